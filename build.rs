@@ -1,0 +1,176 @@
+//! Embeds the shaders and the art, so that the binary needs no files beside it, and turns what
+//! the shaders declare into Rust, so that each block and constant is defined once.
+
+use std::error::Error;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+const ART_FOLDERS: [&str; 2] = ["resources/models", "texture"];
+const INTERFACE_FILES: [&str; 2] = ["lib/shared.glsl", "lib/blocks.glsl"];
+
+fn main() -> Result<()> {
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(out.join("art.rs"), embed_art()?)?;
+    fs::write(out.join("shaders.rs"), embed_shaders(&out.join("shaders"))?)?;
+    fs::write(out.join("interface.rs"), translate_interface()?)?;
+    for folder in ART_FOLDERS.into_iter().chain(["shaders"]) {
+        println!("cargo::rerun-if-changed={folder}");
+    }
+    Ok(())
+}
+
+/// The files below `folder`, relative to it, with `/` between names on every system.
+fn files_below(folder: &Path) -> Result<Vec<String>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if entry.path().is_dir() {
+            files.extend(files_below(&entry.path())?.iter().map(|file| format!("{name}/{file}")));
+        } else if !name.starts_with('.') {
+            files.push(name);
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+fn embed_art() -> Result<String> {
+    let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
+    let mut code = String::from("&[\n");
+    for folder in ART_FOLDERS {
+        for file in files_below(Path::new(folder))? {
+            let name = format!("{folder}/{file}");
+            writeln!(code, "({name:?}, include_bytes!({:?})),", root.join(&name))?;
+        }
+    }
+    Ok(code + "]")
+}
+
+/// Writes each stage whole into `folder`, and names it: `view/sea.frag` is `VIEW_SEA_FRAG`.
+fn embed_shaders(folder: &Path) -> Result<String> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
+    fs::create_dir(folder)?;
+    let files = files_below(Path::new("shaders"))?;
+    let mut code = format!("pub(crate) const FILES: &[&str] = &{files:?};\n");
+    for file in &files {
+        let stage = match file.rsplit('.').next() {
+            Some("vert") => "Vertex",
+            Some("tesc") => "TessControl",
+            Some("tese") => "TessEvaluation",
+            Some("frag") => "Fragment",
+            Some("comp") => "Compute",
+            _ => continue,
+        };
+        let mut source = String::from("#version 450 core\n");
+        resolve_includes(file, &files, &mut Vec::new(), &mut source)?;
+        let whole = folder.join(file.replace('/', "_"));
+        fs::write(&whole, source)?;
+        writeln!(
+            code,
+            "pub(crate) const {}: Source = Source {{ file: {file:?}, stage: Stage::{stage}, \
+             text: include_str!({whole:?}) }};",
+            file.to_uppercase().replace(['/', '.'], "_"),
+        )?;
+    }
+    Ok(code)
+}
+
+/// Appends `file` to `source` with each `#include` pasted in, once. The `#line` marks carry the
+/// file's index in `files`, which leads a driver's message back to the right file and line.
+fn resolve_includes(
+    file: &str,
+    files: &[String],
+    included: &mut Vec<usize>,
+    source: &mut String,
+) -> Result<()> {
+    let index = files.iter().position(|known| known == file);
+    let index = index.ok_or(format!("shaders/{file} is included, but does not exist"))?;
+    if included.contains(&index) {
+        return Ok(());
+    }
+    included.push(index);
+    writeln!(source, "#line 1 {index}")?;
+    for (number, line) in (1..).zip(fs::read_to_string(format!("shaders/{file}"))?.lines()) {
+        if let Some(name) = line.strip_prefix("#include") {
+            resolve_includes(name.trim().trim_matches('"'), files, included, source)?;
+            writeln!(source, "#line {} {index}", number + 1)?;
+        } else {
+            writeln!(source, "{line}")?;
+        }
+    }
+    Ok(())
+}
+
+fn translate_interface() -> Result<String> {
+    let mut code = String::new();
+    for file in INTERFACE_FILES {
+        let text = fs::read_to_string(format!("shaders/{file}"))?;
+        let mut lines = text.lines().map(|line| line.split("//").next().unwrap_or("").trim());
+        while let Some(line) = lines.next() {
+            let words: Vec<&str> = line.split([' ', ';', ')']).filter(|w| !w.is_empty()).collect();
+            match words[..] {
+                ["const", kind, name, "=", value] => {
+                    let kind = if kind == "float" { "f32" } else { "u32" };
+                    writeln!(code, "pub(crate) const {name}: {kind} = {value};")?;
+                }
+                ["layout(std140,", "binding", "=", binding, "uniform", name, "{"] => {
+                    let members = lines.by_ref().take_while(|line| !line.starts_with('}'));
+                    code += &translate_block(name, binding, members.filter(|m| !m.is_empty()))?;
+                }
+                _ => {}
+            }
+        }
+    }
+    Ok(code)
+}
+
+/// A `repr(C)` twin of a std140 block. Its members must leave no gaps: Rust then needs no padding
+/// fields, and the compiler checks every offset against the std140 rules.
+fn translate_block<'a>(
+    name: &str,
+    binding: &str,
+    members: impl Iterator<Item = &'a str>,
+) -> Result<String> {
+    let (mut fields, mut checks) = (String::new(), String::new());
+    let mut end = String::from("0usize");
+    for member in members {
+        let (kind, field) = member.trim_end_matches(';').split_once(' ').ok_or(member)?;
+        let (mut rust, alignment) = match kind {
+            "float" => ("f32".to_owned(), 4),
+            "int" => ("i32".to_owned(), 4),
+            "uint" => ("u32".to_owned(), 4),
+            "vec2" => ("Vec2".to_owned(), 8),
+            "ivec2" => ("[i32; 2]".to_owned(), 8),
+            "vec3" => ("Vec3".to_owned(), 16),
+            "vec4" => ("Vec4".to_owned(), 16),
+            "mat4" => ("Mat4".to_owned(), 16),
+            _ => return Err(format!("{name}.{field}: no Rust type for {kind}").into()),
+        };
+        let (field, length) = field.trim_end_matches(']').split_once('[').unwrap_or((field, ""));
+        if !length.is_empty() {
+            if !matches!(kind, "vec4" | "mat4") {
+                return Err(format!("{name}.{field}: arrays hold vec4 or mat4").into());
+            }
+            rust = format!("[{rust}; {length} as usize]");
+        }
+        writeln!(fields, "pub {field}: {rust},")?;
+        let offset = format!("std::mem::offset_of!({name}, {field})");
+        writeln!(
+            checks,
+            "const _: () = assert!({offset} == ({end}).next_multiple_of({alignment}), \
+             \"std140 leaves a gap before {name}.{field}\");"
+        )?;
+        end = format!("{offset} + size_of::<{rust}>()");
+    }
+    Ok(format!(
+        "#[repr(C)] #[derive(Clone, Copy, Debug, PartialEq, Pod, Zeroable)]\n\
+         pub(crate) struct {name} {{\n{fields}}}\n\
+         impl Block for {name} {{ const BINDING: u32 = {binding}; }}\n{checks}"
+    ))
+}
