@@ -1,0 +1,86 @@
+//! Bounding boxes and spheres, and the frustum that culls them.
+
+use super::math::{Mat4, Vec3, Vec4, transform_point};
+
+/// An axis-aligned box.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Aabb {
+    pub min: Vec3,
+    pub max: Vec3,
+}
+
+impl Aabb {
+    /// The smallest box round `points`; with none, a point at the origin.
+    pub fn around(points: impl IntoIterator<Item = Vec3>) -> Self {
+        let mut points = points.into_iter();
+        let first = points.next().unwrap_or_default();
+        points.fold(Self { min: first, max: first }, |bounds, point| Self {
+            min: bounds.min.inf(&point),
+            max: bounds.max.sup(&point),
+        })
+    }
+
+    pub fn centre(&self) -> Vec3 {
+        (self.min + self.max) / 2.0
+    }
+
+    pub fn half_size(&self) -> Vec3 {
+        (self.max - self.min) / 2.0
+    }
+
+    pub fn sphere(&self) -> Sphere {
+        Sphere { centre: self.centre(), radius: self.half_size().norm() }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Sphere {
+    pub centre: Vec3,
+    pub radius: f32,
+}
+
+impl Sphere {
+    pub fn touches(&self, other: &Self) -> bool {
+        (self.centre - other.centre).norm_squared() <= (self.radius + other.radius).powi(2)
+    }
+
+    pub fn transformed(&self, matrix: &Mat4) -> Self {
+        let stretch = (0..3).map(|axis| matrix.column(axis).norm()).fold(0.0, f32::max);
+        Self { centre: transform_point(matrix, self.centre), radius: self.radius * stretch }
+    }
+}
+
+/// The four side planes of a view. Depth is left open: the camera has no far plane, and a
+/// shadow may be cast from any distance toward the sun.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Frustum {
+    planes: [Vec4; 4],
+}
+
+impl Frustum {
+    pub fn new(clip_from_world: &Mat4) -> Self {
+        let row = |index: usize| -> Vec4 { clip_from_world.row(index).transpose() };
+        let planes = [row(3) + row(0), row(3) - row(0), row(3) + row(1), row(3) - row(1)];
+        Self { planes: planes.map(|plane| plane / plane.xyz().norm()) }
+    }
+
+    pub fn sees(&self, sphere: &Sphere) -> bool {
+        let centre = sphere.centre.push(1.0);
+        self.planes.iter().all(|plane| plane.dot(&centre) >= -sphere.radius)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::math::{glm, vec3};
+
+    #[test]
+    fn a_right_angled_view_sees_what_reaches_its_diagonal() {
+        let frustum = Frustum::new(&glm::perspective(1.0, 90f32.to_radians(), 0.1, 10.0));
+        let sees = |x, z, radius| frustum.sees(&Sphere { centre: vec3(x, 0.0, z), radius });
+        // (12, −10) lies √2 outside the plane x = −z.
+        assert!(sees(12.0, -10.0, 1.42) && !sees(12.0, -10.0, 1.41));
+        assert!(sees(0.0, -500.0, 1.0) && !sees(0.0, 5.0, 1.0));
+    }
+}

@@ -1,0 +1,11 @@
+//! Shapes and the mathematics around them. Knows nothing of GL or files.
+//!
+//! Lengths are metres and angles are radians. +y is up, and −z is forward.
+
+pub(crate) mod bounds;
+pub(crate) mod math;
+pub(crate) mod mesh;
+pub(crate) mod noise;
+pub(crate) mod outline;
+pub(crate) mod primitives;
+pub(crate) mod transform;

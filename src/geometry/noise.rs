@@ -1,0 +1,118 @@
+//! Perlin and Worley noise that tiles. Each repeats with period 1 along every axis, and has
+//! `cells` features within that period.
+
+use super::math::{Vec2, Vec3, glm::IVec3, lerp, vec3};
+
+/// A well-mixed number from 0 to 1 for each pair of integers.
+pub(crate) fn hash(a: i32, b: i32) -> f32 {
+    mix_bits(IVec3::new(a, b, 0), 0) as f32 / u32::MAX as f32
+}
+
+fn mix_bits(cell: IVec3, seed: u32) -> u32 {
+    let words = [cell.x as u32, cell.y as u32, cell.z as u32, seed];
+    words.into_iter().fold(0x9e37_79b9, |state: u32, word| {
+        let mixed = (state ^ word).wrapping_mul(0x85eb_ca6b);
+        let mixed = (mixed ^ (mixed >> 15)).wrapping_mul(0xc2b2_ae35);
+        mixed ^ (mixed >> 13)
+    })
+}
+
+/// A random point of the unit cube for a lattice cell, the same in every repeat of the lattice.
+fn feature(cell: IVec3, cells: IVec3, seed: u32) -> Vec3 {
+    let bits = mix_bits(cell.zip_map(&cells, i32::rem_euclid), seed);
+    vec3(bits, bits >> 10, bits >> 20).map(|axis| (axis & 1023) as f32 / 1023.0)
+}
+
+fn split(point: Vec3, cells: IVec3) -> (IVec3, Vec3) {
+    let scaled = point.zip_map(&cells, |axis, count| axis * count as f32);
+    (scaled.map(|axis| axis.floor() as i32), scaled.map(|axis| axis - axis.floor()))
+}
+
+/// Gradient noise, roughly from −1 to 1.
+pub(crate) fn perlin(point: Vec3, cells: IVec3, seed: u32) -> f32 {
+    let (cell, within) = split(point, cells);
+    let fade = within.map(|t| t * t * t * (t * (t * 6.0 - 15.0) + 10.0));
+    let corner = |x: i32, y: i32, z: i32| {
+        let step = IVec3::new(x, y, z);
+        let gradient = feature(cell + step, cells, seed).add_scalar(-0.5) * 3.5;
+        gradient.dot(&(within - step.cast()))
+    };
+    let row = |y: i32, z: i32| lerp(corner(0, y, z), corner(1, y, z), fade.x);
+    let sheet = |z: i32| lerp(row(0, z), row(1, z), fade.y);
+    if within.z == 0.0 { sheet(0) } else { lerp(sheet(0), sheet(1), fade.z) }
+}
+
+/// Octaves of [`perlin`], each twice as fine and half as strong as the last.
+pub(crate) fn fractal(point: Vec3, cells: IVec3, octaves: u32, seed: u32) -> f32 {
+    let octave = |at: u32| perlin(point, cells * (1 << at), seed + at) / (1 << at) as f32;
+    (0..octaves).map(octave).sum::<f32>() * 0.75
+}
+
+/// [`fractal`] noise on a plane.
+pub(crate) fn fractal_2d(point: Vec2, cells: [i32; 2], octaves: u32, seed: u32) -> f32 {
+    fractal(point.push(0.0), IVec3::new(cells[0], cells[1], 1), octaves, seed)
+}
+
+/// [`fractal`] noise over the map, with features about `size` metres across.
+pub(crate) fn landscape(place: Vec2, size: f32, octaves: u32, seed: u32) -> f32 {
+    const CELLS: i32 = 256;
+    fractal_2d(place / (size * CELLS as f32), [CELLS; 2], octaves, seed)
+}
+
+/// Distances, in cells, to the scattered points nearest to a place.
+pub(crate) struct Worley {
+    pub nearest: f32,
+    pub second: f32,
+    /// A number from 0 to 1 that belongs to the nearest point.
+    pub label: f32,
+}
+
+/// Cellular noise. With one cell along z it is the noise of a plane.
+pub(crate) fn worley(point: Vec3, cells: IVec3, seed: u32) -> Worley {
+    let (cell, within) = split(point, cells);
+    let depth = i32::from(cells.z > 1);
+    let mut found = Worley { nearest: f32::MAX, second: f32::MAX, label: 0.0 };
+    for z in -depth..=depth {
+        for (x, y) in (0..9).map(|index| (index % 3 - 1, index / 3 - 1)) {
+            let step = IVec3::new(x, y, z);
+            let scattered = feature(cell + step, cells, seed);
+            let mut offset = step.cast() + scattered - within;
+            offset.z *= depth as f32;
+            let distance = offset.norm();
+            if distance < found.nearest {
+                found = Worley { nearest: distance, second: found.nearest, label: scattered.z };
+            } else {
+                found.second = found.second.min(distance);
+            }
+        }
+    }
+    found
+}
+
+pub(crate) fn worley_2d(point: Vec2, cells: [i32; 2], seed: u32) -> Worley {
+    worley(point.push(0.0), IVec3::new(cells[0], cells[1], 1), seed)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_noises_tile_along_every_axis_and_are_not_flat() {
+        let cells = IVec3::new(4, 3, 5);
+        let noises: [&dyn Fn(Vec3) -> f32; 2] =
+            [&|at| fractal(at, cells, 3, 7), &|at| worley(at, cells, 7).nearest];
+        for noise in noises {
+            let mut values = Vec::new();
+            for index in 0..200 {
+                let point = vec3(hash(index, 0), hash(index, 1), hash(index, 2));
+                for period in [Vec3::x(), -Vec3::y(), Vec3::z()] {
+                    assert!((noise(point) - noise(point + period)).abs() < 1e-4);
+                }
+                values.push(noise(point));
+            }
+            values.sort_by(f32::total_cmp);
+            assert!(values[190] - values[10] > 0.4);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! Collision and flight. Knows nothing of GL or of levels.
+
+pub(crate) mod collision;
+pub(crate) mod flight;
+
+/// m/s².
+pub(crate) const GRAVITY: f32 = 9.81;
