@@ -1,0 +1,75 @@
+//! The shipped models, read once.
+
+use anyhow::Result;
+
+use super::model::Model;
+use super::obj_reader;
+use crate::geometry::bounds::Aabb;
+
+macro_rules! models {
+    ($($kind:ident: $file:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) enum ModelKind { $($kind,)* }
+
+        impl ModelKind {
+            pub const ALL: &[Self] = &[$(Self::$kind,)*];
+
+            /// The name of its files in `resources/models`.
+            pub fn file(self) -> &'static str {
+                match self { $(Self::$kind => $file,)* }
+            }
+        }
+    };
+}
+
+models! {
+    Aeroplane: "aeroplane",
+    Altar: "altar",
+    Boulder: "boulder",
+    Bush: "bush",
+    Crag: "crag",
+    Crate: "crate",
+    Lantern: "lantern",
+    Palm: "palm",
+    Pillar: "pillar",
+    Ruin: "ruin",
+    Signs: "signs",
+    Stone: "stone",
+    Walkway: "walkway",
+    Well: "well",
+}
+
+/// The group that alone stops the player, in a model that has one: a palm's trunk, say.
+pub(crate) const SOLID_GROUP: &str = "solid";
+/// The group that a lantern's light comes from.
+pub(crate) const FLAME_GROUP: &str = "flame";
+
+/// The group of [`ModelKind::Signs`] that glows on a pillar.
+pub(crate) fn sign_group(pillar: usize) -> String {
+    format!("sign_{}", pillar + 1)
+}
+
+pub(crate) struct Catalogue {
+    entries: Vec<(Model, Aabb)>,
+}
+
+impl Catalogue {
+    pub fn load() -> Result<Self> {
+        let load = |kind: &ModelKind| {
+            let model = obj_reader::shipped(kind.file())?;
+            let solid = model.group(SOLID_GROUP);
+            let bounds = if solid.pieces.is_empty() { model.bounds() } else { solid.bounds() };
+            Ok((model, bounds))
+        };
+        Ok(Self { entries: ModelKind::ALL.iter().map(load).collect::<Result<_>>()? })
+    }
+
+    pub fn model(&self, kind: ModelKind) -> &Model {
+        &self.entries[kind as usize].0
+    }
+
+    /// The box that a model collides with.
+    pub fn solid_bounds(&self, kind: ModelKind) -> &Aabb {
+        &self.entries[kind as usize].1
+    }
+}

@@ -1,0 +1,10 @@
+//! Embedded files, and models and images going in and out. Knows nothing of GL.
+
+pub(crate) mod catalogue;
+pub(crate) mod embedded;
+pub(crate) mod files;
+pub(crate) mod model;
+pub(crate) mod obj_reader;
+pub(crate) mod obj_writer;
+pub(crate) mod picture;
+pub(crate) mod skybox;

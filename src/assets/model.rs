@@ -1,0 +1,110 @@
+//! A model in memory: named groups of triangles, and their materials.
+
+use crate::geometry::bounds::Aabb;
+use crate::geometry::math::Vec3;
+use crate::geometry::mesh::Mesh;
+
+/// How a surface reflects the light that it does not scatter.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Finish {
+    /// MTL's `Pr` and `Pm`, shaded by Cook-Torrance.
+    Microfacet { roughness: f32, metal: bool },
+    /// MTL's `Ks` and `Ns`, shaded by Blinn-Phong.
+    Phong { specular: Vec3, shininess: f32 },
+}
+
+/// An image that a material refers to: a file of `texture/`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Map {
+    pub name: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Material {
+    pub name: String,
+    /// Linear; multiplies the colour map.
+    pub colour: Vec3,
+    pub emission: Vec3,
+    pub opacity: f32,
+    pub finish: Finish,
+    pub colour_map: Option<Map>,
+    pub normal_map: Option<Map>,
+    pub roughness_map: Option<Map>,
+}
+
+impl Material {
+    pub fn plain(name: &str, colour: Vec3, roughness: f32) -> Self {
+        Self {
+            name: name.to_owned(),
+            colour,
+            emission: Vec3::zeros(),
+            opacity: 1.0,
+            finish: Finish::Microfacet { roughness, metal: false },
+            colour_map: None,
+            normal_map: None,
+            roughness_map: None,
+        }
+    }
+
+    pub fn maps(&self) -> impl Iterator<Item = &Map> {
+        [&self.colour_map, &self.normal_map, &self.roughness_map].into_iter().flatten()
+    }
+
+    pub fn is_translucent(&self) -> bool {
+        self.opacity < 1.0
+    }
+}
+
+/// The triangles of one group that share a material.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Piece {
+    pub group: String,
+    /// An index into [`Model::materials`].
+    pub material: usize,
+    pub mesh: Mesh,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Model {
+    pub pieces: Vec<Piece>,
+    pub materials: Vec<Material>,
+}
+
+impl Model {
+    /// Adds `mesh` to the piece with this group and material, which is made if need be.
+    pub fn add(&mut self, group: &str, material: &Material, mesh: &Mesh) {
+        let known = self.materials.iter().position(|other| other.name == material.name);
+        let material = known.unwrap_or_else(|| {
+            self.materials.push(material.clone());
+            self.materials.len() - 1
+        });
+        let same = |piece: &&mut Piece| piece.group == group && piece.material == material;
+        match self.pieces.iter_mut().find(same) {
+            Some(piece) => piece.mesh.append(mesh),
+            None => {
+                self.pieces.push(Piece { group: group.to_owned(), material, mesh: mesh.clone() })
+            }
+        }
+    }
+
+    /// The pieces that `keep` chooses, as a model of their own.
+    pub fn select(&self, keep: impl Fn(&Piece, &Material) -> bool) -> Self {
+        let mut chosen = Self::default();
+        for piece in &self.pieces {
+            let material = &self.materials[piece.material];
+            if keep(piece, material) {
+                chosen.add(&piece.group, material, &piece.mesh);
+            }
+        }
+        chosen
+    }
+
+    pub fn group(&self, name: &str) -> Self {
+        self.select(|piece, _| piece.group == name)
+    }
+
+    pub fn bounds(&self) -> Aabb {
+        let vertices = self.pieces.iter().flat_map(|piece| &piece.mesh.vertices);
+        Aabb::around(vertices.map(|vertex| vertex.position))
+    }
+}
