@@ -1,0 +1,58 @@
+//! A player made of code. It sees the game, but can only answer with an [`Input`].
+
+pub(crate) mod desert;
+pub(crate) mod legs;
+mod route;
+
+use self::desert::PillarWatcher;
+use self::legs::Legs;
+use super::course::{ring_axis, ring_centre};
+use super::flight::{Flight, STEERING_GAIN};
+use super::input::{Action, Input};
+use super::phase::{BOARDING_DISTANCE, Phase};
+use super::riddle::Level;
+use super::world::WRECK_PLACE;
+use super::{Game, TICK_SECONDS};
+use crate::geometry::math::{Vec3, vec2, wrap_angle, yaw_and_pitch};
+
+/// rad/s of mouse movement in flight.
+const STEERING_RATE: f32 = 2.5;
+
+#[derive(Debug, Default)]
+pub(crate) struct Autopilot {
+    legs: Legs,
+    watcher: PillarWatcher,
+}
+
+impl Autopilot {
+    pub fn input(&mut self, game: &Game) -> Input {
+        match &game.phase {
+            _ if game.is_paused() => Input::default().pressing(Action::Roam),
+            Phase::OnFoot => self.on_foot(game),
+            Phase::Flying(flight) => game.course.next().map_or(Input::default(), |ring| {
+                // Aiming a little short of the ring lines the aeroplane up with its axis.
+                let distance = (ring_centre(ring) - flight.flyer.position).norm();
+                steer(flight, ring_centre(ring) - ring_axis(ring) * (0.15 * distance))
+            }),
+            Phase::Watching { .. } => Input::default(),
+        }
+    }
+
+    fn on_foot(&mut self, game: &Game) -> Input {
+        if game.walker.awake < 1.0 {
+            Input::default()
+        } else if game.riddles.desert.level == Level::Success {
+            self.legs.walk(game, WRECK_PLACE, BOARDING_DISTANCE - 0.2, &[]).unwrap_or_default()
+        } else {
+            self.watcher.input(game, &mut self.legs)
+        }
+    }
+}
+
+/// The mouse movement that brings the aim toward `target`.
+pub(crate) fn steer(flight: &Flight, target: Vec3) -> Input {
+    let (yaw, pitch) = yaw_and_pitch(target - flight.flyer.position);
+    let gap = vec2(wrap_angle(yaw - flight.aim.x), pitch - flight.aim.y);
+    let look = (gap / STEERING_GAIN).cap_magnitude(STEERING_RATE * TICK_SECONDS);
+    Input { look, ..Input::default() }
+}

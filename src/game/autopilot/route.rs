@@ -1,0 +1,59 @@
+//! Finding a way on foot.
+
+use std::collections::HashMap;
+
+use pathfinding::directed::astar::astar;
+
+use crate::game::Game;
+use crate::game::surroundings::Ward;
+use crate::game::walker::HALF_SIZE;
+use crate::geometry::math::{Vec2, lift, vec2, vec3};
+use crate::physics::collision::OrientedBox;
+
+const CELL_SIZE: f32 = 0.5;
+/// The room to leave round obstacles.
+const MARGIN: f32 = 0.22;
+/// Costs of a straight and a diagonal step.
+const STRAIGHT: u32 = 10;
+const DIAGONAL: u32 = 14;
+/// A blocked cell costs this much more, so that there is a way out of any tight spot.
+const BLOCKED_FACTOR: u32 = 200;
+
+type Cell = (i32, i32);
+
+fn place_of(cell: Cell) -> Vec2 {
+    vec2(cell.0 as f32, cell.1 as f32) * CELL_SIZE
+}
+
+/// Places to walk through, to within `near` of `goal`, keeping out of the `shunned` circles.
+pub(super) fn plan(game: &Game, goal: Vec2, near: f32, shunned: &[Ward]) -> Vec<Vec2> {
+    let world = &*game.world;
+    let around = game.surroundings(world);
+    let boxes: Vec<OrientedBox> =
+        around.all_boxes().copied().chain(game.loose.boxes(world)).collect();
+    let cost_factor = |place: Vec2| {
+        world.air_walls.iter().find(|outline| outline.contains(place))?;
+        let centre = lift(place, world.floor(place) + HALF_SIZE.y + 0.05);
+        let body = OrientedBox::upright(centre, HALF_SIZE + vec3(MARGIN, 0.0, MARGIN));
+        let within = |ward: &Ward| (place - ward.centre).norm() < ward.radius + 0.6;
+        let blocked = around.wards.iter().chain(shunned).any(within)
+            || boxes.iter().any(|fixed| body.way_out_of(fixed).is_some());
+        Some(if blocked { BLOCKED_FACTOR } else { 1 })
+    };
+
+    let mut factors: HashMap<Cell, Option<u32>> = HashMap::new();
+    let neighbours = |&(x, z): &Cell| -> Vec<(Cell, u32)> {
+        let steps = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (1, -1), (-1, 1), (-1, -1)];
+        let step = |(dx, dz): Cell| {
+            let cell = (x + dx, z + dz);
+            let factor = (*factors.entry(cell).or_insert_with(|| cost_factor(place_of(cell))))?;
+            Some((cell, factor * if dx * dz == 0 { STRAIGHT } else { DIAGONAL }))
+        };
+        steps.into_iter().filter_map(step).collect()
+    };
+    let remaining = |cell: &Cell| ((place_of(*cell) - goal).norm() - near).max(0.0);
+    let estimate = |cell: &Cell| (remaining(cell) / CELL_SIZE) as u32 * STRAIGHT;
+    let start = (game.walker.feet.xz() / CELL_SIZE).map(|axis| axis.round() as i32);
+    let found = astar(&(start.x, start.y), neighbours, estimate, |cell| remaining(cell) == 0.0);
+    found.map_or(Vec::new(), |(cells, _)| cells.into_iter().map(place_of).collect())
+}

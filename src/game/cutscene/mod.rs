@@ -1,0 +1,25 @@
+//! Cutscenes. Each is a pure function from its own time to a picture, so skipping one is only
+//! a matter of moving that time.
+
+pub(crate) mod descent;
+pub(crate) mod fall;
+pub(crate) mod takeoff;
+
+use super::aircraft::Flown;
+use super::camera::Camera;
+
+/// One moment of a cutscene.
+pub(crate) struct Moment {
+    pub flown: Flown,
+    pub camera: Camera,
+    /// From 0, open, to 1, shut.
+    pub eyelids: f32,
+    /// From 0 to 1: the well's light, filling the picture.
+    pub dazzle: f32,
+}
+
+impl Moment {
+    pub fn new(flown: Flown, camera: Camera) -> Self {
+        Self { flown, camera, eyelids: 0.0, dazzle: 0.0 }
+    }
+}

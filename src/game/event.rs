@@ -1,0 +1,102 @@
+//! What the game tells the outside: events for scripts, and effects for the renderer.
+
+use serde::Serialize;
+
+use super::world::Puzzle;
+use crate::geometry::math::Vec3;
+
+/// Scripts read these names and fields through `--events`: add to them, but never change them.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "event", rename_all = "snake_case")]
+pub(crate) enum Event {
+    Ready,
+    HintShown {
+        puzzle: Puzzle,
+    },
+    PuzzleStarted {
+        puzzle: Puzzle,
+    },
+    /// Pillars are numbered from 1, from the left as seen from the viewpoint.
+    PillarTouched {
+        pillar: usize,
+    },
+    PuzzleFailed {
+        puzzle: Puzzle,
+    },
+    PuzzleSolved {
+        puzzle: Puzzle,
+    },
+    PuzzleReset {
+        puzzle: Puzzle,
+    },
+    AircraftRepaired,
+    Takeoff,
+    /// Rings are numbered from 1.
+    RingPassed {
+        ring: usize,
+    },
+    /// The aeroplane hit something or strayed, and is back on the course.
+    Recovered,
+    WellEntered,
+    Crashed,
+    Restarted,
+    Screenshot {
+        path: String,
+        camera: [f32; 3],
+    },
+    /// `rotation` is a quaternion: x, y, z, w.
+    Exported {
+        path: String,
+        position: [f32; 3],
+        rotation: [f32; 4],
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum EffectKind {
+    /// A foot has moved by `motion` over soft ground.
+    Trail,
+    KickedSand,
+    Spray,
+    Vapour,
+    /// `motion` is the ring's axis, as long as its radius.
+    RingBurst,
+    Smoke,
+    Sparkle,
+}
+
+/// Something to show that has no bearing on the rules.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Effect {
+    pub kind: EffectKind,
+    pub position: Vec3,
+    pub motion: Vec3,
+    /// The game's time when it happened.
+    pub seconds: f32,
+}
+
+/// Collects what happens during ticks, until someone takes it.
+#[derive(Debug, Default)]
+pub(crate) struct Outbox {
+    /// Counts every tick, paused or not.
+    pub tick: u64,
+    /// The world's time, which stands still in a pause.
+    pub seconds: f32,
+    pub events: Vec<(u64, Event)>,
+    pub effects: Vec<Effect>,
+}
+
+impl Outbox {
+    pub fn tell(&mut self, event: Event) {
+        self.events.push((self.tick, event));
+    }
+
+    pub fn show(&mut self, kind: EffectKind, position: Vec3, motion: Vec3) {
+        self.effects.push(Effect { kind, position, motion, seconds: self.seconds });
+    }
+
+    /// True on one tick in every `ticks`, for effects that come in a stream.
+    pub fn every(&self, ticks: u64) -> bool {
+        self.tick.is_multiple_of(ticks)
+    }
+}

@@ -1,0 +1,187 @@
+//! The rules. Input goes in, a tick at a time; state, events and effects come out. Nothing here
+//! knows of GL, the window or the clock, so a seed and the input fix the whole game.
+
+pub(crate) mod advice;
+pub(crate) mod aircraft;
+pub(crate) mod airframe;
+pub(crate) mod autopilot;
+pub(crate) mod camera;
+pub(crate) mod course;
+pub(crate) mod cutscene;
+pub(crate) mod desert;
+pub(crate) mod event;
+pub(crate) mod flight;
+pub(crate) mod input;
+pub(crate) mod phase;
+pub(crate) mod riddle;
+mod roaming;
+pub(crate) mod snapshot;
+mod surroundings;
+#[cfg(test)]
+pub(crate) mod tests;
+pub(crate) mod views;
+mod walker;
+pub(crate) mod world;
+
+use std::sync::Arc;
+
+use rand::SeedableRng;
+
+use self::aircraft::Aircraft;
+use self::course::Course;
+use self::event::{Event, Outbox};
+use self::input::{Action, Input};
+use self::phase::Phase;
+use self::riddle::Riddles;
+use self::roaming::Roaming;
+use self::surroundings::{LooseThings, Surroundings, Ward};
+use self::walker::Walker;
+use self::world::{DOME_RADIUS, Puzzle, WELL_PLACE, World};
+use crate::geometry::math::move_toward;
+
+pub(crate) const TICKS_PER_SECOND: u32 = 120;
+pub(crate) const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND as f32;
+/// The hour of the day at which a game begins: a low, warm sun.
+pub(crate) const AFTERNOON: f32 = 16.2;
+/// How fast the day goes by while the light drifts.
+const DRIFT_HOURS_PER_SECOND: f32 = 0.2;
+const FADE_SECONDS: f32 = 0.45;
+const DOME_SECONDS: f32 = 2.0;
+
+/// ChaCha gives the same numbers on every machine and in every release.
+type Random = rand_chacha::ChaCha8Rng;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Mode {
+    /// The desert alone repairs the aeroplane; then the flight and the ending
+    Classic,
+}
+
+impl Mode {
+    pub fn puzzles(self) -> &'static [Puzzle] {
+        match self {
+            Self::Classic => &[Puzzle::Desert],
+        }
+    }
+}
+
+pub(crate) struct Game {
+    pub world: Arc<World>,
+    pub mode: Mode,
+    pub outbox: Outbox,
+    pub phase: Phase,
+    pub roaming: Roaming,
+    /// From 0 to 24.
+    pub hour: f32,
+    /// How often the story has come round.
+    pub rounds: u32,
+    walker: Walker,
+    loose: LooseThings,
+    riddles: Riddles,
+    aircraft: Aircraft,
+    course: Course,
+    /// How much of the dome stands, from 0 to 1.
+    dome: f32,
+    light_drifts: bool,
+    /// Ticks that were not paused.
+    world_ticks: u64,
+    /// Counts the jumps of the view, which drawing must not interpolate across.
+    cuts: u32,
+    /// From 1, black, to 0.
+    fade: f32,
+    random: Random,
+}
+
+impl Game {
+    pub fn new(world: Arc<World>, mode: Mode, seed: u64) -> Self {
+        let mut random = Random::seed_from_u64(seed);
+        Self {
+            mode,
+            outbox: Outbox::default(),
+            phase: Phase::OnFoot,
+            roaming: Roaming::default(),
+            hour: AFTERNOON,
+            rounds: 0,
+            walker: Walker::waking(&world),
+            loose: LooseThings::new(),
+            riddles: Riddles::new(mode, &mut random),
+            aircraft: Aircraft::default(),
+            course: Course::default(),
+            dome: 1.0,
+            light_drifts: false,
+            world_ticks: 0,
+            cuts: 0,
+            fade: 0.0,
+            random,
+            world,
+        }
+    }
+
+    pub fn is_paused(&self) -> bool {
+        self.roaming.camera.is_some()
+    }
+
+    pub fn tick(&mut self, input: &Input) {
+        self.outbox.tick += 1;
+        self.fade = move_toward(self.fade, 0.0, TICK_SECONDS / FADE_SECONDS);
+        self.light_drifts ^= input.pressed.has(Action::DriftLight);
+        if self.light_drifts {
+            self.hour = (self.hour + DRIFT_HOURS_PER_SECOND * TICK_SECONDS) % 24.0;
+        }
+        if self.roaming.tick(input, self.playing_camera()) {
+            self.fade_in();
+        }
+        let elsewhere = [Action::PlayTakeOff, Action::PlayCrash, Action::SwitchTravel];
+        if elsewhere.into_iter().any(|action| input.pressed.has(action)) {
+            self.roaming.camera = None;
+        }
+        if !self.is_paused() {
+            self.advance_world(input);
+        }
+    }
+
+    fn advance_world(&mut self, input: &Input) {
+        self.world_ticks += 1;
+        self.outbox.seconds = self.world_ticks as f32 * TICK_SECONDS;
+        self.advance_phase(input);
+        let on_foot = matches!(self.phase, Phase::OnFoot).then(|| self.walker.feet.xz());
+        self.riddles.tick(on_foot, &mut self.outbox);
+        let flown = self.phase.flown();
+        self.aircraft.tick(self.riddles.prizes_won(), flown.as_ref(), &mut self.outbox);
+        self.course.tick();
+        let shut = f32::from(self.course.next().is_some());
+        self.dome = move_toward(self.dome, shut, TICK_SECONDS / DOME_SECONDS);
+    }
+
+    fn surroundings<'a>(&self, world: &'a World) -> Surroundings<'a> {
+        let dome = Ward { centre: WELL_PLACE, radius: DOME_RADIUS };
+        Surroundings {
+            world,
+            boxes: self.riddles.boxes(world).chain(self.aircraft.boxes()).collect(),
+            wards: self.riddles.wards().chain([dome]).collect(),
+        }
+    }
+
+    /// Back to the grass beside the wreck, with new riddles.
+    fn restart(&mut self) {
+        self.rounds += 1;
+        self.phase = Phase::OnFoot;
+        self.walker = Walker::waking(&self.world);
+        self.loose = LooseThings::new();
+        self.riddles = Riddles::new(self.mode, &mut self.random);
+        self.aircraft = Aircraft::default();
+        self.course = Course::default();
+        self.dome = 1.0;
+        self.cut();
+        self.outbox.tell(Event::Restarted);
+    }
+
+    fn cut(&mut self) {
+        self.cuts += 1;
+    }
+
+    fn fade_in(&mut self) {
+        self.cut();
+        self.fade = 1.0;
+    }
+}

@@ -1,0 +1,184 @@
+//! The round of the story: on foot, take-off, flight, the well, the fall, and on foot again.
+
+use super::aircraft::Flown;
+use super::camera::Camera;
+use super::cutscene::descent::{self, Descent};
+use super::cutscene::{Moment, fall, takeoff};
+use super::event::{EffectKind, Event};
+use super::flight::Flight;
+use super::input::{Action, Input};
+use super::walker::Walker;
+use super::world::WRECK_PLACE;
+use super::{Game, TICK_SECONDS};
+use crate::geometry::math::{UP, Vec3, lift, on_circle, vec3};
+
+/// Coming this near the middle of the repaired aeroplane starts the take-off.
+pub(crate) const BOARDING_DISTANCE: f32 = 5.2;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Cutscene {
+    TakeOff,
+    Descent(Descent),
+    Fall,
+}
+
+impl Cutscene {
+    fn length(&self) -> f32 {
+        match self {
+            Self::TakeOff => takeoff::SECONDS,
+            Self::Descent(_) => descent::SECONDS,
+            Self::Fall => fall::SECONDS,
+        }
+    }
+
+    fn moment(&self, seconds: f32) -> Moment {
+        match self {
+            Self::TakeOff => takeoff::moment(seconds),
+            Self::Descent(descent) => descent.moment(seconds),
+            Self::Fall => fall::moment(seconds),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Phase {
+    OnFoot,
+    Flying(Flight),
+    Watching { cutscene: Cutscene, seconds: f32 },
+}
+
+impl Phase {
+    pub fn moment(&self) -> Option<Moment> {
+        match self {
+            Self::OnFoot => None,
+            Self::Flying(flight) => Some(Moment::new(flight.flown(), flight.camera())),
+            Self::Watching { cutscene, seconds } => Some(cutscene.moment(*seconds)),
+        }
+    }
+
+    pub fn flown(&self) -> Option<Flown> {
+        self.moment().map(|moment| moment.flown)
+    }
+}
+
+impl Game {
+    /// The view of the game itself, whether or not the player is roaming.
+    pub fn playing_camera(&self) -> Camera {
+        self.phase.moment().map_or(self.walker.camera(), |moment| moment.camera)
+    }
+
+    pub(super) fn advance_phase(&mut self, input: &Input) {
+        if input.pressed.has(Action::PlayTakeOff) {
+            self.take_off();
+        } else if input.pressed.has(Action::PlayCrash) {
+            self.watch(Cutscene::Fall);
+            self.cut();
+        } else if input.pressed.has(Action::SwitchTravel) {
+            self.switch_travel();
+        }
+        match self.phase {
+            Phase::OnFoot => self.walk(input),
+            Phase::Flying(_) => self.fly(input),
+            Phase::Watching { .. } => self.run_cutscene(input.pressed.has(Action::Skip)),
+        }
+    }
+
+    fn watch(&mut self, cutscene: Cutscene) {
+        self.phase = Phase::Watching { cutscene, seconds: 0.0 };
+    }
+
+    fn take_off(&mut self) {
+        self.outbox.tell(Event::Takeoff);
+        self.watch(Cutscene::TakeOff);
+        self.fade_in();
+    }
+
+    fn switch_travel(&mut self) {
+        if matches!(self.phase, Phase::OnFoot) {
+            self.phase = Phase::Flying(Flight::new(self.course.checkpoint()));
+        } else {
+            self.phase = Phase::OnFoot;
+            if self.can_board() {
+                self.walker = Walker::at_spawn(&self.world);
+            }
+        }
+        self.fade_in();
+    }
+
+    fn can_board(&self) -> bool {
+        self.aircraft.is_repaired()
+            && (self.walker.feet.xz() - WRECK_PLACE).norm() < BOARDING_DISTANCE
+    }
+
+    fn walk(&mut self, input: &Input) {
+        if let Some(puzzle) = self.riddles.command(input, self.walker.feet.xz(), &mut self.outbox) {
+            self.walker = Walker::standing(&self.world, puzzle.viewpoint(), -puzzle.front());
+            self.fade_in();
+        }
+        let world = self.world.clone();
+        let around = self.surroundings(&world);
+        self.walker.tick(input, &around, &mut self.loose, &mut self.outbox);
+        if self.can_board() {
+            self.take_off();
+        }
+    }
+
+    fn fly(&mut self, input: &Input) {
+        let Phase::Flying(flight) = &mut self.phase else { return };
+        let from = flight.flyer.position;
+        flight.tick(input, &mut self.outbox);
+        self.course.fly(from, flight.flyer.position, &mut self.outbox);
+        if self.course.next().is_none() {
+            let descent = Descent::from(flight);
+            self.watch(Cutscene::Descent(descent));
+        } else if flight.is_lost(from, &self.world) {
+            *flight = Flight::new(self.course.checkpoint());
+            self.outbox.tell(Event::Recovered);
+            self.fade_in();
+        }
+    }
+
+    fn run_cutscene(&mut self, skip: bool) {
+        let Phase::Watching { cutscene, seconds } = &mut self.phase else { return };
+        let before = *seconds;
+        *seconds = if skip { cutscene.length() } else { before + TICK_SECONDS };
+        let (cutscene, now) = (cutscene.clone(), *seconds);
+        if matches!(cutscene, Cutscene::Fall) {
+            self.show_fall(before, now);
+        }
+        if now >= cutscene.length() {
+            self.finish(&cutscene);
+            if skip {
+                self.fade_in();
+            }
+        }
+    }
+
+    fn show_fall(&mut self, before: f32, now: f32) {
+        let body = fall::moment(now).flown.body;
+        if now < fall::IMPACT_SECONDS && self.outbox.every(3) {
+            self.outbox.show(EffectKind::Smoke, body.point(vec3(0.0, 0.2, -1.4)), Vec3::zeros());
+        }
+        if before < fall::IMPACT_SECONDS && now >= fall::IMPACT_SECONDS {
+            self.outbox.tell(Event::Crashed);
+            for puff in 0..14 {
+                let outward = lift(on_circle(puff as f32 * 2.4), 0.0);
+                self.outbox.show(EffectKind::Smoke, body.position + outward, outward * 5.0 + UP);
+            }
+        }
+    }
+
+    fn finish(&mut self, cutscene: &Cutscene) {
+        match cutscene {
+            Cutscene::TakeOff => {
+                self.phase = Phase::Flying(Flight::new(takeoff::flyer(takeoff::SECONDS)));
+            }
+            Cutscene::Descent(_) => {
+                self.outbox.tell(Event::WellEntered);
+                self.watch(Cutscene::Fall);
+                self.cut();
+            }
+            Cutscene::Fall => self.restart(),
+        }
+    }
+}

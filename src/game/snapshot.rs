@@ -1,0 +1,113 @@
+//! All that drawing needs to know of one tick.
+
+use super::Game;
+use super::advice::Advice;
+use super::airframe::AircraftPose;
+use super::camera::Camera;
+use super::course::RINGS;
+use super::desert::{Glow, PILLARS};
+use super::phase::Phase;
+use super::world::scenery::Placement;
+use crate::geometry::math::{Vec3, lerp};
+
+/// What the pilot reads.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Instruments {
+    /// m/s.
+    pub speed: f32,
+    pub height: f32,
+    /// From 0 to 1.
+    pub throttle: f32,
+    pub aim: Vec3,
+}
+
+/// What comes between the world and the eye, each from 0 to 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Veils {
+    pub eyelids: f32,
+    pub dazzle: f32,
+    pub fade: f32,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Snapshot {
+    /// The world's time.
+    pub seconds: f32,
+    pub hour: f32,
+    /// How often the story has come round.
+    pub round: u32,
+    pub camera: Camera,
+    pub veils: Veils,
+    /// The player's feet, while on foot.
+    pub feet: Option<Vec3>,
+    pub aircraft: AircraftPose,
+    pub loose: Vec<Placement>,
+    pub pillars: [Glow; PILLARS],
+    /// How much of each magic wall stands, and of the dome.
+    pub walls: [f32; 3],
+    pub dome: f32,
+    /// From 0, red, to 1, green.
+    pub rings: [f32; RINGS],
+    pub advice: Advice,
+    pub goal: Option<Vec3>,
+    pub instruments: Option<Instruments>,
+    cuts: u32,
+}
+
+impl Game {
+    pub fn snapshot(&self) -> Snapshot {
+        let moment = self.phase.moment();
+        let (eyelids, dazzle) = match &moment {
+            _ if self.is_paused() => (0.0, 0.0),
+            Some(moment) => (moment.eyelids, moment.dazzle),
+            None => (self.walker.eyelids(), 0.0),
+        };
+        let instruments = match &self.phase {
+            Phase::Flying(flight) if !self.is_paused() => Some(Instruments {
+                speed: flight.flyer.velocity.norm(),
+                height: flight.flyer.position.y,
+                throttle: flight.flyer.throttle,
+                aim: flight.aim_point(),
+            }),
+            _ => None,
+        };
+        let seconds = self.outbox.seconds;
+        Snapshot {
+            seconds,
+            hour: self.hour,
+            round: self.rounds,
+            camera: self.roaming.camera.unwrap_or_else(|| self.playing_camera()),
+            veils: Veils { eyelids, dazzle, fade: self.fade },
+            feet: moment.is_none().then_some(self.walker.feet),
+            aircraft: self.aircraft.pose(moment.as_ref().map(|moment| &moment.flown), seconds),
+            loose: self.loose.placements.clone(),
+            pillars: self.riddles.desert.glows,
+            walls: self.riddles.walls,
+            dome: self.dome,
+            rings: self.course.greens,
+            advice: self.advice(),
+            goal: self.goal(),
+            instruments,
+            cuts: self.cuts,
+        }
+    }
+}
+
+impl Snapshot {
+    /// The world at `t`, from 0 to 1, on the way from this tick to the `next`. What changes
+    /// little in a tick, such as a glow, is simply taken from the later one.
+    pub fn blend(&self, next: &Self, t: f32) -> Self {
+        let mut blended = next.clone();
+        if self.cuts != next.cuts {
+            return blended;
+        }
+        blended.seconds = lerp(self.seconds, next.seconds, t);
+        blended.camera = self.camera.blend(&next.camera, t);
+        blended.aircraft = self.aircraft.blend(&next.aircraft, t);
+        blended.feet = self.feet.zip(next.feet).map(|(from, to)| lerp(from, to, t));
+        for (thing, before) in blended.loose.iter_mut().zip(&self.loose) {
+            thing.transform = before.transform.blend(&thing.transform, t);
+        }
+        blended
+    }
+}
