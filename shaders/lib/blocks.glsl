@@ -1,0 +1,125 @@
+// Every uniform block. build.rs makes a Rust struct of each, and checks its layout.
+// Write one member a line, and leave no gaps: a vec3 goes before a scalar.
+#include "lib/shared.glsl"
+
+layout(std140, binding = 0) uniform FrameBlock {
+    mat4 clip_from_world;
+    // xy: where each MSAA sample lies, from the middle of its pixel.
+    vec4 sample_offsets[MSAA_SAMPLES];
+    vec3 eye;
+    float seconds;
+    // The ray through a pixel is forward + x right + y up, for x and y from -1 to 1.
+    vec3 ray_forward;
+    float fog_density;
+    vec3 ray_right;
+    float exposure;
+    vec3 ray_up;
+    // From 0 by day to 1 at night.
+    float night;
+    // Toward the sun by day, and toward the moon at night.
+    vec3 light_direction;
+    // The angle that one pixel spans.
+    float pixel_angle;
+    vec3 light_colour;
+    // How much finer than usual the sand is subdivided.
+    float detail;
+    vec3 sun_direction;
+    // The sky's turn about the pole, in radians.
+    float star_turn;
+    vec3 moon_direction;
+    // 1 while the player is on foot, else 0.
+    float feet_weight;
+    vec3 feet;
+    // From 0 to 1: how far the clouds dim the sun.
+    float cloud_shade;
+    // The way that the wind blows, on the map, and how far it has carried the clouds.
+    vec2 wind;
+    vec2 cloud_drift;
+    // The size of a pixel in texture coordinates.
+    vec2 pixel;
+} frame;
+
+// The view that geometry is drawn for: the camera's, or a shadow map's.
+layout(std140, binding = 1) uniform ViewBlock {
+    mat4 clip_from_world;
+} view;
+
+layout(std140, binding = 2) uniform ShadowBlock {
+    // x and y in metres; z is the depth in every cascade's map.
+    mat4 light_from_world;
+    // The centre in light space, 1 / radius, and the size of a texel in metres.
+    vec4 cascades[CASCADES];
+} shadows;
+
+// The sky's light on surfaces that face +x, -x, +y, -y, +z and -z.
+layout(std140, binding = 3) uniform AmbientBlock {
+    vec4 faces[6];
+} ambient;
+
+layout(std140, binding = 4) uniform ObjectBlock {
+    mat4 world_from_model;
+    // From 0 to 1: how far its paint has gone grey.
+    float wear;
+    // Multiplies its materials' own emission.
+    float emission;
+} object;
+
+layout(std140, binding = 5) uniform MaterialBlock {
+    vec3 colour;
+    float opacity;
+    vec3 emission;
+    float roughness;
+    float specular;
+    int shading;
+    // Metres that the wind moves a vertex whose v is 1.
+    float sway;
+} material;
+
+// The square of the map that an island's textures cover.
+layout(std140, binding = 6) uniform GroundBlock {
+    vec2 corner;
+    float size;
+    // Repeats of the ground's textures in a metre.
+    float tiling;
+} ground;
+
+layout(std140, binding = 7) uniform GrassBlock {
+    // Out to this distance every blade grows.
+    float full_distance;
+} grass;
+
+layout(std140, binding = 7) uniform StrokeBlock {
+    vec2 from;
+    vec2 to;
+    ivec2 first_texel;
+    // The share of a new trail that has not filled in yet, or of an old one that stays.
+    float strength;
+} stroke;
+
+layout(std140, binding = 7) uniform MagicBlock {
+    mat4 world_from_model;
+    vec3 colour;
+    // From 0, gone, to 1, whole. For a ring: from 0, passed, to 1, waiting.
+    float presence;
+} magic;
+
+layout(std140, binding = 7) uniform SeaBlock {
+    // The centre and radius of a hole, which keeps the well dry.
+    vec3 hole;
+} sea;
+
+// The face of a cube, the first slice of a volume, or what the debug pass shows.
+layout(std140, binding = 7) uniform ChoiceBlock {
+    int index;
+} choice;
+
+layout(std140, binding = 7) uniform PostBlock {
+    float eyelids;
+    float dazzle;
+    float fade;
+    float bloom;
+} post;
+
+layout(std140, binding = 7) uniform InterfaceBlock {
+    vec2 points;
+} screen;

@@ -1,0 +1,25 @@
+// Reading the picture of the clouds that the cloud pass has drawn.
+#include "lib/common.glsl"
+
+// Sunlight, sky light, opacity, and kilometres along the view; all premultiplied by opacity.
+layout(binding = UNIT_CLOUDS) uniform sampler2D cloud_picture;
+
+// Metres to either side of its mean depth over which a cloud's opacity builds up.
+const float CLOUD_SPREAD = 70.0;
+
+struct CloudLayer {
+    // Premultiplied.
+    vec4 colour;
+    float depth;
+};
+
+CloudLayer read_clouds(vec2 uv) {
+    vec4 texel = textureLod(cloud_picture, uv, 0.0);
+    vec3 colour = texel.x * frame.light_colour + texel.y * ambient.faces[2].rgb;
+    return CloudLayer(vec4(colour, texel.z), max(texel.w * 1000.0 / max(texel.z, 1e-4), 1.0));
+}
+
+// The share of the cloud that lies in front of something `depth` metres along the view.
+float cloud_share(CloudLayer cloud, float depth) {
+    return saturate(0.5 + 0.5 * (depth - cloud.depth) / min(cloud.depth, CLOUD_SPREAD));
+}

@@ -1,0 +1,54 @@
+// Small functions, and the way from a pixel to the world.
+#include "lib/blocks.glsl"
+
+const float PI = 3.14159265;
+const float TAU = 6.28318531;
+const vec3 UP = vec3(0.0, 1.0, 0.0);
+// What depth 0 stands for, in metres.
+const float FAR_AWAY = 1e5;
+
+float saturate(float x) { return clamp(x, 0.0, 1.0); }
+float square(float x) { return x * x; }
+float fifth_power(float x) { return square(square(x)) * x; }
+float max_of(vec3 v) { return max(v.x, max(v.y, v.z)); }
+float luminance(vec3 colour) { return dot(colour, vec3(0.2126, 0.7152, 0.0722)); }
+
+// smoothstep that may also run downhill, which GLSL's leaves undefined.
+float ease(float from, float to, float x) {
+    float t = saturate((x - from) / (to - from));
+    return t * t * (3.0 - 2.0 * t);
+}
+
+// normalize that gives zero for zero.
+vec3 unit(vec3 v) { return v * inversesqrt(max(dot(v, v), 1e-20)); }
+vec2 unit(vec2 v) { return v * inversesqrt(max(dot(v, v), 1e-20)); }
+
+// Close to sin(TAU * turns), for a fraction of its cost.
+float wave(float turns) {
+    float t = fract(turns) * 2.0 - 1.0;
+    return -4.0 * t * (1.0 - abs(t));
+}
+
+// From 0 to 1.
+float random(ivec3 cell) {
+    uvec3 parts = uvec3(cell) * uvec3(0x9e3779b1u, 0x85ebca77u, 0xc2b2ae3du);
+    uint bits = parts.x + parts.y + parts.z;
+    bits = (bits ^ (bits >> 15)) * 0x2c1b3c6du;
+    bits = (bits ^ (bits >> 13)) * 0x297a2d39u;
+    return float(int(bits >> 8)) / 16777216.0;
+}
+
+// The ray through a point of the screen. Its length along the view is 1.
+vec3 ray_through(vec2 uv) {
+    return frame.ray_forward + (uv.x * 2.0 - 1.0) * frame.ray_right + (uv.y * 2.0 - 1.0) * frame.ray_up;
+}
+
+// Metres along the view, from a value of the depth buffer.
+float view_depth(float depth) { return NEAR_PLANE / max(depth, NEAR_PLANE / FAR_AWAY); }
+
+// The wind's strength at a place, from about 0 to 1. Gusts travel with it.
+float gust(vec2 place) {
+    float along = dot(place, frame.wind), across = dot(place, vec2(-frame.wind.y, frame.wind.x));
+    float front = along * 0.07 - frame.seconds * 0.27 + 0.22 * wave(across * 0.06);
+    return 0.5 + 0.35 * wave(front) + 0.15 * wave(front * 2.7 + across * 0.13);
+}

@@ -1,0 +1,20 @@
+// The textures of an island, and the colours of what covers it.
+#include "lib/surface.glsl"
+
+// Grass, bare earth, a broad noise, and a finer one.
+layout(binding = UNIT_COVER) uniform sampler2D cover_map;
+// Height, and its rise along x and z.
+layout(binding = UNIT_RELIEF) uniform sampler2D relief_map;
+
+const vec3 LUSH_GRASS = vec3(0.085, 0.235, 0.035);
+const vec3 SUNNY_GRASS = vec3(0.3, 0.39, 0.045);
+const vec3 PALE_SAND = vec3(0.78, 0.61, 0.37);
+const vec3 GOLDEN_SAND = vec3(0.76, 0.46, 0.19);
+const vec3 EARTH = vec3(0.42, 0.28, 0.14);
+const vec3 ROCK = vec3(0.37, 0.31, 0.26);
+
+vec2 ground_uv(vec2 place) { return (place - ground.corner) / ground.size; }
+
+vec3 grass_colour(vec4 cover) {
+    return mix(LUSH_GRASS, SUNNY_GRASS, saturate(1.1 * cover.z + 0.5 * cover.w - 0.3));
+}

@@ -1,0 +1,32 @@
+// The surface of a model, from its material and maps.
+#include "lib/surface.glsl"
+
+layout(binding = UNIT_COLOUR_MAP) uniform sampler2D colour_map;
+// The normal's x and y, and roughness.
+layout(binding = UNIT_SURFACE_MAP) uniform sampler2D surface_map;
+
+// `weathered` in src/game/airframe.rs is its twin, for exports.
+vec3 weathered(vec3 colour, float wear) {
+    return mix(colour, vec3(dot(colour, vec3(0.24))), wear);
+}
+
+// The tangents come from how position and uv change across the screen, so meshes need none.
+vec3 bumped(vec3 normal, vec2 tilt, vec3 position, vec2 uv) {
+    vec3 along_x = cross(dFdy(position), normal), along_y = cross(normal, dFdx(position));
+    vec3 tangent = unit(along_x * dFdx(uv.x) + along_y * dFdy(uv.x));
+    vec3 bitangent = unit(along_x * dFdx(uv.y) + along_y * dFdy(uv.y));
+    return unit(normal * sqrt(saturate(1.0 - dot(tilt, tilt))) + tangent * tilt.x + bitangent * tilt.y);
+}
+
+// `paint` is the copy's own tint and glow.
+Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
+    vec3 maps = texture(surface_map, uv).xyz;
+    vec3 colour = weathered(material.colour, object.wear) * paint.rgb * texture(colour_map, uv).rgb;
+    // The G-buffer has one colour, so a glowing surface takes on that of its glow.
+    vec3 emission = material.emission * object.emission + colour * paint.a;
+    float glow = max_of(emission);
+    colour = mix(colour, emission / max(glow, 1e-4), glow / (glow + 0.25));
+    float roughness = mix(material.roughness * maps.z, 0.7, object.wear);
+    normal = bumped(unit(normal), maps.xy * 2.0 - 1.0, position - frame.eye, uv);
+    return Surface(colour, normal, roughness, glow, material.specular, 1.0, material.shading);
+}

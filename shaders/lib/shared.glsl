@@ -1,0 +1,84 @@
+// Constants that Rust needs too: build.rs copies each `const` line into `gpu::interface`.
+
+// Texture units. Each has one meaning for the whole frame.
+const int UNIT_COLOUR_MAP = 0;
+const int UNIT_SURFACE_MAP = 1;
+const int UNIT_COVER = 2;
+const int UNIT_RELIEF = 3;
+const int UNIT_TRAIL = 4;
+const int UNIT_GBUFFER_COLOUR = 5;
+const int UNIT_GBUFFER_NORMAL = 6;
+const int UNIT_GBUFFER_EXTRA = 7;
+const int UNIT_DEPTH = 8;
+const int UNIT_SHADOW = 9;
+const int UNIT_SKY = 10;
+const int UNIT_OCCLUSION = 11;
+const int UNIT_REFLECTION = 12;
+const int UNIT_CLOUDS = 13;
+const int UNIT_CLOUD_SHADOW = 14;
+const int UNIT_CLOUD_VOLUME = 15;
+const int UNIT_CLOUD_DETAIL = 16;
+const int UNIT_SOURCE = 17;
+const int UNIT_SECOND_SOURCE = 18;
+
+const int IMAGE_OIT_HEADS = 0;
+const int IMAGE_TARGET = 1;
+const int IMAGE_SECOND_TARGET = 2;
+const int STORAGE_OIT_NODES = 0;
+const int STORAGE_AMBIENT = 1;
+const int COUNTER_OIT_NODES = 0;
+
+// Compute shaders work on squares of this many texels a side.
+const int TILE = 8;
+const int MSAA_SAMPLES = 4;
+const int CASCADES = 3;
+// Metres.
+const float NEAR_PLANE = 0.1;
+
+// Of the layers over a pixel, the nearest this many are blended in order. The rest are left out.
+const int OIT_MAX_LAYERS = 32;
+
+// How a surface in the G-buffer is shaded.
+const int SHADING_DIELECTRIC = 0;
+const int SHADING_FOLIAGE = 1;
+const int SHADING_METAL = 2;
+const int SHADING_PHONG = 3;
+
+// What the debug pass shows.
+const int SHOW_COLOUR = 0;
+const int SHOW_NORMAL = 1;
+const int SHOW_ROUGHNESS = 2;
+const int SHOW_GLOW = 3;
+const int SHOW_SHADING = 4;
+const int SHOW_SPECULAR = 5;
+const int SHOW_DEPTH = 6;
+const int SHOW_OCCLUSION = 7;
+const int SHOW_CASCADES = 8;
+const int SHOW_LAYERS = 9;
+const int SHOW_WIREFRAME = 10;
+
+// The optical depth of the air straight up, for red, green and blue.
+const float AIR_RED = 0.075;
+const float AIR_GREEN = 0.19;
+const float AIR_BLUE = 0.42;
+
+// The cloud layer, in metres, and the volumes that fill it, in voxels.
+const float CLOUD_BASE = 190.0;
+const float CLOUD_VOXEL = 12.0;
+const int CLOUD_MAP_SIZE = 256;
+const int CLOUD_LAYERS = 32;
+const int CLOUD_DETAIL_SIZE = 32;
+const float CLOUD_MAX_LEAP = 24.0;
+
+// A trail's cross-section, in metres.
+const float TRAIL_DEPTH = 0.1;
+const float TRAIL_RIM_HEIGHT = 0.055;
+const float TRAIL_RIM_RADIUS = 0.34;
+const float TRAIL_OUTER_RADIUS = 0.62;
+// The share of an island's textures, across, that its trail map covers.
+const float TRAIL_SHARE = 0.56;
+
+// The side of a square of grass, in metres.
+const float GRASS_TILE = 2.0;
+// The radius of a ring's tube, as a share of the ring's own.
+const float RING_THICKNESS = 0.065;

@@ -1,0 +1,33 @@
+// What the sky gives to everything else: ambient light, reflections and fog.
+#include "lib/brdf.glsl"
+
+layout(binding = UNIT_SKY) uniform samplerCube sky_map;
+
+vec3 sky_colour(vec3 direction) { return textureLod(sky_map, direction, 0.0).rgb; }
+
+vec3 ambient_light(vec3 normal) {
+    vec3 share = normal * normal;
+    return share.x * (normal.x >= 0.0 ? ambient.faces[0].rgb : ambient.faces[1].rgb)
+         + share.y * (normal.y >= 0.0 ? ambient.faces[2].rgb : ambient.faces[3].rgb)
+         + share.z * (normal.z >= 0.0 ? ambient.faces[4].rgb : ambient.faces[5].rgb);
+}
+
+// All that a surface reflects of the sky.
+vec3 sky_light(Surface surface, vec3 to_eye) {
+    vec3 mirrored = reflect(-to_eye, surface.normal);
+    // The sky is smooth, so a blurred reflection lies between the sharp one and the ambient light.
+    float blur = max(ease(0.1, 0.7, surface.roughness), ease(0.0, -0.15, mirrored.y));
+    vec3 reflection = mix(sky_colour(mirrored), ambient_light(mirrored), blur);
+    vec3 f0 = reflectance(surface);
+    float grazing = fifth_power(1.0 - saturate(dot(surface.normal, to_eye)));
+    vec3 fresnel = f0 + max(square(1.0 - surface.roughness) - f0, 0.0) * grazing;
+    return diffuse_colour(surface) * ambient_light(surface.normal) + reflection * fresnel;
+}
+
+// The share of a thing's own light that crosses `range` metres of air.
+float clearness(float range) { return exp(-square(frame.fog_density * range)); }
+
+// `offset` goes from the eye to the thing. Its colour may be premultiplied by `alpha`.
+vec3 fogged(vec3 colour, float alpha, vec3 offset) {
+    return mix(sky_colour(offset) * alpha, colour, clearness(length(offset)));
+}

@@ -1,0 +1,31 @@
+// What the G-buffer knows of a point, and how it is packed.
+#include "lib/common.glsl"
+
+// The brightest glow, as a multiple of the surface's colour.
+const float MAX_GLOW = 24.0;
+
+struct Surface {
+    vec3 colour;
+    vec3 normal;
+    float roughness;
+    float glow;
+    // Ks, for SHADING_PHONG.
+    float specular;
+    // The share of the sky's light that reaches it.
+    float openness;
+    int shading;
+};
+
+// The unit sphere, unfolded into a square by way of an octahedron. Up is in the middle.
+vec2 fold_normal(vec3 normal) {
+    normal /= max(abs(normal.x) + abs(normal.y) + abs(normal.z), 1e-9);
+    vec2 side = mix(vec2(-1.0), vec2(1.0), step(0.0, normal.xz));
+    return (normal.y >= 0.0 ? normal.xz : (1.0 - abs(normal.zx)) * side) * 0.5 + 0.5;
+}
+
+vec3 unfold_normal(vec2 folded) {
+    vec2 xz = folded * 2.0 - 1.0;
+    float y = 1.0 - abs(xz.x) - abs(xz.y);
+    xz += mix(vec2(-1.0), vec2(1.0), step(0.0, xz)) * min(y, 0.0);
+    return normalize(vec3(xz.x, y, xz.y));
+}

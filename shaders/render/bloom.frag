@@ -1,0 +1,30 @@
+// One step down or up the chain of ever smaller pictures that makes the bloom.
+#include "lib/common.glsl"
+
+layout(binding = UNIT_SOURCE) uniform sampler2D source;
+
+in vec2 uv;
+layout(location = 0) out vec4 out_colour;
+
+// After exposure: what is brighter blooms, and nothing blooms more than the ceiling.
+const float THRESHOLD = 1.1;
+const float CEILING = 12.0;
+
+vec3 tap(vec2 offset) {
+    vec3 colour = textureLod(source, uv + offset / vec2(textureSize(source, 0)), 0.0).rgb;
+#ifdef FIRST
+    float brightness = max(max_of(colour) * frame.exposure, 1e-4);
+    float excess = square(brightness) / (square(brightness) + square(2.0 * THRESHOLD));
+    colour *= excess * min(CEILING / brightness, 1.0);
+#endif
+    return colour;
+}
+
+void main() {
+    vec3 sum = tap(vec2(-1.0, -1.0)) + tap(vec2(1.0, -1.0)) + tap(vec2(-1.0, 1.0)) + tap(vec2(1.0, 1.0));
+#ifdef FIRST
+    out_colour = vec4(sum / 4.0, 0.0);
+#else
+    out_colour = vec4((sum + 2.0 * tap(vec2(0.0))) / 6.0, 0.0);
+#endif
+}

@@ -1,0 +1,64 @@
+// Blends each pixel's translucent layers, and the clouds among them, front to back.
+//
+// The list is walked once for every four layers, keeping the nearest four that are still to be
+// blended. They stay in registers, where an array for sorting would spill to memory; and most
+// pixels need one walk.
+#include "lib/cloud_layer.glsl"
+#include "lib/oit_in.glsl"
+
+layout(binding = UNIT_SOURCE) uniform ScreenSampler spill;
+
+layout(location = 0) out vec4 out_colour;
+
+const int BATCH = 4;
+// With less than this getting through, what lies behind cannot be seen.
+const float OPAQUE = 0.001;
+
+// In a batch a node's y is its own link, which breaks ties of depth. Zero is farthest of all.
+bool is_nearer(uvec4 a, uvec4 b) { return a.x > b.x || (a.x == b.x && a.y > b.y); }
+
+void main() {
+    ivec2 pixel = ivec2(gl_FragCoord.xy);
+    uint head = first_link(pixel);
+    CloudLayer cloud = read_clouds(gl_FragCoord.xy * frame.pixel);
+    vec4 spilled = texelFetch(spill, pixel, THIS_SAMPLE);
+
+    vec3 colour = spilled.rgb;
+    float clear = 1.0 - spilled.a, cloud_blended = 0.0;
+    uvec4 last = uvec4(~0u);
+    int waiting, blended = 0;
+    do {
+        uvec4 batch[BATCH] = uvec4[](uvec4(0u), uvec4(0u), uvec4(0u), uvec4(0u));
+        uint link = head;
+        waiting = 0;
+        do {
+            uvec4 node = follow(link);
+            uint next = node.y;
+            node.y = link;
+            bool wanted = node_covers(node, THIS_SAMPLE) && is_nearer(last, node);
+            node = wanted ? node : uvec4(0u);
+            waiting += int(wanted);
+            for (int slot = 0; slot < BATCH; slot++) {
+                bool swap = is_nearer(node, batch[slot]);
+                uvec4 farther = swap ? batch[slot] : node;
+                batch[slot] = swap ? node : batch[slot];
+                node = farther;
+            }
+            link = next;
+        } while (link != END_OF_LIST);
+
+        for (int slot = 0; slot < BATCH; slot++) {
+            vec4 layer = node_colour(batch[slot]);
+            float share = slot < waiting ? cloud_share(cloud, view_depth(uintBitsToFloat(batch[slot].x))) : cloud_blended;
+            colour += clear * (cloud.colour.rgb * (share - cloud_blended) + layer.rgb * (1.0 - cloud.colour.a * share));
+            clear *= 1.0 - layer.a;
+            cloud_blended = share;
+        }
+        last = batch[BATCH - 1];
+        blended += BATCH;
+    } while (waiting > BATCH && blended < OIT_MAX_LAYERS && clear > OPAQUE);
+
+    float share = max(cloud_share(cloud, view_depth(texelFetch(scene_depth, pixel, THIS_SAMPLE).r)), cloud_blended);
+    colour += clear * cloud.colour.rgb * (share - cloud_blended);
+    out_colour = vec4(colour, 1.0 - clear * (1.0 - cloud.colour.a * share));
+}

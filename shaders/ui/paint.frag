@@ -1,0 +1,13 @@
+// egui's colours are premultiplied sRGB, and are meant to be blended as they are.
+#include "lib/shared.glsl"
+
+layout(binding = UNIT_SOURCE) uniform sampler2D image;
+
+in Paint {
+    vec2 uv;
+    vec4 colour;
+} paint;
+
+layout(location = 0) out vec4 out_colour;
+
+void main() { out_colour = paint.colour * texture(image, paint.uv); }

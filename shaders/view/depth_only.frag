@@ -1,0 +1,2 @@
+// Shadow maps need nothing but depth.
+void main() {}

@@ -1,0 +1,22 @@
+// The translucent materials of a model.
+#include "lib/material.glsl"
+#include "lib/oit_out.glsl"
+#include "lib/shadow.glsl"
+#include "lib/sky.glsl"
+#include "lib/varyings.glsl"
+
+in VARYINGS;
+flat in vec4 paint;
+
+void main() {
+    Surface surface = material_surface(point.position, gl_FrontFacing ? point.normal : -point.normal, point.uv, paint);
+    vec3 offset = point.position - frame.eye, to_eye = -unit(offset);
+    float grazing = fifth_power(1.0 - saturate(dot(surface.normal, to_eye)));
+    float opacity = mix(material.opacity, 1.0, grazing);
+    // What the glass scatters thins out with its opacity. What it mirrors does not.
+    surface.colour *= material.opacity;
+    float sun = cast_shadow(point.position, surface.normal, 1) * cloud_shadow(point.position);
+    vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun
+               + sky_light(surface, to_eye) + surface.colour * surface.glow;
+    add_layer(vec4(fogged(light, opacity, offset), opacity));
+}

@@ -1,0 +1,20 @@
+#include "lib/gbuffer_in.glsl"
+#include "lib/sky.glsl"
+
+in Lamp {
+    flat vec4 sphere;
+    flat vec3 colour;
+} lamp;
+
+layout(location = 0) out vec4 out_colour;
+
+void main() {
+    Surface surface = read_surface(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
+    vec3 offset = read_offset(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
+    vec3 to_light = lamp.sphere.xyz - frame.eye - offset;
+    // The inverse square, softened near the lamp, and brought to nothing at its reach.
+    float squared = dot(to_light, to_light);
+    float falloff = square(saturate(1.0 - square(squared / square(lamp.sphere.w)))) / (squared + 1.0);
+    vec3 light = reflected(surface, unit(to_light), -unit(offset)) * lamp.colour * falloff;
+    out_colour = vec4(light * surface.openness * clearness(length(offset)), 0.0);
+}

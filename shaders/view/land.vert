@@ -1,0 +1,16 @@
+// The land, whose vertices are in the world already.
+#include "lib/common.glsl"
+#include "lib/varyings.glsl"
+
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec2 uv;
+
+out VARYINGS;
+
+void main() {
+    point.position = position;
+    point.normal = normal;
+    point.uv = uv;
+    gl_Position = view.clip_from_world * vec4(position, 1.0);
+}

@@ -1,0 +1,55 @@
+// Walls, the dome and rings: faint face on, and bright where they are grazed or meet the ground.
+#include "lib/oit_out.glsl"
+#include "lib/sky.glsl"
+#include "lib/varyings.glsl"
+
+in VARYINGS;
+
+// Soft lines through the whole values of `value`, which dim rather than alias when far off.
+float lines(float value, float width) {
+    float blur = max(fwidth(value), width);
+    return ease(blur, 0.0, abs(fract(value + 0.5) - 0.5)) * width / blur;
+}
+
+// Three families of lines make a lattice of triangles, lit by slow waves.
+float lattice(vec2 cells) {
+    float net = max(lines(cells.y, 0.03), max(lines(cells.x + cells.y * 0.5, 0.034), lines(cells.x - cells.y * 0.5, 0.034)));
+    float tide = wave(cells.y * 0.16 - frame.seconds * 0.09 + 0.3 * wave(cells.x / 12.0 + frame.seconds * 0.03));
+    return net * ease(-0.3, 1.0, tide);
+}
+
+void main() {
+    vec3 offset = point.position - frame.eye;
+    float facing = abs(dot(unit(point.normal), unit(offset)));
+    float rim = square(1.0 - saturate(facing));
+    float contact = square(saturate(1.0 - gap_behind() * max(abs(unit(offset).y), 0.12) / 0.4));
+    // The sun washes a glow out by day; at night a little goes a long way.
+    float brightness = mix(1.0, 0.3, frame.night);
+
+#ifdef RING
+    float pulse = 0.5 + 0.5 * wave(point.uv.x * 4.0 - frame.seconds * 0.25);
+    float opacity = 0.42 + 0.4 * rim;
+    float glow = 0.55 + 0.5 * pulse * pulse + 1.6 * rim + contact;
+#else
+#ifdef DOME
+    // It opens from the top, like an eye.
+    float height = point.uv.y, edge = magic.presence * 1.1;
+    float body = ease(edge, edge - 0.06, height);
+    float pattern = lattice(vec2(point.uv.x * 24.0, height * 7.0)) * ease(0.98, 0.7, height)
+                  + 3.0 * lines((height - edge + 0.03) * 0.5, 0.015);
+#else
+    // Curtains of light that rise and thin out. The wall sinks as it goes.
+    float height = point.uv.y / max(magic.presence, 1e-3), around = point.uv.x;
+    float curtain = wave(around * 23.0 + 0.4 * wave(around * 7.0 - frame.seconds * 0.05))
+                  * wave(around * 37.0 + frame.seconds * 0.07);
+    float body = square(ease(0.88 + 0.1 * curtain, 0.0, height));
+    float pattern = lattice(vec2(around * 72.0, point.uv.y * 10.0)) + 0.1 * square(curtain);
+#endif
+    float opacity = (0.07 + 0.4 * rim * rim + 0.2 * pattern + 0.3 * contact) * body;
+    float glow = (0.07 + 1.1 * rim * rim + 0.85 * pattern + 1.7 * contact) * body;
+#endif
+    opacity = saturate(opacity);
+    // Thinning out at arm's length keeps the near plane from cutting it.
+    float presence = ease(0.15, 0.6, length(offset));
+    add_layer(vec4(fogged(magic.colour * glow * brightness, opacity, offset), opacity) * presence);
+}

@@ -1,0 +1,22 @@
+#include "lib/common.glsl"
+#include "lib/varyings.glsl"
+
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec2 uv;
+
+out VARYINGS;
+
+void main() {
+    vec3 local = position;
+#ifdef RING
+    // A waiting ring has teeth that point inward. They sink into the rim once it is passed.
+    float radius = length(local.xz);
+    local.xz *= mix(max(radius, 1.0 - RING_THICKNESS), radius, magic.presence) / radius;
+#endif
+    vec4 world = magic.world_from_model * vec4(local, 1.0);
+    point.position = world.xyz;
+    point.normal = mat3(magic.world_from_model) * normal;
+    point.uv = uv;
+    gl_Position = view.clip_from_world * world;
+}

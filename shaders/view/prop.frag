@@ -1,0 +1,15 @@
+#include "lib/gbuffer_out.glsl"
+#include "lib/material.glsl"
+#include "lib/varyings.glsl"
+
+in VARYINGS;
+flat in vec4 paint;
+
+void main() {
+    Surface surface = material_surface(point.position, point.normal, point.uv, paint);
+    // Whatever stands in the sea is dark and wet at the waterline, and blue below it.
+    float wet = ease(0.4, 0.15, point.position.y);
+    surface.colour *= (1.0 - 0.5 * wet) * exp(min(point.position.y, 0.0) * vec3(0.85, 0.17, 0.11));
+    surface.roughness *= 1.0 - 0.5 * wet;
+    write_surface(surface);
+}

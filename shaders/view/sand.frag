@@ -1,0 +1,29 @@
+#include "lib/gbuffer_out.glsl"
+#include "lib/ground_surface.glsl"
+#include "lib/trail.glsl"
+#include "lib/varyings.glsl"
+
+in VARYINGS;
+
+// Metres between the heights that give the trail's slope.
+const float REACH = 0.055;
+
+void main() {
+    vec2 place = point.position.xz;
+    // Three taps round the point give both the slope and the height at their middle.
+    float corner = trail_height(place - REACH / 3.0);
+    vec2 beside = vec2(trail_height(place + vec2(2.0, -1.0) * REACH / 3.0),
+                       trail_height(place + vec2(-1.0, 2.0) * REACH / 3.0));
+    vec2 rise = (beside - corner) / REACH;
+    float height = (corner + beside.x + beside.y) / 3.0;
+    float disturbed = saturate(abs(height) * 30.0 + length(rise) * 3.0);
+
+    float dune = ease(0.25, 1.3, point.position.y - height);
+    Surface surface = ground_surface(point.position, unit(point.normal), dune, disturbed);
+    surface.normal = unit(surface.normal - vec3(rise.x, 0.0, rise.y) * surface.normal.y);
+    // The sand beneath is a little damper, and sees less of the sky.
+    float dug = saturate(-height / TRAIL_DEPTH);
+    surface.colour *= mix(vec3(1.0), vec3(0.9, 0.8, 0.72), dug);
+    surface.openness = 1.0 - 0.25 * dug;
+    write_surface(surface);
+}

@@ -1,0 +1,44 @@
+// Subdivides each patch by its distance from the eye, in every view alike, so that shadows
+// fit what is seen.
+#include "lib/common.glsl"
+
+layout(vertices = 4) out;
+
+in vec3 corner[];
+out vec2 place[];
+
+// The most that GL promises.
+const float MAX_LEVEL = 64.0;
+// Triangles along an edge for each radian that it spans, at detail 1.
+const float FINENESS = 42.0;
+// Metres that the sand within a patch may stand off its corners.
+const float BULGE = 0.7;
+
+// An edge's level depends on its two ends alone, and not on their order. Both patches that
+// share it get the very same number, so there are no cracks.
+float level(vec3 a, vec3 b) {
+    precise vec3 middle = (a + b) * 0.5;
+    precise float wanted = FINENESS * frame.detail * distance(a.xz, b.xz) / max(distance(middle, frame.eye), 0.1);
+    return clamp(wanted, 2.0, MAX_LEVEL);
+}
+
+bool is_out_of_view() {
+    // The most that any corner reaches past each side of the view, inward.
+    vec4 reach = vec4(-FAR_AWAY);
+    for (int index = 0; index < 8; index++) {
+        vec4 clip = view.clip_from_world * vec4(corner[index / 2] + UP * (index % 2 == 0 ? BULGE : -BULGE), 1.0);
+        reach = max(reach, clip.w + vec4(clip.xy, -clip.xy));
+    }
+    return any(lessThan(reach, vec4(0.0)));
+}
+
+void main() {
+    place[gl_InvocationID] = corner[gl_InvocationID].xz;
+    if (gl_InvocationID == 0) {
+        vec4 edges = vec4(level(corner[0], corner[2]), level(corner[0], corner[1]),
+                          level(corner[1], corner[3]), level(corner[2], corner[3]));
+        edges *= is_out_of_view() ? 0.0 : 1.0;
+        gl_TessLevelOuter = float[](edges.x, edges.y, edges.z, edges.w);
+        gl_TessLevelInner = float[](max(edges.y, edges.w), max(edges.x, edges.z));
+    }
+}

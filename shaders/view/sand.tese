@@ -1,0 +1,23 @@
+// Lifts the sand to its dunes and its trail.
+#include "lib/ground.glsl"
+#include "lib/trail.glsl"
+#include "lib/varyings.glsl"
+
+layout(quads, fractional_even_spacing, cw) in;
+
+in vec2 place[];
+out VARYINGS;
+
+void main() {
+    // Patches are aligned with the map, so a shared edge gets the same points from both sides.
+    precise vec2 at = place[0] + (place[3] - place[0]) * gl_TessCoord.xy;
+    vec3 relief = textureLod(relief_map, ground_uv(at), 0.0).xyz;
+    vec3 position = vec3(at.x, relief.x, at.y);
+    // Far off the triangles are wider than the trail, and it would flicker. Its normals stay.
+    position.y += trail_height(at) * ease(26.0, 13.0, distance(position, frame.eye) / frame.detail);
+
+    point.position = position;
+    point.normal = vec3(-relief.y, 1.0, -relief.z);
+    point.uv = gl_TessCoord.xy;
+    gl_Position = view.clip_from_world * vec4(position, 1.0);
+}

@@ -1,0 +1,22 @@
+// Lights the G-buffer by the sun or moon and by the sky, and lays the fog over it.
+#include "lib/gbuffer_in.glsl"
+#include "lib/shadow.glsl"
+#include "lib/sky.glsl"
+
+layout(binding = UNIT_OCCLUSION) uniform sampler2D occlusion_map;
+
+layout(location = 0) out vec4 out_colour;
+
+void main() {
+    Surface surface = read_surface(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
+    vec3 offset = read_offset(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
+    vec3 position = frame.eye + offset, to_eye = -unit(offset);
+
+    float occlusion = textureLod(occlusion_map, gl_FragCoord.xy * frame.pixel, 0.0).r;
+    float openness = surface.openness * (surface.shading == SHADING_FOLIAGE ? 0.5 + 0.5 * occlusion : occlusion);
+    float sun = cast_shadow(position, surface.normal, SHADOW_TAPS) * cloud_shadow(position);
+    // A little of the occlusion falls on the sun too, or it would vanish in full light.
+    vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun * (0.6 + 0.4 * openness)
+               + sky_light(surface, to_eye) * openness + surface.colour * surface.glow;
+    out_colour = vec4(fogged(light, 1.0, offset), 1.0);
+}

@@ -1,0 +1,168 @@
+//! The OpenGL context, and the state that belongs to no object.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::ffi::{CStr, c_char, c_void};
+use std::rc::Rc;
+
+use gl::types::{GLenum, GLsizei, GLuint};
+
+/// A broken frame repeats its error for ever; this many are enough to report.
+const MAX_KEPT_ERRORS: usize = 16;
+
+#[derive(Clone)]
+pub(crate) struct Gpu(Rc<Context>);
+
+struct Context {
+    errors: RefCell<Vec<String>>,
+    draw_calls: Cell<u32>,
+    _owner: Rc<dyn Any>,
+}
+
+/// How memory that a shader has written will be used next.
+#[derive(Clone, Copy)]
+#[repr(u32)]
+pub(crate) enum Barrier {
+    Image = gl::SHADER_IMAGE_ACCESS_BARRIER_BIT,
+    Sampling = gl::TEXTURE_FETCH_BARRIER_BIT,
+    Storage = gl::SHADER_STORAGE_BARRIER_BIT,
+    Uniform = gl::UNIFORM_BARRIER_BIT,
+    /// Cleared, uploaded to or read back.
+    Transfer = gl::TEXTURE_UPDATE_BARRIER_BIT | gl::BUFFER_UPDATE_BARRIER_BIT,
+}
+
+impl Gpu {
+    /// Takes over the OpenGL 4.5 context of `window`, and keeps the window alive. A thread may
+    /// have one at a time.
+    pub fn new(window: Rc<RefCell<glfw::PWindow>>) -> Self {
+        glfw::Context::make_current(&mut **window.borrow_mut());
+        gl::load_with(|name| {
+            let function = window.borrow_mut().get_proc_address(name);
+            function.map_or(std::ptr::null(), |function| function as *const c_void)
+        });
+        let context = Rc::new(Context {
+            errors: RefCell::default(),
+            draw_calls: Cell::new(0),
+            _owner: window,
+        });
+        // SAFETY: the context was just made current and loaded. The callback's pointer is good
+        // until `Context::drop` takes the callback away, and synchronous output keeps it on
+        // this thread.
+        unsafe {
+            gl::Enable(gl::DEBUG_OUTPUT);
+            gl::Enable(gl::DEBUG_OUTPUT_SYNCHRONOUS);
+            gl::DebugMessageCallback(Some(keep_error), Rc::as_ptr(&context).cast());
+            // Depth runs from 1 at the near plane to 0 at infinity, where floats are finest.
+            gl::ClipControl(gl::LOWER_LEFT, gl::ZERO_TO_ONE);
+            gl::Enable(gl::TEXTURE_CUBE_MAP_SEAMLESS);
+            gl::Disable(gl::DITHER);
+            gl::PixelStorei(gl::UNPACK_ALIGNMENT, 1);
+            gl::PixelStorei(gl::PACK_ALIGNMENT, 1);
+            gl::PatchParameteri(gl::PATCH_VERTICES, 4);
+        }
+        Self(context)
+    }
+
+    pub fn renderer(&self) -> String {
+        // SAFETY: the context holds, and GL returns null or a static string.
+        let name = unsafe {
+            gl::GetString(gl::RENDERER).cast::<c_char>().as_ref().map(|text| CStr::from_ptr(text))
+        };
+        name.map_or("unknown".into(), |name| name.to_string_lossy().into_owned())
+    }
+
+    pub fn is_software(&self) -> bool {
+        let renderer = self.renderer().to_lowercase();
+        let names = ["llvmpipe", "softpipe", "swiftshader", "basic render", "software"];
+        names.iter().any(|name| renderer.contains(name))
+    }
+
+    fn limit(&self, name: GLenum) -> u64 {
+        let mut value = 0;
+        // SAFETY: the context holds, and every limit asked for here is a single number.
+        unsafe { gl::GetInteger64v(name, &mut value) };
+        value.max(0) as u64
+    }
+
+    pub fn max_storage_bytes(&self) -> u64 {
+        self.limit(gl::MAX_SHADER_STORAGE_BLOCK_SIZE)
+    }
+
+    pub fn max_texture_size(&self) -> u32 {
+        self.limit(gl::MAX_TEXTURE_SIZE) as u32
+    }
+
+    /// For colour and depth textures alike.
+    pub fn max_samples(&self) -> u32 {
+        self.limit(gl::MAX_COLOR_TEXTURE_SAMPLES).min(self.limit(gl::MAX_DEPTH_TEXTURE_SAMPLES))
+            as u32
+    }
+
+    pub fn barrier(&self, uses: &[Barrier]) {
+        // SAFETY: the context holds.
+        unsafe { gl::MemoryBarrier(uses.iter().fold(0, |bits, next| bits | *next as u32)) };
+    }
+
+    /// Waits until all that has been asked for is drawn.
+    pub fn finish(&self) {
+        // SAFETY: the context holds.
+        unsafe { gl::Finish() };
+    }
+
+    /// Confines drawing to x, y, width and height, or frees it.
+    pub fn scissor(&self, area: Option<[i32; 4]>) {
+        // SAFETY: the context holds.
+        unsafe {
+            match area {
+                Some([x, y, width, height]) => {
+                    gl::Enable(gl::SCISSOR_TEST);
+                    gl::Scissor(x, y, width.max(0), height.max(0));
+                }
+                None => gl::Disable(gl::SCISSOR_TEST),
+            }
+        }
+    }
+
+    /// The errors that the driver has reported since this was last called.
+    pub fn take_errors(&self) -> Vec<String> {
+        self.0.errors.take()
+    }
+
+    pub fn take_draw_calls(&self) -> u32 {
+        self.0.draw_calls.take()
+    }
+
+    pub(super) fn count_draw_call(&self) {
+        self.0.draw_calls.set(self.0.draw_calls.get().saturating_add(1));
+    }
+}
+
+impl Drop for Context {
+    fn drop(&mut self) {
+        // SAFETY: `_owner` is dropped after this, so the context still holds.
+        unsafe { gl::DebugMessageCallback(None, std::ptr::null()) };
+    }
+}
+
+extern "system" fn keep_error(
+    source: GLenum,
+    kind: GLenum,
+    _id: GLuint,
+    _severity: GLenum,
+    _length: GLsizei,
+    message: *const c_char,
+    context: *mut c_void,
+) {
+    // The compiler's messages are read from its log, where they get their file and line.
+    let is_error = matches!(kind, gl::DEBUG_TYPE_ERROR | gl::DEBUG_TYPE_UNDEFINED_BEHAVIOR);
+    if !is_error || source == gl::DEBUG_SOURCE_SHADER_COMPILER {
+        return;
+    }
+    // SAFETY: `context` is the pointer given in `Gpu::new`, and GL ends `message` with a zero.
+    let (context, message) = unsafe { (&*context.cast::<Context>(), CStr::from_ptr(message)) };
+    if let Ok(mut errors) = context.errors.try_borrow_mut()
+        && errors.len() < MAX_KEPT_ERRORS
+    {
+        errors.push(message.to_string_lossy().into_owned());
+    }
+}

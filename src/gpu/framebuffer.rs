@@ -1,0 +1,128 @@
+//! Sets of textures to draw to.
+
+use anyhow::{Result, ensure};
+
+use super::object::{Kind, Object};
+use super::{Format, Gpu, Texture};
+
+pub(crate) struct Framebuffer {
+    object: Object,
+    size: [u32; 2],
+    colours: u32,
+}
+
+impl Framebuffer {
+    /// The colour textures become a fragment shader's outputs, in order. It must write them all.
+    pub fn new(gpu: &Gpu, attachments: &[&Texture]) -> Result<Self> {
+        Self::with_slice(gpu, attachments, None)
+    }
+
+    /// One layer of an array, or one face of a cube.
+    pub fn slice(gpu: &Gpu, texture: &Texture, slice: u32) -> Result<Self> {
+        Self::with_slice(gpu, &[texture], Some(slice))
+    }
+
+    fn with_slice(gpu: &Gpu, attachments: &[&Texture], slice: Option<u32>) -> Result<Self> {
+        let object = Object::new(gpu, Kind::Framebuffer);
+        let mut outputs = Vec::new();
+        for texture in attachments {
+            let mut point = gl::DEPTH_ATTACHMENT;
+            if texture.format != Format::Depth32F {
+                point = gl::COLOR_ATTACHMENT0 + outputs.len() as u32;
+                outputs.push(point);
+            }
+            let (to, name) = (object.name, texture.object.name);
+            // SAFETY: the context holds.
+            unsafe {
+                match slice {
+                    Some(slice) => {
+                        gl::NamedFramebufferTextureLayer(to, point, name, 0, slice as i32)
+                    }
+                    None => gl::NamedFramebufferTexture(to, point, name, 0),
+                }
+            }
+        }
+        // SAFETY: the context holds, and GL reads exactly the items of `outputs`.
+        let status = unsafe {
+            gl::NamedFramebufferDrawBuffers(object.name, outputs.len() as i32, outputs.as_ptr());
+            gl::CheckNamedFramebufferStatus(object.name, gl::DRAW_FRAMEBUFFER)
+        };
+        let [width, height] = attachments[0].size();
+        ensure!(
+            status == gl::FRAMEBUFFER_COMPLETE,
+            "the driver cannot draw to {width}×{height} pixels (status {status:#x}); \
+             try a smaller --size or a lower --quality"
+        );
+        Ok(Self { object, size: [width, height], colours: outputs.len() as u32 })
+    }
+
+    pub fn size(&self) -> [u32; 2] {
+        self.size
+    }
+
+    /// Makes this the target of drawing, with a viewport that covers it.
+    pub fn bind(&self) {
+        bind(self.object.name, self.size);
+    }
+
+    /// Where a sample of a multisampled target lies within its pixel, from 0 to 1.
+    pub fn sample_position(&self, sample: u32) -> [f32; 2] {
+        let mut position = [0.5; 2];
+        self.bind();
+        // SAFETY: the context holds, and GL writes two floats.
+        unsafe { gl::GetMultisamplefv(gl::SAMPLE_POSITION, sample, position.as_mut_ptr()) };
+        position
+    }
+
+    /// Sets every colour attachment to `colour`.
+    pub fn clear_colour(&self, colour: [f32; 4]) {
+        for index in 0..self.colours as i32 {
+            // SAFETY: the context holds, and GL reads four floats.
+            unsafe {
+                gl::ClearNamedFramebufferfv(self.object.name, gl::COLOR, index, colour.as_ptr())
+            };
+        }
+    }
+
+    /// Sets depth to 0, which is infinitely far.
+    pub fn clear_depth(&self) {
+        // SAFETY: the context holds, and GL reads one float.
+        unsafe {
+            gl::DepthMask(gl::TRUE);
+            gl::ClearNamedFramebufferfv(self.object.name, gl::DEPTH, 0, &0.0);
+        }
+    }
+
+    /// Copies the first colour attachment to the window, and makes the window the target.
+    pub fn present(&self, window: [u32; 2]) {
+        let ([width, height], [to_width, to_height]) =
+            (self.size.map(|side| side as i32), window.map(|side| side as i32));
+        let filter = if self.size == window { gl::NEAREST } else { gl::LINEAR };
+        // SAFETY: the context holds.
+        unsafe {
+            gl::BlitNamedFramebuffer(
+                self.object.name,
+                0,
+                0,
+                0,
+                width,
+                height,
+                0,
+                0,
+                to_width,
+                to_height,
+                gl::COLOR_BUFFER_BIT,
+                filter,
+            );
+        }
+        bind(0, window);
+    }
+}
+
+fn bind(name: u32, [width, height]: [u32; 2]) {
+    // SAFETY: only a `Framebuffer` calls this, so the context holds.
+    unsafe {
+        gl::BindFramebuffer(gl::DRAW_FRAMEBUFFER, name);
+        gl::Viewport(0, 0, width as i32, height as i32);
+    }
+}

@@ -1,0 +1,48 @@
+//! Owning wrappers for OpenGL 4.5 objects: the only `unsafe` in the crate. Knows nothing of the game.
+//!
+//! Every call here needs a current context with its functions loaded. A [`Gpu`] is the proof of
+//! that: it cannot leave its thread, it keeps the context alive, and every object holds one.
+//! Safety comments call this "the context holds".
+
+#![allow(unsafe_code)]
+
+mod buffer;
+mod context;
+mod format;
+mod framebuffer;
+mod object;
+mod pipeline;
+mod program;
+mod query;
+mod readback;
+mod texture;
+mod vertex_array;
+
+pub(crate) use buffer::{Block, Buffer, Uniforms};
+pub(crate) use context::{Barrier, Gpu};
+pub(crate) use format::Format;
+pub(crate) use framebuffer::Framebuffer;
+pub(crate) use pipeline::{Blend, Cull, Depth, Pipeline, State};
+pub(crate) use program::{Program, Source};
+pub(crate) use query::Timestamp;
+pub(crate) use readback::Readback;
+pub(crate) use texture::{Filter, Shape, Texture, Wrap};
+pub(crate) use vertex_array::{Attribute, Primitive, Stream, VertexArray};
+
+/// The constants of `shaders/lib/shared.glsl` and the blocks of `shaders/lib/blocks.glsl`.
+#[allow(dead_code, reason = "some of it is read by shaders alone")]
+pub(crate) mod interface {
+    use bytemuck::{Pod, Zeroable};
+    use nalgebra_glm::{Mat4, Vec2, Vec3, Vec4};
+
+    use super::Block;
+
+    include!(concat!(env!("OUT_DIR"), "/interface.rs"));
+}
+
+/// Every shader stage, with its includes resolved.
+pub(crate) mod shaders {
+    use super::program::{Source, Stage};
+
+    include!(concat!(env!("OUT_DIR"), "/shaders.rs"));
+}

@@ -1,0 +1,59 @@
+//! The ownership of one GL name.
+
+use gl::types::{GLenum, GLuint};
+
+use super::Gpu;
+
+#[derive(Clone, Copy)]
+pub(super) enum Kind {
+    Buffer,
+    Framebuffer,
+    Program,
+    Query(GLenum),
+    Shader(GLenum),
+    Texture(GLenum),
+    VertexArray,
+}
+
+/// Created with its object, and deletes it when dropped.
+pub(super) struct Object {
+    pub name: GLuint,
+    pub gpu: Gpu,
+    kind: Kind,
+}
+
+impl Object {
+    pub fn new(gpu: &Gpu, kind: Kind) -> Self {
+        let mut name = 0;
+        // SAFETY: the context holds, and each call writes one name.
+        unsafe {
+            match kind {
+                Kind::Buffer => gl::CreateBuffers(1, &mut name),
+                Kind::Framebuffer => gl::CreateFramebuffers(1, &mut name),
+                Kind::Program => name = gl::CreateProgram(),
+                Kind::Query(target) => gl::CreateQueries(target, 1, &mut name),
+                Kind::Shader(stage) => name = gl::CreateShader(stage),
+                Kind::Texture(target) => gl::CreateTextures(target, 1, &mut name),
+                Kind::VertexArray => gl::CreateVertexArrays(1, &mut name),
+            }
+        }
+        Self { name, gpu: gpu.clone(), kind }
+    }
+}
+
+impl Drop for Object {
+    fn drop(&mut self) {
+        // SAFETY: the context holds, and each call reads one name.
+        unsafe {
+            match self.kind {
+                Kind::Buffer => gl::DeleteBuffers(1, &self.name),
+                Kind::Framebuffer => gl::DeleteFramebuffers(1, &self.name),
+                Kind::Program => gl::DeleteProgram(self.name),
+                Kind::Query(_) => gl::DeleteQueries(1, &self.name),
+                Kind::Shader(_) => gl::DeleteShader(self.name),
+                Kind::Texture(_) => gl::DeleteTextures(1, &self.name),
+                Kind::VertexArray => gl::DeleteVertexArrays(1, &self.name),
+            }
+        }
+    }
+}

@@ -1,0 +1,255 @@
+//! Textures of fixed size and format. Row 0 is the bottom one.
+
+use bytemuck::Pod;
+use gl::types::GLenum;
+
+use super::object::{Kind, Object};
+use super::{Format, Gpu};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Flat,
+    Multisampled { samples: u32 },
+    Array { layers: u32 },
+    Volume { depth: u32 },
+    Cube,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Filter {
+    Nearest,
+    Linear,
+    /// Linear within the nearest mip level.
+    Bilinear,
+    Trilinear,
+    /// For a `sampler…Shadow`: 1 where the given depth is the nearer.
+    Compare,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wrap {
+    Clamp,
+    Repeat,
+}
+
+pub(crate) struct Texture {
+    pub(super) object: Object,
+    pub(super) format: Format,
+    shape: Shape,
+    size: [u32; 2],
+    has_mips: bool,
+}
+
+impl Shape {
+    fn target(self) -> GLenum {
+        match self {
+            Self::Flat => gl::TEXTURE_2D,
+            Self::Multisampled { .. } => gl::TEXTURE_2D_MULTISAMPLE,
+            Self::Array { .. } => gl::TEXTURE_2D_ARRAY,
+            Self::Volume { .. } => gl::TEXTURE_3D,
+            Self::Cube => gl::TEXTURE_CUBE_MAP,
+        }
+    }
+
+    fn slices(self) -> u32 {
+        match self {
+            Self::Flat | Self::Multisampled { .. } => 1,
+            Self::Array { layers: count } | Self::Volume { depth: count } => count,
+            Self::Cube => 6,
+        }
+    }
+}
+
+impl Texture {
+    /// A texture with undefined contents, clamped at its edges.
+    pub fn new(gpu: &Gpu, shape: Shape, size: [u32; 2], format: Format, filter: Filter) -> Self {
+        let object = Object::new(gpu, Kind::Texture(shape.target()));
+        let size = size.map(|side| side.max(1));
+        let has_mips = matches!(filter, Filter::Bilinear | Filter::Trilinear);
+        let levels = if has_mips { size[0].max(size[1]).ilog2() as i32 + 1 } else { 1 };
+        let (name, internal, [width, height]) =
+            (object.name, format.layout().internal, size.map(|side| side as i32));
+        // SAFETY: the context holds.
+        unsafe {
+            match shape {
+                Shape::Flat | Shape::Cube => {
+                    gl::TextureStorage2D(name, levels, internal, width, height)
+                }
+                Shape::Multisampled { samples } => {
+                    gl::TextureStorage2DMultisample(
+                        name,
+                        samples as i32,
+                        internal,
+                        width,
+                        height,
+                        gl::TRUE,
+                    );
+                }
+                Shape::Array { .. } | Shape::Volume { .. } => {
+                    gl::TextureStorage3D(
+                        name,
+                        levels,
+                        internal,
+                        width,
+                        height,
+                        shape.slices() as i32,
+                    );
+                }
+            }
+        }
+        let texture = Self { object, format, shape, size, has_mips };
+        texture.set_filter(filter);
+        texture.wrapped(Wrap::Clamp)
+    }
+
+    pub fn flat(gpu: &Gpu, size: [u32; 2], format: Format, filter: Filter) -> Self {
+        Self::new(gpu, Shape::Flat, size, format, filter)
+    }
+
+    pub fn wrapped(self, wrap: Wrap) -> Self {
+        let mode = if wrap == Wrap::Repeat { gl::REPEAT } else { gl::CLAMP_TO_EDGE };
+        for axis in [gl::TEXTURE_WRAP_S, gl::TEXTURE_WRAP_T, gl::TEXTURE_WRAP_R] {
+            self.set_parameter(axis, mode);
+        }
+        self
+    }
+
+    /// Uploads every texel, slice after slice, and makes the mip levels.
+    pub fn filled<T: Pod>(self, texels: &[T]) -> Self {
+        self.write([0, 0], self.size, texels);
+        if self.has_mips {
+            // SAFETY: the context holds.
+            unsafe { gl::GenerateTextureMipmap(self.object.name) };
+        }
+        self
+    }
+
+    fn set_filter(&self, filter: Filter) {
+        let (shrunk, enlarged) = match filter {
+            Filter::Nearest => (gl::NEAREST, gl::NEAREST),
+            Filter::Linear | Filter::Compare => (gl::LINEAR, gl::LINEAR),
+            Filter::Bilinear => (gl::LINEAR_MIPMAP_NEAREST, gl::LINEAR),
+            Filter::Trilinear => (gl::LINEAR_MIPMAP_LINEAR, gl::LINEAR),
+        };
+        self.set_parameter(gl::TEXTURE_MIN_FILTER, shrunk);
+        self.set_parameter(gl::TEXTURE_MAG_FILTER, enlarged);
+        if filter == Filter::Compare {
+            self.set_parameter(gl::TEXTURE_COMPARE_MODE, gl::COMPARE_REF_TO_TEXTURE);
+            self.set_parameter(gl::TEXTURE_COMPARE_FUNC, gl::GEQUAL);
+        }
+    }
+
+    fn set_parameter(&self, name: GLenum, value: GLenum) {
+        // A multisampled texture is never filtered, and has no such parameters.
+        if !matches!(self.shape, Shape::Multisampled { .. }) {
+            // SAFETY: the context holds.
+            unsafe { gl::TextureParameteri(self.object.name, name, value as i32) };
+        }
+    }
+
+    pub fn size(&self) -> [u32; 2] {
+        self.size
+    }
+
+    fn bytes_of(&self, size: [u32; 2]) -> usize {
+        size[0] as usize
+            * size[1] as usize
+            * self.shape.slices() as usize
+            * self.format.layout().bytes
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.bytes_of(self.size)
+    }
+
+    /// Uploads a rectangle of every slice.
+    pub fn write<T: Pod>(&self, corner: [u32; 2], size: [u32; 2], texels: &[T]) {
+        assert_eq!(size_of_val(texels), self.bytes_of(size), "texels do not fit their rectangle");
+        let ([x, y], [width, height]) = (corner.map(|at| at as i32), size.map(|side| side as i32));
+        let (name, layout, data) = (self.object.name, self.format.layout(), texels.as_ptr().cast());
+        let slices = self.shape.slices() as i32;
+        // SAFETY: the context holds, rows are unpadded, and `texels` is as long as GL will read.
+        unsafe {
+            if self.shape == Shape::Flat {
+                gl::TextureSubImage2D(
+                    name,
+                    0,
+                    x,
+                    y,
+                    width,
+                    height,
+                    layout.channels,
+                    layout.scalar,
+                    data,
+                );
+            } else {
+                gl::TextureSubImage3D(
+                    name,
+                    0,
+                    x,
+                    y,
+                    0,
+                    width,
+                    height,
+                    slices,
+                    layout.channels,
+                    layout.scalar,
+                    data,
+                );
+            }
+        }
+    }
+
+    /// Every texel. Waits for whatever is still drawing to the texture.
+    pub fn read<T: Pod>(&self) -> Vec<T> {
+        let mut texels = vec![T::zeroed(); self.bytes() / size_of::<T>()];
+        let (layout, room) = (self.format.layout(), size_of_val(texels.as_slice()) as i32);
+        // SAFETY: the context holds, GL writes at most `room` bytes, and any bits are a valid `T`.
+        unsafe {
+            gl::GetTextureImage(
+                self.object.name,
+                0,
+                layout.channels,
+                layout.scalar,
+                room,
+                texels.as_mut_ptr().cast(),
+            );
+        }
+        texels
+    }
+
+    /// Sets every texel to zero.
+    pub fn clear(&self) {
+        let layout = self.format.layout();
+        // SAFETY: the context holds, and a null pointer stands for zeros.
+        unsafe {
+            gl::ClearTexImage(self.object.name, 0, layout.channels, layout.scalar, std::ptr::null())
+        };
+    }
+
+    /// `source` must be of the same shape, size and format.
+    pub fn copy_from(&self, source: &Self) {
+        let (target, [width, height]) = (self.shape.target(), self.size.map(|side| side as i32));
+        let (from, to, slices) = (source.object.name, self.object.name, self.shape.slices() as i32);
+        // SAFETY: the context holds.
+        unsafe {
+            gl::CopyImageSubData(
+                from, target, 0, 0, 0, 0, to, target, 0, 0, 0, 0, width, height, slices,
+            )
+        };
+    }
+
+    pub fn bind(&self, unit: u32) {
+        // SAFETY: the context holds.
+        unsafe { gl::BindTextureUnit(unit, self.object.name) };
+    }
+
+    /// For `imageLoad`, `imageStore` and atomics, on all its slices.
+    pub fn bind_image(&self, unit: u32) {
+        let (layered, format) = (u8::from(self.shape.slices() > 1), self.format.layout().internal);
+        // SAFETY: the context holds.
+        unsafe {
+            gl::BindImageTexture(unit, self.object.name, 0, layered, 0, gl::READ_WRITE, format)
+        };
+    }
+}
