@@ -32,6 +32,8 @@ const int COUNTER_OIT_NODES = 0;
 const int TILE = 8;
 const int MSAA_SAMPLES = 4;
 const int CASCADES = 3;
+// Reflections are traced this many times smaller than the picture.
+const int REFLECTION_SHRINK = 2;
 // Metres.
 const float NEAR_PLANE = 0.1;
 

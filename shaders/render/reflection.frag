@@ -10,9 +10,6 @@ layout(location = 0) out vec4 out_reflection;
 #ifndef REFLECTION_STEPS
 #define REFLECTION_STEPS 14
 #endif
-#ifndef REFLECTION_SHRINK
-#define REFLECTION_SHRINK 2
-#endif
 
 const int REFINEMENTS = 3;
 

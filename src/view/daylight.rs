@@ -1,0 +1,84 @@
+//! The sun, the moon and the light that they give, at an hour of the day.
+
+use std::f32::consts::PI;
+
+use crate::geometry::math::{Vec3, lerp, smoothstep, vec3};
+use crate::gpu::interface::{AIR_BLUE, AIR_GREEN, AIR_RED};
+
+/// Above the air, where the sky's horizon is about 1.
+const SUN_STRENGTH: f32 = 3.7;
+const MOONLIGHT: Vec3 = Vec3::new(0.075, 0.105, 0.17);
+/// The sine of the sun's height where its light is gone, and the moon's begins.
+const DUSK: f32 = -0.03;
+/// The light never comes from lower than this, or shadows would have no end.
+const LOWEST_LIGHT: f32 = 0.07;
+const DAY_EXPOSURE: f32 = 0.82;
+const DUSK_EXPOSURE: f32 = 1.25;
+const NIGHT_EXPOSURE: f32 = 4.2;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Daylight {
+    pub sun: Vec3,
+    pub moon: Vec3,
+    /// Toward whichever of the two casts the shadows.
+    pub direction: Vec3,
+    pub colour: Vec3,
+    /// From 0 by day to 1.
+    pub night: f32,
+    pub exposure: f32,
+    /// Radians.
+    pub star_turn: f32,
+}
+
+impl Daylight {
+    /// The sun rises in +x at 6, passes on the side of +z, and sets at 18.
+    pub fn at(hour: f32) -> Self {
+        let turn = (hour - 6.0) / 12.0 * PI;
+        let sun = vec3(turn.cos(), 0.87 * turn.sin(), 0.493 * turn.sin());
+        let moon = vec3(-0.75 * turn.cos(), 0.16 - 0.2 * turn.sin(), -0.8).normalize();
+
+        let air_mass = 1.0 / (sun.y.max(0.0) + 0.075);
+        let sunlight = vec3(AIR_RED, AIR_GREEN, AIR_BLUE).map(|air| (-0.62 * air * air_mass).exp());
+        let (source, colour) = if sun.y > DUSK {
+            (sun, sunlight * SUN_STRENGTH * smoothstep(DUSK, 0.04, sun.y))
+        } else {
+            (moon, MOONLIGHT * smoothstep(DUSK, -0.2, sun.y))
+        };
+        let night = smoothstep(0.0, -0.22, sun.y);
+        let by_day = lerp(DUSK_EXPOSURE, DAY_EXPOSURE, smoothstep(0.0, 0.5, sun.y));
+        Self {
+            sun,
+            moon,
+            direction: vec3(source.x, source.y.max(LOWEST_LIGHT), source.z).normalize(),
+            colour,
+            night,
+            exposure: by_day * (NIGHT_EXPOSURE / DUSK_EXPOSURE).powf(night),
+            star_turn: turn,
+        }
+    }
+
+    /// From 0 to 1: lanterns come on as the sun gets low.
+    pub fn lamplight(&self) -> f32 {
+        smoothstep(0.2, 0.03, self.sun.y)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_light_never_jumps_in_a_whole_day() {
+        for minute in 0..24 * 60 {
+            let [now, next] = [minute, minute + 1].map(|at| Daylight::at(at as f32 / 60.0));
+            let shown = |light: &Daylight| light.direction * light.colour.sum() * light.exposure;
+            assert!((shown(&now) - shown(&next)).norm() < 0.4, "at minute {minute}");
+        }
+    }
+
+    #[test]
+    fn a_low_sun_is_redder_than_a_high_one() {
+        let warmth = |hour| Daylight::at(hour).colour.x / Daylight::at(hour).colour.z;
+        assert!(warmth(17.7) > 3.0 * warmth(12.0));
+    }
+}

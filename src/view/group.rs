@@ -1,0 +1,77 @@
+//! Objects of one kind.
+
+use std::collections::BTreeMap;
+
+use super::object::{Handle, ViewObject};
+
+pub(crate) struct ViewGroup<T> {
+    objects: BTreeMap<Handle, T>,
+}
+
+impl<T> Default for ViewGroup<T> {
+    fn default() -> Self {
+        Self { objects: BTreeMap::new() }
+    }
+}
+
+impl<T: ViewObject> ViewGroup<T> {
+    pub fn add(&mut self, object: T) -> Handle {
+        let handle = object.handle();
+        self.objects.insert(handle, object);
+        handle
+    }
+
+    pub fn get(&mut self, handle: Handle) -> Option<&mut T> {
+        self.objects.get_mut(&handle)
+    }
+
+    pub fn remove(&mut self, handle: Handle) -> Option<T> {
+        self.objects.remove(&handle)
+    }
+
+    /// In the order that they were made.
+    pub fn list(&mut self) -> impl Iterator<Item = &mut T> {
+        self.objects.values_mut()
+    }
+
+    pub(super) fn visit(&mut self, visitor: &mut dyn FnMut(&mut dyn ViewObject)) {
+        self.list().filter(|object| object.is_visible()).for_each(|object| visitor(object));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::math::{transform_point, vec3};
+    use crate::view::object::{Node, node_in_field};
+
+    #[derive(Default)]
+    struct Marker {
+        node: Node,
+    }
+
+    impl ViewObject for Marker {
+        node_in_field!();
+    }
+
+    #[test]
+    fn only_objects_that_are_there_and_shown_are_visited() {
+        let mut group = ViewGroup::default();
+        let [kept, hidden, removed] = [(); 3].map(|()| group.add(Marker::default()));
+        group.get(hidden).unwrap().set_visible(false);
+        assert!(group.remove(removed).is_some() && group.get(removed).is_none());
+        let mut visited = Vec::new();
+        group.visit(&mut |object| visited.push(object.handle()));
+        assert_eq!((visited, group.list().count()), (vec![kept], 2));
+    }
+
+    #[test]
+    fn the_model_matrix_scales_then_rotates_then_moves() {
+        let mut marker = Marker::default();
+        marker.move_to(vec3(10.0, 0.0, 0.0));
+        marker.rotate_to(crate::geometry::math::attitude(std::f32::consts::FRAC_PI_2, 0.0, 0.0));
+        marker.scale_to(vec3(1.0, 1.0, 3.0));
+        let nose = transform_point(&marker.model_matrix(), vec3(0.0, 0.0, -1.0));
+        assert!((nose - vec3(7.0, 0.0, 0.0)).norm() < 1e-5);
+    }
+}

@@ -1,0 +1,87 @@
+//! Point lights. Each is drawn as the sphere that it reaches.
+
+use anyhow::Result;
+use bytemuck::{Pod, Zeroable};
+
+use super::object::{Node, ViewObject, node_in_field};
+use super::pool::Pool;
+use super::workshop::Workshop;
+use crate::geometry::bounds::Sphere;
+use crate::geometry::math::Vec3;
+use crate::geometry::primitives::sphere;
+use crate::gpu::Attribute::Floats;
+use crate::gpu::{
+    Blend, Buffer, Cull, Depth, Pipeline, Primitive, State, Stream, VertexArray, shaders,
+};
+
+const MAX_LAMPS: usize = 256;
+/// The faces of a coarse sphere lie within the true one; this much more covers it.
+const HULL_MARGIN: f32 = 1.1;
+/// After exposure, a lamp that is dimmer than this is not worth its pixels.
+const FAINTEST: f32 = 0.02;
+
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+pub(crate) struct Lamp {
+    pub position: Vec3,
+    /// Metres.
+    pub reach: f32,
+    pub colour: Vec3,
+}
+
+pub(crate) struct Lamps {
+    node: Node,
+    /// Those that shine in the next frame.
+    pub lit: Vec<Lamp>,
+    uploaded: Buffer<Lamp>,
+    vertices: VertexArray,
+    indices: u32,
+    pipeline: Pipeline,
+}
+
+impl Lamps {
+    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+        let (gpu, hull) = (workshop.gpu.clone(), sphere(10));
+        let corners: Vec<Vec3> =
+            hull.vertices.iter().map(|vertex| vertex.position * HULL_MARGIN).collect();
+        let (corners, indices) = (Buffer::new(&gpu, &corners), Buffer::new(&gpu, &hull.indices));
+        let uploaded = Buffer::with_capacity(&gpu, MAX_LAMPS);
+        let streams = [
+            Stream::vertices(&corners, &[Floats(3)]),
+            Stream::instances(&uploaded, &[Floats(4), Floats(3)]),
+        ];
+        // The far side of the sphere is drawn, so that it works from within too.
+        let state =
+            State { depth: Depth::Behind, blend: Blend::Add, cull: Cull::Front, ..State::SCREEN };
+        Ok(Self {
+            node: Node::default(),
+            lit: Vec::with_capacity(MAX_LAMPS),
+            vertices: VertexArray::new(&gpu, Primitive::Triangles, &streams, Some(&indices)),
+            uploaded,
+            indices: hull.indices.len() as u32,
+            pipeline: workshop.pipeline(
+                &[shaders::VIEW_LAMP_VERT, shaders::VIEW_LAMP_FRAG],
+                &[],
+                state,
+            )?,
+        })
+    }
+}
+
+impl ViewObject for Lamps {
+    node_in_field!();
+
+    fn update(&mut self, pool: &Pool) {
+        self.lit.retain(|lamp| {
+            lamp.colour.max() * pool.outlook.daylight.exposure > FAINTEST
+                && pool.notices(&Sphere { centre: lamp.position, radius: lamp.reach })
+        });
+        self.lit.truncate(MAX_LAMPS);
+        self.uploaded.write(0, &self.lit);
+    }
+
+    fn illuminate(&self, _: &Pool) {
+        self.pipeline.bind();
+        self.vertices.draw(0..self.indices, 0..self.lit.len() as u32);
+    }
+}

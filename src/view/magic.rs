@@ -1,0 +1,111 @@
+//! Walls, the dome and rings: translucent shells of light.
+
+use std::f32::consts::FRAC_PI_2;
+
+use anyhow::Result;
+
+use super::object::{Node, ViewObject, node_in_field};
+use super::pool::Pool;
+use super::workshop::Workshop;
+use crate::geometry::bounds::Sphere;
+use crate::geometry::math::{UP, Vec3, glm, vec2, vec3};
+use crate::geometry::mesh::{Mesh, Vertex};
+use crate::geometry::primitives::{around_y, cone, torus, tube};
+use crate::geometry::transform::Transform;
+use crate::gpu::interface::{MagicBlock, RING_THICKNESS};
+use crate::gpu::{Pipeline, State, Uniforms, VertexArray, shaders};
+
+const RING_TEETH: u32 = 8;
+
+/// Each is of radius 1 about y.
+#[derive(Clone, Copy)]
+pub(super) enum Form {
+    /// From height 0 to 1.
+    Wall,
+    Dome,
+    Ring,
+}
+
+pub(crate) struct Magic {
+    node: Node,
+    pub colour: Vec3,
+    /// From 0, gone, to 1, whole. For a ring: from 0, passed, to 1, waiting.
+    pub presence: f32,
+    bounds: Sphere,
+    vertices: VertexArray,
+    uniforms: Uniforms<MagicBlock>,
+    pipeline: Pipeline,
+}
+
+impl Magic {
+    pub(super) fn new(
+        workshop: &mut Workshop,
+        form: Form,
+        pose: &Transform,
+        colour: Vec3,
+    ) -> Result<Self> {
+        let (mesh, variant, state) = match form {
+            Form::Wall => (wall(), "WALL", State::TRANSLUCENT.two_sided()),
+            Form::Dome => (dome(), "DOME", State::TRANSLUCENT.two_sided()),
+            Form::Ring => (ring(), "RING", State::TRANSLUCENT.one_sided()),
+        };
+        let mut magic = Self {
+            node: Node::default(),
+            colour,
+            presence: 1.0,
+            bounds: mesh.bounds().sphere(),
+            vertices: workshop.mesh(&mesh),
+            uniforms: Uniforms::zeroed(&workshop.gpu),
+            pipeline: workshop.pipeline(
+                &[shaders::VIEW_MAGIC_VERT, shaders::VIEW_MAGIC_FRAG],
+                &[variant],
+                state,
+            )?,
+        };
+        magic.place(pose);
+        Ok(magic)
+    }
+}
+
+fn wall() -> Mesh {
+    tube(64).transformed(&(glm::translation(&(UP * 0.5)) * glm::scaling(&vec3(1.0, 0.5, 1.0))))
+}
+
+fn dome() -> Mesh {
+    /// Radians below the equator, so that it meets uneven ground.
+    const SKIRT: f32 = 0.15;
+    Mesh::grid(48, 14, |uv| {
+        let latitude = uv.y * (FRAC_PI_2 + SKIRT) - SKIRT;
+        let normal = around_y(uv.x) * latitude.cos().max(0.0) + UP * latitude.sin();
+        Vertex { position: normal, normal, uv }
+    })
+}
+
+/// Its teeth point inward, so that a waiting ring differs from a passed one in shape too.
+fn ring() -> Mesh {
+    let mut mesh = torus(RING_THICKNESS, 48, 8);
+    for tooth in (0..RING_TEETH).map(|tooth| tooth as f32 / RING_TEETH as f32) {
+        let seat =
+            Transform::at(around_y(tooth) * 0.86).turned(tooth * 4.0 * FRAC_PI_2, -FRAC_PI_2, 0.0);
+        let spike = cone(6).transformed(&seat.stretched(vec3(0.075, 0.09, 0.035)).matrix());
+        mesh.append(&spike.with_uv(|_| vec2(tooth, 0.0)));
+    }
+    mesh
+}
+
+impl ViewObject for Magic {
+    node_in_field!();
+
+    fn oit_buffer(&self, pool: &Pool) {
+        let world_from_model = self.model_matrix();
+        if pool.notices(&self.bounds.transformed(&world_from_model)) {
+            self.pipeline.bind();
+            self.uniforms.set_and_bind(&MagicBlock {
+                world_from_model,
+                colour: self.colour,
+                presence: self.presence,
+            });
+            self.vertices.draw_whole();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! What everything in the scene has in common.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use super::pool::{Pool, ShadowView};
+use crate::geometry::math::{Mat4, Quat, Vec3};
+use crate::geometry::transform::Transform;
+
+/// Names one object. No two objects ever get the same, and later ones get greater.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Handle(u64);
+
+/// An object's name, pose and visibility.
+#[derive(Debug)]
+pub(crate) struct Node {
+    handle: Handle,
+    pose: Transform,
+    visible: bool,
+}
+
+impl Default for Node {
+    fn default() -> Self {
+        static MADE: AtomicU64 = AtomicU64::new(0);
+        let handle = Handle(MADE.fetch_add(1, Ordering::Relaxed));
+        Self { handle, pose: Transform::default(), visible: true }
+    }
+}
+
+/// Something in the scene. It goes through every pass, and draws in those that concern it.
+///
+/// A pass has bound its target and the textures that it shares. The object binds the rest.
+pub(crate) trait ViewObject {
+    fn node(&self) -> &Node;
+    fn node_mut(&mut self) -> &mut Node;
+
+    /// Brings what it keeps on the GPU up to date, before the first pass.
+    fn update(&mut self, _pool: &Pool) {}
+    /// Draws its depth into a shadow map.
+    fn shadow_buffer(&self, _pool: &Pool, _view: &ShadowView) {}
+    /// Draws its opaque surfaces.
+    fn gbuffer(&self, _pool: &Pool) {}
+    /// Adds the light that it gives.
+    fn illuminate(&self, _pool: &Pool) {}
+    /// Adds its translucent surfaces to the per-pixel lists.
+    fn oit_buffer(&self, _pool: &Pool) {}
+    /// Draws over the blended lists.
+    fn oit_blend(&self, _pool: &Pool) {}
+
+    fn handle(&self) -> Handle {
+        self.node().handle
+    }
+
+    fn model_matrix(&self) -> Mat4 {
+        self.node().pose.matrix()
+    }
+
+    fn move_to(&mut self, position: Vec3) {
+        self.node_mut().pose.position = position;
+    }
+
+    fn rotate_to(&mut self, rotation: Quat) {
+        self.node_mut().pose.rotation = rotation;
+    }
+
+    fn scale_to(&mut self, scale: Vec3) {
+        self.node_mut().pose.scale = scale;
+    }
+
+    fn place(&mut self, pose: &Transform) {
+        self.move_to(pose.position);
+        self.rotate_to(pose.rotation);
+        self.scale_to(pose.scale);
+    }
+
+    fn is_visible(&self) -> bool {
+        self.node().visible
+    }
+
+    /// Shows or hides it. A hidden object goes through no pass.
+    fn set_visible(&mut self, visible: bool) {
+        self.node_mut().visible = visible;
+    }
+}
+
+/// The two methods that a [`ViewObject`] must have, for a struct with a field `node`.
+macro_rules! node_in_field {
+    () => {
+        fn node(&self) -> &$crate::view::object::Node {
+            &self.node
+        }
+
+        fn node_mut(&mut self) -> &mut $crate::view::object::Node {
+            &mut self.node
+        }
+    };
+}
+pub(super) use node_in_field;

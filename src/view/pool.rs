@@ -1,0 +1,129 @@
+//! What all passes and objects share during one frame.
+
+use super::daylight::Daylight;
+use super::quality::Quality;
+use crate::game::camera::Camera;
+use crate::game::snapshot::Veils;
+use crate::geometry::bounds::{Frustum, Sphere};
+use crate::geometry::math::{Mat4, UP, Vec2, Vec3, Vec4, vec2};
+use crate::gpu::interface::{CLOUD_MAP_SIZE, CLOUD_VOXEL, FrameBlock, MSAA_SAMPLES, NEAR_PLANE};
+
+/// The one wind of grass, leaves, waves and clouds: a direction on the map.
+pub(crate) const WIND: Vec2 = Vec2::new(0.8, 0.6);
+/// m/s.
+const CLOUD_SPEED: f32 = 4.0;
+/// From 0 to 1: how far the clouds dim the sun.
+const CLOUD_SHADE: f32 = 0.62;
+/// Where the clouds are when a game begins.
+const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
+
+/// The moment that a frame shows.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Outlook {
+    pub camera: Camera,
+    pub seconds: f32,
+    pub daylight: Daylight,
+    /// 1/m.
+    pub fog_density: f32,
+    pub has_clouds: bool,
+    pub veils: Veils,
+    /// The player's feet, while on foot.
+    pub feet: Option<Vec3>,
+}
+
+pub(crate) struct Pool {
+    pub outlook: Outlook,
+    pub quality: Quality,
+    pub clip_from_world: Mat4,
+    pub frustum: Frustum,
+    /// The angle that one pixel spans.
+    pub pixel_angle: f32,
+    /// Whether the sand is drawn as lines.
+    pub wireframe: bool,
+    size: [u32; 2],
+}
+
+/// A shadow map that is being drawn.
+pub(crate) struct ShadowView {
+    pub frustum: Frustum,
+    /// Metres.
+    pub texel: f32,
+    /// Counts outward from 0.
+    pub cascade: u32,
+    /// Whether the map will be kept for later frames, so that what moves must stay out of it.
+    pub is_kept: bool,
+}
+
+impl ShadowView {
+    /// Whether something within `sphere` could leave a mark.
+    pub fn notices(&self, sphere: &Sphere) -> bool {
+        sphere.radius > 2.0 * self.texel && self.frustum.sees(sphere)
+    }
+}
+
+/// A perspective with no far plane, and depth reversed.
+pub(crate) fn clip_from_view(field_of_view: f32, aspect: f32) -> Mat4 {
+    let zoom = 1.0 / (field_of_view / 2.0).tan();
+    let mut matrix = Mat4::zeros();
+    (matrix.m11, matrix.m22, matrix.m34, matrix.m43) = (zoom / aspect, zoom, NEAR_PLANE, -1.0);
+    matrix
+}
+
+impl Pool {
+    pub fn new(outlook: Outlook, quality: Quality, size: [u32; 2], wireframe: bool) -> Self {
+        let (camera, [width, height]) = (outlook.camera, size.map(|side| side as f32));
+        let clip_from_world =
+            clip_from_view(camera.field_of_view, width / height) * camera.view_from_world();
+        Self {
+            outlook,
+            quality,
+            clip_from_world,
+            frustum: Frustum::new(&clip_from_world),
+            pixel_angle: 2.0 * (camera.field_of_view / 2.0).tan() / height,
+            wireframe,
+            size,
+        }
+    }
+
+    pub fn eye(&self) -> Vec3 {
+        self.outlook.camera.position
+    }
+
+    /// Whether something within `sphere` could cover a pixel.
+    pub fn notices(&self, sphere: &Sphere) -> bool {
+        sphere.radius > self.pixel_angle * (sphere.centre - self.eye()).norm()
+            && self.frustum.sees(sphere)
+    }
+
+    /// The pool as shaders see it.
+    pub fn block(&self, sample_offsets: [Vec4; MSAA_SAMPLES as usize]) -> FrameBlock {
+        let Outlook { camera, seconds, daylight, fog_density, has_clouds, feet, .. } = self.outlook;
+        let [width, height] = self.size.map(|side| side as f32);
+        let drift = CLOUD_START + WIND * CLOUD_SPEED * seconds;
+        FrameBlock {
+            clip_from_world: self.clip_from_world,
+            sample_offsets,
+            eye: camera.position,
+            seconds,
+            ray_forward: camera.forward(),
+            fog_density,
+            ray_right: camera.right() * (self.pixel_angle * width / 2.0),
+            exposure: daylight.exposure,
+            ray_up: camera.pose().direction(UP) * (self.pixel_angle * height / 2.0),
+            night: daylight.night,
+            light_direction: daylight.direction,
+            pixel_angle: self.pixel_angle,
+            light_colour: daylight.colour,
+            detail: self.quality.detail,
+            sun_direction: daylight.sun,
+            star_turn: daylight.star_turn,
+            moon_direction: daylight.moon,
+            feet_weight: f32::from(feet.is_some()),
+            feet: feet.unwrap_or_default(),
+            cloud_shade: if has_clouds { CLOUD_SHADE } else { 0.0 },
+            wind: WIND,
+            cloud_drift: drift.map(|axis| axis % (CLOUD_VOXEL * CLOUD_MAP_SIZE as f32)),
+            pixel: vec2(1.0 / width, 1.0 / height),
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! The sea, from below the eye out to the horizon.
+
+use std::f32::consts::TAU;
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::object::{Node, ViewObject, node_in_field};
+use super::pool::Pool;
+use super::workshop::{ScreenShader, Workshop};
+use crate::game::world::{WELL_PLACE, WELL_RADIUS};
+use crate::geometry::math::{UP, lift, on_circle};
+use crate::geometry::mesh::{Mesh, Vertex};
+use crate::gpu::interface::{SeaBlock, UNIT_SURFACE_MAP};
+use crate::gpu::{Pipeline, State, Texture, Uniforms, VertexArray, shaders};
+
+const SPOKES: u32 = 40;
+const RINGS: u32 = 26;
+/// Metres: as far as the swell moves the mesh, and where the fog has long since closed.
+const SWELL_REACH: f32 = 64.0;
+const HORIZON: f32 = 30_000.0;
+
+pub(crate) struct Sea {
+    node: Node,
+    vertices: VertexArray,
+    ripples: Rc<Texture>,
+    uniforms: Uniforms<SeaBlock>,
+    surface: Pipeline,
+    underwater: ScreenShader,
+}
+
+impl Sea {
+    pub(super) fn new(workshop: &mut Workshop) -> Result<Self> {
+        let mesh = Mesh::grid(SPOKES, RINGS + 1, |uv| {
+            let ring = uv.y * (RINGS + 1) as f32 / RINGS as f32;
+            let radius = if uv.y < 1.0 { SWELL_REACH * ring.powf(1.7) } else { HORIZON };
+            Vertex { position: lift(on_circle(uv.x.fract() * TAU) * radius, 0.0), normal: UP, uv }
+        });
+        let stages = [shaders::VIEW_SEA_VERT, shaders::VIEW_SEA_FRAG];
+        Ok(Self {
+            node: Node::default(),
+            vertices: workshop.mesh(&mesh),
+            ripples: workshop.data_texture("water.png")?,
+            uniforms: Uniforms::new(
+                &workshop.gpu,
+                &SeaBlock { hole: WELL_PLACE.push(WELL_RADIUS + 0.2) },
+            ),
+            surface: workshop.pipeline(&stages, &[], State::TRANSLUCENT.two_sided())?,
+            underwater: workshop.screen_shader(
+                shaders::VIEW_UNDERWATER_FRAG,
+                &[],
+                State::OVERLAY,
+            )?,
+        })
+    }
+}
+
+impl ViewObject for Sea {
+    node_in_field!();
+
+    fn oit_buffer(&self, _: &Pool) {
+        self.surface.bind();
+        self.uniforms.bind();
+        self.ripples.bind(UNIT_SURFACE_MAP);
+        self.vertices.draw_whole();
+    }
+
+    fn oit_blend(&self, pool: &Pool) {
+        if pool.eye().y < 0.0 && (pool.eye().xz() - WELL_PLACE).norm() > WELL_RADIUS {
+            self.underwater.draw();
+        }
+    }
+}

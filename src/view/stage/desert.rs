@@ -1,0 +1,96 @@
+//! The pillars, their signs, and the marks that float over them.
+
+use anyhow::Result;
+
+use super::{glow_scale, shine};
+use crate::assets::catalogue::{Catalogue, ModelKind, sign_group};
+use crate::game::desert::{Glow, PILLARS, SIGN_HEIGHT, altar_pose, pillar_pose};
+use crate::game::snapshot::Snapshot;
+use crate::geometry::math::{UP, Vec3, yaw_and_pitch};
+use crate::geometry::transform::Transform;
+use crate::view::daylight::Daylight;
+use crate::view::lamps::Lamp;
+use crate::view::object::Handle;
+use crate::view::prop::{Instance, Prop};
+use crate::view::scene::Scene;
+use crate::view::workshop::Workshop;
+
+const RESTING: Vec3 = Vec3::new(0.1, 0.42, 0.55);
+const FLASHING: Vec3 = Vec3::new(2.6, 6.5, 8.0);
+const TOUCHED: Vec3 = Vec3::new(5.0, 2.7, 0.16);
+const RIGHT: Vec3 = Vec3::new(0.25, 3.6, 0.5);
+const WRONG: Vec3 = Vec3::new(5.0, 0.16, 0.1);
+/// Metres above a pillar's foot.
+const MARK_HEIGHT: f32 = 4.85;
+const SIGN_REACH: f32 = 5.5;
+
+/// A mark's group in the model, and how large it is under a glow.
+type Mark = (&'static str, fn(&Glow) -> f32);
+
+/// Each state has a shape of its own, so that none rests on colour.
+const MARKS: [Mark; 3] = [
+    ("gem", |glow| glow.flashing * 1.5 + glow.touched),
+    ("tick", |glow| glow.right),
+    ("cross", |glow| glow.wrong),
+];
+
+pub(super) struct DesertSet {
+    poses: [Transform; PILLARS],
+    signs: Vec<Handle>,
+    marks: Vec<Handle>,
+}
+
+fn brightness(glow: &Glow) -> Vec3 {
+    FLASHING * glow.flashing + TOUCHED * glow.touched + RIGHT * glow.right + WRONG * glow.wrong
+}
+
+impl DesertSet {
+    pub fn new(workshop: &mut Workshop, scene: &mut Scene, catalogue: &Catalogue) -> Result<Self> {
+        let poses: [Transform; PILLARS] = std::array::from_fn(pillar_pose);
+        let pillars = poses.iter().map(Instance::at).collect();
+        scene.textured.add(Prop::new(workshop, catalogue.model(ModelKind::Pillar), pillars)?);
+        scene.textured.add(Prop::new(
+            workshop,
+            catalogue.model(ModelKind::Altar),
+            vec![Instance::at(&altar_pose())],
+        )?);
+        let mut add = |group: &str, room: usize| {
+            let prop =
+                Prop::with_room(workshop, &catalogue.model(ModelKind::Signs).group(group), room)?;
+            Ok(scene.textured.add(prop.shadowless()))
+        };
+        Ok(Self {
+            poses,
+            signs: (0..PILLARS).map(|pillar| add(&sign_group(pillar), 1)).collect::<Result<_>>()?,
+            marks: MARKS.iter().map(|(group, _)| add(group, PILLARS)).collect::<Result<_>>()?,
+        })
+    }
+
+    pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {
+        let light = |glow: &Glow| (RESTING + brightness(glow)) * glow_scale(daylight);
+        let pillars = || self.poses.iter().zip(&snapshot.pillars);
+        for ((pose, glow), handle) in pillars().zip(&self.signs) {
+            if let Some(sign) = scene.textured.get(*handle) {
+                sign.set_copies([Instance::at(pose).glowing(light(glow))]);
+            }
+            let position =
+                pose.position + UP * (SIGN_HEIGHT - 1.0) + pose.direction(-Vec3::z()) * 1.3;
+            let colour =
+                brightness(glow) * 0.3 * glow_scale(daylight) + RESTING * daylight.night * 0.5;
+            shine(scene, Lamp { position, reach: SIGN_REACH, colour });
+        }
+        for ((_, size), handle) in MARKS.iter().zip(&self.marks) {
+            let mark = |(pose, glow): (&Transform, &Glow)| {
+                let bob = 0.08 * (snapshot.seconds * 2.0 + pose.position.x).sin();
+                let (facing, _) = yaw_and_pitch(pose.position - snapshot.camera.position);
+                let pose = Transform::at(pose.position + UP * (MARK_HEIGHT + bob))
+                    .turned(facing, 0.0, 0.0);
+                (size(glow) > 0.01)
+                    .then(|| Instance::at(&pose.scaled(size(glow))).glowing(light(glow) * 0.6))
+            };
+            if let Some(prop) = scene.textured.get(*handle) {
+                prop.set_copies(pillars().filter_map(mark));
+            }
+        }
+    }
+}

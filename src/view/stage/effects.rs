@@ -1,0 +1,120 @@
+//! What each of the game's effects looks like, as particles.
+
+use std::f32::consts::TAU;
+
+use crate::game::event::{Effect, EffectKind};
+use crate::geometry::math::{RIGHT, UP, Vec3, lerp, unit_or, vec3};
+use crate::geometry::noise::hash;
+use crate::view::particles::{Particle, Particles};
+
+/// How many particles an effect has, the speed at which they scatter, and what they are like.
+fn recipe(effect: &Effect) -> (i32, f32, Particle) {
+    let plain = Particle {
+        position: effect.position,
+        born: effect.seconds,
+        velocity: effect.motion,
+        life: 1.0,
+        colour: Vec3::repeat(0.9),
+        opacity: 1.0,
+        radii: [0.1, 0.1],
+        drag: 2.0,
+        rise: 0.0,
+        glow: 0.0,
+    };
+    let thrown = |share: f32, upward: f32| effect.motion * share + UP * upward;
+    match effect.kind {
+        EffectKind::Trail => (0, 0.0, plain),
+        EffectKind::KickedSand => (
+            12,
+            1.1,
+            Particle {
+                velocity: thrown(1.5, 2.2),
+                life: 0.8,
+                colour: vec3(0.8, 0.55, 0.28),
+                opacity: 0.55,
+                radii: [0.03, 0.14],
+                rise: -2.2,
+                ..plain
+            },
+        ),
+        EffectKind::Spray => (
+            5,
+            3.2,
+            Particle {
+                velocity: thrown(0.35, 5.0),
+                opacity: 0.5,
+                radii: [0.2, 0.8],
+                rise: -3.5,
+                ..plain
+            },
+        ),
+        EffectKind::Vapour => (
+            1,
+            0.03,
+            Particle {
+                velocity: Vec3::zeros(),
+                life: 0.7,
+                opacity: 0.3,
+                radii: [0.13, 0.2],
+                ..plain
+            },
+        ),
+        EffectKind::RingBurst => (
+            160,
+            1.6,
+            Particle {
+                life: 1.7,
+                colour: vec3(0.3, 1.0, 0.35),
+                radii: [0.3, 0.1],
+                rise: -0.8,
+                glow: 3.0,
+                ..plain
+            },
+        ),
+        EffectKind::Smoke => (
+            1,
+            0.7,
+            Particle {
+                life: 3.6,
+                colour: Vec3::repeat(0.16),
+                opacity: 0.3,
+                radii: [0.22, 1.1],
+                drag: 1.3,
+                rise: 0.9,
+                ..plain
+            },
+        ),
+        EffectKind::Sparkle => (
+            9,
+            2.2,
+            Particle {
+                life: 1.3,
+                colour: vec3(1.0, 0.72, 0.25),
+                radii: [0.09, 0.03],
+                rise: 0.4,
+                glow: 5.0,
+                ..plain
+            },
+        ),
+    }
+}
+
+pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
+    let (count, scatter, mut model) = recipe(effect);
+    // The effect seeds its own chance, so that a view is the same each time that it is drawn.
+    let seed = (effect.seconds.to_bits() ^ effect.position.y.to_bits()) as i32;
+    for index in 0..count {
+        let chance = |salt: i32| hash(index * 8 + salt, seed);
+        if effect.kind == EffectKind::RingBurst {
+            let (axis, angle) = (unit_or(effect.motion, UP), index as f32 / count as f32 * TAU);
+            let side = unit_or(axis.cross(&UP), RIGHT);
+            let outward = side * angle.cos() + axis.cross(&side) * angle.sin();
+            model.position = effect.position + outward * effect.motion.norm();
+            model.velocity =
+                outward * lerp(1.0, 7.0, chance(4)) + axis * lerp(4.0, 26.0, chance(5));
+        }
+        let stray = vec3(0, 1, 2).map(|axis| chance(axis) * 2.0 - 1.0) * scatter;
+        let life = model.life * lerp(0.65, 1.0, chance(3));
+        pool.emit(Particle { velocity: model.velocity + stray, life, ..model });
+    }
+}

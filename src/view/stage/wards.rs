@@ -1,0 +1,88 @@
+//! The magic walls, the dome and the rings.
+
+use std::f32::consts::FRAC_PI_2;
+
+use anyhow::Result;
+
+use super::{glow_scale, shine};
+use crate::game::course::{RING_RADIUS, RINGS, ring_axis, ring_centre};
+use crate::game::snapshot::Snapshot;
+use crate::game::world::{DOME_RADIUS, Puzzle, WELL_PLACE, above_land};
+use crate::geometry::math::{Vec3, lerp, lift, smoothstep, vec3, yaw_and_pitch};
+use crate::geometry::transform::Transform;
+use crate::view::ViewObject;
+use crate::view::daylight::Daylight;
+use crate::view::lamps::Lamp;
+use crate::view::magic::{Form, Magic};
+use crate::view::object::Handle;
+use crate::view::scene::Scene;
+use crate::view::workshop::Workshop;
+
+/// Of the desert, the grove and the hall.
+const WALL_COLOURS: [Vec3; 3] =
+    [Vec3::new(1.5, 0.85, 0.2), Vec3::new(0.3, 1.3, 0.6), Vec3::new(0.95, 0.45, 1.6)];
+const WALL_HEIGHT: f32 = 13.0;
+const DOME_COLOUR: Vec3 = Vec3::new(0.22, 0.95, 1.5);
+const WAITING: Vec3 = Vec3::new(1.5, 0.05, 0.035);
+const PASSED: Vec3 = Vec3::new(0.06, 1.0, 0.16);
+/// A ring lights the aeroplane as it comes through; from farther off it lights nothing.
+const RING_LAMP_DISTANCE: f32 = 18.0;
+
+pub(super) struct WardSet {
+    walls: Vec<Handle>,
+    dome: Handle,
+    rings: Vec<Handle>,
+}
+
+impl WardSet {
+    pub fn new(workshop: &mut Workshop, scene: &mut Scene) -> Result<Self> {
+        let mut add = |form: Form, pose: Transform, colour: Vec3| -> Result<Handle> {
+            Ok(scene.transparent.add(Magic::new(workshop, form, &pose, colour)?))
+        };
+        let wall = |puzzle: Puzzle| {
+            let size = vec3(puzzle.wall_radius(), WALL_HEIGHT, puzzle.wall_radius());
+            Transform::at(lift(puzzle.island().centre, 0.0)).stretched(size)
+        };
+        let ring = |ring: usize| {
+            let (yaw, pitch) = yaw_and_pitch(ring_axis(ring));
+            Transform::at(ring_centre(ring)).turned(yaw, pitch - FRAC_PI_2, 0.0).scaled(RING_RADIUS)
+        };
+        let walls = Puzzle::ALL.into_iter().zip(WALL_COLOURS);
+        Ok(Self {
+            walls: walls
+                .map(|(puzzle, colour)| add(Form::Wall, wall(puzzle), colour))
+                .collect::<Result<_>>()?,
+            dome: add(
+                Form::Dome,
+                Transform::at(above_land(WELL_PLACE, 0.0)).scaled(DOME_RADIUS),
+                DOME_COLOUR,
+            )?,
+            rings: (0..RINGS)
+                .map(|index| add(Form::Ring, ring(index), WAITING))
+                .collect::<Result<_>>()?,
+        })
+    }
+
+    pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {
+        for (handle, presence) in
+            self.walls.iter().zip(snapshot.walls).chain([(&self.dome, snapshot.dome)])
+        {
+            if let Some(ward) = scene.transparent.get(*handle) {
+                ward.presence = smoothstep(0.0, 1.0, presence);
+                ward.set_visible(presence > 0.0);
+            }
+        }
+        let colour = DOME_COLOUR * 1.1 * daylight.lamplight();
+        shine(scene, Lamp { position: above_land(WELL_PLACE, 2.2), reach: 8.0, colour });
+        for (index, (handle, green)) in self.rings.iter().zip(snapshot.rings).enumerate() {
+            let (position, colour) = (ring_centre(index), lerp(WAITING, PASSED, green));
+            if let Some(ring) = scene.transparent.get(*handle) {
+                (ring.colour, ring.presence) = (colour, 1.0 - green);
+            }
+            if (snapshot.aircraft.body().position - position).norm() < RING_LAMP_DISTANCE {
+                let colour = colour * 9.0 * glow_scale(daylight);
+                shine(scene, Lamp { position, reach: RING_RADIUS * 1.6, colour });
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! Where objects and passes get their programs, textures and meshes. Each program and texture is
+//! made once, however many ask for it.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use anyhow::Result;
+use image::{RgbaImage, imageops};
+
+use super::quality::Quality;
+use crate::geometry::mesh::Mesh;
+use crate::gpu::Attribute::{self, Floats};
+use crate::gpu::{
+    Buffer, Filter, Format, Gpu, Pipeline, Primitive, Program, Source, State, Stream, Texture,
+    VertexArray, Wrap, shaders,
+};
+
+/// Position, normal and texture coordinates.
+pub(super) const VERTEX: &[Attribute] = &[Floats(3), Floats(3), Floats(2)];
+
+pub(crate) struct Workshop {
+    pub gpu: Gpu,
+    pub quality: Quality,
+    programs: HashMap<Vec<&'static str>, Rc<Program>>,
+    textures: HashMap<String, Rc<Texture>>,
+    screen: Rc<VertexArray>,
+}
+
+/// A fragment shader that is run over a whole target.
+pub(crate) struct ScreenShader {
+    pipeline: Pipeline,
+    triangle: Rc<VertexArray>,
+}
+
+impl ScreenShader {
+    pub fn draw(&self) {
+        self.pipeline.bind();
+        self.triangle.draw(0..3, 0..1);
+    }
+}
+
+impl Workshop {
+    pub fn new(gpu: &Gpu, quality: Quality) -> Self {
+        let screen = Rc::new(VertexArray::empty(gpu));
+        Self {
+            gpu: gpu.clone(),
+            quality,
+            programs: HashMap::new(),
+            textures: HashMap::new(),
+            screen,
+        }
+    }
+
+    /// `variant` names the defines that it gets besides those of the quality.
+    pub fn program(&mut self, sources: &[Source], variant: &[&'static str]) -> Result<Rc<Program>> {
+        let key: Vec<&str> =
+            sources.iter().map(|source| source.file).chain(variant.to_vec()).collect();
+        if let Some(program) = self.programs.get(&key) {
+            return Ok(program.clone());
+        }
+        let mut defines = self.quality.defines();
+        defines.extend(variant.iter().map(|name| name.to_string()));
+        let program = Rc::new(Program::new(&self.gpu, sources, &defines)?);
+        self.programs.insert(key, program.clone());
+        Ok(program)
+    }
+
+    pub fn pipeline(
+        &mut self,
+        sources: &[Source],
+        variant: &[&'static str],
+        state: State,
+    ) -> Result<Pipeline> {
+        Ok(Pipeline { program: self.program(sources, variant)?, state })
+    }
+
+    pub fn screen_shader(
+        &mut self,
+        fragment: Source,
+        variant: &[&'static str],
+        state: State,
+    ) -> Result<ScreenShader> {
+        let pipeline = self.pipeline(&[shaders::RENDER_SCREEN_VERT, fragment], variant, state)?;
+        Ok(ScreenShader { pipeline, triangle: self.screen.clone() })
+    }
+
+    /// A repeating texture of the picture that `paint` gives, which is only asked once for `name`.
+    pub fn texture(
+        &mut self,
+        name: &str,
+        format: Format,
+        paint: impl FnOnce() -> Result<RgbaImage>,
+    ) -> Result<Rc<Texture>> {
+        if let Some(texture) = self.textures.get(name) {
+            return Ok(texture.clone());
+        }
+        let mut picture = paint()?;
+        imageops::flip_vertical_in_place(&mut picture);
+        // A second mip level doubles a software driver's cost, and costs a GPU nothing.
+        let filter = if self.gpu.is_software() { Filter::Bilinear } else { Filter::Trilinear };
+        let texture = Texture::flat(&self.gpu, picture.dimensions().into(), format, filter);
+        let texture = Rc::new(texture.wrapped(Wrap::Repeat).filled(&picture));
+        self.textures.insert(name.to_owned(), texture.clone());
+        Ok(texture)
+    }
+
+    /// A file of `texture/` that holds data, not colours.
+    pub fn data_texture(&mut self, name: &str) -> Result<Rc<Texture>> {
+        self.texture(name, Format::Rgba8, || crate::assets::picture::shipped(name))
+    }
+
+    pub fn mesh(&self, mesh: &Mesh) -> VertexArray {
+        let (vertices, indices) =
+            (Buffer::new(&self.gpu, &mesh.vertices), Buffer::new(&self.gpu, &mesh.indices));
+        VertexArray::new(
+            &self.gpu,
+            Primitive::Triangles,
+            &[Stream::vertices(&vertices, VERTEX)],
+            Some(&indices),
+        )
+    }
+}
