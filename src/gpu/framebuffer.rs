@@ -95,27 +95,21 @@ impl Framebuffer {
 
     /// Copies the first colour attachment to the window, and makes the window the target.
     pub fn present(&self, window: [u32; 2]) {
-        let ([width, height], [to_width, to_height]) =
-            (self.size.map(|side| side as i32), window.map(|side| side as i32));
-        let filter = if self.size == window { gl::NEAREST } else { gl::LINEAR };
-        // SAFETY: the context holds.
-        unsafe {
-            gl::BlitNamedFramebuffer(
-                self.object.name,
-                0,
-                0,
-                0,
-                width,
-                height,
-                0,
-                0,
-                to_width,
-                to_height,
-                gl::COLOR_BUFFER_BIT,
-                filter,
-            );
-        }
+        self.blit(0, window);
         bind(0, window);
+    }
+
+    /// Stretches the first colour attachment over `other`.
+    pub fn copy_to(&self, other: &Self) {
+        self.blit(other.object.name, other.size);
+    }
+
+    fn blit(&self, to: u32, size: [u32; 2]) {
+        let [[w, h], [to_w, to_h]] = [self.size, size].map(|size| size.map(|side| side as i32));
+        let (from, mask) = (self.object.name, gl::COLOR_BUFFER_BIT);
+        let filter = if self.size == size { gl::NEAREST } else { gl::LINEAR };
+        // SAFETY: the context holds.
+        unsafe { gl::BlitNamedFramebuffer(from, to, 0, 0, w, h, 0, 0, to_w, to_h, mask, filter) };
     }
 }
 

@@ -1,0 +1,116 @@
+//! The frame, and a file for each of its passes. Knows nothing of the rules.
+
+mod bloom;
+mod cloud_volume;
+mod clouds;
+mod debug;
+mod gbuffer;
+mod lighting;
+mod occlusion;
+mod oit;
+mod post;
+mod reflections;
+mod screen;
+mod shadows;
+pub(crate) mod studio;
+pub(crate) mod switches;
+#[cfg(test)]
+mod tests;
+pub(crate) mod timer;
+
+use anyhow::Result;
+
+use self::cloud_volume::CloudVolume;
+use self::screen::Screen;
+use self::shadows::Shadows;
+use self::switches::{Pass, Show, Switches};
+use self::timer::Timer;
+use crate::gpu::interface::{FrameBlock, ViewBlock};
+use crate::gpu::{Framebuffer, Uniforms};
+use crate::view::pool::{Outlook, Pool};
+use crate::view::quality::Quality;
+use crate::view::scene::Scene;
+use crate::view::workshop::Workshop;
+
+pub(crate) struct Renderer {
+    pub switches: Switches,
+    pub timer: Timer,
+    quality: Quality,
+    frame: Uniforms<FrameBlock>,
+    camera: Uniforms<ViewBlock>,
+    shadows: Shadows,
+    cloud_volume: CloudVolume,
+    screen: Screen,
+}
+
+impl Renderer {
+    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
+        let gpu = workshop.gpu.clone();
+        Ok(Self {
+            switches: Switches::default(),
+            timer: Timer::new(&gpu),
+            quality: workshop.quality,
+            frame: Uniforms::zeroed(&gpu),
+            camera: Uniforms::zeroed(&gpu),
+            shadows: Shadows::new(workshop)?,
+            cloud_volume: CloudVolume::new(workshop)?,
+            screen: Screen::new(workshop, size)?,
+        })
+    }
+
+    pub fn resize(&mut self, workshop: &mut Workshop, size: [u32; 2]) -> Result<()> {
+        if self.screen.size != size {
+            self.screen = Screen::new(workshop, size)?;
+        }
+        Ok(())
+    }
+
+    pub fn draw(&mut self, scene: &mut Scene, outlook: Outlook) {
+        let Self { switches, timer, shadows, cloud_volume, screen, .. } = self;
+        let wireframe = switches.show == Some(Show::Wireframe);
+        let pool = &Pool::new(outlook, self.quality, screen.size, wireframe);
+        self.frame.set_and_bind(&pool.block(screen.gbuffer.sample_offsets));
+        self.camera.set(&ViewBlock { clip_from_world: pool.clip_from_world });
+
+        let frame = timer.begin(switches);
+        frame.run(Pass::Update, &mut Update(cloud_volume), scene, pool);
+        frame.run(Pass::Shadows, shadows, scene, pool);
+        self.camera.bind();
+        frame.run(Pass::Gbuffer, &mut screen.gbuffer, scene, pool);
+        frame.run(Pass::Occlusion, &mut screen.occlusion, scene, pool);
+        frame.run(Pass::Lighting, &mut screen.lighting, scene, pool);
+        frame.run(Pass::Clouds, &mut screen.clouds, scene, pool);
+        frame.run(Pass::Reflections, &mut screen.reflections, scene, pool);
+        frame.run(Pass::OitBuild, &mut screen.oit_build, scene, pool);
+        frame.run(Pass::OitResolve, &mut screen.oit_resolve, scene, pool);
+        frame.run(Pass::Bloom, &mut screen.bloom, scene, pool);
+        frame.run(Pass::Post, &mut screen.post, scene, pool);
+
+        if let Some(show) = switches.show {
+            screen.debug.draw(show, &screen.post.picture.framebuffer);
+        }
+    }
+
+    /// Where the last frame's picture is.
+    pub fn picture(&self) -> &Framebuffer {
+        &self.screen.post.picture.framebuffer
+    }
+}
+
+/// One step of the frame. It binds what it has made to that thing's own unit, for later steps.
+trait RenderPass {
+    fn run(&mut self, scene: &mut Scene, pool: &Pool);
+
+    /// Leaves a result that changes nothing, in place of the real one.
+    fn skip(&mut self, _scene: &mut Scene, _pool: &Pool) {}
+}
+
+/// Brings all that is kept from frame to frame up to date.
+struct Update<'a>(&'a mut CloudVolume);
+
+impl RenderPass for Update<'_> {
+    fn run(&mut self, scene: &mut Scene, pool: &Pool) {
+        scene.each(|object| object.update(pool));
+        self.0.update(pool);
+    }
+}

@@ -1,0 +1,112 @@
+//! Order-independent transparency: a linked list of fragments for each pixel, blended by depth.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::RenderPass;
+use super::screen::{Target, per_sample};
+use crate::gpu::interface::{COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES, UNIT_SOURCE};
+use crate::gpu::{Barrier, Buffer, Filter, Format, Framebuffer, Gpu, State, Texture, shaders};
+use crate::view::pool::Pool;
+use crate::view::scene::Scene;
+use crate::view::workshop::{ScreenShader, Workshop};
+
+/// `lib/oit.glsl` packs it.
+type Node = [u32; 4];
+
+pub(super) struct OitBuild {
+    /// Takes the fragments that come after the nodes have run out.
+    pub spill: Rc<Texture>,
+    gpu: Gpu,
+    heads: Texture,
+    nodes: Buffer<Node>,
+    count: Buffer<u32>,
+    target: Framebuffer,
+}
+
+impl OitBuild {
+    pub fn new(workshop: &Workshop, depth: &Texture) -> Result<Self> {
+        let (gpu, size) = (workshop.gpu.clone(), depth.size());
+        let wanted =
+            f64::from(workshop.quality.oit_nodes) * f64::from(size[0]) * f64::from(size[1]);
+        let allowed = gpu.max_storage_bytes() as usize / size_of::<Node>();
+        let spill = per_sample(workshop, size, Format::Rgba16F);
+        Ok(Self {
+            heads: Texture::flat(&gpu, size, Format::R32Uint, Filter::Nearest),
+            nodes: Buffer::with_capacity(&gpu, allowed.min(wanted as usize)),
+            count: Buffer::with_capacity(&gpu, 1),
+            target: Framebuffer::new(&gpu, &[&spill, depth])?,
+            spill,
+            gpu,
+        })
+    }
+}
+
+impl RenderPass for OitBuild {
+    fn run(&mut self, scene: &mut Scene, pool: &Pool) {
+        self.skip(scene, pool);
+        scene.each(|object| object.oit_buffer(pool));
+        self.gpu.barrier(&[Barrier::Image, Barrier::Storage, Barrier::Transfer]);
+    }
+
+    fn skip(&mut self, _: &mut Scene, _: &Pool) {
+        self.heads.clear();
+        self.count.write(0, &[0]);
+        self.heads.bind_image(IMAGE_OIT_HEADS);
+        self.nodes.bind_storage(STORAGE_OIT_NODES);
+        self.count.bind_counter(COUNTER_OIT_NODES);
+        self.target.bind();
+        self.target.clear_colour([0.0; 4]);
+    }
+}
+
+/// Blends the lists over the lit scene, and leaves one colour for each pixel.
+pub(super) struct OitResolve {
+    /// The whole scene, in linear light.
+    pub hdr: Rc<Texture>,
+    lit: Rc<Texture>,
+    spill: Rc<Texture>,
+    target: Framebuffer,
+    blend: ScreenShader,
+    /// Under MSAA.
+    averaging: Option<(Target, ScreenShader)>,
+}
+
+impl OitResolve {
+    pub fn new(workshop: &mut Workshop, lit: &Rc<Texture>, spill: &Rc<Texture>) -> Result<Self> {
+        let mut averaging = None;
+        if workshop.quality.is_multisampled() {
+            averaging = Some((
+                Target::new(&workshop.gpu, lit.size(), 1, Format::Rgba16F)?,
+                workshop.screen_shader(shaders::RENDER_MSAA_RESOLVE_FRAG, &[], State::SCREEN)?,
+            ));
+        }
+        Ok(Self {
+            hdr: averaging.as_ref().map_or(lit, |(target, _)| &target.texture).clone(),
+            lit: lit.clone(),
+            spill: spill.clone(),
+            target: Framebuffer::new(&workshop.gpu, &[lit])?,
+            blend: workshop.screen_shader(shaders::RENDER_OIT_RESOLVE_FRAG, &[], State::OVERLAY)?,
+            averaging,
+        })
+    }
+}
+
+impl RenderPass for OitResolve {
+    fn run(&mut self, scene: &mut Scene, pool: &Pool) {
+        self.target.bind();
+        self.spill.bind(UNIT_SOURCE);
+        self.blend.draw();
+        scene.each(|object| object.oit_blend(pool));
+        self.skip(scene, pool);
+    }
+
+    fn skip(&mut self, _: &mut Scene, _: &Pool) {
+        if let Some((target, average)) = &self.averaging {
+            target.framebuffer.bind();
+            self.lit.bind(UNIT_SOURCE);
+            average.draw();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! From linear light to the finished picture: the tone map, and then smooth edges.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::RenderPass;
+use super::screen::Target;
+use crate::game::snapshot::Veils;
+use crate::gpu::interface::{PostBlock, UNIT_SOURCE};
+use crate::gpu::{Format, Framebuffer, State, Texture, Uniforms, shaders};
+use crate::view::pool::Pool;
+use crate::view::quality::AntiAliasing;
+use crate::view::scene::Scene;
+use crate::view::workshop::{ScreenShader, Workshop};
+
+const BLOOM_STRENGTH: f32 = 0.07;
+
+pub(super) struct Post {
+    pub picture: Target,
+    hdr: Rc<Texture>,
+    jagged: Target,
+    uniforms: Uniforms<PostBlock>,
+    tone_map: ScreenShader,
+    smooth_edges: ScreenShader,
+}
+
+impl Post {
+    pub fn new(workshop: &mut Workshop, hdr: &Rc<Texture>) -> Result<Self> {
+        let picture = Target::new(&workshop.gpu, hdr.size(), 1, Format::Rgba8)?;
+        let jagged = Target::new(&workshop.gpu, hdr.size(), 1, Format::Rgba8)?;
+        let uniforms = Uniforms::zeroed(&workshop.gpu);
+        let mut shader = |source| workshop.screen_shader(source, &[], State::SCREEN);
+        Ok(Self {
+            picture,
+            hdr: hdr.clone(),
+            jagged,
+            uniforms,
+            tone_map: shader(shaders::RENDER_TONE_MAP_FRAG)?,
+            smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG)?,
+        })
+    }
+
+    fn tone_map(&self, target: &Framebuffer, Veils { eyelids, dazzle, fade }: Veils) {
+        target.bind();
+        self.hdr.bind(UNIT_SOURCE);
+        self.uniforms.set_and_bind(&PostBlock { eyelids, dazzle, fade, bloom: BLOOM_STRENGTH });
+        self.tone_map.draw();
+    }
+}
+
+impl RenderPass for Post {
+    fn run(&mut self, _: &mut Scene, pool: &Pool) {
+        if pool.quality.anti_aliasing != AntiAliasing::Post {
+            return self.tone_map(&self.picture.framebuffer, pool.outlook.veils);
+        }
+        self.tone_map(&self.jagged.framebuffer, pool.outlook.veils);
+        self.picture.framebuffer.bind();
+        self.jagged.texture.bind(UNIT_SOURCE);
+        self.smooth_edges.draw();
+    }
+
+    /// The tone map stays, since without it there is no picture.
+    fn skip(&mut self, _: &mut Scene, _: &Pool) {
+        self.tone_map(&self.picture.framebuffer, Veils::default());
+    }
+}

@@ -1,0 +1,100 @@
+//! All that turns snapshots of the game into pictures: the stage, and the renderer that draws it.
+
+use anyhow::{Context, Result, ensure};
+use image::{DynamicImage, RgbImage, RgbaImage, imageops};
+
+use super::Renderer;
+use super::screen::Target;
+use crate::assets::skybox::Skybox;
+use crate::game::event::Effect;
+use crate::game::snapshot::Snapshot;
+use crate::game::world::World;
+use crate::gpu::interface::MSAA_SAMPLES;
+use crate::gpu::{Format, Gpu, Readback};
+use crate::view::quality::Quality;
+use crate::view::stage::Stage;
+use crate::view::workshop::Workshop;
+
+pub(crate) struct Studio {
+    pub workshop: Workshop,
+    pub stage: Stage,
+    pub renderer: Renderer,
+    /// That of the window or the file, which the world may be drawn smaller than.
+    size: [u32; 2],
+}
+
+/// A picture on its way from the GPU.
+pub(crate) struct Exposure {
+    readback: Readback,
+    size: [u32; 2],
+}
+
+/// A picture's bytes as GL gives them, which any thread may turn into an image.
+pub(crate) struct Negative {
+    bytes: Vec<u8>,
+    size: [u32; 2],
+}
+
+impl Studio {
+    pub fn new(
+        gpu: &Gpu,
+        quality: Quality,
+        world: &World,
+        skybox: Option<&Skybox>,
+    ) -> Result<Self> {
+        ensure!(
+            !quality.is_multisampled() || gpu.max_samples() >= MSAA_SAMPLES,
+            "this driver has no {MSAA_SAMPLES}× MSAA; use --anti-aliasing post"
+        );
+        let (mut workshop, size) = (Workshop::new(gpu, quality), [1, 1]);
+        let stage = Stage::new(&mut workshop, world, skybox)?;
+        Ok(Self { renderer: Renderer::new(&mut workshop, size)?, stage, workshop, size })
+    }
+
+    /// `effects` are those that have happened since the last snapshot was drawn.
+    pub fn draw(&mut self, snapshot: &Snapshot, effects: &[Effect], size: [u32; 2]) -> Result<()> {
+        let scale = self.workshop.quality.render_scale;
+        self.size = size;
+        let drawn = size.map(|side| (side as f32 * scale).ceil().max(1.0) as u32);
+        self.renderer.resize(&mut self.workshop, drawn)?;
+        let outlook = self.stage.set(snapshot, effects);
+        self.renderer.draw(&mut self.stage.scene, outlook);
+        Ok(())
+    }
+
+    /// Copies the last frame to the window, and makes the window the target.
+    pub fn present(&self) {
+        self.renderer.picture().present(self.size);
+    }
+
+    /// Starts to read the last frame, without waiting for it.
+    pub fn expose(&self) -> Result<Exposure> {
+        let film = Target::new(&self.workshop.gpu, self.size, 1, Format::Rgba8)?;
+        self.renderer.picture().copy_to(&film.framebuffer);
+        Ok(Exposure {
+            readback: Readback::start(&self.workshop.gpu, &film.texture),
+            size: self.size,
+        })
+    }
+}
+
+impl Exposure {
+    pub fn is_ready(&self) -> bool {
+        self.readback.is_ready()
+    }
+
+    /// Waits, unless it [`is_ready`](Self::is_ready).
+    pub fn take(self) -> Negative {
+        Negative { bytes: self.readback.into_bytes(), size: self.size }
+    }
+}
+
+impl Negative {
+    pub fn develop(self) -> Result<RgbImage> {
+        let picture = RgbaImage::from_raw(self.size[0], self.size[1], self.bytes);
+        let mut picture =
+            DynamicImage::from(picture.context("the picture is cut short")?).to_rgb8();
+        imageops::flip_vertical_in_place(&mut picture);
+        Ok(picture)
+    }
+}

@@ -1,0 +1,80 @@
+//! Ways to look into the frame: leaving a pass out, or showing what one has made.
+
+use clap::ValueEnum;
+
+use crate::gpu::interface::{
+    SHOW_CASCADES, SHOW_COLOUR, SHOW_DEPTH, SHOW_GLOW, SHOW_LAYERS, SHOW_NORMAL, SHOW_OCCLUSION,
+    SHOW_ROUGHNESS, SHOW_SHADING, SHOW_SPECULAR, SHOW_WIREFRAME,
+};
+
+/// In the order of the frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Pass {
+    /// No pass could run without it, so it cannot be skipped.
+    #[value(skip)]
+    Update,
+    Shadows,
+    Gbuffer,
+    Occlusion,
+    Lighting,
+    Clouds,
+    Reflections,
+    OitBuild,
+    OitResolve,
+    Bloom,
+    Post,
+}
+
+impl Pass {
+    pub const COUNT: usize = Self::Post as usize + 1;
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        [Self::Update].into_iter().chain(Self::value_variants().iter().copied())
+    }
+
+    pub fn name(self) -> String {
+        self.to_possible_value().map_or("update".into(), |value| value.get_name().into())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[repr(u32)]
+pub(crate) enum Show {
+    Colour = SHOW_COLOUR,
+    Normal = SHOW_NORMAL,
+    Roughness = SHOW_ROUGHNESS,
+    Glow = SHOW_GLOW,
+    Shading = SHOW_SHADING,
+    Specular = SHOW_SPECULAR,
+    Depth = SHOW_DEPTH,
+    Occlusion = SHOW_OCCLUSION,
+    Cascades = SHOW_CASCADES,
+    Layers = SHOW_LAYERS,
+    Wireframe = SHOW_WIREFRAME,
+}
+
+#[derive(Clone, Debug, Default, clap::Args)]
+pub(crate) struct Switches {
+    /// Show one ingredient of the frame in place of the picture
+    #[arg(long, value_name = "WHAT", help_heading = "Looking into the frame")]
+    pub show: Option<Show>,
+    /// Leave passes out
+    #[arg(
+        long,
+        value_name = "PASS",
+        value_delimiter = ',',
+        help_heading = "Looking into the frame"
+    )]
+    pub skip: Vec<Pass>,
+}
+
+impl Switches {
+    /// Goes on to the next ingredient, or from the last back to the picture. Returns its name.
+    pub fn show_next(&mut self) -> String {
+        let all = Show::value_variants();
+        let next = all.iter().position(|show| Some(*show) == self.show).map_or(0, |at| at + 1);
+        self.show = all.get(next).copied();
+        let value = self.show.and_then(|show| show.to_possible_value());
+        value.map_or("the picture".into(), |value| value.get_name().into())
+    }
+}
