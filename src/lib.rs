@@ -2,15 +2,25 @@
 //!
 //! This is a game, not a library: [`run`] is its command line. `docs/architecture.md` is the map.
 
+mod app;
 mod assets;
 mod bake;
 mod game;
 mod geometry;
 mod gpu;
 mod physics;
+mod render;
+mod ui;
+mod view;
 
 use std::error::Error;
 use std::path::Path;
+use std::process::ExitCode;
+
+/// Runs the command that the process's arguments name.
+pub fn run() -> ExitCode {
+    app::run()
+}
 
 /// Writes the game's models and textures below `root`. For `examples/bake.rs`.
 #[doc(hidden)]

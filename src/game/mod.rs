@@ -121,6 +121,15 @@ impl Game {
         self.roaming.camera.is_some()
     }
 
+    /// Whether the mouse turns the view, and so is no pointer, with its button down or up.
+    pub fn wants_mouse(&self, is_grabbing: bool) -> bool {
+        match self.phase {
+            _ if self.is_paused() => is_grabbing,
+            Phase::OnFoot => !is_grabbing,
+            _ => true,
+        }
+    }
+
     pub fn tick(&mut self, input: &Input) {
         self.outbox.tick += 1;
         self.fade = move_toward(self.fade, 0.0, TICK_SECONDS / FADE_SECONDS);

@@ -54,6 +54,17 @@ pub(crate) const VIEWS: &[View] = &[
         let eye = camera.position - camera.forward() * 7.0 + vec3(0.0, 1.5, 0.0);
         Camera { position: eye, yaw: camera.yaw + 0.22, pitch: camera.pitch - 0.1, ..camera }
     }),
+    view("clouds", fly_through_ring, |_| {
+        Camera::looking(vec3(120.0, 330.0, 420.0), vec3(-40.0, 190.0, -60.0))
+    }),
+    View {
+        hour: 17.72,
+        ..view("sunset", wake, |_| Camera::looking(vec3(24.0, 5.0, 9.0), vec3(-10.0, 5.0, 2.0)))
+    },
+    View {
+        hour: 22.0,
+        ..view("night", wake, |_| Camera::looking(vec3(4.0, 4.6, 19.0), vec3(0.0, 3.6, -6.0)))
+    },
     view("crash", fall, Game::playing_camera),
 ];
 

@@ -1,0 +1,101 @@
+//! F1 and F2. The frame only starts them; a thread encodes and writes.
+
+use std::collections::VecDeque;
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::thread;
+
+use anyhow::{Context, Result};
+use image::ImageFormat;
+
+use super::folders::{EXPORTS, SCREENSHOTS};
+use crate::assets::catalogue::ModelKind;
+use crate::assets::obj_writer::{self, Earlier};
+use crate::assets::{files, picture};
+use crate::game::airframe::AircraftPose;
+use crate::game::event::Event;
+use crate::game::world::World;
+use crate::geometry::math::Vec3;
+use crate::render::studio::Exposure;
+
+type Job = Box<dyn FnOnce() -> Result<Event> + Send>;
+
+struct Screenshot {
+    exposure: Exposure,
+    format: ImageFormat,
+    stem: String,
+    camera: Vec3,
+}
+
+pub(super) struct Captures {
+    output: PathBuf,
+    /// Those that the GPU is still copying.
+    waiting: VecDeque<Screenshot>,
+    jobs: Sender<Job>,
+    outcomes: Receiver<Result<Event>>,
+}
+
+fn timestamp() -> String {
+    chrono::Local::now().format("%Y-%m-%d_%H-%M-%S").to_string()
+}
+
+impl Captures {
+    pub fn new(output: PathBuf) -> Self {
+        let ((jobs, queue), (reports, outcomes)) = (channel::<Job>(), channel());
+        // One thread, so that two exports never write the same files at once.
+        thread::spawn(move || queue.into_iter().try_for_each(|job| reports.send(job())).is_ok());
+        Self { output, waiting: VecDeque::new(), jobs, outcomes }
+    }
+
+    pub fn screenshot(&mut self, exposure: Exposure, format: ImageFormat, camera: Vec3) {
+        let stem = format!("IMG_{}", timestamp());
+        self.waiting.push_back(Screenshot { exposure, format, stem, camera });
+    }
+
+    pub fn export(&self, world: Arc<World>, pose: AircraftPose) {
+        let path = self.output.join(EXPORTS).join("out.obj");
+        self.start(move || {
+            let model = pose.apply(world.catalogue.model(ModelKind::Aeroplane));
+            let aside = format!("out_before_{}", timestamp());
+            obj_writer::export(&model, &path, Earlier::MoveTo(&aside))?;
+            Ok(Event::Exported {
+                path: path.display().to_string(),
+                position: pose.body().position.into(),
+                rotation: pose.body().rotation.coords.into(),
+            })
+        });
+    }
+
+    fn write(&self, Screenshot { exposure, format, stem, camera }: Screenshot) {
+        let (negative, folder) = (exposure.take(), self.output.join(SCREENSHOTS));
+        self.start(move || {
+            let bytes = picture::encode(&negative.develop()?.into(), format)?;
+            let path = files::create_numbered(&folder, &stem, format.extensions_str()[0], &bytes)
+                .with_context(|| {
+                format!("cannot write a screenshot in {}", folder.display())
+            })?;
+            Ok(Event::Screenshot { path: path.display().to_string(), camera: camera.into() })
+        });
+    }
+
+    fn start(&self, job: impl FnOnce() -> Result<Event> + Send + 'static) {
+        // The thread outlives `jobs`, so this cannot fail.
+        let _ = self.jobs.send(Box::new(job));
+    }
+
+    /// What has been written, or has failed to be, since the last call. Never waits.
+    pub fn poll(&mut self) -> Vec<Result<Event>> {
+        while let Some(shot) = self.waiting.pop_front_if(|shot| shot.exposure.is_ready()) {
+            self.write(shot);
+        }
+        self.outcomes.try_iter().collect()
+    }
+
+    /// Waits for all that is under way.
+    pub fn finish(mut self) -> Vec<Result<Event>> {
+        std::mem::take(&mut self.waiting).into_iter().for_each(|shot| self.write(shot));
+        drop(self.jobs);
+        self.outcomes.into_iter().collect()
+    }
+}

@@ -1,0 +1,164 @@
+//! The command line. Scripts rely on it: add to it, but never change what is there.
+
+use std::hash::{BuildHasher, RandomState};
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+
+use crate::assets::picture;
+use crate::assets::skybox::Skybox;
+use crate::game::Mode;
+use crate::game::views::{VIEWS, View};
+use crate::game::world::World;
+use crate::gpu::Gpu;
+use crate::render::studio::Studio;
+use crate::render::switches::Switches;
+use crate::view::quality::{AntiAliasing, Preset, Quality};
+
+/// Pixels along a side.
+const SIDES: std::ops::RangeInclusive<u32> = 16..=8192;
+
+/// Wake beside a wrecked aeroplane, solve the islands' riddles, and fly.
+#[derive(Parser)]
+#[command(name = "riddle-isle", version, args_conflicts_with_subcommands = true)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub play: Play,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Let an autopilot play the mode once; exits 0 if it wins
+    Demo {
+        /// Run flat out, with no display
+        #[arg(long)]
+        no_render: bool,
+        #[command(flatten)]
+        play: Play,
+    },
+    /// Draw one named view to a file
+    Shot(Shot),
+    /// Time the frames of the named views
+    Bench(Bench),
+    /// Write the aeroplane as OBJ, with its MTL and textures
+    Export {
+        #[arg(long, value_name = "F.obj")]
+        out: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub(super) struct Play {
+    #[arg(long, default_value = "classic")]
+    pub mode: Mode,
+    /// Fixes all randomness [default: every game differs]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// The folder that holds screenshots/ and resources/
+    #[arg(long, value_name = "DIR")]
+    pub output: Option<PathBuf>,
+    /// Write what happens as JSON, a line each; - is standard output
+    #[arg(long, value_name = "F")]
+    pub events: Option<PathBuf>,
+    #[command(flatten)]
+    pub graphics: Graphics,
+}
+
+#[derive(Args)]
+pub(super) struct Shot {
+    #[arg(long, value_name = "NAME", value_parser = view(), required_unless_present = "list")]
+    pub view: Option<&'static View>,
+    /// A .png or .jpg file
+    #[arg(long, value_name = "F", value_parser = picture_path, required_unless_present = "list")]
+    pub out: Option<PathBuf>,
+    /// Name the views, one a line
+    #[arg(long)]
+    pub list: bool,
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub seed: u64,
+    #[command(flatten)]
+    pub graphics: Graphics,
+}
+
+#[derive(Args)]
+pub(super) struct Bench {
+    /// [default: all]
+    #[arg(long, value_name = "NAME", value_parser = view())]
+    pub view: Option<&'static View>,
+    /// For each view
+    #[arg(long, value_name = "N", default_value_t = 20, value_parser = clap::value_parser!(u32).range(1..))]
+    pub frames: u32,
+    /// Write JSON in place of a table
+    #[arg(long)]
+    pub json: bool,
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub seed: u64,
+    #[command(flatten)]
+    pub graphics: Graphics,
+}
+
+#[derive(Args)]
+pub(super) struct Graphics {
+    #[arg(long, value_name = "WxH", default_value = "1280x768", value_parser = size)]
+    pub size: [u32; 2],
+    /// [default: high on a GPU, low on a software driver]
+    #[arg(long, value_name = "Q")]
+    quality: Option<Preset>,
+    /// [default: msaa at ultra, else post]
+    #[arg(long, value_name = "METHOD")]
+    anti_aliasing: Option<AntiAliasing>,
+    /// A folder of six pictures for the sky: right, left, top, bottom, front and back
+    #[arg(long, value_name = "DIR")]
+    skybox: Option<PathBuf>,
+    #[command(flatten)]
+    switches: Switches,
+}
+
+impl Play {
+    pub fn seed(&self) -> u64 {
+        // The standard library keys its hashers from the system's randomness.
+        self.seed.unwrap_or_else(|| RandomState::new().hash_one(()))
+    }
+}
+
+impl Graphics {
+    /// A studio that draws `world` as these options ask.
+    pub fn studio(&self, gpu: &Gpu, world: &World) -> Result<Studio> {
+        let skybox = self.skybox.as_deref().map(Skybox::load).transpose()?;
+        let mut studio = Studio::new(gpu, self.quality(gpu), world, skybox.as_ref())?;
+        studio.renderer.switches = self.switches.clone();
+        Ok(studio)
+    }
+
+    fn quality(&self, gpu: &Gpu) -> Quality {
+        let fitting = if gpu.is_software() { Preset::Low } else { Preset::High };
+        let quality = self.quality.unwrap_or(fitting).quality();
+        Quality { anti_aliasing: self.anti_aliasing.unwrap_or(quality.anti_aliasing), ..quality }
+    }
+}
+
+fn view() -> impl TypedValueParser<Value = &'static View> {
+    PossibleValuesParser::new(VIEWS.iter().map(|view| view.name))
+        .try_map(|name| VIEWS.iter().find(|view| view.name == name).ok_or("no such view"))
+}
+
+fn size(text: &str) -> Result<[u32; 2], String> {
+    let side = |side: &str| side.parse().ok().filter(|side| SIDES.contains(side));
+    let sides = text.split_once(['x', 'X', '×']);
+    sides.and_then(|(width, height)| Some([side(width)?, side(height)?])).ok_or_else(|| {
+        format!(
+            "give a width and a height from {} to {}, as in 1280x768",
+            SIDES.start(),
+            SIDES.end()
+        )
+    })
+}
+
+fn picture_path(text: &str) -> Result<PathBuf, &'static str> {
+    let path = PathBuf::from(text);
+    picture::format_of(&path).map(|_| path).ok_or("the name must end in .png or .jpg")
+}

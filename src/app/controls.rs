@@ -1,0 +1,153 @@
+//! Gathers keys and mouse movement between ticks, and hands each to exactly one.
+
+use std::collections::VecDeque;
+
+use glfw::{Key, Modifiers};
+
+use crate::game::input::{Action, Bookmark, Input};
+use crate::geometry::math::{Vec2, vec2};
+
+/// Radians for each count of the mouse.
+const MOUSE_SPEED: f32 = 0.0022;
+
+/// GLFW names keys by their place on a US keyboard, so these hold on any layout.
+const BINDINGS: &[(Key, Action)] = &[
+    (Key::W, Action::Forward),
+    (Key::Up, Action::Forward),
+    (Key::S, Action::Back),
+    (Key::Down, Action::Back),
+    (Key::A, Action::Left),
+    (Key::Left, Action::Left),
+    (Key::D, Action::Right),
+    (Key::Right, Action::Right),
+    (Key::Space, Action::Jump),
+    (Key::Space, Action::Skip),
+    (Key::Enter, Action::Skip),
+    (Key::H, Action::Hint),
+    (Key::R, Action::Start),
+    (Key::Q, Action::Reset),
+    (Key::P, Action::Roam),
+    (Key::Y, Action::SwitchTravel),
+    (Key::F3, Action::DriftLight),
+    (Key::F5, Action::PlayTakeOff),
+    (Key::F6, Action::PlayCrash),
+];
+const BOOKMARK_KEYS: [Key; 5] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5];
+
+fn actions(key: Key) -> impl Iterator<Item = Action> {
+    BINDINGS.iter().filter(move |(bound, _)| *bound == key).map(|(_, action)| *action)
+}
+
+pub(super) fn bookmark(key: Key, modifiers: Modifiers) -> Option<Bookmark> {
+    let slot = BOOKMARK_KEYS.iter().position(|known| *known == key)? as u8;
+    Some(if modifiers.contains(Modifiers::Control) {
+        Bookmark::Save(slot)
+    } else {
+        Bookmark::Recall(slot)
+    })
+}
+
+#[derive(Default)]
+pub(super) struct Controls {
+    pub is_grabbing: bool,
+    down: Vec<Key>,
+    /// One goes to each tick, so that none is lost or reordered within a slow frame.
+    presses: VecDeque<Input>,
+    look: Vec2,
+    drag: Vec2,
+    wheel: f32,
+}
+
+impl Controls {
+    pub fn press(&mut self, key: Key, modifiers: Modifiers) {
+        self.down.push(key);
+        let input = Input { bookmark: bookmark(key, modifiers), ..Input::default() };
+        self.presses.push_back(actions(key).fold(input, Input::pressing));
+    }
+
+    pub fn release(&mut self, key: Key) {
+        self.down.retain(|held| *held != key);
+    }
+
+    pub fn set_grabbing(&mut self, grabbing: bool) {
+        self.is_grabbing = grabbing;
+        if grabbing {
+            self.presses.push_back(Input::default().pressing(Action::Grab));
+        }
+    }
+
+    /// The window will never hear of these keys going up.
+    pub fn release_all(&mut self) {
+        self.down.clear();
+        self.is_grabbing = false;
+    }
+
+    /// In counts, to the right and downward.
+    pub fn move_mouse(&mut self, x: f32, y: f32) {
+        *(if self.is_grabbing { &mut self.drag } else { &mut self.look }) -=
+            vec2(x, y) * MOUSE_SPEED;
+    }
+
+    pub fn turn_wheel(&mut self, notches: f32) {
+        self.wheel += notches;
+    }
+
+    /// The input of the next tick.
+    pub fn take(&mut self) -> Input {
+        use std::mem::take;
+        let input = Input {
+            look: take(&mut self.look),
+            drag: take(&mut self.drag),
+            wheel: take(&mut self.wheel),
+            ..self.presses.pop_front().unwrap_or_default()
+        };
+        let held = self.down.iter().flat_map(|key| actions(*key));
+        held.chain(self.is_grabbing.then_some(Action::Grab)).fold(input, Input::holding)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+    use crate::app::ticker::Ticker;
+    use crate::game::tests::awake;
+
+    #[test]
+    fn each_mouse_movement_turns_the_view_once_at_any_frame_rate() {
+        for frames in [4, 60, 1000] {
+            let (mut ticker, mut controls) = (Ticker::new(awake(1)), Controls::default());
+            let before = ticker.game.playing_camera().yaw;
+            for _ in 0..frames {
+                controls.move_mouse(-500.0 / frames as f32, 0.0);
+                ticker.advance(Duration::from_secs(1) / frames, |_| controls.take());
+            }
+            ticker.advance(Duration::from_millis(100), |_| controls.take());
+            let turn = ticker.game.playing_camera().yaw - before;
+            assert!((turn - 500.0 * MOUSE_SPEED).abs() < 1e-3, "{turn} at {frames} frames");
+        }
+    }
+
+    #[test]
+    fn taps_within_one_frame_arrive_in_order() {
+        let mut controls = Controls::default();
+        for key in [Key::H, Key::R] {
+            controls.press(key, Modifiers::empty());
+            controls.release(key);
+        }
+        assert_eq!(controls.take(), Input::default().pressing(Action::Hint));
+        assert_eq!(controls.take(), Input::default().pressing(Action::Start));
+        assert_eq!(controls.take(), Input::default());
+    }
+
+    #[test]
+    fn losing_focus_lets_go_of_everything() {
+        let mut controls = Controls::default();
+        controls.press(Key::W, Modifiers::empty());
+        controls.take();
+        assert!(controls.take().held.has(Action::Forward));
+        controls.release_all();
+        assert_eq!(controls.take(), Input::default());
+    }
+}

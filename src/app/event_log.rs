@@ -1,0 +1,41 @@
+//! `--events`: one JSON object a line, flushed as it happens.
+
+use std::fs::File;
+use std::io::{self, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use serde::Serialize;
+
+use crate::game::event::{Event, Outbox};
+
+#[derive(Serialize)]
+struct Line<'a> {
+    tick: u64,
+    #[serde(flatten)]
+    event: &'a Event,
+}
+
+pub(super) struct EventLog(Box<dyn Write>);
+
+impl EventLog {
+    pub fn open(path: Option<&Path>) -> Result<Self> {
+        Ok(Self(match path {
+            None => Box::new(io::sink()),
+            Some(path) if path == "-" => Box::new(io::stdout()),
+            Some(path) => Box::new(File::create(path).with_context(|| {
+                format!("cannot write events to {}; choose another --events", path.display())
+            })?),
+        }))
+    }
+
+    /// Takes the events out of `outbox`.
+    pub fn write(&mut self, outbox: &mut Outbox) -> Result<()> {
+        for (tick, event) in outbox.events.drain(..) {
+            let line = serde_json::to_string(&Line { tick, event: &event })? + "\n";
+            let written = self.0.write_all(line.as_bytes()).and_then(|()| self.0.flush());
+            written.context("cannot write to the --events file")?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,163 @@
+//! A window with an OpenGL 4.5 context, or a plain account of why there is none.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use anyhow::{Result, anyhow, bail};
+use glfw::{
+    Context, Glfw, GlfwReceiver, OpenGlProfileHint, PWindow, SwapInterval, WindowEvent, WindowHint,
+    WindowMode,
+};
+
+use crate::gpu::Gpu;
+
+const TITLE: &str = "Riddle Isle";
+
+pub(crate) struct Window {
+    pub gpu: Gpu,
+    pub(super) handle: Rc<RefCell<PWindow>>,
+    events: GlfwReceiver<(f64, WindowEvent)>,
+    /// Its place and size before it filled the screen.
+    windowed: Option<((i32, i32), (i32, i32))>,
+    glfw: Glfw,
+}
+
+/// GLFW's latest complaint.
+type Complaint = Rc<RefCell<String>>;
+
+fn start(complaint: &Complaint) -> Result<Glfw> {
+    // Left to choose, GLFW tries Wayland first, which prints an error where there is none.
+    if cfg!(target_os = "linux") && std::env::var_os("WAYLAND_DISPLAY").is_none() {
+        glfw::init_hint(glfw::InitHint::Platform(glfw::Platform::X11));
+    }
+    let latest = complaint.clone();
+    glfw::init(move |_, text| *latest.borrow_mut() = text).map_err(|_| {
+        anyhow!(
+            "no display was found ({}). Riddle Isle needs a desktop with OpenGL 4.5. Without one, \
+             run it under `xvfb-run`, or try `riddle-isle demo --no-render`",
+            complaint.borrow()
+        )
+    })
+}
+
+/// The best OpenGL that the driver does offer.
+fn best_on_offer(glfw: &mut Glfw) -> String {
+    let attempt = |(major, minor): (u32, u32)| {
+        glfw.default_window_hints();
+        glfw.window_hint(WindowHint::Visible(false));
+        glfw.window_hint(WindowHint::ContextVersion(major, minor));
+        if major >= 3 {
+            glfw.window_hint(WindowHint::OpenGlProfile(OpenGlProfileHint::Core));
+            glfw.window_hint(WindowHint::OpenGlForwardCompat(true));
+        }
+        let version =
+            glfw.create_window(16, 16, TITLE, WindowMode::Windowed)?.0.get_context_version();
+        Some(format!("OpenGL {}.{}", version.major, version.minor))
+    };
+    [(3, 2), (1, 0)].into_iter().find_map(attempt).unwrap_or("no OpenGL at all".into())
+}
+
+impl Window {
+    /// One that is never shown, for drawing to files.
+    pub fn hidden() -> Result<Self> {
+        Self::open([16, 16])
+    }
+
+    pub fn shown(size: [u32; 2]) -> Result<Self> {
+        let mut window = Self::open(size)?;
+        window.glfw.set_swap_interval(SwapInterval::Sync(1));
+        window.handle.borrow_mut().set_all_polling(true);
+        window.handle.borrow_mut().show();
+        Ok(window)
+    }
+
+    fn open([width, height]: [u32; 2]) -> Result<Self> {
+        let complaint = Complaint::default();
+        let mut glfw = start(&complaint)?;
+        let hints = [
+            WindowHint::ContextVersion(4, 5),
+            WindowHint::OpenGlProfile(OpenGlProfileHint::Core),
+            WindowHint::OpenGlDebugContext(cfg!(debug_assertions)),
+            WindowHint::DepthBits(Some(0)),
+            WindowHint::StencilBits(Some(0)),
+            WindowHint::ScaleToMonitor(true),
+            WindowHint::Visible(false),
+            WindowHint::X11ClassName(Some("riddle-isle".into())),
+        ];
+        hints.into_iter().for_each(|hint| glfw.window_hint(hint));
+        let Some((handle, events)) = glfw.create_window(width, height, TITLE, WindowMode::Windowed)
+        else {
+            let cause = complaint.take();
+            bail!(
+                "Riddle Isle needs OpenGL 4.5, and this display offers {} ({cause}). Update the \
+                 graphics driver; with Mesa, LIBGL_ALWAYS_SOFTWARE=1 draws without the GPU",
+                best_on_offer(&mut glfw)
+            );
+        };
+        let handle = Rc::new(RefCell::new(handle));
+        Ok(Self { gpu: Gpu::new(handle.clone()), handle, events, windowed: None, glfw })
+    }
+
+    /// In pixels; `None` while there is nothing to draw to.
+    pub fn size(&self) -> Option<[u32; 2]> {
+        let handle = self.handle.borrow();
+        let (width, height) = handle.get_framebuffer_size();
+        (width > 0 && height > 0 && !handle.is_iconified()).then_some([width as u32, height as u32])
+    }
+
+    /// What has happened since the last call. A minimised window waits a little for something to.
+    pub fn events(&mut self) -> Vec<WindowEvent> {
+        const NAP_SECONDS: f64 = 0.1;
+        match self.size() {
+            Some(_) => self.glfw.poll_events(),
+            None => self.glfw.wait_events_timeout(NAP_SECONDS),
+        }
+        glfw::flush_messages(&self.events).map(|(_, event)| event).collect()
+    }
+
+    pub fn should_close(&self) -> bool {
+        self.handle.borrow().should_close()
+    }
+
+    pub fn swap(&self) {
+        self.handle.borrow_mut().swap_buffers();
+    }
+
+    /// Fails if the driver has reported an error.
+    pub fn check(&self) -> Result<()> {
+        match self.gpu.take_errors().as_slice() {
+            [] => Ok(()),
+            errors => bail!(
+                "OpenGL reported: {}. Try a smaller --size or a lower --quality",
+                errors.join("; ")
+            ),
+        }
+    }
+
+    pub fn toggle_full_screen(&mut self) {
+        let mut handle = self.handle.borrow_mut();
+        if let Some(((x, y), (width, height))) = self.windowed.take() {
+            return handle.set_monitor(
+                WindowMode::Windowed,
+                x,
+                y,
+                width as u32,
+                height as u32,
+                None,
+            );
+        }
+        let (place, size) = (handle.get_pos(), handle.get_size());
+        let middle = (place.0 + size.0 / 2, place.1 + size.1 / 2);
+        self.windowed = self.glfw.with_connected_monitors(|_, monitors| {
+            let holds_window = |monitor: &&&mut glfw::Monitor| {
+                let (x, y, width, height) = monitor.get_workarea();
+                (x..x + width).contains(&middle.0) && (y..y + height).contains(&middle.1)
+            };
+            let monitor = monitors.iter().find(holds_window).or(monitors.first())?;
+            let mode = monitor.get_video_mode()?;
+            let full = WindowMode::FullScreen(monitor);
+            handle.set_monitor(full, 0, 0, mode.width, mode.height, Some(mode.refresh_rate));
+            Some((place, size))
+        });
+    }
+}

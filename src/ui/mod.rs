@@ -1,0 +1,71 @@
+//! What is written over the picture. Knows the game only through its snapshots.
+
+mod advice;
+mod instruments;
+mod painter;
+mod pointers;
+mod statistics;
+mod style;
+pub(crate) mod toasts;
+
+use anyhow::Result;
+use egui::{Context, LayerId, Pos2, RawInput, Rect, ViewportId, vec2};
+
+use self::advice::AdviceLine;
+use self::painter::Painter;
+pub(crate) use self::statistics::Statistics;
+use self::toasts::Toasts;
+use crate::game::snapshot::Snapshot;
+use crate::view::workshop::Workshop;
+
+/// The interface is laid out for a window of this many points, and scaled to the real one.
+const DESIGN_SIZE: [f32; 2] = [1000.0, 720.0];
+/// Pixels for each point, below which text could not be read.
+const LEAST_SCALE: f32 = 0.6;
+
+pub(crate) struct Interface {
+    pub toasts: Toasts,
+    pub statistics: Option<Statistics>,
+    advice: AdviceLine,
+    context: Context,
+    painter: Painter,
+}
+
+impl Interface {
+    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+        Ok(Self {
+            toasts: Toasts::default(),
+            statistics: None,
+            advice: AdviceLine::default(),
+            context: Context::default(),
+            painter: Painter::new(workshop)?,
+        })
+    }
+
+    /// Draws over the bound target, of `size` pixels, `seconds` after it last did.
+    pub fn draw(&mut self, snapshot: &Snapshot, size: [u32; 2], seconds: f32) {
+        let pixels = vec2(size[0] as f32, size[1] as f32);
+        // In steps, so that dragging the window's corner does not redraw the font every frame.
+        let scale = ((pixels / egui::Vec2::from(DESIGN_SIZE)).min_elem() * 8.0).round() / 8.0;
+        let scale = scale.max(LEAST_SCALE);
+        let screen = Rect::from_min_size(Pos2::ZERO, pixels / scale);
+        let mut input = RawInput { screen_rect: Some(screen), ..RawInput::default() };
+        input.viewports.entry(ViewportId::ROOT).or_default().native_pixels_per_point = Some(scale);
+
+        let output = self.context.run_pass(input, |context| {
+            let canvas = context.layer_painter(LayerId::background()).with_clip_rect(screen);
+            let mut veiled = canvas.clone();
+            let veils = snapshot.veils;
+            veiled.set_opacity(1.0 - veils.eyelids.max(veils.dazzle).max(veils.fade));
+            pointers::draw(&veiled, snapshot);
+            instruments::draw(&veiled, snapshot);
+            self.advice.draw(&veiled, snapshot.advice, seconds);
+            self.toasts.draw(&canvas, seconds);
+            if let Some(statistics) = &self.statistics {
+                statistics.draw(&canvas);
+            }
+        });
+        let meshes = self.context.tessellate(output.shapes, output.pixels_per_point);
+        self.painter.paint(output.textures_delta, &meshes, size, output.pixels_per_point);
+    }
+}

@@ -1,0 +1,85 @@
+//! Draws egui's meshes through the project's own GL layer.
+
+use std::collections::HashMap;
+
+use anyhow::Result;
+use egui::epaint::{ImageDelta, Primitive as Shape, Vertex};
+use egui::{ClippedPrimitive, ImageData, TextureId, TexturesDelta};
+
+use crate::geometry::math::vec2;
+use crate::gpu::Attribute::{Colour, Floats};
+use crate::gpu::interface::{InterfaceBlock, UNIT_SOURCE};
+use crate::gpu::{
+    Buffer, Filter, Format, Gpu, Pipeline, Primitive, State, Stream, Texture, Uniforms,
+    VertexArray, shaders,
+};
+use crate::view::workshop::Workshop;
+
+pub(super) struct Painter {
+    gpu: Gpu,
+    textures: HashMap<TextureId, Texture>,
+    uniforms: Uniforms<InterfaceBlock>,
+    pipeline: Pipeline,
+}
+
+impl Painter {
+    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+        let stages = [shaders::UI_PAINT_VERT, shaders::UI_PAINT_FRAG];
+        Ok(Self {
+            gpu: workshop.gpu.clone(),
+            textures: HashMap::new(),
+            uniforms: Uniforms::zeroed(&workshop.gpu),
+            pipeline: workshop.pipeline(&stages, &[], State::OVERLAY)?,
+        })
+    }
+
+    /// `scale` is pixels for each point.
+    pub fn paint(
+        &mut self,
+        mut changes: TexturesDelta,
+        meshes: &[ClippedPrimitive],
+        size: [u32; 2],
+        scale: f32,
+    ) {
+        for (id, deltas) in changes.set.drain() {
+            deltas.iter().for_each(|delta| self.upload(id, delta));
+        }
+        let points = vec2(size[0] as f32, size[1] as f32) / scale;
+        self.uniforms.set_and_bind(&InterfaceBlock { points });
+        self.pipeline.bind();
+        for ClippedPrimitive { clip_rect, primitive } in meshes {
+            if let Shape::Mesh(mesh) = primitive
+                && let Some(texture) = self.textures.get(&mesh.texture_id)
+            {
+                let clip = *clip_rect * scale;
+                let bottom = size[1] as f32 - clip.max.y;
+                let area = [clip.min.x, bottom, clip.width(), clip.height()];
+                self.gpu.scissor(Some(area.map(|pixels| pixels.round() as i32)));
+                texture.bind(UNIT_SOURCE);
+                self.draw(&mesh.vertices, &mesh.indices);
+            }
+        }
+        self.gpu.scissor(None);
+        for id in changes.free.drain() {
+            self.textures.remove(&id);
+        }
+    }
+
+    fn upload(&mut self, id: TextureId, delta: &ImageDelta) {
+        let ImageData::Color(image) = &delta.image;
+        let size = image.resolution().map(|side| side as u32);
+        if delta.pos.is_none() {
+            self.textures.insert(id, Texture::flat(&self.gpu, size, Format::Rgba8, Filter::Linear));
+        }
+        if let Some(texture) = self.textures.get(&id) {
+            texture.write(delta.pos.unwrap_or_default().map(|at| at as u32), size, image.pixels());
+        }
+    }
+
+    fn draw(&self, vertices: &[Vertex], indices: &[u32]) {
+        let (vertices, indices) =
+            (Buffer::new(&self.gpu, vertices), Buffer::new(&self.gpu, indices));
+        let stream = Stream::vertices(&vertices, &[Floats(2), Floats(2), Colour]);
+        VertexArray::new(&self.gpu, Primitive::Triangles, &[stream], Some(&indices)).draw_whole();
+    }
+}

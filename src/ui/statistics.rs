@@ -1,0 +1,34 @@
+//! The frame's figures, for F10.
+
+use egui::{Align2, FontId, Painter, vec2};
+
+use super::style::{GLASS, INK, MARGIN, ROUNDING};
+
+#[derive(Default)]
+pub(crate) struct Statistics {
+    pub renderer: String,
+    pub draw_calls: u32,
+    /// Names and milliseconds, smoothed over the last frames.
+    times: Vec<(String, f32)>,
+}
+
+impl Statistics {
+    pub fn note(&mut self, name: &str, milliseconds: f32) {
+        const NEWEST_SHARE: f32 = 0.15;
+        match self.times.iter_mut().find(|(known, _)| known == name) {
+            Some((_, mean)) => *mean += (milliseconds - *mean) * NEWEST_SHARE,
+            None => self.times.push((name.to_owned(), milliseconds)),
+        }
+    }
+
+    pub(super) fn draw(&self, canvas: &Painter) {
+        let times = self.times.iter().map(|(name, time)| format!("\n{name:<12}{time:>8.2} ms"));
+        let head = format!("{}\n{:<12}{:>8}", self.renderer, "draw calls", self.draw_calls);
+        let letters =
+            canvas.layout_no_wrap(head + &times.collect::<String>(), FontId::monospace(12.0), INK);
+        let corner = canvas.clip_rect().left_top() + vec2(MARGIN, MARGIN) * 1.5;
+        let area = Align2::LEFT_TOP.anchor_size(corner, letters.size());
+        canvas.rect_filled(area.expand(MARGIN / 2.0), ROUNDING, GLASS);
+        canvas.galley(corner, letters, INK);
+    }
+}

@@ -1,0 +1,77 @@
+//! The one style of all text: light letters on a dark glass plate, with keys drawn as keys.
+
+use std::sync::Arc;
+
+use egui::{Align2, Color32, FontId, Galley, Painter, Pos2, Rect, Vec2, pos2, vec2};
+
+pub(super) const INK: Color32 = Color32::from_rgb(255, 250, 238);
+pub(super) const GOLD: Color32 = Color32::from_rgb(255, 214, 120);
+pub(super) const GLASS: Color32 = Color32::from_rgba_premultiplied(8, 17, 28, 165);
+const KEY_INK: Color32 = Color32::from_rgb(16, 26, 38);
+/// Points.
+pub(super) const MARGIN: f32 = 22.0;
+pub(super) const LARGE: f32 = 20.0;
+pub(super) const SMALL: f32 = 15.0;
+pub(super) const ROUNDING: f32 = 9.0;
+const PADDING: Vec2 = vec2(16.0, 9.0);
+const KEY_PADDING: f32 = 6.0;
+
+/// A piece of a row.
+pub(super) struct Span {
+    letters: Arc<Galley>,
+    is_key: bool,
+}
+
+impl Span {
+    /// Wraps, if it is wider than the screen.
+    pub fn words(canvas: &Painter, text: &str, size: f32, colour: Color32) -> Self {
+        let room = canvas.clip_rect().width() - 2.0 * (MARGIN + PADDING.x);
+        let letters = canvas.layout(text.to_owned(), FontId::proportional(size), colour, room);
+        Self { letters, is_key: false }
+    }
+
+    pub fn key(canvas: &Painter, name: &str) -> Self {
+        Self { is_key: true, ..Self::words(canvas, name, SMALL - 1.0, KEY_INK) }
+    }
+
+    fn size(&self) -> Vec2 {
+        self.letters.size()
+            + if self.is_key { vec2(2.0 * KEY_PADDING + 3.0, 3.0) } else { Vec2::ZERO }
+    }
+
+    fn draw(&self, canvas: &Painter, left_middle: Pos2) {
+        let area = Align2::LEFT_CENTER.anchor_size(left_middle, self.size());
+        if self.is_key {
+            canvas.rect_filled(area.shrink2(vec2(1.5, 0.0)), 4.0, INK);
+        }
+        let corner = area.center() - self.letters.size() / 2.0;
+        // The font is a light one; a second stroke gives it the weight to stand on a picture.
+        for _ in 0..2 {
+            canvas.galley(corner, self.letters.clone(), INK);
+        }
+    }
+}
+
+/// Draws centred `rows` on a plate, and returns its area.
+pub(super) fn plate(canvas: &Painter, anchor: Align2, at: Pos2, rows: &[Vec<Span>]) -> Rect {
+    const LEADING: f32 = 5.0;
+    let measure = |row: &Vec<Span>| {
+        row.iter()
+            .map(Span::size)
+            .fold(Vec2::ZERO, |sum, next| vec2(sum.x + next.x, sum.y.max(next.y)))
+    };
+    let stack = |sum: Vec2, next: Vec2| vec2(sum.x.max(next.x), sum.y + next.y + LEADING);
+    let size = rows.iter().map(measure).fold(vec2(0.0, -LEADING), stack);
+    let area = anchor.anchor_size(at, size + 2.0 * PADDING);
+    canvas.rect_filled(area, ROUNDING, GLASS);
+    let mut top = area.top() + PADDING.y;
+    for (row, size) in rows.iter().map(|row| (row, measure(row))) {
+        let mut left = area.center().x - size.x / 2.0;
+        for span in row {
+            span.draw(canvas, pos2(left, top + size.y / 2.0));
+            left += span.size().x;
+        }
+        top += size.y + LEADING;
+    }
+    area
+}

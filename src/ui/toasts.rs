@@ -1,0 +1,49 @@
+//! Short messages that come and go.
+
+use egui::{Align2, Painter, vec2};
+
+use super::style::{GOLD, INK, MARGIN, SMALL, Span, plate};
+
+const NEWS_SECONDS: f32 = 4.0;
+const TROUBLE_SECONDS: f32 = 9.0;
+const FADE_SECONDS: f32 = 0.3;
+const MAX_SHOWN: usize = 4;
+
+struct Toast {
+    text: String,
+    is_trouble: bool,
+    age: f32,
+}
+
+impl Toast {
+    fn seconds_left(&self) -> f32 {
+        (if self.is_trouble { TROUBLE_SECONDS } else { NEWS_SECONDS }) - self.age
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Toasts(Vec<Toast>);
+
+impl Toasts {
+    pub fn tell(&mut self, text: String) {
+        self.0.push(Toast { text, is_trouble: false, age: 0.0 });
+    }
+
+    pub fn warn(&mut self, text: String) {
+        self.0.push(Toast { text, is_trouble: true, age: 0.0 });
+    }
+
+    pub(super) fn draw(&mut self, canvas: &Painter, seconds: f32) {
+        self.0.iter_mut().for_each(|toast| toast.age += seconds);
+        self.0.retain(|toast| toast.seconds_left() > 0.0);
+        self.0.drain(..self.0.len().saturating_sub(MAX_SHOWN));
+        let mut top = canvas.clip_rect().center_top() + vec2(0.0, MARGIN);
+        for toast in &self.0 {
+            let mut canvas = canvas.clone();
+            canvas.set_opacity(toast.age.min(toast.seconds_left()) / FADE_SECONDS);
+            let words =
+                Span::words(&canvas, &toast.text, SMALL, if toast.is_trouble { GOLD } else { INK });
+            top.y = plate(&canvas, Align2::CENTER_TOP, top, &[vec![words]]).bottom() + 6.0;
+        }
+    }
+}
