@@ -28,9 +28,9 @@ const STALLED_PITCH: f32 = -0.35;
 const MAX_BANK: f32 = 1.0;
 pub(crate) const MAX_PITCH: f32 = 0.8;
 /// Radians of bank for each radian that the nose is off its aim.
-const BANK_PER_ERROR: f32 = 2.0;
+const BANK_PER_ERROR: f32 = 3.0;
 /// Turns are this much tighter than the real g·tan(bank)/speed.
-const AGILITY: f32 = 1.7;
+const AGILITY: f32 = 2.0;
 /// 1/s.
 const ROLL_RATE: f32 = 4.5;
 const PITCH_RATE: f32 = 3.0;

@@ -6,17 +6,20 @@ mod route;
 
 use self::desert::PillarWatcher;
 use self::legs::Legs;
-use super::course::{ring_axis, ring_centre};
+use super::course::ring_centre;
 use super::flight::{Flight, STEERING_GAIN};
 use super::input::{Action, Input};
 use super::phase::{BOARDING_DISTANCE, Phase};
 use super::riddle::Level;
 use super::world::WRECK_PLACE;
 use super::{Game, TICK_SECONDS};
-use crate::geometry::math::{Vec3, vec2, wrap_angle, yaw_and_pitch};
+use crate::geometry::math::{Vec3, heading, vec2, wrap_angle, yaw_and_pitch};
 
 /// rad/s of mouse movement in flight.
 const STEERING_RATE: f32 = 2.5;
+/// Metres and radians: nearer than the first, a ring farther off the path than the second is missed.
+const TURNING_ROOM: f32 = 50.0;
+const WIDEST_APPROACH: f32 = 1.1;
 
 #[derive(Debug, Default)]
 pub(crate) struct Autopilot {
@@ -29,11 +32,9 @@ impl Autopilot {
         match &game.phase {
             _ if game.is_paused() => Input::default().pressing(Action::Roam),
             Phase::OnFoot => self.on_foot(game),
-            Phase::Flying(flight) => game.course.next().map_or(Input::default(), |ring| {
-                // Aiming a little short of the ring lines the aeroplane up with its axis.
-                let distance = (ring_centre(ring) - flight.flyer.position).norm();
-                steer(flight, ring_centre(ring) - ring_axis(ring) * (0.15 * distance))
-            }),
+            Phase::Flying(flight) => {
+                game.course.next().map_or(Input::default(), |ring| fly_to_ring(flight, ring))
+            }
             Phase::Watching { .. } => Input::default(),
         }
     }
@@ -47,6 +48,16 @@ impl Autopilot {
             self.watcher.input(game, &mut self.legs)
         }
     }
+}
+
+fn fly_to_ring(flight: &Flight, ring: usize) -> Input {
+    let (flyer, to_ring) = (&flight.flyer, ring_centre(ring) - flight.flyer.position);
+    // A ring within the turning circle would be circled for ever: first fly on, to make room.
+    if to_ring.norm() < TURNING_ROOM && to_ring.angle(&flyer.velocity) > WIDEST_APPROACH {
+        return steer(flight, flyer.position + heading(flyer.yaw, 0.0));
+    }
+    // Aiming past the ring by as much as the path is off it makes up for the aeroplane's lag.
+    steer(flight, flyer.position + to_ring.normalize() * 1.6 - flyer.velocity.normalize() * 0.6)
 }
 
 /// The mouse movement that brings the aim toward `target`.
