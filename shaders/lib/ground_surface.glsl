@@ -17,6 +17,9 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     float rock = ease(0.8, 0.68, normal.y + 0.12 * (tones.z - 0.5) + 0.1 * (cover.w - 0.5));
     float grass = ease(0.3, 0.62, cover.x + 0.7 * (tones.x - 0.5)) * (1.0 - rock);
     float earth = ease(0.15, 0.85, cover.x + cover.y + 0.4 * (tones.w - 0.5));
+#ifdef SAND_ONLY
+    rock = grass = earth = 0.0;
+#endif
     float tide = 0.17 + 0.12 * cover.w + 0.03 * wave(frame.seconds * 0.14);
     float wet = ease(tide + 0.09, tide - 0.06, position.y);
 

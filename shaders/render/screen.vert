@@ -1,4 +1,6 @@
 // One triangle that covers the target, infinitely far away.
+#include "lib/blocks.glsl"
+
 out vec2 uv;
 
 void main() {

@@ -17,6 +17,6 @@ void main() {
     surface.colour *= material.opacity;
     float sun = cast_shadow(point.position, surface.normal, 1) * cloud_shadow(point.position);
     vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun
-               + sky_light(surface, to_eye) + surface.colour * surface.glow;
-    add_layer(vec4(fogged(light, opacity, offset), opacity));
+               + surface.colour * surface.glow;
+    add_layer(vec4(under_sky(surface, light, 1.0, opacity, offset), opacity));
 }

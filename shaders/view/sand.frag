@@ -1,3 +1,4 @@
+#define SAND_ONLY
 #include "lib/gbuffer_out.glsl"
 #include "lib/ground_surface.glsl"
 #include "lib/trail.glsl"

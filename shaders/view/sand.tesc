@@ -10,7 +10,7 @@ out vec2 place[];
 // The most that GL promises.
 const float MAX_LEVEL = 64.0;
 // Triangles along an edge for each radian that it spans, at detail 1.
-const float FINENESS = 42.0;
+const float FINENESS = 30.0;
 // Metres that the sand within a patch may stand off its corners.
 const float BULGE = 0.7;
 

@@ -10,6 +10,7 @@ layout(binding = UNIT_SURFACE_MAP) uniform sampler2D water_map;
 layout(binding = UNIT_REFLECTION) uniform sampler2D reflection_map;
 
 in vec3 world;
+in vec3 fog_colour;
 
 const float WATER_F0 = 0.02;
 // Per metre of water along the view.
@@ -76,7 +77,7 @@ void main() {
     colour.rgb += frame.light_colour * min(glitter, 14.0) * sun;
     colour = mix(colour, vec4(daylight * 0.95, 1.0), 0.92 * foam(depth, fine.z));
     colour *= ease(0.0, 0.025, depth);
-    colour.rgb = fogged(colour.rgb, colour.a, offset);
+    colour.rgb = mix(fog_colour * colour.a, colour.rgb, clearness(range));
 
     // From below, the sky shows through a round window, and the rest mirrors the deep.
     float window = ease(0.55, 0.75, -dot(normal, to_eye));

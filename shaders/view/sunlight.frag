@@ -17,6 +17,6 @@ void main() {
     float sun = cast_shadow(position, surface.normal, SHADOW_TAPS) * cloud_shadow(position);
     // A little of the occlusion falls on the sun too, or it would vanish in full light.
     vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun * (0.6 + 0.4 * openness)
-               + sky_light(surface, to_eye) * openness + surface.colour * surface.glow;
-    out_colour = vec4(fogged(light, 1.0, offset), 1.0);
+               + surface.colour * surface.glow;
+    out_colour = vec4(under_sky(surface, light, openness, 1.0, offset), 1.0);
 }

@@ -19,7 +19,7 @@ const FRAME_SECONDS: f32 = 1.0 / 60.0;
 /// Frames in which drivers compile their shaders, and are not timed.
 const WARM_UP: u32 = 3;
 /// Frames that are timed pass by pass, which slows them, after those that are timed whole.
-const PASS_FRAMES: u32 = 3;
+const PASS_FRAMES: u32 = 8;
 /// The camera sways by this many radians and metres, so that no frame can reuse the last.
 const SWAY: f32 = 0.04;
 

@@ -8,4 +8,5 @@ pub(crate) mod mesh;
 pub(crate) mod noise;
 pub(crate) mod outline;
 pub(crate) mod primitives;
+mod simplify;
 pub(crate) mod transform;

@@ -66,6 +66,23 @@ impl<T: Pod> Buffer<T> {
     }
 }
 
+/// A buffer as a `usamplerBuffer` sees it.
+pub(crate) struct BufferTexture(Object);
+
+impl BufferTexture {
+    pub fn new(gpu: &Gpu, buffer: &Buffer<[u32; 4]>) -> Self {
+        let object = Object::new(gpu, Kind::Texture(gl::TEXTURE_BUFFER));
+        // SAFETY: the context holds.
+        unsafe { gl::TextureBuffer(object.name, gl::RGBA32UI, buffer.object.name) };
+        Self(object)
+    }
+
+    pub fn bind(&self, unit: u32) {
+        // SAFETY: the context holds.
+        unsafe { gl::BindTextureUnit(unit, self.0.name) };
+    }
+}
+
 /// A uniform block. `build.rs` writes one for each in `shaders/lib/blocks.glsl`.
 pub(crate) trait Block: Pod {
     const BINDING: u32;

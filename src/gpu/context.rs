@@ -84,12 +84,10 @@ impl Gpu {
         value.max(0) as u64
     }
 
-    pub fn max_storage_bytes(&self) -> u64 {
-        self.limit(gl::MAX_SHADER_STORAGE_BLOCK_SIZE)
-    }
-
-    pub fn max_texture_size(&self) -> u32 {
-        self.limit(gl::MAX_TEXTURE_SIZE) as u32
+    /// The most items of 16 bytes that a shader can both store and fetch in one buffer.
+    pub fn max_buffer_texels(&self) -> u64 {
+        (self.limit(gl::MAX_SHADER_STORAGE_BLOCK_SIZE) / 16)
+            .min(self.limit(gl::MAX_TEXTURE_BUFFER_SIZE))
     }
 
     /// For colour and depth textures alike.

@@ -56,10 +56,6 @@ impl Framebuffer {
         Ok(Self { object, size: [width, height], colours: outputs.len() as u32 })
     }
 
-    pub fn size(&self) -> [u32; 2] {
-        self.size
-    }
-
     /// Makes this the target of drawing, with a viewport that covers it.
     pub fn bind(&self) {
         bind(self.object.name, self.size);

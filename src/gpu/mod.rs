@@ -15,10 +15,11 @@ mod pipeline;
 mod program;
 mod query;
 mod readback;
+mod relay;
 mod texture;
 mod vertex_array;
 
-pub(crate) use buffer::{Block, Buffer, Uniforms};
+pub(crate) use buffer::{Block, Buffer, BufferTexture, Uniforms};
 pub(crate) use context::{Barrier, Gpu};
 pub(crate) use format::Format;
 pub(crate) use framebuffer::Framebuffer;

@@ -54,6 +54,8 @@ impl State {
     pub const OVERLAY: Self = Self { blend: Blend::Over, ..Self::SCREEN };
     pub const OPAQUE: Self = Self { depth: Depth::Write, cull: Cull::Back, ..Self::SCREEN };
     pub const SHADOW: Self = Self { clamp_depth: true, ..Self::OPAQUE };
+    /// Ground shades only with slopes that face away from the light, and those are few.
+    pub const GROUND_SHADOW: Self = Self { cull: Cull::Front, ..Self::SHADOW };
     pub const TRANSLUCENT: Self = Self { depth: Depth::InFront, ..Self::OVERLAY };
 
     pub const fn two_sided(self) -> Self {

@@ -4,6 +4,7 @@ use anyhow::{Result, bail};
 use gl::types::{GLchar, GLsizei, GLuint};
 
 use super::object::{Kind, Object};
+use super::relay::relay;
 use super::{Gpu, shaders};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -26,10 +27,16 @@ pub(crate) struct Source {
 pub(crate) struct Program(Object);
 
 impl Program {
-    /// Each of `defines` is a name, or a name and a value, as `#define` takes it.
-    pub fn new(gpu: &Gpu, sources: &[Source], defines: &[String]) -> Result<Self> {
+    /// `sources` are in the order of the pipeline. Each of `defines` is a name, or a name and a
+    /// value, as `#define` takes it. See [`relay`] for `relays`.
+    pub fn new(gpu: &Gpu, sources: &[Source], defines: &[String], relays: bool) -> Result<Self> {
+        let mut texts: Vec<String> = sources.iter().map(|source| source.text.to_owned()).collect();
+        if let ([.., before, fragment], true) = (texts.as_mut_slice(), relays) {
+            (*before, *fragment) = relay(before, fragment);
+        }
         let program = Object::new(gpu, Kind::Program);
-        let stages = sources.iter().map(|source| compile(gpu, source, defines));
+        let stages =
+            sources.iter().zip(&texts).map(|(source, text)| compile(gpu, source, text, defines));
         let stages = stages.collect::<Result<Vec<Object>>>()?;
         let mut linked = 0;
         // SAFETY: the context holds, and the status is one number.
@@ -59,9 +66,9 @@ impl Program {
     }
 }
 
-fn compile(gpu: &Gpu, source: &Source, defines: &[String]) -> Result<Object> {
+fn compile(gpu: &Gpu, source: &Source, text: &str, defines: &[String]) -> Result<Object> {
     let shader = Object::new(gpu, Kind::Shader(source.stage as u32));
-    let (version, body) = source.text.split_once('\n').unwrap_or((source.text, ""));
+    let (version, body) = text.split_once('\n').unwrap_or((text, ""));
     let defines: String = defines.iter().map(|define| format!("#define {define}\n")).collect();
     let text = format!("{version}\n{defines}{body}");
     let mut compiled = 0;

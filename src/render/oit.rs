@@ -6,8 +6,12 @@ use anyhow::Result;
 
 use super::RenderPass;
 use super::screen::{Target, per_sample};
-use crate::gpu::interface::{COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES, UNIT_SOURCE};
-use crate::gpu::{Barrier, Buffer, Filter, Format, Framebuffer, Gpu, State, Texture, shaders};
+use crate::gpu::interface::{
+    COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES, UNIT_OIT_NODES, UNIT_SOURCE,
+};
+use crate::gpu::{
+    Barrier, Buffer, BufferTexture, Filter, Format, Framebuffer, Gpu, State, Texture, shaders,
+};
 use crate::view::pool::Pool;
 use crate::view::scene::Scene;
 use crate::view::workshop::{ScreenShader, Workshop};
@@ -21,6 +25,8 @@ pub(super) struct OitBuild {
     gpu: Gpu,
     heads: Texture,
     nodes: Buffer<Node>,
+    /// The same nodes, for reading: a software driver fetches texels faster than it loads storage.
+    node_texture: BufferTexture,
     count: Buffer<u32>,
     target: Framebuffer,
 }
@@ -30,11 +36,13 @@ impl OitBuild {
         let (gpu, size) = (workshop.gpu.clone(), depth.size());
         let wanted =
             f64::from(workshop.quality.oit_nodes) * f64::from(size[0]) * f64::from(size[1]);
-        let allowed = gpu.max_storage_bytes() as usize / size_of::<Node>();
-        let spill = per_sample(workshop, size, Format::Rgba16F);
+        let nodes =
+            Buffer::with_capacity(&gpu, gpu.max_buffer_texels().min(wanted as u64) as usize);
+        let spill = per_sample(workshop, size, Format::Rgba8);
         Ok(Self {
             heads: Texture::flat(&gpu, size, Format::R32Uint, Filter::Nearest),
-            nodes: Buffer::with_capacity(&gpu, allowed.min(wanted as usize)),
+            node_texture: BufferTexture::new(&gpu, &nodes),
+            nodes,
             count: Buffer::with_capacity(&gpu, 1),
             target: Framebuffer::new(&gpu, &[&spill, depth])?,
             spill,
@@ -47,7 +55,7 @@ impl RenderPass for OitBuild {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         self.skip(scene, pool);
         scene.each(|object| object.oit_buffer(pool));
-        self.gpu.barrier(&[Barrier::Image, Barrier::Storage, Barrier::Transfer]);
+        self.gpu.barrier(&[Barrier::Image, Barrier::Sampling, Barrier::Storage, Barrier::Transfer]);
     }
 
     fn skip(&mut self, _: &mut Scene, _: &Pool) {
@@ -55,6 +63,7 @@ impl RenderPass for OitBuild {
         self.count.write(0, &[0]);
         self.heads.bind_image(IMAGE_OIT_HEADS);
         self.nodes.bind_storage(STORAGE_OIT_NODES);
+        self.node_texture.bind(UNIT_OIT_NODES);
         self.count.bind_counter(COUNTER_OIT_NODES);
         self.target.bind();
         self.target.clear_colour([0.0; 4]);

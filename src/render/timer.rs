@@ -40,6 +40,7 @@ impl Timer {
             // A driver that draws in tiles would otherwise run several passes as one.
             self.gpu.finish();
             self.stamps[index].record();
+            self.gpu.finish();
         }
     }
 
@@ -48,7 +49,6 @@ impl Timer {
         if !self.has_run {
             return None;
         }
-        self.gpu.finish();
         let times: Vec<u64> = self.stamps.iter().map(Timestamp::poll).collect::<Option<_>>()?;
         let spans = times.windows(2).map(|pair| pair[1].saturating_sub(pair[0]) as f32);
         Some(Pass::all().zip(spans.map(|span| span / NANOSECONDS_PER_MILLISECOND)).collect())

@@ -61,7 +61,7 @@ impl Land {
         }
         let mut pipeline =
             |fragment, state| workshop.pipeline(&[shaders::VIEW_LAND_VERT, fragment], &[], state);
-        let shadow = pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, State::SHADOW.two_sided())?;
+        let shadow = pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, State::GROUND_SHADOW)?;
         let opaque = pipeline(shaders::VIEW_LAND_FRAG, State::OPAQUE)?;
         let bounds = mesh.bounds();
         let bounds = Sphere { centre: bounds.centre(), radius: bounds.half_size().max() * 1.15 };

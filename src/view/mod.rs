@@ -1,5 +1,6 @@
 //! What is drawn: the objects, their groups, and the scene that holds them. Knows nothing of input.
 
+mod batches;
 pub(crate) mod daylight;
 mod grass;
 mod ground;

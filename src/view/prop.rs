@@ -6,14 +6,13 @@ use std::ops::Range;
 use anyhow::Result;
 use bytemuck::{Pod, Zeroable};
 
-use super::material::{Paint, is_foliage};
+use super::batches::{self, Batch, Kind, LEVELS, level_within};
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::{Pool, ShadowView};
 use super::workshop::{VERTEX, Workshop};
-use crate::assets::model::{Material, Model};
+use crate::assets::model::Model;
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Mat4, Vec3};
-use crate::geometry::mesh::Mesh;
 use crate::geometry::transform::Transform;
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::ObjectBlock;
@@ -21,6 +20,9 @@ use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, Uniforms, VertexArr
 
 /// The buffer of copies has room for this many passes, so that none waits for the one before.
 const PASSES_IN_FLIGHT: usize = 6;
+/// Pixels, and texels of a shadow map, by which a coarser level may stray.
+const PIXEL_ERROR: f32 = 0.9;
+const TEXEL_ERROR: f32 = 1.2;
 
 /// One place where the model stands, within the prop's own space.
 #[repr(C)]
@@ -42,30 +44,6 @@ impl Instance {
     }
 }
 
-/// How a material is drawn. Batches are sorted by it, so that a shadow needs one draw for each.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
-    Solid,
-    Foliage,
-    Glass,
-}
-
-impl Kind {
-    fn of(material: &Material) -> Self {
-        match material {
-            _ if material.is_translucent() => Self::Glass,
-            _ if is_foliage(material) => Self::Foliage,
-            _ => Self::Solid,
-        }
-    }
-}
-
-struct Batch {
-    kind: Kind,
-    indices: Range<u32>,
-    paint: Paint,
-}
-
 pub(crate) struct Prop {
     node: Node,
     copies: Vec<Instance>,
@@ -82,7 +60,7 @@ pub(crate) struct Prop {
     uniforms: Uniforms<ObjectBlock>,
     uploaded: Buffer<Instance>,
     next_free: Cell<usize>,
-    chosen: RefCell<Vec<Instance>>,
+    chosen: RefCell<[Vec<Instance>; LEVELS]>,
     shadow: Pipeline,
     opaque: Pipeline,
     glass: Pipeline,
@@ -90,18 +68,7 @@ pub(crate) struct Prop {
 
 impl Prop {
     pub fn new(workshop: &mut Workshop, model: &Model, copies: Vec<Instance>) -> Result<Self> {
-        let mut materials: Vec<(usize, &Material)> = model.materials.iter().enumerate().collect();
-        materials.sort_by_key(|(_, material)| Kind::of(material));
-        let (mut mesh, mut batches) = (Mesh::default(), Vec::new());
-        for (index, material) in materials {
-            let first = mesh.indices.len() as u32;
-            let pieces = model.pieces.iter().filter(|piece| piece.material == index);
-            pieces.for_each(|piece| mesh.append(&piece.mesh));
-            let (indices, paint) =
-                (first..mesh.indices.len() as u32, Paint::new(workshop, material)?);
-            batches.push(Batch { kind: Kind::of(material), indices, paint });
-        }
-
+        let (mesh, batches) = batches::build(workshop, model)?;
         let gpu = &workshop.gpu.clone();
         let (corners, indices) =
             (Buffer::new(gpu, &mesh.vertices), Buffer::new(gpu, &mesh.indices));
@@ -112,7 +79,7 @@ impl Prop {
             |fragment, state| workshop.pipeline(&[shaders::VIEW_PROP_VERT, fragment], &[], state);
         Ok(Self {
             node: Node::default(),
-            chosen: RefCell::new(Vec::with_capacity(copies.len())),
+            chosen: RefCell::default(),
             copies,
             wear: 0.0,
             emission: 1.0,
@@ -156,40 +123,47 @@ impl Prop {
         Self { moves: true, ..self }
     }
 
-    /// Uploads the copies that a view `notices`, binds `pipeline`, and says where they are.
-    fn prepare(
+    /// Calls `draw` with each level of detail and the copies that need it. `tolerance` gives the
+    /// metres by which something within a sphere may stray, or `None` if it is not seen at all.
+    fn draw_copies(
         &self,
         pipeline: &Pipeline,
-        notices: impl Fn(&Sphere) -> bool,
-    ) -> Option<Range<u32>> {
+        tolerance: impl Fn(&Sphere) -> Option<f32>,
+        draw: impl Fn(usize, Range<u32>),
+    ) {
         let (world_from_model, mut chosen) = (self.model_matrix(), self.chosen.borrow_mut());
-        let seen = |copy: &&Instance| {
-            notices(&self.bounds.transformed(&(world_from_model * copy.model_from_copy)))
-        };
-        chosen.clear();
-        chosen.extend(self.copies.iter().filter(seen));
-        if chosen.is_empty() {
-            return None;
+        chosen.iter_mut().for_each(Vec::clear);
+        for copy in &self.copies {
+            let sphere = self.bounds.transformed(&(world_from_model * copy.model_from_copy));
+            if let Some(error) = tolerance(&sphere) {
+                chosen[level_within(error * self.bounds.radius / sphere.radius)].push(*copy);
+            }
         }
-        let fits = self.next_free.get() + chosen.len() <= self.uploaded.capacity();
-        let first = if fits { self.next_free.get() } else { 0 };
-        self.uploaded.write(first, &chosen);
-        self.next_free.set(first + chosen.len());
-        self.uniforms.bind();
-        pipeline.bind();
-        Some(first as u32..self.next_free.get() as u32)
+        for (level, copies) in chosen.iter().enumerate().filter(|(_, copies)| !copies.is_empty()) {
+            let fits = self.next_free.get() + copies.len() <= self.uploaded.capacity();
+            let first = if fits { self.next_free.get() } else { 0 };
+            self.uploaded.write(first, copies);
+            self.next_free.set(first + copies.len());
+            self.uniforms.bind();
+            pipeline.bind();
+            draw(level, first as u32..self.next_free.get() as u32);
+        }
     }
 
     fn draw(&self, pool: &Pool, pipeline: &Pipeline, glass: bool) {
-        let mut batches =
-            self.batches.iter().filter(|batch| (batch.kind == Kind::Glass) == glass).peekable();
-        if batches.peek().is_some()
-            && let Some(copies) = self.prepare(pipeline, |sphere| pool.notices(sphere))
-        {
-            for batch in batches {
-                batch.paint.bind();
-                self.vertices.draw(batch.indices.clone(), copies.clone());
-            }
+        let batches = || self.batches.iter().filter(|batch| (batch.kind == Kind::Glass) == glass);
+        let tolerance = |sphere: &Sphere| {
+            let distance = (sphere.centre - pool.eye()).norm() - sphere.radius / 2.0;
+            pool.notices(sphere)
+                .then_some(distance * pool.pixel_angle * PIXEL_ERROR / pool.quality.detail)
+        };
+        if batches().next().is_some() {
+            self.draw_copies(pipeline, tolerance, |level, copies| {
+                for batch in batches() {
+                    batch.paint.bind();
+                    self.vertices.draw(batch.levels[level].clone(), copies.clone());
+                }
+            });
         }
     }
 }
@@ -210,18 +184,17 @@ impl ViewObject for Prop {
         if !self.casts_shadow || (self.moves && view.is_kept) {
             return;
         }
-        let Some(copies) = self.prepare(&self.shadow, |sphere| view.notices(sphere)) else {
-            return;
-        };
-        for alike in self.batches.chunk_by(|a, b| a.kind == b.kind) {
-            if alike[0].kind != Kind::Glass {
-                alike[0].paint.bind();
-                self.vertices.draw(
-                    alike[0].indices.start..alike[alike.len() - 1].indices.end,
-                    copies.clone(),
-                );
+        let tolerance = |sphere: &Sphere| view.notices(sphere).then_some(view.texel * TEXEL_ERROR);
+        self.draw_copies(&self.shadow, tolerance, |level, copies| {
+            for alike in self.batches.chunk_by(|a, b| a.kind == b.kind) {
+                let (first, last) = (&alike[0], &alike[alike.len() - 1]);
+                if first.kind != Kind::Glass {
+                    first.paint.bind();
+                    self.vertices
+                        .draw(first.levels[level].start..last.levels[level].end, copies.clone());
+                }
             }
-        }
+        });
     }
 
     fn gbuffer(&self, pool: &Pool) {

@@ -34,7 +34,7 @@ pub(crate) struct Quality {
     pub cloud_shrink: u32,
     pub bloom: bool,
     /// Translucent fragments that there is room for, on average over the pixels. Each takes 16
-    /// bytes, besides 12 bytes a pixel for the list's head and for what spills over.
+    /// bytes, besides 8 bytes a pixel for the list's head and for what spills over.
     pub oit_nodes: f32,
     /// Metres out to which every blade grows.
     pub grass_distance: f32,
@@ -54,7 +54,7 @@ impl Preset {
             cloud_steps: 64,
             cloud_shrink: 4,
             bloom: true,
-            oit_nodes: 3.25,
+            oit_nodes: 3.5,
             grass_distance: 4.5,
             detail: 1.0,
         };

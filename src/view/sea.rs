@@ -14,7 +14,7 @@ use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::interface::{SeaBlock, UNIT_SURFACE_MAP};
 use crate::gpu::{Pipeline, State, Texture, Uniforms, VertexArray, shaders};
 
-const SPOKES: u32 = 40;
+const SPOKES: u32 = 56;
 const RINGS: u32 = 26;
 /// Metres: as far as the swell moves the mesh, and where the fog has long since closed.
 const SWELL_REACH: f32 = 64.0;

@@ -97,7 +97,7 @@ impl SoftGround {
             shadow: workshop.pipeline(
                 &stages(shaders::VIEW_DEPTH_ONLY_FRAG),
                 &[],
-                State::SHADOW.two_sided(),
+                State::GROUND_SHADOW,
             )?,
             opaque: workshop.pipeline(&stages(shaders::VIEW_SAND_FRAG), &[], State::OPAQUE)?,
             gpu,

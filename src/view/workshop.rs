@@ -21,6 +21,8 @@ pub(super) const VERTEX: &[Attribute] = &[Floats(3), Floats(3), Floats(2)];
 pub(crate) struct Workshop {
     pub gpu: Gpu,
     pub quality: Quality,
+    /// Only a software driver gains by it.
+    pub relays_uniforms: bool,
     programs: HashMap<Vec<&'static str>, Rc<Program>>,
     textures: HashMap<String, Rc<Texture>>,
     screen: Rc<VertexArray>,
@@ -45,6 +47,7 @@ impl Workshop {
         Self {
             gpu: gpu.clone(),
             quality,
+            relays_uniforms: gpu.is_software(),
             programs: HashMap::new(),
             textures: HashMap::new(),
             screen,
@@ -60,7 +63,7 @@ impl Workshop {
         }
         let mut defines = self.quality.defines();
         defines.extend(variant.iter().map(|name| name.to_string()));
-        let program = Rc::new(Program::new(&self.gpu, sources, &defines)?);
+        let program = Rc::new(Program::new(&self.gpu, sources, &defines, self.relays_uniforms)?);
         self.programs.insert(key, program.clone());
         Ok(program)
     }

@@ -1,0 +1,69 @@
+//! A rewrite of shaders for Mesa's software driver, where reading one float of a uniform block
+//! costs a fragment as much as thirty multiplications, and reading a flat input costs nothing.
+//! The stage before the fragment shader reads the uniforms instead, and hands them on.
+
+use std::fmt::Write;
+
+/// A member of a uniform block.
+struct Member<'a> {
+    block: &'a str,
+    kind: &'a str,
+    name: &'a str,
+    /// As in `[3]`, or empty.
+    length: &'a str,
+}
+
+/// The members of the blocks in `text`, which is laid out as `lib/blocks.glsl` is.
+fn members(text: &str) -> impl Iterator<Item = Member<'_>> {
+    text.split("layout(std140").skip(1).flat_map(|rest| {
+        let (body, after) = rest.split_once("\n} ").unwrap_or_default();
+        let block = after.split(';').next().unwrap_or_default();
+        body.lines().skip(1).filter_map(move |line| {
+            let (kind, field) =
+                line.split("//").next()?.trim().strip_suffix(';')?.split_once(' ')?;
+            let (name, length) = field.split_at(field.find('[').unwrap_or(field.len()));
+            Some(Member { block, kind, name, length })
+        })
+    })
+}
+
+/// `text` with each whole `word` replaced.
+fn replace_word(text: &str, word: &str, with: &str) -> String {
+    let in_name = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let (mut result, mut done) = (String::new(), 0);
+    for (at, _) in text.match_indices(word) {
+        let end = at + word.len();
+        if !text[..at].ends_with(in_name) && !text[end..].starts_with(in_name) {
+            result.extend([&text[done..at], with]);
+            done = end;
+        }
+    }
+    result + &text[done..]
+}
+
+/// The two stages, rewritten. What the fragment shader names but never runs, the linker drops.
+pub(super) fn relay(before: &str, fragment: &str) -> (String, String) {
+    // The inputs must follow the constants that size them. Without blocks there is nothing to do.
+    let Some(first_block) = fragment.find("layout(std140").filter(|_| before.contains("std140"))
+    else {
+        return (before.to_owned(), fragment.to_owned());
+    };
+    let (head, mut tail) = (&fragment[..first_block], fragment[first_block..].to_owned());
+    let (mut inputs, mut outputs, mut copies) = (String::new(), String::new(), String::new());
+    for Member { block, kind, name, length } in members(fragment) {
+        let (uniform, relayed) = (format!("{block}.{name}"), format!("relayed_{block}_{name}"));
+        let rewritten = replace_word(&tail, &uniform, &relayed);
+        if rewritten != tail {
+            tail = rewritten;
+            // Writing to a string cannot fail.
+            let _ = write!(inputs, "flat in {kind} {relayed}{length}; ");
+            let _ = write!(outputs, "flat out {kind} {relayed}{length}; ");
+            let _ = write!(copies, "{relayed} = {uniform}; ");
+        }
+    }
+    let before = replace_word(before, "main", "own_main");
+    (
+        format!("{before}{outputs}void main() {{ own_main(); {copies}}}\n"),
+        format!("{head}{inputs}{tail}"),
+    )
+}
