@@ -41,7 +41,10 @@ vec3 reflected(Surface surface, vec3 to_light, vec3 to_eye) {
         ? vec3(surface.specular * blinn_phong(surface.roughness, n_half))
         : schlick(reflectance(surface), dot(to_eye, halfway))
             * microfacets(surface.roughness, n_half, n_light, n_eye);
-    vec3 light = (diffuse_colour(surface) + highlight) * n_light;
+    // What a smooth surface mirrors at a low angle, it cannot scatter too.
+    float scattered = 1.0 - square(1.0 - surface.roughness) * square(square(1.0 - n_eye));
+    // Leaves and blades hide one another's highlights.
+    vec3 light = (diffuse_colour(surface) * scattered + highlight * (surface.shading == SHADING_FOLIAGE ? 0.2 : 1.0)) * n_light;
 
     // Leaves let light through, yellower, and most of all toward someone who faces the light.
     float through = 0.22 * saturate(0.6 - facing) + 0.5 * square(square(saturate(-dot(to_light, to_eye))));

@@ -6,12 +6,12 @@ layout(binding = UNIT_COVER) uniform sampler2D cover_map;
 // Height, and its rise along x and z.
 layout(binding = UNIT_RELIEF) uniform sampler2D relief_map;
 
-const vec3 LUSH_GRASS = vec3(0.085, 0.235, 0.035);
-const vec3 SUNNY_GRASS = vec3(0.3, 0.39, 0.045);
+const vec3 LUSH_GRASS = vec3(0.05, 0.2, 0.04);
+const vec3 SUNNY_GRASS = vec3(0.25, 0.36, 0.04);
 const vec3 PALE_SAND = vec3(0.78, 0.61, 0.37);
-const vec3 GOLDEN_SAND = vec3(0.76, 0.46, 0.19);
+const vec3 GOLDEN_SAND = vec3(0.74, 0.4, 0.13);
 const vec3 EARTH = vec3(0.42, 0.28, 0.14);
-const vec3 ROCK = vec3(0.37, 0.31, 0.26);
+const vec3 ROCK = vec3(0.31, 0.245, 0.19);
 
 vec2 ground_uv(vec2 place) { return (place - ground.corner) / ground.size; }
 

@@ -5,16 +5,19 @@
 layout(binding = UNIT_COLOUR_MAP) uniform sampler2D tone_map;
 layout(binding = UNIT_SURFACE_MAP) uniform sampler2D slope_map;
 
+// Mip levels. Ground is seen at a slant, where the usual level would blur it.
+const float SHARPER = -0.9;
+
 // `dune` turns the beach's pale sand to the desert's gold, and `smoothed` wipes out its ripples.
 Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     vec4 cover = textureLod(cover_map, ground_uv(position.xz), 0.0);
     // Noise bends the tiles, so that no repeat lines up; height shears them over cliffs.
     vec2 uv = (position.xz + position.y * vec2(0.45, 0.8)) * ground.tiling + cover.zw * vec2(0.5, 0.12);
-    vec4 tones = texture(tone_map, uv);
-    vec4 slopes = texture(slope_map, uv) * 2.0 - 1.0;
+    vec4 tones = texture(tone_map, uv, SHARPER);
+    vec4 slopes = texture(slope_map, uv, SHARPER) * 2.0 - 1.0;
 
     // Each edge follows the grain of the materials that meet there.
-    float rock = ease(0.8, 0.68, normal.y + 0.12 * (tones.z - 0.5) + 0.1 * (cover.w - 0.5));
+    float rock = ease(0.66, 0.54, normal.y + 0.25 * (tones.z - 0.5) + 0.45 * (cover.w - 0.5));
     float grass = ease(0.3, 0.62, cover.x + 0.7 * (tones.x - 0.5)) * (1.0 - rock);
     float earth = ease(0.15, 0.85, cover.x + cover.y + 0.4 * (tones.w - 0.5));
 #ifdef SAND_ONLY
@@ -25,15 +28,17 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
 
     vec3 sand = mix(PALE_SAND, GOLDEN_SAND, dune * (0.6 + 0.5 * cover.z)) * (0.7 + 0.6 * tones.y);
     vec3 colour = mix(sand, EARTH * (0.45 + 1.1 * tones.w), earth);
-    float strata = 0.08 * wave(position.y * ground.tiling * 4.0 + cover.z * 2.0);
+    float strata = 0.14 * wave(position.y * ground.tiling * 4.0 + cover.z * 2.0);
     colour = mix(colour, ROCK * (0.5 + tones.z + strata), rock);
-    colour = mix(colour, grass_colour(cover) * (0.45 + 0.9 * tones.x), grass);
+    // Close by, this is the shade between the blades. Far off, it stands for the blades themselves.
+    vec3 turf = mix(vec3(0.5, 0.6, 0.7), vec3(1.0), ease(3.0, 22.0, distance(position, frame.eye)));
+    colour = mix(colour, grass_colour(cover) * turf * (0.45 + 0.9 * tones.x), grass);
     colour *= mix(vec3(1.0), vec3(0.62, 0.58, 0.54), wet * ease(-0.9, -0.05, position.y));
     // Water swallows red first: on the light's way down, and again on its way up.
     colour *= exp(min(position.y, 0.0) * vec3(0.85, 0.17, 0.11));
 
-    float rippled = (1.0 - earth) * (1.0 - 0.8 * wet) * (1.0 - smoothed) * (0.25 + 0.4 * cover.w + 0.5 * dune);
-    vec2 rise = mix(slopes.xy * rippled + slopes.zw * 0.35 * earth, slopes.zw * 1.3, rock) * (1.0 - grass);
+    float rippled = (1.0 - earth) * (1.0 - 0.8 * wet) * (1.0 - smoothed) * (0.15 + 0.4 * cover.w + 0.4 * dune);
+    vec2 rise = mix(slopes.xy * rippled + (tones.wx - 0.5) * 0.5 * earth, slopes.zw * 1.3, rock) * (1.0 - grass);
     float roughness = mix(mix(0.72, 0.95, max(earth, rock)), 0.3, wet * step(0.0, position.y));
     return Surface(colour, unit(normal - vec3(rise.x, 0.0, rise.y)), roughness, 0.0, 0.0, 1.0, SHADING_DIELECTRIC);
 }

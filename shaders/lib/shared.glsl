@@ -73,6 +73,10 @@ const int CLOUD_LAYERS = 32;
 const int CLOUD_DETAIL_SIZE = 32;
 const float CLOUD_MAX_LEAP = 24.0;
 
+// Metres: the depth past which the sea floor is never seen, and the side of the chart of depths.
+const float SEA_ABYSS = 7.5;
+const float SEA_CHART_SIZE = 640.0;
+
 // A trail's cross-section, in metres.
 const float TRAIL_DEPTH = 0.1;
 const float TRAIL_RIM_HEIGHT = 0.055;
@@ -84,4 +88,4 @@ const float TRAIL_SHARE = 0.56;
 // The side of a square of grass, in metres.
 const float GRASS_TILE = 2.0;
 // The radius of a ring's tube, as a share of the ring's own.
-const float RING_THICKNESS = 0.065;
+const float RING_THICKNESS = 0.05;

@@ -6,5 +6,5 @@ const vec3 DEEP_WATER = vec3(0.004, 0.085, 0.19);
 
 // Light spreads sideways under water, so a shadow never takes all of the sun.
 vec3 water_light(float sun) {
-    return frame.light_colour * (frame.light_direction.y * (0.3 + 0.7 * sun)) + ambient.faces[2].rgb;
+    return frame.light_colour * (frame.light_direction.y * (0.15 + 1.05 * sun)) + 0.7 * ambient.faces[2].rgb;
 }

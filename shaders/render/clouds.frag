@@ -14,9 +14,9 @@ layout(location = 0) out vec4 out_clouds;
 
 // Metres: where the clouds have faded into the sky, and the repeat of their detail.
 const float MAX_RANGE = 5200.0;
-const float DETAIL_PERIOD = 192.0;
+const float DETAIL_PERIOD = 128.0;
 // How much density the detail may eat from a cloud's edge.
-const float EROSION = 0.4;
+const float EROSION = 0.5;
 // A ray stops when this little gets through.
 const float OPAQUE = 0.03;
 // A step is this many metres, and this share of its distance, when there are 64 of them.
@@ -25,7 +25,7 @@ const float STEP_GROWTH = 0.009;
 
 // Bright toward the sun, for the silver lining; and never dark away from it.
 float phase(float cosine) {
-    return 0.42 + 0.3 * square(saturate(cosine)) + 0.9 * square(fifth_power(saturate(cosine)));
+    return 0.5 + 0.3 * square(saturate(cosine)) + 0.9 * square(fifth_power(saturate(cosine)));
 }
 
 void main() {
@@ -49,7 +49,7 @@ void main() {
         float density = saturate(0.5 * (max(shape, 0.0) + max(previous, 0.0))) * inside;
         float taken = along < end ? clear * (1.0 - exp(-density * CLOUD_EXTINCTION * stride)) : 0.0;
         float seen = taken * ease(MAX_RANGE, 0.15 * MAX_RANGE, along);
-        sum += vec4(voxel.z * (0.8 + 0.4 * frayed), voxel.w, 1.0, along) * seen;
+        sum += vec4(voxel.z * (0.68 + 0.62 * frayed), voxel.w, 1.0, along) * seen;
         clear -= taken;
 
         previous = shape;
@@ -60,5 +60,5 @@ void main() {
     // Scaling up to the threshold makes the early exit seamless.
     sum *= min(1.0 / (1.0 - OPAQUE), 1.0 / max(1.0 - clear, 1e-4));
     float sunlight = sum.x * phase(dot(direction, frame.light_direction)) + 0.02 * sum.z;
-    out_clouds = vec4(sunlight, 0.45 * sum.z + 0.6 * sum.y, sum.z, sum.w / length(ray) / 1000.0);
+    out_clouds = vec4(sunlight, 0.4 * sum.z + 0.65 * sum.y, sum.z, sum.w / length(ray) / 1000.0);
 }

@@ -11,6 +11,8 @@ const float GOLDEN_ANGLE = 2.39996323;
 const vec3 GROUND = vec3(0.3, 0.27, 0.15);
 // The map holds no clouds, but they too light the shadows, and whiten them.
 const float CLOUD_LIGHT = 0.035;
+// More than is true, so that what faces away from the moon can still be made out.
+const float NIGHT_FILL = 0.2;
 
 void main() {
     int face = int(gl_LocalInvocationIndex);
@@ -20,7 +22,7 @@ void main() {
     for (int index = 0; index < DIRECTIONS; index++) {
         float y = 1.0 - 2.0 * (float(index) + 0.5) / float(DIRECTIONS), angle = float(index) * GOLDEN_ANGLE;
         vec3 direction = vec3(cos(angle), 0.0, sin(angle)) * sqrt(1.0 - y * y) + UP * y;
-        vec3 sky = textureLod(sky_map, direction, 0.0).rgb + frame.light_colour * CLOUD_LIGHT;
+        vec3 sky = textureLod(sky_map, direction, 0.0).rgb + frame.light_colour * mix(CLOUD_LIGHT, NIGHT_FILL, frame.night);
         sum += vec4(y > 0.0 ? sky : bounce, 1.0) * max(dot(direction, normal), 0.0);
     }
     faces[face] = sum / sum.w;

@@ -23,15 +23,17 @@ vec3 daylight(vec3 direction) {
     float sun_air = 1.0 / (max(sun_height, 0.0) + 0.075);
     // Low air gets sunlight that has come a long way, and is red. High air gets it nearly white.
     float lowness = exp(-direction.y * 3.6), sunward = square(0.5 + 0.5 * cosine);
-    vec3 sunlight = exp(-AIR * max(sun_air - 2.0, 0.0) * (0.06 + lowness * (0.2 + 0.42 * sunward)));
+    vec3 sunlight = exp(-AIR * max(sun_air - 2.0, 0.0) * (0.06 + lowness * (0.3 + 0.65 * sunward)));
     // Ozone takes some green from a low sun, which turns dusk from olive to violet.
     sunlight *= exp(-vec3(0.018, 0.034, 0.0) * max(sun_air - 3.0, 0.0) * (1.0 - 0.6 * lowness));
 
     vec3 air = (1.0 - exp(-AIR * view_air * vec3(0.55, 0.72, 1.0))) * MANY_BOUNCES * (0.8 + 0.16 * cosine * cosine);
     float haze = (1.0 - exp(-0.03 * view_air)) * (0.4 * haze_phase(cosine, 0.62) + 0.03 * haze_phase(cosine, 0.9));
-    vec3 reddened = exp(-AIR * sun_air * 0.5);
+    vec3 reddened = exp(-AIR * sun_air * 0.95);
     float dusk = exp(min(sun_height - 0.02, 0.0) * mix(30.0, 17.0, sunward)) * mix(0.62, 1.0, ease(0.0, 0.35, sun_height));
-    return (air * sunlight + haze * reddened * 1.4) * dusk;
+    // The afterglow: amber along the horizon and rose above it, most of all toward a low sun.
+    vec3 afterglow = (vec3(0.8, 0.17, 0.0) * square(lowness) * sunward + vec3(0.2, 0.035, 0.06) * lowness) * ease(0.3, 0.04, sun_height);
+    return (air * sunlight + haze * reddened * 1.1 + afterglow) * dusk;
 }
 
 void main() {

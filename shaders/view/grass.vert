@@ -16,10 +16,8 @@ out Blade {
 
 // Metres.
 const float HEIGHT = 0.4;
-const float HALF_WIDTH = 0.016;
+const float HALF_WIDTH = 0.027;
 const float PARTING_RADIUS = 1.15;
-// The share of blades that end in a flower.
-const float FLOWERS = 0.012;
 
 void main() {
     mat2 turn = mat2(tile.z, tile.w, -tile.w, tile.z);
@@ -49,15 +47,12 @@ void main() {
     vec3 along = normalize(vec3(bend.x, 1.0, bend.y));
 
     float taper = mix(1.0 - corner.y, 1.0 - corner.y * corner.y, ease(0.3, 0.5, share));
-    float width = HALF_WIDTH * taper * min(grown * 2.0, 1.0) * min(inversesqrt(share), 4.5);
+    float width = HALF_WIDTH * taper * min(grown * 2.0, 1.0) * min(inversesqrt(share), 3.6);
     vec3 position = root + along * (height * corner.y) + vec3(-facing.y, 0.0, facing.x) * (corner.x * width);
 
     vec3 colour = grass_colour(cover) * (0.85 + 0.3 * lean);
-    vec3 tip = colour * vec3(1.55, 1.35, 1.1) * (0.9 + 0.3 * wind);
-    if (fract(blade.w * 13.1) < FLOWERS * (4.0 * cover.z - 1.0) && corner.y > 0.9) {
-        tip = chance > 0.5 ? vec3(1.8, 1.7, 1.5) : vec3(1.9, 1.2, 0.05);
-    }
-    point.colour = mix(colour * 0.75, tip, corner.y);
+    vec3 tip = colour * vec3(1.4, 1.3, 1.1) * (0.9 + 0.3 * wind);
+    point.colour = mix(colour * vec3(0.5, 0.62, 0.75), tip, corner.y);
     // Mostly the ground's normal: a lawn is lit as one surface, and does not sparkle.
     point.normal = vec3(-relief.y, 1.0, -relief.z) + vec3(facing.x, 0.0, facing.y) * 0.3 * corner.y;
     point.openness = 0.6 + 0.4 * corner.y;

@@ -24,12 +24,14 @@ void main() {
     float rim = square(1.0 - saturate(facing));
     float contact = square(saturate(1.0 - gap_behind() * max(abs(unit(offset).y), 0.12) / 0.4));
     // The sun washes a glow out by day; at night a little goes a long way.
-    float brightness = mix(1.0, 0.3, frame.night);
+    float brightness = 0.85 / frame.exposure;
 
 #ifdef RING
     float pulse = 0.5 + 0.5 * wave(point.uv.x * 4.0 - frame.seconds * 0.25);
-    float opacity = 0.42 + 0.4 * rim;
-    float glow = 0.55 + 0.5 * pulse * pulse + 1.6 * rim + contact;
+    float opacity = 0.68 + 0.27 * rim;
+    float glow = 0.45 + 0.5 * pulse * pulse + 1.1 * rim + contact;
+    // A hot thread runs through the tube.
+    glow += 2.2 * square(fifth_power(facing)) * (0.3 + pulse) * ease(120.0, 30.0, length(offset));
 #else
 #ifdef DOME
     // It opens from the top, like an eye.
@@ -42,11 +44,11 @@ void main() {
     float height = point.uv.y / max(magic.presence, 1e-3), around = point.uv.x;
     float curtain = wave(around * 23.0 + 0.4 * wave(around * 7.0 - frame.seconds * 0.05))
                   * wave(around * 37.0 + frame.seconds * 0.07);
-    float body = square(ease(0.88 + 0.1 * curtain, 0.0, height));
-    float pattern = lattice(vec2(around * 72.0, point.uv.y * 10.0)) + 0.1 * square(curtain);
+    float body = ease(0.88 + 0.1 * curtain, 0.0, height);
+    float pattern = lattice(vec2(around * 72.0, point.uv.y * 10.0)) + 0.15 + 0.3 * square(curtain);
 #endif
-    float opacity = (0.07 + 0.4 * rim * rim + 0.2 * pattern + 0.3 * contact) * body;
-    float glow = (0.07 + 1.1 * rim * rim + 0.85 * pattern + 1.7 * contact) * body;
+    float opacity = (0.07 + 0.4 * rim * rim + 0.35 * pattern + 0.3 * contact) * body;
+    float glow = (0.07 + 1.1 * rim * rim + 0.7 * pattern + 1.3 * contact) * body;
 #endif
     opacity = saturate(opacity);
     // Thinning out at arm's length keeps the near plane from cutting it.

@@ -8,6 +8,8 @@ in VARYINGS;
 
 // Metres between the heights that give the trail's slope.
 const float REACH = 0.055;
+// Metres across a speck of the sand.
+const float GRAIN = 0.005;
 
 void main() {
     vec2 place = point.position.xz;
@@ -26,5 +28,7 @@ void main() {
     float dug = saturate(-height / TRAIL_DEPTH);
     surface.colour *= mix(vec3(1.0), vec3(0.9, 0.8, 0.72), dug);
     surface.openness = 1.0 - 0.25 * dug;
+    float grain = (random(ivec3(floor(place / GRAIN), 0)) - 0.5) * ease(6.0, 1.0, distance(point.position, frame.eye));
+    surface.colour *= 1.0 + 0.2 * grain;
     write_surface(surface);
 }

@@ -9,14 +9,15 @@ layout(binding = UNIT_SURFACE_MAP) uniform sampler2D water_map;
 // The land as still water would mirror it, premultiplied.
 layout(binding = UNIT_REFLECTION) uniform sampler2D reflection_map;
 
+// The depth of the water round the nearer islands, as a share of SEA_ABYSS.
+layout(binding = UNIT_RELIEF) uniform sampler2D soundings;
+
 in vec3 world;
-in vec3 fog_colour;
+in vec4 fog_colour;
 
 const float WATER_F0 = 0.02;
 // Per metre of water along the view.
-const float MURK = 0.1;
-// Metres of depth past which the floor is never seen, so that it needs no more geometry.
-const float ABYSS = 7.5;
+const float MURK = 0.17;
 // Metres of depth to which the surf reaches.
 const float SURF_DEPTH = 0.55;
 
@@ -49,10 +50,11 @@ void main() {
     float sun = cast_shadow(world, UP, 1) * cloud_shadow(world);
     vec3 daylight = frame.light_colour * (sun * frame.light_direction.y) + ambient.faces[2].rgb;
 
-    // Light bends downward as it enters, so a low view crosses less water than a straight line.
-    float path = min(thickness, depth * 3.0);
-    float opacity = max(1.0 - exp(-MURK * path), ease(2.0, ABYSS, depth));
-    vec3 scattering = mix(SHALLOW_WATER, DEEP_WATER, ease(0.5, ABYSS, depth));
+    // Light bends downward as it enters, so a low view shows the colour of the water beneath it,
+    // not of the deep that a straight line would reach.
+    float beneath = min(depth, textureLod(soundings, world.xz / SEA_CHART_SIZE + 0.5, 0.0).r * SEA_ABYSS + 0.3);
+    float opacity = max(1.0 - exp(-MURK * min(thickness, depth * 3.0)), max(ease(2.0, SEA_ABYSS, depth), ease(1.0, 16.0, thickness)));
+    vec3 scattering = mix(SHALLOW_WATER, DEEP_WATER, ease(0.0, SEA_ABYSS, beneath));
     // Slopes that face the eye show more of the water's own colour.
     vec3 body = scattering * water_light(sun) * opacity * (1.0 + 1.2 * dot(normal.xz, to_eye.xz));
     vec2 floor_place = world.xz - to_eye.xz * min(thickness, 30.0);
@@ -73,11 +75,11 @@ void main() {
     float glitter = microfacets(roughness, saturate(dot(normal, halfway)), n_light, max(dot(normal, to_eye), 0.05))
                   * schlick(vec3(WATER_F0), dot(halfway, to_eye)).x * n_light;
 
-    vec4 colour = mix(vec4(body, opacity), vec4(reflection, 1.0), fresnel);
-    colour.rgb += frame.light_colour * min(glitter, 14.0) * sun;
+    vec4 colour = mix(vec4(body, opacity), vec4(reflection * (0.8 + 0.2 * sun), 1.0), fresnel);
+    colour.rgb += frame.light_colour * glitter / (1.0 + 0.45 * glitter) * sun;
     colour = mix(colour, vec4(daylight * 0.95, 1.0), 0.92 * foam(depth, fine.z));
     colour *= ease(0.0, 0.025, depth);
-    colour.rgb = mix(fog_colour * colour.a, colour.rgb, clearness(range));
+    colour.rgb = mix(fog_colour.rgb / max(fog_colour.a, 1.0) * colour.a, colour.rgb, clearness(range));
 
     // From below, the sky shows through a round window, and the rest mirrors the deep.
     float window = ease(0.55, 0.75, -dot(normal, to_eye));

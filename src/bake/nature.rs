@@ -3,7 +3,7 @@
 use std::f32::consts::{PI, TAU};
 
 use super::palette::{plain, rock, textured};
-use super::shapes::{Plane, at, hull, placed, random_direction, sweep, two_sided};
+use super::shapes::{Plane, at, hull, placed, random_direction, sweep};
 use crate::assets::catalogue::SOLID_GROUP;
 use crate::assets::model::{Material, Model};
 use crate::geometry::math::{RIGHT, UP, Vec3, bezier, lerp, unit_or, vec2, vec3};
@@ -80,7 +80,7 @@ fn add_leaf(
         uv: vec2(0.5 + 0.45 * across, lerp(sway.0, sway.1, along)),
     };
     let vertices = vec![corner(0.0, 0.0), corner(0.35, 1.0), corner(1.0, 0.0), corner(0.35, -1.0)];
-    mesh.append(&two_sided(Mesh { vertices, indices: vec![0, 1, 2, 0, 2, 3] }));
+    mesh.append(&Mesh { vertices, indices: vec![0, 1, 2, 0, 2, 3] });
 }
 
 pub(super) fn palm() -> Model {

@@ -173,14 +173,6 @@ pub(super) fn rod(from: Vec3, to: Vec3, radius: f32) -> Mesh {
     sweep(7, 1, |t| (lerp(from, to, t), radius))
 }
 
-/// The same triangles, seen from both sides. The back keeps the front's normals, which suits
-/// leaves: light comes through them.
-pub(super) fn two_sided(mut mesh: Mesh) -> Mesh {
-    let back: Vec<u32> = mesh.indices.iter().rev().copied().collect();
-    mesh.indices.extend(back);
-    mesh
-}
-
 /// Divides a mesh into the triangles whose middle `chosen` accepts, and the rest.
 pub(super) fn divide(mesh: &Mesh, chosen: impl Fn(Vec3, Vec2) -> bool) -> [Mesh; 2] {
     let mut halves = [Mesh::default(), Mesh::default()];

@@ -92,7 +92,7 @@ impl Aircraft {
         let engine = flown.map_or(0.0, |flown| flown.engine);
         self.propeller_angle += engine * PROPELLER_SPEED * TAU * TICK_SECONDS;
         self.propeller_angle %= TAU;
-        if flown.is_none() && self.mended == 0.0 && outbox.every(40) {
+        if flown.is_none() && self.mended == 0.0 && outbox.every(30) {
             outbox.show(EffectKind::Smoke, wrecked_pose().point(vec3(0.0, 0.3, -1.5)), UP * 0.4);
         }
     }

@@ -156,8 +156,9 @@ impl Game {
 
     fn show_fall(&mut self, before: f32, now: f32) {
         let body = fall::moment(now).flown.body;
-        if now < fall::IMPACT_SECONDS && self.outbox.every(3) {
-            self.outbox.show(EffectKind::Smoke, body.point(vec3(0.0, 0.2, -1.4)), Vec3::zeros());
+        if now < fall::IMPACT_SECONDS {
+            let kind = if self.outbox.every(8) { EffectKind::Sparkle } else { EffectKind::Smoke };
+            self.outbox.show(kind, body.point(vec3(0.0, 0.2, -1.4)), Vec3::zeros());
         }
         if before < fall::IMPACT_SECONDS && now >= fall::IMPACT_SECONDS {
             self.outbox.tell(Event::Crashed);

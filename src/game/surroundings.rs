@@ -11,9 +11,9 @@ use crate::physics::collision::OrientedBox;
 /// Kind, x, z, yaw and size.
 const LOOSE_THINGS: [(ModelKind, f32, f32, f32, f32); 6] = [
     (ModelKind::Crate, -6.9, 10.2, 0.5, 1.0),
-    (ModelKind::Crate, -5.5, 10.9, 1.2, 0.72),
+    (ModelKind::Crate, -7.6, 11.4, 1.2, 0.72),
     (ModelKind::Crate, 8.0, 0.4, 0.25, 0.95),
-    (ModelKind::Stone, -1.3, 11.2, 0.3, 0.8),
+    (ModelKind::Stone, 5.6, 12.4, 0.3, 0.8),
     (ModelKind::Stone, 6.2, -3.0, 2.0, 1.0),
     (ModelKind::Stone, -5.0, -7.5, 4.0, 1.15),
 ];

@@ -26,46 +26,51 @@ pub(crate) struct View {
 
 const fn view(
     name: &'static str,
+    hour: f32,
     script: fn(&mut Director) -> Result<()>,
     camera: fn(&Game) -> Camera,
 ) -> View {
-    View { name, hour: AFTERNOON, script, camera }
+    View { name, hour, script, camera }
 }
 
 pub(crate) const VIEWS: &[View] = &[
-    view("spawn", wake, Game::playing_camera),
-    view("desert", wander_among_pillars, |_| {
-        Camera::looking(in_desert(5.2, 10.6, 3.4), in_desert(-0.9, -3.0, 1.0))
+    view("spawn", AFTERNOON, wake, Game::playing_camera),
+    view("desert", 16.7, wander_among_pillars, |_| {
+        Camera::looking(in_desert(4.5, 12.0, 5.6), in_desert(0.9, -1.5, 1.4))
     }),
-    view("trail", wander_among_pillars, |_| {
-        Camera::looking(in_desert(3.9, 7.4, 0.55), in_desert(-0.5, -1.0, 0.1))
+    view("trail", 16.7, wander_among_pillars, |_| {
+        Camera::looking(in_desert(4.1, 7.6, 0.7), in_desert(-0.5, -1.0, 0.0))
     }),
-    view("dome", wake, |_| {
-        let eye = above_land(WELL_PLACE + vec2(1.4, 9.8), 2.6);
-        Camera::looking(eye, above_land(WELL_PLACE, 2.1))
+    view("dome", AFTERNOON, wake, |_| {
+        let eye = above_land(WELL_PLACE + vec2(0.2, 8.6), 1.7);
+        Camera::looking(eye, above_land(WELL_PLACE + vec2(-0.6, 0.0), 2.6))
     }),
-    view("shore", wake, |_| Camera::looking(vec3(36.0, 2.6, 21.0), vec3(6.0, 0.5, 2.0))),
-    view("aircraft", repair, |_| {
-        let eye = above_land(WRECK_PLACE + vec2(6.6, 6.0), 2.1);
-        Camera::looking(eye, above_land(WRECK_PLACE + vec2(-0.2, 0.7), 1.1)).with_field_of_view(0.6)
+    view("shore", AFTERNOON, wake, |_| {
+        Camera::looking(vec3(-24.0, 2.6, 36.0), vec3(2.0, 0.3, 20.0))
     }),
-    view("flight", fly_through_ring, |game| {
+    view("aircraft", AFTERNOON, repair, |_| {
+        let eye = above_land(WRECK_PLACE + vec2(6.6, 6.0), 2.3);
+        Camera::looking(eye, above_land(WRECK_PLACE + vec2(-0.3, 0.7), 1.1))
+            .with_field_of_view(0.56)
+    }),
+    view("flight", 9.0, fly_through_ring, |game| {
         let camera = game.playing_camera();
-        let eye = camera.position - camera.forward() * 7.0 + vec3(0.0, 1.5, 0.0);
-        Camera { position: eye, yaw: camera.yaw + 0.22, pitch: camera.pitch - 0.1, ..camera }
+        let eye =
+            camera.position - camera.forward() * 13.0 + camera.right() * 5.0 + vec3(0.0, 3.0, 0.0);
+        Camera {
+            position: eye,
+            yaw: camera.yaw + 0.44,
+            pitch: camera.pitch - 0.14,
+            field_of_view: 0.85,
+            ..camera
+        }
     }),
-    view("clouds", fly_through_ring, |_| {
-        Camera::looking(vec3(120.0, 330.0, 420.0), vec3(-40.0, 190.0, -60.0))
+    view("clouds", 15.0, wake, |_| {
+        Camera::looking(vec3(330.0, 270.0, 330.0), vec3(60.0, 180.0, -60.0))
     }),
-    View {
-        hour: 17.72,
-        ..view("sunset", wake, |_| Camera::looking(vec3(24.0, 5.0, 9.0), vec3(-10.0, 5.0, 2.0)))
-    },
-    View {
-        hour: 22.0,
-        ..view("night", wake, |_| Camera::looking(vec3(4.0, 4.6, 19.0), vec3(0.0, 3.6, -6.0)))
-    },
-    view("crash", fall, Game::playing_camera),
+    view("sunset", 17.62, wake, |_| Camera::looking(vec3(41.0, 5.5, 17.0), vec3(-10.0, 5.0, 10.0))),
+    view("night", 22.0, wake, |_| Camera::looking(vec3(-0.5, 3.9, 17.0), vec3(2.0, 4.2, -6.0))),
+    view("crash", AFTERNOON, fall, Game::playing_camera),
 ];
 
 fn in_desert(x: f32, z: f32, height: f32) -> Vec3 {
@@ -96,10 +101,10 @@ fn repair(director: &mut Director) -> Result<()> {
 }
 
 fn fly_through_ring(director: &mut Director) -> Result<()> {
-    const RING: usize = 5;
+    const RING: usize = 4;
     director.play_until(|game| match &game.phase {
         Phase::Flying(flight) if game.course.count_passed() > RING => {
-            (flight.flyer.position - ring_centre(RING)).norm() > 5.5
+            (flight.flyer.position - ring_centre(RING)).norm() > 9.0
         }
         _ => false,
     })
@@ -107,7 +112,7 @@ fn fly_through_ring(director: &mut Director) -> Result<()> {
 
 fn fall(director: &mut Director) -> Result<()> {
     director.play_until(|game| {
-        matches!(game.phase, Phase::Watching { cutscene: Cutscene::Fall, seconds } if seconds > 4.1)
+        matches!(game.phase, Phase::Watching { cutscene: Cutscene::Fall, seconds } if seconds > 3.85)
     })
 }
 

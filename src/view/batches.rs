@@ -8,6 +8,7 @@ use super::material::{Paint, is_foliage};
 use super::workshop::Workshop;
 use crate::assets::model::{Material, Model};
 use crate::geometry::mesh::Mesh;
+use crate::gpu::Pipeline;
 
 /// Metres by which each level may stray from the model.
 const ERRORS: [f32; LEVELS] = [0.0, 0.005, 0.015, 0.04, 0.1, 0.25];
@@ -35,7 +36,17 @@ pub(super) struct Batch {
     pub kind: Kind,
     /// Its indices at each level. Those of the next batch follow on.
     pub levels: [Range<u32>; LEVELS],
-    pub paint: Paint,
+    paint: Paint,
+}
+
+impl Batch {
+    pub fn bind(&self, pipeline: &Pipeline) {
+        // A leaf keeps its front's normal on its back too: light comes through it.
+        let state =
+            if self.kind == Kind::Foliage { pipeline.state.two_sided() } else { pipeline.state };
+        Pipeline { state, ..pipeline.clone() }.bind();
+        self.paint.bind();
+    }
 }
 
 /// The coarsest level that strays by no more than `error` metres.
@@ -62,7 +73,7 @@ pub(super) fn build(workshop: &mut Workshop, model: &Model) -> Result<(Mesh, Vec
         for ((first, part), batch) in parts.iter().zip(&mut batches) {
             let start = whole.indices.len() as u32;
             // Leaves are small, and would all be dropped as too small to matter.
-            let error = if batch.kind == Kind::Foliage { error.min(ERRORS[3]) } else { error };
+            let error = if batch.kind == Kind::Foliage { 0.0 } else { error };
             whole.indices.extend(part.simplified(error).into_iter().map(|index| first + index));
             batch.levels[level] = start..whole.indices.len() as u32;
         }

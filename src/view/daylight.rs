@@ -7,13 +7,13 @@ use crate::gpu::interface::{AIR_BLUE, AIR_GREEN, AIR_RED};
 
 /// Above the air, where the sky's horizon is about 1.
 const SUN_STRENGTH: f32 = 3.7;
-const MOONLIGHT: Vec3 = Vec3::new(0.075, 0.105, 0.17);
+const MOONLIGHT: Vec3 = Vec3::new(0.065, 0.1, 0.19);
 /// The sine of the sun's height where its light is gone, and the moon's begins.
 const DUSK: f32 = -0.03;
 /// The light never comes from lower than this, or shadows would have no end.
 const LOWEST_LIGHT: f32 = 0.07;
 const DAY_EXPOSURE: f32 = 0.82;
-const DUSK_EXPOSURE: f32 = 1.25;
+const DUSK_EXPOSURE: f32 = 1.35;
 const NIGHT_EXPOSURE: f32 = 4.2;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,10 +35,11 @@ impl Daylight {
     pub fn at(hour: f32) -> Self {
         let turn = (hour - 6.0) / 12.0 * PI;
         let sun = vec3(turn.cos(), 0.87 * turn.sin(), 0.493 * turn.sin());
-        let moon = vec3(-0.75 * turn.cos(), 0.16 - 0.2 * turn.sin(), -0.8).normalize();
+        let moon = vec3(-0.75 * turn.cos(), 0.12 - 0.17 * turn.sin(), -0.8).normalize();
 
         let air_mass = 1.0 / (sun.y.max(0.0) + 0.075);
-        let sunlight = vec3(AIR_RED, AIR_GREEN, AIR_BLUE).map(|air| (-0.62 * air * air_mass).exp());
+        let sunlight = vec3(AIR_RED, AIR_GREEN, AIR_BLUE)
+            .map(|air| (-(0.62 + 0.045 * air_mass) * air * air_mass).exp());
         let (source, colour) = if sun.y > DUSK {
             (sun, sunlight * SUN_STRENGTH * smoothstep(DUSK, 0.04, sun.y))
         } else {

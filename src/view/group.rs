@@ -25,6 +25,7 @@ impl<T: ViewObject> ViewGroup<T> {
         self.objects.get_mut(&handle)
     }
 
+    #[cfg_attr(not(test), expect(dead_code, reason = "the classic stage keeps all that it makes"))]
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
         self.objects.remove(&handle)
     }

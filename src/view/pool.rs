@@ -13,7 +13,7 @@ pub(crate) const WIND: Vec2 = Vec2::new(0.8, 0.6);
 /// m/s.
 const CLOUD_SPEED: f32 = 4.0;
 /// From 0 to 1: how far the clouds dim the sun.
-const CLOUD_SHADE: f32 = 0.62;
+const CLOUD_SHADE: f32 = 0.78;
 /// Where the clouds are when a game begins.
 const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
 

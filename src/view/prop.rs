@@ -127,7 +127,6 @@ impl Prop {
     /// metres by which something within a sphere may stray, or `None` if it is not seen at all.
     fn draw_copies(
         &self,
-        pipeline: &Pipeline,
         tolerance: impl Fn(&Sphere) -> Option<f32>,
         draw: impl Fn(usize, Range<u32>),
     ) {
@@ -145,7 +144,6 @@ impl Prop {
             self.uploaded.write(first, copies);
             self.next_free.set(first + copies.len());
             self.uniforms.bind();
-            pipeline.bind();
             draw(level, first as u32..self.next_free.get() as u32);
         }
     }
@@ -158,9 +156,9 @@ impl Prop {
                 .then_some(distance * pool.pixel_angle * PIXEL_ERROR / pool.quality.detail)
         };
         if batches().next().is_some() {
-            self.draw_copies(pipeline, tolerance, |level, copies| {
+            self.draw_copies(tolerance, |level, copies| {
                 for batch in batches() {
-                    batch.paint.bind();
+                    batch.bind(pipeline);
                     self.vertices.draw(batch.levels[level].clone(), copies.clone());
                 }
             });
@@ -185,11 +183,11 @@ impl ViewObject for Prop {
             return;
         }
         let tolerance = |sphere: &Sphere| view.notices(sphere).then_some(view.texel * TEXEL_ERROR);
-        self.draw_copies(&self.shadow, tolerance, |level, copies| {
+        self.draw_copies(tolerance, |level, copies| {
             for alike in self.batches.chunk_by(|a, b| a.kind == b.kind) {
                 let (first, last) = (&alike[0], &alike[alike.len() - 1]);
                 if first.kind != Kind::Glass {
-                    first.paint.bind();
+                    first.bind(&self.shadow);
                     self.vertices
                         .draw(first.levels[level].start..last.levels[level].end, copies.clone());
                 }

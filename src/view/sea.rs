@@ -8,22 +8,24 @@ use anyhow::Result;
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::{ScreenShader, Workshop};
-use crate::game::world::{WELL_PLACE, WELL_RADIUS};
-use crate::geometry::math::{UP, lift, on_circle};
+use crate::game::world::{WELL_PLACE, WELL_RADIUS, land_height};
+use crate::geometry::math::{UP, lift, on_circle, vec2};
 use crate::geometry::mesh::{Mesh, Vertex};
-use crate::gpu::interface::{SeaBlock, UNIT_SURFACE_MAP};
-use crate::gpu::{Pipeline, State, Texture, Uniforms, VertexArray, shaders};
+use crate::gpu::interface::{SEA_ABYSS, SEA_CHART_SIZE, SeaBlock, UNIT_RELIEF, UNIT_SURFACE_MAP};
+use crate::gpu::{Filter, Format, Pipeline, State, Texture, Uniforms, VertexArray, shaders};
 
 const SPOKES: u32 = 56;
 const RINGS: u32 = 26;
 /// Metres: as far as the swell moves the mesh, and where the fog has long since closed.
 const SWELL_REACH: f32 = 64.0;
 const HORIZON: f32 = 30_000.0;
+const CHART_TEXELS: u32 = 320;
 
 pub(crate) struct Sea {
     node: Node,
     vertices: VertexArray,
     ripples: Rc<Texture>,
+    soundings: Texture,
     uniforms: Uniforms<SeaBlock>,
     surface: Pipeline,
     underwater: ScreenShader,
@@ -41,6 +43,8 @@ impl Sea {
             node: Node::default(),
             vertices: workshop.mesh(&mesh),
             ripples: workshop.data_texture("water.png")?,
+            soundings: Texture::flat(&workshop.gpu, [CHART_TEXELS; 2], Format::R8, Filter::Linear)
+                .filled(&soundings()),
             uniforms: Uniforms::new(
                 &workshop.gpu,
                 &SeaBlock { hole: WELL_PLACE.push(WELL_RADIUS + 0.2) },
@@ -55,6 +59,17 @@ impl Sea {
     }
 }
 
+fn soundings() -> Vec<u8> {
+    let sound = |index: u32| {
+        let texel = vec2(index % CHART_TEXELS, index / CHART_TEXELS).cast::<f32>();
+        let place = (texel.add_scalar(0.5) / CHART_TEXELS as f32).add_scalar(-0.5) * SEA_CHART_SIZE;
+        // The rim stands for all that lies beyond it.
+        let is_rim = texel.min() == 0.0 || texel.max() == (CHART_TEXELS - 1) as f32;
+        if is_rim { u8::MAX } else { (-land_height(place) / SEA_ABYSS * 255.0) as u8 }
+    };
+    (0..CHART_TEXELS * CHART_TEXELS).map(sound).collect()
+}
+
 impl ViewObject for Sea {
     node_in_field!();
 
@@ -62,6 +77,7 @@ impl ViewObject for Sea {
         self.surface.bind();
         self.uniforms.bind();
         self.ripples.bind(UNIT_SURFACE_MAP);
+        self.soundings.bind(UNIT_RELIEF);
         self.vertices.draw_whole();
     }
 

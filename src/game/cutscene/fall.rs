@@ -11,10 +11,10 @@ use crate::geometry::transform::Transform;
 pub(crate) const IMPACT_SECONDS: f32 = 8.0;
 pub(crate) const SECONDS: f32 = 10.0;
 /// When the propeller, the wing and the engine come off.
-pub(crate) const TEARING_SECONDS: [f32; 3] = [2.9, 3.3, 3.1];
-/// m/s, in the aeroplane's own space, as each comes off.
+pub(crate) const TEARING_SECONDS: [f32; 3] = [2.5, 3.1, 2.8];
+/// m/s, as each comes off.
 const THROW: [Vec3; 3] =
-    [Vec3::new(-2.0, 3.4, -2.6), Vec3::new(2.6, 1.2, 0.4), Vec3::new(-3.2, -0.4, -2.2)];
+    [Vec3::new(3.4, 2.2, -0.5), Vec3::new(5.0, -0.4, 1.0), Vec3::new(-4.6, 1.6, 1.0)];
 
 fn position(seconds: f32) -> Vec3 {
     let ground = wrecked_pose().position;
@@ -40,8 +40,7 @@ fn torn_off(prize: usize, seconds: f32) -> Option<Transform> {
     let torn_at = TEARING_SECONDS[prize];
     let since = Some(seconds - torn_at).filter(|since| *since > 0.0)?;
     let seat = body(torn_at).carry(&Transform::at(PRIZE_CENTRES[prize]));
-    let drifting = seat.position + position(seconds) - position(torn_at)
-        + seat.direction(THROW[prize]) * since;
+    let drifting = seat.position + position(seconds) - position(torn_at) + THROW[prize] * since;
     let island = above_land(Puzzle::ALL[prize].island().centre, 3.0);
     let position = lerp(drifting, island, ramp(torn_at, IMPACT_SECONDS + 1.0, seconds).powi(3));
     let spin = Transform::default().turned(since * 0.9, since * 1.3, since * 0.7);
@@ -56,7 +55,7 @@ pub(crate) fn moment(seconds: f32) -> Moment {
         ..Flown::whole(body, 0.6 * smoothstep(4.0, 2.0, seconds), flailing)
     };
     let approach = smoothstep(4.5, IMPACT_SECONDS, seconds);
-    let offset = lerp(vec3(-1.0, 7.5, 11.0), vec3(-2.0, 4.5, 12.0), approach);
+    let offset = lerp(vec3(-2.0, 7.0, 14.0), vec3(-2.0, 4.5, 12.0), approach);
     let jolt = smoothstep(IMPACT_SECONDS + 0.9, IMPACT_SECONDS, seconds)
         * f32::from(seconds > IMPACT_SECONDS);
     let shake =

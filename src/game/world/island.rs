@@ -112,12 +112,18 @@ impl Island {
 
     /// Cliffs in ledges, under a rounded top.
     fn islet(&self, local: Vec2, inland: f32, peak: f32) -> f32 {
-        let depth = inland / self.radius;
-        let crags = landscape(local, self.radius * 0.55, 4, self.seed + 9);
-        let broken = depth + 0.14 * crags;
-        let cliffs = 0.36 * smoothstep(0.14, 0.27, broken) + 0.26 * smoothstep(0.42, 0.53, broken);
-        let top = smoothstep(0.2, 1.0, depth) * (0.38 + 0.4 * crags);
-        (inland * BEACH_SLOPE).min(1.0) + peak * (cliffs + top) * smoothstep(0.04, 0.16, depth)
+        // Away from the beach the slopes forget the coast, or its bays would run up them as ribs.
+        let from_coast = inland / self.radius;
+        let depth = lerp(
+            from_coast,
+            0.95 - local.norm() / self.radius,
+            0.75 * smoothstep(0.0, 0.3, from_coast),
+        );
+        let crags = landscape(local, self.radius * 0.5, 3, self.seed + 9);
+        let broken = depth + 0.26 * crags;
+        let cliffs = 0.27 * smoothstep(0.12, 0.26, broken) + 0.22 * smoothstep(0.45, 0.58, broken);
+        let top = smoothstep(0.1, 1.1, depth) * (0.5 + 0.35 * crags);
+        (inland * BEACH_SLOPE).min(1.0) + peak * (cliffs + top) * smoothstep(0.04, 0.16, from_coast)
     }
 
     /// The first place, coming in from the sea along `direction`, that is `height` high.

@@ -43,7 +43,7 @@ const COMPOSED: &[(ModelKind, f32, f32, f32, f32)] = &[
     (ModelKind::Palm, 12.0, 19.5, -2.6, 0.95),
     (ModelKind::Palm, 22.0, -94.0, -0.9, 1.15),
     (ModelKind::Palm, 23.5, -90.5, -1.7, 0.85),
-    (ModelKind::Palm, -16.0, -77.0, 1.6, 1.0),
+    (ModelKind::Palm, -15.0, -68.5, 1.6, 1.0),
     (ModelKind::Crag, -17.0, 13.0, 0.6, 1.25),
     (ModelKind::Crag, -13.5, -21.0, 2.0, 1.0),
     (ModelKind::Crag, -12.0, -101.0, 1.0, 1.9),
@@ -55,7 +55,7 @@ const COMPOSED: &[(ModelKind, f32, f32, f32, f32)] = &[
     (ModelKind::Lantern, -1.6, -6.5, -1.5, 1.0),
     (ModelKind::Lantern, -10.5, -3.6, -0.5, 1.0),
     (ModelKind::Lantern, 13.5, -4.8, 0.5, 1.0),
-    (ModelKind::Lantern, 5.0, 16.5, 1.6, 1.0),
+    (ModelKind::Lantern, -5.2, 10.4, -0.5, 1.0),
 ];
 
 /// Props strewn over an island, within a band of distances from its coast.

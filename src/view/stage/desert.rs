@@ -17,9 +17,9 @@ use crate::view::workshop::Workshop;
 
 const RESTING: Vec3 = Vec3::new(0.1, 0.42, 0.55);
 const FLASHING: Vec3 = Vec3::new(2.6, 6.5, 8.0);
-const TOUCHED: Vec3 = Vec3::new(5.0, 2.7, 0.16);
-const RIGHT: Vec3 = Vec3::new(0.25, 3.6, 0.5);
-const WRONG: Vec3 = Vec3::new(5.0, 0.16, 0.1);
+const TOUCHED: Vec3 = Vec3::new(3.4, 1.5, 0.0);
+const RIGHT: Vec3 = Vec3::new(0.05, 2.4, 0.14);
+const WRONG: Vec3 = Vec3::new(3.6, 0.05, 0.03);
 /// Metres above a pillar's foot.
 const MARK_HEIGHT: f32 = 4.85;
 const SIGN_REACH: f32 = 5.5;
@@ -67,7 +67,10 @@ impl DesertSet {
     }
 
     pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {
-        let light = |glow: &Glow| (RESTING + brightness(glow)) * glow_scale(daylight);
+        let light = |glow: &Glow| {
+            (RESTING * (1.0 - glow.touched - glow.right - glow.wrong) + brightness(glow))
+                * glow_scale(daylight)
+        };
         let pillars = || self.poses.iter().zip(&snapshot.pillars);
         for ((pose, glow), handle) in pillars().zip(&self.signs) {
             if let Some(sign) = scene.textured.get(*handle) {

@@ -64,8 +64,8 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             1.6,
             Particle {
                 life: 1.7,
-                colour: vec3(0.3, 1.0, 0.35),
-                radii: [0.3, 0.1],
+                colour: vec3(0.16, 1.0, 0.12),
+                radii: [0.2, 0.07],
                 rise: -0.8,
                 glow: 3.0,
                 ..plain
@@ -73,12 +73,12 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
         ),
         EffectKind::Smoke => (
             1,
-            0.7,
+            0.3,
             Particle {
                 life: 3.6,
-                colour: Vec3::repeat(0.16),
-                opacity: 0.3,
-                radii: [0.22, 1.1],
+                colour: Vec3::repeat(0.015),
+                opacity: 0.6,
+                radii: [0.1, 0.6],
                 drag: 1.3,
                 rise: 0.9,
                 ..plain

@@ -28,7 +28,7 @@ use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 
 /// 1/m.
-const FOG_DENSITY: f32 = 1.0 / 1250.0;
+const FOG_DENSITY: f32 = 1.0 / 1600.0;
 
 pub(crate) struct Stage {
     pub scene: Scene,

@@ -20,11 +20,11 @@ use crate::view::workshop::Workshop;
 
 /// Of the desert, the grove and the hall.
 const WALL_COLOURS: [Vec3; 3] =
-    [Vec3::new(1.5, 0.85, 0.2), Vec3::new(0.3, 1.3, 0.6), Vec3::new(0.95, 0.45, 1.6)];
+    [Vec3::new(1.6, 0.72, 0.08), Vec3::new(0.3, 1.3, 0.6), Vec3::new(0.95, 0.45, 1.6)];
 const WALL_HEIGHT: f32 = 13.0;
 const DOME_COLOUR: Vec3 = Vec3::new(0.22, 0.95, 1.5);
-const WAITING: Vec3 = Vec3::new(1.5, 0.05, 0.035);
-const PASSED: Vec3 = Vec3::new(0.06, 1.0, 0.16);
+const WAITING: Vec3 = Vec3::new(1.4, 0.045, 0.012);
+const PASSED: Vec3 = Vec3::new(0.03, 0.85, 0.06);
 /// A ring lights the aeroplane as it comes through; from farther off it lights nothing.
 const RING_LAMP_DISTANCE: f32 = 18.0;
 
