@@ -42,7 +42,7 @@ vec3 reflected(Surface surface, vec3 to_light, vec3 to_eye) {
         : schlick(reflectance(surface), dot(to_eye, halfway))
             * microfacets(surface.roughness, n_half, n_light, n_eye);
     // What a smooth surface mirrors at a low angle, it cannot scatter too.
-    float scattered = 1.0 - square(1.0 - surface.roughness) * square(square(1.0 - n_eye));
+    float scattered = 1.0 - square(1.0 - surface.roughness) * square(1.0 - n_eye) * (1.0 - n_eye);
     // Leaves and blades hide one another's highlights.
     vec3 light = (diffuse_colour(surface) * scattered + highlight * (surface.shading == SHADING_FOLIAGE ? 0.2 : 1.0)) * n_light;
 

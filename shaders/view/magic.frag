@@ -45,7 +45,10 @@ void main() {
     float curtain = wave(around * 23.0 + 0.4 * wave(around * 7.0 - frame.seconds * 0.05))
                   * wave(around * 37.0 + frame.seconds * 0.07);
     float body = ease(0.88 + 0.1 * curtain, 0.0, height);
-    float pattern = lattice(vec2(around * 72.0, point.uv.y * 10.0)) + 0.15 + 0.3 * square(curtain);
+    // From afar it needs a haze to be seen at all. From close by, that would hide the riddle.
+    float haze = (0.15 + 0.3 * square(curtain)) * ease(22.0, 60.0, length(offset));
+    float pattern = lattice(vec2(around * 72.0, point.uv.y * 10.0)) + haze;
+    body *= 0.45 + 0.55 * max(ease(10.0, 45.0, length(offset)), saturate(pattern + contact));
 #endif
     float opacity = (0.07 + 0.4 * rim * rim + 0.35 * pattern + 0.3 * contact) * body;
     float glow = (0.07 + 1.1 * rim * rim + 0.7 * pattern + 1.3 * contact) * body;

@@ -54,6 +54,8 @@ pub(crate) struct Prop {
     /// Whether it may move or change, so that its shadow cannot be kept.
     moves: bool,
     casts_shadow: bool,
+    /// How many times farther off than usual it keeps its detail.
+    fineness: f32,
     batches: Vec<Batch>,
     bounds: Sphere,
     vertices: VertexArray,
@@ -85,6 +87,7 @@ impl Prop {
             emission: 1.0,
             moves: false,
             casts_shadow: true,
+            fineness: 1.0,
             batches,
             bounds: mesh.bounds().sphere(),
             vertices: VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices)),
@@ -115,8 +118,9 @@ impl Prop {
         self.copies.extend(copies.into_iter().take(self.uploaded.capacity() / PASSES_IN_FLIGHT));
     }
 
-    pub fn shadowless(self) -> Self {
-        Self { casts_shadow: false, ..self }
+    /// For what gives light: it casts no shadow, and its thinnest lines still show from afar.
+    pub fn luminous(self) -> Self {
+        Self { casts_shadow: false, fineness: 5.0, ..self }
     }
 
     pub fn moving(self) -> Self {
@@ -152,8 +156,11 @@ impl Prop {
         let batches = || self.batches.iter().filter(|batch| (batch.kind == Kind::Glass) == glass);
         let tolerance = |sphere: &Sphere| {
             let distance = (sphere.centre - pool.eye()).norm() - sphere.radius / 2.0;
-            pool.notices(sphere)
-                .then_some(distance * pool.pixel_angle * PIXEL_ERROR / pool.quality.detail)
+            pool.notices(sphere).then_some(
+                distance * pool.pixel_angle * PIXEL_ERROR
+                    / self.fineness
+                    / pool.quality.detail.max(1.0),
+            )
         };
         if batches().next().is_some() {
             self.draw_copies(tolerance, |level, copies| {

@@ -66,6 +66,7 @@ impl Preset {
                 occlusion_taps: 0,
                 reflection_steps: 0,
                 cloud_steps: 32,
+                cloud_shrink: 3,
                 bloom: false,
                 grass_distance: 1.8,
                 detail: 0.5,

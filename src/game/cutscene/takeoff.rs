@@ -40,7 +40,7 @@ pub(crate) fn moment(seconds: f32) -> Moment {
     let surfaces = vec3(3.1, 4.3, 2.4).map(|rate: f32| (seconds * rate).sin()) * trying;
     let engine = 0.78 * smoothstep(0.2, WARM_UP_SECONDS, seconds);
 
-    let beside_runway = parked_pose().position + vec3(7.5 + 0.5 * seconds, 0.3, 6.2);
+    let beside_runway = parked_pose().position + vec3(7.5 + 0.5 * seconds, 0.5, 9.0);
     let chase = Flight::new(flyer).camera();
     let position = lerp(beside_runway, chase.position, smoothstep(4.9, 9.2, seconds));
     let tracking = Camera::looking(position, flyer.position + UP * 0.2);

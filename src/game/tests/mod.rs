@@ -1,1 +1,62 @@
 //! Whole games, played by input alone.
+
+mod classic;
+mod on_foot;
+
+use std::sync::{Arc, LazyLock};
+
+use super::autopilot::Autopilot;
+use super::event::Event;
+use super::input::{Action, Input};
+use super::world::World;
+use super::{Game, Mode, TICKS_PER_SECOND};
+
+pub(crate) fn world() -> Arc<World> {
+    static WORLD: LazyLock<Arc<World>> = LazyLock::new(|| Arc::new(World::load().unwrap()));
+    WORLD.clone()
+}
+
+/// A classic game, with the player up and awake.
+pub(crate) fn awake(seed: u64) -> Game {
+    let mut game = Game::new(world(), Mode::Classic, seed);
+    press(&mut game, Action::Skip);
+    game
+}
+
+fn press(game: &mut Game, action: Action) {
+    game.tick(&Input::default().pressing(action));
+}
+
+fn hold(game: &mut Game, input: Input, seconds: f32) {
+    (0..(seconds * TICKS_PER_SECOND as f32) as u32).for_each(|_| game.tick(&input));
+}
+
+#[track_caller]
+fn drive_until(
+    game: &mut Game,
+    mut input: impl FnMut(&Game) -> Input,
+    done: impl Fn(&Game) -> bool,
+) {
+    let deadline = game.outbox.tick + u64::from(900 * TICKS_PER_SECOND);
+    while !done(game) {
+        assert!(
+            game.outbox.tick < deadline,
+            "stuck at {:?}: {:?}",
+            game.walker.feet,
+            game.advice()
+        );
+        let next = input(game);
+        game.tick(&next);
+        game.outbox.effects.clear();
+    }
+}
+
+#[track_caller]
+fn autopilot_until(game: &mut Game, done: impl Fn(&Game) -> bool) {
+    let mut autopilot = Autopilot::default();
+    drive_until(game, |game| autopilot.input(game), done);
+}
+
+fn count(game: &Game, wanted: impl Fn(&Event) -> bool) -> usize {
+    game.outbox.events.iter().filter(|(_, event)| wanted(event)).count()
+}

@@ -1,1 +1,124 @@
-//! Tests on a real OpenGL context.
+//! Tests on a real OpenGL context. Any error that the driver reports fails them.
+
+mod light;
+mod oit;
+mod sand;
+mod views;
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::Renderer;
+use crate::app::window::Window;
+use crate::assets::model::{Material, Model};
+use crate::assets::skybox::Skybox;
+use crate::game::camera::Camera;
+use crate::geometry::math::{FORWARD, UP, Vec3, Vec4, vec2, vec3};
+use crate::geometry::mesh::Mesh;
+use crate::view::daylight::Daylight;
+use crate::view::pool::Outlook;
+use crate::view::prop::Prop;
+use crate::view::quality::{AntiAliasing, Preset, Quality};
+use crate::view::scene::Scene;
+use crate::view::sky::Sky;
+use crate::view::sunlight::Sunlight;
+use crate::view::workshop::Workshop;
+
+pub(crate) struct Context {
+    pub window: Window,
+    /// GLFW may be used by one thread at a time.
+    _turn: MutexGuard<'static, ()>,
+}
+
+impl Context {
+    pub fn new() -> Self {
+        static TURN: Mutex<()> = Mutex::new(());
+        let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+        Self { window: Window::hidden().expect("scripts/test provides a display"), _turn: turn }
+    }
+}
+
+impl Drop for Context {
+    fn drop(&mut self) {
+        if !std::thread::panicking() {
+            self.window.check().unwrap();
+        }
+    }
+}
+
+const SIDE: u32 = 64;
+
+/// A scene of the test's own, under a plain sky and no light, seen from the origin along −z.
+struct Rig {
+    workshop: Workshop,
+    scene: Scene,
+    outlook: Outlook,
+}
+
+fn plain_quality() -> Quality {
+    Quality { anti_aliasing: AntiAliasing::Off, occlusion_taps: 0, ..Preset::High.quality() }
+}
+
+impl Rig {
+    fn new(context: &Context, quality: Quality, sky: u8) -> Self {
+        let (mut workshop, mut scene) =
+            (Workshop::new(&context.window.gpu, quality), Scene::default());
+        scene.sky.add(
+            Sky::new(&mut workshop, Some(&Skybox { side: 1, texels: vec![sky; 24] })).unwrap(),
+        );
+        scene.sunlight.add(Sunlight::new(&mut workshop).unwrap());
+        let outlook = Outlook {
+            // A field of view whose tangent is a quarter.
+            camera: Camera::looking(UP * 10.0, UP * 10.0 + FORWARD)
+                .with_field_of_view(2.0 * 0.25f32.atan()),
+            seconds: 0.0,
+            daylight: Daylight { colour: Vec3::zeros(), exposure: 1e-4, ..Daylight::at(12.0) },
+            fog_density: 0.0,
+            has_clouds: false,
+            veils: Default::default(),
+            feet: None,
+        };
+        Self { workshop, scene, outlook }
+    }
+
+    /// `corners` are measured from the camera.
+    fn add_polygon(&mut self, corners: &[Vec3], material: &Material) {
+        let (mut mesh, mut model) = (Mesh::default(), Model::default());
+        let eye = self.outlook.camera.position;
+        mesh.add_polygon(
+            &corners
+                .iter()
+                .map(|corner| (eye + corner, vec2(corner.x, corner.y)))
+                .collect::<Vec<_>>(),
+        );
+        model.add("polygon", material, &mesh);
+        self.scene.textured.add(Prop::single(&mut self.workshop, &model).unwrap());
+    }
+
+    /// The scene's linear light, row after row from the bottom.
+    fn draw(&mut self) -> Vec<Vec3> {
+        let mut renderer = Renderer::new(&mut self.workshop, [SIDE; 2]).unwrap();
+        renderer.draw(&mut self.scene, self.outlook);
+        linear_light(&renderer)
+    }
+}
+
+fn linear_light(renderer: &Renderer) -> Vec<Vec3> {
+    renderer.screen.oit_resolve.hdr.read::<Vec4>().iter().map(Vec4::xyz).collect()
+}
+
+/// The ray through the middle of a pixel of the rig. Its length along the view is 1.
+fn ray(pixel: usize) -> Vec3 {
+    let along = |at: usize| ((at as f32 + 0.5) / SIDE as f32 - 0.5) * 0.5;
+    vec3(along(pixel % SIDE as usize), along(pixel / SIDE as usize), -1.0)
+}
+
+/// A square that faces the camera, `distance` away in its middle and nearer on its right by `tilt`.
+fn square(half: f32, distance: f32, tilt: f32) -> [Vec3; 4] {
+    [(-half, -half), (half, -half), (half, half), (-half, half)]
+        .map(|(x, y)| vec3(x, y, tilt * x - distance))
+}
+
+/// Gives exactly `colour`, whose greatest channel must be 1.
+fn glowing(colour: Vec3, opacity: f32) -> Material {
+    Material { emission: colour, opacity, ..Material::plain("glow", colour, 1.0) }
+}

@@ -57,7 +57,7 @@ impl DesertSet {
         let mut add = |group: &str, room: usize| {
             let prop =
                 Prop::with_room(workshop, &catalogue.model(ModelKind::Signs).group(group), room)?;
-            Ok(scene.textured.add(prop.shadowless()))
+            Ok(scene.textured.add(prop.luminous()))
         };
         Ok(Self {
             poses,

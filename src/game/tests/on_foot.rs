@@ -1,0 +1,85 @@
+use super::*;
+use crate::game::autopilot::legs::head_for;
+use crate::game::input::Bookmark;
+use crate::game::walker::Walker;
+use crate::game::world::{DOME_RADIUS, HOME, Puzzle, WELL_PLACE};
+use crate::geometry::math::{Vec2, on_circle, vec2};
+
+/// Runs and jumps at `place` for some seconds, and calls `check` after every tick.
+fn charge(game: &mut Game, place: Vec2, seconds: u32, mut check: impl FnMut(&Game)) {
+    for tick in 0..seconds * TICKS_PER_SECOND {
+        let input = head_for(game, place);
+        game.tick(&if tick % 90 == 0 { input.pressing(Action::Jump) } else { input });
+        check(game);
+    }
+}
+
+#[test]
+fn a_magic_wall_holds_until_its_riddle_starts() {
+    let mut game = awake(1);
+    for puzzle in Puzzle::ALL.into_iter().rev() {
+        let centre = puzzle.island().centre;
+        game.walker = Walker::standing(&game.world, puzzle.viewpoint(), -puzzle.front());
+        let gap = |game: &Game| (game.walker.feet.xz() - centre).norm() - puzzle.wall_radius();
+        charge(&mut game, centre, 5, |game| assert!(gap(game) > 0.0));
+        assert!(gap(&game) < 0.6);
+    }
+    press(&mut game, Action::Start);
+    charge(&mut game, Puzzle::Desert.island().centre, 3, |_| {});
+    assert!((game.walker.feet.xz() - Puzzle::Desert.island().centre).norm() < 5.0);
+}
+
+#[test]
+fn the_shore_and_the_dome_hold_in_every_direction() {
+    for bearing in 0..24 {
+        let mut game = awake(1);
+        charge(&mut game, HOME.centre + on_circle(bearing as f32 * 0.262) * 300.0, 25, |game| {
+            assert!(game.walker.feet.y > -0.05, "in the sea at {:?}", game.walker.feet);
+            assert!((game.walker.feet.xz() - WELL_PLACE).norm() > DOME_RADIUS);
+        });
+    }
+}
+
+#[test]
+fn a_crate_gives_way_and_a_pillar_does_not() {
+    let mut game = awake(1);
+    let place = |game: &Game| game.loose.placements[2].transform.position.xz();
+    let before = place(&game);
+    game.walker = Walker::standing(&game.world, before + vec2(0.0, 2.0), vec2(0.0, -1.0));
+    hold(&mut game, Input::default().holding(Action::Forward), 1.2);
+    assert!(place(&game).y < before.y - 0.5);
+
+    press(&mut game, Action::Hint);
+    press(&mut game, Action::Start);
+    let pillar = game.riddles.desert.pillars[0].position.xz();
+    charge(&mut game, pillar, 8, |game| assert!((game.walker.feet.xz() - pillar).norm() > 0.9));
+    assert_eq!(game.riddles.desert.touched(), 1);
+}
+
+#[test]
+fn a_jump_rises_about_a_metre_and_lands() {
+    let mut game = awake(1);
+    let ground = game.walker.feet.y;
+    press(&mut game, Action::Jump);
+    let mut highest = ground;
+    for _ in 0..TICKS_PER_SECOND {
+        game.tick(&Input::default());
+        highest = highest.max(game.walker.feet.y);
+    }
+    assert!((1.0..1.2).contains(&(highest - ground)) && game.walker.feet.y == ground);
+}
+
+#[test]
+fn roaming_stops_the_world_and_bookmarks_lead_back() {
+    let mut game = awake(1);
+    let (feet, seconds, camera) = (game.walker.feet, game.outbox.seconds, game.playing_camera());
+    let bookmark = |bookmark| Input { bookmark: Some(bookmark), ..Input::default() };
+    game.tick(&bookmark(Bookmark::Save(2)).pressing(Action::Roam));
+    hold(&mut game, Input::default().holding(Action::Back), 5.0);
+    assert!((game.snapshot().camera.position - camera.position).norm() > 40.0);
+    assert_eq!((game.walker.feet, game.outbox.seconds), (feet, seconds));
+    press(&mut game, Action::Roam);
+    assert!(!game.is_paused());
+    game.tick(&bookmark(Bookmark::Recall(2)));
+    assert!(game.is_paused() && game.snapshot().camera == camera);
+}

@@ -1,0 +1,114 @@
+use std::path::Path;
+
+use clap::ValueEnum;
+use image::{RgbImage, imageops};
+
+use super::*;
+use crate::game::tests::world;
+use crate::game::views::{Director, VIEWS, View};
+use crate::render::studio::Studio;
+use crate::render::switches::{Pass, Show, Switches};
+use crate::view::stage::Stage;
+
+const SIZE: [u32; 2] = [320, 192];
+
+fn studio(context: &Context, preset: Preset) -> Studio {
+    Studio::new(&context.window.gpu, preset.quality(), &world(), None).unwrap()
+}
+
+fn picture(studio: &mut Studio, view: &View) -> RgbImage {
+    let director = Director::stage(view, world(), 1).unwrap();
+    studio.stage.clear();
+    studio.draw(&director.snapshot(), &director.game.outbox.effects, SIZE).unwrap();
+    studio.expose().unwrap().take().develop().unwrap()
+}
+
+/// The mean difference in steps of 255, and the share of values that differ by more than 24.
+fn difference(a: &RgbImage, b: &RgbImage) -> (f32, f32) {
+    assert_eq!(a.dimensions(), b.dimensions());
+    let gaps = || a.iter().zip(b.iter()).map(|(a, b)| f32::from(a.abs_diff(*b)));
+    (
+        gaps().sum::<f32>() / a.len() as f32,
+        gaps().filter(|gap| *gap > 24.0).count() as f32 / a.len() as f32,
+    )
+}
+
+#[test]
+fn every_view_matches_its_golden_image() {
+    let context = Context::new();
+    let mut studio = studio(&context, Preset::High);
+    for view in VIEWS {
+        // Halving it evens out the single pixels on which drivers disagree.
+        let drawn = imageops::thumbnail(&picture(&mut studio, view), SIZE[0] / 2, SIZE[1] / 2);
+        let path =
+            Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/golden/{}.png", view.name));
+        if std::env::var_os("UPDATE_GOLDEN").is_some() {
+            drawn.save(&path).unwrap();
+        }
+        let (mean, far_off) = difference(&drawn, &image::open(&path).unwrap().into_rgb8());
+        assert!(
+            mean < 2.0 && far_off < 0.005,
+            "{}: off by {mean}, and {far_off} far off",
+            view.name
+        );
+    }
+}
+
+#[test]
+fn no_view_has_a_nan_in_any_preset() {
+    let context = Context::new();
+    for preset in Preset::value_variants() {
+        let mut studio = studio(&context, *preset);
+        for view in VIEWS {
+            picture(&mut studio, view);
+            let light = linear_light(&studio.renderer);
+            assert!(
+                light.iter().flatten().all(|value| value.is_finite() && *value >= 0.0),
+                "{} at {preset:?}",
+                view.name
+            );
+            assert!(light.iter().any(|colour| colour.max() > 0.05), "{} is black", view.name);
+        }
+    }
+}
+
+#[test]
+fn shaders_draw_the_same_with_and_without_the_relay() {
+    let context = Context::new();
+    let [with, without] = [true, false].map(|relays| {
+        let mut studio = studio(&context, Preset::High);
+        studio.workshop = Workshop::new(&context.window.gpu, Preset::High.quality());
+        studio.workshop.relays_uniforms = relays;
+        studio.stage = Stage::new(&mut studio.workshop, &world(), None).unwrap();
+        picture(&mut studio, &VIEWS[0])
+    });
+    assert!(difference(&with, &without).0 < 0.1);
+}
+
+#[test]
+fn each_switch_gives_a_picture_of_its_own() {
+    let context = Context::new();
+    let mut studio = studio(&context, Preset::High);
+    let shows =
+        Show::value_variants().iter().map(|show| Switches { show: Some(*show), skip: Vec::new() });
+    let skips =
+        Pass::value_variants().iter().map(|pass| Switches { show: None, skip: vec![*pass] });
+    let mut seen: Vec<RgbImage> = Vec::new();
+    for switches in shows.chain(skips).chain([Switches::default()]) {
+        studio.renderer.switches = switches;
+        let drawn = picture(&mut studio, &VIEWS[0]);
+        assert!(!seen.contains(&drawn), "{:?}", studio.renderer.switches);
+        seen.push(drawn);
+    }
+}
+
+#[test]
+fn under_water_all_is_tinted_blue_green() {
+    let context = Context::new();
+    let (mut studio, mut snapshot) =
+        (studio(&context, Preset::Low), crate::game::tests::awake(1).snapshot());
+    snapshot.camera = Camera::looking(vec3(0.0, -2.0, 48.0), vec3(0.0, -1.5, 0.0));
+    studio.draw(&snapshot, &[], SIZE).unwrap();
+    let sum: Vec3 = linear_light(&studio.renderer).iter().sum();
+    assert!(sum.y > 2.0 * sum.x && sum.z > 2.0 * sum.x, "{sum}");
+}

@@ -1,0 +1,115 @@
+//! A display of the test's own, and the game in a window on it.
+
+use std::io::{BufRead, BufReader};
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{Receiver, channel};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use serde_json::Value;
+
+use super::{game, succeeds};
+
+const PATIENCE: Duration = Duration::from_secs(120);
+
+struct Running(Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        // Asked politely, Xvfb takes its socket away.
+        let _ = Command::new("sh").args(["-c", &format!("kill {}", self.0.id())]).output();
+        let _ = self.0.wait();
+    }
+}
+
+pub struct Desktop {
+    pub display: String,
+    _server: Running,
+    /// Two games at once would halve each one's frame rate.
+    _turn: MutexGuard<'static, ()>,
+}
+
+impl Desktop {
+    pub fn new() -> Self {
+        static TURN: Mutex<()> = Mutex::new(());
+        let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut server = Command::new("Xvfb");
+        server.args([
+            "-displayfd",
+            "1",
+            "-noreset",
+            "-nolisten",
+            "tcp",
+            "-screen",
+            "0",
+            "1024x768x24",
+        ]);
+        let mut server = server
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn()
+            .expect("scripts/test installs Xvfb");
+        let number = BufReader::new(server.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        Self { display: format!(":{number}"), _server: Running(server), _turn: turn }
+    }
+
+    pub fn game(&self, home: &Path) -> Command {
+        let mut command = game(home);
+        command.env("DISPLAY", &self.display);
+        command
+    }
+
+    /// Starts the game, and waits for its first frame.
+    pub fn play(&self, home: &Path, arguments: &str) -> Player<'_> {
+        let mut command = self.game(home);
+        command.args(arguments.split_whitespace()).args(["--quality", "low", "--events", "-"]);
+        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+        let (lines, (sender, events)) =
+            (BufReader::new(child.stdout.take().unwrap()).lines(), channel());
+        std::thread::spawn(move || {
+            lines.map_while(Result::ok).try_for_each(|line| sender.send(line))
+        });
+        let player = Player { desktop: self, events, _game: Running(child) };
+        player.wait_for("ready");
+        player.xdotool("search --name Riddle windowfocus --sync");
+        player
+    }
+}
+
+pub struct Player<'a> {
+    desktop: &'a Desktop,
+    events: Receiver<String>,
+    _game: Running,
+}
+
+impl Player<'_> {
+    pub fn xdotool(&self, words: &str) {
+        succeeds(
+            Command::new("xdotool")
+                .env("DISPLAY", &self.desktop.display)
+                .args(words.split_whitespace()),
+        );
+    }
+
+    #[track_caller]
+    pub fn wait_for(&self, name: &str) -> Value {
+        loop {
+            let line = self
+                .events
+                .recv_timeout(PATIENCE)
+                .unwrap_or_else(|_| panic!("no {name} event came"));
+            let event: Value = serde_json::from_str(&line).unwrap();
+            if event["event"] == name {
+                return event;
+            }
+        }
+    }
+
+    /// Presses `keys`, and waits for the event that they should bring.
+    #[track_caller]
+    pub fn press(&self, keys: &str, name: &str) -> Value {
+        self.xdotool(&format!("key {keys}"));
+        self.wait_for(name)
+    }
+}

@@ -1,0 +1,54 @@
+//! Running the real binary.
+#![allow(dead_code, reason = "each test binary uses a part")]
+
+pub mod desktop;
+
+use std::path::Path;
+use std::process::{Command, Output};
+
+use nalgebra_glm::{Vec3, vec3};
+
+/// The game, with `home` for all the user's folders, and no display.
+pub fn game(home: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_riddle-isle"));
+    command.current_dir(home).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
+    command.env("XDG_DATA_HOME", home.join("data")).env("XDG_CONFIG_HOME", home.join("config"));
+    command
+}
+
+#[track_caller]
+pub fn succeeds(command: &mut Command) -> String {
+    let Output { status, stdout, stderr } = command.output().unwrap();
+    assert!(status.success(), "{command:?}: {}", String::from_utf8_lossy(&stderr));
+    String::from_utf8_lossy(&stdout).into_owned()
+}
+
+/// Returns what it says on standard error.
+#[track_caller]
+pub fn fails(command: &mut Command, code: i32) -> String {
+    let Output { status, stderr, .. } = command.output().unwrap();
+    let said = String::from_utf8_lossy(&stderr).into_owned();
+    assert_eq!(status.code(), Some(code), "{command:?}: {said}");
+    said
+}
+
+fn point(words: &str) -> Vec3 {
+    let axes: Vec<f32> = words.split_whitespace().map(|word| word.parse().unwrap()).collect();
+    vec3(axes[0], axes[1], axes[2])
+}
+
+/// The corners of every triangle, as assimp reads them.
+pub fn corners_by_assimp(obj: &Path) -> Vec<Vec3> {
+    let folder = tempfile::tempdir().unwrap();
+    let stl = folder.path().join("read.stl");
+    succeeds(Command::new("assimp").arg("export").arg(obj).arg(&stl));
+    let text = std::fs::read_to_string(stl).unwrap();
+    text.lines().filter_map(|line| line.trim().strip_prefix("vertex ")).map(point).collect()
+}
+
+/// The vertices that an OBJ of the game's own lists under `group`.
+pub fn vertices_of_group(obj: &Path, group: &str) -> Vec<Vec3> {
+    let text = std::fs::read_to_string(obj).unwrap();
+    let pieces = text.split("\ng ").filter(|piece| piece.lines().next() == Some(group));
+    pieces.flat_map(str::lines).filter_map(|line| line.strip_prefix("v ")).map(point).collect()
+}
