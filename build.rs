@@ -8,8 +8,8 @@ use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const ART_FOLDERS: [&str; 2] = ["resources/models", "texture"];
-const INTERFACE_FILES: [&str; 2] = ["lib/shared.glsl", "lib/blocks.glsl"];
+const ART_FOLDERS: [&str; 3] = ["resources/models", "resources/trees", "texture"];
+const INTERFACE_FILES: [&str; 3] = ["lib/shared.glsl", "lib/blocks.glsl", "blocks/"];
 
 fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
@@ -109,7 +109,8 @@ fn resolve_includes(
 
 fn translate_interface() -> Result<String> {
     let mut code = String::new();
-    for file in INTERFACE_FILES {
+    let is_interface = |file: &String| INTERFACE_FILES.iter().any(|start| file.starts_with(start));
+    for file in files_below(Path::new("shaders"))?.into_iter().filter(is_interface) {
         let text = fs::read_to_string(format!("shaders/{file}"))?;
         let mut lines = text.lines().map(|line| line.split("//").next().unwrap_or("").trim());
         while let Some(line) = lines.next() {
@@ -157,7 +158,8 @@ fn translate_block<'a>(
             if !matches!(kind, "vec4" | "mat4") {
                 return Err(format!("{name}.{field}: arrays hold vec4 or mat4").into());
             }
-            rust = format!("[{rust}; {length} as usize]");
+            let cast = if length.parse::<u32>().is_ok() { "" } else { " as usize" };
+            rust = format!("[{rust}; {length}{cast}]");
         }
         writeln!(fields, "pub {field}: {rust},")?;
         let offset = format!("std::mem::offset_of!({name}, {field})");

@@ -44,6 +44,13 @@ impl Sphere {
         (self.centre - other.centre).norm_squared() <= (self.radius + other.radius).powi(2)
     }
 
+    /// How far a ray goes, along its unit `direction`, before it enters the sphere.
+    pub fn range_along(&self, from: Vec3, direction: Vec3) -> Option<f32> {
+        let nearest = (self.centre - from).dot(&direction);
+        let spare = self.radius.powi(2) - (from + direction * nearest - self.centre).norm_squared();
+        (spare >= 0.0).then(|| nearest - spare.sqrt()).filter(|range| *range > 0.0)
+    }
+
     pub fn transformed(&self, matrix: &Mat4) -> Self {
         let stretch = (0..3).map(|axis| matrix.column(axis).norm()).fold(0.0, f32::max);
         Self { centre: transform_point(matrix, self.centre), radius: self.radius * stretch }

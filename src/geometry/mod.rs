@@ -3,6 +3,7 @@
 //! Lengths are metres and angles are radians. +y is up, and −z is forward.
 
 pub(crate) mod bounds;
+pub(crate) mod grammar;
 pub(crate) mod math;
 pub(crate) mod mesh;
 pub(crate) mod noise;
@@ -10,3 +11,4 @@ pub(crate) mod outline;
 pub(crate) mod primitives;
 mod simplify;
 pub(crate) mod transform;
+pub(crate) mod tree;

@@ -52,6 +52,13 @@ impl Transform {
         glm::quat_rotate_vec3(&self.rotation, &local)
     }
 
+    /// Its scale must be even.
+    pub fn inverse(&self) -> Self {
+        let undone = Self { rotation: self.rotation.conjugate(), ..Self::default() }
+            .scaled(1.0 / self.scale.x);
+        Self { position: undone.point(-self.position), ..undone }
+    }
+
     /// Where `child` ends up when carried by this transform, whose scale must be even.
     pub fn carry(&self, child: &Self) -> Self {
         Self {

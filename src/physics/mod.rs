@@ -2,6 +2,7 @@
 
 pub(crate) mod collision;
 pub(crate) mod flight;
+pub(crate) mod room;
 
 /// m/s².
 pub(crate) const GRAVITY: f32 = 9.81;
