@@ -5,6 +5,8 @@
 mod app;
 mod assets;
 mod bake;
+#[cfg(test)]
+mod benchmarks;
 mod game;
 mod geometry;
 mod gpu;

@@ -1,4 +1,7 @@
-// Every uniform block. build.rs makes a Rust struct of each, and checks its layout.
+// The uniform blocks that many shaders share. A stage may declare only 14, used or not, so the
+// others have a file each in blocks/, and take turns at binding 7.
+//
+// build.rs makes a Rust struct of every block, and checks its layout.
 // Write one member a line, and leave no gaps: a vec3 goes before a scalar.
 #include "lib/shared.glsl"
 
@@ -32,6 +35,10 @@ layout(std140, binding = 0) uniform FrameBlock {
     vec3 feet;
     // From 0 to 1: how far the clouds dim the sun.
     float cloud_shade;
+    // How much there is of spring, summer, autumn and winter in the grove.
+    vec4 seasons;
+    vec3 sky_tint;
+    float overcast;
     // The way that the wind blows, on the map, and how far it has carried the clouds.
     vec2 wind;
     vec2 cloud_drift;
@@ -81,45 +88,6 @@ layout(std140, binding = 6) uniform GroundBlock {
     float size;
     // Repeats of the ground's textures in a metre.
     float tiling;
+    // The centre and radius of the pond, where no snow lies.
+    vec3 pond;
 } ground;
-
-layout(std140, binding = 7) uniform GrassBlock {
-    // Out to this distance every blade grows.
-    float full_distance;
-} grass;
-
-layout(std140, binding = 7) uniform StrokeBlock {
-    vec2 from;
-    vec2 to;
-    ivec2 first_texel;
-    // The share of a new trail that has not filled in yet, or of an old one that stays.
-    float strength;
-} stroke;
-
-layout(std140, binding = 7) uniform MagicBlock {
-    mat4 world_from_model;
-    vec3 colour;
-    // From 0, gone, to 1, whole. For a ring: from 0, passed, to 1, waiting.
-    float presence;
-} magic;
-
-layout(std140, binding = 7) uniform SeaBlock {
-    // The centre and radius of a hole, which keeps the well dry.
-    vec3 hole;
-} sea;
-
-// The face of a cube, the first slice of a volume, or what the debug pass shows.
-layout(std140, binding = 7) uniform ChoiceBlock {
-    int index;
-} choice;
-
-layout(std140, binding = 7) uniform PostBlock {
-    float eyelids;
-    float dazzle;
-    float fade;
-    float bloom;
-} post;
-
-layout(std140, binding = 7) uniform InterfaceBlock {
-    vec2 points;
-} screen;

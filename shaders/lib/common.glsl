@@ -4,6 +4,7 @@
 const float PI = 3.14159265;
 const float TAU = 6.28318531;
 const vec3 UP = vec3(0.0, 1.0, 0.0);
+const vec3 SNOW_COLOUR = vec3(0.84, 0.87, 0.92);
 // What depth 0 stands for, in metres.
 const float FAR_AWAY = 1e5;
 

@@ -8,6 +8,8 @@ layout(binding = UNIT_RELIEF) uniform sampler2D relief_map;
 
 const vec3 LUSH_GRASS = vec3(0.05, 0.2, 0.04);
 const vec3 SUNNY_GRASS = vec3(0.25, 0.36, 0.04);
+const vec3 DRY_GRASS = vec3(0.2, 0.17, 0.03);
+const vec3 STRAW = vec3(0.42, 0.27, 0.05);
 const vec3 PALE_SAND = vec3(0.78, 0.61, 0.37);
 const vec3 GOLDEN_SAND = vec3(0.74, 0.4, 0.13);
 const vec3 EARTH = vec3(0.42, 0.28, 0.14);
@@ -16,5 +18,17 @@ const vec3 ROCK = vec3(0.31, 0.245, 0.19);
 vec2 ground_uv(vec2 place) { return (place - ground.corner) / ground.size; }
 
 vec3 grass_colour(vec4 cover) {
-    return mix(LUSH_GRASS, SUNNY_GRASS, saturate(1.1 * cover.z + 0.5 * cover.w - 0.3));
+    float sunny = saturate(1.1 * cover.z + 0.5 * cover.w - 0.3);
+    vec3 colour = mix(LUSH_GRASS, SUNNY_GRASS, sunny);
+#ifdef SEASONS
+    colour = colour * (frame.seasons.x * vec3(1.0, 1.15, 1.0) + frame.seasons.y * vec3(0.75, 0.9, 0.9))
+           + mix(DRY_GRASS, STRAW, sunny) * (frame.seasons.z + frame.seasons.w);
+#endif
+    return colour;
+}
+
+// From 0 to 1. It settles in patches, which then join.
+float snow_cover(vec4 cover, vec2 place) {
+    return ease(0.0, 0.4, frame.seasons.w * 1.4 - cover.w) * ease(0.1, 0.9, cover.x + cover.y)
+         * ease(-0.5, 0.2, distance(place, ground.pond.xy) - ground.pond.z);
 }

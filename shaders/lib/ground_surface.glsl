@@ -33,6 +33,13 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     // Close by, this is the shade between the blades. Far off, it stands for the blades themselves.
     vec3 turf = mix(vec3(0.5, 0.6, 0.7), vec3(1.0), ease(3.0, 22.0, distance(position, frame.eye)));
     colour = mix(colour, grass_colour(cover) * turf * (0.45 + 0.9 * tones.x), grass);
+#ifdef SEASONS
+    // The earth's pebbles serve as fallen petals and leaves.
+    float litter = ease(0.56, 0.66, tones.w + 0.2 * (cover.w - 0.5)) * earth;
+    colour = mix(colour, mix(vec3(0.5, 0.07, 0.02), vec3(0.75, 0.35, 0.03), tones.x), litter * frame.seasons.z);
+    colour = mix(colour, vec3(0.9, 0.55, 0.62), litter * litter * frame.seasons.x * 0.6);
+    colour = mix(colour, SNOW_COLOUR, saturate(2.0 * snow_cover(cover, position.xz)));
+#endif
     colour *= mix(vec3(1.0), vec3(0.62, 0.58, 0.54), wet * ease(-0.9, -0.05, position.y));
     // Water swallows red first: on the light's way down, and again on its way up.
     colour *= exp(min(position.y, 0.0) * vec3(0.85, 0.17, 0.11));

@@ -21,6 +21,7 @@ const int UNIT_CLOUD_DETAIL = 16;
 const int UNIT_SOURCE = 17;
 const int UNIT_SECOND_SOURCE = 18;
 const int UNIT_OIT_NODES = 19;
+const int UNIT_ROOM_SHADOW = 20;
 
 const int IMAGE_OIT_HEADS = 0;
 const int IMAGE_TARGET = 1;
@@ -33,6 +34,7 @@ const int COUNTER_OIT_NODES = 0;
 const int TILE = 8;
 const int MSAA_SAMPLES = 4;
 const int CASCADES = 3;
+const int ROOM_SHADOW_SIZE = 640;
 // Reflections are traced this many times smaller than the picture.
 const int REFLECTION_SHRINK = 2;
 // Metres.
@@ -46,6 +48,11 @@ const int SHADING_DIELECTRIC = 0;
 const int SHADING_FOLIAGE = 1;
 const int SHADING_METAL = 2;
 const int SHADING_PHONG = 3;
+
+// The kinds of sprite on a tree: of the grown tree, of a growing one, and one leaf that falls.
+const int SPRAY_LASTING = 0;
+const int SPRAY_PASSING = 1;
+const int SPRAY_FALLING = 2;
 
 // What the debug pass shows.
 const int SHOW_COLOUR = 0;

@@ -1,5 +1,6 @@
 // Lights slices of the cloud volume, by sampling density toward the sun and straight up. The
 // clouds drift as one, so this holds until the sun moves.
+#include "blocks/choice.glsl"
 #include "lib/cloud_space.glsl"
 
 layout(local_size_x = TILE, local_size_y = TILE) in;

@@ -1,4 +1,5 @@
 // Shows one of the frame's ingredients in place of the picture.
+#include "blocks/choice.glsl"
 #include "lib/gbuffer_in.glsl"
 #include "lib/oit_in.glsl"
 #include "lib/shadow.glsl"

@@ -1,4 +1,5 @@
 // From linear light to the display: the only place where that happens.
+#include "blocks/post.glsl"
 #include "lib/common.glsl"
 
 layout(binding = UNIT_SOURCE) uniform sampler2D scene;

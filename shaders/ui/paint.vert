@@ -1,3 +1,4 @@
+#include "blocks/screen.glsl"
 #include "lib/blocks.glsl"
 
 // In points, from the top left.

@@ -1,4 +1,5 @@
 // One face of the sky's cube map: sunlight scattered by air and by haze, in closed form.
+#include "blocks/choice.glsl"
 #include "lib/common.glsl"
 #include "lib/cube_face.glsl"
 
@@ -42,5 +43,7 @@ void main() {
     direction = normalize(vec3(direction.x, max(direction.y, 1e-3), direction.z));
     vec3 moonlight = mix(NIGHT_ZENITH, NIGHT_HORIZON, exp(-direction.y * 4.5))
                    + vec3(0.0011, 0.0016, 0.0024) * haze_phase(dot(direction, frame.moon_direction), 0.8) * frame.night;
-    out_colour = vec4(daylight(direction) + moonlight, 1.0);
+    vec3 clear = daylight(direction) + moonlight;
+    vec3 grey = vec3(luminance(mix(clear, daylight(normalize(vec3(direction.x, 0.15, direction.z))), 0.6)));
+    out_colour = vec4(mix(clear, grey, frame.overcast) * frame.sky_tint, 1.0);
 }

@@ -1,4 +1,5 @@
 // A blade of grass. One tile of blades is drawn again and again over the island.
+#include "blocks/grass.glsl"
 #include "lib/ground.glsl"
 
 // The root within its tile; the blade's rank from 0 to 1; and a random number.
@@ -33,6 +34,9 @@ void main() {
     float grown = saturate((share - blade.z) / (0.3 * share)) * ease(0.045, 0.075, nearness);
     float chance = fract(blade.w * 37.7), lean = fract(blade.w * 91.3);
     grown *= ease(0.0, 0.45, cover.x - 0.15 - 0.4 * chance) * ease(0.9, 0.7, length(relief.yz));
+#ifdef SEASONS
+    grown *= ease(0.9, 0.2, frame.seasons.w) * (1.0 - 0.25 * frame.seasons.z);
+#endif
     float height = HEIGHT * grown * (0.5 + 0.5 * chance) * (0.45 + 1.1 * cover.w);
 
     vec2 facing = turn * unit(vec2(wave(blade.w), wave(blade.w + 0.25)));

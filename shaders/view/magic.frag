@@ -1,4 +1,5 @@
 // Walls, the dome and rings: faint face on, and bright where they are grazed or meet the ground.
+#include "blocks/magic.glsl"
 #include "lib/oit_out.glsl"
 #include "lib/sky.glsl"
 #include "lib/varyings.glsl"

@@ -1,3 +1,4 @@
+#include "blocks/magic.glsl"
 #include "lib/common.glsl"
 #include "lib/varyings.glsl"
 

@@ -1,16 +1,6 @@
-// A particle's whole life follows from its birth, so nothing is simulated from frame to frame.
+// A particle that is a round, soft sprite.
+#include "lib/particle.glsl"
 #include "lib/sky.glsl"
-
-// Where and when it was born.
-layout(location = 0) in vec4 birth;
-// Its first velocity, and the seconds that it lives.
-layout(location = 1) in vec4 launch;
-// Its colour, and its opacity at first.
-layout(location = 2) in vec4 paint;
-// Its radius at birth and at death, its drag per second, and the upward speed that it ends at.
-layout(location = 3) in vec4 motion;
-// How much it glows of itself.
-layout(location = 4) in float glow;
 
 out Sprite {
     flat vec4 colour;
@@ -19,13 +9,12 @@ out Sprite {
 } sprite;
 
 void main() {
-    float age = max(frame.seconds - birth.w, 0.0), life = age / launch.w;
-    vec3 carried = vec3(frame.wind.x * 0.5, motion.w, frame.wind.y * 0.5);
-    vec3 centre = birth.xyz + carried * age + (launch.xyz - carried) * (1.0 - exp(-motion.z * age)) / motion.z;
+    float life = particle_age() / launch.w;
+    vec3 centre = particle_centre(vec3(frame.wind.x * 0.5, motion.w, frame.wind.y * 0.5));
     float radius = mix(motion.x, motion.y, sqrt(saturate(life)));
     vec3 offset = centre - frame.eye;
 
-    float opacity = paint.a * ease(0.0, 0.06, life) * ease(1.0, 0.3, life);
+    float opacity = paint.a * ease(0.0, 0.06, life) * ease(1.0, glow.y, life);
     // One that fills the picture costs a great deal, and shows nothing.
     opacity *= ease(1.5, 4.0, length(offset) / radius);
     // One that is smaller than a pixel would twinkle: it is drawn larger and fainter.
@@ -33,8 +22,8 @@ void main() {
     opacity *= square(radius / drawn);
 
     vec3 light = ambient.faces[2].rgb + frame.light_colour * 0.45;
-    vec3 colour = paint.rgb * mix(light, vec3(glow * mix(1.0, 0.3, frame.night)), min(glow, 1.0));
-    sprite.colour = vec4(fogged(colour, 1.0, offset), 1.0 - 0.6 * min(glow, 1.0)) * opacity;
+    vec3 colour = paint.rgb * mix(light, vec3(glow.x * mix(1.0, 0.3, frame.night)), min(glow.x, 1.0));
+    sprite.colour = vec4(fogged(colour, 1.0, offset), 1.0 - 0.6 * min(glow.x, 1.0)) * opacity;
     sprite.radius = drawn;
     sprite.corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
     vec3 spread = normalize(frame.ray_right) * sprite.corner.x + normalize(frame.ray_up) * sprite.corner.y;

@@ -6,19 +6,14 @@
 
 in VARYINGS;
 
-// Metres between the heights that give the trail's slope.
-const float REACH = 0.055;
 // Metres across a speck of the sand.
 const float GRAIN = 0.005;
 
 void main() {
     vec2 place = point.position.xz;
-    // Three taps round the point give both the slope and the height at their middle.
-    float corner = trail_height(place - REACH / 3.0);
-    vec2 beside = vec2(trail_height(place + vec2(2.0, -1.0) * REACH / 3.0),
-                       trail_height(place + vec2(-1.0, 2.0) * REACH / 3.0));
-    vec2 rise = (beside - corner) / REACH;
-    float height = (corner + beside.x + beside.y) / 3.0;
+    vec3 trail = trail_relief(place);
+    vec2 rise = trail.yz;
+    float height = trail.x;
     float disturbed = saturate(abs(height) * 30.0 + length(rise) * 3.0);
 
     float dune = ease(0.25, 1.3, point.position.y - height);

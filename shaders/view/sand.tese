@@ -1,4 +1,4 @@
-// Lifts the sand to its dunes and its trail.
+// Lifts sand or snow to the land and its trail.
 #include "lib/ground.glsl"
 #include "lib/trail.glsl"
 #include "lib/varyings.glsl"
@@ -13,6 +13,10 @@ void main() {
     precise vec2 at = place[0] + (place[3] - place[0]) * gl_TessCoord.xy;
     vec3 relief = textureLod(relief_map, ground_uv(at), 0.0).xyz;
     vec3 position = vec3(at.x, relief.x, at.y);
+#ifdef SEASONS
+    // Snow rises out of the land, deeper than a trail.
+    position.y += mix(-0.15, 0.16, snow_cover(textureLod(cover_map, ground_uv(at), 0.0), at));
+#endif
     // Far off the triangles are wider than the trail, and it would flicker. Its normals stay.
     position.y += trail_height(at) * ease(26.0, 13.0, distance(position, frame.eye) / frame.detail);
 

@@ -1,3 +1,4 @@
+#include "blocks/sea.glsl"
 #include "lib/oit_out.glsl"
 #include "lib/shadow.glsl"
 #include "lib/sky.glsl"

@@ -1,4 +1,5 @@
 // Lets a band of the height map settle back toward level.
+#include "blocks/stroke.glsl"
 #include "lib/common.glsl"
 
 layout(local_size_x = TILE, local_size_y = TILE) in;

@@ -1,4 +1,5 @@
 // Ploughs one short stroke into the height map.
+#include "blocks/stroke.glsl"
 #include "lib/common.glsl"
 
 layout(local_size_x = TILE, local_size_y = TILE) in;

@@ -53,7 +53,7 @@ pub(super) enum Command {
 
 #[derive(Args)]
 pub(super) struct Play {
-    #[arg(long, default_value = "classic")]
+    #[arg(long, default_value = "story")]
     pub mode: Mode,
     /// Fixes all randomness [default: every game differs]
     #[arg(long, value_name = "N")]

@@ -15,12 +15,13 @@ use crate::game::{Game, TICKS_PER_SECOND};
 const PATIENCE_SECONDS: u64 = 30 * 60;
 
 pub(super) fn demo(options: &Play, no_render: bool) -> Result<()> {
-    let mut autopilot = Autopilot::default();
+    let seed = options.seed();
+    let mut autopilot = Autopilot::new(seed);
     if !no_render {
         return play::play(options, Some(autopilot));
     }
     let mut log = EventLog::open(options.events.as_deref())?;
-    let mut game = Game::new(Arc::new(World::load()?), options.mode, options.seed());
+    let mut game = Game::new(Arc::new(World::load()?), options.mode, seed);
     while !is_over(&game) {
         let input = autopilot.input(&game);
         game.tick(&input);

@@ -25,16 +25,23 @@ macro_rules! models {
 models! {
     Aeroplane: "aeroplane",
     Altar: "altar",
+    Ball: "ball",
     Boulder: "boulder",
     Bush: "bush",
+    Cage: "cage",
     Crag: "crag",
     Crate: "crate",
+    Fruit: "fruit",
+    Hall: "hall",
     Lantern: "lantern",
+    Ledge: "ledge",
+    Menhir: "menhir",
     Palm: "palm",
     Pillar: "pillar",
     Ruin: "ruin",
     Signs: "signs",
     Stone: "stone",
+    Tumbler: "tumbler",
     Walkway: "walkway",
     Well: "well",
 }
@@ -47,6 +54,15 @@ pub(crate) const FLAME_GROUP: &str = "flame";
 /// The group of [`ModelKind::Signs`] that glows on a pillar.
 pub(crate) fn sign_group(pillar: usize) -> String {
     format!("sign_{}", pillar + 1)
+}
+
+/// The groups of [`ModelKind::Tumbler`] for a sign: on the doll, and on its plate.
+pub(crate) fn emblem_group(sign: usize) -> String {
+    format!("emblem_{}", sign + 1)
+}
+
+pub(crate) fn inlay_group(sign: usize) -> String {
+    format!("inlay_{}", sign + 1)
 }
 
 pub(crate) struct Catalogue {

@@ -46,6 +46,17 @@ impl Material {
         }
     }
 
+    /// `surface` names a set of colour, normal and roughness maps in `texture/`.
+    pub fn with_maps(self, surface: &str) -> Self {
+        let map = |role: &str| Some(Map { name: format!("{surface}_{role}.jpg") });
+        Self {
+            colour_map: map("colour"),
+            normal_map: map("normal"),
+            roughness_map: map("roughness"),
+            ..self
+        }
+    }
+
     pub fn maps(&self) -> impl Iterator<Item = &Map> {
         [&self.colour_map, &self.normal_map, &self.roughness_map].into_iter().flatten()
     }

@@ -61,7 +61,7 @@ pub(super) fn pillar() -> Model {
 }
 
 /// A line of light through `points`, in the plane z = 0.
-fn stroke(points: &[Vec2], radius: f32) -> Mesh {
+pub(super) fn stroke(points: &[Vec2], radius: f32) -> Mesh {
     let mut mesh = Mesh::default();
     for pair in points.windows(2) {
         // Each piece runs a little past its ends, which closes the corners.
@@ -170,6 +170,27 @@ pub(super) fn ruin() -> Model {
             vec2(0.46, 0.38),
             at(middle.x, 3.5 + middle.y, 0.0).turned(0.0, 0.0, angle),
             200 + voussoir * 3,
+        );
+    }
+    model
+}
+
+pub(super) fn menhir() -> Model {
+    let mut model = Model::default();
+    let stone = coarse(chipped_block(vec3(0.42, 1.05, 0.26), 0.06, 14, 77));
+    model.add(
+        SOLID_GROUP,
+        &textured("mossy_stone", "rock", 0xb4b8a4, 1.0),
+        &placed(stone, at(0.0, 0.75, 0.0).turned(0.0, 0.05, 0.04)),
+    );
+    let spiral: Vec<Vec2> =
+        (0..22).map(|step| on_circle(step as f32 * 0.6) * (0.02 + 0.009 * step as f32)).collect();
+    for side in [-0.26, 0.26] {
+        let seat = at(0.0, 0.75, 0.0).turned(0.0, 0.05, 0.04).carry(&at(0.0, 0.35, side));
+        model.add(
+            "rune",
+            &glowing("grove_light", 0x8cffa0, 1.3),
+            &placed(stroke(&spiral, 0.016), seat),
         );
     }
     model

@@ -2,6 +2,8 @@
 
 mod aeroplane;
 mod clouds;
+mod hall;
+mod leaves;
 mod masonry;
 mod nature;
 mod palette;
@@ -9,6 +11,7 @@ mod shapes;
 mod surfaces;
 mod terrain_maps;
 mod timber;
+mod toys;
 mod wings;
 
 use std::path::Path;
@@ -36,6 +39,13 @@ fn build(kind: ModelKind) -> Model {
     match kind {
         ModelKind::Aeroplane => aeroplane::aeroplane(),
         ModelKind::Altar => masonry::altar(),
+        ModelKind::Ball => toys::ball(),
+        ModelKind::Cage => toys::cage(),
+        ModelKind::Fruit => toys::fruit(),
+        ModelKind::Hall => hall::hall(),
+        ModelKind::Ledge => nature::ledge(),
+        ModelKind::Menhir => masonry::menhir(),
+        ModelKind::Tumbler => toys::tumbler(),
         ModelKind::Boulder => nature::boulder(),
         ModelKind::Bush => nature::bush(),
         ModelKind::Crag => nature::crag(),

@@ -3,9 +3,11 @@
 use std::f32::consts::{PI, TAU};
 
 use super::palette::{plain, rock, textured};
-use super::shapes::{Plane, at, hull, placed, random_direction, sweep};
+use super::shapes::{Plane, at, chipped_block, hull, placed, random_direction, sweep};
 use crate::assets::catalogue::SOLID_GROUP;
 use crate::assets::model::{Material, Model};
+use crate::game::world::grove::{LEDGE_LEVEL, POND_DEPTH};
+use crate::game::world::island::PLATEAU;
 use crate::geometry::math::{RIGHT, UP, Vec3, bezier, lerp, unit_or, vec2, vec3};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::geometry::noise::hash;
@@ -49,6 +51,20 @@ pub(super) fn boulder() -> Model {
         18,
         40,
     )
+}
+
+/// A flat-topped rock that stands on the pond's bed.
+pub(super) fn ledge() -> Model {
+    let half = (LEDGE_LEVEL - PLATEAU + POND_DEPTH) / 2.0;
+    let mut model = rocks(
+        &[(vec3(0.7, 1.25, 0.6), at(0.75, 0.3, -0.3)), (vec3(0.5, 1.1, 0.6), at(-0.8, 0.2, 0.4))],
+        16,
+        120,
+    );
+    model.pieces.iter_mut().for_each(|piece| piece.group = "rubble".into());
+    let table = chipped_block(vec3(0.9, half, 0.85), 0.08, 16, 5).with_uv(|vertex| vertex.uv * 0.4);
+    model.add(SOLID_GROUP, &rock(), &placed(table, at(0.0, half, 0.0)));
+    model
 }
 
 pub(super) fn crag() -> Model {

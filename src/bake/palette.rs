@@ -1,17 +1,11 @@
 //! The materials of the models.
 
-use crate::assets::model::{Finish, Map, Material};
+use crate::assets::model::{Finish, Material};
 use crate::geometry::math::{Vec3, srgb};
 
 /// `surface` names a set of maps from [`super::surfaces`].
 pub(super) fn textured(name: &str, surface: &str, tint: u32, roughness: f32) -> Material {
-    let map = |role: &str| Some(Map { name: format!("{surface}_{role}.jpg") });
-    Material {
-        colour_map: map("colour"),
-        normal_map: map("normal"),
-        roughness_map: map("roughness"),
-        ..plain(name, tint, roughness)
-    }
+    plain(name, tint, roughness).with_maps(surface)
 }
 
 pub(super) fn plain(name: &str, colour: u32, roughness: f32) -> Material {
@@ -57,4 +51,8 @@ pub(super) fn pale_wood() -> Material {
 
 pub(super) fn dark_wood() -> Material {
     textured("dark_wood", "wood", 0x9c7452, 1.0)
+}
+
+pub(super) fn gold() -> Material {
+    metal("gold", 0xf2c466, 0.38)
 }

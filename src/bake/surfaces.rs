@@ -18,6 +18,8 @@ pub(super) struct Texel {
     pub roughness: f32,
 }
 
+type Surface = fn(Vec2) -> Texel;
+
 pub(super) fn byte(share: f32) -> u8 {
     (share.clamp(0.0, 1.0) * 255.0).round() as u8
 }
@@ -35,14 +37,16 @@ pub(super) fn slope(height: impl Fn(Vec2) -> f32, uv: Vec2) -> Vec2 {
 }
 
 pub(super) fn all() -> Vec<(String, DynamicImage)> {
-    let surfaces: [(&str, fn(Vec2) -> Texel); 8] = [
+    let surfaces: [(&str, Surface); 10] = [
         ("bark", bark),
         ("carving", carving),
         ("cloth", cloth),
+        ("furrows", furrows),
         ("leaf", leaf),
         ("panels", panels),
         ("rock", rock),
         ("stone", stone),
+        ("tiles", tiles),
         ("wood", wood),
     ];
     let mut images = Vec::new();
@@ -176,4 +180,41 @@ fn leaf(uv: Vec2) -> Texel {
     let colour = lerp(vec3(0.55, 0.7, 0.75), vec3(1.0, 1.0, 0.8), smoothstep(0.0, 0.8, uv.y));
     let rib = smoothstep(0.06, 0.0, (uv.x - 0.5).abs());
     Texel { colour: colour * (0.9 + 0.1 * rib), height: 0.0, roughness: 0.6 }
+}
+
+/// Ridges of bark that run up a trunk, part and join.
+fn furrows(uv: Vec2) -> Texel {
+    let cell = worley_2d(warp(uv, 5, 0.025, 71), [9, 2], 72);
+    let ridge = smoothstep(0.0, 0.3, cell.second - cell.nearest);
+    let fibres = fractal_2d(uv, [40, 8], 2, 73);
+    Texel {
+        colour: shade(0.55 + 0.32 * ridge + 0.1 * cell.label + 0.05 * fibres),
+        height: 0.02 * ridge + 0.002 * fibres,
+        roughness: 0.92,
+    }
+}
+
+/// Polished squares of two tones, with a small dark lozenge where four meet.
+fn tiles(uv: Vec2) -> Texel {
+    let (grid, base) = (uv * 2.0, stone(uv));
+    let from_corner = grid.map(|axis| (axis - axis.round()).abs()).sum();
+    let lozenge = smoothstep(0.155, 0.147, from_corner);
+    let joints = (line(grid.x, 0.012).max(line(grid.y, 0.012)) * (1.0 - lozenge)).max(smoothstep(
+        0.014,
+        0.0,
+        (from_corner - 0.15).abs(),
+    ));
+    let square = if (grid.x.floor() + grid.y.floor()) % 2.0 == 0.0 {
+        vec3(0.97, 0.96, 0.94)
+    } else {
+        vec3(0.86, 0.8, 0.74)
+    };
+    let colour = lerp(square, vec3(0.3, 0.42, 0.46), lozenge)
+        * lerp(1.0, base.colour.y, 0.6)
+        * (1.0 - 0.35 * joints);
+    Texel {
+        colour,
+        height: 0.1 * base.height - 0.0015 * joints,
+        roughness: 0.42 + 0.5 * joints + 0.5 * (base.roughness - 0.78),
+    }
 }

@@ -9,13 +9,16 @@ use super::surfaces::{SIZE, byte, rock, slope, uv_of};
 use crate::geometry::math::{Vec2, lerp, on_circle, smoothstep, vec2};
 use crate::geometry::noise::{fractal_2d, hash, worley_2d};
 
+type Channels = fn(Vec2) -> [f32; 4];
+
 pub(super) fn all() -> Vec<(String, DynamicImage)> {
-    let maps: [(&str, fn(Vec2) -> [f32; 4]); 3] = [
+    let maps: [(&str, Channels); 4] = [
         ("ground_tones.png", ground_tones),
         ("ground_slopes.png", ground_slopes),
+        ("sprays.png", super::leaves::sprays),
         ("water.png", water),
     ];
-    let paint = |texel: fn(Vec2) -> [f32; 4]| {
+    let paint = |texel: Channels| {
         RgbaImage::from_fn(SIZE, SIZE, |x, y| texel(uv_of(x, y)).map(byte).into())
     };
     maps.into_iter().map(|(name, texel)| (name.to_owned(), paint(texel).into())).collect()

@@ -2,13 +2,14 @@
 
 use super::Game;
 use super::course::ring_centre;
+use super::grove::Step;
 use super::phase::{Cutscene, Phase};
-use super::riddle::Level;
-use super::world::{Puzzle, WRECK_PLACE, above_land};
-use crate::geometry::math::Vec3;
+use super::riddle::{Level, Riddles};
+use super::world::{self, Puzzle, WRECK_PLACE, above_land};
+use crate::geometry::math::{UP, Vec3, vec3};
 
 /// Within this distance of its wall, a riddle explains itself.
-const EXPLAINING_DISTANCE: f32 = 11.0;
+const EXPLAINING_DISTANCE: f32 = 14.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Advice {
@@ -20,6 +21,22 @@ pub(crate) enum Advice {
         touched: usize,
     },
     WrongOrder,
+    GroveSealed,
+    GroveHint(Step),
+    /// `in_season` says whether the step can be done now.
+    Grove {
+        step: Step,
+        in_season: bool,
+    },
+    HallSealed,
+    HallHint,
+    EnterHall,
+    PlaceTumblers {
+        placed: usize,
+        has_cursor: bool,
+    },
+    BreakCage,
+    Won(Puzzle),
     FollowParts,
     Board,
     TakingOff,
@@ -48,15 +65,39 @@ impl Game {
         let here = Puzzle::ALL.into_iter().find(|puzzle| {
             (place - puzzle.island().centre).norm() < puzzle.wall_radius() + EXPLAINING_DISTANCE
         });
-        let desert = &self.riddles.desert;
-        match (desert.level, here) {
-            (Level::Success, _) if self.aircraft.is_repaired() => Advice::Board,
-            (Level::Success, _) => Advice::FollowParts,
+        let unsolved = self.riddles.nearest(place, |level| level != Level::Success);
+        match (unsolved, here) {
+            (None, _) if self.aircraft.is_repaired() => Advice::Board,
+            (None, _) => Advice::FollowParts,
             (_, Some(puzzle)) if !self.mode.puzzles().contains(&puzzle) => Advice::Sealed,
-            (Level::Play, _) if desert.has_failed() => Advice::WrongOrder,
-            (Level::Play, _) => Advice::TouchPillars { touched: desert.touched() },
-            (_, Some(_)) => Advice::WatchPillars,
-            (_, None) => Advice::GoTo(Puzzle::Desert),
+            (_, Some(puzzle)) if self.aircraft.is_under_way(puzzle) => Advice::Won(puzzle),
+            (Some(puzzle), _) if here == unsolved => self.advice_at(puzzle),
+            (Some(puzzle), _) => Advice::GoTo(puzzle),
+        }
+    }
+
+    fn advice_at(&self, puzzle: Puzzle) -> Advice {
+        let Riddles { desert, grove, hall, .. } = &self.riddles;
+        match (puzzle, self.riddles.level(puzzle)) {
+            (Puzzle::Desert, Level::Play) if desert.has_failed() => Advice::WrongOrder,
+            (Puzzle::Desert, Level::Play) => Advice::TouchPillars { touched: desert.touched() },
+            (Puzzle::Desert, _) => Advice::WatchPillars,
+            (Puzzle::Grove, Level::Play) => Advice::Grove {
+                step: grove.step,
+                in_season: grove.step.season().is_none_or(|season| season == grove.season),
+            },
+            (Puzzle::Grove, Level::Hint) => Advice::GroveHint(grove.hinted()),
+            (Puzzle::Grove, _) => Advice::GroveSealed,
+            (Puzzle::Hall, Level::Play) if !world::hall::contains(self.walker.feet) => {
+                Advice::EnterHall
+            }
+            (Puzzle::Hall, Level::Play) if hall.cage > 0.0 => Advice::BreakCage,
+            (Puzzle::Hall, Level::Play) => Advice::PlaceTumblers {
+                placed: hall.count_placed(),
+                has_cursor: hall.hand.cursor.is_some(),
+            },
+            (Puzzle::Hall, Level::Hint) => Advice::HallHint,
+            (Puzzle::Hall, _) => Advice::HallSealed,
         }
     }
 
@@ -66,6 +107,10 @@ impl Game {
             Advice::GoTo(puzzle) => Some(above_land(puzzle.island().centre, 7.0)),
             Advice::Sealed => Some(above_land(Puzzle::Desert.island().centre, 7.0)),
             Advice::FollowParts | Advice::Board => Some(above_land(WRECK_PLACE, 4.0)),
+            Advice::GroveHint(step) | Advice::Grove { step, .. } => Some(step.place() + UP * 1.5),
+            Advice::EnterHall => {
+                Some(world::hall::pose().point(vec3(0.0, 2.0, world::hall::HALF_WIDTH)))
+            }
             Advice::FlyRings { .. } => self.course.next().map(ring_centre),
             _ => None,
         }

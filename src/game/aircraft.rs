@@ -7,19 +7,19 @@ use super::airframe::{AircraftPose, PARKED_HEIGHT, PARKED_PITCH, PRIZE_CENTRES, 
 use super::event::{EffectKind, Event, Outbox};
 use super::world::{Puzzle, RUNWAY_YAW, WRECK_PLACE, above_land};
 use crate::geometry::bounds::Aabb;
-use crate::geometry::math::{UP, Vec3, bezier, move_toward, smoothstep, vec3};
+use crate::geometry::math::{UP, Vec3, bezier, lerp, lift, move_toward, smoothstep, vec3};
 use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
 /// For a part to fly from its island to the wreck, and for the whole to regain its colour.
-const DELIVERY_SECONDS: f32 = 6.0;
+const DELIVERY_SECONDS: f32 = 7.0;
 const MENDING_SECONDS: f32 = 1.8;
 /// The rise of a part's flight.
 const DELIVERY_ARC: f32 = 16.0;
 /// Turns a second at full power.
 const PROPELLER_SPEED: f32 = 11.3;
-/// Above the middle of its island, where each prize waits.
-const PRIZE_HEIGHTS: [f32; 3] = [2.0, 4.0, 4.0];
+/// Metres that the engine flies level, to leave by the hall's door.
+const DOORWAY_RUN: f32 = 34.0;
 
 /// Boxes that fit the fuselage, the left wing and the right wing. One box round the whole
 /// model would wall off the ground beside the tail and the nose.
@@ -63,6 +63,8 @@ pub(crate) fn about_middle(prize: usize, middle: &Transform) -> Transform {
 pub(crate) struct Aircraft {
     /// How far each prize has come from its island, from 0 to 1.
     delivered: [f32; 3],
+    /// Where each waits until then.
+    seats: [Transform; 3],
     /// From 0, a wreck, to 1, upright and red.
     mended: f32,
     propeller_angle: f32,
@@ -73,11 +75,23 @@ impl Aircraft {
         self.mended == 1.0
     }
 
-    pub fn tick(&mut self, won: [bool; 3], flown: Option<&Flown>, outbox: &mut Outbox) {
-        for prize in 0..won.len() {
+    /// Whether a part is between its island and the wreck.
+    pub fn is_under_way(&self, from: Puzzle) -> bool {
+        self.delivered[from as usize].fract() > 0.0
+    }
+
+    pub fn tick(
+        &mut self,
+        won: [bool; 3],
+        seats: [Transform; 3],
+        flown: Option<&Flown>,
+        outbox: &mut Outbox,
+    ) {
+        self.seats = seats;
+        for (prize, won) in won.into_iter().enumerate() {
             let step = TICK_SECONDS / DELIVERY_SECONDS;
             let before = self.delivered[prize];
-            self.delivered[prize] = move_toward(before, f32::from(won[prize]), step);
+            self.delivered[prize] = move_toward(before, f32::from(won), step);
             if before != self.delivered[prize] && flown.is_none() && outbox.every(6) {
                 let position = self.prize_middle(prize, outbox.seconds).position;
                 outbox.show(EffectKind::Sparkle, position, Vec3::zeros());
@@ -102,14 +116,21 @@ impl Aircraft {
     }
 
     fn prize_middle(&self, prize: usize, seconds: f32) -> Transform {
-        let hover = PRIZE_HEIGHTS[prize] + 0.1 * (seconds * 1.3).sin();
-        let waiting = Transform::at(above_land(Puzzle::ALL[prize].island().centre, hover));
+        let seat = self.seats[prize];
+        let waiting =
+            Transform { position: seat.position + UP * (0.08 * (seconds * 1.3).sin()), ..seat };
         let waiting = waiting.turned(0.5 * (seconds * 0.6).sin(), 0.0, 0.0);
         let fitted = self.grounded_body().carry(&Transform::at(PRIZE_CENTRES[prize]));
         let share = smoothstep(0.0, 1.0, self.delivered[prize]);
         let (from, to, rise) = (waiting.position, fitted.position, UP * DELIVERY_ARC);
-        let position = bezier([from, from + rise, to + rise, to], share);
-        Transform { position, ..waiting.blend(&fitted, share) }
+        let departure = if prize == Puzzle::Hall as usize {
+            lift(Puzzle::Hall.front(), 0.0) * DOORWAY_RUN
+        } else {
+            rise
+        };
+        let position = bezier([from, from + departure, to + rise, to], share);
+        let scale = lerp(waiting.scale, fitted.scale, smoothstep(0.0, 0.12, self.delivered[prize]));
+        Transform { position, scale, ..waiting.blend(&fitted, share) }
     }
 
     /// In the air it is always whole: Y and F5 lend the player the missing parts.

@@ -2,8 +2,10 @@
 
 use serde::Serialize;
 
+use super::grove::Season;
 use super::world::Puzzle;
 use crate::geometry::math::Vec3;
+use crate::geometry::noise::hash;
 
 /// Scripts read these names and fields through `--events`: add to them, but never change them.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -29,6 +31,18 @@ pub(crate) enum Event {
     PuzzleReset {
         puzzle: Puzzle,
     },
+    SeasonTurned {
+        season: Season,
+    },
+    SeedTaken,
+    SeedPlanted,
+    TreeGrown,
+    FruitFell,
+    /// Tumblers are numbered from 1, by their signs: sun, mountain, wave, moon, star.
+    TumblerPlaced {
+        tumbler: usize,
+    },
+    CageLowered,
     AircraftRepaired,
     Takeoff,
     /// Rings are numbered from 1.
@@ -63,6 +77,16 @@ pub(crate) enum EffectKind {
     RingBurst,
     Smoke,
     Sparkle,
+    /// Round about the player.
+    Snowfall,
+    // The rest happen in the hall, by its own time.
+    /// `motion` is as long as the speed of the blow.
+    Knock,
+    FireTrail,
+    /// `motion` is the wall's normal.
+    FireRing,
+    Implosion,
+    Shards,
 }
 
 /// Something to show that has no bearing on the rules.
@@ -73,6 +97,13 @@ pub(crate) struct Effect {
     pub motion: Vec3,
     /// The game's time when it happened.
     pub seconds: f32,
+}
+
+impl Effect {
+    /// From 0 to 1, and seeded by the effect, so that a view is the same each time that it is drawn.
+    pub fn chance(&self, index: i32, salt: i32) -> f32 {
+        hash(index * 8 + salt, (self.seconds.to_bits() ^ self.position.y.to_bits()) as i32)
+    }
 }
 
 /// Collects what happens during ticks, until someone takes it.
@@ -92,7 +123,11 @@ impl Outbox {
     }
 
     pub fn show(&mut self, kind: EffectKind, position: Vec3, motion: Vec3) {
-        self.effects.push(Effect { kind, position, motion, seconds: self.seconds });
+        self.show_at(self.seconds, kind, position, motion);
+    }
+
+    pub fn show_at(&mut self, seconds: f32, kind: EffectKind, position: Vec3, motion: Vec3) {
+        self.effects.push(Effect { kind, position, motion, seconds });
     }
 
     /// True on one tick in every `ticks`, for effects that come in a stream.

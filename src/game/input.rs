@@ -20,6 +20,11 @@ pub(crate) enum Action {
     PlayTakeOff,
     PlayCrash,
     SwitchTravel,
+    TurnSeason,
+    Cursor,
+    Fireball,
+    Throw,
+    Freeze,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

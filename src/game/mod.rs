@@ -11,6 +11,8 @@ pub(crate) mod cutscene;
 pub(crate) mod desert;
 pub(crate) mod event;
 pub(crate) mod flight;
+pub(crate) mod grove;
+pub(crate) mod hall;
 pub(crate) mod input;
 pub(crate) mod phase;
 pub(crate) mod riddle;
@@ -30,6 +32,7 @@ use rand::SeedableRng;
 use self::aircraft::Aircraft;
 use self::course::Course;
 use self::event::{Event, Outbox};
+use self::hall::Visitor;
 use self::input::{Action, Input};
 use self::phase::Phase;
 use self::riddle::Riddles;
@@ -53,6 +56,8 @@ type Random = rand_chacha::ChaCha8Rng;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Mode {
+    /// Desert, grove and hall in any order; then the flight and the ending
+    Story,
     /// The desert alone repairs the aeroplane; then the flight and the ending
     Classic,
 }
@@ -60,6 +65,7 @@ pub(crate) enum Mode {
 impl Mode {
     pub fn puzzles(self) -> &'static [Puzzle] {
         match self {
+            Self::Story => &Puzzle::ALL,
             Self::Classic => &[Puzzle::Desert],
         }
     }
@@ -125,7 +131,7 @@ impl Game {
     pub fn wants_mouse(&self, is_grabbing: bool) -> bool {
         match self.phase {
             _ if self.is_paused() => is_grabbing,
-            Phase::OnFoot => !is_grabbing,
+            Phase::OnFoot => !is_grabbing || self.riddles.hall.hand.cursor.is_some(),
             _ => true,
         }
     }
@@ -153,10 +159,17 @@ impl Game {
         self.world_ticks += 1;
         self.outbox.seconds = self.world_ticks as f32 * TICK_SECONDS;
         self.advance_phase(input);
-        let on_foot = matches!(self.phase, Phase::OnFoot).then(|| self.walker.feet.xz());
-        self.riddles.tick(on_foot, &mut self.outbox);
-        let flown = self.phase.flown();
-        self.aircraft.tick(self.riddles.prizes_won(), flown.as_ref(), &mut self.outbox);
+        let on_foot = matches!(self.phase, Phase::OnFoot);
+        let visitor =
+            on_foot.then(|| Visitor { feet: self.walker.feet, camera: self.walker.camera() });
+        self.riddles.tick(
+            input,
+            visitor,
+            self.aircraft.is_under_way(Puzzle::Hall),
+            &mut self.outbox,
+        );
+        let (won, seats) = (self.riddles.prizes_won(), self.riddles.prize_seats());
+        self.aircraft.tick(won, seats, self.phase.flown().as_ref(), &mut self.outbox);
         self.course.tick();
         let shut = f32::from(self.course.next().is_some());
         self.dome = move_toward(self.dome, shut, TICK_SECONDS / DOME_SECONDS);
@@ -166,6 +179,7 @@ impl Game {
         let dome = Ward { centre: WELL_PLACE, radius: DOME_RADIUS };
         Surroundings {
             world,
+            is_winter: self.riddles.grove.is_frozen(),
             boxes: self.riddles.boxes(world).chain(self.aircraft.boxes()).collect(),
             wards: self.riddles.wards().chain([dome]).collect(),
         }

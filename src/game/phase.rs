@@ -8,9 +8,10 @@ use super::event::{EffectKind, Event};
 use super::flight::Flight;
 use super::input::{Action, Input};
 use super::walker::Walker;
-use super::world::WRECK_PLACE;
+use super::world::grove::{POND_PLACE, POND_RADIUS};
+use super::world::{Puzzle, WRECK_PLACE};
 use super::{Game, TICK_SECONDS};
-use crate::geometry::math::{UP, Vec3, lift, on_circle, vec3};
+use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, vec3};
 
 /// Coming this near the middle of the repaired aeroplane starts the take-off.
 pub(crate) const BOARDING_DISTANCE: f32 = 5.2;
@@ -111,13 +112,23 @@ impl Game {
     }
 
     fn walk(&mut self, input: &Input) {
-        if let Some(puzzle) = self.riddles.command(input, self.walker.feet.xz(), &mut self.outbox) {
-            self.walker = Walker::standing(&self.world, puzzle.viewpoint(), -puzzle.front());
+        let place = self.walker.feet.xz();
+        // When the ice melts, whoever is on the pond wades to the bank.
+        let from_pond = place - POND_PLACE;
+        let is_wet = !self.riddles.grove.is_frozen() && from_pond.norm() < POND_RADIUS - 0.5;
+        let bank = is_wet.then(|| {
+            (POND_PLACE + Puzzle::Grove.front() * (POND_RADIUS + 1.0), -Puzzle::Grove.front())
+        });
+        if let Some((place, facing)) = self.riddles.command(input, place, &mut self.outbox).or(bank)
+        {
+            self.walker = Walker::standing(&self.world, place, facing);
             self.fade_in();
         }
+        let is_locked = self.riddles.hall.hand.cursor.is_some();
+        let input = Input { look: if is_locked { Vec2::zeros() } else { input.look }, ..*input };
         let world = self.world.clone();
         let around = self.surroundings(&world);
-        self.walker.tick(input, &around, &mut self.loose, &mut self.outbox);
+        self.walker.tick(&input, &around, &mut self.loose, &mut self.outbox);
         if self.can_board() {
             self.take_off();
         }

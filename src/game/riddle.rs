@@ -1,13 +1,18 @@
 //! What the riddles share: their states, their walls, and the keys H, R and Q.
 
+use rand::SeedableRng;
+
 use super::desert::{self, Desert};
 use super::event::{Event, Outbox};
+use super::grove::{FRUIT_PLACE, Grove};
+use super::hall::{Hall, Visitor};
 use super::input::{Action, Input};
 use super::surroundings::Ward;
-use super::world::{Puzzle, World};
+use super::world::{Puzzle, World, above_land, hall};
 use super::{Mode, Random, TICK_SECONDS};
 use crate::assets::catalogue::ModelKind;
-use crate::geometry::math::{Vec2, move_toward};
+use crate::geometry::math::{Vec2, move_toward, vec2};
+use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
 /// For a magic wall to sink or rise.
@@ -24,6 +29,8 @@ pub(crate) enum Level {
 #[derive(Clone, Debug)]
 pub(crate) struct Riddles {
     pub desert: Desert,
+    pub grove: Grove,
+    pub hall: Hall,
     /// How much of each magic wall stands, from 0 to 1.
     pub walls: [f32; 3],
     mode: Mode,
@@ -31,38 +38,60 @@ pub(crate) struct Riddles {
 
 impl Riddles {
     pub fn new(mode: Mode, random: &mut Random) -> Self {
-        Self { desert: Desert::new(random), walls: [1.0; 3], mode }
+        let (desert, hall) = (Desert::new(random), Hall::new(Random::from_rng(random)));
+        Self { desert, grove: Grove::default(), hall, walls: [1.0; 3], mode }
     }
 
     pub fn level(&self, puzzle: Puzzle) -> Level {
+        [self.desert.level, self.grove.level, self.hall.level][puzzle as usize]
+    }
+
+    pub fn enter(&mut self, puzzle: Puzzle, level: Level) {
         match puzzle {
-            Puzzle::Desert => self.desert.level,
-            Puzzle::Grove | Puzzle::Hall => Level::Idle,
+            Puzzle::Desert => self.desert.enter(level),
+            Puzzle::Grove => self.grove.enter(level),
+            Puzzle::Hall => self.hall.enter(level),
         }
     }
 
-    /// Of the riddles in this mode, the one whose island's coast is nearest.
-    pub fn nearest(&self, place: Vec2) -> Puzzle {
+    /// Of this mode's riddles that are `wanted`, the one whose island's coast is nearest.
+    pub fn nearest(&self, place: Vec2, wanted: impl Fn(Level) -> bool) -> Option<Puzzle> {
         let gap =
             |puzzle: &Puzzle| (puzzle.island().centre - place).norm() - puzzle.island().radius;
-        let puzzles = self.mode.puzzles().iter().copied();
-        puzzles.min_by(|a, b| gap(a).total_cmp(&gap(b))).unwrap_or(Puzzle::Desert)
+        let puzzles =
+            self.mode.puzzles().iter().copied().filter(|puzzle| wanted(self.level(*puzzle)));
+        puzzles.min_by(|a, b| gap(a).total_cmp(&gap(b)))
     }
 
-    /// Whether each island has given up its part.
+    /// Whether each island has given up its part. One with no riddle in this mode follows the desert.
     pub fn prizes_won(&self) -> [bool; 3] {
-        match self.mode {
-            Mode::Classic => [self.desert.level == Level::Success; 3],
-        }
+        let judge = |puzzle: Puzzle| {
+            if self.mode.puzzles().contains(&puzzle) { puzzle } else { Puzzle::Desert }
+        };
+        Puzzle::ALL.map(|puzzle| self.level(judge(puzzle)) == Level::Success)
+    }
+
+    /// Where the middle of each part is, until it is won.
+    pub fn prize_seats(&self) -> [Transform; 3] {
+        [
+            Transform::at(above_land(Puzzle::Desert.island().centre, 2.0)),
+            // Folded away within the fruit.
+            Transform::at(above_land(FRUIT_PLACE, 0.5)).scaled(1e-3),
+            Transform::at(hall::pose().point(self.hall.cage_centre())),
+        ]
     }
 
     fn is_sealed(&self, puzzle: Puzzle) -> bool {
-        matches!(self.level(puzzle), Level::Idle | Level::Hint)
+        // The hall can show its hint only from within.
+        self.level(puzzle) == Level::Idle
+            || (self.level(puzzle) == Level::Hint && puzzle != Puzzle::Hall)
     }
 
     pub fn wards(&self) -> impl Iterator<Item = Ward> {
         let sealed = Puzzle::ALL.into_iter().filter(|puzzle| self.is_sealed(*puzzle));
-        sealed.map(|puzzle| Ward { centre: puzzle.island().centre, radius: puzzle.wall_radius() })
+        let walls = sealed
+            .map(|puzzle| Ward { centre: puzzle.island().centre, radius: puzzle.wall_radius() });
+        walls.chain(self.grove.wards()).chain(self.hall.wards())
     }
 
     pub fn boxes(&self, world: &World) -> impl Iterator<Item = OrientedBox> {
@@ -71,9 +100,17 @@ impl Riddles {
         things.map(|(kind, pose)| OrientedBox::new(world.catalogue.solid_bounds(kind), &pose))
     }
 
-    /// Carries out H, R or Q. Returns the riddle whose viewpoint the player must go to, if any.
-    pub fn command(&mut self, input: &Input, player: Vec2, outbox: &mut Outbox) -> Option<Puzzle> {
-        let puzzle = self.nearest(player);
+    /// Carries out T, H, R or Q. Returns where the player must go, and which way to face, if anywhere.
+    pub fn command(
+        &mut self,
+        input: &Input,
+        player: Vec2,
+        outbox: &mut Outbox,
+    ) -> Option<(Vec2, Vec2)> {
+        let puzzle = self.nearest(player, |_| true)?;
+        if puzzle == Puzzle::Grove && input.pressed.has(Action::TurnSeason) {
+            self.grove.turn_season(outbox);
+        }
         let unsolved = self.level(puzzle) != Level::Success;
         let (level, event) = if input.pressed.has(Action::Reset) {
             (Level::Idle, Event::PuzzleReset { puzzle })
@@ -84,14 +121,28 @@ impl Riddles {
         } else {
             return None;
         };
-        self.desert.enter(level);
+        self.enter(puzzle, level);
         outbox.tell(event);
         let walled_in = (player - puzzle.island().centre).norm() < puzzle.wall_radius();
-        (level == Level::Hint || (level == Level::Idle && walled_in)).then_some(puzzle)
+        let place = match (level, puzzle) {
+            (Level::Hint, Puzzle::Hall) => hall::on_map(vec2(0.0, hall::HALF_WIDTH - 0.6)),
+            _ => puzzle.viewpoint(),
+        };
+        (level == Level::Hint || (level == Level::Idle && walled_in))
+            .then_some((place, -puzzle.front()))
     }
 
-    pub fn tick(&mut self, player: Option<Vec2>, outbox: &mut Outbox) {
-        self.desert.tick(player, outbox);
+    pub fn tick(
+        &mut self,
+        input: &Input,
+        visitor: Option<Visitor>,
+        engine_is_leaving: bool,
+        outbox: &mut Outbox,
+    ) {
+        let feet = visitor.map(|visitor| visitor.feet);
+        self.desert.tick(feet.map(|feet| feet.xz()), outbox);
+        self.grove.tick(feet, outbox);
+        self.hall.tick(input, visitor, engine_is_leaving, outbox);
         for puzzle in Puzzle::ALL {
             let wanted = f32::from(self.is_sealed(puzzle));
             let wall = &mut self.walls[puzzle as usize];

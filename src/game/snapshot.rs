@@ -6,9 +6,15 @@ use super::airframe::AircraftPose;
 use super::camera::Camera;
 use super::course::RINGS;
 use super::desert::{Glow, PILLARS};
+use super::grove::GroveScene;
+use super::hall::scene::HallScene;
 use super::phase::Phase;
 use super::world::scenery::Placement;
 use crate::geometry::math::{Vec3, lerp};
+use crate::geometry::transform::Transform;
+
+/// Where the player carries things, from the eye.
+const HAND: Vec3 = Vec3::new(0.26, -0.17, -0.55);
 
 /// What the pilot reads.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,6 +49,8 @@ pub(crate) struct Snapshot {
     pub aircraft: AircraftPose,
     pub loose: Vec<Placement>,
     pub pillars: [Glow; PILLARS],
+    pub grove: GroveScene,
+    pub hall: HallScene,
     /// How much of each magic wall stands, and of the dome.
     pub walls: [f32; 3],
     pub dome: f32,
@@ -82,6 +90,11 @@ impl Game {
             aircraft: self.aircraft.pose(moment.as_ref().map(|moment| &moment.flown), seconds),
             loose: self.loose.placements.clone(),
             pillars: self.riddles.desert.glows,
+            grove: self.riddles.grove.scene(
+                moment.is_none().then(|| self.walker.camera().pose().carry(&Transform::at(HAND))),
+                seconds,
+            ),
+            hall: self.riddles.hall.scene(),
             walls: self.riddles.walls,
             dome: self.dome,
             rings: self.course.greens,
@@ -105,6 +118,9 @@ impl Snapshot {
         blended.camera = self.camera.blend(&next.camera, t);
         blended.aircraft = self.aircraft.blend(&next.aircraft, t);
         blended.feet = self.feet.zip(next.feet).map(|(from, to)| lerp(from, to, t));
+        blended.hall.blend_from(&self.hall, t);
+        blended.grove.seed =
+            next.grove.seed.map(|seed| self.grove.seed.unwrap_or(seed).blend(&seed, t));
         for (thing, before) in blended.loose.iter_mut().zip(&self.loose) {
             thing.transform = before.transform.blend(&thing.transform, t);
         }

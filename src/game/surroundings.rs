@@ -1,8 +1,10 @@
 //! What stands in the way of someone on foot, and the loose things that give way.
 
 use super::TICK_SECONDS;
+use super::world::grove::{POND_LEVEL, POND_PLACE, POND_RADIUS};
+use super::world::island::Island;
 use super::world::scenery::Placement;
-use super::world::{World, above_land};
+use super::world::{DESERT, GROVE, World, above_land, land_height};
 use crate::assets::catalogue::ModelKind;
 use crate::geometry::math::{UP, Vec2, Vec3, lift, vec2};
 use crate::geometry::outline::confine;
@@ -30,11 +32,25 @@ pub(crate) struct Ward {
 /// The fixed things, as they stand in this tick.
 pub(crate) struct Surroundings<'a> {
     pub world: &'a World,
+    /// In the grove.
+    pub is_winter: bool,
     pub boxes: Vec<OrientedBox>,
     pub wards: Vec<Ward>,
 }
 
 impl Surroundings<'_> {
+    /// The height that one stands at: the world's, or the ice's.
+    pub fn floor(&self, place: Vec2) -> f32 {
+        let on_ice = self.is_winter && (place - POND_PLACE).norm() < POND_RADIUS + 1.0;
+        self.world.floor(place).max(if on_ice { POND_LEVEL } else { f32::MIN })
+    }
+
+    /// Whether the ground under `feet` is sand or snow that takes a trail.
+    pub fn is_soft(&self, feet: Vec3) -> bool {
+        let on = |island: &Island| (feet.xz() - island.centre).norm() < island.radius * 1.25;
+        (on(&DESERT) || (self.is_winter && on(&GROVE))) && feet.y < land_height(feet.xz()) + 0.01
+    }
+
     pub fn all_boxes(&self) -> impl Iterator<Item = &OrientedBox> {
         self.world.obstacles.iter().chain(&self.boxes)
     }

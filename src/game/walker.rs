@@ -5,7 +5,7 @@ use super::camera::{Camera, FIELD_OF_VIEW};
 use super::event::{EffectKind, Outbox};
 use super::input::{Action, Input};
 use super::surroundings::{LooseThings, Surroundings};
-use super::world::{self, DESERT, SPAWN_PLACE, World};
+use super::world::{SPAWN_PLACE, World};
 use crate::geometry::math::{
     UP, Vec2, Vec3, decay, heading, lerp, lift, move_toward, smoothstep, vec3,
 };
@@ -103,7 +103,7 @@ impl Walker {
         self.look(input);
         self.accelerate(input, !asleep && input.pressed.has(Action::Jump));
         self.travel(around, loose);
-        self.leave_trail(outbox);
+        self.leave_trail(around, outbox);
         let eye =
             lerp(self.eyes.position.y, self.feet.y + EYE_HEIGHT, decay(EYE_RATE, TICK_SECONDS));
         self.eyes.position = lift(self.feet.xz(), eye);
@@ -150,7 +150,7 @@ impl Walker {
         });
         self.feet = body.centre - to_centre;
 
-        let floor = around.world.floor(self.feet.xz());
+        let floor = around.floor(self.feet.xz());
         let falling = self.velocity.y <= 0.0;
         let reach = if self.grounded && falling && !supported { STEP_DOWN } else { 0.0 };
         if self.feet.y <= floor + reach {
@@ -163,13 +163,9 @@ impl Walker {
         }
     }
 
-    fn leave_trail(&mut self, outbox: &mut Outbox) {
-        let place = self.feet.xz();
-        let on_sand = self.grounded
-            && (place - DESERT.centre).norm() < DESERT.reach()
-            && self.feet.y < world::land_height(place) + 0.01;
+    fn leave_trail(&mut self, around: &Surroundings, outbox: &mut Outbox) {
         let motion = self.feet - self.last_mark;
-        if !on_sand {
+        if !self.grounded || !around.is_soft(self.feet) {
             self.last_mark = self.feet;
         } else if motion.norm() >= TRAIL_SPACING {
             outbox.show(EffectKind::Trail, self.feet, motion);

@@ -4,9 +4,13 @@
 
 use std::fmt::Write;
 
+const SHARED_BLOCKS: &str = "layout(std140, binding = 0)";
+
 /// A member of a uniform block.
 struct Member<'a> {
     block: &'a str,
+    /// The block's, from after `layout(std140`.
+    declaration: &'a str,
     kind: &'a str,
     name: &'a str,
     /// As in `[3]`, or empty.
@@ -18,11 +22,12 @@ fn members(text: &str) -> impl Iterator<Item = Member<'_>> {
     text.split("layout(std140").skip(1).flat_map(|rest| {
         let (body, after) = rest.split_once("\n} ").unwrap_or_default();
         let block = after.split(';').next().unwrap_or_default();
+        let declaration = &rest[..rest.len().min(body.len() + block.len() + "\n} ;".len())];
         body.lines().skip(1).filter_map(move |line| {
             let (kind, field) =
                 line.split("//").next()?.trim().strip_suffix(';')?.split_once(' ')?;
             let (name, length) = field.split_at(field.find('[').unwrap_or(field.len()));
-            Some(Member { block, kind, name, length })
+            Some(Member { block, declaration, kind, name, length })
         })
     })
 }
@@ -43,18 +48,21 @@ fn replace_word(text: &str, word: &str, with: &str) -> String {
 
 /// The two stages, rewritten. What the fragment shader names but never runs, the linker drops.
 pub(super) fn relay(before: &str, fragment: &str) -> (String, String) {
-    // The inputs must follow the constants that size them. Without blocks there is nothing to do.
-    let Some(first_block) = fragment.find("layout(std140").filter(|_| before.contains("std140"))
+    // The inputs must follow the constants that size them, and the stage before must know those too.
+    let Some(first_block) = fragment.find(SHARED_BLOCKS).filter(|_| before.contains(SHARED_BLOCKS))
     else {
         return (before.to_owned(), fragment.to_owned());
     };
     let (head, mut tail) = (&fragment[..first_block], fragment[first_block..].to_owned());
     let (mut inputs, mut outputs, mut copies) = (String::new(), String::new(), String::new());
-    for Member { block, kind, name, length } in members(fragment) {
+    for Member { block, declaration, kind, name, length } in members(fragment) {
         let (uniform, relayed) = (format!("{block}.{name}"), format!("relayed_{block}_{name}"));
         let rewritten = replace_word(&tail, &uniform, &relayed);
         if rewritten != tail {
             tail = rewritten;
+            if !before.contains(&format!("}} {block};")) && !outputs.contains(declaration) {
+                outputs += &format!("layout(std140{declaration}\n");
+            }
             // Writing to a string cannot fail.
             let _ = write!(inputs, "flat in {kind} {relayed}{length}; ");
             let _ = write!(outputs, "flat out {kind} {relayed}{length}; ");

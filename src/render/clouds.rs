@@ -27,7 +27,7 @@ impl Clouds {
 
 impl RenderPass for Clouds {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
-        if !pool.outlook.has_clouds {
+        if !pool.outlook.has_clouds || scene.hides_outdoors {
             return self.skip(scene, pool);
         }
         self.picture.framebuffer.bind();

@@ -10,17 +10,19 @@ mod occlusion;
 mod oit;
 mod post;
 mod reflections;
+mod room_shadows;
 mod screen;
 mod shadows;
 pub(crate) mod studio;
 pub(crate) mod switches;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 pub(crate) mod timer;
 
 use anyhow::Result;
 
 use self::cloud_volume::CloudVolume;
+use self::room_shadows::RoomShadows;
 use self::screen::Screen;
 use self::shadows::Shadows;
 use self::switches::{Pass, Show, Switches};
@@ -38,7 +40,7 @@ pub(crate) struct Renderer {
     quality: Quality,
     frame: Uniforms<FrameBlock>,
     camera: Uniforms<ViewBlock>,
-    shadows: Shadows,
+    shadows: (Shadows, RoomShadows),
     cloud_volume: CloudVolume,
     screen: Screen,
 }
@@ -52,7 +54,7 @@ impl Renderer {
             quality: workshop.quality,
             frame: Uniforms::zeroed(&gpu),
             camera: Uniforms::zeroed(&gpu),
-            shadows: Shadows::new(workshop)?,
+            shadows: (Shadows::new(workshop)?, RoomShadows::new(workshop)?),
             cloud_volume: CloudVolume::new(workshop)?,
             screen: Screen::new(workshop, size)?,
         })
@@ -103,6 +105,18 @@ trait RenderPass {
 
     /// Leaves a result that changes nothing, in place of the real one.
     fn skip(&mut self, _scene: &mut Scene, _pool: &Pool) {}
+}
+
+impl<A: RenderPass, B: RenderPass> RenderPass for (A, B) {
+    fn run(&mut self, scene: &mut Scene, pool: &Pool) {
+        self.0.run(scene, pool);
+        self.1.run(scene, pool);
+    }
+
+    fn skip(&mut self, scene: &mut Scene, pool: &Pool) {
+        self.0.skip(scene, pool);
+        self.1.skip(scene, pool);
+    }
 }
 
 /// Brings all that is kept from frame to frame up to date.

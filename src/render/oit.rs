@@ -22,6 +22,8 @@ type Node = [u32; 4];
 pub(super) struct OitBuild {
     /// Takes the fragments that come after the nodes have run out.
     pub spill: Rc<Texture>,
+    /// For what mirrors the scene.
+    lit: Rc<Texture>,
     gpu: Gpu,
     heads: Texture,
     nodes: Buffer<Node>,
@@ -32,7 +34,7 @@ pub(super) struct OitBuild {
 }
 
 impl OitBuild {
-    pub fn new(workshop: &Workshop, depth: &Texture) -> Result<Self> {
+    pub fn new(workshop: &Workshop, depth: &Texture, lit: &Rc<Texture>) -> Result<Self> {
         let (gpu, size) = (workshop.gpu.clone(), depth.size());
         let wanted =
             f64::from(workshop.quality.oit_nodes) * f64::from(size[0]) * f64::from(size[1]);
@@ -45,6 +47,7 @@ impl OitBuild {
             nodes,
             count: Buffer::with_capacity(&gpu, 1),
             target: Framebuffer::new(&gpu, &[&spill, depth])?,
+            lit: lit.clone(),
             spill,
             gpu,
         })
@@ -54,6 +57,7 @@ impl OitBuild {
 impl RenderPass for OitBuild {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         self.skip(scene, pool);
+        self.lit.bind(UNIT_SOURCE);
         scene.each(|object| object.oit_buffer(pool));
         self.gpu.barrier(&[Barrier::Image, Barrier::Sampling, Barrier::Storage, Barrier::Transfer]);
     }

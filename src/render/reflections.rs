@@ -37,7 +37,7 @@ impl Reflections {
 impl RenderPass for Reflections {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         self.skip(scene, pool);
-        if pool.quality.reflection_steps > 0 && pool.eye().y > 0.0 {
+        if pool.quality.reflection_steps > 0 && pool.eye().y > 0.0 && !scene.hides_outdoors {
             self.lit.bind(UNIT_SOURCE);
             self.trace.bind();
             self.plane.draw(0..PLANE_VERTICES, 0..1);

@@ -35,7 +35,7 @@ impl Screen {
     pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
         let gbuffer = Gbuffer::new(workshop, size)?;
         let lighting = Lighting::new(workshop, &gbuffer.depth)?;
-        let oit_build = OitBuild::new(workshop, &gbuffer.depth)?;
+        let oit_build = OitBuild::new(workshop, &gbuffer.depth, &lighting.lit)?;
         let oit_resolve = OitResolve::new(workshop, &lighting.lit, &oit_build.spill)?;
         Ok(Self {
             size,

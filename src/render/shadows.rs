@@ -86,7 +86,8 @@ fn lay_out(pool: &Pool) -> ShadowBlock {
 impl RenderPass for Shadows {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         let block = lay_out(pool);
-        for ((index, cascade), square) in (0..).zip(&self.cascades).zip(block.cascades) {
+        let cascades = if scene.hides_outdoors { &[] } else { &self.cascades[..] };
+        for ((index, cascade), square) in (0..).zip(cascades).zip(block.cascades) {
             let clip_from_world = glm::scaling(&vec3(square.z, square.z, 1.0))
                 * glm::translation(&-square.xy().push(0.0))
                 * block.light_from_world;
@@ -99,7 +100,7 @@ impl RenderPass for Shadows {
             cascade.view.set_and_bind(&ViewBlock { clip_from_world });
             let frustum = Frustum::new(&clip_from_world);
             let view = ShadowView { frustum, texel: square.w, cascade: index, is_kept };
-            scene.each(|object| object.shadow_buffer(pool, &view));
+            scene.each_outdoors(|object| object.shadow_buffer(pool, &view));
         }
         self.publish(&block);
     }

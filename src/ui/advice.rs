@@ -6,7 +6,9 @@ use super::style::{INK, LARGE, MARGIN, SMALL, Span, plate};
 use crate::game::advice::Advice;
 use crate::game::course::RINGS;
 use crate::game::desert::PILLARS;
+use crate::game::grove::Step;
 use crate::game::world::Puzzle;
+use crate::game::world::hall::PLATES;
 
 const FADE_SECONDS: f32 = 0.25;
 
@@ -18,12 +20,46 @@ const FLYING: Keys = &[("Mouse", "steer"), ("W S", "throttle"), ("A D", "turn")]
 const SKIP: Keys = &[("Space", "skip")];
 const ROAMING: Keys =
     &[("Drag", "look"), ("W A S D", "move"), ("Wheel", "in, out"), ("P", "go on")];
+const START: Keys = &[("R", "start")];
+const SEASONS: Keys = &[("T", "turn the season"), ("H", "hint")];
+const TOYS: Keys =
+    &[("G", "cursor"), ("F", "fireball"), ("I", "throw the balls"), ("Shift", "freeze")];
+const DRAGGING: Keys = &[("Drag", "the body to move it, the head to rock it"), ("G", "look about")];
+
+fn grove_hint(step: Step) -> &'static str {
+    match step {
+        Step::Fetch => "Winter's ice leads to the seed",
+        Step::Plant => "Spring roots it in the stone circle",
+        Step::Grow => "Summer grows the tree",
+        Step::Ripen | Step::Gather => "Autumn lets its fruit fall",
+    }
+}
+
+fn grove_task(step: Step, in_season: bool) -> (&'static str, Keys) {
+    match (step, in_season) {
+        (Step::Fetch, false) => ("A seed lies out in the pond, but water bears no one", SEASONS),
+        (Step::Fetch, true) => ("Cross the ice, and jump up to the seed", WALKING),
+        (Step::Plant, false) => ("A seed takes root only when the blossom is out", SEASONS),
+        (Step::Plant, true) => ("Carry the seed into the stone circle", WALKING),
+        (Step::Grow, false) => ("The sapling longs for the warmest days", SEASONS),
+        (Step::Grow, true) => ("Let it grow", WALKING),
+        (Step::Ripen, false) => ("Fruit falls when the leaves do", SEASONS),
+        (Step::Ripen, true) => ("The fruit is ripening", WALKING),
+        (Step::Gather, _) => ("Walk up to the fruit", WALKING),
+    }
+}
 
 fn words(advice: Advice) -> (String, Keys) {
     let (line, keys): (&str, Keys) = match advice {
-        Advice::GoTo(Puzzle::Desert) => ("Your aeroplane is wrecked. Cross to the desert", WALKING),
-        Advice::GoTo(Puzzle::Grove) => ("The grove keeps the wing", WALKING),
-        Advice::GoTo(Puzzle::Hall) => ("The hall keeps the engine", WALKING),
+        Advice::GoTo(Puzzle::Desert) => {
+            ("Your aeroplane needs its propeller. Cross to the desert", WALKING)
+        }
+        Advice::GoTo(Puzzle::Grove) => {
+            ("Your aeroplane needs its wing. Cross to the grove", WALKING)
+        }
+        Advice::GoTo(Puzzle::Hall) => {
+            ("Your aeroplane needs its engine. Cross to the hall", WALKING)
+        }
         Advice::Sealed => ("This island stays sealed. The desert has all you need", WALKING),
         Advice::WatchPillars => (
             "Learn the order in which the pillars flash",
@@ -36,6 +72,28 @@ fn words(advice: Advice) -> (String, Keys) {
         Advice::WrongOrder => {
             ("That was not the order", &[("H", "see it again"), ("R", "try again")])
         }
+        Advice::GroveSealed => (
+            "The four seasons keep the wing",
+            &[("T", "turn the season"), ("H", "hint"), ("R", "drop the wall and start")],
+        ),
+        Advice::GroveHint(step) => (grove_hint(step), START),
+        Advice::Grove { step, in_season } => grove_task(step, in_season),
+        Advice::HallSealed => {
+            ("Five tumblers keep the engine", &[("H", "hint"), ("R", "drop the wall and start")])
+        }
+        Advice::HallHint => ("Each tumbler belongs on the plate with its sign", START),
+        Advice::EnterHall => ("Go into the hall", WALKING),
+        Advice::PlaceTumblers { placed, has_cursor } => {
+            let line =
+                format!("Stand each tumbler on the plate with its sign: {placed} of {PLATES}");
+            return (line, if has_cursor { DRAGGING } else { TOYS });
+        }
+        Advice::BreakCage => {
+            ("Crystal yields to fire", &[("F", "launch the fireball, or put it out")])
+        }
+        Advice::Won(Puzzle::Desert) => ("The propeller is flying home", WALKING),
+        Advice::Won(Puzzle::Grove) => ("The wing is flying home", WALKING),
+        Advice::Won(Puzzle::Hall) => ("The engine is flying home", WALKING),
         Advice::FollowParts => ("Solved! Follow the parts back to the wreck", WALKING),
         Advice::Board => ("The aeroplane is whole. Walk up to it", WALKING),
         Advice::TakingOff => ("Taking off", SKIP),

@@ -4,6 +4,7 @@ use egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, vec2};
 
 use super::style::{GLASS, GOLD, INK};
 use crate::game::camera::Camera;
+use crate::game::hall::hand::cursor_point;
 use crate::game::snapshot::Snapshot;
 use crate::geometry::math::{Vec3, transform_point};
 
@@ -32,6 +33,12 @@ pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot) {
             Stroke::new(3.5, GLASS.gamma_multiply(0.5)),
         );
         canvas.circle_stroke(screen.center() + aim, 7.0, Stroke::new(1.6, INK));
+    }
+    if let Some(cursor) =
+        snapshot.hall.cursor.map(|cursor| offset(cursor_point(&snapshot.camera, cursor)))
+    {
+        let radius = if snapshot.hall.is_holding { 5.0 } else { 8.0 };
+        canvas.circle(screen.center() + cursor, radius, GOLD, Stroke::new(2.0, GLASS));
     }
     if let Some(goal) = snapshot.goal.map(offset) {
         let room = (screen.size() / 2.0 - KEEP_IN).max(Vec2::splat(MARKER_SIZE));

@@ -2,7 +2,7 @@
 
 use std::f32::consts::PI;
 
-use crate::geometry::math::{Vec3, lerp, smoothstep, vec3};
+use crate::geometry::math::{Vec3, Vec4, lerp, smoothstep, vec3};
 use crate::gpu::interface::{AIR_BLUE, AIR_GREEN, AIR_RED};
 
 /// Above the air, where the sky's horizon is about 1.
@@ -16,6 +16,16 @@ const DAY_EXPOSURE: f32 = 0.82;
 const DUSK_EXPOSURE: f32 = 1.35;
 const NIGHT_EXPOSURE: f32 = 4.2;
 
+/// The tint of the light, the tint of the sky, and how overcast it is.
+type Weather = (Vec3, Vec3, f32);
+
+const WEATHER: [Weather; 4] = [
+    (Vec3::new(0.95, 0.97, 1.05), Vec3::new(1.05, 1.15, 1.1), 0.12),
+    (Vec3::new(1.0, 1.0, 1.0), Vec3::new(1.0, 1.0, 1.0), 0.0),
+    (Vec3::new(1.05, 0.82, 0.58), Vec3::new(1.5, 1.25, 0.95), 0.22),
+    (Vec3::new(0.5, 0.52, 0.62), Vec3::new(1.05, 1.25, 1.5), 0.6),
+];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Daylight {
     pub sun: Vec3,
@@ -28,6 +38,9 @@ pub(crate) struct Daylight {
     pub exposure: f32,
     /// Radians.
     pub star_turn: f32,
+    pub sky_tint: Vec3,
+    /// From 0, clear, to 1, evenly grey.
+    pub overcast: f32,
 }
 
 impl Daylight {
@@ -55,6 +68,25 @@ impl Daylight {
             night,
             exposure: by_day * (NIGHT_EXPOSURE / DUSK_EXPOSURE).powf(night),
             star_turn: turn,
+            sky_tint: Vec3::repeat(1.0),
+            overcast: 0.0,
+        }
+    }
+
+    /// `seasons` says how much there is of spring, summer, autumn and winter.
+    pub fn in_season(self, seasons: Vec4) -> Self {
+        let blend = |pick: fn(&Weather) -> Vec3| {
+            WEATHER
+                .iter()
+                .zip(&seasons)
+                .map(|(weather, share)| pick(weather) * *share)
+                .sum::<Vec3>()
+        };
+        Self {
+            colour: self.colour.component_mul(&blend(|weather| weather.0)),
+            sky_tint: blend(|weather| weather.1),
+            overcast: WEATHER.iter().zip(&seasons).map(|(weather, share)| weather.2 * share).sum(),
+            ..self
         }
     }
 

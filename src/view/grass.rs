@@ -86,9 +86,10 @@ impl Grass {
             Stream::vertices(&corners, &[Floats(4), Floats(2)]),
             Stream::instances(&uploaded, &[Floats(4)]),
         ];
+        let variant = ground.variant();
         let full_distance = workshop.quality.grass_distance;
         let mut pipeline = |fragment, state: State| {
-            workshop.pipeline(&[shaders::VIEW_GRASS_VERT, fragment], &[], state.two_sided())
+            workshop.pipeline(&[shaders::VIEW_GRASS_VERT, fragment], variant, state.two_sided())
         };
         Ok(Self {
             node: Node::default(),

@@ -6,6 +6,7 @@ use anyhow::Result;
 
 use super::workshop::Workshop;
 use crate::game::world::cover::cover;
+use crate::game::world::grove::{POND_PLACE, POND_RADIUS};
 use crate::game::world::island::{Island, Relief};
 use crate::geometry::math::{Vec2, Vec4, vec2, vec4};
 use crate::geometry::noise::landscape;
@@ -46,7 +47,12 @@ impl Ground {
             places.iter().map(|place| cover_texel(island, *place, grain)).collect();
         let heights: Vec<f32> = places.iter().map(|place| island.height(*place)).collect();
 
-        let area = GroundBlock { corner, size, tiling: 1.0 / (REPEAT * grain) };
+        let area = GroundBlock {
+            corner,
+            size,
+            tiling: 1.0 / (REPEAT * grain),
+            pond: POND_PLACE.push(POND_RADIUS),
+        };
         let map = |format: Format| Texture::flat(&workshop.gpu, [side; 2], format, Filter::Linear);
         Ok(Rc::new(Self {
             island: *island,
@@ -57,6 +63,15 @@ impl Ground {
             tones: workshop.data_texture("ground_tones.png")?,
             slopes: workshop.data_texture("ground_slopes.png")?,
         }))
+    }
+
+    pub fn has_seasons(&self) -> bool {
+        self.island.relief == Relief::Woodland
+    }
+
+    /// The defines of the shaders that read it.
+    pub fn variant(&self) -> &'static [&'static str] {
+        if self.has_seasons() { &["SEASONS"] } else { &[] }
     }
 
     pub fn bind(&self) {

@@ -25,6 +25,13 @@ impl<T: ViewObject> ViewGroup<T> {
         self.objects.get_mut(&handle)
     }
 
+    /// Does nothing if it is not here.
+    pub fn edit(&mut self, handle: Handle, change: impl FnOnce(&mut T)) {
+        if let Some(object) = self.get(handle) {
+            change(object);
+        }
+    }
+
     #[cfg_attr(not(test), expect(dead_code, reason = "the classic stage keeps all that it makes"))]
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
         self.objects.remove(&handle)

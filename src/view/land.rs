@@ -59,8 +59,9 @@ impl Land {
         for vertex in mesh.vertices.iter_mut().filter(|_| is_soft) {
             vertex.position.y -= DIP * smoothstep(-1.8, -0.9, vertex.position.y);
         }
-        let mut pipeline =
-            |fragment, state| workshop.pipeline(&[shaders::VIEW_LAND_VERT, fragment], &[], state);
+        let mut pipeline = |fragment, state| {
+            workshop.pipeline(&[shaders::VIEW_LAND_VERT, fragment], ground.variant(), state)
+        };
         let shadow = pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, State::GROUND_SHADOW)?;
         let opaque = pipeline(shaders::VIEW_LAND_FRAG, State::OPAQUE)?;
         let bounds = mesh.bounds();

@@ -49,21 +49,30 @@ impl Magic {
             Form::Dome => (dome(), "DOME", State::TRANSLUCENT.two_sided()),
             Form::Ring => (ring(), "RING", State::TRANSLUCENT.one_sided()),
         };
-        let mut magic = Self {
+        let stages = [shaders::VIEW_MAGIC_VERT, shaders::VIEW_MAGIC_FRAG];
+        let pipeline = workshop.pipeline(&stages, &[variant], state)?;
+        let mut magic = Self::of(workshop, &mesh, colour, pipeline);
+        magic.place(pose);
+        Ok(magic)
+    }
+
+    /// A plain glowing shell of any shape.
+    pub(super) fn aura(workshop: &mut Workshop, mesh: &Mesh, colour: Vec3) -> Result<Self> {
+        let stages = [shaders::VIEW_MAGIC_VERT, shaders::VIEW_AURA_FRAG];
+        let pipeline = workshop.pipeline(&stages, &[], State::TRANSLUCENT.two_sided())?;
+        Ok(Self::of(workshop, mesh, colour, pipeline))
+    }
+
+    fn of(workshop: &Workshop, mesh: &Mesh, colour: Vec3, pipeline: Pipeline) -> Self {
+        Self {
             node: Node::default(),
             colour,
             presence: 1.0,
             bounds: mesh.bounds().sphere(),
-            vertices: workshop.mesh(&mesh),
+            vertices: workshop.mesh(mesh),
             uniforms: Uniforms::zeroed(&workshop.gpu),
-            pipeline: workshop.pipeline(
-                &[shaders::VIEW_MAGIC_VERT, shaders::VIEW_MAGIC_FRAG],
-                &[variant],
-                state,
-            )?,
-        };
-        magic.place(pose);
-        Ok(magic)
+            pipeline,
+        }
     }
 }
 

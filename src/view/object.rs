@@ -72,6 +72,12 @@ pub(crate) trait ViewObject {
         self.scale_to(pose.scale);
     }
 
+    /// Shows it at `pose`, or with none hides it.
+    fn show_at(&mut self, pose: Option<Transform>) {
+        self.set_visible(pose.is_some());
+        self.place(&pose.unwrap_or_default());
+    }
+
     fn is_visible(&self) -> bool {
         self.node().visible
     }

@@ -1,24 +1,30 @@
 //! The pool of particles. A particle is written once, at its birth; the shader does the rest.
 
+use std::rc::Rc;
+
 use anyhow::Result;
 use bytemuck::{Pod, Zeroable};
 
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::Workshop;
+use crate::game::event::Effect;
 use crate::geometry::math::Vec3;
 use crate::gpu::Attribute::Floats;
-use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, VertexArray, shaders};
+use crate::gpu::interface::{ClockBlock, UNIT_SURFACE_MAP};
+use crate::gpu::{
+    Buffer, Pipeline, Primitive, State, Stream, Texture, Uniforms, VertexArray, shaders,
+};
 
 /// When the pool is full, the oldest gives way.
 pub(crate) const CAPACITY: usize = 32_768;
 
-/// In the order that view/particle.vert reads it.
+/// In the order that lib/particle.glsl reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 pub(crate) struct Particle {
     pub position: Vec3,
-    /// The world's time.
+    /// By its pool's clock.
     pub born: f32,
     pub velocity: Vec3,
     /// Seconds.
@@ -27,15 +33,46 @@ pub(crate) struct Particle {
     pub opacity: f32,
     /// At birth and at death.
     pub radii: [f32; 2],
-    /// 1/s; more than 0.
+    /// 1/s; never 0.
     pub drag: f32,
     /// The upward speed that it tends to.
     pub rise: f32,
     pub glow: f32,
+    /// The share of its life after which it begins to vanish.
+    pub prime: f32,
+}
+
+impl Particle {
+    /// A plain one, born of `effect`.
+    pub fn of(effect: &Effect) -> Self {
+        Self {
+            position: effect.position,
+            born: effect.seconds,
+            velocity: effect.motion,
+            life: 1.0,
+            colour: Vec3::repeat(0.9),
+            opacity: 1.0,
+            radii: [0.1, 0.1],
+            drag: 2.0,
+            rise: 0.0,
+            glow: 0.0,
+            prime: 0.3,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Look {
+    /// Round and soft.
+    Sprites,
+    /// Small textured cubes.
+    Cinders,
 }
 
 pub(crate) struct Particles {
     node: Node,
+    /// Its own clock, so that one pool can stand still while another moves.
+    pub seconds: f32,
     ring: Vec<Particle>,
     /// Counts of particles since the start: gone, sent to the GPU, and born.
     gone: usize,
@@ -43,6 +80,9 @@ pub(crate) struct Particles {
     born: usize,
     uploaded: Buffer<Particle>,
     vertices: VertexArray,
+    corners: u32,
+    clock: Uniforms<ClockBlock>,
+    veins: Rc<Texture>,
     pipeline: Pipeline,
 }
 
@@ -53,11 +93,14 @@ fn slots(from: usize, to: usize) -> [std::ops::Range<usize>; 2] {
 }
 
 impl Particles {
-    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+    pub fn new(workshop: &mut Workshop, look: Look) -> Result<Self> {
         let uploaded = Buffer::with_capacity(&workshop.gpu, CAPACITY);
         let stream =
-            Stream::instances(&uploaded, &[Floats(4), Floats(4), Floats(4), Floats(4), Floats(1)]);
-        let stages = [shaders::VIEW_PARTICLE_VERT, shaders::VIEW_PARTICLE_FRAG];
+            Stream::instances(&uploaded, &[Floats(4), Floats(4), Floats(4), Floats(4), Floats(2)]);
+        let (stages, corners) = match look {
+            Look::Sprites => ([shaders::VIEW_PARTICLE_VERT, shaders::VIEW_PARTICLE_FRAG], 4),
+            Look::Cinders => ([shaders::VIEW_CINDER_VERT, shaders::VIEW_CINDER_FRAG], 14),
+        };
         Ok(Self {
             node: Node::default(),
             ring: vec![Particle::zeroed(); CAPACITY],
@@ -66,7 +109,11 @@ impl Particles {
             born: 0,
             vertices: VertexArray::new(&workshop.gpu, Primitive::Strip, &[stream], None),
             uploaded,
-            pipeline: workshop.pipeline(&stages, &[], State::TRANSLUCENT)?,
+            pipeline: workshop.pipeline(&stages, &[], State::TRANSLUCENT.one_sided())?,
+            seconds: 0.0,
+            corners,
+            clock: Uniforms::zeroed(&workshop.gpu),
+            veins: workshop.data_texture("water.png")?,
         })
     }
 
@@ -74,6 +121,11 @@ impl Particles {
         self.ring[self.born % CAPACITY] = particle;
         self.born += 1;
         self.gone = self.gone.max(self.born.saturating_sub(CAPACITY));
+    }
+
+    #[cfg(test)]
+    pub fn living(&self) -> Vec<Particle> {
+        slots(self.gone, self.born).map(|run| &self.ring[run]).concat()
     }
 
     pub fn clear(&mut self) {
@@ -84,8 +136,10 @@ impl Particles {
 impl ViewObject for Particles {
     node_in_field!();
 
-    fn update(&mut self, pool: &Pool) {
-        let is_dead = |particle: &Particle| particle.born + particle.life < pool.outlook.seconds;
+    fn update(&mut self, _: &Pool) {
+        self.clock.set(&ClockBlock { seconds: self.seconds });
+        let now = self.seconds;
+        let is_dead = |particle: &Particle| particle.born + particle.life < now;
         while self.gone < self.born && is_dead(&self.ring[self.gone % CAPACITY]) {
             self.gone += 1;
         }
@@ -97,8 +151,10 @@ impl ViewObject for Particles {
 
     fn oit_buffer(&self, _: &Pool) {
         self.pipeline.bind();
+        self.clock.bind();
+        self.veins.bind(UNIT_SURFACE_MAP);
         for run in slots(self.gone, self.born) {
-            self.vertices.draw(0..4, run.start as u32..run.end as u32);
+            self.vertices.draw(0..self.corners, run.start as u32..run.end as u32);
         }
     }
 }

@@ -23,6 +23,8 @@ pub(crate) struct Outlook {
     pub camera: Camera,
     pub seconds: f32,
     pub daylight: Daylight,
+    /// How much there is of each season in the grove.
+    pub seasons: Vec4,
     /// 1/m.
     pub fog_density: f32,
     pub has_clouds: bool,
@@ -97,7 +99,8 @@ impl Pool {
 
     /// The pool as shaders see it.
     pub fn block(&self, sample_offsets: [Vec4; MSAA_SAMPLES as usize]) -> FrameBlock {
-        let Outlook { camera, seconds, daylight, fog_density, has_clouds, feet, .. } = self.outlook;
+        let Outlook { camera, seconds, daylight, seasons, fog_density, has_clouds, feet, .. } =
+            self.outlook;
         let [width, height] = self.size.map(|side| side as f32);
         let drift = CLOUD_START + WIND * CLOUD_SPEED * seconds;
         FrameBlock {
@@ -121,6 +124,9 @@ impl Pool {
             feet_weight: f32::from(feet.is_some()),
             feet: feet.unwrap_or_default(),
             cloud_shade: if has_clouds { CLOUD_SHADE } else { 0.0 },
+            seasons,
+            sky_tint: daylight.sky_tint,
+            overcast: daylight.overcast,
             wind: WIND,
             cloud_drift: drift.map(|axis| axis % (CLOUD_VOXEL * CLOUD_MAP_SIZE as f32)),
             pixel: vec2(1.0 / width, 1.0 / height),

@@ -1,12 +1,13 @@
 //! A model, at any number of places.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::ops::Range;
 
 use anyhow::Result;
 use bytemuck::{Pod, Zeroable};
 
 use super::batches::{self, Batch, Kind, LEVELS, level_within};
+use super::instances::InstanceRing;
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::{Pool, ShadowView};
 use super::workshop::{VERTEX, Workshop};
@@ -18,8 +19,6 @@ use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::ObjectBlock;
 use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, Uniforms, VertexArray, shaders};
 
-/// The buffer of copies has room for this many passes, so that none waits for the one before.
-const PASSES_IN_FLIGHT: usize = 6;
 /// Pixels, and texels of a shadow map, by which a coarser level may stray.
 const PIXEL_ERROR: f32 = 0.9;
 const TEXEL_ERROR: f32 = 1.2;
@@ -37,6 +36,10 @@ pub(crate) struct Instance {
 impl Instance {
     pub fn at(pose: &Transform) -> Self {
         Self { model_from_copy: pose.matrix(), tint: Vec3::repeat(1.0), glow: 0.0 }
+    }
+
+    pub fn tinted(self, tint: Vec3) -> Self {
+        Self { tint, ..self }
     }
 
     pub fn glowing(self, light: Vec3) -> Self {
@@ -60,8 +63,7 @@ pub(crate) struct Prop {
     bounds: Sphere,
     vertices: VertexArray,
     uniforms: Uniforms<ObjectBlock>,
-    uploaded: Buffer<Instance>,
-    next_free: Cell<usize>,
+    ring: InstanceRing<Instance>,
     chosen: RefCell<[Vec<Instance>; LEVELS]>,
     shadow: Pipeline,
     opaque: Pipeline,
@@ -74,9 +76,8 @@ impl Prop {
         let gpu = &workshop.gpu.clone();
         let (corners, indices) =
             (Buffer::new(gpu, &mesh.vertices), Buffer::new(gpu, &mesh.indices));
-        let uploaded = Buffer::with_capacity(gpu, copies.len() * PASSES_IN_FLIGHT);
-        let streams =
-            [Stream::vertices(&corners, VERTEX), Stream::instances(&uploaded, &[Floats(4); 5])];
+        let ring = InstanceRing::new(gpu, copies.len());
+        let streams = [Stream::vertices(&corners, VERTEX), ring.stream(&[Floats(4); 5])];
         let mut pipeline =
             |fragment, state| workshop.pipeline(&[shaders::VIEW_PROP_VERT, fragment], &[], state);
         Ok(Self {
@@ -92,8 +93,7 @@ impl Prop {
             bounds: mesh.bounds().sphere(),
             vertices: VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices)),
             uniforms: Uniforms::zeroed(gpu),
-            uploaded,
-            next_free: Cell::new(0),
+            ring,
             shadow: pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, State::SHADOW)?,
             opaque: pipeline(shaders::VIEW_PROP_FRAG, State::OPAQUE)?,
             glass: pipeline(shaders::VIEW_GLASS_FRAG, State::TRANSLUCENT.two_sided())?,
@@ -115,7 +115,11 @@ impl Prop {
     /// Copies that there is no room for are left out.
     pub fn set_copies(&mut self, copies: impl IntoIterator<Item = Instance>) {
         self.copies.clear();
-        self.copies.extend(copies.into_iter().take(self.uploaded.capacity() / PASSES_IN_FLIGHT));
+        self.copies.extend(copies.into_iter().take(self.ring.room()));
+    }
+
+    pub fn shadowless(self) -> Self {
+        Self { casts_shadow: false, ..self }
     }
 
     /// For what gives light: it casts no shadow, and its thinnest lines still show from afar.
@@ -143,12 +147,8 @@ impl Prop {
             }
         }
         for (level, copies) in chosen.iter().enumerate().filter(|(_, copies)| !copies.is_empty()) {
-            let fits = self.next_free.get() + copies.len() <= self.uploaded.capacity();
-            let first = if fits { self.next_free.get() } else { 0 };
-            self.uploaded.write(first, copies);
-            self.next_free.set(first + copies.len());
             self.uniforms.bind();
-            draw(level, first as u32..self.next_free.get() as u32);
+            draw(level, self.ring.push(copies));
         }
     }
 

@@ -23,6 +23,7 @@ use crate::gpu::{
 
 /// Metres.
 const PATCH_SIZE: f32 = 3.0;
+const SNOW_LINE: f32 = 0.7;
 /// Texels along the side of the height map.
 pub(crate) const MAP_SIZE: u32 = 1536;
 /// A trail fills in to 1/e of its depth in this time.
@@ -69,7 +70,12 @@ impl SoftGround {
             })
         };
         let cells = (-across..across).flat_map(|z| (-across..across).map(move |x| (x, z)));
-        let ashore = |corners: &[Vec3; 4]| corners.iter().any(|corner| corner.y > SOFT_ABOVE - 0.3);
+        let (lowest, surface) = match ground.has_seasons() {
+            true => (SNOW_LINE, shaders::VIEW_SNOW_FRAG),
+            false => (SOFT_ABOVE - 0.3, shaders::VIEW_SAND_FRAG),
+        };
+        let variant = ground.variant();
+        let ashore = |corners: &[Vec3; 4]| corners.iter().any(|corner| corner.y > lowest);
         let patches: Vec<[Vec3; 4]> = cells.map(patch).filter(ashore).collect();
         let corners = Buffer::new(&gpu, patches.as_flattened());
 
@@ -96,10 +102,10 @@ impl SoftGround {
             refill: workshop.program(&[shaders::VIEW_TRAIL_REFILL_COMP], &[])?,
             shadow: workshop.pipeline(
                 &stages(shaders::VIEW_DEPTH_ONLY_FRAG),
-                &[],
+                variant,
                 State::GROUND_SHADOW,
             )?,
-            opaque: workshop.pipeline(&stages(shaders::VIEW_SAND_FRAG), &[], State::OPAQUE)?,
+            opaque: workshop.pipeline(&stages(surface), variant, State::OPAQUE)?,
             gpu,
         })
     }

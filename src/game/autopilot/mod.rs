@@ -1,17 +1,20 @@
 //! A player made of code. It sees the game, but can only answer with an [`Input`].
 
 pub(crate) mod desert;
+mod grove;
+mod hall;
 pub(crate) mod legs;
 mod route;
 
 use self::desert::PillarWatcher;
+use self::hall::Porter;
 use self::legs::Legs;
 use super::course::ring_centre;
 use super::flight::{Flight, STEERING_GAIN};
 use super::input::{Action, Input};
 use super::phase::{BOARDING_DISTANCE, Phase};
 use super::riddle::Level;
-use super::world::WRECK_PLACE;
+use super::world::{Puzzle, WRECK_PLACE};
 use super::{Game, TICK_SECONDS};
 use crate::geometry::math::{Vec3, heading, vec2, wrap_angle, yaw_and_pitch};
 
@@ -21,13 +24,37 @@ const STEERING_RATE: f32 = 2.5;
 const TURNING_ROOM: f32 = 50.0;
 const WIDEST_APPROACH: f32 = 1.1;
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Autopilot {
+    /// In which it takes the riddles.
+    order: [Puzzle; 3],
+    porter: Porter,
     legs: Legs,
     watcher: PillarWatcher,
 }
 
 impl Autopilot {
+    /// Six seeds in a row take the riddles in all six orders.
+    pub fn new(seed: u64) -> Self {
+        let mut order = Puzzle::ALL;
+        order.rotate_left((seed % 3) as usize);
+        if seed % 2 == 1 {
+            order.swap(1, 2);
+        }
+        Self {
+            order,
+            porter: Porter::default(),
+            legs: Legs::default(),
+            watcher: PillarWatcher::default(),
+        }
+    }
+
+    pub fn starting_with(puzzle: Puzzle) -> Self {
+        let mut autopilot = Self::new(0);
+        autopilot.order.rotate_left(puzzle as usize);
+        autopilot
+    }
+
     pub fn input(&mut self, game: &Game) -> Input {
         match &game.phase {
             _ if game.is_paused() => Input::default().pressing(Action::Roam),
@@ -40,14 +67,33 @@ impl Autopilot {
     }
 
     fn on_foot(&mut self, game: &Game) -> Input {
-        if game.walker.awake < 1.0 {
-            Input::default()
-        } else if game.riddles.desert.level == Level::Success {
-            self.legs.walk(game, WRECK_PLACE, BOARDING_DISTANCE - 0.2, &[]).unwrap_or_default()
-        } else {
-            self.watcher.input(game, &mut self.legs)
+        let wanted = |puzzle: &Puzzle| {
+            game.mode.puzzles().contains(puzzle) && game.riddles.level(*puzzle) != Level::Success
+        };
+        let legs = &mut self.legs;
+        match self.order.into_iter().find(wanted) {
+            _ if game.walker.awake < 1.0 => Input::default(),
+            Some(Puzzle::Hall) if game.riddles.hall.level == Level::Play => {
+                self.porter.input(game, legs)
+            }
+            _ if game.riddles.hall.hand.cursor.is_some() => {
+                Input::default().pressing(Action::Cursor)
+            }
+            None => legs.walk(game, WRECK_PLACE, BOARDING_DISTANCE - 0.2, &[]).unwrap_or_default(),
+            Some(Puzzle::Desert) => self.watcher.input(game, legs),
+            Some(Puzzle::Grove) if game.riddles.grove.level == Level::Play => {
+                grove::input(game, legs)
+            }
+            Some(puzzle) => legs
+                .walk(game, puzzle.viewpoint(), 1.0, &[])
+                .unwrap_or(Input::default().pressing(Action::Start)),
         }
     }
+}
+
+/// Presses a key about as often as a finger would.
+fn now_and_then(game: &Game, action: Action) -> Input {
+    if game.outbox.every(70) { Input::default().pressing(action) } else { Input::default() }
 }
 
 fn fly_to_ring(flight: &Flight, ring: usize) -> Input {

@@ -83,7 +83,7 @@ fn a_reset_takes_the_victory_back() {
 #[test]
 fn the_frame_rate_changes_nothing() {
     let play = |frames_a_second: u32| {
-        let (mut ticker, mut autopilot) = (Ticker::new(awake(5)), Autopilot::default());
+        let (mut ticker, mut autopilot) = (Ticker::new(awake(5)), Autopilot::new(0));
         while ticker.game.rounds == 0 {
             ticker.advance(Duration::from_secs(1) / frames_a_second, |game| autopilot.input(game));
         }

@@ -2,14 +2,16 @@
 
 mod classic;
 mod on_foot;
+mod story;
 
 use std::sync::{Arc, LazyLock};
 
 use super::autopilot::Autopilot;
 use super::event::Event;
 use super::input::{Action, Input};
-use super::world::World;
+use super::world::{Puzzle, World, hall};
 use super::{Game, Mode, TICKS_PER_SECOND};
+use crate::geometry::math::Vec2;
 
 pub(crate) fn world() -> Arc<World> {
     static WORLD: LazyLock<Arc<World>> = LazyLock::new(|| Arc::new(World::load().unwrap()));
@@ -21,6 +23,11 @@ pub(crate) fn awake(seed: u64) -> Game {
     let mut game = Game::new(world(), Mode::Classic, seed);
     press(&mut game, Action::Skip);
     game
+}
+
+/// A story, with the player in the hall and its riddle started.
+pub(crate) fn in_hall(seed: u64) -> Game {
+    story::playing(seed, Puzzle::Hall, hall::on_map(Vec2::y() * 4.0))
 }
 
 fn press(game: &mut Game, action: Action) {
@@ -53,7 +60,7 @@ fn drive_until(
 
 #[track_caller]
 fn autopilot_until(game: &mut Game, done: impl Fn(&Game) -> bool) {
-    let mut autopilot = Autopilot::default();
+    let mut autopilot = Autopilot::new(0);
     drive_until(game, |game| autopilot.input(game), done);
 }
 

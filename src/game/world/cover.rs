@@ -1,8 +1,9 @@
 //! What grows or lies on the land.
 
+use super::grove::{CIRCLE_PLACE, POND_PLACE, POND_RADIUS};
 use super::island::{Island, Relief};
-use super::{HOME, Puzzle, WELL_PLACE, WRECK_PLACE};
-use crate::geometry::math::{Vec2, nearest_on_segment, smoothstep, vec2};
+use super::{HOME, Puzzle, WELL_PLACE, WRECK_PLACE, hall};
+use crate::geometry::math::{Vec2, lift, nearest_on_segment, smoothstep, vec2};
 use crate::geometry::noise::landscape;
 
 /// Where the paths of the home island meet.
@@ -23,6 +24,9 @@ pub(crate) fn cover(island: &Island, place: Vec2) -> Cover {
         _ => smoothstep(4.2, 6.6, island.inland(place) + 2.0 * fringe),
     };
     let earth = smoothstep(1.15, 0.35, path_distance(place) + 0.5 * fringe);
+    let bank = smoothstep(0.9, 0.0, (place - POND_PLACE).norm() - POND_RADIUS);
+    let paving = smoothstep(1.6, 0.9, hall::local(lift(place, 0.0)).xz().amax() - hall::COLONNADE);
+    let earth = earth.max(bank).max(paving);
     Cover { grass: soil * (1.0 - earth), earth: soil * earth }
 }
 
@@ -43,6 +47,7 @@ pub(crate) fn path_distance(place: Vec2) -> f32 {
         // The furrow that the aeroplane ploughed.
         to_line(WRECK_PLACE + vec2(1.5, 0.0), WRECK_PLACE - vec2(11.0, 0.8)) - 0.25,
         (place - WELL_PLACE).norm() - 2.6,
+        (place - CIRCLE_PLACE).norm() - 0.6,
     ];
     to_islands.chain(others).fold(f32::MAX, f32::min)
 }

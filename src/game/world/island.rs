@@ -2,6 +2,7 @@
 
 use std::f32::consts::TAU;
 
+use super::grove::{POND_DEPTH, POND_PLACE, POND_RADIUS};
 use crate::geometry::math::{Vec2, lerp, on_circle, smoothstep, vec2};
 use crate::geometry::noise::landscape;
 use crate::geometry::outline::Outline;
@@ -11,6 +12,8 @@ pub(crate) const SHELF_WIDTH: f32 = 26.0;
 pub(crate) const SEA_FLOOR: f32 = -9.0;
 /// The level of the land behind a beach.
 pub(crate) const PLATEAU: f32 = 1.5;
+/// The level that the hall stands on.
+pub(crate) const TERRACE: f32 = PLATEAU + 1.0;
 /// Rise over run.
 const BEACH_SLOPE: f32 = 0.1;
 /// The player stays where the ground is this high.
@@ -102,12 +105,16 @@ impl Island {
     fn woodland(&self, local: Vec2) -> f32 {
         let hills =
             mound(local, vec2(-13.0, -12.0), 15.0, 3.6) + mound(local, vec2(6.0, -19.0), 10.0, 1.6);
-        hills + 0.4 * landscape(local, 10.0, 2, self.seed + 9)
+        let bumps = landscape(local, 10.0, 2, self.seed + 9);
+        let from_pond = (self.centre + local - POND_PLACE).norm() - POND_RADIUS;
+        let basin = POND_DEPTH
+            * smoothstep(0.6, -2.5, from_pond - 0.5 * landscape(local, 4.0, 1, self.seed));
+        (hills + 0.4 * bumps) * smoothstep(1.0, 6.0, from_pond) - basin
     }
 
     fn terrace(&self, local: Vec2) -> f32 {
         let rough = 0.5 * landscape(local, 8.0, 3, self.seed + 9) + 0.3;
-        lerp(1.0, rough, smoothstep(13.0, 19.0, local.norm()))
+        lerp(TERRACE - PLATEAU, rough, smoothstep(13.0, 19.0, local.norm()))
     }
 
     /// Cliffs in ledges, under a rounded top.

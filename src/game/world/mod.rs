@@ -1,6 +1,8 @@
 //! The archipelago: all that is the same in every game.
 
 pub(crate) mod cover;
+pub(crate) mod grove;
+pub(crate) mod hall;
 pub(crate) mod island;
 pub(crate) mod scenery;
 pub(crate) mod walkway;
@@ -8,6 +10,7 @@ pub(crate) mod walkway;
 use anyhow::Result;
 use serde::Serialize;
 
+use self::grove::Wood;
 use self::island::{Island, Relief, SEA_FLOOR};
 use self::scenery::Placement;
 use self::walkway::Walkway;
@@ -76,7 +79,7 @@ impl Puzzle {
 
     /// The magic wall is a circle of this radius about the island's centre.
     pub fn wall_radius(self) -> f32 {
-        [14.5, 23.0, 16.0][self as usize]
+        [14.5, 18.0, 16.0][self as usize]
     }
 
     /// The direction from the island's centre toward home.
@@ -94,6 +97,7 @@ pub(crate) struct World {
     pub catalogue: Catalogue,
     pub walkways: [Walkway; 3],
     pub scenery: Vec<Placement>,
+    pub wood: Wood,
     /// What the player and loose things bump into.
     pub obstacles: Vec<OrientedBox>,
     /// The player stays within these. Home comes first.
@@ -106,10 +110,11 @@ impl World {
         let walkways = Puzzle::ALL.map(|puzzle| Walkway::between(&HOME, puzzle.island()));
         let scenery = scenery::arrange(&walkways);
         let solids = scenery.iter().filter_map(|placement| placement.collider(&catalogue));
-        let obstacles = solids.chain(walkways.iter().flat_map(Walkway::rails)).collect();
+        let (wood, rails) = (Wood::load()?, walkways.iter().flat_map(Walkway::rails));
+        let obstacles = solids.chain(rails).chain(wood.trunks()).chain(hall::obstacles()).collect();
         let shores = [HOME, DESERT, GROVE, HALL].into_iter().map(|island| island.outline());
         let air_walls = shores.chain(walkways.iter().map(Walkway::outline)).collect();
-        Ok(Self { catalogue, walkways, scenery, obstacles, air_walls })
+        Ok(Self { catalogue, walkways, scenery, wood, obstacles, air_walls })
     }
 
     /// The height that one stands at: the land's, or a walkway's.

@@ -4,6 +4,7 @@ use std::f32::consts::TAU;
 use std::ops::Range;
 
 use super::cover::path_distance;
+use super::grove::{CIRCLE_PLACE, CIRCLE_RADIUS, POND_PLACE, POND_RADIUS};
 use super::island::{Island, Relief};
 use super::walkway::{self, Walkway};
 use super::{DESERT, GROVE, HALL, HOME, ISLANDS, Puzzle, SPAWN_PLACE, WELL_PLACE, above_land};
@@ -81,6 +82,7 @@ pub(super) fn arrange(walkways: &[Walkway]) -> Vec<Placement> {
     for &(kind, x, z, yaw, size) in COMPOSED {
         all.push(Placement::on_land(kind, vec2(x, z), yaw, size));
     }
+    all.extend(grove_stones());
     for way in walkways {
         all.extend(
             way.sections().map(|transform| Placement { kind: ModelKind::Walkway, transform }),
@@ -90,7 +92,7 @@ pub(super) fn arrange(walkways: &[Walkway]) -> Vec<Placement> {
     let scatters: [(Island, &[Scatter]); 4] = [
         (HOME, &[SHORE_ROCKS, BUSHES]),
         (DESERT, &[SHORE_ROCKS]),
-        (GROVE, &[SHORE_ROCKS, BUSHES]),
+        (GROVE, &[SHORE_ROCKS]),
         (HALL, &[CRAGS, BUSHES, PALMS]),
     ];
     for (island, scatters) in scatters {
@@ -102,6 +104,31 @@ pub(super) fn arrange(walkways: &[Walkway]) -> Vec<Placement> {
         all.extend(strew(islet, &ISLET_PALMS, walkways));
     }
     all
+}
+
+/// The ledge, the circle, and a few rocks round the pond.
+fn grove_stones() -> impl Iterator<Item = Placement> {
+    let circle = (0..7).map(|stone| {
+        let angle = 0.45 + stone as f32 * TAU / 7.0;
+        let size = lerp(0.75, 1.1, hash(stone, 5));
+        Placement::on_land(
+            ModelKind::Menhir,
+            CIRCLE_PLACE + on_circle(angle) * CIRCLE_RADIUS,
+            TAU / 4.0 - angle,
+            size,
+        )
+    });
+    let bank = [(3.3, 0.75), (3.6, 0.4), (4.9, 0.9), (5.9, 0.5), (2.3, 0.35)].into_iter().map(
+        |(angle, size)| {
+            Placement::on_land(
+                ModelKind::Boulder,
+                POND_PLACE + on_circle(angle) * (POND_RADIUS + 0.3),
+                angle * 5.0,
+                size,
+            )
+        },
+    );
+    circle.chain(bank).chain([Placement::on_land(ModelKind::Ledge, POND_PLACE, 0.4, 1.0)])
 }
 
 /// On every third post, on alternate sides, with the arm over the deck.

@@ -2,6 +2,7 @@
 
 mod light;
 mod oit;
+mod particles;
 mod sand;
 mod views;
 
@@ -72,6 +73,7 @@ impl Rig {
                 .with_field_of_view(2.0 * 0.25f32.atan()),
             seconds: 0.0,
             daylight: Daylight { colour: Vec3::zeros(), exposure: 1e-4, ..Daylight::at(12.0) },
+            seasons: Vec4::y(),
             fog_density: 0.0,
             has_clouds: false,
             veils: Default::default(),

@@ -19,14 +19,14 @@ impl AircraftSet {
         let mut parts = Vec::new();
         for part in Part::ALL {
             let prop = Prop::single(workshop, &model.group(part.group()))?.moving();
-            parts.push((part, scene.textured.add(prop)));
+            parts.push((part, scene.anywhere.add(prop)));
         }
         Ok(Self { parts })
     }
 
     pub fn set(&self, scene: &mut Scene, pose: &AircraftPose) {
         for (part, handle) in &self.parts {
-            if let Some(prop) = scene.textured.get(*handle) {
+            if let Some(prop) = scene.anywhere.get(*handle) {
                 prop.place(&pose.parts[*part as usize]);
                 // A part keeps its colour while it is away: it is the body that lacks it.
                 prop.wear = if part.prize().is_some() { 0.0 } else { 1.0 - pose.paint };

@@ -4,26 +4,16 @@ use std::f32::consts::TAU;
 
 use crate::game::event::{Effect, EffectKind};
 use crate::geometry::math::{RIGHT, UP, Vec3, lerp, unit_or, vec3};
-use crate::geometry::noise::hash;
 use crate::view::particles::{Particle, Particles};
+
+/// Metres.
+const SNOWFALL_WIDTH: f32 = 26.0;
 
 /// How many particles an effect has, the speed at which they scatter, and what they are like.
 fn recipe(effect: &Effect) -> (i32, f32, Particle) {
-    let plain = Particle {
-        position: effect.position,
-        born: effect.seconds,
-        velocity: effect.motion,
-        life: 1.0,
-        colour: Vec3::repeat(0.9),
-        opacity: 1.0,
-        radii: [0.1, 0.1],
-        drag: 2.0,
-        rise: 0.0,
-        glow: 0.0,
-    };
+    let plain = Particle::of(effect);
     let thrown = |share: f32, upward: f32| effect.motion * share + UP * upward;
     match effect.kind {
-        EffectKind::Trail => (0, 0.0, plain),
         EffectKind::KickedSand => (
             12,
             1.1,
@@ -96,15 +86,17 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                 ..plain
             },
         ),
+        EffectKind::Snowfall => {
+            (9, 0.3, Particle { life: 5.0, radii: [0.03, 0.03], rise: -1.3, prime: 0.85, ..plain })
+        }
+        _ => (0, 0.0, plain),
     }
 }
 
 pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
     let (count, scatter, mut model) = recipe(effect);
-    // The effect seeds its own chance, so that a view is the same each time that it is drawn.
-    let seed = (effect.seconds.to_bits() ^ effect.position.y.to_bits()) as i32;
     for index in 0..count {
-        let chance = |salt: i32| hash(index * 8 + salt, seed);
+        let chance = |salt: i32| effect.chance(index, salt);
         if effect.kind == EffectKind::RingBurst {
             let (axis, angle) = (unit_or(effect.motion, UP), index as f32 / count as f32 * TAU);
             let side = unit_or(axis.cross(&UP), RIGHT);
@@ -112,6 +104,10 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
             model.position = effect.position + outward * effect.motion.norm();
             model.velocity =
                 outward * lerp(1.0, 7.0, chance(4)) + axis * lerp(4.0, 26.0, chance(5));
+        }
+        if effect.kind == EffectKind::Snowfall {
+            model.position =
+                effect.position + vec3(chance(4) - 0.5, 0.24, chance(5) - 0.5) * SNOWFALL_WIDTH;
         }
         let stray = vec3(0, 1, 2).map(|axis| chance(axis) * 2.0 - 1.0) * scatter;
         let life = model.life * lerp(0.65, 1.0, chance(3));

@@ -1,6 +1,6 @@
 //! The land, what grows on it, and the props that stand about.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use super::{glow_scale, shine};
 use crate::assets::catalogue::{FLAME_GROUP, ModelKind};
@@ -37,18 +37,26 @@ fn of_kind(placements: &[Placement], kind: ModelKind) -> impl Iterator<Item = &P
 }
 
 impl IslandSet {
-    pub fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World) -> Result<Self> {
+    /// Also returns the grove's snow and its grass, which take turns.
+    pub fn new(
+        workshop: &mut Workshop,
+        scene: &mut Scene,
+        world: &World,
+    ) -> Result<(Self, [Handle; 2])> {
+        let (mut snow, mut grove_grass) = (None, None);
         for island in &ISLANDS {
             let ground = Ground::new(workshop, island)?;
-            let is_soft = island.relief == Relief::Dunes;
-            if is_soft {
-                scene.deformable.add(SoftGround::new(workshop, ground.clone())?);
+            if matches!(island.relief, Relief::Dunes | Relief::Woodland) {
+                let soft = scene.deformable.add(SoftGround::new(workshop, ground.clone())?);
+                snow = if ground.has_seasons() { Some(soft) } else { snow };
             }
             if !matches!(island.relief, Relief::Dunes | Relief::Islet { .. }) {
-                scene.grass.add(Grass::new(workshop, ground.clone())?);
+                let grass = scene.grass.add(Grass::new(workshop, ground.clone())?);
+                grove_grass = if ground.has_seasons() { Some(grass) } else { grove_grass };
             }
-            scene.land.add(Land::new(workshop, ground, is_soft)?);
+            scene.land.add(Land::new(workshop, ground, island.relief == Relief::Dunes)?);
         }
+        let winter_ground = snow.zip(grove_grass).context("the world has no grove")?;
 
         let (mut fixed, mut loose) = (Vec::new(), Vec::new());
         for &kind in ModelKind::ALL {
@@ -66,7 +74,7 @@ impl IslandSet {
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
         let flames =
             of_kind(&world.scenery, ModelKind::Lantern).map(|at| at.transform.point(flame));
-        Ok(Self { fixed, loose, flames: flames.collect() })
+        Ok((Self { fixed, loose, flames: flames.collect() }, winter_ground.into()))
     }
 
     pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {

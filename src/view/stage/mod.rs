@@ -1,8 +1,11 @@
 //! Fills the scene with the game's world, and keeps it in step with each snapshot.
 
 mod aircraft;
+mod cinders;
 mod desert;
 mod effects;
+mod grove;
+mod hall;
 mod islands;
 mod wards;
 
@@ -10,11 +13,13 @@ use anyhow::Result;
 
 use self::aircraft::AircraftSet;
 use self::desert::DesertSet;
+use self::grove::GroveSet;
+use self::hall::HallSet;
 use self::islands::IslandSet;
 use self::wards::WardSet;
 use super::daylight::Daylight;
 use super::lamps::{Lamp, Lamps};
-use super::particles::Particles;
+use super::particles::{Look, Particles};
 use super::pool::Outlook;
 use super::scene::Scene;
 use super::sea::Sea;
@@ -25,15 +30,22 @@ use crate::assets::catalogue::ModelKind;
 use crate::assets::skybox::Skybox;
 use crate::game::event::{Effect, EffectKind};
 use crate::game::snapshot::Snapshot;
-use crate::game::world::World;
+use crate::game::world::{GROVE, World};
+use crate::geometry::math::{Vec4, lerp, lift, smoothstep};
 
 /// 1/m.
 const FOG_DENSITY: f32 = 1.0 / 1600.0;
+/// How many times thicker the fog gets under a grey sky.
+const OVERCAST_FOG: f32 = 3.0;
+/// The season everywhere but near the grove.
+const SUMMER: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
 
 pub(crate) struct Stage {
     pub scene: Scene,
     islands: IslandSet,
     desert: DesertSet,
+    grove: GroveSet,
+    hall: HallSet,
     wards: WardSet,
     aircraft: AircraftSet,
     /// The round of the story that is on stage.
@@ -49,7 +61,8 @@ impl Stage {
         scene.sunlight.add(Sunlight::new(workshop)?);
         scene.lamps.add(Lamps::new(workshop)?);
         scene.water.add(Sea::new(workshop)?);
-        scene.particles.add(Particles::new(workshop)?);
+        scene.particles.add(Particles::new(workshop, Look::Sprites)?);
+        let (islands, winter_ground) = IslandSet::new(workshop, &mut scene, world)?;
         Ok(Self {
             aircraft: AircraftSet::new(
                 workshop,
@@ -57,7 +70,9 @@ impl Stage {
                 world.catalogue.model(ModelKind::Aeroplane),
             )?,
             desert: DesertSet::new(workshop, &mut scene, &world.catalogue)?,
-            islands: IslandSet::new(workshop, &mut scene, world)?,
+            islands,
+            grove: GroveSet::new(workshop, &mut scene, world, winter_ground)?,
+            hall: HallSet::new(workshop, &mut scene, &world.catalogue)?,
             wards: WardSet::new(workshop, &mut scene)?,
             round: 0,
             has_clouds: skybox.is_none(),
@@ -68,18 +83,23 @@ impl Stage {
     /// Takes away all trails and particles.
     pub fn clear(&mut self) {
         self.scene.deformable.list().for_each(|ground| ground.wipe());
-        self.scene.particles.list().for_each(Particles::clear);
+        self.scene.particles.list().chain(self.scene.cinders.list()).for_each(Particles::clear);
     }
 
     /// Sets the scene to `snapshot`, with the `effects` that have happened since the last one.
     pub fn set(&mut self, snapshot: &Snapshot, effects: &[Effect]) -> Outlook {
-        let (scene, daylight) = (&mut self.scene, Daylight::at(snapshot.hour));
+        let from_grove = (snapshot.camera.position - lift(GROVE.centre, 0.0)).norm() / GROVE.radius;
+        let weather = lerp(SUMMER, snapshot.grove.seasons, smoothstep(1.7, 1.1, from_grove));
+        let (scene, daylight) = (&mut self.scene, Daylight::at(snapshot.hour).in_season(weather));
         for effect in effects {
             match effect.kind {
                 EffectKind::Trail => {
                     scene.deformable.list().for_each(|ground| ground.tread(effect))
                 }
-                _ => scene.particles.list().for_each(|pool| effects::emit(effect, pool)),
+                _ => {
+                    scene.particles.list().for_each(|pool| effects::emit(effect, pool));
+                    scene.cinders.list().for_each(|pool| cinders::emit(effect, pool));
+                }
             }
         }
         if std::mem::replace(&mut self.round, snapshot.round) != snapshot.round {
@@ -89,13 +109,17 @@ impl Stage {
         scene.lamps.list().for_each(|lamps| lamps.lit.clear());
         self.islands.set(scene, snapshot, &daylight);
         self.desert.set(scene, snapshot, &daylight);
+        scene.particles.list().for_each(|pool| pool.seconds = snapshot.seconds);
+        self.grove.set(scene, &snapshot.grove);
+        self.hall.set(scene, &snapshot.hall, snapshot.camera.position, 1.0 / daylight.exposure);
         self.wards.set(scene, snapshot, &daylight);
         self.aircraft.set(scene, &snapshot.aircraft);
         Outlook {
             camera: snapshot.camera,
             seconds: snapshot.seconds,
             daylight,
-            fog_density: FOG_DENSITY,
+            seasons: snapshot.grove.seasons,
+            fog_density: FOG_DENSITY * (1.0 + OVERCAST_FOG * daylight.overcast),
             has_clouds: self.has_clouds,
             veils: snapshot.veils,
             feet: snapshot.feet,

@@ -1,0 +1,6 @@
+layout(std140, binding = 7) uniform MagicBlock {
+    mat4 world_from_model;
+    vec3 colour;
+    // From 0, gone, to 1, whole. For a ring: from 0, passed, to 1, waiting.
+    float presence;
+} magic;

@@ -1,0 +1,6 @@
+layout(std140, binding = 7) uniform PostBlock {
+    float eyelids;
+    float dazzle;
+    float fade;
+    float bloom;
+} post;

@@ -1,0 +1,6 @@
+layout(std140, binding = 7) uniform TreeBlock {
+    // Metres from the middle of a spray to its edge.
+    float leaf;
+    float evergreen;
+    float generations;
+} tree;

@@ -1,0 +1,26 @@
+// What the branches and the leaves of a tree share.
+#include "lib/common.glsl"
+
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec2 uv;
+// The point that it grows out of, and the generation in which it does.
+layout(location = 3) in vec4 bud;
+// For a spray: its rank from 0 to 1, a random number, and its kind.
+layout(location = 4) in vec3 spray;
+layout(location = 5) in mat4 world_from_model;
+// The generations grown; 1 if it follows the seasons; a random number; the share of sprays drawn.
+layout(location = 9) in vec4 copy;
+
+// Metres that the wind moves a point ten metres up.
+const float TREE_SWAY = 0.45;
+
+vec4 tree_seasons() { return mix(vec4(0.0, 1.0, 0.0, 0.0), frame.seasons, copy.y); }
+
+float grown() { return saturate(copy.x - bud.w + 1.0); }
+
+vec3 tree_point() {
+    vec3 root = world_from_model[3].xyz, offset = mat3(world_from_model) * mix(bud.xyz, position, grown());
+    float lean = gust(root.xz) - 0.4 + 0.2 * wave(frame.seconds * 0.33 + copy.z + 0.05 * offset.x);
+    return root + offset + vec3(frame.wind.x, 0.0, frame.wind.y) * lean * TREE_SWAY * square(0.1 * offset.y);
+}

@@ -1,0 +1,12 @@
+#include "lib/gbuffer_out.glsl"
+#include "lib/material.glsl"
+#include "lib/varyings.glsl"
+
+in VARYINGS;
+in float snow;
+
+void main() {
+    Surface surface = material_surface(point.position, point.normal, point.uv, vec4(1.0, 1.0, 1.0, 0.0));
+    surface.colour = mix(surface.colour, SNOW_COLOUR, ease(0.5, 0.7, snow));
+    write_surface(surface);
+}

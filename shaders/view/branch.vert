@@ -1,0 +1,13 @@
+#include "lib/tree.glsl"
+#include "lib/varyings.glsl"
+
+out VARYINGS;
+out float snow;
+
+void main() {
+    point.position = tree_point();
+    point.normal = mat3(world_from_model) * normal;
+    point.uv = uv;
+    snow = tree_seasons().w * (unit(point.normal).y + 0.35);
+    gl_Position = view.clip_from_world * vec4(point.position, 1.0);
+}

@@ -1,0 +1,67 @@
+// A spray of leaves. It faces the eye, or in a shadow map the light.
+#include "blocks/tree.glsl"
+#include "lib/spray.glsl"
+#include "lib/tree.glsl"
+
+out SPRAY;
+
+const vec3 FRESH = vec3(0.24, 0.46, 0.06), BLOSSOM = vec3(0.85, 0.25, 0.4), WHITE_BLOSSOM = vec3(0.85, 0.58, 0.62);
+const vec3 DEEP_GREEN = vec3(0.035, 0.17, 0.03), SUMMER_GREEN = vec3(0.13, 0.3, 0.03);
+const vec3 RED = vec3(0.6, 0.06, 0.02), GOLD = vec3(0.85, 0.42, 0.025);
+const vec3 NEEDLES = vec3(0.03, 0.14, 0.06);
+// Metres, and the falls in a second.
+const float FALLING_SIZE = 0.1;
+const float FALL_RATE = 0.11;
+
+void main() {
+    vec4 seasons = tree_seasons();
+    float rank = spray.x, chance = spray.y, share = copy.w, scale = length(world_from_model[0].xyz);
+    vec3 centre = tree_point(), outward = unit(mat3(world_from_model) * normal);
+
+    // Each spray turns at its own moment, so the seasons sweep through the tree.
+    float in_bloom = ease(0.0, 0.3, seasons.x * 1.3 - chance) * step(0.22, copy.z) * step(fract(chance * 17.0), 0.88);
+    vec3 colour = mix(DEEP_GREEN, SUMMER_GREEN, 0.6 * copy.z + 0.4 * chance) * seasons.y + FRESH * seasons.x
+                + mix(RED, GOLD, saturate(fract(copy.z * 5.0) * 1.3 - 0.35 + 0.5 * chance)) * (seasons.z + seasons.w);
+    colour = mix(colour, mix(BLOSSOM, WHITE_BLOSSOM, fract(copy.z * 3.0) * 0.7 + 0.3 * chance), in_bloom);
+    float size = ease(0.3, 0.0, seasons.w * 1.3 - chance), turn = chance * TAU;
+    sprite.cut = vec4(1.0 - in_bloom, in_bloom, 0.0, 0.0);
+    if (tree.evergreen > 0.0) {
+        colour = mix(NEEDLES * (0.8 + 0.7 * chance), SNOW_COLOUR, seasons.w * ease(-0.5, 0.9, uv.y + 0.6 * (chance - 0.5)));
+        sprite.cut = vec4(0.0, 0.0, 1.0, 0.0);
+        size = 1.0;
+        turn = chance - 0.5;
+    }
+    // Far off, sprays of high rank shrink away and the others spread.
+    size *= tree.leaf * scale * (0.8 + 0.4 * fract(chance * 7.0)) * saturate((share - rank) / (0.2 * share) + step(0.999, share))
+          * pow(share, -0.27);
+    size *= grown() * (spray.z == float(SPRAY_PASSING) ? saturate(bud.w + 1.6 - copy.x) : 1.0);
+    turn += 0.09 * wave(frame.seconds * 0.6 + chance * 9.0) * gust(centre.xz);
+
+    if (spray.z == float(SPRAY_FALLING)) {
+        float fall = fract(frame.seconds * FALL_RATE + chance * 3.0 + copy.z);
+        centre.y = mix(centre.y, world_from_model[3].y, fall);
+        centre.xz += frame.wind * fall * 4.0 + 0.4 * vec2(wave(fall * 4.0 + chance), wave(fall * 3.0));
+        size = FALLING_SIZE * (seasons.z + 0.55 * seasons.x) * (1.0 - tree.evergreen) * saturate(copy.x - tree.generations + 1.0)
+             * saturate(5.0 * (share - rank));
+        turn = fall * 23.0;
+        sprite.cut = vec4(0.0, 0.0, 0.0, 1.0);
+    }
+
+#ifdef SHADOW
+    // Set back from the light, so that it does not cut a line across its own spray.
+    vec3 facing = frame.light_direction;
+    centre -= facing * size * 0.9;
+#else
+    vec3 facing = unit(frame.eye - centre);
+    size *= ease(0.5, 1.6, distance(frame.eye, centre));
+#endif
+    vec3 right = unit(cross(UP, facing) + vec3(1e-4, 0.0, 0.0)), up = cross(facing, right);
+    vec2 corner = mat2(cos(turn), sin(turn), -sin(turn), cos(turn)) * uv;
+    vec3 spread = right * corner.x + up * corner.y;
+    sprite.uv = uv * 0.5 + 0.5;
+    sprite.colour = colour;
+    // The crown is lit as one round thing, with a bulge for each spray.
+    sprite.normal = outward + 0.4 * spread + 0.35 * UP;
+    sprite.openness = 0.75 + 0.25 * outward.y;
+    gl_Position = view.clip_from_world * vec4(centre + spread * size, 1.0);
+}

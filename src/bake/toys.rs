@@ -1,0 +1,181 @@
+//! The things that the riddles are played with.
+
+use std::f32::consts::{FRAC_PI_2, TAU};
+
+use super::masonry::{sign_strokes, stroke};
+use super::palette::{gold, plain};
+use super::shapes::{at, lathe, placed, rod, sweep};
+use crate::assets::catalogue::{emblem_group, inlay_group};
+use crate::assets::model::{Material, Model};
+use crate::game::world::hall::{CAGE_RADIUS, PLATE_RADIUS, PLATES};
+use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, on_circle, srgb, vec2, vec3};
+use crate::geometry::mesh::Mesh;
+use crate::geometry::primitives::{around_y, cone, sphere, torus};
+use crate::geometry::transform::Transform;
+use crate::physics::room::ball::BALL_RADIUS;
+use crate::physics::room::tumbler::{BASE_RADIUS, STACK};
+
+/// The radius, at a height, of the base and the first four spheres of the stack together.
+fn girth(height: f32) -> f32 {
+    let spheres = STACK[..4].iter().copied().chain([(0.0, BASE_RADIUS)]);
+    spheres
+        .map(|(rise, radius)| (radius * radius - (height - rise).powi(2)).max(0.0).sqrt())
+        .fold(0.0, f32::max)
+}
+
+/// The same, with the hollows between the spheres filled.
+fn outline(height: f32) -> f32 {
+    let smooth = [-0.05, 0.0, 0.05].map(|off| girth(height + off)).iter().sum::<f32>() / 3.0;
+    if height < 0.0 { girth(height) } else { smooth + 0.004 }
+}
+
+/// The game tints `coat`. The doll faces −z, from the centre of its base.
+pub(super) fn tumbler() -> Model {
+    let mut model = Model::default();
+    let (lacquer, ivory) = (plain("lacquer", 0xffffff, 0.24), plain("ivory", 0xf6e3c8, 0.4));
+    let profile: Vec<(f32, f32)> = (0..=20)
+        .map(|step| lerp(-BASE_RADIUS, 0.66, (step as f32 / 20.0).powf(1.35)))
+        .map(|height| (outline(height), height))
+        .collect();
+    let ((head_rise, head_radius), (knot_rise, knot_radius)) = (STACK[4], STACK[5]);
+    model.add("coat", &lacquer, &lathe(28, &profile));
+    model.add("coat", &lacquer, &placed(sphere(22), at(0.0, head_rise, 0.0).scaled(head_radius)));
+    let face = at(0.0, head_rise - 0.01, -0.062).scaled(head_radius * 0.86);
+    model.add("trim", &ivory, &placed(sphere(20), face));
+    let on_face = |x: f32, y: f32| face.point(vec3(x, y, -1.0).normalize());
+    for side in [-1.0, 1.0] {
+        let lid = sweep(4, 5, |t| {
+            (on_face(side * lerp(0.17, 0.53, t), 0.1 + 0.45 * t * (1.0 - t)), 0.009)
+        });
+        model.add("trim", &plain("ink", 0x2a1c20, 0.5), &lid);
+        let cheek =
+            Transform::at(lerp(face.position, on_face(side * 0.48, -0.2), 0.66)).scaled(0.084);
+        model.add("trim", &plain("rouge", 0xf08c84, 0.5), &placed(sphere(12), cheek));
+    }
+    let smile =
+        sweep(4, 5, |t| (on_face(lerp(-0.16, 0.16, t), -0.27 - 0.36 * t * (1.0 - t)), 0.008));
+    model.add("trim", &plain("lips", 0xb02a34, 0.5), &smile);
+    model.add("trim", &gold(), &placed(sphere(10), at(0.0, knot_rise, 0.0).scaled(knot_radius)));
+    for height in [-0.17, 0.54] {
+        model.add(
+            "trim",
+            &gold(),
+            &placed(
+                torus(0.02 / outline(height), 28, 5),
+                at(0.0, height, 0.0).scaled(outline(height)),
+            ),
+        );
+    }
+    (0..PLATES).for_each(|sign| add_signs(&mut model, sign));
+    model
+}
+
+/// A sign on three sides of a tumbler, so that one is always seen, and lying flat for its plate.
+fn add_signs(model: &mut Model, sign: usize) {
+    let light = plain("sign", 0xffffff, 0.6);
+    for line in sign_strokes(sign) {
+        let halves = line.windows(2).flat_map(|pair| [pair[0], (pair[0] + pair[1]) / 2.0]);
+        let fine: Vec<Vec2> = halves.chain(line.last().copied()).collect();
+        for side in 0..3 {
+            let mut emblem = stroke(&fine, 0.085);
+            for vertex in &mut emblem.vertices {
+                let height = 0.17 + vertex.position.y * 0.2;
+                let outward = around_y(0.5 + side as f32 / 3.0 + vertex.position.x * 0.08);
+                vertex.position =
+                    outward * (outline(height) + vertex.position.z * 0.1) + UP * height;
+            }
+            model.add(&emblem_group(sign), &light, &emblem.smoothed());
+        }
+        let flat = at(0.0, 0.02, 0.0).turned(0.0, -FRAC_PI_2, 0.0).stretched(vec3(0.5, 0.5, 0.1));
+        model.add(&inlay_group(sign), &light, &placed(stroke(&line, 0.09), flat));
+    }
+    let rim = at(0.0, 0.02, 0.0).stretched(vec3(1.0, 0.3, 1.0) * (PLATE_RADIUS - 0.05));
+    model.add(&inlay_group(sign), &light, &placed(torus(0.04, 32, 4), rim));
+}
+
+pub(super) fn ball() -> Model {
+    let mut model = Model::default();
+    model.add(
+        "ball",
+        &plain("lacquer", 0xffffff, 0.24),
+        &placed(sphere(20), Transform::default().scaled(BALL_RADIUS)),
+    );
+    model
+}
+
+/// The frame, the crystal that it holds, and one of the fireball's cores.
+pub(super) fn cage() -> Model {
+    let (mut model, mut crystal) = (Model::default(), Mesh::default());
+    let corner = |ring: usize, index: u32| {
+        let (radius, height) = [(0.0, -1.2), (1.02, -0.5), (1.02, 0.5), (0.0, 1.2)][ring];
+        lift(on_circle(index as f32 * TAU / 6.0) * radius, height) * CAGE_RADIUS
+    };
+    for (ring, index) in (0..3).flat_map(|ring| (0..6).map(move |index| (ring, index))) {
+        let mut facet = vec![
+            corner(ring, index + 1),
+            corner(ring, index),
+            corner(ring + 1, index),
+            corner(ring + 1, index + 1),
+        ];
+        facet.dedup();
+        crystal.add_polygon(
+            &facet
+                .iter()
+                .map(|point| (*point, vec2(point.x + point.z, point.y)))
+                .collect::<Vec<_>>(),
+        );
+        model.add("frame", &gold(), &rod(corner(ring, index), corner(ring + 1, index), 0.025));
+        if ring > 0 {
+            model.add("frame", &gold(), &rod(corner(ring, index), corner(ring, index + 1), 0.025));
+        }
+    }
+    model.add("crystal", &Material { opacity: 0.3, ..plain("crystal", 0xb9a4ff, 0.1) }, &crystal);
+    model.add("chain", &gold(), &rod(Vec3::zeros(), UP, 0.025));
+    for tip in [1.0, -1.0] {
+        model.add(
+            "core",
+            &plain("core", 0xffffff, 0.3),
+            &placed(cone(4), at(0.0, tip * 0.5, 0.0).stretched(vec3(0.5, tip * 0.5, 0.5))),
+        );
+    }
+    model
+}
+
+/// The golden fruit, and the seed that it comes from.
+pub(super) fn fruit() -> Model {
+    let mut model = Model::default();
+    let ripe = |name: &str, colour: u32, glow: f32| Material {
+        emission: srgb(colour) * glow,
+        ..plain(name, colour, 0.3)
+    };
+    let pear = [
+        (0.0, -0.46),
+        (0.25, -0.5),
+        (0.46, -0.36),
+        (0.55, -0.1),
+        (0.48, 0.18),
+        (0.32, 0.42),
+        (0.24, 0.62),
+        (0.13, 0.74),
+        (0.0, 0.74),
+    ];
+    model.add("fruit", &ripe("fruit", 0xffb62e, 0.06), &lathe(20, &pear));
+    model.add(
+        "fruit",
+        &plain("stalk", 0x5a3a1e, 0.8),
+        &sweep(6, 4, |t| (vec3(0.14 * t * t, 0.7 + 0.4 * t, 0.0), 0.035)),
+    );
+    let acorn = [(0.0, -0.26), (0.06, -0.21), (0.14, -0.1), (0.17, 0.03), (0.16, 0.12)];
+    model.add("seed", &ripe("seed", 0xffb23e, 0.3), &lathe(14, &acorn));
+    let cap = [
+        (0.15, 0.06),
+        (0.19, 0.08),
+        (0.18, 0.16),
+        (0.1, 0.22),
+        (0.025, 0.24),
+        (0.02, 0.33),
+        (0.0, 0.33),
+    ];
+    model.add("seed", &plain("stalk", 0x5a3a1e, 0.8), &lathe(14, &cap));
+    model
+}

@@ -1,0 +1,211 @@
+use std::collections::HashSet;
+
+use rand::{RngExt, SeedableRng};
+
+use super::*;
+use crate::game::Random;
+use crate::game::airframe::Part;
+use crate::game::grove::{Season, Step};
+use crate::game::riddle::Level;
+use crate::game::walker::Walker;
+use crate::game::world::grove::{CIRCLE_PLACE, POND_PLACE, POND_RADIUS};
+use crate::game::world::{Puzzle, WRECK_PLACE, hall};
+use crate::geometry::math::{Vec2, vec2};
+
+/// A story with one riddle started, and the player at `place`.
+pub(super) fn playing(seed: u64, puzzle: Puzzle, place: Vec2) -> Game {
+    let mut game = Game::new(world(), Mode::Story, seed);
+    game.walker = Walker::standing(&game.world, place, -puzzle.front());
+    press(&mut game, Action::Start);
+    assert_eq!(game.riddles.level(puzzle), Level::Play);
+    game
+}
+
+fn turn_to(game: &mut Game, season: Season) {
+    while game.riddles.grove.season != season {
+        press(game, Action::TurnSeason);
+    }
+    hold(game, Input::default(), 12.0);
+}
+
+/// The autopilot whose first riddle is `puzzle`.
+fn solve_until(game: &mut Game, puzzle: Puzzle, done: impl Fn(&Game) -> bool) {
+    let mut autopilot = Autopilot::starting_with(puzzle);
+    drive_until(game, |game| autopilot.input(game), done);
+}
+
+#[test]
+fn thirty_seeds_are_won_in_all_six_orders_and_then_all_is_reset() {
+    let mut orders = HashSet::new();
+    for seed in 1..=30 {
+        let (mut game, mut autopilot) =
+            (Game::new(world(), Mode::Story, seed), Autopilot::new(seed));
+        drive_until(&mut game, |game| autopilot.input(game), |game| game.rounds == 1);
+        let solved = |(_, event): &(u64, Event)| {
+            if let Event::PuzzleSolved { puzzle } = event { Some(*puzzle as u8) } else { None }
+        };
+        let order: Vec<u8> = game.outbox.events.iter().filter_map(solved).collect();
+        assert_eq!(order.len(), 3, "seed {seed}");
+        assert_eq!(Puzzle::ALL.map(|puzzle| game.riddles.level(puzzle)), [Level::Idle; 3]);
+        orders.insert(order);
+    }
+    assert_eq!(orders.len(), 6);
+}
+
+#[test]
+fn each_part_flies_from_its_own_island_to_the_wreck() {
+    for (puzzle, part) in Puzzle::ALL.into_iter().zip(Part::PRIZES) {
+        let mut game = playing(1, puzzle, puzzle.viewpoint());
+        solve_until(&mut game, puzzle, |game| game.riddles.level(puzzle) == Level::Success);
+        let place = |game: &Game| game.snapshot().aircraft.parts[part as usize].position.xz();
+        assert!((place(&game) - puzzle.island().centre).norm() < 10.0);
+        for _ in 0..8 * TICKS_PER_SECOND {
+            let before = place(&game);
+            game.tick(&Input::default());
+            assert!((place(&game) - before).norm() < 0.6);
+        }
+        assert!((place(&game) - WRECK_PLACE).norm() < 0.1);
+        assert_eq!(game.snapshot().aircraft.aboard, Puzzle::ALL.map(|other| other == puzzle));
+    }
+}
+
+#[test]
+fn each_step_of_the_grove_needs_its_season_and_the_seed_a_jump() {
+    let mut game =
+        playing(1, Puzzle::Grove, POND_PLACE + Puzzle::Grove.front() * (POND_RADIUS + 1.0));
+    let forward = Input::default().holding(Action::Forward);
+    hold(&mut game, forward.pressing(Action::Jump), 1.5);
+    assert!((game.walker.feet.xz() - POND_PLACE).norm() > POND_RADIUS);
+    turn_to(&mut game, Season::Winter);
+    drive_until(
+        &mut game,
+        |game| crate::game::autopilot::legs::head_for(game, POND_PLACE),
+        |game| game.outbox.tick > 2400,
+    );
+    assert!(
+        game.riddles.grove.step == Step::Fetch && (game.walker.feet.xz() - POND_PLACE).norm() < 1.7
+    );
+    solve_until(&mut game, Puzzle::Grove, |game| game.riddles.grove.step == Step::Plant);
+    turn_to(&mut game, Season::Summer);
+    assert!((game.walker.feet.xz() - POND_PLACE).norm() > POND_RADIUS, "left in the water");
+
+    game.walker = Walker::standing(&game.world, CIRCLE_PLACE - vec2(1.0, 1.0), Vec2::x());
+    for (season, step) in [
+        (Season::Winter, Step::Plant),
+        (Season::Spring, Step::Grow),
+        (Season::Autumn, Step::Grow),
+        (Season::Summer, Step::Ripen),
+        (Season::Winter, Step::Ripen),
+        (Season::Autumn, Step::Gather),
+    ] {
+        // The seasons on the way go by in a tick each, with the player out of the circle.
+        let place = std::mem::replace(
+            &mut game.walker,
+            Walker::standing(&game.world, Puzzle::Grove.viewpoint(), Vec2::x()),
+        );
+        while game.riddles.grove.season != season {
+            press(&mut game, Action::TurnSeason);
+        }
+        game.walker = place;
+        turn_to(&mut game, season);
+        assert_eq!(game.riddles.grove.step, step, "in {season:?}");
+    }
+}
+
+#[test]
+fn shift_freezes_the_room_but_not_the_player() {
+    let mut game = in_hall(1);
+    press(&mut game, Action::Fireball);
+    let (room, feet) = (game.riddles.hall.room.clone(), game.walker.feet);
+    hold(&mut game, Input::default().holding(Action::Freeze).holding(Action::Forward), 0.5);
+    assert!(
+        game.riddles.hall.room.balls == room.balls
+            && game.riddles.hall.room.fireball == room.fireball
+    );
+    assert!((game.walker.feet - feet).norm() > 1.0);
+    game.tick(&Input::default());
+    assert!(game.riddles.hall.room.balls != room.balls);
+}
+
+#[test]
+fn balls_take_colours_the_fireball_takes_balls_and_i_brings_them_back() {
+    let mut game = in_hall(2);
+    hold(&mut game, Input::default(), 20.0);
+    let colours: HashSet<u32> = game.snapshot().hall.balls.iter().map(|ball| ball.colour).collect();
+    assert!(hall::WALL_COLOURS.iter().all(|colour| colours.contains(colour)));
+    game.tick(&Input { look: vec2(0.4, -0.2), ..Input::default() }.pressing(Action::Fireball));
+    let left =
+        |game: &Game| game.snapshot().hall.balls.iter().filter(|ball| ball.heat < 1.0).count();
+    drive_until(&mut game, |_| Input::default(), |game| left(game) < 30);
+    assert_eq!(game.riddles.hall.level, Level::Play, "the cage is safe while it is up");
+    press(&mut game, Action::Throw);
+    assert_eq!(left(&game), 30);
+}
+
+#[test]
+fn tumblers_in_the_corners_and_on_wrong_plates_can_still_be_placed() {
+    let mut game = playing(3, Puzzle::Hall, hall::on_map(Vec2::zeros()));
+    let room = &mut game.riddles.hall;
+    let places = [
+        vec2(9.0, 9.0),
+        vec2(-9.0, 9.0),
+        vec2(-9.0, -9.0),
+        vec2(-9.0, -8.0),
+        hall::plate_place(room.plates[0]),
+    ];
+    room.room.tumblers.iter_mut().zip(places).for_each(|(tumbler, place)| tumbler.place = place);
+    hold(&mut game, Input::default(), 1.0);
+    assert_eq!(game.riddles.hall.count_placed(), 0);
+    solve_until(&mut game, Puzzle::Hall, |game| game.riddles.hall.level == Level::Success);
+}
+
+fn flail(random: &mut Random) -> Input {
+    use Action::*;
+    let mut input = Input {
+        look: vec2(random.random_range(-0.04..0.04), random.random_range(-0.01..0.008)),
+        ..Input::default()
+    };
+    input.drag = input.look;
+    input.wheel = random.random_range(-0.05..0.05);
+    let often = [
+        Forward, Back, Left, Right, Jump, Grab, TurnSeason, Cursor, Fireball, Throw, Freeze, Start,
+    ]
+    .map(|action| (action, 0.25));
+    let seldom = [Hint, Reset, Roam, Skip, SwitchTravel, DriftLight].map(|action| (action, 0.012));
+    often
+        .into_iter()
+        .chain(seldom)
+        .filter(|(_, chance)| random.random_bool(*chance))
+        .fold(input, |input, (action, _)| input.pressing(action))
+}
+
+#[test]
+fn no_input_makes_a_riddle_unsolvable_or_gives_a_nan() {
+    for seed in 0..24 {
+        let (mut random, puzzle) = (Random::seed_from_u64(seed), Puzzle::ALL[seed as usize % 3]);
+        let mut game = playing(seed, puzzle, puzzle.viewpoint());
+        for _ in 0..3 {
+            let until = game.outbox.tick + random.random_range(200..1500);
+            solve_until(&mut game, puzzle, |game| game.outbox.tick > until);
+            for _ in 0..40 {
+                let input = flail(&mut random);
+                game.tick(&input);
+                hold(
+                    &mut game,
+                    Input { pressed: Default::default(), ..input },
+                    random.random_range(0.0..0.7),
+                );
+                assert!(!format!("{:?}", game.snapshot()).contains("NaN"), "seed {seed}");
+            }
+        }
+        let (wells, mut autopilot) =
+            (count(&game, |event| *event == Event::WellEntered), Autopilot::new(seed));
+        let all_solved = |game: &Game| game.riddles.prizes_won() == [true; 3];
+        drive_until(&mut game, |game| autopilot.input(game), all_solved);
+        drive_until(
+            &mut game,
+            |game| autopilot.input(game),
+            |game| count(game, |event| *event == Event::WellEntered) > wells,
+        );
+    }
+}

@@ -1,0 +1,106 @@
+//! The named views: each is a state that the autopilot reaches by playing, and a camera on it.
+
+mod director;
+mod scripts;
+
+use anyhow::Result;
+
+pub(crate) use self::director::Director;
+use self::scripts::*;
+use super::camera::Camera;
+use super::grove::Step;
+use super::world::{DESERT, Puzzle, WELL_PLACE, WRECK_PLACE, above_land, hall};
+use super::{AFTERNOON, Game, Mode};
+use crate::geometry::math::{Vec3, lerp, vec2, vec3};
+
+pub(crate) struct View {
+    pub name: &'static str,
+    mode: Mode,
+    /// The riddle that the autopilot takes first.
+    first: Puzzle,
+    hour: f32,
+    script: fn(&mut Director) -> Result<()>,
+    camera: fn(&Game) -> Camera,
+}
+
+const fn view(
+    name: &'static str,
+    hour: f32,
+    script: fn(&mut Director) -> Result<()>,
+    camera: fn(&Game) -> Camera,
+) -> View {
+    View { name, mode: Mode::Classic, first: Puzzle::Desert, hour, script, camera }
+}
+
+const fn in_grove(name: &'static str, script: fn(&mut Director) -> Result<()>) -> View {
+    let camera = |_: &Game| {
+        Camera::looking(above_land(vec2(-69.0, -51.0), 2.5), above_land(vec2(-83.0, -56.5), 2.9))
+    };
+    View { mode: Mode::Story, first: Puzzle::Grove, ..view(name, 13.4, script, camera) }
+}
+
+const fn in_hall(
+    name: &'static str,
+    script: fn(&mut Director) -> Result<()>,
+    camera: fn(&Game) -> Camera,
+) -> View {
+    View { mode: Mode::Story, first: Puzzle::Hall, ..view(name, AFTERNOON, script, camera) }
+}
+
+pub(crate) const VIEWS: &[View] = &[
+    view("spawn", AFTERNOON, wake, Game::playing_camera),
+    view("desert", 16.7, wander_among_pillars, |_| {
+        Camera::looking(in_desert(4.5, 12.0, 5.6), in_desert(0.9, -1.5, 1.4))
+    }),
+    view("trail", 16.7, wander_among_pillars, |_| {
+        Camera::looking(in_desert(4.1, 7.6, 0.7), in_desert(-0.5, -1.0, 0.0))
+    }),
+    view("dome", AFTERNOON, wake, |_| {
+        let eye = above_land(WELL_PLACE + vec2(0.2, 8.6), 1.7);
+        Camera::looking(eye, above_land(WELL_PLACE + vec2(-0.6, 0.0), 2.6))
+    }),
+    view("shore", AFTERNOON, wake, |_| {
+        Camera::looking(vec3(-24.0, 2.6, 36.0), vec3(2.0, 0.3, 20.0))
+    }),
+    view("aircraft", AFTERNOON, repair, |_| {
+        let eye = above_land(WRECK_PLACE + vec2(6.6, 6.0), 2.3);
+        Camera::looking(eye, above_land(WRECK_PLACE + vec2(-0.3, 0.7), 1.1))
+            .with_field_of_view(0.56)
+    }),
+    view("flight", 9.0, fly_through_ring, |game| {
+        let camera = game.playing_camera();
+        let eye =
+            camera.position - camera.forward() * 13.0 + camera.right() * 5.0 + vec3(0.0, 3.0, 0.0);
+        Camera {
+            position: eye,
+            yaw: camera.yaw + 0.44,
+            pitch: camera.pitch - 0.14,
+            field_of_view: 0.85,
+            ..camera
+        }
+    }),
+    view("clouds", 15.0, wake, |_| {
+        Camera::looking(vec3(330.0, 270.0, 330.0), vec3(60.0, 180.0, -60.0))
+    }),
+    view("sunset", 17.62, wake, |_| Camera::looking(vec3(41.0, 5.5, 17.0), vec3(-10.0, 5.0, 10.0))),
+    view("night", 22.0, wake, |_| Camera::looking(vec3(-0.5, 3.9, 17.0), vec3(2.0, 4.2, -6.0))),
+    view("crash", AFTERNOON, fall, Game::playing_camera),
+    in_grove("grove-spring", |director| tend_grove(director, Step::Grow, 5.0)),
+    in_grove("grove-summer", |director| tend_grove(director, Step::Ripen, 0.0)),
+    in_grove("grove-autumn", ripen_fruit),
+    in_grove("grove-winter", wander_in_snow),
+    in_hall("hall", sort_tumblers, |_| hall_camera(vec3(3.4, 2.9, 5.9), vec3(-0.6, 1.3, -1.0))),
+    in_hall("fireball", play_with_fire, |game| {
+        let fireball =
+            game.riddles.hall.room.fireball.map_or(Vec3::zeros(), |fireball| fireball.position);
+        hall_camera(vec3(-1.6, 1.7, 1.6), lerp(fireball, vec3(-6.0, 1.0, -2.0), 0.5))
+    }),
+];
+
+fn in_desert(x: f32, z: f32, height: f32) -> Vec3 {
+    above_land(DESERT.centre + vec2(x, z), height)
+}
+
+fn hall_camera(eye: Vec3, target: Vec3) -> Camera {
+    Camera::looking(hall::pose().point(eye), hall::pose().point(target))
+}

@@ -1,0 +1,59 @@
+//! The grove's pond.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::object::{Node, ViewObject, node_in_field};
+use super::pool::Pool;
+use super::workshop::Workshop;
+use crate::game::world::grove::{POND_LEVEL, POND_PLACE, POND_RADIUS};
+use crate::geometry::bounds::Sphere;
+use crate::geometry::math::{Vec2, lift};
+use crate::geometry::mesh::Mesh;
+use crate::geometry::primitives::around_y;
+use crate::gpu::interface::UNIT_SURFACE_MAP;
+use crate::gpu::{Pipeline, State, Texture, VertexArray, shaders};
+
+const CORNERS: u32 = 20;
+
+pub(crate) struct Pond {
+    node: Node,
+    bounds: Sphere,
+    vertices: VertexArray,
+    ripples: Rc<Texture>,
+    pipeline: Pipeline,
+}
+
+impl Pond {
+    pub(super) fn new(workshop: &mut Workshop) -> Result<Self> {
+        // It runs on under the bank.
+        let bounds = Sphere { centre: lift(POND_PLACE, POND_LEVEL), radius: POND_RADIUS + 0.9 };
+        let corner = |index: u32| {
+            let outward = around_y(index as f32 / CORNERS as f32);
+            (bounds.centre + outward * bounds.radius, outward.xz() / 2.0 + Vec2::repeat(0.5))
+        };
+        let mut mesh = Mesh::default();
+        mesh.add_polygon(&(0..CORNERS).map(corner).collect::<Vec<_>>());
+        let stages = [shaders::VIEW_LAND_VERT, shaders::VIEW_POND_FRAG];
+        Ok(Self {
+            node: Node::default(),
+            bounds,
+            vertices: workshop.mesh(&mesh),
+            ripples: workshop.data_texture("water.png")?,
+            pipeline: workshop.pipeline(&stages, &[], State::TRANSLUCENT)?,
+        })
+    }
+}
+
+impl ViewObject for Pond {
+    node_in_field!();
+
+    fn oit_buffer(&self, pool: &Pool) {
+        if pool.notices(&self.bounds) {
+            self.pipeline.bind();
+            self.ripples.bind(UNIT_SURFACE_MAP);
+            self.vertices.draw_whole();
+        }
+    }
+}

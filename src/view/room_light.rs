@@ -1,0 +1,49 @@
+//! The hall's one lamp, on everything opaque within the hall.
+
+use anyhow::Result;
+
+use super::object::{Node, ViewObject, node_in_field};
+use super::pool::Pool;
+use super::workshop::{ScreenShader, Workshop};
+use crate::game::world::hall::{self, HALF_WIDTH, HEIGHT, LAMP};
+use crate::geometry::math::{UP, Vec3, glm, vec3};
+use crate::gpu::interface::RoomBlock;
+use crate::gpu::{Depth, State, Uniforms, shaders};
+
+/// After exposure: the room looks the same by day and by night.
+const COLOUR: Vec3 = Vec3::new(40.0, 34.0, 26.0);
+/// Metres past the walls that count as within, for the recesses.
+const MARGIN: f32 = 0.17;
+
+pub(crate) struct RoomLight {
+    node: Node,
+    uniforms: Uniforms<RoomBlock>,
+    shader: ScreenShader,
+}
+
+impl RoomLight {
+    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+        let state = State { depth: Depth::Behind, ..State::SCREEN };
+        Ok(Self {
+            node: Node::default(),
+            uniforms: Uniforms::zeroed(&workshop.gpu),
+            shader: workshop.screen_shader(shaders::VIEW_ROOM_LIGHT_FRAG, &[], state)?,
+        })
+    }
+}
+
+impl ViewObject for RoomLight {
+    node_in_field!();
+
+    fn illuminate(&self, pool: &Pool) {
+        let half = vec3(HALF_WIDTH, HEIGHT / 2.0, HALF_WIDTH).add_scalar(MARGIN);
+        let box_from_hall =
+            glm::scaling(&half.map(f32::recip)) * glm::translation(&(-UP * HEIGHT / 2.0));
+        self.uniforms.set_and_bind(&RoomBlock {
+            box_from_world: box_from_hall * hall::pose().inverse().matrix(),
+            lamp: hall::pose().point(LAMP).push(1.0),
+            colour: COLOUR / pool.outlook.daylight.exposure,
+        });
+        self.shader.draw();
+    }
+}

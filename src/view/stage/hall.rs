@@ -1,0 +1,174 @@
+//! The hall, and all that is in it.
+
+use std::f32::consts::{FRAC_PI_2, TAU};
+
+use anyhow::Result;
+
+use super::shine;
+use crate::assets::catalogue::{Catalogue, ModelKind, emblem_group, inlay_group};
+use crate::game::hall::scene::HallScene;
+use crate::game::world::hall::{
+    self, CAGE_RADIUS, DOOR_HEIGHT, HEIGHT, PLATES, TUMBLER_COLOURS, plate_place,
+};
+use crate::geometry::math::{UP, Vec3, lerp, lift, srgb, vec3};
+use crate::geometry::primitives::sphere;
+use crate::geometry::transform::Transform;
+use crate::view::ViewObject;
+use crate::view::lamps::Lamp;
+use crate::view::magic::Magic;
+use crate::view::object::Handle;
+use crate::view::particles::{Look, Particles};
+use crate::view::prop::{Instance, Prop};
+use crate::view::room_light::RoomLight;
+use crate::view::scene::Scene;
+use crate::view::workshop::Workshop;
+
+const FIRE: Vec3 = Vec3::new(1.0, 0.3, 0.04);
+const CRYSTAL: Vec3 = Vec3::new(0.55, 0.4, 1.3);
+/// The fireball's shells: radius, colour, and breaths a second.
+const SHELLS: [(f32, Vec3, f32); 2] =
+    [(0.19, Vec3::new(2.4, 0.6, 0.03), 1.7), (0.29, Vec3::new(1.3, 0.09, 0.01), 1.1)];
+const CORES: usize = 8;
+const MAX_BALLS: usize = 32;
+
+pub(super) struct HallSet {
+    door: Handle,
+    lining: Handle,
+    coats: Handle,
+    trims: Handle,
+    emblems: Vec<Handle>,
+    inlays: Vec<Handle>,
+    balls: Handle,
+    cage: Handle,
+    chain: Handle,
+    cores: Handle,
+    crystal: Handle,
+    shells: Vec<Handle>,
+}
+
+fn plate_pose(plate: usize) -> Transform {
+    hall::pose().carry(&Transform::at(lift(plate_place(plate), 0.0)))
+}
+
+impl HallSet {
+    pub fn new(workshop: &mut Workshop, scene: &mut Scene, catalogue: &Catalogue) -> Result<Self> {
+        let (building, here) =
+            (catalogue.model(ModelKind::Hall), vec![Instance::at(&hall::pose())]);
+        scene.textured.add(Prop::new(workshop, &building.group("outside"), here.clone())?);
+        let plates = (0..PLATES).map(|plate| Instance::at(&plate_pose(plate))).collect();
+        scene.room.add(Prop::new(workshop, &building.group("plate"), plates)?.shadowless());
+        scene.room_light.add(RoomLight::new(workshop)?);
+        scene.cinders.add(Particles::new(workshop, Look::Cinders)?);
+
+        let crystal = catalogue.model(ModelKind::Cage).group("crystal");
+        let crystal = scene.auras.add(Magic::aura(workshop, &crystal.pieces[0].mesh, CRYSTAL)?);
+        let shell = |(_, colour, _): &(f32, Vec3, f32)| {
+            Ok(scene.auras.add(Magic::aura(workshop, &sphere(20), *colour)?))
+        };
+        let shells = SHELLS.iter().map(shell).collect::<Result<_>>()?;
+        let door = scene.anywhere.add(Prop::with_room(workshop, &building.group("door"), 1)?);
+        let lining =
+            scene.room.add(Prop::new(workshop, &building.group("inside"), here)?.shadowless());
+        let mut add = |kind: ModelKind, group: &str, room: usize, glows: bool| -> Result<Handle> {
+            let prop = Prop::with_room(workshop, &catalogue.model(kind).group(group), room)?;
+            Ok(scene.room.add(if glows { prop.luminous() } else { prop }))
+        };
+        Ok(Self {
+            coats: add(ModelKind::Tumbler, "coat", PLATES, false)?,
+            trims: add(ModelKind::Tumbler, "trim", PLATES, false)?,
+            emblems: (0..PLATES)
+                .map(|sign| add(ModelKind::Tumbler, &emblem_group(sign), 1, true))
+                .collect::<Result<_>>()?,
+            inlays: (0..PLATES)
+                .map(|sign| add(ModelKind::Tumbler, &inlay_group(sign), 1, true))
+                .collect::<Result<_>>()?,
+            balls: add(ModelKind::Ball, "ball", MAX_BALLS, false)?,
+            cage: add(ModelKind::Cage, "frame", 1, false)?,
+            chain: add(ModelKind::Cage, "chain", 1, false)?,
+            cores: add(ModelKind::Cage, "core", CORES, true)?,
+            door,
+            lining,
+            crystal,
+            shells,
+        })
+    }
+
+    /// `dimming` undoes the exposure, so that the room looks the same at any hour.
+    pub fn set(&self, scene: &mut Scene, now: &HallScene, eye: Vec3, dimming: f32) {
+        scene.shows_room = hall::contains(eye) || now.door > 0.0;
+        scene.hides_outdoors = hall::contains(eye) && now.door == 0.0;
+        let door = hall::pose().carry(&Transform::at(-UP * (DOOR_HEIGHT + 0.1) * now.door));
+        scene.anywhere.edit(self.door, |prop| prop.set_copies([Instance::at(&door)]));
+        scene.room.edit(self.lining, |prop| prop.emission = dimming);
+        scene.cinders.list().for_each(|cinders| cinders.seconds = now.seconds);
+
+        let coats = now
+            .tumblers
+            .iter()
+            .zip(TUMBLER_COLOURS)
+            .map(|(pose, colour)| Instance::at(pose).tinted(srgb(colour)));
+        scene.room.edit(self.coats, |prop| prop.set_copies(coats));
+        scene.room.edit(self.trims, |prop| prop.set_copies(now.tumblers.iter().map(Instance::at)));
+        for (sign, colour) in TUMBLER_COLOURS.into_iter().enumerate() {
+            let emblem = Instance::at(&now.tumblers[sign])
+                .glowing(vec3(1.0, 0.85, 0.55) * lerp(0.25, 3.0, now.glows[sign]) * dimming);
+            let inlay = Instance::at(&plate_pose(now.plates[sign]))
+                .glowing(srgb(colour) * lerp(0.9, 6.0, now.glows[sign]) * dimming);
+            scene.room.edit(self.emblems[sign], |prop| prop.set_copies([emblem]));
+            scene.room.edit(self.inlays[sign], |prop| prop.set_copies([inlay]));
+        }
+        let balls = now.balls.iter().filter(|ball| ball.heat < 1.0).map(|ball| {
+            let copy = Instance::at(&Transform::at(ball.position));
+            if ball.heat > 0.0 {
+                copy.glowing(lerp(srgb(ball.colour), FIRE * 6.0, ball.heat) * dimming)
+            } else {
+                copy.tinted(srgb(ball.colour))
+            }
+        });
+        scene.room.edit(self.balls, |prop| prop.set_copies(balls));
+        self.set_cage(scene, now);
+        self.set_fireball(scene, now, dimming);
+    }
+
+    fn set_cage(&self, scene: &mut Scene, now: &HallScene) {
+        let cage = now.cage.map(|centre| Transform::at(centre).turned(now.seconds * 0.2, 0.0, 0.0));
+        let chain = now.cage.map(|centre| {
+            let foot = centre + UP * (CAGE_RADIUS * 1.15);
+            Transform::at(foot).stretched(vec3(
+                1.0,
+                hall::pose().position.y + HEIGHT + 0.15 - foot.y,
+                1.0,
+            ))
+        });
+        scene.room.edit(self.cage, |prop| prop.set_copies(cage.as_ref().map(Instance::at)));
+        scene.room.edit(self.chain, |prop| prop.set_copies(chain.as_ref().map(Instance::at)));
+        scene.auras.edit(self.crystal, |crystal| crystal.show_at(cage));
+    }
+
+    fn set_fireball(&self, scene: &mut Scene, now: &HallScene, dimming: f32) {
+        for (handle, (radius, _, rate)) in self.shells.iter().zip(SHELLS) {
+            let breath = 1.0 + 0.12 * (now.seconds * rate * TAU).sin();
+            scene.auras.edit(*handle, |shell| {
+                shell.show_at(now.fireball.map(|at| Transform::at(at).scaled(radius * breath)))
+            });
+        }
+        let cores = now.fireball.into_iter().flat_map(|position| {
+            let whole = Transform::at(position).turned(now.seconds * 2.3, now.seconds * 1.7, 0.0);
+            (0..CORES).map(move |core| {
+                let point = Transform::default().turned(
+                    core as f32 * FRAC_PI_2,
+                    if core < 4 { 0.96 } else { 2.18 },
+                    0.0,
+                );
+                let pose = whole.carry(&point).carry(&Transform::at(UP * 0.09).scaled(0.075));
+                Instance::at(&pose).glowing(
+                    lerp(FIRE, vec3(1.0, 0.75, 0.3), (core % 3) as f32 / 2.0) * 7.0 * dimming,
+                )
+            })
+        });
+        scene.room.edit(self.cores, |prop| prop.set_copies(cores));
+        if let Some(position) = now.fireball.filter(|_| scene.shows_room) {
+            shine(scene, Lamp { position, reach: 6.0, colour: FIRE * 5.0 * dimming });
+        }
+    }
+}

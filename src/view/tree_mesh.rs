@@ -1,0 +1,133 @@
+//! A tree's branches as tubes and its twigs as sprites, each sorted so that any first part of
+//! them makes a coarser tree.
+
+use std::ops::Range;
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::geometry::bounds::{Aabb, Sphere};
+use crate::geometry::math::{RIGHT, UP, Vec3, Vec4, glm, lerp, unit_or, vec2, vec3};
+use crate::geometry::mesh::{Mesh, Vertex};
+use crate::geometry::noise::hash;
+use crate::geometry::primitives::around_y;
+use crate::geometry::tree::{Branch, THINNING, Tree, Twig};
+use crate::gpu::interface::{SPRAY_FALLING, SPRAY_LASTING, SPRAY_PASSING};
+
+/// One in this many sprays sheds a leaf.
+const SHEDDING: usize = 5;
+
+/// In the order that lib/tree.glsl reads it.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub(super) struct Corner {
+    vertex: Vertex,
+    bud: Vec4,
+    spray: Vec3,
+}
+
+pub(super) struct TreeMesh {
+    pub corners: Vec<Corner>,
+    pub indices: Vec<u32>,
+    pub bounds: Sphere,
+    /// Each branch's radius, from the thickest down, and where its indices end.
+    branches: Vec<(f32, u32)>,
+    /// Those of the grown tree; after them come those that it has only while it grows.
+    lasting: Range<u32>,
+}
+
+fn tube(branch: &Branch) -> Mesh {
+    let axis = branch.to - branch.from;
+    let rotation = glm::quat_rotation(&UP, &unit_or(axis + RIGHT * 1e-4, UP));
+    let is_trunk = branch.from == Vec3::zeros();
+    let (sides, rows) =
+        if is_trunk { (9, 4) } else { (if branch.radius > 0.07 { 6 } else { 3 }, 1) };
+    Mesh::grid(sides, rows, |uv| {
+        let (normal, along) = (glm::quat_rotate_vec3(&rotation, &around_y(uv.x)), uv.y * uv.y);
+        // Stouter than the turtle's line, and spreading at the roots.
+        let flare = if is_trunk { 0.7 * (1.0 - uv.y).powi(2) } else { 0.0 };
+        let radius = branch.radius * 1.5 * (lerp(1.0, THINNING, along) + flare);
+        Vertex {
+            position: branch.from + axis * (along * 1.02) + normal * radius,
+            normal,
+            uv: vec2(uv.x, along * axis.norm() * 0.6),
+        }
+    })
+}
+
+impl TreeMesh {
+    pub fn new(tree: &Tree) -> Self {
+        let crown = Aabb::around(tree.twigs.iter().filter(|twig| twig.lasts).map(|twig| twig.end));
+        let whole = Aabb::around([Vec3::zeros(), crown.min, crown.max]).sphere();
+        let bounds = Sphere { radius: whole.radius * 0.85 + tree.grammar.leaf, ..whole };
+        let mut mesh = Self {
+            corners: Vec::new(),
+            indices: Vec::new(),
+            bounds,
+            branches: Vec::new(),
+            lasting: 0..0,
+        };
+        let mut branches = tree.branches.clone();
+        branches.sort_by(|a, b| b.radius.total_cmp(&a.radius));
+        for branch in &branches {
+            mesh.add(&tube(branch), branch.bud.push(f32::from(branch.generation)), Vec3::zeros());
+            mesh.branches.push((branch.radius, mesh.indices.len() as u32));
+        }
+
+        let mut twigs: Vec<(f32, &Twig)> =
+            (0..).map(|index| hash(index, 7)).zip(&tree.twigs).collect();
+        twigs.sort_by(|a, b| b.1.lasts.cmp(&a.1.lasts).then(a.0.total_cmp(&b.0)));
+        let count = twigs.iter().filter(|(_, twig)| twig.lasts).count();
+        mesh.lasting.start = mesh.indices.len() as u32;
+        for (index, (_, twig)) in twigs.into_iter().enumerate() {
+            let normal = unit_or(
+                (twig.end - crown.centre()).component_div(&crown.half_size().add_scalar(0.1)),
+                UP,
+            );
+            let sprite = Mesh::grid(1, 1, |uv| Vertex {
+                position: twig.end,
+                normal,
+                uv: (uv * 2.0).add_scalar(-1.0),
+            });
+            let rank = if twig.lasts { index as f32 / count as f32 } else { 0.0 };
+            let falling = (twig.lasts && index % SHEDDING == 0).then_some(SPRAY_FALLING);
+            for kind in
+                falling.into_iter().chain([if twig.lasts { SPRAY_LASTING } else { SPRAY_PASSING }])
+            {
+                mesh.add(
+                    &sprite,
+                    twig.bud.push(f32::from(twig.generation)),
+                    vec3(rank, hash(index as i32, 8), kind as f32),
+                );
+            }
+            mesh.lasting.end =
+                if twig.lasts { mesh.indices.len() as u32 } else { mesh.lasting.end };
+        }
+        mesh
+    }
+
+    fn add(&mut self, mesh: &Mesh, bud: Vec4, spray: Vec3) {
+        let first = self.corners.len() as u32;
+        self.corners.extend(mesh.vertices.iter().map(|&vertex| Corner { vertex, bud, spray }));
+        self.indices.extend(mesh.indices.iter().map(|index| first + index));
+    }
+
+    /// The indices of the branches no thinner than `radius`.
+    pub fn branches(&self, radius: f32) -> Range<u32> {
+        0..self
+            .branches
+            .iter()
+            .take_while(|(own, _)| *own >= radius)
+            .last()
+            .map_or(0, |(_, end)| *end)
+    }
+
+    /// The indices of this `share` of the sprays.
+    pub fn sprays(&self, share: f32, is_growing: bool) -> Range<u32> {
+        let sprites = (self.lasting.len() as f32 / 6.0 * share).ceil() as u32;
+        self.lasting.start..if is_growing {
+            self.indices.len() as u32
+        } else {
+            self.lasting.start + sprites * 6
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! Every tree of one shape. Those far off are drawn with fewer sprays and no twigs.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use anyhow::Result;
+use bytemuck::{Pod, Zeroable};
+
+use super::instances::InstanceRing;
+use super::material::Paint;
+use super::object::{Node, ViewObject, node_in_field};
+use super::pool::{Pool, ShadowView};
+use super::tree_mesh::TreeMesh;
+use super::workshop::Workshop;
+use crate::assets::model::Material;
+use crate::geometry::bounds::Sphere;
+use crate::geometry::math::{Mat4, Vec3};
+use crate::geometry::noise::hash;
+use crate::geometry::transform::Transform;
+use crate::geometry::tree::Tree;
+use crate::gpu::Attribute::Floats;
+use crate::gpu::interface::{ObjectBlock, TreeBlock, UNIT_COLOUR_MAP};
+use crate::gpu::{
+    Buffer, Pipeline, Primitive, State, Stream, Texture, Uniforms, VertexArray, shaders,
+};
+
+/// Metres, at detail 1, out to which a tree has all its sprays.
+const FULL_DISTANCE: f32 = 10.0;
+/// Trees are drawn in classes, each with at most this share of its sprays.
+const CLASSES: [f32; 3] = [1.0, 0.55, 0.26];
+/// The least share, and that of a shadow, which is soft and needs few.
+const LEAST_SHARE: f32 = 0.2;
+const SHADOW_SHARE: f32 = 0.26;
+/// Pixels or texels across, below which a branch is left out.
+const THINNEST: f32 = 0.9;
+
+/// In the order that lib/tree.glsl reads it.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub(crate) struct Specimen {
+    world_from_model: Mat4,
+    growth: f32,
+    seasonal: f32,
+    chance: f32,
+    share: f32,
+}
+
+impl Specimen {
+    /// `growth` is in generations.
+    pub fn new(pose: &Transform, growth: f32, is_seasonal: bool) -> Self {
+        let chance = hash(pose.position.x as i32, pose.position.z as i32);
+        Self {
+            world_from_model: pose.matrix(),
+            growth,
+            seasonal: f32::from(is_seasonal),
+            chance,
+            share: 1.0,
+        }
+    }
+
+    fn foot(&self) -> Vec3 {
+        self.world_from_model.column(3).xyz()
+    }
+}
+
+pub(crate) struct Trees {
+    node: Node,
+    /// No more than there were at first.
+    pub specimens: Vec<Specimen>,
+    generations: f32,
+    mesh: TreeMesh,
+    vertices: VertexArray,
+    ring: InstanceRing<Specimen>,
+    chosen: RefCell<Vec<Specimen>>,
+    uniforms: (Uniforms<TreeBlock>, Uniforms<ObjectBlock>),
+    bark: Paint,
+    sprays: Rc<Texture>,
+    /// For branches, and for leaves.
+    shadow: [Pipeline; 2],
+    opaque: [Pipeline; 2],
+}
+
+impl Trees {
+    pub fn new(workshop: &mut Workshop, tree: &Tree, specimens: Vec<Specimen>) -> Result<Self> {
+        let (gpu, mesh, grammar) = (workshop.gpu.clone(), TreeMesh::new(tree), &tree.grammar);
+        let (corners, indices) =
+            (Buffer::new(&gpu, &mesh.corners), Buffer::new(&gpu, &mesh.indices));
+        let ring = InstanceRing::new(&gpu, specimens.len());
+        let streams = [
+            Stream::vertices(&corners, &[Floats(3), Floats(3), Floats(2), Floats(4), Floats(3)]),
+            ring.stream(&[Floats(4); 5]),
+        ];
+        let generations = f32::from(grammar.depth);
+        let block = TreeBlock {
+            leaf: grammar.leaf,
+            evergreen: f32::from(grammar.is_evergreen),
+            generations,
+        };
+        let plain = ObjectBlock { world_from_model: Mat4::identity(), wear: 0.0, emission: 0.0 };
+        let (branch, leaves) =
+            (shaders::VIEW_BRANCH_VERT, [shaders::VIEW_LEAVES_VERT, shaders::VIEW_LEAVES_FRAG]);
+        Ok(Self {
+            node: Node::default(),
+            specimens,
+            generations,
+            mesh,
+            vertices: VertexArray::new(&gpu, Primitive::Triangles, &streams, Some(&indices)),
+            ring,
+            chosen: RefCell::default(),
+            uniforms: (Uniforms::new(&gpu, &block), Uniforms::new(&gpu, &plain)),
+            bark: Paint::new(
+                workshop,
+                &Material::plain("bark", grammar.bark.map(|value| value.powf(2.2)) * 1.3, 1.0)
+                    .with_maps("furrows"),
+            )?,
+            sprays: workshop.data_texture("sprays.png")?,
+            shadow: [
+                workshop.pipeline(&[branch, shaders::VIEW_DEPTH_ONLY_FRAG], &[], State::SHADOW)?,
+                workshop.pipeline(&leaves, &["SHADOW"], State::SHADOW.two_sided())?,
+            ],
+            opaque: [
+                workshop.pipeline(&[branch, shaders::VIEW_BRANCH_FRAG], &[], State::OPAQUE)?,
+                workshop.pipeline(&leaves, &[], State::OPAQUE.two_sided())?,
+            ],
+        })
+    }
+
+    /// `judge` gives the share of sprays for a tree within a sphere, and the metres that a pixel
+    /// spans there; or `None` if it is not seen. The nearest to `eye` are drawn first.
+    fn draw(
+        &self,
+        [branches, leaves]: &[Pipeline; 2],
+        eye: Vec3,
+        judge: impl Fn(&Sphere) -> Option<(f32, f32)>,
+    ) {
+        let mut chosen = self.chosen.borrow_mut();
+        for (class, most) in CLASSES.into_iter().enumerate() {
+            let (fewest, mut pixel) = (CLASSES.get(class + 1).copied().unwrap_or(0.0), f32::MAX);
+            chosen.clear();
+            for specimen in &self.specimens {
+                let sphere = self.mesh.bounds.transformed(&specimen.world_from_model);
+                if let Some((share, span)) =
+                    judge(&sphere).filter(|(share, _)| *share > fewest && *share <= most)
+                {
+                    chosen.push(Specimen { share, ..*specimen });
+                    pixel = pixel.min(span * self.mesh.bounds.radius / sphere.radius);
+                }
+            }
+            if chosen.is_empty() {
+                continue;
+            }
+            chosen.sort_unstable_by(|a, b| {
+                (a.foot() - eye).norm_squared().total_cmp(&(b.foot() - eye).norm_squared())
+            });
+            let (copies, is_growing) =
+                (self.ring.push(&chosen), chosen.iter().any(|tree| tree.growth < self.generations));
+            self.uniforms.0.bind();
+            self.uniforms.1.bind();
+            leaves.bind();
+            self.sprays.bind(UNIT_COLOUR_MAP);
+            self.vertices.draw(self.mesh.sprays(most, is_growing), copies.clone());
+            branches.bind();
+            self.bark.bind();
+            self.vertices.draw(self.mesh.branches(pixel * THINNEST / 3.0), copies);
+        }
+    }
+}
+
+impl ViewObject for Trees {
+    node_in_field!();
+
+    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
+        let sun = pool.eye() + pool.outlook.daylight.direction * 1e3;
+        self.draw(&self.shadow, sun, |sphere| {
+            view.notices(sphere).then_some((SHADOW_SHARE, view.texel * 2.0))
+        });
+    }
+
+    fn gbuffer(&self, pool: &Pool) {
+        self.draw(&self.opaque, pool.eye(), |sphere| {
+            let distance = (sphere.centre - pool.eye()).norm();
+            let share = (FULL_DISTANCE * pool.quality.detail / distance).clamp(LEAST_SHARE, 1.0);
+            pool.notices(sphere).then_some((share, distance * pool.pixel_angle))
+        });
+    }
+}
