@@ -4,15 +4,14 @@
 
 layout(binding = UNIT_GBUFFER_COLOUR) uniform ScreenSampler gbuffer_colour;
 layout(binding = UNIT_GBUFFER_NORMAL) uniform ScreenSampler gbuffer_normal;
-layout(binding = UNIT_GBUFFER_EXTRA) uniform ScreenSampler gbuffer_extra;
 
 Surface read_surface(ivec2 pixel, int index) {
     vec4 colour = texelFetch(gbuffer_colour, pixel, index);
     vec4 normal = texelFetch(gbuffer_normal, pixel, index);
-    vec2 extra = texelFetch(gbuffer_extra, pixel, index).rg;
+    float finish = round(normal.z * 1023.0), roughness = floor(finish / 16.0);
     colour *= colour;
-    return Surface(colour.rgb, unfold_normal(normal.xy), normal.z, colour.a * MAX_GLOW, extra.x,
-                   extra.y, int(normal.w * 3.0 + 0.5));
+    return Surface(colour.rgb, unfold_normal(normal.xy), roughness / 63.0, colour.a * MAX_GLOW,
+                   square((finish - roughness * 16.0) / 15.0), int(normal.w * 3.0 + 0.5));
 }
 
 // From the eye to the surface in a pixel.

@@ -47,5 +47,5 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     float rippled = (1.0 - earth) * (1.0 - 0.8 * wet) * (1.0 - smoothed) * (0.15 + 0.4 * cover.w + 0.4 * dune);
     vec2 rise = mix(slopes.xy * rippled + (tones.wx - 0.5) * 0.5 * earth, slopes.zw * 1.3, rock) * (1.0 - grass);
     float roughness = mix(mix(0.72, 0.95, max(earth, rock)), 0.3, wet * step(0.0, position.y));
-    return Surface(colour, unit(normal - vec3(rise.x, 0.0, rise.y)), roughness, 0.0, 0.0, 1.0, SHADING_DIELECTRIC);
+    return Surface(colour, unit(normal - vec3(rise.x, 0.0, rise.y)), roughness, 0.0, 0.0, SHADING_DIELECTRIC);
 }

@@ -28,5 +28,5 @@ Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
     colour = mix(colour, emission / max(glow, 1e-4), glow / (glow + 0.25));
     float roughness = mix(material.roughness * maps.z, 0.7, object.wear);
     normal = bumped(unit(normal), maps.xy * 2.0 - 1.0, position - frame.eye, uv);
-    return Surface(colour, normal, roughness, glow, material.specular, 1.0, material.shading);
+    return Surface(colour, normal, roughness, glow, material.specular, material.shading);
 }

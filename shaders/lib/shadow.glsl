@@ -8,9 +8,9 @@ layout(binding = UNIT_CLOUD_SHADOW) uniform sampler2D cloud_shadow_map;
 #define SHADOW_TAPS 4
 #endif
 
-// A Poisson disk, ordered so that its first 2, 4 and 8 points are each spread evenly too.
+// A Poisson disk, ordered so that its first 3, 4 and 8 points are each spread evenly too.
 const vec2 DISK[12] = vec2[](
-    vec2(0.62, 0.27), vec2(-0.6, -0.31), vec2(-0.28, 0.64), vec2(0.3, -0.61),
+    vec2(0.66, 0.1), vec2(-0.42, -0.52), vec2(-0.28, 0.6), vec2(0.3, -0.61),
     vec2(0.33, 0.91), vec2(-0.37, -0.9), vec2(-0.92, 0.3), vec2(0.9, -0.38),
     vec2(0.08, 0.19), vec2(-0.11, -0.27), vec2(-0.74, 0.72), vec2(0.71, -0.78));
 // In texels.

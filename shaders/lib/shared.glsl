@@ -8,7 +8,7 @@ const int UNIT_RELIEF = 3;
 const int UNIT_TRAIL = 4;
 const int UNIT_GBUFFER_COLOUR = 5;
 const int UNIT_GBUFFER_NORMAL = 6;
-const int UNIT_GBUFFER_EXTRA = 7;
+const int UNIT_ROOM_SHADOW = 7;
 const int UNIT_DEPTH = 8;
 const int UNIT_SHADOW = 9;
 const int UNIT_SKY = 10;
@@ -21,7 +21,6 @@ const int UNIT_CLOUD_DETAIL = 16;
 const int UNIT_SOURCE = 17;
 const int UNIT_SECOND_SOURCE = 18;
 const int UNIT_OIT_NODES = 19;
-const int UNIT_ROOM_SHADOW = 20;
 
 const int IMAGE_OIT_HEADS = 0;
 const int IMAGE_TARGET = 1;

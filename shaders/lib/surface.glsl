@@ -11,8 +11,6 @@ struct Surface {
     float glow;
     // Ks, for SHADING_PHONG.
     float specular;
-    // The share of the sky's light that reaches it.
-    float openness;
     int shading;
 };
 

@@ -30,7 +30,7 @@ vec3 ingredient(ivec2 pixel) {
         case SHOW_SHADING: return hue(float(surface.shading) / 4.0);
         case SHOW_SPECULAR: return vec3(surface.specular);
         case SHOW_DEPTH: return vec3(1.0 - log2(1.0 + length(offset)) / 11.0);
-        case SHOW_OCCLUSION: return vec3(surface.openness * textureLod(occlusion_map, uv, 0.0).r);
+        case SHOW_OCCLUSION: return vec3(textureLod(occlusion_map, uv, 0.0).r);
         case SHOW_CASCADES: return hue(cascade / float(CASCADES + 1)) * (0.4 + 0.6 * sun);
         default: return sqrt(surface.colour);
     }

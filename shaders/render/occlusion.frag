@@ -31,11 +31,11 @@ void main() {
     float first = (float(slot.x + 2 * slot.y) + 0.5) / 4.0, hidden = 0.0;
     for (int tap = 0; tap < OCCLUSION_TAPS; tap++) {
         direction = GOLDEN_TURN * direction;
-        vec2 reach = direction * (1.5 + pixels * (float(tap) + first) / float(OCCLUSION_TAPS));
+        vec2 reach = direction * (1.5 + pixels * (float(tap) + first) / max(float(OCCLUSION_TAPS), 1.0));
         ivec2 other = clamp(pixel + ivec2(reach), ivec2(0), screen_size(scene_depth) - 1);
         vec3 to_other = read_offset(other, 0) - offset;
         float near = saturate(1.0 - dot(to_other, to_other) / square(1.6 * radius));
         hidden += saturate(dot(unit(to_other), normal) - FLATNESS) * near;
     }
-    out_occlusion = vec4(saturate(1.0 - STRENGTH * hidden / float(OCCLUSION_TAPS)), min(depth, 6e4), 0.0, 0.0);
+    out_occlusion = vec4(saturate(1.0 - STRENGTH * hidden / max(float(OCCLUSION_TAPS), 1.0)), min(depth, 6e4), 0.0, 0.0);
 }

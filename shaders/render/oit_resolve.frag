@@ -1,6 +1,6 @@
 // Blends each pixel's translucent layers, and the clouds among them, front to back.
 //
-// The list is walked once for every four layers, keeping the nearest four that are still to be
+// The list is walked once for every two layers, keeping the nearest two that are still to be
 // blended. They stay in registers, where an array for sorting would spill to memory; and most
 // pixels need one walk.
 #include "lib/cloud_layer.glsl"
@@ -10,7 +10,7 @@ layout(binding = UNIT_SOURCE) uniform ScreenSampler spill;
 
 layout(location = 0) out vec4 out_colour;
 
-const int BATCH = 4;
+const int BATCH = 2;
 // With less than this getting through, what lies behind cannot be seen.
 const float OPAQUE = 0.001;
 
@@ -28,7 +28,7 @@ void main() {
     uvec4 last = uvec4(~0u);
     int waiting, blended = 0;
     do {
-        uvec4 batch[BATCH] = uvec4[](uvec4(0u), uvec4(0u), uvec4(0u), uvec4(0u));
+        uvec4 batch[BATCH] = uvec4[](uvec4(0u), uvec4(0u));
         uint link = head;
         waiting = 0;
         do {

@@ -28,17 +28,17 @@ void main() {
     vec3 vanishing = project(vec4(ray.x, -ray.y, ray.z, 0.0));
     vec3 path = (vanishing - start) * saturate((1.0 - start.y) / max(vanishing.y - start.y, 1e-5));
 
-    float stride = 1.0 / float(REFLECTION_STEPS);
+    float stride = 1.0 / max(float(REFLECTION_STEPS), 1.0);
     ivec2 slot = ivec2(gl_FragCoord.xy) & 1;
     float along = -stride * float(slot.x ^ slot.y) * 0.5;
-    bool hit;
+    bool hit, is_hidden = depth_at(start.xy) > start.z * 1.25;
     do {
         along += stride;
         vec3 at = start + path * along;
         float depth = depth_at(at.xy);
         // What stands nearer than the ray's last point hides the ray; it is not in its way.
         hit = depth > at.z && depth < min(start.z, at.z - path.z * stride * 2.5);
-    } while (!hit && along < 1.0 - stride);
+    } while (!hit && !is_hidden && along < 1.0 - stride);
 
     float found = along;
     for (int index = 0; index < REFINEMENTS; index++) {

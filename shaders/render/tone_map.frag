@@ -18,8 +18,11 @@ vec3 filmic(vec3 x) {
     return x * (x + 0.07) / (x * (x + 0.34) + 0.17);
 }
 
+// Within half a step in 255 of the standard's curve, without its costly power.
 vec3 to_srgb(vec3 linear) {
-    return mix(linear * 12.92, 1.055 * pow(max(linear, 1e-6), vec3(1.0 / 2.4)) - 0.055, step(0.0031308, linear));
+    vec3 root = sqrt(linear), fourth = sqrt(root);
+    vec3 curve = 0.662003 * root + 0.684122 * fourth - 0.323584 * sqrt(fourth) - 0.022541 * linear;
+    return mix(linear * 12.92, curve, step(0.0031308, linear));
 }
 
 // 1 between the lids, whose edges curve and blur.

@@ -3,11 +3,10 @@
 in Blade {
     vec3 colour;
     vec3 normal;
-    float openness;
 } point;
 
 void main() {
     // Under MSAA a pixel's middle may lie off the blade, where its values run out of range.
     vec3 colour = clamp(point.colour, 0.0, 1.0);
-    write_surface(Surface(colour, unit(point.normal), 0.75, 0.0, 0.0, point.openness, SHADING_FOLIAGE));
+    write_surface(Surface(colour, unit(point.normal), 0.75, 0.0, 0.0, SHADING_FOLIAGE));
 }

@@ -12,7 +12,6 @@ layout(location = 2) in vec4 tile;
 out Blade {
     vec3 colour;
     vec3 normal;
-    float openness;
 } point;
 
 // Metres.
@@ -56,9 +55,8 @@ void main() {
 
     vec3 colour = grass_colour(cover) * (0.85 + 0.3 * lean);
     vec3 tip = colour * vec3(1.4, 1.3, 1.1) * (0.9 + 0.3 * wind);
-    point.colour = mix(colour * vec3(0.5, 0.62, 0.75), tip, corner.y);
+    point.colour = mix(colour * vec3(0.38, 0.48, 0.58), tip, corner.y);
     // Mostly the ground's normal: a lawn is lit as one surface, and does not sparkle.
     point.normal = vec3(-relief.y, 1.0, -relief.z) + vec3(facing.x, 0.0, facing.y) * 0.3 * corner.y;
-    point.openness = 0.6 + 0.4 * corner.y;
     gl_Position = view.clip_from_world * vec4(position, 1.0);
 }

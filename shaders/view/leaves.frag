@@ -12,6 +12,6 @@ void main() {
     if (lightness < LEAF_EDGE) discard;
 #ifndef SHADOW
     vec3 colour = clamp(sprite.colour * (0.1 + 1.15 * lightness), 0.0, 1.0);
-    write_surface(Surface(colour, unit(sprite.normal), 0.75, 0.0, 0.0, sprite.openness, SHADING_FOLIAGE));
+    write_surface(Surface(colour, unit(sprite.normal), 0.75, 0.0, 0.0, SHADING_FOLIAGE));
 #endif
 }

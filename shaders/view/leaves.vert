@@ -59,9 +59,8 @@ void main() {
     vec2 corner = mat2(cos(turn), sin(turn), -sin(turn), cos(turn)) * uv;
     vec3 spread = right * corner.x + up * corner.y;
     sprite.uv = uv * 0.5 + 0.5;
-    sprite.colour = colour;
+    sprite.colour = colour * (0.85 + 0.15 * outward.y);
     // The crown is lit as one round thing, with a bulge for each spray.
     sprite.normal = outward + 0.4 * spread + 0.35 * UP;
-    sprite.openness = 0.75 + 0.25 * outward.y;
     gl_Position = view.clip_from_world * vec4(centre + spread * size, 1.0);
 }

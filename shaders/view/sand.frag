@@ -21,8 +21,7 @@ void main() {
     surface.normal = unit(surface.normal - vec3(rise.x, 0.0, rise.y) * surface.normal.y);
     // The sand beneath is a little damper, and sees less of the sky.
     float dug = saturate(-height / TRAIL_DEPTH);
-    surface.colour *= mix(vec3(1.0), vec3(0.9, 0.8, 0.72), dug);
-    surface.openness = 1.0 - 0.25 * dug;
+    surface.colour *= mix(vec3(1.0), vec3(0.8, 0.7, 0.62), dug);
     float grain = (random(ivec3(floor(place / GRAIN), 0)) - 0.5) * ease(6.0, 1.0, distance(point.position, frame.eye));
     surface.colour *= 1.0 + 0.2 * grain;
     write_surface(surface);

@@ -12,5 +12,5 @@ void main() {
     vec2 rise = trail.yz + 0.22 * (texture(slope_map, point.position.xz * 0.07).xy * 2.0 - 1.0);
     float dug = saturate(-trail.x / TRAIL_DEPTH);
     vec3 normal = unit(unit(point.normal) - vec3(rise.x, 0.0, rise.y));
-    write_surface(Surface(SNOW_COLOUR * mix(vec3(1.0), vec3(0.68, 0.8, 0.95), dug), normal, 0.6, 0.0, 0.0, 1.0 - 0.2 * dug, SHADING_DIELECTRIC));
+    write_surface(Surface(SNOW_COLOUR * mix(vec3(1.0), vec3(0.56, 0.68, 0.86), dug), normal, 0.6, 0.0, 0.0, SHADING_DIELECTRIC));
 }

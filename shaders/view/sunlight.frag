@@ -12,9 +12,9 @@ void main() {
     vec3 offset = read_offset(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
     vec3 position = frame.eye + offset, to_eye = -unit(offset);
 
-    float occlusion = textureLod(occlusion_map, gl_FragCoord.xy * frame.pixel, 0.0).r;
-    float openness = surface.openness * (surface.shading == SHADING_FOLIAGE ? 0.5 + 0.5 * occlusion : occlusion);
-    float sun = cast_shadow(position, surface.normal, SHADOW_TAPS) * cloud_shadow(position);
+    vec2 occlusion = textureLod(occlusion_map, gl_FragCoord.xy * frame.pixel, 0.0).rg;
+    float openness = surface.shading == SHADING_FOLIAGE ? 0.5 + 0.5 * occlusion.x : occlusion.x;
+    float sun = cast_shadow(position, surface.normal, SHADOW_TAPS) * occlusion.y;
     // A little of the occlusion falls on the sun too, or it would vanish in full light.
     vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun * (0.6 + 0.4 * openness)
                + surface.colour * surface.glow;

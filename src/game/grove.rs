@@ -18,7 +18,7 @@ const SPROUTING_SECONDS: f32 = 1.5;
 const GROWING_SECONDS: f32 = 7.0;
 const RIPENING_SECONDS: f32 = 3.2;
 /// The share of its growth that spring gives the tree, and of its ripening that the fruit hangs.
-pub(crate) const SPROUT: f32 = 0.3;
+pub(crate) const SPROUT: f32 = 0.45;
 const HANGING: f32 = 0.72;
 /// Metres.
 const SEED_REACH: f32 = 1.1;

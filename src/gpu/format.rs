@@ -5,7 +5,6 @@ use gl::types::GLenum;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
     R8,
-    Rg8,
     Rgba8,
     Srgba8,
     Rgb10A2,
@@ -28,7 +27,6 @@ impl Format {
     pub(super) fn layout(self) -> Layout {
         let (internal, channels, scalar, bytes) = match self {
             Self::R8 => (gl::R8, gl::RED, gl::UNSIGNED_BYTE, 1),
-            Self::Rg8 => (gl::RG8, gl::RG, gl::UNSIGNED_BYTE, 2),
             Self::Rgba8 => (gl::RGBA8, gl::RGBA, gl::UNSIGNED_BYTE, 4),
             Self::Srgba8 => (gl::SRGB8_ALPHA8, gl::RGBA, gl::UNSIGNED_BYTE, 4),
             Self::Rgb10A2 => (gl::RGB10_A2, gl::RGBA, gl::FLOAT, 16),

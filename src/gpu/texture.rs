@@ -230,14 +230,19 @@ impl Texture {
 
     /// `source` must be of the same shape, size and format.
     pub fn copy_from(&self, source: &Self) {
-        let (target, [width, height]) = (self.shape.target(), self.size.map(|side| side as i32));
-        let (from, to, slices) = (source.object.name, self.object.name, self.shape.slices() as i32);
+        self.copy(source, [0, 0], self.shape.slices());
+    }
+
+    pub fn copy_layer(&self, from: u32, to: u32) {
+        self.copy(self, [from, to], 1);
+    }
+
+    fn copy(&self, source: &Self, first_slices: [u32; 2], slices: u32) {
+        let (kind, [w, h]) = (self.shape.target(), self.size.map(|side| side as i32));
+        let ([a, b], count) = (first_slices.map(|slice| slice as i32), slices as i32);
+        let (from, to) = (source.object.name, self.object.name);
         // SAFETY: the context holds.
-        unsafe {
-            gl::CopyImageSubData(
-                from, target, 0, 0, 0, 0, to, target, 0, 0, 0, 0, width, height, slices,
-            )
-        };
+        unsafe { gl::CopyImageSubData(from, kind, 0, 0, 0, a, to, kind, 0, 0, 0, b, w, h, count) };
     }
 
     pub fn bind(&self, unit: u32) {

@@ -7,25 +7,20 @@ use anyhow::Result;
 use super::RenderPass;
 use super::screen::per_sample;
 use crate::geometry::math::{Vec4, vec4};
-use crate::gpu::interface::{
-    MSAA_SAMPLES, UNIT_DEPTH, UNIT_GBUFFER_COLOUR, UNIT_GBUFFER_EXTRA, UNIT_GBUFFER_NORMAL,
-};
+use crate::gpu::interface::{MSAA_SAMPLES, UNIT_DEPTH, UNIT_GBUFFER_COLOUR, UNIT_GBUFFER_NORMAL};
 use crate::gpu::{Format, Framebuffer, Texture};
 use crate::view::pool::Pool;
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
 
-const CHANNELS: [(Format, u32); 3] = [
-    (Format::Rgba8, UNIT_GBUFFER_COLOUR),
-    (Format::Rgb10A2, UNIT_GBUFFER_NORMAL),
-    (Format::Rg8, UNIT_GBUFFER_EXTRA),
-];
+const CHANNELS: [(Format, u32); 2] =
+    [(Format::Rgba8, UNIT_GBUFFER_COLOUR), (Format::Rgb10A2, UNIT_GBUFFER_NORMAL)];
 
 pub(super) struct Gbuffer {
     pub depth: Rc<Texture>,
     /// From the middle of a pixel.
     pub sample_offsets: [Vec4; MSAA_SAMPLES as usize],
-    channels: [Rc<Texture>; 3],
+    channels: [Rc<Texture>; 2],
     /// Later passes test against `depth`, so they must sample this instead.
     depth_copy: Rc<Texture>,
     target: Framebuffer,
@@ -35,8 +30,8 @@ impl Gbuffer {
     pub fn new(workshop: &Workshop, size: [u32; 2]) -> Result<Self> {
         let channels = CHANNELS.map(|(format, _)| per_sample(workshop, size, format));
         let [depth, depth_copy] = [(); 2].map(|()| per_sample(workshop, size, Format::Depth32F));
-        let [colour, normal, extra] = &channels;
-        let target = Framebuffer::new(&workshop.gpu, &[colour, normal, extra, &depth])?;
+        let [colour, normal] = &channels;
+        let target = Framebuffer::new(&workshop.gpu, &[colour, normal, &depth])?;
         let sample_offsets = std::array::from_fn(|sample| {
             let multisampled = workshop.quality.is_multisampled();
             let [x, y] =

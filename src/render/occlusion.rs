@@ -1,4 +1,4 @@
-//! Ambient occlusion, at half size.
+//! Ambient occlusion and the shadow of the clouds, at half size.
 
 use anyhow::Result;
 
@@ -23,7 +23,7 @@ impl Occlusion {
     pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
         Ok(Self {
             noisy: Target::new(&workshop.gpu, size, SHRINK, Format::Rgba16F)?,
-            smooth: Target::new(&workshop.gpu, size, SHRINK, Format::R8)?,
+            smooth: Target::new(&workshop.gpu, size, SHRINK, Format::Rgba8)?,
             gather: workshop.screen_shader(shaders::RENDER_OCCLUSION_FRAG, &[], State::SCREEN)?,
             blur: workshop.screen_shader(
                 shaders::RENDER_OCCLUSION_BLUR_FRAG,
@@ -35,10 +35,7 @@ impl Occlusion {
 }
 
 impl RenderPass for Occlusion {
-    fn run(&mut self, scene: &mut Scene, pool: &Pool) {
-        if pool.quality.occlusion_taps == 0 {
-            return self.skip(scene, pool);
-        }
+    fn run(&mut self, _: &mut Scene, _: &Pool) {
         self.noisy.framebuffer.bind();
         self.gather.draw();
         self.smooth.framebuffer.bind();

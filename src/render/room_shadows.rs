@@ -10,7 +10,7 @@ use crate::geometry::bounds::Frustum;
 use crate::geometry::math::{Vec3, glm};
 use crate::gpu::interface::{ROOM_SHADOW_SIZE, UNIT_ROOM_SHADOW, ViewBlock};
 use crate::gpu::{Filter, Format, Framebuffer, Shape, Texture, Uniforms};
-use crate::view::pool::{Pool, ShadowView, clip_from_view};
+use crate::view::pool::{Casters, Pool, ShadowView, clip_from_view};
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
 
@@ -59,10 +59,7 @@ impl RoomShadows {
             target.bind();
             target.clear_depth();
             view.bind();
-            draw(
-                scene,
-                &ShadowView { frustum: *frustum, texel: TEXEL, cascade: 0, is_kept: false },
-            );
+            draw(scene, &ShadowView { frustum: *frustum, texel: TEXEL, casters: Casters::All });
         }
         self.map.bind(UNIT_ROOM_SHADOW);
     }

@@ -1,7 +1,8 @@
 //! The sun's shadow maps: squares about the camera, each wider than the last.
 //!
 //! A square never changes its size, and moves by whole texels, so shadows hold still as the camera
-//! moves. The widest holds only what never moves, and is kept from frame to frame.
+//! moves. Only the nearest is drawn whole in every frame. In the others the scenery is kept, and
+//! the middle one has what moves drawn over a copy of that.
 
 use anyhow::Result;
 
@@ -12,50 +13,79 @@ use crate::geometry::math::{
 };
 use crate::gpu::interface::{CASCADES, ShadowBlock, UNIT_SHADOW, ViewBlock};
 use crate::gpu::{Filter, Format, Framebuffer, Shape, Texture, Uniforms};
-use crate::view::pool::{Pool, ShadowView};
+use crate::view::pool::{Casters, Pool, ShadowView};
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
 
 /// Metres from the middle of each square to its side.
-const RADII: [f32; CASCADES as usize] = [11.0, 42.0, 190.0];
-/// The share of its radius by which a square lies ahead of the camera.
+const RADII: [f32; CASCADES as usize] = [10.0, 46.0, 190.0];
+/// The share of its radius by which the nearest square lies ahead of the camera.
 const LEAD: f32 = 0.55;
-/// The kept square moves in steps of this share of its radius.
+/// A kept square moves in steps of this share of its radius.
 const KEPT_STEP: f32 = 0.25;
 /// Metres along the light that depths from 0 to 1 cover, about the origin.
 const DEPTH_RANGE: f32 = 3000.0;
+/// Keeps the scenery of the middle square.
+const SPARE_LAYER: u32 = CASCADES;
 
 struct Cascade {
     target: Framebuffer,
     view: Uniforms<ViewBlock>,
+    /// The view that it holds, and the revision of the scenery that it was drawn from.
+    kept: Option<(Mat4, u32)>,
 }
 
 pub(super) struct Shadows {
     map: Texture,
     cascades: Vec<Cascade>,
     uniforms: Uniforms<ShadowBlock>,
-    /// The view that the widest square holds, and the scenery that it was drawn from.
-    kept: Option<(Mat4, u32)>,
 }
 
 impl Shadows {
     pub fn new(workshop: &Workshop) -> Result<Self> {
         let (gpu, size) = (&workshop.gpu, [workshop.quality.shadow_size; 2]);
-        let shape = Shape::Array { layers: CASCADES };
+        let shape = Shape::Array { layers: SPARE_LAYER + 1 };
         let map = Texture::new(gpu, shape, size, Format::Depth32F, Filter::Compare);
         let cascade = |layer: u32| {
             Ok(Cascade {
                 target: Framebuffer::slice(gpu, &map, layer)?,
                 view: Uniforms::zeroed(gpu),
+                kept: None,
             })
         };
-        let cascades = (0..CASCADES).map(cascade).collect::<Result<_>>()?;
-        Ok(Self { map, cascades, uniforms: Uniforms::zeroed(gpu), kept: None })
+        let cascades = (0..=SPARE_LAYER).map(cascade).collect::<Result<_>>()?;
+        Ok(Self { map, cascades, uniforms: Uniforms::zeroed(gpu) })
     }
 
     fn publish(&self, block: &ShadowBlock) {
         self.uniforms.set_and_bind(block);
         self.map.bind(UNIT_SHADOW);
+    }
+
+    fn draw(
+        &mut self,
+        layer: u32,
+        square: Vec4,
+        casters: Casters,
+        block: &ShadowBlock,
+        scene: &mut Scene,
+        pool: &Pool,
+    ) {
+        let clip_from_world = glm::scaling(&vec3(square.z, square.z, 1.0))
+            * glm::translation(&-square.xy().push(0.0))
+            * block.light_from_world;
+        let (cascade, content) =
+            (&mut self.cascades[layer as usize], (clip_from_world, scene.revision));
+        if casters == Casters::Still && cascade.kept.replace(content) == Some(content) {
+            return;
+        }
+        cascade.target.bind();
+        if casters != Casters::Moving {
+            cascade.target.clear_depth();
+        }
+        cascade.view.set_and_bind(&ViewBlock { clip_from_world });
+        let view = ShadowView { frustum: Frustum::new(&clip_from_world), texel: square.w, casters };
+        scene.each_outdoors(|object| object.shadow_buffer(pool, &view));
     }
 }
 
@@ -69,9 +99,9 @@ fn light_from_world(toward_light: Vec3) -> Mat4 {
 fn lay_out(pool: &Pool) -> ShadowBlock {
     let light_from_world = light_from_world(pool.outlook.daylight.direction);
     let cascades = std::array::from_fn(|index| {
-        let (radius, is_kept) = (RADII[index], index + 1 == RADII.len());
+        let (radius, is_kept) = (RADII[index], index > 0);
         let texel = 2.0 * radius / pool.quality.shadow_size as f32;
-        // The kept square ignores where the camera looks, or every turn would redraw it.
+        // A kept square ignores where the camera looks, or every turn would redraw it.
         let (lead, step) = match is_kept {
             true => (0.0, (radius * KEPT_STEP / texel).round() * texel),
             false => (radius * LEAD, texel),
@@ -86,28 +116,22 @@ fn lay_out(pool: &Pool) -> ShadowBlock {
 impl RenderPass for Shadows {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         let block = lay_out(pool);
-        let cascades = if scene.hides_outdoors { &[] } else { &self.cascades[..] };
-        for ((index, cascade), square) in (0..).zip(cascades).zip(block.cascades) {
-            let clip_from_world = glm::scaling(&vec3(square.z, square.z, 1.0))
-                * glm::translation(&-square.xy().push(0.0))
-                * block.light_from_world;
-            let (is_kept, content) = (index + 1 == CASCADES, (clip_from_world, scene.revision));
-            if is_kept && self.kept.replace(content) == Some(content) {
-                continue;
-            }
-            cascade.target.bind();
-            cascade.target.clear_depth();
-            cascade.view.set_and_bind(&ViewBlock { clip_from_world });
-            let frustum = Frustum::new(&clip_from_world);
-            let view = ShadowView { frustum, texel: square.w, cascade: index, is_kept };
-            scene.each_outdoors(|object| object.shadow_buffer(pool, &view));
+        let [near, middle, far] = block.cascades;
+        if !scene.hides_outdoors {
+            self.draw(2, far, Casters::Still, &block, scene, pool);
+            self.draw(SPARE_LAYER, middle, Casters::Still, &block, scene, pool);
+            self.map.copy_layer(SPARE_LAYER, 1);
+            self.draw(1, middle, Casters::Moving, &block, scene, pool);
+            self.draw(0, near, Casters::All, &block, scene, pool);
         }
         self.publish(&block);
     }
 
     fn skip(&mut self, _: &mut Scene, pool: &Pool) {
-        self.cascades.iter().for_each(|cascade| cascade.target.clear_depth());
-        self.kept = None;
+        for cascade in &mut self.cascades {
+            cascade.target.clear_depth();
+            cascade.kept = None;
+        }
         self.publish(&lay_out(pool));
     }
 }

@@ -9,7 +9,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::ground::Ground;
 use super::object::{Node, ViewObject, node_in_field};
-use super::pool::{Pool, ShadowView};
+use super::pool::{Casters, Pool, ShadowView};
 use super::workshop::Workshop;
 use crate::game::world::cover::cover;
 use crate::geometry::bounds::{Frustum, Sphere};
@@ -191,7 +191,7 @@ impl ViewObject for Grass {
     }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
-        if view.cascade == 0 {
+        if view.casters == Casters::All {
             self.draw(&self.shadow, &self.in_shadow);
         }
     }

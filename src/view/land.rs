@@ -125,9 +125,9 @@ fn triangles(step: u32) -> impl Iterator<Item = [u32; 3]> {
 impl ViewObject for Land {
     node_in_field!();
 
-    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
-        if view.notices(&self.bounds) {
-            self.draw(&self.shadow, if view.is_kept { 0.0 } else { self.spacing(pool) });
+    fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
+        if view.takes(false) && view.notices(&self.bounds) {
+            self.draw(&self.shadow, 0.0);
         }
     }
 

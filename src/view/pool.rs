@@ -50,13 +50,22 @@ pub(crate) struct ShadowView {
     pub frustum: Frustum,
     /// Metres.
     pub texel: f32,
-    /// Counts outward from 0.
-    pub cascade: u32,
-    /// Whether the map will be kept for later frames, so that what moves must stay out of it.
-    pub is_kept: bool,
+    pub casters: Casters,
+}
+
+/// What a shadow map takes. Swaying in the wind does not count as moving.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Casters {
+    All,
+    Still,
+    Moving,
 }
 
 impl ShadowView {
+    pub fn takes(&self, moves: bool) -> bool {
+        self.casters != if moves { Casters::Still } else { Casters::Moving }
+    }
+
     /// Whether something within `sphere` could leave a mark.
     pub fn notices(&self, sphere: &Sphere) -> bool {
         sphere.radius > 2.0 * self.texel && self.frustum.sees(sphere)

@@ -186,7 +186,7 @@ impl ViewObject for Prop {
     }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
-        if !self.casts_shadow || (self.moves && view.is_kept) {
+        if !self.casts_shadow || !view.takes(self.moves) {
             return;
         }
         let tolerance = |sphere: &Sphere| view.notices(sphere).then_some(view.texel * TEXEL_ERROR);

@@ -47,9 +47,9 @@ impl Preset {
         let high = Quality {
             render_scale: 1.0,
             anti_aliasing: AntiAliasing::Post,
-            shadow_size: 1536,
-            shadow_taps: 4,
-            occlusion_taps: 6,
+            shadow_size: 1280,
+            shadow_taps: 3,
+            occlusion_taps: 5,
             reflection_steps: 14,
             cloud_steps: 64,
             cloud_shrink: 4,
@@ -114,7 +114,7 @@ impl Quality {
             ("REFLECTION_STEPS", self.reflection_steps),
             ("CLOUD_STEPS", self.cloud_steps),
         ];
-        let counts = counts.map(|(name, count)| format!("{name} {}", count.max(1)));
+        let counts = counts.map(|(name, count)| format!("{name} {}", count));
         counts.into_iter().chain(self.is_multisampled().then(|| "MSAA".to_owned())).collect()
     }
 }

@@ -207,7 +207,9 @@ impl ViewObject for SoftGround {
     }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
-        self.draw(&self.shadow, &view.frustum);
+        if view.takes(false) {
+            self.draw(&self.shadow, &view.frustum);
+        }
     }
 
     fn gbuffer(&self, pool: &Pool) {

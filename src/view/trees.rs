@@ -125,6 +125,10 @@ impl Trees {
         })
     }
 
+    fn is_growing(&self) -> bool {
+        self.specimens.iter().any(|tree| tree.growth < self.generations)
+    }
+
     /// `judge` gives the share of sprays for a tree within a sphere, and the metres that a pixel
     /// spans there; or `None` if it is not seen. The nearest to `eye` are drawn first.
     fn draw(
@@ -152,13 +156,12 @@ impl Trees {
             chosen.sort_unstable_by(|a, b| {
                 (a.foot() - eye).norm_squared().total_cmp(&(b.foot() - eye).norm_squared())
             });
-            let (copies, is_growing) =
-                (self.ring.push(&chosen), chosen.iter().any(|tree| tree.growth < self.generations));
+            let copies = self.ring.push(&chosen);
             self.uniforms.0.bind();
             self.uniforms.1.bind();
             leaves.bind();
             self.sprays.bind(UNIT_COLOUR_MAP);
-            self.vertices.draw(self.mesh.sprays(most, is_growing), copies.clone());
+            self.vertices.draw(self.mesh.sprays(most, self.is_growing()), copies.clone());
             branches.bind();
             self.bark.bind();
             self.vertices.draw(self.mesh.branches(pixel * THINNEST / 3.0), copies);
@@ -172,7 +175,8 @@ impl ViewObject for Trees {
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
         let sun = pool.eye() + pool.outlook.daylight.direction * 1e3;
         self.draw(&self.shadow, sun, |sphere| {
-            view.notices(sphere).then_some((SHADOW_SHARE, view.texel * 2.0))
+            (view.takes(self.is_growing()) && view.notices(sphere))
+                .then_some((SHADOW_SHARE, view.texel * 2.0))
         });
     }
 

@@ -36,7 +36,7 @@ const fn in_grove(name: &'static str, script: fn(&mut Director) -> Result<()>) -
     let camera = |_: &Game| {
         Camera::looking(above_land(vec2(-69.0, -51.0), 2.5), above_land(vec2(-83.0, -56.5), 2.9))
     };
-    View { mode: Mode::Story, first: Puzzle::Grove, ..view(name, 13.4, script, camera) }
+    View { mode: Mode::Story, first: Puzzle::Grove, ..view(name, 14.3, script, camera) }
 }
 
 const fn in_hall(

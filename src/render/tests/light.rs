@@ -106,7 +106,7 @@ fn albedo(context: &Context, colour: f32, roughness: f32, shading: u32, cosine: 
         "{library}void main() {{
             float angle = uv.y * PI / 2.0;
             vec3 to_light = vec3(sin(angle) * vec2(cos(uv.x * TAU), sin(uv.x * TAU)), cos(angle));
-            Surface surface = Surface(vec3({colour:?}), vec3(0.0, 0.0, 1.0), {roughness:?}, 0.0, 1.0, 1.0, {shading});
+            Surface surface = Surface(vec3({colour:?}), vec3(0.0, 0.0, 1.0), {roughness:?}, 0.0, 1.0, {shading});
             out_colour = vec4(reflected(surface, to_light, vec3({:?}, 0.0, {cosine:?})) * sin(angle), 0.0);
         }}",
         (1.0 - cosine * cosine).sqrt()

@@ -82,7 +82,7 @@ impl GroveSet {
             }
             snow.set_visible(winter > 0.0);
         });
-        let look = (winter.round() as i32, grove.growth as i32);
+        let look = ((winter * 3.0).round() as i32, grove.growth as i32);
         scene.revision += u32::from(std::mem::replace(&mut self.shadowed, look) != look);
     }
 }
