@@ -25,10 +25,11 @@ float microfacets(float roughness, float n_half, float n_light, float n_eye) {
     return distribution * 0.5 / max(masking, 1e-5);
 }
 
-// Normalised. The G-buffer holds Ns as the roughness of the same highlight.
+// Normalised, with two terms of the series for the logarithm in place of a power.
+// The G-buffer holds Ns as the roughness of the same highlight.
 float blinn_phong(float roughness, float n_half) {
     float shininess = max(2.0 / square(square(max(roughness, MIN_ROUGHNESS))) - 2.0, 1e-3);
-    return (shininess + 8.0) / 8.0 * pow(max(n_half, 1e-6), shininess);
+    return (shininess + 8.0) / 8.0 * exp(shininess * (n_half - 1.0) * (1.5 - 0.5 * n_half));
 }
 
 // The light that goes to the eye, for each unit that comes from `to_light`.

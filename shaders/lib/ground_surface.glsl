@@ -41,8 +41,7 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     colour = mix(colour, SNOW_COLOUR, saturate(2.0 * snow_cover(cover, position.xz)));
 #endif
     colour *= mix(vec3(1.0), vec3(0.62, 0.58, 0.54), wet * ease(-0.9, -0.05, position.y));
-    // Water swallows red first: on the light's way down, and again on its way up.
-    colour *= exp(min(position.y, 0.0) * vec3(0.85, 0.17, 0.11));
+    colour *= under_water(position.y);
 
     float rippled = (1.0 - earth) * (1.0 - 0.8 * wet) * (1.0 - smoothed) * (0.15 + 0.4 * cover.w + 0.4 * dune);
     vec2 rise = mix(slopes.xy * rippled + (tones.wx - 0.5) * 0.5 * earth, slopes.zw * 1.3, rock) * (1.0 - grass);

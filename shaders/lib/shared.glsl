@@ -21,6 +21,7 @@ const int UNIT_CLOUD_DETAIL = 16;
 const int UNIT_SOURCE = 17;
 const int UNIT_SECOND_SOURCE = 18;
 const int UNIT_OIT_NODES = 19;
+const int UNIT_OIT_COUNT = 20;
 
 const int IMAGE_OIT_HEADS = 0;
 const int IMAGE_TARGET = 1;

@@ -14,6 +14,12 @@ struct Surface {
     int shading;
 };
 
+// Water swallows red first: on the light's way down to this height, and again on its way up.
+vec3 under_water(float height) {
+    vec3 left = max(1.0 + min(height, 0.0) * vec3(0.2, 0.042, 0.027), 0.0);
+    return left * left * left * left;
+}
+
 // The unit sphere, unfolded into a square by way of an octahedron. Up is in the middle.
 vec2 fold_normal(vec3 normal) {
     normal /= max(abs(normal.x) + abs(normal.y) + abs(normal.z), 1e-9);

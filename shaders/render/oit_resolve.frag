@@ -6,8 +6,6 @@
 #include "lib/cloud_layer.glsl"
 #include "lib/oit_in.glsl"
 
-layout(binding = UNIT_SOURCE) uniform ScreenSampler spill;
-
 layout(location = 0) out vec4 out_colour;
 
 const int BATCH = 2;
@@ -21,10 +19,9 @@ void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     uint head = first_link(pixel);
     CloudLayer cloud = read_clouds(gl_FragCoord.xy * frame.pixel);
-    vec4 spilled = texelFetch(spill, pixel, THIS_SAMPLE);
 
-    vec3 colour = spilled.rgb;
-    float clear = 1.0 - spilled.a, cloud_blended = 0.0;
+    vec3 colour = vec3(0.0);
+    float clear = 1.0, cloud_blended = 0.0;
     uvec4 last = uvec4(~0u);
     int waiting, blended = 0;
     do {

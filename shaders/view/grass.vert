@@ -10,8 +10,8 @@ layout(location = 1) in vec2 corner;
 layout(location = 2) in vec4 tile;
 
 out Blade {
-    vec3 colour;
-    vec3 normal;
+    vec3 tone;
+    vec2 folded_normal;
 } point;
 
 // Metres.
@@ -55,8 +55,8 @@ void main() {
 
     vec3 colour = grass_colour(cover) * (0.85 + 0.3 * lean);
     vec3 tip = colour * vec3(1.4, 1.3, 1.1) * (0.9 + 0.3 * wind);
-    point.colour = mix(colour * vec3(0.38, 0.48, 0.58), tip, corner.y);
+    point.tone = sqrt(mix(colour * vec3(0.42, 0.52, 0.62), tip, corner.y));
     // Mostly the ground's normal: a lawn is lit as one surface, and does not sparkle.
-    point.normal = vec3(-relief.y, 1.0, -relief.z) + vec3(facing.x, 0.0, facing.y) * 0.3 * corner.y;
+    point.folded_normal = fold_normal(vec3(-relief.y, 1.0, -relief.z) + vec3(facing.x, 0.0, facing.y) * 0.3 * corner.y);
     gl_Position = view.clip_from_world * vec4(position, 1.0);
 }

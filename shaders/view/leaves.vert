@@ -1,6 +1,7 @@
 // A spray of leaves. It faces the eye, or in a shadow map the light.
 #include "blocks/tree.glsl"
 #include "lib/spray.glsl"
+#include "lib/surface.glsl"
 #include "lib/tree.glsl"
 
 out SPRAY;
@@ -55,12 +56,16 @@ void main() {
     vec3 facing = unit(frame.eye - centre);
     size *= ease(0.5, 1.6, distance(frame.eye, centre));
 #endif
+    // From outside, the far half of a crown is hidden by the near half.
+    size *= mix(1.0, ease(-0.45, -0.05, dot(outward, facing)), (1.0 - sprite.cut.w) * ease(0.95, 0.7, share));
     vec3 right = unit(cross(UP, facing) + vec3(1e-4, 0.0, 0.0)), up = cross(facing, right);
     vec2 corner = mat2(cos(turn), sin(turn), -sin(turn), cos(turn)) * uv;
     vec3 spread = right * corner.x + up * corner.y;
     sprite.uv = uv * 0.5 + 0.5;
-    sprite.colour = colour * (0.85 + 0.15 * outward.y);
-    // The crown is lit as one round thing, with a bulge for each spray.
-    sprite.normal = outward + 0.4 * spread + 0.35 * UP;
+    sprite.tone = sqrt(colour * (0.85 + 0.15 * outward.y));
+    // The crown is lit as one round thing, with a bulge for each spray. Kept on the upper half of
+    // the sphere, folded normals can be blended across the sprite.
+    vec3 lit_as = outward + 0.4 * spread + 0.35 * UP;
+    sprite.folded_normal = fold_normal(vec3(lit_as.x, max(lit_as.y, 0.0), lit_as.z));
     gl_Position = view.clip_from_world * vec4(centre + spread * size, 1.0);
 }

@@ -1,10 +1,10 @@
 // Walls, the dome and rings: faint face on, and bright where they are grazed or meet the ground.
 #include "blocks/magic.glsl"
 #include "lib/oit_out.glsl"
-#include "lib/sky.glsl"
 #include "lib/varyings.glsl"
 
 in VARYINGS;
+in vec4 fog;
 
 // Soft lines through the whole values of `value`, which dim rather than alias when far off.
 float lines(float value, float width) {
@@ -57,5 +57,5 @@ void main() {
     opacity = saturate(opacity);
     // Thinning out at arm's length keeps the near plane from cutting it.
     float presence = ease(0.15, 0.6, length(offset));
-    add_layer(vec4(fogged(magic.colour * glow * brightness, opacity, offset), opacity) * presence);
+    add_layer(vec4(magic.colour * glow * brightness * (1.0 - fog.a) + fog.rgb * opacity, opacity) * presence);
 }

@@ -7,7 +7,8 @@ use anyhow::Result;
 use super::RenderPass;
 use super::screen::{Target, per_sample};
 use crate::gpu::interface::{
-    COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES, UNIT_OIT_NODES, UNIT_SOURCE,
+    COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES, UNIT_OIT_COUNT, UNIT_OIT_NODES,
+    UNIT_SOURCE,
 };
 use crate::gpu::{
     Barrier, Buffer, BufferTexture, Filter, Format, Framebuffer, Gpu, State, Texture, shaders,
@@ -29,7 +30,9 @@ pub(super) struct OitBuild {
     nodes: Buffer<Node>,
     /// The same nodes, for reading: a software driver fetches texels faster than it loads storage.
     node_texture: BufferTexture,
-    count: Buffer<u32>,
+    /// Only its first number is used.
+    count: Buffer<[u32; 4]>,
+    count_texture: BufferTexture,
     target: Framebuffer,
 }
 
@@ -40,12 +43,14 @@ impl OitBuild {
             f64::from(workshop.quality.oit_nodes) * f64::from(size[0]) * f64::from(size[1]);
         let nodes =
             Buffer::with_capacity(&gpu, gpu.max_buffer_texels().min(wanted as u64) as usize);
+        let count = Buffer::with_capacity(&gpu, 1);
         let spill = per_sample(workshop, size, Format::Rgba8);
         Ok(Self {
             heads: Texture::flat(&gpu, size, Format::R32Uint, Filter::Nearest),
             node_texture: BufferTexture::new(&gpu, &nodes),
             nodes,
-            count: Buffer::with_capacity(&gpu, 1),
+            count_texture: BufferTexture::new(&gpu, &count),
+            count,
             target: Framebuffer::new(&gpu, &[&spill, depth])?,
             lit: lit.clone(),
             spill,
@@ -64,7 +69,8 @@ impl RenderPass for OitBuild {
 
     fn skip(&mut self, _: &mut Scene, _: &Pool) {
         self.heads.clear();
-        self.count.write(0, &[0]);
+        self.count.write(0, &[[0; 4]]);
+        self.count_texture.bind(UNIT_OIT_COUNT);
         self.heads.bind_image(IMAGE_OIT_HEADS);
         self.nodes.bind_storage(STORAGE_OIT_NODES);
         self.node_texture.bind(UNIT_OIT_NODES);
@@ -82,6 +88,7 @@ pub(super) struct OitResolve {
     spill: Rc<Texture>,
     target: Framebuffer,
     blend: ScreenShader,
+    lay_spill: ScreenShader,
     /// Under MSAA.
     averaging: Option<(Target, ScreenShader)>,
 }
@@ -101,6 +108,11 @@ impl OitResolve {
             spill: spill.clone(),
             target: Framebuffer::new(&workshop.gpu, &[lit])?,
             blend: workshop.screen_shader(shaders::RENDER_OIT_RESOLVE_FRAG, &[], State::OVERLAY)?,
+            lay_spill: workshop.over_screen(
+                &[shaders::RENDER_OIT_SPILL_VERT, shaders::RENDER_OIT_SPILL_FRAG],
+                &[],
+                State::OVERLAY,
+            )?,
             averaging,
         })
     }
@@ -111,6 +123,7 @@ impl RenderPass for OitResolve {
         self.target.bind();
         self.spill.bind(UNIT_SOURCE);
         self.blend.draw();
+        self.lay_spill.draw();
         scene.each(|object| object.oit_blend(pool));
         self.skip(scene, pool);
     }

@@ -27,7 +27,7 @@ const THINNING: f32 = 0.6;
 const CURVED_SHARE: f32 = 0.3;
 const LEAST_SHARE: f32 = 0.0095;
 /// Where less than this share grows, blades cast no shadow.
-const SHADOW_SHARE: f32 = 0.3;
+const SHADOW_SHARE: f32 = 0.36;
 /// The corners of a curved blade; a straight one uses the first two and the last.
 const CORNERS: [(f32, f32); 5] = [(-1.0, 0.0), (1.0, 0.0), (-1.0, 0.55), (1.0, 0.55), (0.0, 1.0)];
 const CURVED: &[u32] = &[0, 1, 3, 0, 3, 2, 2, 3, 4];

@@ -18,12 +18,12 @@ use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::{Pipeline, State, VertexArray, shaders};
 
 /// The mesh is rings about the centre. Each level of detail leaves out every other ring and spoke.
-const SPOKES: u32 = 128;
+const SPOKES: u32 = 96;
 const RINGS_ASHORE: u32 = 40;
-const RINGS_AT_SEA: u32 = 16;
+const RINGS_AT_SEA: u32 = 12;
 const LEVELS: u32 = 3;
 /// A level will do while its triangles span less than this angle.
-const COARSEST_ANGLE: f32 = 0.022;
+const COARSEST_ANGLE: f32 = 0.034;
 /// Where soft ground takes over, the land is left out above this height, and dips beneath it.
 pub(super) const SOFT_ABOVE: f32 = -0.3;
 const DIP: f32 = 0.1;

@@ -20,8 +20,8 @@ use crate::gpu::interface::ObjectBlock;
 use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, Uniforms, VertexArray, shaders};
 
 /// Pixels, and texels of a shadow map, by which a coarser level may stray.
-const PIXEL_ERROR: f32 = 0.9;
-const TEXEL_ERROR: f32 = 1.2;
+const PIXEL_ERROR: f32 = 1.4;
+const TEXEL_ERROR: f32 = 1.5;
 
 /// One place where the model stands, within the prop's own space.
 #[repr(C)]

@@ -49,13 +49,13 @@ impl Preset {
             anti_aliasing: AntiAliasing::Post,
             shadow_size: 1280,
             shadow_taps: 3,
-            occlusion_taps: 5,
+            occlusion_taps: 4,
             reflection_steps: 14,
-            cloud_steps: 64,
+            cloud_steps: 52,
             cloud_shrink: 4,
             bloom: true,
             oit_nodes: 3.5,
-            grass_distance: 4.5,
+            grass_distance: 4.1,
             detail: 1.0,
         };
         match self {
@@ -76,9 +76,9 @@ impl Preset {
                 render_scale: 0.75,
                 shadow_size: 1024,
                 shadow_taps: 2,
-                occlusion_taps: 4,
+                occlusion_taps: 3,
                 reflection_steps: 10,
-                cloud_steps: 48,
+                cloud_steps: 40,
                 grass_distance: 3.2,
                 detail: 0.75,
                 ..high

@@ -25,12 +25,12 @@ use crate::gpu::{
 };
 
 /// Metres, at detail 1, out to which a tree has all its sprays.
-const FULL_DISTANCE: f32 = 10.0;
+const FULL_DISTANCE: f32 = 8.5;
 /// Trees are drawn in classes, each with at most this share of its sprays.
 const CLASSES: [f32; 3] = [1.0, 0.55, 0.26];
 /// The least share, and that of a shadow, which is soft and needs few.
-const LEAST_SHARE: f32 = 0.2;
-const SHADOW_SHARE: f32 = 0.26;
+const LEAST_SHARE: f32 = 0.22;
+const SHADOW_SHARE: f32 = 0.22;
 /// Pixels or texels across, below which a branch is left out.
 const THINNEST: f32 = 0.9;
 

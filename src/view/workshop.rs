@@ -83,8 +83,20 @@ impl Workshop {
         variant: &[&'static str],
         state: State,
     ) -> Result<ScreenShader> {
-        let pipeline = self.pipeline(&[shaders::RENDER_SCREEN_VERT, fragment], variant, state)?;
-        Ok(ScreenShader { pipeline, triangle: self.screen.clone() })
+        self.over_screen(&[shaders::RENDER_SCREEN_VERT, fragment], variant, state)
+    }
+
+    /// The vertex shader makes one triangle of its own.
+    pub fn over_screen(
+        &mut self,
+        sources: &[Source],
+        variant: &[&'static str],
+        state: State,
+    ) -> Result<ScreenShader> {
+        Ok(ScreenShader {
+            pipeline: self.pipeline(sources, variant, state)?,
+            triangle: self.screen.clone(),
+        })
     }
 
     /// A repeating texture of the picture that `paint` gives, which is only asked once for `name`.

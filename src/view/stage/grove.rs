@@ -6,7 +6,7 @@ use crate::assets::catalogue::ModelKind;
 use crate::game::grove::{GroveScene, SPROUT};
 use crate::game::world::grove::CIRCLE_PLACE;
 use crate::game::world::{GROVE, World, above_land};
-use crate::geometry::math::{lerp, ramp};
+use crate::geometry::math::{Vec3, lerp, ramp};
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
 use crate::view::object::Handle;
@@ -18,6 +18,8 @@ use crate::view::workshop::Workshop;
 
 /// The size of the riddle's tree as a sapling, and grown.
 const SIZES: (f32, f32) = (0.26, 0.8);
+/// Of the seed and the fruit, so that they stand out in the shade.
+const GLOW: Vec3 = Vec3::new(0.7, 0.7, 0.7);
 
 pub(super) struct GroveSet {
     tree: Handle,
@@ -66,7 +68,9 @@ impl GroveSet {
 
     pub fn set(&mut self, scene: &mut Scene, grove: &GroveScene) {
         for (handle, pose) in [(self.seed, grove.seed), (self.fruit, grove.fruit)] {
-            scene.textured.edit(handle, |prop| prop.set_copies(pose.as_ref().map(Instance::at)));
+            scene.textured.edit(handle, |prop| {
+                prop.set_copies(pose.map(|pose| Instance::at(&pose).glowing(GLOW)))
+            });
         }
         scene.trees.edit(self.tree, |tree| {
             let size = lerp(SIZES.0, SIZES.1, ramp(SPROUT, 1.0, grove.growth));

@@ -22,7 +22,7 @@ use crate::view::workshop::Workshop;
 
 const LANTERN_LIGHT: Vec3 = Vec3::new(1.9, 0.95, 0.33);
 /// Metres.
-const LANTERN_REACH: f32 = 6.5;
+const LANTERN_REACH: f32 = 5.4;
 const LOOSE_KINDS: [ModelKind; 2] = [ModelKind::Crate, ModelKind::Stone];
 const MAX_LOOSE: usize = 8;
 

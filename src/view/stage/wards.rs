@@ -73,7 +73,7 @@ impl WardSet {
             }
         }
         let colour = DOME_COLOUR * 1.1 * daylight.lamplight();
-        shine(scene, Lamp { position: above_land(WELL_PLACE, 2.2), reach: 8.0, colour });
+        shine(scene, Lamp { position: above_land(WELL_PLACE, 2.2), reach: 6.5, colour });
         for (index, (handle, green)) in self.rings.iter().zip(snapshot.rings).enumerate() {
             let (position, colour) = (ring_centre(index), lerp(WAITING, PASSED, green));
             if let Some(ring) = scene.transparent.get(*handle) {
