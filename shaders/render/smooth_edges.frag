@@ -8,19 +8,22 @@ in vec2 uv;
 layout(location = 0) out vec4 out_colour;
 
 // Contrast below the first is texture; above the second it is an edge.
-const vec2 CONTRAST = vec2(0.02, 0.06);
+const vec2 CONTRAST = vec2(0.03, 0.08);
 // The farthest that the blur reaches, in pixels.
 const float MAX_REACH = 3.0;
 
 vec4 tap(vec2 offset) { return textureLod(source, uv + offset * frame.pixel, 0.0); }
 
 void main() {
-    // Each tap falls between four pixels and averages them. Of the four such corners round a
-    // pixel, the last follows from the others if the lightness has an even slope.
+    // The four pixels of a quad each look at one of its corners, where a tap averages four
+    // texels. Derivatives then share what they saw, and that spares three taps in four.
+    vec2 outward = vec2(ivec2(gl_FragCoord.xy) & 1) - 0.5;
     vec4 own = tap(vec2(0.0));
-    vec3 corners = vec3(tap(vec2(-0.5, -0.5)).a, tap(vec2(0.5, -0.5)).a, tap(vec2(-0.5, 0.5)).a);
-    float darkest = min(min(corners.x, corners.y), min(corners.z, own.a)), lightest = max(max_of(corners), own.a);
-    vec2 run = unit(vec2(corners.x - corners.z, corners.y - corners.x));
+    float corner = tap(outward).a;
+    vec2 rise = vec2(dFdxFine(corner), dFdyFine(corner)), beside = corner - 2.0 * outward * rise;
+    float darkest = min(min(corner, own.a), min(beside.x, beside.y));
+    float lightest = max(max(corner, own.a), max(beside.x, beside.y));
+    vec2 run = unit(vec2(rise.y, -rise.x));
 
     // The nearer an edge is to level or upright, the longer its steps, and the longer the blur.
     float reach = min(0.35 / max(min(abs(run.x), abs(run.y)), 1e-3), MAX_REACH);

@@ -11,6 +11,19 @@ pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
+/// Refuses, before reading any of it, what is larger than `limit` bytes or is no plain file.
+pub(crate) fn read_at_most(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+    match fs::metadata(path)? {
+        found if !found.is_file() => Err(io::Error::other("it is not a file")),
+        found if found.len() > limit => Err(io::Error::other(format!(
+            "it has {} MB, and the most is {} MB",
+            found.len() >> 20,
+            limit >> 20
+        ))),
+        _ => fs::read(path),
+    }
+}
+
 /// Writes `bytes` to a hidden file in `folder`, which goes away unless it is given a name.
 fn stage(folder: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     fs::create_dir_all(folder)?;
@@ -28,7 +41,7 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
 }
 
 /// `stem`, `stem_2`, `stem_3` and so on.
-fn numbered(stem: &str) -> impl Iterator<Item = String> {
+pub(super) fn numbered(stem: &str) -> impl Iterator<Item = String> {
     std::iter::once(stem.to_owned()).chain((2..).map(move |number| format!("{stem}_{number}")))
 }
 

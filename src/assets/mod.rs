@@ -3,8 +3,11 @@
 pub(crate) mod catalogue;
 pub(crate) mod embedded;
 pub(crate) mod files;
+pub(crate) mod import;
+pub(crate) mod layout;
 pub(crate) mod model;
 pub(crate) mod obj_reader;
 pub(crate) mod obj_writer;
 pub(crate) mod picture;
 pub(crate) mod skybox;
+pub(crate) mod texture;

@@ -1,5 +1,6 @@
 //! A model in memory: named groups of triangles, and their materials.
 
+use super::texture::Map;
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::Vec3;
 use crate::geometry::mesh::Mesh;
@@ -13,10 +14,22 @@ pub(crate) enum Finish {
     Phong { specular: Vec3, shininess: f32 },
 }
 
-/// An image that a material refers to: a file of `texture/`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Map {
-    pub name: String,
+impl Finish {
+    /// For Phong, the roughness of the same highlight. `blinn_phong` in lib/brdf.glsl undoes this.
+    pub fn roughness(&self) -> f32 {
+        match *self {
+            Self::Microfacet { roughness, .. } => roughness,
+            Self::Phong { shininess, .. } => (2.0 / (shininess.max(0.0) + 2.0)).powf(0.25),
+        }
+    }
+}
+
+/// How a material is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Kind {
+    Solid,
+    Foliage,
+    Glass,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +40,13 @@ pub(crate) struct Material {
     pub emission: Vec3,
     pub opacity: f32,
     pub finish: Finish,
+    /// MTL's `Ka` and `Ni`, which an export keeps.
+    pub ambient: Option<Vec3>,
+    pub refraction: Option<f32>,
+    /// MTL's `illum`. At 0 it is unlit, and at 1 it has no highlight.
+    pub illumination: u8,
+    /// Foliage sways, and lets light through.
+    pub is_foliage: bool,
     pub colour_map: Option<Map>,
     pub normal_map: Option<Map>,
     pub roughness_map: Option<Map>,
@@ -40,6 +60,10 @@ impl Material {
             emission: Vec3::zeros(),
             opacity: 1.0,
             finish: Finish::Microfacet { roughness, metal: false },
+            ambient: None,
+            refraction: None,
+            illumination: 2,
+            is_foliage: false,
             colour_map: None,
             normal_map: None,
             roughness_map: None,
@@ -48,7 +72,7 @@ impl Material {
 
     /// `surface` names a set of colour, normal and roughness maps in `texture/`.
     pub fn with_maps(self, surface: &str) -> Self {
-        let map = |role: &str| Some(Map { name: format!("{surface}_{role}.jpg") });
+        let map = |role: &str| Some(Map::shipped(&format!("{surface}_{role}.jpg")));
         Self {
             colour_map: map("colour"),
             normal_map: map("normal"),
@@ -61,18 +85,24 @@ impl Material {
         [&self.colour_map, &self.normal_map, &self.roughness_map].into_iter().flatten()
     }
 
-    pub fn is_translucent(&self) -> bool {
-        self.opacity < 1.0
+    pub fn kind(&self) -> Kind {
+        match self {
+            _ if self.opacity < 1.0 => Kind::Glass,
+            _ if self.is_foliage => Kind::Foliage,
+            _ => Kind::Solid,
+        }
     }
 }
 
 /// The triangles of one group that share a material.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Piece {
     pub group: String,
     /// An index into [`Model::materials`].
     pub material: usize,
     pub mesh: Mesh,
+    /// sRGB, for each vertex; or empty.
+    pub colours: Vec<Vec3>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -92,9 +122,12 @@ impl Model {
         let same = |piece: &&mut Piece| piece.group == group && piece.material == material;
         match self.pieces.iter_mut().find(same) {
             Some(piece) => piece.mesh.append(mesh),
-            None => {
-                self.pieces.push(Piece { group: group.to_owned(), material, mesh: mesh.clone() })
-            }
+            None => self.pieces.push(Piece {
+                group: group.to_owned(),
+                material,
+                mesh: mesh.clone(),
+                colours: Vec::new(),
+            }),
         }
     }
 

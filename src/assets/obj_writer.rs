@@ -1,14 +1,20 @@
 //! Writes a model as OBJ and MTL, with copies of its textures.
 
+use std::collections::HashSet;
 use std::fmt::{self, Display, Formatter};
-use std::fs;
+use std::fs::{self, File};
+use std::io::{BufWriter, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result};
 
+use super::files;
 use super::model::{Finish, Material, Model};
-use super::{embedded, files};
+use super::texture::Map;
 use crate::geometry::math::Vec3;
+
+/// Of a name; any file system takes this many.
+const MAX_LETTERS: usize = 50;
 
 /// What becomes of an earlier export of the same name.
 pub(crate) enum Earlier<'a> {
@@ -22,23 +28,38 @@ pub(crate) fn export(model: &Model, path: &Path, earlier: Earlier) -> Result<()>
     write_all(model, path, earlier).with_context(|| format!("cannot write {}", path.display()))
 }
 
+/// The names of the MTL file and of the folder of textures.
+fn companions(path: &Path) -> [String; 2] {
+    let stem = word(&path.file_stem().unwrap_or_default().to_string_lossy());
+    [format!("{stem}.mtl"), format!("{stem}_textures")]
+}
+
+/// Whether an export to `path` would take the place of the file `other`, whose path is canonical.
+pub(crate) fn would_replace(path: &Path, other: &Path) -> bool {
+    let written = companions(path)
+        .map(|name| files::folder_of(path).join(name))
+        .into_iter()
+        .chain([path.to_owned()]);
+    written.filter_map(|entry| entry.canonicalize().ok()).any(|entry| other.starts_with(entry))
+}
+
 fn write_all(model: &Model, path: &Path, earlier: Earlier) -> Result<()> {
     let folder = files::folder_of(path);
     let name = path.file_name().context("that is not a file's name")?;
-    let stem = word(&path.file_stem().unwrap_or(name).to_string_lossy());
-    let (library, textures) = (format!("{stem}.mtl"), format!("{stem}_textures"));
+    let [library, textures] = companions(path);
     anyhow::ensure!(!path.is_dir(), "that is a folder");
 
     fs::create_dir_all(folder)?;
     let staging = tempfile::tempdir_in(folder)?;
     let fresh = staging.path().join("fresh");
     fs::create_dir_all(fresh.join(&textures))?;
-    for map in model.materials.iter().flat_map(Material::maps) {
-        let bytes = embedded::file(&format!("texture/{}", map.name))?;
-        fs::write(fresh.join(&textures).join(&map.name), bytes)?;
+    for (map, name) in texture_names(model) {
+        fs::write(fresh.join(&textures).join(name), map.file()?)?;
     }
     fs::write(fresh.join(&library), Mtl { model, textures: &textures }.to_string())?;
-    fs::write(fresh.join(name), Obj { model, library: &library }.to_string())?;
+    let mut file = BufWriter::new(File::create(fresh.join(name))?);
+    write!(file, "{}", Obj { model, library: &library })?;
+    file.into_inner()?.sync_all()?;
 
     // The OBJ comes last, so that whoever sees it finds the rest in place.
     let entries = [textures.as_ref(), library.as_ref(), name];
@@ -55,7 +76,46 @@ fn write_all(model: &Model, path: &Path, earlier: Earlier) -> Result<()> {
 /// A name as one harmless word: it cannot end a line, start a comment or leave a folder.
 fn word(name: &str) -> String {
     let keep = |letter: char| if letter.is_alphanumeric() || letter == '-' { letter } else { '_' };
-    if name.is_empty() { "unnamed".to_owned() } else { name.chars().map(keep).collect() }
+    if name.is_empty() {
+        "unnamed".to_owned()
+    } else {
+        name.chars().take(MAX_LETTERS).map(keep).collect()
+    }
+}
+
+/// A [`word`] for each name, no two of them alike in any letter case.
+fn words<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
+    // Windows takes these for devices, whatever follows the dot.
+    let devices = ["con", "prn", "aux", "nul"].map(String::from).into_iter();
+    let mut taken: HashSet<String> = devices
+        .chain((1..10).flat_map(|port| [format!("com{port}"), format!("lpt{port}")]))
+        .collect();
+    let unique = |name: &str| {
+        files::numbered(&word(name))
+            .find(|word| taken.insert(word.to_lowercase()))
+            .unwrap_or_default()
+    };
+    names.map(unique).collect()
+}
+
+fn material_names(model: &Model) -> Vec<String> {
+    words(model.materials.iter().map(|material| material.name.as_str()))
+}
+
+fn texture_names(model: &Model) -> Vec<(&Map, String)> {
+    let mut seen = HashSet::new();
+    let maps: Vec<&Map> = model
+        .materials
+        .iter()
+        .flat_map(Material::maps)
+        .filter(|map| seen.insert(map.key()))
+        .collect();
+    let halves: Vec<(&str, &str)> =
+        maps.iter().map(|map| map.name.rsplit_once('.').unwrap_or_default()).collect();
+    let stems = words(halves.iter().map(|(stem, _)| *stem));
+    let names =
+        stems.into_iter().zip(&halves).map(|(stem, (_, ending))| format!("{stem}.{ending}"));
+    maps.iter().copied().zip(names).collect()
 }
 
 struct Triple(Vec3);
@@ -75,12 +135,22 @@ pub(crate) struct Obj<'a> {
 impl Display for Obj<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         writeln!(out, "# Riddle Isle. Metres; +y is up.\nmtllib {}", self.library)?;
-        let mut first = 1;
+        let (mut first, materials) = (1, material_names(self.model));
+        let has_colours = self.model.pieces.iter().any(|piece| !piece.colours.is_empty());
         for piece in &self.model.pieces {
             writeln!(out, "g {}", word(&piece.group))?;
-            writeln!(out, "usemtl {}", word(&self.model.materials[piece.material].name))?;
-            for vertex in &piece.mesh.vertices {
-                writeln!(out, "v {}", Triple(vertex.position))?;
+            writeln!(out, "usemtl {}", materials[piece.material])?;
+            for (index, vertex) in piece.mesh.vertices.iter().enumerate() {
+                write!(out, "v {}", Triple(vertex.position))?;
+                // Readers want a colour on every vertex, or on none.
+                if has_colours {
+                    write!(
+                        out,
+                        " {}",
+                        Triple(piece.colours.get(index).copied().unwrap_or(Vec3::repeat(1.0)))
+                    )?;
+                }
+                writeln!(out)?;
                 writeln!(out, "vt {} {}", vertex.uv.x, vertex.uv.y)?;
                 writeln!(out, "vn {}", Triple(vertex.normal))?;
             }
@@ -103,11 +173,14 @@ pub(crate) struct Mtl<'a> {
 
 impl Display for Mtl<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        for material in &self.model.materials {
-            writeln!(out, "newmtl {}", word(&material.name))?;
+        let textures = texture_names(self.model);
+        for (material, name) in self.model.materials.iter().zip(material_names(self.model)) {
+            writeln!(out, "newmtl {name}")?;
+            material.ambient.map(|ambient| writeln!(out, "Ka {}", Triple(ambient))).transpose()?;
+            material.refraction.map(|index| writeln!(out, "Ni {index}")).transpose()?;
             writeln!(out, "Kd {}", Triple(material.colour))?;
             writeln!(out, "Ke {}", Triple(material.emission))?;
-            writeln!(out, "d {}\nillum 2", material.opacity)?;
+            writeln!(out, "d {}\nillum {}", material.opacity, material.illumination)?;
             let (specular, shininess) = match material.finish {
                 Finish::Phong { specular, shininess } => (specular, shininess),
                 Finish::Microfacet { roughness, metal } => {
@@ -119,12 +192,21 @@ impl Display for Mtl<'_> {
             writeln!(out, "Ks {}\nNs {shininess}", Triple(specular))?;
             let maps = [
                 ("map_Kd", &material.colour_map),
-                ("norm", &material.normal_map),
+                (
+                    if material.normal_map.as_ref().is_some_and(Map::is_heights) {
+                        "bump"
+                    } else {
+                        "norm"
+                    },
+                    &material.normal_map,
+                ),
                 ("map_Pr", &material.roughness_map),
             ];
             for (key, map) in maps {
-                if let Some(map) = map {
-                    writeln!(out, "{key} {}/{}", self.textures, map.name)?;
+                if let Some((_, name)) =
+                    textures.iter().find(|(known, _)| Some(*known) == map.as_ref())
+                {
+                    writeln!(out, "{key} {}/{name}", self.textures)?;
                 }
             }
             writeln!(out)?;

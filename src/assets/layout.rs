@@ -1,0 +1,68 @@
+//! A model's triangles in one mesh, sorted by material, at several levels of detail. Making one
+//! takes long for a large model, and needs no GL, so any thread may do it.
+
+use std::ops::Range;
+
+use super::model::Model;
+use crate::geometry::math::Vec3;
+use crate::geometry::mesh::Mesh;
+
+/// Metres by which each level may stray from the model.
+const ERRORS: [f32; LEVELS] = [0.0, 0.005, 0.015, 0.04, 0.1, 0.25];
+pub(crate) const LEVELS: usize = 6;
+
+#[derive(Debug, Default)]
+pub(crate) struct Layout {
+    pub mesh: Mesh,
+    /// sRGB, for each vertex.
+    pub colours: Vec<[u8; 4]>,
+    /// A material's index, and its indices at each level. Those of the next follow on.
+    pub batches: Vec<(usize, [Range<u32>; LEVELS])>,
+}
+
+/// The coarsest level that strays by no more than `error` metres.
+pub(crate) fn level_within(error: f32) -> usize {
+    ERRORS.iter().rposition(|own| *own <= error).unwrap_or(0)
+}
+
+impl Layout {
+    pub fn of(model: &Model) -> Self {
+        let mut pieces: Vec<_> = model.pieces.iter().collect();
+        // Alike materials lie together, so that one draw gives the shadow of them all.
+        pieces.sort_by_key(|piece| (model.materials[piece.material].kind(), piece.material));
+        let (mut layout, mut parts) = (Self::default(), Vec::new());
+        for pieces in pieces.chunk_by(|a, b| a.material == b.material) {
+            let mut part = Mesh::default();
+            for piece in pieces {
+                part.append(&piece.mesh);
+                let colour = |at: usize| {
+                    piece
+                        .colours
+                        .get(at)
+                        .unwrap_or(&Vec3::repeat(1.0))
+                        .push(1.0)
+                        .map(|value| (value * 255.0).round() as u8)
+                };
+                layout
+                    .colours
+                    .extend((0..piece.mesh.vertices.len()).map(|at| <[u8; 4]>::from(colour(at))));
+            }
+            let first = layout.mesh.vertices.len() as u32;
+            layout.mesh.vertices.extend_from_slice(&part.vertices);
+            layout.batches.push((pieces[0].material, Default::default()));
+            // Leaves are small, and would all be dropped as too small to matter.
+            parts.push((first, part, model.materials[pieces[0].material].is_foliage));
+        }
+        for (level, error) in ERRORS.into_iter().enumerate() {
+            for ((first, part, is_foliage), (_, levels)) in
+                parts.iter_mut().zip(&mut layout.batches)
+            {
+                part.indices = part.simplified(if *is_foliage { 0.0 } else { error * 0.8 });
+                let start = layout.mesh.indices.len() as u32;
+                layout.mesh.indices.extend(part.indices.iter().map(|index| *first + index));
+                levels[level] = start..layout.mesh.indices.len() as u32;
+            }
+        }
+        layout
+    }
+}
