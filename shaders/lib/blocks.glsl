@@ -80,6 +80,8 @@ layout(std140, binding = 5) uniform MaterialBlock {
     int shading;
     // Metres that the wind moves a vertex whose v is 1.
     float sway;
+    // As a multiple of its colour, for a material that is unlit.
+    float glow;
 } material;
 
 // The square of the map that an island's textures cover.

@@ -23,10 +23,13 @@ Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
     vec3 maps = texture(surface_map, uv).xyz;
     vec3 colour = weathered(material.colour, object.wear) * paint.rgb * texture(colour_map, uv).rgb;
     // The G-buffer has one colour, so a glowing surface takes on that of its glow.
-    vec3 emission = material.emission * object.emission + colour * paint.a;
+    vec3 emission = material.emission * object.emission + colour * (paint.a + material.glow);
     float glow = max_of(emission);
     colour = mix(colour, emission / max(glow, 1e-4), glow / (glow + 0.25));
     float roughness = mix(material.roughness * maps.z, 0.7, object.wear);
+    // The side of a face that is seen is its front, whichever way its file has it. A leaf has only one.
+    bool is_back = dot(normal, cross(dFdx(position - frame.eye), dFdy(position - frame.eye))) < 0.0;
+    normal = is_back && material.shading != SHADING_FOLIAGE ? -normal : normal;
     normal = bumped(unit(normal), maps.xy * 2.0 - 1.0, position - frame.eye, uv);
     return Surface(colour, normal, roughness, glow, material.specular, material.shading);
 }

@@ -6,10 +6,10 @@
 #include "lib/varyings.glsl"
 
 in VARYINGS;
-flat in vec4 paint;
+in vec4 paint;
 
 void main() {
-    Surface surface = material_surface(point.position, gl_FrontFacing ? point.normal : -point.normal, point.uv, paint);
+    Surface surface = material_surface(point.position, point.normal, point.uv, paint);
     vec3 offset = point.position - frame.eye, to_eye = -unit(offset);
     float grazing = fifth_power(1.0 - saturate(dot(surface.normal, to_eye)));
     float opacity = mix(material.opacity, 1.0, grazing);

@@ -3,7 +3,7 @@
 #include "lib/varyings.glsl"
 
 in VARYINGS;
-flat in vec4 paint;
+in vec4 paint;
 
 void main() {
     Surface surface = material_surface(point.position, point.normal, point.uv, paint);

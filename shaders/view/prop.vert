@@ -8,9 +8,11 @@ layout(location = 2) in vec2 uv;
 layout(location = 3) in mat4 model_from_copy;
 // The copy's tint, and its glow as a multiple of its colour.
 layout(location = 7) in vec4 copy_paint;
+// sRGB.
+layout(location = 8) in vec4 vertex_colour;
 
 out VARYINGS;
-flat out vec4 paint;
+out vec4 paint;
 
 void main() {
     vec3 world = (object.world_from_model * (model_from_copy * vec4(position, 1.0))).xyz;
@@ -22,6 +24,6 @@ void main() {
     point.normal = unit(mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal);
     point.position = world;
     point.uv = uv;
-    paint = copy_paint;
+    paint = copy_paint * vec4(pow(max(vertex_colour.rgb, 1e-5), vec3(2.2)), 1.0);
     gl_Position = view.clip_from_world * vec4(world, 1.0);
 }

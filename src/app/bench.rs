@@ -47,7 +47,7 @@ fn percentile(times: &mut [f32], share: f32) -> f32 {
 
 fn time(view: &View, studio: &mut Studio, world: &Arc<World>, options: &Bench) -> Result<Timing> {
     let gpu = studio.workshop.gpu.clone();
-    let mut director = Director::stage(view, world.clone(), options.seed)?;
+    let mut director = Director::stage(view, world.clone(), options.seed, Default::default())?;
     studio.stage.clear();
     let (mut whole, mut draw_calls) = (Vec::new(), 0);
     let mut passes: BTreeMap<String, Vec<f32>> = BTreeMap::new();

@@ -2,7 +2,6 @@
 
 use std::collections::VecDeque;
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread;
 
@@ -10,12 +9,11 @@ use anyhow::{Context, Result};
 use image::ImageFormat;
 
 use super::folders::{EXPORTS, SCREENSHOTS};
-use crate::assets::catalogue::ModelKind;
 use crate::assets::obj_writer::{self, Earlier};
 use crate::assets::{files, picture};
 use crate::game::airframe::AircraftPose;
+use crate::game::craft::Craft;
 use crate::game::event::Event;
-use crate::game::world::World;
 use crate::geometry::math::Vec3;
 use crate::render::studio::Exposure;
 
@@ -53,10 +51,10 @@ impl Captures {
         self.waiting.push_back(Screenshot { exposure, format, stem, camera });
     }
 
-    pub fn export(&self, world: Arc<World>, pose: AircraftPose) {
+    pub fn export(&self, craft: Craft, pose: AircraftPose) {
         let path = self.output.join(EXPORTS).join("out.obj");
         self.start(move || {
-            let model = pose.apply(world.catalogue.model(ModelKind::Aeroplane));
+            let model = craft.posed(&pose);
             let aside = format!("out_before_{}", timestamp());
             obj_writer::export(&model, &path, Earlier::MoveTo(&aside))?;
             Ok(Event::Exported {

@@ -44,8 +44,11 @@ pub(super) enum Command {
     Shot(Shot),
     /// Time the frames of the named views
     Bench(Bench),
-    /// Write the aeroplane as OBJ, with its MTL and textures
+    /// Write an aircraft as OBJ, with its MTL and textures
     Export {
+        /// [default: the game's own]
+        #[arg(long, value_name = "F.obj")]
+        aircraft: Option<PathBuf>,
         #[arg(long, value_name = "F.obj")]
         out: PathBuf,
     },
@@ -58,6 +61,9 @@ pub(super) struct Play {
     /// Fixes all randomness [default: every game differs]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
+    /// A model to fly in place of the aeroplane
+    #[arg(long, value_name = "F.obj")]
+    pub aircraft: Option<PathBuf>,
     /// The folder that holds screenshots/ and resources/
     #[arg(long, value_name = "DIR")]
     pub output: Option<PathBuf>,
@@ -75,6 +81,9 @@ pub(super) struct Shot {
     /// A .png or .jpg file
     #[arg(long, value_name = "F", value_parser = picture_path, required_unless_present = "list")]
     pub out: Option<PathBuf>,
+    /// A model to fly in place of the aeroplane
+    #[arg(long, value_name = "F.obj")]
+    pub aircraft: Option<PathBuf>,
     /// Name the views, one a line
     #[arg(long)]
     pub list: bool,

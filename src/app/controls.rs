@@ -31,6 +31,7 @@ const BINDINGS: &[(Key, Action)] = &[
     (Key::F, Action::Fireball),
     (Key::I, Action::Throw),
     (Key::LeftShift, Action::Freeze),
+    (Key::Z, Action::ZoomToFit),
     (Key::P, Action::Roam),
     (Key::Y, Action::SwitchTravel),
     (Key::F3, Action::DriftLight),
@@ -70,6 +71,10 @@ impl Controls {
         self.presses.push_back(actions(key).fold(input, Input::pressing));
     }
 
+    pub fn tap(&mut self, action: Action) {
+        self.presses.push_back(Input::default().pressing(action));
+    }
+
     pub fn release(&mut self, key: Key) {
         self.down.retain(|held| *held != key);
     }
@@ -77,7 +82,7 @@ impl Controls {
     pub fn set_grabbing(&mut self, grabbing: bool) {
         self.is_grabbing = grabbing;
         if grabbing {
-            self.presses.push_back(Input::default().pressing(Action::Grab));
+            self.tap(Action::Grab);
         }
     }
 

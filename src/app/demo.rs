@@ -22,6 +22,9 @@ pub(super) fn demo(options: &Play, no_render: bool) -> Result<()> {
     }
     let mut log = EventLog::open(options.events.as_deref())?;
     let mut game = Game::new(Arc::new(World::load()?), options.mode, seed);
+    if options.aircraft.is_some() {
+        game.refit(super::plain_craft(&game.world, options.aircraft.as_deref())?.airframe());
+    }
     while !is_over(&game) {
         let input = autopilot.input(&game);
         game.tick(&input);

@@ -2,14 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
+const NAME: &str = "riddle-isle";
 pub(super) const SCREENSHOTS: &str = "screenshots";
 pub(super) const EXPORTS: &str = "resources";
 
 /// The folder that holds [`SCREENSHOTS`] and [`EXPORTS`].
 pub(super) fn output(chosen: Option<&Path>) -> PathBuf {
-    match (chosen, dirs::data_dir()) {
-        (Some(chosen), _) => chosen.to_owned(),
-        (None, Some(data)) if !Path::new(SCREENSHOTS).is_dir() => data.join("riddle-isle"),
-        (None, _) => PathBuf::new(),
-    }
+    let here = Path::new(SCREENSHOTS).is_dir().then(PathBuf::new);
+    chosen.map(Path::to_owned).or(here).unwrap_or_else(data)
+}
+
+/// For what the game keeps for the player.
+pub(super) fn data() -> PathBuf {
+    dirs::data_dir().unwrap_or_default().join(NAME)
 }

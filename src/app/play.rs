@@ -1,5 +1,6 @@
 //! The game in its window.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -13,14 +14,18 @@ use super::controls::{self, Controls};
 use super::event_log::EventLog;
 use super::pointer::Pointer;
 use super::ticker::Ticker;
+use super::widget_input::WidgetInput;
 use super::window::Window;
+use super::workbench::Workbench;
 use super::{demo, folders, report};
 use crate::game::Game;
+use crate::game::advice::Advice;
 use crate::game::autopilot::Autopilot;
 use crate::game::event::{Event, Outbox};
 use crate::game::input::Bookmark;
 use crate::game::world::World;
 use crate::render::studio::Studio;
+use crate::ui::hangar::{HangarPanel, Request};
 use crate::ui::toasts::Toasts;
 use crate::ui::{Interface, Statistics};
 
@@ -33,6 +38,9 @@ struct Sitting {
     /// Screenshots to take of the next frame.
     wanted: Vec<ImageFormat>,
     log: EventLog,
+    workbench: Workbench,
+    hangar: HangarPanel,
+    widgets: WidgetInput,
     interface: Interface,
     studio: Studio,
     window: Window,
@@ -43,6 +51,13 @@ pub(super) fn play(options: &Play, autopilot: Option<Autopilot>) -> Result<()> {
     let window = Window::shown(options.graphics.size)?;
     let (log, world) = (EventLog::open(options.events.as_deref())?, Arc::new(World::load()?));
     let mut studio = options.graphics.studio(&window.gpu, &world)?;
+    let mut interface = Interface::new(&mut studio.workshop)?;
+    let workbench = Workbench::new(
+        world.clone(),
+        &folders::data(),
+        options.aircraft.as_deref(),
+        &mut interface.toasts,
+    )?;
     let mut sitting = Sitting {
         ticker: Ticker::new(Game::new(world, options.mode, options.seed())),
         autopilot,
@@ -51,7 +66,10 @@ pub(super) fn play(options: &Play, autopilot: Option<Autopilot>) -> Result<()> {
         captures: Captures::new(folders::output(options.output.as_deref())),
         wanted: Vec::new(),
         log,
-        interface: Interface::new(&mut studio.workshop)?,
+        workbench,
+        hangar: HangarPanel::default(),
+        widgets: WidgetInput::default(),
+        interface,
         studio,
         window,
     };
@@ -73,7 +91,6 @@ fn announce(outcomes: Vec<Result<Event>>, outbox: &mut Outbox, toasts: &mut Toas
                 outbox.tell(event);
             }
             Err(error) => {
-                report(&error);
                 toasts.warn(format!("Not saved: {error:#}"));
             }
         }
@@ -119,6 +136,7 @@ impl Sitting {
 
     fn draw(&mut self, elapsed: Duration) -> Result<()> {
         let Some(size) = self.window.size() else { return Ok(()) };
+        self.take_aircraft()?;
         let snapshot = self.ticker.snapshot();
         self.studio.renderer.timer.is_on = self.interface.statistics.is_some();
         self.studio.draw(&snapshot, &self.ticker.game.outbox.effects, size)?;
@@ -134,15 +152,90 @@ impl Sitting {
             passes.into_iter().for_each(|(pass, time)| statistics.note(&pass.name(), time));
         }
         self.studio.present();
-        self.interface.draw(&snapshot, size, elapsed.as_secs_f32());
+        let (mut request, bench) = (None, &mut self.workbench);
+        let (before, can_undo, mut is_dragging) =
+            (bench.craft.design.clone(), bench.can_undo(), false);
+        self.interface.draw(
+            &snapshot,
+            size,
+            elapsed.as_secs_f32(),
+            std::mem::take(&mut self.widgets.events),
+            |context| {
+                if snapshot.advice == Advice::Hangar {
+                    request = self.hangar.show(context, &mut bench.craft, can_undo);
+                    is_dragging = context.egui_is_using_pointer();
+                }
+            },
+        );
+        bench.is_changed |= bench.craft.design != before;
+        if !is_dragging {
+            bench.settle(&mut self.interface.toasts);
+        }
+        request.into_iter().for_each(|request| self.grant(request));
         self.window.swap();
         // A wrong pixel is no reason to end a player's game.
         self.window.check().unwrap_or_else(|error| report(&error));
         Ok(())
     }
 
+    fn take_aircraft(&mut self) -> Result<()> {
+        if self.workbench.poll(&mut self.interface.toasts) {
+            let path =
+                self.workbench.craft.hull.path.as_ref().map(|path| path.display().to_string());
+            self.ticker.game.outbox.tell(Event::AircraftLoaded { path });
+        }
+        self.interface.loading = self.workbench.progress();
+        if std::mem::take(&mut self.workbench.is_changed) {
+            self.studio.refit(&self.workbench.craft)?;
+            self.ticker.game.refit(self.workbench.craft.airframe());
+        }
+        Ok(())
+    }
+
+    fn grant(&mut self, request: Request) {
+        match request {
+            Request::Undo => self.workbench.undo(&mut self.interface.toasts),
+            Request::Export => {
+                self.captures.export(self.workbench.craft.clone(), self.ticker.snapshot().aircraft)
+            }
+            Request::Fly => {
+                self.workbench.remember(&mut self.interface.toasts);
+                self.controls.tap(crate::game::input::Action::SwitchTravel);
+            }
+            Request::Stock => self.workbench.load(None, true),
+        }
+    }
+
+    /// Of a model's files dropped together, the OBJ is the one that is meant.
+    fn take_drop(&mut self, paths: Vec<PathBuf>) {
+        let model = paths
+            .iter()
+            .find(|path| path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("obj")));
+        match (model, paths.first()) {
+            (None, Some(path))
+                if self.ticker.game.advice() == Advice::Hangar
+                    && ImageFormat::from_path(path).is_ok() =>
+            {
+                self.workbench
+                    .skin(&self.hangar.material, path)
+                    .unwrap_or_else(|cause| self.interface.toasts.warn(format!("{cause:#}")));
+            }
+            (Some(path), _) | (None, Some(path)) => self.workbench.load(Some(path.clone()), true),
+            (None, None) => {}
+        }
+    }
+
     fn handle(&mut self, event: WindowEvent) {
+        let is_free = !self.pointer.is_held();
+        if is_free {
+            self.widgets.take_in(&event, self.window.pixels_per_unit() / self.interface.scale());
+        }
+        let on_widget = is_free && self.interface.has_pointer();
         match event {
+            WindowEvent::FileDrop(paths) => self.take_drop(paths),
+            WindowEvent::MouseButton(_, Stroke::Press, _) | WindowEvent::Scroll(..)
+                if on_widget => {}
+            WindowEvent::Key(_, _, Stroke::Press, _) if self.interface.has_keyboard() => {}
             WindowEvent::Key(key, _, Stroke::Press, modifiers) => self.press(key, modifiers),
             WindowEvent::Key(key, _, Stroke::Release, _) => self.controls.release(key),
             WindowEvent::MouseButton(MouseButton::Left, stroke, _) => {
@@ -175,7 +268,10 @@ impl Sitting {
             }
             Key::F1 if modifiers.contains(Modifiers::Shift) => self.wanted.push(ImageFormat::Png),
             Key::F1 => self.wanted.push(ImageFormat::Jpeg),
-            Key::F2 => self.captures.export(game.world.clone(), self.ticker.snapshot().aircraft),
+            Key::F2 => return self.grant(Request::Export),
+            Key::Z if modifiers.contains(Modifiers::Control) && game.advice() == Advice::Hangar => {
+                return self.grant(Request::Undo);
+            }
             Key::F7 => {
                 toasts.tell(format!("Showing {}", self.studio.renderer.switches.show_next()))
             }

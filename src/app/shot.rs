@@ -1,15 +1,21 @@
 //! Draws one named view to a file.
 
 use std::io::{Write, stdout};
+use std::path::Path;
 use std::sync::Arc;
 
 use anyhow::{Context, Result};
 
 use super::cli::Shot;
+use super::plain_craft;
 use super::window::Window;
 use crate::assets::{files, picture};
+use crate::game::Mode;
 use crate::game::views::{Director, VIEWS};
 use crate::game::world::World;
+use crate::render::studio::Exposure;
+use crate::ui::Interface;
+use crate::ui::hangar::HangarPanel;
 
 pub(super) fn shot(options: &Shot) -> Result<()> {
     let (Some(view), Some(out), false) = (options.view, &options.out, options.list) else {
@@ -17,9 +23,28 @@ pub(super) fn shot(options: &Shot) -> Result<()> {
     };
     let (window, world) = (Window::hidden()?, Arc::new(World::load()?));
     let mut studio = options.graphics.studio(&window.gpu, &world)?;
-    let director = Director::stage(view, world, options.seed)?;
-    studio.draw(&director.snapshot(), &director.game.outbox.effects, options.graphics.size)?;
-    let image = studio.expose()?.take().develop()?;
+    let (mut craft, size) =
+        (plain_craft(&world, options.aircraft.as_deref())?, options.graphics.size);
+    studio.refit(&craft)?;
+    let director = Director::stage(view, world, options.seed, craft.airframe())?;
+    let (snapshot, mut interface) = (director.snapshot(), Interface::new(&mut studio.workshop)?);
+    studio.draw(&snapshot, &director.game.outbox.effects, size)?;
+    if view.mode == Mode::Hangar {
+        // A panel needs a frame to learn its size, and another to fade in.
+        let mut panel = HangarPanel::default();
+        let mut draw = || {
+            interface.draw(&snapshot, size, 1.0, Vec::new(), |context| {
+                _ = panel.show(context, &mut craft, false)
+            })
+        };
+        (0..3).try_for_each(|_| studio.expose_under(&mut draw).map(drop))?;
+        return write(studio.expose_under(draw)?, &window, out);
+    }
+    write(studio.expose()?, &window, out)
+}
+
+fn write(exposure: Exposure, window: &Window, out: &Path) -> Result<()> {
+    let image = exposure.take().develop()?;
     window.check()?;
     let format = picture::format_of(out).context("the name must end in .png or .jpg")?;
     files::replace(out, &picture::encode(&image.into(), format)?)

@@ -105,6 +105,12 @@ impl Window {
         (width > 0 && height > 0 && !handle.is_iconified()).then_some([width as u32, height as u32])
     }
 
+    /// More than 1 where the system counts the window's size and the pointer in larger units.
+    pub fn pixels_per_unit(&self) -> f32 {
+        let handle = self.handle.borrow();
+        handle.get_framebuffer_size().0 as f32 / handle.get_size().0.max(1) as f32
+    }
+
     /// What has happened since the last call. A minimised window waits a little for something to.
     pub fn events(&mut self) -> Vec<WindowEvent> {
         const NAP_SECONDS: f64 = 0.1;

@@ -46,12 +46,14 @@ pub(crate) enum Advice {
     DrawnIn,
     Falling,
     Roaming,
+    Hangar,
 }
 
 impl Game {
     pub fn advice(&self) -> Advice {
         match &self.phase {
             _ if self.is_paused() => Advice::Roaming,
+            Phase::InHangar(_) => Advice::Hangar,
             Phase::OnFoot => self.advice_on_foot(),
             Phase::Flying(_) => Advice::FlyRings { passed: self.course.count_passed() },
             Phase::Watching { cutscene: Cutscene::TakeOff, .. } => Advice::TakingOff,

@@ -3,7 +3,7 @@
 use std::f32::consts::TAU;
 
 use super::TICK_SECONDS;
-use super::airframe::{AircraftPose, PARKED_HEIGHT, PARKED_PITCH, PRIZE_CENTRES, Part};
+use super::airframe::{AircraftPose, Airframe, PARKED_HEIGHT, PARKED_PITCH, PRIZE_CENTRES, Part};
 use super::event::{EffectKind, Event, Outbox};
 use super::world::{Puzzle, RUNWAY_YAW, WRECK_PLACE, above_land};
 use crate::geometry::bounds::Aabb;
@@ -61,6 +61,7 @@ pub(crate) fn about_middle(prize: usize, middle: &Transform) -> Transform {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Aircraft {
+    pub airframe: Airframe,
     /// How far each prize has come from its island, from 0 to 1.
     delivered: [f32; 3],
     /// Where each waits until then.
@@ -71,6 +72,10 @@ pub(crate) struct Aircraft {
 }
 
 impl Aircraft {
+    pub fn wrecked(airframe: Airframe) -> Self {
+        Self { airframe, ..Self::default() }
+    }
+
     pub fn is_repaired(&self) -> bool {
         self.mended == 1.0
     }
@@ -112,7 +117,8 @@ impl Aircraft {
     }
 
     fn grounded_body(&self) -> Transform {
-        wrecked_pose().blend(&parked_pose(), smoothstep(0.0, 1.0, self.mended))
+        let body = wrecked_pose().blend(&parked_pose(), smoothstep(0.0, 1.0, self.mended));
+        Transform { position: body.position + UP * self.airframe.lift, ..body }
     }
 
     fn prize_middle(&self, prize: usize, seconds: f32) -> Transform {
@@ -142,12 +148,11 @@ impl Aircraft {
             ..Flown::whole(self.grounded_body(), 0.0, vec3(0.6, -0.7, 0.8) * (1.0 - self.mended))
         };
         let shown = flown.unwrap_or(&grounded);
-        let parts = Part::ALL.map(|part| {
-            let carrier = part.prize().and_then(|prize| shown.torn_off[prize]);
-            carrier.unwrap_or(shown.body).carry(&part.joint(shown.surfaces, self.propeller_angle))
-        });
+        let carrier =
+            |part: Part| part.prize().and_then(|prize| shown.torn_off[prize]).unwrap_or(shown.body);
         AircraftPose {
-            parts,
+            parts: Part::ALL.map(carrier),
+            joints: Part::ALL.map(|part| part.joint(shown.surfaces, self.propeller_angle)),
             aboard: self.delivered.map(|share| flown.is_some() || share == 1.0),
             paint: if flown.is_some() { 1.0 } else { self.mended },
             engine: shown.engine,
@@ -158,6 +163,8 @@ impl Aircraft {
     pub fn boxes(&self) -> impl Iterator<Item = OrientedBox> {
         let has_wing = Part::Wing.prize().is_some_and(|prize| self.delivered[prize] == 1.0);
         let body = self.grounded_body();
-        HULL[..2 + usize::from(has_wing)].iter().map(move |hull| OrientedBox::new(hull, &body))
+        let (own, solid) = (&HULL[..2 + usize::from(has_wing)], [self.airframe.solid()]);
+        let hull = if self.airframe == Airframe::default() { own } else { &solid };
+        hull.iter().map(|part| OrientedBox::new(part, &body)).collect::<Vec<_>>().into_iter()
     }
 }

@@ -1,6 +1,8 @@
 //! The aeroplane's parts and joints, in its own space. The model is built to these figures.
 
-use crate::assets::model::Model;
+use serde::{Deserialize, Serialize};
+
+use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{FORWARD, RIGHT, UP, Vec3, lerp, vec3};
 use crate::geometry::transform::Transform;
 
@@ -95,8 +97,9 @@ pub(crate) fn wing_tips() -> [Vec3; 2] {
 /// Every part of the aeroplane in the world, at one moment.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct AircraftPose {
-    /// In the order of [`Part::ALL`].
+    /// In the order of [`Part::ALL`]: what carries each, and its movement on its hinge.
     pub parts: [Transform; 8],
+    pub joints: [Transform; 8],
     /// Whether each prize is on the aeroplane, or only just off it.
     pub aboard: [bool; 3],
     /// From 0, wreck grey, to 1, full colour.
@@ -112,27 +115,46 @@ impl AircraftPose {
 
     pub fn blend(&self, to: &Self, t: f32) -> Self {
         let parts = std::array::from_fn(|part| self.parts[part].blend(&to.parts[part], t));
-        Self { parts, paint: lerp(self.paint, to.paint, t), ..*to }
-    }
-
-    /// `model` as it stands in the world now, without the parts that are away.
-    pub fn apply(&self, model: &Model) -> Model {
-        let mut posed = Model::default();
-        for piece in &model.pieces {
-            let part = Part::ALL.into_iter().find(|part| part.group() == piece.group);
-            let part = part.unwrap_or(Part::Body);
-            if part.prize().is_none_or(|prize| self.aboard[prize]) {
-                let mut material = model.materials[piece.material].clone();
-                material.colour = weathered(material.colour, 1.0 - self.paint);
-                let mesh = piece.mesh.clone().transformed(&self.parts[part as usize].matrix());
-                posed.add(&piece.group, &material, &mesh);
-            }
-        }
-        posed
+        let joints = std::array::from_fn(|part| self.joints[part].blend(&to.joints[part], t));
+        Self { parts, joints, paint: lerp(self.paint, to.paint, t), ..*to }
     }
 }
 
-/// A paint's colour on the wreck, at `wear` 1. `weathered` in `lib/material.glsl` is its twin.
-fn weathered(colour: Vec3, wear: f32) -> Vec3 {
-    lerp(colour, Vec3::repeat(colour.sum() / 3.0 * 0.72), wear)
+/// The measures of the aircraft in use, in its own space. Replays store it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Airframe {
+    min: [f32; 3],
+    max: [f32; 3],
+    /// Metres that it stands higher on the ground than the game's own.
+    pub lift: f32,
+}
+
+impl Default for Airframe {
+    fn default() -> Self {
+        Self { min: [-HALF_SPAN, -1.55, -2.8], max: [HALF_SPAN, 1.6, 4.3], lift: 0.0 }
+    }
+}
+
+impl Airframe {
+    pub fn around(bounds: Aabb, lift: f32) -> Self {
+        Self { min: bounds.min.into(), max: bounds.max.into(), lift }
+    }
+
+    pub fn bounds(&self) -> Aabb {
+        Aabb { min: self.min.into(), max: self.max.into() }
+    }
+
+    /// An aircraft leaves the corners of its box empty, so this is less than the box's.
+    pub fn radius(&self) -> f32 {
+        (self.bounds().half_size().max() * 1.1).max(0.5)
+    }
+
+    /// What it collides with. However it was edited, it can be walked up to and flown.
+    pub fn solid(&self) -> Aabb {
+        let (most, least) = (vec3(HALF_SPAN, 2.0, HALF_SPAN + 0.1), Vec3::repeat(0.3));
+        Aabb {
+            min: self.bounds().min.sup(&-most).inf(&-least),
+            max: self.bounds().max.inf(&most).sup(&least),
+        }
+    }
 }

@@ -12,6 +12,10 @@ use crate::geometry::noise::hash;
 #[serde(tag = "event", rename_all = "snake_case")]
 pub(crate) enum Event {
     Ready,
+    /// `path` is missing for the game's own.
+    AircraftLoaded {
+        path: Option<String>,
+    },
     HintShown {
         puzzle: Puzzle,
     },

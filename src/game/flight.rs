@@ -2,12 +2,12 @@
 
 use super::TICK_SECONDS;
 use super::aircraft::Flown;
-use super::airframe::wing_tips;
+use super::airframe::{Airframe, wing_tips};
 use super::camera::{Camera, FIELD_OF_VIEW};
 use super::event::{EffectKind, Outbox};
 use super::input::{Action, Input};
 use super::world::{HOME, World, land_height};
-use crate::geometry::math::{UP, Vec2, Vec3, decay, heading, lerp, lift, vec2, vec3, wrap_angle};
+use crate::geometry::math::{UP, Vec2, Vec3, decay, heading, lerp, lift, vec2, wrap_angle};
 use crate::physics::collision::OrientedBox;
 use crate::physics::flight::{CRUISE_SPEED, Flyer, MAX_PITCH, Stick};
 
@@ -28,8 +28,8 @@ const SPEED_WIDENING: f32 = 0.012;
 /// Past these it has strayed. The ceiling is well above the clouds.
 const RANGE: f32 = 1100.0;
 const CEILING: f32 = 650.0;
-/// The belly's distance below the aeroplane's origin.
-const CLEARANCE: f32 = 1.0;
+/// The share of its size, along each axis, with which the aircraft hits things.
+const FORGIVENESS: Vec3 = Vec3::new(0.35, 0.63, 0.4);
 /// Below this height the slipstream raises spray.
 const SPRAY_HEIGHT: f32 = 4.5;
 
@@ -116,12 +116,13 @@ impl Flight {
     }
 
     /// Whether it has hit the land, the sea or a prop on its way from `from`, or has strayed.
-    pub fn is_lost(&self, from: Vec3, world: &World) -> bool {
+    pub fn is_lost(&self, from: Vec3, world: &World, airframe: &Airframe) -> bool {
         let position = self.flyer.position;
-        let mut hull = OrientedBox::upright(from, vec3(1.4, CLEARANCE, 1.4));
+        let half_size = airframe.solid().half_size().component_mul(&FORGIVENESS);
+        let mut hull = OrientedBox::upright(from, half_size);
         let mut struck = false;
         hull.sweep(position - from, |hull| {
-            struck |= hull.centre.y - CLEARANCE < land_height(hull.centre.xz()).max(0.0)
+            struck |= hull.centre.y - half_size.y < land_height(hull.centre.xz()).max(0.0)
                 || world.obstacles.iter().any(|fixed| hull.way_out_of(fixed).is_some());
         });
         struck || position.y > CEILING || (position.xz() - HOME.centre).norm() > RANGE

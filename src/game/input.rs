@@ -25,6 +25,7 @@ pub(crate) enum Action {
     Fireball,
     Throw,
     Freeze,
+    ZoomToFit,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

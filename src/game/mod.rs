@@ -7,13 +7,16 @@ pub(crate) mod airframe;
 pub(crate) mod autopilot;
 pub(crate) mod camera;
 pub(crate) mod course;
+pub(crate) mod craft;
 pub(crate) mod cutscene;
 pub(crate) mod desert;
 pub(crate) mod event;
 pub(crate) mod flight;
 pub(crate) mod grove;
 pub(crate) mod hall;
+mod hangar;
 pub(crate) mod input;
+mod orbit;
 pub(crate) mod phase;
 pub(crate) mod riddle;
 mod roaming;
@@ -30,6 +33,7 @@ use std::sync::Arc;
 use rand::SeedableRng;
 
 use self::aircraft::Aircraft;
+use self::airframe::Airframe;
 use self::course::Course;
 use self::event::{Event, Outbox};
 use self::hall::Visitor;
@@ -60,6 +64,8 @@ pub(crate) enum Mode {
     Story,
     /// The desert alone repairs the aeroplane; then the flight and the ending
     Classic,
+    /// Look at, edit, export and choose an aircraft
+    Hangar,
 }
 
 impl Mode {
@@ -67,6 +73,7 @@ impl Mode {
         match self {
             Self::Story => &Puzzle::ALL,
             Self::Classic => &[Puzzle::Desert],
+            Self::Hangar => &[],
         }
     }
 }
@@ -101,7 +108,7 @@ pub(crate) struct Game {
 impl Game {
     pub fn new(world: Arc<World>, mode: Mode, seed: u64) -> Self {
         let mut random = Random::seed_from_u64(seed);
-        Self {
+        let mut game = Self {
             mode,
             outbox: Outbox::default(),
             phase: Phase::OnFoot,
@@ -120,6 +127,16 @@ impl Game {
             fade: 0.0,
             random,
             world,
+        };
+        game.phase = game.first_phase();
+        game
+    }
+
+    /// Takes on another aircraft's measures.
+    pub fn refit(&mut self, airframe: Airframe) {
+        self.aircraft.airframe = airframe;
+        if let Phase::InHangar(hangar) = &mut self.phase {
+            hangar.airframe = airframe;
         }
     }
 
@@ -131,6 +148,7 @@ impl Game {
     pub fn wants_mouse(&self, is_grabbing: bool) -> bool {
         match self.phase {
             _ if self.is_paused() => is_grabbing,
+            Phase::InHangar(_) => false,
             Phase::OnFoot => !is_grabbing || self.riddles.hall.hand.cursor.is_some(),
             _ => true,
         }
@@ -188,11 +206,11 @@ impl Game {
     /// Back to the grass beside the wreck, with new riddles.
     fn restart(&mut self) {
         self.rounds += 1;
-        self.phase = Phase::OnFoot;
+        self.phase = self.first_phase();
         self.walker = Walker::waking(&self.world);
         self.loose = LooseThings::new();
         self.riddles = Riddles::new(self.mode, &mut self.random);
-        self.aircraft = Aircraft::default();
+        self.aircraft = Aircraft::wrecked(self.aircraft.airframe);
         self.course = Course::default();
         self.dome = 1.0;
         self.cut();

@@ -6,11 +6,12 @@ use super::cutscene::descent::{self, Descent};
 use super::cutscene::{Moment, fall, takeoff};
 use super::event::{EffectKind, Event};
 use super::flight::Flight;
+use super::hangar::Hangar;
 use super::input::{Action, Input};
 use super::walker::Walker;
 use super::world::grove::{POND_PLACE, POND_RADIUS};
 use super::world::{Puzzle, WRECK_PLACE};
-use super::{Game, TICK_SECONDS};
+use super::{Game, Mode, TICK_SECONDS};
 use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, vec3};
 
 /// Coming this near the middle of the repaired aeroplane starts the take-off.
@@ -45,6 +46,7 @@ impl Cutscene {
 pub(crate) enum Phase {
     OnFoot,
     Flying(Flight),
+    InHangar(Hangar),
     Watching { cutscene: Cutscene, seconds: f32 },
 }
 
@@ -53,6 +55,7 @@ impl Phase {
         match self {
             Self::OnFoot => None,
             Self::Flying(flight) => Some(Moment::new(flight.flown(), flight.camera())),
+            Self::InHangar(hangar) => Some(hangar.moment()),
             Self::Watching { cutscene, seconds } => Some(cutscene.moment(*seconds)),
         }
     }
@@ -77,10 +80,19 @@ impl Game {
         } else if input.pressed.has(Action::SwitchTravel) {
             self.switch_travel();
         }
-        match self.phase {
+        match &mut self.phase {
+            Phase::InHangar(hangar) => hangar.orbit.tick(input),
             Phase::OnFoot => self.walk(input),
             Phase::Flying(_) => self.fly(input),
             Phase::Watching { .. } => self.run_cutscene(input.pressed.has(Action::Skip)),
+        }
+    }
+
+    /// The one that the mode begins with, and comes back to.
+    pub(super) fn first_phase(&self) -> Phase {
+        match self.mode {
+            Mode::Story | Mode::Classic => Phase::OnFoot,
+            Mode::Hangar => Phase::InHangar(Hangar::new(self.aircraft.airframe)),
         }
     }
 
@@ -95,10 +107,10 @@ impl Game {
     }
 
     fn switch_travel(&mut self) {
-        if matches!(self.phase, Phase::OnFoot) {
+        if matches!(self.phase, Phase::OnFoot | Phase::InHangar(_)) {
             self.phase = Phase::Flying(Flight::new(self.course.checkpoint()));
         } else {
-            self.phase = Phase::OnFoot;
+            self.phase = self.first_phase();
             if self.can_board() {
                 self.walker = Walker::at_spawn(&self.world);
             }
@@ -142,7 +154,7 @@ impl Game {
         if self.course.next().is_none() {
             let descent = Descent::from(flight);
             self.watch(Cutscene::Descent(descent));
-        } else if flight.is_lost(from, &self.world) {
+        } else if flight.is_lost(from, &self.world, &self.aircraft.airframe) {
             *flight = Flight::new(self.course.checkpoint());
             self.outbox.tell(Event::Recovered);
             self.fade_in();

@@ -2,15 +2,17 @@
 
 use super::Game;
 use super::advice::Advice;
+use super::aircraft::Flown;
 use super::airframe::AircraftPose;
 use super::camera::Camera;
 use super::course::RINGS;
+use super::cutscene::Moment;
 use super::desert::{Glow, PILLARS};
 use super::grove::GroveScene;
 use super::hall::scene::HallScene;
 use super::phase::Phase;
 use super::world::scenery::Placement;
-use crate::geometry::math::{Vec3, lerp};
+use crate::geometry::math::{Vec3, lerp, smoothstep};
 use crate::geometry::transform::Transform;
 
 /// Where the player carries things, from the eye.
@@ -64,7 +66,13 @@ pub(crate) struct Snapshot {
 
 impl Game {
     pub fn snapshot(&self) -> Snapshot {
-        let moment = self.phase.moment();
+        let mut moment = self.phase.moment();
+        // The cutscenes are made for the height at which the game's own aeroplane stands.
+        if let (Phase::Watching { .. }, Some(Moment { flown: Flown { body, .. }, .. })) =
+            (&self.phase, &mut moment)
+        {
+            body.position.y += self.aircraft.airframe.lift * smoothstep(12.0, 3.0, body.position.y);
+        }
         let (eyelids, dazzle) = match &moment {
             _ if self.is_paused() => (0.0, 0.0),
             Some(moment) => (moment.eyelids, moment.dazzle),

@@ -14,7 +14,7 @@ impl Mesh {
             Ok(positions) if error > 0.0 && !self.indices.is_empty() => {
                 // Position is judged by itself; a normal or uv that is off by 1 counts as an error.
                 let weights =
-                    [0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 1.0].map(|weight: f32| weight * 0.02);
+                    [0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 1.0].map(|weight: f32| weight * 0.04);
                 let locks = vec![false; self.vertices.len()];
                 meshopt::simplify_with_attributes_and_locks(
                     &self.indices,

@@ -6,6 +6,7 @@ use image::{DynamicImage, RgbImage, RgbaImage, imageops};
 use super::Renderer;
 use super::screen::Target;
 use crate::assets::skybox::Skybox;
+use crate::game::craft::Craft;
 use crate::game::event::Effect;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
@@ -62,6 +63,10 @@ impl Studio {
         Ok(())
     }
 
+    pub fn refit(&mut self, craft: &Craft) -> Result<()> {
+        self.stage.refit(&mut self.workshop, craft)
+    }
+
     /// Copies the last frame to the window, and makes the window the target.
     pub fn present(&self) {
         self.renderer.picture().present(self.size);
@@ -69,8 +74,15 @@ impl Studio {
 
     /// Starts to read the last frame, without waiting for it.
     pub fn expose(&self) -> Result<Exposure> {
+        self.expose_under(|| {})
+    }
+
+    /// The same, with whatever `overlay` draws on top.
+    pub fn expose_under(&self, overlay: impl FnOnce()) -> Result<Exposure> {
         let film = Target::new(&self.workshop.gpu, self.size, 1, Format::Rgba8)?;
         self.renderer.picture().copy_to(&film.framebuffer);
+        film.framebuffer.bind();
+        overlay();
         Ok(Exposure {
             readback: Readback::start(&self.workshop.gpu, &film.texture),
             size: self.size,

@@ -102,6 +102,10 @@ fn words(advice: Advice) -> (String, Keys) {
         }
         Advice::DrawnIn => ("The well draws you in", SKIP),
         Advice::Falling => ("Hold on", SKIP),
+        Advice::Hangar => (
+            "Drop an OBJ file or a picture on the window",
+            &[("Drag", "orbit"), ("Z", "fit"), ("Y", "fly, and come back")],
+        ),
         Advice::Roaming => ("Paused", ROAMING),
     };
     (line.to_owned(), keys)

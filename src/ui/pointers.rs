@@ -3,6 +3,7 @@
 use egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, vec2};
 
 use super::style::{GLASS, GOLD, INK};
+use crate::game::advice::Advice;
 use crate::game::camera::Camera;
 use crate::game::hall::hand::cursor_point;
 use crate::game::snapshot::Snapshot;
@@ -39,6 +40,11 @@ pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot) {
     {
         let radius = if snapshot.hall.is_holding { 5.0 } else { 8.0 };
         canvas.circle(screen.center() + cursor, radius, GOLD, Stroke::new(2.0, GLASS));
+    }
+    if snapshot.advice == Advice::Hangar {
+        let [from, to] = [-4.6, -5.8]
+            .map(|z| screen.center() + offset(snapshot.aircraft.body().point(Vec3::z() * z)));
+        canvas.arrow(from, to - from, Stroke::new(2.5, GOLD));
     }
     if let Some(goal) = snapshot.goal.map(offset) {
         let room = (screen.size() / 2.0 - KEEP_IN).max(Vec2::splat(MARKER_SIZE));

@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use egui::{Align2, Color32, FontId, Galley, Painter, Pos2, Rect, Vec2, pos2, vec2};
+use egui::{
+    Align2, Area, Color32, Context, FontId, Frame, Galley, Painter, Pos2, Rect, RichText, Stroke,
+    TextStyle, Theme, Ui, Vec2, pos2, vec2,
+};
 
 pub(super) const INK: Color32 = Color32::from_rgb(255, 250, 238);
 pub(super) const GOLD: Color32 = Color32::from_rgb(255, 214, 120);
@@ -74,4 +77,73 @@ pub(super) fn plate(canvas: &Painter, anchor: Align2, at: Pos2, rows: &[Vec<Span
         top += size.y + LEADING;
     }
     area
+}
+
+/// A bar in the middle of the screen, `share` full.
+pub(super) fn progress(canvas: &Painter, label: &str, share: f32) {
+    let words = Span::words(canvas, label, LARGE, INK);
+    let area = plate(canvas, Align2::CENTER_CENTER, canvas.clip_rect().center(), &[vec![words]]);
+    let bar = Rect::from_min_size(area.left_bottom() + vec2(0.0, 6.0), vec2(area.width(), 6.0));
+    canvas.rect_filled(bar, 3.0, GLASS);
+    canvas.rect_filled(bar.with_max_x(bar.left() + bar.width() * share), 3.0, GOLD);
+}
+
+/// One whose widgets are in this style.
+pub(super) fn context() -> Context {
+    let context = Context::default();
+    context.set_theme(Theme::Dark);
+    context.options_mut(|options| options.zoom_with_keyboard = false);
+    context.all_styles_mut(|style| {
+        for text in [TextStyle::Body, TextStyle::Button] {
+            style.text_styles.insert(text, FontId::proportional(SMALL - 1.0));
+        }
+        (style.spacing.button_padding, style.spacing.item_spacing) =
+            (vec2(7.0, 3.0), vec2(5.0, 5.0));
+        (style.spacing.slider_width, style.interaction.selectable_labels) = (112.0, false);
+        let visuals = &mut style.visuals;
+        (visuals.window_fill, visuals.slider_trailing_fill) = (Color32::from_rgb(20, 32, 46), true);
+        (visuals.selection.bg_fill, visuals.selection.stroke) =
+            (Color32::from_rgb(176, 122, 40), Stroke::new(1.0, INK));
+        let widgets = &mut visuals.widgets;
+        let states = [
+            &mut widgets.noninteractive,
+            &mut widgets.inactive,
+            &mut widgets.hovered,
+            &mut widgets.active,
+            &mut widgets.open,
+        ];
+        for (state, light) in states.into_iter().zip([0, 26, 48, 64, 48]) {
+            (state.bg_fill, state.weak_bg_fill) =
+                (Color32::from_white_alpha(light), Color32::from_white_alpha(light));
+            (state.fg_stroke.color, state.bg_stroke.color, state.corner_radius) =
+                (INK, GOLD, 5.into());
+        }
+    });
+    context
+}
+
+/// A glass plate of widgets, `width` points across.
+pub(super) fn panel(
+    context: &Context,
+    id: &str,
+    anchor: Align2,
+    offset: Vec2,
+    width: f32,
+    content: impl FnOnce(&mut Ui),
+) {
+    let frame = Frame::new()
+        .fill(Color32::from_rgba_premultiplied(10, 20, 33, 222))
+        .corner_radius(ROUNDING)
+        .inner_margin(PADDING.x);
+    Area::new(egui::Id::unique(id)).anchor(anchor, offset).show(context, |ui| {
+        frame.show(ui, |ui| {
+            ui.set_width(width);
+            content(ui);
+        });
+    });
+}
+
+pub(super) fn heading(ui: &mut Ui, text: &str) {
+    ui.add_space(7.0);
+    ui.label(RichText::new(text).size(SMALL + 1.0).color(GOLD));
 }

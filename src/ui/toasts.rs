@@ -1,5 +1,7 @@
 //! Short messages that come and go.
 
+use std::io::{Write, stderr};
+
 use egui::{Align2, Painter, vec2};
 
 use super::style::{GOLD, INK, MARGIN, SMALL, Span, plate};
@@ -29,7 +31,9 @@ impl Toasts {
         self.0.push(Toast { text, is_trouble: false, age: 0.0 });
     }
 
+    /// It goes to standard error too.
     pub fn warn(&mut self, text: String) {
+        let _ = writeln!(stderr(), "warning: {text}");
         self.0.push(Toast { text, is_trouble: true, age: 0.0 });
     }
 

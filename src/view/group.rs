@@ -32,7 +32,6 @@ impl<T: ViewObject> ViewGroup<T> {
         }
     }
 
-    #[cfg_attr(not(test), expect(dead_code, reason = "the classic stage keeps all that it makes"))]
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
         self.objects.remove(&handle)
     }

@@ -6,8 +6,8 @@ use anyhow::Result;
 use image::{Rgba, RgbaImage, imageops};
 
 use super::workshop::Workshop;
-use crate::assets::model::{Finish, Map, Material};
-use crate::assets::picture;
+use crate::assets::model::{Finish, Material};
+use crate::assets::texture::Map;
 use crate::gpu::interface::{
     MaterialBlock, SHADING_DIELECTRIC, SHADING_FOLIAGE, SHADING_METAL, SHADING_PHONG,
     UNIT_COLOUR_MAP, UNIT_SURFACE_MAP,
@@ -25,14 +25,9 @@ pub(super) struct Paint {
     surface_map: Rc<Texture>,
 }
 
-/// Foliage sways, and lets light through.
-pub(super) fn is_foliage(material: &Material) -> bool {
-    material.name.starts_with("leaf")
-}
-
 impl Paint {
     pub fn new(workshop: &mut Workshop, material: &Material) -> Result<Self> {
-        let name = |map: &Option<Map>| map.as_ref().map_or(String::new(), |map| map.name.clone());
+        let name = |map: &Option<Map>| map.as_ref().map_or(String::new(), Map::key);
         let Material { colour_map, normal_map, roughness_map, .. } = material;
         let colour_name = format!("colour {}", name(colour_map));
         let surface_name = format!("surface {} {}", name(normal_map), name(roughness_map));
@@ -41,7 +36,10 @@ impl Paint {
             colour_map: workshop
                 .texture(&colour_name, Format::Srgba8, || load(colour_map, WHITE))?,
             surface_map: workshop.texture(&surface_name, Format::Rgba8, || {
-                Ok(pack(load(normal_map, FLAT_NORMAL)?, load(roughness_map, WHITE)?))
+                Ok(pack(
+                    normal_map.as_ref().map_or(load(&None, FLAT_NORMAL), Map::normals)?,
+                    load(roughness_map, WHITE)?,
+                ))
             })?,
         })
     }
@@ -54,31 +52,27 @@ impl Paint {
 }
 
 fn block(material: &Material) -> MaterialBlock {
-    let (shading, roughness, specular) = match material.finish {
-        Finish::Microfacet { roughness, .. } if is_foliage(material) => {
-            (SHADING_FOLIAGE, roughness, 0.0)
-        }
-        Finish::Microfacet { roughness, metal: true } => (SHADING_METAL, roughness, 0.0),
-        Finish::Microfacet { roughness, metal: false } => (SHADING_DIELECTRIC, roughness, 0.0),
-        // `blinn_phong` in lib/brdf.glsl turns this roughness back into Ns.
-        Finish::Phong { specular, shininess } => {
-            (SHADING_PHONG, (2.0 / (shininess.max(0.0) + 2.0)).powf(0.25), specular.max())
-        }
+    let (shading, specular) = match material.finish {
+        _ if material.is_foliage => (SHADING_FOLIAGE, 0.0),
+        _ if material.illumination < 2 => (SHADING_PHONG, 0.0),
+        Finish::Microfacet { metal: true, .. } => (SHADING_METAL, 0.0),
+        Finish::Microfacet { metal: false, .. } => (SHADING_DIELECTRIC, 0.0),
+        Finish::Phong { specular, .. } => (SHADING_PHONG, specular.max()),
     };
     MaterialBlock {
         colour: material.colour,
         opacity: material.opacity,
         emission: material.emission,
-        roughness,
+        roughness: material.finish.roughness(),
+        glow: f32::from(material.illumination == 0),
         specular,
         shading: shading as i32,
-        sway: if is_foliage(material) { LEAF_SWAY } else { 0.0 },
+        sway: if material.is_foliage { LEAF_SWAY } else { 0.0 },
     }
 }
 
 fn load(map: &Option<Map>, otherwise: Rgba<u8>) -> Result<RgbaImage> {
-    map.as_ref()
-        .map_or(Ok(RgbaImage::from_pixel(1, 1, otherwise)), |map| picture::shipped(&map.name))
+    map.as_ref().map_or(Ok(RgbaImage::from_pixel(1, 1, otherwise)), Map::pixels)
 }
 
 /// Puts roughness in place of the normal's z, so that one fetch gives both.

@@ -1,6 +1,5 @@
 //! What is drawn: the objects, their groups, and the scene that holds them. Knows nothing of input.
 
-mod batches;
 pub(crate) mod daylight;
 mod grass;
 mod ground;

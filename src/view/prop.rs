@@ -6,16 +6,17 @@ use std::ops::Range;
 use anyhow::Result;
 use bytemuck::{Pod, Zeroable};
 
-use super::batches::{self, Batch, Kind, LEVELS, level_within};
 use super::instances::InstanceRing;
+use super::material::Paint;
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::{Pool, ShadowView};
 use super::workshop::{VERTEX, Workshop};
-use crate::assets::model::Model;
+use crate::assets::layout::{LEVELS, Layout, level_within};
+use crate::assets::model::{Kind, Material, Model};
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Mat4, Vec3};
 use crate::geometry::transform::Transform;
-use crate::gpu::Attribute::Floats;
+use crate::gpu::Attribute::{Colour, Floats};
 use crate::gpu::interface::ObjectBlock;
 use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, Uniforms, VertexArray, shaders};
 
@@ -35,7 +36,11 @@ pub(crate) struct Instance {
 
 impl Instance {
     pub fn at(pose: &Transform) -> Self {
-        Self { model_from_copy: pose.matrix(), tint: Vec3::repeat(1.0), glow: 0.0 }
+        Self::with(pose.matrix())
+    }
+
+    pub fn with(model_from_copy: Mat4) -> Self {
+        Self { model_from_copy, tint: Vec3::repeat(1.0), glow: 0.0 }
     }
 
     pub fn tinted(self, tint: Vec3) -> Self {
@@ -47,6 +52,13 @@ impl Instance {
     }
 }
 
+struct Batch {
+    material: usize,
+    levels: [Range<u32>; LEVELS],
+    kind: Kind,
+    paint: Paint,
+}
+
 pub(crate) struct Prop {
     node: Node,
     copies: Vec<Instance>,
@@ -56,6 +68,7 @@ pub(crate) struct Prop {
     pub emission: f32,
     /// Whether it may move or change, so that its shadow cannot be kept.
     moves: bool,
+    pub is_two_sided: bool,
     casts_shadow: bool,
     /// How many times farther off than usual it keeps its detail.
     fineness: f32,
@@ -72,12 +85,31 @@ pub(crate) struct Prop {
 
 impl Prop {
     pub fn new(workshop: &mut Workshop, model: &Model, copies: Vec<Instance>) -> Result<Self> {
-        let (mesh, batches) = batches::build(workshop, model)?;
+        Self::laid_out(workshop, &Layout::of(model), &model.materials, copies)
+    }
+
+    pub fn laid_out(
+        workshop: &mut Workshop,
+        layout: &Layout,
+        materials: &[Material],
+        copies: Vec<Instance>,
+    ) -> Result<Self> {
+        let batch = |(material, levels): (usize, [Range<u32>; LEVELS])| {
+            let paint = Paint::new(workshop, &materials[material])?;
+            Ok(Batch { material, levels, kind: materials[material].kind(), paint })
+        };
+        let (mesh, batches) =
+            (&layout.mesh, layout.batches.iter().cloned().map(batch).collect::<Result<_>>()?);
         let gpu = &workshop.gpu.clone();
         let (corners, indices) =
             (Buffer::new(gpu, &mesh.vertices), Buffer::new(gpu, &mesh.indices));
         let ring = InstanceRing::new(gpu, copies.len());
-        let streams = [Stream::vertices(&corners, VERTEX), ring.stream(&[Floats(4); 5])];
+        let colours = Buffer::new(gpu, &layout.colours);
+        let streams = [
+            Stream::vertices(&corners, VERTEX),
+            ring.stream(&[Floats(4); 5]),
+            Stream::vertices(&colours, &[Colour]),
+        ];
         let mut pipeline =
             |fragment, state| workshop.pipeline(&[shaders::VIEW_PROP_VERT, fragment], &[], state);
         Ok(Self {
@@ -87,6 +119,7 @@ impl Prop {
             wear: 0.0,
             emission: 1.0,
             moves: false,
+            is_two_sided: false,
             casts_shadow: true,
             fineness: 1.0,
             batches,
@@ -100,9 +133,27 @@ impl Prop {
         })
     }
 
-    /// A model that stands once, at the prop's own pose.
-    pub fn single(workshop: &mut Workshop, model: &Model) -> Result<Self> {
-        Self::new(workshop, model, vec![Instance::at(&Transform::default())])
+    pub fn repaint(
+        &mut self,
+        workshop: &mut Workshop,
+        materials: &[Material],
+        is_two_sided: bool,
+    ) -> Result<()> {
+        self.is_two_sided = is_two_sided;
+        for batch in &mut self.batches {
+            (batch.kind, batch.paint) = (
+                materials[batch.material].kind(),
+                Paint::new(workshop, &materials[batch.material])?,
+            );
+        }
+        Ok(())
+    }
+
+    fn bind(&self, batch: &Batch, pipeline: &Pipeline) {
+        let both_sides = self.is_two_sided || batch.kind == Kind::Foliage;
+        let state = if both_sides { pipeline.state.two_sided() } else { pipeline.state };
+        Pipeline { state, ..pipeline.clone() }.bind();
+        batch.paint.bind();
     }
 
     /// One whose copies come and go, up to `room` of them.
@@ -165,7 +216,7 @@ impl Prop {
         if batches().next().is_some() {
             self.draw_copies(tolerance, |level, copies| {
                 for batch in batches() {
-                    batch.bind(pipeline);
+                    self.bind(batch, pipeline);
                     self.vertices.draw(batch.levels[level].clone(), copies.clone());
                 }
             });
@@ -194,7 +245,7 @@ impl ViewObject for Prop {
             for alike in self.batches.chunk_by(|a, b| a.kind == b.kind) {
                 let (first, last) = (&alike[0], &alike[alike.len() - 1]);
                 if first.kind != Kind::Glass {
-                    first.bind(&self.shadow);
+                    self.bind(first, &self.shadow);
                     self.vertices
                         .draw(first.levels[level].start..last.levels[level].end, copies.clone());
                 }

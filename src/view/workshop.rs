@@ -2,7 +2,7 @@
 //! made once, however many ask for it.
 
 use std::collections::HashMap;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use anyhow::Result;
 use image::{RgbaImage, imageops};
@@ -24,7 +24,7 @@ pub(crate) struct Workshop {
     /// Only a software driver gains by it.
     pub relays_uniforms: bool,
     programs: HashMap<Vec<&'static str>, Rc<Program>>,
-    textures: HashMap<String, Rc<Texture>>,
+    textures: HashMap<String, Weak<Texture>>,
     screen: Rc<VertexArray>,
 }
 
@@ -99,15 +99,15 @@ impl Workshop {
         })
     }
 
-    /// A repeating texture of the picture that `paint` gives, which is only asked once for `name`.
+    /// A repeating texture of the picture that `paint` gives, unless one of that `name` is in use.
     pub fn texture(
         &mut self,
         name: &str,
         format: Format,
         paint: impl FnOnce() -> Result<RgbaImage>,
     ) -> Result<Rc<Texture>> {
-        if let Some(texture) = self.textures.get(name) {
-            return Ok(texture.clone());
+        if let Some(texture) = self.textures.get(name).and_then(Weak::upgrade) {
+            return Ok(texture);
         }
         let mut picture = paint()?;
         imageops::flip_vertical_in_place(&mut picture);
@@ -115,7 +115,8 @@ impl Workshop {
         let filter = if self.gpu.is_software() { Filter::Bilinear } else { Filter::Trilinear };
         let texture = Texture::flat(&self.gpu, picture.dimensions().into(), format, filter);
         let texture = Rc::new(texture.wrapped(Wrap::Repeat).filled(&picture));
-        self.textures.insert(name.to_owned(), texture.clone());
+        self.textures.retain(|_, texture| texture.strong_count() > 0);
+        self.textures.insert(name.to_owned(), Rc::downgrade(&texture));
         Ok(texture)
     }
 

@@ -62,6 +62,7 @@ impl Autopilot {
             Phase::Flying(flight) => {
                 game.course.next().map_or(Input::default(), |ring| fly_to_ring(flight, ring))
             }
+            Phase::InHangar(_) => now_and_then(game, Action::SwitchTravel),
             Phase::Watching { .. } => Input::default(),
         }
     }

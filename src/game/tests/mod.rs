@@ -59,7 +59,7 @@ fn drive_until(
 }
 
 #[track_caller]
-fn autopilot_until(game: &mut Game, done: impl Fn(&Game) -> bool) {
+pub(crate) fn autopilot_until(game: &mut Game, done: impl Fn(&Game) -> bool) {
     let mut autopilot = Autopilot::new(0);
     drive_until(game, |game| autopilot.input(game), done);
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use anyhow::{Result, ensure};
 
 use super::View;
+use crate::game::airframe::Airframe;
 use crate::game::autopilot::{Autopilot, legs};
 use crate::game::camera::Camera;
 use crate::game::input::{Action, Input};
@@ -24,8 +25,9 @@ pub(crate) struct Director {
 }
 
 impl Director {
-    pub fn stage(view: &View, world: Arc<World>, seed: u64) -> Result<Self> {
-        let game = Game { hour: view.hour, ..Game::new(world, view.mode, seed) };
+    pub fn stage(view: &View, world: Arc<World>, seed: u64, airframe: Airframe) -> Result<Self> {
+        let mut game = Game { hour: view.hour, ..Game::new(world, view.mode, seed) };
+        game.refit(airframe);
         let mut director =
             Self { game, autopilot: Autopilot::starting_with(view.first), camera: view.camera };
         (view.script)(&mut director)?;
@@ -41,7 +43,7 @@ impl Director {
     /// Lets time pass. On foot the player stands; in the air the autopilot flies on.
     pub fn wait(&mut self, seconds: f32) {
         for _ in 0..(seconds * TICKS_PER_SECOND as f32).round() as u32 {
-            let on_foot = matches!(self.game.phase, Phase::OnFoot);
+            let on_foot = matches!(self.game.phase, Phase::OnFoot | Phase::InHangar(_));
             let input = if on_foot { Input::default() } else { self.autopilot.input(&self.game) };
             self.game.tick(&input);
         }

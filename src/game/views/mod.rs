@@ -15,7 +15,7 @@ use crate::geometry::math::{Vec3, lerp, vec2, vec3};
 
 pub(crate) struct View {
     pub name: &'static str,
-    mode: Mode,
+    pub mode: Mode,
     /// The riddle that the autopilot takes first.
     first: Puzzle,
     hour: f32,
@@ -90,6 +90,7 @@ pub(crate) const VIEWS: &[View] = &[
     in_grove("grove-autumn", ripen_fruit),
     in_grove("grove-winter", wander_in_snow),
     in_hall("hall", sort_tumblers, |_| hall_camera(vec3(3.4, 2.9, 5.9), vec3(-0.6, 1.3, -1.0))),
+    View { mode: Mode::Hangar, ..view("hangar", AFTERNOON, wake, Game::playing_camera) },
     in_hall("fireball", play_with_fire, |game| {
         let fireball =
             game.riddles.hall.room.fireball.map_or(Vec3::zeros(), |fireball| fireball.position);

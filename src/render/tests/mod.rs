@@ -17,7 +17,7 @@ use crate::geometry::math::{FORWARD, UP, Vec3, Vec4, vec2, vec3};
 use crate::geometry::mesh::Mesh;
 use crate::view::daylight::Daylight;
 use crate::view::pool::Outlook;
-use crate::view::prop::Prop;
+use crate::view::prop::{Instance, Prop};
 use crate::view::quality::{AntiAliasing, Preset, Quality};
 use crate::view::scene::Scene;
 use crate::view::sky::Sky;
@@ -93,7 +93,9 @@ impl Rig {
                 .collect::<Vec<_>>(),
         );
         model.add("polygon", material, &mesh);
-        self.scene.textured.add(Prop::single(&mut self.workshop, &model).unwrap());
+        self.scene.textured.add(
+            Prop::new(&mut self.workshop, &model, vec![Instance::at(&Default::default())]).unwrap(),
+        );
     }
 
     /// The scene's linear light, row after row from the bottom.

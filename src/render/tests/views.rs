@@ -17,7 +17,7 @@ fn studio(context: &Context, preset: Preset) -> Studio {
 }
 
 fn picture(studio: &mut Studio, view: &View) -> RgbImage {
-    let director = Director::stage(view, world(), 1).unwrap();
+    let director = Director::stage(view, world(), 1, Default::default()).unwrap();
     studio.stage.clear();
     studio.draw(&director.snapshot(), &director.game.outbox.effects, SIZE).unwrap();
     studio.expose().unwrap().take().develop().unwrap()

@@ -1,36 +1,127 @@
-//! The aeroplane: a prop for each part that moves.
+//! The aircraft: a prop for each part that moves, and for each that was added in the hangar.
+
+use std::sync::Arc;
 
 use anyhow::Result;
 
+use crate::assets::layout::Layout;
 use crate::assets::model::Model;
-use crate::game::airframe::{AircraftPose, Part};
-use crate::view::ViewObject;
+use crate::game::aircraft::about_middle;
+use crate::game::airframe::{AircraftPose, PRIZE_CENTRES, Part};
+use crate::game::craft::Craft;
+use crate::geometry::math::smoothstep;
+use crate::geometry::transform::Transform;
 use crate::view::object::Handle;
-use crate::view::prop::Prop;
+use crate::view::prop::{Instance, Prop};
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
 
 pub(super) struct AircraftSet {
+    craft: Craft,
     parts: Vec<(Part, Handle)>,
+    extras: Vec<Handle>,
+    /// The game's own parts, as the prizes of an aircraft that has none. They shrink into it.
+    tokens: Vec<Handle>,
 }
 
 impl AircraftSet {
-    pub fn new(workshop: &mut Workshop, scene: &mut Scene, model: &Model) -> Result<Self> {
-        let mut parts = Vec::new();
-        for part in Part::ALL {
-            let prop = Prop::single(workshop, &model.group(part.group()))?.moving();
-            parts.push((part, scene.anywhere.add(prop)));
+    pub fn new(
+        workshop: &mut Workshop,
+        scene: &mut Scene,
+        craft: &Craft,
+        stock: &Model,
+    ) -> Result<Self> {
+        let mut token = |part: &Part| {
+            Ok(scene.anywhere.add(Prop::with_room(workshop, &stock.group(part.group()), 1)?))
+        };
+        let tokens = Part::PRIZES.iter().map(&mut token).collect::<Result<_>>()?;
+        let mut set = Self { craft: craft.clone(), parts: Vec::new(), extras: Vec::new(), tokens };
+        set.refit(workshop, scene, craft)?;
+        Ok(set)
+    }
+
+    pub fn refit(
+        &mut self,
+        workshop: &mut Workshop,
+        scene: &mut Scene,
+        craft: &Craft,
+    ) -> Result<()> {
+        let materials = craft.materials();
+        let mut add = |workshop: &mut Workshop, layout: &Layout, first: usize| -> Result<Handle> {
+            let prop = Prop::laid_out(
+                workshop,
+                layout,
+                &materials[first..],
+                vec![Instance::at(&Transform::default())],
+            )?;
+            Ok(scene.anywhere.add(prop.moving()))
+        };
+        let mut retired: Vec<Handle> = Vec::new();
+        if self.parts.is_empty() || !Arc::ptr_eq(&self.craft.hull, &craft.hull) {
+            let parts = craft
+                .hull
+                .layouts
+                .iter()
+                .map(|(part, layout)| Ok((*part, add(workshop, layout, 0)?)));
+            retired.extend(
+                std::mem::replace(&mut self.parts, parts.collect::<Result<_>>()?)
+                    .iter()
+                    .map(|(_, old)| old),
+            );
         }
-        Ok(Self { parts })
+        let extras =
+            (craft.hull.model.materials.len()..).zip(&craft.design.extras).map(|(index, extra)| {
+                let mut model = Model::default();
+                model.add(&extra.name, &materials[index], &extra.shape.mesh());
+                add(workshop, &Layout::of(&model), index)
+            });
+        retired.extend(std::mem::replace(&mut self.extras, extras.collect::<Result<_>>()?));
+        retired.into_iter().for_each(|old| drop(scene.anywhere.remove(old)));
+        // A player's model may have faces that turn either way, and a design may mirror it.
+        let is_two_sided = craft.hull.path.is_some() || craft.design.matrix().determinant() < 0.0;
+        for (_, handle) in &self.parts {
+            scene
+                .anywhere
+                .get(*handle)
+                .map(|prop| prop.repaint(workshop, &materials, is_two_sided))
+                .transpose()?;
+        }
+        self.extras
+            .iter()
+            .for_each(|handle| scene.anywhere.edit(*handle, |prop| prop.is_two_sided = true));
+        self.craft = craft.clone();
+        Ok(())
     }
 
     pub fn set(&self, scene: &mut Scene, pose: &AircraftPose) {
-        for (part, handle) in &self.parts {
-            if let Some(prop) = scene.anywhere.get(*handle) {
-                prop.place(&pose.parts[*part as usize]);
-                // A part keeps its colour while it is away: it is the body that lacks it.
-                prop.wear = if part.prize().is_some() { 0.0 } else { 1.0 - pose.paint };
-            }
+        let mut show = |handle: Handle, copy: Option<Instance>, wear: f32| {
+            scene.anywhere.edit(handle, |prop| {
+                prop.set_copies(copy);
+                prop.wear = wear;
+            });
+        };
+        for &(part, handle) in &self.parts {
+            // A part keeps its colour while it is away: it is the body that lacks it.
+            let wear = if part.prize().is_some() { 0.0 } else { 1.0 - pose.paint };
+            show(handle, Some(Instance::with(self.craft.world_from_hull(pose, part))), wear);
+        }
+        for (extra, &handle) in self.craft.design.extras.iter().zip(&self.extras) {
+            show(
+                handle,
+                Some(Instance::with(pose.body().matrix() * extra.placing.matrix())),
+                1.0 - pose.paint,
+            );
+        }
+        for (prize, &handle) in self.tokens.iter().enumerate() {
+            let carrier = pose.parts[Part::PRIZES[prize] as usize];
+            let size = smoothstep(0.1, 3.0, (carrier.position - pose.body().position).norm());
+            let middle = carrier.carry(&Transform::at(PRIZE_CENTRES[prize]).scaled(size));
+            show(
+                handle,
+                (self.craft.hull.path.is_some() && size > 0.0)
+                    .then(|| Instance::at(&about_middle(prize, &middle))),
+                0.0,
+            );
         }
     }
 }

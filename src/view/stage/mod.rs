@@ -28,6 +28,7 @@ use super::sunlight::Sunlight;
 use super::workshop::Workshop;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::skybox::Skybox;
+use crate::game::craft::{Craft, Hull};
 use crate::game::event::{Effect, EffectKind};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::{GROVE, World};
@@ -67,6 +68,7 @@ impl Stage {
             aircraft: AircraftSet::new(
                 workshop,
                 &mut scene,
+                &Craft::new(Hull::stock(world)),
                 world.catalogue.model(ModelKind::Aeroplane),
             )?,
             desert: DesertSet::new(workshop, &mut scene, &world.catalogue)?,
@@ -78,6 +80,10 @@ impl Stage {
             has_clouds: skybox.is_none(),
             scene,
         })
+    }
+
+    pub fn refit(&mut self, workshop: &mut Workshop, craft: &Craft) -> Result<()> {
+        self.aircraft.refit(workshop, &mut self.scene, craft)
     }
 
     /// Takes away all trails and particles.

@@ -1,0 +1,66 @@
+//! The window's events, as egui wants them.
+
+use egui::{Event, MouseWheelUnit, PointerButton, Pos2, TouchPhase, pos2, vec2};
+use glfw::{Action, Key, Modifiers, MouseButton, WindowEvent};
+
+#[derive(Default)]
+pub(super) struct WidgetInput {
+    pub events: Vec<Event>,
+    pointer: Pos2,
+}
+
+fn modifiers(held: Modifiers) -> egui::Modifiers {
+    let ctrl = held.contains(Modifiers::Control);
+    egui::Modifiers {
+        alt: held.contains(Modifiers::Alt),
+        shift: held.contains(Modifiers::Shift),
+        ctrl,
+        command: ctrl,
+        mac_cmd: false,
+    }
+}
+
+fn key(key: Key) -> Option<egui::Key> {
+    if key == Key::KpEnter {
+        Some(egui::Key::Enter)
+    } else {
+        egui::Key::from_name(&format!("{key:?}"))
+    }
+}
+
+impl WidgetInput {
+    /// `points` is how many of the interface's points one unit of the window's coordinates spans.
+    pub fn take_in(&mut self, event: &WindowEvent, points: f32) {
+        self.events.extend(match *event {
+            WindowEvent::CursorPos(x, y) => {
+                self.pointer = pos2(x as f32, y as f32) * points;
+                Some(Event::PointerMoved(self.pointer))
+            }
+            WindowEvent::CursorEnter(false) => Some(Event::PointerGone),
+            WindowEvent::MouseButton(MouseButton::Left, action, held) => {
+                Some(Event::PointerButton {
+                    pos: self.pointer,
+                    button: PointerButton::Primary,
+                    pressed: action == Action::Press,
+                    modifiers: modifiers(held),
+                })
+            }
+            WindowEvent::Scroll(x, y) => Some(Event::MouseWheel {
+                unit: MouseWheelUnit::Line,
+                delta: vec2(x as f32, y as f32),
+                phase: TouchPhase::Move,
+                source: egui::MouseWheelSource::Unknown,
+                modifiers: Default::default(),
+            }),
+            WindowEvent::Char(letter) => Some(Event::Text(letter.into())),
+            WindowEvent::Key(pressed, _, action, held) => key(pressed).map(|key| Event::Key {
+                key,
+                physical_key: None,
+                pressed: action != Action::Release,
+                repeat: action == Action::Repeat,
+                modifiers: modifiers(held),
+            }),
+            _ => None,
+        });
+    }
+}
