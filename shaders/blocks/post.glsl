@@ -2,5 +2,6 @@ layout(std140, binding = 7) uniform PostBlock {
     float eyelids;
     float dazzle;
     float fade;
+    float dimming;
     float bloom;
 } post;

@@ -44,6 +44,9 @@ layout(std140, binding = 0) uniform FrameBlock {
     vec2 cloud_drift;
     // The size of a pixel in texture coordinates.
     vec2 pixel;
+    // The height of the cloud layer, and how thick its clouds are, as a share of the usual.
+    float cloud_base;
+    float cloud_density;
 } frame;
 
 // The view that geometry is drawn for: the camera's, or a shadow map's.
@@ -92,4 +95,7 @@ layout(std140, binding = 6) uniform GroundBlock {
     float tiling;
     // The centre and radius of the pond, where no snow lies.
     vec3 pond;
+    // How far it has been moved from its own place, along x and z.
+    float shift_x;
+    float shift_z;
 } ground;

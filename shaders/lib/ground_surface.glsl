@@ -12,7 +12,7 @@ const float SHARPER = -0.9;
 Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     vec4 cover = textureLod(cover_map, ground_uv(position.xz), 0.0);
     // Noise bends the tiles, so that no repeat lines up; height shears them over cliffs.
-    vec2 uv = (position.xz + position.y * vec2(0.45, 0.8)) * ground.tiling + cover.zw * vec2(0.5, 0.12);
+    vec2 uv = (position.xz - ground.corner + position.y * vec2(0.45, 0.8)) * ground.tiling + cover.zw * vec2(0.5, 0.12);
     vec4 tones = texture(tone_map, uv, SHARPER);
     vec4 slopes = texture(slope_map, uv, SHARPER) * 2.0 - 1.0;
 

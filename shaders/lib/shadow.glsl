@@ -61,8 +61,8 @@ float cast_shadow(vec3 position, vec3 normal, int taps) {
 
 float cloud_shadow(vec3 position) {
     vec3 toward = frame.light_direction / max(frame.light_direction.y, CLOUD_MIN_SUN_HEIGHT);
-    vec2 at_base = position.xz + toward.xz * (CLOUD_BASE - position.y);
+    vec2 at_base = position.xz + toward.xz * (frame.cloud_base - position.y);
     float open = textureLod(cloud_shadow_map, cloud_map_uv(at_base), 0.0).r;
-    float beneath = saturate((CLOUD_TOP - position.y) / CLOUD_THICKNESS);
-    return 1.0 - (1.0 - open) * frame.cloud_shade * beneath;
+    float beneath = saturate((frame.cloud_base + CLOUD_THICKNESS - position.y) / CLOUD_THICKNESS);
+    return 1.0 - (1.0 - open) * frame.cloud_shade * frame.cloud_density * beneath;
 }

@@ -73,7 +73,6 @@ const float AIR_GREEN = 0.19;
 const float AIR_BLUE = 0.42;
 
 // The cloud layer, in metres, and the volumes that fill it, in voxels.
-const float CLOUD_BASE = 190.0;
 const float CLOUD_VOXEL = 12.0;
 const int CLOUD_MAP_SIZE = 256;
 const int CLOUD_LAYERS = 32;

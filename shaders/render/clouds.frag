@@ -31,7 +31,7 @@ float phase(float cosine) {
 void main() {
     vec3 ray = ray_through(uv), direction = normalize(ray);
     float rise = abs(direction.y) > 1e-4 ? direction.y : 1e-4;
-    vec2 planes = (vec2(CLOUD_BASE, CLOUD_TOP) - frame.eye.y) / rise;
+    vec2 planes = (vec2(frame.cloud_base, frame.cloud_base + CLOUD_THICKNESS) - frame.eye.y) / rise;
     float along = max(min(planes.x, planes.y), 0.0), end = min(max(planes.x, planes.y), MAX_RANGE);
 
     vec4 sum = vec4(0.0);
@@ -47,9 +47,9 @@ void main() {
         // cloud's edge thus lies where it should, wherever the samples fall, and makes no bands.
         float inside = (max(shape, 0.0) + max(previous, 0.0)) / max(abs(shape) + abs(previous), 1e-5);
         float density = saturate(0.5 * (max(shape, 0.0) + max(previous, 0.0))) * inside;
-        float taken = along < end ? clear * (1.0 - exp(-density * CLOUD_EXTINCTION * stride)) : 0.0;
+        float taken = along < end ? clear * (1.0 - exp(-density * frame.cloud_density * CLOUD_EXTINCTION * stride)) : 0.0;
         float seen = taken * ease(MAX_RANGE, 0.15 * MAX_RANGE, along);
-        sum += vec4(voxel.z * (0.68 + 0.62 * frayed), voxel.w, 1.0, along) * seen;
+        sum += vec4(mix(0.7, voxel.z, frame.cloud_density) * (0.68 + 0.62 * frayed), voxel.w, 1.0, along) * seen;
         clear -= taken;
 
         previous = shape;

@@ -34,7 +34,7 @@ float between_eyelids(vec2 centred) {
 void main() {
     vec3 light = texelFetch(scene, ivec2(gl_FragCoord.xy), 0).rgb + textureLod(bloom, uv, 0.0).rgb * post.bloom;
     vec2 centred = uv - 0.5;
-    light *= frame.exposure * (1.0 - VIGNETTE * dot(centred, centred));
+    light *= frame.exposure * (1.0 - post.dimming) * (1.0 - VIGNETTE * dot(centred, centred));
     light = mix(light, DAZZLE, square(post.dazzle)) * square(between_eyelids(centred) * (1.0 - post.fade));
     vec3 shown = to_srgb(filmic(max(light, 0.0)));
     // Noise of one step in 255 hides the bands in the sky.

@@ -9,8 +9,12 @@ layout(location = 2) in vec2 uv;
 out VARYINGS;
 
 void main() {
+#ifdef DRIFTING
+    point.position = position + vec3(ground.shift_x, 0.0, ground.shift_z);
+#else
     point.position = position;
+#endif
     point.normal = normal;
     point.uv = uv;
-    gl_Position = view.clip_from_world * vec4(position, 1.0);
+    gl_Position = view.clip_from_world * vec4(point.position, 1.0);
 }

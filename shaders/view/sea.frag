@@ -25,7 +25,7 @@ const float SURF_DEPTH = 0.55;
 // Lines of foam that roll in and thin out, and a fringe where the water ends.
 float foam(float depth, float lace) {
     float shallow = saturate(1.0 - depth / SURF_DEPTH);
-    float roll = fract(depth * 2.6 + frame.seconds * 0.14 + 0.12 * wave(world.x * 0.045) + 0.12 * wave(world.z * 0.06));
+    float roll = fract(depth * 2.6 + frame.seconds * 0.14 + 0.12 * wave(world.x * 0.045) + 0.12 * wave(world.z * 0.0625));
     float breaker = ease(0.0, 0.06, roll) * square(1.0 - roll);
     float amount = max(ease(0.13, 0.02, depth), breaker * sqrt(shallow) * 0.9);
     return ease(0.0, 0.22, amount * 0.85 + lace - 0.86) * ease(0.0, 0.1, amount);
@@ -39,8 +39,8 @@ void main() {
 
     // Two layers at unrelated sizes and angles hide each other's repeats.
     const mat2 TURN = mat2(0.8, 0.6, -0.6, 0.8);
-    vec4 fine = texture(water_map, (world.xz - drift * 0.35) / 7.3);
-    vec4 broad = texture(water_map, TURN * (world.xz - drift * 0.9) / 37.0);
+    vec4 fine = texture(water_map, (world.xz - drift * 0.35) / (SEA_PERIOD / 420.0));
+    vec4 broad = texture(water_map, TURN * (world.xz - drift * 0.9) / (SEA_PERIOD / 80.0));
     vec2 rise = (fine.xy * 2.0 - 1.0) * 0.3 + (broad.xy * 2.0 - 1.0) * TURN * 0.36
               + swell(world.xz).yz * ease(160.0, 30.0, range);
 

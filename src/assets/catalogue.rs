@@ -36,6 +36,7 @@ models! {
     Lantern: "lantern",
     Ledge: "ledge",
     Menhir: "menhir",
+    Orbs: "orbs",
     Palm: "palm",
     Pillar: "pillar",
     Ruin: "ruin",

@@ -3,6 +3,7 @@
 mod aeroplane;
 mod clouds;
 mod hall;
+mod icon;
 mod leaves;
 mod masonry;
 mod nature;
@@ -28,7 +29,11 @@ pub(crate) fn bake(root: &Path) -> Result<()> {
     for kind in ModelKind::ALL {
         write_model(&root.join("resources/models"), kind.file(), build(*kind))?;
     }
-    let images = surfaces::all().into_iter().chain(terrain_maps::all()).chain(clouds::all());
+    let images = surfaces::all()
+        .into_iter()
+        .chain(terrain_maps::all())
+        .chain(clouds::all())
+        .chain([icon::icon()]);
     for (name, image) in images {
         write_image(&root.join("texture").join(name), &image)?;
     }
@@ -51,6 +56,7 @@ fn build(kind: ModelKind) -> Model {
         ModelKind::Crag => nature::crag(),
         ModelKind::Crate => timber::cargo_crate(),
         ModelKind::Lantern => timber::lantern(),
+        ModelKind::Orbs => toys::orbs(),
         ModelKind::Palm => nature::palm(),
         ModelKind::Pillar => masonry::pillar(),
         ModelKind::Ruin => masonry::ruin(),

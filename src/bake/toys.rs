@@ -3,12 +3,12 @@
 use std::f32::consts::{FRAC_PI_2, TAU};
 
 use super::masonry::{sign_strokes, stroke};
-use super::palette::{gold, plain};
+use super::palette::{glowing, gold, plain};
 use super::shapes::{at, lathe, placed, rod, sweep};
 use crate::assets::catalogue::{emblem_group, inlay_group};
 use crate::assets::model::{Material, Model};
 use crate::game::world::hall::{CAGE_RADIUS, PLATE_RADIUS, PLATES};
-use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, on_circle, srgb, vec2, vec3};
+use crate::geometry::math::{UP, Vec2, Vec3, glm, lerp, lift, on_circle, srgb, vec2, vec3};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::primitives::{around_y, cone, sphere, torus};
 use crate::geometry::transform::Transform;
@@ -177,5 +177,47 @@ pub(super) fn fruit() -> Model {
         (0.0, 0.33),
     ];
     model.add("seed", &plain("stalk", 0x5a3a1e, 0.8), &lathe(14, &cap));
+    model
+}
+
+/// The spheres of a sky run, of radius 1: a ringed golden one, and a spiked black one.
+pub(super) fn orbs() -> Model {
+    const SPIKES: u32 = 14;
+    let mut model = Model::default();
+    let halo = glowing("halo", 0xfff0c0, 2.5);
+    model.add(
+        "score",
+        &Material { emission: srgb(0xff9a10) * 0.55, ..plain("prize", 0xffb020, 0.22) },
+        &placed(sphere(24), Transform::default().scaled(0.85)),
+    );
+    for (radius, tilt) in [(1.25, 0.0), (1.1, 1.1)] {
+        model.add(
+            "score",
+            &halo,
+            &placed(
+                torus(0.035, 32, 5),
+                Transform::default().turned(0.0, tilt, 0.0).scaled(radius),
+            ),
+        );
+    }
+    model.add(
+        "bomb",
+        &plain("casing", 0x23222b, 0.35),
+        &placed(sphere(20), Transform::default().scaled(0.85)),
+    );
+    for spike in 0..SPIKES {
+        let height = 1.0 - 2.0 * (spike as f32 + 0.5) / SPIKES as f32;
+        let outward =
+            around_y(spike as f32 * 0.381_966) * (1.0 - height * height).sqrt() + UP * height;
+        let seat = Transform {
+            rotation: glm::quat_rotation(&UP, &outward),
+            ..Transform::at(outward * 1.08)
+        };
+        model.add(
+            "bomb",
+            &glowing("spike", 0xff2a14, 1.2),
+            &placed(cone(6), seat.stretched(vec3(0.17, 0.28, 0.17))),
+        );
+    }
     model
 }

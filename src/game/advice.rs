@@ -47,12 +47,24 @@ pub(crate) enum Advice {
     Falling,
     Roaming,
     Hangar,
+    SkyRun,
+    Race {
+        passed: usize,
+    },
+    /// A run or a trial is over.
+    GoAgain,
 }
 
 impl Game {
     pub fn advice(&self) -> Advice {
         match &self.phase {
             _ if self.is_paused() => Advice::Roaming,
+            Phase::SkyRun(run) if run.ended.is_none() => Advice::SkyRun,
+            Phase::SkyRun(_) => Advice::GoAgain,
+            Phase::Flying(_) if self.trial.is_some() && self.has_won() => Advice::GoAgain,
+            Phase::Flying(_) if self.trial.is_some() => {
+                Advice::Race { passed: self.course.count_passed() }
+            }
             Phase::InHangar(_) => Advice::Hangar,
             Phase::OnFoot => self.advice_on_foot(),
             Phase::Flying(_) => Advice::FlyRings { passed: self.course.count_passed() },
@@ -113,7 +125,7 @@ impl Game {
             Advice::EnterHall => {
                 Some(world::hall::pose().point(vec3(0.0, 2.0, world::hall::HALF_WIDTH)))
             }
-            Advice::FlyRings { .. } => self.course.next().map(ring_centre),
+            Advice::FlyRings { .. } | Advice::Race { .. } => self.course.next().map(ring_centre),
             _ => None,
         }
     }

@@ -76,6 +76,10 @@ impl Aircraft {
         Self { airframe, ..Self::default() }
     }
 
+    pub fn deliver_at_once(&mut self, won: [bool; 3]) {
+        (self.delivered, self.mended) = (won.map(f32::from), f32::from(won == [true; 3]));
+    }
+
     pub fn is_repaired(&self) -> bool {
         self.mended == 1.0
     }

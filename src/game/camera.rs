@@ -9,7 +9,7 @@ use crate::geometry::transform::Transform;
 pub(crate) const FIELD_OF_VIEW: f32 = 0.96;
 const MAX_PITCH: f32 = 1.5;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Camera {
     pub position: Vec3,
     pub yaw: f32,

@@ -73,8 +73,9 @@ impl Course {
         Flyer::cruising(position, yaw, pitch)
     }
 
-    pub fn fly(&mut self, from: Vec3, to: Vec3, outbox: &mut Outbox) {
-        for ring in 0..RINGS {
+    /// With `in_order`, only the next ring counts.
+    pub fn fly(&mut self, from: Vec3, to: Vec3, in_order: bool, outbox: &mut Outbox) {
+        for ring in 0..self.next().filter(|_| in_order).map_or(RINGS, |next| next + 1) {
             let disc = Sphere { centre: ring_centre(ring), radius: RING_RADIUS + GRACE };
             if !self.passed[ring] && crosses_disc(from, to, &disc, ring_axis(ring)) {
                 self.passed[ring] = true;

@@ -2,7 +2,9 @@
 
 use serde::Serialize;
 
+use super::Mode;
 use super::grove::Season;
+use super::trial::Medal;
 use super::world::Puzzle;
 use crate::geometry::math::Vec3;
 use crate::geometry::noise::hash;
@@ -58,6 +60,28 @@ pub(crate) enum Event {
     WellEntered,
     Crashed,
     Restarted,
+    Scored {
+        score: u32,
+    },
+    RunEnded {
+        score: u32,
+        metres: u32,
+    },
+    /// Seconds.
+    Countdown {
+        left: u32,
+    },
+    TrialStarted,
+    TrialFinished {
+        seconds: f32,
+        medal: Option<Medal>,
+    },
+    /// From the title screen.
+    GameStarted {
+        mode: Mode,
+    },
+    /// The story.
+    Saved,
     Screenshot {
         path: String,
         camera: [f32; 3],
@@ -71,16 +95,30 @@ pub(crate) enum Event {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Footing {
+    Grass,
+    Sand,
+    Snow,
+    Wood,
+    Stone,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum EffectKind {
     /// A foot has moved by `motion` over soft ground.
     Trail,
-    KickedSand,
     Spray,
     Vapour,
     /// `motion` is the ring's axis, as long as its radius.
     RingBurst,
     Smoke,
     Sparkle,
+    /// Specks ahead of an aircraft, whose velocity is `motion`.
+    Air,
+    ScoreBurst,
+    Blast,
+    BlastSmoke,
+    Footfall(Footing),
     /// Round about the player.
     Snowfall,
     // The rest happen in the hall, by its own time.

@@ -50,14 +50,14 @@ impl Flight {
     }
 
     pub fn tick(&mut self, input: &Input, outbox: &mut Outbox) {
-        let keys = input.axis(Action::Left, Action::Right) * KEY_YAW_RATE * TICK_SECONDS;
+        let keys = -input.movement().x * KEY_YAW_RATE * TICK_SECONDS;
         let wanted = self.aim + input.look * STEERING_GAIN + vec2(keys, 0.0);
         let off_nose = wrap_angle(self.aim.x - self.flyer.yaw) + wanted.x - self.aim.x;
         self.aim = vec2(
             self.flyer.yaw + off_nose.clamp(-MAX_AIM_OFFSET, MAX_AIM_OFFSET),
             wanted.y.clamp(-MAX_PITCH, MAX_PITCH),
         );
-        let throttle = input.axis(Action::Forward, Action::Back);
+        let throttle = input.movement().y;
         self.flyer.step(&Stick { yaw: self.aim.x, pitch: self.aim.y, throttle }, TICK_SECONDS);
         self.follow(input);
         self.leave_wake(outbox);
@@ -83,6 +83,9 @@ impl Flight {
                 outbox.show(EffectKind::Vapour, self.flyer.pose().point(tip), velocity);
             }
         }
+        if outbox.every(4) {
+            outbox.show(EffectKind::Air, position, velocity);
+        }
         if position.y < SPRAY_HEIGHT && land_height(position.xz()) < 0.0 && outbox.every(4) {
             outbox.show(EffectKind::Spray, lift(position.xz(), 0.1), velocity);
         }
@@ -101,7 +104,7 @@ impl Flight {
             position,
             yaw,
             pitch: pitch + CHASE_TILT,
-            roll: self.flyer.bank * 0.08,
+            roll: self.flyer.bank * 0.04,
             field_of_view: FIELD_OF_VIEW + haste * SPEED_WIDENING,
         }
     }

@@ -1,7 +1,10 @@
 //! All that a player can do in one tick. The autopilot has this and nothing more.
 
-use crate::geometry::math::Vec2;
+use serde::{Deserialize, Serialize};
 
+use crate::geometry::math::{Vec2, vec2};
+
+/// Replays store these by their place in the list: add only at the end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Forward,
@@ -26,14 +29,20 @@ pub(crate) enum Action {
     Throw,
     Freeze,
     ZoomToFit,
+    Dive,
+    Climb,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Actions(u32);
 
 impl Actions {
     pub fn has(self, action: Action) -> bool {
         self.0 & (1 << action as u32) != 0
+    }
+
+    pub fn with(self, others: Self) -> Self {
+        Self(self.0 | others.0)
     }
 
     pub fn add(&mut self, action: Action) {
@@ -42,24 +51,39 @@ impl Actions {
 }
 
 /// A slot, counted from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub(crate) enum Bookmark {
     Save(u8),
     Recall(u8),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Input {
+    #[serde(skip_serializing_if = "is_idle")]
     pub held: Actions,
     /// What went down since the last tick.
+    #[serde(skip_serializing_if = "is_idle")]
     pub pressed: Actions,
     /// Mouse movement in radians, to the left and upward, with the left button up.
+    #[serde(skip_serializing_if = "is_idle")]
     pub look: Vec2,
     /// The same, with the button down.
+    #[serde(skip_serializing_if = "is_idle")]
     pub drag: Vec2,
     /// Notches, away from the player.
+    #[serde(skip_serializing_if = "is_idle")]
     pub wheel: f32,
+    /// To the right and forward, each from −1 to 1.
+    #[serde(skip_serializing_if = "is_idle")]
+    pub stick: Vec2,
+    #[serde(skip_serializing_if = "is_idle")]
     pub bookmark: Option<Bookmark>,
+}
+
+fn is_idle<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 impl Input {
@@ -71,6 +95,13 @@ impl Input {
     pub fn pressing(mut self, action: Action) -> Self {
         self.pressed.add(action);
         self.holding(action)
+    }
+
+    /// To the right and forward, by the keys or the stick.
+    pub fn movement(&self) -> Vec2 {
+        let keys =
+            vec2(self.axis(Action::Right, Action::Left), self.axis(Action::Forward, Action::Back));
+        (keys + self.stick).map(|axis| axis.clamp(-1.0, 1.0))
     }
 
     /// 1, 0 or −1.

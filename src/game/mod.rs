@@ -18,17 +18,21 @@ mod hangar;
 pub(crate) mod input;
 mod orbit;
 pub(crate) mod phase;
+pub(crate) mod progress;
 pub(crate) mod riddle;
 mod roaming;
+pub(crate) mod sky_run;
 pub(crate) mod snapshot;
 mod surroundings;
 #[cfg(test)]
 pub(crate) mod tests;
+pub(crate) mod trial;
 pub(crate) mod views;
 mod walker;
 pub(crate) mod world;
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use rand::SeedableRng;
 
@@ -42,28 +46,39 @@ use self::phase::Phase;
 use self::riddle::Riddles;
 use self::roaming::Roaming;
 use self::surroundings::{LooseThings, Surroundings, Ward};
+use self::trial::Trial;
 use self::walker::Walker;
 use self::world::{DOME_RADIUS, Puzzle, WELL_PLACE, World};
 use crate::geometry::math::move_toward;
 
 pub(crate) const TICKS_PER_SECOND: u32 = 120;
 pub(crate) const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND as f32;
+/// Just over one tick.
+pub(crate) const TICK: Duration = Duration::from_nanos(1_000_000_000 / TICKS_PER_SECOND as u64 + 1);
 /// The hour of the day at which a game begins: a low, warm sun.
 pub(crate) const AFTERNOON: f32 = 16.2;
 /// How fast the day goes by while the light drifts.
 const DRIFT_HOURS_PER_SECOND: f32 = 0.2;
 const FADE_SECONDS: f32 = 0.45;
+const WINNING_SCORE: u32 = 20;
 const DOME_SECONDS: f32 = 2.0;
 
 /// ChaCha gives the same numbers on every machine and in every release.
 type Random = rand_chacha::ChaCha8Rng;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize,
+)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Mode {
     /// Desert, grove and hall in any order; then the flight and the ending
     Story,
     /// The desert alone repairs the aeroplane; then the flight and the ending
     Classic,
+    /// The ring course, against the clock and the ghost of your best run
+    TimeTrial,
+    /// An endless arcade flight for points
+    SkyRun,
     /// Look at, edit, export and choose an aircraft
     Hangar,
 }
@@ -73,8 +88,13 @@ impl Mode {
         match self {
             Self::Story => &Puzzle::ALL,
             Self::Classic => &[Puzzle::Desert],
-            Self::Hangar => &[],
+            Self::TimeTrial | Self::SkyRun | Self::Hangar => &[],
         }
+    }
+
+    /// One that keeps records, and so has no short cuts.
+    fn is_contest(self) -> bool {
+        matches!(self, Self::TimeTrial | Self::SkyRun)
     }
 }
 
@@ -88,9 +108,10 @@ pub(crate) struct Game {
     pub hour: f32,
     /// How often the story has come round.
     pub rounds: u32,
+    pub trial: Option<Trial>,
     walker: Walker,
     loose: LooseThings,
-    riddles: Riddles,
+    pub riddles: Riddles,
     aircraft: Aircraft,
     course: Course,
     /// How much of the dome stands, from 0 to 1.
@@ -115,6 +136,7 @@ impl Game {
             roaming: Roaming::default(),
             hour: AFTERNOON,
             rounds: 0,
+            trial: (mode == Mode::TimeTrial).then(|| Trial::new(None)),
             walker: Walker::waking(&world),
             loose: LooseThings::new(),
             riddles: Riddles::new(mode, &mut random),
@@ -135,9 +157,28 @@ impl Game {
     /// Takes on another aircraft's measures.
     pub fn refit(&mut self, airframe: Airframe) {
         self.aircraft.airframe = airframe;
-        if let Phase::InHangar(hangar) = &mut self.phase {
-            hangar.airframe = airframe;
+        match &mut self.phase {
+            Phase::InHangar(hangar) => hangar.airframe = airframe,
+            Phase::SkyRun(run) => run.airframe = airframe,
+            _ => {}
         }
+    }
+
+    pub fn airframe(&self) -> Airframe {
+        self.aircraft.airframe
+    }
+
+    /// What a demo sets out to do.
+    pub fn has_won(&self) -> bool {
+        match &self.phase {
+            Phase::SkyRun(run) => run.score >= WINNING_SCORE,
+            _ => self.trial.as_ref().map_or(self.rounds > 0, |trial| trial.run.seconds().is_some()),
+        }
+    }
+
+    /// Whether the view turns only while the mouse's button is down.
+    pub fn is_dragged(&self) -> bool {
+        self.is_paused() || matches!(self.phase, Phase::InHangar(_) | Phase::SkyRun(_))
     }
 
     pub fn is_paused(&self) -> bool {
@@ -148,7 +189,7 @@ impl Game {
     pub fn wants_mouse(&self, is_grabbing: bool) -> bool {
         match self.phase {
             _ if self.is_paused() => is_grabbing,
-            Phase::InHangar(_) => false,
+            Phase::InHangar(_) | Phase::SkyRun(_) => false,
             Phase::OnFoot => !is_grabbing || self.riddles.hall.hand.cursor.is_some(),
             _ => true,
         }
@@ -206,6 +247,7 @@ impl Game {
     /// Back to the grass beside the wreck, with new riddles.
     fn restart(&mut self) {
         self.rounds += 1;
+        self.trial = self.trial.take().map(Trial::again);
         self.phase = self.first_phase();
         self.walker = Walker::waking(&self.world);
         self.loose = LooseThings::new();

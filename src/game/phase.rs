@@ -1,17 +1,21 @@
 //! The round of the story: on foot, take-off, flight, the well, the fall, and on foot again.
 
+use rand::SeedableRng;
+
 use super::aircraft::Flown;
 use super::camera::Camera;
+use super::course::Course;
 use super::cutscene::descent::{self, Descent};
 use super::cutscene::{Moment, fall, takeoff};
 use super::event::{EffectKind, Event};
 use super::flight::Flight;
 use super::hangar::Hangar;
 use super::input::{Action, Input};
+use super::sky_run::SkyRun;
 use super::walker::Walker;
 use super::world::grove::{POND_PLACE, POND_RADIUS};
 use super::world::{Puzzle, WRECK_PLACE};
-use super::{Game, Mode, TICK_SECONDS};
+use super::{Game, Mode, Random, TICK_SECONDS};
 use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, vec3};
 
 /// Coming this near the middle of the repaired aeroplane starts the take-off.
@@ -47,6 +51,7 @@ pub(crate) enum Phase {
     OnFoot,
     Flying(Flight),
     InHangar(Hangar),
+    SkyRun(Box<SkyRun>),
     Watching { cutscene: Cutscene, seconds: f32 },
 }
 
@@ -55,6 +60,7 @@ impl Phase {
         match self {
             Self::OnFoot => None,
             Self::Flying(flight) => Some(Moment::new(flight.flown(), flight.camera())),
+            Self::SkyRun(run) => Some(run.moment()),
             Self::InHangar(hangar) => Some(hangar.moment()),
             Self::Watching { cutscene, seconds } => Some(cutscene.moment(*seconds)),
         }
@@ -72,7 +78,14 @@ impl Game {
     }
 
     pub(super) fn advance_phase(&mut self, input: &Input) {
-        if input.pressed.has(Action::PlayTakeOff) {
+        if self.mode.is_contest() {
+            // A run that is under way is not thrown away by a slip of the finger.
+            let is_running = matches!(&self.phase, Phase::SkyRun(run) if run.ended.is_none());
+            if input.pressed.has(Action::Start) && !is_running {
+                self.restart();
+                self.fade_in();
+            }
+        } else if input.pressed.has(Action::PlayTakeOff) {
             self.take_off();
         } else if input.pressed.has(Action::PlayCrash) {
             self.watch(Cutscene::Fall);
@@ -81,6 +94,7 @@ impl Game {
             self.switch_travel();
         }
         match &mut self.phase {
+            Phase::SkyRun(run) => run.tick(input, &mut self.outbox),
             Phase::InHangar(hangar) => hangar.orbit.tick(input),
             Phase::OnFoot => self.walk(input),
             Phase::Flying(_) => self.fly(input),
@@ -89,9 +103,14 @@ impl Game {
     }
 
     /// The one that the mode begins with, and comes back to.
-    pub(super) fn first_phase(&self) -> Phase {
+    pub(super) fn first_phase(&mut self) -> Phase {
         match self.mode {
             Mode::Story | Mode::Classic => Phase::OnFoot,
+            Mode::TimeTrial => Phase::Flying(Flight::new(Course::default().checkpoint())),
+            Mode::SkyRun => Phase::SkyRun(Box::new(SkyRun::new(
+                Random::from_rng(&mut self.random),
+                self.aircraft.airframe,
+            ))),
             Mode::Hangar => Phase::InHangar(Hangar::new(self.aircraft.airframe)),
         }
     }
@@ -100,7 +119,7 @@ impl Game {
         self.phase = Phase::Watching { cutscene, seconds: 0.0 };
     }
 
-    fn take_off(&mut self) {
+    pub(super) fn take_off(&mut self) {
         self.outbox.tell(Event::Takeoff);
         self.watch(Cutscene::TakeOff);
         self.fade_in();
@@ -149,9 +168,14 @@ impl Game {
     fn fly(&mut self, input: &Input) {
         let Phase::Flying(flight) = &mut self.phase else { return };
         let from = flight.flyer.position;
-        flight.tick(input, &mut self.outbox);
-        self.course.fly(from, flight.flyer.position, &mut self.outbox);
-        if self.course.next().is_none() {
+        if !self.trial.as_ref().is_some_and(|trial| trial.is_counting_down()) {
+            flight.tick(input, &mut self.outbox);
+        }
+        self.course.fly(from, flight.flyer.position, self.trial.is_some(), &mut self.outbox);
+        if let Some(trial) = &mut self.trial {
+            trial.tick(&flight.flyer.pose(), self.course.count_passed(), &mut self.outbox);
+        }
+        if self.course.next().is_none() && self.trial.is_none() {
             let descent = Descent::from(flight);
             self.watch(Cutscene::Descent(descent));
         } else if flight.is_lost(from, &self.world, &self.aircraft.airframe) {

@@ -5,7 +5,7 @@ use super::camera::Camera;
 use super::input::{Action, Bookmark, Input};
 use crate::geometry::math::{Vec3, decay, lerp};
 
-const BOOKMARKS: usize = 5;
+pub(super) const BOOKMARKS: usize = 5;
 /// m/s near the ground. It grows with height, so that the clouds are within reach.
 const SPEED: f32 = 9.0;
 const SPEED_DOUBLING_HEIGHT: f32 = 14.0;
@@ -22,7 +22,7 @@ pub(crate) struct Roaming {
     /// Present while the game is paused.
     pub camera: Option<Camera>,
     velocity: Vec3,
-    bookmarks: [Option<Camera>; BOOKMARKS],
+    pub(super) bookmarks: [Option<Camera>; BOOKMARKS],
 }
 
 impl Roaming {
@@ -67,8 +67,7 @@ impl Roaming {
         camera.turn(input.drag);
         let height = camera.position.y.abs();
         let speed = (SPEED * (1.0 + height / SPEED_DOUBLING_HEIGHT)).min(MAX_SPEED);
-        let wish = camera.forward() * input.axis(Action::Forward, Action::Back)
-            + camera.right() * input.axis(Action::Right, Action::Left);
+        let wish = camera.forward() * input.movement().y + camera.right() * input.movement().x;
         self.velocity += camera.forward() * (input.wheel * NOTCH_SECONDS * speed * EASING_RATE);
         self.velocity = lerp(self.velocity, wish * speed, decay(EASING_RATE, TICK_SECONDS));
         camera.position += self.velocity * TICK_SECONDS;

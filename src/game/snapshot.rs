@@ -11,8 +11,10 @@ use super::desert::{Glow, PILLARS};
 use super::grove::GroveScene;
 use super::hall::scene::HallScene;
 use super::phase::Phase;
+use super::sky_run::lane::Orb;
+use super::trial::{Clock, Trial};
 use super::world::scenery::Placement;
-use crate::geometry::math::{Vec3, lerp, smoothstep};
+use crate::geometry::math::{Vec2, Vec3, lerp, smoothstep};
 use crate::geometry::transform::Transform;
 
 /// Where the player carries things, from the eye.
@@ -26,7 +28,19 @@ pub(crate) struct Instruments {
     pub height: f32,
     /// From 0 to 1.
     pub throttle: f32,
-    pub aim: Vec3,
+    pub aim: Option<Vec3>,
+    pub is_stalling: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct SkyRunScene {
+    pub orbs: Vec<Orb>,
+    pub islets: Vec<(usize, Vec2)>,
+    /// How often everything has been moved back.
+    pub laps: u32,
+    pub score: u32,
+    pub metres: u32,
+    pub is_over: bool,
 }
 
 /// What comes between the world and the eye, each from 0 to 1.
@@ -35,6 +49,8 @@ pub(crate) struct Veils {
     pub eyelids: f32,
     pub dazzle: f32,
     pub fade: f32,
+    /// The share of the light that is taken away; below 0 it adds.
+    pub dimming: f32,
 }
 
 #[derive(Clone, Debug)]
@@ -58,6 +74,11 @@ pub(crate) struct Snapshot {
     pub dome: f32,
     /// From 0, red, to 1, green.
     pub rings: [f32; RINGS],
+    pub sky_run: Option<SkyRunScene>,
+    pub clock: Option<Clock>,
+    pub ghost: Option<Transform>,
+    /// Radians of yaw and pitch that the camera may be shaken by.
+    pub shake: Vec2,
     pub advice: Advice,
     pub goal: Option<Vec3>,
     pub instruments: Option<Instruments>,
@@ -83,7 +104,15 @@ impl Game {
                 speed: flight.flyer.velocity.norm(),
                 height: flight.flyer.position.y,
                 throttle: flight.flyer.throttle,
-                aim: flight.aim_point(),
+                aim: Some(flight.aim_point()),
+                is_stalling: flight.flyer.stall() > 0.0,
+            }),
+            Phase::SkyRun(run) if !self.is_paused() && run.ended.is_none() => Some(Instruments {
+                speed: run.speed,
+                height: run.position.y,
+                throttle: run.haste(),
+                aim: None,
+                is_stalling: false,
             }),
             _ => None,
         };
@@ -93,7 +122,7 @@ impl Game {
             hour: self.hour,
             round: self.rounds,
             camera: self.roaming.camera.unwrap_or_else(|| self.playing_camera()),
-            veils: Veils { eyelids, dazzle, fade: self.fade },
+            veils: Veils { eyelids, dazzle, fade: self.fade, dimming: 0.0 },
             feet: moment.is_none().then_some(self.walker.feet),
             aircraft: self.aircraft.pose(moment.as_ref().map(|moment| &moment.flown), seconds),
             loose: self.loose.placements.clone(),
@@ -106,6 +135,23 @@ impl Game {
             walls: self.riddles.walls,
             dome: self.dome,
             rings: self.course.greens,
+            sky_run: match &self.phase {
+                Phase::SkyRun(run) => Some(SkyRunScene {
+                    orbs: run.lane.orbs.iter().copied().collect(),
+                    islets: run.lane.islets.clone(),
+                    laps: run.laps,
+                    score: run.score,
+                    metres: run.metres(),
+                    is_over: run.ended.is_some(),
+                }),
+                _ => None,
+            },
+            clock: self.trial.as_ref().map(Trial::clock),
+            ghost: self.trial.as_ref().and_then(Trial::ghost),
+            shake: moment
+                .as_ref()
+                .filter(|_| !self.is_paused())
+                .map_or(Vec2::zeros(), |moment| moment.shake),
             advice: self.advice(),
             goal: self.goal(),
             instruments,
@@ -115,17 +161,22 @@ impl Game {
 }
 
 impl Snapshot {
+    pub fn laps(&self) -> u32 {
+        self.sky_run.as_ref().map_or(0, |run| run.laps)
+    }
+
     /// The world at `t`, from 0 to 1, on the way from this tick to the `next`. What changes
     /// little in a tick, such as a glow, is simply taken from the later one.
     pub fn blend(&self, next: &Self, t: f32) -> Self {
         let mut blended = next.clone();
-        if self.cuts != next.cuts {
+        if self.cuts != next.cuts || self.laps() != next.laps() {
             return blended;
         }
         blended.seconds = lerp(self.seconds, next.seconds, t);
         blended.camera = self.camera.blend(&next.camera, t);
         blended.aircraft = self.aircraft.blend(&next.aircraft, t);
         blended.feet = self.feet.zip(next.feet).map(|(from, to)| lerp(from, to, t));
+        blended.ghost = self.ghost.zip(next.ghost).map(|(from, to)| from.blend(&to, t));
         blended.hall.blend_from(&self.hall, t);
         blended.grove.seed =
             next.grove.seed.map(|seed| self.grove.seed.unwrap_or(seed).blend(&seed, t));

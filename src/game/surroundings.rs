@@ -1,10 +1,13 @@
 //! What stands in the way of someone on foot, and the loose things that give way.
 
 use super::TICK_SECONDS;
+use super::event::Footing;
+use super::world::cover::cover;
 use super::world::grove::{POND_LEVEL, POND_PLACE, POND_RADIUS};
-use super::world::island::Island;
+use super::world::island::Relief;
 use super::world::scenery::Placement;
-use super::world::{DESERT, GROVE, World, above_land, land_height};
+use super::world::walkway::DECK_HEIGHT;
+use super::world::{ISLANDS, World, above_land, hall, land_height};
 use crate::assets::catalogue::ModelKind;
 use crate::geometry::math::{UP, Vec2, Vec3, lift, vec2};
 use crate::geometry::outline::confine;
@@ -45,10 +48,18 @@ impl Surroundings<'_> {
         self.world.floor(place).max(if on_ice { POND_LEVEL } else { f32::MIN })
     }
 
-    /// Whether the ground under `feet` is sand or snow that takes a trail.
-    pub fn is_soft(&self, feet: Vec3) -> bool {
-        let on = |island: &Island| (feet.xz() - island.centre).norm() < island.radius * 1.25;
-        (on(&DESERT) || (self.is_winter && on(&GROVE))) && feet.y < land_height(feet.xz()) + 0.01
+    pub fn footing(&self, feet: Vec3) -> Footing {
+        let place = feet.xz();
+        let island =
+            ISLANDS.iter().find(|island| (place - island.centre).norm() < island.radius * 1.25);
+        let is_raised = feet.y > land_height(place) + 0.01;
+        match island.map(|island| (island.relief, cover(island, place))) {
+            _ if is_raised && feet.y <= DECK_HEIGHT => Footing::Wood,
+            _ if is_raised || hall::local(feet).xz().amax() < hall::COLONNADE => Footing::Stone,
+            Some((Relief::Woodland, _)) if self.is_winter => Footing::Snow,
+            Some((_, cover)) if cover.grass + cover.earth > 0.5 => Footing::Grass,
+            _ => Footing::Sand,
+        }
     }
 
     pub fn all_boxes(&self) -> impl Iterator<Item = &OrientedBox> {

@@ -2,7 +2,7 @@
 
 use super::TICK_SECONDS;
 use super::camera::{Camera, FIELD_OF_VIEW};
-use super::event::{EffectKind, Outbox};
+use super::event::{EffectKind, Footing, Outbox};
 use super::input::{Action, Input};
 use super::surroundings::{LooseThings, Surroundings};
 use super::world::{SPAWN_PLACE, World};
@@ -33,7 +33,7 @@ const WIDEST_VIEW: f32 = 1.3;
 const WAKING_SECONDS: f32 = 3.5;
 /// Metres walked between two marks of the trail, and between two footfalls.
 const TRAIL_SPACING: f32 = 0.12;
-const STRIDE: f32 = 1.3;
+const STRIDE: f32 = 1.7;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Walker {
@@ -129,8 +129,7 @@ impl Walker {
 
     fn accelerate(&mut self, input: &Input, jump: bool) {
         let ahead = heading(self.eyes.yaw, 0.0);
-        let wish = ahead * input.axis(Action::Forward, Action::Back)
-            + ahead.cross(&UP) * input.axis(Action::Right, Action::Left);
+        let wish = ahead * input.movement().y + ahead.cross(&UP) * input.movement().x;
         let grip = decay(if self.grounded { GROUND_GRIP } else { AIR_GRIP }, TICK_SECONDS);
         let level = lerp(self.velocity.xz(), wish.xz().cap_magnitude(1.0) * WALK_SPEED, grip);
         let rise = if self.grounded && jump {
@@ -165,15 +164,19 @@ impl Walker {
 
     fn leave_trail(&mut self, around: &Surroundings, outbox: &mut Outbox) {
         let motion = self.feet - self.last_mark;
-        if !self.grounded || !around.is_soft(self.feet) {
-            self.last_mark = self.feet;
+        if !self.grounded {
+            // So that landing is a footfall.
+            (self.last_mark, self.since_footfall) = (self.feet, STRIDE);
         } else if motion.norm() >= TRAIL_SPACING {
-            outbox.show(EffectKind::Trail, self.feet, motion);
-            self.last_mark = self.feet;
-            self.since_footfall += motion.norm();
+            let footing = around.footing(self.feet);
+            if matches!(footing, Footing::Sand | Footing::Snow) {
+                outbox.show(EffectKind::Trail, self.feet, motion);
+            }
+            (self.last_mark, self.since_footfall) =
+                (self.feet, self.since_footfall + motion.norm());
             if self.since_footfall > STRIDE {
                 self.since_footfall = 0.0;
-                outbox.show(EffectKind::KickedSand, self.feet, self.velocity);
+                outbox.show(EffectKind::Footfall(footing), self.feet, self.velocity);
             }
         }
     }

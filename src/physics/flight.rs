@@ -68,6 +68,11 @@ impl Flyer {
         Transform::at(self.position).turned(self.yaw, self.pitch, self.bank)
     }
 
+    /// From 0 to 1: how far the nose sinks for want of speed.
+    pub fn stall(&self) -> f32 {
+        smoothstep(STALL_ONSET_SPEED, FULL_STALL_SPEED, self.velocity.norm())
+    }
+
     pub fn step(&mut self, stick: &Stick, seconds: f32) {
         if stick.throttle != 0.0 {
             let stop = stick.throttle.max(0.0);
@@ -82,8 +87,8 @@ impl Flyer {
         let speed = self.velocity.norm();
         let yaw_error = wrap_angle(stick.yaw - self.yaw);
         let bank_error = (yaw_error * BANK_PER_ERROR).clamp(-MAX_BANK, MAX_BANK) - self.bank;
-        let stall = smoothstep(STALL_ONSET_SPEED, FULL_STALL_SPEED, speed);
-        let pitch_error = lerp(stick.pitch, STALLED_PITCH.min(stick.pitch), stall) - self.pitch;
+        let pitch_error =
+            lerp(stick.pitch, STALLED_PITCH.min(stick.pitch), self.stall()) - self.pitch;
 
         self.bank += bank_error * decay(ROLL_RATE, seconds);
         self.pitch += pitch_error * decay(PITCH_RATE, seconds);

@@ -51,6 +51,8 @@ impl Ground {
             corner,
             size,
             tiling: 1.0 / (REPEAT * grain),
+            shift_x: 0.0,
+            shift_z: 0.0,
             pond: POND_PLACE.push(POND_RADIUS),
         };
         let map = |format: Format| Texture::flat(&workshop.gpu, [side; 2], format, Filter::Linear);
@@ -71,7 +73,21 @@ impl Ground {
 
     /// The defines of the shaders that read it.
     pub fn variant(&self) -> &'static [&'static str] {
-        if self.has_seasons() { &["SEASONS"] } else { &[] }
+        match self.island.relief {
+            Relief::Woodland => &["SEASONS"],
+            Relief::Islet { .. } => &["DRIFTING"],
+            _ => &[],
+        }
+    }
+
+    /// Moves an islet from its own place.
+    pub fn shift(&self, by: Vec2) {
+        self.uniforms.set(&GroundBlock {
+            corner: self.area.corner + by,
+            shift_x: by.x,
+            shift_z: by.y,
+            ..self.area
+        });
     }
 
     pub fn bind(&self) {

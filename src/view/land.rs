@@ -32,6 +32,7 @@ pub(crate) struct Land {
     node: Node,
     ground: Rc<Ground>,
     bounds: Sphere,
+    shift: Vec2,
     vertices: VertexArray,
     levels: Vec<Range<u32>>,
     shadow: Pipeline,
@@ -70,11 +71,23 @@ impl Land {
             node: Node::default(),
             ground,
             bounds,
+            shift: Vec2::zeros(),
             vertices: workshop.mesh(&mesh),
             levels,
             shadow,
             opaque,
         })
+    }
+
+    /// Stands an islet somewhere else. Returns whether that is a change.
+    pub fn stand_at(&mut self, place: Vec2) -> bool {
+        let (shift, before) = (place - self.ground.island.centre, self.shift);
+        if shift != before {
+            self.ground.shift(shift);
+            (self.bounds.centre, self.shift) =
+                (self.bounds.centre + lift(shift - before, 0.0), shift);
+        }
+        shift != before
     }
 
     /// Draws the coarsest level whose rings lie no more than `spacing` apart.
@@ -88,7 +101,7 @@ impl Land {
 
     fn spacing(&self, pool: &Pool) -> f32 {
         let island = &self.ground.island;
-        let distance = (lift(island.centre, 0.0) - pool.eye()).norm() - island.radius;
+        let distance = (lift(island.centre + self.shift, 0.0) - pool.eye()).norm() - island.radius;
         // Cliffs show their outline against the sky.
         let fussiness = if matches!(island.relief, Relief::Islet { .. }) { 2.5 } else { 1.0 };
         distance * COARSEST_ANGLE / (pool.quality.detail * fussiness)

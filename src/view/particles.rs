@@ -128,6 +128,14 @@ impl Particles {
         slots(self.gone, self.born).map(|run| &self.ring[run]).concat()
     }
 
+    pub fn shift(&mut self, by: Vec3) {
+        slots(self.gone, self.born)
+            .into_iter()
+            .flatten()
+            .for_each(|slot| self.ring[slot].position += by);
+        self.sent = self.gone;
+    }
+
     pub fn clear(&mut self) {
         self.gone = self.born;
     }

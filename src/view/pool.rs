@@ -14,6 +14,10 @@ pub(crate) const WIND: Vec2 = Vec2::new(0.8, 0.6);
 const CLOUD_SPEED: f32 = 4.0;
 /// From 0 to 1: how far the clouds dim the sun.
 const CLOUD_SHADE: f32 = 0.78;
+/// Metres.
+const CLOUD_BASE: f32 = 190.0;
+/// The height and the density of the same clouds as mist.
+const MIST: (f32, f32) = (-12.0, 0.06);
 /// Where the clouds are when a game begins.
 const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
 
@@ -28,6 +32,8 @@ pub(crate) struct Outlook {
     /// 1/m.
     pub fog_density: f32,
     pub has_clouds: bool,
+    /// Whether they lie thin on the sea, as banks of mist.
+    pub is_misty: bool,
     pub veils: Veils,
     /// The player's feet, while on foot.
     pub feet: Option<Vec3>,
@@ -108,8 +114,17 @@ impl Pool {
 
     /// The pool as shaders see it.
     pub fn block(&self, sample_offsets: [Vec4; MSAA_SAMPLES as usize]) -> FrameBlock {
-        let Outlook { camera, seconds, daylight, seasons, fog_density, has_clouds, feet, .. } =
-            self.outlook;
+        let Outlook {
+            camera,
+            seconds,
+            daylight,
+            seasons,
+            fog_density,
+            has_clouds,
+            is_misty,
+            feet,
+            ..
+        } = self.outlook;
         let [width, height] = self.size.map(|side| side as f32);
         let drift = CLOUD_START + WIND * CLOUD_SPEED * seconds;
         FrameBlock {
@@ -136,6 +151,8 @@ impl Pool {
             seasons,
             sky_tint: daylight.sky_tint,
             overcast: daylight.overcast,
+            cloud_base: if is_misty { MIST.0 } else { CLOUD_BASE },
+            cloud_density: if is_misty { MIST.1 } else { 1.0 },
             wind: WIND,
             cloud_drift: drift.map(|axis| axis % (CLOUD_VOXEL * CLOUD_MAP_SIZE as f32)),
             pixel: vec2(1.0 / width, 1.0 / height),

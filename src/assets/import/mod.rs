@@ -15,7 +15,7 @@ use anyhow::{Context, Result, anyhow};
 
 use self::clean::Cleaner;
 use self::library::Library;
-pub(crate) use self::text::without_wide_characters;
+pub(crate) use self::text::{name as as_text, without_wide_characters};
 use super::files::folder_of;
 use super::model::Model;
 

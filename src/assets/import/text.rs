@@ -34,7 +34,7 @@ pub(crate) fn without_wide_characters(mut bytes: Vec<u8>) -> Vec<u8> {
 }
 
 /// A name as text. One that is not UTF-8 is read as Western European, which keeps names apart.
-pub(super) fn name(bytes: &[u8]) -> Cow<'_, str> {
+pub(crate) fn name(bytes: &[u8]) -> Cow<'_, str> {
     str::from_utf8(bytes)
         .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::from)
 }

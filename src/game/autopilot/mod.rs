@@ -5,6 +5,7 @@ mod grove;
 mod hall;
 pub(crate) mod legs;
 mod route;
+pub(crate) mod sky_run;
 
 use self::desert::PillarWatcher;
 use self::hall::Porter;
@@ -14,6 +15,7 @@ use super::flight::{Flight, STEERING_GAIN};
 use super::input::{Action, Input};
 use super::phase::{BOARDING_DISTANCE, Phase};
 use super::riddle::Level;
+use super::sky_run::lane::OrbKind;
 use super::world::{Puzzle, WRECK_PLACE};
 use super::{Game, TICK_SECONDS};
 use crate::geometry::math::{Vec3, heading, vec2, wrap_angle, yaw_and_pitch};
@@ -60,8 +62,12 @@ impl Autopilot {
             _ if game.is_paused() => Input::default().pressing(Action::Roam),
             Phase::OnFoot => self.on_foot(game),
             Phase::Flying(flight) => {
-                game.course.next().map_or(Input::default(), |ring| fly_to_ring(flight, ring))
+                let input =
+                    game.course.next().map_or(Input::default(), |ring| fly_to_ring(flight, ring));
+                if game.trial.is_some() { input.holding(Action::Forward) } else { input }
             }
+            Phase::SkyRun(run) if run.ended.is_some() => now_and_then(game, Action::Start),
+            Phase::SkyRun(run) => sky_run::toward(run, OrbKind::Score),
             Phase::InHangar(_) => now_and_then(game, Action::SwitchTravel),
             Phase::Watching { .. } => Input::default(),
         }

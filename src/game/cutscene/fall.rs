@@ -5,7 +5,7 @@ use crate::game::aircraft::{Flown, about_middle, wrecked_pose};
 use crate::game::airframe::PRIZE_CENTRES;
 use crate::game::camera::Camera;
 use crate::game::world::{Puzzle, above_land};
-use crate::geometry::math::{UP, Vec3, bezier, lerp, ramp, smoothstep, vec3, yaw_and_pitch};
+use crate::geometry::math::{UP, Vec3, bezier, lerp, ramp, smoothstep, vec2, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 
 pub(crate) const IMPACT_SECONDS: f32 = 8.0;
@@ -58,12 +58,11 @@ pub(crate) fn moment(seconds: f32) -> Moment {
     let offset = lerp(vec3(-2.0, 7.0, 14.0), vec3(-2.0, 4.5, 12.0), approach);
     let jolt = smoothstep(IMPACT_SECONDS + 0.9, IMPACT_SECONDS, seconds)
         * f32::from(seconds > IMPACT_SECONDS);
-    let shake =
-        vec3(31.0, 43.0, 37.0).map(|rate: f32| (seconds * rate).sin()) * (0.03 + 0.3 * jolt);
-    let camera = Camera::looking(body.position + offset, body.position + UP * 1.2 + shake);
+    let camera = Camera::looking(body.position + offset, body.position + UP * 1.2);
     Moment {
         eyelids: smoothstep(IMPACT_SECONDS + 0.2, SECONDS - 0.5, seconds),
         dazzle: smoothstep(0.8, 0.0, seconds),
+        shake: vec2(31.0, 43.0).map(|rate: f32| (seconds * rate).sin()) * (0.002 + 0.02 * jolt),
         ..Moment::new(flown, camera)
     }
 }

@@ -7,6 +7,7 @@ pub(crate) mod takeoff;
 
 use super::aircraft::Flown;
 use super::camera::Camera;
+use crate::geometry::math::Vec2;
 
 /// One moment of a cutscene.
 pub(crate) struct Moment {
@@ -16,10 +17,12 @@ pub(crate) struct Moment {
     pub eyelids: f32,
     /// From 0 to 1: the well's light, filling the picture.
     pub dazzle: f32,
+    /// Radians of yaw and pitch.
+    pub shake: Vec2,
 }
 
 impl Moment {
     pub fn new(flown: Flown, camera: Camera) -> Self {
-        Self { flown, camera, eyelids: 0.0, dazzle: 0.0 }
+        Self { flown, camera, eyelids: 0.0, dazzle: 0.0, shake: Vec2::zeros() }
     }
 }

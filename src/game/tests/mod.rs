@@ -1,6 +1,7 @@
 //! Whole games, played by input alone.
 
 mod classic;
+mod flying;
 mod on_foot;
 mod story;
 

@@ -91,6 +91,7 @@ pub(crate) const VIEWS: &[View] = &[
     in_grove("grove-winter", wander_in_snow),
     in_hall("hall", sort_tumblers, |_| hall_camera(vec3(3.4, 2.9, 5.9), vec3(-0.6, 1.3, -1.0))),
     View { mode: Mode::Hangar, ..view("hangar", AFTERNOON, wake, Game::playing_camera) },
+    View { mode: Mode::SkyRun, ..view("sky-run", AFTERNOON, score_points, Game::playing_camera) },
     in_hall("fireball", play_with_fire, |game| {
         let fireball =
             game.riddles.hall.room.fireball.map_or(Vec3::zeros(), |fireball| fireball.position);

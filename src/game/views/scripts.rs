@@ -119,3 +119,9 @@ pub(super) fn fall(director: &mut Director) -> Result<()> {
         matches!(game.phase, Phase::Watching { cutscene: Cutscene::Fall, seconds } if seconds > 3.85)
     })
 }
+
+pub(super) fn score_points(director: &mut Director) -> Result<()> {
+    director.play_until(|game| matches!(&game.phase, Phase::SkyRun(run) if run.score == 58))?;
+    director.wait(0.3);
+    Ok(())
+}

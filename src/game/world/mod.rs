@@ -8,7 +8,7 @@ pub(crate) mod scenery;
 pub(crate) mod walkway;
 
 use anyhow::Result;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use self::grove::Wood;
 use self::island::{Island, Relief, SEA_FLOOR};
@@ -62,7 +62,7 @@ pub(crate) const ISLANDS: [Island; 17] = [
 ];
 
 /// A riddle, and the island that keeps it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Puzzle {
     Desert,

@@ -4,17 +4,24 @@ use std::sync::Arc;
 
 use anyhow::Result;
 
-use crate::assets::layout::Layout;
+use crate::assets::layout::{Layout, level_within};
 use crate::assets::model::Model;
 use crate::game::aircraft::about_middle;
 use crate::game::airframe::{AircraftPose, PRIZE_CENTRES, Part};
 use crate::game::craft::Craft;
-use crate::geometry::math::smoothstep;
+use crate::geometry::math::{Vec3, smoothstep};
+use crate::geometry::mesh::Mesh;
 use crate::geometry::transform::Transform;
+use crate::view::ViewObject;
+use crate::view::magic::Magic;
 use crate::view::object::Handle;
 use crate::view::prop::{Instance, Prop};
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
+
+const GHOST_COLOUR: Vec3 = Vec3::new(0.45, 0.85, 1.1);
+/// Metres by which the ghost may stray from the aircraft's shape.
+const GHOST_ERROR: f32 = 0.04;
 
 pub(super) struct AircraftSet {
     craft: Craft,
@@ -22,6 +29,19 @@ pub(super) struct AircraftSet {
     extras: Vec<Handle>,
     /// The game's own parts, as the prizes of an aircraft that has none. They shrink into it.
     tokens: Vec<Handle>,
+    ghost: Option<Handle>,
+}
+
+/// The hull, coarsely, as one mesh.
+fn silhouette(craft: &Craft) -> Mesh {
+    let corners = craft.hull.layouts.iter().flat_map(|(_, layout)| {
+        let indices =
+            layout.batches.iter().flat_map(|(_, levels)| levels[level_within(GHOST_ERROR)].clone());
+        indices.map(|at| layout.mesh.vertices[layout.mesh.indices[at as usize] as usize])
+    });
+    let vertices: Vec<_> = corners.collect();
+    Mesh { indices: (0..vertices.len() as u32).collect(), vertices }
+        .transformed(&craft.design.matrix())
 }
 
 impl AircraftSet {
@@ -35,7 +55,13 @@ impl AircraftSet {
             Ok(scene.anywhere.add(Prop::with_room(workshop, &stock.group(part.group()), 1)?))
         };
         let tokens = Part::PRIZES.iter().map(&mut token).collect::<Result<_>>()?;
-        let mut set = Self { craft: craft.clone(), parts: Vec::new(), extras: Vec::new(), tokens };
+        let mut set = Self {
+            craft: craft.clone(),
+            parts: Vec::new(),
+            extras: Vec::new(),
+            ghost: None,
+            tokens,
+        };
         set.refit(workshop, scene, craft)?;
         Ok(set)
     }
@@ -89,11 +115,18 @@ impl AircraftSet {
         self.extras
             .iter()
             .for_each(|handle| scene.anywhere.edit(*handle, |prop| prop.is_two_sided = true));
+        let ghost = scene.transparent.add(Magic::aura(workshop, &silhouette(craft), GHOST_COLOUR)?);
+        self.ghost.replace(ghost).and_then(|old| scene.transparent.remove(old));
         self.craft = craft.clone();
         Ok(())
     }
 
-    pub fn set(&self, scene: &mut Scene, pose: &AircraftPose) {
+    pub fn set(&self, scene: &mut Scene, pose: &AircraftPose, ghost: Option<Transform>) {
+        // It would hide the aircraft that it starts within.
+        let apart = ghost.filter(|ghost| (ghost.position - pose.body().position).norm() > 0.3);
+        self.ghost
+            .into_iter()
+            .for_each(|handle| scene.transparent.edit(handle, |shell| shell.show_at(apart)));
         let mut show = |handle: Handle, copy: Option<Instance>, wear: f32| {
             scene.anywhere.edit(handle, |prop| {
                 prop.set_copies(copy);

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::{glow_scale, shine};
+use super::{Palette, glow_scale, shine};
 use crate::assets::catalogue::{Catalogue, ModelKind, sign_group};
 use crate::game::desert::{Glow, PILLARS, SIGN_HEIGHT, altar_pose, pillar_pose};
 use crate::game::snapshot::Snapshot;
@@ -18,8 +18,7 @@ use crate::view::workshop::Workshop;
 const RESTING: Vec3 = Vec3::new(0.1, 0.42, 0.55);
 const FLASHING: Vec3 = Vec3::new(2.6, 6.5, 8.0);
 const TOUCHED: Vec3 = Vec3::new(3.4, 1.5, 0.0);
-const RIGHT: Vec3 = Vec3::new(0.05, 2.4, 0.14);
-const WRONG: Vec3 = Vec3::new(3.6, 0.05, 0.03);
+const VERDICT_GLOW: f32 = 3.7;
 /// Metres above a pillar's foot.
 const MARK_HEIGHT: f32 = 4.85;
 const SIGN_REACH: f32 = 5.5;
@@ -40,8 +39,10 @@ pub(super) struct DesertSet {
     marks: Vec<Handle>,
 }
 
-fn brightness(glow: &Glow) -> Vec3 {
-    FLASHING * glow.flashing + TOUCHED * glow.touched + RIGHT * glow.right + WRONG * glow.wrong
+fn brightness(glow: &Glow, palette: &Palette) -> Vec3 {
+    FLASHING * glow.flashing
+        + TOUCHED * glow.touched
+        + (palette.right * glow.right + palette.wrong * glow.wrong) * VERDICT_GLOW
 }
 
 impl DesertSet {
@@ -66,9 +67,15 @@ impl DesertSet {
         })
     }
 
-    pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {
+    pub fn set(
+        &self,
+        scene: &mut Scene,
+        snapshot: &Snapshot,
+        daylight: &Daylight,
+        palette: &Palette,
+    ) {
         let light = |glow: &Glow| {
-            (RESTING * (1.0 - glow.touched - glow.right - glow.wrong) + brightness(glow))
+            (RESTING * (1.0 - glow.touched - glow.right - glow.wrong) + brightness(glow, palette))
                 * glow_scale(daylight)
         };
         let pillars = || self.poses.iter().zip(&snapshot.pillars);
@@ -78,8 +85,8 @@ impl DesertSet {
             }
             let position =
                 pose.position + UP * (SIGN_HEIGHT - 1.0) + pose.direction(-Vec3::z()) * 1.3;
-            let colour =
-                brightness(glow) * 0.3 * glow_scale(daylight) + RESTING * daylight.night * 0.5;
+            let colour = brightness(glow, palette) * 0.3 * glow_scale(daylight)
+                + RESTING * daylight.night * 0.5;
             shine(scene, Lamp { position, reach: SIGN_REACH, colour });
         }
         for ((_, size), handle) in MARKS.iter().zip(&self.marks) {

@@ -2,19 +2,20 @@
 
 use std::f32::consts::TAU;
 
-use crate::game::event::{Effect, EffectKind};
+use crate::game::event::{Effect, EffectKind, Footing};
 use crate::geometry::math::{RIGHT, UP, Vec3, lerp, unit_or, vec3};
 use crate::view::particles::{Particle, Particles};
 
 /// Metres.
 const SNOWFALL_WIDTH: f32 = 26.0;
+const AIR_WIDTH: f32 = 22.0;
 
 /// How many particles an effect has, the speed at which they scatter, and what they are like.
 fn recipe(effect: &Effect) -> (i32, f32, Particle) {
     let plain = Particle::of(effect);
     let thrown = |share: f32, upward: f32| effect.motion * share + UP * upward;
     match effect.kind {
-        EffectKind::KickedSand => (
+        EffectKind::Footfall(Footing::Sand) => (
             12,
             1.1,
             Particle {
@@ -89,6 +90,55 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
         EffectKind::Snowfall => {
             (9, 0.3, Particle { life: 5.0, radii: [0.03, 0.03], rise: -1.3, prime: 0.85, ..plain })
         }
+        EffectKind::Air => (
+            2,
+            0.0,
+            Particle {
+                velocity: Vec3::zeros(),
+                life: 1.5,
+                opacity: 0.55,
+                radii: [0.035, 0.035],
+                prime: 0.8,
+                ..plain
+            },
+        ),
+        EffectKind::ScoreBurst => (
+            110,
+            13.0,
+            Particle {
+                velocity: effect.motion * 1.25,
+                life: 1.1,
+                colour: vec3(1.0, 0.6, 0.08),
+                radii: [0.3, 0.1],
+                drag: 1.6,
+                glow: 3.0,
+                ..plain
+            },
+        ),
+        EffectKind::Blast => (
+            60,
+            15.0,
+            Particle {
+                life: 1.1,
+                colour: vec3(1.0, 0.25, 0.03),
+                radii: [0.4, 1.1],
+                drag: 3.5,
+                glow: 4.0,
+                ..plain
+            },
+        ),
+        EffectKind::BlastSmoke => (
+            16,
+            7.0,
+            Particle {
+                life: 4.0,
+                colour: Vec3::repeat(0.02),
+                opacity: 0.6,
+                radii: [0.3, 1.8],
+                rise: 1.5,
+                ..plain
+            },
+        ),
         _ => (0, 0.0, plain),
     }
 }
@@ -108,6 +158,11 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
         if effect.kind == EffectKind::Snowfall {
             model.position =
                 effect.position + vec3(chance(4) - 0.5, 0.24, chance(5) - 0.5) * SNOWFALL_WIDTH;
+        }
+        if effect.kind == EffectKind::Air {
+            model.position = effect.position
+                + effect.motion * 0.8
+                + vec3(4, 5, 6).map(|salt| chance(salt) - 0.5) * AIR_WIDTH;
         }
         let stray = vec3(0, 1, 2).map(|axis| chance(axis) * 2.0 - 1.0) * scatter;
         let life = model.life * lerp(0.65, 1.0, chance(3));

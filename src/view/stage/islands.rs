@@ -85,6 +85,16 @@ impl IslandSet {
                 );
             }
         }
+        let mut moved = false;
+        for (index, land) in scene.land.list().enumerate() {
+            let borrowed = snapshot
+                .sky_run
+                .iter()
+                .flat_map(|run| &run.islets)
+                .find(|(islet, _)| *islet == index);
+            moved |= land.stand_at(borrowed.map_or(ISLANDS[index].centre, |(_, place)| *place));
+        }
+        scene.revision += u32::from(moved);
         let lit = daylight.lamplight();
         for (kind, handle) in &self.fixed {
             if let Some(prop) = scene.textured.get(*handle) {

@@ -7,6 +7,7 @@ mod effects;
 mod grove;
 mod hall;
 mod islands;
+mod sky_run;
 mod wards;
 
 use anyhow::Result;
@@ -16,6 +17,7 @@ use self::desert::DesertSet;
 use self::grove::GroveSet;
 use self::hall::HallSet;
 use self::islands::IslandSet;
+use self::sky_run::OrbSet;
 use self::wards::WardSet;
 use super::daylight::Daylight;
 use super::lamps::{Lamp, Lamps};
@@ -30,16 +32,32 @@ use crate::assets::catalogue::ModelKind;
 use crate::assets::skybox::Skybox;
 use crate::game::craft::{Craft, Hull};
 use crate::game::event::{Effect, EffectKind};
+use crate::game::sky_run::LAP;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::{GROVE, World};
-use crate::geometry::math::{Vec4, lerp, lift, smoothstep};
+use crate::geometry::math::{Vec3, Vec4, lerp, lift, smoothstep};
 
 /// 1/m.
 const FOG_DENSITY: f32 = 1.0 / 1600.0;
+const SKY_RUN_FOG: f32 = 1.0 / 520.0;
 /// How many times thicker the fog gets under a grey sky.
 const OVERCAST_FOG: f32 = 3.0;
 /// The season everywhere but near the grove.
 const SUMMER: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
+
+/// The hues of what is done or right, and of what is waiting or wrong.
+pub(crate) struct Palette {
+    right: Vec3,
+    wrong: Vec3,
+}
+
+impl Palette {
+    pub const USUAL: Self =
+        Self { right: Vec3::new(0.02, 0.62, 0.04), wrong: Vec3::new(1.0, 0.025, 0.008) };
+    /// Blue and orange stay apart under the common kinds of colour blindness.
+    pub const COLOUR_BLIND: Self =
+        Self { right: Vec3::new(0.02, 0.2, 1.5), wrong: Vec3::new(1.1, 0.2, 0.0) };
+}
 
 pub(crate) struct Stage {
     pub scene: Scene,
@@ -47,7 +65,11 @@ pub(crate) struct Stage {
     desert: DesertSet,
     grove: GroveSet,
     hall: HallSet,
+    orbs: OrbSet,
     wards: WardSet,
+    laps: u32,
+    pub palette: Palette,
+    pub shows_clouds: bool,
     aircraft: AircraftSet,
     /// The round of the story that is on stage.
     round: u32,
@@ -56,26 +78,41 @@ pub(crate) struct Stage {
 }
 
 impl Stage {
-    pub fn new(workshop: &mut Workshop, world: &World, skybox: Option<&Skybox>) -> Result<Self> {
+    /// `progress` is told how far it has come, from 0 to 1.
+    pub fn new(
+        workshop: &mut Workshop,
+        world: &World,
+        skybox: Option<&Skybox>,
+        progress: &mut dyn FnMut(f32),
+    ) -> Result<Self> {
+        progress(0.05);
         let mut scene = Scene::default();
         scene.sky.add(Sky::new(workshop, skybox)?);
         scene.sunlight.add(Sunlight::new(workshop)?);
         scene.lamps.add(Lamps::new(workshop)?);
         scene.water.add(Sea::new(workshop)?);
         scene.particles.add(Particles::new(workshop, Look::Sprites)?);
+        progress(0.2);
         let (islands, winter_ground) = IslandSet::new(workshop, &mut scene, world)?;
+        progress(0.6);
+        let (stock, model) =
+            (Craft::new(Hull::stock(world)), world.catalogue.model(ModelKind::Aeroplane));
+        let aircraft = AircraftSet::new(workshop, &mut scene, &stock, model)?;
+        progress(0.75);
+        let grove = GroveSet::new(workshop, &mut scene, world, winter_ground)?;
+        let hall = HallSet::new(workshop, &mut scene, &world.catalogue)?;
+        progress(0.9);
         Ok(Self {
-            aircraft: AircraftSet::new(
-                workshop,
-                &mut scene,
-                &Craft::new(Hull::stock(world)),
-                world.catalogue.model(ModelKind::Aeroplane),
-            )?,
-            desert: DesertSet::new(workshop, &mut scene, &world.catalogue)?,
             islands,
-            grove: GroveSet::new(workshop, &mut scene, world, winter_ground)?,
-            hall: HallSet::new(workshop, &mut scene, &world.catalogue)?,
+            aircraft,
+            grove,
+            hall,
+            desert: DesertSet::new(workshop, &mut scene, &world.catalogue)?,
             wards: WardSet::new(workshop, &mut scene)?,
+            orbs: OrbSet::new(workshop, &mut scene, &world.catalogue)?,
+            laps: 0,
+            palette: Palette::USUAL,
+            shows_clouds: true,
             round: 0,
             has_clouds: skybox.is_none(),
             scene,
@@ -97,6 +134,9 @@ impl Stage {
         let from_grove = (snapshot.camera.position - lift(GROVE.centre, 0.0)).norm() / GROVE.radius;
         let weather = lerp(SUMMER, snapshot.grove.seasons, smoothstep(1.7, 1.1, from_grove));
         let (scene, daylight) = (&mut self.scene, Daylight::at(snapshot.hour).in_season(weather));
+        if std::mem::replace(&mut self.laps, snapshot.laps()) < snapshot.laps() {
+            scene.particles.list().for_each(|pool| pool.shift(Vec3::z() * LAP));
+        }
         for effect in effects {
             match effect.kind {
                 EffectKind::Trail => {
@@ -114,19 +154,25 @@ impl Stage {
         let scene = &mut self.scene;
         scene.lamps.list().for_each(|lamps| lamps.lit.clear());
         self.islands.set(scene, snapshot, &daylight);
-        self.desert.set(scene, snapshot, &daylight);
+        self.desert.set(scene, snapshot, &daylight, &self.palette);
         scene.particles.list().for_each(|pool| pool.seconds = snapshot.seconds);
         self.grove.set(scene, &snapshot.grove);
         self.hall.set(scene, &snapshot.hall, snapshot.camera.position, 1.0 / daylight.exposure);
-        self.wards.set(scene, snapshot, &daylight);
-        self.aircraft.set(scene, &snapshot.aircraft);
+        self.orbs.set(scene, snapshot);
+        self.wards.set(scene, snapshot, &daylight, &self.palette);
+        self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost);
         Outlook {
             camera: snapshot.camera,
             seconds: snapshot.seconds,
             daylight,
             seasons: snapshot.grove.seasons,
-            fog_density: FOG_DENSITY * (1.0 + OVERCAST_FOG * daylight.overcast),
-            has_clouds: self.has_clouds,
+            is_misty: snapshot.sky_run.is_some(),
+            fog_density: if snapshot.sky_run.is_some() {
+                SKY_RUN_FOG
+            } else {
+                FOG_DENSITY * (1.0 + OVERCAST_FOG * daylight.overcast)
+            },
+            has_clouds: self.has_clouds && self.shows_clouds,
             veils: snapshot.veils,
             feet: snapshot.feet,
         }

@@ -4,7 +4,7 @@ use std::f32::consts::FRAC_PI_2;
 
 use anyhow::Result;
 
-use super::{glow_scale, shine};
+use super::{Palette, glow_scale, shine};
 use crate::game::course::{RING_RADIUS, RINGS, ring_axis, ring_centre};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::{DOME_RADIUS, Puzzle, WELL_PLACE, above_land};
@@ -23,8 +23,7 @@ const WALL_COLOURS: [Vec3; 3] =
     [Vec3::new(1.6, 0.72, 0.08), Vec3::new(0.3, 1.3, 0.6), Vec3::new(0.95, 0.45, 1.6)];
 const WALL_HEIGHT: f32 = 13.0;
 const DOME_COLOUR: Vec3 = Vec3::new(0.22, 0.95, 1.5);
-const WAITING: Vec3 = Vec3::new(1.4, 0.045, 0.012);
-const PASSED: Vec3 = Vec3::new(0.03, 0.85, 0.06);
+const RING_GLOW: f32 = 1.4;
 /// A ring lights the aeroplane as it comes through; from farther off it lights nothing.
 const RING_LAMP_DISTANCE: f32 = 18.0;
 
@@ -58,12 +57,18 @@ impl WardSet {
                 DOME_COLOUR,
             )?,
             rings: (0..RINGS)
-                .map(|index| add(Form::Ring, ring(index), WAITING))
+                .map(|index| add(Form::Ring, ring(index), Vec3::zeros()))
                 .collect::<Result<_>>()?,
         })
     }
 
-    pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {
+    pub fn set(
+        &self,
+        scene: &mut Scene,
+        snapshot: &Snapshot,
+        daylight: &Daylight,
+        palette: &Palette,
+    ) {
         for (handle, presence) in
             self.walls.iter().zip(snapshot.walls).chain([(&self.dome, snapshot.dome)])
         {
@@ -75,7 +80,8 @@ impl WardSet {
         let colour = DOME_COLOUR * 1.1 * daylight.lamplight();
         shine(scene, Lamp { position: above_land(WELL_PLACE, 2.2), reach: 6.5, colour });
         for (index, (handle, green)) in self.rings.iter().zip(snapshot.rings).enumerate() {
-            let (position, colour) = (ring_centre(index), lerp(WAITING, PASSED, green));
+            let (position, colour) =
+                (ring_centre(index), lerp(palette.wrong, palette.right, green) * RING_GLOW);
             if let Some(ring) = scene.transparent.get(*handle) {
                 (ring.colour, ring.presence) = (colour, 1.0 - green);
             }

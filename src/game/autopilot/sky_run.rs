@@ -1,0 +1,25 @@
+//! Flying a sky run from one score sphere to the next, by the keys.
+
+use crate::game::input::{Action, Input};
+use crate::game::sky_run::lane::OrbKind;
+use crate::game::sky_run::{CONTROL_RATE, SLIDE, SkyRun};
+use crate::geometry::math::Vec2;
+
+/// Metres off the mark that are not worth a key.
+const NEAR_ENOUGH: f32 = 0.8;
+
+pub(crate) fn toward(run: &SkyRun, kind: OrbKind) -> Input {
+    let next = run.lane.orbs.iter().find(|orb| orb.kind == kind && orb.position.z < run.position.z);
+    // Where it would come to rest if the keys were let go now.
+    let coasting = run.position.xy() + run.lean.component_mul(&SLIDE) / CONTROL_RATE;
+    let gap = next.map_or(Vec2::zeros(), |orb| orb.position.xy() - coasting);
+    let keys = [
+        (gap.x, Action::Right),
+        (-gap.x, Action::Left),
+        (gap.y, Action::Climb),
+        (-gap.y, Action::Dive),
+    ];
+    keys.into_iter()
+        .filter(|(gap, _)| *gap > NEAR_ENOUGH)
+        .fold(Input::default(), |input, (_, key)| input.holding(key))
+}

@@ -1,0 +1,49 @@
+//! The spheres of a sky run.
+
+use anyhow::Result;
+
+use crate::assets::catalogue::{Catalogue, ModelKind};
+use crate::game::sky_run::lane::{Orb, OrbKind};
+use crate::game::snapshot::Snapshot;
+use crate::geometry::transform::Transform;
+use crate::view::object::Handle;
+use crate::view::prop::{Instance, Prop};
+use crate::view::scene::Scene;
+use crate::view::workshop::Workshop;
+
+const MAX_ORBS: usize = 256;
+
+pub(super) struct OrbSet([(OrbKind, Handle); 2]);
+
+impl OrbSet {
+    pub fn new(workshop: &mut Workshop, scene: &mut Scene, catalogue: &Catalogue) -> Result<Self> {
+        let mut add = |group: &str| -> Result<Handle> {
+            Ok(scene.textured.add(Prop::with_room(
+                workshop,
+                &catalogue.model(ModelKind::Orbs).group(group),
+                MAX_ORBS,
+            )?))
+        };
+        Ok(Self([(OrbKind::Score, add("score")?), (OrbKind::Bomb, add("bomb")?)]))
+    }
+
+    pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot) {
+        let (orbs, z) = (
+            snapshot.sky_run.iter().flat_map(|run| &run.orbs),
+            snapshot.aircraft.body().position.z,
+        );
+        let copy = |orb: &Orb| {
+            let pose = Transform::at(orb.position).turned(
+                snapshot.seconds * 0.9 + orb.position.y,
+                0.4,
+                0.2,
+            );
+            Instance::at(&pose.scaled(orb.radius(snapshot.seconds) * orb.presence(z).max(1e-3)))
+        };
+        for (kind, handle) in self.0 {
+            scene.textured.edit(handle, |prop| {
+                prop.set_copies(orbs.clone().filter(|orb| orb.kind == kind).map(copy))
+            });
+        }
+    }
+}
