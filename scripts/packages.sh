@@ -1,7 +1,7 @@
 # Sourced by the other scripts: the system packages that they need, by their Debian names.
 
 build_packages=(build-essential cmake pkg-config xorg-dev libwayland-dev libxkbcommon-dev
-    wayland-protocols libgl1 libgl1-mesa-dri)
+    wayland-protocols libasound2-dev libgl1 libgl1-mesa-dri)
 headless_packages=(xvfb xauth)
 test_packages=(xdotool assimp-utils glslang-tools)
 

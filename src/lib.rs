@@ -4,6 +4,7 @@
 
 mod app;
 mod assets;
+mod audio;
 mod bake;
 #[cfg(test)]
 mod benchmarks;

@@ -104,13 +104,16 @@ fn the_game_outlives_resizing_lost_focus_and_a_folder_that_cannot_be_written() {
     player.xdotool(
         "search --name Riddle windowmap --sync windowsize --sync 401 233 windowfocus --sync",
     );
+    // Losing focus has paused it.
+    player.xdotool("sleep 0.5 key Escape");
+    player.press("r", "puzzle_started");
     let path = path_of(home.path(), &player.press("F1", "screenshot"));
     assert_eq!(image::image_dimensions(path).unwrap(), (401, 233));
     assert_eq!(fs::read_to_string(home.path().join("resources")).unwrap(), "in the way");
 
     // The key goes up while the window is away, so the game never hears of it.
     player.xdotool("keydown w search --name Riddle windowunmap --sync");
-    player.xdotool("keyup w search --name Riddle windowmap --sync windowfocus --sync sleep 1.5");
+    player.xdotool("keyup w search --name Riddle windowmap --sync windowfocus --sync sleep 0.5 key Escape sleep 1.5");
     let rest = camera(&player);
     player.xdotool("sleep 0.5");
     assert!((camera(&player) - rest).xz().norm() < 0.05);

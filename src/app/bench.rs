@@ -62,7 +62,7 @@ fn time(view: &View, studio: &mut Studio, world: &Arc<World>, options: &Bench) -
         studio.draw(
             &snapshot,
             &std::mem::take(&mut director.game.outbox.effects),
-            options.graphics.size,
+            options.graphics.size(),
         )?;
         gpu.finish();
         let calls = gpu.take_draw_calls();

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, Sender, channel};
-use std::thread;
+use std::thread::{self, JoinHandle};
 
 use anyhow::{Context, Result};
 use image::ImageFormat;
@@ -32,6 +32,7 @@ pub(super) struct Captures {
     waiting: VecDeque<Screenshot>,
     jobs: Sender<Job>,
     outcomes: Receiver<Result<Event>>,
+    worker: Option<JoinHandle<bool>>,
 }
 
 fn timestamp() -> String {
@@ -42,8 +43,10 @@ impl Captures {
     pub fn new(output: PathBuf) -> Self {
         let ((jobs, queue), (reports, outcomes)) = (channel::<Job>(), channel());
         // One thread, so that two exports never write the same files at once.
-        thread::spawn(move || queue.into_iter().try_for_each(|job| reports.send(job())).is_ok());
-        Self { output, waiting: VecDeque::new(), jobs, outcomes }
+        let worker = thread::spawn(move || {
+            queue.into_iter().try_for_each(|job| reports.send(job())).is_ok()
+        });
+        Self { output, waiting: VecDeque::new(), jobs, outcomes, worker: Some(worker) }
     }
 
     pub fn screenshot(&mut self, exposure: Exposure, format: ImageFormat, camera: Vec3) {
@@ -90,10 +93,11 @@ impl Captures {
         self.outcomes.try_iter().collect()
     }
 
-    /// Waits for all that is under way.
-    pub fn finish(mut self) -> Vec<Result<Event>> {
+    /// Waits until all that is under way is there to be polled.
+    pub fn finish(&mut self) {
         std::mem::take(&mut self.waiting).into_iter().for_each(|shot| self.write(shot));
-        drop(self.jobs);
-        self.outcomes.into_iter().collect()
+        // With its queue closed, the thread ends after the last job.
+        self.jobs = channel().0;
+        self.worker.take().map(JoinHandle::join);
     }
 }

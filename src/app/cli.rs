@@ -7,6 +7,8 @@ use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
+use super::replay::Beginning;
+use super::settings::{self, Choice, Settings};
 use crate::assets::picture;
 use crate::assets::skybox::Skybox;
 use crate::game::Mode;
@@ -40,6 +42,20 @@ pub(super) enum Command {
         #[command(flatten)]
         play: Play,
     },
+    /// Play back what --record has saved
+    #[command(mut_args(|option| {
+        let is_in_file = ["mode", "seed", "record"].contains(&option.get_id().as_str());
+        if is_in_file { option.hide(true).conflicts_with("file") } else { option }
+    }))]
+    Replay {
+        #[arg(value_name = "F")]
+        file: PathBuf,
+        /// Run flat out, with no display
+        #[arg(long)]
+        no_render: bool,
+        #[command(flatten)]
+        play: Play,
+    },
     /// Draw one named view to a file
     Shot(Shot),
     /// Time the frames of the named views
@@ -56,8 +72,12 @@ pub(super) enum Command {
 
 #[derive(Args)]
 pub(super) struct Play {
-    #[arg(long, default_value = "story")]
-    pub mode: Mode,
+    /// Skips the title screen [default for a demo: story]
+    #[arg(long)]
+    pub mode: Option<Mode>,
+    /// Save the game's seed and input, for `replay`
+    #[arg(long, value_name = "F")]
+    pub record: Option<PathBuf>,
     /// Fixes all randomness [default: every game differs]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -112,8 +132,9 @@ pub(super) struct Bench {
 
 #[derive(Args)]
 pub(super) struct Graphics {
-    #[arg(long, value_name = "WxH", default_value = "1280x768", value_parser = size)]
-    pub size: [u32; 2],
+    /// [default: 1280x768]
+    #[arg(long, value_name = "WxH", value_parser = size)]
+    size: Option<[u32; 2]>,
     /// [default: high on a GPU, low on a software driver]
     #[arg(long, value_name = "Q")]
     quality: Option<Preset>,
@@ -128,6 +149,10 @@ pub(super) struct Graphics {
 }
 
 impl Play {
+    pub fn beginning(&self) -> Beginning {
+        Beginning::fresh(self.mode.unwrap_or(Mode::Story), self.seed())
+    }
+
     pub fn seed(&self) -> u64 {
         // The standard library keys its hashers from the system's randomness.
         self.seed.unwrap_or_else(|| RandomState::new().hash_one(()))
@@ -135,18 +160,35 @@ impl Play {
 }
 
 impl Graphics {
-    /// A studio that draws `world` as these options ask.
-    pub fn studio(&self, gpu: &Gpu, world: &World) -> Result<Studio> {
-        let skybox = self.skybox.as_deref().map(Skybox::load).transpose()?;
-        let mut studio = Studio::new(gpu, self.quality(gpu), world, skybox.as_ref())?;
-        studio.renderer.switches = self.switches.clone();
-        Ok(studio)
+    /// Puts these options in place of the player's settings.
+    pub fn overrule(&self, settings: &mut settings::Graphics) {
+        settings.preset = self.quality.map_or(settings.preset, Choice::Just);
+        settings.anti_aliasing = self.anti_aliasing.map_or(settings.anti_aliasing, Choice::Just);
+        settings.full_screen &= self.size.is_none();
     }
 
-    fn quality(&self, gpu: &Gpu) -> Quality {
-        let fitting = if gpu.is_software() { Preset::Low } else { Preset::High };
-        let quality = self.quality.unwrap_or(fitting).quality();
-        Quality { anti_aliasing: self.anti_aliasing.unwrap_or(quality.anti_aliasing), ..quality }
+    pub fn size(&self) -> [u32; 2] {
+        self.size.unwrap_or([1280, 768])
+    }
+
+    /// A studio that draws `world` as these options alone ask.
+    pub fn studio(&self, gpu: &Gpu, world: &World) -> Result<Studio> {
+        let mut settings = Settings::default().graphics;
+        self.overrule(&mut settings);
+        self.studio_with(gpu, settings.quality(gpu.is_software()), world, &mut |_| {})
+    }
+
+    pub fn studio_with(
+        &self,
+        gpu: &Gpu,
+        quality: Quality,
+        world: &World,
+        progress: &mut dyn FnMut(f32),
+    ) -> Result<Studio> {
+        let skybox = self.skybox.as_deref().map(Skybox::load).transpose()?;
+        let mut studio = Studio::new(gpu, quality, world, skybox.as_ref(), progress)?;
+        studio.renderer.switches = self.switches.clone();
+        Ok(studio)
     }
 }
 

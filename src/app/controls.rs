@@ -4,45 +4,14 @@ use std::collections::VecDeque;
 
 use glfw::{Key, Modifiers};
 
+use super::bindings::Bindings;
 use crate::game::input::{Action, Bookmark, Input};
 use crate::geometry::math::{Vec2, vec2};
 
 /// Radians for each count of the mouse.
 const MOUSE_SPEED: f32 = 0.0022;
 
-/// GLFW names keys by their place on a US keyboard, so these hold on any layout.
-const BINDINGS: &[(Key, Action)] = &[
-    (Key::W, Action::Forward),
-    (Key::Up, Action::Forward),
-    (Key::S, Action::Back),
-    (Key::Down, Action::Back),
-    (Key::A, Action::Left),
-    (Key::Left, Action::Left),
-    (Key::D, Action::Right),
-    (Key::Right, Action::Right),
-    (Key::Space, Action::Jump),
-    (Key::Space, Action::Skip),
-    (Key::Enter, Action::Skip),
-    (Key::H, Action::Hint),
-    (Key::R, Action::Start),
-    (Key::Q, Action::Reset),
-    (Key::T, Action::TurnSeason),
-    (Key::G, Action::Cursor),
-    (Key::F, Action::Fireball),
-    (Key::I, Action::Throw),
-    (Key::LeftShift, Action::Freeze),
-    (Key::Z, Action::ZoomToFit),
-    (Key::P, Action::Roam),
-    (Key::Y, Action::SwitchTravel),
-    (Key::F3, Action::DriftLight),
-    (Key::F5, Action::PlayTakeOff),
-    (Key::F6, Action::PlayCrash),
-];
 const BOOKMARK_KEYS: [Key; 5] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5];
-
-fn actions(key: Key) -> impl Iterator<Item = Action> {
-    BINDINGS.iter().filter(move |(bound, _)| *bound == key).map(|(_, action)| *action)
-}
 
 pub(super) fn bookmark(key: Key, modifiers: Modifiers) -> Option<Bookmark> {
     let slot = BOOKMARK_KEYS.iter().position(|known| *known == key)? as u8;
@@ -53,10 +22,13 @@ pub(super) fn bookmark(key: Key, modifiers: Modifiers) -> Option<Bookmark> {
     })
 }
 
-#[derive(Default)]
 pub(super) struct Controls {
     pub is_grabbing: bool,
-    down: Vec<Key>,
+    /// Multiplies the mouse's movement, and the right stick's, along each axis.
+    pub gain: Vec2,
+    down: Vec<(Key, Action)>,
+    /// What the gamepad holds.
+    pad: Input,
     /// One goes to each tick, so that none is lost or reordered within a slow frame.
     presses: VecDeque<Input>,
     look: Vec2,
@@ -64,11 +36,45 @@ pub(super) struct Controls {
     wheel: f32,
 }
 
+impl Default for Controls {
+    fn default() -> Self {
+        let (pad, still) = (Input::default(), Vec2::zeros());
+        Self {
+            is_grabbing: false,
+            gain: Vec2::repeat(1.0),
+            down: Vec::new(),
+            pad,
+            presses: VecDeque::new(),
+            look: still,
+            drag: still,
+            wheel: 0.0,
+        }
+    }
+}
+
 impl Controls {
-    pub fn press(&mut self, key: Key, modifiers: Modifiers) {
-        self.down.push(key);
+    pub fn press(&mut self, key: Key, modifiers: Modifiers, bindings: &Bindings) {
+        self.down.extend(bindings.actions(key).map(|action| (key, action)));
         let input = Input { bookmark: bookmark(key, modifiers), ..Input::default() };
-        self.presses.push_back(actions(key).fold(input, Input::pressing));
+        self.presses.push_back(bindings.actions(key).fold(input, Input::pressing));
+    }
+
+    /// `always_drags` is for a view that the mouse turns only with its button down.
+    pub fn add_pad(&mut self, pad: Input, always_drags: bool) {
+        let turn = pad.look.component_mul(&self.gain);
+        *(if always_drags || pad.held.has(Action::Grab) {
+            &mut self.drag
+        } else {
+            &mut self.look
+        }) += turn;
+        (self.wheel, self.pad) = (self.wheel + pad.wheel, pad);
+        if pad.pressed != Default::default() {
+            self.presses.push_back(Input {
+                held: pad.pressed,
+                pressed: pad.pressed,
+                ..Input::default()
+            });
+        }
     }
 
     pub fn tap(&mut self, action: Action) {
@@ -76,7 +82,7 @@ impl Controls {
     }
 
     pub fn release(&mut self, key: Key) {
-        self.down.retain(|held| *held != key);
+        self.down.retain(|(held, _)| *held != key);
     }
 
     pub fn set_grabbing(&mut self, grabbing: bool) {
@@ -86,16 +92,15 @@ impl Controls {
         }
     }
 
-    /// The window will never hear of these keys going up.
+    /// For when the game will not hear of keys going up, or should not act on what is waiting.
     pub fn release_all(&mut self) {
-        self.down.clear();
-        self.is_grabbing = false;
+        *self = Self { gain: self.gain, ..Self::default() };
     }
 
     /// In counts, to the right and downward.
     pub fn move_mouse(&mut self, x: f32, y: f32) {
         *(if self.is_grabbing { &mut self.drag } else { &mut self.look }) -=
-            vec2(x, y) * MOUSE_SPEED;
+            vec2(x, y).component_mul(&self.gain) * MOUSE_SPEED;
     }
 
     pub fn turn_wheel(&mut self, notches: f32) {
@@ -109,9 +114,11 @@ impl Controls {
             look: take(&mut self.look),
             drag: take(&mut self.drag),
             wheel: take(&mut self.wheel),
+            stick: self.pad.stick,
             ..self.presses.pop_front().unwrap_or_default()
         };
-        let held = self.down.iter().flat_map(|key| actions(*key));
+        let input = Input { held: input.held.with(self.pad.held), ..input };
+        let held = self.down.iter().map(|(_, action)| *action);
         held.chain(self.is_grabbing.then_some(Action::Grab)).fold(input, Input::holding)
     }
 }
@@ -143,7 +150,7 @@ mod tests {
     fn taps_within_one_frame_arrive_in_order() {
         let mut controls = Controls::default();
         for key in [Key::H, Key::R] {
-            controls.press(key, Modifiers::empty());
+            controls.press(key, Modifiers::empty(), &Bindings::new(&Default::default()));
             controls.release(key);
         }
         assert_eq!(controls.take(), Input::default().pressing(Action::Hint));
@@ -154,7 +161,7 @@ mod tests {
     #[test]
     fn losing_focus_lets_go_of_everything() {
         let mut controls = Controls::default();
-        controls.press(Key::W, Modifiers::empty());
+        controls.press(Key::W, Modifiers::empty(), &Bindings::new(&Default::default()));
         controls.take();
         assert!(controls.take().held.has(Action::Forward));
         controls.release_all();

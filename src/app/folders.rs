@@ -16,3 +16,7 @@ pub(super) fn output(chosen: Option<&Path>) -> PathBuf {
 pub(super) fn data() -> PathBuf {
     dirs::data_dir().unwrap_or_default().join(NAME)
 }
+
+pub(super) fn configuration() -> PathBuf {
+    dirs::config_dir().unwrap_or_default().join(NAME)
+}

@@ -6,8 +6,6 @@ use super::window::Window;
 
 #[derive(Default)]
 pub(super) struct Pointer {
-    /// The player has taken it back, with Esc or by leaving the window.
-    pub is_released: bool,
     is_held: bool,
     last: Option<(f64, f64)>,
 }
@@ -23,8 +21,7 @@ impl Pointer {
         self.is_held
     }
 
-    pub fn hold(&mut self, window: &Window, wanted: bool) {
-        let held = wanted && !self.is_released;
+    pub fn hold(&mut self, window: &Window, held: bool) {
         if std::mem::replace(&mut self.is_held, held) != held {
             let mut handle = window.handle.borrow_mut();
             handle.set_cursor_mode(if held { CursorMode::Disabled } else { CursorMode::Normal });

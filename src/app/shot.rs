@@ -14,8 +14,8 @@ use crate::game::Mode;
 use crate::game::views::{Director, VIEWS};
 use crate::game::world::World;
 use crate::render::studio::Exposure;
-use crate::ui::Interface;
 use crate::ui::hangar::HangarPanel;
+use crate::ui::{Frame, Interface};
 
 pub(super) fn shot(options: &Shot) -> Result<()> {
     let (Some(view), Some(out), false) = (options.view, &options.out, options.list) else {
@@ -24,18 +24,19 @@ pub(super) fn shot(options: &Shot) -> Result<()> {
     let (window, world) = (Window::hidden()?, Arc::new(World::load()?));
     let mut studio = options.graphics.studio(&window.gpu, &world)?;
     let (mut craft, size) =
-        (plain_craft(&world, options.aircraft.as_deref())?, options.graphics.size);
+        (plain_craft(&world, options.aircraft.as_deref())?, options.graphics.size());
     studio.refit(&craft)?;
     let director = Director::stage(view, world, options.seed, craft.airframe())?;
-    let (snapshot, mut interface) = (director.snapshot(), Interface::new(&mut studio.workshop)?);
+    let (snapshot, mut interface) = (director.snapshot(), Interface::new(&window.gpu)?);
     studio.draw(&snapshot, &director.game.outbox.effects, size)?;
     if view.mode == Mode::Hangar {
         // A panel needs a frame to learn its size, and another to fade in.
         let mut panel = HangarPanel::default();
         let mut draw = || {
-            interface.draw(&snapshot, size, 1.0, Vec::new(), |context| {
-                _ = panel.show(context, &mut craft, false)
-            })
+            interface.draw(
+                Frame { game: Some(&snapshot), size, seconds: 1.0, events: Vec::new() },
+                |context| _ = panel.show(context, &mut craft, false),
+            )
         };
         (0..3).try_for_each(|_| studio.expose_under(&mut draw).map(drop))?;
         return write(studio.expose_under(draw)?, &window, out);

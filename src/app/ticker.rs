@@ -21,17 +21,28 @@ impl Ticker {
         Self { previous: game.snapshot(), game, owed: 0.0 }
     }
 
-    /// Runs the ticks that fall within `elapsed`, asking for the input of each.
-    pub fn advance(&mut self, elapsed: Duration, mut input: impl FnMut(&Game) -> Input) {
+    /// Runs the ticks that fall within `elapsed`, asking for the input of each, until there is none.
+    pub fn advance_while(
+        &mut self,
+        elapsed: Duration,
+        mut input: impl FnMut(&mut Game) -> Option<Input>,
+    ) {
         self.owed += elapsed.min(MAX_CATCH_UP).as_secs_f64() * f64::from(TICKS_PER_SECOND);
         while self.owed >= 1.0 {
             self.owed -= 1.0;
             if self.owed < 1.0 {
                 self.previous = self.game.snapshot();
             }
-            let input = input(&self.game);
-            self.game.tick(&input);
+            match input(&mut self.game) {
+                Some(input) => self.game.tick(&input),
+                None => self.owed = 0.0,
+            }
         }
+    }
+
+    #[cfg(test)]
+    pub fn advance(&mut self, elapsed: Duration, mut input: impl FnMut(&Game) -> Input) {
+        self.advance_while(elapsed, |game| Some(input(game)));
     }
 
     pub fn snapshot(&self) -> Snapshot {

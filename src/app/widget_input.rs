@@ -1,12 +1,15 @@
 //! The window's events, as egui wants them.
 
-use egui::{Event, MouseWheelUnit, PointerButton, Pos2, TouchPhase, pos2, vec2};
+use egui::{Event, MouseWheelUnit, PointerButton, Pos2, Rect, TouchPhase, pos2, vec2};
 use glfw::{Action, Key, Modifiers, MouseButton, WindowEvent};
+
+use crate::geometry::math::Vec2;
 
 #[derive(Default)]
 pub(super) struct WidgetInput {
     pub events: Vec<Event>,
     pointer: Pos2,
+    is_pad_down: bool,
 }
 
 fn modifiers(held: Modifiers) -> egui::Modifiers {
@@ -29,6 +32,24 @@ fn key(key: Key) -> Option<egui::Key> {
 }
 
 impl WidgetInput {
+    /// Moves and clicks the pointer by a gamepad, and returns where it is.
+    pub fn steer(&mut self, stick: Vec2, is_down: bool, seconds: f32, screen: Rect) -> Pos2 {
+        /// Points a second.
+        const SPEED: f32 = 520.0;
+        self.pointer =
+            screen.clamp(self.pointer + vec2(stick.x, -stick.y) * stick.norm() * SPEED * seconds);
+        self.events.push(Event::PointerMoved(self.pointer));
+        if std::mem::replace(&mut self.is_pad_down, is_down) != is_down {
+            self.events.push(Event::PointerButton {
+                pos: self.pointer,
+                button: PointerButton::Primary,
+                pressed: is_down,
+                modifiers: Default::default(),
+            });
+        }
+        self.pointer
+    }
+
     /// `points` is how many of the interface's points one unit of the window's coordinates spans.
     pub fn take_in(&mut self, event: &WindowEvent, points: f32) {
         self.events.extend(match *event {

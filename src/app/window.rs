@@ -4,11 +4,13 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use anyhow::{Result, anyhow, bail};
+use glfw::ContextRobustnessHint::{LoseContextOnReset, NoRobustness};
 use glfw::{
-    Context, Glfw, GlfwReceiver, OpenGlProfileHint, PWindow, SwapInterval, WindowEvent, WindowHint,
-    WindowMode,
+    Context, Glfw, GlfwReceiver, OpenGlProfileHint, PWindow, PixelImage, SwapInterval, WindowEvent,
+    WindowHint, WindowMode,
 };
 
+use crate::assets::picture;
 use crate::gpu::Gpu;
 
 const TITLE: &str = "Riddle Isle";
@@ -19,7 +21,9 @@ pub(crate) struct Window {
     events: GlfwReceiver<(f64, WindowEvent)>,
     /// Its place and size before it filled the screen.
     windowed: Option<((i32, i32), (i32, i32))>,
-    glfw: Glfw,
+    /// The monitor that was asked for, while it fills one.
+    filling: Option<String>,
+    pub(super) glfw: Glfw,
 }
 
 /// GLFW's latest complaint.
@@ -64,8 +68,15 @@ impl Window {
     }
 
     pub fn shown(size: [u32; 2]) -> Result<Self> {
-        let mut window = Self::open(size)?;
-        window.glfw.set_swap_interval(SwapInterval::Sync(1));
+        let window = Self::open(size)?;
+        // Wayland ignores this, and takes the icon from the desktop entry.
+        let icon = picture::shipped("icon.png")?;
+        let pixels = icon.pixels().map(|pixel| u32::from_ne_bytes(pixel.0)).collect();
+        window.handle.borrow_mut().set_icon_from_pixels(vec![PixelImage {
+            width: icon.width(),
+            height: icon.height(),
+            pixels,
+        }]);
         window.handle.borrow_mut().set_all_polling(true);
         window.handle.borrow_mut().show();
         Ok(window)
@@ -85,8 +96,12 @@ impl Window {
             WindowHint::X11ClassName(Some("riddle-isle".into())),
         ];
         hints.into_iter().for_each(|hint| glfw.window_hint(hint));
-        let Some((handle, events)) = glfw.create_window(width, height, TITLE, WindowMode::Windowed)
-        else {
+        // Not every driver can report a reset.
+        let opened = [LoseContextOnReset, NoRobustness].into_iter().find_map(|wanted| {
+            glfw.window_hint(WindowHint::ContextRobustness(wanted));
+            glfw.create_window(width, height, TITLE, WindowMode::Windowed)
+        });
+        let Some((handle, events)) = opened else {
             let cause = complaint.take();
             bail!(
                 "Riddle Isle needs OpenGL 4.5, and this display offers {} ({cause}). Update the \
@@ -95,7 +110,14 @@ impl Window {
             );
         };
         let handle = Rc::new(RefCell::new(handle));
-        Ok(Self { gpu: Gpu::new(handle.clone()), handle, events, windowed: None, glfw })
+        Ok(Self {
+            gpu: Gpu::new(handle.clone()),
+            handle,
+            events,
+            windowed: None,
+            filling: None,
+            glfw,
+        })
     }
 
     /// In pixels; `None` while there is nothing to draw to.
@@ -140,18 +162,39 @@ impl Window {
         }
     }
 
-    pub fn toggle_full_screen(&mut self) {
+    /// Answers the system, which would otherwise take the window for hung. The events are kept.
+    pub fn stay_awake(&mut self) {
+        self.glfw.poll_events();
+    }
+
+    pub fn is_focused(&self) -> bool {
+        self.handle.borrow().is_focused()
+    }
+
+    pub fn close(&self) {
+        self.handle.borrow_mut().set_should_close(true);
+    }
+
+    pub fn set_vsync(&mut self, is_on: bool) {
+        self.glfw.set_swap_interval(SwapInterval::Sync(is_on.into()));
+    }
+
+    pub fn monitor_names(&mut self) -> Vec<String> {
+        self.glfw.with_connected_monitors(|_, monitors| {
+            monitors.iter().filter_map(|monitor| monitor.get_name()).collect()
+        })
+    }
+
+    /// Fills the monitor of that name, or if there is none the one that the window is on.
+    pub fn set_full_screen(&mut self, monitor: Option<&String>) {
+        if std::mem::replace(&mut self.filling, monitor.cloned()).as_ref() == monitor {
+            return;
+        }
         let mut handle = self.handle.borrow_mut();
         if let Some(((x, y), (width, height))) = self.windowed.take() {
-            return handle.set_monitor(
-                WindowMode::Windowed,
-                x,
-                y,
-                width as u32,
-                height as u32,
-                None,
-            );
+            handle.set_monitor(WindowMode::Windowed, x, y, width as u32, height as u32, None);
         }
+        let Some(name) = monitor else { return };
         let (place, size) = (handle.get_pos(), handle.get_size());
         let middle = (place.0 + size.0 / 2, place.1 + size.1 / 2);
         self.windowed = self.glfw.with_connected_monitors(|_, monitors| {
@@ -159,7 +202,8 @@ impl Window {
                 let (x, y, width, height) = monitor.get_workarea();
                 (x..x + width).contains(&middle.0) && (y..y + height).contains(&middle.1)
             };
-            let monitor = monitors.iter().find(holds_window).or(monitors.first())?;
+            let named = monitors.iter().find(|monitor| monitor.get_name().as_ref() == Some(name));
+            let monitor = named.or(monitors.iter().find(holds_window)).or(monitors.first())?;
             let mode = monitor.get_video_mode()?;
             let full = WindowMode::FullScreen(monitor);
             handle.set_monitor(full, 0, 0, mode.width, mode.height, Some(mode.refresh_rate));

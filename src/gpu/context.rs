@@ -90,6 +90,23 @@ impl Gpu {
             .min(self.limit(gl::MAX_TEXTURE_BUFFER_SIZE))
     }
 
+    pub fn max_texture_size(&self) -> u32 {
+        self.limit(gl::MAX_TEXTURE_SIZE) as u32
+    }
+
+    /// Whether the driver has been reset, which takes every object with it.
+    pub fn is_lost(&self) -> bool {
+        // SAFETY: the context holds; this call is allowed on a lost one too.
+        unsafe { gl::GetGraphicsResetStatus() != gl::NO_ERROR }
+    }
+
+    /// Makes the window the target, and fills it.
+    pub fn clear_window(&self, size: [u32; 2], colour: [f32; 4]) {
+        super::framebuffer::bind(0, size);
+        // SAFETY: the context holds, and GL reads four floats.
+        unsafe { gl::ClearNamedFramebufferfv(0, gl::COLOR, 0, colour.as_ptr()) };
+    }
+
     /// For colour and depth textures alike.
     pub fn max_samples(&self) -> u32 {
         self.limit(gl::MAX_COLOR_TEXTURE_SAMPLES).min(self.limit(gl::MAX_DEPTH_TEXTURE_SAMPLES))

@@ -109,8 +109,8 @@ impl Framebuffer {
     }
 }
 
-fn bind(name: u32, [width, height]: [u32; 2]) {
-    // SAFETY: only a `Framebuffer` calls this, so the context holds.
+pub(super) fn bind(name: u32, [width, height]: [u32; 2]) {
+    // SAFETY: only a `Framebuffer` or a `Gpu` calls this, so the context holds.
     unsafe {
         gl::BindFramebuffer(gl::DRAW_FRAMEBUFFER, name);
         gl::Viewport(0, 0, width as i32, height as i32);

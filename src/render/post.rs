@@ -41,10 +41,16 @@ impl Post {
         })
     }
 
-    fn tone_map(&self, target: &Framebuffer, Veils { eyelids, dazzle, fade }: Veils) {
+    fn tone_map(&self, target: &Framebuffer, Veils { eyelids, dazzle, fade, dimming }: Veils) {
         target.bind();
         self.hdr.bind(UNIT_SOURCE);
-        self.uniforms.set_and_bind(&PostBlock { eyelids, dazzle, fade, bloom: BLOOM_STRENGTH });
+        self.uniforms.set_and_bind(&PostBlock {
+            eyelids,
+            dazzle,
+            fade,
+            dimming,
+            bloom: BLOOM_STRENGTH,
+        });
         self.tone_map.draw();
     }
 }

@@ -42,21 +42,27 @@ impl Studio {
         quality: Quality,
         world: &World,
         skybox: Option<&Skybox>,
+        progress: &mut dyn FnMut(f32),
     ) -> Result<Self> {
         ensure!(
             !quality.is_multisampled() || gpu.max_samples() >= MSAA_SAMPLES,
             "this driver has no {MSAA_SAMPLES}× MSAA; use --anti-aliasing post"
         );
         let (mut workshop, size) = (Workshop::new(gpu, quality), [1, 1]);
-        let stage = Stage::new(&mut workshop, world, skybox)?;
+        let stage = Stage::new(&mut workshop, world, skybox, progress)?;
         Ok(Self { renderer: Renderer::new(&mut workshop, size)?, stage, workshop, size })
     }
 
     /// `effects` are those that have happened since the last snapshot was drawn.
     pub fn draw(&mut self, snapshot: &Snapshot, effects: &[Effect], size: [u32; 2]) -> Result<()> {
         let scale = self.workshop.quality.render_scale;
+        let most = self.workshop.gpu.max_texture_size();
+        ensure!(
+            size.iter().all(|side| *side <= most),
+            "this driver draws at most {most} pixels a side"
+        );
         self.size = size;
-        let drawn = size.map(|side| (side as f32 * scale).ceil().max(1.0) as u32);
+        let drawn = size.map(|side| (side as f32 * scale).ceil().clamp(1.0, most as f32) as u32);
         self.renderer.resize(&mut self.workshop, drawn)?;
         let outlook = self.stage.set(snapshot, effects);
         self.renderer.draw(&mut self.stage.scene, outlook);

@@ -1,5 +1,7 @@
 //! The line that says what to do next, and which keys do it.
 
+use std::collections::BTreeMap;
+
 use egui::{Align2, Painter, vec2};
 
 use super::style::{INK, LARGE, MARGIN, SMALL, Span, plate};
@@ -12,7 +14,7 @@ use crate::game::world::hall::PLATES;
 
 const FADE_SECONDS: f32 = 0.25;
 
-/// Keys, with spaces between them, and what they do.
+/// Default keys, with spaces between them, and what they do.
 type Keys = &'static [(&'static str, &'static str)];
 
 const WALKING: Keys = &[("W A S D", "walk"), ("Mouse", "look"), ("Space", "jump")];
@@ -23,7 +25,7 @@ const ROAMING: Keys =
 const START: Keys = &[("R", "start")];
 const SEASONS: Keys = &[("T", "turn the season"), ("H", "hint")];
 const TOYS: Keys =
-    &[("G", "cursor"), ("F", "fireball"), ("I", "throw the balls"), ("Shift", "freeze")];
+    &[("G", "cursor"), ("F", "fireball"), ("I", "throw the balls"), ("LeftShift", "freeze")];
 const DRAGGING: Keys = &[("Drag", "the body to move it, the head to rock it"), ("G", "look about")];
 
 fn grove_hint(step: Step) -> &'static str {
@@ -106,6 +108,17 @@ fn words(advice: Advice) -> (String, Keys) {
             "Drop an OBJ file or a picture on the window",
             &[("Drag", "orbit"), ("Z", "fit"), ("Y", "fly, and come back")],
         ),
+        Advice::SkyRun => (
+            "Gather the golden spheres. Shun the spiked ones",
+            &[("A D", "bank"), ("Q E", "dive, climb"), ("W S", "speed"), ("Drag", "orbit")],
+        ),
+        Advice::Race { passed } => {
+            return (
+                format!("Take the rings in order: {passed} of {RINGS}"),
+                &[("Mouse", "steer"), ("W S", "throttle"), ("R", "start again")],
+            );
+        }
+        Advice::GoAgain => ("Once more?", &[("R", "go again")]),
         Advice::Roaming => ("Paused", ROAMING),
     };
     (line.to_owned(), keys)
@@ -118,7 +131,13 @@ pub(super) struct AdviceLine {
 }
 
 impl AdviceLine {
-    pub fn draw(&mut self, canvas: &Painter, advice: Advice, seconds: f32) {
+    pub fn draw(
+        &mut self,
+        canvas: &Painter,
+        advice: Advice,
+        key_names: &BTreeMap<String, String>,
+        seconds: f32,
+    ) {
         // A count that goes up is the same advice, and should not blink.
         let same = self.shown.is_some_and(|shown| {
             words(shown).1 == words(advice).1
@@ -136,7 +155,12 @@ impl AdviceLine {
         let mut legend = Vec::new();
         for (index, (names, effect)) in keys.iter().enumerate() {
             let gap = if index + 1 < keys.len() { "      " } else { "" };
-            legend.extend(names.split(' ').map(|name| Span::key(&canvas, name)));
+            let mut shown: Vec<&str> = names
+                .split(' ')
+                .map(|name| key_names.get(name).map_or(name, String::as_str))
+                .collect();
+            shown.dedup();
+            legend.extend(shown.into_iter().map(|name| Span::key(&canvas, name)));
             legend.push(Span::words(&canvas, &format!(" {effect}{gap}"), SMALL, INK));
         }
         let rows = [vec![Span::words(&canvas, &line, LARGE, INK)], legend];

@@ -1,23 +1,37 @@
 //! What the pilot reads.
 
-use egui::{Align2, Painter, vec2};
+use egui::{Align2, Painter, Rect, vec2};
 
-use super::style::{GOLD, INK, LARGE, MARGIN, SMALL, Span, plate};
+use super::style::{GLASS, GOLD, INK, LARGE, MARGIN, ROUNDING, SMALL, label};
 use crate::game::snapshot::Snapshot;
 
 const KILOMETRES_AN_HOUR: f32 = 3.6;
+/// Points.
+const WIDTH: f32 = 150.0;
+const ROW_HEIGHT: f32 = 26.0;
 
 pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot) {
     let Some(instruments) = snapshot.instruments else { return };
-    let readings = [
-        (instruments.speed * KILOMETRES_AN_HOUR, "km/h"),
-        (instruments.height, "m high"),
-        (instruments.throttle * 100.0, "% throttle"),
-    ];
-    let rows = readings.map(|(value, unit)| {
-        let figures = format!("{value:.0} ");
-        vec![Span::words(canvas, &figures, LARGE, GOLD), Span::words(canvas, unit, SMALL, INK)]
-    });
-    let corner = canvas.clip_rect().left_bottom() + vec2(MARGIN, -MARGIN);
-    plate(canvas, Align2::LEFT_BOTTOM, corner, &rows);
+    let to_ring =
+        snapshot.goal.map(|ring| ((ring - snapshot.aircraft.body().position).norm(), "m to ring"));
+    let speed = (
+        instruments.speed * KILOMETRES_AN_HOUR,
+        if instruments.is_stalling { "too slow!" } else { "km/h" },
+    );
+    let readings: Vec<(f32, &str)> =
+        to_ring.into_iter().chain([(instruments.height, "m high"), speed]).collect();
+    let size = vec2(WIDTH, ROW_HEIGHT * (readings.len() + 1) as f32 + 16.0);
+    let area = Align2::LEFT_BOTTOM
+        .anchor_size(canvas.clip_rect().left_bottom() + vec2(MARGIN, -MARGIN), size);
+    canvas.rect_filled(area, ROUNDING, GLASS);
+    let mut at = area.left_top() + vec2(62.0, 8.0 + ROW_HEIGHT / 2.0);
+    for (value, unit) in readings {
+        label(canvas, at, Align2::RIGHT_CENTER, &format!("{value:.0}"), LARGE, GOLD);
+        label(canvas, at + vec2(7.0, 1.0), Align2::LEFT_CENTER, unit, SMALL, INK);
+        at.y += ROW_HEIGHT;
+    }
+    let bar = Rect::from_min_size(at - vec2(48.0, 3.0), vec2(48.0, 7.0));
+    canvas.rect_filled(bar, 3.0, INK.gamma_multiply(0.25));
+    canvas.rect_filled(bar.with_max_x(bar.left() + bar.width() * instruments.throttle), 3.0, GOLD);
+    label(canvas, at + vec2(7.0, 0.0), Align2::LEFT_CENTER, "throttle", SMALL, INK);
 }

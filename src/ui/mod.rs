@@ -3,20 +3,27 @@
 mod advice;
 pub(crate) mod hangar;
 mod instruments;
+pub(crate) mod menu;
 mod painter;
 mod pointers;
+pub(crate) mod scores;
 mod statistics;
 mod style;
 pub(crate) mod toasts;
+
+use std::collections::BTreeMap;
 
 use anyhow::Result;
 use egui::{Context, Event, LayerId, Pos2, RawInput, Rect, ViewportId, vec2};
 
 use self::advice::AdviceLine;
 use self::painter::Painter;
+use self::scores::Score;
 pub(crate) use self::statistics::Statistics;
 use self::toasts::Toasts;
 use crate::game::snapshot::Snapshot;
+use crate::gpu::Gpu;
+use crate::view::quality::Preset;
 use crate::view::workshop::Workshop;
 
 /// The interface is laid out for a window of this many points, and scaled to the real one.
@@ -24,7 +31,24 @@ const DESIGN_SIZE: [f32; 2] = [1000.0, 720.0];
 /// Pixels for each point, below which text could not be read.
 const LEAST_SCALE: f32 = 0.6;
 
+pub(crate) struct Frame<'a> {
+    /// The game whose advice and instruments to show.
+    pub game: Option<&'a Snapshot>,
+    /// Pixels.
+    pub size: [u32; 2],
+    /// Since the last frame.
+    pub seconds: f32,
+    /// For the widgets.
+    pub events: Vec<Event>,
+}
+
 pub(crate) struct Interface {
+    pub text_size: f32,
+    /// What to show in place of the name of a default key.
+    pub legend: BTreeMap<String, String>,
+    pub best_scores: Vec<Score>,
+    /// Where a gamepad is pointing, for the next frame.
+    pub pad_pointer: Option<Pos2>,
     pub toasts: Toasts,
     pub statistics: Option<Statistics>,
     /// What is loading, and how far it has come.
@@ -36,15 +60,19 @@ pub(crate) struct Interface {
 }
 
 impl Interface {
-    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+    pub fn new(gpu: &Gpu) -> Result<Self> {
         Ok(Self {
             toasts: Toasts::default(),
             statistics: None,
+            text_size: 1.0,
+            legend: BTreeMap::new(),
+            best_scores: Vec::new(),
+            pad_pointer: None,
             advice: AdviceLine::default(),
             context: style::context(),
             clock: 0.0,
             loading: None,
-            painter: Painter::new(workshop)?,
+            painter: Painter::new(&mut Workshop::new(gpu, Preset::Low.quality()))?,
         })
     }
 
@@ -62,21 +90,22 @@ impl Interface {
         self.context.text_edit_focused()
     }
 
-    /// Draws over the bound target, of `size` pixels, `seconds` after it last did. `panels` adds
-    /// the widgets, which `events` go to.
+    /// In points.
+    pub fn screen(&self) -> Rect {
+        self.context.content_rect()
+    }
+
+    /// Draws over the bound target. `panels` adds the widgets.
     pub fn draw(
         &mut self,
-        snapshot: &Snapshot,
-        size: [u32; 2],
-        seconds: f32,
-        events: Vec<Event>,
+        Frame { game, size, seconds, events }: Frame,
         mut panels: impl FnMut(&Context),
     ) {
         self.clock += f64::from(seconds);
         let pixels = vec2(size[0] as f32, size[1] as f32);
         // In steps, so that dragging the window's corner does not redraw the font every frame.
         let scale = ((pixels / egui::Vec2::from(DESIGN_SIZE)).min_elem() * 8.0).round() / 8.0;
-        let scale = scale.max(LEAST_SCALE);
+        let scale = scale.max(LEAST_SCALE) * self.text_size;
         let screen = Rect::from_min_size(Pos2::ZERO, pixels / scale);
         let mut input = RawInput {
             screen_rect: Some(screen),
@@ -88,17 +117,22 @@ impl Interface {
 
         let output = self.context.run_pass(input, |context| {
             let canvas = context.layer_painter(LayerId::background()).with_clip_rect(screen);
-            let mut veiled = canvas.clone();
-            let veils = snapshot.veils;
-            veiled.set_opacity(1.0 - veils.eyelids.max(veils.dazzle).max(veils.fade));
-            pointers::draw(&veiled, snapshot);
-            instruments::draw(&veiled, snapshot);
-            self.advice.draw(&veiled, snapshot.advice, seconds);
+            if let Some(snapshot) = game {
+                let (mut veiled, veils) = (canvas.clone(), snapshot.veils);
+                veiled.set_opacity(1.0 - veils.eyelids.max(veils.dazzle).max(veils.fade));
+                pointers::draw(&veiled, snapshot);
+                instruments::draw(&veiled, snapshot);
+                scores::draw(&veiled, snapshot, &self.best_scores);
+                self.advice.draw(&veiled, snapshot.advice, &self.legend, seconds);
+            }
             panels(context);
             let canvas = context.layer_painter(LayerId::debug()).with_clip_rect(screen);
             self.loading.iter().for_each(|(name, share)| {
                 style::progress(&canvas, &format!("Loading {name}"), *share)
             });
+            self.pad_pointer
+                .take()
+                .inspect(|at| _ = canvas.circle(*at, 6.0, style::GOLD, (2.0, style::GLASS)));
             self.toasts.draw(&canvas, seconds);
             if let Some(statistics) = &self.statistics {
                 statistics.draw(&canvas);

@@ -27,7 +27,7 @@ fn offset_on(screen: Rect, camera: &Camera, place: Vec3) -> Vec2 {
 pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot) {
     let screen = canvas.clip_rect();
     let offset = |place: Vec3| offset_on(screen, &snapshot.camera, place);
-    if let Some(aim) = snapshot.instruments.map(|instruments| offset(instruments.aim)) {
+    if let Some(aim) = snapshot.instruments.and_then(|instruments| instruments.aim).map(offset) {
         canvas.circle_stroke(
             screen.center() + aim,
             7.0,

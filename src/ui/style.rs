@@ -13,6 +13,7 @@ pub(super) const GLASS: Color32 = Color32::from_rgba_premultiplied(8, 17, 28, 16
 const KEY_INK: Color32 = Color32::from_rgb(16, 26, 38);
 /// Points.
 pub(super) const MARGIN: f32 = 22.0;
+pub(super) const HUGE: f32 = 38.0;
 pub(super) const LARGE: f32 = 20.0;
 pub(super) const SMALL: f32 = 15.0;
 pub(super) const ROUNDING: f32 = 9.0;
@@ -53,6 +54,18 @@ impl Span {
             canvas.galley(corner, self.letters.clone(), INK);
         }
     }
+}
+
+pub(super) fn label(
+    canvas: &Painter,
+    at: Pos2,
+    anchor: Align2,
+    text: &str,
+    size: f32,
+    colour: Color32,
+) {
+    let span = Span::words(canvas, text, size, colour);
+    span.draw(canvas, anchor.anchor_size(at, span.size()).left_center());
 }
 
 /// Draws centred `rows` on a plate, and returns its area.

@@ -18,7 +18,9 @@ struct Running(Child);
 impl Drop for Running {
     fn drop(&mut self) {
         // Asked politely, Xvfb takes its socket away.
-        let _ = Command::new("sh").args(["-c", &format!("kill {}", self.0.id())]).output();
+        if matches!(self.0.try_wait(), Ok(None)) {
+            let _ = Command::new("sh").args(["-c", &format!("kill {}", self.0.id())]).output();
+        }
         let _ = self.0.wait();
     }
 }
@@ -70,7 +72,7 @@ impl Desktop {
         std::thread::spawn(move || {
             lines.map_while(Result::ok).try_for_each(|line| sender.send(line))
         });
-        let player = Player { desktop: self, events, _game: Running(child) };
+        let player = Player { desktop: self, events, game: Running(child) };
         player.wait_for("ready");
         player.xdotool("search --name Riddle windowfocus --sync");
         player
@@ -80,7 +82,7 @@ impl Desktop {
 pub struct Player<'a> {
     desktop: &'a Desktop,
     events: Receiver<String>,
-    _game: Running,
+    game: Running,
 }
 
 impl Player<'_> {
@@ -104,6 +106,12 @@ impl Player<'_> {
                 return event;
             }
         }
+    }
+
+    pub fn exits_happily(mut self) -> bool {
+        while self.events.recv_timeout(PATIENCE).is_ok() {}
+        std::thread::sleep(Duration::from_millis(500));
+        self.game.0.try_wait().unwrap().is_some_and(|status| status.success())
     }
 
     /// Presses `keys`, and waits for the event that they should bring.

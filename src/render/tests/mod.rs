@@ -76,6 +76,7 @@ impl Rig {
             seasons: Vec4::y(),
             fog_density: 0.0,
             has_clouds: false,
+            is_misty: false,
             veils: Default::default(),
             feet: None,
         };

@@ -37,7 +37,8 @@ fn heights<const N: usize>(studio: &mut Studio, places: [(f32, f32); N]) -> [f32
 fn a_walk_leaves_a_groove_with_a_rim_that_fills_in() {
     let context = Context::new();
     let mut studio =
-        Studio::new(&context.window.gpu, Preset::Low.quality(), &world(), None).unwrap();
+        Studio::new(&context.window.gpu, Preset::Low.quality(), &world(), None, &mut |_| {})
+            .unwrap();
     let mut snapshot = awake(1).snapshot();
     snapshot.seconds = 0.0;
     studio.draw(&snapshot, &walk(), [32; 2]).unwrap();
@@ -64,7 +65,8 @@ fn a_walk_leaves_a_groove_with_a_rim_that_fills_in() {
 #[test]
 fn the_groove_is_real_geometry_and_has_no_cracks() {
     let context = Context::new();
-    let mut studio = Studio::new(&context.window.gpu, plain_quality(), &world(), None).unwrap();
+    let mut studio =
+        Studio::new(&context.window.gpu, plain_quality(), &world(), None, &mut |_| {}).unwrap();
     let mut snapshot = awake(1).snapshot();
     let middle = DESERT.centre + START + vec2(2.0, 0.0);
     snapshot.camera =

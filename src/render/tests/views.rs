@@ -13,7 +13,7 @@ use crate::view::stage::Stage;
 const SIZE: [u32; 2] = [320, 192];
 
 fn studio(context: &Context, preset: Preset) -> Studio {
-    Studio::new(&context.window.gpu, preset.quality(), &world(), None).unwrap()
+    Studio::new(&context.window.gpu, preset.quality(), &world(), None, &mut |_| {}).unwrap()
 }
 
 fn picture(studio: &mut Studio, view: &View) -> RgbImage {
@@ -79,7 +79,7 @@ fn shaders_draw_the_same_with_and_without_the_relay() {
         let mut studio = studio(&context, Preset::High);
         studio.workshop = Workshop::new(&context.window.gpu, Preset::High.quality());
         studio.workshop.relays_uniforms = relays;
-        studio.stage = Stage::new(&mut studio.workshop, &world(), None).unwrap();
+        studio.stage = Stage::new(&mut studio.workshop, &world(), None, &mut |_| {}).unwrap();
         picture(&mut studio, &VIEWS[0])
     });
     assert!(difference(&with, &without).0 < 0.1);

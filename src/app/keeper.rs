@@ -1,0 +1,118 @@
+//! Stores what a player has achieved, as it happens: the story's save, best scores and the ghost.
+
+use std::path::Path;
+
+use anyhow::Result;
+use serde::{Deserialize, Serialize};
+
+use super::store::{Store, Stored};
+use crate::game::event::Event;
+use crate::game::progress::Progress;
+use crate::game::trial::Run;
+use crate::game::{Game, Mode};
+use crate::ui::scores::Score;
+use crate::ui::toasts::Toasts;
+
+const KEPT_SCORES: usize = 10;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Save {
+    pub seed: u64,
+    #[serde(flatten)]
+    pub progress: Progress,
+}
+
+impl Stored for Save {
+    const FILE: &str = "story.json";
+    const VERSION: u32 = 1;
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(super) struct Records {
+    /// The best first.
+    pub sky_run: Vec<Score>,
+    pub time_trial: Option<Run>,
+}
+
+impl Stored for Records {
+    const FILE: &str = "records.json";
+    const VERSION: u32 = 1;
+}
+
+pub(super) struct Keeper {
+    pub save: Option<Save>,
+    pub records: Records,
+    saves: Store<Save>,
+    record_book: Store<Records>,
+    /// That of the game in hand when it began, or was last saved.
+    seen: Progress,
+}
+
+impl Keeper {
+    pub fn open(data: &Path, toasts: &mut Toasts) -> Self {
+        let (saves, record_book) = (Store::new(data), Store::new(data));
+        let ((save, about_save), (records, about_records)) = (saves.load(), record_book.load());
+        about_save.into_iter().chain(about_records).for_each(|notice| toasts.warn(notice));
+        Self {
+            save,
+            records: records.unwrap_or_default(),
+            saves,
+            record_book,
+            seen: Progress::default(),
+        }
+    }
+
+    pub fn welcome(&mut self, game: &mut Game) {
+        self.seen = game.progress();
+        game.trial.iter_mut().for_each(|trial| trial.best.clone_from(&self.records.time_trial));
+    }
+
+    /// Call it before the game's events are taken away.
+    pub fn watch(&mut self, game: &mut Game, seed: u64) -> Result<()> {
+        for (_, event) in &game.outbox.events {
+            match (event, &game.trial) {
+                (&Event::RunEnded { score, metres }, _) => self.add_record(|records| {
+                    records.sky_run.push(Score {
+                        points: score,
+                        metres,
+                        date: chrono::Local::now().format("%Y-%m-%d").to_string(),
+                    });
+                    records
+                        .sky_run
+                        .sort_by_key(|score| std::cmp::Reverse((score.points, score.metres)));
+                    records.sky_run.truncate(KEPT_SCORES);
+                })?,
+                (Event::TrialFinished { .. }, Some(trial)) => self.add_record(|records| {
+                    if trial.run.beats(records.time_trial.as_ref()) {
+                        records.time_trial = Some(trial.run.clone());
+                    }
+                })?,
+                _ => {}
+            }
+        }
+        let progress = game.progress();
+        let before = std::mem::replace(&mut self.seen, progress.clone());
+        // A new story takes the place of the saved one only once it has solved something.
+        let has_begun = !progress.solved.is_empty()
+            || self
+                .save
+                .as_ref()
+                .is_none_or(|save| save.seed == seed && save.progress.solved == before.solved);
+        if game.mode == Mode::Story && progress != before && has_begun {
+            let save = self.save.insert(Save { seed, progress });
+            self.saves.update(|stored| stored.clone_from(save))?;
+            game.outbox.tell(Event::Saved);
+        }
+        Ok(())
+    }
+
+    /// If the disk fails, the record still stands for this sitting.
+    fn add_record(&mut self, change: impl Fn(&mut Records)) -> Result<()> {
+        change(&mut self.records);
+        self.records = self.record_book.update(|records| {
+            change(records);
+            records.clone()
+        })?;
+        Ok(())
+    }
+}

@@ -1,0 +1,93 @@
+//! One game, and whoever is playing it.
+
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::{Result, ensure};
+
+use super::replay::{Beginning, Recorder, Replay};
+use super::ticker::Ticker;
+use crate::game::autopilot::Autopilot;
+use crate::game::input::Input;
+use crate::game::world::World;
+use crate::game::{Game, TICKS_PER_SECOND};
+
+/// Of the game's own time: several times what the autopilot needs.
+const PATIENCE_SECONDS: u64 = 30 * 60;
+
+pub(super) enum Driver {
+    Player,
+    /// The island behind the title screen.
+    Nobody,
+    Autopilot(Autopilot),
+    Replay(Replay),
+}
+
+pub(super) struct Session {
+    pub ticker: Ticker,
+    pub seed: u64,
+    pub driver: Driver,
+    recorder: Option<Recorder>,
+    is_over: bool,
+}
+
+impl Session {
+    pub fn new(
+        world: Arc<World>,
+        beginning: Beginning,
+        driver: Driver,
+        record: Option<&Path>,
+    ) -> Result<Self> {
+        let recorder = record.map(|path| Recorder::create(path, &beginning)).transpose()?;
+        Ok(Self {
+            ticker: Ticker::new(beginning.game(world)),
+            seed: beginning.seed,
+            driver,
+            recorder,
+            is_over: false,
+        })
+    }
+
+    pub fn is_played(&self) -> bool {
+        matches!(self.driver, Driver::Player)
+    }
+
+    /// A demo or a replay has come to its end.
+    pub fn is_over(&self) -> bool {
+        self.is_over
+    }
+
+    /// `player` is asked for each tick's input, even when it is not used.
+    pub fn advance(&mut self, elapsed: Duration, mut player: impl FnMut() -> Input) {
+        self.ticker.advance_while(elapsed, |game| {
+            let is_done = |game: &Game| {
+                game.has_won() || game.outbox.tick > PATIENCE_SECONDS * u64::from(TICKS_PER_SECOND)
+            };
+            let input = match (player(), &mut self.driver) {
+                (input, Driver::Player) => Some(input),
+                (_, Driver::Nobody) => Some(Input::default()),
+                (_, Driver::Autopilot(autopilot)) => {
+                    (!is_done(game)).then(|| autopilot.input(game))
+                }
+                (_, Driver::Replay(replay)) => replay.input(game),
+            };
+            self.is_over = input.is_none();
+            input.inspect(|input| {
+                self.recorder.iter_mut().for_each(|recorder| recorder.note(game, input))
+            })
+        });
+    }
+
+    /// Fails if a recording could not be written, or if the autopilot has not won.
+    pub fn finish(self) -> Result<()> {
+        self.recorder.map(Recorder::finish).transpose()?;
+        let (game, is_demo) = (&self.ticker.game, matches!(self.driver, Driver::Autopilot(_)));
+        ensure!(
+            !is_demo || game.has_won(),
+            "the autopilot had not won at tick {}",
+            game.outbox.tick
+        );
+        Ok(())
+    }
+}

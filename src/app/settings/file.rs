@@ -1,0 +1,266 @@
+//! The settings as a TOML file that people edit. Each line is read by itself, so one mistake spoils
+//! nothing else, and only the lines that change are written, so comments stay.
+
+use std::fs;
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use toml::{Table, Value};
+
+use super::Settings;
+use crate::app::bindings;
+use crate::assets::files;
+use crate::assets::import::without_wide_characters;
+
+const HEADING: &str = "# Riddle Isle's settings. docs/settings.md explains them.";
+
+pub(crate) struct SettingsFile(PathBuf);
+
+struct Line {
+    text: String,
+    section: String,
+    /// The setting that it gives, and any comment after that.
+    setting: Option<(String, String)>,
+}
+
+struct Reading {
+    settings: Settings,
+    lines: Vec<Line>,
+    mistakes: Vec<String>,
+}
+
+fn table(settings: &Settings) -> Table {
+    Table::try_from(settings).unwrap_or_default()
+}
+
+/// A name in any case and spelling.
+fn plain(name: &str) -> String {
+    name.trim()
+        .trim_matches(['"', '\''])
+        .to_lowercase()
+        .replace(['-', ' '], "_")
+        .replace("color", "colour")
+}
+
+/// The value of a line, and its comment.
+fn value(text: &str, key: &str) -> Result<(Value, String), String> {
+    let text = text.replace(['“', '”'], "\"");
+    let mut ends = text.match_indices('#').map(|(at, _)| at).chain([text.len()]);
+    // Only a monitor's name keeps its letter case.
+    let parse = |end: usize| {
+        if key == "monitor" {
+            text[..end].trim().parse()
+        } else {
+            text[..end].trim().to_lowercase().parse()
+        }
+    };
+    ends.find_map(|end| Some((parse(end).ok()?, text[end..].to_owned())))
+        .ok_or("it is not a number, true, false, or text in quotes".into())
+}
+
+impl Reading {
+    fn of(text: &str) -> Self {
+        let (mut reading, mut section) = (
+            Self { settings: Settings::default(), lines: Vec::new(), mistakes: Vec::new() },
+            String::new(),
+        );
+        for (number, text) in (1..).zip(text.replace("\r\n", "\n").split_terminator(['\n', '\r'])) {
+            let content = text.trim_start_matches('\u{feff}').trim();
+            let mut setting = None;
+            if let Some((name, _)) = content.strip_prefix('[').and_then(|rest| rest.split_once(']'))
+            {
+                section = plain(name);
+            } else if !content.is_empty() && !content.starts_with('#') {
+                setting = reading
+                    .take_in(&section, content)
+                    .map_err(|cause| {
+                        reading.mistakes.push(format!("line {number}, `{content:.60}`: {cause}"))
+                    })
+                    .ok();
+            }
+            reading.lines.push(Line { text: text.to_owned(), section: section.clone(), setting });
+        }
+        reading
+    }
+
+    fn take_in(&mut self, section: &str, content: &str) -> Result<(String, String), String> {
+        let (key, text) = content.split_once('=').ok_or("a setting is written name = value")?;
+        let (key, mut all) = (plain(key), table(&self.settings));
+        let (value, comment) = value(text, &key)?;
+        let slot = all
+            .get_mut(section)
+            .and_then(|known| known.get_mut(&key))
+            .ok_or(format!("[{section}] has no such setting"))?;
+        *slot = match value {
+            Value::Float(number) if number.fract() == 0.0 => Value::Integer(number as i64),
+            Value::String(name) if section == "keys" => {
+                bindings::key_named(&name).map_or(name, bindings::name_of).into()
+            }
+            other => other,
+        };
+        let settings: Settings = all.try_into().map_err(|cause| cause.message().to_owned())?;
+        settings.check()?;
+        self.settings = settings;
+        Ok((key, comment))
+    }
+
+    fn set(&mut self, section: &str, key: &str, value: &Value) {
+        // TOML's own writer would spread text with a line end in it over two lines.
+        let value = value
+            .as_str()
+            .map_or(value.to_string(), |text| serde_json::Value::from(text).to_string());
+        let gives = |line: &Line| {
+            line.section == section && line.setting.as_ref().is_some_and(|(own, _)| own == key)
+        };
+        let line = |text: String| Line { text, section: section.to_owned(), setting: None };
+        if let Some(Line { text, setting: Some((_, comment)), .. }) =
+            self.lines.iter_mut().rfind(|line| gives(line))
+        {
+            *text = format!("{key} = {value} {comment}").trim_end().to_owned();
+            return;
+        }
+        if self.lines.iter().all(|line| line.section != section) {
+            self.lines.extend([String::new(), format!("[{section}]")].map(line));
+        }
+        let last = self
+            .lines
+            .iter()
+            .rposition(|line| line.section == section && !line.text.trim().is_empty());
+        self.lines.insert(last.map_or(0, |last| last + 1), line(format!("{key} = {value}")));
+    }
+}
+
+impl SettingsFile {
+    pub fn new(folder: &Path) -> Self {
+        Self(folder.join("settings.toml"))
+    }
+
+    fn read(&self) -> Result<Option<Reading>> {
+        match fs::read(&self.0) {
+            Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(None),
+            outcome => {
+                let bytes = without_wide_characters(
+                    outcome.with_context(|| format!("cannot read {}", self.0.display()))?,
+                );
+                Ok(Some(Reading::of(&crate::assets::import::as_text(&bytes))))
+            }
+        }
+    }
+
+    /// The settings, and a message for each mistake.
+    pub fn load(&self) -> (Settings, Vec<String>) {
+        match self.read() {
+            Ok(Some(Reading { settings, mistakes, .. })) => (
+                settings,
+                mistakes.iter().map(|mistake| format!("{}, {mistake}", self.0.display())).collect(),
+            ),
+            Ok(None) => (Settings::default(), Vec::new()),
+            Err(cause) => (Settings::default(), vec![format!("{cause:#}")]),
+        }
+    }
+
+    /// Writes what differs between `before` and `after`, and leaves the rest of the file alone.
+    pub fn change(&self, before: &Settings, after: &Settings) -> Result<()> {
+        let found = self.read()?;
+        let (is_new, mut reading) =
+            (found.is_none(), found.unwrap_or_else(|| Reading::of(HEADING)));
+        ensure!(
+            reading.mistakes.is_empty(),
+            "{} has a mistake, so it is left alone: this change lasts until you quit",
+            self.0.display()
+        );
+        let (defaults, before) = (table(&Settings::default()), table(before));
+        for (section, settings) in table(after) {
+            for (key, value) in settings.as_table().into_iter().flatten() {
+                if before[&section].get(key) != Some(value) {
+                    reading.set(&section, key, value);
+                } else if is_new {
+                    reading.set(&section, key, &defaults[&section][key]);
+                }
+            }
+        }
+        let text: String = reading.lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
+        // Through a link, so that a file kept elsewhere stays there.
+        let path = self.0.canonicalize().unwrap_or(self.0.clone());
+        files::replace(&path, text.as_bytes())
+            .with_context(|| format!("cannot save {}", self.0.display()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::app::settings::Choice;
+    use crate::view::quality::Preset;
+
+    const TEXT: &str = "# mine\n[graphics]\npreset = \"ultra\" # new card\nbloom = false\n\n[keys]\njump = \"J\"\n";
+
+    fn file(bytes: &[u8]) -> (tempfile::TempDir, SettingsFile) {
+        let folder = tempfile::tempdir().unwrap();
+        let file = SettingsFile::new(folder.path());
+        fs::write(&file.0, bytes).unwrap();
+        (folder, file)
+    }
+
+    #[test]
+    fn a_file_reads_the_same_however_it_was_saved() {
+        let (clean, mistakes) = file(TEXT.as_bytes()).1.load();
+        assert!(
+            mistakes.is_empty()
+                && clean.graphics.preset == Choice::Just(Preset::Ultra)
+                && !clean.graphics.bloom
+                && clean.keys["jump"] == "J"
+        );
+        let wide: Vec<u8> =
+            format!("\u{feff}{TEXT}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let texts = [
+            format!("\u{feff}{TEXT}"),
+            TEXT.replace('\n', "\r\n"),
+            TEXT.to_uppercase(),
+            TEXT.to_lowercase(),
+        ];
+        for bytes in texts.map(String::into_bytes).into_iter().chain([wide]) {
+            assert_eq!(file(&bytes).1.load(), (clean.clone(), Vec::new()));
+        }
+    }
+
+    #[test]
+    fn a_mistake_names_its_line_spoils_nothing_else_and_is_not_overwritten() {
+        for bad in [
+            "render_scale = 900",
+            "vsync = 7",
+            "preset = \"best\"",
+            "shadows = true",
+            "clouds",
+            "monitor = \"open",
+        ] {
+            let text = TEXT.replace("bloom", &format!("{bad}\nbloom"));
+            let (_folder, file) = file(text.as_bytes());
+            let (settings, mistakes) = file.load();
+            assert!(mistakes.len() == 1 && mistakes[0].contains("line 4"), "{mistakes:?}");
+            assert_eq!(settings, Reading::of(TEXT).settings);
+            assert!(file.change(&settings, &Settings::default()).is_err());
+            assert_eq!(fs::read_to_string(&file.0).unwrap(), text);
+        }
+    }
+
+    #[test]
+    fn a_change_keeps_comments_and_never_stores_a_flag() {
+        let (_folder, file) = file(TEXT.as_bytes());
+        let mut before = file.load().0;
+        before.graphics.vsync = false;
+        let mut after = before.clone();
+        (after.graphics.preset, after.graphics.monitor, after.mouse.invert) =
+            (Choice::Auto, "A \"#1\"\nx = 1".into(), true);
+        file.change(&before, &after).unwrap();
+        let text = fs::read_to_string(&file.0).unwrap();
+        assert!(
+            text.starts_with("# mine\n[graphics]\npreset = \"auto\" # new card\n")
+                && text.parse::<Table>().is_ok(),
+            "{text}"
+        );
+        after.graphics.vsync = true;
+        assert_eq!(file.load(), (after, Vec::new()));
+    }
+}

@@ -1,0 +1,170 @@
+//! What the player has chosen. It is stored, so its names must not change.
+
+mod file;
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+pub(super) use self::file::SettingsFile;
+use super::bindings::{self, COMMANDS};
+use crate::view::quality::{AntiAliasing, Preset, Quality};
+
+pub(super) const RENDER_SCALES: RangeInclusive<u32> = 25..=200;
+pub(super) const FIELDS_OF_VIEW: RangeInclusive<u32> = 35..=100;
+pub(super) const MOUSE_SPEEDS: RangeInclusive<u32> = 10..=500;
+pub(super) const VOLUMES: RangeInclusive<u32> = 0..=100;
+pub(super) const TEXT_SIZES: RangeInclusive<u32> = 70..=160;
+const FRAME_CAPS: RangeInclusive<u32> = 10..=1000;
+
+/// A value, or `"auto"`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", expecting = "auto, or one of the values in docs/settings.md")]
+pub(super) enum Choice<T> {
+    Auto,
+    #[serde(untagged)]
+    Just(T),
+}
+
+impl<T> Choice<T> {
+    pub fn or(self, automatic: T) -> T {
+        if let Self::Just(chosen) = self { chosen } else { automatic }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Graphics {
+    pub preset: Choice<Preset>,
+    pub anti_aliasing: Choice<AntiAliasing>,
+    /// Each of these can only take away what the preset has.
+    pub ambient_occlusion: bool,
+    pub reflections: bool,
+    pub clouds: bool,
+    pub bloom: bool,
+    /// Per cent of the preset's.
+    pub render_scale: u32,
+    pub adaptive_scale: Choice<bool>,
+    pub vsync: bool,
+    /// 0 is none.
+    pub frame_cap: u32,
+    pub full_screen: bool,
+    /// Empty for the one that the window is on.
+    pub monitor: String,
+    /// Degrees, vertically.
+    pub field_of_view: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Mouse {
+    /// Per cent.
+    pub speed: u32,
+    pub invert: bool,
+}
+
+/// Per cent.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Volume {
+    pub master: u32,
+    pub effects: u32,
+    pub music: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum PictureFormat {
+    #[serde(alias = "jpg")]
+    Jpeg,
+    Png,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Interface {
+    /// Per cent.
+    pub text_size: u32,
+    pub colour_blind: bool,
+    pub shake_and_flashes: bool,
+    pub screenshot_format: PictureFormat,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Settings {
+    pub graphics: Graphics,
+    pub mouse: Mouse,
+    pub volume: Volume,
+    pub interface: Interface,
+    /// A key's name for each of [`COMMANDS`].
+    pub keys: BTreeMap<String, String>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            graphics: Graphics {
+                preset: Choice::Auto,
+                anti_aliasing: Choice::Auto,
+                ambient_occlusion: true,
+                reflections: true,
+                clouds: true,
+                bloom: true,
+                render_scale: 100,
+                adaptive_scale: Choice::Auto,
+                vsync: true,
+                frame_cap: 0,
+                full_screen: false,
+                monitor: String::new(),
+                field_of_view: 55,
+            },
+            mouse: Mouse { speed: 100, invert: false },
+            volume: Volume { master: 80, effects: 100, music: 60 },
+            interface: Interface {
+                text_size: 100,
+                colour_blind: false,
+                shake_and_flashes: true,
+                screenshot_format: PictureFormat::Jpeg,
+            },
+            keys: COMMANDS
+                .iter()
+                .map(|command| (command.name.to_owned(), bindings::name_of(command.default)))
+                .collect(),
+        }
+    }
+}
+
+impl Settings {
+    /// Says what is wrong, if a value of the right kind is out of bounds.
+    fn check(&self) -> Result<(), String> {
+        let Self { graphics, mouse, volume, interface, keys } = self;
+        let numbers = [
+            (graphics.render_scale, RENDER_SCALES),
+            (graphics.field_of_view, FIELDS_OF_VIEW),
+            (
+                if graphics.frame_cap == 0 { *FRAME_CAPS.end() } else { graphics.frame_cap },
+                FRAME_CAPS,
+            ),
+            (mouse.speed, MOUSE_SPEEDS),
+            (volume.master.max(volume.effects).max(volume.music), VOLUMES),
+            (interface.text_size, TEXT_SIZES),
+        ];
+        if let Some((_, range)) = numbers.iter().find(|(value, range)| !range.contains(value)) {
+            return Err(format!("it must be from {} to {}", range.start(), range.end()));
+        }
+        keys.values().try_for_each(|name| {
+            bindings::key_named(name).map(drop).ok_or(format!("no key is called {name:?}"))
+        })
+    }
+}
+
+impl Graphics {
+    pub fn quality(&self, is_software: bool) -> Quality {
+        let preset = self.preset.or(if is_software { Preset::Low } else { Preset::High }).quality();
+        Quality {
+            render_scale: preset.render_scale * self.render_scale as f32 / 100.0,
+            anti_aliasing: self.anti_aliasing.or(preset.anti_aliasing),
+            occlusion_taps: preset.occlusion_taps * u32::from(self.ambient_occlusion),
+            reflection_steps: preset.reflection_steps * u32::from(self.reflections),
+            bloom: preset.bloom && self.bloom,
+            ..preset
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! What each happening sounds like.
+
+use super::voice::{Note, Timbre, pitch};
+use crate::game::desert::{PILLARS, pillar_pose};
+use crate::game::event::{Effect, EffectKind, Event, Footing};
+use crate::geometry::math::Vec3;
+
+/// Pentatonic, so that the pillars make a tune in any order.
+const SCALE: [i32; PILLARS] = [0, 2, 4, 7, 9];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Cue {
+    /// A step in a menu.
+    Tick,
+    /// That step of the scale.
+    Chime(usize),
+    Success,
+    Failure,
+    /// Magic stirs: a wall sinks, or a season turns.
+    Shimmer,
+    Footfall(Footing),
+    /// At this many m/s.
+    Knock(f32),
+    Flare,
+    Splash,
+    Explosion,
+}
+
+pub(super) fn degree(step: usize) -> f32 {
+    pitch(SCALE[step % SCALE.len()] + 12 * (step / SCALE.len()) as i32)
+}
+
+/// A cue, where it comes from, and the metres over which it fades out.
+type Placed = (Cue, Vec3, f32);
+
+pub(super) fn of_pillar(pillar: usize) -> Placed {
+    (Cue::Chime(pillar + SCALE.len()), pillar_pose(pillar).position, 50.0)
+}
+
+pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
+    let (cue, reach) = match effect.kind {
+        EffectKind::Footfall(footing) => (Cue::Footfall(footing), 12.0),
+        EffectKind::Knock => (Cue::Knock(effect.motion.norm()), 22.0),
+        EffectKind::FireRing | EffectKind::Implosion => (Cue::Flare, 30.0),
+        EffectKind::Shards => (Cue::Splash, 60.0),
+        _ => return None,
+    };
+    Some((cue, effect.position, reach))
+}
+
+impl Cue {
+    pub(super) fn of_event(event: &Event) -> Option<Self> {
+        Some(match *event {
+            Event::PillarTouched { pillar: step } | Event::TumblerPlaced { tumbler: step } => {
+                Self::Chime(step - 1 + SCALE.len())
+            }
+            Event::RingPassed { ring } => Self::Chime(2 + (ring - 1) * 2 / 3),
+            Event::Scored { score } => Self::Chime(5 + score as usize % 8),
+            Event::Countdown { .. } => Self::Chime(3),
+            Event::TrialStarted | Event::SeedTaken | Event::SeedPlanted | Event::TreeGrown => {
+                Self::Chime(8)
+            }
+            Event::PuzzleSolved { .. } | Event::AircraftRepaired | Event::TrialFinished { .. } => {
+                Self::Success
+            }
+            Event::PuzzleFailed { .. } | Event::PuzzleReset { .. } => Self::Failure,
+            Event::PuzzleStarted { .. }
+            | Event::SeasonTurned { .. }
+            | Event::CageLowered
+            | Event::WellEntered => Self::Shimmer,
+            Event::FruitFell => Self::Knock(9.0),
+            Event::Recovered => Self::Splash,
+            Event::Crashed | Event::RunEnded { .. } => Self::Explosion,
+            Event::Screenshot { .. } | Event::Exported { .. } => Self::Tick,
+            _ => return None,
+        })
+    }
+
+    pub(super) fn notes(self, mut play: impl FnMut(Note)) {
+        use Timbre::{Bell, Rush, Thump};
+        let note = |timbre: Timbre, hertz: f32, gain: f32, decay: f32| Note {
+            timbre,
+            hertz,
+            gain,
+            delay: 0.0,
+            attack: 0.004,
+            decay,
+        };
+        let mut both = |first: Note, second: Note| [first, second].into_iter().for_each(&mut play);
+        match self {
+            Self::Tick => play(note(Bell, degree(9), 0.08, 0.025)),
+            Self::Chime(step) => play(note(Bell, degree(step), 0.24, 0.5)),
+            Self::Success => (0..6).for_each(|step| {
+                play(Note {
+                    delay: 0.25 + step as f32 * 0.1,
+                    ..note(Bell, degree([5, 7, 8, 10, 12, 13][step]), 0.13, 0.6)
+                })
+            }),
+            Self::Failure => both(
+                Note { delay: 0.25, ..note(Bell, pitch(-6), 0.2, 0.3) },
+                Note { delay: 0.5, ..note(Bell, pitch(-11), 0.2, 0.5) },
+            ),
+            Self::Shimmer => both(
+                Note { attack: 0.45, ..note(Rush, 2400.0, 0.12, 0.4) },
+                Note { attack: 0.4, ..note(Bell, degree(10), 0.06, 0.6) },
+            ),
+            Self::Footfall(Footing::Grass) => both(
+                Note { attack: 0.02, ..note(Rush, 1900.0, 0.09, 0.04) },
+                note(Thump, 70.0, 0.07, 0.03),
+            ),
+            Self::Footfall(Footing::Sand) => {
+                play(Note { attack: 0.04, ..note(Rush, 800.0, 0.14, 0.07) })
+            }
+            Self::Footfall(Footing::Snow) => both(
+                note(Rush, 3400.0, 0.1, 0.02),
+                Note { delay: 0.045, ..note(Rush, 1300.0, 0.14, 0.05) },
+            ),
+            Self::Footfall(Footing::Wood) => {
+                both(note(Thump, 150.0, 0.16, 0.045), note(Rush, 900.0, 0.1, 0.012))
+            }
+            Self::Footfall(Footing::Stone) => {
+                both(note(Thump, 290.0, 0.07, 0.015), note(Rush, 4200.0, 0.13, 0.01))
+            }
+            Self::Knock(speed) => {
+                play(note(Thump, 330.0 + 25.0 * speed, (0.022 * speed).min(0.2), 0.022))
+            }
+            Self::Flare => both(
+                Note { attack: 0.02, ..note(Rush, 700.0, 0.35, 0.16) },
+                note(Thump, 95.0, 0.2, 0.09),
+            ),
+            Self::Splash => both(note(Rush, 3800.0, 0.35, 0.3), note(Thump, 80.0, 0.25, 0.12)),
+            Self::Explosion => both(note(Rush, 330.0, 0.9, 0.6), note(Thump, 55.0, 0.5, 0.3)),
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The score of a sky run and the clock of a trial, and how each has ended.
+
+use egui::{Align2, Painter, vec2};
+use serde::{Deserialize, Serialize};
+
+use super::style::{GOLD, HUGE, INK, LARGE, MARGIN, SMALL, Span, plate};
+use crate::game::snapshot::{SkyRunScene, Snapshot};
+use crate::game::trial::{Clock, MEDALS, medal};
+
+/// For which a split is shown.
+const SPLIT_SECONDS: f32 = 2.2;
+
+/// It is stored.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Score {
+    pub points: u32,
+    pub metres: u32,
+    pub date: String,
+}
+
+/// Text, its size, and whether it stands out.
+type Line = (String, f32, bool);
+
+fn sky_run(run: &SkyRunScene, best: &[Score]) -> (Vec<Line>, bool) {
+    let mut lines =
+        vec![(run.score.to_string(), HUGE, true), (format!("{} m", run.metres), SMALL, false)];
+    if run.is_over {
+        lines.push(("Best scores".into(), LARGE, false));
+        lines.extend((1..).zip(best).map(|(rank, score)| {
+            let is_this = (score.points, score.metres) == (run.score, run.metres);
+            (
+                format!(
+                    "{}{rank}.   {} points   {} m   {}",
+                    if is_this { "› " } else { "" },
+                    score.points,
+                    score.metres,
+                    score.date
+                ),
+                SMALL,
+                is_this,
+            )
+        }));
+    }
+    (lines, run.is_over)
+}
+
+fn trial(clock: &Clock) -> (Vec<Line>, bool) {
+    if clock.seconds < 0.0 {
+        return (vec![(format!("{}", (-clock.seconds).ceil()), 2.0 * HUGE, true)], true);
+    }
+    let mut lines = vec![(format!("{:.2}", clock.seconds), HUGE, true)];
+    match (clock.split.filter(|(at, _)| clock.seconds - at < SPLIT_SECONDS), clock.best) {
+        (Some((_, late)), _) => lines.push((
+            format!("{:.2} {}", late.abs(), if late > 0.0 { "behind" } else { "ahead" }),
+            LARGE,
+            late <= 0.0,
+        )),
+        (None, Some(best)) => lines.push((format!("best {best:.2}"), SMALL, false)),
+        (None, None) => {}
+    }
+    if clock.is_finished {
+        lines.push((
+            medal(clock.seconds).map_or("No medal yet".into(), |medal| format!("{medal:?} medal")),
+            LARGE,
+            true,
+        ));
+        lines.extend(
+            clock
+                .best
+                .is_none_or(|best| clock.seconds < best)
+                .then(|| ("Your best run".into(), LARGE, false)),
+        );
+        lines.push((
+            MEDALS.map(|(medal, limit)| format!("{medal:?} {limit} s")).join("    "),
+            SMALL,
+            false,
+        ));
+    }
+    (lines, clock.is_finished)
+}
+
+pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot, best: &[Score]) {
+    let shown = snapshot
+        .sky_run
+        .as_ref()
+        .map(|run| sky_run(run, best))
+        .or(snapshot.clock.as_ref().map(trial));
+    let Some((lines, is_central)) = shown else { return };
+    let rows: Vec<_> = lines
+        .iter()
+        .map(|(text, size, bright)| {
+            vec![Span::words(canvas, text, *size, if *bright { GOLD } else { INK })]
+        })
+        .collect();
+    let screen = canvas.clip_rect();
+    match is_central {
+        true => plate(
+            canvas,
+            Align2::CENTER_TOP,
+            screen.center_top() + vec2(0.0, screen.height() * 0.13),
+            &rows,
+        ),
+        false => {
+            plate(canvas, Align2::RIGHT_TOP, screen.right_top() + vec2(-MARGIN, MARGIN), &rows)
+        }
+    };
+}
