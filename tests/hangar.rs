@@ -91,7 +91,9 @@ fn an_edit_in_the_window_is_exported_remembered_and_undone() {
         let player =
             desktop.play(home.path(), &format!("--mode hangar --size 1000x720 --output . {more}"));
         player.wait_for("aircraft_loaded");
-        player.xdotool("sleep 1");
+        // By now the driver has compiled all that the first frames need.
+        player.press("F1", "screenshot");
+        player.press("F1", "screenshot");
         player
     };
     let click =
@@ -102,7 +104,7 @@ fn an_edit_in_the_window_is_exported_remembered_and_undone() {
     player.press("F2", "exported");
     assert!(glows(), "{}", exported());
     player.press("ctrl+z sleep 0.5 key F2", "exported");
-    assert!(!glows());
+    assert!(!glows() && exported().contains("Kd 1 0.5 0"));
     player.xdotool(&click);
     player.press("F2", "exported");
     drop(player);

@@ -100,7 +100,7 @@ fn the_game_outlives_resizing_lost_focus_and_a_folder_that_cannot_be_written() {
     fs::write(home.path().join("resources"), "in the way").unwrap();
     fs::create_dir(home.path().join("screenshots")).unwrap();
     let player = desktop.play(home.path(), CLASSIC);
-    player.xdotool("key Return key F2 key F10 search --name Riddle windowsize --sync 1 1 sleep 0.5 windowunmap --sync");
+    player.xdotool("key Return key F2 key F10 search --name Riddle windowsize --sync 1 1 sleep 0.5 windowunmap --sync sleep 1.5");
     player.xdotool(
         "search --name Riddle windowmap --sync windowsize --sync 401 233 windowfocus --sync",
     );
@@ -112,7 +112,7 @@ fn the_game_outlives_resizing_lost_focus_and_a_folder_that_cannot_be_written() {
     assert_eq!(fs::read_to_string(home.path().join("resources")).unwrap(), "in the way");
 
     // The key goes up while the window is away, so the game never hears of it.
-    player.xdotool("keydown w search --name Riddle windowunmap --sync");
+    player.xdotool("keydown w search --name Riddle windowunmap --sync sleep 1.5");
     player.xdotool("keyup w search --name Riddle windowmap --sync windowfocus --sync sleep 0.5 key Escape sleep 1.5");
     let rest = camera(&player);
     player.xdotool("sleep 0.5");

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 /// The shares of the chosen render scale that it goes between. Each change remakes the targets, so
 /// they are few and it is slow to move.
-const SCALES: [f32; 5] = [1.0, 0.87, 0.76, 0.67, 0.6];
+const SCALES: [f32; 3] = [1.0, 0.87, 0.76];
 /// Frames a second: on a GPU, and on a software driver.
 const GOALS: (u32, u32) = (55, 24);
 /// Over which frames are judged.
@@ -72,7 +72,7 @@ mod tests {
     #[test]
     fn it_settles_on_the_largest_scale_that_is_in_time_and_comes_back() {
         let mut pacer = Pacer::default();
-        assert!(settle(&mut pacer, 0.065)[500..].iter().all(|scale| *scale == 0.76));
+        assert!(settle(&mut pacer, 0.05)[500..].iter().all(|scale| *scale == 0.87));
         assert_eq!(settle(&mut pacer, 0.02).last(), Some(&1.0));
         assert_eq!(pacer.scale(Duration::from_secs(9), false, 0, true), 1.0);
     }

@@ -7,7 +7,7 @@ use crate::geometry::math::Vec2;
 
 #[derive(Default)]
 pub(super) struct WidgetInput {
-    pub events: Vec<Event>,
+    events: Vec<Event>,
     pointer: Pos2,
     is_pad_down: bool,
 }
@@ -32,6 +32,16 @@ fn key(key: Key) -> Option<egui::Key> {
 }
 
 impl WidgetInput {
+    /// Those for one frame. A widget misses a press that is over before it has seen it, so on a slow
+    /// machine the release waits for the next.
+    pub fn take(&mut self) -> Vec<Event> {
+        let press = self
+            .events
+            .iter()
+            .position(|event| matches!(event, Event::PointerButton { pressed: true, .. }));
+        self.events.drain(..press.map_or(self.events.len(), |press| press + 1)).collect()
+    }
+
     /// Moves and clicks the pointer by a gamepad, and returns where it is.
     pub fn steer(&mut self, stick: Vec2, is_down: bool, seconds: f32, screen: Rect) -> Pos2 {
         /// Points a second.

@@ -10,7 +10,7 @@ use crate::physics::flight::Flyer;
 pub(crate) const RINGS: usize = 16;
 pub(crate) const RING_RADIUS: f32 = 7.5;
 /// A pass this far outside the rim still counts: a wing went through.
-const GRACE: f32 = 2.0;
+const GRACE: f32 = 3.5;
 const TURNING_GREEN_SECONDS: f32 = 0.25;
 /// How far before the first ring a flight begins.
 const RUN_UP: f32 = 70.0;

@@ -23,7 +23,7 @@ pub(crate) enum Medal {
 
 /// Each with the seconds that it must be won within.
 pub(crate) const MEDALS: [(Medal, f32); 3] =
-    [(Medal::Gold, 35.0), (Medal::Silver, 40.0), (Medal::Bronze, 50.0)];
+    [(Medal::Gold, 33.0), (Medal::Silver, 38.0), (Medal::Bronze, 48.0)];
 
 pub(crate) fn medal(seconds: f32) -> Option<Medal> {
     MEDALS.into_iter().find(|(_, limit)| seconds <= *limit).map(|(medal, _)| medal)

@@ -15,8 +15,8 @@ const FULL_THRUST: f32 = 13.4;
 /// 1/m: drag is this times speed squared.
 const DRAG: f32 = (IDLE_THRUST + FULL_THRUST) / 2.0 / (CRUISE_SPEED * CRUISE_SPEED);
 /// 1/m per radian of attack, and of sideslip.
-const LIFT_SLOPE: f32 = 0.13;
-const SIDE_SLOPE: f32 = 0.10;
+const LIFT_SLOPE: f32 = 0.2;
+const SIDE_SLOPE: f32 = 0.24;
 /// The wing meets the air at this angle when the nose is on the path: 1 g at cruise.
 const WING_INCIDENCE: f32 = GRAVITY / (LIFT_SLOPE * CRUISE_SPEED * CRUISE_SPEED);
 /// Lift stops growing past this angle of attack.
@@ -28,12 +28,12 @@ const STALLED_PITCH: f32 = -0.35;
 const MAX_BANK: f32 = 1.0;
 pub(crate) const MAX_PITCH: f32 = 0.8;
 /// Radians of bank for each radian that the nose is off its aim.
-const BANK_PER_ERROR: f32 = 3.0;
+const BANK_PER_ERROR: f32 = 3.6;
 /// Turns are this much tighter than the real g·tan(bank)/speed.
-const AGILITY: f32 = 2.0;
+const AGILITY: f32 = 2.8;
 /// 1/s.
-const ROLL_RATE: f32 = 4.5;
-const PITCH_RATE: f32 = 3.0;
+const ROLL_RATE: f32 = 7.0;
+const PITCH_RATE: f32 = 4.0;
 const THROTTLE_RATE: f32 = 0.6;
 
 /// What the pilot asks for.

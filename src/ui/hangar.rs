@@ -77,7 +77,13 @@ impl HangarPanel {
         let before = craft.design.paintwork.get(&bare.name).cloned().unwrap_or(Paintwork::of(bare));
         let mut paintwork = before.clone();
         Grid::new("paintwork").show(ui, |ui| {
-            row(ui, "Colour", |ui| _ = ui.color_edit_button_rgb(&mut paintwork.colour));
+            row(ui, "Colour", |ui| {
+                // The picker rounds the colour even when it is only shown.
+                let mut colour = paintwork.colour;
+                if ui.color_edit_button_rgb(&mut colour).changed() {
+                    paintwork.colour = colour;
+                }
+            });
             let sliders = [
                 ("Roughness", &mut paintwork.roughness, 0.0..=1.0),
                 ("Glow", &mut paintwork.glow, 0.0..=8.0),

@@ -117,10 +117,8 @@ impl Sitting<'_> {
         let (page, is_in_hangar) = (self.shown_page(), self.is_in_hangar());
         self.interface.legend = self.bindings.legend(self.uses_gamepad);
         self.interface.best_scores.clone_from(&self.keeper.records.sky_run);
-        let (events, game) = (
-            std::mem::take(&mut self.widgets.events),
-            Some(snapshot).filter(|_| self.menus.is_empty()),
-        );
+        let (events, game) =
+            (self.widgets.take(), Some(snapshot).filter(|_| self.menus.is_empty()));
         let (mut step, mut request, mut is_dragging, bench) =
             (None, None, false, &mut self.workbench);
         let (before, can_undo) = (bench.craft.design.clone(), bench.can_undo());

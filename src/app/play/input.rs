@@ -60,7 +60,12 @@ impl Sitting<'_> {
             WindowEvent::Scroll(_, notches) if is_for_game => {
                 self.controls.turn_wheel(notches as f32)
             }
-            WindowEvent::Focus(false) if self.page().is_none() && self.session.is_played() => {
+            // Focus may flicker as a window appears, and is then already back.
+            WindowEvent::Focus(false)
+                if self.page().is_none()
+                    && self.session.is_played()
+                    && !self.window.is_focused() =>
+            {
                 self.open(PageName::Pause)
             }
             WindowEvent::Focus(false) => self.controls.release_all(),

@@ -108,10 +108,10 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             Particle {
                 velocity: effect.motion * 1.25,
                 life: 1.1,
-                colour: vec3(1.0, 0.6, 0.08),
+                colour: vec3(1.0, 0.42, 0.02),
                 radii: [0.3, 0.1],
                 drag: 1.6,
-                glow: 3.0,
+                glow: 2.4,
                 ..plain
             },
         ),
