@@ -58,86 +58,105 @@ struct Seat {
     index: u32,
 }
 
+const NO_SEAT: Seat = Seat { piece: u32::MAX, smoothing: 0, index: 0 };
+
+#[derive(Default)]
+struct Assembly {
+    pieces: Vec<Piece>,
+    /// One for each vertex of the present object.
+    seats: Vec<Seat>,
+    /// Vertices whose normal is a sum of faces, which must still be shared with their twins.
+    smoothed: Vec<Seat>,
+    triangulator: Triangulator,
+    /// Where the corners of the present face went.
+    placed: Vec<u32>,
+    /// The value that stands for full in vertex colours.
+    brightest: f32,
+}
+
+impl Assembly {
+    fn add_face(
+        &mut self,
+        parsed: &tobj::Mesh,
+        face: &[u32],
+        (number, smoothing): (u32, u32),
+        surface: &Surface,
+    ) {
+        let piece = &mut self.pieces[number as usize];
+        let face_normal = self.triangulator.split(face, &parsed.positions);
+        self.placed.clear();
+        for &source in face {
+            let given = triple(&parsed.normals, source).try_normalize(1e-15);
+            let is_summed = given.is_none() && smoothing != 0;
+            let seat = &mut self.seats[source as usize];
+            let can_share = given.is_some() || (is_summed && seat.smoothing == smoothing);
+            if seat.piece != number || !can_share {
+                *seat = Seat { piece: number, smoothing, index: piece.mesh.vertices.len() as u32 };
+                let uv = Vec2::from_column_slice(&parsed.texcoords[source as usize * 2..][..2]);
+                let made = || if is_summed { Vec3::zeros() } else { unit_or(face_normal, UP) };
+                piece.mesh.vertices.push(Vertex {
+                    position: triple(&parsed.positions, source),
+                    normal: given.unwrap_or_else(made),
+                    uv: uv.component_mul(&surface.uv_scale) + surface.uv_offset,
+                });
+                if !parsed.vertex_color.is_empty() {
+                    // The clean-up gives −1 to a vertex with no colour.
+                    piece.colours.push(triple(&parsed.vertex_color, source).map(|value| {
+                        if value < 0.0 { 1.0 } else { (value / self.brightest).min(1.0) }
+                    }));
+                }
+                self.smoothed.extend(is_summed.then_some(*seat));
+            }
+            if is_summed {
+                piece.mesh.vertices[seat.index as usize].normal += face_normal;
+            }
+            self.placed.push(seat.index);
+        }
+        let corners = self.triangulator.corners.iter();
+        piece.mesh.indices.extend(corners.map(|corner| self.placed[*corner as usize]));
+    }
+}
+
+/// The vertices of each face. tobj lists no arities where all are triangles.
+fn faces(parsed: &tobj::Mesh) -> impl Iterator<Item = &[u32]> {
+    let (mut arities, mut left) = (parsed.face_arities.iter(), &parsed.indices[..]);
+    std::iter::from_fn(move || left.split_off(..arities.next().map_or(3, |arity| *arity as usize)))
+}
+
 pub(super) fn model(
-    parsed: &tobj::Mesh,
+    objects: &[tobj::Model],
     outline: &Outline,
     surfaces: Vec<Surface>,
 ) -> Result<Model> {
-    let count = parsed.positions.len() / 3;
-    let whole = parsed.normals.len() == count * 3 && parsed.texcoords.len() == count * 2;
-    ensure!(
-        whole && parsed.positions.iter().all(|value| value.is_finite()),
-        "its vertices are incomplete"
-    );
-    let brightest = if parsed.vertex_color.iter().any(|value| *value > 2.0) { 255.0 } else { 1.0 };
+    let mut colours = objects.iter().flat_map(|object| &object.mesh.vertex_color);
+    let brightest = if colours.any(|value| *value > 2.0) { 255.0 } else { 1.0 };
+    let mut assembly = Assembly { brightest, ..Assembly::default() };
 
-    let (mut pieces, mut numbering): (Vec<Piece>, HashMap<(usize, usize), usize>) =
-        Default::default();
-    let mut seats = vec![Seat { piece: u32::MAX, smoothing: 0, index: 0 }; count];
-    // Vertices whose normal is a sum of faces, which must still be shared with their twins.
-    let mut smoothed: Vec<Seat> = Vec::new();
-    let (mut triangulator, mut placed) = (Triangulator::default(), Vec::new());
-    let (mut arities, mut left) = (parsed.face_arities.iter(), &parsed.indices[..]);
+    let mut numbering: HashMap<(usize, usize), u32> = HashMap::new();
+    let mut homes = Vec::new();
     for &(Run { group, material, smoothing }, faces) in &outline.runs {
         let number = *numbering.entry((group, material)).or_insert_with(|| {
-            pieces.push(Piece {
-                group: name(outline.groups[group]).into(),
-                material,
-                ..Piece::default()
-            });
-            pieces.len() - 1
+            let group = name(outline.groups[group]).into();
+            assembly.pieces.push(Piece { group, material, ..Piece::default() });
+            assembly.pieces.len() as u32 - 1
         });
-        let (piece, surface) = (&mut pieces[number], &surfaces[material]);
-        for _ in 0..faces {
-            let Some(face) = left.split_off(..arities.next().map_or(3, |arity| *arity as usize))
-            else {
-                break;
-            };
-            let face_normal = triangulator.split(face, &parsed.positions);
-            placed.clear();
-            for &source in face {
-                let (given, seat) = (
-                    triple(&parsed.normals, source).try_normalize(1e-15),
-                    &mut seats[source as usize],
-                );
-                let can_share = given.is_some() || (smoothing != 0 && seat.smoothing == smoothing);
-                if seat.piece != number as u32 || !can_share {
-                    *seat = Seat {
-                        piece: number as u32,
-                        smoothing,
-                        index: piece.mesh.vertices.len() as u32,
-                    };
-                    let uv = Vec2::from_column_slice(&parsed.texcoords[source as usize * 2..][..2]);
-                    let normal = given.unwrap_or(if smoothing == 0 {
-                        unit_or(face_normal, UP)
-                    } else {
-                        Vec3::zeros()
-                    });
-                    let position = triple(&parsed.positions, source);
-                    piece.mesh.vertices.push(Vertex {
-                        position,
-                        normal,
-                        uv: uv.component_mul(&surface.uv_scale) + surface.uv_offset,
-                    });
-                    if !parsed.vertex_color.is_empty() {
-                        // The clean-up gives −1 to a vertex with no colour.
-                        piece.colours.push(triple(&parsed.vertex_color, source).map(|value| {
-                            if value < 0.0 { 1.0 } else { (value / brightest).min(1.0) }
-                        }));
-                    }
-                    smoothed.extend((given.is_none() && smoothing != 0).then_some(*seat));
-                }
-                if given.is_none() && smoothing != 0 {
-                    piece.mesh.vertices[seat.index as usize].normal += face_normal;
-                }
-                placed.push(seat.index);
-            }
-            piece
-                .mesh
-                .indices
-                .extend(triangulator.corners.iter().map(|corner| placed[*corner as usize]));
+        homes.push(std::iter::repeat_n(((number, smoothing), &surfaces[material]), faces));
+    }
+    let mut homes = homes.into_iter().flatten();
+    for tobj::Model { mesh: parsed, .. } in objects {
+        let count = parsed.positions.len() / 3;
+        let whole = parsed.normals.len() == count * 3 && parsed.texcoords.len() == count * 2;
+        ensure!(
+            whole && parsed.positions.iter().all(|value| value.is_finite()),
+            "its vertices are incomplete"
+        );
+        assembly.seats = vec![NO_SEAT; count];
+        for (face, (home, surface)) in faces(parsed).zip(&mut homes) {
+            assembly.add_face(parsed, face, home, surface);
         }
     }
+
+    let Assembly { mut pieces, smoothed, .. } = assembly;
     share_normals(&mut pieces, &smoothed);
     pieces.retain(|piece| !piece.mesh.indices.is_empty());
     let model =

@@ -1,11 +1,12 @@
-//! Rewrites an OBJ file, as tobj reads it, into the plainest form: one object, in which every
-//! corner has all three indices. What that form leaves out goes into an [`Outline`].
+//! Rewrites an OBJ file, as tobj reads it, into the plainest form: objects of a handy size, in
+//! which every corner has all three indices. What that form leaves out goes into an [`Outline`].
 
 use std::collections::HashMap;
-use std::io::{self, BufRead, Read, Write};
+use std::io::Write;
 
 use anyhow::{Error, Result, anyhow, bail, ensure};
 
+use super::feed::Batch;
 use super::text::{Statement, Statements, name};
 use super::{MAX_CORNERS, MAX_MATERIALS, MAX_TRIANGLES, MAX_VERTICES};
 
@@ -13,6 +14,8 @@ use super::{MAX_CORNERS, MAX_MATERIALS, MAX_TRIANGLES, MAX_VERTICES};
 const PREAMBLE: &[u8] = b"vt 0 0\nvn 0 0 0\n";
 const KINDS: [&str; 3] = ["vertex", "texture coordinate", "normal"];
 const BATCH_BYTES: usize = 1 << 16;
+/// tobj keeps a table for each object, which is quick only while it fits in the processor's cache.
+pub(super) const FACES_PER_OBJECT: usize = 1 << 15;
 
 /// What holds for a face and those after it.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -35,23 +38,28 @@ pub(super) struct Outline<'a> {
 
 pub(super) struct Cleaner<'a> {
     statements: Statements<'a>,
-    progress: &'a dyn Fn(f32),
     whole: usize,
     /// Of each of [`KINDS`]: in the whole file, and so far.
     totals: [usize; 3],
     counts: [usize; 3],
+    /// The highest index of each kind that a face has named.
+    highest: [usize; 3],
+    faces_in_object: usize,
     has_colours: bool,
     group: &'a [u8],
     material: Option<&'a [u8]>,
     smoothing: u32,
     /// Whether one of those three has changed since the last face.
     is_new_run: bool,
-    numbering: (HashMap<&'a [u8], usize>, HashMap<Option<&'a [u8]>, usize>),
+    /// Of the groups, and of the materials.
+    numbering: (Numbering<&'a [u8]>, Numbering<Option<&'a [u8]>>),
     outline: Outline<'a>,
     failure: Option<Error>,
     ready: Vec<u8>,
-    taken: usize,
 }
+
+/// The order in which names first came up.
+type Numbering<Name> = HashMap<Name, usize>;
 
 /// A decimal that needs no mending, and that is short enough to be in range.
 fn is_plain(word: &[u8]) -> bool {
@@ -75,7 +83,7 @@ fn integer(word: &[u8]) -> Option<i64> {
 
 impl<'a> Cleaner<'a> {
     /// Counts what is in `text` first, so that a file past the limits is refused before it is built.
-    pub fn new(text: &'a [u8], progress: &'a dyn Fn(f32)) -> Result<Self> {
+    pub fn new(text: &'a [u8]) -> Result<Self> {
         let (mut totals, mut triangles, mut has_colours) = ([0; 3], 0, false);
         for statement in Statements::of(text) {
             match statement.keyword() {
@@ -101,10 +109,11 @@ impl<'a> Cleaner<'a> {
         ensure!(triangles > 0, "it has no faces; is it an OBJ file?");
         Ok(Self {
             statements: Statements::of(text),
-            progress,
             whole: text.len(),
             totals,
             counts: [0; 3],
+            highest: [0; 3],
+            faces_in_object: 0,
             has_colours,
             group: b"",
             material: None,
@@ -114,7 +123,6 @@ impl<'a> Cleaner<'a> {
             outline: Outline::default(),
             failure: None,
             ready: PREAMBLE.to_vec(),
-            taken: 0,
         })
     }
 
@@ -204,8 +212,9 @@ impl<'a> Cleaner<'a> {
         for corner in statement.words() {
             let mut words = corner.split(|byte| *byte == b'/');
             for kind in 0..3 {
-                let index =
-                    self.index(words.next().unwrap_or_default(), kind)? + usize::from(kind > 0);
+                let own = self.index(words.next().unwrap_or_default(), kind)?;
+                self.highest[kind] = self.highest[kind].max(own);
+                let index = own + usize::from(kind > 0);
                 self.ready.push(if kind == 0 { b' ' } else { b'/' });
                 self.ready.extend(itoa::Buffer::new().format(index).as_bytes());
             }
@@ -233,6 +242,14 @@ impl<'a> Cleaner<'a> {
             self.outline.runs.push((Run { group, material, smoothing: self.smoothing }, 0));
         }
         self.outline.runs.last_mut().into_iter().for_each(|(_, faces)| *faces += 1);
+        self.faces_in_object += 1;
+        // A face may name a vertex that is still to come, and then its object must wait for it.
+        if self.faces_in_object >= FACES_PER_OBJECT
+            && (0..3).all(|kind| self.highest[kind] <= self.counts[kind])
+        {
+            self.ready.extend(b"o next\n");
+            self.faces_in_object = 0;
+        }
         Ok(())
     }
 }
@@ -242,37 +259,22 @@ fn add<T>(list: &mut Vec<T>, item: T) -> usize {
     list.len() - 1
 }
 
-impl BufRead for Cleaner<'_> {
-    fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        if self.taken == self.ready.len() && self.failure.is_none() {
-            self.ready.clear();
-            self.taken = 0;
-            while self.ready.len() < BATCH_BYTES
-                && let Some(statement) = self.statements.next()
-            {
-                if let Err(cause) = self.clean(&statement) {
-                    self.failure = Some(anyhow!("line {}: {cause}", statement.line));
-                    break;
-                }
+/// It ends early at a mistake, which [`Cleaner::finish`] tells.
+impl Iterator for Cleaner<'_> {
+    type Item = Batch;
+
+    fn next(&mut self) -> Option<Batch> {
+        while self.ready.len() < BATCH_BYTES
+            && self.failure.is_none()
+            && let Some(statement) = self.statements.next()
+        {
+            if let Err(cause) = self.clean(&statement) {
+                self.failure = Some(anyhow!("line {}: {cause}", statement.line));
             }
-            (self.progress)(0.9 * (1.0 - self.statements.left.len() as f32 / self.whole as f32));
         }
-        if self.failure.is_some() {
-            Err(io::ErrorKind::InvalidData.into())
-        } else {
-            Ok(&self.ready[self.taken..])
-        }
-    }
-
-    fn consume(&mut self, amount: usize) {
-        self.taken += amount;
-    }
-}
-
-impl Read for Cleaner<'_> {
-    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
-        let count = self.fill_buf()?.read(into)?;
-        self.consume(count);
-        Ok(count)
+        (self.failure.is_none() && !self.ready.is_empty()).then(|| Batch {
+            text: std::mem::replace(&mut self.ready, Vec::with_capacity(2 * BATCH_BYTES)),
+            share: 1.0 - self.statements.left.len() as f32 / self.whole as f32,
+        })
     }
 }

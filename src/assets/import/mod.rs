@@ -3,6 +3,7 @@
 
 mod assemble;
 mod clean;
+mod feed;
 mod library;
 mod lookup;
 #[cfg(test)]
@@ -14,6 +15,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow};
 
 use self::clean::Cleaner;
+use self::feed::feed;
 use self::library::Library;
 pub(crate) use self::text::{name as as_text, without_wide_characters};
 use super::files::folder_of;
@@ -25,6 +27,8 @@ const MAX_TRIANGLES: usize = 8_000_000;
 const MAX_VERTICES: usize = 24_000_000;
 const MAX_CORNERS: usize = 20_000;
 const MAX_MATERIALS: usize = 4096;
+/// Of the progress that is shown.
+const PARSING_SHARE: f32 = 0.9;
 
 #[derive(Debug)]
 pub(crate) struct Imported {
@@ -42,20 +46,19 @@ pub(crate) fn import(path: &Path, progress: &dyn Fn(f32)) -> Result<Imported> {
 
 fn read(path: &Path, progress: &dyn Fn(f32)) -> Result<Imported> {
     let text = text::read(path)?;
-    let mut cleaner = Cleaner::new(&text, progress)?;
+    let mut cleaner = Cleaner::new(&text)?;
     let options = tobj::LoadOptions { single_index: true, ..Default::default() };
-    let parsed =
-        tobj::load_obj_buf(&mut cleaner, &options, |_| Err(tobj::LoadError::OpenFileFailed));
+    let parsed = feed(&mut cleaner, &|share| progress(PARSING_SHARE * share), |mut text| {
+        tobj::load_obj_buf(&mut text, &options, |_| Err(tobj::LoadError::OpenFileFailed))
+    });
     // The cleaner knows the line, so its complaint comes first.
     let outline = cleaner.finish()?;
-    let (mut objects, _) =
-        parsed.map_err(|cause| anyhow!("it is not a whole OBJ file: {cause}"))?;
-    let mesh = objects.pop().context("it has no faces")?.mesh;
+    let (objects, _) = parsed.map_err(|cause| anyhow!("it is not a whole OBJ file: {cause}"))?;
 
     let mut library = Library::read(folder_of(path), &outline.libraries)?;
     let materials =
         outline.materials.iter().map(|name| library.material(*name)).collect::<Result<Vec<_>>>()?;
-    let model = assemble::model(&mesh, &outline, materials)?;
+    let model = assemble::model(&objects, &outline, materials)?;
     progress(1.0);
     library.files.push(path.to_owned());
     Ok(Imported { model, warnings: library.warnings, files: library.files })

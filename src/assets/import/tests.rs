@@ -395,6 +395,23 @@ fn damaged_files_are_refused_or_give_a_sound_model() {
     assert!((200..1400).contains(&sound), "{sound}");
 }
 
+#[test]
+fn a_long_file_keeps_its_faces_and_groups_wherever_its_vertices_stand() {
+    let half = clean::FACES_PER_OBJECT * 3 / 2;
+    let faces =
+        format!("g quads\n{}g halves\n{}", "f 1 2 3 4\n".repeat(half), "f 1 2 3\n".repeat(half));
+    for obj in [format!("{SAIL}{faces}"), format!("{faces}{SAIL}")] {
+        let model = model(obj);
+        let triangles: Vec<_> = model
+            .pieces
+            .iter()
+            .map(|piece| (&*piece.group, piece.mesh.indices.len() / 3))
+            .collect();
+        assert_eq!(triangles, [("quads", 2 * half), ("halves", half)]);
+        assert!(areas(&model).all(|area| area == vec3(0.0, 0.0, 15.0)));
+    }
+}
+
 /// A wavy sheet, as a modelling program would write it.
 pub(crate) fn sheet(triangles: usize) -> String {
     let (side, mut obj) = ((triangles / 2).isqrt() + 2, String::new());
