@@ -69,8 +69,11 @@ fn photo_mode_saves_at_four_times_the_window_in_a_folder_of_any_name() {
         .xdotool("key Return Escape Down Return Down Down Down Right Right Right Right Down Down");
     let path = home.path().join(player.press("Return", "screenshot")["path"].as_str().unwrap());
     assert_eq!(image::image_dimensions(path).unwrap(), (800, 480));
-    // The game goes on afterwards.
-    player.press("Escape Escape r", "puzzle_started");
+    // The island still shows behind the pause menu, and the game goes on afterwards.
+    player.xdotool("key Escape sleep 1");
+    let path = home.path().join(player.press("F1", "screenshot")["path"].as_str().unwrap());
+    assert!(image::open(path).unwrap().to_luma8().iter().any(|lightness| *lightness > 128));
+    player.press("Escape r", "puzzle_started");
 }
 
 #[test]

@@ -57,16 +57,11 @@ mod tests {
     /// The scales over a minute, on a machine that takes `full` seconds for a frame of full size.
     fn settle(pacer: &mut Pacer, full: f32) -> Vec<f32> {
         let mut scale = SCALES[pacer.step];
-        (0..3000)
-            .map(|_| {
-                (
-                    scale =
-                        pacer.scale(Duration::from_secs_f32(full * scale * scale), true, 0, true),
-                    scale,
-                )
-                    .1
-            })
-            .collect()
+        let frame = |_| {
+            scale = pacer.scale(Duration::from_secs_f32(full * scale * scale), true, 0, true);
+            scale
+        };
+        (0..3000).map(frame).collect()
     }
 
     #[test]

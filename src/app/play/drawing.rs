@@ -14,10 +14,10 @@ use crate::game::snapshot::{Snapshot, Veils};
 use crate::geometry::math::vec3;
 use crate::ui::Frame;
 
-/// Sways slowly off the home island's south shore.
+/// Sways slowly off the home island's south shore, with the wreck to the right of the menu.
 fn title_camera(seconds: f32) -> Camera {
     let sway = (seconds * 0.05).sin();
-    Camera::looking(vec3(9.0 + 5.0 * sway, 4.6, 15.5), vec3(-12.0, 3.2, -14.0))
+    Camera::looking(vec3(-3.0 + 1.5 * sway, 3.8, 15.5), vec3(-10.0, 2.2, -14.0))
 }
 
 impl Sitting<'_> {
@@ -26,6 +26,10 @@ impl Sitting<'_> {
         let mut snapshot = self.session.ticker.snapshot();
         if matches!(self.session.driver, Driver::Nobody) {
             (snapshot.camera, snapshot.veils) = (title_camera(snapshot.seconds), Veils::default());
+        }
+        // A cut's fade would stay black behind a menu, with no ticks to lift it.
+        if !self.is_running() {
+            snapshot.veils.fade = 0.0;
         }
         let widening = (self.settings.graphics.field_of_view as f32).to_radians() / FIELD_OF_VIEW;
         snapshot.camera.field_of_view = (snapshot.camera.field_of_view * widening).min(2.2);
