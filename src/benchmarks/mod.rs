@@ -1,6 +1,8 @@
 //! Figures that `bench` does not give. `scripts/bench` runs them in a release build; each prints
 //! what it measured.
 
+mod playthrough;
+
 use std::path::Path;
 use std::time::Instant;
 

@@ -147,6 +147,12 @@ impl Gpu {
         self.0.draw_calls.take()
     }
 
+    /// How many GL objects and passes hold the context. Each object does, until it is deleted.
+    #[cfg(test)]
+    pub fn holders(&self) -> usize {
+        Rc::strong_count(&self.0)
+    }
+
     pub(super) fn count_draw_call(&self) {
         self.0.draw_calls.set(self.0.draw_calls.get().saturating_add(1));
     }
