@@ -27,9 +27,9 @@ impl Sitting<'_> {
         if matches!(self.session.driver, Driver::Nobody) {
             (snapshot.camera, snapshot.veils) = (title_camera(snapshot.seconds), Veils::default());
         }
-        // A cut's fade would stay black behind a menu, with no ticks to lift it.
-        if !self.is_running() {
-            snapshot.veils.fade = 0.0;
+        // A cut's fade or shut eyes would stay black behind a menu, with no ticks to lift them.
+        if self.page().is_some() {
+            (snapshot.veils.fade, snapshot.veils.eyelids) = (0.0, 0.0);
         }
         let widening = (self.settings.graphics.field_of_view as f32).to_radians() / FIELD_OF_VIEW;
         snapshot.camera.field_of_view = (snapshot.camera.field_of_view * widening).min(2.2);
