@@ -30,9 +30,10 @@ fn sky_run(run: &SkyRunScene, best: &[Score]) -> (Vec<Line>, bool) {
             let is_this = (score.points, score.metres) == (run.score, run.metres);
             (
                 format!(
-                    "{}{rank}.   {} points   {} m   {}",
+                    "{}{rank}.   {} {}   {} m   {}",
                     if is_this { "› " } else { "" },
                     score.points,
+                    if score.points == 1 { "point" } else { "points" },
                     score.metres,
                     score.date
                 ),

@@ -19,7 +19,8 @@ use crate::view::prop::{Instance, Prop};
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
 
-const GHOST_COLOUR: Vec3 = Vec3::new(0.45, 0.85, 1.1);
+/// Dim, because a ray crosses many of its shells, and their light adds up.
+const GHOST_COLOUR: Vec3 = Vec3::new(0.04, 0.17, 0.26);
 /// Metres by which the ghost may stray from the aircraft's shape.
 const GHOST_ERROR: f32 = 0.04;
 

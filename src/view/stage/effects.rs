@@ -164,7 +164,9 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
                 + effect.motion * 0.8
                 + vec3(4, 5, 6).map(|salt| chance(salt) - 0.5) * AIR_WIDTH;
         }
-        let stray = vec3(0, 1, 2).map(|axis| chance(axis) * 2.0 - 1.0) * scatter;
+        // A point of a cube, drawn in to its ball, or a burst would have corners.
+        let in_cube = vec3(0, 1, 2).map(|axis| chance(axis) * 2.0 - 1.0);
+        let stray = unit_or(in_cube, UP) * in_cube.amax() * scatter;
         let life = model.life * lerp(0.65, 1.0, chance(3));
         pool.emit(Particle { velocity: model.velocity + stray, life, ..model });
     }
