@@ -39,14 +39,15 @@ layout(std140, binding = 0) uniform FrameBlock {
     vec4 seasons;
     vec3 sky_tint;
     float overcast;
-    // The way that the wind blows, on the map, and how far it has carried the clouds.
-    vec2 wind;
+    // How far the wind has carried the clouds.
     vec2 cloud_drift;
     // The size of a pixel in texture coordinates.
     vec2 pixel;
     // The height of the cloud layer, and how thick its clouds are, as a share of the usual.
     float cloud_base;
     float cloud_density;
+    // 1 while they lie behind all else, and so belong to the backdrop. Otherwise 0.
+    float clouds_behind;
 } frame;
 
 // The view that geometry is drawn for: the camera's, or a shadow map's.

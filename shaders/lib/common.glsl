@@ -4,6 +4,7 @@
 const float PI = 3.14159265;
 const float TAU = 6.28318531;
 const vec3 UP = vec3(0.0, 1.0, 0.0);
+const vec2 WIND = vec2(WIND_X, WIND_Z);
 const vec3 SNOW_COLOUR = vec3(0.84, 0.87, 0.92);
 // What depth 0 stands for, in metres.
 const float FAR_AWAY = 1e5;
@@ -49,7 +50,7 @@ float view_depth(float depth) { return NEAR_PLANE / max(depth, NEAR_PLANE / FAR_
 
 // The wind's strength at a place, from about 0 to 1. Gusts travel with it.
 float gust(vec2 place) {
-    float along = dot(place, frame.wind), across = dot(place, vec2(-frame.wind.y, frame.wind.x));
+    float along = dot(place, WIND), across = dot(place, vec2(-WIND.y, WIND.x));
     float front = along * 0.07 - frame.seconds * 0.27 + 0.22 * wave(across * 0.06);
     return 0.5 + 0.35 * wave(front) + 0.15 * wave(front * 2.7 + across * 0.13);
 }

@@ -1,4 +1,4 @@
-// The surface of the land.
+// The surface of the land. SAND_ONLY and SOIL_ONLY spare it the work for what is not there.
 #include "lib/ground.glsl"
 
 // The lightness of grass, sand, rock and earth; the slopes of sand and of rock.
@@ -18,13 +18,20 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
 
     // Each edge follows the grain of the materials that meet there.
     float rock = ease(0.66, 0.54, normal.y + 0.25 * (tones.z - 0.5) + 0.45 * (cover.w - 0.5));
-    float grass = ease(0.3, 0.62, cover.x + 0.7 * (tones.x - 0.5)) * (1.0 - rock);
+    float grass = ease(0.3, 0.62, cover.x + 0.7 * (tones.x - 0.5));
     float earth = ease(0.15, 0.85, cover.x + cover.y + 0.4 * (tones.w - 0.5));
+    float tide = 0.17 + 0.12 * cover.w + 0.03 * wave(frame.seconds * 0.14);
+    float wet = ease(tide + 0.09, tide - 0.06, position.y);
+    vec3 submerged = under_water(position.y);
 #ifdef SAND_ONLY
     rock = grass = earth = 0.0;
 #endif
-    float tide = 0.17 + 0.12 * cover.w + 0.03 * wave(frame.seconds * 0.14);
-    float wet = ease(tide + 0.09, tide - 0.06, position.y);
+#ifdef SOIL_ONLY
+    rock = wet = 0.0;
+    earth = 1.0;
+    submerged = vec3(1.0);
+#endif
+    grass *= 1.0 - rock;
 
     vec3 sand = mix(PALE_SAND, GOLDEN_SAND, dune * (0.6 + 0.5 * cover.z)) * (0.7 + 0.6 * tones.y);
     vec3 colour = mix(sand, EARTH * (0.45 + 1.1 * tones.w), earth);
@@ -41,7 +48,7 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     colour = mix(colour, SNOW_COLOUR, saturate(2.0 * snow_cover(cover, position.xz)));
 #endif
     colour *= mix(vec3(1.0), vec3(0.62, 0.58, 0.54), wet * ease(-0.9, -0.05, position.y));
-    colour *= under_water(position.y);
+    colour *= submerged;
 
     float rippled = (1.0 - earth) * (1.0 - 0.8 * wet) * (1.0 - smoothed) * (0.15 + 0.4 * cover.w + 0.4 * dune);
     vec2 rise = mix(slopes.xy * rippled + (tones.wx - 0.5) * 0.5 * earth, slopes.zw * 1.3, rock) * (1.0 - grass);

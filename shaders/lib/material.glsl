@@ -1,5 +1,10 @@
-// The surface of a model, from its material and maps.
+// The surface of a model, from its material and maps. SMOOTH leaves out the surface map, and PLAIN
+// both maps.
 #include "lib/surface.glsl"
+
+#ifdef PLAIN
+#define SMOOTH
+#endif
 
 layout(binding = UNIT_COLOUR_MAP) uniform sampler2D colour_map;
 // The normal's x and y, and roughness.
@@ -20,16 +25,22 @@ vec3 bumped(vec3 normal, vec2 tilt, vec3 position, vec2 uv) {
 
 // `paint` is the copy's own tint and glow.
 Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
-    vec3 maps = texture(surface_map, uv).xyz;
-    vec3 colour = weathered(material.colour, object.wear) * paint.rgb * texture(colour_map, uv).rgb;
+    vec3 colour = weathered(material.colour, object.wear) * paint.rgb;
+#ifndef PLAIN
+    colour *= texture(colour_map, uv).rgb;
+#endif
     // The G-buffer has one colour, so a glowing surface takes on that of its glow.
     vec3 emission = material.emission * object.emission + colour * (paint.a + material.glow);
     float glow = max_of(emission);
     colour = mix(colour, emission / max(glow, 1e-4), glow / (glow + 0.25));
-    float roughness = mix(material.roughness * maps.z, 0.7, object.wear);
     // The side of a face that is seen is its front, whichever way its file has it. A leaf has only one.
     bool is_back = dot(normal, cross(dFdx(position - frame.eye), dFdy(position - frame.eye))) < 0.0;
-    normal = is_back && material.shading != SHADING_FOLIAGE ? -normal : normal;
-    normal = bumped(unit(normal), maps.xy * 2.0 - 1.0, position - frame.eye, uv);
-    return Surface(colour, normal, roughness, glow, material.specular, material.shading);
+    normal = unit(is_back && material.shading != SHADING_FOLIAGE ? -normal : normal);
+    float roughness = material.roughness;
+#ifndef SMOOTH
+    vec3 maps = texture(surface_map, uv).xyz;
+    normal = bumped(normal, maps.xy * 2.0 - 1.0, position - frame.eye, uv);
+    roughness *= maps.z;
+#endif
+    return Surface(colour, normal, mix(roughness, 0.7, object.wear), glow, material.specular, material.shading);
 }

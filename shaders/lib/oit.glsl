@@ -4,20 +4,33 @@
 // A link is a node's index plus one, so that a cleared head is an empty list.
 const uint END_OF_LIST = 0u;
 
+// Light in 16 bits: 5 of a float's exponent and 11 of its fraction, counted from the faintest.
+// It is finer than a half, and far cheaper where packHalf2x16 is done in software.
+const float FAINTEST = 1.0 / 32768.0;
+const float BRIGHTEST = 6e4;
+const int DROPPED_BITS = 12;
+
+uvec3 pack_light(vec3 light) {
+    return (floatBitsToUint(light + FAINTEST) - floatBitsToUint(FAINTEST)) >> DROPPED_BITS;
+}
+
+vec3 unpack_light(uvec3 bits) {
+    return uintBitsToFloat(((bits & 0xffffu) << DROPPED_BITS) + floatBitsToUint(FAINTEST)) - FAINTEST;
+}
+
 // A node is a uvec4:
 //   x  depth, as the bits of a float; they sort as the float does
 //   y  the link to the next node
-//   z  red and green, premultiplied, as halves
-//   w  blue as a half; opacity in 12 bits; and one bit for each sample that it covers
+//   z  red and green, premultiplied
+//   w  blue; opacity in 12 bits; and one bit for each sample that it covers
 uvec4 pack_node(vec4 colour, float depth, uint coverage, uint next) {
+    uvec3 light = pack_light(colour.rgb);
     uint opacity = uint(int(saturate(colour.a) * 4095.0 + 0.5));
-    uint last = (packHalf2x16(vec2(colour.b, 0.0)) & 0xffffu) | (opacity << 16) | (coverage << 28);
-    return uvec4(floatBitsToUint(depth), next, packHalf2x16(colour.rg), last);
+    return uvec4(floatBitsToUint(depth), next, light.r | (light.g << 16), light.b | (opacity << 16) | (coverage << 28));
 }
 
 vec4 node_colour(uvec4 node) {
-    float opacity = float(int((node.w >> 16) & 0xfffu)) / 4095.0;
-    return vec4(unpackHalf2x16(node.z), unpackHalf2x16(node.w & 0xffffu).x, opacity);
+    return vec4(unpack_light(uvec3(node.z, node.z >> 16, node.w)), float(int((node.w >> 16) & 0xfffu)) / 4095.0);
 }
 
 bool node_covers(uvec4 node, int index) { return (node.w & (1u << (28 + index))) != 0u; }

@@ -1,5 +1,6 @@
 // Adding a fragment to its pixel's list.
 #include "lib/oit.glsl"
+#include "lib/quad.glsl"
 
 // Hidden fragments must be dropped before the shader runs, or they would take nodes.
 layout(early_fragment_tests) in;
@@ -13,13 +14,10 @@ layout(location = 0) out vec4 out_spill;
 
 // Fainter than this, a fragment is not worth a node.
 const float INVISIBLE = 0.002;
-// The largest half float, less a margin.
-const float BRIGHTEST = 6e4;
 
 // Metres along the view from this fragment to the opaque surface behind it.
 float gap_behind() {
-    float behind = texelFetch(scene_depth, ivec2(gl_FragCoord.xy), 0).r;
-    return max(view_depth(behind) - view_depth(gl_FragCoord.z), 0.0);
+    return max(view_depth(depth_at(own_uv(), 0)) - view_depth(gl_FragCoord.z), 0.0);
 }
 
 // The samples that this fragment covers and that nothing opaque hides. Whether gl_SampleMaskIn
@@ -30,7 +28,7 @@ uint visible_samples() {
     uint mask = 0u;
     for (int index = 0; index < MSAA_SAMPLES; index++) {
         float depth = gl_FragCoord.z + dot(slope, frame.sample_offsets[index].xy);
-        mask |= depth > texelFetch(scene_depth, ivec2(gl_FragCoord.xy), index).r ? 1u << index : 0u;
+        mask |= depth > depth_at(own_uv(), index) ? 1u << index : 0u;
     }
     return mask & uint(gl_SampleMaskIn[0]);
 #else
@@ -38,12 +36,26 @@ uint visible_samples() {
 #endif
 }
 
+// The index of a free node, for a fragment that `wants` one. Every pixel on the screen contends for
+// the counter, so it counts in quads: one pixel asks, and tells the other three.
+uint claim_node(bool wants) {
+    vec2 lane = quad_lane();
+    float own = float(wants), row = own + beside(own);
+    float before = lane.x * (row - own) + lane.y * opposite(row);
+    bool is_first = wants && before == 0.0;
+    float quad = 0.0;
+    if (is_first) quad = float(int(atomicCounterIncrement(oit_count)));
+    quad += beside(quad);
+    return uint(int(quad + opposite(quad))) * uint(OIT_QUAD_NODES) + uint(int(lane.x + 2.0 * lane.y));
+}
+
 // `colour` is premultiplied. Call this once, outside any branch.
 void add_layer(vec4 colour) {
     uint coverage = visible_samples();
     colour = clamp(colour, 0.0, BRIGHTEST);
-    if (gl_HelperInvocation || max(max_of(colour.rgb), colour.a) < INVISIBLE) discard;
-    uint index = atomicCounterIncrement(oit_count);
+    bool is_seen = !gl_HelperInvocation && max(max_of(colour.rgb), colour.a) >= INVISIBLE;
+    uint index = claim_node(is_seen);
+    if (!is_seen) discard;
     if (index < uint(oit_nodes.length())) {
         uint next = imageAtomicExchange(oit_heads, ivec2(gl_FragCoord.xy), index + 1u);
         oit_nodes[index] = pack_node(colour, gl_FragCoord.z, coverage, next);

@@ -6,17 +6,23 @@
 #define ScreenSampler sampler2DMS
 #define THIS_SAMPLE gl_SampleID
 #define screen_size(target) textureSize(target)
+vec4 read_sample(sampler2DMS target, vec2 uv, int index) {
+    ivec2 size = textureSize(target);
+    return texelFetch(target, clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1), index);
+}
 #else
 #define ScreenSampler sampler2D
 #define THIS_SAMPLE 0
 #define screen_size(target) textureSize(target, 0)
+// For a target that is not filtered. On a software driver it costs half of what texelFetch does.
+vec4 read_sample(sampler2D target, vec2 uv, int index) { return textureLod(target, uv, 0.0); }
 #endif
 
 // A copy of the opaque depth, so that no pass samples what it is testing against.
 layout(binding = UNIT_DEPTH) uniform ScreenSampler scene_depth;
 
 // The depth buffer's value at a point of the screen.
-float depth_at(vec2 uv) {
-    ivec2 size = screen_size(scene_depth);
-    return texelFetch(scene_depth, clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1), 0).r;
-}
+float depth_at(vec2 uv, int index) { return read_sample(scene_depth, uv, index).r; }
+
+// Where this fragment lies, in a full-size target.
+vec2 own_uv() { return gl_FragCoord.xy * frame.pixel; }

@@ -1,5 +1,6 @@
 // Whether the sun reaches a point.
 #include "lib/cloud_space.glsl"
+#include "lib/quad.glsl"
 
 layout(binding = UNIT_SHADOW) uniform sampler2DArrayShadow shadow_map;
 layout(binding = UNIT_CLOUD_SHADOW) uniform sampler2D cloud_shadow_map;
@@ -8,7 +9,7 @@ layout(binding = UNIT_CLOUD_SHADOW) uniform sampler2D cloud_shadow_map;
 #define SHADOW_TAPS 4
 #endif
 
-// A Poisson disk, ordered so that its first 3, 4 and 8 points are each spread evenly too.
+// A Poisson disk, ordered so that its first 4 and 8 points are each spread evenly too.
 const vec2 DISK[12] = vec2[](
     vec2(0.66, 0.1), vec2(-0.42, -0.52), vec2(-0.28, 0.6), vec2(0.3, -0.61),
     vec2(0.33, 0.91), vec2(-0.37, -0.9), vec2(-0.92, 0.3), vec2(0.9, -0.38),
@@ -38,25 +39,50 @@ vec4 cascade_box(float cascade) {
     return box;
 }
 
-// 1 in full light. `taps` must be a constant.
-float cast_shadow(vec3 position, vec3 normal, int taps) {
+// A point in light space, and the way in which it steps out of its own shadow, in texels.
+struct Receiver {
+    vec3 place;
+    vec3 bias;
+    float cascade;
+};
+
+Receiver receiver(vec3 position, vec3 normal) {
     vec3 place = (shadows.light_from_world * vec4(position, 1.0)).xyz;
-    float cascade = cascade_at(place.xy);
-    // The more a surface slopes away from the light, the farther it steps out of its own shadow.
-    float slope = sqrt(saturate(1.0 - square(dot(normal, frame.light_direction))));
-    vec3 step_out = normal * slope * (FILTER_RADIUS + 0.9) + frame.light_direction * 0.8;
-    vec3 bias = mat3(shadows.light_from_world) * step_out;
-    float lit = 0.0;
-    for (int tap = 0; tap < taps; tap++) {
-        // In a border the taps go over to the next cascade one by one: a blend, for free.
-        float layer = floor(cascade + (float(tap) + 0.5) / float(taps));
-        vec4 box = cascade_box(layer);
-        vec3 at = place + (bias + vec3(taps > 1 ? DISK[tap] * FILTER_RADIUS : vec2(0.0), 0.0)) * box.w;
-        vec2 uv = (at.xy - box.xy) * box.z * 0.5 + 0.5;
-        float open = texture(shadow_map, vec4(uv, layer, saturate(at.z)));
-        lit += layer < float(CASCADES) ? open : 1.0;
+    // The more a surface slopes away from the light, the farther it steps out.
+    vec3 turned = mat3(shadows.light_from_world) * normal;
+    vec3 bias = turned * length(turned.xy) * (FILTER_RADIUS + 0.9) + vec3(0.0, 0.0, 0.8 / SHADOW_DEPTH_RANGE);
+    return Receiver(place, bias, cascade_at(place.xy));
+}
+
+// `spot` lies within the unit disk. In a border the taps go over to the next cascade by their
+// `rank`, from 0 to 1: a blend, for free.
+float shadow_tap(Receiver at, vec2 spot, float rank) {
+    float layer = floor(at.cascade + rank);
+    vec4 box = cascade_box(layer);
+    vec3 place = at.place + (at.bias + vec3(spot * FILTER_RADIUS, 0.0)) * box.w;
+    float open = texture(shadow_map, vec4((place.xy - box.xy) * box.z * 0.5 + 0.5, layer, saturate(place.z)));
+    return layer < float(CASCADES) ? open : 1.0;
+}
+
+// 1 in full light.
+float hard_shadow(vec3 position, vec3 normal) { return shadow_tap(receiver(position, normal), vec2(0.0), 0.5); }
+
+// The same, filtered over the disk. Call it outside any branch.
+float soft_shadow(vec3 position, vec3 normal) {
+    Receiver at = receiver(position, normal);
+    if (SHADOW_TAPS == 1) {
+        // The pixels of a quad take one point each, and share them. Where they lie more than a
+        // texel or two apart they need no filter, and each keeps to the middle.
+        vec2 apart = vec2(length(dFdxFine(at.place.xy)), length(dFdyFine(at.place.xy)));
+        vec2 trust = clamp(2.0 - apart / cascade_box(at.cascade).w * 1.3, 0.0, 1.0), lane = mix(vec2(0.5), quad_lane(), trust);
+        vec2 spot = mix(mix(DISK[1], DISK[3], lane.x), mix(DISK[2], DISK[0], lane.x), lane.y);
+        return quad_mean(shadow_tap(at, spot, (lane.x + 2.0 * lane.y + 0.5) / 4.0), trust);
     }
-    return lit / float(taps);
+    float lit = 0.0;
+    for (int tap = 0; tap < SHADOW_TAPS; tap++) {
+        lit += shadow_tap(at, DISK[tap], (float(tap) + 0.5) / float(SHADOW_TAPS));
+    }
+    return lit / float(SHADOW_TAPS);
 }
 
 float cloud_shadow(vec3 position) {

@@ -22,6 +22,9 @@ const int UNIT_SOURCE = 17;
 const int UNIT_SECOND_SOURCE = 18;
 const int UNIT_OIT_NODES = 19;
 const int UNIT_OIT_COUNT = 20;
+const int UNIT_SOUNDINGS = 21;
+const int UNIT_SEA_CONDITIONS = 22;
+const int UNIT_ROUGH_SKY = 23;
 
 const int IMAGE_OIT_HEADS = 0;
 const int IMAGE_TARGET = 1;
@@ -34,14 +37,19 @@ const int COUNTER_OIT_NODES = 0;
 const int TILE = 8;
 const int MSAA_SAMPLES = 4;
 const int CASCADES = 3;
+// Metres along the light that a shadow map's depths cover, about the origin.
+const float SHADOW_DEPTH_RANGE = 3000.0;
 const int ROOM_SHADOW_SIZE = 640;
-// Reflections are traced this many times smaller than the picture.
-const int REFLECTION_SHRINK = 2;
+// Occlusion and reflections are found this many times smaller than the picture.
+const int OCCLUSION_SHRINK = 2;
+const int REFLECTION_SHRINK = 3;
 // Metres.
 const float NEAR_PLANE = 0.1;
 
 // Of the layers over a pixel, the nearest this many are blended in order. The rest are left out.
 const int OIT_MAX_LAYERS = 32;
+// The counter gives out this many nodes at a time.
+const int OIT_QUAD_NODES = 4;
 
 // How a surface in the G-buffer is shaded.
 const int SHADING_DIELECTRIC = 0;
@@ -66,6 +74,10 @@ const int SHOW_OCCLUSION = 7;
 const int SHOW_CASCADES = 8;
 const int SHOW_LAYERS = 9;
 const int SHOW_WIREFRAME = 10;
+
+// The one wind of grass, leaves, waves and clouds: a direction on the map.
+const float WIND_X = 0.8;
+const float WIND_Z = 0.6;
 
 // The optical depth of the air straight up, for red, green and blue.
 const float AIR_RED = 0.075;

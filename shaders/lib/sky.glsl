@@ -2,8 +2,11 @@
 #include "lib/brdf.glsl"
 
 layout(binding = UNIT_SKY) uniform samplerCube sky_map;
+// The same map, which may be unfiltered: for where ripples or a surface hide its texels.
+layout(binding = UNIT_ROUGH_SKY) uniform samplerCube rough_sky_map;
 
 vec3 sky_colour(vec3 direction) { return textureLod(sky_map, direction, 0.0).rgb; }
+vec3 rough_sky_colour(vec3 direction) { return textureLod(rough_sky_map, direction, 0.0).rgb; }
 
 vec3 ambient_light(vec3 normal) {
     vec3 share = normal * normal;
@@ -34,7 +37,7 @@ vec3 under_sky(Surface surface, vec3 light, float openness, float alpha, vec3 of
     const float THIN = 0.004;
     vec3 to_eye = -unit(offset), mirrored = reflect(-to_eye, surface.normal);
     float fog = 1.0 - clearness(length(offset));
-    vec3 sky = sky_colour(fog < THIN ? mirrored : offset);
+    vec3 sky = rough_sky_colour(fog < THIN ? mirrored : offset);
     light += sky_light(surface, to_eye, mirrored, sky, saturate(1.0 - fog / THIN)) * openness;
     return mix(light, sky * alpha, saturate((fog - THIN) / (1.0 - THIN)));
 }

@@ -12,7 +12,7 @@ vec3 swell(vec2 place) {
     vec3 sum = vec3(0.0);
     for (int index = 0; index < SWELLS; index++) {
         float c = cos(SWELL[index].x), s = sin(SWELL[index].x), wavelength = SWELL[index].y;
-        vec2 heading = mat2(c, s, -s, c) * frame.wind;
+        vec2 heading = mat2(c, s, -s, c) * WIND;
         // Half the speed of deep water's waves, for calm.
         vec2 waves = round(heading / wavelength * SEA_PERIOD) / SEA_PERIOD;
         float turns = dot(place, waves) - 0.62 * frame.seconds / sqrt(wavelength);

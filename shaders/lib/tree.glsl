@@ -22,5 +22,5 @@ float grown() { return saturate(copy.x - bud.w + 1.0); }
 vec3 tree_point() {
     vec3 root = world_from_model[3].xyz, offset = mat3(world_from_model) * mix(bud.xyz, position, grown());
     float lean = gust(root.xz) - 0.4 + 0.2 * wave(frame.seconds * 0.33 + copy.z + 0.05 * offset.x);
-    return root + offset + vec3(frame.wind.x, 0.0, frame.wind.y) * lean * TREE_SWAY * square(0.1 * offset.y);
+    return root + offset + vec3(WIND.x, 0.0, WIND.y) * lean * TREE_SWAY * square(0.1 * offset.y);
 }

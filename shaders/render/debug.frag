@@ -18,11 +18,11 @@ int count_layers(ivec2 pixel) {
     return count;
 }
 
-vec3 ingredient(ivec2 pixel) {
-    Surface surface = read_surface(pixel, 0);
-    vec3 offset = read_offset(pixel, 0), position = frame.eye + offset;
+vec3 ingredient() {
+    Surface surface = read_surface(uv, 0);
+    vec3 offset = read_offset(uv, 0), position = frame.eye + offset;
     float cascade = cascade_at((shadows.light_from_world * vec4(position, 1.0)).xy);
-    float sun = cast_shadow(position, surface.normal, 1);
+    float sun = hard_shadow(position, surface.normal);
     switch (choice.index) {
         case SHOW_NORMAL: return surface.normal * 0.5 + 0.5;
         case SHOW_ROUGHNESS: return vec3(surface.roughness);
@@ -38,8 +38,8 @@ vec3 ingredient(ivec2 pixel) {
 
 void main() {
     ivec2 pixel = min(ivec2(uv / frame.pixel), screen_size(scene_depth) - 1);
-    vec3 colour = ingredient(pixel);
-    if (texelFetch(scene_depth, pixel, 0).r == 0.0) colour = vec3(0.0);
+    vec3 colour = ingredient();
+    if (depth_at(uv, 0) == 0.0) colour = vec3(0.0);
     if (choice.index == SHOW_LAYERS) {
         int layers = count_layers(pixel);
         colour = layers == 0 ? vec3(0.0) : hue(float(min(layers, 8) - 1) / 10.0);

@@ -1,9 +1,11 @@
-// Ambient occlusion: how much of the sky over each point the surfaces nearby take away.
+// Ambient occlusion: how much of the sky over each point the surfaces nearby take away. With it
+// goes the shadow of the clouds, which is soft enough to be drawn this small too.
 #include "lib/gbuffer_in.glsl"
+#include "lib/quad.glsl"
+#include "lib/shadow.glsl"
 
-in vec2 uv;
-// Openness, and depth for the blur.
-layout(location = 0) out vec4 out_occlusion;
+// The shares of the sky and of the sun that get here.
+layout(location = 0) out vec4 out_openness;
 
 #ifndef OCCLUSION_TAPS
 #define OCCLUSION_TAPS 6
@@ -16,26 +18,27 @@ const float MAX_SCREEN_RADIUS = 0.07;
 const float STRENGTH = 2.6;
 // Sines below this are taken for the surface's own bumps.
 const float FLATNESS = 0.2;
+// Pixels whose depths differ by more than this share lie on different surfaces.
+const float SAME_SURFACE = 0.06;
 const mat2 GOLDEN_TURN = mat2(-0.737369, 0.67549, -0.67549, -0.737369);
 
 void main() {
-    ivec2 pixel = ivec2(uv / frame.pixel - 0.25);
-    vec3 offset = read_offset(pixel, 0);
-    vec3 normal = unfold_normal(texelFetch(gbuffer_normal, pixel, 0).xy);
+    vec2 uv = (floor(gl_FragCoord.xy) * float(OCCLUSION_SHRINK) + 0.5) * frame.pixel;
+    vec3 offset = read_offset(uv, 0), normal = unfold_normal(read_sample(gbuffer_normal, uv, 0).xy);
     float depth = dot(offset, frame.ray_forward), radius = RADIUS + 0.02 * depth;
     float pixels = min(radius / (depth * frame.pixel_angle), MAX_SCREEN_RADIUS / frame.pixel.y);
 
-    // Each pixel of a 2 x 2 block takes its own quarter of the spiral; the blur joins them.
-    ivec2 slot = ivec2(gl_FragCoord.xy) & 1;
-    vec2 direction = (vec2(slot) * 2.0 - 1.0) * sqrt(0.5);
-    float first = (float(slot.x + 2 * slot.y) + 0.5) / 4.0, hidden = 0.0;
+    // Each pixel of a quad takes its own quarter of the spiral.
+    vec2 lane = quad_lane(), direction = (lane * 2.0 - 1.0) * sqrt(0.5);
+    float first = (lane.x + 2.0 * lane.y + 0.5) / 4.0, taps = max(float(OCCLUSION_TAPS), 1.0), hidden = 0.0;
     for (int tap = 0; tap < OCCLUSION_TAPS; tap++) {
         direction = GOLDEN_TURN * direction;
-        vec2 reach = direction * (1.5 + pixels * (float(tap) + first) / max(float(OCCLUSION_TAPS), 1.0));
-        ivec2 other = clamp(pixel + ivec2(reach), ivec2(0), screen_size(scene_depth) - 1);
-        vec3 to_other = read_offset(other, 0) - offset;
+        vec2 reach = round(direction * (1.5 + pixels * (float(tap) + first) / taps));
+        vec3 to_other = read_offset(uv + reach * frame.pixel, 0) - offset;
         float near = saturate(1.0 - dot(to_other, to_other) / square(1.6 * radius));
         hidden += saturate(dot(unit(to_other), normal) - FLATNESS) * near;
     }
-    out_occlusion = vec4(saturate(1.0 - STRENGTH * hidden / max(float(OCCLUSION_TAPS), 1.0)), min(depth, 6e4), 0.0, 0.0);
+    float openness = depth < FAR_AWAY * 0.5 ? saturate(1.0 - STRENGTH * hidden / taps) : 1.0;
+    vec2 trust = clamp(1.5 - abs(vec2(dFdxFine(depth), dFdyFine(depth))) / (SAME_SURFACE * depth), 0.0, 1.0);
+    out_openness = vec4(quad_mean(openness, trust), cloud_shadow(frame.eye + offset), 0.0, 0.0);
 }

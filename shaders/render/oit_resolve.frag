@@ -16,9 +16,12 @@ const float OPAQUE = 0.001;
 bool is_nearer(uvec4 a, uvec4 b) { return a.x > b.x || (a.x == b.x && a.y > b.y); }
 
 void main() {
-    ivec2 pixel = ivec2(gl_FragCoord.xy);
-    uint head = first_link(pixel);
-    CloudLayer cloud = read_clouds(gl_FragCoord.xy * frame.pixel);
+    uint head = first_link(ivec2(gl_FragCoord.xy));
+#ifdef AMONG_CLOUDS
+    CloudLayer cloud = read_clouds(own_uv());
+#else
+    const CloudLayer cloud = CloudLayer(vec4(0.0), FAR_AWAY);
+#endif
 
     vec3 colour = vec3(0.0);
     float clear = 1.0, cloud_blended = 0.0;
@@ -55,7 +58,7 @@ void main() {
         blended += BATCH;
     } while (waiting > BATCH && blended < OIT_MAX_LAYERS && clear > OPAQUE);
 
-    float share = max(cloud_share(cloud, view_depth(texelFetch(scene_depth, pixel, THIS_SAMPLE).r)), cloud_blended);
+    float share = max(cloud_share(cloud, view_depth(depth_at(own_uv(), THIS_SAMPLE))), cloud_blended);
     colour += clear * cloud.colour.rgb * (share - cloud_blended);
     out_colour = vec4(colour, 1.0 - clear * (1.0 - cloud.colour.a * share));
 }

@@ -1,11 +1,17 @@
-// Screen-space reflections in a flat sea. The sea's own shader ripples them, and fills in the
-// sky where alpha says that nothing was found.
+// What a flat sea mirrors, found by marching through the depth buffer; and what else of the sea
+// changes slowly enough to be drawn small. view/sea.frag reads both.
 #include "lib/cloud_layer.glsl"
 #include "lib/samples.glsl"
+#include "lib/shadow.glsl"
 
 layout(binding = UNIT_SOURCE) uniform ScreenSampler lit_scene;
+// The depth of the water round the nearer islands, as a share of SEA_ABYSS.
+layout(binding = UNIT_SOUNDINGS) uniform sampler2D soundings;
 
+// Premultiplied: the sea fills in the sky where nothing was found.
 layout(location = 0) out vec4 out_reflection;
+// How much of the sun is hidden, and how shallow the water is.
+layout(location = 1) out vec4 out_conditions;
 
 #ifndef REFLECTION_STEPS
 #define REFLECTION_STEPS 14
@@ -21,35 +27,41 @@ vec3 project(vec4 point) {
 
 float on_screen(vec2 uv) { return ease(1.0, 0.88, uv.y) * ease(0.54, 0.49, abs(uv.x - 0.5)); }
 
-void main() {
-    vec3 ray = ray_through(gl_FragCoord.xy * frame.pixel * float(REFLECTION_SHRINK));
-    vec3 start = project(vec4(frame.eye + ray * (frame.eye.y / max(-ray.y, 1e-5)), 1.0));
-    // The mirrored ray ends at its vanishing point, or at the top of the screen.
-    vec3 vanishing = project(vec4(ray.x, -ray.y, ray.z, 0.0));
+// The colour of what a mirrored ray meets, and how far to trust it.
+vec4 trace(vec3 start, vec3 vanishing) {
+    // The ray ends at its vanishing point, or at the top of the screen.
     vec3 path = (vanishing - start) * saturate((1.0 - start.y) / max(vanishing.y - start.y, 1e-5));
-
     float stride = 1.0 / max(float(REFLECTION_STEPS), 1.0);
-    ivec2 slot = ivec2(gl_FragCoord.xy) & 1;
-    float along = -stride * float(slot.x ^ slot.y) * 0.5;
-    bool hit, is_hidden = depth_at(start.xy) > start.z * 1.25;
+    float along = -stride * abs(quad_lane().x - quad_lane().y) * 0.5;
+    bool hit, is_hidden = depth_at(start.xy, 0) > start.z * 1.25;
     do {
         along += stride;
         vec3 at = start + path * along;
-        float depth = depth_at(at.xy);
+        float depth = depth_at(at.xy, 0);
         // What stands nearer than the ray's last point hides the ray; it is not in its way.
         hit = depth > at.z && depth < min(start.z, at.z - path.z * stride * 2.5);
     } while (!hit && !is_hidden && along < 1.0 - stride);
 
-    float found = along;
     for (int index = 0; index < REFINEMENTS; index++) {
         stride *= 0.5;
-        vec3 at = start + path * (found - stride);
-        float depth = depth_at(at.xy);
-        found -= depth > at.z && depth < start.z ? stride : 0.0;
+        vec3 at = start + path * (along - stride);
+        float depth = depth_at(at.xy, 0);
+        along -= depth > at.z && depth < start.z ? stride : 0.0;
     }
-    vec2 uv = (start + path * found).xy;
+    vec2 uv = (start + path * along).xy;
     ivec2 size = screen_size(lit_scene);
     vec3 land = texelFetch(lit_scene, clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1), 0).rgb;
+    return vec4(min(land, 8.0), hit ? on_screen(uv) : 0.0);
+}
+
+void main() {
+    vec3 ray = ray_through(gl_FragCoord.xy * frame.pixel * float(REFLECTION_SHRINK));
+    vec3 world = frame.eye + ray * (frame.eye.y / max(-ray.y, 1e-5));
+    vec3 vanishing = project(vec4(ray.x, -ray.y, ray.z, 0.0));
+    vec4 land = REFLECTION_STEPS > 0 ? trace(project(vec4(world, 1.0)), vanishing) : vec4(0.0);
     vec4 clouds = read_clouds(vanishing.xy).colour * on_screen(vanishing.xy) * 0.6;
-    out_reflection = mix(clouds, vec4(min(land, 8.0), 1.0), hit ? on_screen(uv) : 0.0);
+    out_reflection = mix(clouds, vec4(land.rgb, 1.0), land.a);
+
+    float sun = hard_shadow(world, UP) * cloud_shadow(world);
+    out_conditions = 1.0 - vec4(sun, textureLod(soundings, world.xz / SEA_CHART_SIZE + 0.5, 0.0).r, 1.0, 1.0);
 }

@@ -1,6 +1,7 @@
 // Anti-aliasing after the fact, in the manner of FXAA: find the run of an edge from the
 // lightness round a pixel, and blur along it, never across.
 #include "lib/common.glsl"
+#include "lib/quad.glsl"
 
 layout(binding = UNIT_SOURCE) uniform sampler2D source;
 
@@ -17,12 +18,12 @@ vec4 tap(vec2 offset) { return textureLod(source, uv + offset * frame.pixel, 0.0
 void main() {
     // The four pixels of a quad each look at one of its corners, where a tap averages four
     // texels. Derivatives then share what they saw, and that spares three taps in four.
-    vec2 outward = vec2(ivec2(gl_FragCoord.xy) & 1) - 0.5;
-    vec4 own = tap(vec2(0.0));
+    vec2 outward = quad_lane() - 0.5;
+    vec4 own = texelFetch(source, ivec2(gl_FragCoord.xy), 0);
     float corner = tap(outward).a;
-    vec2 rise = vec2(dFdxFine(corner), dFdyFine(corner)), beside = corner - 2.0 * outward * rise;
-    float darkest = min(min(corner, own.a), min(beside.x, beside.y));
-    float lightest = max(max(corner, own.a), max(beside.x, beside.y));
+    vec2 rise = vec2(dFdxFine(corner), dFdyFine(corner)), others = corner - 2.0 * outward * rise;
+    float darkest = min(min(corner, own.a), min(others.x, others.y));
+    float lightest = max(max(corner, own.a), max(others.x, others.y));
     vec2 run = unit(vec2(rise.y, -rise.x));
 
     // The nearer an edge is to level or upright, the longer its steps, and the longer the blur.

@@ -1,4 +1,5 @@
-// The sky behind everything: its cube map, and the things too fine for that map to hold.
+// The sky behind everything: its cube map, the things too fine for that map to hold, and clouds.
+#include "lib/cloud_layer.glsl"
 #include "lib/sky.glsl"
 
 in vec2 uv;
@@ -53,5 +54,6 @@ void main() {
     colour += lights * frame.night * ease(0.0, 0.15, direction.y);
 #endif
 #endif
-    out_colour = vec4(colour, 1.0);
+    vec4 clouds = read_clouds(uv).colour * frame.clouds_behind;
+    out_colour = vec4(colour * (1.0 - clouds.a) + clouds.rgb, 1.0);
 }

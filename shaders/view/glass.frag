@@ -15,7 +15,7 @@ void main() {
     float opacity = mix(material.opacity, 1.0, grazing);
     // What the glass scatters thins out with its opacity. What it mirrors does not.
     surface.colour *= material.opacity;
-    float sun = cast_shadow(point.position, surface.normal, 1) * cloud_shadow(point.position);
+    float sun = hard_shadow(point.position, surface.normal) * cloud_shadow(point.position);
     vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun
                + surface.colour * surface.glow;
     add_layer(vec4(under_sky(surface, light, 1.0, opacity, offset), opacity));

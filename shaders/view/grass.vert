@@ -41,7 +41,7 @@ void main() {
     vec2 facing = turn * unit(vec2(wave(blade.w), wave(blade.w + 0.25)));
     float wind = gust(place);
     vec2 bend = facing * (0.15 + 0.5 * lean)
-              + frame.wind * (0.6 * wind * wind + 0.06 * wave(frame.seconds * 1.1 + blade.w * 5.0));
+              + WIND * (0.6 * wind * wind + 0.06 * wave(frame.seconds * 1.1 + blade.w * 5.0));
     vec3 from_feet = root - frame.feet;
     float trodden = ease(PARTING_RADIUS, 0.3, length(from_feet)) * frame.feet_weight;
     bend = mix(bend, unit(from_feet.xz) * 2.6, trodden);

@@ -9,8 +9,8 @@ in Lamp {
 layout(location = 0) out vec4 out_colour;
 
 void main() {
-    Surface surface = read_surface(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
-    vec3 offset = read_offset(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
+    Surface surface = read_surface(own_uv(), THIS_SAMPLE);
+    vec3 offset = read_offset(own_uv(), THIS_SAMPLE);
     vec3 to_light = lamp.sphere.xyz - frame.eye - offset;
     // The inverse square, softened near the lamp, and brought to nothing at its reach.
     float squared = dot(to_light, to_light);

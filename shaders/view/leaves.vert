@@ -41,7 +41,7 @@ void main() {
     if (spray.z == float(SPRAY_FALLING)) {
         float fall = fract(frame.seconds * FALL_RATE + chance * 3.0 + copy.z);
         centre.y = mix(centre.y, world_from_model[3].y, fall);
-        centre.xz += frame.wind * fall * 4.0 + 0.4 * vec2(wave(fall * 4.0 + chance), wave(fall * 3.0));
+        centre.xz += WIND * fall * 4.0 + 0.4 * vec2(wave(fall * 4.0 + chance), wave(fall * 3.0));
         size = FALLING_SIZE * (seasons.z + 0.55 * seasons.x) * (1.0 - tree.evergreen) * saturate(copy.x - tree.generations + 1.0)
              * saturate(5.0 * (share - rank));
         turn = fall * 23.0;

@@ -10,7 +10,7 @@ out Sprite {
 
 void main() {
     float life = particle_age() / launch.w;
-    vec3 centre = particle_centre(vec3(frame.wind.x * 0.5, motion.w, frame.wind.y * 0.5));
+    vec3 centre = particle_centre(vec3(WIND.x * 0.5, motion.w, WIND.y * 0.5));
     float radius = mix(motion.x, motion.y, sqrt(saturate(life)));
     vec3 offset = centre - frame.eye;
 

@@ -21,7 +21,7 @@ vec3 mirrored_scene(vec3 direction) {
     vec2 uv = clip.xy / max(clip.w, 0.01) * 0.5 + 0.5;
     ivec2 size = screen_size(lit_scene);
     vec3 scene = texelFetch(lit_scene, clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1), 0).rgb;
-    float found = ease(1.0, 0.85, uv.y) * ease(0.9, 1.1, gl_FragCoord.z / max(depth_at(uv), 1e-9));
+    float found = ease(1.0, 0.85, uv.y) * ease(0.9, 1.1, gl_FragCoord.z / max(depth_at(uv, 0), 1e-9));
     return mix(sky_colour(direction), min(scene, 4.0), found);
 }
 
@@ -29,13 +29,13 @@ void main() {
     vec3 offset = point.position - frame.eye, to_eye = -unit(offset);
     float depth = gap_behind() * abs(to_eye.y);
     vec4 still = texture(water_map, point.position.xz / 13.0);
-    vec2 rise = texture(water_map, (point.position.xz - frame.wind * frame.seconds * 0.15) / 4.0).xy * 2.0 - 1.0;
+    vec2 rise = texture(water_map, (point.position.xz - WIND * frame.seconds * 0.15) / 4.0).xy * 2.0 - 1.0;
     float frozen = ease(0.0, 0.15, frame.seasons.w * 2.3 - 1.0 + length(point.uv * 2.0 - 1.0)) * saturate(frame.seasons.w * 9.0);
     float frost = saturate(ease(0.55, 0.95, still.w) * 0.6 + ease(0.3, 0.0, depth - 0.5 * (still.z - 0.4)));
 
     vec3 normal = unit(UP - vec3(rise.x, 0.0, rise.y) * 0.07 * (1.0 - frozen));
     float opacity = mix(1.0 - exp(-2.2 * depth), 0.8 + 0.2 * frost, frozen) * ease(0.0, 0.02, depth);
-    float sun = cast_shadow(point.position, UP, 2) * cloud_shadow(point.position);
+    float sun = hard_shadow(point.position, UP) * cloud_shadow(point.position);
     vec3 light = frame.light_colour * (sun * frame.light_direction.y) + ambient.faces[2].rgb;
     vec3 colour = mix(WATER, mix(ICE, SNOW_COLOUR, frost), frozen) * light * opacity;
     float fresnel = schlick(vec3(0.04), dot(normal, to_eye)).x * (1.0 - frozen * (0.3 + 0.7 * frost)) * ease(0.0, 0.05, depth);

@@ -17,7 +17,7 @@ out vec4 paint;
 void main() {
     vec3 world = (object.world_from_model * (model_from_copy * vec4(position, 1.0))).xyz;
     float flutter = 0.25 * wave(frame.seconds * 0.9 + dot(world, vec3(0.31, 0.23, 0.37)));
-    world += vec3(frame.wind.x, flutter, frame.wind.y) * (gust(world.xz) - 0.3) * material.sway * uv.y * uv.y;
+    world += vec3(WIND.x, flutter, WIND.y) * (gust(world.xz) - 0.3) * material.sway * uv.y * uv.y;
 
     // The cofactor matrix keeps normals right under uneven scale.
     mat3 m = mat3(object.world_from_model) * mat3(model_from_copy);

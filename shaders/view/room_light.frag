@@ -26,12 +26,12 @@ float lamp_shadow(vec3 from_lamp, vec3 normal) {
 }
 
 void main() {
-    Surface surface = read_surface(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
-    vec3 offset = read_offset(ivec2(gl_FragCoord.xy), THIS_SAMPLE), position = frame.eye + offset;
+    Surface surface = read_surface(own_uv(), THIS_SAMPLE);
+    vec3 offset = read_offset(own_uv(), THIS_SAMPLE), position = frame.eye + offset;
     if (max_of(abs((room.box_from_world * vec4(position, 1.0)).xyz)) > 1.0) discard;
 
     vec3 to_lamp = room.lamp.xyz - position, to_eye = -unit(offset);
-    float openness = textureLod(occlusion_map, gl_FragCoord.xy * frame.pixel, 0.0).r;
+    float openness = textureLod(occlusion_map, own_uv(), 0.0).r;
     vec3 direct = reflected(surface, unit(to_lamp), to_eye) * lamp_shadow(-to_lamp, surface.normal) / (dot(to_lamp, to_lamp) + 6.0);
     vec3 around = mix(FROM_FLOOR, FROM_WALLS, 0.5 + 0.5 * surface.normal.y);
     vec3 mirrored = schlick(reflectance(surface), max(dot(surface.normal, to_eye), surface.roughness));

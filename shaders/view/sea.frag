@@ -1,20 +1,12 @@
-#include "blocks/sea.glsl"
+// The sea from above.
 #include "lib/oit_out.glsl"
-#include "lib/shadow.glsl"
+#include "lib/ripples.glsl"
 #include "lib/sky.glsl"
-#include "lib/swell.glsl"
 #include "lib/water.glsl"
 
-// The rise of the ripples along u and v; foam; the net of light on the sea floor.
-layout(binding = UNIT_SURFACE_MAP) uniform sampler2D water_map;
-// The land as still water would mirror it, premultiplied.
+// Both are from render/reflection.frag.
 layout(binding = UNIT_REFLECTION) uniform sampler2D reflection_map;
-
-// The depth of the water round the nearer islands, as a share of SEA_ABYSS.
-layout(binding = UNIT_RELIEF) uniform sampler2D soundings;
-
-in vec3 world;
-in vec4 fog_colour;
+layout(binding = UNIT_SEA_CONDITIONS) uniform sampler2D conditions_map;
 
 const float WATER_F0 = 0.02;
 // Per metre of water along the view.
@@ -35,39 +27,33 @@ void main() {
     vec3 offset = world - frame.eye;
     float range = length(offset);
     vec3 to_eye = -offset / range;
-    vec2 drift = frame.wind * frame.seconds;
-
-    // Two layers at unrelated sizes and angles hide each other's repeats.
-    const mat2 TURN = mat2(0.8, 0.6, -0.6, 0.8);
-    vec4 fine = texture(water_map, (world.xz - drift * 0.35) / (SEA_PERIOD / 420.0));
-    vec4 broad = texture(water_map, TURN * (world.xz - drift * 0.9) / (SEA_PERIOD / 80.0));
-    vec2 rise = (fine.xy * 2.0 - 1.0) * 0.3 + (broad.xy * 2.0 - 1.0) * TURN * 0.36
-              + swell(world.xz).yz * ease(160.0, 30.0, range);
+    vec3 rippled = ripples(range);
+    vec2 rise = rippled.xy, conditions = 1.0 - textureLod(conditions_map, own_uv(), 0.0).xy;
 
     float thickness = gap_behind() * range / view_depth(gl_FragCoord.z);
     float depth = thickness * abs(to_eye.y);
     rise *= 0.35 + 0.65 * ease(0.0, 2.5, depth);
     vec3 normal = normalize(vec3(-rise.x, 1.0, -rise.y));
-    float sun = cast_shadow(world, UP, 1) * cloud_shadow(world);
+    float sun = conditions.x;
     vec3 daylight = frame.light_colour * (sun * frame.light_direction.y) + ambient.faces[2].rgb;
 
     // Light bends downward as it enters, so a low view shows the colour of the water beneath it,
     // not of the deep that a straight line would reach.
-    float beneath = min(depth, textureLod(soundings, world.xz / SEA_CHART_SIZE + 0.5, 0.0).r * SEA_ABYSS + 0.3);
+    float beneath = min(depth, conditions.y * SEA_ABYSS + 0.3);
     float opacity = max(1.0 - exp(-MURK * min(thickness, depth * 3.0)), max(ease(2.0, SEA_ABYSS, depth), ease(1.0, 16.0, thickness)));
     vec3 scattering = mix(SHALLOW_WATER, DEEP_WATER, ease(0.0, SEA_ABYSS, beneath));
     // Slopes that face the eye show more of the water's own colour.
     vec3 body = scattering * water_light(sun) * opacity * (1.0 + 1.2 * dot(normal.xz, to_eye.xz));
     vec2 floor_place = world.xz - to_eye.xz * min(thickness, 30.0);
-    float net = texture(water_map, (floor_place + drift * 0.12) / 6.0 + rise * 0.16).w;
+    float net = texture(water_map, (floor_place + WIND * frame.seconds * 0.12) / 6.0 + rise * 0.16).w;
     body += frame.light_colour * vec3(0.1, 0.17, 0.14) * net * net * sun * (1.0 - opacity)
           * ease(0.05, 0.5, depth) * exp(-0.45 * depth) * saturate(frame.light_direction.y * 3.0);
 
     // Far off, the facets that lean toward the eye hide the others.
     vec3 seen = normalize(normal + to_eye * vec3(0.13, 0.0, 0.13) * ease(10.0, 160.0, range));
     vec3 mirrored = reflect(-to_eye, seen);
-    vec4 land = textureLod(reflection_map, gl_FragCoord.xy * frame.pixel + rise * vec2(0.035, 0.13), 0.0);
-    vec3 reflection = land.rgb + sky_colour(vec3(mirrored.x, abs(mirrored.y), mirrored.z)) * (1.0 - land.a);
+    vec4 land = textureLod(reflection_map, own_uv() + rise * vec2(0.035, 0.13), 0.0);
+    vec3 reflection = land.rgb + rough_sky_colour(vec3(mirrored.x, abs(mirrored.y), mirrored.z)) * (1.0 - land.a);
     float fresnel = schlick(vec3(WATER_F0), dot(seen, to_eye)).x;
 
     // Ripples smaller than a pixel still spread the sun's glitter.
@@ -78,13 +64,8 @@ void main() {
 
     vec4 colour = mix(vec4(body, opacity), vec4(reflection * (0.8 + 0.2 * sun), 1.0), fresnel);
     colour.rgb += frame.light_colour * glitter / (1.0 + 0.45 * glitter) * sun;
-    colour = mix(colour, vec4(daylight * 0.95, 1.0), 0.92 * foam(depth, fine.z));
+    colour = mix(colour, vec4(daylight * 0.95, 1.0), 0.92 * foam(depth, rippled.z));
     colour *= ease(0.0, 0.025, depth);
     colour.rgb = mix(fog_colour.rgb / max(fog_colour.a, 1.0) * colour.a, colour.rgb, clearness(range));
-
-    // From below, the sky shows through a round window, and the rest mirrors the deep.
-    float window = ease(0.55, 0.75, -dot(normal, to_eye));
-    vec4 from_below = vec4(SHALLOW_WATER * water_light(1.0) * (0.9 + 3.0 * rise.x), 1.0) * (1.0 - 0.85 * window);
-    colour = gl_FrontFacing ? colour : from_below;
-    add_layer(distance(world.xz, sea.hole.xy) < sea.hole.z ? vec4(0.0) : colour);
+    add_layer(is_in_hole() ? vec4(0.0) : colour);
 }

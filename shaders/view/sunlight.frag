@@ -8,13 +8,13 @@ layout(binding = UNIT_OCCLUSION) uniform sampler2D occlusion_map;
 layout(location = 0) out vec4 out_colour;
 
 void main() {
-    Surface surface = read_surface(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
-    vec3 offset = read_offset(ivec2(gl_FragCoord.xy), THIS_SAMPLE);
+    Surface surface = read_surface(own_uv(), THIS_SAMPLE);
+    vec3 offset = read_offset(own_uv(), THIS_SAMPLE);
     vec3 position = frame.eye + offset, to_eye = -unit(offset);
 
-    vec2 occlusion = textureLod(occlusion_map, gl_FragCoord.xy * frame.pixel, 0.0).rg;
+    vec2 occlusion = textureLod(occlusion_map, own_uv(), 0.0).rg;
     float openness = surface.shading == SHADING_FOLIAGE ? 0.5 + 0.5 * occlusion.x : occlusion.x;
-    float sun = cast_shadow(position, surface.normal, SHADOW_TAPS) * occlusion.y;
+    float sun = soft_shadow(position, surface.normal) * occlusion.y;
     // A little of the occlusion falls on the sun too, or it would vanish in full light.
     vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun * (0.6 + 0.4 * openness)
                + surface.colour * surface.glow;

@@ -4,12 +4,13 @@
 use std::ops::Range;
 
 use super::model::Model;
+use crate::geometry::foliage::Thinned;
 use crate::geometry::math::Vec3;
-use crate::geometry::mesh::Mesh;
+use crate::geometry::mesh::{Mesh, Vertex};
 
 /// Metres by which each level may stray from the model.
-const ERRORS: [f32; LEVELS] = [0.0, 0.005, 0.015, 0.04, 0.1, 0.25];
-pub(crate) const LEVELS: usize = 6;
+const ERRORS: [f32; LEVELS] = [0.0, 0.005, 0.015, 0.04, 0.1, 0.25, 0.6];
+pub(crate) const LEVELS: usize = 7;
 
 #[derive(Debug, Default)]
 pub(crate) struct Layout {
@@ -50,19 +51,32 @@ impl Layout {
             let first = layout.mesh.vertices.len() as u32;
             layout.mesh.vertices.extend_from_slice(&part.vertices);
             layout.batches.push((pieces[0].material, Default::default()));
-            // Leaves are small, and would all be dropped as too small to matter.
             parts.push((first, part, model.materials[pieces[0].material].is_foliage));
         }
         for (level, error) in ERRORS.into_iter().enumerate() {
-            for ((first, part, is_foliage), (_, levels)) in
-                parts.iter_mut().zip(&mut layout.batches)
-            {
-                part.indices = part.simplified(if *is_foliage { 0.0 } else { error * 0.8 });
+            for (batch, (first, part, is_foliage)) in parts.iter_mut().enumerate() {
                 let start = layout.mesh.indices.len() as u32;
-                layout.mesh.indices.extend(part.indices.iter().map(|index| *first + index));
-                levels[level] = start..layout.mesh.indices.len() as u32;
+                if *is_foliage {
+                    layout.add_foliage(*first, part, error);
+                } else {
+                    part.indices = part.simplified(error * 0.8);
+                    layout.mesh.indices.extend(part.indices.iter().map(|index| *first + index));
+                }
+                layout.batches[batch].1[level] = start..layout.mesh.indices.len() as u32;
             }
         }
         layout
+    }
+
+    /// Adds a level of `leaves`, whose own vertices begin at `first`.
+    fn add_foliage(&mut self, first: u32, leaves: &Mesh, error: f32) {
+        let Thinned { moved, indices } = leaves.thinned(error);
+        let (own, end) = (leaves.vertices.len() as u32, self.mesh.vertices.len() as u32);
+        let place = |index: u32| if index < own { first + index } else { end + index - own };
+        self.mesh.indices.extend(indices.into_iter().map(place));
+        for (original, position) in moved {
+            self.mesh.vertices.push(Vertex { position, ..leaves.vertices[original as usize] });
+            self.colours.push(self.colours[(first + original) as usize]);
+        }
     }
 }

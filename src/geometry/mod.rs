@@ -3,6 +3,7 @@
 //! Lengths are metres and angles are radians. +y is up, and −z is forward.
 
 pub(crate) mod bounds;
+pub(crate) mod foliage;
 pub(crate) mod grammar;
 pub(crate) mod math;
 pub(crate) mod mesh;

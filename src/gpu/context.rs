@@ -10,12 +10,18 @@ use gl::types::{GLenum, GLsizei, GLuint};
 /// A broken frame repeats its error for ever; this many are enough to report.
 const MAX_KEPT_ERRORS: usize = 16;
 
+/// A software driver shades vertices on this thread, and its other threads wait for pixels until it
+/// is flushed. After this many corners it is, so that both kinds of work go on at once.
+const CORNERS_PER_FLUSH: u64 = 12_000;
+
 #[derive(Clone)]
 pub(crate) struct Gpu(Rc<Context>);
 
 struct Context {
     errors: RefCell<Vec<String>>,
+    is_software: bool,
     draw_calls: Cell<u32>,
+    unflushed_corners: Cell<u64>,
     _owner: Rc<dyn Any>,
 }
 
@@ -42,7 +48,9 @@ impl Gpu {
         });
         let context = Rc::new(Context {
             errors: RefCell::default(),
+            is_software: is_software(&renderer()),
             draw_calls: Cell::new(0),
+            unflushed_corners: Cell::new(0),
             _owner: window,
         });
         // SAFETY: the context was just made current and loaded. The callback's pointer is good
@@ -64,17 +72,11 @@ impl Gpu {
     }
 
     pub fn renderer(&self) -> String {
-        // SAFETY: the context holds, and GL returns null or a static string.
-        let name = unsafe {
-            gl::GetString(gl::RENDERER).cast::<c_char>().as_ref().map(|text| CStr::from_ptr(text))
-        };
-        name.map_or("unknown".into(), |name| name.to_string_lossy().into_owned())
+        renderer()
     }
 
     pub fn is_software(&self) -> bool {
-        let renderer = self.renderer().to_lowercase();
-        let names = ["llvmpipe", "softpipe", "swiftshader", "basic render", "software"];
-        names.iter().any(|name| renderer.contains(name))
+        self.0.is_software
     }
 
     fn limit(&self, name: GLenum) -> u64 {
@@ -153,9 +155,29 @@ impl Gpu {
         Rc::strong_count(&self.0)
     }
 
-    pub(super) fn count_draw_call(&self) {
+    pub(super) fn count_draw_call(&self, corners: u64) {
         self.0.draw_calls.set(self.0.draw_calls.get().saturating_add(1));
+        let unflushed = self.0.unflushed_corners.take() + corners;
+        if unflushed < CORNERS_PER_FLUSH {
+            self.0.unflushed_corners.set(unflushed);
+        } else if self.is_software() {
+            // SAFETY: the context holds.
+            unsafe { gl::Flush() };
+        }
     }
+}
+
+fn renderer() -> String {
+    // SAFETY: only a `Gpu` calls this, so the context holds. GL returns null or a static string.
+    let name = unsafe {
+        gl::GetString(gl::RENDERER).cast::<c_char>().as_ref().map(|text| CStr::from_ptr(text))
+    };
+    name.map_or("unknown".into(), |name| name.to_string_lossy().into_owned())
+}
+
+fn is_software(renderer: &str) -> bool {
+    let names = ["llvmpipe", "softpipe", "swiftshader", "basic render", "software"];
+    names.iter().any(|name| renderer.to_lowercase().contains(name))
 }
 
 impl Drop for Context {

@@ -16,6 +16,7 @@ mod program;
 mod query;
 mod readback;
 mod relay;
+mod sampler;
 mod texture;
 mod vertex_array;
 
@@ -27,6 +28,7 @@ pub(crate) use pipeline::{Blend, Cull, Depth, Pipeline, State};
 pub(crate) use program::{Program, Source};
 pub(crate) use query::Timestamp;
 pub(crate) use readback::Readback;
+pub(crate) use sampler::NearestSampler;
 pub(crate) use texture::{Filter, Shape, Texture, Wrap};
 pub(crate) use vertex_array::{Attribute, Primitive, Stream, VertexArray};
 

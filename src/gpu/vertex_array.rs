@@ -141,7 +141,7 @@ impl VertexArray {
                 );
             }
         }
-        self.object.gpu.count_draw_call();
+        self.object.gpu.count_draw_call(count as u64 * copies as u64);
     }
 
     /// Draws all its indices, once.

@@ -44,12 +44,12 @@ impl CloudVolume {
                 .wrapped(Wrap::Repeat)
         };
         let shapes = picture::shipped("cloud_shapes.png")?;
-        let detail: Vec<u8> =
-            picture::shipped("cloud_detail.png")?.pixels().map(|texel| texel[0]).collect();
+        // One channel would do, but a software driver reads a whole word faster than a byte.
+        let detail = picture::shipped("cloud_detail.png")?;
         let shadow = Texture::flat(&gpu, [CLOUD_MAP_SIZE; 2], Format::R8, Filter::Linear);
         Ok(Self {
             shapes: volume(CLOUD_MAP_SIZE, CLOUD_LAYERS, Format::Rgba8).filled(&shapes),
-            detail: volume(CLOUD_DETAIL_SIZE, CLOUD_DETAIL_SIZE, Format::R8).filled(&detail),
+            detail: volume(CLOUD_DETAIL_SIZE, CLOUD_DETAIL_SIZE, Format::Rgba8).filled(&detail),
             lit: volume(CLOUD_MAP_SIZE, CLOUD_LAYERS, Format::Rgba8),
             shadow_target: Framebuffer::new(&gpu, &[&shadow])?,
             shadow: shadow.wrapped(Wrap::Repeat),

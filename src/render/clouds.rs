@@ -1,4 +1,5 @@
-//! A small picture of the clouds, with their depth. The OIT resolve sorts it among the layers.
+//! A small picture of the clouds, with their depth. The sky takes it into its backdrop; or,
+//! from among the clouds, the OIT resolve sorts it among the layers.
 
 use anyhow::Result;
 

@@ -8,7 +8,7 @@ use super::RenderPass;
 use super::screen::per_sample;
 use crate::geometry::math::{Vec4, vec4};
 use crate::gpu::interface::{MSAA_SAMPLES, UNIT_DEPTH, UNIT_GBUFFER_COLOUR, UNIT_GBUFFER_NORMAL};
-use crate::gpu::{Format, Framebuffer, Texture};
+use crate::gpu::{Filter, Format, Framebuffer, Texture};
 use crate::view::pool::Pool;
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
@@ -28,8 +28,10 @@ pub(super) struct Gbuffer {
 
 impl Gbuffer {
     pub fn new(workshop: &Workshop, size: [u32; 2]) -> Result<Self> {
-        let channels = CHANNELS.map(|(format, _)| per_sample(workshop, size, format));
-        let [depth, depth_copy] = [(); 2].map(|()| per_sample(workshop, size, Format::Depth32F));
+        let channels =
+            CHANNELS.map(|(format, _)| per_sample(workshop, size, format, Filter::Nearest));
+        let [depth, depth_copy] =
+            [(); 2].map(|()| per_sample(workshop, size, Format::Depth32F, Filter::Nearest));
         let [colour, normal] = &channels;
         let target = Framebuffer::new(&workshop.gpu, &[colour, normal, &depth])?;
         let sample_offsets = std::array::from_fn(|sample| {

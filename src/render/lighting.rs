@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::RenderPass;
 use super::screen::per_sample;
-use crate::gpu::{Format, Framebuffer, Texture};
+use crate::gpu::{Filter, Format, Framebuffer, Texture};
 use crate::view::pool::Pool;
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
@@ -19,7 +19,7 @@ pub(super) struct Lighting {
 
 impl Lighting {
     pub fn new(workshop: &Workshop, depth: &Texture) -> Result<Self> {
-        let lit = per_sample(workshop, depth.size(), Format::Rgba16F);
+        let lit = per_sample(workshop, depth.size(), Format::Rgba16F, Filter::Linear);
         Ok(Self { target: Framebuffer::new(&workshop.gpu, &[&lit, depth])?, lit })
     }
 }

@@ -76,12 +76,12 @@ impl Renderer {
 
         let frame = timer.begin(switches);
         frame.run(Pass::Update, &mut Update(cloud_volume), scene, pool);
+        frame.run(Pass::Clouds, &mut screen.clouds, scene, pool);
         frame.run(Pass::Shadows, shadows, scene, pool);
         self.camera.bind();
         frame.run(Pass::Gbuffer, &mut screen.gbuffer, scene, pool);
         frame.run(Pass::Occlusion, &mut screen.occlusion, scene, pool);
         frame.run(Pass::Lighting, &mut screen.lighting, scene, pool);
-        frame.run(Pass::Clouds, &mut screen.clouds, scene, pool);
         frame.run(Pass::Reflections, &mut screen.reflections, scene, pool);
         frame.run(Pass::OitBuild, &mut screen.oit_build, scene, pool);
         frame.run(Pass::OitResolve, &mut screen.oit_resolve, scene, pool);

@@ -44,7 +44,7 @@ impl OitBuild {
         let nodes =
             Buffer::with_capacity(&gpu, gpu.max_buffer_texels().min(wanted as u64) as usize);
         let count = Buffer::with_capacity(&gpu, 1);
-        let spill = per_sample(workshop, size, Format::Rgba8);
+        let spill = per_sample(workshop, size, Format::Rgba8, Filter::Nearest);
         Ok(Self {
             heads: Texture::flat(&gpu, size, Format::R32Uint, Filter::Nearest),
             node_texture: BufferTexture::new(&gpu, &nodes),
@@ -88,6 +88,7 @@ pub(super) struct OitResolve {
     spill: Rc<Texture>,
     target: Framebuffer,
     blend: ScreenShader,
+    blend_with_clouds: ScreenShader,
     lay_spill: ScreenShader,
     /// Under MSAA.
     averaging: Option<(Target, ScreenShader)>,
@@ -108,6 +109,11 @@ impl OitResolve {
             spill: spill.clone(),
             target: Framebuffer::new(&workshop.gpu, &[lit])?,
             blend: workshop.screen_shader(shaders::RENDER_OIT_RESOLVE_FRAG, &[], State::OVERLAY)?,
+            blend_with_clouds: workshop.screen_shader(
+                shaders::RENDER_OIT_RESOLVE_FRAG,
+                &["AMONG_CLOUDS"],
+                State::OVERLAY,
+            )?,
             lay_spill: workshop.over_screen(
                 &[shaders::RENDER_OIT_SPILL_VERT, shaders::RENDER_OIT_SPILL_FRAG],
                 &[],
@@ -122,7 +128,7 @@ impl RenderPass for OitResolve {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         self.target.bind();
         self.spill.bind(UNIT_SOURCE);
-        self.blend.draw();
+        if pool.is_among_clouds() { &self.blend_with_clouds } else { &self.blend }.draw();
         self.lay_spill.draw();
         scene.each(|object| object.oit_blend(pool));
         self.skip(scene, pool);

@@ -1,13 +1,12 @@
-//! What a still sea would mirror of the lit scene and the clouds, at half size.
+//! What a still sea would mirror of the lit scene and the clouds, and the shadows on it, drawn small.
 
 use std::rc::Rc;
 
 use anyhow::Result;
 
 use super::RenderPass;
-use super::screen::Target;
-use crate::gpu::interface::{REFLECTION_SHRINK, UNIT_REFLECTION, UNIT_SOURCE};
-use crate::gpu::{Format, Pipeline, State, Texture, VertexArray, shaders};
+use crate::gpu::interface::{REFLECTION_SHRINK, UNIT_REFLECTION, UNIT_SEA_CONDITIONS, UNIT_SOURCE};
+use crate::gpu::{Filter, Format, Framebuffer, Pipeline, State, Texture, VertexArray, shaders};
 use crate::view::pool::Pool;
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
@@ -17,7 +16,9 @@ const PLANE_VERTICES: u32 = 12;
 
 pub(super) struct Reflections {
     lit: Rc<Texture>,
-    mirrored: Target,
+    mirrored: Texture,
+    conditions: Texture,
+    target: Framebuffer,
     plane: VertexArray,
     trace: Pipeline,
 }
@@ -25,9 +26,14 @@ pub(super) struct Reflections {
 impl Reflections {
     pub fn new(workshop: &mut Workshop, lit: &Rc<Texture>) -> Result<Self> {
         let stages = [shaders::RENDER_SEA_PLANE_VERT, shaders::RENDER_REFLECTION_FRAG];
+        let size = lit.size().map(|side| side.div_ceil(REFLECTION_SHRINK));
+        let [mirrored, conditions] = [Format::Rgba16F, Format::Rgba8]
+            .map(|format| Texture::flat(&workshop.gpu, size, format, Filter::Linear));
         Ok(Self {
             lit: lit.clone(),
-            mirrored: Target::new(&workshop.gpu, lit.size(), REFLECTION_SHRINK, Format::Rgba16F)?,
+            target: Framebuffer::new(&workshop.gpu, &[&mirrored, &conditions])?,
+            mirrored,
+            conditions,
             plane: VertexArray::empty(&workshop.gpu),
             trace: workshop.pipeline(&stages, &[], State::SCREEN)?,
         })
@@ -37,7 +43,7 @@ impl Reflections {
 impl RenderPass for Reflections {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         self.skip(scene, pool);
-        if pool.quality.reflection_steps > 0 && pool.eye().y > 0.0 && !scene.hides_outdoors {
+        if pool.eye().y > 0.0 && !scene.hides_outdoors && scene.water.list().next().is_some() {
             self.lit.bind(UNIT_SOURCE);
             self.trace.bind();
             self.plane.draw(0..PLANE_VERTICES, 0..1);
@@ -45,7 +51,9 @@ impl RenderPass for Reflections {
     }
 
     fn skip(&mut self, _: &mut Scene, _: &Pool) {
-        self.mirrored.framebuffer.bind();
-        self.mirrored.stand_in([0.0; 4], UNIT_REFLECTION);
+        self.target.bind();
+        self.target.clear_colour([0.0; 4]);
+        self.mirrored.bind(UNIT_REFLECTION);
+        self.conditions.bind(UNIT_SEA_CONDITIONS);
     }
 }

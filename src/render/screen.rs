@@ -54,11 +54,16 @@ impl Screen {
 }
 
 /// A texture with a texel for every sample of every pixel.
-pub(super) fn per_sample(workshop: &Workshop, size: [u32; 2], format: Format) -> Rc<Texture> {
+pub(super) fn per_sample(
+    workshop: &Workshop,
+    size: [u32; 2],
+    format: Format,
+    filter: Filter,
+) -> Rc<Texture> {
     let multisampled = workshop.quality.is_multisampled();
     let shape =
         if multisampled { Shape::Multisampled { samples: MSAA_SAMPLES } } else { Shape::Flat };
-    Rc::new(Texture::new(&workshop.gpu, shape, size, format, Filter::Linear))
+    Rc::new(Texture::new(&workshop.gpu, shape, size, format, filter))
 }
 
 /// A texture, and the means to draw to it.

@@ -11,7 +11,7 @@ use crate::geometry::bounds::Frustum;
 use crate::geometry::math::{
     Mat4, RIGHT, UP, Vec3, Vec4, glm, transform_point, unit_or, vec3, vec4,
 };
-use crate::gpu::interface::{CASCADES, ShadowBlock, UNIT_SHADOW, ViewBlock};
+use crate::gpu::interface::{CASCADES, SHADOW_DEPTH_RANGE, ShadowBlock, UNIT_SHADOW, ViewBlock};
 use crate::gpu::{Filter, Format, Framebuffer, Shape, Texture, Uniforms};
 use crate::view::pool::{Casters, Pool, ShadowView};
 use crate::view::scene::Scene;
@@ -23,8 +23,6 @@ const RADII: [f32; CASCADES as usize] = [10.0, 46.0, 190.0];
 const LEAD: f32 = 0.55;
 /// A kept square moves in steps of this share of its radius.
 const KEPT_STEP: f32 = 0.25;
-/// Metres along the light that depths from 0 to 1 cover, about the origin.
-const DEPTH_RANGE: f32 = 3000.0;
 /// Keeps the scenery of the middle square.
 const SPARE_LAYER: u32 = CASCADES;
 
@@ -92,7 +90,7 @@ impl Shadows {
 fn light_from_world(toward_light: Vec3) -> Mat4 {
     let right = unit_or(UP.cross(&toward_light), RIGHT);
     let rows = [right.push(0.0), toward_light.cross(&right).push(0.0)];
-    let depth = (toward_light / DEPTH_RANGE).push(0.5);
+    let depth = (toward_light / SHADOW_DEPTH_RANGE).push(0.5);
     Mat4::from_columns(&[rows[0], rows[1], depth, Vec4::w()]).transpose()
 }
 

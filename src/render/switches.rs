@@ -13,11 +13,11 @@ pub(crate) enum Pass {
     /// No pass could run without it, so it cannot be skipped.
     #[value(skip)]
     Update,
+    Clouds,
     Shadows,
     Gbuffer,
     Occlusion,
     Lighting,
-    Clouds,
     Reflections,
     OitBuild,
     OitResolve,

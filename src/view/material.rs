@@ -19,7 +19,38 @@ const LEAF_SWAY: f32 = 0.4;
 const WHITE: Rgba<u8> = Rgba([255; 4]);
 const FLAT_NORMAL: Rgba<u8> = Rgba([128, 128, 255, 255]);
 
+/// The maps that a shader reads. A software driver pays for each in every pixel, used or not.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Maps {
+    None,
+    Colour,
+    All,
+}
+
+impl Maps {
+    pub const EACH: [Self; 3] = [Self::None, Self::Colour, Self::All];
+
+    fn of(material: &Material) -> Self {
+        match material {
+            Material { normal_map: None, roughness_map: None, colour_map, .. } => {
+                if colour_map.is_some() { Self::Colour } else { Self::None }
+            }
+            _ => Self::All,
+        }
+    }
+
+    /// The defines of lib/material.glsl.
+    pub fn variant(self) -> &'static [&'static str] {
+        match self {
+            Self::None => &["PLAIN"],
+            Self::Colour => &["SMOOTH"],
+            Self::All => &[],
+        }
+    }
+}
+
 pub(super) struct Paint {
+    pub maps: Maps,
     uniforms: Uniforms<MaterialBlock>,
     colour_map: Rc<Texture>,
     surface_map: Rc<Texture>,
@@ -32,6 +63,7 @@ impl Paint {
         let colour_name = format!("colour {}", name(colour_map));
         let surface_name = format!("surface {} {}", name(normal_map), name(roughness_map));
         Ok(Self {
+            maps: Maps::of(material),
             uniforms: Uniforms::new(&workshop.gpu, &block(material)),
             colour_map: workshop
                 .texture(&colour_name, Format::Srgba8, || load(colour_map, WHITE))?,

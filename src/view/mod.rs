@@ -7,6 +7,7 @@ mod group;
 mod instances;
 pub(crate) mod lamps;
 mod land;
+mod land_mesh;
 mod magic;
 mod material;
 mod object;

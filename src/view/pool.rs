@@ -6,16 +6,19 @@ use crate::game::camera::Camera;
 use crate::game::snapshot::Veils;
 use crate::geometry::bounds::{Frustum, Sphere};
 use crate::geometry::math::{Mat4, UP, Vec2, Vec3, Vec4, vec2};
-use crate::gpu::interface::{CLOUD_MAP_SIZE, CLOUD_VOXEL, FrameBlock, MSAA_SAMPLES, NEAR_PLANE};
+use crate::gpu::interface::{
+    CLOUD_MAP_SIZE, CLOUD_VOXEL, FrameBlock, MSAA_SAMPLES, NEAR_PLANE, WIND_X, WIND_Z,
+};
 
-/// The one wind of grass, leaves, waves and clouds: a direction on the map.
-pub(crate) const WIND: Vec2 = Vec2::new(0.8, 0.6);
+const WIND: Vec2 = Vec2::new(WIND_X, WIND_Z);
 /// m/s.
 const CLOUD_SPEED: f32 = 4.0;
 /// From 0 to 1: how far the clouds dim the sun.
 const CLOUD_SHADE: f32 = 0.78;
 /// Metres.
 const CLOUD_BASE: f32 = 190.0;
+/// Metres that what flies with the camera may stand above it.
+const HEADROOM: f32 = 30.0;
 /// The height and the density of the same clouds as mist.
 const MIST: (f32, f32) = (-12.0, 0.06);
 /// Where the clouds are when a game begins.
@@ -112,6 +115,11 @@ impl Pool {
             && self.frustum.sees(sphere)
     }
 
+    /// Whether a cloud may hide anything. From below it cannot: nothing reaches up to them.
+    pub fn is_among_clouds(&self) -> bool {
+        self.outlook.has_clouds && (self.outlook.is_misty || self.eye().y > CLOUD_BASE - HEADROOM)
+    }
+
     /// The pool as shaders see it.
     pub fn block(&self, sample_offsets: [Vec4; MSAA_SAMPLES as usize]) -> FrameBlock {
         let Outlook {
@@ -153,7 +161,7 @@ impl Pool {
             overcast: daylight.overcast,
             cloud_base: if is_misty { MIST.0 } else { CLOUD_BASE },
             cloud_density: if is_misty { MIST.1 } else { 1.0 },
-            wind: WIND,
+            clouds_behind: f32::from(!self.is_among_clouds()),
             cloud_drift: drift.map(|axis| axis % (CLOUD_VOXEL * CLOUD_MAP_SIZE as f32)),
             pixel: vec2(1.0 / width, 1.0 / height),
         }

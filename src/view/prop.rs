@@ -7,7 +7,7 @@ use anyhow::Result;
 use bytemuck::{Pod, Zeroable};
 
 use super::instances::InstanceRing;
-use super::material::Paint;
+use super::material::{Maps, Paint};
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::{Pool, ShadowView};
 use super::workshop::{VERTEX, Workshop};
@@ -18,11 +18,15 @@ use crate::geometry::math::{Mat4, Vec3};
 use crate::geometry::transform::Transform;
 use crate::gpu::Attribute::{Colour, Floats};
 use crate::gpu::interface::ObjectBlock;
-use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, Uniforms, VertexArray, shaders};
+use crate::gpu::{
+    Buffer, Pipeline, Primitive, Source, State, Stream, Uniforms, VertexArray, shaders,
+};
 
 /// Pixels, and texels of a shadow map, by which a coarser level may stray.
 const PIXEL_ERROR: f32 = 1.4;
 const TEXEL_ERROR: f32 = 1.5;
+/// Where metres like these go unseen, so do the bumps of a normal map.
+const BUMP_SIZE: f32 = 0.1;
 
 /// One place where the model stands, within the prop's own space.
 #[repr(C)]
@@ -79,7 +83,8 @@ pub(crate) struct Prop {
     ring: InstanceRing<Instance>,
     chosen: RefCell<[Vec<Instance>; LEVELS]>,
     shadow: Pipeline,
-    opaque: Pipeline,
+    /// For each of [`Maps::EACH`].
+    opaque: Vec<Pipeline>,
     glass: Pipeline,
 }
 
@@ -110,8 +115,9 @@ impl Prop {
             ring.stream(&[Floats(4); 5]),
             Stream::vertices(&colours, &[Colour]),
         ];
-        let mut pipeline =
-            |fragment, state| workshop.pipeline(&[shaders::VIEW_PROP_VERT, fragment], &[], state);
+        let mut pipeline = |fragment: Source, maps: Maps, state: State| {
+            workshop.pipeline(&[shaders::VIEW_PROP_VERT, fragment], maps.variant(), state)
+        };
         Ok(Self {
             node: Node::default(),
             chosen: RefCell::default(),
@@ -127,9 +133,12 @@ impl Prop {
             vertices: VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices)),
             uniforms: Uniforms::zeroed(gpu),
             ring,
-            shadow: pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, State::SHADOW)?,
-            opaque: pipeline(shaders::VIEW_PROP_FRAG, State::OPAQUE)?,
-            glass: pipeline(shaders::VIEW_GLASS_FRAG, State::TRANSLUCENT.two_sided())?,
+            shadow: pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, Maps::All, State::SHADOW)?,
+            opaque: Maps::EACH
+                .into_iter()
+                .map(|maps| pipeline(shaders::VIEW_PROP_FRAG, maps, State::OPAQUE))
+                .collect::<Result<_>>()?,
+            glass: pipeline(shaders::VIEW_GLASS_FRAG, Maps::All, State::TRANSLUCENT.two_sided())?,
         })
     }
 
@@ -203,7 +212,7 @@ impl Prop {
         }
     }
 
-    fn draw(&self, pool: &Pool, pipeline: &Pipeline, glass: bool) {
+    fn draw(&self, pool: &Pool, glass: bool) {
         let batches = || self.batches.iter().filter(|batch| (batch.kind == Kind::Glass) == glass);
         let tolerance = |sphere: &Sphere| {
             let distance = (sphere.centre - pool.eye()).norm() - sphere.radius / 2.0;
@@ -215,8 +224,10 @@ impl Prop {
         };
         if batches().next().is_some() {
             self.draw_copies(tolerance, |level, copies| {
+                let most = if level < level_within(BUMP_SIZE) { Maps::All } else { Maps::Colour };
                 for batch in batches() {
-                    self.bind(batch, pipeline);
+                    let opaque = &self.opaque[batch.paint.maps.min(most) as usize];
+                    self.bind(batch, if glass { &self.glass } else { opaque });
                     self.vertices.draw(batch.levels[level].clone(), copies.clone());
                 }
             });
@@ -254,10 +265,10 @@ impl ViewObject for Prop {
     }
 
     fn gbuffer(&self, pool: &Pool) {
-        self.draw(pool, &self.opaque, false);
+        self.draw(pool, false);
     }
 
     fn oit_buffer(&self, pool: &Pool) {
-        self.draw(pool, &self.glass, true);
+        self.draw(pool, true);
     }
 }

@@ -30,10 +30,11 @@ pub(crate) struct Quality {
     pub anti_aliasing: AntiAliasing,
     /// Texels along the side of a cascade.
     pub shadow_size: u32,
+    /// For each pixel. With one, the four pixels of a quad share theirs.
     pub shadow_taps: u32,
     /// With none there is no ambient occlusion.
     pub occlusion_taps: u32,
-    /// With none the sea mirrors only the sky.
+    /// With none the sea mirrors only the sky and the clouds.
     pub reflection_steps: u32,
     pub cloud_steps: u32,
     /// Clouds are drawn this many times smaller than the world.
@@ -54,7 +55,7 @@ impl Preset {
             render_scale: 1.0,
             anti_aliasing: AntiAliasing::Post,
             shadow_size: 1280,
-            shadow_taps: 3,
+            shadow_taps: 1,
             occlusion_taps: 4,
             reflection_steps: 14,
             cloud_steps: 52,
@@ -68,7 +69,6 @@ impl Preset {
             Self::Low => Quality {
                 render_scale: 0.5,
                 shadow_size: 640,
-                shadow_taps: 1,
                 occlusion_taps: 0,
                 reflection_steps: 0,
                 cloud_steps: 32,
@@ -81,7 +81,6 @@ impl Preset {
             Self::Medium => Quality {
                 render_scale: 0.75,
                 shadow_size: 1024,
-                shadow_taps: 2,
                 occlusion_taps: 3,
                 reflection_steps: 10,
                 cloud_steps: 40,

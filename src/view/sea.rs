@@ -11,7 +11,9 @@ use super::workshop::{ScreenShader, Workshop};
 use crate::game::world::{WELL_PLACE, WELL_RADIUS, land_height};
 use crate::geometry::math::{UP, lift, on_circle, vec2};
 use crate::geometry::mesh::{Mesh, Vertex};
-use crate::gpu::interface::{SEA_ABYSS, SEA_CHART_SIZE, SeaBlock, UNIT_RELIEF, UNIT_SURFACE_MAP};
+use crate::gpu::interface::{
+    SEA_ABYSS, SEA_CHART_SIZE, SeaBlock, UNIT_SOUNDINGS, UNIT_SURFACE_MAP,
+};
 use crate::gpu::{Filter, Format, Pipeline, State, Texture, Uniforms, VertexArray, shaders};
 
 const SPOKES: u32 = 56;
@@ -28,6 +30,7 @@ pub(crate) struct Sea {
     soundings: Texture,
     uniforms: Uniforms<SeaBlock>,
     surface: Pipeline,
+    ceiling: Pipeline,
     underwater: ScreenShader,
 }
 
@@ -38,7 +41,14 @@ impl Sea {
             let radius = if uv.y < 1.0 { SWELL_REACH * ring.powf(1.7) } else { HORIZON };
             Vertex { position: lift(on_circle(uv.x.fract() * TAU) * radius, 0.0), normal: UP, uv }
         });
-        let stages = [shaders::VIEW_SEA_VERT, shaders::VIEW_SEA_FRAG];
+        let [surface, ceiling] =
+            [shaders::VIEW_SEA_FRAG, shaders::VIEW_SEA_CEILING_FRAG].map(|side| {
+                workshop.pipeline(
+                    &[shaders::VIEW_SEA_VERT, side],
+                    &[],
+                    State::TRANSLUCENT.two_sided(),
+                )
+            });
         Ok(Self {
             node: Node::default(),
             vertices: workshop.mesh(&mesh),
@@ -49,7 +59,8 @@ impl Sea {
                 &workshop.gpu,
                 &SeaBlock { hole: WELL_PLACE.push(WELL_RADIUS + 0.2) },
             ),
-            surface: workshop.pipeline(&stages, &[], State::TRANSLUCENT.two_sided())?,
+            surface: surface?,
+            ceiling: ceiling?,
             underwater: workshop.screen_shader(
                 shaders::VIEW_UNDERWATER_FRAG,
                 &[],
@@ -73,11 +84,14 @@ fn soundings() -> Vec<u8> {
 impl ViewObject for Sea {
     node_in_field!();
 
-    fn oit_buffer(&self, _: &Pool) {
-        self.surface.bind();
+    fn update(&mut self, _: &Pool) {
+        self.soundings.bind(UNIT_SOUNDINGS);
+    }
+
+    fn oit_buffer(&self, pool: &Pool) {
+        if pool.eye().y > 0.0 { &self.surface } else { &self.ceiling }.bind();
         self.uniforms.bind();
         self.ripples.bind(UNIT_SURFACE_MAP);
-        self.soundings.bind(UNIT_RELIEF);
         self.vertices.draw_whole();
     }
 

@@ -10,10 +10,10 @@ use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::{ScreenShader, Workshop};
 use crate::assets::skybox::Skybox;
-use crate::gpu::interface::{AmbientBlock, ChoiceBlock, STORAGE_AMBIENT, UNIT_SKY};
+use crate::gpu::interface::{AmbientBlock, ChoiceBlock, STORAGE_AMBIENT, UNIT_ROUGH_SKY, UNIT_SKY};
 use crate::gpu::{
-    Barrier, Depth, Filter, Format, Framebuffer, Gpu, Program, Shape, State, Texture, Uniforms,
-    shaders,
+    Barrier, Depth, Filter, Format, Framebuffer, Gpu, NearestSampler, Program, Shape, State,
+    Texture, Uniforms, shaders,
 };
 
 /// Texels along a face of the atmosphere, which is smooth.
@@ -23,6 +23,8 @@ pub(crate) struct Sky {
     node: Node,
     gpu: Gpu,
     map: Texture,
+    /// Only on a software driver.
+    unfiltered: Option<NearestSampler>,
     /// Those that the atmosphere is drawn to: none, if the map holds pictures.
     faces: Vec<Framebuffer>,
     drawn_for: Option<Daylight>,
@@ -53,6 +55,7 @@ impl Sky {
                 .map(|face| Framebuffer::slice(&gpu, &map, face))
                 .collect::<Result<_>>()?,
             map,
+            unfiltered: gpu.is_software().then(|| NearestSampler::new(&gpu)),
             drawn_for: None,
             face: Uniforms::zeroed(&gpu),
             ambient: Uniforms::zeroed(&gpu),
@@ -74,6 +77,8 @@ impl ViewObject for Sky {
 
     fn update(&mut self, pool: &Pool) {
         self.map.bind(UNIT_SKY);
+        self.map.bind(UNIT_ROUGH_SKY);
+        self.unfiltered.iter().for_each(|sampler| sampler.bind(UNIT_ROUGH_SKY));
         if self.drawn_for.replace(pool.outlook.daylight) != Some(pool.outlook.daylight) {
             for (index, face) in (0..).zip(&self.faces) {
                 face.bind();

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::ground::Ground;
-use super::land::SOFT_ABOVE;
+use super::land_mesh::SOFT_ABOVE;
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::{Pool, ShadowView};
 use super::workshop::Workshop;

@@ -16,6 +16,13 @@ use crate::gpu::interface::{SPRAY_FALLING, SPRAY_LASTING, SPRAY_PASSING};
 /// One in this many sprays sheds a leaf.
 const SHEDDING: usize = 5;
 
+/// The corners of a sprite, from −1 to 1 across `sprays.png`. They hug what is painted there,
+/// since an empty pixel costs as much as a leaf.
+type Outline = [[f32; 2]; 4];
+const BROAD_LEAVES: Outline = [[0.32, 0.73], [-1.13, 0.73], [-0.1, -1.04], [1.01, -0.04]];
+const NEEDLES: Outline = [[-1.0, 0.55], [-0.84, -0.85], [0.87, -0.49], [1.09, 0.55]];
+const ONE_LEAF: Outline = [[0.0, 1.06], [-0.76, -0.25], [0.0, -1.09], [0.76, -0.25]];
+
 /// In the order that lib/tree.glsl reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -77,24 +84,26 @@ impl TreeMesh {
             (0..).map(|index| hash(index, 7)).zip(&tree.twigs).collect();
         twigs.sort_by(|a, b| b.1.lasts.cmp(&a.1.lasts).then(a.0.total_cmp(&b.0)));
         let count = twigs.iter().filter(|(_, twig)| twig.lasts).count();
+        let outline = if tree.grammar.is_evergreen { NEEDLES } else { BROAD_LEAVES };
         mesh.lasting.start = mesh.indices.len() as u32;
         for (index, (_, twig)) in twigs.into_iter().enumerate() {
             let normal = unit_or(
                 (twig.end - crown.centre()).component_div(&crown.half_size().add_scalar(0.1)),
                 UP,
             );
-            let sprite = Mesh::grid(1, 1, |uv| Vertex {
-                position: twig.end,
-                normal,
-                uv: (uv * 2.0).add_scalar(-1.0),
-            });
+            let sprite = |outline: Outline| Mesh {
+                vertices: outline
+                    .map(|uv| Vertex { position: twig.end, normal, uv: uv.into() })
+                    .into(),
+                indices: vec![0, 1, 2, 0, 2, 3],
+            };
             let rank = if twig.lasts { index as f32 / count as f32 } else { 0.0 };
             let falling = (twig.lasts && index % SHEDDING == 0).then_some(SPRAY_FALLING);
             for kind in
                 falling.into_iter().chain([if twig.lasts { SPRAY_LASTING } else { SPRAY_PASSING }])
             {
                 mesh.add(
-                    &sprite,
+                    &sprite(if kind == SPRAY_FALLING { ONE_LEAF } else { outline }),
                     twig.bud.push(f32::from(twig.generation)),
                     vec3(rank, hash(index as i32, 8), kind as f32),
                 );
@@ -128,6 +137,28 @@ impl TreeMesh {
             self.indices.len() as u32
         } else {
             self.lasting.start + sprites * 6
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_outline_holds_all_of_its_picture() {
+        let picture = crate::assets::picture::shipped("sprays.png").unwrap();
+        for (x, y, texel) in picture.enumerate_pixels() {
+            let at = vec2(x as f32 + 0.5, y as f32 + 0.5) / picture.width() as f32;
+            let at = vec2(at.x * 2.0 - 1.0, 1.0 - at.y * 2.0);
+            let outlines = [BROAD_LEAVES, BROAD_LEAVES, NEEDLES, ONE_LEAF];
+            for (outline, _) in outlines.iter().zip(texel.0).filter(|(_, value)| *value > 0) {
+                let corner = |index: usize| glm::Vec2::from(outline[index % 4]);
+                let is_left_of = |side: usize| {
+                    (corner(side + 1) - corner(side)).perp(&(at - corner(side))) > 0.0
+                };
+                assert!((0..4).all(is_left_of), "{at} lies outside {outline:?}");
+            }
         }
     }
 }

@@ -7,7 +7,7 @@ use anyhow::Result;
 use bytemuck::{Pod, Zeroable};
 
 use super::instances::InstanceRing;
-use super::material::Paint;
+use super::material::{Maps, Paint};
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::{Pool, ShadowView};
 use super::tree_mesh::TreeMesh;
@@ -78,6 +78,8 @@ pub(crate) struct Trees {
     /// For branches, and for leaves.
     shadow: [Pipeline; 2],
     opaque: [Pipeline; 2],
+    /// The same, without the bumps of the bark.
+    distant: [Pipeline; 2],
 }
 
 impl Trees {
@@ -118,6 +120,14 @@ impl Trees {
                 workshop.pipeline(&[branch, shaders::VIEW_DEPTH_ONLY_FRAG], &[], State::SHADOW)?,
                 workshop.pipeline(&leaves, &["SHADOW"], State::SHADOW.two_sided())?,
             ],
+            distant: [
+                workshop.pipeline(
+                    &[branch, shaders::VIEW_BRANCH_FRAG],
+                    Maps::Colour.variant(),
+                    State::OPAQUE,
+                )?,
+                workshop.pipeline(&leaves, &[], State::OPAQUE.two_sided())?,
+            ],
             opaque: [
                 workshop.pipeline(&[branch, shaders::VIEW_BRANCH_FRAG], &[], State::OPAQUE)?,
                 workshop.pipeline(&leaves, &[], State::OPAQUE.two_sided())?,
@@ -133,7 +143,7 @@ impl Trees {
     /// spans there; or `None` if it is not seen. The nearest to `eye` are drawn first.
     fn draw(
         &self,
-        [branches, leaves]: &[Pipeline; 2],
+        [near, far]: [&[Pipeline; 2]; 2],
         eye: Vec3,
         judge: impl Fn(&Sphere) -> Option<(f32, f32)>,
     ) {
@@ -156,6 +166,7 @@ impl Trees {
             chosen.sort_unstable_by(|a, b| {
                 (a.foot() - eye).norm_squared().total_cmp(&(b.foot() - eye).norm_squared())
             });
+            let [branches, leaves] = if class == 0 { near } else { far };
             let copies = self.ring.push(&chosen);
             self.uniforms.0.bind();
             self.uniforms.1.bind();
@@ -174,14 +185,14 @@ impl ViewObject for Trees {
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
         let sun = pool.eye() + pool.outlook.daylight.direction * 1e3;
-        self.draw(&self.shadow, sun, |sphere| {
+        self.draw([&self.shadow; 2], sun, |sphere| {
             (view.takes(self.is_growing()) && view.notices(sphere))
                 .then_some((SHADOW_SHARE, view.texel * 2.0))
         });
     }
 
     fn gbuffer(&self, pool: &Pool) {
-        self.draw(&self.opaque, pool.eye(), |sphere| {
+        self.draw([&self.opaque, &self.distant], pool.eye(), |sphere| {
             let distance = (sphere.centre - pool.eye()).norm();
             let share = (FULL_DISTANCE * pool.quality.detail / distance).clamp(LEAST_SHARE, 1.0);
             pool.notices(sphere).then_some((share, distance * pool.pixel_angle))

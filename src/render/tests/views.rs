@@ -93,10 +93,13 @@ fn each_switch_gives_a_picture_of_its_own() {
         Show::value_variants().iter().map(|show| Switches { show: Some(*show), skip: Vec::new() });
     let skips =
         Pass::value_variants().iter().map(|pass| Switches { show: None, skip: vec![*pass] });
-    let mut seen: Vec<RgbImage> = Vec::new();
+    // From below the clouds, an unbuilt list and an unresolved one look the same.
+    let views =
+        ["spawn", "clouds"].map(|name| VIEWS.iter().find(|view| view.name == name).unwrap());
+    let mut seen = Vec::new();
     for switches in shows.chain(skips).chain([Switches::default()]) {
         studio.renderer.switches = switches;
-        let drawn = picture(&mut studio, &VIEWS[0]);
+        let drawn = views.map(|view| picture(&mut studio, view));
         assert!(!seen.contains(&drawn), "{:?}", studio.renderer.switches);
         seen.push(drawn);
     }

@@ -1,0 +1,16 @@
+// Sharing work among the four pixels of a 2 x 2 quad. They run in step, and a derivative is the
+// difference between two of them, so each can learn what the others have found. Call these outside
+// any branch.
+
+// This pixel's place in its quad: 0 or 1 along each axis.
+vec2 quad_lane() { return vec2(ivec2(gl_FragCoord.xy) & 1); }
+
+// The value of the pixel beside this one, and of the one above or below it.
+float beside(float value) { return value + dFdxFine(value) * (1.0 - 2.0 * quad_lane().x); }
+float opposite(float value) { return value + dFdyFine(value) * (1.0 - 2.0 * quad_lane().y); }
+
+// The mean over the quad. Along an axis whose `trust` is 0, each pixel keeps to its own value.
+float quad_mean(float value, vec2 trust) {
+    value = mix(value, beside(value), 0.5 * trust.x);
+    return mix(value, opposite(value), 0.5 * trust.y);
+}

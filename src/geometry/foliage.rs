@@ -1,0 +1,99 @@
+//! Coarser foliage. Leaves are too small to simplify, so some are left out and the rest enlarged.
+
+use std::collections::BTreeMap;
+
+use super::math::Vec3;
+use super::mesh::{Mesh, area_normal};
+
+/// A loose part with more triangles than this is no leaf.
+const LEAF_TRIANGLES: usize = 4;
+/// Leaves are thinned once the error allowed reaches this share of their size.
+const THINNING_ERROR: f32 = 0.5;
+const MOST_THINNING: usize = 7;
+
+/// A coarser version of a mesh of leaves.
+pub(crate) struct Thinned {
+    /// Its indices count on from the original's vertices, into these: each is a copy of an
+    /// original vertex, at a new position.
+    pub moved: Vec<(u32, Vec3)>,
+    pub indices: Vec<u32>,
+}
+
+impl Mesh {
+    /// The indices of each set of triangles that hang together.
+    fn loose_parts(&self) -> Vec<Vec<u32>> {
+        let mut parents: Vec<u32> = (0..self.vertices.len() as u32).collect();
+        let root = |parents: &mut [u32], mut at: u32| {
+            while parents[at as usize] != at {
+                parents[at as usize] = parents[parents[at as usize] as usize];
+                at = parents[at as usize];
+            }
+            at
+        };
+        for triangle in self.indices.chunks(3) {
+            for corner in triangle {
+                let [first, own] = [triangle[0], *corner].map(|at| root(&mut parents, at));
+                parents[own as usize] = first;
+            }
+        }
+        let mut parts: BTreeMap<u32, Vec<u32>> = BTreeMap::new();
+        for triangle in self.indices.chunks(3) {
+            parts.entry(root(&mut parents, triangle[0])).or_default().extend(triangle);
+        }
+        parts.into_values().collect()
+    }
+
+    /// Fewer leaves that cover as much, for where `error` metres go unseen.
+    pub fn thinned(&self, error: f32) -> Thinned {
+        let position = |index: u32| self.vertices[index as usize].position;
+        let mut thinned = Thinned { moved: Vec::new(), indices: Vec::new() };
+        for (number, part) in self.loose_parts().into_iter().enumerate() {
+            let triangles = part.as_chunks::<3>().0.iter();
+            let area: f32 = triangles.map(|at| area_normal(at.map(position)).norm() / 2.0).sum();
+            // Odd, since leaves often come in pairs of left and right.
+            let steps = (error / (THINNING_ERROR * area.sqrt())).min(MOST_THINNING as f32);
+            let every = (1 + 2 * steps as usize).min(MOST_THINNING);
+            if every == 1 || part.len() > 3 * LEAF_TRIANGLES {
+                thinned.indices.extend(part);
+            } else if number % every == 0 {
+                let middle = part.iter().map(|at| position(*at)).sum::<Vec3>() / part.len() as f32;
+                let first = thinned.moved.len();
+                for corner in part {
+                    let known = thinned.moved[first..].iter().position(|(own, _)| *own == corner);
+                    let slot = known.map_or(thinned.moved.len(), |at| first + at);
+                    if known.is_none() {
+                        let enlarged = (position(corner) - middle) * (every as f32).sqrt();
+                        thinned.moved.push((corner, middle + enlarged));
+                    }
+                    thinned.indices.push((self.vertices.len() + slot) as u32);
+                }
+            }
+        }
+        thinned
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::math::{Vec2, vec3};
+
+    #[test]
+    fn fewer_leaves_cover_the_same_area() {
+        let mut mesh = Mesh::default();
+        for leaf in 0..105 {
+            let corners = [(0.0, 0.0), (0.2, 0.0), (0.2, 0.2), (0.0, 0.2)];
+            mesh.add_polygon(&corners.map(|(x, y)| (vec3(x, y, leaf as f32), Vec2::zeros())));
+        }
+        for (error, leaves) in [(0.05, 105), (0.15, 35), (0.25, 21), (9.0, 15)] {
+            let Thinned { moved, indices } = mesh.thinned(error);
+            let old = mesh.vertices.iter().map(|vertex| vertex.position);
+            let points: Vec<Vec3> = old.chain(moved.iter().map(|(_, at)| *at)).collect();
+            let triangles = indices.as_chunks::<3>().0.iter();
+            let area: f32 =
+                triangles.map(|at| area_normal(at.map(|at| points[at as usize])).z / 2.0).sum();
+            assert_eq!(indices.len(), leaves * 6);
+            assert!((area - 105.0 * 0.04).abs() < 1e-3, "{area}");
+        }
+    }
+}
