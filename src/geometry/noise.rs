@@ -19,7 +19,11 @@ fn mix_bits(cell: IVec3, seed: u32) -> u32 {
 
 /// A random point of the unit cube for a lattice cell, the same in every repeat of the lattice.
 fn feature(cell: IVec3, cells: IVec3, seed: u32) -> Vec3 {
-    let bits = mix_bits(cell.zip_map(&cells, i32::rem_euclid), seed);
+    // The land is made at every start, and its lattices need no division.
+    let wrap = |at: i32, count: i32| {
+        if count & (count - 1) == 0 { at & (count - 1) } else { at.rem_euclid(count) }
+    };
+    let bits = mix_bits(cell.zip_map(&cells, wrap), seed);
     vec3(bits, bits >> 10, bits >> 20).map(|axis| (axis & 1023) as f32 / 1023.0)
 }
 

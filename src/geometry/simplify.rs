@@ -4,32 +4,55 @@ use meshopt::{SimplifyOptions, VertexDataAdapter};
 
 use super::mesh::{Mesh, Vertex};
 
+/// A normal or a uv that is off by 1 counts as an error of this share of the mesh's size.
+const LOOK_WEIGHT: f32 = 0.04;
+/// How far the normals of a patch may stray.
+const PATCH_NORMAL_ERROR: f32 = 0.07;
+
 impl Mesh {
     /// Fewer triangles over the same vertices, which stray by no more than about `error` metres.
     pub fn simplified(&self, error: f32) -> Vec<u32> {
-        let options =
-            SimplifyOptions::ErrorAbsolute | SimplifyOptions::Permissive | SimplifyOptions::Prune;
+        let options = SimplifyOptions::Permissive | SimplifyOptions::Prune;
+        self.simplify(&self.indices, error, [LOOK_WEIGHT; 2], options)
+    }
+
+    /// The same for the triangles of `patch`, whose border stays, so that it still meets the rest.
+    /// It takes no care of uvs.
+    pub fn simplified_patch(&self, patch: &[u32], error: f32) -> Vec<u32> {
+        let size = 2.0 * self.bounds().half_size().max();
+        self.simplify(
+            patch,
+            error,
+            [error / size / PATCH_NORMAL_ERROR, 0.0],
+            SimplifyOptions::LockBorder,
+        )
+    }
+
+    fn simplify(
+        &self,
+        indices: &[u32],
+        error: f32,
+        [normal, uv]: [f32; 2],
+        options: SimplifyOptions,
+    ) -> Vec<u32> {
         let floats: &[f32] = bytemuck::cast_slice(&self.vertices);
         match VertexDataAdapter::new(bytemuck::cast_slice(floats), size_of::<Vertex>(), 0) {
-            Ok(positions) if error > 0.0 && !self.indices.is_empty() => {
-                // Position is judged by itself; a normal or uv that is off by 1 counts as an error.
-                let weights =
-                    [0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0, 1.0].map(|weight: f32| weight * 0.04);
-                let locks = vec![false; self.vertices.len()];
+            Ok(positions) if error > 0.0 && !indices.is_empty() => {
                 meshopt::simplify_with_attributes_and_locks(
-                    &self.indices,
+                    indices,
                     &positions,
                     floats,
-                    &weights,
+                    // Position is judged by itself.
+                    &[0.0, 0.0, 0.0, normal, normal, normal, uv, uv],
                     size_of::<Vertex>(),
-                    &locks,
+                    &vec![false; self.vertices.len()],
                     0,
                     error,
-                    options,
+                    options | SimplifyOptions::ErrorAbsolute,
                     None,
                 )
             }
-            _ => self.indices.clone(),
+            _ => indices.to_vec(),
         }
     }
 }

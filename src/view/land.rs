@@ -32,9 +32,7 @@ pub(crate) struct Land {
 }
 
 impl Land {
-    /// With `is_soft`, only the sea floor round the island.
-    pub(super) fn new(workshop: &mut Workshop, ground: Rc<Ground>, is_soft: bool) -> Result<Self> {
-        let mesh = LandMesh::new(&ground.island, is_soft);
+    pub(super) fn new(workshop: &mut Workshop, ground: Rc<Ground>, mesh: LandMesh) -> Result<Self> {
         let (bounds, vertices) = (mesh.mesh.bounds(), workshop.mesh(&mesh.mesh));
         let mut pipeline = |fragment: Source, variant: &[&'static str], state: State| {
             workshop.pipeline(&[shaders::VIEW_LAND_VERT, fragment], variant, state)

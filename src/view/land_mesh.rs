@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 use std::ops::Range;
 
 use crate::game::world::cover::cover;
-use crate::game::world::island::{Island, SHELF_WIDTH};
+use crate::game::world::island::{Island, Relief, SHELF_WIDTH};
 use crate::game::world::{WELL_PLACE, WELL_RADIUS};
 use crate::geometry::math::{Vec2, lift, on_circle, ramp, smoothstep, vec3};
 use crate::geometry::mesh::{Mesh, Vertex};
@@ -15,6 +15,10 @@ const SPOKES: u32 = 96;
 pub(super) const RINGS_ASHORE: u32 = 40;
 const RINGS_AT_SEA: u32 = 12;
 pub(super) const LEVELS: usize = 3;
+/// Even ground gets fewer triangles. They may stray by these metres where the player walks, at
+/// detail 1, and elsewhere by this share of the gap between rings.
+const ERROR_UNDERFOOT: f32 = 0.008;
+const ERROR_AFAR: f32 = 0.04;
 /// Where soft ground takes over, the land is left out above this height, and dips beneath it.
 pub(super) const SOFT_ABOVE: f32 = -0.3;
 const DIP: f32 = 0.1;
@@ -61,8 +65,9 @@ impl Zone {
 }
 
 impl LandMesh {
-    /// With `is_soft`, only the sea floor round the island.
-    pub fn new(island: &Island, is_soft: bool) -> Self {
+    /// Of dunes, which are soft ground, it has only the sea floor round them.
+    pub fn new(island: &Island, detail: f32) -> Self {
+        let is_soft = island.relief == Relief::Dunes;
         let mut mesh = Mesh::grid(SPOKES, RINGS_ASHORE + RINGS_AT_SEA, |uv| vertex(island, uv));
         let zones: Vec<Zone> = mesh.vertices.iter().map(|at| Zone::at(island, at)).collect();
         let wanted = |corners: &[u32; 3], zone: Zone| {
@@ -74,8 +79,13 @@ impl LandMesh {
         let (mut indices, mut starts) = (Vec::new(), [[0; _]; LEVELS]);
         for (level, starts) in starts.iter_mut().enumerate() {
             starts[0] = indices.len() as u32;
+            let is_underfoot = level == 0 && !matches!(island.relief, Relief::Islet { .. });
+            let spacing = island.radius / RINGS_ASHORE as f32 * (1 << level) as f32;
+            let error = if is_underfoot { ERROR_UNDERFOOT / detail } else { ERROR_AFAR * spacing };
             for zone in Zone::ALL {
-                indices.extend(triangles(1 << level).filter(|at| wanted(at, zone)).flatten());
+                let patch: Vec<u32> =
+                    triangles(1 << level).filter(|at| wanted(at, zone)).flatten().collect();
+                indices.extend(mesh.simplified_patch(&patch, error));
                 starts[zone as usize + 1] = indices.len() as u32;
             }
         }

@@ -23,6 +23,7 @@ pub(crate) mod sky;
 pub(crate) mod soft_ground;
 pub(crate) mod stage;
 pub(crate) mod sunlight;
+mod survey;
 mod tree_mesh;
 mod trees;
 pub(crate) mod workshop;

@@ -18,6 +18,7 @@ use crate::view::object::Handle;
 use crate::view::prop::{Instance, Prop};
 use crate::view::scene::Scene;
 use crate::view::soft_ground::SoftGround;
+use crate::view::survey::Survey;
 use crate::view::workshop::Workshop;
 
 const LANTERN_LIGHT: Vec3 = Vec3::new(1.9, 0.95, 0.33);
@@ -42,10 +43,11 @@ impl IslandSet {
         workshop: &mut Workshop,
         scene: &mut Scene,
         world: &World,
+        surveys: Vec<Survey>,
     ) -> Result<(Self, [Handle; 2])> {
         let (mut snow, mut grove_grass) = (None, None);
-        for island in &ISLANDS {
-            let ground = Ground::new(workshop, island)?;
+        for survey in surveys {
+            let (island, ground) = (survey.island, Ground::new(workshop, &survey)?);
             if matches!(island.relief, Relief::Dunes | Relief::Woodland) {
                 let soft = scene.deformable.add(SoftGround::new(workshop, ground.clone())?);
                 snow = if ground.has_seasons() { Some(soft) } else { snow };
@@ -54,7 +56,7 @@ impl IslandSet {
                 let grass = scene.grass.add(Grass::new(workshop, ground.clone())?);
                 grove_grass = if ground.has_seasons() { Some(grass) } else { grove_grass };
             }
-            scene.land.add(Land::new(workshop, ground, island.relief == Relief::Dunes)?);
+            scene.land.add(Land::new(workshop, ground, survey.mesh)?);
         }
         let winter_ground = snow.zip(grove_grass).context("the world has no grove")?;
 

@@ -10,6 +10,9 @@ mod islands;
 mod sky_run;
 mod wards;
 
+use std::panic::resume_unwind;
+use std::thread;
+
 use anyhow::Result;
 
 use self::aircraft::AircraftSet;
@@ -27,6 +30,7 @@ use super::scene::Scene;
 use super::sea::Sea;
 use super::sky::Sky;
 use super::sunlight::Sunlight;
+use super::survey::Survey;
 use super::workshop::Workshop;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::skybox::Skybox;
@@ -34,7 +38,7 @@ use crate::game::craft::{Craft, Hull};
 use crate::game::event::{Effect, EffectKind};
 use crate::game::sky_run::LAP;
 use crate::game::snapshot::Snapshot;
-use crate::game::world::{GROVE, World};
+use crate::game::world::{GROVE, ISLANDS, World};
 use crate::geometry::math::{Vec3, Vec4, lerp, lift, smoothstep};
 
 /// 1/m.
@@ -86,6 +90,8 @@ impl Stage {
         progress: &mut dyn FnMut(f32),
     ) -> Result<Self> {
         progress(0.05);
+        let detail = workshop.quality.detail;
+        let surveyors = ISLANDS.map(|island| thread::spawn(move || Survey::of(&island, detail)));
         let mut scene = Scene::default();
         scene.sky.add(Sky::new(workshop, skybox)?);
         scene.sunlight.add(Sunlight::new(workshop)?);
@@ -93,14 +99,16 @@ impl Stage {
         scene.water.add(Sea::new(workshop)?);
         scene.particles.add(Particles::new(workshop, Look::Sprites)?);
         progress(0.2);
-        let (islands, winter_ground) = IslandSet::new(workshop, &mut scene, world)?;
-        progress(0.6);
         let (stock, model) =
             (Craft::new(Hull::stock(world)), world.catalogue.model(ModelKind::Aeroplane));
         let aircraft = AircraftSet::new(workshop, &mut scene, &stock, model)?;
+        let hall = HallSet::new(workshop, &mut scene, &world.catalogue)?;
+        progress(0.5);
+        let surveys =
+            surveyors.map(|surveyor| surveyor.join().unwrap_or_else(|cause| resume_unwind(cause)));
+        let (islands, winter_ground) = IslandSet::new(workshop, &mut scene, world, surveys.into())?;
         progress(0.75);
         let grove = GroveSet::new(workshop, &mut scene, world, winter_ground)?;
-        let hall = HallSet::new(workshop, &mut scene, &world.catalogue)?;
         progress(0.9);
         Ok(Self {
             islands,
