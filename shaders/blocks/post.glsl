@@ -3,5 +3,4 @@ layout(std140, binding = 7) uniform PostBlock {
     float dazzle;
     float fade;
     float dimming;
-    float bloom;
 } post;

@@ -68,7 +68,6 @@ layout(std140, binding = 3) uniform AmbientBlock {
 } ambient;
 
 layout(std140, binding = 4) uniform ObjectBlock {
-    mat4 world_from_model;
     // From 0 to 1: how far its paint has gone grey.
     float wear;
     // Multiplies its materials' own emission.

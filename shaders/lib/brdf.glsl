@@ -25,11 +25,12 @@ float microfacets(float roughness, float n_half, float n_light, float n_eye) {
     return distribution * 0.5 / max(masking, 1e-5);
 }
 
-// Normalised, with two terms of the series for the logarithm in place of a power.
+// Normalised. Four squarings of a line with the same slope stand in for the power.
 // The G-buffer holds Ns as the roughness of the same highlight.
 float blinn_phong(float roughness, float n_half) {
     float shininess = max(2.0 / square(square(max(roughness, MIN_ROUGHNESS))) - 2.0, 1e-3);
-    return (shininess + 8.0) / 8.0 * exp(shininess * (n_half - 1.0) * (1.5 - 0.5 * n_half));
+    float root = saturate(1.0 + shininess / 16.0 * (n_half - 1.0));
+    return (shininess + 8.0) / 8.0 * square(square(square(square(root))));
 }
 
 // The light that goes to the eye, for each unit that comes from `to_light`.

@@ -1,5 +1,9 @@
 // Reading the picture of the clouds that the cloud pass has drawn.
-#include "lib/common.glsl"
+#include "lib/small.glsl"
+
+#ifndef CLOUD_SHRINK
+#define CLOUD_SHRINK 4
+#endif
 
 // Sunlight, sky light, opacity, and kilometres along the view; all premultiplied by opacity.
 layout(binding = UNIT_CLOUDS) uniform sampler2D cloud_picture;
@@ -13,11 +17,12 @@ struct CloudLayer {
     float depth;
 };
 
-CloudLayer read_clouds(vec2 uv) {
-    vec4 texel = textureLod(cloud_picture, uv, 0.0);
+CloudLayer cloud_layer(vec4 texel) {
     vec3 colour = texel.x * frame.light_colour + texel.y * ambient.faces[2].rgb;
     return CloudLayer(vec4(colour, texel.z), max(texel.w * 1000.0 / max(texel.z, 1e-4), 1.0));
 }
+
+CloudLayer read_clouds(vec2 uv) { return cloud_layer(textureLod(cloud_picture, in_small(uv, CLOUD_SHRINK), 0.0)); }
 
 // The share of the cloud that lies in front of something `depth` metres along the view.
 float cloud_share(CloudLayer cloud, float depth) {

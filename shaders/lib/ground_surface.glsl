@@ -38,7 +38,7 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     float strata = 0.14 * wave(position.y * ground.tiling * 4.0 + cover.z * 2.0);
     colour = mix(colour, ROCK * (0.5 + tones.z + strata), rock);
     // Close by, this is the shade between the blades. Far off, it stands for the blades themselves.
-    vec3 turf = mix(vec3(0.5, 0.6, 0.7), vec3(1.0), ease(3.0, 22.0, distance(position, frame.eye)));
+    vec3 turf = mix(vec3(0.36, 0.47, 0.6), vec3(1.0), ease(3.0, 22.0, distance(position, frame.eye)));
     colour = mix(colour, grass_colour(cover) * turf * (0.45 + 0.9 * tones.x), grass);
 #ifdef SEASONS
     // The earth's pebbles serve as fallen petals and leaves.

@@ -15,6 +15,16 @@ vec3 weathered(vec3 colour, float wear) {
     return mix(colour, vec3(dot(colour, vec3(0.24))), wear);
 }
 
+vec3 mapped_colour(vec2 uv) {
+    vec3 texel = texture(colour_map, uv).rgb;
+#ifdef LATE_SRGB
+    // A software sampler would decode sRGB four times over, so it is done once, after the filter.
+    return from_srgb(texel);
+#else
+    return texel;
+#endif
+}
+
 // The tangents come from how position and uv change across the screen, so meshes need none.
 vec3 bumped(vec3 normal, vec2 tilt, vec3 position, vec2 uv) {
     vec3 along_x = cross(dFdy(position), normal), along_y = cross(normal, dFdx(position));
@@ -27,7 +37,7 @@ vec3 bumped(vec3 normal, vec2 tilt, vec3 position, vec2 uv) {
 Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
     vec3 colour = weathered(material.colour, object.wear) * paint.rgb;
 #ifndef PLAIN
-    colour *= texture(colour_map, uv).rgb;
+    colour *= mapped_colour(uv);
 #endif
     // The G-buffer has one colour, so a glowing surface takes on that of its glow.
     vec3 emission = material.emission * object.emission + colour * (paint.a + material.glow);

@@ -8,6 +8,15 @@ layout(binding = UNIT_SURFACE_MAP) uniform sampler2D water_map;
 in vec3 world;
 in vec4 fog_colour;
 
+// From SEA_ALOFT up the finer things have faded out, and the variant ALOFT does without them.
+float closeness() {
+#ifdef ALOFT
+    return 0.0;
+#else
+    return ease(SEA_ALOFT, 0.5 * SEA_ALOFT, frame.eye.y);
+#endif
+}
+
 // The water's rise along x and z, `range` metres from the eye, and the lace of its foam.
 vec3 ripples(float range) {
     // Two layers at unrelated sizes and angles hide each other's repeats.
@@ -16,7 +25,7 @@ vec3 ripples(float range) {
     vec4 fine = texture(water_map, (world.xz - drift * 0.35) / (SEA_PERIOD / 420.0));
     vec4 broad = texture(water_map, TURN * (world.xz - drift * 0.9) / (SEA_PERIOD / 80.0));
     vec2 rise = (fine.xy * 2.0 - 1.0) * 0.3 + (broad.xy * 2.0 - 1.0) * TURN * 0.36;
-    return vec3(rise + swell(world.xz).yz * ease(160.0, 30.0, range), fine.z);
+    return vec3(rise + swell(world.xz).yz * ease(160.0, 30.0, range) * closeness(), fine.z);
 }
 
 bool is_in_hole() { return dot(world.xz - sea.hole.xy, world.xz - sea.hole.xy) < square(sea.hole.z); }

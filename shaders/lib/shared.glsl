@@ -19,12 +19,14 @@ const int UNIT_CLOUD_SHADOW = 14;
 const int UNIT_CLOUD_VOLUME = 15;
 const int UNIT_CLOUD_DETAIL = 16;
 const int UNIT_SOURCE = 17;
-const int UNIT_SECOND_SOURCE = 18;
+const int UNIT_BLOOM = 18;
 const int UNIT_OIT_NODES = 19;
 const int UNIT_OIT_COUNT = 20;
 const int UNIT_SOUNDINGS = 21;
 const int UNIT_SEA_CONDITIONS = 22;
 const int UNIT_ROUGH_SKY = 23;
+const int UNIT_FAR_SKY = 24;
+const int UNIT_UNFILTERED = 25;
 
 const int IMAGE_OIT_HEADS = 0;
 const int IMAGE_TARGET = 1;
@@ -39,10 +41,10 @@ const int MSAA_SAMPLES = 4;
 const int CASCADES = 3;
 // Metres along the light that a shadow map's depths cover, about the origin.
 const float SHADOW_DEPTH_RANGE = 3000.0;
-const int ROOM_SHADOW_SIZE = 640;
-// Occlusion and reflections are found this many times smaller than the picture.
+// These are drawn this many times smaller than the picture. See lib/small.glsl.
 const int OCCLUSION_SHRINK = 2;
-const int REFLECTION_SHRINK = 3;
+const int REFLECTION_SHRINK = 4;
+const int BLOOM_SHRINK = 4;
 // Metres.
 const float NEAR_PLANE = 0.1;
 
@@ -79,6 +81,9 @@ const int SHOW_WIREFRAME = 10;
 const float WIND_X = 0.8;
 const float WIND_Z = 0.6;
 
+// Radians, and larger than life.
+const float SUN_RADIUS = 0.021;
+
 // The optical depth of the air straight up, for red, green and blue.
 const float AIR_RED = 0.075;
 const float AIR_GREEN = 0.19;
@@ -94,6 +99,8 @@ const float CLOUD_MAX_LEAP = 24.0;
 // Metres: the depth past which the sea floor is never seen, and the side of the chart of depths.
 const float SEA_ABYSS = 7.5;
 const float SEA_CHART_SIZE = 640.0;
+// Metres: the height from which neither swell nor light on the sea floor is seen.
+const float SEA_ALOFT = 36.0;
 
 // A trail's cross-section, in metres.
 const float TRAIL_DEPTH = 0.1;

@@ -20,11 +20,11 @@ vec3 ambient_light(vec3 normal) {
 vec3 sky_light(Surface surface, vec3 to_eye, vec3 mirrored, vec3 sharp, float trust) {
     // The sky is smooth, so a blurred reflection lies between the sharp one and the ambient light.
     float blur = max(ease(0.1, 0.7, surface.roughness), ease(0.0, -0.15, mirrored.y));
-    vec3 reflection = mix(ambient_light(mirrored), sharp, (1.0 - blur) * trust);
+    vec3 around = ambient_light(surface.normal), reflection = mix(around, sharp, (1.0 - blur) * trust);
     vec3 f0 = reflectance(surface);
     float grazing = fifth_power(1.0 - saturate(dot(surface.normal, to_eye)));
     vec3 fresnel = f0 + max(square(1.0 - surface.roughness) - f0, 0.0) * grazing;
-    return diffuse_colour(surface) * ambient_light(surface.normal) + reflection * fresnel;
+    return diffuse_colour(surface) * around + reflection * fresnel;
 }
 
 // The share of a thing's own light that crosses `range` metres of air.

@@ -1,5 +1,5 @@
 // One step down or up the chain of ever smaller pictures that makes the bloom.
-#include "lib/common.glsl"
+#include "lib/small.glsl"
 
 layout(binding = UNIT_SOURCE) uniform sampler2D source;
 
@@ -11,8 +11,10 @@ const float THRESHOLD = 1.1;
 const float CEILING = 12.0;
 
 vec3 tap(vec2 offset) {
+#ifndef FIRST
     vec3 colour = textureLod(source, uv + offset / vec2(textureSize(source, 0)), 0.0).rgb;
-#ifdef FIRST
+#else
+    vec3 colour = textureLod(source, small_uv(BLOOM_SHRINK) + (offset - 0.5) * frame.pixel, 0.0).rgb;
     float brightness = max(max_of(colour) * frame.exposure, 1e-4);
     float excess = square(brightness) / (square(brightness) + square(2.0 * THRESHOLD));
     colour *= excess * min(CEILING / brightness, 1.0);
@@ -21,10 +23,15 @@ vec3 tap(vec2 offset) {
 }
 
 void main() {
+#ifdef LAST
+    // What comes up the chain is smooth already, and this step has the most pixels.
+    out_colour = vec4(tap(vec2(0.0)), 0.0);
+#else
     vec3 sum = tap(vec2(-1.0, -1.0)) + tap(vec2(1.0, -1.0)) + tap(vec2(-1.0, 1.0)) + tap(vec2(1.0, 1.0));
 #ifdef FIRST
     out_colour = vec4(sum / 4.0, 0.0);
 #else
     out_colour = vec4((sum + 2.0 * tap(vec2(0.0))) / 6.0, 0.0);
+#endif
 #endif
 }

@@ -1,11 +1,11 @@
 // Marches through the cloud layer, front to back. lib/cloud_layer.glsl reads the result.
+#include "lib/cloud_layer.glsl"
 #include "lib/cloud_space.glsl"
 
 // Density, the empty space round each voxel, sunlight and sky light.
 layout(binding = UNIT_CLOUD_VOLUME) uniform sampler3D volume;
 layout(binding = UNIT_CLOUD_DETAIL) uniform sampler3D detail;
 
-in vec2 uv;
 layout(location = 0) out vec4 out_clouds;
 
 #ifndef CLOUD_STEPS
@@ -17,6 +17,9 @@ const float MAX_RANGE = 5200.0;
 const float DETAIL_PERIOD = 128.0;
 // How much density the detail may eat from a cloud's edge.
 const float EROSION = 0.5;
+// Metres across a texel of the picture, at which the detail is no longer worth reading.
+const float DETAIL_LIMIT = 13.0;
+const float MEAN_DETAIL = 0.46;
 // A ray stops when this little gets through.
 const float OPAQUE = 0.03;
 // A step is this many metres, and this share of its distance, when there are 64 of them.
@@ -28,37 +31,60 @@ float phase(float cosine) {
     return 0.5 + 0.3 * square(saturate(cosine)) + 0.9 * square(fifth_power(saturate(cosine)));
 }
 
-void main() {
-    vec3 ray = ray_through(uv), direction = normalize(ray);
-    float rise = abs(direction.y) > 1e-4 ? direction.y : 1e-4;
-    vec2 planes = (vec2(frame.cloud_base, frame.cloud_base + CLOUD_THICKNESS) - frame.eye.y) / rise;
-    float along = max(min(planes.x, planes.y), 0.0), end = min(max(planes.x, planes.y), MAX_RANGE);
+struct March {
+    vec3 direction;
+    // Metres: how far it has come, and its last step.
+    float along;
+    float stride;
+    float shape;
+    float clear;
+    // Sunlight, sky light, opacity and range, each weighted by what was seen.
+    vec4 sum;
+    int steps;
+};
 
-    vec4 sum = vec4(0.0);
-    float clear = 1.0, previous = 0.0, stride = 0.0;
-    int steps = 0;
+// Goes on as far as `end`. With a `detail_range` of 0 the detail is not read.
+void march(inout March ray, float end, float detail_range) {
     do {
-        vec3 uvw = cloud_uvw(frame.eye + direction * along);
+        bool is_going = ray.along < end && ray.clear > OPAQUE;
+        vec3 uvw = cloud_uvw(frame.eye + ray.direction * ray.along);
         vec4 voxel = textureLod(volume, vec3(uvw.xy, clamp(uvw.z, 0.02, 0.98)), 0.0);
-        float frayed = textureLod(detail, uvw * vec3(CLOUD_PERIOD, CLOUD_PERIOD, CLOUD_THICKNESS) / DETAIL_PERIOD, 0.0).r;
+        float frayed = MEAN_DETAIL;
+        if (detail_range > 0.0) {
+            float fine = textureLod(detail, uvw * vec3(CLOUD_PERIOD, CLOUD_PERIOD, CLOUD_THICKNESS) / DETAIL_PERIOD, 0.0).r;
+            frayed = mix(MEAN_DETAIL, fine, saturate(3.0 - 3.0 * ray.along / detail_range));
+        }
         float shape = (voxel.x - EROSION * (1.0 - frayed) - 0.02) * 3.0;
 
         // The mean density since the last sample, taking the shape as linear between them. A
         // cloud's edge thus lies where it should, wherever the samples fall, and makes no bands.
-        float inside = (max(shape, 0.0) + max(previous, 0.0)) / max(abs(shape) + abs(previous), 1e-5);
-        float density = saturate(0.5 * (max(shape, 0.0) + max(previous, 0.0))) * inside;
-        float taken = along < end ? clear * (1.0 - exp(-density * frame.cloud_density * CLOUD_EXTINCTION * stride)) : 0.0;
-        float seen = taken * ease(MAX_RANGE, 0.15 * MAX_RANGE, along);
-        sum += vec4(mix(0.7, voxel.z, frame.cloud_density) * (0.68 + 0.62 * frayed), voxel.w, 1.0, along) * seen;
-        clear -= taken;
+        float both = max(shape, 0.0) + max(ray.shape, 0.0);
+        float density = saturate(0.5 * both) * both / max(abs(shape) + abs(ray.shape), 1e-5);
+        float taken = is_going ? ray.clear * (1.0 - exp(-density * frame.cloud_density * CLOUD_EXTINCTION * ray.stride)) : 0.0;
+        float seen = taken * ease(MAX_RANGE, 0.15 * MAX_RANGE, ray.along);
+        ray.sum += vec4(mix(0.7, voxel.z, frame.cloud_density) * (0.68 + 0.62 * frayed), voxel.w, 1.0, ray.along) * seen;
+        ray.clear -= taken;
+        if (is_going) {
+            ray.shape = shape;
+            ray.stride = (FIRST_STEP + ray.along * STEP_GROWTH) * 64.0 / float(CLOUD_STEPS);
+            ray.along += max(ray.stride, voxel.y * CLOUD_MAX_LEAP * CLOUD_VOXEL);
+        }
+    } while (ray.along < end && ray.clear > OPAQUE && ++ray.steps < CLOUD_STEPS * 2);
+}
 
-        previous = shape;
-        stride = (FIRST_STEP + along * STEP_GROWTH) * 64.0 / float(CLOUD_STEPS);
-        along += max(stride, voxel.y * CLOUD_MAX_LEAP * CLOUD_VOXEL);
-    } while (along < end && clear > OPAQUE && ++steps < CLOUD_STEPS * 2);
+void main() {
+    vec3 through = ray_through(small_uv(CLOUD_SHRINK)), direction = normalize(through);
+    float rise = abs(direction.y) > 1e-4 ? direction.y : 1e-4;
+    vec2 planes = (vec2(frame.cloud_base, frame.cloud_base + CLOUD_THICKNESS) - frame.eye.y) / rise;
+    float end = min(max(planes.x, planes.y), MAX_RANGE);
+    float detail_range = DETAIL_LIMIT / (frame.pixel_angle * float(CLOUD_SHRINK));
+
+    March ray = March(direction, max(min(planes.x, planes.y), 0.0), 0.0, 0.0, 1.0, vec4(0.0), 0);
+    march(ray, min(end, detail_range), detail_range);
+    march(ray, end, 0.0);
 
     // Scaling up to the threshold makes the early exit seamless.
-    sum *= min(1.0 / (1.0 - OPAQUE), 1.0 / max(1.0 - clear, 1e-4));
+    vec4 sum = ray.sum * min(1.0 / (1.0 - OPAQUE), 1.0 / max(1.0 - ray.clear, 1e-4));
     float sunlight = sum.x * phase(dot(direction, frame.light_direction)) + 0.02 * sum.z;
-    out_clouds = vec4(sunlight, 0.4 * sum.z + 0.65 * sum.y, sum.z, sum.w / length(ray) / 1000.0);
+    out_clouds = vec4(sunlight, 0.4 * sum.z + 0.65 * sum.y, sum.z, sum.w / length(through) / 1000.0);
 }

@@ -1,8 +1,8 @@
 // Ambient occlusion: how much of the sky over each point the surfaces nearby take away. With it
 // goes the shadow of the clouds, which is soft enough to be drawn this small too.
 #include "lib/gbuffer_in.glsl"
-#include "lib/quad.glsl"
 #include "lib/shadow.glsl"
+#include "lib/small.glsl"
 
 // The shares of the sky and of the sun that get here.
 layout(location = 0) out vec4 out_openness;
@@ -23,7 +23,7 @@ const float SAME_SURFACE = 0.06;
 const mat2 GOLDEN_TURN = mat2(-0.737369, 0.67549, -0.67549, -0.737369);
 
 void main() {
-    vec2 uv = (floor(gl_FragCoord.xy) * float(OCCLUSION_SHRINK) + 0.5) * frame.pixel;
+    vec2 uv = small_uv(OCCLUSION_SHRINK);
     vec3 offset = read_offset(uv, 0), normal = unfold_normal(read_sample(gbuffer_normal, uv, 0).xy);
     float depth = dot(offset, frame.ray_forward), radius = RADIUS + 0.02 * depth;
     float pixels = min(radius / (depth * frame.pixel_angle), MAX_SCREEN_RADIUS / frame.pixel.y);

@@ -55,7 +55,7 @@ vec4 trace(vec3 start, vec3 vanishing) {
 }
 
 void main() {
-    vec3 ray = ray_through(gl_FragCoord.xy * frame.pixel * float(REFLECTION_SHRINK));
+    vec3 ray = ray_through(small_uv(REFLECTION_SHRINK));
     vec3 world = frame.eye + ray * (frame.eye.y / max(-ray.y, 1e-5));
     vec3 vanishing = project(vec4(ray.x, -ray.y, ray.z, 0.0));
     vec4 land = REFLECTION_STEPS > 0 ? trace(project(vec4(world, 1.0)), vanishing) : vec4(0.0);

@@ -4,6 +4,7 @@
 #include "lib/quad.glsl"
 
 layout(binding = UNIT_SOURCE) uniform sampler2D source;
+layout(binding = UNIT_UNFILTERED) uniform sampler2D unfiltered;
 
 in vec2 uv;
 layout(location = 0) out vec4 out_colour;
@@ -19,7 +20,7 @@ void main() {
     // The four pixels of a quad each look at one of its corners, where a tap averages four
     // texels. Derivatives then share what they saw, and that spares three taps in four.
     vec2 outward = quad_lane() - 0.5;
-    vec4 own = texelFetch(source, ivec2(gl_FragCoord.xy), 0);
+    vec4 own = textureLod(unfiltered, uv, 0.0);
     float corner = tap(outward).a;
     vec2 rise = vec2(dFdxFine(corner), dFdyFine(corner)), others = corner - 2.0 * outward * rise;
     float darkest = min(min(corner, own.a), min(others.x, others.y));

@@ -1,9 +1,9 @@
 // From linear light to the display: the only place where that happens.
 #include "blocks/post.glsl"
-#include "lib/common.glsl"
+#include "lib/small.glsl"
 
-layout(binding = UNIT_SOURCE) uniform sampler2D scene;
-layout(binding = UNIT_SECOND_SOURCE) uniform sampler2D bloom;
+layout(binding = UNIT_UNFILTERED) uniform sampler2D scene;
+layout(binding = UNIT_BLOOM) uniform sampler2D bloom;
 
 in vec2 uv;
 // Alpha is lightness, for the anti-aliasing.
@@ -11,6 +11,7 @@ layout(location = 0) out vec4 out_colour;
 
 const vec3 DAZZLE = vec3(5.0, 9.0, 11.0);
 const float VIGNETTE = 0.3;
+const float BLOOM_STRENGTH = 0.07;
 
 // A toe that deepens the darks, and a long shoulder. The brightest colours bleach, as on film.
 vec3 filmic(vec3 x) {
@@ -18,11 +19,11 @@ vec3 filmic(vec3 x) {
     return x * (x + 0.07) / (x * (x + 0.34) + 0.17);
 }
 
-// Within half a step in 255 of the standard's curve, without its costly power.
+// Within a tenth of a step in 255 of the standard's curve, without its costly power.
 vec3 to_srgb(vec3 linear) {
-    vec3 root = sqrt(linear), fourth = sqrt(root);
-    vec3 curve = 0.662003 * root + 0.684122 * fourth - 0.323584 * sqrt(fourth) - 0.022541 * linear;
-    return mix(linear * 12.92, curve, step(0.0031308, linear));
+    vec3 root = sqrt(linear);
+    vec3 curve = 0.833737 * root + 0.298122 * sqrt(root) - 0.055312 * linear - 0.076907;
+    return mix(curve, linear * 12.92, lessThan(linear, vec3(0.0031308)));
 }
 
 // 1 between the lids, whose edges curve and blur.
@@ -32,10 +33,16 @@ float between_eyelids(vec2 centred) {
 }
 
 void main() {
-    vec3 light = texelFetch(scene, ivec2(gl_FragCoord.xy), 0).rgb + textureLod(bloom, uv, 0.0).rgb * post.bloom;
+    vec3 light = textureLod(scene, uv, 0.0).rgb;
+#ifdef BLOOM
+    light += enlarged(bloom, BLOOM_SHRINK).rgb * BLOOM_STRENGTH;
+#endif
     vec2 centred = uv - 0.5;
-    light *= frame.exposure * (1.0 - post.dimming) * (1.0 - VIGNETTE * dot(centred, centred));
-    light = mix(light, DAZZLE, square(post.dazzle)) * square(between_eyelids(centred) * (1.0 - post.fade));
+    light *= frame.exposure * (1.0 - VIGNETTE * dot(centred, centred));
+#ifdef VEILED
+    light = mix(light * (1.0 - post.dimming), DAZZLE, square(post.dazzle));
+    light *= square(between_eyelids(centred) * (1.0 - post.fade));
+#endif
     vec3 shown = to_srgb(filmic(max(light, 0.0)));
     // Noise of one step in 255 hides the bands in the sky.
     shown += (fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5) / 255.0;

@@ -1,12 +1,13 @@
-// The sky behind everything: its cube map, the things too fine for that map to hold, and clouds.
+// The sky behind everything: its colour and clouds, and the things too fine to be drawn small.
 #include "lib/cloud_layer.glsl"
 #include "lib/sky.glsl"
+
+layout(binding = UNIT_FAR_SKY) uniform sampler2D far_sky;
 
 in vec2 uv;
 layout(location = 0) out vec4 out_colour;
 
-// Radians. Both are larger than life.
-const float SUN_RADIUS = 0.021;
+// Radians, and larger than life.
 const float MOON_RADIUS = 0.034;
 // Cells across the sphere of stars, each of which may hold one.
 const float STAR_CELLS = 70.0;
@@ -44,16 +45,20 @@ vec3 moon(vec3 direction) {
 
 void main() {
     vec3 direction = normalize(ray_through(uv));
-    vec3 colour = sky_colour(direction);
-#ifndef SKYBOX
+#ifdef SKYBOX
+    out_colour = vec4(sky_colour(direction), 1.0);
+#else
+    vec3 beyond = vec3(0.0);
+#ifndef SUNLESS
     float above = ease(-0.002, 0.004, direction.y);
     vec3 sun = exp(-vec3(AIR_RED, AIR_GREEN, AIR_BLUE) * 0.8 / (max(direction.y, 0.0) + 0.075));
-    colour += sun * 40.0 * disc(direction, frame.sun_direction, SUN_RADIUS) * above;
+    beyond += sun * 40.0 * disc(direction, frame.sun_direction, SUN_RADIUS) * above;
+#endif
 #ifdef NIGHT
     vec3 lights = mix(stars(direction) * frame.night, moon(direction), disc(direction, frame.moon_direction, MOON_RADIUS));
-    colour += lights * frame.night * ease(0.0, 0.15, direction.y);
+    beyond += lights * frame.night * ease(0.0, 0.15, direction.y);
 #endif
+    vec4 sky = enlarged(far_sky, CLOUD_SHRINK);
+    out_colour = vec4(sky.rgb + beyond * saturate(1.0 - sky.a), 1.0);
 #endif
-    vec4 clouds = read_clouds(uv).colour * frame.clouds_behind;
-    out_colour = vec4(colour * (1.0 - clouds.a) + clouds.rgb, 1.0);
 }

@@ -1,5 +1,5 @@
+#include "lib/brdf.glsl"
 #include "lib/gbuffer_in.glsl"
-#include "lib/sky.glsl"
 
 in Lamp {
     flat vec4 sphere;
@@ -16,5 +16,5 @@ void main() {
     float squared = dot(to_light, to_light);
     float falloff = square(saturate(1.0 - square(squared / square(lamp.sphere.w)))) / (squared + 1.0);
     vec3 light = reflected(surface, unit(to_light), -unit(offset)) * lamp.colour * falloff;
-    out_colour = vec4(light * clearness(length(offset)), 0.0);
+    out_colour = vec4(light, 0.0);
 }

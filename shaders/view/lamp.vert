@@ -1,5 +1,5 @@
 // The sphere that a point light reaches, so that it costs nothing elsewhere.
-#include "lib/common.glsl"
+#include "lib/sky.glsl"
 
 layout(location = 0) in vec3 position;
 // Its centre and reach.
@@ -13,6 +13,6 @@ out Lamp {
 
 void main() {
     lamp.sphere = sphere;
-    lamp.colour = colour;
+    lamp.colour = colour * clearness(distance(sphere.xyz, frame.eye));
     gl_Position = view.clip_from_world * vec4(sphere.xyz + position * sphere.w, 1.0);
 }

@@ -1,9 +1,12 @@
+#include "lib/shared.glsl"
 #include "lib/spray.glsl"
-#ifndef SHADOW
+#ifdef SHADOW
+// The shadow's own filter hides the texels.
+layout(binding = UNIT_UNFILTERED) uniform sampler2D sprays;
+#else
 #include "lib/gbuffer_out.glsl"
-#endif
-
 layout(binding = UNIT_COLOUR_MAP) uniform sampler2D sprays;
+#endif
 
 in SPRAY;
 

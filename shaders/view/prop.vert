@@ -5,7 +5,7 @@
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
-layout(location = 3) in mat4 model_from_copy;
+layout(location = 3) in mat4 world_from_copy;
 // The copy's tint, and its glow as a multiple of its colour.
 layout(location = 7) in vec4 copy_paint;
 // sRGB.
@@ -15,15 +15,15 @@ out VARYINGS;
 out vec4 paint;
 
 void main() {
-    vec3 world = (object.world_from_model * (model_from_copy * vec4(position, 1.0))).xyz;
+    vec3 world = mat4x3(world_from_copy) * vec4(position, 1.0);
     float flutter = 0.25 * wave(frame.seconds * 0.9 + dot(world, vec3(0.31, 0.23, 0.37)));
     world += vec3(WIND.x, flutter, WIND.y) * (gust(world.xz) - 0.3) * material.sway * uv.y * uv.y;
 
     // The cofactor matrix keeps normals right under uneven scale.
-    mat3 m = mat3(object.world_from_model) * mat3(model_from_copy);
+    mat3 m = mat3(world_from_copy);
     point.normal = unit(mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal);
     point.position = world;
     point.uv = uv;
-    paint = copy_paint * vec4(pow(max(vertex_colour.rgb, 1e-5), vec3(2.2)), 1.0);
+    paint = copy_paint * vec4(from_srgb(vertex_colour.rgb), 1.0);
     gl_Position = view.clip_from_world * vec4(world, 1.0);
 }

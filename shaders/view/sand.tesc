@@ -7,8 +7,8 @@ layout(vertices = 4) out;
 in vec3 corner[];
 out vec2 place[];
 
-// The most that GL promises.
-const float MAX_LEVEL = 64.0;
+// The highest odd one that GL promises.
+const float MAX_LEVEL = 63.0;
 // Triangles along an edge for each radian that it spans, at detail 1.
 const float FINENESS = 30.0;
 // Metres that the sand within a patch may stand off its corners.
@@ -19,7 +19,9 @@ const float BULGE = 0.7;
 float level(vec3 a, vec3 b) {
     precise vec3 middle = (a + b) * 0.5;
     precise float wanted = FINENESS * frame.detail * distance(a.xz, b.xz) / max(distance(middle, frame.eye), 0.1);
-    return clamp(wanted, 2.0, MAX_LEVEL);
+    // Above 1 an edge has three pieces, so a far one comes down to 1 early.
+    precise float hastened = min(wanted, 2.0 * wanted - 3.0);
+    return clamp(hastened, 1.0, MAX_LEVEL);
 }
 
 bool is_out_of_view() {

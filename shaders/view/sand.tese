@@ -3,7 +3,7 @@
 #include "lib/trail.glsl"
 #include "lib/varyings.glsl"
 
-layout(quads, fractional_even_spacing, cw) in;
+layout(quads, fractional_odd_spacing, cw) in;
 
 in vec2 place[];
 out VARYINGS;

@@ -2,6 +2,7 @@
 #include "lib/oit_out.glsl"
 #include "lib/ripples.glsl"
 #include "lib/sky.glsl"
+#include "lib/small.glsl"
 #include "lib/water.glsl"
 
 // Both are from render/reflection.frag.
@@ -28,7 +29,7 @@ void main() {
     float range = length(offset);
     vec3 to_eye = -offset / range;
     vec3 rippled = ripples(range);
-    vec2 rise = rippled.xy, conditions = 1.0 - textureLod(conditions_map, own_uv(), 0.0).xy;
+    vec2 rise = rippled.xy, conditions = 1.0 - enlarged(conditions_map, REFLECTION_SHRINK).xy;
 
     float thickness = gap_behind() * range / view_depth(gl_FragCoord.z);
     float depth = thickness * abs(to_eye.y);
@@ -46,13 +47,13 @@ void main() {
     vec3 body = scattering * water_light(sun) * opacity * (1.0 + 1.2 * dot(normal.xz, to_eye.xz));
     vec2 floor_place = world.xz - to_eye.xz * min(thickness, 30.0);
     float net = texture(water_map, (floor_place + WIND * frame.seconds * 0.12) / 6.0 + rise * 0.16).w;
-    body += frame.light_colour * vec3(0.1, 0.17, 0.14) * net * net * sun * (1.0 - opacity)
+    body += frame.light_colour * vec3(0.1, 0.17, 0.14) * net * net * closeness() * sun * (1.0 - opacity)
           * ease(0.05, 0.5, depth) * exp(-0.45 * depth) * saturate(frame.light_direction.y * 3.0);
 
     // Far off, the facets that lean toward the eye hide the others.
     vec3 seen = normalize(normal + to_eye * vec3(0.13, 0.0, 0.13) * ease(10.0, 160.0, range));
     vec3 mirrored = reflect(-to_eye, seen);
-    vec4 land = textureLod(reflection_map, own_uv() + rise * vec2(0.035, 0.13), 0.0);
+    vec4 land = textureLod(reflection_map, in_small(own_uv(), REFLECTION_SHRINK) + rise * vec2(0.035, 0.13), 0.0);
     vec3 reflection = land.rgb + rough_sky_colour(vec3(mirrored.x, abs(mirrored.y), mirrored.z)) * (1.0 - land.a);
     float fresnel = schlick(vec3(WATER_F0), dot(seen, to_eye)).x;
 

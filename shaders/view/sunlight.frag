@@ -2,6 +2,7 @@
 #include "lib/gbuffer_in.glsl"
 #include "lib/shadow.glsl"
 #include "lib/sky.glsl"
+#include "lib/small.glsl"
 
 layout(binding = UNIT_OCCLUSION) uniform sampler2D occlusion_map;
 
@@ -12,7 +13,7 @@ void main() {
     vec3 offset = read_offset(own_uv(), THIS_SAMPLE);
     vec3 position = frame.eye + offset, to_eye = -unit(offset);
 
-    vec2 occlusion = textureLod(occlusion_map, own_uv(), 0.0).rg;
+    vec2 occlusion = enlarged(occlusion_map, OCCLUSION_SHRINK).rg;
     float openness = surface.shading == SHADING_FOLIAGE ? 0.5 + 0.5 * occlusion.x : occlusion.x;
     float sun = soft_shadow(position, surface.normal) * occlusion.y;
     // A little of the occlusion falls on the sun too, or it would vanish in full light.

@@ -18,13 +18,17 @@ pub(super) fn studio(
     world: &World,
 ) -> Result<Studio> {
     let gpu = window.gpu.clone();
-    options.studio_with(&gpu, settings.quality(gpu.is_software()), world, &mut |share| {
-        window.stay_awake();
-        if let Some(size) = window.size() {
-            interface.loading = Some(("Riddle Isle".into(), share));
-            gpu.clear_window(size, NIGHT_BLUE);
-            interface.draw(Frame { game: None, size, seconds: 0.0, events: Vec::new() }, |_| {});
-            window.swap();
-        }
-    })
+    let mut studio =
+        options.studio_with(&gpu, settings.quality(gpu.is_software()), world, &mut |share| {
+            window.stay_awake();
+            if let Some(size) = window.size() {
+                interface.loading = Some(("Riddle Isle".into(), share));
+                gpu.clear_window(size, NIGHT_BLUE);
+                interface
+                    .draw(Frame { game: None, size, seconds: 0.0, events: Vec::new() }, |_| {});
+                window.swap();
+            }
+        })?;
+    studio.rehearses = true;
+    Ok(studio)
 }

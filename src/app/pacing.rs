@@ -5,6 +5,8 @@ use std::time::{Duration, Instant};
 /// The shares of the chosen render scale that it goes between. Each change remakes the targets, so
 /// they are few and it is slow to move.
 const SCALES: [f32; 3] = [1.0, 0.87, 0.76];
+/// As a share of the window. Below this the signs of the riddles cannot be read.
+const LEAST_SCALE: f32 = 0.36;
 /// Frames a second: on a GPU, and on a software driver.
 const GOALS: (u32, u32) = (55, 24);
 /// Over which frames are judged.
@@ -14,6 +16,11 @@ const WINDOW: Duration = Duration::from_millis(1500);
 pub(super) struct Pacer {
     step: usize,
     frames: Vec<Duration>,
+}
+
+/// The render scale that is a `share` of the `chosen` one.
+pub(super) fn adapted(chosen: f32, share: f32) -> f32 {
+    (chosen * share).max(chosen.min(LEAST_SCALE))
 }
 
 impl Pacer {

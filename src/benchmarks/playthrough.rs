@@ -6,13 +6,8 @@ use std::time::Instant;
 use crate::game::autopilot::Autopilot;
 use crate::game::tests::world;
 use crate::game::{Game, Mode, TICKS_PER_SECOND};
-use crate::render::studio::Studio;
 use crate::render::tests::Context;
 use crate::view::quality::Preset;
-
-fn studio(context: &Context, preset: Preset) -> Studio {
-    Studio::new(&context.window.gpu, preset.quality(), &world(), None, &mut |_| {}).unwrap()
-}
 
 /// Plays until the next waking, and calls `frame` after every so many `ticks`.
 fn play_round(game: &mut Game, ticks: u32, mut frame: impl FnMut(&Game)) {
@@ -44,7 +39,7 @@ fn soak() {
     let idle = context.window.gpu.holders();
     // Each stage lasts two stories, so that what grows within one is seen as well.
     for (stage, preset) in PRESETS.into_iter().cycle().take(10).enumerate() {
-        let (mut studio, mut sizes) = (studio(&context, preset), SIZES.into_iter().cycle());
+        let (mut studio, mut sizes) = (context.studio(preset), SIZES.into_iter().cycle());
         let objects = [(); 2].map(|()| {
             play_round(&mut game, 10 * TICKS_PER_SECOND, |game| {
                 studio.draw(&game.snapshot(), &game.outbox.effects, sizes.next().unwrap()).unwrap();
@@ -69,7 +64,8 @@ fn slowest_frame() {
     /// A scene is this many frames in a row, in which the camera has not gone far.
     const SCENE: usize = 30;
     let (context, mut game) = (Context::new(), Game::new(world(), Mode::Story, 1));
-    let mut studio = studio(&context, Preset::Low);
+    let mut studio = context.studio(Preset::Low);
+    studio.rehearses = true;
     let mut scenes: BTreeMap<usize, Vec<f32>> = BTreeMap::new();
     let mut frames = 0;
     play_round(&mut game, TICKS_PER_SECOND / 6, |game| {

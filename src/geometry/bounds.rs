@@ -65,6 +65,8 @@ pub(crate) struct Frustum {
 }
 
 impl Frustum {
+    pub const EVERYWHERE: Self = Self { planes: [Vec4::new(0.0, 0.0, 0.0, 1.0); 4] };
+
     pub fn new(clip_from_world: &Mat4) -> Self {
         let row = |index: usize| -> Vec4 { clip_from_world.row(index).transpose() };
         let planes = [row(3) + row(0), row(3) - row(0), row(3) + row(1), row(3) - row(1)];

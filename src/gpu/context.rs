@@ -20,6 +20,7 @@ pub(crate) struct Gpu(Rc<Context>);
 struct Context {
     errors: RefCell<Vec<String>>,
     is_software: bool,
+    is_rehearsing: Cell<bool>,
     draw_calls: Cell<u32>,
     unflushed_corners: Cell<u64>,
     _owner: Rc<dyn Any>,
@@ -49,6 +50,7 @@ impl Gpu {
         let context = Rc::new(Context {
             errors: RefCell::default(),
             is_software: is_software(&renderer()),
+            is_rehearsing: Cell::new(false),
             draw_calls: Cell::new(0),
             unflushed_corners: Cell::new(0),
             _owner: window,
@@ -138,6 +140,22 @@ impl Gpu {
                 None => gl::Disable(gl::SCISSOR_TEST),
             }
         }
+    }
+
+    /// Drivers finish compiling a shader only when it first draws. Within `frames` every draw call
+    /// is made, even an empty one, but with a single primitive and with no pixel to land on.
+    pub fn rehearse(&self, frames: impl FnOnce()) {
+        let draw_calls = self.take_draw_calls();
+        self.scissor(Some([0; 4]));
+        self.0.is_rehearsing.set(true);
+        frames();
+        self.0.is_rehearsing.set(false);
+        self.scissor(None);
+        self.0.draw_calls.set(draw_calls);
+    }
+
+    pub(super) fn is_rehearsing(&self) -> bool {
+        self.0.is_rehearsing.get()
     }
 
     /// The errors that the driver has reported since this was last called.

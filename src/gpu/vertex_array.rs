@@ -107,7 +107,11 @@ impl VertexArray {
     }
 
     /// `elements` counts indices, or vertices where there are none.
-    pub fn draw(&self, elements: Range<u32>, instances: Range<u32>) {
+    pub fn draw(&self, mut elements: Range<u32>, mut instances: Range<u32>) {
+        if self.object.gpu.is_rehearsing() {
+            let corners = if matches!(self.primitive, Primitive::Patches) { 4 } else { 3 };
+            (elements, instances) = (0..self.indices.unwrap_or(corners).min(corners), 0..1);
+        }
         if elements.is_empty() || instances.is_empty() {
             return;
         }

@@ -1,4 +1,4 @@
-//! A small picture of the clouds, with their depth. The sky takes it into its backdrop; or,
+//! A small picture of the clouds, with their depth. The far sky takes it in; or,
 //! from among the clouds, the OIT resolve sorts it among the layers.
 
 use anyhow::Result;

@@ -45,7 +45,7 @@ impl Gbuffer {
 
     fn fill(&self, draw: impl FnOnce()) {
         self.target.bind();
-        self.target.clear_colour([0.0; 4]);
+        // The other channels count only where depth shows a surface.
         self.target.clear_depth();
         draw();
         self.depth_copy.copy_from(&self.depth);

@@ -26,7 +26,12 @@ impl Lighting {
 
 impl RenderPass for Lighting {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
-        self.skip(scene, pool);
+        // Outdoors, the sky and the sun paint every pixel between them.
+        if scene.hides_outdoors {
+            self.skip(scene, pool)
+        } else {
+            self.target.bind()
+        }
         scene.each(|object| object.illuminate(pool));
     }
 

@@ -4,12 +4,14 @@ mod bloom;
 mod cloud_volume;
 mod clouds;
 mod debug;
+mod far_sky;
 mod gbuffer;
 mod lighting;
 mod occlusion;
 mod oit;
 mod post;
 mod reflections;
+mod rehearsal;
 mod room_shadows;
 mod screen;
 mod shadows;
@@ -27,12 +29,19 @@ use self::screen::Screen;
 use self::shadows::Shadows;
 use self::switches::{Pass, Show, Switches};
 use self::timer::Timer;
-use crate::gpu::interface::{FrameBlock, ViewBlock};
-use crate::gpu::{Framebuffer, Uniforms};
+use crate::gpu::interface::{
+    FrameBlock, UNIT_BLOOM, UNIT_FAR_SKY, UNIT_OCCLUSION, UNIT_SEA_CONDITIONS, UNIT_UNFILTERED,
+    ViewBlock,
+};
+use crate::gpu::{Framebuffer, NearestSampler, Uniforms};
 use crate::view::pool::{Outlook, Pool};
 use crate::view::quality::Quality;
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
+
+/// What is read texel by texel, or is filtered by `enlarged` in lib/small.glsl.
+const UNFILTERED_UNITS: [u32; 5] =
+    [UNIT_BLOOM, UNIT_FAR_SKY, UNIT_UNFILTERED, UNIT_OCCLUSION, UNIT_SEA_CONDITIONS];
 
 pub(crate) struct Renderer {
     pub switches: Switches,
@@ -40,6 +49,7 @@ pub(crate) struct Renderer {
     quality: Quality,
     frame: Uniforms<FrameBlock>,
     camera: Uniforms<ViewBlock>,
+    unfiltered: NearestSampler,
     shadows: (Shadows, RoomShadows),
     cloud_volume: CloudVolume,
     screen: Screen,
@@ -54,6 +64,7 @@ impl Renderer {
             quality: workshop.quality,
             frame: Uniforms::zeroed(&gpu),
             camera: Uniforms::zeroed(&gpu),
+            unfiltered: NearestSampler::new(&gpu),
             shadows: (Shadows::new(workshop)?, RoomShadows::new(workshop)?),
             cloud_volume: CloudVolume::new(workshop)?,
             screen: Screen::new(workshop, size)?,
@@ -68,11 +79,15 @@ impl Renderer {
     }
 
     pub fn draw(&mut self, scene: &mut Scene, outlook: Outlook) {
+        let wireframe = self.switches.show == Some(Show::Wireframe);
+        self.run(scene, &Pool::new(outlook, self.quality, self.screen.size, wireframe));
+    }
+
+    fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         let Self { switches, timer, shadows, cloud_volume, screen, .. } = self;
-        let wireframe = switches.show == Some(Show::Wireframe);
-        let pool = &Pool::new(outlook, self.quality, screen.size, wireframe);
         self.frame.set_and_bind(&pool.block(screen.gbuffer.sample_offsets));
         self.camera.set(&ViewBlock { clip_from_world: pool.clip_from_world });
+        UNFILTERED_UNITS.into_iter().for_each(|unit| self.unfiltered.bind(unit));
 
         let frame = timer.begin(switches);
         frame.run(Pass::Update, &mut Update(cloud_volume), scene, pool);

@@ -7,14 +7,12 @@ use anyhow::Result;
 use super::RenderPass;
 use super::screen::Target;
 use crate::game::snapshot::Veils;
-use crate::gpu::interface::{PostBlock, UNIT_SOURCE};
-use crate::gpu::{Format, Framebuffer, State, Texture, Uniforms, shaders};
+use crate::gpu::interface::{PostBlock, UNIT_SOURCE, UNIT_UNFILTERED};
+use crate::gpu::{Format, Framebuffer, Source, State, Texture, Uniforms, shaders};
 use crate::view::pool::Pool;
 use crate::view::quality::AntiAliasing;
 use crate::view::scene::Scene;
 use crate::view::workshop::{ScreenShader, Workshop};
-
-const BLOOM_STRENGTH: f32 = 0.07;
 
 pub(super) struct Post {
     pub picture: Target,
@@ -22,6 +20,7 @@ pub(super) struct Post {
     jagged: Target,
     uniforms: Uniforms<PostBlock>,
     tone_map: ScreenShader,
+    veiled_tone_map: ScreenShader,
     smooth_edges: ScreenShader,
 }
 
@@ -30,28 +29,26 @@ impl Post {
         let picture = Target::new(&workshop.gpu, hdr.size(), 1, Format::Rgba8)?;
         let jagged = Target::new(&workshop.gpu, hdr.size(), 1, Format::Rgba8)?;
         let uniforms = Uniforms::zeroed(&workshop.gpu);
-        let mut shader = |source| workshop.screen_shader(source, &[], State::SCREEN);
+        let mut shader = |source: Source, variant: &[&'static str]| {
+            workshop.screen_shader(source, variant, State::SCREEN)
+        };
         Ok(Self {
             picture,
             hdr: hdr.clone(),
             jagged,
             uniforms,
-            tone_map: shader(shaders::RENDER_TONE_MAP_FRAG)?,
-            smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG)?,
+            tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &[])?,
+            veiled_tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &["VEILED"])?,
+            smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG, &[])?,
         })
     }
 
-    fn tone_map(&self, target: &Framebuffer, Veils { eyelids, dazzle, fade, dimming }: Veils) {
+    fn tone_map(&self, target: &Framebuffer, veils: Veils) {
+        let Veils { eyelids, dazzle, fade, dimming } = veils;
         target.bind();
-        self.hdr.bind(UNIT_SOURCE);
-        self.uniforms.set_and_bind(&PostBlock {
-            eyelids,
-            dazzle,
-            fade,
-            dimming,
-            bloom: BLOOM_STRENGTH,
-        });
-        self.tone_map.draw();
+        self.hdr.bind(UNIT_UNFILTERED);
+        self.uniforms.set_and_bind(&PostBlock { eyelids, dazzle, fade, dimming });
+        if veils == Veils::default() { &self.tone_map } else { &self.veiled_tone_map }.draw();
     }
 }
 
@@ -63,6 +60,7 @@ impl RenderPass for Post {
         self.tone_map(&self.jagged.framebuffer, pool.outlook.veils);
         self.picture.framebuffer.bind();
         self.jagged.texture.bind(UNIT_SOURCE);
+        self.jagged.texture.bind(UNIT_UNFILTERED);
         self.smooth_edges.draw();
     }
 

@@ -8,7 +8,7 @@ use super::RenderPass;
 use crate::game::world::hall::{self, LAMP};
 use crate::geometry::bounds::Frustum;
 use crate::geometry::math::{Vec3, glm};
-use crate::gpu::interface::{ROOM_SHADOW_SIZE, UNIT_ROOM_SHADOW, ViewBlock};
+use crate::gpu::interface::{UNIT_ROOM_SHADOW, ViewBlock};
 use crate::gpu::{Filter, Format, Framebuffer, Shape, Texture, Uniforms};
 use crate::view::pool::{Casters, Pool, ShadowView, clip_from_view};
 use crate::view::scene::Scene;
@@ -23,8 +23,6 @@ const FACES: [([f32; 3], [f32; 3]); 6] = [
     ([0.0, 0.0, 1.0], [0.0, -1.0, 0.0]),
     ([0.0, 0.0, -1.0], [0.0, -1.0, 0.0]),
 ];
-/// Metres that a texel spans on the floor.
-const TEXEL: f32 = 2.0 * hall::HEIGHT / ROOM_SHADOW_SIZE as f32;
 
 pub(super) struct RoomShadows {
     map: Texture,
@@ -37,7 +35,7 @@ impl RoomShadows {
         let map = Texture::new(
             gpu,
             Shape::Cube,
-            [ROOM_SHADOW_SIZE; 2],
+            [workshop.quality.shadow_size / 2; 2],
             Format::Depth32F,
             Filter::Compare,
         );
@@ -54,12 +52,14 @@ impl RoomShadows {
     }
 
     fn fill(&self, scene: &mut Scene, mut draw: impl FnMut(&mut Scene, &ShadowView)) {
+        // On the floor.
+        let texel = 2.0 * hall::HEIGHT / self.map.size()[0] as f32;
         let is_seen = scene.shows_room;
         for (target, view, frustum) in self.faces.iter().filter(|_| is_seen) {
             target.bind();
             target.clear_depth();
             view.bind();
-            draw(scene, &ShadowView { frustum: *frustum, texel: TEXEL, casters: Casters::All });
+            draw(scene, &ShadowView { frustum: *frustum, texel, casters: Casters::All });
         }
         self.map.bind(UNIT_ROOM_SHADOW);
     }

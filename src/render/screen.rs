@@ -7,6 +7,7 @@ use anyhow::Result;
 use super::bloom::Bloom;
 use super::clouds::Clouds;
 use super::debug::DebugView;
+use super::far_sky::FarSky;
 use super::gbuffer::Gbuffer;
 use super::lighting::Lighting;
 use super::occlusion::Occlusion;
@@ -22,7 +23,7 @@ pub(super) struct Screen {
     pub gbuffer: Gbuffer,
     pub occlusion: Occlusion,
     pub lighting: Lighting,
-    pub clouds: Clouds,
+    pub clouds: (Clouds, FarSky),
     pub reflections: Reflections,
     pub oit_build: OitBuild,
     pub oit_resolve: OitResolve,
@@ -40,7 +41,7 @@ impl Screen {
         Ok(Self {
             size,
             occlusion: Occlusion::new(workshop, size)?,
-            clouds: Clouds::new(workshop, size)?,
+            clouds: (Clouds::new(workshop, size)?, FarSky::new(workshop, size)?),
             reflections: Reflections::new(workshop, &lighting.lit)?,
             bloom: Bloom::new(workshop, &oit_resolve.hdr)?,
             post: Post::new(workshop, &oit_resolve.hdr)?,

@@ -1,8 +1,8 @@
 //! The sun's shadow maps: squares about the camera, each wider than the last.
 //!
 //! A square never changes its size, and moves by whole texels, so shadows hold still as the camera
-//! moves. Only the nearest is drawn whole in every frame. In the others the scenery is kept, and
-//! the middle one has what moves drawn over a copy of that.
+//! moves. Scenery is kept from frame to frame, and what moves is drawn over a copy of that. The
+//! farthest square has scenery alone; the nearest is drawn afresh where the preset can afford it.
 
 use anyhow::Result;
 
@@ -23,8 +23,9 @@ const RADII: [f32; CASCADES as usize] = [10.0, 46.0, 190.0];
 const LEAD: f32 = 0.55;
 /// A kept square moves in steps of this share of its radius.
 const KEPT_STEP: f32 = 0.25;
-/// Keeps the scenery of the middle square.
-const SPARE_LAYER: u32 = CASCADES;
+/// The layers after the cascades keep the scenery of the middle square, and of the nearest.
+const KEPT_MIDDLE: u32 = CASCADES;
+const KEPT_NEAR: u32 = CASCADES + 1;
 
 struct Cascade {
     target: Framebuffer,
@@ -37,12 +38,15 @@ pub(super) struct Shadows {
     map: Texture,
     cascades: Vec<Cascade>,
     uniforms: Uniforms<ShadowBlock>,
+    /// Where the squares lay in the last frame.
+    squares: [Vec4; CASCADES as usize],
 }
 
 impl Shadows {
     pub fn new(workshop: &Workshop) -> Result<Self> {
         let (gpu, size) = (&workshop.gpu, [workshop.quality.shadow_size; 2]);
-        let shape = Shape::Array { layers: SPARE_LAYER + 1 };
+        let layers = 1 + if workshop.quality.live_shadows { KEPT_MIDDLE } else { KEPT_NEAR };
+        let shape = Shape::Array { layers };
         let map = Texture::new(gpu, shape, size, Format::Depth32F, Filter::Compare);
         let cascade = |layer: u32| {
             Ok(Cascade {
@@ -51,8 +55,8 @@ impl Shadows {
                 kept: None,
             })
         };
-        let cascades = (0..=SPARE_LAYER).map(cascade).collect::<Result<_>>()?;
-        Ok(Self { map, cascades, uniforms: Uniforms::zeroed(gpu) })
+        let cascades = (0..layers).map(cascade).collect::<Result<_>>()?;
+        Ok(Self { map, cascades, uniforms: Uniforms::zeroed(gpu), squares: Default::default() })
     }
 
     fn publish(&self, block: &ShadowBlock) {
@@ -85,6 +89,19 @@ impl Shadows {
         let view = ShadowView { frustum: Frustum::new(&clip_from_world), texel: square.w, casters };
         scene.each_outdoors(|object| object.shadow_buffer(pool, &view));
     }
+
+    fn draw_over_kept(
+        &mut self,
+        [layer, kept]: [u32; 2],
+        square: Vec4,
+        block: &ShadowBlock,
+        scene: &mut Scene,
+        pool: &Pool,
+    ) {
+        self.draw(kept, square, Casters::Still, block, scene, pool);
+        self.map.copy_layer(kept, layer);
+        self.draw(layer, square, Casters::Moving, block, scene, pool);
+    }
 }
 
 fn light_from_world(toward_light: Vec3) -> Mat4 {
@@ -94,33 +111,42 @@ fn light_from_world(toward_light: Vec3) -> Mat4 {
     Mat4::from_columns(&[rows[0], rows[1], depth, Vec4::w()]).transpose()
 }
 
-fn lay_out(pool: &Pool) -> ShadowBlock {
+/// `before` is where the squares lay in the last frame.
+fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
     let light_from_world = light_from_world(pool.outlook.daylight.direction);
     let cascades = std::array::from_fn(|index| {
-        let (radius, is_kept) = (RADII[index], index > 0);
+        let radius = RADII[index];
         let texel = 2.0 * radius / pool.quality.shadow_size as f32;
-        // A kept square ignores where the camera looks, or every turn would redraw it.
-        let (lead, step) = match is_kept {
-            true => (0.0, (radius * KEPT_STEP / texel).round() * texel),
-            false => (radius * LEAD, texel),
+        // The wider squares ignore where the camera looks, or every turn would redraw them.
+        let (lead, step) = match index {
+            0 => (radius * LEAD, texel),
+            _ => (0.0, (radius * KEPT_STEP / texel).round() * texel),
         };
         let wanted = pool.eye() + pool.outlook.camera.forward() * lead;
         let centre = (transform_point(&light_from_world, wanted) / step).map(f32::round) * step;
-        vec4(centre.x, centre.y, 1.0 / radius, texel)
+        let square = vec4(centre.x, centre.y, 1.0 / radius, texel);
+        let may_lag = index == 0 && !pool.quality.live_shadows && before[0].w == texel;
+        if may_lag && (square - before[0]).amax() < radius * KEPT_STEP / 2.0 {
+            before[0]
+        } else {
+            square
+        }
     });
     ShadowBlock { light_from_world, cascades }
 }
 
 impl RenderPass for Shadows {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
-        let block = lay_out(pool);
-        let [near, middle, far] = block.cascades;
+        let block = lay_out(pool, &self.squares);
+        self.squares = block.cascades;
         if !scene.hides_outdoors {
+            let [near, middle, far] = block.cascades;
             self.draw(2, far, Casters::Still, &block, scene, pool);
-            self.draw(SPARE_LAYER, middle, Casters::Still, &block, scene, pool);
-            self.map.copy_layer(SPARE_LAYER, 1);
-            self.draw(1, middle, Casters::Moving, &block, scene, pool);
-            self.draw(0, near, Casters::All, &block, scene, pool);
+            self.draw_over_kept([1, KEPT_MIDDLE], middle, &block, scene, pool);
+            match pool.quality.live_shadows {
+                true => self.draw(0, near, Casters::All, &block, scene, pool),
+                false => self.draw_over_kept([0, KEPT_NEAR], near, &block, scene, pool),
+            }
         }
         self.publish(&block);
     }
@@ -130,6 +156,6 @@ impl RenderPass for Shadows {
             cascade.target.clear_depth();
             cascade.kept = None;
         }
-        self.publish(&lay_out(pool));
+        self.publish(&lay_out(pool, &self.squares));
     }
 }

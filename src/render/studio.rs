@@ -22,6 +22,8 @@ pub(crate) struct Studio {
     pub renderer: Renderer,
     /// That of the window or the file, which the world may be drawn smaller than.
     size: [u32; 2],
+    /// Whether the next frame is followed by a rehearsal. Single pictures have no need of one.
+    pub rehearses: bool,
 }
 
 /// A picture on its way from the GPU.
@@ -50,7 +52,13 @@ impl Studio {
         );
         let (mut workshop, size) = (Workshop::new(gpu, quality), [1, 1]);
         let stage = Stage::new(&mut workshop, world, skybox, progress)?;
-        Ok(Self { renderer: Renderer::new(&mut workshop, size)?, stage, workshop, size })
+        Ok(Self {
+            renderer: Renderer::new(&mut workshop, size)?,
+            stage,
+            workshop,
+            size,
+            rehearses: false,
+        })
     }
 
     /// `effects` are those that have happened since the last snapshot was drawn.
@@ -66,6 +74,9 @@ impl Studio {
         self.renderer.resize(&mut self.workshop, drawn)?;
         let outlook = self.stage.set(snapshot, effects);
         self.renderer.draw(&mut self.stage.scene, outlook);
+        if std::mem::take(&mut self.rehearses) {
+            self.renderer.rehearse(&self.workshop.gpu, &mut self.stage.scene, outlook);
+        }
         Ok(())
     }
 

@@ -185,13 +185,15 @@ impl ViewObject for Grass {
         let (mut in_view, mut in_shadow) =
             (std::mem::take(&mut self.in_view), std::mem::take(&mut self.in_shadow));
         self.choose(&pool.frustum, 0.0, LEAST_SHARE, &mut in_view);
-        self.choose(&pool.frustum, 0.6, SHADOW_SHARE, &mut in_shadow);
+        if pool.quality.grass_shadows {
+            self.choose(&pool.frustum, 0.6, SHADOW_SHARE, &mut in_shadow);
+        }
         (self.in_view, self.in_shadow) = (in_view, in_shadow);
         self.uploaded.write(0, &self.chosen);
     }
 
-    fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
-        if view.casters == Casters::All {
+    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
+        if view.casters == Casters::All && pool.quality.grass_shadows {
             self.draw(&self.shadow, &self.in_shadow);
         }
     }

@@ -41,8 +41,21 @@ impl<T: ViewObject> ViewGroup<T> {
         self.objects.values_mut()
     }
 
-    pub(super) fn visit(&mut self, visitor: &mut dyn FnMut(&mut dyn ViewObject)) {
-        self.list().filter(|object| object.is_visible()).for_each(|object| visitor(object));
+    pub(super) fn visit(&mut self, visitor: Visitor) {
+        self.list().for_each(|object| visitor(object));
+    }
+}
+
+pub(super) type Visitor<'a> = &'a mut dyn FnMut(&mut dyn ViewObject);
+
+/// `pass`, for the objects that are shown.
+pub(super) fn if_visible(
+    mut pass: impl FnMut(&mut dyn ViewObject),
+) -> impl FnMut(&mut dyn ViewObject) {
+    move |object| {
+        if object.is_visible() {
+            pass(object);
+        }
     }
 }
 
@@ -68,7 +81,7 @@ mod tests {
         group.get(hidden).unwrap().set_visible(false);
         assert!(group.remove(removed).is_some() && group.get(removed).is_none());
         let mut visited = Vec::new();
-        group.visit(&mut |object| visited.push(object.handle()));
+        group.visit(&mut if_visible(|object| visited.push(object.handle())));
         assert_eq!((visited, group.list().count()), (vec![kept], 2));
     }
 

@@ -15,8 +15,8 @@ use crate::gpu::{
 };
 
 const MAX_LAMPS: usize = 256;
-/// The faces of a coarse sphere lie within the true one; this much more covers it.
-const HULL_MARGIN: f32 = 1.1;
+/// The faces of a coarse sphere lie within the true one; this much more covers all that shows.
+const HULL_MARGIN: f32 = 1.02;
 /// After exposure, a lamp that is dimmer than this is not worth its pixels.
 const FAINTEST: f32 = 0.02;
 
@@ -41,7 +41,7 @@ pub(crate) struct Lamps {
 
 impl Lamps {
     pub fn new(workshop: &mut Workshop) -> Result<Self> {
-        let (gpu, hull) = (workshop.gpu.clone(), sphere(10));
+        let (gpu, hull) = (workshop.gpu.clone(), sphere(12));
         let corners: Vec<Vec3> =
             hull.vertices.iter().map(|vertex| vertex.position * HULL_MARGIN).collect();
         let (corners, indices) = (Buffer::new(&gpu, &corners), Buffer::new(&gpu, &hull.indices));

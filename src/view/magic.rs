@@ -16,6 +16,8 @@ use crate::gpu::interface::{MagicBlock, RING_THICKNESS};
 use crate::gpu::{Pipeline, State, Uniforms, VertexArray, shaders};
 
 const RING_TEETH: u32 = 8;
+/// A radius in pixels.
+const SMALL: f32 = 60.0;
 
 /// Each is of radius 1 about y.
 #[derive(Clone, Copy)]
@@ -33,6 +35,8 @@ pub(crate) struct Magic {
     pub presence: f32,
     bounds: Sphere,
     vertices: VertexArray,
+    /// Fewer, for when it is small on the screen.
+    distant: Option<VertexArray>,
     uniforms: Uniforms<MagicBlock>,
     pipeline: Pipeline,
 }
@@ -47,11 +51,12 @@ impl Magic {
         let (mesh, variant, state) = match form {
             Form::Wall => (wall(), "WALL", State::TRANSLUCENT.two_sided()),
             Form::Dome => (dome(), "DOME", State::TRANSLUCENT.two_sided()),
-            Form::Ring => (ring(), "RING", State::TRANSLUCENT.one_sided()),
+            Form::Ring => (ring(48, 8), "RING", State::TRANSLUCENT.one_sided()),
         };
         let stages = [shaders::VIEW_MAGIC_VERT, shaders::VIEW_MAGIC_FRAG];
         let pipeline = workshop.pipeline(&stages, &[variant], state)?;
         let mut magic = Self::of(workshop, &mesh, colour, pipeline);
+        magic.distant = matches!(form, Form::Ring).then(|| workshop.mesh(&ring(24, 5)));
         magic.place(pose);
         Ok(magic)
     }
@@ -70,6 +75,7 @@ impl Magic {
             presence: 1.0,
             bounds: mesh.bounds().sphere(),
             vertices: workshop.mesh(mesh),
+            distant: None,
             uniforms: Uniforms::zeroed(&workshop.gpu),
             pipeline,
         }
@@ -91,12 +97,13 @@ fn dome() -> Mesh {
 }
 
 /// Its teeth point inward, so that a waiting ring differs from a passed one in shape too.
-fn ring() -> Mesh {
-    let mut mesh = torus(RING_THICKNESS, 48, 8);
+fn ring(around: u32, across: u32) -> Mesh {
+    let mut mesh = torus(RING_THICKNESS, around, across);
     for tooth in (0..RING_TEETH).map(|tooth| tooth as f32 / RING_TEETH as f32) {
         let seat =
             Transform::at(around_y(tooth) * 0.86).turned(tooth * 4.0 * FRAC_PI_2, -FRAC_PI_2, 0.0);
-        let spike = cone(6).transformed(&seat.stretched(vec3(0.075, 0.09, 0.035)).matrix());
+        let spike =
+            cone(across - 2).transformed(&seat.stretched(vec3(0.075, 0.09, 0.035)).matrix());
         mesh.append(&spike.with_uv(|_| vec2(tooth, 0.0)));
     }
     mesh
@@ -107,14 +114,17 @@ impl ViewObject for Magic {
 
     fn oit_buffer(&self, pool: &Pool) {
         let world_from_model = self.model_matrix();
-        if pool.notices(&self.bounds.transformed(&world_from_model)) {
+        let bounds = self.bounds.transformed(&world_from_model);
+        if pool.notices(&bounds) {
             self.pipeline.bind();
             self.uniforms.set_and_bind(&MagicBlock {
                 world_from_model,
                 colour: self.colour,
                 presence: self.presence,
             });
-            self.vertices.draw_whole();
+            let is_small =
+                bounds.radius < SMALL * pool.pixel_angle * (bounds.centre - pool.eye()).norm();
+            self.distant.as_ref().filter(|_| is_small).unwrap_or(&self.vertices).draw_whole();
         }
     }
 }

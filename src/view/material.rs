@@ -62,11 +62,11 @@ impl Paint {
         let Material { colour_map, normal_map, roughness_map, .. } = material;
         let colour_name = format!("colour {}", name(colour_map));
         let surface_name = format!("surface {} {}", name(normal_map), name(roughness_map));
+        let colours = if workshop.decodes_srgb_late { Format::Rgba8 } else { Format::Srgba8 };
         Ok(Self {
             maps: Maps::of(material),
             uniforms: Uniforms::new(&workshop.gpu, &block(material)),
-            colour_map: workshop
-                .texture(&colour_name, Format::Srgba8, || load(colour_map, WHITE))?,
+            colour_map: workshop.texture(&colour_name, colours, || load(colour_map, WHITE))?,
             surface_map: workshop.texture(&surface_name, Format::Rgba8, || {
                 Ok(pack(
                     normal_map.as_ref().map_or(load(&None, FLAT_NORMAL), Map::normals)?,

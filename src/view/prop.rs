@@ -32,7 +32,8 @@ const BUMP_SIZE: f32 = 0.1;
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 pub(crate) struct Instance {
-    model_from_copy: Mat4,
+    /// From the model to the prop; and, once it is chosen for drawing, on to the world.
+    placing: Mat4,
     tint: Vec3,
     /// As a multiple of its colour.
     glow: f32,
@@ -43,8 +44,8 @@ impl Instance {
         Self::with(pose.matrix())
     }
 
-    pub fn with(model_from_copy: Mat4) -> Self {
-        Self { model_from_copy, tint: Vec3::repeat(1.0), glow: 0.0 }
+    pub fn with(placing: Mat4) -> Self {
+        Self { placing, tint: Vec3::repeat(1.0), glow: 0.0 }
     }
 
     pub fn tinted(self, tint: Vec3) -> Self {
@@ -201,9 +202,10 @@ impl Prop {
         let (world_from_model, mut chosen) = (self.model_matrix(), self.chosen.borrow_mut());
         chosen.iter_mut().for_each(Vec::clear);
         for copy in &self.copies {
-            let sphere = self.bounds.transformed(&(world_from_model * copy.model_from_copy));
+            let copy = Instance { placing: world_from_model * copy.placing, ..*copy };
+            let sphere = self.bounds.transformed(&copy.placing);
             if let Some(error) = tolerance(&sphere) {
-                chosen[level_within(error * self.bounds.radius / sphere.radius)].push(*copy);
+                chosen[level_within(error * self.bounds.radius / sphere.radius)].push(copy);
             }
         }
         for (level, copies) in chosen.iter().enumerate().filter(|(_, copies)| !copies.is_empty()) {
@@ -239,12 +241,7 @@ impl ViewObject for Prop {
     node_in_field!();
 
     fn update(&mut self, _: &Pool) {
-        let world_from_model = self.model_matrix();
-        self.uniforms.set(&ObjectBlock {
-            world_from_model,
-            wear: self.wear,
-            emission: self.emission,
-        });
+        self.uniforms.set(&ObjectBlock { wear: self.wear, emission: self.emission });
     }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {

@@ -32,12 +32,14 @@ pub(crate) struct Quality {
     pub shadow_size: u32,
     /// For each pixel. With one, the four pixels of a quad share theirs.
     pub shadow_taps: u32,
+    /// Whether the nearest shadows of scenery are drawn in every frame, and so sway in the wind.
+    pub live_shadows: bool,
     /// With none there is no ambient occlusion.
     pub occlusion_taps: u32,
     /// With none the sea mirrors only the sky and the clouds.
     pub reflection_steps: u32,
     pub cloud_steps: u32,
-    /// Clouds are drawn this many times smaller than the world.
+    /// Clouds are drawn this many times smaller than the world. It is even.
     pub cloud_shrink: u32,
     pub bloom: bool,
     /// Translucent fragments that there is room for, on average over the pixels. Each takes 16
@@ -45,6 +47,7 @@ pub(crate) struct Quality {
     pub oit_nodes: f32,
     /// Metres out to which every blade grows.
     pub grass_distance: f32,
+    pub grass_shadows: bool,
     /// Scales the fineness of sand and the distances at which things get coarser.
     pub detail: f32,
 }
@@ -56,6 +59,7 @@ impl Preset {
             anti_aliasing: AntiAliasing::Post,
             shadow_size: 1280,
             shadow_taps: 1,
+            live_shadows: true,
             occlusion_taps: 4,
             reflection_steps: 14,
             cloud_steps: 52,
@@ -63,24 +67,26 @@ impl Preset {
             bloom: true,
             oit_nodes: 3.5,
             grass_distance: 4.1,
+            grass_shadows: false,
             detail: 1.0,
         };
         match self {
             Self::Low => Quality {
-                render_scale: 0.5,
+                render_scale: 0.42,
                 shadow_size: 640,
+                live_shadows: false,
                 occlusion_taps: 0,
                 reflection_steps: 0,
                 cloud_steps: 32,
-                cloud_shrink: 3,
                 bloom: false,
                 grass_distance: 1.8,
                 detail: 0.5,
                 ..high
             },
             Self::Medium => Quality {
-                render_scale: 0.75,
+                render_scale: 0.7,
                 shadow_size: 1024,
+                live_shadows: false,
                 occlusion_taps: 3,
                 reflection_steps: 10,
                 cloud_steps: 40,
@@ -99,6 +105,7 @@ impl Preset {
                 cloud_shrink: 2,
                 oit_nodes: 8.0,
                 grass_distance: 14.0,
+                grass_shadows: true,
                 detail: 2.5,
                 ..high
             },
@@ -118,8 +125,11 @@ impl Quality {
             ("OCCLUSION_TAPS", self.occlusion_taps),
             ("REFLECTION_STEPS", self.reflection_steps),
             ("CLOUD_STEPS", self.cloud_steps),
+            ("CLOUD_SHRINK", self.cloud_shrink),
         ];
-        let counts = counts.map(|(name, count)| format!("{name} {}", count));
-        counts.into_iter().chain(self.is_multisampled().then(|| "MSAA".to_owned())).collect()
+        let counts = counts.map(|(name, count)| format!("{name} {count}"));
+        let switches = [("MSAA", self.is_multisampled()), ("BLOOM", self.bloom)];
+        let switches = switches.into_iter().filter(|(_, is_on)| *is_on);
+        counts.into_iter().chain(switches.map(|(name, _)| name.to_owned())).collect()
     }
 }

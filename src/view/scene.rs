@@ -2,7 +2,7 @@
 
 use super::ViewObject;
 use super::grass::Grass;
-use super::group::ViewGroup;
+use super::group::{ViewGroup, Visitor, if_visible};
 use super::lamps::Lamps;
 use super::land::Land;
 use super::magic::Magic;
@@ -52,35 +52,63 @@ impl Scene {
     /// The room's light takes the place of the sun's, and lamps add to both. The ground comes after
     /// what stands on it, so that the depth test spares its costly shader. The sea comes before the
     /// other layers, so that it is never the one left without nodes.
-    pub fn each(&mut self, mut pass: impl FnMut(&mut dyn ViewObject)) {
-        self.each_outdoors(&mut pass);
+    pub fn each(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
+        self.visit(&mut if_visible(pass));
+    }
+
+    pub fn each_outdoors(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
+        self.visit_outdoors(&mut if_visible(pass));
+    }
+
+    pub fn each_in_room(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
+        self.visit_room(&mut if_visible(pass));
+    }
+
+    /// Calls `draw` with nothing hidden. No shadow is kept from before it, or from within it.
+    pub fn showing_all(&mut self, draw: impl FnOnce(&mut Self)) {
+        let sides = (self.hides_outdoors, self.shows_room);
+        (self.hides_outdoors, self.shows_room) = (false, true);
+        let mut hidden = Vec::new();
+        self.visit(&mut |object| {
+            hidden.extend((!object.is_visible()).then(|| object.handle()));
+            object.set_visible(true);
+        });
+        self.revision += 1;
+        draw(self);
+        self.revision += 1;
+        self.each(|object| object.set_visible(!hidden.contains(&object.handle())));
+        (self.hides_outdoors, self.shows_room) = sides;
+    }
+
+    fn visit(&mut self, visitor: Visitor) {
+        self.visit_outdoors(visitor);
         if self.shows_room {
-            self.each_in_room(&mut pass);
+            self.visit_room(visitor);
         }
-        self.lamps.visit(&mut pass);
-        self.particles.visit(&mut pass);
+        self.lamps.visit(visitor);
+        self.particles.visit(visitor);
     }
 
-    pub fn each_outdoors(&mut self, mut pass: impl FnMut(&mut dyn ViewObject)) {
-        self.sky.visit(&mut pass);
-        self.anywhere.visit(&mut pass);
+    fn visit_outdoors(&mut self, visitor: Visitor) {
+        self.sky.visit(visitor);
+        self.anywhere.visit(visitor);
         if !self.hides_outdoors {
-            self.sunlight.visit(&mut pass);
-            self.textured.visit(&mut pass);
-            self.trees.visit(&mut pass);
-            self.grass.visit(&mut pass);
-            self.deformable.visit(&mut pass);
-            self.land.visit(&mut pass);
-            self.water.visit(&mut pass);
-            self.ponds.visit(&mut pass);
-            self.transparent.visit(&mut pass);
+            self.sunlight.visit(visitor);
+            self.textured.visit(visitor);
+            self.trees.visit(visitor);
+            self.grass.visit(visitor);
+            self.deformable.visit(visitor);
+            self.land.visit(visitor);
+            self.water.visit(visitor);
+            self.ponds.visit(visitor);
+            self.transparent.visit(visitor);
         }
     }
 
-    pub fn each_in_room(&mut self, mut pass: impl FnMut(&mut dyn ViewObject)) {
-        self.room.visit(&mut pass);
-        self.room_light.visit(&mut pass);
-        self.auras.visit(&mut pass);
-        self.cinders.visit(&mut pass);
+    fn visit_room(&mut self, visitor: Visitor) {
+        self.room.visit(visitor);
+        self.room_light.visit(visitor);
+        self.auras.visit(visitor);
+        self.cinders.visit(visitor);
     }
 }

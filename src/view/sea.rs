@@ -12,9 +12,11 @@ use crate::game::world::{WELL_PLACE, WELL_RADIUS, land_height};
 use crate::geometry::math::{UP, lift, on_circle, vec2};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::interface::{
-    SEA_ABYSS, SEA_CHART_SIZE, SeaBlock, UNIT_SOUNDINGS, UNIT_SURFACE_MAP,
+    SEA_ABYSS, SEA_ALOFT, SEA_CHART_SIZE, SeaBlock, UNIT_SOUNDINGS, UNIT_SURFACE_MAP,
 };
-use crate::gpu::{Filter, Format, Pipeline, State, Texture, Uniforms, VertexArray, shaders};
+use crate::gpu::{
+    Filter, Format, Pipeline, Source, State, Texture, Uniforms, VertexArray, shaders,
+};
 
 const SPOKES: u32 = 56;
 const RINGS: u32 = 26;
@@ -29,6 +31,7 @@ pub(crate) struct Sea {
     ripples: Rc<Texture>,
     soundings: Texture,
     uniforms: Uniforms<SeaBlock>,
+    from_aloft: Pipeline,
     surface: Pipeline,
     ceiling: Pipeline,
     underwater: ScreenShader,
@@ -41,16 +44,18 @@ impl Sea {
             let radius = if uv.y < 1.0 { SWELL_REACH * ring.powf(1.7) } else { HORIZON };
             Vertex { position: lift(on_circle(uv.x.fract() * TAU) * radius, 0.0), normal: UP, uv }
         });
-        let [surface, ceiling] =
-            [shaders::VIEW_SEA_FRAG, shaders::VIEW_SEA_CEILING_FRAG].map(|side| {
-                workshop.pipeline(
-                    &[shaders::VIEW_SEA_VERT, side],
-                    &[],
-                    State::TRANSLUCENT.two_sided(),
-                )
-            });
+        let mut side = |fragment: Source, variant: &[&'static str]| {
+            workshop.pipeline(
+                &[shaders::VIEW_SEA_VERT, fragment],
+                variant,
+                State::TRANSLUCENT.two_sided(),
+            )
+        };
         Ok(Self {
             node: Node::default(),
+            from_aloft: side(shaders::VIEW_SEA_FRAG, &["ALOFT"])?,
+            surface: side(shaders::VIEW_SEA_FRAG, &[])?,
+            ceiling: side(shaders::VIEW_SEA_CEILING_FRAG, &[])?,
             vertices: workshop.mesh(&mesh),
             ripples: workshop.data_texture("water.png")?,
             soundings: Texture::flat(&workshop.gpu, [CHART_TEXELS; 2], Format::R8, Filter::Linear)
@@ -59,8 +64,7 @@ impl Sea {
                 &workshop.gpu,
                 &SeaBlock { hole: WELL_PLACE.push(WELL_RADIUS + 0.2) },
             ),
-            surface: surface?,
-            ceiling: ceiling?,
+
             underwater: workshop.screen_shader(
                 shaders::VIEW_UNDERWATER_FRAG,
                 &[],
@@ -89,7 +93,11 @@ impl ViewObject for Sea {
     }
 
     fn oit_buffer(&self, pool: &Pool) {
-        if pool.eye().y > 0.0 { &self.surface } else { &self.ceiling }.bind();
+        match pool.eye().y {
+            SEA_ALOFT.. => self.from_aloft.bind(),
+            ..=0.0 => self.ceiling.bind(),
+            _ => self.surface.bind(),
+        }
         self.uniforms.bind();
         self.ripples.bind(UNIT_SURFACE_MAP);
         self.vertices.draw_whole();

@@ -10,7 +10,10 @@ use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::{ScreenShader, Workshop};
 use crate::assets::skybox::Skybox;
-use crate::gpu::interface::{AmbientBlock, ChoiceBlock, STORAGE_AMBIENT, UNIT_ROUGH_SKY, UNIT_SKY};
+use crate::geometry::bounds::Sphere;
+use crate::gpu::interface::{
+    AmbientBlock, ChoiceBlock, STORAGE_AMBIENT, SUN_RADIUS, UNIT_ROUGH_SKY, UNIT_SKY,
+};
 use crate::gpu::{
     Barrier, Depth, Filter, Format, Framebuffer, Gpu, NearestSampler, Program, Shape, State,
     Texture, Uniforms, shaders,
@@ -32,8 +35,8 @@ pub(crate) struct Sky {
     ambient: Uniforms<AmbientBlock>,
     atmosphere: ScreenShader,
     gather: Rc<Program>,
-    by_day: ScreenShader,
-    by_night: ScreenShader,
+    /// By day and by night; each without the sun in view, and with it.
+    backdrops: [[ScreenShader; 2]; 2],
 }
 
 impl Sky {
@@ -42,13 +45,19 @@ impl Sky {
         let cube = |side: u32, format: Format| {
             Texture::new(&gpu, Shape::Cube, [side; 2], format, Filter::Linear)
         };
-        let (map, faces, [day, night]) = match skybox {
-            Some(skybox) => {
-                (cube(skybox.side, Format::Srgba8).filled(&skybox.texels), 0, ["SKYBOX"; 2])
-            }
-            None => (cube(FACE_SIZE, Format::Rgba16F), 6, ["DAY", "NIGHT"]),
+        let (map, faces) = match skybox {
+            Some(skybox) => (cube(skybox.side, Format::Srgba8).filled(&skybox.texels), 0),
+            None => (cube(FACE_SIZE, Format::Rgba16F), 6),
         };
-        let behind_all = State { depth: Depth::Background, ..State::SCREEN };
+        let mut backdrop = |variant: &[&'static str]| {
+            let variant = if skybox.is_some() { &["SKYBOX"] } else { variant };
+            let behind_all = State { depth: Depth::Background, ..State::SCREEN };
+            workshop.screen_shader(shaders::VIEW_BACKDROP_FRAG, variant, behind_all)
+        };
+        let backdrops = [
+            [backdrop(&["SUNLESS"])?, backdrop(&[])?],
+            [backdrop(&["SUNLESS", "NIGHT"])?, backdrop(&["NIGHT"])?],
+        ];
         Ok(Self {
             node: Node::default(),
             faces: (0..faces)
@@ -65,8 +74,7 @@ impl Sky {
                 State::SCREEN,
             )?,
             gather: workshop.program(&[shaders::VIEW_AMBIENT_COMP], &[])?,
-            by_day: workshop.screen_shader(shaders::VIEW_BACKDROP_FRAG, &[day], behind_all)?,
-            by_night: workshop.screen_shader(shaders::VIEW_BACKDROP_FRAG, &[night], behind_all)?,
+            backdrops,
             gpu,
         })
     }
@@ -93,6 +101,9 @@ impl ViewObject for Sky {
     }
 
     fn illuminate(&self, pool: &Pool) {
-        if pool.outlook.daylight.night > 0.0 { &self.by_night } else { &self.by_day }.draw();
+        let Daylight { sun, night, .. } = pool.outlook.daylight;
+        let disc = Sphere { centre: pool.eye() + sun, radius: 2.0 * SUN_RADIUS };
+        let has_sun = sun.y > -disc.radius && pool.frustum.sees(&disc);
+        self.backdrops[usize::from(night > 0.0)][usize::from(has_sun)].draw();
     }
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use anyhow::Result;
+use bytemuck::Zeroable;
 
 use super::ground::Ground;
 use super::land_mesh::SOFT_ABOVE;
@@ -14,7 +15,7 @@ use crate::geometry::bounds::{Aabb, Frustum, Sphere};
 use crate::geometry::math::{Vec2, Vec3, lift, vec2};
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::{
-    IMAGE_TARGET, StrokeBlock, TILE, TRAIL_OUTER_RADIUS, TRAIL_SHARE, UNIT_TRAIL,
+    IMAGE_TARGET, StrokeBlock, TILE, TRAIL_OUTER_RADIUS, TRAIL_RIM_HEIGHT, TRAIL_SHARE, UNIT_TRAIL,
 };
 use crate::gpu::{
     Barrier, Buffer, Filter, Format, Gpu, Pipeline, Primitive, Program, State, Stream, Texture,
@@ -84,7 +85,7 @@ impl SoftGround {
         let stages = |fragment| {
             [shaders::VIEW_SAND_VERT, shaders::VIEW_SAND_TESC, shaders::VIEW_SAND_TESE, fragment]
         };
-        Ok(Self {
+        let soft = Self {
             node: Node::default(),
             ground,
             heights,
@@ -107,7 +108,13 @@ impl SoftGround {
             )?,
             opaque: workshop.pipeline(&stages(surface), variant, State::OPAQUE)?,
             gpu,
-        })
+        };
+        // A stroke of no strength changes nothing, but has the driver compile these now.
+        soft.bind_for_strokes();
+        for program in [&soft.plough, &soft.refill] {
+            soft.run(program, [0; 2], [0; 2], StrokeBlock::zeroed());
+        }
+        Ok(soft)
     }
 
     /// Takes a step of a trail, if it lies on this ground.
@@ -129,6 +136,11 @@ impl SoftGround {
     pub fn texel_at(&self, place: Vec2) -> [u32; 2] {
         let across = (place - self.ground.island.centre) / (self.ground.area.size * TRAIL_SHARE);
         across.map(|share| (((share + 0.5) * MAP_SIZE as f32) as u32).min(MAP_SIZE - 1)).into()
+    }
+
+    fn bind_for_strokes(&self) {
+        self.ground.bind();
+        self.heights.bind_image(IMAGE_TARGET);
     }
 
     fn run(&self, program: &Program, first: [u32; 2], last: [u32; 2], stroke: StrokeBlock) {
@@ -173,7 +185,7 @@ impl SoftGround {
         let forgotten = now - trodden_at > FORGOTTEN_SECONDS;
         let strength = if forgotten { 0.0 } else { ((refilled_at - now) / REFILL_SECONDS).exp() };
         let row = index as u32 * BAND_ROWS;
-        let stroke = StrokeBlock { strength, ..bytemuck::Zeroable::zeroed() };
+        let stroke = StrokeBlock { strength, ..StrokeBlock::zeroed() };
         self.run(&self.refill, [left, row], [right, row + BAND_ROWS - 1], stroke);
         self.bands[index] =
             Band { refilled_at: now, trodden: self.bands[index].trodden.filter(|_| !forgotten) };
@@ -198,8 +210,7 @@ impl ViewObject for SoftGround {
 
     fn update(&mut self, pool: &Pool) {
         let now = pool.outlook.seconds;
-        self.ground.bind();
-        self.heights.bind_image(IMAGE_TARGET);
+        self.bind_for_strokes();
         (0..self.bands.len()).for_each(|band| self.fill_in(band, now));
         let mut steps = std::mem::take(&mut self.steps);
         steps.drain(..).for_each(|step| self.plough_in(&step, now));
@@ -207,7 +218,8 @@ impl ViewObject for SoftGround {
     }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
-        if view.takes(false) {
+        // Where its trail is large enough to cast a shadow, it counts as moving.
+        if view.takes(view.texel < TRAIL_RIM_HEIGHT) {
             self.draw(&self.shadow, &view.frustum);
         }
     }

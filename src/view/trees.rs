@@ -14,12 +14,12 @@ use super::tree_mesh::TreeMesh;
 use super::workshop::Workshop;
 use crate::assets::model::Material;
 use crate::geometry::bounds::Sphere;
-use crate::geometry::math::{Mat4, Vec3};
+use crate::geometry::math::{Mat4, Vec3, lerp};
 use crate::geometry::noise::hash;
 use crate::geometry::transform::Transform;
 use crate::geometry::tree::Tree;
 use crate::gpu::Attribute::Floats;
-use crate::gpu::interface::{ObjectBlock, TreeBlock, UNIT_COLOUR_MAP};
+use crate::gpu::interface::{ObjectBlock, TreeBlock, UNIT_COLOUR_MAP, UNIT_UNFILTERED};
 use crate::gpu::{
     Buffer, Pipeline, Primitive, State, Stream, Texture, Uniforms, VertexArray, shaders,
 };
@@ -33,6 +33,8 @@ const LEAST_SHARE: f32 = 0.22;
 const SHADOW_SHARE: f32 = 0.22;
 /// Pixels or texels across, below which a branch is left out.
 const THINNEST: f32 = 0.9;
+/// Far off, leaves hide those that are up to this many times thicker.
+const LEAF_COVER: f32 = 2.2;
 
 /// In the order that lib/tree.glsl reads it.
 #[repr(C)]
@@ -98,7 +100,7 @@ impl Trees {
             evergreen: f32::from(grammar.is_evergreen),
             generations,
         };
-        let plain = ObjectBlock { world_from_model: Mat4::identity(), wear: 0.0, emission: 0.0 };
+        let plain = ObjectBlock { wear: 0.0, emission: 0.0 };
         let (branch, leaves) =
             (shaders::VIEW_BRANCH_VERT, [shaders::VIEW_LEAVES_VERT, shaders::VIEW_LEAVES_FRAG]);
         Ok(Self {
@@ -172,6 +174,7 @@ impl Trees {
             self.uniforms.1.bind();
             leaves.bind();
             self.sprays.bind(UNIT_COLOUR_MAP);
+            self.sprays.bind(UNIT_UNFILTERED);
             self.vertices.draw(self.mesh.sprays(most, self.is_growing()), copies.clone());
             branches.bind();
             self.bark.bind();
@@ -195,7 +198,8 @@ impl ViewObject for Trees {
         self.draw([&self.opaque, &self.distant], pool.eye(), |sphere| {
             let distance = (sphere.centre - pool.eye()).norm();
             let share = (FULL_DISTANCE * pool.quality.detail / distance).clamp(LEAST_SHARE, 1.0);
-            pool.notices(sphere).then_some((share, distance * pool.pixel_angle))
+            let hidden = lerp(LEAF_COVER, 1.0, share.max(pool.outlook.seasons.w));
+            pool.notices(sphere).then_some((share, distance * pool.pixel_angle * hidden))
         });
     }
 }

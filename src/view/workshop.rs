@@ -21,8 +21,9 @@ pub(super) const VERTEX: &[Attribute] = &[Floats(3), Floats(3), Floats(2)];
 pub(crate) struct Workshop {
     pub gpu: Gpu,
     pub quality: Quality,
-    /// Only a software driver gains by it.
+    /// Only a software driver gains by these. See `gpu::relay` and lib/material.glsl.
     pub relays_uniforms: bool,
+    pub decodes_srgb_late: bool,
     programs: HashMap<Vec<&'static str>, Rc<Program>>,
     textures: HashMap<String, Weak<Texture>>,
     screen: Rc<VertexArray>,
@@ -48,6 +49,7 @@ impl Workshop {
             gpu: gpu.clone(),
             quality,
             relays_uniforms: gpu.is_software(),
+            decodes_srgb_late: gpu.is_software(),
             programs: HashMap::new(),
             textures: HashMap::new(),
             screen,
@@ -62,6 +64,7 @@ impl Workshop {
             return Ok(program.clone());
         }
         let mut defines = self.quality.defines();
+        defines.extend(self.decodes_srgb_late.then(|| "LATE_SRGB".to_owned()));
         defines.extend(variant.iter().map(|name| name.to_string()));
         let program = Rc::new(Program::new(&self.gpu, sources, &defines, self.relays_uniforms)?);
         self.programs.insert(key, program.clone());

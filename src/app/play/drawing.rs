@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use super::Sitting;
 use super::pages::PageName;
 use crate::app::session::Driver;
-use crate::app::{crash, report};
+use crate::app::{crash, pacing, report};
 use crate::audio::Volumes;
 use crate::game::camera::{Camera, FIELD_OF_VIEW};
 use crate::game::snapshot::{Snapshot, Veils};
@@ -55,7 +55,7 @@ impl Sitting<'_> {
             graphics.adaptive_scale.or(is_software) && self.page() != Some(PageName::Photo);
         let adaptation = self.pacer.scale(elapsed, adapts, graphics.frame_cap, is_software);
         self.studio.workshop.quality.render_scale =
-            graphics.quality(is_software).render_scale * adaptation;
+            pacing::adapted(graphics.quality(is_software).render_scale, adaptation);
         self.studio.renderer.timer.is_on = self.interface.statistics.is_some();
         self.studio.draw(&snapshot, &self.session.ticker.game.outbox.effects, size)?;
         self.session.ticker.game.outbox.effects.clear();

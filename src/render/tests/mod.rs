@@ -9,10 +9,12 @@ mod views;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::Renderer;
+use super::studio::Studio;
 use crate::app::window::Window;
 use crate::assets::model::{Material, Model};
 use crate::assets::skybox::Skybox;
 use crate::game::camera::Camera;
+use crate::game::tests::world;
 use crate::geometry::math::{FORWARD, UP, Vec3, Vec4, vec2, vec3};
 use crate::geometry::mesh::Mesh;
 use crate::view::daylight::Daylight;
@@ -35,6 +37,10 @@ impl Context {
         static TURN: Mutex<()> = Mutex::new(());
         let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         Self { window: Window::hidden().expect("scripts/test provides a display"), _turn: turn }
+    }
+
+    pub fn studio(&self, preset: Preset) -> Studio {
+        Studio::new(&self.window.gpu, preset.quality(), &world(), None, &mut |_| {}).unwrap()
     }
 }
 

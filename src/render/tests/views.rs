@@ -4,17 +4,11 @@ use clap::ValueEnum;
 use image::{RgbImage, imageops};
 
 use super::*;
-use crate::game::tests::world;
 use crate::game::views::{Director, VIEWS, View};
-use crate::render::studio::Studio;
 use crate::render::switches::{Pass, Show, Switches};
 use crate::view::stage::Stage;
 
 const SIZE: [u32; 2] = [320, 192];
-
-fn studio(context: &Context, preset: Preset) -> Studio {
-    Studio::new(&context.window.gpu, preset.quality(), &world(), None, &mut |_| {}).unwrap()
-}
 
 fn picture(studio: &mut Studio, view: &View) -> RgbImage {
     let director = Director::stage(view, world(), 1, Default::default()).unwrap();
@@ -36,7 +30,7 @@ fn difference(a: &RgbImage, b: &RgbImage) -> (f32, f32) {
 #[test]
 fn every_view_matches_its_golden_image() {
     let context = Context::new();
-    let mut studio = studio(&context, Preset::High);
+    let mut studio = context.studio(Preset::High);
     for view in VIEWS {
         // Halving it evens out the single pixels on which drivers disagree.
         let drawn = imageops::thumbnail(&picture(&mut studio, view), SIZE[0] / 2, SIZE[1] / 2);
@@ -58,7 +52,7 @@ fn every_view_matches_its_golden_image() {
 fn no_view_has_a_nan_in_any_preset() {
     let context = Context::new();
     for preset in Preset::value_variants() {
-        let mut studio = studio(&context, *preset);
+        let mut studio = context.studio(*preset);
         for view in VIEWS {
             picture(&mut studio, view);
             let light = linear_light(&studio.renderer);
@@ -72,23 +66,33 @@ fn no_view_has_a_nan_in_any_preset() {
     }
 }
 
-#[test]
-fn shaders_draw_the_same_with_and_without_the_relay() {
+/// The mean difference that a short cut for software drivers makes to the first view.
+fn effect_of(switch: impl Fn(&mut Workshop, bool)) -> f32 {
     let context = Context::new();
-    let [with, without] = [true, false].map(|relays| {
-        let mut studio = studio(&context, Preset::High);
+    let [with, without] = [true, false].map(|is_on| {
+        let mut studio = context.studio(Preset::High);
         studio.workshop = Workshop::new(&context.window.gpu, Preset::High.quality());
-        studio.workshop.relays_uniforms = relays;
+        switch(&mut studio.workshop, is_on);
         studio.stage = Stage::new(&mut studio.workshop, &world(), None, &mut |_| {}).unwrap();
         picture(&mut studio, &VIEWS[0])
     });
-    assert!(difference(&with, &without).0 < 0.1);
+    difference(&with, &without).0
+}
+
+#[test]
+fn shaders_draw_the_same_with_and_without_the_relay() {
+    assert!(effect_of(|workshop, is_on| workshop.relays_uniforms = is_on) < 0.1);
+}
+
+#[test]
+fn decoding_srgb_after_the_filter_changes_less_than_half_a_step() {
+    assert!(effect_of(|workshop, is_on| workshop.decodes_srgb_late = is_on) < 0.5);
 }
 
 #[test]
 fn each_switch_gives_a_picture_of_its_own() {
     let context = Context::new();
-    let mut studio = studio(&context, Preset::High);
+    let mut studio = context.studio(Preset::High);
     let shows =
         Show::value_variants().iter().map(|show| Switches { show: Some(*show), skip: Vec::new() });
     let skips =
@@ -109,9 +113,20 @@ fn each_switch_gives_a_picture_of_its_own() {
 fn under_water_all_is_tinted_blue_green() {
     let context = Context::new();
     let (mut studio, mut snapshot) =
-        (studio(&context, Preset::Low), crate::game::tests::awake(1).snapshot());
+        (context.studio(Preset::Low), crate::game::tests::awake(1).snapshot());
     snapshot.camera = Camera::looking(vec3(0.0, -2.0, 48.0), vec3(0.0, -1.5, 0.0));
     studio.draw(&snapshot, &[], SIZE).unwrap();
     let sum: Vec3 = linear_light(&studio.renderer).iter().sum();
     assert!(sum.y > 2.0 * sum.x && sum.z > 2.0 * sum.x, "{sum}");
+}
+
+#[test]
+fn a_rehearsal_leaves_no_mark() {
+    let context = Context::new();
+    let [with, without] = [true, false].map(|rehearses| {
+        let mut studio = context.studio(Preset::Low);
+        studio.rehearses = rehearses;
+        [(); 2].map(|()| picture(&mut studio, &VIEWS[0]))
+    });
+    assert!(with == without);
 }
