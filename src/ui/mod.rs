@@ -4,6 +4,7 @@ mod advice;
 pub(crate) mod hangar;
 mod instruments;
 pub(crate) mod menu;
+mod mesh_ring;
 mod painter;
 mod pointers;
 pub(crate) mod scores;

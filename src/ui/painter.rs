@@ -3,22 +3,20 @@
 use std::collections::HashMap;
 
 use anyhow::Result;
-use egui::epaint::{ImageDelta, Primitive as Shape, Vertex};
+use egui::epaint::{ImageDelta, Primitive as Shape};
 use egui::{ClippedPrimitive, ImageData, TextureId, TexturesDelta};
 
+use super::mesh_ring::MeshRing;
 use crate::geometry::math::vec2;
-use crate::gpu::Attribute::{Colour, Floats};
 use crate::gpu::interface::{InterfaceBlock, UNIT_SOURCE};
-use crate::gpu::{
-    Buffer, Filter, Format, Gpu, Pipeline, Primitive, State, Stream, Texture, Uniforms,
-    VertexArray, shaders,
-};
+use crate::gpu::{Filter, Format, Gpu, Pipeline, State, Texture, Uniforms, shaders};
 use crate::view::workshop::Workshop;
 
 pub(super) struct Painter {
     gpu: Gpu,
     textures: HashMap<TextureId, Texture>,
     uniforms: Uniforms<InterfaceBlock>,
+    ring: MeshRing,
     pipeline: Pipeline,
 }
 
@@ -29,6 +27,7 @@ impl Painter {
             gpu: workshop.gpu.clone(),
             textures: HashMap::new(),
             uniforms: Uniforms::zeroed(&workshop.gpu),
+            ring: MeshRing::new(&workshop.gpu),
             pipeline: workshop.pipeline(&stages, &[], State::OVERLAY)?,
         })
     }
@@ -56,7 +55,7 @@ impl Painter {
                 let area = [clip.min.x, bottom, clip.width(), clip.height()];
                 self.gpu.scissor(Some(area.map(|pixels| pixels.round() as i32)));
                 texture.bind(UNIT_SOURCE);
-                self.draw(&mesh.vertices, &mesh.indices);
+                self.ring.draw(mesh);
             }
         }
         self.gpu.scissor(None);
@@ -74,12 +73,5 @@ impl Painter {
         if let Some(texture) = self.textures.get(&id) {
             texture.write(delta.pos.unwrap_or_default().map(|at| at as u32), size, image.pixels());
         }
-    }
-
-    fn draw(&self, vertices: &[Vertex], indices: &[u32]) {
-        let (vertices, indices) =
-            (Buffer::new(&self.gpu, vertices), Buffer::new(&self.gpu, indices));
-        let stream = Stream::vertices(&vertices, &[Floats(2), Floats(2), Colour]);
-        VertexArray::new(&self.gpu, Primitive::Triangles, &[stream], Some(&indices)).draw_whole();
     }
 }
