@@ -70,7 +70,7 @@ fn time(view: &View, studio: &mut Studio, world: &Arc<World>, options: &Bench) -
             whole.push(start.elapsed().as_secs_f32() * 1000.0);
             draw_calls = draw_calls.max(calls);
         }
-        for (pass, time) in studio.renderer.timer.passes().unwrap_or_default() {
+        for (pass, time) in studio.renderer.timer.take_passes().unwrap_or_default() {
             passes.entry(pass.name().replace('-', "_")).or_default().push(time);
         }
     }

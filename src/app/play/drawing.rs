@@ -97,7 +97,7 @@ impl Sitting<'_> {
         if let Some(statistics) = &mut self.interface.statistics {
             (statistics.renderer, statistics.draw_calls) = (self.window.gpu.renderer(), draw_calls);
             statistics.note("frame", elapsed.as_secs_f32() * 1000.0);
-            let passes = self.studio.renderer.timer.passes().unwrap_or_default();
+            let passes = self.studio.renderer.timer.take_passes().unwrap_or_default();
             passes.into_iter().for_each(|(pass, time)| statistics.note(&pass.name(), time));
         }
     }
