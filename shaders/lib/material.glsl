@@ -10,7 +10,7 @@ layout(binding = UNIT_COLOUR_MAP) uniform sampler2D colour_map;
 // The normal's x and y, and roughness.
 layout(binding = UNIT_SURFACE_MAP) uniform sampler2D surface_map;
 
-// `weathered` in src/game/airframe.rs is its twin, for exports.
+// `weathered` in src/game/craft/mod.rs is its twin, for exports.
 vec3 weathered(vec3 colour, float wear) {
     return mix(colour, vec3(dot(colour, vec3(0.24))), wear);
 }

@@ -1,10 +1,10 @@
 // Reading the lists.
 #include "lib/oit.glsl"
 
-layout(binding = IMAGE_OIT_HEADS, r32ui) uniform readonly uimage2D oit_heads;
+layout(binding = UNIT_OIT_HEADS) uniform usampler2D oit_heads;
 layout(binding = UNIT_OIT_NODES) uniform usamplerBuffer oit_nodes;
 
-uint first_link(ivec2 pixel) { return imageLoad(oit_heads, pixel).r; }
+uint first_link(vec2 uv) { return textureLod(oit_heads, uv, 0.0).r; }
 
 // The node at a link. At the end of a list, one that covers nothing and leads nowhere.
 uvec4 follow(uint link) {

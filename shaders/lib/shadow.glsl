@@ -22,13 +22,13 @@ const float CASCADE_BORDER = 0.15;
 // The cascade that covers a point of light space. In a border it has a fraction, and outside
 // them all it is CASCADES.
 float cascade_at(vec2 place) {
-    float found = float(CASCADES);
-    for (int index = CASCADES - 1; index >= 0; index--) {
-        vec2 offset = abs(place - shadows.cascades[index].xy) * shadows.cascades[index].z;
-        float inside = saturate((0.99 - max(offset.x, offset.y)) / CASCADE_BORDER);
-        found = inside > 0.0 ? float(index + 1) - inside : found;
+    // Each lies well within the next, so it is enough to count the borders crossed.
+    float crossed = 0.0;
+    for (int index = 0; index < CASCADES; index++) {
+        vec2 offset = abs(place - shadows.cascades[index].xy);
+        crossed += saturate(max(offset.x, offset.y) * shadows.cascades[index].z / CASCADE_BORDER - (0.99 / CASCADE_BORDER - 1.0));
     }
-    return found;
+    return crossed;
 }
 
 vec4 cascade_box(float cascade) {

@@ -27,6 +27,7 @@ const int UNIT_SEA_CONDITIONS = 22;
 const int UNIT_ROUGH_SKY = 23;
 const int UNIT_FAR_SKY = 24;
 const int UNIT_UNFILTERED = 25;
+const int UNIT_OIT_HEADS = 26;
 
 const int IMAGE_OIT_HEADS = 0;
 const int IMAGE_TARGET = 1;

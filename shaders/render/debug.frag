@@ -12,9 +12,9 @@ layout(location = 0) out vec4 out_colour;
 // Round the colour wheel, from blue at 0.
 vec3 hue(float turns) { return 0.5 + 0.5 * cos(TAU * (turns + vec3(0.6, 0.8, 0.05))); }
 
-int count_layers(ivec2 pixel) {
+int count_layers() {
     int count = 0;
-    for (uint link = first_link(pixel); link != END_OF_LIST; link = follow(link).y) count++;
+    for (uint link = first_link(uv); link != END_OF_LIST; link = follow(link).y) count++;
     return count;
 }
 
@@ -37,11 +37,10 @@ vec3 ingredient() {
 }
 
 void main() {
-    ivec2 pixel = min(ivec2(uv / frame.pixel), screen_size(scene_depth) - 1);
     vec3 colour = ingredient();
     if (depth_at(uv, 0) == 0.0) colour = vec3(0.0);
     if (choice.index == SHOW_LAYERS) {
-        int layers = count_layers(pixel);
+        int layers = count_layers();
         colour = layers == 0 ? vec3(0.0) : hue(float(min(layers, 8) - 1) / 10.0);
     }
     out_colour = vec4(colour, 1.0);

@@ -16,7 +16,7 @@ const float OPAQUE = 0.001;
 bool is_nearer(uvec4 a, uvec4 b) { return a.x > b.x || (a.x == b.x && a.y > b.y); }
 
 void main() {
-    uint head = first_link(ivec2(gl_FragCoord.xy));
+    uint head = first_link(own_uv());
 #ifdef AMONG_CLOUDS
     CloudLayer cloud = read_clouds(own_uv());
 #else

@@ -4,7 +4,8 @@
 layout(location = 0) in vec3 position;
 // Its centre and reach.
 layout(location = 1) in vec4 sphere;
-layout(location = 2) in vec3 colour;
+// Its colour, and the height at which it is cut off.
+layout(location = 2) in vec4 light;
 
 out Lamp {
     flat vec4 sphere;
@@ -13,6 +14,7 @@ out Lamp {
 
 void main() {
     lamp.sphere = sphere;
-    lamp.colour = colour * clearness(distance(sphere.xyz, frame.eye));
-    gl_Position = view.clip_from_world * vec4(sphere.xyz + position * sphere.w, 1.0);
+    lamp.colour = light.rgb * clearness(distance(sphere.xyz, frame.eye));
+    vec3 world = sphere.xyz + position * sphere.w;
+    gl_Position = view.clip_from_world * vec4(world.x, max(world.y, light.w), world.z, 1.0);
 }

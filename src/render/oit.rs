@@ -7,8 +7,8 @@ use anyhow::Result;
 use super::RenderPass;
 use super::screen::{Target, per_sample};
 use crate::gpu::interface::{
-    COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES, UNIT_OIT_COUNT, UNIT_OIT_NODES,
-    UNIT_SOURCE,
+    COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES, UNIT_OIT_COUNT, UNIT_OIT_HEADS,
+    UNIT_OIT_NODES, UNIT_SOURCE,
 };
 use crate::gpu::{
     Barrier, Buffer, BufferTexture, Filter, Format, Framebuffer, Gpu, State, Texture, shaders,
@@ -72,6 +72,7 @@ impl RenderPass for OitBuild {
         self.count.write(0, &[[0; 4]]);
         self.count_texture.bind(UNIT_OIT_COUNT);
         self.heads.bind_image(IMAGE_OIT_HEADS);
+        self.heads.bind(UNIT_OIT_HEADS);
         self.nodes.bind_storage(STORAGE_OIT_NODES);
         self.node_texture.bind(UNIT_OIT_NODES);
         self.count.bind_counter(COUNTER_OIT_NODES);

@@ -1,13 +1,16 @@
 //! Point lights. Each is drawn as the sphere that it reaches.
 
+use std::f32::consts::TAU;
+
 use anyhow::Result;
 use bytemuck::{Pod, Zeroable};
 
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::Workshop;
+use crate::game::world::land_height;
 use crate::geometry::bounds::Sphere;
-use crate::geometry::math::Vec3;
+use crate::geometry::math::{Vec2, Vec3, on_circle};
 use crate::geometry::primitives::sphere;
 use crate::gpu::Attribute::Floats;
 use crate::gpu::{
@@ -27,6 +30,24 @@ pub(crate) struct Lamp {
     /// Metres.
     pub reach: f32,
     pub colour: Vec3,
+    /// The height below which there is nothing to light. The sphere is cut off there.
+    pub floor: f32,
+}
+
+impl Lamp {
+    pub fn new(position: Vec3, reach: f32, colour: Vec3) -> Self {
+        Self { position, reach, colour, floor: position.y - 2.0 * reach }
+    }
+
+    /// For one that stands on the land, and would otherwise cost pixels for all that is beneath it.
+    pub fn over_land(self) -> Self {
+        /// Metres, for hollows between the places that are tried.
+        const SPARE: f32 = 0.35;
+        let around = (0..12).map(|step| on_circle(step as f32 * TAU / 12.0) * self.reach);
+        let heights =
+            around.chain([Vec2::zeros()]).map(|offset| land_height(self.position.xz() + offset));
+        Self { floor: heights.fold(f32::MAX, f32::min) - SPARE, ..self }
+    }
 }
 
 pub(crate) struct Lamps {
@@ -48,7 +69,7 @@ impl Lamps {
         let uploaded = Buffer::with_capacity(&gpu, MAX_LAMPS);
         let streams = [
             Stream::vertices(&corners, &[Floats(3)]),
-            Stream::instances(&uploaded, &[Floats(4), Floats(3)]),
+            Stream::instances(&uploaded, &[Floats(4); 2]),
         ];
         // The far side of the sphere is drawn, so that it works from within too.
         let state =

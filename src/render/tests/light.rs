@@ -66,11 +66,7 @@ fn a_lamp_falls_off_with_distance_and_ends_at_its_reach() {
     rig.outlook.daylight.exposure = 1.0;
     rig.add_polygon(&square(9.0, 20.0, 0.0), &matt(1.0));
     let mut lamps = Lamps::new(&mut rig.workshop).unwrap();
-    lamps.lit.push(Lamp {
-        position: vec3(0.0, 10.0, -19.0),
-        reach: 4.0,
-        colour: Vec3::repeat(1.0),
-    });
+    lamps.lit.push(Lamp::new(vec3(0.0, 10.0, -19.0), 4.0, Vec3::repeat(1.0)));
     rig.scene.lamps.add(lamps);
     for (pixel, light) in rig.draw().iter().enumerate() {
         let range = (ray(pixel).xy() * 20.0).push(1.0).norm();

@@ -87,7 +87,7 @@ impl DesertSet {
                 pose.position + UP * (SIGN_HEIGHT - 1.0) + pose.direction(-Vec3::z()) * 1.3;
             let colour = brightness(glow, palette) * 0.3 * glow_scale(daylight)
                 + RESTING * daylight.night * 0.5;
-            shine(scene, Lamp { position, reach: SIGN_REACH, colour });
+            shine(scene, Lamp::new(position, SIGN_REACH, colour));
         }
         for ((_, size), handle) in MARKS.iter().zip(&self.marks) {
             let mark = |(pose, glow): (&Transform, &Glow)| {

@@ -168,7 +168,7 @@ impl HallSet {
         });
         scene.room.edit(self.cores, |prop| prop.set_copies(cores));
         if let Some(position) = now.fireball.filter(|_| scene.shows_room) {
-            shine(scene, Lamp { position, reach: 6.0, colour: FIRE * 5.0 * dimming });
+            shine(scene, Lamp::new(position, 6.0, FIRE * 5.0 * dimming));
         }
     }
 }

@@ -30,7 +30,7 @@ const MAX_LOOSE: usize = 8;
 pub(super) struct IslandSet {
     fixed: Vec<(ModelKind, Handle)>,
     loose: Vec<(ModelKind, Handle)>,
-    flames: Vec<Vec3>,
+    flames: Vec<Lamp>,
 }
 
 fn of_kind(placements: &[Placement], kind: ModelKind) -> impl Iterator<Item = &Placement> {
@@ -74,8 +74,9 @@ impl IslandSet {
             }
         }
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
-        let flames =
-            of_kind(&world.scenery, ModelKind::Lantern).map(|at| at.transform.point(flame));
+        let flames = of_kind(&world.scenery, ModelKind::Lantern).map(|at| {
+            Lamp::new(at.transform.point(flame), LANTERN_REACH, LANTERN_LIGHT).over_land()
+        });
         Ok((Self { fixed, loose, flames: flames.collect() }, winter_ground.into()))
     }
 
@@ -104,12 +105,9 @@ impl IslandSet {
                 prop.emission = strength * glow_scale(daylight);
             }
         }
-        for (index, &position) in self.flames.iter().enumerate() {
+        for (index, flame) in self.flames.iter().enumerate() {
             let flicker = 1.0 + 0.06 * (snapshot.seconds * 7.0 + index as f32 * 2.4).sin();
-            shine(
-                scene,
-                Lamp { position, reach: LANTERN_REACH, colour: LANTERN_LIGHT * lit * flicker },
-            );
+            shine(scene, Lamp { colour: flame.colour * lit * flicker, ..*flame });
         }
     }
 }

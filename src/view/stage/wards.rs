@@ -78,7 +78,7 @@ impl WardSet {
             }
         }
         let colour = DOME_COLOUR * 1.1 * daylight.lamplight();
-        shine(scene, Lamp { position: above_land(WELL_PLACE, 2.2), reach: 6.5, colour });
+        shine(scene, Lamp::new(above_land(WELL_PLACE, 2.2), 6.5, colour));
         for (index, (handle, green)) in self.rings.iter().zip(snapshot.rings).enumerate() {
             let (position, colour) =
                 (ring_centre(index), lerp(palette.wrong, palette.right, green) * RING_GLOW);
@@ -87,7 +87,7 @@ impl WardSet {
             }
             if (snapshot.aircraft.body().position - position).norm() < RING_LAMP_DISTANCE {
                 let colour = colour * 9.0 * glow_scale(daylight);
-                shine(scene, Lamp { position, reach: RING_RADIUS * 1.6, colour });
+                shine(scene, Lamp::new(position, RING_RADIUS * 1.6, colour));
             }
         }
     }
