@@ -8,7 +8,7 @@ use std::thread::{self, JoinHandle};
 use anyhow::{Context, Result};
 use image::ImageFormat;
 
-use super::folders::{EXPORTS, SCREENSHOTS};
+use super::folders::{EXPORTS, SCREENSHOTS, timestamp};
 use crate::assets::obj_writer::{self, Earlier};
 use crate::assets::{files, picture};
 use crate::game::airframe::AircraftPose;
@@ -33,10 +33,6 @@ pub(super) struct Captures {
     jobs: Sender<Job>,
     outcomes: Receiver<Result<Event>>,
     worker: Option<JoinHandle<bool>>,
-}
-
-fn timestamp() -> String {
-    chrono::Local::now().format("%Y-%m-%d_%H-%M-%S").to_string()
 }
 
 impl Captures {

@@ -9,7 +9,7 @@ use crate::assets::files;
 /// Writes `account` to a new log file, and says where.
 pub(super) fn leave_log(account: &str) {
     let text = format!("Riddle Isle {}\n{account}\n", env!("CARGO_PKG_VERSION"));
-    let stem = format!("crash_{}", chrono::Local::now().format("%Y-%m-%d_%H-%M-%S"));
+    let stem = format!("crash_{}", folders::timestamp());
     let _ = match files::create_numbered(&folders::data(), &stem, "log", text.as_bytes()) {
         Ok(path) => writeln!(
             stderr(),

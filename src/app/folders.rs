@@ -20,3 +20,8 @@ pub(super) fn data() -> PathBuf {
 pub(super) fn configuration() -> PathBuf {
     dirs::config_dir().unwrap_or_default().join(NAME)
 }
+
+/// The present moment, for a file's name.
+pub(super) fn timestamp() -> String {
+    chrono::Local::now().format("%Y-%m-%d_%H-%M-%S").to_string()
+}

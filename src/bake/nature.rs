@@ -14,7 +14,7 @@ use crate::geometry::noise::hash;
 use crate::geometry::primitives::{around_y, sphere};
 use crate::geometry::transform::Transform;
 
-const GOLDEN_TURN: f32 = 0.381_966;
+pub(super) const GOLDEN_TURN: f32 = 0.381_966;
 
 /// A faceted lump about the size of an ellipsoid with these radii.
 fn lump(radii: Vec3, facets: i32, seed: i32) -> Mesh {

@@ -3,6 +3,7 @@
 use std::f32::consts::{FRAC_PI_2, TAU};
 
 use super::masonry::{sign_strokes, stroke};
+use super::nature::GOLDEN_TURN;
 use super::palette::{glowing, gold, plain};
 use super::shapes::{at, lathe, placed, rod, sweep};
 use crate::assets::catalogue::{emblem_group, inlay_group};
@@ -208,7 +209,7 @@ pub(super) fn orbs() -> Model {
     for spike in 0..SPIKES {
         let height = 1.0 - 2.0 * (spike as f32 + 0.5) / SPIKES as f32;
         let outward =
-            around_y(spike as f32 * 0.381_966) * (1.0 - height * height).sqrt() + UP * height;
+            around_y(spike as f32 * GOLDEN_TURN) * (1.0 - height * height).sqrt() + UP * height;
         let seat = Transform {
             rotation: glm::quat_rotation(&UP, &outward),
             ..Transform::at(outward * 1.08)

@@ -1,4 +1,4 @@
-//! Collision and flight. Knows nothing of GL or of levels.
+//! Collision, flight, and the rigid bodies of a room. Knows nothing of GL or of levels.
 
 pub(crate) mod collision;
 pub(crate) mod flight;
