@@ -1,17 +1,15 @@
 // Reading the G-buffer.
+#include "lib/gbuffer.glsl"
 #include "lib/samples.glsl"
-#include "lib/surface.glsl"
 
-layout(binding = UNIT_GBUFFER_COLOUR) uniform ScreenSampler gbuffer_colour;
-layout(binding = UNIT_GBUFFER_NORMAL) uniform ScreenSampler gbuffer_normal;
+layout(binding = UNIT_GBUFFER) uniform ScreenWords gbuffer;
 
 Surface read_surface(vec2 uv, int index) {
-    vec4 colour = read_sample(gbuffer_colour, uv, index);
-    vec4 normal = read_sample(gbuffer_normal, uv, index);
-    float finish = round(normal.z * 1023.0), roughness = floor(finish / 16.0);
-    colour *= colour;
-    return Surface(colour.rgb, unfold_normal(normal.xy), roughness / 63.0, colour.a * MAX_GLOW,
-                   square((finish - roughness * 16.0) / 15.0), int(normal.w * 3.0 + 0.5));
+    uvec2 words = read_sample(gbuffer, uv, index).xy;
+    vec3 tone = vec3(unpack_field(TONE_R, words.x), unpack_field(TONE_G, words.x), unpack_field(TONE_B, words.x));
+    vec3 normal = unfold_normal(vec2(unpack_field(NORMAL_X, words.y), unpack_field(NORMAL_Y, words.y)));
+    return Surface(tone * tone, normal, unpack_field(ROUGHNESS, words.y), square(unpack_field(GLOW, words.x)) * MAX_GLOW,
+                   square(unpack_field(SPECULAR, words.y)), int(words.y >> SHADING_SHIFT));
 }
 
 // From the eye to the surface at a point of the screen.

@@ -1,22 +1,22 @@
 // Writing the G-buffer.
-#include "lib/surface.glsl"
+#include "lib/gbuffer.glsl"
 
-layout(location = 0) out vec4 out_colour;
-layout(location = 1) out vec4 out_normal;
+layout(location = 0) out uvec2 out_surface;
 
-// Ten bits: six of roughness, and four of Ks.
-float pack_finish(float roughness, float specular) {
-    return (round(saturate(roughness) * 63.0) * 16.0 + round(sqrt(saturate(specular)) * 15.0)) / 1023.0;
+void write_packed(vec4 roots, vec2 folded_normal, float roughness, float specular, int shading) {
+    out_surface.x = pack_field(TONE_R, roots.r) | pack_field(TONE_G, roots.g) | pack_field(TONE_B, roots.b) | pack_field(GLOW, roots.a);
+    out_surface.y = pack_field(NORMAL_X, folded_normal.x) | pack_field(NORMAL_Y, folded_normal.y)
+                  | pack_field(ROUGHNESS, max(roughness, 0.0)) | pack_field(SPECULAR, sqrt(max(specular, 0.0)))
+                  | uint(shading) << SHADING_SHIFT;
 }
 
 void write_surface(Surface surface) {
-    // Square roots spend the eight bits where the eye needs them.
-    out_colour = sqrt(max(vec4(surface.colour, surface.glow / MAX_GLOW), 0.0));
-    out_normal = vec4(fold_normal(surface.normal), pack_finish(surface.roughness, surface.specular), float(surface.shading) / 3.0);
+    vec4 roots = sqrt(max(vec4(surface.colour, surface.glow * (1.0 / MAX_GLOW)), 0.0));
+    write_packed(roots, fold_normal(surface.normal), surface.roughness, surface.specular, surface.shading);
 }
 
-// For leaves and blades, whose vertices have done the packing. `tone` is the colour's square root.
+// For leaves and blades, whose vertices have done most of the work. `tone` is the colour's square root.
 void write_foliage(vec3 tone, vec2 folded_normal) {
-    out_colour = vec4(tone, 0.0);
-    out_normal = vec4(folded_normal, pack_finish(0.75, 0.0), float(SHADING_FOLIAGE) / 3.0);
+    // Under MSAA a varying may be taken from outside its triangle, and so outside its range.
+    write_packed(vec4(max(tone, 0.0), 0.0), max(folded_normal, 0.0), 0.75, 0.0, SHADING_FOLIAGE);
 }

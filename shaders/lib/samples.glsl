@@ -4,18 +4,18 @@
 
 #ifdef MSAA
 #define ScreenSampler sampler2DMS
+#define ScreenWords usampler2DMS
 #define THIS_SAMPLE gl_SampleID
 #define screen_size(target) textureSize(target)
-vec4 read_sample(sampler2DMS target, vec2 uv, int index) {
-    ivec2 size = textureSize(target);
-    return texelFetch(target, clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1), index);
-}
+ivec2 texel_at(vec2 uv, ivec2 size) { return clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1); }
+#define read_sample(target, uv, index) texelFetch(target, texel_at(uv, textureSize(target)), index)
 #else
 #define ScreenSampler sampler2D
+#define ScreenWords usampler2D
 #define THIS_SAMPLE 0
 #define screen_size(target) textureSize(target, 0)
 // For a target that is not filtered. On a software driver it costs half of what texelFetch does.
-vec4 read_sample(sampler2D target, vec2 uv, int index) { return textureLod(target, uv, 0.0); }
+#define read_sample(target, uv, index) textureLod(target, uv, 0.0)
 #endif
 
 // A copy of the opaque depth, so that no pass samples what it is testing against.

@@ -1,4 +1,4 @@
-// What the G-buffer knows of a point, and how it is packed.
+// What the G-buffer knows of a point.
 #include "lib/common.glsl"
 
 // The brightest glow, as a multiple of the surface's colour.

@@ -24,7 +24,7 @@ const mat2 GOLDEN_TURN = mat2(-0.737369, 0.67549, -0.67549, -0.737369);
 
 void main() {
     vec2 uv = small_uv(OCCLUSION_SHRINK);
-    vec3 offset = read_offset(uv, 0), normal = unfold_normal(read_sample(gbuffer_normal, uv, 0).xy);
+    vec3 offset = read_offset(uv, 0), normal = read_surface(uv, 0).normal;
     float depth = dot(offset, frame.ray_forward), radius = RADIUS + 0.02 * depth;
     float pixels = min(radius / (depth * frame.pixel_angle), MAX_SCREEN_RADIUS / frame.pixel.y);
 

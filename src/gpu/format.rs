@@ -7,11 +7,11 @@ pub(crate) enum Format {
     R8,
     Rgba8,
     Srgba8,
-    Rgb10A2,
     Rgba16F,
     R32F,
     Rgba32F,
     R32Uint,
+    Rg32Uint,
     Depth32F,
 }
 
@@ -29,11 +29,11 @@ impl Format {
             Self::R8 => (gl::R8, gl::RED, gl::UNSIGNED_BYTE, 1),
             Self::Rgba8 => (gl::RGBA8, gl::RGBA, gl::UNSIGNED_BYTE, 4),
             Self::Srgba8 => (gl::SRGB8_ALPHA8, gl::RGBA, gl::UNSIGNED_BYTE, 4),
-            Self::Rgb10A2 => (gl::RGB10_A2, gl::RGBA, gl::FLOAT, 16),
             Self::Rgba16F => (gl::RGBA16F, gl::RGBA, gl::FLOAT, 16),
             Self::R32F => (gl::R32F, gl::RED, gl::FLOAT, 4),
             Self::Rgba32F => (gl::RGBA32F, gl::RGBA, gl::FLOAT, 16),
             Self::R32Uint => (gl::R32UI, gl::RED_INTEGER, gl::UNSIGNED_INT, 4),
+            Self::Rg32Uint => (gl::RG32UI, gl::RG_INTEGER, gl::UNSIGNED_INT, 8),
             Self::Depth32F => (gl::DEPTH_COMPONENT32F, gl::DEPTH_COMPONENT, gl::FLOAT, 4),
         };
         Layout { internal, channels, scalar, bytes }
