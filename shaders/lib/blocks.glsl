@@ -27,8 +27,8 @@ layout(std140, binding = 0) uniform FrameBlock {
     // How much finer than usual the sand is subdivided.
     float detail;
     vec3 sun_direction;
-    // The sky's turn about the pole, in radians.
-    float star_turn;
+    // 1 while the clouds lie behind all else, and so belong to the backdrop. Otherwise 0.
+    float clouds_behind;
     vec3 moon_direction;
     // 1 while the player is on foot, else 0.
     float feet_weight;
@@ -46,8 +46,8 @@ layout(std140, binding = 0) uniform FrameBlock {
     // The height of the cloud layer, and how thick its clouds are, as a share of the usual.
     float cloud_base;
     float cloud_density;
-    // 1 while they lie behind all else, and so belong to the backdrop. Otherwise 0.
-    float clouds_behind;
+    // The cosine and sine of the sky's turn about the pole.
+    vec2 star_turn;
 } frame;
 
 // The view that geometry is drawn for: the camera's, or a shadow map's.

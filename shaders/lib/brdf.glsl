@@ -16,21 +16,21 @@ vec3 diffuse_colour(Surface surface) {
     return surface.shading == SHADING_METAL ? vec3(0.0) : surface.colour * (1.0 - DIELECTRIC_F0);
 }
 
-// Cook-Torrance without its Fresnel term: the GGX distribution and Smith's masking.
+// Cook-Torrance without its Fresnel term: the GGX distribution and Smith's masking. The masking is
+// blended between its exact forms for the smoothest and the roughest surface.
 float microfacets(float roughness, float n_half, float n_light, float n_eye) {
     float alpha = square(max(roughness, MIN_ROUGHNESS)), alpha2 = alpha * alpha;
-    float distribution = alpha2 / square(n_half * n_half * (alpha2 - 1.0) + 1.0);
-    float masking = n_light * sqrt(n_eye * n_eye * (1.0 - alpha2) + alpha2)
-                  + n_eye * sqrt(n_light * n_light * (1.0 - alpha2) + alpha2);
-    return distribution * 0.5 / max(masking, 1e-5);
+    float spread = square(n_half * n_half * (alpha2 - 1.0) + 1.0);
+    float masking = mix(2.0 * n_light * n_eye, n_light + n_eye, alpha);
+    return 0.5 * alpha2 / (spread * max(masking, 1e-5));
 }
 
 // Normalised. Four squarings of a line with the same slope stand in for the power.
 // The G-buffer holds Ns as the roughness of the same highlight.
 float blinn_phong(float roughness, float n_half) {
     float shininess = max(2.0 / square(square(max(roughness, MIN_ROUGHNESS))) - 2.0, 1e-3);
-    float root = saturate(1.0 + shininess / 16.0 * (n_half - 1.0));
-    return (shininess + 8.0) / 8.0 * square(square(square(square(root))));
+    float root = saturate(1.0 + shininess * 0.0625 * (n_half - 1.0));
+    return (0.125 * shininess + 1.0) * square(square(square(square(root))));
 }
 
 // The light that goes to the eye, for each unit that comes from `to_light`.

@@ -8,8 +8,8 @@ const float CLOUD_MIN_SUN_HEIGHT = 0.12;
 // Per metre, at full density.
 const float CLOUD_EXTINCTION = 0.07;
 
-vec2 cloud_map_uv(vec2 place) { return (place - frame.cloud_drift) / CLOUD_PERIOD; }
+vec2 cloud_map_uv(vec2 place) { return (place - frame.cloud_drift) * (1.0 / CLOUD_PERIOD); }
 
 vec3 cloud_uvw(vec3 position) {
-    return vec3(cloud_map_uv(position.xz), (position.y - frame.cloud_base) / CLOUD_THICKNESS);
+    return vec3(cloud_map_uv(position.xz), (position.y - frame.cloud_base) * (1.0 / CLOUD_THICKNESS));
 }

@@ -14,19 +14,25 @@ float square(float x) { return x * x; }
 float fifth_power(float x) { return square(square(x)) * x; }
 float max_of(vec3 v) { return max(v.x, max(v.y, v.z)); }
 float luminance(vec3 colour) { return dot(colour, vec3(0.2126, 0.7152, 0.0722)); }
+// Of a colour as it is displayed.
+float lightness(vec3 shown) { return dot(shown, vec3(0.3, 0.59, 0.11)); }
 
 // Within 0.002 of the standard's curve.
 vec3 from_srgb(vec3 value) { return value * (value * (value * 0.3053 + 0.6822) + 0.0125); }
 
-// smoothstep that may also run downhill, which GLSL's leaves undefined.
+// smoothstep that may also run downhill, which GLSL's leaves undefined. Here and elsewhere a
+// constant is inverted by hand, since not every driver turns a division into a product.
 float ease(float from, float to, float x) {
-    float t = saturate((x - from) / (to - from));
+    float t = saturate((x - from) * (1.0 / (to - from)));
     return t * t * (3.0 - 2.0 * t);
 }
 
 // normalize that gives zero for zero.
 vec3 unit(vec3 v) { return v * inversesqrt(max(dot(v, v), 1e-20)); }
 vec2 unit(vec2 v) { return v * inversesqrt(max(dot(v, v), 1e-20)); }
+
+// Within 5% of length, without a root.
+float rough_length(vec2 v) { return 0.96 * max(abs(v.x), abs(v.y)) + 0.4 * min(abs(v.x), abs(v.y)); }
 
 // Close to sin(TAU * turns), for a fraction of its cost.
 float wave(float turns) {
@@ -40,7 +46,7 @@ float random(ivec3 cell) {
     uint bits = parts.x + parts.y + parts.z;
     bits = (bits ^ (bits >> 15)) * 0x2c1b3c6du;
     bits = (bits ^ (bits >> 13)) * 0x297a2d39u;
-    return float(int(bits >> 8)) / 16777216.0;
+    return float(int(bits >> 8)) * (1.0 / 16777216.0);
 }
 
 // The ray through a point of the screen. Its length along the view is 1.

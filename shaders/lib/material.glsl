@@ -42,7 +42,7 @@ Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
     // The G-buffer has one colour, so a glowing surface takes on that of its glow.
     vec3 emission = material.emission * object.emission + colour * (paint.a + material.glow);
     float glow = max_of(emission);
-    colour = mix(colour, emission / max(glow, 1e-4), glow / (glow + 0.25));
+    colour = (0.25 * colour + emission) * (1.0 / (glow + 0.25));
     // The side of a face that is seen is its front, whichever way its file has it. A leaf has only one.
     bool is_back = dot(normal, cross(dFdx(position - frame.eye), dFdy(position - frame.eye))) < 0.0;
     normal = unit(is_back && material.shading != SHADING_FOLIAGE ? -normal : normal);

@@ -30,7 +30,7 @@ uvec4 pack_node(vec4 colour, float depth, uint coverage, uint next) {
 }
 
 vec4 node_colour(uvec4 node) {
-    return vec4(unpack_light(uvec3(node.z, node.z >> 16, node.w)), float(int((node.w >> 16) & 0xfffu)) / 4095.0);
+    return vec4(unpack_light(uvec3(node.z, node.z >> 16, node.w)), float(int((node.w >> 16) & 0xfffu)) * (1.0 / 4095.0));
 }
 
 bool node_covers(uvec4 node, int index) { return (node.w & (1u << (28 + index))) != 0u; }

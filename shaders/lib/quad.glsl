@@ -1,9 +1,10 @@
 // Sharing work among the four pixels of a 2 x 2 quad. They run in step, and a derivative is the
 // difference between two of them, so each can learn what the others have found. Call these outside
 // any branch.
+#include "lib/pixel.glsl"
 
 // This pixel's place in its quad: 0 or 1 along each axis.
-vec2 quad_lane() { return vec2(ivec2(gl_FragCoord.xy) & 1); }
+vec2 quad_lane() { return vec2(ivec2(own_pixel()) & 1); }
 
 // The value of the pixel beside this one, and of the one above or below it.
 float beside(float value) { return value + dFdxFine(value) * (1.0 - 2.0 * quad_lane().x); }

@@ -22,8 +22,8 @@ vec3 ripples(float range) {
     // Two layers at unrelated sizes and angles hide each other's repeats.
     const mat2 TURN = mat2(0.8, 0.6, -0.6, 0.8);
     vec2 drift = WIND * frame.seconds;
-    vec4 fine = texture(water_map, (world.xz - drift * 0.35) / (SEA_PERIOD / 420.0));
-    vec4 broad = texture(water_map, TURN * (world.xz - drift * 0.9) / (SEA_PERIOD / 80.0));
+    vec4 fine = texture(water_map, (world.xz - drift * 0.35) * (420.0 / SEA_PERIOD));
+    vec4 broad = texture(water_map, TURN * (world.xz - drift * 0.9) * (80.0 / SEA_PERIOD));
     vec2 rise = (fine.xy * 2.0 - 1.0) * 0.3 + (broad.xy * 2.0 - 1.0) * TURN * 0.36;
     return vec3(rise + swell(world.xz).yz * ease(160.0, 30.0, range) * closeness(), fine.z);
 }

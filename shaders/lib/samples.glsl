@@ -1,6 +1,7 @@
 // Reading full-size targets, with or without MSAA. Under MSAA a shader that names THIS_SAMPLE
 // runs once for each sample.
 #include "lib/common.glsl"
+#include "lib/pixel.glsl"
 
 #ifdef MSAA
 #define ScreenSampler sampler2DMS
@@ -23,6 +24,3 @@ layout(binding = UNIT_DEPTH) uniform ScreenSampler scene_depth;
 
 // The depth buffer's value at a point of the screen.
 float depth_at(vec2 uv, int index) { return read_sample(scene_depth, uv, index).r; }
-
-// Where this fragment lies, in a full-size target.
-vec2 own_uv() { return gl_FragCoord.xy * frame.pixel; }

@@ -26,7 +26,7 @@ float cascade_at(vec2 place) {
     float crossed = 0.0;
     for (int index = 0; index < CASCADES; index++) {
         vec2 offset = abs(place - shadows.cascades[index].xy);
-        crossed += saturate(max(offset.x, offset.y) * shadows.cascades[index].z / CASCADE_BORDER - (0.99 / CASCADE_BORDER - 1.0));
+        crossed += saturate(max(offset.x, offset.y) * shadows.cascades[index].z * (1.0 / CASCADE_BORDER) - (0.99 / CASCADE_BORDER - 1.0));
     }
     return crossed;
 }
@@ -73,10 +73,10 @@ float soft_shadow(vec3 position, vec3 normal) {
     if (SHADOW_TAPS == 1) {
         // The pixels of a quad take one point each, and share them. Where they lie more than a
         // texel or two apart they need no filter, and each keeps to the middle.
-        vec2 apart = vec2(length(dFdxFine(at.place.xy)), length(dFdyFine(at.place.xy)));
-        vec2 trust = clamp(2.0 - apart / cascade_box(at.cascade).w * 1.3, 0.0, 1.0), lane = mix(vec2(0.5), quad_lane(), trust);
+        vec2 apart = vec2(rough_length(dFdxFine(at.place.xy)), rough_length(dFdyFine(at.place.xy)));
+        vec2 trust = clamp(2.0 - apart * (1.3 / cascade_box(at.cascade).w), 0.0, 1.0), lane = mix(vec2(0.5), quad_lane(), trust);
         vec2 spot = mix(mix(DISK[1], DISK[3], lane.x), mix(DISK[2], DISK[0], lane.x), lane.y);
-        return quad_mean(shadow_tap(at, spot, (lane.x + 2.0 * lane.y + 0.5) / 4.0), trust);
+        return quad_mean(shadow_tap(at, spot, (lane.x + 2.0 * lane.y + 0.5) * 0.25), trust);
     }
     float lit = 0.0;
     for (int tap = 0; tap < SHADOW_TAPS; tap++) {

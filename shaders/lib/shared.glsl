@@ -45,6 +45,8 @@ const float SHADOW_DEPTH_RANGE = 3000.0;
 const int OCCLUSION_SHRINK = 2;
 const int REFLECTION_SHRINK = 4;
 const int BLOOM_SHRINK = 4;
+// Pixels round the picture whose edges are to be smoothed. See render/smooth_edges.frag.
+const int EDGE_BORDER = 1;
 // Metres.
 const float NEAR_PLANE = 0.1;
 
@@ -80,9 +82,6 @@ const int SHOW_WIREFRAME = 10;
 // The one wind of grass, leaves, waves and clouds: a direction on the map.
 const float WIND_X = 0.8;
 const float WIND_Z = 0.6;
-
-// Radians, and larger than life.
-const float SUN_RADIUS = 0.021;
 
 // The optical depth of the air straight up, for red, green and blue.
 const float AIR_RED = 0.075;

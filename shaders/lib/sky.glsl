@@ -38,8 +38,8 @@ vec3 under_sky(Surface surface, vec3 light, float openness, float alpha, vec3 of
     vec3 to_eye = -unit(offset), mirrored = reflect(-to_eye, surface.normal);
     float fog = 1.0 - clearness(length(offset));
     vec3 sky = rough_sky_colour(fog < THIN ? mirrored : offset);
-    light += sky_light(surface, to_eye, mirrored, sky, saturate(1.0 - fog / THIN)) * openness;
-    return mix(light, sky * alpha, saturate((fog - THIN) / (1.0 - THIN)));
+    light += sky_light(surface, to_eye, mirrored, sky, saturate(1.0 - fog * (1.0 / THIN))) * openness;
+    return mix(light, sky * alpha, saturate((fog - THIN) * (1.0 / (1.0 - THIN))));
 }
 
 // `offset` goes from the eye to the thing. Its colour may be premultiplied by `alpha`.

@@ -22,7 +22,7 @@ vec3 under_water(float height) {
 
 // The unit sphere, unfolded into a square by way of an octahedron. Up is in the middle.
 vec2 fold_normal(vec3 normal) {
-    normal /= max(abs(normal.x) + abs(normal.y) + abs(normal.z), 1e-9);
+    normal *= 1.0 / max(abs(normal.x) + abs(normal.y) + abs(normal.z), 1e-9);
     vec2 side = mix(vec2(-1.0), vec2(1.0), step(0.0, normal.xz));
     return (normal.y >= 0.0 ? normal.xz : (1.0 - abs(normal.zx)) * side) * 0.5 + 0.5;
 }

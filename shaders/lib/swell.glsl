@@ -15,8 +15,8 @@ vec3 swell(vec2 place) {
         vec2 heading = mat2(c, s, -s, c) * WIND;
         // Half the speed of deep water's waves, for calm.
         vec2 waves = round(heading / wavelength * SEA_PERIOD) / SEA_PERIOD;
-        float turns = dot(place, waves) - 0.62 * frame.seconds / sqrt(wavelength);
-        sum += SWELL[index].z * vec3(wave(turns), wave(turns + 0.25) * TAU / wavelength * heading);
+        float turns = dot(place, waves) - frame.seconds * (0.62 / sqrt(wavelength));
+        sum += SWELL[index].z * vec3(wave(turns), wave(turns + 0.25) * (TAU / wavelength * heading));
     }
     return sum;
 }

@@ -4,7 +4,7 @@
 layout(binding = UNIT_TRAIL) uniform sampler2D trail_map;
 
 float trail_height(vec2 place) {
-    return textureLod(trail_map, (ground_uv(place) - 0.5) / TRAIL_SHARE + 0.5, 0.0).r;
+    return textureLod(trail_map, (ground_uv(place) - 0.5) * (1.0 / TRAIL_SHARE) + 0.5, 0.0).r;
 }
 
 // Its height, and its rise along x and z, from three taps round the place.

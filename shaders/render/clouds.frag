@@ -51,7 +51,7 @@ void march(inout March ray, float end, float detail_range) {
         vec4 voxel = textureLod(volume, vec3(uvw.xy, clamp(uvw.z, 0.02, 0.98)), 0.0);
         float frayed = MEAN_DETAIL;
         if (detail_range > 0.0) {
-            float fine = textureLod(detail, uvw * vec3(CLOUD_PERIOD, CLOUD_PERIOD, CLOUD_THICKNESS) / DETAIL_PERIOD, 0.0).r;
+            float fine = textureLod(detail, uvw * (vec3(CLOUD_PERIOD, CLOUD_PERIOD, CLOUD_THICKNESS) / DETAIL_PERIOD), 0.0).r;
             frayed = mix(MEAN_DETAIL, fine, saturate(3.0 - 3.0 * ray.along / detail_range));
         }
         float shape = (voxel.x - EROSION * (1.0 - frayed) - 0.02) * 3.0;
@@ -66,7 +66,7 @@ void march(inout March ray, float end, float detail_range) {
         ray.clear -= taken;
         if (is_going) {
             ray.shape = shape;
-            ray.stride = (FIRST_STEP + ray.along * STEP_GROWTH) * 64.0 / float(CLOUD_STEPS);
+            ray.stride = (FIRST_STEP + ray.along * STEP_GROWTH) * (64.0 / float(CLOUD_STEPS));
             ray.along += max(ray.stride, voxel.y * CLOUD_MAX_LEAP * CLOUD_VOXEL);
         }
     } while (ray.along < end && ray.clear > OPAQUE && ++ray.steps < CLOUD_STEPS * 2);

@@ -33,9 +33,9 @@ void main() {
     float first = (lane.x + 2.0 * lane.y + 0.5) / 4.0, taps = max(float(OCCLUSION_TAPS), 1.0), hidden = 0.0;
     for (int tap = 0; tap < OCCLUSION_TAPS; tap++) {
         direction = GOLDEN_TURN * direction;
-        vec2 reach = round(direction * (1.5 + pixels * (float(tap) + first) / taps));
+        vec2 reach = round(direction * (1.5 + pixels * (float(tap) + first) * (1.0 / taps)));
         vec3 to_other = read_offset(uv + reach * frame.pixel, 0) - offset;
-        float near = saturate(1.0 - dot(to_other, to_other) / square(1.6 * radius));
+        float near = saturate(1.0 - dot(to_other, to_other) * (1.0 / square(1.6 * radius)));
         hidden += saturate(dot(unit(to_other), normal) - FLATNESS) * near;
     }
     float openness = depth < FAR_AWAY * 0.5 ? saturate(1.0 - STRENGTH * hidden / taps) : 1.0;

@@ -3,6 +3,7 @@
 // The list is walked once for every two layers, keeping the nearest two that are still to be
 // blended. They stay in registers, where an array for sorting would spill to memory; and most
 // pixels need one walk.
+#define WHOLE_FRAME
 #include "lib/cloud_layer.glsl"
 #include "lib/oit_in.glsl"
 

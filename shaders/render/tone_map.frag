@@ -1,12 +1,12 @@
 // From linear light to the display: the only place where that happens.
+#define WHOLE_FRAME
 #include "blocks/post.glsl"
 #include "lib/small.glsl"
 
 layout(binding = UNIT_UNFILTERED) uniform sampler2D scene;
 layout(binding = UNIT_BLOOM) uniform sampler2D bloom;
 
-in vec2 uv;
-// Alpha is lightness, for the anti-aliasing.
+// Alpha is the mean lightness of the pixel's quad, for the anti-aliasing.
 layout(location = 0) out vec4 out_colour;
 
 const vec3 DAZZLE = vec3(5.0, 9.0, 11.0);
@@ -33,11 +33,11 @@ float between_eyelids(vec2 centred) {
 }
 
 void main() {
-    vec3 light = textureLod(scene, uv, 0.0).rgb;
+    vec3 light = textureLod(scene, own_uv(), 0.0).rgb;
 #ifdef BLOOM
     light += enlarged(bloom, BLOOM_SHRINK).rgb * BLOOM_STRENGTH;
 #endif
-    vec2 centred = uv - 0.5;
+    vec2 centred = own_uv() - 0.5;
     light *= frame.exposure * (1.0 - VIGNETTE * dot(centred, centred));
 #ifdef VEILED
     light = mix(light * (1.0 - post.dimming), DAZZLE, square(post.dazzle));
@@ -45,6 +45,6 @@ void main() {
 #endif
     vec3 shown = to_srgb(filmic(max(light, 0.0)));
     // Noise of one step in 255 hides the bands in the sky.
-    shown += (fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5) / 255.0;
-    out_colour = vec4(shown, dot(shown, vec3(0.3, 0.59, 0.11)));
+    shown += (fract(dot(own_pixel(), vec2(0.7548777, 0.5698403))) - 0.5) * (1.0 / 255.0);
+    out_colour = vec4(shown, quad_mean(lightness(shown), vec2(1.0)));
 }

@@ -13,7 +13,7 @@ out Lamp {
 } lamp;
 
 void main() {
-    lamp.sphere = sphere;
+    lamp.sphere = vec4(sphere.xyz - frame.eye, 1.0 / square(sphere.w));
     lamp.colour = light.rgb * clearness(distance(sphere.xyz, frame.eye));
     vec3 world = sphere.xyz + position * sphere.w;
     gl_Position = view.clip_from_world * vec4(world.x, max(world.y, light.w), world.z, 1.0);

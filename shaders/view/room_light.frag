@@ -1,4 +1,5 @@
 // Lights what is within the hall by its one lamp, in place of the sun and the sky.
+#define WHOLE_FRAME
 #include "blocks/room.glsl"
 #include "lib/brdf.glsl"
 #include "lib/gbuffer_in.glsl"

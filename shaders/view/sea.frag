@@ -17,7 +17,7 @@ const float SURF_DEPTH = 0.55;
 
 // Lines of foam that roll in and thin out, and a fringe where the water ends.
 float foam(float depth, float lace) {
-    float shallow = saturate(1.0 - depth / SURF_DEPTH);
+    float shallow = saturate(1.0 - depth * (1.0 / SURF_DEPTH));
     float roll = fract(depth * 2.6 + frame.seconds * 0.14 + 0.12 * wave(world.x * 0.045) + 0.12 * wave(world.z * 0.0625));
     float breaker = ease(0.0, 0.06, roll) * square(1.0 - roll);
     float amount = max(ease(0.13, 0.02, depth), breaker * sqrt(shallow) * 0.9);
@@ -27,7 +27,7 @@ float foam(float depth, float lace) {
 void main() {
     vec3 offset = world - frame.eye;
     float range = length(offset);
-    vec3 to_eye = -offset / range;
+    vec3 to_eye = offset * (-1.0 / range);
     vec3 rippled = ripples(range);
     vec2 rise = rippled.xy, conditions = 1.0 - enlarged(conditions_map, REFLECTION_SHRINK).xy;
 
@@ -46,7 +46,7 @@ void main() {
     // Slopes that face the eye show more of the water's own colour.
     vec3 body = scattering * water_light(sun) * opacity * (1.0 + 1.2 * dot(normal.xz, to_eye.xz));
     vec2 floor_place = world.xz - to_eye.xz * min(thickness, 30.0);
-    float net = texture(water_map, (floor_place + WIND * frame.seconds * 0.12) / 6.0 + rise * 0.16).w;
+    float net = texture(water_map, (floor_place + WIND * frame.seconds * 0.12) * (1.0 / 6.0) + rise * 0.16).w;
     body += frame.light_colour * vec3(0.1, 0.17, 0.14) * net * net * closeness() * sun * (1.0 - opacity)
           * ease(0.05, 0.5, depth) * exp(-0.45 * depth) * saturate(frame.light_direction.y * 3.0);
 
@@ -64,9 +64,9 @@ void main() {
                   * schlick(vec3(WATER_F0), dot(halfway, to_eye)).x * n_light;
 
     vec4 colour = mix(vec4(body, opacity), vec4(reflection * (0.8 + 0.2 * sun), 1.0), fresnel);
-    colour.rgb += frame.light_colour * glitter / (1.0 + 0.45 * glitter) * sun;
+    colour.rgb += frame.light_colour * (glitter / (1.0 + 0.45 * glitter) * sun);
     colour = mix(colour, vec4(daylight * 0.95, 1.0), 0.92 * foam(depth, rippled.z));
     colour *= ease(0.0, 0.025, depth);
-    colour.rgb = mix(fog_colour.rgb / max(fog_colour.a, 1.0) * colour.a, colour.rgb, clearness(range));
+    colour.rgb = mix(fog_colour.rgb * (colour.a / max(fog_colour.a, 1.0)), colour.rgb, clearness(range));
     add_layer(is_in_hole() ? vec4(0.0) : colour);
 }

@@ -1,4 +1,5 @@
 // Lights the G-buffer by the sun or moon and by the sky, and lays the fog over it.
+#define WHOLE_FRAME
 #include "lib/gbuffer_in.glsl"
 #include "lib/shadow.glsl"
 #include "lib/sky.glsl"

@@ -111,10 +111,11 @@ impl Gpu {
         unsafe { gl::ClearNamedFramebufferfv(0, gl::COLOR, 0, colour.as_ptr()) };
     }
 
-    /// For colour and depth textures alike.
+    /// For colour, integer and depth textures alike.
     pub fn max_samples(&self) -> u32 {
-        self.limit(gl::MAX_COLOR_TEXTURE_SAMPLES).min(self.limit(gl::MAX_DEPTH_TEXTURE_SAMPLES))
-            as u32
+        [gl::MAX_COLOR_TEXTURE_SAMPLES, gl::MAX_INTEGER_SAMPLES, gl::MAX_DEPTH_TEXTURE_SAMPLES]
+            .into_iter()
+            .fold(u32::MAX, |most, limit| most.min(self.limit(limit) as u32))
     }
 
     pub fn barrier(&self, uses: &[Barrier]) {

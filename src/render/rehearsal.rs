@@ -4,7 +4,6 @@ use super::Renderer;
 use super::switches::{Pass, Switches};
 use crate::game::snapshot::Veils;
 use crate::geometry::bounds::Frustum;
-use crate::geometry::math::UP;
 use crate::gpu::Gpu;
 use crate::gpu::interface::SEA_ALOFT;
 use crate::view::pool::{Outlook, Pool};
@@ -16,24 +15,21 @@ const FINEST: f32 = 1e4;
 
 struct Occasion {
     eye_height: f32,
-    has_sun: bool,
     is_night: bool,
     /// Whether the eye is among clouds, veiled, and close to everything.
     is_shrouded: bool,
 }
 
 /// Between them these take every turn at which an object or a pass chooses a shader.
-const OCCASIONS: [Occasion; 4] = [
-    Occasion { eye_height: 1.0, has_sun: true, is_night: false, is_shrouded: false },
-    Occasion { eye_height: 1.0, has_sun: false, is_night: false, is_shrouded: false },
-    Occasion { eye_height: SEA_ALOFT, has_sun: true, is_night: true, is_shrouded: false },
-    Occasion { eye_height: -1.0, has_sun: false, is_night: true, is_shrouded: true },
+const OCCASIONS: [Occasion; 3] = [
+    Occasion { eye_height: 1.0, is_night: false, is_shrouded: false },
+    Occasion { eye_height: SEA_ALOFT, is_night: true, is_shrouded: false },
+    Occasion { eye_height: -1.0, is_night: true, is_shrouded: true },
 ];
 
 impl Occasion {
     fn pool(&self, mut outlook: Outlook, quality: Quality, size: [u32; 2]) -> Pool {
         outlook.camera.position.y = self.eye_height;
-        outlook.daylight.sun = if self.has_sun { UP } else { -UP };
         outlook.daylight.night = f32::from(self.is_night);
         (outlook.has_clouds, outlook.is_misty) = (true, self.is_shrouded);
         outlook.veils = Veils { fade: f32::from(self.is_shrouded), ..Veils::default() };

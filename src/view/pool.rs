@@ -151,7 +151,7 @@ impl Pool {
             light_colour: daylight.colour,
             detail: self.quality.detail,
             sun_direction: daylight.sun,
-            star_turn: daylight.star_turn,
+            star_turn: vec2(daylight.star_turn.cos(), daylight.star_turn.sin()),
             moon_direction: daylight.moon,
             feet_weight: f32::from(feet.is_some()),
             feet: feet.unwrap_or_default(),

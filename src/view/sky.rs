@@ -10,17 +10,16 @@ use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::{ScreenShader, Workshop};
 use crate::assets::skybox::Skybox;
-use crate::geometry::bounds::Sphere;
-use crate::gpu::interface::{
-    AmbientBlock, ChoiceBlock, STORAGE_AMBIENT, SUN_RADIUS, UNIT_ROUGH_SKY, UNIT_SKY,
-};
+use crate::gpu::interface::{AmbientBlock, ChoiceBlock, STORAGE_AMBIENT, UNIT_ROUGH_SKY, UNIT_SKY};
 use crate::gpu::{
-    Barrier, Depth, Filter, Format, Framebuffer, Gpu, NearestSampler, Program, Shape, State,
-    Texture, Uniforms, shaders,
+    Barrier, Blend, Depth, Filter, Format, Framebuffer, Gpu, NearestSampler, Pipeline, Program,
+    Shape, State, Texture, Uniforms, VertexArray, shaders,
 };
 
 /// Texels along a face of the atmosphere, which is smooth.
 const FACE_SIZE: u32 = 128;
+/// Those of view/disc.vert.
+const SQUARE_VERTICES: u32 = 6;
 
 pub(crate) struct Sky {
     node: Node,
@@ -35,8 +34,11 @@ pub(crate) struct Sky {
     ambient: Uniforms<AmbientBlock>,
     atmosphere: ScreenShader,
     gather: Rc<Program>,
-    /// By day and by night; each without the sun in view, and with it.
-    backdrops: [[ScreenShader; 2]; 2],
+    /// By day and by night.
+    backdrops: [ScreenShader; 2],
+    /// The sun and the moon: neither, if the map holds pictures.
+    discs: Vec<Pipeline>,
+    square: VertexArray,
 }
 
 impl Sky {
@@ -49,15 +51,17 @@ impl Sky {
             Some(skybox) => (cube(skybox.side, Format::Srgba8).filled(&skybox.texels), 0),
             None => (cube(FACE_SIZE, Format::Rgba16F), 6),
         };
+        let behind_all = State { depth: Depth::Background, ..State::SCREEN };
         let mut backdrop = |variant: &[&'static str]| {
             let variant = if skybox.is_some() { &["SKYBOX"] } else { variant };
-            let behind_all = State { depth: Depth::Background, ..State::SCREEN };
             workshop.screen_shader(shaders::VIEW_BACKDROP_FRAG, variant, behind_all)
         };
-        let backdrops = [
-            [backdrop(&["SUNLESS"])?, backdrop(&[])?],
-            [backdrop(&["SUNLESS", "NIGHT"])?, backdrop(&["NIGHT"])?],
-        ];
+        let backdrops = [backdrop(&[])?, backdrop(&["NIGHT"])?];
+        let mut disc = |variant: &[&'static str]| {
+            let state = State { blend: Blend::Over, ..behind_all };
+            workshop.pipeline(&[shaders::VIEW_DISC_VERT, shaders::VIEW_DISC_FRAG], variant, state)
+        };
+        let discs = if skybox.is_some() { vec![] } else { vec![disc(&[])?, disc(&["MOON"])?] };
         Ok(Self {
             node: Node::default(),
             faces: (0..faces)
@@ -75,6 +79,8 @@ impl Sky {
             )?,
             gather: workshop.program(&[shaders::VIEW_AMBIENT_COMP], &[])?,
             backdrops,
+            discs,
+            square: VertexArray::empty(&gpu),
             gpu,
         })
     }
@@ -101,9 +107,11 @@ impl ViewObject for Sky {
     }
 
     fn illuminate(&self, pool: &Pool) {
-        let Daylight { sun, night, .. } = pool.outlook.daylight;
-        let disc = Sphere { centre: pool.eye() + sun, radius: 2.0 * SUN_RADIUS };
-        let has_sun = sun.y > -disc.radius && pool.frustum.sees(&disc);
-        self.backdrops[usize::from(night > 0.0)][usize::from(has_sun)].draw();
+        let is_night = pool.outlook.daylight.night > 0.0;
+        self.backdrops[usize::from(is_night)].draw();
+        for disc in self.discs.iter().take(1 + usize::from(is_night)) {
+            disc.bind();
+            self.square.draw(0..SQUARE_VERTICES, 0..1);
+        }
     }
 }
