@@ -63,3 +63,15 @@ void add_layer(vec4 colour) {
     }
     out_spill = colour;
 }
+
+// The same, for a layer that is the first over each of its pixels, while `Pool::reserves_first_layer`.
+// The pixel's own node is kept for it and its list is empty, so nothing need be atomic.
+void add_first_layer(vec4 colour) {
+    ivec2 pixel = ivec2(gl_FragCoord.xy);
+    int index = pixel.y * int(round(1.0 / frame.pixel.x)) + pixel.x;
+    if (index < oit_nodes.length()) {
+        oit_nodes[index] = pack_node(clamp(colour, 0.0, BRIGHTEST), gl_FragCoord.z, 1u, END_OF_LIST);
+        imageStore(oit_heads, pixel, uvec4(index + 1));
+    }
+    discard;
+}

@@ -68,5 +68,10 @@ void main() {
     colour = mix(colour, vec4(daylight * 0.95, 1.0), 0.92 * foam(depth, rippled.z));
     colour *= ease(0.0, 0.025, depth);
     colour.rgb = mix(fog_colour.rgb * (colour.a / max(fog_colour.a, 1.0)), colour.rgb, clearness(range));
-    add_layer(is_in_hole() ? vec4(0.0) : colour);
+    colour = is_in_hole() ? vec4(0.0) : colour;
+#ifdef FIRST_LAYER
+    add_first_layer(colour);
+#else
+    add_layer(colour);
+#endif
 }

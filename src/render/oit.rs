@@ -7,8 +7,8 @@ use anyhow::Result;
 use super::RenderPass;
 use super::screen::{Target, per_sample};
 use crate::gpu::interface::{
-    COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES, UNIT_OIT_COUNT, UNIT_OIT_HEADS,
-    UNIT_OIT_NODES, UNIT_SOURCE,
+    COUNTER_OIT_NODES, IMAGE_OIT_HEADS, OIT_QUAD_NODES, STORAGE_OIT_NODES, UNIT_OIT_COUNT,
+    UNIT_OIT_HEADS, UNIT_OIT_NODES, UNIT_SOURCE,
 };
 use crate::gpu::{
     Barrier, Buffer, BufferTexture, Filter, Format, Framebuffer, Gpu, State, Texture, shaders,
@@ -63,13 +63,19 @@ impl RenderPass for OitBuild {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         self.skip(scene, pool);
         self.lit.bind(UNIT_SOURCE);
+        if pool.reserves_first_layer() {
+            scene.each(|object| object.oit_first_layer(pool));
+            self.gpu.barrier(&[Barrier::Image]);
+        }
         scene.each(|object| object.oit_buffer(pool));
         self.gpu.barrier(&[Barrier::Image, Barrier::Sampling, Barrier::Storage, Barrier::Transfer]);
     }
 
-    fn skip(&mut self, _: &mut Scene, _: &Pool) {
+    fn skip(&mut self, _: &mut Scene, pool: &Pool) {
+        let [width, height] = self.heads.size();
+        let reserved = if pool.reserves_first_layer() { width * height } else { 0 };
         self.heads.clear();
-        self.count.write(0, &[[0; 4]]);
+        self.count.write(0, &[[reserved.div_ceil(OIT_QUAD_NODES), 0, 0, 0]]);
         self.count_texture.bind(UNIT_OIT_COUNT);
         self.heads.bind_image(IMAGE_OIT_HEADS);
         self.heads.bind(UNIT_OIT_HEADS);

@@ -7,7 +7,7 @@ use crate::game::snapshot::Veils;
 use crate::geometry::bounds::{Frustum, Sphere};
 use crate::geometry::math::{Mat4, UP, Vec2, Vec3, Vec4, vec2};
 use crate::gpu::interface::{
-    CLOUD_MAP_SIZE, CLOUD_VOXEL, FrameBlock, MSAA_SAMPLES, NEAR_PLANE, WIND_X, WIND_Z,
+    CLOUD_MAP_SIZE, CLOUD_VOXEL, FrameBlock, MSAA_SAMPLES, NEAR_PLANE, SEA_ALOFT, WIND_X, WIND_Z,
 };
 
 const WIND: Vec2 = Vec2::new(WIND_X, WIND_Z);
@@ -118,6 +118,11 @@ impl Pool {
     /// Whether a cloud may hide anything. From below it cannot: nothing reaches up to them.
     pub fn is_among_clouds(&self) -> bool {
         self.outlook.has_clouds && (self.outlook.is_misty || self.eye().y > CLOUD_BASE - HEADROOM)
+    }
+
+    /// Whether each pixel has an OIT node kept for the sea, which from aloft covers most of them, once.
+    pub fn reserves_first_layer(&self) -> bool {
+        self.eye().y >= SEA_ALOFT && !self.quality.is_multisampled()
     }
 
     /// The pool as shaders see it.

@@ -44,6 +44,8 @@ impl Sea {
             let radius = if uv.y < 1.0 { SWELL_REACH * ring.powf(1.7) } else { HORIZON };
             Vertex { position: lift(on_circle(uv.x.fract() * TAU) * radius, 0.0), normal: UP, uv }
         });
+        let aloft: &[&str] =
+            if workshop.quality.is_multisampled() { &["ALOFT"] } else { &["ALOFT", "FIRST_LAYER"] };
         let mut side = |fragment: Source, variant: &[&'static str]| {
             workshop.pipeline(
                 &[shaders::VIEW_SEA_VERT, fragment],
@@ -53,7 +55,7 @@ impl Sea {
         };
         Ok(Self {
             node: Node::default(),
-            from_aloft: side(shaders::VIEW_SEA_FRAG, &["ALOFT"])?,
+            from_aloft: side(shaders::VIEW_SEA_FRAG, aloft)?,
             surface: side(shaders::VIEW_SEA_FRAG, &[])?,
             ceiling: side(shaders::VIEW_SEA_CEILING_FRAG, &[])?,
             vertices: workshop.mesh(&mesh),
@@ -71,6 +73,13 @@ impl Sea {
                 State::OVERLAY,
             )?,
         })
+    }
+
+    fn draw(&self, pipeline: &Pipeline) {
+        pipeline.bind();
+        self.uniforms.bind();
+        self.ripples.bind(UNIT_SURFACE_MAP);
+        self.vertices.draw_whole();
     }
 }
 
@@ -92,15 +101,17 @@ impl ViewObject for Sea {
         self.soundings.bind(UNIT_SOUNDINGS);
     }
 
+    fn oit_first_layer(&self, _: &Pool) {
+        self.draw(&self.from_aloft);
+    }
+
     fn oit_buffer(&self, pool: &Pool) {
         match pool.eye().y {
-            SEA_ALOFT.. => self.from_aloft.bind(),
-            ..=0.0 => self.ceiling.bind(),
-            _ => self.surface.bind(),
+            _ if pool.reserves_first_layer() => {}
+            SEA_ALOFT.. => self.draw(&self.from_aloft),
+            ..=0.0 => self.draw(&self.ceiling),
+            _ => self.draw(&self.surface),
         }
-        self.uniforms.bind();
-        self.ripples.bind(UNIT_SURFACE_MAP);
-        self.vertices.draw_whole();
     }
 
     fn oit_blend(&self, pool: &Pool) {
