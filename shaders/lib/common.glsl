@@ -14,8 +14,6 @@ float square(float x) { return x * x; }
 float fifth_power(float x) { return square(square(x)) * x; }
 float max_of(vec3 v) { return max(v.x, max(v.y, v.z)); }
 float luminance(vec3 colour) { return dot(colour, vec3(0.2126, 0.7152, 0.0722)); }
-// Of a colour as it is displayed.
-float lightness(vec3 shown) { return dot(shown, vec3(0.3, 0.59, 0.11)); }
 
 // Within 0.002 of the standard's curve.
 vec3 from_srgb(vec3 value) { return value * (value * (value * 0.3053 + 0.6822) + 0.0125); }

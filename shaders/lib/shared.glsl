@@ -45,8 +45,6 @@ const float SHADOW_DEPTH_RANGE = 3000.0;
 const int OCCLUSION_SHRINK = 2;
 const int REFLECTION_SHRINK = 4;
 const int BLOOM_SHRINK = 4;
-// Pixels round the picture whose edges are to be smoothed. See render/smooth_edges.frag.
-const int EDGE_BORDER = 1;
 // Metres.
 const float NEAR_PLANE = 0.1;
 

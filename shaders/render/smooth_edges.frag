@@ -1,36 +1,40 @@
-// Anti-aliasing after the fact, in the manner of FXAA: find the run of an edge from the
-// lightness round a pixel, and blur along it, never across.
+// Anti-aliasing after the fact. An edge that is nearly level or upright has long steps, and is blurred
+// along that axis alone, two pixels each way. A slanting one takes a little of all four neighbours.
 #define WHOLE_FRAME
-#include "blocks/post.glsl"
 #include "lib/common.glsl"
 #include "lib/quad.glsl"
 
-layout(binding = UNIT_SOURCE) uniform sampler2D source;
-layout(binding = UNIT_UNFILTERED) uniform sampler2D unfiltered;
+// Alpha is lightness.
+layout(binding = UNIT_UNFILTERED) uniform sampler2D source;
 
 layout(location = 0) out vec4 out_colour;
 
-// Contrast below the first is texture; above the second it is an edge.
-const vec2 CONTRAST = vec2(0.03, 0.08);
-// The farthest that the blur reaches, in pixels.
-const float MAX_REACH = 3.0;
+// Contrast well below this is texture, and stays sharp.
+const float EDGE_CONTRAST = 0.04;
+// The weight of each neighbour: round a slanting edge; and along a straight one, near and far.
+const float SLANTING = 0.1;
+const float NEAR = 0.26;
+const float FAR = 0.17;
+
+vec4 tap(vec2 offset) { return textureLod(source, own_uv() + offset * frame.pixel, 0.0); }
 
 void main() {
-    // The source has a border, so its quads straddle those of this pass. The mean lightness that comes
-    // with a texel is thus that round one corner of this quad, and derivatives bring the other three.
-    vec2 uv = (own_pixel() + float(EDGE_BORDER)) * post.texel, outward = quad_lane() - 0.5;
-    vec4 own = textureLod(unfiltered, uv, 0.0);
-    float corner = own.a, middle = lightness(own.rgb);
-    vec2 rise = vec2(dFdxFine(corner), dFdyFine(corner)), others = corner - 2.0 * outward * rise;
-    float darkest = min(min(corner, middle), min(others.x, others.y));
-    float lightest = max(max(corner, middle), max(others.x, others.y));
-    vec2 run = unit(vec2(rise.y, -rise.x));
+    // Each pixel looks outward from its quad. What lies the other way, its neighbours have fetched.
+    vec2 outward = quad_lane() * 2.0 - 1.0;
+    vec4 own = tap(vec2(0.0)), outer_x = tap(vec2(outward.x, 0.0)), outer_y = tap(vec2(0.0, outward.y));
+    vec4 inner_x = own - dFdxFine(own) * outward.x, inner_y = own - dFdyFine(own) * outward.y;
+    vec2 contrast = abs(vec2(outer_x.a - inner_x.a, outer_y.a - inner_y.a));
+    float amount = dot(contrast, contrast) / (dot(contrast, contrast) + square(EDGE_CONTRAST));
 
-    // The nearer an edge is to level or upright, the longer its steps, and the longer the blur.
-    vec2 reach = run * post.texel * min(0.35 / max(min(abs(run.x), abs(run.y)), 1e-3), MAX_REACH);
-    vec3 blurred = (textureLod(source, uv + reach, 0.0).rgb + textureLod(source, uv - reach, 0.0).rgb) * 0.35 + own.rgb * 0.3;
-    // A blur that leaves the local range has crossed into something else.
-    float strayed = max(darkest - lightness(blurred), lightness(blurred) - lightest);
-    float amount = ease(CONTRAST.x, CONTRAST.y, lightest - darkest) * ease(0.03, 0.0, strayed);
-    out_colour = vec4(mix(own.rgb, blurred, amount), 1.0);
+    // From -1 for an upright edge to 1 for a level one. The whole quad agrees on it.
+    vec2 shared_contrast = vec2(quad_mean(contrast.x, vec2(1.0)), quad_mean(contrast.y, vec2(1.0)));
+    float level = (shared_contrast.y - shared_contrast.x) / (shared_contrast.x + shared_contrast.y + 0.5 * EDGE_CONTRAST);
+    vec2 along = level > 0.0 ? vec2(outward.x, 0.0) : vec2(0.0, outward.y);
+    vec3 outer = level > 0.0 ? outer_x.rgb : outer_y.rgb;
+    vec3 far_pair = tap(2.0 * along).rgb + outer - dFdxFine(outer) * along.x - dFdyFine(outer) * along.y;
+
+    vec2 near = (SLANTING * (1.0 - abs(level)) + NEAR * max(vec2(level, -level), 0.0)) * amount;
+    float far = FAR * ease(0.2, 0.8, abs(level)) * amount;
+    vec3 others = (outer_x.rgb + inner_x.rgb) * near.x + (outer_y.rgb + inner_y.rgb) * near.y + far_pair * far;
+    out_colour = vec4(others + own.rgb * (1.0 - 2.0 * (near.x + near.y + far)), 1.0);
 }

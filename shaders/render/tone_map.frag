@@ -6,7 +6,7 @@
 layout(binding = UNIT_UNFILTERED) uniform sampler2D scene;
 layout(binding = UNIT_BLOOM) uniform sampler2D bloom;
 
-// Alpha is the mean lightness of the pixel's quad, for the anti-aliasing.
+// Alpha is lightness, for the anti-aliasing.
 layout(location = 0) out vec4 out_colour;
 
 const vec3 DAZZLE = vec3(5.0, 9.0, 11.0);
@@ -46,5 +46,5 @@ void main() {
     vec3 shown = to_srgb(filmic(max(light, 0.0)));
     // Noise of one step in 255 hides the bands in the sky.
     shown += (fract(dot(own_pixel(), vec2(0.7548777, 0.5698403))) - 0.5) * (1.0 / 255.0);
-    out_colour = vec4(shown, quad_mean(lightness(shown), vec2(1.0)));
+    out_colour = vec4(shown, dot(shown, vec3(0.3, 0.59, 0.11)));
 }

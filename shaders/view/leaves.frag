@@ -11,9 +11,9 @@ layout(binding = UNIT_COLOUR_MAP) uniform sampler2D sprays;
 in SPRAY;
 
 void main() {
-    float shade = dot(texture(sprays, sprite.uv), sprite.cut);
-    if (shade < LEAF_EDGE) discard;
+    float lightness = dot(texture(sprays, sprite.uv), sprite.cut);
+    if (lightness < LEAF_EDGE) discard;
 #ifndef SHADOW
-    write_foliage(sprite.tone * (0.55 + 0.57 * shade), sprite.folded_normal);
+    write_foliage(sprite.tone * (0.55 + 0.57 * lightness), sprite.folded_normal);
 #endif
 }

@@ -7,8 +7,7 @@ use anyhow::Result;
 use super::RenderPass;
 use super::screen::Target;
 use crate::game::snapshot::Veils;
-use crate::geometry::math::Vec2;
-use crate::gpu::interface::{EDGE_BORDER, PostBlock, UNIT_SOURCE, UNIT_UNFILTERED};
+use crate::gpu::interface::{PostBlock, UNIT_UNFILTERED};
 use crate::gpu::{Format, Framebuffer, Source, State, Texture, Uniforms, shaders};
 use crate::view::pool::Pool;
 use crate::view::quality::AntiAliasing;
@@ -22,18 +21,13 @@ pub(super) struct Post {
     uniforms: Uniforms<PostBlock>,
     tone_map: ScreenShader,
     veiled_tone_map: ScreenShader,
-    /// For when the rest of the pass is skipped.
-    bare_tone_map: ScreenShader,
     smooth_edges: ScreenShader,
 }
 
 impl Post {
     pub fn new(workshop: &mut Workshop, hdr: &Rc<Texture>) -> Result<Self> {
         let picture = Target::new(&workshop.gpu, hdr.size(), 1, Format::Rgba8)?;
-        let bordered = hdr.size().map(|side| side + 2 * EDGE_BORDER);
-        let jagged = Target::new(&workshop.gpu, bordered, 1, Format::Rgba8)?;
-        let smooths = workshop.quality.anti_aliasing == AntiAliasing::Post;
-        let border: &[&str] = if smooths { &["BORDERED"] } else { &[] };
+        let jagged = Target::new(&workshop.gpu, hdr.size(), 1, Format::Rgba8)?;
         let uniforms = Uniforms::zeroed(&workshop.gpu);
         let mut shader = |source: Source, variant: &[&'static str]| {
             workshop.screen_shader(source, variant, State::SCREEN)
@@ -43,12 +37,8 @@ impl Post {
             hdr: hdr.clone(),
             jagged,
             uniforms,
-            tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, border)?,
-            veiled_tone_map: shader(
-                shaders::RENDER_TONE_MAP_FRAG,
-                &[border, &["VEILED"]].concat(),
-            )?,
-            bare_tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &[])?,
+            tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &[])?,
+            veiled_tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &["VEILED"])?,
             smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG, &[])?,
         })
     }
@@ -57,8 +47,7 @@ impl Post {
         let Veils { eyelids, dazzle, fade, dimming } = veils;
         target.bind();
         self.hdr.bind(UNIT_UNFILTERED);
-        let texel = Vec2::from(self.jagged.texture.size().map(|side| 1.0 / side as f32));
-        self.uniforms.set_and_bind(&PostBlock { eyelids, dazzle, fade, dimming, texel });
+        self.uniforms.set_and_bind(&PostBlock { eyelids, dazzle, fade, dimming });
         if veils == Veils::default() { &self.tone_map } else { &self.veiled_tone_map }.draw();
     }
 }
@@ -70,15 +59,12 @@ impl RenderPass for Post {
         }
         self.tone_map(&self.jagged.framebuffer, pool.outlook.veils);
         self.picture.framebuffer.bind();
-        self.jagged.texture.bind(UNIT_SOURCE);
         self.jagged.texture.bind(UNIT_UNFILTERED);
         self.smooth_edges.draw();
     }
 
     /// The tone map stays, since without it there is no picture.
     fn skip(&mut self, _: &mut Scene, _: &Pool) {
-        self.picture.framebuffer.bind();
-        self.hdr.bind(UNIT_UNFILTERED);
-        self.bare_tone_map.draw();
+        self.tone_map(&self.picture.framebuffer, Veils::default());
     }
 }

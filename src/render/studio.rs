@@ -10,7 +10,7 @@ use crate::game::craft::Craft;
 use crate::game::event::Effect;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
-use crate::gpu::interface::{EDGE_BORDER, MSAA_SAMPLES};
+use crate::gpu::interface::MSAA_SAMPLES;
 use crate::gpu::{Format, Gpu, Readback};
 use crate::view::quality::Quality;
 use crate::view::stage::Stage;
@@ -64,7 +64,7 @@ impl Studio {
     /// `effects` are those that have happened since the last snapshot was drawn.
     pub fn draw(&mut self, snapshot: &Snapshot, effects: &[Effect], size: [u32; 2]) -> Result<()> {
         let scale = self.workshop.quality.render_scale;
-        let most = self.workshop.gpu.max_texture_size() - 2 * EDGE_BORDER;
+        let most = self.workshop.gpu.max_texture_size();
         ensure!(
             size.iter().all(|side| *side <= most),
             "this driver draws at most {most} pixels a side"

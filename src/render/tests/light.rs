@@ -75,31 +75,11 @@ fn a_lamp_falls_off_with_distance_and_ends_at_its_reach() {
     }
 }
 
-#[test]
-fn msaa_gives_an_edge_its_true_coverage() {
-    let context = Context::new();
-    for opacity in [1.0, 0.5] {
-        let quality = Quality { anti_aliasing: AntiAliasing::Msaa, ..plain_quality() };
-        let mut rig = Rig::new(&context, quality, 0);
-        // At 128 m a pixel is a metre wide. The edge cuts column 40 a quarter of the way in.
-        let corners = [(-50.0, -9.0), (8.25, -9.0), (8.25, 50.0), (-50.0, 50.0)];
-        rig.add_polygon(
-            &corners.map(|(x, y)| vec3(x, y, -128.0)),
-            &glowing(Vec3::repeat(1.0), opacity),
-        );
-        let picture = rig.draw();
-        for (column, coverage) in [(39, 1.0), (40, 0.25), (41, 0.0)] {
-            let seen = picture[(SIDE * 40 + column) as usize].x;
-            assert!((seen - coverage * opacity).abs() < 0.02, "{seen} in column {column}");
-        }
-    }
-}
-
 /// The share of light that the real shader's BRDF sends back in all, toward an eye at this cosine.
 fn albedo(context: &Context, colour: f32, roughness: f32, shading: u32, cosine: f32) -> f32 {
     let library = shaders::VIEW_BACKDROP_FRAG.text.replace("void main()", "void unused()");
     let text = format!(
-        "{library}void main() {{
+        "{library}in vec2 uv; void main() {{
             float angle = uv.y * PI / 2.0;
             vec3 to_light = vec3(sin(angle) * vec2(cos(uv.x * TAU), sin(uv.x * TAU)), cos(angle));
             Surface surface = Surface(vec3({colour:?}), vec3(0.0, 0.0, 1.0), {roughness:?}, 0.0, 1.0, {shading});

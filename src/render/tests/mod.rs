@@ -1,5 +1,6 @@
 //! Tests on a real OpenGL context. Any error that the driver reports fails them.
 
+mod edges;
 mod light;
 mod oit;
 mod particles;
