@@ -59,7 +59,10 @@ impl RoomShadows {
             target.bind();
             target.clear_depth();
             view.bind();
-            draw(scene, &ShadowView { frustum: *frustum, texel, casters: Casters::All });
+            draw(
+                scene,
+                &ShadowView { frustum: *frustum, texel, casters: Casters::All, shows_sway: false },
+            );
         }
         self.map.bind(UNIT_ROOM_SHADOW);
     }

@@ -2,7 +2,7 @@
 //!
 //! A square never changes its size, and moves by whole texels, so shadows hold still as the camera
 //! moves. Scenery is kept from frame to frame, and what moves is drawn over a copy of that. The
-//! farthest square has scenery alone; the nearest is drawn afresh where the preset can afford it.
+//! farthest square has scenery alone; in the nearest, plants count as moving if the preset says so.
 
 use anyhow::Result;
 
@@ -26,6 +26,7 @@ const KEPT_STEP: f32 = 0.25;
 /// The layers after the cascades keep the scenery of the middle square, and of the nearest.
 const KEPT_MIDDLE: u32 = CASCADES;
 const KEPT_NEAR: u32 = CASCADES + 1;
+const LAYERS: u32 = CASCADES + 2;
 
 struct Cascade {
     target: Framebuffer,
@@ -45,8 +46,7 @@ pub(super) struct Shadows {
 impl Shadows {
     pub fn new(workshop: &Workshop) -> Result<Self> {
         let (gpu, size) = (&workshop.gpu, [workshop.quality.shadow_size; 2]);
-        let layers = 1 + if workshop.quality.live_shadows { KEPT_MIDDLE } else { KEPT_NEAR };
-        let shape = Shape::Array { layers };
+        let shape = Shape::Array { layers: LAYERS };
         let map = Texture::new(gpu, shape, size, Format::Depth32F, Filter::Compare);
         let cascade = |layer: u32| {
             Ok(Cascade {
@@ -55,7 +55,7 @@ impl Shadows {
                 kept: None,
             })
         };
-        let cascades = (0..layers).map(cascade).collect::<Result<_>>()?;
+        let cascades = (0..LAYERS).map(cascade).collect::<Result<_>>()?;
         Ok(Self { map, cascades, uniforms: Uniforms::zeroed(gpu), squares: Default::default() })
     }
 
@@ -82,11 +82,17 @@ impl Shadows {
             return;
         }
         cascade.target.bind();
-        if casters != Casters::Moving {
+        if casters == Casters::Still {
             cascade.target.clear_depth();
         }
         cascade.view.set_and_bind(&ViewBlock { clip_from_world });
-        let view = ShadowView { frustum: Frustum::new(&clip_from_world), texel: square.w, casters };
+        let shows_sway = pool.quality.live_shadows && matches!(layer, 0 | KEPT_NEAR);
+        let view = ShadowView {
+            frustum: Frustum::new(&clip_from_world),
+            texel: square.w,
+            casters,
+            shows_sway,
+        };
         scene.each_outdoors(|object| object.shadow_buffer(pool, &view));
     }
 
@@ -125,7 +131,7 @@ fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
         let wanted = pool.eye() + pool.outlook.camera.forward() * lead;
         let centre = (transform_point(&light_from_world, wanted) / step).map(f32::round) * step;
         let square = vec4(centre.x, centre.y, 1.0 / radius, texel);
-        let may_lag = index == 0 && !pool.quality.live_shadows && before[0].w == texel;
+        let may_lag = index == 0 && before[0].w == texel;
         if may_lag && (square - before[0]).amax() < radius * KEPT_STEP / 2.0 {
             before[0]
         } else {
@@ -143,10 +149,7 @@ impl RenderPass for Shadows {
             let [near, middle, far] = block.cascades;
             self.draw(2, far, Casters::Still, &block, scene, pool);
             self.draw_over_kept([1, KEPT_MIDDLE], middle, &block, scene, pool);
-            match pool.quality.live_shadows {
-                true => self.draw(0, near, Casters::All, &block, scene, pool),
-                false => self.draw_over_kept([0, KEPT_NEAR], near, &block, scene, pool),
-            }
+            self.draw_over_kept([0, KEPT_NEAR], near, &block, scene, pool);
         }
         self.publish(&block);
     }

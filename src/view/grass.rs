@@ -9,7 +9,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::ground::Ground;
 use super::object::{Node, ViewObject, node_in_field};
-use super::pool::{Casters, Pool, ShadowView};
+use super::pool::{Pool, ShadowView};
 use super::workshop::Workshop;
 use crate::game::world::cover::cover;
 use crate::geometry::bounds::{Frustum, Sphere};
@@ -193,7 +193,7 @@ impl ViewObject for Grass {
     }
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
-        if view.casters == Casters::All && pool.quality.grass_shadows {
+        if view.shows_sway && view.takes(true) && pool.quality.grass_shadows {
             self.draw(&self.shadow, &self.in_shadow);
         }
     }

@@ -60,9 +60,11 @@ pub(crate) struct ShadowView {
     /// Metres.
     pub texel: f32,
     pub casters: Casters,
+    /// Whether swaying in the wind counts as moving.
+    pub shows_sway: bool,
 }
 
-/// What a shadow map takes. Swaying in the wind does not count as moving.
+/// What a shadow map takes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Casters {
     All,

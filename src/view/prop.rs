@@ -245,7 +245,8 @@ impl ViewObject for Prop {
     }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
-        if !self.casts_shadow || !view.takes(self.moves) {
+        let sways = || self.batches.iter().any(|batch| batch.kind == Kind::Foliage);
+        if !self.casts_shadow || !view.takes(self.moves || view.shows_sway && sways()) {
             return;
         }
         let tolerance = |sphere: &Sphere| view.notices(sphere).then_some(view.texel * TEXEL_ERROR);

@@ -32,7 +32,7 @@ pub(crate) struct Quality {
     pub shadow_size: u32,
     /// For each pixel. With one, the four pixels of a quad share theirs.
     pub shadow_taps: u32,
-    /// Whether the nearest shadows of scenery are drawn in every frame, and so sway in the wind.
+    /// Whether the nearest shadows of plants are drawn in every frame, and so sway in the wind.
     pub live_shadows: bool,
     /// With none there is no ambient occlusion.
     pub occlusion_taps: u32,

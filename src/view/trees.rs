@@ -189,7 +189,7 @@ impl ViewObject for Trees {
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
         let sun = pool.eye() + pool.outlook.daylight.direction * 1e3;
         self.draw([&self.shadow; 2], sun, |sphere| {
-            (view.takes(self.is_growing()) && view.notices(sphere))
+            (view.takes(self.is_growing() || view.shows_sway) && view.notices(sphere))
                 .then_some((SHADOW_SHARE, view.texel * 2.0))
         });
     }
