@@ -19,12 +19,18 @@ fn mix_bits(cell: IVec3, seed: u32) -> u32 {
 
 /// A random point of the unit cube for a lattice cell, the same in every repeat of the lattice.
 fn feature(cell: IVec3, cells: IVec3, seed: u32) -> Vec3 {
-    // The land is made at every start, and its lattices need no division.
-    let wrap = |at: i32, count: i32| {
-        if count & (count - 1) == 0 { at & (count - 1) } else { at.rem_euclid(count) }
-    };
     let bits = mix_bits(cell.zip_map(&cells, wrap), seed);
-    vec3(bits, bits >> 10, bits >> 20).map(|axis| (axis & 1023) as f32 / 1023.0)
+    vec3(share(bits), share(bits >> 10), share(bits >> 20))
+}
+
+fn wrap(at: i32, count: i32) -> i32 {
+    // The land is made at every start, and its lattices need no division.
+    if count & (count - 1) == 0 { at & (count - 1) } else { at.rem_euclid(count) }
+}
+
+/// The lowest ten bits, from 0 to 1.
+fn share(bits: u32) -> f32 {
+    (bits & 1023) as f32 / 1023.0
 }
 
 fn split(point: Vec3, cells: IVec3) -> (IVec3, Vec3) {
@@ -36,13 +42,21 @@ fn split(point: Vec3, cells: IVec3) -> (IVec3, Vec3) {
 pub(crate) fn perlin(point: Vec3, cells: IVec3, seed: u32) -> f32 {
     let (cell, within) = split(point, cells);
     let fade = within.map(|t| t * t * t * (t * (t * 6.0 - 15.0) + 10.0));
-    let corner = |x: i32, y: i32, z: i32| {
-        let step = IVec3::new(x, y, z);
-        let gradient = feature(cell + step, cells, seed).add_scalar(-0.5) * 3.5;
-        gradient.dot(&(within - step.cast()))
+    // A sheet at a time, in plain numbers: this is most of the work of making the land.
+    let sheet = |z: i32| {
+        let steps = [(0, 0), (1, 0), (0, 1), (1, 1)];
+        let xs = [wrap(cell.x, cells.x), wrap(cell.x + 1, cells.x)];
+        let ys = [wrap(cell.y, cells.y), wrap(cell.y + 1, cells.y)];
+        let (layer, mut corners) = (wrap(cell.z + z, cells.z), [0.0; 4]);
+        for (corner, (x, y)) in corners.iter_mut().zip(steps) {
+            let bits = mix_bits(IVec3::new(xs[x], ys[y], layer), seed);
+            let gradient = |shift: u32| (share(bits >> shift) - 0.5) * 3.5;
+            *corner = gradient(0) * (within.x - x as f32)
+                + gradient(10) * (within.y - y as f32)
+                + gradient(20) * (within.z - z as f32);
+        }
+        lerp(lerp(corners[0], corners[1], fade.x), lerp(corners[2], corners[3], fade.x), fade.y)
     };
-    let row = |y: i32, z: i32| lerp(corner(0, y, z), corner(1, y, z), fade.x);
-    let sheet = |z: i32| lerp(row(0, z), row(1, z), fade.y);
     if within.z == 0.0 { sheet(0) } else { lerp(sheet(0), sheet(1), fade.z) }
 }
 
