@@ -43,6 +43,8 @@ fn soak() {
         let objects = [(); 2].map(|()| {
             play_round(&mut game, 10 * TICKS_PER_SECOND, |game| {
                 studio.draw(&game.snapshot(), &game.outbox.effects, sizes.next().unwrap()).unwrap();
+                // As showing it would. Otherwise frames queue up, each holding its own targets.
+                context.window.gpu.finish();
             });
             context.window.gpu.holders()
         });

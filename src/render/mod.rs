@@ -33,7 +33,7 @@ use crate::gpu::interface::{
     FrameBlock, UNIT_BLOOM, UNIT_FAR_SKY, UNIT_OCCLUSION, UNIT_SEA_CONDITIONS, UNIT_UNFILTERED,
     ViewBlock,
 };
-use crate::gpu::{Framebuffer, NearestSampler, Uniforms};
+use crate::gpu::{Framebuffer, NearestSampler, Uniforms, trim_heap};
 use crate::view::pool::{Outlook, Pool};
 use crate::view::quality::Quality;
 use crate::view::scene::Scene;
@@ -74,6 +74,7 @@ impl Renderer {
     pub fn resize(&mut self, workshop: &mut Workshop, size: [u32; 2]) -> Result<()> {
         if self.screen.size != size {
             self.screen = Screen::new(workshop, size)?;
+            trim_heap();
         }
         Ok(())
     }
