@@ -3,12 +3,13 @@
 #include "lib/common.glsl"
 #include "lib/pixel.glsl"
 
+ivec2 texel_at(vec2 uv, ivec2 size) { return clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1); }
+
 #ifdef MSAA
 #define ScreenSampler sampler2DMS
 #define ScreenWords usampler2DMS
 #define THIS_SAMPLE gl_SampleID
 #define screen_size(target) textureSize(target)
-ivec2 texel_at(vec2 uv, ivec2 size) { return clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1); }
 #define read_sample(target, uv, index) texelFetch(target, texel_at(uv, textureSize(target)), index)
 #else
 #define ScreenSampler sampler2D

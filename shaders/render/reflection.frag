@@ -49,8 +49,7 @@ vec4 trace(vec3 start, vec3 vanishing) {
         along -= depth > at.z && depth < start.z ? stride : 0.0;
     }
     vec2 uv = (start + path * along).xy;
-    ivec2 size = screen_size(lit_scene);
-    vec3 land = texelFetch(lit_scene, clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1), 0).rgb;
+    vec3 land = texelFetch(lit_scene, texel_at(uv, screen_size(lit_scene)), 0).rgb;
     return vec4(min(land, 8.0), hit ? on_screen(uv) : 0.0);
 }
 

@@ -19,8 +19,7 @@ const float WOOD_RANGE = 13.0;
 vec3 mirrored_scene(vec3 direction) {
     vec4 clip = frame.clip_from_world * vec4(point.position + direction * WOOD_RANGE, 1.0);
     vec2 uv = clip.xy / max(clip.w, 0.01) * 0.5 + 0.5;
-    ivec2 size = screen_size(lit_scene);
-    vec3 scene = texelFetch(lit_scene, clamp(ivec2(uv * vec2(size)), ivec2(0), size - 1), 0).rgb;
+    vec3 scene = texelFetch(lit_scene, texel_at(uv, screen_size(lit_scene)), 0).rgb;
     float found = ease(1.0, 0.85, uv.y) * ease(0.9, 1.1, gl_FragCoord.z / max(depth_at(uv, 0), 1e-9));
     return mix(sky_colour(direction), min(scene, 4.0), found);
 }

@@ -69,7 +69,7 @@ void main() {
     colour *= ease(0.0, 0.025, depth);
     colour.rgb = mix(fog_colour.rgb * (colour.a / max(fog_colour.a, 1.0)), colour.rgb, clearness(range));
     colour = is_in_hole() ? vec4(0.0) : colour;
-#ifdef FIRST_LAYER
+#if defined(ALOFT) && !defined(MSAA)
     add_first_layer(colour);
 #else
     add_layer(colour);

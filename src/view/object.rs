@@ -43,7 +43,6 @@ pub(crate) trait ViewObject {
     fn illuminate(&self, _pool: &Pool) {}
     /// Begins the lists, with one fragment a pixel at most, if the pool reserves a first layer.
     fn oit_first_layer(&self, _pool: &Pool) {}
-
     /// Adds its translucent surfaces to the per-pixel lists.
     fn oit_buffer(&self, _pool: &Pool) {}
     /// Draws over the blended lists.

@@ -44,8 +44,6 @@ impl Sea {
             let radius = if uv.y < 1.0 { SWELL_REACH * ring.powf(1.7) } else { HORIZON };
             Vertex { position: lift(on_circle(uv.x.fract() * TAU) * radius, 0.0), normal: UP, uv }
         });
-        let aloft: &[&str] =
-            if workshop.quality.is_multisampled() { &["ALOFT"] } else { &["ALOFT", "FIRST_LAYER"] };
         let mut side = |fragment: Source, variant: &[&'static str]| {
             workshop.pipeline(
                 &[shaders::VIEW_SEA_VERT, fragment],
@@ -55,7 +53,7 @@ impl Sea {
         };
         Ok(Self {
             node: Node::default(),
-            from_aloft: side(shaders::VIEW_SEA_FRAG, aloft)?,
+            from_aloft: side(shaders::VIEW_SEA_FRAG, &["ALOFT"])?,
             surface: side(shaders::VIEW_SEA_FRAG, &[])?,
             ceiling: side(shaders::VIEW_SEA_CEILING_FRAG, &[])?,
             vertices: workshop.mesh(&mesh),

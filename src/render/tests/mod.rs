@@ -106,11 +106,15 @@ impl Rig {
         );
     }
 
-    /// The scene's linear light, row after row from the bottom.
-    fn draw(&mut self) -> Vec<Vec3> {
+    fn render(&mut self) -> Renderer {
         let mut renderer = Renderer::new(&mut self.workshop, [SIDE; 2]).unwrap();
         renderer.draw(&mut self.scene, self.outlook);
-        linear_light(&renderer)
+        renderer
+    }
+
+    /// The scene's linear light, row after row from the bottom.
+    fn draw(&mut self) -> Vec<Vec3> {
+        linear_light(&self.render())
     }
 }
 
