@@ -6,7 +6,7 @@ layout(binding = UNIT_OIT_NODES) uniform usamplerBuffer oit_nodes;
 
 uint first_link(vec2 uv) { return textureLod(oit_heads, uv, 0.0).r; }
 
-// The node at a link. At the end of a list, one that covers nothing and leads nowhere.
+// The node at a link. At the end of a list, or of the buffer, one that covers nothing and leads nowhere.
 uvec4 follow(uint link) {
-    return link == END_OF_LIST ? uvec4(0u) : texelFetch(oit_nodes, int(link - 1u));
+    return link - 1u < uint(textureSize(oit_nodes)) ? texelFetch(oit_nodes, int(link - 1u)) : uvec4(0u);
 }

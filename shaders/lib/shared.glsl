@@ -50,6 +50,8 @@ const float NEAR_PLANE = 0.1;
 
 // Of the layers over a pixel, the nearest this many are blended in order. The rest are left out.
 const int OIT_MAX_LAYERS = 32;
+// A walk of a list ends after this many nodes, so that no bad link can hang the GPU.
+const int OIT_MAX_WALK = 1024;
 // The counter gives out this many nodes at a time.
 const int OIT_QUAD_NODES = 4;
 

@@ -14,7 +14,7 @@ vec3 hue(float turns) { return 0.5 + 0.5 * cos(TAU * (turns + vec3(0.6, 0.8, 0.0
 
 int count_layers() {
     int count = 0;
-    for (uint link = first_link(uv); link != END_OF_LIST; link = follow(link).y) count++;
+    for (uint link = first_link(uv); link != END_OF_LIST && count < OIT_MAX_WALK; link = follow(link).y) count++;
     return count;
 }
 

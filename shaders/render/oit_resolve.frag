@@ -31,6 +31,7 @@ void main() {
     do {
         uvec4 batch[BATCH] = uvec4[](uvec4(0u), uvec4(0u));
         uint link = head;
+        int walked = 0;
         waiting = 0;
         do {
             uvec4 node = follow(link);
@@ -46,7 +47,7 @@ void main() {
                 node = farther;
             }
             link = next;
-        } while (link != END_OF_LIST);
+        } while (link != END_OF_LIST && ++walked < OIT_MAX_WALK);
 
         for (int slot = 0; slot < BATCH; slot++) {
             vec4 layer = node_colour(batch[slot]);

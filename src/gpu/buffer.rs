@@ -4,8 +4,8 @@ use std::marker::PhantomData;
 
 use bytemuck::Pod;
 
-use super::Gpu;
 use super::object::{Kind, Object};
+use super::{Gpu, ShaderWrites};
 
 pub(crate) struct Buffer<T> {
     pub(super) object: Object,
@@ -52,11 +52,11 @@ impl<T: Pod> Buffer<T> {
         items
     }
 
-    pub fn bind_storage(&self, binding: u32) {
+    pub fn bind_storage(&self, _: &ShaderWrites, binding: u32) {
         self.bind(gl::SHADER_STORAGE_BUFFER, binding);
     }
 
-    pub fn bind_counter(&self, binding: u32) {
+    pub fn bind_counter(&self, _: &ShaderWrites, binding: u32) {
         self.bind(gl::ATOMIC_COUNTER_BUFFER, binding);
     }
 
@@ -118,7 +118,7 @@ impl<T: Block> Uniforms<T> {
     }
 
     /// For a compute shader that fills the block in.
-    pub fn bind_storage(&self, binding: u32) {
-        self.0.bind_storage(binding);
+    pub fn bind_storage(&self, writes: &ShaderWrites, binding: u32) {
+        self.0.bind_storage(writes, binding);
     }
 }

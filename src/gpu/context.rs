@@ -5,10 +5,9 @@ use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, c_char, c_void};
 use std::rc::Rc;
 
-use gl::types::{GLenum, GLsizei, GLuint};
+use gl::types::GLenum;
 
-/// A broken frame repeats its error for ever; this many are enough to report.
-const MAX_KEPT_ERRORS: usize = 16;
+use super::debug_output;
 
 /// A software driver shades vertices on this thread, and its other threads wait for pixels until it
 /// is flushed. After this many corners it is, so that both kinds of work go on at once.
@@ -18,24 +17,11 @@ const CORNERS_PER_FLUSH: u64 = 12_000;
 pub(crate) struct Gpu(Rc<Context>);
 
 struct Context {
-    errors: RefCell<Vec<String>>,
     is_software: bool,
     is_rehearsing: Cell<bool>,
     draw_calls: Cell<u32>,
     unflushed_corners: Cell<u64>,
     _owner: Rc<dyn Any>,
-}
-
-/// How memory that a shader has written will be used next.
-#[derive(Clone, Copy)]
-#[repr(u32)]
-pub(crate) enum Barrier {
-    Image = gl::SHADER_IMAGE_ACCESS_BARRIER_BIT,
-    Sampling = gl::TEXTURE_FETCH_BARRIER_BIT,
-    Storage = gl::SHADER_STORAGE_BARRIER_BIT,
-    Uniform = gl::UNIFORM_BARRIER_BIT,
-    /// Cleared, uploaded to or read back.
-    Transfer = gl::TEXTURE_UPDATE_BARRIER_BIT | gl::BUFFER_UPDATE_BARRIER_BIT,
 }
 
 impl Gpu {
@@ -48,20 +34,15 @@ impl Gpu {
             function.map_or(std::ptr::null(), |function| function as *const c_void)
         });
         let context = Rc::new(Context {
-            errors: RefCell::default(),
             is_software: is_software(&renderer()),
             is_rehearsing: Cell::new(false),
             draw_calls: Cell::new(0),
             unflushed_corners: Cell::new(0),
             _owner: window,
         });
-        // SAFETY: the context was just made current and loaded. The callback's pointer is good
-        // until `Context::drop` takes the callback away, and synchronous output keeps it on
-        // this thread.
+        debug_output::start();
+        // SAFETY: the context was just made current and loaded.
         unsafe {
-            gl::Enable(gl::DEBUG_OUTPUT);
-            gl::Enable(gl::DEBUG_OUTPUT_SYNCHRONOUS);
-            gl::DebugMessageCallback(Some(keep_error), Rc::as_ptr(&context).cast());
             // Depth runs from 1 at the near plane to 0 at infinity, where floats are finest.
             gl::ClipControl(gl::LOWER_LEFT, gl::ZERO_TO_ONE);
             gl::Enable(gl::TEXTURE_CUBE_MAP_SEAMLESS);
@@ -107,8 +88,7 @@ impl Gpu {
     /// Makes the window the target, and fills it.
     pub fn clear_window(&self, size: [u32; 2], colour: [f32; 4]) {
         super::framebuffer::bind(0, size);
-        // SAFETY: the context holds, and GL reads four floats.
-        unsafe { gl::ClearNamedFramebufferfv(0, gl::COLOR, 0, colour.as_ptr()) };
+        super::framebuffer::clear_bound(0, colour);
     }
 
     /// For colour, integer and depth textures alike.
@@ -116,11 +96,6 @@ impl Gpu {
         [gl::MAX_COLOR_TEXTURE_SAMPLES, gl::MAX_INTEGER_SAMPLES, gl::MAX_DEPTH_TEXTURE_SAMPLES]
             .into_iter()
             .fold(u32::MAX, |most, limit| most.min(self.limit(limit) as u32))
-    }
-
-    pub fn barrier(&self, uses: &[Barrier]) {
-        // SAFETY: the context holds.
-        unsafe { gl::MemoryBarrier(uses.iter().fold(0, |bits, next| bits | *next as u32)) };
     }
 
     /// Waits until all that has been asked for is drawn.
@@ -161,7 +136,7 @@ impl Gpu {
 
     /// The errors that the driver has reported since this was last called.
     pub fn take_errors(&self) -> Vec<String> {
-        self.0.errors.take()
+        debug_output::take_errors()
     }
 
     pub fn take_draw_calls(&self) -> u32 {
@@ -197,34 +172,4 @@ fn renderer() -> String {
 fn is_software(renderer: &str) -> bool {
     let names = ["llvmpipe", "softpipe", "swiftshader", "basic render", "software"];
     names.iter().any(|name| renderer.to_lowercase().contains(name))
-}
-
-impl Drop for Context {
-    fn drop(&mut self) {
-        // SAFETY: `_owner` is dropped after this, so the context still holds.
-        unsafe { gl::DebugMessageCallback(None, std::ptr::null()) };
-    }
-}
-
-extern "system" fn keep_error(
-    source: GLenum,
-    kind: GLenum,
-    _id: GLuint,
-    _severity: GLenum,
-    _length: GLsizei,
-    message: *const c_char,
-    context: *mut c_void,
-) {
-    // The compiler's messages are read from its log, where they get their file and line.
-    let is_error = matches!(kind, gl::DEBUG_TYPE_ERROR | gl::DEBUG_TYPE_UNDEFINED_BEHAVIOR);
-    if !is_error || source == gl::DEBUG_SOURCE_SHADER_COMPILER {
-        return;
-    }
-    // SAFETY: `context` is the pointer given in `Gpu::new`, and GL ends `message` with a zero.
-    let (context, message) = unsafe { (&*context.cast::<Context>(), CStr::from_ptr(message)) };
-    if let Ok(mut errors) = context.errors.try_borrow_mut()
-        && errors.len() < MAX_KEPT_ERRORS
-    {
-        errors.push(message.to_string_lossy().into_owned());
-    }
 }

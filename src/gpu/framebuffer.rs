@@ -1,9 +1,10 @@
 //! Sets of textures to draw to.
 
 use anyhow::{Result, ensure};
+use gl::types::GLbitfield;
 
 use super::object::{Kind, Object};
-use super::{Format, Gpu, Texture};
+use super::{Format, Gpu, Shape, Texture, cube_map};
 
 pub(crate) struct Framebuffer {
     object: Object,
@@ -35,6 +36,9 @@ impl Framebuffer {
             // SAFETY: the context holds.
             unsafe {
                 match slice {
+                    Some(face) if texture.shape == Shape::Cube => {
+                        cube_map::attach_face(&object, point, &texture.object, face)
+                    }
                     Some(slice) => {
                         gl::NamedFramebufferTextureLayer(to, point, name, 0, slice as i32)
                     }
@@ -70,39 +74,42 @@ impl Framebuffer {
         position
     }
 
-    /// Sets every colour attachment to `colour`.
+    /// Makes this the target, and sets every colour attachment to `colour`.
     pub fn clear_colour(&self, colour: [f32; 4]) {
-        for index in 0..self.colours as i32 {
-            // SAFETY: the context holds, and GL reads four floats.
-            unsafe {
-                gl::ClearNamedFramebufferfv(self.object.name, gl::COLOR, index, colour.as_ptr())
-            };
-        }
+        self.bind();
+        (0..self.colours).for_each(|index| clear_bound(index, colour));
     }
 
-    /// Sets depth to 0, which is infinitely far.
+    /// Makes this the target, and sets depth to 0, which is infinitely far.
     pub fn clear_depth(&self) {
+        self.bind();
         // SAFETY: the context holds, and GL reads one float.
         unsafe {
             gl::DepthMask(gl::TRUE);
-            gl::ClearNamedFramebufferfv(self.object.name, gl::DEPTH, 0, &0.0);
+            gl::ClearBufferfv(gl::DEPTH, 0, &0.0);
         }
+    }
+
+    /// `other` must be of the same size and samples. This is a blit, because `glCopyImageSubData`
+    /// on multisampled depth crashes Mesa's Intel driver.
+    pub fn copy_depth_to(&self, other: &Self) {
+        self.blit(other.object.name, other.size, gl::DEPTH_BUFFER_BIT);
     }
 
     /// Copies the first colour attachment to the window, and makes the window the target.
     pub fn present(&self, window: [u32; 2]) {
-        self.blit(0, window);
+        self.blit(0, window, gl::COLOR_BUFFER_BIT);
         bind(0, window);
     }
 
     /// Stretches the first colour attachment over `other`.
     pub fn copy_to(&self, other: &Self) {
-        self.blit(other.object.name, other.size);
+        self.blit(other.object.name, other.size, gl::COLOR_BUFFER_BIT);
     }
 
-    fn blit(&self, to: u32, size: [u32; 2]) {
+    fn blit(&self, to: u32, size: [u32; 2], mask: GLbitfield) {
         let [[w, h], [to_w, to_h]] = [self.size, size].map(|size| size.map(|side| side as i32));
-        let (from, mask) = (self.object.name, gl::COLOR_BUFFER_BIT);
+        let from = self.object.name;
         let filter = if self.size == size { gl::NEAREST } else { gl::LINEAR };
         // SAFETY: the context holds.
         unsafe { gl::BlitNamedFramebuffer(from, to, 0, 0, w, h, 0, 0, to_w, to_h, mask, filter) };
@@ -115,4 +122,11 @@ pub(super) fn bind(name: u32, [width, height]: [u32; 2]) {
         gl::BindFramebuffer(gl::DRAW_FRAMEBUFFER, name);
         gl::Viewport(0, 0, width as i32, height as i32);
     }
+}
+
+/// Clears a colour attachment of the target. Clearing by name, with `glClearNamedFramebuffer*`, does
+/// nothing on Intel's Windows driver.
+pub(super) fn clear_bound(attachment: u32, colour: [f32; 4]) {
+    // SAFETY: only a `Framebuffer` or a `Gpu` calls this, so the context holds. GL reads four floats.
+    unsafe { gl::ClearBufferfv(gl::COLOR, attachment as i32, colour.as_ptr()) };
 }

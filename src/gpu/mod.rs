@@ -6,11 +6,15 @@
 
 #![allow(unsafe_code)]
 
+mod barrier;
 mod buffer;
 mod context;
+mod cube_map;
+mod debug_output;
 mod format;
 mod framebuffer;
 mod heap;
+pub(crate) mod host;
 mod object;
 mod pipeline;
 mod program;
@@ -18,17 +22,21 @@ mod query;
 mod readback;
 mod relay;
 mod sampler;
+#[cfg(test)]
+mod tests;
 mod texture;
 mod vertex_array;
 
+pub(crate) use barrier::{NextUse, ShaderWrites};
 pub(crate) use buffer::{Block, Buffer, BufferTexture, Uniforms};
-pub(crate) use context::{Barrier, Gpu};
+pub(crate) use context::Gpu;
+pub(crate) use debug_output::is_debugging;
 pub(crate) use format::Format;
 pub(crate) use framebuffer::Framebuffer;
 pub(crate) use heap::trim_heap;
 pub(crate) use pipeline::{Blend, Cull, Depth, Pipeline, State};
 pub(crate) use program::{Program, Source};
-pub(crate) use query::Timestamp;
+pub(crate) use query::{Timestamp, WorkTimer};
 pub(crate) use readback::Readback;
 pub(crate) use sampler::NearestSampler;
 pub(crate) use texture::{Filter, Shape, Texture, Wrap};

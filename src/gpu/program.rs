@@ -5,7 +5,9 @@ use gl::types::{GLchar, GLsizei, GLuint};
 
 use super::object::{Kind, Object};
 use super::relay::relay;
-use super::{Gpu, shaders};
+use super::{Gpu, ShaderWrites, shaders};
+
+const CURE: &str = "the graphics driver refused a shader; update the driver, or try --quality low";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u32)]
@@ -48,7 +50,10 @@ impl Program {
         }
         if linked == 0 {
             let files: Vec<&str> = sources.iter().map(|source| source.file).collect();
-            bail!("shaders {files:?} do not link:\n{}", log(&program, gl::GetProgramInfoLog));
+            bail!(
+                "{CURE}. Shaders {files:?} do not link:\n{}",
+                log(&program, gl::GetProgramInfoLog)
+            );
         }
         Ok(Self(program))
     }
@@ -58,8 +63,8 @@ impl Program {
         unsafe { gl::UseProgram(self.0.name) };
     }
 
-    /// Runs a compute shader. Whoever reads its results must first ask for a barrier.
-    pub fn dispatch(&self, [x, y, z]: [u32; 3]) {
+    /// Runs a compute shader.
+    pub fn dispatch(&self, _: &ShaderWrites, [x, y, z]: [u32; 3]) {
         self.bind();
         // SAFETY: the context holds.
         unsafe { gl::DispatchCompute(x, y, z) };
@@ -81,7 +86,7 @@ fn compile(gpu: &Gpu, source: &Source, text: &str, defines: &[String]) -> Result
     if compiled == 0 {
         let log = log(&shader, gl::GetShaderInfoLog);
         let lines: Vec<String> = log.lines().map(|line| name_file(line, shaders::FILES)).collect();
-        bail!("shaders/{} does not compile:\n{}", source.file, lines.join("\n"));
+        bail!("{CURE}. shaders/{} does not compile:\n{}", source.file, lines.join("\n"));
     }
     Ok(shader)
 }

@@ -1,5 +1,7 @@
 //! The GPU's clock.
 
+use std::time::{Duration, Instant};
+
 use super::Gpu;
 use super::object::{Kind, Object};
 
@@ -25,5 +27,49 @@ impl Timestamp {
             value
         };
         (get(gl::QUERY_RESULT_AVAILABLE) != 0).then(|| get(gl::QUERY_RESULT))
+    }
+}
+
+/// Times drawing by the work that it takes, with no wait for the display in it.
+pub(crate) struct WorkTimer {
+    gpu: Gpu,
+    stamps: [Timestamp; 2],
+    /// Whether the stamps hold a span that has not been read. Until it is, no other is timed.
+    is_pending: bool,
+    /// On a software driver.
+    measured: Option<Duration>,
+}
+
+impl WorkTimer {
+    pub fn new(gpu: &Gpu) -> Self {
+        let stamps = [(); 2].map(|()| Timestamp::new(gpu));
+        Self { gpu: gpu.clone(), stamps, is_pending: false, measured: None }
+    }
+
+    pub fn time<R>(&mut self, draw: impl FnOnce() -> R) -> R {
+        if self.gpu.is_software() {
+            // The CPU does the work, and would wait for it at the swap in any case.
+            let (began, answer) = (Instant::now(), draw());
+            self.gpu.finish();
+            self.measured = Some(began.elapsed());
+            return answer;
+        }
+        if std::mem::replace(&mut self.is_pending, true) {
+            return draw();
+        }
+        self.stamps[0].record();
+        let answer = draw();
+        self.stamps[1].record();
+        answer
+    }
+
+    /// The latest time, once. Never waits.
+    pub fn take(&mut self) -> Option<Duration> {
+        if !self.is_pending {
+            return self.measured.take();
+        }
+        let (began, ended) = (self.stamps[0].poll()?, self.stamps[1].poll()?);
+        self.is_pending = false;
+        Some(Duration::from_nanos(ended.saturating_sub(began)))
     }
 }

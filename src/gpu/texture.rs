@@ -4,7 +4,7 @@ use bytemuck::Pod;
 use gl::types::GLenum;
 
 use super::object::{Kind, Object};
-use super::{Format, Gpu};
+use super::{Format, Gpu, ShaderWrites, cube_map};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
@@ -35,7 +35,7 @@ pub(crate) enum Wrap {
 pub(crate) struct Texture {
     pub(super) object: Object,
     pub(super) format: Format,
-    shape: Shape,
+    pub(super) shape: Shape,
     size: [u32; 2],
     has_mips: bool,
 }
@@ -72,9 +72,8 @@ impl Texture {
         // SAFETY: the context holds.
         unsafe {
             match shape {
-                Shape::Flat | Shape::Cube => {
-                    gl::TextureStorage2D(name, levels, internal, width, height)
-                }
+                Shape::Flat => gl::TextureStorage2D(name, levels, internal, width, height),
+                Shape::Cube => cube_map::allocate(&object, levels, internal, width),
                 Shape::Multisampled { samples } => {
                     gl::TextureStorage2DMultisample(
                         name,
@@ -117,7 +116,9 @@ impl Texture {
     /// Uploads every texel, slice after slice, and makes the mip levels.
     pub fn filled<T: Pod>(self, texels: &[T]) -> Self {
         self.write([0, 0], self.size, texels);
-        if self.has_mips {
+        if self.has_mips && self.shape == Shape::Cube {
+            cube_map::generate_mips(&self.object);
+        } else if self.has_mips {
             // SAFETY: the context holds.
             unsafe { gl::GenerateTextureMipmap(self.object.name) };
         }
@@ -140,10 +141,12 @@ impl Texture {
     }
 
     fn set_parameter(&self, name: GLenum, value: GLenum) {
-        // A multisampled texture is never filtered, and has no such parameters.
-        if !matches!(self.shape, Shape::Multisampled { .. }) {
+        match self.shape {
+            // It is never filtered, and has no such parameters.
+            Shape::Multisampled { .. } => {}
+            Shape::Cube => cube_map::set_parameter(&self.object, name, value),
             // SAFETY: the context holds.
-            unsafe { gl::TextureParameteri(self.object.name, name, value as i32) };
+            _ => unsafe { gl::TextureParameteri(self.object.name, name, value as i32) },
         }
     }
 
@@ -167,6 +170,10 @@ impl Texture {
         assert_eq!(size_of_val(texels), self.bytes_of(size), "texels do not fit their rectangle");
         let ([x, y], [width, height]) = (corner.map(|at| at as i32), size.map(|side| side as i32));
         let (name, layout, data) = (self.object.name, self.format.layout(), texels.as_ptr().cast());
+        if self.shape == Shape::Cube {
+            let bytes = bytemuck::cast_slice(texels);
+            return cube_map::write(&self.object, [x, y, width, height], &layout, bytes);
+        }
         let slices = self.shape.slices() as i32;
         // SAFETY: the context holds, rows are unpadded, and `texels` is as long as GL will read.
         unsafe {
@@ -228,30 +235,26 @@ impl Texture {
         };
     }
 
-    /// `source` must be of the same shape, size and format.
-    pub fn copy_from(&self, source: &Self) {
-        self.copy(source, [0, 0], self.shape.slices());
-    }
-
+    /// Copies one layer of an array to another.
     pub fn copy_layer(&self, from: u32, to: u32) {
-        self.copy(self, [from, to], 1);
-    }
-
-    fn copy(&self, source: &Self, first_slices: [u32; 2], slices: u32) {
-        let (kind, [w, h]) = (self.shape.target(), self.size.map(|side| side as i32));
-        let ([a, b], count) = (first_slices.map(|slice| slice as i32), slices as i32);
-        let (from, to) = (source.object.name, self.object.name);
+        let (name, kind) = (self.object.name, self.shape.target());
+        let ([w, h], [from, to]) = (self.size.map(|side| side as i32), [from as i32, to as i32]);
         // SAFETY: the context holds.
-        unsafe { gl::CopyImageSubData(from, kind, 0, 0, 0, a, to, kind, 0, 0, 0, b, w, h, count) };
+        unsafe {
+            gl::CopyImageSubData(name, kind, 0, 0, 0, from, name, kind, 0, 0, 0, to, w, h, 1)
+        };
     }
 
     pub fn bind(&self, unit: u32) {
+        if self.shape == Shape::Cube {
+            return cube_map::bind(&self.object, unit);
+        }
         // SAFETY: the context holds.
         unsafe { gl::BindTextureUnit(unit, self.object.name) };
     }
 
     /// For `imageLoad`, `imageStore` and atomics, on all its slices.
-    pub fn bind_image(&self, unit: u32) {
+    pub fn bind_image(&self, _: &ShaderWrites, unit: u32) {
         let (layered, format) = (u8::from(self.shape.slices() > 1), self.format.layout().internal);
         // SAFETY: the context holds.
         unsafe {

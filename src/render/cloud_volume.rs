@@ -12,8 +12,8 @@ use crate::gpu::interface::{
     UNIT_CLOUD_DETAIL, UNIT_CLOUD_SHADOW, UNIT_CLOUD_VOLUME, UNIT_SOURCE,
 };
 use crate::gpu::{
-    Barrier, Filter, Format, Framebuffer, Gpu, Program, Shape, State, Texture, Uniforms, Wrap,
-    shaders,
+    Filter, Format, Framebuffer, Gpu, NextUse, Program, ShaderWrites, Shape, State, Texture,
+    Uniforms, Wrap, shaders,
 };
 use crate::view::pool::Pool;
 use crate::view::workshop::{ScreenShader, Workshop};
@@ -86,9 +86,9 @@ impl CloudVolume {
 
     fn light_slices(&mut self, count: u32) {
         self.slice.set_and_bind(&ChoiceBlock { index: self.next_slice as i32 });
-        self.lit.bind_image(IMAGE_TARGET);
-        self.light.dispatch([CLOUD_MAP_SIZE / TILE, CLOUD_MAP_SIZE / TILE, count]);
-        self.gpu.barrier(&[Barrier::Sampling, Barrier::Image]);
+        let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling]);
+        self.lit.bind_image(&writes, IMAGE_TARGET);
+        self.light.dispatch(&writes, [CLOUD_MAP_SIZE / TILE, CLOUD_MAP_SIZE / TILE, count]);
         self.next_slice = (self.next_slice + count) % CLOUD_LAYERS;
         self.stale_slices -= count;
     }

@@ -21,6 +21,7 @@ pub(super) struct Gbuffer {
     /// Later passes test against `depth`, so they must sample this instead.
     depth_copy: Rc<Texture>,
     target: Framebuffer,
+    copy_target: Framebuffer,
 }
 
 impl Gbuffer {
@@ -35,15 +36,15 @@ impl Gbuffer {
                 if multisampled { target.sample_position(sample as u32) } else { [0.5; 2] };
             vec4(x - 0.5, y - 0.5, 0.0, 0.0)
         });
-        Ok(Self { depth, sample_offsets, surfaces, depth_copy, target })
+        let copy_target = Framebuffer::new(&workshop.gpu, &[&depth_copy])?;
+        Ok(Self { depth, sample_offsets, surfaces, depth_copy, target, copy_target })
     }
 
     fn fill(&self, draw: impl FnOnce()) {
-        self.target.bind();
         // A texel counts only where depth shows a surface, so the others need no clearing.
         self.target.clear_depth();
         draw();
-        self.depth_copy.copy_from(&self.depth);
+        self.target.copy_depth_to(&self.copy_target);
         self.depth_copy.bind(UNIT_DEPTH);
         self.surfaces.bind(UNIT_GBUFFER);
     }

@@ -11,7 +11,8 @@ use crate::gpu::interface::{
     UNIT_OIT_HEADS, UNIT_OIT_NODES, UNIT_SOURCE,
 };
 use crate::gpu::{
-    Barrier, Buffer, BufferTexture, Filter, Format, Framebuffer, Gpu, State, Texture, shaders,
+    Buffer, BufferTexture, Filter, Format, Framebuffer, Gpu, NextUse, ShaderWrites, State, Texture,
+    shaders,
 };
 use crate::view::pool::Pool;
 use crate::view::scene::Scene;
@@ -63,12 +64,16 @@ impl RenderPass for OitBuild {
     fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         self.skip(scene, pool);
         self.lit.bind(UNIT_SOURCE);
+        // The resolve samples the lists, and the next frame clears the heads and the count.
+        let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling, NextUse::Transfer]);
+        self.heads.bind_image(&writes, IMAGE_OIT_HEADS);
+        self.nodes.bind_storage(&writes, STORAGE_OIT_NODES);
+        self.count.bind_counter(&writes, COUNTER_OIT_NODES);
         if pool.reserves_first_layer() {
             scene.each(|object| object.oit_first_layer(pool));
-            self.gpu.barrier(&[Barrier::Image]);
+            writes.order();
         }
         scene.each(|object| object.oit_buffer(pool));
-        self.gpu.barrier(&[Barrier::Image, Barrier::Sampling, Barrier::Storage, Barrier::Transfer]);
     }
 
     fn skip(&mut self, _: &mut Scene, pool: &Pool) {
@@ -77,12 +82,8 @@ impl RenderPass for OitBuild {
         self.heads.clear();
         self.count.write(0, &[[reserved.div_ceil(OIT_QUAD_NODES), 0, 0, 0]]);
         self.count_texture.bind(UNIT_OIT_COUNT);
-        self.heads.bind_image(IMAGE_OIT_HEADS);
         self.heads.bind(UNIT_OIT_HEADS);
-        self.nodes.bind_storage(STORAGE_OIT_NODES);
         self.node_texture.bind(UNIT_OIT_NODES);
-        self.count.bind_counter(COUNTER_OIT_NODES);
-        self.target.bind();
         self.target.clear_colour([0.0; 4]);
     }
 }

@@ -12,8 +12,8 @@ use super::workshop::{ScreenShader, Workshop};
 use crate::assets::skybox::Skybox;
 use crate::gpu::interface::{AmbientBlock, ChoiceBlock, STORAGE_AMBIENT, UNIT_ROUGH_SKY, UNIT_SKY};
 use crate::gpu::{
-    Barrier, Blend, Depth, Filter, Format, Framebuffer, Gpu, NearestSampler, Pipeline, Program,
-    Shape, State, Texture, Uniforms, VertexArray, shaders,
+    Blend, Depth, Filter, Format, Framebuffer, Gpu, NearestSampler, NextUse, Pipeline, Program,
+    ShaderWrites, Shape, State, Texture, Uniforms, VertexArray, shaders,
 };
 
 /// Texels along a face of the atmosphere, which is smooth.
@@ -99,9 +99,9 @@ impl ViewObject for Sky {
                 self.face.set_and_bind(&ChoiceBlock { index });
                 self.atmosphere.draw();
             }
-            self.ambient.bind_storage(STORAGE_AMBIENT);
-            self.gather.dispatch([1; 3]);
-            self.gpu.barrier(&[Barrier::Uniform]);
+            let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Uniform]);
+            self.ambient.bind_storage(&writes, STORAGE_AMBIENT);
+            self.gather.dispatch(&writes, [1; 3]);
         }
         self.ambient.bind();
     }

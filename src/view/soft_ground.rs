@@ -18,8 +18,8 @@ use crate::gpu::interface::{
     IMAGE_TARGET, StrokeBlock, TILE, TRAIL_OUTER_RADIUS, TRAIL_RIM_HEIGHT, TRAIL_SHARE, UNIT_TRAIL,
 };
 use crate::gpu::{
-    Barrier, Buffer, Filter, Format, Gpu, Pipeline, Primitive, Program, State, Stream, Texture,
-    Uniforms, VertexArray, shaders,
+    Buffer, Filter, Format, Gpu, NextUse, Pipeline, Primitive, Program, ShaderWrites, State,
+    Stream, Texture, Uniforms, VertexArray, shaders,
 };
 
 /// Metres.
@@ -110,7 +110,6 @@ impl SoftGround {
             gpu,
         };
         // A stroke of no strength changes nothing, but has the driver compile these now.
-        soft.bind_for_strokes();
         for program in [&soft.plough, &soft.refill] {
             soft.run(program, [0; 2], [0; 2], StrokeBlock::zeroed());
         }
@@ -126,7 +125,6 @@ impl SoftGround {
     }
 
     pub fn wipe(&mut self) {
-        self.gpu.barrier(&[Barrier::Transfer]);
         self.heights.clear();
         self.steps.clear();
         self.bands.fill(Band::default());
@@ -138,15 +136,14 @@ impl SoftGround {
         across.map(|share| (((share + 0.5) * MAP_SIZE as f32) as u32).min(MAP_SIZE - 1)).into()
     }
 
-    fn bind_for_strokes(&self) {
-        self.ground.bind();
-        self.heights.bind_image(IMAGE_TARGET);
-    }
-
     fn run(&self, program: &Program, first: [u32; 2], last: [u32; 2], stroke: StrokeBlock) {
         self.stroke.set_and_bind(&StrokeBlock { first_texel: first.map(|at| at as i32), ..stroke });
-        program.dispatch([(last[0] - first[0]) / TILE + 1, (last[1] - first[1]) / TILE + 1, 1]);
-        self.gpu.barrier(&[Barrier::Image, Barrier::Sampling]);
+        self.ground.bind();
+        // `wipe` clears the map.
+        let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling, NextUse::Transfer]);
+        self.heights.bind_image(&writes, IMAGE_TARGET);
+        let [across, along] = [0, 1].map(|axis| (last[axis] - first[axis]) / TILE + 1);
+        program.dispatch(&writes, [across, along, 1]);
     }
 
     fn plough_in(&mut self, step: &Effect, now: f32) {
@@ -210,7 +207,6 @@ impl ViewObject for SoftGround {
 
     fn update(&mut self, pool: &Pool) {
         let now = pool.outlook.seconds;
-        self.bind_for_strokes();
         (0..self.bands.len()).for_each(|band| self.fill_in(band, now));
         let mut steps = std::mem::take(&mut self.steps);
         steps.drain(..).for_each(|step| self.plough_in(&step, now));

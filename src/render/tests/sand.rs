@@ -3,7 +3,6 @@ use crate::game::event::{Effect, EffectKind};
 use crate::game::tests::{awake, world};
 use crate::game::world::{DESERT, above_land};
 use crate::geometry::math::Vec2;
-use crate::gpu::Barrier;
 use crate::gpu::interface::{TRAIL_DEPTH, TRAIL_RIM_HEIGHT, TRAIL_RIM_RADIUS};
 use crate::render::studio::Studio;
 use crate::render::switches::Show;
@@ -24,7 +23,6 @@ fn walk() -> Vec<Effect> {
 
 /// The height of the trail at each of `places`, measured from the walk's start.
 fn heights<const N: usize>(studio: &mut Studio, places: [(f32, f32); N]) -> [f32; N] {
-    studio.workshop.gpu.barrier(&[Barrier::Transfer]);
     let sand = studio.stage.scene.deformable.list().next().unwrap();
     let map = sand.heights.read::<f32>();
     places.map(|(x, z)| {

@@ -130,3 +130,12 @@ fn a_rehearsal_leaves_no_mark() {
     });
     assert!(with == without);
 }
+
+/// Or the second run of these tests, in `scripts/test`, would only repeat the first.
+#[test]
+fn a_driver_that_calls_itself_a_gpu_gets_the_path_of_one() {
+    let context = Context::new();
+    let gpu = &context.window.gpu;
+    assert_eq!(gpu.is_software(), gpu.renderer().contains("llvmpipe"));
+    assert!(std::env::var_os("force_gl_renderer").is_none() || !gpu.is_software());
+}
