@@ -56,6 +56,13 @@ impl Mixer {
         }
     }
 
+    /// For a new device. What was asked for while there was none is past, and is not played.
+    pub fn restart(&mut self, sample_rate: f32) {
+        self.take_messages();
+        self.voices.clear();
+        self.step = 1.0 / sample_rate;
+    }
+
     pub fn take_messages(&mut self) {
         self.voices.retain(|voice| !voice.is_over());
         while let Ok(message) = self.messages.try_recv() {

@@ -12,7 +12,7 @@ const EFFECTS: Volumes = Volumes { effects: 1.0, music: 0.0 };
 
 fn rig() -> (Speaker, Mixer) {
     let (messages, queue) = sync_channel(QUEUE);
-    (Speaker { messages, flashing: Default::default(), _stream: None }, Mixer::new(RATE, queue))
+    (Speaker { messages, flashing: Default::default(), _output: None }, Mixer::new(RATE, queue))
 }
 
 fn mix(mixer: &mut Mixer, seconds: f32) -> Vec<f32> {
