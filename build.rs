@@ -16,10 +16,43 @@ fn main() -> Result<()> {
     fs::write(out.join("art.rs"), embed_art()?)?;
     fs::write(out.join("shaders.rs"), embed_shaders(&out.join("shaders"))?)?;
     fs::write(out.join("interface.rs"), translate_interface()?)?;
+    if env::var("CARGO_CFG_TARGET_OS")? == "windows" {
+        describe_to_windows(&out)?;
+    }
     for folder in ART_FOLDERS.into_iter().chain(["shaders"]) {
         println!("cargo::rerun-if-changed={folder}");
     }
     Ok(())
+}
+
+/// Gives the program its icon and version, and exports the symbols of `gpu::host`.
+fn describe_to_windows(out: &Path) -> Result<()> {
+    const EXPORTS: [&str; 2] = ["NvOptimusEnablement", "AmdPowerXpressRequestHighPerformance"];
+    let icon = out.join("icon.ico");
+    fs::write(&icon, png_as_icon(&fs::read("texture/icon.png")?))?;
+    winresource::WindowsResource::new()
+        .set_icon(icon.to_str().ok_or("the build folder's path is not Unicode")?)
+        .set("ProductName", "Riddle Isle")
+        .set("FileDescription", "Riddle Isle")
+        .set("OriginalFilename", "riddle-isle.exe")
+        .compile()?;
+    if env::var("CARGO_CFG_TARGET_ENV")? == "msvc" {
+        EXPORTS.iter().for_each(|name| println!("cargo::rustc-link-arg-bins=/EXPORT:{name},DATA"));
+    } else {
+        let definitions = out.join("exports.def");
+        fs::write(&definitions, format!("EXPORTS\n{} DATA\n", EXPORTS.join(" DATA\n")))?;
+        println!("cargo::rustc-link-arg-bins={}", definitions.display());
+    }
+    Ok(())
+}
+
+/// An ICO file may hold a PNG as it is, after a header that repeats its size.
+fn png_as_icon(png: &[u8]) -> Vec<u8> {
+    const HEADER_BYTES: u32 = 22;
+    // The lowest bytes of the PNG's width and height.
+    let (width, height) = (png[19], png[23]);
+    let start = [0, 0, 1, 0, 1, 0, width, height, 0, 0, 1, 0, 32, 0];
+    [&start[..], &(png.len() as u32).to_le_bytes(), &HEADER_BYTES.to_le_bytes(), png].concat()
 }
 
 /// The files below `folder`, relative to it, with `/` between names on every system.

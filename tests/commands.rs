@@ -39,6 +39,7 @@ fn wrong_usage_exits_2_and_names_the_cure() {
         ("--quality best", "ultra"),
         ("shot --view moon --out a.png", "spawn"),
         ("shot --view spawn --out a.txt", ".png"),
+        ("export --out kite.txt", ".obj"),
         ("bench --frames 0", "1.."),
     ] {
         assert!(
@@ -108,4 +109,33 @@ fn bench_reports_a_listed_view_as_json() {
         view["p99_ms"].as_f64() >= view["median_ms"].as_f64()
             && view["passes"]["gbuffer"].is_number()
     );
+}
+
+#[test]
+fn no_command_destroys_a_file_that_the_game_did_not_write() {
+    let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
+    let read = |name: &str| fs::read_to_string(home.path().join(name)).unwrap();
+    let demo = "demo --mode time-trial --no-render";
+    for (command, name) in [
+        (format!("{demo} --events"), "events.txt"),
+        (format!("{demo} --record"), "record.txt"),
+        ("export --out".into(), "plane.obj"),
+    ] {
+        let mut run = game(home.path());
+        run.args(command.split(' ')).arg(name);
+        // Its own file it may replace.
+        succeeds(&mut run);
+        succeeds(&mut run);
+        fs::write(home.path().join(name), "mine").unwrap();
+        assert!(fails(&mut run, 1).contains("choose another") && read(name) == "mine");
+    }
+    for ending in ["png", "jpg"] {
+        fs::write(home.path().join(format!("a.{ending}")), "mine").unwrap();
+        let mut shot = desktop.game(home.path());
+        shot.args(format!("shot --view hall --size 16x16 --out a.{ending}").split(' '));
+        succeeds(&mut shot);
+        succeeds(&mut shot);
+        assert_eq!(read(&format!("a_before.{ending}")), "mine");
+        assert!(!home.path().join(format!("a_before_2.{ending}")).exists());
+    }
 }

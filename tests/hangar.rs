@@ -69,12 +69,11 @@ fn assimp_finds_the_same_model_in_the_export_as_in_the_source() {
 fn an_export_never_replaces_what_it_read() {
     let home = tempfile::tempdir().unwrap();
     write_kite(home.path());
-    // The second would write kite.mtl.
-    for out in ["./kite.obj", "kite.txt"] {
-        assert!(
-            fails(game(home.path()).args(["export", "--aircraft", "kite.obj", "--out", out]), 1)
-                .contains("would replace")
-        );
+    succeeds(game(home.path()).args("export --aircraft kite.obj --out own.obj".split(' ')));
+    for name in ["kite.obj", "own.obj"] {
+        let mut export = game(home.path());
+        export.args(["export", "--aircraft", name, "--out", &format!("./{name}")]);
+        assert!(fails(&mut export, 1).contains("would replace"));
     }
     assert_eq!(fs::read_to_string(home.path().join("kite.obj")).unwrap(), KITE);
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use glfw::Key::{self, *};
 
 use crate::game::input::Action;
+use crate::ui;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Effect {
@@ -92,10 +93,20 @@ pub(super) fn key_named(name: &str) -> Option<Key> {
     BINDABLE.iter().copied().find(|key| name_of(*key).eq_ignore_ascii_case(&name))
 }
 
-/// As the player's own layout has it.
-pub(super) fn shown_name(key: Key) -> String {
+/// What the player's layout has printed on the key, if it is a character's.
+fn printed_name(key: Key) -> Option<String> {
     let printed = glfw::get_key_name(Some(key), None).filter(|_| !name_of(key).starts_with("Kp"));
-    printed.filter(|name| !name.trim().is_empty()).map_or(name_of(key), |name| name.to_uppercase())
+    printed.filter(|name| !name.trim().is_empty()).map(|name| name.to_uppercase())
+}
+
+/// As the player's own layout has it, or where the font cannot show that, as a US keyboard does.
+pub(super) fn shown_name(key: Key) -> String {
+    printed_name(key).filter(|name| ui::has_glyphs(name)).unwrap_or_else(|| name_of(key))
+}
+
+/// Whether the key is `letter` in a shortcut. With a layout of another script, those go by place.
+pub(super) fn is_letter(key: Key, letter: &str) -> bool {
+    printed_name(key).filter(|name| name.is_ascii()).unwrap_or_else(|| name_of(key)) == letter
 }
 
 /// Gives `key` to a command. One that had it gets that command's old key in exchange.

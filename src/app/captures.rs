@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 use image::ImageFormat;
 
 use super::folders::{EXPORTS, SCREENSHOTS, timestamp};
-use crate::assets::obj_writer::{self, Earlier};
+use crate::assets::export::{Earlier, export};
 use crate::assets::{files, picture};
 use crate::game::airframe::AircraftPose;
 use crate::game::craft::Craft;
@@ -55,7 +55,7 @@ impl Captures {
         self.start(move || {
             let model = craft.posed(&pose);
             let aside = format!("out_before_{}", timestamp());
-            obj_writer::export(&model, &path, Earlier::MoveTo(&aside))?;
+            export(&model, &path, Earlier::MoveTo(&aside))?;
             Ok(Event::Exported {
                 path: path.display().to_string(),
                 position: pose.body().position.into(),

@@ -65,7 +65,7 @@ pub(super) enum Command {
         /// [default: the game's own]
         #[arg(long, value_name = "F.obj")]
         aircraft: Option<PathBuf>,
-        #[arg(long, value_name = "F.obj")]
+        #[arg(long, value_name = "F.obj", value_parser = obj_path)]
         out: PathBuf,
     },
 }
@@ -167,6 +167,10 @@ impl Graphics {
         settings.full_screen &= self.size.is_none();
     }
 
+    pub fn has_size(&self) -> bool {
+        self.size.is_some()
+    }
+
     pub fn size(&self) -> [u32; 2] {
         self.size.unwrap_or([1280, 768])
     }
@@ -212,4 +216,10 @@ fn size(text: &str) -> Result<[u32; 2], String> {
 fn picture_path(text: &str) -> Result<PathBuf, &'static str> {
     let path = PathBuf::from(text);
     picture::format_of(&path).map(|_| path).ok_or("the name must end in .png or .jpg")
+}
+
+fn obj_path(text: &str) -> Result<PathBuf, &'static str> {
+    let path = PathBuf::from(text);
+    let is_obj = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("obj"));
+    is_obj.then_some(path).ok_or("an export is an OBJ file, so the name must end in .obj")
 }

@@ -1,27 +1,38 @@
-//! What is left behind when the game cannot go on.
+//! What the player is told, and what is left behind, when the game cannot go on.
 
 use std::backtrace::Backtrace;
 use std::io::{Write, stderr};
+use std::sync::Once;
 
-use super::folders;
+use super::{folders, message_box};
 use crate::assets::files;
 
-/// Writes `account` to a new log file, and says where.
-pub(super) fn leave_log(account: &str) {
+/// Writes `account` to a new log file, and returns a sentence that says where.
+pub(super) fn leave_log(account: &str) -> String {
     let text = format!("Riddle Isle {}\n{account}\n", env!("CARGO_PKG_VERSION"));
     let stem = format!("crash_{}", folders::timestamp());
-    let _ = match files::create_numbered(&folders::data(), &stem, "log", text.as_bytes()) {
-        Ok(path) => writeln!(
-            stderr(),
-            "Riddle Isle had to stop. Your save is whole. The details are in {}",
-            path.display()
-        ),
-        Err(_) => writeln!(stderr(), "Riddle Isle had to stop. Your save is whole.\n{text}"),
-    };
+    match files::create_numbered(&folders::data(), &stem, "log", text.as_bytes()) {
+        Ok(path) => format!("The details are in {}", path.display()),
+        Err(cause) => format!("No log could be written: {cause}"),
+    }
 }
 
-pub(super) fn log_panics() {
-    std::panic::set_hook(Box::new(|panic| {
-        leave_log(&format!("{panic}\n\n{}", Backtrace::force_capture()))
+/// For a game that a player has started, perhaps from a desktop's menu.
+pub(super) fn tell_player(error: &anyhow::Error) {
+    let cause = format!("{error:#}");
+    let log = leave_log(&cause);
+    let _ = writeln!(stderr(), "{log}");
+    message_box::show(&cause, &log);
+}
+
+pub(super) fn log_panics(shows_box: bool) {
+    static BOX: Once = Once::new();
+    std::panic::set_hook(Box::new(move |panic| {
+        let log = leave_log(&format!("{panic}\n\n{}", Backtrace::force_capture()));
+        let _ = writeln!(stderr(), "Riddle Isle had to stop. Your save is whole.\n{panic}\n{log}");
+        if shows_box {
+            let cause = "This is a fault in the game. Your save is whole: start it again.";
+            BOX.call_once(|| message_box::show(cause, &log));
+        }
     }));
 }

@@ -4,9 +4,10 @@ use std::fs::File;
 use std::io::{self, Write};
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use serde::Serialize;
 
+use crate::assets::files;
 use crate::game::event::{Event, Outbox};
 
 #[derive(Serialize)]
@@ -23,6 +24,9 @@ impl EventLog {
         Ok(Self(match path {
             None => Box::new(io::sink()),
             Some(path) if path == "-" => Box::new(io::stdout()),
+            Some(path) if files::is_foreign(path, r#"{"tick":"#) => {
+                bail!("{} is not a file of events; choose another --events", path.display())
+            }
             Some(path) => Box::new(File::create(path).with_context(|| {
                 format!("cannot write events to {}; choose another --events", path.display())
             })?),

@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::assets::staging;
+
 const NAME: &str = "riddle-isle";
 pub(super) const SCREENSHOTS: &str = "screenshots";
 pub(super) const EXPORTS: &str = "resources";
@@ -24,4 +26,11 @@ pub(super) fn configuration() -> PathBuf {
 /// The present moment, for a file's name.
 pub(super) fn timestamp() -> String {
     chrono::Local::now().format("%Y-%m-%d_%H-%M-%S").to_string()
+}
+
+/// Removes the temporary files that a killed game has left in the folders that it writes to.
+pub(super) fn clear_abandoned(output: &Path) {
+    for folder in [data(), configuration(), output.join(SCREENSHOTS), output.join(EXPORTS)] {
+        staging::clear_abandoned(&folder);
+    }
 }

@@ -1,11 +1,13 @@
 //! Stores what a player has achieved, as it happens: the story's save, best scores and the ghost.
 
+use std::cmp::Reverse;
 use std::path::Path;
 
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::store::{Store, Stored};
+use super::write_queue::Attempt;
 use crate::game::event::Event;
 use crate::game::progress::Progress;
 use crate::game::trial::Run;
@@ -68,25 +70,25 @@ impl Keeper {
     }
 
     /// Call it before the game's events are taken away.
-    pub fn watch(&mut self, game: &mut Game, seed: u64) -> Result<()> {
+    pub fn watch(&mut self, game: &Game, seed: u64) {
         for (_, event) in &game.outbox.events {
             match (event, &game.trial) {
-                (&Event::RunEnded { score, metres }, _) => self.add_record(|records| {
-                    records.sky_run.push(Score {
-                        points: score,
-                        metres,
-                        date: chrono::Local::now().format("%Y-%m-%d").to_string(),
-                    });
-                    records
-                        .sky_run
-                        .sort_by_key(|score| std::cmp::Reverse((score.points, score.metres)));
-                    records.sky_run.truncate(KEPT_SCORES);
-                })?,
-                (Event::TrialFinished { .. }, Some(trial)) => self.add_record(|records| {
-                    if trial.run.beats(records.time_trial.as_ref()) {
-                        records.time_trial = Some(trial.run.clone());
-                    }
-                })?,
+                (&Event::RunEnded { score, metres }, _) => {
+                    let date = chrono::Local::now().format("%Y-%m-%d").to_string();
+                    self.add_record(move |records| {
+                        records.sky_run.push(Score { points: score, metres, date: date.clone() });
+                        records.sky_run.sort_by_key(|score| Reverse((score.points, score.metres)));
+                        records.sky_run.truncate(KEPT_SCORES);
+                    })
+                }
+                (Event::TrialFinished { .. }, Some(trial)) => {
+                    let run = trial.run.clone();
+                    self.add_record(move |records| {
+                        if run.beats(records.time_trial.as_ref()) {
+                            records.time_trial = Some(run.clone());
+                        }
+                    })
+                }
                 _ => {}
             }
         }
@@ -99,20 +101,28 @@ impl Keeper {
                 .as_ref()
                 .is_none_or(|save| save.seed == seed && save.progress.solved == before.solved);
         if game.mode == Mode::Story && progress != before && has_begun {
-            let save = self.save.insert(Save { seed, progress });
-            self.saves.update(|stored| stored.clone_from(save))?;
-            game.outbox.tell(Event::Saved);
+            let save = self.save.insert(Save { seed, progress }).clone();
+            self.saves.change(move |stored| stored.clone_from(&save));
         }
-        Ok(())
     }
 
-    /// If the disk fails, the record still stands for this sitting.
-    fn add_record(&mut self, change: impl Fn(&mut Records)) -> Result<()> {
+    fn add_record(&mut self, change: impl Fn(&mut Records) + 'static) {
         change(&mut self.records);
-        self.records = self.record_book.update(|records| {
-            change(records);
-            records.clone()
-        })?;
-        Ok(())
+        self.record_book.change(change);
+    }
+
+    /// Writes what waits to be, and tells `game` once the story is on the disk.
+    pub fn flush(&mut self, attempt: Attempt, game: &mut Game) -> Result<()> {
+        let (story, records) = (self.saves.flush(attempt), self.record_book.flush(attempt));
+        if matches!(story, Ok(true)) {
+            game.outbox.tell(Event::Saved);
+        }
+        // Another copy of the game may have set records meanwhile.
+        if matches!(records, Ok(true))
+            && let (Some(stored), _) = self.record_book.load()
+        {
+            self.records = stored;
+        }
+        story.and(records).map(drop)
     }
 }

@@ -12,10 +12,12 @@ mod gamepad;
 mod headless;
 mod keeper;
 mod loading;
+mod message_box;
 mod pacing;
 mod play;
 mod pointer;
 mod replay;
+mod safe_start;
 mod session;
 mod settings;
 mod shot;
@@ -26,28 +28,34 @@ pub(crate) mod ticker;
 mod widget_input;
 pub(crate) mod window;
 mod workbench;
+mod write_queue;
 
 use std::io::{Write, stderr};
 use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use clap::Parser;
 
 use self::cli::{Arguments, Command, Play};
 use self::replay::{Beginning, Replay};
 use self::session::Driver;
 use crate::assets::catalogue::ModelKind;
+use crate::assets::export::Earlier;
 use crate::assets::import::import;
 use crate::assets::obj_reader;
-use crate::assets::obj_writer::{self, Earlier};
 use crate::game::autopilot::Autopilot;
 use crate::game::craft::{Craft, Hull};
 use crate::game::world::World;
 
 pub(crate) fn run() -> ExitCode {
+    if message_box::serve() {
+        return ExitCode::SUCCESS;
+    }
+    crate::gpu::host::attach_parent_console();
     let arguments = Arguments::parse();
-    crash::log_panics();
+    let has_player = arguments.command.is_none();
+    crash::log_panics(has_player);
     let outcome = match arguments.command {
         None => {
             // A recording is of a game, so it has no use for the title screen.
@@ -71,7 +79,12 @@ pub(crate) fn run() -> ExitCode {
         Some(Command::Bench(bench)) => bench::bench(&bench),
         Some(Command::Export { aircraft, out }) => export(aircraft.as_deref(), &out),
     };
-    outcome.inspect_err(report).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    report(&error);
+    if has_player {
+        crash::tell_player(&error);
+    }
+    ExitCode::FAILURE
 }
 
 fn watch(options: &Play, no_render: bool, beginning: Beginning, driver: Driver) -> Result<()> {
@@ -79,25 +92,19 @@ fn watch(options: &Play, no_render: bool, beginning: Beginning, driver: Driver) 
 }
 
 fn export(aircraft: Option<&Path>, out: &Path) -> Result<()> {
-    let Some(source) = aircraft else {
-        return obj_writer::export(
-            &obj_reader::shipped(ModelKind::Aeroplane.file())?,
-            out,
-            Earlier::Replace,
-        );
+    let (model, sources) = match aircraft {
+        None => (obj_reader::shipped(ModelKind::Aeroplane.file())?, Vec::new()),
+        Some(source) => {
+            let imported = import(source, &|_| {})?;
+            warn(&imported.warnings);
+            (imported.model, imported.files)
+        }
     };
-    let imported = import(source, &|_| {})?;
-    warn(&imported.warnings);
-    let is_replaced = |source: &Path| {
-        source.canonicalize().is_ok_and(|source| obj_writer::would_replace(out, &source))
-    };
-    let harmed = imported.files.iter().find(|source| is_replaced(source));
-    ensure!(
-        harmed.is_none(),
-        "that would replace {}; choose another --out",
-        harmed.map_or(source, |path| path).display()
-    );
-    obj_writer::export(&imported.model, out, Earlier::Replace)
+    let earlier = Earlier::Replace { sources: &sources };
+    if let Some(aside) = crate::assets::export::export(&model, out, earlier)? {
+        warn(&[format!("the earlier export is now in {}", aside.display())]);
+    }
+    Ok(())
 }
 
 /// For the commands that take the aircraft as it is, without what the hangar remembers.

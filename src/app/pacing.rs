@@ -7,15 +7,18 @@ use std::time::{Duration, Instant};
 const SCALES: [f32; 3] = [1.0, 0.87, 0.76];
 /// As a share of the window. Below this the signs of the riddles cannot be read.
 const LEAST_SCALE: f32 = 0.36;
-/// Frames a second: on a GPU, and on a software driver.
-const GOALS: (u32, u32) = (55, 24);
+/// Frames a second that the world's drawing must allow: on a GPU, and on a software driver. They leave
+/// room for the interface within 60 and 24.
+const GOALS: (u32, u32) = (64, 27);
 /// Over which frames are judged.
 const WINDOW: Duration = Duration::from_millis(1500);
 
 #[derive(Default)]
 pub(super) struct Pacer {
     step: usize,
-    frames: Vec<Duration>,
+    /// The work of the frames since the last decision, and the time that has passed.
+    work: Vec<Duration>,
+    elapsed: Duration,
 }
 
 /// The render scale that is a `share` of the `chosen` one.
@@ -30,16 +33,25 @@ impl Pacer {
         std::thread::sleep(least.saturating_sub(last_frame.elapsed()));
     }
 
-    /// The share to draw at, after a frame that took `elapsed`.
-    pub fn scale(&mut self, elapsed: Duration, adapts: bool, cap: u32, is_software: bool) -> f32 {
+    /// The share to draw at, after a frame that took `elapsed`. It goes by `work`, where that is known,
+    /// because the wait for vsync or for the cap says nothing of the time to spare.
+    pub fn scale(
+        &mut self,
+        elapsed: Duration,
+        work: Option<Duration>,
+        adapts: bool,
+        cap: u32,
+        is_software: bool,
+    ) -> f32 {
         if !adapts {
             return 1.0;
         }
-        self.frames.push(elapsed);
-        if self.frames.len() > 4 && self.frames.iter().sum::<Duration>() > WINDOW {
-            self.frames.sort();
+        self.work.extend(work);
+        self.elapsed += elapsed;
+        if self.work.len() > 4 && self.elapsed > WINDOW {
+            self.work.sort();
             let goal = if is_software { GOALS.1 } else { GOALS.0 } as f32;
-            let load = self.frames[self.frames.len() / 2].as_secs_f32()
+            let load = self.work[self.work.len() / 2].as_secs_f32()
                 * if cap == 0 { goal } else { goal.min(0.9 * cap as f32) };
             // It goes up only if the larger picture would still be in time.
             let larger = self
@@ -51,7 +63,8 @@ impl Pacer {
             } else {
                 larger.unwrap_or(self.step)
             };
-            self.frames.clear();
+            self.work.clear();
+            self.elapsed = Duration::ZERO;
         }
         SCALES[self.step]
     }
@@ -61,21 +74,25 @@ impl Pacer {
 mod tests {
     use super::*;
 
-    /// The scales over a minute, on a machine that takes `full` seconds for a frame of full size.
+    /// The scales over a while, on a GPU that takes `full` seconds at full size, with vsync at 60 Hz.
     fn settle(pacer: &mut Pacer, full: f32) -> Vec<f32> {
         let mut scale = SCALES[pacer.step];
         let frame = |_| {
-            scale = pacer.scale(Duration::from_secs_f32(full * scale * scale), true, 0, true);
+            let work = full * scale * scale;
+            let elapsed = Duration::from_secs_f32((work * 60.0).ceil() / 60.0);
+            scale = pacer.scale(elapsed, Some(Duration::from_secs_f32(work)), true, 0, false);
             scale
         };
         (0..3000).map(frame).collect()
     }
 
     #[test]
-    fn it_settles_on_the_largest_scale_that_is_in_time_and_comes_back() {
+    fn it_settles_on_the_largest_scale_that_is_in_time_and_comes_back_under_vsync() {
         let mut pacer = Pacer::default();
-        assert!(settle(&mut pacer, 0.05)[500..].iter().all(|scale| *scale == 0.87));
-        assert_eq!(settle(&mut pacer, 0.02).last(), Some(&1.0));
-        assert_eq!(pacer.scale(Duration::from_secs(9), false, 0, true), 1.0);
+        assert!(settle(&mut pacer, 0.019)[500..].iter().all(|scale| *scale == 0.87));
+        assert_eq!(settle(&mut pacer, 0.04).last(), Some(&0.76));
+        assert_eq!(settle(&mut pacer, 0.012).last(), Some(&1.0));
+        let long = Duration::from_secs(9);
+        assert_eq!(pacer.scale(long, Some(long), false, 0, true), 1.0);
     }
 }

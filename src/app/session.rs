@@ -4,10 +4,11 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::replay::{Beginning, Recorder, Replay};
 use super::ticker::Ticker;
+use crate::assets::files;
 use crate::game::autopilot::Autopilot;
 use crate::game::input::Input;
 use crate::game::world::World;
@@ -39,6 +40,9 @@ impl Session {
         driver: Driver,
         record: Option<&Path>,
     ) -> Result<Self> {
+        if let Some(path) = record.filter(|path| files::is_foreign(path, "riddle_isle_replay")) {
+            bail!("{} is not a replay; choose another --record", path.display());
+        }
         let recorder = record.map(|path| Recorder::create(path, &beginning)).transpose()?;
         Ok(Self {
             ticker: Ticker::new(beginning.game(world)),

@@ -48,6 +48,12 @@ fn write(exposure: Exposure, window: &Window, out: &Path) -> Result<()> {
     let image = exposure.take().develop()?;
     window.check()?;
     let format = picture::format_of(out).context("the name must end in .png or .jpg")?;
-    files::replace(out, &picture::encode(&image.into(), format)?)
-        .with_context(|| format!("cannot write {}", out.display()))
+    let bytes = picture::encode_marked(&image.into(), format)?;
+    let context = || format!("cannot write {}", out.display());
+    // A picture of the first release has no mark either, and scripts draw over those: so no refusal.
+    if files::is_foreign(out, picture::SHOT_MARK) {
+        let aside = files::move_aside(out).with_context(context)?;
+        super::warn(&[format!("the file that had that name is now {}", aside.display())]);
+    }
+    files::replace(out, &bytes).with_context(context)
 }

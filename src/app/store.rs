@@ -3,13 +3,13 @@
 
 use std::fs::{self, File};
 use std::io::ErrorKind;
-use std::marker::PhantomData;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::write_queue::{Attempt, Refusal, WriteQueue};
 use crate::assets::files;
 use crate::assets::import::without_wide_characters;
 
@@ -37,9 +37,11 @@ enum Found<T> {
     Damaged(String),
 }
 
+type Change<T> = Box<dyn Fn(&mut T)>;
+
 pub(crate) struct Store<T> {
     path: PathBuf,
-    content: PhantomData<T>,
+    unsaved: WriteQueue<Change<T>>,
 }
 
 /// Fails for a file that must be left alone.
@@ -52,7 +54,8 @@ fn read<T: Stored>(path: &Path) -> Result<Found<T>> {
     };
     let text = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
     if serde_json::from_slice(text).is_ok_and(|Version { version }| version > T::VERSION) {
-        bail!("{} is from a newer version of the game, and is left as it is", path.display());
+        let path = path.display();
+        bail!(Refusal(format!("{path} is from a newer version of the game, and is left as it is")));
     }
     Ok(match serde_json::from_slice::<Versioned<T>>(text) {
         Ok(whole) => Found::Whole(whole.content, bytes),
@@ -62,7 +65,7 @@ fn read<T: Stored>(path: &Path) -> Result<Found<T>> {
 
 impl<T: Stored> Store<T> {
     pub fn new(folder: &Path) -> Self {
-        Self { path: folder.join(T::FILE), content: PhantomData }
+        Self { path: folder.join(T::FILE), unsaved: WriteQueue::default() }
     }
 
     fn previous(&self) -> PathBuf {
@@ -77,7 +80,7 @@ impl<T: Stored> Store<T> {
         })
     }
 
-    /// What is stored, and anything that the player should be told about it.
+    /// What is stored or waits to be, and anything that the player should be told about it.
     pub fn load(&self) -> (Option<T>, Option<String>) {
         let outcome = read(&self.path).and_then(|found| match found {
             Found::Whole(content, _) => Ok((Some(content), None)),
@@ -92,7 +95,25 @@ impl<T: Stored> Store<T> {
                 ))
             }
         });
-        outcome.unwrap_or_else(|cause| (None, Some(format!("{cause:#}"))))
+        let (mut content, notice) =
+            outcome.unwrap_or_else(|cause| (None, Some(format!("{cause:#}"))));
+        self.unsaved.pending().iter().for_each(|change| change(content.get_or_insert_default()));
+        (content, notice)
+    }
+
+    /// Queues a change, for [`Self::flush`] to write.
+    pub fn change(&mut self, change: impl Fn(&mut T) + 'static) {
+        self.unsaved.push(Box::new(change));
+    }
+
+    /// Writes the changes that wait, and says whether it did.
+    pub fn flush(&mut self, attempt: Attempt) -> Result<bool> {
+        let mut unsaved = std::mem::take(&mut self.unsaved);
+        let written = unsaved.flush(attempt, |changes| {
+            self.update(|content| changes.iter().for_each(|change| change(content)))
+        });
+        self.unsaved = unsaved;
+        Ok(written?.is_some())
     }
 
     /// Changes what is on the disk now, which another copy of the game may have written.

@@ -14,6 +14,7 @@ use super::replay::Beginning;
 use super::settings::{Choice, SettingsFile};
 use super::store::Store;
 use super::workbench::Fleet;
+use super::write_queue::Attempt;
 use crate::game::Mode;
 use crate::game::autopilot::Autopilot;
 use crate::game::craft::design::{Axis, Shape, Skin};
@@ -38,7 +39,8 @@ fn play_and_keep(folder: &Path, beginning: Beginning, done: impl Fn(&Event) -> b
         let input =
             if game.mode == Mode::SkyRun { Default::default() } else { autopilot.input(&game) };
         game.tick(&input);
-        keeper.watch(&mut game, beginning.seed).unwrap();
+        keeper.watch(&game, beginning.seed);
+        keeper.flush(Attempt::IfDue, &mut game).unwrap();
         if game.outbox.events.drain(..).any(|(_, event)| done(&event)) {
             return;
         }
@@ -65,6 +67,23 @@ fn a_story_is_saved_after_each_riddle_and_at_take_off_and_goes_on_from_there() {
     assert!(matches!(saved().game(world()).phase, Phase::Watching { .. }));
     play_and_keep(folder.path(), saved(), |event| *event == Event::Restarted);
     assert_eq!(saved().progress, Default::default());
+}
+
+#[test]
+fn a_story_that_could_not_be_saved_is_saved_at_exit() {
+    let home = tempfile::tempdir().unwrap();
+    let (data, mut game) =
+        (home.path().join("data"), Beginning::fresh(Mode::Story, 6).game(world()));
+    let mut keeper = Keeper::open(&data, &mut Toasts::default());
+    fs::write(&data, "in the way").unwrap();
+    autopilot_until(&mut game, |game| !game.progress().solved.is_empty());
+    keeper.watch(&game, 6);
+    assert!(keeper.flush(Attempt::IfDue, &mut game).is_err());
+    assert!(game.outbox.events.iter().all(|(_, event)| *event != Event::Saved));
+
+    fs::remove_file(&data).unwrap();
+    keeper.flush(Attempt::Last, &mut game).unwrap();
+    assert_eq!((whole_seed(&data), &game.outbox.events.last().unwrap().1), (6, &Event::Saved));
 }
 
 #[test]
@@ -150,6 +169,9 @@ fn two_hundred_kills_while_saving_lose_nothing() {
         child.wait().unwrap();
         assert!(whole_seed(folder.path()) >= saved.last().unwrap_or(first));
     }
+    // The save, the one before it and the lock are all that stay.
+    crate::assets::staging::clear_abandoned(folder.path());
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 3);
 }
 
 #[test]

@@ -11,9 +11,11 @@ use glfw::{
 };
 
 use crate::assets::picture;
-use crate::gpu::Gpu;
+use crate::gpu::{self, Gpu};
 
 const TITLE: &str = "Riddle Isle";
+/// The name of the desktop entry, by which a desktop finds the window's icon.
+const APP_ID: &std::ffi::CStr = c"riddle-isle";
 
 pub(crate) struct Window {
     pub gpu: Gpu,
@@ -61,14 +63,26 @@ fn best_on_offer(glfw: &mut Glfw) -> String {
     [(3, 2), (1, 0)].into_iter().find_map(attempt).unwrap_or("no OpenGL at all".into())
 }
 
+/// The size of the same shape that fits in `room` with its frame, if `size` does not.
+fn fitted(size: [i32; 2], room: [i32; 2]) -> Option<[i32; 2]> {
+    /// Of the work area. The rest is for the title bar, whose height is not known until it is shown.
+    const MOST: [f32; 2] = [1.0, 0.9];
+    let share = |axis: usize| MOST[axis] * room[axis] as f32 / size[axis] as f32;
+    let scale = share(0).min(share(1));
+    (scale > 0.0 && scale < 1.0).then(|| size.map(|side| ((side as f32 * scale) as i32).max(1)))
+}
+
 impl Window {
     /// One that is never shown, for drawing to files.
     pub fn hidden() -> Result<Self> {
         Self::open([16, 16])
     }
 
-    pub fn shown(size: [u32; 2]) -> Result<Self> {
-        let window = Self::open(size)?;
+    pub fn shown(size: [u32; 2], may_shrink: bool) -> Result<Self> {
+        let mut window = Self::open(size)?;
+        if may_shrink {
+            window.fit_work_area();
+        }
         // Wayland ignores this, and takes the icon from the desktop entry.
         let icon = picture::shipped("icon.png")?;
         let pixels = icon.pixels().map(|pixel| u32::from_ne_bytes(pixel.0)).collect();
@@ -82,20 +96,38 @@ impl Window {
         Ok(window)
     }
 
+    fn fit_work_area(&mut self) {
+        let is_wayland = self.glfw.get_platform() == glfw::Platform::Wayland;
+        let area = self.glfw.with_primary_monitor(|_, monitor| {
+            monitor.map(|monitor| (monitor.get_workarea(), monitor.get_content_scale().0))
+        });
+        let Some(((left, top, width, height), scale)) = area else { return };
+        // Wayland gives a monitor in pixels, and a window in units of its scale.
+        let unit = if is_wayland { scale.max(1.0) } else { 1.0 };
+        let room = [width, height].map(|side| (side as f32 / unit) as i32);
+        let mut handle = self.handle.borrow_mut();
+        if let Some([width, height]) = fitted(handle.get_size().into(), room) {
+            handle.set_size(width, height);
+            handle.set_pos(left + (room[0] - width) / 2, top + (room[1] - height) / 2);
+        }
+    }
+
     fn open([width, height]: [u32; 2]) -> Result<Self> {
         let complaint = Complaint::default();
         let mut glfw = start(&complaint)?;
         let hints = [
             WindowHint::ContextVersion(4, 5),
             WindowHint::OpenGlProfile(OpenGlProfileHint::Core),
-            WindowHint::OpenGlDebugContext(cfg!(debug_assertions)),
+            WindowHint::OpenGlDebugContext(gpu::is_debugging()),
             WindowHint::DepthBits(Some(0)),
             WindowHint::StencilBits(Some(0)),
             WindowHint::ScaleToMonitor(true),
             WindowHint::Visible(false),
-            WindowHint::X11ClassName(Some("riddle-isle".into())),
+            WindowHint::X11ClassName(Some(APP_ID.to_string_lossy().into())),
+            WindowHint::X11InstanceName(Some(APP_ID.to_string_lossy().into())),
         ];
         hints.into_iter().for_each(|hint| glfw.window_hint(hint));
+        gpu::host::hint_wayland_app_id(&mut glfw, APP_ID);
         // Not every driver can report a reset.
         let opened = [LoseContextOnReset, NoRobustness].into_iter().find_map(|wanted| {
             glfw.window_hint(WindowHint::ContextRobustness(wanted));
@@ -209,5 +241,18 @@ impl Window {
             handle.set_monitor(full, 0, 0, mode.width, mode.height, Some(mode.refresh_rate));
             Some((place, size))
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_window_shrinks_only_where_it_must() {
+        assert_eq!(fitted([1280, 768], [1920, 1040]), None);
+        // At 150% on a laptop's screen, above its task bar.
+        assert_eq!(fitted([1920, 1152], [1920, 1000]), Some([1500, 900]));
+        assert_eq!(fitted([1280, 768], [0, 0]), None);
     }
 }

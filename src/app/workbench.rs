@@ -9,6 +9,7 @@ use anyhow::{Result, anyhow};
 use serde::{Deserialize, Serialize};
 
 use super::store::{Store, Stored};
+use super::write_queue::Attempt;
 use crate::assets::texture::Map;
 use crate::game::craft::design::{Design, Paintwork, Skin};
 use crate::game::craft::{Craft, Hull};
@@ -154,14 +155,14 @@ impl Workbench {
         toasts.tell(format!("Loaded {}", loading.name));
         warnings.into_iter().for_each(|warning| toasts.warn(warning));
         if loading.becomes_choice {
-            self.remember(toasts);
+            self.remember();
         }
         true
     }
 
     /// Puts a picture on the material of that name.
     pub fn skin(&mut self, material: &str, path: &Path) -> Result<()> {
-        let (map, path) = (Map::open(path)?, path.canonicalize()?);
+        let (map, path) = (Map::open(path)?, crate::assets::files::canonical(path)?);
         let bare = self
             .craft
             .bare_materials()
@@ -177,11 +178,11 @@ impl Workbench {
     }
 
     /// Makes the edits since the last call one step that can be undone, and stores them.
-    pub fn settle(&mut self, toasts: &mut Toasts) {
+    pub fn settle(&mut self) {
         if self.settled != self.craft.design {
             self.history.push(std::mem::replace(&mut self.settled, self.craft.design.clone()));
             self.history.drain(..self.history.len().saturating_sub(MAX_UNDO));
-            self.remember(toasts);
+            self.remember();
         }
     }
 
@@ -189,21 +190,24 @@ impl Workbench {
         !self.history.is_empty()
     }
 
-    pub fn undo(&mut self, toasts: &mut Toasts) {
+    pub fn undo(&mut self) {
         if let Some(design) = self.history.pop() {
             (self.craft.design, self.settled, self.is_changed) = (design.clone(), design, true);
-            self.remember(toasts);
+            self.remember();
         }
     }
 
     /// Makes this aircraft, as it is now, the one that every later game starts with.
-    pub fn remember(&self, toasts: &mut Toasts) {
+    pub fn remember(&mut self) {
         let (path, design) = (self.craft.hull.path.clone(), self.craft.design.clone());
-        let outcome = self.store.update(|fleet| {
+        self.store.change(move |fleet| {
             fleet.aircraft.retain(|entry| entry.path != path);
-            fleet.aircraft.push(Entry { path: path.clone(), design });
-            fleet.chosen = path;
+            fleet.aircraft.push(Entry { path: path.clone(), design: design.clone() });
+            fleet.chosen.clone_from(&path);
         });
-        outcome.unwrap_or_else(|cause| toasts.warn(format!("{cause:#}")));
+    }
+
+    pub fn flush(&mut self, attempt: Attempt) -> Result<()> {
+        self.store.flush(attempt).map(drop)
     }
 }

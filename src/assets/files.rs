@@ -1,10 +1,12 @@
 //! Writing files whole or not at all.
 
 use std::fs;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::{Builder, NamedTempFile};
+use tempfile::NamedTempFile;
+
+use super::staging;
 
 /// The folder that holds `path`, which for a bare name is the current one.
 pub(crate) fn folder_of(path: &Path) -> &Path {
@@ -24,11 +26,57 @@ pub(crate) fn read_at_most(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
     }
 }
 
+/// The path with no links or dots in it, and on Windows in the form that people write.
+pub(crate) fn canonical(path: &Path) -> io::Result<PathBuf> {
+    let path = dunce::canonicalize(path)?;
+    Ok(path.to_str().map(without_verbatim_prefix).map_or(path, PathBuf::from))
+}
+
+/// `dunce` keeps the prefix on network shares and long paths. The standard library needs it on neither.
+fn without_verbatim_prefix(path: &str) -> String {
+    match (path.strip_prefix(r"\\?\UNC\"), path.strip_prefix(r"\\?\")) {
+        (Some(share), _) => format!(r"\\{share}"),
+        (None, Some(drive)) if drive.get(1..2) == Some(":") => drive.to_owned(),
+        _ => path.to_owned(),
+    }
+}
+
+/// Whether anything has this name, even a link that leads nowhere.
+pub(crate) fn is_taken(path: &Path) -> bool {
+    fs::symlink_metadata(path).is_ok()
+}
+
+/// The first bytes of a plain file, which are enough to tell who wrote it.
+pub(crate) fn head(path: &Path) -> io::Result<Vec<u8>> {
+    const HEAD_BYTES: u64 = 1024;
+    if !fs::metadata(path)?.is_file() {
+        return Err(io::Error::other("it is not a file"));
+    }
+    let mut bytes = Vec::new();
+    fs::File::open(path)?.take(HEAD_BYTES).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Whether writing to `path` would destroy a file that does not hold `mark` near its start. An empty
+/// file, a pipe and a device have nothing to lose.
+pub(crate) fn is_foreign(path: &Path, mark: &str) -> bool {
+    let has_content = fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0);
+    has_content
+        && !head(path).is_ok_and(|head| memchr::memmem::find(&head, mark.as_bytes()).is_some())
+}
+
+/// Gives a file a free name beside its own, and returns that.
+pub(crate) fn move_aside(path: &Path) -> io::Result<PathBuf> {
+    let stem = format!("{}_before", path.file_stem().unwrap_or_default().to_string_lossy());
+    let ending = path.extension().unwrap_or_default().to_string_lossy();
+    // The empty file holds the name.
+    let aside = create_numbered(folder_of(path), &stem, &ending, &[])?;
+    fs::rename(path, &aside).map(|()| aside)
+}
+
 /// Writes `bytes` to a hidden file in `folder`, which goes away unless it is given a name.
 fn stage(folder: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    fs::create_dir_all(folder)?;
-    // Opened as any file is: a temporary file's own permissions would shut other users out.
-    let mut file = Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+    let mut file = staging::file(folder)?;
     file.write_all(bytes)?;
     file.as_file().sync_all()?;
     Ok(file)
@@ -101,6 +149,17 @@ mod tests {
         assert!(first.ends_with("IMG.jpg") && second.ends_with("IMG_2.jpg"));
         assert_eq!(fs::read(first).unwrap(), b"one");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+    }
+
+    #[test]
+    fn a_windows_path_loses_its_verbatim_prefix() {
+        for (given, shown) in [
+            (r"\\?\C:\planes\jet.obj", r"C:\planes\jet.obj"),
+            (r"\\?\UNC\nas\planes\jet.obj", r"\\nas\planes\jet.obj"),
+            ("/planes/jet.obj", "/planes/jet.obj"),
+        ] {
+            assert_eq!(without_verbatim_prefix(given), shown);
+        }
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 pub(crate) mod catalogue;
 pub(crate) mod embedded;
+pub(crate) mod export;
 pub(crate) mod files;
 pub(crate) mod import;
 pub(crate) mod layout;
@@ -10,4 +11,5 @@ pub(crate) mod obj_reader;
 pub(crate) mod obj_writer;
 pub(crate) mod picture;
 pub(crate) mod skybox;
+pub(crate) mod staging;
 pub(crate) mod texture;

@@ -1,12 +1,7 @@
-//! Writes a model as OBJ and MTL, with copies of its textures.
+//! A model as the text of an OBJ and an MTL file.
 
 use std::collections::HashSet;
 use std::fmt::{self, Display, Formatter};
-use std::fs::{self, File};
-use std::io::{BufWriter, Write};
-use std::path::Path;
-
-use anyhow::{Context, Result};
 
 use super::files;
 use super::model::{Finish, Material, Model};
@@ -16,65 +11,11 @@ use crate::geometry::math::Vec3;
 /// Of a name; any file system takes this many.
 const MAX_LETTERS: usize = 50;
 
-/// What becomes of an earlier export of the same name.
-pub(crate) enum Earlier<'a> {
-    Replace,
-    /// It moves, whole, into a new folder with this name.
-    MoveTo(&'a str),
-}
-
-/// Writes `path`, an MTL and a folder of textures beside it: all of them, or none.
-pub(crate) fn export(model: &Model, path: &Path, earlier: Earlier) -> Result<()> {
-    write_all(model, path, earlier).with_context(|| format!("cannot write {}", path.display()))
-}
-
-/// The names of the MTL file and of the folder of textures.
-fn companions(path: &Path) -> [String; 2] {
-    let stem = word(&path.file_stem().unwrap_or_default().to_string_lossy());
-    [format!("{stem}.mtl"), format!("{stem}_textures")]
-}
-
-/// Whether an export to `path` would take the place of the file `other`, whose path is canonical.
-pub(crate) fn would_replace(path: &Path, other: &Path) -> bool {
-    let written = companions(path)
-        .map(|name| files::folder_of(path).join(name))
-        .into_iter()
-        .chain([path.to_owned()]);
-    written.filter_map(|entry| entry.canonicalize().ok()).any(|entry| other.starts_with(entry))
-}
-
-fn write_all(model: &Model, path: &Path, earlier: Earlier) -> Result<()> {
-    let folder = files::folder_of(path);
-    let name = path.file_name().context("that is not a file's name")?;
-    let [library, textures] = companions(path);
-    anyhow::ensure!(!path.is_dir(), "that is a folder");
-
-    fs::create_dir_all(folder)?;
-    let staging = tempfile::tempdir_in(folder)?;
-    let fresh = staging.path().join("fresh");
-    fs::create_dir_all(fresh.join(&textures))?;
-    for (map, name) in texture_names(model) {
-        fs::write(fresh.join(&textures).join(name), map.file()?)?;
-    }
-    fs::write(fresh.join(&library), Mtl { model, textures: &textures }.to_string())?;
-    let mut file = BufWriter::new(File::create(fresh.join(name))?);
-    write!(file, "{}", Obj { model, library: &library })?;
-    file.into_inner()?.sync_all()?;
-
-    // The OBJ comes last, so that whoever sees it finds the rest in place.
-    let entries = [textures.as_ref(), library.as_ref(), name];
-    let taken: Vec<_> = entries.iter().filter(|entry| folder.join(entry).exists()).collect();
-    let aside = match earlier {
-        Earlier::MoveTo(name) if !taken.is_empty() => files::create_numbered_folder(folder, name)?,
-        _ => staging.path().to_owned(),
-    };
-    let out = taken.iter().map(|entry| (folder.join(entry), aside.join(entry)));
-    let moves = out.chain(entries.iter().map(|entry| (fresh.join(entry), folder.join(entry))));
-    Ok(files::rename_all(&moves.collect::<Vec<_>>())?)
-}
+/// The first line of every OBJ that the game writes, in every release.
+pub(super) const OBJ_HEADING: &str = "# Riddle Isle. Metres; +y is up.";
 
 /// A name as one harmless word: it cannot end a line, start a comment or leave a folder.
-fn word(name: &str) -> String {
+pub(super) fn word(name: &str) -> String {
     let keep = |letter: char| if letter.is_alphanumeric() || letter == '-' { letter } else { '_' };
     if name.is_empty() {
         "unnamed".to_owned()
@@ -102,7 +43,7 @@ fn material_names(model: &Model) -> Vec<String> {
     words(model.materials.iter().map(|material| material.name.as_str()))
 }
 
-fn texture_names(model: &Model) -> Vec<(&Map, String)> {
+pub(super) fn texture_names(model: &Model) -> Vec<(&Map, String)> {
     let mut seen = HashSet::new();
     let maps: Vec<&Map> = model
         .materials
@@ -134,7 +75,7 @@ pub(crate) struct Obj<'a> {
 
 impl Display for Obj<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        writeln!(out, "# Riddle Isle. Metres; +y is up.\nmtllib {}", self.library)?;
+        writeln!(out, "{OBJ_HEADING}\nmtllib {}", self.library)?;
         let (mut first, materials) = (1, material_names(self.model));
         let has_colours = self.model.pieces.iter().any(|piece| !piece.colours.is_empty());
         for piece in &self.model.pieces {
@@ -216,29 +157,14 @@ impl Display for Mtl<'_> {
 }
 
 #[cfg(test)]
-mod tests {
+pub(super) mod tests {
     use super::*;
     use crate::geometry::primitives;
 
-    fn cube(group: &str) -> Model {
+    pub fn cube(group: &str) -> Model {
         let mut model = Model::default();
         model.add(group, &Material::plain("grey", Vec3::repeat(0.5), 0.5), &primitives::cube());
         model
-    }
-
-    #[test]
-    fn an_earlier_export_moves_aside_whole() {
-        let folder = tempfile::tempdir().unwrap();
-        let path = folder.path().join("out.obj");
-        for group in ["first", "second", "third"] {
-            export(&cube(group), &path, Earlier::MoveTo("earlier")).unwrap();
-        }
-        for (place, group) in [("earlier", "first"), ("earlier_2", "second"), (".", "third")] {
-            let place = folder.path().join(place);
-            assert!(fs::read_to_string(place.join("out.obj")).unwrap().contains(group));
-            assert!(place.join("out.mtl").is_file() && place.join("out_textures").is_dir());
-        }
-        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 5);
     }
 
     #[test]

@@ -5,7 +5,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use image::codecs::jpeg::JpegEncoder;
-use image::{DynamicImage, ImageFormat, RgbaImage};
+use image::codecs::png::PngEncoder;
+use image::{DynamicImage, ImageEncoder, ImageFormat, RgbaImage};
 use stb_image::image::{LoadResult, load_from_memory_with_depth};
 
 use super::embedded;
@@ -39,4 +40,25 @@ pub(crate) fn encode(image: &DynamicImage, format: ImageFormat) -> Result<Vec<u8
         _ => image.write_to(&mut bytes, format)?,
     }
     Ok(bytes.into_inner())
+}
+
+/// The Software tag of the pictures that `shot` writes, by which it knows those that it may replace.
+pub(crate) const SHOT_MARK: &str = "riddle-isle shot";
+
+/// A PNG or a JPEG with [`SHOT_MARK`] in it.
+pub(crate) fn encode_marked(image: &DynamicImage, format: ImageFormat) -> Result<Vec<u8>> {
+    fn write(image: &DynamicImage, mut encoder: impl ImageEncoder) -> Result<()> {
+        // A little-endian TIFF header, and one entry: Software, as text that lies at byte 26.
+        let start: &[u8] = b"II*\0\x08\0\0\0\x01\0\x31\x01\x02\0";
+        let length = (SHOT_MARK.len() as u32 + 1).to_le_bytes();
+        let exif = [start, &length, &26u32.to_le_bytes(), &[0; 4], SHOT_MARK.as_bytes(), &[0]];
+        encoder.set_exif_metadata(exif.concat())?;
+        Ok(image.write_with_encoder(encoder)?)
+    }
+    let mut bytes = Vec::new();
+    match format {
+        ImageFormat::Jpeg => write(image, JpegEncoder::new_with_quality(&mut bytes, JPEG_QUALITY))?,
+        _ => write(image, PngEncoder::new(&mut bytes))?,
+    }
+    Ok(bytes)
 }

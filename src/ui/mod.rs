@@ -1,6 +1,7 @@
 //! What is written over the picture. Knows the game only through its snapshots.
 
 mod advice;
+mod glyphs;
 pub(crate) mod hangar;
 mod instruments;
 pub(crate) mod menu;
@@ -18,6 +19,7 @@ use anyhow::Result;
 use egui::{Context, Event, LayerId, Pos2, RawInput, Rect, ViewportId, vec2};
 
 use self::advice::AdviceLine;
+pub(crate) use self::glyphs::has_glyphs;
 use self::painter::Painter;
 use self::scores::Score;
 pub(crate) use self::statistics::Statistics;

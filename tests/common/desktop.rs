@@ -62,11 +62,22 @@ impl Desktop {
         command
     }
 
-    /// Starts the game, and waits for its first frame.
+    /// Runs another program on this display, and returns what it prints.
+    #[track_caller]
+    pub fn run(&self, line: &str) -> String {
+        let mut words = line.split_whitespace();
+        succeeds(Command::new(words.next().unwrap()).env("DISPLAY", &self.display).args(words))
+    }
+
     pub fn play(&self, home: &Path, arguments: &str) -> Player<'_> {
         let mut command = self.game(home);
-        command.args(arguments.split_whitespace()).args(["--quality", "low", "--events", "-"]);
-        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+        command.args(arguments.split_whitespace()).args(["--quality", "low"]);
+        self.start(command)
+    }
+
+    /// Starts the game, and waits for its first frame.
+    pub fn start(&self, mut command: Command) -> Player<'_> {
+        let mut child = command.args(["--events", "-"]).stdout(Stdio::piped()).spawn().unwrap();
         let (lines, (sender, events)) =
             (BufReader::new(child.stdout.take().unwrap()).lines(), channel());
         std::thread::spawn(move || {
@@ -87,11 +98,7 @@ pub struct Player<'a> {
 
 impl Player<'_> {
     pub fn xdotool(&self, words: &str) {
-        succeeds(
-            Command::new("xdotool")
-                .env("DISPLAY", &self.desktop.display)
-                .args(words.split_whitespace()),
-        );
+        self.desktop.run(&format!("xdotool {words}"));
     }
 
     #[track_caller]

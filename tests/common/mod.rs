@@ -13,6 +13,7 @@ pub fn game(home: &Path) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_riddle-isle"));
     command.current_dir(home).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
     command.env("XDG_DATA_HOME", home.join("data")).env("XDG_CONFIG_HOME", home.join("config"));
+    command.env("RIDDLE_ISLE_GL_DEBUG", "1");
     command
 }
 

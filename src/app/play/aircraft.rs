@@ -36,12 +36,12 @@ impl Sitting<'_> {
 
     pub(super) fn grant(&mut self, request: Request) {
         match request {
-            Request::Undo => self.workbench.undo(&mut self.interface.toasts),
+            Request::Undo => self.workbench.undo(),
             Request::Export => self
                 .captures
                 .export(self.workbench.craft.clone(), self.session.ticker.snapshot().aircraft),
             Request::Fly => {
-                self.workbench.remember(&mut self.interface.toasts);
+                self.workbench.remember();
                 self.controls.tap(Action::SwitchTravel);
             }
             Request::Stock => self.workbench.load(None, true),

@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use super::Sitting;
 use super::pages::PageName;
 use crate::app::session::Driver;
-use crate::app::{crash, pacing, report};
+use crate::app::{pacing, report};
 use crate::audio::Volumes;
 use crate::game::camera::{Camera, FIELD_OF_VIEW};
 use crate::game::snapshot::{Snapshot, Veils};
@@ -53,11 +53,14 @@ impl Sitting<'_> {
         let graphics = &self.settings.graphics;
         let adapts =
             graphics.adaptive_scale.or(is_software) && self.page() != Some(PageName::Photo);
-        let adaptation = self.pacer.scale(elapsed, adapts, graphics.frame_cap, is_software);
+        let work = self.work_timer.take();
+        let adaptation = self.pacer.scale(elapsed, work, adapts, graphics.frame_cap, is_software);
         self.studio.workshop.quality.render_scale =
             pacing::adapted(graphics.quality(is_software).render_scale, adaptation);
         self.studio.renderer.timer.is_on = self.interface.statistics.is_some();
-        self.studio.draw(&snapshot, &self.session.ticker.game.outbox.effects, size)?;
+        let mut draw =
+            || self.studio.draw(&snapshot, &self.session.ticker.game.outbox.effects, size);
+        if adapts { self.work_timer.time(draw) } else { draw() }?;
         self.session.ticker.game.outbox.effects.clear();
         self.count(elapsed);
         self.studio.present();
@@ -69,11 +72,7 @@ impl Sitting<'_> {
             });
         }
         if self.window.gpu.is_lost() {
-            crash::leave_log(&format!(
-                "The OpenGL context was lost, on {}.",
-                self.window.gpu.renderer()
-            ));
-            bail!("the graphics driver was reset; start the game again");
+            bail!("the driver of {} was reset; start the game again", self.window.gpu.renderer());
         }
         // A wrong pixel is no reason to end a player's game.
         self.window.check().unwrap_or_else(|error| report(&error));
@@ -139,7 +138,7 @@ impl Sitting<'_> {
         );
         bench.is_changed |= bench.craft.design != before;
         if !is_dragging {
-            bench.settle(&mut self.interface.toasts);
+            bench.settle();
         }
         request.into_iter().for_each(|request| self.grant(request));
         step.map_or(Ok(()), |step| self.step(step))

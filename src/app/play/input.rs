@@ -91,7 +91,7 @@ impl Sitting<'_> {
             (_, None, _)
                 if self.is_in_hangar()
                     && modifiers.contains(Modifiers::Control)
-                    && bindings::shown_name(key) == "Z" =>
+                    && bindings::is_letter(key, "Z") =>
             {
                 self.grant(Request::Undo)
             }

@@ -27,20 +27,26 @@ use super::keeper::Keeper;
 use super::pacing::Pacer;
 use super::pointer::Pointer;
 use super::replay::Beginning;
+use super::safe_start::StartGuard;
 use super::session::{Driver, Session};
 use super::settings::{Settings, SettingsFile};
 use super::widget_input::WidgetInput;
 use super::window::Window;
 use super::workbench::Workbench;
+use super::write_queue::Attempt;
 use super::{folders, loading};
 use crate::audio::Speaker;
 use crate::game::Game;
 use crate::game::event::Event;
 use crate::game::world::World;
+use crate::gpu::WorkTimer;
 use crate::render::studio::Studio;
 use crate::ui::Interface;
 use crate::ui::hangar::HangarPanel;
 use crate::ui::menu::Place;
+
+const SAFE_START: &str = "An earlier start did not finish, so this one uses safe graphics settings. \
+    Your settings file is unchanged";
 
 struct Sitting<'a> {
     options: &'a Play,
@@ -49,6 +55,7 @@ struct Sitting<'a> {
     session: Session,
     settings: Settings,
     settings_file: SettingsFile,
+    start: StartGuard,
     keeper: Keeper,
     workbench: Workbench,
     log: EventLog,
@@ -72,18 +79,26 @@ struct Sitting<'a> {
     wanted: Vec<ImageFormat>,
     captures: Captures,
     pacer: Pacer,
+    work_timer: WorkTimer,
     interface: Interface,
     studio: Studio,
     window: Window,
 }
 
 pub(super) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Result<()> {
-    let mut window = Window::shown(options.graphics.size())?;
+    let mut window = Window::shown(options.graphics.size(), !options.graphics.has_size())?;
+    let output = folders::output(options.output.as_deref());
+    folders::clear_abandoned(&output);
     let (log, mut interface) =
         (EventLog::open(options.events.as_deref())?, Interface::new(&window.gpu)?);
     let settings_file = SettingsFile::new(&folders::configuration());
     let (mut settings, mistakes) = settings_file.load();
     mistakes.into_iter().for_each(|mistake| interface.toasts.warn(mistake));
+    let start = StartGuard::begin(&folders::data(), &settings.graphics);
+    if start.is_safe {
+        settings.graphics.make_safe();
+        interface.toasts.warn(SAFE_START.into());
+    }
     options.graphics.overrule(&mut settings.graphics);
 
     let world = Arc::new(World::load()?);
@@ -112,6 +127,7 @@ pub(super) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
         bindings: Bindings::new(&settings.keys),
         settings,
         settings_file,
+        start,
         controls: Controls::default(),
         gamepad: Gamepad::default(),
         uses_gamepad: false,
@@ -122,8 +138,9 @@ pub(super) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
         photo: Photo::default(),
         hangar: HangarPanel::default(),
         wanted: Vec::new(),
-        captures: Captures::new(folders::output(options.output.as_deref())),
+        captures: Captures::new(output),
         pacer: Pacer::default(),
+        work_timer: WorkTimer::new(&window.gpu),
         interface,
         studio,
         window,
@@ -131,8 +148,9 @@ pub(super) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
     let outcome = sitting.run();
     // Whatever went wrong, a screenshot that was asked for is still written, and so is a recording.
     sitting.captures.finish();
+    let saved = sitting.flush(Attempt::Last).into_iter().collect::<Result<()>>();
     let reported = sitting.report();
-    outcome.and(reported).and(sitting.session.finish())
+    outcome.and(saved).and(reported).and(sitting.session.finish())
 }
 
 impl Sitting<'_> {
@@ -144,12 +162,21 @@ impl Sitting<'_> {
         self.apply_settings()?;
         self.welcome();
         self.draw(Duration::ZERO)?;
+        // A driver that is going to die of the frame does so by now.
+        self.window.gpu.finish();
+        self.start.finish();
         self.session.ticker.game.outbox.events.insert(0, (0, Event::Ready));
         let mut last_frame = Instant::now();
         while !self.window.should_close() && !self.session.is_over() {
+            // Only here, after a frame, so that a setting that kills the game is not stored.
+            for cause in self.flush(Attempt::IfDue).into_iter().filter_map(Result::err) {
+                self.interface.toasts.warn(format!("{cause:#}"));
+            }
             self.report()?;
             self.pacer.wait(last_frame, self.settings.graphics.frame_cap);
-            self.window.events().into_iter().try_for_each(|event| self.handle(event))?;
+            let events = self.window.events();
+            self.pointer.look_ahead(&events);
+            events.into_iter().try_for_each(|event| self.handle(event))?;
             let now = Instant::now();
             let elapsed = now - std::mem::replace(&mut last_frame, now);
             // A minimised game waits for its player.
@@ -179,13 +206,21 @@ impl Sitting<'_> {
         }
     }
 
+    fn flush(&mut self, attempt: Attempt) -> [Result<()>; 3] {
+        [
+            self.keeper.flush(attempt, &mut self.session.ticker.game),
+            self.workbench.flush(attempt),
+            self.settings_file.flush(attempt),
+        ]
+    }
+
     /// Hands what has happened to all who care.
     fn report(&mut self) -> Result<()> {
         let (is_played, seed, toasts) =
             (self.session.is_played(), self.session.seed, &mut self.interface.toasts);
         let game = &mut self.session.ticker.game;
-        if is_played && let Err(cause) = self.keeper.watch(game, seed) {
-            toasts.warn(format!("{cause:#}"));
+        if is_played {
+            self.keeper.watch(game, seed);
         }
         for outcome in self.captures.poll() {
             outcome.map_or_else(

@@ -18,11 +18,14 @@ impl Sitting<'_> {
         }
         let before = std::mem::replace(&mut self.settings, settings);
         // What the driver cannot do is taken back, and so is never stored.
-        let outcome = self.apply_settings().inspect_err(|_| self.settings = before.clone());
-        if let Err(cause) =
-            outcome.and_then(|()| self.settings_file.change(&before, &self.settings))
-        {
+        if let Err(cause) = self.apply_settings() {
             self.interface.toasts.warn(format!("{cause:#}"));
+            self.settings = before;
+        } else {
+            if self.settings.graphics != before.graphics {
+                self.start.forget_failures();
+            }
+            self.settings_file.change(before, self.settings.clone());
         }
         self.apply_settings()
     }

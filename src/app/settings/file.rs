@@ -5,17 +5,22 @@ use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail};
 use toml::{Table, Value};
 
-use super::Settings;
+use super::{Settings, value};
 use crate::app::bindings;
+use crate::app::write_queue::{Attempt, Refusal, WriteQueue};
 use crate::assets::files;
 use crate::assets::import::without_wide_characters;
 
 const HEADING: &str = "# Riddle Isle's settings. docs/settings.md explains them.";
 
-pub(crate) struct SettingsFile(PathBuf);
+pub(crate) struct SettingsFile {
+    path: PathBuf,
+    /// The settings before and after each change.
+    unsaved: WriteQueue<[Settings; 2]>,
+}
 
 struct Line {
     text: String,
@@ -41,22 +46,6 @@ fn plain(name: &str) -> String {
         .to_lowercase()
         .replace(['-', ' '], "_")
         .replace("color", "colour")
-}
-
-/// The value of a line, and its comment.
-fn value(text: &str, key: &str) -> Result<(Value, String), String> {
-    let text = text.replace(['“', '”'], "\"");
-    let mut ends = text.match_indices('#').map(|(at, _)| at).chain([text.len()]);
-    // Only a monitor's name keeps its letter case.
-    let parse = |end: usize| {
-        if key == "monitor" {
-            text[..end].trim().parse()
-        } else {
-            text[..end].trim().to_lowercase().parse()
-        }
-    };
-    ends.find_map(|end| Some((parse(end).ok()?, text[end..].to_owned())))
-        .ok_or("it is not a number, true, false, or text in quotes".into())
 }
 
 impl Reading {
@@ -86,20 +75,24 @@ impl Reading {
 
     fn take_in(&mut self, section: &str, content: &str) -> Result<(String, String), String> {
         let (key, text) = content.split_once('=').ok_or("a setting is written name = value")?;
-        let (key, mut all) = (plain(key), table(&self.settings));
-        let (value, comment) = value(text, &key)?;
-        let slot = all
-            .get_mut(section)
-            .and_then(|known| known.get_mut(&key))
+        let (key, all) = (plain(key), table(&self.settings));
+        let present = all
+            .get(section)
+            .and_then(|known| known.get(&key))
             .ok_or(format!("[{section}] has no such setting"))?;
-        *slot = match value {
-            Value::Float(number) if number.fract() == 0.0 => Value::Integer(number as i64),
-            Value::String(name) if section == "keys" => {
-                bindings::key_named(&name).map_or(name, bindings::name_of).into()
-            }
-            other => other,
+        let (mut text, comment) = value::split(text)?;
+        let with = |value: Value| {
+            let mut all = all.clone();
+            all[section][&key] = value;
+            all.try_into::<Settings>().ok()
         };
-        let settings: Settings = all.try_into().map_err(|cause| cause.message().to_owned())?;
+        let settings = if section == "keys" {
+            text = bindings::key_named(&text).map_or(text, bindings::name_of);
+            with(text.into())
+        } else {
+            value::readings(&text, &key).find_map(with)
+        };
+        let settings = settings.ok_or_else(|| value::expected(&key, present))?;
         settings.check()?;
         self.settings = settings;
         Ok((key, comment))
@@ -133,15 +126,15 @@ impl Reading {
 
 impl SettingsFile {
     pub fn new(folder: &Path) -> Self {
-        Self(folder.join("settings.toml"))
+        Self { path: folder.join("settings.toml"), unsaved: WriteQueue::default() }
     }
 
     fn read(&self) -> Result<Option<Reading>> {
-        match fs::read(&self.0) {
+        match fs::read(&self.path) {
             Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(None),
             outcome => {
                 let bytes = without_wide_characters(
-                    outcome.with_context(|| format!("cannot read {}", self.0.display()))?,
+                    outcome.with_context(|| format!("cannot read {}", self.path.display()))?,
                 );
                 Ok(Some(Reading::of(&crate::assets::import::as_text(&bytes))))
             }
@@ -153,23 +146,41 @@ impl SettingsFile {
         match self.read() {
             Ok(Some(Reading { settings, mistakes, .. })) => (
                 settings,
-                mistakes.iter().map(|mistake| format!("{}, {mistake}", self.0.display())).collect(),
+                mistakes
+                    .iter()
+                    .map(|mistake| format!("{}, {mistake}", self.path.display()))
+                    .collect(),
             ),
             Ok(None) => (Settings::default(), Vec::new()),
             Err(cause) => (Settings::default(), vec![format!("{cause:#}")]),
         }
     }
 
+    /// Queues a change, for [`Self::flush`] to write.
+    pub fn change(&mut self, before: Settings, after: Settings) {
+        self.unsaved.push([before, after]);
+    }
+
+    pub fn flush(&mut self, attempt: Attempt) -> Result<()> {
+        let mut unsaved = std::mem::take(&mut self.unsaved);
+        let written = unsaved.flush(attempt, |changes| {
+            changes.iter().try_for_each(|[before, after]| self.write(before, after))
+        });
+        self.unsaved = unsaved;
+        written.map(drop)
+    }
+
     /// Writes what differs between `before` and `after`, and leaves the rest of the file alone.
-    pub fn change(&self, before: &Settings, after: &Settings) -> Result<()> {
+    fn write(&self, before: &Settings, after: &Settings) -> Result<()> {
         let found = self.read()?;
         let (is_new, mut reading) =
             (found.is_none(), found.unwrap_or_else(|| Reading::of(HEADING)));
-        ensure!(
-            reading.mistakes.is_empty(),
-            "{} has a mistake, so it is left alone: this change lasts until you quit",
-            self.0.display()
-        );
+        if !reading.mistakes.is_empty() {
+            bail!(Refusal(format!(
+                "{} has a mistake, so it is left alone: this change lasts until you quit",
+                self.path.display()
+            )));
+        }
         let (defaults, before) = (table(&Settings::default()), table(before));
         for (section, settings) in table(after) {
             for (key, value) in settings.as_table().into_iter().flatten() {
@@ -182,9 +193,9 @@ impl SettingsFile {
         }
         let text: String = reading.lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
         // Through a link, so that a file kept elsewhere stays there.
-        let path = self.0.canonicalize().unwrap_or(self.0.clone());
+        let path = files::canonical(&self.path).unwrap_or(self.path.clone());
         files::replace(&path, text.as_bytes())
-            .with_context(|| format!("cannot save {}", self.0.display()))
+            .with_context(|| format!("cannot save {}", self.path.display()))
     }
 }
 
@@ -199,7 +210,7 @@ mod tests {
     fn file(bytes: &[u8]) -> (tempfile::TempDir, SettingsFile) {
         let folder = tempfile::tempdir().unwrap();
         let file = SettingsFile::new(folder.path());
-        fs::write(&file.0, bytes).unwrap();
+        fs::write(&file.path, bytes).unwrap();
         (folder, file)
     }
 
@@ -226,6 +237,39 @@ mod tests {
     }
 
     #[test]
+    fn values_are_taken_as_people_type_them() {
+        let text = "[graphics]\npreset = Medium # old card\nfield_of_view = 62.5\nrender_scale = \"75\"\n\
+            vsync = off\nadaptive_scale = yes\nanti_aliasing = off\nmonitor = Dell U27\n\
+            [volume]\nmusic = 35 %\n[keys]\nforward = z\njump = left shift\n";
+        let Reading { settings, mistakes, .. } = Reading::of(text);
+        assert_eq!(mistakes, [""; 0]);
+        let strict = "[graphics]\npreset = \"medium\"\nfield_of_view = 63\nrender_scale = 75\n\
+            vsync = false\nadaptive_scale = true\nanti_aliasing = \"off\"\nmonitor = \"Dell U27\"\n\
+            [volume]\nmusic = 35\n[keys]\nforward = \"Z\"\njump = \"LeftShift\"\n";
+        let (read, strict) = (table(&settings), strict.parse::<Table>().unwrap());
+        for (section, values) in &strict {
+            for (key, value) in values.as_table().unwrap() {
+                assert_eq!(&read[section][key], value, "{key}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_refusal_says_in_plain_words_what_would_do() {
+        for (line, cure) in [
+            ("preset = best", "low, medium, high, ultra, or auto"),
+            ("vsync = 7", "on or off"),
+            ("render_scale = big", "a number"),
+            ("render_scale = 0.75", "from 25 to 200"),
+            ("field_of_view = -4", "from 35 to 100"),
+            ("bloom =", "no value"),
+        ] {
+            let mistakes = Reading::of(&format!("[graphics]\n{line}")).mistakes;
+            assert!(mistakes[0].contains(cure), "{mistakes:?}");
+        }
+    }
+
+    #[test]
     fn a_mistake_names_its_line_spoils_nothing_else_and_is_not_overwritten() {
         for bad in [
             "render_scale = 900",
@@ -240,8 +284,8 @@ mod tests {
             let (settings, mistakes) = file.load();
             assert!(mistakes.len() == 1 && mistakes[0].contains("line 4"), "{mistakes:?}");
             assert_eq!(settings, Reading::of(TEXT).settings);
-            assert!(file.change(&settings, &Settings::default()).is_err());
-            assert_eq!(fs::read_to_string(&file.0).unwrap(), text);
+            assert!(file.write(&settings, &Settings::default()).is_err());
+            assert_eq!(fs::read_to_string(&file.path).unwrap(), text);
         }
     }
 
@@ -253,8 +297,8 @@ mod tests {
         let mut after = before.clone();
         (after.graphics.preset, after.graphics.monitor, after.mouse.invert) =
             (Choice::Auto, "A \"#1\"\nx = 1".into(), true);
-        file.change(&before, &after).unwrap();
-        let text = fs::read_to_string(&file.0).unwrap();
+        file.write(&before, &after).unwrap();
+        let text = fs::read_to_string(&file.path).unwrap();
         assert!(
             text.starts_with("# mine\n[graphics]\npreset = \"auto\" # new card\n")
                 && text.parse::<Table>().is_ok(),

@@ -1,6 +1,7 @@
 //! What the player has chosen. It is stored, so its names must not change.
 
 mod file;
+mod value;
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -20,7 +21,7 @@ const FRAME_CAPS: RangeInclusive<u32> = 10..=1000;
 
 /// A value, or `"auto"`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case", expecting = "auto, or one of the values in docs/settings.md")]
+#[serde(rename_all = "snake_case")]
 pub(super) enum Choice<T> {
     Auto,
     #[serde(untagged)]
@@ -156,6 +157,16 @@ impl Settings {
 }
 
 impl Graphics {
+    /// Takes back every choice that a driver or a monitor could fail at.
+    pub fn make_safe(&mut self) {
+        *self = Self {
+            preset: Choice::Just(Preset::Low),
+            field_of_view: self.field_of_view,
+            frame_cap: self.frame_cap,
+            ..Settings::default().graphics
+        };
+    }
+
     pub fn quality(&self, is_software: bool) -> Quality {
         let preset = self.preset.or(if is_software { Preset::Low } else { Preset::High }).quality();
         Quality {

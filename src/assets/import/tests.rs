@@ -7,8 +7,8 @@ use rand_chacha::ChaCha8Rng;
 use tempfile::TempDir;
 
 use super::*;
+use crate::assets::export::{Earlier, export};
 use crate::assets::model::{Finish, Material};
-use crate::assets::obj_writer::{Earlier, export};
 use crate::geometry::math::{Vec3, glm, vec2, vec3};
 use crate::geometry::mesh::area_normal;
 
@@ -334,7 +334,7 @@ fn export_then_import_keeps_geometry_and_materials() {
                 .unwrap()
                 .model;
         let out = folder(&[]);
-        export(&first, &out.path().join("in/side.obj"), Earlier::Replace).unwrap();
+        export(&first, &out.path().join("in/side.obj"), Earlier::Replace { sources: &[] }).unwrap();
         assert_eq!(fs::read_dir(out.path()).unwrap().count(), 1);
         let second = import(&out.path().join("in/side.obj"), &|_| {}).unwrap().model;
         assert_eq!(

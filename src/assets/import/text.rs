@@ -124,7 +124,7 @@ impl<'a> Iterator for Statements<'a> {
         let start =
             self.left[..end].iter().take_while(|byte| matches!(byte, 0..=b' ' | 0xa0..)).count();
         let length =
-            self.left[start..end].iter().take_while(|byte| (b'!'..0xa0).contains(byte)).count();
+            self.left[start..end].iter().take_while(|byte| (b'!'..0xa0).contains(*byte)).count();
         let mut keyword = [0; 12];
         keyword
             .iter_mut()

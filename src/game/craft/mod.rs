@@ -53,7 +53,10 @@ impl Hull {
             vertex.position = (vertex.position - bounds.centre()) * scale;
         }
         let layouts = vec![(Part::Body, Layout::of(&imported.model))];
-        Ok((Self::new(Some(path.canonicalize()?), layouts, imported.model), imported.warnings))
+        Ok((
+            Self::new(Some(crate::assets::files::canonical(path)?), layouts, imported.model),
+            imported.warnings,
+        ))
     }
 
     fn new(path: Option<PathBuf>, layouts: Vec<(Part, Layout)>, model: Model) -> Self {

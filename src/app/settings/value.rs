@@ -1,0 +1,71 @@
+//! A setting's value as people type it: with or without quotes, `on` for true, `75%` for 75.
+
+use clap::ValueEnum;
+use toml::Value;
+
+use crate::view::quality::{AntiAliasing, Preset};
+
+/// Splits what follows the `=` into its value, as text, and its comment.
+pub(super) fn split(text: &str) -> Result<(String, String), String> {
+    let text = text.replace(['“', '”'], "\"").replace(['‘', '’'], "'");
+    let mut ends = text.match_indices('#').map(|(at, _)| at).chain([text.len()]);
+    let as_toml = |end: usize| match text[..end].trim().parse().ok()? {
+        Value::String(quoted) => Some((quoted, end)),
+        other => Some((other.to_string(), end)),
+    };
+    let bare_end = text.find('#').unwrap_or(text.len());
+    let bare = text[..bare_end].trim();
+    let (value, end) = match ends.find_map(as_toml) {
+        Some(found) => found,
+        None if bare.is_empty() => return Err("there is no value after the =".into()),
+        None if bare.contains(['"', '\'']) => return Err("its quotes do not pair up".into()),
+        None => (bare.to_owned(), bare_end),
+    };
+    Ok((value, text[end..].to_owned()))
+}
+
+fn switch(text: &str) -> Option<bool> {
+    match text {
+        "true" | "on" | "yes" | "1" => Some(true),
+        "false" | "off" | "no" | "0" => Some(false),
+        _ => None,
+    }
+}
+
+fn whole_number(text: &str) -> Option<u32> {
+    if ["off", "none"].contains(&text) {
+        return Some(0);
+    }
+    let digits = text.trim_end_matches(['%', '°']).trim().replace(',', ".");
+    let number: f64 = digits.parse().ok().filter(|number: &f64| number.is_finite())?;
+    // A share such as 0.5 is meant as a half, and must not pass for 1 per cent. Like a negative
+    // number, it is put out of every range, so that the message gives the range.
+    Some(if number < 1.0 && number != 0.0 { u32::MAX } else { number.round() as u32 })
+}
+
+/// What `text` may stand for. The setting's own type picks one.
+pub(super) fn readings(text: &str, key: &str) -> impl Iterator<Item = Value> {
+    let lower = text.trim().to_lowercase();
+    let word = if key == "monitor" { text } else { &lower };
+    [Some(word.into()), switch(&lower).map(Value::from), whole_number(&lower).map(Value::from)]
+        .into_iter()
+        .flatten()
+}
+
+fn names<T: ValueEnum>() -> String {
+    let values = T::value_variants().iter().filter_map(T::to_possible_value);
+    values.map(|value| format!("{}, ", value.get_name())).collect::<String>() + "or auto"
+}
+
+/// In plain words, what the setting `key` takes. `present` is its value now.
+pub(super) fn expected(key: &str, present: &Value) -> String {
+    let values = match (key, present) {
+        ("preset", _) => names::<Preset>(),
+        ("anti_aliasing", _) => names::<AntiAliasing>(),
+        ("adaptive_scale", _) => "on, off or auto".into(),
+        ("screenshot_format", _) => "jpeg or png".into(),
+        (_, Value::Boolean(_)) => "on or off".into(),
+        _ => "a number".into(),
+    };
+    format!("it must be {values}")
+}
