@@ -3,7 +3,10 @@
 build_packages=(build-essential cmake pkg-config xorg-dev libwayland-dev libxkbcommon-dev
     wayland-protocols libasound2-dev libgl1 libgl1-mesa-dri)
 headless_packages=(xvfb xauth)
-test_packages=(xdotool assimp-utils glslang-tools)
+test_packages=(xdotool x11-utils assimp-utils glslang-tools)
+
+# For the drivers and toolchains that the scripts fetch or build.
+tools_cache=${DRIVERS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/riddle-isle-tools}
 
 # Installs those of the named packages that are missing. Where it cannot, it lists them.
 need_packages() {
