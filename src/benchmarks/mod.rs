@@ -1,6 +1,7 @@
 //! Figures that `bench` does not give. `scripts/bench` runs them in a release build; each prints
 //! what it measured.
 
+mod boards;
 mod playthrough;
 
 use std::path::Path;

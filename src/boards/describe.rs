@@ -1,0 +1,81 @@
+//! What there is to see in a state. Each answer is empty on a board of another kind.
+
+use super::board::{Board, State};
+use super::grid::{Cell, Move};
+use super::layout::Line;
+use super::rules::seasons::{self, Surface};
+use super::rules::{fire, glass, sand};
+use super::tile::{Mix, Season, Tile};
+
+/// It glows while `count` equals `marks`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Pillar {
+    pub cell: Cell,
+    pub marks: u8,
+    /// The cells of trail round it.
+    pub count: u8,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fireball {
+    /// Its launcher, and then each cell that it flies over, in order.
+    pub path: Vec<Cell>,
+    /// The way in which it leaves the last of them, to end at rock, a launcher or the edge.
+    pub leaving: Move,
+    /// In the order in which it passes them.
+    pub braziers: Vec<Cell>,
+}
+
+/// It is right while `present` equals `wanted`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct LampLight {
+    pub line: Line,
+    pub wanted: Mix,
+    pub present: Mix,
+}
+
+impl Board {
+    pub fn pillars(&self, state: &State) -> Vec<Pillar> {
+        let pillar = |cell| {
+            let Tile::Pillar(marks) = self.tile(cell) else { return None };
+            let count = sand::trail_round(cell, |near| state.trail().contains(&near));
+            Some(Pillar { cell, marks, count })
+        };
+        self.cells().filter_map(pillar).collect()
+    }
+
+    pub fn season(&self, state: &State) -> Option<Season> {
+        self.layout.season.map(|_| state.position.season())
+    }
+
+    /// On a board of another kind than seasons, all but rock is ground.
+    pub fn surface(&self, state: &State, cell: Cell) -> Surface {
+        seasons::surface(self.tile(cell), &state.position, cell)
+    }
+
+    /// What each launcher would fire, whether or not the pilot is on the goal.
+    pub fn fireballs(&self, state: &State) -> Vec<Fireball> {
+        let fireball = |(launcher, towards)| {
+            let mut ball = Fireball { path: vec![launcher], leaving: towards, braziers: vec![] };
+            for (cell, leaving) in fire::flight(&self.tiles, &state.position, launcher, towards) {
+                ball.path.push(cell);
+                ball.leaving = leaving;
+                if self.tile(cell) == Tile::Brazier && !ball.braziers.contains(&cell) {
+                    ball.braziers.push(cell);
+                }
+            }
+            ball
+        };
+        fire::launchers(&self.layout, &self.tiles).map(fireball).collect()
+    }
+
+    /// In the order of [`Self::lamps`].
+    pub fn lamp_lights(&self, state: &State) -> Vec<LampLight> {
+        let lights = self.lamps().map(|lamp| LampLight {
+            line: lamp.line,
+            wanted: lamp.wanted,
+            present: glass::mix_on(&state.position, self.layout.cells_of(lamp.line)),
+        });
+        lights.collect()
+    }
+}

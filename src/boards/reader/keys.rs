@@ -1,0 +1,175 @@
+//! The keys of a file and their values, each with its place.
+
+use toml::de::{DeTable, DeValue};
+
+use super::source::{Mistake, Source, mistake, quoted};
+use crate::boards::tile::Kind;
+
+/// Each key, the one kind that has it, and an example.
+const KEYS: [(&str, Option<Kind>, &str); 7] = [
+    ("kind", None, "kind = \"sand\""),
+    ("name", None, "name = \"Halfway round\""),
+    ("board", None, "board = ''', then a row on each line, then '''"),
+    ("wind", Some(Kind::Sand), "wind = 6"),
+    ("season", Some(Kind::Seasons), "season = \"spring\""),
+    ("rows", Some(Kind::Glass), "rows = \"R.G\""),
+    ("columns", Some(Kind::Glass), "columns = \"R.G\""),
+];
+const BACKSLASH_CURE: &str =
+    "between double quotes a \\ is an escape; put ''' before and after the text, or write \\\\";
+
+fn example(key: &str) -> Option<&'static str> {
+    KEYS.iter().find(|(known, ..)| known.eq_ignore_ascii_case(key)).map(|(.., example)| *example)
+}
+
+fn how_to_write(key: &str) -> String {
+    format!("write it as in {}", example(key).unwrap_or("key = \"value\""))
+}
+
+pub(super) struct Keys<'a>(Vec<Entry<'a>>);
+
+pub(super) struct Entry<'a> {
+    /// In lower case.
+    key: String,
+    key_at: usize,
+    value: DeValue<'a>,
+    value_at: usize,
+    /// The value as it stands in the file, with its quotes.
+    typed: &'a str,
+}
+
+/// The characters of a string, each with its byte in the source.
+pub(super) struct Letters {
+    pub at: usize,
+    pub letters: Vec<(usize, char)>,
+}
+
+fn syntax_mistake(source: &Source, error: &toml::de::Error) -> Mistake {
+    let at = error.span().map_or(0, |span| span.start);
+    let line = source.text[source.line_start(at)..].lines().next().unwrap_or("");
+    let key = line.split(['=', ':']).next().unwrap_or("").trim();
+    let unclosed = ["'''", "\"\"\""].into_iter().find(|q| source.text.matches(q).count() % 2 == 1);
+    let problem = error.message();
+    let cure = if source.text.contains('\0') {
+        "this is not plain text; save the board as text, in UTF-8".into()
+    } else if line.contains(['“', '”', '‘', '’', '„']) {
+        "use straight quotes, \" and ', in place of curly ones".into()
+    } else if problem.contains("duplicate") {
+        "give each key once".into()
+    } else if problem.contains("escape") || problem.contains("unicode") {
+        BACKSLASH_CURE.into()
+    } else if line.contains(char::is_control) && !line.contains('\t') {
+        "delete the control character".into()
+    } else if example(key).is_some() {
+        how_to_write(key)
+    } else if let Some(quotes) = unclosed {
+        format!("put {quotes} both before and after the rows")
+    } else {
+        "write each line as key = \"value\", with the rows between board = ''' and '''".into()
+    };
+    Mistake { at, message: format!("{problem}; {cure}") }
+}
+
+impl<'a> Keys<'a> {
+    pub fn parse(source: &'a Source) -> Result<Self, Mistake> {
+        let table = DeTable::parse(&source.text).map_err(|error| syntax_mistake(source, &error))?;
+        let entries = table.into_inner().into_iter().map(|(key, value)| Entry {
+            key: key.get_ref().to_lowercase(),
+            key_at: key.span().start,
+            value_at: value.span().start,
+            typed: source.text.get(value.span()).unwrap_or(""),
+            value: value.into_inner(),
+        });
+        let mut entries: Vec<Entry> = entries.collect();
+        entries.sort_by_key(|entry| entry.key_at);
+        for (index, Entry { key, key_at, .. }) in entries.iter().enumerate() {
+            if example(key).is_none() {
+                let known = KEYS.map(|(key, ..)| key).join(", ");
+                let cure = format!("use one of {known}, or begin the line with #");
+                return mistake(*key_at, format!("{} is not a key; {cure}", quoted(key)));
+            }
+            if entries[..index].iter().any(|earlier| earlier.key == *key) {
+                return mistake(*key_at, format!("`{key}` is given twice; give each key once"));
+            }
+        }
+        Ok(Self(entries))
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Entry<'a>> {
+        self.0.iter().find(|entry| entry.key == key)
+    }
+
+    pub fn required(&self, key: &str) -> Result<&Entry<'a>, Mistake> {
+        let missing = || mistake(0, format!("`{key}` is missing; {}", how_to_write(key)));
+        self.get(key).map_or_else(missing, Ok)
+    }
+
+    pub fn check_against(&self, kind: Kind) -> Result<(), Mistake> {
+        for (key, owner, _) in KEYS {
+            if let (Some(owner), Some(entry)) = (owner, self.get(key))
+                && owner != kind
+            {
+                let (owner, cure) = (owner.name(), "delete this line, or change the kind");
+                return mistake(entry.key_at, format!("only {owner} boards have `{key}`; {cure}"));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Entry<'_> {
+    fn wrong<T>(&self, rule: &str) -> Result<T, Mistake> {
+        mistake(self.value_at, format!("`{}` {rule}; {}", self.key, how_to_write(&self.key)))
+    }
+
+    pub fn text(&self) -> Result<&str, Mistake> {
+        self.value.as_str().map_or_else(|| self.wrong("must be text in quotes"), Ok)
+    }
+
+    pub fn one_of<T: Copy>(&self, all: [T; 4], name: fn(T) -> &'static str) -> Result<T, Mistake> {
+        let word = self.text()?.trim();
+        let found = all.into_iter().find(|choice| name(*choice).eq_ignore_ascii_case(word));
+        let [a, b, c, d] = all.map(name);
+        let message = format!("{} is not a {}; use {a}, {b}, {c} or {d}", quoted(word), self.key);
+        found.ok_or(Mistake { at: self.value_at, message })
+    }
+
+    pub fn count(&self) -> Result<u32, Mistake> {
+        let number = match &self.value {
+            DeValue::Integer(number) => u64::from_str_radix(number.as_str(), number.radix()).ok(),
+            DeValue::String(digits) => digits.trim().parse().ok(),
+            _ => None,
+        };
+        match number {
+            Some(number @ 1..) => Ok(u32::try_from(number).unwrap_or(u32::MAX)),
+            _ => self.wrong("must be a whole number, 1 or more"),
+        }
+    }
+
+    pub fn letters(&self) -> Result<Letters, Mistake> {
+        let text = self.text()?;
+        let has_escapes = self.typed.starts_with('"');
+        let quotes =
+            if self.typed.starts_with("'''") || self.typed.starts_with("\"\"\"") { 3 } else { 1 };
+        let mut rest = self.typed.get(quotes..).unwrap_or("");
+        rest = rest.strip_prefix("\\\n").filter(|_| has_escapes).map_or(rest, str::trim_start);
+        rest = rest.strip_prefix('\n').filter(|_| !text.is_empty()).unwrap_or(rest);
+        let mut letters = Vec::new();
+        for letter in text.chars() {
+            let at = self.value_at + self.typed.len() - rest.len();
+            let length = match rest.as_bytes() {
+                _ if !has_escapes => letter.len_utf8(),
+                // TOML would join two rows here, and drop a mirror.
+                [b'\\', b'\n' | b' ', ..] => return mistake(at, BACKSLASH_CURE),
+                [b'\\', b'x', ..] => 4,
+                [b'\\', b'u', ..] => 6,
+                [b'\\', b'U', ..] => 10,
+                [b'\\', ..] => 2,
+                _ => letter.len_utf8(),
+            };
+            letters.push((at, letter));
+            rest = rest.get(length..).unwrap_or("");
+        }
+        Ok(Letters { at: self.value_at, letters })
+    }
+}

@@ -1,0 +1,67 @@
+//! Reading a board's file, as people type it.
+
+mod cells;
+mod keys;
+mod source;
+
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+
+use self::keys::Keys;
+use self::source::{Mistake, Source};
+use super::board::Board;
+use super::layout::{Layout, printable};
+use super::tile::{Kind, Season};
+
+const MAX_FILE_BYTES: usize = 64 << 10;
+
+impl Board {
+    /// Reads a plain file. An error names it, and says where the mistake is and how to mend it.
+    pub fn open(path: &Path) -> Result<Self> {
+        let open = || {
+            // Opening a pipe that nobody writes to would never return.
+            ensure!(fs::metadata(path)?.is_file(), "it is not a file; give a board's .toml file");
+            Self::read(File::open(path)?)
+        };
+        open().with_context(|| printable(&path.to_string_lossy()))
+    }
+
+    /// Reads a file's bytes in any encoding, and never much more of them than a board may have.
+    pub fn read(file: impl Read) -> Result<Self> {
+        let mut bytes = Vec::new();
+        file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        ensure!(
+            bytes.len() <= MAX_FILE_BYTES,
+            "line 1, column 1: the file has more than {} kB; leave only the board in it",
+            MAX_FILE_BYTES >> 10
+        );
+        Self::parse(&source::decode(bytes))
+    }
+
+    pub fn parse(text: &str) -> Result<Self> {
+        let source = Source::new(text);
+        layout(&source).map(Self::new).map_err(|mistake| source.explain(&mistake))
+    }
+}
+
+fn layout(source: &Source) -> Result<Layout, Mistake> {
+    let keys = Keys::parse(source)?;
+    let kind = keys.required("kind")?.one_of(Kind::ALL, Kind::name)?;
+    keys.check_against(kind)?;
+    let mut layout = cells::layout(kind, &keys.required("board")?.letters()?)?;
+    layout.name = keys.get("name").map(|name| name.text().map(String::from)).transpose()?;
+    layout.wind = keys.get("wind").map(|wind| wind.count()).transpose()?;
+    if kind == Kind::Seasons {
+        layout.season = Some(keys.required("season")?.one_of(Season::ALL, Season::name)?);
+    }
+    if let Some(rows) = keys.get("rows") {
+        cells::lamps("row", &rows.letters()?, &mut layout.rows[..layout.height])?;
+    }
+    if let Some(columns) = keys.get("columns") {
+        cells::lamps("column", &columns.letters()?, &mut layout.columns[..layout.width])?;
+    }
+    Ok(layout)
+}

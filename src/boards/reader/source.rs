@@ -1,0 +1,79 @@
+//! A file's text, and places in it.
+
+use anyhow::anyhow;
+
+use crate::assets::import::{as_text, without_wide_characters};
+use crate::boards::layout::printable;
+
+const MAX_QUOTED_LETTERS: usize = 24;
+
+/// What is wrong, and its cure.
+pub(super) struct Mistake {
+    /// A byte of the source.
+    pub at: usize,
+    pub message: String,
+}
+
+pub(super) fn mistake<T>(at: usize, message: impl Into<String>) -> Result<T, Mistake> {
+    Err(Mistake { at, message: message.into() })
+}
+
+/// The player's text, short enough for a message.
+pub(super) fn quoted(text: &str) -> String {
+    match text.char_indices().nth(MAX_QUOTED_LETTERS) {
+        Some((end, _)) => format!("`{}…`", &text[..end]),
+        None => format!("`{text}`"),
+    }
+}
+
+pub(super) fn decode(bytes: Vec<u8>) -> String {
+    let bytes = without_wide_characters(bytes);
+    as_text(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes)).into_owned()
+}
+
+/// Spaces of any width, even none.
+pub(super) fn is_space(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}')
+}
+
+/// Text with the line ends and spaces that TOML allows, in the same lines and columns as typed.
+pub(super) struct Source {
+    pub text: String,
+}
+
+impl Source {
+    pub fn new(typed: &str) -> Self {
+        // Old editors end a file with Ctrl+Z, or pad it with zeros.
+        let typed = typed.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+        let typed = if typed.contains(['\n', '\r']) {
+            typed.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+        } else {
+            typed.replace(['\u{85}', '\u{2028}', '\u{2029}'], "\n")
+        };
+        let mut text = String::new();
+        for line in typed.lines() {
+            let quotes = line.find(['"', '\'']).unwrap_or(0)..line.rfind(['"', '\'']).unwrap_or(0);
+            let plain = |(at, letter)| {
+                if is_space(letter) && !quotes.contains(&at) { ' ' } else { letter }
+            };
+            text.extend(line.char_indices().map(plain).chain(['\n']));
+        }
+        Self { text }
+    }
+
+    /// The text before the byte `at`. The end of the file counts as the end of its last line.
+    pub fn before(&self, at: usize) -> &str {
+        &self.text[..self.text.floor_char_boundary(at.min(self.text.len().saturating_sub(1)))]
+    }
+
+    pub fn line_start(&self, at: usize) -> usize {
+        self.before(at).rfind('\n').map_or(0, |end| end + 1)
+    }
+
+    pub fn explain(&self, mistake: &Mistake) -> anyhow::Error {
+        let before = self.before(mistake.at);
+        let line = before.matches('\n').count() + 1;
+        let column = before[self.line_start(mistake.at)..].chars().count() + 1;
+        anyhow!("line {line}, column {column}: {}", printable(&mistake.message))
+    }
+}

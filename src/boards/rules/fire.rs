@@ -1,0 +1,98 @@
+//! Fire: the pilot pushes mirrors until the fireballs pass every brazier.
+
+use super::{Outcome, Rules};
+use crate::boards::grid::{Cell, Grid, Move};
+use crate::boards::layout::Layout;
+use crate::boards::position::Position;
+use crate::boards::tile::{PieceKind, Slant, Tile};
+
+const SLASH: u32 = PieceKind::Tumbler(Slant::Slash).mark();
+const BACKSLASH: u32 = PieceKind::Tumbler(Slant::Backslash).mark();
+
+pub(in crate::boards) fn slant_at(position: &Position, cell: Cell) -> Option<Slant> {
+    match position.mark(cell) {
+        SLASH => Some(Slant::Slash),
+        BACKSLASH => Some(Slant::Backslash),
+        _ => None,
+    }
+}
+
+/// The cells that a fireball flies over, each with the way in which it leaves. It cannot circle
+/// for ever: a flight can be traced back in only one way, and this one leads to its launcher.
+pub(in crate::boards) fn flight(
+    tiles: &Grid<Tile>,
+    position: &Position,
+    launcher: Cell,
+    towards: Move,
+) -> impl Iterator<Item = (Cell, Move)> {
+    use Move::{East, North, South, West};
+    let onward = |&(from, towards): &(Cell, Move)| {
+        let cell = from.next(towards);
+        let leaving = match slant_at(position, cell) {
+            Some(Slant::Slash) => [East, North, West, South][towards as usize],
+            Some(Slant::Backslash) => [West, South, East, North][towards as usize],
+            None => towards,
+        };
+        (!matches!(tiles[cell], Tile::Rock | Tile::Launcher(_))).then_some((cell, leaving))
+    };
+    std::iter::successors(onward(&(launcher, towards)), onward)
+}
+
+pub(in crate::boards) fn launchers(
+    layout: &Layout,
+    tiles: &Grid<Tile>,
+) -> impl Iterator<Item = (Cell, Move)> {
+    layout.cells().filter_map(|cell| match tiles[cell] {
+        Tile::Launcher(towards) => Some((cell, towards)),
+        _ => None,
+    })
+}
+
+pub(super) struct Fire {
+    tiles: Grid<Tile>,
+    launchers: Vec<(Cell, Move)>,
+    braziers: Vec<Cell>,
+}
+
+impl Fire {
+    pub fn new(layout: &Layout) -> Self {
+        let tiles = layout.tiles();
+        let braziers = layout.cells().filter(|cell| tiles[*cell] == Tile::Brazier).collect();
+        let launchers = launchers(layout, &tiles).collect();
+        Self { tiles, launchers, braziers }
+    }
+}
+
+impl Rules for Fire {
+    fn step(&self, position: &mut Position, towards: Move) -> Outcome {
+        let ahead = position.pilot().next(towards);
+        if !matches!(self.tiles[ahead], Tile::Ground | Tile::Turntable | Tile::Goal) {
+            return Outcome::Refused;
+        }
+        let tumbler = position.mark(ahead);
+        if tumbler == 0 {
+            position.set_pilot(ahead);
+            return Outcome::Walked;
+        }
+        let beyond = ahead.next(towards);
+        let arrived = match self.tiles[beyond] {
+            _ if position.mark(beyond) != 0 => return Outcome::Refused,
+            Tile::Ground => tumbler,
+            Tile::Turntable => SLASH + BACKSLASH - tumbler,
+            _ => return Outcome::Refused,
+        };
+        position.set_mark(ahead, 0);
+        position.set_mark(beyond, arrived);
+        position.set_pilot(ahead);
+        Outcome::MovedPiece(beyond)
+    }
+
+    fn is_condition_met(&self, position: &Position) -> bool {
+        let mut is_passed = Grid::filled(false);
+        for (launcher, towards) in &self.launchers {
+            flight(&self.tiles, position, *launcher, *towards)
+                .for_each(|(cell, _)| is_passed[cell] = true);
+        }
+        self.braziers.iter().all(|brazier| is_passed[*brazier])
+    }
+}

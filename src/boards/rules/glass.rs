@@ -1,0 +1,63 @@
+//! Glass: the pilot kicks coloured blocks until each lamp shows its colour through them.
+
+use super::{Outcome, Rules};
+use crate::boards::grid::{Cell, Grid, Move};
+use crate::boards::layout::Layout;
+use crate::boards::position::Position;
+use crate::boards::tile::{Colour, Mix, Tile};
+
+/// The colours of all the glass on `cells`.
+pub(in crate::boards) fn mix_on(position: &Position, cells: impl Iterator<Item = Cell>) -> Mix {
+    let colours = cells.filter_map(|cell| position.mark(cell).checked_sub(1));
+    colours.fold(Mix::default(), |mix, colour| mix.with(Colour::ALL[colour as usize]))
+}
+
+pub(super) struct Glass {
+    tiles: Grid<Tile>,
+    /// What each wants, and the cells of its line.
+    lamps: Vec<(Mix, Vec<Cell>)>,
+}
+
+impl Glass {
+    pub fn new(layout: &Layout) -> Self {
+        let lamps = layout.lamps().map(|lamp| (lamp.wanted, layout.cells_of(lamp.line).collect()));
+        Self { tiles: layout.tiles(), lamps: lamps.collect() }
+    }
+
+    fn slide(&self, position: &Position, mut cell: Cell, towards: Move) -> Cell {
+        loop {
+            let next = cell.next(towards);
+            match self.tiles[next] {
+                _ if position.mark(next) != 0 => return cell,
+                Tile::Ground => cell = next,
+                Tile::Carpet => return next,
+                _ => return cell,
+            }
+        }
+    }
+}
+
+impl Rules for Glass {
+    fn step(&self, position: &mut Position, towards: Move) -> Outcome {
+        let ahead = position.pilot().next(towards);
+        if self.tiles[ahead] == Tile::Rock {
+            return Outcome::Refused;
+        }
+        let block = position.mark(ahead);
+        if block == 0 {
+            position.set_pilot(ahead);
+            return Outcome::Walked;
+        }
+        let to = self.slide(position, ahead, towards);
+        if to == ahead {
+            return Outcome::Refused;
+        }
+        position.set_mark(ahead, 0);
+        position.set_mark(to, block);
+        Outcome::MovedPiece(to)
+    }
+
+    fn is_condition_met(&self, position: &Position) -> bool {
+        self.lamps.iter().all(|(wanted, line)| mix_on(position, line.iter().copied()) == *wanted)
+    }
+}

@@ -1,0 +1,72 @@
+//! The boards that come with the game.
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use anyhow::{Result, ensure};
+
+use super::board::Board;
+use super::layout::printable;
+
+pub(crate) struct Shipped {
+    /// Its name on the command line and in saves, which must never change.
+    pub id: &'static str,
+    pub title: String,
+    /// A solution this short earns the star.
+    pub fewest_moves: usize,
+    pub board: Board,
+    /// With its comment, which gives the idea away.
+    pub file: &'static str,
+}
+
+macro_rules! files {
+    ($($id:literal $fewest_moves:literal,)*) => {
+        [$(($id, $fewest_moves, include_str!(concat!("../../resources/boards/", $id, ".toml")))),*]
+    };
+}
+
+/// Each board's id and fewest moves. A test checks them against the solver.
+const FILES: &[(&str, usize, &str)] = &files![
+    "sand-first-steps" 6,
+    "sand-a-light-touch" 8,
+    "sand-weathervane" 15,
+    "seasons-first-frost" 5,
+    "seasons-stepping-stones" 7,
+    "seasons-provisional" 22,
+    "fire-kindling" 5,
+    "fire-shut-the-door" 8,
+    "fire-knot" 21,
+    "glass-first-light" 9,
+    "glass-marmalade" 7,
+    "glass-smoke" 27,
+];
+
+/// In their order of play: twelve of each kind, in the order of `Kind::ALL`.
+pub(crate) fn shipped() -> &'static [Shipped] {
+    static ALL: LazyLock<Vec<Shipped>> = LazyLock::new(|| {
+        let read = |&(id, fewest_moves, file)| {
+            let board = Board::parse(file).expect("a shipped board is legal");
+            Shipped { id, title: board.title().unwrap_or_default(), fewest_moves, board, file }
+        };
+        FILES.iter().map(read).collect()
+    });
+    &ALL
+}
+
+/// The shipped board with this id, in any case.
+pub(crate) fn find(id: &str) -> Option<&'static Shipped> {
+    shipped().iter().find(|shipped| shipped.id.eq_ignore_ascii_case(id))
+}
+
+/// The board that a command line means: a shipped one by its id, or else a file.
+pub(crate) fn resolve(id_or_file: &Path) -> Result<(Board, Option<&'static Shipped>)> {
+    if let Some(shipped) = id_or_file.to_str().and_then(find) {
+        return Ok((shipped.board.clone(), Some(shipped)));
+    }
+    ensure!(
+        id_or_file.try_exists().unwrap_or(true),
+        "there is no board or file called {}; `riddle-isle board list` names the boards",
+        printable(&id_or_file.to_string_lossy())
+    );
+    Ok((Board::open(id_or_file)?, None))
+}

@@ -1,0 +1,169 @@
+//! What a board is made of, and the symbol that a file has for each thing.
+
+use super::grid::{Cell, Move};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Kind {
+    Sand,
+    Seasons,
+    Fire,
+    Glass,
+}
+
+impl Kind {
+    pub const ALL: [Self; 4] = [Self::Sand, Self::Seasons, Self::Fire, Self::Glass];
+
+    pub fn name(self) -> &'static str {
+        ["sand", "seasons", "fire", "glass"][self as usize]
+    }
+
+    /// Every symbol that a board of this kind may hold.
+    pub(super) fn symbols(self) -> &'static str {
+        [".#@X_012345678", ".#@X1234~p=uL", r".#@X/\o*^>v<", ".#@Xryb_"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Season {
+    Spring,
+    Summer,
+    Autumn,
+    Winter,
+}
+
+impl Season {
+    pub const ALL: [Self; 4] = [Self::Spring, Self::Summer, Self::Autumn, Self::Winter];
+
+    pub fn name(self) -> &'static str {
+        ["spring", "summer", "autumn", "winter"][self as usize]
+    }
+}
+
+/// The part of a cell that never moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Tile {
+    /// Sand, on a board of that kind.
+    Ground,
+    Rock,
+    Goal,
+    Paving,
+    /// With its marks.
+    Pillar(u8),
+    Stone(Season),
+    Water,
+    LilyPads,
+    Ford,
+    Hollow,
+    Turntable,
+    Brazier,
+    Launcher(Move),
+    Carpet,
+}
+
+impl Tile {
+    pub(super) fn of(kind: Kind, symbol: u8) -> Self {
+        match (kind, symbol) {
+            (_, b'#') => Self::Rock,
+            (_, b'X') => Self::Goal,
+            (Kind::Sand, b'_') => Self::Paving,
+            (Kind::Sand, b'0'..=b'8') => Self::Pillar(symbol - b'0'),
+            (_, b'1'..=b'4') => Self::Stone(Season::ALL[usize::from(symbol - b'1')]),
+            (_, b'~') => Self::Water,
+            (_, b'p') => Self::LilyPads,
+            (_, b'=') => Self::Ford,
+            (_, b'u') => Self::Hollow,
+            (_, b'o') => Self::Turntable,
+            (_, b'*') => Self::Brazier,
+            (_, b'^') => Self::Launcher(Move::North),
+            (_, b'>') => Self::Launcher(Move::East),
+            (_, b'v') => Self::Launcher(Move::South),
+            (_, b'<') => Self::Launcher(Move::West),
+            (_, b'_') => Self::Carpet,
+            _ => Self::Ground,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Slant {
+    /// `/`, from the south-west to the north-east.
+    Slash,
+    /// `\`, from the north-west to the south-east.
+    Backslash,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Colour {
+    Red,
+    Yellow,
+    Blue,
+}
+
+impl Colour {
+    pub const ALL: [Self; 3] = [Self::Red, Self::Yellow, Self::Blue];
+}
+
+/// A set of colours. The default is the empty one: no glass.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Mix(u8);
+
+impl Mix {
+    /// A lamp's letter for each set, in the order of their bits.
+    pub(super) const LETTERS: &str = "-RYOBPGK";
+
+    pub(super) fn from_letter(letter: char) -> Option<Self> {
+        Self::LETTERS.find(letter).map(|bits| Self(bits as u8))
+    }
+
+    pub fn letter(self) -> char {
+        Self::LETTERS.as_bytes()[usize::from(self.0)].into()
+    }
+
+    pub fn has(self, colour: Colour) -> bool {
+        self.with(colour) == self
+    }
+
+    pub fn with(self, colour: Colour) -> Self {
+        Self(self.0 | 1 << colour as u8)
+    }
+}
+
+/// Something that the pilot can move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Piece {
+    pub kind: PieceKind,
+    pub cell: Cell,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum PieceKind {
+    Log,
+    /// It never moves again, and another log may lie on it.
+    SettledLog,
+    Tumbler(Slant),
+    Block(Colour),
+}
+
+impl PieceKind {
+    pub(super) fn of(symbol: u8) -> Option<Self> {
+        Some(match symbol {
+            b'L' => Self::Log,
+            b'/' => Self::Tumbler(Slant::Slash),
+            b'\\' => Self::Tumbler(Slant::Backslash),
+            b'r' => Self::Block(Colour::Red),
+            b'y' => Self::Block(Colour::Yellow),
+            b'b' => Self::Block(Colour::Blue),
+            _ => return None,
+        })
+    }
+
+    /// The two bits that stand for it in a position.
+    pub(super) const fn mark(self) -> u32 {
+        match self {
+            Self::Log => 1,
+            Self::SettledLog => 2,
+            Self::Tumbler(slant) => slant as u32 + 1,
+            Self::Block(colour) => colour as u32 + 1,
+        }
+    }
+}
