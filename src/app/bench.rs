@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use super::cli::Bench;
 use super::window::Window;
-use crate::game::views::{Director, VIEWS, View};
+use crate::game::views::{VIEWS, View, ViewRunner};
 use crate::game::world::World;
 use crate::geometry::math::vec2;
 use crate::render::studio::Studio;
@@ -47,7 +47,7 @@ fn percentile(times: &mut [f32], share: f32) -> f32 {
 
 fn time(view: &View, studio: &mut Studio, world: &Arc<World>, options: &Bench) -> Result<Timing> {
     let gpu = studio.workshop.gpu.clone();
-    let mut director = Director::stage(view, world.clone(), options.seed, Default::default())?;
+    let mut runner = ViewRunner::new(view, world.clone(), options.seed, Default::default())?;
     studio.stage.clear();
     let (mut whole, mut draw_calls) = (Vec::new(), 0);
     let mut passes: BTreeMap<String, Vec<f32>> = BTreeMap::new();
@@ -55,13 +55,13 @@ fn time(view: &View, studio: &mut Studio, world: &Arc<World>, options: &Bench) -
     for frame in 0..timed.end.saturating_add(PASS_FRAMES) {
         studio.renderer.timer.is_on = frame >= timed.end;
         let start = Instant::now();
-        director.wait(FRAME_SECONDS);
-        let (mut snapshot, sway) = (director.snapshot(), SWAY * (frame as f32 * 0.2).sin());
+        runner.wait(FRAME_SECONDS);
+        let (mut snapshot, sway) = (runner.snapshot(), SWAY * (frame as f32 * 0.2).sin());
         snapshot.camera.turn(vec2(sway, 0.0));
         snapshot.camera.position += snapshot.camera.right() * sway;
         studio.draw(
             &snapshot,
-            &std::mem::take(&mut director.game.outbox.effects),
+            &std::mem::take(&mut runner.game.queue.effects),
             options.graphics.size(),
         )?;
         gpu.finish();

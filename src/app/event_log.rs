@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail};
 use serde::Serialize;
 
 use crate::assets::files;
-use crate::game::event::{Event, Outbox};
+use crate::game::event::{Event, EventQueue};
 
 #[derive(Serialize)]
 struct Line<'a> {
@@ -33,9 +33,9 @@ impl EventLog {
         }))
     }
 
-    /// Takes the events out of `outbox`.
-    pub fn write(&mut self, outbox: &mut Outbox) -> Result<()> {
-        for (tick, event) in outbox.events.drain(..) {
+    /// Takes the events out of `queue`.
+    pub fn write(&mut self, queue: &mut EventQueue) -> Result<()> {
+        for (tick, event) in queue.events.drain(..) {
             let line = serde_json::to_string(&Line { tick, event: &event })? + "\n";
             let written = self.0.write_all(line.as_bytes()).and_then(|()| self.0.flush());
             written.context("cannot write to the --events file")?;

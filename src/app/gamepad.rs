@@ -256,7 +256,7 @@ mod tests {
         };
         play(&mut game, &[Button::Down], [0.0, 1.0], 20);
         play(&mut game, &[Button::RightTrigger], [0.0, 0.0], 2);
-        assert_eq!(game.riddles.hall.hand.held(), Some(0));
+        assert_eq!(game.riddles.hall.picker.held(), Some(0));
         play(&mut game, &[Button::RightTrigger], [0.7, 0.0], 70);
         assert!(game.riddles.hall.room.tumblers[0].place.x > 0.8);
     }

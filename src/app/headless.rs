@@ -23,8 +23,8 @@ pub(super) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
     craft.inspect(|craft| session.ticker.game.refit(craft.airframe()));
     while !session.is_over() {
         session.advance(STRIDE, Input::default);
-        session.ticker.game.outbox.effects.clear();
-        log.write(&mut session.ticker.game.outbox)?;
+        session.ticker.game.queue.effects.clear();
+        log.write(&mut session.ticker.game.queue)?;
     }
     session.finish()
 }

@@ -71,7 +71,7 @@ impl Keeper {
 
     /// Call it before the game's events are taken away.
     pub fn watch(&mut self, game: &Game, seed: u64) {
-        for (_, event) in &game.outbox.events {
+        for (_, event) in &game.queue.events {
             match (event, &game.trial) {
                 (&Event::RunEnded { score, metres }, _) => {
                     let date = chrono::Local::now().format("%Y-%m-%d").to_string();
@@ -115,7 +115,7 @@ impl Keeper {
     pub fn flush(&mut self, attempt: Attempt, game: &mut Game) -> Result<()> {
         let (story, records) = (self.saves.flush(attempt), self.record_book.flush(attempt));
         if matches!(story, Ok(true)) {
-            game.outbox.tell(Event::Saved);
+            game.queue.push_event(Event::Saved);
         }
         // Another copy of the game may have set records meanwhile.
         if matches!(records, Ok(true))

@@ -188,7 +188,7 @@ mod tests {
         while !session.is_over() {
             session.advance(Duration::from_secs(1) / frames_a_second, Input::default);
         }
-        let events = std::mem::take(&mut session.ticker.game.outbox.events);
+        let events = std::mem::take(&mut session.ticker.game.queue.events);
         session.finish().unwrap();
         events
     }

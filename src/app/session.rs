@@ -66,7 +66,7 @@ impl Session {
     pub fn advance(&mut self, elapsed: Duration, mut player: impl FnMut() -> Input) {
         self.ticker.advance_while(elapsed, |game| {
             let is_done = |game: &Game| {
-                game.has_won() || game.outbox.tick > PATIENCE_SECONDS * u64::from(TICKS_PER_SECOND)
+                game.has_won() || game.queue.tick > PATIENCE_SECONDS * u64::from(TICKS_PER_SECOND)
             };
             let input = match (player(), &mut self.driver) {
                 (input, Driver::Player) => Some(input),
@@ -90,7 +90,7 @@ impl Session {
         ensure!(
             !is_demo || game.has_won(),
             "the autopilot had not won at tick {}",
-            game.outbox.tick
+            game.queue.tick
         );
         Ok(())
     }

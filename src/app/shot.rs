@@ -11,7 +11,7 @@ use super::plain_craft;
 use super::window::Window;
 use crate::assets::{files, picture};
 use crate::game::Mode;
-use crate::game::views::{Director, VIEWS};
+use crate::game::views::{VIEWS, ViewRunner};
 use crate::game::world::World;
 use crate::render::studio::Exposure;
 use crate::ui::hangar::HangarPanel;
@@ -26,9 +26,9 @@ pub(super) fn shot(options: &Shot) -> Result<()> {
     let (mut craft, size) =
         (plain_craft(&world, options.aircraft.as_deref())?, options.graphics.size());
     studio.refit(&craft)?;
-    let director = Director::stage(view, world, options.seed, craft.airframe())?;
-    let (snapshot, mut interface) = (director.snapshot(), Interface::new(&window.gpu)?);
-    studio.draw(&snapshot, &director.game.outbox.effects, size)?;
+    let runner = ViewRunner::new(view, world, options.seed, craft.airframe())?;
+    let (snapshot, mut interface) = (runner.snapshot(), Interface::new(&window.gpu)?);
+    studio.draw(&snapshot, &runner.game.queue.effects, size)?;
     if view.mode == Mode::Hangar {
         // A panel needs a frame to learn its size, and another to fade in.
         let mut panel = HangarPanel::default();

@@ -15,13 +15,12 @@ use super::settings::{Choice, SettingsFile};
 use super::store::Store;
 use super::workbench::Fleet;
 use super::write_queue::Attempt;
-use crate::game::Mode;
 use crate::game::autopilot::Autopilot;
 use crate::game::craft::design::{Axis, Shape, Skin};
 use crate::game::event::Event;
 use crate::game::phase::Phase;
 use crate::game::tests::{autopilot_until, world};
-use crate::game::world::Puzzle;
+use crate::game::{Mode, Puzzle};
 use crate::ui::toasts::Toasts;
 use crate::view::quality::Preset;
 
@@ -41,7 +40,7 @@ fn play_and_keep(folder: &Path, beginning: Beginning, done: impl Fn(&Event) -> b
         game.tick(&input);
         keeper.watch(&game, beginning.seed);
         keeper.flush(Attempt::IfDue, &mut game).unwrap();
-        if game.outbox.events.drain(..).any(|(_, event)| done(&event)) {
+        if game.queue.events.drain(..).any(|(_, event)| done(&event)) {
             return;
         }
     }
@@ -79,11 +78,11 @@ fn a_story_that_could_not_be_saved_is_saved_at_exit() {
     autopilot_until(&mut game, |game| !game.progress().solved.is_empty());
     keeper.watch(&game, 6);
     assert!(keeper.flush(Attempt::IfDue, &mut game).is_err());
-    assert!(game.outbox.events.iter().all(|(_, event)| *event != Event::Saved));
+    assert!(game.queue.events.iter().all(|(_, event)| *event != Event::Saved));
 
     fs::remove_file(&data).unwrap();
     keeper.flush(Attempt::Last, &mut game).unwrap();
-    assert_eq!((whole_seed(&data), &game.outbox.events.last().unwrap().1), (6, &Event::Saved));
+    assert_eq!((whole_seed(&data), &game.queue.events.last().unwrap().1), (6, &Event::Saved));
 }
 
 #[test]

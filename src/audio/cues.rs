@@ -1,8 +1,8 @@
 //! What each happening sounds like.
 
 use super::voice::{Note, Timbre, pitch};
-use crate::game::desert::{PILLARS, pillar_pose};
 use crate::game::event::{Effect, EffectKind, Event, Footing};
+use crate::game::riddles::desert::{PILLARS, pillar_pose};
 use crate::geometry::math::Vec3;
 
 /// Pentatonic, so that the pillars make a tune in any order.

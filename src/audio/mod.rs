@@ -16,8 +16,8 @@ pub(crate) use self::cues::Cue;
 pub(crate) use self::mixer::Volumes;
 use self::mixer::{Message, Mixer};
 use self::output::Output;
-use crate::game::desert::PILLARS;
 use crate::game::event::{Effect, Event};
+use crate::game::riddles::desert::PILLARS;
 use crate::game::snapshot::Snapshot;
 
 /// Messages that may wait for the sound thread. Past this they are dropped: the frame never waits.

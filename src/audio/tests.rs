@@ -4,8 +4,7 @@ use super::*;
 use crate::game::autopilot::Autopilot;
 use crate::game::event::Footing;
 use crate::game::tests::world;
-use crate::game::world::Puzzle;
-use crate::game::{Game, Mode};
+use crate::game::{Game, Mode, Puzzle};
 
 const RATE: f32 = 24_000.0;
 const EFFECTS: Volumes = Volumes { effects: 1.0, music: 0.0 };
@@ -121,15 +120,15 @@ fn a_whole_story_is_never_silent_and_nothing_clips() {
     let (mut game, mut autopilot) = (Game::new(world(), Mode::Story, 2), Autopilot::new(2));
     while !game.has_won() {
         (0..30).for_each(|_| game.tick(&autopilot.input(&game)));
-        game.outbox.events.drain(..).for_each(|(_, event)| speaker.hear_event(&event));
+        game.queue.events.drain(..).for_each(|(_, event)| speaker.hear_event(&event));
         speaker.hear(
             &game.snapshot(),
-            &std::mem::take(&mut game.outbox.effects),
+            &std::mem::take(&mut game.queue.effects),
             true,
             Volumes { effects: 1.0, music: 1.0 },
         );
         let loudest = peak(&mix(&mut mixer, 0.25));
-        assert!((0.002..0.9).contains(&loudest), "{loudest} at tick {}", game.outbox.tick);
+        assert!((0.002..0.9).contains(&loudest), "{loudest} at tick {}", game.queue.tick);
     }
     (0..100).for_each(|_| speaker.play(Cue::Explosion));
     assert!(peak(&mix(&mut mixer, 1.0)) < 1.0);

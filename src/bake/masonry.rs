@@ -6,7 +6,7 @@ use super::palette::{carved_sandstone, glowing, limestone, plain, sandstone, tex
 use super::shapes::{at, block, chipped_block, lathe, placed, sweep};
 use crate::assets::catalogue::{SOLID_GROUP, sign_group};
 use crate::assets::model::Model;
-use crate::game::desert::SIGN_HEIGHT;
+use crate::game::riddles::desert::SIGN_HEIGHT;
 use crate::game::world::{WELL_DEPTH, WELL_RADIUS};
 use crate::geometry::math::{Vec2, lerp, on_circle, vec2, vec3};
 use crate::geometry::mesh::Mesh;

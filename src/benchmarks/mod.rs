@@ -36,7 +36,7 @@ fn hall_tick() {
     let time = milliseconds(9, || {
         game.tick(&Input::default().pressing(Action::Throw));
         (1..TICKS).for_each(|_| game.tick(&Input::default()));
-        game.outbox.effects.clear();
+        game.queue.effects.clear();
     });
     println!(
         "a whole tick of the game in the hall: {:.4} ms (at most 0.2)",

@@ -18,8 +18,8 @@ fn play_round(game: &mut Game, ticks: u32, mut frame: impl FnMut(&Game)) {
             game.tick(&input);
         }
         frame(game);
-        game.outbox.effects.clear();
-        game.outbox.events.clear();
+        game.queue.effects.clear();
+        game.queue.events.clear();
     }
 }
 
@@ -42,7 +42,7 @@ fn soak() {
         let (mut studio, mut sizes) = (context.studio(preset), SIZES.into_iter().cycle());
         let objects = [(); 2].map(|()| {
             play_round(&mut game, 10 * TICKS_PER_SECOND, |game| {
-                studio.draw(&game.snapshot(), &game.outbox.effects, sizes.next().unwrap()).unwrap();
+                studio.draw(&game.snapshot(), &game.queue.effects, sizes.next().unwrap()).unwrap();
                 // As showing it would. Otherwise frames queue up, each holding its own targets.
                 context.window.gpu.finish();
             });
@@ -72,7 +72,7 @@ fn slowest_frame() {
     let mut frames = 0;
     play_round(&mut game, TICKS_PER_SECOND / 6, |game| {
         let start = Instant::now();
-        studio.draw(&game.snapshot(), &game.outbox.effects, [1280, 768]).unwrap();
+        studio.draw(&game.snapshot(), &game.queue.effects, [1280, 768]).unwrap();
         context.window.gpu.finish();
         scenes.entry(frames / SCENE).or_default().push(start.elapsed().as_secs_f32());
         frames += 1;

@@ -1,270 +1,29 @@
 //! The rules. Input goes in, a tick at a time; state, events and effects come out. Nothing here
 //! knows of GL, the window or the clock, so a seed and the input fix the whole game.
+//!
+//! Each folder uses only those before it: `common`, `world`, `aircraft`, `on_foot`, `flying`,
+//! `riddles`, `state`, `autopilot`, `views`.
 
-pub(crate) mod advice;
 pub(crate) mod aircraft;
-pub(crate) mod airframe;
 pub(crate) mod autopilot;
-pub(crate) mod camera;
-pub(crate) mod course;
-pub(crate) mod craft;
-pub(crate) mod cutscene;
-pub(crate) mod desert;
-pub(crate) mod event;
-pub(crate) mod flight;
-pub(crate) mod grove;
-pub(crate) mod hall;
-mod hangar;
-pub(crate) mod input;
-mod orbit;
-pub(crate) mod phase;
-pub(crate) mod progress;
-pub(crate) mod riddle;
-mod roaming;
-pub(crate) mod sky_run;
-pub(crate) mod snapshot;
-mod surroundings;
+mod common;
+pub(crate) mod flying;
+mod on_foot;
+pub(crate) mod riddles;
+mod state;
 #[cfg(test)]
 pub(crate) mod tests;
-pub(crate) mod trial;
 pub(crate) mod views;
-mod walker;
 pub(crate) mod world;
 
-use std::sync::Arc;
-use std::time::Duration;
-
-use rand::SeedableRng;
-
-use self::aircraft::Aircraft;
-use self::airframe::Airframe;
-use self::course::Course;
-use self::event::{Event, Outbox};
-use self::hall::Visitor;
-use self::input::{Action, Input};
-use self::phase::Phase;
-use self::riddle::Riddles;
-use self::roaming::Roaming;
-use self::surroundings::{LooseThings, Surroundings, Ward};
-use self::trial::Trial;
-use self::walker::Walker;
-use self::world::{DOME_RADIUS, Puzzle, WELL_PLACE, World};
-use crate::geometry::math::move_toward;
-
-pub(crate) const TICKS_PER_SECOND: u32 = 120;
-pub(crate) const TICK_SECONDS: f32 = 1.0 / TICKS_PER_SECOND as f32;
-/// Just over one tick.
-pub(crate) const TICK: Duration = Duration::from_nanos(1_000_000_000 / TICKS_PER_SECOND as u64 + 1);
-/// The hour of the day at which a game begins: a low, warm sun.
-pub(crate) const AFTERNOON: f32 = 16.2;
-/// How fast the day goes by while the light drifts.
-const DRIFT_HOURS_PER_SECOND: f32 = 0.2;
-const FADE_SECONDS: f32 = 0.45;
-const WINNING_SCORE: u32 = 20;
-const DOME_SECONDS: f32 = 2.0;
-
-/// ChaCha gives the same numbers on every machine and in every release.
-type Random = rand_chacha::ChaCha8Rng;
-
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize,
-)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Mode {
-    /// Desert, grove and hall in any order; then the flight and the ending
-    Story,
-    /// The desert alone repairs the aeroplane; then the flight and the ending
-    Classic,
-    /// The ring course, against the clock and the ghost of your best run
-    TimeTrial,
-    /// An endless arcade flight for points
-    SkyRun,
-    /// Look at, edit, export and choose an aircraft
-    Hangar,
-}
-
-impl Mode {
-    pub fn puzzles(self) -> &'static [Puzzle] {
-        match self {
-            Self::Story => &Puzzle::ALL,
-            Self::Classic => &[Puzzle::Desert],
-            Self::TimeTrial | Self::SkyRun | Self::Hangar => &[],
-        }
-    }
-
-    /// One that keeps records, and so has no short cuts.
-    fn is_contest(self) -> bool {
-        matches!(self, Self::TimeTrial | Self::SkyRun)
-    }
-}
-
-pub(crate) struct Game {
-    pub world: Arc<World>,
-    pub mode: Mode,
-    pub outbox: Outbox,
-    pub phase: Phase,
-    pub roaming: Roaming,
-    /// From 0 to 24.
-    pub hour: f32,
-    /// How often the story has come round.
-    pub rounds: u32,
-    pub trial: Option<Trial>,
-    walker: Walker,
-    loose: LooseThings,
-    pub riddles: Riddles,
-    aircraft: Aircraft,
-    course: Course,
-    /// How much of the dome stands, from 0 to 1.
-    dome: f32,
-    light_drifts: bool,
-    /// Ticks that were not paused.
-    world_ticks: u64,
-    /// Counts the jumps of the view, which drawing must not interpolate across.
-    cuts: u32,
-    /// From 1, black, to 0.
-    fade: f32,
-    random: Random,
-}
-
-impl Game {
-    pub fn new(world: Arc<World>, mode: Mode, seed: u64) -> Self {
-        let mut random = Random::seed_from_u64(seed);
-        let mut game = Self {
-            mode,
-            outbox: Outbox::default(),
-            phase: Phase::OnFoot,
-            roaming: Roaming::default(),
-            hour: AFTERNOON,
-            rounds: 0,
-            trial: (mode == Mode::TimeTrial).then(|| Trial::new(None)),
-            walker: Walker::waking(&world),
-            loose: LooseThings::new(),
-            riddles: Riddles::new(mode, &mut random),
-            aircraft: Aircraft::default(),
-            course: Course::default(),
-            dome: 1.0,
-            light_drifts: false,
-            world_ticks: 0,
-            cuts: 0,
-            fade: 0.0,
-            random,
-            world,
-        };
-        game.phase = game.first_phase();
-        game
-    }
-
-    /// Takes on another aircraft's measures.
-    pub fn refit(&mut self, airframe: Airframe) {
-        self.aircraft.airframe = airframe;
-        match &mut self.phase {
-            Phase::InHangar(hangar) => hangar.airframe = airframe,
-            Phase::SkyRun(run) => run.airframe = airframe,
-            _ => {}
-        }
-    }
-
-    pub fn airframe(&self) -> Airframe {
-        self.aircraft.airframe
-    }
-
-    /// What a demo sets out to do.
-    pub fn has_won(&self) -> bool {
-        match &self.phase {
-            Phase::SkyRun(run) => run.score >= WINNING_SCORE,
-            _ => self.trial.as_ref().map_or(self.rounds > 0, |trial| trial.run.seconds().is_some()),
-        }
-    }
-
-    /// Whether the view turns only while the mouse's button is down.
-    pub fn is_dragged(&self) -> bool {
-        self.is_paused() || matches!(self.phase, Phase::InHangar(_) | Phase::SkyRun(_))
-    }
-
-    pub fn is_paused(&self) -> bool {
-        self.roaming.camera.is_some()
-    }
-
-    /// Whether the mouse turns the view, and so is no pointer, with its button down or up.
-    pub fn wants_mouse(&self, is_grabbing: bool) -> bool {
-        match self.phase {
-            _ if self.is_paused() => is_grabbing,
-            Phase::InHangar(_) | Phase::SkyRun(_) => false,
-            Phase::OnFoot => !is_grabbing || self.riddles.hall.hand.cursor.is_some(),
-            _ => true,
-        }
-    }
-
-    pub fn tick(&mut self, input: &Input) {
-        self.outbox.tick += 1;
-        self.fade = move_toward(self.fade, 0.0, TICK_SECONDS / FADE_SECONDS);
-        self.light_drifts ^= input.pressed.has(Action::DriftLight);
-        if self.light_drifts {
-            self.hour = (self.hour + DRIFT_HOURS_PER_SECOND * TICK_SECONDS) % 24.0;
-        }
-        if self.roaming.tick(input, self.playing_camera()) {
-            self.fade_in();
-        }
-        let elsewhere = [Action::PlayTakeOff, Action::PlayCrash, Action::SwitchTravel];
-        if elsewhere.into_iter().any(|action| input.pressed.has(action)) {
-            self.roaming.camera = None;
-        }
-        if !self.is_paused() {
-            self.advance_world(input);
-        }
-    }
-
-    fn advance_world(&mut self, input: &Input) {
-        self.world_ticks += 1;
-        self.outbox.seconds = self.world_ticks as f32 * TICK_SECONDS;
-        self.advance_phase(input);
-        let on_foot = matches!(self.phase, Phase::OnFoot);
-        let visitor =
-            on_foot.then(|| Visitor { feet: self.walker.feet, camera: self.walker.camera() });
-        self.riddles.tick(
-            input,
-            visitor,
-            self.aircraft.is_under_way(Puzzle::Hall),
-            &mut self.outbox,
-        );
-        let (won, seats) = (self.riddles.prizes_won(), self.riddles.prize_seats());
-        self.aircraft.tick(won, seats, self.phase.flown().as_ref(), &mut self.outbox);
-        self.course.tick();
-        let shut = f32::from(self.course.next().is_some());
-        self.dome = move_toward(self.dome, shut, TICK_SECONDS / DOME_SECONDS);
-    }
-
-    fn surroundings<'a>(&self, world: &'a World) -> Surroundings<'a> {
-        let dome = Ward { centre: WELL_PLACE, radius: DOME_RADIUS };
-        Surroundings {
-            world,
-            is_winter: self.riddles.grove.is_frozen(),
-            boxes: self.riddles.boxes(world).chain(self.aircraft.boxes()).collect(),
-            wards: self.riddles.wards().chain([dome]).collect(),
-        }
-    }
-
-    /// Back to the grass beside the wreck, with new riddles.
-    fn restart(&mut self) {
-        self.rounds += 1;
-        self.trial = self.trial.take().map(Trial::again);
-        self.phase = self.first_phase();
-        self.walker = Walker::waking(&self.world);
-        self.loose = LooseThings::new();
-        self.riddles = Riddles::new(self.mode, &mut self.random);
-        self.aircraft = Aircraft::wrecked(self.aircraft.airframe);
-        self.course = Course::default();
-        self.dome = 1.0;
-        self.cut();
-        self.outbox.tell(Event::Restarted);
-    }
-
-    fn cut(&mut self) {
-        self.cuts += 1;
-    }
-
-    fn fade_in(&mut self) {
-        self.cut();
-        self.fade = 1.0;
-    }
-}
+pub(crate) use self::aircraft::{airframe, craft};
+pub(crate) use self::common::mode::Mode;
+#[cfg(test)]
+pub(crate) use self::common::time::TICK_SECONDS;
+pub(crate) use self::common::time::{TICK, TICKS_PER_SECOND};
+pub(crate) use self::common::{camera, event, input};
+pub(crate) use self::flying::trial;
+#[cfg(test)]
+pub(crate) use self::state::phase;
+pub(crate) use self::state::{Game, advice, progress, snapshot};
+pub(crate) use self::world::Puzzle;

@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::RenderPass;
 use super::screen::Target;
-use crate::game::snapshot::Veils;
+use crate::game::snapshot::ScreenEffects;
 use crate::gpu::interface::{PostBlock, UNIT_UNFILTERED};
 use crate::gpu::{Format, Framebuffer, Source, State, Texture, Uniforms, shaders};
 use crate::view::pool::Pool;
@@ -43,21 +43,26 @@ impl Post {
         })
     }
 
-    fn tone_map(&self, target: &Framebuffer, veils: Veils) {
-        let Veils { eyelids, dazzle, fade, dimming } = veils;
+    fn tone_map(&self, target: &Framebuffer, screen_effects: ScreenEffects) {
+        let ScreenEffects { eyelids, dazzle, fade, dimming } = screen_effects;
         target.bind();
         self.hdr.bind(UNIT_UNFILTERED);
         self.uniforms.set_and_bind(&PostBlock { eyelids, dazzle, fade, dimming });
-        if veils == Veils::default() { &self.tone_map } else { &self.veiled_tone_map }.draw();
+        if screen_effects == ScreenEffects::default() {
+            &self.tone_map
+        } else {
+            &self.veiled_tone_map
+        }
+        .draw();
     }
 }
 
 impl RenderPass for Post {
     fn run(&mut self, _: &mut Scene, pool: &Pool) {
         if pool.quality.anti_aliasing != AntiAliasing::Post {
-            return self.tone_map(&self.picture.framebuffer, pool.outlook.veils);
+            return self.tone_map(&self.picture.framebuffer, pool.outlook.screen_effects);
         }
-        self.tone_map(&self.jagged.framebuffer, pool.outlook.veils);
+        self.tone_map(&self.jagged.framebuffer, pool.outlook.screen_effects);
         self.picture.framebuffer.bind();
         self.jagged.texture.bind(UNIT_UNFILTERED);
         self.smooth_edges.draw();
@@ -65,6 +70,6 @@ impl RenderPass for Post {
 
     /// The tone map stays, since without it there is no picture.
     fn skip(&mut self, _: &mut Scene, _: &Pool) {
-        self.tone_map(&self.picture.framebuffer, Veils::default());
+        self.tone_map(&self.picture.framebuffer, ScreenEffects::default());
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Renderer;
 use super::switches::{Pass, Switches};
-use crate::game::snapshot::Veils;
+use crate::game::snapshot::ScreenEffects;
 use crate::geometry::bounds::Frustum;
 use crate::gpu::Gpu;
 use crate::gpu::interface::SEA_ALOFT;
@@ -32,7 +32,8 @@ impl Occasion {
         outlook.camera.position.y = self.eye_height;
         outlook.daylight.night = f32::from(self.is_night);
         (outlook.has_clouds, outlook.is_misty) = (true, self.is_shrouded);
-        outlook.veils = Veils { fade: f32::from(self.is_shrouded), ..Veils::default() };
+        outlook.screen_effects =
+            ScreenEffects { fade: f32::from(self.is_shrouded), ..ScreenEffects::default() };
         let mut pool = Pool::new(outlook, quality, size, false);
         pool.frustum = Frustum::EVERYWHERE;
         if self.is_shrouded {

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use egui::{Align2, Painter, vec2};
 
 use super::style::{INK, LARGE, MARGIN, SMALL, Span, plate};
+use crate::game::Puzzle;
 use crate::game::advice::Advice;
-use crate::game::course::RINGS;
-use crate::game::desert::PILLARS;
-use crate::game::grove::Step;
-use crate::game::world::Puzzle;
+use crate::game::flying::rings::RINGS;
+use crate::game::riddles::desert::PILLARS;
+use crate::game::riddles::grove::Step;
 use crate::game::world::hall::PLATES;
 
 const FADE_SECONDS: f32 = 0.25;

@@ -121,8 +121,13 @@ impl Interface {
         let output = self.context.run_pass(input, |context| {
             let canvas = context.layer_painter(LayerId::background()).with_clip_rect(screen);
             if let Some(snapshot) = game {
-                let (mut veiled, veils) = (canvas.clone(), snapshot.veils);
-                veiled.set_opacity(1.0 - veils.eyelids.max(veils.dazzle).max(veils.fade));
+                let (mut veiled, screen_effects) = (canvas.clone(), snapshot.screen_effects);
+                veiled.set_opacity(
+                    1.0 - screen_effects
+                        .eyelids
+                        .max(screen_effects.dazzle)
+                        .max(screen_effects.fade),
+                );
                 pointers::draw(&veiled, snapshot);
                 instruments::draw(&veiled, snapshot);
                 scores::draw(&veiled, snapshot, &self.best_scores);

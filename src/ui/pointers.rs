@@ -5,7 +5,7 @@ use egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, vec2};
 use super::style::{GLASS, GOLD, INK};
 use crate::game::advice::Advice;
 use crate::game::camera::Camera;
-use crate::game::hall::hand::cursor_point;
+use crate::game::riddles::hall::picker::cursor_point;
 use crate::game::snapshot::Snapshot;
 use crate::geometry::math::{Vec3, transform_point};
 

@@ -3,7 +3,7 @@
 use super::daylight::Daylight;
 use super::quality::Quality;
 use crate::game::camera::Camera;
-use crate::game::snapshot::Veils;
+use crate::game::snapshot::ScreenEffects;
 use crate::geometry::bounds::{Frustum, Sphere};
 use crate::geometry::math::{Mat4, UP, Vec2, Vec3, Vec4, vec2};
 use crate::gpu::interface::{
@@ -37,7 +37,7 @@ pub(crate) struct Outlook {
     pub has_clouds: bool,
     /// Whether they lie thin on the sea, as banks of mist.
     pub is_misty: bool,
-    pub veils: Veils,
+    pub screen_effects: ScreenEffects,
     /// The player's feet, while on foot.
     pub feet: Option<Vec3>,
 }

@@ -21,7 +21,7 @@ impl Sitting<'_> {
         if self.workbench.poll(&mut self.interface.toasts) {
             let path =
                 self.workbench.craft.hull.path.as_ref().map(|path| path.display().to_string());
-            self.session.ticker.game.outbox.tell(Event::AircraftLoaded { path });
+            self.session.ticker.game.queue.push_event(Event::AircraftLoaded { path });
         }
         self.interface.loading = self.workbench.progress();
         if std::mem::take(&mut self.workbench.is_changed) {

@@ -10,7 +10,7 @@ use crate::app::session::Driver;
 use crate::app::{pacing, report};
 use crate::audio::Volumes;
 use crate::game::camera::{Camera, FIELD_OF_VIEW};
-use crate::game::snapshot::{Snapshot, Veils};
+use crate::game::snapshot::{ScreenEffects, Snapshot};
 use crate::geometry::math::vec3;
 use crate::ui::Frame;
 
@@ -25,19 +25,22 @@ impl Sitting<'_> {
     pub(super) fn snapshot(&self) -> Snapshot {
         let mut snapshot = self.session.ticker.snapshot();
         if matches!(self.session.driver, Driver::Nobody) {
-            (snapshot.camera, snapshot.veils) = (title_camera(snapshot.seconds), Veils::default());
+            (snapshot.camera, snapshot.screen_effects) =
+                (title_camera(snapshot.seconds), ScreenEffects::default());
         }
         // A cut's fade or shut eyes would stay black behind a menu, with no ticks to lift them.
         if self.page().is_some() {
-            (snapshot.veils.fade, snapshot.veils.eyelids) = (0.0, 0.0);
+            (snapshot.screen_effects.fade, snapshot.screen_effects.eyelids) = (0.0, 0.0);
         }
         let widening = (self.settings.graphics.field_of_view as f32).to_radians() / FIELD_OF_VIEW;
         snapshot.camera.field_of_view = (snapshot.camera.field_of_view * widening).min(2.2);
         if self.settings.interface.shake_and_flashes {
             snapshot.camera.turn(snapshot.shake);
         } else {
-            snapshot.veils.fade =
-                snapshot.veils.fade.max(std::mem::take(&mut snapshot.veils.dazzle));
+            snapshot.screen_effects.fade = snapshot
+                .screen_effects
+                .fade
+                .max(std::mem::take(&mut snapshot.screen_effects.dazzle));
         }
         if self.page() == Some(PageName::Photo) {
             self.photo.apply(&mut snapshot);
@@ -59,9 +62,9 @@ impl Sitting<'_> {
             pacing::adapted(graphics.quality(is_software).render_scale, adaptation);
         self.studio.renderer.timer.is_on = self.interface.statistics.is_some();
         let mut draw =
-            || self.studio.draw(&snapshot, &self.session.ticker.game.outbox.effects, size);
+            || self.studio.draw(&snapshot, &self.session.ticker.game.queue.effects, size);
         if adapts { self.work_timer.time(draw) } else { draw() }?;
-        self.session.ticker.game.outbox.effects.clear();
+        self.session.ticker.game.queue.effects.clear();
         self.count(elapsed);
         self.studio.present();
         self.overlay(&snapshot, size, elapsed)?;
@@ -85,7 +88,7 @@ impl Sitting<'_> {
         let is_live = self.is_running() && !self.game().is_paused();
         self.speaker.hear(
             snapshot,
-            &self.session.ticker.game.outbox.effects,
+            &self.session.ticker.game.queue.effects,
             is_live,
             Volumes { effects: share(volume.effects), music: share(volume.music) },
         );

@@ -153,7 +153,7 @@ impl Sitting<'_> {
         ended.unwrap_or_else(|cause| self.interface.toasts.warn(format!("{cause:#}")));
         self.welcome();
         if !is_title {
-            self.session.ticker.game.outbox.tell(Event::GameStarted { mode });
+            self.session.ticker.game.queue.push_event(Event::GameStarted { mode });
         }
         Ok(())
     }

@@ -165,7 +165,7 @@ impl Sitting<'_> {
         // A driver that is going to die of the frame does so by now.
         self.window.gpu.finish();
         self.start.finish();
-        self.session.ticker.game.outbox.events.insert(0, (0, Event::Ready));
+        self.session.ticker.game.queue.events.insert(0, (0, Event::Ready));
         let mut last_frame = Instant::now();
         while !self.window.should_close() && !self.session.is_over() {
             // Only here, after a frame, so that a setting that kills the game is not stored.
@@ -225,10 +225,10 @@ impl Sitting<'_> {
         for outcome in self.captures.poll() {
             outcome.map_or_else(
                 |cause| toasts.warn(format!("Not saved: {cause:#}")),
-                |event| game.outbox.tell(event),
+                |event| game.queue.push_event(event),
             );
         }
-        for (_, event) in &game.outbox.events {
+        for (_, event) in &game.queue.events {
             match event {
                 Event::Screenshot { path, .. } | Event::Exported { path, .. } => {
                     toasts.tell(format!("Saved {path}"))
@@ -238,6 +238,6 @@ impl Sitting<'_> {
             }
             self.speaker.hear_event(event);
         }
-        self.log.write(&mut game.outbox)
+        self.log.write(&mut game.queue)
     }
 }

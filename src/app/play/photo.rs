@@ -35,6 +35,6 @@ impl Photo {
     pub fn apply(&self, snapshot: &mut Snapshot) {
         snapshot.hour = self.minutes as f32 / 60.0;
         snapshot.camera.field_of_view = (self.field_of_view as f32).to_radians();
-        snapshot.veils.dimming = 1.0 - self.exposure as f32 / 100.0;
+        snapshot.screen_effects.dimming = 1.0 - self.exposure as f32 / 100.0;
     }
 }

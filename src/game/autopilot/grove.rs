@@ -1,16 +1,16 @@
 //! Solving the grove.
 
-use super::legs::{Legs, head_for};
-use crate::game::Game;
-use crate::game::grove::Step;
-use crate::game::input::{Action, Input};
+use super::navigator::{Navigator, head_for};
+use crate::game::common::input::{Action, Input};
+use crate::game::riddles::grove::Step;
+use crate::game::state::Game;
 use crate::game::world::GROVE;
 use crate::game::world::grove::{CIRCLE_PLACE, POND_PLACE};
 
 /// Metres from the middle of the ledge, at which to jump.
 const TAKE_OFF: f32 = 2.3;
 
-pub(super) fn input(game: &Game, legs: &mut Legs) -> Input {
+pub(super) fn input(game: &Game, navigator: &mut Navigator) -> Input {
     let (grove, place) = (&game.riddles.grove, game.walker.feet.xz());
     let arrived = (place - GROVE.centre).norm() < GROVE.radius;
     // The seed is carried off the ice before it melts.
@@ -20,12 +20,12 @@ pub(super) fn input(game: &Game, legs: &mut Legs) -> Input {
     }
     match grove.step {
         Step::Fetch if arrived && !grove.is_frozen() => Input::default(),
-        Step::Fetch => legs
+        Step::Fetch => navigator
             .walk(game, POND_PLACE, TAKE_OFF, &[])
             .unwrap_or_else(|| head_for(game, POND_PLACE).pressing(Action::Jump)),
         Step::Plant | Step::Grow | Step::Ripen => {
-            legs.walk(game, CIRCLE_PLACE, 2.4, &[]).unwrap_or_default()
+            navigator.walk(game, CIRCLE_PLACE, 2.4, &[]).unwrap_or_default()
         }
-        Step::Gather => legs.walk(game, grove.step.place().xz(), 1.2, &[]).unwrap_or_default(),
+        Step::Gather => navigator.walk(game, grove.step.place().xz(), 1.2, &[]).unwrap_or_default(),
     }
 }

@@ -1,11 +1,12 @@
 //! Solving the hall: stand behind a plate, and draw its tumbler onto it with the cursor.
 
-use super::legs::{Legs, look_along};
-use crate::game::hall::hand::CURSOR_GAIN;
-use crate::game::input::{Action, Input};
-use crate::game::surroundings::Ward;
+use super::navigator::{Navigator, look_along};
+use crate::game::common::input::{Action, Input};
+use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
+use crate::game::on_foot::colliders::Circle;
+use crate::game::riddles::hall::picker::CURSOR_GAIN;
+use crate::game::state::Game;
 use crate::game::world::hall::{self, PLATES, plate_place};
-use crate::game::{Game, TICK_SECONDS, TICKS_PER_SECOND};
 use crate::geometry::math::{Vec2, Vec3, glm, lift, nearest_on_segment, on_circle, vec2};
 use crate::physics::room::tumbler::Tumbler;
 
@@ -20,13 +21,13 @@ const CURSOR_RATE: f32 = 1.2;
 const PATIENCE: u64 = 14 * TICKS_PER_SECOND as u64;
 
 #[derive(Debug, Default)]
-pub(super) struct Porter {
-    errand: Option<Errand>,
+pub(super) struct TumblerSolver {
+    task: Option<Task>,
     tries: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Errand {
+struct Task {
     tumbler: usize,
     /// Where to bring it, on the hall's floor.
     goal: Vec2,
@@ -35,35 +36,35 @@ struct Errand {
     deadline: u64,
 }
 
-impl Porter {
-    pub fn input(&mut self, game: &Game, legs: &mut Legs) -> Input {
+impl TumblerSolver {
+    pub fn input(&mut self, game: &Game, navigator: &mut Navigator) -> Input {
         let room = &game.riddles.hall;
         let waiting = (0..PLATES)
             .map(|turn| (turn + self.tries as usize) % PLATES)
             .find(|tumbler| !room.is_placed(*tumbler))
             .filter(|_| room.cage == 0.0);
         let is_inside = hall::contains(game.walker.feet);
-        self.errand = self.errand.filter(|errand| {
+        self.task = self.task.filter(|task| {
             is_inside
                 && waiting.is_some()
-                && !room.is_placed(errand.tumbler)
-                && game.outbox.tick < errand.deadline
+                && !room.is_placed(task.tumbler)
+                && game.queue.tick < task.deadline
         });
-        match (self.errand, waiting) {
-            (Some(errand), _) => self.run(errand, game, legs),
-            _ if room.hand.cursor.is_some() => Input::default().pressing(Action::Cursor),
+        match (self.task, waiting) {
+            (Some(task), _) => self.run(task, game, navigator),
+            _ if room.picker.cursor.is_some() => Input::default().pressing(Action::Cursor),
             _ if !is_inside => {
-                legs.walk(game, hall::on_map(vec2(0.0, 4.5)), 0.8, &[]).unwrap_or_default()
+                navigator.walk(game, hall::on_map(vec2(0.0, 4.5)), 0.8, &[]).unwrap_or_default()
             }
             (None, Some(tumbler)) => {
-                self.errand = Some(self.plan(tumbler, game));
+                self.task = Some(self.plan(tumbler, game));
                 Input::default()
             }
-            (None, None) => break_cage(game, legs),
+            (None, None) => break_cage(game, navigator),
         }
     }
 
-    fn plan(&mut self, tumbler: usize, game: &Game) -> Errand {
+    fn plan(&mut self, tumbler: usize, game: &Game) -> Task {
         self.tries += 1;
         let (room, variety) = (&game.riddles.hall, self.tries as f32 * GOLDEN_ANGLE);
         let (place, plate) = (room.room.tumblers[tumbler].place, plate_place(room.plates[tumbler]));
@@ -77,40 +78,35 @@ impl Porter {
         let behind = (goal - place).try_normalize(1e-3).unwrap_or(Vec2::x());
         let post = (goal + glm::rotate_vec2(&behind, 0.6 * variety.sin()) * STAND_OFF)
             .map(|axis| axis.clamp(-5.8, 5.8));
-        Errand {
-            tumbler,
-            goal,
-            post: Some(hall::on_map(post)),
-            deadline: game.outbox.tick + PATIENCE,
-        }
+        Task { tumbler, goal, post: Some(hall::on_map(post)), deadline: game.queue.tick + PATIENCE }
     }
 
-    fn run(&mut self, errand: Errand, game: &Game, legs: &mut Legs) -> Input {
+    fn run(&mut self, task: Task, game: &Game, navigator: &mut Navigator) -> Input {
         let room = &game.riddles.hall;
-        let place = room.room.tumblers[errand.tumbler].place;
-        if let Some(post) = errand.post {
+        let place = room.room.tumblers[task.tumbler].place;
+        if let Some(post) = task.post {
             let berth =
-                |tumbler: &Tumbler| Ward { centre: hall::on_map(tumbler.place), radius: 0.6 };
-            let berths: Vec<Ward> = room.room.tumblers.iter().map(berth).collect();
-            return legs.walk(game, post, 0.5, &berths).unwrap_or_else(|| {
-                self.errand = Some(Errand { post: None, ..errand });
+                |tumbler: &Tumbler| Circle { centre: hall::on_map(tumbler.place), radius: 0.6 };
+            let berths: Vec<Circle> = room.room.tumblers.iter().map(berth).collect();
+            return navigator.walk(game, post, 0.5, &berths).unwrap_or_else(|| {
+                self.task = Some(Task { post: None, ..task });
                 Input::default()
             });
         }
         let [tumbler, target] =
-            [place, errand.goal].map(|at| hall::pose().point(lift(at, GRIP_HEIGHT)));
-        let Some(cursor) = room.hand.cursor else {
+            [place, task.goal].map(|at| hall::pose().point(lift(at, GRIP_HEIGHT)));
+        let Some(cursor) = room.picker.cursor else {
             let toward = |point: Vec3| (point - game.walker.camera().position).normalize();
             let (input, off) = look_along(game, toward(tumbler) + toward(target));
             return if off < 0.03 { input.pressing(Action::Cursor) } else { input };
         };
-        match room.hand.held() {
+        match room.picker.held() {
             None => match point_at(game, cursor, tumbler) {
                 gap if gap.norm() < 0.004 => Input::default().pressing(Action::Grab),
                 look => Input { look, ..Input::default() },
             },
-            Some(held) if held != errand.tumbler || (place - errand.goal).norm() < 0.5 => {
-                self.errand = None;
+            Some(held) if held != task.tumbler || (place - task.goal).norm() < 0.5 => {
+                self.task = None;
                 Input::default()
             }
             Some(_) => Input { drag: point_at(game, cursor, target), ..Input::default() }
@@ -126,15 +122,15 @@ fn point_at(game: &Game, cursor: Vec2, point: Vec3) -> Vec2 {
     (vec2(-gap.x, gap.y) / CURSOR_GAIN).cap_magnitude(CURSOR_RATE * TICK_SECONDS)
 }
 
-fn break_cage(game: &Game, legs: &mut Legs) -> Input {
+fn break_cage(game: &Game, navigator: &mut Navigator) -> Input {
     let room = &game.riddles.hall;
-    legs.walk(game, hall::on_map(vec2(0.0, -0.5)), 1.2, &[]).unwrap_or_else(|| {
+    navigator.walk(game, hall::on_map(vec2(0.0, -0.5)), 1.2, &[]).unwrap_or_else(|| {
         let (input, off) = look_along(
             game,
             hall::pose().point(room.cage_centre()) - game.walker.camera().position,
         );
         // One that has missed is put out by the next press, and the one after that tries again.
-        if off < 0.02 && room.cage == 1.0 && game.outbox.every(150) {
+        if off < 0.02 && room.cage == 1.0 && game.queue.every(150) {
             input.pressing(Action::Fireball)
         } else {
             input

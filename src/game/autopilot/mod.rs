@@ -3,21 +3,22 @@
 pub(crate) mod desert;
 mod grove;
 mod hall;
-pub(crate) mod legs;
+pub(crate) mod navigator;
 mod route;
 pub(crate) mod sky_run;
 
-use self::desert::PillarWatcher;
-use self::hall::Porter;
-use self::legs::Legs;
-use super::course::ring_centre;
-use super::flight::{Flight, STEERING_GAIN};
-use super::input::{Action, Input};
-use super::phase::{BOARDING_DISTANCE, Phase};
-use super::riddle::Level;
-use super::sky_run::lane::OrbKind;
-use super::world::{Puzzle, WRECK_PLACE};
-use super::{Game, TICK_SECONDS};
+use self::desert::PillarSolver;
+use self::hall::TumblerSolver;
+use self::navigator::Navigator;
+use crate::game::common::input::{Action, Input};
+use crate::game::common::time::TICK_SECONDS;
+use crate::game::flying::flight::{Flight, STEERING_GAIN};
+use crate::game::flying::rings::ring_centre;
+use crate::game::flying::sky_run::lane::OrbKind;
+use crate::game::riddles::set::RiddleState;
+use crate::game::state::Game;
+use crate::game::state::phase::{BOARDING_DISTANCE, Phase};
+use crate::game::world::{Puzzle, WRECK_PLACE};
 use crate::geometry::math::{Vec3, heading, vec2, wrap_angle, yaw_and_pitch};
 
 /// rad/s of mouse movement in flight.
@@ -30,9 +31,9 @@ const WIDEST_APPROACH: f32 = 1.1;
 pub(crate) struct Autopilot {
     /// In which it takes the riddles.
     order: [Puzzle; 3],
-    porter: Porter,
-    legs: Legs,
-    watcher: PillarWatcher,
+    porter: TumblerSolver,
+    navigator: Navigator,
+    watcher: PillarSolver,
 }
 
 impl Autopilot {
@@ -45,9 +46,9 @@ impl Autopilot {
         }
         Self {
             order,
-            porter: Porter::default(),
-            legs: Legs::default(),
-            watcher: PillarWatcher::default(),
+            porter: TumblerSolver::default(),
+            navigator: Navigator::default(),
+            watcher: PillarSolver::default(),
         }
     }
 
@@ -75,23 +76,26 @@ impl Autopilot {
 
     fn on_foot(&mut self, game: &Game) -> Input {
         let wanted = |puzzle: &Puzzle| {
-            game.mode.puzzles().contains(puzzle) && game.riddles.level(*puzzle) != Level::Success
+            game.mode.puzzles().contains(puzzle)
+                && game.riddles.level(*puzzle) != RiddleState::Success
         };
-        let legs = &mut self.legs;
+        let navigator = &mut self.navigator;
         match self.order.into_iter().find(wanted) {
             _ if game.walker.awake < 1.0 => Input::default(),
-            Some(Puzzle::Hall) if game.riddles.hall.level == Level::Play => {
-                self.porter.input(game, legs)
+            Some(Puzzle::Hall) if game.riddles.hall.level == RiddleState::Play => {
+                self.porter.input(game, navigator)
             }
-            _ if game.riddles.hall.hand.cursor.is_some() => {
+            _ if game.riddles.hall.picker.cursor.is_some() => {
                 Input::default().pressing(Action::Cursor)
             }
-            None => legs.walk(game, WRECK_PLACE, BOARDING_DISTANCE - 0.2, &[]).unwrap_or_default(),
-            Some(Puzzle::Desert) => self.watcher.input(game, legs),
-            Some(Puzzle::Grove) if game.riddles.grove.level == Level::Play => {
-                grove::input(game, legs)
+            None => {
+                navigator.walk(game, WRECK_PLACE, BOARDING_DISTANCE - 0.2, &[]).unwrap_or_default()
             }
-            Some(puzzle) => legs
+            Some(Puzzle::Desert) => self.watcher.input(game, navigator),
+            Some(Puzzle::Grove) if game.riddles.grove.level == RiddleState::Play => {
+                grove::input(game, navigator)
+            }
+            Some(puzzle) => navigator
                 .walk(game, puzzle.viewpoint(), 1.0, &[])
                 .unwrap_or(Input::default().pressing(Action::Start)),
         }
@@ -100,7 +104,7 @@ impl Autopilot {
 
 /// Presses a key about as often as a finger would.
 fn now_and_then(game: &Game, action: Action) -> Input {
-    if game.outbox.every(70) { Input::default().pressing(action) } else { Input::default() }
+    if game.queue.every(70) { Input::default().pressing(action) } else { Input::default() }
 }
 
 fn fly_to_ring(flight: &Flight, ring: usize) -> Input {

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use pathfinding::directed::astar::astar;
 
-use crate::game::Game;
-use crate::game::surroundings::Ward;
-use crate::game::walker::HALF_SIZE;
+use crate::game::on_foot::colliders::Circle;
+use crate::game::on_foot::walker::HALF_SIZE;
+use crate::game::state::Game;
 use crate::geometry::math::{Vec2, lift, vec2, vec3};
 use crate::physics::collision::OrientedBox;
 
@@ -25,18 +25,18 @@ fn place_of(cell: Cell) -> Vec2 {
     vec2(cell.0 as f32, cell.1 as f32) * CELL_SIZE
 }
 
-/// Places to walk through, to within `near` of `goal`, keeping out of the `shunned` circles.
-pub(super) fn plan(game: &Game, goal: Vec2, near: f32, shunned: &[Ward]) -> Vec<Vec2> {
+/// Places to walk through, to within `near` of `goal`, keeping out of the `avoided` circles.
+pub(super) fn plan(game: &Game, goal: Vec2, near: f32, avoided: &[Circle]) -> Vec<Vec2> {
     let world = &*game.world;
-    let around = game.surroundings(world);
+    let around = game.colliders(world);
     let boxes: Vec<OrientedBox> =
         around.all_boxes().copied().chain(game.loose.boxes(world)).collect();
     let cost_factor = |place: Vec2| {
         world.air_walls.iter().find(|outline| outline.contains(place))?;
         let centre = lift(place, world.floor(place) + HALF_SIZE.y + 0.05);
         let body = OrientedBox::upright(centre, HALF_SIZE + vec3(MARGIN, 0.0, MARGIN));
-        let within = |ward: &Ward| (place - ward.centre).norm() < ward.radius + 0.6;
-        let blocked = around.wards.iter().chain(shunned).any(within)
+        let within = |circle: &Circle| (place - circle.centre).norm() < circle.radius + 0.6;
+        let blocked = around.circles.iter().chain(avoided).any(within)
             || boxes.iter().any(|fixed| body.way_out_of(fixed).is_some());
         Some(if blocked { BLOCKED_FACTOR } else { 1 })
     };

@@ -1,8 +1,8 @@
 //! Flying a sky run from one score sphere to the next, by the keys.
 
-use crate::game::input::{Action, Input};
-use crate::game::sky_run::lane::OrbKind;
-use crate::game::sky_run::{CONTROL_RATE, SLIDE, SkyRun};
+use crate::game::common::input::{Action, Input};
+use crate::game::flying::sky_run::lane::OrbKind;
+use crate::game::flying::sky_run::{CONTROL_RATE, SLIDE, SkyRun};
 use crate::geometry::math::Vec2;
 
 /// Metres off the mark that are not worth a key.

@@ -3,12 +3,17 @@ use std::time::Duration;
 
 use super::*;
 use crate::app::ticker::Ticker;
+use crate::game::autopilot::Autopilot;
 use crate::game::autopilot::desert::touch;
-use crate::game::autopilot::legs::Legs;
-use crate::game::course::ring_centre;
-use crate::game::desert::{Light, PILLARS};
-use crate::game::phase::Phase;
-use crate::game::riddle::Level;
+use crate::game::autopilot::navigator::Navigator;
+use crate::game::common::event::Event;
+use crate::game::common::input::{Action, Input};
+use crate::game::common::mode::Mode;
+use crate::game::flying::rings::ring_centre;
+use crate::game::riddles::desert::{Light, PILLARS};
+use crate::game::riddles::set::RiddleState;
+use crate::game::state::Game;
+use crate::game::state::phase::Phase;
 use crate::game::world::Puzzle;
 use crate::geometry::math::vec2;
 
@@ -17,7 +22,7 @@ fn touches(game: &Game) -> Vec<usize> {
         Event::PillarTouched { pillar } => Some(*pillar - 1),
         _ => None,
     };
-    game.outbox.events.iter().filter_map(pillar).collect()
+    game.queue.events.iter().filter_map(pillar).collect()
 }
 
 #[test]
@@ -27,7 +32,7 @@ fn the_autopilot_wins_for_fifty_seeds() {
         let mut game = Game::new(world(), Mode::Classic, seed);
         autopilot_until(&mut game, |game| game.rounds == 1);
         let mut story: Vec<String> =
-            game.outbox.events.iter().map(|(_, event)| format!("{event:?}")).collect();
+            game.queue.events.iter().map(|(_, event)| format!("{event:?}")).collect();
         story.iter_mut().for_each(|name| name.truncate(name.find(' ').unwrap_or(name.len())));
         story.dedup();
         let expected = "HintShown PuzzleStarted PillarTouched PuzzleSolved AircraftRepaired Takeoff \
@@ -51,20 +56,17 @@ fn a_second_round_has_a_new_order_and_can_be_won() {
 #[test]
 fn a_wrong_order_fails_and_can_be_made_good() {
     let mut winner = awake(7);
-    autopilot_until(&mut winner, |game| game.riddles.desert.level == Level::Success);
+    autopilot_until(&mut winner, |game| game.riddles.desert.level == RiddleState::Success);
     let mut order = touches(&winner);
     order.swap(3, 4);
 
-    let (mut game, mut legs) = (awake(7), Legs::default());
+    let (mut game, mut navigator) = (awake(7), Navigator::default());
     press(&mut game, Action::Hint);
     press(&mut game, Action::Start);
-    let next = |game: &Game| touch(game, &mut legs, order[game.riddles.desert.touched()]);
+    let next = |game: &Game| touch(game, &mut navigator, order[game.riddles.desert.touched()]);
     drive_until(&mut game, next, |game| game.riddles.desert.touched() == PILLARS);
     hold(&mut game, Input::default(), 12.0);
-    assert_eq!(
-        game.outbox.events.last().unwrap().1,
-        Event::PuzzleFailed { puzzle: Puzzle::Desert }
-    );
+    assert_eq!(game.queue.events.last().unwrap().1, Event::PuzzleFailed { puzzle: Puzzle::Desert });
     assert!((0..PILLARS).all(|pillar| game.riddles.desert.light(pillar) == Light::Wrong));
     assert!(!game.aircraft.is_repaired());
     autopilot_until(&mut game, |game| game.aircraft.is_repaired());
@@ -77,7 +79,7 @@ fn a_reset_takes_the_victory_back() {
     press(&mut game, Action::Reset);
     hold(&mut game, Input::default(), 1.0);
     assert!(!game.aircraft.is_repaired());
-    assert_eq!(game.riddles.desert.level, Level::Idle);
+    assert_eq!(game.riddles.desert.level, RiddleState::Idle);
 }
 
 #[test]
@@ -87,7 +89,7 @@ fn the_frame_rate_changes_nothing() {
         while ticker.game.rounds == 0 {
             ticker.advance(Duration::from_secs(1) / frames_a_second, |game| autopilot.input(game));
         }
-        ticker.game.outbox.events
+        ticker.game.queue.events
     };
     let slow = play(7);
     assert!(slow.len() > 25 && slow == play(60) && slow == play(333));

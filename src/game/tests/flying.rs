@@ -3,13 +3,19 @@ use std::collections::VecDeque;
 use rand::{RngExt, SeedableRng};
 
 use super::*;
-use crate::game::Random;
-use crate::game::autopilot::{sky_run::toward, steer};
-use crate::game::course::ring_centre;
-use crate::game::phase::Phase;
-use crate::game::sky_run::lane::OrbKind;
-use crate::game::sky_run::{LAP, MAX_BANK, SkyRun, TOP_SPEED};
-use crate::game::trial::Medal;
+use crate::game::autopilot::sky_run::toward;
+use crate::game::autopilot::steer;
+use crate::game::common::Random;
+use crate::game::common::event::Event;
+use crate::game::common::input::{Action, Input};
+use crate::game::common::mode::Mode;
+use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::flying::rings::ring_centre;
+use crate::game::flying::sky_run::lane::OrbKind;
+use crate::game::flying::sky_run::{LAP, MAX_BANK, SkyRun, TOP_SPEED};
+use crate::game::flying::trial::Medal;
+use crate::game::state::Game;
+use crate::game::state::phase::Phase;
 use crate::geometry::math::{Vec3, vec2, wrap_angle, yaw_and_pitch};
 
 fn run(game: &Game) -> &SkyRun {
@@ -68,8 +74,8 @@ fn an_hour_at_top_speed_is_passable_with_flat_memory_and_precise_positions() {
         for _ in 0..minutes * 60 * TICKS_PER_SECOND {
             let before = run(&game).position.z;
             game.tick(&toward(run(&game), OrbKind::Score).holding(Action::Forward));
-            game.outbox.effects.clear();
-            game.outbox.events.clear();
+            game.queue.effects.clear();
+            game.queue.events.clear();
             let now = run(&game);
             assert!(now.ended.is_none(), "at {} m", now.metres());
             assert!(((before - now.position.z).rem_euclid(LAP) - now.speed / 120.0).abs() < 3e-4);
@@ -93,7 +99,7 @@ fn a_trial_counts_down_times_each_ring_and_leaves_a_ghost() {
     assert_eq!(game.snapshot().aircraft.body().position, start);
     autopilot_until(&mut game, Game::has_won);
     let tick_of =
-        |wanted: Event| game.outbox.events.iter().find(|(_, event)| *event == wanted).unwrap().0;
+        |wanted: Event| game.queue.events.iter().find(|(_, event)| *event == wanted).unwrap().0;
     let seconds =
         (tick_of(Event::RingPassed { ring: 16 }) - tick_of(Event::TrialStarted)) as f32 / 120.0;
     assert!((game.snapshot().clock.unwrap().seconds - seconds).abs() < 1e-3);

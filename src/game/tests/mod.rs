@@ -7,11 +7,13 @@ mod story;
 
 use std::sync::{Arc, LazyLock};
 
-use super::autopilot::Autopilot;
-use super::event::Event;
-use super::input::{Action, Input};
-use super::world::{Puzzle, World, hall};
-use super::{Game, Mode, TICKS_PER_SECOND};
+use crate::game::autopilot::Autopilot;
+use crate::game::common::event::Event;
+use crate::game::common::input::{Action, Input};
+use crate::game::common::mode::Mode;
+use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::state::Game;
+use crate::game::world::{Puzzle, World, hall};
 use crate::geometry::math::Vec2;
 
 pub(crate) fn world() -> Arc<World> {
@@ -45,17 +47,12 @@ fn drive_until(
     mut input: impl FnMut(&Game) -> Input,
     done: impl Fn(&Game) -> bool,
 ) {
-    let deadline = game.outbox.tick + u64::from(900 * TICKS_PER_SECOND);
+    let deadline = game.queue.tick + u64::from(900 * TICKS_PER_SECOND);
     while !done(game) {
-        assert!(
-            game.outbox.tick < deadline,
-            "stuck at {:?}: {:?}",
-            game.walker.feet,
-            game.advice()
-        );
+        assert!(game.queue.tick < deadline, "stuck at {:?}: {:?}", game.walker.feet, game.advice());
         let next = input(game);
         game.tick(&next);
-        game.outbox.effects.clear();
+        game.queue.effects.clear();
     }
 }
 
@@ -66,5 +63,5 @@ pub(crate) fn autopilot_until(game: &mut Game, done: impl Fn(&Game) -> bool) {
 }
 
 fn count(game: &Game, wanted: impl Fn(&Event) -> bool) -> usize {
-    game.outbox.events.iter().filter(|(_, event)| wanted(event)).count()
+    game.queue.events.iter().filter(|(_, event)| wanted(event)).count()
 }

@@ -1,7 +1,9 @@
 use super::*;
-use crate::game::autopilot::legs::head_for;
-use crate::game::input::Bookmark;
-use crate::game::walker::Walker;
+use crate::game::autopilot::navigator::head_for;
+use crate::game::common::input::{Action, Bookmark, Input};
+use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::on_foot::walker::Walker;
+use crate::game::state::Game;
 use crate::game::world::{DOME_RADIUS, HOME, Puzzle, WELL_PLACE};
 use crate::geometry::math::{Vec2, on_circle, vec2};
 
@@ -72,12 +74,12 @@ fn a_jump_rises_about_a_metre_and_lands() {
 #[test]
 fn roaming_stops_the_world_and_bookmarks_lead_back() {
     let mut game = awake(1);
-    let (feet, seconds, camera) = (game.walker.feet, game.outbox.seconds, game.playing_camera());
+    let (feet, seconds, camera) = (game.walker.feet, game.queue.seconds, game.playing_camera());
     let bookmark = |bookmark| Input { bookmark: Some(bookmark), ..Input::default() };
     game.tick(&bookmark(Bookmark::Save(2)).pressing(Action::Roam));
     hold(&mut game, Input::default().holding(Action::Back), 5.0);
     assert!((game.snapshot().camera.position - camera.position).norm() > 40.0);
-    assert_eq!((game.walker.feet, game.outbox.seconds), (feet, seconds));
+    assert_eq!((game.walker.feet, game.queue.seconds), (feet, seconds));
     press(&mut game, Action::Roam);
     assert!(!game.is_paused());
     game.tick(&bookmark(Bookmark::Recall(2)));

@@ -3,11 +3,18 @@ use std::collections::HashSet;
 use rand::{RngExt, SeedableRng};
 
 use super::*;
-use crate::game::Random;
-use crate::game::airframe::Part;
-use crate::game::grove::{Season, Step};
-use crate::game::riddle::Level;
-use crate::game::walker::Walker;
+use crate::game::aircraft::airframe::Part;
+use crate::game::autopilot::Autopilot;
+use crate::game::autopilot::navigator::head_for;
+use crate::game::common::Random;
+use crate::game::common::event::Event;
+use crate::game::common::input::{Action, Input};
+use crate::game::common::mode::Mode;
+use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::on_foot::walker::Walker;
+use crate::game::riddles::grove::{Season, Step};
+use crate::game::riddles::set::RiddleState;
+use crate::game::state::Game;
 use crate::game::world::grove::{CIRCLE_PLACE, POND_PLACE, POND_RADIUS};
 use crate::game::world::{Puzzle, WRECK_PLACE, hall};
 use crate::geometry::math::{Vec2, vec2};
@@ -17,7 +24,7 @@ pub(super) fn playing(seed: u64, puzzle: Puzzle, place: Vec2) -> Game {
     let mut game = Game::new(world(), Mode::Story, seed);
     game.walker = Walker::standing(&game.world, place, -puzzle.front());
     press(&mut game, Action::Start);
-    assert_eq!(game.riddles.level(puzzle), Level::Play);
+    assert_eq!(game.riddles.level(puzzle), RiddleState::Play);
     game
 }
 
@@ -44,9 +51,9 @@ fn thirty_seeds_are_won_in_all_six_orders_and_then_all_is_reset() {
         let solved = |(_, event): &(u64, Event)| {
             if let Event::PuzzleSolved { puzzle } = event { Some(*puzzle as u8) } else { None }
         };
-        let order: Vec<u8> = game.outbox.events.iter().filter_map(solved).collect();
+        let order: Vec<u8> = game.queue.events.iter().filter_map(solved).collect();
         assert_eq!(order.len(), 3, "seed {seed}");
-        assert_eq!(Puzzle::ALL.map(|puzzle| game.riddles.level(puzzle)), [Level::Idle; 3]);
+        assert_eq!(Puzzle::ALL.map(|puzzle| game.riddles.level(puzzle)), [RiddleState::Idle; 3]);
         orders.insert(order);
     }
     assert_eq!(orders.len(), 6);
@@ -56,7 +63,7 @@ fn thirty_seeds_are_won_in_all_six_orders_and_then_all_is_reset() {
 fn each_part_flies_from_its_own_island_to_the_wreck() {
     for (puzzle, part) in Puzzle::ALL.into_iter().zip(Part::PRIZES) {
         let mut game = playing(1, puzzle, puzzle.viewpoint());
-        solve_until(&mut game, puzzle, |game| game.riddles.level(puzzle) == Level::Success);
+        solve_until(&mut game, puzzle, |game| game.riddles.level(puzzle) == RiddleState::Success);
         let place = |game: &Game| game.snapshot().aircraft.parts[part as usize].position.xz();
         assert!((place(&game) - puzzle.island().centre).norm() < 10.0);
         for _ in 0..8 * TICKS_PER_SECOND {
@@ -77,11 +84,7 @@ fn each_step_of_the_grove_needs_its_season_and_the_seed_a_jump() {
     hold(&mut game, forward.pressing(Action::Jump), 1.5);
     assert!((game.walker.feet.xz() - POND_PLACE).norm() > POND_RADIUS);
     turn_to(&mut game, Season::Winter);
-    drive_until(
-        &mut game,
-        |game| crate::game::autopilot::legs::head_for(game, POND_PLACE),
-        |game| game.outbox.tick > 2400,
-    );
+    drive_until(&mut game, |game| head_for(game, POND_PLACE), |game| game.queue.tick > 2400);
     assert!(
         game.riddles.grove.step == Step::Fetch && (game.walker.feet.xz() - POND_PLACE).norm() < 1.7
     );
@@ -137,7 +140,7 @@ fn balls_take_colours_the_fireball_takes_balls_and_i_brings_them_back() {
     let left =
         |game: &Game| game.snapshot().hall.balls.iter().filter(|ball| ball.heat < 1.0).count();
     drive_until(&mut game, |_| Input::default(), |game| left(game) < 30);
-    assert_eq!(game.riddles.hall.level, Level::Play, "the cage is safe while it is up");
+    assert_eq!(game.riddles.hall.level, RiddleState::Play, "the cage is safe while it is up");
     press(&mut game, Action::Throw);
     assert_eq!(left(&game), 30);
 }
@@ -156,7 +159,7 @@ fn tumblers_in_the_corners_and_on_wrong_plates_can_still_be_placed() {
     room.room.tumblers.iter_mut().zip(places).for_each(|(tumbler, place)| tumbler.place = place);
     hold(&mut game, Input::default(), 1.0);
     assert_eq!(game.riddles.hall.count_placed(), 0);
-    solve_until(&mut game, Puzzle::Hall, |game| game.riddles.hall.level == Level::Success);
+    solve_until(&mut game, Puzzle::Hall, |game| game.riddles.hall.level == RiddleState::Success);
 }
 
 fn flail(random: &mut Random) -> Input {
@@ -185,8 +188,8 @@ fn no_input_makes_a_riddle_unsolvable_or_gives_a_nan() {
         let (mut random, puzzle) = (Random::seed_from_u64(seed), Puzzle::ALL[seed as usize % 3]);
         let mut game = playing(seed, puzzle, puzzle.viewpoint());
         for _ in 0..3 {
-            let until = game.outbox.tick + random.random_range(200..1500);
-            solve_until(&mut game, puzzle, |game| game.outbox.tick > until);
+            let until = game.queue.tick + random.random_range(200..1500);
+            solve_until(&mut game, puzzle, |game| game.queue.tick > until);
             for _ in 0..40 {
                 let input = flail(&mut random);
                 game.tick(&input);

@@ -1,16 +1,17 @@
 //! The named views: each is a state that the autopilot reaches by playing, and a camera on it.
 
-mod director;
+mod runner;
 mod scripts;
 
 use anyhow::Result;
 
-pub(crate) use self::director::Director;
-use self::scripts::*;
-use super::camera::Camera;
-use super::grove::Step;
-use super::world::{DESERT, Puzzle, WELL_PLACE, WRECK_PLACE, above_land, hall};
-use super::{AFTERNOON, Game, Mode};
+pub(crate) use self::runner::ViewRunner;
+use self::scripts::{tend_grove, *};
+use crate::game::common::camera::Camera;
+use crate::game::common::mode::Mode;
+use crate::game::riddles::grove::Step;
+use crate::game::state::{AFTERNOON, Game};
+use crate::game::world::{DESERT, Puzzle, WELL_PLACE, WRECK_PLACE, above_land, hall};
 use crate::geometry::math::{Vec3, lerp, vec2, vec3};
 
 pub(crate) struct View {
@@ -19,20 +20,20 @@ pub(crate) struct View {
     /// The riddle that the autopilot takes first.
     first: Puzzle,
     hour: f32,
-    script: fn(&mut Director) -> Result<()>,
+    script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
 }
 
 const fn view(
     name: &'static str,
     hour: f32,
-    script: fn(&mut Director) -> Result<()>,
+    script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
 ) -> View {
     View { name, mode: Mode::Classic, first: Puzzle::Desert, hour, script, camera }
 }
 
-const fn in_grove(name: &'static str, script: fn(&mut Director) -> Result<()>) -> View {
+const fn in_grove(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
     let camera = |_: &Game| {
         Camera::looking(above_land(vec2(-69.0, -51.0), 2.5), above_land(vec2(-83.0, -56.5), 2.9))
     };
@@ -41,7 +42,7 @@ const fn in_grove(name: &'static str, script: fn(&mut Director) -> Result<()>) -
 
 const fn in_hall(
     name: &'static str,
-    script: fn(&mut Director) -> Result<()>,
+    script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
 ) -> View {
     View { mode: Mode::Story, first: Puzzle::Hall, ..view(name, AFTERNOON, script, camera) }
@@ -85,8 +86,8 @@ pub(crate) const VIEWS: &[View] = &[
     view("sunset", 17.62, wake, |_| Camera::looking(vec3(41.0, 5.5, 17.0), vec3(-10.0, 5.0, 10.0))),
     view("night", 22.0, wake, |_| Camera::looking(vec3(-0.5, 3.9, 17.0), vec3(2.0, 4.2, -6.0))),
     view("crash", AFTERNOON, fall, Game::playing_camera),
-    in_grove("grove-spring", |director| tend_grove(director, Step::Grow, 5.0)),
-    in_grove("grove-summer", |director| tend_grove(director, Step::Ripen, 0.0)),
+    in_grove("grove-spring", |runner| tend_grove(runner, Step::Grow, 5.0)),
+    in_grove("grove-summer", |runner| tend_grove(runner, Step::Ripen, 0.0)),
     in_grove("grove-autumn", ripen_fruit),
     in_grove("grove-winter", wander_in_snow),
     in_hall("hall", sort_tumblers, |_| hall_camera(vec3(3.4, 2.9, 5.9), vec3(-0.6, 1.3, -1.0))),

@@ -84,7 +84,7 @@ impl Rig {
             fog_density: 0.0,
             has_clouds: false,
             is_misty: false,
-            veils: Default::default(),
+            screen_effects: Default::default(),
             feet: None,
         };
         Self { workshop, scene, outlook }

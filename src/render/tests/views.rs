@@ -4,16 +4,16 @@ use clap::ValueEnum;
 use image::{RgbImage, imageops};
 
 use super::*;
-use crate::game::views::{Director, VIEWS, View};
+use crate::game::views::{VIEWS, View, ViewRunner};
 use crate::render::switches::{Pass, Show, Switches};
 use crate::view::stage::Stage;
 
 const SIZE: [u32; 2] = [320, 192];
 
 fn picture(studio: &mut Studio, view: &View) -> RgbImage {
-    let director = Director::stage(view, world(), 1, Default::default()).unwrap();
+    let runner = ViewRunner::new(view, world(), 1, Default::default()).unwrap();
     studio.stage.clear();
-    studio.draw(&director.snapshot(), &director.game.outbox.effects, SIZE).unwrap();
+    studio.draw(&runner.snapshot(), &runner.game.queue.effects, SIZE).unwrap();
     studio.expose().unwrap().take().develop().unwrap()
 }
 

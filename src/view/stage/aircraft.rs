@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use crate::assets::layout::{Layout, level_within};
 use crate::assets::model::Model;
-use crate::game::aircraft::about_middle;
+use crate::game::aircraft::repair::about_middle;
 use crate::game::airframe::{AircraftPose, PRIZE_CENTRES, Part};
 use crate::game::craft::Craft;
 use crate::geometry::math::{Vec3, smoothstep};
@@ -24,7 +24,7 @@ const GHOST_COLOUR: Vec3 = Vec3::new(0.04, 0.17, 0.26);
 /// Metres by which the ghost may stray from the aircraft's shape.
 const GHOST_ERROR: f32 = 0.04;
 
-pub(super) struct AircraftSet {
+pub(super) struct AircraftView {
     craft: Craft,
     parts: Vec<(Part, Handle)>,
     extras: Vec<Handle>,
@@ -45,7 +45,7 @@ fn silhouette(craft: &Craft) -> Mesh {
         .transformed(&craft.design.matrix())
 }
 
-impl AircraftSet {
+impl AircraftView {
     pub fn new(
         workshop: &mut Workshop,
         scene: &mut Scene,

@@ -3,7 +3,7 @@
 use std::f32::consts::TAU;
 
 use crate::game::event::{Effect, EffectKind};
-use crate::game::hall::scene::IMPLOSION_SECONDS;
+use crate::game::riddles::hall::scene::IMPLOSION_SECONDS;
 use crate::geometry::math::{RIGHT, UP, Vec3, lerp, unit_or, vec3};
 use crate::geometry::noise::hash;
 use crate::view::particles::{Particle, Particles};

@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::{Palette, glow_scale, shine};
 use crate::assets::catalogue::{Catalogue, ModelKind, sign_group};
-use crate::game::desert::{Glow, PILLARS, SIGN_HEIGHT, altar_pose, pillar_pose};
+use crate::game::riddles::desert::{Glow, PILLARS, SIGN_HEIGHT, altar_pose, pillar_pose};
 use crate::game::snapshot::Snapshot;
 use crate::geometry::math::{UP, Vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
@@ -33,7 +33,7 @@ const MARKS: [Mark; 3] = [
     ("cross", |glow| glow.wrong),
 ];
 
-pub(super) struct DesertSet {
+pub(super) struct DesertView {
     poses: [Transform; PILLARS],
     signs: Vec<Handle>,
     marks: Vec<Handle>,
@@ -45,7 +45,7 @@ fn brightness(glow: &Glow, palette: &Palette) -> Vec3 {
         + (palette.right * glow.right + palette.wrong * glow.wrong) * VERDICT_GLOW
 }
 
-impl DesertSet {
+impl DesertView {
     pub fn new(workshop: &mut Workshop, scene: &mut Scene, catalogue: &Catalogue) -> Result<Self> {
         let poses: [Transform; PILLARS] = std::array::from_fn(pillar_pose);
         let pillars = poses.iter().map(Instance::at).collect();

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::assets::catalogue::ModelKind;
-use crate::game::grove::{GroveScene, SPROUT};
+use crate::game::riddles::grove::{GroveScene, SPROUT};
 use crate::game::world::grove::CIRCLE_PLACE;
 use crate::game::world::{GROVE, World, above_land};
 use crate::geometry::math::{Vec3, lerp, ramp};
@@ -21,7 +21,7 @@ const SIZES: (f32, f32) = (0.26, 0.8);
 /// Of the seed and the fruit, so that they stand out in the shade.
 const GLOW: Vec3 = Vec3::new(0.7, 0.7, 0.7);
 
-pub(super) struct GroveSet {
+pub(super) struct GroveView {
     tree: Handle,
     generations: f32,
     seed: Handle,
@@ -32,7 +32,7 @@ pub(super) struct GroveSet {
     shadowed: (i32, i32),
 }
 
-impl GroveSet {
+impl GroveView {
     pub fn new(
         workshop: &mut Workshop,
         scene: &mut Scene,

@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::shine;
 use crate::assets::catalogue::{Catalogue, ModelKind, emblem_group, inlay_group};
-use crate::game::hall::scene::HallScene;
+use crate::game::riddles::hall::scene::HallScene;
 use crate::game::world::hall::{
     self, CAGE_RADIUS, DOOR_HEIGHT, HEIGHT, PLATES, TUMBLER_COLOURS, plate_place,
 };
@@ -31,7 +31,7 @@ const SHELLS: [(f32, Vec3, f32); 2] =
 const CORES: usize = 8;
 const MAX_BALLS: usize = 32;
 
-pub(super) struct HallSet {
+pub(super) struct HallView {
     door: Handle,
     lining: Handle,
     coats: Handle,
@@ -50,7 +50,7 @@ fn plate_pose(plate: usize) -> Transform {
     hall::pose().carry(&Transform::at(lift(plate_place(plate), 0.0)))
 }
 
-impl HallSet {
+impl HallView {
     pub fn new(workshop: &mut Workshop, scene: &mut Scene, catalogue: &Catalogue) -> Result<Self> {
         let (building, here) =
             (catalogue.model(ModelKind::Hall), vec![Instance::at(&hall::pose())]);

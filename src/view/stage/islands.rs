@@ -27,7 +27,7 @@ const LANTERN_REACH: f32 = 5.4;
 const LOOSE_KINDS: [ModelKind; 2] = [ModelKind::Crate, ModelKind::Stone];
 const MAX_LOOSE: usize = 8;
 
-pub(super) struct IslandSet {
+pub(super) struct IslandView {
     fixed: Vec<(ModelKind, Handle)>,
     loose: Vec<(ModelKind, Handle)>,
     flames: Vec<Lamp>,
@@ -37,7 +37,7 @@ fn of_kind(placements: &[Placement], kind: ModelKind) -> impl Iterator<Item = &P
     placements.iter().filter(move |placement| placement.kind == kind)
 }
 
-impl IslandSet {
+impl IslandView {
     /// Also returns the grove's snow and its grass, which take turns.
     pub fn new(
         workshop: &mut Workshop,

@@ -1,6 +1,7 @@
 //! Fills the scene with the game's world, and keeps it in step with each snapshot.
 
 mod aircraft;
+mod barriers;
 mod cinders;
 mod desert;
 mod effects;
@@ -8,20 +9,19 @@ mod grove;
 mod hall;
 mod islands;
 mod sky_run;
-mod wards;
 
 use std::panic::resume_unwind;
 use std::thread;
 
 use anyhow::Result;
 
-use self::aircraft::AircraftSet;
-use self::desert::DesertSet;
-use self::grove::GroveSet;
-use self::hall::HallSet;
-use self::islands::IslandSet;
-use self::sky_run::OrbSet;
-use self::wards::WardSet;
+use self::aircraft::AircraftView;
+use self::barriers::BarrierView;
+use self::desert::DesertView;
+use self::grove::GroveView;
+use self::hall::HallView;
+use self::islands::IslandView;
+use self::sky_run::OrbView;
 use super::daylight::Daylight;
 use super::lamps::{Lamp, Lamps};
 use super::particles::{Look, Particles};
@@ -36,7 +36,7 @@ use crate::assets::catalogue::ModelKind;
 use crate::assets::skybox::Skybox;
 use crate::game::craft::{Craft, Hull};
 use crate::game::event::{Effect, EffectKind};
-use crate::game::sky_run::LAP;
+use crate::game::flying::sky_run::LAP;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::{GROVE, ISLANDS, World};
 use crate::geometry::math::{Vec3, Vec4, lerp, lift, smoothstep};
@@ -65,16 +65,16 @@ impl Palette {
 
 pub(crate) struct Stage {
     pub scene: Scene,
-    islands: IslandSet,
-    desert: DesertSet,
-    grove: GroveSet,
-    hall: HallSet,
-    orbs: OrbSet,
-    wards: WardSet,
+    islands: IslandView,
+    desert: DesertView,
+    grove: GroveView,
+    hall: HallView,
+    orbs: OrbView,
+    barriers: BarrierView,
     laps: u32,
     pub palette: Palette,
     pub shows_clouds: bool,
-    aircraft: AircraftSet,
+    aircraft: AircraftView,
     /// The round of the story that is on stage.
     round: u32,
     /// A player's own sky brings its own clouds.
@@ -101,23 +101,24 @@ impl Stage {
         progress(0.2);
         let (stock, model) =
             (Craft::new(Hull::stock(world)), world.catalogue.model(ModelKind::Aeroplane));
-        let aircraft = AircraftSet::new(workshop, &mut scene, &stock, model)?;
-        let hall = HallSet::new(workshop, &mut scene, &world.catalogue)?;
+        let aircraft = AircraftView::new(workshop, &mut scene, &stock, model)?;
+        let hall = HallView::new(workshop, &mut scene, &world.catalogue)?;
         progress(0.5);
         let surveys =
             surveyors.map(|surveyor| surveyor.join().unwrap_or_else(|cause| resume_unwind(cause)));
-        let (islands, winter_ground) = IslandSet::new(workshop, &mut scene, world, surveys.into())?;
+        let (islands, winter_ground) =
+            IslandView::new(workshop, &mut scene, world, surveys.into())?;
         progress(0.75);
-        let grove = GroveSet::new(workshop, &mut scene, world, winter_ground)?;
+        let grove = GroveView::new(workshop, &mut scene, world, winter_ground)?;
         progress(0.9);
         Ok(Self {
             islands,
             aircraft,
             grove,
             hall,
-            desert: DesertSet::new(workshop, &mut scene, &world.catalogue)?,
-            wards: WardSet::new(workshop, &mut scene)?,
-            orbs: OrbSet::new(workshop, &mut scene, &world.catalogue)?,
+            desert: DesertView::new(workshop, &mut scene, &world.catalogue)?,
+            barriers: BarrierView::new(workshop, &mut scene)?,
+            orbs: OrbView::new(workshop, &mut scene, &world.catalogue)?,
             laps: 0,
             palette: Palette::USUAL,
             shows_clouds: true,
@@ -167,7 +168,7 @@ impl Stage {
         self.grove.set(scene, &snapshot.grove);
         self.hall.set(scene, &snapshot.hall, snapshot.camera.position, 1.0 / daylight.exposure);
         self.orbs.set(scene, snapshot);
-        self.wards.set(scene, snapshot, &daylight, &self.palette);
+        self.barriers.set(scene, snapshot, &daylight, &self.palette);
         self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost);
         Outlook {
             camera: snapshot.camera,
@@ -181,7 +182,7 @@ impl Stage {
                 FOG_DENSITY * (1.0 + OVERCAST_FOG * daylight.overcast)
             },
             has_clouds: self.has_clouds && self.shows_clouds,
-            veils: snapshot.veils,
+            screen_effects: snapshot.screen_effects,
             feet: snapshot.feet,
         }
     }

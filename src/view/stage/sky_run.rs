@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::assets::catalogue::{Catalogue, ModelKind};
-use crate::game::sky_run::lane::{Orb, OrbKind};
+use crate::game::flying::sky_run::lane::{Orb, OrbKind};
 use crate::game::snapshot::Snapshot;
 use crate::geometry::transform::Transform;
 use crate::view::object::Handle;
@@ -13,9 +13,9 @@ use crate::view::workshop::Workshop;
 
 const MAX_ORBS: usize = 256;
 
-pub(super) struct OrbSet([(OrbKind, Handle); 2]);
+pub(super) struct OrbView([(OrbKind, Handle); 2]);
 
-impl OrbSet {
+impl OrbView {
     pub fn new(workshop: &mut Workshop, scene: &mut Scene, catalogue: &Catalogue) -> Result<Self> {
         let mut add = |group: &str| -> Result<Handle> {
             Ok(scene.textured.add(Prop::with_room(

@@ -1,0 +1,182 @@
+//! The aeroplane's state: which parts it has, and how it stands.
+
+use std::f32::consts::TAU;
+
+use super::airframe::{AircraftPose, Airframe, PARKED_HEIGHT, PARKED_PITCH, PRIZE_CENTRES, Part};
+use crate::game::common::event::{EffectKind, Event, EventQueue};
+use crate::game::common::time::TICK_SECONDS;
+use crate::game::world::{Puzzle, RUNWAY_YAW, WRECK_PLACE, above_land};
+use crate::geometry::bounds::Aabb;
+use crate::geometry::math::{UP, Vec3, bezier, lerp, lift, move_toward, smoothstep, vec3};
+use crate::geometry::transform::Transform;
+use crate::physics::collision::OrientedBox;
+
+/// For a part to fly from its island to the wreck, and for the whole to regain its colour.
+const DELIVERY_SECONDS: f32 = 7.0;
+const MENDING_SECONDS: f32 = 1.8;
+/// The rise of a part's flight.
+const DELIVERY_ARC: f32 = 16.0;
+/// Turns a second at full power.
+const PROPELLER_SPEED: f32 = 11.3;
+/// Metres that the engine flies level, to leave by the hall's door.
+const DOORWAY_RUN: f32 = 34.0;
+
+/// Boxes that fit the fuselage, the left wing and the right wing. One box round the whole
+/// model would wall off the ground beside the tail and the nose.
+const HULL: [Aabb; 3] = [
+    Aabb { min: Vec3::new(-0.55, -1.3, -2.5), max: Vec3::new(0.55, 0.7, 4.2) },
+    Aabb { min: Vec3::new(-4.2, -1.6, -0.9), max: Vec3::new(0.0, -0.1, 0.8) },
+    Aabb { min: Vec3::new(0.0, -1.6, -0.9), max: Vec3::new(4.2, -0.1, 0.8) },
+];
+
+/// How the aeroplane is being flown, by the player or by a cutscene.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct FlightPose {
+    pub body: Transform,
+    /// From 0 to 1.
+    pub engine: f32,
+    pub surfaces: Vec3,
+    /// Where each prize has got to, in the world, if it has come off.
+    pub torn_off: [Option<Transform>; 3],
+}
+
+impl FlightPose {
+    pub fn whole(body: Transform, engine: f32, surfaces: Vec3) -> Self {
+        Self { body, engine, surfaces, torn_off: [None; 3] }
+    }
+}
+
+pub(crate) fn parked_pose() -> Transform {
+    Transform::at(above_land(WRECK_PLACE, PARKED_HEIGHT)).turned(RUNWAY_YAW, PARKED_PITCH, 0.0)
+}
+
+pub(crate) fn wrecked_pose() -> Transform {
+    Transform::at(above_land(WRECK_PLACE, 0.92)).turned(RUNWAY_YAW - 0.42, -0.13, -0.2)
+}
+
+/// Where the model must stand for the middle of `prize` to be at `middle`.
+pub(crate) fn about_middle(prize: usize, middle: &Transform) -> Transform {
+    middle.carry(&Transform::at(-PRIZE_CENTRES[prize]))
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Aircraft {
+    pub airframe: Airframe,
+    /// How far each prize has come from its island, from 0 to 1.
+    delivered: [f32; 3],
+    /// Where each waits until then.
+    seats: [Transform; 3],
+    /// From 0, a wreck, to 1, upright and red.
+    mended: f32,
+    propeller_angle: f32,
+}
+
+impl Aircraft {
+    pub fn wrecked(airframe: Airframe) -> Self {
+        Self { airframe, ..Self::default() }
+    }
+
+    pub fn deliver_at_once(&mut self, won: [bool; 3]) {
+        (self.delivered, self.mended) = (won.map(f32::from), f32::from(won == [true; 3]));
+    }
+
+    pub fn is_repaired(&self) -> bool {
+        self.mended == 1.0
+    }
+
+    /// Whether a part is between its island and the wreck.
+    pub fn is_under_way(&self, from: Puzzle) -> bool {
+        self.delivered[from as usize].fract() > 0.0
+    }
+
+    pub fn tick(
+        &mut self,
+        won: [bool; 3],
+        seats: [Transform; 3],
+        flown: Option<&FlightPose>,
+        queue: &mut EventQueue,
+    ) {
+        self.seats = seats;
+        for (prize, won) in won.into_iter().enumerate() {
+            let step = TICK_SECONDS / DELIVERY_SECONDS;
+            let before = self.delivered[prize];
+            self.delivered[prize] = move_toward(before, f32::from(won), step);
+            if before != self.delivered[prize] && flown.is_none() && queue.every(6) {
+                let position = self.prize_middle(prize, queue.seconds).position;
+                queue.push_effect(EffectKind::Sparkle, position, Vec3::zeros());
+            }
+        }
+        let was_repaired = self.is_repaired();
+        let whole = f32::from(self.delivered == [1.0; 3]);
+        self.mended = move_toward(self.mended, whole, TICK_SECONDS / MENDING_SECONDS);
+        if self.is_repaired() && !was_repaired {
+            queue.push_event(Event::AircraftRepaired);
+        }
+        let engine = flown.map_or(0.0, |flown| flown.engine);
+        self.propeller_angle += engine * PROPELLER_SPEED * TAU * TICK_SECONDS;
+        self.propeller_angle %= TAU;
+        if flown.is_none() && self.mended == 0.0 && queue.every(30) {
+            queue.push_effect(
+                EffectKind::Smoke,
+                wrecked_pose().point(vec3(0.0, 0.3, -1.5)),
+                UP * 0.4,
+            );
+        }
+    }
+
+    fn grounded_body(&self) -> Transform {
+        let body = wrecked_pose().blend(&parked_pose(), smoothstep(0.0, 1.0, self.mended));
+        Transform { position: body.position + UP * self.airframe.lift, ..body }
+    }
+
+    fn prize_middle(&self, prize: usize, seconds: f32) -> Transform {
+        let seat = self.seats[prize];
+        let waiting =
+            Transform { position: seat.position + UP * (0.08 * (seconds * 1.3).sin()), ..seat };
+        let waiting = waiting.turned(0.5 * (seconds * 0.6).sin(), 0.0, 0.0);
+        let fitted = self.grounded_body().carry(&Transform::at(PRIZE_CENTRES[prize]));
+        let share = smoothstep(0.0, 1.0, self.delivered[prize]);
+        let (from, to, rise) = (waiting.position, fitted.position, UP * DELIVERY_ARC);
+        let departure = if prize == Puzzle::Hall as usize {
+            lift(Puzzle::Hall.front(), 0.0) * DOORWAY_RUN
+        } else {
+            rise
+        };
+        let position = bezier([from, from + departure, to + rise, to], share);
+        let scale = lerp(waiting.scale, fitted.scale, smoothstep(0.0, 0.12, self.delivered[prize]));
+        Transform { position, scale, ..waiting.blend(&fitted, share) }
+    }
+
+    /// In the air it is always whole: Y and F5 lend the player the missing parts.
+    pub fn pose(&self, flown: Option<&FlightPose>, seconds: f32) -> AircraftPose {
+        let grounded = FlightPose {
+            torn_off: std::array::from_fn(|prize| {
+                Some(about_middle(prize, &self.prize_middle(prize, seconds)))
+            }),
+            ..FlightPose::whole(
+                self.grounded_body(),
+                0.0,
+                vec3(0.6, -0.7, 0.8) * (1.0 - self.mended),
+            )
+        };
+        let shown = flown.unwrap_or(&grounded);
+        let carrier =
+            |part: Part| part.prize().and_then(|prize| shown.torn_off[prize]).unwrap_or(shown.body);
+        AircraftPose {
+            parts: Part::ALL.map(carrier),
+            joints: Part::ALL.map(|part| part.joint(shown.surfaces, self.propeller_angle)),
+            aboard: self.delivered.map(|share| flown.is_some() || share == 1.0),
+            paint: if flown.is_some() { 1.0 } else { self.mended },
+            engine: shown.engine,
+        }
+    }
+
+    /// What the player bumps into while it is on the ground.
+    pub fn boxes(&self) -> impl Iterator<Item = OrientedBox> {
+        let has_wing = Part::Wing.prize().is_some_and(|prize| self.delivered[prize] == 1.0);
+        let body = self.grounded_body();
+        let (own, solid) = (&HULL[..2 + usize::from(has_wing)], [self.airframe.solid()]);
+        let hull = if self.airframe == Airframe::default() { own } else { &solid };
+        hull.iter().map(|part| OrientedBox::new(part, &body)).collect::<Vec<_>>().into_iter()
+    }
+}

@@ -1,0 +1,10 @@
+//! The small types that every other part of the game uses.
+
+pub(crate) mod camera;
+pub(crate) mod event;
+pub(crate) mod input;
+pub(crate) mod mode;
+pub(crate) mod time;
+
+/// ChaCha gives the same numbers on every machine and in every release.
+pub(crate) type Random = rand_chacha::ChaCha8Rng;

@@ -1,0 +1,55 @@
+//! The dome opens, and the well draws the aeroplane in.
+
+use std::f32::consts::TAU;
+
+use super::CameraShot;
+use crate::game::aircraft::repair::FlightPose;
+use crate::game::common::camera::Camera;
+use crate::game::flying::flight::Flight;
+use crate::game::world::{WELL_PLACE, above_land};
+use crate::geometry::math::{UP, Vec3, bezier, lerp, smoothstep, vec3, yaw_and_pitch};
+use crate::geometry::transform::Transform;
+
+pub(crate) const SECONDS: f32 = 6.5;
+/// The well's magic shrinks the aeroplane to fit.
+const FINAL_SCALE: f32 = 0.28;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Descent {
+    path: [Vec3; 4],
+    start: Transform,
+    start_camera: Camera,
+}
+
+impl Descent {
+    pub fn from(flight: &Flight) -> Self {
+        let (start, well) = (flight.flyer.position, above_land(WELL_PLACE, -1.0));
+        // A Bézier curve leaves at three times its first leg, so the speed carries over.
+        let onward = start + flight.flyer.velocity * (SECONDS / 3.0);
+        let path = [start, onward.sup(&vec3(f32::MIN, 30.0, f32::MIN)), well + UP * 48.0, well];
+        Self { path, start: flight.flyer.pose(), start_camera: flight.camera() }
+    }
+
+    pub fn shot(&self, seconds: f32) -> CameraShot {
+        let share = seconds / SECONDS;
+        let position = bezier(self.path, share);
+        let (yaw, pitch) = yaw_and_pitch(position - bezier(self.path, share - 0.03));
+        let roll = smoothstep(0.45, 1.1, share) * TAU * 1.5;
+        let drawn = Transform::at(position).turned(yaw, pitch, roll);
+        let body = Transform { position, ..self.start.blend(&drawn, smoothstep(0.0, 0.2, share)) };
+        let scale = lerp(1.0, FINAL_SCALE, smoothstep(0.6, 0.97, share));
+
+        let behind = self.start_camera.position - self.path[0];
+        let offset = lerp(behind, behind * 0.3 + UP * 7.0, smoothstep(0.3, 0.95, share));
+        let target = lerp(position, self.path[3], 0.1 * smoothstep(0.0, 0.4, share));
+        let tracking = Camera::looking(position + offset, target);
+        let camera = self.start_camera.blend(&tracking, smoothstep(0.0, 0.25, share));
+        CameraShot {
+            dazzle: smoothstep(0.9, 1.0, share),
+            ..CameraShot::new(
+                FlightPose::whole(body.scaled(scale), 0.8, Vec3::zeros()),
+                Camera { position: tracking.position, ..camera },
+            )
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! Cutscenes. Each is a pure function from its own time to a picture, so skipping one is only
+//! a matter of moving that time.
+
+pub(crate) mod descent;
+pub(crate) mod fall;
+pub(crate) mod takeoff;
+
+use crate::game::aircraft::repair::FlightPose;
+use crate::game::common::camera::Camera;
+use crate::geometry::math::Vec2;
+
+/// One moment of a cutscene.
+pub(crate) struct CameraShot {
+    pub flown: FlightPose,
+    pub camera: Camera,
+    /// From 0, open, to 1, shut.
+    pub eyelids: f32,
+    /// From 0 to 1: the well's light, filling the picture.
+    pub dazzle: f32,
+    /// Radians of yaw and pitch.
+    pub shake: Vec2,
+}
+
+impl CameraShot {
+    pub fn new(flown: FlightPose, camera: Camera) -> Self {
+        Self { flown, camera, eyelids: 0.0, dazzle: 0.0, shake: Vec2::zeros() }
+    }
+}

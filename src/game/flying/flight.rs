@@ -1,0 +1,137 @@
+//! The player in the air: the controls, and the camera that follows.
+
+use crate::game::aircraft::airframe::{Airframe, wing_tips};
+use crate::game::aircraft::repair::FlightPose;
+use crate::game::common::camera::{Camera, FIELD_OF_VIEW};
+use crate::game::common::event::{EffectKind, EventQueue};
+use crate::game::common::input::{Action, Input};
+use crate::game::common::time::TICK_SECONDS;
+use crate::game::world::{HOME, World, land_height};
+use crate::geometry::math::{UP, Vec2, Vec3, decay, heading, lerp, lift, vec2, wrap_angle};
+use crate::physics::collision::OrientedBox;
+use crate::physics::flight::{CRUISE_SPEED, Flyer, MAX_PITCH, Stick};
+
+/// rad/s, while A or D is held.
+const KEY_YAW_RATE: f32 = 0.9;
+/// The aim stays this near the nose, so that it never leaves the picture.
+const MAX_AIM_OFFSET: f32 = 0.6;
+/// The mouse steers more gently than it looks.
+pub(crate) const STEERING_GAIN: f32 = 0.6;
+const CHASE_DISTANCE: f32 = 11.5;
+const CHASE_HEIGHT: f32 = 3.1;
+const CHASE_TILT: f32 = -0.1;
+/// 1/s.
+const CHASE_RATE: f32 = 3.2;
+const LOOK_BACK_RATE: f32 = 4.0;
+/// Radians of view for each m/s above cruising speed.
+const SPEED_WIDENING: f32 = 0.012;
+/// Past these it has strayed. The ceiling is well above the clouds.
+const RANGE: f32 = 1100.0;
+const CEILING: f32 = 650.0;
+/// The share of its size, along each axis, with which the aircraft hits things.
+const FORGIVENESS: Vec3 = Vec3::new(0.35, 0.63, 0.4);
+/// Below this height the slipstream raises spray.
+const SPRAY_HEIGHT: f32 = 4.5;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Flight {
+    pub flyer: Flyer,
+    /// The yaw and pitch that the player is steering for.
+    pub aim: Vec2,
+    /// The yaw and pitch that the camera follows from, which lag behind the nose.
+    chase: Vec2,
+    look_around: Vec2,
+}
+
+impl Flight {
+    pub fn new(flyer: Flyer) -> Self {
+        let nose = vec2(flyer.yaw, flyer.pitch);
+        Self { flyer, aim: nose, chase: nose, look_around: Vec2::zeros() }
+    }
+
+    pub fn tick(&mut self, input: &Input, queue: &mut EventQueue) {
+        let keys = -input.movement().x * KEY_YAW_RATE * TICK_SECONDS;
+        let wanted = self.aim + input.look * STEERING_GAIN + vec2(keys, 0.0);
+        let off_nose = wrap_angle(self.aim.x - self.flyer.yaw) + wanted.x - self.aim.x;
+        self.aim = vec2(
+            self.flyer.yaw + off_nose.clamp(-MAX_AIM_OFFSET, MAX_AIM_OFFSET),
+            wanted.y.clamp(-MAX_PITCH, MAX_PITCH),
+        );
+        let throttle = input.movement().y;
+        self.flyer.step(&Stick { yaw: self.aim.x, pitch: self.aim.y, throttle }, TICK_SECONDS);
+        self.follow(input);
+        self.leave_wake(queue);
+    }
+
+    fn follow(&mut self, input: &Input) {
+        // Half-way between nose and aim: the camera leads into a turn, and the aeroplane drifts.
+        let leading = self.flyer.yaw + wrap_angle(self.aim.x - self.flyer.yaw) / 2.0;
+        let gap = vec2(wrap_angle(leading - self.chase.x), self.flyer.pitch - self.chase.y);
+        self.chase += gap * decay(CHASE_RATE, TICK_SECONDS);
+        self.look_around += input.drag;
+        self.look_around =
+            vec2(wrap_angle(self.look_around.x), self.look_around.y.clamp(-0.8, 0.6));
+        if !input.held.has(Action::Grab) {
+            self.look_around *= 1.0 - decay(LOOK_BACK_RATE, TICK_SECONDS);
+        }
+    }
+
+    fn leave_wake(&self, queue: &mut EventQueue) {
+        let Flyer { position, velocity, bank, .. } = self.flyer;
+        if bank.abs() > 0.3 || velocity.norm() > CRUISE_SPEED * 1.15 {
+            for tip in wing_tips() {
+                queue.push_effect(EffectKind::Vapour, self.flyer.pose().point(tip), velocity);
+            }
+        }
+        if queue.every(4) {
+            queue.push_effect(EffectKind::Air, position, velocity);
+        }
+        if position.y < SPRAY_HEIGHT && land_height(position.xz()) < 0.0 && queue.every(4) {
+            queue.push_effect(EffectKind::Spray, lift(position.xz(), 0.1), velocity);
+        }
+    }
+
+    pub fn camera(&self) -> Camera {
+        let (yaw, pitch) =
+            (self.chase.x + self.look_around.x, self.chase.y * 0.7 + self.look_around.y);
+        // The camera's place lags a little less than its direction.
+        let swing = wrap_angle(self.flyer.yaw - self.chase.x) * 0.5;
+        let mut position =
+            self.flyer.position - heading(yaw + swing, pitch) * CHASE_DISTANCE + UP * CHASE_HEIGHT;
+        position.y = position.y.max(land_height(position.xz()).max(0.0) + 1.0);
+        let haste = (self.flyer.velocity.norm() - CRUISE_SPEED).clamp(-8.0, 18.0);
+        Camera {
+            position,
+            yaw,
+            pitch: pitch + CHASE_TILT,
+            roll: self.flyer.bank * 0.04,
+            field_of_view: FIELD_OF_VIEW + haste * SPEED_WIDENING,
+        }
+    }
+
+    pub fn flown(&self) -> FlightPose {
+        FlightPose::whole(
+            self.flyer.pose(),
+            lerp(0.55, 1.0, self.flyer.throttle),
+            self.flyer.surfaces,
+        )
+    }
+
+    /// A point far along the direction that the player is steering for.
+    pub fn aim_point(&self) -> Vec3 {
+        self.flyer.position + heading(self.aim.x, self.aim.y) * 90.0
+    }
+
+    /// Whether it has hit the land, the sea or a prop on its way from `from`, or has strayed.
+    pub fn is_lost(&self, from: Vec3, world: &World, airframe: &Airframe) -> bool {
+        let position = self.flyer.position;
+        let half_size = airframe.solid().half_size().component_mul(&FORGIVENESS);
+        let mut hull = OrientedBox::upright(from, half_size);
+        let mut struck = false;
+        hull.sweep(position - from, |hull| {
+            struck |= hull.centre.y - half_size.y < land_height(hull.centre.xz()).max(0.0)
+                || world.obstacles.iter().any(|fixed| hull.way_out_of(fixed).is_some());
+        });
+        struck || position.y > CEILING || (position.xz() - HOME.centre).norm() > RANGE
+    }
+}

@@ -1,0 +1,145 @@
+//! The time trial: the rings in order, against the clock and the ghost of the best run.
+
+use serde::{Deserialize, Serialize};
+
+use super::rings::RINGS;
+use crate::game::common::event::{Event, EventQueue};
+use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
+use crate::geometry::math::{Quat, Vec4};
+use crate::geometry::transform::Transform;
+
+const COUNTDOWN_TICKS: u32 = 3 * TICKS_PER_SECOND;
+const POSES_PER_SECOND: u32 = 15;
+/// A run that takes longer than this leaves a ghost of only its beginning.
+const LONGEST_GHOST_SECONDS: u32 = 600;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Medal {
+    Gold,
+    Silver,
+    Bronze,
+}
+
+/// Each with the seconds that it must be won within.
+pub(crate) const MEDALS: [(Medal, f32); 3] =
+    [(Medal::Gold, 33.0), (Medal::Silver, 38.0), (Medal::Bronze, 48.0)];
+
+pub(crate) fn medal(seconds: f32) -> Option<Medal> {
+    MEDALS.into_iter().find(|(_, limit)| seconds <= *limit).map(|(medal, _)| medal)
+}
+
+/// It is stored, and holds poses rather than input so that it outlives changes to the flight.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Run {
+    /// Seconds at each ring.
+    pub splits: Vec<f32>,
+    poses_per_second: u32,
+    /// x, y and z, and then a quaternion.
+    poses: Vec<[f32; 7]>,
+}
+
+impl Run {
+    /// `None` unless it was finished.
+    pub fn seconds(&self) -> Option<f32> {
+        self.splits.get(RINGS - 1).copied()
+    }
+
+    pub fn beats(&self, other: Option<&Self>) -> bool {
+        self.seconds()
+            .is_some_and(|own| other.and_then(Self::seconds).is_none_or(|theirs| own < theirs))
+    }
+
+    fn pose_at(&self, seconds: f32) -> Option<Transform> {
+        let pose = |index: usize| {
+            let [x, y, z, rotation @ ..] = *self.poses.get(index)?;
+            Some(Transform {
+                rotation: Quat::from(Vec4::from(rotation).try_normalize(1e-3)?),
+                ..Transform::at([x, y, z].into())
+            })
+        };
+        let along = seconds * self.poses_per_second as f32;
+        Some(pose(along as usize)?.blend(&pose(along as usize + 1)?, along.fract()))
+    }
+}
+
+/// What the pilot of a trial reads.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Clock {
+    /// Below 0 during the countdown.
+    pub seconds: f32,
+    pub best: Option<f32>,
+    /// When the last ring was passed, and by how much that was later than in the best run.
+    pub split: Option<(f32, f32)>,
+    pub is_finished: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Trial {
+    pub run: Run,
+    /// It is only shown: nothing that happens depends on it.
+    pub best: Option<Run>,
+    ticks: u32,
+}
+
+impl Trial {
+    pub fn new(best: Option<Run>) -> Self {
+        Self { run: Run { poses_per_second: POSES_PER_SECOND, ..Run::default() }, best, ticks: 0 }
+    }
+
+    /// A new one, against the better of this run and its rival.
+    pub fn again(self) -> Self {
+        Self::new(if self.run.beats(self.best.as_ref()) { Some(self.run) } else { self.best })
+    }
+
+    pub fn is_counting_down(&self) -> bool {
+        self.ticks < COUNTDOWN_TICKS
+    }
+
+    fn seconds(&self) -> f32 {
+        (self.ticks as f32 - COUNTDOWN_TICKS as f32) * TICK_SECONDS
+    }
+
+    /// After the aircraft has moved to `pose`, with this many rings `passed`.
+    pub fn tick(&mut self, pose: &Transform, passed: usize, queue: &mut EventQueue) {
+        if self.is_counting_down() && self.ticks.is_multiple_of(TICKS_PER_SECOND) {
+            queue.push_event(Event::Countdown {
+                left: (COUNTDOWN_TICKS - self.ticks) / TICKS_PER_SECOND,
+            });
+        }
+        self.ticks += 1;
+        if self.ticks == COUNTDOWN_TICKS {
+            queue.push_event(Event::TrialStarted);
+        }
+        if self.is_counting_down() || self.run.seconds().is_some() {
+            return;
+        }
+        if self.ticks.is_multiple_of(TICKS_PER_SECOND / POSES_PER_SECOND)
+            && self.seconds() < LONGEST_GHOST_SECONDS as f32
+        {
+            let ([x, y, z], [i, j, k, w]) = (pose.position.into(), pose.rotation.coords.into());
+            self.run.poses.push([x, y, z, i, j, k, w]);
+        }
+        self.run.splits.resize(passed, self.seconds());
+        if let Some(seconds) = self.run.seconds() {
+            queue.push_event(Event::TrialFinished { seconds, medal: medal(seconds) });
+        }
+    }
+
+    pub fn ghost(&self) -> Option<Transform> {
+        self.best.as_ref()?.pose_at(self.seconds().max(0.0))
+    }
+
+    pub fn clock(&self) -> Clock {
+        let rival = self
+            .best
+            .as_ref()
+            .and_then(|best| best.splits.get(self.run.splits.len().checked_sub(1)?));
+        Clock {
+            seconds: self.run.seconds().unwrap_or(self.seconds()),
+            best: self.best.as_ref().and_then(Run::seconds),
+            split: self.run.splits.last().zip(rival).map(|(own, theirs)| (*own, own - theirs)),
+            is_finished: self.run.seconds().is_some(),
+        }
+    }
+}

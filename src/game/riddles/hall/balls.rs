@@ -1,0 +1,91 @@
+//! The balls and the fireball: throwing them, and what their hits lead to.
+
+use rand::RngExt;
+
+use super::Hall;
+use crate::game::common::camera::Camera;
+use crate::game::common::event::{EffectKind, EventQueue};
+use crate::game::world::hall::{self, HALF_WIDTH, HEIGHT, TUMBLER_COLOURS, WALL_COLOURS};
+use crate::geometry::math::{Vec3, vec3};
+use crate::physics::room::ball::Ball;
+use crate::physics::room::{Body, FIREBALL_RADIUS, FIREBALL_SPEED, Hit, SIDES};
+
+const BALLS: usize = 30;
+/// m/s along each axis, at most.
+const THROWING_SPEED: f32 = 5.0;
+const IVORY: u32 = 0xf2ead8;
+/// From the fireball's touch to the burst that takes the ball.
+pub(crate) const IMPLOSION_SECONDS: f32 = 0.8;
+
+/// How a ball looks.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct BallLook {
+    /// sRGB.
+    pub colour: u32,
+    /// The room's time when the fireball caught it.
+    pub caught: Option<f32>,
+}
+
+impl Hall {
+    pub(super) fn throw_balls(&mut self) {
+        let mut scatter = || Vec3::from_fn(|_, _| self.random.random_range(-1.0..1.0));
+        let ball = |_| Ball {
+            position: scatter().component_mul(&vec3(HALF_WIDTH - 0.5, 1.2, HALF_WIDTH - 0.5))
+                + vec3(0.0, HEIGHT - 2.2, 0.0),
+            velocity: scatter() * THROWING_SPEED,
+            is_free: true,
+        };
+        self.room.balls = (0..BALLS).map(ball).collect();
+        self.coats = vec![BallLook { colour: IVORY, caught: None }; BALLS];
+    }
+
+    pub(super) fn switch_fireball(&mut self, camera: &Camera) {
+        /// Metres before the eye.
+        const ARM: f32 = 0.8;
+        let position = hall::local(camera.position + camera.forward() * ARM);
+        let velocity = hall::pose().inverse().direction(camera.forward()) * FIREBALL_SPEED;
+        self.room.fireball =
+            self.room.fireball.xor(Some(Ball { position, velocity, is_free: true }));
+    }
+
+    pub(super) fn answer_hits(&mut self, queue: &mut EventQueue) {
+        for index in 0..self.room.hits.len() {
+            let Hit { mover, struck, position, speed } = self.room.hits[index];
+            match (mover, struck) {
+                (Body::Ball(ball), Body::Side(side)) => {
+                    self.coats[ball].colour =
+                        WALL_COLOURS.get(side).copied().unwrap_or(self.coats[ball].colour);
+                }
+                (Body::Ball(ball), Body::Tumbler(tumbler)) => {
+                    self.coats[ball].colour = TUMBLER_COLOURS[tumbler]
+                }
+                (Body::Fireball, Body::Side(side)) => {
+                    self.show(
+                        EffectKind::FireRing,
+                        position - SIDES[side] * (FIREBALL_RADIUS - 0.07),
+                        SIDES[side],
+                        queue,
+                    );
+                }
+                (Body::Fireball, Body::Ball(ball)) => {
+                    (self.room.balls[ball].is_free, self.coats[ball].caught) =
+                        (false, Some(self.seconds));
+                    self.show(
+                        EffectKind::Implosion,
+                        self.room.balls[ball].position,
+                        Vec3::zeros(),
+                        queue,
+                    );
+                }
+                (Body::Fireball, Body::Cage) => self.strike_cage(queue),
+                _ => {}
+            }
+            if speed > 0.6 {
+                self.show(EffectKind::Knock, position, Vec3::y() * speed, queue);
+            }
+        }
+        if let Some(fireball) = self.room.fireball {
+            self.show(EffectKind::FireTrail, fireball.position, fireball.velocity, queue);
+        }
+    }
+}

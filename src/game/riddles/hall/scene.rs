@@ -1,0 +1,86 @@
+//! What there is to see of the hall. Poses are in the world.
+
+use super::Hall;
+use super::balls::BallLook;
+pub(crate) use super::balls::IMPLOSION_SECONDS;
+use crate::game::riddles::set::RiddleState;
+use crate::game::world::hall::{self, PLATES};
+use crate::geometry::math::{UP, Vec2, Vec3, lerp, smoothstep};
+use crate::geometry::transform::Transform;
+use crate::physics::room::ball::Ball;
+use crate::physics::room::tumbler::BASE_RADIUS;
+
+/// How much larger a tumbler is while it is held.
+const SWELL: f32 = 0.08;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct BallScene {
+    pub position: Vec3,
+    /// sRGB.
+    pub colour: u32,
+    /// From 0 to 1, when it bursts.
+    pub heat: f32,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct HallScene {
+    /// The room's own time.
+    pub seconds: f32,
+    /// From 0, shut, to 1.
+    pub door: f32,
+    pub tumblers: [Transform; PLATES],
+    /// For each tumbler, its plate, and how brightly the two glow.
+    pub plates: [usize; PLATES],
+    pub glows: [f32; PLATES],
+    pub balls: Vec<BallScene>,
+    pub fireball: Option<Vec3>,
+    pub cage: Option<Vec3>,
+    pub cursor: Option<Vec2>,
+    pub is_holding: bool,
+}
+
+impl Hall {
+    pub fn scene(&self) -> HallScene {
+        let world = hall::pose();
+        let tumbler = |index: usize| {
+            let (pose, swell) =
+                (self.room.tumblers[index].pose(), SWELL * self.picker.swells[index]);
+            world.carry(
+                &Transform { position: pose.position + UP * (BASE_RADIUS * swell), ..pose }
+                    .scaled(1.0 + swell),
+            )
+        };
+        let ball = |(ball, coat): (&Ball, &BallLook)| BallScene {
+            position: world.point(ball.position),
+            colour: coat.colour,
+            heat: coat
+                .caught
+                .map_or(0.0, |caught| ((self.seconds - caught) / IMPLOSION_SECONDS).min(1.0)),
+        };
+        HallScene {
+            seconds: self.seconds,
+            door: smoothstep(0.0, 1.0, self.door),
+            tumblers: std::array::from_fn(tumbler),
+            plates: self.plates,
+            glows: self.glows,
+            balls: self.room.balls.iter().zip(&self.coats).map(ball).collect(),
+            fireball: self.room.fireball.map(|fireball| world.point(fireball.position)),
+            cage: (self.level != RiddleState::Success).then(|| world.point(self.cage_centre())),
+            cursor: self.picker.cursor,
+            is_holding: self.picker.held().is_some(),
+        }
+    }
+}
+
+impl HallScene {
+    /// Goes back toward `before`, to `t` of the way from it to this.
+    pub fn blend_from(&mut self, before: &Self, t: f32) {
+        self.seconds = lerp(before.seconds, self.seconds, t);
+        self.tumblers =
+            std::array::from_fn(|index| before.tumblers[index].blend(&self.tumblers[index], t));
+        for (ball, before) in self.balls.iter_mut().zip(&before.balls) {
+            ball.position = lerp(before.position, ball.position, t);
+        }
+        self.fireball = self.fireball.map(|now| lerp(before.fireball.unwrap_or(now), now, t));
+    }
+}

@@ -1,0 +1,40 @@
+//! How far a story has come. Saves and replays store it, so its names must not change.
+
+use serde::{Deserialize, Serialize};
+
+use super::Game;
+use super::phase::Phase;
+use super::roaming::BOOKMARKS;
+use crate::game::common::camera::Camera;
+use crate::game::riddles::set::RiddleState;
+use crate::game::world::Puzzle;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Progress {
+    pub solved: Vec<Puzzle>,
+    pub has_taken_off: bool,
+    pub bookmarks: [Option<Camera>; BOOKMARKS],
+}
+
+impl Game {
+    pub fn progress(&self) -> Progress {
+        Progress {
+            solved: Puzzle::ALL
+                .into_iter()
+                .filter(|puzzle| self.riddles.level(*puzzle) == RiddleState::Success)
+                .collect(),
+            has_taken_off: self.aircraft.is_repaired() && !matches!(self.phase, Phase::OnFoot),
+            bookmarks: self.roaming.bookmarks,
+        }
+    }
+
+    /// For a game that has just begun. The player wakes beside the aeroplane, or takes off in it.
+    pub fn resume(&mut self, progress: &Progress) {
+        progress.solved.iter().for_each(|puzzle| self.riddles.enter(*puzzle, RiddleState::Success));
+        self.aircraft.deliver_at_once(self.riddles.prizes_won());
+        self.roaming.bookmarks = progress.bookmarks;
+        if progress.has_taken_off {
+            self.take_off();
+        }
+    }
+}

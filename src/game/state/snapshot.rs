@@ -1,0 +1,188 @@
+//! All that drawing needs to know of one tick.
+
+use super::Game;
+use super::advice::Advice;
+use super::phase::Phase;
+use crate::game::aircraft::airframe::AircraftPose;
+use crate::game::aircraft::repair::FlightPose;
+use crate::game::common::camera::Camera;
+use crate::game::flying::cutscene::CameraShot;
+use crate::game::flying::rings::RINGS;
+use crate::game::flying::sky_run::lane::Orb;
+use crate::game::flying::trial::{Clock, Trial};
+use crate::game::riddles::desert::{Glow, PILLARS};
+use crate::game::riddles::grove::GroveScene;
+use crate::game::riddles::hall::scene::HallScene;
+use crate::game::world::scenery::Placement;
+use crate::geometry::math::{Vec2, Vec3, lerp, smoothstep};
+use crate::geometry::transform::Transform;
+
+/// Where the player carries things, from the eye.
+const HAND: Vec3 = Vec3::new(0.26, -0.17, -0.55);
+
+/// What the pilot reads.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Instruments {
+    /// m/s.
+    pub speed: f32,
+    pub height: f32,
+    /// From 0 to 1.
+    pub throttle: f32,
+    pub aim: Option<Vec3>,
+    pub is_stalling: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct SkyRunScene {
+    pub orbs: Vec<Orb>,
+    pub islets: Vec<(usize, Vec2)>,
+    /// How often everything has been moved back.
+    pub laps: u32,
+    pub score: u32,
+    pub metres: u32,
+    pub is_over: bool,
+}
+
+/// What comes between the world and the eye, each from 0 to 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct ScreenEffects {
+    pub eyelids: f32,
+    pub dazzle: f32,
+    pub fade: f32,
+    /// The share of the light that is taken away; below 0 it adds.
+    pub dimming: f32,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Snapshot {
+    /// The world's time.
+    pub seconds: f32,
+    pub hour: f32,
+    /// How often the story has come round.
+    pub round: u32,
+    pub camera: Camera,
+    pub screen_effects: ScreenEffects,
+    /// The player's feet, while on foot.
+    pub feet: Option<Vec3>,
+    pub aircraft: AircraftPose,
+    pub loose: Vec<Placement>,
+    pub pillars: [Glow; PILLARS],
+    pub grove: GroveScene,
+    pub hall: HallScene,
+    /// How much of each magic wall stands, and of the dome.
+    pub walls: [f32; 3],
+    pub dome: f32,
+    /// From 0, red, to 1, green.
+    pub rings: [f32; RINGS],
+    pub sky_run: Option<SkyRunScene>,
+    pub clock: Option<Clock>,
+    pub ghost: Option<Transform>,
+    /// Radians of yaw and pitch that the camera may be shaken by.
+    pub shake: Vec2,
+    pub advice: Advice,
+    pub goal: Option<Vec3>,
+    pub instruments: Option<Instruments>,
+    cuts: u32,
+}
+
+impl Game {
+    pub fn snapshot(&self) -> Snapshot {
+        let mut shot = self.phase.shot();
+        // The cutscenes are made for the height at which the game's own aeroplane stands.
+        if let (Phase::Watching { .. }, Some(CameraShot { flown: FlightPose { body, .. }, .. })) =
+            (&self.phase, &mut shot)
+        {
+            body.position.y += self.aircraft.airframe.lift * smoothstep(12.0, 3.0, body.position.y);
+        }
+        let (eyelids, dazzle) = match &shot {
+            _ if self.is_paused() => (0.0, 0.0),
+            Some(shot) => (shot.eyelids, shot.dazzle),
+            None => (self.walker.eyelids(), 0.0),
+        };
+        let instruments = match &self.phase {
+            Phase::Flying(flight) if !self.is_paused() => Some(Instruments {
+                speed: flight.flyer.velocity.norm(),
+                height: flight.flyer.position.y,
+                throttle: flight.flyer.throttle,
+                aim: Some(flight.aim_point()),
+                is_stalling: flight.flyer.stall() > 0.0,
+            }),
+            Phase::SkyRun(run) if !self.is_paused() && run.ended.is_none() => Some(Instruments {
+                speed: run.speed,
+                height: run.position.y,
+                throttle: run.haste(),
+                aim: None,
+                is_stalling: false,
+            }),
+            _ => None,
+        };
+        let seconds = self.queue.seconds;
+        Snapshot {
+            seconds,
+            hour: self.hour,
+            round: self.rounds,
+            camera: self.roaming.camera.unwrap_or_else(|| self.playing_camera()),
+            screen_effects: ScreenEffects { eyelids, dazzle, fade: self.fade, dimming: 0.0 },
+            feet: shot.is_none().then_some(self.walker.feet),
+            aircraft: self.aircraft.pose(shot.as_ref().map(|shot| &shot.flown), seconds),
+            loose: self.loose.placements.clone(),
+            pillars: self.riddles.desert.glows,
+            grove: self.riddles.grove.scene(
+                shot.is_none().then(|| self.walker.camera().pose().carry(&Transform::at(HAND))),
+                seconds,
+            ),
+            hall: self.riddles.hall.scene(),
+            walls: self.riddles.walls,
+            dome: self.dome,
+            rings: self.course.greens,
+            sky_run: match &self.phase {
+                Phase::SkyRun(run) => Some(SkyRunScene {
+                    orbs: run.lane.orbs.iter().copied().collect(),
+                    islets: run.lane.islets.clone(),
+                    laps: run.laps,
+                    score: run.score,
+                    metres: run.metres(),
+                    is_over: run.ended.is_some(),
+                }),
+                _ => None,
+            },
+            clock: self.trial.as_ref().map(Trial::clock),
+            ghost: self.trial.as_ref().and_then(Trial::ghost),
+            shake: shot
+                .as_ref()
+                .filter(|_| !self.is_paused())
+                .map_or(Vec2::zeros(), |shot| shot.shake),
+            advice: self.advice(),
+            goal: self.goal(),
+            instruments,
+            cuts: self.cuts,
+        }
+    }
+}
+
+impl Snapshot {
+    pub fn laps(&self) -> u32 {
+        self.sky_run.as_ref().map_or(0, |run| run.laps)
+    }
+
+    /// The world at `t`, from 0 to 1, on the way from this tick to the `next`. What changes
+    /// little in a tick, such as a glow, is simply taken from the later one.
+    pub fn blend(&self, next: &Self, t: f32) -> Self {
+        let mut blended = next.clone();
+        if self.cuts != next.cuts || self.laps() != next.laps() {
+            return blended;
+        }
+        blended.seconds = lerp(self.seconds, next.seconds, t);
+        blended.camera = self.camera.blend(&next.camera, t);
+        blended.aircraft = self.aircraft.blend(&next.aircraft, t);
+        blended.feet = self.feet.zip(next.feet).map(|(from, to)| lerp(from, to, t));
+        blended.ghost = self.ghost.zip(next.ghost).map(|(from, to)| from.blend(&to, t));
+        blended.hall.blend_from(&self.hall, t);
+        blended.grove.seed =
+            next.grove.seed.map(|seed| self.grove.seed.unwrap_or(seed).blend(&seed, t));
+        for (thing, before) in blended.loose.iter_mut().zip(&self.loose) {
+            thing.transform = before.transform.blend(&thing.transform, t);
+        }
+        blended
+    }
+}
