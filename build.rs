@@ -1,6 +1,7 @@
 //! Embeds the shaders and the art, so that the binary needs no files beside it, and turns what
 //! the shaders declare into Rust, so that each block and constant is defined once.
 
+use std::collections::BTreeSet;
 use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -9,6 +10,8 @@ use std::{env, fs};
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const ART_FOLDERS: [&str; 3] = ["resources/models", "resources/trees", "texture"];
+/// A file in this folder of `shaders/` takes the place of its namesake on a software driver.
+const SOFTWARE_TWINS: &str = "software/";
 const INTERFACE_FILES: [&str; 3] = ["lib/shared.glsl", "lib/blocks.glsl", "blocks/"];
 
 fn main() -> Result<()> {
@@ -91,7 +94,7 @@ fn embed_shaders(folder: &Path) -> Result<String> {
     fs::create_dir(folder)?;
     let files = files_below(Path::new("shaders"))?;
     let mut code = format!("pub(crate) const FILES: &[&str] = &{files:?};\n");
-    for file in &files {
+    for file in files.iter().filter(|file| !file.starts_with(SOFTWARE_TWINS)) {
         let stage = match file.rsplit('.').next() {
             Some("vert") => "Vertex",
             Some("tesc") => "TessControl",
@@ -100,28 +103,63 @@ fn embed_shaders(folder: &Path) -> Result<String> {
             Some("comp") => "Compute",
             _ => continue,
         };
-        let mut source = String::from("#version 450 core\n");
-        resolve_includes(file, &files, &mut Vec::new(), &mut source)?;
-        let whole = folder.join(file.replace('/', "_"));
-        fs::write(&whole, source)?;
+        let mut texts = Vec::new();
+        for prefix in ["", SOFTWARE_TWINS] {
+            let mut source = String::from("#version 450 core\n");
+            resolve_includes(file, prefix, &files, &mut Vec::new(), &mut source)?;
+            let whole = folder.join(format!("{prefix}{file}").replace('/', "_"));
+            fs::write(&whole, source)?;
+            texts.push(whole);
+        }
         writeln!(
             code,
             "pub(crate) const {}: Source = Source {{ file: {file:?}, stage: Stage::{stage}, \
-             text: include_str!({whole:?}) }};",
+             text: include_str!({:?}), software_text: include_str!({:?}) }};",
             file.to_uppercase().replace(['/', '.'], "_"),
+            texts[0],
+            texts[1],
         )?;
     }
-    Ok(code)
+    Ok(code + &name_samplers(&files)?)
+}
+
+/// An enum of every sampler that a shader declares: `scene_depth` is `Sampler::SceneDepth`.
+fn name_samplers(files: &[String]) -> Result<String> {
+    let mut names = BTreeSet::new();
+    for file in files {
+        for line in fs::read_to_string(format!("shaders/{file}"))?.lines() {
+            if let ["uniform", kind, name] = line.split([' ', ';']).take(3).collect::<Vec<_>>()[..]
+                && kind.to_lowercase().contains("sampler")
+            {
+                names.insert(name.to_owned());
+            }
+        }
+    }
+    let capitalised = |word: &str| word[..1].to_uppercase() + &word[1..];
+    let (mut variants, mut table) = (String::new(), String::new());
+    for name in names {
+        let variant: String = name.split('_').map(capitalised).collect();
+        writeln!(variants, "{variant},")?;
+        writeln!(table, "(Sampler::{variant}, c{name:?}),")?;
+    }
+    Ok(format!(
+        "#[derive(Clone, Copy, Debug, PartialEq, Eq)] pub(crate) enum Sampler {{\n{variants}}}\n\
+         pub(super) const SAMPLERS: &[(Sampler, &std::ffi::CStr)] = &[\n{table}];\n"
+    ))
 }
 
 /// Appends `file` to `source` with each `#include` pasted in, once. The `#line` marks carry the
 /// file's index in `files`, which leads a driver's message back to the right file and line.
+/// A file in the folder `twins` takes the place of its namesake.
 fn resolve_includes(
     file: &str,
+    twins: &str,
     files: &[String],
     included: &mut Vec<usize>,
     source: &mut String,
 ) -> Result<()> {
+    let twin = format!("{twins}{file}");
+    let file = if files.contains(&twin) { &twin } else { file };
     let index = files.iter().position(|known| known == file);
     let index = index.ok_or(format!("shaders/{file} is included, but does not exist"))?;
     if included.contains(&index) {
@@ -131,7 +169,7 @@ fn resolve_includes(
     writeln!(source, "#line 1 {index}")?;
     for (number, line) in (1..).zip(fs::read_to_string(format!("shaders/{file}"))?.lines()) {
         if let Some(name) = line.strip_prefix("#include") {
-            resolve_includes(name.trim().trim_matches('"'), files, included, source)?;
+            resolve_includes(name.trim().trim_matches('"'), twins, files, included, source)?;
             writeln!(source, "#line {} {index}", number + 1)?;
         } else {
             writeln!(source, "{line}")?;

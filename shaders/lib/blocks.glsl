@@ -48,6 +48,8 @@ layout(std140, binding = 0) uniform FrameBlock {
     float cloud_density;
     // The cosine and sine of the sky's turn about the pole.
     vec2 star_turn;
+    // The OIT nodes that are kept for a first layer. The counter gives out those after them.
+    int reserved_nodes;
 } frame;
 
 // The view that geometry is drawn for: the camera's, or a shadow map's.

@@ -17,7 +17,7 @@ vec3 diffuse_colour(Surface surface) {
 }
 
 // Cook-Torrance without its Fresnel term: the GGX distribution and Smith's masking. The masking is
-// blended between its exact forms for the smoothest and the roughest surface.
+// blended between its exact forms for the smoothest and the roughest surface (Hammon, 2017).
 float microfacets(float roughness, float n_half, float n_light, float n_eye) {
     float alpha = square(max(roughness, MIN_ROUGHNESS)), alpha2 = alpha * alpha;
     float spread = square(n_half * n_half * (alpha2 - 1.0) + 1.0);

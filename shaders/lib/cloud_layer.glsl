@@ -1,12 +1,12 @@
 // Reading the picture of the clouds that the cloud pass has drawn.
-#include "lib/small.glsl"
+#include "lib/downscaled.glsl"
 
 #ifndef CLOUD_SHRINK
 #define CLOUD_SHRINK 4
 #endif
 
 // Sunlight, sky light, opacity, and kilometres along the view; all premultiplied by opacity.
-layout(binding = UNIT_CLOUDS) uniform sampler2D cloud_picture;
+uniform sampler2D cloud_picture;
 
 // Metres to either side of its mean depth over which a cloud's opacity builds up.
 const float CLOUD_SPREAD = 70.0;
@@ -22,7 +22,7 @@ CloudLayer cloud_layer(vec4 texel) {
     return CloudLayer(vec4(colour, texel.z), max(texel.w * 1000.0 / max(texel.z, 1e-4), 1.0));
 }
 
-CloudLayer read_clouds(vec2 uv) { return cloud_layer(textureLod(cloud_picture, in_small(uv, CLOUD_SHRINK), 0.0)); }
+CloudLayer read_clouds(vec2 uv) { return cloud_layer(textureLod(cloud_picture, downscaled_from_screen(uv, CLOUD_SHRINK), 0.0)); }
 
 // The share of the cloud that lies in front of something `depth` metres along the view.
 float cloud_share(CloudLayer cloud, float depth) {

@@ -29,9 +29,6 @@ float ease(float from, float to, float x) {
 vec3 unit(vec3 v) { return v * inversesqrt(max(dot(v, v), 1e-20)); }
 vec2 unit(vec2 v) { return v * inversesqrt(max(dot(v, v), 1e-20)); }
 
-// Within 5% of length, without a root.
-float rough_length(vec2 v) { return 0.96 * max(abs(v.x), abs(v.y)) + 0.4 * min(abs(v.x), abs(v.y)); }
-
 // Close to sin(TAU * turns), for a fraction of its cost.
 float wave(float turns) {
     float t = fract(turns) * 2.0 - 1.0;

@@ -2,12 +2,12 @@
 #include "lib/gbuffer.glsl"
 #include "lib/samples.glsl"
 
-layout(binding = UNIT_GBUFFER) uniform ScreenWords gbuffer;
+uniform ScreenUintSampler gbuffer;
 
 Surface read_surface(vec2 uv, int index) {
     uvec2 words = read_sample(gbuffer, uv, index).xy;
     vec3 tone = vec3(unpack_field(TONE_R, words.x), unpack_field(TONE_G, words.x), unpack_field(TONE_B, words.x));
-    vec3 normal = unfold_normal(vec2(unpack_field(NORMAL_X, words.y), unpack_field(NORMAL_Y, words.y)));
+    vec3 normal = decode_octahedral(vec2(unpack_field(NORMAL_X, words.y), unpack_field(NORMAL_Y, words.y)));
     return Surface(tone * tone, normal, unpack_field(ROUGHNESS, words.y), square(unpack_field(GLOW, words.x)) * MAX_GLOW,
                    square(unpack_field(SPECULAR, words.y)), int(words.y >> SHADING_SHIFT));
 }

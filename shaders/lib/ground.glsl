@@ -2,9 +2,9 @@
 #include "lib/surface.glsl"
 
 // Grass, bare earth, a broad noise, and a finer one.
-layout(binding = UNIT_COVER) uniform sampler2D cover_map;
+uniform sampler2D cover_map;
 // Height, and its rise along x and z.
-layout(binding = UNIT_RELIEF) uniform sampler2D relief_map;
+uniform sampler2D relief_map;
 
 const vec3 LUSH_GRASS = vec3(0.05, 0.2, 0.04);
 const vec3 SUNNY_GRASS = vec3(0.25, 0.36, 0.04);

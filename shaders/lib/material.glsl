@@ -1,31 +1,22 @@
 // The surface of a model, from its material and maps. SMOOTH leaves out the surface map, and PLAIN
 // both maps.
+#include "lib/colour_map.glsl"
 #include "lib/surface.glsl"
 
 #ifdef PLAIN
 #define SMOOTH
 #endif
 
-layout(binding = UNIT_COLOUR_MAP) uniform sampler2D colour_map;
 // The normal's x and y, and roughness.
-layout(binding = UNIT_SURFACE_MAP) uniform sampler2D surface_map;
+uniform sampler2D surface_map;
 
 // `weathered` in src/game/craft/mod.rs is its twin, for exports.
 vec3 weathered(vec3 colour, float wear) {
     return mix(colour, vec3(dot(colour, vec3(0.24))), wear);
 }
 
-vec3 mapped_colour(vec2 uv) {
-    vec3 texel = texture(colour_map, uv).rgb;
-#ifdef LATE_SRGB
-    // A software sampler would decode sRGB four times over, so it is done once, after the filter.
-    return from_srgb(texel);
-#else
-    return texel;
-#endif
-}
-
-// The tangents come from how position and uv change across the screen, so meshes need none.
+// The tangents come from how position and uv change across the screen, so meshes need none
+// (Schueler, "Normal Mapping without Precomputed Tangents", 2006).
 vec3 bumped(vec3 normal, vec2 tilt, vec3 position, vec2 uv) {
     vec3 along_x = cross(dFdy(position), normal), along_y = cross(normal, dFdx(position));
     vec3 tangent = unit(along_x * dFdx(uv.x) + along_y * dFdy(uv.x));

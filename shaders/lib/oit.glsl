@@ -1,11 +1,12 @@
-// The per-pixel linked lists of translucent fragments.
+// The per-pixel linked lists of translucent fragments
+// (Yang and others, "Real-Time Concurrent Linked List Construction on the GPU", 2010).
 #include "lib/samples.glsl"
 
 // A link is a node's index plus one, so that a cleared head is an empty list.
 const uint END_OF_LIST = 0u;
 
 // Light in 16 bits: 5 of a float's exponent and 11 of its fraction, counted from the faintest.
-// It is finer than a half, and far cheaper where packHalf2x16 is done in software.
+// Light has no sign, so this is one bit finer than a half.
 const float FAINTEST = 1.0 / 32768.0;
 const float BRIGHTEST = 6e4;
 const int DROPPED_BITS = 12;

@@ -1,8 +1,8 @@
 // Reading the lists.
 #include "lib/oit.glsl"
 
-layout(binding = UNIT_OIT_HEADS) uniform usampler2D oit_heads;
-layout(binding = UNIT_OIT_NODES) uniform usamplerBuffer oit_nodes;
+uniform usampler2D oit_heads;
+uniform usamplerBuffer oit_nodes;
 
 uint first_link(vec2 uv) { return textureLod(oit_heads, uv, 0.0).r; }
 

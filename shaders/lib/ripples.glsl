@@ -3,7 +3,7 @@
 #include "lib/swell.glsl"
 
 // The rise of the ripples along u and v; foam; the net of light on the sea floor.
-layout(binding = UNIT_SURFACE_MAP) uniform sampler2D water_map;
+uniform sampler2D water_map;
 
 in vec3 world;
 in vec4 fog_colour;

@@ -1,9 +1,8 @@
-// Whether the sun reaches a point.
+// Whether the sun reaches a point: cascaded shadow maps with a normal offset, and the shadow of the clouds.
 #include "lib/cloud_space.glsl"
-#include "lib/quad.glsl"
 
-layout(binding = UNIT_SHADOW) uniform sampler2DArrayShadow shadow_map;
-layout(binding = UNIT_CLOUD_SHADOW) uniform sampler2D cloud_shadow_map;
+uniform sampler2DArrayShadow shadow_map;
+uniform sampler2D cloud_shadow_map;
 
 #ifndef SHADOW_TAPS
 #define SHADOW_TAPS 4
@@ -67,17 +66,8 @@ float shadow_tap(Receiver at, vec2 spot, float rank) {
 // 1 in full light.
 float hard_shadow(vec3 position, vec3 normal) { return shadow_tap(receiver(position, normal), vec2(0.0), 0.5); }
 
-// The same, filtered over the disk. Call it outside any branch.
-float soft_shadow(vec3 position, vec3 normal) {
-    Receiver at = receiver(position, normal);
-    if (SHADOW_TAPS == 1) {
-        // The pixels of a quad take one point each, and share them. Where they lie more than a
-        // texel or two apart they need no filter, and each keeps to the middle.
-        vec2 apart = vec2(rough_length(dFdxFine(at.place.xy)), rough_length(dFdyFine(at.place.xy)));
-        vec2 trust = clamp(2.0 - apart * (1.3 / cascade_box(at.cascade).w), 0.0, 1.0), lane = mix(vec2(0.5), quad_lane(), trust);
-        vec2 spot = mix(mix(DISK[1], DISK[3], lane.x), mix(DISK[2], DISK[0], lane.x), lane.y);
-        return quad_mean(shadow_tap(at, spot, (lane.x + 2.0 * lane.y + 0.5) * 0.25), trust);
-    }
+// Percentage-closer filtering over the disk (Reeves, Salesin and Cook, 1987).
+float filtered_shadow(Receiver at) {
     float lit = 0.0;
     for (int tap = 0; tap < SHADOW_TAPS; tap++) {
         lit += shadow_tap(at, DISK[tap], (float(tap) + 0.5) / float(SHADOW_TAPS));

@@ -1,36 +1,8 @@
 // Constants that Rust needs too: build.rs copies each `const` line into `gpu::interface`.
 
-// Texture units. Each has one meaning for the whole frame.
-const int UNIT_COLOUR_MAP = 0;
-const int UNIT_SURFACE_MAP = 1;
-const int UNIT_COVER = 2;
-const int UNIT_RELIEF = 3;
-const int UNIT_TRAIL = 4;
-const int UNIT_GBUFFER = 5;
-const int UNIT_OIT_HEADS = 6;
-const int UNIT_ROOM_SHADOW = 7;
-const int UNIT_DEPTH = 8;
-const int UNIT_SHADOW = 9;
-const int UNIT_SKY = 10;
-const int UNIT_OCCLUSION = 11;
-const int UNIT_REFLECTION = 12;
-const int UNIT_CLOUDS = 13;
-const int UNIT_CLOUD_SHADOW = 14;
-const int UNIT_CLOUD_VOLUME = 15;
-const int UNIT_CLOUD_DETAIL = 16;
-const int UNIT_SOURCE = 17;
-const int UNIT_BLOOM = 18;
-const int UNIT_OIT_NODES = 19;
-const int UNIT_OIT_COUNT = 20;
-const int UNIT_SOUNDINGS = 21;
-const int UNIT_SEA_CONDITIONS = 22;
-const int UNIT_ROUGH_SKY = 23;
-const int UNIT_FAR_SKY = 24;
-const int UNIT_UNFILTERED = 25;
-
+// Where images and buffers are bound. Samplers have no fixed units: see `gpu::Inputs`.
 const int IMAGE_OIT_HEADS = 0;
 const int IMAGE_TARGET = 1;
-const int IMAGE_SECOND_TARGET = 2;
 const int STORAGE_OIT_NODES = 0;
 const int STORAGE_AMBIENT = 1;
 const int COUNTER_OIT_NODES = 0;
@@ -41,7 +13,7 @@ const int MSAA_SAMPLES = 4;
 const int CASCADES = 3;
 // Metres along the light that a shadow map's depths cover, about the origin.
 const float SHADOW_DEPTH_RANGE = 3000.0;
-// These are drawn this many times smaller than the picture. See lib/small.glsl.
+// These are drawn this many times smaller than the picture. See lib/downscaled.glsl.
 const int OCCLUSION_SHRINK = 2;
 const int REFLECTION_SHRINK = 4;
 const int BLOOM_SHRINK = 4;
@@ -52,8 +24,6 @@ const float NEAR_PLANE = 0.1;
 const int OIT_MAX_LAYERS = 32;
 // A walk of a list ends after this many nodes, so that no bad link can hang the GPU.
 const int OIT_MAX_WALK = 1024;
-// The counter gives out this many nodes at a time.
-const int OIT_QUAD_NODES = 4;
 
 // How a surface in the G-buffer is shaded.
 const int SHADING_DIELECTRIC = 0;

@@ -1,13 +1,14 @@
 // What the sky gives to everything else: ambient light, reflections and fog.
 #include "lib/brdf.glsl"
 
-layout(binding = UNIT_SKY) uniform samplerCube sky_map;
-// The same map, which may be unfiltered: for where ripples or a surface hide its texels.
-layout(binding = UNIT_ROUGH_SKY) uniform samplerCube rough_sky_map;
+uniform samplerCube sky_map;
+// The sky as ripples or a surface mirror it, where its texels cannot be seen.
+uniform samplerCube rough_sky_map;
 
 vec3 sky_colour(vec3 direction) { return textureLod(sky_map, direction, 0.0).rgb; }
 vec3 rough_sky_colour(vec3 direction) { return textureLod(rough_sky_map, direction, 0.0).rgb; }
 
+// An ambient cube (Mitchell, McTaggart and Green, 2006).
 vec3 ambient_light(vec3 normal) {
     vec3 share = normal * normal;
     return share.x * (normal.x >= 0.0 ? ambient.faces[0].rgb : ambient.faces[1].rgb)

@@ -20,14 +20,14 @@ vec3 under_water(float height) {
     return left * left * left * left;
 }
 
-// The unit sphere, unfolded into a square by way of an octahedron. Up is in the middle.
-vec2 fold_normal(vec3 normal) {
+// Octahedral encoding of a unit vector (Cigolle and others, 2014). Up is in the middle of the square.
+vec2 encode_octahedral(vec3 normal) {
     normal *= 1.0 / max(abs(normal.x) + abs(normal.y) + abs(normal.z), 1e-9);
     vec2 side = mix(vec2(-1.0), vec2(1.0), step(0.0, normal.xz));
     return (normal.y >= 0.0 ? normal.xz : (1.0 - abs(normal.zx)) * side) * 0.5 + 0.5;
 }
 
-vec3 unfold_normal(vec2 folded) {
+vec3 decode_octahedral(vec2 folded) {
     vec2 xz = folded * 2.0 - 1.0;
     float y = 1.0 - abs(xz.x) - abs(xz.y);
     xz += mix(vec2(-1.0), vec2(1.0), step(0.0, xz)) * min(y, 0.0);

@@ -1,7 +1,7 @@
-// One step down or up the chain of ever smaller pictures that makes the bloom.
-#include "lib/small.glsl"
+// One step down or up the mip chain of the bloom (after Bjorge, "Bandwidth-Efficient Rendering", 2015).
+#include "lib/downscaled.glsl"
 
-layout(binding = UNIT_SOURCE) uniform sampler2D source;
+uniform sampler2D bloom_source;
 
 in vec2 uv;
 layout(location = 0) out vec4 out_colour;
@@ -12,9 +12,9 @@ const float CEILING = 12.0;
 
 vec3 tap(vec2 offset) {
 #ifndef FIRST
-    vec3 colour = textureLod(source, uv + offset / vec2(textureSize(source, 0)), 0.0).rgb;
+    vec3 colour = textureLod(bloom_source, uv + offset / vec2(textureSize(bloom_source, 0)), 0.0).rgb;
 #else
-    vec3 colour = textureLod(source, small_uv(BLOOM_SHRINK) + (offset - 0.5) * frame.pixel, 0.0).rgb;
+    vec3 colour = textureLod(bloom_source, screen_from_downscaled(BLOOM_SHRINK) + (offset - 0.5) * frame.pixel, 0.0).rgb;
     float brightness = max(max_of(colour) * frame.exposure, 1e-4);
     float excess = square(brightness) / (square(brightness) + square(2.0 * THRESHOLD));
     colour *= excess * min(CEILING / brightness, 1.0);

@@ -5,7 +5,7 @@
 
 layout(local_size_x = TILE, local_size_y = TILE) in;
 // Density, and the empty space round each voxel.
-layout(binding = UNIT_SOURCE) uniform sampler3D shapes;
+uniform sampler3D cloud_shapes;
 // The same, with sunlight and sky light.
 layout(binding = IMAGE_TARGET, rgba8) uniform writeonly restrict image3D volume;
 
@@ -13,7 +13,7 @@ const int SUN_STEPS = 6;
 const vec3 VOXELS = vec3(CLOUD_MAP_SIZE, CLOUD_MAP_SIZE, CLOUD_LAYERS);
 
 float density(vec3 voxel) {
-    return voxel.z > 0.0 && voxel.z < VOXELS.z ? textureLod(shapes, voxel / VOXELS, 0.0).r : 0.0;
+    return voxel.z > 0.0 && voxel.z < VOXELS.z ? textureLod(cloud_shapes, voxel / VOXELS, 0.0).r : 0.0;
 }
 
 void main() {
@@ -29,5 +29,5 @@ void main() {
     float optical_depth = thickness * CLOUD_VOXEL * CLOUD_EXTINCTION;
     float sun = 0.72 * exp(-0.55 * optical_depth) + 0.28 * exp(-0.09 * optical_depth);
     float sky = exp(-0.5 * density(middle + vec3(0.0, 0.0, 2.0)) - 0.45 * density(middle + vec3(0.0, 0.0, 6.0)));
-    imageStore(volume, voxel, vec4(texelFetch(shapes, voxel, 0).rg, sun, sky));
+    imageStore(volume, voxel, vec4(texelFetch(cloud_shapes, voxel, 0).rg, sun, sky));
 }

@@ -1,7 +1,7 @@
 // How much sun gets through to each point of the cloud layer's base.
 #include "lib/cloud_space.glsl"
 
-layout(binding = UNIT_SOURCE) uniform sampler3D shapes;
+uniform sampler3D cloud_shapes;
 
 in vec2 uv;
 layout(location = 0) out float out_open;
@@ -15,7 +15,7 @@ void main() {
     vec3 across = vec3(toward.xz * CLOUD_THICKNESS / CLOUD_PERIOD, 1.0) * FILLED;
     float sum = 0.0;
     for (int index = 0; index < STEPS; index++) {
-        sum += textureLod(shapes, vec3(uv, 0.0) + across * (float(index) + 0.5) / float(STEPS), 0.0).r;
+        sum += textureLod(cloud_shapes, vec3(uv, 0.0) + across * (float(index) + 0.5) / float(STEPS), 0.0).r;
     }
     out_open = exp(-sum / float(STEPS) * FILLED * CLOUD_THICKNESS * CLOUD_EXTINCTION * 0.5);
 }

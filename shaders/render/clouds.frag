@@ -1,10 +1,11 @@
-// Marches through the cloud layer, front to back. lib/cloud_layer.glsl reads the result.
+// Ray marches the cloud layer, front to back (after Schneider and Vos, 2015). lib/cloud_layer.glsl reads
+// the result.
 #include "lib/cloud_layer.glsl"
 #include "lib/cloud_space.glsl"
 
 // Density, the empty space round each voxel, sunlight and sky light.
-layout(binding = UNIT_CLOUD_VOLUME) uniform sampler3D volume;
-layout(binding = UNIT_CLOUD_DETAIL) uniform sampler3D detail;
+uniform sampler3D cloud_volume;
+uniform sampler3D cloud_detail;
 
 layout(location = 0) out vec4 out_clouds;
 
@@ -48,10 +49,10 @@ void march(inout March ray, float end, float detail_range) {
     do {
         bool is_going = ray.along < end && ray.clear > OPAQUE;
         vec3 uvw = cloud_uvw(frame.eye + ray.direction * ray.along);
-        vec4 voxel = textureLod(volume, vec3(uvw.xy, clamp(uvw.z, 0.02, 0.98)), 0.0);
+        vec4 voxel = textureLod(cloud_volume, vec3(uvw.xy, clamp(uvw.z, 0.02, 0.98)), 0.0);
         float frayed = MEAN_DETAIL;
         if (detail_range > 0.0) {
-            float fine = textureLod(detail, uvw * (vec3(CLOUD_PERIOD, CLOUD_PERIOD, CLOUD_THICKNESS) / DETAIL_PERIOD), 0.0).r;
+            float fine = textureLod(cloud_detail, uvw * (vec3(CLOUD_PERIOD, CLOUD_PERIOD, CLOUD_THICKNESS) / DETAIL_PERIOD), 0.0).r;
             frayed = mix(MEAN_DETAIL, fine, saturate(3.0 - 3.0 * ray.along / detail_range));
         }
         float shape = (voxel.x - EROSION * (1.0 - frayed) - 0.02) * 3.0;
@@ -73,7 +74,7 @@ void march(inout March ray, float end, float detail_range) {
 }
 
 void main() {
-    vec3 through = ray_through(small_uv(CLOUD_SHRINK)), direction = normalize(through);
+    vec3 through = ray_through(screen_from_downscaled(CLOUD_SHRINK)), direction = normalize(through);
     float rise = abs(direction.y) > 1e-4 ? direction.y : 1e-4;
     vec2 planes = (vec2(frame.cloud_base, frame.cloud_base + CLOUD_THICKNESS) - frame.eye.y) / rise;
     float end = min(max(planes.x, planes.y), MAX_RANGE);

@@ -4,7 +4,7 @@
 #include "lib/oit_in.glsl"
 #include "lib/shadow.glsl"
 
-layout(binding = UNIT_OCCLUSION) uniform sampler2D occlusion_map;
+uniform sampler2D occlusion_map;
 
 in vec2 uv;
 layout(location = 0) out vec4 out_colour;

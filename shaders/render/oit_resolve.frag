@@ -3,7 +3,6 @@
 // The list is walked once for every two layers, keeping the nearest two that are still to be
 // blended. They stay in registers, where an array for sorting would spill to memory; and most
 // pixels need one walk.
-#define WHOLE_FRAME
 #include "lib/cloud_layer.glsl"
 #include "lib/oit_in.glsl"
 
@@ -17,9 +16,9 @@ const float OPAQUE = 0.001;
 bool is_nearer(uvec4 a, uvec4 b) { return a.x > b.x || (a.x == b.x && a.y > b.y); }
 
 void main() {
-    uint head = first_link(own_uv());
+    uint head = first_link(screen_uv());
 #ifdef AMONG_CLOUDS
-    CloudLayer cloud = read_clouds(own_uv());
+    CloudLayer cloud = read_clouds(screen_uv());
 #else
     const CloudLayer cloud = CloudLayer(vec4(0.0), FAR_AWAY);
 #endif
@@ -60,7 +59,7 @@ void main() {
         blended += BATCH;
     } while (waiting > BATCH && blended < OIT_MAX_LAYERS && clear > OPAQUE);
 
-    float share = max(cloud_share(cloud, view_depth(depth_at(own_uv(), THIS_SAMPLE))), cloud_blended);
+    float share = max(cloud_share(cloud, view_depth(depth_at(screen_uv(), THIS_SAMPLE))), cloud_blended);
     colour += clear * cloud.colour.rgb * (share - cloud_blended);
     out_colour = vec4(colour, 1.0 - clear * (1.0 - cloud.colour.a * share));
 }

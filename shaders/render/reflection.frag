@@ -1,12 +1,12 @@
-// What a flat sea mirrors, found by marching through the depth buffer; and what else of the sea
-// changes slowly enough to be drawn small. view/sea.frag reads both.
+// Screen-space reflections in a flat sea, and what else of the sea changes slowly enough to be
+// downscaled. view/sea.frag reads both.
 #include "lib/cloud_layer.glsl"
 #include "lib/samples.glsl"
 #include "lib/shadow.glsl"
 
-layout(binding = UNIT_SOURCE) uniform ScreenSampler lit_scene;
+uniform ScreenSampler lit_scene;
 // The depth of the water round the nearer islands, as a share of SEA_ABYSS.
-layout(binding = UNIT_SOUNDINGS) uniform sampler2D soundings;
+uniform sampler2D sea_depths;
 
 // Premultiplied: the sea fills in the sky where nothing was found.
 layout(location = 0) out vec4 out_reflection;
@@ -32,7 +32,8 @@ vec4 trace(vec3 start, vec3 vanishing) {
     // The ray ends at its vanishing point, or at the top of the screen.
     vec3 path = (vanishing - start) * saturate((1.0 - start.y) / max(vanishing.y - start.y, 1e-5));
     float stride = 1.0 / max(float(REFLECTION_STEPS), 1.0);
-    float along = -stride * abs(quad_lane().x - quad_lane().y) * 0.5;
+    // Every other pixel starts half a step back, which hides the steps.
+    float along = -stride * 0.5 * float(int(pixel_coord().x + pixel_coord().y + 1.0) & 1);
     bool hit, is_hidden = depth_at(start.xy, 0) > start.z * 1.25;
     do {
         along += stride;
@@ -54,7 +55,7 @@ vec4 trace(vec3 start, vec3 vanishing) {
 }
 
 void main() {
-    vec3 ray = ray_through(small_uv(REFLECTION_SHRINK));
+    vec3 ray = ray_through(screen_from_downscaled(REFLECTION_SHRINK));
     vec3 world = frame.eye + ray * (frame.eye.y / max(-ray.y, 1e-5));
     vec3 vanishing = project(vec4(ray.x, -ray.y, ray.z, 0.0));
     vec4 land = REFLECTION_STEPS > 0 ? trace(project(vec4(world, 1.0)), vanishing) : vec4(0.0);
@@ -62,5 +63,5 @@ void main() {
     out_reflection = mix(clouds, vec4(land.rgb, 1.0), land.a);
 
     float sun = hard_shadow(world, UP) * cloud_shadow(world);
-    out_conditions = 1.0 - vec4(sun, textureLod(soundings, world.xz / SEA_CHART_SIZE + 0.5, 0.0).r, 1.0, 1.0);
+    out_conditions = 1.0 - vec4(sun, textureLod(sea_depths, world.xz / SEA_CHART_SIZE + 0.5, 0.0).r, 1.0, 1.0);
 }

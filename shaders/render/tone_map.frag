@@ -1,10 +1,9 @@
 // From linear light to the display: the only place where that happens.
-#define WHOLE_FRAME
 #include "blocks/post.glsl"
-#include "lib/small.glsl"
+#include "lib/upsample.glsl"
 
-layout(binding = UNIT_UNFILTERED) uniform sampler2D scene;
-layout(binding = UNIT_BLOOM) uniform sampler2D bloom;
+uniform sampler2D hdr_scene;
+uniform sampler2D bloom;
 
 // Alpha is lightness, for the anti-aliasing.
 layout(location = 0) out vec4 out_colour;
@@ -33,11 +32,11 @@ float between_eyelids(vec2 centred) {
 }
 
 void main() {
-    vec3 light = textureLod(scene, own_uv(), 0.0).rgb;
+    vec3 light = textureLod(hdr_scene, screen_uv(), 0.0).rgb;
 #ifdef BLOOM
-    light += enlarged(bloom, BLOOM_SHRINK).rgb * BLOOM_STRENGTH;
+    light += upsample(bloom, BLOOM_SHRINK).rgb * BLOOM_STRENGTH;
 #endif
-    vec2 centred = own_uv() - 0.5;
+    vec2 centred = screen_uv() - 0.5;
     light *= frame.exposure * (1.0 - VIGNETTE * dot(centred, centred));
 #ifdef VEILED
     light = mix(light * (1.0 - post.dimming), DAZZLE, square(post.dazzle));
@@ -45,6 +44,6 @@ void main() {
 #endif
     vec3 shown = to_srgb(filmic(max(light, 0.0)));
     // Noise of one step in 255 hides the bands in the sky.
-    shown += (fract(dot(own_pixel(), vec2(0.7548777, 0.5698403))) - 0.5) * (1.0 / 255.0);
+    shown += (fract(dot(pixel_coord(), vec2(0.7548777, 0.5698403))) - 0.5) * (1.0 / 255.0);
     out_colour = vec4(shown, dot(shown, vec3(0.3, 0.59, 0.11)));
 }

@@ -1,7 +1,7 @@
 // egui's colours are premultiplied sRGB, and are meant to be blended as they are.
 #include "lib/shared.glsl"
 
-layout(binding = UNIT_SOURCE) uniform sampler2D image;
+uniform sampler2D interface_image;
 
 in Paint {
     vec2 uv;
@@ -10,4 +10,4 @@ in Paint {
 
 layout(location = 0) out vec4 out_colour;
 
-void main() { out_colour = paint.colour * texture(image, paint.uv); }
+void main() { out_colour = paint.colour * texture(interface_image, paint.uv); }

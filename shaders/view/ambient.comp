@@ -2,7 +2,7 @@
 #include "lib/common.glsl"
 
 layout(local_size_x = 6) in;
-layout(binding = UNIT_SKY) uniform samplerCube sky_map;
+uniform samplerCube sky_map;
 layout(binding = STORAGE_AMBIENT, std430) writeonly restrict buffer Ambient { vec4 faces[6]; };
 
 const int DIRECTIONS = 256;

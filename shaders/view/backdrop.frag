@@ -1,9 +1,9 @@
 // The sky behind everything: its colour and clouds, and at NIGHT the stars.
-#define WHOLE_FRAME
 #include "lib/cloud_layer.glsl"
 #include "lib/sky.glsl"
+#include "lib/upsample.glsl"
 
-layout(binding = UNIT_FAR_SKY) uniform sampler2D far_sky;
+uniform sampler2D far_sky;
 
 layout(location = 0) out vec4 out_colour;
 
@@ -28,11 +28,11 @@ vec3 stars(vec3 direction) {
 }
 
 void main() {
-    vec3 direction = normalize(ray_through(own_uv()));
+    vec3 direction = normalize(ray_through(screen_uv()));
 #ifdef SKYBOX
     vec4 sky = vec4(sky_colour(direction), 0.0);
 #else
-    vec4 sky = enlarged(far_sky, CLOUD_SHRINK);
+    vec4 sky = upsample(far_sky, CLOUD_SHRINK);
 #endif
 #ifdef NIGHT
     sky.rgb += stars(direction) * (square(frame.night) * ease(0.0, 0.15, direction.y) * saturate(1.0 - sky.a));

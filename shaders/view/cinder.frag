@@ -1,7 +1,7 @@
 #include "lib/oit_out.glsl"
 
 // The sea's net of light, which here is veins of fire.
-layout(binding = UNIT_SURFACE_MAP) uniform sampler2D water_map;
+uniform sampler2D water_map;
 
 in Cinder {
     flat vec4 colour;

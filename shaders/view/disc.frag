@@ -1,7 +1,8 @@
 // The sun, or with MOON the moon, behind the clouds of the backdrop.
 #include "lib/cloud_layer.glsl"
+#include "lib/upsample.glsl"
 
-layout(binding = UNIT_FAR_SKY) uniform sampler2D far_sky;
+uniform sampler2D far_sky;
 
 in vec2 at;
 in vec3 ray;
@@ -27,6 +28,6 @@ void main() {
     vec3 light = sun();
 #endif
     // It brings the sky along, and so covers the stars.
-    vec4 sky = enlarged(far_sky, CLOUD_SHRINK);
+    vec4 sky = upsample(far_sky, CLOUD_SHRINK);
     out_colour = vec4(sky.rgb + light * saturate(1.0 - sky.a), 1.0) * ease(1.0 + blur, 1.0 - blur, length(at));
 }

@@ -2,7 +2,7 @@
 
 in Blade {
     vec3 tone;
-    vec2 folded_normal;
+    vec2 encoded_normal;
 } point;
 
-void main() { write_foliage(point.tone, point.folded_normal); }
+void main() { write_foliage(point.tone, point.encoded_normal); }

@@ -11,7 +11,7 @@ layout(location = 2) in vec4 tile;
 
 out Blade {
     vec3 tone;
-    vec2 folded_normal;
+    vec2 encoded_normal;
 } point;
 
 // Metres.
@@ -57,6 +57,6 @@ void main() {
     vec3 tip = colour * vec3(1.4, 1.3, 1.1) * (0.9 + 0.3 * wind);
     point.tone = sqrt(mix(colour * vec3(0.42, 0.52, 0.62), tip, corner.y));
     // Mostly the ground's normal: a lawn is lit as one surface, and does not sparkle.
-    point.folded_normal = fold_normal(vec3(-relief.y, 1.0, -relief.z) + vec3(facing.x, 0.0, facing.y) * 0.3 * corner.y);
+    point.encoded_normal = encode_octahedral(vec3(-relief.y, 1.0, -relief.z) + vec3(facing.x, 0.0, facing.y) * 0.3 * corner.y);
     gl_Position = view.clip_from_world * vec4(position, 1.0);
 }

@@ -10,8 +10,8 @@ in Lamp {
 layout(location = 0) out vec4 out_colour;
 
 void main() {
-    Surface surface = read_surface(own_uv(), THIS_SAMPLE);
-    vec3 offset = read_offset(own_uv(), THIS_SAMPLE);
+    Surface surface = read_surface(screen_uv(), THIS_SAMPLE);
+    vec3 offset = read_offset(screen_uv(), THIS_SAMPLE);
     vec3 to_light = lamp.sphere.xyz - offset;
     // The inverse square, softened near the lamp, and brought to nothing at its reach.
     float squared = dot(to_light, to_light);

@@ -1,19 +1,22 @@
-#include "lib/shared.glsl"
 #include "lib/spray.glsl"
-#ifdef SHADOW
-// The shadow's own filter hides the texels.
-layout(binding = UNIT_UNFILTERED) uniform sampler2D sprays;
-#else
-#include "lib/gbuffer_out.glsl"
-layout(binding = UNIT_COLOUR_MAP) uniform sampler2D sprays;
-#endif
 
 in SPRAY;
 
+#ifdef SHADOW
+// The same picture. Its mip levels would close the gaps between the leaves.
+uniform sampler2D shadow_leaf_map;
+
 void main() {
-    float lightness = dot(texture(sprays, sprite.uv), sprite.cut);
-    if (lightness < LEAF_EDGE) discard;
-#ifndef SHADOW
-    write_foliage(sprite.tone * (0.55 + 0.57 * lightness), sprite.folded_normal);
-#endif
+    if (dot(textureLod(shadow_leaf_map, sprite.uv, 0.0), sprite.cut) < LEAF_EDGE) discard;
 }
+#else
+#include "lib/gbuffer_out.glsl"
+
+uniform sampler2D leaf_map;
+
+void main() {
+    float lightness = dot(texture(leaf_map, sprite.uv), sprite.cut);
+    if (lightness < LEAF_EDGE) discard;
+    write_foliage(sprite.tone * (0.55 + 0.57 * lightness), sprite.encoded_normal);
+}
+#endif

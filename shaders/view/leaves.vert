@@ -66,6 +66,6 @@ void main() {
     // The crown is lit as one round thing, with a bulge for each spray. Kept on the upper half of
     // the sphere, folded normals can be blended across the sprite.
     vec3 lit_as = outward + 0.4 * spread + 0.35 * UP;
-    sprite.folded_normal = fold_normal(vec3(lit_as.x, max(lit_as.y, 0.0), lit_as.z));
+    sprite.encoded_normal = encode_octahedral(vec3(lit_as.x, max(lit_as.y, 0.0), lit_as.z));
     gl_Position = view.clip_from_world * vec4(centre + spread * size, 1.0);
 }

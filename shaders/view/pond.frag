@@ -5,8 +5,8 @@
 #include "lib/varyings.glsl"
 
 // As for the sea. Its net of light serves as cracks, and its foam as frost.
-layout(binding = UNIT_SURFACE_MAP) uniform sampler2D water_map;
-layout(binding = UNIT_SOURCE) uniform ScreenSampler lit_scene;
+uniform sampler2D water_map;
+uniform ScreenSampler lit_scene;
 
 in VARYINGS;
 

@@ -2,12 +2,12 @@
 #include "lib/oit_out.glsl"
 #include "lib/ripples.glsl"
 #include "lib/sky.glsl"
-#include "lib/small.glsl"
+#include "lib/upsample.glsl"
 #include "lib/water.glsl"
 
 // Both are from render/reflection.frag.
-layout(binding = UNIT_REFLECTION) uniform sampler2D reflection_map;
-layout(binding = UNIT_SEA_CONDITIONS) uniform sampler2D conditions_map;
+uniform sampler2D reflection_map;
+uniform sampler2D sea_conditions;
 
 const float WATER_F0 = 0.02;
 // Per metre of water along the view.
@@ -29,7 +29,7 @@ void main() {
     float range = length(offset);
     vec3 to_eye = offset * (-1.0 / range);
     vec3 rippled = ripples(range);
-    vec2 rise = rippled.xy, conditions = 1.0 - enlarged(conditions_map, REFLECTION_SHRINK).xy;
+    vec2 rise = rippled.xy, conditions = 1.0 - upsample(sea_conditions, REFLECTION_SHRINK).xy;
 
     float thickness = gap_behind() * range / view_depth(gl_FragCoord.z);
     float depth = thickness * abs(to_eye.y);
@@ -53,7 +53,7 @@ void main() {
     // Far off, the facets that lean toward the eye hide the others.
     vec3 seen = normalize(normal + to_eye * vec3(0.13, 0.0, 0.13) * ease(10.0, 160.0, range));
     vec3 mirrored = reflect(-to_eye, seen);
-    vec4 land = textureLod(reflection_map, in_small(own_uv(), REFLECTION_SHRINK) + rise * vec2(0.035, 0.13), 0.0);
+    vec4 land = textureLod(reflection_map, downscaled_from_screen(screen_uv(), REFLECTION_SHRINK) + rise * vec2(0.035, 0.13), 0.0);
     vec3 reflection = land.rgb + rough_sky_colour(vec3(mirrored.x, abs(mirrored.y), mirrored.z)) * (1.0 - land.a);
     float fresnel = schlick(vec3(WATER_F0), dot(seen, to_eye)).x;
 

@@ -1,20 +1,19 @@
 // Lights the G-buffer by the sun or moon and by the sky, and lays the fog over it.
-#define WHOLE_FRAME
 #include "lib/gbuffer_in.glsl"
-#include "lib/shadow.glsl"
 #include "lib/sky.glsl"
-#include "lib/small.glsl"
+#include "lib/soft_shadow.glsl"
+#include "lib/upsample.glsl"
 
-layout(binding = UNIT_OCCLUSION) uniform sampler2D occlusion_map;
+uniform sampler2D occlusion_map;
 
 layout(location = 0) out vec4 out_colour;
 
 void main() {
-    Surface surface = read_surface(own_uv(), THIS_SAMPLE);
-    vec3 offset = read_offset(own_uv(), THIS_SAMPLE);
+    Surface surface = read_surface(screen_uv(), THIS_SAMPLE);
+    vec3 offset = read_offset(screen_uv(), THIS_SAMPLE);
     vec3 position = frame.eye + offset, to_eye = -unit(offset);
 
-    vec2 occlusion = enlarged(occlusion_map, OCCLUSION_SHRINK).rg;
+    vec2 occlusion = upsample(occlusion_map, OCCLUSION_SHRINK).rg;
     float openness = surface.shading == SHADING_FOLIAGE ? 0.5 + 0.5 * occlusion.x : occlusion.x;
     float sun = soft_shadow(position, surface.normal) * occlusion.y;
     // A little of the occlusion falls on the sun too, or it would vanish in full light.

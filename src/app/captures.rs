@@ -15,7 +15,7 @@ use crate::game::airframe::AircraftPose;
 use crate::game::craft::Craft;
 use crate::game::event::Event;
 use crate::geometry::math::Vec3;
-use crate::render::studio::Exposure;
+use crate::render::screenshot::Exposure;
 
 type Job = Box<dyn FnOnce() -> Result<Event> + Send>;
 

@@ -13,7 +13,7 @@ use crate::assets::{files, picture};
 use crate::game::Mode;
 use crate::game::views::{VIEWS, ViewRunner};
 use crate::game::world::World;
-use crate::render::studio::Exposure;
+use crate::render::screenshot::Exposure;
 use crate::ui::hangar::HangarPanel;
 use crate::ui::{Frame, Interface};
 

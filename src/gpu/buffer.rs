@@ -77,7 +77,7 @@ impl BufferTexture {
         Self(object)
     }
 
-    pub fn bind(&self, unit: u32) {
+    pub(super) fn bind(&self, unit: u32) {
         // SAFETY: the context holds.
         unsafe { gl::BindTextureUnit(unit, self.0.name) };
     }

@@ -8,19 +8,15 @@ use std::rc::Rc;
 use gl::types::GLenum;
 
 use super::debug_output;
-
-/// A software driver shades vertices on this thread, and its other threads wait for pixels until it
-/// is flushed. After this many corners it is, so that both kinds of work go on at once.
-const CORNERS_PER_FLUSH: u64 = 12_000;
+use super::software::Software;
 
 #[derive(Clone)]
 pub(crate) struct Gpu(Rc<Context>);
 
 struct Context {
-    is_software: bool,
+    software: Option<Software>,
     is_rehearsing: Cell<bool>,
     draw_calls: Cell<u32>,
-    unflushed_corners: Cell<u64>,
     _owner: Rc<dyn Any>,
 }
 
@@ -34,10 +30,9 @@ impl Gpu {
             function.map_or(std::ptr::null(), |function| function as *const c_void)
         });
         let context = Rc::new(Context {
-            is_software: is_software(&renderer()),
+            software: Software::detect(&renderer()),
             is_rehearsing: Cell::new(false),
             draw_calls: Cell::new(0),
-            unflushed_corners: Cell::new(0),
             _owner: window,
         });
         debug_output::start();
@@ -59,7 +54,16 @@ impl Gpu {
     }
 
     pub fn is_software(&self) -> bool {
-        self.0.is_software
+        self.0.software.is_some()
+    }
+
+    pub(super) fn software(&self) -> Option<&Software> {
+        self.0.software.as_ref()
+    }
+
+    /// Call it once large textures have been dropped.
+    pub fn release_memory(&self) {
+        self.software().inspect(|software| software.trim_heap());
     }
 
     fn limit(&self, name: GLenum) -> u64 {
@@ -149,15 +153,9 @@ impl Gpu {
         Rc::strong_count(&self.0)
     }
 
-    pub(super) fn count_draw_call(&self, corners: u64) {
+    pub(super) fn count_draw_call(&self, vertices: u64) {
         self.0.draw_calls.set(self.0.draw_calls.get().saturating_add(1));
-        let unflushed = self.0.unflushed_corners.take() + corners;
-        if unflushed < CORNERS_PER_FLUSH {
-            self.0.unflushed_corners.set(unflushed);
-        } else if self.is_software() {
-            // SAFETY: the context holds.
-            unsafe { gl::Flush() };
-        }
+        self.software().inspect(|software| software.after_draw(vertices));
     }
 }
 
@@ -167,9 +165,4 @@ fn renderer() -> String {
         gl::GetString(gl::RENDERER).cast::<c_char>().as_ref().map(|text| CStr::from_ptr(text))
     };
     name.map_or("unknown".into(), |name| name.to_string_lossy().into_owned())
-}
-
-fn is_software(renderer: &str) -> bool {
-    let names = ["llvmpipe", "softpipe", "swiftshader", "basic render", "software"];
-    names.iter().any(|name| renderer.to_lowercase().contains(name))
 }

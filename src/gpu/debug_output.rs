@@ -52,9 +52,12 @@ extern "system" fn keep_error(
         return;
     }
     // SAFETY: GL ends `message` with a zero, and keeps it until this returns.
-    let message = unsafe { CStr::from_ptr(message) };
+    report(unsafe { CStr::from_ptr(message) }.to_string_lossy().into_owned());
+}
+
+pub(super) fn report(message: String) {
     let mut errors = errors();
     if errors.len() < MAX_KEPT_ERRORS {
-        errors.push(message.to_string_lossy().into_owned());
+        errors.push(message);
     }
 }

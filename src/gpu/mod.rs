@@ -13,15 +13,14 @@ mod cube_map;
 mod debug_output;
 mod format;
 mod framebuffer;
-mod heap;
 pub(crate) mod host;
+mod inputs;
 mod object;
 mod pipeline;
 mod program;
 mod query;
 mod readback;
-mod relay;
-mod sampler;
+mod software;
 #[cfg(test)]
 mod tests;
 mod texture;
@@ -33,12 +32,12 @@ pub(crate) use context::Gpu;
 pub(crate) use debug_output::is_debugging;
 pub(crate) use format::Format;
 pub(crate) use framebuffer::Framebuffer;
-pub(crate) use heap::trim_heap;
+pub(crate) use inputs::{Binder, Inputs};
 pub(crate) use pipeline::{Blend, Cull, Depth, Pipeline, State};
 pub(crate) use program::{Program, Source};
 pub(crate) use query::{Timestamp, WorkTimer};
 pub(crate) use readback::Readback;
-pub(crate) use sampler::NearestSampler;
+pub(crate) use shaders::Sampler;
 pub(crate) use texture::{Filter, Shape, Texture, Wrap};
 pub(crate) use vertex_array::{Attribute, Primitive, Stream, VertexArray};
 
@@ -53,7 +52,7 @@ pub(crate) mod interface {
     include!(concat!(env!("OUT_DIR"), "/interface.rs"));
 }
 
-/// Every shader stage, with its includes resolved.
+/// Every shader stage, with its includes resolved, and the names of their samplers.
 pub(crate) mod shaders {
     use super::program::{Source, Stage};
 

@@ -2,7 +2,7 @@
 
 use gl::types::GLenum;
 
-use super::Program;
+use super::{Inputs, Program};
 
 /// Depth is reversed: greater is nearer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,8 +101,9 @@ pub(crate) struct Pipeline {
 }
 
 impl Pipeline {
-    pub fn bind(&self) {
-        self.program.bind();
+    /// `inputs` must hold every texture that the program samples.
+    pub fn bind(&self, inputs: &[&dyn Inputs]) {
+        self.program.bind(inputs);
         self.state.apply();
     }
 }

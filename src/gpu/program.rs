@@ -4,8 +4,7 @@ use anyhow::{Result, bail};
 use gl::types::{GLchar, GLsizei, GLuint};
 
 use super::object::{Kind, Object};
-use super::relay::relay;
-use super::{Gpu, ShaderWrites, shaders};
+use super::{Binder, Gpu, Inputs, Sampler, ShaderWrites, shaders};
 
 const CURE: &str = "the graphics driver refused a shader; update the driver, or try --quality low";
 
@@ -24,21 +23,30 @@ pub(crate) struct Source {
     pub file: &'static str,
     pub stage: Stage,
     pub text: &'static str,
+    /// For `gpu::software`.
+    pub software_text: &'static str,
 }
 
-pub(crate) struct Program(Object);
+pub(crate) struct Program {
+    object: Object,
+    /// The file of its last stage.
+    name: &'static str,
+    /// Those that it reads. Each one's place here is its texture unit.
+    samplers: Vec<Sampler>,
+}
 
 impl Program {
     /// `sources` are in the order of the pipeline. Each of `defines` is a name, or a name and a
-    /// value, as `#define` takes it. See [`relay`] for `relays`.
-    pub fn new(gpu: &Gpu, sources: &[Source], defines: &[String], relays: bool) -> Result<Self> {
-        let mut texts: Vec<String> = sources.iter().map(|source| source.text.to_owned()).collect();
-        if let ([.., before, fragment], true) = (texts.as_mut_slice(), relays) {
-            (*before, *fragment) = relay(before, fragment);
-        }
+    /// value, as `#define` takes it.
+    pub fn new(gpu: &Gpu, sources: &[Source], mut defines: Vec<String>) -> Result<Self> {
+        let (texts, more_defines) = match gpu.software() {
+            Some(software) => software.shader_texts(sources),
+            None => (sources.iter().map(|source| source.text.into()).collect(), None),
+        };
+        defines.extend(more_defines);
         let program = Object::new(gpu, Kind::Program);
         let stages =
-            sources.iter().zip(&texts).map(|(source, text)| compile(gpu, source, text, defines));
+            sources.iter().zip(&texts).map(|(source, text)| compile(gpu, source, text, &defines));
         let stages = stages.collect::<Result<Vec<Object>>>()?;
         let mut linked = 0;
         // SAFETY: the context holds, and the status is one number.
@@ -55,20 +63,38 @@ impl Program {
                 log(&program, gl::GetProgramInfoLog)
             );
         }
-        Ok(Self(program))
+        let name = sources.last().map_or("", |source| source.file);
+        Ok(Self { samplers: assign_texture_units(&program), object: program, name })
     }
 
-    pub(super) fn bind(&self) {
+    pub(super) fn bind(&self, inputs: &[&dyn Inputs]) {
         // SAFETY: the context holds.
-        unsafe { gl::UseProgram(self.0.name) };
+        unsafe { gl::UseProgram(self.object.name) };
+        Binder::bind_all(&self.object, self.name, &self.samplers, inputs);
     }
 
     /// Runs a compute shader.
-    pub fn dispatch(&self, _: &ShaderWrites, [x, y, z]: [u32; 3]) {
-        self.bind();
+    pub fn dispatch(&self, _: &ShaderWrites, inputs: &[&dyn Inputs], [x, y, z]: [u32; 3]) {
+        self.bind(inputs);
         // SAFETY: the context holds.
         unsafe { gl::DispatchCompute(x, y, z) };
     }
+}
+
+/// Numbers the samplers that `program` reads, from 0, and returns them in that order.
+fn assign_texture_units(program: &Object) -> Vec<Sampler> {
+    let mut samplers = Vec::new();
+    for (sampler, name) in shaders::SAMPLERS {
+        // SAFETY: the context holds, and the name ends in a zero.
+        unsafe {
+            let location = gl::GetUniformLocation(program.name, name.as_ptr());
+            if location >= 0 {
+                gl::ProgramUniform1i(program.name, location, samplers.len() as i32);
+                samplers.push(*sampler);
+            }
+        }
+    }
+    samplers
 }
 
 fn compile(gpu: &Gpu, source: &Source, text: &str, defines: &[String]) -> Result<Object> {

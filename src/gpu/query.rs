@@ -1,6 +1,6 @@
 //! The GPU's clock.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::Gpu;
 use super::object::{Kind, Object};
@@ -14,8 +14,11 @@ impl Timestamp {
 
     /// Notes the time at which the GPU has done all that was asked before this.
     pub fn record(&self) {
+        let separate = || self.0.gpu.software().inspect(|software| software.separate_passes());
+        separate();
         // SAFETY: the context holds.
         unsafe { gl::QueryCounter(self.0.name, gl::TIMESTAMP) };
+        separate();
     }
 
     /// The time last recorded, in nanoseconds, if the GPU has got that far. Never waits.
@@ -32,28 +35,17 @@ impl Timestamp {
 
 /// Times drawing by the work that it takes, with no wait for the display in it.
 pub(crate) struct WorkTimer {
-    gpu: Gpu,
     stamps: [Timestamp; 2],
     /// Whether the stamps hold a span that has not been read. Until it is, no other is timed.
     is_pending: bool,
-    /// On a software driver.
-    measured: Option<Duration>,
 }
 
 impl WorkTimer {
     pub fn new(gpu: &Gpu) -> Self {
-        let stamps = [(); 2].map(|()| Timestamp::new(gpu));
-        Self { gpu: gpu.clone(), stamps, is_pending: false, measured: None }
+        Self { stamps: [(); 2].map(|()| Timestamp::new(gpu)), is_pending: false }
     }
 
     pub fn time<R>(&mut self, draw: impl FnOnce() -> R) -> R {
-        if self.gpu.is_software() {
-            // The CPU does the work, and would wait for it at the swap in any case.
-            let (began, answer) = (Instant::now(), draw());
-            self.gpu.finish();
-            self.measured = Some(began.elapsed());
-            return answer;
-        }
         if std::mem::replace(&mut self.is_pending, true) {
             return draw();
         }
@@ -66,7 +58,7 @@ impl WorkTimer {
     /// The latest time, once. Never waits.
     pub fn take(&mut self) -> Option<Duration> {
         if !self.is_pending {
-            return self.measured.take();
+            return None;
         }
         let (began, ended) = (self.stamps[0].poll()?, self.stamps[1].poll()?);
         self.is_pending = false;

@@ -105,6 +105,14 @@ impl Texture {
         Self::new(gpu, Shape::Flat, size, format, filter)
     }
 
+    /// One that repeats over a surface, with mip levels.
+    pub fn map(gpu: &Gpu, size: [u32; 2], format: Format) -> Self {
+        let (format, filter) = gpu
+            .software()
+            .map_or((format, Filter::Trilinear), |software| software.cheaper_map(format));
+        Self::flat(gpu, size, format, filter).wrapped(Wrap::Repeat)
+    }
+
     pub fn wrapped(self, wrap: Wrap) -> Self {
         let mode = if wrap == Wrap::Repeat { gl::REPEAT } else { gl::CLAMP_TO_EDGE };
         for axis in [gl::TEXTURE_WRAP_S, gl::TEXTURE_WRAP_T, gl::TEXTURE_WRAP_R] {
@@ -245,7 +253,7 @@ impl Texture {
         };
     }
 
-    pub fn bind(&self, unit: u32) {
+    pub(super) fn bind(&self, unit: u32) {
         if self.shape == Shape::Cube {
             return cube_map::bind(&self.object, unit);
         }

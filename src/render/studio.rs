@@ -1,17 +1,17 @@
 //! All that turns snapshots of the game into pictures: the stage, and the renderer that draws it.
 
-use anyhow::{Context, Result, ensure};
-use image::{DynamicImage, RgbImage, RgbaImage, imageops};
+use anyhow::{Result, ensure};
 
-use super::Renderer;
-use super::screen::Target;
+use super::frame_renderer::Renderer;
+use super::screenshot::Exposure;
+use super::target::Target;
 use crate::assets::skybox::Skybox;
 use crate::game::craft::Craft;
 use crate::game::event::Effect;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::gpu::interface::MSAA_SAMPLES;
-use crate::gpu::{Format, Gpu, Readback};
+use crate::gpu::{Format, Gpu};
 use crate::view::quality::Quality;
 use crate::view::stage::Stage;
 use crate::view::workshop::Workshop;
@@ -24,18 +24,6 @@ pub(crate) struct Studio {
     size: [u32; 2],
     /// Whether the next frame is followed by a rehearsal. Single pictures have no need of one.
     pub rehearses: bool,
-}
-
-/// A picture on its way from the GPU.
-pub(crate) struct Exposure {
-    readback: Readback,
-    size: [u32; 2],
-}
-
-/// A picture's bytes as GL gives them, which any thread may turn into an image.
-pub(crate) struct Negative {
-    bytes: Vec<u8>,
-    size: [u32; 2],
 }
 
 impl Studio {
@@ -96,34 +84,10 @@ impl Studio {
 
     /// The same, with whatever `overlay` draws on top.
     pub fn expose_under(&self, overlay: impl FnOnce()) -> Result<Exposure> {
-        let film = Target::new(&self.workshop.gpu, self.size, 1, Format::Rgba8)?;
-        self.renderer.picture().copy_to(&film.framebuffer);
-        film.framebuffer.bind();
+        let copy = Target::new(&self.workshop.gpu, self.size, 1, Format::Rgba8)?;
+        self.renderer.picture().copy_to(&copy.framebuffer);
+        copy.framebuffer.bind();
         overlay();
-        Ok(Exposure {
-            readback: Readback::start(&self.workshop.gpu, &film.texture),
-            size: self.size,
-        })
-    }
-}
-
-impl Exposure {
-    pub fn is_ready(&self) -> bool {
-        self.readback.is_ready()
-    }
-
-    /// Waits, unless it [`is_ready`](Self::is_ready).
-    pub fn take(self) -> Negative {
-        Negative { bytes: self.readback.into_bytes(), size: self.size }
-    }
-}
-
-impl Negative {
-    pub fn develop(self) -> Result<RgbImage> {
-        let picture = RgbaImage::from_raw(self.size[0], self.size[1], self.bytes);
-        let mut picture =
-            DynamicImage::from(picture.context("the picture is cut short")?).to_rgb8();
-        imageops::flip_vertical_in_place(&mut picture);
-        Ok(picture)
+        Ok(Exposure::start(&self.workshop.gpu, &copy.texture))
     }
 }

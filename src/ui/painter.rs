@@ -8,8 +8,8 @@ use egui::{ClippedPrimitive, ImageData, TextureId, TexturesDelta};
 
 use super::mesh_ring::MeshRing;
 use crate::geometry::math::vec2;
-use crate::gpu::interface::{InterfaceBlock, UNIT_SOURCE};
-use crate::gpu::{Filter, Format, Gpu, Pipeline, State, Texture, Uniforms, shaders};
+use crate::gpu::interface::InterfaceBlock;
+use crate::gpu::{Filter, Format, Gpu, Pipeline, Sampler, State, Texture, Uniforms, shaders};
 use crate::view::workshop::Workshop;
 
 pub(super) struct Painter {
@@ -44,8 +44,7 @@ impl Painter {
             deltas.iter().for_each(|delta| self.upload(id, delta));
         }
         let points = vec2(size[0] as f32, size[1] as f32) / scale;
-        self.uniforms.set_and_bind(&InterfaceBlock { points });
-        self.pipeline.bind();
+        self.uniforms.set(&InterfaceBlock { points });
         for ClippedPrimitive { clip_rect, primitive } in meshes {
             if let Shape::Mesh(mesh) = primitive
                 && let Some(texture) = self.textures.get(&mesh.texture_id)
@@ -54,7 +53,7 @@ impl Painter {
                 let bottom = size[1] as f32 - clip.max.y;
                 let area = [clip.min.x, bottom, clip.width(), clip.height()];
                 self.gpu.scissor(Some(area.map(|pixels| pixels.round() as i32)));
-                texture.bind(UNIT_SOURCE);
+                self.pipeline.bind(&[&self.uniforms, &(Sampler::InterfaceImage, texture)]);
                 self.ring.draw(mesh);
             }
         }

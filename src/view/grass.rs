@@ -132,9 +132,7 @@ impl Grass {
     }
 
     fn draw(&self, pipeline: &Pipeline, draws: &[Draw]) {
-        pipeline.bind();
-        self.ground.bind();
-        self.uniforms.bind();
+        pipeline.bind(&[&self.ground, &self.uniforms]);
         draws.iter().for_each(|(blades, tiles)| self.vertices.draw(blades.clone(), tiles.clone()));
     }
 }

@@ -9,10 +9,8 @@ use super::workshop::Workshop;
 use crate::game::world::grove::{POND_PLACE, POND_RADIUS};
 use crate::game::world::island::{Island, Relief};
 use crate::geometry::math::Vec2;
-use crate::gpu::interface::{
-    GroundBlock, UNIT_COLOUR_MAP, UNIT_COVER, UNIT_RELIEF, UNIT_SURFACE_MAP,
-};
-use crate::gpu::{Filter, Format, Texture, Uniforms};
+use crate::gpu::interface::GroundBlock;
+use crate::gpu::{Binder, Filter, Format, Inputs, Sampler, Texture, Uniforms};
 
 /// Metres across one repeat of the ground's textures, on foot.
 const REPEAT: f32 = 5.0;
@@ -73,12 +71,14 @@ impl Ground {
             ..self.area
         });
     }
+}
 
-    pub fn bind(&self) {
+impl Inputs for Ground {
+    fn bind_to(&self, binder: &mut Binder) {
         self.uniforms.bind();
-        self.cover.bind(UNIT_COVER);
-        self.relief.bind(UNIT_RELIEF);
-        self.tones.bind(UNIT_COLOUR_MAP);
-        self.slopes.bind(UNIT_SURFACE_MAP);
+        binder.texture(Sampler::CoverMap, &self.cover);
+        binder.texture(Sampler::ReliefMap, &self.relief);
+        binder.texture(Sampler::GroundTones, &self.tones);
+        binder.texture(Sampler::GroundSlopes, &self.slopes);
     }
 }

@@ -14,7 +14,7 @@ use crate::geometry::math::{Vec2, Vec3, on_circle};
 use crate::geometry::primitives::sphere;
 use crate::gpu::Attribute::Floats;
 use crate::gpu::{
-    Blend, Buffer, Cull, Depth, Pipeline, Primitive, State, Stream, VertexArray, shaders,
+    Blend, Buffer, Cull, Depth, Inputs, Pipeline, Primitive, State, Stream, VertexArray, shaders,
 };
 
 const MAX_LAMPS: usize = 256;
@@ -101,8 +101,8 @@ impl ViewObject for Lamps {
         self.uploaded.write(0, &self.lit);
     }
 
-    fn illuminate(&self, _: &Pool) {
-        self.pipeline.bind();
+    fn illuminate(&self, _: &Pool, inputs: &dyn Inputs) {
+        self.pipeline.bind(&[inputs]);
         self.vertices.draw(0..self.indices, 0..self.lit.len() as u32);
     }
 }

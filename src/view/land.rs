@@ -73,8 +73,7 @@ impl Land {
     }
 
     fn draw(&self, pipeline: &Pipeline, indices: Range<u32>) {
-        pipeline.bind();
-        self.ground.bind();
+        pipeline.bind(&[&self.ground]);
         self.vertices.draw(indices, 0..1);
     }
 

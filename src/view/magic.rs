@@ -13,7 +13,7 @@ use crate::geometry::mesh::{Mesh, Vertex};
 use crate::geometry::primitives::{around_y, cone, torus, tube};
 use crate::geometry::transform::Transform;
 use crate::gpu::interface::{MagicBlock, RING_THICKNESS};
-use crate::gpu::{Pipeline, State, Uniforms, VertexArray, shaders};
+use crate::gpu::{Inputs, Pipeline, State, Uniforms, VertexArray, shaders};
 
 const RING_TEETH: u32 = 8;
 /// A radius in pixels.
@@ -112,16 +112,16 @@ fn ring(around: u32, across: u32) -> Mesh {
 impl ViewObject for Magic {
     node_in_field!();
 
-    fn oit_buffer(&self, pool: &Pool) {
+    fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
         let world_from_model = self.model_matrix();
         let bounds = self.bounds.transformed(&world_from_model);
         if pool.notices(&bounds) {
-            self.pipeline.bind();
-            self.uniforms.set_and_bind(&MagicBlock {
+            self.uniforms.set(&MagicBlock {
                 world_from_model,
                 colour: self.colour,
                 presence: self.presence,
             });
+            self.pipeline.bind(&[inputs, &self.uniforms]);
             let is_small =
                 bounds.radius < SMALL * pool.pixel_angle * (bounds.centre - pool.eye()).norm();
             self.distant.as_ref().filter(|_| is_small).unwrap_or(&self.vertices).draw_whole();

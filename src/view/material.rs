@@ -10,16 +10,15 @@ use crate::assets::model::{Finish, Material};
 use crate::assets::texture::Map;
 use crate::gpu::interface::{
     MaterialBlock, SHADING_DIELECTRIC, SHADING_FOLIAGE, SHADING_METAL, SHADING_PHONG,
-    UNIT_COLOUR_MAP, UNIT_SURFACE_MAP,
 };
-use crate::gpu::{Format, Texture, Uniforms};
+use crate::gpu::{Binder, Format, Inputs, Sampler, Texture, Uniforms};
 
 /// Metres that the wind moves the tip of a leaf.
 const LEAF_SWAY: f32 = 0.4;
 const WHITE: Rgba<u8> = Rgba([255; 4]);
 const FLAT_NORMAL: Rgba<u8> = Rgba([128, 128, 255, 255]);
 
-/// The maps that a shader reads. A software driver pays for each in every pixel, used or not.
+/// The maps that a shader reads. A material that lacks one gets a shader without it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Maps {
     None,
@@ -62,11 +61,11 @@ impl Paint {
         let Material { colour_map, normal_map, roughness_map, .. } = material;
         let colour_name = format!("colour {}", name(colour_map));
         let surface_name = format!("surface {} {}", name(normal_map), name(roughness_map));
-        let colours = if workshop.decodes_srgb_late { Format::Rgba8 } else { Format::Srgba8 };
         Ok(Self {
             maps: Maps::of(material),
             uniforms: Uniforms::new(&workshop.gpu, &block(material)),
-            colour_map: workshop.texture(&colour_name, colours, || load(colour_map, WHITE))?,
+            colour_map: workshop
+                .texture(&colour_name, Format::Srgba8, || load(colour_map, WHITE))?,
             surface_map: workshop.texture(&surface_name, Format::Rgba8, || {
                 Ok(pack(
                     normal_map.as_ref().map_or(load(&None, FLAT_NORMAL), Map::normals)?,
@@ -75,11 +74,13 @@ impl Paint {
             })?,
         })
     }
+}
 
-    pub fn bind(&self) {
+impl Inputs for Paint {
+    fn bind_to(&self, binder: &mut Binder) {
         self.uniforms.bind();
-        self.colour_map.bind(UNIT_COLOUR_MAP);
-        self.surface_map.bind(UNIT_SURFACE_MAP);
+        binder.texture(Sampler::ColourMap, &self.colour_map);
+        binder.texture(Sampler::SurfaceMap, &self.surface_map);
     }
 }
 

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use super::pool::{Pool, ShadowView};
 use crate::geometry::math::{Mat4, Quat, Vec3};
 use crate::geometry::transform::Transform;
+use crate::gpu::Inputs;
 
 /// Names one object. No two objects ever get the same, and later ones get greater.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,7 +29,7 @@ impl Default for Node {
 
 /// Something in the scene. It goes through every pass, and draws in those that concern it.
 ///
-/// A pass has bound its target and the textures that it shares. The object binds the rest.
+/// A pass has bound its target. Where it has `inputs`, the object binds them with its own.
 pub(crate) trait ViewObject {
     fn node(&self) -> &Node;
     fn node_mut(&mut self) -> &mut Node;
@@ -40,13 +41,13 @@ pub(crate) trait ViewObject {
     /// Draws its opaque surfaces.
     fn gbuffer(&self, _pool: &Pool) {}
     /// Adds the light that it gives.
-    fn illuminate(&self, _pool: &Pool) {}
+    fn illuminate(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
     /// Begins the lists, with one fragment a pixel at most, if the pool reserves a first layer.
-    fn oit_first_layer(&self, _pool: &Pool) {}
+    fn oit_first_layer(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
     /// Adds its translucent surfaces to the per-pixel lists.
-    fn oit_buffer(&self, _pool: &Pool) {}
+    fn oit_buffer(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
     /// Draws over the blended lists.
-    fn oit_blend(&self, _pool: &Pool) {}
+    fn oit_blend(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
 
     fn handle(&self) -> Handle {
         self.node().handle

@@ -11,9 +11,10 @@ use super::workshop::Workshop;
 use crate::game::event::Effect;
 use crate::geometry::math::Vec3;
 use crate::gpu::Attribute::Floats;
-use crate::gpu::interface::{ClockBlock, UNIT_SURFACE_MAP};
+use crate::gpu::interface::ClockBlock;
 use crate::gpu::{
-    Buffer, Pipeline, Primitive, State, Stream, Texture, Uniforms, VertexArray, shaders,
+    Buffer, Inputs, Pipeline, Primitive, Sampler, State, Stream, Texture, Uniforms, VertexArray,
+    shaders,
 };
 
 /// When the pool is full, the oldest gives way.
@@ -157,10 +158,8 @@ impl ViewObject for Particles {
         self.sent = self.born;
     }
 
-    fn oit_buffer(&self, _: &Pool) {
-        self.pipeline.bind();
-        self.clock.bind();
-        self.veins.bind(UNIT_SURFACE_MAP);
+    fn oit_buffer(&self, _: &Pool, inputs: &dyn Inputs) {
+        self.pipeline.bind(&[inputs, &self.clock, &(Sampler::WaterMap, &*self.veins)]);
         for run in slots(self.gone, self.born) {
             self.vertices.draw(0..self.corners, run.start as u32..run.end as u32);
         }

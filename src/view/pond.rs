@@ -12,8 +12,7 @@ use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, lift};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::primitives::around_y;
-use crate::gpu::interface::UNIT_SURFACE_MAP;
-use crate::gpu::{Pipeline, State, Texture, VertexArray, shaders};
+use crate::gpu::{Inputs, Pipeline, Sampler, State, Texture, VertexArray, shaders};
 
 const CORNERS: u32 = 20;
 
@@ -49,10 +48,9 @@ impl Pond {
 impl ViewObject for Pond {
     node_in_field!();
 
-    fn oit_buffer(&self, pool: &Pool) {
+    fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
         if pool.notices(&self.bounds) {
-            self.pipeline.bind();
-            self.ripples.bind(UNIT_SURFACE_MAP);
+            self.pipeline.bind(&[inputs, &(Sampler::WaterMap, &*self.ripples)]);
             self.vertices.draw_whole();
         }
     }

@@ -171,6 +171,8 @@ impl Pool {
             clouds_behind: f32::from(!self.is_among_clouds()),
             cloud_drift: drift.map(|axis| axis % (CLOUD_VOXEL * CLOUD_MAP_SIZE as f32)),
             pixel: vec2(1.0 / width, 1.0 / height),
+            reserved_nodes: i32::from(self.reserves_first_layer())
+                * (self.size[0] * self.size[1]) as i32,
         }
     }
 }

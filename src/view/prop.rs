@@ -19,7 +19,7 @@ use crate::geometry::transform::Transform;
 use crate::gpu::Attribute::{Colour, Floats};
 use crate::gpu::interface::ObjectBlock;
 use crate::gpu::{
-    Buffer, Pipeline, Primitive, Source, State, Stream, Uniforms, VertexArray, shaders,
+    Buffer, Inputs, Pipeline, Primitive, Source, State, Stream, Uniforms, VertexArray, shaders,
 };
 
 /// Pixels, and texels of a shadow map, by which a coarser level may stray.
@@ -159,11 +159,10 @@ impl Prop {
         Ok(())
     }
 
-    fn bind(&self, batch: &Batch, pipeline: &Pipeline) {
+    fn bind(&self, batch: &Batch, pipeline: &Pipeline, inputs: &dyn Inputs) {
         let both_sides = self.is_two_sided || batch.kind == Kind::Foliage;
         let state = if both_sides { pipeline.state.two_sided() } else { pipeline.state };
-        Pipeline { state, ..pipeline.clone() }.bind();
-        batch.paint.bind();
+        Pipeline { state, ..pipeline.clone() }.bind(&[inputs, &self.uniforms, &batch.paint]);
     }
 
     /// One whose copies come and go, up to `room` of them.
@@ -209,12 +208,11 @@ impl Prop {
             }
         }
         for (level, copies) in chosen.iter().enumerate().filter(|(_, copies)| !copies.is_empty()) {
-            self.uniforms.bind();
             draw(level, self.ring.push(copies));
         }
     }
 
-    fn draw(&self, pool: &Pool, glass: bool) {
+    fn draw(&self, pool: &Pool, glass: bool, inputs: &dyn Inputs) {
         let batches = || self.batches.iter().filter(|batch| (batch.kind == Kind::Glass) == glass);
         let tolerance = |sphere: &Sphere| {
             let distance = (sphere.centre - pool.eye()).norm() - sphere.radius / 2.0;
@@ -229,7 +227,7 @@ impl Prop {
                 let most = if level < level_within(BUMP_SIZE) { Maps::All } else { Maps::Colour };
                 for batch in batches() {
                     let opaque = &self.opaque[batch.paint.maps.min(most) as usize];
-                    self.bind(batch, if glass { &self.glass } else { opaque });
+                    self.bind(batch, if glass { &self.glass } else { opaque }, inputs);
                     self.vertices.draw(batch.levels[level].clone(), copies.clone());
                 }
             });
@@ -254,7 +252,7 @@ impl ViewObject for Prop {
             for alike in self.batches.chunk_by(|a, b| a.kind == b.kind) {
                 let (first, last) = (&alike[0], &alike[alike.len() - 1]);
                 if first.kind != Kind::Glass {
-                    self.bind(first, &self.shadow);
+                    self.bind(first, &self.shadow, &[]);
                     self.vertices
                         .draw(first.levels[level].start..last.levels[level].end, copies.clone());
                 }
@@ -263,10 +261,10 @@ impl ViewObject for Prop {
     }
 
     fn gbuffer(&self, pool: &Pool) {
-        self.draw(pool, false);
+        self.draw(pool, false, &[]);
     }
 
-    fn oit_buffer(&self, pool: &Pool) {
-        self.draw(pool, true);
+    fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
+        self.draw(pool, true, inputs);
     }
 }

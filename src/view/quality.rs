@@ -30,11 +30,11 @@ pub(crate) struct Quality {
     pub anti_aliasing: AntiAliasing,
     /// Texels along the side of a cascade.
     pub shadow_size: u32,
-    /// For each pixel. With one, the four pixels of a quad share theirs.
+    /// For each pixel: 4, 8 or 12.
     pub shadow_taps: u32,
     /// Whether the nearest shadows of plants are drawn in every frame, and so sway in the wind.
     pub live_shadows: bool,
-    /// With none there is no ambient occlusion.
+    /// Along each of four arms. With none there is no ambient occlusion.
     pub occlusion_taps: u32,
     /// With none the sea mirrors only the sky and the clouds.
     pub reflection_steps: u32,
@@ -58,7 +58,7 @@ impl Preset {
             render_scale: 1.0,
             anti_aliasing: AntiAliasing::Post,
             shadow_size: 1280,
-            shadow_taps: 1,
+            shadow_taps: 4,
             live_shadows: true,
             occlusion_taps: 4,
             reflection_steps: 14,

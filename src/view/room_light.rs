@@ -8,7 +8,7 @@ use super::workshop::{ScreenShader, Workshop};
 use crate::game::world::hall::{self, HALF_WIDTH, HEIGHT, LAMP};
 use crate::geometry::math::{UP, Vec3, glm, vec3};
 use crate::gpu::interface::RoomBlock;
-use crate::gpu::{Depth, State, Uniforms, shaders};
+use crate::gpu::{Depth, Inputs, State, Uniforms, shaders};
 
 /// After exposure: the room looks the same by day and by night.
 const COLOUR: Vec3 = Vec3::new(40.0, 34.0, 26.0);
@@ -35,15 +35,15 @@ impl RoomLight {
 impl ViewObject for RoomLight {
     node_in_field!();
 
-    fn illuminate(&self, pool: &Pool) {
+    fn illuminate(&self, pool: &Pool, inputs: &dyn Inputs) {
         let half = vec3(HALF_WIDTH, HEIGHT / 2.0, HALF_WIDTH).add_scalar(MARGIN);
         let box_from_hall =
             glm::scaling(&half.map(f32::recip)) * glm::translation(&(-UP * HEIGHT / 2.0));
-        self.uniforms.set_and_bind(&RoomBlock {
+        self.uniforms.set(&RoomBlock {
             box_from_world: box_from_hall * hall::pose().inverse().matrix(),
             lamp: hall::pose().point(LAMP).push(1.0),
             colour: COLOUR / pool.outlook.daylight.exposure,
         });
-        self.shader.draw();
+        self.shader.draw(&[inputs, &self.uniforms]);
     }
 }

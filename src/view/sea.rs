@@ -11,11 +11,10 @@ use super::workshop::{ScreenShader, Workshop};
 use crate::game::world::{WELL_PLACE, WELL_RADIUS, land_height};
 use crate::geometry::math::{UP, lift, on_circle, vec2};
 use crate::geometry::mesh::{Mesh, Vertex};
-use crate::gpu::interface::{
-    SEA_ABYSS, SEA_ALOFT, SEA_CHART_SIZE, SeaBlock, UNIT_SOUNDINGS, UNIT_SURFACE_MAP,
-};
+use crate::gpu::interface::{SEA_ABYSS, SEA_ALOFT, SEA_CHART_SIZE, SeaBlock};
 use crate::gpu::{
-    Filter, Format, Pipeline, Source, State, Texture, Uniforms, VertexArray, shaders,
+    Filter, Format, Inputs, Pipeline, Sampler, Source, State, Texture, Uniforms, VertexArray,
+    shaders,
 };
 
 const SPOKES: u32 = 56;
@@ -29,7 +28,8 @@ pub(crate) struct Sea {
     node: Node,
     vertices: VertexArray,
     ripples: Rc<Texture>,
-    soundings: Texture,
+    /// The depth of the water round the nearer islands, for the reflection pass.
+    pub soundings: Rc<Texture>,
     uniforms: Uniforms<SeaBlock>,
     from_aloft: Pipeline,
     surface: Pipeline,
@@ -59,7 +59,8 @@ impl Sea {
             vertices: workshop.mesh(&mesh),
             ripples: workshop.data_texture("water.png")?,
             soundings: Texture::flat(&workshop.gpu, [CHART_TEXELS; 2], Format::R8, Filter::Linear)
-                .filled(&soundings()),
+                .filled(&soundings())
+                .into(),
             uniforms: Uniforms::new(
                 &workshop.gpu,
                 &SeaBlock { hole: WELL_PLACE.push(WELL_RADIUS + 0.2) },
@@ -73,10 +74,8 @@ impl Sea {
         })
     }
 
-    fn draw(&self, pipeline: &Pipeline) {
-        pipeline.bind();
-        self.uniforms.bind();
-        self.ripples.bind(UNIT_SURFACE_MAP);
+    fn draw(&self, pipeline: &Pipeline, inputs: &dyn Inputs) {
+        pipeline.bind(&[inputs, &self.uniforms, &(Sampler::WaterMap, &*self.ripples)]);
         self.vertices.draw_whole();
     }
 }
@@ -95,26 +94,22 @@ fn soundings() -> Vec<u8> {
 impl ViewObject for Sea {
     node_in_field!();
 
-    fn update(&mut self, _: &Pool) {
-        self.soundings.bind(UNIT_SOUNDINGS);
+    fn oit_first_layer(&self, _: &Pool, inputs: &dyn Inputs) {
+        self.draw(&self.from_aloft, inputs);
     }
 
-    fn oit_first_layer(&self, _: &Pool) {
-        self.draw(&self.from_aloft);
-    }
-
-    fn oit_buffer(&self, pool: &Pool) {
+    fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
         match pool.eye().y {
             _ if pool.reserves_first_layer() => {}
-            SEA_ALOFT.. => self.draw(&self.from_aloft),
-            ..=0.0 => self.draw(&self.ceiling),
-            _ => self.draw(&self.surface),
+            SEA_ALOFT.. => self.draw(&self.from_aloft, inputs),
+            ..=0.0 => self.draw(&self.ceiling, inputs),
+            _ => self.draw(&self.surface, inputs),
         }
     }
 
-    fn oit_blend(&self, pool: &Pool) {
+    fn oit_blend(&self, pool: &Pool, inputs: &dyn Inputs) {
         if pool.eye().y < 0.0 && (pool.eye().xz() - WELL_PLACE).norm() > WELL_RADIUS {
-            self.underwater.draw();
+            self.underwater.draw(&[inputs]);
         }
     }
 }

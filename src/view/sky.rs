@@ -10,10 +10,10 @@ use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::{ScreenShader, Workshop};
 use crate::assets::skybox::Skybox;
-use crate::gpu::interface::{AmbientBlock, ChoiceBlock, STORAGE_AMBIENT, UNIT_ROUGH_SKY, UNIT_SKY};
+use crate::gpu::interface::{AmbientBlock, ChoiceBlock, STORAGE_AMBIENT};
 use crate::gpu::{
-    Blend, Depth, Filter, Format, Framebuffer, Gpu, NearestSampler, NextUse, Pipeline, Program,
-    ShaderWrites, Shape, State, Texture, Uniforms, VertexArray, shaders,
+    Binder, Blend, Depth, Filter, Format, Framebuffer, Gpu, Inputs, NextUse, Pipeline, Program,
+    Sampler, ShaderWrites, Shape, State, Texture, Uniforms, VertexArray, shaders,
 };
 
 /// Texels along a face of the atmosphere, which is smooth.
@@ -21,17 +21,28 @@ const FACE_SIZE: u32 = 128;
 /// Those of view/disc.vert.
 const SQUARE_VERTICES: u32 = 6;
 
+/// What the sky gives to the passes.
+pub(crate) struct SkyLight {
+    map: Texture,
+    ambient: Uniforms<AmbientBlock>,
+}
+
+impl Inputs for SkyLight {
+    fn bind_to(&self, binder: &mut Binder) {
+        self.ambient.bind();
+        binder.texture(Sampler::SkyMap, &self.map);
+        binder.texture(Sampler::RoughSkyMap, &self.map);
+    }
+}
+
 pub(crate) struct Sky {
     node: Node,
     gpu: Gpu,
-    map: Texture,
-    /// Only on a software driver.
-    unfiltered: Option<NearestSampler>,
+    pub light: Rc<SkyLight>,
     /// Those that the atmosphere is drawn to: none, if the map holds pictures.
     faces: Vec<Framebuffer>,
     drawn_for: Option<Daylight>,
     face: Uniforms<ChoiceBlock>,
-    ambient: Uniforms<AmbientBlock>,
     atmosphere: ScreenShader,
     gather: Rc<Program>,
     /// By day and by night.
@@ -67,11 +78,9 @@ impl Sky {
             faces: (0..faces)
                 .map(|face| Framebuffer::slice(&gpu, &map, face))
                 .collect::<Result<_>>()?,
-            map,
-            unfiltered: gpu.is_software().then(|| NearestSampler::new(&gpu)),
+            light: Rc::new(SkyLight { map, ambient: Uniforms::zeroed(&gpu) }),
             drawn_for: None,
             face: Uniforms::zeroed(&gpu),
-            ambient: Uniforms::zeroed(&gpu),
             atmosphere: workshop.screen_shader(
                 shaders::VIEW_ATMOSPHERE_FRAG,
                 &[],
@@ -90,27 +99,23 @@ impl ViewObject for Sky {
     node_in_field!();
 
     fn update(&mut self, pool: &Pool) {
-        self.map.bind(UNIT_SKY);
-        self.map.bind(UNIT_ROUGH_SKY);
-        self.unfiltered.iter().for_each(|sampler| sampler.bind(UNIT_ROUGH_SKY));
         if self.drawn_for.replace(pool.outlook.daylight) != Some(pool.outlook.daylight) {
             for (index, face) in (0..).zip(&self.faces) {
                 face.bind();
-                self.face.set_and_bind(&ChoiceBlock { index });
-                self.atmosphere.draw();
+                self.face.set(&ChoiceBlock { index });
+                self.atmosphere.draw(&[&self.face]);
             }
             let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Uniform]);
-            self.ambient.bind_storage(&writes, STORAGE_AMBIENT);
-            self.gather.dispatch(&writes, [1; 3]);
+            self.light.ambient.bind_storage(&writes, STORAGE_AMBIENT);
+            self.gather.dispatch(&writes, &[&(Sampler::SkyMap, &self.light.map)], [1; 3]);
         }
-        self.ambient.bind();
     }
 
-    fn illuminate(&self, pool: &Pool) {
+    fn illuminate(&self, pool: &Pool, inputs: &dyn Inputs) {
         let is_night = pool.outlook.daylight.night > 0.0;
-        self.backdrops[usize::from(is_night)].draw();
+        self.backdrops[usize::from(is_night)].draw(&[inputs]);
         for disc in self.discs.iter().take(1 + usize::from(is_night)) {
-            disc.bind();
+            disc.bind(&[inputs]);
             self.square.draw(0..SQUARE_VERTICES, 0..1);
         }
     }

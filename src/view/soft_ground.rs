@@ -15,11 +15,11 @@ use crate::geometry::bounds::{Aabb, Frustum, Sphere};
 use crate::geometry::math::{Vec2, Vec3, lift, vec2};
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::{
-    IMAGE_TARGET, StrokeBlock, TILE, TRAIL_OUTER_RADIUS, TRAIL_RIM_HEIGHT, TRAIL_SHARE, UNIT_TRAIL,
+    IMAGE_TARGET, StrokeBlock, TILE, TRAIL_OUTER_RADIUS, TRAIL_RIM_HEIGHT, TRAIL_SHARE,
 };
 use crate::gpu::{
-    Buffer, Filter, Format, Gpu, NextUse, Pipeline, Primitive, Program, ShaderWrites, State,
-    Stream, Texture, Uniforms, VertexArray, shaders,
+    Buffer, Filter, Format, Gpu, NextUse, Pipeline, Primitive, Program, Sampler, ShaderWrites,
+    State, Stream, Texture, Uniforms, VertexArray, shaders,
 };
 
 /// Metres.
@@ -137,13 +137,12 @@ impl SoftGround {
     }
 
     fn run(&self, program: &Program, first: [u32; 2], last: [u32; 2], stroke: StrokeBlock) {
-        self.stroke.set_and_bind(&StrokeBlock { first_texel: first.map(|at| at as i32), ..stroke });
-        self.ground.bind();
+        self.stroke.set(&StrokeBlock { first_texel: first.map(|at| at as i32), ..stroke });
         // `wipe` clears the map.
         let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling, NextUse::Transfer]);
         self.heights.bind_image(&writes, IMAGE_TARGET);
         let [across, along] = [0, 1].map(|axis| (last[axis] - first[axis]) / TILE + 1);
-        program.dispatch(&writes, [across, along, 1]);
+        program.dispatch(&writes, &[&self.stroke, &self.ground], [across, along, 1]);
     }
 
     fn plough_in(&mut self, step: &Effect, now: f32) {
@@ -194,9 +193,7 @@ impl SoftGround {
         if let (Some(first), Some(last)) =
             (self.patches.iter().position(seen), self.patches.iter().rposition(seen))
         {
-            pipeline.bind();
-            self.ground.bind();
-            self.heights.bind(UNIT_TRAIL);
+            pipeline.bind(&[&self.ground, &(Sampler::TrailMap, &self.heights)]);
             self.corners.draw(first as u32 * 4..last as u32 * 4 + 4, 0..1);
         }
     }

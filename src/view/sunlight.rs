@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::{ScreenShader, Workshop};
-use crate::gpu::{Depth, State, shaders};
+use crate::gpu::{Depth, Inputs, State, shaders};
 
 pub(crate) struct Sunlight {
     node: Node,
@@ -25,7 +25,7 @@ impl Sunlight {
 impl ViewObject for Sunlight {
     node_in_field!();
 
-    fn illuminate(&self, _: &Pool) {
-        self.shader.draw();
+    fn illuminate(&self, _: &Pool, inputs: &dyn Inputs) {
+        self.shader.draw(&[inputs]);
     }
 }

@@ -19,9 +19,9 @@ use crate::geometry::noise::hash;
 use crate::geometry::transform::Transform;
 use crate::geometry::tree::Tree;
 use crate::gpu::Attribute::Floats;
-use crate::gpu::interface::{ObjectBlock, TreeBlock, UNIT_COLOUR_MAP, UNIT_UNFILTERED};
+use crate::gpu::interface::{ObjectBlock, TreeBlock};
 use crate::gpu::{
-    Buffer, Pipeline, Primitive, State, Stream, Texture, Uniforms, VertexArray, shaders,
+    Buffer, Pipeline, Primitive, Sampler, State, Stream, Texture, Uniforms, VertexArray, shaders,
 };
 
 /// Metres, at detail 1, out to which a tree has all its sprays.
@@ -170,14 +170,14 @@ impl Trees {
             });
             let [branches, leaves] = if class == 0 { near } else { far };
             let copies = self.ring.push(&chosen);
-            self.uniforms.0.bind();
-            self.uniforms.1.bind();
-            leaves.bind();
-            self.sprays.bind(UNIT_COLOUR_MAP);
-            self.sprays.bind(UNIT_UNFILTERED);
+            let (tree, object) = &self.uniforms;
+            leaves.bind(&[
+                tree,
+                &(Sampler::LeafMap, &*self.sprays),
+                &(Sampler::ShadowLeafMap, &*self.sprays),
+            ]);
             self.vertices.draw(self.mesh.sprays(most, self.is_growing()), copies.clone());
-            branches.bind();
-            self.bark.bind();
+            branches.bind(&[object, &self.bark]);
             self.vertices.draw(self.mesh.branches(pixel * THINNEST / 3.0), copies);
         }
     }

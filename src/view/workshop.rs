@@ -11,8 +11,8 @@ use super::quality::Quality;
 use crate::geometry::mesh::Mesh;
 use crate::gpu::Attribute::{self, Floats};
 use crate::gpu::{
-    Buffer, Filter, Format, Gpu, Pipeline, Primitive, Program, Source, State, Stream, Texture,
-    VertexArray, Wrap, shaders,
+    Buffer, Format, Gpu, Inputs, Pipeline, Primitive, Program, Source, State, Stream, Texture,
+    VertexArray, shaders,
 };
 
 /// Position, normal and texture coordinates.
@@ -21,9 +21,6 @@ pub(super) const VERTEX: &[Attribute] = &[Floats(3), Floats(3), Floats(2)];
 pub(crate) struct Workshop {
     pub gpu: Gpu,
     pub quality: Quality,
-    /// Only a software driver gains by these. See `gpu::relay` and lib/material.glsl.
-    pub relays_uniforms: bool,
-    pub decodes_srgb_late: bool,
     programs: HashMap<Vec<&'static str>, Rc<Program>>,
     textures: HashMap<String, Weak<Texture>>,
     screen: Rc<VertexArray>,
@@ -36,8 +33,8 @@ pub(crate) struct ScreenShader {
 }
 
 impl ScreenShader {
-    pub fn draw(&self) {
-        self.pipeline.bind();
+    pub fn draw(&self, inputs: &[&dyn Inputs]) {
+        self.pipeline.bind(inputs);
         self.triangle.draw(0..3, 0..1);
     }
 }
@@ -48,8 +45,6 @@ impl Workshop {
         Self {
             gpu: gpu.clone(),
             quality,
-            relays_uniforms: gpu.is_software(),
-            decodes_srgb_late: gpu.is_software(),
             programs: HashMap::new(),
             textures: HashMap::new(),
             screen,
@@ -64,9 +59,8 @@ impl Workshop {
             return Ok(program.clone());
         }
         let mut defines = self.quality.defines();
-        defines.extend(self.decodes_srgb_late.then(|| "LATE_SRGB".to_owned()));
         defines.extend(variant.iter().map(|name| name.to_string()));
-        let program = Rc::new(Program::new(&self.gpu, sources, &defines, self.relays_uniforms)?);
+        let program = Rc::new(Program::new(&self.gpu, sources, defines)?);
         self.programs.insert(key, program.clone());
         Ok(program)
     }
@@ -114,10 +108,8 @@ impl Workshop {
         }
         let mut picture = paint()?;
         imageops::flip_vertical_in_place(&mut picture);
-        // A second mip level doubles a software driver's cost, and costs a GPU nothing.
-        let filter = if self.gpu.is_software() { Filter::Bilinear } else { Filter::Trilinear };
-        let texture = Texture::flat(&self.gpu, picture.dimensions().into(), format, filter);
-        let texture = Rc::new(texture.wrapped(Wrap::Repeat).filled(&picture));
+        let texture =
+            Rc::new(Texture::map(&self.gpu, picture.dimensions().into(), format).filled(&picture));
         self.textures.retain(|_, texture| texture.strong_count() > 0);
         self.textures.insert(name.to_owned(), Rc::downgrade(&texture));
         Ok(texture)

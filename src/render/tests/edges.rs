@@ -37,7 +37,7 @@ fn edge_error(context: &Context, anti_aliasing: AntiAliasing, slope: f32, is_upr
         corners.reverse();
     }
     rig.add_polygon(&corners.map(|(x, y)| vec3(x, y, -128.0)), &glowing(Vec3::repeat(1.0), 1.0));
-    let picture = rig.render().screen.post.picture.texture.read::<[u8; 4]>();
+    let picture = rig.render().passes.post.picture.texture.read::<[u8; 4]>();
     let error = |(pixel, shown): (usize, &[u8; 4])| {
         let centre = ray(pixel) * 128.0;
         let (x, y) = if is_upright { (centre.y, centre.x) } else { (centre.x, centre.y) };

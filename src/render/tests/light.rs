@@ -4,7 +4,7 @@ use super::*;
 use crate::assets::model::Finish;
 use crate::gpu::interface::{SHADING_DIELECTRIC, SHADING_METAL, SHADING_PHONG};
 use crate::gpu::{Format, Source, State, shaders};
-use crate::render::screen::Target;
+use crate::render::target::Target;
 use crate::view::lamps::{Lamp, Lamps};
 
 const MIDDLE: usize = (SIDE * SIDE / 2 + SIDE / 2) as usize;
@@ -88,10 +88,11 @@ fn albedo(context: &Context, colour: f32, roughness: f32, shading: u32, cosine: 
         (1.0 - cosine * cosine).sqrt()
     );
     let mut workshop = Workshop::new(&context.window.gpu, plain_quality());
-    let source = Source { text: text.leak(), ..shaders::VIEW_BACKDROP_FRAG };
+    let text = text.leak();
+    let source = Source { text, software_text: text, ..shaders::VIEW_BACKDROP_FRAG };
     let target = Target::new(&workshop.gpu, [512, 256], 1, Format::Rgba32F).unwrap();
     target.framebuffer.bind();
-    workshop.screen_shader(source, &[], State::SCREEN).unwrap().draw();
+    workshop.screen_shader(source, &[], State::SCREEN).unwrap().draw(&[]);
     // `reflected` carries a factor of π, and the picture spans 2π by π/2.
     target.texture.read::<Vec4>().iter().map(|texel| texel.x).sum::<f32>() / (512.0 * 256.0) * TAU
         / 2.0
@@ -115,4 +116,13 @@ fn the_brdf_makes_no_energy_and_matches_its_closed_form() {
         }
     }
     assert!((albedo(&context, 0.0, 0.3, SHADING_PHONG, 1.0) - 1.0).abs() < 0.05);
+}
+
+#[test]
+fn a_shader_that_samples_what_it_was_not_given_is_an_error() {
+    let context = Context::new();
+    let mut rig = Rig::new(&context, plain_quality(), 0);
+    let _renderer = rig.render();
+    rig.workshop.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], State::SCREEN).unwrap().draw(&[]);
+    assert!(context.window.check().unwrap_err().to_string().contains("BloomSource"));
 }

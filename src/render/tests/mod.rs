@@ -9,7 +9,7 @@ mod views;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::Renderer;
+use super::frame_renderer::Renderer;
 use super::studio::Studio;
 use crate::app::window::Window;
 use crate::assets::model::{Material, Model};
@@ -119,7 +119,14 @@ impl Rig {
 }
 
 fn linear_light(renderer: &Renderer) -> Vec<Vec3> {
-    renderer.screen.oit_resolve.hdr.read::<Vec4>().iter().map(Vec4::xyz).collect()
+    let passes = &renderer.passes;
+    passes
+        .oit_resolve
+        .output(&passes.lighting.output)
+        .read::<Vec4>()
+        .iter()
+        .map(Vec4::xyz)
+        .collect()
 }
 
 /// The ray through the middle of a pixel of the rig. Its length along the view is 1.

@@ -2,7 +2,11 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::*;
-use crate::gpu::interface::OIT_MAX_LAYERS;
+use crate::gpu::Uniforms;
+use crate::gpu::interface::{OIT_MAX_LAYERS, OIT_MAX_WALK};
+use crate::render::frame::Frame;
+use crate::render::switches::Switches;
+use crate::view::pool::Pool;
 
 struct Layer {
     distance: f32,
@@ -106,4 +110,42 @@ fn when_the_nodes_run_out_every_layer_still_counts() {
         let worst = errors(&drawn, &layers, 9.0).pop().unwrap();
         assert!(worst < 0.025, "with {oit_nodes} nodes a pixel: off by {worst}");
     }
+}
+
+/// On a GPU, a walk with no bound would never come back from the loop.
+#[test]
+fn the_walk_of_a_list_is_bounded_whatever_its_links() {
+    let context = Context::new();
+    let mut rig = Rig::new(&context, plain_quality(), 0);
+    let mut renderer = rig.render();
+    // As `lib/oit.glsl` packs it: bright and opaque, or else clear. Each covers its pixel.
+    let node = |is_bright: bool, next: u32| {
+        let (light, opacity) = if is_bright { (0x7800, 0xfff) } else { (0, 0) };
+        [(0.5 + f32::from(is_bright)).to_bits(), next, light, 1 << 28 | opacity << 16]
+    };
+    let mut nodes: Vec<[u32; 4]> = (1..=OIT_MAX_WALK).map(|link| node(false, link + 1)).collect();
+    // Three more links: the end of that long list, a loop, and one that leads out of the buffer.
+    let [end, circle, stray] = [1, 2, 3].map(|more| OIT_MAX_WALK + more);
+    nodes.extend([node(true, 0), node(true, circle), node(true, u32::MAX)]);
+    let passes = &renderer.passes;
+    passes.oit_build.nodes.write(0, &nodes);
+    passes.oit_build.output.heads.write([0, 0], [5, 1], &[1, 2, end, circle, stray]);
+
+    let pool = Pool::new(rig.outlook, plain_quality(), [SIDE; 2], false);
+    let (camera, switches) = (Uniforms::zeroed(&context.window.gpu), Switches::default());
+    let frame = Frame::begin(&pool, &camera, &switches, &mut renderer.timer);
+    let sky = rig.scene.sky.list().next().unwrap().light.clone();
+    let (gbuffer, lit, lists) =
+        (&passes.gbuffer.output, &passes.lighting.output, &passes.oit_build.output);
+    let hdr = passes.oit_resolve.run(
+        &frame,
+        &mut rig.scene,
+        gbuffer,
+        lit,
+        lists,
+        &sky,
+        &passes.clouds.output,
+    );
+    let is_bright: Vec<bool> = hdr.read::<Vec4>()[..5].iter().map(|light| light.x > 0.5).collect();
+    assert_eq!(is_bright, [false, true, true, true, true]);
 }

@@ -72,7 +72,7 @@ fn the_groove_is_real_geometry_and_has_no_cracks() {
     snapshot.seconds = 0.0;
     let mut depths = |snapshot: &_, effects: &[Effect]| {
         studio.draw(snapshot, effects, [255; 2]).unwrap();
-        studio.renderer.screen.gbuffer.depth.read::<f32>()
+        studio.renderer.passes.gbuffer.depth_attachment.read::<f32>()
     };
     let [before, after] =
         [depths(&snapshot, &[]), depths(&snapshot, &walk())].map(|all| 0.1 / all[255 * 255 / 2]);
@@ -84,5 +84,5 @@ fn the_groove_is_real_geometry_and_has_no_cracks() {
     assert!(depths(&snapshot, &[]).iter().all(|depth| *depth > 0.1 / 30.0));
     studio.renderer.switches.show = Some(Show::Wireframe);
     studio.draw(&snapshot, &[], [255; 2]).unwrap();
-    assert!(studio.renderer.screen.gbuffer.depth.read::<f32>().contains(&0.0));
+    assert!(studio.renderer.passes.gbuffer.depth_attachment.read::<f32>().contains(&0.0));
 }

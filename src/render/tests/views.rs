@@ -6,7 +6,6 @@ use image::{RgbImage, imageops};
 use super::*;
 use crate::game::views::{VIEWS, View, ViewRunner};
 use crate::render::switches::{Pass, Show, Switches};
-use crate::view::stage::Stage;
 
 const SIZE: [u32; 2] = [320, 192];
 
@@ -64,29 +63,6 @@ fn no_view_has_a_nan_in_any_preset() {
             assert!(light.iter().any(|colour| colour.max() > 0.05), "{} is black", view.name);
         }
     }
-}
-
-/// The mean difference that a short cut for software drivers makes to the first view.
-fn effect_of(switch: impl Fn(&mut Workshop, bool)) -> f32 {
-    let context = Context::new();
-    let [with, without] = [true, false].map(|is_on| {
-        let mut studio = context.studio(Preset::High);
-        studio.workshop = Workshop::new(&context.window.gpu, Preset::High.quality());
-        switch(&mut studio.workshop, is_on);
-        studio.stage = Stage::new(&mut studio.workshop, &world(), None, &mut |_| {}).unwrap();
-        picture(&mut studio, &VIEWS[0])
-    });
-    difference(&with, &without).0
-}
-
-#[test]
-fn shaders_draw_the_same_with_and_without_the_relay() {
-    assert!(effect_of(|workshop, is_on| workshop.relays_uniforms = is_on) < 0.1);
-}
-
-#[test]
-fn decoding_srgb_after_the_filter_changes_less_than_half_a_step() {
-    assert!(effect_of(|workshop, is_on| workshop.decodes_srgb_late = is_on) < 0.5);
 }
 
 #[test]

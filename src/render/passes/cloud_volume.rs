@@ -9,24 +9,36 @@ use crate::assets::picture;
 use crate::geometry::math::Vec3;
 use crate::gpu::interface::{
     CLOUD_DETAIL_SIZE, CLOUD_LAYERS, CLOUD_MAP_SIZE, ChoiceBlock, IMAGE_TARGET, TILE,
-    UNIT_CLOUD_DETAIL, UNIT_CLOUD_SHADOW, UNIT_CLOUD_VOLUME, UNIT_SOURCE,
 };
 use crate::gpu::{
-    Filter, Format, Framebuffer, Gpu, NextUse, Program, ShaderWrites, Shape, State, Texture,
-    Uniforms, Wrap, shaders,
+    Binder, Filter, Format, Framebuffer, Gpu, Inputs, NextUse, Program, Sampler, ShaderWrites,
+    Shape, State, Texture, Uniforms, Wrap, shaders,
 };
+use crate::render::frame::PassScope;
 use crate::view::pool::Pool;
 use crate::view::workshop::{ScreenShader, Workshop};
 
 /// Radians. If the light turns farther than this in a frame, every slice is lit again at once.
 const JUMP: f32 = 0.1;
 
-pub(super) struct CloudVolume {
-    gpu: Gpu,
-    shapes: Texture,
-    detail: Texture,
+pub(in crate::render) struct CloudVolume {
     lit: Texture,
+    detail: Texture,
     shadow: Texture,
+}
+
+impl Inputs for CloudVolume {
+    fn bind_to(&self, binder: &mut Binder) {
+        binder.texture(Sampler::CloudVolume, &self.lit);
+        binder.texture(Sampler::CloudDetail, &self.detail);
+        binder.texture(Sampler::CloudShadowMap, &self.shadow);
+    }
+}
+
+pub(in crate::render) struct CloudVolumePass {
+    gpu: Gpu,
+    output: CloudVolume,
+    shapes: Texture,
     shadow_target: Framebuffer,
     slice: Uniforms<ChoiceBlock>,
     light: Rc<Program>,
@@ -36,7 +48,7 @@ pub(super) struct CloudVolume {
     stale_slices: u32,
 }
 
-impl CloudVolume {
+impl CloudVolumePass {
     pub fn new(workshop: &mut Workshop) -> Result<Self> {
         let gpu = workshop.gpu.clone();
         let volume = |side: u32, depth: u32, format: Format| {
@@ -44,15 +56,16 @@ impl CloudVolume {
                 .wrapped(Wrap::Repeat)
         };
         let shapes = picture::shipped("cloud_shapes.png")?;
-        // One channel would do, but a software driver reads a whole word faster than a byte.
         let detail = picture::shipped("cloud_detail.png")?;
         let shadow = Texture::flat(&gpu, [CLOUD_MAP_SIZE; 2], Format::R8, Filter::Linear);
         Ok(Self {
             shapes: volume(CLOUD_MAP_SIZE, CLOUD_LAYERS, Format::Rgba8).filled(&shapes),
-            detail: volume(CLOUD_DETAIL_SIZE, CLOUD_DETAIL_SIZE, Format::Rgba8).filled(&detail),
-            lit: volume(CLOUD_MAP_SIZE, CLOUD_LAYERS, Format::Rgba8),
             shadow_target: Framebuffer::new(&gpu, &[&shadow])?,
-            shadow: shadow.wrapped(Wrap::Repeat),
+            output: CloudVolume {
+                lit: volume(CLOUD_MAP_SIZE, CLOUD_LAYERS, Format::Rgba8),
+                detail: volume(CLOUD_DETAIL_SIZE, CLOUD_DETAIL_SIZE, Format::Rgba8).filled(&detail),
+                shadow: shadow.wrapped(Wrap::Repeat),
+            },
             slice: Uniforms::zeroed(&gpu),
             light: workshop.program(&[shaders::RENDER_CLOUD_LIGHT_COMP], &[])?,
             shade: workshop.screen_shader(shaders::RENDER_CLOUD_SHADOW_FRAG, &[], State::SCREEN)?,
@@ -63,14 +76,21 @@ impl CloudVolume {
         })
     }
 
-    pub fn update(&mut self, pool: &Pool) {
+    /// It is the last part of the update, and so ends that `pass`.
+    pub fn run(&mut self, pass: PassScope, pool: &Pool) -> &CloudVolume {
+        if !pass.is_skipped {
+            self.relight(pool);
+        }
+        &self.output
+    }
+
+    fn relight(&mut self, pool: &Pool) {
         let direction = pool.outlook.daylight.direction;
         let turn =
             self.lit_from.replace(direction).map_or(f32::MAX, |from| (from - direction).norm());
-        self.shapes.bind(UNIT_SOURCE);
         if turn > 0.0 {
             self.shadow_target.bind();
-            self.shade.draw();
+            self.shade.draw(&[&(Sampler::CloudShapes, &self.shapes)]);
             self.stale_slices = CLOUD_LAYERS;
         }
         if turn > JUMP {
@@ -79,16 +99,17 @@ impl CloudVolume {
         } else if self.stale_slices > 0 {
             self.light_slices(1);
         }
-        self.lit.bind(UNIT_CLOUD_VOLUME);
-        self.detail.bind(UNIT_CLOUD_DETAIL);
-        self.shadow.bind(UNIT_CLOUD_SHADOW);
     }
 
     fn light_slices(&mut self, count: u32) {
-        self.slice.set_and_bind(&ChoiceBlock { index: self.next_slice as i32 });
+        self.slice.set(&ChoiceBlock { index: self.next_slice as i32 });
         let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling]);
-        self.lit.bind_image(&writes, IMAGE_TARGET);
-        self.light.dispatch(&writes, [CLOUD_MAP_SIZE / TILE, CLOUD_MAP_SIZE / TILE, count]);
+        self.output.lit.bind_image(&writes, IMAGE_TARGET);
+        self.light.dispatch(
+            &writes,
+            &[&self.slice, &(Sampler::CloudShapes, &self.shapes)],
+            [CLOUD_MAP_SIZE / TILE, CLOUD_MAP_SIZE / TILE, count],
+        );
         self.next_slice = (self.next_slice + count) % CLOUD_LAYERS;
         self.stale_slices -= count;
     }

@@ -1,6 +1,6 @@
 //! Frames that no one sees, in which every shader draws once, so that none is compiled in play.
 
-use super::Renderer;
+use super::frame_renderer::Renderer;
 use super::switches::{Pass, Switches};
 use crate::game::snapshot::ScreenEffects;
 use crate::geometry::bounds::Frustum;
@@ -49,7 +49,7 @@ impl Renderer {
         let unchanging = Switches { show: None, skip: vec![Pass::Update] };
         let switches = std::mem::replace(&mut self.switches, unchanging);
         let pools =
-            OCCASIONS.map(|occasion| occasion.pool(outlook, self.quality, self.screen.size));
+            OCCASIONS.map(|occasion| occasion.pool(outlook, self.quality, self.passes.size));
         scene.showing_all(|scene| {
             gpu.rehearse(|| pools.iter().for_each(|pool| self.run(scene, pool)))
         });

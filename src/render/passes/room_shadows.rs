@@ -4,12 +4,11 @@ use std::f32::consts::FRAC_PI_2;
 
 use anyhow::Result;
 
-use super::RenderPass;
 use crate::game::world::hall::{self, LAMP};
 use crate::geometry::bounds::Frustum;
 use crate::geometry::math::{Vec3, glm};
-use crate::gpu::interface::{UNIT_ROOM_SHADOW, ViewBlock};
-use crate::gpu::{Filter, Format, Framebuffer, Shape, Texture, Uniforms};
+use crate::gpu::interface::ViewBlock;
+use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Shape, Texture, Uniforms};
 use crate::view::pool::{Casters, Pool, ShadowView, clip_from_view};
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
@@ -51,31 +50,28 @@ impl RoomShadows {
         Ok(Self { faces: (0..).zip(FACES).map(face).collect::<Result<_>>()?, map })
     }
 
-    fn fill(&self, scene: &mut Scene, mut draw: impl FnMut(&mut Scene, &ShadowView)) {
+    pub fn draw(&self, scene: &mut Scene, pool: &Pool) {
+        if !scene.shows_room {
+            return;
+        }
         // On the floor.
         let texel = 2.0 * hall::HEIGHT / self.map.size()[0] as f32;
-        let is_seen = scene.shows_room;
-        for (target, view, frustum) in self.faces.iter().filter(|_| is_seen) {
-            target.bind();
+        for (target, uniforms, frustum) in &self.faces {
             target.clear_depth();
-            view.bind();
-            draw(
-                scene,
-                &ShadowView { frustum: *frustum, texel, casters: Casters::All, shows_sway: false },
-            );
+            uniforms.bind();
+            let view =
+                ShadowView { frustum: *frustum, texel, casters: Casters::All, shows_sway: false };
+            scene.each_in_room(|object| object.shadow_buffer(pool, &view));
         }
-        self.map.bind(UNIT_ROOM_SHADOW);
+    }
+
+    pub fn clear(&self) {
+        self.faces.iter().for_each(|(target, ..)| target.clear_depth());
     }
 }
 
-impl RenderPass for RoomShadows {
-    fn run(&mut self, scene: &mut Scene, pool: &Pool) {
-        self.fill(scene, |scene, view| {
-            scene.each_in_room(|object| object.shadow_buffer(pool, view))
-        });
-    }
-
-    fn skip(&mut self, scene: &mut Scene, _: &Pool) {
-        self.fill(scene, |_, _| {});
+impl Inputs for RoomShadows {
+    fn bind_to(&self, binder: &mut Binder) {
+        binder.texture(Sampler::ShadowCube, &self.map);
     }
 }

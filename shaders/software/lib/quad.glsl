@@ -4,7 +4,7 @@
 #include "lib/pixel.glsl"
 
 // This pixel's place in its quad: 0 or 1 along each axis.
-vec2 quad_lane() { return vec2(ivec2(own_pixel()) & 1); }
+vec2 quad_lane() { return vec2(ivec2(pixel_coord()) & 1); }
 
 // The value of the pixel beside this one, and of the one above or below it.
 float beside(float value) { return value + dFdxFine(value) * (1.0 - 2.0 * quad_lane().x); }

@@ -1,4 +1,4 @@
-//! The sun's shadow maps: squares about the camera, each wider than the last.
+//! The sun's cascaded shadow maps: squares about the camera, each wider than the last.
 //!
 //! A square never changes its size, and moves by whole texels, so shadows hold still as the camera
 //! moves. Scenery is kept from frame to frame, and what moves is drawn over a copy of that. The
@@ -6,13 +6,12 @@
 
 use anyhow::Result;
 
-use super::RenderPass;
 use crate::geometry::bounds::Frustum;
 use crate::geometry::math::{
     Mat4, RIGHT, UP, Vec3, Vec4, glm, transform_point, unit_or, vec3, vec4,
 };
-use crate::gpu::interface::{CASCADES, SHADOW_DEPTH_RANGE, ShadowBlock, UNIT_SHADOW, ViewBlock};
-use crate::gpu::{Filter, Format, Framebuffer, Shape, Texture, Uniforms};
+use crate::gpu::interface::{CASCADES, SHADOW_DEPTH_RANGE, ShadowBlock, ViewBlock};
+use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Shape, Texture, Uniforms};
 use crate::view::pool::{Casters, Pool, ShadowView};
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
@@ -35,7 +34,7 @@ struct Cascade {
     kept: Option<(Mat4, u32)>,
 }
 
-pub(super) struct Shadows {
+pub(super) struct SunShadows {
     map: Texture,
     cascades: Vec<Cascade>,
     uniforms: Uniforms<ShadowBlock>,
@@ -43,7 +42,7 @@ pub(super) struct Shadows {
     squares: [Vec4; CASCADES as usize],
 }
 
-impl Shadows {
+impl SunShadows {
     pub fn new(workshop: &Workshop) -> Result<Self> {
         let (gpu, size) = (&workshop.gpu, [workshop.quality.shadow_size; 2]);
         let shape = Shape::Array { layers: LAYERS };
@@ -59,9 +58,24 @@ impl Shadows {
         Ok(Self { map, cascades, uniforms: Uniforms::zeroed(gpu), squares: Default::default() })
     }
 
-    fn publish(&self, block: &ShadowBlock) {
-        self.uniforms.set_and_bind(block);
-        self.map.bind(UNIT_SHADOW);
+    pub fn draw_all(&mut self, scene: &mut Scene, pool: &Pool) {
+        let block = lay_out(pool, &self.squares);
+        self.squares = block.cascades;
+        self.uniforms.set(&block);
+        if !scene.hides_outdoors {
+            let [near, middle, far] = block.cascades;
+            self.draw(2, far, Casters::Still, &block, scene, pool);
+            self.draw_over_kept([1, KEPT_MIDDLE], middle, &block, scene, pool);
+            self.draw_over_kept([0, KEPT_NEAR], near, &block, scene, pool);
+        }
+    }
+
+    pub fn clear(&mut self, pool: &Pool) {
+        for cascade in &mut self.cascades {
+            cascade.target.clear_depth();
+            cascade.kept = None;
+        }
+        self.uniforms.set(&lay_out(pool, &self.squares));
     }
 
     fn draw(
@@ -141,24 +155,9 @@ fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
     ShadowBlock { light_from_world, cascades }
 }
 
-impl RenderPass for Shadows {
-    fn run(&mut self, scene: &mut Scene, pool: &Pool) {
-        let block = lay_out(pool, &self.squares);
-        self.squares = block.cascades;
-        if !scene.hides_outdoors {
-            let [near, middle, far] = block.cascades;
-            self.draw(2, far, Casters::Still, &block, scene, pool);
-            self.draw_over_kept([1, KEPT_MIDDLE], middle, &block, scene, pool);
-            self.draw_over_kept([0, KEPT_NEAR], near, &block, scene, pool);
-        }
-        self.publish(&block);
-    }
-
-    fn skip(&mut self, _: &mut Scene, pool: &Pool) {
-        for cascade in &mut self.cascades {
-            cascade.target.clear_depth();
-            cascade.kept = None;
-        }
-        self.publish(&lay_out(pool, &self.squares));
+impl Inputs for SunShadows {
+    fn bind_to(&self, binder: &mut Binder) {
+        self.uniforms.bind();
+        binder.texture(Sampler::ShadowMap, &self.map);
     }
 }

@@ -1,6 +1,7 @@
-//! A rewrite of shaders for Mesa's software driver, where reading one float of a uniform block
-//! costs a fragment as much as thirty multiplications, and reading a flat input costs nothing.
-//! The stage before the fragment shader reads the uniforms instead, and hands them on.
+//! Turns a fragment shader's uniforms into flat varyings, which the stage before it fills in.
+//!
+//! On llvmpipe, reading one float of a uniform block costs a fragment as much as thirty
+//! multiplications, and reading a flat input costs nothing.
 
 use std::fmt::Write;
 
@@ -47,7 +48,7 @@ fn replace_word(text: &str, word: &str, with: &str) -> String {
 }
 
 /// The two stages, rewritten. What the fragment shader names but never runs, the linker drops.
-pub(super) fn relay(before: &str, fragment: &str) -> (String, String) {
+pub(super) fn rewrite(before: &str, fragment: &str) -> (String, String) {
     // The inputs must follow the constants that size them, and the stage before must know those too.
     let Some(first_block) = fragment.find(SHARED_BLOCKS).filter(|_| before.contains(SHARED_BLOCKS))
     else {
@@ -56,17 +57,17 @@ pub(super) fn relay(before: &str, fragment: &str) -> (String, String) {
     let (head, mut tail) = (&fragment[..first_block], fragment[first_block..].to_owned());
     let (mut inputs, mut outputs, mut copies) = (String::new(), String::new(), String::new());
     for Member { block, declaration, kind, name, length } in members(fragment) {
-        let (uniform, relayed) = (format!("{block}.{name}"), format!("relayed_{block}_{name}"));
-        let rewritten = replace_word(&tail, &uniform, &relayed);
+        let (uniform, varying) = (format!("{block}.{name}"), format!("varying_{block}_{name}"));
+        let rewritten = replace_word(&tail, &uniform, &varying);
         if rewritten != tail {
             tail = rewritten;
             if !before.contains(&format!("}} {block};")) && !outputs.contains(declaration) {
                 outputs += &format!("layout(std140{declaration}\n");
             }
             // Writing to a string cannot fail.
-            let _ = write!(inputs, "flat in {kind} {relayed}{length}; ");
-            let _ = write!(outputs, "flat out {kind} {relayed}{length}; ");
-            let _ = write!(copies, "{relayed} = {uniform}; ");
+            let _ = write!(inputs, "flat in {kind} {varying}{length}; ");
+            let _ = write!(outputs, "flat out {kind} {varying}{length}; ");
+            let _ = write!(copies, "{varying} = {uniform}; ");
         }
     }
     let before = replace_word(before, "main", "own_main");

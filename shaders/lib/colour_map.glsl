@@ -1,0 +1,4 @@
+// A material's colour map, which is stored as sRGB.
+uniform sampler2D colour_map;
+
+vec3 mapped_colour(vec2 uv) { return texture(colour_map, uv).rgb; }

@@ -1,0 +1,11 @@
+// Percentage-closer filtering of a point light's shadow, with four taps.
+#include "lib/cube_shadow.glsl"
+
+// 1 in full light. Call it outside any branch.
+float lamp_shadow(vec3 from_lamp, vec3 normal) {
+    float lit = 0.0;
+    for (int tap = 0; tap < 4; tap++) {
+        lit += cube_shadow_tap(from_lamp, normal, vec2(tap & 1, tap >> 1) * 2.0 - 1.0);
+    }
+    return 0.25 * lit;
+}

@@ -1,0 +1,7 @@
+// Taking a node from the pool.
+#include "lib/shared.glsl"
+
+layout(binding = COUNTER_OIT_NODES) uniform atomic_uint oit_counter;
+
+// The index of a free node, for a fragment that `wants` one. Call it outside any branch.
+uint claim_node(bool wants) { return wants ? atomicCounterIncrement(oit_counter) : 0u; }

@@ -1,0 +1,2 @@
+// The counter counts quads.
+uint nodes_claimed(uint count) { return 4u * count; }

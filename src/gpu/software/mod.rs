@@ -1,0 +1,126 @@
+//! All that exists only to make a software driver, such as Mesa's llvmpipe, fast enough. On a GPU there
+//! is no [`Software`], and none of this runs.
+//!
+//! Its shaders are in `shaders/software/`, where each file takes the place of its namesake.
+
+mod uniform_varyings;
+
+use std::cell::Cell;
+
+use gl::types::GLuint;
+
+use super::{Filter, Format, Sampler, Source, shaders};
+
+/// Vertices are shaded on this thread, and the driver's other threads wait for pixels until a flush.
+/// One after this many vertices lets both kinds of work go on at once.
+const VERTICES_PER_FLUSH: u64 = 12_000;
+
+/// These are read at the centres of texels, or where their texels cannot be seen. A filtered read costs
+/// more than twice as much.
+const UNFILTERED: [Sampler; 8] = [
+    Sampler::Bloom,
+    Sampler::FarSky,
+    Sampler::HdrScene,
+    Sampler::OcclusionMap,
+    Sampler::RoughSkyMap,
+    Sampler::SeaConditions,
+    Sampler::ShadowLeafMap,
+    Sampler::ToneMapped,
+];
+
+/// These cover a full-size target, so `software/lib/pixel.glsl` can spare them `gl_FragCoord`.
+const WHOLE_FRAME: [&str; 6] = [
+    shaders::RENDER_OIT_RESOLVE_FRAG.file,
+    shaders::RENDER_SMOOTH_EDGES_FRAG.file,
+    shaders::RENDER_TONE_MAP_FRAG.file,
+    shaders::VIEW_BACKDROP_FRAG.file,
+    shaders::VIEW_ROOM_LIGHT_FRAG.file,
+    shaders::VIEW_SUNLIGHT_FRAG.file,
+];
+
+/// Only a `Gpu` holds one, so in its methods the context holds.
+pub(super) struct Software {
+    /// It ends with the context.
+    nearest_sampler: GLuint,
+    unflushed_vertices: Cell<u64>,
+}
+
+impl Software {
+    /// `None` unless the driver of that name draws on the CPU.
+    pub fn detect(renderer: &str) -> Option<Self> {
+        let names = ["llvmpipe", "softpipe", "swiftshader", "basic render", "software"];
+        let is_software = names.iter().any(|name| renderer.to_lowercase().contains(name));
+        is_software
+            .then(|| Self { nearest_sampler: nearest_sampler(), unflushed_vertices: 0.into() })
+    }
+
+    /// The text of each stage, and what more to define in them.
+    pub fn shader_texts(&self, sources: &[Source]) -> (Vec<String>, Option<String>) {
+        let mut texts: Vec<String> =
+            sources.iter().map(|source| source.software_text.into()).collect();
+        if let [.., before, fragment] = texts.as_mut_slice() {
+            (*before, *fragment) = uniform_varyings::rewrite(before, fragment);
+        }
+        let is_whole_frame = sources.iter().any(|source| WHOLE_FRAME.contains(&source.file));
+        (texts, is_whole_frame.then(|| "WHOLE_FRAME".into()))
+    }
+
+    /// For a map that would have this format and trilinear filtering. A second mip level would double
+    /// its cost, and `software/lib/colour_map.glsl` decodes sRGB.
+    pub fn cheaper_map(&self, format: Format) -> (Format, Filter) {
+        (if format == Format::Srgba8 { Format::Rgba8 } else { format }, Filter::Bilinear)
+    }
+
+    pub fn choose_filter(&self, name: Sampler, unit: u32) {
+        let sampler = if UNFILTERED.contains(&name) { self.nearest_sampler } else { 0 };
+        // SAFETY: the context holds.
+        unsafe { gl::BindSampler(unit, sampler) };
+    }
+
+    pub fn after_draw(&self, vertices: u64) {
+        let unflushed = self.unflushed_vertices.take() + vertices;
+        if unflushed < VERTICES_PER_FLUSH {
+            self.unflushed_vertices.set(unflushed);
+        } else {
+            // SAFETY: the context holds.
+            unsafe { gl::Flush() };
+        }
+    }
+
+    /// The driver draws in tiles, and would otherwise run the passes on both sides of a timestamp as one.
+    pub fn separate_passes(&self) {
+        // SAFETY: the context holds.
+        unsafe { gl::Finish() };
+    }
+
+    /// Textures are on the heap, and glibc keeps the gaps that they leave. Without this, resizes and
+    /// changes of preset would bloat the process.
+    pub fn trim_heap(&self) {
+        #[cfg(all(target_os = "linux", target_env = "gnu"))]
+        {
+            // SAFETY: this is glibc's signature, and any thread may call it with any number.
+            unsafe extern "C" {
+                safe fn malloc_trim(spare_bytes: usize) -> std::ffi::c_int;
+            }
+            malloc_trim(0);
+        }
+    }
+}
+
+fn nearest_sampler() -> GLuint {
+    let parameters = [
+        (gl::TEXTURE_MIN_FILTER, gl::NEAREST),
+        (gl::TEXTURE_MAG_FILTER, gl::NEAREST),
+        (gl::TEXTURE_WRAP_S, gl::CLAMP_TO_EDGE),
+        (gl::TEXTURE_WRAP_T, gl::CLAMP_TO_EDGE),
+    ];
+    let mut sampler = 0;
+    // SAFETY: only `Gpu::new` leads here, with its context current and loaded. GL writes one name.
+    unsafe {
+        gl::CreateSamplers(1, &mut sampler);
+        for (name, value) in parameters {
+            gl::SamplerParameteri(sampler, name, value as i32);
+        }
+    }
+    sampler
+}

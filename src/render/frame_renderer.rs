@@ -1,0 +1,87 @@
+//! The order of the passes, and the flow of data between them.
+
+use anyhow::Result;
+
+use super::frame::Frame;
+use super::passes::{CloudVolumePass, ScreenPasses, ShadowPass};
+use super::switches::{Pass, Show, Switches};
+use super::timer::Timer;
+use crate::gpu::interface::{FrameBlock, ViewBlock};
+use crate::gpu::{Framebuffer, Uniforms};
+use crate::view::pool::{Outlook, Pool};
+use crate::view::quality::Quality;
+use crate::view::scene::Scene;
+use crate::view::workshop::Workshop;
+
+pub(crate) struct Renderer {
+    pub switches: Switches,
+    pub timer: Timer,
+    pub(super) quality: Quality,
+    uniforms: Uniforms<FrameBlock>,
+    camera: Uniforms<ViewBlock>,
+    cloud_volume: CloudVolumePass,
+    shadows: ShadowPass,
+    pub(super) passes: ScreenPasses,
+}
+
+impl Renderer {
+    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
+        Ok(Self {
+            switches: Switches::default(),
+            timer: Timer::new(&workshop.gpu),
+            quality: workshop.quality,
+            uniforms: Uniforms::zeroed(&workshop.gpu),
+            camera: Uniforms::zeroed(&workshop.gpu),
+            shadows: ShadowPass::new(workshop)?,
+            cloud_volume: CloudVolumePass::new(workshop)?,
+            passes: ScreenPasses::new(workshop, size)?,
+        })
+    }
+
+    pub fn resize(&mut self, workshop: &mut Workshop, size: [u32; 2]) -> Result<()> {
+        if self.passes.size != size {
+            self.passes = ScreenPasses::new(workshop, size)?;
+            workshop.gpu.release_memory();
+        }
+        Ok(())
+    }
+
+    pub fn draw(&mut self, scene: &mut Scene, outlook: Outlook) {
+        let wireframe = self.switches.show == Some(Show::Wireframe);
+        self.run(scene, &Pool::new(outlook, self.quality, self.passes.size, wireframe));
+    }
+
+    /// The frame. A scene with no sky draws nothing.
+    pub(super) fn run(&mut self, scene: &mut Scene, pool: &Pool) {
+        let Some(sky) = &scene.sky.list().next().map(|sky| sky.light.clone()) else { return };
+        let passes = &self.passes;
+        self.uniforms.set_and_bind(&pool.block(passes.gbuffer.sample_offsets));
+        self.camera.set(&ViewBlock { clip_from_world: pool.clip_from_world });
+        let frame = &Frame::begin(pool, &self.camera, &self.switches, &mut self.timer);
+
+        let update = frame.pass(Pass::Update);
+        if !update.is_skipped {
+            scene.each(|object| object.update(pool));
+        }
+        let cloud_volume = self.cloud_volume.run(update, pool);
+        let clouds = passes.clouds.run(frame, scene, cloud_volume, sky);
+        let shadows = self.shadows.run(frame, scene, cloud_volume);
+        let gbuffer = passes.gbuffer.run(frame, scene);
+        let occlusion = passes.ssao.run(frame, gbuffer, cloud_volume);
+        let lit = passes.lighting.run(frame, scene, gbuffer, &shadows, occlusion, sky, clouds);
+        let reflections = passes.reflections.run(frame, scene, gbuffer, lit, &shadows, sky, clouds);
+        let lists = passes.oit_build.run(frame, scene, gbuffer, lit, &shadows, sky, reflections);
+        let hdr = passes.oit_resolve.run(frame, scene, gbuffer, lit, lists, sky, clouds);
+        let bloom = passes.bloom.run(frame, hdr);
+        let picture = passes.post.run(frame, hdr, bloom);
+
+        if let Some(show) = self.switches.show {
+            passes.debug.run(show, picture, gbuffer, &shadows, occlusion, lists);
+        }
+    }
+
+    /// Where the last frame's picture is.
+    pub fn picture(&self) -> &Framebuffer {
+        &self.passes.post.picture.framebuffer
+    }
+}

@@ -1,0 +1,41 @@
+//! Shows one of the frame's buffers in place of the picture.
+
+use anyhow::Result;
+
+use super::gbuffer::Gbuffer;
+use super::oit_build::OitLists;
+use super::shadows::ShadowMaps;
+use super::ssao::Occlusion;
+use crate::gpu::interface::ChoiceBlock;
+use crate::gpu::{State, Uniforms, shaders};
+use crate::render::switches::Show;
+use crate::render::target::Target;
+use crate::view::workshop::{ScreenShader, Workshop};
+
+pub(in crate::render) struct DebugPass {
+    choice: Uniforms<ChoiceBlock>,
+    shader: ScreenShader,
+}
+
+impl DebugPass {
+    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+        Ok(Self {
+            choice: Uniforms::zeroed(&workshop.gpu),
+            shader: workshop.screen_shader(shaders::RENDER_DEBUG_FRAG, &[], State::SCREEN)?,
+        })
+    }
+
+    pub fn run(
+        &self,
+        show: Show,
+        picture: &Target,
+        gbuffer: &Gbuffer,
+        shadows: &ShadowMaps,
+        occlusion: &Occlusion,
+        lists: &OitLists,
+    ) {
+        picture.framebuffer.bind();
+        self.choice.set(&ChoiceBlock { index: show as i32 });
+        self.shader.draw(&[&self.choice, gbuffer, shadows, occlusion, lists]);
+    }
+}

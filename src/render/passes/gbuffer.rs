@@ -1,0 +1,62 @@
+//! The opaque surfaces, not yet lit. `lib/gbuffer.glsl` says how they are packed.
+
+use anyhow::Result;
+
+use crate::geometry::math::{Vec4, vec4};
+use crate::gpu::interface::MSAA_SAMPLES;
+use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Texture};
+use crate::render::frame::Frame;
+use crate::render::switches::Pass;
+use crate::render::target::{Target, per_sample};
+use crate::view::scene::Scene;
+use crate::view::workshop::Workshop;
+
+pub(in crate::render) struct Gbuffer {
+    surfaces: Texture,
+    /// A copy, because later passes test against the attachment, and so must not sample it.
+    depth: Target,
+}
+
+impl Inputs for Gbuffer {
+    fn bind_to(&self, binder: &mut Binder) {
+        binder.texture(Sampler::Gbuffer, &self.surfaces);
+        binder.texture(Sampler::SceneDepth, &self.depth.texture);
+    }
+}
+
+pub(in crate::render) struct GbufferPass {
+    pub depth_attachment: Texture,
+    /// From the middle of a pixel.
+    pub sample_offsets: [Vec4; MSAA_SAMPLES as usize],
+    pub output: Gbuffer,
+    target: Framebuffer,
+}
+
+impl GbufferPass {
+    pub fn new(workshop: &Workshop, size: [u32; 2]) -> Result<Self> {
+        let [surfaces, depth_attachment, depth] =
+            [Format::Rg32Uint, Format::Depth32F, Format::Depth32F]
+                .map(|format| per_sample(workshop, size, format, Filter::Nearest));
+        let target = Framebuffer::new(&workshop.gpu, &[&surfaces, &depth_attachment])?;
+        let sample_offsets = std::array::from_fn(|sample| {
+            let multisampled = workshop.quality.is_multisampled();
+            let [x, y] =
+                if multisampled { target.sample_position(sample as u32) } else { [0.5; 2] };
+            vec4(x - 0.5, y - 0.5, 0.0, 0.0)
+        });
+        let output = Gbuffer { surfaces, depth: Target::of(&workshop.gpu, depth)? };
+        Ok(Self { depth_attachment, sample_offsets, output, target })
+    }
+
+    pub fn run(&self, frame: &Frame, scene: &mut Scene) -> &Gbuffer {
+        let pass = frame.pass(Pass::Gbuffer);
+        // A texel counts only where depth shows a surface, so the others need no clearing.
+        self.target.clear_depth();
+        if !pass.is_skipped {
+            frame.camera.bind();
+            scene.each(|object| object.gbuffer(frame.pool));
+        }
+        self.target.copy_depth_to(&self.output.depth.framebuffer);
+        &self.output
+    }
+}

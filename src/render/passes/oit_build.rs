@@ -1,0 +1,105 @@
+//! Order-independent transparency, first half: every translucent fragment joins its pixel's linked list.
+
+use anyhow::Result;
+
+use super::gbuffer::Gbuffer;
+use super::lighting::LitScene;
+use super::reflections::Reflections;
+use super::shadows::ShadowMaps;
+use crate::gpu::interface::{COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES};
+use crate::gpu::{
+    Binder, Buffer, BufferTexture, Filter, Format, Framebuffer, Gpu, Inputs, NextUse, Sampler,
+    ShaderWrites, Texture,
+};
+use crate::render::frame::Frame;
+use crate::render::switches::Pass;
+use crate::render::target::per_sample;
+use crate::view::scene::Scene;
+use crate::view::sky::SkyLight;
+use crate::view::workshop::Workshop;
+
+/// `lib/oit.glsl` packs it.
+type Node = [u32; 4];
+
+pub(in crate::render) struct OitLists {
+    pub heads: Texture,
+    nodes: BufferTexture,
+    count: BufferTexture,
+    /// The fragments that came after the nodes had run out, blended in draw order.
+    spill: Texture,
+}
+
+impl Inputs for OitLists {
+    fn bind_to(&self, binder: &mut Binder) {
+        binder.texture(Sampler::OitHeads, &self.heads);
+        binder.buffer_texture(Sampler::OitNodes, &self.nodes);
+        binder.buffer_texture(Sampler::OitCount, &self.count);
+        binder.texture(Sampler::OitSpill, &self.spill);
+    }
+}
+
+pub(in crate::render) struct OitBuildPass {
+    gpu: Gpu,
+    pub output: OitLists,
+    pub nodes: Buffer<Node>,
+    /// Only its first number is used.
+    count: Buffer<[u32; 4]>,
+    target: Framebuffer,
+}
+
+impl OitBuildPass {
+    pub fn new(workshop: &Workshop, depth: &Texture) -> Result<Self> {
+        let (gpu, size) = (workshop.gpu.clone(), depth.size());
+        let wanted =
+            f64::from(workshop.quality.oit_nodes) * f64::from(size[0]) * f64::from(size[1]);
+        let nodes =
+            Buffer::with_capacity(&gpu, gpu.max_buffer_texels().min(wanted as u64) as usize);
+        let count = Buffer::with_capacity(&gpu, 1);
+        let output = OitLists {
+            heads: Texture::flat(&gpu, size, Format::R32Uint, Filter::Nearest),
+            nodes: BufferTexture::new(&gpu, &nodes),
+            count: BufferTexture::new(&gpu, &count),
+            spill: per_sample(workshop, size, Format::Rgba8, Filter::Nearest),
+        };
+        Ok(Self {
+            target: Framebuffer::new(&gpu, &[&output.spill, depth])?,
+            output,
+            nodes,
+            count,
+            gpu,
+        })
+    }
+
+    #[expect(clippy::too_many_arguments, reason = "the signature lists what the pass reads")]
+    pub fn run(
+        &self,
+        frame: &Frame,
+        scene: &mut Scene,
+        gbuffer: &Gbuffer,
+        lit: &LitScene,
+        shadows: &ShadowMaps,
+        sky: &SkyLight,
+        reflections: &Reflections,
+    ) -> &OitLists {
+        let (pass, pool) = (frame.pass(Pass::OitBuild), frame.pool);
+        self.output.heads.clear();
+        self.count.write(0, &[[0; 4]]);
+        self.target.clear_colour([0.0; 4]);
+        if pass.is_skipped {
+            return &self.output;
+        }
+        // The resolve samples the lists, and the next frame clears the heads and the count.
+        let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling, NextUse::Transfer]);
+        self.output.heads.bind_image(&writes, IMAGE_OIT_HEADS);
+        self.nodes.bind_storage(&writes, STORAGE_OIT_NODES);
+        self.count.bind_counter(&writes, COUNTER_OIT_NODES);
+        frame.camera.bind();
+        let inputs: [&dyn Inputs; _] = [gbuffer, lit, shadows, sky, reflections];
+        if pool.reserves_first_layer() {
+            scene.each(|object| object.oit_first_layer(pool, &inputs));
+            writes.order();
+        }
+        scene.each(|object| object.oit_buffer(pool, &inputs));
+        &self.output
+    }
+}

@@ -1,0 +1,77 @@
+//! Order-independent transparency, second half: each list is blended over the lit scene, by depth.
+
+use anyhow::Result;
+
+use super::clouds::Clouds;
+use super::gbuffer::Gbuffer;
+use super::lighting::LitScene;
+use super::oit_build::OitLists;
+use crate::gpu::{Format, Inputs, State, Texture, shaders};
+use crate::render::frame::Frame;
+use crate::render::switches::Pass;
+use crate::render::target::Target;
+use crate::view::scene::Scene;
+use crate::view::sky::SkyLight;
+use crate::view::workshop::{ScreenShader, Workshop};
+
+pub(in crate::render) struct OitResolvePass {
+    blend: ScreenShader,
+    blend_with_clouds: ScreenShader,
+    blend_spill: ScreenShader,
+    msaa_resolve: Option<(Target, ScreenShader)>,
+}
+
+impl OitResolvePass {
+    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
+        let mut msaa_resolve = None;
+        if workshop.quality.is_multisampled() {
+            msaa_resolve = Some((
+                Target::new(&workshop.gpu, size, 1, Format::Rgba16F)?,
+                workshop.screen_shader(shaders::RENDER_MSAA_RESOLVE_FRAG, &[], State::SCREEN)?,
+            ));
+        }
+        let (blend, spill) = (
+            shaders::RENDER_OIT_RESOLVE_FRAG,
+            [shaders::RENDER_OIT_SPILL_VERT, shaders::RENDER_OIT_SPILL_FRAG],
+        );
+        Ok(Self {
+            blend: workshop.screen_shader(blend, &[], State::OVERLAY)?,
+            blend_with_clouds: workshop.screen_shader(blend, &["AMONG_CLOUDS"], State::OVERLAY)?,
+            blend_spill: workshop.over_screen(&spill, &[], State::OVERLAY)?,
+            msaa_resolve,
+        })
+    }
+
+    /// Draws over `lit`, and returns the whole scene in linear light, with one colour for each pixel.
+    #[expect(clippy::too_many_arguments, reason = "the signature lists what the pass reads")]
+    pub fn run<'a>(
+        &'a self,
+        frame: &Frame,
+        scene: &mut Scene,
+        gbuffer: &Gbuffer,
+        lit: &'a LitScene,
+        lists: &OitLists,
+        sky: &SkyLight,
+        clouds: &Clouds,
+    ) -> &'a Texture {
+        let (pass, pool) = (frame.pass(Pass::OitResolve), frame.pool);
+        if !pass.is_skipped {
+            let inputs: [&dyn Inputs; _] = [gbuffer, lists, sky, clouds];
+            lit.0.framebuffer.bind();
+            if pool.is_among_clouds() { &self.blend_with_clouds } else { &self.blend }
+                .draw(&inputs);
+            self.blend_spill.draw(&inputs);
+            scene.each(|object| object.oit_blend(pool, &inputs));
+        }
+        if let Some((target, average)) = &self.msaa_resolve {
+            target.framebuffer.bind();
+            average.draw(&[lit]);
+        }
+        self.output(lit)
+    }
+
+    /// What [`Self::run`] has returned.
+    pub fn output<'a>(&'a self, lit: &'a LitScene) -> &'a Texture {
+        &self.msaa_resolve.as_ref().map_or(&lit.0, |(target, _)| target).texture
+    }
+}

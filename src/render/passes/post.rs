@@ -1,0 +1,58 @@
+//! From linear light to the finished picture: the tone map, and then smooth edges.
+
+use anyhow::Result;
+
+use crate::game::snapshot::ScreenEffects;
+use crate::gpu::interface::PostBlock;
+use crate::gpu::{Format, Sampler, Source, State, Texture, Uniforms, shaders};
+use crate::render::frame::Frame;
+use crate::render::switches::Pass;
+use crate::render::target::Target;
+use crate::view::quality::AntiAliasing;
+use crate::view::workshop::{ScreenShader, Workshop};
+
+pub(in crate::render) struct PostPass {
+    pub picture: Target,
+    jagged: Target,
+    uniforms: Uniforms<PostBlock>,
+    tone_map: ScreenShader,
+    veiled_tone_map: ScreenShader,
+    smooth_edges: ScreenShader,
+}
+
+impl PostPass {
+    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
+        let picture = Target::new(&workshop.gpu, size, 1, Format::Rgba8)?;
+        let jagged = Target::new(&workshop.gpu, size, 1, Format::Rgba8)?;
+        let uniforms = Uniforms::zeroed(&workshop.gpu);
+        let mut shader = |source: Source, variant: &[&'static str]| {
+            workshop.screen_shader(source, variant, State::SCREEN)
+        };
+        Ok(Self {
+            picture,
+            jagged,
+            uniforms,
+            tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &[])?,
+            veiled_tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &["VEILED"])?,
+            smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG, &[])?,
+        })
+    }
+
+    /// When it is skipped the tone map stays, since without that there is no picture.
+    pub fn run(&self, frame: &Frame, hdr: &Texture, bloom: &Texture) -> &Target {
+        let (pass, pool) = (frame.pass(Pass::Post), frame.pool);
+        let smooths = !pass.is_skipped && pool.quality.anti_aliasing == AntiAliasing::Post;
+        let screen_effects = if pass.is_skipped { ScreenEffects::default() } else { pool.outlook.screen_effects };
+        let ScreenEffects { eyelids, dazzle, fade, dimming } = screen_effects;
+        self.uniforms.set(&PostBlock { eyelids, dazzle, fade, dimming });
+        if smooths { &self.jagged } else { &self.picture }.framebuffer.bind();
+        let tone_map =
+            if screen_effects == ScreenEffects::default() { &self.tone_map } else { &self.veiled_tone_map };
+        tone_map.draw(&[&self.uniforms, &(Sampler::HdrScene, hdr), &(Sampler::Bloom, bloom)]);
+        if smooths {
+            self.picture.framebuffer.bind();
+            self.smooth_edges.draw(&[&(Sampler::ToneMapped, &self.jagged.texture)]);
+        }
+        &self.picture
+    }
+}

@@ -1,0 +1,55 @@
+//! Every shadow map of the frame.
+
+use anyhow::Result;
+
+use super::cloud_volume::CloudVolume;
+use super::room_shadows::RoomShadows;
+use super::sun_shadows::SunShadows;
+use crate::gpu::{Binder, Inputs};
+use crate::render::frame::Frame;
+use crate::render::switches::Pass;
+use crate::view::scene::Scene;
+use crate::view::workshop::Workshop;
+
+pub(in crate::render) struct ShadowMaps<'a> {
+    sun: &'a SunShadows,
+    room: &'a RoomShadows,
+    /// For their shadow, which falls wherever the sun's does.
+    clouds: &'a CloudVolume,
+}
+
+impl Inputs for ShadowMaps<'_> {
+    fn bind_to(&self, binder: &mut Binder) {
+        self.sun.bind_to(binder);
+        self.room.bind_to(binder);
+        self.clouds.bind_to(binder);
+    }
+}
+
+pub(in crate::render) struct ShadowPass {
+    sun: SunShadows,
+    room: RoomShadows,
+}
+
+impl ShadowPass {
+    pub fn new(workshop: &Workshop) -> Result<Self> {
+        Ok(Self { sun: SunShadows::new(workshop)?, room: RoomShadows::new(workshop)? })
+    }
+
+    pub fn run<'a>(
+        &'a mut self,
+        frame: &Frame,
+        scene: &mut Scene,
+        clouds: &'a CloudVolume,
+    ) -> ShadowMaps<'a> {
+        let pass = frame.pass(Pass::Shadows);
+        if pass.is_skipped {
+            self.sun.clear(frame.pool);
+            self.room.clear();
+        } else {
+            self.sun.draw_all(scene, frame.pool);
+            self.room.draw(scene, frame.pool);
+        }
+        ShadowMaps { sun: &self.sun, room: &self.room, clouds }
+    }
+}

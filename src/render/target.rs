@@ -1,0 +1,38 @@
+//! Render targets.
+
+use anyhow::Result;
+
+use crate::gpu::interface::MSAA_SAMPLES;
+use crate::gpu::{Filter, Format, Framebuffer, Gpu, Shape, Texture};
+use crate::view::workshop::Workshop;
+
+/// A texture with a texel for every sample of every pixel.
+pub(super) fn per_sample(
+    workshop: &Workshop,
+    size: [u32; 2],
+    format: Format,
+    filter: Filter,
+) -> Texture {
+    let multisampled = workshop.quality.is_multisampled();
+    let shape =
+        if multisampled { Shape::Multisampled { samples: MSAA_SAMPLES } } else { Shape::Flat };
+    Texture::new(&workshop.gpu, shape, size, format, filter)
+}
+
+/// A texture, and the framebuffer that draws to it.
+pub(super) struct Target {
+    pub texture: Texture,
+    pub framebuffer: Framebuffer,
+}
+
+impl Target {
+    /// `shrink` times smaller than `size` along each side, rounded up.
+    pub fn new(gpu: &Gpu, size: [u32; 2], shrink: u32, format: Format) -> Result<Self> {
+        let size = size.map(|side| side.div_ceil(shrink));
+        Self::of(gpu, Texture::flat(gpu, size, format, Filter::Linear))
+    }
+
+    pub fn of(gpu: &Gpu, texture: Texture) -> Result<Self> {
+        Ok(Self { framebuffer: Framebuffer::new(gpu, &[&texture])?, texture })
+    }
+}
