@@ -180,8 +180,8 @@ impl Gamepad {
 mod tests {
     use super::*;
     use crate::app::controls::Controls;
+    use crate::game::riddles::hall::Hall;
     use crate::game::tests::in_hall;
-    use crate::game::world::hall;
     use crate::game::{Game, TICK_SECONDS};
 
     fn state(down: &[Button], [x, y, look_x, look_y]: [f32; 4]) -> PadState {
@@ -242,9 +242,9 @@ mod tests {
     fn a_tumbler_is_dragged_with_the_trigger_and_the_right_stick() {
         let (mut game, mut pad, mut controls) =
             (in_hall(1), Gamepad::default(), Controls::default());
-        game.riddles.hall.room.balls.clear();
-        game.riddles.hall.room.tumblers[0].place =
-            hall::local(game.playing_camera().position).xz() - Vec2::y() * 3.0;
+        let (eye, hall) = (game.playing_camera().position, game.riddles.get_mut::<Hall>().unwrap());
+        hall.room.balls.clear();
+        hall.room.tumblers[0].place = hall.space.local(eye).xz() - Vec2::y() * 3.0;
         let mut play = |game: &mut Game, down: &[Button], right: [f32; 2], ticks: u32| {
             for _ in 0..ticks {
                 controls.add_pad(
@@ -256,8 +256,8 @@ mod tests {
         };
         play(&mut game, &[Button::Down], [0.0, 1.0], 20);
         play(&mut game, &[Button::RightTrigger], [0.0, 0.0], 2);
-        assert_eq!(game.riddles.hall.picker.held(), Some(0));
+        assert_eq!(game.riddle::<Hall>().picker.held(), Some(0));
         play(&mut game, &[Button::RightTrigger], [0.7, 0.0], 70);
-        assert!(game.riddles.hall.room.tumblers[0].place.x > 0.8);
+        assert!(game.riddle::<Hall>().room.tumblers[0].place.x > 0.8);
     }
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
 
-use super::replay::{Beginning, Recorder, Replay};
+use super::replay::{Beginning, Recorder, Replay, Step};
 use super::ticker::Ticker;
 use crate::assets::files;
 use crate::game::autopilot::Autopilot;
@@ -68,18 +68,21 @@ impl Session {
             let is_done = |game: &Game| {
                 game.has_won() || game.queue.tick > PATIENCE_SECONDS * u64::from(TICKS_PER_SECOND)
             };
-            let input = match (player(), &mut self.driver) {
-                (input, Driver::Player) => Some(input),
-                (_, Driver::Nobody) => Some(Input::default()),
+            let step = match (player(), &mut self.driver) {
+                (input, Driver::Player) => Some(Step::Input(input)),
+                (_, Driver::Nobody) => Some(Step::Input(Input::default())),
                 (_, Driver::Autopilot(autopilot)) => {
-                    (!is_done(game)).then(|| autopilot.input(game))
+                    (!is_done(game)).then(|| Step::Input(autopilot.input(game)))
                 }
-                (_, Driver::Replay(replay)) => replay.input(game),
+                (_, Driver::Replay(replay)) => replay.step(game),
             };
-            self.is_over = input.is_none();
-            input.inspect(|input| {
-                self.recorder.iter_mut().for_each(|recorder| recorder.note(game, input))
-            })
+            self.is_over = step.is_none();
+            match (step, &mut self.recorder) {
+                (Some(step), Some(recorder)) => recorder.take(step, game),
+                (Some(step), None) => step.apply(game),
+                (None, _) => {}
+            }
+            !self.is_over
         });
     }
 

@@ -51,7 +51,7 @@ fn a_story_is_saved_after_each_riddle_and_at_take_off_and_goes_on_from_there() {
     let folder = tempfile::tempdir().unwrap();
     let saved = || {
         let Save { seed, progress } = Store::new(folder.path()).load().0.unwrap();
-        Beginning { mode: Mode::Story, seed, progress }
+        Beginning { progress, ..Beginning::fresh(Mode::Story, seed) }
     };
     play_and_keep(folder.path(), Beginning::fresh(Mode::Story, 6), |event| *event == Event::Saved);
     assert_eq!((saved().seed, saved().progress.solved), (6, vec![Puzzle::Desert]));
@@ -210,7 +210,7 @@ fn the_first_version_of_each_file_opens_whole() {
         (&progress.solved[..], progress.bookmarks[1].unwrap().yaw),
         (&[Puzzle::Desert, Puzzle::Hall][..], 0.5)
     );
-    let mut game = Beginning { mode: Mode::Story, seed, progress }.game(world());
+    let mut game = Beginning { progress, ..Beginning::fresh(Mode::Story, seed) }.game(world());
     autopilot_until(&mut game, |game| game.has_won());
 
     let Records { sky_run, time_trial } = keeper.records.clone();

@@ -4,12 +4,11 @@ use anyhow::Result;
 
 use super::model::Model;
 use super::obj_reader;
-use crate::geometry::bounds::Aabb;
 
 macro_rules! models {
     ($($kind:ident: $file:literal,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub(crate) enum ModelKind { $($kind,)* }
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Deserialize)]
+        pub(crate) enum ModelKind { $(#[serde(rename = $file)] $kind,)* }
 
         impl ModelKind {
             pub const ALL: &[Self] = &[$(Self::$kind,)*];
@@ -47,7 +46,7 @@ models! {
     Well: "well",
 }
 
-/// The group that alone stops the player, in a model that has one: a palm's trunk, say.
+/// The group that a model's solid shape stands for, if not the whole: a palm's trunk, say.
 pub(crate) const SOLID_GROUP: &str = "solid";
 /// The group that a lantern's light comes from.
 pub(crate) const FLAME_GROUP: &str = "flame";
@@ -67,26 +66,26 @@ pub(crate) fn inlay_group(sign: usize) -> String {
 }
 
 pub(crate) struct Catalogue {
-    entries: Vec<(Model, Aabb)>,
+    models: Vec<Model>,
 }
 
 impl Catalogue {
     pub fn load() -> Result<Self> {
-        let load = |kind: &ModelKind| {
-            let model = obj_reader::shipped(kind.file())?;
-            let solid = model.group(SOLID_GROUP);
-            let bounds = if solid.pieces.is_empty() { model.bounds() } else { solid.bounds() };
-            Ok((model, bounds))
-        };
-        Ok(Self { entries: ModelKind::ALL.iter().map(load).collect::<Result<_>>()? })
+        let models = ModelKind::ALL.iter().map(|kind| obj_reader::shipped(kind.file()));
+        Ok(Self { models: models.collect::<Result<_>>()? })
     }
 
     pub fn model(&self, kind: ModelKind) -> &Model {
-        &self.entries[kind as usize].0
+        &self.models[kind as usize]
     }
 
-    /// The box that a model collides with.
-    pub fn solid_bounds(&self, kind: ModelKind) -> &Aabb {
-        &self.entries[kind as usize].1
+    #[cfg(test)]
+    pub fn empty() -> Self {
+        Self { models: Vec::new() }
+    }
+
+    #[cfg(test)]
+    pub fn models_mut(&mut self) -> &mut [Model] {
+        &mut self.models
     }
 }

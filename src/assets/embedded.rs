@@ -10,3 +10,8 @@ pub(crate) fn file(path: &str) -> Result<&'static [u8]> {
     let missing = || format!("{path} is not in this build; run `cargo run --example bake`");
     found.map(|(_, bytes)| *bytes).with_context(missing)
 }
+
+#[cfg(test)]
+pub(crate) fn paths() -> impl Iterator<Item = &'static str> {
+    FILES.iter().map(|(path, _)| *path)
+}

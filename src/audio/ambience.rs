@@ -4,7 +4,6 @@ use std::f32::consts::TAU;
 
 use super::voice::LowPass;
 use crate::game::snapshot::Snapshot;
-use crate::game::world::{hall, land_height};
 use crate::geometry::math::{lerp, smoothstep};
 
 /// How much there is of each, from 0 to 1.
@@ -19,9 +18,10 @@ pub(super) struct Ambience {
 
 impl Ambience {
     pub fn of(snapshot: &Snapshot, is_live: bool) -> Self {
-        let eye = snapshot.camera.position;
-        let outdoors = if hall::contains(eye) { 0.12 } else { 1.0 };
-        let by_water = lerp(0.3, 1.0, smoothstep(1.8, 0.0, land_height(eye.xz())));
+        let (eye, terrain) = (snapshot.camera.position, &snapshot.world.terrain);
+        let outdoors =
+            if terrain.hall().is_some_and(|hall| hall.contains(eye)) { 0.12 } else { 1.0 };
+        let by_water = lerp(0.3, 1.0, smoothstep(1.8, 0.0, terrain.height(eye.xz())));
         let speed =
             snapshot.instruments.filter(|_| is_live).map_or(0.0, |instruments| instruments.speed);
         Self {

@@ -2,7 +2,7 @@
 
 use super::voice::{Note, Timbre, pitch};
 use crate::game::event::{Effect, EffectKind, Event, Footing};
-use crate::game::riddles::desert::{PILLARS, pillar_pose};
+use crate::game::riddles::desert::PILLARS;
 use crate::geometry::math::Vec3;
 
 /// Pentatonic, so that the pillars make a tune in any order.
@@ -33,8 +33,8 @@ pub(super) fn degree(step: usize) -> f32 {
 /// A cue, where it comes from, and the metres over which it fades out.
 type Placed = (Cue, Vec3, f32);
 
-pub(super) fn of_pillar(pillar: usize) -> Placed {
-    (Cue::Chime(pillar + SCALE.len()), pillar_pose(pillar).position, 50.0)
+pub(super) fn of_pillar(pillar: usize, place: Vec3) -> Placed {
+    (Cue::Chime(pillar + SCALE.len()), place, 50.0)
 }
 
 pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {

@@ -18,6 +18,7 @@ use self::mixer::{Message, Mixer};
 use self::output::Output;
 use crate::game::event::{Effect, Event};
 use crate::game::riddles::desert::PILLARS;
+use crate::game::riddles::desert::scene::DesertScene;
 use crate::game::snapshot::Snapshot;
 
 /// Messages that may wait for the sound thread. Past this they are dropped: the frame never waits.
@@ -65,10 +66,15 @@ impl Speaker {
         volumes: Volumes,
     ) {
         self.send(Message::Mood(Ambience::of(snapshot, is_live), volumes));
-        let flashing = snapshot.pillars.map(|glow| glow.flashing > 0.5);
-        let began = (0..PILLARS)
-            .filter(|pillar| flashing[*pillar] && !self.flashing[*pillar])
-            .map(cues::of_pillar);
+        let desert = snapshot.riddles.get::<DesertScene>();
+        let flashing =
+            desert.map_or([false; PILLARS], |desert| desert.glows.map(|glow| glow.flashing > 0.5));
+        let began = desert
+            .iter()
+            .flat_map(|desert| desert.pillars)
+            .enumerate()
+            .filter(|(pillar, _)| flashing[*pillar] && !self.flashing[*pillar])
+            .map(|(pillar, pose)| cues::of_pillar(pillar, pose.position));
         for (cue, place, reach) in began.chain(effects.iter().filter_map(cues::of_effect)) {
             let offset = place - snapshot.camera.position;
             let (gain, pan) = (

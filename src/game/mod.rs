@@ -18,12 +18,13 @@ pub(crate) mod world;
 
 pub(crate) use self::aircraft::{airframe, craft};
 pub(crate) use self::common::mode::Mode;
+pub(crate) use self::common::puzzle::{Puzzle, with_riddles};
+pub(crate) use self::common::rules::Rules;
 #[cfg(test)]
 pub(crate) use self::common::time::TICK_SECONDS;
 pub(crate) use self::common::time::{TICK, TICKS_PER_SECOND};
-pub(crate) use self::common::{camera, event, input};
+pub(crate) use self::common::{camera, event, input, prompt};
 pub(crate) use self::flying::trial;
 #[cfg(test)]
 pub(crate) use self::state::phase;
-pub(crate) use self::state::{Game, advice, progress, snapshot};
-pub(crate) use self::world::Puzzle;
+pub(crate) use self::state::{Game, advice, progress, recording, snapshot};

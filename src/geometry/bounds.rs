@@ -1,9 +1,11 @@
 //! Bounding boxes and spheres, and the frustum that culls them.
 
-use super::math::{Mat4, Vec3, Vec4, transform_point};
+use serde::Deserialize;
+
+use super::math::{Mat4, Vec2, Vec3, Vec4, transform_point};
 
 /// An axis-aligned box.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 pub(crate) struct Aabb {
     pub min: Vec3,
     pub max: Vec3,
@@ -30,6 +32,20 @@ impl Aabb {
 
     pub fn sphere(&self) -> Sphere {
         Sphere { centre: self.centre(), radius: self.half_size().norm() }
+    }
+}
+
+/// A circle on the map.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub(crate) struct Circle {
+    pub centre: Vec2,
+    pub radius: f32,
+}
+
+impl Circle {
+    /// The signed distance from the rim to `place`: negative inside.
+    pub fn distance(&self, place: Vec2) -> f32 {
+        (place - self.centre).norm() - self.radius
     }
 }
 

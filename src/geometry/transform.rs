@@ -2,7 +2,7 @@
 
 use super::math::{Mat4, Quat, Vec3, attitude, glm, lerp};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Transform {
     pub position: Vec3,
     pub rotation: Quat,

@@ -131,7 +131,7 @@ impl Interface {
                 pointers::draw(&veiled, snapshot);
                 instruments::draw(&veiled, snapshot);
                 scores::draw(&veiled, snapshot, &self.best_scores);
-                self.advice.draw(&veiled, snapshot.advice, &self.legend, seconds);
+                self.advice.draw(&veiled, snapshot, &self.legend, seconds);
             }
             panels(context);
             let canvas = context.layer_painter(LayerId::debug()).with_clip_rect(screen);

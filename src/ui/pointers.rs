@@ -5,7 +5,6 @@ use egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, vec2};
 use super::style::{GLASS, GOLD, INK};
 use crate::game::advice::Advice;
 use crate::game::camera::Camera;
-use crate::game::riddles::hall::picker::cursor_point;
 use crate::game::snapshot::Snapshot;
 use crate::geometry::math::{Vec3, transform_point};
 
@@ -35,10 +34,9 @@ pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot) {
         );
         canvas.circle_stroke(screen.center() + aim, 7.0, Stroke::new(1.6, INK));
     }
-    if let Some(cursor) =
-        snapshot.hall.cursor.map(|cursor| offset(cursor_point(&snapshot.camera, cursor)))
-    {
-        let radius = if snapshot.hall.is_holding { 5.0 } else { 8.0 };
+    if let Some(cursor) = snapshot.riddles.cursor {
+        let radius = if cursor.is_holding { 5.0 } else { 8.0 };
+        let cursor = offset(snapshot.camera.point_at(cursor.place));
         canvas.circle(screen.center() + cursor, radius, GOLD, Stroke::new(2.0, GLASS));
     }
     if snapshot.advice == Advice::Hangar {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::style::{GOLD, HUGE, INK, LARGE, MARGIN, SMALL, Span, plate};
 use crate::game::snapshot::{SkyRunScene, Snapshot};
-use crate::game::trial::{Clock, MEDALS, medal};
+use crate::game::trial::Clock;
 
 /// For which a split is shown.
 const SPLIT_SECONDS: f32 = 2.2;
@@ -61,7 +61,10 @@ fn trial(clock: &Clock) -> (Vec<Line>, bool) {
     }
     if clock.is_finished {
         lines.push((
-            medal(clock.seconds).map_or("No medal yet".into(), |medal| format!("{medal:?} medal")),
+            clock
+                .medals
+                .won_in(clock.seconds)
+                .map_or("No medal yet".into(), |medal| format!("{medal:?} medal")),
             LARGE,
             true,
         ));
@@ -72,7 +75,7 @@ fn trial(clock: &Clock) -> (Vec<Line>, bool) {
                 .then(|| ("Your best run".into(), LARGE, false)),
         );
         lines.push((
-            MEDALS.map(|(medal, limit)| format!("{medal:?} {limit} s")).join("    "),
+            clock.medals.all().map(|(medal, limit)| format!("{medal:?} {limit} s")).join("    "),
             SMALL,
             false,
         ));

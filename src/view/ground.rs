@@ -6,14 +6,15 @@ use anyhow::Result;
 
 use super::survey::Survey;
 use super::workshop::Workshop;
-use crate::game::world::grove::{POND_PLACE, POND_RADIUS};
 use crate::game::world::island::{Island, Relief};
-use crate::geometry::math::Vec2;
+use crate::geometry::math::{Vec2, Vec3};
 use crate::gpu::interface::GroundBlock;
 use crate::gpu::{Binder, Filter, Format, Inputs, Sampler, Texture, Uniforms};
 
 /// Metres across one repeat of the ground's textures, on foot.
 const REPEAT: f32 = 5.0;
+/// A circle that no place is within.
+const NO_POND: Vec3 = Vec3::new(0.0, 0.0, -1.0);
 
 pub(super) struct Ground {
     pub island: Island,
@@ -27,19 +28,19 @@ pub(super) struct Ground {
 
 impl Ground {
     pub fn new(workshop: &mut Workshop, survey: &Survey) -> Result<Rc<Self>> {
-        let Survey { island, grain, corner, size, texels, .. } = *survey;
+        let Survey { ref island, grain, corner, size, texels, .. } = *survey;
         let area = GroundBlock {
             corner,
             size,
             tiling: 1.0 / (REPEAT * grain),
             shift_x: 0.0,
             shift_z: 0.0,
-            pond: POND_PLACE.push(POND_RADIUS),
+            pond: island.pond.map_or(NO_POND, |pond| pond.centre.push(pond.radius)),
         };
         let map =
             |format: Format| Texture::flat(&workshop.gpu, [texels; 2], format, Filter::Linear);
         Ok(Rc::new(Self {
-            island,
+            island: island.clone(),
             area,
             uniforms: Uniforms::new(&workshop.gpu, &area),
             cover: map(Format::Rgba8).filled(&survey.cover),

@@ -8,7 +8,7 @@ use bytemuck::{Pod, Zeroable};
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::Workshop;
-use crate::game::world::land_height;
+use crate::game::world::terrain::Terrain;
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, Vec3, on_circle};
 use crate::geometry::primitives::sphere;
@@ -40,12 +40,12 @@ impl Lamp {
     }
 
     /// For one that stands on the land, and would otherwise cost pixels for all that is beneath it.
-    pub fn over_land(self) -> Self {
+    pub fn over_land(self, terrain: &Terrain) -> Self {
         /// Metres, for hollows between the places that are tried.
         const SPARE: f32 = 0.35;
         let around = (0..12).map(|step| on_circle(step as f32 * TAU / 12.0) * self.reach);
         let heights =
-            around.chain([Vec2::zeros()]).map(|offset| land_height(self.position.xz() + offset));
+            around.chain([Vec2::zeros()]).map(|offset| terrain.height(self.position.xz() + offset));
         Self { floor: heights.fold(f32::MAX, f32::min) - SPARE, ..self }
     }
 }

@@ -4,8 +4,7 @@ use std::f32::consts::TAU;
 use std::ops::Range;
 
 use crate::game::world::cover::cover;
-use crate::game::world::island::{Island, Relief, SHELF_WIDTH};
-use crate::game::world::{WELL_PLACE, WELL_RADIUS};
+use crate::game::world::island::{Island, Relief, SHELF_WIDTH, WELL_RADIUS};
 use crate::geometry::math::{Vec2, lift, on_circle, ramp, smoothstep, vec3};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::interface::SEA_ABYSS;
@@ -73,7 +72,9 @@ impl LandMesh {
         let wanted = |corners: &[u32; 3], zone: Zone| {
             let points = corners.map(|index| mesh.vertices[index as usize].position);
             Zone::between(corners.map(|index| zones[index as usize])) == zone
-                && points.iter().all(|point| (point.xz() - WELL_PLACE).norm() >= WELL_RADIUS + 0.1)
+                && island.well.is_none_or(|well| {
+                    points.iter().all(|point| (point.xz() - well).norm() >= WELL_RADIUS + 0.1)
+                })
                 && (!is_soft || points.iter().any(|point| point.y < SOFT_ABOVE))
         };
         let (mut indices, mut starts) = (Vec::new(), [[0; _]; LEVELS]);

@@ -1,4 +1,4 @@
-//! The grove's pond.
+//! A pond.
 
 use std::rc::Rc;
 
@@ -7,8 +7,8 @@ use anyhow::Result;
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::Workshop;
-use crate::game::world::grove::{POND_LEVEL, POND_PLACE, POND_RADIUS};
-use crate::geometry::bounds::Sphere;
+use crate::game::world::island::POND_LEVEL;
+use crate::geometry::bounds::{Circle, Sphere};
 use crate::geometry::math::{Vec2, lift};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::primitives::around_y;
@@ -25,9 +25,9 @@ pub(crate) struct Pond {
 }
 
 impl Pond {
-    pub(super) fn new(workshop: &mut Workshop) -> Result<Self> {
+    pub(super) fn new(workshop: &mut Workshop, pond: Circle) -> Result<Self> {
         // It runs on under the bank.
-        let bounds = Sphere { centre: lift(POND_PLACE, POND_LEVEL), radius: POND_RADIUS + 0.9 };
+        let bounds = Sphere { centre: lift(pond.centre, POND_LEVEL), radius: pond.radius + 0.9 };
         let corner = |index: u32| {
             let outward = around_y(index as f32 / CORNERS as f32);
             (bounds.centre + outward * bounds.radius, outward.xz() / 2.0 + Vec2::repeat(0.5))

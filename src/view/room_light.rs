@@ -5,8 +5,9 @@ use anyhow::Result;
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::{ScreenShader, Workshop};
-use crate::game::world::hall::{self, HALF_WIDTH, HEIGHT, LAMP};
+use crate::game::world::hall::{HALF_WIDTH, HEIGHT, LAMP};
 use crate::geometry::math::{UP, Vec3, glm, vec3};
+use crate::geometry::transform::Transform;
 use crate::gpu::interface::RoomBlock;
 use crate::gpu::{Depth, Inputs, State, Uniforms, shaders};
 
@@ -17,15 +18,17 @@ const MARGIN: f32 = 0.17;
 
 pub(crate) struct RoomLight {
     node: Node,
+    pose: Transform,
     uniforms: Uniforms<RoomBlock>,
     shader: ScreenShader,
 }
 
 impl RoomLight {
-    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+    pub fn new(workshop: &mut Workshop, pose: Transform) -> Result<Self> {
         let state = State { depth: Depth::Behind, ..State::SCREEN };
         Ok(Self {
             node: Node::default(),
+            pose,
             uniforms: Uniforms::zeroed(&workshop.gpu),
             shader: workshop.screen_shader(shaders::VIEW_ROOM_LIGHT_FRAG, &[], state)?,
         })
@@ -40,8 +43,8 @@ impl ViewObject for RoomLight {
         let box_from_hall =
             glm::scaling(&half.map(f32::recip)) * glm::translation(&(-UP * HEIGHT / 2.0));
         self.uniforms.set(&RoomBlock {
-            box_from_world: box_from_hall * hall::pose().inverse().matrix(),
-            lamp: hall::pose().point(LAMP).push(1.0),
+            box_from_world: box_from_hall * self.pose.inverse().matrix(),
+            lamp: self.pose.point(LAMP).push(1.0),
             colour: COLOUR / pool.outlook.daylight.exposure,
         });
         self.shader.draw(&[inputs, &self.uniforms]);

@@ -15,6 +15,7 @@ use super::sky::Sky;
 use super::soft_ground::SoftGround;
 use super::sunlight::Sunlight;
 use super::trees::Trees;
+use crate::geometry::math::Vec3;
 
 #[derive(Default)]
 pub(crate) struct Scene {
@@ -23,6 +24,8 @@ pub(crate) struct Scene {
     /// With the hall's door shut, only one side of it can be seen.
     pub hides_outdoors: bool,
     pub shows_room: bool,
+    /// Where the hall's lamp is.
+    pub room_lamp: Vec3,
 
     pub sky: ViewGroup<Sky>,
     pub sunlight: ViewGroup<Sunlight>,

@@ -8,8 +8,9 @@ use anyhow::Result;
 use super::object::{Node, ViewObject, node_in_field};
 use super::pool::Pool;
 use super::workshop::{ScreenShader, Workshop};
-use crate::game::world::{WELL_PLACE, WELL_RADIUS, land_height};
-use crate::geometry::math::{UP, lift, on_circle, vec2};
+use crate::game::world::World;
+use crate::game::world::island::WELL_RADIUS;
+use crate::geometry::math::{UP, Vec2, lift, on_circle, vec2};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::interface::{SEA_ABYSS, SEA_ALOFT, SEA_CHART_SIZE, SeaBlock};
 use crate::gpu::{
@@ -26,6 +27,7 @@ const CHART_TEXELS: u32 = 320;
 
 pub(crate) struct Sea {
     node: Node,
+    well: Vec2,
     vertices: VertexArray,
     ripples: Rc<Texture>,
     /// The depth of the water round the nearer islands, for the reflection pass.
@@ -38,7 +40,7 @@ pub(crate) struct Sea {
 }
 
 impl Sea {
-    pub(super) fn new(workshop: &mut Workshop) -> Result<Self> {
+    pub(super) fn new(workshop: &mut Workshop, world: &World) -> Result<Self> {
         let mesh = Mesh::grid(SPOKES, RINGS + 1, |uv| {
             let ring = uv.y * (RINGS + 1) as f32 / RINGS as f32;
             let radius = if uv.y < 1.0 { SWELL_REACH * ring.powf(1.7) } else { HORIZON };
@@ -53,17 +55,18 @@ impl Sea {
         };
         Ok(Self {
             node: Node::default(),
+            well: world.landmarks.well,
             from_aloft: side(shaders::VIEW_SEA_FRAG, &["ALOFT"])?,
             surface: side(shaders::VIEW_SEA_FRAG, &[])?,
             ceiling: side(shaders::VIEW_SEA_CEILING_FRAG, &[])?,
             vertices: workshop.mesh(&mesh),
             ripples: workshop.data_texture("water.png")?,
             soundings: Texture::flat(&workshop.gpu, [CHART_TEXELS; 2], Format::R8, Filter::Linear)
-                .filled(&soundings())
+                .filled(&soundings(world))
                 .into(),
             uniforms: Uniforms::new(
                 &workshop.gpu,
-                &SeaBlock { hole: WELL_PLACE.push(WELL_RADIUS + 0.2) },
+                &SeaBlock { hole: world.landmarks.well.push(WELL_RADIUS + 0.2) },
             ),
 
             underwater: workshop.screen_shader(
@@ -80,13 +83,13 @@ impl Sea {
     }
 }
 
-fn soundings() -> Vec<u8> {
+fn soundings(world: &World) -> Vec<u8> {
     let sound = |index: u32| {
         let texel = vec2(index % CHART_TEXELS, index / CHART_TEXELS).cast::<f32>();
         let place = (texel.add_scalar(0.5) / CHART_TEXELS as f32).add_scalar(-0.5) * SEA_CHART_SIZE;
         // The rim stands for all that lies beyond it.
         let is_rim = texel.min() == 0.0 || texel.max() == (CHART_TEXELS - 1) as f32;
-        if is_rim { u8::MAX } else { (-land_height(place) / SEA_ABYSS * 255.0) as u8 }
+        if is_rim { u8::MAX } else { (-world.terrain.height(place) / SEA_ABYSS * 255.0) as u8 }
     };
     (0..CHART_TEXELS * CHART_TEXELS).map(sound).collect()
 }
@@ -108,7 +111,7 @@ impl ViewObject for Sea {
     }
 
     fn oit_blend(&self, pool: &Pool, inputs: &dyn Inputs) {
-        if pool.eye().y < 0.0 && (pool.eye().xz() - WELL_PLACE).norm() > WELL_RADIUS {
+        if pool.eye().y < 0.0 && (pool.eye().xz() - self.well).norm() > WELL_RADIUS {
             self.underwater.draw(&[inputs]);
         }
     }

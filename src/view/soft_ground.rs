@@ -62,7 +62,7 @@ pub(crate) struct SoftGround {
 
 impl SoftGround {
     pub(super) fn new(workshop: &mut Workshop, ground: Rc<Ground>) -> Result<Self> {
-        let (gpu, island) = (workshop.gpu.clone(), ground.island);
+        let (gpu, island) = (workshop.gpu.clone(), &ground.island);
         let across = (island.reach() / PATCH_SIZE) as i32;
         let patch = |(x, z): (i32, i32)| {
             [(x, z), (x + 1, z), (x, z + 1), (x + 1, z + 1)].map(|(x, z)| {

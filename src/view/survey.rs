@@ -39,7 +39,7 @@ impl Survey {
         let places = || (0..texels * texels).map(middle);
         let heights: Vec<f32> = places().map(|place| island.height(place)).collect();
         Self {
-            island: *island,
+            island: island.clone(),
             grain,
             corner,
             size,

@@ -123,7 +123,10 @@ impl Sitting<'_> {
             Wish::Continue => {
                 let save = self.keeper.save.clone().unwrap_or_default();
                 self.begin(
-                    Beginning { mode: Mode::Story, seed: save.seed, progress: save.progress },
+                    Beginning {
+                        progress: save.progress,
+                        ..Beginning::fresh(Mode::Story, save.seed)
+                    },
                     Driver::Player,
                 )?;
             }

@@ -1,4 +1,5 @@
-//! The aeroplane's parts and joints, in its own space. The model is built to these figures.
+//! The aeroplane's parts and joints, in its own space. The model is built to these figures, and
+//! the rules read them here, never from the model.
 
 use serde::{Deserialize, Serialize};
 
@@ -44,7 +45,7 @@ impl Part {
         Self::Elevator,
         Self::Rudder,
     ];
-    /// What the desert, the grove and the hall keep.
+    /// In the order of `Prize::ALL`.
     pub const PRIZES: [Self; 3] = [Self::Propeller, Self::Wing, Self::Engine];
 
     /// Its group in the model.

@@ -4,10 +4,11 @@ use std::f32::consts::TAU;
 
 use super::airframe::{AircraftPose, Airframe, PARKED_HEIGHT, PARKED_PITCH, PRIZE_CENTRES, Part};
 use crate::game::common::event::{EffectKind, Event, EventQueue};
+use crate::game::common::puzzle::Prize;
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::world::{Puzzle, RUNWAY_YAW, WRECK_PLACE, above_land};
+use crate::game::world::World;
 use crate::geometry::bounds::Aabb;
-use crate::geometry::math::{UP, Vec3, bezier, lerp, lift, move_toward, smoothstep, vec3};
+use crate::geometry::math::{UP, Vec3, bezier, lerp, move_toward, smoothstep, vec3};
 use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
@@ -18,8 +19,6 @@ const MENDING_SECONDS: f32 = 1.8;
 const DELIVERY_ARC: f32 = 16.0;
 /// Turns a second at full power.
 const PROPELLER_SPEED: f32 = 11.3;
-/// Metres that the engine flies level, to leave by the hall's door.
-const DOORWAY_RUN: f32 = 34.0;
 
 /// Boxes that fit the fuselage, the left wing and the right wing. One box round the whole
 /// model would wall off the ground beside the tail and the nose.
@@ -46,12 +45,23 @@ impl FlightPose {
     }
 }
 
-pub(crate) fn parked_pose() -> Transform {
-    Transform::at(above_land(WRECK_PLACE, PARKED_HEIGHT)).turned(RUNWAY_YAW, PARKED_PITCH, 0.0)
+pub(crate) fn parked_pose(world: &World) -> Transform {
+    let place = world.terrain.above(world.landmarks.wreck, PARKED_HEIGHT);
+    Transform::at(place).turned(world.landmarks.runway_yaw, PARKED_PITCH, 0.0)
 }
 
-pub(crate) fn wrecked_pose() -> Transform {
-    Transform::at(above_land(WRECK_PLACE, 0.92)).turned(RUNWAY_YAW - 0.42, -0.13, -0.2)
+pub(crate) fn wrecked_pose(world: &World) -> Transform {
+    let place = world.terrain.above(world.landmarks.wreck, 0.92);
+    Transform::at(place).turned(world.landmarks.runway_yaw - 0.42, -0.13, -0.2)
+}
+
+/// Where a prize waits until it is won.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct PrizeSeat {
+    /// Of its middle.
+    pub pose: Transform,
+    /// The first leg of its flight to the wreck, if that is not straight up.
+    pub departure: Option<Vec3>,
 }
 
 /// Where the model must stand for the middle of `prize` to be at `middle`.
@@ -59,21 +69,31 @@ pub(crate) fn about_middle(prize: usize, middle: &Transform) -> Transform {
     middle.carry(&Transform::at(-PRIZE_CENTRES[prize]))
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Aircraft {
     pub airframe: Airframe,
     /// How far each prize has come from its island, from 0 to 1.
     delivered: [f32; 3],
     /// Where each waits until then.
-    seats: [Transform; 3],
+    seats: [PrizeSeat; 3],
     /// From 0, a wreck, to 1, upright and red.
     mended: f32,
     propeller_angle: f32,
+    wrecked: Transform,
+    parked: Transform,
 }
 
 impl Aircraft {
-    pub fn wrecked(airframe: Airframe) -> Self {
-        Self { airframe, ..Self::default() }
+    pub fn wrecked(world: &World, airframe: Airframe) -> Self {
+        Self {
+            airframe,
+            delivered: [0.0; 3],
+            seats: Default::default(),
+            mended: 0.0,
+            propeller_angle: 0.0,
+            wrecked: wrecked_pose(world),
+            parked: parked_pose(world),
+        }
     }
 
     pub fn deliver_at_once(&mut self, won: [bool; 3]) {
@@ -85,14 +105,14 @@ impl Aircraft {
     }
 
     /// Whether a part is between its island and the wreck.
-    pub fn is_under_way(&self, from: Puzzle) -> bool {
-        self.delivered[from as usize].fract() > 0.0
+    pub fn is_under_way(&self, prize: Prize) -> bool {
+        self.delivered[prize as usize].fract() > 0.0
     }
 
     pub fn tick(
         &mut self,
         won: [bool; 3],
-        seats: [Transform; 3],
+        seats: [PrizeSeat; 3],
         flown: Option<&FlightPose>,
         queue: &mut EventQueue,
     ) {
@@ -118,30 +138,26 @@ impl Aircraft {
         if flown.is_none() && self.mended == 0.0 && queue.every(30) {
             queue.push_effect(
                 EffectKind::Smoke,
-                wrecked_pose().point(vec3(0.0, 0.3, -1.5)),
+                self.wrecked.point(vec3(0.0, 0.3, -1.5)),
                 UP * 0.4,
             );
         }
     }
 
     fn grounded_body(&self) -> Transform {
-        let body = wrecked_pose().blend(&parked_pose(), smoothstep(0.0, 1.0, self.mended));
+        let body = self.wrecked.blend(&self.parked, smoothstep(0.0, 1.0, self.mended));
         Transform { position: body.position + UP * self.airframe.lift, ..body }
     }
 
     fn prize_middle(&self, prize: usize, seconds: f32) -> Transform {
-        let seat = self.seats[prize];
+        let PrizeSeat { pose: seat, departure } = self.seats[prize];
         let waiting =
             Transform { position: seat.position + UP * (0.08 * (seconds * 1.3).sin()), ..seat };
         let waiting = waiting.turned(0.5 * (seconds * 0.6).sin(), 0.0, 0.0);
         let fitted = self.grounded_body().carry(&Transform::at(PRIZE_CENTRES[prize]));
         let share = smoothstep(0.0, 1.0, self.delivered[prize]);
         let (from, to, rise) = (waiting.position, fitted.position, UP * DELIVERY_ARC);
-        let departure = if prize == Puzzle::Hall as usize {
-            lift(Puzzle::Hall.front(), 0.0) * DOORWAY_RUN
-        } else {
-            rise
-        };
+        let departure = departure.unwrap_or(rise);
         let position = bezier([from, from + departure, to + rise, to], share);
         let scale = lerp(waiting.scale, fitted.scale, smoothstep(0.0, 0.12, self.delivered[prize]));
         Transform { position, scale, ..waiting.blend(&fitted, share) }

@@ -1,24 +1,17 @@
-//! A player made of code. It sees the game, but can only answer with an [`Input`].
+//! The bot that plays demos and tests. It sees the game, but can only answer with an [`Input`].
 
-pub(crate) mod desert;
-mod grove;
-mod hall;
-pub(crate) mod navigator;
-mod route;
 pub(crate) mod sky_run;
 
-use self::desert::PillarSolver;
-use self::hall::TumblerSolver;
-use self::navigator::Navigator;
 use crate::game::common::input::{Action, Input};
+use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::flying::flight::{Flight, STEERING_GAIN};
-use crate::game::flying::rings::ring_centre;
 use crate::game::flying::sky_run::lane::OrbKind;
-use crate::game::riddles::set::RiddleState;
+use crate::game::on_foot::navigator::{Route, now_and_then};
+use crate::game::riddles::riddle::Memory;
+use crate::game::riddles::set::Slot;
 use crate::game::state::Game;
 use crate::game::state::phase::{BOARDING_DISTANCE, Phase};
-use crate::game::world::{Puzzle, WRECK_PLACE};
 use crate::geometry::math::{Vec3, heading, vec2, wrap_angle, yaw_and_pitch};
 
 /// rad/s of mouse movement in flight.
@@ -27,35 +20,23 @@ const STEERING_RATE: f32 = 2.5;
 const TURNING_ROOM: f32 = 50.0;
 const WIDEST_APPROACH: f32 = 1.1;
 
-#[derive(Debug)]
+#[derive(Default)]
 pub(crate) struct Autopilot {
-    /// In which it takes the riddles.
-    order: [Puzzle; 3],
-    porter: TumblerSolver,
-    navigator: Navigator,
-    watcher: PillarSolver,
+    /// It sets the order of the riddles, unless one is to come `first`.
+    seed: u64,
+    first: Option<Puzzle>,
+    route: Route,
+    memory: Memory,
 }
 
 impl Autopilot {
-    /// Six seeds in a row take the riddles in all six orders.
+    /// Six seeds in a row take three riddles in all six orders.
     pub fn new(seed: u64) -> Self {
-        let mut order = Puzzle::ALL;
-        order.rotate_left((seed % 3) as usize);
-        if seed % 2 == 1 {
-            order.swap(1, 2);
-        }
-        Self {
-            order,
-            porter: TumblerSolver::default(),
-            navigator: Navigator::default(),
-            watcher: PillarSolver::default(),
-        }
+        Self { seed, ..Self::default() }
     }
 
     pub fn starting_with(puzzle: Puzzle) -> Self {
-        let mut autopilot = Self::new(0);
-        autopilot.order.rotate_left(puzzle as usize);
-        autopilot
+        Self { first: Some(puzzle), ..Self::default() }
     }
 
     pub fn input(&mut self, game: &Game) -> Input {
@@ -63,52 +44,46 @@ impl Autopilot {
             _ if game.is_paused() => Input::default().pressing(Action::Roam),
             Phase::OnFoot => self.on_foot(game),
             Phase::Flying(flight) => {
-                let input =
-                    game.course.next().map_or(Input::default(), |ring| fly_to_ring(flight, ring));
+                let input = game.rings.next().map_or(Input::default(), |ring| {
+                    fly_to_ring(flight, game.world.course.rings[ring])
+                });
                 if game.trial.is_some() { input.holding(Action::Forward) } else { input }
             }
-            Phase::SkyRun(run) if run.ended.is_some() => now_and_then(game, Action::Start),
+            Phase::SkyRun(run) if run.ended.is_some() => now_and_then(&game.queue, Action::Start),
             Phase::SkyRun(run) => sky_run::toward(run, OrbKind::Score),
-            Phase::InHangar(_) => now_and_then(game, Action::SwitchTravel),
+            Phase::InHangar(_) => now_and_then(&game.queue, Action::SwitchTravel),
             Phase::Watching { .. } => Input::default(),
         }
     }
 
+    fn next_riddle<'a>(&self, game: &'a Game) -> Option<&'a Slot> {
+        let mut order: Vec<&Slot> = game.riddles.slots.iter().collect();
+        let first = order.iter().position(|slot| Some(slot.site.puzzle) == self.first);
+        let by_seed = self.seed.checked_rem(order.len() as u64)? as usize;
+        order.rotate_left(first.unwrap_or(by_seed));
+        if self.seed % 2 == 1 {
+            order[1..].reverse();
+        }
+        order.into_iter().find(|slot| slot.is_played && !slot.is_solved())
+    }
+
     fn on_foot(&mut self, game: &Game) -> Input {
-        let wanted = |puzzle: &Puzzle| {
-            game.mode.puzzles().contains(puzzle)
-                && game.riddles.level(*puzzle) != RiddleState::Success
-        };
-        let navigator = &mut self.navigator;
-        match self.order.into_iter().find(wanted) {
+        let next = self.next_riddle(game).map(|slot| &slot.riddle);
+        let has_stray_cursor = game.riddles.cursor() != next.and_then(|riddle| riddle.cursor());
+        let navigator = &mut game.navigator(&mut self.route);
+        match next {
             _ if game.walker.awake < 1.0 => Input::default(),
-            Some(Puzzle::Hall) if game.riddles.hall.level == RiddleState::Play => {
-                self.porter.input(game, navigator)
-            }
-            _ if game.riddles.hall.picker.cursor.is_some() => {
-                Input::default().pressing(Action::Cursor)
-            }
-            None => {
-                navigator.walk(game, WRECK_PLACE, BOARDING_DISTANCE - 0.2, &[]).unwrap_or_default()
-            }
-            Some(Puzzle::Desert) => self.watcher.input(game, navigator),
-            Some(Puzzle::Grove) if game.riddles.grove.level == RiddleState::Play => {
-                grove::input(game, navigator)
-            }
-            Some(puzzle) => navigator
-                .walk(game, puzzle.viewpoint(), 1.0, &[])
-                .unwrap_or(Input::default().pressing(Action::Start)),
+            _ if has_stray_cursor => Input::default().pressing(Action::Cursor),
+            Some(riddle) => riddle.autopilot(navigator, &mut self.memory),
+            None => navigator
+                .walk(game.world.landmarks.wreck, BOARDING_DISTANCE - 0.2, &[])
+                .unwrap_or_default(),
         }
     }
 }
 
-/// Presses a key about as often as a finger would.
-fn now_and_then(game: &Game, action: Action) -> Input {
-    if game.queue.every(70) { Input::default().pressing(action) } else { Input::default() }
-}
-
-fn fly_to_ring(flight: &Flight, ring: usize) -> Input {
-    let (flyer, to_ring) = (&flight.flyer, ring_centre(ring) - flight.flyer.position);
+fn fly_to_ring(flight: &Flight, ring: Vec3) -> Input {
+    let (flyer, to_ring) = (&flight.flyer, ring - flight.flyer.position);
     // A ring within the turning circle would be circled for ever: first fly on, to make room.
     if to_ring.norm() < TURNING_ROOM && to_ring.angle(&flyer.velocity) > WIDEST_APPROACH {
         return steer(flight, flyer.position + heading(flyer.yaw, 0.0));

@@ -46,6 +46,11 @@ impl Camera {
         self.pose().direction(RIGHT)
     }
 
+    /// The point of the world that a cursor is on, on the plane a metre before the eye.
+    pub fn point_at(&self, cursor: Vec2) -> Vec3 {
+        self.pose().point(cursor.push(-1.0))
+    }
+
     pub fn view_from_world(&self) -> Mat4 {
         glm::quat_to_mat4(&self.pose().rotation.conjugate()) * glm::translation(&-self.position)
     }

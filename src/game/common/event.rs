@@ -1,16 +1,14 @@
 //! What the game tells the outside: events for scripts, and effects for the renderer.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::mode::Mode;
-use crate::game::flying::trial::Medal;
-use crate::game::riddles::grove::Season;
-use crate::game::world::Puzzle;
+use super::puzzle::Puzzle;
 use crate::geometry::math::Vec3;
 use crate::geometry::noise::hash;
 
 /// Scripts read these names and fields through `--events`: add to them, but never change them.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "event", rename_all = "snake_case")]
 pub(crate) enum Event {
     Ready,
@@ -67,7 +65,7 @@ pub(crate) enum Event {
         score: u32,
         metres: u32,
     },
-    /// Seconds.
+    /// `left` is in seconds.
     Countdown {
         left: u32,
     },
@@ -76,11 +74,11 @@ pub(crate) enum Event {
         seconds: f32,
         medal: Option<Medal>,
     },
-    /// From the title screen.
+    /// A game was chosen on the title screen.
     GameStarted {
         mode: Mode,
     },
-    /// The story.
+    /// The story was saved.
     Saved,
     Screenshot {
         path: String,
@@ -94,7 +92,25 @@ pub(crate) enum Event {
     },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Season {
+    Spring,
+    Summer,
+    Autumn,
+    Winter,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Medal {
+    Gold,
+    Silver,
+    Bronze,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub(crate) enum Footing {
     Grass,
     Sand,
@@ -103,7 +119,9 @@ pub(crate) enum Footing {
     Stone,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Replays store these names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub(crate) enum EffectKind {
     /// A foot has moved by `motion` over soft ground.
     Trail,
@@ -132,7 +150,7 @@ pub(crate) enum EffectKind {
 }
 
 /// Something to show that has no bearing on the rules.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Effect {
     pub kind: EffectKind,
     pub position: Vec3,
@@ -148,7 +166,7 @@ impl Effect {
     }
 }
 
-/// Collects what happens during ticks, until someone takes it.
+/// The events and effects of the ticks so far, until the app drains them.
 #[derive(Debug, Default)]
 pub(crate) struct EventQueue {
     /// Counts every tick, paused or not.

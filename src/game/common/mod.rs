@@ -4,6 +4,9 @@ pub(crate) mod camera;
 pub(crate) mod event;
 pub(crate) mod input;
 pub(crate) mod mode;
+pub(crate) mod prompt;
+pub(crate) mod puzzle;
+pub(crate) mod rules;
 pub(crate) mod time;
 
 /// ChaCha gives the same numbers on every machine and in every release.

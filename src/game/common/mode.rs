@@ -1,7 +1,5 @@
 //! The modes that `--mode` names.
 
-use crate::game::world::Puzzle;
-
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize,
 )]
@@ -20,15 +18,22 @@ pub(crate) enum Mode {
 }
 
 impl Mode {
-    pub fn puzzles(self) -> &'static [Puzzle] {
+    /// How many of the world's riddles it plays, counted from the first.
+    pub fn riddle_count(self) -> usize {
         match self {
-            Self::Story => &Puzzle::ALL,
-            Self::Classic => &[Puzzle::Desert],
-            Self::TimeTrial | Self::SkyRun | Self::Hangar => &[],
+            Self::Story => usize::MAX,
+            Self::Classic => 1,
+            _ => 0,
         }
     }
 
-    /// One that keeps records, and so has no short cuts.
+    /// Whether its replays hold input. Never add to this list: such a mode's rules and land are
+    /// fixed for good. Every other mode records what was shown.
+    pub fn records_input(self) -> bool {
+        matches!(self, Self::Story | Self::Classic | Self::TimeTrial | Self::SkyRun | Self::Hangar)
+    }
+
+    /// Whether it keeps records, and so allows no short cuts.
     pub fn is_contest(self) -> bool {
         matches!(self, Self::TimeTrial | Self::SkyRun)
     }

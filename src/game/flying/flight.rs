@@ -6,7 +6,7 @@ use crate::game::common::camera::{Camera, FIELD_OF_VIEW};
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::world::{HOME, World, land_height};
+use crate::game::world::World;
 use crate::geometry::math::{UP, Vec2, Vec3, decay, heading, lerp, lift, vec2, wrap_angle};
 use crate::physics::collision::OrientedBox;
 use crate::physics::flight::{CRUISE_SPEED, Flyer, MAX_PITCH, Stick};
@@ -49,7 +49,7 @@ impl Flight {
         Self { flyer, aim: nose, chase: nose, look_around: Vec2::zeros() }
     }
 
-    pub fn tick(&mut self, input: &Input, queue: &mut EventQueue) {
+    pub fn tick(&mut self, input: &Input, world: &World, queue: &mut EventQueue) {
         let keys = -input.movement().x * KEY_YAW_RATE * TICK_SECONDS;
         let wanted = self.aim + input.look * STEERING_GAIN + vec2(keys, 0.0);
         let off_nose = wrap_angle(self.aim.x - self.flyer.yaw) + wanted.x - self.aim.x;
@@ -60,7 +60,7 @@ impl Flight {
         let throttle = input.movement().y;
         self.flyer.step(&Stick { yaw: self.aim.x, pitch: self.aim.y, throttle }, TICK_SECONDS);
         self.follow(input);
-        self.leave_wake(queue);
+        self.leave_wake(world, queue);
     }
 
     fn follow(&mut self, input: &Input) {
@@ -76,7 +76,7 @@ impl Flight {
         }
     }
 
-    fn leave_wake(&self, queue: &mut EventQueue) {
+    fn leave_wake(&self, world: &World, queue: &mut EventQueue) {
         let Flyer { position, velocity, bank, .. } = self.flyer;
         if bank.abs() > 0.3 || velocity.norm() > CRUISE_SPEED * 1.15 {
             for tip in wing_tips() {
@@ -86,19 +86,20 @@ impl Flight {
         if queue.every(4) {
             queue.push_effect(EffectKind::Air, position, velocity);
         }
-        if position.y < SPRAY_HEIGHT && land_height(position.xz()) < 0.0 && queue.every(4) {
+        if position.y < SPRAY_HEIGHT && world.terrain.height(position.xz()) < 0.0 && queue.every(4)
+        {
             queue.push_effect(EffectKind::Spray, lift(position.xz(), 0.1), velocity);
         }
     }
 
-    pub fn camera(&self) -> Camera {
+    pub fn camera(&self, world: &World) -> Camera {
         let (yaw, pitch) =
             (self.chase.x + self.look_around.x, self.chase.y * 0.7 + self.look_around.y);
         // The camera's place lags a little less than its direction.
         let swing = wrap_angle(self.flyer.yaw - self.chase.x) * 0.5;
         let mut position =
             self.flyer.position - heading(yaw + swing, pitch) * CHASE_DISTANCE + UP * CHASE_HEIGHT;
-        position.y = position.y.max(land_height(position.xz()).max(0.0) + 1.0);
+        position.y = position.y.max(world.terrain.height(position.xz()).max(0.0) + 1.0);
         let haste = (self.flyer.velocity.norm() - CRUISE_SPEED).clamp(-8.0, 18.0);
         Camera {
             position,
@@ -129,9 +130,11 @@ impl Flight {
         let mut hull = OrientedBox::upright(from, half_size);
         let mut struck = false;
         hull.sweep(position - from, |hull| {
-            struck |= hull.centre.y - half_size.y < land_height(hull.centre.xz()).max(0.0)
+            struck |= hull.centre.y - half_size.y < world.terrain.height(hull.centre.xz()).max(0.0)
                 || world.obstacles.iter().any(|fixed| hull.way_out_of(fixed).is_some());
         });
-        struck || position.y > CEILING || (position.xz() - HOME.centre).norm() > RANGE
+        struck
+            || position.y > CEILING
+            || (position.xz() - world.terrain.islands[0].centre).norm() > RANGE
     }
 }

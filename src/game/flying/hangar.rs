@@ -1,10 +1,10 @@
 //! The aircraft on show, held level over the meadow.
 
-use super::cutscene::CameraShot;
 use super::orbit::Orbit;
+use super::shot::CameraShot;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::aircraft::repair::FlightPose;
-use crate::game::world::{RUNWAY_YAW, WRECK_PLACE, above_land, land_height};
+use crate::game::world::World;
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::geometry::transform::Transform;
@@ -27,13 +27,16 @@ impl Hangar {
         Self { orbit: Orbit::new(0.85, -0.2, 1.0), airframe }
     }
 
-    pub fn shot(&self) -> CameraShot {
-        let (bounds, place) = (self.airframe.bounds(), WRECK_PLACE + ALONG_RUNWAY);
-        let body =
-            Transform::at(above_land(place, HOVER - bounds.min.y)).turned(RUNWAY_YAW, 0.0, 0.0);
+    pub fn shot(&self, world: &World) -> CameraShot {
+        let (bounds, place) = (self.airframe.bounds(), world.landmarks.wreck + ALONG_RUNWAY);
+        let body = Transform::at(world.terrain.above(place, HOVER - bounds.min.y)).turned(
+            world.landmarks.runway_yaw,
+            0.0,
+            0.0,
+        );
         let subject =
             Sphere { centre: body.point(bounds.centre()), radius: self.airframe.radius() };
-        let mut camera = self.orbit.camera(&subject, land_height(place) + 0.8);
+        let mut camera = self.orbit.camera(&subject, world.terrain.height(place) + 0.8);
         camera.turn(Vec2::x() * -ASIDE);
         CameraShot::new(FlightPose::whole(body, 0.0, Vec3::zeros()), camera)
     }

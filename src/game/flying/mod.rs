@@ -5,5 +5,6 @@ pub(crate) mod flight;
 pub(crate) mod hangar;
 pub(crate) mod orbit;
 pub(crate) mod rings;
+pub(crate) mod shot;
 pub(crate) mod sky_run;
 pub(crate) mod trial;

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::rings::RINGS;
 use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
+use crate::game::world::course::{Course, MedalTimes};
 use crate::geometry::math::{Quat, Vec4};
 use crate::geometry::transform::Transform;
 
@@ -13,27 +13,16 @@ const POSES_PER_SECOND: u32 = 15;
 /// A run that takes longer than this leaves a ghost of only its beginning.
 const LONGEST_GHOST_SECONDS: u32 = 600;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Medal {
-    Gold,
-    Silver,
-    Bronze,
-}
-
-/// Each with the seconds that it must be won within.
-pub(crate) const MEDALS: [(Medal, f32); 3] =
-    [(Medal::Gold, 33.0), (Medal::Silver, 38.0), (Medal::Bronze, 48.0)];
-
-pub(crate) fn medal(seconds: f32) -> Option<Medal> {
-    MEDALS.into_iter().find(|(_, limit)| seconds <= *limit).map(|(medal, _)| medal)
-}
+/// The rings of the home course, which a stored run was flown on unless it says otherwise.
+const HOME_RINGS: usize = 16;
 
 /// It is stored, and holds poses rather than input so that it outlives changes to the flight.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Run {
     /// Seconds at each ring.
     pub splits: Vec<f32>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    rings: Option<usize>,
     poses_per_second: u32,
     /// x, y and z, and then a quaternion.
     poses: Vec<[f32; 7]>,
@@ -42,7 +31,7 @@ pub(crate) struct Run {
 impl Run {
     /// `None` unless it was finished.
     pub fn seconds(&self) -> Option<f32> {
-        self.splits.get(RINGS - 1).copied()
+        self.splits.get(self.rings.unwrap_or(HOME_RINGS).checked_sub(1)?).copied()
     }
 
     pub fn beats(&self, other: Option<&Self>) -> bool {
@@ -64,7 +53,7 @@ impl Run {
 }
 
 /// What the pilot of a trial reads.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Clock {
     /// Below 0 during the countdown.
     pub seconds: f32,
@@ -72,6 +61,7 @@ pub(crate) struct Clock {
     /// When the last ring was passed, and by how much that was later than in the best run.
     pub split: Option<(f32, f32)>,
     pub is_finished: bool,
+    pub medals: MedalTimes,
 }
 
 #[derive(Clone, Debug)]
@@ -79,17 +69,23 @@ pub(crate) struct Trial {
     pub run: Run,
     /// It is only shown: nothing that happens depends on it.
     pub best: Option<Run>,
+    medals: MedalTimes,
     ticks: u32,
 }
 
 impl Trial {
-    pub fn new(best: Option<Run>) -> Self {
-        Self { run: Run { poses_per_second: POSES_PER_SECOND, ..Run::default() }, best, ticks: 0 }
+    pub fn new(course: &Course, best: Option<Run>) -> Self {
+        let rings = Some(course.rings.len()).filter(|count| *count != HOME_RINGS);
+        let run = Run { rings, poses_per_second: POSES_PER_SECOND, ..Run::default() };
+        Self { run, best, medals: course.medals, ticks: 0 }
     }
 
     /// A new one, against the better of this run and its rival.
-    pub fn again(self) -> Self {
-        Self::new(if self.run.beats(self.best.as_ref()) { Some(self.run) } else { self.best })
+    pub fn again(self, course: &Course) -> Self {
+        Self::new(
+            course,
+            if self.run.beats(self.best.as_ref()) { Some(self.run) } else { self.best },
+        )
     }
 
     pub fn is_counting_down(&self) -> bool {
@@ -122,7 +118,7 @@ impl Trial {
         }
         self.run.splits.resize(passed, self.seconds());
         if let Some(seconds) = self.run.seconds() {
-            queue.push_event(Event::TrialFinished { seconds, medal: medal(seconds) });
+            queue.push_event(Event::TrialFinished { seconds, medal: self.medals.won_in(seconds) });
         }
     }
 
@@ -139,6 +135,7 @@ impl Trial {
             seconds: self.run.seconds().unwrap_or(self.seconds()),
             best: self.best.as_ref().and_then(Run::seconds),
             split: self.run.splits.last().zip(rival).map(|(own, theirs)| (*own, own - theirs)),
+            medals: self.medals,
             is_finished: self.run.seconds().is_some(),
         }
     }

@@ -1,4 +1,7 @@
-//! Walking: the character controller, and what it collides with.
+//! Walking: the character controller, what it collides with, and the autopilot's pathfinding.
 
 pub(crate) mod colliders;
+pub(crate) mod navigator;
+pub(crate) mod pushables;
+mod route;
 pub(crate) mod walker;

@@ -1,11 +1,12 @@
 //! The player on foot.
 
-use super::colliders::{Colliders, Pushables};
+use super::colliders::Colliders;
+use super::pushables::Pushables;
 use crate::game::common::camera::{Camera, FIELD_OF_VIEW};
 use crate::game::common::event::{EffectKind, EventQueue, Footing};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::world::{SPAWN_PLACE, World};
+use crate::game::world::World;
 use crate::geometry::math::{
     UP, Vec2, Vec3, decay, heading, lerp, lift, move_toward, smoothstep, vec3,
 };
@@ -65,7 +66,7 @@ impl Walker {
     }
 
     pub fn at_spawn(world: &World) -> Self {
-        Self::standing(world, SPAWN_PLACE, Vec2::new(-0.1, -1.0))
+        Self::standing(world, world.landmarks.spawn, world.landmarks.spawn_facing)
     }
 
     pub fn waking(world: &World) -> Self {
@@ -95,14 +96,14 @@ impl Walker {
         &mut self,
         input: &Input,
         around: &Colliders,
-        loose: &mut Pushables,
+        pushables: &mut Pushables,
         queue: &mut EventQueue,
     ) {
         let asleep = self.awake < 1.0;
         self.wake(input);
         self.look(input);
         self.accelerate(input, !asleep && input.pressed.has(Action::Jump));
-        self.travel(around, loose);
+        self.travel(around, pushables);
         self.leave_trail(around, queue);
         let eye =
             lerp(self.eyes.position.y, self.feet.y + EYE_HEIGHT, decay(EYE_RATE, TICK_SECONDS));
@@ -140,12 +141,12 @@ impl Walker {
         self.velocity = lift(level, rise - FALL_ACCELERATION * TICK_SECONDS);
     }
 
-    fn travel(&mut self, around: &Colliders, loose: &mut Pushables) {
+    fn travel(&mut self, around: &Colliders, pushables: &mut Pushables) {
         let to_centre = vec3(0.0, HALF_SIZE.y, 0.0);
         let mut body = OrientedBox::upright(self.feet + to_centre, HALF_SIZE);
         let mut supported = false;
         body.sweep(self.velocity * TICK_SECONDS, |body| {
-            supported |= loose.meet(body, around) | around.resist(body);
+            supported |= pushables.meet(body, around) | around.resist(body);
         });
         self.feet = body.centre - to_centre;
 

@@ -1,154 +1,225 @@
-//! What the riddles share: their states, their walls, and the keys H, R and Q.
+//! The riddles of one game, and what they share: walls, prizes, and the keys H, R and Q.
 
-use rand::SeedableRng;
+use std::any::Any;
+use std::rc::Rc;
 
-use super::desert::{self, Desert};
-use super::grove::{FRUIT_PLACE, Grove};
-use super::hall::{Hall, Player};
-use crate::assets::catalogue::ModelKind;
+use super::riddle::{Cursor, Player, Riddle, RiddleScene, RiddleState, Setup, Teleport, Tick};
+use crate::game::aircraft::repair::{Aircraft, PrizeSeat};
 use crate::game::common::Random;
-use crate::game::common::event::{Event, EventQueue};
+use crate::game::common::event::{Event, EventQueue, Season};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
+use crate::game::common::puzzle::{Prize, Puzzle};
+use crate::game::common::rules::Rules;
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::on_foot::colliders::Circle;
-use crate::game::world::{Puzzle, World, above_land, hall};
-use crate::geometry::math::{Vec2, move_toward, vec2};
+use crate::game::on_foot::colliders::Solids;
+use crate::game::world::World;
+use crate::game::world::site::Site;
+use crate::geometry::math::{Vec2, Vec4, move_toward};
 use crate::geometry::transform::Transform;
-use crate::physics::collision::OrientedBox;
 
 /// For a magic wall to sink or rise.
 const WALL_SECONDS: f32 = 1.4;
+/// Metres above the island's centre.
+const PRIZE_HEIGHT: f32 = 2.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum RiddleState {
-    Idle,
-    Hint,
-    Play,
-    Success,
+macro_rules! declare_create {
+    ($($name:ident: $module:ident,)*) => {
+        fn create(setup: Setup) -> Option<Box<dyn Riddle>> {
+            Some(match setup.site.puzzle {
+                $(Puzzle::$name => Box::new(super::$module::$name::new(setup)?),)*
+            })
+        }
+    };
+}
+crate::game::common::puzzle::with_riddles!(declare_create);
+
+/// A riddle at its site.
+pub(crate) struct Slot {
+    pub site: Site,
+    pub riddle: Box<dyn Riddle>,
+    /// If not, its wall never opens in this mode.
+    pub is_played: bool,
+    /// How much of its wall stands, from 0 to 1.
+    wall: f32,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Riddles {
-    pub desert: Desert,
-    pub grove: Grove,
-    pub hall: Hall,
-    /// How much of each magic wall stands, from 0 to 1.
-    pub walls: [f32; 3],
-    mode: Mode,
-}
-
-impl Riddles {
-    pub fn new(mode: Mode, random: &mut Random) -> Self {
-        let (desert, hall) = (Desert::new(random), Hall::new(Random::from_rng(random)));
-        Self { desert, grove: Grove::default(), hall, walls: [1.0; 3], mode }
+impl Slot {
+    pub fn is_solved(&self) -> bool {
+        self.riddle.state() == RiddleState::Success
     }
 
-    pub fn level(&self, puzzle: Puzzle) -> RiddleState {
-        [self.desert.level, self.grove.level, self.hall.level][puzzle as usize]
-    }
-
-    pub fn enter(&mut self, puzzle: Puzzle, level: RiddleState) {
-        match puzzle {
-            Puzzle::Desert => self.desert.enter(level),
-            Puzzle::Grove => self.grove.enter(level),
-            Puzzle::Hall => self.hall.enter(level),
+    fn is_sealed(&self) -> bool {
+        match self.riddle.state() {
+            RiddleState::Idle => true,
+            RiddleState::Hint => self.riddle.hint_place().is_none(),
+            RiddleState::Play | RiddleState::Success => false,
         }
     }
 
-    /// Of this mode's riddles that are `wanted`, the one whose island's coast is nearest.
-    pub fn nearest(&self, place: Vec2, wanted: impl Fn(RiddleState) -> bool) -> Option<Puzzle> {
-        let gap =
-            |puzzle: &Puzzle| (puzzle.island().centre - place).norm() - puzzle.island().radius;
-        let puzzles =
-            self.mode.puzzles().iter().copied().filter(|puzzle| wanted(self.level(*puzzle)));
-        puzzles.min_by(|a, b| gap(a).total_cmp(&gap(b)))
-    }
-
-    /// Whether each island has given up its part. One with no riddle in this mode follows the desert.
-    pub fn prizes_won(&self) -> [bool; 3] {
-        let judge = |puzzle: Puzzle| {
-            if self.mode.puzzles().contains(&puzzle) { puzzle } else { Puzzle::Desert }
-        };
-        Puzzle::ALL.map(|puzzle| self.level(judge(puzzle)) == RiddleState::Success)
-    }
-
-    /// Where the middle of each part is, until it is won.
-    pub fn prize_seats(&self) -> [Transform; 3] {
-        [
-            Transform::at(above_land(Puzzle::Desert.island().centre, 2.0)),
-            // Folded away within the fruit.
-            Transform::at(above_land(FRUIT_PLACE, 0.5)).scaled(1e-3),
-            Transform::at(hall::pose().point(self.hall.cage_centre())),
-        ]
-    }
-
-    fn is_sealed(&self, puzzle: Puzzle) -> bool {
-        // The hall can show its hint only from within.
-        self.level(puzzle) == RiddleState::Idle
-            || (self.level(puzzle) == RiddleState::Hint && puzzle != Puzzle::Hall)
-    }
-
-    pub fn circles(&self) -> impl Iterator<Item = Circle> {
-        let sealed = Puzzle::ALL.into_iter().filter(|puzzle| self.is_sealed(*puzzle));
-        let walls = sealed
-            .map(|puzzle| Circle { centre: puzzle.island().centre, radius: puzzle.wall_radius() });
-        walls.chain(self.grove.circles()).chain(self.hall.circles())
-    }
-
-    pub fn boxes(&self, world: &World) -> impl Iterator<Item = OrientedBox> {
-        let pillars = self.desert.pillars.map(|pose| (ModelKind::Pillar, pose));
-        let things = pillars.into_iter().chain([(ModelKind::Altar, desert::altar_pose())]);
-        things.map(|(kind, pose)| OrientedBox::new(world.catalogue.solid_bounds(kind), &pose))
-    }
-
-    /// Carries out T, H, R or Q. Returns where the player must go, and which way to face, if anywhere.
-    pub fn command(
-        &mut self,
-        input: &Input,
-        player: Vec2,
-        queue: &mut EventQueue,
-    ) -> Option<(Vec2, Vec2)> {
-        let puzzle = self.nearest(player, |_| true)?;
-        if puzzle == Puzzle::Grove && input.pressed.has(Action::TurnSeason) {
-            self.grove.turn_season(queue);
-        }
-        let unsolved = self.level(puzzle) != RiddleState::Success;
-        let (level, event) = if input.pressed.has(Action::Reset) {
+    /// Carries out H, R or Q.
+    fn command(&mut self, input: &Input, place: Vec2, queue: &mut EventQueue) -> Option<Teleport> {
+        let puzzle = self.site.puzzle;
+        let (state, event) = if input.pressed.has(Action::Reset) {
             (RiddleState::Idle, Event::PuzzleReset { puzzle })
-        } else if unsolved && input.pressed.has(Action::Start) {
+        } else if !self.is_solved() && input.pressed.has(Action::Start) {
             (RiddleState::Play, Event::PuzzleStarted { puzzle })
-        } else if unsolved && input.pressed.has(Action::Hint) {
+        } else if !self.is_solved() && input.pressed.has(Action::Hint) {
             (RiddleState::Hint, Event::HintShown { puzzle })
         } else {
             return None;
         };
-        self.enter(puzzle, level);
+        self.riddle.enter(state);
         queue.push_event(event);
-        let walled_in = (player - puzzle.island().centre).norm() < puzzle.wall_radius();
-        let place = match (level, puzzle) {
-            (RiddleState::Hint, Puzzle::Hall) => hall::on_map(vec2(0.0, hall::HALF_WIDTH - 0.6)),
-            _ => puzzle.viewpoint(),
+        let place = match state {
+            RiddleState::Hint => self.riddle.hint_place().unwrap_or(self.site.viewpoint()),
+            RiddleState::Idle if self.site.wall.distance(place) < 0.0 => self.site.viewpoint(),
+            _ => return None,
         };
-        (level == RiddleState::Hint || (level == RiddleState::Idle && walled_in))
-            .then_some((place, -puzzle.front()))
+        Some(Teleport { place, facing: -self.site.front })
+    }
+}
+
+pub(crate) struct Riddles {
+    /// In the order of the world's sites.
+    pub slots: Vec<Slot>,
+    mode: Mode,
+}
+
+impl Riddles {
+    pub fn new(world: &World, mode: Mode, rules: Rules, random: &mut Random) -> Self {
+        let slot = |(index, site): (usize, &Site)| {
+            let riddle = create(Setup { world, site, rules, random })?;
+            Some(Slot {
+                site: site.clone(),
+                riddle,
+                is_played: index < mode.riddle_count(),
+                wall: 1.0,
+            })
+        };
+        Self { slots: world.sites.iter().enumerate().filter_map(slot).collect(), mode }
+    }
+
+    pub fn get<T: Riddle>(&self) -> Option<&T> {
+        self.slots.iter().find_map(|slot| (&*slot.riddle as &dyn Any).downcast_ref())
+    }
+
+    #[cfg(test)]
+    pub fn get_mut<T: Riddle>(&mut self) -> Option<&mut T> {
+        self.slots.iter_mut().find_map(|slot| (&mut *slot.riddle as &mut dyn Any).downcast_mut())
+    }
+
+    /// The index of the played riddle, among those `wanted`, whose island's coast is nearest.
+    pub fn nearest(&self, place: Vec2, wanted: impl Fn(&Slot) -> bool) -> Option<usize> {
+        let gap = |slot: &Slot| (slot.site.island.centre - place).norm() - slot.site.island.radius;
+        let slots =
+            self.slots.iter().enumerate().filter(|(_, slot)| slot.is_played && wanted(slot));
+        slots.min_by(|a, b| gap(a.1).total_cmp(&gap(b.1))).map(|(index, _)| index)
+    }
+
+    /// A prize is won with the played riddles that keep it. If none does, it is won with them all.
+    pub fn prizes_won(&self) -> [bool; 3] {
+        let played = || self.slots.iter().filter(|slot| slot.is_played);
+        Prize::ALL.map(|prize| {
+            let is_kept = played().any(|slot| slot.site.prize == prize);
+            let mut needed = played().filter(|slot| !is_kept || slot.site.prize == prize);
+            self.mode.riddle_count() > 0 && needed.all(Slot::is_solved)
+        })
+    }
+
+    pub fn prize_seats(&self, world: &World) -> [PrizeSeat; 3] {
+        Prize::ALL.map(|prize| {
+            let keeper = self.slots.iter().find(|slot| slot.site.prize == prize);
+            keeper.and_then(|slot| slot.riddle.prize_seat()).unwrap_or_else(|| {
+                let place = keeper.map_or(world.landmarks.wreck, |slot| slot.site.island.centre);
+                PrizeSeat {
+                    pose: Transform::at(world.terrain.above(place, PRIZE_HEIGHT)),
+                    departure: None,
+                }
+            })
+        })
+    }
+
+    pub fn solids(&self) -> Solids {
+        let walls = self.slots.iter().filter(|slot| slot.is_sealed()).map(|slot| slot.site.wall);
+        let mut solids = Solids { circles: walls.collect(), ..Solids::default() };
+        self.slots.iter().for_each(|slot| slot.riddle.add_solids(&mut solids));
+        solids
+    }
+
+    pub fn cursor(&self) -> Option<Cursor> {
+        self.slots.iter().find_map(|slot| slot.riddle.cursor())
+    }
+
+    /// Gives the keys to the nearest riddle. Returns where the player must go, if anywhere.
+    pub fn before_walking(
+        &mut self,
+        input: &Input,
+        place: Vec2,
+        queue: &mut EventQueue,
+    ) -> Option<Teleport> {
+        let (nearest, mut teleport) = (self.nearest(place, |_| true), None);
+        for (index, slot) in self.slots.iter_mut().enumerate() {
+            teleport = teleport.or(slot.riddle.before_walking(
+                input,
+                place,
+                nearest == Some(index),
+                queue,
+            ));
+        }
+        nearest.and_then(|index| self.slots[index].command(input, place, queue)).or(teleport)
     }
 
     pub fn tick(
         &mut self,
         input: &Input,
         player: Option<Player>,
-        engine_is_leaving: bool,
+        aircraft: &Aircraft,
         queue: &mut EventQueue,
     ) {
-        let feet = player.map(|player| player.feet);
-        self.desert.tick(feet.map(|feet| feet.xz()), queue);
-        self.grove.tick(feet, queue);
-        self.hall.tick(input, player, engine_is_leaving, queue);
-        for puzzle in Puzzle::ALL {
-            let wanted = f32::from(self.is_sealed(puzzle));
-            let wall = &mut self.walls[puzzle as usize];
-            *wall = move_toward(*wall, wanted, TICK_SECONDS / WALL_SECONDS);
+        for slot in &mut self.slots {
+            let prize_is_leaving = aircraft.is_under_way(slot.site.prize);
+            slot.riddle.tick(&Tick { input, player, prize_is_leaving }, queue);
+            slot.wall =
+                move_toward(slot.wall, f32::from(slot.is_sealed()), TICK_SECONDS / WALL_SECONDS);
+        }
+    }
+
+    pub fn snapshot(&self, hand: Option<Transform>, seconds: f32) -> RiddleScenes {
+        RiddleScenes {
+            walls: self.slots.iter().map(|slot| slot.wall).collect(),
+            cursor: self.cursor(),
+            scenes: self.slots.iter().map(|slot| slot.riddle.snapshot(hand, seconds)).collect(),
+        }
+    }
+}
+
+/// What there is to see of all the riddles.
+#[derive(Clone, Debug)]
+pub(crate) struct RiddleScenes {
+    /// How much of each site's wall stands, from 0 to 1.
+    pub walls: Vec<f32>,
+    pub cursor: Option<Cursor>,
+    scenes: Vec<Rc<dyn RiddleScene>>,
+}
+
+impl RiddleScenes {
+    pub fn get<T: RiddleScene>(&self) -> Option<&T> {
+        self.scenes.iter().find_map(|scene| (&**scene as &dyn Any).downcast_ref())
+    }
+
+    /// The weight of each season on woodland. They add up to 1.
+    pub fn seasons(&self) -> Vec4 {
+        let summer = Vec4::ith(Season::Summer as usize, 1.0);
+        self.scenes.iter().find_map(|scene| scene.seasons()).unwrap_or(summer)
+    }
+
+    /// Goes back toward `before`, to `t` of the way from it to this.
+    pub fn blend_from(&mut self, before: &Self, t: f32) {
+        for (scene, before) in self.scenes.iter_mut().zip(&before.scenes) {
+            if let Some(blended) = scene.blend_from(&**before, t) {
+                *scene = blended;
+            }
         }
     }
 }

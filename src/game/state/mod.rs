@@ -3,6 +3,8 @@
 pub(crate) mod advice;
 pub(crate) mod phase;
 pub(crate) mod progress;
+mod prompt;
+pub(crate) mod recording;
 mod roaming;
 pub(crate) mod snapshot;
 
@@ -11,6 +13,7 @@ use std::sync::Arc;
 use rand::SeedableRng;
 
 use self::phase::Phase;
+use self::recording::Playback;
 use self::roaming::Roaming;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::aircraft::repair::Aircraft;
@@ -18,14 +21,18 @@ use crate::game::common::Random;
 use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
+use crate::game::common::rules::Rules;
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::flying::rings::Course;
+use crate::game::flying::rings::Rings;
 use crate::game::flying::trial::Trial;
-use crate::game::on_foot::colliders::{Circle, Colliders, Pushables};
+use crate::game::on_foot::colliders::Colliders;
+use crate::game::on_foot::navigator::{Navigator, Route};
+use crate::game::on_foot::pushables::Pushables;
 use crate::game::on_foot::walker::Walker;
-use crate::game::riddles::hall::Player;
+use crate::game::riddles::riddle::Player;
 use crate::game::riddles::set::Riddles;
-use crate::game::world::{DOME_RADIUS, Puzzle, WELL_PLACE, World};
+use crate::game::world::{DOME_RADIUS, World};
+use crate::geometry::bounds::Circle;
 use crate::geometry::math::move_toward;
 
 /// The hour of the day at which a game begins: a low, warm sun.
@@ -39,6 +46,7 @@ const DOME_SECONDS: f32 = 2.0;
 pub(crate) struct Game {
     pub world: Arc<World>,
     pub mode: Mode,
+    rules: Rules,
     pub queue: EventQueue,
     pub phase: Phase,
     pub roaming: Roaming,
@@ -48,10 +56,10 @@ pub(crate) struct Game {
     pub rounds: u32,
     pub trial: Option<Trial>,
     pub(super) walker: Walker,
-    pub(super) loose: Pushables,
+    pub(super) pushables: Pushables,
     pub riddles: Riddles,
     pub(super) aircraft: Aircraft,
-    pub(super) course: Course,
+    pub(super) rings: Rings,
     /// How much of the dome stands, from 0 to 1.
     dome: f32,
     light_drifts: bool,
@@ -62,24 +70,32 @@ pub(crate) struct Game {
     /// From 1, black, to 0.
     fade: f32,
     random: Random,
+    /// While there is one, it is shown in place of the game.
+    playback: Option<Playback>,
 }
 
 impl Game {
     pub fn new(world: Arc<World>, mode: Mode, seed: u64) -> Self {
+        Self::with_rules(world, mode, seed, Rules::LATEST)
+    }
+
+    pub fn with_rules(world: Arc<World>, mode: Mode, seed: u64, rules: Rules) -> Self {
         let mut random = Random::seed_from_u64(seed);
         let mut game = Self {
             mode,
+            rules,
+            playback: None,
             queue: EventQueue::default(),
             phase: Phase::OnFoot,
             roaming: Roaming::default(),
             hour: AFTERNOON,
             rounds: 0,
-            trial: (mode == Mode::TimeTrial).then(|| Trial::new(None)),
+            trial: (mode == Mode::TimeTrial).then(|| Trial::new(&world.course, None)),
             walker: Walker::waking(&world),
-            loose: Pushables::new(),
-            riddles: Riddles::new(mode, &mut random),
-            aircraft: Aircraft::default(),
-            course: Course::default(),
+            pushables: Pushables::new(&world),
+            riddles: Riddles::new(&world, mode, rules, &mut random),
+            aircraft: Aircraft::wrecked(&world, Airframe::default()),
+            rings: Rings::new(&world.course),
             dome: 1.0,
             light_drifts: false,
             world_ticks: 0,
@@ -106,7 +122,7 @@ impl Game {
         self.aircraft.airframe
     }
 
-    /// What a demo sets out to do.
+    /// Whether the mode's goal is reached, which ends a demo.
     pub fn has_won(&self) -> bool {
         match &self.phase {
             Phase::SkyRun(run) => run.score >= WINNING_SCORE,
@@ -128,7 +144,7 @@ impl Game {
         match self.phase {
             _ if self.is_paused() => is_grabbing,
             Phase::InHangar(_) | Phase::SkyRun(_) => false,
-            Phase::OnFoot => !is_grabbing || self.riddles.hall.picker.cursor.is_some(),
+            Phase::OnFoot => !is_grabbing || self.riddles.cursor().is_some(),
             _ => true,
         }
     }
@@ -159,34 +175,46 @@ impl Game {
         let on_foot = matches!(self.phase, Phase::OnFoot);
         let player =
             on_foot.then(|| Player { feet: self.walker.feet, camera: self.walker.camera() });
-        self.riddles.tick(input, player, self.aircraft.is_under_way(Puzzle::Hall), &mut self.queue);
-        let (won, seats) = (self.riddles.prizes_won(), self.riddles.prize_seats());
-        self.aircraft.tick(won, seats, self.phase.flown().as_ref(), &mut self.queue);
-        self.course.tick();
-        let shut = f32::from(self.course.next().is_some());
+        self.riddles.tick(input, player, &self.aircraft, &mut self.queue);
+        let (won, seats) = (self.riddles.prizes_won(), self.riddles.prize_seats(&self.world));
+        self.aircraft.tick(
+            won,
+            seats,
+            self.phase.shot(&self.world).map(|shot| shot.flown).as_ref(),
+            &mut self.queue,
+        );
+        self.rings.tick();
+        let shut = f32::from(self.rings.next().is_some());
         self.dome = move_toward(self.dome, shut, TICK_SECONDS / DOME_SECONDS);
     }
 
-    pub(super) fn colliders<'a>(&self, world: &'a World) -> Colliders<'a> {
-        let dome = Circle { centre: WELL_PLACE, radius: DOME_RADIUS };
-        Colliders {
-            world,
-            is_winter: self.riddles.grove.is_frozen(),
-            boxes: self.riddles.boxes(world).chain(self.aircraft.boxes()).collect(),
-            circles: self.riddles.circles().chain([dome]).collect(),
+    fn colliders<'a>(&self, world: &'a World) -> Colliders<'a> {
+        let mut solids = self.riddles.solids();
+        solids.boxes.extend(self.aircraft.boxes());
+        solids.circles.push(Circle { centre: world.landmarks.well, radius: DOME_RADIUS });
+        Colliders { world, solids }
+    }
+
+    pub(super) fn navigator<'a>(&'a self, route: &'a mut Route) -> Navigator<'a> {
+        Navigator {
+            walker: &self.walker,
+            colliders: self.colliders(&self.world),
+            pushables: &self.pushables,
+            queue: &self.queue,
+            route,
         }
     }
 
     /// Back to the grass beside the wreck, with new riddles.
     fn restart(&mut self) {
         self.rounds += 1;
-        self.trial = self.trial.take().map(Trial::again);
+        self.trial = self.trial.take().map(|trial| trial.again(&self.world.course));
         self.phase = self.first_phase();
         self.walker = Walker::waking(&self.world);
-        self.loose = Pushables::new();
-        self.riddles = Riddles::new(self.mode, &mut self.random);
-        self.aircraft = Aircraft::wrecked(self.aircraft.airframe);
-        self.course = Course::default();
+        self.pushables = Pushables::new(&self.world);
+        self.riddles = Riddles::new(&self.world, self.mode, self.rules, &mut self.random);
+        self.aircraft = Aircraft::wrecked(&self.world, self.aircraft.airframe);
+        self.rings = Rings::new(&self.world.course);
         self.dome = 1.0;
         self.cut();
         self.queue.push_event(Event::Restarted);

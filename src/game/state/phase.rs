@@ -3,51 +3,26 @@
 use rand::SeedableRng;
 
 use super::Game;
-use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::Random;
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, Event};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::flying::cutscene::descent::{self, Descent};
-use crate::game::flying::cutscene::{CameraShot, fall, takeoff};
+use crate::game::flying::cutscene::descent::Descent;
+use crate::game::flying::cutscene::{Cutscene, fall, takeoff};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::hangar::Hangar;
-use crate::game::flying::rings::Course;
+use crate::game::flying::rings::Rings;
+use crate::game::flying::shot::CameraShot;
 use crate::game::flying::sky_run::SkyRun;
 use crate::game::on_foot::walker::Walker;
-use crate::game::world::grove::{POND_PLACE, POND_RADIUS};
-use crate::game::world::{Puzzle, WRECK_PLACE};
+use crate::game::riddles::riddle::Teleport;
+use crate::game::world::World;
 use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, vec3};
 
 /// Coming this near the middle of the repaired aeroplane starts the take-off.
 pub(crate) const BOARDING_DISTANCE: f32 = 5.2;
-
-#[derive(Clone, Debug)]
-pub(crate) enum Cutscene {
-    TakeOff,
-    Descent(Descent),
-    Fall,
-}
-
-impl Cutscene {
-    fn length(&self) -> f32 {
-        match self {
-            Self::TakeOff => takeoff::SECONDS,
-            Self::Descent(_) => descent::SECONDS,
-            Self::Fall => fall::SECONDS,
-        }
-    }
-
-    fn shot(&self, seconds: f32) -> CameraShot {
-        match self {
-            Self::TakeOff => takeoff::shot(seconds),
-            Self::Descent(descent) => descent.shot(seconds),
-            Self::Fall => fall::shot(seconds),
-        }
-    }
-}
 
 #[derive(Clone, Debug)]
 pub(crate) enum Phase {
@@ -59,30 +34,26 @@ pub(crate) enum Phase {
 }
 
 impl Phase {
-    pub fn shot(&self) -> Option<CameraShot> {
+    pub fn shot(&self, world: &World) -> Option<CameraShot> {
         match self {
             Self::OnFoot => None,
-            Self::Flying(flight) => Some(CameraShot::new(flight.flown(), flight.camera())),
+            Self::Flying(flight) => Some(CameraShot::new(flight.flown(), flight.camera(world))),
             Self::SkyRun(run) => Some(run.shot()),
-            Self::InHangar(hangar) => Some(hangar.shot()),
-            Self::Watching { cutscene, seconds } => Some(cutscene.shot(*seconds)),
+            Self::InHangar(hangar) => Some(hangar.shot(world)),
+            Self::Watching { cutscene, seconds } => Some(cutscene.shot(world, *seconds)),
         }
-    }
-
-    pub fn flown(&self) -> Option<FlightPose> {
-        self.shot().map(|shot| shot.flown)
     }
 }
 
 impl Game {
     /// The view of the game itself, whether or not the player is roaming.
     pub fn playing_camera(&self) -> Camera {
-        self.phase.shot().map_or(self.walker.camera(), |shot| shot.camera)
+        self.phase.shot(&self.world).map_or(self.walker.camera(), |shot| shot.camera)
     }
 
     pub(super) fn advance_phase(&mut self, input: &Input) {
         if self.mode.is_contest() {
-            // A run that is under way is not thrown away by a slip of the finger.
+            // R does not end a sky run that is under way, since it is easily hit by accident.
             let is_running = matches!(&self.phase, Phase::SkyRun(run) if run.ended.is_none());
             if input.pressed.has(Action::Start) && !is_running {
                 self.restart();
@@ -109,8 +80,11 @@ impl Game {
     pub(super) fn first_phase(&mut self) -> Phase {
         match self.mode {
             Mode::Story | Mode::Classic => Phase::OnFoot,
-            Mode::TimeTrial => Phase::Flying(Flight::new(Course::default().checkpoint())),
+            Mode::TimeTrial => {
+                Phase::Flying(Flight::new(Rings::new(&self.world.course).checkpoint()))
+            }
             Mode::SkyRun => Phase::SkyRun(Box::new(SkyRun::new(
+                &self.world,
                 Random::from_rng(&mut self.random),
                 self.aircraft.airframe,
             ))),
@@ -130,7 +104,7 @@ impl Game {
 
     fn switch_travel(&mut self) {
         if matches!(self.phase, Phase::OnFoot | Phase::InHangar(_)) {
-            self.phase = Phase::Flying(Flight::new(self.course.checkpoint()));
+            self.phase = Phase::Flying(Flight::new(self.rings.checkpoint()));
         } else {
             self.phase = self.first_phase();
             if self.can_board() {
@@ -142,27 +116,22 @@ impl Game {
 
     fn can_board(&self) -> bool {
         self.aircraft.is_repaired()
-            && (self.walker.feet.xz() - WRECK_PLACE).norm() < BOARDING_DISTANCE
+            && (self.walker.feet.xz() - self.world.landmarks.wreck).norm() < BOARDING_DISTANCE
     }
 
     fn walk(&mut self, input: &Input) {
         let place = self.walker.feet.xz();
-        // When the ice melts, whoever is on the pond wades to the bank.
-        let from_pond = place - POND_PLACE;
-        let is_wet = !self.riddles.grove.is_frozen() && from_pond.norm() < POND_RADIUS - 0.5;
-        let bank = is_wet.then(|| {
-            (POND_PLACE + Puzzle::Grove.front() * (POND_RADIUS + 1.0), -Puzzle::Grove.front())
-        });
-        if let Some((place, facing)) = self.riddles.command(input, place, &mut self.queue).or(bank)
+        if let Some(Teleport { place, facing }) =
+            self.riddles.before_walking(input, place, &mut self.queue)
         {
             self.walker = Walker::standing(&self.world, place, facing);
             self.fade_in();
         }
-        let is_locked = self.riddles.hall.picker.cursor.is_some();
+        let is_locked = self.riddles.cursor().is_some();
         let input = Input { look: if is_locked { Vec2::zeros() } else { input.look }, ..*input };
         let world = self.world.clone();
         let around = self.colliders(&world);
-        self.walker.tick(&input, &around, &mut self.loose, &mut self.queue);
+        self.walker.tick(&input, &around, &mut self.pushables, &mut self.queue);
         if self.can_board() {
             self.take_off();
         }
@@ -172,17 +141,17 @@ impl Game {
         let Phase::Flying(flight) = &mut self.phase else { return };
         let from = flight.flyer.position;
         if !self.trial.as_ref().is_some_and(|trial| trial.is_counting_down()) {
-            flight.tick(input, &mut self.queue);
+            flight.tick(input, &self.world, &mut self.queue);
         }
-        self.course.fly(from, flight.flyer.position, self.trial.is_some(), &mut self.queue);
+        self.rings.fly(from, flight.flyer.position, self.trial.is_some(), &mut self.queue);
         if let Some(trial) = &mut self.trial {
-            trial.tick(&flight.flyer.pose(), self.course.count_passed(), &mut self.queue);
+            trial.tick(&flight.flyer.pose(), self.rings.count_passed(), &mut self.queue);
         }
-        if self.course.next().is_none() && self.trial.is_none() {
-            let descent = Descent::from(flight);
+        if self.rings.next().is_none() && self.trial.is_none() {
+            let descent = Descent::new(flight, &self.world);
             self.watch(Cutscene::Descent(descent));
         } else if flight.is_lost(from, &self.world, &self.aircraft.airframe) {
-            *flight = Flight::new(self.course.checkpoint());
+            *flight = Flight::new(self.rings.checkpoint());
             self.queue.push_event(Event::Recovered);
             self.fade_in();
         }
@@ -205,7 +174,7 @@ impl Game {
     }
 
     fn show_fall(&mut self, before: f32, now: f32) {
-        let body = fall::shot(now).flown.body;
+        let body = fall::shot(&self.world, now).flown.body;
         if now < fall::IMPACT_SECONDS {
             let kind = if self.queue.every(8) { EffectKind::Sparkle } else { EffectKind::Smoke };
             self.queue.push_effect(kind, body.point(vec3(0.0, 0.2, -1.4)), Vec3::zeros());
@@ -226,7 +195,8 @@ impl Game {
     fn finish(&mut self, cutscene: &Cutscene) {
         match cutscene {
             Cutscene::TakeOff => {
-                self.phase = Phase::Flying(Flight::new(takeoff::flyer(takeoff::SECONDS)));
+                self.phase =
+                    Phase::Flying(Flight::new(takeoff::flyer(&self.world, takeoff::SECONDS)));
             }
             Cutscene::Descent(_) => {
                 self.queue.push_event(Event::WellEntered);

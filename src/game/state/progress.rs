@@ -6,8 +6,8 @@ use super::Game;
 use super::phase::Phase;
 use super::roaming::BOOKMARKS;
 use crate::game::common::camera::Camera;
-use crate::game::riddles::set::RiddleState;
-use crate::game::world::Puzzle;
+use crate::game::common::puzzle::Puzzle;
+use crate::game::riddles::riddle::RiddleState;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Progress {
@@ -19,9 +19,12 @@ pub(crate) struct Progress {
 impl Game {
     pub fn progress(&self) -> Progress {
         Progress {
-            solved: Puzzle::ALL
-                .into_iter()
-                .filter(|puzzle| self.riddles.level(*puzzle) == RiddleState::Success)
+            solved: self
+                .riddles
+                .slots
+                .iter()
+                .filter(|slot| slot.is_solved())
+                .map(|slot| slot.site.puzzle)
                 .collect(),
             has_taken_off: self.aircraft.is_repaired() && !matches!(self.phase, Phase::OnFoot),
             bookmarks: self.roaming.bookmarks,
@@ -30,7 +33,11 @@ impl Game {
 
     /// For a game that has just begun. The player wakes beside the aeroplane, or takes off in it.
     pub fn resume(&mut self, progress: &Progress) {
-        progress.solved.iter().for_each(|puzzle| self.riddles.enter(*puzzle, RiddleState::Success));
+        for slot in
+            self.riddles.slots.iter_mut().filter(|slot| progress.solved.contains(&slot.site.puzzle))
+        {
+            slot.riddle.enter(RiddleState::Success);
+        }
         self.aircraft.deliver_at_once(self.riddles.prizes_won());
         self.roaming.bookmarks = progress.bookmarks;
         if progress.has_taken_off {

@@ -1,18 +1,21 @@
 //! All that drawing needs to know of one tick.
 
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
 use super::Game;
 use super::advice::Advice;
 use super::phase::Phase;
 use crate::game::aircraft::airframe::AircraftPose;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::camera::Camera;
-use crate::game::flying::cutscene::CameraShot;
-use crate::game::flying::rings::RINGS;
+use crate::game::common::prompt::Prompt;
+use crate::game::flying::shot::CameraShot;
 use crate::game::flying::sky_run::lane::Orb;
 use crate::game::flying::trial::{Clock, Trial};
-use crate::game::riddles::desert::{Glow, PILLARS};
-use crate::game::riddles::grove::GroveScene;
-use crate::game::riddles::hall::scene::HallScene;
+use crate::game::riddles::set::RiddleScenes;
+use crate::game::world::World;
 use crate::game::world::scenery::Placement;
 use crate::geometry::math::{Vec2, Vec3, lerp, smoothstep};
 use crate::geometry::transform::Transform;
@@ -21,7 +24,7 @@ use crate::geometry::transform::Transform;
 const HAND: Vec3 = Vec3::new(0.26, -0.17, -0.55);
 
 /// What the pilot reads.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Instruments {
     /// m/s.
     pub speed: f32,
@@ -43,8 +46,8 @@ pub(crate) struct SkyRunScene {
     pub is_over: bool,
 }
 
-/// What comes between the world and the eye, each from 0 to 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+/// Effects over the whole picture, each from 0 to 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ScreenEffects {
     pub eyelids: f32,
     pub dazzle: f32,
@@ -55,6 +58,7 @@ pub(crate) struct ScreenEffects {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Snapshot {
+    pub world: Arc<World>,
     /// The world's time.
     pub seconds: f32,
     pub hour: f32,
@@ -65,29 +69,35 @@ pub(crate) struct Snapshot {
     /// The player's feet, while on foot.
     pub feet: Option<Vec3>,
     pub aircraft: AircraftPose,
-    pub loose: Vec<Placement>,
-    pub pillars: [Glow; PILLARS],
-    pub grove: GroveScene,
-    pub hall: HallScene,
-    /// How much of each magic wall stands, and of the dome.
-    pub walls: [f32; 3],
+    pub pushables: Vec<Placement>,
+    pub riddles: RiddleScenes,
+    /// How much of the dome stands.
     pub dome: f32,
     /// From 0, red, to 1, green.
-    pub rings: [f32; RINGS],
+    pub rings: Vec<f32>,
     pub sky_run: Option<SkyRunScene>,
     pub clock: Option<Clock>,
     pub ghost: Option<Transform>,
     /// Radians of yaw and pitch that the camera may be shaken by.
     pub shake: Vec2,
     pub advice: Advice,
+    pub prompt: Prompt,
     pub goal: Option<Vec3>,
     pub instruments: Option<Instruments>,
-    cuts: u32,
+    pub(super) cuts: u32,
 }
 
 impl Game {
     pub fn snapshot(&self) -> Snapshot {
-        let mut shot = self.phase.shot();
+        let own = self.own_snapshot();
+        match &self.playback {
+            Some(playback) => playback.over(own),
+            None => own,
+        }
+    }
+
+    fn own_snapshot(&self) -> Snapshot {
+        let mut shot = self.phase.shot(&self.world);
         // The cutscenes are made for the height at which the game's own aeroplane stands.
         if let (Phase::Watching { .. }, Some(CameraShot { flown: FlightPose { body, .. }, .. })) =
             (&self.phase, &mut shot)
@@ -118,6 +128,7 @@ impl Game {
         };
         let seconds = self.queue.seconds;
         Snapshot {
+            world: self.world.clone(),
             seconds,
             hour: self.hour,
             round: self.rounds,
@@ -125,16 +136,13 @@ impl Game {
             screen_effects: ScreenEffects { eyelids, dazzle, fade: self.fade, dimming: 0.0 },
             feet: shot.is_none().then_some(self.walker.feet),
             aircraft: self.aircraft.pose(shot.as_ref().map(|shot| &shot.flown), seconds),
-            loose: self.loose.placements.clone(),
-            pillars: self.riddles.desert.glows,
-            grove: self.riddles.grove.scene(
+            pushables: self.pushables.placements.clone(),
+            riddles: self.riddles.snapshot(
                 shot.is_none().then(|| self.walker.camera().pose().carry(&Transform::at(HAND))),
                 seconds,
             ),
-            hall: self.riddles.hall.scene(),
-            walls: self.riddles.walls,
             dome: self.dome,
-            rings: self.course.greens,
+            rings: self.rings.greens.clone(),
             sky_run: match &self.phase {
                 Phase::SkyRun(run) => Some(SkyRunScene {
                     orbs: run.lane.orbs.iter().copied().collect(),
@@ -153,6 +161,7 @@ impl Game {
                 .filter(|_| !self.is_paused())
                 .map_or(Vec2::zeros(), |shot| shot.shake),
             advice: self.advice(),
+            prompt: self.prompt(),
             goal: self.goal(),
             instruments,
             cuts: self.cuts,
@@ -177,10 +186,8 @@ impl Snapshot {
         blended.aircraft = self.aircraft.blend(&next.aircraft, t);
         blended.feet = self.feet.zip(next.feet).map(|(from, to)| lerp(from, to, t));
         blended.ghost = self.ghost.zip(next.ghost).map(|(from, to)| from.blend(&to, t));
-        blended.hall.blend_from(&self.hall, t);
-        blended.grove.seed =
-            next.grove.seed.map(|seed| self.grove.seed.unwrap_or(seed).blend(&seed, t));
-        for (thing, before) in blended.loose.iter_mut().zip(&self.loose) {
+        blended.riddles.blend_from(&self.riddles, t);
+        for (thing, before) in blended.pushables.iter_mut().zip(&self.pushables) {
             thing.transform = before.transform.blend(&thing.transform, t);
         }
         blended

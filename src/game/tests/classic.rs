@@ -1,20 +1,18 @@
 use std::collections::HashSet;
-use std::time::Duration;
 
 use super::*;
-use crate::app::ticker::Ticker;
-use crate::game::autopilot::Autopilot;
-use crate::game::autopilot::desert::touch;
-use crate::game::autopilot::navigator::Navigator;
 use crate::game::common::event::Event;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
-use crate::game::flying::rings::ring_centre;
-use crate::game::riddles::desert::{Light, PILLARS};
-use crate::game::riddles::set::RiddleState;
+use crate::game::common::puzzle::Puzzle;
+use crate::game::common::rules::Rules;
+use crate::game::on_foot::navigator::Route;
+use crate::game::riddles::desert::scene::Light;
+use crate::game::riddles::desert::solver::touch;
+use crate::game::riddles::desert::{Desert, PILLARS};
+use crate::game::riddles::riddle::{Riddle, RiddleState};
 use crate::game::state::Game;
 use crate::game::state::phase::Phase;
-use crate::game::world::Puzzle;
 use crate::geometry::math::vec2;
 
 fn touches(game: &Game) -> Vec<usize> {
@@ -56,20 +54,52 @@ fn a_second_round_has_a_new_order_and_can_be_won() {
 #[test]
 fn a_wrong_order_fails_and_can_be_made_good() {
     let mut winner = awake(7);
-    autopilot_until(&mut winner, |game| game.riddles.desert.level == RiddleState::Success);
+    autopilot_until(&mut winner, |game| game.riddle::<Desert>().state() == RiddleState::Success);
     let mut order = touches(&winner);
     order.swap(3, 4);
 
-    let (mut game, mut navigator) = (awake(7), Navigator::default());
+    let (mut game, mut route) = (awake(7), Route::default());
     press(&mut game, Action::Hint);
     press(&mut game, Action::Start);
-    let next = |game: &Game| touch(game, &mut navigator, order[game.riddles.desert.touched()]);
-    drive_until(&mut game, next, |game| game.riddles.desert.touched() == PILLARS);
+    let next = |game: &Game| {
+        touch(
+            game.riddle(),
+            &mut game.navigator(&mut route),
+            order[game.riddle::<Desert>().touched()],
+        )
+    };
+    drive_until(&mut game, next, |game| game.riddle::<Desert>().touched() == PILLARS);
     hold(&mut game, Input::default(), 12.0);
     assert_eq!(game.queue.events.last().unwrap().1, Event::PuzzleFailed { puzzle: Puzzle::Desert });
-    assert!((0..PILLARS).all(|pillar| game.riddles.desert.light(pillar) == Light::Wrong));
+    assert!((0..PILLARS).all(|pillar| game.riddle::<Desert>().light(pillar) == Light::Wrong));
     assert!(!game.aircraft.is_repaired());
     autopilot_until(&mut game, |game| game.aircraft.is_repaired());
+}
+
+#[test]
+fn trying_again_beside_a_pillar_is_a_touch_only_in_the_first_rules() {
+    for (rules, expected) in [(Rules::first(), 1), (Rules::LATEST, 0)] {
+        let (mut game, mut route) =
+            (Game::with_rules(world(), Mode::Classic, 7, rules), Route::default());
+        press(&mut game, Action::Hint);
+        press(&mut game, Action::Start);
+        let mut next =
+            |game: &Game, pillar| touch(game.riddle(), &mut game.navigator(&mut route), pillar);
+        let touched = |game: &Game| game.riddle::<Desert>().touched();
+        drive_until(
+            &mut game,
+            |game| next(game, touched(game)),
+            |game| game.riddle::<Desert>().has_failed(),
+        );
+        press(&mut game, Action::Start);
+        hold(&mut game, Input::default(), 1.0);
+        assert_eq!(touched(&game), expected, "{rules:?}");
+
+        // The same pillar counts once the player has left it and come back.
+        hold(&mut game, Input::default().holding(Action::Back), 0.5);
+        drive_until(&mut game, |game| next(game, PILLARS - 1), |game| touched(game) == 1);
+        assert_eq!(touches(&game).last(), Some(&(PILLARS - 1)));
+    }
 }
 
 #[test]
@@ -79,46 +109,18 @@ fn a_reset_takes_the_victory_back() {
     press(&mut game, Action::Reset);
     hold(&mut game, Input::default(), 1.0);
     assert!(!game.aircraft.is_repaired());
-    assert_eq!(game.riddles.desert.level, RiddleState::Idle);
-}
-
-#[test]
-fn the_frame_rate_changes_nothing() {
-    let play = |frames_a_second: u32| {
-        let (mut ticker, mut autopilot) = (Ticker::new(awake(5)), Autopilot::new(0));
-        while ticker.game.rounds == 0 {
-            ticker.advance(Duration::from_secs(1) / frames_a_second, |game| autopilot.input(game));
-        }
-        ticker.game.queue.events
-    };
-    let slow = play(7);
-    assert!(slow.len() > 25 && slow == play(60) && slow == play(333));
-}
-
-#[test]
-fn drawing_moves_evenly_between_ticks() {
-    let mut ticker = Ticker::new(awake(1));
-    let mut step = |micros| {
-        ticker.advance(Duration::from_micros(micros), |_| Input::default().holding(Action::Right));
-        ticker.snapshot().camera.position.x
-    };
-    (0..3).for_each(|_| _ = step(400_000));
-    let places: Vec<f32> = (0..20).map(|_| step(3_000)).collect();
-    for pair in places.windows(2) {
-        let speed = (pair[1] - pair[0]) / 0.003;
-        assert!((speed - 5.37).abs() < 0.1, "{speed}");
-    }
+    assert_eq!(game.riddle::<Desert>().state(), RiddleState::Idle);
 }
 
 #[test]
 fn hitting_the_sea_returns_to_the_last_ring_with_nothing_lost() {
     let mut game = awake(1);
     press(&mut game, Action::SwitchTravel);
-    autopilot_until(&mut game, |game| game.course.count_passed() == 3);
+    autopilot_until(&mut game, |game| game.rings.count_passed() == 3);
     let dive = |_: &Game| Input { look: vec2(0.0, -0.1), ..Input::default() };
     drive_until(&mut game, dive, |game| count(game, |event| *event == Event::Recovered) == 1);
     let Phase::Flying(flight) = &game.phase else { panic!("not flying") };
-    assert_eq!((flight.flyer.position, game.course.count_passed()), (ring_centre(2), 3));
+    assert_eq!((flight.flyer.position, game.rings.count_passed()), (game.world.course.rings[2], 3));
 }
 
 #[test]

@@ -6,14 +6,12 @@ use super::*;
 use crate::game::autopilot::sky_run::toward;
 use crate::game::autopilot::steer;
 use crate::game::common::Random;
-use crate::game::common::event::Event;
+use crate::game::common::event::{Event, Medal};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
 use crate::game::common::time::TICKS_PER_SECOND;
-use crate::game::flying::rings::ring_centre;
 use crate::game::flying::sky_run::lane::OrbKind;
 use crate::game::flying::sky_run::{LAP, MAX_BANK, SkyRun, TOP_SPEED};
-use crate::game::flying::trial::Medal;
 use crate::game::state::Game;
 use crate::game::state::phase::Phase;
 use crate::geometry::math::{Vec3, vec2, wrap_angle, yaw_and_pitch};
@@ -113,7 +111,7 @@ fn a_trial_counts_down_times_each_ring_and_leaves_a_ghost() {
 
     // The same flight again keeps level with its ghost, and a slower one falls behind.
     press(&mut game, Action::Start);
-    autopilot_until(&mut game, |game| game.course.count_passed() == 6);
+    autopilot_until(&mut game, |game| game.rings.count_passed() == 6);
     let now = game.snapshot();
     assert!(
         (now.ghost.unwrap().position - now.aircraft.body().position).norm() < 0.1
@@ -121,11 +119,11 @@ fn a_trial_counts_down_times_each_ring_and_leaves_a_ghost() {
     );
     let slowly = |game: &Game| match &game.phase {
         Phase::Flying(flight) => {
-            steer(flight, ring_centre(game.course.next().unwrap())).holding(Action::Back)
+            steer(flight, game.world.course.rings[game.rings.next().unwrap()]).holding(Action::Back)
         }
         _ => unreachable!(),
     };
-    drive_until(&mut game, slowly, |game| game.course.count_passed() == 8);
+    drive_until(&mut game, slowly, |game| game.rings.count_passed() == 8);
     assert!(game.snapshot().clock.unwrap().split.unwrap().1 > 0.3);
 }
 
@@ -137,11 +135,11 @@ fn beginner_finishes(seed: u64) -> bool {
     let (mut on_their_way, mut error) =
         (VecDeque::from(vec![Input::default(); 30]), vec2(0.0, 0.0));
     for tick in 0..90 * TICKS_PER_SECOND {
-        let (Phase::Flying(flight), Some(ring)) = (&game.phase, game.course.next()) else { break };
+        let (Phase::Flying(flight), Some(ring)) = (&game.phase, game.rings.next()) else { break };
         if tick % 40 == 0 {
             error = vec2(random.random_range(-0.1..0.1), random.random_range(-0.1..0.1));
         }
-        let (yaw, pitch) = yaw_and_pitch(ring_centre(ring) - flight.flyer.position);
+        let (yaw, pitch) = yaw_and_pitch(game.world.course.rings[ring] - flight.flyer.position);
         let gap = vec2(wrap_angle(yaw - flight.aim.x), pitch - flight.aim.y) + error;
         on_their_way.push_back(Input { look: gap * 0.045, ..Input::default() });
         game.tick(&on_their_way.pop_front().unwrap());

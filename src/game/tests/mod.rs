@@ -2,8 +2,10 @@
 
 mod classic;
 mod flying;
+mod layers;
 mod on_foot;
 mod story;
+pub(crate) mod worlds;
 
 use std::sync::{Arc, LazyLock};
 
@@ -11,14 +13,32 @@ use crate::game::autopilot::Autopilot;
 use crate::game::common::event::Event;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
+use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::riddles::riddle::RiddleState;
 use crate::game::state::Game;
-use crate::game::world::{Puzzle, World, hall};
+use crate::game::world::World;
+use crate::game::world::hall::HallSpace;
+use crate::game::world::site::Site;
 use crate::geometry::math::Vec2;
 
 pub(crate) fn world() -> Arc<World> {
     static WORLD: LazyLock<Arc<World>> = LazyLock::new(|| Arc::new(World::load().unwrap()));
     WORLD.clone()
+}
+
+const PUZZLES: [Puzzle; 3] = [Puzzle::Desert, Puzzle::Grove, Puzzle::Hall];
+
+pub(crate) fn site(puzzle: Puzzle) -> Site {
+    world().sites.iter().find(|site| site.puzzle == puzzle).unwrap().clone()
+}
+
+fn hall_space() -> HallSpace {
+    world().terrain.hall().unwrap()
+}
+
+fn state_of(game: &Game, puzzle: Puzzle) -> RiddleState {
+    game.riddles.slots.iter().find(|slot| slot.site.puzzle == puzzle).unwrap().riddle.state()
 }
 
 /// A classic game, with the player up and awake.
@@ -30,7 +50,7 @@ pub(crate) fn awake(seed: u64) -> Game {
 
 /// A story, with the player in the hall and its riddle started.
 pub(crate) fn in_hall(seed: u64) -> Game {
-    story::playing(seed, Puzzle::Hall, hall::on_map(Vec2::y() * 4.0))
+    story::playing(seed, Puzzle::Hall, hall_space().on_map(Vec2::y() * 4.0))
 }
 
 fn press(game: &mut Game, action: Action) {

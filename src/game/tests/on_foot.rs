@@ -1,16 +1,18 @@
 use super::*;
-use crate::game::autopilot::navigator::head_for;
 use crate::game::common::input::{Action, Bookmark, Input};
+use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::on_foot::navigator::head_for;
 use crate::game::on_foot::walker::Walker;
+use crate::game::riddles::desert::Desert;
 use crate::game::state::Game;
-use crate::game::world::{DOME_RADIUS, HOME, Puzzle, WELL_PLACE};
+use crate::game::world::DOME_RADIUS;
 use crate::geometry::math::{Vec2, on_circle, vec2};
 
 /// Runs and jumps at `place` for some seconds, and calls `check` after every tick.
 fn charge(game: &mut Game, place: Vec2, seconds: u32, mut check: impl FnMut(&Game)) {
     for tick in 0..seconds * TICKS_PER_SECOND {
-        let input = head_for(game, place);
+        let input = head_for(&game.walker, place);
         game.tick(&if tick % 90 == 0 { input.pressing(Action::Jump) } else { input });
         check(game);
     }
@@ -19,25 +21,25 @@ fn charge(game: &mut Game, place: Vec2, seconds: u32, mut check: impl FnMut(&Gam
 #[test]
 fn a_magic_wall_holds_until_its_riddle_starts() {
     let mut game = awake(1);
-    for puzzle in Puzzle::ALL.into_iter().rev() {
-        let centre = puzzle.island().centre;
-        game.walker = Walker::standing(&game.world, puzzle.viewpoint(), -puzzle.front());
-        let gap = |game: &Game| (game.walker.feet.xz() - centre).norm() - puzzle.wall_radius();
+    for puzzle in PUZZLES.into_iter().rev() {
+        let centre = site(puzzle).island.centre;
+        game.walker = Walker::standing(&game.world, site(puzzle).viewpoint(), -site(puzzle).front);
+        let gap = |game: &Game| (game.walker.feet.xz() - centre).norm() - site(puzzle).wall.radius;
         charge(&mut game, centre, 5, |game| assert!(gap(game) > 0.0));
         assert!(gap(&game) < 0.6);
     }
     press(&mut game, Action::Start);
-    charge(&mut game, Puzzle::Desert.island().centre, 3, |_| {});
-    assert!((game.walker.feet.xz() - Puzzle::Desert.island().centre).norm() < 5.0);
+    charge(&mut game, site(Puzzle::Desert).island.centre, 3, |_| {});
+    assert!((game.walker.feet.xz() - site(Puzzle::Desert).island.centre).norm() < 5.0);
 }
 
 #[test]
 fn the_shore_and_the_dome_hold_in_every_direction() {
     for bearing in 0..24 {
         let mut game = awake(1);
-        charge(&mut game, HOME.centre + on_circle(bearing as f32 * 0.262) * 300.0, 25, |game| {
+        charge(&mut game, on_circle(bearing as f32 * 0.262) * 300.0, 25, |game| {
             assert!(game.walker.feet.y > -0.05, "in the sea at {:?}", game.walker.feet);
-            assert!((game.walker.feet.xz() - WELL_PLACE).norm() > DOME_RADIUS);
+            assert!((game.walker.feet.xz() - game.world.landmarks.well).norm() > DOME_RADIUS);
         });
     }
 }
@@ -45,7 +47,7 @@ fn the_shore_and_the_dome_hold_in_every_direction() {
 #[test]
 fn a_crate_gives_way_and_a_pillar_does_not() {
     let mut game = awake(1);
-    let place = |game: &Game| game.loose.placements[2].transform.position.xz();
+    let place = |game: &Game| game.pushables.placements[2].transform.position.xz();
     let before = place(&game);
     game.walker = Walker::standing(&game.world, before + vec2(0.0, 2.0), vec2(0.0, -1.0));
     hold(&mut game, Input::default().holding(Action::Forward), 1.2);
@@ -53,9 +55,9 @@ fn a_crate_gives_way_and_a_pillar_does_not() {
 
     press(&mut game, Action::Hint);
     press(&mut game, Action::Start);
-    let pillar = game.riddles.desert.pillars[0].position.xz();
+    let pillar = game.riddle::<Desert>().pillars[0].position.xz();
     charge(&mut game, pillar, 8, |game| assert!((game.walker.feet.xz() - pillar).norm() > 0.9));
-    assert_eq!(game.riddles.desert.touched(), 1);
+    assert_eq!(game.riddle::<Desert>().touched(), 1);
 }
 
 #[test]

@@ -5,31 +5,37 @@ use rand::{RngExt, SeedableRng};
 use super::*;
 use crate::game::aircraft::airframe::Part;
 use crate::game::autopilot::Autopilot;
-use crate::game::autopilot::navigator::head_for;
 use crate::game::common::Random;
-use crate::game::common::event::Event;
+use crate::game::common::event::{Event, Season};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
+use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::on_foot::navigator::head_for;
 use crate::game::on_foot::walker::Walker;
-use crate::game::riddles::grove::{Season, Step};
-use crate::game::riddles::set::RiddleState;
+use crate::game::riddles::grove::{Grove, Step};
+use crate::game::riddles::hall::Hall;
+use crate::game::riddles::riddle::{Riddle, RiddleState};
 use crate::game::state::Game;
-use crate::game::world::grove::{CIRCLE_PLACE, POND_PLACE, POND_RADIUS};
-use crate::game::world::{Puzzle, WRECK_PLACE, hall};
+use crate::game::world::hall;
+use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, vec2};
 
 /// A story with one riddle started, and the player at `place`.
 pub(super) fn playing(seed: u64, puzzle: Puzzle, place: Vec2) -> Game {
     let mut game = Game::new(world(), Mode::Story, seed);
-    game.walker = Walker::standing(&game.world, place, -puzzle.front());
+    game.walker = Walker::standing(&game.world, place, -site(puzzle).front);
     press(&mut game, Action::Start);
-    assert_eq!(game.riddles.level(puzzle), RiddleState::Play);
+    assert_eq!(state_of(&game, puzzle), RiddleState::Play);
     game
 }
 
+fn pond() -> Circle {
+    site(Puzzle::Grove).island.pond.unwrap()
+}
+
 fn turn_to(game: &mut Game, season: Season) {
-    while game.riddles.grove.season != season {
+    while game.riddle::<Grove>().season != season {
         press(game, Action::TurnSeason);
     }
     hold(game, Input::default(), 12.0);
@@ -53,7 +59,7 @@ fn thirty_seeds_are_won_in_all_six_orders_and_then_all_is_reset() {
         };
         let order: Vec<u8> = game.queue.events.iter().filter_map(solved).collect();
         assert_eq!(order.len(), 3, "seed {seed}");
-        assert_eq!(Puzzle::ALL.map(|puzzle| game.riddles.level(puzzle)), [RiddleState::Idle; 3]);
+        assert_eq!(PUZZLES.map(|puzzle| state_of(&game, puzzle)), [RiddleState::Idle; 3]);
         orders.insert(order);
     }
     assert_eq!(orders.len(), 6);
@@ -61,38 +67,50 @@ fn thirty_seeds_are_won_in_all_six_orders_and_then_all_is_reset() {
 
 #[test]
 fn each_part_flies_from_its_own_island_to_the_wreck() {
-    for (puzzle, part) in Puzzle::ALL.into_iter().zip(Part::PRIZES) {
-        let mut game = playing(1, puzzle, puzzle.viewpoint());
-        solve_until(&mut game, puzzle, |game| game.riddles.level(puzzle) == RiddleState::Success);
+    for (puzzle, part) in PUZZLES.into_iter().zip(Part::PRIZES) {
+        let mut game = playing(1, puzzle, site(puzzle).viewpoint());
+        solve_until(&mut game, puzzle, |game| state_of(game, puzzle) == RiddleState::Success);
         let place = |game: &Game| game.snapshot().aircraft.parts[part as usize].position.xz();
-        assert!((place(&game) - puzzle.island().centre).norm() < 10.0);
+        assert!((place(&game) - site(puzzle).island.centre).norm() < 10.0);
         for _ in 0..8 * TICKS_PER_SECOND {
             let before = place(&game);
             game.tick(&Input::default());
             assert!((place(&game) - before).norm() < 0.6);
         }
-        assert!((place(&game) - WRECK_PLACE).norm() < 0.1);
-        assert_eq!(game.snapshot().aircraft.aboard, Puzzle::ALL.map(|other| other == puzzle));
+        assert!((place(&game) - game.world.landmarks.wreck).norm() < 0.1);
+        assert_eq!(game.snapshot().aircraft.aboard, PUZZLES.map(|other| other == puzzle));
     }
 }
 
 #[test]
 fn each_step_of_the_grove_needs_its_season_and_the_seed_a_jump() {
-    let mut game =
-        playing(1, Puzzle::Grove, POND_PLACE + Puzzle::Grove.front() * (POND_RADIUS + 1.0));
+    let mut game = playing(
+        1,
+        Puzzle::Grove,
+        pond().centre + site(Puzzle::Grove).front * (pond().radius + 1.0),
+    );
     let forward = Input::default().holding(Action::Forward);
     hold(&mut game, forward.pressing(Action::Jump), 1.5);
-    assert!((game.walker.feet.xz() - POND_PLACE).norm() > POND_RADIUS);
+    assert!((game.walker.feet.xz() - pond().centre).norm() > pond().radius);
     turn_to(&mut game, Season::Winter);
-    drive_until(&mut game, |game| head_for(game, POND_PLACE), |game| game.queue.tick > 2400);
-    assert!(
-        game.riddles.grove.step == Step::Fetch && (game.walker.feet.xz() - POND_PLACE).norm() < 1.7
+    drive_until(
+        &mut game,
+        |game| head_for(&game.walker, pond().centre),
+        |game| game.queue.tick > 2400,
     );
-    solve_until(&mut game, Puzzle::Grove, |game| game.riddles.grove.step == Step::Plant);
+    assert!(
+        game.riddle::<Grove>().step == Step::Fetch
+            && (game.walker.feet.xz() - pond().centre).norm() < 1.7
+    );
+    solve_until(&mut game, Puzzle::Grove, |game| game.riddle::<Grove>().step == Step::Plant);
     turn_to(&mut game, Season::Summer);
-    assert!((game.walker.feet.xz() - POND_PLACE).norm() > POND_RADIUS, "left in the water");
+    assert!((game.walker.feet.xz() - pond().centre).norm() > pond().radius, "left in the water");
 
-    game.walker = Walker::standing(&game.world, CIRCLE_PLACE - vec2(1.0, 1.0), Vec2::x());
+    game.walker = Walker::standing(
+        &game.world,
+        site(Puzzle::Grove).places["circle"] - vec2(1.0, 1.0),
+        Vec2::x(),
+    );
     for (season, step) in [
         (Season::Winter, Step::Plant),
         (Season::Spring, Step::Grow),
@@ -104,14 +122,14 @@ fn each_step_of_the_grove_needs_its_season_and_the_seed_a_jump() {
         // The seasons on the way go by in a tick each, with the player out of the circle.
         let place = std::mem::replace(
             &mut game.walker,
-            Walker::standing(&game.world, Puzzle::Grove.viewpoint(), Vec2::x()),
+            Walker::standing(&game.world, site(Puzzle::Grove).viewpoint(), Vec2::x()),
         );
-        while game.riddles.grove.season != season {
+        while game.riddle::<Grove>().season != season {
             press(&mut game, Action::TurnSeason);
         }
         game.walker = place;
         turn_to(&mut game, season);
-        assert_eq!(game.riddles.grove.step, step, "in {season:?}");
+        assert_eq!(game.riddle::<Grove>().step, step, "in {season:?}");
     }
 }
 
@@ -119,36 +137,38 @@ fn each_step_of_the_grove_needs_its_season_and_the_seed_a_jump() {
 fn shift_freezes_the_room_but_not_the_player() {
     let mut game = in_hall(1);
     press(&mut game, Action::Fireball);
-    let (room, feet) = (game.riddles.hall.room.clone(), game.walker.feet);
+    let (room, feet) = (game.riddle::<Hall>().room.clone(), game.walker.feet);
     hold(&mut game, Input::default().holding(Action::Freeze).holding(Action::Forward), 0.5);
     assert!(
-        game.riddles.hall.room.balls == room.balls
-            && game.riddles.hall.room.fireball == room.fireball
+        game.riddle::<Hall>().room.balls == room.balls
+            && game.riddle::<Hall>().room.fireball == room.fireball
     );
     assert!((game.walker.feet - feet).norm() > 1.0);
     game.tick(&Input::default());
-    assert!(game.riddles.hall.room.balls != room.balls);
+    assert!(game.riddle::<Hall>().room.balls != room.balls);
 }
 
 #[test]
 fn balls_take_colours_the_fireball_takes_balls_and_i_brings_them_back() {
     let mut game = in_hall(2);
     hold(&mut game, Input::default(), 20.0);
-    let colours: HashSet<u32> = game.snapshot().hall.balls.iter().map(|ball| ball.colour).collect();
+    let colours: HashSet<u32> =
+        game.riddle::<Hall>().scene().balls.iter().map(|ball| ball.colour).collect();
     assert!(hall::WALL_COLOURS.iter().all(|colour| colours.contains(colour)));
     game.tick(&Input { look: vec2(0.4, -0.2), ..Input::default() }.pressing(Action::Fireball));
-    let left =
-        |game: &Game| game.snapshot().hall.balls.iter().filter(|ball| ball.heat < 1.0).count();
+    let left = |game: &Game| {
+        game.riddle::<Hall>().scene().balls.iter().filter(|ball| ball.heat < 1.0).count()
+    };
     drive_until(&mut game, |_| Input::default(), |game| left(game) < 30);
-    assert_eq!(game.riddles.hall.level, RiddleState::Play, "the cage is safe while it is up");
+    assert_eq!(game.riddle::<Hall>().state(), RiddleState::Play, "the cage is safe while it is up");
     press(&mut game, Action::Throw);
     assert_eq!(left(&game), 30);
 }
 
 #[test]
 fn tumblers_in_the_corners_and_on_wrong_plates_can_still_be_placed() {
-    let mut game = playing(3, Puzzle::Hall, hall::on_map(Vec2::zeros()));
-    let room = &mut game.riddles.hall;
+    let mut game = playing(3, Puzzle::Hall, hall_space().on_map(Vec2::zeros()));
+    let room = game.riddles.get_mut::<Hall>().unwrap();
     let places = [
         vec2(9.0, 9.0),
         vec2(-9.0, 9.0),
@@ -158,8 +178,10 @@ fn tumblers_in_the_corners_and_on_wrong_plates_can_still_be_placed() {
     ];
     room.room.tumblers.iter_mut().zip(places).for_each(|(tumbler, place)| tumbler.place = place);
     hold(&mut game, Input::default(), 1.0);
-    assert_eq!(game.riddles.hall.count_placed(), 0);
-    solve_until(&mut game, Puzzle::Hall, |game| game.riddles.hall.level == RiddleState::Success);
+    assert_eq!(game.riddle::<Hall>().count_placed(), 0);
+    solve_until(&mut game, Puzzle::Hall, |game| {
+        game.riddle::<Hall>().state() == RiddleState::Success
+    });
 }
 
 fn flail(random: &mut Random) -> Input {
@@ -185,8 +207,8 @@ fn flail(random: &mut Random) -> Input {
 #[test]
 fn no_input_makes_a_riddle_unsolvable_or_gives_a_nan() {
     for seed in 0..24 {
-        let (mut random, puzzle) = (Random::seed_from_u64(seed), Puzzle::ALL[seed as usize % 3]);
-        let mut game = playing(seed, puzzle, puzzle.viewpoint());
+        let (mut random, puzzle) = (Random::seed_from_u64(seed), PUZZLES[seed as usize % 3]);
+        let mut game = playing(seed, puzzle, site(puzzle).viewpoint());
         for _ in 0..3 {
             let until = game.queue.tick + random.random_range(200..1500);
             solve_until(&mut game, puzzle, |game| game.queue.tick > until);

@@ -6,12 +6,13 @@ mod scripts;
 use anyhow::Result;
 
 pub(crate) use self::runner::ViewRunner;
-use self::scripts::{tend_grove, *};
+use self::scripts::{desert_centre, hall_space, tend_grove, *};
 use crate::game::common::camera::Camera;
 use crate::game::common::mode::Mode;
+use crate::game::common::puzzle::Puzzle;
 use crate::game::riddles::grove::Step;
+use crate::game::riddles::hall::Hall;
 use crate::game::state::{AFTERNOON, Game};
-use crate::game::world::{DESERT, Puzzle, WELL_PLACE, WRECK_PLACE, above_land, hall};
 use crate::geometry::math::{Vec3, lerp, vec2, vec3};
 
 pub(crate) struct View {
@@ -34,8 +35,11 @@ const fn view(
 }
 
 const fn in_grove(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
-    let camera = |_: &Game| {
-        Camera::looking(above_land(vec2(-69.0, -51.0), 2.5), above_land(vec2(-83.0, -56.5), 2.9))
+    let camera = |game: &Game| {
+        Camera::looking(
+            game.world.terrain.above(vec2(-69.0, -51.0), 2.5),
+            game.world.terrain.above(vec2(-83.0, -56.5), 2.9),
+        )
     };
     View { mode: Mode::Story, first: Puzzle::Grove, ..view(name, 14.3, script, camera) }
 }
@@ -50,23 +54,29 @@ const fn in_hall(
 
 pub(crate) const VIEWS: &[View] = &[
     view("spawn", AFTERNOON, wake, Game::playing_camera),
-    view("desert", 16.7, wander_among_pillars, |_| {
-        Camera::looking(in_desert(4.5, 12.0, 5.6), in_desert(0.9, -1.5, 1.4))
+    view("desert", 16.7, wander_among_pillars, |game| {
+        Camera::looking(in_desert(game, 4.5, 12.0, 5.6), in_desert(game, 0.9, -1.5, 1.4))
     }),
-    view("trail", 16.7, wander_among_pillars, |_| {
-        Camera::looking(in_desert(4.1, 7.6, 0.7), in_desert(-0.5, -1.0, 0.0))
+    view("trail", 16.7, wander_among_pillars, |game| {
+        Camera::looking(in_desert(game, 4.1, 7.6, 0.7), in_desert(game, -0.5, -1.0, 0.0))
     }),
-    view("dome", AFTERNOON, wake, |_| {
-        let eye = above_land(WELL_PLACE + vec2(0.2, 8.6), 1.7);
-        Camera::looking(eye, above_land(WELL_PLACE + vec2(-0.6, 0.0), 2.6))
+    view("dome", AFTERNOON, wake, |game| {
+        let eye = game.world.terrain.above(game.world.landmarks.well + vec2(0.2, 8.6), 1.7);
+        Camera::looking(
+            eye,
+            game.world.terrain.above(game.world.landmarks.well + vec2(-0.6, 0.0), 2.6),
+        )
     }),
     view("shore", AFTERNOON, wake, |_| {
         Camera::looking(vec3(-24.0, 2.6, 36.0), vec3(2.0, 0.3, 20.0))
     }),
-    view("aircraft", AFTERNOON, repair, |_| {
-        let eye = above_land(WRECK_PLACE + vec2(6.6, 6.0), 2.3);
-        Camera::looking(eye, above_land(WRECK_PLACE + vec2(-0.3, 0.7), 1.1))
-            .with_field_of_view(0.56)
+    view("aircraft", AFTERNOON, repair, |game| {
+        let eye = game.world.terrain.above(game.world.landmarks.wreck + vec2(6.6, 6.0), 2.3);
+        Camera::looking(
+            eye,
+            game.world.terrain.above(game.world.landmarks.wreck + vec2(-0.3, 0.7), 1.1),
+        )
+        .with_field_of_view(0.56)
     }),
     view("flight", 9.0, fly_through_ring, |game| {
         let camera = game.playing_camera();
@@ -90,20 +100,22 @@ pub(crate) const VIEWS: &[View] = &[
     in_grove("grove-summer", |runner| tend_grove(runner, Step::Ripen, 0.0)),
     in_grove("grove-autumn", ripen_fruit),
     in_grove("grove-winter", wander_in_snow),
-    in_hall("hall", sort_tumblers, |_| hall_camera(vec3(3.4, 2.9, 5.9), vec3(-0.6, 1.3, -1.0))),
+    in_hall("hall", sort_tumblers, |game| {
+        hall_camera(game, vec3(3.4, 2.9, 5.9), vec3(-0.6, 1.3, -1.0))
+    }),
     View { mode: Mode::Hangar, ..view("hangar", AFTERNOON, wake, Game::playing_camera) },
     View { mode: Mode::SkyRun, ..view("sky-run", AFTERNOON, score_points, Game::playing_camera) },
     in_hall("fireball", play_with_fire, |game| {
         let fireball =
-            game.riddles.hall.room.fireball.map_or(Vec3::zeros(), |fireball| fireball.position);
-        hall_camera(vec3(-1.6, 1.7, 1.6), lerp(fireball, vec3(-6.0, 1.0, -2.0), 0.5))
+            game.riddle::<Hall>().room.fireball.map_or(Vec3::zeros(), |fireball| fireball.position);
+        hall_camera(game, vec3(-1.6, 1.7, 1.6), lerp(fireball, vec3(-6.0, 1.0, -2.0), 0.5))
     }),
 ];
 
-fn in_desert(x: f32, z: f32, height: f32) -> Vec3 {
-    above_land(DESERT.centre + vec2(x, z), height)
+fn in_desert(game: &Game, x: f32, z: f32, height: f32) -> Vec3 {
+    game.world.terrain.above(desert_centre(game) + vec2(x, z), height)
 }
 
-fn hall_camera(eye: Vec3, target: Vec3) -> Camera {
-    Camera::looking(hall::pose().point(eye), hall::pose().point(target))
+fn hall_camera(game: &Game, eye: Vec3, target: Vec3) -> Camera {
+    Camera::looking(hall_space(game).pose.point(eye), hall_space(game).pose.point(target))
 }

@@ -6,10 +6,11 @@ use anyhow::{Result, ensure};
 
 use super::View;
 use crate::game::aircraft::airframe::Airframe;
-use crate::game::autopilot::{Autopilot, navigator};
+use crate::game::autopilot::Autopilot;
 use crate::game::common::camera::Camera;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::on_foot::navigator::head_for;
 use crate::game::state::Game;
 use crate::game::state::phase::Phase;
 use crate::game::state::snapshot::Snapshot;
@@ -17,7 +18,7 @@ use crate::game::world::World;
 use crate::geometry::math::Vec2;
 
 /// No view takes this much play to reach.
-const PATIENCE_SECONDS: u32 = 3600;
+const TIMEOUT_SECONDS: u32 = 3600;
 
 pub(crate) struct ViewRunner {
     pub game: Game,
@@ -61,10 +62,7 @@ impl ViewRunner {
 
     pub(super) fn walk_to(&mut self, place: Vec2) -> Result<()> {
         let arrived = |game: &Game| (game.walker.feet.xz() - place).norm() < 1.0;
-        self.steer_until(
-            |_, game| navigator::head_for(game, place).holding(Action::Forward),
-            arrived,
-        )
+        self.steer_until(|_, game| head_for(&game.walker, place).holding(Action::Forward), arrived)
     }
 
     pub(super) fn steer_until(
@@ -72,7 +70,7 @@ impl ViewRunner {
         input: impl Fn(&mut Autopilot, &Game) -> Input,
         reached: impl Fn(&Game) -> bool,
     ) -> Result<()> {
-        let deadline = self.game.queue.tick + u64::from(PATIENCE_SECONDS * TICKS_PER_SECOND);
+        let deadline = self.game.queue.tick + u64::from(TIMEOUT_SECONDS * TICKS_PER_SECOND);
         while !reached(&self.game) {
             ensure!(self.game.queue.tick < deadline, "the autopilot did not reach the view");
             let input = input(&mut self.autopilot, &self.game);

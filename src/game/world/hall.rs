@@ -3,10 +3,8 @@
 
 use std::f32::consts::TAU;
 
-use super::island::TERRACE;
-use super::{HALL, Puzzle};
 use crate::geometry::bounds::Aabb;
-use crate::geometry::math::{Vec2, Vec3, lift, on_circle, vec2, vec3, yaw_and_pitch};
+use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, vec2, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
@@ -27,24 +25,46 @@ pub(crate) const WALL_COLOURS: [u32; 4] = [0x3f9c98, 0xd9704f, 0x5f6fb8, 0xdfae5
 pub(crate) const TUMBLER_COLOURS: [u32; PLATES] =
     [0xf09a1c, 0x3fa64b, 0x2a82d6, 0x9256cf, 0xdb3a3c];
 
-pub(crate) fn pose() -> Transform {
-    let (yaw, _) = yaw_and_pitch(lift(-Puzzle::Hall.front(), 0.0));
-    Transform::at(lift(HALL.centre, TERRACE + 0.03)).turned(yaw, 0.0, 0.0)
+/// Where the hall stands in the world.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct HallSpace {
+    pub pose: Transform,
 }
 
-/// A point of the world, in the hall's space.
-pub(crate) fn local(point: Vec3) -> Vec3 {
-    pose().inverse().point(point)
-}
+impl HallSpace {
+    /// On the `ground`, with its door toward `front`.
+    pub(super) fn new(ground: Vec3, front: Vec2) -> Self {
+        let (yaw, _) = yaw_and_pitch(lift(-front, 0.0));
+        Self { pose: Transform::at(ground + UP * 0.03).turned(yaw, 0.0, 0.0) }
+    }
 
-/// A place of the hall's floor, on the map.
-pub(crate) fn on_map(place: Vec2) -> Vec2 {
-    pose().point(lift(place, 0.0)).xz()
-}
+    /// A point of the world, in the hall's space.
+    pub fn local(&self, point: Vec3) -> Vec3 {
+        self.pose.inverse().point(point)
+    }
 
-pub(crate) fn contains(point: Vec3) -> bool {
-    let point = local(point);
-    point.xz().amax() < HALF_WIDTH && (-0.2..HEIGHT).contains(&point.y)
+    /// A place of the hall's floor, on the map.
+    pub fn on_map(&self, place: Vec2) -> Vec2 {
+        self.pose.point(lift(place, 0.0)).xz()
+    }
+
+    pub fn contains(&self, point: Vec3) -> bool {
+        let point = self.local(point);
+        point.xz().amax() < HALF_WIDTH && (-0.2..HEIGHT).contains(&point.y)
+    }
+
+    pub(super) fn obstacles(self) -> impl Iterator<Item = OrientedBox> {
+        let column = |place: Vec2| Aabb {
+            min: lift(place.add_scalar(-0.42), -0.5),
+            max: lift(place.add_scalar(0.42), HEIGHT),
+        };
+        let roof = Aabb {
+            min: vec3(-COLONNADE, HEIGHT, -COLONNADE),
+            max: vec3(COLONNADE, HEIGHT + 3.0, COLONNADE),
+        };
+        let solids = walls().into_iter().chain(column_places().map(column)).chain([roof]);
+        solids.map(move |bounds| OrientedBox::new(&bounds, &self.pose))
+    }
 }
 
 pub(crate) fn plate_place(plate: usize) -> Vec2 {
@@ -73,17 +93,4 @@ pub(crate) fn walls() -> [Aabb; 6] {
         slab([DOOR_HALF_WIDTH, inner], [inner, outer], -0.5),
         slab([-DOOR_HALF_WIDTH, DOOR_HALF_WIDTH], [inner, outer], DOOR_HEIGHT),
     ]
-}
-
-pub(super) fn obstacles() -> impl Iterator<Item = OrientedBox> {
-    let column = |place: Vec2| Aabb {
-        min: lift(place.add_scalar(-0.42), -0.5),
-        max: lift(place.add_scalar(0.42), HEIGHT),
-    };
-    let roof = Aabb {
-        min: vec3(-COLONNADE, HEIGHT, -COLONNADE),
-        max: vec3(COLONNADE, HEIGHT + 3.0, COLONNADE),
-    };
-    let solids = walls().into_iter().chain(column_places().map(column)).chain([roof]);
-    solids.map(|bounds| OrientedBox::new(&bounds, &pose()))
 }

@@ -2,8 +2,11 @@
 
 use std::f32::consts::TAU;
 
-use super::grove::{POND_DEPTH, POND_PLACE, POND_RADIUS};
-use crate::geometry::math::{Vec2, lerp, on_circle, smoothstep, vec2};
+use serde::Deserialize;
+
+use super::hall::HallSpace;
+use crate::geometry::bounds::Circle;
+use crate::geometry::math::{Vec2, lerp, on_circle, smoothstep};
 use crate::geometry::noise::landscape;
 use crate::geometry::outline::Outline;
 
@@ -14,13 +17,19 @@ pub(crate) const SEA_FLOOR: f32 = -9.0;
 pub(crate) const PLATEAU: f32 = 1.5;
 /// The level that the hall stands on.
 pub(crate) const TERRACE: f32 = PLATEAU + 1.0;
+pub(crate) const POND_DEPTH: f32 = 1.1;
+pub(crate) const POND_LEVEL: f32 = PLATEAU - 0.12;
+/// The top of the rock in the pond: more than a step above the ice, and less than a jump.
+pub(crate) const LEDGE_LEVEL: f32 = POND_LEVEL + 0.8;
+pub(crate) const WELL_RADIUS: f32 = 1.45;
 /// Rise over run.
-const BEACH_SLOPE: f32 = 0.1;
+pub(super) const BEACH_SLOPE: f32 = 0.1;
 /// The player stays where the ground is this high.
 const WADING_HEIGHT: f32 = 0.02;
 const OUTLINE_CORNERS: u32 = 96;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub(crate) enum Relief {
     Meadow,
     Dunes,
@@ -32,16 +41,64 @@ pub(crate) enum Relief {
     },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A round hill.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Mound {
+    /// From the island's centre.
+    pub offset: Vec2,
+    pub radius: f32,
+    pub height: f32,
+}
+
+/// A line of bare earth.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Footpath {
+    pub from: Vec2,
+    pub to: Vec2,
+    /// Metres added to each side.
+    #[serde(default)]
+    pub widening: f32,
+}
+
+/// The ground of one island.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub(crate) struct Island {
     pub centre: Vec2,
     /// The coast's mean distance from the centre.
     pub radius: f32,
     pub relief: Relief,
     pub seed: u32,
+    /// On a meadow or a woodland.
+    #[serde(default)]
+    pub mounds: Vec<Mound>,
+    /// On a meadow, the z offset of a level strip for the aeroplane.
+    pub runway_offset: Option<f32>,
+    /// On a woodland.
+    pub pond: Option<Circle>,
+    #[serde(default)]
+    pub paths: Vec<Footpath>,
+    /// Paths wind within the first distance from the centre, and are straight past the second.
+    pub winding: Option<[f32; 2]>,
+    /// Patches of bare earth.
+    #[serde(default)]
+    pub clearings: Vec<Circle>,
+    /// The direction toward home.
+    #[serde(skip)]
+    pub front: Vec2,
+    #[serde(skip)]
+    pub well: Option<Vec2>,
+    #[serde(skip)]
+    pub hall: Option<HallSpace>,
 }
 
 impl Island {
+    pub fn is_walkable(&self) -> bool {
+        !matches!(self.relief, Relief::Islet { .. })
+    }
+
     /// The coast's distance from the centre, along a unit `direction`.
     pub fn coast(&self, direction: Vec2) -> f32 {
         let raggedness = if matches!(self.relief, Relief::Islet { .. }) { 0.4 } else { 0.19 };
@@ -79,60 +136,6 @@ impl Island {
         lerp(inland * BEACH_SLOPE, behind_beach, smoothstep(2.5, 10.0, inland))
     }
 
-    /// Level where the aeroplane rolls and the well stands, with knolls to the sides.
-    fn meadow(&self, local: Vec2) -> f32 {
-        let swell = 0.45 * landscape(local, 11.0, 2, self.seed + 9);
-        let off_runway = smoothstep(3.0, 8.0, (local.y - 5.5).abs());
-        let off_well = smoothstep(4.5, 8.0, (local - super::WELL_PLACE).norm());
-        let knolls = mound(local, vec2(-14.0, 15.0), 9.0, 2.0)
-            + mound(local, vec2(-9.0, -17.0), 7.5, 1.1)
-            + mound(local, vec2(3.0, 17.0), 9.0, 0.9);
-        (swell + knolls) * off_runway * off_well
-    }
-
-    /// Crests across the wind, highest on the far side, round a calm bowl for the pillars.
-    fn dunes(&self, local: Vec2) -> f32 {
-        let across =
-            local.dot(&vec2(0.8, 0.6)) / 12.0 + 0.55 * landscape(local, 17.0, 2, self.seed);
-        let phase = across * TAU;
-        // Leaning the sine makes the lee side the steeper.
-        let crest = (0.5 + 0.5 * (phase + 0.55 * phase.sin()).sin()).powf(1.4);
-        let outside = smoothstep(7.0, 17.0, local.norm());
-        let far_side = smoothstep(14.0, -10.0, local.y);
-        crest * (0.28 + outside * (0.55 + 2.1 * far_side)) + 0.25 * outside - 0.2
-    }
-
-    fn woodland(&self, local: Vec2) -> f32 {
-        let hills =
-            mound(local, vec2(-13.0, -12.0), 15.0, 3.6) + mound(local, vec2(6.0, -19.0), 10.0, 1.6);
-        let bumps = landscape(local, 10.0, 2, self.seed + 9);
-        let from_pond = (self.centre + local - POND_PLACE).norm() - POND_RADIUS;
-        let basin = POND_DEPTH
-            * smoothstep(0.6, -2.5, from_pond - 0.5 * landscape(local, 4.0, 1, self.seed));
-        (hills + 0.4 * bumps) * smoothstep(1.0, 6.0, from_pond) - basin
-    }
-
-    fn terrace(&self, local: Vec2) -> f32 {
-        let rough = 0.5 * landscape(local, 8.0, 3, self.seed + 9) + 0.3;
-        lerp(TERRACE - PLATEAU, rough, smoothstep(13.0, 19.0, local.norm()))
-    }
-
-    /// Cliffs in ledges, under a rounded top.
-    fn islet(&self, local: Vec2, inland: f32, peak: f32) -> f32 {
-        // Away from the beach the slopes forget the coast, or its bays would run up them as ribs.
-        let from_coast = inland / self.radius;
-        let depth = lerp(
-            from_coast,
-            0.95 - local.norm() / self.radius,
-            0.75 * smoothstep(0.0, 0.3, from_coast),
-        );
-        let crags = landscape(local, self.radius * 0.5, 3, self.seed + 9);
-        let broken = depth + 0.26 * crags;
-        let cliffs = 0.27 * smoothstep(0.12, 0.26, broken) + 0.22 * smoothstep(0.45, 0.58, broken);
-        let top = smoothstep(0.1, 1.1, depth) * (0.5 + 0.35 * crags);
-        (inland * BEACH_SLOPE).min(1.0) + peak * (cliffs + top) * smoothstep(0.04, 0.16, from_coast)
-    }
-
     /// The first place, coming in from the sea along `direction`, that is `height` high.
     pub fn landfall(&self, direction: Vec2, height: f32) -> Vec2 {
         const STEP: f32 = 0.05;
@@ -150,8 +153,4 @@ impl Island {
         };
         Outline::new((0..OUTLINE_CORNERS).map(corner).collect())
     }
-}
-
-fn mound(place: Vec2, centre: Vec2, radius: f32, height: f32) -> f32 {
-    height * smoothstep(radius, 0.0, (place - centre).norm())
 }

@@ -1,135 +1,157 @@
-//! The archipelago: all that is the same in every game.
+//! A world: islands, their scenery and a course, which are the same in every game. It is a value,
+//! built from a file of `resources/worlds`.
 
+pub(crate) mod course;
 pub(crate) mod cover;
-pub(crate) mod grove;
+mod file;
 pub(crate) mod hall;
 pub(crate) mod island;
+mod relief;
 pub(crate) mod scenery;
+pub(crate) mod site;
+pub(crate) mod solids;
+pub(crate) mod terrain;
+#[cfg(test)]
+mod tests;
 pub(crate) mod walkway;
+pub(crate) mod wood;
 
-use anyhow::Result;
-use serde::{Deserialize, Serialize};
+use std::fmt;
 
-use self::grove::Wood;
-use self::island::{Island, Relief, SEA_FLOOR};
+use anyhow::{Context, Result, ensure};
+
+use self::course::Course;
+use self::file::{IslandEntry, Landmarks, WorldFile, read_toml};
+use self::hall::HallSpace;
+use self::island::{Island, SEA_FLOOR, TERRACE};
 use self::scenery::Placement;
+use self::site::Site;
+use self::solids::SolidShapes;
+use self::terrain::Terrain;
 use self::walkway::Walkway;
+use self::wood::Wood;
 use crate::assets::catalogue::Catalogue;
-use crate::geometry::math::{Vec2, Vec3, lift};
+use crate::geometry::math::{Vec2, lift};
 use crate::geometry::outline::Outline;
 use crate::physics::collision::OrientedBox;
 
-pub(crate) const SPAWN_PLACE: Vec2 = Vec2::new(1.5, 15.0);
-pub(crate) const WRECK_PLACE: Vec2 = Vec2::new(-3.6, 5.5);
-/// A little south of east, down the level strip of the meadow.
-pub(crate) const RUNWAY_YAW: f32 = -1.63;
-pub(crate) const WELL_PLACE: Vec2 = Vec2::new(7.5, -12.0);
-pub(crate) const WELL_RADIUS: f32 = 1.45;
 pub(crate) const WELL_DEPTH: f32 = 7.0;
 pub(crate) const DOME_RADIUS: f32 = 4.6;
 
-const fn island(x: f32, z: f32, radius: f32, relief: Relief, seed: u32) -> Island {
-    Island { centre: Vec2::new(x, z), radius, relief, seed }
-}
-
-const fn islet(x: f32, z: f32, radius: f32, peak: f32, seed: u32) -> Island {
-    island(x, z, radius, Relief::Islet { peak }, seed)
-}
-
-pub(crate) const HOME: Island = island(0.0, 0.0, 29.0, Relief::Meadow, 3);
-pub(crate) const DESERT: Island = island(4.0, -84.0, 29.0, Relief::Dunes, 14);
-pub(crate) const GROVE: Island = island(-84.0, -56.0, 36.0, Relief::Woodland, 25);
-pub(crate) const HALL: Island = island(82.0, -50.0, 28.0, Relief::Terrace, 36);
-
-pub(crate) const ISLANDS: [Island; 17] = [
-    HOME,
-    DESERT,
-    GROVE,
-    HALL,
-    islet(158.0, -92.0, 19.0, 20.0, 41),
-    islet(-58.0, -226.0, 30.0, 27.0, 52),
-    islet(-88.0, 44.0, 12.0, 11.0, 63),
-    islet(96.0, 112.0, 24.0, 17.0, 74),
-    islet(-262.0, -36.0, 34.0, 25.0, 85),
-    islet(190.0, -470.0, 85.0, 66.0, 96),
-    islet(-420.0, -560.0, 130.0, 105.0, 107),
-    islet(610.0, -520.0, 110.0, 62.0, 118),
-    islet(-90.0, -1050.0, 190.0, 125.0, 129),
-    islet(720.0, 170.0, 120.0, 78.0, 140),
-    islet(130.0, 690.0, 125.0, 70.0, 151),
-    islet(-520.0, 470.0, 105.0, 72.0, 162),
-    islet(-900.0, -190.0, 135.0, 80.0, 173),
-];
-
-/// A riddle, and the island that keeps it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Puzzle {
-    Desert,
-    Grove,
-    Hall,
-}
-
-impl Puzzle {
-    pub const ALL: [Self; 3] = [Self::Desert, Self::Grove, Self::Hall];
-
-    pub fn island(self) -> &'static Island {
-        [&DESERT, &GROVE, &HALL][self as usize]
-    }
-
-    /// The magic wall is a circle of this radius about the island's centre.
-    pub fn wall_radius(self) -> f32 {
-        [14.5, 18.0, 16.0][self as usize]
-    }
-
-    /// The direction from the island's centre toward home.
-    pub fn front(self) -> Vec2 {
-        (HOME.centre - self.island().centre).normalize()
-    }
-
-    /// Just outside the wall, facing in.
-    pub fn viewpoint(self) -> Vec2 {
-        self.island().centre + self.front() * (self.wall_radius() + 2.5)
-    }
-}
-
 pub(crate) struct World {
+    /// The art. No rule reads it.
     pub catalogue: Catalogue,
-    pub walkways: [Walkway; 3],
+    pub terrain: Terrain,
+    pub landmarks: Landmarks,
+    pub course: Course,
+    /// In the file's order.
+    pub sites: Vec<Site>,
+    pub walkways: Vec<Walkway>,
     pub scenery: Vec<Placement>,
+    /// Where the crates and stones that can be pushed begin.
+    pub pushables: Vec<Placement>,
     pub wood: Wood,
-    /// What the player and loose things bump into.
+    pub solids: SolidShapes,
+    /// What the player, the aircraft and pushables collide with.
     pub obstacles: Vec<OrientedBox>,
     /// The player stays within these. Home comes first.
     pub air_walls: Vec<Outline>,
 }
 
 impl World {
+    /// The home sea.
     pub fn load() -> Result<Self> {
-        let catalogue = Catalogue::load()?;
-        let walkways = Puzzle::ALL.map(|puzzle| Walkway::between(&HOME, puzzle.island()));
-        let scenery = scenery::arrange(&walkways);
-        let solids = scenery.iter().filter_map(|placement| placement.collider(&catalogue));
-        let (wood, rails) = (Wood::load()?, walkways.iter().flat_map(Walkway::rails));
-        let obstacles = solids.chain(rails).chain(wood.trunks()).chain(hall::obstacles()).collect();
-        let shores = [HOME, DESERT, GROVE, HALL].into_iter().map(|island| island.outline());
-        let air_walls = shores.chain(walkways.iter().map(Walkway::outline)).collect();
-        Ok(Self { catalogue, walkways, scenery, wood, obstacles, air_walls })
+        Self::named("home")
+    }
+
+    pub fn named(name: &str) -> Result<Self> {
+        let path = format!("resources/worlds/{name}.toml");
+        Self::build(read_toml(&path)?, Catalogue::load()?)
+            .with_context(|| format!("{path} is wrong"))
+    }
+
+    #[cfg(test)]
+    pub fn parse(text: &str, catalogue: Catalogue) -> Result<Self> {
+        Self::build(toml::from_str(text)?, catalogue)
+    }
+
+    fn build(mut file: WorldFile, catalogue: Catalogue) -> Result<Self> {
+        orient_islands(&mut file)?;
+        let terrain =
+            Terrain { islands: file.islands.iter().map(|entry| entry.ground.clone()).collect() };
+        let site = |entry: &IslandEntry| Some(Site::new(entry.riddle.clone()?, &entry.ground));
+        let (walkways, solids) = (walkways(&file)?, SolidShapes::load()?);
+        let scenery = scenery::arrange(&file, &terrain, &walkways)?;
+        let wood = Wood::plant(&file, &terrain)?;
+        // The order counts: it is the order in which contacts are resolved.
+        let obstacles = scenery
+            .iter()
+            .filter_map(|placement| placement.collider(&solids))
+            .chain(walkways.iter().flat_map(Walkway::rails))
+            .chain(wood.trunks())
+            .chain(terrain.hall().into_iter().flat_map(HallSpace::obstacles))
+            .collect();
+        let shores = terrain.islands.iter().filter(|island| island.is_walkable());
+        let air_walls: Vec<Outline> =
+            shores.map(Island::outline).chain(walkways.iter().map(Walkway::outline)).collect();
+        ensure!(
+            air_walls.iter().any(|outline| outline.contains(file.landmarks.spawn)),
+            "`spawn` is not on an island that can be walked on"
+        );
+        Ok(Self {
+            landmarks: file.landmarks,
+            course: Course::load(&file.course)?,
+            sites: file.islands.iter().filter_map(site).collect(),
+            pushables: file.pushables.iter().map(|prop| Placement::of(prop, &terrain)).collect(),
+            catalogue,
+            terrain,
+            walkways,
+            scenery,
+            wood,
+            solids,
+            obstacles,
+            air_walls,
+        })
     }
 
     /// The height that one stands at: the land's, or a walkway's.
     pub fn floor(&self, place: Vec2) -> f32 {
         let on_deck = self.walkways.iter().any(|way| way.distance(place) <= walkway::HALF_WIDTH);
-        land_height(place).max(if on_deck { walkway::DECK_HEIGHT } else { SEA_FLOOR })
+        self.terrain.height(place).max(if on_deck { walkway::DECK_HEIGHT } else { SEA_FLOOR })
     }
 }
 
-pub(crate) fn land_height(place: Vec2) -> f32 {
-    let near = ISLANDS.iter().filter(|island| (place - island.centre).norm() < island.reach());
-    near.map(|island| island.height(place)).fold(SEA_FLOOR, f32::max)
+impl fmt::Debug for World {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("World").finish_non_exhaustive()
+    }
 }
 
-/// The point `height` above the land at `place`.
-pub(crate) fn above_land(place: Vec2, height: f32) -> Vec3 {
-    lift(place, land_height(place) + height)
+/// Checks the islands, and tells each where home, the well and its hall are.
+fn orient_islands(file: &mut WorldFile) -> Result<()> {
+    let home = file.islands.first().context("there is no island")?.ground.centre;
+    let (well, mut riddles) = (file.landmarks.well, Vec::new());
+    for IslandEntry { name, ground: island, has_hall, riddle, .. } in &mut file.islands {
+        ensure!(island.radius > 0.0, "the radius of {name} must be above 0");
+        island.front = (home - island.centre).try_normalize(1e-3).unwrap_or(Vec2::y());
+        island.well = Some(well).filter(|well| (well - island.centre).norm() < island.radius);
+        island.hall = has_hall.then(|| HallSpace::new(lift(island.centre, TERRACE), island.front));
+        if let Some(riddle) = riddle {
+            ensure!(!riddles.contains(&riddle.name), "the riddle of {name} is used twice");
+            riddles.push(riddle.name);
+        }
+    }
+    let halls = file.islands.iter().filter(|entry| entry.has_hall).count();
+    ensure!(halls <= 1, "only one island may have a hall");
+    Ok(())
+}
+
+fn walkways(file: &WorldFile) -> Result<Vec<Walkway>> {
+    let ends = file.islands.iter().filter_map(|to| Some((to.walkway_from.as_ref()?, to)));
+    ends.map(|(name, to)| {
+        let from = file.islands.iter().find(|from| from.name == *name && from.name != to.name);
+        let from = from.with_context(|| format!("no other island is named {name}"))?;
+        Ok(Walkway::between(&from.ground, &to.ground))
+    })
+    .collect()
 }

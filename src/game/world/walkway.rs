@@ -1,4 +1,4 @@
-//! The wooden ways between the islands.
+//! The wooden walkways between the islands.
 
 use super::island::Island;
 use crate::geometry::bounds::Aabb;

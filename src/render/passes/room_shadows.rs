@@ -4,7 +4,7 @@ use std::f32::consts::FRAC_PI_2;
 
 use anyhow::Result;
 
-use crate::game::world::hall::{self, LAMP};
+use crate::game::world::hall;
 use crate::geometry::bounds::Frustum;
 use crate::geometry::math::{Vec3, glm};
 use crate::gpu::interface::ViewBlock;
@@ -25,12 +25,12 @@ const FACES: [([f32; 3], [f32; 3]); 6] = [
 
 pub(super) struct RoomShadows {
     map: Texture,
-    faces: Vec<(Framebuffer, Uniforms<ViewBlock>, Frustum)>,
+    faces: Vec<(Framebuffer, Uniforms<ViewBlock>)>,
 }
 
 impl RoomShadows {
     pub fn new(workshop: &Workshop) -> Result<Self> {
-        let (gpu, lamp) = (&workshop.gpu, hall::pose().point(LAMP));
+        let gpu = &workshop.gpu;
         let map = Texture::new(
             gpu,
             Shape::Cube,
@@ -38,16 +38,8 @@ impl RoomShadows {
             Format::Depth32F,
             Filter::Compare,
         );
-        let face = |(index, (forward, up)): (u32, ([f32; 3], [f32; 3]))| {
-            let clip_from_world = clip_from_view(FRAC_PI_2, 1.0)
-                * glm::look_at(&lamp, &(lamp + Vec3::from(forward)), &up.into());
-            Ok((
-                Framebuffer::slice(gpu, &map, index)?,
-                Uniforms::new(gpu, &ViewBlock { clip_from_world }),
-                Frustum::new(&clip_from_world),
-            ))
-        };
-        Ok(Self { faces: (0..).zip(FACES).map(face).collect::<Result<_>>()?, map })
+        let face = |index: u32| Ok((Framebuffer::slice(gpu, &map, index)?, Uniforms::zeroed(gpu)));
+        Ok(Self { faces: (0..FACES.len() as u32).map(face).collect::<Result<_>>()?, map })
     }
 
     pub fn draw(&self, scene: &mut Scene, pool: &Pool) {
@@ -56,11 +48,14 @@ impl RoomShadows {
         }
         // On the floor.
         let texel = 2.0 * hall::HEIGHT / self.map.size()[0] as f32;
-        for (target, uniforms, frustum) in &self.faces {
+        let lamp = scene.room_lamp;
+        for ((target, uniforms), (forward, up)) in self.faces.iter().zip(FACES) {
+            let clip_from_world = clip_from_view(FRAC_PI_2, 1.0)
+                * glm::look_at(&lamp, &(lamp + Vec3::from(forward)), &up.into());
+            let frustum = Frustum::new(&clip_from_world);
             target.clear_depth();
-            uniforms.bind();
-            let view =
-                ShadowView { frustum: *frustum, texel, casters: Casters::All, shows_sway: false };
+            uniforms.set_and_bind(&ViewBlock { clip_from_world });
+            let view = ShadowView { frustum, texel, casters: Casters::All, shows_sway: false };
             scene.each_in_room(|object| object.shadow_buffer(pool, &view));
         }
     }

@@ -6,6 +6,7 @@ mod oit;
 mod particles;
 mod sand;
 mod views;
+mod worlds;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 

@@ -1,7 +1,7 @@
 use super::*;
+use crate::game::Puzzle;
 use crate::game::event::{Effect, EffectKind};
-use crate::game::tests::{awake, world};
-use crate::game::world::{DESERT, above_land};
+use crate::game::tests::{awake, site, world};
 use crate::geometry::math::Vec2;
 use crate::gpu::interface::{TRAIL_DEPTH, TRAIL_RIM_HEIGHT, TRAIL_RIM_RADIUS};
 use crate::render::studio::Studio;
@@ -14,7 +14,10 @@ const START: Vec2 = Vec2::new(-2.0, 5.0);
 fn walk() -> Vec<Effect> {
     let step = |step: u32| Effect {
         kind: EffectKind::Trail,
-        position: above_land(DESERT.centre + START + vec2(step as f32 * 0.125, 0.0), 0.0),
+        position: world().terrain.above(
+            site(Puzzle::Desert).island.centre + START + vec2(step as f32 * 0.125, 0.0),
+            0.0,
+        ),
         motion: vec3(0.125, 0.0, 0.0),
         seconds: 0.0,
     };
@@ -26,7 +29,7 @@ fn heights<const N: usize>(studio: &mut Studio, places: [(f32, f32); N]) -> [f32
     let sand = studio.stage.scene.deformable.list().next().unwrap();
     let map = sand.heights.read::<f32>();
     places.map(|(x, z)| {
-        let [column, row] = sand.texel_at(DESERT.centre + START + vec2(x, z));
+        let [column, row] = sand.texel_at(site(Puzzle::Desert).island.centre + START + vec2(x, z));
         map[(row * MAP_SIZE + column) as usize]
     })
 }
@@ -66,9 +69,11 @@ fn the_groove_is_real_geometry_and_has_no_cracks() {
     let mut studio =
         Studio::new(&context.window.gpu, plain_quality(), &world(), None, &mut |_| {}).unwrap();
     let mut snapshot = awake(1).snapshot();
-    let middle = DESERT.centre + START + vec2(2.0, 0.0);
-    snapshot.camera =
-        Camera::looking(above_land(middle + vec2(0.0, 0.2), 3.0), above_land(middle, 0.0));
+    let middle = site(Puzzle::Desert).island.centre + START + vec2(2.0, 0.0);
+    snapshot.camera = Camera::looking(
+        world().terrain.above(middle + vec2(0.0, 0.2), 3.0),
+        world().terrain.above(middle, 0.0),
+    );
     snapshot.seconds = 0.0;
     let mut depths = |snapshot: &_, effects: &[Effect]| {
         studio.draw(snapshot, effects, [255; 2]).unwrap();
@@ -79,8 +84,10 @@ fn the_groove_is_real_geometry_and_has_no_cracks() {
     assert!(((after - before) / TRAIL_DEPTH - 1.0).abs() < 0.25, "{before} then {after}");
 
     // At a slant the patches in view have many different levels. A crack would show the void.
-    snapshot.camera =
-        Camera::looking(above_land(middle, 2.5), above_land(middle - vec2(1.0, 3.0), 0.0));
+    snapshot.camera = Camera::looking(
+        world().terrain.above(middle, 2.5),
+        world().terrain.above(middle - vec2(1.0, 3.0), 0.0),
+    );
     assert!(depths(&snapshot, &[]).iter().all(|depth| *depth > 0.1 / 30.0));
     studio.renderer.switches.show = Some(Show::Wireframe);
     studio.draw(&snapshot, &[], [255; 2]).unwrap();

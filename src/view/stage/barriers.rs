@@ -4,11 +4,11 @@ use std::f32::consts::FRAC_PI_2;
 
 use anyhow::Result;
 
-use super::{Palette, glow_scale, shine};
-use crate::game::Puzzle;
-use crate::game::flying::rings::{RING_RADIUS, RINGS, ring_axis, ring_centre};
+use super::lighting::{Palette, add_lamp, glow_scale};
 use crate::game::snapshot::Snapshot;
-use crate::game::world::{DOME_RADIUS, WELL_PLACE, above_land};
+use crate::game::world::course::RING_RADIUS;
+use crate::game::world::site::Site;
+use crate::game::world::{DOME_RADIUS, World};
 use crate::geometry::math::{Vec3, lerp, lift, smoothstep, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
@@ -19,9 +19,6 @@ use crate::view::object::Handle;
 use crate::view::scene::Scene;
 use crate::view::workshop::Workshop;
 
-/// Of the desert, the grove and the hall.
-const WALL_COLOURS: [Vec3; 3] =
-    [Vec3::new(1.6, 0.72, 0.08), Vec3::new(0.3, 1.3, 0.6), Vec3::new(0.95, 0.45, 1.6)];
 const WALL_HEIGHT: f32 = 13.0;
 const DOME_COLOUR: Vec3 = Vec3::new(0.22, 0.95, 1.5);
 const RING_GLOW: f32 = 1.4;
@@ -35,29 +32,33 @@ pub(super) struct BarrierView {
 }
 
 impl BarrierView {
-    pub fn new(workshop: &mut Workshop, scene: &mut Scene) -> Result<Self> {
+    pub fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World) -> Result<Self> {
         let mut add = |form: Form, pose: Transform, colour: Vec3| -> Result<Handle> {
             Ok(scene.transparent.add(Magic::new(workshop, form, &pose, colour)?))
         };
-        let wall = |puzzle: Puzzle| {
-            let size = vec3(puzzle.wall_radius(), WALL_HEIGHT, puzzle.wall_radius());
-            Transform::at(lift(puzzle.island().centre, 0.0)).stretched(size)
+        let wall = |site: &Site| {
+            let size = vec3(site.wall.radius, WALL_HEIGHT, site.wall.radius);
+            Transform::at(lift(site.wall.centre, 0.0)).stretched(size)
         };
         let ring = |ring: usize| {
-            let (yaw, pitch) = yaw_and_pitch(ring_axis(ring));
-            Transform::at(ring_centre(ring)).turned(yaw, pitch - FRAC_PI_2, 0.0).scaled(RING_RADIUS)
+            let (yaw, pitch) = yaw_and_pitch(world.course.axis(ring));
+            Transform::at(world.course.rings[ring])
+                .turned(yaw, pitch - FRAC_PI_2, 0.0)
+                .scaled(RING_RADIUS)
         };
-        let walls = Puzzle::ALL.into_iter().zip(WALL_COLOURS);
+
         Ok(Self {
-            walls: walls
-                .map(|(puzzle, colour)| add(Form::Wall, wall(puzzle), colour))
+            walls: world
+                .sites
+                .iter()
+                .map(|site| add(Form::Wall, wall(site), site.wall_colour))
                 .collect::<Result<_>>()?,
             dome: add(
                 Form::Dome,
-                Transform::at(above_land(WELL_PLACE, 0.0)).scaled(DOME_RADIUS),
+                Transform::at(world.terrain.above(world.landmarks.well, 0.0)).scaled(DOME_RADIUS),
                 DOME_COLOUR,
             )?,
-            rings: (0..RINGS)
+            rings: (0..world.course.rings.len())
                 .map(|index| add(Form::Ring, ring(index), Vec3::zeros()))
                 .collect::<Result<_>>()?,
         })
@@ -70,8 +71,12 @@ impl BarrierView {
         daylight: &Daylight,
         palette: &Palette,
     ) {
-        for (handle, presence) in
-            self.walls.iter().zip(snapshot.walls).chain([(&self.dome, snapshot.dome)])
+        let world = &snapshot.world;
+        for (handle, presence) in self
+            .walls
+            .iter()
+            .zip(snapshot.riddles.walls.iter().copied())
+            .chain([(&self.dome, snapshot.dome)])
         {
             if let Some(barrier) = scene.transparent.get(*handle) {
                 barrier.presence = smoothstep(0.0, 1.0, presence);
@@ -79,16 +84,16 @@ impl BarrierView {
             }
         }
         let colour = DOME_COLOUR * 1.1 * daylight.lamplight();
-        shine(scene, Lamp::new(above_land(WELL_PLACE, 2.2), 6.5, colour));
-        for (index, (handle, green)) in self.rings.iter().zip(snapshot.rings).enumerate() {
+        add_lamp(scene, Lamp::new(world.terrain.above(world.landmarks.well, 2.2), 6.5, colour));
+        for (index, (handle, &green)) in self.rings.iter().zip(&snapshot.rings).enumerate() {
             let (position, colour) =
-                (ring_centre(index), lerp(palette.wrong, palette.right, green) * RING_GLOW);
+                (world.course.rings[index], lerp(palette.wrong, palette.right, green) * RING_GLOW);
             if let Some(ring) = scene.transparent.get(*handle) {
                 (ring.colour, ring.presence) = (colour, 1.0 - green);
             }
             if (snapshot.aircraft.body().position - position).norm() < RING_LAMP_DISTANCE {
                 let colour = colour * 9.0 * glow_scale(daylight);
-                shine(scene, Lamp::new(position, RING_RADIUS * 1.6, colour));
+                add_lamp(scene, Lamp::new(position, RING_RADIUS * 1.6, colour));
             }
         }
     }

@@ -6,7 +6,7 @@ use crate::game::event::{Effect, EffectKind};
 use crate::game::riddles::hall::scene::IMPLOSION_SECONDS;
 use crate::geometry::math::{RIGHT, UP, Vec3, lerp, unit_or, vec3};
 use crate::geometry::noise::hash;
-use crate::view::particles::{Particle, Particles};
+use crate::view::particles::Particle;
 
 const RING_CUBES: i32 = 40;
 const IMPLOSION_CUBES: i32 = 44;
@@ -15,7 +15,7 @@ const IMPLOSION_RADIUS: f32 = 1.15;
 /// 1/s. Drag below zero makes them fall ever faster.
 const IMPLOSION_DRAG: f32 = -3.0;
 
-pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
+pub(super) fn emit(effect: &Effect, mut emit: impl FnMut(Particle)) {
     let chance = |index: i32, salt: i32| effect.chance(index, salt);
     let scatter = |index: i32| unit_or(vec3(0, 1, 2).map(|axis| chance(index, axis) - 0.5), UP);
     let cube =
@@ -28,7 +28,7 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
     };
     match effect.kind {
         EffectKind::FireTrail => {
-            pool.emit(Particle {
+            emit(Particle {
                 position: effect.position + scatter(0) * 0.08,
                 velocity: scatter(1) * 0.3,
                 life: 0.7,
@@ -41,7 +41,7 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
             let side = unit_or(effect.motion.cross(&UP), RIGHT);
             for angle in (0..RING_CUBES).map(|index| index as f32 / RING_CUBES as f32 * TAU) {
                 let outward = side * angle.cos() + effect.motion.cross(&side) * angle.sin();
-                pool.emit(Particle {
+                emit(Particle {
                     velocity: outward * 2.7,
                     life: 1.1,
                     radii: [0.012, 0.085],
@@ -65,13 +65,13 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
                     drag: IMPLOSION_DRAG,
                     ..cube
                 };
-                pool.emit(Particle {
+                emit(Particle {
                     radii: [0.015, 0.05],
                     prime: 0.95,
                     colour: vec3(1.0, 0.6, 0.1),
                     ..falling
                 });
-                pool.emit(Particle {
+                emit(Particle {
                     born: effect.seconds + IMPLOSION_SECONDS,
                     life: 0.7,
                     ..burst(index, 5.0)
@@ -84,7 +84,7 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
                 life: 1.6,
                 ..burst(index, 7.0)
             };
-            pool.emit(Particle { colour: Vec3::new(0.6, 0.5, 1.0), radii: [0.07, 0.03], ..shard });
+            emit(Particle { colour: Vec3::new(0.6, 0.5, 1.0), radii: [0.07, 0.03], ..shard });
         }),
         _ => {}
     }
@@ -93,20 +93,12 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::render::tests::Context;
-    use crate::view::particles::Look;
-    use crate::view::quality::Preset;
-    use crate::view::workshop::Workshop;
 
     fn cubes(kind: EffectKind) -> Vec<Particle> {
-        let context = Context::new();
-        let mut pool = Particles::new(
-            &mut Workshop::new(&context.window.gpu, Preset::Low.quality()),
-            Look::Cinders,
-        )
-        .unwrap();
-        emit(&Effect { kind, position: Vec3::zeros(), motion: Vec3::z(), seconds: 0.0 }, &mut pool);
-        pool.living()
+        let effect = Effect { kind, position: Vec3::zeros(), motion: Vec3::z(), seconds: 0.0 };
+        let mut cubes = Vec::new();
+        emit(&effect, |cube| cubes.push(cube));
+        cubes
     }
 
     #[test]

@@ -1,14 +1,15 @@
 //! The land, what grows on it, and the props that stand about.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
-use super::{glow_scale, shine};
+use super::lighting::{add_lamp, glow_scale};
 use crate::assets::catalogue::{FLAME_GROUP, ModelKind};
 use crate::game::snapshot::Snapshot;
+use crate::game::world::World;
 use crate::game::world::island::Relief;
 use crate::game::world::scenery::Placement;
-use crate::game::world::{ISLANDS, World};
 use crate::geometry::math::{Vec3, lerp};
+use crate::view::ViewObject;
 use crate::view::daylight::Daylight;
 use crate::view::grass::Grass;
 use crate::view::ground::Ground;
@@ -24,13 +25,16 @@ use crate::view::workshop::Workshop;
 const LANTERN_LIGHT: Vec3 = Vec3::new(1.9, 0.95, 0.33);
 /// Metres.
 const LANTERN_REACH: f32 = 5.4;
-const LOOSE_KINDS: [ModelKind; 2] = [ModelKind::Crate, ModelKind::Stone];
-const MAX_LOOSE: usize = 8;
 
 pub(super) struct IslandView {
     fixed: Vec<(ModelKind, Handle)>,
-    loose: Vec<(ModelKind, Handle)>,
+    pushables: Vec<(ModelKind, Handle)>,
     flames: Vec<Lamp>,
+    /// The snow and the grass of woodland, which take turns.
+    snow: Vec<Handle>,
+    grass: Vec<Handle>,
+    /// How wintry the trees were when the cached shadows were drawn, from 0 to 3.
+    shadowed_winter: i32,
 }
 
 fn of_kind(placements: &[Placement], kind: ModelKind) -> impl Iterator<Item = &Placement> {
@@ -38,29 +42,27 @@ fn of_kind(placements: &[Placement], kind: ModelKind) -> impl Iterator<Item = &P
 }
 
 impl IslandView {
-    /// Also returns the grove's snow and its grass, which take turns.
     pub fn new(
         workshop: &mut Workshop,
         scene: &mut Scene,
         world: &World,
         surveys: Vec<Survey>,
-    ) -> Result<(Self, [Handle; 2])> {
-        let (mut snow, mut grove_grass) = (None, None);
+    ) -> Result<Self> {
+        let (mut snow, mut grass) = (Vec::new(), Vec::new());
         for survey in surveys {
-            let (island, ground) = (survey.island, Ground::new(workshop, &survey)?);
+            let (island, ground) = (&survey.island, Ground::new(workshop, &survey)?);
             if matches!(island.relief, Relief::Dunes | Relief::Woodland) {
                 let soft = scene.deformable.add(SoftGround::new(workshop, ground.clone())?);
-                snow = if ground.has_seasons() { Some(soft) } else { snow };
+                snow.extend(ground.has_seasons().then_some(soft));
             }
             if !matches!(island.relief, Relief::Dunes | Relief::Islet { .. }) {
-                let grass = scene.grass.add(Grass::new(workshop, ground.clone())?);
-                grove_grass = if ground.has_seasons() { Some(grass) } else { grove_grass };
+                let blades = scene.grass.add(Grass::new(workshop, ground.clone())?);
+                grass.extend(ground.has_seasons().then_some(blades));
             }
             scene.land.add(Land::new(workshop, ground, survey.mesh)?);
         }
-        let winter_ground = snow.zip(grove_grass).context("the world has no grove")?;
 
-        let (mut fixed, mut loose) = (Vec::new(), Vec::new());
+        let (mut fixed, mut pushables) = (Vec::new(), Vec::new());
         for &kind in ModelKind::ALL {
             let model = world.catalogue.model(kind);
             let copies: Vec<Instance> =
@@ -68,23 +70,42 @@ impl IslandView {
             if !copies.is_empty() {
                 fixed.push((kind, scene.textured.add(Prop::new(workshop, model, copies)?)));
             }
-            if LOOSE_KINDS.contains(&kind) {
-                loose
-                    .push((kind, scene.textured.add(Prop::with_room(workshop, model, MAX_LOOSE)?)));
+            let count = of_kind(&world.pushables, kind).count();
+            if count > 0 {
+                pushables
+                    .push((kind, scene.textured.add(Prop::with_room(workshop, model, count)?)));
             }
         }
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
         let flames = of_kind(&world.scenery, ModelKind::Lantern).map(|at| {
-            Lamp::new(at.transform.point(flame), LANTERN_REACH, LANTERN_LIGHT).over_land()
+            Lamp::new(at.transform.point(flame), LANTERN_REACH, LANTERN_LIGHT)
+                .over_land(&world.terrain)
         });
-        Ok((Self { fixed, loose, flames: flames.collect() }, winter_ground.into()))
+        Ok(Self { fixed, pushables, flames: flames.collect(), snow, grass, shadowed_winter: 0 })
     }
 
-    pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {
-        for (kind, handle) in &self.loose {
+    fn set_winter(&mut self, scene: &mut Scene, winter: f32) {
+        for handle in &self.grass {
+            scene.grass.edit(*handle, |grass| grass.set_visible(winter < 1.0));
+        }
+        for handle in &self.snow {
+            scene.deformable.edit(*handle, |snow| {
+                if snow.is_visible() && winter == 0.0 {
+                    snow.wipe();
+                }
+                snow.set_visible(winter > 0.0);
+            });
+        }
+        let step = (winter * 3.0).round() as i32;
+        scene.revision += u32::from(std::mem::replace(&mut self.shadowed_winter, step) != step);
+    }
+
+    pub fn set(&mut self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {
+        self.set_winter(scene, snapshot.riddles.seasons().w);
+        for (kind, handle) in &self.pushables {
             if let Some(prop) = scene.textured.get(*handle) {
                 prop.set_copies(
-                    of_kind(&snapshot.loose, *kind).map(|at| Instance::at(&at.transform)),
+                    of_kind(&snapshot.pushables, *kind).map(|at| Instance::at(&at.transform)),
                 );
             }
         }
@@ -95,7 +116,9 @@ impl IslandView {
                 .iter()
                 .flat_map(|run| &run.islets)
                 .find(|(islet, _)| *islet == index);
-            moved |= land.stand_at(borrowed.map_or(ISLANDS[index].centre, |(_, place)| *place));
+            moved |= land.stand_at(
+                borrowed.map_or(snapshot.world.terrain.islands[index].centre, |(_, place)| *place),
+            );
         }
         scene.revision += u32::from(moved);
         let lit = daylight.lamplight();
@@ -107,7 +130,7 @@ impl IslandView {
         }
         for (index, flame) in self.flames.iter().enumerate() {
             let flicker = 1.0 + 0.06 * (snapshot.seconds * 7.0 + index as f32 * 2.4).sin();
-            shine(scene, Lamp { colour: flame.colour * lit * flicker, ..*flame });
+            add_lamp(scene, Lamp { colour: flame.colour * lit * flicker, ..*flame });
         }
     }
 }

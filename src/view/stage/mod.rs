@@ -3,12 +3,12 @@
 mod aircraft;
 mod barriers;
 mod cinders;
-mod desert;
 mod effects;
-mod grove;
-mod hall;
 mod islands;
+mod lighting;
+mod riddles;
 mod sky_run;
+mod woods;
 
 use std::panic::resume_unwind;
 use std::thread;
@@ -17,13 +17,12 @@ use anyhow::Result;
 
 use self::aircraft::AircraftView;
 use self::barriers::BarrierView;
-use self::desert::DesertView;
-use self::grove::GroveView;
-use self::hall::HallView;
 use self::islands::IslandView;
+pub(crate) use self::lighting::Palette;
+use self::riddles::RiddleView;
 use self::sky_run::OrbView;
 use super::daylight::Daylight;
-use super::lamps::{Lamp, Lamps};
+use super::lamps::Lamps;
 use super::particles::{Look, Particles};
 use super::pool::Outlook;
 use super::scene::Scene;
@@ -38,7 +37,8 @@ use crate::game::craft::{Craft, Hull};
 use crate::game::event::{Effect, EffectKind};
 use crate::game::flying::sky_run::LAP;
 use crate::game::snapshot::Snapshot;
-use crate::game::world::{GROVE, ISLANDS, World};
+use crate::game::world::World;
+use crate::game::world::island::{Island, Relief};
 use crate::geometry::math::{Vec3, Vec4, lerp, lift, smoothstep};
 
 /// 1/m.
@@ -46,29 +46,13 @@ const FOG_DENSITY: f32 = 1.0 / 1600.0;
 const SKY_RUN_FOG: f32 = 1.0 / 520.0;
 /// How many times thicker the fog gets under a grey sky.
 const OVERCAST_FOG: f32 = 3.0;
-/// The season everywhere but near the grove.
+/// The season everywhere but near woodland.
 const SUMMER: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
-
-/// The hues of what is done or right, and of what is waiting or wrong.
-pub(crate) struct Palette {
-    right: Vec3,
-    wrong: Vec3,
-}
-
-impl Palette {
-    pub const USUAL: Self =
-        Self { right: Vec3::new(0.02, 0.62, 0.04), wrong: Vec3::new(1.0, 0.025, 0.008) };
-    /// Blue and orange stay apart under the common kinds of colour blindness.
-    pub const COLOUR_BLIND: Self =
-        Self { right: Vec3::new(0.02, 0.2, 1.5), wrong: Vec3::new(1.1, 0.2, 0.0) };
-}
 
 pub(crate) struct Stage {
     pub scene: Scene,
     islands: IslandView,
-    desert: DesertView,
-    grove: GroveView,
-    hall: HallView,
+    riddles: Vec<Box<dyn RiddleView>>,
     orbs: OrbView,
     barriers: BarrierView,
     laps: u32,
@@ -91,33 +75,33 @@ impl Stage {
     ) -> Result<Self> {
         progress(0.05);
         let detail = workshop.quality.detail;
-        let surveyors = ISLANDS.map(|island| thread::spawn(move || Survey::of(&island, detail)));
+        let survey = |island: Island| thread::spawn(move || Survey::of(&island, detail));
+        let threads: Vec<_> = world.terrain.islands.iter().cloned().map(survey).collect();
         let mut scene = Scene::default();
         scene.sky.add(Sky::new(workshop, skybox)?);
         scene.sunlight.add(Sunlight::new(workshop)?);
         scene.lamps.add(Lamps::new(workshop)?);
-        scene.water.add(Sea::new(workshop)?);
+        scene.water.add(Sea::new(workshop, world)?);
         scene.particles.add(Particles::new(workshop, Look::Sprites)?);
         progress(0.2);
         let (stock, model) =
             (Craft::new(Hull::stock(world)), world.catalogue.model(ModelKind::Aeroplane));
         let aircraft = AircraftView::new(workshop, &mut scene, &stock, model)?;
-        let hall = HallView::new(workshop, &mut scene, &world.catalogue)?;
-        progress(0.5);
-        let surveys =
-            surveyors.map(|surveyor| surveyor.join().unwrap_or_else(|cause| resume_unwind(cause)));
-        let (islands, winter_ground) =
-            IslandView::new(workshop, &mut scene, world, surveys.into())?;
-        progress(0.75);
-        let grove = GroveView::new(workshop, &mut scene, world, winter_ground)?;
+        woods::add(workshop, &mut scene, world)?;
+        progress(0.4);
+        let riddle = |site| riddles::create(workshop, &mut scene, world, site);
+        let riddles = world.sites.iter().map(riddle).collect::<Result<_>>()?;
+        progress(0.65);
+        let surveys = threads
+            .into_iter()
+            .map(|thread| thread.join().unwrap_or_else(|cause| resume_unwind(cause)));
+        let islands = IslandView::new(workshop, &mut scene, world, surveys.collect())?;
         progress(0.9);
         Ok(Self {
             islands,
             aircraft,
-            grove,
-            hall,
-            desert: DesertView::new(workshop, &mut scene, &world.catalogue)?,
-            barriers: BarrierView::new(workshop, &mut scene)?,
+            riddles,
+            barriers: BarrierView::new(workshop, &mut scene, world)?,
             orbs: OrbView::new(workshop, &mut scene, &world.catalogue)?,
             laps: 0,
             palette: Palette::USUAL,
@@ -140,8 +124,18 @@ impl Stage {
 
     /// Sets the scene to `snapshot`, with the `effects` that have happened since the last one.
     pub fn set(&mut self, snapshot: &Snapshot, effects: &[Effect]) -> Outlook {
-        let from_grove = (snapshot.camera.position - lift(GROVE.centre, 0.0)).norm() / GROVE.radius;
-        let weather = lerp(SUMMER, snapshot.grove.seasons, smoothstep(1.7, 1.1, from_grove));
+        let seasons = snapshot.riddles.seasons();
+        let woodland = snapshot
+            .world
+            .terrain
+            .islands
+            .iter()
+            .filter(|island| island.relief == Relief::Woodland);
+        let radii_away = woodland.map(|island| {
+            (snapshot.camera.position - lift(island.centre, 0.0)).norm() / island.radius
+        });
+        let weather =
+            lerp(SUMMER, seasons, smoothstep(1.7, 1.1, radii_away.fold(f32::MAX, f32::min)));
         let (scene, daylight) = (&mut self.scene, Daylight::at(snapshot.hour).in_season(weather));
         if std::mem::replace(&mut self.laps, snapshot.laps()) < snapshot.laps() {
             scene.particles.list().for_each(|pool| pool.shift(Vec3::z() * LAP));
@@ -153,7 +147,10 @@ impl Stage {
                 }
                 _ => {
                     scene.particles.list().for_each(|pool| effects::emit(effect, pool));
-                    scene.cinders.list().for_each(|pool| cinders::emit(effect, pool));
+                    scene
+                        .cinders
+                        .list()
+                        .for_each(|pool| cinders::emit(effect, |cube| pool.emit(cube)));
                 }
             }
         }
@@ -163,10 +160,10 @@ impl Stage {
         let scene = &mut self.scene;
         scene.lamps.list().for_each(|lamps| lamps.lit.clear());
         self.islands.set(scene, snapshot, &daylight);
-        self.desert.set(scene, snapshot, &daylight, &self.palette);
+        for riddle in &mut self.riddles {
+            riddle.set(scene, snapshot, &daylight, &self.palette);
+        }
         scene.particles.list().for_each(|pool| pool.seconds = snapshot.seconds);
-        self.grove.set(scene, &snapshot.grove);
-        self.hall.set(scene, &snapshot.hall, snapshot.camera.position, 1.0 / daylight.exposure);
         self.orbs.set(scene, snapshot);
         self.barriers.set(scene, snapshot, &daylight, &self.palette);
         self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost);
@@ -174,7 +171,7 @@ impl Stage {
             camera: snapshot.camera,
             seconds: snapshot.seconds,
             daylight,
-            seasons: snapshot.grove.seasons,
+            seasons,
             is_misty: snapshot.sky_run.is_some(),
             fog_density: if snapshot.sky_run.is_some() {
                 SKY_RUN_FOG
@@ -186,13 +183,4 @@ impl Stage {
             feet: snapshot.feet,
         }
     }
-}
-
-fn shine(scene: &mut Scene, lamp: Lamp) {
-    scene.lamps.list().for_each(|lamps| lamps.lit.push(lamp));
-}
-
-/// Scales what glows of itself, which would glare once the eye has got used to the night.
-fn glow_scale(daylight: &Daylight) -> f32 {
-    1.0 - 0.7 * daylight.night
 }

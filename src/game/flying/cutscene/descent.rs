@@ -2,11 +2,11 @@
 
 use std::f32::consts::TAU;
 
-use super::CameraShot;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::camera::Camera;
 use crate::game::flying::flight::Flight;
-use crate::game::world::{WELL_PLACE, above_land};
+use crate::game::flying::shot::CameraShot;
+use crate::game::world::World;
 use crate::geometry::math::{UP, Vec3, bezier, lerp, smoothstep, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 
@@ -22,12 +22,13 @@ pub(crate) struct Descent {
 }
 
 impl Descent {
-    pub fn from(flight: &Flight) -> Self {
-        let (start, well) = (flight.flyer.position, above_land(WELL_PLACE, -1.0));
+    pub fn new(flight: &Flight, world: &World) -> Self {
+        let (start, well) =
+            (flight.flyer.position, world.terrain.above(world.landmarks.well, -1.0));
         // A Bézier curve leaves at three times its first leg, so the speed carries over.
         let onward = start + flight.flyer.velocity * (SECONDS / 3.0);
         let path = [start, onward.sup(&vec3(f32::MIN, 30.0, f32::MIN)), well + UP * 48.0, well];
-        Self { path, start: flight.flyer.pose(), start_camera: flight.camera() }
+        Self { path, start: flight.flyer.pose(), start_camera: flight.camera(world) }
     }
 
     pub fn shot(&self, seconds: f32) -> CameraShot {

@@ -5,24 +5,31 @@ pub(crate) mod descent;
 pub(crate) mod fall;
 pub(crate) mod takeoff;
 
-use crate::game::aircraft::repair::FlightPose;
-use crate::game::common::camera::Camera;
-use crate::geometry::math::Vec2;
+use self::descent::Descent;
+use super::shot::CameraShot;
+use crate::game::world::World;
 
-/// One moment of a cutscene.
-pub(crate) struct CameraShot {
-    pub flown: FlightPose,
-    pub camera: Camera,
-    /// From 0, open, to 1, shut.
-    pub eyelids: f32,
-    /// From 0 to 1: the well's light, filling the picture.
-    pub dazzle: f32,
-    /// Radians of yaw and pitch.
-    pub shake: Vec2,
+#[derive(Clone, Debug)]
+pub(crate) enum Cutscene {
+    TakeOff,
+    Descent(Descent),
+    Fall,
 }
 
-impl CameraShot {
-    pub fn new(flown: FlightPose, camera: Camera) -> Self {
-        Self { flown, camera, eyelids: 0.0, dazzle: 0.0, shake: Vec2::zeros() }
+impl Cutscene {
+    pub fn length(&self) -> f32 {
+        match self {
+            Self::TakeOff => takeoff::SECONDS,
+            Self::Descent(_) => descent::SECONDS,
+            Self::Fall => fall::SECONDS,
+        }
+    }
+
+    pub fn shot(&self, world: &World, seconds: f32) -> CameraShot {
+        match self {
+            Self::TakeOff => takeoff::shot(world, seconds),
+            Self::Descent(descent) => descent.shot(seconds),
+            Self::Fall => fall::shot(world, seconds),
+        }
     }
 }

@@ -1,11 +1,11 @@
 //! The engine starts, the aeroplane rolls off the meadow, and the camera falls in behind.
 
-use super::CameraShot;
 use crate::game::aircraft::airframe::PARKED_PITCH;
 use crate::game::aircraft::repair::{FlightPose, parked_pose};
 use crate::game::common::camera::Camera;
 use crate::game::flying::flight::Flight;
-use crate::game::world::RUNWAY_YAW;
+use crate::game::flying::shot::CameraShot;
+use crate::game::world::World;
 use crate::geometry::math::{UP, heading, lerp, smoothstep, vec3};
 use crate::physics::flight::{CRUISE_SPEED, Flyer};
 
@@ -18,7 +18,7 @@ const FLARE: f32 = 14.0;
 const CLIMB: f32 = 0.17;
 
 /// The aeroplane after `seconds`. At the end the player takes over from exactly this.
-pub(crate) fn flyer(seconds: f32) -> Flyer {
+pub(crate) fn flyer(world: &World, seconds: f32) -> Flyer {
     let rolling = (seconds - WARM_UP_SECONDS).max(0.0);
     let acceleration = CRUISE_SPEED / (SECONDS - WARM_UP_SECONDS);
     let distance = acceleration * rolling * rolling / 2.0;
@@ -26,22 +26,23 @@ pub(crate) fn flyer(seconds: f32) -> Flyer {
     let (rise, slope) =
         (CLIMB * (airborne.hypot(FLARE) - FLARE), CLIMB * airborne / airborne.hypot(FLARE));
     let tail_up = smoothstep(1.0, 9.0, distance);
-    let position =
-        parked_pose().position + heading(RUNWAY_YAW, 0.0) * distance + UP * (rise + 0.16 * tail_up);
+    let position = parked_pose(world).position
+        + heading(world.landmarks.runway_yaw, 0.0) * distance
+        + UP * (rise + 0.16 * tail_up);
     let levelling = smoothstep(SECONDS - 1.5, SECONDS, seconds);
     let pitch = lerp(PARKED_PITCH, 0.05 + slope * (1.0 - 0.7 * levelling), tail_up);
-    Flyer::cruising(position, RUNWAY_YAW, pitch)
+    Flyer::cruising(position, world.landmarks.runway_yaw, pitch)
 }
 
-pub(crate) fn shot(seconds: f32) -> CameraShot {
-    let flyer = flyer(seconds);
+pub(crate) fn shot(world: &World, seconds: f32) -> CameraShot {
+    let flyer = flyer(world, seconds);
     // The pilot tries the controls while the engine warms.
     let trying = smoothstep(WARM_UP_SECONDS + 0.5, WARM_UP_SECONDS - 0.5, seconds);
     let surfaces = vec3(3.1, 4.3, 2.4).map(|rate: f32| (seconds * rate).sin()) * trying;
     let engine = 0.78 * smoothstep(0.2, WARM_UP_SECONDS, seconds);
 
-    let beside_runway = parked_pose().position + vec3(7.5 + 0.5 * seconds, 0.5, 9.0);
-    let chase = Flight::new(flyer).camera();
+    let beside_runway = parked_pose(world).position + vec3(7.5 + 0.5 * seconds, 0.5, 9.0);
+    let chase = Flight::new(flyer).camera(world);
     let position = lerp(beside_runway, chase.position, smoothstep(4.9, 9.2, seconds));
     let tracking = Camera::looking(position, flyer.position + UP * 0.2);
     let camera = Camera { position, ..tracking.blend(&chase, smoothstep(7.0, SECONDS, seconds)) };

@@ -9,8 +9,7 @@ use rand::RngExt;
 
 use super::{LANE_X, SLIDE, TOP_SPEED};
 use crate::game::common::Random;
-use crate::game::world::ISLANDS;
-use crate::game::world::island::Relief;
+use crate::game::world::island::Island;
 use crate::geometry::math::{Vec2, Vec3, lerp, vec2};
 
 /// Metres.
@@ -57,24 +56,26 @@ impl Orb {
 pub(crate) struct Lane {
     /// The nearest first.
     pub orbs: VecDeque<Orb>,
-    /// The archipelago's own islets, by their index, and where each now stands.
+    /// The world's own islets, by their index, and where each now stands.
     pub islets: Vec<(usize, Vec2)>,
+    /// Of every island of the world, by its index.
+    radii: Vec<f32>,
     /// The line's farthest point.
     end: Vec3,
     random: Random,
 }
 
 impl Lane {
-    pub(super) fn new(random: Random, start: Vec3) -> Self {
+    pub(super) fn new(islands: &[Island], random: Random, start: Vec3) -> Self {
         let mut lane = Self {
             orbs: VecDeque::new(),
             islets: Vec::new(),
+            radii: islands.iter().map(|island| island.radius).collect(),
             end: start - Vec3::z() * RUN_UP,
             random,
         };
-        let islets: Vec<usize> = (0..ISLANDS.len())
-            .filter(|at| matches!(ISLANDS[*at].relief, Relief::Islet { .. }))
-            .collect();
+        let islets: Vec<usize> =
+            (0..islands.len()).filter(|at| !islands[*at].is_walkable()).collect();
         for (slot, _) in islets.iter().enumerate() {
             // Small and large in turn.
             let islet = islets[slot * 5 % islets.len()];
@@ -88,7 +89,7 @@ impl Lane {
 
     fn beside(&mut self, islet: usize) -> f32 {
         let side = if islet.is_multiple_of(2) { 1.0 } else { -1.0 };
-        LANE_X + side * (HALF_WIDTH + ISLANDS[islet].radius * self.random.random_range(1.4..2.2))
+        LANE_X + side * (HALF_WIDTH + self.radii[islet] * self.random.random_range(1.4..2.2))
     }
 
     pub(super) fn move_back(&mut self, metres: f32) {

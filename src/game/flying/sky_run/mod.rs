@@ -3,14 +3,15 @@
 pub(crate) mod lane;
 
 use self::lane::{HALF_WIDTH, HEIGHTS, Lane, Orb, OrbKind};
-use super::cutscene::CameraShot;
 use super::orbit::Orbit;
+use super::shot::CameraShot;
 use crate::game::aircraft::airframe::{Airframe, wing_tips};
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::Random;
 use crate::game::common::event::{EffectKind, Event, EventQueue};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
+use crate::game::world::World;
 use crate::geometry::bounds::{Aabb, Sphere};
 use crate::geometry::math::{UP, Vec2, Vec3, decay, lerp, smoothstep, vec2, vec3};
 use crate::geometry::transform::Transform;
@@ -51,10 +52,10 @@ pub(crate) struct SkyRun {
 }
 
 impl SkyRun {
-    pub fn new(random: Random, airframe: Airframe) -> Self {
+    pub fn new(world: &World, random: Random, airframe: Airframe) -> Self {
         let position = vec3(LANE_X, (HEIGHTS.start + HEIGHTS.end) / 2.0, 0.0);
         Self {
-            lane: Lane::new(random, position),
+            lane: Lane::new(&world.terrain.islands, random, position),
             position,
             speed: FLOORS.0 + 6.0,
             lean: Vec2::zeros(),

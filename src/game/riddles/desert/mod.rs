@@ -1,14 +1,28 @@
 //! The desert's riddle: touch five pillars in the order that they flash.
 
+pub(crate) mod scene;
+pub(crate) mod solver;
+
+use std::rc::Rc;
+
 use rand::seq::SliceRandom;
 
-use super::set::RiddleState;
-use crate::game::common::Random;
+use self::scene::{DesertScene, Glow, Light};
+use self::solver::PillarSolver;
+use super::riddle::{Memory, Riddle, RiddleScene, RiddleState, Setup, Tick, Tip};
+use crate::assets::catalogue::ModelKind;
 use crate::game::common::event::{EffectKind, Event, EventQueue};
+use crate::game::common::input::Input;
+use crate::game::common::puzzle::Puzzle;
+use crate::game::common::rules::Rules;
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::world::{DESERT, Puzzle, above_land};
-use crate::geometry::math::{UP, Vec2, Vec3, decay, heading, lerp, lift, yaw_and_pitch};
+use crate::game::on_foot::colliders::Solids;
+use crate::game::on_foot::navigator::Navigator;
+use crate::game::world::World;
+use crate::game::world::site::Site;
+use crate::geometry::math::{UP, Vec3, decay, heading, lift, yaw_and_pitch};
 use crate::geometry::transform::Transform;
+use crate::physics::collision::OrientedBox;
 
 pub(crate) const PILLARS: usize = 5;
 /// From a pillar's axis.
@@ -25,96 +39,135 @@ pub(crate) const LOOP_PAUSE: f32 = 1.6;
 /// 1/s.
 const GLOW_RATE: f32 = 14.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Light {
-    Dark,
-    Flashing,
-    Touched,
-    Right,
-    Wrong,
+/// The pillars stand on an arc, so that none hides another from the viewpoint.
+pub(crate) fn pillar_poses(world: &World, site: &Site) -> [Transform; PILLARS] {
+    let (away, _) = yaw_and_pitch(lift(-site.front, 0.0));
+    std::array::from_fn(|pillar| {
+        let bearing = away + ((PILLARS / 2) as f32 - pillar as f32) * ARC_STEP;
+        let place = site.island.centre + heading(bearing, 0.0).xz() * ARC_RADIUS;
+        let (facing, _) = yaw_and_pitch(lift(site.viewpoint() - place, 0.0));
+        Transform::at(world.terrain.above(place, -0.1)).turned(facing, 0.0, 0.0)
+    })
 }
 
-/// How strongly a pillar shows each kind of light, from 0 to 1, as they fade in and out.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Glow {
-    pub flashing: f32,
-    pub touched: f32,
-    pub right: f32,
-    pub wrong: f32,
+pub(crate) fn altar_pose(world: &World, site: &Site) -> Transform {
+    let (facing, _) = yaw_and_pitch(lift(site.front, 0.0));
+    Transform::at(world.terrain.above(site.island.centre, -0.1)).turned(facing, 0.0, 0.0)
 }
 
-impl Glow {
-    fn of(light: Light) -> Self {
-        let is = |other: Light| f32::from(light == other);
-        let (flashing, touched) = (is(Light::Flashing), is(Light::Touched));
-        Self { flashing, touched, right: is(Light::Right), wrong: is(Light::Wrong) }
-    }
-
-    pub fn blend(&self, to: &Self, t: f32) -> Self {
-        Self {
-            flashing: lerp(self.flashing, to.flashing, t),
-            touched: lerp(self.touched, to.touched, t),
-            right: lerp(self.right, to.right, t),
-            wrong: lerp(self.wrong, to.wrong, t),
-        }
-    }
-}
-
-/// Where a pillar stands: on an arc, so that none hides another from the viewpoint.
-pub(crate) fn pillar_pose(pillar: usize) -> Transform {
-    let (away, _) = yaw_and_pitch(lift(-Puzzle::Desert.front(), 0.0));
-    let bearing = away + ((PILLARS / 2) as f32 - pillar as f32) * ARC_STEP;
-    let place = DESERT.centre + heading(bearing, 0.0).xz() * ARC_RADIUS;
-    let (facing, _) = yaw_and_pitch(lift(Puzzle::Desert.viewpoint() - place, 0.0));
-    Transform::at(above_land(place, -0.1)).turned(facing, 0.0, 0.0)
-}
-
-pub(crate) fn altar_pose() -> Transform {
-    let (facing, _) = yaw_and_pitch(lift(Puzzle::Desert.front(), 0.0));
-    Transform::at(above_land(DESERT.centre, -0.1)).turned(facing, 0.0, 0.0)
-}
-
-#[derive(Clone, Debug)]
 pub(crate) struct Desert {
-    pub level: RiddleState,
-    pub glows: [Glow; PILLARS],
     pub pillars: [Transform; PILLARS],
+    pub site: Site,
+    rules: Rules,
+    boxes: Vec<OrientedBox>,
+    state: RiddleState,
+    glows: [Glow; PILLARS],
     order: [usize; PILLARS],
     touched: Vec<usize>,
+    /// The pillar that the player was within reach of in the last tick.
+    beside: Option<usize>,
     loop_seconds: f32,
 }
 
-impl Desert {
-    pub fn new(random: &mut Random) -> Self {
+impl Riddle for Desert {
+    fn new(Setup { world, site, rules, random }: Setup) -> Option<Self> {
         let mut order = std::array::from_fn(|pillar| pillar);
         order.shuffle(random);
-        Self {
-            level: RiddleState::Idle,
+        let pillars = pillar_poses(world, site);
+        let things = pillars
+            .map(|pose| (ModelKind::Pillar, pose))
+            .into_iter()
+            .chain([(ModelKind::Altar, altar_pose(world, site))]);
+        Some(Self {
+            pillars,
+            site: site.clone(),
+            rules,
+            boxes: things
+                .map(|(kind, pose)| world.solids.collider(kind, &pose))
+                .collect::<Option<_>>()?,
+            state: RiddleState::Idle,
             glows: Default::default(),
-            pillars: std::array::from_fn(pillar_pose),
             order,
             touched: Vec::new(),
+            beside: None,
             loop_seconds: 0.0,
-        }
+        })
     }
 
-    /// Goes to `level` with a clean slate, and the same order.
-    pub fn enter(&mut self, level: RiddleState) {
-        self.level = level;
+    fn state(&self) -> RiddleState {
+        self.state
+    }
+
+    /// The touches are forgotten, and the order stays.
+    fn enter(&mut self, state: RiddleState) {
+        self.state = state;
         self.touched.clear();
         self.loop_seconds = 0.0;
     }
 
+    fn tick(&mut self, tick: &Tick, queue: &mut EventQueue) {
+        let loop_length = LOOP_PAUSE + FLASH_PERIOD * PILLARS as f32;
+        self.loop_seconds = (self.loop_seconds + TICK_SECONDS) % loop_length;
+        let beside = tick.player.and_then(|player| {
+            let near =
+                |pose: &Transform| (pose.position - player.feet).xz().norm() < TOUCH_DISTANCE;
+            self.pillars.iter().position(near)
+        });
+        let has_arrived = std::mem::replace(&mut self.beside, beside) != beside;
+        if let (RiddleState::Play, Some(pillar)) = (self.state, beside)
+            && (has_arrived || !self.rules.pillars_count_on_arrival())
+        {
+            self.touch(pillar, queue);
+        }
+        for pillar in 0..PILLARS {
+            let wanted = Glow::of(self.light(pillar));
+            self.glows[pillar] = self.glows[pillar].blend(&wanted, decay(GLOW_RATE, TICK_SECONDS));
+        }
+    }
+
+    fn advice(&self, _: Vec3) -> Tip {
+        match self.state {
+            _ if self.has_failed() => {
+                Tip::new("That was not the order", &[("H", "see it again"), ("R", "try again")])
+            }
+            RiddleState::Play => Tip {
+                count: Some((self.touched(), PILLARS)),
+                ..Tip::new(
+                    "Walk up to the pillars in that order",
+                    &[("H", "see the order again"), ("R", "start over")],
+                )
+            },
+            _ => Tip::new(
+                "Learn the order in which the pillars flash",
+                &[("H", "show it from the first"), ("R", "drop the wall and start")],
+            ),
+        }
+    }
+
+    fn add_solids(&self, solids: &mut Solids) {
+        solids.boxes.extend(&self.boxes);
+    }
+
+    fn snapshot(&self, _: Option<Transform>, _: f32) -> Rc<dyn RiddleScene> {
+        Rc::new(DesertScene { pillars: self.pillars, glows: self.glows })
+    }
+
+    fn autopilot(&self, navigator: &mut Navigator, memory: &mut Memory) -> Input {
+        memory.of::<PillarSolver>().input(self, navigator)
+    }
+}
+
+impl Desert {
     pub fn touched(&self) -> usize {
         self.touched.len()
     }
 
     pub fn has_failed(&self) -> bool {
-        self.level == RiddleState::Play && self.touched.len() == PILLARS
+        self.state == RiddleState::Play && self.touched.len() == PILLARS
     }
 
     pub fn light(&self, pillar: usize) -> Light {
-        match self.level {
+        match self.state {
             RiddleState::Idle | RiddleState::Hint if self.flashing() == Some(pillar) => {
                 Light::Flashing
             }
@@ -131,22 +184,6 @@ impl Desert {
         self.order.get((since / FLASH_PERIOD) as usize).copied().filter(|_| lit)
     }
 
-    /// `player` is where the player is on the map, if on foot.
-    pub fn tick(&mut self, player: Option<Vec2>, queue: &mut EventQueue) {
-        let loop_length = LOOP_PAUSE + FLASH_PERIOD * PILLARS as f32;
-        self.loop_seconds = (self.loop_seconds + TICK_SECONDS) % loop_length;
-        if let (RiddleState::Play, Some(player)) = (self.level, player) {
-            let near = |pose: &Transform| (pose.position.xz() - player).norm() < TOUCH_DISTANCE;
-            if let Some(pillar) = self.pillars.iter().position(near) {
-                self.touch(pillar, queue);
-            }
-        }
-        for pillar in 0..PILLARS {
-            let wanted = Glow::of(self.light(pillar));
-            self.glows[pillar] = self.glows[pillar].blend(&wanted, decay(GLOW_RATE, TICK_SECONDS));
-        }
-    }
-
     fn touch(&mut self, pillar: usize, queue: &mut EventQueue) {
         if self.touched.contains(&pillar) {
             return;
@@ -161,7 +198,7 @@ impl Desert {
             );
         }
         if self.touched == self.order {
-            self.level = RiddleState::Success;
+            self.state = RiddleState::Success;
             queue.push_event(Event::PuzzleSolved { puzzle: Puzzle::Desert });
         } else if self.has_failed() {
             queue.push_event(Event::PuzzleFailed { puzzle: Puzzle::Desert });

@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::Hall;
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, EventQueue};
-use crate::game::world::hall::{self, HALF_WIDTH, HEIGHT, TUMBLER_COLOURS, WALL_COLOURS};
+use crate::game::world::hall::{HALF_WIDTH, HEIGHT, TUMBLER_COLOURS, WALL_COLOURS};
 use crate::geometry::math::{Vec3, vec3};
 use crate::physics::room::ball::Ball;
 use crate::physics::room::{Body, FIREBALL_RADIUS, FIREBALL_SPEED, Hit, SIDES};
@@ -36,31 +36,31 @@ impl Hall {
             is_free: true,
         };
         self.room.balls = (0..BALLS).map(ball).collect();
-        self.coats = vec![BallLook { colour: IVORY, caught: None }; BALLS];
+        self.looks = vec![BallLook { colour: IVORY, caught: None }; BALLS];
     }
 
     pub(super) fn switch_fireball(&mut self, camera: &Camera) {
         /// Metres before the eye.
         const ARM: f32 = 0.8;
-        let position = hall::local(camera.position + camera.forward() * ARM);
-        let velocity = hall::pose().inverse().direction(camera.forward()) * FIREBALL_SPEED;
+        let position = self.space.local(camera.position + camera.forward() * ARM);
+        let velocity = self.space.pose.inverse().direction(camera.forward()) * FIREBALL_SPEED;
         self.room.fireball =
             self.room.fireball.xor(Some(Ball { position, velocity, is_free: true }));
     }
 
-    pub(super) fn answer_hits(&mut self, queue: &mut EventQueue) {
+    pub(super) fn handle_hits(&mut self, queue: &mut EventQueue) {
         for index in 0..self.room.hits.len() {
             let Hit { mover, struck, position, speed } = self.room.hits[index];
             match (mover, struck) {
                 (Body::Ball(ball), Body::Side(side)) => {
-                    self.coats[ball].colour =
-                        WALL_COLOURS.get(side).copied().unwrap_or(self.coats[ball].colour);
+                    self.looks[ball].colour =
+                        WALL_COLOURS.get(side).copied().unwrap_or(self.looks[ball].colour);
                 }
                 (Body::Ball(ball), Body::Tumbler(tumbler)) => {
-                    self.coats[ball].colour = TUMBLER_COLOURS[tumbler]
+                    self.looks[ball].colour = TUMBLER_COLOURS[tumbler]
                 }
                 (Body::Fireball, Body::Side(side)) => {
-                    self.show(
+                    self.push_local_effect(
                         EffectKind::FireRing,
                         position - SIDES[side] * (FIREBALL_RADIUS - 0.07),
                         SIDES[side],
@@ -68,9 +68,9 @@ impl Hall {
                     );
                 }
                 (Body::Fireball, Body::Ball(ball)) => {
-                    (self.room.balls[ball].is_free, self.coats[ball].caught) =
+                    (self.room.balls[ball].is_free, self.looks[ball].caught) =
                         (false, Some(self.seconds));
-                    self.show(
+                    self.push_local_effect(
                         EffectKind::Implosion,
                         self.room.balls[ball].position,
                         Vec3::zeros(),
@@ -81,11 +81,16 @@ impl Hall {
                 _ => {}
             }
             if speed > 0.6 {
-                self.show(EffectKind::Knock, position, Vec3::y() * speed, queue);
+                self.push_local_effect(EffectKind::Knock, position, Vec3::y() * speed, queue);
             }
         }
         if let Some(fireball) = self.room.fireball {
-            self.show(EffectKind::FireTrail, fireball.position, fireball.velocity, queue);
+            self.push_local_effect(
+                EffectKind::FireTrail,
+                fireball.position,
+                fireball.velocity,
+                queue,
+            );
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::game::common::camera::Camera;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::world::hall::{self, HALF_WIDTH, PLATES};
+use crate::game::world::hall::{HALF_WIDTH, HallSpace, PLATES};
 use crate::geometry::math::{UP, Vec2, Vec3, decay, lerp, lift, vec2};
 use crate::physics::room::tumbler::Tumbler;
 
@@ -41,18 +41,13 @@ pub(crate) struct Picker {
     grip: Option<(usize, Grip)>,
 }
 
-/// The point of the world, a metre before the eye, that a cursor is on.
-pub(crate) fn cursor_point(camera: &Camera, cursor: Vec2) -> Vec3 {
-    camera.pose().point(cursor.push(-1.0))
-}
-
 /// The eye and the unit direction of a cursor, in the hall's space.
-fn ray(camera: &Camera, cursor: Vec2) -> (Vec3, Vec3) {
-    let eye = hall::local(camera.position);
-    (eye, (hall::local(cursor_point(camera, cursor)) - eye).normalize())
+fn ray(space: &HallSpace, camera: &Camera, cursor: Vec2) -> (Vec3, Vec3) {
+    let eye = space.local(camera.position);
+    (eye, (space.local(camera.point_at(cursor)) - eye).normalize())
 }
 
-fn grasp(eye: Vec3, direction: Vec3, tumblers: &[Tumbler]) -> Option<(usize, Grip)> {
+fn pick(eye: Vec3, direction: Vec3, tumblers: &[Tumbler]) -> Option<(usize, Grip)> {
     let hits = tumblers.iter().enumerate().flat_map(|(index, tumbler)| {
         tumbler
             .spheres()
@@ -73,7 +68,13 @@ impl Picker {
         self.grip.map(|(index, _)| index)
     }
 
-    pub(super) fn tick(&mut self, input: &Input, camera: &Camera, tumblers: &[Tumbler]) {
+    pub(super) fn tick(
+        &mut self,
+        input: &Input,
+        space: &HallSpace,
+        camera: &Camera,
+        tumblers: &[Tumbler],
+    ) {
         if input.pressed.has(Action::Cursor) {
             self.cursor = self.cursor.xor(Some(Vec2::zeros()));
         }
@@ -83,9 +84,9 @@ impl Picker {
         );
         self.cursor =
             self.cursor.map(|cursor| (cursor + vec2(-motion.x, motion.y)).sup(&-range).inf(&range));
-        self.grip = match self.cursor.map(|cursor| ray(camera, cursor)) {
+        self.grip = match self.cursor.map(|cursor| ray(space, camera, cursor)) {
             Some((eye, direction)) if input.pressed.has(Action::Grab) => {
-                grasp(eye, direction, tumblers)
+                pick(eye, direction, tumblers)
             }
             Some(_) if input.held.has(Action::Grab) => self.grip,
             _ => None,
@@ -99,9 +100,9 @@ impl Picker {
         }
     }
 
-    pub(super) fn pull(&self, camera: &Camera, tumblers: &mut [Tumbler]) {
+    pub(super) fn pull(&self, space: &HallSpace, camera: &Camera, tumblers: &mut [Tumbler]) {
         let (Some((index, grip)), Some(cursor)) = (self.grip, self.cursor) else { return };
-        let ((eye, direction), tumbler) = (ray(camera, cursor), &mut tumblers[index]);
+        let ((eye, direction), tumbler) = (ray(space, camera, cursor), &mut tumblers[index]);
         match grip {
             Grip::Body { height, offset } => {
                 // A cursor above the horizon points to the far wall.

@@ -1,11 +1,14 @@
 //! What there is to see of the hall. Poses are in the world.
 
+use std::any::Any;
+use std::rc::Rc;
+
 use super::Hall;
 use super::balls::BallLook;
 pub(crate) use super::balls::IMPLOSION_SECONDS;
-use crate::game::riddles::set::RiddleState;
-use crate::game::world::hall::{self, PLATES};
-use crate::geometry::math::{UP, Vec2, Vec3, lerp, smoothstep};
+use crate::game::riddles::riddle::{RiddleScene, RiddleState};
+use crate::game::world::hall::PLATES;
+use crate::geometry::math::{UP, Vec3, lerp, smoothstep};
 use crate::geometry::transform::Transform;
 use crate::physics::room::ball::Ball;
 use crate::physics::room::tumbler::BASE_RADIUS;
@@ -35,13 +38,11 @@ pub(crate) struct HallScene {
     pub balls: Vec<BallScene>,
     pub fireball: Option<Vec3>,
     pub cage: Option<Vec3>,
-    pub cursor: Option<Vec2>,
-    pub is_holding: bool,
 }
 
 impl Hall {
     pub fn scene(&self) -> HallScene {
-        let world = hall::pose();
+        let world = self.space.pose;
         let tumbler = |index: usize| {
             let (pose, swell) =
                 (self.room.tumblers[index].pose(), SWELL * self.picker.swells[index]);
@@ -50,10 +51,10 @@ impl Hall {
                     .scaled(1.0 + swell),
             )
         };
-        let ball = |(ball, coat): (&Ball, &BallLook)| BallScene {
+        let ball = |(ball, look): (&Ball, &BallLook)| BallScene {
             position: world.point(ball.position),
-            colour: coat.colour,
-            heat: coat
+            colour: look.colour,
+            heat: look
                 .caught
                 .map_or(0.0, |caught| ((self.seconds - caught) / IMPLOSION_SECONDS).min(1.0)),
         };
@@ -63,24 +64,23 @@ impl Hall {
             tumblers: std::array::from_fn(tumbler),
             plates: self.plates,
             glows: self.glows,
-            balls: self.room.balls.iter().zip(&self.coats).map(ball).collect(),
+            balls: self.room.balls.iter().zip(&self.looks).map(ball).collect(),
             fireball: self.room.fireball.map(|fireball| world.point(fireball.position)),
-            cage: (self.level != RiddleState::Success).then(|| world.point(self.cage_centre())),
-            cursor: self.picker.cursor,
-            is_holding: self.picker.held().is_some(),
+            cage: (self.state != RiddleState::Success).then(|| world.point(self.cage_centre())),
         }
     }
 }
 
-impl HallScene {
-    /// Goes back toward `before`, to `t` of the way from it to this.
-    pub fn blend_from(&mut self, before: &Self, t: f32) {
-        self.seconds = lerp(before.seconds, self.seconds, t);
-        self.tumblers =
+impl RiddleScene for HallScene {
+    fn blend_from(&self, before: &dyn Any, t: f32) -> Option<Rc<dyn RiddleScene>> {
+        let (before, mut now) = (before.downcast_ref::<Self>()?, self.clone());
+        now.seconds = lerp(before.seconds, self.seconds, t);
+        now.tumblers =
             std::array::from_fn(|index| before.tumblers[index].blend(&self.tumblers[index], t));
-        for (ball, before) in self.balls.iter_mut().zip(&before.balls) {
+        for (ball, before) in now.balls.iter_mut().zip(&before.balls) {
             ball.position = lerp(before.position, ball.position, t);
         }
-        self.fireball = self.fireball.map(|now| lerp(before.fireball.unwrap_or(now), now, t));
+        now.fireball = self.fireball.map(|at| lerp(before.fireball.unwrap_or(at), at, t));
+        Some(Rc::new(now))
     }
 }

@@ -1,12 +1,13 @@
 //! Solving the hall: stand behind a plate, and draw its tumbler onto it with the cursor.
 
-use super::navigator::{Navigator, look_along};
+use super::Hall;
+use super::picker::CURSOR_GAIN;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
-use crate::game::on_foot::colliders::Circle;
-use crate::game::riddles::hall::picker::CURSOR_GAIN;
-use crate::game::state::Game;
-use crate::game::world::hall::{self, PLATES, plate_place};
+use crate::game::on_foot::navigator::{Navigator, look_along};
+use crate::game::on_foot::walker::Walker;
+use crate::game::world::hall::{PLATES, plate_place};
+use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, Vec3, glm, lift, nearest_on_segment, on_circle, vec2};
 use crate::physics::room::tumbler::Tumbler;
 
@@ -18,7 +19,7 @@ const GRIP_HEIGHT: f32 = 0.45;
 /// rad/s of mouse movement.
 const CURSOR_RATE: f32 = 1.2;
 /// Ticks, after which a try is given up for one from another side.
-const PATIENCE: u64 = 14 * TICKS_PER_SECOND as u64;
+const TIMEOUT_TICKS: u64 = 14 * TICKS_PER_SECOND as u64;
 
 #[derive(Debug, Default)]
 pub(super) struct TumblerSolver {
@@ -37,71 +38,71 @@ struct Task {
 }
 
 impl TumblerSolver {
-    pub fn input(&mut self, game: &Game, navigator: &mut Navigator) -> Input {
-        let room = &game.riddles.hall;
+    pub fn input(&mut self, hall: &Hall, navigator: &mut Navigator) -> Input {
         let waiting = (0..PLATES)
             .map(|turn| (turn + self.tries as usize) % PLATES)
-            .find(|tumbler| !room.is_placed(*tumbler))
-            .filter(|_| room.cage == 0.0);
-        let is_inside = hall::contains(game.walker.feet);
+            .find(|tumbler| !hall.is_placed(*tumbler))
+            .filter(|_| hall.cage == 0.0);
+        let is_inside = hall.space.contains(navigator.walker.feet);
         self.task = self.task.filter(|task| {
             is_inside
                 && waiting.is_some()
-                && !room.is_placed(task.tumbler)
-                && game.queue.tick < task.deadline
+                && !hall.is_placed(task.tumbler)
+                && navigator.queue.tick < task.deadline
         });
         match (self.task, waiting) {
-            (Some(task), _) => self.run(task, game, navigator),
-            _ if room.picker.cursor.is_some() => Input::default().pressing(Action::Cursor),
+            (Some(task), _) => self.run(task, hall, navigator),
+            _ if hall.picker.cursor.is_some() => Input::default().pressing(Action::Cursor),
             _ if !is_inside => {
-                navigator.walk(game, hall::on_map(vec2(0.0, 4.5)), 0.8, &[]).unwrap_or_default()
+                navigator.walk(hall.space.on_map(vec2(0.0, 4.5)), 0.8, &[]).unwrap_or_default()
             }
             (None, Some(tumbler)) => {
-                self.task = Some(self.plan(tumbler, game));
+                self.task = Some(self.plan(tumbler, hall, navigator.queue.tick));
                 Input::default()
             }
-            (None, None) => break_cage(game, navigator),
+            (None, None) => break_cage(hall, navigator),
         }
     }
 
-    fn plan(&mut self, tumbler: usize, game: &Game) -> Task {
+    fn plan(&mut self, tumbler: usize, hall: &Hall, tick: u64) -> Task {
         self.tries += 1;
-        let (room, variety) = (&game.riddles.hall, self.tries as f32 * GOLDEN_ANGLE);
-        let (place, plate) = (room.room.tumblers[tumbler].place, plate_place(room.plates[tumbler]));
+        let variety = self.tries as f32 * GOLDEN_ANGLE;
+        let (place, plate) = (hall.room.tumblers[tumbler].place, plate_place(hall.plates[tumbler]));
         let in_the_way = |other: &Tumbler| {
             other.place != place
                 && (nearest_on_segment(place, plate, other.place) - other.place).norm() < 0.8
         };
         // Two tries in three then go round by some other place.
-        let detour = room.room.tumblers.iter().any(in_the_way) && !self.tries.is_multiple_of(3);
+        let detour = hall.room.tumblers.iter().any(in_the_way) && !self.tries.is_multiple_of(3);
         let goal = if detour { on_circle(variety) * DETOUR_RADIUS } else { plate };
         let behind = (goal - place).try_normalize(1e-3).unwrap_or(Vec2::x());
         let post = (goal + glm::rotate_vec2(&behind, 0.6 * variety.sin()) * STAND_OFF)
             .map(|axis| axis.clamp(-5.8, 5.8));
-        Task { tumbler, goal, post: Some(hall::on_map(post)), deadline: game.queue.tick + PATIENCE }
+        Task { tumbler, goal, post: Some(hall.space.on_map(post)), deadline: tick + TIMEOUT_TICKS }
     }
 
-    fn run(&mut self, task: Task, game: &Game, navigator: &mut Navigator) -> Input {
-        let room = &game.riddles.hall;
-        let place = room.room.tumblers[task.tumbler].place;
+    fn run(&mut self, task: Task, hall: &Hall, navigator: &mut Navigator) -> Input {
+        let place = hall.room.tumblers[task.tumbler].place;
         if let Some(post) = task.post {
-            let berth =
-                |tumbler: &Tumbler| Circle { centre: hall::on_map(tumbler.place), radius: 0.6 };
-            let berths: Vec<Circle> = room.room.tumblers.iter().map(berth).collect();
-            return navigator.walk(game, post, 0.5, &berths).unwrap_or_else(|| {
+            let circle = |tumbler: &Tumbler| Circle {
+                centre: hall.space.on_map(tumbler.place),
+                radius: 0.6,
+            };
+            let avoided: Vec<Circle> = hall.room.tumblers.iter().map(circle).collect();
+            return navigator.walk(post, 0.5, &avoided).unwrap_or_else(|| {
                 self.task = Some(Task { post: None, ..task });
                 Input::default()
             });
         }
         let [tumbler, target] =
-            [place, task.goal].map(|at| hall::pose().point(lift(at, GRIP_HEIGHT)));
-        let Some(cursor) = room.picker.cursor else {
-            let toward = |point: Vec3| (point - game.walker.camera().position).normalize();
-            let (input, off) = look_along(game, toward(tumbler) + toward(target));
+            [place, task.goal].map(|at| hall.space.pose.point(lift(at, GRIP_HEIGHT)));
+        let Some(cursor) = hall.picker.cursor else {
+            let toward = |point: Vec3| (point - navigator.walker.camera().position).normalize();
+            let (input, off) = look_along(navigator.walker, toward(tumbler) + toward(target));
             return if off < 0.03 { input.pressing(Action::Cursor) } else { input };
         };
-        match room.picker.held() {
-            None => match point_at(game, cursor, tumbler) {
+        match hall.picker.held() {
+            None => match point_at(navigator.walker, cursor, tumbler) {
                 gap if gap.norm() < 0.004 => Input::default().pressing(Action::Grab),
                 look => Input { look, ..Input::default() },
             },
@@ -109,28 +110,29 @@ impl TumblerSolver {
                 self.task = None;
                 Input::default()
             }
-            Some(_) => Input { drag: point_at(game, cursor, target), ..Input::default() }
-                .holding(Action::Grab),
+            Some(_) => {
+                Input { drag: point_at(navigator.walker, cursor, target), ..Input::default() }
+                    .holding(Action::Grab)
+            }
         }
     }
 }
 
 /// The mouse movement that brings the cursor toward a point of the world.
-fn point_at(game: &Game, cursor: Vec2, point: Vec3) -> Vec2 {
-    let seen = game.walker.camera().pose().inverse().point(point);
+fn point_at(walker: &Walker, cursor: Vec2, point: Vec3) -> Vec2 {
+    let seen = walker.camera().pose().inverse().point(point);
     let gap = seen.xy() / (-seen.z).max(0.1) - cursor;
     (vec2(-gap.x, gap.y) / CURSOR_GAIN).cap_magnitude(CURSOR_RATE * TICK_SECONDS)
 }
 
-fn break_cage(game: &Game, navigator: &mut Navigator) -> Input {
-    let room = &game.riddles.hall;
-    navigator.walk(game, hall::on_map(vec2(0.0, -0.5)), 1.2, &[]).unwrap_or_else(|| {
+fn break_cage(hall: &Hall, navigator: &mut Navigator) -> Input {
+    navigator.walk(hall.space.on_map(vec2(0.0, -0.5)), 1.2, &[]).unwrap_or_else(|| {
         let (input, off) = look_along(
-            game,
-            hall::pose().point(room.cage_centre()) - game.walker.camera().position,
+            navigator.walker,
+            hall.space.pose.point(hall.cage_centre()) - navigator.walker.camera().position,
         );
         // One that has missed is put out by the next press, and the one after that tries again.
-        if off < 0.02 && room.cage == 1.0 && game.queue.every(150) {
+        if off < 0.02 && hall.cage == 1.0 && navigator.queue.every(150) {
             input.pressing(Action::Fireball)
         } else {
             input

@@ -1,12 +1,13 @@
-//! Finding a way on foot.
+//! Pathfinding on foot, by A* over a grid.
 
 use std::collections::HashMap;
 
 use pathfinding::directed::astar::astar;
 
-use crate::game::on_foot::colliders::Circle;
-use crate::game::on_foot::walker::HALF_SIZE;
-use crate::game::state::Game;
+use super::colliders::Colliders;
+use super::pushables::Pushables;
+use super::walker::HALF_SIZE;
+use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, lift, vec2, vec3};
 use crate::physics::collision::OrientedBox;
 
@@ -26,17 +27,23 @@ fn place_of(cell: Cell) -> Vec2 {
 }
 
 /// Places to walk through, to within `near` of `goal`, keeping out of the `avoided` circles.
-pub(super) fn plan(game: &Game, goal: Vec2, near: f32, avoided: &[Circle]) -> Vec<Vec2> {
-    let world = &*game.world;
-    let around = game.colliders(world);
+pub(super) fn find_path(
+    around: &Colliders,
+    pushables: &Pushables,
+    from: Vec2,
+    goal: Vec2,
+    near: f32,
+    avoided: &[Circle],
+) -> Vec<Vec2> {
+    let world = around.world;
     let boxes: Vec<OrientedBox> =
-        around.all_boxes().copied().chain(game.loose.boxes(world)).collect();
+        around.all_boxes().copied().chain(pushables.boxes(world)).collect();
     let cost_factor = |place: Vec2| {
         world.air_walls.iter().find(|outline| outline.contains(place))?;
         let centre = lift(place, world.floor(place) + HALF_SIZE.y + 0.05);
         let body = OrientedBox::upright(centre, HALF_SIZE + vec3(MARGIN, 0.0, MARGIN));
         let within = |circle: &Circle| (place - circle.centre).norm() < circle.radius + 0.6;
-        let blocked = around.circles.iter().chain(avoided).any(within)
+        let blocked = around.solids.circles.iter().chain(avoided).any(within)
             || boxes.iter().any(|fixed| body.way_out_of(fixed).is_some());
         Some(if blocked { BLOCKED_FACTOR } else { 1 })
     };
@@ -53,7 +60,7 @@ pub(super) fn plan(game: &Game, goal: Vec2, near: f32, avoided: &[Circle]) -> Ve
     };
     let remaining = |cell: &Cell| ((place_of(*cell) - goal).norm() - near).max(0.0);
     let estimate = |cell: &Cell| (remaining(cell) / CELL_SIZE) as u32 * STRAIGHT;
-    let start = (game.walker.feet.xz() / CELL_SIZE).map(|axis| axis.round() as i32);
+    let start = (from / CELL_SIZE).map(|axis| axis.round() as i32);
     let found = astar(&(start.x, start.y), neighbours, estimate, |cell| remaining(cell) == 0.0);
     found.map_or(Vec::new(), |(cells, _)| cells.into_iter().map(place_of).collect())
 }

@@ -2,10 +2,13 @@
 
 use anyhow::Result;
 
-use super::{Palette, glow_scale, shine};
-use crate::assets::catalogue::{Catalogue, ModelKind, sign_group};
-use crate::game::riddles::desert::{Glow, PILLARS, SIGN_HEIGHT, altar_pose, pillar_pose};
+use super::RiddleView;
+use crate::assets::catalogue::{ModelKind, sign_group};
+use crate::game::riddles::desert::scene::{DesertScene, Glow};
+use crate::game::riddles::desert::{PILLARS, SIGN_HEIGHT, altar_pose, pillar_poses};
 use crate::game::snapshot::Snapshot;
+use crate::game::world::World;
+use crate::game::world::site::Site;
 use crate::geometry::math::{UP, Vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::view::daylight::Daylight;
@@ -13,6 +16,7 @@ use crate::view::lamps::Lamp;
 use crate::view::object::Handle;
 use crate::view::prop::{Instance, Prop};
 use crate::view::scene::Scene;
+use crate::view::stage::lighting::{Palette, add_lamp, glow_scale};
 use crate::view::workshop::Workshop;
 
 const RESTING: Vec3 = Vec3::new(0.1, 0.42, 0.55);
@@ -33,8 +37,7 @@ const MARKS: [Mark; 3] = [
     ("cross", |glow| glow.wrong),
 ];
 
-pub(super) struct DesertView {
-    poses: [Transform; PILLARS],
+pub(super) struct View {
     signs: Vec<Handle>,
     marks: Vec<Handle>,
 }
@@ -45,15 +48,15 @@ fn brightness(glow: &Glow, palette: &Palette) -> Vec3 {
         + (palette.right * glow.right + palette.wrong * glow.wrong) * VERDICT_GLOW
 }
 
-impl DesertView {
-    pub fn new(workshop: &mut Workshop, scene: &mut Scene, catalogue: &Catalogue) -> Result<Self> {
-        let poses: [Transform; PILLARS] = std::array::from_fn(pillar_pose);
+impl RiddleView for View {
+    fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World, site: &Site) -> Result<Self> {
+        let (catalogue, poses) = (&world.catalogue, pillar_poses(world, site));
         let pillars = poses.iter().map(Instance::at).collect();
         scene.textured.add(Prop::new(workshop, catalogue.model(ModelKind::Pillar), pillars)?);
         scene.textured.add(Prop::new(
             workshop,
             catalogue.model(ModelKind::Altar),
-            vec![Instance::at(&altar_pose())],
+            vec![Instance::at(&altar_pose(world, site))],
         )?);
         let mut add = |group: &str, room: usize| {
             let prop =
@@ -61,24 +64,24 @@ impl DesertView {
             Ok(scene.textured.add(prop.luminous()))
         };
         Ok(Self {
-            poses,
             signs: (0..PILLARS).map(|pillar| add(&sign_group(pillar), 1)).collect::<Result<_>>()?,
             marks: MARKS.iter().map(|(group, _)| add(group, PILLARS)).collect::<Result<_>>()?,
         })
     }
 
-    pub fn set(
-        &self,
+    fn set(
+        &mut self,
         scene: &mut Scene,
         snapshot: &Snapshot,
         daylight: &Daylight,
         palette: &Palette,
     ) {
+        let Some(desert) = snapshot.riddles.get::<DesertScene>() else { return };
         let light = |glow: &Glow| {
             (RESTING * (1.0 - glow.touched - glow.right - glow.wrong) + brightness(glow, palette))
                 * glow_scale(daylight)
         };
-        let pillars = || self.poses.iter().zip(&snapshot.pillars);
+        let pillars = || desert.pillars.iter().zip(&desert.glows);
         for ((pose, glow), handle) in pillars().zip(&self.signs) {
             if let Some(sign) = scene.textured.get(*handle) {
                 sign.set_copies([Instance::at(pose).glowing(light(glow))]);
@@ -87,7 +90,7 @@ impl DesertView {
                 pose.position + UP * (SIGN_HEIGHT - 1.0) + pose.direction(-Vec3::z()) * 1.3;
             let colour = brightness(glow, palette) * 0.3 * glow_scale(daylight)
                 + RESTING * daylight.night * 0.5;
-            shine(scene, Lamp::new(position, SIGN_REACH, colour));
+            add_lamp(scene, Lamp::new(position, SIGN_REACH, colour));
         }
         for ((_, size), handle) in MARKS.iter().zip(&self.marks) {
             let mark = |(pose, glow): (&Transform, &Glow)| {

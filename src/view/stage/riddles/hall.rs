@@ -2,18 +2,22 @@
 
 use std::f32::consts::{FRAC_PI_2, TAU};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
-use super::shine;
-use crate::assets::catalogue::{Catalogue, ModelKind, emblem_group, inlay_group};
+use super::RiddleView;
+use crate::assets::catalogue::{ModelKind, emblem_group, inlay_group};
 use crate::game::riddles::hall::scene::HallScene;
+use crate::game::snapshot::Snapshot;
+use crate::game::world::World;
 use crate::game::world::hall::{
-    self, CAGE_RADIUS, DOOR_HEIGHT, HEIGHT, PLATES, TUMBLER_COLOURS, plate_place,
+    CAGE_RADIUS, DOOR_HEIGHT, HEIGHT, HallSpace, LAMP, PLATES, TUMBLER_COLOURS, plate_place,
 };
+use crate::game::world::site::Site;
 use crate::geometry::math::{UP, Vec3, lerp, lift, srgb, vec3};
 use crate::geometry::primitives::sphere;
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
+use crate::view::daylight::Daylight;
 use crate::view::lamps::Lamp;
 use crate::view::magic::Magic;
 use crate::view::object::Handle;
@@ -21,6 +25,7 @@ use crate::view::particles::{Look, Particles};
 use crate::view::prop::{Instance, Prop};
 use crate::view::room_light::RoomLight;
 use crate::view::scene::Scene;
+use crate::view::stage::lighting::{Palette, add_lamp};
 use crate::view::workshop::Workshop;
 
 const FIRE: Vec3 = Vec3::new(1.0, 0.3, 0.04);
@@ -31,7 +36,8 @@ const SHELLS: [(f32, Vec3, f32); 2] =
 const CORES: usize = 8;
 const MAX_BALLS: usize = 32;
 
-pub(super) struct HallView {
+pub(super) struct View {
+    space: HallSpace,
     door: Handle,
     lining: Handle,
     coats: Handle,
@@ -46,18 +52,20 @@ pub(super) struct HallView {
     shells: Vec<Handle>,
 }
 
-fn plate_pose(plate: usize) -> Transform {
-    hall::pose().carry(&Transform::at(lift(plate_place(plate), 0.0)))
+fn plate_pose(space: &HallSpace, plate: usize) -> Transform {
+    space.pose.carry(&Transform::at(lift(plate_place(plate), 0.0)))
 }
 
-impl HallView {
-    pub fn new(workshop: &mut Workshop, scene: &mut Scene, catalogue: &Catalogue) -> Result<Self> {
-        let (building, here) =
-            (catalogue.model(ModelKind::Hall), vec![Instance::at(&hall::pose())]);
+impl RiddleView for View {
+    fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World, site: &Site) -> Result<Self> {
+        let (catalogue, space) =
+            (&world.catalogue, site.island.hall.context("the hall's island needs `has_hall`")?);
+        let (building, here) = (catalogue.model(ModelKind::Hall), vec![Instance::at(&space.pose)]);
         scene.textured.add(Prop::new(workshop, &building.group("outside"), here.clone())?);
-        let plates = (0..PLATES).map(|plate| Instance::at(&plate_pose(plate))).collect();
+        let plates = (0..PLATES).map(|plate| Instance::at(&plate_pose(&space, plate))).collect();
         scene.room.add(Prop::new(workshop, &building.group("plate"), plates)?.shadowless());
-        scene.room_light.add(RoomLight::new(workshop)?);
+        scene.room_light.add(RoomLight::new(workshop, space.pose)?);
+        scene.room_lamp = space.pose.point(LAMP);
         scene.cinders.add(Particles::new(workshop, Look::Cinders)?);
 
         let crystal = catalogue.model(ModelKind::Cage).group("crystal");
@@ -86,6 +94,7 @@ impl HallView {
             cage: add(ModelKind::Cage, "frame", 1, false)?,
             chain: add(ModelKind::Cage, "chain", 1, false)?,
             cores: add(ModelKind::Cage, "core", CORES, true)?,
+            space,
             door,
             lining,
             crystal,
@@ -93,11 +102,13 @@ impl HallView {
         })
     }
 
-    /// `dimming` undoes the exposure, so that the room looks the same at any hour.
-    pub fn set(&self, scene: &mut Scene, now: &HallScene, eye: Vec3, dimming: f32) {
-        scene.shows_room = hall::contains(eye) || now.door > 0.0;
-        scene.hides_outdoors = hall::contains(eye) && now.door == 0.0;
-        let door = hall::pose().carry(&Transform::at(-UP * (DOOR_HEIGHT + 0.1) * now.door));
+    fn set(&mut self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight, _: &Palette) {
+        let Some(now) = snapshot.riddles.get::<HallScene>() else { return };
+        // This undoes the exposure, so that the room looks the same at any hour.
+        let (eye, dimming) = (snapshot.camera.position, 1.0 / daylight.exposure);
+        scene.shows_room = self.space.contains(eye) || now.door > 0.0;
+        scene.hides_outdoors = self.space.contains(eye) && now.door == 0.0;
+        let door = self.space.pose.carry(&Transform::at(-UP * (DOOR_HEIGHT + 0.1) * now.door));
         scene.anywhere.edit(self.door, |prop| prop.set_copies([Instance::at(&door)]));
         scene.room.edit(self.lining, |prop| prop.emission = dimming);
         scene.cinders.list().for_each(|cinders| cinders.seconds = now.seconds);
@@ -112,7 +123,7 @@ impl HallView {
         for (sign, colour) in TUMBLER_COLOURS.into_iter().enumerate() {
             let emblem = Instance::at(&now.tumblers[sign])
                 .glowing(vec3(1.0, 0.85, 0.55) * lerp(0.25, 3.0, now.glows[sign]) * dimming);
-            let inlay = Instance::at(&plate_pose(now.plates[sign]))
+            let inlay = Instance::at(&plate_pose(&self.space, now.plates[sign]))
                 .glowing(srgb(colour) * lerp(0.9, 6.0, now.glows[sign]) * dimming);
             scene.room.edit(self.emblems[sign], |prop| prop.set_copies([emblem]));
             scene.room.edit(self.inlays[sign], |prop| prop.set_copies([inlay]));
@@ -129,14 +140,16 @@ impl HallView {
         self.set_cage(scene, now);
         self.set_fireball(scene, now, dimming);
     }
+}
 
+impl View {
     fn set_cage(&self, scene: &mut Scene, now: &HallScene) {
         let cage = now.cage.map(|centre| Transform::at(centre).turned(now.seconds * 0.2, 0.0, 0.0));
         let chain = now.cage.map(|centre| {
             let foot = centre + UP * (CAGE_RADIUS * 1.15);
             Transform::at(foot).stretched(vec3(
                 1.0,
-                hall::pose().position.y + HEIGHT + 0.15 - foot.y,
+                self.space.pose.position.y + HEIGHT + 0.15 - foot.y,
                 1.0,
             ))
         });
@@ -168,7 +181,7 @@ impl HallView {
         });
         scene.room.edit(self.cores, |prop| prop.set_copies(cores));
         if let Some(position) = now.fireball.filter(|_| scene.shows_room) {
-            shine(scene, Lamp::new(position, 6.0, FIRE * 5.0 * dimming));
+            add_lamp(scene, Lamp::new(position, 6.0, FIRE * 5.0 * dimming));
         }
     }
 }

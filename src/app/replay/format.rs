@@ -1,0 +1,64 @@
+//! The lines of a replay file.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::game::airframe::Airframe;
+use crate::game::event::{Effect, Event};
+use crate::game::input::Input;
+use crate::game::progress::Progress;
+use crate::game::world::World;
+use crate::game::{Game, Mode, Rules};
+
+/// Version 2 added `rules` and keyframes. A file of version 1 is also a good file of version 2.
+pub(super) const VERSION: u32 = 2;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Beginning {
+    pub mode: Mode,
+    pub seed: u64,
+    pub progress: Progress,
+    #[serde(default = "Rules::first")]
+    pub rules: Rules,
+}
+
+impl Beginning {
+    pub fn fresh(mode: Mode, seed: u64) -> Self {
+        Self { mode, seed, progress: Progress::default(), rules: Rules::LATEST }
+    }
+
+    pub fn game(&self, world: Arc<World>) -> Game {
+        let mut game = Game::with_rules(world, self.mode, self.seed, self.rules);
+        game.resume(&self.progress);
+        game
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Line {
+    RiddleIsleReplay(u32),
+    Begin(Box<Beginning>),
+    /// So many ticks of one input.
+    Ticks(u32, Input),
+    Refit(Airframe),
+    Shown(Shown),
+    /// The CRC-32 of the lines before it, without their ends.
+    End(u32),
+}
+
+/// A keyframe, and what happened on the way to it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Shown {
+    /// Since the keyframe before.
+    pub ticks: u32,
+    /// A JSON merge patch on the keyframe before.
+    pub patch: Value,
+    /// They happened in the keyframe's own tick.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub events: Vec<Event>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub effects: Vec<Effect>,
+}

@@ -1,0 +1,13 @@
+//! Replay files. One holds either a game's input, which is played again under the same rules, or
+//! keyframes of what was shown. docs/formats.md has the format.
+
+mod format;
+mod merge_patch;
+mod reader;
+mod recorder;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use self::format::Beginning;
+pub(crate) use self::reader::{Replay, Step};
+pub(crate) use self::recorder::Recorder;

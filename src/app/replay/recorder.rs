@@ -1,0 +1,163 @@
+//! Writing a replay.
+
+use std::fs::File;
+use std::io::{BufWriter, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use serde_json::Value;
+
+use super::format::{Beginning, Line, Shown, VERSION};
+use super::merge_patch;
+use super::reader::Step;
+use crate::game::Game;
+use crate::game::airframe::Airframe;
+use crate::game::input::Input;
+use crate::game::recording::Keyframe;
+
+/// An event or a cut also makes a keyframe, on its own tick.
+const TICKS_PER_KEYFRAME: u32 = 4;
+
+struct LineWriter {
+    file: BufWriter<File>,
+    check: crc32fast::Hasher,
+    /// A tick cannot wait for an error, so the first is kept until the end.
+    outcome: Result<()>,
+}
+
+impl LineWriter {
+    fn write(&mut self, line: &Line) {
+        let written = serde_json::to_string(line).map_err(Into::into).and_then(|text| {
+            self.check.update(text.as_bytes());
+            Ok(writeln!(self.file, "{text}")?)
+        });
+        self.outcome = std::mem::replace(&mut self.outcome, Ok(())).and(written);
+    }
+}
+
+/// Run-length encodes the input.
+#[derive(Default)]
+struct InputTrack {
+    run: Option<(u32, Input)>,
+    airframe: Airframe,
+}
+
+impl InputTrack {
+    fn flush(&mut self, writer: &mut LineWriter) {
+        if let Some((ticks, input)) = self.run.take() {
+            writer.write(&Line::Ticks(ticks, input));
+        }
+    }
+
+    /// `input` is that of the tick which `game` is about to take.
+    fn note(&mut self, game: &Game, input: &Input, writer: &mut LineWriter) {
+        if std::mem::replace(&mut self.airframe, game.airframe()) != game.airframe() {
+            self.flush(writer);
+            writer.write(&Line::Refit(self.airframe));
+        }
+        if self.run.is_some_and(|(_, last)| last != *input) {
+            self.flush(writer);
+        }
+        self.run.get_or_insert((0, *input)).0 += 1;
+    }
+}
+
+/// Samples what is shown.
+#[derive(Default)]
+struct ShownTrack {
+    /// The last keyframe that was written.
+    written: Value,
+    /// That of the latest tick, until it is written.
+    latest: Option<Keyframe>,
+    cuts: u32,
+    pending: Shown,
+}
+
+impl ShownTrack {
+    fn flush(&mut self, writer: &mut LineWriter) {
+        let Some(keyframe) = self.latest.take() else { return };
+        // By way of text, so that each number keeps the few digits of an `f32`.
+        match serde_json::to_string(&keyframe).and_then(|text| serde_json::from_str(&text)) {
+            Ok(now) => {
+                let patch = merge_patch::between(&self.written, &now);
+                writer.write(&Line::Shown(Shown { patch, ..std::mem::take(&mut self.pending) }));
+                self.written = now;
+            }
+            Err(cause) => writer.outcome = Err(cause.into()),
+        }
+    }
+
+    fn take(&mut self, step: Step, game: &mut Game, writer: &mut LineWriter) {
+        if self.written.is_null() {
+            self.latest = Some(Keyframe::of(game.snapshot()));
+            self.flush(writer);
+        }
+        let (events, effects) = (game.queue.events.len(), game.queue.effects.len());
+        step.apply(game);
+        let (keyframe, pending) = (Keyframe::of(game.snapshot()), &mut self.pending);
+        pending.ticks += 1;
+        pending.events.extend(game.queue.events[events..].iter().map(|(_, event)| event.clone()));
+        pending.effects.extend(&game.queue.effects[effects..]);
+        let is_cut = std::mem::replace(&mut self.cuts, keyframe.cuts) != keyframe.cuts;
+        self.latest = Some(keyframe);
+        if is_cut || !pending.events.is_empty() || pending.ticks == TICKS_PER_KEYFRAME {
+            self.flush(writer);
+        }
+    }
+}
+
+enum Track {
+    Input(InputTrack),
+    Shown(Box<ShownTrack>),
+}
+
+pub(crate) struct Recorder {
+    writer: LineWriter,
+    track: Track,
+}
+
+impl Recorder {
+    /// The mode alone decides what is recorded.
+    pub fn create(path: &Path, beginning: &Beginning) -> Result<Self> {
+        let file = File::create(path)
+            .with_context(|| format!("cannot write {}; choose another --record", path.display()))?;
+        let mut writer =
+            LineWriter { file: BufWriter::new(file), check: Default::default(), outcome: Ok(()) };
+        writer.write(&Line::RiddleIsleReplay(VERSION));
+        writer.write(&Line::Begin(Box::new(beginning.clone())));
+        let track = match beginning.mode.records_input() {
+            true => Track::Input(InputTrack::default()),
+            false => Track::Shown(Box::default()),
+        };
+        Ok(Self { writer, track })
+    }
+
+    #[cfg(test)]
+    pub(super) fn of_what_is_shown(self) -> Self {
+        Self { track: Track::Shown(Box::default()), ..self }
+    }
+
+    /// Applies `step` to `game`, and records it.
+    pub fn take(&mut self, step: Step, game: &mut Game) {
+        match &mut self.track {
+            Track::Shown(track) => track.take(step, game, &mut self.writer),
+            Track::Input(track) => {
+                if let Step::Input(input) = &step {
+                    track.note(game, input, &mut self.writer);
+                }
+                step.apply(game);
+            }
+        }
+    }
+
+    pub fn finish(self) -> Result<()> {
+        let Self { mut writer, track } = self;
+        match track {
+            Track::Input(mut track) => track.flush(&mut writer),
+            Track::Shown(mut track) => track.flush(&mut writer),
+        }
+        writer.write(&Line::End(writer.check.clone().finalize()));
+        let flushed = writer.outcome.and_then(|()| Ok(writer.file.flush()?));
+        flushed.context("cannot write the --record file")
+    }
+}

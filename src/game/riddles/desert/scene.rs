@@ -1,0 +1,49 @@
+//! What there is to see of the desert.
+
+use super::PILLARS;
+use crate::game::riddles::riddle::RiddleScene;
+use crate::geometry::math::lerp;
+use crate::geometry::transform::Transform;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Light {
+    Dark,
+    Flashing,
+    Touched,
+    Right,
+    Wrong,
+}
+
+/// How strongly a pillar shows each kind of light, from 0 to 1, as they fade in and out.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Glow {
+    pub flashing: f32,
+    pub touched: f32,
+    pub right: f32,
+    pub wrong: f32,
+}
+
+impl Glow {
+    pub(super) fn of(light: Light) -> Self {
+        let is = |other: Light| f32::from(light == other);
+        let (flashing, touched) = (is(Light::Flashing), is(Light::Touched));
+        Self { flashing, touched, right: is(Light::Right), wrong: is(Light::Wrong) }
+    }
+
+    pub fn blend(&self, to: &Self, t: f32) -> Self {
+        Self {
+            flashing: lerp(self.flashing, to.flashing, t),
+            touched: lerp(self.touched, to.touched, t),
+            right: lerp(self.right, to.right, t),
+            wrong: lerp(self.wrong, to.wrong, t),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DesertScene {
+    pub pillars: [Transform; PILLARS],
+    pub glows: [Glow; PILLARS],
+}
+
+impl RiddleScene for DesertScene {}

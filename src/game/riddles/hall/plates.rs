@@ -1,0 +1,72 @@
+//! The plates that the tumblers belong on, and the cage that they lower.
+
+use super::Hall;
+use crate::game::common::event::{EffectKind, Event, EventQueue};
+use crate::game::common::puzzle::Puzzle;
+use crate::game::common::time::TICK_SECONDS;
+use crate::game::riddles::riddle::RiddleState;
+use crate::game::world::hall::{PLATE_RADIUS, PLATES, plate_place};
+use crate::geometry::math::{UP, Vec3, decay, lerp, lift, move_toward};
+
+const CAGE_SECONDS: f32 = 2.5;
+const HINT_SECONDS: f32 = 1.6;
+/// m/s, at which its own plate draws a tumbler to the middle.
+const PLATE_PULL: f32 = 0.9;
+/// 1/s.
+const GLOW_RATE: f32 = 9.0;
+
+impl Hall {
+    pub(super) fn check_plates(&mut self, queue: &mut EventQueue) {
+        let hinted = (self.state == RiddleState::Hint)
+            .then_some((self.seconds / HINT_SECONDS) as usize % PLATES);
+        for (index, tumbler) in self.room.tumblers.iter_mut().enumerate() {
+            let to_plate = plate_place(self.plates[index]) - tumbler.place;
+            let placed = self.state != RiddleState::Hint
+                && to_plate.norm() < PLATE_RADIUS
+                && self.picker.held() != Some(index);
+            if placed {
+                tumbler.place += to_plate.cap_magnitude(PLATE_PULL * TICK_SECONDS);
+            }
+            if placed && !self.placed[index] {
+                queue.push_event(Event::TumblerPlaced { tumbler: index + 1 });
+                queue.push_effect(
+                    EffectKind::Sparkle,
+                    self.space.pose.point(lift(tumbler.place, 0.6)),
+                    UP,
+                );
+            }
+            if hinted == Some(index) && queue.every(8) {
+                let share = (self.seconds / HINT_SECONDS).fract();
+                let on_arc =
+                    lift(tumbler.place + to_plate * share, 0.3 + 5.0 * share * (1.0 - share));
+                queue.push_effect(
+                    EffectKind::Sparkle,
+                    self.space.pose.point(on_arc),
+                    Vec3::zeros(),
+                );
+            }
+            self.placed[index] = placed;
+            self.glows[index] = lerp(
+                self.glows[index],
+                f32::from(placed || hinted == Some(index)),
+                decay(GLOW_RATE, TICK_SECONDS),
+            );
+        }
+        let released =
+            self.cage == 0.0 && self.state == RiddleState::Play && self.count_placed() == PLATES;
+        if released {
+            queue.push_event(Event::CageLowered);
+        }
+        if released || self.cage > 0.0 {
+            self.cage = move_toward(self.cage, 1.0, TICK_SECONDS / CAGE_SECONDS);
+        }
+    }
+
+    pub(super) fn strike_cage(&mut self, queue: &mut EventQueue) {
+        if self.state == RiddleState::Play && self.cage > 0.8 {
+            (self.state, self.room.fireball) = (RiddleState::Success, None);
+            queue.push_event(Event::PuzzleSolved { puzzle: Puzzle::Hall });
+            self.push_local_effect(EffectKind::Shards, self.cage_centre(), Vec3::zeros(), queue);
+        }
+    }
+}

@@ -1,0 +1,204 @@
+//! What a replay holds of a mode that records what was shown, and how that is shown again. No rule
+//! runs in such a playback, so the rules are free to change.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::Game;
+use super::snapshot::{Instruments, ScreenEffects, Snapshot};
+use crate::game::aircraft::airframe::{AircraftPose, Part};
+use crate::game::common::camera::Camera;
+use crate::game::common::event::{Effect, Event};
+use crate::game::common::prompt::Prompt;
+use crate::game::flying::trial::Clock;
+use crate::geometry::math::{Vec2, Vec3};
+use crate::geometry::transform::Transform;
+
+/// The stored form of a [`Snapshot`]. Its keys must not change, and a new one needs a default.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Keyframe {
+    seconds: f32,
+    hour: f32,
+    round: u32,
+    /// Keyframes with different counts are not interpolated.
+    pub cuts: u32,
+    camera: Camera,
+    shake: Vec2,
+    screen_effects: ScreenEffects,
+    feet: Option<Vec3>,
+    aircraft: StoredAircraft,
+    dome: f32,
+    rings: Vec<f32>,
+    clock: Option<Clock>,
+    ghost: Option<Transform>,
+    prompt: Prompt,
+    goal: Option<Vec3>,
+    instruments: Option<Instruments>,
+}
+
+impl Keyframe {
+    pub fn of(snapshot: Snapshot) -> Self {
+        // With no `..`, a new field of the snapshot does not compile until it is recorded or left out.
+        let Snapshot {
+            seconds,
+            hour,
+            round,
+            cuts,
+            camera,
+            shake,
+            screen_effects,
+            feet,
+            aircraft,
+            dome,
+            rings,
+            clock,
+            ghost,
+            prompt,
+            goal,
+            instruments,
+            // The mode fixes the world, and the prompt stands for the advice.
+            world: _,
+            advice: _,
+            // These change only in the modes that record input.
+            pushables: _,
+            riddles: _,
+            sky_run: _,
+        } = snapshot;
+        let aircraft = StoredAircraft::of(&aircraft);
+        Self {
+            seconds,
+            hour,
+            round,
+            cuts,
+            camera,
+            shake,
+            screen_effects,
+            feet,
+            aircraft,
+            dome,
+            rings,
+            clock,
+            ghost,
+            prompt,
+            goal,
+            instruments,
+        }
+    }
+
+    /// `base` gives what is not recorded.
+    fn over(&self, base: Snapshot) -> Snapshot {
+        let Self {
+            seconds,
+            hour,
+            round,
+            cuts,
+            camera,
+            shake,
+            screen_effects,
+            feet,
+            aircraft,
+            dome,
+            rings,
+            clock,
+            ghost,
+            prompt,
+            goal,
+            instruments,
+        } = self.clone();
+        let aircraft = aircraft.pose();
+        Snapshot {
+            seconds,
+            hour,
+            round,
+            cuts,
+            camera,
+            shake,
+            screen_effects,
+            feet,
+            aircraft,
+            dome,
+            rings,
+            clock,
+            ghost,
+            prompt,
+            goal,
+            instruments,
+            ..base
+        }
+    }
+}
+
+/// An [`AircraftPose`], by the names of its parts, and without those that only follow the body.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct StoredAircraft {
+    body: Transform,
+    parts: BTreeMap<String, Transform>,
+    joints: BTreeMap<String, Transform>,
+    aboard: [bool; 3],
+    paint: f32,
+    engine: f32,
+}
+
+impl StoredAircraft {
+    fn of(pose: &AircraftPose) -> Self {
+        let unlike = |poses: [Transform; 8], usual: Transform| {
+            let named = Part::ALL.into_iter().zip(poses).filter(|(_, pose)| *pose != usual);
+            named.map(|(part, pose)| (part.group().to_owned(), pose)).collect()
+        };
+        let (body, AircraftPose { parts, joints, aboard, paint, engine }) = (*pose.body(), *pose);
+        Self {
+            body,
+            parts: unlike(parts, body),
+            joints: unlike(joints, Transform::default()),
+            aboard,
+            paint,
+            engine,
+        }
+    }
+
+    fn pose(&self) -> AircraftPose {
+        let Self { body, aboard, paint, engine, .. } = *self;
+        AircraftPose {
+            parts: Part::ALL.map(|part| self.parts.get(part.group()).copied().unwrap_or(body)),
+            joints: Part::ALL
+                .map(|part| self.joints.get(part.group()).copied().unwrap_or_default()),
+            aboard,
+            paint,
+            engine,
+        }
+    }
+}
+
+/// One tick of a recording: `share` of the way between two keyframes.
+#[derive(Clone, Debug)]
+pub(crate) struct Playback {
+    pub from: Rc<Keyframe>,
+    pub to: Rc<Keyframe>,
+    pub share: f32,
+}
+
+impl Playback {
+    pub(super) fn over(&self, base: Snapshot) -> Snapshot {
+        let from = self.from.over(base.clone());
+        // What cannot be interpolated must not change before its keyframe's tick.
+        if self.share == 1.0 {
+            self.to.over(base)
+        } else if self.from.cuts != self.to.cuts {
+            from
+        } else {
+            self.to.over(base).blend(&from, 1.0 - self.share)
+        }
+    }
+}
+
+impl Game {
+    /// Takes the place of [`Game::tick`] while a recording is played.
+    pub fn play_back(&mut self, playback: Playback, events: Vec<Event>, effects: Vec<Effect>) {
+        self.queue.tick += 1;
+        events.into_iter().for_each(|event| self.queue.push_event(event));
+        self.queue.effects.extend(effects);
+        self.playback = Some(playback);
+    }
+}

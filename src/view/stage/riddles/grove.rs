@@ -1,0 +1,72 @@
+//! The grove's seed, tree and fruit.
+
+use anyhow::{Context, Result};
+
+use super::RiddleView;
+use crate::assets::catalogue::ModelKind;
+use crate::game::riddles::grove::SPROUT;
+use crate::game::riddles::grove::scene::GroveScene;
+use crate::game::snapshot::Snapshot;
+use crate::game::world::World;
+use crate::game::world::site::Site;
+use crate::geometry::math::{UP, Vec3, lerp, ramp};
+use crate::geometry::transform::Transform;
+use crate::view::ViewObject;
+use crate::view::daylight::Daylight;
+use crate::view::object::Handle;
+use crate::view::prop::{Instance, Prop};
+use crate::view::scene::Scene;
+use crate::view::stage::lighting::Palette;
+use crate::view::trees::{Specimen, Trees};
+use crate::view::workshop::Workshop;
+
+/// The size of the riddle's tree as a sapling, and grown.
+const SIZES: (f32, f32) = (0.26, 0.8);
+/// Of the seed and the fruit, so that they stand out in the shade.
+const GLOW: Vec3 = Vec3::new(0.7, 0.7, 0.7);
+
+pub(super) struct View {
+    tree: Handle,
+    generations: f32,
+    seed: Handle,
+    fruit: Handle,
+    /// Whether the tree was fully grown when the cached shadows were drawn.
+    was_grown: bool,
+}
+
+impl RiddleView for View {
+    fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World, _: &Site) -> Result<Self> {
+        let reference = world.wood.shapes.first().context("the grove needs a shape of tree")?;
+        let fruit = world.catalogue.model(ModelKind::Fruit);
+        Ok(Self {
+            tree: scene.trees.add(Trees::new(
+                workshop,
+                reference,
+                vec![Specimen::new(&Transform::default(), 0.0, true)],
+            )?),
+            generations: f32::from(reference.grammar.depth),
+            seed: scene
+                .textured
+                .add(Prop::with_room(workshop, &fruit.group("seed"), 1)?.luminous()),
+            fruit: scene.textured.add(Prop::with_room(workshop, &fruit.group("fruit"), 1)?),
+            was_grown: false,
+        })
+    }
+
+    fn set(&mut self, scene: &mut Scene, snapshot: &Snapshot, _: &Daylight, _: &Palette) {
+        let Some(grove) = snapshot.riddles.get::<GroveScene>() else { return };
+        for (handle, pose) in [(self.seed, grove.seed), (self.fruit, grove.fruit)] {
+            scene.textured.edit(handle, |prop| {
+                prop.set_copies(pose.map(|pose| Instance::at(&pose).glowing(GLOW)))
+            });
+        }
+        scene.trees.edit(self.tree, |tree| {
+            let size = lerp(SIZES.0, SIZES.1, ramp(SPROUT, 1.0, grove.growth));
+            let pose = Transform::at(grove.circle - UP * 0.05).scaled(size);
+            tree.specimens[0] = Specimen::new(&pose, grove.growth * self.generations, true);
+            tree.set_visible(grove.growth > 0.0);
+        });
+        let is_grown = grove.growth >= 1.0;
+        scene.revision += u32::from(std::mem::replace(&mut self.was_grown, is_grown) != is_grown);
+    }
+}
