@@ -14,6 +14,7 @@ mod game;
 mod geometry;
 mod gpu;
 mod physics;
+mod platform;
 mod render;
 mod ui;
 mod view;

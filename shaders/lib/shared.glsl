@@ -32,9 +32,9 @@ const int SHADING_METAL = 2;
 const int SHADING_PHONG = 3;
 
 // The kinds of sprite on a tree: of the grown tree, of a growing one, and one leaf that falls.
-const int SPRAY_LASTING = 0;
-const int SPRAY_PASSING = 1;
-const int SPRAY_FALLING = 2;
+const int CARD_LASTING = 0;
+const int CARD_PASSING = 1;
+const int CARD_FALLING = 2;
 
 // What the debug pass shows.
 const int SHOW_COLOUR = 0;

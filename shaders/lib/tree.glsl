@@ -6,10 +6,10 @@ layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
 // The point that it grows out of, and the generation in which it does.
 layout(location = 3) in vec4 bud;
-// For a spray: its rank from 0 to 1, a random number, and its kind.
-layout(location = 4) in vec3 spray;
+// For a leaf card: its rank from 0 to 1, a random number, and its kind.
+layout(location = 4) in vec3 card;
 layout(location = 5) in mat4 world_from_model;
-// The generations grown; 1 if it follows the seasons; a random number; the share of sprays drawn.
+// The generations grown; 1 if it follows the seasons; a random number; the share of leaf cards drawn.
 layout(location = 9) in vec4 copy;
 
 // Metres that the wind moves a point ten metres up.

@@ -38,7 +38,7 @@ void main() {
 #endif
     vec2 centred = screen_uv() - 0.5;
     light *= frame.exposure * (1.0 - VIGNETTE * dot(centred, centred));
-#ifdef VEILED
+#ifdef SCREEN_EFFECTS
     light = mix(light * (1.0 - post.dimming), DAZZLE, square(post.dazzle));
     light *= square(between_eyelids(centred) * (1.0 - post.fade));
 #endif

@@ -3,7 +3,7 @@
 
 uniform sampler2D interface_image;
 
-in Paint {
+in GpuMaterial {
     vec2 uv;
     vec4 colour;
 } paint;

@@ -6,7 +6,7 @@ layout(location = 0) in vec2 position;
 layout(location = 1) in vec2 uv;
 layout(location = 2) in vec4 colour;
 
-out Paint {
+out GpuMaterial {
     vec2 uv;
     vec4 colour;
 } paint;

@@ -1,6 +1,6 @@
-#include "lib/spray.glsl"
+#include "lib/leaf_card.glsl"
 
-in SPRAY;
+in LEAF_CARD;
 
 #ifdef SHADOW
 // The same picture. Its mip levels would close the gaps between the leaves.

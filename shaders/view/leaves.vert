@@ -1,10 +1,10 @@
-// A spray of leaves. It faces the eye, or in a shadow map the light.
+// A leaf card. It faces the eye, or in a shadow map the light.
 #include "blocks/tree.glsl"
-#include "lib/spray.glsl"
+#include "lib/leaf_card.glsl"
 #include "lib/surface.glsl"
 #include "lib/tree.glsl"
 
-out SPRAY;
+out LEAF_CARD;
 
 const vec3 FRESH = vec3(0.24, 0.46, 0.06), BLOSSOM = vec3(0.85, 0.25, 0.4), WHITE_BLOSSOM = vec3(0.85, 0.58, 0.62);
 const vec3 DEEP_GREEN = vec3(0.035, 0.17, 0.03), SUMMER_GREEN = vec3(0.13, 0.3, 0.03);
@@ -16,10 +16,10 @@ const float FALL_RATE = 0.11;
 
 void main() {
     vec4 seasons = tree_seasons();
-    float rank = spray.x, chance = spray.y, share = copy.w, scale = length(world_from_model[0].xyz);
+    float rank = card.x, chance = card.y, share = copy.w, scale = length(world_from_model[0].xyz);
     vec3 centre = tree_point(), outward = unit(mat3(world_from_model) * normal);
 
-    // Each spray turns at its own moment, so the seasons sweep through the tree.
+    // Each leaf card turns at its own moment, so the seasons sweep through the tree.
     float in_bloom = ease(0.0, 0.3, seasons.x * 1.3 - chance) * step(0.22, copy.z) * step(fract(chance * 17.0), 0.88);
     vec3 colour = mix(DEEP_GREEN, SUMMER_GREEN, 0.6 * copy.z + 0.4 * chance) * seasons.y + FRESH * seasons.x
                 + mix(RED, GOLD, saturate(fract(copy.z * 5.0) * 1.3 - 0.35 + 0.5 * chance)) * (seasons.z + seasons.w);
@@ -32,13 +32,13 @@ void main() {
         size = 1.0;
         turn = chance - 0.5;
     }
-    // Far off, sprays of high rank shrink away and the others spread.
+    // Far off, leaf cards of high rank shrink away and the others spread.
     size *= tree.leaf * scale * (0.8 + 0.4 * fract(chance * 7.0)) * saturate((share - rank) / (0.2 * share) + step(0.999, share))
           * pow(share, -0.27);
-    size *= grown() * (spray.z == float(SPRAY_PASSING) ? saturate(bud.w + 1.6 - copy.x) : 1.0);
+    size *= grown() * (card.z == float(CARD_PASSING) ? saturate(bud.w + 1.6 - copy.x) : 1.0);
     turn += 0.09 * wave(frame.seconds * 0.6 + chance * 9.0) * gust(centre.xz);
 
-    if (spray.z == float(SPRAY_FALLING)) {
+    if (card.z == float(CARD_FALLING)) {
         float fall = fract(frame.seconds * FALL_RATE + chance * 3.0 + copy.z);
         centre.y = mix(centre.y, world_from_model[3].y, fall);
         centre.xz += WIND * fall * 4.0 + 0.4 * vec2(wave(fall * 4.0 + chance), wave(fall * 3.0));
@@ -49,7 +49,7 @@ void main() {
     }
 
 #ifdef SHADOW
-    // Set back from the light, so that it does not cut a line across its own spray.
+    // Set back from the light, so that it does not cut a line across its own leaf card.
     vec3 facing = frame.light_direction;
     centre -= facing * size * 0.9;
 #else
@@ -63,7 +63,7 @@ void main() {
     vec3 spread = right * corner.x + up * corner.y;
     sprite.uv = uv * 0.5 + 0.5;
     sprite.tone = sqrt(colour * (0.85 + 0.15 * outward.y));
-    // The crown is lit as one round thing, with a bulge for each spray. Kept on the upper half of
+    // The crown is lit as one round thing, with a bulge for each leaf card. Kept on the upper half of
     // the sphere, folded normals can be blended across the sprite.
     vec3 lit_as = outward + 0.4 * spread + 0.35 * UP;
     sprite.encoded_normal = encode_octahedral(vec3(lit_as.x, max(lit_as.y, 0.0), lit_as.z));

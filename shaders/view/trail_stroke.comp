@@ -1,4 +1,4 @@
-// Ploughs one short stroke into the height map.
+// Stamps one short stroke into the height map.
 #include "blocks/stroke.glsl"
 #include "lib/common.glsl"
 

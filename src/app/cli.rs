@@ -7,7 +7,7 @@ use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
-use super::replay::Beginning;
+use super::session::replay::Beginning;
 use super::settings::{self, Choice, Settings};
 use crate::assets::picture;
 use crate::assets::skybox::Skybox;
@@ -15,7 +15,7 @@ use crate::game::Mode;
 use crate::game::views::{VIEWS, View};
 use crate::game::world::World;
 use crate::gpu::Gpu;
-use crate::render::studio::Studio;
+use crate::render::game_renderer::GameRenderer;
 use crate::render::switches::Switches;
 use crate::view::quality::{AntiAliasing, Preset, Quality};
 
@@ -175,24 +175,24 @@ impl Graphics {
         self.size.unwrap_or([1280, 768])
     }
 
-    /// A studio that draws `world` as these options alone ask.
-    pub fn studio(&self, gpu: &Gpu, world: &World) -> Result<Studio> {
+    /// A renderer that draws `world` as these options alone ask.
+    pub fn renderer(&self, gpu: &Gpu, world: &World) -> Result<GameRenderer> {
         let mut settings = Settings::default().graphics;
         self.overrule(&mut settings);
-        self.studio_with(gpu, settings.quality(gpu.is_software()), world, &mut |_| {})
+        self.renderer_with(gpu, settings.quality(gpu.is_software()), world, &mut |_| {})
     }
 
-    pub fn studio_with(
+    pub fn renderer_with(
         &self,
         gpu: &Gpu,
         quality: Quality,
         world: &World,
         progress: &mut dyn FnMut(f32),
-    ) -> Result<Studio> {
+    ) -> Result<GameRenderer> {
         let skybox = self.skybox.as_deref().map(Skybox::load).transpose()?;
-        let mut studio = Studio::new(gpu, quality, world, skybox.as_ref(), progress)?;
-        studio.renderer.switches = self.switches.clone();
-        Ok(studio)
+        let mut renderer = GameRenderer::new(gpu, quality, world, skybox.as_ref(), progress)?;
+        renderer.frame.switches = self.switches.clone();
+        Ok(renderer)
     }
 }
 

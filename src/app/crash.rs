@@ -4,8 +4,9 @@ use std::backtrace::Backtrace;
 use std::io::{Write, stderr};
 use std::sync::Once;
 
-use super::{folders, message_box};
 use crate::assets::files;
+use crate::platform::folders;
+use crate::platform::message_box;
 
 /// Writes `account` to a new log file, and returns a sentence that says where.
 pub(super) fn leave_log(account: &str) -> String {

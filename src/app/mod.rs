@@ -1,52 +1,29 @@
-//! The window, the input, and the commands.
+//! The program: its command line, input, stored files and main loop.
+//!
+//! Each part uses only those before it: `console`, `crash`, `input`, `storage`, `settings`,
+//! `session`, `cli`, `commands`, `play`.
 
-mod bench;
-mod bindings;
-mod captures;
 mod cli;
-mod controls;
+mod commands;
+mod console;
 mod crash;
-mod event_log;
-mod folders;
-mod gamepad;
-mod headless;
-mod keeper;
-mod loading;
-mod message_box;
-mod pacing;
+mod input;
 mod play;
-mod pointer;
-mod replay;
-mod safe_start;
-mod session;
+pub(crate) mod session;
 mod settings;
-mod shot;
-mod store;
-#[cfg(test)]
-mod tests;
-pub(crate) mod ticker;
-mod widget_input;
-pub(crate) mod window;
-mod workbench;
-mod write_queue;
+mod storage;
 
-use std::io::{Write, stderr};
-use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
 
 use self::cli::{Arguments, Command, Play};
-use self::replay::{Beginning, Replay};
+use self::commands::{bench, export, headless, shot};
 use self::session::Driver;
-use crate::assets::catalogue::ModelKind;
-use crate::assets::export::Earlier;
-use crate::assets::import::import;
-use crate::assets::obj_reader;
+use self::session::replay::{Beginning, Replay};
 use crate::game::autopilot::Autopilot;
-use crate::game::craft::{Craft, Hull};
-use crate::game::world::World;
+use crate::platform::message_box;
 
 pub(crate) fn run() -> ExitCode {
     if message_box::serve() {
@@ -77,10 +54,10 @@ pub(crate) fn run() -> ExitCode {
         }),
         Some(Command::Shot(shot)) => shot::shot(&shot),
         Some(Command::Bench(bench)) => bench::bench(&bench),
-        Some(Command::Export { aircraft, out }) => export(aircraft.as_deref(), &out),
+        Some(Command::Export { aircraft, out }) => export::export(aircraft.as_deref(), &out),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
-    report(&error);
+    console::report(&error);
     if has_player {
         crash::tell_player(&error);
     }
@@ -89,37 +66,4 @@ pub(crate) fn run() -> ExitCode {
 
 fn watch(options: &Play, no_render: bool, beginning: Beginning, driver: Driver) -> Result<()> {
     (if no_render { headless::play } else { play::play })(options, beginning, driver)
-}
-
-fn export(aircraft: Option<&Path>, out: &Path) -> Result<()> {
-    let (model, sources) = match aircraft {
-        None => (obj_reader::shipped(ModelKind::Aeroplane.file())?, Vec::new()),
-        Some(source) => {
-            let imported = import(source, &|_| {})?;
-            warn(&imported.warnings);
-            (imported.model, imported.files)
-        }
-    };
-    let earlier = Earlier::Replace { sources: &sources };
-    if let Some(aside) = crate::assets::export::export(&model, out, earlier)? {
-        warn(&[format!("the earlier export is now in {}", aside.display())]);
-    }
-    Ok(())
-}
-
-/// For the commands that take the aircraft as it is, without what the hangar remembers.
-fn plain_craft(world: &World, path: Option<&Path>) -> Result<Craft> {
-    let Some(path) = path else { return Ok(Craft::new(Hull::stock(world))) };
-    let (hull, warnings) = Hull::load(path, &|_| {})?;
-    warn(&warnings);
-    Ok(Craft::new(hull))
-}
-
-fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| _ = writeln!(stderr(), "warning: {warning}"));
-}
-
-fn report(error: &anyhow::Error) {
-    // If even standard error is gone, there is nowhere left to say so.
-    let _ = writeln!(stderr(), "error: {error:#}");
 }

@@ -147,6 +147,15 @@ impl Model {
         self.select(|piece, _| piece.group == name)
     }
 
+    /// Centres it, and scales it to reach `half_size` metres along its longest axis.
+    pub fn fit_within(&mut self, half_size: f32) {
+        let bounds = self.bounds();
+        let scale = half_size / bounds.half_size().max();
+        for vertex in self.pieces.iter_mut().flat_map(|piece| &mut piece.mesh.vertices) {
+            vertex.position = (vertex.position - bounds.centre()) * scale;
+        }
+    }
+
     pub fn bounds(&self) -> Aabb {
         let vertices = self.pieces.iter().flat_map(|piece| &piece.mesh.vertices);
         Aabb::around(vertices.map(|vertex| vertex.position))

@@ -91,11 +91,13 @@ mod tests {
 
     #[test]
     fn a_missing_or_unequal_face_is_named() {
-        let complaint =
+        let last_error =
             |faces: &[_]| format!("{:#}", Skybox::load(folder_with(faces).path()).unwrap_err());
-        assert!(complaint(&WHOLE[..5]).contains("no back face"));
+        assert!(last_error(&WHOLE[..5]).contains("no back face"));
         let mut uneven = WHOLE;
         uneven[2].1 = 4;
-        assert!(complaint(&uneven).contains("the top face") && complaint(&uneven).contains("4×4"));
+        assert!(
+            last_error(&uneven).contains("the top face") && last_error(&uneven).contains("4×4")
+        );
     }
 }

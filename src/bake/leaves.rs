@@ -1,4 +1,4 @@
-//! The sprays that trees are clothed in. In each channel 0 is a gap, and the rest is lightness.
+//! The leaf cards that trees are clothed in. In each channel 0 is a gap, and the rest is lightness.
 
 use std::f32::consts::TAU;
 
@@ -65,7 +65,7 @@ fn needles(at: Vec2) -> f32 {
 }
 
 /// Broad leaves, blossom, needles, and one leaf by itself.
-pub(super) fn sprays(uv: Vec2) -> [f32; 4] {
+pub(super) fn cards(uv: Vec2) -> [f32; 4] {
     let at = (uv * 2.0).add_scalar(-1.0);
     [
         broad_leaves(at),

@@ -15,7 +15,7 @@ pub(super) fn all() -> Vec<(String, DynamicImage)> {
     let maps: [(&str, Channels); 4] = [
         ("ground_tones.png", ground_tones),
         ("ground_slopes.png", ground_slopes),
-        ("sprays.png", super::leaves::sprays),
+        ("leaf_cards.png", super::leaves::cards),
         ("water.png", water),
     ];
     let paint = |texel: Channels| {

@@ -39,10 +39,12 @@ fn soak() {
     let idle = context.window.gpu.holders();
     // Each stage lasts two stories, so that what grows within one is seen as well.
     for (stage, preset) in PRESETS.into_iter().cycle().take(10).enumerate() {
-        let (mut studio, mut sizes) = (context.studio(preset), SIZES.into_iter().cycle());
+        let (mut renderer, mut sizes) = (context.renderer(preset), SIZES.into_iter().cycle());
         let objects = [(); 2].map(|()| {
             play_round(&mut game, 10 * TICKS_PER_SECOND, |game| {
-                studio.draw(&game.snapshot(), &game.queue.effects, sizes.next().unwrap()).unwrap();
+                renderer
+                    .draw(&game.snapshot(), &game.queue.effects, sizes.next().unwrap())
+                    .unwrap();
                 // As showing it would. Otherwise frames queue up, each holding its own targets.
                 context.window.gpu.finish();
             });
@@ -55,7 +57,7 @@ fn soak() {
             resident_megabytes().unwrap_or_default()
         );
         assert_eq!(objects[0], objects[1]);
-        drop(studio);
+        drop(renderer);
         assert_eq!(context.window.gpu.holders(), idle);
     }
 }
@@ -66,13 +68,13 @@ fn slowest_frame() {
     /// A scene is this many frames in a row, in which the camera has not gone far.
     const SCENE: usize = 30;
     let (context, mut game) = (Context::new(), Game::new(world(), Mode::Story, 1));
-    let mut studio = context.studio(Preset::Low);
-    studio.rehearses = true;
+    let mut renderer = context.renderer(Preset::Low);
+    renderer.needs_warm_up = true;
     let mut scenes: BTreeMap<usize, Vec<f32>> = BTreeMap::new();
     let mut frames = 0;
     play_round(&mut game, TICKS_PER_SECOND / 6, |game| {
         let start = Instant::now();
-        studio.draw(&game.snapshot(), &game.queue.effects, [1280, 768]).unwrap();
+        renderer.draw(&game.snapshot(), &game.queue.effects, [1280, 768]).unwrap();
         context.window.gpu.finish();
         scenes.entry(frames / SCENE).or_default().push(start.elapsed().as_secs_f32());
         frames += 1;

@@ -23,7 +23,7 @@ pub(crate) struct Grammar {
     /// Of the first branch, in metres.
     pub length: f32,
     pub radius: f32,
-    /// Metres from the middle of a spray of leaves to its edge.
+    /// Metres from the middle of a leaf card to its edge.
     pub leaf: f32,
     pub bark: Vec3,
     pub is_evergreen: bool,

@@ -15,7 +15,7 @@ pub(crate) struct Gpu(Rc<Context>);
 
 struct Context {
     software: Option<Software>,
-    is_rehearsing: Cell<bool>,
+    is_warming_up: Cell<bool>,
     draw_calls: Cell<u32>,
     _owner: Rc<dyn Any>,
 }
@@ -31,7 +31,7 @@ impl Gpu {
         });
         let context = Rc::new(Context {
             software: Software::detect(&renderer()),
-            is_rehearsing: Cell::new(false),
+            is_warming_up: Cell::new(false),
             draw_calls: Cell::new(0),
             _owner: window,
         });
@@ -124,18 +124,18 @@ impl Gpu {
 
     /// Drivers finish compiling a shader only when it first draws. Within `frames` every draw call
     /// is made, even an empty one, but with a single primitive and with no pixel to land on.
-    pub fn rehearse(&self, frames: impl FnOnce()) {
+    pub fn warm_up(&self, frames: impl FnOnce()) {
         let draw_calls = self.take_draw_calls();
         self.scissor(Some([0; 4]));
-        self.0.is_rehearsing.set(true);
+        self.0.is_warming_up.set(true);
         frames();
-        self.0.is_rehearsing.set(false);
+        self.0.is_warming_up.set(false);
         self.scissor(None);
         self.0.draw_calls.set(draw_calls);
     }
 
-    pub(super) fn is_rehearsing(&self) -> bool {
-        self.0.is_rehearsing.get()
+    pub(super) fn is_warming_up(&self) -> bool {
+        self.0.is_warming_up.get()
     }
 
     /// The errors that the driver has reported since this was last called.

@@ -108,7 +108,7 @@ impl VertexArray {
 
     /// `elements` counts indices, or vertices where there are none.
     pub fn draw(&self, mut elements: Range<u32>, mut instances: Range<u32>) {
-        if self.object.gpu.is_rehearsing() {
+        if self.object.gpu.is_warming_up() {
             let corners = if matches!(self.primitive, Primitive::Patches) { 4 } else { 3 };
             (elements, instances) = (0..self.indices.unwrap_or(corners).min(corners), 0..1);
         }

@@ -8,12 +8,12 @@ use super::switches::{Pass, Show, Switches};
 use super::timer::Timer;
 use crate::gpu::interface::{FrameBlock, ViewBlock};
 use crate::gpu::{Framebuffer, Uniforms};
-use crate::view::pool::{Outlook, Pool};
+use crate::view::pool::{FrameParams, Pool};
 use crate::view::quality::Quality;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::workshop::Workshop;
 
-pub(crate) struct Renderer {
+pub(crate) struct FrameRenderer {
     pub switches: Switches,
     pub timer: Timer,
     pub(super) quality: Quality,
@@ -24,31 +24,31 @@ pub(crate) struct Renderer {
     pub(super) passes: ScreenPasses,
 }
 
-impl Renderer {
-    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
+impl FrameRenderer {
+    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
         Ok(Self {
             switches: Switches::default(),
-            timer: Timer::new(&workshop.gpu),
-            quality: workshop.quality,
-            uniforms: Uniforms::zeroed(&workshop.gpu),
-            camera: Uniforms::zeroed(&workshop.gpu),
-            shadows: ShadowPass::new(workshop)?,
-            cloud_volume: CloudVolumePass::new(workshop)?,
-            passes: ScreenPasses::new(workshop, size)?,
+            timer: Timer::new(&cache.gpu),
+            quality: cache.quality,
+            uniforms: Uniforms::zeroed(&cache.gpu),
+            camera: Uniforms::zeroed(&cache.gpu),
+            shadows: ShadowPass::new(cache)?,
+            cloud_volume: CloudVolumePass::new(cache)?,
+            passes: ScreenPasses::new(cache, size)?,
         })
     }
 
-    pub fn resize(&mut self, workshop: &mut Workshop, size: [u32; 2]) -> Result<()> {
+    pub fn resize(&mut self, cache: &mut ResourceCache, size: [u32; 2]) -> Result<()> {
         if self.passes.size != size {
-            self.passes = ScreenPasses::new(workshop, size)?;
-            workshop.gpu.release_memory();
+            self.passes = ScreenPasses::new(cache, size)?;
+            cache.gpu.release_memory();
         }
         Ok(())
     }
 
-    pub fn draw(&mut self, scene: &mut Scene, outlook: Outlook) {
+    pub fn draw(&mut self, scene: &mut Scene, params: FrameParams) {
         let wireframe = self.switches.show == Some(Show::Wireframe);
-        self.run(scene, &Pool::new(outlook, self.quality, self.passes.size, wireframe));
+        self.run(scene, &Pool::new(params, self.quality, self.passes.size, wireframe));
     }
 
     /// The frame. A scene with no sky draws nothing.

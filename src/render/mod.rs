@@ -2,9 +2,9 @@
 
 mod frame;
 mod frame_renderer;
+pub(crate) mod game_renderer;
 mod passes;
 pub(crate) mod screenshot;
-pub(crate) mod studio;
 pub(crate) mod switches;
 mod target;
 #[cfg(test)]

@@ -6,18 +6,18 @@ use image::{DynamicImage, RgbImage, RgbaImage, imageops};
 use crate::gpu::{Gpu, Readback, Texture};
 
 /// One that the GPU may still be copying.
-pub(crate) struct Exposure {
+pub(crate) struct PendingScreenshot {
     readback: Readback,
     size: [u32; 2],
 }
 
 /// Its bytes as GL gives them, which any thread may turn into an image.
-pub(crate) struct Negative {
+pub(crate) struct RawScreenshot {
     bytes: Vec<u8>,
     size: [u32; 2],
 }
 
-impl Exposure {
+impl PendingScreenshot {
     pub(super) fn start(gpu: &Gpu, picture: &Texture) -> Self {
         Self { readback: Readback::start(gpu, picture), size: picture.size() }
     }
@@ -27,13 +27,13 @@ impl Exposure {
     }
 
     /// Waits, unless it [`is_ready`](Self::is_ready).
-    pub fn take(self) -> Negative {
-        Negative { bytes: self.readback.into_bytes(), size: self.size }
+    pub fn take(self) -> RawScreenshot {
+        RawScreenshot { bytes: self.readback.into_bytes(), size: self.size }
     }
 }
 
-impl Negative {
-    pub fn develop(self) -> Result<RgbImage> {
+impl RawScreenshot {
+    pub fn into_image(self) -> Result<RgbImage> {
         let picture = RgbaImage::from_raw(self.size[0], self.size[1], self.bytes);
         let mut picture =
             DynamicImage::from(picture.context("the picture is cut short")?).to_rgb8();

@@ -4,19 +4,19 @@ use anyhow::Result;
 
 use crate::gpu::interface::MSAA_SAMPLES;
 use crate::gpu::{Filter, Format, Framebuffer, Gpu, Shape, Texture};
-use crate::view::workshop::Workshop;
+use crate::view::resource_cache::ResourceCache;
 
 /// A texture with a texel for every sample of every pixel.
 pub(super) fn per_sample(
-    workshop: &Workshop,
+    cache: &ResourceCache,
     size: [u32; 2],
     format: Format,
     filter: Filter,
 ) -> Texture {
-    let multisampled = workshop.quality.is_multisampled();
+    let multisampled = cache.quality.is_multisampled();
     let shape =
         if multisampled { Shape::Multisampled { samples: MSAA_SAMPLES } } else { Shape::Flat };
-    Texture::new(&workshop.gpu, shape, size, format, filter)
+    Texture::new(&cache.gpu, shape, size, format, filter)
 }
 
 /// A texture, and the framebuffer that draws to it.

@@ -1,57 +1,56 @@
 //! Frames that no one sees, in which every shader draws once, so that none is compiled in play.
 
-use super::frame_renderer::Renderer;
+use super::frame_renderer::FrameRenderer;
 use super::switches::{Pass, Switches};
 use crate::game::snapshot::ScreenEffects;
 use crate::geometry::bounds::Frustum;
 use crate::gpu::Gpu;
 use crate::gpu::interface::SEA_ALOFT;
-use crate::view::pool::{Outlook, Pool};
+use crate::view::pool::{FrameParams, Pool};
 use crate::view::quality::Quality;
 use crate::view::scene::Scene;
 
 /// At this detail everything is drawn as if from close by.
 const FINEST: f32 = 1e4;
 
-struct Occasion {
+struct WarmUpCase {
     eye_height: f32,
     is_night: bool,
-    /// Whether the eye is among clouds, veiled, and close to everything.
-    is_shrouded: bool,
+    /// Whether the eye is among clouds, in a fade, and close to everything.
+    is_in_mist: bool,
 }
 
 /// Between them these take every turn at which an object or a pass chooses a shader.
-const OCCASIONS: [Occasion; 3] = [
-    Occasion { eye_height: 1.0, is_night: false, is_shrouded: false },
-    Occasion { eye_height: SEA_ALOFT, is_night: true, is_shrouded: false },
-    Occasion { eye_height: -1.0, is_night: true, is_shrouded: true },
+const CASES: [WarmUpCase; 3] = [
+    WarmUpCase { eye_height: 1.0, is_night: false, is_in_mist: false },
+    WarmUpCase { eye_height: SEA_ALOFT, is_night: true, is_in_mist: false },
+    WarmUpCase { eye_height: -1.0, is_night: true, is_in_mist: true },
 ];
 
-impl Occasion {
-    fn pool(&self, mut outlook: Outlook, quality: Quality, size: [u32; 2]) -> Pool {
-        outlook.camera.position.y = self.eye_height;
-        outlook.daylight.night = f32::from(self.is_night);
-        (outlook.has_clouds, outlook.is_misty) = (true, self.is_shrouded);
-        outlook.screen_effects =
-            ScreenEffects { fade: f32::from(self.is_shrouded), ..ScreenEffects::default() };
-        let mut pool = Pool::new(outlook, quality, size, false);
+impl WarmUpCase {
+    fn pool(&self, mut params: FrameParams, quality: Quality, size: [u32; 2]) -> Pool {
+        params.camera.position.y = self.eye_height;
+        params.daylight.night = f32::from(self.is_night);
+        (params.has_clouds, params.is_misty) = (true, self.is_in_mist);
+        params.screen_effects =
+            ScreenEffects { fade: f32::from(self.is_in_mist), ..ScreenEffects::default() };
+        let mut pool = Pool::new(params, quality, size, false);
         pool.frustum = Frustum::EVERYWHERE;
-        if self.is_shrouded {
+        if self.is_in_mist {
             (pool.quality.detail, pool.pixel_angle) = (FINEST, 0.0);
         }
         pool
     }
 }
 
-impl Renderer {
-    /// Call it after a real frame of `outlook`, whose picture it leaves as it is.
-    pub fn rehearse(&mut self, gpu: &Gpu, scene: &mut Scene, outlook: Outlook) {
+impl FrameRenderer {
+    /// Call it after a real frame of `params`, whose picture it leaves as it is.
+    pub fn warm_up(&mut self, gpu: &Gpu, scene: &mut Scene, params: FrameParams) {
         let unchanging = Switches { show: None, skip: vec![Pass::Update] };
         let switches = std::mem::replace(&mut self.switches, unchanging);
-        let pools =
-            OCCASIONS.map(|occasion| occasion.pool(outlook, self.quality, self.passes.size));
+        let pools = CASES.map(|case| case.pool(params, self.quality, self.passes.size));
         scene.showing_all(|scene| {
-            gpu.rehearse(|| pools.iter().for_each(|pool| self.run(scene, pool)))
+            gpu.warm_up(|| pools.iter().for_each(|pool| self.run(scene, pool)))
         });
         self.switches = switches;
     }

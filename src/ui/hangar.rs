@@ -10,7 +10,7 @@ use crate::game::craft::{Craft, SKINS};
 const WIDTH: f32 = 262.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Request {
+pub(crate) enum HangarRequest {
     Undo,
     Export,
     Fly,
@@ -32,15 +32,15 @@ impl HangarPanel {
         context: &Context,
         craft: &mut Craft,
         can_undo: bool,
-    ) -> Option<Request> {
+    ) -> Option<HangarRequest> {
         let mut request = None;
         panel(context, "hangar", Align2::RIGHT_TOP, vec2(-MARGIN, MARGIN), WIDTH, |ui| {
             ui.horizontal(|ui| {
                 let buttons = [
-                    ("Fly it", Request::Fly, true),
-                    ("Export", Request::Export, true),
-                    ("Undo", Request::Undo, can_undo),
-                    ("Stock", Request::Stock, craft.hull.path.is_some()),
+                    ("Fly it", HangarRequest::Fly, true),
+                    ("Export", HangarRequest::Export, true),
+                    ("Undo", HangarRequest::Undo, can_undo),
+                    ("Stock", HangarRequest::Stock, craft.hull.path.is_some()),
                 ];
                 for (label, asks, enabled) in buttons {
                     request = request

@@ -27,7 +27,7 @@ use self::toasts::Toasts;
 use crate::game::snapshot::Snapshot;
 use crate::gpu::Gpu;
 use crate::view::quality::Preset;
-use crate::view::workshop::Workshop;
+use crate::view::resource_cache::ResourceCache;
 
 /// The interface is laid out for a window of this many points, and scaled to the real one.
 const DESIGN_SIZE: [f32; 2] = [1000.0, 720.0];
@@ -75,7 +75,7 @@ impl Interface {
             context: style::context(),
             clock: 0.0,
             loading: None,
-            painter: Painter::new(&mut Workshop::new(gpu, Preset::Low.quality()))?,
+            painter: Painter::new(&mut ResourceCache::new(gpu, Preset::Low.quality()))?,
         })
     }
 
@@ -121,17 +121,17 @@ impl Interface {
         let output = self.context.run_pass(input, |context| {
             let canvas = context.layer_painter(LayerId::background()).with_clip_rect(screen);
             if let Some(snapshot) = game {
-                let (mut veiled, screen_effects) = (canvas.clone(), snapshot.screen_effects);
-                veiled.set_opacity(
+                let (mut faded, screen_effects) = (canvas.clone(), snapshot.screen_effects);
+                faded.set_opacity(
                     1.0 - screen_effects
                         .eyelids
                         .max(screen_effects.dazzle)
                         .max(screen_effects.fade),
                 );
-                pointers::draw(&veiled, snapshot);
-                instruments::draw(&veiled, snapshot);
-                scores::draw(&veiled, snapshot, &self.best_scores);
-                self.advice.draw(&veiled, snapshot, &self.legend, seconds);
+                pointers::draw(&faded, snapshot);
+                instruments::draw(&faded, snapshot);
+                scores::draw(&faded, snapshot, &self.best_scores);
+                self.advice.draw(&faded, snapshot, &self.legend, seconds);
             }
             panels(context);
             let canvas = context.layer_painter(LayerId::debug()).with_clip_rect(screen);

@@ -10,7 +10,7 @@ use super::mesh_ring::MeshRing;
 use crate::geometry::math::vec2;
 use crate::gpu::interface::InterfaceBlock;
 use crate::gpu::{Filter, Format, Gpu, Pipeline, Sampler, State, Texture, Uniforms, shaders};
-use crate::view::workshop::Workshop;
+use crate::view::resource_cache::ResourceCache;
 
 pub(super) struct Painter {
     gpu: Gpu,
@@ -21,14 +21,14 @@ pub(super) struct Painter {
 }
 
 impl Painter {
-    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache) -> Result<Self> {
         let stages = [shaders::UI_PAINT_VERT, shaders::UI_PAINT_FRAG];
         Ok(Self {
-            gpu: workshop.gpu.clone(),
+            gpu: cache.gpu.clone(),
             textures: HashMap::new(),
-            uniforms: Uniforms::zeroed(&workshop.gpu),
-            ring: MeshRing::new(&workshop.gpu),
-            pipeline: workshop.pipeline(&stages, &[], State::OVERLAY)?,
+            uniforms: Uniforms::zeroed(&cache.gpu),
+            ring: MeshRing::new(&cache.gpu),
+            pipeline: cache.pipeline(&stages, &[], State::OVERLAY)?,
         })
     }
 

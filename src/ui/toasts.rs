@@ -5,6 +5,7 @@ use std::io::{Write, stderr};
 use egui::{Align2, Painter, vec2};
 
 use super::style::{GOLD, INK, MARGIN, SMALL, Span, plate};
+use crate::game::event::Event;
 
 const NEWS_SECONDS: f32 = 4.0;
 const TROUBLE_SECONDS: f32 = 9.0;
@@ -29,6 +30,17 @@ pub(crate) struct Toasts(Vec<Toast>);
 impl Toasts {
     pub fn tell(&mut self, text: String) {
         self.0.push(Toast { text, is_trouble: false, age: 0.0 });
+    }
+
+    /// Tells of an event, if it is one that nothing else shows.
+    pub fn announce(&mut self, event: &Event) {
+        match event {
+            Event::Screenshot { path, .. } | Event::Exported { path, .. } => {
+                self.tell(format!("Saved {path}"))
+            }
+            Event::Saved => self.tell("Your story is saved".into()),
+            _ => {}
+        }
     }
 
     /// It goes to standard error too.

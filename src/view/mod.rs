@@ -1,31 +1,17 @@
 //! What is drawn: the objects, their groups, and the scene that holds them. Knows nothing of input.
 
-pub(crate) mod daylight;
-mod grass;
-mod ground;
+pub(crate) mod effects;
 mod group;
-mod instances;
-pub(crate) mod lamps;
-mod land;
-mod land_mesh;
-mod magic;
-mod material;
+pub(crate) mod lights;
+pub(crate) mod models;
 mod object;
-pub(crate) mod particles;
-mod pond;
+pub(crate) mod plants;
 pub(crate) mod pool;
-pub(crate) mod prop;
 pub(crate) mod quality;
-mod room_light;
+pub(crate) mod resource_cache;
 pub(crate) mod scene;
-mod sea;
-pub(crate) mod sky;
-pub(crate) mod soft_ground;
 pub(crate) mod stage;
-pub(crate) mod sunlight;
-mod survey;
-mod tree_mesh;
-mod trees;
-pub(crate) mod workshop;
+pub(crate) mod terrain;
+pub(crate) mod water;
 
 pub(crate) use object::ViewObject;

@@ -1,6 +1,6 @@
 //! What all passes and objects share during one frame.
 
-use super::daylight::Daylight;
+use super::lights::daylight::Daylight;
 use super::quality::Quality;
 use crate::game::camera::Camera;
 use crate::game::snapshot::ScreenEffects;
@@ -26,7 +26,7 @@ const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
 
 /// The moment that a frame shows.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Outlook {
+pub(crate) struct FrameParams {
     pub camera: Camera,
     pub seconds: f32,
     pub daylight: Daylight,
@@ -43,7 +43,7 @@ pub(crate) struct Outlook {
 }
 
 pub(crate) struct Pool {
-    pub outlook: Outlook,
+    pub params: FrameParams,
     pub quality: Quality,
     pub clip_from_world: Mat4,
     pub frustum: Frustum,
@@ -92,12 +92,12 @@ pub(crate) fn clip_from_view(field_of_view: f32, aspect: f32) -> Mat4 {
 }
 
 impl Pool {
-    pub fn new(outlook: Outlook, quality: Quality, size: [u32; 2], wireframe: bool) -> Self {
-        let (camera, [width, height]) = (outlook.camera, size.map(|side| side as f32));
+    pub fn new(params: FrameParams, quality: Quality, size: [u32; 2], wireframe: bool) -> Self {
+        let (camera, [width, height]) = (params.camera, size.map(|side| side as f32));
         let clip_from_world =
             clip_from_view(camera.field_of_view, width / height) * camera.view_from_world();
         Self {
-            outlook,
+            params,
             quality,
             clip_from_world,
             frustum: Frustum::new(&clip_from_world),
@@ -108,7 +108,7 @@ impl Pool {
     }
 
     pub fn eye(&self) -> Vec3 {
-        self.outlook.camera.position
+        self.params.camera.position
     }
 
     /// Whether something within `sphere` could cover a pixel.
@@ -119,7 +119,7 @@ impl Pool {
 
     /// Whether a cloud may hide anything. From below it cannot: nothing reaches up to them.
     pub fn is_among_clouds(&self) -> bool {
-        self.outlook.has_clouds && (self.outlook.is_misty || self.eye().y > CLOUD_BASE - HEADROOM)
+        self.params.has_clouds && (self.params.is_misty || self.eye().y > CLOUD_BASE - HEADROOM)
     }
 
     /// Whether each pixel has an OIT node kept for the sea, which from aloft covers most of them, once.
@@ -129,7 +129,7 @@ impl Pool {
 
     /// The pool as shaders see it.
     pub fn block(&self, sample_offsets: [Vec4; MSAA_SAMPLES as usize]) -> FrameBlock {
-        let Outlook {
+        let FrameParams {
             camera,
             seconds,
             daylight,
@@ -139,7 +139,7 @@ impl Pool {
             is_misty,
             feet,
             ..
-        } = self.outlook;
+        } = self.params;
         let [width, height] = self.size.map(|side| side as f32);
         let drift = CLOUD_START + WIND * CLOUD_SPEED * seconds;
         FrameBlock {

@@ -1,20 +1,20 @@
 //! All the groups, and the order in which their objects go through a pass.
 
 use super::ViewObject;
-use super::grass::Grass;
+use super::effects::magic::Magic;
+use super::effects::particles::Particles;
 use super::group::{ViewGroup, Visitor, if_visible};
-use super::lamps::Lamps;
-use super::land::Land;
-use super::magic::Magic;
-use super::particles::Particles;
-use super::pond::Pond;
-use super::prop::Prop;
-use super::room_light::RoomLight;
-use super::sea::Sea;
-use super::sky::Sky;
-use super::soft_ground::SoftGround;
-use super::sunlight::Sunlight;
-use super::trees::Trees;
+use super::lights::lamps::Lamps;
+use super::lights::room_light::RoomLight;
+use super::lights::sky::Sky;
+use super::lights::sunlight::Sunlight;
+use super::models::prop::Prop;
+use super::plants::grass::Grass;
+use super::plants::trees::Trees;
+use super::terrain::land::Land;
+use super::terrain::soft_ground::SoftGround;
+use super::water::pond::Pond;
+use super::water::sea::Sea;
 use crate::geometry::math::Vec3;
 
 #[derive(Default)]

@@ -1,67 +1,72 @@
-//! Putting the settings into effect.
+//! The settings in force, and the file that keeps them.
 
 use anyhow::Result;
 use image::ImageFormat;
 
-use super::Sitting;
-use crate::app::bindings::Bindings;
-use crate::app::loading;
-use crate::app::settings::{PictureFormat, Settings};
-use crate::geometry::math::vec2;
-use crate::view::quality::Quality;
-use crate::view::stage::Palette;
+use crate::app::cli;
+use crate::app::settings::safe_start::StartGuard;
+use crate::app::settings::{PictureFormat, Settings, SettingsFile};
+use crate::app::storage::write_queue::Attempt;
+use crate::audio::Volumes;
+use crate::platform::folders;
+use crate::ui::toasts::Toasts;
 
-impl Sitting<'_> {
-    pub(super) fn change_settings(&mut self, settings: Settings) -> Result<()> {
-        if settings == self.settings {
-            return Ok(());
+const SAFE_START: &str = "An earlier start did not finish, so this one uses safe graphics settings. \
+    Your settings file is unchanged";
+
+pub(super) struct Preferences {
+    settings: Settings,
+    file: SettingsFile,
+    start: StartGuard,
+}
+
+impl Preferences {
+    /// The stored ones, made safe after a failed start, and then overruled by the command line.
+    pub fn load(options: &cli::Graphics, toasts: &mut Toasts) -> Self {
+        let file = SettingsFile::new(&folders::configuration());
+        let (mut settings, mistakes) = file.load();
+        mistakes.into_iter().for_each(|mistake| toasts.warn(mistake));
+        let start = StartGuard::begin(&folders::data(), &settings.graphics);
+        if start.is_safe {
+            settings.graphics.make_safe();
+            toasts.warn(SAFE_START.into());
         }
+        options.overrule(&mut settings.graphics);
+        Self { settings, file, start }
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// The first frame has been shown.
+    pub fn finish_start(&mut self) {
+        self.start.finish();
+    }
+
+    /// Takes `settings` as the player's choice, for [`Self::flush`] to write.
+    pub fn store(&mut self, settings: Settings) {
         let before = std::mem::replace(&mut self.settings, settings);
-        // What the driver cannot do is taken back, and so is never stored.
-        if let Err(cause) = self.apply_settings() {
-            self.interface.toasts.warn(format!("{cause:#}"));
-            self.settings = before;
-        } else {
-            if self.settings.graphics != before.graphics {
-                self.start.forget_failures();
-            }
-            self.settings_file.change(before, self.settings.clone());
+        if self.settings.graphics != before.graphics {
+            self.start.forget_failures();
         }
-        self.apply_settings()
+        self.file.change(before, self.settings.clone());
     }
 
-    pub(super) fn apply_settings(&mut self) -> Result<()> {
-        let Settings { graphics, mouse, interface, keys, .. } = &self.settings;
-        let (quality, built) =
-            (graphics.quality(self.window.gpu.is_software()), self.studio.workshop.quality);
-        if (Quality { render_scale: built.render_scale, ..quality }) != built {
-            let (world, switches) =
-                (self.game().world.clone(), self.studio.renderer.switches.clone());
-            self.studio = loading::studio(
-                &mut self.window,
-                &mut self.interface,
-                &self.options.graphics,
-                graphics,
-                &world,
-            )?;
-            (self.studio.renderer.switches, self.workbench.is_changed) = (switches, true);
-        }
-        self.studio.stage.shows_clouds = graphics.clouds;
-        self.studio.stage.palette =
-            if interface.colour_blind { Palette::COLOUR_BLIND } else { Palette::USUAL };
-        self.window.set_vsync(graphics.vsync);
-        self.window.set_full_screen(graphics.full_screen.then_some(&graphics.monitor));
-        self.controls.gain =
-            vec2(1.0, if mouse.invert { -1.0 } else { 1.0 }) * (mouse.speed as f32 / 100.0);
-        self.bindings = Bindings::new(keys);
-        self.interface.text_size = interface.text_size as f32 / 100.0;
-        Ok(())
+    pub fn flush(&mut self, attempt: Attempt) -> Result<()> {
+        self.file.flush(attempt)
     }
 
-    pub(super) fn screenshot_format(&self) -> ImageFormat {
+    pub fn screenshot_format(&self) -> ImageFormat {
         match self.settings.interface.screenshot_format {
             PictureFormat::Jpeg => ImageFormat::Jpeg,
             PictureFormat::Png => ImageFormat::Png,
         }
+    }
+
+    pub fn volumes(&self) -> Volumes {
+        let volume = &self.settings.volume;
+        let share = |own: u32| (own * volume.master) as f32 / 1e4;
+        Volumes { effects: share(volume.effects), music: share(volume.music) }
     }
 }

@@ -8,9 +8,10 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use toml::{Table, Value};
 
-use super::{Settings, value};
-use crate::app::bindings;
-use crate::app::write_queue::{Attempt, Refusal, WriteQueue};
+use super::Settings;
+use super::value;
+use crate::app::input::bindings;
+use crate::app::storage::write_queue::{Attempt, Refusal, WriteQueue};
 use crate::assets::files;
 use crate::assets::import::without_wide_characters;
 

@@ -1,6 +1,7 @@
 //! What the player has chosen. It is stored, so its names must not change.
 
 mod file;
+pub(crate) mod safe_start;
 mod value;
 
 use std::collections::BTreeMap;
@@ -8,21 +9,21 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-pub(super) use self::file::SettingsFile;
-use super::bindings::{self, COMMANDS};
+pub(crate) use self::file::SettingsFile;
+use super::input::bindings::{self, COMMANDS};
 use crate::view::quality::{AntiAliasing, Preset, Quality};
 
-pub(super) const RENDER_SCALES: RangeInclusive<u32> = 25..=200;
-pub(super) const FIELDS_OF_VIEW: RangeInclusive<u32> = 35..=100;
-pub(super) const MOUSE_SPEEDS: RangeInclusive<u32> = 10..=500;
-pub(super) const VOLUMES: RangeInclusive<u32> = 0..=100;
-pub(super) const TEXT_SIZES: RangeInclusive<u32> = 70..=160;
+pub(crate) const RENDER_SCALES: RangeInclusive<u32> = 25..=200;
+pub(crate) const FIELDS_OF_VIEW: RangeInclusive<u32> = 35..=100;
+pub(crate) const MOUSE_SPEEDS: RangeInclusive<u32> = 10..=500;
+pub(crate) const VOLUMES: RangeInclusive<u32> = 0..=100;
+pub(crate) const TEXT_SIZES: RangeInclusive<u32> = 70..=160;
 const FRAME_CAPS: RangeInclusive<u32> = 10..=1000;
 
 /// A value, or `"auto"`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(super) enum Choice<T> {
+pub(crate) enum Choice<T> {
     Auto,
     #[serde(untagged)]
     Just(T),
@@ -35,7 +36,7 @@ impl<T> Choice<T> {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Graphics {
+pub(crate) struct Graphics {
     pub preset: Choice<Preset>,
     pub anti_aliasing: Choice<AntiAliasing>,
     /// Each of these can only take away what the preset has.
@@ -57,7 +58,7 @@ pub(super) struct Graphics {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Mouse {
+pub(crate) struct Mouse {
     /// Per cent.
     pub speed: u32,
     pub invert: bool,
@@ -65,7 +66,7 @@ pub(super) struct Mouse {
 
 /// Per cent.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Volume {
+pub(crate) struct Volume {
     pub master: u32,
     pub effects: u32,
     pub music: u32,
@@ -73,14 +74,14 @@ pub(super) struct Volume {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(super) enum PictureFormat {
+pub(crate) enum PictureFormat {
     #[serde(alias = "jpg")]
     Jpeg,
     Png,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Interface {
+pub(crate) struct Interface {
     /// Per cent.
     pub text_size: u32,
     pub colour_blind: bool,
@@ -89,7 +90,7 @@ pub(super) struct Interface {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Settings {
+pub(crate) struct Settings {
     pub graphics: Graphics,
     pub mouse: Mouse,
     pub volume: Volume,

@@ -6,7 +6,7 @@ use std::io::Write;
 
 use anyhow::{Error, Result, anyhow, bail, ensure};
 
-use super::feed::Batch;
+use super::batch_reader::Batch;
 use super::text::{Statement, Statements, name};
 use super::{MAX_CORNERS, MAX_MATERIALS, MAX_TRIANGLES, MAX_VERTICES};
 

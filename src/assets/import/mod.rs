@@ -2,8 +2,8 @@
 //! docs/models.md says what is understood.
 
 mod assemble;
+mod batch_reader;
 mod clean;
-mod feed;
 mod library;
 mod lookup;
 #[cfg(test)]
@@ -14,8 +14,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
 
+use self::batch_reader::read_batches;
 use self::clean::Cleaner;
-use self::feed::feed;
 use self::library::Library;
 pub(crate) use self::text::{name as as_text, without_wide_characters};
 use super::files::folder_of;
@@ -48,10 +48,11 @@ fn read(path: &Path, progress: &dyn Fn(f32)) -> Result<Imported> {
     let text = text::read(path)?;
     let mut cleaner = Cleaner::new(&text)?;
     let options = tobj::LoadOptions { single_index: true, ..Default::default() };
-    let parsed = feed(&mut cleaner, &|share| progress(PARSING_SHARE * share), |mut text| {
-        tobj::load_obj_buf(&mut text, &options, |_| Err(tobj::LoadError::OpenFileFailed))
-    });
-    // The cleaner knows the line, so its complaint comes first.
+    let parsed =
+        read_batches(&mut cleaner, &|share| progress(PARSING_SHARE * share), |mut text| {
+            tobj::load_obj_buf(&mut text, &options, |_| Err(tobj::LoadError::OpenFileFailed))
+        });
+    // The cleaner knows the line, so its last_error comes first.
     let outline = cleaner.finish()?;
     let (objects, _) = parsed.map_err(|cause| anyhow!("it is not a whole OBJ file: {cause}"))?;
 

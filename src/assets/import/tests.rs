@@ -379,12 +379,13 @@ fn damaged_files_are_refused_or_give_a_sound_model() {
             }
             fs::write(folder.path().join(name), bytes).unwrap();
         }
-        let Ok((hull, _)) = crate::game::craft::Hull::load(&folder.path().join("a.obj"), &|_| {})
-        else {
+        let Ok(Imported { mut model, .. }) = import(&folder.path().join("a.obj"), &|_| {}) else {
             continue;
         };
         sound += 1;
-        for vertex in hull.model.pieces.iter().flat_map(|piece| piece.mesh.triangles()).flatten() {
+        model.fit_within(4.2);
+        assert!(!crate::assets::layout::Layout::of(&model).batches.is_empty());
+        for vertex in model.pieces.iter().flat_map(|piece| piece.mesh.triangles()).flatten() {
             assert!(
                 vertex.position.amax() < 4.3
                     && (vertex.normal.norm() - 1.0).abs() < 1e-3

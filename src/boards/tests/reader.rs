@@ -12,7 +12,7 @@ use crate::boards::{Board, solve};
 
 const GLASS: &str = "kind = \"glass\"\nname = \"Été\"\nrows = \"G.\"\nboard = '''\n@y.\nb.X\n'''\n";
 
-fn complaint(text: &str) -> String {
+fn last_error(text: &str) -> String {
     Board::parse(text).unwrap_err().to_string()
 }
 
@@ -81,14 +81,14 @@ fn a_mistake_gets_its_line_its_column_and_its_cure() {
         ("X\n'''", "X", "6, column 4", "put ''' both before and after"),
         ("'''\n@y.\nb.X\n'''", "\"\"\"\n@y\\\nb.X\"\"\"", "5, column 3", "put ''' before"),
     ] {
-        let said = complaint(&GLASS.replace(right, wrong));
+        let said = last_error(&GLASS.replace(right, wrong));
         assert!(said.starts_with(&format!("line {place}: ")) && said.contains(cure), "{said}");
     }
     for wind in ["0", "-1", "2.5", "'strong'", "true"] {
-        let said = complaint(&format!("kind = 'sand'\nwind = {wind}\nboard = '@X'"));
+        let said = last_error(&format!("kind = 'sand'\nwind = {wind}\nboard = '@X'"));
         assert!(said.starts_with("line 2, column 8") && said.contains("wind = 6"), "{said}");
     }
-    assert!(complaint("kind = 'seasons'\nboard = '@X'").contains("season = \"spring\""));
+    assert!(last_error("kind = 'seasons'\nboard = '@X'").contains("season = \"spring\""));
 }
 
 #[test]

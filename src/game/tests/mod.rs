@@ -2,7 +2,6 @@
 
 mod classic;
 mod flying;
-mod layers;
 mod on_foot;
 mod story;
 pub(crate) mod worlds;

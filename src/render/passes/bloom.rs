@@ -7,7 +7,7 @@ use crate::gpu::{Blend, Format, Sampler, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
-use crate::view::workshop::{ScreenShader, Workshop};
+use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
 /// Each is half the size of the one before.
 const LEVELS: u32 = 4;
@@ -26,16 +26,16 @@ fn step(shader: &ScreenShader, from: &Texture, to: &Target) {
 }
 
 impl BloomPass {
-    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
         let level =
-            |index: u32| Target::new(&workshop.gpu, size, BLOOM_SHRINK << index, Format::Rgba16F);
+            |index: u32| Target::new(&cache.gpu, size, BLOOM_SHRINK << index, Format::Rgba16F);
         let adding = State { blend: Blend::Add, ..State::SCREEN };
         Ok(Self {
             chain: (0..LEVELS).map(level).collect::<Result<_>>()?,
-            first: workshop.screen_shader(shaders::RENDER_BLOOM_FRAG, &["FIRST"], State::SCREEN)?,
-            down: workshop.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], State::SCREEN)?,
-            up: workshop.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], adding)?,
-            last: workshop.screen_shader(shaders::RENDER_BLOOM_FRAG, &["LAST"], adding)?,
+            first: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &["FIRST"], State::SCREEN)?,
+            down: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], State::SCREEN)?,
+            up: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], adding)?,
+            last: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &["LAST"], adding)?,
         })
     }
 

@@ -16,7 +16,7 @@ use crate::gpu::{
 };
 use crate::render::frame::PassScope;
 use crate::view::pool::Pool;
-use crate::view::workshop::{ScreenShader, Workshop};
+use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
 /// Radians. If the light turns farther than this in a frame, every slice is lit again at once.
 const JUMP: f32 = 0.1;
@@ -49,8 +49,8 @@ pub(in crate::render) struct CloudVolumePass {
 }
 
 impl CloudVolumePass {
-    pub fn new(workshop: &mut Workshop) -> Result<Self> {
-        let gpu = workshop.gpu.clone();
+    pub fn new(cache: &mut ResourceCache) -> Result<Self> {
+        let gpu = cache.gpu.clone();
         let volume = |side: u32, depth: u32, format: Format| {
             Texture::new(&gpu, Shape::Volume { depth }, [side; 2], format, Filter::Linear)
                 .wrapped(Wrap::Repeat)
@@ -67,8 +67,8 @@ impl CloudVolumePass {
                 shadow: shadow.wrapped(Wrap::Repeat),
             },
             slice: Uniforms::zeroed(&gpu),
-            light: workshop.program(&[shaders::RENDER_CLOUD_LIGHT_COMP], &[])?,
-            shade: workshop.screen_shader(shaders::RENDER_CLOUD_SHADOW_FRAG, &[], State::SCREEN)?,
+            light: cache.program(&[shaders::RENDER_CLOUD_LIGHT_COMP], &[])?,
+            shade: cache.screen_shader(shaders::RENDER_CLOUD_SHADOW_FRAG, &[], State::SCREEN)?,
             lit_from: None,
             next_slice: 0,
             stale_slices: 0,
@@ -85,7 +85,7 @@ impl CloudVolumePass {
     }
 
     fn relight(&mut self, pool: &Pool) {
-        let direction = pool.outlook.daylight.direction;
+        let direction = pool.params.daylight.direction;
         let turn =
             self.lit_from.replace(direction).map_or(f32::MAX, |from| (from - direction).norm());
         if turn > 0.0 {

@@ -7,9 +7,9 @@ use crate::gpu::{Binder, Format, Inputs, Sampler, State, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
+use crate::view::lights::sky::SkyLight;
+use crate::view::resource_cache::{ResourceCache, ScreenShader};
 use crate::view::scene::Scene;
-use crate::view::sky::SkyLight;
-use crate::view::workshop::{ScreenShader, Workshop};
 
 pub(in crate::render) struct Clouds {
     /// With their depth, by which the OIT resolve sorts them when the eye is among them.
@@ -32,13 +32,12 @@ pub(in crate::render) struct CloudPass {
 }
 
 impl CloudPass {
-    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
-        let target =
-            || Target::new(&workshop.gpu, size, workshop.quality.cloud_shrink, Format::Rgba16F);
+    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
+        let target = || Target::new(&cache.gpu, size, cache.quality.cloud_shrink, Format::Rgba16F);
         Ok(Self {
             output: Clouds { picture: target()?, far_sky: target()? },
-            march: workshop.screen_shader(shaders::RENDER_CLOUDS_FRAG, &[], State::SCREEN)?,
-            paint_sky: workshop.screen_shader(shaders::RENDER_FAR_SKY_FRAG, &[], State::SCREEN)?,
+            march: cache.screen_shader(shaders::RENDER_CLOUDS_FRAG, &[], State::SCREEN)?,
+            paint_sky: cache.screen_shader(shaders::RENDER_FAR_SKY_FRAG, &[], State::SCREEN)?,
         })
     }
 
@@ -50,7 +49,7 @@ impl CloudPass {
         sky: &SkyLight,
     ) -> &Clouds {
         let (pass, Clouds { picture, far_sky }) = (frame.pass(Pass::Clouds), &self.output);
-        if pass.is_skipped || !frame.pool.outlook.has_clouds || scene.hides_outdoors {
+        if pass.is_skipped || !frame.pool.params.has_clouds || scene.hides_outdoors {
             picture.framebuffer.clear_colour([0.0; 4]);
         } else {
             picture.framebuffer.bind();

@@ -10,7 +10,7 @@ use crate::gpu::interface::ChoiceBlock;
 use crate::gpu::{State, Uniforms, shaders};
 use crate::render::switches::Show;
 use crate::render::target::Target;
-use crate::view::workshop::{ScreenShader, Workshop};
+use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
 pub(in crate::render) struct DebugPass {
     choice: Uniforms<ChoiceBlock>,
@@ -18,10 +18,10 @@ pub(in crate::render) struct DebugPass {
 }
 
 impl DebugPass {
-    pub fn new(workshop: &mut Workshop) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache) -> Result<Self> {
         Ok(Self {
-            choice: Uniforms::zeroed(&workshop.gpu),
-            shader: workshop.screen_shader(shaders::RENDER_DEBUG_FRAG, &[], State::SCREEN)?,
+            choice: Uniforms::zeroed(&cache.gpu),
+            shader: cache.screen_shader(shaders::RENDER_DEBUG_FRAG, &[], State::SCREEN)?,
         })
     }
 

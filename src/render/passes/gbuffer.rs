@@ -8,8 +8,8 @@ use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Texture};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::{Target, per_sample};
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::workshop::Workshop;
 
 pub(in crate::render) struct Gbuffer {
     surfaces: Texture,
@@ -33,18 +33,18 @@ pub(in crate::render) struct GbufferPass {
 }
 
 impl GbufferPass {
-    pub fn new(workshop: &Workshop, size: [u32; 2]) -> Result<Self> {
+    pub fn new(cache: &ResourceCache, size: [u32; 2]) -> Result<Self> {
         let [surfaces, depth_attachment, depth] =
             [Format::Rg32Uint, Format::Depth32F, Format::Depth32F]
-                .map(|format| per_sample(workshop, size, format, Filter::Nearest));
-        let target = Framebuffer::new(&workshop.gpu, &[&surfaces, &depth_attachment])?;
+                .map(|format| per_sample(cache, size, format, Filter::Nearest));
+        let target = Framebuffer::new(&cache.gpu, &[&surfaces, &depth_attachment])?;
         let sample_offsets = std::array::from_fn(|sample| {
-            let multisampled = workshop.quality.is_multisampled();
+            let multisampled = cache.quality.is_multisampled();
             let [x, y] =
                 if multisampled { target.sample_position(sample as u32) } else { [0.5; 2] };
             vec4(x - 0.5, y - 0.5, 0.0, 0.0)
         });
-        let output = Gbuffer { surfaces, depth: Target::of(&workshop.gpu, depth)? };
+        let output = Gbuffer { surfaces, depth: Target::of(&cache.gpu, depth)? };
         Ok(Self { depth_attachment, sample_offsets, output, target })
     }
 

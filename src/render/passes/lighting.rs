@@ -10,9 +10,9 @@ use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Texture};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::{Target, per_sample};
+use crate::view::lights::sky::SkyLight;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::sky::SkyLight;
-use crate::view::workshop::Workshop;
 
 /// The opaque scene in linear light, with a texel for each sample.
 pub(in crate::render) struct LitScene(pub Target);
@@ -30,10 +30,10 @@ pub(in crate::render) struct LightingPass {
 }
 
 impl LightingPass {
-    pub fn new(workshop: &Workshop, depth: &Texture) -> Result<Self> {
-        let lit = per_sample(workshop, depth.size(), Format::Rgba16F, Filter::Linear);
-        let target = Framebuffer::new(&workshop.gpu, &[&lit, depth])?;
-        Ok(Self { output: LitScene(Target::of(&workshop.gpu, lit)?), target })
+    pub fn new(cache: &ResourceCache, depth: &Texture) -> Result<Self> {
+        let lit = per_sample(cache, depth.size(), Format::Rgba16F, Filter::Linear);
+        let target = Framebuffer::new(&cache.gpu, &[&lit, depth])?;
+        Ok(Self { output: LitScene(Target::of(&cache.gpu, lit)?), target })
     }
 
     #[expect(clippy::too_many_arguments, reason = "the signature lists what the pass reads")]

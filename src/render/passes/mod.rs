@@ -29,7 +29,7 @@ use self::post::PostPass;
 use self::reflections::ReflectionPass;
 pub(super) use self::shadows::ShadowPass;
 use self::ssao::SsaoPass;
-use crate::view::workshop::Workshop;
+use crate::view::resource_cache::ResourceCache;
 
 /// The passes whose targets follow the size of the picture.
 pub(super) struct ScreenPasses {
@@ -47,19 +47,19 @@ pub(super) struct ScreenPasses {
 }
 
 impl ScreenPasses {
-    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
-        let gbuffer = GbufferPass::new(workshop, size)?;
+    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
+        let gbuffer = GbufferPass::new(cache, size)?;
         Ok(Self {
             size,
-            clouds: CloudPass::new(workshop, size)?,
-            ssao: SsaoPass::new(workshop, size)?,
-            lighting: LightingPass::new(workshop, &gbuffer.depth_attachment)?,
-            reflections: ReflectionPass::new(workshop, size)?,
-            oit_build: OitBuildPass::new(workshop, &gbuffer.depth_attachment)?,
-            oit_resolve: OitResolvePass::new(workshop, size)?,
-            bloom: BloomPass::new(workshop, size)?,
-            post: PostPass::new(workshop, size)?,
-            debug: DebugPass::new(workshop)?,
+            clouds: CloudPass::new(cache, size)?,
+            ssao: SsaoPass::new(cache, size)?,
+            lighting: LightingPass::new(cache, &gbuffer.depth_attachment)?,
+            reflections: ReflectionPass::new(cache, size)?,
+            oit_build: OitBuildPass::new(cache, &gbuffer.depth_attachment)?,
+            oit_resolve: OitResolvePass::new(cache, size)?,
+            bloom: BloomPass::new(cache, size)?,
+            post: PostPass::new(cache, size)?,
+            debug: DebugPass::new(cache)?,
             gbuffer,
         })
     }

@@ -14,9 +14,9 @@ use crate::gpu::{
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::per_sample;
+use crate::view::lights::sky::SkyLight;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::sky::SkyLight;
-use crate::view::workshop::Workshop;
 
 /// `lib/oit.glsl` packs it.
 type Node = [u32; 4];
@@ -48,10 +48,9 @@ pub(in crate::render) struct OitBuildPass {
 }
 
 impl OitBuildPass {
-    pub fn new(workshop: &Workshop, depth: &Texture) -> Result<Self> {
-        let (gpu, size) = (workshop.gpu.clone(), depth.size());
-        let wanted =
-            f64::from(workshop.quality.oit_nodes) * f64::from(size[0]) * f64::from(size[1]);
+    pub fn new(cache: &ResourceCache, depth: &Texture) -> Result<Self> {
+        let (gpu, size) = (cache.gpu.clone(), depth.size());
+        let wanted = f64::from(cache.quality.oit_nodes) * f64::from(size[0]) * f64::from(size[1]);
         let nodes =
             Buffer::with_capacity(&gpu, gpu.max_buffer_texels().min(wanted as u64) as usize);
         let count = Buffer::with_capacity(&gpu, 1);
@@ -59,7 +58,7 @@ impl OitBuildPass {
             heads: Texture::flat(&gpu, size, Format::R32Uint, Filter::Nearest),
             nodes: BufferTexture::new(&gpu, &nodes),
             count: BufferTexture::new(&gpu, &count),
-            spill: per_sample(workshop, size, Format::Rgba8, Filter::Nearest),
+            spill: per_sample(cache, size, Format::Rgba8, Filter::Nearest),
         };
         Ok(Self {
             target: Framebuffer::new(&gpu, &[&output.spill, depth])?,

@@ -10,9 +10,9 @@ use crate::gpu::{Format, Inputs, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
+use crate::view::lights::sky::SkyLight;
+use crate::view::resource_cache::{ResourceCache, ScreenShader};
 use crate::view::scene::Scene;
-use crate::view::sky::SkyLight;
-use crate::view::workshop::{ScreenShader, Workshop};
 
 pub(in crate::render) struct OitResolvePass {
     blend: ScreenShader,
@@ -22,12 +22,12 @@ pub(in crate::render) struct OitResolvePass {
 }
 
 impl OitResolvePass {
-    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
         let mut msaa_resolve = None;
-        if workshop.quality.is_multisampled() {
+        if cache.quality.is_multisampled() {
             msaa_resolve = Some((
-                Target::new(&workshop.gpu, size, 1, Format::Rgba16F)?,
-                workshop.screen_shader(shaders::RENDER_MSAA_RESOLVE_FRAG, &[], State::SCREEN)?,
+                Target::new(&cache.gpu, size, 1, Format::Rgba16F)?,
+                cache.screen_shader(shaders::RENDER_MSAA_RESOLVE_FRAG, &[], State::SCREEN)?,
             ));
         }
         let (blend, spill) = (
@@ -35,9 +35,9 @@ impl OitResolvePass {
             [shaders::RENDER_OIT_SPILL_VERT, shaders::RENDER_OIT_SPILL_FRAG],
         );
         Ok(Self {
-            blend: workshop.screen_shader(blend, &[], State::OVERLAY)?,
-            blend_with_clouds: workshop.screen_shader(blend, &["AMONG_CLOUDS"], State::OVERLAY)?,
-            blend_spill: workshop.over_screen(&spill, &[], State::OVERLAY)?,
+            blend: cache.screen_shader(blend, &[], State::OVERLAY)?,
+            blend_with_clouds: cache.screen_shader(blend, &["AMONG_CLOUDS"], State::OVERLAY)?,
+            blend_spill: cache.over_screen(&spill, &[], State::OVERLAY)?,
             msaa_resolve,
         })
     }

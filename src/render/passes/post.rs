@@ -9,31 +9,31 @@ use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
 use crate::view::quality::AntiAliasing;
-use crate::view::workshop::{ScreenShader, Workshop};
+use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
 pub(in crate::render) struct PostPass {
     pub picture: Target,
     jagged: Target,
     uniforms: Uniforms<PostBlock>,
     tone_map: ScreenShader,
-    veiled_tone_map: ScreenShader,
+    tone_map_with_effects: ScreenShader,
     smooth_edges: ScreenShader,
 }
 
 impl PostPass {
-    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
-        let picture = Target::new(&workshop.gpu, size, 1, Format::Rgba8)?;
-        let jagged = Target::new(&workshop.gpu, size, 1, Format::Rgba8)?;
-        let uniforms = Uniforms::zeroed(&workshop.gpu);
+    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
+        let picture = Target::new(&cache.gpu, size, 1, Format::Rgba8)?;
+        let jagged = Target::new(&cache.gpu, size, 1, Format::Rgba8)?;
+        let uniforms = Uniforms::zeroed(&cache.gpu);
         let mut shader = |source: Source, variant: &[&'static str]| {
-            workshop.screen_shader(source, variant, State::SCREEN)
+            cache.screen_shader(source, variant, State::SCREEN)
         };
         Ok(Self {
             picture,
             jagged,
             uniforms,
             tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &[])?,
-            veiled_tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &["VEILED"])?,
+            tone_map_with_effects: shader(shaders::RENDER_TONE_MAP_FRAG, &["SCREEN_EFFECTS"])?,
             smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG, &[])?,
         })
     }
@@ -42,12 +42,16 @@ impl PostPass {
     pub fn run(&self, frame: &Frame, hdr: &Texture, bloom: &Texture) -> &Target {
         let (pass, pool) = (frame.pass(Pass::Post), frame.pool);
         let smooths = !pass.is_skipped && pool.quality.anti_aliasing == AntiAliasing::Post;
-        let screen_effects = if pass.is_skipped { ScreenEffects::default() } else { pool.outlook.screen_effects };
+        let screen_effects =
+            if pass.is_skipped { ScreenEffects::default() } else { pool.params.screen_effects };
         let ScreenEffects { eyelids, dazzle, fade, dimming } = screen_effects;
         self.uniforms.set(&PostBlock { eyelids, dazzle, fade, dimming });
         if smooths { &self.jagged } else { &self.picture }.framebuffer.bind();
-        let tone_map =
-            if screen_effects == ScreenEffects::default() { &self.tone_map } else { &self.veiled_tone_map };
+        let tone_map = if screen_effects == ScreenEffects::default() {
+            &self.tone_map
+        } else {
+            &self.tone_map_with_effects
+        };
         tone_map.draw(&[&self.uniforms, &(Sampler::HdrScene, hdr), &(Sampler::Bloom, bloom)]);
         if smooths {
             self.picture.framebuffer.bind();

@@ -13,9 +13,9 @@ use crate::gpu::{
 };
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
+use crate::view::lights::sky::SkyLight;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::sky::SkyLight;
-use crate::view::workshop::Workshop;
 
 /// Those of render/sea_plane.vert.
 const PLANE_VERTICES: u32 = 12;
@@ -40,16 +40,16 @@ pub(in crate::render) struct ReflectionPass {
 }
 
 impl ReflectionPass {
-    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
         let stages = [shaders::RENDER_SEA_PLANE_VERT, shaders::RENDER_REFLECTION_FRAG];
         let size = size.map(|side| side.div_ceil(REFLECTION_SHRINK));
         let [mirrored, conditions] = [Format::Rgba16F, Format::Rgba8]
-            .map(|format| Texture::flat(&workshop.gpu, size, format, Filter::Linear));
+            .map(|format| Texture::flat(&cache.gpu, size, format, Filter::Linear));
         Ok(Self {
-            target: Framebuffer::new(&workshop.gpu, &[&mirrored, &conditions])?,
+            target: Framebuffer::new(&cache.gpu, &[&mirrored, &conditions])?,
             output: Reflections { mirrored, conditions },
-            plane: VertexArray::empty(&workshop.gpu),
-            trace: workshop.pipeline(&stages, &[], State::SCREEN)?,
+            plane: VertexArray::empty(&cache.gpu),
+            trace: cache.pipeline(&stages, &[], State::SCREEN)?,
         })
     }
 
@@ -71,7 +71,7 @@ impl ReflectionPass {
             && is_seen
             && let Some(sea) = scene.water.list().next()
         {
-            let depths = (Sampler::SeaDepths, &*sea.soundings);
+            let depths = (Sampler::SeaDepths, &*sea.depths);
             self.trace.bind(&[gbuffer, lit, shadows, sky, clouds, &depths]);
             self.plane.draw(0..PLANE_VERTICES, 0..1);
         }

@@ -10,8 +10,8 @@ use crate::geometry::math::{Vec3, glm};
 use crate::gpu::interface::ViewBlock;
 use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Shape, Texture, Uniforms};
 use crate::view::pool::{Casters, Pool, ShadowView, clip_from_view};
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::workshop::Workshop;
 
 /// Forward and up for each face, as the GL specification lays them out.
 const FACES: [([f32; 3], [f32; 3]); 6] = [
@@ -29,12 +29,12 @@ pub(super) struct RoomShadows {
 }
 
 impl RoomShadows {
-    pub fn new(workshop: &Workshop) -> Result<Self> {
-        let gpu = &workshop.gpu;
+    pub fn new(cache: &ResourceCache) -> Result<Self> {
+        let gpu = &cache.gpu;
         let map = Texture::new(
             gpu,
             Shape::Cube,
-            [workshop.quality.shadow_size / 2; 2],
+            [cache.quality.shadow_size / 2; 2],
             Format::Depth32F,
             Filter::Compare,
         );

@@ -8,8 +8,8 @@ use super::sun_shadows::SunShadows;
 use crate::gpu::{Binder, Inputs};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::workshop::Workshop;
 
 pub(in crate::render) struct ShadowMaps<'a> {
     sun: &'a SunShadows,
@@ -32,8 +32,8 @@ pub(in crate::render) struct ShadowPass {
 }
 
 impl ShadowPass {
-    pub fn new(workshop: &Workshop) -> Result<Self> {
-        Ok(Self { sun: SunShadows::new(workshop)?, room: RoomShadows::new(workshop)? })
+    pub fn new(cache: &ResourceCache) -> Result<Self> {
+        Ok(Self { sun: SunShadows::new(cache)?, room: RoomShadows::new(cache)? })
     }
 
     pub fn run<'a>(

@@ -9,7 +9,7 @@ use crate::gpu::{Binder, Format, Inputs, Sampler, State, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
-use crate::view::workshop::{ScreenShader, Workshop};
+use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
 pub(in crate::render) struct Occlusion(Target);
 
@@ -25,10 +25,10 @@ pub(in crate::render) struct SsaoPass {
 }
 
 impl SsaoPass {
-    pub fn new(workshop: &mut Workshop, size: [u32; 2]) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
         Ok(Self {
-            output: Occlusion(Target::new(&workshop.gpu, size, OCCLUSION_SHRINK, Format::Rgba8)?),
-            shader: workshop.screen_shader(shaders::RENDER_OCCLUSION_FRAG, &[], State::SCREEN)?,
+            output: Occlusion(Target::new(&cache.gpu, size, OCCLUSION_SHRINK, Format::Rgba8)?),
+            shader: cache.screen_shader(shaders::RENDER_OCCLUSION_FRAG, &[], State::SCREEN)?,
         })
     }
 

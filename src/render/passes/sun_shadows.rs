@@ -13,8 +13,8 @@ use crate::geometry::math::{
 use crate::gpu::interface::{CASCADES, SHADOW_DEPTH_RANGE, ShadowBlock, ViewBlock};
 use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Shape, Texture, Uniforms};
 use crate::view::pool::{Casters, Pool, ShadowView};
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::workshop::Workshop;
 
 /// Metres from the middle of each square to its side.
 const RADII: [f32; CASCADES as usize] = [10.0, 46.0, 190.0];
@@ -43,8 +43,8 @@ pub(super) struct SunShadows {
 }
 
 impl SunShadows {
-    pub fn new(workshop: &Workshop) -> Result<Self> {
-        let (gpu, size) = (&workshop.gpu, [workshop.quality.shadow_size; 2]);
+    pub fn new(cache: &ResourceCache) -> Result<Self> {
+        let (gpu, size) = (&cache.gpu, [cache.quality.shadow_size; 2]);
         let shape = Shape::Array { layers: LAYERS };
         let map = Texture::new(gpu, shape, size, Format::Depth32F, Filter::Compare);
         let cascade = |layer: u32| {
@@ -133,7 +133,7 @@ fn light_from_world(toward_light: Vec3) -> Mat4 {
 
 /// `before` is where the squares lay in the last frame.
 fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
-    let light_from_world = light_from_world(pool.outlook.daylight.direction);
+    let light_from_world = light_from_world(pool.params.daylight.direction);
     let cascades = std::array::from_fn(|index| {
         let radius = RADII[index];
         let texel = 2.0 * radius / pool.quality.shadow_size as f32;
@@ -142,7 +142,7 @@ fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
             0 => (radius * LEAD, texel),
             _ => (0.0, (radius * KEPT_STEP / texel).round() * texel),
         };
-        let wanted = pool.eye() + pool.outlook.camera.forward() * lead;
+        let wanted = pool.eye() + pool.params.camera.forward() * lead;
         let centre = (transform_point(&light_from_world, wanted) / step).map(f32::round) * step;
         let square = vec4(centre.x, centre.y, 1.0 / radius, texel);
         let may_lag = index == 0 && before[0].w == texel;

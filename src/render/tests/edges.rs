@@ -28,9 +28,9 @@ fn edge_error(context: &Context, anti_aliasing: AntiAliasing, slope: f32, is_upr
     const SLICES: usize = 32;
     let quality = Quality { anti_aliasing, bloom: false, ..plain_quality() };
     let mut rig = Rig::new(context, quality, 0);
-    rig.outlook.daylight.exposure = 100.0;
+    rig.params.daylight.exposure = 100.0;
     // Clear of the sea, which would tint the polygon.
-    rig.outlook.camera.position.y = 100.0;
+    rig.params.camera.position.y = 100.0;
     let mut corners = [(-50.0, -60.0), (50.0, -60.0), (50.0, 50.0 * slope), (-50.0, -50.0 * slope)];
     if is_upright {
         corners = corners.map(|(x, y)| (y, x));

@@ -5,7 +5,7 @@ use crate::assets::model::Finish;
 use crate::gpu::interface::{SHADING_DIELECTRIC, SHADING_METAL, SHADING_PHONG};
 use crate::gpu::{Format, Source, State, shaders};
 use crate::render::target::Target;
-use crate::view::lamps::{Lamp, Lamps};
+use crate::view::lights::lamps::{Lamp, Lamps};
 
 const MIDDLE: usize = (SIDE * SIDE / 2 + SIDE / 2) as usize;
 
@@ -19,7 +19,7 @@ fn fog_is_exponential_squared_on_solid_and_translucent_things() {
     let context = Context::new();
     for (distance, opacity) in [(50.0, 1.0), (100.0, 1.0), (150.0, 1.0), (100.0, 0.5)] {
         let mut rig = Rig::new(&context, plain_quality(), 255);
-        rig.outlook.fog_density = 0.01;
+        rig.params.fog_density = 0.01;
         // A black metal reflects nothing, so all that is seen is the white fog and sky.
         let finish = Finish::Microfacet { roughness: 1.0, metal: true };
         rig.add_polygon(&square(5.0, distance, 0.0), &Material { finish, opacity, ..matt(0.0) });
@@ -35,10 +35,10 @@ fn a_shadow_falls_where_geometry_puts_it_in_every_cascade() {
     for distance in [8.0, 60.0, 250.0] {
         let mut rig = Rig::new(&context, plain_quality(), 0);
         let direction = vec3(0.6, 0.0, 0.8);
-        rig.outlook.daylight =
-            Daylight { direction, colour: Vec3::repeat(1.0), ..rig.outlook.daylight };
+        rig.params.daylight =
+            Daylight { direction, colour: Vec3::repeat(1.0), ..rig.params.daylight };
         // High up, where the wall is clear of the sea.
-        rig.outlook.camera.position.y = 100.0;
+        rig.params.camera.position.y = 100.0;
         let (half, gap) = (distance * 0.06, distance * 0.2);
         rig.add_polygon(&square(distance, distance, 0.0), &matt(1.0));
         rig.add_polygon(&square(half, distance - gap, 0.0), &matt(1.0));
@@ -63,9 +63,9 @@ fn a_shadow_falls_where_geometry_puts_it_in_every_cascade() {
 fn a_lamp_falls_off_with_distance_and_ends_at_its_reach() {
     let context = Context::new();
     let mut rig = Rig::new(&context, plain_quality(), 0);
-    rig.outlook.daylight.exposure = 1.0;
+    rig.params.daylight.exposure = 1.0;
     rig.add_polygon(&square(9.0, 20.0, 0.0), &matt(1.0));
-    let mut lamps = Lamps::new(&mut rig.workshop).unwrap();
+    let mut lamps = Lamps::new(&mut rig.cache).unwrap();
     lamps.lit.push(Lamp::new(vec3(0.0, 10.0, -19.0), 4.0, Vec3::repeat(1.0)));
     rig.scene.lamps.add(lamps);
     for (pixel, light) in rig.draw().iter().enumerate() {
@@ -87,12 +87,12 @@ fn albedo(context: &Context, colour: f32, roughness: f32, shading: u32, cosine: 
         }}",
         (1.0 - cosine * cosine).sqrt()
     );
-    let mut workshop = Workshop::new(&context.window.gpu, plain_quality());
+    let mut cache = ResourceCache::new(&context.window.gpu, plain_quality());
     let text = text.leak();
     let source = Source { text, software_text: text, ..shaders::VIEW_BACKDROP_FRAG };
-    let target = Target::new(&workshop.gpu, [512, 256], 1, Format::Rgba32F).unwrap();
+    let target = Target::new(&cache.gpu, [512, 256], 1, Format::Rgba32F).unwrap();
     target.framebuffer.bind();
-    workshop.screen_shader(source, &[], State::SCREEN).unwrap().draw(&[]);
+    cache.screen_shader(source, &[], State::SCREEN).unwrap().draw(&[]);
     // `reflected` carries a factor of π, and the picture spans 2π by π/2.
     target.texture.read::<Vec4>().iter().map(|texel| texel.x).sum::<f32>() / (512.0 * 256.0) * TAU
         / 2.0
@@ -123,6 +123,6 @@ fn a_shader_that_samples_what_it_was_not_given_is_an_error() {
     let context = Context::new();
     let mut rig = Rig::new(&context, plain_quality(), 0);
     let _renderer = rig.render();
-    rig.workshop.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], State::SCREEN).unwrap().draw(&[]);
+    rig.cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], State::SCREEN).unwrap().draw(&[]);
     assert!(context.window.check().unwrap_err().to_string().contains("BloomSource"));
 }

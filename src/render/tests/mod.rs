@@ -10,23 +10,23 @@ mod worlds;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::frame_renderer::Renderer;
-use super::studio::Studio;
-use crate::app::window::Window;
+use super::frame_renderer::FrameRenderer;
+use super::game_renderer::GameRenderer;
 use crate::assets::model::{Material, Model};
 use crate::assets::skybox::Skybox;
 use crate::game::camera::Camera;
 use crate::game::tests::world;
 use crate::geometry::math::{FORWARD, UP, Vec3, Vec4, vec2, vec3};
 use crate::geometry::mesh::Mesh;
-use crate::view::daylight::Daylight;
-use crate::view::pool::Outlook;
-use crate::view::prop::{Instance, Prop};
+use crate::platform::window::Window;
+use crate::view::lights::daylight::Daylight;
+use crate::view::lights::sky::Sky;
+use crate::view::lights::sunlight::Sunlight;
+use crate::view::models::prop::{Instance, Prop};
+use crate::view::pool::FrameParams;
 use crate::view::quality::{AntiAliasing, Preset, Quality};
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::sky::Sky;
-use crate::view::sunlight::Sunlight;
-use crate::view::workshop::Workshop;
 
 pub(crate) struct Context {
     pub window: Window,
@@ -41,8 +41,8 @@ impl Context {
         Self { window: Window::hidden().expect("scripts/test provides a display"), _turn: turn }
     }
 
-    pub fn studio(&self, preset: Preset) -> Studio {
-        Studio::new(&self.window.gpu, preset.quality(), &world(), None, &mut |_| {}).unwrap()
+    pub fn renderer(&self, preset: Preset) -> GameRenderer {
+        GameRenderer::new(&self.window.gpu, preset.quality(), &world(), None, &mut |_| {}).unwrap()
     }
 }
 
@@ -58,9 +58,9 @@ const SIDE: u32 = 64;
 
 /// A scene of the test's own, under a plain sky and no light, seen from the origin along −z.
 struct Rig {
-    workshop: Workshop,
+    cache: ResourceCache,
     scene: Scene,
-    outlook: Outlook,
+    params: FrameParams,
 }
 
 fn plain_quality() -> Quality {
@@ -69,13 +69,13 @@ fn plain_quality() -> Quality {
 
 impl Rig {
     fn new(context: &Context, quality: Quality, sky: u8) -> Self {
-        let (mut workshop, mut scene) =
-            (Workshop::new(&context.window.gpu, quality), Scene::default());
-        scene.sky.add(
-            Sky::new(&mut workshop, Some(&Skybox { side: 1, texels: vec![sky; 24] })).unwrap(),
-        );
-        scene.sunlight.add(Sunlight::new(&mut workshop).unwrap());
-        let outlook = Outlook {
+        let (mut cache, mut scene) =
+            (ResourceCache::new(&context.window.gpu, quality), Scene::default());
+        scene
+            .sky
+            .add(Sky::new(&mut cache, Some(&Skybox { side: 1, texels: vec![sky; 24] })).unwrap());
+        scene.sunlight.add(Sunlight::new(&mut cache).unwrap());
+        let params = FrameParams {
             // A field of view whose tangent is a quarter.
             camera: Camera::looking(UP * 10.0, UP * 10.0 + FORWARD)
                 .with_field_of_view(2.0 * 0.25f32.atan()),
@@ -88,13 +88,13 @@ impl Rig {
             screen_effects: Default::default(),
             feet: None,
         };
-        Self { workshop, scene, outlook }
+        Self { cache, scene, params }
     }
 
     /// `corners` are measured from the camera.
     fn add_polygon(&mut self, corners: &[Vec3], material: &Material) {
         let (mut mesh, mut model) = (Mesh::default(), Model::default());
-        let eye = self.outlook.camera.position;
+        let eye = self.params.camera.position;
         mesh.add_polygon(
             &corners
                 .iter()
@@ -103,13 +103,13 @@ impl Rig {
         );
         model.add("polygon", material, &mesh);
         self.scene.textured.add(
-            Prop::new(&mut self.workshop, &model, vec![Instance::at(&Default::default())]).unwrap(),
+            Prop::new(&mut self.cache, &model, vec![Instance::at(&Default::default())]).unwrap(),
         );
     }
 
-    fn render(&mut self) -> Renderer {
-        let mut renderer = Renderer::new(&mut self.workshop, [SIDE; 2]).unwrap();
-        renderer.draw(&mut self.scene, self.outlook);
+    fn render(&mut self) -> FrameRenderer {
+        let mut renderer = FrameRenderer::new(&mut self.cache, [SIDE; 2]).unwrap();
+        renderer.draw(&mut self.scene, self.params);
         renderer
     }
 
@@ -119,7 +119,7 @@ impl Rig {
     }
 }
 
-fn linear_light(renderer: &Renderer) -> Vec<Vec3> {
+fn linear_light(renderer: &FrameRenderer) -> Vec<Vec3> {
     let passes = &renderer.passes;
     passes
         .oit_resolve

@@ -131,7 +131,7 @@ fn the_walk_of_a_list_is_bounded_whatever_its_links() {
     passes.oit_build.nodes.write(0, &nodes);
     passes.oit_build.output.heads.write([0, 0], [5, 1], &[1, 2, end, circle, stray]);
 
-    let pool = Pool::new(rig.outlook, plain_quality(), [SIDE; 2], false);
+    let pool = Pool::new(rig.params, plain_quality(), [SIDE; 2], false);
     let (camera, switches) = (Uniforms::zeroed(&context.window.gpu), Switches::default());
     let frame = Frame::begin(&pool, &camera, &switches, &mut renderer.timer);
     let sky = rig.scene.sky.list().next().unwrap().light.clone();

@@ -1,16 +1,16 @@
 use super::*;
 use crate::game::event::{Effect, EffectKind};
-use crate::view::particles::{Look, Particle, Particles};
+use crate::view::effects::particles::{Look, Particle, Particles};
 
 #[test]
 fn twenty_thousand_live_particles_need_no_allocation() {
     let context = Context::new();
     let mut rig = Rig::new(&context, plain_quality(), 0);
-    rig.outlook.daylight.exposure = 1.0;
-    let pool = rig.scene.cinders.add(Particles::new(&mut rig.workshop, Look::Cinders).unwrap());
+    rig.params.daylight.exposure = 1.0;
+    let pool = rig.scene.cinders.add(Particles::new(&mut rig.cache, Look::Cinders).unwrap());
     rig.scene.shows_room = true;
-    let mut renderer = Renderer::new(&mut rig.workshop, [SIDE; 2]).unwrap();
-    renderer.draw(&mut rig.scene, rig.outlook);
+    let mut renderer = FrameRenderer::new(&mut rig.cache, [SIDE; 2]).unwrap();
+    renderer.draw(&mut rig.scene, rig.params);
 
     // Enough frames for the oldest to die and the pool to wrap round.
     let counted = allocation_counter::measure(|| {
@@ -32,7 +32,7 @@ fn twenty_thousand_live_particles_need_no_allocation() {
                     })
                 });
             });
-            renderer.draw(&mut rig.scene, rig.outlook);
+            renderer.draw(&mut rig.scene, rig.params);
         }
     });
     assert_eq!(counted.count_total, 0);

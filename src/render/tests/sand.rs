@@ -4,9 +4,9 @@ use crate::game::event::{Effect, EffectKind};
 use crate::game::tests::{awake, site, world};
 use crate::geometry::math::Vec2;
 use crate::gpu::interface::{TRAIL_DEPTH, TRAIL_RIM_HEIGHT, TRAIL_RIM_RADIUS};
-use crate::render::studio::Studio;
+use crate::render::game_renderer::GameRenderer;
 use crate::render::switches::Show;
-use crate::view::soft_ground::{MAP_SIZE, REFILL_SECONDS};
+use crate::view::terrain::soft_ground::{MAP_SIZE, REFILL_SECONDS};
 
 const START: Vec2 = Vec2::new(-2.0, 5.0);
 
@@ -25,8 +25,8 @@ fn walk() -> Vec<Effect> {
 }
 
 /// The height of the trail at each of `places`, measured from the walk's start.
-fn heights<const N: usize>(studio: &mut Studio, places: [(f32, f32); N]) -> [f32; N] {
-    let sand = studio.stage.scene.deformable.list().next().unwrap();
+fn heights<const N: usize>(renderer: &mut GameRenderer, places: [(f32, f32); N]) -> [f32; N] {
+    let sand = renderer.stage.scene.deformable.list().next().unwrap();
     let map = sand.heights.read::<f32>();
     places.map(|(x, z)| {
         let [column, row] = sand.texel_at(site(Puzzle::Desert).island.centre + START + vec2(x, z));
@@ -37,15 +37,15 @@ fn heights<const N: usize>(studio: &mut Studio, places: [(f32, f32); N]) -> [f32
 #[test]
 fn a_walk_leaves_a_groove_with_a_rim_that_fills_in() {
     let context = Context::new();
-    let mut studio =
-        Studio::new(&context.window.gpu, Preset::Low.quality(), &world(), None, &mut |_| {})
+    let mut renderer =
+        GameRenderer::new(&context.window.gpu, Preset::Low.quality(), &world(), None, &mut |_| {})
             .unwrap();
     let mut snapshot = awake(1).snapshot();
     snapshot.seconds = 0.0;
-    studio.draw(&snapshot, &walk(), [32; 2]).unwrap();
+    renderer.draw(&snapshot, &walk(), [32; 2]).unwrap();
     let rim = TRAIL_RIM_RADIUS + 0.03;
     let places = [(2.0, 0.0), (2.0, rim), (2.0, -rim), (4.0 + rim, 0.0), (2.0, 1.0)];
-    let [groove, left, right, ahead, aside] = heights(&mut studio, places);
+    let [groove, left, right, ahead, aside] = heights(&mut renderer, places);
     assert!((groove / -TRAIL_DEPTH - 1.0).abs() < 0.2, "{groove}");
     assert!(
         [left, right].iter().all(|rim| (rim / TRAIL_RIM_HEIGHT - 1.0).abs() < 0.3),
@@ -55,9 +55,9 @@ fn a_walk_leaves_a_groove_with_a_rim_that_fills_in() {
 
     for step in 1..=7 {
         snapshot.seconds = REFILL_SECONDS * step as f32 / 7.0;
-        studio.draw(&snapshot, &[], [32; 2]).unwrap();
+        renderer.draw(&snapshot, &[], [32; 2]).unwrap();
     }
-    let [later, later_rim, ..] = heights(&mut studio, places);
+    let [later, later_rim, ..] = heights(&mut renderer, places);
     assert!(
         [later / groove, later_rim / left].iter().all(|left| (left - (-1f32).exp()).abs() < 0.01)
     );
@@ -66,8 +66,9 @@ fn a_walk_leaves_a_groove_with_a_rim_that_fills_in() {
 #[test]
 fn the_groove_is_real_geometry_and_has_no_cracks() {
     let context = Context::new();
-    let mut studio =
-        Studio::new(&context.window.gpu, plain_quality(), &world(), None, &mut |_| {}).unwrap();
+    let mut renderer =
+        GameRenderer::new(&context.window.gpu, plain_quality(), &world(), None, &mut |_| {})
+            .unwrap();
     let mut snapshot = awake(1).snapshot();
     let middle = site(Puzzle::Desert).island.centre + START + vec2(2.0, 0.0);
     snapshot.camera = Camera::looking(
@@ -76,8 +77,8 @@ fn the_groove_is_real_geometry_and_has_no_cracks() {
     );
     snapshot.seconds = 0.0;
     let mut depths = |snapshot: &_, effects: &[Effect]| {
-        studio.draw(snapshot, effects, [255; 2]).unwrap();
-        studio.renderer.passes.gbuffer.depth_attachment.read::<f32>()
+        renderer.draw(snapshot, effects, [255; 2]).unwrap();
+        renderer.frame.passes.gbuffer.depth_attachment.read::<f32>()
     };
     let [before, after] =
         [depths(&snapshot, &[]), depths(&snapshot, &walk())].map(|all| 0.1 / all[255 * 255 / 2]);
@@ -89,7 +90,7 @@ fn the_groove_is_real_geometry_and_has_no_cracks() {
         world().terrain.above(middle - vec2(1.0, 3.0), 0.0),
     );
     assert!(depths(&snapshot, &[]).iter().all(|depth| *depth > 0.1 / 30.0));
-    studio.renderer.switches.show = Some(Show::Wireframe);
-    studio.draw(&snapshot, &[], [255; 2]).unwrap();
-    assert!(studio.renderer.passes.gbuffer.depth_attachment.read::<f32>().contains(&0.0));
+    renderer.frame.switches.show = Some(Show::Wireframe);
+    renderer.draw(&snapshot, &[], [255; 2]).unwrap();
+    assert!(renderer.frame.passes.gbuffer.depth_attachment.read::<f32>().contains(&0.0));
 }

@@ -9,11 +9,11 @@ use crate::render::switches::{Pass, Show, Switches};
 
 const SIZE: [u32; 2] = [320, 192];
 
-fn picture(studio: &mut Studio, view: &View) -> RgbImage {
+fn picture(renderer: &mut GameRenderer, view: &View) -> RgbImage {
     let runner = ViewRunner::new(view, world(), 1, Default::default()).unwrap();
-    studio.stage.clear();
-    studio.draw(&runner.snapshot(), &runner.game.queue.effects, SIZE).unwrap();
-    studio.expose().unwrap().take().develop().unwrap()
+    renderer.stage.clear();
+    renderer.draw(&runner.snapshot(), &runner.game.queue.effects, SIZE).unwrap();
+    renderer.screenshot().unwrap().take().into_image().unwrap()
 }
 
 /// The mean difference in steps of 255, and the share of values that differ by more than 24.
@@ -29,10 +29,10 @@ fn difference(a: &RgbImage, b: &RgbImage) -> (f32, f32) {
 #[test]
 fn every_view_matches_its_golden_image() {
     let context = Context::new();
-    let mut studio = context.studio(Preset::High);
+    let mut renderer = context.renderer(Preset::High);
     for view in VIEWS {
         // Halving it evens out the single pixels on which drivers disagree.
-        let drawn = imageops::thumbnail(&picture(&mut studio, view), SIZE[0] / 2, SIZE[1] / 2);
+        let drawn = imageops::thumbnail(&picture(&mut renderer, view), SIZE[0] / 2, SIZE[1] / 2);
         let path =
             Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/golden/{}.png", view.name));
         if std::env::var_os("UPDATE_GOLDEN").is_some() {
@@ -51,10 +51,10 @@ fn every_view_matches_its_golden_image() {
 fn no_view_has_a_nan_in_any_preset() {
     let context = Context::new();
     for preset in Preset::value_variants() {
-        let mut studio = context.studio(*preset);
+        let mut renderer = context.renderer(*preset);
         for view in VIEWS {
-            picture(&mut studio, view);
-            let light = linear_light(&studio.renderer);
+            picture(&mut renderer, view);
+            let light = linear_light(&renderer.frame);
             assert!(
                 light.iter().flatten().all(|value| value.is_finite() && *value >= 0.0),
                 "{} at {preset:?}",
@@ -68,7 +68,7 @@ fn no_view_has_a_nan_in_any_preset() {
 #[test]
 fn each_switch_gives_a_picture_of_its_own() {
     let context = Context::new();
-    let mut studio = context.studio(Preset::High);
+    let mut renderer = context.renderer(Preset::High);
     let shows =
         Show::value_variants().iter().map(|show| Switches { show: Some(*show), skip: Vec::new() });
     let skips =
@@ -78,9 +78,9 @@ fn each_switch_gives_a_picture_of_its_own() {
         ["spawn", "clouds"].map(|name| VIEWS.iter().find(|view| view.name == name).unwrap());
     let mut seen = Vec::new();
     for switches in shows.chain(skips).chain([Switches::default()]) {
-        studio.renderer.switches = switches;
-        let drawn = views.map(|view| picture(&mut studio, view));
-        assert!(!seen.contains(&drawn), "{:?}", studio.renderer.switches);
+        renderer.frame.switches = switches;
+        let drawn = views.map(|view| picture(&mut renderer, view));
+        assert!(!seen.contains(&drawn), "{:?}", renderer.frame.switches);
         seen.push(drawn);
     }
 }
@@ -88,21 +88,21 @@ fn each_switch_gives_a_picture_of_its_own() {
 #[test]
 fn under_water_all_is_tinted_blue_green() {
     let context = Context::new();
-    let (mut studio, mut snapshot) =
-        (context.studio(Preset::Low), crate::game::tests::awake(1).snapshot());
+    let (mut renderer, mut snapshot) =
+        (context.renderer(Preset::Low), crate::game::tests::awake(1).snapshot());
     snapshot.camera = Camera::looking(vec3(0.0, -2.0, 48.0), vec3(0.0, -1.5, 0.0));
-    studio.draw(&snapshot, &[], SIZE).unwrap();
-    let sum: Vec3 = linear_light(&studio.renderer).iter().sum();
+    renderer.draw(&snapshot, &[], SIZE).unwrap();
+    let sum: Vec3 = linear_light(&renderer.frame).iter().sum();
     assert!(sum.y > 2.0 * sum.x && sum.z > 2.0 * sum.x, "{sum}");
 }
 
 #[test]
-fn a_rehearsal_leaves_no_mark() {
+fn the_shader_warm_up_leaves_no_mark() {
     let context = Context::new();
-    let [with, without] = [true, false].map(|rehearses| {
-        let mut studio = context.studio(Preset::Low);
-        studio.rehearses = rehearses;
-        [(); 2].map(|()| picture(&mut studio, &VIEWS[0]))
+    let [with, without] = [true, false].map(|needs_warm_up| {
+        let mut renderer = context.renderer(Preset::Low);
+        renderer.needs_warm_up = needs_warm_up;
+        [(); 2].map(|()| picture(&mut renderer, &VIEWS[0]))
     });
     assert!(with == without);
 }

@@ -13,11 +13,11 @@ use crate::geometry::math::{Vec3, smoothstep};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
-use crate::view::magic::Magic;
+use crate::view::effects::magic::Magic;
+use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
-use crate::view::prop::{Instance, Prop};
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::workshop::Workshop;
 
 /// Dim, because a ray crosses many of its shells, and their light adds up.
 const GHOST_COLOUR: Vec3 = Vec3::new(0.04, 0.17, 0.26);
@@ -47,13 +47,13 @@ fn silhouette(craft: &Craft) -> Mesh {
 
 impl AircraftView {
     pub fn new(
-        workshop: &mut Workshop,
+        cache: &mut ResourceCache,
         scene: &mut Scene,
         craft: &Craft,
         stock: &Model,
     ) -> Result<Self> {
         let mut token = |part: &Part| {
-            Ok(scene.anywhere.add(Prop::with_room(workshop, &stock.group(part.group()), 1)?))
+            Ok(scene.anywhere.add(Prop::with_room(cache, &stock.group(part.group()), 1)?))
         };
         let tokens = Part::PRIZES.iter().map(&mut token).collect::<Result<_>>()?;
         let mut set = Self {
@@ -63,33 +63,31 @@ impl AircraftView {
             ghost: None,
             tokens,
         };
-        set.refit(workshop, scene, craft)?;
+        set.refit(cache, scene, craft)?;
         Ok(set)
     }
 
     pub fn refit(
         &mut self,
-        workshop: &mut Workshop,
+        cache: &mut ResourceCache,
         scene: &mut Scene,
         craft: &Craft,
     ) -> Result<()> {
         let materials = craft.materials();
-        let mut add = |workshop: &mut Workshop, layout: &Layout, first: usize| -> Result<Handle> {
-            let prop = Prop::laid_out(
-                workshop,
-                layout,
-                &materials[first..],
-                vec![Instance::at(&Transform::default())],
-            )?;
-            Ok(scene.anywhere.add(prop.moving()))
-        };
+        let mut add =
+            |cache: &mut ResourceCache, layout: &Layout, first: usize| -> Result<Handle> {
+                let prop = Prop::laid_out(
+                    cache,
+                    layout,
+                    &materials[first..],
+                    vec![Instance::at(&Transform::default())],
+                )?;
+                Ok(scene.anywhere.add(prop.moving()))
+            };
         let mut retired: Vec<Handle> = Vec::new();
         if self.parts.is_empty() || !Arc::ptr_eq(&self.craft.hull, &craft.hull) {
-            let parts = craft
-                .hull
-                .layouts
-                .iter()
-                .map(|(part, layout)| Ok((*part, add(workshop, layout, 0)?)));
+            let parts =
+                craft.hull.layouts.iter().map(|(part, layout)| Ok((*part, add(cache, layout, 0)?)));
             retired.extend(
                 std::mem::replace(&mut self.parts, parts.collect::<Result<_>>()?)
                     .iter()
@@ -100,7 +98,7 @@ impl AircraftView {
             (craft.hull.model.materials.len()..).zip(&craft.design.extras).map(|(index, extra)| {
                 let mut model = Model::default();
                 model.add(&extra.name, &materials[index], &extra.shape.mesh());
-                add(workshop, &Layout::of(&model), index)
+                add(cache, &Layout::of(&model), index)
             });
         retired.extend(std::mem::replace(&mut self.extras, extras.collect::<Result<_>>()?));
         retired.into_iter().for_each(|old| drop(scene.anywhere.remove(old)));
@@ -110,13 +108,13 @@ impl AircraftView {
             scene
                 .anywhere
                 .get(*handle)
-                .map(|prop| prop.repaint(workshop, &materials, is_two_sided))
+                .map(|prop| prop.repaint(cache, &materials, is_two_sided))
                 .transpose()?;
         }
         self.extras
             .iter()
             .for_each(|handle| scene.anywhere.edit(*handle, |prop| prop.is_two_sided = true));
-        let ghost = scene.transparent.add(Magic::aura(workshop, &silhouette(craft), GHOST_COLOUR)?);
+        let ghost = scene.transparent.add(Magic::aura(cache, &silhouette(craft), GHOST_COLOUR)?);
         self.ghost.replace(ghost).and_then(|old| scene.transparent.remove(old));
         self.craft = craft.clone();
         Ok(())

@@ -12,12 +12,12 @@ use crate::game::world::{DOME_RADIUS, World};
 use crate::geometry::math::{Vec3, lerp, lift, smoothstep, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
-use crate::view::daylight::Daylight;
-use crate::view::lamps::Lamp;
-use crate::view::magic::{Form, Magic};
+use crate::view::effects::magic::{Form, Magic};
+use crate::view::lights::daylight::Daylight;
+use crate::view::lights::lamps::Lamp;
 use crate::view::object::Handle;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::workshop::Workshop;
 
 const WALL_HEIGHT: f32 = 13.0;
 const DOME_COLOUR: Vec3 = Vec3::new(0.22, 0.95, 1.5);
@@ -32,9 +32,9 @@ pub(super) struct BarrierView {
 }
 
 impl BarrierView {
-    pub fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Result<Self> {
         let mut add = |form: Form, pose: Transform, colour: Vec3| -> Result<Handle> {
-            Ok(scene.transparent.add(Magic::new(workshop, form, &pose, colour)?))
+            Ok(scene.transparent.add(Magic::new(cache, form, &pose, colour)?))
         };
         let wall = |site: &Site| {
             let size = vec3(site.wall.radius, WALL_HEIGHT, site.wall.radius);

@@ -6,7 +6,7 @@ use crate::game::event::{Effect, EffectKind};
 use crate::game::riddles::hall::scene::IMPLOSION_SECONDS;
 use crate::geometry::math::{RIGHT, UP, Vec3, lerp, unit_or, vec3};
 use crate::geometry::noise::hash;
-use crate::view::particles::Particle;
+use crate::view::effects::particles::Particle;
 
 const RING_CUBES: i32 = 40;
 const IMPLOSION_CUBES: i32 = 44;

@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 
 use crate::game::event::{Effect, EffectKind, Footing};
 use crate::geometry::math::{RIGHT, UP, Vec3, lerp, unit_or, vec3};
-use crate::view::particles::{Particle, Particles};
+use crate::view::effects::particles::{Particle, Particles};
 
 /// Metres.
 const SNOWFALL_WIDTH: f32 = 26.0;

@@ -10,17 +10,17 @@ use crate::game::world::island::Relief;
 use crate::game::world::scenery::Placement;
 use crate::geometry::math::{Vec3, lerp};
 use crate::view::ViewObject;
-use crate::view::daylight::Daylight;
-use crate::view::grass::Grass;
-use crate::view::ground::Ground;
-use crate::view::lamps::Lamp;
-use crate::view::land::Land;
+use crate::view::lights::daylight::Daylight;
+use crate::view::lights::lamps::Lamp;
+use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
-use crate::view::prop::{Instance, Prop};
+use crate::view::plants::grass::Grass;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::soft_ground::SoftGround;
-use crate::view::survey::Survey;
-use crate::view::workshop::Workshop;
+use crate::view::terrain::ground::Ground;
+use crate::view::terrain::land::Land;
+use crate::view::terrain::soft_ground::SoftGround;
+use crate::view::terrain::terrain_data::TerrainData;
 
 const LANTERN_LIGHT: Vec3 = Vec3::new(1.9, 0.95, 0.33);
 /// Metres.
@@ -43,23 +43,23 @@ fn of_kind(placements: &[Placement], kind: ModelKind) -> impl Iterator<Item = &P
 
 impl IslandView {
     pub fn new(
-        workshop: &mut Workshop,
+        cache: &mut ResourceCache,
         scene: &mut Scene,
         world: &World,
-        surveys: Vec<Survey>,
+        terrains: Vec<TerrainData>,
     ) -> Result<Self> {
         let (mut snow, mut grass) = (Vec::new(), Vec::new());
-        for survey in surveys {
-            let (island, ground) = (&survey.island, Ground::new(workshop, &survey)?);
+        for data in terrains {
+            let (island, ground) = (&data.island, Ground::new(cache, &data)?);
             if matches!(island.relief, Relief::Dunes | Relief::Woodland) {
-                let soft = scene.deformable.add(SoftGround::new(workshop, ground.clone())?);
+                let soft = scene.deformable.add(SoftGround::new(cache, ground.clone())?);
                 snow.extend(ground.has_seasons().then_some(soft));
             }
             if !matches!(island.relief, Relief::Dunes | Relief::Islet { .. }) {
-                let blades = scene.grass.add(Grass::new(workshop, ground.clone())?);
+                let blades = scene.grass.add(Grass::new(cache, ground.clone())?);
                 grass.extend(ground.has_seasons().then_some(blades));
             }
-            scene.land.add(Land::new(workshop, ground, survey.mesh)?);
+            scene.land.add(Land::new(cache, ground, data.mesh)?);
         }
 
         let (mut fixed, mut pushables) = (Vec::new(), Vec::new());
@@ -68,12 +68,11 @@ impl IslandView {
             let copies: Vec<Instance> =
                 of_kind(&world.scenery, kind).map(|at| Instance::at(&at.transform)).collect();
             if !copies.is_empty() {
-                fixed.push((kind, scene.textured.add(Prop::new(workshop, model, copies)?)));
+                fixed.push((kind, scene.textured.add(Prop::new(cache, model, copies)?)));
             }
             let count = of_kind(&world.pushables, kind).count();
             if count > 0 {
-                pushables
-                    .push((kind, scene.textured.add(Prop::with_room(workshop, model, count)?)));
+                pushables.push((kind, scene.textured.add(Prop::with_room(cache, model, count)?)));
             }
         }
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();

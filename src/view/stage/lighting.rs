@@ -1,8 +1,8 @@
 //! Colours and lamps that several parts of the stage share.
 
 use crate::geometry::math::Vec3;
-use crate::view::daylight::Daylight;
-use crate::view::lamps::Lamp;
+use crate::view::lights::daylight::Daylight;
+use crate::view::lights::lamps::Lamp;
 use crate::view::scene::Scene;
 
 /// The hues of what is done or right, and of what is waiting or wrong.

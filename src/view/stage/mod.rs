@@ -21,16 +21,16 @@ use self::islands::IslandView;
 pub(crate) use self::lighting::Palette;
 use self::riddles::RiddleView;
 use self::sky_run::OrbView;
-use super::daylight::Daylight;
-use super::lamps::Lamps;
-use super::particles::{Look, Particles};
-use super::pool::Outlook;
+use super::effects::particles::{Look, Particles};
+use super::lights::daylight::Daylight;
+use super::lights::lamps::Lamps;
+use super::lights::sky::Sky;
+use super::lights::sunlight::Sunlight;
+use super::pool::FrameParams;
+use super::resource_cache::ResourceCache;
 use super::scene::Scene;
-use super::sea::Sea;
-use super::sky::Sky;
-use super::sunlight::Sunlight;
-use super::survey::Survey;
-use super::workshop::Workshop;
+use super::terrain::terrain_data::TerrainData;
+use super::water::sea::Sea;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::skybox::Skybox;
 use crate::game::craft::{Craft, Hull};
@@ -68,41 +68,41 @@ pub(crate) struct Stage {
 impl Stage {
     /// `progress` is told how far it has come, from 0 to 1.
     pub fn new(
-        workshop: &mut Workshop,
+        cache: &mut ResourceCache,
         world: &World,
         skybox: Option<&Skybox>,
         progress: &mut dyn FnMut(f32),
     ) -> Result<Self> {
         progress(0.05);
-        let detail = workshop.quality.detail;
-        let survey = |island: Island| thread::spawn(move || Survey::of(&island, detail));
-        let threads: Vec<_> = world.terrain.islands.iter().cloned().map(survey).collect();
+        let detail = cache.quality.detail;
+        let data = |island: Island| thread::spawn(move || TerrainData::of(&island, detail));
+        let threads: Vec<_> = world.terrain.islands.iter().cloned().map(data).collect();
         let mut scene = Scene::default();
-        scene.sky.add(Sky::new(workshop, skybox)?);
-        scene.sunlight.add(Sunlight::new(workshop)?);
-        scene.lamps.add(Lamps::new(workshop)?);
-        scene.water.add(Sea::new(workshop, world)?);
-        scene.particles.add(Particles::new(workshop, Look::Sprites)?);
+        scene.sky.add(Sky::new(cache, skybox)?);
+        scene.sunlight.add(Sunlight::new(cache)?);
+        scene.lamps.add(Lamps::new(cache)?);
+        scene.water.add(Sea::new(cache, world)?);
+        scene.particles.add(Particles::new(cache, Look::Sprites)?);
         progress(0.2);
         let (stock, model) =
             (Craft::new(Hull::stock(world)), world.catalogue.model(ModelKind::Aeroplane));
-        let aircraft = AircraftView::new(workshop, &mut scene, &stock, model)?;
-        woods::add(workshop, &mut scene, world)?;
+        let aircraft = AircraftView::new(cache, &mut scene, &stock, model)?;
+        woods::add(cache, &mut scene, world)?;
         progress(0.4);
-        let riddle = |site| riddles::create(workshop, &mut scene, world, site);
+        let riddle = |site| riddles::create(cache, &mut scene, world, site);
         let riddles = world.sites.iter().map(riddle).collect::<Result<_>>()?;
         progress(0.65);
-        let surveys = threads
+        let terrains = threads
             .into_iter()
             .map(|thread| thread.join().unwrap_or_else(|cause| resume_unwind(cause)));
-        let islands = IslandView::new(workshop, &mut scene, world, surveys.collect())?;
+        let islands = IslandView::new(cache, &mut scene, world, terrains.collect())?;
         progress(0.9);
         Ok(Self {
             islands,
             aircraft,
             riddles,
-            barriers: BarrierView::new(workshop, &mut scene, world)?,
-            orbs: OrbView::new(workshop, &mut scene, &world.catalogue)?,
+            barriers: BarrierView::new(cache, &mut scene, world)?,
+            orbs: OrbView::new(cache, &mut scene, &world.catalogue)?,
             laps: 0,
             palette: Palette::USUAL,
             shows_clouds: true,
@@ -112,8 +112,8 @@ impl Stage {
         })
     }
 
-    pub fn refit(&mut self, workshop: &mut Workshop, craft: &Craft) -> Result<()> {
-        self.aircraft.refit(workshop, &mut self.scene, craft)
+    pub fn refit(&mut self, cache: &mut ResourceCache, craft: &Craft) -> Result<()> {
+        self.aircraft.refit(cache, &mut self.scene, craft)
     }
 
     /// Takes away all trails and particles.
@@ -123,7 +123,7 @@ impl Stage {
     }
 
     /// Sets the scene to `snapshot`, with the `effects` that have happened since the last one.
-    pub fn set(&mut self, snapshot: &Snapshot, effects: &[Effect]) -> Outlook {
+    pub fn set(&mut self, snapshot: &Snapshot, effects: &[Effect]) -> FrameParams {
         let seasons = snapshot.riddles.seasons();
         let woodland = snapshot
             .world
@@ -167,7 +167,7 @@ impl Stage {
         self.orbs.set(scene, snapshot);
         self.barriers.set(scene, snapshot, &daylight, &self.palette);
         self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost);
-        Outlook {
+        FrameParams {
             camera: snapshot.camera,
             seconds: snapshot.seconds,
             daylight,

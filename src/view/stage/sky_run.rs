@@ -6,20 +6,24 @@ use crate::assets::catalogue::{Catalogue, ModelKind};
 use crate::game::flying::sky_run::lane::{Orb, OrbKind};
 use crate::game::snapshot::Snapshot;
 use crate::geometry::transform::Transform;
+use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
-use crate::view::prop::{Instance, Prop};
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::workshop::Workshop;
 
 const MAX_ORBS: usize = 256;
 
 pub(super) struct OrbView([(OrbKind, Handle); 2]);
 
 impl OrbView {
-    pub fn new(workshop: &mut Workshop, scene: &mut Scene, catalogue: &Catalogue) -> Result<Self> {
+    pub fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        catalogue: &Catalogue,
+    ) -> Result<Self> {
         let mut add = |group: &str| -> Result<Handle> {
             Ok(scene.textured.add(Prop::with_room(
-                workshop,
+                cache,
                 &catalogue.model(ModelKind::Orbs).group(group),
                 MAX_ORBS,
             )?))

@@ -6,12 +6,12 @@ use crate::game::world::World;
 use crate::game::world::island::{Island, Relief};
 use crate::game::world::wood::Planting;
 use crate::geometry::math::Vec2;
-use crate::view::pond::Pond;
+use crate::view::plants::trees::{TreeInstance, Trees};
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::trees::{Specimen, Trees};
-use crate::view::workshop::Workshop;
+use crate::view::water::pond::Pond;
 
-pub(super) fn add(workshop: &mut Workshop, scene: &mut Scene, world: &World) -> Result<()> {
+pub(super) fn add(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Result<()> {
     let has_seasons = |place: Vec2| {
         let within = |island: &Island| (place - island.centre).norm() < island.radius;
         world
@@ -22,17 +22,21 @@ pub(super) fn add(workshop: &mut Workshop, scene: &mut Scene, world: &World) -> 
     };
     for (shape, tree) in world.wood.shapes.iter().enumerate() {
         let plantings = world.wood.plantings.iter().filter(|planting| planting.shape == shape);
-        let specimens: Vec<Specimen> = plantings
+        let instances: Vec<TreeInstance> = plantings
             .map(|Planting { pose, .. }| {
-                Specimen::new(pose, f32::from(tree.grammar.depth), has_seasons(pose.position.xz()))
+                TreeInstance::new(
+                    pose,
+                    f32::from(tree.grammar.depth),
+                    has_seasons(pose.position.xz()),
+                )
             })
             .collect();
-        if !specimens.is_empty() {
-            scene.trees.add(Trees::new(workshop, tree, specimens)?);
+        if !instances.is_empty() {
+            scene.trees.add(Trees::new(cache, tree, instances)?);
         }
     }
     for pond in world.terrain.ponds() {
-        scene.ponds.add(Pond::new(workshop, pond)?);
+        scene.ponds.add(Pond::new(cache, pond)?);
     }
     Ok(())
 }

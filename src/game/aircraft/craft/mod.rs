@@ -47,11 +47,7 @@ impl Hull {
     /// Centred, and scaled to the size of the game's own. Also returns the warnings.
     pub fn load(path: &Path, progress: &dyn Fn(f32)) -> Result<(Self, Vec<String>)> {
         let mut imported = import(path, &|share| progress(share / 2.0))?;
-        let bounds = imported.model.bounds();
-        let scale = HALF_SPAN / bounds.half_size().max();
-        for vertex in imported.model.pieces.iter_mut().flat_map(|piece| &mut piece.mesh.vertices) {
-            vertex.position = (vertex.position - bounds.centre()) * scale;
-        }
+        imported.model.fit_within(HALF_SPAN);
         let layouts = vec![(Part::Body, Layout::of(&imported.model))];
         Ok((
             Self::new(Some(crate::assets::files::canonical(path)?), layouts, imported.model),

@@ -11,13 +11,13 @@ use crate::game::world::World;
 use crate::game::world::site::Site;
 use crate::geometry::math::{UP, Vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
-use crate::view::daylight::Daylight;
-use crate::view::lamps::Lamp;
+use crate::view::lights::daylight::Daylight;
+use crate::view::lights::lamps::Lamp;
+use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
-use crate::view::prop::{Instance, Prop};
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::stage::lighting::{Palette, add_lamp, glow_scale};
-use crate::view::workshop::Workshop;
 
 const RESTING: Vec3 = Vec3::new(0.1, 0.42, 0.55);
 const FLASHING: Vec3 = Vec3::new(2.6, 6.5, 8.0);
@@ -49,18 +49,23 @@ fn brightness(glow: &Glow, palette: &Palette) -> Vec3 {
 }
 
 impl RiddleView for View {
-    fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World, site: &Site) -> Result<Self> {
+    fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        world: &World,
+        site: &Site,
+    ) -> Result<Self> {
         let (catalogue, poses) = (&world.catalogue, pillar_poses(world, site));
         let pillars = poses.iter().map(Instance::at).collect();
-        scene.textured.add(Prop::new(workshop, catalogue.model(ModelKind::Pillar), pillars)?);
+        scene.textured.add(Prop::new(cache, catalogue.model(ModelKind::Pillar), pillars)?);
         scene.textured.add(Prop::new(
-            workshop,
+            cache,
             catalogue.model(ModelKind::Altar),
             vec![Instance::at(&altar_pose(world, site))],
         )?);
         let mut add = |group: &str, room: usize| {
             let prop =
-                Prop::with_room(workshop, &catalogue.model(ModelKind::Signs).group(group), room)?;
+                Prop::with_room(cache, &catalogue.model(ModelKind::Signs).group(group), room)?;
             Ok(scene.textured.add(prop.luminous()))
         };
         Ok(Self {

@@ -12,13 +12,13 @@ use crate::game::world::site::Site;
 use crate::geometry::math::{UP, Vec3, lerp, ramp};
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
-use crate::view::daylight::Daylight;
+use crate::view::lights::daylight::Daylight;
+use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
-use crate::view::prop::{Instance, Prop};
+use crate::view::plants::trees::{TreeInstance, Trees};
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::stage::lighting::Palette;
-use crate::view::trees::{Specimen, Trees};
-use crate::view::workshop::Workshop;
 
 /// The size of the riddle's tree as a sapling, and grown.
 const SIZES: (f32, f32) = (0.26, 0.8);
@@ -35,20 +35,18 @@ pub(super) struct View {
 }
 
 impl RiddleView for View {
-    fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World, _: &Site) -> Result<Self> {
+    fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World, _: &Site) -> Result<Self> {
         let reference = world.wood.shapes.first().context("the grove needs a shape of tree")?;
         let fruit = world.catalogue.model(ModelKind::Fruit);
         Ok(Self {
             tree: scene.trees.add(Trees::new(
-                workshop,
+                cache,
                 reference,
-                vec![Specimen::new(&Transform::default(), 0.0, true)],
+                vec![TreeInstance::new(&Transform::default(), 0.0, true)],
             )?),
             generations: f32::from(reference.grammar.depth),
-            seed: scene
-                .textured
-                .add(Prop::with_room(workshop, &fruit.group("seed"), 1)?.luminous()),
-            fruit: scene.textured.add(Prop::with_room(workshop, &fruit.group("fruit"), 1)?),
+            seed: scene.textured.add(Prop::with_room(cache, &fruit.group("seed"), 1)?.luminous()),
+            fruit: scene.textured.add(Prop::with_room(cache, &fruit.group("fruit"), 1)?),
             was_grown: false,
         })
     }
@@ -63,7 +61,7 @@ impl RiddleView for View {
         scene.trees.edit(self.tree, |tree| {
             let size = lerp(SIZES.0, SIZES.1, ramp(SPROUT, 1.0, grove.growth));
             let pose = Transform::at(grove.circle - UP * 0.05).scaled(size);
-            tree.specimens[0] = Specimen::new(&pose, grove.growth * self.generations, true);
+            tree.instances[0] = TreeInstance::new(&pose, grove.growth * self.generations, true);
             tree.set_visible(grove.growth > 0.0);
         });
         let is_grown = grove.growth >= 1.0;

@@ -17,16 +17,16 @@ use crate::geometry::math::{UP, Vec3, lerp, lift, srgb, vec3};
 use crate::geometry::primitives::sphere;
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
-use crate::view::daylight::Daylight;
-use crate::view::lamps::Lamp;
-use crate::view::magic::Magic;
+use crate::view::effects::magic::Magic;
+use crate::view::effects::particles::{Look, Particles};
+use crate::view::lights::daylight::Daylight;
+use crate::view::lights::lamps::Lamp;
+use crate::view::lights::room_light::RoomLight;
+use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
-use crate::view::particles::{Look, Particles};
-use crate::view::prop::{Instance, Prop};
-use crate::view::room_light::RoomLight;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::stage::lighting::{Palette, add_lamp};
-use crate::view::workshop::Workshop;
 
 const FIRE: Vec3 = Vec3::new(1.0, 0.3, 0.04);
 const CRYSTAL: Vec3 = Vec3::new(0.55, 0.4, 1.3);
@@ -57,28 +57,33 @@ fn plate_pose(space: &HallSpace, plate: usize) -> Transform {
 }
 
 impl RiddleView for View {
-    fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World, site: &Site) -> Result<Self> {
+    fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        world: &World,
+        site: &Site,
+    ) -> Result<Self> {
         let (catalogue, space) =
             (&world.catalogue, site.island.hall.context("the hall's island needs `has_hall`")?);
         let (building, here) = (catalogue.model(ModelKind::Hall), vec![Instance::at(&space.pose)]);
-        scene.textured.add(Prop::new(workshop, &building.group("outside"), here.clone())?);
+        scene.textured.add(Prop::new(cache, &building.group("outside"), here.clone())?);
         let plates = (0..PLATES).map(|plate| Instance::at(&plate_pose(&space, plate))).collect();
-        scene.room.add(Prop::new(workshop, &building.group("plate"), plates)?.shadowless());
-        scene.room_light.add(RoomLight::new(workshop, space.pose)?);
+        scene.room.add(Prop::new(cache, &building.group("plate"), plates)?.shadowless());
+        scene.room_light.add(RoomLight::new(cache, space.pose)?);
         scene.room_lamp = space.pose.point(LAMP);
-        scene.cinders.add(Particles::new(workshop, Look::Cinders)?);
+        scene.cinders.add(Particles::new(cache, Look::Cinders)?);
 
         let crystal = catalogue.model(ModelKind::Cage).group("crystal");
-        let crystal = scene.auras.add(Magic::aura(workshop, &crystal.pieces[0].mesh, CRYSTAL)?);
+        let crystal = scene.auras.add(Magic::aura(cache, &crystal.pieces[0].mesh, CRYSTAL)?);
         let shell = |(_, colour, _): &(f32, Vec3, f32)| {
-            Ok(scene.auras.add(Magic::aura(workshop, &sphere(20), *colour)?))
+            Ok(scene.auras.add(Magic::aura(cache, &sphere(20), *colour)?))
         };
         let shells = SHELLS.iter().map(shell).collect::<Result<_>>()?;
-        let door = scene.anywhere.add(Prop::with_room(workshop, &building.group("door"), 1)?);
+        let door = scene.anywhere.add(Prop::with_room(cache, &building.group("door"), 1)?);
         let lining =
-            scene.room.add(Prop::new(workshop, &building.group("inside"), here)?.shadowless());
+            scene.room.add(Prop::new(cache, &building.group("inside"), here)?.shadowless());
         let mut add = |kind: ModelKind, group: &str, room: usize, glows: bool| -> Result<Handle> {
-            let prop = Prop::with_room(workshop, &catalogue.model(kind).group(group), room)?;
+            let prop = Prop::with_room(cache, &catalogue.model(kind).group(group), room)?;
             Ok(scene.room.add(if glows { prop.luminous() } else { prop }))
         };
         Ok(Self {

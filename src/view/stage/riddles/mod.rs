@@ -11,13 +11,18 @@ use crate::game::Puzzle;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::game::world::site::Site;
-use crate::view::daylight::Daylight;
+use crate::view::lights::daylight::Daylight;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::workshop::Workshop;
 
 pub(super) trait RiddleView {
     /// Adds the riddle's objects to the scene.
-    fn new(workshop: &mut Workshop, scene: &mut Scene, world: &World, site: &Site) -> Result<Self>
+    fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        world: &World,
+        site: &Site,
+    ) -> Result<Self>
     where
         Self: Sized;
 
@@ -34,13 +39,13 @@ pub(super) trait RiddleView {
 macro_rules! declare_create {
     ($($name:ident: $module:ident,)*) => {
         pub(super) fn create(
-            workshop: &mut Workshop,
+            cache: &mut ResourceCache,
             scene: &mut Scene,
             world: &World,
             site: &Site,
         ) -> Result<Box<dyn RiddleView>> {
             Ok(match site.puzzle {
-                $(Puzzle::$name => Box::new($module::View::new(workshop, scene, world, site)?),)*
+                $(Puzzle::$name => Box::new($module::View::new(cache, scene, world, site)?),)*
             })
         }
     };

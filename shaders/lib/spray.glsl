@@ -1,9 +1,0 @@
-// A cut-out sprite of leaves.
-#include "lib/common.glsl"
-
-// `cut` weighs the channels of the picture: broad leaves, blossom, needles, and one leaf.
-// Sprays overlap many deep, so their colour and normal come ready for the G-buffer.
-#define SPRAY Spray { vec2 uv; vec2 encoded_normal; flat vec3 tone; flat vec4 cut; } sprite
-
-// The picture's value below which there is a gap.
-const float LEAF_EDGE = 0.3;

@@ -1,0 +1,22 @@
+//! The commands that need no player.
+
+pub(super) mod bench;
+pub(super) mod export;
+pub(super) mod headless;
+pub(super) mod shot;
+
+use std::path::Path;
+
+use anyhow::Result;
+
+use super::console::warn;
+use crate::game::craft::{Craft, Hull};
+use crate::game::world::World;
+
+/// For the commands that take the aircraft as it is, without what the hangar remembers.
+fn plain_craft(world: &World, path: Option<&Path>) -> Result<Craft> {
+    let Some(path) = path else { return Ok(Craft::new(Hull::stock(world))) };
+    let (hull, warnings) = Hull::load(path, &|_| {})?;
+    warn(&warnings);
+    Ok(Craft::new(hull))
+}

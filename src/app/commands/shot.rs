@@ -1,0 +1,62 @@
+//! Draws one named view to a file.
+
+use std::io::{Write, stdout};
+use std::path::Path;
+use std::sync::Arc;
+
+use anyhow::{Context, Result};
+
+use super::plain_craft;
+use crate::app::cli::Shot;
+use crate::assets::{files, picture};
+use crate::game::Mode;
+use crate::game::views::{VIEWS, ViewRunner};
+use crate::game::world::World;
+use crate::platform::window::Window;
+use crate::render::screenshot::PendingScreenshot;
+use crate::ui::hangar::HangarPanel;
+use crate::ui::{Frame, Interface};
+
+pub(crate) fn shot(options: &Shot) -> Result<()> {
+    let (Some(view), Some(out), false) = (options.view, &options.out, options.list) else {
+        return Ok(VIEWS.iter().try_for_each(|view| writeln!(stdout(), "{}", view.name))?);
+    };
+    let (window, world) = (Window::hidden()?, Arc::new(World::load()?));
+    let mut renderer = options.graphics.renderer(&window.gpu, &world)?;
+    let (mut craft, size) =
+        (plain_craft(&world, options.aircraft.as_deref())?, options.graphics.size());
+    renderer.refit(&craft)?;
+    let runner = ViewRunner::new(view, world, options.seed, craft.airframe())?;
+    let (snapshot, mut interface) = (runner.snapshot(), Interface::new(&window.gpu)?);
+    renderer.draw(&snapshot, &runner.game.queue.effects, size)?;
+    if view.mode == Mode::Hangar {
+        // A panel needs a frame to learn its size, and another to fade in.
+        let mut panel = HangarPanel::default();
+        let mut draw = || {
+            interface.draw(
+                Frame { game: Some(&snapshot), size, seconds: 1.0, events: Vec::new() },
+                |context| _ = panel.show(context, &mut craft, false),
+            )
+        };
+        (0..3).try_for_each(|_| renderer.screenshot_under(&mut draw).map(drop))?;
+        return write(renderer.screenshot_under(draw)?, &window, out);
+    }
+    write(renderer.screenshot()?, &window, out)
+}
+
+fn write(pending: PendingScreenshot, window: &Window, out: &Path) -> Result<()> {
+    let image = pending.take().into_image()?;
+    window.check()?;
+    let format = picture::format_of(out).context("the name must end in .png or .jpg")?;
+    let bytes = picture::encode_marked(&image.into(), format)?;
+    let context = || format!("cannot write {}", out.display());
+    // A picture of the first release has no mark either, and scripts draw over those: so no refusal.
+    if files::is_foreign(out, picture::SHOT_MARK) {
+        let aside = files::move_aside(out).with_context(context)?;
+        crate::app::console::warn(&[format!(
+            "the file that had that name is now {}",
+            aside.display()
+        )]);
+    }
+    files::replace(out, &bytes).with_context(context)
+}

@@ -1,0 +1,175 @@
+//! What the keys do. GLFW names a key by its place on a US keyboard, so a binding holds on any layout.
+
+use std::collections::BTreeMap;
+
+use glfw::Key::{self, *};
+
+use crate::game::input::Action;
+use crate::ui;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Effect {
+    Play(&'static [Action]),
+    Screenshot,
+    Export,
+    Statistics,
+    FullScreen,
+}
+
+pub(crate) struct Command {
+    /// In the settings file.
+    pub name: &'static str,
+    pub label: &'static str,
+    pub default: Key,
+    /// What does it on a gamepad.
+    pub button: &'static str,
+    pub effect: Effect,
+}
+
+const fn command(
+    name: &'static str,
+    label: &'static str,
+    default: Key,
+    button: &'static str,
+    effect: Effect,
+) -> Command {
+    Command { name, label, default, button, effect }
+}
+
+#[rustfmt::skip]
+pub(crate) const COMMANDS: &[Command] = &[
+    command("forward", "Forward, faster", W, "Stick", Effect::Play(&[Action::Forward])),
+    command("back", "Back, slower", S, "Stick", Effect::Play(&[Action::Back])),
+    command("left", "Left", A, "Stick", Effect::Play(&[Action::Left])),
+    command("right", "Right", D, "Stick", Effect::Play(&[Action::Right])),
+    command("jump", "Jump, skip", Space, "A", Effect::Play(&[Action::Jump, Action::Skip])),
+    command("hint", "Hint", H, "Y", Effect::Play(&[Action::Hint])),
+    command("start", "Start, go again", R, "X", Effect::Play(&[Action::Start])),
+    command("reset", "Reset, dive", Q, "B", Effect::Play(&[Action::Reset, Action::Dive])),
+    command("climb", "Climb", E, "A", Effect::Play(&[Action::Climb])),
+    command("season", "Turn the season", T, "Up", Effect::Play(&[Action::TurnSeason])),
+    command("cursor", "Cursor", G, "Down", Effect::Play(&[Action::Cursor])),
+    command("fireball", "Fireball", F, "Right", Effect::Play(&[Action::Fireball])),
+    command("throw", "Throw the balls", I, "Left", Effect::Play(&[Action::Throw])),
+    command("freeze", "Freeze the hall", LeftShift, "LT", Effect::Play(&[Action::Freeze])),
+    command("fit", "Zoom to fit", Z, "RS", Effect::Play(&[Action::ZoomToFit])),
+    command("roam", "Pause and roam", P, "Back", Effect::Play(&[Action::Roam])),
+    command("travel", "Walk or fly", Y, "LS", Effect::Play(&[Action::SwitchTravel])),
+    command("drift", "Let the day go by", F3, "", Effect::Play(&[Action::DriftLight])),
+    command("take_off", "Play the take-off", F5, "", Effect::Play(&[Action::PlayTakeOff])),
+    command("crash", "Play the crash", F6, "", Effect::Play(&[Action::PlayCrash])),
+    command("screenshot", "Screenshot", F1, "", Effect::Screenshot),
+    command("export", "Export the aircraft", F2, "", Effect::Export),
+    command("statistics", "Frame statistics", F10, "", Effect::Statistics),
+    command("full_screen", "Full screen", F11, "", Effect::FullScreen),
+];
+
+/// Keys that also work, unless they are bound to something else.
+const SPARES: [(Key, &[Action]); 5] = [
+    (Up, &[Action::Forward]),
+    (Down, &[Action::Back]),
+    (Left, &[Action::Left]),
+    (Right, &[Action::Right]),
+    (Enter, &[Action::Skip]),
+];
+
+/// Esc is the menu, 1 to 5 are the bookmarks, and F7 is the debug view.
+#[rustfmt::skip]
+const BINDABLE: &[Key] = &[
+    A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, Num6, Num7, Num8, Num9, Num0,
+    Space, Apostrophe, Comma, Minus, Period, Slash, Semicolon, Equal, LeftBracket, Backslash, RightBracket,
+    GraveAccent, World1, World2, Enter, Tab, Backspace, Insert, Delete, Right, Left, Down, Up, PageUp, PageDown,
+    Home, End, CapsLock, ScrollLock, PrintScreen, Pause, F1, F2, F3, F4, F5, F6, F8, F9, F10, F11, F12,
+    Kp0, Kp1, Kp2, Kp3, Kp4, Kp5, Kp6, Kp7, Kp8, Kp9, KpDecimal, KpDivide, KpMultiply, KpSubtract, KpAdd, KpEnter,
+    LeftShift, LeftControl, LeftAlt, RightShift, RightControl, RightAlt,
+];
+
+pub(crate) fn name_of(key: Key) -> String {
+    format!("{key:?}")
+}
+
+pub(crate) fn key_named(name: &str) -> Option<Key> {
+    let name = name.replace([' ', '_', '-'], "");
+    BINDABLE.iter().copied().find(|key| name_of(*key).eq_ignore_ascii_case(&name))
+}
+
+/// What the player's layout has printed on the key, if it is a character's.
+fn printed_name(key: Key) -> Option<String> {
+    let printed = glfw::get_key_name(Some(key), None).filter(|_| !name_of(key).starts_with("Kp"));
+    printed.filter(|name| !name.trim().is_empty()).map(|name| name.to_uppercase())
+}
+
+/// As the player's own layout has it, or where the font cannot show that, as a US keyboard does.
+pub(crate) fn shown_name(key: Key) -> String {
+    printed_name(key).filter(|name| ui::has_glyphs(name)).unwrap_or_else(|| name_of(key))
+}
+
+/// Whether the key is `letter` in a shortcut. With a layout of another script, those go by place.
+pub(crate) fn is_letter(key: Key, letter: &str) -> bool {
+    printed_name(key).filter(|name| name.is_ascii()).unwrap_or_else(|| name_of(key)) == letter
+}
+
+/// Gives `key` to a command. One that had it gets that command's old key in exchange.
+pub(crate) fn rebind(keys: &mut BTreeMap<String, String>, command: &str, key: Key) {
+    if BINDABLE.contains(&key)
+        && let Some(old) = keys.get(command).cloned()
+    {
+        keys.values_mut()
+            .filter(|name| **name == name_of(key))
+            .for_each(|name| name.clone_from(&old));
+        keys.insert(command.to_owned(), name_of(key));
+    }
+}
+
+/// A key for each of [`COMMANDS`].
+pub(crate) struct Bindings(pub Vec<Key>);
+
+impl Bindings {
+    pub fn new(keys: &BTreeMap<String, String>) -> Self {
+        Self(
+            COMMANDS
+                .iter()
+                .map(|command| {
+                    keys.get(command.name)
+                        .and_then(|name| key_named(name))
+                        .unwrap_or(command.default)
+                })
+                .collect(),
+        )
+    }
+
+    pub fn effects(&self, key: Key) -> impl Iterator<Item = Effect> {
+        let bound = COMMANDS
+            .iter()
+            .zip(&self.0)
+            .filter(move |(_, own)| **own == key)
+            .map(|(command, _)| command.effect);
+        let spare = SPARES.into_iter().find(|(spare, _)| *spare == key && !self.0.contains(&key));
+        bound.chain(spare.map(|(_, actions)| Effect::Play(actions)))
+    }
+
+    pub fn actions(&self, key: Key) -> impl Iterator<Item = Action> {
+        self.effects(key)
+            .flat_map(|effect| if let Effect::Play(actions) = effect { actions } else { &[] })
+            .copied()
+    }
+
+    /// What to show in place of each default key's name.
+    pub fn legend(&self, for_gamepad: bool) -> BTreeMap<String, String> {
+        let shown = |(command, key): (&Command, &Key)| {
+            (
+                name_of(command.default),
+                if for_gamepad { command.button.to_owned() } else { shown_name(*key) },
+            )
+        };
+        let mouse = [("Mouse", "Right stick"), ("Drag", "RT + right stick"), ("Wheel", "LB, RB")]
+            .into_iter()
+            .filter(|_| for_gamepad);
+        COMMANDS
+            .iter()
+            .zip(&self.0)
+            .map(shown)
+            .chain(mouse.map(|(from, to)| (from.into(), to.into())))
+            .collect()
+    }
+}

@@ -1,0 +1,263 @@
+//! From a gamepad's state to the game's input, and to steps in a menu.
+
+use glfw::{GamepadAxis, GamepadButton, Glfw, JoystickId};
+
+use crate::game::input::{Action, Input};
+use crate::geometry::math::{Vec2, ramp, vec2};
+use crate::ui::menu::Step;
+
+/// The share of a stick's travel that does nothing.
+const DEAD_ZONE: f32 = 0.2;
+/// rad/s of the view, and notches of the wheel a second.
+const LOOK_RATE: f32 = 2.6;
+const ZOOM_RATE: f32 = 6.0;
+/// Seconds before a held direction repeats in a menu, and between repeats.
+const REPEAT: (f32, f32) = (0.4, 0.09);
+
+/// GLFW's buttons in its own order, and then the two triggers.
+#[derive(Clone, Copy, PartialEq)]
+#[expect(dead_code, reason = "Guide belongs to the system, but holds its place in the order")]
+enum Button {
+    A,
+    B,
+    X,
+    Y,
+    LeftBumper,
+    RightBumper,
+    Back,
+    Start,
+    Guide,
+    LeftThumb,
+    RightThumb,
+    Up,
+    Right,
+    Down,
+    Left,
+    LeftTrigger,
+    RightTrigger,
+}
+
+const ACTIONS: [(Button, &[Action]); 13] = [
+    (Button::A, &[Action::Jump, Action::Skip, Action::Climb]),
+    (Button::B, &[Action::Dive]),
+    (Button::X, &[Action::Start]),
+    (Button::Y, &[Action::Hint]),
+    (Button::Back, &[Action::Roam]),
+    (Button::LeftThumb, &[Action::SwitchTravel]),
+    (Button::RightThumb, &[Action::ZoomToFit]),
+    (Button::Up, &[Action::TurnSeason]),
+    (Button::Down, &[Action::Cursor]),
+    (Button::Right, &[Action::Fireball]),
+    (Button::Left, &[Action::Throw]),
+    (Button::LeftTrigger, &[Action::Freeze]),
+    (Button::RightTrigger, &[Action::Grab]),
+];
+/// B resets a riddle only once it has been held for this many seconds: it is easily pressed.
+const RESET_SECONDS: f32 = 1.2;
+
+/// As GLFW gives it: sticks are positive to the right and down, and a trigger rests at −1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct PadState {
+    buttons: [bool; 15],
+    axes: [f32; 6],
+}
+
+impl Default for PadState {
+    fn default() -> Self {
+        Self { buttons: [false; 15], axes: [0.0, 0.0, 0.0, 0.0, -1.0, -1.0] }
+    }
+}
+
+impl PadState {
+    /// Of the first pad that is in use. They are looked for each time, so any may come and go.
+    pub fn read(glfw: &Glfw) -> Self {
+        let pads = (0..16)
+            .filter_map(JoystickId::from_i32)
+            .filter_map(|id| glfw.get_joystick(id).get_gamepad_state());
+        let mut states = pads.map(|pad| Self {
+            buttons: std::array::from_fn(|at| {
+                GamepadButton::from_i32(at as i32)
+                    .is_some_and(|button| pad.get_button_state(button) == glfw::Action::Press)
+            }),
+            axes: std::array::from_fn(|at| {
+                GamepadAxis::from_i32(at as i32).map_or(0.0, |axis| pad.get_axis(axis))
+            }),
+        });
+        states.find(Self::is_in_use).unwrap_or_default()
+    }
+
+    fn is_down(&self, button: Button) -> bool {
+        self.buttons
+            .get(button as usize)
+            .copied()
+            .unwrap_or_else(|| self.axes[button as usize - Button::Up as usize] > 0.0)
+    }
+
+    /// To the right and up. It rises smoothly from the edge of a round dead zone.
+    fn stick(&self, first_axis: usize) -> Vec2 {
+        let raw = vec2(self.axes[first_axis], -self.axes[first_axis + 1]);
+        raw.try_normalize(DEAD_ZONE)
+            .map_or(Vec2::zeros(), |direction| direction * ramp(DEAD_ZONE, 0.95, raw.norm()))
+    }
+
+    pub fn is_in_use(&self) -> bool {
+        self.buttons.contains(&true)
+            || self.axes[4].max(self.axes[5]) > 0.0
+            || self.stick(0) != Vec2::zeros()
+            || self.stick(2) != Vec2::zeros()
+    }
+
+    fn direction(&self) -> Option<Step> {
+        let stick = self.stick(0);
+        let ways = [
+            (Button::Up, stick.y, Step::Up),
+            (Button::Down, -stick.y, Step::Down),
+            (Button::Left, -stick.x, Step::Left),
+            (Button::Right, stick.x, Step::Right),
+        ];
+        ways.into_iter()
+            .find(|(button, push, _)| self.is_down(*button) || *push > 0.6)
+            .map(|(_, _, step)| step)
+    }
+}
+
+/// What a pad has done in one frame.
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct PadInput {
+    pub play: Input,
+    pub steps: Vec<Step>,
+    pub wants_menu: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Gamepad {
+    last: PadState,
+    /// Seconds: until the held direction repeats, and for which B has been down.
+    until_repeat: f32,
+    resetting: f32,
+}
+
+impl Gamepad {
+    pub fn take(&mut self, now: PadState, seconds: f32) -> PadInput {
+        let last = std::mem::replace(&mut self.last, now);
+        let pressed = |button: Button| now.is_down(button) && !last.is_down(button);
+        // Squaring leaves the middle of the stick's travel for fine aim.
+        let (look, bumper) = (now.stick(2) * now.stick(2).norm() * LOOK_RATE * seconds, |button| {
+            f32::from(now.is_down(button))
+        });
+        let wheel =
+            (bumper(Button::RightBumper) - bumper(Button::LeftBumper)) * ZOOM_RATE * seconds;
+        let mut play =
+            Input { stick: now.stick(0), look: vec2(-look.x, look.y), wheel, ..Input::default() };
+        for (button, actions) in ACTIONS.into_iter().filter(|(button, _)| now.is_down(*button)) {
+            play = actions
+                .iter()
+                .copied()
+                .fold(play, if pressed(button) { Input::pressing } else { Input::holding });
+        }
+        let held = if now.is_down(Button::B) { self.resetting + seconds } else { 0.0 };
+        if std::mem::replace(&mut self.resetting, held) < RESET_SECONDS && held >= RESET_SECONDS {
+            play = play.pressing(Action::Reset);
+        }
+
+        self.until_repeat -= seconds;
+        let is_new = now.direction() != last.direction();
+        let direction = now.direction().filter(|_| is_new || self.until_repeat <= 0.0);
+        self.until_repeat =
+            direction.map_or(self.until_repeat, |_| if is_new { REPEAT.0 } else { REPEAT.1 });
+        let buttons = [(Button::A, Step::Accept), (Button::B, Step::Back)]
+            .into_iter()
+            .filter(|(button, _)| pressed(*button));
+        PadInput {
+            play,
+            steps: direction.into_iter().chain(buttons.map(|(_, step)| step)).collect(),
+            wants_menu: pressed(Button::Start),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::app::input::controls::Controls;
+    use crate::game::riddles::hall::Hall;
+    use crate::game::tests::in_hall;
+    use crate::game::{Game, TICK_SECONDS};
+
+    fn state(down: &[Button], [x, y, look_x, look_y]: [f32; 4]) -> PadState {
+        let trigger = |button| if down.contains(&button) { 1.0 } else { -1.0 };
+        let buttons = std::array::from_fn(|at| down.iter().any(|button| *button as usize == at));
+        PadState {
+            buttons,
+            axes: [
+                x,
+                y,
+                look_x,
+                look_y,
+                trigger(Button::LeftTrigger),
+                trigger(Button::RightTrigger),
+            ],
+        }
+    }
+
+    #[test]
+    fn a_drifting_stick_does_nothing_and_a_full_one_is_full() {
+        let mut pad = Gamepad::default();
+        assert_eq!(pad.take(state(&[], [0.11, -0.14, -0.09, 0.13]), 0.1), PadInput::default());
+        assert!(pad.take(state(&[], [0.21, 0.0, 0.0, 0.0]), 0.1).play.stick.norm() < 0.02);
+        let full = pad.take(state(&[], [0.0, -1.0, 1.0, 0.0]), 0.5).play;
+        assert_eq!((full.stick, full.look), (Vec2::y(), vec2(-LOOK_RATE / 2.0, 0.0)));
+    }
+
+    #[test]
+    fn a_button_is_pressed_once_and_let_go_when_the_pad_is_unplugged() {
+        let mut pad = Gamepad::default();
+        let [first, second, unplugged] =
+            [state(&[Button::A], [0.0; 4]), state(&[Button::A], [0.0; 4]), PadState::default()]
+                .map(|now| pad.take(now, 0.1));
+        assert!(first.play.pressed.has(Action::Jump) && first.steps == [Step::Accept]);
+        assert!(
+            !second.play.pressed.has(Action::Jump)
+                && second.play.held.has(Action::Jump)
+                && second.steps.is_empty()
+        );
+        assert_eq!(unplugged, PadInput::default());
+    }
+
+    #[test]
+    fn a_held_direction_repeats_and_only_a_held_b_resets() {
+        let mut pad = Gamepad::default();
+        let frames: Vec<PadInput> =
+            (0..40).map(|_| pad.take(state(&[Button::B], [0.0, 0.9, 0.0, 0.0]), 0.05)).collect();
+        let downs = |frames: &[PadInput]| {
+            frames.iter().filter(|frame| frame.steps.contains(&Step::Down)).count()
+        };
+        assert!(downs(&frames[..7]) == 1 && downs(&frames) > 12);
+        let resets: Vec<usize> =
+            (0..40).filter(|at| frames[*at].play.pressed.has(Action::Reset)).collect();
+        assert!(matches!(resets[..], [23 | 24]), "{resets:?}");
+    }
+
+    #[test]
+    fn a_tumbler_is_dragged_with_the_trigger_and_the_right_stick() {
+        let (mut game, mut pad, mut controls) =
+            (in_hall(1), Gamepad::default(), Controls::default());
+        let (eye, hall) = (game.playing_camera().position, game.riddles.get_mut::<Hall>().unwrap());
+        hall.room.balls.clear();
+        hall.room.tumblers[0].place = hall.space.local(eye).xz() - Vec2::y() * 3.0;
+        let mut play = |game: &mut Game, down: &[Button], right: [f32; 2], ticks: u32| {
+            for _ in 0..ticks {
+                controls.add_pad(
+                    pad.take(state(down, [0.0, 0.0, right[0], right[1]]), TICK_SECONDS).play,
+                    false,
+                );
+                game.tick(&controls.take());
+            }
+        };
+        play(&mut game, &[Button::Down], [0.0, 1.0], 20);
+        play(&mut game, &[Button::RightTrigger], [0.0, 0.0], 2);
+        assert_eq!(game.riddle::<Hall>().picker.held(), Some(0));
+        play(&mut game, &[Button::RightTrigger], [0.7, 0.0], 70);
+        assert!(game.riddle::<Hall>().room.tumblers[0].place.x > 0.8);
+    }
+}

@@ -1,0 +1,243 @@
+//! The aircraft in use: loading another off the main thread, and remembering and undoing its edits.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::thread::{self, JoinHandle};
+
+use anyhow::{Result, anyhow};
+use egui::Context;
+use image::ImageFormat;
+
+use super::display::Display;
+use crate::app::session::{Driver, Session};
+use crate::app::storage::fleet::{Entry, Fleet};
+use crate::app::storage::store::Store;
+use crate::app::storage::write_queue::Attempt;
+use crate::assets::texture::Map;
+use crate::game::craft::design::{Design, Paintwork, Skin};
+use crate::game::craft::{Craft, Hull};
+use crate::game::event::Event;
+use crate::game::world::World;
+use crate::ui::hangar::{HangarPanel, HangarRequest};
+use crate::ui::toasts::Toasts;
+
+const MAX_UNDO: usize = 200;
+
+/// A craft, and what the player should know of it.
+type Built = Result<(Craft, Vec<String>)>;
+
+struct Loading {
+    name: String,
+    /// The bits of a float from 0 to 1.
+    progress: Arc<AtomicU32>,
+    thread: JoinHandle<Built>,
+    becomes_choice: bool,
+}
+
+pub(crate) struct AircraftEditor {
+    pub craft: Craft,
+    /// Whether `craft` has changed since this was last cleared.
+    pub is_changed: bool,
+    panel: HangarPanel,
+    /// Whether an edit is under way, in this frame.
+    is_dragging: bool,
+    world: Arc<World>,
+    store: Store<Fleet>,
+    loading: Option<Loading>,
+    /// The design as it was last stored, and those before that.
+    settled: Design,
+    history: Vec<Design>,
+}
+
+fn build(world: &World, path: Option<&Path>, fleet: Fleet, progress: &dyn Fn(f32)) -> Built {
+    let (hull, mut warnings) = path
+        .map_or_else(|| Ok((Hull::stock(world), Vec::new())), |path| Hull::load(path, progress))?;
+    let mut craft = Craft::new(hull);
+    craft.design = fleet
+        .aircraft
+        .into_iter()
+        .find(|entry| entry.path == craft.hull.path)
+        .map(|entry| entry.design)
+        .unwrap_or_default();
+    for paintwork in craft.design.paintwork.values() {
+        if let Skin::File(path) = &paintwork.skin {
+            craft.skins.extend(
+                Map::open(path)
+                    .map(|map| (path.clone(), map))
+                    .map_err(|cause| warnings.push(format!("{cause:#}"))),
+            );
+        }
+    }
+    Ok((craft, warnings))
+}
+
+impl AircraftEditor {
+    /// Starts with the game's own aeroplane, and begins to load `wanted` or the remembered choice.
+    pub fn new(
+        world: Arc<World>,
+        data: &Path,
+        wanted: Option<&Path>,
+        toasts: &mut Toasts,
+    ) -> Result<Self> {
+        let store = Store::<Fleet>::new(data);
+        let (fleet, notice) = store.load();
+        let fleet = fleet.unwrap_or_default();
+        let first = wanted.map(Path::to_owned).or(fleet.chosen.clone());
+        let (craft, warnings) = build(&world, None, fleet, &|_| {})?;
+        notice.into_iter().chain(warnings).for_each(|warning| toasts.warn(warning));
+        let settled = craft.design.clone();
+        let mut editor = Self {
+            craft,
+            is_changed: true,
+            panel: HangarPanel::default(),
+            is_dragging: false,
+            world,
+            store,
+            loading: None,
+            settled,
+            history: Vec::new(),
+        };
+        if first.is_some() {
+            editor.load(first, false);
+        }
+        Ok(editor)
+    }
+
+    /// One that is still loading is given up.
+    pub fn load(&mut self, path: Option<PathBuf>, becomes_choice: bool) {
+        let name = path
+            .as_deref()
+            .and_then(Path::file_name)
+            .map_or("the aeroplane".into(), |name| name.to_string_lossy().into());
+        let (progress, world, fleet) = (
+            Arc::<AtomicU32>::default(),
+            self.world.clone(),
+            self.store.load().0.unwrap_or_default(),
+        );
+        let shared = progress.clone();
+        let work = move || {
+            build(&world, path.as_deref(), fleet, &|share| {
+                shared.store(share.to_bits(), Ordering::Relaxed)
+            })
+        };
+        self.loading =
+            Some(Loading { name, progress, thread: thread::spawn(work), becomes_choice });
+    }
+
+    /// Of a model's files dropped together, the OBJ is the one that is meant.
+    pub fn open_files(&mut self, paths: &[PathBuf], is_in_hangar: bool) -> Result<()> {
+        let is_obj = |path: &&PathBuf| {
+            path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("obj"))
+        };
+        match (paths.iter().find(is_obj), paths.first()) {
+            (None, Some(path)) if is_in_hangar && ImageFormat::from_path(path).is_ok() => {
+                self.skin(path)?
+            }
+            (Some(path), _) | (None, Some(path)) => self.load(Some(path.clone()), true),
+            (None, None) => {}
+        }
+        Ok(())
+    }
+
+    /// Hands a new or changed aircraft to the game and the renderer.
+    pub fn update(&mut self, session: &mut Session, display: &mut Display) -> Result<()> {
+        let game = &mut session.ticker.game;
+        if self.poll(&mut display.interface.toasts) {
+            let path = self.craft.hull.path.as_ref().map(|path| path.display().to_string());
+            game.queue.push_event(Event::AircraftLoaded { path });
+        }
+        display.interface.loading = self.progress();
+        if std::mem::take(&mut self.is_changed) {
+            display.renderer.refit(&self.craft)?;
+            // A replay brings the measures of the aircraft that it was flown in.
+            if !matches!(session.driver, Driver::Replay(_)) {
+                game.refit(self.craft.airframe());
+            }
+        }
+        Ok(())
+    }
+
+    pub fn show_panel(&mut self, context: &Context) -> Option<HangarRequest> {
+        let before = self.craft.design.clone();
+        let request = self.panel.show(context, &mut self.craft, !self.history.is_empty());
+        self.is_changed |= self.craft.design != before;
+        self.is_dragging = context.egui_is_using_pointer();
+        request
+    }
+
+    /// What is loading, and how far it has come.
+    fn progress(&self) -> Option<(String, f32)> {
+        self.loading.as_ref().map(|loading| {
+            (loading.name.clone(), f32::from_bits(loading.progress.load(Ordering::Relaxed)))
+        })
+    }
+
+    /// Takes in a load that has ended, and says whether it brought a new aircraft.
+    fn poll(&mut self, toasts: &mut Toasts) -> bool {
+        let Some(loading) = self.loading.take_if(|loading| loading.thread.is_finished()) else {
+            return false;
+        };
+        let outcome =
+            loading.thread.join().unwrap_or_else(|_| Err(anyhow!("cannot load {}", loading.name)));
+        let Ok((craft, warnings)) = outcome.map_err(|cause| toasts.warn(format!("{cause:#}")))
+        else {
+            return false;
+        };
+        (self.settled, self.history) = (craft.design.clone(), Vec::new());
+        (self.craft, self.is_changed) = (craft, true);
+        toasts.tell(format!("Loaded {}", loading.name));
+        warnings.into_iter().for_each(|warning| toasts.warn(warning));
+        if loading.becomes_choice {
+            self.remember();
+        }
+        true
+    }
+
+    /// Puts a picture on the material that the panel shows.
+    fn skin(&mut self, path: &Path) -> Result<()> {
+        let (map, path) = (Map::open(path)?, crate::assets::files::canonical(path)?);
+        let bare = self
+            .craft
+            .bare_materials()
+            .find(|bare| bare.name == self.panel.material)
+            .ok_or(anyhow!("choose a material first"))?;
+        let paintwork =
+            self.craft.design.paintwork.entry(bare.name.clone()).or_insert(Paintwork::of(&bare));
+        // Any other colour would tint it.
+        (paintwork.skin, paintwork.colour) = (Skin::File(path.clone()), [1.0; 3]);
+        self.craft.skins.insert(path, map);
+        self.is_changed = true;
+        Ok(())
+    }
+
+    /// Makes a finished edit one step that can be undone, and stores it.
+    pub fn end_frame(&mut self) {
+        if !std::mem::take(&mut self.is_dragging) && self.settled != self.craft.design {
+            self.history.push(std::mem::replace(&mut self.settled, self.craft.design.clone()));
+            self.history.drain(..self.history.len().saturating_sub(MAX_UNDO));
+            self.remember();
+        }
+    }
+
+    pub fn undo(&mut self) {
+        if let Some(design) = self.history.pop() {
+            (self.craft.design, self.settled, self.is_changed) = (design.clone(), design, true);
+            self.remember();
+        }
+    }
+
+    /// Makes this aircraft, as it is now, the one that every later game starts with.
+    pub fn remember(&mut self) {
+        let (path, design) = (self.craft.hull.path.clone(), self.craft.design.clone());
+        self.store.change(move |fleet| {
+            fleet.aircraft.retain(|entry| entry.path != path);
+            fleet.aircraft.push(Entry { path: path.clone(), design: design.clone() });
+            fleet.chosen.clone_from(&path);
+        });
+    }
+
+    pub fn flush(&mut self, attempt: Attempt) -> Result<()> {
+        self.store.flush(attempt).map(drop)
+    }
+}

@@ -1,0 +1,191 @@
+//! Sends each key, click and button to a widget or the game, or turns it into a request.
+
+use std::collections::BTreeMap;
+
+use glfw::{Action as Stroke, Key, Modifiers, MouseButton, WindowEvent};
+
+use super::display::Display;
+use super::menus::PageName;
+use super::request::Request;
+use crate::app::input::bindings::{self, Bindings, Effect};
+use crate::app::input::controls::{self, Controls};
+use crate::app::input::gamepad::{Gamepad, PadInput, PadState};
+use crate::app::input::widgets::WidgetInput;
+use crate::app::settings::Settings;
+use crate::game::input::{Action, Input};
+use crate::geometry::math::vec2;
+use crate::platform::pointer::Pointer;
+use crate::ui::hangar::HangarRequest;
+use crate::ui::menu::Step;
+
+/// What moves the camera in photo mode.
+const MOVES: [Action; 4] = [Action::Forward, Action::Back, Action::Left, Action::Right];
+
+/// Who is listening to the player.
+#[derive(Clone, Copy)]
+pub(super) struct Focus {
+    pub page: Option<PageName>,
+    pub is_waiting_for_key: bool,
+    /// Whether the game is a player's, and no demo or replay.
+    pub is_played: bool,
+    pub is_in_hangar: bool,
+    /// Whether the view turns only while the mouse's button is down.
+    pub is_dragged: bool,
+}
+
+pub(super) struct InputRouter {
+    pub controls: Controls,
+    pub pointer: Pointer,
+    pub widgets: WidgetInput,
+    bindings: Bindings,
+    gamepad: Gamepad,
+    /// Whether it was a gamepad that was used last.
+    uses_gamepad: bool,
+}
+
+fn menu_step(key: Key) -> Option<Step> {
+    match key {
+        Key::Up => Some(Step::Up),
+        Key::Down | Key::Tab => Some(Step::Down),
+        Key::Left => Some(Step::Left),
+        Key::Right => Some(Step::Right),
+        Key::Enter | Key::KpEnter | Key::Space => Some(Step::Accept),
+        Key::Escape => Some(Step::Back),
+        _ => None,
+    }
+}
+
+fn request_of(effect: Effect, modifiers: Modifiers) -> Option<Request> {
+    match effect {
+        Effect::Screenshot => {
+            Some(Request::Screenshot { lossless: modifiers.contains(Modifiers::Shift) })
+        }
+        Effect::Export => Some(Request::Hangar(HangarRequest::Export)),
+        Effect::Statistics => Some(Request::ToggleStatistics),
+        Effect::FullScreen => Some(Request::ToggleFullScreen),
+        Effect::Play(_) => None,
+    }
+}
+
+impl InputRouter {
+    pub fn new(settings: &Settings) -> Self {
+        Self {
+            controls: Controls::default(),
+            pointer: Pointer::default(),
+            widgets: WidgetInput::default(),
+            bindings: Bindings::new(&settings.keys),
+            gamepad: Gamepad::default(),
+            uses_gamepad: false,
+        }
+    }
+
+    pub fn apply(&mut self, Settings { mouse, keys, .. }: &Settings) {
+        self.controls.gain =
+            vec2(1.0, if mouse.invert { -1.0 } else { 1.0 }) * (mouse.speed as f32 / 100.0);
+        self.bindings = Bindings::new(keys);
+    }
+
+    /// What to show in place of each default key's name.
+    pub fn legend(&self) -> BTreeMap<String, String> {
+        self.bindings.legend(self.uses_gamepad)
+    }
+
+    pub fn route(&mut self, event: WindowEvent, focus: Focus, display: &Display) -> Vec<Request> {
+        let (Display { window, interface, .. }, is_free) = (display, !self.pointer.is_held());
+        if is_free && (focus.is_in_hangar || !matches!(event, WindowEvent::Key(..))) {
+            self.widgets.take_in(&event, window.pixels_per_unit() / interface.scale());
+        }
+        let has_camera = matches!(focus.page, None | Some(PageName::Photo));
+        let is_for_game = has_camera && !(is_free && interface.has_pointer());
+        match event {
+            WindowEvent::FileDrop(paths) => return vec![Request::OpenFiles(paths)],
+            WindowEvent::Key(key, _, Stroke::Release, _) => self.controls.release(key),
+            WindowEvent::Key(..) if interface.has_keyboard() => {}
+            WindowEvent::Key(key, _, Stroke::Press, modifiers) => {
+                return self.press(key, modifiers, focus);
+            }
+            WindowEvent::Key(key @ (Key::Up | Key::Down | Key::Left | Key::Right), ..)
+                if focus.page.is_some() =>
+            {
+                return menu_step(key).map(Request::MenuStep).into_iter().collect();
+            }
+            WindowEvent::MouseButton(MouseButton::Left, stroke, _) => {
+                self.controls.set_grabbing(stroke == Stroke::Press && is_for_game)
+            }
+            WindowEvent::CursorPos(x, y) => {
+                let (x, y) = self.pointer.moved_to(x, y);
+                if self.pointer.is_held() || self.controls.is_grabbing {
+                    self.controls.move_mouse(x, y);
+                }
+            }
+            WindowEvent::Scroll(_, notches) if is_for_game => {
+                self.controls.turn_wheel(notches as f32)
+            }
+            // Focus may flicker as a window appears, and is then already back.
+            WindowEvent::Focus(false)
+                if focus.page.is_none() && focus.is_played && !window.is_focused() =>
+            {
+                return vec![Request::Open(PageName::Pause)];
+            }
+            WindowEvent::Focus(false) => self.controls.release_all(),
+            _ => {}
+        }
+        Vec::new()
+    }
+
+    fn press(&mut self, key: Key, modifiers: Modifiers, focus: Focus) -> Vec<Request> {
+        self.uses_gamepad = false;
+        let is_undo = || modifiers.contains(Modifiers::Control) && bindings::is_letter(key, "Z");
+        let moves_camera = self.bindings.actions(key).any(|action| MOVES.contains(&action));
+        let request = match (key, focus.page, menu_step(key)) {
+            _ if focus.is_waiting_for_key => return vec![Request::BindKey(key)],
+            (_, Some(_), Some(step)) => return vec![Request::MenuStep(step)],
+            (Key::Escape, None, _) => Some(Request::Open(PageName::Pause)),
+            (Key::F7, ..) => Some(Request::NextDebugView),
+            _ if focus.is_in_hangar && is_undo() => Some(Request::Hangar(HangarRequest::Undo)),
+            (_, None, _) => self.press_in_game(key, modifiers),
+            (_, Some(PageName::Photo), _) if moves_camera => self.press_in_game(key, modifiers),
+            _ => None,
+        };
+        let bound = self.bindings.effects(key).filter_map(|effect| request_of(effect, modifiers));
+        request.into_iter().chain(bound).collect()
+    }
+
+    fn press_in_game(&mut self, key: Key, modifiers: Modifiers) -> Option<Request> {
+        self.controls.press(key, modifiers, &self.bindings);
+        controls::bookmark(key, modifiers).map(Request::Announce)
+    }
+
+    pub fn read_gamepad(
+        &mut self,
+        seconds: f32,
+        focus: Focus,
+        display: &mut Display,
+    ) -> Vec<Request> {
+        let Display { window, interface, .. } = display;
+        let state =
+            if window.is_focused() { PadState::read(&window.glfw) } else { PadState::default() };
+        let PadInput { play, mut steps, wants_menu } = self.gamepad.take(state, seconds);
+        self.uses_gamepad |= state.is_in_use();
+        match focus.page {
+            None if wants_menu => return vec![Request::Open(PageName::Pause)],
+            None => {
+                if focus.is_in_hangar && self.uses_gamepad {
+                    let is_down = play.held.has(Action::Jump);
+                    interface.pad_pointer =
+                        Some(self.widgets.steer(play.stick, is_down, seconds, interface.screen()));
+                }
+                self.controls.add_pad(play, focus.is_dragged);
+                return Vec::new();
+            }
+            Some(PageName::Photo) => {
+                let Input { stick, look, wheel, .. } = play;
+                self.controls.add_pad(Input { stick, look, wheel, ..Input::default() }, true);
+                // The stick is the camera's.
+                steps.retain(|_| stick.norm() == 0.0);
+            }
+            Some(_) => {}
+        }
+        steps.into_iter().chain(wants_menu.then_some(Step::Back)).map(Request::MenuStep).collect()
+    }
+}

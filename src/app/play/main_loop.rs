@@ -1,0 +1,391 @@
+//! The app's state, its loop, and the requests that reach across its parts.
+
+use std::path::Path;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use image::ImageFormat;
+
+use super::aircraft_editor::AircraftEditor;
+use super::captures::Captures;
+use super::display::Display;
+use super::input_router::{Focus, InputRouter};
+use super::menus::{MenuData, Menus, PageName, Photo};
+use super::preferences::Preferences;
+use super::presentation;
+use super::request::Request;
+use crate::app::cli::Play;
+use crate::app::input::bindings::{self, COMMANDS};
+use crate::app::session::event_log::EventLog;
+use crate::app::session::replay::Beginning;
+use crate::app::session::{Driver, Session};
+use crate::app::settings::Settings;
+use crate::app::storage::save_manager::SaveManager;
+use crate::app::storage::write_queue::Attempt;
+use crate::audio::{Cue, Speaker};
+use crate::game::advice::Advice;
+use crate::game::event::Event;
+use crate::game::input::{Action, Bookmark, Input};
+use crate::game::snapshot::Snapshot;
+use crate::game::world::World;
+use crate::game::{Game, Mode, TICK};
+use crate::platform::folders;
+use crate::platform::window::Window;
+use crate::ui::hangar::HangarRequest;
+use crate::ui::toasts::Toasts;
+use crate::ui::{Frame, Interface};
+
+struct App<'a> {
+    options: &'a Play,
+    /// For the first game that is played.
+    record: Option<&'a Path>,
+    session: Session,
+    preferences: Preferences,
+    saves: SaveManager,
+    aircraft: AircraftEditor,
+    log: EventLog,
+    speaker: Speaker,
+    input: InputRouter,
+    menus: Menus,
+    captures: Captures,
+    display: Display,
+}
+
+pub(crate) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Result<()> {
+    let mut app = App::new(options, beginning, driver)?;
+    let outcome = app.run();
+    // Whatever went wrong, a screenshot that was asked for is still written, and so is a recording.
+    app.captures.finish();
+    let saved = app.flush(Attempt::Last).into_iter().collect::<Result<()>>();
+    let reported = app.dispatch_events();
+    outcome.and(saved).and(reported).and(app.session.finish())
+}
+
+impl<'a> App<'a> {
+    fn new(options: &'a Play, beginning: Beginning, driver: Driver) -> Result<Self> {
+        let window = Window::shown(options.graphics.size(), !options.graphics.has_size())?;
+        let (data, output) = (folders::data(), folders::output(options.output.as_deref()));
+        folders::clear_abandoned(&output);
+        let (log, mut interface) =
+            (EventLog::open(options.events.as_deref())?, Interface::new(&window.gpu)?);
+        let preferences = Preferences::load(&options.graphics, &mut interface.toasts);
+        let (settings, world) = (preferences.settings(), Arc::new(World::load()?));
+        let mut display =
+            Display::new(window, interface, &options.graphics, &settings.graphics, &world)?;
+        let (mut record, toasts) = (options.record.as_deref(), &mut display.interface.toasts);
+        let first_record = record.take_if(|_| !matches!(driver, Driver::Nobody));
+        Ok(Self {
+            options,
+            record,
+            session: Session::new(world.clone(), beginning, driver, first_record)?,
+            saves: SaveManager::open(&data, toasts),
+            aircraft: AircraftEditor::new(world, &data, options.aircraft.as_deref(), toasts)?,
+            log,
+            speaker: Speaker::open(),
+            input: InputRouter::new(settings),
+            preferences,
+            menus: Menus::default(),
+            captures: Captures::new(output),
+            display,
+        })
+    }
+
+    fn run(&mut self) -> Result<()> {
+        self.apply(&self.preferences.settings().clone())?;
+        self.enter_game();
+        self.draw(Duration::ZERO)?;
+        // A driver that is going to die of the frame does so by now.
+        self.display.window.gpu.finish();
+        self.preferences.finish_start();
+        self.session.ticker.game.queue.events.insert(0, (0, Event::Ready));
+        let mut last_frame = Instant::now();
+        while !self.display.window.should_close() && !self.session.is_over() {
+            // Only here, after a frame, so that a setting that kills the game is not stored.
+            for cause in self.flush(Attempt::IfDue).into_iter().filter_map(Result::err) {
+                self.toasts().warn(format!("{cause:#}"));
+            }
+            self.dispatch_events()?;
+            self.display.pacer.wait(last_frame, self.preferences.settings().graphics.frame_cap);
+            let events = self.display.window.events();
+            self.input.pointer.look_ahead(&events);
+            for event in events {
+                let requests = self.input.route(event, self.focus(), &self.display);
+                self.perform_all(requests)?;
+            }
+            let now = Instant::now();
+            let elapsed = now - std::mem::replace(&mut last_frame, now);
+            // A minimised game waits for its player.
+            if self.display.window.size().is_none() {
+                self.speaker.hush();
+                continue;
+            }
+            self.advance(elapsed)?;
+            self.draw(elapsed)?;
+        }
+        Ok(())
+    }
+
+    fn game(&self) -> &Game {
+        &self.session.ticker.game
+    }
+
+    fn toasts(&mut self) -> &mut Toasts {
+        &mut self.display.interface.toasts
+    }
+
+    fn snapshot(&self) -> Snapshot {
+        presentation::snapshot(&self.session, &self.menus, self.preferences.settings())
+    }
+
+    fn focus(&self) -> Focus {
+        let (page, is_played) = (self.menus.page(), self.session.is_played());
+        Focus {
+            page,
+            is_waiting_for_key: self.menus.rebinding.is_some(),
+            is_played,
+            is_in_hangar: page.is_none() && is_played && self.game().advice() == Advice::Hangar,
+            is_dragged: self.game().is_dragged(),
+        }
+    }
+
+    /// The island lives on behind the title screen, and photo mode's camera needs its ticks.
+    fn is_running(&self) -> bool {
+        match self.menus.page() {
+            Some(PageName::Photo) => self.session.is_played(),
+            page => page.is_none() || matches!(self.session.driver, Driver::Nobody),
+        }
+    }
+
+    fn advance(&mut self, elapsed: Duration) -> Result<()> {
+        let requests =
+            self.input.read_gamepad(elapsed.as_secs_f32(), self.focus(), &mut self.display);
+        self.perform_all(requests)?;
+        if self.is_running() {
+            self.session.advance(elapsed, || self.input.controls.take());
+        }
+        let steers = self.menus.page().is_none()
+            && self.session.is_played()
+            && self.game().wants_mouse(self.input.controls.is_grabbing);
+        self.input.pointer.hold(&self.display.window, steers);
+        self.dispatch_events()
+    }
+
+    /// One frame: the world, its sounds, the interface over it, and any screenshots.
+    fn draw(&mut self, elapsed: Duration) -> Result<()> {
+        let Some(size) = self.display.window.size() else { return Ok(()) };
+        self.aircraft.update(&mut self.session, &mut self.display)?;
+        let (snapshot, is_live) = (self.snapshot(), self.is_running() && !self.game().is_paused());
+        let effects = &mut self.session.ticker.game.queue.effects;
+        self.speaker.hear(&snapshot, effects, is_live, self.preferences.volumes());
+        let (graphics, may_adapt) =
+            (&self.preferences.settings().graphics, self.menus.open_photo().is_none());
+        self.display.draw_world(&snapshot, effects, size, elapsed, graphics, may_adapt)?;
+        effects.clear();
+        self.draw_interface(&snapshot, size, elapsed)?;
+        self.display.window.swap();
+        let enlarged =
+            self.menus.open_photo().map(|photo| size.map(|side| side * photo.enlargement));
+        if let Err(cause) = self.captures.take_screenshots(&mut self.display, &snapshot, enlarged) {
+            self.toasts().warn(format!("Not saved: {cause:#}"));
+        }
+        self.display.check_driver()
+    }
+
+    fn draw_interface(
+        &mut self,
+        snapshot: &Snapshot,
+        size: [u32; 2],
+        elapsed: Duration,
+    ) -> Result<()> {
+        let (focus, Display { window, interface, .. }) = (self.focus(), &mut self.display);
+        interface.legend = self.input.legend();
+        interface.best_scores.clone_from(&self.saves.records.sky_run);
+        let (events, game) = (self.input.widgets.take(), focus.page.is_none().then_some(snapshot));
+        let mut requests = Vec::new();
+        interface.draw(Frame { game, size, seconds: elapsed.as_secs_f32(), events }, |context| {
+            if focus.page.is_some() {
+                let data =
+                    MenuData { save: self.saves.save.as_ref(), monitors: window.monitor_names() };
+                let step = self.menus.show(context, self.preferences.settings(), &data);
+                requests.extend(step.map(Request::MenuStep));
+            } else if focus.is_in_hangar {
+                requests.extend(self.aircraft.show_panel(context).map(Request::Hangar));
+            }
+        });
+        // egui may run the closure twice for one frame.
+        requests.truncate(1);
+        self.aircraft.end_frame();
+        self.perform_all(requests)
+    }
+
+    fn flush(&mut self, attempt: Attempt) -> [Result<()>; 3] {
+        [
+            self.saves.flush(attempt, &mut self.session.ticker.game),
+            self.aircraft.flush(attempt),
+            self.preferences.flush(attempt),
+        ]
+    }
+
+    /// Hands what has happened to all who care.
+    fn dispatch_events(&mut self) -> Result<()> {
+        let (is_played, seed) = (self.session.is_played(), self.session.seed);
+        let (game, toasts) = (&mut self.session.ticker.game, &mut self.display.interface.toasts);
+        if is_played {
+            self.saves.watch(game, seed);
+        }
+        for outcome in self.captures.poll() {
+            match outcome {
+                Ok(event) => game.queue.push_event(event),
+                Err(cause) => toasts.warn(format!("Not saved: {cause:#}")),
+            }
+        }
+        for (_, event) in &game.queue.events {
+            toasts.announce(event);
+            self.speaker.hear_event(event);
+        }
+        self.log.write(&mut game.queue)
+    }
+
+    fn perform_all(&mut self, requests: impl IntoIterator<Item = Request>) -> Result<()> {
+        requests.into_iter().try_for_each(|request| self.perform(request))
+    }
+
+    fn perform(&mut self, request: Request) -> Result<()> {
+        let mut settings = self.preferences.settings().clone();
+        let mut next = None;
+        match request {
+            Request::MenuStep(step) => {
+                self.speaker.play(Cue::Tick);
+                let monitors = self.display.window.monitor_names();
+                let data = MenuData { save: self.saves.save.as_ref(), monitors };
+                next = self.menus.step(step, &mut settings, &data);
+            }
+            Request::Open(page) => self.open(page),
+            Request::Back => {
+                self.input.controls.release_all();
+                if self.menus.close() == Some(PageName::Photo) {
+                    self.toggle_photo_roaming();
+                }
+            }
+            Request::Continue => {
+                let save = self.saves.save.clone().unwrap_or_default();
+                let fresh = Beginning::fresh(Mode::Story, save.seed);
+                self.begin(Beginning { progress: save.progress, ..fresh }, Driver::Player)?;
+            }
+            Request::Begin(mode) => {
+                self.begin(Beginning::fresh(mode, self.options.seed()), Driver::Player)?
+            }
+            Request::ToTitle => self.begin(Beginning::fresh(Mode::Story, 0), Driver::Nobody)?,
+            Request::Quit => self.display.window.close(),
+            Request::WaitForKey(command) => self.menus.rebinding = Some(command),
+            Request::BindKey(key) => {
+                if let Some(command) = self.menus.rebinding.take() {
+                    bindings::rebind(&mut settings.keys, COMMANDS[command].name, key);
+                }
+            }
+            Request::DefaultKeys => settings.keys = Settings::default().keys,
+            Request::HideMenu => self.menus.photo.is_hidden = true,
+            Request::Screenshot { lossless: true } => self.captures.request(ImageFormat::Png),
+            Request::Screenshot { .. } => {
+                self.captures.request(self.preferences.screenshot_format())
+            }
+            Request::ToggleStatistics => self.display.toggle_statistics(),
+            Request::ToggleFullScreen => settings.graphics.full_screen ^= true,
+            Request::NextDebugView => {
+                let name = self.display.renderer.frame.switches.show_next();
+                self.toasts().tell(format!("Showing {name}"));
+            }
+            Request::Announce(Bookmark::Save(slot)) => {
+                self.toasts().tell(format!("Camera {} saved", slot + 1))
+            }
+            Request::Announce(Bookmark::Recall(slot)) => {
+                if self.game().roaming.bookmark(slot).is_none() {
+                    self.toasts().tell(format!("Camera {0} is empty. Ctrl+{0} saves it", slot + 1));
+                }
+            }
+            Request::Hangar(HangarRequest::Undo) => self.aircraft.undo(),
+            Request::Hangar(HangarRequest::Stock) => self.aircraft.load(None, true),
+            Request::Hangar(HangarRequest::Export) => self
+                .captures
+                .export(self.aircraft.craft.clone(), self.session.ticker.snapshot().aircraft),
+            Request::Hangar(HangarRequest::Fly) => {
+                self.aircraft.remember();
+                self.input.controls.tap(Action::SwitchTravel);
+            }
+            Request::OpenFiles(paths) => {
+                if let Err(cause) = self.aircraft.open_files(&paths, self.focus().is_in_hangar) {
+                    self.toasts().warn(format!("{cause:#}"));
+                }
+            }
+        }
+        self.change_settings(settings)?;
+        self.perform_all(next)
+    }
+
+    fn change_settings(&mut self, settings: Settings) -> Result<()> {
+        if settings == *self.preferences.settings() {
+            return Ok(());
+        }
+        match self.apply(&settings) {
+            Ok(()) => self.preferences.store(settings),
+            // What the driver cannot do is taken back, and so is never stored.
+            Err(cause) => {
+                self.toasts().warn(format!("{cause:#}"));
+                self.apply(&self.preferences.settings().clone())?;
+            }
+        }
+        Ok(())
+    }
+
+    fn apply(&mut self, settings: &Settings) -> Result<()> {
+        let world = self.game().world.clone();
+        self.aircraft.is_changed |= self.display.apply(settings, &self.options.graphics, &world)?;
+        self.input.apply(settings);
+        Ok(())
+    }
+
+    fn open(&mut self, page: PageName) {
+        self.input.controls.release_all();
+        if page == PageName::Photo {
+            let began_roaming = !self.game().is_paused() && self.session.is_played();
+            self.menus.photo = Photo::of(&self.snapshot(), began_roaming);
+            self.toggle_photo_roaming();
+        }
+        self.menus.open(page);
+    }
+
+    fn toggle_photo_roaming(&mut self) {
+        if self.menus.photo.began_roaming {
+            let mut input = Some(Input::default().pressing(Action::Roam));
+            self.session.advance(TICK, || input.take().unwrap_or_default());
+        }
+    }
+
+    /// Ends the game in hand, and begins another.
+    fn begin(&mut self, beginning: Beginning, driver: Driver) -> Result<()> {
+        self.dispatch_events()?;
+        let (mode, is_title) = (beginning.mode, matches!(driver, Driver::Nobody));
+        let record = self.record.take_if(|_| !is_title);
+        let session = Session::new(self.game().world.clone(), beginning, driver, record)?;
+        let ended = std::mem::replace(&mut self.session, session).finish();
+        ended.unwrap_or_else(|cause| self.toasts().warn(format!("{cause:#}")));
+        self.enter_game();
+        if !is_title {
+            self.session.ticker.game.queue.push_event(Event::GameStarted { mode });
+        }
+        Ok(())
+    }
+
+    /// Readies everything for the game that has just begun.
+    fn enter_game(&mut self) {
+        self.menus = Menus::default();
+        if matches!(self.session.driver, Driver::Nobody) {
+            self.menus.open(PageName::Title);
+        }
+        self.input.controls.release_all();
+        self.saves.begin_game(&mut self.session.ticker.game);
+        self.display.renderer.stage.clear();
+        self.aircraft.is_changed = true;
+    }
+}

@@ -1,0 +1,40 @@
+//! Photo mode: the player's own light and lens on a paused game.
+
+use crate::game::snapshot::Snapshot;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Photo {
+    /// Since midnight.
+    pub minutes: u32,
+    /// Degrees.
+    pub field_of_view: u32,
+    /// Per cent.
+    pub exposure: u32,
+    pub enlargement: u32,
+    pub is_hidden: bool,
+    /// Whether it was photo mode that stopped the world, and so must start it again.
+    pub began_roaming: bool,
+}
+
+impl Photo {
+    pub fn of(snapshot: &Snapshot, began_roaming: bool) -> Self {
+        let (minutes, field_of_view) = (
+            (snapshot.hour * 60.0).round() as u32,
+            snapshot.camera.field_of_view.to_degrees().round() as u32,
+        );
+        Self {
+            minutes,
+            field_of_view,
+            exposure: 100,
+            enlargement: 1,
+            is_hidden: false,
+            began_roaming,
+        }
+    }
+
+    pub fn apply(&self, snapshot: &mut Snapshot) {
+        snapshot.hour = self.minutes as f32 / 60.0;
+        snapshot.camera.field_of_view = (self.field_of_view as f32).to_radians();
+        snapshot.screen_effects.dimming = 1.0 - self.exposure as f32 / 100.0;
+    }
+}

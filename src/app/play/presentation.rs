@@ -1,0 +1,38 @@
+//! The game's snapshot, as the player has chosen to see it.
+
+use super::menus::Menus;
+use crate::app::session::{Driver, Session};
+use crate::app::settings::Settings;
+use crate::game::camera::{Camera, FIELD_OF_VIEW};
+use crate::game::snapshot::{ScreenEffects, Snapshot};
+use crate::geometry::math::vec3;
+
+/// Radians.
+const WIDEST_VIEW: f32 = 2.2;
+
+/// Sways slowly off the home island's south shore, with the wreck to the right of the menu.
+fn title_camera(seconds: f32) -> Camera {
+    let sway = (seconds * 0.05).sin();
+    Camera::looking(vec3(-3.0 + 1.5 * sway, 3.8, 15.5), vec3(-10.0, 2.2, -14.0))
+}
+
+pub(super) fn snapshot(session: &Session, menus: &Menus, settings: &Settings) -> Snapshot {
+    let mut snapshot = session.ticker.snapshot();
+    let (camera, effects) = (&mut snapshot.camera, &mut snapshot.screen_effects);
+    if matches!(session.driver, Driver::Nobody) {
+        (*camera, *effects) = (title_camera(snapshot.seconds), ScreenEffects::default());
+    }
+    // A cut's fade or shut eyes would stay black behind a menu, with no ticks to lift them.
+    if menus.page().is_some() {
+        (effects.fade, effects.eyelids) = (0.0, 0.0);
+    }
+    let widening = (settings.graphics.field_of_view as f32).to_radians() / FIELD_OF_VIEW;
+    camera.field_of_view = (camera.field_of_view * widening).min(WIDEST_VIEW);
+    if settings.interface.shake_and_flashes {
+        camera.turn(snapshot.shake);
+    } else {
+        effects.fade = effects.fade.max(std::mem::take(&mut effects.dazzle));
+    }
+    menus.open_photo().inspect(|photo| photo.apply(&mut snapshot));
+    snapshot
+}

@@ -1,0 +1,104 @@
+//! One game, and whoever is playing it.
+
+pub(crate) mod event_log;
+pub(crate) mod replay;
+pub(crate) mod ticker;
+
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::{Result, bail, ensure};
+
+use self::replay::{Beginning, Recorder, Replay, Step};
+use self::ticker::Ticker;
+use crate::assets::files;
+use crate::game::autopilot::Autopilot;
+use crate::game::input::Input;
+use crate::game::world::World;
+use crate::game::{Game, TICKS_PER_SECOND};
+
+/// Of the game's own time: several times what the autopilot needs.
+const PATIENCE_SECONDS: u64 = 30 * 60;
+
+pub(crate) enum Driver {
+    Player,
+    /// The island behind the title screen.
+    Nobody,
+    Autopilot(Autopilot),
+    Replay(Replay),
+}
+
+pub(crate) struct Session {
+    pub ticker: Ticker,
+    pub seed: u64,
+    pub driver: Driver,
+    recorder: Option<Recorder>,
+    is_over: bool,
+}
+
+impl Session {
+    pub fn new(
+        world: Arc<World>,
+        beginning: Beginning,
+        driver: Driver,
+        record: Option<&Path>,
+    ) -> Result<Self> {
+        if let Some(path) = record.filter(|path| files::is_foreign(path, "riddle_isle_replay")) {
+            bail!("{} is not a replay; choose another --record", path.display());
+        }
+        let recorder = record.map(|path| Recorder::create(path, &beginning)).transpose()?;
+        Ok(Self {
+            ticker: Ticker::new(beginning.game(world)),
+            seed: beginning.seed,
+            driver,
+            recorder,
+            is_over: false,
+        })
+    }
+
+    pub fn is_played(&self) -> bool {
+        matches!(self.driver, Driver::Player)
+    }
+
+    /// A demo or a replay has come to its end.
+    pub fn is_over(&self) -> bool {
+        self.is_over
+    }
+
+    /// `player` is asked for each tick's input, even when it is not used.
+    pub fn advance(&mut self, elapsed: Duration, mut player: impl FnMut() -> Input) {
+        self.ticker.advance_while(elapsed, |game| {
+            let is_done = |game: &Game| {
+                game.has_won() || game.queue.tick > PATIENCE_SECONDS * u64::from(TICKS_PER_SECOND)
+            };
+            let step = match (player(), &mut self.driver) {
+                (input, Driver::Player) => Some(Step::Input(input)),
+                (_, Driver::Nobody) => Some(Step::Input(Input::default())),
+                (_, Driver::Autopilot(autopilot)) => {
+                    (!is_done(game)).then(|| Step::Input(autopilot.input(game)))
+                }
+                (_, Driver::Replay(replay)) => replay.step(game),
+            };
+            self.is_over = step.is_none();
+            match (step, &mut self.recorder) {
+                (Some(step), Some(recorder)) => recorder.take(step, game),
+                (Some(step), None) => step.apply(game),
+                (None, _) => {}
+            }
+            !self.is_over
+        });
+    }
+
+    /// Fails if a recording could not be written, or if the autopilot has not won.
+    pub fn finish(self) -> Result<()> {
+        self.recorder.map(Recorder::finish).transpose()?;
+        let (game, is_demo) = (&self.ticker.game, matches!(self.driver, Driver::Autopilot(_)));
+        ensure!(
+            !is_demo || game.has_won(),
+            "the autopilot had not won at tick {}",
+            game.queue.tick
+        );
+        Ok(())
+    }
+}

@@ -1,0 +1,170 @@
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use clap::ValueEnum;
+use serde_json::Value;
+
+use super::*;
+use crate::app::session::{Driver, Session};
+use crate::game::autopilot::Autopilot;
+use crate::game::event::Event;
+use crate::game::input::{Action, Input};
+use crate::game::snapshot::Snapshot;
+use crate::game::tests::world;
+use crate::game::{Game, Mode, Rules};
+
+type Events = Vec<(u64, Event)>;
+
+fn stored(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored").join(name)
+}
+
+fn play(mut session: Session, frames_a_second: u32) -> Events {
+    while !session.is_over() {
+        session.advance(Duration::from_secs(1) / frames_a_second, Input::default);
+    }
+    let events = std::mem::take(&mut session.ticker.game.queue.events);
+    session.finish().unwrap();
+    events
+}
+
+fn watch(replay: Replay, frames_a_second: u32, record: Option<&Path>) -> Events {
+    let session = Session::new(world(), replay.beginning.clone(), Driver::Replay(replay), record);
+    play(session.unwrap(), frames_a_second)
+}
+
+fn record(mode: Mode) -> (Vec<u8>, Events) {
+    let (file, driver) =
+        (tempfile::NamedTempFile::new().unwrap(), Driver::Autopilot(Autopilot::new(8)));
+    let session = Session::new(world(), Beginning::fresh(mode, 8), driver, Some(file.path()));
+    let events = play(session.unwrap(), 50);
+    (fs::read(file.path()).unwrap(), events)
+}
+
+/// The stored replay `name` must give the events that are stored beside it.
+fn check_stored(name: &str) {
+    let parse = |line: &str| {
+        let value: Value = serde_json::from_str(line).unwrap();
+        (value["tick"].as_u64().unwrap(), serde_json::from_value(value).unwrap())
+    };
+    let expected: Events = fs::read_to_string(stored(&format!("{name}-events.jsonl")))
+        .unwrap()
+        .lines()
+        .map(parse)
+        .collect();
+    let events = watch(Replay::open(&stored(&format!("{name}.jsonl"))).unwrap(), 2, None);
+    assert_eq!(events.iter().zip(&expected).find(|(now, then)| now != then), None, "{name}");
+    assert_eq!(events.len(), expected.len(), "{name}");
+}
+
+/// The first release gave these events. The games bump into scenery, crash, and fail a riddle.
+#[test]
+fn a_whole_game_of_each_mode_plays_as_under_the_first_rules() {
+    for mode in ["story", "classic", "time-trial", "sky-run", "hangar"] {
+        check_stored(&format!("rules-1/{mode}"));
+    }
+}
+
+#[test]
+fn replays_of_the_second_version_give_the_events_that_they_gave_then() {
+    check_stored("rules-2/classic");
+    check_stored("rules-2/shown");
+}
+
+#[test]
+fn a_replay_that_is_recorded_again_keeps_its_rules() {
+    let (file, old) =
+        (tempfile::NamedTempFile::new().unwrap(), Replay::open(&stored("rules-1/classic.jsonl")));
+    let events = watch(old.unwrap(), 2, Some(file.path()));
+    let copy = Replay::open(file.path()).unwrap();
+    assert_eq!(copy.beginning.rules, Rules::first());
+    assert!(watch(copy, 2, None) == events);
+}
+
+#[test]
+fn a_replay_gives_the_same_events_at_any_frame_rate() {
+    for mode in [Mode::Story, Mode::SkyRun, Mode::TimeTrial] {
+        let (bytes, events) = record(mode);
+        assert!(events.len() >= 20);
+        for frames_a_second in [15, 60, 240] {
+            let again = watch(Replay::parse(bytes.clone()).unwrap(), frames_a_second, None);
+            assert!(again == events, "{mode:?} at {frames_a_second}");
+        }
+    }
+}
+
+#[test]
+fn only_the_modes_of_the_first_release_record_input() {
+    let modes = Mode::value_variants().iter().filter(|mode| mode.records_input());
+    let names: Vec<Value> = modes.map(|mode| serde_json::to_value(mode).unwrap()).collect();
+    assert_eq!(names, ["story", "classic", "time-trial", "sky-run", "hangar"]);
+}
+
+#[test]
+fn what_was_shown_is_shown_again_without_the_rules() {
+    let (file, beginning) =
+        (tempfile::NamedTempFile::new().unwrap(), Beginning::fresh(Mode::Classic, 8));
+    let mut recorder = Recorder::create(file.path(), &beginning).unwrap().of_what_is_shown();
+    let (mut game, mut autopilot) = (beginning.game(world()), Autopilot::new(8));
+    let mut shown: Vec<Snapshot> = Vec::new();
+    // A walk, a cut, and a flight through some rings.
+    for tick in 0..2001 {
+        let input = if tick == 601 {
+            Input::default().pressing(Action::SwitchTravel)
+        } else {
+            autopilot.input(&game)
+        };
+        recorder.take(Step::Input(input), &mut game);
+        shown.push(game.snapshot());
+    }
+    recorder.finish().unwrap();
+    assert!(game.queue.events.len() >= 3 && game.queue.effects.len() > 100);
+
+    // Left to its rules, this game would go quite another way.
+    let mut other = Game::new(world(), Mode::Story, 9);
+    let mut replay = Replay::open(file.path()).unwrap();
+    for (tick, then) in shown.iter().enumerate() {
+        replay.step(&mut other).unwrap().apply(&mut other);
+        let now = other.snapshot();
+        // Before a cut the picture holds still for a tick or so, and a step is 5 cm.
+        assert!((now.camera.position - then.camera.position).norm() < 0.06, "tick {tick}");
+        let mut parts = now.aircraft.parts.iter().zip(&then.aircraft.parts);
+        assert!(
+            tick < 4 || parts.all(|(now, then)| (now.position - then.position).norm() < 0.01),
+            "tick {tick}"
+        );
+        assert_eq!(now.prompt, then.prompt, "tick {tick}");
+    }
+    assert!(replay.step(&mut other).is_none());
+    assert!(other.queue.events == game.queue.events && other.queue.effects == game.queue.effects);
+}
+
+/// `text` with its checksum made right.
+fn signed(text: &str) -> String {
+    let body: Vec<&str> = text.lines().filter(|line| !line.starts_with("{\"end\"")).collect();
+    format!("{}\n{{\"end\":{}}}\n", body.join("\n"), crc32fast::hash(body.concat().as_bytes()))
+}
+
+#[test]
+fn a_bad_file_is_told_apart() {
+    let text = String::from_utf8(record(Mode::SkyRun).0).unwrap();
+    let shown = fs::read_to_string(stored("rules-2/shown.jsonl")).unwrap();
+    assert!(Replay::parse(format!("\u{feff}{}", text.replace('\n', "\r\n")).into()).is_ok());
+    let rules = format!("\"rules\":{}", Rules::LATEST.0);
+    for (bad, cause) in [
+        (text[..text.len() / 2].to_owned(), "cut short"),
+        (text.replacen(":2}", ":3}", 1), "version 3, from a newer"),
+        (
+            signed(&text.replacen(&rules, "\"rules\":99", 1)),
+            "revision 99 of the rules, from a newer",
+        ),
+        (signed(&text.replacen("sky-run", "sea-run", 1)), "line 2 is from a newer"),
+        (text.replacen("\"seed\":8", "\"seed\":9", 1), "checksum"),
+        (text.replacen("ticks", "tocks", 1), "damaged at line 3"),
+        (shown.replacen("camera", "camel", 1), "damaged at line 3"),
+        (String::new(), "not a Riddle Isle replay"),
+    ] {
+        assert!(Replay::parse(bad.into()).unwrap_err().to_string().contains(cause), "{cause}");
+    }
+}

@@ -1,0 +1,9 @@
+//! What the game keeps for a player. docs/formats.md describes the files.
+
+pub(crate) mod fleet;
+mod migrations;
+pub(crate) mod save_manager;
+pub(crate) mod store;
+#[cfg(test)]
+mod tests;
+pub(crate) mod write_queue;

@@ -1,0 +1,128 @@
+//! Stores what a player has achieved, as it happens: the story's save, best scores and the ghost.
+
+use std::cmp::Reverse;
+use std::path::Path;
+
+use anyhow::Result;
+use serde::{Deserialize, Serialize};
+
+use super::migrations::{self, Format};
+use super::store::{Store, Stored};
+use super::write_queue::Attempt;
+use crate::game::event::Event;
+use crate::game::progress::Progress;
+use crate::game::trial::Run;
+use crate::game::{Game, Mode};
+use crate::ui::scores::Score;
+use crate::ui::toasts::Toasts;
+
+const KEPT_SCORES: usize = 10;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Save {
+    pub seed: u64,
+    #[serde(flatten)]
+    pub progress: Progress,
+}
+
+impl Stored for Save {
+    const FORMAT: Format = migrations::STORY;
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Records {
+    /// The best first.
+    pub sky_run: Vec<Score>,
+    pub time_trial: Option<Run>,
+}
+
+impl Stored for Records {
+    const FORMAT: Format = migrations::RECORDS;
+}
+
+pub(crate) struct SaveManager {
+    pub save: Option<Save>,
+    pub records: Records,
+    story_file: Store<Save>,
+    records_file: Store<Records>,
+    /// That of the game in hand when it began, or was last saved.
+    seen: Progress,
+}
+
+impl SaveManager {
+    pub fn open(data: &Path, toasts: &mut Toasts) -> Self {
+        let (story_file, records_file) = (Store::new(data), Store::new(data));
+        let ((save, about_save), (records, about_records)) =
+            (story_file.load(), records_file.load());
+        about_save.into_iter().chain(about_records).for_each(|notice| toasts.warn(notice));
+        Self {
+            save,
+            records: records.unwrap_or_default(),
+            story_file,
+            records_file,
+            seen: Progress::default(),
+        }
+    }
+
+    pub fn begin_game(&mut self, game: &mut Game) {
+        self.seen = game.progress();
+        game.trial.iter_mut().for_each(|trial| trial.best.clone_from(&self.records.time_trial));
+    }
+
+    /// Call it before the game's events are taken away.
+    pub fn watch(&mut self, game: &Game, seed: u64) {
+        for (_, event) in &game.queue.events {
+            match (event, &game.trial) {
+                (&Event::RunEnded { score, metres }, _) => {
+                    let date = chrono::Local::now().format("%Y-%m-%d").to_string();
+                    self.add_record(move |records| {
+                        records.sky_run.push(Score { points: score, metres, date: date.clone() });
+                        records.sky_run.sort_by_key(|score| Reverse((score.points, score.metres)));
+                        records.sky_run.truncate(KEPT_SCORES);
+                    })
+                }
+                (Event::TrialFinished { .. }, Some(trial)) => {
+                    let run = trial.run.clone();
+                    self.add_record(move |records| {
+                        if run.beats(records.time_trial.as_ref()) {
+                            records.time_trial = Some(run.clone());
+                        }
+                    })
+                }
+                _ => {}
+            }
+        }
+        let progress = game.progress();
+        let before = std::mem::replace(&mut self.seen, progress.clone());
+        // A new story takes the place of the saved one only once it has solved something.
+        let has_begun = !progress.solved.is_empty()
+            || self
+                .save
+                .as_ref()
+                .is_none_or(|save| save.seed == seed && save.progress.solved == before.solved);
+        if game.mode == Mode::Story && progress != before && has_begun {
+            let save = self.save.insert(Save { seed, progress }).clone();
+            self.story_file.change(move |stored| stored.clone_from(&save));
+        }
+    }
+
+    fn add_record(&mut self, change: impl Fn(&mut Records) + 'static) {
+        change(&mut self.records);
+        self.records_file.change(change);
+    }
+
+    /// Writes what waits to be, and tells `game` once the story is on the disk.
+    pub fn flush(&mut self, attempt: Attempt, game: &mut Game) -> Result<()> {
+        let (story, records) = (self.story_file.flush(attempt), self.records_file.flush(attempt));
+        if matches!(story, Ok(true)) {
+            game.queue.push_event(Event::Saved);
+        }
+        // Another copy of the game may have set records meanwhile.
+        if matches!(records, Ok(true))
+            && let (Some(stored), _) = self.records_file.load()
+        {
+            self.records = stored;
+        }
+        story.and(records).map(drop)
+    }
+}

@@ -1,0 +1,159 @@
+//! What the game keeps for a player: versioned JSON, written so that no crash, full disk or second
+//! copy of the game can lose it. docs/formats.md describes the files.
+
+use std::fs::{self, File};
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::migrations::Format;
+use super::write_queue::{Attempt, Refusal, WriteQueue};
+use crate::assets::files;
+use crate::assets::import::without_wide_characters;
+
+pub(crate) trait Stored: Serialize + DeserializeOwned + Default {
+    const FORMAT: Format;
+}
+
+#[derive(Serialize)]
+struct Versioned<T> {
+    version: u32,
+    #[serde(flatten)]
+    content: T,
+}
+
+#[derive(Deserialize)]
+struct Version {
+    version: u32,
+}
+
+enum Found<T> {
+    Nothing,
+    Whole(T, Vec<u8>),
+    Damaged(String),
+}
+
+type Change<T> = Box<dyn Fn(&mut T)>;
+
+pub(crate) struct Store<T> {
+    path: PathBuf,
+    unsaved: WriteQueue<Change<T>>,
+}
+
+/// Fails for a file that must be left alone.
+fn read<T: Stored>(path: &Path) -> Result<Found<T>> {
+    let bytes = match fs::read(path) {
+        Err(cause) if cause.kind() == ErrorKind::NotFound => return Ok(Found::Nothing),
+        outcome => without_wide_characters(
+            outcome.with_context(|| format!("cannot read {}", path.display()))?,
+        ),
+    };
+    let text = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
+    let version = match serde_json::from_slice(text) {
+        Ok(Version { version }) => version,
+        Err(cause) => return Ok(Found::Damaged(cause.to_string())),
+    };
+    if version > T::FORMAT.version() {
+        let path = path.display();
+        bail!(Refusal(format!("{path} is from a newer version of the game, and is left as it is")));
+    }
+    let content = serde_json::from_slice(text).and_then(|mut content| {
+        T::FORMAT.migrate(&mut content, version);
+        serde_json::from_value(content)
+    });
+    Ok(match content {
+        Ok(content) => Found::Whole(content, bytes),
+        Err(cause) => Found::Damaged(cause.to_string()),
+    })
+}
+
+impl<T: Stored> Store<T> {
+    pub fn new(folder: &Path) -> Self {
+        Self { path: folder.join(T::FORMAT.file), unsaved: WriteQueue::default() }
+    }
+
+    fn previous(&self) -> PathBuf {
+        self.path.with_extension("previous.json")
+    }
+
+    fn fall_back(&self) -> Result<Option<T>> {
+        Ok(if let Found::Whole(content, _) = read(&self.previous())? {
+            Some(content)
+        } else {
+            None
+        })
+    }
+
+    /// What is stored or waits to be, and anything that the player should be told about it.
+    pub fn load(&self) -> (Option<T>, Option<String>) {
+        let outcome = read(&self.path).and_then(|found| match found {
+            Found::Whole(content, _) => Ok((Some(content), None)),
+            Found::Nothing => Ok((None, None)),
+            Found::Damaged(cause) => {
+                let earlier = self.fall_back()?;
+                let instead =
+                    if earlier.is_some() { "The one before it is used" } else { "It is not used" };
+                Ok((
+                    earlier,
+                    Some(format!("{} is damaged ({cause}). {instead}", self.path.display())),
+                ))
+            }
+        });
+        let (mut content, notice) =
+            outcome.unwrap_or_else(|cause| (None, Some(format!("{cause:#}"))));
+        self.unsaved.pending().iter().for_each(|change| change(content.get_or_insert_default()));
+        (content, notice)
+    }
+
+    /// Queues a change, for [`Self::flush`] to write.
+    pub fn change(&mut self, change: impl Fn(&mut T) + 'static) {
+        self.unsaved.push(Box::new(change));
+    }
+
+    /// Writes the changes that wait, and says whether it did.
+    pub fn flush(&mut self, attempt: Attempt) -> Result<bool> {
+        let mut unsaved = std::mem::take(&mut self.unsaved);
+        let written = unsaved.flush(attempt, |changes| {
+            self.update(|content| changes.iter().for_each(|change| change(content)))
+        });
+        self.unsaved = unsaved;
+        Ok(written?.is_some())
+    }
+
+    /// Changes what is on the disk now, which another copy of the game may have written.
+    pub fn update<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<R> {
+        self.update_locked(change).with_context(|| format!("cannot save {}", self.path.display()))
+    }
+
+    fn update_locked<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<R> {
+        let folder = files::folder_of(&self.path);
+        fs::create_dir_all(folder)?;
+        let lock = File::create(self.path.with_extension("lock"))?;
+        // Where there are no locks, each write is still whole.
+        let _ = lock.lock();
+        let mut content = match read(&self.path)? {
+            Found::Nothing => T::default(),
+            Found::Whole(content, bytes) => {
+                files::replace(&self.previous(), &bytes).map(|()| content)?
+            }
+            Found::Damaged(_) => {
+                files::create_numbered(
+                    folder,
+                    &format!("{}.damaged", T::FORMAT.file),
+                    "txt",
+                    &fs::read(&self.path)?,
+                )?;
+                self.fall_back()?.unwrap_or_default()
+            }
+        };
+        let answer = change(&mut content);
+        files::replace(
+            &self.path,
+            &serde_json::to_vec_pretty(&Versioned { version: T::FORMAT.version(), content })?,
+        )?;
+        Ok(answer)
+    }
+}

@@ -1,0 +1,230 @@
+//! What is stored: it survives kills, damage and a second game, and every released form still opens.
+
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use super::fleet::Fleet;
+use super::save_manager::{Records, Save, SaveManager};
+use super::store::Store;
+use super::write_queue::Attempt;
+use crate::app::session::replay::Beginning;
+use crate::app::settings::{Choice, SettingsFile};
+use crate::game::autopilot::Autopilot;
+use crate::game::craft::design::{Axis, Shape, Skin};
+use crate::game::event::Event;
+use crate::game::phase::Phase;
+use crate::game::tests::{autopilot_until, world};
+use crate::game::{Mode, Puzzle};
+use crate::ui::toasts::Toasts;
+use crate::view::quality::Preset;
+
+fn version_1() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored/version-1")
+}
+
+/// Plays with the autopilot until `done`, storing as a player's game does.
+fn play_and_keep(folder: &Path, beginning: Beginning, done: impl Fn(&Event) -> bool) {
+    let (mut saves, mut autopilot) =
+        (SaveManager::open(folder, &mut Toasts::default()), Autopilot::new(0));
+    let mut game = beginning.game(world());
+    saves.begin_game(&mut game);
+    loop {
+        let input =
+            if game.mode == Mode::SkyRun { Default::default() } else { autopilot.input(&game) };
+        game.tick(&input);
+        saves.watch(&game, beginning.seed);
+        saves.flush(Attempt::IfDue, &mut game).unwrap();
+        if game.queue.events.drain(..).any(|(_, event)| done(&event)) {
+            return;
+        }
+    }
+}
+
+#[test]
+fn a_story_is_saved_after_each_riddle_and_at_take_off_and_goes_on_from_there() {
+    let folder = tempfile::tempdir().unwrap();
+    let saved = || {
+        let Save { seed, progress } = Store::new(folder.path()).load().0.unwrap();
+        Beginning { progress, ..Beginning::fresh(Mode::Story, seed) }
+    };
+    play_and_keep(folder.path(), Beginning::fresh(Mode::Story, 6), |event| *event == Event::Saved);
+    assert_eq!((saved().seed, saved().progress.solved), (6, vec![Puzzle::Desert]));
+    // Beginning a new story does not yet cost the old one.
+    play_and_keep(folder.path(), Beginning::fresh(Mode::Story, 7), |event| {
+        matches!(event, Event::PillarTouched { .. })
+    });
+    assert_eq!(saved().seed, 6);
+    play_and_keep(folder.path(), saved(), |event| *event == Event::Saved);
+    assert_eq!(saved().progress.solved, [Puzzle::Desert, Puzzle::Grove]);
+    play_and_keep(folder.path(), saved(), |event| *event == Event::Takeoff);
+    assert!(matches!(saved().game(world()).phase, Phase::Watching { .. }));
+    play_and_keep(folder.path(), saved(), |event| *event == Event::Restarted);
+    assert_eq!(saved().progress, Default::default());
+}
+
+#[test]
+fn a_story_that_could_not_be_saved_is_saved_at_exit() {
+    let home = tempfile::tempdir().unwrap();
+    let (data, mut game) =
+        (home.path().join("data"), Beginning::fresh(Mode::Story, 6).game(world()));
+    let mut saves = SaveManager::open(&data, &mut Toasts::default());
+    fs::write(&data, "in the way").unwrap();
+    autopilot_until(&mut game, |game| !game.progress().solved.is_empty());
+    saves.watch(&game, 6);
+    assert!(saves.flush(Attempt::IfDue, &mut game).is_err());
+    assert!(game.queue.events.iter().all(|(_, event)| *event != Event::Saved));
+
+    fs::remove_file(&data).unwrap();
+    saves.flush(Attempt::Last, &mut game).unwrap();
+    assert_eq!((whole_seed(&data), &game.queue.events.last().unwrap().1), (6, &Event::Saved));
+}
+
+#[test]
+fn scores_and_the_ghost_are_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    for seed in 0..12 {
+        play_and_keep(folder.path(), Beginning::fresh(Mode::SkyRun, seed), |event| {
+            matches!(event, Event::RunEnded { .. })
+        });
+    }
+    play_and_keep(folder.path(), Beginning::fresh(Mode::TimeTrial, 1), |event| {
+        matches!(event, Event::TrialFinished { .. })
+    });
+    let (mut saves, mut game) = (
+        SaveManager::open(folder.path(), &mut Toasts::default()),
+        Beginning::fresh(Mode::TimeTrial, 1).game(world()),
+    );
+    assert!(
+        saves.records.sky_run.len() == 10
+            && saves.records.sky_run.is_sorted_by(|a, b| a.points >= b.points)
+    );
+    saves.begin_game(&mut game);
+    assert!(game.snapshot().ghost.is_some());
+}
+
+#[test]
+fn a_damaged_save_falls_back_and_a_newer_one_is_left_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let (store, path) = (Store::<Save>::new(folder.path()), folder.path().join("story.json"));
+    (1..=2).for_each(|seed| store.update(|save| save.seed = seed).unwrap());
+    fs::write(&path, &fs::read(&path).unwrap()[..40]).unwrap();
+    let (save, notice) = store.load();
+    assert!(save.unwrap().seed == 1 && notice.unwrap().contains("damaged"));
+    store.update(|save| save.seed += 10).unwrap();
+    assert!(
+        store.load().0.unwrap().seed == 11 && folder.path().join("story.json.damaged.txt").exists()
+    );
+
+    let newer = r#"{"version": 2, "moons": []}"#;
+    fs::write(&path, newer).unwrap();
+    assert!(store.load().1.unwrap().contains("newer") && store.update(|_| ()).is_err());
+    assert_eq!(fs::read_to_string(path).unwrap(), newer);
+}
+
+/// Run by the tests below as a process of its own: saves again and again, counting in the seed.
+#[test]
+#[ignore = "a part of other tests"]
+fn saver() {
+    let Some(folder) = std::env::var_os("SAVE_IN") else { return };
+    let store = Store::<Save>::new(Path::new(&folder));
+    for _ in 0..150 {
+        println!("\nsaved {}", store.update(|save| (save.seed += 1, save.seed).1).unwrap());
+    }
+}
+
+fn saver_in(folder: &Path, mut command: Command) -> std::process::Child {
+    command
+        .args(["app::storage::tests::saver", "--exact", "--ignored", "--nocapture"])
+        .env("SAVE_IN", folder);
+    command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap()
+}
+
+fn this_program() -> Command {
+    Command::new(std::env::current_exe().unwrap())
+}
+
+fn whole_seed(folder: &Path) -> u64 {
+    let (save, notice) = Store::<Save>::new(folder).load();
+    assert_eq!(notice, None);
+    save.unwrap().seed
+}
+
+#[test]
+fn two_hundred_kills_while_saving_lose_nothing() {
+    let (folder, mut random) = (tempfile::tempdir().unwrap(), ChaCha8Rng::seed_from_u64(1));
+    for _ in 0..200 {
+        let mut child = saver_in(folder.path(), this_program());
+        let lines = BufReader::new(child.stdout.take().unwrap()).lines().map_while(Result::ok);
+        let mut saved = lines.filter_map(|line| line.strip_prefix("saved ")?.parse::<u64>().ok());
+        let first = saved.next().unwrap();
+        std::thread::sleep(Duration::from_micros(random.random_range(0..4000)));
+        child.kill().unwrap();
+        child.wait().unwrap();
+        assert!(whole_seed(folder.path()) >= saved.last().unwrap_or(first));
+    }
+    // The save, the one before it and the lock are all that stay.
+    crate::assets::staging::clear_abandoned(folder.path());
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 3);
+}
+
+#[test]
+fn two_games_at_once_lose_none_of_each_other_s_changes() {
+    let folder = tempfile::tempdir().unwrap();
+    let both = [(); 2].map(|()| saver_in(folder.path(), this_program()));
+    assert!(both.map(|child| child.wait_with_output().unwrap().status.success()) == [true; 2]);
+    assert_eq!(whole_seed(folder.path()), 300);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_disk_with_no_room_loses_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    Store::<Save>::new(folder.path()).update(|save| save.seed = 5).unwrap();
+    // With this limit every write fails, as on a full disk.
+    let mut limited = Command::new("sh");
+    limited
+        .args(["-c", "trap '' XFSZ; ulimit -f 0; exec \"$0\" \"$@\""])
+        .arg(std::env::current_exe().unwrap());
+    assert!(!saver_in(folder.path(), limited).wait_with_output().unwrap().status.success());
+    assert_eq!((whole_seed(folder.path()), fs::read_dir(folder.path()).unwrap().count()), (5, 2));
+}
+
+#[test]
+fn the_first_version_of_each_file_opens_whole() {
+    let (settings, mistakes) = SettingsFile::new(&version_1()).load();
+    assert!(
+        mistakes.is_empty()
+            && settings.graphics.preset == Choice::Just(Preset::Medium)
+            && settings.keys["hint"] == "J"
+    );
+
+    let mut saves = SaveManager::open(&version_1(), &mut Toasts::default());
+    let Save { seed, progress } = saves.save.clone().unwrap();
+    assert_eq!(
+        (&progress.solved[..], progress.bookmarks[1].unwrap().yaw),
+        (&[Puzzle::Desert, Puzzle::Hall][..], 0.5)
+    );
+    let mut game = Beginning { progress, ..Beginning::fresh(Mode::Story, seed) }.game(world());
+    autopilot_until(&mut game, |game| game.has_won());
+
+    let Records { sky_run, time_trial } = saves.records.clone();
+    assert_eq!((sky_run[0].points, time_trial.unwrap().seconds()), (31, Some(36.5)));
+    let mut trial = Beginning::fresh(Mode::TimeTrial, 1).game(world());
+    saves.begin_game(&mut trial);
+    assert_eq!(trial.snapshot().ghost.unwrap().position.x, 96.5);
+
+    let fleet: Fleet = Store::new(&version_1()).load().0.unwrap();
+    let design = &fleet.aircraft[0].design;
+    assert!(
+        fleet.chosen == fleet.aircraft[0].path
+            && design.forward == Axis::PlusX
+            && design.extras[0].shape == Shape::Cone
+    );
+    assert_eq!(design.paintwork["hull"].skin, Skin::Shipped("wood".into()));
+}

@@ -1,0 +1,36 @@
+//! Where the player's files go.
+
+use std::path::{Path, PathBuf};
+
+use crate::assets::staging;
+
+const NAME: &str = "riddle-isle";
+pub(crate) const SCREENSHOTS: &str = "screenshots";
+pub(crate) const EXPORTS: &str = "resources";
+
+/// The folder that holds [`SCREENSHOTS`] and [`EXPORTS`].
+pub(crate) fn output(chosen: Option<&Path>) -> PathBuf {
+    let here = Path::new(SCREENSHOTS).is_dir().then(PathBuf::new);
+    chosen.map(Path::to_owned).or(here).unwrap_or_else(data)
+}
+
+/// For what the game keeps for the player.
+pub(crate) fn data() -> PathBuf {
+    dirs::data_dir().unwrap_or_default().join(NAME)
+}
+
+pub(crate) fn configuration() -> PathBuf {
+    dirs::config_dir().unwrap_or_default().join(NAME)
+}
+
+/// The present moment, for a file's name.
+pub(crate) fn timestamp() -> String {
+    chrono::Local::now().format("%Y-%m-%d_%H-%M-%S").to_string()
+}
+
+/// Removes the temporary files that a killed game has left in the folders that it writes to.
+pub(crate) fn clear_abandoned(output: &Path) {
+    for folder in [data(), configuration(), output.join(SCREENSHOTS), output.join(EXPORTS)] {
+        staging::clear_abandoned(&folder);
+    }
+}

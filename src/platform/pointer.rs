@@ -1,0 +1,82 @@
+//! The mouse pointer: hidden and held while it turns the view, and free otherwise.
+
+use glfw::{CursorMode, WindowEvent};
+
+use super::window::Window;
+
+/// The system's own move of the pointer comes with the events that cause it, or with the next lot.
+const UNSETTLED_FRAMES: u32 = 2;
+
+#[derive(Default)]
+pub(crate) struct Pointer {
+    is_held: bool,
+    last: Option<(f64, f64)>,
+    /// Frames for which its movement is not the player's.
+    unsettled: u32,
+}
+
+/// When the window changes, the system or GLFW puts the pointer elsewhere, or counts it from another corner.
+fn displaces_pointer(event: &WindowEvent) -> bool {
+    use WindowEvent::{ContentScale, CursorEnter, Focus, Iconify, Maximize, Pos, Size};
+    matches!(
+        event,
+        ContentScale(..)
+            | CursorEnter(_)
+            | Focus(_)
+            | Iconify(_)
+            | Maximize(_)
+            | Pos(..)
+            | Size(..)
+    )
+}
+
+impl Pointer {
+    /// Call it with each frame's events, before they are handled.
+    pub fn look_ahead(&mut self, events: &[WindowEvent]) {
+        self.unsettled = self.unsettled.saturating_sub(1);
+        if events.iter().any(displaces_pointer) {
+            (self.unsettled, self.last) = (UNSETTLED_FRAMES, None);
+        }
+    }
+
+    /// The player's movement that brought it to this place.
+    pub fn moved_to(&mut self, x: f64, y: f64) -> (f32, f32) {
+        let last = self.last.replace((x, y)).filter(|_| self.unsettled == 0);
+        let (from_x, from_y) = last.unwrap_or((x, y));
+        ((x - from_x) as f32, (y - from_y) as f32)
+    }
+
+    pub fn is_held(&self) -> bool {
+        self.is_held
+    }
+
+    pub fn hold(&mut self, window: &Window, held: bool) {
+        if std::mem::replace(&mut self.is_held, held) != held {
+            let mut handle = window.handle.borrow_mut();
+            handle.set_cursor_mode(if held { CursorMode::Disabled } else { CursorMode::Normal });
+            if handle.glfw.supports_raw_motion() {
+                handle.set_raw_mouse_motion(held);
+            }
+            // The pointer jumps when its mode changes, and that is no movement of the mouse.
+            self.last = Some(handle.get_cursor_pos()).filter(|_| held);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_jump_that_comes_with_a_change_of_the_window_or_late_after_it_is_no_movement() {
+        for frames_late in 0..5 {
+            let mut pointer = Pointer::default();
+            pointer.moved_to(160.0, 100.0);
+            pointer.look_ahead(&[WindowEvent::Size(900, 700)]);
+            (0..frames_late).for_each(|_| pointer.look_ahead(&[]));
+            assert_eq!(pointer.moved_to(450.0, 350.0), (0.0, 0.0));
+            (0..UNSETTLED_FRAMES).for_each(|_| pointer.look_ahead(&[]));
+            assert_eq!(pointer.moved_to(453.0, 349.0), (3.0, -1.0));
+        }
+    }
+}

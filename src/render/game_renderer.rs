@@ -1,0 +1,93 @@
+//! All that turns snapshots of the game into pictures: the stage, and the renderer that draws it.
+
+use anyhow::{Result, ensure};
+
+use super::frame_renderer::FrameRenderer;
+use super::screenshot::PendingScreenshot;
+use super::target::Target;
+use crate::assets::skybox::Skybox;
+use crate::game::craft::Craft;
+use crate::game::event::Effect;
+use crate::game::snapshot::Snapshot;
+use crate::game::world::World;
+use crate::gpu::interface::MSAA_SAMPLES;
+use crate::gpu::{Format, Gpu};
+use crate::view::quality::Quality;
+use crate::view::resource_cache::ResourceCache;
+use crate::view::stage::Stage;
+
+pub(crate) struct GameRenderer {
+    pub cache: ResourceCache,
+    pub stage: Stage,
+    pub frame: FrameRenderer,
+    /// That of the window or the file, which the world may be drawn smaller than.
+    size: [u32; 2],
+    /// Whether the next frame is followed by the shader warm-up. Single pictures have no need of one.
+    pub needs_warm_up: bool,
+}
+
+impl GameRenderer {
+    pub fn new(
+        gpu: &Gpu,
+        quality: Quality,
+        world: &World,
+        skybox: Option<&Skybox>,
+        progress: &mut dyn FnMut(f32),
+    ) -> Result<Self> {
+        ensure!(
+            !quality.is_multisampled() || gpu.max_samples() >= MSAA_SAMPLES,
+            "this driver has no {MSAA_SAMPLES}× MSAA; use --anti-aliasing post"
+        );
+        let (mut cache, size) = (ResourceCache::new(gpu, quality), [1, 1]);
+        let stage = Stage::new(&mut cache, world, skybox, progress)?;
+        Ok(Self {
+            frame: FrameRenderer::new(&mut cache, size)?,
+            stage,
+            cache,
+            size,
+            needs_warm_up: false,
+        })
+    }
+
+    /// `effects` are those that have happened since the last snapshot was drawn.
+    pub fn draw(&mut self, snapshot: &Snapshot, effects: &[Effect], size: [u32; 2]) -> Result<()> {
+        let scale = self.cache.quality.render_scale;
+        let most = self.cache.gpu.max_texture_size();
+        ensure!(
+            size.iter().all(|side| *side <= most),
+            "this driver draws at most {most} pixels a side"
+        );
+        self.size = size;
+        let drawn = size.map(|side| (side as f32 * scale).ceil().clamp(1.0, most as f32) as u32);
+        self.frame.resize(&mut self.cache, drawn)?;
+        let params = self.stage.set(snapshot, effects);
+        self.frame.draw(&mut self.stage.scene, params);
+        if std::mem::take(&mut self.needs_warm_up) {
+            self.frame.warm_up(&self.cache.gpu, &mut self.stage.scene, params);
+        }
+        Ok(())
+    }
+
+    pub fn refit(&mut self, craft: &Craft) -> Result<()> {
+        self.stage.refit(&mut self.cache, craft)
+    }
+
+    /// Copies the last frame to the window, and makes the window the target.
+    pub fn present(&self) {
+        self.frame.picture().present(self.size);
+    }
+
+    /// Starts to read the last frame, without waiting for it.
+    pub fn screenshot(&self) -> Result<PendingScreenshot> {
+        self.screenshot_under(|| {})
+    }
+
+    /// The same, with whatever `overlay` draws on top.
+    pub fn screenshot_under(&self, overlay: impl FnOnce()) -> Result<PendingScreenshot> {
+        let copy = Target::new(&self.cache.gpu, self.size, 1, Format::Rgba8)?;
+        self.frame.picture().copy_to(&copy.framebuffer);
+        copy.framebuffer.bind();
+        overlay();
+        Ok(PendingScreenshot::start(&self.cache.gpu, &copy.texture))
+    }
+}

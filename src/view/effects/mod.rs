@@ -1,0 +1,4 @@
+//! Translucent things that are not solid: particles and shells of light.
+
+pub(crate) mod magic;
+pub(crate) mod particles;

@@ -1,0 +1,118 @@
+//! The sky: a cube map that is the backdrop, the ambient light, the fog's colour and what the sea
+//! mirrors. It holds the atmosphere, or a player's own pictures.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::daylight::Daylight;
+use crate::assets::skybox::Skybox;
+use crate::gpu::interface::{AmbientBlock, ChoiceBlock, STORAGE_AMBIENT};
+use crate::gpu::{
+    Binder, Blend, Depth, Filter, Format, Framebuffer, Gpu, Inputs, NextUse, Pipeline, Program,
+    Sampler, ShaderWrites, Shape, State, Texture, Uniforms, VertexArray, shaders,
+};
+use crate::view::object::{Node, ViewObject, node_in_field};
+use crate::view::pool::Pool;
+use crate::view::resource_cache::{ResourceCache, ScreenShader};
+
+/// Texels along a face of the atmosphere, which is smooth.
+const FACE_SIZE: u32 = 128;
+/// Those of view/disc.vert.
+const SQUARE_VERTICES: u32 = 6;
+
+/// What the sky gives to the passes.
+pub(crate) struct SkyLight {
+    map: Texture,
+    ambient: Uniforms<AmbientBlock>,
+}
+
+impl Inputs for SkyLight {
+    fn bind_to(&self, binder: &mut Binder) {
+        self.ambient.bind();
+        binder.texture(Sampler::SkyMap, &self.map);
+        binder.texture(Sampler::RoughSkyMap, &self.map);
+    }
+}
+
+pub(crate) struct Sky {
+    node: Node,
+    gpu: Gpu,
+    pub light: Rc<SkyLight>,
+    /// Those that the atmosphere is drawn to: none, if the map holds pictures.
+    faces: Vec<Framebuffer>,
+    drawn_for: Option<Daylight>,
+    face: Uniforms<ChoiceBlock>,
+    atmosphere: ScreenShader,
+    gather: Rc<Program>,
+    /// By day and by night.
+    backdrops: [ScreenShader; 2],
+    /// The sun and the moon: neither, if the map holds pictures.
+    discs: Vec<Pipeline>,
+    square: VertexArray,
+}
+
+impl Sky {
+    pub fn new(cache: &mut ResourceCache, skybox: Option<&Skybox>) -> Result<Self> {
+        let gpu = cache.gpu.clone();
+        let cube = |side: u32, format: Format| {
+            Texture::new(&gpu, Shape::Cube, [side; 2], format, Filter::Linear)
+        };
+        let (map, faces) = match skybox {
+            Some(skybox) => (cube(skybox.side, Format::Srgba8).filled(&skybox.texels), 0),
+            None => (cube(FACE_SIZE, Format::Rgba16F), 6),
+        };
+        let behind_all = State { depth: Depth::Background, ..State::SCREEN };
+        let mut backdrop = |variant: &[&'static str]| {
+            let variant = if skybox.is_some() { &["SKYBOX"] } else { variant };
+            cache.screen_shader(shaders::VIEW_BACKDROP_FRAG, variant, behind_all)
+        };
+        let backdrops = [backdrop(&[])?, backdrop(&["NIGHT"])?];
+        let mut disc = |variant: &[&'static str]| {
+            let state = State { blend: Blend::Over, ..behind_all };
+            cache.pipeline(&[shaders::VIEW_DISC_VERT, shaders::VIEW_DISC_FRAG], variant, state)
+        };
+        let discs = if skybox.is_some() { vec![] } else { vec![disc(&[])?, disc(&["MOON"])?] };
+        Ok(Self {
+            node: Node::default(),
+            faces: (0..faces)
+                .map(|face| Framebuffer::slice(&gpu, &map, face))
+                .collect::<Result<_>>()?,
+            light: Rc::new(SkyLight { map, ambient: Uniforms::zeroed(&gpu) }),
+            drawn_for: None,
+            face: Uniforms::zeroed(&gpu),
+            atmosphere: cache.screen_shader(shaders::VIEW_ATMOSPHERE_FRAG, &[], State::SCREEN)?,
+            gather: cache.program(&[shaders::VIEW_AMBIENT_COMP], &[])?,
+            backdrops,
+            discs,
+            square: VertexArray::empty(&gpu),
+            gpu,
+        })
+    }
+}
+
+impl ViewObject for Sky {
+    node_in_field!();
+
+    fn update(&mut self, pool: &Pool) {
+        if self.drawn_for.replace(pool.params.daylight) != Some(pool.params.daylight) {
+            for (index, face) in (0..).zip(&self.faces) {
+                face.bind();
+                self.face.set(&ChoiceBlock { index });
+                self.atmosphere.draw(&[&self.face]);
+            }
+            let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Uniform]);
+            self.light.ambient.bind_storage(&writes, STORAGE_AMBIENT);
+            self.gather.dispatch(&writes, &[&(Sampler::SkyMap, &self.light.map)], [1; 3]);
+        }
+    }
+
+    fn illuminate(&self, pool: &Pool, inputs: &dyn Inputs) {
+        let is_night = pool.params.daylight.night > 0.0;
+        self.backdrops[usize::from(is_night)].draw(&[inputs]);
+        for disc in self.discs.iter().take(1 + usize::from(is_night)) {
+            disc.bind(&[inputs]);
+            self.square.draw(0..SQUARE_VERTICES, 0..1);
+        }
+    }
+}

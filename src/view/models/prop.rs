@@ -1,0 +1,270 @@
+//! A model, at any number of places.
+
+use std::cell::RefCell;
+use std::ops::Range;
+
+use anyhow::Result;
+use bytemuck::{Pod, Zeroable};
+
+use super::instances::InstanceRing;
+use super::material::{GpuMaterial, Maps};
+use crate::assets::layout::{LEVELS, Layout, level_within};
+use crate::assets::model::{Kind, Material, Model};
+use crate::geometry::bounds::Sphere;
+use crate::geometry::math::{Mat4, Vec3};
+use crate::geometry::transform::Transform;
+use crate::gpu::Attribute::{Colour, Floats};
+use crate::gpu::interface::ObjectBlock;
+use crate::gpu::{
+    Buffer, Inputs, Pipeline, Primitive, Source, State, Stream, Uniforms, VertexArray, shaders,
+};
+use crate::view::object::{Node, ViewObject, node_in_field};
+use crate::view::pool::{Pool, ShadowView};
+use crate::view::resource_cache::{ResourceCache, VERTEX};
+
+/// Pixels, and texels of a shadow map, by which a coarser level may stray.
+const PIXEL_ERROR: f32 = 1.4;
+const TEXEL_ERROR: f32 = 1.5;
+/// Where metres like these go unseen, so do the bumps of a normal map.
+const BUMP_SIZE: f32 = 0.1;
+
+/// One place where the model stands, within the prop's own space.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+pub(crate) struct Instance {
+    /// From the model to the prop; and, once it is chosen for drawing, on to the world.
+    placing: Mat4,
+    tint: Vec3,
+    /// As a multiple of its colour.
+    glow: f32,
+}
+
+impl Instance {
+    pub fn at(pose: &Transform) -> Self {
+        Self::with(pose.matrix())
+    }
+
+    pub fn with(placing: Mat4) -> Self {
+        Self { placing, tint: Vec3::repeat(1.0), glow: 0.0 }
+    }
+
+    pub fn tinted(self, tint: Vec3) -> Self {
+        Self { tint, ..self }
+    }
+
+    pub fn glowing(self, light: Vec3) -> Self {
+        Self { tint: light / light.max().max(f32::EPSILON), glow: light.max(), ..self }
+    }
+}
+
+struct Batch {
+    material: usize,
+    levels: [Range<u32>; LEVELS],
+    kind: Kind,
+    gpu_material: GpuMaterial,
+}
+
+pub(crate) struct Prop {
+    node: Node,
+    copies: Vec<Instance>,
+    /// From 0 to 1: how far its paint has gone grey.
+    pub wear: f32,
+    /// Multiplies its materials' emission.
+    pub emission: f32,
+    /// Whether it may move or change, so that its shadow cannot be kept.
+    moves: bool,
+    pub is_two_sided: bool,
+    casts_shadow: bool,
+    /// How many times farther off than usual it keeps its detail.
+    fineness: f32,
+    batches: Vec<Batch>,
+    bounds: Sphere,
+    vertices: VertexArray,
+    uniforms: Uniforms<ObjectBlock>,
+    ring: InstanceRing<Instance>,
+    chosen: RefCell<[Vec<Instance>; LEVELS]>,
+    shadow: Pipeline,
+    /// For each of [`Maps::EACH`].
+    opaque: Vec<Pipeline>,
+    glass: Pipeline,
+}
+
+impl Prop {
+    pub fn new(cache: &mut ResourceCache, model: &Model, copies: Vec<Instance>) -> Result<Self> {
+        Self::laid_out(cache, &Layout::of(model), &model.materials, copies)
+    }
+
+    pub fn laid_out(
+        cache: &mut ResourceCache,
+        layout: &Layout,
+        materials: &[Material],
+        copies: Vec<Instance>,
+    ) -> Result<Self> {
+        let batch = |(material, levels): (usize, [Range<u32>; LEVELS])| {
+            let gpu_material = GpuMaterial::new(cache, &materials[material])?;
+            Ok(Batch { material, levels, kind: materials[material].kind(), gpu_material })
+        };
+        let (mesh, batches) =
+            (&layout.mesh, layout.batches.iter().cloned().map(batch).collect::<Result<_>>()?);
+        let gpu = &cache.gpu.clone();
+        let (corners, indices) =
+            (Buffer::new(gpu, &mesh.vertices), Buffer::new(gpu, &mesh.indices));
+        let ring = InstanceRing::new(gpu, copies.len());
+        let colours = Buffer::new(gpu, &layout.colours);
+        let streams = [
+            Stream::vertices(&corners, VERTEX),
+            ring.stream(&[Floats(4); 5]),
+            Stream::vertices(&colours, &[Colour]),
+        ];
+        let mut pipeline = |fragment: Source, maps: Maps, state: State| {
+            cache.pipeline(&[shaders::VIEW_PROP_VERT, fragment], maps.variant(), state)
+        };
+        Ok(Self {
+            node: Node::default(),
+            chosen: RefCell::default(),
+            copies,
+            wear: 0.0,
+            emission: 1.0,
+            moves: false,
+            is_two_sided: false,
+            casts_shadow: true,
+            fineness: 1.0,
+            batches,
+            bounds: mesh.bounds().sphere(),
+            vertices: VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices)),
+            uniforms: Uniforms::zeroed(gpu),
+            ring,
+            shadow: pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, Maps::All, State::SHADOW)?,
+            opaque: Maps::EACH
+                .into_iter()
+                .map(|maps| pipeline(shaders::VIEW_PROP_FRAG, maps, State::OPAQUE))
+                .collect::<Result<_>>()?,
+            glass: pipeline(shaders::VIEW_GLASS_FRAG, Maps::All, State::TRANSLUCENT.two_sided())?,
+        })
+    }
+
+    pub fn repaint(
+        &mut self,
+        cache: &mut ResourceCache,
+        materials: &[Material],
+        is_two_sided: bool,
+    ) -> Result<()> {
+        self.is_two_sided = is_two_sided;
+        for batch in &mut self.batches {
+            (batch.kind, batch.gpu_material) = (
+                materials[batch.material].kind(),
+                GpuMaterial::new(cache, &materials[batch.material])?,
+            );
+        }
+        Ok(())
+    }
+
+    fn bind(&self, batch: &Batch, pipeline: &Pipeline, inputs: &dyn Inputs) {
+        let both_sides = self.is_two_sided || batch.kind == Kind::Foliage;
+        let state = if both_sides { pipeline.state.two_sided() } else { pipeline.state };
+        Pipeline { state, ..pipeline.clone() }.bind(&[inputs, &self.uniforms, &batch.gpu_material]);
+    }
+
+    /// One whose copies come and go, up to `room` of them.
+    pub fn with_room(cache: &mut ResourceCache, model: &Model, room: usize) -> Result<Self> {
+        let mut prop = Self::new(cache, model, vec![Instance::zeroed(); room])?.moving();
+        prop.copies.clear();
+        Ok(prop)
+    }
+
+    /// Copies that there is no room for are left out.
+    pub fn set_copies(&mut self, copies: impl IntoIterator<Item = Instance>) {
+        self.copies.clear();
+        self.copies.extend(copies.into_iter().take(self.ring.room()));
+    }
+
+    pub fn shadowless(self) -> Self {
+        Self { casts_shadow: false, ..self }
+    }
+
+    /// For what gives light: it casts no shadow, and its thinnest lines still show from afar.
+    pub fn luminous(self) -> Self {
+        Self { casts_shadow: false, fineness: 5.0, ..self }
+    }
+
+    pub fn moving(self) -> Self {
+        Self { moves: true, ..self }
+    }
+
+    /// Calls `draw` with each level of detail and the copies that need it. `tolerance` gives the
+    /// metres by which something within a sphere may stray, or `None` if it is not seen at all.
+    fn draw_copies(
+        &self,
+        tolerance: impl Fn(&Sphere) -> Option<f32>,
+        draw: impl Fn(usize, Range<u32>),
+    ) {
+        let (world_from_model, mut chosen) = (self.model_matrix(), self.chosen.borrow_mut());
+        chosen.iter_mut().for_each(Vec::clear);
+        for copy in &self.copies {
+            let copy = Instance { placing: world_from_model * copy.placing, ..*copy };
+            let sphere = self.bounds.transformed(&copy.placing);
+            if let Some(error) = tolerance(&sphere) {
+                chosen[level_within(error * self.bounds.radius / sphere.radius)].push(copy);
+            }
+        }
+        for (level, copies) in chosen.iter().enumerate().filter(|(_, copies)| !copies.is_empty()) {
+            draw(level, self.ring.push(copies));
+        }
+    }
+
+    fn draw(&self, pool: &Pool, glass: bool, inputs: &dyn Inputs) {
+        let batches = || self.batches.iter().filter(|batch| (batch.kind == Kind::Glass) == glass);
+        let tolerance = |sphere: &Sphere| {
+            let distance = (sphere.centre - pool.eye()).norm() - sphere.radius / 2.0;
+            pool.notices(sphere).then_some(
+                distance * pool.pixel_angle * PIXEL_ERROR
+                    / self.fineness
+                    / pool.quality.detail.max(1.0),
+            )
+        };
+        if batches().next().is_some() {
+            self.draw_copies(tolerance, |level, copies| {
+                let most = if level < level_within(BUMP_SIZE) { Maps::All } else { Maps::Colour };
+                for batch in batches() {
+                    let opaque = &self.opaque[batch.gpu_material.maps.min(most) as usize];
+                    self.bind(batch, if glass { &self.glass } else { opaque }, inputs);
+                    self.vertices.draw(batch.levels[level].clone(), copies.clone());
+                }
+            });
+        }
+    }
+}
+
+impl ViewObject for Prop {
+    node_in_field!();
+
+    fn update(&mut self, _: &Pool) {
+        self.uniforms.set(&ObjectBlock { wear: self.wear, emission: self.emission });
+    }
+
+    fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
+        let sways = || self.batches.iter().any(|batch| batch.kind == Kind::Foliage);
+        if !self.casts_shadow || !view.takes(self.moves || view.shows_sway && sways()) {
+            return;
+        }
+        let tolerance = |sphere: &Sphere| view.notices(sphere).then_some(view.texel * TEXEL_ERROR);
+        self.draw_copies(tolerance, |level, copies| {
+            for alike in self.batches.chunk_by(|a, b| a.kind == b.kind) {
+                let (first, last) = (&alike[0], &alike[alike.len() - 1]);
+                if first.kind != Kind::Glass {
+                    self.bind(first, &self.shadow, &[]);
+                    self.vertices
+                        .draw(first.levels[level].start..last.levels[level].end, copies.clone());
+                }
+            }
+        });
+    }
+
+    fn gbuffer(&self, pool: &Pool) {
+        self.draw(pool, false, &[]);
+    }
+
+    fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
+        self.draw(pool, true, inputs);
+    }
+}

@@ -1,0 +1,5 @@
+//! Grass and trees.
+
+pub(crate) mod grass;
+mod tree_mesh;
+pub(crate) mod trees;

@@ -1,0 +1,133 @@
+//! Where objects and passes get their programs, textures and meshes. Each program and texture is
+//! made once, however many ask for it.
+
+use std::collections::HashMap;
+use std::rc::{Rc, Weak};
+
+use anyhow::Result;
+use image::{RgbaImage, imageops};
+
+use super::quality::Quality;
+use crate::geometry::mesh::Mesh;
+use crate::gpu::Attribute::{self, Floats};
+use crate::gpu::{
+    Buffer, Format, Gpu, Inputs, Pipeline, Primitive, Program, Source, State, Stream, Texture,
+    VertexArray, shaders,
+};
+
+/// Position, normal and texture coordinates.
+pub(super) const VERTEX: &[Attribute] = &[Floats(3), Floats(3), Floats(2)];
+
+pub(crate) struct ResourceCache {
+    pub gpu: Gpu,
+    pub quality: Quality,
+    programs: HashMap<Vec<&'static str>, Rc<Program>>,
+    textures: HashMap<String, Weak<Texture>>,
+    screen: Rc<VertexArray>,
+}
+
+/// A fragment shader that is run over a whole target.
+pub(crate) struct ScreenShader {
+    pipeline: Pipeline,
+    triangle: Rc<VertexArray>,
+}
+
+impl ScreenShader {
+    pub fn draw(&self, inputs: &[&dyn Inputs]) {
+        self.pipeline.bind(inputs);
+        self.triangle.draw(0..3, 0..1);
+    }
+}
+
+impl ResourceCache {
+    pub fn new(gpu: &Gpu, quality: Quality) -> Self {
+        let screen = Rc::new(VertexArray::empty(gpu));
+        Self {
+            gpu: gpu.clone(),
+            quality,
+            programs: HashMap::new(),
+            textures: HashMap::new(),
+            screen,
+        }
+    }
+
+    /// `variant` names the defines that it gets besides those of the quality.
+    pub fn program(&mut self, sources: &[Source], variant: &[&'static str]) -> Result<Rc<Program>> {
+        let key: Vec<&str> =
+            sources.iter().map(|source| source.file).chain(variant.to_vec()).collect();
+        if let Some(program) = self.programs.get(&key) {
+            return Ok(program.clone());
+        }
+        let mut defines = self.quality.defines();
+        defines.extend(variant.iter().map(|name| name.to_string()));
+        let program = Rc::new(Program::new(&self.gpu, sources, defines)?);
+        self.programs.insert(key, program.clone());
+        Ok(program)
+    }
+
+    pub fn pipeline(
+        &mut self,
+        sources: &[Source],
+        variant: &[&'static str],
+        state: State,
+    ) -> Result<Pipeline> {
+        Ok(Pipeline { program: self.program(sources, variant)?, state })
+    }
+
+    pub fn screen_shader(
+        &mut self,
+        fragment: Source,
+        variant: &[&'static str],
+        state: State,
+    ) -> Result<ScreenShader> {
+        self.over_screen(&[shaders::RENDER_SCREEN_VERT, fragment], variant, state)
+    }
+
+    /// The vertex shader makes one triangle of its own.
+    pub fn over_screen(
+        &mut self,
+        sources: &[Source],
+        variant: &[&'static str],
+        state: State,
+    ) -> Result<ScreenShader> {
+        Ok(ScreenShader {
+            pipeline: self.pipeline(sources, variant, state)?,
+            triangle: self.screen.clone(),
+        })
+    }
+
+    /// A repeating texture of the picture that `paint` gives, unless one of that `name` is in use.
+    pub fn texture(
+        &mut self,
+        name: &str,
+        format: Format,
+        paint: impl FnOnce() -> Result<RgbaImage>,
+    ) -> Result<Rc<Texture>> {
+        if let Some(texture) = self.textures.get(name).and_then(Weak::upgrade) {
+            return Ok(texture);
+        }
+        let mut picture = paint()?;
+        imageops::flip_vertical_in_place(&mut picture);
+        let texture =
+            Rc::new(Texture::map(&self.gpu, picture.dimensions().into(), format).filled(&picture));
+        self.textures.retain(|_, texture| texture.strong_count() > 0);
+        self.textures.insert(name.to_owned(), Rc::downgrade(&texture));
+        Ok(texture)
+    }
+
+    /// A file of `texture/` that holds data, not colours.
+    pub fn data_texture(&mut self, name: &str) -> Result<Rc<Texture>> {
+        self.texture(name, Format::Rgba8, || crate::assets::picture::shipped(name))
+    }
+
+    pub fn mesh(&self, mesh: &Mesh) -> VertexArray {
+        let (vertices, indices) =
+            (Buffer::new(&self.gpu, &mesh.vertices), Buffer::new(&self.gpu, &mesh.indices));
+        VertexArray::new(
+            &self.gpu,
+            Primitive::Triangles,
+            &[Stream::vertices(&vertices, VERTEX)],
+            Some(&indices),
+        )
+    }
+}

@@ -1,0 +1,7 @@
+//! The land: its meshes, its textures, and the sand and snow that take a trail.
+
+pub(crate) mod ground;
+pub(crate) mod land;
+mod land_mesh;
+pub(crate) mod soft_ground;
+pub(crate) mod terrain_data;

@@ -1,0 +1,4 @@
+//! The sea and the ponds.
+
+pub(crate) mod pond;
+pub(crate) mod sea;
