@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use crate::boards::maker::prune::simpler;
 use crate::boards::solver::solve_within;
-use crate::boards::{Board, Difficulty, Kind, Move, make, shipped};
+use crate::boards::{Board, Difficulty, Kind, Mix, Move, Season, Shipped, Tile, make, shipped};
 
 const MOST_STATES: usize = 200_000;
+const BOARDS_OF_A_KIND: usize = 12;
 
 /// The fewest moves, and the states that the search meets.
 #[track_caller]
@@ -35,6 +36,39 @@ fn each_shipped_board_has_its_fewest_moves_and_no_idle_piece() {
     for shipped in shipped() {
         assert_eq!(figures(&shipped.board).0, shipped.fewest_moves, "{}", shipped.id);
         assert_has_no_idle_piece(&shipped.board);
+    }
+}
+
+#[test]
+fn each_kind_has_twelve_boards_that_begin_short_and_end_hard() {
+    assert_eq!(shipped().len(), Kind::ALL.len() * BOARDS_OF_A_KIND);
+    for (kind, boards) in Kind::ALL.into_iter().zip(shipped().chunks(BOARDS_OF_A_KIND)) {
+        for Shipped { id, board, .. } in boards {
+            assert!(board.kind() == kind && id.starts_with(kind.name()), "{id}");
+        }
+        assert!(boards[..2].iter().all(|shipped| shipped.fewest_moves <= 10), "{kind:?}");
+        boards.iter().rev().take(4).for_each(|shipped| assert_is_hard(&shipped.board));
+    }
+}
+
+#[test]
+fn no_shipped_board_brings_in_more_than_one_new_thing() {
+    // All else is on a kind's first board. The autumn stone comes with the hollows that it fills.
+    let thing = |tile| match tile {
+        Tile::Paving | Tile::Turntable | Tile::Carpet | Tile::Stone(Season::Winter) => Some(tile),
+        Tile::Hollow | Tile::Stone(Season::Autumn) => Some(Tile::Hollow),
+        _ => None,
+    };
+    let mut known = HashSet::new();
+    for Shipped { id, board, .. } in shipped() {
+        let tiles = board.cells().filter_map(|cell| thing(board.tile(cell)));
+        let mut things: Vec<String> = tiles.map(|tile| format!("{tile:?}")).collect();
+        things.extend(board.wind().map(|_| "wind".into()));
+        things.extend(board.layout.find(b'L').map(|_| "log".into()));
+        let dark = board.lamps().find(|lamp| lamp.wanted == Mix::default());
+        things.extend(dark.map(|_| "dark lamp".into()));
+        things.retain(|thing| known.insert(thing.clone()));
+        assert!(things.len() <= 1, "{id}: {things:?}");
     }
 }
 
