@@ -54,6 +54,8 @@ fn syntax_mistake(source: &Source, error: &toml::de::Error) -> Mistake {
         "this is not plain text; save the board as text, in UTF-8".into()
     } else if line.contains(['“', '”', '‘', '’', '„']) {
         "use straight quotes, \" and ', in place of curly ones".into()
+    } else if line.trim_start().starts_with("```") {
+        "delete the lines of ``` that came with the board from a chat or a page".into()
     } else if problem.contains("duplicate") {
         "give each key once".into()
     } else if problem.contains("escape") || problem.contains("unicode") {
@@ -82,7 +84,10 @@ impl<'a> Keys<'a> {
         });
         let mut entries: Vec<Entry> = entries.collect();
         entries.sort_by_key(|entry| entry.key_at);
-        for (index, Entry { key, key_at, .. }) in entries.iter().enumerate() {
+        for (index, Entry { key, key_at, value_at, typed, value }) in entries.iter().enumerate() {
+            if value.is_table() && typed.starts_with('[') {
+                return mistake(*value_at, "a board's file has no headings; delete this line");
+            }
             if example(key).is_none() {
                 let known = KEYS.map(|(key, ..)| key).join(", ");
                 let cure = format!("use one of {known}, or begin the line with #");

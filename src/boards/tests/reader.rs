@@ -12,7 +12,7 @@ use crate::boards::{Board, solve};
 
 const GLASS: &str = "kind = \"glass\"\nname = \"Été\"\nrows = \"G.\"\nboard = '''\n@y.\nb.X\n'''\n";
 
-fn last_error(text: &str) -> String {
+fn message_for(text: &str) -> String {
     Board::parse(text).unwrap_err().to_string()
 }
 
@@ -61,6 +61,8 @@ fn a_mistake_gets_its_line_its_column_and_its_cure() {
         ("\"glass\"", "glass", "1, column 8", "kind = \"sand\""),
         ("\"glass\"", "“glass”", "1, column 8", "straight quotes"),
         ("kind", "# kind", "1, column 1", "`kind` is missing"),
+        ("kind", "```toml\nkind", "1, column 8", "delete the lines of ```"),
+        ("kind", "[board]\nkind", "1, column 1", "no headings"),
         ("name", "title", "2, column 1", "use one of kind, name"),
         ("name", "Kind", "2, column 1", "give each key once"),
         ("name", "kind", "2, column 1", "give each key once"),
@@ -81,19 +83,27 @@ fn a_mistake_gets_its_line_its_column_and_its_cure() {
         ("X\n'''", "X", "6, column 4", "put ''' both before and after"),
         ("'''\n@y.\nb.X\n'''", "\"\"\"\n@y\\\nb.X\"\"\"", "5, column 3", "put ''' before"),
     ] {
-        let said = last_error(&GLASS.replace(right, wrong));
+        let said = message_for(&GLASS.replace(right, wrong));
         assert!(said.starts_with(&format!("line {place}: ")) && said.contains(cure), "{said}");
     }
     for wind in ["0", "-1", "2.5", "'strong'", "true"] {
-        let said = last_error(&format!("kind = 'sand'\nwind = {wind}\nboard = '@X'"));
+        let said = message_for(&format!("kind = 'sand'\nwind = {wind}\nboard = '@X'"));
         assert!(said.starts_with("line 2, column 8") && said.contains("wind = 6"), "{said}");
     }
-    assert!(last_error("kind = 'seasons'\nboard = '@X'").contains("season = \"spring\""));
+    assert!(message_for("kind = 'seasons'\nboard = '@X'").contains("season = \"spring\""));
 }
 
 #[test]
 fn an_endless_file_is_not_read_to_its_end() {
     assert!(Board::read(repeat(b'#')).unwrap_err().to_string().contains("64 kB"));
+}
+
+#[test]
+fn deep_nesting_is_explained_and_does_not_overflow_the_stack() {
+    for opening in ["[", "{a = "] {
+        let said = message_for(&format!("kind = {}", opening.repeat(10_000)));
+        assert!(said.starts_with("line 1, ") && said.contains("kind = \"sand\""), "{said}");
+    }
 }
 
 #[test]
