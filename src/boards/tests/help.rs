@@ -2,9 +2,15 @@
 
 use std::sync::atomic::AtomicBool;
 
+use rand::SeedableRng;
+use rand::seq::IndexedRandom;
+use rand_chacha::ChaCha8Rng;
+
 use super::{after, board, moves};
 use crate::boards::solver::solve_within;
-use crate::boards::{Answer, Board, Cell, Hint, Move, hint, shipped, solve, solve_from};
+use crate::boards::{
+    Answer, Board, Cell, Hint, Move, Shipped, State, hint, shipped, solve, solve_from,
+};
 
 fn hint_after(board: &Board, letters: &str) -> Hint {
     hint(board, &board.replay(moves(letters)).unwrap(), &AtomicBool::new(false))
@@ -41,6 +47,31 @@ fn following_hints_earns_the_star() {
         assert!(board.is_solved(history.last().unwrap()));
         assert_eq!(history.len() - 1, shipped.fewest_moves);
     }
+}
+
+#[test]
+fn hints_lead_to_the_goal_from_wherever_the_player_has_strayed() {
+    let (mut random, mut undone) = (ChaCha8Rng::seed_from_u64(0), 0);
+    for Shipped { id, board, .. } in shipped() {
+        let mut history = vec![board.start()];
+        for _ in 0..40 {
+            let state = history.last().unwrap();
+            let next = board.step(state, *Move::ALL.choose(&mut random).unwrap());
+            history.extend(next.filter(|next| !board.is_solved(next)));
+        }
+        let ask = |history: &[State]| hint(board, history, &AtomicBool::new(false));
+        if let Hint::Undo(count) = ask(&history) {
+            history.truncate(history.len() - count + 1);
+            assert_eq!(ask(&history), Hint::Undo(1), "{id}");
+            history.pop();
+            undone += 1;
+        }
+        while let Hint::Move(towards) = ask(&history) {
+            history.push(board.step(history.last().unwrap(), towards).unwrap());
+        }
+        assert!(board.is_solved(history.last().unwrap()), "{id}");
+    }
+    assert!(undone > 10, "{undone}");
 }
 
 #[test]
