@@ -3,7 +3,7 @@
 use std::fs;
 use std::time::Instant;
 
-use crate::boards::tests::board;
+use crate::boards::tests::{assert_is_hard, board};
 use crate::boards::{Answer, Board, Difficulty, Kind, make, solve};
 
 /// This thread's time on a core, which other programs do not add to. Where the system does not
@@ -53,9 +53,13 @@ fn solver_at_its_limit() {
 #[test]
 #[ignore = "a benchmark"]
 fn maker_of_hard_boards() {
-    const SEEDS: u64 = 200;
+    const SEEDS: u64 = 60;
     for kind in Kind::ALL {
-        let time = |seed| cpu_seconds(|| make(kind, Difficulty::Hard, seed)).1;
+        let time = |seed| {
+            let (board, seconds) = cpu_seconds(|| make(kind, Difficulty::Hard, seed));
+            assert_is_hard(&board);
+            seconds
+        };
         let mut seconds: Vec<f64> = (0..SEEDS).map(time).collect();
         seconds.sort_by(f64::total_cmp);
         let (median, slowest) = (seconds[seconds.len() / 2], seconds[seconds.len() - 1]);

@@ -1,15 +1,19 @@
 //! Making boards by hill climbing: change a cell, solve, and keep the change if it is no worse.
+//! One climb reaches the figures of the difficulty, and a second makes the board better to play.
 //!
 //! A seed must give the same board on every system. So there are only integers here, and work is
 //! counted in states, never in time.
 
+mod figures;
 mod mutate;
 pub(super) mod prune;
+mod trail;
 
 use std::ops::RangeInclusive;
 
+use self::figures::Figures;
 use self::mutate::Dice;
-use super::board::{Board, State};
+use super::board::Board;
 use super::layout::Layout;
 use super::solver::solve_within;
 use super::tile::Kind;
@@ -18,6 +22,11 @@ use super::tile::Kind;
 const PATIENCE_STATES: usize = 150_000;
 /// What trying a layout costs beside its search, in states.
 const TRIAL_STATES: usize = 100;
+/// The work for a board, in searches of the largest size that its difficulty allows. Polishing gets
+/// what the first climb leaves, so a slow seed does not get slower.
+const BUDGET_SEARCHES: usize = 300;
+/// The most that polishing gives up in one step, to get off a peak.
+const STEP_DOWN_MERIT: i32 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Difficulty {
@@ -37,7 +46,7 @@ impl Difficulty {
         match self {
             Self::Easy => Aim { sides: 4..=5, moves: 7..=11, deeds: 2, states: 25..=1000 },
             Self::Medium => Aim { sides: 5..=5, moves: 13..=19, deeds: 4, states: 120..=3000 },
-            Self::Hard => Aim { sides: 5..=6, moves: 22..=45, deeds: 6, states: 450..=6000 },
+            Self::Hard => Aim { sides: 5..=6, moves: 22..=40, deeds: 6, states: 450..=6000 },
         }
     }
 }
@@ -48,15 +57,6 @@ struct Aim {
     /// The least.
     deeds: usize,
     states: RangeInclusive<usize>,
-}
-
-/// The figures of a shortest solution.
-#[derive(Clone, Copy, Default)]
-struct Figures {
-    moves: usize,
-    /// Moves that are more than walking. Asking for them keeps out boards that are only long.
-    deeds: usize,
-    states: usize,
 }
 
 impl Aim {
@@ -70,59 +70,96 @@ impl Aim {
 
     /// None if the layout has no solution within this aim's limits. Adds its cost to `work`.
     fn measure(&self, layout: &Layout, work: &mut usize) -> Option<Figures> {
+        self.measure_within(layout, *self.states.end(), work)
+    }
+
+    fn measure_within(&self, layout: &Layout, states: usize, work: &mut usize) -> Option<Figures> {
         let board = Board::new(layout.clone());
-        let search = solve_within(&board, *self.states.end());
+        let search = solve_within(&board, states);
         *work += TRIAL_STATES + search.states;
         let moves = search.solution().filter(|moves| moves.len() <= *self.moves.end())?;
-        let history = board.replay(moves.iter().copied())?;
-        let deeds = history.windows(2).filter(|pair| is_deed(&board, &pair[0], &pair[1])).count();
-        Some(Figures { moves: moves.len(), deeds, states: search.states })
+        Figures::of(&board, moves, search.states)
     }
-}
 
-fn is_deed(board: &Board, before: &State, after: &State) -> bool {
-    match board.kind() {
-        Kind::Sand => board.pillars(before) != board.pillars(after),
-        _ => before.pieces() != after.pieces() || board.season(before) != board.season(after),
+    /// The layout without its idle pieces, and its figures then.
+    fn pruned(&self, layout: Layout, moves: usize, work: &mut usize) -> Option<(Layout, Figures)> {
+        // A piece less often means more states.
+        let max_states = 3 * self.states.end();
+        let layout = prune::pruned(layout, moves, max_states, work);
+        self.measure_within(&layout, max_states, work).map(|figures| (layout, figures))
+    }
+
+    /// None if the figures fall short.
+    fn merit(&self, figures: Figures) -> Option<i32> {
+        (self.shortfall(figures) == 0).then(|| figures.merit(2 * self.deeds))
     }
 }
 
 /// A new board that can be solved, and has no idle piece.
 pub(crate) fn make(kind: Kind, difficulty: Difficulty, seed: u64) -> Board {
     let mut dice = Dice::new(seed, kind as u64 * 4 + difficulty as u64);
-    loop {
-        if let Some(mut layout) = climb(kind, &difficulty.aim(), &mut dice) {
-            let (kind, difficulty) = (kind.name(), difficulty.name());
-            let (initial, rest) = difficulty.split_at(1);
-            layout.name = Some(format!("{}{rest} {kind} {seed}", initial.to_uppercase()));
-            return Board::new(layout);
+    let (aim, mut work) = (difficulty.aim(), 0);
+    let (layout, figures) = loop {
+        if let Some(found) = climb(kind, &aim, &mut dice, &mut work) {
+            break found;
         }
-    }
+    };
+    let mut layout = polish(layout, figures, &aim, &mut dice, work);
+    let (initial, rest) = difficulty.name().split_at(1);
+    layout.name = Some(format!("{}{rest} {} {seed}", initial.to_uppercase(), kind.name()));
+    Board::new(layout)
 }
 
-fn climb(kind: Kind, aim: &Aim, dice: &mut Dice) -> Option<Layout> {
-    let mut layout = mutate::first_layout(kind, &aim.sides, dice);
-    let mut work = 0;
-    let mut shortfall = aim.shortfall(aim.measure(&layout, &mut work)?);
-    let mut best = shortfall;
-    while work < PATIENCE_STATES {
+fn climb(kind: Kind, aim: &Aim, dice: &mut Dice, work: &mut usize) -> Option<(Layout, Figures)> {
+    let mut layout = mutate::first_layout(kind, aim, dice);
+    let mut shortfall = aim.shortfall(aim.measure(&layout, work)?);
+    let (mut best, mut work_at_best) = (shortfall, *work);
+    while *work < work_at_best + PATIENCE_STATES {
         let mut trial = mutate::mutated(&layout, dice);
-        let Some(mut figures) = aim.measure(&trial, &mut work) else { continue };
+        let Some(mut figures) = aim.measure(&trial, work) else { continue };
         // Now and then a step down leads off a plateau.
         if aim.shortfall(figures) > shortfall + usize::from(dice.one_in(8)) {
             continue;
         }
         if aim.shortfall(figures) == 0 {
-            trial = prune::pruned(trial, figures.moves, *aim.states.end(), &mut work);
-            figures = aim.measure(&trial, &mut work)?;
+            (trial, figures) = aim.pruned(trial, figures.moves, work)?;
             if aim.shortfall(figures) == 0 {
-                return Some(trial);
+                return Some((trial, figures));
             }
         }
         (layout, shortfall) = (trial, aim.shortfall(figures));
         if shortfall < best {
-            (best, work) = (shortfall, 0);
+            (best, work_at_best) = (shortfall, *work);
         }
     }
     None
+}
+
+/// The layout of most merit that the rest of the work finds, which still meets the aim.
+fn polish(
+    mut layout: Layout,
+    figures: Figures,
+    aim: &Aim,
+    dice: &mut Dice,
+    mut work: usize,
+) -> Layout {
+    let mut merit = aim.merit(figures);
+    let mut best = (layout.clone(), merit);
+    while work < BUDGET_SEARCHES * aim.states.end() {
+        let trial = mutate::mutated(&layout, dice);
+        let Some(figures) = aim.measure(&trial, &mut work) else { continue };
+        let allowance = if dice.one_in(8) { STEP_DOWN_MERIT } else { 0 };
+        if aim.merit(figures).map(|merit| merit + allowance) < merit {
+            continue;
+        }
+        (layout, merit) = (trial, aim.merit(figures));
+        if merit > best.1
+            && let Some((pruned, figures)) = aim.pruned(layout.clone(), figures.moves, &mut work)
+            && aim.merit(figures) > best.1
+        {
+            (layout, merit) = (pruned, aim.merit(figures));
+            best = (layout.clone(), merit);
+        }
+    }
+    best.0
 }

@@ -5,12 +5,15 @@ use std::ops::RangeInclusive;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use super::{Aim, trail};
 use crate::boards::grid::Cell;
 use crate::boards::layout::{Layout, Line};
 use crate::boards::tile::{Kind, Mix, PieceKind, Season};
 
 /// More than this are a chore to think about, and slow to search.
 const MAX_MOVABLE_PIECES: usize = 3;
+/// A walk is this much longer than its aim, since the solver finds short cuts.
+const SPARE_MOVES: usize = 2;
 
 /// Uses only the generator's raw words, which no release of `rand` may change.
 pub(super) struct Dice(ChaCha8Rng);
@@ -35,11 +38,11 @@ impl Dice {
         self.below(count) == 0
     }
 
-    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.below(choices.len())]
     }
 
-    fn cell(&mut self, layout: &Layout) -> Cell {
+    pub fn cell(&mut self, layout: &Layout) -> Cell {
         Cell::new(self.below(layout.width), self.below(layout.height))
     }
 }
@@ -75,9 +78,13 @@ fn change_lamp(layout: &mut Layout, dice: &mut Dice) {
     layout.set_lamp(line, Mix::from_letter(dice.pick(b"..RRYYBBOOGGPPK-").into()));
 }
 
-pub(super) fn first_layout(kind: Kind, sides: &RangeInclusive<usize>, dice: &mut Dice) -> Layout {
-    let mut layout = Layout::blank(kind, dice.within(sides), dice.within(sides));
+pub(super) fn first_layout(kind: Kind, aim: &Aim, dice: &mut Dice) -> Layout {
+    let mut layout = Layout::blank(kind, dice.within(&aim.sides), dice.within(&aim.sides));
     layout.cells().for_each(|cell| layout.symbols[cell] = b'.');
+    if kind == Kind::Sand && dice.one_in(2) {
+        trail::build_round_a_walk(&mut layout, aim.moves.start() + SPARE_MOVES, dice);
+        return layout;
+    }
     let symbols: &[u8] = match kind {
         Kind::Sand => b"##34",
         Kind::Seasons => b"#~~~~~~~p=LL",
@@ -86,10 +93,10 @@ pub(super) fn first_layout(kind: Kind, sides: &RangeInclusive<usize>, dice: &mut
     };
     symbols.iter().chain(b"@X").for_each(|symbol| put(&mut layout, *symbol, dice));
     match kind {
-        Kind::Sand if dice.one_in(2) => layout.wind = Some(dice.within(&(4..=8)) as u32),
+        Kind::Sand => layout.wind = Some(dice.within(&(4..=8)) as u32),
         Kind::Seasons => layout.season = Some(dice.pick(&Season::ALL)),
         Kind::Glass => change_lamp(&mut layout, dice),
-        _ => {}
+        Kind::Fire => {}
     }
     layout
 }

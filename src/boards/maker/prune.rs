@@ -38,8 +38,7 @@ pub(super) fn pruned(
     work: &mut usize,
 ) -> Layout {
     let mut is_as_long = |simpler: &Layout| {
-        // A piece less often means more states.
-        let search = solve_within(&Board::new(simpler.clone()), 3 * max_states);
+        let search = solve_within(&Board::new(simpler.clone()), max_states);
         *work += search.states;
         search.solution().is_some_and(|solution| solution.len() == moves)
     };

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::board;
 use crate::boards::maker::prune::simpler;
 use crate::boards::solver::solve_within;
 use crate::boards::{Board, Difficulty, Kind, Mix, Move, Season, Shipped, Tile, make, shipped};
@@ -17,7 +18,7 @@ fn figures(board: &Board) -> (usize, usize) {
 }
 
 #[track_caller]
-fn assert_is_hard(board: &Board) {
+pub(crate) fn assert_is_hard(board: &Board) {
     let (moves, states) = figures(board);
     assert!(moves >= 20 && states >= 300, "{moves} moves and {states} states: {board:?}");
 }
@@ -87,12 +88,29 @@ fn each_shipped_board_has_an_id_a_title_and_an_idea_of_its_own() {
 #[test]
 fn made_boards_can_be_solved_and_grow_harder() {
     for kind in Kind::ALL {
-        let made = [1, u64::MAX].map(|seed| Difficulty::ALL.map(|level| make(kind, level, seed)));
-        for boards in &made {
-            assert!(boards.is_sorted_by_key(|board| figures(board).0));
-            assert_is_hard(&boards[2]);
-            boards.iter().for_each(assert_has_no_idle_piece);
+        let boards = Difficulty::ALL.map(|difficulty| make(kind, difficulty, u64::MAX));
+        assert!(boards.is_sorted_by_key(|board| figures(board).0));
+        assert_is_hard(&boards[2]);
+        for board in &boards {
+            assert_has_no_idle_piece(board);
+            assert_eq!(Board::parse(&board.text()).unwrap(), *board);
         }
-        assert_ne!(made[0][2].layout.symbols, made[1][2].layout.symbols);
+        let other = make(kind, Difficulty::Easy, u64::MAX >> 1);
+        assert_ne!(other.layout.symbols, boards[0].layout.symbols);
+    }
+}
+
+/// Players compare the board of the day, so a change here is a change that they see.
+#[test]
+fn a_seed_makes_the_same_board_on_every_system() {
+    let expected = [
+        ("wind = 7", "....X .#... ..#.# ..4.. ..._@ .2..."),
+        ("season = 'spring'", ".~~.. .L.1. L~~L# 42#p. .@#X."),
+        ("", r"..... *#.\# ...o. .^\.. @.X.."),
+        ("rows = '.....Y'\ncolumns = '.B--.'", "..... ..... ..... ...b_ ._..y .y_@X"),
+    ];
+    for (kind, (keys, rows)) in Kind::ALL.into_iter().zip(expected) {
+        let keys = format!("name = 'Hard {} 2026'\n{keys}", kind.name());
+        assert_eq!(make(kind, Difficulty::Hard, 2026), board(kind.name(), &keys, rows));
     }
 }

@@ -7,6 +7,7 @@ mod reader;
 mod reference;
 mod rules;
 
+pub(crate) use self::design::assert_is_hard;
 use super::{Board, Cell, Move, PieceKind, Slant, State};
 
 /// A board from its kind, any further keys, and its rows with spaces between them.

@@ -1,0 +1,82 @@
+//! Judging a board by a shortest solution.
+
+use crate::boards::board::{Board, State};
+use crate::boards::grid::Move;
+use crate::boards::rules::seasons::Surface;
+use crate::boards::tile::{Kind, Piece, PieceKind, Tile};
+
+/// Enough steps to get round a piece. More of them in a row are dull.
+const SHORT_WALK_MOVES: usize = 4;
+
+#[derive(Clone, Copy)]
+pub(super) struct Figures {
+    pub moves: usize,
+    /// Moves that are more than walking. Asking for them keeps out boards that are only long.
+    pub deeds: usize,
+    /// That the search met.
+    pub states: usize,
+    /// Deeds that do not just carry on the one before.
+    decisions: usize,
+    /// Moves by which walks are longer than short ones.
+    dull_moves: usize,
+    /// Pieces that are only in the way, and a season that never changes.
+    bystanders: usize,
+    rocks: usize,
+}
+
+impl Figures {
+    /// None if `solution` has a move that is refused.
+    pub fn of(board: &Board, solution: &[Move], states: usize) -> Option<Self> {
+        let history = board.replay(solution.iter().copied())?;
+        let deed = |(pair, towards): (&[State], &Move)| {
+            is_deed(board, &pair[0], &pair[1]).then_some(*towards)
+        };
+        let deeds: Vec<Option<Move>> = history.windows(2).zip(solution).map(deed).collect();
+        let walks = deeds.split(Option::is_some);
+        let pieces = 0..history[0].pieces().len();
+        let season = board.season(&history[0]);
+        let is_one_season = history.iter().all(|state| board.season(state) == season);
+        Some(Self {
+            moves: solution.len(),
+            deeds: deeds.iter().flatten().count(),
+            states,
+            decisions: deeds.chunk_by(PartialEq::eq).filter(|run| run[0].is_some()).count(),
+            dull_moves: walks.map(|walk| walk.len().saturating_sub(SHORT_WALK_MOVES)).sum(),
+            bystanders: pieces.filter(|piece| !helps(board, *piece, &history, solution)).count()
+                + usize::from(season.is_some() && is_one_season),
+            rocks: board.cells().filter(|cell| board.tile(*cell) == Tile::Rock).count(),
+        })
+    }
+
+    /// The higher, the better to play. Decisions count up to `enough`, so that length earns nothing.
+    pub fn merit(&self, enough: usize) -> i32 {
+        let walking = self.moves - self.deeds;
+        let faults = walking + 2 * self.dull_moves + 2 * self.rocks + 12 * self.bystanders;
+        4 * self.decisions.min(enough) as i32 - faults as i32
+    }
+}
+
+fn is_deed(board: &Board, before: &State, after: &State) -> bool {
+    match board.kind() {
+        Kind::Sand => board.pillars(before) != board.pillars(after),
+        _ => before.pieces() != after.pieces() || board.season(before) != board.season(after),
+    }
+}
+
+/// Whether the solution uses the piece with this index for what it is.
+fn helps(board: &Board, index: usize, history: &[State], solution: &[Move]) -> bool {
+    let end = &history[solution.len()];
+    let Piece { kind, cell } = end.pieces()[index];
+    let stops_a_slide = |(after, towards): (&State, &Move)| {
+        board.surface(after, after.pilot()) == Surface::Ice
+            && after.pilot().next(*towards) == after.pieces()[index].cell
+    };
+    match kind {
+        PieceKind::Log => history[1..].iter().zip(solution).any(stops_a_slide),
+        PieceKind::SettledLog => history.iter().any(|state| {
+            state.pilot() == cell && state.pieces()[index].kind == PieceKind::SettledLog
+        }),
+        PieceKind::Tumbler(_) => board.fireballs(end).iter().any(|ball| ball.path.contains(&cell)),
+        PieceKind::Block(_) => history.iter().any(|state| state.pieces()[index].cell != cell),
+    }
+}
