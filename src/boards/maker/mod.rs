@@ -95,7 +95,7 @@ impl Aim {
     }
 }
 
-/// A new board that can be solved, and has no idle piece.
+/// A new board that can be solved, without the pieces that a short search finds idle.
 pub(crate) fn make(kind: Kind, difficulty: Difficulty, seed: u64) -> Board {
     let mut dice = Dice::new(seed, kind as u64 * 4 + difficulty as u64);
     let (aim, mut work) = (difficulty.aim(), 0);
