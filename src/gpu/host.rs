@@ -5,7 +5,6 @@ use std::ffi::CStr;
 /// NVIDIA's and AMD's drivers look for these among a program's exports, and give it a laptop's fast GPU.
 /// `build.rs` has the linker export them.
 #[cfg(windows)]
-#[expect(non_upper_case_globals, reason = "the drivers look for these very names")]
 mod fast_gpu {
     // SAFETY: nothing else in the program has this name.
     #[unsafe(no_mangle)]
