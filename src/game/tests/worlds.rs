@@ -34,14 +34,14 @@ fn a_second_world_is_played_beside_the_first_and_then_dropped() {
 }
 
 #[test]
-fn every_riddle_of_every_shipped_world_finds_what_it_needs() {
+fn the_story_of_every_shipped_world_can_be_won() {
     let names: Vec<&str> = embedded::paths()
         .filter_map(|path| path.strip_prefix("resources/worlds/")?.strip_suffix(".toml"))
         .filter(|name| !name.contains('/'))
         .collect();
     assert!(names.contains(&"home"));
     for name in names {
-        let game = Game::new(Arc::new(World::named(name).unwrap()), Mode::Story, 1);
+        let mut game = Game::new(Arc::new(World::named(name).unwrap()), Mode::Story, 1);
         assert_eq!(game.riddles.slots.len(), game.world.sites.len(), "{name}");
         for site in &game.world.sites {
             let is_walkable =
@@ -52,6 +52,7 @@ fn every_riddle_of_every_shipped_world_finds_what_it_needs() {
             let clearance = centre.y - game.world.terrain.height(centre.xz()).max(0.0);
             assert!(clearance > RING_RADIUS, "ring {ring} of {name}");
         }
+        autopilot_until(&mut game, Game::has_won);
     }
 }
 
