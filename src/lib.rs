@@ -8,7 +8,6 @@ mod audio;
 mod bake;
 #[cfg(test)]
 mod benchmarks;
-#[allow(dead_code, unused_imports, reason = "the game does not draw boards yet")]
 mod boards;
 mod game;
 mod geometry;

@@ -79,6 +79,9 @@ const float TRAIL_OUTER_RADIUS = 0.62;
 // The share of an island's textures, across, that its trail map covers.
 const float TRAIL_SHARE = 0.56;
 
+// Metres from the sea up to a board's floor.
+const float BOARD_FLOOR = 1.45;
+
 // The side of a square of grass, in metres.
 const float GRASS_TILE = 2.0;
 // The radius of a ring's tube, as a share of the ring's own.

@@ -10,7 +10,11 @@ out vec2 place[];
 // The highest odd one that GL promises.
 const float MAX_LEVEL = 63.0;
 // Triangles along an edge for each radian that it spans, at detail 1.
+#ifdef BOARD
+const float FINENESS = 200.0;
+#else
 const float FINENESS = 30.0;
+#endif
 // Metres that the sand within a patch may stand off its corners.
 const float BULGE = 0.7;
 

@@ -3,7 +3,7 @@
 use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
@@ -11,7 +11,9 @@ use super::session::replay::Beginning;
 use super::settings::{self, Choice, Settings};
 use crate::assets::picture;
 use crate::assets::skybox::Skybox;
+use crate::boards::{Difficulty, Kind};
 use crate::game::Mode;
+use crate::game::board_mode::entry::Entry;
 use crate::game::views::{VIEWS, View};
 use crate::game::world::World;
 use crate::gpu::Gpu;
@@ -44,7 +46,7 @@ pub(super) enum Command {
     },
     /// Play back what --record has saved
     #[command(mut_args(|option| {
-        let is_in_file = ["mode", "seed", "record"].contains(&option.get_id().as_str());
+        let is_in_file = ["mode", "board", "seed", "record"].contains(&option.get_id().as_str());
         if is_in_file { option.hide(true).conflicts_with("file") } else { option }
     }))]
     Replay {
@@ -68,6 +70,34 @@ pub(super) enum Command {
         #[arg(long, value_name = "F.obj", value_parser = obj_path)]
         out: PathBuf,
     },
+    /// List, show, solve or make boards
+    #[command(subcommand)]
+    Board(BoardTask),
+}
+
+#[derive(Subcommand)]
+pub(super) enum BoardTask {
+    /// Name the game's own boards, one a line, in their order of play
+    List,
+    /// Print the file of one of them
+    Show { name: String },
+    /// Find a shortest solution; exits 0 whether or not there is one
+    Solve {
+        #[arg(value_name = "NAME or F")]
+        board: PathBuf,
+        /// Write JSON in place of a sentence
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a new, solvable board; a seed gives the same on every system
+    Make {
+        #[arg(long, value_name = "K", ignore_case = true, value_parser = one_of(&Kind::ALL, Kind::name))]
+        kind: Kind,
+        #[arg(long, default_value = "medium", ignore_case = true, value_parser = one_of(&Difficulty::ALL, Difficulty::name))]
+        difficulty: Difficulty,
+        #[arg(long, value_name = "N", default_value_t = 1)]
+        seed: u64,
+    },
 }
 
 #[derive(Args)]
@@ -75,6 +105,9 @@ pub(super) struct Play {
     /// Skips the title screen [default for a demo: story]
     #[arg(long)]
     pub mode: Option<Mode>,
+    /// The board to begin at, in the mode `boards`
+    #[arg(long, value_name = "NAME or F")]
+    pub board: Option<PathBuf>,
     /// Save the game's seed and input, for `replay`
     #[arg(long, value_name = "F")]
     pub record: Option<PathBuf>,
@@ -149,8 +182,11 @@ pub(super) struct Graphics {
 }
 
 impl Play {
-    pub fn beginning(&self) -> Beginning {
-        Beginning::fresh(self.mode.unwrap_or(Mode::Story), self.seed())
+    pub fn beginning(&self) -> Result<Beginning> {
+        let board = self.board.as_deref().map(Entry::resolve).transpose()?;
+        let mode = self.mode.unwrap_or(if board.is_some() { Mode::Boards } else { Mode::Story });
+        ensure!(board.is_none() || mode == Mode::Boards, "--board needs --mode boards");
+        Ok(Beginning { board, ..Beginning::fresh(mode, self.seed()) })
     }
 
     pub fn seed(&self) -> u64 {
@@ -199,6 +235,17 @@ impl Graphics {
 fn view() -> impl TypedValueParser<Value = &'static View> {
     PossibleValuesParser::new(VIEWS.iter().map(|view| view.name))
         .try_map(|name| VIEWS.iter().find(|view| view.name == name).ok_or("no such view"))
+}
+
+fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let find = move |given: String| {
+        all.iter().copied().find(|one| name(*one).eq_ignore_ascii_case(&given))
+    };
+    PossibleValuesParser::new(all.iter().copied().map(name))
+        .try_map(move |given| find(given).ok_or("no such value"))
 }
 
 fn size(text: &str) -> Result<[u32; 2], String> {

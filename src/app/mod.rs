@@ -19,7 +19,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use self::cli::{Arguments, Command, Play};
-use self::commands::{bench, export, headless, shot};
+use self::commands::{bench, board, export, headless, shot};
 use self::session::Driver;
 use self::session::replay::{Beginning, Replay};
 use crate::game::autopilot::Autopilot;
@@ -37,21 +37,22 @@ pub(crate) fn run() -> ExitCode {
         None => {
             // A recording is of a game, so it has no use for the title screen.
             let options = &arguments.play;
-            let driver = if options.mode.is_some() || options.record.is_some() {
-                Driver::Player
-            } else {
-                Driver::Nobody
-            };
-            play::play(options, options.beginning(), driver)
+            let driver =
+                if options.mode.is_some() || options.board.is_some() || options.record.is_some() {
+                    Driver::Player
+                } else {
+                    Driver::Nobody
+                };
+            options.beginning().and_then(|beginning| play::play(options, beginning, driver))
         }
-        Some(Command::Demo { play, no_render }) => {
-            let beginning = play.beginning();
+        Some(Command::Demo { play, no_render }) => play.beginning().and_then(|beginning| {
             let driver = Driver::Autopilot(Autopilot::new(beginning.seed));
             watch(&play, no_render, beginning, driver)
-        }
-        Some(Command::Replay { file, play, no_render }) => Replay::open(&file).and_then(|replay| {
-            watch(&play, no_render, replay.beginning.clone(), Driver::Replay(replay))
         }),
+        Some(Command::Replay { file, play, no_render }) => Replay::open(&file).and_then(|replay| {
+            watch(&play, no_render, replay.beginning.clone(), Driver::Replay(replay.into()))
+        }),
+        Some(Command::Board(task)) => board::run(&task),
         Some(Command::Shot(shot)) => shot::shot(&shot),
         Some(Command::Bench(bench)) => bench::bench(&bench),
         Some(Command::Export { aircraft, out }) => export::export(aircraft.as_deref(), &out),

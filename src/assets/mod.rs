@@ -1,5 +1,6 @@
 //! Embedded files, and models and images going in and out. Knows nothing of GL.
 
+pub(crate) mod board_kit;
 pub(crate) mod catalogue;
 pub(crate) mod embedded;
 pub(crate) mod export;

@@ -1,7 +1,7 @@
 //! What each happening sounds like.
 
 use super::voice::{Note, Timbre, pitch};
-use crate::game::event::{Effect, EffectKind, Event, Footing};
+use crate::game::event::{BoardEffect, Effect, EffectKind, Event, Footing};
 use crate::game::riddles::desert::PILLARS;
 use crate::geometry::math::Vec3;
 
@@ -24,6 +24,7 @@ pub(crate) enum Cue {
     Flare,
     Splash,
     Explosion,
+    Board(BoardEffect),
 }
 
 pub(super) fn degree(step: usize) -> f32 {
@@ -43,6 +44,9 @@ pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
         EffectKind::Knock => (Cue::Knock(effect.motion.norm()), 22.0),
         EffectKind::FireRing | EffectKind::Implosion => (Cue::Flare, 30.0),
         EffectKind::Shards => (Cue::Splash, 60.0),
+        EffectKind::Board(BoardEffect::Ember) => return None,
+        // The camera stands far back from a board.
+        EffectKind::Board(effect) => (Cue::Board(effect), 400.0),
         _ => return None,
     };
     Some((cue, effect.position, reach))
@@ -88,6 +92,7 @@ impl Cue {
         };
         let mut both = |first: Note, second: Note| [first, second].into_iter().for_each(&mut play);
         match self {
+            Self::Board(effect) => super::board_cues::notes(effect, &mut play),
             Self::Tick => play(note(Bell, degree(9), 0.08, 0.025)),
             Self::Chime(step) => play(note(Bell, degree(step), 0.24, 0.5)),
             Self::Success => (0..6).for_each(|step| {

@@ -1,6 +1,7 @@
 //! Sound. All of it is synthesised, from the game's events, effects and snapshots.
 
 mod ambience;
+mod board_cues;
 mod cues;
 mod device;
 mod mixer;

@@ -133,3 +133,34 @@ fn a_whole_story_is_never_silent_and_nothing_clips() {
     (0..100).for_each(|_| speaker.play(Cue::Explosion));
     assert!(peak(&mix(&mut mixer, 1.0)) < 1.0);
 }
+
+#[test]
+fn each_kind_of_move_on_a_board_has_a_sound_of_its_own() {
+    use crate::game::event::BoardEffect::*;
+    let effects = [
+        Step(Footing::Sand),
+        Slide,
+        Push,
+        Kick,
+        Bump,
+        Undo,
+        Splash,
+        Turn,
+        Clink,
+        Season,
+        Right(1),
+        Launch,
+        Ignite,
+        Solved,
+    ];
+    let sounds = effects.map(|effect| {
+        heard(Ambience::default(), EFFECTS, |speaker| speaker.play(Cue::Board(effect)))
+    });
+    for (at, sound) in sounds.iter().enumerate() {
+        assert!(
+            (0.02..1.0).contains(&peak(sound)) && !sounds[..at].contains(sound),
+            "{:?}",
+            effects[at]
+        );
+    }
+}

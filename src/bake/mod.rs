@@ -1,6 +1,7 @@
 //! The generator of all the game's art. The game reads only the files that it writes.
 
 mod aeroplane;
+mod board_kit;
 mod clouds;
 mod hall;
 mod icon;
@@ -29,6 +30,11 @@ pub(crate) fn bake(root: &Path) -> Result<()> {
     for kind in ModelKind::ALL {
         write_model(&root.join("resources/models"), kind.file(), build(*kind))?;
     }
+    write_model(
+        &root.join("resources/models"),
+        crate::assets::board_kit::FILE,
+        board_kit::board_kit(),
+    )?;
     let images = surfaces::all()
         .into_iter()
         .chain(terrain_maps::all())

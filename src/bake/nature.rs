@@ -16,7 +16,7 @@ use crate::geometry::transform::Transform;
 pub(super) const GOLDEN_TURN: f32 = 0.381_966;
 
 /// A faceted lump about the size of an ellipsoid with these radii.
-fn lump(radii: Vec3, facets: i32, seed: i32) -> Mesh {
+pub(super) fn lump(radii: Vec3, facets: i32, seed: i32) -> Mesh {
     let plane = |facet: i32| {
         // Evenly round the sphere, so that the planes close, and then shaken.
         let height = 1.0 - 2.0 * (facet as f32 + 0.5) / facets as f32;

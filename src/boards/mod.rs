@@ -22,10 +22,10 @@ mod tile;
 mod walk;
 
 pub(crate) use self::board::{Board, State};
-pub(crate) use self::describe::{Fireball, LampLight, Pillar};
+pub(crate) use self::describe::{LampLight, Pillar};
 pub(crate) use self::grid::{Cell, MAX_SIDE, Move};
 pub(crate) use self::hint::{Hint, hint};
-pub(crate) use self::layout::{Lamp, Line};
+pub(crate) use self::layout::Line;
 pub(crate) use self::maker::{Difficulty, make};
 pub(crate) use self::rules::seasons::Surface;
 pub(crate) use self::shipped::{Shipped, find, resolve, shipped};

@@ -2,10 +2,11 @@
 //! knows of GL, the window or the clock, so a seed and the input fix the whole game.
 //!
 //! Each folder uses only those before it: `common`, `world`, `aircraft`, `on_foot`, `flying`,
-//! `riddles`, `state`, `autopilot`, `views`.
+//! `riddles`, `board_mode`, `state`, `autopilot`, `views`.
 
 pub(crate) mod aircraft;
 pub(crate) mod autopilot;
+pub(crate) mod board_mode;
 mod common;
 pub(crate) mod flying;
 mod on_foot;

@@ -60,6 +60,7 @@ impl GameRenderer {
         self.size = size;
         let drawn = size.map(|side| (side as f32 * scale).ceil().clamp(1.0, most as f32) as u32);
         self.frame.resize(&mut self.cache, drawn)?;
+        self.stage.prepare(&mut self.cache, snapshot)?;
         let params = self.stage.set(snapshot, effects);
         self.frame.draw(&mut self.stage.scene, params);
         if std::mem::take(&mut self.needs_warm_up) {

@@ -1,6 +1,7 @@
 //! What is written over the picture. Knows the game only through its snapshots.
 
 mod advice;
+mod boards;
 mod glyphs;
 pub(crate) mod hangar;
 mod instruments;
@@ -24,6 +25,8 @@ use self::painter::Painter;
 use self::scores::Score;
 pub(crate) use self::statistics::Statistics;
 use self::toasts::Toasts;
+use crate::game::advice::Advice;
+use crate::game::input::BoardCommand;
 use crate::game::snapshot::Snapshot;
 use crate::gpu::Gpu;
 use crate::view::quality::Preset;
@@ -98,12 +101,13 @@ impl Interface {
         self.context.content_rect()
     }
 
-    /// Draws over the bound target. `panels` adds the widgets.
+    /// Draws over the bound target. `panels` adds the widgets. Returns what a click on a board asks for.
     pub fn draw(
         &mut self,
         Frame { game, size, seconds, events }: Frame,
         mut panels: impl FnMut(&Context),
-    ) {
+    ) -> Option<BoardCommand> {
+        let mut command = None;
         self.clock += f64::from(seconds);
         let pixels = vec2(size[0] as f32, size[1] as f32);
         // In steps, so that dragging the window's corner does not redraw the font every frame.
@@ -131,7 +135,11 @@ impl Interface {
                 pointers::draw(&faded, snapshot);
                 instruments::draw(&faded, snapshot);
                 scores::draw(&faded, snapshot, &self.best_scores);
-                self.advice.draw(&faded, snapshot, &self.legend, seconds);
+                if snapshot.board.is_none() || snapshot.advice == Advice::Roaming {
+                    self.advice.draw(&faded, snapshot, &self.legend, seconds);
+                } else {
+                    command = command.or(boards::draw(context, &faded, snapshot, &self.legend));
+                }
             }
             panels(context);
             let canvas = context.layer_painter(LayerId::debug()).with_clip_rect(screen);
@@ -148,5 +156,6 @@ impl Interface {
         });
         let meshes = self.context.tessellate(output.shapes, output.pixels_per_point);
         self.painter.paint(output.textures_delta, &meshes, size, output.pixels_per_point);
+        command
     }
 }

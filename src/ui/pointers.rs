@@ -13,7 +13,7 @@ const KEEP_IN: Vec2 = vec2(50.0, 120.0);
 const MARKER_SIZE: f32 = 9.0;
 
 /// From the middle of `screen` to where `place` appears. What is behind lies far off its side.
-fn offset_on(screen: Rect, camera: &Camera, place: Vec3) -> Vec2 {
+pub(super) fn offset_on(screen: Rect, camera: &Camera, place: Vec3) -> Vec2 {
     let seen = transform_point(&camera.view_from_world(), place);
     let zoom = screen.height() / 2.0 / (camera.field_of_view / 2.0).tan();
     if seen.z < -0.01 {

@@ -40,6 +40,9 @@ pub(crate) struct FrameParams {
     pub screen_effects: ScreenEffects,
     /// The player's feet, while on foot.
     pub feet: Option<Vec3>,
+    /// What the picture is of, if that is not near the eye. It gets the sharpest shadows, and none
+    /// of a cloud.
+    pub subject: Option<Vec3>,
 }
 
 pub(crate) struct Pool {
@@ -162,7 +165,11 @@ impl Pool {
             moon_direction: daylight.moon,
             feet_weight: f32::from(feet.is_some()),
             feet: feet.unwrap_or_default(),
-            cloud_shade: if has_clouds { CLOUD_SHADE } else { 0.0 },
+            cloud_shade: if has_clouds && self.params.subject.is_none() {
+                CLOUD_SHADE
+            } else {
+                0.0
+            },
             seasons,
             sky_tint: daylight.sky_tint,
             overcast: daylight.overcast,

@@ -11,7 +11,9 @@ use super::lights::sunlight::Sunlight;
 use super::models::prop::Prop;
 use super::plants::grass::Grass;
 use super::plants::trees::Trees;
+use super::terrain::board_ground::BoardGround;
 use super::terrain::land::Land;
+use super::terrain::shoal::Shoal;
 use super::terrain::soft_ground::SoftGround;
 use super::water::pond::Pond;
 use super::water::sea::Sea;
@@ -37,6 +39,11 @@ pub(crate) struct Scene {
     pub water: ViewGroup<Sea>,
     pub ponds: ViewGroup<Pond>,
     pub transparent: ViewGroup<Magic>,
+
+    /// These three belong to the board that is shown.
+    pub board_ground: ViewGroup<BoardGround>,
+    pub board_ponds: ViewGroup<Pond>,
+    pub shoals: ViewGroup<Shoal>,
 
     pub room: ViewGroup<Prop>,
     pub room_light: ViewGroup<RoomLight>,
@@ -101,9 +108,12 @@ impl Scene {
             self.trees.visit(visitor);
             self.grass.visit(visitor);
             self.deformable.visit(visitor);
+            self.board_ground.visit(visitor);
+            self.shoals.visit(visitor);
             self.land.visit(visitor);
             self.water.visit(visitor);
             self.ponds.visit(visitor);
+            self.board_ponds.visit(visitor);
             self.transparent.visit(visitor);
         }
     }

@@ -1,6 +1,7 @@
 //! The commands that need no player.
 
 pub(super) mod bench;
+pub(super) mod board;
 pub(super) mod export;
 pub(super) mod headless;
 pub(super) mod shot;

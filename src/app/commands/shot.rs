@@ -36,7 +36,7 @@ pub(crate) fn shot(options: &Shot) -> Result<()> {
             interface.draw(
                 Frame { game: Some(&snapshot), size, seconds: 1.0, events: Vec::new() },
                 |context| _ = panel.show(context, &mut craft, false),
-            )
+            );
         };
         (0..3).try_for_each(|_| renderer.screenshot_under(&mut draw).map(drop))?;
         return write(renderer.screenshot_under(draw)?, &window, out);

@@ -45,14 +45,14 @@ pub(crate) const COMMANDS: &[Command] = &[
     command("jump", "Jump, skip", Space, "A", Effect::Play(&[Action::Jump, Action::Skip])),
     command("hint", "Hint", H, "Y", Effect::Play(&[Action::Hint])),
     command("start", "Start, go again", R, "X", Effect::Play(&[Action::Start])),
-    command("reset", "Reset, dive", Q, "B", Effect::Play(&[Action::Reset, Action::Dive])),
+    command("reset", "Reset, dive, book", Q, "B", Effect::Play(&[Action::Reset, Action::Dive, Action::Book])),
     command("climb", "Climb", E, "A", Effect::Play(&[Action::Climb])),
     command("season", "Turn the season", T, "Up", Effect::Play(&[Action::TurnSeason])),
     command("cursor", "Cursor", G, "Down", Effect::Play(&[Action::Cursor])),
     command("fireball", "Fireball", F, "Right", Effect::Play(&[Action::Fireball])),
     command("throw", "Throw the balls", I, "Left", Effect::Play(&[Action::Throw])),
     command("freeze", "Freeze the hall", LeftShift, "LT", Effect::Play(&[Action::Freeze])),
-    command("fit", "Zoom to fit", Z, "RS", Effect::Play(&[Action::ZoomToFit])),
+    command("fit", "Zoom to fit, undo", Z, "RS", Effect::Play(&[Action::ZoomToFit, Action::Undo])),
     command("roam", "Pause and roam", P, "Back", Effect::Play(&[Action::Roam])),
     command("travel", "Walk or fly", Y, "LS", Effect::Play(&[Action::SwitchTravel])),
     command("drift", "Let the day go by", F3, "", Effect::Play(&[Action::DriftLight])),
@@ -65,12 +65,13 @@ pub(crate) const COMMANDS: &[Command] = &[
 ];
 
 /// Keys that also work, unless they are bound to something else.
-const SPARES: [(Key, &[Action]); 5] = [
+const SPARES: [(Key, &[Action]); 6] = [
     (Up, &[Action::Forward]),
     (Down, &[Action::Back]),
     (Left, &[Action::Left]),
     (Right, &[Action::Right]),
     (Enter, &[Action::Skip]),
+    (Backspace, &[Action::Undo]),
 ];
 
 /// Esc is the menu, 1 to 5 are the bookmarks, and F7 is the debug view.

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use glfw::{Key, Modifiers};
 
 use super::bindings::Bindings;
-use crate::game::input::{Action, Bookmark, Input};
+use crate::game::input::{Action, BoardCommand, Bookmark, Input};
 use crate::geometry::math::{Vec2, vec2};
 
 /// Radians for each count of the mouse.
@@ -79,6 +79,10 @@ impl Controls {
 
     pub fn tap(&mut self, action: Action) {
         self.presses.push_back(Input::default().pressing(action));
+    }
+
+    pub fn send(&mut self, command: BoardCommand) {
+        self.presses.push_back(Input { board_command: Some(command), ..Input::default() });
     }
 
     pub fn release(&mut self, key: Key) {

@@ -2,7 +2,8 @@
 
 use glfw::{GamepadAxis, GamepadButton, Glfw, JoystickId};
 
-use crate::game::input::{Action, Input};
+use crate::boards::Move;
+use crate::game::input::{Action, BoardCommand, Input};
 use crate::geometry::math::{Vec2, ramp, vec2};
 use crate::ui::menu::Step;
 
@@ -129,6 +130,30 @@ pub(crate) struct PadInput {
     pub wants_menu: bool,
 }
 
+/// The buttons that differ on a board, by the default key that each stands for.
+pub(crate) const BOARD_LEGEND: [(&str, &str); 3] = [("Z", "B"), ("Q", "Back"), ("Esc", "Start")];
+
+impl PadInput {
+    /// On a board the stick and the pad make single moves, as in a menu.
+    pub fn board_commands(&self) -> impl Iterator<Item = BoardCommand> {
+        let steps = self.steps.iter().map(|step| match step {
+            Step::Up => BoardCommand::Step(Move::North),
+            Step::Down => BoardCommand::Step(Move::South),
+            Step::Left => BoardCommand::Step(Move::West),
+            Step::Right => BoardCommand::Step(Move::East),
+            Step::Accept => BoardCommand::Accept,
+            Step::Back => BoardCommand::Undo,
+        });
+        let buttons = [
+            (Action::Start, BoardCommand::Restart),
+            (Action::Hint, BoardCommand::Hint),
+            (Action::Roam, BoardCommand::ToggleBook),
+        ];
+        let pressed = buttons.into_iter().filter(|(action, _)| self.play.pressed.has(*action));
+        steps.chain(pressed.map(|(_, command)| command))
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Gamepad {
     last: PadState,
@@ -236,6 +261,24 @@ mod tests {
         let resets: Vec<usize> =
             (0..40).filter(|at| frames[*at].play.pressed.has(Action::Reset)).collect();
         assert!(matches!(resets[..], [23 | 24]), "{resets:?}");
+    }
+
+    #[test]
+    fn on_a_board_the_stick_steps_once_and_the_buttons_have_their_own_jobs() {
+        let mut pad = Gamepad::default();
+        let mut commands = |down: &[Button], axes| {
+            pad.take(state(down, axes), 0.05).board_commands().collect::<Vec<_>>()
+        };
+        assert_eq!(commands(&[], [0.9, 0.1, 0.0, 0.0]), [BoardCommand::Step(Move::East)]);
+        assert_eq!(commands(&[], [0.9, 0.1, 0.0, 0.0]), []);
+        assert_eq!(
+            commands(&[Button::Up, Button::B], [0.0; 4]),
+            [BoardCommand::Step(Move::North), BoardCommand::Undo]
+        );
+        assert_eq!(
+            commands(&[Button::Y, Button::Back], [0.0; 4]),
+            [BoardCommand::Hint, BoardCommand::ToggleBook]
+        );
     }
 
     #[test]

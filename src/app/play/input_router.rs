@@ -1,6 +1,7 @@
 //! Sends each key, click and button to a widget or the game, or turns it into a request.
 
 use std::collections::BTreeMap;
+use std::time::{Duration, Instant};
 
 use glfw::{Action as Stroke, Key, Modifiers, MouseButton, WindowEvent};
 
@@ -9,7 +10,7 @@ use super::menus::PageName;
 use super::request::Request;
 use crate::app::input::bindings::{self, Bindings, Effect};
 use crate::app::input::controls::{self, Controls};
-use crate::app::input::gamepad::{Gamepad, PadInput, PadState};
+use crate::app::input::gamepad::{BOARD_LEGEND, Gamepad, PadInput, PadState};
 use crate::app::input::widgets::WidgetInput;
 use crate::app::settings::Settings;
 use crate::game::input::{Action, Input};
@@ -20,6 +21,8 @@ use crate::ui::menu::Step;
 
 /// What moves the camera in photo mode.
 const MOVES: [Action; 4] = [Action::Forward, Action::Back, Action::Left, Action::Right];
+/// A key that is held on a board repeats no faster than the pilot walks.
+const BOARD_REPEAT: Duration = Duration::from_millis(150);
 
 /// Who is listening to the player.
 #[derive(Clone, Copy)]
@@ -29,6 +32,7 @@ pub(super) struct Focus {
     /// Whether the game is a player's, and no demo or replay.
     pub is_played: bool,
     pub is_in_hangar: bool,
+    pub is_on_board: bool,
     /// Whether the view turns only while the mouse's button is down.
     pub is_dragged: bool,
 }
@@ -41,6 +45,7 @@ pub(super) struct InputRouter {
     gamepad: Gamepad,
     /// Whether it was a gamepad that was used last.
     uses_gamepad: bool,
+    last_repeat: Instant,
 }
 
 fn menu_step(key: Key) -> Option<Step> {
@@ -76,6 +81,7 @@ impl InputRouter {
             bindings: Bindings::new(&settings.keys),
             gamepad: Gamepad::default(),
             uses_gamepad: false,
+            last_repeat: Instant::now(),
         }
     }
 
@@ -86,8 +92,12 @@ impl InputRouter {
     }
 
     /// What to show in place of each default key's name.
-    pub fn legend(&self) -> BTreeMap<String, String> {
-        self.bindings.legend(self.uses_gamepad)
+    pub fn legend(&self, focus: Focus) -> BTreeMap<String, String> {
+        let mut legend = self.bindings.legend(self.uses_gamepad);
+        if self.uses_gamepad && focus.is_on_board {
+            legend.extend(BOARD_LEGEND.map(|(key, button)| (key.into(), button.into())));
+        }
+        legend
     }
 
     pub fn route(&mut self, event: WindowEvent, focus: Focus, display: &Display) -> Vec<Request> {
@@ -108,6 +118,9 @@ impl InputRouter {
                 if focus.page.is_some() =>
             {
                 return menu_step(key).map(Request::MenuStep).into_iter().collect();
+            }
+            WindowEvent::Key(key, _, Stroke::Repeat, _) if focus.is_on_board => {
+                self.repeat_on_board(key)
             }
             WindowEvent::MouseButton(MouseButton::Left, stroke, _) => {
                 self.controls.set_grabbing(stroke == Stroke::Press && is_for_game)
@@ -143,12 +156,27 @@ impl InputRouter {
             (Key::Escape, None, _) => Some(Request::Open(PageName::Pause)),
             (Key::F7, ..) => Some(Request::NextDebugView),
             _ if focus.is_in_hangar && is_undo() => Some(Request::Hangar(HangarRequest::Undo)),
+            _ if focus.is_on_board && is_undo() => {
+                self.controls.tap(Action::Undo);
+                None
+            }
             (_, None, _) => self.press_in_game(key, modifiers),
             (_, Some(PageName::Photo), _) if moves_camera => self.press_in_game(key, modifiers),
             _ => None,
         };
         let bound = self.bindings.effects(key).filter_map(|effect| request_of(effect, modifiers));
         request.into_iter().chain(bound).collect()
+    }
+
+    fn repeat_on_board(&mut self, key: Key) {
+        let action = self
+            .bindings
+            .actions(key)
+            .find(|action| *action == Action::Undo || MOVES.contains(action));
+        if let Some(action) = action.filter(|_| self.last_repeat.elapsed() > BOARD_REPEAT) {
+            self.controls.tap(action);
+            self.last_repeat = Instant::now();
+        }
     }
 
     fn press_in_game(&mut self, key: Key, modifiers: Modifiers) -> Option<Request> {
@@ -165,10 +193,15 @@ impl InputRouter {
         let Display { window, interface, .. } = display;
         let state =
             if window.is_focused() { PadState::read(&window.glfw) } else { PadState::default() };
-        let PadInput { play, mut steps, wants_menu } = self.gamepad.take(state, seconds);
+        let pad = self.gamepad.take(state, seconds);
+        if focus.is_on_board {
+            pad.board_commands().for_each(|command| self.controls.send(command));
+        }
+        let PadInput { play, mut steps, wants_menu } = pad;
         self.uses_gamepad |= state.is_in_use();
         match focus.page {
             None if wants_menu => return vec![Request::Open(PageName::Pause)],
+            None if focus.is_on_board => return Vec::new(),
             None => {
                 if focus.is_in_hangar && self.uses_gamepad {
                     let is_down = play.held.has(Action::Jump);

@@ -1,6 +1,7 @@
 //! The app's state, its loop, and the requests that reach across its parts.
 
-use std::path::Path;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -25,6 +26,7 @@ use crate::app::storage::save_manager::SaveManager;
 use crate::app::storage::write_queue::Attempt;
 use crate::audio::{Cue, Speaker};
 use crate::game::advice::Advice;
+use crate::game::board_mode::entry::Entry;
 use crate::game::event::Event;
 use crate::game::input::{Action, Bookmark, Input};
 use crate::game::snapshot::Snapshot;
@@ -135,16 +137,19 @@ impl<'a> App<'a> {
     }
 
     fn snapshot(&self) -> Snapshot {
-        presentation::snapshot(&self.session, &self.menus, self.preferences.settings())
+        let size = self.display.window.size().unwrap_or([1; 2]);
+        presentation::snapshot(&self.session, &self.menus, self.preferences.settings(), size)
     }
 
     fn focus(&self) -> Focus {
         let (page, is_played) = (self.menus.page(), self.session.is_played());
+        let advice = (page.is_none() && is_played).then(|| self.game().advice());
         Focus {
             page,
             is_waiting_for_key: self.menus.rebinding.is_some(),
             is_played,
-            is_in_hangar: page.is_none() && is_played && self.game().advice() == Advice::Hangar,
+            is_in_hangar: advice == Some(Advice::Hangar),
+            is_on_board: advice == Some(Advice::Boards),
             is_dragged: self.game().is_dragged(),
         }
     }
@@ -178,8 +183,9 @@ impl<'a> App<'a> {
         let (snapshot, is_live) = (self.snapshot(), self.is_running() && !self.game().is_paused());
         let effects = &mut self.session.ticker.game.queue.effects;
         self.speaker.hear(&snapshot, effects, is_live, self.preferences.volumes());
-        let (graphics, may_adapt) =
-            (&self.preferences.settings().graphics, self.menus.open_photo().is_none());
+        // A photo and a board are worth more sharp than smooth.
+        let may_adapt = self.menus.open_photo().is_none() && snapshot.board.is_none();
+        let graphics = &self.preferences.settings().graphics;
         self.display.draw_world(&snapshot, effects, size, elapsed, graphics, may_adapt)?;
         effects.clear();
         self.draw_interface(&snapshot, size, elapsed)?;
@@ -199,20 +205,26 @@ impl<'a> App<'a> {
         elapsed: Duration,
     ) -> Result<()> {
         let (focus, Display { window, interface, .. }) = (self.focus(), &mut self.display);
-        interface.legend = self.input.legend();
+        interface.legend = self.input.legend(focus);
         interface.best_scores.clone_from(&self.saves.records.sky_run);
         let (events, game) = (self.input.widgets.take(), focus.page.is_none().then_some(snapshot));
         let mut requests = Vec::new();
-        interface.draw(Frame { game, size, seconds: elapsed.as_secs_f32(), events }, |context| {
-            if focus.page.is_some() {
-                let data =
-                    MenuData { save: self.saves.save.as_ref(), monitors: window.monitor_names() };
-                let step = self.menus.show(context, self.preferences.settings(), &data);
-                requests.extend(step.map(Request::MenuStep));
-            } else if focus.is_in_hangar {
-                requests.extend(self.aircraft.show_panel(context).map(Request::Hangar));
-            }
-        });
+        let clicked = interface.draw(
+            Frame { game, size, seconds: elapsed.as_secs_f32(), events },
+            |context| {
+                if focus.page.is_some() {
+                    let data = MenuData {
+                        save: self.saves.save.as_ref(),
+                        monitors: window.monitor_names(),
+                    };
+                    let step = self.menus.show(context, self.preferences.settings(), &data);
+                    requests.extend(step.map(Request::MenuStep));
+                } else if focus.is_in_hangar {
+                    requests.extend(self.aircraft.show_panel(context).map(Request::Hangar));
+                }
+            },
+        );
+        clicked.into_iter().for_each(|command| self.input.controls.send(command));
         // egui may run the closure twice for one frame.
         requests.truncate(1);
         self.aircraft.end_frame();
@@ -314,13 +326,27 @@ impl<'a> App<'a> {
                 self.input.controls.tap(Action::SwitchTravel);
             }
             Request::OpenFiles(paths) => {
-                if let Err(cause) = self.aircraft.open_files(&paths, self.focus().is_in_hangar) {
+                if let Err(cause) = self.open_files(&paths) {
                     self.toasts().warn(format!("{cause:#}"));
                 }
             }
         }
         self.change_settings(settings)?;
         self.perform_all(next)
+    }
+
+    fn open_files(&mut self, paths: &[PathBuf]) -> Result<()> {
+        let is_board = |path: &&PathBuf| match path.extension().map(OsStr::to_ascii_lowercase) {
+            Some(ending) if ending == "obj" => false,
+            ending => {
+                ending.is_some_and(|ending| ending == "toml") || self.game().boards().is_some()
+            }
+        };
+        let Some(path) = paths.iter().find(is_board) else {
+            return self.aircraft.open_files(paths, self.focus().is_in_hangar);
+        };
+        let board = Some(Entry::resolve(path)?);
+        self.begin(Beginning { board, ..Beginning::fresh(Mode::Boards, 0) }, Driver::Player)
     }
 
     fn change_settings(&mut self, settings: Settings) -> Result<()> {
@@ -384,7 +410,8 @@ impl<'a> App<'a> {
             self.menus.open(PageName::Title);
         }
         self.input.controls.release_all();
-        self.saves.begin_game(&mut self.session.ticker.game);
+        let is_played = self.session.is_played();
+        self.saves.begin_game(&mut self.session.ticker.game, is_played);
         self.display.renderer.stage.clear();
         self.aircraft.is_changed = true;
     }

@@ -3,6 +3,7 @@
 use super::menus::Menus;
 use crate::app::session::{Driver, Session};
 use crate::app::settings::Settings;
+use crate::game::board_mode::NARROWEST_ASPECT;
 use crate::game::camera::{Camera, FIELD_OF_VIEW};
 use crate::game::snapshot::{ScreenEffects, Snapshot};
 use crate::geometry::math::vec3;
@@ -16,7 +17,12 @@ fn title_camera(seconds: f32) -> Camera {
     Camera::looking(vec3(-3.0 + 1.5 * sway, 3.8, 15.5), vec3(-10.0, 2.2, -14.0))
 }
 
-pub(super) fn snapshot(session: &Session, menus: &Menus, settings: &Settings) -> Snapshot {
+pub(super) fn snapshot(
+    session: &Session,
+    menus: &Menus,
+    settings: &Settings,
+    [width, height]: [u32; 2],
+) -> Snapshot {
     let mut snapshot = session.ticker.snapshot();
     let (camera, effects) = (&mut snapshot.camera, &mut snapshot.screen_effects);
     if matches!(session.driver, Driver::Nobody) {
@@ -26,7 +32,11 @@ pub(super) fn snapshot(session: &Session, menus: &Menus, settings: &Settings) ->
     if menus.page().is_some() {
         (effects.fade, effects.eyelids) = (0.0, 0.0);
     }
-    let widening = (settings.graphics.field_of_view as f32).to_radians() / FIELD_OF_VIEW;
+    let widening = match snapshot.board {
+        // A board fills the picture, and must stay whole.
+        Some(_) => (NARROWEST_ASPECT * height as f32 / width as f32).max(1.0),
+        None => (settings.graphics.field_of_view as f32).to_radians() / FIELD_OF_VIEW,
+    };
     camera.field_of_view = (camera.field_of_view * widening).min(WIDEST_VIEW);
     if settings.interface.shake_and_flashes {
         camera.turn(snapshot.shake);

@@ -26,7 +26,7 @@ pub(crate) enum Driver {
     /// The island behind the title screen.
     Nobody,
     Autopilot(Autopilot),
-    Replay(Replay),
+    Replay(Box<Replay>),
 }
 
 pub(crate) struct Session {

@@ -17,6 +17,7 @@ pub(crate) struct Format {
 pub(crate) const STORY: Format = Format { file: "story.json", migrations: &[] };
 pub(crate) const RECORDS: Format = Format { file: "records.json", migrations: &[] };
 pub(crate) const HANGAR: Format = Format { file: "hangar.json", migrations: &[] };
+pub(crate) const BOARDS: Format = Format { file: "boards.json", migrations: &[] };
 
 impl Format {
     /// The one that is written.
@@ -42,7 +43,7 @@ mod tests {
 
     #[test]
     fn every_version_of_every_file_has_a_sample() {
-        for format in [STORY, RECORDS, HANGAR] {
+        for format in [STORY, RECORDS, HANGAR, BOARDS] {
             for version in 1..=format.version() {
                 let sample = format!("tests/stored/version-{version}/{}", format.file);
                 assert!(Path::new(env!("CARGO_MANIFEST_DIR")).join(&sample).exists(), "{sample}");

@@ -1,5 +1,6 @@
 //! What the game keeps for a player. docs/formats.md describes the files.
 
+mod board_saves;
 pub(crate) mod fleet;
 mod migrations;
 pub(crate) mod save_manager;

@@ -1,11 +1,13 @@
-//! Stores what a player has achieved, as it happens: the story's save, best scores and the ghost.
+//! Stores what a player has achieved, as it happens: the story, best scores, the ghost and boards.
 
 use std::cmp::Reverse;
 use std::path::Path;
 
 use anyhow::Result;
+use chrono::Datelike;
 use serde::{Deserialize, Serialize};
 
+use super::board_saves::BoardSaves;
 use super::migrations::{self, Format};
 use super::store::{Store, Stored};
 use super::write_queue::Attempt;
@@ -43,6 +45,7 @@ impl Stored for Records {
 pub(crate) struct SaveManager {
     pub save: Option<Save>,
     pub records: Records,
+    boards: BoardSaves,
     story_file: Store<Save>,
     records_file: Store<Records>,
     /// That of the game in hand when it began, or was last saved.
@@ -58,13 +61,20 @@ impl SaveManager {
         Self {
             save,
             records: records.unwrap_or_default(),
+            boards: BoardSaves::open(data, toasts),
             story_file,
             records_file,
             seen: Progress::default(),
         }
     }
 
-    pub fn begin_game(&mut self, game: &mut Game) {
+    /// Hands a game that has just begun what is stored for it. Only a player's has boards solved.
+    pub fn begin_game(&mut self, game: &mut Game, is_played: bool) {
+        if let Some(boards) = game.boards_mut().filter(|_| is_played) {
+            let today = chrono::Local::now();
+            let today = today.year().unsigned_abs() * 10_000 + today.month() * 100 + today.day();
+            boards.resume(self.boards.progress.clone(), today);
+        }
         self.seen = game.progress();
         game.trial.iter_mut().for_each(|trial| trial.best.clone_from(&self.records.time_trial));
     }
@@ -92,6 +102,7 @@ impl SaveManager {
                 _ => {}
             }
         }
+        game.boards().inspect(|boards| self.boards.watch(&boards.progress));
         let progress = game.progress();
         let before = std::mem::replace(&mut self.seen, progress.clone());
         // A new story takes the place of the saved one only once it has solved something.
@@ -123,6 +134,6 @@ impl SaveManager {
         {
             self.records = stored;
         }
-        story.and(records).map(drop)
+        story.and(records).and(self.boards.flush(attempt))
     }
 }

@@ -15,7 +15,10 @@ use super::store::Store;
 use super::write_queue::Attempt;
 use crate::app::session::replay::Beginning;
 use crate::app::settings::{Choice, SettingsFile};
+use crate::boards::{Board, shipped};
 use crate::game::autopilot::Autopilot;
+use crate::game::board_mode::entry::Entry;
+use crate::game::board_mode::progress::BoardProgress;
 use crate::game::craft::design::{Axis, Shape, Skin};
 use crate::game::event::Event;
 use crate::game::phase::Phase;
@@ -33,7 +36,7 @@ fn play_and_keep(folder: &Path, beginning: Beginning, done: impl Fn(&Event) -> b
     let (mut saves, mut autopilot) =
         (SaveManager::open(folder, &mut Toasts::default()), Autopilot::new(0));
     let mut game = beginning.game(world());
-    saves.begin_game(&mut game);
+    saves.begin_game(&mut game, true);
     loop {
         let input =
             if game.mode == Mode::SkyRun { Default::default() } else { autopilot.input(&game) };
@@ -104,7 +107,7 @@ fn scores_and_the_ghost_are_kept() {
         saves.records.sky_run.len() == 10
             && saves.records.sky_run.is_sorted_by(|a, b| a.points >= b.points)
     );
-    saves.begin_game(&mut game);
+    saves.begin_game(&mut game, true);
     assert!(game.snapshot().ghost.is_some());
 }
 
@@ -216,7 +219,7 @@ fn the_first_version_of_each_file_opens_whole() {
     let Records { sky_run, time_trial } = saves.records.clone();
     assert_eq!((sky_run[0].points, time_trial.unwrap().seconds()), (31, Some(36.5)));
     let mut trial = Beginning::fresh(Mode::TimeTrial, 1).game(world());
-    saves.begin_game(&mut trial);
+    saves.begin_game(&mut trial, true);
     assert_eq!(trial.snapshot().ghost.unwrap().position.x, 96.5);
 
     let fleet: Fleet = Store::new(&version_1()).load().0.unwrap();
@@ -227,4 +230,34 @@ fn the_first_version_of_each_file_opens_whole() {
             && design.extras[0].shape == Shape::Cone
     );
     assert_eq!(design.paintwork["hull"].skin, Skin::Shipped("wood".into()));
+}
+
+#[test]
+fn the_first_version_of_the_boards_opens_whole() {
+    let mut game = Beginning::fresh(Mode::Boards, 1).game(world());
+    SaveManager::open(&version_1(), &mut Toasts::default()).begin_game(&mut game, true);
+    let progress = &game.boards().unwrap().progress;
+    assert_eq!((progress.best["sand-easy-1"].moves, progress.best["mine.toml"].star), (11, true));
+    assert_eq!(
+        (&*progress.unfinished["fire-hard-1"].moves, progress.last.as_deref()),
+        ("EE", Some("fire-hard-1"))
+    );
+    assert!(Board::parse(&progress.unfinished["fire-hard-1"].board).is_ok());
+}
+
+#[test]
+fn two_games_of_boards_at_once_keep_each_other_s_solutions() {
+    let folder = tempfile::tempdir().unwrap();
+    let both =
+        [0, 1].map(|index| (index, SaveManager::open(folder.path(), &mut Toasts::default())));
+    for (index, mut saves) in both {
+        let board = Some(Entry::shipped(&shipped()[index]));
+        let mut game = Beginning { board, ..Beginning::fresh(Mode::Boards, 1) }.game(world());
+        saves.begin_game(&mut game, true);
+        autopilot_until(&mut game, |game| game.has_won());
+        saves.watch(&game, 1);
+        saves.flush(Attempt::IfDue, &mut game).unwrap();
+    }
+    let stored: BoardProgress = Store::new(folder.path()).load().0.unwrap();
+    assert_eq!((stored.best.len(), stored.unfinished.len()), (2, 0));
 }

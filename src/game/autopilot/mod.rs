@@ -1,5 +1,6 @@
 //! The bot that plays demos and tests. It sees the game, but can only answer with an [`Input`].
 
+mod boards;
 pub(crate) mod sky_run;
 
 use crate::game::common::input::{Action, Input};
@@ -27,6 +28,7 @@ pub(crate) struct Autopilot {
     first: Option<Puzzle>,
     route: Route,
     memory: Memory,
+    boards: boards::Plan,
 }
 
 impl Autopilot {
@@ -52,6 +54,7 @@ impl Autopilot {
             Phase::SkyRun(run) if run.ended.is_some() => now_and_then(&game.queue, Action::Start),
             Phase::SkyRun(run) => sky_run::toward(run, OrbKind::Score),
             Phase::InHangar(_) => now_and_then(&game.queue, Action::SwitchTravel),
+            Phase::Boards(mode) => self.boards.input(mode, &game.queue),
             Phase::Watching { .. } => Input::default(),
         }
     }

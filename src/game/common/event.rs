@@ -74,6 +74,15 @@ pub(crate) enum Event {
         seconds: f32,
         medal: Option<Medal>,
     },
+    /// `board` is a shipped board's name, a made one's kind, difficulty and seed, or a file's path.
+    BoardEntered {
+        board: String,
+    },
+    BoardSolved {
+        board: String,
+        kind: String,
+        moves: usize,
+    },
     /// A game was chosen on the title screen.
     GameStarted {
         mode: Mode,
@@ -139,6 +148,7 @@ pub(crate) enum EffectKind {
     Footfall(Footing),
     /// Round about the player.
     Snowfall,
+    Board(BoardEffect),
     // The rest happen in the hall, by its own time.
     /// `motion` is as long as the speed of the blow.
     Knock,
@@ -147,6 +157,36 @@ pub(crate) enum EffectKind {
     FireRing,
     Implosion,
     Shards,
+}
+
+/// Replays store these names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum BoardEffect {
+    /// Another card of the book.
+    Select,
+    Step(Footing),
+    Slide,
+    Push,
+    Kick,
+    Bump,
+    Undo,
+    /// A log settles.
+    Splash,
+    /// A turntable turns a mirror.
+    Turn,
+    /// A block of glass stops.
+    Clink,
+    /// The wind fills a cell of trail.
+    Drift,
+    Season,
+    /// One more pillar or lamp is right, which makes this many.
+    Right(u8),
+    Launch,
+    /// Behind a fireball.
+    Ember,
+    Ignite,
+    Solved,
 }
 
 /// Something to show that has no bearing on the rules.

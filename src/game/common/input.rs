@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::boards::Move;
 use crate::geometry::math::{Vec2, vec2};
 
 /// Replays store these by their place in the list: add only at the end.
@@ -31,6 +32,33 @@ pub(crate) enum Action {
     ZoomToFit,
     Dive,
     Climb,
+    Undo,
+    Book,
+}
+
+/// What a key, or a click on a board or its book, asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BoardCommand {
+    Step(Move),
+    /// A cell, from the west and the north.
+    WalkTo {
+        x: i32,
+        y: i32,
+    },
+    Undo,
+    Restart,
+    Hint,
+    /// Play the chosen board, or go on from a solved one.
+    Accept,
+    ToggleBook,
+    TurnTo {
+        page: usize,
+        card: usize,
+    },
+    Open {
+        page: usize,
+        card: usize,
+    },
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -80,6 +108,9 @@ pub(crate) struct Input {
     pub stick: Vec2,
     #[serde(skip_serializing_if = "is_idle")]
     pub bookmark: Option<Bookmark>,
+    /// Replays of boards hold what was shown, and never this.
+    #[serde(skip)]
+    pub board_command: Option<BoardCommand>,
 }
 
 fn is_idle<T: Default + PartialEq>(value: &T) -> bool {

@@ -15,6 +15,8 @@ pub(crate) enum Mode {
     SkyRun,
     /// Look at, edit, export and choose an aircraft
     Hangar,
+    /// The book of boards: small riddles of sand, seasons, fire and glass
+    Boards,
 }
 
 impl Mode {

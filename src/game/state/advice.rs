@@ -27,6 +27,8 @@ pub(crate) enum Advice {
     Falling,
     Roaming,
     Hangar,
+    /// A board has an interface of its own.
+    Boards,
     SkyRun,
     Race {
         passed: usize,
@@ -49,6 +51,7 @@ impl Game {
                 Advice::Race { passed: self.rings.count_passed() }
             }
             Phase::InHangar(_) => Advice::Hangar,
+            Phase::Boards(_) => Advice::Boards,
             Phase::OnFoot => self.advice_on_foot(),
             Phase::Flying(_) => Advice::FlyRings { passed: self.rings.count_passed() },
             Phase::Watching { cutscene: Cutscene::TakeOff, .. } => Advice::TakingOff,

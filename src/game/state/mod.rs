@@ -126,6 +126,7 @@ impl Game {
     pub fn has_won(&self) -> bool {
         match &self.phase {
             Phase::SkyRun(run) => run.score >= WINNING_SCORE,
+            Phase::Boards(boards) => boards.is_finished(),
             _ => self.trial.as_ref().map_or(self.rounds > 0, |trial| trial.run.seconds().is_some()),
         }
     }
@@ -143,7 +144,7 @@ impl Game {
     pub fn wants_mouse(&self, is_grabbing: bool) -> bool {
         match self.phase {
             _ if self.is_paused() => is_grabbing,
-            Phase::InHangar(_) | Phase::SkyRun(_) => false,
+            Phase::InHangar(_) | Phase::SkyRun(_) | Phase::Boards(_) => false,
             Phase::OnFoot => !is_grabbing || self.riddles.cursor().is_some(),
             _ => true,
         }

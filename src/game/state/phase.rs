@@ -3,6 +3,7 @@
 use rand::SeedableRng;
 
 use super::Game;
+use crate::game::board_mode::BoardMode;
 use crate::game::common::Random;
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, Event};
@@ -24,19 +25,20 @@ use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, vec3};
 /// Coming this near the middle of the repaired aeroplane starts the take-off.
 pub(crate) const BOARDING_DISTANCE: f32 = 5.2;
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) enum Phase {
     OnFoot,
     Flying(Flight),
     InHangar(Hangar),
     SkyRun(Box<SkyRun>),
+    Boards(Box<BoardMode>),
     Watching { cutscene: Cutscene, seconds: f32 },
 }
 
 impl Phase {
     pub fn shot(&self, world: &World) -> Option<CameraShot> {
         match self {
-            Self::OnFoot => None,
+            Self::OnFoot | Self::Boards(_) => None,
             Self::Flying(flight) => Some(CameraShot::new(flight.flown(), flight.camera(world))),
             Self::SkyRun(run) => Some(run.shot()),
             Self::InHangar(hangar) => Some(hangar.shot(world)),
@@ -48,11 +50,24 @@ impl Phase {
 impl Game {
     /// The view of the game itself, whether or not the player is roaming.
     pub fn playing_camera(&self) -> Camera {
-        self.phase.shot(&self.world).map_or(self.walker.camera(), |shot| shot.camera)
+        match &self.phase {
+            Phase::Boards(boards) => boards.camera(),
+            phase => phase.shot(&self.world).map_or(self.walker.camera(), |shot| shot.camera),
+        }
+    }
+
+    pub fn boards(&self) -> Option<&BoardMode> {
+        if let Phase::Boards(boards) = &self.phase { Some(boards) } else { None }
+    }
+
+    pub fn boards_mut(&mut self) -> Option<&mut BoardMode> {
+        if let Phase::Boards(boards) = &mut self.phase { Some(boards) } else { None }
     }
 
     pub(super) fn advance_phase(&mut self, input: &Input) {
-        if self.mode.is_contest() {
+        if self.mode == Mode::Boards {
+            // It has no aeroplane to go to.
+        } else if self.mode.is_contest() {
             // R does not end a sky run that is under way, since it is easily hit by accident.
             let is_running = matches!(&self.phase, Phase::SkyRun(run) if run.ended.is_none());
             if input.pressed.has(Action::Start) && !is_running {
@@ -70,6 +85,13 @@ impl Game {
         match &mut self.phase {
             Phase::SkyRun(run) => run.tick(input, &mut self.queue),
             Phase::InHangar(hangar) => hangar.orbit.tick(input),
+            Phase::Boards(boards) => {
+                let has_jumped = boards.tick(input, &mut self.queue);
+                self.hour = boards.hour;
+                if has_jumped {
+                    self.fade_in();
+                }
+            }
             Phase::OnFoot => self.walk(input),
             Phase::Flying(_) => self.fly(input),
             Phase::Watching { .. } => self.run_cutscene(input.pressed.has(Action::Skip)),
@@ -88,6 +110,7 @@ impl Game {
                 Random::from_rng(&mut self.random),
                 self.aircraft.airframe,
             ))),
+            Mode::Boards => Phase::Boards(Box::new(BoardMode::new())),
             Mode::Hangar => Phase::InHangar(Hangar::new(self.aircraft.airframe)),
         }
     }

@@ -63,7 +63,7 @@ impl Game {
             Advice::Race { passed } => counted("Take the rings in order", (passed, rings), RACING),
             Advice::GoAgain => Prompt::new("Once more?", &[("R", "go again")]),
             Advice::Roaming => Prompt::new("Paused", ROAMING),
-            Advice::Playback => Prompt::default(),
+            Advice::Playback | Advice::Boards => Prompt::default(),
         }
     }
 }

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::Game;
 use super::snapshot::{Instruments, ScreenEffects, Snapshot};
 use crate::game::aircraft::airframe::{AircraftPose, Part};
+use crate::game::board_mode::scene::BoardScene;
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{Effect, Event};
 use crate::game::common::prompt::Prompt;
@@ -36,6 +37,7 @@ pub(crate) struct Keyframe {
     prompt: Prompt,
     goal: Option<Vec3>,
     instruments: Option<Instruments>,
+    board: Option<BoardScene>,
 }
 
 impl Keyframe {
@@ -58,6 +60,7 @@ impl Keyframe {
             prompt,
             goal,
             instruments,
+            board,
             // The mode fixes the world, and the prompt stands for the advice.
             world: _,
             advice: _,
@@ -84,6 +87,7 @@ impl Keyframe {
             prompt,
             goal,
             instruments,
+            board,
         }
     }
 
@@ -106,6 +110,7 @@ impl Keyframe {
             prompt,
             goal,
             instruments,
+            board,
         } = self.clone();
         let aircraft = aircraft.pose();
         Snapshot {
@@ -125,6 +130,7 @@ impl Keyframe {
             prompt,
             goal,
             instruments,
+            board,
             ..base
         }
     }

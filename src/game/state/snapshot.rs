@@ -9,6 +9,8 @@ use super::advice::Advice;
 use super::phase::Phase;
 use crate::game::aircraft::airframe::AircraftPose;
 use crate::game::aircraft::repair::FlightPose;
+use crate::game::board_mode::BoardMode;
+use crate::game::board_mode::scene::BoardScene;
 use crate::game::common::camera::Camera;
 use crate::game::common::prompt::Prompt;
 use crate::game::flying::shot::CameraShot;
@@ -76,6 +78,7 @@ pub(crate) struct Snapshot {
     /// From 0, red, to 1, green.
     pub rings: Vec<f32>,
     pub sky_run: Option<SkyRunScene>,
+    pub board: Option<BoardScene>,
     pub clock: Option<Clock>,
     pub ghost: Option<Transform>,
     /// Radians of yaw and pitch that the camera may be shaken by.
@@ -105,7 +108,7 @@ impl Game {
             body.position.y += self.aircraft.airframe.lift * smoothstep(12.0, 3.0, body.position.y);
         }
         let (eyelids, dazzle) = match &shot {
-            _ if self.is_paused() => (0.0, 0.0),
+            _ if self.is_paused() || self.boards().is_some() => (0.0, 0.0),
             Some(shot) => (shot.eyelids, shot.dazzle),
             None => (self.walker.eyelids(), 0.0),
         };
@@ -134,7 +137,7 @@ impl Game {
             round: self.rounds,
             camera: self.roaming.camera.unwrap_or_else(|| self.playing_camera()),
             screen_effects: ScreenEffects { eyelids, dazzle, fade: self.fade, dimming: 0.0 },
-            feet: shot.is_none().then_some(self.walker.feet),
+            feet: matches!(self.phase, Phase::OnFoot).then_some(self.walker.feet),
             aircraft: self.aircraft.pose(shot.as_ref().map(|shot| &shot.flown), seconds),
             pushables: self.pushables.placements.clone(),
             riddles: self.riddles.snapshot(
@@ -154,6 +157,7 @@ impl Game {
                 }),
                 _ => None,
             },
+            board: self.boards().map(BoardMode::scene),
             clock: self.trial.as_ref().map(Trial::clock),
             ghost: self.trial.as_ref().and_then(Trial::ghost),
             shake: shot
@@ -187,6 +191,9 @@ impl Snapshot {
         blended.feet = self.feet.zip(next.feet).map(|(from, to)| lerp(from, to, t));
         blended.ghost = self.ghost.zip(next.ghost).map(|(from, to)| from.blend(&to, t));
         blended.riddles.blend_from(&self.riddles, t);
+        if let (Some(board), Some(before)) = (&mut blended.board, &self.board) {
+            board.diorama.blend_from(&before.diorama, t);
+        }
         for (thing, before) in blended.pushables.iter_mut().zip(&self.pushables) {
             thing.transform = before.transform.blend(&thing.transform, t);
         }

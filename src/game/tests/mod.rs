@@ -1,5 +1,6 @@
 //! Whole games, played by input alone.
 
+mod boards;
 mod classic;
 mod flying;
 mod on_foot;

@@ -7,6 +7,7 @@ use anyhow::Result;
 
 pub(crate) use self::runner::ViewRunner;
 use self::scripts::{desert_centre, hall_space, tend_grove, *};
+use crate::boards::Kind;
 use crate::game::common::camera::Camera;
 use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Puzzle;
@@ -50,6 +51,10 @@ const fn in_hall(
     camera: fn(&Game) -> Camera,
 ) -> View {
     View { mode: Mode::Story, first: Puzzle::Hall, ..view(name, AFTERNOON, script, camera) }
+}
+
+const fn on_board(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
+    View { mode: Mode::Boards, ..view(name, AFTERNOON, script, Game::playing_camera) }
 }
 
 pub(crate) const VIEWS: &[View] = &[
@@ -110,6 +115,10 @@ pub(crate) const VIEWS: &[View] = &[
             game.riddle::<Hall>().room.fireball.map_or(Vec3::zeros(), |fireball| fireball.position);
         hall_camera(game, vec3(-1.6, 1.7, 1.6), lerp(fireball, vec3(-6.0, 1.0, -2.0), 0.5))
     }),
+    on_board("board-sand", |runner| play_board(runner, Kind::Sand, 0.7, 0.5)),
+    on_board("board-seasons", |runner| play_board(runner, Kind::Seasons, 0.6, 1.0)),
+    on_board("board-fire", |runner| play_board(runner, Kind::Fire, 1.0, 1.55)),
+    on_board("board-glass", |runner| play_board(runner, Kind::Glass, 0.8, 0.5)),
 ];
 
 fn in_desert(game: &Game, x: f32, z: f32, height: f32) -> Vec3 {

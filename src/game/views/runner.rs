@@ -46,7 +46,8 @@ impl ViewRunner {
     /// Lets time pass. On foot the player stands; in the air the autopilot flies on.
     pub fn wait(&mut self, seconds: f32) {
         for _ in 0..(seconds * TICKS_PER_SECOND as f32).round() as u32 {
-            let on_foot = matches!(self.game.phase, Phase::OnFoot | Phase::InHangar(_));
+            let on_foot =
+                matches!(self.game.phase, Phase::OnFoot | Phase::InHangar(_) | Phase::Boards(_));
             let input = if on_foot { Input::default() } else { self.autopilot.input(&self.game) };
             self.game.tick(&input);
         }

@@ -1,9 +1,11 @@
 //! How each view is reached.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use super::ViewRunner;
+use crate::boards::{Kind, shipped};
 use crate::game::autopilot::Autopilot;
+use crate::game::board_mode::entry::Entry;
 use crate::game::common::event::{EffectKind, Season};
 use crate::game::common::input::Action;
 use crate::game::flying::cutscene::Cutscene;
@@ -142,5 +144,24 @@ pub(super) fn fall(runner: &mut ViewRunner) -> Result<()> {
 pub(super) fn score_points(runner: &mut ViewRunner) -> Result<()> {
     runner.play_until(|game| matches!(&game.phase, Phase::SkyRun(run) if run.score == 58))?;
     runner.wait(0.3);
+    Ok(())
+}
+
+/// Plays this `share` of the last board of a kind, and then waits for some `seconds`.
+pub(super) fn play_board(
+    runner: &mut ViewRunner,
+    kind: Kind,
+    share: f32,
+    seconds: f32,
+) -> Result<()> {
+    let board =
+        shipped().iter().rfind(|board| board.board.kind() == kind).context("no such board")?;
+    runner.game.boards_mut().context("no boards in this mode")?.open(Entry::shipped(board));
+    runner.wait(1.0);
+    let moves = (board.fewest_moves as f32 * share) as usize;
+    runner.play_until(|game| {
+        game.boards().is_some_and(|boards| boards.play.moves().len() >= moves)
+    })?;
+    runner.wait(seconds);
     Ok(())
 }

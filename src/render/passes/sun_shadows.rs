@@ -142,7 +142,8 @@ fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
             0 => (radius * LEAD, texel),
             _ => (0.0, (radius * KEPT_STEP / texel).round() * texel),
         };
-        let wanted = pool.eye() + pool.params.camera.forward() * lead;
+        let wanted =
+            pool.params.subject.unwrap_or(pool.eye() + pool.params.camera.forward() * lead);
         let centre = (transform_point(&light_from_world, wanted) / step).map(f32::round) * step;
         let square = vec4(centre.x, centre.y, 1.0 / radius, texel);
         let may_lag = index == 0 && before[0].w == texel;

@@ -87,6 +87,7 @@ impl Rig {
             is_misty: false,
             screen_effects: Default::default(),
             feet: None,
+            subject: None,
         };
         Self { cache, scene, params }
     }

@@ -184,7 +184,12 @@ impl Prop {
 
     /// For what gives light: it casts no shadow, and its thinnest lines still show from afar.
     pub fn luminous(self) -> Self {
-        Self { casts_shadow: false, fineness: 5.0, ..self }
+        self.shadowless().detailed()
+    }
+
+    /// For what is small, and must still be read.
+    pub fn detailed(self) -> Self {
+        Self { fineness: 5.0, ..self }
     }
 
     pub fn moving(self) -> Self {

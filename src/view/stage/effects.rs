@@ -139,6 +139,7 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                 ..plain
             },
         ),
+        EffectKind::Board(effect) => super::board::particles::recipe(effect, plain),
         _ => (0, 0.0, plain),
     }
 }

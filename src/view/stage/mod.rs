@@ -2,6 +2,7 @@
 
 mod aircraft;
 mod barriers;
+mod board;
 mod cinders;
 mod effects;
 mod islands;
@@ -17,6 +18,7 @@ use anyhow::Result;
 
 use self::aircraft::AircraftView;
 use self::barriers::BarrierView;
+use self::board::BoardView;
 use self::islands::IslandView;
 pub(crate) use self::lighting::Palette;
 use self::riddles::RiddleView;
@@ -33,6 +35,7 @@ use super::terrain::terrain_data::TerrainData;
 use super::water::sea::Sea;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::skybox::Skybox;
+use crate::game::board_mode::site;
 use crate::game::craft::{Craft, Hull};
 use crate::game::event::{Effect, EffectKind};
 use crate::game::flying::sky_run::LAP;
@@ -55,6 +58,8 @@ pub(crate) struct Stage {
     riddles: Vec<Box<dyn RiddleView>>,
     orbs: OrbView,
     barriers: BarrierView,
+    /// Made when the first board is shown, so that no other mode waits for it.
+    board: Option<BoardView>,
     laps: u32,
     pub palette: Palette,
     pub shows_clouds: bool,
@@ -63,6 +68,15 @@ pub(crate) struct Stage {
     round: u32,
     /// A player's own sky brings its own clouds.
     has_clouds: bool,
+}
+
+/// From 0 to 1.
+fn nearness_to_woodland(snapshot: &Snapshot) -> f32 {
+    let woodland =
+        snapshot.world.terrain.islands.iter().filter(|island| island.relief == Relief::Woodland);
+    let radii_away = woodland
+        .map(|island| (snapshot.camera.position - lift(island.centre, 0.0)).norm() / island.radius);
+    smoothstep(1.7, 1.1, radii_away.fold(f32::MAX, f32::min))
 }
 
 impl Stage {
@@ -103,6 +117,7 @@ impl Stage {
             riddles,
             barriers: BarrierView::new(cache, &mut scene, world)?,
             orbs: OrbView::new(cache, &mut scene, &world.catalogue)?,
+            board: None,
             laps: 0,
             palette: Palette::USUAL,
             shows_clouds: true,
@@ -122,20 +137,25 @@ impl Stage {
         self.scene.particles.list().chain(self.scene.cinders.list()).for_each(Particles::clear);
     }
 
+    /// Makes what `snapshot` needs and the scene lacks. Call it before [`Self::set`].
+    pub fn prepare(&mut self, cache: &mut ResourceCache, snapshot: &Snapshot) -> Result<()> {
+        let board = snapshot.board.as_ref().map(|scene| scene.diorama.board());
+        if board.is_some() && self.board.is_none() {
+            self.board = Some(BoardView::new(cache, &mut self.scene, &snapshot.world)?);
+        }
+        self.board.as_mut().map_or(Ok(()), |view| view.prepare(cache, &mut self.scene, board))
+    }
+
     /// Sets the scene to `snapshot`, with the `effects` that have happened since the last one.
     pub fn set(&mut self, snapshot: &Snapshot, effects: &[Effect]) -> FrameParams {
-        let seasons = snapshot.riddles.seasons();
-        let woodland = snapshot
-            .world
-            .terrain
-            .islands
-            .iter()
-            .filter(|island| island.relief == Relief::Woodland);
-        let radii_away = woodland.map(|island| {
-            (snapshot.camera.position - lift(island.centre, 0.0)).norm() / island.radius
+        self.scene.lamps.list().for_each(|lamps| lamps.lit.clear());
+        let board = self.board.as_mut().zip(snapshot.board.as_ref());
+        let of_board = board.and_then(|(view, board)| {
+            view.set(&mut self.scene, board, &Daylight::at(snapshot.hour))
         });
+        let seasons = of_board.unwrap_or_else(|| snapshot.riddles.seasons());
         let weather =
-            lerp(SUMMER, seasons, smoothstep(1.7, 1.1, radii_away.fold(f32::MAX, f32::min)));
+            of_board.unwrap_or_else(|| lerp(SUMMER, seasons, nearness_to_woodland(snapshot)));
         let (scene, daylight) = (&mut self.scene, Daylight::at(snapshot.hour).in_season(weather));
         if std::mem::replace(&mut self.laps, snapshot.laps()) < snapshot.laps() {
             scene.particles.list().for_each(|pool| pool.shift(Vec3::z() * LAP));
@@ -158,7 +178,6 @@ impl Stage {
             self.clear();
         }
         let scene = &mut self.scene;
-        scene.lamps.list().for_each(|lamps| lamps.lit.clear());
         self.islands.set(scene, snapshot, &daylight);
         for riddle in &mut self.riddles {
             riddle.set(scene, snapshot, &daylight, &self.palette);
@@ -181,6 +200,7 @@ impl Stage {
             has_clouds: self.has_clouds && self.shows_clouds,
             screen_effects: snapshot.screen_effects,
             feet: snapshot.feet,
+            subject: snapshot.board.as_ref().map(|_| lift(site::CENTRE, site::FLOOR)),
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::geometry::bounds::{Circle, Sphere};
 use crate::geometry::math::{Vec2, lift};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::primitives::around_y;
-use crate::gpu::{Inputs, Pipeline, Sampler, State, Texture, VertexArray, shaders};
+use crate::gpu::{Inputs, Pipeline, Sampler, Source, State, Texture, VertexArray, shaders};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
@@ -34,11 +34,20 @@ impl Pond {
         };
         let mut mesh = Mesh::default();
         mesh.add_polygon(&(0..CORNERS).map(corner).collect::<Vec<_>>());
-        let stages = [shaders::VIEW_LAND_VERT, shaders::VIEW_POND_FRAG];
+        Self::of(cache, &mesh, bounds, shaders::VIEW_POND_FRAG)
+    }
+
+    /// The texture coordinates of `mesh` are in cells.
+    pub(crate) fn on_board(cache: &mut ResourceCache, mesh: &Mesh) -> Result<Self> {
+        Self::of(cache, mesh, mesh.bounds().sphere(), shaders::VIEW_BOARD_POND_FRAG)
+    }
+
+    fn of(cache: &mut ResourceCache, mesh: &Mesh, bounds: Sphere, surface: Source) -> Result<Self> {
+        let stages = [shaders::VIEW_LAND_VERT, surface];
         Ok(Self {
             node: Node::default(),
             bounds,
-            vertices: cache.mesh(&mesh),
+            vertices: cache.mesh(mesh),
             ripples: cache.data_texture("water.png")?,
             pipeline: cache.pipeline(&stages, &[], State::TRANSLUCENT)?,
         })

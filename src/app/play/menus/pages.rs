@@ -118,6 +118,7 @@ impl PageBuilder {
             &[
                 ("Continue", Request::Continue),
                 ("New story", Request::Begin(Mode::Story)),
+                ("Boards", Request::Begin(Mode::Boards)),
                 ("Classic", Request::Begin(Mode::Classic)),
                 ("Time trial", Request::Begin(Mode::TimeTrial)),
                 ("Sky run", Request::Begin(Mode::SkyRun)),

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::game::airframe::Airframe;
+use crate::game::board_mode::entry::Entry;
 use crate::game::event::{Effect, Event};
 use crate::game::input::Input;
 use crate::game::progress::Progress;
@@ -22,16 +23,22 @@ pub(crate) struct Beginning {
     pub progress: Progress,
     #[serde(default = "Rules::first")]
     pub rules: Rules,
+    /// The board to begin at. A replay of boards has no need of it.
+    #[serde(skip)]
+    pub board: Option<Entry>,
 }
 
 impl Beginning {
     pub fn fresh(mode: Mode, seed: u64) -> Self {
-        Self { mode, seed, progress: Progress::default(), rules: Rules::LATEST }
+        Self { mode, seed, progress: Progress::default(), rules: Rules::LATEST, board: None }
     }
 
     pub fn game(&self, world: Arc<World>) -> Game {
         let mut game = Game::with_rules(world, self.mode, self.seed, self.rules);
         game.resume(&self.progress);
+        if let (Some(boards), Some(entry)) = (game.boards_mut(), &self.board) {
+            boards.open(entry.clone());
+        }
         game
     }
 }

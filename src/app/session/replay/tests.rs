@@ -7,7 +7,9 @@ use serde_json::Value;
 
 use super::*;
 use crate::app::session::{Driver, Session};
+use crate::boards::shipped;
 use crate::game::autopilot::Autopilot;
+use crate::game::board_mode::entry::Entry;
 use crate::game::event::Event;
 use crate::game::input::{Action, Input};
 use crate::game::snapshot::Snapshot;
@@ -30,7 +32,8 @@ fn play(mut session: Session, frames_a_second: u32) -> Events {
 }
 
 fn watch(replay: Replay, frames_a_second: u32, record: Option<&Path>) -> Events {
-    let session = Session::new(world(), replay.beginning.clone(), Driver::Replay(replay), record);
+    let session =
+        Session::new(world(), replay.beginning.clone(), Driver::Replay(replay.into()), record);
     play(session.unwrap(), frames_a_second)
 }
 
@@ -167,4 +170,23 @@ fn a_bad_file_is_told_apart() {
     ] {
         assert!(Replay::parse(bad.into()).unwrap_err().to_string().contains(cause), "{cause}");
     }
+}
+
+#[test]
+fn a_replay_of_a_board_shows_its_moves_and_gives_its_events() {
+    let (file, board) = (tempfile::NamedTempFile::new().unwrap(), shipped().last().unwrap());
+    let beginning =
+        Beginning { board: Some(Entry::shipped(board)), ..Beginning::fresh(Mode::Boards, 1) };
+    let session =
+        Session::new(world(), beginning, Driver::Autopilot(Autopilot::new(1)), Some(file.path()));
+    let events = play(session.unwrap(), 50);
+
+    let mut replay = Replay::open(file.path()).unwrap();
+    let mut game = replay.beginning.game(world());
+    while let Some(step) = replay.step(&mut game) {
+        step.apply(&mut game);
+    }
+    let shown = game.snapshot().board.unwrap().diorama.moment;
+    assert!(shown.board == board.board && shown.board.is_solved(&shown.state));
+    assert!(events.len() == 2 && game.queue.events == events);
 }

@@ -1,0 +1,65 @@
+//! `board`: lists, shows, solves and makes boards. None of it needs a display.
+
+use std::io::{Write, stdout};
+
+use anyhow::{Context, Result};
+use serde::Serialize;
+
+use crate::app::cli::BoardTask;
+use crate::boards::{Answer, MAX_STATES, Search, find, make, resolve, shipped, solve};
+
+#[derive(Serialize)]
+struct Report {
+    /// Null if the solver gave up.
+    solvable: Option<bool>,
+    moves: Option<usize>,
+    solution: Option<String>,
+    states: usize,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    gave_up: bool,
+}
+
+impl Report {
+    fn of(search: &Search) -> Self {
+        let (solution, gave_up) = (search.solution(), search.answer == Answer::GaveUp);
+        Self {
+            solvable: (!gave_up).then_some(solution.is_some()),
+            moves: solution.map(<[_]>::len),
+            solution: solution.map(|moves| moves.iter().map(|towards| towards.letter()).collect()),
+            states: search.states,
+            gave_up,
+        }
+    }
+
+    fn in_words(&self) -> String {
+        match &self.solution {
+            Some(moves) => {
+                format!("Solvable in {} moves: {moves} ({} states)", moves.len(), self.states)
+            }
+            None if self.gave_up => {
+                format!("The solver gave up at its limit of {MAX_STATES} states")
+            }
+            None => format!("There is no solution ({} states)", self.states),
+        }
+    }
+}
+
+pub(crate) fn run(task: &BoardTask) -> Result<()> {
+    let text = match task {
+        BoardTask::List => shipped().iter().map(|board| format!("{}\n", board.id)).collect(),
+        BoardTask::Show { name } => {
+            let unknown = || {
+                format!(
+                    "there is no board called {name:?}; `riddle-isle board list` names the boards"
+                )
+            };
+            find(name).with_context(unknown)?.file.to_owned()
+        }
+        BoardTask::Solve { board, json } => {
+            let report = Report::of(&solve(&resolve(board)?.0));
+            (if *json { serde_json::to_string(&report)? } else { report.in_words() }) + "\n"
+        }
+        BoardTask::Make { kind, difficulty, seed } => make(*kind, *difficulty, *seed).text(),
+    };
+    Ok(stdout().write_all(text.as_bytes())?)
+}

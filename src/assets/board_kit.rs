@@ -1,0 +1,60 @@
+//! The parts that a board's diorama is built of: the groups of one model. Each is made for a cell a
+//! metre across, stands on y = 0, and looks along −z. The white ones are tinted where they are used.
+
+/// The name of its files in `resources/models`.
+pub(crate) const FILE: &str = "board_kit";
+
+macro_rules! parts {
+    ($($part:ident)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum KitPart { $($part,)* }
+
+        impl KitPart {
+            pub const ALL: &[Self] = &[$(Self::$part,)*];
+        }
+    };
+}
+
+parts! {
+    Kerb Post Slab Rock Dais Saltire Flagpole Pennant Arrow
+    Disc Triangle Square Ring Ball Beam
+    Torso Head Arm Leg Scarf
+    Pillar Gem Pole Pinwheel
+    Tablet Blossom Sun Leaf Snowflake Log Raft Pad Ford LeafRim LeafPile Tuft
+    Tumbler Turntable Brazier Flame Launcher
+    Block BlockFrame Carpet Plaque Socket
+}
+
+/// Metres above the floor.
+pub(crate) const KERB_TOP: f32 = 0.13;
+pub(crate) const PILLAR_TOP: f32 = 0.5;
+pub(crate) const BLOCK_TOP: f32 = 0.56;
+
+impl KitPart {
+    pub fn group(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    /// Whether it is a mark or a light, which casts no shadow.
+    pub fn is_luminous(self) -> bool {
+        use KitPart::*;
+        matches!(
+            self,
+            Saltire
+                | Arrow
+                | Disc
+                | Triangle
+                | Square
+                | Ring
+                | Ball
+                | Gem
+                | Blossom
+                | Sun
+                | Leaf
+                | Snowflake
+                | Flame
+                | Tuft
+                | BlockFrame
+        )
+    }
+}

@@ -1,0 +1,144 @@
+//! The book: a page for each kind, with a card for each of its boards and a row of made ones.
+
+use super::entry::{Entry, Recipe};
+use super::progress::BoardProgress;
+use super::scene::{Award, Card};
+use crate::boards::{Difficulty, Kind, Move, Shipped, shipped};
+
+/// Cards across a page, and on it. The last row is [`Series::ALL`].
+pub(crate) const COLUMNS: usize = 4;
+pub(crate) const CARDS: usize = 16;
+const SHIPPED_CARDS: usize = CARDS - COLUMNS;
+
+/// Boards from the maker.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Series {
+    Daily,
+    Endless(Difficulty),
+}
+
+pub(super) enum Slot {
+    Shipped(&'static Shipped),
+    Made(Series),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct BookPlace {
+    pub page: usize,
+    pub card: usize,
+}
+
+fn boards_of(kind: Kind) -> impl Iterator<Item = &'static Shipped> {
+    shipped().iter().filter(move |board| board.board.kind() == kind)
+}
+
+pub(super) fn count_solved(kind: Kind, progress: &BoardProgress) -> usize {
+    boards_of(kind).filter(|board| progress.best.contains_key(board.id)).count()
+}
+
+impl Series {
+    const ALL: [Self; COLUMNS] = [
+        Self::Daily,
+        Self::Endless(Difficulty::Easy),
+        Self::Endless(Difficulty::Medium),
+        Self::Endless(Difficulty::Hard),
+    ];
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Daily => "Today",
+            Self::Endless(difficulty) => ["Easy", "Medium", "Hard"][difficulty as usize],
+        }
+    }
+
+    /// Today's board, or the first endless one that is not yet solved.
+    pub fn recipe(self, kind: Kind, progress: &BoardProgress, today: u32) -> Recipe {
+        let id = |difficulty: Difficulty, seed: u64| {
+            format!("{}-{}-{seed}", kind.name(), difficulty.name())
+        };
+        let (difficulty, seed, title) = match self {
+            Self::Daily => (Difficulty::Medium, u64::from(today), "Board of the day".into()),
+            Self::Endless(difficulty) => {
+                let is_new = |seed: &u64| !progress.best.contains_key(&id(difficulty, *seed));
+                let seed = (1..).find(is_new).unwrap_or_default();
+                (difficulty, seed, format!("{} no. {seed}", self.label()))
+            }
+        };
+        Recipe { id: id(difficulty, seed), title, kind, difficulty, seed }
+    }
+}
+
+impl BookPlace {
+    pub fn at(page: usize, card: usize) -> Self {
+        Self { page: page % Kind::ALL.len(), card: card % CARDS }
+    }
+
+    /// That of a shipped board.
+    pub fn of_id(id: &str) -> Option<Self> {
+        Kind::ALL.into_iter().enumerate().find_map(|(page, kind)| {
+            Some(Self { page, card: boards_of(kind).position(|board| board.id == id)? })
+        })
+    }
+
+    pub fn kind(self) -> Kind {
+        Kind::ALL[self.page]
+    }
+
+    pub fn slot(self) -> Slot {
+        match boards_of(self.kind()).take(SHIPPED_CARDS).nth(self.card) {
+            Some(board) => Slot::Shipped(board),
+            None => Slot::Made(Series::ALL[self.card % COLUMNS]),
+        }
+    }
+
+    /// Past a side of the page it turns to the next.
+    pub fn moved(self, towards: Move) -> Self {
+        let ([right, down], pages) = (towards.offset(), Kind::ALL.len());
+        let wrapped =
+            |at: usize, by: i32, count: usize| (at as i32 + by).rem_euclid(count as i32) as usize;
+        let across = wrapped(self.page * COLUMNS + self.card % COLUMNS, right, pages * COLUMNS);
+        let row = wrapped(self.card / COLUMNS, down, CARDS / COLUMNS);
+        Self { page: across / COLUMNS, card: row * COLUMNS + across % COLUMNS }
+    }
+
+    /// Where to go on from `solved`: the next unsolved board, or the next of its series.
+    pub fn after_solving(self, solved: &Entry, progress: &BoardProgress) -> Option<Self> {
+        if solved.is_made {
+            return matches!(self.slot(), Slot::Made(Series::Endless(_))).then_some(self);
+        }
+        let (before, after) =
+            shipped().split_at(shipped().iter().position(|board| board.id == solved.id)?);
+        let next =
+            after.iter().chain(before).find(|board| !progress.best.contains_key(board.id))?;
+        Self::of_id(next.id)
+    }
+
+    /// Those of its page.
+    pub fn cards(self, progress: &BoardProgress, today: u32) -> Vec<Card> {
+        let card = |card: usize| {
+            let (id, title, note) = match (Self { card, ..self }).slot() {
+                Slot::Shipped(board) => (board.id.into(), board.title.clone(), String::new()),
+                Slot::Made(series) => {
+                    let recipe = series.recipe(self.kind(), progress, today);
+                    let note = match series {
+                        Series::Daily => format!(
+                            "{}-{:02}-{:02}",
+                            today / 10_000,
+                            today / 100 % 100,
+                            today % 100
+                        ),
+                        Series::Endless(_) => format!("no. {}", recipe.seed),
+                    };
+                    (recipe.id, series.label().into(), note)
+                }
+            };
+            let award = match progress.best.get(&id) {
+                Some(best) if best.star => Award::Star,
+                Some(_) => Award::Solved,
+                None => Award::None,
+            };
+            Card { id, title, note, award }
+        };
+        (0..CARDS).map(card).collect()
+    }
+}

@@ -1,0 +1,77 @@
+//! A board, and what the game knows of it besides: shipped, made, or a player's own.
+
+use std::path::Path;
+
+use anyhow::Result;
+
+use crate::boards::{Board, Difficulty, Kind, Shipped, make, resolve, shipped, solve};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Entry {
+    /// Its name in events and in the save.
+    pub id: String,
+    /// Where it stands in the book, such as "Sand 3".
+    pub heading: String,
+    pub title: String,
+    pub board: Board,
+    pub fewest_moves: Option<usize>,
+    pub is_made: bool,
+}
+
+/// What to ask of the maker.
+#[derive(Clone, Debug)]
+pub(super) struct Recipe {
+    pub id: String,
+    pub title: String,
+    pub kind: Kind,
+    pub difficulty: Difficulty,
+    pub seed: u64,
+}
+
+pub(crate) fn kind_title(kind: Kind) -> &'static str {
+    ["Sand", "Seasons", "Fire", "Glass"][kind as usize]
+}
+
+impl Entry {
+    pub fn shipped(board: &Shipped) -> Self {
+        let kind = board.board.kind();
+        let of_kind = shipped().iter().filter(|other| other.board.kind() == kind);
+        let number = of_kind.take_while(|other| other.id != board.id).count() + 1;
+        Self {
+            id: board.id.into(),
+            heading: format!("{} {number}", kind_title(kind)),
+            title: board.title.clone(),
+            board: board.board.clone(),
+            fewest_moves: Some(board.fewest_moves),
+            is_made: false,
+        }
+    }
+
+    /// A shipped board's name, or a file.
+    pub fn resolve(name_or_file: &Path) -> Result<Self> {
+        Ok(match resolve(name_or_file)? {
+            (_, Some(board)) => Self::shipped(board),
+            (board, None) => Self {
+                id: name_or_file.display().to_string(),
+                heading: kind_title(board.kind()).into(),
+                title: board.title().unwrap_or_else(|| "Your own board".into()),
+                board,
+                fewest_moves: None,
+                is_made: false,
+            },
+        })
+    }
+
+    /// One that was left unfinished is `stored`, and outlives any change of the maker.
+    pub(super) fn made(recipe: Recipe, stored: Option<Board>) -> Self {
+        let board = stored.unwrap_or_else(|| make(recipe.kind, recipe.difficulty, recipe.seed));
+        Self {
+            id: recipe.id,
+            heading: kind_title(recipe.kind).into(),
+            title: recipe.title,
+            fewest_moves: solve(&board).solution().map(<[_]>::len),
+            board,
+            is_made: true,
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! H shows the next move. Pressed again it makes that move, and shows the one after.
+
+use super::attempt::Attempt;
+use super::job::Job;
+use crate::boards::{Board, Hint, Move, hint};
+
+#[derive(Debug, Default)]
+pub(super) struct Hints {
+    shown: Option<Hint>,
+    search: Option<Job<Hint>>,
+    /// Presses that have not been answered yet.
+    waiting: u32,
+}
+
+impl Hints {
+    pub fn ask(&mut self) {
+        self.waiting += 1;
+    }
+
+    /// The player has changed the board. Only a count of moves to undo outlasts that.
+    pub fn forget(&mut self, by_undoing: bool) {
+        let shown = match self.shown {
+            Some(Hint::Undo(moves @ 2..)) if by_undoing => Some(Hint::Undo(moves - 1)),
+            _ => None,
+        };
+        *self = Self { shown, ..Self::default() };
+    }
+
+    /// Returns a move to make now. The search for the next begins in the following call.
+    pub fn update(&mut self, board: &Board, attempt: &Attempt) -> Option<Move> {
+        if let Some(answer) = Job::take(&mut self.search) {
+            (self.shown, self.waiting) = (Some(answer), self.waiting - 1);
+        }
+        match self.shown {
+            _ if self.waiting == 0 || self.search.is_some() => {}
+            Some(Hint::Move(towards)) => {
+                self.shown = None;
+                return Some(towards);
+            }
+            Some(_) => self.waiting = 0,
+            None => {
+                let (board, history) = (board.clone(), attempt.states().to_vec());
+                self.search = Some(Job::spawn(move |cancel| hint(&board, &history, cancel)));
+            }
+        }
+        None
+    }
+
+    pub fn arrow(&self) -> Option<Move> {
+        if let Some(Hint::Move(towards)) = self.shown { Some(towards) } else { None }
+    }
+
+    pub fn message(&self) -> String {
+        match self.shown {
+            _ if self.search.is_some() => "Thinking…".into(),
+            Some(Hint::Undo(1)) => "There is no way on from here. Undo 1 move".into(),
+            Some(Hint::Undo(moves)) => format!("There is no way on from here. Undo {moves} moves"),
+            Some(Hint::Unsolvable) => "This board has no solution".into(),
+            Some(Hint::GaveUp) => "This board is too large for a hint".into(),
+            Some(Hint::Move(_) | Hint::Solved) | None => String::new(),
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! One board in play. A move takes effect at once, and its animation follows as fast as it must.
+
+use std::sync::atomic::AtomicBool;
+
+use super::animation::{Animation, Change};
+use super::attempt::Attempt;
+use super::entry::Entry;
+use super::hints::Hints;
+use super::job::Job;
+use super::scene::{BoardScene, Status};
+use crate::boards::{Board, Move, State, solve_from};
+use crate::game::common::event::{Event, EventQueue};
+use crate::game::common::input::BoardCommand;
+
+/// Seconds of cheering after which a demo goes on.
+const CHEER_SECONDS: f32 = 1.1;
+
+#[derive(Debug)]
+pub(crate) struct Play {
+    pub entry: Entry,
+    attempt: Attempt,
+    animation: Animation,
+    hints: Hints,
+    /// For the star of a player's own board, once that is solved.
+    fewest_moves: Option<Job<Option<usize>>>,
+}
+
+impl Play {
+    pub(super) fn new(entry: Entry, moves: &str) -> Self {
+        let attempt = Attempt::new(entry.board.clone(), moves);
+        let animation = Animation::new(attempt.moment());
+        Self { entry, attempt, animation, hints: Hints::default(), fewest_moves: None }
+    }
+
+    pub fn board(&self) -> &Board {
+        &self.entry.board
+    }
+
+    pub fn state(&self) -> &State {
+        self.attempt.state()
+    }
+
+    /// Their letters.
+    pub fn moves(&self) -> &str {
+        self.attempt.moves()
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.board().is_solved(self.state())
+    }
+
+    /// Whether the picture has caught up with the moves.
+    pub fn is_at_rest(&self) -> bool {
+        self.animation.is_idle()
+    }
+
+    pub fn has_cheered(&self) -> bool {
+        self.animation.cheer_seconds().is_some_and(|seconds| seconds > CHEER_SECONDS)
+    }
+
+    pub(super) fn command(&mut self, command: BoardCommand, queue: &mut EventQueue) {
+        match command {
+            BoardCommand::Step(towards) => self.walk([towards], queue),
+            BoardCommand::WalkTo { x, y } => {
+                let walk = self
+                    .board()
+                    .cell(x, y)
+                    .and_then(|cell| self.board().walk_to(self.state(), cell));
+                self.walk(walk.unwrap_or_default(), queue);
+            }
+            BoardCommand::Undo if self.attempt.undo() => self.rewind(true),
+            BoardCommand::Restart if self.attempt.restart() => self.rewind(false),
+            BoardCommand::Hint => self.hints.ask(),
+            _ => {}
+        }
+    }
+
+    fn rewind(&mut self, by_undoing: bool) {
+        self.hints.forget(by_undoing);
+        self.animation.push(Change::Rewind, self.attempt.moment());
+    }
+
+    fn walk(&mut self, moves: impl IntoIterator<Item = Move>, queue: &mut EventQueue) {
+        for towards in moves {
+            if self.step(towards, queue) {
+                self.hints.forget(false);
+            }
+        }
+    }
+
+    /// Says whether the move was made.
+    fn step(&mut self, towards: Move, queue: &mut EventQueue) -> bool {
+        if self.is_solved() {
+            return false;
+        }
+        let is_made = self.attempt.step(towards);
+        let change = if is_made { Change::Move(towards) } else { Change::Bump(towards) };
+        self.animation.push(change, self.attempt.moment());
+        if self.is_solved() {
+            let (board, kind) = (self.entry.id.clone(), self.board().kind().name().into());
+            queue.push_event(Event::BoardSolved { board, kind, moves: self.moves().len() });
+            if self.entry.fewest_moves.is_none() {
+                let board = self.board().clone();
+                let count = move |cancel: &AtomicBool| {
+                    Some(solve_from(&board, &board.start(), cancel).solution()?.len())
+                };
+                self.fewest_moves = Some(Job::spawn(count));
+            }
+        }
+        is_made
+    }
+
+    pub(super) fn tick(&mut self, queue: &mut EventQueue) {
+        if let Some(towards) = self.hints.update(&self.entry.board, &self.attempt) {
+            self.step(towards, queue);
+        }
+        if let Some(fewest_moves) = Job::take(&mut self.fewest_moves) {
+            self.entry.fewest_moves = fewest_moves;
+        }
+        self.animation.tick(queue);
+    }
+
+    /// `best` is the player's shortest solution so far.
+    pub(super) fn scene(&self, best: Option<usize>) -> BoardScene {
+        let status = Status {
+            heading: self.entry.heading.clone(),
+            title: self.entry.title.clone(),
+            moves: self.moves().len(),
+            // The figure would give a little away, so it waits for the first solution.
+            fewest_moves: best.and(self.entry.fewest_moves),
+            best,
+            message: self.hints.message(),
+        };
+        let hint = self.hints.arrow().filter(|_| self.is_at_rest()).map(Move::offset);
+        BoardScene { diorama: self.animation.diorama(), hint, status, book: None }
+    }
+}

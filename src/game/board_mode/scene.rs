@@ -1,0 +1,153 @@
+//! What is shown of a board and the book. Replays store it: its names must not change, and a new
+//! one needs a default.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::boards::{Board, Move, State};
+use crate::geometry::math::{Vec2, lerp, wrap_angle};
+
+/// A board after some moves. Their rules never change, so the moves stand for the state.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "StoredMoment", into = "StoredMoment")]
+pub(crate) struct Moment {
+    pub board: Board,
+    pub moves: String,
+    pub state: State,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredMoment {
+    board: String,
+    moves: String,
+}
+
+impl From<Moment> for StoredMoment {
+    fn from(Moment { board, moves, .. }: Moment) -> Self {
+        Self { board: board.text(), moves }
+    }
+}
+
+impl TryFrom<StoredMoment> for Moment {
+    type Error = anyhow::Error;
+
+    fn try_from(StoredMoment { board, moves }: StoredMoment) -> anyhow::Result<Self> {
+        let board = Board::parse(&board)?;
+        let step = |state: State, letter: char| board.step(&state, Move::from_letter(letter)?);
+        let state = moves.chars().try_fold(board.start(), step);
+        Ok(Self { state: state.ok_or(anyhow::anyhow!("a move is refused"))?, board, moves })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Pose {
+    Stand,
+    Walk,
+    Slide,
+    Push,
+    Kick,
+    Bump,
+    Cheer,
+}
+
+/// Places are in cells, from the middle of the north-west one.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Pilot {
+    pub place: Vec2,
+    pub yaw: f32,
+    pub pose: Pose,
+    /// From 0 to 1 through the pose. For a cheer, its seconds.
+    pub phase: f32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PiecePose {
+    pub place: Vec2,
+    pub yaw: f32,
+    /// Radians that a log has rolled, or a tumbler leans.
+    pub roll: f32,
+    /// From 0 to 1, as a log settles.
+    pub sunk: f32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Diorama {
+    pub moment: Arc<Moment>,
+    pub pilot: Pilot,
+    /// In the order of the state's pieces.
+    pub pieces: Vec<PiecePose>,
+    /// Since the board appeared.
+    pub seconds: f32,
+    /// For which the pilot has stood on the goal.
+    pub seconds_on_goal: Option<f32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Status {
+    pub heading: String,
+    pub title: String,
+    pub moves: usize,
+    pub fewest_moves: Option<usize>,
+    pub best: Option<usize>,
+    /// Or empty.
+    pub message: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Award {
+    None,
+    Solved,
+    Star,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Card {
+    pub id: String,
+    pub title: String,
+    /// What a made board has in place of a picture.
+    pub note: String,
+    pub award: Award,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct BookScene {
+    pub page: usize,
+    pub card: usize,
+    pub cards: Vec<Card>,
+    /// On each page.
+    pub solved: [usize; 4],
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct BoardScene {
+    pub diorama: Diorama,
+    /// The step that a hint points along, in cells to the east and the south.
+    pub hint: Option<[i32; 2]>,
+    pub status: Status,
+    pub book: Option<BookScene>,
+}
+
+impl Diorama {
+    pub fn board(&self) -> &Board {
+        &self.moment.board
+    }
+
+    /// Goes back to `t` of the way from `earlier`.
+    pub fn blend_from(&mut self, earlier: &Self, t: f32) {
+        if self.board() != earlier.board() {
+            return;
+        }
+        let (pilot, before) = (&mut self.pilot, earlier.pilot);
+        pilot.place = lerp(before.place, pilot.place, t);
+        pilot.yaw = before.yaw + wrap_angle(pilot.yaw - before.yaw) * t;
+        for (piece, before) in self.pieces.iter_mut().zip(&earlier.pieces) {
+            piece.place = lerp(before.place, piece.place, t);
+        }
+        if let (Some(now), Some(before)) = (&mut self.seconds_on_goal, earlier.seconds_on_goal) {
+            *now = lerp(before, *now, t);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! What is shown over a board in play. It keeps to the edges, and explains no rule.
+
+use egui::{Align2, Color32, Rect, Shape, Stroke, vec2};
+
+use super::widgets::{self, Widgets};
+use crate::game::board_mode::scene::{Award, BoardScene, Moment, Pose, Status};
+use crate::game::board_mode::site::{Site, place_of};
+use crate::game::camera::Camera;
+use crate::game::input::BoardCommand::{Accept, Hint, Restart, ToggleBook, Undo, WalkTo};
+use crate::geometry::math;
+use crate::ui::pointers::offset_on;
+use crate::ui::style::{GOLD, INK, LARGE, SMALL, Span, plate};
+
+/// Points.
+const EDGE: f32 = 12.0;
+
+fn count(moves: usize) -> String {
+    format!("{moves} {}", if moves == 1 { "move" } else { "moves" })
+}
+
+pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, camera: &Camera) {
+    let (canvas, status) = (widgets.canvas, &scene.status);
+    let screen = canvas.clip_rect().shrink(EDGE);
+    let words = |text: &str, size: f32, colour: Color32| Span::words(canvas, text, size, colour);
+    let names =
+        [vec![words(&status.heading, SMALL - 2.0, GOLD)], vec![words(&status.title, LARGE, INK)]];
+    plate(canvas, Align2::LEFT_TOP, screen.left_top(), &names);
+    let mut figures = vec![vec![words(&count(status.moves), LARGE, INK)]];
+    figures.extend(
+        status
+            .fewest_moves
+            .map(|fewest| vec![words(&format!("a star for {fewest}"), SMALL - 2.0, GOLD)]),
+    );
+    plate(canvas, Align2::RIGHT_TOP, screen.right_top(), &figures);
+
+    let is_solved = scene.diorama.pilot.pose == Pose::Cheer;
+    let first = if is_solved { ("Space", "next", Some(Accept)) } else { ("W A S D", "move", None) };
+    let buttons = [
+        first,
+        ("Z", "undo", Some(Undo)),
+        ("R", "restart", Some(Restart)),
+        ("H", "hint", Some(Hint)),
+        ("Q", "book", Some(ToggleBook)),
+    ];
+    widgets.buttons(Align2::CENTER_BOTTOM, screen.center_bottom(), &buttons);
+    if !status.message.is_empty() {
+        plate(
+            canvas,
+            Align2::CENTER_TOP,
+            screen.center_top(),
+            &[vec![words(&status.message, LARGE - 2.0, INK)]],
+        );
+    } else if is_solved {
+        draw_verdict(widgets, status, screen);
+    } else if scene.hint.is_some() {
+        widgets.buttons(
+            Align2::CENTER_TOP,
+            screen.center_top(),
+            &[("H", "again makes this move, and shows the next", Some(Hint))],
+        );
+    }
+    if !is_solved {
+        point_at_cell(widgets, &scene.diorama.moment, camera);
+    }
+}
+
+fn draw_verdict(widgets: &Widgets, status: &Status, screen: Rect) {
+    let (text, award) = match status.fewest_moves == Some(status.moves) {
+        true => ("Solved in the fewest moves".into(), Award::Star),
+        false => (format!("Solved in {}", count(status.moves)), Award::Solved),
+    };
+    let words = Span::words(widgets.canvas, &format!("       {text}"), LARGE + 4.0, GOLD);
+    let area = plate(widgets.canvas, Align2::CENTER_TOP, screen.center_top(), &[vec![words]]);
+    widgets::award(widgets.canvas, area.left_center() + vec2(28.0, 0.0), 12.0, award);
+}
+
+/// Outlines the cell under the pointer, if a click would lead there.
+fn point_at_cell(
+    widgets: &mut Widgets,
+    Moment { board, state, .. }: &Moment,
+    camera: &Camera,
+) -> Option<()> {
+    let (screen, site) = (widgets.canvas.clip_rect(), Site::of(board));
+    let offset = (widgets.pointer? - screen.center()) * (camera.field_of_view / 2.0).tan() * 2.0
+        / screen.height();
+    let direction = camera.point_at(math::vec2(offset.x, -offset.y)) - camera.position;
+    let [x, y] = site.cell_under(camera.position, direction)?;
+    let cell = board.cell(x, y)?;
+    widgets.sense(screen, WalkTo { x, y });
+    board.walk_to(state, cell).filter(|walk| !walk.is_empty() && !widgets.is_pointer_idle)?;
+    let corner = |(x, z): (f32, f32)| {
+        screen.center()
+            + offset_on(screen, camera, site.point(place_of(cell) + math::vec2(x, z) * 0.45, 0.02))
+    };
+    let outline = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(corner);
+    widgets
+        .canvas
+        .add(Shape::closed_line(outline.into(), Stroke::new(2.0, INK.gamma_multiply(0.8))));
+    Some(())
+}

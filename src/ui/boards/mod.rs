@@ -1,0 +1,30 @@
+//! The interface of boards: the book, and the marks and buttons round a board in play.
+
+mod book;
+mod hud;
+mod picture;
+mod widgets;
+
+use std::collections::BTreeMap;
+
+use egui::{Context, Painter};
+
+use self::widgets::Widgets;
+use crate::game::input::BoardCommand;
+use crate::game::snapshot::Snapshot;
+
+/// Returns what the pointer asks for. `key_names` stand in for the names of the default keys.
+pub(super) fn draw(
+    context: &Context,
+    canvas: &Painter,
+    snapshot: &Snapshot,
+    key_names: &BTreeMap<String, String>,
+) -> Option<BoardCommand> {
+    let scene = snapshot.board.as_ref()?;
+    let mut widgets = Widgets::new(context, canvas, key_names);
+    match &scene.book {
+        Some(book) => book::draw(&mut widgets, book, &scene.status),
+        None => hud::draw(&mut widgets, scene, &snapshot.camera),
+    }
+    widgets.command
+}

@@ -1,0 +1,116 @@
+//! What stands on the islet round a board. Only low things stand between it and the camera.
+
+use anyhow::{Context, Result};
+
+use crate::assets::catalogue::ModelKind::{self, Boulder, Bush, Crag, Crate, Lantern, Palm, Ruin};
+use crate::boards::{Board, Kind};
+use crate::game::board_mode::site::Site;
+use crate::game::world::World;
+use crate::geometry::math::{Vec2, vec2};
+use crate::geometry::transform::Transform;
+use crate::view::ViewObject;
+use crate::view::models::prop::{Instance, Prop};
+use crate::view::object::Handle;
+use crate::view::plants::trees::{TreeInstance, Trees};
+use crate::view::resource_cache::ResourceCache;
+use crate::view::scene::Scene;
+use crate::view::terrain::shoal::shoal_height;
+
+const MODELS: [ModelKind; 7] = [Palm, Bush, Boulder, Crag, Lantern, Ruin, Crate];
+const MAX_COPIES: usize = 8;
+
+/// Where a thing stands: from −1 to 1 across the board, to the east and the south; the metres
+/// farther along each; its yaw; and its size.
+type Spot = ([f32; 2], [f32; 2], f32, f32);
+
+#[rustfmt::skip]
+const SHORE: [(ModelKind, Spot); 5] = [
+    (Boulder, ([-1.0, 0.9], [-1.3, 0.3], 0.4, 0.42)),
+    (Boulder, ([1.0, 0.3], [1.8, 0.0], 2.0, 0.5)),
+    (Boulder, ([0.5, 1.0], [0.0, 1.0], 4.0, 0.25)),
+    (Boulder, ([-1.0, -0.2], [-1.8, 0.0], 1.0, 0.55)),
+    (Crate, ([1.0, 0.7], [0.75, 0.0], 0.4, 0.45)),
+];
+
+#[rustfmt::skip]
+const OF_KIND: [&[(ModelKind, Spot)]; 4] = [
+    &[
+        (Palm, ([1.0, -1.0], [0.8, -0.3], -0.9, 0.42)), (Palm, ([1.0, -0.4], [0.9, 0.0], -1.7, 0.33)),
+        (Palm, ([-1.0, -1.0], [-0.7, -0.6], 1.2, 0.38)), (Bush, ([-1.0, 0.3], [-0.8, 0.0], 0.0, 0.55)),
+        (Bush, ([1.0, 0.0], [0.7, 0.0], 2.0, 0.5)), (Ruin, ([0.2, -1.0], [0.0, -1.2], 0.2, 0.3)),
+        (Crag, ([-0.5, -1.0], [0.0, -1.4], 1.0, 0.45)),
+    ],
+    &[(Crag, ([-1.0, 0.2], [-1.3, 0.0], 2.0, 0.32))],
+    &[
+        (Crag, ([-1.0, -1.0], [-1.0, -0.9], 1.0, 0.6)), (Crag, ([0.6, -1.0], [0.0, -1.6], 3.0, 0.65)),
+        (Crag, ([1.0, -0.7], [1.5, 0.0], 5.0, 0.5)), (Lantern, ([-1.0, 0.3], [-0.9, 0.0], 1.6, 0.75)),
+        (Lantern, ([1.0, 0.0], [0.9, 0.0], -1.6, 0.75)),
+    ],
+    &[
+        (Palm, ([1.0, -1.0], [0.8, 0.5], -1.3, 0.42)), (Bush, ([1.0, -0.2], [0.8, 0.0], 1.0, 0.55)),
+        (Bush, ([1.0, 0.2], [0.8, 0.0], 3.0, 0.42)),
+    ],
+];
+
+/// Round a seasons board, for each of the world's first shapes of tree.
+#[rustfmt::skip]
+const WOOD: [&[Spot]; 2] = [
+    &[([1.0, -0.8], [1.3, 0.0], 0.0, 0.2), ([-0.5, -1.0], [0.0, -1.2], 2.0, 0.21), ([-1.0, -0.7], [-1.2, 0.0], 4.0, 0.18)],
+    &[([0.4, -1.0], [0.0, -1.0], 1.0, 0.24), ([1.0, 0.1], [1.0, 0.0], 3.0, 0.2), ([0.9, -1.0], [0.0, -1.1], 5.0, 0.2)],
+];
+
+pub(super) struct Dressing {
+    /// For each of [`MODELS`], and of [`WOOD`], with its generations.
+    props: Vec<Handle>,
+    trees: Vec<(Handle, f32)>,
+}
+
+fn pose_at(board: &Board, (across, beyond, yaw, size): Spot) -> Transform {
+    let site = Site::of(board);
+    let [first, last] = site.extent(board.kind());
+    let place = (first + last + (last - first).component_mul(&Vec2::from(across))) / 2.0
+        + vec2(beyond[0], beyond[1]);
+    let mut foot = site.point(place, 0.0);
+    foot.y = shoal_height(site, foot.xz()) - 0.03;
+    Transform::at(foot).turned(yaw, 0.0, 0.0).scaled(size)
+}
+
+impl Dressing {
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Result<Self> {
+        let prop = |kind: ModelKind| {
+            Ok(scene.textured.add(Prop::with_room(cache, world.catalogue.model(kind), MAX_COPIES)?))
+        };
+        let props = MODELS.into_iter().map(prop).collect::<Result<_>>()?;
+        let tree = |(index, spots): (usize, &[Spot])| {
+            let shape = world.wood.shapes.get(index).context("boards need two shapes of tree")?;
+            let room = vec![TreeInstance::new(&Transform::default(), 0.0, true); spots.len()];
+            Ok((scene.trees.add(Trees::new(cache, shape, room)?), f32::from(shape.grammar.depth)))
+        };
+        Ok(Self { props, trees: WOOD.into_iter().enumerate().map(tree).collect::<Result<_>>()? })
+    }
+
+    /// With no board there is none.
+    pub fn arrange(&self, scene: &mut Scene, board: Option<&Board>) {
+        for (model, handle) in MODELS.iter().zip(&self.props) {
+            let copies = board.into_iter().flat_map(|board| {
+                let spots = SHORE.iter().chain(OF_KIND[board.kind() as usize]);
+                spots
+                    .filter(|(kind, _)| kind == model)
+                    .map(|(_, spot)| Instance::at(&pose_at(board, *spot)))
+            });
+            scene.textured.edit(*handle, |prop| prop.set_copies(copies));
+        }
+        let wooded = board.filter(|board| board.kind() == Kind::Seasons);
+        for (spots, (handle, generations)) in WOOD.iter().zip(&self.trees) {
+            scene.trees.edit(*handle, |trees| {
+                trees.set_visible(wooded.is_some());
+                let planted = |board| {
+                    spots.iter().map(move |spot| {
+                        TreeInstance::new(&pose_at(board, *spot), *generations, true)
+                    })
+                };
+                trees.instances = wooded.into_iter().flat_map(planted).collect();
+            });
+        }
+    }
+}

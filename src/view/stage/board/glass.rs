@@ -1,0 +1,141 @@
+//! A glass board: the blocks, and for each lamp a beam that takes on their colours.
+
+use super::KindView;
+use super::kit::{Builder, RIGHT_LIGHT};
+use crate::assets::board_kit::{BLOCK_TOP, KERB_TOP, KitPart};
+use crate::boards::{Colour, LampLight, Line, Mix, PieceKind, Tile};
+use crate::game::board_mode::colours::srgb_of;
+use crate::game::board_mode::scene::{Diorama, Moment};
+use crate::game::board_mode::site::{KERB, place_of};
+use crate::geometry::math::{Vec2, Vec3, lerp, srgb, vec2, vec3};
+use crate::view::scene::Scene;
+
+/// Metres above the floor. It clears the rock.
+const BEAM_HEIGHT: f32 = 0.39;
+/// For each of [`Colour::ALL`].
+const SIGNS: [KitPart; 3] = [KitPart::Triangle, KitPart::Disc, KitPart::Square];
+
+#[derive(Default)]
+pub(super) struct View {
+    /// From 0 to 1, for each lamp: whether it is right.
+    glows: Vec<f32>,
+}
+
+fn colour_of(mix: Mix) -> Vec3 {
+    srgb(srgb_of(mix))
+}
+
+fn build_block(builder: &mut Builder, place: Vec2, colour: Colour) {
+    let (pose, tint) = (builder.at(place, 0.0), colour_of(Mix::default().with(colour)));
+    builder.glowing(KitPart::Block, pose, tint * 0.4);
+    builder.glowing(KitPart::BlockFrame, pose, lerp(tint, Vec3::repeat(1.0), 0.15) * 0.6);
+    builder.glowing(
+        SIGNS[colour as usize],
+        builder.at(place, BLOCK_TOP).scaled(0.15),
+        Vec3::repeat(0.5),
+    );
+    // Where the block's shadow would be, the sun falls in its colour.
+    let sun = builder.daylight.direction;
+    let slant = -sun.xz() / sun.y.max(0.6) * BLOCK_TOP / 2.0;
+    builder.lamp(place + slant, 0.4, 1.8, tint * 4.5);
+}
+
+/// The lamp is at the north or west end of its line, and the light comes from the other.
+fn build_lamp(builder: &mut Builder, lamp: LampLight, glow: f32, blocks: &[(Vec2, Colour)]) {
+    let (first, along) = match lamp.line {
+        Line::Row(y) => (vec2(0.0, y as f32), Vec2::x()),
+        Line::Column(x) => (vec2(x as f32, 0.0), Vec2::y()),
+    };
+    let kerb = 0.5 + KERB / 2.0;
+    let (end, source) =
+        (first - along * kerb, first + along * (builder.site.size.dot(&along) - 1.0 + kerb));
+
+    let mut crossed: Vec<(f32, Colour)> = blocks
+        .iter()
+        .filter(|(place, _)| (place - first).perp(&along).abs() < 0.4)
+        .map(|(place, colour)| ((place - first).dot(&along), *colour))
+        .collect();
+    crossed.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let (mut from, mut mix) = (source, Mix::default());
+    let stops = crossed.into_iter().map(|(cells, colour)| (first + along * cells, Some(colour)));
+    for (to, colour) in stops.chain([(end, None)]) {
+        let is_plain = mix == Mix::default();
+        let (radius, light) = if is_plain { (0.014, 1.6) } else { (0.04, 3.6) };
+        if mix.letter() == 'K' {
+            let pose = builder.at((from + to) / 2.0, BEAM_HEIGHT - 0.02);
+            let half = (to - from).abs().add_scalar(0.07) / 2.0;
+            builder.tinted(
+                KitPart::Square,
+                pose.stretched(vec3(half.x / 0.85, 0.4, half.y / 0.85)),
+                colour_of(mix),
+            );
+        } else {
+            builder.beam([from, to], BEAM_HEIGHT, radius, colour_of(mix) * light);
+        }
+        (from, mix) = (to, colour.map_or(mix, |colour| mix.with(colour)));
+    }
+    builder.add(KitPart::Socket, builder.at(source, KERB_TOP).stretched(vec3(0.6, 1.4, 0.6)));
+    builder.glowing(KitPart::Ball, builder.at(source, BEAM_HEIGHT).scaled(0.07), Vec3::repeat(2.5));
+
+    let (present, globe) = (colour_of(lamp.present), builder.at(end, BEAM_HEIGHT).scaled(0.19));
+    builder.add(KitPart::Socket, builder.at(end, KERB_TOP));
+    if lamp.present.letter() == 'K' {
+        builder.tinted(KitPart::Ball, globe, present);
+    } else {
+        builder.glowing(KitPart::Ball, globe, present * lerp(0.3, 1.6, glow));
+    }
+    build_plaque(builder, end - along * 0.7, lamp.wanted, glow);
+    builder.lamp(end, 0.8, 2.0, RIGHT_LIGHT * 0.4 * glow);
+}
+
+/// It shows the colour that is wanted, with the sign of each glass that makes it.
+fn build_plaque(builder: &mut Builder, place: Vec2, wanted: Mix, glow: f32) {
+    let on_top = |offset: Vec2, height: f32| builder.at(place + offset, 0.34 + height);
+    let (plaque, ring) = (on_top(Vec2::zeros(), 0.0), on_top(Vec2::zeros(), 0.03).scaled(0.43));
+    let signs: Vec<Colour> = Colour::ALL.into_iter().filter(|colour| wanted.has(*colour)).collect();
+    let offsets: &[Vec2] = match signs.len() {
+        1 => &[Vec2::zeros()],
+        2 => &[vec2(-0.17, 0.0), vec2(0.17, 0.0)],
+        _ => &[vec2(0.0, -0.17), vec2(-0.16, 0.11), vec2(0.16, 0.11)],
+    };
+    let poses: Vec<_> = offsets
+        .iter()
+        .map(|offset| on_top(*offset, 0.04).scaled(if signs.len() == 1 { 0.16 } else { 0.115 }))
+        .collect();
+    builder.add(KitPart::Plaque, plaque);
+    builder.tinted(KitPart::Disc, plaque.scaled(0.4), colour_of(wanted) * 0.8);
+    let ink = if wanted.letter() == 'Y' { Vec3::repeat(0.03) } else { Vec3::repeat(1.0) };
+    for (colour, pose) in signs.into_iter().zip(poses) {
+        builder.tinted(SIGNS[colour as usize], pose, ink);
+    }
+    if glow > 0.0 {
+        builder.glowing(KitPart::Ring, ring, RIGHT_LIGHT * glow);
+        builder.glowing(
+            KitPart::Sun,
+            builder.at(place, 0.3).scaled(0.58 * glow),
+            RIGHT_LIGHT * 0.7,
+        );
+    }
+}
+
+impl KindView for View {
+    fn build(&mut self, builder: &mut Builder, _: &mut Scene, diorama: &Diorama) {
+        let Moment { board, state, .. } = &*diorama.moment;
+        for cell in board.cells().filter(|cell| board.tile(*cell) == Tile::Carpet) {
+            builder.add(KitPart::Carpet, builder.at(place_of(cell), 0.0));
+        }
+        let blocks = diorama.pieces.iter().zip(state.pieces()).filter_map(|(pose, piece)| {
+            match piece.kind {
+                PieceKind::Block(colour) => Some((pose.place, colour)),
+                _ => None,
+            }
+        });
+        let (blocks, lamps): (Vec<_>, _) = (blocks.collect(), board.lamp_lights(state));
+        blocks.iter().for_each(|(place, colour)| build_block(builder, *place, *colour));
+        self.glows.resize(lamps.len(), 0.0);
+        for (lamp, glow) in lamps.into_iter().zip(&mut self.glows) {
+            builder.ease(glow, f32::from(lamp.present == lamp.wanted), 0.18);
+            build_lamp(builder, lamp, *glow, &blocks);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! The parts that a diorama is built of, and the list of those that one frame shows.
+
+use anyhow::Result;
+
+use crate::assets::board_kit::{self, KitPart};
+use crate::assets::obj_reader;
+use crate::boards::MAX_SIDE;
+use crate::game::board_mode::site::Site;
+use crate::geometry::math::{Vec2, Vec3, move_toward, vec3, yaw_and_pitch};
+use crate::geometry::transform::Transform;
+use crate::view::ViewObject;
+use crate::view::lights::daylight::Daylight;
+use crate::view::lights::lamps::Lamp;
+use crate::view::models::prop::{Instance, Prop};
+use crate::view::object::Handle;
+use crate::view::resource_cache::ResourceCache;
+use crate::view::scene::Scene;
+use crate::view::stage::lighting::add_lamp;
+
+const MAX_CELLS: usize = MAX_SIDE * MAX_SIDE;
+/// The light of whatever is right, and of whatever is wrong. Each has a shape of its own too.
+pub(super) const RIGHT_LIGHT: Vec3 = Vec3::new(2.3, 1.15, 0.08);
+pub(super) const WRONG_LIGHT: Vec3 = Vec3::new(1.3, 0.03, 0.015);
+
+pub(super) struct Kit {
+    /// These two have an item for each of [`KitPart::ALL`].
+    props: Vec<Handle>,
+    copies: Vec<Vec<Instance>>,
+    lamps: Vec<Lamp>,
+}
+
+pub(super) struct Builder<'a> {
+    pub site: Site,
+    pub daylight: Daylight,
+    /// Seconds since the last frame.
+    elapsed: f32,
+    kit: &'a mut Kit,
+}
+
+/// The most copies of it that a legal board needs.
+fn room_for(part: KitPart) -> usize {
+    match part {
+        KitPart::Disc | KitPart::Gem | KitPart::Beam | KitPart::Tuft | KitPart::Flame => {
+            9 * MAX_CELLS
+        }
+        KitPart::Blossom | KitPart::Saltire | KitPart::Ball | KitPart::Pad => 3 * MAX_CELLS,
+        _ => MAX_CELLS + 4 * MAX_SIDE,
+    }
+}
+
+impl Kit {
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene) -> Result<Self> {
+        let model = obj_reader::shipped(board_kit::FILE)?;
+        let add = |part: &KitPart| {
+            let prop = Prop::with_room(cache, &model.group(&part.group()), room_for(*part))?;
+            Ok(scene.textured.add(if part.is_luminous() {
+                prop.luminous()
+            } else {
+                prop.detailed()
+            }))
+        };
+        let props = KitPart::ALL.iter().map(add).collect::<Result<_>>()?;
+        Ok(Self { props, copies: vec![Vec::new(); KitPart::ALL.len()], lamps: Vec::new() })
+    }
+
+    pub fn builder(&mut self, site: Site, elapsed: f32, daylight: Daylight) -> Builder<'_> {
+        Builder { site, daylight, elapsed, kit: self }
+    }
+
+    /// Shows what has been built since the last call.
+    pub fn show(&mut self, scene: &mut Scene) {
+        for (handle, copies) in self.props.iter().zip(&mut self.copies) {
+            scene.textured.edit(*handle, |prop| {
+                prop.set_visible(!copies.is_empty());
+                prop.set_copies(copies.drain(..));
+            });
+        }
+        self.lamps.drain(..).for_each(|lamp| add_lamp(scene, lamp));
+    }
+
+    pub fn hide(&mut self, scene: &mut Scene) {
+        self.copies.iter_mut().for_each(Vec::clear);
+        self.show(scene);
+    }
+}
+
+impl Builder<'_> {
+    /// `height` metres above the floor, at a place on the board.
+    pub fn at(&self, place: Vec2, height: f32) -> Transform {
+        Transform::at(self.site.point(place, height))
+    }
+
+    pub fn instance(&mut self, part: KitPart, instance: Instance) {
+        self.kit.copies[part as usize].push(instance);
+    }
+
+    pub fn add(&mut self, part: KitPart, pose: Transform) {
+        self.instance(part, Instance::at(&pose));
+    }
+
+    pub fn tinted(&mut self, part: KitPart, pose: Transform, tint: Vec3) {
+        self.instance(part, Instance::at(&pose).tinted(tint));
+    }
+
+    /// It looks as bright at dusk as at noon.
+    pub fn glowing(&mut self, part: KitPart, pose: Transform, light: Vec3) {
+        self.instance(part, Instance::at(&pose).glowing(light / self.daylight.exposure));
+    }
+
+    pub fn lamp(&mut self, place: Vec2, height: f32, reach: f32, light: Vec3) {
+        let (position, floor) = (self.site.point(place, height), self.site.point(place, -0.5).y);
+        self.kit.lamps.push(Lamp { floor, ..Lamp::new(position, reach, light) });
+    }
+
+    /// A level bar of light.
+    pub fn beam(&mut self, [from, to]: [Vec2; 2], height: f32, radius: f32, light: Vec3) {
+        let (along, middle) = (to - from, self.at((from + to) / 2.0, height));
+        let (yaw, _) = yaw_and_pitch(vec3(along.x, 0.0, along.y));
+        let pose = middle.turned(yaw, 0.0, 0.0).stretched(vec3(radius, radius, along.norm() / 2.0));
+        self.glowing(KitPart::Beam, pose, light);
+    }
+
+    /// Moves `value` toward `target`, by 1 in `seconds`. Says whether it changed.
+    pub fn ease(&self, value: &mut f32, target: f32, seconds: f32) -> bool {
+        let before = *value;
+        *value = move_toward(before, target, self.elapsed / seconds);
+        *value != before
+    }
+}

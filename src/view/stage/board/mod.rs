@@ -1,0 +1,114 @@
+//! A board as a diorama. Each frame lists its parts anew, from the state that is shown.
+
+mod dressing;
+mod fire;
+mod glass;
+mod kit;
+pub(super) mod particles;
+mod pilot;
+mod plinth;
+mod sand;
+mod seasons;
+
+use anyhow::Result;
+
+use self::dressing::Dressing;
+use self::kit::{Builder, Kit};
+use crate::boards::{Board, Kind};
+use crate::game::board_mode::scene::{BoardScene, Diorama};
+use crate::game::board_mode::site::Site;
+use crate::game::world::World;
+use crate::geometry::math::{Vec2, Vec4};
+use crate::view::lights::daylight::Daylight;
+use crate::view::resource_cache::ResourceCache;
+use crate::view::scene::Scene;
+use crate::view::terrain::shoal::Shoal;
+
+/// What one kind of board adds to the plinth, and the eased values that it keeps between frames.
+trait KindView {
+    fn build(&mut self, builder: &mut Builder, scene: &mut Scene, diorama: &Diorama);
+
+    /// Metres above the floor at which the pilot stands there.
+    fn footing(&self, _place: Vec2) -> f32 {
+        0.0
+    }
+
+    /// How much there is of each, if the board has seasons.
+    fn seasons(&self) -> Option<Vec4> {
+        None
+    }
+}
+
+struct Shown {
+    board: Board,
+    kind: Box<dyn KindView>,
+    /// The diorama's clock in the last frame.
+    seconds: Option<f32>,
+    /// From 0 to 1: whether the board's condition holds.
+    readiness: f32,
+}
+
+pub(super) struct BoardView {
+    kit: Kit,
+    dressing: Dressing,
+    shown: Option<Shown>,
+}
+
+impl BoardView {
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Result<Self> {
+        Ok(Self {
+            kit: Kit::new(cache, scene)?,
+            dressing: Dressing::new(cache, scene, world)?,
+            shown: None,
+        })
+    }
+
+    /// Makes what belongs to this board alone, unless it is the one that is shown.
+    pub fn prepare(
+        &mut self,
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        board: Option<&Board>,
+    ) -> Result<()> {
+        if self.shown.as_ref().map(|shown| &shown.board) == board {
+            return Ok(());
+        }
+        (scene.board_ground, scene.board_ponds, scene.shoals) = Default::default();
+        (self.shown, scene.revision) = (None, scene.revision + 1);
+        self.kit.hide(scene);
+        self.dressing.arrange(scene, board);
+        let Some(board) = board else { return Ok(()) };
+        scene.shoals.add(Shoal::new(cache, Site::of(board), board.kind())?);
+        let kind: Box<dyn KindView> = match board.kind() {
+            Kind::Sand => Box::new(sand::View::new(cache, scene, board)?),
+            Kind::Seasons => Box::new(seasons::View::new(cache, scene, board)?),
+            Kind::Fire => Box::new(fire::View::default()),
+            Kind::Glass => Box::new(glass::View::default()),
+        };
+        self.shown = Some(Shown { board: board.clone(), kind, seconds: None, readiness: 0.0 });
+        Ok(())
+    }
+
+    /// Returns how much there is of each season, on a board that has them.
+    pub fn set(
+        &mut self,
+        scene: &mut Scene,
+        board: &BoardScene,
+        daylight: &Daylight,
+    ) -> Option<Vec4> {
+        let (shown, diorama) = (self.shown.as_mut()?, &board.diorama);
+        // In a board's first frame nothing has to be eased from.
+        let since = |last: f32| (diorama.seconds - last).abs();
+        let elapsed = shown.seconds.replace(diorama.seconds).map_or(f32::MAX, since);
+        let mut builder = self.kit.builder(Site::of(&shown.board), elapsed, *daylight);
+        let is_ready = shown.board.is_condition_met(&diorama.moment.state);
+        // On a fire board the goal keeps its secret: the player finds out by standing on it.
+        let is_known = shown.board.kind() != Kind::Fire || diorama.seconds_on_goal.is_some();
+        builder.ease(&mut shown.readiness, f32::from(is_ready && is_known), 0.3);
+        plinth::build(&mut builder, diorama, shown.readiness);
+        shown.kind.build(&mut builder, scene, diorama);
+        pilot::build(&mut builder, board, shown.kind.footing(diorama.pilot.place));
+        self.kit.show(scene);
+        shown.kind.seasons()
+    }
+}

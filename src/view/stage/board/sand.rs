@@ -1,0 +1,189 @@
+//! A sand board: the trail, the pillars that count it, and the wind.
+
+use std::f32::consts::TAU;
+
+use anyhow::Result;
+
+use super::KindView;
+use super::kit::{Builder, RIGHT_LIGHT, WRONG_LIGHT};
+use crate::assets::board_kit::{KERB_TOP, KitPart, PILLAR_TOP};
+use crate::boards::{Board, Cell, Move, Pillar};
+use crate::game::board_mode::scene::{Diorama, Moment};
+use crate::game::board_mode::site::{KERB, direction_of, place_of};
+use crate::geometry::math::{Vec2, Vec3, lerp, nearest_on_segment, smoothstep, vec2};
+use crate::geometry::transform::Transform;
+use crate::view::resource_cache::ResourceCache;
+use crate::view::scene::Scene;
+use crate::view::terrain::board_ground::BoardGround;
+
+/// A trail's cross-section, in metres.
+const DEPTH: f32 = 0.11;
+const HALF_WIDTH: f32 = 0.3;
+const RIM_HEIGHT: f32 = 0.045;
+const RIM_WIDTH: f32 = 0.17;
+/// How much of its depth the oldest cell has left, when the wind is about to fill it.
+const LAST_SHARE: f32 = 0.5;
+const UNLIT: Vec3 = Vec3::new(0.8, 0.85, 0.9);
+const COUNTED_LIGHT: Vec3 = Vec3::new(0.03, 0.85, 1.3);
+
+/// Each from 0 to 1.
+#[derive(Clone, Copy, Default)]
+struct Groove {
+    depth: f32,
+    /// How far it runs toward each of [`Move::ALL`].
+    arms: [f32; 4],
+}
+
+pub(super) struct View {
+    /// These two have an item for each cell, in reading order.
+    grooves: Vec<Groove>,
+    glows: Vec<f32>,
+}
+
+impl Groove {
+    fn of(cell: Cell, Moment { board, state, .. }: &Moment) -> Self {
+        let trail = state.trail();
+        let Some(index) = trail.iter().position(|trodden| *trodden == cell) else {
+            return Self::default();
+        };
+        let neighbours = [index.checked_sub(1), Some(index + 1)].map(|at| trail.get(at?).copied());
+        let joins = |towards: Move| {
+            neighbours
+                .iter()
+                .flatten()
+                .any(|other| place_of(*other) == place_of(cell) + direction_of(towards))
+        };
+        let steps_left =
+            board.wind().map_or(f32::MAX, |wind| wind as f32 - (trail.len() - index) as f32);
+        Self {
+            depth: lerp(LAST_SHARE, 1.0, (steps_left / 2.0).min(1.0)),
+            arms: Move::ALL.map(|towards| f32::from(joins(towards))),
+        }
+    }
+
+    /// The height of the sand, and how dark it is, at an offset from the cell's middle.
+    fn shape(&self, at: Vec2) -> (f32, f32) {
+        let from_arm = |(towards, arm): (Move, f32)| {
+            (at - nearest_on_segment(
+                Vec2::zeros(),
+                direction_of(towards) * (0.001 + 0.6 * arm),
+                at,
+            ))
+            .norm()
+        };
+        let distance = Move::ALL.into_iter().zip(self.arms).map(from_arm).fold(f32::MAX, f32::min);
+        let dug = smoothstep(HALF_WIDTH + 0.04, HALF_WIDTH - 0.13, distance) * self.depth;
+        let rim = smoothstep(RIM_WIDTH, 0.0, (distance - HALF_WIDTH - 0.04).abs()) * self.depth;
+        let seam = smoothstep(0.465, 0.5, at.amax()) * (1.0 - dug);
+        (RIM_HEIGHT * rim - DEPTH * dug - 0.008 * seam, 0.85 * dug.sqrt() + 0.25 * seam)
+    }
+}
+
+impl View {
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, board: &Board) -> Result<Self> {
+        let ground = BoardGround::new(cache, board)?;
+        board.cells().for_each(|cell| ground.sculpt(cell, |at| Groove::default().shape(at)));
+        scene.board_ground.add(ground);
+        let count = board.cells().count();
+        Ok(Self { grooves: vec![Groove::default(); count], glows: vec![0.0; count] })
+    }
+}
+
+impl KindView for View {
+    fn build(&mut self, builder: &mut Builder, scene: &mut Scene, diorama: &Diorama) {
+        let Moment { board, state, .. } = &*diorama.moment;
+        for (cell, groove) in board.cells().zip(&mut self.grooves) {
+            let wanted = Groove::of(cell, &diorama.moment);
+            let seconds = if wanted.depth > groove.depth { 0.08 } else { 0.25 };
+            let mut has_changed = builder.ease(&mut groove.depth, wanted.depth, seconds);
+            for (arm, length) in groove.arms.iter_mut().zip(wanted.arms) {
+                has_changed |= builder.ease(arm, length, seconds);
+            }
+            if has_changed {
+                scene
+                    .board_ground
+                    .list()
+                    .for_each(|ground| ground.sculpt(cell, |at| groove.shape(at)));
+            }
+        }
+        for (pillar, glow) in board.pillars(state).into_iter().zip(&mut self.glows) {
+            builder.ease(glow, f32::from(pillar.count == pillar.marks), 0.15);
+            build_pillar(builder, &diorama.moment, pillar, *glow);
+        }
+        board.wind().inspect(|wind| build_wind(builder, *wind, diorama));
+    }
+}
+
+/// As on a die, from −1 to 1 across the top.
+fn pips(marks: u8) -> impl Iterator<Item = Vec2> {
+    const PAIRS: [Vec2; 4] =
+        [Vec2::new(1.0, -1.0), Vec2::new(1.0, 1.0), Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)];
+    let pairs = PAIRS.into_iter().take(usize::from(marks / 2)).flat_map(|pip| [pip, -pip]);
+    pairs.chain((marks % 2 == 1).then(Vec2::zeros))
+}
+
+fn build_pillar(
+    builder: &mut Builder,
+    moment: &Moment,
+    Pillar { cell, marks, count }: Pillar,
+    glow: f32,
+) {
+    let place = place_of(cell);
+    builder.add(KitPart::Pillar, builder.at(place, 0.0));
+    let light = if count > marks { WRONG_LIGHT } else { lerp(COUNTED_LIGHT, RIGHT_LIGHT, glow) };
+    let (spacing, radius) = if marks <= 4 { (0.155, 0.1) } else { (0.2, 0.083) };
+    for (index, pip) in (0..).zip(pips(marks)) {
+        let pose = builder.at(place + pip * spacing, PILLAR_TOP).scaled(radius);
+        if index < count {
+            builder.glowing(KitPart::Gem, pose, light);
+        } else {
+            builder.tinted(
+                KitPart::Ring,
+                pose.stretched(Vec3::new(1.0, 2.5, 1.0) * radius * 0.9),
+                UNLIT,
+            );
+        }
+    }
+    // A spoke of light runs to each cell that it counts.
+    let offsets = moment.state.trail().iter().map(|trodden| place_of(*trodden) - place);
+    for offset in offsets.filter(|offset| offset.amax() == 1.0) {
+        builder.beam([place + offset * 0.25, place + offset * 0.72], 0.1, 0.02, light * 2.2);
+        builder.glowing(KitPart::Gem, builder.at(place + offset * 0.72, 0.07).scaled(0.06), light);
+    }
+    if count > marks {
+        builder.glowing(
+            KitPart::Saltire,
+            builder.at(place, PILLAR_TOP + 0.03).scaled(1.35),
+            WRONG_LIGHT,
+        );
+    } else if glow > 0.0 {
+        builder.glowing(
+            KitPart::Ring,
+            builder.at(place, PILLAR_TOP + 0.02).scaled(0.47 * glow),
+            RIGHT_LIGHT,
+        );
+    }
+    builder.lamp(place, 0.3, 2.0, RIGHT_LIGHT * 0.4 * glow);
+}
+
+/// A pinwheel, and along the kerb a bead for each cell of trail that the wind spares.
+fn build_wind(builder: &mut Builder, wind: u32, diorama: &Diorama) {
+    let foot = Vec2::repeat(-0.5 - KERB / 2.0);
+    builder.add(KitPart::Pole, builder.at(foot, 0.0));
+    let hub = builder.at(foot + vec2(0.0, 0.05), 1.0).turned(0.3, 0.9, 0.0);
+    let spin = Transform::default().turned(diorama.seconds * 0.8 * TAU, 0.0, 0.0);
+    builder.add(KitPart::Pinwheel, hub.carry(&spin));
+    let beads = wind.min(diorama.board().cells().count() as u32);
+    let spacing = ((builder.site.size.x - 0.4) / beads as f32).min(0.34);
+    for bead in 0..beads {
+        let pose = builder
+            .at(foot + Vec2::x() * (0.6 + spacing * bead as f32), KERB_TOP)
+            .scaled(spacing * 0.36);
+        let is_used = (bead as usize) < diorama.moment.state.trail().len();
+        builder.tinted(
+            KitPart::Gem,
+            pose,
+            if is_used { Vec3::new(0.1, 0.03, 0.01) } else { UNLIT },
+        );
+    }
+}

@@ -1,0 +1,208 @@
+//! A seasons board: turf, water and ice, the stones, logs, and what each season makes into ground.
+
+use std::f32::consts::TAU;
+
+use anyhow::Result;
+
+use super::KindView;
+use super::kit::Builder;
+use super::plinth::chance;
+use crate::assets::board_kit::KitPart;
+use crate::boards::{Board, Cell, Season, Surface, Tile};
+use crate::game::board_mode::scene::{Diorama, Moment};
+use crate::game::board_mode::site::{Site, place_of};
+use crate::geometry::math::{Vec2, Vec3, Vec4, lerp, smoothstep, srgb, vec2, vec3};
+use crate::geometry::mesh::Mesh;
+use crate::geometry::noise::landscape;
+use crate::view::resource_cache::ResourceCache;
+use crate::view::scene::Scene;
+use crate::view::terrain::board_ground::BoardGround;
+use crate::view::water::pond::Pond;
+
+/// Metres above the floor.
+const WATER_LEVEL: f32 = -0.08;
+const POND_BED: f32 = -0.36;
+const HOLLOW_BED: f32 = -0.6;
+const LOG_RADIUS: f32 = 0.24;
+const TURNING_SECONDS: f32 = 0.55;
+
+/// For each season: its emblem, that one's colour, and the colour of the grass.
+const EMBLEMS: [(KitPart, u32, u32); 4] = [
+    (KitPart::Blossom, 0xff86b8, 0x9ad24a),
+    (KitPart::Sun, 0xffd21f, 0x5fae35),
+    (KitPart::Leaf, 0xff6a1a, 0xc9a23c),
+    (KitPart::Snowflake, 0xaee4ff, 0xe4ecf5),
+];
+
+pub(super) struct View {
+    board: Board,
+    seasons: Vec4,
+}
+
+fn is_pond(tile: Tile) -> bool {
+    matches!(tile, Tile::Water | Tile::LilyPads | Tile::Ford)
+}
+
+/// The height of the ground, and how dark it is, at an offset from the cell's middle.
+fn shape(board: &Board, cell: Cell, at: Vec2) -> (f32, f32) {
+    let seam = smoothstep(0.45, 0.5, at.amax());
+    match board.tile(cell) {
+        Tile::Hollow => {
+            let within = smoothstep(0.42, 0.27, at.norm());
+            (HOLLOW_BED * within - 0.015 * seam, 0.93 * within.sqrt())
+        }
+        tile if is_pond(tile) => {
+            let banks = (-1..=1).flat_map(|x| (-1..=1).map(move |y| (x, y))).filter(|(x, y)| {
+                board
+                    .cell(cell.x() as i32 + x, cell.y() as i32 + y)
+                    .is_some_and(|near| !is_pond(board.tile(near)))
+            });
+            let distance = |(x, y): (i32, i32)| {
+                (at - vec2(x as f32, y as f32)).abs().add_scalar(-0.5).sup(&Vec2::zeros()).norm()
+            };
+            let width = 0.2 + 0.07 * landscape(place_of(cell) + at, 0.6, 1, 4);
+            // A product rounds off the corners where two banks meet.
+            let depth: f32 = banks.map(|bank| smoothstep(0.0, width, distance(bank))).product();
+            (lerp(-0.015, POND_BED, depth), 0.2 * depth)
+        }
+        _ => (-0.015 * seam, 0.25 * seam),
+    }
+}
+
+impl View {
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, board: &Board) -> Result<Self> {
+        let (ground, site, mut water) =
+            (BoardGround::new(cache, board)?, Site::of(board), Mesh::default());
+        for cell in board.cells() {
+            ground.sculpt(cell, |at| shape(board, cell, at));
+            if is_pond(board.tile(cell)) {
+                let corners = [(-0.5, -0.5), (-0.5, 0.5), (0.5, 0.5), (0.5, -0.5)]
+                    .map(|(x, z)| place_of(cell) + vec2(x, z));
+                water.add_polygon(
+                    &corners.map(|place| (site.point(place, WATER_LEVEL), place.add_scalar(0.5))),
+                );
+            }
+        }
+        scene.board_ground.add(ground);
+        if !water.indices.is_empty() {
+            scene.board_ponds.add(Pond::on_board(cache, &water)?);
+        }
+        Ok(Self { board: board.clone(), seasons: Vec4::zeros() })
+    }
+
+    fn share(&self, season: Season) -> f32 {
+        smoothstep(0.0, 1.0, self.seasons[season as usize])
+    }
+
+    fn build_cell(&self, builder: &mut Builder, cell: Cell, seconds: f32) {
+        let (place, yaw) = (place_of(cell), chance(cell, 1) * TAU);
+        match self.board.tile(cell) {
+            Tile::Stone(season) => {
+                let (emblem, colour, _) = EMBLEMS[season as usize];
+                builder.add(KitPart::Tablet, builder.at(place, 0.0));
+                let light = srgb(colour) * lerp(0.25, 1.6, self.share(season));
+                builder.glowing(emblem, builder.at(place, 0.08).scaled(0.31), light);
+            }
+            // Out of their season these two lie drowned, and can still be told from open water.
+            Tile::LilyPads => {
+                let spring = self.share(Season::Spring);
+                let height = WATER_LEVEL
+                    + lerp(-0.05, 0.02, spring)
+                    + 0.005 * (seconds * 1.5 + yaw).sin() * spring;
+                let pad =
+                    builder.at(place, height).turned(yaw, 0.0, 0.0).scaled(lerp(0.5, 1.0, spring));
+                builder.tinted(
+                    KitPart::Pad,
+                    pad,
+                    lerp(vec3(0.75, 0.6, 0.5), Vec3::repeat(1.0), spring),
+                );
+                let flower = builder
+                    .at(place + vec2(0.24, 0.2) * spring, height + 0.03)
+                    .scaled(lerp(0.1, 0.17, spring));
+                builder.glowing(KitPart::Blossom, flower, srgb(EMBLEMS[0].1) * 0.2);
+            }
+            Tile::Ford => {
+                let summer = self.share(Season::Summer);
+                let top = lerp(WATER_LEVEL - 0.15, 0.01, summer);
+                builder.add(KitPart::Ford, builder.at(place, top).scaled(lerp(0.62, 1.0, summer)));
+                builder.glowing(
+                    KitPart::Sun,
+                    builder.at(place, top.max(WATER_LEVEL - 0.03)).scaled(lerp(0.12, 0.17, summer)),
+                    srgb(EMBLEMS[1].1) * 0.3,
+                );
+            }
+            Tile::Hollow => {
+                let autumn = self.share(Season::Autumn);
+                builder.add(KitPart::LeafRim, builder.at(place, 0.0).turned(yaw, 0.0, 0.0));
+                if autumn > 0.0 {
+                    let pile =
+                        builder.at(place, lerp(HOLLOW_BED, 0.0, autumn)).turned(yaw, 0.0, 0.0);
+                    builder.add(KitPart::LeafPile, pile.scaled(lerp(0.4, 1.0, autumn)));
+                }
+            }
+            Tile::Ground | Tile::Rock => self.build_tufts(builder, cell),
+            _ => {}
+        }
+    }
+
+    fn build_tufts(&self, builder: &mut Builder, cell: Cell) {
+        let colour: Vec3 = EMBLEMS
+            .iter()
+            .zip(&self.seasons)
+            .map(|((.., grass), share)| srgb(*grass) * *share)
+            .sum();
+        let size = 1.0 - self.share(Season::Winter);
+        for tuft in (0..4).filter(|_| size > 0.0) {
+            let offset = vec2(chance(cell, 10 + tuft), chance(cell, 20 + tuft)).add_scalar(-0.5);
+            let pose = builder.at(place_of(cell) + offset * (0.42 / offset.amax().max(0.01)), 0.0);
+            builder.tinted(
+                KitPart::Tuft,
+                pose.turned(tuft as f32, 0.0, 0.0).scaled(size),
+                colour * 0.8,
+            );
+        }
+    }
+}
+
+impl KindView for View {
+    fn build(&mut self, builder: &mut Builder, _: &mut Scene, diorama: &Diorama) {
+        let Moment { board, state, .. } = &*diorama.moment;
+        for (season, share) in Season::ALL.into_iter().zip(self.seasons.iter_mut()) {
+            builder.ease(share, f32::from(board.season(state) == Some(season)), TURNING_SECONDS);
+        }
+        self.seasons /= self.seasons.sum();
+        board.cells().for_each(|cell| self.build_cell(builder, cell, diorama.seconds));
+        for (log, piece) in diorama.pieces.iter().zip(state.pieces()) {
+            let is_on_ice = board.surface(state, piece.cell) == Surface::Ice;
+            let height = lerp(LOG_RADIUS + WATER_LEVEL * f32::from(is_on_ice), -0.3, log.sunk);
+            if log.sunk < 1.0 {
+                builder.add(
+                    KitPart::Log,
+                    builder.at(log.place, height).turned(log.yaw, log.roll, 0.0),
+                );
+            }
+            if log.sunk > 0.0 {
+                builder.add(
+                    KitPart::Raft,
+                    builder.at(log.place, lerp(-0.3, 0.02, log.sunk)).turned(log.yaw, 0.0, 0.0),
+                );
+            }
+        }
+    }
+
+    fn footing(&self, place: Vec2) -> f32 {
+        match self
+            .board
+            .cell(place.x.round() as i32, place.y.round() as i32)
+            .map(|cell| self.board.tile(cell))
+        {
+            Some(Tile::Stone(_) | Tile::Goal) => 0.05,
+            Some(tile) if is_pond(tile) => WATER_LEVEL / 2.0,
+            _ => 0.0,
+        }
+    }
+
+    fn seasons(&self) -> Option<Vec4> {
+        Some(self.seasons)
+    }
+}

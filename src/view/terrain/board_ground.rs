@@ -1,0 +1,137 @@
+//! A board's sand or turf: a patch for each cell, which the GPU subdivides and lifts by a height map.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use crate::boards::{Board, Cell, Kind, MAX_SIDE};
+use crate::game::board_mode::site::{FLOOR, Site, place_of};
+use crate::geometry::math::{Vec2, Vec3, Vec4, vec2, vec4};
+use crate::gpu::Attribute::Floats;
+use crate::gpu::interface::{BOARD_FLOOR, GroundBlock};
+use crate::gpu::{
+    Binder, Buffer, Filter, Format, Inputs, Pipeline, Primitive, Sampler, State, Stream, Texture,
+    Uniforms, VertexArray, shaders,
+};
+use crate::view::object::{Node, ViewObject, node_in_field};
+use crate::view::pool::{Pool, ShadowView};
+use crate::view::resource_cache::ResourceCache;
+
+/// Of the height map, along a cell's side.
+const TEXELS: u32 = 32;
+/// Repeats of the ground's textures in a metre.
+const TILING: f32 = 0.3;
+
+const _: () = assert!(BOARD_FLOOR == FLOOR);
+
+pub(crate) struct BoardGround {
+    node: Node,
+    uniforms: Uniforms<GroundBlock>,
+    relief: Texture,
+    tones: Rc<Texture>,
+    slopes: Rc<Texture>,
+    corners: VertexArray,
+    count: u32,
+    shadow: Pipeline,
+    opaque: Pipeline,
+}
+
+impl BoardGround {
+    /// It is flat until its cells are sculpted.
+    pub fn new(cache: &mut ResourceCache, board: &Board) -> Result<Self> {
+        let (gpu, site) = (cache.gpu.clone(), Site::of(board));
+        let patch = |cell: Cell| {
+            [(-0.5, -0.5), (0.5, -0.5), (-0.5, 0.5), (0.5, 0.5)]
+                .map(|(x, z)| site.point(place_of(cell) + vec2(x, z), 0.0))
+        };
+        let corners: Vec<Vec3> = board.cells().flat_map(patch).collect();
+        let buffer = Buffer::new(&gpu, &corners);
+        let relief =
+            Texture::flat(&gpu, [MAX_SIDE as u32 * TEXELS; 2], Format::Rgba16F, Filter::Linear);
+        relief.clear();
+        let area = GroundBlock {
+            corner: site.point(Vec2::repeat(-0.5), 0.0).xz(),
+            size: MAX_SIDE as f32,
+            tiling: TILING,
+            ..bytemuck::Zeroable::zeroed()
+        };
+        let variant: &[&str] =
+            if board.kind() == Kind::Seasons { &["BOARD", "SEASONS"] } else { &["BOARD"] };
+        let stages = |fragment| {
+            [
+                shaders::VIEW_SAND_VERT,
+                shaders::VIEW_SAND_TESC,
+                shaders::VIEW_BOARD_GROUND_TESE,
+                fragment,
+            ]
+        };
+        Ok(Self {
+            node: Node::default(),
+            uniforms: Uniforms::new(&gpu, &area),
+            relief,
+            tones: cache.data_texture("ground_tones.png")?,
+            slopes: cache.data_texture("ground_slopes.png")?,
+            corners: VertexArray::new(
+                &gpu,
+                Primitive::Patches,
+                &[Stream::vertices(&buffer, &[Floats(3)])],
+                None,
+            ),
+            count: corners.len() as u32,
+            shadow: cache.pipeline(
+                &stages(shaders::VIEW_DEPTH_ONLY_FRAG),
+                &["BOARD"],
+                State::GROUND_SHADOW,
+            )?,
+            opaque: cache.pipeline(
+                &stages(shaders::VIEW_BOARD_GROUND_FRAG),
+                variant,
+                State::OPAQUE,
+            )?,
+        })
+    }
+
+    /// `shape` gives the height, and the darkening from 0 to 1, at an offset from the cell's middle.
+    pub fn sculpt(&self, cell: Cell, shape: impl Fn(Vec2) -> (f32, f32)) {
+        const STEP: f32 = 0.5 / TEXELS as f32;
+        let texel = |index: u32| {
+            let at = (vec2(index % TEXELS, index / TEXELS).cast::<f32>().add_scalar(0.5)
+                / TEXELS as f32)
+                .add_scalar(-0.5);
+            let (height, darkening) = shape(at);
+            let rise = |along: Vec2| (shape(at + along * STEP).0 - height) / STEP;
+            vec4(height, rise(Vec2::x()), rise(Vec2::y()), darkening)
+        };
+        let texels: Vec<Vec4> = (0..TEXELS * TEXELS).map(texel).collect();
+        self.relief.write([cell.x(), cell.y()].map(|at| at as u32 * TEXELS), [TEXELS; 2], &texels);
+    }
+
+    fn draw(&self, pipeline: &Pipeline) {
+        pipeline.bind(&[self]);
+        self.corners.draw(0..self.count, 0..1);
+    }
+}
+
+impl Inputs for BoardGround {
+    fn bind_to(&self, binder: &mut Binder) {
+        self.uniforms.bind();
+        binder.texture(Sampler::ReliefMap, &self.relief);
+        binder.texture(Sampler::GroundTones, &self.tones);
+        binder.texture(Sampler::GroundSlopes, &self.slopes);
+    }
+}
+
+impl ViewObject for BoardGround {
+    node_in_field!();
+
+    fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
+        if view.takes(true) && view.texel < 1.0 / TEXELS as f32 {
+            self.draw(&self.shadow);
+        }
+    }
+
+    fn gbuffer(&self, pool: &Pool) {
+        let state = State { wireframe: pool.wireframe, ..self.opaque.state };
+        self.draw(&Pipeline { state, ..self.opaque.clone() });
+    }
+}

@@ -1,0 +1,115 @@
+//! The islet that a board's plinth stands on, made to fit the board.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use crate::boards::Kind;
+use crate::game::board_mode::site::{CENTRE, KERB, Site};
+use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep, vec2};
+use crate::geometry::mesh::Mesh;
+use crate::geometry::noise::landscape;
+use crate::gpu::interface::{GroundBlock, SEA_ABYSS};
+use crate::gpu::{
+    Binder, Filter, Format, Inputs, Pipeline, Sampler, State, Texture, Uniforms, VertexArray,
+    shaders,
+};
+use crate::view::object::{Node, ViewObject, node_in_field};
+use crate::view::pool::Pool;
+use crate::view::resource_cache::ResourceCache;
+
+/// Metres from its middle to where it is lost in deep water.
+const REACH: f32 = 22.0;
+/// Along a side: of the mesh, and of the map of what covers it.
+const QUADS: u32 = 56;
+const TEXELS: u32 = 128;
+/// Metres.
+const TOP: f32 = 0.62;
+
+/// Metres inland from the waterline. There is more land to the north, where it hides nothing.
+fn inland(site: Site, place: Vec2) -> f32 {
+    let beyond = (place - CENTRE - vec2(0.0, -0.7)).abs() - site.size.add_scalar(KERB) / 2.0;
+    1.55 - beyond.sup(&Vec2::zeros()).norm() + 1.3 * landscape(place, 5.0, 2, 31)
+}
+
+pub(crate) fn shoal_height(site: Site, place: Vec2) -> f32 {
+    let inland = inland(site, place);
+    match inland {
+        0.0.. => TOP * (1.0 - (-inland * 0.9).exp()),
+        _ => (0.55 * inland - 0.02 * inland * inland).max(-SEA_ABYSS - 1.0),
+    }
+}
+
+pub(crate) struct Shoal {
+    node: Node,
+    uniforms: Uniforms<GroundBlock>,
+    cover: Texture,
+    tones: Rc<Texture>,
+    slopes: Rc<Texture>,
+    vertices: VertexArray,
+    pipeline: Pipeline,
+}
+
+impl Shoal {
+    pub fn new(cache: &mut ResourceCache, site: Site, kind: Kind) -> Result<Self> {
+        let mesh = Mesh::surface(QUADS, QUADS, |uv| {
+            // Finer toward the middle.
+            let across = vec2(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0)
+                .map(|share| lerp(share, share.powi(3), 0.6));
+            let place = CENTRE + across * REACH;
+            lift(place, shoal_height(site, place))
+        });
+        let corner = CENTRE.add_scalar(-REACH);
+        let texel = |index: u32| {
+            let place = corner
+                + vec2(index % TEXELS, index / TEXELS).cast().add_scalar(0.5)
+                    * (2.0 * REACH / TEXELS as f32);
+            let grass =
+                smoothstep(0.2, 0.9, inland(site, place)) * f32::from(kind == Kind::Seasons);
+            let noise = |size: f32, seed: u32| 0.5 + 0.6 * landscape(place, size, 2, seed);
+            [grass, 0.0, noise(9.0, 70), noise(2.5, 80)].map(|share| (share * 255.0).round() as u8)
+        };
+        let cover: Vec<[u8; 4]> = (0..TEXELS * TEXELS).map(texel).collect();
+        let area = GroundBlock {
+            corner,
+            size: 2.0 * REACH,
+            tiling: 0.25,
+            pond: -Vec3::z(),
+            shift_x: 0.0,
+            shift_z: 0.0,
+        };
+        let variant: &[&str] = if kind == Kind::Seasons { &["SEASONS"] } else { &[] };
+        Ok(Self {
+            node: Node::default(),
+            uniforms: Uniforms::new(&cache.gpu, &area),
+            cover: Texture::flat(&cache.gpu, [TEXELS; 2], Format::Rgba8, Filter::Linear)
+                .filled(&cover),
+            tones: cache.data_texture("ground_tones.png")?,
+            slopes: cache.data_texture("ground_slopes.png")?,
+            vertices: cache.mesh(&mesh),
+            pipeline: cache.pipeline(
+                &[shaders::VIEW_LAND_VERT, shaders::VIEW_LAND_FRAG],
+                variant,
+                State::OPAQUE,
+            )?,
+        })
+    }
+}
+
+impl Inputs for Shoal {
+    fn bind_to(&self, binder: &mut Binder) {
+        self.uniforms.bind();
+        binder.texture(Sampler::CoverMap, &self.cover);
+        binder.texture(Sampler::GroundTones, &self.tones);
+        binder.texture(Sampler::GroundSlopes, &self.slopes);
+    }
+}
+
+impl ViewObject for Shoal {
+    node_in_field!();
+
+    fn gbuffer(&self, _: &Pool) {
+        self.pipeline.bind(&[self]);
+        self.vertices.draw_whole();
+    }
+}
