@@ -16,32 +16,37 @@ fn picture(renderer: &mut GameRenderer, view: &View) -> RgbImage {
     renderer.screenshot().unwrap().take().into_image().unwrap()
 }
 
-/// The mean difference in steps of 255, and the share of values that differ by more than 24.
+/// In steps of 255: the mean difference over the whole, and over the square of it that differs most.
 fn difference(a: &RgbImage, b: &RgbImage) -> (f32, f32) {
+    const SQUARE: u32 = 8;
     assert_eq!(a.dimensions(), b.dimensions());
-    let gaps = || a.iter().zip(b.iter()).map(|(a, b)| f32::from(a.abs_diff(*b)));
-    (
-        gaps().sum::<f32>() / a.len() as f32,
-        gaps().filter(|gap| *gap > 24.0).count() as f32 / a.len() as f32,
-    )
+    let across = a.width() / SQUARE;
+    let mut squares = vec![0.0; (across * a.height() / SQUARE) as usize];
+    for ((x, y, a), b) in a.enumerate_pixels().zip(b.pixels()) {
+        let gap: f32 = a.0.into_iter().zip(b.0).map(|(a, b)| f32::from(a.abs_diff(b))).sum();
+        squares[(y / SQUARE * across + x / SQUARE) as usize] += gap / (3 * SQUARE * SQUARE) as f32;
+    }
+    (squares.iter().sum::<f32>() / squares.len() as f32, squares.into_iter().fold(0.0, f32::max))
 }
 
+/// The two paths differ by more than the loss of a subtle pass would, so each has its own images.
 #[test]
 fn every_view_matches_its_golden_image() {
     let context = Context::new();
     let mut renderer = context.renderer(Preset::High);
+    let folder = if context.window.gpu.is_software() { "software" } else { "gpu" };
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/golden").join(folder);
     for view in VIEWS {
-        // Halving it evens out the single pixels on which drivers disagree.
+        // Halving it evens out the single pixels on which processors disagree.
         let drawn = imageops::thumbnail(&picture(&mut renderer, view), SIZE[0] / 2, SIZE[1] / 2);
-        let path =
-            Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/golden/{}.png", view.name));
+        let path = folder.join(view.name).with_extension("png");
         if std::env::var_os("UPDATE_GOLDEN").is_some() {
             drawn.save(&path).unwrap();
         }
-        let (mean, far_off) = difference(&drawn, &image::open(&path).unwrap().into_rgb8());
+        let (mean, worst) = difference(&drawn, &image::open(&path).unwrap().into_rgb8());
         assert!(
-            mean < 2.0 && far_off < 0.005,
-            "{}: off by {mean}, and {far_off} far off",
+            mean < 0.3 && worst < 2.0,
+            "{}: off by {mean}, and by {worst} in one place",
             view.name
         );
     }
@@ -90,10 +95,16 @@ fn under_water_all_is_tinted_blue_green() {
     let context = Context::new();
     let (mut renderer, mut snapshot) =
         (context.renderer(Preset::Low), crate::game::tests::awake(1).snapshot());
-    snapshot.camera = Camera::looking(vec3(0.0, -2.0, 48.0), vec3(0.0, -1.5, 0.0));
-    renderer.draw(&snapshot, &[], SIZE).unwrap();
-    let sum: Vec3 = linear_light(&renderer.frame).iter().sum();
-    assert!(sum.y > 2.0 * sum.x && sum.z > 2.0 * sum.x, "{sum}");
+    // Up toward the setting sun, where nothing is blue of itself.
+    snapshot.hour = 17.7;
+    snapshot.camera = Camera::looking(vec3(-60.0, -2.0, 60.0), vec3(-100.0, 4.0, 62.0));
+    let [with, without] = [vec![], vec![Pass::OitBuild, Pass::OitResolve]].map(|skip| {
+        renderer.frame.switches.skip = skip;
+        renderer.draw(&snapshot, &[], SIZE).unwrap();
+        let sum: Vec3 = linear_light(&renderer.frame).iter().sum();
+        sum.y.min(sum.z) / sum.x
+    });
+    assert!(with > 1.0 && with > 2.0 * without, "{with}, and {without} with no water");
 }
 
 #[test]

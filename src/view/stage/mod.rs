@@ -131,8 +131,9 @@ impl Stage {
         self.aircraft.refit(cache, &mut self.scene, craft)
     }
 
-    /// Takes away all trails and particles.
+    /// Takes away all trails, particles and kept shadows.
     pub fn clear(&mut self) {
+        self.scene.revision += 1;
         self.scene.deformable.list().for_each(|ground| ground.wipe());
         self.scene.particles.list().chain(self.scene.cinders.list()).for_each(Particles::clear);
     }
