@@ -20,7 +20,14 @@ fn used(code: &str, parent: &str, depth: usize) -> Vec<String> {
     let relative = "super::".repeat(depth);
     let after = |start: &str| -> Vec<&str> { code.split(start).skip(1).collect() };
     let paths = after(&format!("{parent}::")).into_iter().chain(after(&format!("use {relative}")));
-    paths.map(|path| path.split([':', ';', '(']).next().unwrap().to_owned()).collect()
+    paths
+        .map(|path| {
+            path.split(|letter: char| !letter.is_alphanumeric() && letter != '_')
+                .next()
+                .unwrap()
+                .to_owned()
+        })
+        .collect()
 }
 
 /// Tests set up whole games, so with `spare_tests` they may use any module of `parent`.
