@@ -66,7 +66,7 @@ fn the_demo_solves_all_of_them_with_no_display() {
 fn a_board_is_left_unfinished_and_then_finished_by_quick_keys_and_a_click() {
     let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
     fs::write(home.path().join("field.toml"), FIELD).unwrap();
-    let arguments = "--mode boards --board field.toml --size 600x400 --quality low";
+    let arguments = "--mode boards --board field.toml --size 600x400";
     let player = desktop.play(home.path(), arguments);
     player.wait_for("board_entered");
     player.xdotool("key --delay 1 d a d a Right Right z Down sleep 2 key Escape Up Return");

@@ -8,7 +8,8 @@ use super::entry::Entry;
 use super::hints::Hints;
 use super::job::Job;
 use super::scene::{BoardScene, Status};
-use crate::boards::{Board, Move, State, solve_from};
+use super::site::{direction_of, place_of};
+use crate::boards::{Board, Cell, Move, State, solve_from};
 use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::input::BoardCommand;
 
@@ -62,11 +63,7 @@ impl Play {
         match command {
             BoardCommand::Step(towards) => self.walk([towards], queue),
             BoardCommand::WalkTo { x, y } => {
-                let walk = self
-                    .board()
-                    .cell(x, y)
-                    .and_then(|cell| self.board().walk_to(self.state(), cell));
-                self.walk(walk.unwrap_or_default(), queue);
+                self.board().cell(x, y).into_iter().for_each(|cell| self.walk_to(cell, queue))
             }
             BoardCommand::Undo if self.attempt.undo() => self.rewind(true),
             BoardCommand::Restart if self.attempt.restart() => self.rewind(false),
@@ -78,6 +75,20 @@ impl Play {
     fn rewind(&mut self, by_undoing: bool) {
         self.hints.forget(by_undoing);
         self.animation.push(Change::Rewind, self.attempt.moment());
+    }
+
+    /// Where no walk leads there, the pilot turns to the cell and balks.
+    fn walk_to(&mut self, cell: Cell, queue: &mut EventQueue) {
+        let way = place_of(cell) - place_of(self.state().pilot());
+        let nearest =
+            Move::ALL.into_iter().max_by_key(|towards| direction_of(*towards).dot(&way) as i32);
+        match (self.board().walk_to(self.state(), cell), nearest) {
+            (Some(walk), _) => self.walk(walk, queue),
+            (None, Some(towards)) if !self.is_solved() => {
+                self.animation.push(Change::Bump(towards), self.attempt.moment())
+            }
+            _ => {}
+        }
     }
 
     fn walk(&mut self, moves: impl IntoIterator<Item = Move>, queue: &mut EventQueue) {

@@ -127,5 +127,5 @@ fn draw_card(widgets: &Widgets, area: Rect, card: &Card, index: usize, scale: f3
             print(area.center() + vec2(0.0, 4.0), Align2::CENTER_TOP, &card.note, SMALL - 2.0);
         }
     }
-    widgets::award(canvas, area.right_top() + vec2(-11.0, 11.0) * scale, 11.0 * scale, card.award);
+    widgets::award(canvas, area.right_top() + vec2(-5.0, 5.0) * scale, 11.0 * scale, card.award);
 }

@@ -74,7 +74,7 @@ fn draw_verdict(widgets: &Widgets, status: &Status, screen: Rect) {
     widgets::award(widgets.canvas, area.left_center() + vec2(28.0, 0.0), 12.0, award);
 }
 
-/// Outlines the cell under the pointer, if a click would lead there.
+/// Outlines the cell under the pointer: whole if a click would lead there, and else dashed.
 fn point_at_cell(
     widgets: &mut Widgets,
     Moment { board, state, .. }: &Moment,
@@ -87,14 +87,25 @@ fn point_at_cell(
     let [x, y] = site.cell_under(camera.position, direction)?;
     let cell = board.cell(x, y)?;
     widgets.sense(screen, WalkTo { x, y });
-    board.walk_to(state, cell).filter(|walk| !walk.is_empty() && !widgets.is_pointer_idle)?;
+    if widgets.is_pointer_idle {
+        return None;
+    }
     let corner = |(x, z): (f32, f32)| {
         screen.center()
             + offset_on(screen, camera, site.point(place_of(cell) + math::vec2(x, z) * 0.45, 0.02))
     };
     let outline = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(corner);
-    widgets
-        .canvas
-        .add(Shape::closed_line(outline.into(), Stroke::new(2.0, INK.gamma_multiply(0.8))));
+    let stroke = Stroke::new(2.0, INK.gamma_multiply(0.8));
+    if board.walk_to(state, cell).is_some() {
+        widgets.canvas.add(Shape::closed_line(outline.into(), stroke));
+    } else {
+        let closed = [&outline[..], &outline[..1]].concat();
+        widgets.canvas.extend(Shape::dashed_line(
+            &closed,
+            Stroke { width: 1.2, ..stroke },
+            4.0,
+            8.0,
+        ));
+    }
     Some(())
 }

@@ -6,6 +6,8 @@ use crate::boards::{Board, Cell, Kind, Line, Mix, PieceKind, Season, Slant, Tile
 use crate::game::board_mode::colours::srgb_of;
 use crate::ui::style::label;
 
+/// For the wind, as along the diorama's kerb.
+const MAX_BEADS: u32 = 24;
 const ROCK: u32 = 0x57504c;
 const WATER: u32 = 0x3f8fd0;
 const ICE: u32 = 0xa8d8f2;
@@ -18,7 +20,9 @@ fn rgb(hex: u32) -> Color32 {
 
 pub(super) fn draw(canvas: &Painter, room: Rect, board: &Board) {
     let (state, lamps) = (board.start(), if board.kind() == Kind::Glass { 0.8 } else { 0.0 });
-    let cells = vec2(board.width() as f32, board.height() as f32) + Vec2::splat(lamps);
+    let beads = board.wind().map_or(0, |wind| wind.min(MAX_BEADS));
+    let cells = vec2(board.width() as f32, board.height() as f32 + 0.5 * f32::from(beads > 0))
+        + Vec2::splat(lamps);
     let side = (room.size() / cells).min_elem();
     let first = room.center() - cells * side / 2.0 + Vec2::splat((lamps + 0.5) * side);
     let middle = |cell: Cell| first + vec2(cell.x() as f32, cell.y() as f32) * side;
@@ -101,6 +105,14 @@ pub(super) fn draw(canvas: &Painter, room: Rect, board: &Board) {
                 );
             }
         }
+    }
+    for bead in 0..beads {
+        let spacing = (board.width() as f32 / beads as f32).min(0.45);
+        dot(
+            first + vec2(spacing * (bead as f32 + 0.5) - 0.5, board.height() as f32 - 0.2) * side,
+            spacing * 0.75,
+            0x1f86a8,
+        );
     }
     for lamp in board.lamps() {
         let place = match lamp.line {

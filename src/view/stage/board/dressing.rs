@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 
-use crate::assets::catalogue::ModelKind::{self, Boulder, Bush, Crag, Crate, Lantern, Palm, Ruin};
+use crate::assets::catalogue::ModelKind::{self, Boulder, Bush, Crag, Crate, Lantern, Palm};
 use crate::boards::{Board, Kind};
 use crate::game::board_mode::site::Site;
 use crate::game::world::World;
@@ -16,7 +16,7 @@ use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::terrain::shoal::shoal_height;
 
-const MODELS: [ModelKind; 7] = [Palm, Bush, Boulder, Crag, Lantern, Ruin, Crate];
+const MODELS: [ModelKind; 6] = [Palm, Bush, Boulder, Crag, Lantern, Crate];
 const MAX_COPIES: usize = 8;
 
 /// Where a thing stands: from −1 to 1 across the board, to the east and the south; the metres
@@ -37,7 +37,7 @@ const OF_KIND: [&[(ModelKind, Spot)]; 4] = [
     &[
         (Palm, ([1.0, -1.0], [0.8, -0.3], -0.9, 0.42)), (Palm, ([1.0, -0.4], [0.9, 0.0], -1.7, 0.33)),
         (Palm, ([-1.0, -1.0], [-0.7, -0.6], 1.2, 0.38)), (Bush, ([-1.0, 0.3], [-0.8, 0.0], 0.0, 0.55)),
-        (Bush, ([1.0, 0.0], [0.7, 0.0], 2.0, 0.5)), (Ruin, ([0.2, -1.0], [0.0, -1.2], 0.2, 0.3)),
+        (Bush, ([1.0, 0.0], [0.7, 0.0], 2.0, 0.5)), (Bush, ([0.3, -1.0], [0.0, -0.8], 0.2, 0.7)),
         (Crag, ([-0.5, -1.0], [0.0, -1.4], 1.0, 0.45)),
     ],
     &[(Crag, ([-1.0, 0.2], [-1.3, 0.0], 2.0, 0.32))],

@@ -57,7 +57,7 @@ impl KindView for View {
             middle + Vec2::y() * reach * 0.25,
             reach * 0.8,
             reach * 2.0,
-            FILL_LIGHT * reach * reach * 0.55,
+            FILL_LIGHT * reach * reach * 0.5,
         );
         for cell in board.cells() {
             let pose = builder.at(place_of(cell), 0.0);
@@ -87,6 +87,9 @@ impl KindView for View {
                         builder.at(place_of(cell), 0.3).scaled(0.15),
                         FIRE * 0.5,
                     );
+                    if !fireballs::ignitions(&flights).any(|(lit, _)| lit == cell) {
+                        builder.mark_unmet(place_of(cell), 0.3);
+                    }
                     if *size > 0.0 {
                         build_flames(builder, cell, *size, diorama.seconds);
                     }

@@ -25,15 +25,16 @@ fn colour_of(mix: Mix) -> Vec3 {
     srgb(srgb_of(mix))
 }
 
+fn ink_on(mix: Mix) -> Vec3 {
+    Vec3::repeat(if mix.letter() == 'Y' { 0.03 } else { 1.0 })
+}
+
 fn build_block(builder: &mut Builder, place: Vec2, colour: Colour) {
     let (pose, tint) = (builder.at(place, 0.0), colour_of(Mix::default().with(colour)));
     builder.glowing(KitPart::Block, pose, tint * 0.4);
     builder.glowing(KitPart::BlockFrame, pose, lerp(tint, Vec3::repeat(1.0), 0.15) * 0.6);
-    builder.glowing(
-        SIGNS[colour as usize],
-        builder.at(place, BLOCK_TOP).scaled(0.15),
-        Vec3::repeat(0.5),
-    );
+    let sign = builder.at(place, BLOCK_TOP).scaled(0.15);
+    builder.tinted(SIGNS[colour as usize], sign, ink_on(Mix::default().with(colour)));
     // Where the block's shadow would be, the sun falls in its colour.
     let sun = builder.daylight.direction;
     let slant = -sun.xz() / sun.y.max(0.6) * BLOCK_TOP / 2.0;
@@ -91,7 +92,7 @@ fn build_lamp(builder: &mut Builder, lamp: LampLight, glow: f32, blocks: &[(Vec2
 /// It shows the colour that is wanted, with the sign of each glass that makes it.
 fn build_plaque(builder: &mut Builder, place: Vec2, wanted: Mix, glow: f32) {
     let on_top = |offset: Vec2, height: f32| builder.at(place + offset, 0.34 + height);
-    let (plaque, ring) = (on_top(Vec2::zeros(), 0.0), on_top(Vec2::zeros(), 0.03).scaled(0.43));
+    let plaque = on_top(Vec2::zeros(), 0.0);
     let signs: Vec<Colour> = Colour::ALL.into_iter().filter(|colour| wanted.has(*colour)).collect();
     let offsets: &[Vec2] = match signs.len() {
         1 => &[Vec2::zeros()],
@@ -103,18 +104,19 @@ fn build_plaque(builder: &mut Builder, place: Vec2, wanted: Mix, glow: f32) {
         .map(|offset| on_top(*offset, 0.04).scaled(if signs.len() == 1 { 0.16 } else { 0.115 }))
         .collect();
     builder.add(KitPart::Plaque, plaque);
-    builder.tinted(KitPart::Disc, plaque.scaled(0.4), colour_of(wanted) * 0.8);
-    let ink = if wanted.letter() == 'Y' { Vec3::repeat(0.03) } else { Vec3::repeat(1.0) };
+    builder.tinted(KitPart::Disc, plaque.scaled(0.38), colour_of(wanted) * 0.8);
+
     for (colour, pose) in signs.into_iter().zip(poses) {
-        builder.tinted(SIGNS[colour as usize], pose, ink);
+        builder.tinted(SIGNS[colour as usize], pose, ink_on(wanted));
     }
     if glow > 0.0 {
-        builder.glowing(KitPart::Ring, ring, RIGHT_LIGHT * glow);
         builder.glowing(
             KitPart::Sun,
-            builder.at(place, 0.3).scaled(0.58 * glow),
+            builder.at(place, 0.26).scaled(0.62 * glow),
             RIGHT_LIGHT * 0.7,
         );
+    } else {
+        builder.mark_unmet(place, 0.3);
     }
 }
 

@@ -32,6 +32,8 @@ pub(super) struct Kit {
 pub(super) struct Builder<'a> {
     pub site: Site,
     pub daylight: Daylight,
+    /// From 0 to 1: the pulse of [`Self::mark_unmet`].
+    pub nagging: f32,
     /// Seconds since the last frame.
     elapsed: f32,
     kit: &'a mut Kit,
@@ -40,10 +42,13 @@ pub(super) struct Builder<'a> {
 /// The most copies of it that a legal board needs.
 fn room_for(part: KitPart) -> usize {
     match part {
-        KitPart::Disc | KitPart::Gem | KitPart::Beam | KitPart::Tuft | KitPart::Flame => {
-            9 * MAX_CELLS
-        }
-        KitPart::Blossom | KitPart::Saltire | KitPart::Ball | KitPart::Pad => 3 * MAX_CELLS,
+        KitPart::Saltire
+        | KitPart::Ring
+        | KitPart::Gem
+        | KitPart::Beam
+        | KitPart::Tuft
+        | KitPart::Flame => 9 * MAX_CELLS,
+        KitPart::Blossom | KitPart::Ball | KitPart::Pad => 3 * MAX_CELLS,
         _ => MAX_CELLS + 4 * MAX_SIDE,
     }
 }
@@ -64,7 +69,7 @@ impl Kit {
     }
 
     pub fn builder(&mut self, site: Site, elapsed: f32, daylight: Daylight) -> Builder<'_> {
-        Builder { site, daylight, elapsed, kit: self }
+        Builder { site, daylight, nagging: 0.0, elapsed, kit: self }
     }
 
     /// Shows what has been built since the last call.
@@ -110,6 +115,15 @@ impl Builder<'_> {
     pub fn lamp(&mut self, place: Vec2, height: f32, reach: f32, light: Vec3) {
         let (position, floor) = (self.site.point(place, height), self.site.point(place, -0.5).y);
         self.kit.lamps.push(Lamp { floor, ..Lamp::new(position, reach, light) });
+    }
+
+    /// For a pillar, brazier or lamp that is not yet right. It shows while the pilot waits on the goal.
+    pub fn mark_unmet(&mut self, place: Vec2, height: f32) {
+        if self.nagging > 0.0 {
+            let ring =
+                self.at(place, height).stretched(vec3(1.0, 0.3, 1.0) * (0.5 + 0.1 * self.nagging));
+            self.glowing(KitPart::Ring, ring, WRONG_LIGHT * (0.2 + self.nagging));
+        }
     }
 
     /// A level bar of light.

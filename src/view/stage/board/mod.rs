@@ -18,20 +18,18 @@ use crate::boards::{Board, Kind};
 use crate::game::board_mode::scene::{BoardScene, Diorama};
 use crate::game::board_mode::site::Site;
 use crate::game::world::World;
-use crate::geometry::math::{Vec2, Vec4};
+use crate::geometry::math::Vec4;
 use crate::view::lights::daylight::Daylight;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::terrain::shoal::Shoal;
 
+/// rad/s.
+const NAGGING_RATE: f32 = 3.5;
+
 /// What one kind of board adds to the plinth, and the eased values that it keeps between frames.
 trait KindView {
     fn build(&mut self, builder: &mut Builder, scene: &mut Scene, diorama: &Diorama);
-
-    /// Metres above the floor at which the pilot stands there.
-    fn footing(&self, _place: Vec2) -> f32 {
-        0.0
-    }
 
     /// How much there is of each, if the board has seasons.
     fn seasons(&self) -> Option<Vec4> {
@@ -105,9 +103,12 @@ impl BoardView {
         // On a fire board the goal keeps its secret: the player finds out by standing on it.
         let is_known = shown.board.kind() != Kind::Fire || diorama.seconds_on_goal.is_some();
         builder.ease(&mut shown.readiness, f32::from(is_ready && is_known), 0.3);
+        // A pilot who has come to the goal too soon is shown what is missing.
+        let waited = diorama.seconds_on_goal.filter(|_| !is_ready);
+        builder.nagging = waited.map_or(0.0, |seconds| (seconds * NAGGING_RATE).sin().abs());
         plinth::build(&mut builder, diorama, shown.readiness);
         shown.kind.build(&mut builder, scene, diorama);
-        pilot::build(&mut builder, board, shown.kind.footing(diorama.pilot.place));
+        pilot::build(&mut builder, board);
         self.kit.show(scene);
         shown.kind.seasons()
     }

@@ -3,10 +3,13 @@
 use std::f32::consts::{PI, TAU};
 
 use super::kit::Builder;
+use super::plinth::RAISED_HEIGHT;
+use super::seasons::WATER_LEVEL;
 use crate::assets::board_kit::KitPart;
+use crate::boards::{Board, Cell, Tile};
 use crate::game::board_mode::scene::{BoardScene, Pilot, Pose};
-use crate::game::board_mode::site::yaw_of;
-use crate::geometry::math::{Vec3, ramp, smoothstep, vec2, vec3};
+use crate::game::board_mode::site::{place_of, yaw_of};
+use crate::geometry::math::{Vec2, Vec3, ramp, smoothstep, vec2, vec3};
 use crate::geometry::transform::Transform;
 
 const SIZE: f32 = 1.12;
@@ -83,17 +86,27 @@ fn joints(Pilot { pose, phase, .. }: Pilot, seconds: f32) -> Joints {
     }
 }
 
-/// `footing` is the height of the ground there.
-pub(super) fn build(
-    builder: &mut Builder,
-    BoardScene { diorama, hint, .. }: &BoardScene,
-    footing: f32,
-) {
+/// Metres above the floor at which the pilot stands, eased from cell to cell.
+fn footing(board: &Board, place: Vec2) -> f32 {
+    let weighted = |cell: Cell| {
+        let height = match board.tile(cell) {
+            Tile::Goal | Tile::Stone(_) => RAISED_HEIGHT,
+            Tile::Water | Tile::LilyPads | Tile::Ford => WATER_LEVEL / 2.0,
+            _ => 0.0,
+        };
+        height * smoothstep(0.8, 0.2, (place_of(cell) - place).amax())
+    };
+    board.cells().map(weighted).sum()
+}
+
+pub(super) fn build(builder: &mut Builder, BoardScene { diorama, hint, .. }: &BoardScene) {
     let (pilot, seconds) = (diorama.pilot, diorama.seconds);
     let Joints { hop, lean, arms, spread, legs, speed } = joints(pilot, seconds);
     let size = SIZE * smoothstep(-0.05, ENTRANCE_SECONDS, seconds);
-    let feet =
-        builder.at(pilot.place, footing + hop + 0.02).turned(pilot.yaw, 0.0, 0.0).scaled(size);
+    let feet = builder
+        .at(pilot.place, footing(diorama.board(), pilot.place) + hop + 0.02)
+        .turned(pilot.yaw, 0.0, 0.0)
+        .scaled(size);
     let joint = |x: f32, y: f32, z: f32| Transform::at(vec3(x, y, z));
     let hips = feet.carry(&joint(0.0, 0.24, 0.0));
     let chest = hips.carry(&Transform::default().turned(0.0, -lean, 0.0));
@@ -117,10 +130,15 @@ pub(super) fn build(
     }
     if let Some([x, y]) = *hint {
         let along = vec2(x as f32, y as f32);
-        let place = pilot.place + along * (0.8 + 0.07 * (seconds * 6.0).sin());
+        let is_taken = diorama
+            .pieces
+            .iter()
+            .any(|piece| piece.sunk < 1.0 && piece.place == pilot.place + along);
+        let height = if is_taken { 0.8 } else { RAISED_HEIGHT + 0.03 };
+        let place = pilot.place + along * (1.0 + 0.07 * (seconds * 6.0).sin());
         builder.glowing(
             KitPart::Arrow,
-            builder.at(place, 0.85).turned(yaw_of(along), 0.0, 0.0),
+            builder.at(place, height).turned(yaw_of(along), 0.0, 0.0),
             HINT_LIGHT,
         );
     }

@@ -1,6 +1,6 @@
 //! What every kind of board has: the plinth, its floor, rock, and the goal.
 
-use std::f32::consts::{FRAC_PI_2, TAU};
+use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
 use super::kit::{Builder, RIGHT_LIGHT};
 use crate::assets::board_kit::KitPart;
@@ -22,9 +22,14 @@ struct Stonework {
 const STONEWORK: [Stonework; 4] = [
     Stonework { wall: 0xe8b588, floor: 0xa9b6c6, rock: 0xa3603e, rock_height: 1.0 },
     Stonework { wall: 0xc2bcae, floor: 0xc2bcae, rock: 0x9c9a98, rock_height: 1.0 },
-    Stonework { wall: 0x6a5c62, floor: 0xa8a0a8, rock: 0x403a48, rock_height: 1.25 },
-    Stonework { wall: 0xeee6d8, floor: 0x7f8ca3, rock: 0x8c7660, rock_height: 0.58 },
+    Stonework { wall: 0x6a5c62, floor: 0xc4bcc4, rock: 0x5c4a52, rock_height: 1.25 },
+    Stonework { wall: 0xeee6d8, floor: 0x7f8ca3, rock: 0x8c7660, rock_height: 0.46 },
 ];
+
+/// The goal and the seasons' stones stop what slides, so they stand clear of the floor: by this
+/// scale, to about this many metres.
+pub(super) const RAISED: Vec3 = Vec3::new(1.0, 2.8, 1.0);
+pub(super) const RAISED_HEIGHT: f32 = 0.18;
 
 /// From 0 to 1, and the same for a cell each time.
 pub(super) fn chance(cell: Cell, salt: i32) -> f32 {
@@ -85,6 +90,7 @@ pub(super) fn build(builder: &mut Builder, diorama: &Diorama, readiness: f32) {
 fn goal(builder: &mut Builder, diorama: &Diorama, readiness: f32) {
     let (place, seconds) = (place_of(diorama.board().goal()), diorama.seconds);
     let (dais, pulse) = (builder.at(place, 0.0), 0.85 + 0.15 * (seconds * 0.7 * TAU).sin());
+    let dais = dais.stretched(RAISED);
     builder.add(KitPart::Dais, dais);
     builder.glowing(
         KitPart::Saltire,
@@ -92,13 +98,14 @@ fn goal(builder: &mut Builder, diorama: &Diorama, readiness: f32) {
         lerp(Vec3::repeat(0.02), RIGHT_LIGHT * pulse, readiness),
     );
     builder.lamp(place, 0.5, 1.8, RIGHT_LIGHT * 0.4 * readiness * pulse);
-    let foot = place + vec2(0.36, -0.36);
-    builder.add(KitPart::Flagpole, builder.at(foot, 0.0));
-    let flying = builder.at(foot, lerp(0.25, 0.84, readiness)).turned(
-        0.25 * (seconds * 5.0).sin(),
-        1.0,
+    // It keeps within its own cell, where it hides nothing.
+    let foot = place + vec2(0.43, 0.02);
+    builder.add(KitPart::Flagpole, builder.at(foot, 0.0).scaled(0.85));
+    let flying = builder.at(foot, lerp(0.36, 0.72, readiness)).turned(
+        PI + 0.25 * (seconds * 5.0).sin(),
+        -1.0,
         0.0,
     );
     let colour = lerp(Vec3::new(0.3, 0.36, 0.5), Vec3::new(1.0, 0.5, 0.0), readiness);
-    builder.tinted(KitPart::Pennant, flying.scaled(lerp(0.7, 1.0, readiness)), colour);
+    builder.tinted(KitPart::Pennant, flying.scaled(lerp(0.4, 0.75, readiness)), colour);
 }

@@ -150,40 +150,44 @@ fn build_pillar(
         builder.beam([place + offset * 0.25, place + offset * 0.72], 0.1, 0.02, light * 2.2);
         builder.glowing(KitPart::Gem, builder.at(place + offset * 0.72, 0.07).scaled(0.06), light);
     }
-    if count > marks {
-        builder.glowing(
-            KitPart::Saltire,
-            builder.at(place, PILLAR_TOP + 0.03).scaled(1.35),
-            WRONG_LIGHT,
-        );
-    } else if glow > 0.0 {
+    // A small cross along its front for each cell too many.
+    let excess = count.saturating_sub(marks);
+    for cross in 0..excess {
+        let across =
+            (f32::from(cross) - f32::from(excess - 1) / 2.0) * (0.9 / f32::from(excess)).min(0.26);
+        let pose = builder.at(place + vec2(across, 0.44), PILLAR_TOP).scaled(0.5);
+        builder.glowing(KitPart::Saltire, pose, WRONG_LIGHT);
+    }
+    if glow > 0.0 {
         builder.glowing(
             KitPart::Ring,
             builder.at(place, PILLAR_TOP + 0.02).scaled(0.47 * glow),
             RIGHT_LIGHT,
         );
+    } else {
+        builder.mark_unmet(place, PILLAR_TOP);
     }
     builder.lamp(place, 0.3, 2.0, RIGHT_LIGHT * 0.4 * glow);
 }
 
 /// A pinwheel, and along the kerb a bead for each cell of trail that the wind spares.
 fn build_wind(builder: &mut Builder, wind: u32, diorama: &Diorama) {
-    let foot = Vec2::repeat(-0.5 - KERB / 2.0);
-    builder.add(KitPart::Pole, builder.at(foot, 0.0));
-    let hub = builder.at(foot + vec2(0.0, 0.05), 1.0).turned(0.3, 0.9, 0.0);
+    // At the front, where nothing can hide them.
+    let foot = vec2(-0.5 - KERB / 2.0, builder.site.size.y - 0.5 + KERB / 2.0);
+    builder.add(KitPart::Pole, builder.at(foot + vec2(-0.25, 0.25), -0.25));
+    let hub = builder.at(foot + vec2(-0.25, 0.3), 0.75).turned(0.3, 0.9, 0.0);
     let spin = Transform::default().turned(diorama.seconds * 0.8 * TAU, 0.0, 0.0);
     builder.add(KitPart::Pinwheel, hub.carry(&spin));
     let beads = wind.min(diorama.board().cells().count() as u32);
-    let spacing = ((builder.site.size.x - 0.4) / beads as f32).min(0.34);
+    let spacing = ((builder.site.size.x - 0.4) / beads as f32).min(0.42);
     for bead in 0..beads {
         let pose = builder
-            .at(foot + Vec2::x() * (0.6 + spacing * bead as f32), KERB_TOP)
+            .at(foot + Vec2::x() * (0.7 + spacing * bead as f32), KERB_TOP)
             .scaled(spacing * 0.36);
         let is_used = (bead as usize) < diorama.moment.state.trail().len();
-        builder.tinted(
-            KitPart::Gem,
-            pose,
-            if is_used { Vec3::new(0.1, 0.03, 0.01) } else { UNLIT },
-        );
+        builder.tinted(KitPart::Ring, pose, Vec3::new(0.02, 0.04, 0.12));
+        if is_used {
+            builder.glowing(KitPart::Gem, pose, COUNTED_LIGHT * 0.6);
+        }
     }
 }

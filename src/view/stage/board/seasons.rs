@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::KindView;
 use super::kit::Builder;
-use super::plinth::chance;
+use super::plinth::{RAISED, RAISED_HEIGHT, chance};
 use crate::assets::board_kit::KitPart;
 use crate::boards::{Board, Cell, Season, Surface, Tile};
 use crate::game::board_mode::scene::{Diorama, Moment};
@@ -20,7 +20,7 @@ use crate::view::terrain::board_ground::BoardGround;
 use crate::view::water::pond::Pond;
 
 /// Metres above the floor.
-const WATER_LEVEL: f32 = -0.08;
+pub(super) const WATER_LEVEL: f32 = -0.08;
 const POND_BED: f32 = -0.36;
 const HOLLOW_BED: f32 = -0.6;
 const LOG_RADIUS: f32 = 0.24;
@@ -99,9 +99,13 @@ impl View {
         match self.board.tile(cell) {
             Tile::Stone(season) => {
                 let (emblem, colour, _) = EMBLEMS[season as usize];
-                builder.add(KitPart::Tablet, builder.at(place, 0.0));
+                builder.add(KitPart::Tablet, builder.at(place, -0.04).stretched(RAISED));
                 let light = srgb(colour) * lerp(0.25, 1.6, self.share(season));
-                builder.glowing(emblem, builder.at(place, 0.08).scaled(0.31), light);
+                builder.glowing(
+                    emblem,
+                    builder.at(place, RAISED_HEIGHT + 0.01).scaled(0.31),
+                    light,
+                );
             }
             // Out of their season these two lie drowned, and can still be told from open water.
             Tile::LilyPads => {
@@ -187,18 +191,6 @@ impl KindView for View {
                     builder.at(log.place, lerp(-0.3, 0.02, log.sunk)).turned(log.yaw, 0.0, 0.0),
                 );
             }
-        }
-    }
-
-    fn footing(&self, place: Vec2) -> f32 {
-        match self
-            .board
-            .cell(place.x.round() as i32, place.y.round() as i32)
-            .map(|cell| self.board.tile(cell))
-        {
-            Some(Tile::Stone(_) | Tile::Goal) => 0.05,
-            Some(tile) if is_pond(tile) => WATER_LEVEL / 2.0,
-            _ => 0.0,
         }
     }
 
