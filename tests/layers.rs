@@ -19,8 +19,12 @@ fn files_below(path: &Path) -> Vec<PathBuf> {
 fn used(code: &str, parent: &str, depth: usize) -> Vec<String> {
     let relative = "super::".repeat(depth);
     let after = |start: &str| -> Vec<&str> { code.split(start).skip(1).collect() };
-    let paths = after(&format!("{parent}::")).into_iter().chain(after(&format!("use {relative}")));
-    paths
+    // An indented import lies in an inline module, one level further down.
+    let starts =
+        [format!("{parent}::"), format!("\nuse {relative}"), format!("    use super::{relative}")];
+    starts
+        .iter()
+        .flat_map(|start| after(start))
         .map(|path| {
             path.split(|letter: char| !letter.is_alphanumeric() && letter != '_')
                 .next()
