@@ -135,9 +135,13 @@ impl Window {
         });
         let Some((handle, events)) = opened else {
             let cause = last_error.take();
+            let other_cure = match cfg!(windows) {
+                true => "take it from the site of AMD, Intel or NVIDIA",
+                false => "with Mesa, LIBGL_ALWAYS_SOFTWARE=1 draws without the GPU",
+            };
             bail!(
                 "Riddle Isle needs OpenGL 4.5, and this display offers {} ({cause}). Update the \
-                 graphics driver; with Mesa, LIBGL_ALWAYS_SOFTWARE=1 draws without the GPU",
+                 graphics driver; {other_cure}",
                 best_on_offer(&mut glfw)
             );
         };
