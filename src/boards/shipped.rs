@@ -41,7 +41,7 @@ const FILES: &[(&str, usize, &str)] = &files![
     "sand-sirocco" 26,
     "seasons-stepping-stones" 7,
     "seasons-first-frost" 8,
-    "seasons-leaf-fall" 14,
+    "seasons-leaf-fall" 12,
     "seasons-hollow-ways" 11,
     "seasons-timber" 14,
     "seasons-curling" 11,
