@@ -31,7 +31,7 @@ const FILES: &[(&str, usize, &str)] = &files![
     "sand-a-light-touch" 8,
     "sand-neighbours" 16,
     "sand-gateposts" 12,
-    "sand-flagstones" 12,
+    "sand-flagstones" 10,
     "sand-the-well" 14,
     "sand-sea-breeze" 9,
     "sand-weathervane" 17,
