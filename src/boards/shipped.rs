@@ -56,7 +56,7 @@ const FILES: &[(&str, usize, &str)] = &files![
     "fire-the-lodger" 8,
     "fire-crossfire" 13,
     "fire-hearth-and-home" 19,
-    "fire-potters-wheel" 12,
+    "fire-potters-wheel" 15,
     "fire-second-thoughts" 20,
     "fire-odd-couple" 24,
     "fire-backdraught" 21,
