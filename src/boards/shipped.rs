@@ -57,7 +57,7 @@ const FILES: &[(&str, usize, &str)] = &files![
     "fire-crossfire" 13,
     "fire-hearth-and-home" 19,
     "fire-potters-wheel" 15,
-    "fire-second-thoughts" 20,
+    "fire-second-thoughts" 18,
     "fire-odd-couple" 24,
     "fire-backdraught" 21,
     "fire-embers" 25,
