@@ -58,7 +58,7 @@ const FILES: &[(&str, usize, &str)] = &files![
     "fire-hearth-and-home" 19,
     "fire-potters-wheel" 15,
     "fire-second-thoughts" 18,
-    "fire-odd-couple" 24,
+    "fire-odd-couple" 17,
     "fire-backdraught" 21,
     "fire-embers" 25,
     "fire-the-forge" 27,
