@@ -14,3 +14,4 @@ pub(crate) mod picture;
 pub(crate) mod skybox;
 pub(crate) mod staging;
 pub(crate) mod texture;
+pub(crate) mod wildlife;

@@ -14,6 +14,7 @@ mod surfaces;
 mod terrain_maps;
 mod timber;
 mod toys;
+mod wildlife;
 mod wings;
 
 use std::path::Path;
@@ -27,14 +28,12 @@ use crate::assets::obj_writer::{Mtl, Obj};
 use crate::assets::{files, picture};
 
 pub(crate) fn bake(root: &Path) -> Result<()> {
+    let models = root.join("resources/models");
     for kind in ModelKind::ALL {
-        write_model(&root.join("resources/models"), kind.file(), build(*kind))?;
+        write_model(&models, kind.file(), build(*kind))?;
     }
-    write_model(
-        &root.join("resources/models"),
-        crate::assets::board_kit::FILE,
-        board_kit::board_kit(),
-    )?;
+    write_model(&models, crate::assets::board_kit::FILE, board_kit::board_kit())?;
+    write_model(&models, crate::assets::wildlife::FILE, wildlife::wildlife())?;
     let images = surfaces::all()
         .into_iter()
         .chain(terrain_maps::all())

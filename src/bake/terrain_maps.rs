@@ -1,4 +1,4 @@
-//! The maps of ground and water. Each channel is a picture of its own, so that one fetch serves
+//! The maps of ground, water and air. Each channel is a picture of its own, so that one fetch serves
 //! several materials.
 
 use std::f32::consts::TAU;
@@ -12,10 +12,11 @@ use crate::geometry::noise::{fractal_2d, hash, worley_2d};
 type Channels = fn(Vec2) -> [f32; 4];
 
 pub(super) fn all() -> Vec<(String, DynamicImage)> {
-    let maps: [(&str, Channels); 4] = [
+    let maps: [(&str, Channels); 5] = [
         ("ground_tones.png", ground_tones),
         ("ground_slopes.png", ground_slopes),
         ("leaf_cards.png", super::leaves::cards),
+        ("noise.png", noise),
         ("water.png", water),
     ];
     let paint = |texel: Channels| {
@@ -79,4 +80,15 @@ fn water(uv: Vec2) -> [f32; 4] {
         lerp(worley_2d(wavy, [13, 13], 14).nearest, worley_2d(wavy, [37, 37], 15).nearest, 0.4);
     let foam = bubbles + 0.3 * fractal_2d(uv, [4, 4], 2, 16);
     [0.5 + 0.5 * rise.x, 0.5 + 0.5 * rise.y, foam, 0.7 * web(9, 0.14) + 0.3 * web(9, 0.55)]
+}
+
+/// As lib/noise_map.glsl describes it.
+fn noise(uv: Vec2) -> [f32; 4] {
+    let heaps = |cells: i32| 1.0 - worley_2d(uv, [cells; 2], 23).nearest;
+    [
+        0.5 + 0.6 * fractal_2d(uv, [4, 4], 4, 21),
+        0.5 + 0.6 * fractal_2d(uv, [4, 4], 4, 22),
+        0.65 * heaps(12) + 0.35 * heaps(29),
+        0.5 + 0.6 * fractal_2d(uv, [8, 8], 5, 24),
+    ]
 }
