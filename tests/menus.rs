@@ -65,8 +65,8 @@ fn a_story_is_quit_and_continued() {
 fn photo_mode_saves_at_four_times_the_window_in_a_folder_of_any_name() {
     let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
     let player = desktop.play(home.path(), "--mode classic --size 200x120 --output Fotós/写真");
-    player
-        .xdotool("key Return Escape Down Return Down Down Down Right Right Right Right Down Down");
+    player.xdotool("key Return Escape Down Return Down Down Down Right Right Right Right");
+    player.xdotool("key Down Down Down Down Down");
     let path = home.path().join(player.press("Return", "screenshot")["path"].as_str().unwrap());
     assert_eq!(image::image_dimensions(path).unwrap(), (800, 480));
     // The island still shows behind the pause menu, and the game goes on afterwards.

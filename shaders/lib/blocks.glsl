@@ -6,7 +6,10 @@
 #include "lib/shared.glsl"
 
 layout(std140, binding = 0) uniform FrameBlock {
+    // Under temporal anti-aliasing this and the rays below are jittered.
     mat4 clip_from_world;
+    // From a point's offset from this frame's eye to the last frame's picture, with no jitter.
+    mat4 previous_clip_from_offset;
     // xy: where each MSAA sample lies, from the middle of its pixel.
     vec4 sample_offsets[MSAA_SAMPLES];
     vec3 eye;
@@ -48,6 +51,25 @@ layout(std140, binding = 0) uniform FrameBlock {
     float cloud_density;
     // The cosine and sine of the sky's turn about the pole.
     vec2 star_turn;
+    // In texture coordinates: how far from its middle each pixel looks.
+    vec2 jitter;
+    // The size of a pixel after temporal upscaling.
+    vec2 output_pixel;
+    // What the land throws back up.
+    vec3 ground_colour;
+    float previous_seconds;
+    // The frames drawn since the last cut. With none there is no history.
+    int age;
+    // 1 while one moment is drawn again and again, so that history cannot be stale. Otherwise 0.
+    float settling;
+    // It changes with each frame, if there is a history to average the noise.
+    float noise_index;
+    // As a multiple of the usual breeze.
+    float wind;
+    // From 0 to 1.
+    float rain;
+    // The share of the sun's light that the air near the ground scatters.
+    float haze;
     // The OIT nodes that are kept for a first layer. The counter gives out those after them.
     int reserved_nodes;
 } frame;
@@ -74,6 +96,8 @@ layout(std140, binding = 4) uniform ObjectBlock {
     float wear;
     // Multiplies its materials' own emission.
     float emission;
+    // 1 for bedrock, which shows its layers. Otherwise 0.
+    float strata;
 } object;
 
 layout(std140, binding = 5) uniform MaterialBlock {

@@ -48,7 +48,8 @@ vec3 reflected(Surface surface, vec3 to_light, vec3 to_eye) {
     // Leaves and blades hide one another's highlights.
     vec3 light = (diffuse_colour(surface) * scattered + highlight * (surface.shading == SHADING_FOLIAGE ? 0.2 : 1.0)) * n_light;
 
-    // Leaves let light through, yellower, and most of all toward someone who faces the light.
-    float through = 0.22 * saturate(0.6 - facing) + 0.5 * square(square(saturate(-dot(to_light, to_eye))));
+    // Leaves let light through, yellower, and most of all toward someone who faces the light
+    // (after Barre-Brisebois and Bouchard, "Approximating Translucency", 2011).
+    float through = 0.26 * saturate(0.6 - facing) + 0.75 * square(square(saturate(-dot(to_light, to_eye))));
     return surface.shading == SHADING_FOLIAGE ? light + surface.colour * vec3(1.2, 1.1, 0.5) * through : light;
 }

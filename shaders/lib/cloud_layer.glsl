@@ -4,12 +4,21 @@
 #ifndef CLOUD_SHRINK
 #define CLOUD_SHRINK 4
 #endif
+// One texel in each square of this side is marched in a frame.
+#ifndef CLOUD_STRIDE
+#define CLOUD_STRIDE 2
+#endif
 
 // Sunlight, sky light, opacity, and kilometres along the view; all premultiplied by opacity.
 uniform sampler2D cloud_picture;
 
 // Metres to either side of its mean depth over which a cloud's opacity builds up.
 const float CLOUD_SPREAD = 70.0;
+
+// The texel of the picture that this frame marches, in one of those squares.
+vec2 marched_texel(vec2 square) {
+    return square * float(CLOUD_STRIDE) + vec2(ivec2(frame.age, frame.age ^ (frame.age >> 1)) & (CLOUD_STRIDE - 1));
+}
 
 struct CloudLayer {
     // Premultiplied.

@@ -3,11 +3,19 @@
 
 const float PI = 3.14159265;
 const float TAU = 6.28318531;
+const float GOLDEN_ANGLE = 2.39996323;
 const vec3 UP = vec3(0.0, 1.0, 0.0);
 const vec2 WIND = vec2(WIND_X, WIND_Z);
 const vec3 SNOW_COLOUR = vec3(0.84, 0.87, 0.92);
 // What depth 0 stands for, in metres.
 const float FAR_AWAY = 1e5;
+
+// Temporal anti-aliasing takes many samples of each pixel, so textures may be read finer.
+#ifdef TAA
+const float MIP_BIAS = -1.0;
+#else
+const float MIP_BIAS = 0.0;
+#endif
 
 float saturate(float x) { return clamp(x, 0.0, 1.0); }
 float square(float x) { return x * x; }
@@ -35,6 +43,11 @@ float wave(float turns) {
     return -4.0 * t * (1.0 - abs(t));
 }
 
+vec4 wave(vec4 turns) {
+    vec4 t = fract(turns) * 2.0 - 1.0;
+    return -4.0 * t * (1.0 - abs(t));
+}
+
 // From 0 to 1.
 float random(ivec3 cell) {
     uvec3 parts = uvec3(cell) * uvec3(0x9e3779b1u, 0x85ebca77u, 0xc2b2ae3du);
@@ -52,9 +65,17 @@ vec3 ray_through(vec2 uv) {
 // Metres along the view, from a value of the depth buffer.
 float view_depth(float depth) { return NEAR_PLANE / max(depth, NEAR_PLANE / FAR_AWAY); }
 
-// The wind's strength at a place, from about 0 to 1. Gusts travel with it.
-float gust(vec2 place) {
+// Where a point at this offset from the eye lay in the last frame: texture coordinates, and metres along the view.
+vec3 reproject(vec3 offset) {
+    vec4 clip = frame.previous_clip_from_offset * vec4(offset, 1.0);
+    return vec3(clip.xy / max(clip.w, 1e-4) * 0.5 + 0.5, clip.w);
+}
+
+bool is_on_screen(vec2 uv) { return uv == clamp(uv, 0.0, 1.0); }
+
+// The wind's strength at a place and a time: in the usual breeze, from about 0 to 1. Gusts travel with it.
+float gust(vec2 place, float seconds) {
     float along = dot(place, WIND), across = dot(place, vec2(-WIND.y, WIND.x));
-    float front = along * 0.07 - frame.seconds * 0.27 + 0.22 * wave(across * 0.06);
-    return 0.5 + 0.35 * wave(front) + 0.15 * wave(front * 2.7 + across * 0.13);
+    float front = along * 0.07 - seconds * 0.27 + 0.22 * wave(across * 0.06);
+    return (0.5 + 0.35 * wave(front) + 0.15 * wave(front * 2.7 + across * 0.13)) * frame.wind;
 }

@@ -3,6 +3,10 @@
 #include "lib/common.glsl"
 #include "lib/pixel.glsl"
 
+#ifndef REFLECTION_SHRINK
+#define REFLECTION_SHRINK 4
+#endif
+
 // While such a target is drawn: the point of the screen that this fragment stands for.
 vec2 screen_from_downscaled(int shrink) { return (floor(pixel_coord()) * float(shrink) + 0.5) * frame.pixel; }
 

@@ -1,13 +1,26 @@
 // Writing the G-buffer.
 #include "lib/gbuffer.glsl"
+#include "lib/motion.glsl"
 
 layout(location = 0) out uvec2 out_surface;
+#ifdef TAA
+// render/motion_vectors.frag reads it.
+layout(location = 1) out uvec2 out_motion;
+#endif
+
+// A surface stands still, unless this is called after it is written. `motion` is in metres since the last frame.
+void write_motion(vec3 motion) {
+#ifdef TAA
+    out_motion = pack_motion(motion, 0.0);
+#endif
+}
 
 void write_packed(vec4 roots, vec2 encoded_normal, float roughness, float specular, int shading) {
     out_surface.x = pack_field(TONE_R, roots.r) | pack_field(TONE_G, roots.g) | pack_field(TONE_B, roots.b) | pack_field(GLOW, roots.a);
     out_surface.y = pack_field(NORMAL_X, encoded_normal.x) | pack_field(NORMAL_Y, encoded_normal.y)
                   | pack_field(ROUGHNESS, max(roughness, 0.0)) | pack_field(SPECULAR, sqrt(max(specular, 0.0)))
                   | uint(shading) << SHADING_SHIFT;
+    write_motion(vec3(0.0));
 }
 
 void write_surface(Surface surface) {

@@ -10,6 +10,8 @@ const vec3 LUSH_GRASS = vec3(0.05, 0.2, 0.04);
 const vec3 SUNNY_GRASS = vec3(0.25, 0.36, 0.04);
 const vec3 DRY_GRASS = vec3(0.2, 0.17, 0.03);
 const vec3 STRAW = vec3(0.42, 0.27, 0.05);
+// What multiplies it between the blades.
+const vec3 GRASS_SHADE = vec3(0.34, 0.44, 0.54);
 const vec3 PALE_SAND = vec3(0.78, 0.61, 0.37);
 const vec3 GOLDEN_SAND = vec3(0.74, 0.4, 0.13);
 const vec3 EARTH = vec3(0.42, 0.28, 0.14);

@@ -3,7 +3,7 @@
 
 // `cut` weighs the channels of the picture: broad leaves, blossom, needles, and one leaf.
 // Leaf cards overlap many deep, so their colour and normal come ready for the G-buffer.
-#define LEAF_CARD LeafCard { vec2 uv; vec2 encoded_normal; flat vec3 tone; flat vec4 cut; } sprite
+#define LEAF_CARD LeafCard { vec2 uv; vec2 encoded_normal; flat vec3 tone; flat vec4 cut; flat vec3 motion; } sprite
 
 // The picture's value below which there is a gap.
 const float LEAF_EDGE = 0.3;

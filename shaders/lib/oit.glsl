@@ -34,4 +34,9 @@ vec4 node_colour(uvec4 node) {
     return vec4(unpack_light(uvec3(node.z, node.z >> 16, node.w)), float(int((node.w >> 16) & 0xfffu)) * (1.0 / 4095.0));
 }
 
+// Without MSAA one of the spare bits says that the node's surface has no motion vectors.
+const uint REACTIVE = 2u;
+
+bool is_reactive(uvec4 node) { return (node.w & (REACTIVE << 28)) != 0u; }
+
 bool node_covers(uvec4 node, int index) { return (node.w & (1u << (28 + index))) != 0u; }

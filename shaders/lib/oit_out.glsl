@@ -1,4 +1,5 @@
-// Adding a fragment to its pixel's list.
+// Adding a fragment to its pixel's list. A shader defines HAS_MOTION_VECTORS first, if its surface draws its own
+// motion or moves as what lies behind it does.
 #include "lib/oit.glsl"
 #include "lib/oit_claim.glsl"
 
@@ -30,8 +31,10 @@ uint visible_samples() {
         mask |= depth > depth_at(screen_uv(), index) ? 1u << index : 0u;
     }
     return mask & uint(gl_SampleMaskIn[0]);
-#else
+#elif defined(HAS_MOTION_VECTORS)
     return 1u;
+#else
+    return 1u | REACTIVE;
 #endif
 }
 

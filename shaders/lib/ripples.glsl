@@ -1,11 +1,12 @@
 // The sea's surface, from either side.
 #include "blocks/sea.glsl"
-#include "lib/swell.glsl"
+#include "lib/waves.glsl"
 
 // The rise of the ripples along u and v; foam; the net of light on the sea floor.
 uniform sampler2D water_map;
 
 in vec3 world;
+in vec2 place;
 in vec4 fog_colour;
 
 // From SEA_ALOFT up the finer things have faded out, and the variant ALOFT does without them.
@@ -17,15 +18,16 @@ float closeness() {
 #endif
 }
 
-// The water's rise along x and z, `range` metres from the eye, and the lace of its foam.
-vec3 ripples(float range) {
-    // Two layers at unrelated sizes and angles hide each other's repeats.
+// The rise along x and z of what is too fine for the waves, and the lace of foam.
+vec3 ripples(vec4 groups) {
+    // Two layers at unrelated sizes and angles, each bent by the groups, hide each other's repeats.
     const mat2 TURN = mat2(0.8, 0.6, -0.6, 0.8);
     vec2 drift = WIND * frame.seconds;
-    vec4 fine = texture(water_map, (world.xz - drift * 0.35) * (420.0 / SEA_PERIOD));
-    vec4 broad = texture(water_map, TURN * (world.xz - drift * 0.9) * (80.0 / SEA_PERIOD));
-    vec2 rise = (fine.xy * 2.0 - 1.0) * 0.3 + (broad.xy * 2.0 - 1.0) * TURN * 0.36;
-    return vec3(rise + swell(world.xz).yz * ease(160.0, 30.0, range) * closeness(), fine.z);
+    vec4 fine = texture(water_map, (place - drift * 0.35 + 2.0 * groups.xy) * (510.0 / SEA_PERIOD), MIP_BIAS);
+    vec4 broad = texture(water_map, TURN * (place - drift * 0.9 + 6.0 * groups.zw) * (140.0 / SEA_PERIOD), MIP_BIAS);
+    // The wind ruffles some patches, and leaves others slick.
+    vec2 rise = (fine.xy * 2.0 - 1.0) * 0.25 + (broad.xy * 2.0 - 1.0) * TURN * 0.2;
+    return vec3(rise * (1.0 + 0.55 * groups.y), 0.65 * fine.z + 0.35 * broad.z);
 }
 
 bool is_in_hole() { return dot(world.xz - sea.hole.xy, world.xz - sea.hole.xy) < square(sea.hole.z); }

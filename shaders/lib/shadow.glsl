@@ -4,17 +4,10 @@
 uniform sampler2DArrayShadow shadow_map;
 uniform sampler2D cloud_shadow_map;
 
-#ifndef SHADOW_TAPS
-#define SHADOW_TAPS 4
-#endif
-
-// A Poisson disk, ordered so that its first 4 and 8 points are each spread evenly too.
-const vec2 DISK[12] = vec2[](
-    vec2(0.66, 0.1), vec2(-0.42, -0.52), vec2(-0.28, 0.6), vec2(0.3, -0.61),
-    vec2(0.33, 0.91), vec2(-0.37, -0.9), vec2(-0.92, 0.3), vec2(0.9, -0.38),
-    vec2(0.08, 0.19), vec2(-0.11, -0.27), vec2(-0.74, 0.72), vec2(0.71, -0.78));
+// A Poisson disk.
+const vec2 DISK[4] = vec2[](vec2(0.66, 0.1), vec2(-0.42, -0.52), vec2(-0.28, 0.6), vec2(0.3, -0.61));
 // In texels.
-const float FILTER_RADIUS = SHADOW_TAPS > 4 ? 1.7 : 1.1;
+const float FILTER_RADIUS = 1.1;
 // The outer share of a cascade, in which the next one takes over.
 const float CASCADE_BORDER = 0.15;
 
@@ -65,15 +58,6 @@ float shadow_tap(Receiver at, vec2 spot, float rank) {
 
 // 1 in full light.
 float hard_shadow(vec3 position, vec3 normal) { return shadow_tap(receiver(position, normal), vec2(0.0), 0.5); }
-
-// Percentage-closer filtering over the disk (Reeves, Salesin and Cook, 1987).
-float filtered_shadow(Receiver at) {
-    float lit = 0.0;
-    for (int tap = 0; tap < SHADOW_TAPS; tap++) {
-        lit += shadow_tap(at, DISK[tap], (float(tap) + 0.5) / float(SHADOW_TAPS));
-    }
-    return lit / float(SHADOW_TAPS);
-}
 
 float cloud_shadow(vec3 position) {
     vec3 toward = frame.light_direction / max(frame.light_direction.y, CLOUD_MIN_SUN_HEIGHT);

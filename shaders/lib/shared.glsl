@@ -5,6 +5,7 @@ const int IMAGE_OIT_HEADS = 0;
 const int IMAGE_TARGET = 1;
 const int STORAGE_OIT_NODES = 0;
 const int STORAGE_AMBIENT = 1;
+const int STORAGE_EXPOSURE = 1;
 const int COUNTER_OIT_NODES = 0;
 
 // Compute shaders work on squares of this many texels a side.
@@ -15,10 +16,26 @@ const int CASCADES = 3;
 const float SHADOW_DEPTH_RANGE = 3000.0;
 // These are drawn this many times smaller than the picture. See lib/downscaled.glsl.
 const int OCCLUSION_SHRINK = 2;
-const int REFLECTION_SHRINK = 4;
-const int BLOOM_SHRINK = 4;
+const int HAZE_SHRINK = 4;
 // Metres.
 const float NEAR_PLANE = 0.1;
+
+// Radians, and larger than life. It sets the width of a penumbra too.
+const float SUN_RADIUS = 0.024;
+// The prefiltered sky: texels along its side, and its steps of roughness.
+const int ENVIRONMENT_SIZE = 32;
+const int ENVIRONMENT_LEVELS = 5;
+
+// The view is cut into clusters: tiles of the screen, and slices that grow with depth from the first, in metres.
+const int CLUSTERS_X = 32;
+const int CLUSTERS_Y = 18;
+const int CLUSTER_SLICES = 40;
+const float CLUSTER_FIRST_DEPTH = 1.5;
+const float CLUSTER_SLICES_PER_OCTAVE = 5.0;
+// A cluster holds its count of lamps in this many low bits, and above them where its list begins.
+const int CLUSTER_COUNT_BITS = 11;
+// The lists lie end to end in a texture this wide.
+const int LAMP_LIST_WIDTH = 512;
 
 // Of the layers over a pixel, the nearest this many are blended in order. The rest are left out.
 const int OIT_MAX_LAYERS = 32;
@@ -35,6 +52,12 @@ const int SHADING_PHONG = 3;
 const int CARD_LASTING = 0;
 const int CARD_PASSING = 1;
 const int CARD_FALLING = 2;
+
+// The shapes of a particle.
+const int SHAPE_DISC = 0;
+const int SHAPE_PUFF = 1;
+const int SHAPE_STREAK = 2;
+const int SHAPE_STAR = 3;
 
 // What the debug pass shows.
 const int SHOW_COLOUR = 0;
@@ -68,8 +91,13 @@ const float CLOUD_MAX_LEAP = 24.0;
 // Metres: the depth past which the sea floor is never seen, and the side of the chart of depths.
 const float SEA_ABYSS = 7.5;
 const float SEA_CHART_SIZE = 640.0;
-// Metres: the height from which neither swell nor light on the sea floor is seen.
-const float SEA_ALOFT = 36.0;
+// Metres: the height from which neither the waves' height nor light on the sea floor is seen.
+const float SEA_ALOFT = 60.0;
+// Metres from the eye out to which waves move the sea's mesh, at detail 1.
+const float SEA_MESH_REACH = 128.0;
+// The points along a wake, and the seconds that it lasts.
+const int WAKE_POINTS = 4;
+const float WAKE_SECONDS = 3.0;
 
 // A trail's cross-section, in metres.
 const float TRAIL_DEPTH = 0.1;
@@ -84,5 +112,7 @@ const float BOARD_FLOOR = 1.45;
 
 // The side of a square of grass, in metres.
 const float GRASS_TILE = 2.0;
+// Out to this many times the distance of full grass, there are flowers in it.
+const float FLOWER_REACH = 4.5;
 // The radius of a ring's tube, as a share of the ring's own.
 const float RING_THICKNESS = 0.05;

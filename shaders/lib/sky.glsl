@@ -4,6 +4,8 @@
 uniform samplerCube sky_map;
 // The sky as ripples or a surface mirror it, where its texels cannot be seen.
 uniform samplerCube rough_sky_map;
+// From view/environment.comp.
+uniform sampler3D environment_map;
 
 vec3 sky_colour(vec3 direction) { return textureLod(sky_map, direction, 0.0).rgb; }
 vec3 rough_sky_colour(vec3 direction) { return textureLod(rough_sky_map, direction, 0.0).rgb; }
@@ -16,16 +18,33 @@ vec3 ambient_light(vec3 normal) {
          + share.z * (normal.z >= 0.0 ? ambient.faces[4].rgb : ambient.faces[5].rgb);
 }
 
-// All that a surface reflects of the sky. `sharp` is the sky where it is `mirrored`, and counts
+// The second sum of the split-sum approximation: what multiplies F0, and what is added (Karis's fit, 2014).
+vec2 environment_brdf(float roughness, float n_eye) {
+    vec4 fit = roughness * vec4(-1.0, -0.0275, -0.572, 0.022) + vec4(1.0, 0.0425, 1.04, -0.04);
+    float grazing = min(fit.x * fit.x, exp2(-9.28 * n_eye)) * fit.x + fit.y;
+    return max(vec2(-1.04, 1.04) * grazing + fit.zw, 0.0);
+}
+
+// All that a surface reflects of its surroundings. `sharp` is the sky where it is `mirrored`, and counts
 // for as much as `trust`.
 vec3 sky_light(Surface surface, vec3 to_eye, vec3 mirrored, vec3 sharp, float trust) {
+    vec3 around = ambient_light(surface.normal);
+#ifdef FULL_SHADING
+    vec3 blurred = textureLod(environment_map, vec3(encode_octahedral(mirrored), surface.roughness), 0.0).rgb;
+    float blur = ease(0.05, 0.25, surface.roughness);
+#else
     // The sky is smooth, so a blurred reflection lies between the sharp one and the ambient light.
-    float blur = max(ease(0.1, 0.7, surface.roughness), ease(0.0, -0.15, mirrored.y));
-    vec3 around = ambient_light(surface.normal), reflection = mix(around, sharp, (1.0 - blur) * trust);
-    vec3 f0 = reflectance(surface);
-    float grazing = fifth_power(1.0 - saturate(dot(surface.normal, to_eye)));
-    vec3 fresnel = f0 + max(square(1.0 - surface.roughness) - f0, 0.0) * grazing;
-    return diffuse_colour(surface) * around + reflection * fresnel;
+    vec3 blurred = around;
+    float blur = ease(0.1, 0.7, surface.roughness);
+#endif
+    vec3 reflection = mix(blurred, sharp, (1.0 - blur) * ease(-0.15, 0.0, mirrored.y) * trust);
+
+    // What one bounce among the microfacets loses comes out after more (Fdez-Aguera, 2019).
+    vec2 brdf = environment_brdf(surface.roughness, saturate(dot(surface.normal, to_eye)));
+    vec3 f0 = reflectance(surface), once = f0 * brdf.x + brdf.y;
+    vec3 again = (f0 + (1.0 - f0) * (1.0 / 21.0)) * (1.0 - brdf.x - brdf.y), more = once * again / (1.0 - again);
+    vec3 scattered = surface.shading == SHADING_METAL ? vec3(0.0) : surface.colour * (1.0 - once - more);
+    return reflection * once + around * (more + scattered);
 }
 
 // The share of a thing's own light that crosses `range` metres of air.
@@ -39,7 +58,9 @@ vec3 under_sky(Surface surface, vec3 light, float openness, float alpha, vec3 of
     vec3 to_eye = -unit(offset), mirrored = reflect(-to_eye, surface.normal);
     float fog = 1.0 - clearness(length(offset));
     vec3 sky = rough_sky_colour(fog < THIN ? mirrored : offset);
-    light += sky_light(surface, to_eye, mirrored, sky, saturate(1.0 - fog * (1.0 / THIN))) * openness;
+    // What hides the sky is taken to be of the same colour, and gives light back (Jimenez and others, 2016).
+    vec3 bounced = openness / max(1.0 - surface.colour * (1.0 - openness), 1e-3);
+    light += sky_light(surface, to_eye, mirrored, sky, saturate(1.0 - fog * (1.0 / THIN))) * bounced;
     return mix(light, sky * alpha, saturate((fog - THIN) * (1.0 / (1.0 - THIN))));
 }
 

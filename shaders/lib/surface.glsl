@@ -16,7 +16,7 @@ struct Surface {
 
 // Water swallows red first: on the light's way down to this height, and again on its way up.
 vec3 under_water(float height) {
-    vec3 left = max(1.0 + min(height, 0.0) * vec3(0.2, 0.042, 0.027), 0.0);
+    vec3 left = max(1.0 + min(height, 0.0) * vec3(0.24, 0.042, 0.024), 0.0);
     return left * left * left * left;
 }
 

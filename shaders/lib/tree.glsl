@@ -2,6 +2,7 @@
 #include "lib/common.glsl"
 
 layout(location = 0) in vec3 position;
+// For a leaf card, its length is the share of the sky that gets so far into the crown.
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
 // The point that it grows out of, and the generation in which it does.
@@ -19,8 +20,11 @@ vec4 tree_seasons() { return mix(vec4(0.0, 1.0, 0.0, 0.0), frame.seasons, copy.y
 
 float grown() { return saturate(copy.x - bud.w + 1.0); }
 
-vec3 tree_point() {
-    vec3 root = world_from_model[3].xyz, offset = mat3(world_from_model) * mix(bud.xyz, position, grown());
-    float lean = gust(root.xz) - 0.4 + 0.2 * wave(frame.seconds * 0.33 + copy.z + 0.05 * offset.x);
+// From its root to this point of it, in still air.
+vec3 tree_offset() { return mat3(world_from_model) * mix(bud.xyz, position, grown()); }
+
+vec3 tree_point(float seconds) {
+    vec3 root = world_from_model[3].xyz, offset = tree_offset();
+    float lean = gust(root.xz, seconds) - 0.4 + 0.2 * frame.wind * wave(seconds * 0.33 + copy.z + 0.05 * offset.x);
     return root + offset + vec3(WIND.x, 0.0, WIND.y) * lean * TREE_SWAY * square(0.1 * offset.y);
 }

@@ -1,5 +1,5 @@
 // One step down or up the mip chain of the bloom (after Bjorge, "Bandwidth-Efficient Rendering", 2015).
-#include "lib/downscaled.glsl"
+#include "lib/common.glsl"
 
 uniform sampler2D bloom_source;
 
@@ -14,7 +14,8 @@ vec3 tap(vec2 offset) {
 #ifndef FIRST
     vec3 colour = textureLod(bloom_source, uv + offset / vec2(textureSize(bloom_source, 0)), 0.0).rgb;
 #else
-    vec3 colour = textureLod(bloom_source, screen_from_downscaled(BLOOM_SHRINK) + (offset - 0.5) * frame.pixel, 0.0).rgb;
+    // The middle of a quarter of this texel, however many pixels that holds.
+    vec3 colour = textureLod(bloom_source, uv + 0.25 * offset * fwidth(uv), 0.0).rgb;
     float brightness = max(max_of(colour) * frame.exposure, 1e-4);
     float excess = square(brightness) / (square(brightness) + square(2.0 * THRESHOLD));
     colour *= excess * min(CEILING / brightness, 1.0);

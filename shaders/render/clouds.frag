@@ -1,7 +1,7 @@
 // Ray marches the cloud layer, front to back (after Schneider and Vos, 2015). lib/cloud_layer.glsl reads
 // the result.
 #include "lib/cloud_layer.glsl"
-#include "lib/cloud_space.glsl"
+#include "lib/high_clouds.glsl"
 
 // Density, the empty space round each voxel, sunlight and sky light.
 uniform sampler3D cloud_volume;
@@ -16,10 +16,20 @@ layout(location = 0) out vec4 out_clouds;
 // Metres: where the clouds have faded into the sky, and the repeat of their detail.
 const float MAX_RANGE = 5200.0;
 const float DETAIL_PERIOD = 128.0;
+// Metres toward the light at which the detail is read again, to shade its own heaps.
+const float RELIEF_STEP = 7.0;
 // How much density the detail may eat from a cloud's edge.
 const float EROSION = 0.5;
 // Metres across a texel of the picture, at which the detail is no longer worth reading.
 const float DETAIL_LIMIT = 13.0;
+// How quickly the density rises within a cloud's edge, and what it comes to.
+#ifdef FULL_SHADING
+const float HARDNESS = 9.0;
+const float GREATEST_DENSITY = 2.4;
+#else
+const float HARDNESS = 4.0;
+const float GREATEST_DENSITY = 1.2;
+#endif
 const float MEAN_DETAIL = 0.46;
 // A ray stops when this little gets through.
 const float OPAQUE = 0.03;
@@ -44,26 +54,34 @@ struct March {
     int steps;
 };
 
+float detail_at(vec3 position) {
+    return textureLod(cloud_detail, cloud_uvw(position) * (vec3(CLOUD_PERIOD, CLOUD_PERIOD, CLOUD_THICKNESS) / DETAIL_PERIOD), 0.0).r;
+}
+
 // Goes on as far as `end`. With a `detail_range` of 0 the detail is not read.
 void march(inout March ray, float end, float detail_range) {
     do {
         bool is_going = ray.along < end && ray.clear > OPAQUE;
-        vec3 uvw = cloud_uvw(frame.eye + ray.direction * ray.along);
+        vec3 position = frame.eye + ray.direction * ray.along, uvw = cloud_uvw(position);
         vec4 voxel = textureLod(cloud_volume, vec3(uvw.xy, clamp(uvw.z, 0.02, 0.98)), 0.0);
-        float frayed = MEAN_DETAIL;
+        float frayed = MEAN_DETAIL, relief = 0.0;
         if (detail_range > 0.0) {
-            float fine = textureLod(cloud_detail, uvw * (vec3(CLOUD_PERIOD, CLOUD_PERIOD, CLOUD_THICKNESS) / DETAIL_PERIOD), 0.0).r;
-            frayed = mix(MEAN_DETAIL, fine, saturate(3.0 - 3.0 * ray.along / detail_range));
+            float fine = detail_at(position), nearness = saturate(3.0 - 3.0 * ray.along / detail_range);
+            frayed = mix(MEAN_DETAIL, fine, nearness);
+#ifdef FULL_SHADING
+            relief = (fine - detail_at(position + frame.light_direction * RELIEF_STEP)) * nearness;
+#endif
         }
-        float shape = (voxel.x - EROSION * (1.0 - frayed) - 0.02) * 3.0;
+        float shape = (voxel.x - EROSION * (1.0 - frayed) - 0.02) * HARDNESS;
 
         // The mean density since the last sample, taking the shape as linear between them. A
         // cloud's edge thus lies where it should, wherever the samples fall, and makes no bands.
         float both = max(shape, 0.0) + max(ray.shape, 0.0);
-        float density = saturate(0.5 * both) * both / max(abs(shape) + abs(ray.shape), 1e-5);
+        float density = min(0.5 * both, mix(1.0, GREATEST_DENSITY, frame.cloud_density)) * both / max(abs(shape) + abs(ray.shape), 1e-5);
         float taken = is_going ? ray.clear * (1.0 - exp(-density * frame.cloud_density * CLOUD_EXTINCTION * ray.stride)) : 0.0;
-        float seen = taken * ease(MAX_RANGE, 0.15 * MAX_RANGE, ray.along);
-        ray.sum += vec4(mix(0.7, voxel.z, frame.cloud_density) * (0.68 + 0.62 * frayed), voxel.w, 1.0, ray.along) * seen;
+        // Rain veils all but the nearest.
+        float seen = taken * ease(MAX_RANGE, 0.15 * MAX_RANGE, ray.along) / (1.0 + frame.rain * ray.along * (1.0 / 350.0));
+        ray.sum += vec4(mix(0.7, voxel.z, frame.cloud_density) * (0.72 + 0.5 * frayed + 0.8 * relief), voxel.w, 1.0, ray.along) * seen;
         ray.clear -= taken;
         if (is_going) {
             ray.shape = shape;
@@ -74,7 +92,7 @@ void march(inout March ray, float end, float detail_range) {
 }
 
 void main() {
-    vec3 through = ray_through(screen_from_downscaled(CLOUD_SHRINK)), direction = normalize(through);
+    vec3 through = ray_through((marched_texel(floor(pixel_coord())) * float(CLOUD_SHRINK) + 0.5) * frame.pixel), direction = normalize(through);
     float rise = abs(direction.y) > 1e-4 ? direction.y : 1e-4;
     vec2 planes = (vec2(frame.cloud_base, frame.cloud_base + CLOUD_THICKNESS) - frame.eye.y) / rise;
     float end = min(max(planes.x, planes.y), MAX_RANGE);
@@ -87,5 +105,7 @@ void main() {
     // Scaling up to the threshold makes the early exit seamless.
     vec4 sum = ray.sum * min(1.0 / (1.0 - OPAQUE), 1.0 / max(1.0 - ray.clear, 1e-4));
     float sunlight = sum.x * phase(dot(direction, frame.light_direction)) + 0.02 * sum.z;
-    out_clouds = vec4(sunlight, 0.4 * sum.z + 0.65 * sum.y, sum.z, sum.w / length(through) / 1000.0);
+    vec4 heaps = vec4(sunlight, 0.4 * sum.z + 0.65 * sum.y, sum.z, sum.w);
+    vec3 sheets = high_clouds(direction) * vec3(phase(dot(direction, frame.light_direction)), 1.0, 1.0) * (1.0 - sum.z);
+    out_clouds = (heaps + vec4(sheets, sheets.z * SHEET_HEIGHT / max(direction.y, 0.2))) * vec4(1.0, 1.0, 1.0, 0.001 / length(through));
 }

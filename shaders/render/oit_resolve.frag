@@ -4,9 +4,19 @@
 // blended. They stay in registers, where an array for sorting would spill to memory; and most
 // pixels need one walk.
 #include "lib/cloud_layer.glsl"
+#include "lib/haze.glsl"
 #include "lib/oit_in.glsl"
+#include "lib/upsample.glsl"
+
+// From render/haze.frag and render/reflection.frag.
+uniform sampler2D haze_map;
+uniform sampler2D gloss_map;
 
 layout(location = 0) out vec4 out_colour;
+#ifdef TAA
+// The share of the pixel that comes from layers with no motion vectors.
+layout(location = 1) out vec4 out_reactive;
+#endif
 
 const int BATCH = 2;
 // With less than this getting through, what lies behind cannot be seen.
@@ -24,7 +34,7 @@ void main() {
 #endif
 
     vec3 colour = vec3(0.0);
-    float clear = 1.0, cloud_blended = 0.0;
+    float clear = 1.0, cloud_blended = 0.0, reactive = 0.0;
     uvec4 last = uvec4(~0u);
     int waiting, blended = 0;
     do {
@@ -52,6 +62,7 @@ void main() {
             vec4 layer = node_colour(batch[slot]);
             float share = slot < waiting ? cloud_share(cloud, view_depth(uintBitsToFloat(batch[slot].x))) : cloud_blended;
             colour += clear * (cloud.colour.rgb * (share - cloud_blended) + layer.rgb * (1.0 - cloud.colour.a * share));
+            reactive += is_reactive(batch[slot]) ? clear * max(layer.a, luminance(layer.rgb) * frame.exposure) : 0.0;
             clear *= 1.0 - layer.a;
             cloud_blended = share;
         }
@@ -61,5 +72,15 @@ void main() {
 
     float share = max(cloud_share(cloud, view_depth(depth_at(screen_uv(), THIS_SAMPLE))), cloud_blended);
     colour += clear * cloud.colour.rgb * (share - cloud_blended);
-    out_colour = vec4(colour, 1.0 - clear * (1.0 - cloud.colour.a * share));
+    clear *= 1.0 - cloud.colour.a * share;
+#ifdef FULL_SHADING
+    // What wet ground mirrors is the last layer, and the haze lies over them all.
+    vec4 gloss = upsample(gloss_map, REFLECTION_SHRINK);
+    colour += clear * gloss.rgb + haze_light(ray_through(screen_uv()), haze_share(screen_uv()), upsample(haze_map, HAZE_SHRINK).r);
+    clear *= 1.0 - gloss.a;
+#endif
+    out_colour = vec4(colour, 1.0 - clear);
+#ifdef TAA
+    out_reactive = vec4(reactive, 0.0, 0.0, 1.0);
+#endif
 }

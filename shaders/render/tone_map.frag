@@ -1,10 +1,12 @@
 // From linear light to the display: the only place where that happens.
+#include "blocks/adaptation.glsl"
 #include "blocks/post.glsl"
-#include "lib/upsample.glsl"
+#include "lib/common.glsl"
 
 uniform sampler2D hdr_scene;
 uniform sampler2D bloom;
 
+in vec2 uv;
 // Alpha is lightness, for the anti-aliasing.
 layout(location = 0) out vec4 out_colour;
 
@@ -15,7 +17,7 @@ const float BLOOM_STRENGTH = 0.07;
 // A toe that deepens the darks, and a long shoulder. The brightest colours bleach, as on film.
 vec3 filmic(vec3 x) {
     x += 0.035 * square(luminance(x)) / (1.0 + 0.1 * luminance(x));
-    return x * (x + 0.07) / (x * (x + 0.34) + 0.17);
+    return x * (x + 0.1) / (x * (x + 0.37) + 0.17);
 }
 
 // Within a tenth of a step in 255 of the standard's curve, without its costly power.
@@ -32,18 +34,18 @@ float between_eyelids(vec2 centred) {
 }
 
 void main() {
-    vec3 light = textureLod(hdr_scene, screen_uv(), 0.0).rgb;
+    vec3 light = textureLod(hdr_scene, uv, 0.0).rgb;
 #ifdef BLOOM
-    light += upsample(bloom, BLOOM_SHRINK).rgb * BLOOM_STRENGTH;
+    light += textureLod(bloom, uv, 0.0).rgb * BLOOM_STRENGTH;
 #endif
-    vec2 centred = screen_uv() - 0.5;
-    light *= frame.exposure * (1.0 - VIGNETTE * dot(centred, centred));
+    vec2 centred = uv - 0.5;
+    light *= frame.exposure * adaptation.gain * (1.0 - VIGNETTE * dot(centred, centred));
 #ifdef SCREEN_EFFECTS
     light = mix(light * (1.0 - post.dimming), DAZZLE, square(post.dazzle));
     light *= square(between_eyelids(centred) * (1.0 - post.fade));
 #endif
     vec3 shown = to_srgb(filmic(max(light, 0.0)));
     // Noise of one step in 255 hides the bands in the sky.
-    shown += (fract(dot(pixel_coord(), vec2(0.7548777, 0.5698403))) - 0.5) * (1.0 / 255.0);
+    shown += (fract(dot(uv / frame.output_pixel, vec2(0.7548777, 0.5698403))) - 0.5) * (1.0 / 255.0);
     out_colour = vec4(shown, dot(shown, vec3(0.3, 0.59, 0.11)));
 }

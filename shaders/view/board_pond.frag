@@ -1,7 +1,8 @@
 // A board's water, which winter freezes from the bank inward. `point.uv` is in cells.
+#define HAS_MOTION_VECTORS
 #include "lib/oit_out.glsl"
 #include "lib/shadow.glsl"
-#include "lib/sky.glsl"
+#include "lib/still_water.glsl"
 #include "lib/varyings.glsl"
 
 // As for the sea. Its net of light serves as cracks.
@@ -29,6 +30,6 @@ void main() {
     vec3 light = frame.light_colour * (sun * frame.light_direction.y) + ambient.faces[2].rgb;
     vec3 water = WATER + vec3(0.02, 0.07, 0.08) * (ease(0.45, 0.7, moving.x) + 0.5 * edge);
     vec3 colour = mix(water, mix(ICE, SNOW_COLOUR, frost), frozen) * light * opacity;
-    float fresnel = schlick(vec3(0.06), dot(normal, to_eye)).x * ease(0.0, 0.03, depth);
-    add_layer(mix(vec4(colour, opacity), vec4(sky_colour(reflect(-to_eye, normal)), 1.0), fresnel));
+    float fresnel = schlick(vec3(mix(0.06, 0.2, frozen)), dot(normal, to_eye)).x * ease(0.0, 0.03, depth);
+    add_layer(mix(vec4(colour, opacity), vec4(mirrored_scene(point.position, normal), 1.0), fresnel));
 }

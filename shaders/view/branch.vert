@@ -3,9 +3,11 @@
 
 out VARYINGS;
 out float snow;
+out vec3 motion;
 
 void main() {
-    point.position = tree_point();
+    point.position = tree_point(frame.seconds);
+    motion = point.position - tree_point(frame.previous_seconds);
     point.normal = mat3(world_from_model) * normal;
     point.uv = uv;
     snow = tree_seasons().w * (unit(point.normal).y + 0.35);

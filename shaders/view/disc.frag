@@ -18,7 +18,7 @@ vec3 moon() {
 }
 
 vec3 sun() {
-    return exp(-vec3(AIR_RED, AIR_GREEN, AIR_BLUE) * 0.8 / (max(ray.y, 0.0) + 0.075)) * 40.0 * ease(-0.002, 0.004, ray.y);
+    return exp(-vec3(AIR_RED, AIR_GREEN, AIR_BLUE) * 0.8 / (max(ray.y, 0.0) + 0.075)) * 40.0 * square(1.0 - frame.rain) * ease(-0.002, 0.004, ray.y);
 }
 
 void main() {

@@ -2,7 +2,6 @@
 #include "lib/common.glsl"
 
 // Radians, and larger than life.
-const float SUN_RADIUS = 0.021;
 const float MOON_RADIUS = 0.034;
 
 // From the middle of the disc, in its radii.

@@ -1,4 +1,6 @@
 // The translucent materials of a model.
+#define HAS_MOTION_VECTORS
+#include "lib/lamps.glsl"
 #include "lib/material.glsl"
 #include "lib/oit_out.glsl"
 #include "lib/shadow.glsl"
@@ -17,6 +19,6 @@ void main() {
     surface.colour *= material.opacity;
     float sun = hard_shadow(point.position, surface.normal) * cloud_shadow(point.position);
     vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun
-               + surface.colour * surface.glow;
+               + lamplight(surface, screen_uv(), offset) + surface.colour * surface.glow;
     add_layer(vec4(under_sky(surface, light, 1.0, opacity, offset), opacity));
 }

@@ -1,62 +1,69 @@
-// A blade of grass. One tile of blades is drawn again and again over the island.
-#include "blocks/grass.glsl"
-#include "lib/ground.glsl"
-
-// The root within its tile; the blade's rank from 0 to 1; and a random number.
-layout(location = 0) in vec4 blade;
-// -1 or 1 across the blade, and from 0 to 1 up it.
-layout(location = 1) in vec2 corner;
-// The tile's middle, and the cosine and sine of its turn.
-layout(location = 2) in vec4 tile;
+// A blade of grass. Blades grow in clumps, and a clump is of one kind and height
+// (after Wohllaib, "Procedural Grass in Ghost of Tsushima", 2021).
+// `corner` is -1 or 1 across the blade, and from 0 to 1 up it.
+#include "lib/meadow.glsl"
 
 out Blade {
     vec3 tone;
     vec2 encoded_normal;
+    vec3 motion;
 } point;
 
-// Metres.
-const float HEIGHT = 0.4;
-const float HALF_WIDTH = 0.027;
-const float PARTING_RADIUS = 1.15;
+struct Kind {
+    // Metres.
+    float height;
+    // These multiply the usual.
+    float width;
+    vec3 tint;
+    // How far it leans out of its clump.
+    float splay;
+    // The share of straw at its tip.
+    float ripeness;
+};
+
+const Kind LAWN = Kind(0.29, 1.0, vec3(1.0), 0.5, 0.0);
+const Kind TUSSOCK = Kind(0.52, 1.15, vec3(0.62, 0.88, 1.25), 1.0, 0.0);
+const Kind SEEDING = Kind(0.6, 0.62, vec3(1.15, 1.05, 0.9), 0.3, 0.75);
+const vec3 SEED_HEADS = vec3(0.55, 0.47, 0.15);
+
+// The tall kinds keep to patches: tussocks to the lush ones, and seeding grass to the sunny ones.
+Kind kind_of(vec4 cover, float chance) {
+    if (chance > 0.06 + 0.5 * ease(0.5, 0.75, cover.w)) return LAWN;
+    if (cover.z + 0.5 * fract(chance * 57.0) < 0.78) return TUSSOCK;
+    return SEEDING;
+}
 
 void main() {
-    mat2 turn = mat2(tile.z, tile.w, -tile.w, tile.z);
-    vec2 place = tile.xy + turn * blade.xy;
-    vec4 cover = textureLod(cover_map, ground_uv(place), 0.0);
-    vec3 relief = textureLod(relief_map, ground_uv(place), 0.0).xyz;
-    vec3 root = vec3(place.x, relief.x - 0.02, place.y);
+    Plot at = plot();
+    vec2 middle = tile.xy + turned_with_tile(clump), outward = (at.root.xz - middle) * 4.0;
+    float chance = random(ivec3(round(middle * 16.0), 0)), own = fract(plant.w * 91.3);
+    Kind kind = kind_of(at.cover, chance);
 
     // With distance the blades of high rank sink away and the others widen. `share_grown` in
-    // src/view/grass.rs must agree, since it leaves the sunken ones undrawn.
-    float nearness = min(grass.full_distance / max(distance(root, frame.eye), 0.1), 1.0);
+    // src/view/plants/grass.rs must agree, since it leaves the sunken ones undrawn.
+    float nearness = min(grass.full_distance / max(distance(at.root, frame.eye), 0.1), 1.0);
     float share = nearness * sqrt(nearness);
-    float grown = saturate((share - blade.z) / (0.3 * share)) * ease(0.045, 0.075, nearness);
-    float chance = fract(blade.w * 37.7), lean = fract(blade.w * 91.3);
-    grown *= ease(0.0, 0.45, cover.x - 0.15 - 0.4 * chance) * ease(0.9, 0.7, length(relief.yz));
-#ifdef SEASONS
-    grown *= ease(0.9, 0.2, frame.seasons.w) * (1.0 - 0.25 * frame.seasons.z);
-#endif
-    float height = HEIGHT * grown * (0.5 + 0.5 * chance) * (0.45 + 1.1 * cover.w);
+    float grown = saturate((share - plant.z) / (0.3 * share)) * ease(0.045, 0.075, nearness) * at.vigour;
+    float height = kind.height * grown * (0.6 + 0.4 * own) * (0.7 + 0.6 * fract(chance * 13.0));
 
-    vec2 facing = turn * unit(vec2(wave(blade.w), wave(blade.w + 0.25)));
-    float wind = gust(place);
-    vec2 bend = facing * (0.15 + 0.5 * lean)
-              + WIND * (0.6 * wind * wind + 0.06 * wave(frame.seconds * 1.1 + blade.w * 5.0));
-    vec3 from_feet = root - frame.feet;
-    float trodden = ease(PARTING_RADIUS, 0.3, length(from_feet)) * frame.feet_weight;
-    bend = mix(bend, unit(from_feet.xz) * 2.6, trodden);
+    vec2 facing = turned_with_tile(unit(vec2(wave(plant.w), wave(plant.w + 0.25))));
+    vec2 lean = facing * (0.15 + 0.4 * own) + outward * kind.splay;
     // Near blades curve. Far ones are single triangles, so the curve straightens on the way out.
-    bend *= mix(1.0, corner.y, ease(0.3, 0.5, share));
-    vec3 along = normalize(vec3(bend.x, 1.0, bend.y));
+    float curviness = ease(0.3, 0.5, share), curve = mix(1.0, corner.y, curviness);
+    vec3 stem = bent(at.root, lean, curve, frame.seconds) * (height * corner.y);
+    point.motion = stem - bent(at.root, lean, curve, frame.previous_seconds) * (height * corner.y);
 
-    float taper = mix(1.0 - corner.y, 1.0 - corner.y * corner.y, ease(0.3, 0.5, share));
-    float width = HALF_WIDTH * taper * min(grown * 2.0, 1.0) * min(inversesqrt(share), 3.6);
-    vec3 position = root + along * (height * corner.y) + vec3(-facing.y, 0.0, facing.x) * (corner.x * width);
+    float taper = mix(1.0 - corner.y, 1.0 - corner.y * corner.y, curviness);
+    float width = grass.half_width * kind.width * taper * min(grown * 2.0, 1.0) * min(inversesqrt(share), 3.6);
+    vec3 position = at.root + stem + vec3(-facing.y, 0.0, facing.x) * (corner.x * width);
 
-    vec3 colour = grass_colour(cover) * (0.85 + 0.3 * lean);
-    vec3 tip = colour * vec3(1.4, 1.3, 1.1) * (0.9 + 0.3 * wind);
-    point.tone = sqrt(mix(colour * vec3(0.42, 0.52, 0.62), tip, corner.y));
-    // Mostly the ground's normal: a lawn is lit as one surface, and does not sparkle.
-    point.encoded_normal = encode_octahedral(vec3(-relief.y, 1.0, -relief.z) + vec3(facing.x, 0.0, facing.y) * 0.3 * corner.y);
+    // A blade rises out of the ground's own colour, and far off it returns to it.
+    vec3 ground_colour = grass_colour(at.cover), colour = ground_colour * kind.tint * (0.75 + 0.2 * own + 0.3 * fract(chance * 29.0));
+    vec3 tip = mix(colour * vec3(1.4, 1.3, 1.1), SEED_HEADS, kind.ripeness * corner.y * corner.y);
+    colour = mix(ground_colour * GRASS_SHADE, tip * (0.9 + 0.25 * min(gust(at.root.xz, frame.seconds), 1.0)), corner.y);
+    point.tone = sqrt(mix(ground_colour, colour, ease(0.03, 0.25, nearness)));
+    // Mostly the ground's normal, bulging with the clump: a lawn is lit as one surface, and does not sparkle.
+    vec2 tilt = (facing * 0.2 + outward * 0.5 * kind.splay) * corner.y - at.rise;
+    point.encoded_normal = encode_octahedral(vec3(tilt.x, 1.0, tilt.y));
     gl_Position = view.clip_from_world * vec4(position, 1.0);
 }

@@ -14,10 +14,21 @@ const vec3 NEEDLES = vec3(0.03, 0.14, 0.06);
 const float FALLING_SIZE = 0.1;
 const float FALL_RATE = 0.11;
 
+// How far a falling leaf has come, from 0 to 1.
+float fallen(float seconds) { return fract(seconds * FALL_RATE + card.y * 3.0 + copy.z); }
+
+vec3 card_centre(float seconds) {
+    vec3 centre = tree_point(seconds);
+    float fall = card.z == float(CARD_FALLING) ? fallen(seconds) : 0.0;
+    vec2 drift = WIND * fall * 4.0 + 0.4 * vec2(wave(fall * 4.0 + card.y) - wave(card.y), wave(fall * 3.0));
+    return vec3(centre.x + drift.x, mix(centre.y, world_from_model[3].y, fall), centre.z + drift.y);
+}
+
 void main() {
     vec4 seasons = tree_seasons();
     float rank = card.x, chance = card.y, share = copy.w, scale = length(world_from_model[0].xyz);
-    vec3 centre = tree_point(), outward = unit(mat3(world_from_model) * normal);
+    vec3 centre = card_centre(frame.seconds), outward = unit(mat3(world_from_model) * normal);
+    sprite.motion = centre - card_centre(frame.previous_seconds);
 
     // Each leaf card turns at its own moment, so the seasons sweep through the tree.
     float in_bloom = ease(0.0, 0.3, seasons.x * 1.3 - chance) * step(0.22, copy.z) * step(fract(chance * 17.0), 0.88);
@@ -36,15 +47,12 @@ void main() {
     size *= tree.leaf * scale * (0.8 + 0.4 * fract(chance * 7.0)) * saturate((share - rank) / (0.2 * share) + step(0.999, share))
           * pow(share, -0.27);
     size *= grown() * (card.z == float(CARD_PASSING) ? saturate(bud.w + 1.6 - copy.x) : 1.0);
-    turn += 0.09 * wave(frame.seconds * 0.6 + chance * 9.0) * gust(centre.xz);
+    turn += 0.09 * wave(frame.seconds * 0.6 + chance * 9.0) * gust(centre.xz, frame.seconds);
 
     if (card.z == float(CARD_FALLING)) {
-        float fall = fract(frame.seconds * FALL_RATE + chance * 3.0 + copy.z);
-        centre.y = mix(centre.y, world_from_model[3].y, fall);
-        centre.xz += WIND * fall * 4.0 + 0.4 * vec2(wave(fall * 4.0 + chance), wave(fall * 3.0));
         size = FALLING_SIZE * (seasons.z + 0.55 * seasons.x) * (1.0 - tree.evergreen) * saturate(copy.x - tree.generations + 1.0)
              * saturate(5.0 * (share - rank));
-        turn = fall * 23.0;
+        turn = fallen(frame.seconds) * 23.0;
         sprite.cut = vec4(0.0, 0.0, 0.0, 1.0);
     }
 
@@ -62,8 +70,9 @@ void main() {
     vec2 corner = mat2(cos(turn), sin(turn), -sin(turn), cos(turn)) * uv;
     vec3 spread = right * corner.x + up * corner.y;
     sprite.uv = uv * 0.5 + 0.5;
-    sprite.tone = sqrt(colour * (0.85 + 0.15 * outward.y));
-    // The crown is lit as one round thing, with a bulge for each leaf card. Kept on the upper half of
+    // Leaves in the open are yellower, and those deep in the crown darker and bluer.
+    sprite.tone = sqrt(colour * mix(vec3(0.3, 0.42, 0.55), vec3(1.2, 1.12, 0.95), length(normal)));
+    // Each bough is lit as one round thing, with a bulge for each leaf card. Kept on the upper half of
     // the sphere, folded normals can be blended across the sprite.
     vec3 lit_as = outward + 0.4 * spread + 0.35 * UP;
     sprite.encoded_normal = encode_octahedral(vec3(lit_as.x, max(lit_as.y, 0.0), lit_as.z));

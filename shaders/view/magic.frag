@@ -1,4 +1,4 @@
-// Walls, the dome and rings: faint face on, and bright where they are grazed or meet the ground.
+// Walls and the dome: faint face on, and bright where they are grazed or meet the ground.
 #include "blocks/magic.glsl"
 #include "lib/oit_out.glsl"
 #include "lib/varyings.glsl"
@@ -27,13 +27,6 @@ void main() {
     // The sun washes a glow out by day; at night a little goes a long way.
     float brightness = 0.85 / frame.exposure;
 
-#ifdef RING
-    float pulse = 0.5 + 0.5 * wave(point.uv.x * 4.0 - frame.seconds * 0.25);
-    float opacity = 0.68 + 0.27 * rim;
-    float glow = 0.45 + 0.5 * pulse * pulse + 1.1 * rim + contact;
-    // A hot thread runs through the tube.
-    glow += 2.2 * square(fifth_power(facing)) * (0.3 + pulse) * ease(120.0, 30.0, length(offset));
-#else
 #ifdef DOME
     // It opens from the top, like an eye.
     float height = point.uv.y, edge = magic.presence * 1.1;
@@ -53,7 +46,6 @@ void main() {
 #endif
     float opacity = (0.07 + 0.4 * rim * rim + 0.35 * pattern + 0.3 * contact) * body;
     float glow = (0.07 + 1.1 * rim * rim + 0.7 * pattern + 1.3 * contact) * body;
-#endif
     opacity = saturate(opacity);
     // Thinning out at arm's length keeps the near plane from cutting it.
     float presence = ease(0.15, 0.6, length(offset));

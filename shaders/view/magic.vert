@@ -11,13 +11,7 @@ out VARYINGS;
 out vec4 fog;
 
 void main() {
-    vec3 local = position;
-#ifdef RING
-    // A waiting ring has teeth that point inward. They sink into the rim once it is passed.
-    float radius = length(local.xz);
-    local.xz *= mix(max(radius, 1.0 - RING_THICKNESS), radius, magic.presence) / radius;
-#endif
-    vec4 world = magic.world_from_model * vec4(local, 1.0);
+    vec4 world = magic.world_from_model * vec4(position, 1.0);
     point.position = world.xyz;
     point.normal = mat3(magic.world_from_model) * normal;
     point.uv = uv;

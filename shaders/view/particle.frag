@@ -1,12 +1,22 @@
+#include "lib/noise_map.glsl"
 #include "lib/oit_out.glsl"
+#include "lib/sprite.glsl"
 
-in Sprite {
-    flat vec4 colour;
-    flat float radius;
-    vec2 corner;
-} sprite;
+in SPRITE;
 
 void main() {
-    float disc = square(saturate(1.0 - dot(sprite.corner, sprite.corner)));
-    add_layer(sprite.colour * disc * saturate(gap_behind() / sprite.radius));
+    vec2 at = sprite.corner;
+    vec4 noise = texture(noise_map, sprite.noise_uv);
+    float disc = saturate(1.0 - dot(at, at)), density = disc * disc, lit = 0.6;
+    if (sprite.shape == SHAPE_PUFF) {
+        // Round heaps, which break up as it ages, and are lit from the sun's side.
+        density = ease(0.0, 0.35 + 0.4 * sprite.life, disc * (0.35 + noise.b + 0.5 * noise.a) - 0.35 - 0.4 * sprite.life);
+        lit = saturate(0.15 + 0.55 * dot(at, sprite.sunward) + 0.75 * noise.b);
+    } else if (sprite.shape == SHAPE_STREAK) {
+        // A bright head and a fading tail.
+        density *= 0.9 + 0.9 * at.x;
+    } else if (sprite.shape == SHAPE_STAR) {
+        density = square(saturate(1.45 - 1.45 * (sqrt(abs(at.x)) + sqrt(abs(at.y))) + 0.45 * disc)) + 0.08 * density;
+    }
+    add_layer((sprite.colour + vec4(sprite.sunlight * lit, 0.0)) * density * saturate(gap_behind() / sprite.radius));
 }

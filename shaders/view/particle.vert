@@ -1,18 +1,27 @@
-// A particle that is a round, soft sprite.
+// A particle that is a sprite, and faces the eye.
+#include "lib/lamps.glsl"
 #include "lib/particle.glsl"
 #include "lib/sky.glsl"
+#include "lib/sprite.glsl"
 
-out Sprite {
-    flat vec4 colour;
-    flat float radius;
-    vec2 corner;
-} sprite;
+out SPRITE;
+
+const float STREAK_SECONDS = 0.045;
+// In its radii.
+const float SHORTEST_STREAK = 2.5;
+
+vec3 lamplight_at(vec3 offset, vec4 clip) {
+    vec3 sum = vec3(0.0);
+    ivec2 list = lamps_near(clip.xy / max(clip.w, NEAR_PLANE) * 0.5 + 0.5, clip.w);
+    for (int entry = list.x; entry < list.y; entry++) sum += from_lamp(entry, offset).light;
+    return 0.5 * sum;
+}
 
 void main() {
-    float life = particle_age() / launch.w;
-    vec3 centre = particle_centre(vec3(WIND.x * 0.5, motion.w, WIND.y * 0.5));
+    float life = particle_age() / launch.w, chance = fract(dot(launch, vec4(17.3, 31.7, 23.9, 57.1)));
+    vec3 carried = vec3(WIND.x * 0.5 * frame.wind, motion.w, WIND.y * 0.5 * frame.wind);
+    vec3 centre = particle_centre(carried), offset = centre - frame.eye;
     float radius = mix(motion.x, motion.y, sqrt(saturate(life)));
-    vec3 offset = centre - frame.eye;
 
     float opacity = paint.a * ease(0.0, 0.06, life) * ease(1.0, glow.y, life);
     // One that fills the picture costs a great deal, and shows nothing.
@@ -21,11 +30,27 @@ void main() {
     float drawn = max(radius, length(offset) * frame.pixel_angle * 1.2);
     opacity *= square(radius / drawn);
 
-    vec3 light = ambient.faces[2].rgb + frame.light_colour * 0.45;
-    vec3 colour = paint.rgb * mix(light, vec3(glow.x * mix(1.0, 0.3, frame.night)), min(glow.x, 1.0));
-    sprite.colour = vec4(fogged(colour, 1.0, offset), 1.0 - 0.6 * min(glow.x, 1.0)) * opacity;
+    float glowing = min(glow.x, 1.0), clear = clearness(length(offset));
+    vec3 light = ambient.faces[2].rgb + lamplight_at(offset, view.clip_from_world * vec4(centre, 1.0));
+    vec3 colour = paint.rgb * mix(light, vec3(glow.x * mix(1.0, 0.3, frame.night)), glowing);
+    mat2x3 screen = mat2x3(normalize(frame.ray_right), normalize(frame.ray_up));
+    sprite.colour = vec4(fogged(colour, 1.0, offset), 1.0 - 0.6 * glowing) * opacity;
+    sprite.sunlight = paint.rgb * frame.light_colour * (0.75 * (1.0 - glowing) * clear * opacity);
+    sprite.sunward = frame.light_direction * screen;
     sprite.radius = drawn;
+    sprite.life = life;
+    sprite.shape = int(glow.z);
     sprite.corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
-    vec3 spread = normalize(frame.ray_right) * sprite.corner.x + normalize(frame.ray_up) * sprite.corner.y;
-    gl_Position = view.clip_from_world * vec4(centre + spread * (opacity > 0.002 ? drawn : 0.0), 1.0);
+    float turn = TAU * chance + (chance - 0.5) * particle_age();
+    sprite.noise_uv = mat2(cos(turn), sin(turn), -sin(turn), cos(turn)) * sprite.corner * 0.11 + chance * vec2(7.0, 13.0);
+
+    vec2 spread = sprite.corner * drawn;
+    if (sprite.shape == SHAPE_STREAK) {
+        // It lies along its own path, as the eye sees that.
+        vec3 velocity = mix(carried, launch.xyz, exp(-motion.z * particle_age()));
+        vec2 seen = (velocity - offset * (dot(velocity, frame.ray_forward) / max(dot(offset, frame.ray_forward), NEAR_PLANE))) * screen;
+        vec2 along = unit(seen + vec2(1e-6, 0.0));
+        spread = along * sprite.corner.x * max(length(seen) * STREAK_SECONDS, drawn * SHORTEST_STREAK) + vec2(-along.y, along.x) * spread.y;
+    }
+    gl_Position = view.clip_from_world * vec4(centre + screen * (opacity > 0.002 ? spread : vec2(0.0)), 1.0);
 }

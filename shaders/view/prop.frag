@@ -1,15 +1,26 @@
 #include "lib/gbuffer_out.glsl"
 #include "lib/material.glsl"
+#include "lib/strata.glsl"
 #include "lib/varyings.glsl"
 
 in VARYINGS;
 in vec4 paint;
+in vec3 motion;
+
+const float BEDS_PER_METRE = 2.6;
 
 void main() {
     Surface surface = material_surface(point.position, point.normal, point.uv, paint);
+#if defined(FULL_SHADING) && !defined(PLAIN)
+    vec4 beds = strata(point.position, BEDS_PER_METRE, surface.colour.g);
+    float shown = object.strata * ease(0.95, 0.7, point.normal.y);
+    surface.colour *= mix(vec3(1.0), beds.rgb, shown);
+    surface.normal = unit(surface.normal + UP * (beds.w * shown));
+#endif
     // Whatever stands in the sea is dark and wet at the waterline, and blue below it.
     float wet = ease(0.4, 0.15, point.position.y);
     surface.colour *= (1.0 - 0.5 * wet) * under_water(point.position.y);
     surface.roughness *= 1.0 - 0.5 * wet;
     write_surface(surface);
+    write_motion(motion);
 }

@@ -8,22 +8,27 @@ layout(location = 2) in vec2 uv;
 layout(location = 3) in mat4 world_from_copy;
 // The copy's tint, and its glow as a multiple of its colour.
 layout(location = 7) in vec4 copy_paint;
+layout(location = 8) in mat4 previous_world_from_copy;
 // sRGB.
-layout(location = 8) in vec4 vertex_colour;
+layout(location = 12) in vec4 vertex_colour;
 
 out VARYINGS;
 out vec4 paint;
+out vec3 motion;
+
+vec3 placed(mat4 placing, float seconds) {
+    vec3 world = mat4x3(placing) * vec4(position, 1.0);
+    float flutter = 0.25 * wave(seconds * 0.9 + dot(world, vec3(0.31, 0.23, 0.37)));
+    return world + vec3(WIND.x, flutter, WIND.y) * (gust(world.xz, seconds) - 0.3) * material.sway * uv.y * uv.y;
+}
 
 void main() {
-    vec3 world = mat4x3(world_from_copy) * vec4(position, 1.0);
-    float flutter = 0.25 * wave(frame.seconds * 0.9 + dot(world, vec3(0.31, 0.23, 0.37)));
-    world += vec3(WIND.x, flutter, WIND.y) * (gust(world.xz) - 0.3) * material.sway * uv.y * uv.y;
-
+    point.position = placed(world_from_copy, frame.seconds);
+    motion = point.position - placed(previous_world_from_copy, frame.previous_seconds);
     // The cofactor matrix keeps normals right under uneven scale.
     mat3 m = mat3(world_from_copy);
     point.normal = unit(mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal);
-    point.position = world;
     point.uv = uv;
     paint = copy_paint * vec4(from_srgb(vertex_colour.rgb), 1.0);
-    gl_Position = view.clip_from_world * vec4(world, 1.0);
+    gl_Position = view.clip_from_world * vec4(point.position, 1.0);
 }

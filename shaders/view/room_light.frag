@@ -3,6 +3,7 @@
 #include "lib/brdf.glsl"
 #include "lib/gbuffer_in.glsl"
 #include "lib/lamp_shadow.glsl"
+#include "lib/lamps.glsl"
 #include "lib/upsample.glsl"
 
 uniform sampler2D occlusion_map;
@@ -23,5 +24,5 @@ void main() {
     vec3 mirrored = schlick(reflectance(surface), max(dot(surface.normal, to_eye), surface.roughness));
     vec3 indirect = (diffuse_colour(surface) + 2.0 * mirrored) * around * openness;
     if (max_of(abs((room.box_from_world * vec4(position, 1.0)).xyz)) > 1.0) discard;
-    out_colour = vec4((direct + indirect) * room.colour + surface.colour * surface.glow, 1.0);
+    out_colour = vec4((direct + indirect) * room.colour + lamplight(surface, screen_uv(), offset) + surface.colour * surface.glow, 1.0);
 }

@@ -168,10 +168,10 @@ pub(super) struct Graphics {
     /// [default: 1280x768]
     #[arg(long, value_name = "WxH", value_parser = size)]
     size: Option<[u32; 2]>,
-    /// [default: high on a GPU, low on a software driver]
+    /// [default: in play, the best that is fast enough; else high on a GPU, low on a software driver]
     #[arg(long, value_name = "Q")]
     quality: Option<Preset>,
-    /// [default: msaa at ultra, else post]
+    /// [default: post at low, else taa]
     #[arg(long, value_name = "METHOD")]
     anti_aliasing: Option<AntiAliasing>,
     /// A folder of six pictures for the sky: right, left, top, bottom, front and back
@@ -215,7 +215,7 @@ impl Graphics {
     pub fn renderer(&self, gpu: &Gpu, world: &World) -> Result<GameRenderer> {
         let mut settings = Settings::default().graphics;
         self.overrule(&mut settings);
-        self.renderer_with(gpu, settings.quality(gpu.is_software()), world, &mut |_| {})
+        self.renderer_with(gpu, settings.quality(Preset::guess(gpu)), world, &mut |_| {})
     }
 
     pub fn renderer_with(

@@ -2,6 +2,7 @@
 //! what it measured.
 
 mod boards;
+mod picture;
 mod playthrough;
 
 use std::path::Path;

@@ -24,7 +24,7 @@ pub(crate) use self::common::rules::Rules;
 #[cfg(test)]
 pub(crate) use self::common::time::TICK_SECONDS;
 pub(crate) use self::common::time::{TICK, TICKS_PER_SECOND};
-pub(crate) use self::common::{camera, event, input, prompt};
+pub(crate) use self::common::{camera, event, input, prompt, weather};
 pub(crate) use self::flying::trial;
 #[cfg(test)]
 pub(crate) use self::state::phase;

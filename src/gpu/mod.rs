@@ -33,7 +33,7 @@ pub(crate) use debug_output::is_debugging;
 pub(crate) use format::Format;
 pub(crate) use framebuffer::Framebuffer;
 pub(crate) use inputs::{Binder, Inputs};
-pub(crate) use pipeline::{Blend, Cull, Depth, Pipeline, State};
+pub(crate) use pipeline::{Blend, Depth, Pipeline, State};
 pub(crate) use program::{Program, Source};
 pub(crate) use query::{Timestamp, WorkTimer};
 pub(crate) use readback::Readback;

@@ -12,6 +12,8 @@ pub(super) enum Kind {
     Query(GLenum),
     Shader(GLenum),
     Texture(GLenum),
+    /// A name that has no target yet, as `glTextureView` needs.
+    TextureView,
     VertexArray,
 }
 
@@ -34,6 +36,7 @@ impl Object {
                 Kind::Query(target) => gl::CreateQueries(target, 1, &mut name),
                 Kind::Shader(stage) => name = gl::CreateShader(stage),
                 Kind::Texture(target) => gl::CreateTextures(target, 1, &mut name),
+                Kind::TextureView => gl::GenTextures(1, &mut name),
                 Kind::VertexArray => gl::CreateVertexArrays(1, &mut name),
             }
         }
@@ -51,7 +54,7 @@ impl Drop for Object {
                 Kind::Program => gl::DeleteProgram(self.name),
                 Kind::Query(_) => gl::DeleteQueries(1, &self.name),
                 Kind::Shader(_) => gl::DeleteShader(self.name),
-                Kind::Texture(_) => gl::DeleteTextures(1, &self.name),
+                Kind::Texture(_) | Kind::TextureView => gl::DeleteTextures(1, &self.name),
                 Kind::VertexArray => gl::DeleteVertexArrays(1, &self.name),
             }
         }

@@ -113,6 +113,28 @@ impl Texture {
         Self::flat(gpu, size, format, filter).wrapped(Wrap::Repeat)
     }
 
+    /// The same texels, read through another filter. It has no mip levels.
+    pub fn view(&self, filter: Filter) -> Self {
+        let object = Object::new(&self.object.gpu, Kind::TextureView);
+        let (target, internal) = (self.shape.target(), self.format.layout().internal);
+        // SAFETY: the context holds.
+        unsafe {
+            gl::TextureView(
+                object.name,
+                target,
+                self.object.name,
+                internal,
+                0,
+                1,
+                0,
+                self.shape.slices(),
+            )
+        };
+        let view = Self { object, has_mips: false, ..*self };
+        view.set_filter(filter);
+        view.wrapped(Wrap::Clamp)
+    }
+
     pub fn wrapped(self, wrap: Wrap) -> Self {
         let mode = if wrap == Wrap::Repeat { gl::REPEAT } else { gl::CLAMP_TO_EDGE };
         for axis in [gl::TEXTURE_WRAP_S, gl::TEXTURE_WRAP_T, gl::TEXTURE_WRAP_R] {
@@ -142,10 +164,10 @@ impl Texture {
         };
         self.set_parameter(gl::TEXTURE_MIN_FILTER, shrunk);
         self.set_parameter(gl::TEXTURE_MAG_FILTER, enlarged);
-        if filter == Filter::Compare {
-            self.set_parameter(gl::TEXTURE_COMPARE_MODE, gl::COMPARE_REF_TO_TEXTURE);
-            self.set_parameter(gl::TEXTURE_COMPARE_FUNC, gl::GEQUAL);
-        }
+        let compares = filter == Filter::Compare;
+        let mode = if compares { gl::COMPARE_REF_TO_TEXTURE } else { gl::NONE };
+        self.set_parameter(gl::TEXTURE_COMPARE_MODE, mode);
+        self.set_parameter(gl::TEXTURE_COMPARE_FUNC, gl::GEQUAL);
     }
 
     fn set_parameter(&self, name: GLenum, value: GLenum) {

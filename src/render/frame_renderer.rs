@@ -3,15 +3,22 @@
 use anyhow::Result;
 
 use super::frame::Frame;
-use super::passes::{CloudVolumePass, ScreenPasses, ShadowPass};
+use super::passes::{
+    CloudVolumePass, ExposurePass, LampClusterPass, Lights, ScreenPasses, ShadowPass,
+};
 use super::switches::{Pass, Show, Switches};
 use super::timer::Timer;
+use crate::geometry::math::Vec3;
 use crate::gpu::interface::{FrameBlock, ViewBlock};
 use crate::gpu::{Framebuffer, Uniforms};
-use crate::view::pool::{FrameParams, Pool};
+use crate::view::history::History;
+use crate::view::pool::{FrameParams, Pool, Sizes};
 use crate::view::quality::Quality;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
+
+/// Frames in which a pixel gathers enough samples, when there is one for each in a frame.
+const SETTLING_FRAMES: f32 = 16.0;
 
 pub(crate) struct FrameRenderer {
     pub switches: Switches,
@@ -21,6 +28,10 @@ pub(crate) struct FrameRenderer {
     camera: Uniforms<ViewBlock>,
     cloud_volume: CloudVolumePass,
     shadows: ShadowPass,
+    lamps: LampClusterPass,
+    exposure: ExposurePass,
+    /// What the next frame can build on.
+    pub(super) history: Option<History>,
     pub(super) passes: ScreenPasses,
 }
 
@@ -34,21 +45,51 @@ impl FrameRenderer {
             camera: Uniforms::zeroed(&cache.gpu),
             shadows: ShadowPass::new(cache)?,
             cloud_volume: CloudVolumePass::new(cache)?,
-            passes: ScreenPasses::new(cache, size)?,
+            lamps: LampClusterPass::new(&cache.gpu),
+            exposure: ExposurePass::new(cache)?,
+            history: None,
+            passes: ScreenPasses::new(cache, Sizes { drawn: size, output: size })?,
         })
     }
 
-    pub fn resize(&mut self, cache: &mut ResourceCache, size: [u32; 2]) -> Result<()> {
-        if self.passes.size != size {
-            self.passes = ScreenPasses::new(cache, size)?;
+    pub fn resize(&mut self, cache: &mut ResourceCache, sizes: Sizes) -> Result<()> {
+        if self.passes.sizes != sizes {
+            (self.passes, self.history) = (ScreenPasses::new(cache, sizes)?, None);
             cache.gpu.release_memory();
         }
         Ok(())
     }
 
     pub fn draw(&mut self, scene: &mut Scene, params: FrameParams) {
+        let history = self.history.filter(|_| !params.is_cut);
+        self.draw_after(
+            history.unwrap_or(History::none(params.camera, params.seconds)),
+            scene,
+            params,
+        );
+    }
+
+    /// Draws the moment that has just been drawn again and again, until its pixels have all their samples.
+    pub fn settle(&mut self, scene: &mut Scene, params: FrameParams) {
+        let (Sizes { drawn, output }, quality) = (self.passes.sizes, self.quality);
+        let frames = match quality.is_temporal() {
+            true => (SETTLING_FRAMES * output[1] as f32 / drawn[1] as f32) as u32,
+            false => quality.cloud_stride().pow(2),
+        };
+        while let Some(history) = self.history.filter(|history| history.age < frames) {
+            self.draw_after(
+                History { is_settling: true, ..history },
+                scene,
+                FrameParams { shift: Vec3::zeros(), ..params },
+            );
+        }
+    }
+
+    fn draw_after(&mut self, history: History, scene: &mut Scene, params: FrameParams) {
         let wireframe = self.switches.show == Some(Show::Wireframe);
-        self.run(scene, &Pool::new(params, self.quality, self.passes.size, wireframe));
+        self.run(scene, &Pool::new(params, history, self.quality, self.passes.sizes, wireframe));
+        self.history =
+            Some(History { age: history.age + 1, ..History::none(params.camera, params.seconds) });
     }
 
     /// The frame. A scene with no sky draws nothing.
@@ -64,19 +105,24 @@ impl FrameRenderer {
             scene.each(|object| object.update(pool));
         }
         let cloud_volume = self.cloud_volume.run(update, pool);
-        let clouds = passes.clouds.run(frame, scene, cloud_volume, sky);
-        let shadows = self.shadows.run(frame, scene, cloud_volume);
+        let clouds = &passes.clouds.run(frame, scene, cloud_volume, sky);
+        let shadows = &self.shadows.run(frame, scene, cloud_volume);
         let gbuffer = passes.gbuffer.run(frame, scene);
         let occlusion = passes.ssao.run(frame, gbuffer, cloud_volume);
-        let lit = passes.lighting.run(frame, scene, gbuffer, &shadows, occlusion, sky, clouds);
-        let reflections = passes.reflections.run(frame, scene, gbuffer, lit, &shadows, sky, clouds);
-        let lists = passes.oit_build.run(frame, scene, gbuffer, lit, &shadows, sky, reflections);
-        let hdr = passes.oit_resolve.run(frame, scene, gbuffer, lit, lists, sky, clouds);
+        let lights = &Lights { sky, shadows, lamps: self.lamps.run(frame, &scene.lamps) };
+        let lit = passes.lighting.run(frame, scene, gbuffer, lights, occlusion, clouds);
+        let mirrored = passes.reflections.run(frame, scene, gbuffer, lit, lights, clouds);
+        let haze = passes.haze.run(frame, scene, gbuffer, shadows);
+        let lists = passes.oit_build.run(frame, scene, gbuffer, lit, lights, mirrored);
+        let blended =
+            passes.oit_resolve.run(frame, scene, gbuffer, lit, lists, sky, clouds, mirrored, haze);
+        let hdr = passes.taa.run(frame, scene, gbuffer, blended);
+        let adaptation = self.exposure.run(frame, hdr);
         let bloom = passes.bloom.run(frame, hdr);
-        let picture = passes.post.run(frame, hdr, bloom);
+        let picture = passes.post.run(frame, hdr, bloom, adaptation);
 
         if let Some(show) = self.switches.show {
-            passes.debug.run(show, picture, gbuffer, &shadows, occlusion, lists);
+            passes.debug.run(show, picture, gbuffer, shadows, occlusion, lists);
         }
     }
 

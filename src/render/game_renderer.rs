@@ -12,6 +12,7 @@ use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::gpu::interface::MSAA_SAMPLES;
 use crate::gpu::{Format, Gpu};
+use crate::view::pool::{FrameParams, Sizes};
 use crate::view::quality::Quality;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::stage::Stage;
@@ -22,6 +23,8 @@ pub(crate) struct GameRenderer {
     pub frame: FrameRenderer,
     /// That of the window or the file, which the world may be drawn smaller than.
     size: [u32; 2],
+    /// The moment that was drawn last.
+    params: Option<FrameParams>,
     /// Whether the next frame is followed by the shader warm-up. Single pictures have no need of one.
     pub needs_warm_up: bool,
 }
@@ -45,6 +48,7 @@ impl GameRenderer {
             stage,
             cache,
             size,
+            params: None,
             needs_warm_up: false,
         })
     }
@@ -59,14 +63,25 @@ impl GameRenderer {
         );
         self.size = size;
         let drawn = size.map(|side| (side as f32 * scale).ceil().clamp(1.0, most as f32) as u32);
-        self.frame.resize(&mut self.cache, drawn)?;
+        let output = if self.cache.quality.is_temporal() { drawn.max(size) } else { drawn };
+        self.frame.resize(&mut self.cache, Sizes { drawn, output })?;
         self.stage.prepare(&mut self.cache, snapshot)?;
-        let params = self.stage.set(snapshot, effects);
+        let params = *self.params.insert(self.stage.set(snapshot, effects));
         self.frame.draw(&mut self.stage.scene, params);
         if std::mem::take(&mut self.needs_warm_up) {
             self.frame.warm_up(&self.cache.gpu, &mut self.stage.scene, params);
         }
         Ok(())
+    }
+
+    /// Goes on drawing the last frame until it is fit to keep. In steady play it already is.
+    pub fn settle(&mut self) {
+        self.params.inspect(|params| self.frame.settle(&mut self.stage.scene, *params));
+    }
+
+    /// Makes the next frame begin with no history, as after a cut.
+    pub fn forget_history(&mut self) {
+        self.frame.history = None;
     }
 
     pub fn refit(&mut self, craft: &Craft) -> Result<()> {

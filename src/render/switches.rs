@@ -19,8 +19,11 @@ pub(crate) enum Pass {
     Occlusion,
     Lighting,
     Reflections,
+    Haze,
     OitBuild,
     OitResolve,
+    Taa,
+    Exposure,
     Bloom,
     Post,
 }

@@ -36,3 +36,13 @@ impl Target {
         Ok(Self { framebuffer: Framebuffer::new(gpu, &[&texture])?, texture })
     }
 }
+
+/// Two targets that take turns, so that each frame can read what the last one wrote. They begin as zeros.
+pub(super) fn pair(gpu: &Gpu, size: [u32; 2], filter: Filter) -> Result<[Target; 2]> {
+    let target = || {
+        let texture = Texture::flat(gpu, size, Format::Rgba16F, filter);
+        texture.clear();
+        Target::of(gpu, texture)
+    };
+    Ok([target()?, target()?])
+}

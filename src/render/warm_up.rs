@@ -6,7 +6,8 @@ use crate::game::snapshot::ScreenEffects;
 use crate::geometry::bounds::Frustum;
 use crate::gpu::Gpu;
 use crate::gpu::interface::SEA_ALOFT;
-use crate::view::pool::{FrameParams, Pool};
+use crate::view::history::History;
+use crate::view::pool::{FrameParams, Pool, Sizes};
 use crate::view::quality::Quality;
 use crate::view::scene::Scene;
 
@@ -28,13 +29,15 @@ const CASES: [WarmUpCase; 3] = [
 ];
 
 impl WarmUpCase {
-    fn pool(&self, mut params: FrameParams, quality: Quality, size: [u32; 2]) -> Pool {
+    fn pool(&self, mut params: FrameParams, quality: Quality, sizes: Sizes) -> Pool {
         params.camera.position.y = self.eye_height;
         params.daylight.night = f32::from(self.is_night);
         (params.has_clouds, params.is_misty) = (true, self.is_in_mist);
+        params.weather.rain = f32::from(self.is_night);
         params.screen_effects =
             ScreenEffects { fade: f32::from(self.is_in_mist), ..ScreenEffects::default() };
-        let mut pool = Pool::new(params, quality, size, false);
+        let mut pool =
+            Pool::new(params, History::none(params.camera, params.seconds), quality, sizes, false);
         pool.frustum = Frustum::EVERYWHERE;
         if self.is_in_mist {
             (pool.quality.detail, pool.pixel_angle) = (FINEST, 0.0);
@@ -48,10 +51,10 @@ impl FrameRenderer {
     pub fn warm_up(&mut self, gpu: &Gpu, scene: &mut Scene, params: FrameParams) {
         let unchanging = Switches { show: None, skip: vec![Pass::Update] };
         let switches = std::mem::replace(&mut self.switches, unchanging);
-        let pools = CASES.map(|case| case.pool(params, self.quality, self.passes.size));
+        let pools = CASES.map(|case| case.pool(params, self.quality, self.passes.sizes));
         scene.showing_all(|scene| {
             gpu.warm_up(|| pools.iter().for_each(|pool| self.run(scene, pool)))
         });
-        self.switches = switches;
+        (self.switches, self.history) = (switches, None);
     }
 }

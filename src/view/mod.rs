@@ -2,9 +2,10 @@
 
 pub(crate) mod effects;
 mod group;
+pub(crate) mod history;
 pub(crate) mod lights;
 pub(crate) mod models;
-mod object;
+pub(crate) mod object;
 pub(crate) mod plants;
 pub(crate) mod pool;
 pub(crate) mod quality;

@@ -48,6 +48,8 @@ pub(crate) trait ViewObject {
     fn oit_buffer(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
     /// Draws over the blended lists.
     fn oit_blend(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
+    /// Draws the depth and the motion of its translucent surfaces, if they hide most of what is behind.
+    fn translucent_motion(&self, _pool: &Pool) {}
 
     fn handle(&self) -> Handle {
         self.node().handle

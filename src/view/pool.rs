@@ -1,11 +1,13 @@
 //! What all passes and objects share during one frame.
 
+use super::history::History;
 use super::lights::daylight::Daylight;
 use super::quality::Quality;
 use crate::game::camera::Camera;
 use crate::game::snapshot::ScreenEffects;
+use crate::game::weather::Weather;
 use crate::geometry::bounds::{Frustum, Sphere};
-use crate::geometry::math::{Mat4, UP, Vec2, Vec3, Vec4, vec2};
+use crate::geometry::math::{Mat4, UP, Vec2, Vec3, Vec4, glm, smoothstep, vec2};
 use crate::gpu::interface::{
     CLOUD_MAP_SIZE, CLOUD_VOXEL, FrameBlock, MSAA_SAMPLES, NEAR_PLANE, SEA_ALOFT, WIND_X, WIND_Z,
 };
@@ -21,6 +23,8 @@ const CLOUD_BASE: f32 = 190.0;
 const HEADROOM: f32 = 30.0;
 /// The height and the density of the same clouds as mist.
 const MIST: (f32, f32) = (-12.0, 0.06);
+/// The share of the sun's light that the haze scatters: under a high sun, a low one, and in mist.
+const HAZE: [f32; 3] = [0.007, 0.014, 0.06];
 /// Where the clouds are when a game begins.
 const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
 
@@ -29,7 +33,12 @@ const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
 pub(crate) struct FrameParams {
     pub camera: Camera,
     pub seconds: f32,
+    /// Whether it does not follow from the last frame.
+    pub is_cut: bool,
+    /// How far the whole world has been moved since the last frame.
+    pub shift: Vec3,
     pub daylight: Daylight,
+    pub weather: Weather,
     /// How much there is of each season in the grove.
     pub seasons: Vec4,
     /// 1/m.
@@ -47,6 +56,7 @@ pub(crate) struct FrameParams {
 
 pub(crate) struct Pool {
     pub params: FrameParams,
+    pub history: History,
     pub quality: Quality,
     pub clip_from_world: Mat4,
     pub frustum: Frustum,
@@ -54,7 +64,17 @@ pub(crate) struct Pool {
     pub pixel_angle: f32,
     /// Whether the sand is drawn as lines.
     pub wireframe: bool,
-    size: [u32; 2],
+    /// In texture coordinates.
+    jitter: Vec2,
+    sizes: Sizes,
+}
+
+/// In pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Sizes {
+    pub drawn: [u32; 2],
+    /// After temporal upscaling, if there is any.
+    pub output: [u32; 2],
 }
 
 /// A shadow map that is being drawn.
@@ -95,28 +115,57 @@ pub(crate) fn clip_from_view(field_of_view: f32, aspect: f32) -> Mat4 {
 }
 
 impl Pool {
-    pub fn new(params: FrameParams, quality: Quality, size: [u32; 2], wireframe: bool) -> Self {
-        let (camera, [width, height]) = (params.camera, size.map(|side| side as f32));
-        let clip_from_world =
-            clip_from_view(camera.field_of_view, width / height) * camera.view_from_world();
+    pub fn new(
+        params: FrameParams,
+        history: History,
+        quality: Quality,
+        sizes: Sizes,
+        wireframe: bool,
+    ) -> Self {
+        let (camera, size) = (params.camera, Vec2::from(sizes.drawn.map(|side| side as f32)));
+        let jitter = history.jitter().component_div(&size) * f32::from(quality.is_temporal());
+        let clip_from_world = glm::translation(&(-2.0 * jitter).push(0.0))
+            * clip_from_view(camera.field_of_view, size.x / size.y)
+            * camera.view_from_world();
         Self {
             params,
+            history,
             quality,
             clip_from_world,
             frustum: Frustum::new(&clip_from_world),
-            pixel_angle: 2.0 * (camera.field_of_view / 2.0).tan() / height,
+            pixel_angle: 2.0 * (camera.field_of_view / 2.0).tan() / size.y,
             wireframe,
-            size,
+            jitter,
+            sizes,
         }
+    }
+
+    pub fn aspect(&self) -> f32 {
+        self.sizes.drawn[0] as f32 / self.sizes.drawn[1] as f32
+    }
+
+    /// Offsets keep their precision far from the origin, where positions would not.
+    fn previous_clip_from_offset(&self) -> Mat4 {
+        let mut camera = self.history.camera;
+        camera.position += self.params.shift - self.eye();
+        clip_from_view(camera.field_of_view, self.aspect()) * camera.view_from_world()
+    }
+
+    fn haze(&self) -> f32 {
+        let FrameParams { daylight, weather, .. } = self.params;
+        HAZE[0] + HAZE[1] * smoothstep(0.5, 0.1, daylight.direction.y) + HAZE[2] * weather.mist
     }
 
     pub fn eye(&self) -> Vec3 {
         self.params.camera.position
     }
 
-    /// Whether something within `sphere` could cover a pixel.
+    /// Whether something within `sphere` could show in a pixel.
     pub fn notices(&self, sphere: &Sphere) -> bool {
-        sphere.radius > self.pixel_angle * (sphere.centre - self.eye()).norm()
+        sphere.radius
+            > self.quality.shape_error.min(1.0)
+                * self.pixel_angle
+                * (sphere.centre - self.eye()).norm()
             && self.frustum.sees(sphere)
     }
 
@@ -141,20 +190,25 @@ impl Pool {
             has_clouds,
             is_misty,
             feet,
+            weather,
             ..
         } = self.params;
-        let [width, height] = self.size.map(|side| side as f32);
+        let ([width, height], history) = (self.sizes.drawn.map(|side| side as f32), self.history);
+        let ray_right = camera.right() * (self.pixel_angle * width / 2.0);
+        let ray_up = camera.pose().direction(UP) * (self.pixel_angle * height / 2.0);
         let drift = CLOUD_START + WIND * CLOUD_SPEED * seconds;
         FrameBlock {
             clip_from_world: self.clip_from_world,
+            previous_clip_from_offset: self.previous_clip_from_offset(),
             sample_offsets,
             eye: camera.position,
             seconds,
-            ray_forward: camera.forward(),
+            ray_forward: camera.forward()
+                + (ray_right * self.jitter.x + ray_up * self.jitter.y) * 2.0,
             fog_density,
-            ray_right: camera.right() * (self.pixel_angle * width / 2.0),
+            ray_right,
             exposure: daylight.exposure,
-            ray_up: camera.pose().direction(UP) * (self.pixel_angle * height / 2.0),
+            ray_up,
             night: daylight.night,
             light_direction: daylight.direction,
             pixel_angle: self.pixel_angle,
@@ -178,8 +232,18 @@ impl Pool {
             clouds_behind: f32::from(!self.is_among_clouds()),
             cloud_drift: drift.map(|axis| axis % (CLOUD_VOXEL * CLOUD_MAP_SIZE as f32)),
             pixel: vec2(1.0 / width, 1.0 / height),
+            jitter: self.jitter,
+            output_pixel: self.sizes.output.map(|side| 1.0 / side as f32).into(),
+            ground_colour: daylight.ground,
+            previous_seconds: history.seconds,
+            age: history.age as i32,
+            settling: f32::from(history.is_settling),
+            noise_index: if self.quality.is_temporal() { history.phase() as f32 } else { 0.0 },
+            wind: weather.wind,
+            rain: weather.rain,
+            haze: self.haze(),
             reserved_nodes: i32::from(self.reserves_first_layer())
-                * (self.size[0] * self.size[1]) as i32,
+                * (self.sizes.drawn[0] * self.sizes.drawn[1]) as i32,
         }
     }
 }

@@ -1,5 +1,7 @@
 //! How much work a picture may cost.
 
+use crate::gpu::Gpu;
+
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize,
 )]
@@ -21,6 +23,10 @@ pub(crate) enum AntiAliasing {
     Post,
     /// Four samples a pixel, through lighting and transparency
     Msaa,
+    /// Gathers samples over several frames, and upscales with them
+    #[value(alias = "temporal")]
+    #[serde(alias = "temporal")]
+    Taa,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,84 +34,145 @@ pub(crate) struct Quality {
     /// The size that the world is drawn at, as a share of the window's.
     pub render_scale: f32,
     pub anti_aliasing: AntiAliasing,
+    /// Penumbras, a prefiltered sky, refraction, puddles, gloss on wet ground, and relief on clouds.
+    pub full_shading: bool,
     /// Texels along the side of a cascade.
     pub shadow_size: u32,
-    /// For each pixel: 4, 8 or 12.
+    /// For each pixel, under full shading: to find what casts a shadow, and to filter its edge.
+    pub blocker_taps: u32,
     pub shadow_taps: u32,
+    /// With none there are no contact shadows.
+    pub contact_steps: u32,
     /// Whether the nearest shadows of plants are drawn in every frame, and so sway in the wind.
     pub live_shadows: bool,
-    /// Along each of four arms. With none there is no ambient occlusion.
+    /// To each side, in each of four slices. With none there is no ambient occlusion.
     pub occlusion_taps: u32,
-    /// With none the sea mirrors only the sky and the clouds.
+    /// With none, water mirrors only the sky and the clouds.
     pub reflection_steps: u32,
+    /// Reflections are drawn this many times smaller than the world. It is even.
+    pub reflection_shrink: u32,
+    /// With none there are no shafts of light.
+    pub haze_steps: u32,
     pub cloud_steps: u32,
     /// Clouds are drawn this many times smaller than the world. It is even.
     pub cloud_shrink: u32,
+    /// Whether a frame marches only a quarter of their texels, and reprojects the rest.
+    pub reprojects_clouds: bool,
+    /// Of the open sea: 9 at most.
+    pub waves: u32,
+    pub adapts_exposure: bool,
     pub bloom: bool,
     /// Translucent fragments that there is room for, on average over the pixels. Each takes 16
     /// bytes, besides 8 bytes a pixel for the list's head and for what spills over.
     pub oit_nodes: f32,
     /// Metres out to which every blade grows.
     pub grass_distance: f32,
+    /// On a tile.
+    pub grass_blades: u32,
     pub grass_shadows: bool,
+    /// On each twig of a tree. The more there are, the smaller they are.
+    pub leaf_cards: u32,
+    /// Pixels by which a coarser level of a model may stray. Temporal anti-aliasing shows less than a pixel.
+    pub shape_error: f32,
     /// Scales the fineness of sand and the distances at which things get coarser.
     pub detail: f32,
 }
 
 impl Preset {
+    /// For a driver that has not been timed.
+    pub fn guess(gpu: &Gpu) -> Self {
+        if gpu.is_software() { Self::Low } else { Self::High }
+    }
+
     pub fn quality(self) -> Quality {
         let high = Quality {
             render_scale: 1.0,
-            anti_aliasing: AntiAliasing::Post,
-            shadow_size: 1280,
-            shadow_taps: 4,
+            anti_aliasing: AntiAliasing::Taa,
+            full_shading: true,
+            shadow_size: 1536,
+            blocker_taps: 6,
+            shadow_taps: 6,
+            contact_steps: 6,
             live_shadows: true,
-            occlusion_taps: 4,
+            occlusion_taps: 3,
             reflection_steps: 14,
-            cloud_steps: 52,
-            cloud_shrink: 4,
+            reflection_shrink: 2,
+            haze_steps: 10,
+            cloud_steps: 56,
+            cloud_shrink: 2,
+            reprojects_clouds: true,
+            waves: 9,
+            adapts_exposure: true,
             bloom: true,
             oit_nodes: 3.5,
-            grass_distance: 4.1,
+            grass_distance: 5.0,
+            grass_blades: 576,
             grass_shadows: false,
-            detail: 1.0,
+            leaf_cards: 4,
+            shape_error: 0.3,
+            detail: 1.2,
         };
         match self {
             Self::Low => Quality {
                 render_scale: 0.42,
+                anti_aliasing: AntiAliasing::Post,
+                full_shading: false,
                 shadow_size: 640,
+                contact_steps: 0,
                 live_shadows: false,
                 occlusion_taps: 0,
                 reflection_steps: 0,
+                reflection_shrink: 4,
+                haze_steps: 0,
                 cloud_steps: 32,
+                cloud_shrink: 4,
+                reprojects_clouds: false,
+                waves: 3,
+                adapts_exposure: false,
                 bloom: false,
                 grass_distance: 1.8,
+                grass_blades: 300,
+                leaf_cards: 1,
+                shape_error: 1.4,
                 detail: 0.5,
                 ..high
             },
             Self::Medium => Quality {
-                render_scale: 0.7,
+                render_scale: 0.58,
                 shadow_size: 1024,
+                blocker_taps: 3,
+                shadow_taps: 3,
+                contact_steps: 4,
                 live_shadows: false,
-                occlusion_taps: 3,
+                occlusion_taps: 2,
                 reflection_steps: 10,
-                cloud_steps: 40,
-                grass_distance: 3.2,
-                detail: 0.75,
+                haze_steps: 6,
+                cloud_steps: 34,
+                waves: 7,
+                grass_distance: 3.3,
+                grass_blades: 448,
+                leaf_cards: 3,
+                shape_error: 1.0,
+                detail: 0.8,
                 ..high
             },
             Self::High => high,
             Self::Ultra => Quality {
-                anti_aliasing: AntiAliasing::Msaa,
                 shadow_size: 3072,
-                shadow_taps: 12,
-                occlusion_taps: 12,
-                reflection_steps: 32,
+                blocker_taps: 10,
+                shadow_taps: 14,
+                contact_steps: 14,
+                occlusion_taps: 8,
+                reflection_steps: 40,
+                haze_steps: 32,
                 cloud_steps: 160,
-                cloud_shrink: 2,
+                reprojects_clouds: false,
                 oit_nodes: 8.0,
-                grass_distance: 14.0,
+                grass_distance: 12.0,
+                grass_blades: 896,
                 grass_shadows: true,
+                leaf_cards: 8,
+                shape_error: 0.2,
                 detail: 2.5,
                 ..high
             },
@@ -118,17 +185,37 @@ impl Quality {
         self.anti_aliasing == AntiAliasing::Msaa
     }
 
+    pub fn is_temporal(&self) -> bool {
+        self.anti_aliasing == AntiAliasing::Taa
+    }
+
+    /// Along each side of the squares of texels in which the clouds march one a frame.
+    pub fn cloud_stride(&self) -> u32 {
+        1 + u32::from(self.reprojects_clouds)
+    }
+
     /// What every shader is compiled with.
     pub fn defines(&self) -> Vec<String> {
         let counts = [
+            ("BLOCKER_TAPS", self.blocker_taps),
             ("SHADOW_TAPS", self.shadow_taps),
+            ("CONTACT_STEPS", self.contact_steps),
             ("OCCLUSION_TAPS", self.occlusion_taps),
             ("REFLECTION_STEPS", self.reflection_steps),
             ("CLOUD_STEPS", self.cloud_steps),
             ("CLOUD_SHRINK", self.cloud_shrink),
+            ("CLOUD_STRIDE", self.cloud_stride()),
+            ("REFLECTION_SHRINK", self.reflection_shrink),
+            ("HAZE_STEPS", self.haze_steps.max(1)),
+            ("WAVE_COUNT", self.waves),
         ];
         let counts = counts.map(|(name, count)| format!("{name} {count}"));
-        let switches = [("MSAA", self.is_multisampled()), ("BLOOM", self.bloom)];
+        let switches = [
+            ("MSAA", self.is_multisampled()),
+            ("TAA", self.is_temporal()),
+            ("FULL_SHADING", self.full_shading),
+            ("BLOOM", self.bloom),
+        ];
         let switches = switches.into_iter().filter(|(_, is_on)| *is_on);
         counts.into_iter().chain(switches.map(|(name, _)| name.to_owned())).collect()
     }

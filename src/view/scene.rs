@@ -3,8 +3,9 @@
 use super::ViewObject;
 use super::effects::magic::Magic;
 use super::effects::particles::Particles;
+use super::effects::rain::Rain;
 use super::group::{ViewGroup, Visitor, if_visible};
-use super::lights::lamps::Lamps;
+use super::lights::lamp::Lamp;
 use super::lights::room_light::RoomLight;
 use super::lights::sky::Sky;
 use super::lights::sunlight::Sunlight;
@@ -28,6 +29,8 @@ pub(crate) struct Scene {
     pub shows_room: bool,
     /// Where the hall's lamp is.
     pub room_lamp: Vec3,
+    /// The point lights that shine in the next frame.
+    pub lamps: Vec<Lamp>,
 
     pub sky: ViewGroup<Sky>,
     pub sunlight: ViewGroup<Sunlight>,
@@ -39,6 +42,7 @@ pub(crate) struct Scene {
     pub water: ViewGroup<Sea>,
     pub ponds: ViewGroup<Pond>,
     pub transparent: ViewGroup<Magic>,
+    pub rain: ViewGroup<Rain>,
 
     /// These three belong to the board that is shown.
     pub board_ground: ViewGroup<BoardGround>,
@@ -52,14 +56,13 @@ pub(crate) struct Scene {
 
     /// What may be on either side of the door.
     pub anywhere: ViewGroup<Prop>,
-    pub lamps: ViewGroup<Lamps>,
     pub particles: ViewGroup<Particles>,
 }
 
 impl Scene {
     /// Sends every object that may be seen through `pass`.
     ///
-    /// The room's light takes the place of the sun's, and lamps add to both. The ground comes after
+    /// The room's light takes the place of the sun's. The ground comes after
     /// what stands on it, so that the depth test spares its costly shader. The sea comes before the
     /// other layers, so that it is never the one left without nodes.
     pub fn each(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
@@ -95,7 +98,6 @@ impl Scene {
         if self.shows_room {
             self.visit_room(visitor);
         }
-        self.lamps.visit(visitor);
         self.particles.visit(visitor);
     }
 
@@ -115,6 +117,7 @@ impl Scene {
             self.ponds.visit(visitor);
             self.board_ponds.visit(visitor);
             self.transparent.visit(visitor);
+            self.rain.visit(visitor);
         }
     }
 

@@ -15,3 +15,9 @@ float quad_mean(float value, vec2 trust) {
     value = mix(value, beside(value), 0.5 * trust.x);
     return mix(value, opposite(value), 0.5 * trust.y);
 }
+
+vec3 quad_mean(vec3 value) {
+    vec2 toward = 0.5 - quad_lane();
+    value += dFdxFine(value) * toward.x;
+    return value + dFdyFine(value) * toward.y;
+}

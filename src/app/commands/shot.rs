@@ -29,6 +29,7 @@ pub(crate) fn shot(options: &Shot) -> Result<()> {
     let runner = ViewRunner::new(view, world, options.seed, craft.airframe())?;
     let (snapshot, mut interface) = (runner.snapshot(), Interface::new(&window.gpu)?);
     renderer.draw(&snapshot, &runner.game.queue.effects, size)?;
+    renderer.settle();
     if view.mode == Mode::Hangar {
         // A panel needs a frame to learn its size, and another to fade in.
         let mut panel = HangarPanel::default();

@@ -72,6 +72,7 @@ impl Captures {
             display.redraw_for_photo(snapshot, size)?;
         }
         for format in formats {
+            display.renderer.settle();
             let (pending, stem) = (display.renderer.screenshot()?, format!("IMG_{}", timestamp()));
             self.waiting.push_back(Screenshot {
                 pending,

@@ -1,26 +1,30 @@
 //! The window, and all that draws in it.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Result, bail};
 
-use super::loading;
 use super::pacing::{self, Pacer};
+use super::{calibration, loading};
 use crate::app::cli;
 use crate::app::console::report;
-use crate::app::settings::{Graphics, Settings};
+use crate::app::settings::{Choice, Graphics, Settings};
 use crate::game::event::Effect;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::gpu::WorkTimer;
+use crate::platform::folders;
 use crate::platform::window::Window;
 use crate::render::game_renderer::GameRenderer;
 use crate::ui::{Interface, Statistics};
-use crate::view::quality::Quality;
+use crate::view::quality::{Preset, Quality};
 use crate::view::stage::Palette;
 
 pub(super) struct Display {
     pub pacer: Pacer,
+    /// The preset that `"auto"` stands for.
+    automatic: Preset,
     work_timer: WorkTimer,
     pub interface: Interface,
     pub renderer: GameRenderer,
@@ -28,17 +32,23 @@ pub(super) struct Display {
 }
 
 impl Display {
-    /// Shows the loading screen meanwhile.
+    /// Shows the loading screen meanwhile. [`Self::apply`] must follow.
     pub fn new(
         mut window: Window,
         mut interface: Interface,
         options: &cli::Graphics,
         graphics: &Graphics,
-        world: &World,
+        world: &Arc<World>,
     ) -> Result<Self> {
-        let renderer = loading::renderer(&mut window, &mut interface, options, graphics, world)?;
-        let work_timer = WorkTimer::new(&window.gpu);
-        Ok(Self { pacer: Pacer::default(), work_timer, interface, renderer, window })
+        let (data, work_timer) = (folders::data(), WorkTimer::new(&window.gpu));
+        let stored = calibration::stored(&data, &window.gpu);
+        let mut automatic = stored.unwrap_or(Preset::guess(&window.gpu));
+        let quality = graphics.quality(automatic);
+        let mut renderer = loading::renderer(&mut window, &mut interface, options, quality, world)?;
+        if let (None, Choice::Auto, Some(size)) = (stored, graphics.preset, window.size()) {
+            automatic = calibration::measure(&data, &mut renderer, automatic, world, size)?;
+        }
+        Ok(Self { pacer: Pacer::default(), automatic, work_timer, interface, renderer, window })
     }
 
     /// Says whether the renderer had to be made anew.
@@ -49,13 +59,12 @@ impl Display {
         world: &World,
     ) -> Result<bool> {
         let Settings { graphics, interface, .. } = settings;
-        let (quality, built) =
-            (graphics.quality(self.window.gpu.is_software()), self.renderer.cache.quality);
+        let (quality, built) = (graphics.quality(self.automatic), self.renderer.cache.quality);
         let is_stale = Quality { render_scale: built.render_scale, ..quality } != built;
         if is_stale {
             let switches = self.renderer.frame.switches.clone();
             self.renderer =
-                loading::renderer(&mut self.window, &mut self.interface, options, graphics, world)?;
+                loading::renderer(&mut self.window, &mut self.interface, options, quality, world)?;
             self.renderer.frame.switches = switches;
         }
         self.renderer.stage.shows_clouds = graphics.clouds;
@@ -82,7 +91,7 @@ impl Display {
         let work = self.work_timer.take();
         let adaptation = self.pacer.scale(elapsed, work, adapts, graphics.frame_cap, is_software);
         self.renderer.cache.quality.render_scale =
-            pacing::adapted(graphics.quality(is_software).render_scale, adaptation);
+            pacing::adapted(graphics.quality(self.automatic).render_scale, adaptation);
         self.renderer.frame.timer.is_on = self.interface.statistics.is_some();
         let mut draw = || self.renderer.draw(snapshot, effects, size);
         if adapts { self.work_timer.time(draw) } else { draw() }?;
@@ -94,6 +103,7 @@ impl Display {
     /// A photo is worth a wait: it is drawn again, at `size` and as sharp as can be.
     pub fn redraw_for_photo(&mut self, snapshot: &Snapshot, size: [u32; 2]) -> Result<()> {
         self.renderer.cache.quality.render_scale = 1.0;
+        self.renderer.forget_history();
         self.renderer.draw(snapshot, &[], size)?;
         self.window.check()
     }

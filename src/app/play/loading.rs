@@ -3,11 +3,11 @@
 use anyhow::Result;
 
 use crate::app::cli;
-use crate::app::settings;
 use crate::game::world::World;
 use crate::platform::window::Window;
 use crate::render::game_renderer::GameRenderer;
 use crate::ui::{Frame, Interface};
+use crate::view::quality::Quality;
 
 const NIGHT_BLUE: [f32; 4] = [0.04, 0.1, 0.18, 1.0];
 
@@ -15,21 +15,19 @@ pub(crate) fn renderer(
     window: &mut Window,
     interface: &mut Interface,
     options: &cli::Graphics,
-    settings: &settings::Graphics,
+    quality: Quality,
     world: &World,
 ) -> Result<GameRenderer> {
     let gpu = window.gpu.clone();
-    let mut renderer =
-        options.renderer_with(&gpu, settings.quality(gpu.is_software()), world, &mut |share| {
-            window.stay_awake();
-            if let Some(size) = window.size() {
-                interface.loading = Some(("Riddle Isle".into(), share));
-                gpu.clear_window(size, NIGHT_BLUE);
-                interface
-                    .draw(Frame { game: None, size, seconds: 0.0, events: Vec::new() }, |_| {});
-                window.swap();
-            }
-        })?;
+    let mut renderer = options.renderer_with(&gpu, quality, world, &mut |share| {
+        window.stay_awake();
+        if let Some(size) = window.size() {
+            interface.loading = Some(("Riddle Isle".into(), share));
+            gpu.clear_window(size, NIGHT_BLUE);
+            interface.draw(Frame { game: None, size, seconds: 0.0, events: Vec::new() }, |_| {});
+            window.swap();
+        }
+    })?;
     renderer.needs_warm_up = true;
     Ok(renderer)
 }

@@ -1,6 +1,7 @@
 //! The game in its window. Each file here owns one job, and `main_loop` joins them.
 
 mod aircraft_editor;
+mod calibration;
 mod captures;
 mod display;
 mod input_router;

@@ -168,8 +168,9 @@ impl Graphics {
         };
     }
 
-    pub fn quality(&self, is_software: bool) -> Quality {
-        let preset = self.preset.or(if is_software { Preset::Low } else { Preset::High }).quality();
+    /// `automatic` is the preset that `"auto"` stands for.
+    pub fn quality(&self, automatic: Preset) -> Quality {
+        let preset = self.preset.or(automatic).quality();
         Quality {
             render_scale: preset.render_scale * self.render_scale as f32 / 100.0,
             anti_aliasing: self.anti_aliasing.or(preset.anti_aliasing),

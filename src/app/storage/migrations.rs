@@ -18,6 +18,7 @@ pub(crate) const STORY: Format = Format { file: "story.json", migrations: &[] };
 pub(crate) const RECORDS: Format = Format { file: "records.json", migrations: &[] };
 pub(crate) const HANGAR: Format = Format { file: "hangar.json", migrations: &[] };
 pub(crate) const BOARDS: Format = Format { file: "boards.json", migrations: &[] };
+pub(crate) const CALIBRATION: Format = Format { file: "calibration.json", migrations: &[] };
 
 impl Format {
     /// The one that is written.
@@ -43,7 +44,7 @@ mod tests {
 
     #[test]
     fn every_version_of_every_file_has_a_sample() {
-        for format in [STORY, RECORDS, HANGAR, BOARDS] {
+        for format in [STORY, RECORDS, HANGAR, BOARDS, CALIBRATION] {
             for version in 1..=format.version() {
                 let sample = format!("tests/stored/version-{version}/{}", format.file);
                 assert!(Path::new(env!("CARGO_MANIFEST_DIR")).join(&sample).exists(), "{sample}");

@@ -2,7 +2,7 @@
 
 mod board_saves;
 pub(crate) mod fleet;
-mod migrations;
+pub(crate) mod migrations;
 pub(crate) mod save_manager;
 pub(crate) mod store;
 #[cfg(test)]

@@ -11,3 +11,4 @@ pub(crate) mod time;
 
 /// ChaCha gives the same numbers on every machine and in every release.
 pub(crate) type Random = rand_chacha::ChaCha8Rng;
+pub(crate) mod weather;

@@ -23,6 +23,7 @@ use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
 use crate::game::common::rules::Rules;
 use crate::game::common::time::TICK_SECONDS;
+use crate::game::common::weather::Weather;
 use crate::game::flying::rings::Rings;
 use crate::game::flying::trial::Trial;
 use crate::game::on_foot::colliders::Colliders;
@@ -52,6 +53,7 @@ pub(crate) struct Game {
     pub roaming: Roaming,
     /// From 0 to 24.
     pub hour: f32,
+    pub weather: Weather,
     /// How often the story has come round.
     pub rounds: u32,
     pub trial: Option<Trial>,
@@ -89,6 +91,7 @@ impl Game {
             phase: Phase::OnFoot,
             roaming: Roaming::default(),
             hour: AFTERNOON,
+            weather: Weather::FAIR,
             rounds: 0,
             trial: (mode == Mode::TimeTrial).then(|| Trial::new(&world.course, None)),
             walker: Walker::waking(&world),

@@ -13,6 +13,7 @@ use crate::game::board_mode::scene::BoardScene;
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{Effect, Event};
 use crate::game::common::prompt::Prompt;
+use crate::game::common::weather::Weather;
 use crate::game::flying::trial::Clock;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::geometry::transform::Transform;
@@ -22,6 +23,8 @@ use crate::geometry::transform::Transform;
 pub(crate) struct Keyframe {
     seconds: f32,
     hour: f32,
+    #[serde(default)]
+    weather: Weather,
     round: u32,
     /// Keyframes with different counts are not interpolated.
     pub cuts: u32,
@@ -46,6 +49,7 @@ impl Keyframe {
         let Snapshot {
             seconds,
             hour,
+            weather,
             round,
             cuts,
             camera,
@@ -73,6 +77,7 @@ impl Keyframe {
         Self {
             seconds,
             hour,
+            weather,
             round,
             cuts,
             camera,
@@ -96,6 +101,7 @@ impl Keyframe {
         let Self {
             seconds,
             hour,
+            weather,
             round,
             cuts,
             camera,
@@ -116,6 +122,7 @@ impl Keyframe {
         Snapshot {
             seconds,
             hour,
+            weather,
             round,
             cuts,
             camera,

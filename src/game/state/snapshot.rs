@@ -13,6 +13,7 @@ use crate::game::board_mode::BoardMode;
 use crate::game::board_mode::scene::BoardScene;
 use crate::game::common::camera::Camera;
 use crate::game::common::prompt::Prompt;
+use crate::game::common::weather::Weather;
 use crate::game::flying::shot::CameraShot;
 use crate::game::flying::sky_run::lane::Orb;
 use crate::game::flying::trial::{Clock, Trial};
@@ -64,6 +65,7 @@ pub(crate) struct Snapshot {
     /// The world's time.
     pub seconds: f32,
     pub hour: f32,
+    pub weather: Weather,
     /// How often the story has come round.
     pub round: u32,
     pub camera: Camera,
@@ -87,7 +89,8 @@ pub(crate) struct Snapshot {
     pub prompt: Prompt,
     pub goal: Option<Vec3>,
     pub instruments: Option<Instruments>,
-    pub(super) cuts: u32,
+    /// How often the camera has jumped.
+    pub cuts: u32,
 }
 
 impl Game {
@@ -134,6 +137,7 @@ impl Game {
             world: self.world.clone(),
             seconds,
             hour: self.hour,
+            weather: self.weather,
             round: self.rounds,
             camera: self.roaming.camera.unwrap_or_else(|| self.playing_camera()),
             screen_effects: ScreenEffects { eyelids, dazzle, fade: self.fade, dimming: 0.0 },

@@ -11,6 +11,7 @@ use crate::boards::Kind;
 use crate::game::common::camera::Camera;
 use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Puzzle;
+use crate::game::common::weather::Weather;
 use crate::game::riddles::grove::Step;
 use crate::game::riddles::hall::Hall;
 use crate::game::state::{AFTERNOON, Game};
@@ -22,6 +23,7 @@ pub(crate) struct View {
     /// The riddle that the autopilot takes first.
     first: Puzzle,
     hour: f32,
+    weather: Weather,
     script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
 }
@@ -32,7 +34,15 @@ const fn view(
     script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
 ) -> View {
-    View { name, mode: Mode::Classic, first: Puzzle::Desert, hour, script, camera }
+    View {
+        name,
+        mode: Mode::Classic,
+        first: Puzzle::Desert,
+        hour,
+        weather: Weather::FAIR,
+        script,
+        camera,
+    }
 }
 
 const fn in_grove(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
@@ -119,6 +129,13 @@ pub(crate) const VIEWS: &[View] = &[
     on_board("board-seasons", |runner| play_board(runner, Kind::Seasons, 0.6, 1.0)),
     on_board("board-fire", |runner| play_board(runner, Kind::Fire, 1.0, 1.55)),
     on_board("board-glass", |runner| play_board(runner, Kind::Glass, 0.8, 0.5)),
+    View {
+        weather: Weather::RAINY,
+        ..view("rain", 14.0, wake, |game| {
+            let eye = game.world.terrain.above(vec2(4.0, 12.0), 1.3);
+            Camera::looking(eye, game.world.terrain.above(vec2(-2.0, -6.0), 1.6))
+        })
+    },
 ];
 
 fn in_desert(game: &Game, x: f32, z: f32, height: f32) -> Vec3 {

@@ -29,7 +29,7 @@ pub(crate) struct ViewRunner {
 impl ViewRunner {
     pub fn new(view: &View, world: Arc<World>, seed: u64, airframe: Airframe) -> Result<Self> {
         let mut game = Game::new(world, view.mode, seed);
-        game.hour = view.hour;
+        (game.hour, game.weather) = (view.hour, view.weather);
         game.refit(airframe);
         let mut runner =
             Self { game, autopilot: Autopilot::starting_with(view.first), camera: view.camera };

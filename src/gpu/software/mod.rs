@@ -17,22 +17,22 @@ const VERTICES_PER_FLUSH: u64 = 12_000;
 
 /// These are read at the centres of texels, or where their texels cannot be seen. A filtered read costs
 /// more than twice as much.
-const UNFILTERED: [Sampler; 8] = [
-    Sampler::Bloom,
+const UNFILTERED: [Sampler; 9] = [
     Sampler::FarSky,
+    Sampler::GlossMap,
+    Sampler::HazeMap,
     Sampler::HdrScene,
     Sampler::OcclusionMap,
     Sampler::RoughSkyMap,
-    Sampler::SeaConditions,
+    Sampler::SeaShade,
     Sampler::ShadowLeafMap,
     Sampler::ToneMapped,
 ];
 
 /// These cover a full-size target, so `software/lib/pixel.glsl` can spare them `gl_FragCoord`.
-const WHOLE_FRAME: [&str; 6] = [
+const WHOLE_FRAME: [&str; 5] = [
     shaders::RENDER_OIT_RESOLVE_FRAG.file,
     shaders::RENDER_SMOOTH_EDGES_FRAG.file,
-    shaders::RENDER_TONE_MAP_FRAG.file,
     shaders::VIEW_BACKDROP_FRAG.file,
     shaders::VIEW_ROOM_LIGHT_FRAG.file,
     shaders::VIEW_SUNLIGHT_FRAG.file,

@@ -2,15 +2,18 @@
 
 use anyhow::Result;
 
-use crate::gpu::interface::BLOOM_SHRINK;
 use crate::gpu::{Blend, Format, Sampler, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
-/// Each is half the size of the one before.
-const LEVELS: u32 = 4;
+/// Each level is half the size of the one before. The last is about this many texels high at any size of
+/// picture, and only the last few are added up, so that the glow's width does not depend on that size.
+const LAST_HEIGHT: f32 = 24.0;
+const LEVELS_ADDED: u32 = 4;
+/// The first level is at most this many times halved, or its four taps would miss pixels.
+const MOST_FIRST_HALVINGS: u32 = 2;
 
 pub(in crate::render) struct BloomPass {
     chain: Vec<Target>,
@@ -27,11 +30,12 @@ fn step(shader: &ScreenShader, from: &Texture, to: &Target) {
 
 impl BloomPass {
     pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
-        let level =
-            |index: u32| Target::new(&cache.gpu, size, BLOOM_SHRINK << index, Format::Rgba16F);
+        let last = ((size[1] as f32 / LAST_HEIGHT).log2().round() as u32).max(LEVELS_ADDED);
+        let first = (last + 1 - LEVELS_ADDED).min(MOST_FIRST_HALVINGS);
+        let level = |halvings: u32| Target::new(&cache.gpu, size, 1 << halvings, Format::Rgba16F);
         let adding = State { blend: Blend::Add, ..State::SCREEN };
         Ok(Self {
-            chain: (0..LEVELS).map(level).collect::<Result<_>>()?,
+            chain: (first..=last).map(level).collect::<Result<_>>()?,
             first: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &["FIRST"], State::SCREEN)?,
             down: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], State::SCREEN)?,
             up: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], adding)?,
@@ -41,14 +45,15 @@ impl BloomPass {
 
     pub fn run(&self, frame: &Frame, hdr: &Texture) -> &Texture {
         let (pass, chain) = (frame.pass(Pass::Bloom), &self.chain);
+        let added = &chain[chain.len() - LEVELS_ADDED as usize..];
         if pass.is_skipped || !frame.pool.quality.bloom {
-            chain[0].framebuffer.clear_colour([0.0; 4]);
+            added[0].framebuffer.clear_colour([0.0; 4]);
         } else {
             step(&self.first, hdr, &chain[0]);
             chain.windows(2).for_each(|pair| step(&self.down, &pair[0].texture, &pair[1]));
-            chain[1..].windows(2).rev().for_each(|pair| step(&self.up, &pair[1].texture, &pair[0]));
-            step(&self.last, &chain[1].texture, &chain[0]);
+            added[1..].windows(2).rev().for_each(|pair| step(&self.up, &pair[1].texture, &pair[0]));
+            step(&self.last, &added[1].texture, &added[0]);
         }
-        &chain[0].texture
+        &added[0].texture
     }
 }

@@ -1,42 +1,60 @@
 //! Ray-marched clouds, and the sky's colour behind them, both downscaled.
 
+use std::rc::Rc;
+
 use anyhow::Result;
 
 use super::cloud_volume::CloudVolume;
-use crate::gpu::{Binder, Format, Inputs, Sampler, State, shaders};
+use crate::gpu::{Binder, Filter, Format, Inputs, Sampler, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
-use crate::render::target::Target;
+use crate::render::target::{Target, pair};
+use crate::view::history::History;
 use crate::view::lights::sky::SkyLight;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 use crate::view::scene::Scene;
 
-pub(in crate::render) struct Clouds {
+pub(in crate::render) struct Clouds<'a> {
     /// With their depth, by which the OIT resolve sorts them when the eye is among them.
-    picture: Target,
+    picture: &'a Texture,
     /// The sky, with the clouds in it when they lie behind all else.
-    far_sky: Target,
+    far_sky: &'a Texture,
 }
 
-impl Inputs for Clouds {
+impl Inputs for Clouds<'_> {
     fn bind_to(&self, binder: &mut Binder) {
-        binder.texture(Sampler::CloudPicture, &self.picture.texture);
-        binder.texture(Sampler::FarSky, &self.far_sky.texture);
+        binder.texture(Sampler::CloudPicture, self.picture);
+        binder.texture(Sampler::FarSky, self.far_sky);
     }
 }
 
 pub(in crate::render) struct CloudPass {
-    pub output: Clouds,
+    pictures: [Target; 2],
+    far_sky: Target,
+    noise: Rc<Texture>,
     march: ScreenShader,
+    /// With this, rays are marched into a smaller target, from which its shader fills the picture.
+    reprojection: Option<(Target, ScreenShader)>,
     paint_sky: ScreenShader,
 }
 
 impl CloudPass {
     pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
-        let target = || Target::new(&cache.gpu, size, cache.quality.cloud_shrink, Format::Rgba16F);
+        let (gpu, quality) = (cache.gpu.clone(), cache.quality);
+        let size = size.map(|side| side.div_ceil(quality.cloud_shrink));
+        let mut reprojection = None;
+        if quality.reprojects_clouds {
+            reprojection = Some((
+                Target::new(&gpu, size, quality.cloud_stride(), Format::Rgba16F)?,
+                cache.screen_shader(shaders::RENDER_CLOUD_REPROJECTION_FRAG, &[], State::SCREEN)?,
+            ));
+        }
         Ok(Self {
-            output: Clouds { picture: target()?, far_sky: target()? },
+            pictures: pair(&gpu, size, Filter::Linear)?,
+            far_sky: Target::new(&gpu, size, 1, Format::Rgba16F)?,
+            noise: cache.data_texture("noise.png")?,
             march: cache.screen_shader(shaders::RENDER_CLOUDS_FRAG, &[], State::SCREEN)?,
+            reprojection,
             paint_sky: cache.screen_shader(shaders::RENDER_FAR_SKY_FRAG, &[], State::SCREEN)?,
         })
     }
@@ -47,16 +65,29 @@ impl CloudPass {
         scene: &Scene,
         volume: &CloudVolume,
         sky: &SkyLight,
-    ) -> &Clouds {
-        let (pass, Clouds { picture, far_sky }) = (frame.pass(Pass::Clouds), &self.output);
+    ) -> Clouds<'_> {
+        let (pass, (picture, previous)) =
+            (frame.pass(Pass::Clouds), frame.pool.history.turns(&self.pictures));
         if pass.is_skipped || !frame.pool.params.has_clouds || scene.hides_outdoors {
             picture.framebuffer.clear_colour([0.0; 4]);
         } else {
-            picture.framebuffer.bind();
-            self.march.draw(&[volume]);
+            self.reprojection.as_ref().map_or(picture, |(marched, _)| marched).framebuffer.bind();
+            self.march.draw(&[volume, &(Sampler::NoiseMap, &*self.noise)]);
+            if let Some((marched, reproject)) = &self.reprojection {
+                picture.framebuffer.bind();
+                reproject.draw(&[
+                    &(Sampler::MarchedClouds, &marched.texture),
+                    &(Sampler::CloudPicture, &previous.texture),
+                ]);
+            }
         }
-        far_sky.framebuffer.bind();
+        self.far_sky.framebuffer.bind();
         self.paint_sky.draw(&[sky, &(Sampler::CloudPicture, &picture.texture)]);
-        &self.output
+        self.output(&frame.pool.history)
+    }
+
+    /// What [`Self::run`] returns in a frame with this history.
+    pub fn output(&self, history: &History) -> Clouds<'_> {
+        Clouds { picture: &history.turns(&self.pictures).0.texture, far_sky: &self.far_sky.texture }
     }
 }

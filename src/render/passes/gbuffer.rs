@@ -15,12 +15,15 @@ pub(in crate::render) struct Gbuffer {
     surfaces: Texture,
     /// A copy, because later passes test against the attachment, and so must not sample it.
     depth: Target,
+    /// How each surface has moved since the last frame, if anything will ask.
+    pub motion: Option<Texture>,
 }
 
 impl Inputs for Gbuffer {
     fn bind_to(&self, binder: &mut Binder) {
         binder.texture(Sampler::Gbuffer, &self.surfaces);
         binder.texture(Sampler::SceneDepth, &self.depth.texture);
+        self.motion.as_ref().inspect(|motion| binder.texture(Sampler::MotionMap, motion));
     }
 }
 
@@ -37,14 +40,20 @@ impl GbufferPass {
         let [surfaces, depth_attachment, depth] =
             [Format::Rg32Uint, Format::Depth32F, Format::Depth32F]
                 .map(|format| per_sample(cache, size, format, Filter::Nearest));
-        let target = Framebuffer::new(&cache.gpu, &[&surfaces, &depth_attachment])?;
+        let motion = cache
+            .quality
+            .is_temporal()
+            .then(|| per_sample(cache, size, Format::Rg32Uint, Filter::Nearest));
+        let attachments: Vec<&Texture> =
+            [&surfaces, &depth_attachment].into_iter().chain(&motion).collect();
+        let target = Framebuffer::new(&cache.gpu, &attachments)?;
         let sample_offsets = std::array::from_fn(|sample| {
             let multisampled = cache.quality.is_multisampled();
             let [x, y] =
                 if multisampled { target.sample_position(sample as u32) } else { [0.5; 2] };
             vec4(x - 0.5, y - 0.5, 0.0, 0.0)
         });
-        let output = Gbuffer { surfaces, depth: Target::of(&cache.gpu, depth)? };
+        let output = Gbuffer { surfaces, motion, depth: Target::of(&cache.gpu, depth)? };
         Ok(Self { depth_attachment, sample_offsets, output, target })
     }
 

@@ -4,13 +4,12 @@ use anyhow::Result;
 
 use super::clouds::Clouds;
 use super::gbuffer::Gbuffer;
-use super::shadows::ShadowMaps;
+use super::lights::Lights;
 use super::ssao::Occlusion;
 use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Texture};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::{Target, per_sample};
-use crate::view::lights::sky::SkyLight;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
@@ -36,15 +35,13 @@ impl LightingPass {
         Ok(Self { output: LitScene(Target::of(&cache.gpu, lit)?), target })
     }
 
-    #[expect(clippy::too_many_arguments, reason = "the signature lists what the pass reads")]
     pub fn run(
         &self,
         frame: &Frame,
         scene: &mut Scene,
         gbuffer: &Gbuffer,
-        shadows: &ShadowMaps,
+        lights: &Lights,
         occlusion: &Occlusion,
-        sky: &SkyLight,
         clouds: &Clouds,
     ) -> &LitScene {
         let pass = frame.pass(Pass::Lighting);
@@ -54,7 +51,7 @@ impl LightingPass {
             self.target.clear_colour([0.0; 4]);
         }
         if !pass.is_skipped {
-            let inputs: [&dyn Inputs; _] = [gbuffer, shadows, occlusion, sky, clouds];
+            let inputs: [&dyn Inputs; _] = [gbuffer, lights, occlusion, clouds];
             frame.camera.bind();
             scene.each(|object| object.illuminate(frame.pool, &inputs));
         }

@@ -4,8 +4,12 @@ mod bloom;
 mod cloud_volume;
 mod clouds;
 mod debug;
+mod exposure;
 mod gbuffer;
+mod haze;
+mod lamp_clusters;
 mod lighting;
+mod lights;
 mod oit_build;
 mod oit_resolve;
 mod post;
@@ -14,6 +18,7 @@ mod room_shadows;
 mod shadows;
 mod ssao;
 mod sun_shadows;
+mod taa;
 
 use anyhow::Result;
 
@@ -21,46 +26,58 @@ use self::bloom::BloomPass;
 pub(super) use self::cloud_volume::CloudVolumePass;
 use self::clouds::CloudPass;
 use self::debug::DebugPass;
+pub(super) use self::exposure::ExposurePass;
 use self::gbuffer::GbufferPass;
+use self::haze::HazePass;
+pub(super) use self::lamp_clusters::LampClusterPass;
 use self::lighting::LightingPass;
+pub(super) use self::lights::Lights;
 use self::oit_build::OitBuildPass;
 use self::oit_resolve::OitResolvePass;
 use self::post::PostPass;
 use self::reflections::ReflectionPass;
 pub(super) use self::shadows::ShadowPass;
 use self::ssao::SsaoPass;
+use self::taa::TaaPass;
+use crate::view::pool::Sizes;
 use crate::view::resource_cache::ResourceCache;
 
 /// The passes whose targets follow the size of the picture.
 pub(super) struct ScreenPasses {
-    pub size: [u32; 2],
+    pub sizes: Sizes,
     pub clouds: CloudPass,
     pub gbuffer: GbufferPass,
     pub ssao: SsaoPass,
     pub lighting: LightingPass,
     pub reflections: ReflectionPass,
+    pub haze: HazePass,
     pub oit_build: OitBuildPass,
     pub oit_resolve: OitResolvePass,
+    pub taa: TaaPass,
     pub bloom: BloomPass,
     pub post: PostPass,
     pub debug: DebugPass,
 }
 
 impl ScreenPasses {
-    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
-        let gbuffer = GbufferPass::new(cache, size)?;
+    pub fn new(cache: &mut ResourceCache, sizes: Sizes) -> Result<Self> {
+        let Sizes { drawn, output } = sizes;
+        let gbuffer = GbufferPass::new(cache, drawn)?;
+        let lighting = LightingPass::new(cache, &gbuffer.depth_attachment)?;
         Ok(Self {
-            size,
-            clouds: CloudPass::new(cache, size)?,
-            ssao: SsaoPass::new(cache, size)?,
-            lighting: LightingPass::new(cache, &gbuffer.depth_attachment)?,
-            reflections: ReflectionPass::new(cache, size)?,
+            sizes,
+            clouds: CloudPass::new(cache, drawn)?,
+            ssao: SsaoPass::new(cache, drawn)?,
+            reflections: ReflectionPass::new(cache, drawn)?,
+            haze: HazePass::new(cache, drawn)?,
             oit_build: OitBuildPass::new(cache, &gbuffer.depth_attachment)?,
-            oit_resolve: OitResolvePass::new(cache, size)?,
-            bloom: BloomPass::new(cache, size)?,
-            post: PostPass::new(cache, size)?,
+            oit_resolve: OitResolvePass::new(cache, &lighting.output)?,
+            taa: TaaPass::new(cache, sizes, &gbuffer)?,
+            bloom: BloomPass::new(cache, output)?,
+            post: PostPass::new(cache, output)?,
             debug: DebugPass::new(cache)?,
             gbuffer,
+            lighting,
         })
     }
 }

@@ -4,8 +4,8 @@ use anyhow::Result;
 
 use super::gbuffer::Gbuffer;
 use super::lighting::LitScene;
+use super::lights::Lights;
 use super::reflections::Reflections;
-use super::shadows::ShadowMaps;
 use crate::gpu::interface::{COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES};
 use crate::gpu::{
     Binder, Buffer, BufferTexture, Filter, Format, Framebuffer, Gpu, Inputs, NextUse, Sampler,
@@ -14,7 +14,6 @@ use crate::gpu::{
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::per_sample;
-use crate::view::lights::sky::SkyLight;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
@@ -69,15 +68,13 @@ impl OitBuildPass {
         })
     }
 
-    #[expect(clippy::too_many_arguments, reason = "the signature lists what the pass reads")]
     pub fn run(
         &self,
         frame: &Frame,
         scene: &mut Scene,
         gbuffer: &Gbuffer,
         lit: &LitScene,
-        shadows: &ShadowMaps,
-        sky: &SkyLight,
+        lights: &Lights,
         reflections: &Reflections,
     ) -> &OitLists {
         let (pass, pool) = (frame.pass(Pass::OitBuild), frame.pool);
@@ -93,7 +90,7 @@ impl OitBuildPass {
         self.nodes.bind_storage(&writes, STORAGE_OIT_NODES);
         self.count.bind_counter(&writes, COUNTER_OIT_NODES);
         frame.camera.bind();
-        let inputs: [&dyn Inputs; _] = [gbuffer, lit, shadows, sky, reflections];
+        let inputs: [&dyn Inputs; _] = [gbuffer, lit, lights, reflections];
         if pool.reserves_first_layer() {
             scene.each(|object| object.oit_first_layer(pool, &inputs));
             writes.order();

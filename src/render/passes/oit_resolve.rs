@@ -4,9 +4,11 @@ use anyhow::Result;
 
 use super::clouds::Clouds;
 use super::gbuffer::Gbuffer;
+use super::haze::Haze;
 use super::lighting::LitScene;
 use super::oit_build::OitLists;
-use crate::gpu::{Format, Inputs, State, Texture, shaders};
+use super::reflections::Reflections;
+use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
@@ -14,7 +16,25 @@ use crate::view::lights::sky::SkyLight;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 use crate::view::scene::Scene;
 
+/// The whole scene in linear light, with one colour for each pixel.
+#[derive(Clone, Copy)]
+pub(in crate::render) struct Blended<'a> {
+    pub hdr: &'a Texture,
+    /// For temporal anti-aliasing: the share of each pixel that has no motion vectors.
+    reactive: Option<&'a Texture>,
+}
+
+impl Inputs for Blended<'_> {
+    fn bind_to(&self, binder: &mut Binder) {
+        binder.texture(Sampler::HdrScene, self.hdr);
+        self.reactive.inspect(|reactive| binder.texture(Sampler::ReactiveMap, reactive));
+    }
+}
+
 pub(in crate::render) struct OitResolvePass {
+    reactive: Option<Texture>,
+    /// The lit scene, with that.
+    target: Framebuffer,
     blend: ScreenShader,
     blend_with_clouds: ScreenShader,
     blend_spill: ScreenShader,
@@ -22,7 +42,15 @@ pub(in crate::render) struct OitResolvePass {
 }
 
 impl OitResolvePass {
-    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, lit: &LitScene) -> Result<Self> {
+        let (gpu, size) = (cache.gpu.clone(), lit.0.texture.size());
+        let reactive = cache
+            .quality
+            .is_temporal()
+            .then(|| Texture::flat(&gpu, size, Format::R8, Filter::Nearest));
+        reactive.as_ref().inspect(|reactive| reactive.clear());
+        let attachments: Vec<&Texture> = [&lit.0.texture].into_iter().chain(&reactive).collect();
+        let target = Framebuffer::new(&gpu, &attachments)?;
         let mut msaa_resolve = None;
         if cache.quality.is_multisampled() {
             msaa_resolve = Some((
@@ -39,10 +67,12 @@ impl OitResolvePass {
             blend_with_clouds: cache.screen_shader(blend, &["AMONG_CLOUDS"], State::OVERLAY)?,
             blend_spill: cache.over_screen(&spill, &[], State::OVERLAY)?,
             msaa_resolve,
+            reactive,
+            target,
         })
     }
 
-    /// Draws over `lit`, and returns the whole scene in linear light, with one colour for each pixel.
+    /// Draws over `lit`.
     #[expect(clippy::too_many_arguments, reason = "the signature lists what the pass reads")]
     pub fn run<'a>(
         &'a self,
@@ -53,13 +83,16 @@ impl OitResolvePass {
         lists: &OitLists,
         sky: &SkyLight,
         clouds: &Clouds,
-    ) -> &'a Texture {
+        reflections: &Reflections,
+        haze: &Haze,
+    ) -> Blended<'a> {
         let (pass, pool) = (frame.pass(Pass::OitResolve), frame.pool);
         if !pass.is_skipped {
-            let inputs: [&dyn Inputs; _] = [gbuffer, lists, sky, clouds];
-            lit.0.framebuffer.bind();
+            let inputs: [&dyn Inputs; _] = [gbuffer, lists, sky, clouds, reflections, haze];
+            self.target.bind();
             if pool.is_among_clouds() { &self.blend_with_clouds } else { &self.blend }
                 .draw(&inputs);
+            lit.0.framebuffer.bind();
             self.blend_spill.draw(&inputs);
             scene.each(|object| object.oit_blend(pool, &inputs));
         }
@@ -71,7 +104,8 @@ impl OitResolvePass {
     }
 
     /// What [`Self::run`] has returned.
-    pub fn output<'a>(&'a self, lit: &'a LitScene) -> &'a Texture {
-        &self.msaa_resolve.as_ref().map_or(&lit.0, |(target, _)| target).texture
+    pub fn output<'a>(&'a self, lit: &'a LitScene) -> Blended<'a> {
+        let hdr = &self.msaa_resolve.as_ref().map_or(&lit.0, |(target, _)| target).texture;
+        Blended { hdr, reactive: self.reactive.as_ref() }
     }
 }

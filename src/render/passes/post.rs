@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::exposure::Adaptation;
 use crate::game::snapshot::ScreenEffects;
 use crate::gpu::interface::PostBlock;
 use crate::gpu::{Format, Sampler, Source, State, Texture, Uniforms, shaders};
@@ -39,7 +40,13 @@ impl PostPass {
     }
 
     /// When it is skipped the tone map stays, since without that there is no picture.
-    pub fn run(&self, frame: &Frame, hdr: &Texture, bloom: &Texture) -> &Target {
+    pub fn run(
+        &self,
+        frame: &Frame,
+        hdr: &Texture,
+        bloom: &Texture,
+        adaptation: &Adaptation,
+    ) -> &Target {
         let (pass, pool) = (frame.pass(Pass::Post), frame.pool);
         let smooths = !pass.is_skipped && pool.quality.anti_aliasing == AntiAliasing::Post;
         let screen_effects =
@@ -52,7 +59,12 @@ impl PostPass {
         } else {
             &self.tone_map_with_effects
         };
-        tone_map.draw(&[&self.uniforms, &(Sampler::HdrScene, hdr), &(Sampler::Bloom, bloom)]);
+        tone_map.draw(&[
+            &self.uniforms,
+            adaptation,
+            &(Sampler::HdrScene, hdr),
+            &(Sampler::Bloom, bloom),
+        ]);
         if smooths {
             self.picture.framebuffer.bind();
             self.smooth_edges.draw(&[&(Sampler::ToneMapped, &self.jagged.texture)]);

@@ -1,4 +1,4 @@
-//! Screen-space ambient occlusion, and the shadow of the clouds, at half size.
+//! Ambient occlusion, contact shadows and the shadow of the clouds, at half size.
 
 use anyhow::Result;
 

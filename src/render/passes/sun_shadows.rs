@@ -36,6 +36,8 @@ struct Cascade {
 
 pub(super) struct SunShadows {
     map: Texture,
+    /// The same, for reading depths rather than comparing them.
+    depths: Texture,
     cascades: Vec<Cascade>,
     uniforms: Uniforms<ShadowBlock>,
     /// Where the squares lay in the last frame.
@@ -55,7 +57,13 @@ impl SunShadows {
             })
         };
         let cascades = (0..LAYERS).map(cascade).collect::<Result<_>>()?;
-        Ok(Self { map, cascades, uniforms: Uniforms::zeroed(gpu), squares: Default::default() })
+        Ok(Self {
+            depths: map.view(Filter::Nearest),
+            map,
+            cascades,
+            uniforms: Uniforms::zeroed(gpu),
+            squares: Default::default(),
+        })
     }
 
     pub fn draw_all(&mut self, scene: &mut Scene, pool: &Pool) {
@@ -160,5 +168,6 @@ impl Inputs for SunShadows {
     fn bind_to(&self, binder: &mut Binder) {
         self.uniforms.bind();
         binder.texture(Sampler::ShadowMap, &self.map);
+        binder.texture(Sampler::ShadowDepths, &self.depths);
     }
 }

@@ -1,28 +1,37 @@
 //! Tests on a real OpenGL context. Any error that the driver reports fails them.
 
+mod air;
 mod edges;
+mod lamps;
 mod light;
 mod oit;
 mod particles;
 mod sand;
+mod shadows;
+mod sky_light;
+mod temporal;
 mod views;
+mod water;
 mod worlds;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::frame_renderer::FrameRenderer;
 use super::game_renderer::GameRenderer;
-use crate::assets::model::{Material, Model};
+use super::target::Target;
+use crate::assets::model::{Finish, Material, Model};
 use crate::assets::skybox::Skybox;
 use crate::game::camera::Camera;
 use crate::game::tests::world;
 use crate::geometry::math::{FORWARD, UP, Vec3, Vec4, vec2, vec3};
 use crate::geometry::mesh::Mesh;
+use crate::gpu::{Format, Source, State};
 use crate::platform::window::Window;
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::sky::Sky;
 use crate::view::lights::sunlight::Sunlight;
 use crate::view::models::prop::{Instance, Prop};
+use crate::view::object::Handle;
 use crate::view::pool::FrameParams;
 use crate::view::quality::{AntiAliasing, Preset, Quality};
 use crate::view::resource_cache::ResourceCache;
@@ -55,6 +64,7 @@ impl Drop for Context {
 }
 
 const SIDE: u32 = 64;
+const MIDDLE: usize = (SIDE * SIDE / 2 + SIDE / 2) as usize;
 
 /// A scene of the test's own, under a plain sky and no light, seen from the origin along −z.
 struct Rig {
@@ -64,7 +74,14 @@ struct Rig {
 }
 
 fn plain_quality() -> Quality {
-    Quality { anti_aliasing: AntiAliasing::Off, occlusion_taps: 0, ..Preset::High.quality() }
+    Quality {
+        anti_aliasing: AntiAliasing::Off,
+        occlusion_taps: 0,
+        contact_steps: 0,
+        haze_steps: 0,
+        adapts_exposure: false,
+        ..Preset::High.quality()
+    }
 }
 
 impl Rig {
@@ -80,6 +97,9 @@ impl Rig {
             camera: Camera::looking(UP * 10.0, UP * 10.0 + FORWARD)
                 .with_field_of_view(2.0 * 0.25f32.atan()),
             seconds: 0.0,
+            is_cut: false,
+            shift: Vec3::zeros(),
+            weather: Default::default(),
             daylight: Daylight { colour: Vec3::zeros(), exposure: 1e-4, ..Daylight::at(12.0) },
             seasons: Vec4::y(),
             fog_density: 0.0,
@@ -93,7 +113,7 @@ impl Rig {
     }
 
     /// `corners` are measured from the camera.
-    fn add_polygon(&mut self, corners: &[Vec3], material: &Material) {
+    fn add_polygon(&mut self, corners: &[Vec3], material: &Material) -> Handle {
         let (mut mesh, mut model) = (Mesh::default(), Model::default());
         let eye = self.params.camera.position;
         mesh.add_polygon(
@@ -105,7 +125,7 @@ impl Rig {
         model.add("polygon", material, &mesh);
         self.scene.textured.add(
             Prop::new(&mut self.cache, &model, vec![Instance::at(&Default::default())]).unwrap(),
-        );
+        )
     }
 
     fn render(&mut self) -> FrameRenderer {
@@ -120,15 +140,45 @@ impl Rig {
     }
 }
 
+/// After temporal anti-aliasing, if there is any.
 fn linear_light(renderer: &FrameRenderer) -> Vec<Vec3> {
     let passes = &renderer.passes;
-    passes
-        .oit_resolve
-        .output(&passes.lighting.output)
-        .read::<Vec4>()
-        .iter()
-        .map(Vec4::xyz)
-        .collect()
+    let accumulated = renderer.history.and_then(|history| passes.taa.last_output(&history));
+    let hdr = accumulated.unwrap_or(passes.oit_resolve.output(&passes.lighting.output).hdr);
+    hdr.read::<Vec4>().iter().map(Vec4::xyz).collect()
+}
+
+/// Runs `body` in place of the `main` of a real shader. It must write that shader's first output.
+fn evaluate(context: &Context, library: Source, body: &str, size: [u32; 2]) -> Vec<Vec4> {
+    // Its inputs become plain variables, since nothing writes them here.
+    let renamed = library.text.replace("void main()", "void unused()").replace("\nin ", "\n");
+    let text = format!("{renamed}in vec2 uv; void main() {{ {body} }}").leak();
+    let mut cache = ResourceCache::new(&context.window.gpu, plain_quality());
+    let target = Target::new(&cache.gpu, size, 1, Format::Rgba32F).unwrap();
+    target.framebuffer.bind();
+    let source = Source { text, software_text: text, ..library };
+    cache.screen_shader(source, &[], State::SCREEN).unwrap().draw(&[]);
+    target.texture.read()
+}
+
+/// The mean red of each column.
+fn columns(picture: &[Vec3]) -> Vec<f32> {
+    let side = SIDE as usize;
+    let mean = |column: usize| {
+        picture.iter().skip(column).step_by(side).map(|light| light.x).sum::<f32>() / SIDE as f32
+    };
+    (0..side).map(mean).collect()
+}
+
+fn matt(value: f32) -> Material {
+    let finish = Finish::Phong { specular: Vec3::zeros(), shininess: 0.0 };
+    Material { finish, ..Material::plain("matt", Vec3::repeat(value), 1.0) }
+}
+
+/// A rectangle that faces the camera, between these values of x, and taller than the view.
+fn band(left: f32, right: f32, distance: f32) -> [Vec3; 4] {
+    [(left, -1.0), (right, -1.0), (right, 1.0), (left, 1.0)]
+        .map(|(x, y)| vec3(x, y * distance * 0.4, -distance))
 }
 
 /// The ray through the middle of a pixel of the rig. Its length along the view is 1.

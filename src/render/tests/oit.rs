@@ -131,21 +131,27 @@ fn the_walk_of_a_list_is_bounded_whatever_its_links() {
     passes.oit_build.nodes.write(0, &nodes);
     passes.oit_build.output.heads.write([0, 0], [5, 1], &[1, 2, end, circle, stray]);
 
-    let pool = Pool::new(rig.params, plain_quality(), [SIDE; 2], false);
+    let pool =
+        Pool::new(rig.params, renderer.history.unwrap(), plain_quality(), passes.sizes, false);
     let (camera, switches) = (Uniforms::zeroed(&context.window.gpu), Switches::default());
     let frame = Frame::begin(&pool, &camera, &switches, &mut renderer.timer);
     let sky = rig.scene.sky.list().next().unwrap().light.clone();
     let (gbuffer, lit, lists) =
         (&passes.gbuffer.output, &passes.lighting.output, &passes.oit_build.output);
-    let hdr = passes.oit_resolve.run(
-        &frame,
-        &mut rig.scene,
-        gbuffer,
-        lit,
-        lists,
-        &sky,
-        &passes.clouds.output,
-    );
+    let hdr = passes
+        .oit_resolve
+        .run(
+            &frame,
+            &mut rig.scene,
+            gbuffer,
+            lit,
+            lists,
+            &sky,
+            &passes.clouds.output(&pool.history),
+            &passes.reflections.output,
+            &passes.haze.output,
+        )
+        .hdr;
     let is_bright: Vec<bool> = hdr.read::<Vec4>()[..5].iter().map(|light| light.x > 0.5).collect();
     assert_eq!(is_bright, [false, true, true, true, true]);
 }

@@ -9,11 +9,20 @@ use crate::render::switches::{Pass, Show, Switches};
 
 const SIZE: [u32; 2] = [320, 192];
 
-fn picture(renderer: &mut GameRenderer, view: &View) -> RgbImage {
+fn draw(renderer: &mut GameRenderer, view: &View) {
     let runner = ViewRunner::new(view, world(), 1, Default::default()).unwrap();
     renderer.stage.clear();
     renderer.draw(&runner.snapshot(), &runner.game.queue.effects, SIZE).unwrap();
+}
+
+fn screenshot(renderer: &GameRenderer) -> RgbImage {
     renderer.screenshot().unwrap().take().into_image().unwrap()
+}
+
+/// The first frame alone.
+fn picture(renderer: &mut GameRenderer, view: &View) -> RgbImage {
+    draw(renderer, view);
+    screenshot(renderer)
 }
 
 /// In steps of 255: the mean difference over the whole, and over the square of it that differs most.
@@ -37,8 +46,10 @@ fn every_view_matches_its_golden_image() {
     let folder = if context.window.gpu.is_software() { "software" } else { "gpu" };
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/golden").join(folder);
     for view in VIEWS {
+        draw(&mut renderer, view);
+        renderer.settle();
         // Halving it evens out the single pixels on which processors disagree.
-        let drawn = imageops::thumbnail(&picture(&mut renderer, view), SIZE[0] / 2, SIZE[1] / 2);
+        let drawn = imageops::thumbnail(&screenshot(&renderer), SIZE[0] / 2, SIZE[1] / 2);
         let path = folder.join(view.name).with_extension("png");
         if std::env::var_os("UPDATE_GOLDEN").is_some() {
             drawn.save(&path).unwrap();
@@ -58,7 +69,7 @@ fn no_view_has_a_nan_in_any_preset() {
     for preset in Preset::value_variants() {
         let mut renderer = context.renderer(*preset);
         for view in VIEWS {
-            picture(&mut renderer, view);
+            draw(&mut renderer, view);
             let light = linear_light(&renderer.frame);
             assert!(
                 light.iter().flatten().all(|value| value.is_finite() && *value >= 0.0),
@@ -76,18 +87,31 @@ fn each_switch_gives_a_picture_of_its_own() {
     let mut renderer = context.renderer(Preset::High);
     let shows =
         Show::value_variants().iter().map(|show| Switches { show: Some(*show), skip: Vec::new() });
-    let skips =
-        Pass::value_variants().iter().map(|pass| Switches { show: None, skip: vec![*pass] });
+    // Under temporal anti-aliasing `post` has no edges to smooth.
+    let passes = Pass::value_variants().iter().filter(|pass| **pass != Pass::Post);
+    let skips = passes.map(|pass| Switches { show: None, skip: vec![*pass] });
     // From below the clouds, an unbuilt list and an unresolved one look the same.
     let views =
         ["spawn", "clouds"].map(|name| VIEWS.iter().find(|view| view.name == name).unwrap());
-    let mut seen = Vec::new();
+    let mut seen: Vec<(Switches, [RgbImage; 2])> = Vec::new();
     for switches in shows.chain(skips).chain([Switches::default()]) {
         renderer.frame.switches = switches;
         let drawn = views.map(|view| picture(&mut renderer, view));
-        assert!(!seen.contains(&drawn), "{:?}", renderer.frame.switches);
-        seen.push(drawn);
+        let twin = seen.iter().find(|(_, earlier)| *earlier == drawn).map(|(switches, _)| switches);
+        assert!(twin.is_none(), "{:?} looks like {twin:?}", renderer.frame.switches);
+        seen.push((renderer.frame.switches.clone(), drawn));
     }
+}
+
+#[test]
+fn skipping_post_changes_a_picture_whose_edges_it_smooths() {
+    let context = Context::new();
+    let mut renderer = context.renderer(Preset::Low);
+    let [with, without] = [vec![], vec![Pass::Post]].map(|skip| {
+        renderer.frame.switches.skip = skip;
+        picture(&mut renderer, &VIEWS[0])
+    });
+    assert!(with != without);
 }
 
 #[test]
@@ -105,6 +129,24 @@ fn under_water_all_is_tinted_blue_green() {
         sum.y.min(sum.z) / sum.x
     });
     assert!(with > 1.0 && with > 2.0 * without, "{with}, and {without} with no water");
+}
+
+#[test]
+fn the_rings_appear_only_once_the_aeroplane_is_whole() {
+    let context = Context::new();
+    let (mut renderer, mut snapshot) =
+        (context.renderer(Preset::Low), crate::game::tests::awake(1).snapshot());
+    let (course, wrecked) = (&snapshot.world.course, snapshot.aircraft.paint);
+    snapshot.camera = Camera::looking(course.rings[3] - course.axis(3) * 25.0, course.rings[3]);
+    let [before, after] = [wrecked, 1.0].map(|paint| {
+        snapshot.aircraft.paint = paint;
+        renderer.draw(&snapshot, &[], SIZE).unwrap();
+        linear_light(&renderer.frame)
+            .iter()
+            .filter(|light| light.x > 0.6 && light.x > 3.0 * light.y)
+            .count()
+    });
+    assert!(before == 0 && after > 50, "{before} red pixels, and then {after}");
 }
 
 #[test]

@@ -1,13 +1,13 @@
 //! Walls, the dome and rings: translucent shells of light.
 
-use std::f32::consts::FRAC_PI_2;
+use std::f32::consts::{FRAC_PI_2, TAU};
 
 use anyhow::Result;
 
 use crate::geometry::bounds::Sphere;
-use crate::geometry::math::{UP, Vec3, glm, vec2, vec3};
+use crate::geometry::math::{UP, Vec3, glm, lerp, on_circle, vec2, vec3};
 use crate::geometry::mesh::{Mesh, Vertex};
-use crate::geometry::primitives::{around_y, cone, torus, tube};
+use crate::geometry::primitives::{around_y, tube};
 use crate::geometry::transform::Transform;
 use crate::gpu::interface::{MagicBlock, RING_THICKNESS};
 use crate::gpu::{Inputs, Pipeline, State, Uniforms, VertexArray, shaders};
@@ -15,7 +15,8 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
 
-const RING_TEETH: u32 = 8;
+/// The radii between which view/ring.frag draws on the disc.
+const RING_DISC: (f32, f32) = (0.7, 1.23);
 /// A radius in pixels.
 const SMALL: f32 = 60.0;
 
@@ -31,8 +32,10 @@ pub(crate) enum Form {
 pub(crate) struct Magic {
     node: Node,
     pub colour: Vec3,
-    /// From 0, gone, to 1, whole. For a ring: from 0, passed, to 1, waiting.
+    /// From 0, gone, to 1, whole.
     pub presence: f32,
+    /// For a ring: from 0, passed, to 1, waiting.
+    pub waiting: f32,
     bounds: Sphere,
     vertices: VertexArray,
     /// Fewer, for when it is small on the screen.
@@ -48,15 +51,15 @@ impl Magic {
         pose: &Transform,
         colour: Vec3,
     ) -> Result<Self> {
-        let (mesh, variant, state) = match form {
-            Form::Wall => (wall(), "WALL", State::TRANSLUCENT.two_sided()),
-            Form::Dome => (dome(), "DOME", State::TRANSLUCENT.two_sided()),
-            Form::Ring => (ring(48, 8), "RING", State::TRANSLUCENT.one_sided()),
+        let (mesh, fragment, variant): (_, _, &[&str]) = match form {
+            Form::Wall => (wall(), shaders::VIEW_MAGIC_FRAG, &[]),
+            Form::Dome => (dome(), shaders::VIEW_MAGIC_FRAG, &["DOME"]),
+            Form::Ring => (ring(96, 8), shaders::VIEW_RING_FRAG, &[]),
         };
-        let stages = [shaders::VIEW_MAGIC_VERT, shaders::VIEW_MAGIC_FRAG];
-        let pipeline = cache.pipeline(&stages, &[variant], state)?;
+        let stages = [shaders::VIEW_MAGIC_VERT, fragment];
+        let pipeline = cache.pipeline(&stages, variant, State::TRANSLUCENT.two_sided())?;
         let mut magic = Self::of(cache, &mesh, colour, pipeline);
-        magic.distant = matches!(form, Form::Ring).then(|| cache.mesh(&ring(24, 5)));
+        magic.distant = matches!(form, Form::Ring).then(|| cache.mesh(&ring(32, 4)));
         magic.place(pose);
         Ok(magic)
     }
@@ -73,6 +76,7 @@ impl Magic {
             node: Node::default(),
             colour,
             presence: 1.0,
+            waiting: 1.0,
             bounds: mesh.bounds().sphere(),
             vertices: cache.mesh(mesh),
             distant: None,
@@ -96,16 +100,17 @@ fn dome() -> Mesh {
     })
 }
 
-/// Its teeth point inward, so that a waiting ring differs from a passed one in shape too.
+/// A disc with a hole, and a tube round its middle. view/ring.frag says how their uv differ.
 fn ring(around: u32, across: u32) -> Mesh {
-    let mut mesh = torus(RING_THICKNESS, around, across);
-    for tooth in (0..RING_TEETH).map(|tooth| tooth as f32 / RING_TEETH as f32) {
-        let seat =
-            Transform::at(around_y(tooth) * 0.86).turned(tooth * 4.0 * FRAC_PI_2, -FRAC_PI_2, 0.0);
-        let spike =
-            cone(across - 2).transformed(&seat.stretched(vec3(0.075, 0.09, 0.035)).matrix());
-        mesh.append(&spike.with_uv(|_| vec2(tooth, 0.0)));
-    }
+    let mut mesh = Mesh::grid(around, 1, |uv| {
+        let radius = lerp(RING_DISC.0, RING_DISC.1, uv.y);
+        Vertex { position: around_y(uv.x) * radius, normal: UP, uv: vec2(uv.x, radius) }
+    });
+    mesh.append(&Mesh::grid(around, across, |uv| {
+        let (outward, turned) = (around_y(uv.x), on_circle(uv.y * TAU));
+        let normal = outward * turned.x + UP * turned.y;
+        Vertex { position: outward + normal * RING_THICKNESS, normal, uv: vec2(uv.x, uv.y - 2.0) }
+    }));
     mesh
 }
 
@@ -120,6 +125,7 @@ impl ViewObject for Magic {
                 world_from_model,
                 colour: self.colour,
                 presence: self.presence,
+                waiting: self.waiting,
             });
             self.pipeline.bind(&[inputs, &self.uniforms]);
             let is_small =

@@ -2,3 +2,4 @@
 
 pub(crate) mod magic;
 pub(crate) mod particles;
+pub(crate) mod rain;

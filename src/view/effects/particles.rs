@@ -8,7 +8,7 @@ use bytemuck::{Pod, Zeroable};
 use crate::game::event::Effect;
 use crate::geometry::math::Vec3;
 use crate::gpu::Attribute::Floats;
-use crate::gpu::interface::ClockBlock;
+use crate::gpu::interface::{ClockBlock, SHAPE_DISC, SHAPE_PUFF, SHAPE_STAR, SHAPE_STREAK};
 use crate::gpu::{
     Buffer, Inputs, Pipeline, Primitive, Sampler, State, Stream, Texture, Uniforms, VertexArray,
     shaders,
@@ -41,9 +41,18 @@ pub(crate) struct Particle {
     pub glow: f32,
     /// The share of its life after which it begins to vanish.
     pub prime: f32,
+    /// One of the constants below.
+    pub shape: f32,
 }
 
 impl Particle {
+    pub const DISC: f32 = SHAPE_DISC as f32;
+    /// Billowing, and lit from the sun's side.
+    pub const PUFF: f32 = SHAPE_PUFF as f32;
+    /// Drawn out along its path.
+    pub const STREAK: f32 = SHAPE_STREAK as f32;
+    pub const STAR: f32 = SHAPE_STAR as f32;
+
     /// A plain one, born of `effect`.
     pub fn of(effect: &Effect) -> Self {
         Self {
@@ -58,13 +67,14 @@ impl Particle {
             rise: 0.0,
             glow: 0.0,
             prime: 0.3,
+            shape: Self::DISC,
         }
     }
 }
 
 #[derive(Clone, Copy)]
 pub(crate) enum Look {
-    /// Round and soft.
+    /// Flat, and facing the eye.
     Sprites,
     /// Small textured cubes.
     Cinders,
@@ -84,6 +94,7 @@ pub(crate) struct Particles {
     corners: u32,
     clock: Uniforms<ClockBlock>,
     veins: Rc<Texture>,
+    noise: Rc<Texture>,
     pipeline: Pipeline,
 }
 
@@ -97,7 +108,7 @@ impl Particles {
     pub fn new(cache: &mut ResourceCache, look: Look) -> Result<Self> {
         let uploaded = Buffer::with_capacity(&cache.gpu, CAPACITY);
         let stream =
-            Stream::instances(&uploaded, &[Floats(4), Floats(4), Floats(4), Floats(4), Floats(2)]);
+            Stream::instances(&uploaded, &[Floats(4), Floats(4), Floats(4), Floats(4), Floats(3)]);
         let (stages, corners) = match look {
             Look::Sprites => ([shaders::VIEW_PARTICLE_VERT, shaders::VIEW_PARTICLE_FRAG], 4),
             Look::Cinders => ([shaders::VIEW_CINDER_VERT, shaders::VIEW_CINDER_FRAG], 14),
@@ -115,6 +126,7 @@ impl Particles {
             corners,
             clock: Uniforms::zeroed(&cache.gpu),
             veins: cache.data_texture("water.png")?,
+            noise: cache.data_texture("noise.png")?,
         })
     }
 
@@ -159,7 +171,12 @@ impl ViewObject for Particles {
     }
 
     fn oit_buffer(&self, _: &Pool, inputs: &dyn Inputs) {
-        self.pipeline.bind(&[inputs, &self.clock, &(Sampler::WaterMap, &*self.veins)]);
+        self.pipeline.bind(&[
+            inputs,
+            &self.clock,
+            &(Sampler::WaterMap, &*self.veins),
+            &(Sampler::NoiseMap, &*self.noise),
+        ]);
         for run in slots(self.gone, self.born) {
             self.vertices.draw(0..self.corners, run.start as u32..run.end as u32);
         }

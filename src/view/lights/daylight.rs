@@ -2,6 +2,7 @@
 
 use std::f32::consts::PI;
 
+use crate::game::weather::Weather;
 use crate::geometry::math::{Vec3, Vec4, lerp, smoothstep, vec3};
 use crate::gpu::interface::{AIR_BLUE, AIR_GREEN, AIR_RED};
 
@@ -16,10 +17,15 @@ const DAY_EXPOSURE: f32 = 0.82;
 const DUSK_EXPOSURE: f32 = 1.35;
 const NIGHT_EXPOSURE: f32 = 4.2;
 
-/// The tint of the light, the tint of the sky, and how overcast it is.
-type Weather = (Vec3, Vec3, f32);
+/// What the land throws back up: something between sand and grass, and snow.
+const GROUND: Vec3 = Vec3::new(0.32, 0.3, 0.16);
+const SNOW: Vec3 = Vec3::new(0.7, 0.72, 0.76);
+const RAIN_TINT: Vec3 = Vec3::new(0.6, 0.76, 0.94);
 
-const WEATHER: [Weather; 4] = [
+/// Of a season: the tint of the light, the tint of the sky, and how overcast it is.
+type Climate = (Vec3, Vec3, f32);
+
+const CLIMATES: [Climate; 4] = [
     (Vec3::new(0.95, 0.97, 1.05), Vec3::new(1.05, 1.15, 1.1), 0.12),
     (Vec3::new(1.0, 1.0, 1.0), Vec3::new(1.0, 1.0, 1.0), 0.0),
     (Vec3::new(1.05, 0.82, 0.58), Vec3::new(1.5, 1.25, 0.95), 0.22),
@@ -41,6 +47,8 @@ pub(crate) struct Daylight {
     pub sky_tint: Vec3,
     /// From 0, clear, to 1, evenly grey.
     pub overcast: f32,
+    /// The share of light that the land throws back up.
+    pub ground: Vec3,
 }
 
 impl Daylight {
@@ -70,22 +78,33 @@ impl Daylight {
             star_turn: turn,
             sky_tint: Vec3::repeat(1.0),
             overcast: 0.0,
+            ground: GROUND,
         }
     }
 
     /// `seasons` says how much there is of spring, summer, autumn and winter.
     pub fn in_season(self, seasons: Vec4) -> Self {
-        let blend = |pick: fn(&Weather) -> Vec3| {
-            WEATHER
+        let blend = |pick: fn(&Climate) -> Vec3| {
+            CLIMATES
                 .iter()
                 .zip(&seasons)
-                .map(|(weather, share)| pick(weather) * *share)
+                .map(|(climate, share)| pick(climate) * *share)
                 .sum::<Vec3>()
         };
         Self {
-            colour: self.colour.component_mul(&blend(|weather| weather.0)),
-            sky_tint: blend(|weather| weather.1),
-            overcast: WEATHER.iter().zip(&seasons).map(|(weather, share)| weather.2 * share).sum(),
+            colour: self.colour.component_mul(&blend(|climate| climate.0)),
+            sky_tint: blend(|climate| climate.1),
+            overcast: CLIMATES.iter().zip(&seasons).map(|(climate, share)| climate.2 * share).sum(),
+            ground: lerp(GROUND, SNOW, seasons.w),
+            ..self
+        }
+    }
+
+    pub fn in_weather(self, Weather { mist, rain, .. }: Weather) -> Self {
+        Self {
+            colour: self.colour * (1.0 - 0.9 * rain) * (1.0 - 0.35 * mist),
+            sky_tint: lerp(self.sky_tint, RAIN_TINT, rain),
+            overcast: self.overcast.max(0.95 * rain).max(0.7 * mist),
             ..self
         }
     }

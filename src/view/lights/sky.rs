@@ -7,7 +7,10 @@ use anyhow::Result;
 
 use super::daylight::Daylight;
 use crate::assets::skybox::Skybox;
-use crate::gpu::interface::{AmbientBlock, ChoiceBlock, STORAGE_AMBIENT};
+use crate::gpu::interface::{
+    AmbientBlock, ChoiceBlock, ENVIRONMENT_LEVELS, ENVIRONMENT_SIZE, IMAGE_TARGET, STORAGE_AMBIENT,
+    TILE,
+};
 use crate::gpu::{
     Binder, Blend, Depth, Filter, Format, Framebuffer, Gpu, Inputs, NextUse, Pipeline, Program,
     Sampler, ShaderWrites, Shape, State, Texture, Uniforms, VertexArray, shaders,
@@ -25,6 +28,8 @@ const SQUARE_VERTICES: u32 = 6;
 pub(crate) struct SkyLight {
     map: Texture,
     ambient: Uniforms<AmbientBlock>,
+    /// The sky and the ground, blurred for each roughness.
+    environment: Texture,
 }
 
 impl Inputs for SkyLight {
@@ -32,6 +37,7 @@ impl Inputs for SkyLight {
         self.ambient.bind();
         binder.texture(Sampler::SkyMap, &self.map);
         binder.texture(Sampler::RoughSkyMap, &self.map);
+        binder.texture(Sampler::EnvironmentMap, &self.environment);
     }
 }
 
@@ -45,6 +51,7 @@ pub(crate) struct Sky {
     face: Uniforms<ChoiceBlock>,
     atmosphere: ScreenShader,
     gather: Rc<Program>,
+    prefilter: Option<Rc<Program>>,
     /// By day and by night.
     backdrops: [ScreenShader; 2],
     /// The sun and the moon: neither, if the map holds pictures.
@@ -73,12 +80,20 @@ impl Sky {
             cache.pipeline(&[shaders::VIEW_DISC_VERT, shaders::VIEW_DISC_FRAG], variant, state)
         };
         let discs = if skybox.is_some() { vec![] } else { vec![disc(&[])?, disc(&["MOON"])?] };
+        let levels = Shape::Volume { depth: ENVIRONMENT_LEVELS };
+        let environment =
+            Texture::new(&gpu, levels, [ENVIRONMENT_SIZE; 2], Format::Rgba16F, Filter::Linear);
+        let prefilter = cache
+            .quality
+            .full_shading
+            .then(|| cache.program(&[shaders::VIEW_ENVIRONMENT_COMP], &[]));
         Ok(Self {
+            prefilter: prefilter.transpose()?,
             node: Node::default(),
             faces: (0..faces)
                 .map(|face| Framebuffer::slice(&gpu, &map, face))
                 .collect::<Result<_>>()?,
-            light: Rc::new(SkyLight { map, ambient: Uniforms::zeroed(&gpu) }),
+            light: Rc::new(SkyLight { map, environment, ambient: Uniforms::zeroed(&gpu) }),
             drawn_for: None,
             face: Uniforms::zeroed(&gpu),
             atmosphere: cache.screen_shader(shaders::VIEW_ATMOSPHERE_FRAG, &[], State::SCREEN)?,
@@ -101,9 +116,15 @@ impl ViewObject for Sky {
                 self.face.set(&ChoiceBlock { index });
                 self.atmosphere.draw(&[&self.face]);
             }
-            let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Uniform]);
+            let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Uniform, NextUse::Sampling]);
+            let map = (Sampler::SkyMap, &self.light.map);
             self.light.ambient.bind_storage(&writes, STORAGE_AMBIENT);
-            self.gather.dispatch(&writes, &[&(Sampler::SkyMap, &self.light.map)], [1; 3]);
+            self.gather.dispatch(&writes, &[&map], [1; 3]);
+            if let Some(prefilter) = &self.prefilter {
+                let tiles = ENVIRONMENT_SIZE / TILE;
+                self.light.environment.bind_image(&writes, IMAGE_TARGET);
+                prefilter.dispatch(&writes, &[&map], [tiles, tiles, ENVIRONMENT_LEVELS]);
+            }
         }
     }
 

@@ -1,4 +1,4 @@
-//! The light of the sun or the moon, and of the sky, on everything opaque.
+//! The light of the sun or the moon, of the sky and of the lamps, on everything opaque.
 
 use anyhow::Result;
 
@@ -9,7 +9,8 @@ use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
 pub(crate) struct Sunlight {
     node: Node,
-    shader: ScreenShader,
+    dry: ScreenShader,
+    wet: ScreenShader,
 }
 
 impl Sunlight {
@@ -17,7 +18,8 @@ impl Sunlight {
         let state = State { depth: Depth::Behind, ..State::SCREEN };
         Ok(Self {
             node: Node::default(),
-            shader: cache.screen_shader(shaders::VIEW_SUNLIGHT_FRAG, &[], state)?,
+            dry: cache.screen_shader(shaders::VIEW_SUNLIGHT_FRAG, &[], state)?,
+            wet: cache.screen_shader(shaders::VIEW_SUNLIGHT_FRAG, &["RAIN"], state)?,
         })
     }
 }
@@ -25,7 +27,7 @@ impl Sunlight {
 impl ViewObject for Sunlight {
     node_in_field!();
 
-    fn illuminate(&self, _: &Pool, inputs: &dyn Inputs) {
-        self.shader.draw(&[inputs]);
+    fn illuminate(&self, pool: &Pool, inputs: &dyn Inputs) {
+        if pool.params.weather.rain > 0.0 { &self.wet } else { &self.dry }.draw(&[inputs]);
     }
 }

@@ -11,7 +11,7 @@ use super::material::{GpuMaterial, Maps};
 use crate::assets::layout::{LEVELS, Layout, level_within};
 use crate::assets::model::{Kind, Material, Model};
 use crate::geometry::bounds::Sphere;
-use crate::geometry::math::{Mat4, Vec3};
+use crate::geometry::math::{Mat4, Vec3, glm};
 use crate::geometry::transform::Transform;
 use crate::gpu::Attribute::{Colour, Floats};
 use crate::gpu::interface::ObjectBlock;
@@ -22,17 +22,19 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::{ResourceCache, VERTEX};
 
-/// Pixels, and texels of a shadow map, by which a coarser level may stray.
-const PIXEL_ERROR: f32 = 1.4;
+/// Texels of a shadow map by which a coarser level may stray.
 const TEXEL_ERROR: f32 = 1.5;
 /// Where metres like these go unseen, so do the bumps of a normal map.
 const BUMP_SIZE: f32 = 0.1;
+
+/// m/s. A copy that seems to have gone faster has been replaced by another.
+const FASTEST: f32 = 160.0;
 
 /// One place where the model stands, within the prop's own space.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 pub(crate) struct Instance {
-    /// From the model to the prop; and, once it is chosen for drawing, on to the world.
+    /// From the model to the prop; and, once it is [`Placed`], on to the world.
     placing: Mat4,
     tint: Vec3,
     /// As a multiple of its colour.
@@ -57,6 +59,14 @@ impl Instance {
     }
 }
 
+/// A copy in the world, in the order that view/prop.vert reads it.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+struct Placed {
+    now: Instance,
+    previous_placing: Mat4,
+}
+
 struct Batch {
     material: usize,
     levels: [Range<u32>; LEVELS],
@@ -67,26 +77,33 @@ struct Batch {
 pub(crate) struct Prop {
     node: Node,
     copies: Vec<Instance>,
+    /// The copies in this frame, each with its bounds.
+    placed: Vec<(Placed, Sphere)>,
     /// From 0 to 1: how far its paint has gone grey.
     pub wear: f32,
     /// Multiplies its materials' emission.
     pub emission: f32,
+    /// Whether it shows the strata of bedrock.
+    pub is_bedrock: bool,
     /// Whether it may move or change, so that its shadow cannot be kept.
     moves: bool,
     pub is_two_sided: bool,
     casts_shadow: bool,
     /// How many times farther off than usual it keeps its detail.
     fineness: f32,
+    /// A copy is left out whose radius is less than this many times what a shape may stray by.
+    smallest: f32,
     batches: Vec<Batch>,
     bounds: Sphere,
     vertices: VertexArray,
     uniforms: Uniforms<ObjectBlock>,
-    ring: InstanceRing<Instance>,
-    chosen: RefCell<[Vec<Instance>; LEVELS]>,
+    ring: InstanceRing<Placed>,
+    chosen: RefCell<[Vec<Placed>; LEVELS]>,
     shadow: Pipeline,
     /// For each of [`Maps::EACH`].
     opaque: Vec<Pipeline>,
     glass: Pipeline,
+    glass_motion: Pipeline,
 }
 
 impl Prop {
@@ -113,7 +130,7 @@ impl Prop {
         let colours = Buffer::new(gpu, &layout.colours);
         let streams = [
             Stream::vertices(&corners, VERTEX),
-            ring.stream(&[Floats(4); 5]),
+            ring.stream(&[Floats(4); 9]),
             Stream::vertices(&colours, &[Colour]),
         ];
         let mut pipeline = |fragment: Source, maps: Maps, state: State| {
@@ -122,13 +139,16 @@ impl Prop {
         Ok(Self {
             node: Node::default(),
             chosen: RefCell::default(),
+            placed: Vec::with_capacity(copies.len()),
             copies,
+            is_bedrock: false,
             wear: 0.0,
             emission: 1.0,
             moves: false,
             is_two_sided: false,
             casts_shadow: true,
             fineness: 1.0,
+            smallest: 0.0,
             batches,
             bounds: mesh.bounds().sphere(),
             vertices: VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices)),
@@ -140,6 +160,11 @@ impl Prop {
                 .map(|maps| pipeline(shaders::VIEW_PROP_FRAG, maps, State::OPAQUE))
                 .collect::<Result<_>>()?,
             glass: pipeline(shaders::VIEW_GLASS_FRAG, Maps::All, State::TRANSLUCENT.two_sided())?,
+            glass_motion: pipeline(
+                shaders::VIEW_MOTION_ONLY_FRAG,
+                Maps::All,
+                State::OPAQUE.two_sided(),
+            )?,
         })
     }
 
@@ -192,6 +217,11 @@ impl Prop {
         Self { fineness: 5.0, ..self }
     }
 
+    /// For what is many, and is not missed from afar.
+    pub fn minor(self) -> Self {
+        Self { smallest: 2.5, fineness: 0.5, ..self }
+    }
+
     pub fn moving(self) -> Self {
         Self { moves: true, ..self }
     }
@@ -203,13 +233,11 @@ impl Prop {
         tolerance: impl Fn(&Sphere) -> Option<f32>,
         draw: impl Fn(usize, Range<u32>),
     ) {
-        let (world_from_model, mut chosen) = (self.model_matrix(), self.chosen.borrow_mut());
+        let mut chosen = self.chosen.borrow_mut();
         chosen.iter_mut().for_each(Vec::clear);
-        for copy in &self.copies {
-            let copy = Instance { placing: world_from_model * copy.placing, ..*copy };
-            let sphere = self.bounds.transformed(&copy.placing);
-            if let Some(error) = tolerance(&sphere) {
-                chosen[level_within(error * self.bounds.radius / sphere.radius)].push(copy);
+        for (copy, sphere) in &self.placed {
+            if let Some(error) = tolerance(sphere) {
+                chosen[level_within(error * self.bounds.radius / sphere.radius)].push(*copy);
             }
         }
         for (level, copies) in chosen.iter().enumerate().filter(|(_, copies)| !copies.is_empty()) {
@@ -217,22 +245,22 @@ impl Prop {
         }
     }
 
-    fn draw(&self, pool: &Pool, glass: bool, inputs: &dyn Inputs) {
-        let batches = || self.batches.iter().filter(|batch| (batch.kind == Kind::Glass) == glass);
+    /// Draws its glass with the pipeline that is given for that, or with none its opaque surfaces.
+    fn draw(&self, pool: &Pool, glass: Option<&Pipeline>, inputs: &dyn Inputs) {
+        let batches =
+            || self.batches.iter().filter(|batch| (batch.kind == Kind::Glass) == glass.is_some());
         let tolerance = |sphere: &Sphere| {
             let distance = (sphere.centre - pool.eye()).norm() - sphere.radius / 2.0;
-            pool.notices(sphere).then_some(
-                distance * pool.pixel_angle * PIXEL_ERROR
-                    / self.fineness
-                    / pool.quality.detail.max(1.0),
-            )
+            let error = distance * pool.pixel_angle * pool.quality.shape_error;
+            (pool.notices(sphere) && sphere.radius > self.smallest * error)
+                .then_some(error / self.fineness)
         };
         if batches().next().is_some() {
             self.draw_copies(tolerance, |level, copies| {
                 let most = if level < level_within(BUMP_SIZE) { Maps::All } else { Maps::Colour };
                 for batch in batches() {
                     let opaque = &self.opaque[batch.gpu_material.maps.min(most) as usize];
-                    self.bind(batch, if glass { &self.glass } else { opaque }, inputs);
+                    self.bind(batch, glass.unwrap_or(opaque), inputs);
                     self.vertices.draw(batch.levels[level].clone(), copies.clone());
                 }
             });
@@ -243,8 +271,21 @@ impl Prop {
 impl ViewObject for Prop {
     node_in_field!();
 
-    fn update(&mut self, _: &Pool) {
-        self.uniforms.set(&ObjectBlock { wear: self.wear, emission: self.emission });
+    fn update(&mut self, pool: &Pool) {
+        let (wear, emission, strata) = (self.wear, self.emission, f32::from(self.is_bedrock));
+        self.uniforms.set(&ObjectBlock { wear, emission, strata });
+        // A copy is known from frame to frame by its place in the list.
+        let is_same_list = self.placed.len() == self.copies.len() && pool.history.age > 0;
+        let farthest = FASTEST * (pool.params.seconds - pool.history.seconds).max(1.0 / 60.0);
+        let (world_from_model, shift) = (self.model_matrix(), glm::translation(&pool.params.shift));
+        self.placed.resize(self.copies.len(), (Placed::zeroed(), self.bounds));
+        for (copy, (placed, bounds)) in self.copies.iter().zip(&mut self.placed) {
+            let (placing, before) = (world_from_model * copy.placing, shift * placed.now.placing);
+            let is_same = is_same_list && (placing - before).column(3).norm() < farthest;
+            let previous_placing = if is_same { before } else { placing };
+            *placed = Placed { now: Instance { placing, ..*copy }, previous_placing };
+            *bounds = self.bounds.transformed(&placing);
+        }
     }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
@@ -266,10 +307,14 @@ impl ViewObject for Prop {
     }
 
     fn gbuffer(&self, pool: &Pool) {
-        self.draw(pool, false, &[]);
+        self.draw(pool, None, &[]);
     }
 
     fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
-        self.draw(pool, true, inputs);
+        self.draw(pool, Some(&self.glass), inputs);
+    }
+
+    fn translucent_motion(&self, pool: &Pool) {
+        self.draw(pool, Some(&self.glass_motion), &[]);
     }
 }

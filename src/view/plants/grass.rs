@@ -1,25 +1,28 @@
-//! The grass of an island: one tile of blades, drawn again and again, and thinner with distance.
+//! The grass of an island: one tile of blades and flowers, drawn again and again, and thinner with distance.
 
 use std::f32::consts::FRAC_PI_2;
 use std::ops::Range;
 use std::rc::Rc;
 
 use anyhow::Result;
-use bytemuck::{Pod, Zeroable};
 
+use super::grass_mesh::GrassMesh;
 use crate::game::world::cover::cover;
 use crate::geometry::bounds::{Frustum, Sphere};
-use crate::geometry::math::{Vec2, Vec4, lift, on_circle, vec2, vec4};
+use crate::geometry::math::{Vec4, lift, on_circle, vec2, vec4};
 use crate::geometry::noise::hash;
 use crate::gpu::Attribute::Floats;
-use crate::gpu::interface::{GRASS_TILE, GrassBlock};
-use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, Uniforms, VertexArray, shaders};
+use crate::gpu::interface::{FLOWER_REACH, GRASS_TILE, GrassBlock};
+use crate::gpu::{
+    Buffer, Pipeline, Primitive, Source, State, Stream, Uniforms, VertexArray, shaders,
+};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::terrain::ground::Ground;
 
-const BLADES: u32 = 384;
+/// Metres: half the width of a blade, if a tile had just one. They narrow by the root of their number.
+const LONE_HALF_WIDTH: f32 = 0.5;
 /// Tiles are drawn in classes. Each has this share of the blades of the one before.
 const CLASSES: usize = 9;
 const THINNING: f32 = 0.6;
@@ -28,17 +31,6 @@ const CURVED_SHARE: f32 = 0.3;
 const LEAST_SHARE: f32 = 0.0095;
 /// Where less than this share grows, blades cast no shadow.
 const SHADOW_SHARE: f32 = 0.36;
-/// The corners of a curved blade; a straight one uses the first two and the last.
-const CORNERS: [(f32, f32); 5] = [(-1.0, 0.0), (1.0, 0.0), (-1.0, 0.55), (1.0, 0.55), (0.0, 1.0)];
-const CURVED: &[u32] = &[0, 1, 3, 0, 3, 2, 2, 3, 4];
-const STRAIGHT: &[u32] = &[0, 1, 4];
-
-#[repr(C)]
-#[derive(Clone, Copy, Pod, Zeroable)]
-struct Corner {
-    blade: Vec4,
-    corner: Vec2,
-}
 
 struct Tile {
     bounds: Sphere,
@@ -54,15 +46,18 @@ type Draw = (Range<u32>, Range<u32>);
 pub(crate) struct Grass {
     node: Node,
     ground: Rc<Ground>,
+    mesh: GrassMesh,
     tiles: Vec<Tile>,
     chosen: Vec<Vec4>,
     in_view: Vec<Draw>,
     in_shadow: Vec<Draw>,
+    in_flower: Vec<Draw>,
     uploaded: Buffer<Vec4>,
     vertices: VertexArray,
     uniforms: Uniforms<GrassBlock>,
     shadow: Pipeline,
     opaque: Pipeline,
+    flowers: Pipeline,
 }
 
 /// The twin of `share` in view/grass.vert.
@@ -73,36 +68,42 @@ fn share_grown(distance: f32, full_distance: f32) -> f32 {
 impl Grass {
     pub(crate) fn new(cache: &mut ResourceCache, ground: Rc<Ground>) -> Result<Self> {
         let (gpu, tiles) = (cache.gpu.clone(), tiles(&ground));
-        let corners: Vec<Corner> = (0..BLADES).flat_map(blade).collect();
-        let all = |pattern: &'static [u32]| {
-            (0..BLADES).flat_map(move |blade| {
-                pattern.iter().map(move |at| blade * CORNERS.len() as u32 + at)
-            })
-        };
-        let indices: Vec<u32> = all(CURVED).chain(all(STRAIGHT)).collect();
-        let (corners, indices) = (Buffer::new(&gpu, &corners), Buffer::new(&gpu, &indices));
-        let uploaded = Buffer::with_capacity(&gpu, tiles.len() * 2);
+        let mesh = GrassMesh::new(cache.quality.grass_blades);
+        let (corners, indices) =
+            (Buffer::new(&gpu, &mesh.corners), Buffer::new(&gpu, &mesh.indices));
+        let uploaded = Buffer::with_capacity(&gpu, tiles.len() * 3);
         let streams = [
-            Stream::vertices(&corners, &[Floats(4), Floats(2)]),
+            Stream::vertices(&corners, &[Floats(4), Floats(2), Floats(2)]),
             Stream::instances(&uploaded, &[Floats(4)]),
         ];
         let variant = ground.variant();
-        let full_distance = cache.quality.grass_distance;
-        let mut pipeline = |fragment, state: State| {
-            cache.pipeline(&[shaders::VIEW_GRASS_VERT, fragment], variant, state.two_sided())
+        let block = GrassBlock {
+            full_distance: cache.quality.grass_distance,
+            half_width: LONE_HALF_WIDTH / (cache.quality.grass_blades as f32).sqrt(),
         };
+        let mut pipeline =
+            |stages: [Source; 2], state: State| cache.pipeline(&stages, variant, state.two_sided());
         Ok(Self {
             node: Node::default(),
             ground,
-            chosen: Vec::with_capacity(tiles.len() * 2),
+            chosen: Vec::with_capacity(tiles.len() * 3),
+            mesh,
             tiles,
+            in_flower: Vec::new(),
             in_view: Vec::new(),
             in_shadow: Vec::new(),
             vertices: VertexArray::new(&gpu, Primitive::Triangles, &streams, Some(&indices)),
             uploaded,
-            uniforms: Uniforms::new(&gpu, &GrassBlock { full_distance }),
-            shadow: pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, State::SHADOW)?,
-            opaque: pipeline(shaders::VIEW_GRASS_FRAG, State::OPAQUE)?,
+            uniforms: Uniforms::new(&gpu, &block),
+            shadow: pipeline(
+                [shaders::VIEW_GRASS_VERT, shaders::VIEW_DEPTH_ONLY_FRAG],
+                State::SHADOW,
+            )?,
+            opaque: pipeline([shaders::VIEW_GRASS_VERT, shaders::VIEW_GRASS_FRAG], State::OPAQUE)?,
+            flowers: pipeline(
+                [shaders::VIEW_FLOWER_VERT, shaders::VIEW_FLOWER_FRAG],
+                State::OPAQUE,
+            )?,
         })
     }
 
@@ -118,32 +119,25 @@ impl Grass {
             };
             let first = self.chosen.len() as u32;
             self.chosen.extend(self.tiles.iter().filter(wanted).map(|tile| tile.placement));
-            let blades = (BLADES as f32 * most).ceil() as u32;
-            let (start, pattern) = if most > CURVED_SHARE {
-                (0, CURVED)
-            } else {
-                (BLADES * CURVED.len() as u32, STRAIGHT)
-            };
             draws.push((
-                start..start + blades * pattern.len() as u32,
+                self.mesh.blades(most, most > CURVED_SHARE),
                 first..self.chosen.len() as u32,
             ));
         }
+    }
+
+    fn choose_flowers(&mut self, frustum: &Frustum) {
+        let (least, first) = (share_grown(FLOWER_REACH, 1.0), self.chosen.len() as u32);
+        let wanted = |tile: &&Tile| tile.share > least && frustum.sees(&tile.bounds);
+        self.chosen.extend(self.tiles.iter().filter(wanted).map(|tile| tile.placement));
+        self.in_flower.clear();
+        self.in_flower.push((self.mesh.flowers.clone(), first..self.chosen.len() as u32));
     }
 
     fn draw(&self, pipeline: &Pipeline, draws: &[Draw]) {
         pipeline.bind(&[&self.ground, &self.uniforms]);
         draws.iter().for_each(|(blades, tiles)| self.vertices.draw(blades.clone(), tiles.clone()));
     }
-}
-
-/// The roots follow a low-discrepancy sequence, so that the first few of any number lie evenly.
-fn blade(rank: u32) -> [Corner; 5] {
-    let jitter = vec2(hash(rank as i32, 1), hash(rank as i32, 2)) * 0.05;
-    let root = (vec2(0.754_877_7, 0.569_840_3) * rank as f32 + jitter)
-        .map(|at| (at.fract() - 0.5) * GRASS_TILE);
-    let blade = vec4(root.x, root.y, rank as f32 / BLADES as f32, hash(rank as i32, 3));
-    CORNERS.map(|(across, up)| Corner { blade, corner: vec2(across, up) })
 }
 
 fn tiles(ground: &Ground) -> Vec<Tile> {
@@ -187,6 +181,7 @@ impl ViewObject for Grass {
             self.choose(&pool.frustum, 0.6, SHADOW_SHARE, &mut in_shadow);
         }
         (self.in_view, self.in_shadow) = (in_view, in_shadow);
+        self.choose_flowers(&pool.frustum);
         self.uploaded.write(0, &self.chosen);
     }
 
@@ -198,5 +193,6 @@ impl ViewObject for Grass {
 
     fn gbuffer(&self, _: &Pool) {
         self.draw(&self.opaque, &self.in_view);
+        self.draw(&self.flowers, &self.in_flower);
     }
 }

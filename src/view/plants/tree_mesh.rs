@@ -6,14 +6,14 @@ use std::ops::Range;
 use bytemuck::{Pod, Zeroable};
 
 use crate::geometry::bounds::{Aabb, Sphere};
-use crate::geometry::math::{RIGHT, UP, Vec3, Vec4, glm, lerp, unit_or, vec2, vec3};
+use crate::geometry::math::{RIGHT, UP, Vec3, Vec4, glm, lerp, smoothstep, unit_or, vec2, vec3};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::geometry::noise::hash;
 use crate::geometry::primitives::around_y;
 use crate::geometry::tree::{Branch, THINNING, Tree, Twig};
 use crate::gpu::interface::{CARD_FALLING, CARD_LASTING, CARD_PASSING};
 
-/// One in this many leaf cards sheds a leaf.
+/// One in this many twigs sheds a leaf.
 const SHEDDING: usize = 5;
 
 /// The corners of a sprite, from −1 to 1 across `leaf_cards.png`. They hug what is painted there,
@@ -36,6 +36,8 @@ pub(crate) struct TreeMesh {
     pub corners: Vec<Corner>,
     pub indices: Vec<u32>,
     pub bounds: Sphere,
+    /// Metres from the middle of a leaf card to its edge.
+    pub card_size: f32,
     /// Each branch's radius, from the thickest down, and where its indices end.
     branches: Vec<(f32, u32)>,
     /// Those of the grown tree; after them come those that it has only while it grows.
@@ -52,7 +54,7 @@ fn tube(branch: &Branch) -> Mesh {
         let (normal, along) = (glm::quat_rotate_vec3(&rotation, &around_y(uv.x)), uv.y * uv.y);
         // Stouter than the turtle's line, and spreading at the roots.
         let flare = if is_trunk { 0.7 * (1.0 - uv.y).powi(2) } else { 0.0 };
-        let radius = branch.radius * 1.5 * (lerp(1.0, THINNING, along) + flare);
+        let radius = branch.radius * 1.85 * (lerp(1.0, THINNING, along) + flare);
         Vertex {
             position: branch.from + axis * (along * 1.02) + normal * radius,
             normal,
@@ -61,8 +63,42 @@ fn tube(branch: &Branch) -> Mesh {
     })
 }
 
+/// One of the leaf cards that make a bough round a twig.
+struct Card<'a> {
+    twig: &'a Twig,
+    /// From the twig's end, as a share of the bough's radius.
+    offset: Vec3,
+    order: f32,
+}
+
+/// In an order of which any first part is spread over the whole crown.
+fn cards(tree: &Tree, per_twig: u32) -> Vec<Card<'_>> {
+    let card = |(index, twig): (i32, _), own: u32| {
+        let height = 1.0 - 1.7 * (own as f32 + hash(index, 9)) / per_twig as f32;
+        let around = around_y(own as f32 * 0.382 + hash(index, 10));
+        let offset = around * (1.0 - height * height).sqrt() + UP * height * 0.7;
+        Card { twig, offset, order: (hash(index, 7) + own as f32 / per_twig as f32).fract() }
+    };
+    let boughs = (0..).zip(&tree.twigs);
+    let mut cards: Vec<Card> =
+        boughs.flat_map(|twig| (0..per_twig).map(move |own| card(twig, own))).collect();
+    cards.sort_by(|a, b| b.twig.lasts.cmp(&a.twig.lasts).then(a.order.total_cmp(&b.order)));
+    cards
+}
+
+/// The way that a card is lit from, as long as the share of the sky that reaches it. Cards are lit as part of
+/// the crown and of their bough, which gives both their volume.
+fn lighting(card: &Card, position: Vec3, crown: &Aabb, boughiness: f32) -> Vec3 {
+    let in_crown = (position - crown.centre()).component_div(&crown.half_size().add_scalar(0.4));
+    let normal = unit_or(unit_or(in_crown, UP) + card.offset * 1.6 * boughiness, UP);
+    let openness = smoothstep(0.3, 1.15, in_crown.norm()) * 0.55 + 0.3 + 0.35 * normal.y;
+    normal * openness.clamp(0.05, 1.0)
+}
+
 impl TreeMesh {
-    pub fn new(tree: &Tree) -> Self {
+    pub fn new(tree: &Tree, cards_per_twig: u32) -> Self {
+        let card_size = tree.grammar.leaf * (cards_per_twig as f32).powf(-0.3);
+        let boughiness = 1.0 - card_size / tree.grammar.leaf;
         let crown = Aabb::around(tree.twigs.iter().filter(|twig| twig.lasts).map(|twig| twig.end));
         let whole = Aabb::around([Vec3::zeros(), crown.min, crown.max]).sphere();
         let bounds = Sphere { radius: whole.radius * 0.85 + tree.grammar.leaf, ..whole };
@@ -70,6 +106,7 @@ impl TreeMesh {
             corners: Vec::new(),
             indices: Vec::new(),
             bounds,
+            card_size,
             branches: Vec::new(),
             lasting: 0..0,
         };
@@ -80,25 +117,22 @@ impl TreeMesh {
             mesh.branches.push((branch.radius, mesh.indices.len() as u32));
         }
 
-        let mut twigs: Vec<(f32, &Twig)> =
-            (0..).map(|index| hash(index, 7)).zip(&tree.twigs).collect();
-        twigs.sort_by(|a, b| b.1.lasts.cmp(&a.1.lasts).then(a.0.total_cmp(&b.0)));
-        let count = twigs.iter().filter(|(_, twig)| twig.lasts).count();
+        let cards = cards(tree, cards_per_twig);
+        let count = cards.iter().filter(|card| card.twig.lasts).count();
+        let bough_radius =
+            tree.grammar.leaf * boughiness * if tree.grammar.is_evergreen { 0.8 } else { 1.5 };
         let outline = if tree.grammar.is_evergreen { NEEDLES } else { BROAD_LEAVES };
         mesh.lasting.start = mesh.indices.len() as u32;
-        for (index, (_, twig)) in twigs.into_iter().enumerate() {
-            let normal = unit_or(
-                (twig.end - crown.centre()).component_div(&crown.half_size().add_scalar(0.1)),
-                UP,
-            );
+        for (index, card) in cards.iter().enumerate() {
+            let (twig, position) = (card.twig, card.twig.end + card.offset * bough_radius);
+            let normal = lighting(card, position, &crown, boughiness * 2.0);
             let sprite = |outline: Outline| Mesh {
-                vertices: outline
-                    .map(|uv| Vertex { position: twig.end, normal, uv: uv.into() })
-                    .into(),
+                vertices: outline.map(|uv| Vertex { position, normal, uv: uv.into() }).into(),
                 indices: vec![0, 1, 2, 0, 2, 3],
             };
             let rank = if twig.lasts { index as f32 / count as f32 } else { 0.0 };
-            let falling = (twig.lasts && index % SHEDDING == 0).then_some(CARD_FALLING);
+            let falling = (twig.lasts && index % (SHEDDING * cards_per_twig as usize) == 0)
+                .then_some(CARD_FALLING);
             for kind in
                 falling.into_iter().chain([if twig.lasts { CARD_LASTING } else { CARD_PASSING }])
             {

@@ -90,7 +90,8 @@ impl Trees {
         tree: &Tree,
         instances: Vec<TreeInstance>,
     ) -> Result<Self> {
-        let (gpu, mesh, grammar) = (cache.gpu.clone(), TreeMesh::new(tree), &tree.grammar);
+        let (gpu, mesh, grammar) =
+            (cache.gpu.clone(), TreeMesh::new(tree, cache.quality.leaf_cards), &tree.grammar);
         let (corners, indices) =
             (Buffer::new(&gpu, &mesh.corners), Buffer::new(&gpu, &mesh.indices));
         let ring = InstanceRing::new(&gpu, instances.len());
@@ -100,11 +101,11 @@ impl Trees {
         ];
         let generations = f32::from(grammar.depth);
         let block = TreeBlock {
-            leaf: grammar.leaf,
+            leaf: mesh.card_size,
             evergreen: f32::from(grammar.is_evergreen),
             generations,
         };
-        let plain = ObjectBlock { wear: 0.0, emission: 0.0 };
+        let plain = ObjectBlock { wear: 0.0, emission: 0.0, strata: 0.0 };
         let (branch, leaves) =
             (shaders::VIEW_BRANCH_VERT, [shaders::VIEW_LEAVES_VERT, shaders::VIEW_LEAVES_FRAG]);
         Ok(Self {
@@ -203,7 +204,10 @@ impl ViewObject for Trees {
             let distance = (sphere.centre - pool.eye()).norm();
             let share = (FULL_DISTANCE * pool.quality.detail / distance).clamp(LEAST_SHARE, 1.0);
             let hidden = lerp(LEAF_COVER, 1.0, share.max(pool.params.seasons.w));
-            pool.notices(sphere).then_some((share, distance * pool.pixel_angle * hidden))
+            pool.notices(sphere).then_some((
+                share,
+                distance * pool.pixel_angle * pool.quality.shape_error.min(1.0) * hidden,
+            ))
         });
     }
 }

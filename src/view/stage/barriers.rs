@@ -4,7 +4,7 @@ use std::f32::consts::FRAC_PI_2;
 
 use anyhow::Result;
 
-use super::lighting::{Palette, add_lamp, glow_scale};
+use super::lighting::{Palette, glow_scale};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::course::RING_RADIUS;
 use crate::game::world::site::Site;
@@ -14,7 +14,7 @@ use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
 use crate::view::effects::magic::{Form, Magic};
 use crate::view::lights::daylight::Daylight;
-use crate::view::lights::lamps::Lamp;
+use crate::view::lights::lamp::Lamp;
 use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
@@ -84,16 +84,19 @@ impl BarrierView {
             }
         }
         let colour = DOME_COLOUR * 1.1 * daylight.lamplight();
-        add_lamp(scene, Lamp::new(world.terrain.above(world.landmarks.well, 2.2), 6.5, colour));
+        scene.lamps.push(Lamp::new(world.terrain.above(world.landmarks.well, 2.2), 6.5, colour));
+        // They are drawn into the sky as the aeroplane becomes whole.
+        let presence = smoothstep(0.0, 1.0, snapshot.aircraft.paint);
         for (index, (handle, &green)) in self.rings.iter().zip(&snapshot.rings).enumerate() {
             let (position, colour) =
                 (world.course.rings[index], lerp(palette.wrong, palette.right, green) * RING_GLOW);
             if let Some(ring) = scene.transparent.get(*handle) {
-                (ring.colour, ring.presence) = (colour, 1.0 - green);
+                (ring.colour, ring.presence, ring.waiting) = (colour, presence, 1.0 - green);
+                ring.set_visible(presence > 0.0);
             }
             if (snapshot.aircraft.body().position - position).norm() < RING_LAMP_DISTANCE {
-                let colour = colour * 9.0 * glow_scale(daylight);
-                add_lamp(scene, Lamp::new(position, RING_RADIUS * 1.6, colour));
+                let colour = colour * 9.0 * presence * glow_scale(daylight);
+                scene.lamps.push(Lamp::new(position, RING_RADIUS * 1.6, colour));
             }
         }
     }

@@ -23,18 +23,20 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                 life: 0.8,
                 colour: vec3(0.8, 0.55, 0.28),
                 opacity: 0.55,
-                radii: [0.03, 0.14],
+                radii: [0.05, 0.22],
+                shape: Particle::PUFF,
                 rise: -2.2,
                 ..plain
             },
         ),
         EffectKind::Spray => (
-            5,
+            12,
             3.2,
             Particle {
                 velocity: thrown(0.35, 5.0),
                 opacity: 0.5,
-                radii: [0.2, 0.8],
+                radii: [0.3, 1.1],
+                shape: Particle::PUFF,
                 rise: -3.5,
                 ..plain
             },
@@ -43,10 +45,12 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             1,
             0.03,
             Particle {
-                velocity: Vec3::zeros(),
-                life: 0.7,
-                opacity: 0.3,
-                radii: [0.13, 0.2],
+                velocity: effect.motion * -0.35,
+                life: 0.55,
+                opacity: 0.22,
+                radii: [0.07, 0.16],
+                drag: 0.1,
+                shape: Particle::STREAK,
                 ..plain
             },
         ),
@@ -56,7 +60,8 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             Particle {
                 life: 1.7,
                 colour: vec3(0.16, 1.0, 0.12),
-                radii: [0.2, 0.07],
+                radii: [0.1, 0.04],
+                shape: Particle::STREAK,
                 rise: -0.8,
                 glow: 3.0,
                 ..plain
@@ -67,9 +72,10 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             0.3,
             Particle {
                 life: 3.6,
-                colour: Vec3::repeat(0.015),
-                opacity: 0.6,
-                radii: [0.1, 0.6],
+                colour: Vec3::repeat(0.09),
+                opacity: 0.7,
+                radii: [0.14, 0.85],
+                shape: Particle::PUFF,
                 drag: 1.3,
                 rise: 0.9,
                 ..plain
@@ -81,7 +87,8 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             Particle {
                 life: 1.3,
                 colour: vec3(1.0, 0.72, 0.25),
-                radii: [0.09, 0.03],
+                radii: [0.22, 0.08],
+                shape: Particle::STAR,
                 rise: 0.4,
                 glow: 5.0,
                 ..plain
@@ -94,10 +101,12 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             2,
             0.0,
             Particle {
-                velocity: Vec3::zeros(),
-                life: 1.5,
-                opacity: 0.55,
-                radii: [0.035, 0.035],
+                velocity: effect.motion * -0.3,
+                life: 1.2,
+                opacity: 0.4,
+                radii: [0.016, 0.016],
+                drag: 0.1,
+                shape: Particle::STREAK,
                 prime: 0.8,
                 ..plain
             },
@@ -109,7 +118,8 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                 velocity: effect.motion * 1.25,
                 life: 1.1,
                 colour: vec3(1.0, 0.42, 0.02),
-                radii: [0.3, 0.1],
+                radii: [0.15, 0.05],
+                shape: Particle::STREAK,
                 drag: 1.6,
                 glow: 2.4,
                 ..plain
@@ -121,7 +131,8 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             Particle {
                 life: 1.1,
                 colour: vec3(1.0, 0.25, 0.03),
-                radii: [0.4, 1.1],
+                radii: [0.6, 1.5],
+                shape: Particle::PUFF,
                 drag: 3.5,
                 glow: 4.0,
                 ..plain
@@ -132,9 +143,10 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             7.0,
             Particle {
                 life: 4.0,
-                colour: Vec3::repeat(0.02),
-                opacity: 0.6,
-                radii: [0.3, 1.8],
+                colour: Vec3::repeat(0.06),
+                opacity: 0.75,
+                radii: [0.4, 2.4],
+                shape: Particle::PUFF,
                 rise: 1.5,
                 ..plain
             },
@@ -164,6 +176,18 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
             model.position = effect.position
                 + effect.motion * 0.8
                 + vec3(4, 5, 6).map(|salt| chance(salt) - 0.5) * AIR_WIDTH;
+        }
+        let mut model = model;
+        match effect.kind {
+            // Drops fly out of the mist, and glints hang among the sparks.
+            EffectKind::Spray if index % 3 > 0 => {
+                model =
+                    Particle { shape: Particle::STREAK, radii: [0.04; 2], opacity: 0.9, ..model }
+            }
+            EffectKind::RingBurst | EffectKind::ScoreBurst if index % 4 == 0 => {
+                model = Particle { shape: Particle::STAR, radii: [0.55, 0.2], ..model }
+            }
+            _ => {}
         }
         // A point of a cube, drawn in to its ball, or a burst would have corners.
         let in_cube = vec3(0, 1, 2).map(|axis| chance(axis) * 2.0 - 1.0);

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::lighting::{add_lamp, glow_scale};
+use super::lighting::glow_scale;
 use crate::assets::catalogue::{FLAME_GROUP, ModelKind};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
@@ -11,7 +11,7 @@ use crate::game::world::scenery::Placement;
 use crate::geometry::math::{Vec3, lerp};
 use crate::view::ViewObject;
 use crate::view::lights::daylight::Daylight;
-use crate::view::lights::lamps::Lamp;
+use crate::view::lights::lamp::Lamp;
 use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
 use crate::view::plants::grass::Grass;
@@ -68,7 +68,10 @@ impl IslandView {
             let copies: Vec<Instance> =
                 of_kind(&world.scenery, kind).map(|at| Instance::at(&at.transform)).collect();
             if !copies.is_empty() {
-                fixed.push((kind, scene.textured.add(Prop::new(cache, model, copies)?)));
+                let mut prop = Prop::new(cache, model, copies)?;
+                prop.is_bedrock =
+                    matches!(kind, ModelKind::Boulder | ModelKind::Crag | ModelKind::Ledge);
+                fixed.push((kind, scene.textured.add(prop)));
             }
             let count = of_kind(&world.pushables, kind).count();
             if count > 0 {
@@ -76,10 +79,8 @@ impl IslandView {
             }
         }
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
-        let flames = of_kind(&world.scenery, ModelKind::Lantern).map(|at| {
-            Lamp::new(at.transform.point(flame), LANTERN_REACH, LANTERN_LIGHT)
-                .over_land(&world.terrain)
-        });
+        let flames = of_kind(&world.scenery, ModelKind::Lantern)
+            .map(|at| Lamp::new(at.transform.point(flame), LANTERN_REACH, LANTERN_LIGHT));
         Ok(Self { fixed, pushables, flames: flames.collect(), snow, grass, shadowed_winter: 0 })
     }
 
@@ -129,7 +130,7 @@ impl IslandView {
         }
         for (index, flame) in self.flames.iter().enumerate() {
             let flicker = 1.0 + 0.06 * (snapshot.seconds * 7.0 + index as f32 * 2.4).sin();
-            add_lamp(scene, Lamp { colour: flame.colour * lit * flicker, ..*flame });
+            scene.lamps.push(Lamp { colour: flame.colour * lit * flicker, ..*flame });
         }
     }
 }

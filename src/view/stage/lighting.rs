@@ -1,9 +1,7 @@
-//! Colours and lamps that several parts of the stage share.
+//! Colours that several parts of the stage share.
 
 use crate::geometry::math::Vec3;
 use crate::view::lights::daylight::Daylight;
-use crate::view::lights::lamps::Lamp;
-use crate::view::scene::Scene;
 
 /// The hues of what is done or right, and of what is waiting or wrong.
 pub(crate) struct Palette {
@@ -17,10 +15,6 @@ impl Palette {
     /// Blue and orange stay apart under the common kinds of colour blindness.
     pub const COLOUR_BLIND: Self =
         Self { right: Vec3::new(0.02, 0.2, 1.5), wrong: Vec3::new(1.1, 0.2, 0.0) };
-}
-
-pub(super) fn add_lamp(scene: &mut Scene, lamp: Lamp) {
-    scene.lamps.list().for_each(|lamps| lamps.lit.push(lamp));
 }
 
 /// Scales what glows of itself, which would glare once the eye has got used to the night.

@@ -7,8 +7,10 @@ mod cinders;
 mod effects;
 mod islands;
 mod lighting;
+mod paving;
 mod riddles;
 mod sky_run;
+mod wildlife;
 mod woods;
 
 use std::panic::resume_unwind;
@@ -23,9 +25,10 @@ use self::islands::IslandView;
 pub(crate) use self::lighting::Palette;
 use self::riddles::RiddleView;
 use self::sky_run::OrbView;
+use self::wildlife::WildlifeView;
 use super::effects::particles::{Look, Particles};
+use super::effects::rain::Rain;
 use super::lights::daylight::Daylight;
-use super::lights::lamps::Lamps;
 use super::lights::sky::Sky;
 use super::lights::sunlight::Sunlight;
 use super::pool::FrameParams;
@@ -47,6 +50,8 @@ use crate::geometry::math::{Vec3, Vec4, lerp, lift, smoothstep};
 /// 1/m.
 const FOG_DENSITY: f32 = 1.0 / 1600.0;
 const SKY_RUN_FOG: f32 = 1.0 / 520.0;
+/// In the thickest mist.
+const MIST_FOG: f32 = 1.0 / 110.0;
 /// How many times thicker the fog gets under a grey sky.
 const OVERCAST_FOG: f32 = 3.0;
 /// The season everywhere but near woodland.
@@ -58,9 +63,12 @@ pub(crate) struct Stage {
     riddles: Vec<Box<dyn RiddleView>>,
     orbs: OrbView,
     barriers: BarrierView,
+    wildlife: WildlifeView,
     /// Made when the first board is shown, so that no other mode waits for it.
     board: Option<BoardView>,
     laps: u32,
+    /// Those of the last snapshot, unless the stage has been cleared since.
+    cuts: Option<u32>,
     pub palette: Palette,
     pub shows_clouds: bool,
     aircraft: AircraftView,
@@ -94,7 +102,7 @@ impl Stage {
         let mut scene = Scene::default();
         scene.sky.add(Sky::new(cache, skybox)?);
         scene.sunlight.add(Sunlight::new(cache)?);
-        scene.lamps.add(Lamps::new(cache)?);
+        scene.rain.add(Rain::new(cache)?);
         scene.water.add(Sea::new(cache, world)?);
         scene.particles.add(Particles::new(cache, Look::Sprites)?);
         progress(0.2);
@@ -102,6 +110,7 @@ impl Stage {
             (Craft::new(Hull::stock(world)), world.catalogue.model(ModelKind::Aeroplane));
         let aircraft = AircraftView::new(cache, &mut scene, &stock, model)?;
         woods::add(cache, &mut scene, world)?;
+        paving::add(cache, &mut scene, world)?;
         progress(0.4);
         let riddle = |site| riddles::create(cache, &mut scene, world, site);
         let riddles = world.sites.iter().map(riddle).collect::<Result<_>>()?;
@@ -117,7 +126,9 @@ impl Stage {
             riddles,
             barriers: BarrierView::new(cache, &mut scene, world)?,
             orbs: OrbView::new(cache, &mut scene, &world.catalogue)?,
+            wildlife: WildlifeView::new(cache, &mut scene, world)?,
             board: None,
+            cuts: None,
             laps: 0,
             palette: Palette::USUAL,
             shows_clouds: true,
@@ -131,8 +142,10 @@ impl Stage {
         self.aircraft.refit(cache, &mut self.scene, craft)
     }
 
-    /// Takes away all trails, particles and kept shadows.
+    /// Takes away all trails, particles, kept shadows and history.
     pub fn clear(&mut self) {
+        self.cuts = None;
+        self.scene.water.list().for_each(|sea| sea.wake = Default::default());
         self.scene.revision += 1;
         self.scene.deformable.list().for_each(|ground| ground.wipe());
         self.scene.particles.list().chain(self.scene.cinders.list()).for_each(Particles::clear);
@@ -149,19 +162,30 @@ impl Stage {
 
     /// Sets the scene to `snapshot`, with the `effects` that have happened since the last one.
     pub fn set(&mut self, snapshot: &Snapshot, effects: &[Effect]) -> FrameParams {
-        self.scene.lamps.list().for_each(|lamps| lamps.lit.clear());
+        self.scene.lamps.clear();
         let board = self.board.as_mut().zip(snapshot.board.as_ref());
         let of_board = board.and_then(|(view, board)| {
             view.set(&mut self.scene, board, &Daylight::at(snapshot.hour))
         });
         let seasons = of_board.unwrap_or_else(|| snapshot.riddles.seasons());
-        let weather =
+        let climate =
             of_board.unwrap_or_else(|| lerp(SUMMER, seasons, nearness_to_woodland(snapshot)));
-        let (scene, daylight) = (&mut self.scene, Daylight::at(snapshot.hour).in_season(weather));
-        if std::mem::replace(&mut self.laps, snapshot.laps()) < snapshot.laps() {
-            scene.particles.list().for_each(|pool| pool.shift(Vec3::z() * LAP));
+        let (scene, daylight) = (
+            &mut self.scene,
+            Daylight::at(snapshot.hour).in_season(climate).in_weather(snapshot.weather),
+        );
+        let has_lapped = std::mem::replace(&mut self.laps, snapshot.laps()) < snapshot.laps();
+        let shift = Vec3::z() * LAP * f32::from(has_lapped);
+        if has_lapped {
+            scene.particles.list().for_each(|pool| pool.shift(shift));
         }
         for effect in effects {
+            if effect.kind == EffectKind::Spray {
+                scene
+                    .water
+                    .list()
+                    .for_each(|sea| sea.wake.extend(effect.position.xz(), effect.seconds));
+            }
             match effect.kind {
                 EffectKind::Trail => {
                     scene.deformable.list().for_each(|ground| ground.tread(effect))
@@ -186,17 +210,22 @@ impl Stage {
         scene.particles.list().for_each(|pool| pool.seconds = snapshot.seconds);
         self.orbs.set(scene, snapshot);
         self.barriers.set(scene, snapshot, &daylight, &self.palette);
+        self.wildlife.set(scene, snapshot, &daylight);
         self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost);
         FrameParams {
             camera: snapshot.camera,
             seconds: snapshot.seconds,
+            is_cut: self.cuts.replace(snapshot.cuts) != Some(snapshot.cuts),
+            shift,
             daylight,
+            weather: snapshot.weather,
             seasons,
             is_misty: snapshot.sky_run.is_some(),
             fog_density: if snapshot.sky_run.is_some() {
                 SKY_RUN_FOG
             } else {
                 FOG_DENSITY * (1.0 + OVERCAST_FOG * daylight.overcast)
+                    + MIST_FOG * snapshot.weather.mist.powi(2)
             },
             has_clouds: self.has_clouds && self.shows_clouds,
             screen_effects: snapshot.screen_effects,

@@ -2,3 +2,4 @@
 
 pub(crate) mod pond;
 pub(crate) mod sea;
+pub(crate) mod wake;

@@ -5,47 +5,50 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
+use super::wake::Wake;
 use crate::game::world::World;
 use crate::game::world::island::WELL_RADIUS;
-use crate::geometry::math::{UP, Vec2, lift, on_circle, vec2};
+use crate::geometry::math::{UP, Vec2, Vec3, on_circle, vec2};
 use crate::geometry::mesh::{Mesh, Vertex};
-use crate::gpu::interface::{SEA_ABYSS, SEA_ALOFT, SEA_CHART_SIZE, SeaBlock};
+use crate::gpu::Attribute::Floats;
+use crate::gpu::interface::{SEA_ABYSS, SEA_ALOFT, SEA_CHART_SIZE, SEA_MESH_REACH, SeaBlock};
 use crate::gpu::{
-    Filter, Format, Inputs, Pipeline, Sampler, Source, State, Texture, Uniforms, VertexArray,
-    shaders,
+    Buffer, Filter, Format, Gpu, Inputs, Pipeline, Primitive, Sampler, Source, State, Stream,
+    Texture, Uniforms, VertexArray, shaders,
 };
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
-const SPOKES: u32 = 56;
-const RINGS: u32 = 26;
-/// Metres: as far as the swell moves the mesh, and where the fog has long since closed.
-const SWELL_REACH: f32 = 64.0;
+/// At detail 1.
+const SPOKES: f32 = 112.0;
+const RINGS: f32 = 52.0;
+/// Metres: rings are evenly spaced within the first, and the fog has long since closed at the second.
+const INNER_RADIUS: f32 = 4.0;
 const HORIZON: f32 = 30_000.0;
 const CHART_TEXELS: u32 = 320;
 
 pub(crate) struct Sea {
     node: Node,
+    pub wake: Wake,
     well: Vec2,
-    vertices: VertexArray,
+    near_mesh: VertexArray,
+    /// From aloft the sea is flat.
+    flat_mesh: VertexArray,
     ripples: Rc<Texture>,
-    /// The depth of the water round the nearer islands, for the reflection pass.
-    pub depths: Rc<Texture>,
+    /// The depth of the water round the nearer islands.
+    depths: Texture,
     uniforms: Uniforms<SeaBlock>,
     from_aloft: Pipeline,
     surface: Pipeline,
     ceiling: Pipeline,
+    motion: Pipeline,
     underwater: ScreenShader,
 }
 
 impl Sea {
     pub(crate) fn new(cache: &mut ResourceCache, world: &World) -> Result<Self> {
-        let mesh = Mesh::grid(SPOKES, RINGS + 1, |uv| {
-            let ring = uv.y * (RINGS + 1) as f32 / RINGS as f32;
-            let radius = if uv.y < 1.0 { SWELL_REACH * ring.powf(1.7) } else { HORIZON };
-            Vertex { position: lift(on_circle(uv.x.fract() * TAU) * radius, 0.0), normal: UP, uv }
-        });
+        let (gpu, detail) = (cache.gpu.clone(), cache.quality.detail);
         let mut side = |fragment: Source, variant: &[&'static str]| {
             cache.pipeline(
                 &[shaders::VIEW_SEA_VERT, fragment],
@@ -59,33 +62,62 @@ impl Sea {
             from_aloft: side(shaders::VIEW_SEA_FRAG, &["ALOFT"])?,
             surface: side(shaders::VIEW_SEA_FRAG, &[])?,
             ceiling: side(shaders::VIEW_SEA_CEILING_FRAG, &[])?,
-            vertices: cache.mesh(&mesh),
-            ripples: cache.data_texture("water.png")?,
-            depths: Texture::flat(&cache.gpu, [CHART_TEXELS; 2], Format::R8, Filter::Linear)
-                .filled(&depths(world))
-                .into(),
-            uniforms: Uniforms::new(
-                &cache.gpu,
-                &SeaBlock { hole: world.landmarks.well.push(WELL_RADIUS + 0.2) },
+            motion: cache.pipeline(
+                &[shaders::VIEW_SEA_VERT, shaders::VIEW_MOTION_ONLY_FRAG],
+                &[],
+                State::OPAQUE.two_sided(),
+            )?,
+            wake: Wake::default(),
+            near_mesh: rings(
+                &gpu,
+                (SPOKES * detail) as u32,
+                (RINGS * detail) as u32,
+                SEA_MESH_REACH * detail,
             ),
-
+            flat_mesh: rings(&gpu, SPOKES as u32 / 2, 1, SEA_MESH_REACH),
+            ripples: cache.data_texture("water.png")?,
+            depths: Texture::flat(&gpu, [CHART_TEXELS; 2], Format::R32F, Filter::Linear)
+                .filled(&depths(world)),
+            uniforms: Uniforms::zeroed(&gpu),
             underwater: cache.screen_shader(shaders::VIEW_UNDERWATER_FRAG, &[], State::OVERLAY)?,
         })
     }
 
-    fn draw(&self, pipeline: &Pipeline, inputs: &dyn Inputs) {
-        pipeline.bind(&[inputs, &self.uniforms, &(Sampler::WaterMap, &*self.ripples)]);
-        self.vertices.draw_whole();
+    fn draw(&self, pool: &Pool, pipeline: &Pipeline, inputs: &dyn Inputs) {
+        let maps: [&dyn Inputs; _] =
+            [&(Sampler::WaterMap, &*self.ripples), &(Sampler::SeaDepths, &self.depths)];
+        pipeline.bind(&[inputs, &self.uniforms, &maps]);
+        if pool.eye().y < SEA_ALOFT { &self.near_mesh } else { &self.flat_mesh }.draw_whole();
     }
 }
 
-fn depths(world: &World) -> Vec<u8> {
+/// Rings that grow by a constant ratio out to `reach`, and one more at the horizon. Each vertex is its x
+/// and z, and the metres to the next ring.
+fn rings(gpu: &Gpu, spokes: u32, count: u32, reach: f32) -> VertexArray {
+    let growth = (1.0 + reach / INNER_RADIUS).ln() / count as f32;
+    let mesh = Mesh::grid(spokes, count + 1, |uv| {
+        let ring = uv.y * (count + 1) as f32;
+        let radius = if uv.y < 1.0 { INNER_RADIUS * (ring * growth).exp_m1() } else { HORIZON };
+        let place = on_circle(uv.x.fract() * TAU) * radius;
+        Vertex { position: place.push((radius + INNER_RADIUS) * growth), normal: UP, uv }
+    });
+    let vertices: Vec<Vec3> = mesh.vertices.iter().map(|vertex| vertex.position).collect();
+    let (vertices, indices) = (Buffer::new(gpu, &vertices), Buffer::new(gpu, &mesh.indices));
+    VertexArray::new(
+        gpu,
+        Primitive::Triangles,
+        &[Stream::vertices(&vertices, &[Floats(3)])],
+        Some(&indices),
+    )
+}
+
+fn depths(world: &World) -> Vec<f32> {
     let sound = |index: u32| {
         let texel = vec2(index % CHART_TEXELS, index / CHART_TEXELS).cast::<f32>();
         let place = (texel.add_scalar(0.5) / CHART_TEXELS as f32).add_scalar(-0.5) * SEA_CHART_SIZE;
         // The rim stands for all that lies beyond it.
         let is_rim = texel.min() == 0.0 || texel.max() == (CHART_TEXELS - 1) as f32;
-        if is_rim { u8::MAX } else { (-world.terrain.height(place) / SEA_ABYSS * 255.0) as u8 }
+        if is_rim { SEA_ABYSS } else { SEA_ABYSS.min(-world.terrain.height(place)) }
     };
     (0..CHART_TEXELS * CHART_TEXELS).map(sound).collect()
 }
@@ -93,16 +125,28 @@ fn depths(world: &World) -> Vec<u8> {
 impl ViewObject for Sea {
     node_in_field!();
 
-    fn oit_first_layer(&self, _: &Pool, inputs: &dyn Inputs) {
-        self.draw(&self.from_aloft, inputs);
+    fn update(&mut self, pool: &Pool) {
+        let (wake, hole) =
+            (self.wake.points(pool.params.seconds), self.well.push(WELL_RADIUS + 0.2));
+        self.uniforms.set(&SeaBlock { wake, hole });
+    }
+
+    fn translucent_motion(&self, pool: &Pool) {
+        if pool.eye().y > 0.0 {
+            self.draw(pool, &self.motion, &[]);
+        }
+    }
+
+    fn oit_first_layer(&self, pool: &Pool, inputs: &dyn Inputs) {
+        self.draw(pool, &self.from_aloft, inputs);
     }
 
     fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
         match pool.eye().y {
             _ if pool.reserves_first_layer() => {}
-            SEA_ALOFT.. => self.draw(&self.from_aloft, inputs),
-            ..=0.0 => self.draw(&self.ceiling, inputs),
-            _ => self.draw(&self.surface, inputs),
+            SEA_ALOFT.. => self.draw(pool, &self.from_aloft, inputs),
+            ..=0.0 => self.draw(pool, &self.ceiling, inputs),
+            _ => self.draw(pool, &self.surface, inputs),
         }
     }
 

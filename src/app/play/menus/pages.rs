@@ -227,6 +227,9 @@ impl PageBuilder {
         self.number("Field of view", &mut photo.field_of_view, 10..=110, 5, "°");
         self.number("Exposure", &mut photo.exposure, 20..=300, 10, "%");
         self.number("Size", &mut photo.enlargement, 1..=4, 1, "× the window");
+        self.number("Wind", &mut photo.wind, 0..=300, 25, "%");
+        self.number("Mist", &mut photo.mist, 0..=100, 10, "%");
+        self.number("Rain", &mut photo.rain, 0..=100, 10, "%");
         self.buttons(&[
             ("Hide this", Request::HideMenu),
             ("Save the picture", Request::Screenshot { lossless: false }),

@@ -10,12 +10,11 @@ use crate::geometry::math::{Vec2, Vec3, move_toward, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
 use crate::view::lights::daylight::Daylight;
-use crate::view::lights::lamps::Lamp;
+use crate::view::lights::lamp::Lamp;
 use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::stage::lighting::add_lamp;
 
 const MAX_CELLS: usize = MAX_SIDE * MAX_SIDE;
 /// The light of whatever is right, and of whatever is wrong. Each has a shape of its own too.
@@ -80,7 +79,7 @@ impl Kit {
                 prop.set_copies(copies.drain(..));
             });
         }
-        self.lamps.drain(..).for_each(|lamp| add_lamp(scene, lamp));
+        scene.lamps.append(&mut self.lamps);
     }
 
     pub fn hide(&mut self, scene: &mut Scene) {
@@ -113,8 +112,7 @@ impl Builder<'_> {
     }
 
     pub fn lamp(&mut self, place: Vec2, height: f32, reach: f32, light: Vec3) {
-        let (position, floor) = (self.site.point(place, height), self.site.point(place, -0.5).y);
-        self.kit.lamps.push(Lamp { floor, ..Lamp::new(position, reach, light) });
+        self.kit.lamps.push(Lamp::new(self.site.point(place, height), reach, light));
     }
 
     /// For a pillar, brazier or lamp that is not yet right. It shows while the pilot waits on the goal.

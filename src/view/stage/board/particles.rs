@@ -11,14 +11,16 @@ pub(in crate::view::stage) fn recipe(effect: BoardEffect, plain: Particle) -> (i
         life: 0.55,
         colour,
         opacity: 0.5,
-        radii: [0.04, 0.15],
+        radii: [0.06, 0.21],
+        shape: Particle::PUFF,
         drag: 4.0,
         ..plain
     };
     let spark = |colour: Vec3| Particle {
         life: 0.8,
         colour,
-        radii: [0.05, 0.015],
+        radii: [0.028, 0.01],
+        shape: Particle::STREAK,
         glow: 4.0,
         drag: 3.0,
         ..plain
@@ -37,7 +39,8 @@ pub(in crate::view::stage) fn recipe(effect: BoardEffect, plain: Particle) -> (i
             Particle {
                 velocity: UP * 3.2,
                 life: 0.7,
-                radii: [0.05, 0.07],
+                radii: [0.03, 0.03],
+                shape: Particle::STREAK,
                 rise: -3.5,
                 opacity: 0.8,
                 ..puff(vec3(0.75, 0.9, 1.0))
@@ -52,7 +55,14 @@ pub(in crate::view::stage) fn recipe(effect: BoardEffect, plain: Particle) -> (i
         BoardEffect::Ember => (
             1,
             0.5,
-            Particle { life: 0.45, radii: [0.17, 0.03], opacity: 0.6, rise: 0.8, ..spark(fire) },
+            Particle {
+                life: 0.45,
+                radii: [0.22, 0.06],
+                shape: Particle::PUFF,
+                opacity: 0.6,
+                rise: 0.8,
+                ..spark(fire)
+            },
         ),
         BoardEffect::Launch | BoardEffect::Ignite => {
             (24, 2.6, Particle { velocity: UP * 1.5, rise: 1.0, ..spark(fire) })
@@ -63,7 +73,8 @@ pub(in crate::view::stage) fn recipe(effect: BoardEffect, plain: Particle) -> (i
             Particle {
                 velocity: UP * 6.0,
                 life: 1.9,
-                radii: [0.06, 0.03],
+                radii: [0.14, 0.06],
+                shape: Particle::STAR,
                 rise: -1.2,
                 ..spark(vec3(1.0, 0.72, 0.2))
             },

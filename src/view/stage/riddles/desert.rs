@@ -12,12 +12,12 @@ use crate::game::world::site::Site;
 use crate::geometry::math::{UP, Vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::view::lights::daylight::Daylight;
-use crate::view::lights::lamps::Lamp;
+use crate::view::lights::lamp::Lamp;
 use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::stage::lighting::{Palette, add_lamp, glow_scale};
+use crate::view::stage::lighting::{Palette, glow_scale};
 
 const RESTING: Vec3 = Vec3::new(0.1, 0.42, 0.55);
 const FLASHING: Vec3 = Vec3::new(2.6, 6.5, 8.0);
@@ -95,7 +95,7 @@ impl RiddleView for View {
                 pose.position + UP * (SIGN_HEIGHT - 1.0) + pose.direction(-Vec3::z()) * 1.3;
             let colour = brightness(glow, palette) * 0.3 * glow_scale(daylight)
                 + RESTING * daylight.night * 0.5;
-            add_lamp(scene, Lamp::new(position, SIGN_REACH, colour));
+            scene.lamps.push(Lamp::new(position, SIGN_REACH, colour));
         }
         for ((_, size), handle) in MARKS.iter().zip(&self.marks) {
             let mark = |(pose, glow): (&Transform, &Glow)| {

@@ -20,13 +20,13 @@ use crate::view::ViewObject;
 use crate::view::effects::magic::Magic;
 use crate::view::effects::particles::{Look, Particles};
 use crate::view::lights::daylight::Daylight;
-use crate::view::lights::lamps::Lamp;
+use crate::view::lights::lamp::Lamp;
 use crate::view::lights::room_light::RoomLight;
 use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::stage::lighting::{Palette, add_lamp};
+use crate::view::stage::lighting::Palette;
 
 const FIRE: Vec3 = Vec3::new(1.0, 0.3, 0.04);
 const CRYSTAL: Vec3 = Vec3::new(0.55, 0.4, 1.3);
@@ -186,7 +186,7 @@ impl View {
         });
         scene.room.edit(self.cores, |prop| prop.set_copies(cores));
         if let Some(position) = now.fireball.filter(|_| scene.shows_room) {
-            add_lamp(scene, Lamp::new(position, 6.0, FIRE * 5.0 * dimming));
+            scene.lamps.push(Lamp::new(position, 6.0, FIRE * 5.0 * dimming));
         }
     }
 }

@@ -1,13 +1,12 @@
-// With four taps, the pixels of a quad take one each, and share them.
+// The pixels of a quad take one tap each, and share them.
 #include "lib/quad.glsl"
 #include "lib/shadow.glsl"
 
 // Within 5% of length, without a root.
 float rough_length(vec2 v) { return 0.96 * max(abs(v.x), abs(v.y)) + 0.4 * min(abs(v.x), abs(v.y)); }
 
-float soft_shadow(vec3 position, vec3 normal) {
+float pcf_shadow(vec3 position, vec3 normal) {
     Receiver at = receiver(position, normal);
-    if (SHADOW_TAPS > 4) return filtered_shadow(at);
     // Pixels that lie more than a texel or two apart need no filter, and each keeps to the middle.
     vec2 apart = vec2(rough_length(dFdxFine(at.place.xy)), rough_length(dFdyFine(at.place.xy)));
     vec2 trust = clamp(2.0 - apart * (1.3 / cascade_box(at.cascade).w), 0.0, 1.0), lane = mix(vec2(0.5), quad_lane(), trust);

@@ -1,0 +1,9 @@
+// The sun's shadow, with an edge that softens with the distance from what casts it
+// (Fernando, "Percentage-Closer Soft Shadows", 2005).
+#include "lib/penumbra.glsl"
+
+// 1 in full light. Call it outside any branch.
+float pcss_shadow(vec3 position, vec3 normal) {
+    Probe at = probe(receiver(position, normal), normal);
+    return filter_penumbra(at, find_blockers(at, BLOCKER_TAPS), SHADOW_TAPS);
+}

@@ -1,0 +1,41 @@
+// Adapts the exposure to the log-average of the picture's light (Reinhard and others, 2002), part of the way.
+#include "lib/common.glsl"
+
+const int SIDE = 16;
+layout(local_size_x = SIDE, local_size_y = SIDE) in;
+uniform sampler2D metered_scene;
+layout(binding = STORAGE_EXPOSURE, std430) restrict buffer Adaptation { float gain; };
+
+// The mean, after the hour's own exposure, that needs no change: by day and at night.
+const float DAY_KEY = 0.23;
+const float NIGHT_KEY = 0.045;
+// 1 would make every picture as bright as every other.
+const float STRENGTH = 0.45;
+const float LEAST_GAIN = 0.85;
+const float GREATEST_GAIN = 1.7;
+const float SECONDS_TO_ADAPT = 1.1;
+// It goes on in a pause, where the camera may still move.
+const float LEAST_FRAME_SECONDS = 1.0 / 120.0;
+
+// The weighted logarithm of each cell's light, and its weight.
+shared vec2 cells[SIDE * SIDE];
+
+void main() {
+    vec2 cell = vec2(gl_LocalInvocationID.xy), sum = vec2(0.0);
+    for (int tap = 0; tap < 4; tap++) {
+        vec2 uv = (cell + 0.25 + 0.5 * vec2(tap & 1, tap >> 1)) / float(SIDE);
+        float light = luminance(textureLod(metered_scene, uv, 0.0).rgb) * frame.exposure;
+        // The middle counts most.
+        sum += vec2(log2(clamp(light, 0.004, 4.0)), 1.0) * (0.6 - dot(uv - 0.5, uv - 0.5));
+    }
+    cells[gl_LocalInvocationIndex] = sum;
+    memoryBarrierShared();
+    barrier();
+    if (gl_LocalInvocationIndex > 0u) return;
+
+    for (int index = 1; index < SIDE * SIDE; index++) sum += cells[index];
+    float stops = (log2(mix(DAY_KEY, NIGHT_KEY, frame.night)) - sum.x / sum.y) * STRENGTH;
+    float wanted = clamp(exp2(stops), LEAST_GAIN, GREATEST_GAIN);
+    float kept = exp(-max(frame.seconds - frame.previous_seconds, LEAST_FRAME_SECONDS) / SECONDS_TO_ADAPT);
+    gain = frame.age > 0 && frame.settling == 0.0 ? mix(wanted, gain, kept) : wanted;
+}

@@ -1,0 +1,41 @@
+// Temporal anti-aliasing and upscaling: each frame's jittered samples are added to the reprojected history
+// (Karis, "High Quality Temporal Supersampling", 2014; Yang, Liu and Salvi's survey, 2020).
+#include "lib/taa_gather.glsl"
+
+// From render/motion_vectors.frag.
+uniform sampler2D motion_vectors;
+
+in vec2 uv;
+// Linear light, and the weight of all the samples in it.
+layout(location = 0) out vec4 out_history;
+
+// The frames that a pixel remembers: at rest, and in quick motion, where resampling would blur it.
+const float FRAMES_AT_REST = 14.0;
+const float FRAMES_IN_MOTION = 6.0;
+// Standard deviations of its neighbourhood by which history may differ from their mean.
+const float SLACK_AT_REST = 2.2;
+const float SLACK_IN_MOTION = 1.1;
+
+void main() {
+    vec2 at = (uv - frame.jitter) / frame.pixel, centre = (floor(at) + 0.5) * frame.pixel;
+    Neighbourhood now = gather(at);
+    vec4 vectors = textureLod(motion_vectors, centre, 0.0) * (1.0 - frame.settling);
+    vec4 history = read_history(uv + vectors.xy, now);
+    float unrest = max(ease(0.05, 1.5, length(vectors.xy / frame.output_pixel)), vectors.w);
+
+    // Variance clipping (Salvi, 2016): stale history is drawn in to the colours that are here now.
+    vec3 stray = history.rgb - now.mean, deviation = sqrt(max(now.mean_square - now.mean * now.mean, 0.0));
+    float excess = max_of(abs(stray) / (deviation * mix(SLACK_AT_REST, SLACK_IN_MOTION, unrest) + 0.004));
+    vec3 remembered = now.mean + stray / max(excess * (1.0 - frame.settling), 1.0);
+
+    vec2 density = frame.output_pixel / frame.pixel;
+    float per_frame = KERNEL_AREA * square(KERNEL_RADIUS) * density.x * density.y;
+    // Fewer samples in a frame need more frames.
+    float most = mix(FRAMES_AT_REST / density.y, FRAMES_IN_MOTION, unrest) * (1.0 - vectors.w) * per_frame;
+    float weight = frame.settling > 0.0 ? history.a : min(history.a, most);
+    weight = frame.age > 0 && is_on_screen(uv + vectors.xy) ? weight : 0.0;
+
+    float fallback = 0.004 + 0.5 * saturate(1.0 - weight) * (1.0 - frame.settling);
+    vec4 sum = vec4(remembered, 1.0) * weight + now.sharp + vec4(now.blurred, 1.0) * fallback;
+    out_history = vec4(expand(sum.rgb / sum.a), sum.a);
+}

@@ -1,0 +1,23 @@
+//! The weather. It is only seen: no rule reads it.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Weather {
+    /// As a multiple of the usual breeze.
+    pub wind: f32,
+    /// These two are from 0 to 1.
+    pub mist: f32,
+    pub rain: f32,
+}
+
+impl Weather {
+    pub const FAIR: Self = Self { wind: 1.0, mist: 0.0, rain: 0.0 };
+    pub const RAINY: Self = Self { wind: 1.7, mist: 0.15, rain: 1.0 };
+}
+
+impl Default for Weather {
+    fn default() -> Self {
+        Self::FAIR
+    }
+}

@@ -1,0 +1,20 @@
+//! All that lights a surface, opaque or translucent.
+
+use super::lamp_clusters::LampClusters;
+use super::shadows::ShadowMaps;
+use crate::gpu::{Binder, Inputs};
+use crate::view::lights::sky::SkyLight;
+
+pub(in crate::render) struct Lights<'a> {
+    pub sky: &'a SkyLight,
+    pub shadows: &'a ShadowMaps<'a>,
+    pub lamps: &'a LampClusters,
+}
+
+impl Inputs for Lights<'_> {
+    fn bind_to(&self, binder: &mut Binder) {
+        self.sky.bind_to(binder);
+        self.shadows.bind_to(binder);
+        self.lamps.bind_to(binder);
+    }
+}

@@ -1,0 +1,94 @@
+//! Where each animal keeps to.
+
+use std::f32::consts::TAU;
+
+use crate::game::world::World;
+use crate::game::world::cover::cover;
+use crate::game::world::island::{Island, Relief};
+use crate::geometry::math::{Vec3, lerp, lift, on_circle};
+use crate::geometry::noise::hash;
+
+/// For each island.
+const GULLS: i32 = 4;
+const SCHOOLS: i32 = 7;
+const FISH_IN_SCHOOL: i32 = 6;
+/// Places that are tried for insects on each island. Those on grass get one.
+const INSECT_TRIES: i32 = 70;
+/// Metres: of the water where fish keep, and how far under its surface they swim.
+const FISH_WATER: f32 = 1.0;
+const FISH_DEPTH: f32 = 0.42;
+
+/// One animal, which moves about its `home` for ever.
+#[derive(Clone, Copy)]
+pub(super) struct Animal {
+    pub home: Vec3,
+    /// Those that move together share it.
+    group: i32,
+    own: i32,
+}
+
+impl Animal {
+    /// From 0 to 1.
+    pub fn chance(&self, salt: i32) -> f32 {
+        hash(self.group * 16 + salt, self.own + 1)
+    }
+
+    pub fn group_chance(&self, salt: i32) -> f32 {
+        hash(self.group * 16 + salt, 0)
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Habitats {
+    pub gulls: Vec<Animal>,
+    pub fish: Vec<Animal>,
+    /// Butterflies by day, and fireflies by night.
+    pub insects: Vec<Animal>,
+}
+
+impl Habitats {
+    pub fn of(world: &World) -> Self {
+        let mut habitats = Self::default();
+        for (index, island) in (0..).zip(&world.terrain.islands) {
+            habitats.add_gulls(island, index);
+            if island.is_walkable() {
+                habitats.add_fish(island, index);
+                habitats.add_insects(island, index);
+            }
+        }
+        habitats
+    }
+
+    fn add_gulls(&mut self, island: &Island, group: i32) {
+        let top = if let Relief::Islet { peak } = island.relief { peak } else { 13.0 };
+        self.gulls.extend((0..GULLS).map(|own| {
+            let place = island.centre
+                + on_circle((own as f32 + hash(group, own)) * TAU / GULLS as f32)
+                    * island.radius
+                    * 0.7;
+            Animal { home: lift(place, top + 9.0 * hash(own, group + 50)), group, own }
+        }));
+    }
+
+    fn add_fish(&mut self, island: &Island, index: i32) {
+        for school in 0..SCHOOLS {
+            let outward =
+                on_circle((school as f32 + 0.5 * hash(index, school)) * TAU / SCHOOLS as f32);
+            let mut line = (0..80)
+                .map(|step| island.centre + outward * (island.radius * 0.7 + 0.5 * step as f32));
+            if let Some(place) = line.find(|place| island.height(*place) < -FISH_WATER) {
+                let (home, group) = (lift(place, -FISH_DEPTH), index * SCHOOLS + school);
+                self.fish.extend((0..FISH_IN_SCHOOL).map(|own| Animal { home, group, own }));
+            }
+        }
+    }
+
+    fn add_insects(&mut self, island: &Island, group: i32) {
+        self.insects.extend((0..INSECT_TRIES).filter_map(|own| {
+            let out = island.radius * (own as f32 / INSECT_TRIES as f32).sqrt();
+            let place = island.centre + on_circle(own as f32 * 2.4) * out;
+            let home = lift(place, island.height(place) + lerp(0.75, 1.3, hash(group, own)));
+            (cover(island, place).grass > 0.5).then_some(Animal { home, group, own })
+        }));
+    }
+}
