@@ -13,5 +13,6 @@ pub(crate) mod obj_writer;
 pub(crate) mod picture;
 pub(crate) mod skybox;
 pub(crate) mod staging;
+pub(crate) mod structures;
 pub(crate) mod texture;
 pub(crate) mod wildlife;

@@ -3,6 +3,7 @@
 mod aeroplane;
 mod board_kit;
 mod clouds;
+mod far_sea;
 mod hall;
 mod icon;
 mod leaves;
@@ -34,6 +35,7 @@ pub(crate) fn bake(root: &Path) -> Result<()> {
     }
     write_model(&models, crate::assets::board_kit::FILE, board_kit::board_kit())?;
     write_model(&models, crate::assets::wildlife::FILE, wildlife::wildlife())?;
+    write_model(&models, crate::assets::structures::FILE, far_sea::far_sea())?;
     let images = surfaces::all()
         .into_iter()
         .chain(terrain_maps::all())

@@ -76,12 +76,12 @@ pub(super) fn crag() -> Model {
 }
 
 /// The game sways a material whose name begins with "leaf", the more as v grows.
-fn foliage(name: &str, colour: u32) -> Material {
+pub(super) fn foliage(name: &str, colour: u32) -> Material {
     Material { normal_map: None, roughness_map: None, ..textured(name, "leaf", colour, 0.6) }
 }
 
 /// Adds a pointed leaf. `sway` is its v at the stalk and at the tip.
-fn add_leaf(
+pub(super) fn add_leaf(
     mesh: &mut Mesh,
     stalk: Vec3,
     length: Vec3,

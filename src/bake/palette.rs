@@ -56,3 +56,24 @@ pub(super) fn dark_wood() -> Material {
 pub(super) fn gold() -> Material {
     metal("gold", 0xf2c466, 0.38)
 }
+
+/// It is tinted where it is used.
+pub(super) fn white_stone() -> Material {
+    textured("white_stone", "stone", 0xffffff, 1.0)
+}
+
+pub(super) fn whitewash() -> Material {
+    plain("whitewash", 0xf4efe4, 0.85)
+}
+
+pub(super) fn basalt() -> Material {
+    textured("basalt", "stone", 0x6c6470, 0.9)
+}
+
+pub(super) fn lit_window() -> Material {
+    glowing("lit_window", 0xffb85c, 0.9)
+}
+
+pub(super) fn lava() -> Material {
+    glowing("lava", 0xff5410, 3.2)
+}
