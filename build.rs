@@ -9,8 +9,14 @@ use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const ART_FOLDERS: [&str; 5] =
-    ["resources/courses", "resources/models", "resources/trees", "resources/worlds", "texture"];
+const ART_FOLDERS: [&str; 6] = [
+    "resources/courses",
+    "resources/far_sea",
+    "resources/models",
+    "resources/trees",
+    "resources/worlds",
+    "texture",
+];
 /// A file in this folder of `shaders/` takes the place of its namesake on a software driver.
 const SOFTWARE_TWINS: &str = "software/";
 const INTERFACE_FILES: [&str; 3] = ["lib/shared.glsl", "lib/blocks.glsl", "blocks/"];

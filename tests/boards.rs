@@ -90,7 +90,7 @@ fn the_title_screen_leads_to_the_book_and_its_boards() {
     let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
     let list = succeeds(game(home.path()).args(["board", "list"]));
     let player = desktop.play(home.path(), "--size 400x260");
-    assert_eq!(player.press("Down Return", "game_started")["mode"], "boards");
+    assert_eq!(player.press("Down Down Return", "game_started")["mode"], "boards");
     let entered = player.press("Right Right Right Right Down Return", "board_entered");
     assert_eq!(entered["board"], list.lines().nth(12 + 4).unwrap());
 }

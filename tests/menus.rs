@@ -48,7 +48,7 @@ fn a_story_is_quit_and_continued() {
 
     // The mouse, on Continue.
     let player = desktop.play(home.path(), "--size 1000x720 --output .");
-    player.xdotool("search --name Riddle mousemove --window %1 150 242 sleep 1 click 1");
+    player.xdotool("search --name Riddle mousemove --window %1 150 226 sleep 1 click 1");
     player.wait_for("game_started");
     assert_eq!(parts_aboard(&player), [true, false, true]);
     // Resetting the desert gives the propeller back, which is saved too.

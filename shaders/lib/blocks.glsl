@@ -96,7 +96,7 @@ layout(std140, binding = 4) uniform ObjectBlock {
     float wear;
     // Multiplies its materials' own emission.
     float emission;
-    // 1 for bedrock, which shows its layers. Otherwise 0.
+    // For bedrock, its beds in a metre. Otherwise 0.
     float strata;
 } object;
 
@@ -124,4 +124,6 @@ layout(std140, binding = 6) uniform GroundBlock {
     // How far it has been moved from its own place, along x and z.
     float shift_x;
     float shift_z;
+    // The height that a board's relief is measured from.
+    float floor_height;
 } ground;

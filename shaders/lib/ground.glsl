@@ -3,7 +3,7 @@
 
 // Grass, bare earth, a broad noise, and a finer one.
 uniform sampler2D cover_map;
-// Height, and its rise along x and z.
+// Height, and its rise along x and z. In the far sea, also how far it stands above the ground round about.
 uniform sampler2D relief_map;
 
 const vec3 LUSH_GRASS = vec3(0.05, 0.2, 0.04);
@@ -15,6 +15,8 @@ const vec3 GRASS_SHADE = vec3(0.34, 0.44, 0.54);
 const vec3 PALE_SAND = vec3(0.78, 0.61, 0.37);
 const vec3 GOLDEN_SAND = vec3(0.74, 0.4, 0.13);
 const vec3 EARTH = vec3(0.42, 0.28, 0.14);
+const vec3 SEA_GRASS = vec3(0.05, 0.11, 0.05);
+const vec3 CORAL = vec3(0.42, 0.16, 0.14);
 const vec3 ROCK = vec3(0.31, 0.245, 0.19);
 
 vec2 ground_uv(vec2 place) { return (place - ground.corner) / ground.size; }

@@ -9,8 +9,6 @@ uniform sampler2D ground_slopes;
 // Mip levels. Ground is seen at a slant, where the usual level would blur it.
 const float SHARPER = -0.9 + 0.6 * MIP_BIAS;
 const vec3 SHINGLE = vec3(0.3, 0.28, 0.27);
-const vec3 SEA_GRASS = vec3(0.05, 0.11, 0.05);
-const vec3 CORAL = vec3(0.42, 0.16, 0.14);
 
 // From -1 to 1, and different for each island: where its coast is stony, and where weed grows off it.
 vec2 coast_character(vec2 uv) {

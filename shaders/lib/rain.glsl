@@ -2,8 +2,10 @@
 #include "lib/surface.glsl"
 
 // Metres across a cell, in each of which one drop falls at a time.
-const float DROP_CELL = 0.42;
-const float DROPS_PER_SECOND = 1.3;
+const float DROP_CELL = 0.75;
+const float DROPS_PER_SECOND = 1.1;
+// A grey sky gives a ring nothing to mirror, so its slopes are lightened by this much.
+const float RING_SHEEN = 1.5;
 
 // The rise along x and z of the rings that drops make on water, `range` metres from the eye.
 vec2 rain_rings(vec2 place, float range) {
@@ -13,7 +15,7 @@ vec2 rain_rings(vec2 place, float range) {
     float chance = random(ivec3(floor(at), 7)), age = fract(frame.seconds * DROPS_PER_SECOND + chance * 9.0);
     vec2 outward = fract(at) - 0.5 - (fract(chance * vec2(37.0, 91.0)) - 0.5) * 0.2;
     float behind = age * 0.4 - length(outward);
-    float ring = wave(behind * 9.0) * ease(0.2, 0.0, behind) * step(0.0, behind);
+    float ring = wave(behind * 6.0) * ease(0.25, 0.0, behind) * step(0.0, behind);
     return unit(outward) * (ring * (1.0 - age) * step(chance, frame.rain) * ease(30.0, 8.0, range) * 0.55);
 }
 
@@ -23,13 +25,14 @@ Surface rained_on(Surface surface, vec3 position) {
     surface.colour *= 1.0 - wet * 0.45 * surface.roughness;
     // Water runs off leaves, and soaks into what is as rough as turf.
     wet *= surface.shading == SHADING_FOLIAGE || surface.roughness > 0.98 ? 0.0 : 1.0;
-    surface.roughness *= 1.0 - wet * 0.68;
+    // Only where it is level does it lie as a film.
+    surface.roughness *= 1.0 - wet * mix(0.3, 0.68, ease(0.8, 0.97, surface.normal.y));
 #ifdef FULL_SHADING
     vec4 dips = wave(position.x * vec4(0.21, -0.13, 0.47, 0.09) + position.z * vec4(0.11, 0.27, -0.31, 0.61));
     float puddle = ease(0.0, 0.3, dips.x * dips.y + 0.3 * (dips.z + dips.w) + frame.rain - 0.8)
                  * ease(0.9, 0.96, surface.normal.y) * wet;
     vec2 rise = rain_rings(position.xz, distance(position, frame.eye));
-    surface.colour *= 1.0 - 0.45 * puddle;
+    surface.colour = mix(surface.colour * (1.0 - 0.45 * puddle), vec3(0.7), RING_SHEEN * length(rise) * puddle);
     surface.normal = unit(mix(surface.normal, vec3(-rise.x, 1.0, -rise.y), puddle));
     surface.roughness = mix(surface.roughness, 0.04, puddle);
 #endif

@@ -88,9 +88,8 @@ const int CLOUD_LAYERS = 32;
 const int CLOUD_DETAIL_SIZE = 32;
 const float CLOUD_MAX_LEAP = 24.0;
 
-// Metres: the depth past which the sea floor is never seen, and the side of the chart of depths.
+// Metres: the depth past which the sea floor is never seen.
 const float SEA_ABYSS = 7.5;
-const float SEA_CHART_SIZE = 640.0;
 // Metres: the height from which neither the waves' height nor light on the sea floor is seen.
 const float SEA_ALOFT = 60.0;
 // Metres from the eye out to which waves move the sea's mesh, at detail 1.
@@ -107,8 +106,14 @@ const float TRAIL_OUTER_RADIUS = 0.62;
 // The share of an island's textures, across, that its trail map covers.
 const float TRAIL_SHARE = 0.56;
 
-// Metres from the sea up to a board's floor.
-const float BOARD_FLOOR = 1.45;
+// The far sea's land is drawn as squares of this many cells a side.
+const int LAND_NODE_CELLS = 8;
+// Its levels of detail take no account of an eye's height up to these metres. Each morphs into the next over
+// the last share of its range.
+const float LAND_LOD_HEIGHT = 70.0;
+const float LAND_MORPH_SHARE = 0.25;
+// Metres from the eye out to which its sand is tessellated.
+const float SOFT_LAND_REACH = 11.0;
 
 // The side of a square of grass, in metres.
 const float GRASS_TILE = 2.0;

@@ -1,4 +1,5 @@
 // Waves in shallow water, which roll in along the lines of equal depth and run up the beach.
+#include "blocks/sea.glsl"
 #include "lib/waves.glsl"
 
 // The depth of the water round the nearer islands, in metres. On land it is below zero.
@@ -8,7 +9,7 @@ const float BREAKERS_PER_SECOND = 0.15;
 // Metres.
 const float BREAKER_HEIGHT = 0.2;
 
-float charted_depth(vec2 place) { return textureLod(sea_depths, place * (1.0 / SEA_CHART_SIZE) + 0.5, 0.0).r; }
+float charted_depth(vec2 place) { return textureLod(sea_depths, place * sea.chart_scale + 0.5, 0.0).r; }
 
 // The open sea's waves give way to the surf.
 float wave_strength(float depth) { return (0.45 + 0.55 * min(frame.wind, 2.2)) * (0.1 + 0.9 * ease(0.2, 5.0, depth)); }

@@ -7,13 +7,11 @@ in VARYINGS;
 in vec4 paint;
 in vec3 motion;
 
-const float BEDS_PER_METRE = 2.6;
-
 void main() {
     Surface surface = material_surface(point.position, point.normal, point.uv, paint);
 #if defined(FULL_SHADING) && !defined(PLAIN)
-    vec4 beds = strata(point.position, BEDS_PER_METRE, surface.colour.g);
-    float shown = object.strata * ease(0.95, 0.7, point.normal.y);
+    vec4 beds = strata(point.position, object.strata, surface.colour.g);
+    float shown = sign(object.strata) * ease(0.95, 0.7, point.normal.y);
     surface.colour *= mix(vec3(1.0), beds.rgb, shown);
     surface.normal = unit(surface.normal + UP * (beds.w * shown));
 #endif

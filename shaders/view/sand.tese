@@ -18,7 +18,11 @@ void main() {
     position.y += mix(-0.15, 0.16, snow_cover(textureLod(cover_map, ground_uv(at), 0.0), at));
 #endif
     // Far off the triangles are wider than the trail, and it would flicker. Its normals stay.
+#ifdef AT_FEET
+    position.y += trail_height(at) * ease(SOFT_LAND_REACH, 0.6 * SOFT_LAND_REACH, distance(position, frame.eye));
+#else
     position.y += trail_height(at) * ease(26.0, 13.0, distance(position, frame.eye) / frame.detail);
+#endif
 
     point.position = position;
     point.normal = vec3(-relief.y, 1.0, -relief.z);

@@ -102,8 +102,11 @@ void main() {
     vec3 rippled = ripples(groups);
     vec2 rise = waves.rise + rippled.xy * (0.35 + 0.65 * ease(0.0, 2.5, water.depth));
 #if defined(FULL_SHADING) && !defined(ALOFT)
-    rise += rain_rings(place, water.range);
+    vec2 rings = rain_rings(place, water.range);
+#else
+    vec2 rings = vec2(0.0);
 #endif
+    rise += rings;
     water.normal = normalize(vec3(-rise.x, 1.0, -rise.y));
     float foam = foam_cover(max(surf_foam(place, water.depth, surf_depth, cycle, groups), max(crest_foam(waves), wake_foam(place))), rippled.z);
 
@@ -114,7 +117,7 @@ void main() {
 #endif
     colour = mix(colour, vec4(mirrored.rgb, 1.0), mirrored.a) + vec4(glitter(water), 0.0);
     vec3 daylight = frame.light_colour * (water.sun * frame.light_direction.y) + ambient.faces[2].rgb;
-    colour = mix(colour, vec4(daylight * 0.9, 1.0), 0.92 * foam);
+    colour = mix(colour, vec4(daylight * 0.9, 1.0), max(0.92 * foam, RING_SHEEN * length(rings)));
 #ifndef ALOFT
     colour.rgb += lamplight(Surface(mix(0.3 * SHALLOW_WATER, vec3(0.9), foam), water.normal, 0.2, 0.0, 0.0, SHADING_DIELECTRIC), screen_uv(), offset);
 #endif

@@ -14,6 +14,7 @@ use crate::assets::skybox::Skybox;
 use crate::boards::{Difficulty, Kind};
 use crate::game::Mode;
 use crate::game::board_mode::entry::Entry;
+use crate::game::far_sea::course_file::FarCourse;
 use crate::game::views::{VIEWS, View};
 use crate::game::world::World;
 use crate::gpu::Gpu;
@@ -46,7 +47,7 @@ pub(super) enum Command {
     },
     /// Play back what --record has saved
     #[command(mut_args(|option| {
-        let is_in_file = ["mode", "board", "seed", "record"].contains(&option.get_id().as_str());
+        let is_in_file = ["mode", "board", "course", "seed", "record"].contains(&option.get_id().as_str());
         if is_in_file { option.hide(true).conflicts_with("file") } else { option }
     }))]
     Replay {
@@ -108,6 +109,9 @@ pub(super) struct Play {
     /// The board to begin at, in the mode `boards`
     #[arg(long, value_name = "NAME or F")]
     pub board: Option<PathBuf>,
+    /// The course of a time trial: home, cove, needle, falls, spires, crater or grand-tour [default: home]
+    #[arg(long, value_name = "NAME or F")]
+    pub course: Option<PathBuf>,
     /// Save the game's seed and input, for `replay`
     #[arg(long, value_name = "F")]
     pub record: Option<PathBuf>,
@@ -184,9 +188,20 @@ pub(super) struct Graphics {
 impl Play {
     pub fn beginning(&self) -> Result<Beginning> {
         let board = self.board.as_deref().map(Entry::resolve).transpose()?;
-        let mode = self.mode.unwrap_or(if board.is_some() { Mode::Boards } else { Mode::Story });
+        let mode = self.mode.unwrap_or(match (&board, &self.course) {
+            (Some(_), _) => Mode::Boards,
+            (_, Some(_)) => Mode::TimeTrial,
+            _ => Mode::Story,
+        });
         ensure!(board.is_none() || mode == Mode::Boards, "--board needs --mode boards");
-        Ok(Beginning { board, ..Beginning::fresh(mode, self.seed()) })
+        ensure!(
+            self.course.is_none() || matches!(mode, Mode::TimeTrial | Mode::Voyage),
+            "--course needs --mode time-trial"
+        );
+        Ok(match self.course.as_deref().map(FarCourse::resolve).transpose()? {
+            Some(course) => Beginning::race(course, self.seed()),
+            None => Beginning { board, ..Beginning::fresh(mode, self.seed()) },
+        })
     }
 
     pub fn seed(&self) -> u64 {

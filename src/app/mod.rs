@@ -37,12 +37,15 @@ pub(crate) fn run() -> ExitCode {
         None => {
             // A recording is of a game, so it has no use for the title screen.
             let options = &arguments.play;
-            let driver =
-                if options.mode.is_some() || options.board.is_some() || options.record.is_some() {
-                    Driver::Player
-                } else {
-                    Driver::Nobody
-                };
+            let driver = if options.mode.is_some()
+                || options.board.is_some()
+                || options.course.is_some()
+                || options.record.is_some()
+            {
+                Driver::Player
+            } else {
+                Driver::Nobody
+            };
             options.beginning().and_then(|beginning| play::play(options, beginning, driver))
         }
         Some(Command::Demo { play, no_render }) => play.beginning().and_then(|beginning| {

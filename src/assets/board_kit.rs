@@ -35,6 +35,12 @@ impl KitPart {
         format!("{self:?}").to_lowercase()
     }
 
+    /// Whether it has nothing fine that must be read.
+    pub fn is_plain(self) -> bool {
+        use KitPart::*;
+        matches!(self, Kerb | Post | Slab | Rock | Dais | LeafPile | LeafRim | Raft | Log | Pillar)
+    }
+
     /// Whether it is a mark or a light, which casts no shadow.
     pub fn is_luminous(self) -> bool {
         use KitPart::*;

@@ -20,13 +20,18 @@ impl Ambience {
     pub fn of(snapshot: &Snapshot, is_live: bool) -> Self {
         let (eye, terrain) = (snapshot.camera.position, &snapshot.world.terrain);
         let outdoors =
-            if terrain.hall().is_some_and(|hall| hall.contains(eye)) { 0.12 } else { 1.0 };
-        let by_water = lerp(0.3, 1.0, smoothstep(1.8, 0.0, terrain.height(eye.xz())));
+            if snapshot.voyage.is_none() && terrain.hall().is_some_and(|hall| hall.contains(eye)) {
+                0.12
+            } else {
+                1.0
+            };
+        let by_water = lerp(0.3, 1.0, smoothstep(1.8, 0.0, snapshot.ground_height(eye.xz())));
         let speed =
             snapshot.instruments.filter(|_| is_live).map_or(0.0, |instruments| instruments.speed);
         Self {
             sea: outdoors * by_water * smoothstep(60.0, 3.0, eye.y),
-            wind: outdoors * (0.2 + speed / 75.0),
+            wind: outdoors
+                * (0.2 * snapshot.weather.wind + 0.3 * snapshot.weather.rain + speed / 75.0),
             engine: snapshot.aircraft.engine,
             nearness: f32::from(is_live)
                 * smoothstep(90.0, 8.0, (snapshot.aircraft.body().position - eye).norm()),

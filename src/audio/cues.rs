@@ -58,21 +58,25 @@ impl Cue {
             Event::PillarTouched { pillar: step } | Event::TumblerPlaced { tumbler: step } => {
                 Self::Chime(step - 1 + SCALE.len())
             }
-            Event::RingPassed { ring } => Self::Chime(2 + (ring - 1) * 2 / 3),
+            Event::RingPassed { ring } => Self::Chime(2 + (ring - 1) % 16 * 2 / 3),
             Event::Scored { score } => Self::Chime(5 + score as usize % 8),
             Event::Countdown { .. } => Self::Chime(3),
             Event::TrialStarted | Event::SeedTaken | Event::SeedPlanted | Event::TreeGrown => {
                 Self::Chime(8)
             }
-            Event::PuzzleSolved { .. } | Event::AircraftRepaired | Event::TrialFinished { .. } => {
-                Self::Success
-            }
+            Event::LighthouseLit { .. }
+            | Event::VoyageFinished { .. }
+            | Event::LandmarkFound { .. }
+            | Event::PuzzleSolved { .. }
+            | Event::AircraftRepaired
+            | Event::TrialFinished { .. } => Self::Success,
             Event::PuzzleFailed { .. } | Event::PuzzleReset { .. } => Self::Failure,
             Event::PuzzleStarted { .. }
             | Event::SeasonTurned { .. }
             | Event::CageLowered
+            | Event::CourtOpened { .. }
             | Event::WellEntered => Self::Shimmer,
-            Event::FruitFell => Self::Knock(9.0),
+            Event::FruitFell | Event::Landed { .. } => Self::Knock(9.0),
             Event::Recovered => Self::Splash,
             Event::Crashed | Event::RunEnded { .. } => Self::Explosion,
             Event::Screenshot { .. } | Event::Exported { .. } => Self::Tick,

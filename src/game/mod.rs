@@ -1,13 +1,14 @@
 //! The rules. Input goes in, a tick at a time; state, events and effects come out. Nothing here
 //! knows of GL, the window or the clock, so a seed and the input fix the whole game.
 //!
-//! Each folder uses only those before it: `common`, `world`, `aircraft`, `on_foot`, `flying`,
-//! `riddles`, `board_mode`, `state`, `autopilot`, `views`.
+//! Each folder uses only those before it: `common`, `world`, `far_sea`, `aircraft`, `on_foot`,
+//! `flying`, `riddles`, `board_mode`, `voyage`, `state`, `autopilot`, `views`.
 
 pub(crate) mod aircraft;
 pub(crate) mod autopilot;
 pub(crate) mod board_mode;
 mod common;
+pub(crate) mod far_sea;
 pub(crate) mod flying;
 mod on_foot;
 pub(crate) mod riddles;
@@ -15,6 +16,7 @@ mod state;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod views;
+pub(crate) mod voyage;
 pub(crate) mod world;
 
 pub(crate) use self::aircraft::{airframe, craft};

@@ -25,8 +25,9 @@ pub(crate) struct GameRenderer {
     size: [u32; 2],
     /// The moment that was drawn last.
     params: Option<FrameParams>,
-    /// Whether the next frame is followed by the shader warm-up. Single pictures have no need of one.
-    pub needs_warm_up: bool,
+    /// Whether the first frame in each sea is followed by the shader warm-up. Single pictures have no need of one.
+    pub warms_up: bool,
+    is_cold: bool,
 }
 
 impl GameRenderer {
@@ -49,7 +50,8 @@ impl GameRenderer {
             cache,
             size,
             params: None,
-            needs_warm_up: false,
+            warms_up: false,
+            is_cold: true,
         })
     }
 
@@ -65,10 +67,10 @@ impl GameRenderer {
         let drawn = size.map(|side| (side as f32 * scale).ceil().clamp(1.0, most as f32) as u32);
         let output = if self.cache.quality.is_temporal() { drawn.max(size) } else { drawn };
         self.frame.resize(&mut self.cache, Sizes { drawn, output })?;
-        self.stage.prepare(&mut self.cache, snapshot)?;
+        self.is_cold |= self.stage.prepare(&mut self.cache, snapshot)?;
         let params = *self.params.insert(self.stage.set(snapshot, effects));
         self.frame.draw(&mut self.stage.scene, params);
-        if std::mem::take(&mut self.needs_warm_up) {
+        if self.warms_up && std::mem::take(&mut self.is_cold) {
             self.frame.warm_up(&self.cache.gpu, &mut self.stage.scene, params);
         }
         Ok(())

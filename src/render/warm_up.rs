@@ -33,6 +33,7 @@ impl WarmUpCase {
         params.camera.position.y = self.eye_height;
         params.daylight.night = f32::from(self.is_night);
         (params.has_clouds, params.is_misty) = (true, self.is_in_mist);
+        params.occluder = None;
         params.weather.rain = f32::from(self.is_night);
         params.screen_effects =
             ScreenEffects { fade: f32::from(self.is_in_mist), ..ScreenEffects::default() };

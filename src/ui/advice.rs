@@ -53,8 +53,12 @@ impl AdviceLine {
             legend.extend(shown.into_iter().map(|name| Span::key(&canvas, name)));
             legend.push(Span::words(&canvas, &format!(" {effect}{gap}"), SMALL, INK));
         }
-        let rows = [vec![Span::words(&canvas, text, LARGE, INK)], legend];
+        let words = (!text.is_empty()).then(|| vec![Span::words(&canvas, text, LARGE, INK)]);
+        let rows: Vec<Vec<Span>> =
+            words.into_iter().chain((!legend.is_empty()).then_some(legend)).collect();
         let foot = canvas.clip_rect().center_bottom() - vec2(0.0, MARGIN);
-        plate(&canvas, Align2::CENTER_BOTTOM, foot, &rows);
+        if !rows.is_empty() {
+            plate(&canvas, Align2::CENTER_BOTTOM, foot, &rows);
+        }
     }
 }

@@ -12,8 +12,12 @@ const ROW_HEIGHT: f32 = 26.0;
 
 pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot) {
     let Some(instruments) = snapshot.instruments else { return };
-    let to_ring =
-        snapshot.goal.map(|ring| ((ring - snapshot.aircraft.body().position).norm(), "m to ring"));
+    let to_ring = snapshot.goal.map(|ring| {
+        (
+            (ring - snapshot.aircraft.body().position).norm(),
+            if snapshot.voyage.is_some() { "m to go" } else { "m to ring" },
+        )
+    });
     let speed = (
         instruments.speed * KILOMETRES_AN_HOUR,
         if instruments.is_stalling { "too slow!" } else { "km/h" },

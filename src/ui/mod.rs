@@ -13,6 +13,7 @@ pub(crate) mod scores;
 mod statistics;
 mod style;
 pub(crate) mod toasts;
+mod voyage;
 
 use std::collections::BTreeMap;
 
@@ -25,6 +26,7 @@ use self::painter::Painter;
 use self::scores::Score;
 pub(crate) use self::statistics::Statistics;
 use self::toasts::Toasts;
+use self::voyage::VoyageOverlay;
 use crate::game::advice::Advice;
 use crate::game::input::BoardCommand;
 use crate::game::snapshot::Snapshot;
@@ -61,6 +63,7 @@ pub(crate) struct Interface {
     pub loading: Option<(String, f32)>,
     clock: f64,
     advice: AdviceLine,
+    voyage: VoyageOverlay,
     context: Context,
     painter: Painter,
 }
@@ -75,6 +78,7 @@ impl Interface {
             best_scores: Vec::new(),
             pad_pointer: None,
             advice: AdviceLine::default(),
+            voyage: VoyageOverlay::default(),
             context: style::context(),
             clock: 0.0,
             loading: None,
@@ -132,9 +136,12 @@ impl Interface {
                         .max(screen_effects.dazzle)
                         .max(screen_effects.fade),
                 );
-                pointers::draw(&faded, snapshot);
                 instruments::draw(&faded, snapshot);
+                pointers::draw(&faded, snapshot);
                 scores::draw(&faded, snapshot, &self.best_scores);
+                if snapshot.advice != Advice::Roaming {
+                    command = command.or(self.voyage.draw(context, &faded, snapshot, &self.legend));
+                }
                 if snapshot.board.is_none() || snapshot.advice == Advice::Roaming {
                     self.advice.draw(&faded, snapshot, &self.legend, seconds);
                 } else {

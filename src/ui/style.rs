@@ -30,6 +30,11 @@ impl Span {
     /// Wraps, if it is wider than the screen.
     pub fn words(canvas: &Painter, text: &str, size: f32, colour: Color32) -> Self {
         let room = canvas.clip_rect().width() - 2.0 * (MARGIN + PADDING.x);
+        Self::within(canvas, text, size, colour, room)
+    }
+
+    /// Wraps, if it is wider than `room`.
+    pub fn within(canvas: &Painter, text: &str, size: f32, colour: Color32, room: f32) -> Self {
         let letters = canvas.layout(text.to_owned(), FontId::proportional(size), colour, room);
         Self { letters, is_key: false }
     }
@@ -38,12 +43,12 @@ impl Span {
         Self { is_key: true, ..Self::words(canvas, name, SMALL - 1.0, KEY_INK) }
     }
 
-    fn size(&self) -> Vec2 {
+    pub fn size(&self) -> Vec2 {
         self.letters.size()
             + if self.is_key { vec2(2.0 * KEY_PADDING + 3.0, 3.0) } else { Vec2::ZERO }
     }
 
-    fn draw(&self, canvas: &Painter, left_middle: Pos2) {
+    pub fn draw(&self, canvas: &Painter, left_middle: Pos2) {
         let area = Align2::LEFT_CENTER.anchor_size(left_middle, self.size());
         if self.is_key {
             canvas.rect_filled(area.shrink2(vec2(1.5, 0.0)), 4.0, INK);

@@ -16,11 +16,12 @@ struct Toast {
     text: String,
     is_trouble: bool,
     age: f32,
+    life: f32,
 }
 
 impl Toast {
     fn seconds_left(&self) -> f32 {
-        (if self.is_trouble { TROUBLE_SECONDS } else { NEWS_SECONDS }) - self.age
+        self.life - self.age
     }
 }
 
@@ -29,7 +30,12 @@ pub(crate) struct Toasts(Vec<Toast>);
 
 impl Toasts {
     pub fn tell(&mut self, text: String) {
-        self.0.push(Toast { text, is_trouble: false, age: 0.0 });
+        self.0.push(Toast { text, is_trouble: false, age: 0.0, life: NEWS_SECONDS });
+    }
+
+    /// For what must not be missed.
+    pub fn tell_slowly(&mut self, text: String) {
+        self.0.push(Toast { text, is_trouble: false, age: 0.0, life: 2.0 * TROUBLE_SECONDS });
     }
 
     /// Tells of an event, if it is one that nothing else shows.
@@ -46,7 +52,7 @@ impl Toasts {
     /// It goes to standard error too.
     pub fn warn(&mut self, text: String) {
         let _ = writeln!(stderr(), "warning: {text}");
-        self.0.push(Toast { text, is_trouble: true, age: 0.0 });
+        self.0.push(Toast { text, is_trouble: true, age: 0.0, life: TROUBLE_SECONDS });
     }
 
     pub(super) fn draw(&mut self, canvas: &Painter, seconds: f32) {

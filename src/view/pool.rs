@@ -4,12 +4,14 @@ use super::history::History;
 use super::lights::daylight::Daylight;
 use super::quality::Quality;
 use crate::game::camera::Camera;
+use crate::game::far_sea::FarSea;
 use crate::game::snapshot::ScreenEffects;
 use crate::game::weather::Weather;
 use crate::geometry::bounds::{Frustum, Sphere};
 use crate::geometry::math::{Mat4, UP, Vec2, Vec3, Vec4, glm, smoothstep, vec2};
 use crate::gpu::interface::{
-    CLOUD_MAP_SIZE, CLOUD_VOXEL, FrameBlock, MSAA_SAMPLES, NEAR_PLANE, SEA_ALOFT, WIND_X, WIND_Z,
+    CASCADES, CLOUD_MAP_SIZE, CLOUD_VOXEL, FrameBlock, MSAA_SAMPLES, NEAR_PLANE, SEA_ALOFT, WIND_X,
+    WIND_Z,
 };
 
 const WIND: Vec2 = Vec2::new(WIND_X, WIND_Z);
@@ -52,6 +54,10 @@ pub(crate) struct FrameParams {
     /// What the picture is of, if that is not near the eye. It gets the sharpest shadows, and none
     /// of a cloud.
     pub subject: Option<Vec3>,
+    /// Land that hides what is behind it.
+    pub occluder: Option<&'static FarSea>,
+    /// Metres from the middle of each cascade to its side.
+    pub shadow_radii: [f32; CASCADES as usize],
 }
 
 pub(crate) struct Pool {
@@ -83,6 +89,7 @@ pub(crate) struct ShadowView {
     /// Metres.
     pub texel: f32,
     pub casters: Casters,
+    pub is_nearest: bool,
     /// Whether swaying in the wind counts as moving.
     pub shows_sway: bool,
 }
@@ -166,7 +173,12 @@ impl Pool {
             > self.quality.shape_error.min(1.0)
                 * self.pixel_angle
                 * (sphere.centre - self.eye()).norm()
-            && self.frustum.sees(sphere)
+            && self.sees(sphere)
+    }
+
+    pub fn sees(&self, sphere: &Sphere) -> bool {
+        self.frustum.sees(sphere)
+            && self.params.occluder.is_none_or(|land| !land.hides(self.eye(), sphere))
     }
 
     /// Whether a cloud may hide anything. From below it cannot: nothing reaches up to them.
@@ -174,9 +186,14 @@ impl Pool {
         self.params.has_clouds && (self.params.is_misty || self.eye().y > CLOUD_BASE - HEADROOM)
     }
 
-    /// Whether each pixel has an OIT node kept for the sea, which from aloft covers most of them, once.
+    /// Whether the sea goes without its finer things: from aloft, and as a cheap backdrop to a subject.
+    pub fn has_plain_sea(&self) -> bool {
+        self.eye().y >= SEA_ALOFT || self.params.subject.is_some() && !self.quality.full_shading
+    }
+
+    /// Whether each pixel has an OIT node kept for the sea, which from above covers most of them, once.
     pub fn reserves_first_layer(&self) -> bool {
-        self.eye().y >= SEA_ALOFT && !self.quality.is_multisampled()
+        self.has_plain_sea() && !self.quality.is_multisampled()
     }
 
     /// The pool as shaders see it.

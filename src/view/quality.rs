@@ -133,12 +133,12 @@ impl Preset {
                 grass_distance: 1.8,
                 grass_blades: 300,
                 leaf_cards: 1,
-                shape_error: 1.4,
+                shape_error: 1.7,
                 detail: 0.5,
                 ..high
             },
             Self::Medium => Quality {
-                render_scale: 0.58,
+                render_scale: 0.55,
                 shadow_size: 1024,
                 blocker_taps: 3,
                 shadow_taps: 3,

@@ -13,9 +13,11 @@ use super::models::prop::Prop;
 use super::plants::grass::Grass;
 use super::plants::trees::Trees;
 use super::terrain::board_ground::BoardGround;
+use super::terrain::heightfield::Heightfield;
 use super::terrain::land::Land;
 use super::terrain::shoal::Shoal;
 use super::terrain::soft_ground::SoftGround;
+use super::terrain::trail_map::TrailMap;
 use super::water::pond::Pond;
 use super::water::sea::Sea;
 use crate::geometry::math::Vec3;
@@ -39,6 +41,7 @@ pub(crate) struct Scene {
     pub grass: ViewGroup<Grass>,
     pub deformable: ViewGroup<SoftGround>,
     pub land: ViewGroup<Land>,
+    pub heightfields: ViewGroup<Heightfield>,
     pub water: ViewGroup<Sea>,
     pub ponds: ViewGroup<Pond>,
     pub transparent: ViewGroup<Magic>,
@@ -67,6 +70,11 @@ impl Scene {
     /// other layers, so that it is never the one left without nodes.
     pub fn each(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
         self.visit(&mut if_visible(pass));
+    }
+
+    pub fn trails(&mut self) -> impl Iterator<Item = &mut TrailMap> {
+        let of_home = self.deformable.list().map(|ground| &mut ground.trail);
+        of_home.chain(self.heightfields.list().filter_map(Heightfield::trail))
     }
 
     pub fn each_outdoors(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
@@ -113,6 +121,7 @@ impl Scene {
             self.board_ground.visit(visitor);
             self.shoals.visit(visitor);
             self.land.visit(visitor);
+            self.heightfields.visit(visitor);
             self.water.visit(visitor);
             self.ponds.visit(visitor);
             self.board_ponds.visit(visitor);

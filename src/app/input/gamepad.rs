@@ -47,10 +47,10 @@ const ACTIONS: [(Button, &[Action]); 13] = [
     (Button::LeftThumb, &[Action::SwitchTravel]),
     (Button::RightThumb, &[Action::ZoomToFit]),
     (Button::Up, &[Action::TurnSeason]),
-    (Button::Down, &[Action::Cursor]),
+    (Button::Down, &[Action::Cursor, Action::Map]),
     (Button::Right, &[Action::Fireball]),
     (Button::Left, &[Action::Throw]),
-    (Button::LeftTrigger, &[Action::Freeze]),
+    (Button::LeftTrigger, &[Action::Freeze, Action::Run]),
     (Button::RightTrigger, &[Action::Grab]),
 ];
 /// B resets a riddle only once it has been held for this many seconds: it is easily pressed.

@@ -28,6 +28,6 @@ pub(crate) fn renderer(
             window.swap();
         }
     })?;
-    renderer.needs_warm_up = true;
+    renderer.warms_up = true;
     Ok(renderer)
 }

@@ -124,8 +124,16 @@ impl<'a> App<'a> {
             }
             self.advance(elapsed)?;
             self.draw(elapsed)?;
+            self.lead_through_well()?;
         }
         Ok(())
+    }
+
+    /// Once a player's story has come round, its well leads to the voyage. The last frame was all dazzle.
+    fn lead_through_well(&mut self) -> Result<()> {
+        let Some(depth) = self.session.depth_in_well() else { return Ok(()) };
+        self.display.renderer.stage.preload_far_sea(&self.session.ticker.game.world);
+        if depth < 1.0 { Ok(()) } else { self.perform(Request::Begin(Mode::Voyage)) }
     }
 
     fn game(&self) -> &Game {
@@ -213,10 +221,7 @@ impl<'a> App<'a> {
             Frame { game, size, seconds: elapsed.as_secs_f32(), events },
             |context| {
                 if focus.page.is_some() {
-                    let data = MenuData {
-                        save: self.saves.save.as_ref(),
-                        monitors: window.monitor_names(),
-                    };
+                    let data = MenuData::of(&self.saves, window);
                     let step = self.menus.show(context, self.preferences.settings(), &data);
                     requests.extend(step.map(Request::MenuStep));
                 } else if focus.is_in_hangar {
@@ -253,6 +258,11 @@ impl<'a> App<'a> {
             }
         }
         for (_, event) in &game.queue.events {
+            if is_played && game.mode == Mode::Story && *event == Event::Restarted {
+                toasts.tell_slowly(
+                    "Now the well will let you through. Walk up to it, for the voyage".into(),
+                );
+            }
             toasts.announce(event);
             self.speaker.hear_event(event);
         }
@@ -269,8 +279,7 @@ impl<'a> App<'a> {
         match request {
             Request::MenuStep(step) => {
                 self.speaker.play(Cue::Tick);
-                let monitors = self.display.window.monitor_names();
-                let data = MenuData { save: self.saves.save.as_ref(), monitors };
+                let data = MenuData::of(&self.saves, &mut self.display.window);
                 next = self.menus.step(step, &mut settings, &data);
             }
             Request::Open(page) => self.open(page),
@@ -411,7 +420,11 @@ impl<'a> App<'a> {
         }
         self.input.controls.release_all();
         let is_played = self.session.is_played();
-        self.saves.begin_game(&mut self.session.ticker.game, is_played);
+        self.saves.begin_game(
+            &mut self.session.ticker.game,
+            is_played,
+            &mut self.display.interface.toasts,
+        );
         self.display.renderer.stage.clear();
         self.aircraft.is_changed = true;
     }

@@ -28,6 +28,7 @@ pub(super) fn snapshot(
     if matches!(session.driver, Driver::Nobody) {
         (*camera, *effects) = (title_camera(snapshot.seconds), ScreenEffects::default());
     }
+    effects.dazzle = effects.dazzle.max(session.depth_in_well().unwrap_or_default());
     // A cut's fade or shut eyes would stay black behind a menu, with no ticks to lift them.
     if menus.page().is_some() {
         (effects.fade, effects.eyelids) = (0.0, 0.0);

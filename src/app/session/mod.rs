@@ -19,7 +19,7 @@ use crate::game::world::World;
 use crate::game::{Game, TICKS_PER_SECOND};
 
 /// Of the game's own time: several times what the autopilot needs.
-const PATIENCE_SECONDS: u64 = 30 * 60;
+const PATIENCE_SECONDS: u64 = 60 * 60;
 
 pub(crate) enum Driver {
     Player,
@@ -59,6 +59,11 @@ impl Session {
 
     pub fn is_played(&self) -> bool {
         matches!(self.driver, Driver::Player)
+    }
+
+    /// See [`Game::depth_in_well`]. The well is open only to a player.
+    pub fn depth_in_well(&self) -> Option<f32> {
+        self.ticker.game.depth_in_well().filter(|_| self.is_played())
     }
 
     /// A demo or a replay has come to its end.

@@ -12,7 +12,7 @@ use crate::game::board_mode::progress::BoardProgress;
 use crate::ui::toasts::Toasts;
 
 /// Moves are written once the player has paused this long, since a write may hold up a frame.
-const QUIET: Duration = Duration::from_millis(700);
+pub(super) const QUIET: Duration = Duration::from_millis(700);
 
 impl Stored for BoardProgress {
     const FORMAT: Format = migrations::BOARDS;

@@ -7,4 +7,5 @@ pub(crate) mod save_manager;
 pub(crate) mod store;
 #[cfg(test)]
 mod tests;
+mod voyage_saves;
 pub(crate) mod write_queue;

@@ -1,4 +1,4 @@
-//! Stores what a player has achieved, as it happens: the story, best scores, the ghost and boards.
+//! Stores what a player has achieved, as it happens: the story, the voyage, records and boards.
 
 use std::cmp::Reverse;
 use std::path::Path;
@@ -10,10 +10,12 @@ use serde::{Deserialize, Serialize};
 use super::board_saves::BoardSaves;
 use super::migrations::{self, Format};
 use super::store::{Store, Stored};
+use super::voyage_saves::VoyageSaves;
 use super::write_queue::Attempt;
 use crate::game::event::Event;
 use crate::game::progress::Progress;
 use crate::game::trial::Run;
+use crate::game::voyage::progress::VoyageProgress;
 use crate::game::{Game, Mode};
 use crate::ui::scores::Score;
 use crate::ui::toasts::Toasts;
@@ -46,6 +48,7 @@ pub(crate) struct SaveManager {
     pub save: Option<Save>,
     pub records: Records,
     boards: BoardSaves,
+    voyage: VoyageSaves,
     story_file: Store<Save>,
     records_file: Store<Records>,
     /// That of the game in hand when it began, or was last saved.
@@ -62,6 +65,7 @@ impl SaveManager {
             save,
             records: records.unwrap_or_default(),
             boards: BoardSaves::open(data, toasts),
+            voyage: VoyageSaves::open(data, toasts),
             story_file,
             records_file,
             seen: Progress::default(),
@@ -69,14 +73,36 @@ impl SaveManager {
     }
 
     /// Hands a game that has just begun what is stored for it. Only a player's has boards solved.
-    pub fn begin_game(&mut self, game: &mut Game, is_played: bool) {
+    pub fn begin_game(&mut self, game: &mut Game, is_played: bool, toasts: &mut Toasts) {
+        let today = chrono::Local::now();
+        let today = today.year().unsigned_abs() * 10_000 + today.month() * 100 + today.day();
         if let Some(boards) = game.boards_mut().filter(|_| is_played) {
-            let today = chrono::Local::now();
-            let today = today.year().unsigned_abs() * 10_000 + today.month() * 100 + today.day();
             boards.resume(self.boards.progress.clone(), today);
+        }
+        if let Some(voyage) = game.voyage_mut() {
+            voyage.take_records(self.voyage.records(toasts));
+            if is_played && !voyage.is_race_only {
+                game.resume_voyage(self.voyage.progress.clone(), today);
+            }
         }
         self.seen = game.progress();
         game.trial.iter_mut().for_each(|trial| trial.best.clone_from(&self.records.time_trial));
+    }
+
+    /// The voyage, if there is one that was played after the story was last saved.
+    pub fn latest_voyage(&self) -> Option<&VoyageProgress> {
+        let is_latest = self.save.is_none() || self.voyage.modified() >= self.story_file.modified();
+        Some(&self.voyage.progress).filter(|progress| progress.whereabouts.is_some() && is_latest)
+    }
+
+    /// What is solved on a voyage shows in the book too.
+    fn watch_voyage(&mut self, progress: &VoyageProgress) {
+        if progress.boards.best != self.voyage.progress.boards.best {
+            let mut book = self.boards.progress.clone();
+            progress.boards.best.iter().for_each(|(id, best)| book.add_best(id, *best));
+            self.boards.watch(&book);
+        }
+        self.voyage.watch(progress);
     }
 
     /// Call it before the game's events are taken away.
@@ -99,10 +125,16 @@ impl SaveManager {
                         }
                     })
                 }
+                (Event::TrialFinished { .. }, None) => {
+                    game.voyage().inspect(|voyage| self.voyage.add_records(voyage.records.clone()));
+                }
                 _ => {}
             }
         }
         game.boards().inspect(|boards| self.boards.watch(&boards.progress));
+        game.voyage()
+            .filter(|voyage| !voyage.is_race_only)
+            .inspect(|voyage| self.watch_voyage(&voyage.progress));
         let progress = game.progress();
         let before = std::mem::replace(&mut self.seen, progress.clone());
         // A new story takes the place of the saved one only once it has solved something.
@@ -134,6 +166,6 @@ impl SaveManager {
         {
             self.records = stored;
         }
-        story.and(records).and(self.boards.flush(attempt))
+        story.and(records).and(self.boards.flush(attempt)).and(self.voyage.flush(attempt))
     }
 }

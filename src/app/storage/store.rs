@@ -4,6 +4,7 @@
 use std::fs::{self, File};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use anyhow::{Context, Result, bail};
 use serde::de::DeserializeOwned;
@@ -73,6 +74,11 @@ fn read<T: Stored>(path: &Path) -> Result<Found<T>> {
 impl<T: Stored> Store<T> {
     pub fn new(folder: &Path) -> Self {
         Self { path: folder.join(T::FORMAT.file), unsaved: WriteQueue::default() }
+    }
+
+    /// When the file was last written.
+    pub fn modified(&self) -> Option<SystemTime> {
+        fs::metadata(&self.path).and_then(|about| about.modified()).ok()
     }
 
     fn previous(&self) -> PathBuf {

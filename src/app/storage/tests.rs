@@ -21,8 +21,10 @@ use crate::game::board_mode::entry::Entry;
 use crate::game::board_mode::progress::BoardProgress;
 use crate::game::craft::design::{Axis, Shape, Skin};
 use crate::game::event::Event;
+use crate::game::far_sea::course_file::shipped_courses;
 use crate::game::phase::Phase;
 use crate::game::tests::{autopilot_until, world};
+use crate::game::voyage::progress::VoyageProgress;
 use crate::game::{Mode, Puzzle};
 use crate::ui::toasts::Toasts;
 use crate::view::quality::Preset;
@@ -36,7 +38,7 @@ fn play_and_keep(folder: &Path, beginning: Beginning, done: impl Fn(&Event) -> b
     let (mut saves, mut autopilot) =
         (SaveManager::open(folder, &mut Toasts::default()), Autopilot::new(0));
     let mut game = beginning.game(world());
-    saves.begin_game(&mut game, true);
+    saves.begin_game(&mut game, true, &mut Toasts::default());
     loop {
         let input =
             if game.mode == Mode::SkyRun { Default::default() } else { autopilot.input(&game) };
@@ -107,7 +109,7 @@ fn scores_and_the_ghost_are_kept() {
         saves.records.sky_run.len() == 10
             && saves.records.sky_run.is_sorted_by(|a, b| a.points >= b.points)
     );
-    saves.begin_game(&mut game, true);
+    saves.begin_game(&mut game, true, &mut Toasts::default());
     assert!(game.snapshot().ghost.is_some());
 }
 
@@ -219,7 +221,7 @@ fn the_first_version_of_each_file_opens_whole() {
     let Records { sky_run, time_trial } = saves.records.clone();
     assert_eq!((sky_run[0].points, time_trial.unwrap().seconds()), (31, Some(36.5)));
     let mut trial = Beginning::fresh(Mode::TimeTrial, 1).game(world());
-    saves.begin_game(&mut trial, true);
+    saves.begin_game(&mut trial, true, &mut Toasts::default());
     assert_eq!(trial.snapshot().ghost.unwrap().position.x, 96.5);
 
     let fleet: Fleet = Store::new(&version_1()).load().0.unwrap();
@@ -235,7 +237,11 @@ fn the_first_version_of_each_file_opens_whole() {
 #[test]
 fn the_first_version_of_the_boards_opens_whole() {
     let mut game = Beginning::fresh(Mode::Boards, 1).game(world());
-    SaveManager::open(&version_1(), &mut Toasts::default()).begin_game(&mut game, true);
+    SaveManager::open(&version_1(), &mut Toasts::default()).begin_game(
+        &mut game,
+        true,
+        &mut Toasts::default(),
+    );
     let progress = &game.boards().unwrap().progress;
     assert_eq!((progress.best["sand-easy-1"].moves, progress.best["mine.toml"].star), (11, true));
     assert_eq!(
@@ -253,11 +259,67 @@ fn two_games_of_boards_at_once_keep_each_other_s_solutions() {
     for (index, mut saves) in both {
         let board = Some(Entry::shipped(&shipped()[index]));
         let mut game = Beginning { board, ..Beginning::fresh(Mode::Boards, 1) }.game(world());
-        saves.begin_game(&mut game, true);
+        saves.begin_game(&mut game, true, &mut Toasts::default());
         autopilot_until(&mut game, |game| game.has_won());
         saves.watch(&game, 1);
         saves.flush(Attempt::IfDue, &mut game).unwrap();
     }
     let stored: BoardProgress = Store::new(folder.path()).load().0.unwrap();
     assert_eq!((stored.best.len(), stored.unfinished.len()), (2, 0));
+}
+
+fn stored_voyage(folder: &Path) -> VoyageProgress {
+    Store::new(folder).load().0.unwrap()
+}
+
+/// Each call ends as a kill would, with no last write.
+#[test]
+fn a_voyage_is_on_the_disk_as_each_thing_is_gained_and_goes_on_from_there() {
+    let folder = tempfile::tempdir().unwrap();
+    let play = |done: fn(&Event) -> bool| {
+        play_and_keep(folder.path(), Beginning::fresh(Mode::Voyage, 1), done)
+    };
+    for solved in 1..=9 {
+        play(|event| matches!(event, Event::BoardSolved { .. }));
+        assert_eq!(stored_voyage(folder.path()).boards.best.len(), solved);
+    }
+    play(|event| matches!(event, Event::LighthouseLit { .. }));
+    assert_eq!(stored_voyage(folder.path()).lit, ["dunes".to_owned()].into());
+    assert_eq!(
+        SaveManager::open(folder.path(), &mut Toasts::default()).latest_voyage(),
+        Some(&stored_voyage(folder.path()))
+    );
+    assert_eq!(Store::<BoardProgress>::new(folder.path()).load().0.unwrap().best.len(), 9);
+}
+
+#[test]
+fn a_race_keeps_its_ghost_and_leaves_the_voyage_alone() {
+    let (folder, course) = (tempfile::tempdir().unwrap(), shipped_courses()[1].clone());
+    play_and_keep(folder.path(), Beginning::race(Some(course.clone()), 1), |event| {
+        matches!(event, Event::TrialFinished { .. })
+    });
+    let mut game = Beginning::race(Some(course), 1).game(world());
+    SaveManager::open(folder.path(), &mut Toasts::default()).begin_game(
+        &mut game,
+        true,
+        &mut Toasts::default(),
+    );
+    assert!(game.snapshot().ghost.is_some() && !folder.path().join("voyage.json").exists());
+}
+
+#[test]
+fn the_first_version_of_a_voyage_and_of_course_records_opens_whole() {
+    let (mut saves, mut game) = (
+        SaveManager::open(&version_1(), &mut Toasts::default()),
+        Beginning::fresh(Mode::Voyage, 1).game(world()),
+    );
+    saves.begin_game(&mut game, true, &mut Toasts::default());
+    let voyage = game.voyage().unwrap();
+    assert_eq!(
+        (voyage.isle().name, voyage.progress.boards.best.len(), voyage.progress.seconds),
+        ("dunes", 1, 754)
+    );
+    assert_eq!(voyage.progress.boards.unfinished["sand-a-light-touch"].moves.len(), 1);
+    assert_eq!(game.snapshot().voyage.unwrap().livery, Some([0x1f6fb0, 0xf4f4f0]));
+    assert_eq!(voyage.records["cove"].seconds(), Some(33.5));
 }

@@ -55,6 +55,17 @@ pub(crate) fn wrecked_pose(world: &World) -> Transform {
     Transform::at(place).turned(world.landmarks.runway_yaw - 0.42, -0.13, -0.2)
 }
 
+/// What the player bumps into of an aircraft that stands at `body`.
+pub(crate) fn hull_boxes(
+    airframe: &Airframe,
+    body: &Transform,
+    has_wing: bool,
+) -> Vec<OrientedBox> {
+    let (own, solid) = (&HULL[..2 + usize::from(has_wing)], [airframe.solid()]);
+    let hull = if *airframe == Airframe::default() { own } else { &solid };
+    hull.iter().map(|part| OrientedBox::new(part, body)).collect()
+}
+
 /// Where a prize waits until it is won.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct PrizeSeat {
@@ -190,9 +201,6 @@ impl Aircraft {
     /// What the player bumps into while it is on the ground.
     pub fn boxes(&self) -> impl Iterator<Item = OrientedBox> {
         let has_wing = Part::Wing.prize().is_some_and(|prize| self.delivered[prize] == 1.0);
-        let body = self.grounded_body();
-        let (own, solid) = (&HULL[..2 + usize::from(has_wing)], [self.airframe.solid()]);
-        let hull = if self.airframe == Airframe::default() { own } else { &solid };
-        hull.iter().map(|part| OrientedBox::new(part, &body)).collect::<Vec<_>>().into_iter()
+        hull_boxes(&self.airframe, &self.grounded_body(), has_wing).into_iter()
     }
 }

@@ -1,7 +1,8 @@
 //! Plays boards by the keys, with the solver's answers.
 
 use crate::boards::{Board, Move, solve};
-use crate::game::board_mode::{BoardMode, MOVE_ACTIONS};
+use crate::game::board_mode::MOVE_ACTIONS;
+use crate::game::board_mode::play::Play;
 use crate::game::common::event::EventQueue;
 use crate::game::common::input::{Action, Input};
 use crate::game::on_foot::navigator::now_and_then;
@@ -17,9 +18,8 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub fn input(&mut self, mode: &BoardMode, queue: &EventQueue) -> Input {
-        let play = &mode.play;
-        if mode.is_book_open() || play.has_cheered() {
+    pub fn input(&mut self, play: &Play, queue: &EventQueue) -> Input {
+        if play.has_cheered() {
             return now_and_then(queue, Action::Skip);
         }
         if self.board.as_ref() != Some(play.board()) {

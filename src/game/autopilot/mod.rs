@@ -2,6 +2,7 @@
 
 mod boards;
 pub(crate) mod sky_run;
+pub(crate) mod voyage;
 
 use crate::game::common::input::{Action, Input};
 use crate::game::common::puzzle::Puzzle;
@@ -54,7 +55,12 @@ impl Autopilot {
             Phase::SkyRun(run) if run.ended.is_some() => now_and_then(&game.queue, Action::Start),
             Phase::SkyRun(run) => sky_run::toward(run, OrbKind::Score),
             Phase::InHangar(_) => now_and_then(&game.queue, Action::SwitchTravel),
-            Phase::Boards(mode) => self.boards.input(mode, &game.queue),
+            Phase::Boards(mode) if mode.is_book_open() => now_and_then(&game.queue, Action::Skip),
+            Phase::Boards(mode) => self.boards.input(&mode.play, &game.queue),
+            Phase::Voyage(voyage) => match voyage.board() {
+                Some(board) => self.boards.input(&board.play, &game.queue),
+                None => voyage::input(voyage, &game.queue),
+            },
             Phase::Watching { .. } => Input::default(),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::entry::{Entry, Recipe};
 use super::progress::BoardProgress;
-use super::scene::{Award, Card};
+use super::scene::Card;
 use crate::boards::{Difficulty, Kind, Move, Shipped, shipped};
 
 /// Cards across a page, and on it. The last row is [`Series::ALL`].
@@ -132,12 +132,7 @@ impl BookPlace {
                     (recipe.id, series.label().into(), note)
                 }
             };
-            let award = match progress.best.get(&id) {
-                Some(best) if best.star => Award::Star,
-                Some(_) => Award::Solved,
-                None => Award::None,
-            };
-            Card { id, title, note, award }
+            Card { award: progress.award(&id), id, title, note }
         };
         (0..CARDS).map(card).collect()
     }

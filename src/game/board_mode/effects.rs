@@ -1,20 +1,20 @@
-//! The sounds and particles that go with a board's changes.
+//! The sounds and particles that go with a board's changes. They are placed from the board's origin.
 
 use super::animation::{Change, Transition};
 use super::fireballs::{self, FLIGHT_HEIGHT};
 use super::scene::{Diorama, Moment, Pose};
-use super::site::{CENTRE, FLOOR, Site, place_of};
+use super::site::{BOOK_ORIGIN, Site, place_of};
 use crate::boards::{Cell, Kind, PieceKind, Season, Tile};
 use crate::game::common::event::{BoardEffect, EffectKind, EventQueue, Footing};
 use crate::game::common::time::TICK_SECONDS;
-use crate::geometry::math::{Vec3, lift};
+use crate::geometry::math::Vec3;
 
 fn push(queue: &mut EventQueue, effect: BoardEffect, position: Vec3) {
     queue.push_effect(EffectKind::Board(effect), position, Vec3::zeros());
 }
 
 fn above(moment: &Moment, cell: Cell, height: f32) -> Vec3 {
-    Site::of(&moment.board).point(place_of(cell), height)
+    Site::of(&moment.board, Vec3::zeros()).point(place_of(cell), height)
 }
 
 fn footing(Moment { board, state, .. }: &Moment) -> Footing {
@@ -38,7 +38,7 @@ fn count_right(Moment { board, state, .. }: &Moment) -> usize {
 }
 
 pub(super) fn page_turned(queue: &mut EventQueue) {
-    push(queue, BoardEffect::Select, lift(CENTRE, FLOOR));
+    push(queue, BoardEffect::Select, BOOK_ORIGIN);
 }
 
 pub(super) fn of_start(Transition { from, to, pose, .. }: &Transition, queue: &mut EventQueue) {
@@ -82,7 +82,7 @@ pub(super) fn of_fire(Diorama { moment, seconds_on_goal, .. }: &Diorama, queue: 
     let Some(seconds) = seconds_on_goal.filter(|_| moment.board.kind() == Kind::Fire) else {
         return;
     };
-    let (flights, site) = (fireballs::flights(moment), Site::of(&moment.board));
+    let (flights, site) = (fireballs::flights(moment), Site::of(&moment.board, Vec3::zeros()));
     for ball in flights.iter().filter_map(|flight| flight.ball(seconds)) {
         let effect = if seconds == 0.0 { BoardEffect::Launch } else { BoardEffect::Ember };
         push(queue, effect, site.point(ball, FLIGHT_HEIGHT));

@@ -1,6 +1,6 @@
 //! The camera on a board: an orbit that eases toward the one that shows all of it.
 
-use super::site::Site;
+use super::site::{BOOK_ORIGIN, Site};
 use crate::boards::Board;
 use crate::game::common::camera::Camera;
 use crate::game::common::time::TICK_SECONDS;
@@ -29,8 +29,8 @@ pub(super) struct Framing {
 }
 
 impl Framing {
-    pub fn for_play(board: &Board) -> Self {
-        let site = Site::of(board);
+    pub fn for_play(board: &Board, origin: Vec3) -> Self {
+        let site = Site::of(board, origin);
         let [first, last] = site.extent(board.kind());
         let (target, forward) =
             (site.point((first + last) / 2.0, -0.35), heading(PLAYING_YAW, PLAYING_PITCH));
@@ -55,13 +55,13 @@ impl Framing {
 
     /// Where the camera starts on a new board.
     pub fn before_rising(board: &Board) -> Self {
-        let playing = Self::for_play(board);
+        let playing = Self::for_play(board, BOOK_ORIGIN);
         Self { yaw: 0.5, pitch: -0.45, distance: playing.distance * 1.1, ..playing }
     }
 
     /// Low, with the board to the right of the book and the islands beyond it.
     pub fn behind_book(board: &Board, seconds: f32) -> Self {
-        let playing = Self::for_play(board);
+        let playing = Self::for_play(board, BOOK_ORIGIN);
         let (yaw, distance) = (0.2 + 0.1 * (seconds * 0.2).sin(), playing.distance * 1.7);
         let aside = heading(yaw, 0.0).cross(&UP) * -0.235 + UP * 0.07;
         Self { target: playing.target + aside * distance, yaw, pitch: -0.235, distance }

@@ -10,6 +10,7 @@ pub(crate) mod fireballs;
 mod framing;
 mod hints;
 mod job;
+pub(crate) mod lone_board;
 pub(crate) mod play;
 pub(crate) mod progress;
 pub(crate) mod scene;
@@ -23,6 +24,7 @@ use self::job::Job;
 use self::play::Play;
 use self::progress::BoardProgress;
 use self::scene::{BoardScene, BookScene};
+use self::site::BOOK_ORIGIN;
 use crate::boards::{Kind, Move, shipped};
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{Event, EventQueue};
@@ -62,7 +64,7 @@ pub(crate) struct BoardMode {
 
 impl BoardMode {
     pub fn new() -> Self {
-        let play = Play::new(Entry::shipped(&shipped()[0]), "");
+        let play = Play::new(Entry::shipped(&shipped()[0]), "", BOOK_ORIGIN);
         Self {
             framing: Framing::behind_book(play.board(), 0.0),
             hour: HOURS[play.board().kind() as usize],
@@ -126,7 +128,7 @@ impl BoardMode {
         let board = self.play.board();
         let wanted = match self.is_book_open {
             true => Framing::behind_book(board, queue.seconds),
-            false => Framing::for_play(board),
+            false => Framing::for_play(board, BOOK_ORIGIN),
         };
         self.framing.approach(&wanted);
         let hour = HOURS[board.kind() as usize];
@@ -189,7 +191,7 @@ impl BoardMode {
 
     fn resumed(&self, entry: Entry) -> Play {
         let moves = self.progress.unfinished_moves(&entry);
-        Play::new(entry, moves)
+        Play::new(entry, moves, BOOK_ORIGIN)
     }
 
     /// Returns whether the view jumps. From the book it rises over the board that was behind it.
@@ -225,7 +227,7 @@ impl BoardMode {
 }
 
 /// What the keys and the pointer ask for in one tick.
-fn commands(input: &Input) -> impl Iterator<Item = BoardCommand> {
+pub(crate) fn commands(input: &Input) -> impl Iterator<Item = BoardCommand> {
     let moves = MOVE_ACTIONS.map(|(action, towards)| (action, BoardCommand::Step(towards)));
     let others = [
         (Action::Undo, BoardCommand::Undo),

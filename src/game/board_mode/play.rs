@@ -12,6 +12,7 @@ use super::site::{direction_of, place_of};
 use crate::boards::{Board, Cell, Move, State, solve_from};
 use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::input::BoardCommand;
+use crate::geometry::math::Vec3;
 
 /// Seconds of cheering after which a demo goes on.
 const CHEER_SECONDS: f32 = 1.1;
@@ -19,6 +20,8 @@ const CHEER_SECONDS: f32 = 1.1;
 #[derive(Debug)]
 pub(crate) struct Play {
     pub entry: Entry,
+    /// The foot of its plinth.
+    pub origin: Vec3,
     attempt: Attempt,
     animation: Animation,
     hints: Hints,
@@ -27,10 +30,10 @@ pub(crate) struct Play {
 }
 
 impl Play {
-    pub(super) fn new(entry: Entry, moves: &str) -> Self {
+    pub(super) fn new(entry: Entry, moves: &str, origin: Vec3) -> Self {
         let attempt = Attempt::new(entry.board.clone(), moves);
         let animation = Animation::new(attempt.moment());
-        Self { entry, attempt, animation, hints: Hints::default(), fewest_moves: None }
+        Self { entry, origin, attempt, animation, hints: Hints::default(), fewest_moves: None }
     }
 
     pub fn board(&self) -> &Board {
@@ -128,7 +131,9 @@ impl Play {
         if let Some(fewest_moves) = Job::take(&mut self.fewest_moves) {
             self.entry.fewest_moves = fewest_moves;
         }
+        let first = queue.effects.len();
         self.animation.tick(queue);
+        queue.effects[first..].iter_mut().for_each(|effect| effect.position += self.origin);
     }
 
     /// `best` is the player's shortest solution so far.
@@ -143,6 +148,12 @@ impl Play {
             message: self.hints.message(),
         };
         let hint = self.hints.arrow().filter(|_| self.is_at_rest()).map(Move::offset);
-        BoardScene { diorama: self.animation.diorama(), hint, status, book: None }
+        BoardScene {
+            origin: self.origin,
+            diorama: self.animation.diorama(),
+            hint,
+            status,
+            book: None,
+        }
     }
 }

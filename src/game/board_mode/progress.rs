@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::entry::Entry;
 use super::play::Play;
+use super::scene::Award;
 use crate::boards::Board;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,6 +33,14 @@ pub(crate) struct BoardProgress {
 }
 
 impl BoardProgress {
+    pub fn award(&self, id: &str) -> Award {
+        match self.best.get(id) {
+            Some(best) if best.star => Award::Star,
+            Some(_) => Award::Solved,
+            None => Award::None,
+        }
+    }
+
     pub(super) fn note(&mut self, play: &Play) {
         let (Entry { id, board, fewest_moves, .. }, moves) = (&play.entry, play.moves());
         if self.last.as_ref() != Some(id) {
@@ -51,7 +60,7 @@ impl BoardProgress {
         }
     }
 
-    fn add_best(&mut self, id: &str, new: Best) {
+    pub fn add_best(&mut self, id: &str, new: Best) {
         let best = self.best.entry(id.into()).or_insert(new);
         *best = Best { moves: best.moves.min(new.moves), star: best.star || new.star };
     }

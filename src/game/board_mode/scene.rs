@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::site::{BOOK_ORIGIN, Site};
 use crate::boards::{Board, Move, State};
-use crate::geometry::math::{Vec2, lerp, wrap_angle};
+use crate::geometry::math::{Vec2, Vec3, lerp, wrap_angle};
 
 /// A board after some moves. Their rules never change, so the moves stand for the state.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -123,11 +124,24 @@ pub(crate) struct BookScene {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct BoardScene {
+    /// The foot of its plinth.
+    #[serde(default = "book_origin")]
+    pub origin: Vec3,
     pub diorama: Diorama,
     /// The step that a hint points along, in cells to the east and the south.
     pub hint: Option<[i32; 2]>,
     pub status: Status,
     pub book: Option<BookScene>,
+}
+
+fn book_origin() -> Vec3 {
+    BOOK_ORIGIN
+}
+
+impl BoardScene {
+    pub fn site(&self) -> Site {
+        Site::of(self.diorama.board(), self.origin)
+    }
 }
 
 impl Diorama {

@@ -3,10 +3,10 @@
 use crate::boards::{Board, Cell, Kind, Move};
 use crate::geometry::math::{Vec2, Vec3, lift, vec2, yaw_and_pitch};
 
-/// The middle of every board: on open water, south of the home island.
-pub(crate) const CENTRE: Vec2 = Vec2::new(14.0, 118.0);
-/// Metres above the sea.
+/// Metres from the foot of a board's plinth up to its floor.
 pub(crate) const FLOOR: f32 = 1.45;
+/// The foot of every board of the book: on open water, south of the home island.
+pub(crate) const BOOK_ORIGIN: Vec3 = Vec3::new(14.0, 0.0, 118.0);
 /// Metres across the kerb round the cells.
 pub(crate) const KERB: f32 = 0.5;
 /// Metres that the lamps of a glass board stand out past the kerb, to the north and the west.
@@ -29,21 +29,23 @@ pub(crate) fn yaw_of(direction: Vec2) -> f32 {
 pub(crate) struct Site {
     /// Cells.
     pub size: Vec2,
+    /// The middle of the plinth's foot.
+    pub origin: Vec3,
 }
 
 impl Site {
-    pub fn of(board: &Board) -> Self {
-        Self { size: vec2(board.width() as f32, board.height() as f32) }
+    pub fn of(board: &Board, origin: Vec3) -> Self {
+        Self { size: vec2(board.width() as f32, board.height() as f32), origin }
     }
 
     /// The point `height` above the floor at a place on the board.
     pub fn point(&self, place: Vec2, height: f32) -> Vec3 {
-        lift(CENTRE + place - self.size.add_scalar(-1.0) / 2.0, FLOOR + height)
+        self.origin + lift(place - self.size.add_scalar(-1.0) / 2.0, FLOOR + height)
     }
 
     /// The cell, on the board or off it, where a ray comes down to the floor.
     pub fn cell_under(&self, from: Vec3, direction: Vec3) -> Option<[i32; 2]> {
-        let range = (FLOOR - from.y) / direction.y;
+        let range = (self.origin.y + FLOOR - from.y) / direction.y;
         let place = (from + direction * range - self.point(Vec2::zeros(), 0.0)).xz();
         (range > 0.0).then(|| place.map(|axis| axis.round() as i32).into())
     }

@@ -83,6 +83,24 @@ pub(crate) enum Event {
         kind: String,
         moves: usize,
     },
+    Landed {
+        island: String,
+        grade: LandingGrade,
+    },
+    /// Courts are numbered from 1, up the path.
+    CourtOpened {
+        island: String,
+        court: usize,
+    },
+    LighthouseLit {
+        island: String,
+    },
+    LandmarkFound {
+        landmark: String,
+    },
+    VoyageFinished {
+        seconds: u32,
+    },
     /// A game was chosen on the title screen.
     GameStarted {
         mode: Mode,
@@ -120,6 +138,14 @@ pub(crate) enum Medal {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
+pub(crate) enum LandingGrade {
+    Perfect,
+    Good,
+    Rough,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub(crate) enum Footing {
     Grass,
     Sand,
@@ -149,6 +175,15 @@ pub(crate) enum EffectKind {
     /// Round about the player.
     Snowfall,
     Board(BoardEffect),
+    /// Raised by wheels, or by a crash on land.
+    Dust,
+    Splash,
+    /// Over a volcano.
+    Plume,
+    /// At the foot of a waterfall.
+    Mist,
+    /// At a landmark that is not yet found. `motion` is as long as it is wide.
+    Glint,
     // The rest happen in the hall, by its own time.
     /// `motion` is as long as the speed of the blow.
     Knock,

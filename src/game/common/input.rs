@@ -34,6 +34,8 @@ pub(crate) enum Action {
     Climb,
     Undo,
     Book,
+    Run,
+    Map,
 }
 
 /// What a key, or a click on a board or its book, asks for.

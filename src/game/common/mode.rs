@@ -17,6 +17,8 @@ pub(crate) enum Mode {
     Hangar,
     /// The book of boards: small riddles of sand, seasons, fire and glass
     Boards,
+    /// Beyond the well: fly between five islands, and light their lighthouses
+    Voyage,
 }
 
 impl Mode {

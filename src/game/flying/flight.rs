@@ -7,6 +7,7 @@ use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::world::World;
+use crate::game::world::terrain::Heights;
 use crate::geometry::math::{UP, Vec2, Vec3, decay, heading, lerp, lift, vec2, wrap_angle};
 use crate::physics::collision::OrientedBox;
 use crate::physics::flight::{CRUISE_SPEED, Flyer, MAX_PITCH, Stick};
@@ -43,13 +44,18 @@ pub(crate) struct Flight {
     look_around: Vec2,
 }
 
+/// Half the size of the box with which an aircraft hits things.
+pub(crate) fn hull_size(airframe: &Airframe) -> Vec3 {
+    airframe.solid().half_size().component_mul(&FORGIVENESS)
+}
+
 impl Flight {
     pub fn new(flyer: Flyer) -> Self {
         let nose = vec2(flyer.yaw, flyer.pitch);
         Self { flyer, aim: nose, chase: nose, look_around: Vec2::zeros() }
     }
 
-    pub fn tick(&mut self, input: &Input, world: &World, queue: &mut EventQueue) {
+    pub fn tick(&mut self, input: &Input, land: &impl Heights, queue: &mut EventQueue) {
         let keys = -input.movement().x * KEY_YAW_RATE * TICK_SECONDS;
         let wanted = self.aim + input.look * STEERING_GAIN + vec2(keys, 0.0);
         let off_nose = wrap_angle(self.aim.x - self.flyer.yaw) + wanted.x - self.aim.x;
@@ -60,10 +66,11 @@ impl Flight {
         let throttle = input.movement().y;
         self.flyer.step(&Stick { yaw: self.aim.x, pitch: self.aim.y, throttle }, TICK_SECONDS);
         self.follow(input);
-        self.leave_wake(world, queue);
+        self.leave_wake(land, queue);
     }
 
-    fn follow(&mut self, input: &Input) {
+    /// Moves the camera after the aeroplane.
+    pub fn follow(&mut self, input: &Input) {
         // Half-way between nose and aim: the camera leads into a turn, and the aeroplane drifts.
         let leading = self.flyer.yaw + wrap_angle(self.aim.x - self.flyer.yaw) / 2.0;
         let gap = vec2(wrap_angle(leading - self.chase.x), self.flyer.pitch - self.chase.y);
@@ -76,7 +83,7 @@ impl Flight {
         }
     }
 
-    fn leave_wake(&self, world: &World, queue: &mut EventQueue) {
+    fn leave_wake(&self, land: &impl Heights, queue: &mut EventQueue) {
         let Flyer { position, velocity, bank, .. } = self.flyer;
         if bank.abs() > 0.3 || velocity.norm() > CRUISE_SPEED * 1.15 {
             for tip in wing_tips() {
@@ -86,20 +93,19 @@ impl Flight {
         if queue.every(4) {
             queue.push_effect(EffectKind::Air, position, velocity);
         }
-        if position.y < SPRAY_HEIGHT && world.terrain.height(position.xz()) < 0.0 && queue.every(4)
-        {
+        if position.y < SPRAY_HEIGHT && land.height(position.xz()) < 0.0 && queue.every(4) {
             queue.push_effect(EffectKind::Spray, lift(position.xz(), 0.1), velocity);
         }
     }
 
-    pub fn camera(&self, world: &World) -> Camera {
+    pub fn camera(&self, land: &impl Heights) -> Camera {
         let (yaw, pitch) =
             (self.chase.x + self.look_around.x, self.chase.y * 0.7 + self.look_around.y);
         // The camera's place lags a little less than its direction.
         let swing = wrap_angle(self.flyer.yaw - self.chase.x) * 0.5;
         let mut position =
             self.flyer.position - heading(yaw + swing, pitch) * CHASE_DISTANCE + UP * CHASE_HEIGHT;
-        position.y = position.y.max(world.terrain.height(position.xz()).max(0.0) + 1.0);
+        position.y = position.y.max(land.height(position.xz()).max(0.0) + 1.0);
         let haste = (self.flyer.velocity.norm() - CRUISE_SPEED).clamp(-8.0, 18.0);
         Camera {
             position,
@@ -126,7 +132,7 @@ impl Flight {
     /// Whether it has hit the land, the sea or a prop on its way from `from`, or has strayed.
     pub fn is_lost(&self, from: Vec3, world: &World, airframe: &Airframe) -> bool {
         let position = self.flyer.position;
-        let half_size = airframe.solid().half_size().component_mul(&FORGIVENESS);
+        let half_size = hull_size(airframe);
         let mut hull = OrientedBox::upright(from, half_size);
         let mut struck = false;
         hull.sweep(position - from, |hull| {

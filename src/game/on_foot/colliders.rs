@@ -67,20 +67,22 @@ impl Colliders<'_> {
         for fixed in self.all_boxes() {
             supported |= leave(body, fixed);
         }
-        for circle in &self.solids.circles {
-            let offset = body.centre.xz() - circle.centre;
-            let outward = offset.try_normalize(1e-4).unwrap_or(Vec2::y());
-            let depth = circle.radius + body.reach(lift(outward, 0.0)) - offset.norm();
-            body.centre += lift(outward * depth.max(0.0), 0.0);
-        }
+        self.solids.circles.iter().for_each(|circle| leave_circle(body, circle));
         body.centre = lift(confine(&self.world.air_walls, body.centre.xz()), body.centre.y);
         supported
     }
 }
 
+pub(crate) fn leave_circle(body: &mut OrientedBox, circle: &Circle) {
+    let offset = body.centre.xz() - circle.centre;
+    let outward = offset.try_normalize(1e-4).unwrap_or(Vec2::y());
+    let depth = circle.radius + body.reach(lift(outward, 0.0)) - offset.norm();
+    body.centre += lift(outward * depth.max(0.0), 0.0);
+}
+
 /// Moves `body` out of `other`: up if it is on top, and otherwise sideways, since the ground is
 /// below. Returns whether it is on top.
-pub(super) fn leave(body: &mut OrientedBox, other: &OrientedBox) -> bool {
+pub(crate) fn leave(body: &mut OrientedBox, other: &OrientedBox) -> bool {
     /// The upward part of the steepest direction that still counts as a floor.
     const FLOOR_SLOPE: f32 = 0.7;
     /// m/s, out from under an overhang.

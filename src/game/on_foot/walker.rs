@@ -51,7 +51,10 @@ pub(crate) struct Walker {
 
 impl Walker {
     pub fn standing(world: &World, place: Vec2, facing: Vec2) -> Self {
-        let feet = lift(place, world.floor(place));
+        Self::at(lift(place, world.floor(place)), facing)
+    }
+
+    pub fn at(feet: Vec3, facing: Vec2) -> Self {
         let eye = feet + UP * EYE_HEIGHT;
         Self {
             feet,
@@ -99,12 +102,22 @@ impl Walker {
         pushables: &mut Pushables,
         queue: &mut EventQueue,
     ) {
+        self.steer(input, WALK_SPEED);
+        self.travel(around, pushables);
+        self.follow_feet(|feet| around.footing(feet), queue);
+    }
+
+    /// The first part of a tick: it sets the view and the velocity. `speed` is in m/s.
+    pub fn steer(&mut self, input: &Input, speed: f32) {
         let asleep = self.awake < 1.0;
         self.wake(input);
         self.look(input);
-        self.accelerate(input, !asleep && input.pressed.has(Action::Jump));
-        self.travel(around, pushables);
-        self.leave_trail(around, queue);
+        self.accelerate(input, speed, !asleep && input.pressed.has(Action::Jump));
+    }
+
+    /// The last part of a tick, once the feet have moved.
+    pub fn follow_feet(&mut self, footing: impl Fn(Vec3) -> Footing, queue: &mut EventQueue) {
+        self.leave_trail(footing, queue);
         let eye =
             lerp(self.eyes.position.y, self.feet.y + EYE_HEIGHT, decay(EYE_RATE, TICK_SECONDS));
         self.eyes.position = lift(self.feet.xz(), eye);
@@ -128,11 +141,11 @@ impl Walker {
         self.eyes.field_of_view = lerp(self.eyes.field_of_view, self.wanted_field_of_view, share);
     }
 
-    fn accelerate(&mut self, input: &Input, jump: bool) {
+    fn accelerate(&mut self, input: &Input, speed: f32, jump: bool) {
         let ahead = heading(self.eyes.yaw, 0.0);
         let wish = ahead * input.movement().y + ahead.cross(&UP) * input.movement().x;
         let grip = decay(if self.grounded { GROUND_GRIP } else { AIR_GRIP }, TICK_SECONDS);
-        let level = lerp(self.velocity.xz(), wish.xz().cap_magnitude(1.0) * WALK_SPEED, grip);
+        let level = lerp(self.velocity.xz(), wish.xz().cap_magnitude(1.0) * speed, grip);
         let rise = if self.grounded && jump {
             (2.0 * FALL_ACCELERATION * JUMP_HEIGHT).sqrt()
         } else {
@@ -163,13 +176,13 @@ impl Walker {
         }
     }
 
-    fn leave_trail(&mut self, around: &Colliders, queue: &mut EventQueue) {
+    fn leave_trail(&mut self, footing: impl Fn(Vec3) -> Footing, queue: &mut EventQueue) {
         let motion = self.feet - self.last_mark;
         if !self.grounded {
             // So that landing is a footfall.
             (self.last_mark, self.since_footfall) = (self.feet, STRIDE);
         } else if motion.norm() >= TRAIL_SPACING {
-            let footing = around.footing(self.feet);
+            let footing = footing(self.feet);
             if matches!(footing, Footing::Sand | Footing::Snow) {
                 queue.push_effect(EffectKind::Trail, self.feet, motion);
             }

@@ -27,8 +27,10 @@ pub(crate) enum Advice {
     Falling,
     Roaming,
     Hangar,
-    /// A board has an interface of its own.
+    /// A board, the book and the map have interfaces of their own.
     Boards,
+    /// It brings its own words.
+    Voyage,
     SkyRun,
     Race {
         passed: usize,
@@ -52,6 +54,8 @@ impl Game {
             }
             Phase::InHangar(_) => Advice::Hangar,
             Phase::Boards(_) => Advice::Boards,
+            Phase::Voyage(voyage) if voyage.takes_commands() => Advice::Boards,
+            Phase::Voyage(_) => Advice::Voyage,
             Phase::OnFoot => self.advice_on_foot(),
             Phase::Flying(_) => Advice::FlyRings { passed: self.rings.count_passed() },
             Phase::Watching { cutscene: Cutscene::TakeOff, .. } => Advice::TakingOff,
@@ -87,6 +91,7 @@ impl Game {
                 Some(world.terrain.above(site.island.centre, 7.0))
             }
             Advice::Riddle(tip) => tip.goal,
+            Advice::Voyage => self.voyage()?.goal(),
             Advice::FollowParts | Advice::Board => {
                 Some(world.terrain.above(world.landmarks.wreck, 4.0))
             }

@@ -23,7 +23,6 @@ use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
 use crate::game::common::rules::Rules;
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::common::weather::Weather;
 use crate::game::flying::rings::Rings;
 use crate::game::flying::trial::Trial;
 use crate::game::on_foot::colliders::Colliders;
@@ -53,7 +52,6 @@ pub(crate) struct Game {
     pub roaming: Roaming,
     /// From 0 to 24.
     pub hour: f32,
-    pub weather: Weather,
     /// How often the story has come round.
     pub rounds: u32,
     pub trial: Option<Trial>,
@@ -91,7 +89,6 @@ impl Game {
             phase: Phase::OnFoot,
             roaming: Roaming::default(),
             hour: AFTERNOON,
-            weather: Weather::FAIR,
             rounds: 0,
             trial: (mode == Mode::TimeTrial).then(|| Trial::new(&world.course, None)),
             walker: Walker::waking(&world),
@@ -108,6 +105,7 @@ impl Game {
             world,
         };
         game.phase = game.first_phase();
+        game.hour = game.voyage().map_or(AFTERNOON, |voyage| voyage.hour);
         game
     }
 
@@ -117,6 +115,7 @@ impl Game {
         match &mut self.phase {
             Phase::InHangar(hangar) => hangar.airframe = airframe,
             Phase::SkyRun(run) => run.airframe = airframe,
+            Phase::Voyage(voyage) => voyage.airframe = airframe,
             _ => {}
         }
     }
@@ -130,6 +129,7 @@ impl Game {
         match &self.phase {
             Phase::SkyRun(run) => run.score >= WINNING_SCORE,
             Phase::Boards(boards) => boards.is_finished(),
+            Phase::Voyage(voyage) => voyage.is_finished(),
             _ => self.trial.as_ref().map_or(self.rounds > 0, |trial| trial.run.seconds().is_some()),
         }
     }
@@ -145,8 +145,11 @@ impl Game {
 
     /// Whether the mouse turns the view, and so is no pointer, with its button down or up.
     pub fn wants_mouse(&self, is_grabbing: bool) -> bool {
-        match self.phase {
+        match &self.phase {
             _ if self.is_paused() => is_grabbing,
+            Phase::Voyage(voyage) => {
+                !(voyage.takes_commands() || voyage.is_on_foot() && is_grabbing)
+            }
             Phase::InHangar(_) | Phase::SkyRun(_) | Phase::Boards(_) => false,
             Phase::OnFoot => !is_grabbing || self.riddles.cursor().is_some(),
             _ => true,

@@ -19,8 +19,10 @@ use crate::game::flying::shot::CameraShot;
 use crate::game::flying::sky_run::SkyRun;
 use crate::game::on_foot::walker::Walker;
 use crate::game::riddles::riddle::Teleport;
-use crate::game::world::World;
-use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, vec3};
+use crate::game::voyage::Voyage;
+use crate::game::voyage::progress::VoyageProgress;
+use crate::game::world::{DOME_RADIUS, World};
+use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, ramp, vec3};
 
 /// Coming this near the middle of the repaired aeroplane starts the take-off.
 pub(crate) const BOARDING_DISTANCE: f32 = 5.2;
@@ -32,6 +34,7 @@ pub(crate) enum Phase {
     InHangar(Hangar),
     SkyRun(Box<SkyRun>),
     Boards(Box<BoardMode>),
+    Voyage(Box<Voyage>),
     Watching { cutscene: Cutscene, seconds: f32 },
 }
 
@@ -40,6 +43,7 @@ impl Phase {
         match self {
             Self::OnFoot | Self::Boards(_) => None,
             Self::Flying(flight) => Some(CameraShot::new(flight.flown(), flight.camera(world))),
+            Self::Voyage(voyage) => Some(voyage.shot()),
             Self::SkyRun(run) => Some(run.shot()),
             Self::InHangar(hangar) => Some(hangar.shot(world)),
             Self::Watching { cutscene, seconds } => Some(cutscene.shot(world, *seconds)),
@@ -64,9 +68,38 @@ impl Game {
         if let Phase::Boards(boards) = &mut self.phase { Some(boards) } else { None }
     }
 
+    pub fn voyage(&self) -> Option<&Voyage> {
+        if let Phase::Voyage(voyage) = &self.phase { Some(voyage) } else { None }
+    }
+
+    pub fn voyage_mut(&mut self) -> Option<&mut Voyage> {
+        if let Phase::Voyage(voyage) = &mut self.phase { Some(voyage) } else { None }
+    }
+
+    /// Takes a voyage that has just begun to where `progress` has it. `today` is YYYYMMDD.
+    pub fn resume_voyage(&mut self, progress: VoyageProgress, today: u32) {
+        if let Phase::Voyage(voyage) = &mut self.phase {
+            voyage.resume(progress, today, &mut self.queue);
+            self.hour = voyage.hour;
+        }
+    }
+
+    /// Once the story has come round, the well leads on. This is how far the player has gone into it, from
+    /// 0 to 1. No rule reads it: the app begins the voyage.
+    pub fn depth_in_well(&self) -> Option<f32> {
+        let from_dome = (self.walker.feet.xz() - self.world.landmarks.well).norm() - DOME_RADIUS;
+        (self.mode == Mode::Story && self.rounds > 0).then(|| match &self.phase {
+            Phase::OnFoot => ramp(3.0, 0.6, from_dome),
+            Phase::Watching { cutscene: cutscene @ Cutscene::Descent(_), seconds } => {
+                ramp(-1.2, -0.55, seconds - cutscene.length())
+            }
+            _ => 0.0,
+        })
+    }
+
     pub(super) fn advance_phase(&mut self, input: &Input) {
-        if self.mode == Mode::Boards {
-            // It has no aeroplane to go to.
+        if matches!(self.mode, Mode::Boards | Mode::Voyage) {
+            // The home sea's short cuts lead nowhere from these.
         } else if self.mode.is_contest() {
             // R does not end a sky run that is under way, since it is easily hit by accident.
             let is_running = matches!(&self.phase, Phase::SkyRun(run) if run.ended.is_none());
@@ -92,6 +125,17 @@ impl Game {
                     self.fade_in();
                 }
             }
+            Phase::Voyage(voyage) => {
+                let hour = voyage.hour;
+                let has_jumped = voyage.tick(input, &mut self.queue);
+                // Until its own day goes on, the light is left to drift.
+                if voyage.hour != hour || self.world_ticks == 1 {
+                    self.hour = voyage.hour;
+                }
+                if has_jumped {
+                    self.fade_in();
+                }
+            }
             Phase::OnFoot => self.walk(input),
             Phase::Flying(_) => self.fly(input),
             Phase::Watching { .. } => self.run_cutscene(input.pressed.has(Action::Skip)),
@@ -111,6 +155,7 @@ impl Game {
                 self.aircraft.airframe,
             ))),
             Mode::Boards => Phase::Boards(Box::new(BoardMode::new())),
+            Mode::Voyage => Phase::Voyage(Box::new(Voyage::new(self.aircraft.airframe))),
             Mode::Hangar => Phase::InHangar(Hangar::new(self.aircraft.airframe)),
         }
     }
@@ -164,7 +209,7 @@ impl Game {
         let Phase::Flying(flight) = &mut self.phase else { return };
         let from = flight.flyer.position;
         if !self.trial.as_ref().is_some_and(|trial| trial.is_counting_down()) {
-            flight.tick(input, &self.world, &mut self.queue);
+            flight.tick(input, &*self.world, &mut self.queue);
         }
         self.rings.fly(from, flight.flyer.position, self.trial.is_some(), &mut self.queue);
         if let Some(trial) = &mut self.trial {

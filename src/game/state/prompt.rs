@@ -62,6 +62,7 @@ impl Game {
             ),
             Advice::Race { passed } => counted("Take the rings in order", (passed, rings), RACING),
             Advice::GoAgain => Prompt::new("Once more?", &[("R", "go again")]),
+            Advice::Voyage => self.voyage().map(|voyage| voyage.prompt()).unwrap_or_default(),
             Advice::Roaming => Prompt::new("Paused", ROAMING),
             Advice::Playback | Advice::Boards => Prompt::default(),
         }

@@ -15,6 +15,7 @@ use crate::game::common::event::{Effect, Event};
 use crate::game::common::prompt::Prompt;
 use crate::game::common::weather::Weather;
 use crate::game::flying::trial::Clock;
+use crate::game::voyage::scene::VoyageScene;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::geometry::transform::Transform;
 
@@ -41,6 +42,8 @@ pub(crate) struct Keyframe {
     goal: Option<Vec3>,
     instruments: Option<Instruments>,
     board: Option<BoardScene>,
+    #[serde(default)]
+    voyage: Option<VoyageScene>,
 }
 
 impl Keyframe {
@@ -65,6 +68,7 @@ impl Keyframe {
             goal,
             instruments,
             board,
+            voyage,
             // The mode fixes the world, and the prompt stands for the advice.
             world: _,
             advice: _,
@@ -93,6 +97,7 @@ impl Keyframe {
             goal,
             instruments,
             board,
+            voyage,
         }
     }
 
@@ -117,6 +122,7 @@ impl Keyframe {
             goal,
             instruments,
             board,
+            voyage,
         } = self.clone();
         let aircraft = aircraft.pose();
         Snapshot {
@@ -138,6 +144,7 @@ impl Keyframe {
             goal,
             instruments,
             board,
+            voyage,
             ..base
         }
     }

@@ -8,18 +8,23 @@ use super::Game;
 use super::advice::Advice;
 use super::phase::Phase;
 use crate::game::aircraft::airframe::AircraftPose;
+use crate::game::aircraft::airframe::PARKED_HEIGHT;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::board_mode::BoardMode;
 use crate::game::board_mode::scene::BoardScene;
 use crate::game::common::camera::Camera;
 use crate::game::common::prompt::Prompt;
 use crate::game::common::weather::Weather;
+use crate::game::far_sea::far_sea;
 use crate::game::flying::shot::CameraShot;
 use crate::game::flying::sky_run::lane::Orb;
 use crate::game::flying::trial::{Clock, Trial};
 use crate::game::riddles::set::RiddleScenes;
+use crate::game::voyage::Voyage;
+use crate::game::voyage::scene::VoyageScene;
 use crate::game::world::World;
 use crate::game::world::scenery::Placement;
+use crate::game::world::terrain::Heights;
 use crate::geometry::math::{Vec2, Vec3, lerp, smoothstep};
 use crate::geometry::transform::Transform;
 
@@ -81,6 +86,8 @@ pub(crate) struct Snapshot {
     pub rings: Vec<f32>,
     pub sky_run: Option<SkyRunScene>,
     pub board: Option<BoardScene>,
+    /// With one, all is in the far sea.
+    pub voyage: Option<VoyageScene>,
     pub clock: Option<Clock>,
     pub ghost: Option<Transform>,
     /// Radians of yaw and pitch that the camera may be shaken by.
@@ -115,33 +122,48 @@ impl Game {
             Some(shot) => (shot.eyelids, shot.dazzle),
             None => (self.walker.eyelids(), 0.0),
         };
-        let instruments = match &self.phase {
-            Phase::Flying(flight) if !self.is_paused() => Some(Instruments {
+        let voyage = self.voyage();
+        let flight = match &self.phase {
+            Phase::Flying(flight) => Some(flight),
+            _ => voyage.filter(|voyage| voyage.map.is_none()).and_then(Voyage::flight),
+        };
+        let instruments = match (&self.phase, flight) {
+            (_, Some(flight)) if !self.is_paused() => Some(Instruments {
                 speed: flight.flyer.velocity.norm(),
-                height: flight.flyer.position.y,
+                height: match (voyage, flight.flyer.position) {
+                    // Where one lands, it is the wheels' height that matters.
+                    (Some(_), at) => (at.y - far_sea().surface(at.xz()) - PARKED_HEIGHT).max(0.0),
+                    (None, at) => at.y,
+                },
                 throttle: flight.flyer.throttle,
                 aim: Some(flight.aim_point()),
-                is_stalling: flight.flyer.stall() > 0.0,
+                is_stalling: flight.flyer.stall() > 0.0 && flight.flyer.velocity.y != 0.0,
             }),
-            Phase::SkyRun(run) if !self.is_paused() && run.ended.is_none() => Some(Instruments {
-                speed: run.speed,
-                height: run.position.y,
-                throttle: run.haste(),
-                aim: None,
-                is_stalling: false,
-            }),
+            (Phase::SkyRun(run), _) if !self.is_paused() && run.ended.is_none() => {
+                Some(Instruments {
+                    speed: run.speed,
+                    height: run.position.y,
+                    throttle: run.haste(),
+                    aim: None,
+                    is_stalling: false,
+                })
+            }
             _ => None,
         };
         let seconds = self.queue.seconds;
+        let trial =
+            self.trial.as_ref().or(voyage.and_then(|voyage| Some(&voyage.race.as_ref()?.trial)));
+        let hiker =
+            voyage.filter(|voyage| voyage.is_on_foot()).map(|voyage| voyage.hiker.walker.feet);
         Snapshot {
             world: self.world.clone(),
             seconds,
             hour: self.hour,
-            weather: self.weather,
+            weather: voyage.map_or(Weather::FAIR, Voyage::weather),
             round: self.rounds,
             camera: self.roaming.camera.unwrap_or_else(|| self.playing_camera()),
             screen_effects: ScreenEffects { eyelids, dazzle, fade: self.fade, dimming: 0.0 },
-            feet: matches!(self.phase, Phase::OnFoot).then_some(self.walker.feet),
+            feet: matches!(self.phase, Phase::OnFoot).then_some(self.walker.feet).or(hiker),
             aircraft: self.aircraft.pose(shot.as_ref().map(|shot| &shot.flown), seconds),
             pushables: self.pushables.placements.clone(),
             riddles: self.riddles.snapshot(
@@ -161,9 +183,10 @@ impl Game {
                 }),
                 _ => None,
             },
-            board: self.boards().map(BoardMode::scene),
-            clock: self.trial.as_ref().map(Trial::clock),
-            ghost: self.trial.as_ref().and_then(Trial::ghost),
+            board: self.boards().map(BoardMode::scene).or(voyage.and_then(Voyage::board_scene)),
+            voyage: voyage.map(Voyage::scene),
+            clock: trial.map(Trial::clock),
+            ghost: trial.and_then(Trial::ghost),
             shake: shot
                 .as_ref()
                 .filter(|_| !self.is_paused())
@@ -178,6 +201,11 @@ impl Game {
 }
 
 impl Snapshot {
+    /// That of the land, in whichever sea is shown.
+    pub fn ground_height(&self, place: Vec2) -> f32 {
+        if self.voyage.is_some() { far_sea().height(place) } else { self.world.height(place) }
+    }
+
     pub fn laps(&self) -> u32 {
         self.sky_run.as_ref().map_or(0, |run| run.laps)
     }

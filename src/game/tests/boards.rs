@@ -6,7 +6,7 @@ use super::*;
 use crate::boards::{Board, Move, shipped, solve};
 use crate::game::board_mode::entry::Entry;
 use crate::game::board_mode::scene::{BoardScene, Pose};
-use crate::game::board_mode::site::{Site as BoardSite, place_of};
+use crate::game::board_mode::site::place_of;
 use crate::game::board_mode::{BoardMode, MOVE_ACTIONS, NARROWEST_ASPECT};
 use crate::game::common::Random;
 use crate::game::common::input::BoardCommand;
@@ -142,7 +142,7 @@ fn only_the_fewest_moves_earn_the_star_and_a_worse_try_keeps_it() {
 fn a_click_on_a_cell_walks_there() {
     let mut game = playing(own(FIELD));
     idle(&mut game, 300);
-    let (site, eye) = (BoardSite::of(mode(&game).play.board()), game.playing_camera().position);
+    let (site, eye) = (mode(&game).scene().site(), game.playing_camera().position);
     let [x, y] = site.cell_under(eye, site.point(Vec2::new(2.4, 0.6), 0.0) - eye).unwrap();
     game.tick(&Input { board_command: Some(BoardCommand::WalkTo { x, y }), ..Input::default() });
     assert_eq!(
@@ -189,7 +189,7 @@ fn the_camera_shows_all_of_a_board_of_any_shape() {
         let entry = own(&format!("kind = 'glass'\nboard = '''\n{}\n'''", rows.join("\n")));
         let mut game = playing(entry.clone());
         idle(&mut game, 400);
-        let (camera, site) = (game.playing_camera(), BoardSite::of(&entry.board));
+        let (camera, site) = (game.playing_camera(), mode(&game).scene().site());
         for cell in entry.board.cells() {
             let seen = transform_point(&camera.view_from_world(), site.point(place_of(cell), 0.0));
             let across = seen.xy() / -seen.z / (camera.field_of_view / 2.0).tan();

@@ -5,6 +5,8 @@ mod classic;
 mod flying;
 mod on_foot;
 mod story;
+mod voyage;
+mod voyage_ashore;
 pub(crate) mod worlds;
 
 use std::sync::{Arc, LazyLock};

@@ -1,17 +1,18 @@
 //! The named views: each is a state that the autopilot reaches by playing, and a camera on it.
 
+mod far_sea;
 mod runner;
 mod scripts;
 
 use anyhow::Result;
 
+use self::far_sea::{aloft, ashore, from_path};
 pub(crate) use self::runner::ViewRunner;
 use self::scripts::{desert_centre, hall_space, tend_grove, *};
 use crate::boards::Kind;
 use crate::game::common::camera::Camera;
 use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Puzzle;
-use crate::game::common::weather::Weather;
 use crate::game::riddles::grove::Step;
 use crate::game::riddles::hall::Hall;
 use crate::game::state::{AFTERNOON, Game};
@@ -23,7 +24,6 @@ pub(crate) struct View {
     /// The riddle that the autopilot takes first.
     first: Puzzle,
     hour: f32,
-    weather: Weather,
     script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
 }
@@ -34,15 +34,7 @@ const fn view(
     script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
 ) -> View {
-    View {
-        name,
-        mode: Mode::Classic,
-        first: Puzzle::Desert,
-        hour,
-        weather: Weather::FAIR,
-        script,
-        camera,
-    }
+    View { name, mode: Mode::Classic, first: Puzzle::Desert, hour, script, camera }
 }
 
 const fn in_grove(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
@@ -65,6 +57,15 @@ const fn in_hall(
 
 const fn on_board(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
     View { mode: Mode::Boards, ..view(name, AFTERNOON, script, Game::playing_camera) }
+}
+
+/// Its hour is that of its voyage.
+const fn in_far_sea(
+    name: &'static str,
+    script: fn(&mut ViewRunner) -> Result<()>,
+    camera: fn(&Game) -> Camera,
+) -> View {
+    View { mode: Mode::Voyage, ..view(name, AFTERNOON, script, camera) }
 }
 
 pub(crate) const VIEWS: &[View] = &[
@@ -129,13 +130,46 @@ pub(crate) const VIEWS: &[View] = &[
     on_board("board-seasons", |runner| play_board(runner, Kind::Seasons, 0.6, 1.0)),
     on_board("board-fire", |runner| play_board(runner, Kind::Fire, 1.0, 1.55)),
     on_board("board-glass", |runner| play_board(runner, Kind::Glass, 0.8, 0.5)),
-    View {
-        weather: Weather::RAINY,
-        ..view("rain", 14.0, wake, |game| {
-            let eye = game.world.terrain.above(vec2(4.0, 12.0), 1.3);
-            Camera::looking(eye, game.world.terrain.above(vec2(-2.0, -6.0), 1.6))
-        })
-    },
+    in_far_sea(
+        "far-sea",
+        |runner| aloft(runner, vec3(932.0, 138.0, 353.0), 0.64, &[1, 2]),
+        |_| Camera::looking(vec3(950.0, 145.0, 355.0), vec3(0.0, -20.0, -120.0)),
+    ),
+    in_far_sea(
+        "harbour",
+        |runner| ashore(runner, 0, 0, &[]),
+        |_| from_path(0, [6.0, 16.0], [30.0, 10.0, -90.0]),
+    ),
+    in_far_sea(
+        "dunes",
+        |runner| ashore(runner, 1, 1, &[2, 3]),
+        |_| from_path(1, [40.0, 82.0], [-40.0, 30.0, -40.0]),
+    ),
+    in_far_sea(
+        "terraces",
+        |runner| ashore(runner, 2, 0, &[2]),
+        |_| from_path(2, [7.0, 37.5], [-54.0, 46.0, -46.0]),
+    ),
+    in_far_sea(
+        "ember",
+        |runner| ashore(runner, 3, 0, &[1, 2, 3]),
+        |_| from_path(3, [1.0, 16.0], [-25.0, 59.0, -28.0]),
+    ),
+    in_far_sea(
+        "reef",
+        |runner| ashore(runner, 4, 0, &[1, 4]),
+        |_| from_path(4, [44.0, 96.0], [0.0, 20.0, -40.0]),
+    ),
+    in_far_sea(
+        "rain",
+        |runner| ashore(runner, 4, 0, &[1]),
+        |_| from_path(4, [-10.0, 68.0], [-8.0, 1.0, 30.0]),
+    ),
+    in_far_sea(
+        "beacons",
+        |runner| aloft(runner, vec3(10.0, 62.0, 250.0), 3.3, &[1, 2, 3, 4]),
+        |_| Camera::looking(vec3(-6.0, 52.0, 215.0), vec3(36.0, 56.0, 450.0)),
+    ),
 ];
 
 fn in_desert(game: &Game, x: f32, z: f32, height: f32) -> Vec3 {

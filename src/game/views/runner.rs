@@ -29,7 +29,7 @@ pub(crate) struct ViewRunner {
 impl ViewRunner {
     pub fn new(view: &View, world: Arc<World>, seed: u64, airframe: Airframe) -> Result<Self> {
         let mut game = Game::new(world, view.mode, seed);
-        (game.hour, game.weather) = (view.hour, view.weather);
+        game.hour = view.hour;
         game.refit(airframe);
         let mut runner =
             Self { game, autopilot: Autopilot::starting_with(view.first), camera: view.camera };
@@ -46,8 +46,10 @@ impl ViewRunner {
     /// Lets time pass. On foot the player stands; in the air the autopilot flies on.
     pub fn wait(&mut self, seconds: f32) {
         for _ in 0..(seconds * TICKS_PER_SECOND as f32).round() as u32 {
-            let on_foot =
-                matches!(self.game.phase, Phase::OnFoot | Phase::InHangar(_) | Phase::Boards(_));
+            let on_foot = matches!(
+                self.game.phase,
+                Phase::OnFoot | Phase::InHangar(_) | Phase::Boards(_) | Phase::Voyage(_)
+            );
             let input = if on_foot { Input::default() } else { self.autopilot.input(&self.game) };
             self.game.tick(&input);
         }

@@ -9,7 +9,7 @@ use crate::geometry::math::Vec3;
 
 pub(crate) const RING_RADIUS: f32 = 7.5;
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Course {
     /// The centre of each.
@@ -44,6 +44,17 @@ impl Course {
         let course: Self = read_toml(&format!("resources/courses/{name}.toml"))?;
         ensure!(!course.rings.is_empty(), "the course {name} has no rings");
         Ok(course)
+    }
+
+    /// It begins and ends straight. There must be two `rings` or more.
+    pub fn through(rings: Vec<Vec3>, medals: MedalTimes) -> Self {
+        let beyond = |end: usize, next: usize| rings[end] * 2.0 - rings[next];
+        Self {
+            approach: beyond(0, 1),
+            exit: beyond(rings.len() - 1, rings.len() - 2),
+            rings,
+            medals,
+        }
     }
 
     /// The direction of flight through a ring.

@@ -14,7 +14,7 @@ use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, Vec3};
 
 /// Parses a shipped TOML file.
-pub(super) fn read_toml<T: DeserializeOwned>(path: &str) -> Result<T> {
+pub(crate) fn read_toml<T: DeserializeOwned>(path: &str) -> Result<T> {
     toml::from_slice(embedded::file(path)?).with_context(|| format!("{path} is wrong"))
 }
 

@@ -3,7 +3,7 @@
 
 pub(crate) mod course;
 pub(crate) mod cover;
-mod file;
+pub(super) mod file;
 pub(crate) mod hall;
 pub(crate) mod island;
 mod relief;
@@ -27,7 +27,7 @@ use self::island::{Island, SEA_FLOOR, TERRACE};
 use self::scenery::Placement;
 use self::site::Site;
 use self::solids::SolidShapes;
-use self::terrain::Terrain;
+use self::terrain::{Heights, Terrain};
 use self::walkway::Walkway;
 use self::wood::Wood;
 use crate::assets::catalogue::Catalogue;
@@ -118,6 +118,12 @@ impl World {
     pub fn floor(&self, place: Vec2) -> f32 {
         let on_deck = self.walkways.iter().any(|way| way.distance(place) <= walkway::HALF_WIDTH);
         self.terrain.height(place).max(if on_deck { walkway::DECK_HEIGHT } else { SEA_FLOOR })
+    }
+}
+
+impl Heights for World {
+    fn height(&self, place: Vec2) -> f32 {
+        self.terrain.height(place)
     }
 }
 

@@ -9,9 +9,9 @@ use super::file::{IslandEntry, PropEntry, Scatter, WorldFile};
 use super::island::Island;
 use super::solids::SolidShapes;
 use super::terrain::Terrain;
-use super::walkway::{self, Walkway};
+use super::walkway::Walkway;
 use crate::assets::catalogue::ModelKind;
-use crate::geometry::math::{lerp, on_circle, vec3};
+use crate::geometry::math::{lerp, on_circle};
 use crate::geometry::noise::hash;
 use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
@@ -45,7 +45,9 @@ pub(super) fn arrange(
         all.extend(
             way.sections().map(|transform| Placement { kind: ModelKind::Walkway, transform }),
         );
-        all.extend(walkway_lanterns(way));
+        all.extend(
+            way.lanterns().map(|transform| Placement { kind: ModelKind::Lantern, transform }),
+        );
     }
     for entry in &file.islands {
         for name in &entry.scatter {
@@ -65,16 +67,6 @@ pub(super) fn arrange(
         }
     }
     Ok(all)
-}
-
-/// On every third post, on alternate sides, with the arm over the deck.
-fn walkway_lanterns(way: &Walkway) -> impl Iterator<Item = Placement> {
-    way.sections().step_by(3).zip([1.0, -1.0].into_iter().cycle()).map(|(section, side)| {
-        let foot = vec3(side * (walkway::HALF_WIDTH + 0.2), -0.2, 0.0);
-        let local = Transform::at(foot).turned(side * TAU / 4.0, 0.0, 0.0);
-        let transform = section.stretched(vec3(1.0, 1.0, 1.0)).carry(&local);
-        Placement { kind: ModelKind::Lantern, transform }
-    })
 }
 
 /// One try of a scatter, and how far it sinks into the ground.

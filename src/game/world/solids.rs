@@ -16,7 +16,7 @@ use crate::physics::collision::OrientedBox;
 pub(crate) struct SolidShapes(BTreeMap<ModelKind, Aabb>);
 
 impl SolidShapes {
-    pub(super) fn load() -> Result<Self> {
+    pub fn load() -> Result<Self> {
         read_toml("resources/worlds/shared/solids.toml")
     }
 

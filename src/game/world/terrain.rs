@@ -5,6 +5,12 @@ use super::island::{Island, SEA_FLOOR};
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, Vec3, lift};
 
+/// Land that can be flown over.
+pub(crate) trait Heights {
+    /// Below 0 at sea.
+    fn height(&self, place: Vec2) -> f32;
+}
+
 pub(crate) struct Terrain {
     /// Home comes first.
     pub islands: Vec<Island>,

@@ -1,5 +1,7 @@
 //! The wooden walkways between the islands.
 
+use std::f32::consts::TAU;
+
 use super::island::Island;
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{Vec2, lerp, lift, nearest_on_segment, vec3, yaw_and_pitch};
@@ -50,6 +52,23 @@ impl Walkway {
         let count = (length / SECTION_LENGTH).round();
         let stretch = vec3(1.0, 1.0, length / count / SECTION_LENGTH);
         (0..count as u32).map(move |at| self.pose_at((at as f32 + 0.5) / count).stretched(stretch))
+    }
+
+    /// On every third post, on alternate sides, with the arm over the deck.
+    pub fn lanterns(&self) -> impl Iterator<Item = Transform> {
+        self.sections().step_by(3).zip([1.0, -1.0].into_iter().cycle()).map(|(section, side)| {
+            let foot = vec3(side * (HALF_WIDTH + 0.2), -0.2, 0.0);
+            let local = Transform::at(foot).turned(side * TAU / 4.0, 0.0, 0.0);
+            section.stretched(vec3(1.0, 1.0, 1.0)).carry(&local)
+        })
+    }
+
+    pub fn deck(&self) -> OrientedBox {
+        let half = vec3(HALF_WIDTH, 0.0, (self.to - self.from).norm() / 2.0);
+        OrientedBox::new(
+            &Aabb { min: -half - vec3(0.0, DECK_HEIGHT, 0.0), max: half },
+            &self.pose_at(0.5),
+        )
     }
 
     pub fn rails(&self) -> [OrientedBox; 2] {

@@ -29,6 +29,12 @@ pub(crate) struct Planting {
     pub pose: Transform,
 }
 
+impl Planting {
+    pub fn trunk(&self) -> OrientedBox {
+        OrientedBox::upright(self.pose.position + vec3(0.0, 2.0, 0.0), vec3(0.16, 2.5, 0.16))
+    }
+}
+
 pub(crate) struct Wood {
     pub shapes: Vec<Tree>,
     pub plantings: Vec<Planting>,
@@ -94,9 +100,6 @@ impl Wood {
     }
 
     pub(super) fn trunks(&self) -> impl Iterator<Item = OrientedBox> {
-        let half = vec3(0.16, 2.5, 0.16);
-        self.plantings
-            .iter()
-            .map(move |tree| OrientedBox::upright(tree.pose.position + vec3(0.0, 2.0, 0.0), half))
+        self.plantings.iter().map(Planting::trunk)
     }
 }

@@ -55,7 +55,13 @@ impl RoomShadows {
             let frustum = Frustum::new(&clip_from_world);
             target.clear_depth();
             uniforms.set_and_bind(&ViewBlock { clip_from_world });
-            let view = ShadowView { frustum, texel, casters: Casters::All, shows_sway: false };
+            let view = ShadowView {
+                frustum,
+                texel,
+                casters: Casters::All,
+                is_nearest: true,
+                shows_sway: false,
+            };
             scene.each_in_room(|object| object.shadow_buffer(pool, &view));
         }
     }

@@ -16,8 +16,6 @@ use crate::view::pool::{Casters, Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-/// Metres from the middle of each square to its side.
-const RADII: [f32; CASCADES as usize] = [10.0, 46.0, 190.0];
 /// The share of its radius by which the nearest square lies ahead of the camera.
 const LEAD: f32 = 0.55;
 /// A kept square moves in steps of this share of its radius.
@@ -108,12 +106,13 @@ impl SunShadows {
             cascade.target.clear_depth();
         }
         cascade.view.set_and_bind(&ViewBlock { clip_from_world });
-        let shows_sway = pool.quality.live_shadows && matches!(layer, 0 | KEPT_NEAR);
+        let is_nearest = matches!(layer, 0 | KEPT_NEAR);
         let view = ShadowView {
             frustum: Frustum::new(&clip_from_world),
             texel: square.w,
             casters,
-            shows_sway,
+            is_nearest,
+            shows_sway: pool.quality.live_shadows && is_nearest,
         };
         scene.each_outdoors(|object| object.shadow_buffer(pool, &view));
     }
@@ -143,7 +142,7 @@ fn light_from_world(toward_light: Vec3) -> Mat4 {
 fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
     let light_from_world = light_from_world(pool.params.daylight.direction);
     let cascades = std::array::from_fn(|index| {
-        let radius = RADII[index];
+        let radius = pool.params.shadow_radii[index];
         let texel = 2.0 * radius / pool.quality.shadow_size as f32;
         // The wider squares ignore where the camera looks, or every turn would redraw them.
         let (lead, step) = match index {

@@ -108,6 +108,8 @@ impl Rig {
             screen_effects: Default::default(),
             feet: None,
             subject: None,
+            occluder: None,
+            shadow_radii: [10.0, 46.0, 190.0],
         };
         Self { cache, scene, params }
     }

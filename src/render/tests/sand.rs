@@ -6,7 +6,8 @@ use crate::geometry::math::Vec2;
 use crate::gpu::interface::{TRAIL_DEPTH, TRAIL_RIM_HEIGHT, TRAIL_RIM_RADIUS};
 use crate::render::game_renderer::GameRenderer;
 use crate::render::switches::Show;
-use crate::view::terrain::soft_ground::{MAP_SIZE, REFILL_SECONDS};
+use crate::view::terrain::soft_ground::MAP_SIZE;
+use crate::view::terrain::trail_map::REFILL_SECONDS;
 
 const START: Vec2 = Vec2::new(-2.0, 5.0);
 
@@ -26,7 +27,7 @@ fn walk() -> Vec<Effect> {
 
 /// The height of the trail at each of `places`, measured from the walk's start.
 fn heights<const N: usize>(renderer: &mut GameRenderer, places: [(f32, f32); N]) -> [f32; N] {
-    let sand = renderer.stage.scene.deformable.list().next().unwrap();
+    let sand = &renderer.stage.scene.deformable.list().next().unwrap().trail;
     let map = sand.heights.read::<f32>();
     places.map(|(x, z)| {
         let [column, row] = sand.texel_at(site(Puzzle::Desert).island.centre + START + vec2(x, z));

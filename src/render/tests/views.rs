@@ -152,9 +152,9 @@ fn the_rings_appear_only_once_the_aeroplane_is_whole() {
 #[test]
 fn the_shader_warm_up_leaves_no_mark() {
     let context = Context::new();
-    let [with, without] = [true, false].map(|needs_warm_up| {
+    let [with, without] = [true, false].map(|warms_up| {
         let mut renderer = context.renderer(Preset::Low);
-        renderer.needs_warm_up = needs_warm_up;
+        renderer.warms_up = warms_up;
         [(); 2].map(|()| picture(&mut renderer, &VIEWS[0]))
     });
     assert!(with == without);

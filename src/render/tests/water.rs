@@ -2,7 +2,7 @@ use std::f32::consts::TAU;
 
 use super::*;
 use crate::gpu::shaders;
-use crate::view::water::sea::Sea;
+use crate::view::water::sea::{Chart, Sea};
 
 #[test]
 fn a_wave_travels_at_the_speed_of_deep_water() {
@@ -29,7 +29,7 @@ fn a_wave_travels_at_the_speed_of_deep_water() {
 /// Looking straight down from this height, far from any land.
 fn over_open_sea(context: &Context, height: f32) -> Rig {
     let mut rig = Rig::new(context, plain_quality(), 128);
-    rig.scene.water.add(Sea::new(&mut rig.cache, &world()).unwrap());
+    rig.scene.water.add(Sea::new(&mut rig.cache, &Chart::of(&*world(), 640.0), None).unwrap());
     rig.params.daylight = Daylight::at(15.0);
     rig.params.camera =
         Camera { position: vec3(900.0, height, 900.0), pitch: -1.2, ..rig.params.camera };

@@ -18,7 +18,8 @@ fn count(moves: usize) -> String {
     format!("{moves} {}", if moves == 1 { "move" } else { "moves" })
 }
 
-pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, camera: &Camera) {
+/// A board that is not `in_book` stands in a court.
+pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, camera: &Camera, in_book: bool) {
     let (canvas, status) = (widgets.canvas, &scene.status);
     let screen = canvas.clip_rect().shrink(EDGE);
     let words = |text: &str, size: f32, colour: Color32| Span::words(canvas, text, size, colour);
@@ -34,13 +35,17 @@ pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, camera: &Camera) {
     plate(canvas, Align2::RIGHT_TOP, screen.right_top(), &figures);
 
     let is_solved = scene.diorama.pilot.pose == Pose::Cheer;
-    let first = if is_solved { ("Space", "next", Some(Accept)) } else { ("W A S D", "move", None) };
+    let first = if is_solved {
+        ("Space", if in_book { "next" } else { "go on" }, Some(Accept))
+    } else {
+        ("W A S D", "move", None)
+    };
     let buttons = [
         first,
         ("Z", "undo", Some(Undo)),
         ("R", "restart", Some(Restart)),
         ("H", "hint", Some(Hint)),
-        ("Q", "book", Some(ToggleBook)),
+        ("Q", if in_book { "book" } else { "leave" }, Some(ToggleBook)),
     ];
     widgets.buttons(Align2::CENTER_BOTTOM, screen.center_bottom(), &buttons);
     if !status.message.is_empty() {
@@ -60,7 +65,7 @@ pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, camera: &Camera) {
         );
     }
     if !is_solved {
-        point_at_cell(widgets, &scene.diorama.moment, camera);
+        point_at_cell(widgets, &scene.diorama.moment, scene.site(), camera);
     }
 }
 
@@ -78,9 +83,10 @@ fn draw_verdict(widgets: &Widgets, status: &Status, screen: Rect) {
 fn point_at_cell(
     widgets: &mut Widgets,
     Moment { board, state, .. }: &Moment,
+    site: Site,
     camera: &Camera,
 ) -> Option<()> {
-    let (screen, site) = (widgets.canvas.clip_rect(), Site::of(board));
+    let screen = widgets.canvas.clip_rect();
     let offset = (widgets.pointer? - screen.center()) * (camera.field_of_view / 2.0).tan() * 2.0
         / screen.height();
     let direction = camera.point_at(math::vec2(offset.x, -offset.y)) - camera.position;

@@ -2,8 +2,8 @@
 
 mod book;
 mod hud;
-mod picture;
-mod widgets;
+pub(super) mod picture;
+pub(super) mod widgets;
 
 use std::collections::BTreeMap;
 
@@ -24,7 +24,7 @@ pub(super) fn draw(
     let mut widgets = Widgets::new(context, canvas, key_names);
     match &scene.book {
         Some(book) => book::draw(&mut widgets, book, &scene.status),
-        None => hud::draw(&mut widgets, scene, &snapshot.camera),
+        None => hud::draw(&mut widgets, scene, &snapshot.camera, snapshot.voyage.is_none()),
     }
     widgets.command
 }

@@ -18,7 +18,7 @@ fn rgb(hex: u32) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
 
-pub(super) fn draw(canvas: &Painter, room: Rect, board: &Board) {
+pub(in crate::ui) fn draw(canvas: &Painter, room: Rect, board: &Board) {
     let (state, lamps) = (board.start(), if board.kind() == Kind::Glass { 0.8 } else { 0.0 });
     let beads = board.wind().map_or(0, |wind| wind.min(MAX_BEADS));
     let cells = vec2(board.width() as f32, board.height() as f32 + 0.5 * f32::from(beads > 0))

@@ -12,9 +12,9 @@ use crate::ui::style::{GOLD, INK, ROUNDING, SMALL, Span, plate};
 const IDLE_SECONDS: f32 = 3.0;
 
 /// Default keys with spaces between them, what they do, and what a click on them does.
-pub(super) type Button<'a> = (&'a str, &'a str, Option<BoardCommand>);
+pub(in crate::ui) type Button<'a> = (&'a str, &'a str, Option<BoardCommand>);
 
-pub(super) struct Widgets<'a> {
+pub(in crate::ui) struct Widgets<'a> {
     pub canvas: &'a Painter,
     /// Where it is, unless something drawn earlier is under it.
     pub pointer: Option<Pos2>,
@@ -86,7 +86,13 @@ impl<'a> Widgets<'a> {
     }
 }
 
-pub(super) fn star(canvas: &Painter, centre: Pos2, radius: f32, fill: Color32, edge: Color32) {
+pub(in crate::ui) fn star(
+    canvas: &Painter,
+    centre: Pos2,
+    radius: f32,
+    fill: Color32,
+    edge: Color32,
+) {
     let corner = |index: u32| {
         centre
             + Vec2::angled(PI * (index as f32 / 5.0 - 0.5))
@@ -100,7 +106,7 @@ pub(super) fn star(canvas: &Painter, centre: Pos2, radius: f32, fill: Color32, e
     canvas.add(Shape::closed_line((0..10).map(corner).collect(), Stroke::new(1.4, edge)));
 }
 
-pub(super) fn award(canvas: &Painter, centre: Pos2, radius: f32, award: Award) {
+pub(in crate::ui) fn award(canvas: &Painter, centre: Pos2, radius: f32, award: Award) {
     match award {
         Award::None => {}
         Award::Star => star(

@@ -1,11 +1,11 @@
-//! Walls, the dome and rings: translucent shells of light.
+//! Walls, domes, rings and beams: translucent shells of light.
 
 use std::f32::consts::{FRAC_PI_2, TAU};
 
 use anyhow::Result;
 
 use crate::geometry::bounds::Sphere;
-use crate::geometry::math::{UP, Vec3, glm, lerp, on_circle, vec2, vec3};
+use crate::geometry::math::{UP, Vec3, glm, lerp, on_circle, vec2, vec3, yaw_and_pitch};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::geometry::primitives::{around_y, tube};
 use crate::geometry::transform::Transform;
@@ -27,6 +27,8 @@ pub(crate) enum Form {
     Wall,
     Dome,
     Ring,
+    /// From a point at height 0 to its full width at 1.
+    Beam,
 }
 
 pub(crate) struct Magic {
@@ -55,6 +57,7 @@ impl Magic {
             Form::Wall => (wall(), shaders::VIEW_MAGIC_FRAG, &[]),
             Form::Dome => (dome(), shaders::VIEW_MAGIC_FRAG, &["DOME"]),
             Form::Ring => (ring(96, 8), shaders::VIEW_RING_FRAG, &[]),
+            Form::Beam => (beam(), shaders::VIEW_BEAM_FRAG, &[]),
         };
         let stages = [shaders::VIEW_MAGIC_VERT, fragment];
         let pipeline = cache.pipeline(&stages, variant, State::TRANSLUCENT.two_sided())?;
@@ -88,6 +91,17 @@ impl Magic {
 
 fn wall() -> Mesh {
     tube(64).transformed(&(glm::translation(&(UP * 0.5)) * glm::scaling(&vec3(1.0, 0.5, 1.0))))
+}
+
+fn beam() -> Mesh {
+    const NARROWEST: f32 = 0.06;
+    Mesh::surface(20, 8, |uv| around_y(uv.x) * lerp(NARROWEST, 1.0, uv.y) + UP * uv.y)
+}
+
+/// That of a ring or a beam whose y lies along `axis`.
+pub(crate) fn pose_along(position: Vec3, axis: Vec3) -> Transform {
+    let (yaw, pitch) = yaw_and_pitch(axis);
+    Transform::at(position).turned(yaw, pitch - FRAC_PI_2, 0.0)
 }
 
 fn dome() -> Mesh {

@@ -9,7 +9,8 @@ use crate::view::resource_cache::ResourceCache;
 
 /// About the eye, in the heaviest rain, at detail 1.
 const DROPS: f32 = 9000.0;
-const MOST_DETAIL: f32 = 1.5;
+/// As a multiple of that.
+const MOST_DROPS: f32 = 1.5;
 
 pub(crate) struct Rain {
     node: Node,
@@ -32,7 +33,8 @@ impl ViewObject for Rain {
     node_in_field!();
 
     fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
-        let drops = DROPS * pool.params.weather.rain * pool.quality.detail.min(MOST_DETAIL);
+        let drops =
+            DROPS * pool.params.weather.rain * pool.quality.detail.powf(1.5).min(MOST_DROPS);
         if drops > 0.0 && pool.eye().y > 0.0 {
             self.pipeline.bind(&[inputs]);
             self.streak.draw(0..4, 0..drops as u32);

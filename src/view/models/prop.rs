@@ -20,12 +20,15 @@ use crate::gpu::{
 };
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
+use crate::view::quality::Quality;
 use crate::view::resource_cache::{ResourceCache, VERTEX};
 
 /// Texels of a shadow map by which a coarser level may stray.
 const TEXEL_ERROR: f32 = 1.5;
 /// Where metres like these go unseen, so do the bumps of a normal map.
 const BUMP_SIZE: f32 = 0.1;
+/// Leaves are small against a pixel sooner than their shape's error would have it.
+const FOREST_FINENESS: f32 = 0.4;
 
 /// m/s. A copy that seems to have gone faster has been replaced by another.
 const FASTEST: f32 = 160.0;
@@ -83,12 +86,14 @@ pub(crate) struct Prop {
     pub wear: f32,
     /// Multiplies its materials' emission.
     pub emission: f32,
-    /// Whether it shows the strata of bedrock.
-    pub is_bedrock: bool,
+    /// For bedrock, its beds in a metre. Otherwise 0.
+    pub strata: f32,
     /// Whether it may move or change, so that its shadow cannot be kept.
     moves: bool,
     pub is_two_sided: bool,
     casts_shadow: bool,
+    /// Whether its coarsest level goes without leaves.
+    has_solid_crown: bool,
     /// How many times farther off than usual it keeps its detail.
     fineness: f32,
     /// A copy is left out whose radius is less than this many times what a shape may stray by.
@@ -141,12 +146,13 @@ impl Prop {
             chosen: RefCell::default(),
             placed: Vec::with_capacity(copies.len()),
             copies,
-            is_bedrock: false,
+            strata: 0.0,
             wear: 0.0,
             emission: 1.0,
             moves: false,
             is_two_sided: false,
             casts_shadow: true,
+            has_solid_crown: false,
             fineness: 1.0,
             smallest: 0.0,
             batches,
@@ -192,9 +198,13 @@ impl Prop {
 
     /// One whose copies come and go, up to `room` of them.
     pub fn with_room(cache: &mut ResourceCache, model: &Model, room: usize) -> Result<Self> {
-        let mut prop = Self::new(cache, model, vec![Instance::zeroed(); room])?.moving();
-        prop.copies.clear();
-        Ok(prop)
+        Ok(Self::new(cache, model, vec![Instance::zeroed(); room])?.emptied())
+    }
+
+    /// Its copies give way to as many that come and go.
+    pub fn emptied(mut self) -> Self {
+        self.copies.clear();
+        self.moving()
     }
 
     /// Copies that there is no room for are left out.
@@ -220,6 +230,19 @@ impl Prop {
     /// For what is many, and is not missed from afar.
     pub fn minor(self) -> Self {
         Self { smallest: 2.5, fineness: 0.5, ..self }
+    }
+
+    /// For trees that stand in hundreds, and have a solid crown within their leaves.
+    pub fn in_forest(self, quality: &Quality) -> Self {
+        Self {
+            has_solid_crown: true,
+            fineness: FOREST_FINENESS * quality.shape_error.sqrt(),
+            ..self.minor()
+        }
+    }
+
+    fn is_left_out(&self, batch: &Batch, level: usize) -> bool {
+        self.has_solid_crown && batch.kind == Kind::Foliage && level == LEVELS - 1
     }
 
     pub fn moving(self) -> Self {
@@ -258,7 +281,7 @@ impl Prop {
         if batches().next().is_some() {
             self.draw_copies(tolerance, |level, copies| {
                 let most = if level < level_within(BUMP_SIZE) { Maps::All } else { Maps::Colour };
-                for batch in batches() {
+                for batch in batches().filter(|batch| !self.is_left_out(batch, level)) {
                     let opaque = &self.opaque[batch.gpu_material.maps.min(most) as usize];
                     self.bind(batch, glass.unwrap_or(opaque), inputs);
                     self.vertices.draw(batch.levels[level].clone(), copies.clone());
@@ -272,7 +295,7 @@ impl ViewObject for Prop {
     node_in_field!();
 
     fn update(&mut self, pool: &Pool) {
-        let (wear, emission, strata) = (self.wear, self.emission, f32::from(self.is_bedrock));
+        let (wear, emission, strata) = (self.wear, self.emission, self.strata);
         self.uniforms.set(&ObjectBlock { wear, emission, strata });
         // A copy is known from frame to frame by its place in the list.
         let is_same_list = self.placed.len() == self.copies.len() && pool.history.age > 0;
@@ -288,7 +311,11 @@ impl ViewObject for Prop {
         }
     }
 
-    fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
+    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
+        // Round a subject, all that moves lies within the nearest cascade.
+        if self.moves && pool.params.subject.is_some() && !view.is_nearest {
+            return;
+        }
         let sways = || self.batches.iter().any(|batch| batch.kind == Kind::Foliage);
         if !self.casts_shadow || !view.takes(self.moves || view.shows_sway && sways()) {
             return;
@@ -297,7 +324,7 @@ impl ViewObject for Prop {
         self.draw_copies(tolerance, |level, copies| {
             for alike in self.batches.chunk_by(|a, b| a.kind == b.kind) {
                 let (first, last) = (&alike[0], &alike[alike.len() - 1]);
-                if first.kind != Kind::Glass {
+                if first.kind != Kind::Glass && !self.is_left_out(first, level) {
                     self.bind(first, &self.shadow, &[]);
                     self.vertices
                         .draw(first.levels[level].start..last.levels[level].end, copies.clone());

@@ -7,9 +7,8 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::grass_mesh::GrassMesh;
-use crate::game::world::cover::cover;
 use crate::geometry::bounds::{Frustum, Sphere};
-use crate::geometry::math::{Vec4, lift, on_circle, vec2, vec4};
+use crate::geometry::math::{Vec2, Vec4, lift, on_circle, vec2, vec4};
 use crate::geometry::noise::hash;
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::{FLOWER_REACH, GRASS_TILE, GrassBlock};
@@ -26,13 +25,18 @@ const LONE_HALF_WIDTH: f32 = 0.5;
 /// Tiles are drawn in classes. Each has this share of the blades of the one before.
 const CLASSES: usize = 9;
 const THINNING: f32 = 0.6;
+/// The share that grows falls off by this power of the distance.
+const THINNING_POWER: f32 = 1.5;
 /// Where more than this share grows, blades curve. Where less than the second does, none is seen.
 const CURVED_SHARE: f32 = 0.3;
 const LEAST_SHARE: f32 = 0.0095;
 /// Where less than this share grows, blades cast no shadow.
 const SHADOW_SHARE: f32 = 0.36;
+/// Metres outside the view from which a blade's shadow may fall into it.
+const SHADOW_MARGIN: f32 = 0.6;
 
-struct Tile {
+#[derive(Clone, Copy)]
+pub(crate) struct Tile {
     bounds: Sphere,
     /// Its middle, and the cosine and sine of its turn.
     placement: Vec4,
@@ -47,6 +51,8 @@ pub(crate) struct Grass {
     node: Node,
     ground: Rc<Ground>,
     mesh: GrassMesh,
+    all_tiles: Vec<Tile>,
+    /// Those on which anything grows, in this frame.
     tiles: Vec<Tile>,
     chosen: Vec<Vec4>,
     in_view: Vec<Draw>,
@@ -62,12 +68,16 @@ pub(crate) struct Grass {
 
 /// The twin of `share` in view/grass.vert.
 fn share_grown(distance: f32, full_distance: f32) -> f32 {
-    (full_distance / distance.max(0.1)).min(1.0).powf(1.5)
+    (full_distance / distance.max(0.1)).min(1.0).powf(THINNING_POWER)
 }
 
 impl Grass {
-    pub(crate) fn new(cache: &mut ResourceCache, ground: Rc<Ground>) -> Result<Self> {
-        let (gpu, tiles) = (cache.gpu.clone(), tiles(&ground));
+    pub(crate) fn new(
+        cache: &mut ResourceCache,
+        ground: Rc<Ground>,
+        tiles: Vec<Tile>,
+    ) -> Result<Self> {
+        let gpu = cache.gpu.clone();
         let mesh = GrassMesh::new(cache.quality.grass_blades);
         let (corners, indices) =
             (Buffer::new(&gpu, &mesh.corners), Buffer::new(&gpu, &mesh.indices));
@@ -76,7 +86,7 @@ impl Grass {
             Stream::vertices(&corners, &[Floats(4), Floats(2), Floats(2)]),
             Stream::instances(&uploaded, &[Floats(4)]),
         ];
-        let variant = ground.variant();
+        let variant = ground.variant;
         let block = GrassBlock {
             full_distance: cache.quality.grass_distance,
             half_width: LONE_HALF_WIDTH / (cache.quality.grass_blades as f32).sqrt(),
@@ -86,9 +96,10 @@ impl Grass {
         Ok(Self {
             node: Node::default(),
             ground,
-            chosen: Vec::with_capacity(tiles.len() * 3),
+            chosen: Vec::new(),
             mesh,
-            tiles,
+            all_tiles: tiles,
+            tiles: Vec::new(),
             in_flower: Vec::new(),
             in_view: Vec::new(),
             in_shadow: Vec::new(),
@@ -140,19 +151,21 @@ impl Grass {
     }
 }
 
-fn tiles(ground: &Ground) -> Vec<Tile> {
-    let island = &ground.island;
-    let across = (island.radius * 1.3 / GRASS_TILE) as i32;
+/// Those within `reach` of `centre` along each axis, where there is a share of `grass`.
+pub(crate) fn tiles(
+    centre: Vec2,
+    reach: f32,
+    grass: impl Fn(Vec2) -> f32,
+    height: impl Fn(Vec2) -> f32,
+) -> Vec<Tile> {
+    let across = (reach / GRASS_TILE) as i32;
     let tile = |(x, z): (i32, i32)| {
-        let place = island.centre + vec2(x as f32, z as f32) * GRASS_TILE;
+        let place = centre + vec2(x as f32, z as f32) * GRASS_TILE;
         let turn = on_circle((hash(x, z) * 4.0).floor() * FRAC_PI_2);
         let grows = (0..4).any(|corner| {
-            cover(island, place + on_circle((corner as f32 + 0.5) * FRAC_PI_2) * GRASS_TILE * 0.5)
-                .grass
-                > 0.15
+            grass(place + on_circle((corner as f32 + 0.5) * FRAC_PI_2) * GRASS_TILE * 0.5) > 0.15
         });
-        let bounds =
-            Sphere { centre: lift(place, island.height(place) + 0.2), radius: GRASS_TILE * 0.8 };
+        let bounds = Sphere { centre: lift(place, height(place) + 0.2), radius: GRASS_TILE * 0.8 };
         grows.then_some(Tile {
             bounds,
             placement: vec4(place.x, place.y, turn.x, turn.y),
@@ -169,16 +182,26 @@ impl ViewObject for Grass {
     node_in_field!();
 
     fn update(&mut self, pool: &Pool) {
-        for tile in &mut self.tiles {
-            let nearest = (tile.bounds.centre - pool.eye()).norm() - GRASS_TILE * 0.7;
-            tile.share = share_grown(nearest, pool.quality.grass_distance);
-        }
+        let (eye, full_distance) = (pool.eye(), pool.quality.grass_distance);
+        let farthest = full_distance / LEAST_SHARE.powf(1.0 / THINNING_POWER) + GRASS_TILE;
+        let near = self
+            .all_tiles
+            .iter()
+            .filter(|tile| (tile.bounds.centre - eye).norm_squared() < farthest * farthest);
+        let near = near.filter(|tile| {
+            pool.sees(&Sphere { radius: tile.bounds.radius + SHADOW_MARGIN, ..tile.bounds })
+        });
+        let nearest = |tile: &Tile| (tile.bounds.centre - eye).norm() - GRASS_TILE * 0.7;
+        self.tiles.clear();
+        self.tiles.extend(
+            near.map(|tile| Tile { share: share_grown(nearest(tile), full_distance), ..*tile }),
+        );
         self.chosen.clear();
         let (mut in_view, mut in_shadow) =
             (std::mem::take(&mut self.in_view), std::mem::take(&mut self.in_shadow));
         self.choose(&pool.frustum, 0.0, LEAST_SHARE, &mut in_view);
         if pool.quality.grass_shadows {
-            self.choose(&pool.frustum, 0.6, SHADOW_SHARE, &mut in_shadow);
+            self.choose(&pool.frustum, SHADOW_MARGIN, SHADOW_SHARE, &mut in_shadow);
         }
         (self.in_view, self.in_shadow) = (in_view, in_shadow);
         self.choose_flowers(&pool.frustum);

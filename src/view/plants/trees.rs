@@ -202,8 +202,11 @@ impl ViewObject for Trees {
     fn gbuffer(&self, pool: &Pool) {
         self.draw([&self.opaque, &self.distant], pool.eye(), |sphere| {
             let distance = (sphere.centre - pool.eye()).norm();
-            let share = (FULL_DISTANCE * pool.quality.detail / distance).clamp(LEAST_SHARE, 1.0);
-            let hidden = lerp(LEAF_COVER, 1.0, share.max(pool.params.seasons.w));
+            // A giant keeps its leaves and its trunk farther off.
+            let scale = (sphere.radius / self.mesh.bounds.radius).max(1.0);
+            let full = FULL_DISTANCE * pool.quality.detail * scale.powi(2);
+            let share = (full / distance).clamp(LEAST_SHARE, 1.0);
+            let hidden = lerp(LEAF_COVER, 1.0, share.max(pool.params.seasons.w)) / scale.sqrt();
             pool.notices(sphere).then_some((
                 share,
                 distance * pool.pixel_angle * pool.quality.shape_error.min(1.0) * hidden,

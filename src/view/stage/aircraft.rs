@@ -9,7 +9,7 @@ use crate::assets::model::Model;
 use crate::game::aircraft::repair::about_middle;
 use crate::game::airframe::{AircraftPose, PRIZE_CENTRES, Part};
 use crate::game::craft::Craft;
-use crate::geometry::math::{Vec3, smoothstep};
+use crate::geometry::math::{Vec3, smoothstep, srgb};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
@@ -23,9 +23,13 @@ use crate::view::scene::Scene;
 const GHOST_COLOUR: Vec3 = Vec3::new(0.04, 0.17, 0.26);
 /// Metres by which the ghost may stray from the aircraft's shape.
 const GHOST_ERROR: f32 = 0.04;
+/// How the names begin of the materials that a livery's two colours replace.
+const LIVERY_PAINTS: [&str; 2] = ["red_", "cream_"];
 
 pub(super) struct AircraftView {
-    craft: Craft,
+    pub craft: Craft,
+    /// The colours of the game's own aeroplane, if not its usual ones.
+    pub livery: Option<[u32; 2]>,
     parts: Vec<(Part, Handle)>,
     extras: Vec<Handle>,
     /// The game's own parts, as the prizes of an aircraft that has none. They shrink into it.
@@ -58,6 +62,7 @@ impl AircraftView {
         let tokens = Part::PRIZES.iter().map(&mut token).collect::<Result<_>>()?;
         let mut set = Self {
             craft: craft.clone(),
+            livery: None,
             parts: Vec::new(),
             extras: Vec::new(),
             ghost: None,
@@ -73,7 +78,12 @@ impl AircraftView {
         scene: &mut Scene,
         craft: &Craft,
     ) -> Result<()> {
-        let materials = craft.materials();
+        let mut materials = craft.materials();
+        let livery = self.livery.filter(|_| craft.hull.path.is_none());
+        for (colour, paint) in livery.into_iter().flatten().zip(LIVERY_PAINTS) {
+            let painted = materials.iter_mut().filter(|material| material.name.starts_with(paint));
+            painted.for_each(|material| material.colour = srgb(colour));
+        }
         let mut add =
             |cache: &mut ResourceCache, layout: &Layout, first: usize| -> Result<Handle> {
                 let prop = Prop::laid_out(

@@ -1,7 +1,5 @@
 //! The magic walls, the dome and the rings.
 
-use std::f32::consts::FRAC_PI_2;
-
 use anyhow::Result;
 
 use super::lighting::{Palette, glow_scale};
@@ -9,10 +7,10 @@ use crate::game::snapshot::Snapshot;
 use crate::game::world::course::RING_RADIUS;
 use crate::game::world::site::Site;
 use crate::game::world::{DOME_RADIUS, World};
-use crate::geometry::math::{Vec3, lerp, lift, smoothstep, vec3, yaw_and_pitch};
+use crate::geometry::math::{Vec3, lift, smoothstep, vec3};
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
-use crate::view::effects::magic::{Form, Magic};
+use crate::view::effects::magic::{Form, Magic, pose_along};
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::lamp::Lamp;
 use crate::view::object::Handle;
@@ -21,7 +19,6 @@ use crate::view::scene::Scene;
 
 const WALL_HEIGHT: f32 = 13.0;
 const DOME_COLOUR: Vec3 = Vec3::new(0.22, 0.95, 1.5);
-const RING_GLOW: f32 = 1.4;
 /// A ring lights the aeroplane as it comes through; from farther off it lights nothing.
 const RING_LAMP_DISTANCE: f32 = 18.0;
 
@@ -41,10 +38,7 @@ impl BarrierView {
             Transform::at(lift(site.wall.centre, 0.0)).stretched(size)
         };
         let ring = |ring: usize| {
-            let (yaw, pitch) = yaw_and_pitch(world.course.axis(ring));
-            Transform::at(world.course.rings[ring])
-                .turned(yaw, pitch - FRAC_PI_2, 0.0)
-                .scaled(RING_RADIUS)
+            pose_along(world.course.rings[ring], world.course.axis(ring)).scaled(RING_RADIUS)
         };
 
         Ok(Self {
@@ -88,8 +82,7 @@ impl BarrierView {
         // They are drawn into the sky as the aeroplane becomes whole.
         let presence = smoothstep(0.0, 1.0, snapshot.aircraft.paint);
         for (index, (handle, &green)) in self.rings.iter().zip(&snapshot.rings).enumerate() {
-            let (position, colour) =
-                (world.course.rings[index], lerp(palette.wrong, palette.right, green) * RING_GLOW);
+            let (position, colour) = (world.course.rings[index], palette.of_ring(green));
             if let Some(ring) = scene.transparent.get(*handle) {
                 (ring.colour, ring.presence, ring.waiting) = (colour, presence, 1.0 - green);
                 ring.set_visible(presence > 0.0);

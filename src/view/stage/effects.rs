@@ -151,6 +151,74 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                 ..plain
             },
         ),
+        EffectKind::Dust => (
+            3,
+            1.6,
+            Particle {
+                life: 1.6,
+                colour: vec3(0.62, 0.52, 0.38),
+                opacity: 0.45,
+                radii: [0.3, 1.5],
+                shape: Particle::PUFF,
+                rise: 0.4,
+                ..plain
+            },
+        ),
+        EffectKind::Splash => (
+            24,
+            4.5,
+            Particle {
+                velocity: thrown(1.0, 6.0),
+                life: 1.5,
+                opacity: 0.6,
+                radii: [0.4, 1.5],
+                shape: Particle::PUFF,
+                rise: -4.0,
+                ..plain
+            },
+        ),
+        EffectKind::Plume => (
+            1,
+            2.5,
+            Particle {
+                velocity: vec3(5.0, 9.0, 3.5),
+                life: 22.0,
+                colour: vec3(0.3, 0.27, 0.27),
+                opacity: 0.5,
+                radii: [3.5, 20.0],
+                shape: Particle::PUFF,
+                drag: 0.08,
+                rise: 3.0,
+                ..plain
+            },
+        ),
+        EffectKind::Mist => (
+            2,
+            4.5,
+            Particle {
+                life: 2.6,
+                opacity: 0.3,
+                radii: [1.0, 3.2],
+                shape: Particle::PUFF,
+                drag: 1.2,
+                rise: 1.2,
+                ..plain
+            },
+        ),
+        EffectKind::Glint => (
+            2,
+            2.0 * effect.motion.norm(),
+            Particle {
+                velocity: Vec3::zeros(),
+                life: 1.6,
+                colour: vec3(1.0, 0.8, 0.35),
+                radii: [0.36, 0.1].map(|share| share * effect.motion.norm()),
+                shape: Particle::STAR,
+                rise: 0.8,
+                glow: 4.0,
+                ..plain
+            },
+        ),
         EffectKind::Board(effect) => super::board::particles::recipe(effect, plain),
         _ => (0, 0.0, plain),
     }
@@ -180,7 +248,7 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
         let mut model = model;
         match effect.kind {
             // Drops fly out of the mist, and glints hang among the sparks.
-            EffectKind::Spray if index % 3 > 0 => {
+            EffectKind::Spray | EffectKind::Splash if index % 3 > 0 => {
                 model =
                     Particle { shape: Particle::STREAK, radii: [0.04; 2], opacity: 0.9, ..model }
             }

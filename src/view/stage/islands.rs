@@ -2,19 +2,19 @@
 
 use anyhow::Result;
 
-use super::lighting::glow_scale;
+use super::lighting::{glow_scale, lantern_glow, lantern_lamp};
 use crate::assets::catalogue::{FLAME_GROUP, ModelKind};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
+use crate::game::world::cover::cover;
 use crate::game::world::island::Relief;
 use crate::game::world::scenery::Placement;
-use crate::geometry::math::{Vec3, lerp};
+use crate::geometry::math::Vec3;
 use crate::view::ViewObject;
 use crate::view::lights::daylight::Daylight;
-use crate::view::lights::lamp::Lamp;
 use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
-use crate::view::plants::grass::Grass;
+use crate::view::plants::grass::{Grass, tiles};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::terrain::ground::Ground;
@@ -22,14 +22,14 @@ use crate::view::terrain::land::Land;
 use crate::view::terrain::soft_ground::SoftGround;
 use crate::view::terrain::terrain_data::TerrainData;
 
-const LANTERN_LIGHT: Vec3 = Vec3::new(1.9, 0.95, 0.33);
 /// Metres.
 const LANTERN_REACH: f32 = 5.4;
+const BEDS_PER_METRE: f32 = 2.6;
 
 pub(super) struct IslandView {
     fixed: Vec<(ModelKind, Handle)>,
     pushables: Vec<(ModelKind, Handle)>,
-    flames: Vec<Lamp>,
+    flames: Vec<Vec3>,
     /// The snow and the grass of woodland, which take turns.
     snow: Vec<Handle>,
     grass: Vec<Handle>,
@@ -50,16 +50,22 @@ impl IslandView {
     ) -> Result<Self> {
         let (mut snow, mut grass) = (Vec::new(), Vec::new());
         for data in terrains {
-            let (island, ground) = (&data.island, Ground::new(cache, &data)?);
+            let (island, ground) = (&data.island, Ground::new(cache, &data.maps)?);
             if matches!(island.relief, Relief::Dunes | Relief::Woodland) {
-                let soft = scene.deformable.add(SoftGround::new(cache, ground.clone())?);
+                let soft = scene.deformable.add(SoftGround::new(cache, island, ground.clone())?);
                 snow.extend(ground.has_seasons().then_some(soft));
             }
             if !matches!(island.relief, Relief::Dunes | Relief::Islet { .. }) {
-                let blades = scene.grass.add(Grass::new(cache, ground.clone())?);
+                let tiles = tiles(
+                    island.centre,
+                    island.radius * 1.3,
+                    |place| cover(island, place).grass,
+                    |place| island.height(place),
+                );
+                let blades = scene.grass.add(Grass::new(cache, ground.clone(), tiles)?);
                 grass.extend(ground.has_seasons().then_some(blades));
             }
-            scene.land.add(Land::new(cache, ground, data.mesh)?);
+            scene.land.add(Land::new(cache, data.island, ground, data.mesh)?);
         }
 
         let (mut fixed, mut pushables) = (Vec::new(), Vec::new());
@@ -69,8 +75,9 @@ impl IslandView {
                 of_kind(&world.scenery, kind).map(|at| Instance::at(&at.transform)).collect();
             if !copies.is_empty() {
                 let mut prop = Prop::new(cache, model, copies)?;
-                prop.is_bedrock =
-                    matches!(kind, ModelKind::Boulder | ModelKind::Crag | ModelKind::Ledge);
+                if matches!(kind, ModelKind::Boulder | ModelKind::Crag | ModelKind::Ledge) {
+                    prop.strata = BEDS_PER_METRE;
+                }
                 fixed.push((kind, scene.textured.add(prop)));
             }
             let count = of_kind(&world.pushables, kind).count();
@@ -79,8 +86,8 @@ impl IslandView {
             }
         }
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
-        let flames = of_kind(&world.scenery, ModelKind::Lantern)
-            .map(|at| Lamp::new(at.transform.point(flame), LANTERN_REACH, LANTERN_LIGHT));
+        let flames =
+            of_kind(&world.scenery, ModelKind::Lantern).map(|at| at.transform.point(flame));
         Ok(Self { fixed, pushables, flames: flames.collect(), snow, grass, shadowed_winter: 0 })
     }
 
@@ -91,7 +98,7 @@ impl IslandView {
         for handle in &self.snow {
             scene.deformable.edit(*handle, |snow| {
                 if snow.is_visible() && winter == 0.0 {
-                    snow.wipe();
+                    snow.trail.wipe();
                 }
                 snow.set_visible(winter > 0.0);
             });
@@ -124,13 +131,15 @@ impl IslandView {
         let lit = daylight.lamplight();
         for (kind, handle) in &self.fixed {
             if let Some(prop) = scene.textured.get(*handle) {
-                let strength = if *kind == ModelKind::Lantern { lerp(0.5, 7.0, lit) } else { 1.0 };
-                prop.emission = strength * glow_scale(daylight);
+                prop.emission = if *kind == ModelKind::Lantern {
+                    lantern_glow(lit, daylight)
+                } else {
+                    glow_scale(daylight)
+                };
             }
         }
         for (index, flame) in self.flames.iter().enumerate() {
-            let flicker = 1.0 + 0.06 * (snapshot.seconds * 7.0 + index as f32 * 2.4).sin();
-            scene.lamps.push(Lamp { colour: flame.colour * lit * flicker, ..*flame });
+            scene.lamps.push(lantern_lamp(*flame, LANTERN_REACH, lit, index, snapshot.seconds));
         }
     }
 }

@@ -1,7 +1,11 @@
 //! Colours that several parts of the stage share.
 
-use crate::geometry::math::Vec3;
+use crate::geometry::math::{Vec3, lerp};
 use crate::view::lights::daylight::Daylight;
+use crate::view::lights::lamp::Lamp;
+
+const RING_GLOW: f32 = 1.4;
+const LANTERN_LIGHT: Vec3 = Vec3::new(1.9, 0.95, 0.33);
 
 /// The hues of what is done or right, and of what is waiting or wrong.
 pub(crate) struct Palette {
@@ -15,9 +19,25 @@ impl Palette {
     /// Blue and orange stay apart under the common kinds of colour blindness.
     pub const COLOUR_BLIND: Self =
         Self { right: Vec3::new(0.02, 0.2, 1.5), wrong: Vec3::new(1.1, 0.2, 0.0) };
+
+    /// `passed` is from 0 to 1.
+    pub(super) fn of_ring(&self, passed: f32) -> Vec3 {
+        lerp(self.wrong, self.right, passed) * RING_GLOW
+    }
 }
 
 /// Scales what glows of itself, which would glare once the eye has got used to the night.
 pub(super) fn glow_scale(daylight: &Daylight) -> f32 {
     1.0 - 0.7 * daylight.night
+}
+
+/// What multiplies a lantern's own glow, when it is `lit` from 0 to 1.
+pub(super) fn lantern_glow(lit: f32, daylight: &Daylight) -> f32 {
+    lerp(0.5, 7.0, lit) * glow_scale(daylight)
+}
+
+/// The light of the lantern with this `index`, as it flickers.
+pub(super) fn lantern_lamp(flame: Vec3, reach: f32, lit: f32, index: usize, seconds: f32) -> Lamp {
+    let flicker = 1.0 + 0.06 * (seconds * 7.0 + index as f32 * 2.4).sin();
+    Lamp::new(flame, reach, LANTERN_LIGHT * lit * flicker)
 }

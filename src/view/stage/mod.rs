@@ -1,10 +1,12 @@
-//! Fills the scene with the game's world, and keeps it in step with each snapshot.
+//! Fills the scene with the sea that the game is in, and keeps it in step with each snapshot.
 
 mod aircraft;
 mod barriers;
 mod board;
 mod cinders;
 mod effects;
+mod far_sea;
+mod home;
 mod islands;
 mod lighting;
 mod paving;
@@ -13,19 +15,15 @@ mod sky_run;
 mod wildlife;
 mod woods;
 
-use std::panic::resume_unwind;
-use std::thread;
+use std::sync::Arc;
 
 use anyhow::Result;
 
 use self::aircraft::AircraftView;
-use self::barriers::BarrierView;
 use self::board::BoardView;
-use self::islands::IslandView;
+use self::far_sea::{FarSeaView, Preload};
+use self::home::HomeView;
 pub(crate) use self::lighting::Palette;
-use self::riddles::RiddleView;
-use self::sky_run::OrbView;
-use self::wildlife::WildlifeView;
 use super::effects::particles::{Look, Particles};
 use super::effects::rain::Rain;
 use super::lights::daylight::Daylight;
@@ -34,37 +32,56 @@ use super::lights::sunlight::Sunlight;
 use super::pool::FrameParams;
 use super::resource_cache::ResourceCache;
 use super::scene::Scene;
-use super::terrain::terrain_data::TerrainData;
-use super::water::sea::Sea;
+use super::terrain::trail_map::TrailMap;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::skybox::Skybox;
-use crate::game::board_mode::site;
+use crate::game::board_mode::site::FLOOR;
 use crate::game::craft::{Craft, Hull};
 use crate::game::event::{Effect, EffectKind};
+use crate::game::far_sea::far_sea;
 use crate::game::flying::sky_run::LAP;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
-use crate::game::world::island::{Island, Relief};
-use crate::geometry::math::{Vec3, Vec4, lerp, lift, smoothstep};
+use crate::geometry::math::{UP, Vec3, Vec4};
+use crate::gpu::interface::CASCADES;
 
 /// 1/m.
-const FOG_DENSITY: f32 = 1.0 / 1600.0;
 const SKY_RUN_FOG: f32 = 1.0 / 520.0;
 /// In the thickest mist.
 const MIST_FOG: f32 = 1.0 / 110.0;
 /// How many times thicker the fog gets under a grey sky.
 const OVERCAST_FOG: f32 = 3.0;
-/// The season everywhere but near woodland.
+/// The season wherever there is no other.
 const SUMMER: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
+
+/// What a sea decides of a frame.
+struct Atmosphere {
+    /// How much there is of each: for the plants that have seasons, and for the light.
+    seasons: Vec4,
+    climate: Vec4,
+    /// 1/m, in fair weather.
+    fog_density: f32,
+    shadow_radii: [f32; CASCADES as usize],
+}
+
+/// All that belongs to one sea.
+trait SeaView {
+    fn atmosphere(&self, snapshot: &Snapshot) -> Atmosphere;
+    fn set(
+        &mut self,
+        scene: &mut Scene,
+        snapshot: &Snapshot,
+        daylight: &Daylight,
+        palette: &Palette,
+    );
+}
 
 pub(crate) struct Stage {
     pub scene: Scene,
-    islands: IslandView,
-    riddles: Vec<Box<dyn RiddleView>>,
-    orbs: OrbView,
-    barriers: BarrierView,
-    wildlife: WildlifeView,
-    /// Made when the first board is shown, so that no other mode waits for it.
+    sea: Box<dyn SeaView>,
+    is_in_far_sea: bool,
+    preload: Option<Preload>,
+    /// In the home sea it is made when the first board is shown, so that no other mode waits for it.
     board: Option<BoardView>,
     laps: u32,
     /// Those of the last snapshot, unless the stage has been cleared since.
@@ -78,17 +95,21 @@ pub(crate) struct Stage {
     has_clouds: bool,
 }
 
-/// From 0 to 1.
-fn nearness_to_woodland(snapshot: &Snapshot) -> f32 {
-    let woodland =
-        snapshot.world.terrain.islands.iter().filter(|island| island.relief == Relief::Woodland);
-    let radii_away = woodland
-        .map(|island| (snapshot.camera.position - lift(island.centre, 0.0)).norm() / island.radius);
-    smoothstep(1.7, 1.1, radii_away.fold(f32::MAX, f32::min))
+/// Adds what either sea has.
+fn add_common(
+    cache: &mut ResourceCache,
+    scene: &mut Scene,
+    world: &World,
+    craft: &Craft,
+) -> Result<AircraftView> {
+    scene.sunlight.add(Sunlight::new(cache)?);
+    scene.rain.add(Rain::new(cache)?);
+    scene.particles.add(Particles::new(cache, Look::Sprites)?);
+    AircraftView::new(cache, scene, craft, world.catalogue.model(ModelKind::Aeroplane))
 }
 
 impl Stage {
-    /// `progress` is told how far it has come, from 0 to 1.
+    /// It begins in the home sea. `progress` is told how far it has come, from 0 to 1.
     pub fn new(
         cache: &mut ResourceCache,
         world: &World,
@@ -96,37 +117,14 @@ impl Stage {
         progress: &mut dyn FnMut(f32),
     ) -> Result<Self> {
         progress(0.05);
-        let detail = cache.quality.detail;
-        let data = |island: Island| thread::spawn(move || TerrainData::of(&island, detail));
-        let threads: Vec<_> = world.terrain.islands.iter().cloned().map(data).collect();
         let mut scene = Scene::default();
+        let sea = Box::new(HomeView::new(cache, &mut scene, world, progress)?);
         scene.sky.add(Sky::new(cache, skybox)?);
-        scene.sunlight.add(Sunlight::new(cache)?);
-        scene.rain.add(Rain::new(cache)?);
-        scene.water.add(Sea::new(cache, world)?);
-        scene.particles.add(Particles::new(cache, Look::Sprites)?);
-        progress(0.2);
-        let (stock, model) =
-            (Craft::new(Hull::stock(world)), world.catalogue.model(ModelKind::Aeroplane));
-        let aircraft = AircraftView::new(cache, &mut scene, &stock, model)?;
-        woods::add(cache, &mut scene, world)?;
-        paving::add(cache, &mut scene, world)?;
-        progress(0.4);
-        let riddle = |site| riddles::create(cache, &mut scene, world, site);
-        let riddles = world.sites.iter().map(riddle).collect::<Result<_>>()?;
-        progress(0.65);
-        let terrains = threads
-            .into_iter()
-            .map(|thread| thread.join().unwrap_or_else(|cause| resume_unwind(cause)));
-        let islands = IslandView::new(cache, &mut scene, world, terrains.collect())?;
-        progress(0.9);
         Ok(Self {
-            islands,
-            aircraft,
-            riddles,
-            barriers: BarrierView::new(cache, &mut scene, world)?,
-            orbs: OrbView::new(cache, &mut scene, &world.catalogue)?,
-            wildlife: WildlifeView::new(cache, &mut scene, world)?,
+            sea,
+            is_in_far_sea: false,
+            preload: None,
+            aircraft: add_common(cache, &mut scene, world, &Craft::new(Hull::stock(world)))?,
             board: None,
             cuts: None,
             laps: 0,
@@ -138,6 +136,13 @@ impl Stage {
         })
     }
 
+    /// Begins to work the far sea out on other threads, so that going there is quick.
+    pub fn preload_far_sea(&mut self, world: &Arc<World>) {
+        if !self.is_in_far_sea {
+            self.preload.get_or_insert_with(|| Preload::start(world.clone()));
+        }
+    }
+
     pub fn refit(&mut self, cache: &mut ResourceCache, craft: &Craft) -> Result<()> {
         self.aircraft.refit(cache, &mut self.scene, craft)
     }
@@ -147,17 +152,62 @@ impl Stage {
         self.cuts = None;
         self.scene.water.list().for_each(|sea| sea.wake = Default::default());
         self.scene.revision += 1;
-        self.scene.deformable.list().for_each(|ground| ground.wipe());
+        self.scene.trails().for_each(TrailMap::wipe);
         self.scene.particles.list().chain(self.scene.cinders.list()).for_each(Particles::clear);
     }
 
-    /// Makes what `snapshot` needs and the scene lacks. Call it before [`Self::set`].
-    pub fn prepare(&mut self, cache: &mut ResourceCache, snapshot: &Snapshot) -> Result<()> {
-        let board = snapshot.board.as_ref().map(|scene| scene.diorama.board());
-        if board.is_some() && self.board.is_none() {
-            self.board = Some(BoardView::new(cache, &mut self.scene, &snapshot.world)?);
+    /// Makes what `snapshot` needs and the scene lacks. Call it before [`Self::set`]. Says whether that was
+    /// another sea.
+    pub fn prepare(&mut self, cache: &mut ResourceCache, snapshot: &Snapshot) -> Result<bool> {
+        let is_elsewhere = snapshot.voyage.is_some() != self.is_in_far_sea;
+        if is_elsewhere {
+            self.change_sea(cache, &snapshot.world)?;
         }
-        self.board.as_mut().map_or(Ok(()), |view| view.prepare(cache, &mut self.scene, board))
+        let livery = snapshot.voyage.as_ref().and_then(|voyage| voyage.livery);
+        if std::mem::replace(&mut self.aircraft.livery, livery) != livery {
+            self.refit(cache, &self.aircraft.craft.clone())?;
+        }
+        if (snapshot.board.is_some() || self.is_in_far_sea) && self.board.is_none() {
+            let dressed_from = (!self.is_in_far_sea).then_some(&*snapshot.world);
+            self.board = Some(BoardView::new(cache, &mut self.scene, dressed_from)?);
+        }
+        self.board
+            .iter_mut()
+            .try_for_each(|view| view.prepare(cache, &mut self.scene, snapshot.board.as_ref()))?;
+        Ok(is_elsewhere)
+    }
+
+    fn change_sea(&mut self, cache: &mut ResourceCache, world: &Arc<World>) -> Result<()> {
+        // The old scene stays until the new is made, so that the textures which they share are not read again.
+        let mut scene = Scene { revision: self.scene.revision + 1, ..Scene::default() };
+        let sea: Box<dyn SeaView> = match self.is_in_far_sea {
+            true => Box::new(HomeView::new(cache, &mut scene, world, &mut |_| {})?),
+            false => {
+                let preload = self.preload.take().unwrap_or_else(|| Preload::start(world.clone()));
+                Box::new(FarSeaView::new(cache, &mut scene, world, preload)?)
+            }
+        };
+        self.aircraft = add_common(cache, &mut scene, world, &self.aircraft.craft)?;
+        scene.sky = std::mem::take(&mut self.scene.sky);
+        (self.scene, self.sea, self.is_in_far_sea) = (scene, sea, !self.is_in_far_sea);
+        (self.board, self.cuts) = (None, None);
+        cache.gpu.release_memory();
+        Ok(())
+    }
+
+    fn show_effect(scene: &mut Scene, effect: &Effect) {
+        if effect.kind == EffectKind::Spray {
+            scene
+                .water
+                .list()
+                .for_each(|sea| sea.wake.extend(effect.position.xz(), effect.seconds));
+        }
+        if effect.kind == EffectKind::Trail {
+            scene.trails().for_each(|trail| trail.tread(effect));
+        } else {
+            scene.particles.list().for_each(|pool| effects::emit(effect, pool));
+            scene.cinders.list().for_each(|pool| cinders::emit(effect, |cube| pool.emit(cube)));
+        }
     }
 
     /// Sets the scene to `snapshot`, with the `effects` that have happened since the last one.
@@ -167,50 +217,23 @@ impl Stage {
         let of_board = board.and_then(|(view, board)| {
             view.set(&mut self.scene, board, &Daylight::at(snapshot.hour))
         });
-        let seasons = of_board.unwrap_or_else(|| snapshot.riddles.seasons());
-        let climate =
-            of_board.unwrap_or_else(|| lerp(SUMMER, seasons, nearness_to_woodland(snapshot)));
-        let (scene, daylight) = (
-            &mut self.scene,
-            Daylight::at(snapshot.hour).in_season(climate).in_weather(snapshot.weather),
-        );
+        let Atmosphere { seasons, climate, fog_density, shadow_radii } =
+            self.sea.atmosphere(snapshot);
+        let daylight = Daylight::at(snapshot.hour)
+            .in_season(of_board.unwrap_or(climate))
+            .in_weather(snapshot.weather);
         let has_lapped = std::mem::replace(&mut self.laps, snapshot.laps()) < snapshot.laps();
         let shift = Vec3::z() * LAP * f32::from(has_lapped);
         if has_lapped {
-            scene.particles.list().for_each(|pool| pool.shift(shift));
+            self.scene.particles.list().for_each(|pool| pool.shift(shift));
         }
-        for effect in effects {
-            if effect.kind == EffectKind::Spray {
-                scene
-                    .water
-                    .list()
-                    .for_each(|sea| sea.wake.extend(effect.position.xz(), effect.seconds));
-            }
-            match effect.kind {
-                EffectKind::Trail => {
-                    scene.deformable.list().for_each(|ground| ground.tread(effect))
-                }
-                _ => {
-                    scene.particles.list().for_each(|pool| effects::emit(effect, pool));
-                    scene
-                        .cinders
-                        .list()
-                        .for_each(|pool| cinders::emit(effect, |cube| pool.emit(cube)));
-                }
-            }
-        }
+        effects.iter().for_each(|effect| Self::show_effect(&mut self.scene, effect));
         if std::mem::replace(&mut self.round, snapshot.round) != snapshot.round {
             self.clear();
         }
         let scene = &mut self.scene;
-        self.islands.set(scene, snapshot, &daylight);
-        for riddle in &mut self.riddles {
-            riddle.set(scene, snapshot, &daylight, &self.palette);
-        }
+        self.sea.set(scene, snapshot, &daylight, &self.palette);
         scene.particles.list().for_each(|pool| pool.seconds = snapshot.seconds);
-        self.orbs.set(scene, snapshot);
-        self.barriers.set(scene, snapshot, &daylight, &self.palette);
-        self.wildlife.set(scene, snapshot, &daylight);
         self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost);
         FrameParams {
             camera: snapshot.camera,
@@ -219,18 +242,21 @@ impl Stage {
             shift,
             daylight,
             weather: snapshot.weather,
-            seasons,
+            seasons: of_board.unwrap_or(seasons),
             is_misty: snapshot.sky_run.is_some(),
-            fog_density: if snapshot.sky_run.is_some() {
-                SKY_RUN_FOG
-            } else {
-                FOG_DENSITY * (1.0 + OVERCAST_FOG * daylight.overcast)
-                    + MIST_FOG * snapshot.weather.mist.powi(2)
+            fog_density: match snapshot.sky_run {
+                Some(_) => SKY_RUN_FOG,
+                None => {
+                    fog_density * (1.0 + OVERCAST_FOG * daylight.overcast)
+                        + MIST_FOG * snapshot.weather.mist.powi(2)
+                }
             },
             has_clouds: self.has_clouds && self.shows_clouds,
             screen_effects: snapshot.screen_effects,
             feet: snapshot.feet,
-            subject: snapshot.board.as_ref().map(|_| lift(site::CENTRE, site::FLOOR)),
+            subject: snapshot.board.as_ref().map(|board| board.origin + UP * FLOOR),
+            occluder: self.is_in_far_sea.then(far_sea),
+            shadow_radii,
         }
     }
 }

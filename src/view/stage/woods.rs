@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::game::world::World;
-use crate::game::world::island::{Island, Relief};
+use crate::game::world::island::{Island, POND_LEVEL, Relief};
 use crate::game::world::wood::Planting;
 use crate::geometry::math::Vec2;
 use crate::view::plants::trees::{TreeInstance, Trees};
@@ -20,23 +20,30 @@ pub(super) fn add(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -
             .iter()
             .any(|island| island.relief == Relief::Woodland && within(island))
     };
+    add_trees(cache, scene, world, &world.wood.plantings, has_seasons)?;
+    for pond in world.terrain.ponds() {
+        scene.ponds.add(Pond::new(cache, pond, POND_LEVEL)?);
+    }
+    Ok(())
+}
+
+/// Their shapes are those of `world`.
+pub(super) fn add_trees(
+    cache: &mut ResourceCache,
+    scene: &mut Scene,
+    world: &World,
+    plantings: &[Planting],
+    has_seasons: impl Fn(Vec2) -> bool,
+) -> Result<()> {
     for (shape, tree) in world.wood.shapes.iter().enumerate() {
-        let plantings = world.wood.plantings.iter().filter(|planting| planting.shape == shape);
-        let instances: Vec<TreeInstance> = plantings
-            .map(|Planting { pose, .. }| {
-                TreeInstance::new(
-                    pose,
-                    f32::from(tree.grammar.depth),
-                    has_seasons(pose.position.xz()),
-                )
-            })
-            .collect();
+        let instance = |Planting { pose, .. }: &Planting| {
+            TreeInstance::new(pose, f32::from(tree.grammar.depth), has_seasons(pose.position.xz()))
+        };
+        let instances: Vec<TreeInstance> =
+            plantings.iter().filter(|planting| planting.shape == shape).map(instance).collect();
         if !instances.is_empty() {
             scene.trees.add(Trees::new(cache, tree, instances)?);
         }
-    }
-    for pond in world.terrain.ponds() {
-        scene.ponds.add(Pond::new(cache, pond)?);
     }
     Ok(())
 }

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use crate::boards::{Board, Cell, Kind, MAX_SIDE};
-use crate::game::board_mode::site::{FLOOR, Site, place_of};
+use crate::game::board_mode::site::{Site, place_of};
 use crate::geometry::math::{Vec2, Vec3, Vec4, vec2, vec4};
 use crate::gpu::Attribute::Floats;
-use crate::gpu::interface::{BOARD_FLOOR, GroundBlock};
+use crate::gpu::interface::GroundBlock;
 use crate::gpu::{
     Binder, Buffer, Filter, Format, Inputs, Pipeline, Primitive, Sampler, State, Stream, Texture,
     Uniforms, VertexArray, shaders,
@@ -21,8 +21,6 @@ use crate::view::resource_cache::ResourceCache;
 const TEXELS: u32 = 32;
 /// Repeats of the ground's textures in a metre.
 const TILING: f32 = 0.3;
-
-const _: () = assert!(BOARD_FLOOR == FLOOR);
 
 pub(crate) struct BoardGround {
     node: Node,
@@ -38,8 +36,8 @@ pub(crate) struct BoardGround {
 
 impl BoardGround {
     /// It is flat until its cells are sculpted.
-    pub fn new(cache: &mut ResourceCache, board: &Board) -> Result<Self> {
-        let (gpu, site) = (cache.gpu.clone(), Site::of(board));
+    pub fn new(cache: &mut ResourceCache, board: &Board, site: Site) -> Result<Self> {
+        let gpu = cache.gpu.clone();
         let patch = |cell: Cell| {
             [(-0.5, -0.5), (0.5, -0.5), (-0.5, 0.5), (0.5, 0.5)]
                 .map(|(x, z)| site.point(place_of(cell) + vec2(x, z), 0.0))
@@ -53,6 +51,7 @@ impl BoardGround {
             corner: site.point(Vec2::repeat(-0.5), 0.0).xz(),
             size: MAX_SIDE as f32,
             tiling: TILING,
+            floor_height: site.point(Vec2::zeros(), 0.0).y,
             ..bytemuck::Zeroable::zeroed()
         };
         let variant: &[&str] =

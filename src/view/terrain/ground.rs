@@ -4,9 +4,7 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
-use super::terrain_data::TerrainData;
-use crate::game::world::island::{Island, Relief};
-use crate::geometry::math::{Vec2, Vec3};
+use crate::geometry::math::{Vec2, Vec3, Vec4};
 use crate::gpu::interface::GroundBlock;
 use crate::gpu::{Binder, Filter, Format, Inputs, Sampler, Texture, Uniforms};
 use crate::view::resource_cache::ResourceCache;
@@ -15,10 +13,31 @@ use crate::view::resource_cache::ResourceCache;
 const REPEAT: f32 = 5.0;
 /// A circle that no place is within.
 const NO_POND: Vec3 = Vec3::new(0.0, 0.0, -1.0);
+/// The defines of ground that has seasons.
+pub(crate) const SEASONS: &[&str] = &["SEASONS"];
+
+/// What a [`Ground`] is made from. It needs no GL, so any thread may work it out.
+pub(crate) struct GroundMaps {
+    /// The square of the map that `cover` and `relief` span, and their texels along its side.
+    pub corner: Vec2,
+    pub size: f32,
+    pub texels: u32,
+    /// lib/ground.glsl says what these hold.
+    pub cover: Vec<[u8; 4]>,
+    pub relief: Vec<Vec4>,
+    /// Whether they are read for each pixel from afar.
+    pub needs_mips: bool,
+    /// How many times coarser than usual its textures are. An islet is seen only from afar.
+    pub grain: f32,
+    /// Its centre and radius.
+    pub pond: Option<Vec3>,
+    /// The defines of the shaders that read it.
+    pub variant: &'static [&'static str],
+}
 
 pub(crate) struct Ground {
-    pub island: Island,
     pub area: GroundBlock,
+    pub variant: &'static [&'static str],
     uniforms: Uniforms<GroundBlock>,
     cover: Texture,
     relief: Texture,
@@ -27,39 +46,35 @@ pub(crate) struct Ground {
 }
 
 impl Ground {
-    pub fn new(cache: &mut ResourceCache, data: &TerrainData) -> Result<Rc<Self>> {
-        let TerrainData { ref island, grain, corner, size, texels, .. } = *data;
+    pub fn new(cache: &mut ResourceCache, maps: &GroundMaps) -> Result<Rc<Self>> {
         let area = GroundBlock {
-            corner,
-            size,
-            tiling: 1.0 / (REPEAT * grain),
-            shift_x: 0.0,
-            shift_z: 0.0,
-            pond: island.pond.map_or(NO_POND, |pond| pond.centre.push(pond.radius)),
+            corner: maps.corner,
+            size: maps.size,
+            tiling: 1.0 / (REPEAT * maps.grain),
+            pond: maps.pond.unwrap_or(NO_POND),
+            ..bytemuck::Zeroable::zeroed()
         };
-        let map = |format: Format| Texture::flat(&cache.gpu, [texels; 2], format, Filter::Linear);
+        let map = |format: Format| match maps.needs_mips {
+            true => Texture::map(&cache.gpu, [maps.texels; 2], format),
+            false => Texture::flat(&cache.gpu, [maps.texels; 2], format, Filter::Linear),
+        };
         Ok(Rc::new(Self {
-            island: island.clone(),
             area,
+            variant: maps.variant,
             uniforms: Uniforms::new(&cache.gpu, &area),
-            cover: map(Format::Rgba8).filled(&data.cover),
-            relief: map(Format::Rgba32F).filled(&data.relief),
+            cover: map(Format::Rgba8).filled(&maps.cover),
+            relief: map(Format::Rgba32F).filled(&maps.relief),
             tones: cache.data_texture("ground_tones.png")?,
             slopes: cache.data_texture("ground_slopes.png")?,
         }))
     }
 
     pub fn has_seasons(&self) -> bool {
-        self.island.relief == Relief::Woodland
+        self.variant == SEASONS
     }
 
-    /// The defines of the shaders that read it.
-    pub fn variant(&self) -> &'static [&'static str] {
-        match self.island.relief {
-            Relief::Woodland => &["SEASONS"],
-            Relief::Islet { .. } => &["DRIFTING"],
-            _ => &[],
-        }
+    pub fn centre(&self) -> Vec2 {
+        self.area.corner.add_scalar(self.area.size / 2.0)
     }
 
     /// Moves an islet from its own place.

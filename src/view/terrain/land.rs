@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::ground::Ground;
 use super::land_mesh::{LEVELS, LandMesh, RINGS_ASHORE, Zone};
-use crate::game::world::island::Relief;
+use crate::game::world::island::{Island, Relief};
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, lift};
 use crate::gpu::{Pipeline, Source, State, VertexArray, shaders};
@@ -20,6 +20,7 @@ const COARSEST_ANGLE: f32 = 0.034;
 
 pub(crate) struct Land {
     node: Node,
+    island: Island,
     ground: Rc<Ground>,
     bounds: Sphere,
     shift: Vec2,
@@ -34,6 +35,7 @@ pub(crate) struct Land {
 impl Land {
     pub(crate) fn new(
         cache: &mut ResourceCache,
+        island: Island,
         ground: Rc<Ground>,
         mesh: LandMesh,
     ) -> Result<Self> {
@@ -41,14 +43,13 @@ impl Land {
         let mut pipeline = |fragment: Source, variant: &[&'static str], state: State| {
             cache.pipeline(&[shaders::VIEW_LAND_VERT, fragment], variant, state)
         };
-        let shadow =
-            pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, ground.variant(), State::GROUND_SHADOW)?;
+        let shadow = pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, ground.variant, State::GROUND_SHADOW)?;
         let mut opaque =
             |variant: &[&'static str]| pipeline(shaders::VIEW_LAND_FRAG, variant, State::OPAQUE);
         let mut soil_and_sand = None;
-        if !matches!(ground.island.relief, Relief::Islet { .. }) {
+        if !matches!(island.relief, Relief::Islet { .. }) {
             soil_and_sand = Some([
-                opaque(&[ground.variant(), &["SOIL_ONLY"]].concat())?,
+                opaque(&[ground.variant, &["SOIL_ONLY"]].concat())?,
                 opaque(&["SAND_ONLY"])?,
             ]);
         }
@@ -56,7 +57,8 @@ impl Land {
             node: Node::default(),
             bounds: Sphere { centre: bounds.centre(), radius: bounds.half_size().max() * 1.15 },
             shift: Vec2::zeros(),
-            mixed: opaque(ground.variant())?,
+            mixed: opaque(ground.variant)?,
+            island,
             ground,
             mesh,
             vertices,
@@ -67,7 +69,7 @@ impl Land {
 
     /// Stands an islet somewhere else. Returns whether that is a change.
     pub fn stand_at(&mut self, place: Vec2) -> bool {
-        let (shift, before) = (place - self.ground.island.centre, self.shift);
+        let (shift, before) = (place - self.island.centre, self.shift);
         if shift != before {
             self.ground.shift(shift);
             (self.bounds.centre, self.shift) =
@@ -83,7 +85,7 @@ impl Land {
 
     /// The coarsest that will do.
     fn level(&self, pool: &Pool) -> usize {
-        let island = &self.ground.island;
+        let island = &self.island;
         let distance = (lift(island.centre + self.shift, 0.0) - pool.eye()).norm() - island.radius;
         // Cliffs show their outline against the sky.
         let fussiness = if matches!(island.relief, Relief::Islet { .. }) { 2.5 } else { 1.0 };

@@ -2,8 +2,12 @@
 
 pub(crate) mod board_ground;
 pub(crate) mod ground;
+pub(crate) mod heightfield;
+pub(crate) mod isle_data;
 pub(crate) mod land;
 mod land_mesh;
+mod quadtree;
 pub(crate) mod shoal;
 pub(crate) mod soft_ground;
 pub(crate) mod terrain_data;
+pub(crate) mod trail_map;

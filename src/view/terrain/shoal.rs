@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use crate::boards::Kind;
-use crate::game::board_mode::site::{CENTRE, KERB, Site};
+use crate::game::board_mode::site::{KERB, Site};
 use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep, vec2};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::noise::landscape;
@@ -19,16 +19,17 @@ use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
 
 /// Metres from its middle to where it is lost in deep water.
-const REACH: f32 = 22.0;
+const REACH: f32 = 15.0;
 /// Along a side: of the mesh, and of the map of what covers it.
-const QUADS: u32 = 56;
+const QUADS: u32 = 44;
 const TEXELS: u32 = 128;
 /// Metres.
 const TOP: f32 = 0.62;
 
 /// Metres inland from the waterline. There is more land to the north, where it hides nothing.
 fn inland(site: Site, place: Vec2) -> f32 {
-    let beyond = (place - CENTRE - vec2(0.0, -0.7)).abs() - site.size.add_scalar(KERB) / 2.0;
+    let beyond =
+        (place - site.origin.xz() - vec2(0.0, -0.7)).abs() - site.size.add_scalar(KERB) / 2.0;
     1.55 - beyond.sup(&Vec2::zeros()).norm() + 1.3 * landscape(place, 5.0, 2, 31)
 }
 
@@ -36,7 +37,7 @@ pub(crate) fn shoal_height(site: Site, place: Vec2) -> f32 {
     let inland = inland(site, place);
     match inland {
         0.0.. => TOP * (1.0 - (-inland * 0.9).exp()),
-        _ => (0.55 * inland - 0.02 * inland * inland).max(-SEA_ABYSS - 1.0),
+        _ => (0.55 * inland - 0.2 * inland * inland).max(-SEA_ABYSS - 1.0),
     }
 }
 
@@ -52,14 +53,18 @@ pub(crate) struct Shoal {
 
 impl Shoal {
     pub fn new(cache: &mut ResourceCache, site: Site, kind: Kind) -> Result<Self> {
-        let mesh = Mesh::surface(QUADS, QUADS, |uv| {
+        let mut mesh = Mesh::surface(QUADS, QUADS, |uv| {
             // Finer toward the middle.
             let across = vec2(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0)
                 .map(|share| lerp(share, share.powi(3), 0.6));
-            let place = CENTRE + across * REACH;
+            let place = site.origin.xz() + across * REACH;
             lift(place, shoal_height(site, place))
         });
-        let corner = CENTRE.add_scalar(-REACH);
+        let is_seen = |corners: &&[u32]| {
+            corners.iter().any(|at| mesh.vertices[*at as usize].position.y > -SEA_ABYSS)
+        };
+        mesh.indices = mesh.indices.chunks(3).filter(is_seen).flatten().copied().collect();
+        let corner = site.origin.xz().add_scalar(-REACH);
         let texel = |index: u32| {
             let place = corner
                 + vec2(index % TEXELS, index / TEXELS).cast().add_scalar(0.5)
@@ -75,10 +80,9 @@ impl Shoal {
             size: 2.0 * REACH,
             tiling: 0.25,
             pond: -Vec3::z(),
-            shift_x: 0.0,
-            shift_z: 0.0,
+            ..bytemuck::Zeroable::zeroed()
         };
-        let variant: &[&str] = if kind == Kind::Seasons { &["SEASONS"] } else { &[] };
+        let variant: &[&str] = if kind == Kind::Seasons { &["SEASONS"] } else { &["SAND_ONLY"] };
         Ok(Self {
             node: Node::default(),
             uniforms: Uniforms::new(&cache.gpu, &area),

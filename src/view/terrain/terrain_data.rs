@@ -1,6 +1,7 @@
 //! An island's heights, cover and triangles, worked out for drawing. That takes a while and needs
 //! no GL, so any thread may do it.
 
+use super::ground::{GroundMaps, SEASONS};
 use super::land_mesh::LandMesh;
 use crate::game::world::cover::cover;
 use crate::game::world::island::{Island, Relief};
@@ -13,15 +14,7 @@ const COARSE: u32 = 96;
 
 pub(crate) struct TerrainData {
     pub island: Island,
-    /// How many times coarser than usual its textures are. An islet is seen only from afar.
-    pub grain: f32,
-    /// The square of the map that `cover` and `relief` span, and their texels along its side.
-    pub corner: Vec2,
-    pub size: f32,
-    pub texels: u32,
-    /// lib/ground.glsl says what these hold.
-    pub cover: Vec<[u8; 4]>,
-    pub relief: Vec<Vec4>,
+    pub maps: GroundMaps,
     pub mesh: LandMesh,
 }
 
@@ -38,16 +31,22 @@ impl TerrainData {
         };
         let places = || (0..texels * texels).map(middle);
         let heights: Vec<f32> = places().map(|place| island.height(place)).collect();
-        Self {
-            island: island.clone(),
-            grain,
+        let maps = GroundMaps {
             corner,
             size,
             texels,
             cover: places().map(|place| cover_texel(island, place, grain)).collect(),
             relief: with_slopes(&heights, texels as usize, texel),
-            mesh: LandMesh::new(island, detail),
-        }
+            needs_mips: false,
+            grain,
+            pond: island.pond.map(|pond| pond.centre.push(pond.radius)),
+            variant: match island.relief {
+                Relief::Woodland => SEASONS,
+                Relief::Islet { .. } => &["DRIFTING"],
+                _ => &[],
+            },
+        };
+        Self { island: island.clone(), maps, mesh: LandMesh::new(island, detail) }
     }
 }
 

@@ -6,12 +6,12 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::wake::Wake;
-use crate::game::world::World;
 use crate::game::world::island::WELL_RADIUS;
+use crate::game::world::terrain::Heights;
 use crate::geometry::math::{UP, Vec2, Vec3, on_circle, vec2};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::Attribute::Floats;
-use crate::gpu::interface::{SEA_ABYSS, SEA_ALOFT, SEA_CHART_SIZE, SEA_MESH_REACH, SeaBlock};
+use crate::gpu::interface::{SEA_ABYSS, SEA_ALOFT, SEA_MESH_REACH, SeaBlock};
 use crate::gpu::{
     Buffer, Filter, Format, Gpu, Inputs, Pipeline, Primitive, Sampler, Source, State, Stream,
     Texture, Uniforms, VertexArray, shaders,
@@ -26,17 +26,24 @@ const RINGS: f32 = 52.0;
 /// Metres: rings are evenly spaced within the first, and the fog has long since closed at the second.
 const INNER_RADIUS: f32 = 4.0;
 const HORIZON: f32 = 30_000.0;
-const CHART_TEXELS: u32 = 320;
+/// Metres.
+const CHART_TEXEL: f32 = 2.0;
+
+/// The depth of the water round the islands, in a square about the origin.
+pub(crate) struct Chart {
+    texels: u32,
+    depths: Vec<f32>,
+}
 
 pub(crate) struct Sea {
     node: Node,
     pub wake: Wake,
-    well: Vec2,
+    /// It is kept dry.
+    well: Option<Vec2>,
     near_mesh: VertexArray,
     /// From aloft the sea is flat.
     flat_mesh: VertexArray,
     ripples: Rc<Texture>,
-    /// The depth of the water round the nearer islands.
     depths: Texture,
     uniforms: Uniforms<SeaBlock>,
     from_aloft: Pipeline,
@@ -47,7 +54,11 @@ pub(crate) struct Sea {
 }
 
 impl Sea {
-    pub(crate) fn new(cache: &mut ResourceCache, world: &World) -> Result<Self> {
+    pub(crate) fn new(
+        cache: &mut ResourceCache,
+        chart: &Chart,
+        well: Option<Vec2>,
+    ) -> Result<Self> {
         let (gpu, detail) = (cache.gpu.clone(), cache.quality.detail);
         let mut side = |fragment: Source, variant: &[&'static str]| {
             cache.pipeline(
@@ -58,7 +69,7 @@ impl Sea {
         };
         Ok(Self {
             node: Node::default(),
-            well: world.landmarks.well,
+            well,
             from_aloft: side(shaders::VIEW_SEA_FRAG, &["ALOFT"])?,
             surface: side(shaders::VIEW_SEA_FRAG, &[])?,
             ceiling: side(shaders::VIEW_SEA_CEILING_FRAG, &[])?,
@@ -76,8 +87,8 @@ impl Sea {
             ),
             flat_mesh: rings(&gpu, SPOKES as u32 / 2, 1, SEA_MESH_REACH),
             ripples: cache.data_texture("water.png")?,
-            depths: Texture::flat(&gpu, [CHART_TEXELS; 2], Format::R32F, Filter::Linear)
-                .filled(&depths(world)),
+            depths: Texture::flat(&gpu, [chart.texels; 2], Format::R32F, Filter::Linear)
+                .filled(&chart.depths),
             uniforms: Uniforms::zeroed(&gpu),
             underwater: cache.screen_shader(shaders::VIEW_UNDERWATER_FRAG, &[], State::OVERLAY)?,
         })
@@ -111,24 +122,30 @@ fn rings(gpu: &Gpu, spokes: u32, count: u32, reach: f32) -> VertexArray {
     )
 }
 
-fn depths(world: &World) -> Vec<f32> {
-    let sound = |index: u32| {
-        let texel = vec2(index % CHART_TEXELS, index / CHART_TEXELS).cast::<f32>();
-        let place = (texel.add_scalar(0.5) / CHART_TEXELS as f32).add_scalar(-0.5) * SEA_CHART_SIZE;
-        // The rim stands for all that lies beyond it.
-        let is_rim = texel.min() == 0.0 || texel.max() == (CHART_TEXELS - 1) as f32;
-        if is_rim { SEA_ABYSS } else { SEA_ABYSS.min(-world.terrain.height(place)) }
-    };
-    (0..CHART_TEXELS * CHART_TEXELS).map(sound).collect()
+impl Chart {
+    /// It is `side` metres across.
+    pub fn of(land: &impl Heights, side: f32) -> Self {
+        let texels = (side / CHART_TEXEL) as u32;
+        let sound = |index: u32| {
+            let texel = vec2(index % texels, index / texels).cast::<f32>();
+            let place = (texel.add_scalar(0.5) / texels as f32).add_scalar(-0.5) * side;
+            // The rim stands for all that lies beyond it.
+            let is_rim = texel.min() == 0.0 || texel.max() == (texels - 1) as f32;
+            if is_rim { SEA_ABYSS } else { SEA_ABYSS.min(-land.height(place)) }
+        };
+        Self { texels, depths: (0..texels * texels).map(sound).collect() }
+    }
 }
 
 impl ViewObject for Sea {
     node_in_field!();
 
     fn update(&mut self, pool: &Pool) {
-        let (wake, hole) =
-            (self.wake.points(pool.params.seconds), self.well.push(WELL_RADIUS + 0.2));
-        self.uniforms.set(&SeaBlock { wake, hole });
+        self.uniforms.set(&SeaBlock {
+            wake: self.wake.points(pool.params.seconds),
+            hole: self.well.map_or(-Vec3::z(), |well| well.push(WELL_RADIUS + 0.2)),
+            chart_scale: 1.0 / (self.depths.size()[0] as f32 * CHART_TEXEL),
+        });
     }
 
     fn translucent_motion(&self, pool: &Pool) {
@@ -144,14 +161,16 @@ impl ViewObject for Sea {
     fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
         match pool.eye().y {
             _ if pool.reserves_first_layer() => {}
-            SEA_ALOFT.. => self.draw(pool, &self.from_aloft, inputs),
+            _ if pool.has_plain_sea() => self.draw(pool, &self.from_aloft, inputs),
             ..=0.0 => self.draw(pool, &self.ceiling, inputs),
             _ => self.draw(pool, &self.surface, inputs),
         }
     }
 
     fn oit_blend(&self, pool: &Pool, inputs: &dyn Inputs) {
-        if pool.eye().y < 0.0 && (pool.eye().xz() - self.well).norm() > WELL_RADIUS {
+        if pool.eye().y < 0.0
+            && self.well.is_none_or(|well| (pool.eye().xz() - well).norm() > WELL_RADIUS)
+        {
             self.underwater.draw(&[inputs]);
         }
     }

@@ -10,13 +10,27 @@ pub(super) use self::pages::PageName;
 pub(super) use self::photo::Photo;
 use super::request::Request;
 use crate::app::settings::Settings;
-use crate::app::storage::save_manager::Save;
+use crate::app::storage::save_manager::{Save, SaveManager};
+use crate::game::voyage::progress::VoyageProgress;
+use crate::platform::window::Window;
 use crate::ui::menu::{Page, Place, Step};
 
 /// What the pages show besides the settings.
 pub(super) struct MenuData<'a> {
     pub save: Option<&'a Save>,
+    /// If it is what there is to continue.
+    pub voyage: Option<&'a VoyageProgress>,
     pub monitors: Vec<String>,
+}
+
+impl<'a> MenuData<'a> {
+    pub fn of(saves: &'a SaveManager, window: &mut Window) -> Self {
+        Self {
+            save: saves.save.as_ref(),
+            voyage: saves.latest_voyage(),
+            monitors: window.monitor_names(),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -57,7 +71,7 @@ impl Menus {
     ) -> PageBuilder {
         let mut builder = PageBuilder::new(turn);
         match page {
-            PageName::Title => builder.title(data.save.is_some()),
+            PageName::Title => builder.title(data.save.is_some(), data.voyage.is_some()),
             PageName::Pause => builder.pause(),
             PageName::Settings => builder.settings(),
             PageName::Graphics => builder.graphics(settings, &data.monitors),
@@ -80,12 +94,15 @@ impl Menus {
         data: &MenuData,
     ) -> Option<Step> {
         let page = self.page().filter(|page| *page != PageName::Photo || !self.photo.is_hidden)?;
-        let note = match (page, data.save) {
-            (PageName::Title, Some(save)) => {
+        let note = match (page, data.save, data.voyage) {
+            (PageName::Title, _, Some(voyage)) => {
+                format!("Your voyage: {} of 4 lighthouses lit", voyage.count_lit())
+            }
+            (PageName::Title, Some(save), _) => {
                 format!("Your story: {} of 3 riddles solved", save.progress.solved.len())
             }
-            (PageName::Photo, _) => "Drag to look; walk or use the wheel to move.".into(),
-            (PageName::Controls, _) => {
+            (PageName::Photo, ..) => "Drag to look; walk or use the wheel to move.".into(),
+            (PageName::Controls, ..) => {
                 "Esc is the menu. Ctrl+1 to 5 save a camera, and 1 to 5 recall it.".into()
             }
             _ => String::new(),

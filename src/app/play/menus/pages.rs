@@ -113,20 +113,28 @@ impl PageBuilder {
         self.add(label, Some(format!("{value}{unit}")), None);
     }
 
-    pub fn title(&mut self, has_save: bool) {
-        self.buttons(
-            &[
-                ("Continue", Request::Continue),
-                ("New story", Request::Begin(Mode::Story)),
-                ("Boards", Request::Begin(Mode::Boards)),
-                ("Classic", Request::Begin(Mode::Classic)),
-                ("Time trial", Request::Begin(Mode::TimeTrial)),
-                ("Sky run", Request::Begin(Mode::SkyRun)),
-                ("Hangar", Request::Begin(Mode::Hangar)),
-                ("Settings", Request::Open(PageName::Settings)),
-                ("Quit", Request::Quit),
-            ][usize::from(!has_save)..],
-        );
+    /// With a `voyage` to continue, a `story` has a row of its own.
+    pub fn title(&mut self, story: bool, voyage: bool) {
+        if voyage {
+            self.buttons(&[("Continue", Request::Begin(Mode::Voyage))]);
+        }
+        if story {
+            self.buttons(&[(
+                if voyage { "Continue the story" } else { "Continue" },
+                Request::Continue,
+            )]);
+        }
+        self.buttons(&[
+            ("New story", Request::Begin(Mode::Story)),
+            ("Voyage", Request::Begin(Mode::Voyage)),
+            ("Boards", Request::Begin(Mode::Boards)),
+            ("Classic", Request::Begin(Mode::Classic)),
+            ("Time trial", Request::Begin(Mode::TimeTrial)),
+            ("Sky run", Request::Begin(Mode::SkyRun)),
+            ("Hangar", Request::Begin(Mode::Hangar)),
+            ("Settings", Request::Open(PageName::Settings)),
+            ("Quit", Request::Quit),
+        ]);
     }
 
     pub fn pause(&mut self) {

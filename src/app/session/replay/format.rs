@@ -8,6 +8,7 @@ use serde_json::Value;
 use crate::game::airframe::Airframe;
 use crate::game::board_mode::entry::Entry;
 use crate::game::event::{Effect, Event};
+use crate::game::far_sea::course_file::FarCourse;
 use crate::game::input::Input;
 use crate::game::progress::Progress;
 use crate::game::world::World;
@@ -26,11 +27,27 @@ pub(crate) struct Beginning {
     /// The board to begin at. A replay of boards has no need of it.
     #[serde(skip)]
     pub board: Option<Entry>,
+    /// Likewise, the one course of the far sea to race on.
+    #[serde(skip)]
+    pub course: Option<FarCourse>,
 }
 
 impl Beginning {
     pub fn fresh(mode: Mode, seed: u64) -> Self {
-        Self { mode, seed, progress: Progress::default(), rules: Rules::LATEST, board: None }
+        Self {
+            mode,
+            seed,
+            progress: Progress::default(),
+            rules: Rules::LATEST,
+            board: None,
+            course: None,
+        }
+    }
+
+    /// A time trial, on the home course if there is no other. One in the far sea records what was shown.
+    pub fn race(course: Option<FarCourse>, seed: u64) -> Self {
+        let mode = if course.is_some() { Mode::Voyage } else { Mode::TimeTrial };
+        Self { course, ..Self::fresh(mode, seed) }
     }
 
     pub fn game(&self, world: Arc<World>) -> Game {
@@ -38,6 +55,9 @@ impl Beginning {
         game.resume(&self.progress);
         if let (Some(boards), Some(entry)) = (game.boards_mut(), &self.board) {
             boards.open(entry.clone());
+        }
+        if let (Some(voyage), Some(course)) = (game.voyage_mut(), &self.course) {
+            voyage.race_only(course.clone());
         }
         game
     }

@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 
 use crate::assets::catalogue::ModelKind::{self, Boulder, Bush, Crag, Crate, Lantern, Palm};
 use crate::boards::{Board, Kind};
-use crate::game::board_mode::site::Site;
+use crate::game::board_mode::site::{BOOK_ORIGIN, Site};
 use crate::game::world::World;
 use crate::geometry::math::{Vec2, vec2};
 use crate::geometry::transform::Transform;
@@ -66,7 +66,7 @@ pub(super) struct Dressing {
 }
 
 fn pose_at(board: &Board, (across, beyond, yaw, size): Spot) -> Transform {
-    let site = Site::of(board);
+    let site = Site::of(board, BOOK_ORIGIN);
     let [first, last] = site.extent(board.kind());
     let place = (first + last + (last - first).component_mul(&Vec2::from(across))) / 2.0
         + vec2(beyond[0], beyond[1]);

@@ -57,10 +57,10 @@ impl Kit {
         let model = obj_reader::shipped(board_kit::FILE)?;
         let add = |part: &KitPart| {
             let prop = Prop::with_room(cache, &model.group(&part.group()), room_for(*part))?;
-            Ok(scene.textured.add(if part.is_luminous() {
-                prop.luminous()
-            } else {
-                prop.detailed()
+            Ok(scene.textured.add(match part {
+                _ if part.is_luminous() => prop.luminous(),
+                _ if part.is_plain() => prop,
+                _ => prop.detailed(),
             }))
         };
         let props = KitPart::ALL.iter().map(add).collect::<Result<_>>()?;

@@ -39,6 +39,7 @@ trait KindView {
 
 struct Shown {
     board: Board,
+    site: Site,
     kind: Box<dyn KindView>,
     /// The diorama's clock in the last frame.
     seconds: Option<f32>,
@@ -48,15 +49,21 @@ struct Shown {
 
 pub(super) struct BoardView {
     kit: Kit,
-    dressing: Dressing,
+    /// A board of the book stands on an islet of its own.
+    dressing: Option<Dressing>,
     shown: Option<Shown>,
 }
 
 impl BoardView {
-    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Result<Self> {
+    /// In the far sea it has no `world` to be dressed from.
+    pub fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        world: Option<&World>,
+    ) -> Result<Self> {
         Ok(Self {
             kit: Kit::new(cache, scene)?,
-            dressing: Dressing::new(cache, scene, world)?,
+            dressing: world.map(|world| Dressing::new(cache, scene, world)).transpose()?,
             shown: None,
         })
     }
@@ -66,24 +73,30 @@ impl BoardView {
         &mut self,
         cache: &mut ResourceCache,
         scene: &mut Scene,
-        board: Option<&Board>,
+        board: Option<&BoardScene>,
     ) -> Result<()> {
-        if self.shown.as_ref().map(|shown| &shown.board) == board {
+        let wanted = board.map(|board| (board.diorama.board(), board.site()));
+        if self.shown.as_ref().map(|shown| (&shown.board, shown.site)) == wanted {
             return Ok(());
         }
         (scene.board_ground, scene.board_ponds, scene.shoals) = Default::default();
         (self.shown, scene.revision) = (None, scene.revision + 1);
         self.kit.hide(scene);
-        self.dressing.arrange(scene, board);
-        let Some(board) = board else { return Ok(()) };
-        scene.shoals.add(Shoal::new(cache, Site::of(board), board.kind())?);
+        self.dressing
+            .iter()
+            .for_each(|dressing| dressing.arrange(scene, wanted.map(|(board, _)| board)));
+        let Some((board, site)) = wanted else { return Ok(()) };
+        if self.dressing.is_some() {
+            scene.shoals.add(Shoal::new(cache, site, board.kind())?);
+        }
         let kind: Box<dyn KindView> = match board.kind() {
-            Kind::Sand => Box::new(sand::View::new(cache, scene, board)?),
-            Kind::Seasons => Box::new(seasons::View::new(cache, scene, board)?),
+            Kind::Sand => Box::new(sand::View::new(cache, scene, board, site)?),
+            Kind::Seasons => Box::new(seasons::View::new(cache, scene, board, site)?),
             Kind::Fire => Box::new(fire::View::default()),
             Kind::Glass => Box::new(glass::View::default()),
         };
-        self.shown = Some(Shown { board: board.clone(), kind, seconds: None, readiness: 0.0 });
+        self.shown =
+            Some(Shown { board: board.clone(), site, kind, seconds: None, readiness: 0.0 });
         Ok(())
     }
 
@@ -98,7 +111,7 @@ impl BoardView {
         // In a board's first frame nothing has to be eased from.
         let since = |last: f32| (diorama.seconds - last).abs();
         let elapsed = shown.seconds.replace(diorama.seconds).map_or(f32::MAX, since);
-        let mut builder = self.kit.builder(Site::of(&shown.board), elapsed, *daylight);
+        let mut builder = self.kit.builder(shown.site, elapsed, *daylight);
         let is_ready = shown.board.is_condition_met(&diorama.moment.state);
         // On a fire board the goal keeps its secret: the player finds out by standing on it.
         let is_known = shown.board.kind() != Kind::Fire || diorama.seconds_on_goal.is_some();

@@ -9,6 +9,7 @@ use super::kit::{Builder, RIGHT_LIGHT, WRONG_LIGHT};
 use crate::assets::board_kit::{KERB_TOP, KitPart, PILLAR_TOP};
 use crate::boards::{Board, Cell, Move, Pillar};
 use crate::game::board_mode::scene::{Diorama, Moment};
+use crate::game::board_mode::site::Site;
 use crate::game::board_mode::site::{KERB, direction_of, place_of};
 use crate::geometry::math::{Vec2, Vec3, lerp, nearest_on_segment, smoothstep, vec2};
 use crate::geometry::transform::Transform;
@@ -80,8 +81,13 @@ impl Groove {
 }
 
 impl View {
-    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, board: &Board) -> Result<Self> {
-        let ground = BoardGround::new(cache, board)?;
+    pub fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        board: &Board,
+        site: Site,
+    ) -> Result<Self> {
+        let ground = BoardGround::new(cache, board, site)?;
         board.cells().for_each(|cell| ground.sculpt(cell, |at| Groove::default().shape(at)));
         scene.board_ground.add(ground);
         let count = board.cells().count();

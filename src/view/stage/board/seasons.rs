@@ -70,9 +70,13 @@ fn shape(board: &Board, cell: Cell, at: Vec2) -> (f32, f32) {
 }
 
 impl View {
-    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, board: &Board) -> Result<Self> {
-        let (ground, site, mut water) =
-            (BoardGround::new(cache, board)?, Site::of(board), Mesh::default());
+    pub fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        board: &Board,
+        site: Site,
+    ) -> Result<Self> {
+        let (ground, mut water) = (BoardGround::new(cache, board, site)?, Mesh::default());
         for cell in board.cells() {
             ground.sculpt(cell, |at| shape(board, cell, at));
             if is_pond(board.tile(cell)) {

@@ -2,6 +2,7 @@
 
 use std::f32::consts::TAU;
 
+use crate::game::far_sea::FarSea;
 use crate::game::world::World;
 use crate::game::world::cover::cover;
 use crate::game::world::island::{Island, Relief};
@@ -39,11 +40,11 @@ impl Animal {
 }
 
 #[derive(Default)]
-pub(super) struct Habitats {
-    pub gulls: Vec<Animal>,
-    pub fish: Vec<Animal>,
+pub(in crate::view::stage) struct Habitats {
+    pub(super) gulls: Vec<Animal>,
+    pub(super) fish: Vec<Animal>,
     /// Butterflies by day, and fireflies by night.
-    pub insects: Vec<Animal>,
+    pub(super) insects: Vec<Animal>,
 }
 
 impl Habitats {
@@ -54,6 +55,44 @@ impl Habitats {
             if island.is_walkable() {
                 habitats.add_fish(island, index);
                 habitats.add_insects(island, index);
+            }
+        }
+        habitats
+    }
+
+    /// They keep to the paths, where they will be seen.
+    pub fn of_far_sea(sea: &FarSea) -> Self {
+        let mut habitats = Self::default();
+        for (index, isle) in (0..).zip(&sea.isles) {
+            for (own, point) in (0..).zip(isle.legs.iter().chain(&isle.side_paths).flatten()) {
+                let aside = |metres: f32| point.xz() + on_circle(hash(own, index) * TAU) * metres;
+                let (group, near, far) = (index * 1000 + own, aside(4.0), aside(24.0));
+                if own % 18 == 0 {
+                    let highest = (0..8)
+                        .map(|step| sea.surface(far + on_circle(step as f32 * TAU / 8.0) * 16.0))
+                        .fold(point.y, f32::max);
+                    habitats.gulls.push(Animal {
+                        home: lift(far, highest + lerp(16.0, 30.0, hash(index, own))),
+                        group,
+                        own,
+                    });
+                }
+                if own % 2 == 0 && isle.cover(near).grass > 0.5 {
+                    habitats.insects.push(Animal {
+                        home: lift(near, isle.heights.at(near) + 1.1),
+                        group,
+                        own,
+                    });
+                }
+                if (-3.0 * FISH_WATER..-0.8 * FISH_WATER).contains(&isle.heights.at(far))
+                    && own % 2 == 1
+                {
+                    habitats.fish.extend((0..FISH_IN_SCHOOL).map(|own| Animal {
+                        home: lift(far, -FISH_DEPTH),
+                        group,
+                        own,
+                    }));
+                }
             }
         }
         habitats

@@ -6,11 +6,11 @@ use std::f32::consts::TAU;
 
 use anyhow::Result;
 
-use self::habitat::{Animal, Habitats};
+use self::habitat::Animal;
+pub(super) use self::habitat::Habitats;
 use crate::assets::obj_reader;
 use crate::assets::wildlife::{self, AnimalPart, FISH_TAIL, GULL_ARM};
 use crate::game::snapshot::Snapshot;
-use crate::game::world::World;
 use crate::geometry::math::{UP, Vec3, lerp, lift, on_circle, smoothstep, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::view::lights::daylight::Daylight;
@@ -36,6 +36,7 @@ const WING_COLOURS: [Vec3; 4] = [
 const FIREFLY_LIGHT: Vec3 = Vec3::new(0.75, 1.0, 0.12);
 /// Metres.
 const FIREFLY_REACH: f32 = 1.7;
+const SMALL_LIFE_RANGE: f32 = 260.0;
 
 pub(super) struct WildlifeView {
     habitats: Habitats,
@@ -155,8 +156,8 @@ impl Parts {
 }
 
 impl WildlifeView {
-    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Result<Self> {
-        let (model, habitats) = (obj_reader::shipped(wildlife::FILE)?, Habitats::of(world));
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, habitats: Habitats) -> Result<Self> {
+        let model = obj_reader::shipped(wildlife::FILE)?;
         let room = 2 * habitats.gulls.len().max(habitats.fish.len()).max(habitats.insects.len());
         let add = |part: AnimalPart| {
             let mut prop = Prop::with_room(cache, &model.group(&part.group()), room)?.shadowless();
@@ -180,8 +181,10 @@ impl WildlifeView {
             .iter()
             .filter(|_| gulls > 0.0)
             .for_each(|gull| parts.add_gull(gull, seconds, gulls));
-        habitats.fish.iter().for_each(|fish| parts.add_fish(fish, seconds));
-        for insect in habitats.insects.iter().filter(|_| insects > 0.0) {
+        let is_near =
+            |animal: &&Animal| (animal.home - snapshot.camera.position).norm() < SMALL_LIFE_RANGE;
+        habitats.fish.iter().filter(is_near).for_each(|fish| parts.add_fish(fish, seconds));
+        for insect in habitats.insects.iter().filter(is_near).filter(|_| insects > 0.0) {
             if dark < 1.0 {
                 parts.add_butterfly(insect, seconds, insects * (1.0 - dark));
             }

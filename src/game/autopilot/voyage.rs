@@ -1,0 +1,110 @@
+//! Flies to each island of the far sea in turn, lands, and walks up its path from lectern to lectern.
+
+use super::{fly_to_ring, steer};
+use crate::assets::structures::COURT_RADIUS;
+use crate::game::common::event::EventQueue;
+use crate::game::common::input::{Action, Input};
+use crate::game::far_sea::strip::Strip;
+use crate::game::far_sea::{Isle, far_sea};
+use crate::game::flying::flight::Flight;
+use crate::game::on_foot::navigator::{head_for, now_and_then};
+use crate::game::on_foot::walker::Walker;
+use crate::game::voyage::{Activity, Voyage};
+use crate::geometry::math::{Vec2, Vec3, lerp, lift};
+
+/// Metres: above all that stands on any island, and before a threshold at which it joins the glide path.
+const SAFE_HEIGHT: f32 = 135.0;
+const JOINING: f32 = 380.0;
+/// Metres along the glide path that it looks ahead.
+const LOOK_AHEAD: f32 = 55.0;
+/// Rise over run.
+const STEEPEST: f32 = 0.4;
+
+pub(super) fn input(voyage: &Voyage, queue: &EventQueue) -> Input {
+    let progress = &voyage.progress;
+    let next = far_sea()
+        .isles
+        .iter()
+        .find(|isle| progress.is_dark(isle) || !progress.landed.contains(isle.name));
+    match (&voyage.activity, &voyage.race) {
+        _ if voyage.map.is_some() => now_and_then(queue, Action::Skip),
+        (Activity::Flying(flight), Some(race)) => race
+            .next_ring()
+            .map_or(Input::default(), |ring| fly_to_ring(flight, ring).holding(Action::Forward)),
+        (Activity::Flying(flight), _) => next.map_or_else(
+            || cruise(flight, far_sea().meeting_of_beams()),
+            |isle| land(flight, &isle.strip),
+        ),
+        (Activity::TakingOff(_), _) => Input::default().holding(Action::Forward),
+        (Activity::OnFoot, _) if progress.is_dark(voyage.isle()) => go_to_next_board(voyage, queue),
+        (Activity::OnFoot, _) => {
+            now_and_then(queue, if voyage.can_board() { Action::Start } else { Action::Map })
+        }
+        _ => Input::default(),
+    }
+}
+
+/// Flies toward `goal`, first climbing out to sea if land lies in the way.
+pub(crate) fn cruise(flight: &Flight, goal: Vec3) -> Input {
+    let (sea, position) = (far_sea(), flight.flyer.position);
+    let steps = ((goal - position).norm() / 15.0) as u32;
+    let mut way = (0..steps).map(|step| lerp(position, goal, step as f32 / steps as f32));
+    let is_barred =
+        way.any(|point| sea.surface(point.xz()) > 0.0 && point.y < sea.surface(point.xz()) + 55.0);
+    let outward = position.xz() - sea.isles[sea.nearest(position.xz())].centre;
+    let (direction, height) = match is_barred {
+        true if position.y < 45.0 => (flight.flyer.velocity.xz(), SAFE_HEIGHT + 20.0),
+        true if position.y < SAFE_HEIGHT => (outward, SAFE_HEIGHT + 20.0),
+        true => ((goal - position).xz(), SAFE_HEIGHT + 20.0),
+        false => ((goal - position).xz(), goal.y),
+    };
+    let slope = (height - position.y) / if is_barred { 60.0 } else { direction.norm().max(20.0) };
+    let direction = direction.try_normalize(1e-3).unwrap_or(Vec2::x());
+    steer(flight, position + lift(direction, slope.clamp(-STEEPEST, STEEPEST)))
+        .holding(Action::Forward)
+}
+
+pub(crate) fn land(flight: &Flight, strip: &Strip) -> Input {
+    let flyer = &flight.flyer;
+    let (along, right) = (strip.local(flyer.position.xz()).x, strip.local(flyer.position.xz()).y);
+    let is_lined_up = (-JOINING - 90.0..strip.length()).contains(&along)
+        && right.abs() < 12.0 + 0.3 * along.abs()
+        && flyer.position.y - strip.glide_path(along).y < 8.0 + 0.2 * along.abs()
+        && (flyer.velocity.xz().dot(&strip.direction()) > 0.0
+            || along < 60.0 - JOINING && right.abs() < 60.0);
+    match is_lined_up {
+        true if along > -200.0 => {
+            steer(flight, strip.glide_path(along + LOOK_AHEAD)).holding(Action::Back)
+        }
+        true => steer(flight, strip.glide_path(along + LOOK_AHEAD)),
+        false => cruise(flight, strip.glide_path(-JOINING)),
+    }
+}
+
+/// Runs along a line toward its end.
+pub(crate) fn follow(walker: &Walker, line: &[Vec3]) -> Input {
+    let distance = |index: &usize| ((line[*index] - walker.feet).norm() * 100.0) as u32;
+    let nearest = (0..line.len()).min_by_key(distance).unwrap_or_default();
+    head_for(walker, line[(nearest + 2).min(line.len() - 1)].xz()).holding(Action::Run)
+}
+
+fn go_to_next_board(voyage: &Voyage, queue: &EventQueue) -> Input {
+    let (isle, walker): (&Isle, _) = (voyage.isle(), &voyage.hiker.walker);
+    let index = voyage.progress.courts_passed(isle);
+    let Some(court) = isle.courts.get(index) else { return Input::default() };
+    let is_solved = |id: &str| voyage.progress.boards.best.contains_key(id);
+    let Some(lectern) = court
+        .lecterns
+        .iter()
+        .find(|lectern| lectern.board.is_some_and(|board| !is_solved(board.id)))
+    else {
+        return Input::default();
+    };
+    if voyage.lectern_at_hand().is_some_and(|(_, at_hand)| std::ptr::eq(at_hand, lectern)) {
+        now_and_then(queue, Action::Start)
+    } else if (court.centre - walker.feet).norm() < COURT_RADIUS - 2.0 {
+        head_for(walker, lerp(court.centre, lectern.pose.position, 0.85).xz())
+    } else {
+        follow(walker, &isle.legs[..=index].concat())
+    }
+}

@@ -1,0 +1,145 @@
+//! The courses of the far sea: those that come with the game, and a player's own. docs/courses.md has the format.
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::{CEILING, RANGE, far_sea};
+use crate::assets::import::without_wide_characters;
+use crate::assets::{embedded, files};
+use crate::game::world::course::{Course, MedalTimes};
+use crate::geometry::math::Vec3;
+
+/// Their names, which must never change, from the easiest to the hardest.
+pub(crate) const NAMES: [&str; 6] = ["cove", "needle", "falls", "spires", "crater", "grand-tour"];
+/// What `--course` calls the course of the home sea.
+pub(crate) const HOME: &str = "home";
+pub(crate) const MAX_RINGS: usize = 64;
+const MAX_BYTES: u64 = 64 * 1024;
+const MAX_TITLE: usize = 40;
+/// Metres: from a ring's middle down to the ground, and to the next ring.
+const LEAST_HEIGHT: f32 = 3.0;
+const LEAST_GAP: f32 = 10.0;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct CourseFile {
+    name: Option<String>,
+    medals: Spanned<MedalTimes>,
+    rings: Spanned<Vec<Spanned<[f32; 3]>>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct FarCourse {
+    /// What its record is kept under.
+    pub id: String,
+    pub title: String,
+    pub course: Course,
+}
+
+pub(crate) fn shipped_courses() -> &'static [FarCourse] {
+    static ALL: LazyLock<Vec<FarCourse>> = LazyLock::new(|| {
+        let read = |name: &str| {
+            let text = embedded::file(&format!("resources/courses/{name}.toml"))?;
+            Ok::<_, anyhow::Error>(FarCourse {
+                id: name.into(),
+                ..FarCourse::parse(&String::from_utf8_lossy(text))?
+            })
+        };
+        NAMES.map(|name| read(name).expect("a shipped course is whole")).into()
+    });
+    &ALL
+}
+
+/// What is wrong with a ring, and the cure.
+fn fault_of(ring: Vec3, before: &[Vec3]) -> Option<String> {
+    let least = far_sea().surface(ring.xz()) + LEAST_HEIGHT;
+    match before {
+        _ if !(ring.xz().norm() < RANGE - 200.0 && ring.y < CEILING - 50.0) => Some(format!(
+            "this ring is out of bounds; keep within {} m of [0, 0, 0], and below {} m",
+            RANGE - 200.0,
+            CEILING - 50.0
+        )),
+        _ if ring.y < least => Some(format!(
+            "this ring is in the land or the water; raise its second number to {} or more",
+            least.ceil()
+        )),
+        [.., last] | [.., last, _] if (ring - last).norm() < LEAST_GAP => {
+            Some(format!("this ring is too near one just before it; keep them {LEAST_GAP} m apart"))
+        }
+        _ => None,
+    }
+}
+
+impl FarCourse {
+    /// The course that a command line means, or `None` for the home sea's.
+    pub fn resolve(name_or_file: &Path) -> Result<Option<Self>> {
+        let is_named = |name: &str| name_or_file.as_os_str().eq_ignore_ascii_case(name);
+        if is_named(HOME) {
+            return Ok(None);
+        } else if let Some(index) = NAMES.into_iter().position(is_named) {
+            return Ok(Some(shipped_courses()[index].clone()));
+        }
+        let shown = name_or_file.display();
+        ensure!(
+            name_or_file.try_exists().unwrap_or(true),
+            "there is no course or file called {shown}; the courses are {HOME}, {}",
+            NAMES.join(", ")
+        );
+        let bytes = files::read_at_most(name_or_file, MAX_BYTES).map_err(anyhow::Error::from);
+        let course = bytes.and_then(|bytes| {
+            Self::parse(&String::from_utf8_lossy(&without_wide_characters(bytes)))
+        });
+        course.map(Some).with_context(|| format!("cannot fly {shown}"))
+    }
+
+    pub fn parse(text: &str) -> Result<Self> {
+        let text = &text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        let at = |offset: usize, what: &str| {
+            anyhow!(
+                "line {}: {what}",
+                text.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1
+            )
+        };
+        let file: CourseFile = toml::from_str(text).map_err(|mistake| {
+            let cure = "a course has `medals = { gold = 30, silver = 35, bronze = 45 }` and `rings = [[x, y, z], …]`, and may have a `name`";
+            at(mistake.span().unwrap_or_default().start, &format!("{}; {cure}", mistake.message().replace(char::is_control, " ")))
+        })?;
+        let times = file.medals.get_ref().all().map(|(_, seconds)| seconds);
+        if !(times[0] > 0.0 && times.is_sorted() && times[2].is_finite()) {
+            return Err(at(
+                file.medals.span().start,
+                "the medals are out of order; give seconds above 0, the fewest for gold",
+            ));
+        }
+        if !(2..=MAX_RINGS).contains(&file.rings.get_ref().len()) {
+            return Err(at(
+                file.rings.span().start,
+                &format!(
+                    "there are {} rings; give from 2 to {MAX_RINGS}",
+                    file.rings.get_ref().len()
+                ),
+            ));
+        }
+        let mut rings: Vec<Vec3> = Vec::new();
+        for entry in file.rings.get_ref() {
+            let ring = Vec3::from(*entry.get_ref());
+            fault_of(ring, &rings).map_or(Ok(()), |fault| Err(at(entry.span().start, &fault)))?;
+            rings.push(ring);
+        }
+        let title = file.name.map(|name| {
+            name.replace(char::is_control, " ").trim().chars().take(MAX_TITLE).collect::<String>()
+        });
+        Ok(Self {
+            // A record belongs to the rings, whatever their file is called.
+            id: format!("rings-{:08x}", crc32fast::hash(bytemuck::cast_slice(&rings))),
+            title: title
+                .filter(|title| !title.is_empty())
+                .unwrap_or_else(|| "Your own course".into()),
+            course: Course::through(rings, file.medals.into_inner()),
+        })
+    }
+}

@@ -1,0 +1,45 @@
+//! A court: a round pavement where a board is set up, and a lectern for each board that it holds.
+
+use std::f32::consts::TAU;
+
+use crate::boards::Shipped;
+use crate::geometry::math::{Vec2, Vec3, lift, on_circle, yaw_and_pitch};
+use crate::geometry::transform::Transform;
+
+pub(crate) const BOARDS_IN_COURT: usize = 4;
+/// So many of them open the next court.
+pub(crate) const BOARDS_TO_PASS: usize = 3;
+/// Metres from the middle, and radians between two.
+const LECTERN_RADIUS: f32 = 8.8;
+const LECTERN_SPACING: f32 = 0.5;
+
+pub(crate) struct Lectern {
+    /// It looks at the middle of the court.
+    pub pose: Transform,
+    /// With none, it holds the board of the day.
+    pub board: Option<&'static Shipped>,
+}
+
+pub(crate) struct Court {
+    pub centre: Vec3,
+    /// From the left, as seen from the middle.
+    pub lecterns: Vec<Lectern>,
+}
+
+impl Court {
+    /// The lecterns stand in the widest gap between the `paths`, which are directions from the middle.
+    pub(super) fn new(centre: Vec3, paths: &[Vec2], boards: &[Option<&'static Shipped>]) -> Self {
+        let mut angles: Vec<f32> = paths.iter().map(|path| path.y.atan2(path.x)).collect();
+        angles.sort_by(f32::total_cmp);
+        angles.extend(angles.first().map(|first| first + TAU));
+        let widest = angles.windows(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])));
+        let middle = widest.map_or(0.0, |gap| gap[0].midpoint(gap[1]));
+        let lectern = |(index, board): (usize, &Option<&'static Shipped>)| {
+            let turn = (index as f32 - (boards.len() - 1) as f32 / 2.0) * LECTERN_SPACING;
+            let outward = lift(on_circle(middle + turn), 0.0);
+            let pose = Transform::at(centre + outward * LECTERN_RADIUS);
+            Lectern { pose: pose.turned(yaw_and_pitch(-outward).0, 0.0, 0.0), board: *board }
+        };
+        Self { centre, lecterns: boards.iter().enumerate().map(lectern).collect() }
+    }
+}

@@ -1,0 +1,160 @@
+//! The layout of an island's file in `resources/far_sea`. docs/far-sea.md describes it for authors.
+//! Every place in it is an offset from the island's centre.
+
+use serde::Deserialize;
+
+use super::landform::Landform;
+use super::landmark::Landmark;
+use crate::assets::catalogue::ModelKind;
+use crate::assets::structures::Structure;
+use crate::geometry::math::{Vec2, Vec3};
+
+/// A model of either sea.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(untagged, expecting = "the name of a model")]
+pub(crate) enum AnyModel {
+    Home(ModelKind),
+    Far(Structure),
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct IsleFile {
+    pub title: String,
+    pub centre: Vec2,
+    pub seed: u32,
+    pub climate: Climate,
+    pub palette: GroundPalette,
+    pub landforms: Vec<Landform>,
+    pub strip: StripEntry,
+    /// The kind of its boards. With none, its one court holds the board of the day.
+    pub boards: Option<String>,
+    /// From the strip to each court in turn, and on to the lighthouse or the well.
+    pub legs: Vec<Leg>,
+    /// Each begins on a path before it.
+    #[serde(default)]
+    pub side_paths: Vec<Vec<Vec2>>,
+    /// What stands at the end of the last leg.
+    pub summit: Structure,
+    #[serde(default)]
+    pub props: Vec<PropEntry>,
+    #[serde(default)]
+    pub scatters: Vec<Scatter>,
+    pub landmarks: Vec<Landmark>,
+    pub pier: Option<[Vec2; 2]>,
+    pub lake: Option<Lake>,
+    /// The line that its water runs along.
+    #[serde(default)]
+    pub waterfall: Vec<Vec3>,
+    pub great_tree: Option<Vec2>,
+    pub maze: Option<Maze>,
+    /// Where smoke rises.
+    pub vent: Option<Vec2>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Climate {
+    /// Scales how deep water cuts.
+    pub erosion: f32,
+    /// These three are from 0 to 1: the share of soil under grass, how sunburnt it is, and the least rain.
+    pub grass: f32,
+    pub dryness: f32,
+    #[serde(default)]
+    pub rain: f32,
+    #[serde(default)]
+    pub has_seasons: bool,
+    /// Whether its sand takes a trail.
+    #[serde(default)]
+    pub is_soft: bool,
+}
+
+/// As 0xRRGGBB.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct GroundPalette {
+    pub beach: u32,
+    /// Of bare ground above the beach.
+    pub soil: u32,
+    pub path: u32,
+    /// Of the pale and the dark beds.
+    pub rock: [u32; 2],
+    /// Of its courts and lecterns.
+    pub masonry: u32,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct StripEntry {
+    pub threshold: Vec2,
+    pub apron: Vec2,
+    pub level: f32,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Leg {
+    pub through: Vec<Vec2>,
+    /// Of the level ground at its last place.
+    pub level: f32,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct PropEntry {
+    pub model: AnyModel,
+    pub at: Vec2,
+    /// With none it stands on the ground.
+    pub height: Option<f32>,
+    #[serde(default)]
+    pub yaw: f32,
+    /// Pitch and bank.
+    #[serde(default)]
+    pub lean: [f32; 2],
+    pub size: Option<f32>,
+    pub tint: Option<u32>,
+    /// Metres round it that are made level.
+    pub pad: Option<f32>,
+    /// Makes so many, on a circle of this radius about its place, leaving paths and cliffs clear.
+    pub ring: Option<(u32, f32)>,
+}
+
+/// What is placed at random, wherever the ground suits it. Each pair is a least and a most.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Scatter {
+    /// With none, they are the home sea's trees.
+    pub model: Option<AnyModel>,
+    pub count: usize,
+    pub size: [f32; 2],
+    pub height: [f32; 2],
+    pub slope: [f32; 2],
+    /// Metres from a path.
+    pub verge: Option<[f32; 2]>,
+    /// From 0 to 1: how far they keep to groves.
+    #[serde(default)]
+    pub clumping: f32,
+    /// The share of its size by which each is sunk, and the most radians that it leans by.
+    #[serde(default)]
+    pub sinking: f32,
+    #[serde(default)]
+    pub lean: f32,
+    #[serde(default)]
+    pub tints: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Lake {
+    pub centre: Vec2,
+    pub radius: f32,
+    pub level: f32,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Maze {
+    pub at: Vec2,
+    /// From the north: `-` and `|` are walls, and a cell is two characters and two rows across.
+    pub rows: Vec<String>,
+}

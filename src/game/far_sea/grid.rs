@@ -1,0 +1,127 @@
+//! A value for each square metre of an island.
+
+use std::ops::{Index, IndexMut};
+
+use crate::geometry::math::{Vec2, lerp, vec2};
+
+/// Points along a side. They are a metre apart.
+pub(crate) const SIDE: usize = 449;
+/// Metres from the middle to a side.
+pub(crate) const HALF_WIDTH: f32 = (SIDE / 2) as f32;
+
+/// A column and a row.
+pub(crate) type Point = [usize; 2];
+
+#[derive(Clone)]
+pub(crate) struct Grid<T> {
+    /// The place of the first point.
+    pub corner: Vec2,
+    /// Row by row.
+    pub values: Vec<T>,
+}
+
+/// All of them, in the order of [`Grid::values`].
+pub(crate) fn points() -> impl Iterator<Item = Point> {
+    (0..SIDE).flat_map(|z| (0..SIDE).map(move |x| [x, z]))
+}
+
+/// The point so many steps from `point`, or the nearest on the rim.
+pub(crate) fn beside(point: Point, step: [isize; 2]) -> Point {
+    [0, 1].map(|axis| point[axis].saturating_add_signed(step[axis]).min(SIDE - 1))
+}
+
+impl<T> Grid<T> {
+    pub fn around(centre: Vec2, value: impl Fn(Vec2) -> T) -> Self {
+        let corner = centre.add_scalar(-HALF_WIDTH);
+        let values = points().map(|[x, z]| value(corner + vec2(x as f32, z as f32))).collect();
+        Self { corner, values }
+    }
+
+    /// Another over the same square.
+    pub fn map<U>(&self, value: impl Fn(Point) -> U) -> Grid<U> {
+        Grid { corner: self.corner, values: points().map(value).collect() }
+    }
+
+    pub fn place(&self, [x, z]: Point) -> Vec2 {
+        self.corner + vec2(x as f32, z as f32)
+    }
+
+    pub fn nearest(&self, place: Vec2) -> Point {
+        (place - self.corner).map(|axis| (axis.round() as usize).min(SIDE - 1)).into()
+    }
+
+    /// Those in the box from `least` to `most`.
+    pub fn points_within(&self, least: Vec2, most: Vec2) -> impl Iterator<Item = Point> + use<T> {
+        let ([left, top], [right, bottom]) = (self.nearest(least), self.nearest(most));
+        (top..=bottom).flat_map(move |z| (left..=right).map(move |x| [x, z]))
+    }
+
+    /// The four points round `place`, and how far it lies across their square.
+    pub fn square(&self, place: Vec2) -> ([Point; 4], Vec2) {
+        let local = (place - self.corner).map(|axis| axis.clamp(0.0, SIDE as f32 - 1.001));
+        let (x, z) = (local.x as usize, local.y as usize);
+        ([[x, z], [x + 1, z], [x, z + 1], [x + 1, z + 1]], local - vec2(x as f32, z as f32))
+    }
+}
+
+impl Grid<f32> {
+    /// Bilinear, and as on the rim beyond it.
+    pub fn at(&self, place: Vec2) -> f32 {
+        let (corners, across) = self.square(place);
+        let [a, b, c, d] = corners.map(|point| self[point]);
+        lerp(lerp(a, b, across.x), lerp(c, d, across.x), across.y)
+    }
+
+    /// The gradient, over a metre.
+    pub fn rise(&self, place: Vec2) -> Vec2 {
+        let along = |half: Vec2| self.at(place + half) - self.at(place - half);
+        vec2(along(vec2(0.5, 0.0)), along(vec2(0.0, 0.5)))
+    }
+
+    /// The gradient at a point, by central differences.
+    pub fn rise_at(&self, point: Point) -> Vec2 {
+        let along =
+            |[x, z]: [isize; 2]| self[beside(point, [x, z])] - self[beside(point, [-x, -z])];
+        vec2(along([1, 0]), along([0, 1])) / 2.0
+    }
+
+    /// By a binomial filter of three taps a side, `stride` metres apart.
+    pub fn blurred(&self, stride: isize) -> Self {
+        let along = |grid: &Self, [x, z]: [isize; 2]| {
+            grid.map(|at| {
+                (grid[beside(at, [x, z])] + grid[beside(at, [-x, -z])] + 2.0 * grid[at]) / 4.0
+            })
+        };
+        along(&along(self, [stride, 0]), [0, stride])
+    }
+}
+
+impl<T> Index<Point> for Grid<T> {
+    type Output = T;
+
+    fn index(&self, [x, z]: Point) -> &T {
+        &self.values[z * SIDE + x]
+    }
+}
+
+impl<T> IndexMut<Point> for Grid<T> {
+    fn index_mut(&mut self, [x, z]: Point) -> &mut T {
+        &mut self.values[z * SIDE + x]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_plane_keeps_its_heights_and_slope_between_points_and_under_a_blur() {
+        let plane = |place: Vec2| 0.25 * place.x - 0.5 * place.y + 3.0;
+        let grid = Grid::around(vec2(100.0, -40.0), plane).blurred(2);
+        for place in [vec2(100.3, -40.8), vec2(-20.5, 90.25)] {
+            assert!((grid.at(place) - plane(place)).abs() < 1e-3);
+            assert!((grid.rise(place) - vec2(0.25, -0.5)).norm() < 1e-3);
+            assert!((grid.rise_at(grid.nearest(place)) - vec2(0.25, -0.5)).norm() < 1e-3);
+        }
+    }
+}

@@ -1,0 +1,251 @@
+//! One island of the far sea, built from its file.
+
+use anyhow::{Context, Result, ensure};
+
+use super::court::{BOARDS_IN_COURT, Court};
+use super::erosion::erode;
+use super::file::{AnyModel, Climate, GroundPalette, IsleFile, Lake};
+use super::grading::Earthworks;
+use super::grid::{Grid, HALF_WIDTH};
+use super::landform::ground;
+use super::landmark::Landmark;
+use super::occlusion::occluder;
+use super::reach::connected_ground;
+use super::scenery::{Fixture, Scenery};
+use super::solids::{Shapes, Solids};
+use super::strip::{self, Strip};
+use crate::assets::structures::{COURT_RADIUS, GLASS_WALL_LENGTH, LENS_HEIGHT, Structure};
+use crate::boards::{Shipped, shipped};
+use crate::game::common::event::Footing;
+use crate::game::world::cover::Cover;
+use crate::game::world::file::read_toml;
+use crate::game::world::walkway::{DECK_HEIGHT, Walkway};
+use crate::game::world::wood::Planting;
+use crate::geometry::math::{UP, Vec2, Vec3, lift, smoothstep, vec3, yaw_and_pitch};
+use crate::geometry::noise::landscape;
+use crate::geometry::transform::Transform;
+use crate::physics::collision::OrientedBox;
+
+/// Metres of level ground round what stands on the summit.
+const SUMMIT_RADIUS: f32 = 11.5;
+
+pub(crate) struct Isle {
+    /// Its name in events and saves.
+    pub name: &'static str,
+    pub title: String,
+    pub centre: Vec2,
+    pub climate: Climate,
+    pub palette: GroundPalette,
+    pub heights: Grid<f32>,
+    /// Lower than the land, for occlusion culling.
+    pub(super) occluder: Grid<f32>,
+    /// Metres outside the nearest trodden ground.
+    to_path: Grid<f32>,
+    /// Whether the strip can be walked to.
+    pub connected: Grid<bool>,
+    pub strip: Strip,
+    /// The lines of the path from the strip to each court in turn, and on to the summit.
+    pub legs: Vec<Vec<Vec3>>,
+    pub side_paths: Vec<Vec<Vec3>>,
+    pub courts: Vec<Court>,
+    /// The foot of its lighthouse, or of the well.
+    pub summit: Vec3,
+    pub has_lighthouse: bool,
+    pub landmarks: Vec<Landmark>,
+    pub fixtures: Vec<Fixture>,
+    pub trees: Vec<Planting>,
+    pub solids: Solids,
+    pub lake: Option<Lake>,
+    pub waterfall: Vec<Vec3>,
+    pub great_tree: Option<Vec3>,
+    pub vent: Option<Vec3>,
+    seed: u32,
+}
+
+/// Levels the strip, the courts and the ground under buildings.
+fn level_pads(file: &IsleFile, strip: &Strip, works: &mut Earthworks) -> Result<()> {
+    works.level([strip.threshold, strip.apron], strip::HALF_WIDTH + 3.0, strip.level);
+    works.tread([strip.threshold, strip.apron], 0.6 * strip::HALF_WIDTH);
+    for leg in &file.legs {
+        let end = file.centre + leg.through.last().context("a leg goes through no place")?;
+        works.level([end; 2], SUMMIT_RADIUS.max(COURT_RADIUS + 1.5), leg.level);
+        works.tread([end; 2], COURT_RADIUS - 0.5);
+    }
+    let of_props = file.props.iter().filter_map(|prop| Some((prop.at, prop.pad?, prop.height)));
+    let of_maze = file
+        .maze
+        .iter()
+        .map(|maze| (maze.at, 0.37 * GLASS_WALL_LENGTH * maze.rows.len() as f32, None));
+    for (offset, radius, height) in of_props.chain(of_maze) {
+        let place = file.centre + offset;
+        works.level([place; 2], radius, height.unwrap_or(works.heights.at(place)));
+    }
+    file.maze.iter().for_each(|maze| {
+        works.tread([file.centre + maze.at; 2], 0.33 * GLASS_WALL_LENGTH * maze.rows.len() as f32)
+    });
+    Ok(())
+}
+
+fn courts(file: &IsleFile, legs: &[Vec<Vec3>], side_paths: &[Vec<Vec3>]) -> Result<Vec<Court>> {
+    let is_own = |board: &&Shipped| Some(board.board.kind().name()) == file.boards.as_deref();
+    let mut boards: Vec<Option<&'static Shipped>> =
+        shipped().iter().filter(is_own).map(Some).collect();
+    if file.boards.is_none() {
+        boards.push(None);
+    }
+    let groups = boards.chunks(BOARDS_IN_COURT);
+    ensure!(groups.len() + 1 == legs.len(), "its boards need {} legs", groups.len() + 1);
+    let court = |(pair, boards): (&[Vec<Vec3>], _)| {
+        let centre = pair[1][0];
+        let outside = |point: &&Vec3| (*point - centre).norm() > COURT_RADIUS - 2.0;
+        let branches = side_paths.iter().filter(|path| !outside(&&path[0])).chain(&pair[1..]);
+        let exits = branches.map(|path| path.iter().find(outside));
+        let ways = exits.chain([pair[0].iter().rfind(outside)]).flatten();
+        Court::new(centre, &ways.map(|way| (way - centre).xz()).collect::<Vec<_>>(), boards)
+    };
+    Ok(legs.windows(2).zip(groups).map(court).collect())
+}
+
+impl Isle {
+    pub(super) fn load(name: &'static str, shapes: &Shapes) -> Result<Self> {
+        let path = format!("resources/far_sea/{name}.toml");
+        Self::build(name, read_toml(&path)?, shapes).with_context(|| format!("{path} is wrong"))
+    }
+
+    fn build(name: &'static str, file: IsleFile, shapes: &Shapes) -> Result<Self> {
+        let (centre, seed) = (file.centre, file.seed);
+        let shaped = Grid::around(centre, |place| ground(&file.landforms, place - centre, seed));
+        let mut works = Earthworks::new(erode(&shaped, file.climate.erosion, seed), seed);
+        let strip = Strip {
+            threshold: centre + file.strip.threshold,
+            apron: centre + file.strip.apron,
+            level: file.strip.level,
+        };
+        level_pads(&file, &strip, &mut works)?;
+        let mut legs: Vec<Vec<Vec3>> = Vec::new();
+        for leg in &file.legs {
+            let start = legs.last().and_then(|line| line.last()).map_or(strip.apron, Vec3::xz);
+            let knots: Vec<Vec2> =
+                [start].into_iter().chain(leg.through.iter().map(|at| centre + at)).collect();
+            legs.push(works.lay_path(&knots));
+        }
+        let lay = |knots: &Vec<Vec2>| {
+            works.lay_path(&knots.iter().map(|at| centre + at).collect::<Vec<_>>())
+        };
+        let side_paths: Vec<Vec<Vec3>> = file.side_paths.iter().map(lay).collect();
+        let courts = courts(&file, &legs, &side_paths)?;
+        let [.., below, summit] = legs.concat()[..] else { anyhow::bail!("it has no path") };
+
+        let mut scenery = Scenery::new(&file, &works, strip);
+        legs.iter().for_each(|line| scenery.light_path(line));
+        scenery.mark_strip();
+        scenery.add(
+            AnyModel::Far(file.summit),
+            Transform::at(summit).turned(yaw_and_pitch(below - summit).0, 0.0, 0.0),
+            None,
+        );
+        for court in &courts {
+            let masonry = Some(file.palette.masonry);
+            scenery.add(AnyModel::Far(Structure::Court), Transform::at(court.centre), masonry);
+            court.lecterns.iter().for_each(|lectern| {
+                scenery.add(AnyModel::Far(Structure::Lectern), lectern.pose, masonry)
+            });
+        }
+        let pier = file.pier.map(|[from, to]| Walkway { from: centre + from, to: centre + to });
+        pier.iter().for_each(|pier| scenery.add_pier(pier));
+        let Scenery { fixtures, trees, .. } = scenery;
+
+        let on_ground = |offset: Vec2| lift(centre + offset, works.heights.at(centre + offset));
+        let great_tree = file.great_tree.map(on_ground);
+        let boxes = (fixtures.iter().flat_map(|fixture| shapes.of(fixture.model, &fixture.pose)))
+            .chain(trees.iter().map(Planting::trunk))
+            .chain(
+                great_tree.map(|foot| OrientedBox::upright(foot + UP * 7.0, vec3(0.9, 8.0, 0.9))),
+            )
+            .chain(pier.iter().flat_map(|pier| pier.rails().into_iter().chain([pier.deck()])));
+        let mut isle = Self {
+            name,
+            centre,
+            seed,
+            strip,
+            legs,
+            side_paths,
+            courts,
+            summit,
+            great_tree,
+            solids: Solids::new(centre, boxes),
+            fixtures,
+            trees,
+            vent: file.vent.map(on_ground),
+            has_lighthouse: file.boards.is_some(),
+            climate: file.climate,
+            palette: file.palette,
+            lake: file.lake.map(|lake| Lake { centre: centre + lake.centre, ..lake }),
+            waterfall: file.waterfall.iter().map(|point| point + lift(centre, 0.0)).collect(),
+            landmarks: file
+                .landmarks
+                .into_iter()
+                .map(|mark| Landmark { at: centre + mark.at, ..mark })
+                .collect(),
+            title: file.title,
+            connected: works.heights.map(|_| false),
+            occluder: occluder(&works.heights),
+            heights: works.heights,
+            to_path: works.to_path,
+        };
+        isle.connected = connected_ground(&isle);
+        Ok(isle)
+    }
+
+    /// Whether its grid reaches there.
+    pub fn covers(&self, place: Vec2) -> bool {
+        (place - self.centre).amax() < HALF_WIDTH
+    }
+
+    pub fn lens(&self) -> Option<Vec3> {
+        self.has_lighthouse.then_some(self.summit + UP * LENS_HEIGHT)
+    }
+
+    /// The point near which a landmark of its own is found.
+    pub fn point_of(&self, landmark: &Landmark) -> Vec3 {
+        // Over water, one on foot is on a pier.
+        lift(
+            landmark.at,
+            landmark.height.unwrap_or_else(|| self.heights.at(landmark.at).max(DECK_HEIGHT) + 1.2),
+        )
+    }
+
+    pub fn water_level(&self, place: Vec2) -> f32 {
+        self.lake
+            .filter(|lake| (place - lake.centre).norm() < lake.radius)
+            .map_or(0.0, |lake| lake.level)
+    }
+
+    pub fn cover(&self, place: Vec2) -> Cover {
+        let above_water = self.heights.at(place) - self.water_level(place);
+        if above_water < 0.2 {
+            return Cover::default();
+        }
+        let (fringe, patches) =
+            (landscape(place, 5.0, 2, self.seed + 20), landscape(place, 34.0, 3, self.seed + 23));
+        let beach = if self.water_level(place) > 0.0 { 0.0 } else { 1.5 };
+        let earth = smoothstep(0.1, -0.9, self.to_path.at(place) + 0.6 * fringe);
+        let grass = smoothstep(0.2, 0.7, above_water - beach + 0.5 * fringe)
+            * smoothstep(1.05, 0.7, self.heights.rise(place).norm())
+            * smoothstep(-0.1, 0.1, self.climate.grass * 1.6 - 0.9 + patches + 0.15 * fringe);
+        Cover { grass: grass * (1.0 - earth), earth }
+    }
+
+    pub fn footing(&self, feet: Vec3) -> Footing {
+        let (place, ground) = (feet.xz(), self.heights.at(feet.xz()));
+        let is_paved = self.courts.iter().any(|court| (court.centre - feet).norm() < COURT_RADIUS);
+        match self.cover(place) {
+            _ if feet.y > ground + 0.05 && ground < 1.0 => Footing::Wood,
+            _ if is_paved || feet.y > ground + 0.05 => Footing::Stone,
+            cover if cover.grass > 0.5 || cover.earth > 0.5 && !self.climate.is_soft => {
+                Footing::Grass
+            }
+            _ => Footing::Sand,
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! Occlusion culling against the land: whether a hill hides all of something.
+
+use super::FarSea;
+use super::grid::{Grid, beside};
+use crate::geometry::bounds::Sphere;
+use crate::geometry::math::{UP, Vec3, lerp};
+
+/// Metres round each point of an occluder, within which no ground is lower than it.
+const REACH: isize = 4;
+const STEPS: u32 = 14;
+/// Metres that coarse land may lie under the true land, for each metre from the eye.
+const COARSENESS: f32 = 0.012;
+
+/// By a minimum filter.
+pub(super) fn occluder(heights: &Grid<f32>) -> Grid<f32> {
+    let lowest = |grid: &Grid<f32>, [x, z]: [isize; 2]| {
+        grid.map(|point| {
+            (-REACH..=REACH)
+                .map(|step| grid[beside(point, [x * step, z * step])])
+                .fold(f32::MAX, f32::min)
+        })
+    };
+    lowest(&lowest(heights, [1, 0]), [0, 1])
+}
+
+impl FarSea {
+    /// It may say no of what is hidden, and never says yes of what is not.
+    pub fn hides(&self, eye: Vec3, sphere: &Sphere) -> bool {
+        let (top, range) = (sphere.centre + UP * 1.5 * sphere.radius, (sphere.centre - eye).norm());
+        // The cone of rays must be no wider than the filter, and end short of the sphere.
+        let last = ((REACH as f32 - 0.75) / sphere.radius).min(1.0 - sphere.radius / range);
+        (1..=STEPS).any(|step| {
+            // The steps are closest near the eye, where most is hidden.
+            let share = last * (step * (step + 3)) as f32 / (STEPS * (STEPS + 3)) as f32;
+            let point = lerp(eye, top, share);
+            let is_under = |occluder: &Grid<f32>| {
+                point.y + COARSENESS * range * share < occluder[occluder.nearest(point.xz())]
+            };
+            last > 0.0 && self.isle_under(point.xz()).is_some_and(|isle| is_under(&isle.occluder))
+        })
+    }
+}

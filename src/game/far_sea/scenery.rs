@@ -1,0 +1,192 @@
+//! Where an island's buildings, rocks and plants stand.
+
+use std::f32::consts::{FRAC_PI_2, TAU};
+
+use super::file::{AnyModel, IsleFile, Maze, PropEntry, Scatter};
+use super::grading::{Earthworks, PATH_HALF_WIDTH};
+use super::grid::HALF_WIDTH;
+use super::reach::MAX_SLOPE;
+use super::strip::{self, Strip};
+use crate::assets::catalogue::ModelKind;
+use crate::assets::structures::{GLASS_WALL_LENGTH, Structure};
+use crate::game::world::walkway::Walkway;
+use crate::game::world::wood::Planting;
+use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, on_circle, srgb, vec2, yaw_and_pitch};
+use crate::geometry::noise::{hash, landscape};
+use crate::geometry::transform::Transform;
+
+/// Steps of a path between its lanterns.
+const LANTERN_SPACING: usize = 6;
+/// Metres between the markers of a strip.
+const MARKER_SPACING: f32 = 12.0;
+/// Places that are tried for each thing that is scattered.
+const TRIES: usize = 400;
+/// Metres that a scattered thing of size 1 keeps from a path, and from another of its kind.
+const ROOM: f32 = 1.7;
+/// Metres along and across from a strip's threshold that stay bare, for those who land off the line.
+const APPROACH: Vec2 = Vec2::new(45.0, 20.0);
+/// Metres round a lake that stay open, for the view across it.
+const LAKE_SHORE: f32 = 3.0;
+/// So many shapes of tree has the home sea.
+const TREE_SHAPES: f32 = 4.0;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Fixture {
+    pub model: AnyModel,
+    pub pose: Transform,
+    pub tint: Vec3,
+}
+
+pub(super) struct Scenery<'a> {
+    pub fixtures: Vec<Fixture>,
+    pub trees: Vec<Planting>,
+    file: &'a IsleFile,
+    works: &'a Earthworks,
+    strip: Strip,
+}
+
+impl<'a> Scenery<'a> {
+    /// With all that the file places or scatters.
+    pub fn new(file: &'a IsleFile, works: &'a Earthworks, strip: Strip) -> Self {
+        let mut scenery = Self { fixtures: Vec::new(), trees: Vec::new(), file, works, strip };
+        file.props.iter().for_each(|prop| scenery.add_prop(prop));
+        file.maze.iter().for_each(|maze| scenery.add_maze(maze));
+        (0..).zip(&file.scatters).for_each(|(salt, scatter)| scenery.scatter(scatter, salt));
+        scenery
+    }
+
+    pub fn add(&mut self, model: AnyModel, pose: Transform, tint: Option<u32>) {
+        // A broadleaf is two models, so that its crown alone is tinted.
+        if model == AnyModel::Far(Structure::Crown) {
+            self.add(AnyModel::Far(Structure::Bole), pose, None);
+        }
+        self.fixtures.push(Fixture { model, pose, tint: tint.map_or(Vec3::repeat(1.0), srgb) });
+    }
+
+    fn on_ground(&self, place: Vec2) -> Transform {
+        Transform::at(lift(place, self.works.heights.at(place)))
+    }
+
+    fn add_prop(&mut self, prop: &PropEntry) {
+        let (count, radius) = prop.ring.unwrap_or((1, 0.0));
+        for turn in (0..count).map(|index| index as f32 * TAU / count as f32) {
+            let place = self.file.centre + prop.at + on_circle(turn) * radius;
+            let pose = prop
+                .height
+                .map_or(self.on_ground(place), |height| Transform::at(lift(place, height)));
+            let is_on_cliff =
+                prop.height.is_none() && self.works.heights.rise(place).norm() > MAX_SLOPE;
+            if count == 1 || self.works.to_path.at(place) > 0.4 && !is_on_cliff {
+                let pose = pose.turned(prop.yaw - turn, prop.lean[0], prop.lean[1]);
+                self.add(prop.model, pose.scaled(prop.size.unwrap_or(1.0)), prop.tint);
+            }
+        }
+    }
+
+    fn add_maze(&mut self, maze: &Maze) {
+        let middle = vec2(maze.rows.first().map_or(1, String::len) - 1, maze.rows.len().max(1) - 1)
+            .cast()
+            / 2.0;
+        for (z, row) in maze.rows.iter().enumerate() {
+            for (x, mark) in row.chars().enumerate().filter(|(_, mark)| "-|".contains(*mark)) {
+                let offset = (vec2(x, z).cast() - middle) * (GLASS_WALL_LENGTH / 2.0);
+                let pose = self.on_ground(self.file.centre + maze.at + offset);
+                let tint = [0x7fe0ff, 0xff9ad8, 0xffe08a][(x / 4 + z / 4) % 3];
+                self.add(
+                    AnyModel::Far(Structure::GlassWall),
+                    pose.turned(FRAC_PI_2 * f32::from(mark == '|'), 0.0, 0.0),
+                    Some(tint),
+                );
+            }
+        }
+    }
+
+    fn suits(&self, scatter: &Scatter, place: Vec2, size: f32, salt: i32) -> bool {
+        let within = |[least, most]: [f32; 2], value: f32| (least..=most).contains(&value);
+        let Earthworks { heights, clearance, to_path, .. } = self.works;
+        let is_by_lake = self.file.lake.is_some_and(|lake| {
+            (self.file.centre + lake.centre - place).norm() < lake.radius + LAKE_SHORE
+        });
+        within(scatter.height, heights.at(place))
+            && within(scatter.slope, heights.rise(place).norm())
+            && scatter.verge.is_none_or(|verge| within(verge, to_path.at(place)))
+            && clearance.at(place) > ROOM * size + 0.5
+            && !is_by_lake
+            && (self.strip.local(place).abs() - APPROACH).max() > 0.0
+            && 0.5 + landscape(place, 38.0, 2, self.file.seed + salt as u32)
+                > scatter.clumping * 0.75
+    }
+
+    /// By dart throwing.
+    fn scatter(&mut self, scatter: &Scatter, salt: i32) {
+        let mut placed: Vec<(Vec2, f32)> = Vec::new();
+        for attempt in 0..(scatter.count * TRIES) as i32 {
+            let seed = self.file.seed as i32 * 64 + salt;
+            let chance = |draw: i32| hash(attempt * 8 + draw, seed);
+            let place =
+                self.file.centre + vec2(0, 1).map(|draw| (2.0 * chance(draw) - 1.0) * HALF_WIDTH);
+            // Small ones are the commoner.
+            let size = lerp(scatter.size[0], scatter.size[1], chance(2).powi(2));
+            let is_apart = |(other, its_size): &(Vec2, f32)| {
+                (other - place).norm() > ROOM * (size + its_size) / 2.0
+            };
+            if placed.len() == scatter.count {
+                return;
+            } else if !self.suits(scatter, place, size, salt) || !placed.iter().all(is_apart) {
+                continue;
+            }
+            placed.push((place, size));
+            let lean = |draw: i32| scatter.lean * (2.0 * chance(draw) - 1.0);
+            let mut pose =
+                self.on_ground(place).turned(chance(3) * TAU, lean(4), lean(5)).scaled(size);
+            pose.position -= UP * scatter.sinking * size;
+            // Neighbours tend to share a tint.
+            let blend =
+                0.5 + 0.9 * landscape(place, 30.0, 1, seed as u32) + 0.5 * (chance(6) - 0.5);
+            let tint =
+                scatter.tints.get((blend.clamp(0.0, 0.999) * scatter.tints.len() as f32) as usize);
+            match scatter.model {
+                Some(model) => self.add(model, pose, tint.copied()),
+                None => self
+                    .trees
+                    .push(Planting { shape: (chance(7) * (TREE_SHAPES - 0.01)) as usize, pose }),
+            }
+        }
+    }
+
+    /// On alternate sides, with their arms over it.
+    pub fn light_path(&mut self, line: &[Vec3]) {
+        let steps = line.windows(2).skip(LANTERN_SPACING / 2).step_by(LANTERN_SPACING);
+        for (step, side) in steps.zip([1.0, -1.0].into_iter().cycle()) {
+            let outward = (step[1] - step[0]).cross(&UP).normalize() * side;
+            let place = (step[0] + outward * (PATH_HALF_WIDTH + 0.35)).xz();
+            if self.works.clearance.at(place) > 0.0 {
+                let pose = self.on_ground(place).turned(yaw_and_pitch(-outward).0, 0.0, 0.0);
+                self.add(AnyModel::Home(ModelKind::Lantern), pose, None);
+            }
+        }
+    }
+
+    pub fn mark_strip(&mut self) {
+        let strip = self.strip;
+        for along in
+            (0..(strip.length() / MARKER_SPACING) as u32).map(|index| index as f32 * MARKER_SPACING)
+        {
+            for side in [-1.0, 1.0] {
+                let pose = self.on_ground(strip.place(along, side * (strip::HALF_WIDTH - 1.0)));
+                self.add(
+                    AnyModel::Far(Structure::Marker),
+                    pose.turned(strip.yaw(), 0.0, 0.0),
+                    None,
+                );
+            }
+        }
+        let mast = self.on_ground(strip.place(0.6 * strip.length(), strip::HALF_WIDTH + 2.0));
+        self.add(AnyModel::Far(Structure::Windsock), mast, None);
+    }
+
+    pub fn add_pier(&mut self, pier: &Walkway) {
+        pier.sections().for_each(|pose| self.add(AnyModel::Home(ModelKind::Walkway), pose, None));
+        pier.lanterns().for_each(|pose| self.add(AnyModel::Home(ModelKind::Lantern), pose, None));
+    }
+}

@@ -1,0 +1,49 @@
+//! A landing strip. Aeroplanes come in over its threshold, park on its apron, and leave the way they came.
+
+use crate::geometry::math::{Vec2, Vec3, lift, vec2, yaw_and_pitch};
+
+/// Metres.
+pub(crate) const HALF_WIDTH: f32 = 9.0;
+/// Rise over run, of the way down to it.
+const GLIDE_SLOPE: f32 = 0.11;
+/// Metres past the threshold at which that way meets it.
+const AIMING_POINT: f32 = 22.0;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Strip {
+    pub threshold: Vec2,
+    pub apron: Vec2,
+    pub level: f32,
+}
+
+impl Strip {
+    /// That of a landing.
+    pub fn direction(&self) -> Vec2 {
+        (self.apron - self.threshold).normalize()
+    }
+
+    pub fn yaw(&self) -> f32 {
+        yaw_and_pitch(lift(self.direction(), 0.0)).0
+    }
+
+    pub fn length(&self) -> f32 {
+        (self.apron - self.threshold).norm()
+    }
+
+    /// Metres past the threshold, and to the right of the middle line.
+    pub fn local(&self, place: Vec2) -> Vec2 {
+        let (offset, direction) = (place - self.threshold, self.direction());
+        vec2(offset.dot(&direction), direction.perp(&offset))
+    }
+
+    /// The inverse of [`Self::local`].
+    pub fn place(&self, along: f32, right: f32) -> Vec2 {
+        let direction = self.direction();
+        self.threshold + direction * along + vec2(-direction.y, direction.x) * right
+    }
+
+    /// The point of the glide path that is so many metres past the threshold.
+    pub fn glide_path(&self, along: f32) -> Vec3 {
+        lift(self.place(along, 0.0), self.level + GLIDE_SLOPE * (AIMING_POINT - along))
+    }
+}

@@ -1,0 +1,254 @@
+//! The figures that the far sea is held to.
+
+use std::collections::BTreeSet;
+use std::f32::consts::TAU;
+
+use pathfinding::directed::dijkstra::dijkstra;
+
+use super::course_file::{FarCourse, shipped_courses};
+use super::grid::{Point, beside, points};
+use super::*;
+use crate::assets::structures::COURT_RADIUS;
+use crate::game::board_mode::site::Site;
+use crate::game::on_foot::walker::WALK_SPEED;
+use crate::geometry::math::{lift, on_circle};
+use crate::physics::flight::CRUISE_SPEED;
+
+/// The shortest way over ground that can be walked, until it is within 2 m of one of the `goals`.
+pub(crate) fn way(isle: &Isle, from: Vec2, goals: &[Vec2]) -> Option<Vec<Vec3>> {
+    let steps = |at: &Point| {
+        let (at, all) = (*at, (-1..=1isize).flat_map(|z| (-1..=1isize).map(move |x| [x, z])));
+        let open = all.filter(move |[x, z]| {
+            [[*x, *z], [*x, 0], [0, *z]].iter().all(|step| isle.connected[beside(at, *step)])
+        });
+        // As a person would, it keeps off the edges of cliffs where it can.
+        let effort = if isle.heights.rise_at(at).norm() > 0.6 { 4 } else { 1 };
+        open.map(move |step| (beside(at, step), effort * if step.contains(&0) { 10 } else { 14 }))
+    };
+    let start = points()
+        .filter(|at| isle.connected[*at])
+        .min_by_key(|at| ((isle.heights.place(*at) - from).norm() * 10.0) as u32)?;
+    let (found, _) = dijkstra(&start, steps, |at| {
+        goals.iter().any(|goal| (isle.heights.place(*at) - goal).norm() < 2.0)
+    })?;
+    Some(found.into_iter().map(|at| lift(isle.heights.place(at), isle.heights[at])).collect())
+}
+
+fn length(line: &[Vec3]) -> f32 {
+    line.windows(2).map(|pair| (pair[1] - pair[0]).xz().norm()).sum()
+}
+
+/// Coming in from the sea along each of many bearings: the first place ashore.
+fn coast(isle: &Isle) -> Vec<Vec2> {
+    let landfall = |bearing: u32| {
+        let mut inward = (0..230)
+            .rev()
+            .map(|metres| isle.centre + on_circle(bearing as f32 * TAU / 90.0) * metres as f32);
+        inward.find(|place| isle.heights.at(*place) > 0.0)
+    };
+    (0..90).filter_map(landfall).collect()
+}
+
+#[test]
+fn each_island_is_large_high_and_not_round_and_has_both_beach_and_cliff() {
+    for isle in &far_sea().isles {
+        let (coast, name) = (coast(isle), isle.name);
+        let across = coast
+            .iter()
+            .flat_map(|a| coast.iter().map(move |b| (a - b).norm()))
+            .fold(0.0, f32::max);
+        let peak = isle.heights.values.iter().copied().fold(0.0, f32::max);
+        assert!(across >= 250.0 && peak >= 40.0, "{name} is {across} m across and {peak} m high");
+        let radii = coast.iter().map(|place| (place - isle.centre).norm());
+        assert!(
+            radii.clone().fold(0.0, f32::max) > 1.5 * radii.fold(f32::MAX, f32::min),
+            "{name} is round"
+        );
+        let slopes = || coast.iter().map(|place| isle.heights.rise(*place).norm());
+        assert!(slopes().filter(|slope| *slope < 0.3).count() > 3, "{name} has no beach");
+        assert!(slopes().filter(|slope| *slope > 0.7).count() > 8, "{name} has a beach all round");
+        assert!(
+            far_sea()
+                .isles
+                .iter()
+                .all(|other| (other.centre - isle.centre).norm() < 60.0 * CRUISE_SPEED)
+        );
+    }
+}
+
+#[test]
+fn no_walk_between_two_things_worth_doing_takes_over_twenty_seconds() {
+    let mut faults = Vec::new();
+    for isle in &far_sea().isles {
+        let legs = isle.legs.iter().map(|leg| length(leg));
+        faults.extend(
+            legs.filter(|metres| *metres > 20.0 * WALK_SPEED)
+                .map(|metres| format!("a leg of {} is {metres} m", isle.name)),
+        );
+        let on_foot = || isle.landmarks.iter().filter(|landmark| landmark.height.is_none());
+        let stops = isle.courts.iter().map(|court| court.centre.xz()).chain([isle.strip.apron]);
+        for landmark in on_foot().filter(|landmark| isle.heights.at(landmark.at) > 0.0) {
+            let others =
+                on_foot().filter(|other| other.name != landmark.name).map(|other| other.at);
+            let near_summit =
+                (0..8).map(|step| isle.summit.xz() + on_circle(step as f32 * TAU / 8.0) * 9.0);
+            let metres = way(
+                isle,
+                landmark.at,
+                &stops.clone().chain(others).chain(near_summit).collect::<Vec<_>>(),
+            )
+            .map(|way| length(&way));
+            faults.extend(
+                metres
+                    .is_none_or(|metres| metres > 20.0 * WALK_SPEED)
+                    .then(|| format!("{} is {metres:?} m off", landmark.name)),
+            );
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn every_path_can_be_walked_from_the_strip() {
+    let mut faults = Vec::new();
+    for isle in &far_sea().isles {
+        let is_in_building = |point: &&Vec3| (*point - isle.summit).norm() < 9.0;
+        for point in isle
+            .legs
+            .iter()
+            .chain(&isle.side_paths)
+            .flatten()
+            .filter(|point| !is_in_building(point))
+        {
+            let slope = isle.heights.rise(point.xz()).norm();
+            if slope > 0.6 || !isle.connected[isle.heights.nearest(point.xz())] {
+                faults.push(format!(
+                    "{} at {:.0?}, slope {slope:.2}",
+                    isle.name,
+                    point - lift(isle.centre, 0.0)
+                ));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn the_courts_hold_each_board_once_with_room_to_spare() {
+    let mut ids = BTreeSet::new();
+    for court in far_sea().isles.iter().flat_map(|isle| &isle.courts) {
+        for board in court.lecterns.iter().filter_map(|lectern| lectern.board) {
+            let site = Site::of(&board.board, Vec3::zeros());
+            let reach =
+                site.extent(board.board.kind()).map(|corner| site.point(corner, 0.0).xz().norm());
+            assert!(
+                ids.insert(board.id) && reach[0].max(reach[1]) < COURT_RADIUS - 2.0,
+                "{}: {reach:?}",
+                board.id
+            );
+        }
+    }
+    assert_eq!(ids.len(), crate::boards::shipped().len());
+}
+
+#[test]
+fn there_are_twenty_landmarks_with_names_and_days_of_their_own() {
+    let names: BTreeSet<&String> =
+        far_sea().landmarks().map(|(_, landmark)| &landmark.name).collect();
+    let days: BTreeSet<u32> = far_sea().landmarks().map(|(_, landmark)| landmark.day).collect();
+    assert_eq!((names.len(), days.len(), far_sea().landmarks().count()), (20, 20, 20));
+}
+
+const COURSE: &str = "name = 'Mine'\nmedals = { gold = 9, silver = 10, bronze = 12 }\nrings = [\n[0, 20, 0],\n[50, 20.5, 0],\n[99, 20, 9],\n]\n";
+
+#[test]
+fn a_wrong_course_gets_its_line_and_the_cure() {
+    for (right, wrong, line, cure) in [
+        ("[50, 20.5, 0]", "[50, 1, 0]", 5, "raise its second number to 3"),
+        ("[50, 20.5, 0]", "[340, 20, -560]", 5, "raise its second number"),
+        ("[50, 20.5, 0]", "[5000, 20, 0]", 5, "keep within 1300 m"),
+        ("[50, 20.5, 0]", "[nan, 20, 0]", 5, "keep within"),
+        ("[50, 20.5, 0]", "[2, 20, 0]", 5, "10 m apart"),
+        ("[99, 20, 9]", "[0, 20, 1]", 6, "10 m apart"),
+        ("[50, 20.5, 0]", "[50, 20]", 5, "rings = [[x, y, z]"),
+        ("[50, 20.5, 0],\n[99, 20, 9],", "", 3, "from 2 to 64"),
+        ("gold = 9", "gold = 11", 2, "the fewest for gold"),
+        ("medals", "metals", 2, "medals = { gold"),
+    ] {
+        let said = FarCourse::parse(&COURSE.replace(right, wrong)).unwrap_err().to_string();
+        assert!(
+            said.starts_with(&format!("line {line}:")) && said.contains(cure),
+            "{wrong}: {said}"
+        );
+    }
+}
+
+#[test]
+fn a_record_belongs_to_the_rings_however_their_file_was_saved() {
+    let course = FarCourse::parse(COURSE).unwrap();
+    let resaved =
+        format!("\u{feff}{}", COURSE.replace('\n', "\r\n").replace("'Mine'", r#""{0}\nMine""#));
+    let resaved = FarCourse::parse(&resaved).unwrap();
+    assert_eq!((&resaved.id, resaved.title.as_str()), (&course.id, "{0} Mine"));
+    assert_ne!(FarCourse::parse(&COURSE.replace("99", "98")).unwrap().id, course.id);
+    assert!(shipped_courses().iter().all(|shipped| shipped.id != course.id));
+}
+
+#[test]
+fn no_mangled_course_makes_the_reader_panic() {
+    let chance = |round: i32, salt: i32, count: usize| {
+        (crate::geometry::noise::hash(round, salt) * count as f32) as usize % count
+    };
+    let accepted = (0..3000).filter_map(|round| {
+        let mut text = COURSE.to_owned();
+        let at = chance(round, 0, text.len());
+        text.replace_range(
+            at..text.len().min(at + chance(round, 1, 4)),
+            ["", "-", "e30", "inf", "[", "]", ",", "é", "\n", "0"][chance(round, 2, 10)],
+        );
+        FarCourse::parse(&text).ok()
+    });
+    let axes: Vec<Vec3> = accepted
+        .flat_map(|read| (0..read.course.rings.len()).map(move |ring| read.course.axis(ring)))
+        .collect();
+    assert!(axes.len() > 100 && axes.iter().all(|axis| (axis.norm() - 1.0).abs() < 1e-3));
+}
+
+#[test]
+fn what_is_called_hidden_is_hidden_along_every_ray() {
+    use crate::geometry::bounds::Sphere;
+    use crate::geometry::math::{lerp, vec2, vec3};
+    use crate::geometry::noise::hash;
+
+    let (isle, mut hidden) = (&far_sea().isles[2], 0);
+    for seed in 0..2000 {
+        let above = |salt: i32, height: f32| {
+            let place =
+                isle.centre + vec2(hash(seed, salt) - 0.5, hash(seed, salt + 1) - 0.5) * 300.0;
+            lift(place, far_sea().surface(place) + height)
+        };
+        let (eye, sphere) =
+            (above(0, 1.7), Sphere { centre: above(2, 3.0), radius: 1.0 + 6.0 * hash(seed, 4) });
+        if far_sea().hides(eye, &sphere) {
+            hidden += 1;
+            for outward in [
+                UP,
+                vec3(0.7, 0.7, 0.0),
+                vec3(-0.7, 0.7, 0.0),
+                vec3(0.0, 0.7, 0.7),
+                vec3(0.0, 0.7, -0.7),
+                Vec3::x(),
+                Vec3::z(),
+            ] {
+                let mut ray = (0..600).map(|step| {
+                    lerp(eye, sphere.centre + outward * sphere.radius, step as f32 / 600.0)
+                });
+                assert!(
+                    ray.any(|point| point.y < isle.heights.at(point.xz())),
+                    "{sphere:?} from {eye:?}"
+                );
+            }
+        }
+    }
+    assert!(hidden > 400, "{hidden}");
+}

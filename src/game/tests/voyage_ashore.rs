@@ -1,0 +1,221 @@
+//! The voyage on foot.
+
+use rand::{RngExt, SeedableRng};
+
+use super::voyage::{resumed, voyage};
+use super::*;
+use crate::game::autopilot::voyage::follow;
+use crate::game::board_mode::progress::Best;
+use crate::game::common::Random;
+use crate::game::far_sea::tests::way;
+use crate::game::far_sea::{Isle, far_sea};
+use crate::game::on_foot::navigator::{head_for, look_along};
+use crate::game::on_foot::walker::WALK_SPEED;
+use crate::game::voyage::hiker::RUN_SPEED;
+use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
+use crate::geometry::math::{Vec3, lift, vec2};
+
+/// Standing at `feet`, with so many boards of each court solved.
+fn ashore(isle: &Isle, feet: Vec3, solved: usize) -> Game {
+    let whereabouts =
+        Some(Whereabouts::OnFoot { island: isle.name.into(), feet, yaw: 0.0, board: None });
+    let mut progress = VoyageProgress { whereabouts, ..Default::default() };
+    for board in isle
+        .courts
+        .iter()
+        .flat_map(|court| court.lecterns.iter().take(solved))
+        .filter_map(|lectern| lectern.board)
+    {
+        progress.boards.add_best(board.id, Best { moves: 99, star: false });
+    }
+    progress.lit.extend((solved > 2 && isle.has_lighthouse).then(|| isle.name.to_owned()));
+    resumed(progress)
+}
+
+fn feet(game: &Game) -> Vec3 {
+    voyage(game).hiker.walker.feet
+}
+
+/// Two simulated hours in all, from places all along the paths.
+#[test]
+fn a_random_walk_is_never_under_the_ground_and_never_stuck() {
+    const SPELLS: u32 = 24;
+    let mut random = Random::seed_from_u64(16);
+    for isle in &far_sea().isles {
+        let starts = [isle.legs.concat(), isle.side_paths.concat()].concat();
+        for _ in 0..SPELLS {
+            let mut game = ashore(isle, starts[random.random_range(0..starts.len())], 3);
+            for _ in 0..2 {
+                let (from, mut farthest, mut input) = (feet(&game), 0f32, Input::default());
+                for tick in 0..30 * TICKS_PER_SECOND {
+                    if tick % 200 == 0 {
+                        input = Input::default()
+                            .holding(Action::Forward)
+                            .holding([Action::Run, Action::Forward][random.random_range(0..2)]);
+                        input.look.x = random.random_range(-2.5..2.5);
+                    }
+                    game.tick(&if random.random_range(0..150) == 0 {
+                        input.pressing(Action::Jump)
+                    } else {
+                        input
+                    });
+                    game.queue.effects.clear();
+                    let (now, place) = (feet(&game), feet(&game).xz());
+                    assert!(
+                        now.y > isle.heights.at(place) - 1e-3
+                            && now.y > isle.water_level(place) - 1.5,
+                        "{} at {now:?}",
+                        isle.name
+                    );
+                    (farthest, input.look) = (farthest.max((now - from).norm()), vec2(0.0, 0.0));
+                }
+                assert!(
+                    farthest > 4.0,
+                    "stuck on {} at {:?}",
+                    isle.name,
+                    feet(&game) - lift(isle.centre, 0.0)
+                );
+            }
+            // Wherever it has ended, either the strip can be walked to or the game soon sees to that.
+            hold(&mut game, Input::default(), 9.0);
+            let near = isle
+                .heights
+                .points_within(feet(&game).xz().add_scalar(-1.0), feet(&game).xz().add_scalar(1.0));
+            assert!(
+                near.into_iter().any(|point| isle.connected[point] || isle.heights[point] < -0.5),
+                "{} at {:?}",
+                isle.name,
+                feet(&game)
+            );
+        }
+    }
+}
+
+#[test]
+fn every_landmark_on_foot_is_found_by_walking_from_the_strip() {
+    for (isle, landmark) in far_sea().landmarks().filter(|(_, landmark)| landmark.height.is_none())
+    {
+        let start = isle.legs[0][2];
+        // A pier is walked along from its root.
+        let is_on_pier = isle.heights.at(landmark.at) < 0.0;
+        let root =
+            if is_on_pier { *isle.side_paths[0].last().unwrap() } else { lift(landmark.at, 0.0) };
+        let mut line = way(isle, start.xz(), &[root.xz()])
+            .unwrap_or_else(|| panic!("no way to {}", landmark.name));
+        line.extend([root, lift(landmark.at, 0.0)]);
+        line.reverse();
+        let mut game = ashore(isle, start, 3);
+        let walk = |game: &Game| {
+            line.pop_if(|next| (next.xz() - feet(game).xz()).norm() < 0.6);
+            assert!(
+                game.queue.seconds < 200.0,
+                "{}: stuck at {:?}",
+                landmark.name,
+                feet(game) - lift(isle.centre, 0.0)
+            );
+            head_for(&voyage(game).hiker.walker, line.last().map_or(landmark.at, Vec3::xz))
+        };
+        drive_until(&mut game, walk, |game| {
+            voyage(game).progress.landmarks.contains(&landmark.name)
+        });
+        assert!(game.snapshot().voyage.unwrap().notice.unwrap().lines.starts_with(&landmark.lines));
+    }
+}
+
+#[test]
+fn two_boards_leave_the_next_court_shut_and_three_open_it() {
+    let isle = &far_sea().isles[1];
+    for (solved, is_open) in [(2, false), (3, true)] {
+        let mut game = ashore(isle, isle.courts[0].centre, solved);
+        drive_until(
+            &mut game,
+            |game| follow(&voyage(game).hiker.walker, &isle.legs[1]),
+            |game| game.queue.seconds > 20.0,
+        );
+        assert_eq!((feet(&game) - isle.courts[1].centre).norm() < 3.0, is_open);
+    }
+}
+
+#[test]
+fn shift_runs_and_the_sea_stops_a_wader() {
+    let isle = &far_sea().isles[0];
+    for (keys, speed) in
+        [(Input::default(), WALK_SPEED), (Input::default().holding(Action::Run), RUN_SPEED)]
+    {
+        let mut game = ashore(isle, lift(isle.strip.place(60.0, 0.0), 0.0), 0);
+        hold(&mut game, keys.holding(Action::Forward), 2.0);
+        assert!((voyage(&game).hiker.walker.velocity.norm() - speed).abs() < 0.05);
+        let cuts = game.snapshot().cuts;
+        hold(&mut game, keys.holding(Action::Forward), 30.0);
+        assert!(
+            (-0.85..-0.6).contains(&feet(&game).y) && game.snapshot().cuts == cuts,
+            "{:?}",
+            feet(&game)
+        );
+    }
+}
+
+#[test]
+fn a_voyage_goes_on_at_the_very_move_where_it_was_left() {
+    let isle = &far_sea().isles[3];
+    let mut game = ashore(isle, isle.courts[0].centre, 1);
+    autopilot_until(&mut game, |game| {
+        voyage(game).board().is_some_and(|board| board.play.moves().len() == 4)
+    });
+    let stored = serde_json::to_string(&voyage(&game).progress).unwrap();
+    let again = resumed(serde_json::from_str(&stored).unwrap());
+    let [before, after] = [&game, &again].map(|game| {
+        voyage(game)
+            .board()
+            .map(|board| (board.play.entry.id.clone(), board.play.moves().to_owned()))
+    });
+    assert_eq!(
+        (before, game.snapshot().aircraft.body()),
+        (after, again.snapshot().aircraft.body())
+    );
+}
+
+#[test]
+fn a_place_that_the_land_no_longer_has_becomes_the_apron() {
+    let isle = &far_sea().isles[2];
+    for feet in [Vec3::zeros(), lift(isle.centre.add_scalar(200.0), 0.0), Vec3::repeat(f32::MAX)] {
+        let game = ashore(isle, feet, 0);
+        assert!(voyage(&game).can_board() && voyage(&game).isle().name == isle.name);
+    }
+}
+
+#[test]
+fn the_court_of_the_harbour_holds_the_board_of_the_day() {
+    let (isle, lectern) = (&far_sea().isles[0], far_sea().isles[0].courts[0].lecterns[0].pose);
+    let mut game = ashore(isle, lectern.point(vec2(0.0, 0.0).push(-1.8)), 0);
+    while voyage(&game).board().is_none() {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+        let (facing, _) = look_along(&voyage(&game).hiker.walker, lectern.position - feet(&game));
+        game.tick(&facing.pressing(Action::Start));
+        assert!(game.queue.tick < 6000);
+    }
+    autopilot_until(&mut game, |game| voyage(game).is_on_foot());
+    assert!(voyage(&game).progress.boards.best.contains_key("seasons-medium-20270101"));
+}
+
+#[test]
+fn one_who_heads_for_the_marker_comes_to_each_open_court() {
+    for (isle, solved) in
+        far_sea().isles[1..].iter().flat_map(|isle| [(isle, 0), (isle, 1), (isle, 2)])
+    {
+        let mut game = ashore(isle, isle.legs[solved][0], 0);
+        let boards = isle.courts[..solved]
+            .iter()
+            .flat_map(|court| &court.lecterns)
+            .filter_map(|lectern| lectern.board);
+        let progress = &mut game.voyage_mut().unwrap().progress;
+        boards
+            .for_each(|board| progress.boards.add_best(board.id, Best { moves: 99, star: false }));
+        let walk = |game: &Game| {
+            assert!(game.queue.seconds < 30.0, "{} {solved}: {:?}", isle.name, feet(game));
+            head_for(&voyage(game).hiker.walker, game.snapshot().goal.unwrap().xz())
+        };
+        drive_until(&mut game, walk, |game| game.snapshot().goal.is_none());
+        assert!((feet(&game) - isle.courts[solved].centre).norm() < 12.5);
+    }
+}

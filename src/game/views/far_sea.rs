@@ -1,0 +1,88 @@
+//! The views of the far sea. Each is a voyage that is resumed, as from a save.
+
+use anyhow::Result;
+
+use super::ViewRunner;
+use crate::game::autopilot::voyage::follow;
+use crate::game::board_mode::progress::Best;
+use crate::game::common::camera::Camera;
+use crate::game::far_sea::court::BOARDS_TO_PASS;
+use crate::game::far_sea::far_sea;
+use crate::game::state::Game;
+use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
+use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec2};
+use crate::physics::flight::CRUISE_SPEED;
+
+/// For smoke to rise, and mist to spread.
+const SETTLING_SECONDS: f32 = 14.0;
+/// Metres.
+const EYE_HEIGHT: f32 = 1.9;
+
+/// One in which the lighthouses of these islands burn.
+fn voyage_with(lit: &[usize], whereabouts: Whereabouts) -> VoyageProgress {
+    let mut progress =
+        VoyageProgress { whereabouts: Some(whereabouts), ..VoyageProgress::default() };
+    for isle in lit.iter().map(|index| &far_sea().isles[*index]) {
+        progress.lit.insert(isle.name.into());
+        let lecterns = isle.courts.iter().flat_map(|court| &court.lecterns[..BOARDS_TO_PASS]);
+        for board in lecterns.filter_map(|lectern| lectern.board) {
+            progress.boards.add_best(board.id, Best { moves: board.fewest_moves, star: true });
+        }
+    }
+    progress
+}
+
+/// The player runs up the first `legs` of an island's path, and stands there.
+pub(super) fn ashore(
+    runner: &mut ViewRunner,
+    index: usize,
+    legs: usize,
+    lit: &[usize],
+) -> Result<()> {
+    let isle = &far_sea().isles[index];
+    let feet = lift(isle.strip.apron, isle.strip.level);
+    runner.game.resume_voyage(
+        voyage_with(
+            lit,
+            Whereabouts::OnFoot { island: isle.name.into(), feet, yaw: 0.0, board: None },
+        ),
+        0,
+    );
+    let line = isle.legs[..legs].concat();
+    let has_arrived = |game: &Game| {
+        line.last()
+            .zip(game.voyage())
+            .is_none_or(|(end, voyage)| (end - voyage.hiker.walker.feet).norm() < 6.0)
+    };
+    runner.steer_until(
+        |_, game| {
+            game.voyage().map(|voyage| follow(&voyage.hiker.walker, &line)).unwrap_or_default()
+        },
+        has_arrived,
+    )?;
+    runner.wait(SETTLING_SECONDS);
+    Ok(())
+}
+
+/// The player flies straight and level, and has just come to `position`.
+pub(super) fn aloft(
+    runner: &mut ViewRunner,
+    position: Vec3,
+    yaw: f32,
+    lit: &[usize],
+) -> Result<()> {
+    let position = position - heading(yaw, 0.0) * CRUISE_SPEED * SETTLING_SECONDS;
+    runner.game.resume_voyage(voyage_with(lit, Whereabouts::InTheAir { position, yaw }), 0);
+    runner.wait(SETTLING_SECONDS);
+    Ok(())
+}
+
+/// From head height at a place of an island, toward a point of it. Both are offsets from its centre.
+pub(super) fn from_path(index: usize, [x, z]: [f32; 2], target: [f32; 3]) -> Camera {
+    let isle = &far_sea().isles[index];
+    let place: Vec2 = isle.centre + vec2(x, z);
+    Camera::looking(
+        lift(place, far_sea().surface(place)) + UP * EYE_HEIGHT,
+        lift(isle.centre, 0.0) + Vec3::from(target),
+    )
+}

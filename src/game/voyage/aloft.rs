@@ -1,0 +1,87 @@
+//! What the player does in the air: flying freely, racing, landing, and taking the way home.
+
+use super::landing::{self, GroundRun};
+use super::mishap::Mishap;
+use super::race::Race;
+use super::scene::Notice;
+use super::{Activity, Voyage};
+use crate::game::common::event::{Event, EventQueue, LandingGrade};
+use crate::game::common::input::{Action, Input};
+use crate::game::far_sea::course_file::FarCourse;
+use crate::game::far_sea::far_sea;
+use crate::game::flying::flight::Flight;
+
+/// Metres from where the beams meet, within which they take the aeroplane.
+pub(super) const WAY_HOME_RADIUS: f32 = 20.0;
+
+impl Voyage {
+    pub(super) fn begin_race(&mut self, course: FarCourse) {
+        let best = self.records.get(&course.id).cloned();
+        let race = self.race.insert(Race::new(course, best));
+        let flight = Flight::new(race.checkpoint());
+        self.cut_to(Activity::Flying(flight));
+    }
+
+    pub(super) fn fly(&mut self, mut flight: Flight, input: &Input, queue: &mut EventQueue) {
+        let (sea, from) = (far_sea(), flight.flyer.position);
+        if !self.race.as_ref().is_some_and(|race| race.trial.is_counting_down()) {
+            flight.tick(input, sea, queue);
+        }
+        self.isle_index = sea.nearest(flight.flyer.position.xz());
+        let strip = &self.isle().strip;
+        let is_free =
+            self.race.as_ref().is_none_or(|race| race.is_finished() && !self.is_race_only);
+        if let Some(grade) =
+            is_free.then(|| landing::approach(&mut flight, strip, &self.airframe)).flatten()
+        {
+            self.touch_down(GroundRun::after_touchdown(flight, strip), grade, queue);
+        } else if let Some(mishap) = Mishap::of(&flight.flyer, from, &self.airframe) {
+            mishap.show(flight.flyer.position, queue);
+            queue.push_event(Event::Recovered);
+            self.notice = Some(Notice::new(mishap.words(), &[]));
+            self.begin(Activity::Crashed { flight, mishap });
+        } else if is_free
+            && self.progress.is_last_flight()
+            && (flight.flyer.position - sea.meeting_of_beams()).norm() < WAY_HOME_RADIUS
+        {
+            (self.progress.finished_in, self.race) = (Some(self.progress.seconds), None);
+            queue.push_event(Event::VoyageFinished { seconds: self.progress.seconds });
+            self.begin(Activity::Ending { flight });
+        } else {
+            self.race.iter_mut().for_each(|race| race.tick(&flight.flyer, from, queue));
+            self.activity = Activity::Flying(flight);
+            self.watch_race(input);
+        }
+    }
+
+    fn watch_race(&mut self, input: &Input) {
+        let Some(race) = &self.race else { return };
+        if race.trial.run.beats(self.records.get(&race.course.id)) {
+            self.records.insert(race.course.id.clone(), race.trial.run.clone());
+        }
+        if input.pressed.has(Action::Start) {
+            self.begin_race(race.course.clone());
+        } else if input.pressed.has(Action::Reset) && !self.is_race_only {
+            self.race = None;
+        }
+    }
+
+    fn touch_down(&mut self, run: GroundRun, grade: LandingGrade, queue: &mut EventQueue) {
+        let isle = self.isle();
+        self.progress.landed.insert(isle.name.into());
+        queue.push_event(Event::Landed { island: isle.name.into(), grade });
+        let verdict = match grade {
+            LandingGrade::Perfect => "A perfect landing",
+            LandingGrade::Good => "A good landing. Slower and straighter is better still",
+            LandingGrade::Rough => "A rough landing, but a landing",
+        };
+        (self.notice, self.race) = (Some(Notice::new(&isle.title, &[verdict])), None);
+        self.begin(Activity::Landing(run));
+    }
+
+    pub(super) fn recover(&mut self, flight: &Flight, mishap: Mishap) {
+        let racing = self.race.as_ref().filter(|race| !race.is_finished());
+        let flyer = racing.map_or_else(|| mishap.recovery(&flight.flyer), Race::checkpoint);
+        self.cut_to(Activity::Flying(Flight::new(flyer)));
+    }
+}

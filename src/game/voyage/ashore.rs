@@ -1,0 +1,136 @@
+//! What the player does on an island: walking, playing its boards, and lighting its lighthouse.
+
+use std::f32::consts::FRAC_PI_2;
+
+use super::hiker::{Hiker, Obstacles};
+use super::landing::{GroundRun, parked};
+use super::scene::Notice;
+use super::{Activity, Voyage};
+use crate::assets::structures::COURT_RADIUS;
+use crate::game::aircraft::repair::hull_boxes;
+use crate::game::board_mode::entry::Entry;
+use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
+use crate::game::board_mode::site::FLOOR;
+use crate::game::common::event::{BoardEffect, EffectKind, Event, EventQueue};
+use crate::game::common::input::{Action, Input};
+use crate::game::far_sea::court::{Court, Lectern};
+use crate::game::far_sea::far_sea;
+use crate::geometry::bounds::Circle;
+use crate::geometry::math::{UP, Vec3, lift};
+
+/// Metres: of the dome over a court that is shut, and within which a lectern or the aeroplane can be used.
+pub(crate) const DOME_RADIUS: f32 = COURT_RADIUS + 0.4;
+const LECTERN_REACH: f32 = 4.6;
+const BOARDING_REACH: f32 = 9.5;
+/// Metres of a plinth that stay within the court's pavement.
+const PLINTH_SINKING: f32 = FLOOR - 0.8;
+
+impl Voyage {
+    /// Beside the parked aeroplane, and facing up the path.
+    pub(super) fn stand_on_apron(&mut self, index: usize) {
+        let isle = &far_sea().isles[index];
+        let place = isle.strip.place(isle.strip.length() - 2.0, -2.0);
+        let ahead = isle.legs[0]
+            .iter()
+            .find(|point| (point.xz() - place).norm() > 16.0)
+            .unwrap_or(&isle.summit);
+        self.hiker = Hiker::new(lift(place, isle.heights.at(place)), ahead.xz() - place);
+        (self.isle_index, self.race) = (index, None);
+        self.cut_to(Activity::OnFoot);
+    }
+
+    /// Of those within reach in an open court, the one that the player faces most.
+    pub fn lectern_at_hand(&self) -> Option<(&'static Court, &'static Lectern)> {
+        let open = self.isle().courts.iter().take(self.progress.courts_passed(self.isle()) + 1);
+        let all = open.flat_map(|court| court.lecterns.iter().map(move |lectern| (court, lectern)));
+        let (feet, ahead) = (self.hiker.walker.feet, self.hiker.walker.camera().forward().xz());
+        let offset = |(_, lectern): &(&Court, &Lectern)| lectern.pose.position - feet;
+        let angle = |pair: &(&Court, &Lectern)| offset(pair).xz().angle(&ahead);
+        all.filter(|pair| offset(pair).norm() < LECTERN_REACH && angle(pair) < FRAC_PI_2)
+            .min_by(|a, b| angle(a).total_cmp(&angle(b)))
+    }
+
+    pub fn can_board(&self) -> bool {
+        (parked(&self.isle().strip, &self.airframe).position - self.hiker.walker.feet).norm()
+            < BOARDING_REACH
+    }
+
+    pub(super) fn walk(&mut self, input: &Input, queue: &mut EventQueue) {
+        let (isle, passed) = (self.isle(), self.progress.courts_passed(self.isle()));
+        if self.progress.is_dark(isle) && passed == isle.courts.len() {
+            return self.cut_to(Activity::Lighting);
+        }
+        let shut = isle
+            .courts
+            .iter()
+            .skip(passed + 1)
+            .map(|court| Circle { centre: court.centre.xz(), radius: DOME_RADIUS });
+        let boxes = hull_boxes(&self.airframe, &parked(&isle.strip, &self.airframe).pose(), true);
+        self.has_cut |=
+            self.hiker.tick(input, isle, &Obstacles { boxes, circles: shut.collect() }, queue);
+        if isle
+            .courts
+            .iter()
+            .flat_map(|court| &court.lecterns)
+            .any(|lectern| lectern.board.is_none())
+        {
+            self.daily.get_or_insert_with(|| DailyBoard::new(self.today, &self.progress.boards));
+        }
+        if input.pressed.has(Action::Start) && self.can_board() {
+            self.cut_to(Activity::TakingOff(GroundRun::before_take_off(
+                &isle.strip,
+                &self.airframe,
+            )));
+        } else if input.pressed.has(Action::Start) {
+            self.open_board(queue);
+        } else if input.pressed.has(Action::SwitchTravel) {
+            self.stand_on_apron(self.isle_index);
+        }
+    }
+
+    /// That of the lectern at hand.
+    pub(super) fn open_board(&mut self, queue: &mut EventQueue) -> Option<()> {
+        let (court, lectern) = self.lectern_at_hand()?;
+        let entry =
+            lectern.board.map(Entry::shipped).or_else(|| self.daily.as_mut()?.entry().cloned())?;
+        let (origin, eyes) = (court.centre - UP * PLINTH_SINKING, self.hiker.walker.camera());
+        queue.push_effect(EffectKind::Board(BoardEffect::Season), court.centre + UP, Vec3::zeros());
+        let board = LoneBoard::new(entry, origin, eyes, &self.progress.boards, queue);
+        self.begin(Activity::AtBoard {
+            board: Box::new(board),
+            courts_passed: self.progress.courts_passed(self.isle()),
+        });
+        Some(())
+    }
+
+    /// So many courts had been passed when the board was opened.
+    pub(super) fn leave_board(&mut self, passed_before: usize, queue: &mut EventQueue) {
+        let (isle, passed) = (self.isle(), self.progress.courts_passed(self.isle()));
+        self.cut_to(Activity::OnFoot);
+        if passed > passed_before && passed < isle.courts.len() {
+            queue.push_event(Event::CourtOpened { island: isle.name.into(), court: passed + 1 });
+            self.notice =
+                Some(Notice::new("The next court is open", &["The path leads on to it."]));
+        }
+    }
+
+    pub(super) fn light_lighthouse(&mut self, queue: &mut EventQueue) {
+        let isle = self.isle();
+        if self.progress.lit.insert(isle.name.into()) {
+            queue.push_event(Event::LighthouseLit { island: isle.name.into() });
+            queue.push_effect(
+                EffectKind::ScoreBurst,
+                isle.lens().unwrap_or(isle.summit),
+                Vec3::zeros(),
+            );
+            let line =
+                match far_sea().isles.iter().filter(|isle| self.progress.is_dark(isle)).count() {
+                    0 => "All four burn, and their beams meet over the well.",
+                    1 => "One is still dark.",
+                    2 => "Two are still dark.",
+                    _ => "Three are still dark.",
+                };
+            self.notice = Some(Notice::new(format!("{} is lit", isle.title), &[line]));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! The weather of the far sea, which follows from the time and the place.
+
+use crate::game::common::weather::Weather;
+use crate::game::far_sea::far_sea;
+use crate::geometry::math::{Vec2, lerp, smoothstep};
+
+/// Seconds in which it comes round.
+const CYCLE: f32 = 780.0;
+/// Seconds into the cycle: the middle of each spell, and half its length.
+const MIST: (f32, f32) = (300.0, 80.0);
+const GALE: (f32, f32) = (560.0, 130.0);
+const SHOWER: (f32, f32) = (610.0, 70.0);
+/// Metres from a rainy island's centre, between which its rain sets in.
+const RAIN_RANGE: (f32, f32) = (400.0, 220.0);
+
+pub(super) fn forecast(seconds: f32, place: Vec2) -> Weather {
+    let spell = |(middle, half): (f32, f32)| {
+        smoothstep(half, 0.45 * half, (seconds % CYCLE - middle).abs())
+    };
+    let local = far_sea().isles.iter().map(|isle| {
+        isle.climate.rain * smoothstep(RAIN_RANGE.0, RAIN_RANGE.1, (isle.centre - place).norm())
+    });
+    let rain = local.fold(0.7 * spell(SHOWER), f32::max);
+    Weather {
+        wind: lerp(1.0 - 0.6 * spell(MIST), 2.0, spell(GALE)).max(Weather::RAINY.wind * rain),
+        mist: (0.36 * spell(MIST)).max(Weather::RAINY.mist * rain),
+        rain,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rain_mist_and_wind_come_and_go_without_a_jump() {
+        let spells: Vec<Weather> =
+            (0..2000).map(|second| forecast(second as f32, Vec2::zeros())).collect();
+        for (pick, strong) in [(|at| at.rain, 0.6), (|at| at.mist, 0.3), (|at| at.wind, 1.9)]
+            as [(fn(&Weather) -> f32, f32); 3]
+        {
+            assert!(spells.iter().any(|spell| pick(spell) > strong));
+            assert!(spells.windows(2).all(|pair| (pick(&pair[0]) - pick(&pair[1])).abs() < 0.05));
+        }
+        assert!(spells.iter().filter(|spell| **spell == Weather::FAIR).count() > 800);
+    }
+}

@@ -1,0 +1,197 @@
+//! What the voyage tells the player: the line of text, the marker, and the rings down to a strip.
+
+use super::aloft::WAY_HOME_RADIUS;
+use super::ashore::DOME_RADIUS;
+use super::scene::RingScene;
+use super::{Activity, Voyage};
+use crate::game::common::prompt::{Keys, Prompt};
+use crate::game::far_sea::court::BOARDS_TO_PASS;
+use crate::game::far_sea::{Isle, far_sea};
+use crate::game::flying::flight::Flight;
+use crate::geometry::math::{UP, Vec3, lift, smoothstep};
+
+const HIKING: Keys =
+    &[("W A S D", "walk"), ("LeftShift", "run"), ("M", "map"), ("Y", "back to the aeroplane")];
+const BY_AEROPLANE: Keys = &[("W A S D", "walk"), ("LeftShift", "run"), ("M", "map"), ("R", "fly")];
+const FLYING: Keys = &[("Mouse", "steer"), ("W S", "throttle"), ("A D", "turn"), ("M", "map")];
+const LANDING: Keys = &[("Mouse", "steer"), ("S", "slow down")];
+const SKIP: Keys = &[("Space", "skip")];
+/// For which a line stays that the player no longer needs.
+const REMINDER_SECONDS: f32 = 9.0;
+/// Metres before a threshold at which the rings of its approach stand, and their radius.
+pub(crate) const APPROACH_RINGS: [f32; 4] = [45.0, 105.0, 170.0, 240.0];
+const APPROACH_RING_RADIUS: f32 = 6.0;
+/// Points of a path from one place of the marker to the next.
+const WAYPOINT_SPACING: usize = 4;
+
+/// The outermost of an island's approach.
+pub(super) fn first_ring(isle: &Isle) -> Vec3 {
+    isle.strip.glide_path(-APPROACH_RINGS[3])
+}
+
+impl Voyage {
+    /// The dark island whose approach is nearest.
+    fn destination(&self, from: Vec3) -> Option<&'static Isle> {
+        let dark = far_sea().isles.iter().filter(|isle| self.progress.is_dark(isle));
+        dark.min_by_key(|isle| (first_ring(isle) - from).norm() as u32)
+    }
+
+    /// The next bend of the path to the court that is open, for one who is outside that.
+    fn waypoint(&self) -> Option<Vec3> {
+        let (isle, feet) = (self.isle(), self.hiker.walker.feet);
+        let passed = self.progress.courts_passed(isle);
+        let court = isle.courts.get(passed).filter(|_| isle.has_lighthouse)?;
+        let line = isle.legs[..=passed].concat();
+        let nearest =
+            (0..line.len()).min_by_key(|index| ((line[*index] - feet).norm() * 10.0) as u32)?;
+        let next = (nearest + WAYPOINT_SPACING - 1).next_multiple_of(WAYPOINT_SPACING);
+        ((court.centre - feet).norm() > DOME_RADIUS)
+            .then(|| line.get(next).unwrap_or(&court.centre) + UP)
+    }
+
+    /// Whether it is flying in toward the nearest strip.
+    fn is_on_approach(&self, flight: &Flight) -> bool {
+        let (strip, flyer) = (self.isle().strip, &flight.flyer);
+        let place = strip.local(flyer.position.xz());
+        (-320.0..strip.length()).contains(&place.x)
+            && place.y.abs() < 25.0 + 0.3 * place.x.abs()
+            && flyer.position.y < strip.glide_path(place.x).y + 40.0
+            && flyer.velocity.xz().angle(&strip.direction()) < 0.9
+    }
+
+    pub fn goal(&self) -> Option<Vec3> {
+        match (&self.activity, &self.race) {
+            _ if self.map.is_some() => None,
+            (Activity::Flying(_), Some(race)) => race.next_ring(),
+            (Activity::Flying(_), _) if self.progress.is_last_flight() => {
+                Some(far_sea().meeting_of_beams())
+            }
+            (Activity::Flying(flight), _) if self.is_on_approach(flight) => {
+                Some(self.isle().strip.glide_path(22.0))
+            }
+            (Activity::Flying(flight), _) => {
+                self.destination(flight.flyer.position).map(first_ring)
+            }
+            (Activity::OnFoot, _) => self.waypoint(),
+            _ => None,
+        }
+    }
+
+    pub fn prompt(&self) -> Prompt {
+        match &self.activity {
+            _ if self.map.is_some() => Prompt::default(),
+            Activity::Arriving | Activity::Lighting => Prompt::new("", SKIP),
+            Activity::Flying(flight) => self.prompt_aloft(flight),
+            Activity::TakingOff(run) if run.is_standing() => {
+                Prompt::new("Ready when you are", &[("W", "take off"), ("R", "climb out")])
+            }
+            Activity::OnFoot => self.prompt_ashore(),
+            _ => Prompt::default(),
+        }
+    }
+
+    fn prompt_aloft(&self, flight: &Flight) -> Prompt {
+        let is_new = self.progress.landed.len() < 2 || self.activity_seconds < REMINDER_SECONDS;
+        match (&self.race, self.destination(flight.flyer.position)) {
+            (Some(race), _) => {
+                let keys: Keys = &[
+                    ("Mouse", "steer"),
+                    ("W S", "throttle"),
+                    ("R", "start again"),
+                    ("Q", "fly free"),
+                ];
+                let (passed, all) = (race.rings.count_passed(), race.course.course.rings.len());
+                Prompt::new(
+                    format!("{}: {passed} of {all}", race.course.title),
+                    &keys[..keys.len() - usize::from(self.is_race_only)],
+                )
+            }
+            _ if self.progress.is_last_flight() => {
+                Prompt::new("Fly to where the beams meet", FLYING)
+            }
+            _ if self.is_on_approach(flight) => {
+                Prompt::new("Follow the rings down to the strip", LANDING)
+            }
+            (_, Some(isle)) if is_new => {
+                let aim = match self.progress.landed.is_empty() {
+                    true => "Four lighthouses are dark",
+                    false => "On to the next lighthouse",
+                };
+                Prompt::new(format!("{aim}. Fly to the rings, to land on {}", isle.title), FLYING)
+            }
+            _ => Prompt::default(),
+        }
+    }
+
+    fn prompt_ashore(&self) -> Prompt {
+        let (isle, feet, progress) = (self.isle(), self.hiker.walker.feet, &self.progress);
+        let passed = progress.courts_passed(isle);
+        let here =
+            isle.courts.iter().position(|court| (court.centre - feet).norm() < DOME_RADIUS + 3.0);
+        let keys = if self.can_board() { BY_AEROPLANE } else { HIKING };
+        match here {
+            _ if self.lectern_at_hand().is_some() => Prompt::new("", &[("R", "play this board")]),
+            Some(court) if court > passed => Prompt::new(
+                "This court is shut, until three boards of the one before it are solved",
+                &[],
+            ),
+            Some(court) if court == passed && isle.has_lighthouse => {
+                let reward = if court + 1 < isle.courts.len() {
+                    "open the next court"
+                } else {
+                    "light the lighthouse"
+                };
+                let solved = progress.count_solved(&isle.courts[court]);
+                Prompt::new(
+                    format!(
+                        "Each lectern holds a board. Any three {reward}: {solved} of {BOARDS_TO_PASS}"
+                    ),
+                    &[],
+                )
+            }
+            _ if !self.can_board() && self.activity_seconds > REMINDER_SECONDS => Prompt::default(),
+            _ if progress.is_dark(isle) => Prompt::new("Follow the path to the courts", keys),
+            _ if self.can_board() && !isle.has_lighthouse => {
+                Prompt::new("Look round, or fly on to a dark lighthouse", keys)
+            }
+            _ if self.can_board() => Prompt::new("The aeroplane is ready", keys),
+            _ => Prompt::new(
+                "Look round, or fly on",
+                &[("M", "map"), ("Y", "back to the aeroplane")],
+            ),
+        }
+    }
+
+    pub(super) fn rings(&self) -> Vec<RingScene> {
+        let (Activity::Flying(flight) | Activity::Crashed { flight, .. }) = &self.activity else {
+            return Vec::new();
+        };
+        if let Some(race) =
+            self.race.as_ref().filter(|race| !race.is_finished() || self.is_race_only)
+        {
+            return race.scene();
+        }
+        let position = flight.flyer.position;
+        if self.progress.is_last_flight() {
+            let (centre, toward) =
+                (far_sea().meeting_of_beams(), far_sea().meeting_of_beams() - position);
+            let axis = toward.try_normalize(1.0).unwrap_or(UP) * WAY_HOME_RADIUS * 0.8;
+            return vec![RingScene { centre, axis, presence: 1.0, passed: None }];
+        }
+        let approaches = far_sea().isles.iter().flat_map(|isle| {
+            let strip = isle.strip;
+            // They are not drawn in the face of one who is leaving, nor all over the sea.
+            let is_leaving =
+                smoothstep(0.0, -8.0, flight.flyer.velocity.xz().dot(&strip.direction()))
+                    * smoothstep(-260.0, -200.0, strip.local(position.xz()).x)
+                    * smoothstep(60.0, 30.0, strip.local(position.xz()).y.abs());
+            let presence = smoothstep(620.0, 480.0, (strip.glide_path(-140.0) - position).norm())
+                * (1.0 - is_leaving);
+            APPROACH_RINGS.map(|before| {
+                let axis = lift(strip.direction(), 0.0) * APPROACH_RING_RADIUS;
+                RingScene { centre: strip.glide_path(-before) + UP, axis, presence, passed: None }
+            })
+        });
+        approaches.filter(|ring| ring.presence > 0.0).collect()
+    }
+}

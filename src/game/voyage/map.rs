@@ -1,0 +1,223 @@
+//! The map: a chart, and pages of islands, of the logbook, of courses and of liveries.
+
+use super::Voyage;
+use super::scene::{MapRow, MapScene};
+use crate::game::board_mode::commands;
+use crate::game::common::event::{BoardEffect, EffectKind, EventQueue};
+use crate::game::common::input::{Action, BoardCommand, Input};
+use crate::game::far_sea::course_file::{FarCourse, shipped_courses};
+use crate::game::far_sea::landmark::Landmark;
+use crate::game::far_sea::{Isle, far_sea};
+use crate::geometry::math::{Vec2, Vec3};
+
+pub(crate) const PAGES: [&str; 4] = ["Islands", "Logbook", "Courses", "Liveries"];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct MapCursor {
+    pub page: usize,
+    pub row: usize,
+}
+
+/// What a row stands for.
+enum Item {
+    Island(usize),
+    Entry(&'static Isle, &'static Landmark),
+    Course(&'static FarCourse),
+    /// With none, the aeroplane's own colours.
+    Livery(Option<(&'static Isle, &'static Landmark)>),
+}
+
+/// A row, and what is shown of it while it is chosen.
+struct Details {
+    row: MapRow,
+    text: Vec<String>,
+    action: Option<&'static str>,
+    places: Vec<Vec2>,
+}
+
+fn items(page: usize) -> Vec<Item> {
+    let (sea, has_livery) = (far_sea(), |entry: &(&Isle, &Landmark)| entry.1.livery.is_some());
+    match page {
+        0 => (0..sea.isles.len()).map(Item::Island).collect(),
+        1 => {
+            sea.logbook().into_iter().map(|(isle, landmark)| Item::Entry(isle, landmark)).collect()
+        }
+        2 => shipped_courses().iter().map(Item::Course).collect(),
+        _ => [None]
+            .into_iter()
+            .chain(sea.landmarks().filter(has_livery).map(Some))
+            .map(Item::Livery)
+            .collect(),
+    }
+}
+
+fn row(label: impl Into<String>, note: impl Into<String>, is_known: bool) -> MapRow {
+    MapRow { label: label.into(), note: note.into(), is_known }
+}
+
+impl Voyage {
+    pub(super) fn use_map(&mut self, mut cursor: MapCursor, input: &Input, queue: &mut EventQueue) {
+        let (before, mut is_open) = (cursor, !input.pressed.has(Action::Map));
+        for command in commands(input) {
+            let (page, row) = match command {
+                BoardCommand::Step(towards) => match towards.offset() {
+                    [0, down] => (cursor.page as i32, cursor.row as i32 + down),
+                    [right, _] => (cursor.page as i32 + right, 0),
+                },
+                BoardCommand::TurnTo { page, card } | BoardCommand::Open { page, card } => {
+                    (page as i32, card as i32)
+                }
+                _ => (cursor.page as i32, cursor.row as i32),
+            };
+            cursor.page = page.rem_euclid(PAGES.len() as i32) as usize;
+            let items = items(cursor.page);
+            cursor.row = row.rem_euclid(items.len() as i32) as usize;
+            is_open &= match command {
+                BoardCommand::Accept | BoardCommand::Open { .. } => {
+                    !self.choose(&items[cursor.row])
+                }
+                command => command != BoardCommand::ToggleBook,
+            };
+        }
+        if cursor != before {
+            queue.push_effect(
+                EffectKind::Board(BoardEffect::Select),
+                self.shot().camera.position,
+                Vec3::zeros(),
+            );
+        }
+        self.map = is_open.then_some(cursor);
+    }
+
+    /// Says whether that has taken the player elsewhere.
+    fn choose(&mut self, item: &Item) -> bool {
+        match item {
+            _ if self.details(item).action.is_none() => {}
+            Item::Island(index) => self.stand_on_apron(*index),
+            Item::Course(course) => self.begin_race((*course).clone()),
+            Item::Livery(source) => {
+                self.progress.livery = source.map(|(_, landmark)| landmark.name.clone())
+            }
+            Item::Entry(..) => {}
+        }
+        self.has_cut
+    }
+
+    fn details(&self, item: &Item) -> Details {
+        let is_found = |landmark: &Landmark| self.progress.landmarks.contains(&landmark.name);
+        match *item {
+            Item::Island(index) => self.about_island(&far_sea().isles[index]),
+            Item::Entry(_, landmark) if is_found(landmark) => Details {
+                row: row(&landmark.title, format!("day {}", landmark.day), true),
+                text: landmark.lines.to_vec(),
+                action: None,
+                places: vec![landmark.at],
+            },
+            Item::Entry(isle, landmark) => Details {
+                row: row("A missing page", &isle.title, false),
+                text: vec![format!(
+                    "Look for its glint on {}, {}.",
+                    isle.title,
+                    if landmark.height.is_some() { "from the air" } else { "on foot" }
+                )],
+                action: None,
+                places: Vec::new(),
+            },
+            Item::Course(course) => self.about_course(course),
+            Item::Livery(Some((isle, landmark))) if !is_found(landmark) => Details {
+                row: row("Not yet found", &isle.title, false),
+                text: vec![format!("It lies with a page of the logbook on {}.", isle.title)],
+                action: None,
+                places: Vec::new(),
+            },
+            Item::Livery(source) => {
+                let title = source
+                    .and_then(|(_, landmark)| landmark.livery.as_ref())
+                    .map_or("Mail red", |livery| &livery.title);
+                let is_worn =
+                    self.progress.livery.as_ref() == source.map(|(_, landmark)| &landmark.name);
+                let text =
+                    vec!["Paint for the aeroplane. A model of your own keeps its colours.".into()];
+                Details {
+                    row: row(title, if is_worn { "worn" } else { "" }, true),
+                    text,
+                    action: Some("wear it"),
+                    places: Vec::new(),
+                }
+            }
+        }
+    }
+
+    fn about_island(&self, isle: &Isle) -> Details {
+        let (progress, has_landed) = (&self.progress, self.progress.landed.contains(isle.name));
+        let solved: usize = isle.courts.iter().map(|court| progress.count_solved(court)).sum();
+        let boards: usize = isle.courts.iter().map(|court| court.lecterns.len()).sum();
+        let found = isle
+            .landmarks
+            .iter()
+            .filter(|landmark| progress.landmarks.contains(&landmark.name))
+            .count();
+        let (note, state) = match isle.has_lighthouse {
+            true if progress.is_dark(isle) => {
+                (format!("{solved} of {boards} boards"), "Its lighthouse is dark.")
+            }
+            true => (format!("{solved} of {boards}, lit"), "Its lighthouse burns."),
+            false => {
+                (String::new(), "You came out of its well. Its court has a new board each day.")
+            }
+        };
+        let pages = format!("{state} {found} of its {} pages are found.", isle.landmarks.len());
+        let travel =
+            (!has_landed).then(|| "Land there once, and the map can take you back.".into());
+        Details {
+            row: row(&isle.title, note, has_landed),
+            text: [pages].into_iter().chain(travel).collect(),
+            action: has_landed.then_some("go to its strip"),
+            places: [
+                vec![isle.strip.apron],
+                isle.legs.concat().iter().step_by(3).map(Vec3::xz).collect(),
+            ]
+            .concat(),
+        }
+    }
+
+    fn about_course(&self, FarCourse { id, title, course }: &FarCourse) -> Details {
+        let best = self.records.get(id).and_then(|run| run.seconds());
+        let medal = best
+            .and_then(|seconds| course.medals.won_in(seconds))
+            .map_or(String::new(), |medal| format!("{medal:?}, "));
+        Details {
+            row: row(
+                title,
+                best.map_or(String::new(), |seconds| format!("{medal}{seconds:.2} s")),
+                true,
+            ),
+            text: vec![
+                course
+                    .medals
+                    .all()
+                    .map(|(medal, limit)| format!("{medal:?} {limit} s"))
+                    .join(",  "),
+            ],
+            action: Some("race"),
+            places: course.rings.iter().map(Vec3::xz).collect(),
+        }
+    }
+
+    pub(super) fn map_scene(&self, MapCursor { page, row }: MapCursor) -> MapScene {
+        let (items, camera) = (items(page), self.shot().camera);
+        let Details { text, action, places, .. } = self.details(&items[row]);
+        let rows = items.iter().map(|item| self.details(item).row).collect();
+        MapScene {
+            page,
+            row,
+            rows,
+            text,
+            action: action.map(Into::into),
+            places,
+            closes_in: page > 0 || self.is_on_foot() && row == self.isle_index,
+            player: camera.position.xz(),
+            yaw: camera.yaw,
+        }
+    }
+}

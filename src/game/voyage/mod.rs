@@ -1,0 +1,339 @@
+//! The mode `voyage`: flying between the islands of the far sea, and lighting their lighthouses.
+
+mod aloft;
+pub(crate) mod ashore;
+mod cutscenes;
+mod forecast;
+pub(crate) mod guidance;
+pub(crate) mod hiker;
+mod landing;
+pub(crate) mod map;
+mod mishap;
+mod presentation;
+pub(crate) mod progress;
+mod race;
+pub(crate) mod scene;
+
+use std::collections::BTreeMap;
+
+use self::cutscenes::{ARRIVAL_SECONDS, DAWN, ENDING_SECONDS, IGNITION, LIGHTING_SECONDS};
+use self::hiker::Hiker;
+use self::landing::GroundRun;
+use self::map::MapCursor;
+use self::mishap::{Mishap, clear_of_land};
+use self::presentation::Eased;
+use self::progress::{VoyageProgress, Whereabouts};
+use self::race::Race;
+use self::scene::Notice;
+use crate::game::aircraft::airframe::Airframe;
+use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
+use crate::game::common::event::{EffectKind, Event, EventQueue};
+use crate::game::common::input::{Action, Input};
+use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
+use crate::game::far_sea::course_file::FarCourse;
+use crate::game::far_sea::{Isle, far_sea};
+use crate::game::flying::flight::Flight;
+use crate::game::flying::trial::Run;
+use crate::geometry::math::{Vec2, Vec3, heading, lift};
+
+/// For which a crash is watched.
+const CRASH_SECONDS: f32 = 1.1;
+/// Of a race with no voyage round it.
+const RACING_HOUR: f32 = 16.2;
+
+#[derive(Debug)]
+pub(crate) enum Activity {
+    Arriving,
+    Flying(Flight),
+    Crashed {
+        flight: Flight,
+        mishap: Mishap,
+    },
+    Landing(GroundRun),
+    TakingOff(GroundRun),
+    OnFoot,
+    /// So many of the island's courts had been passed when it was opened.
+    AtBoard {
+        board: Box<LoneBoard>,
+        courts_passed: usize,
+    },
+    Lighting,
+    /// `flight` is as it came to the beams.
+    Ending {
+        flight: Flight,
+    },
+}
+
+#[derive(Debug)]
+pub(crate) struct Voyage {
+    pub progress: VoyageProgress,
+    /// The best run on each course, by its id.
+    pub records: BTreeMap<String, Run>,
+    pub activity: Activity,
+    pub hiker: Hiker,
+    pub airframe: Airframe,
+    pub race: Option<Race>,
+    /// While it is open, all else waits.
+    pub map: Option<MapCursor>,
+    pub hour: f32,
+    /// Whether it is one course from the command line, which has no bearing on the voyage itself.
+    pub is_race_only: bool,
+    /// The island that the player is on, or flies nearest to.
+    isle_index: usize,
+    activity_seconds: f32,
+    ticks_of_second: u32,
+    /// Whether the view has jumped in this tick.
+    has_cut: bool,
+    notice: Option<Notice>,
+    eased: Eased,
+    /// The date as YYYYMMDD.
+    today: u32,
+    daily: Option<DailyBoard>,
+}
+
+impl Voyage {
+    pub fn new(airframe: Airframe) -> Self {
+        let mut voyage = Self {
+            progress: VoyageProgress::default(),
+            records: BTreeMap::new(),
+            activity: Activity::Arriving,
+            hiker: Hiker::new(far_sea().well(), Vec2::y()),
+            airframe,
+            race: None,
+            map: None,
+            hour: 0.0,
+            is_race_only: false,
+            isle_index: 0,
+            activity_seconds: 0.0,
+            ticks_of_second: 0,
+            has_cut: false,
+            notice: None,
+            eased: Eased::default(),
+            today: 0,
+            daily: None,
+        };
+        voyage.ease(f32::MAX);
+        voyage
+    }
+
+    /// For a voyage that has just begun.
+    pub fn race_only(&mut self, course: FarCourse) {
+        (self.is_race_only, self.hour) = (true, RACING_HOUR);
+        self.begin_race(course);
+    }
+
+    /// Takes on the stored records. A race that is under way gets its ghost.
+    pub fn take_records(&mut self, records: BTreeMap<String, Run>) {
+        self.race
+            .iter_mut()
+            .for_each(|race| race.trial.best = records.get(&race.course.id).cloned());
+        self.records = records;
+    }
+
+    /// Puts the player back where `progress` has them. Land that has changed since is allowed for.
+    pub fn resume(&mut self, progress: VoyageProgress, today: u32, queue: &mut EventQueue) {
+        (self.progress, self.today) = (progress, today);
+        self.ease(f32::MAX);
+        match self.progress.whereabouts.clone() {
+            Some(Whereabouts::InTheAir { position, yaw })
+                if position.norm().is_finite() && yaw.is_finite() =>
+            {
+                self.isle_index = far_sea().nearest(position.xz());
+                self.begin(Activity::Flying(Flight::new(clear_of_land(position, yaw))));
+            }
+            Some(Whereabouts::OnFoot { island, feet, yaw, board }) => {
+                self.stand_on_apron(
+                    far_sea().isles.iter().position(|isle| isle.name == island).unwrap_or_default(),
+                );
+                let (isle, place) = (self.isle(), feet.xz());
+                if isle.covers(place)
+                    && isle.connected[isle.heights.nearest(place)]
+                    && yaw.is_finite()
+                {
+                    self.hiker =
+                        Hiker::new(lift(place, isle.heights.at(place)), heading(yaw, 0.0).xz());
+                    board.and_then(|_| self.open_board(queue));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    pub fn isle(&self) -> &'static Isle {
+        &far_sea().isles[self.isle_index]
+    }
+
+    pub fn board(&self) -> Option<&LoneBoard> {
+        if let Activity::AtBoard { board, .. } = &self.activity { Some(board) } else { None }
+    }
+
+    pub fn is_on_foot(&self) -> bool {
+        matches!(self.activity, Activity::OnFoot)
+    }
+
+    /// Whether the keys make single steps, and the mouse is a pointer: on a board, or on the map.
+    pub fn takes_commands(&self) -> bool {
+        self.map.is_some() || self.board().is_some()
+    }
+
+    /// What ends a demo.
+    pub fn is_finished(&self) -> bool {
+        match self.is_race_only {
+            true => self.race.as_ref().is_some_and(Race::is_finished),
+            false => {
+                self.progress.finished_in.is_some()
+                    && !matches!(self.activity, Activity::Ending { .. })
+            }
+        }
+    }
+
+    fn begin(&mut self, activity: Activity) {
+        (self.activity, self.activity_seconds) = (activity, 0.0);
+    }
+
+    fn cut_to(&mut self, activity: Activity) {
+        self.begin(activity);
+        self.has_cut = true;
+    }
+
+    /// Returns whether the view has jumped.
+    pub fn tick(&mut self, input: &Input, queue: &mut EventQueue) -> bool {
+        self.has_cut = false;
+        let may_open_map = !self.is_race_only && (self.is_on_foot() || self.flight().is_some());
+        match self.map {
+            Some(cursor) => self.use_map(cursor, input, queue),
+            None if may_open_map && input.pressed.has(Action::Map) => {
+                self.map = Some(MapCursor { page: 0, row: self.isle_index })
+            }
+            None => self.advance(input, queue),
+        }
+        self.ease(TICK_SECONDS);
+        self.emit_effects(queue);
+        self.ticks_of_second = (self.ticks_of_second + 1) % TICKS_PER_SECOND;
+        self.progress.seconds =
+            self.progress.seconds.saturating_add(u32::from(self.ticks_of_second == 0));
+        self.note_whereabouts();
+        self.has_cut
+    }
+
+    fn advance(&mut self, input: &Input, queue: &mut EventQueue) {
+        self.notice.iter_mut().for_each(|notice| notice.seconds_left -= TICK_SECONDS);
+        self.notice.take_if(|notice| notice.seconds_left <= 0.0);
+        self.activity_seconds += TICK_SECONDS;
+        let (strip, seconds, skips) =
+            (&self.isle().strip, self.activity_seconds, input.pressed.has(Action::Skip));
+        match &mut self.activity {
+            Activity::Arriving if seconds > ARRIVAL_SECONDS || skips => {
+                self.begin(Activity::Flying(Flight::new(cutscenes::after_arrival())));
+                self.has_cut = skips;
+            }
+            Activity::Flying(flight) => {
+                let flight = flight.clone();
+                self.fly(flight, input, queue);
+            }
+            Activity::Crashed { flight, mishap } if seconds > CRASH_SECONDS => {
+                let (flight, mishap) = (flight.clone(), *mishap);
+                self.recover(&flight, mishap);
+            }
+            Activity::Landing(run) => {
+                let is_at_rest = run.brake(input, strip, &self.airframe, queue);
+                if is_at_rest {
+                    self.stand_on_apron(self.isle_index);
+                }
+            }
+            Activity::TakingOff(run) if run.is_standing() && input.pressed.has(Action::Start) => {
+                self.stand_on_apron(self.isle_index)
+            }
+            Activity::TakingOff(run) => {
+                if let Some(flight) = run.accelerate(input, strip, &self.airframe, queue) {
+                    queue.push_event(Event::Takeoff);
+                    self.begin(Activity::Flying(flight));
+                }
+            }
+            Activity::OnFoot => self.walk(input, queue),
+            Activity::AtBoard { board, courts_passed } => {
+                let passed_before = *courts_passed;
+                if board.tick(input, &mut self.progress.boards, queue) {
+                    self.leave_board(passed_before, queue);
+                }
+            }
+            Activity::Lighting if seconds > IGNITION || skips && seconds > 1.0 => {
+                self.light_lighthouse(queue);
+                if seconds > LIGHTING_SECONDS || skips {
+                    self.cut_to(Activity::OnFoot);
+                }
+            }
+            Activity::Ending { .. }
+                if seconds > ENDING_SECONDS || skips && seconds > DAWN + 3.0 =>
+            {
+                self.notice = Some(Notice::new(
+                    "The sea stays open",
+                    &["There are boards, pages and courses still to find."],
+                ));
+                self.cut_to(Activity::Flying(Flight::new(cutscenes::after_arrival())));
+            }
+            _ => {}
+        }
+        self.find_landmarks(queue);
+    }
+
+    fn find_landmarks(&mut self, queue: &mut EventQueue) {
+        let position = match &self.activity {
+            _ if self.is_race_only => return,
+            Activity::OnFoot => self.hiker.walker.feet + Vec3::y(),
+            Activity::Flying(flight) => flight.flyer.position,
+            _ => return,
+        };
+        let isle = self.isle();
+        for landmark in isle
+            .landmarks
+            .iter()
+            .filter(|landmark| (isle.point_of(landmark) - position).norm() < landmark.reach())
+        {
+            if !self.progress.landmarks.contains(&landmark.name) {
+                self.progress.landmarks.insert(landmark.name.clone());
+                queue.push_event(Event::LandmarkFound { landmark: landmark.name.clone() });
+                queue.push_effect(EffectKind::Sparkle, isle.point_of(landmark), Vec3::zeros());
+                let gift = landmark.livery.as_ref().map(|livery| {
+                    format!(
+                        "A tin of paint lies with it: {}. The map has your liveries.",
+                        livery.title
+                    )
+                });
+                let lines: Vec<&str> =
+                    landmark.lines.iter().chain(&gift).map(String::as_str).collect();
+                self.notice = Some(Notice::new(
+                    format!("{}: day {} of the logbook", landmark.title, landmark.day),
+                    &lines,
+                ));
+            }
+        }
+    }
+
+    fn note_whereabouts(&mut self) {
+        let ashore = |feet: Vec3, yaw: f32| Whereabouts::OnFoot {
+            island: self.isle().name.into(),
+            feet,
+            yaw,
+            board: self
+                .board()
+                .filter(|board| !board.play.is_solved())
+                .map(|board| board.play.entry.id.clone()),
+        };
+        let (strip, walker) = (self.isle().strip, &self.hiker.walker);
+        self.progress.whereabouts = match &self.activity {
+            Activity::Arriving | Activity::Crashed { .. } | Activity::Ending { .. } => return,
+            Activity::Flying(flight) => Some(Whereabouts::InTheAir {
+                position: flight.flyer.position,
+                yaw: flight.flyer.yaw,
+            }),
+            Activity::Landing(_) | Activity::TakingOff(_) => {
+                Some(ashore(lift(strip.apron, strip.level), strip.yaw()))
+            }
+            _ if (walker.feet - self.hiker.last_safe).norm() < 0.75 => {
+                Some(ashore(walker.feet, walker.yaw()))
+            }
+            _ => Some(ashore(self.hiker.last_safe, walker.yaw())),
+        };
+    }
+}

@@ -1,0 +1,218 @@
+//! What a voyage shows: its camera and aeroplane, its scene, and the smoke and glints of the islands.
+
+use super::cutscenes::{self, DAWN, DAWN_HOUR, IGNITION, LIGHTING_SECONDS};
+use super::forecast::forecast;
+use super::landing::parked;
+use super::scene::{Credits, IsleScene, VoyageScene};
+use super::{Activity, Voyage};
+use crate::game::aircraft::repair::FlightPose;
+use crate::game::board_mode::entry::Entry;
+use crate::game::board_mode::scene::{BoardScene, Card};
+use crate::game::common::camera::Camera;
+use crate::game::common::event::{EffectKind, EventQueue};
+use crate::game::common::time::TICK_SECONDS;
+use crate::game::common::weather::Weather;
+use crate::game::far_sea::court::Lectern;
+use crate::game::far_sea::{Isle, far_sea};
+use crate::game::flying::flight::Flight;
+use crate::game::flying::shot::CameraShot;
+use crate::geometry::math::{Vec3, lerp, move_toward, smoothstep};
+
+/// For a lamp to catch, a dome to open, and the beams to meet.
+const LAMP_SECONDS: f32 = 1.2;
+const DOME_SECONDS: f32 = 2.5;
+const CONVERGING_SECONDS: f32 = 4.0;
+/// Metres within which a landmark glints: one that is found on foot, and one by air.
+const GLINT_RANGES: [f32; 2] = [90.0, 450.0];
+const MIST_RANGE: f32 = 260.0;
+
+/// What eases toward the state of the game, each from 0 to 1.
+#[derive(Debug, Default)]
+pub(super) struct Eased {
+    /// For each island: its lamp, and then the dome of each court.
+    isles: Vec<(f32, Vec<f32>)>,
+    convergence: f32,
+}
+
+impl Voyage {
+    /// The flight that the player has in hand, on the ground or in the air.
+    pub fn flight(&self) -> Option<&Flight> {
+        match &self.activity {
+            Activity::Flying(flight) => Some(flight),
+            Activity::Landing(run) | Activity::TakingOff(run) => Some(&run.flight),
+            _ => None,
+        }
+    }
+
+    pub fn shot(&self) -> CameraShot {
+        let by_parked = |camera: Camera| {
+            let body = parked(&self.isle().strip, &self.airframe).pose();
+            CameraShot::new(FlightPose::whole(body, 0.0, Vec3::zeros()), camera)
+        };
+        let chasing = |flight: &Flight| CameraShot::new(flight.flown(), flight.camera(far_sea()));
+        match &self.activity {
+            Activity::Arriving => cutscenes::arrival(self.activity_seconds),
+            Activity::Flying(flight) => chasing(flight),
+            Activity::Landing(run) | Activity::TakingOff(run) => chasing(&run.flight),
+            Activity::Crashed { flight, .. } => {
+                // It is lost in its own spray or dust.
+                let mut shot = chasing(flight);
+                shot.flown.body =
+                    shot.flown.body.scaled(smoothstep(0.35, 0.0, self.activity_seconds).max(0.01));
+                shot
+            }
+            Activity::OnFoot => by_parked(self.hiker.walker.camera()),
+            Activity::AtBoard { board, .. } => by_parked(board.camera()),
+            Activity::Lighting => {
+                by_parked(cutscenes::lighting(self.isle(), self.activity_seconds))
+            }
+            Activity::Ending { flight } => cutscenes::ending(flight, self.activity_seconds),
+        }
+    }
+
+    /// With `seconds` of `f32::MAX`, all is at once as the game has it.
+    pub(super) fn ease(&mut self, seconds: f32) {
+        let (progress, eased) = (&self.progress, &mut self.eased);
+        eased.isles.resize(far_sea().isles.len(), Default::default());
+        for (isle, (lamp, domes)) in far_sea().isles.iter().zip(&mut eased.isles) {
+            *lamp = move_toward(
+                *lamp,
+                f32::from(progress.lit.contains(isle.name)),
+                seconds / LAMP_SECONDS,
+            );
+            domes.resize(isle.courts.len(), 0.0);
+            // One opens once the player can see it do so.
+            let passed = progress.courts_passed(isle);
+            for (court, dome) in domes
+                .iter_mut()
+                .enumerate()
+                .filter(|_| !matches!(self.activity, Activity::AtBoard { .. }))
+            {
+                *dome = move_toward(*dome, f32::from(court > passed), seconds / DOME_SECONDS);
+            }
+        }
+        let is_meeting =
+            progress.is_last_flight() || matches!(self.activity, Activity::Ending { .. });
+        eased.convergence =
+            move_toward(eased.convergence, f32::from(is_meeting), seconds / CONVERGING_SECONDS);
+        self.hour = match self.activity {
+            _ if self.is_race_only => self.hour,
+            Activity::Lighting if self.activity_seconds > IGNITION => {
+                let left = (LIGHTING_SECONDS - 1.0 - self.activity_seconds).max(TICK_SECONDS);
+                lerp(self.hour, progress.hour(), (seconds / left).min(1.0))
+            }
+            Activity::Ending { .. } if self.activity_seconds < DAWN => self.hour,
+            Activity::Ending { .. } => DAWN_HOUR,
+            _ => progress.hour(),
+        };
+    }
+
+    pub fn weather(&self) -> Weather {
+        let seconds = self.progress.seconds as f32 + self.ticks_of_second as f32 * TICK_SECONDS;
+        let (Weather { wind, mist, rain }, calm) =
+            (forecast(seconds, self.shot().camera.position.xz()), self.eased.convergence);
+        Weather {
+            wind: lerp(wind, 0.8, calm),
+            mist: lerp(mist, 0.1, calm),
+            rain: rain * (1.0 - calm),
+        }
+    }
+
+    pub(super) fn emit_effects(&self, queue: &mut EventQueue) {
+        if !queue.every(20) {
+            return;
+        }
+        let eye = self.shot().camera.position;
+        for isle in &far_sea().isles {
+            isle.vent
+                .filter(|_| queue.every(60))
+                .inspect(|vent| queue.push_effect(EffectKind::Plume, *vent, Vec3::zeros()));
+            let foot = isle.waterfall.last().filter(|foot| (*foot - eye).norm() < MIST_RANGE);
+            foot.inspect(|foot| queue.push_effect(EffectKind::Mist, **foot, Vec3::zeros()));
+            for landmark in isle.landmarks.iter().filter(|landmark| {
+                !self.is_race_only && !self.progress.landmarks.contains(&landmark.name)
+            }) {
+                let (point, is_aloft) = (isle.point_of(landmark), landmark.height.is_some());
+                if (point - eye).norm() < GLINT_RANGES[usize::from(is_aloft)] {
+                    queue.push_effect(
+                        EffectKind::Glint,
+                        point,
+                        Vec3::y() * if is_aloft { 5.0 } else { 0.7 },
+                    );
+                }
+            }
+        }
+    }
+
+    pub fn board_scene(&self) -> Option<BoardScene> {
+        self.board().map(|board| board.scene(&self.progress.boards))
+    }
+
+    fn id_of(&self, lectern: &Lectern) -> &str {
+        lectern.board.map_or(self.daily.as_ref().map_or("", |daily| &daily.id), |board| board.id)
+    }
+
+    fn card(&self) -> Option<Card> {
+        let (_, lectern) =
+            self.lectern_at_hand().filter(|_| matches!(self.activity, Activity::OnFoot))?;
+        let (note, title) = match lectern.board.map(Entry::shipped) {
+            Some(entry) => (entry.heading, entry.title),
+            None => ("Today".into(), "Board of the day".into()),
+        };
+        Some(Card {
+            id: self.id_of(lectern).into(),
+            title,
+            note,
+            award: self.progress.boards.award(self.id_of(lectern)),
+        })
+    }
+
+    fn credits(&self) -> Option<Credits> {
+        let seconds = Some(self.activity_seconds - DAWN)
+            .filter(|since| matches!(self.activity, Activity::Ending { .. }) && *since > 0.0)?;
+        let courts = || {
+            far_sea().isles.iter().filter(|isle| isle.has_lighthouse).flat_map(|isle| &isle.courts)
+        };
+        let found = far_sea()
+            .landmarks()
+            .filter(|(_, landmark)| self.progress.landmarks.contains(&landmark.name));
+        Some(Credits {
+            seconds,
+            seconds_taken: self.progress.finished_in?,
+            boards: [
+                courts().map(|court| self.progress.count_solved(court)).sum(),
+                courts().map(|court| court.lecterns.len()).sum(),
+            ],
+            landmarks: [found.count(), far_sea().landmarks().count()],
+        })
+    }
+
+    pub fn scene(&self) -> VoyageScene {
+        let progress = &self.progress;
+        let isle_scene = |(isle, (lamp, domes)): (&Isle, &(f32, Vec<f32>))| IsleScene {
+            lamp: *lamp,
+            domes: domes.clone(),
+            awards: isle
+                .courts
+                .iter()
+                .flat_map(|court| &court.lecterns)
+                .map(|lectern| progress.boards.award(self.id_of(lectern)))
+                .collect(),
+            has_landed: progress.landed.contains(isle.name),
+        };
+        let worn = far_sea()
+            .landmarks()
+            .find(|(_, landmark)| Some(&landmark.name) == progress.livery.as_ref());
+        VoyageScene {
+            isles: far_sea().isles.iter().zip(&self.eased.isles).map(isle_scene).collect(),
+            found: progress.landmarks.iter().cloned().collect(),
+            convergence: self.eased.convergence,
+            rings: self.rings(),
+            livery: worn.and_then(|(_, landmark)| Some(landmark.livery.as_ref()?.colours)),
+            card: self.card(),
+            notice: self.notice.clone(),
+            map: self.map.map(|cursor| self.map_scene(cursor)),
+            credits: self.credits(),
+        }
+    }
+}

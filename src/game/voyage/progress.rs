@@ -1,0 +1,100 @@
+//! How far a voyage has come. It is stored, so its names must not change.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+
+use crate::game::board_mode::progress::BoardProgress;
+use crate::game::far_sea::court::{BOARDS_TO_PASS, Court};
+use crate::game::far_sea::{Isle, far_sea};
+use crate::geometry::math::Vec3;
+
+/// The hour of the day with so many lighthouses lit, and once the way home has been flown.
+const HOURS: [f32; 5] = [8.4, 10.6, 15.2, 17.25, 21.5];
+const HOUR_AFTERWARDS: f32 = 16.4;
+
+/// Where the player is.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Whereabouts {
+    /// The aeroplane is on this island's apron. `board` is the one that is being played.
+    OnFoot {
+        island: String,
+        feet: Vec3,
+        yaw: f32,
+        board: Option<String>,
+    },
+    InTheAir {
+        position: Vec3,
+        yaw: f32,
+    },
+}
+
+/// Islands and landmarks are kept by their names.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct VoyageProgress {
+    pub boards: BoardProgress,
+    pub landed: BTreeSet<String>,
+    pub lit: BTreeSet<String>,
+    pub landmarks: BTreeSet<String>,
+    /// The landmark that gave the one which is worn.
+    pub livery: Option<String>,
+    /// Of play so far, and up to the ending.
+    pub seconds: u32,
+    pub finished_in: Option<u32>,
+    /// With none, the aeroplane has yet to come through the well.
+    pub whereabouts: Option<Whereabouts>,
+}
+
+impl VoyageProgress {
+    pub fn count_solved(&self, court: &Court) -> usize {
+        let boards = court.lecterns.iter().filter_map(|lectern| lectern.board);
+        boards.filter(|board| self.boards.best.contains_key(board.id)).count()
+    }
+
+    /// How many of its courts are passed, from the first on. The next is open.
+    pub fn courts_passed(&self, isle: &Isle) -> usize {
+        isle.courts.iter().take_while(|court| self.count_solved(court) >= BOARDS_TO_PASS).count()
+    }
+
+    pub fn is_dark(&self, isle: &Isle) -> bool {
+        isle.has_lighthouse && !self.lit.contains(isle.name)
+    }
+
+    pub fn count_lit(&self) -> usize {
+        self.lit.len()
+    }
+
+    /// Whether all the lighthouses burn, and the way home has yet to be flown.
+    pub fn is_last_flight(&self) -> bool {
+        self.finished_in.is_none() && !far_sea().isles.iter().any(|isle| self.is_dark(isle))
+    }
+
+    pub fn hour(&self) -> f32 {
+        if self.finished_in.is_some() {
+            HOUR_AFTERWARDS
+        } else {
+            HOURS[self.count_lit().min(HOURS.len() - 1)]
+        }
+    }
+
+    /// Whether it has anything that a player has earned and `earlier` lacks.
+    pub fn has_gained_on(&self, earlier: &Self) -> bool {
+        let gains = |of: &Self| (of.landed.len(), of.lit.len(), of.landmarks.len(), of.finished_in);
+        gains(self) != gains(earlier) || self.boards.best != earlier.boards.best
+    }
+
+    /// Makes the changes from `before` to `after`, and keeps what another game has gained meanwhile.
+    pub fn merge(&mut self, before: &Self, after: &Self) {
+        let Self { boards, landed, lit, landmarks, livery, seconds, finished_in, whereabouts } =
+            after.clone();
+        self.boards.merge(&before.boards, &boards);
+        self.landed.extend(landed);
+        self.lit.extend(lit);
+        self.landmarks.extend(landmarks);
+        (self.seconds, self.finished_in) =
+            (self.seconds.max(seconds), self.finished_in.or(finished_in));
+        (self.livery, self.whereabouts) = (livery, whereabouts);
+    }
+}

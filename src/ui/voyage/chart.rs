@@ -1,0 +1,145 @@
+//! The chart of the far sea: its shaded relief, and the marks on it.
+
+use egui::{
+    Align2, Color32, ColorImage, Context, Painter, Pos2, Rect, Shape, Stroke, TextureHandle,
+    TextureOptions, pos2, vec2,
+};
+
+use crate::game::board_mode::scene::Award;
+use crate::game::far_sea::court::BOARDS_TO_PASS;
+use crate::game::far_sea::{Isle, far_sea};
+use crate::game::voyage::scene::{IsleScene, MapScene, VoyageScene};
+use crate::geometry::bounds::Aabb;
+use crate::geometry::math::{self, Vec2, Vec3, heading, lerp, lift, smoothstep, srgb, vec3};
+use crate::ui::boards::widgets::star;
+use crate::ui::style::{GOLD, SMALL, label};
+
+/// Metres along its side, about the origin, and along the least that is shown of it.
+const SIDE: f32 = 1760.0;
+const NEAREST: f32 = 440.0;
+const TEXELS: usize = 1024;
+const PAPER: u32 = 0xbfd6cc;
+const SHALLOWS: u32 = 0x7fc0c0;
+const GRASS: u32 = 0x8fb060;
+const DARK_INK: Color32 = Color32::from_rgb(40, 44, 60);
+const RED_INK: Color32 = Color32::from_rgb(200, 50, 36);
+
+pub(super) struct Chart(TextureHandle);
+
+/// Linear.
+fn colour_at(place: Vec2) -> Vec3 {
+    let Some(isle) = far_sea().isle_under(place) else { return srgb(PAPER) };
+    let (depth, rise) =
+        (isle.water_level(place) - isle.heights.at(place), isle.heights.rise(place));
+    if depth > 0.0 {
+        return lerp(srgb(SHALLOWS), srgb(PAPER), smoothstep(1.0, 9.0, depth));
+    }
+    let (cover, bare) = (
+        isle.cover(place),
+        lerp(
+            srgb(isle.palette.soil),
+            srgb(isle.palette.rock[0]),
+            smoothstep(0.7, 1.3, rise.norm()),
+        ),
+    );
+    let land = lerp(
+        lerp(lerp(bare, Vec3::repeat(0.7), 0.25), srgb(GRASS), cover.grass),
+        vec3(0.95, 0.88, 0.7),
+        cover.earth,
+    );
+    let light = lift(-rise, 1.0).normalize().dot(&vec3(-0.5, 0.7, -0.5)).max(0.0);
+    land * (0.3 + light) * lerp(0.35, 1.0, smoothstep(0.0, -0.5, depth))
+}
+
+impl Chart {
+    pub fn new(context: &Context) -> Self {
+        let texel = |index: usize| {
+            let share = math::vec2(index % TEXELS, index / TEXELS).cast::<f32>().add_scalar(0.5)
+                / TEXELS as f32;
+            let colour = colour_at(share.add_scalar(-0.5) * SIDE);
+            egui::Rgba::from_rgb(colour.x, colour.y, colour.z).into()
+        };
+        let image = ColorImage::new([TEXELS; 2], (0..TEXELS * TEXELS).map(texel).collect());
+        Self(context.load_texture("chart", image, TextureOptions::LINEAR))
+    }
+
+    pub fn draw(&self, canvas: &Painter, area: Rect, voyage: &VoyageScene, map: &MapScene) {
+        let bounds = Aabb::around(map.places.iter().map(|place| lift(*place, 0.0)));
+        let (middle, side) = match map.closes_in && !map.places.is_empty() {
+            true => (bounds.centre().xz(), (2.4 * bounds.half_size().max()).clamp(NEAREST, SIDE)),
+            false => (Vec2::zeros(), SIDE),
+        };
+        let uv = Rect::from_center_size(
+            pos2(0.5, 0.5) + vec2(middle.x, middle.y) / SIDE,
+            egui::Vec2::splat(side / SIDE),
+        );
+        canvas.image(self.0.id(), area, uv, Color32::WHITE);
+        let canvas = &canvas.with_clip_rect(area);
+        let on_chart = |place: Vec2| {
+            area.center() + vec2(place.x - middle.x, place.y - middle.y) * area.width() / side
+        };
+        for (isle, state) in far_sea().isles.iter().zip(&voyage.isles) {
+            draw_isle(canvas, isle, state, &voyage.found, &on_chart);
+        }
+        let way: Vec<Pos2> = map.places.iter().copied().map(on_chart).collect();
+        canvas.extend(Shape::dashed_line(&way, Stroke::new(2.0, RED_INK), 7.0, 4.0));
+        way.first().inspect(|at| _ = canvas.circle_stroke(**at, 10.0, (2.5, RED_INK)));
+        let (at, ahead) = (area.shrink(8.0).clamp(on_chart(map.player)), heading(map.yaw, 0.0));
+        let ahead = vec2(ahead.x, ahead.z) * 6.0;
+        let corners =
+            vec![at + ahead * 1.8, at - ahead - ahead.rot90(), at - ahead + ahead.rot90()];
+        canvas.add(Shape::convex_polygon(corners, Color32::WHITE, Stroke::new(2.0, RED_INK)));
+    }
+}
+
+fn draw_isle(
+    canvas: &Painter,
+    isle: &Isle,
+    state: &IsleScene,
+    found: &[String],
+    on_chart: &impl Fn(Vec2) -> Pos2,
+) {
+    let strip = [isle.strip.threshold, isle.strip.apron].map(on_chart);
+    canvas.line_segment(
+        strip,
+        (4.0, if state.has_landed { DARK_INK } else { DARK_INK.gamma_multiply(0.3) }),
+    );
+    let mut awards = state.awards.iter();
+    for court in &isle.courts {
+        let solved = awards
+            .by_ref()
+            .take(court.lecterns.len())
+            .filter(|award| **award != Award::None)
+            .count();
+        let is_passed = solved >= BOARDS_TO_PASS.min(court.lecterns.len());
+        canvas.circle(
+            on_chart(court.centre.xz()),
+            3.5,
+            if is_passed { GOLD } else { DARK_INK },
+            (1.0, DARK_INK),
+        );
+    }
+    for landmark in isle.landmarks.iter().filter(|landmark| found.contains(&landmark.name)) {
+        canvas.rect(
+            Rect::from_center_size(on_chart(landmark.at), vec2(6.0, 8.0)),
+            0.0,
+            Color32::WHITE,
+            (1.0, DARK_INK),
+            egui::StrokeKind::Outside,
+        );
+    }
+    let summit = on_chart(isle.summit.xz());
+    match isle.has_lighthouse {
+        true if state.lamp > 0.5 => star(canvas, summit, 12.0, GOLD, DARK_INK),
+        true => star(canvas, summit, 7.0, DARK_INK, Color32::WHITE),
+        false => _ = canvas.circle(summit, 5.0, Color32::from_rgb(90, 220, 255), (1.5, DARK_INK)),
+    }
+    label(
+        canvas,
+        on_chart(isle.centre + math::vec2(0.0, 185.0)),
+        Align2::CENTER_TOP,
+        &isle.title,
+        SMALL + 1.0,
+        DARK_INK,
+    );
+}

@@ -1,0 +1,95 @@
+//! The interface of the voyage: its map, its notices, the card of a lectern, and the credits.
+
+mod chart;
+mod credits;
+mod map;
+
+use std::collections::BTreeMap;
+
+use egui::{Align2, Context, Painter, Rect, vec2};
+
+use self::chart::Chart;
+use super::boards::picture;
+use super::boards::widgets::{self, Widgets};
+use super::style::{GLASS, GOLD, INK, LARGE, MARGIN, ROUNDING, SMALL, Span, label, plate};
+use crate::boards::shipped;
+use crate::game::board_mode::scene::Card;
+use crate::game::input::BoardCommand;
+use crate::game::snapshot::Snapshot;
+use crate::game::voyage::scene::Notice;
+
+/// Points.
+const NOTICE_WIDTH: f32 = 600.0;
+const CARD_SIZE: egui::Vec2 = vec2(210.0, 226.0);
+const FADE_SECONDS: f32 = 0.5;
+
+#[derive(Default)]
+pub(super) struct VoyageOverlay {
+    /// It is painted when the map is first opened.
+    chart: Option<Chart>,
+}
+
+impl VoyageOverlay {
+    /// Returns what the pointer asks for. `key_names` stand in for the names of the default keys.
+    pub fn draw(
+        &mut self,
+        context: &Context,
+        canvas: &Painter,
+        snapshot: &Snapshot,
+        key_names: &BTreeMap<String, String>,
+    ) -> Option<BoardCommand> {
+        let voyage = snapshot.voyage.as_ref().filter(|_| snapshot.board.is_none())?;
+        if let Some(map) = &voyage.map {
+            let mut widgets = Widgets::new(context, canvas, key_names);
+            map::draw(
+                &mut widgets,
+                self.chart.get_or_insert_with(|| Chart::new(context)),
+                voyage,
+                map,
+            );
+            return widgets.command;
+        }
+        match &voyage.credits {
+            Some(credits) => credits::draw(canvas, credits),
+            None => voyage.notice.iter().for_each(|notice| draw_notice(canvas, notice)),
+        }
+        voyage.card.iter().for_each(|card| draw_card(canvas, card));
+        None
+    }
+}
+
+fn draw_notice(canvas: &Painter, notice: &Notice) {
+    let (mut canvas, screen) = (canvas.clone(), canvas.clip_rect());
+    canvas.multiply_opacity((notice.seconds_left / FADE_SECONDS).min(1.0));
+    let room = NOTICE_WIDTH.min(screen.width() - 4.0 * MARGIN);
+    let lines =
+        notice.lines.iter().map(|line| vec![Span::within(&canvas, line, SMALL + 2.0, INK, room)]);
+    let rows: Vec<Vec<Span>> = [vec![Span::within(&canvas, &notice.title, LARGE, GOLD, room)]]
+        .into_iter()
+        .chain(lines)
+        .collect();
+    plate(&canvas, Align2::CENTER_TOP, screen.center_top() + vec2(0.0, MARGIN), &rows);
+}
+
+fn draw_card(canvas: &Painter, card: &Card) {
+    let board = shipped().iter().find(|board| board.id == card.id);
+    let size = if board.is_some() { CARD_SIZE } else { vec2(CARD_SIZE.x, 64.0) };
+    let area = Align2::RIGHT_CENTER
+        .anchor_size(canvas.clip_rect().right_center() - vec2(MARGIN, 0.0), size);
+    canvas.rect_filled(area, ROUNDING, GLASS);
+    label(
+        canvas,
+        area.center_top() + vec2(0.0, 9.0),
+        Align2::CENTER_TOP,
+        &card.note,
+        SMALL - 2.0,
+        GOLD,
+    );
+    label(canvas, area.center_top() + vec2(0.0, 27.0), Align2::CENTER_TOP, &card.title, LARGE, INK);
+    let room = Rect::from_min_max(
+        area.left_top() + vec2(14.0, 60.0),
+        area.right_bottom() - vec2(14.0, 14.0),
+    );
+    board.inspect(|board| picture::draw(canvas, room, &board.board));
+    widgets::award(canvas, area.right_top() + vec2(-17.0, 17.0), 10.0, card.award);
+}

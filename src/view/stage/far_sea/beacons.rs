@@ -1,0 +1,116 @@
+//! The far sea's shells of light: the beams of its lighthouses, the domes over its courts, and rings.
+
+use anyhow::Result;
+
+use crate::game::far_sea::far_sea;
+use crate::game::voyage::ashore::DOME_RADIUS;
+use crate::game::voyage::guidance::APPROACH_RINGS;
+use crate::game::voyage::scene::VoyageScene;
+use crate::geometry::math::{Vec3, heading, lerp, smoothstep, vec3, wrap_angle, yaw_and_pitch};
+use crate::geometry::transform::Transform;
+use crate::view::ViewObject;
+use crate::view::effects::magic::{Form, Magic, pose_along};
+use crate::view::lights::daylight::Daylight;
+use crate::view::object::Handle;
+use crate::view::resource_cache::ResourceCache;
+use crate::view::scene::Scene;
+use crate::view::stage::lighting::Palette;
+
+/// For each island: of its domes and its beam.
+const COLOURS: [Vec3; 5] = [
+    Vec3::new(0.22, 0.95, 1.5),
+    Vec3::new(1.6, 0.9, 0.2),
+    Vec3::new(0.45, 1.4, 0.6),
+    Vec3::new(1.7, 0.4, 0.22),
+    Vec3::new(0.45, 0.75, 1.8),
+];
+/// Of a ring that only shows the way.
+const GUIDE_COLOUR: Vec3 = Vec3::new(1.5, 0.95, 0.2);
+/// From the middle of the sea every approach is in view.
+const MAX_RINGS: usize = COLOURS.len() * APPROACH_RINGS.len();
+/// Metres: the length and the last radius of a beam that sweeps.
+const SWEEP: (f32, f32) = (520.0, 30.0);
+const MEETING_RADIUS: f32 = 17.0;
+/// rad/s.
+const SWEEP_RATE: f32 = 0.3;
+
+pub(super) struct BeaconView {
+    /// For each island: its beam, and a dome for each court.
+    isles: Vec<(Handle, Vec<Handle>)>,
+    rings: Vec<Handle>,
+}
+
+impl BeaconView {
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene) -> Result<Self> {
+        let mut add = |form: Form, pose: Transform, colour: Vec3| -> Result<Handle> {
+            Ok(scene.transparent.add(Magic::new(cache, form, &pose, colour)?))
+        };
+        let mut isles = Vec::new();
+        for (isle, colour) in far_sea().isles.iter().zip(COLOURS) {
+            let domes = isle.courts.iter().map(|court| {
+                add(Form::Dome, Transform::at(court.centre).scaled(DOME_RADIUS), colour)
+            });
+            let domes = domes.collect::<Result<_>>()?;
+            isles.push((add(Form::Beam, Transform::default(), colour)?, domes));
+        }
+        let rings = (0..MAX_RINGS)
+            .map(|_| add(Form::Ring, Transform::default(), GUIDE_COLOUR))
+            .collect::<Result<_>>()?;
+        Ok(Self { isles, rings })
+    }
+
+    pub fn set(
+        &self,
+        scene: &mut Scene,
+        voyage: &VoyageScene,
+        seconds: f32,
+        daylight: &Daylight,
+        palette: &Palette,
+    ) {
+        let meeting = smoothstep(0.0, 1.0, voyage.convergence);
+        for (index, ((isle, state), (beam, domes))) in
+            far_sea().isles.iter().zip(&voyage.isles).zip(&self.isles).enumerate()
+        {
+            for (dome, presence) in domes.iter().zip(&state.domes) {
+                scene.transparent.edit(*dome, |dome| {
+                    dome.presence = smoothstep(0.0, 1.0, *presence);
+                    dome.set_visible(*presence > 0.0);
+                });
+            }
+            let pose = isle.lens().filter(|_| state.lamp > 0.0).map(|lens| {
+                let to_meeting = far_sea().meeting_of_beams() - lens;
+                let ((yaw, pitch), swept) =
+                    (yaw_and_pitch(to_meeting), seconds * SWEEP_RATE + index as f32 * 1.9);
+                let axis = heading(
+                    yaw + wrap_angle(swept - yaw) * (1.0 - meeting),
+                    lerp(0.03, pitch, meeting),
+                );
+                let (length, radius) = (
+                    lerp(SWEEP.0, to_meeting.norm(), meeting),
+                    lerp(SWEEP.1, MEETING_RADIUS, meeting),
+                );
+                pose_along(lens, axis).stretched(vec3(radius, length, radius))
+            });
+            scene.transparent.edit(*beam, |beam| {
+                beam.show_at(pose);
+                (beam.presence, beam.waiting) =
+                    (state.lamp * lerp(0.2, 0.4, daylight.lamplight()), meeting);
+                beam.colour = lerp(COLOURS[index % COLOURS.len()], Vec3::new(1.3, 1.1, 0.8), 0.45);
+            });
+        }
+        for (index, handle) in self.rings.iter().enumerate() {
+            let wanted = voyage.rings.get(index);
+            scene.transparent.edit(*handle, |ring| {
+                ring.show_at(
+                    wanted.map(|ring| pose_along(ring.centre, ring.axis).scaled(ring.axis.norm())),
+                );
+                let passed = wanted.and_then(|ring| ring.passed);
+                (ring.presence, ring.waiting) = (
+                    wanted.map_or(0.0, |ring| ring.presence),
+                    passed.map_or(0.0, |passed| 1.0 - passed),
+                );
+                ring.colour = passed.map_or(GUIDE_COLOUR, |passed| palette.of_ring(passed));
+            });
+        }
+    }
+}

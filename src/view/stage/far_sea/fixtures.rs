@@ -1,0 +1,146 @@
+//! The buildings, rocks and plants of the far sea, and the light of its lanterns.
+
+use anyhow::Result;
+
+use super::preload::Models;
+use crate::assets::catalogue::{FLAME_GROUP, ModelKind};
+use crate::assets::structures::Structure;
+use crate::game::far_sea::{AnyModel, Fixture, Isle, far_sea};
+use crate::game::snapshot::Snapshot;
+use crate::game::world::World;
+use crate::geometry::math::{UP, Vec3, smoothstep, srgb};
+use crate::view::lights::daylight::Daylight;
+use crate::view::lights::lamp::Lamp;
+use crate::view::models::prop::{Instance, Prop};
+use crate::view::object::Handle;
+use crate::view::resource_cache::ResourceCache;
+use crate::view::scene::Scene;
+use crate::view::stage::lighting::{glow_scale, lantern_glow, lantern_lamp};
+
+const LANTERN: AnyModel = AnyModel::Home(ModelKind::Lantern);
+/// Of a model that has more copies than this, the small and distant ones are not missed.
+const MANY: usize = 30;
+/// Metres.
+const LANTERN_REACH: f32 = 8.0;
+/// As in view/heightfield.frag.
+const BEDS_PER_METRE: f32 = 0.42;
+const CRYSTAL_GLOW: f32 = 0.3;
+const WELL_LIGHT: Vec3 = Vec3::new(1.0, 5.0, 8.0);
+const LAVA_LIGHT: Vec3 = Vec3::new(24.0, 5.0, 0.8);
+const WINDOW_LIGHT: Vec3 = Vec3::new(2.6, 1.3, 0.4);
+const MARKER_LIGHT: Vec3 = Vec3::new(0.6, 0.3, 0.08);
+/// So that a board can be read at night: a lamp's offset from it and its reach, in metres.
+const READING_LAMP: (Vec3, f32) = (Vec3::new(0.0, 9.0, 3.0), 20.0);
+const READING_LIGHT: Vec3 = Vec3::new(36.0, 32.0, 26.0);
+
+pub(super) struct FixtureView {
+    props: Vec<(AnyModel, Handle)>,
+    flames: Vec<Vec3>,
+    /// What else shines after dark.
+    glows: Vec<Lamp>,
+}
+
+/// All of one model, each with its island.
+pub(super) fn fixtures_of(
+    model: AnyModel,
+) -> impl Iterator<Item = (&'static Isle, &'static Fixture)> {
+    let all = far_sea()
+        .isles
+        .iter()
+        .flat_map(|isle| isle.fixtures.iter().map(move |fixture| (isle, fixture)));
+    all.filter(move |(_, fixture)| fixture.model == model)
+}
+
+fn is_bedrock(model: AnyModel) -> bool {
+    matches!(model, AnyModel::Far(Structure::Arch | Structure::Overhang | Structure::Outcrop))
+}
+
+fn instance(isle: &Isle, Fixture { model, pose, tint }: &Fixture) -> Instance {
+    match model {
+        AnyModel::Far(Structure::Crystal) => Instance::at(pose).glowing(tint * CRYSTAL_GLOW),
+        _ if is_bedrock(*model) => {
+            Instance::at(pose).tinted(isle.palette.rock.map(srgb).iter().sum::<Vec3>() * 1.05)
+        }
+        _ => Instance::at(pose).tinted(*tint),
+    }
+}
+
+fn glow_of(Fixture { model, pose, tint }: &Fixture) -> Option<Lamp> {
+    let (foot, size) = (pose.position, pose.scale.x);
+    match model {
+        AnyModel::Far(Structure::GreatWell) => Some(Lamp::new(foot + UP * 4.0, 22.0, WELL_LIGHT)),
+        AnyModel::Far(Structure::Lava) => Some(Lamp::new(foot + UP * 6.0, 30.0, LAVA_LIGHT)),
+        AnyModel::Far(Structure::Crystal) => {
+            Some(Lamp::new(foot + UP * 5.0 * size, 3.0 + 9.0 * size, tint * size * 2.0))
+        }
+        AnyModel::Far(Structure::Cottage) => {
+            Some(Lamp::new(pose.point(Vec3::new(0.0, 2.6, -3.8)), 8.0, WINDOW_LIGHT))
+        }
+        AnyModel::Far(Structure::Hangar) => {
+            Some(Lamp::new(foot + UP * 4.5, 14.0, WINDOW_LIGHT * 2.0))
+        }
+        AnyModel::Far(Structure::Marker) => Some(Lamp::new(foot + UP, 4.5, MARKER_LIGHT)),
+        _ => None,
+    }
+}
+
+impl FixtureView {
+    pub fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        world: &World,
+        models: &Models,
+    ) -> Result<Self> {
+        let mut props = Vec::new();
+        for (&model, (layout, materials)) in models {
+            let copies: Vec<Instance> =
+                fixtures_of(model).map(|(isle, fixture)| instance(isle, fixture)).collect();
+            let (count, strata) = (copies.len(), BEDS_PER_METRE * f32::from(is_bedrock(model)));
+            if count > 0 {
+                let mut prop = Prop::laid_out(cache, layout, materials, copies)?;
+                prop.strata = strata;
+                let prop = match model {
+                    AnyModel::Far(Structure::Crown | Structure::Conifer) => {
+                        prop.in_forest(&cache.quality)
+                    }
+                    _ if count > MANY => prop.minor(),
+                    _ => prop,
+                };
+                props.push((model, scene.textured.add(prop)));
+            }
+        }
+        let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
+        Ok(Self {
+            props,
+            flames: fixtures_of(LANTERN).map(|(_, lantern)| lantern.pose.point(flame)).collect(),
+            glows: far_sea()
+                .isles
+                .iter()
+                .flat_map(|isle| &isle.fixtures)
+                .filter_map(glow_of)
+                .collect(),
+        })
+    }
+
+    pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {
+        let lit = daylight.lamplight().max(smoothstep(0.5, 0.68, daylight.overcast));
+        for (model, handle) in &self.props {
+            let emission =
+                if *model == LANTERN { lantern_glow(lit, daylight) } else { glow_scale(daylight) };
+            scene.textured.edit(*handle, |prop| prop.emission = emission);
+        }
+        if lit > 0.0 {
+            let over_board = snapshot.board.as_ref().map(|board| board.origin + READING_LAMP.0);
+            scene.lamps.extend(
+                over_board.map(|place| Lamp::new(place, READING_LAMP.1, READING_LIGHT * lit)),
+            );
+            let lantern = |(index, flame): (usize, &Vec3)| {
+                lantern_lamp(*flame, LANTERN_REACH, 1.5 * lit, index, snapshot.seconds)
+            };
+            scene.lamps.extend(self.flames.iter().enumerate().map(lantern));
+            scene
+                .lamps
+                .extend(self.glows.iter().map(|lamp| Lamp { colour: lamp.colour * lit, ..*lamp }));
+        }
+    }
+}

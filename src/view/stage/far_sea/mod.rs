@@ -1,0 +1,187 @@
+//! The far sea: its land and water, and all that stands on them.
+
+mod beacons;
+mod fixtures;
+mod preload;
+mod sky_lanterns;
+mod tokens;
+
+use anyhow::{Context, Result};
+
+use self::beacons::BeaconView;
+use self::fixtures::FixtureView;
+use self::preload::Land;
+pub(super) use self::preload::Preload;
+use self::sky_lanterns::SkyLanternView;
+use self::tokens::TokenView;
+use super::lighting::Palette;
+use super::wildlife::WildlifeView;
+use super::{Atmosphere, SUMMER, SeaView, woods};
+use crate::game::board_mode::scene::Award;
+use crate::game::far_sea::{Isle, far_sea};
+use crate::game::snapshot::Snapshot;
+use crate::game::voyage::scene::VoyageScene;
+use crate::game::world::World;
+use crate::game::world::wood::Planting;
+use crate::geometry::bounds::Circle;
+use crate::geometry::math::{UP, Vec2, Vec4, lerp, move_toward, smoothstep};
+use crate::geometry::transform::Transform;
+use crate::view::lights::daylight::Daylight;
+use crate::view::object::Handle;
+use crate::view::plants::grass::Grass;
+use crate::view::plants::trees::{TreeInstance, Trees};
+use crate::view::resource_cache::ResourceCache;
+use crate::view::scene::Scene;
+use crate::view::terrain::ground::Ground;
+use crate::view::terrain::heightfield::Heightfield;
+use crate::view::terrain::isle_data::IsleData;
+use crate::view::water::pond::Pond;
+use crate::view::water::sea::Sea;
+
+/// Of the great tree, with none of its island's boards solved and with all.
+const TREE_SIZES: (f32, f32) = (4.2, 6.4);
+/// For it to grow by all of them.
+const GROWING_SECONDS: f32 = 30.0;
+
+struct GreatTree {
+    handle: Handle,
+    generations: f32,
+    /// From 0 to 1, and when it was so.
+    growth: Option<(f32, f32)>,
+}
+
+pub(super) struct FarSeaView {
+    fixtures: FixtureView,
+    tokens: TokenView,
+    beacons: BeaconView,
+    sky_lanterns: SkyLanternView,
+    wildlife: WildlifeView,
+    great_tree: GreatTree,
+}
+
+/// The island of the great tree, and the share of its boards that are solved.
+fn tree_isle(voyage: &VoyageScene) -> Option<(&'static Isle, f32)> {
+    let (isle, scene) =
+        far_sea().isles.iter().zip(&voyage.isles).find(|(isle, _)| isle.great_tree.is_some())?;
+    Some((
+        isle,
+        scene.awards.iter().filter(|award| **award != Award::None).count() as f32
+            / scene.awards.len().max(1) as f32,
+    ))
+}
+
+fn add_isle(
+    cache: &mut ResourceCache,
+    scene: &mut Scene,
+    IsleData { isle, maps, quadtree, grass }: IsleData,
+) -> Result<()> {
+    let ground = Ground::new(cache, &maps)?;
+    if !grass.is_empty() {
+        scene.grass.add(Grass::new(cache, ground.clone(), grass)?);
+    }
+    scene.heightfields.add(Heightfield::new(cache, isle, ground, quadtree)?);
+    if let Some(lake) = isle.lake {
+        scene.ponds.add(Pond::new(
+            cache,
+            Circle { centre: lake.centre, radius: lake.radius },
+            lake.level,
+        )?);
+    }
+    if isle.waterfall.len() > 1 {
+        scene.ponds.add(Pond::falling(cache, &isle.waterfall)?);
+    }
+    Ok(())
+}
+
+impl FarSeaView {
+    /// Some of its models and all its trees are those of `world`.
+    pub fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        world: &World,
+        preload: Preload,
+    ) -> Result<Self> {
+        let (Land { isles, chart, habitats }, models) = preload.finish()?;
+        scene.water.add(Sea::new(cache, &chart, None)?);
+        isles.into_iter().try_for_each(|data| add_isle(cache, scene, data))?;
+        let trees: Vec<Planting> =
+            far_sea().isles.iter().flat_map(|isle| isle.trees.clone()).collect();
+        let has_seasons =
+            |place: Vec2| far_sea().isle_under(place).is_some_and(|isle| isle.climate.has_seasons);
+        woods::add_trees(cache, scene, world, &trees, has_seasons)?;
+        let oak = world.wood.shapes.first().context("the great tree needs a shape")?;
+        let handle = scene.trees.add(Trees::new(
+            cache,
+            oak,
+            vec![TreeInstance::new(&Transform::default(), 0.0, true)],
+        )?);
+        Ok(Self {
+            fixtures: FixtureView::new(cache, scene, world, &models)?,
+            tokens: TokenView::new(cache, scene, &models)?,
+            beacons: BeaconView::new(cache, scene)?,
+            sky_lanterns: SkyLanternView::new(cache, scene, &models)?,
+            wildlife: WildlifeView::new(cache, scene, habitats)?,
+            great_tree: GreatTree {
+                handle,
+                generations: f32::from(oak.grammar.depth),
+                growth: None,
+            },
+        })
+    }
+}
+
+impl GreatTree {
+    fn set(&mut self, scene: &mut Scene, voyage: &VoyageScene, seconds: f32) -> Option<()> {
+        let (isle, wanted) = tree_isle(voyage)?;
+        let eased = |(growth, at): (f32, f32)| {
+            move_toward(growth, wanted, (seconds - at).abs() / GROWING_SECONDS)
+        };
+        // It has grown by one board at most, unless this is another game.
+        let growth =
+            self.growth.filter(|(growth, _)| (wanted - growth).abs() < 0.1).map_or(wanted, eased);
+        if self.growth.replace((growth, seconds)).is_none_or(|(before, _)| before != growth) {
+            let pose = Transform::at(isle.great_tree? - UP).scaled(lerp(
+                TREE_SIZES.0,
+                TREE_SIZES.1,
+                growth,
+            ));
+            scene.trees.get(self.handle)?.instances =
+                vec![TreeInstance::new(&pose, self.generations, true)];
+            scene.revision += 1;
+        }
+        Some(())
+    }
+}
+
+impl SeaView for FarSeaView {
+    fn atmosphere(&self, snapshot: &Snapshot) -> Atmosphere {
+        // Blossom gives way to leaves as the great tree grows.
+        let summer = snapshot
+            .voyage
+            .as_ref()
+            .and_then(tree_isle)
+            .map_or(0.0, |(_, solved)| smoothstep(0.3, 0.7, solved));
+        Atmosphere {
+            seasons: lerp(Vec4::x(), SUMMER, summer),
+            climate: SUMMER,
+            fog_density: 1.0 / 2900.0,
+            shadow_radii: [10.0, 58.0, 340.0],
+        }
+    }
+
+    fn set(
+        &mut self,
+        scene: &mut Scene,
+        snapshot: &Snapshot,
+        daylight: &Daylight,
+        palette: &Palette,
+    ) {
+        let Some(voyage) = &snapshot.voyage else { return };
+        self.fixtures.set(scene, snapshot, daylight);
+        self.tokens.set(scene, snapshot, voyage, daylight);
+        self.beacons.set(scene, voyage, snapshot.seconds, daylight, palette);
+        self.sky_lanterns.set(scene, voyage.convergence, snapshot.seconds, daylight);
+        self.wildlife.set(scene, snapshot, daylight);
+        self.great_tree.set(scene, voyage, snapshot.seconds);
+    }
+}

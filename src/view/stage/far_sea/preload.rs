@@ -1,0 +1,76 @@
+//! All of the far sea that can be worked out with no GL, on other threads than the one that draws.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::panic::resume_unwind;
+use std::sync::Arc;
+use std::thread::{self, JoinHandle};
+
+use anyhow::Result;
+
+use crate::assets::layout::Layout;
+use crate::assets::model::{Material, Model};
+use crate::assets::obj_reader;
+use crate::assets::structures::{self, Structure};
+use crate::game::far_sea::{AnyModel, far_sea};
+use crate::game::world::World;
+use crate::view::stage::wildlife::Habitats;
+use crate::view::terrain::isle_data::IsleData;
+use crate::view::water::sea::Chart;
+
+/// Metres. It takes in all five islands.
+const CHART_SIDE: f32 = 1800.0;
+
+pub(super) type Models = BTreeMap<AnyModel, (Layout, Vec<Material>)>;
+
+pub(super) struct Land {
+    pub isles: Vec<IsleData>,
+    pub chart: Chart,
+    pub habitats: Habitats,
+}
+
+pub(in crate::view::stage) struct Preload {
+    land: JoinHandle<Land>,
+    models: JoinHandle<Result<Models>>,
+}
+
+fn land() -> Land {
+    let sea = far_sea();
+    Land {
+        isles: sea.isles.iter().map(IsleData::of).collect(),
+        chart: Chart::of(sea, CHART_SIDE),
+        habitats: Habitats::of_far_sea(sea),
+    }
+}
+
+fn models(world: &World) -> Result<Models> {
+    let kit = obj_reader::shipped(structures::FILE)?;
+    let laid_out = |model: &Model| (Layout::of(model), model.materials.clone());
+    let of_kit = Structure::ALL
+        .iter()
+        .map(|kind| (AnyModel::Far(*kind), laid_out(&kit.group(&kind.group()))));
+    let mut models: Models = of_kit.collect();
+    let used: BTreeSet<AnyModel> = far_sea()
+        .isles
+        .iter()
+        .flat_map(|isle| &isle.fixtures)
+        .map(|fixture| fixture.model)
+        .collect();
+    for model in used {
+        if let AnyModel::Home(kind) = model {
+            models.insert(model, laid_out(world.catalogue.model(kind)));
+        }
+    }
+    Ok(models)
+}
+
+impl Preload {
+    pub fn start(world: Arc<World>) -> Self {
+        Self { land: thread::spawn(land), models: thread::spawn(move || models(&world)) }
+    }
+
+    /// Waits for what is not yet done.
+    pub(super) fn finish(self) -> Result<(Land, Models)> {
+        let land = self.land.join().unwrap_or_else(|cause| resume_unwind(cause));
+        Ok((land, self.models.join().unwrap_or_else(|cause| resume_unwind(cause))?))
+    }
+}

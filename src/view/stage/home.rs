@@ -1,0 +1,106 @@
+//! The home sea: its islands, their riddles, its rings, and the spheres of a sky run.
+
+use std::panic::resume_unwind;
+use std::thread;
+
+use anyhow::Result;
+
+use super::barriers::BarrierView;
+use super::islands::IslandView;
+use super::lighting::Palette;
+use super::riddles::{self, RiddleView};
+use super::sky_run::OrbView;
+use super::wildlife::{Habitats, WildlifeView};
+use super::{Atmosphere, SUMMER, SeaView, paving, woods};
+use crate::game::snapshot::Snapshot;
+use crate::game::world::World;
+use crate::game::world::island::{Island, Relief};
+use crate::geometry::math::{lerp, lift, smoothstep};
+use crate::view::lights::daylight::Daylight;
+use crate::view::resource_cache::ResourceCache;
+use crate::view::scene::Scene;
+use crate::view::terrain::terrain_data::TerrainData;
+use crate::view::water::sea::{Chart, Sea};
+
+/// Metres. It takes in the nearer islands.
+const CHART_SIDE: f32 = 640.0;
+
+pub(super) struct HomeView {
+    islands: IslandView,
+    riddles: Vec<Box<dyn RiddleView>>,
+    orbs: OrbView,
+    barriers: BarrierView,
+    wildlife: WildlifeView,
+}
+
+/// From 0 to 1.
+fn nearness_to_woodland(snapshot: &Snapshot) -> f32 {
+    let woodland =
+        snapshot.world.terrain.islands.iter().filter(|island| island.relief == Relief::Woodland);
+    let radii_away = woodland
+        .map(|island| (snapshot.camera.position - lift(island.centre, 0.0)).norm() / island.radius);
+    smoothstep(1.7, 1.1, radii_away.fold(f32::MAX, f32::min))
+}
+
+impl HomeView {
+    /// `progress` is told how far it has come, from 0 to 1.
+    pub fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        world: &World,
+        progress: &mut dyn FnMut(f32),
+    ) -> Result<Self> {
+        let detail = cache.quality.detail;
+        let data = |island: Island| thread::spawn(move || TerrainData::of(&island, detail));
+        let threads: Vec<_> = world.terrain.islands.iter().cloned().map(data).collect();
+        scene.water.add(Sea::new(
+            cache,
+            &Chart::of(world, CHART_SIDE),
+            Some(world.landmarks.well),
+        )?);
+        woods::add(cache, scene, world)?;
+        paving::add(cache, scene, world)?;
+        progress(0.4);
+        let riddle = |site| riddles::create(cache, scene, world, site);
+        let riddles = world.sites.iter().map(riddle).collect::<Result<_>>()?;
+        progress(0.65);
+        let terrains = threads
+            .into_iter()
+            .map(|thread| thread.join().unwrap_or_else(|cause| resume_unwind(cause)));
+        let islands = IslandView::new(cache, scene, world, terrains.collect())?;
+        progress(0.9);
+        Ok(Self {
+            islands,
+            riddles,
+            barriers: BarrierView::new(cache, scene, world)?,
+            orbs: OrbView::new(cache, scene, &world.catalogue)?,
+            wildlife: WildlifeView::new(cache, scene, Habitats::of(world))?,
+        })
+    }
+}
+
+impl SeaView for HomeView {
+    fn atmosphere(&self, snapshot: &Snapshot) -> Atmosphere {
+        let seasons = snapshot.riddles.seasons();
+        Atmosphere {
+            seasons,
+            climate: lerp(SUMMER, seasons, nearness_to_woodland(snapshot)),
+            fog_density: 1.0 / 1600.0,
+            shadow_radii: [10.0, 46.0, 190.0],
+        }
+    }
+
+    fn set(
+        &mut self,
+        scene: &mut Scene,
+        snapshot: &Snapshot,
+        daylight: &Daylight,
+        palette: &Palette,
+    ) {
+        self.islands.set(scene, snapshot, daylight);
+        self.riddles.iter_mut().for_each(|riddle| riddle.set(scene, snapshot, daylight, palette));
+        self.orbs.set(scene, snapshot);
+        self.barriers.set(scene, snapshot, daylight, palette);
+        self.wildlife.set(scene, snapshot, daylight);
+    }
+}

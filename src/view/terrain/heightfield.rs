@@ -1,0 +1,216 @@
+//! The land of an island of the far sea: one small grid, drawn at each square that the quadtree selects.
+//! Where its sand takes a trail, the squares at the player's feet are tessellated patches instead.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::ground::Ground;
+use super::quadtree::{LEAST_RANGE, Quadtree, Square, range_of};
+use super::trail_map::TrailMap;
+use crate::game::far_sea::Isle;
+use crate::game::far_sea::grid::SIDE;
+use crate::geometry::math::{UP, Vec2, Vec3, Vec4, srgb, vec2, vec4};
+use crate::geometry::mesh::{Mesh, Vertex};
+use crate::gpu::Attribute::Floats;
+use crate::gpu::interface::{LAND_NODE_CELLS, PaletteBlock, SEA_ABYSS, SOFT_LAND_REACH};
+use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, Uniforms, VertexArray, shaders};
+use crate::view::models::instances::InstanceRing;
+use crate::view::object::{Node, ViewObject, node_in_field};
+use crate::view::pool::{Pool, ShadowView};
+use crate::view::resource_cache::ResourceCache;
+
+/// Metres out to which the finest level is used, at detail 1.
+const FINEST_RANGE: f32 = 85.0;
+/// Along the side of the map of a trail.
+const TRAIL_TEXELS: u32 = 3072;
+/// Texels of a shadow map that a cell may span.
+const TEXELS_IN_CELL: f32 = 5.0;
+
+struct SoftPatches {
+    trail: TrailMap,
+    corners: VertexArray,
+    pipeline: Pipeline,
+}
+
+pub(crate) struct Heightfield {
+    node: Node,
+    ground: Rc<Ground>,
+    quadtree: Quadtree,
+    palette: Uniforms<PaletteBlock>,
+    /// In the order that lib/land_node.glsl reads them.
+    ring: InstanceRing<Vec4>,
+    grid: VertexArray,
+    shadow: Pipeline,
+    opaque: Pipeline,
+    soft: Option<SoftPatches>,
+}
+
+fn palette(isle: &Isle) -> PaletteBlock {
+    let (palette, colour) = (isle.palette, |hex: u32| srgb(hex).push(1.0));
+    PaletteBlock {
+        beach: colour(palette.beach),
+        soil: colour(palette.soil),
+        path: colour(palette.path),
+        beds: palette.rock.map(colour),
+    }
+}
+
+impl Heightfield {
+    pub fn new(
+        cache: &mut ResourceCache,
+        isle: &Isle,
+        ground: Rc<Ground>,
+        quadtree: Quadtree,
+    ) -> Result<Self> {
+        let (gpu, cells) = (cache.gpu.clone(), LAND_NODE_CELLS);
+        let ring = InstanceRing::new(&gpu, (SIDE / cells as usize).pow(2));
+        let instanced = |primitive: Primitive, corners: &[Vec2], indices: Option<&Buffer<u32>>| {
+            let corners = Buffer::new(&gpu, corners);
+            VertexArray::new(
+                &gpu,
+                primitive,
+                &[Stream::vertices(&corners, &[Floats(2)]), ring.stream(&[Floats(4)])],
+                indices,
+            )
+        };
+        // Its second axis is z, so that its front is on top.
+        let mesh = Mesh::grid(cells, cells, |uv| Vertex {
+            position: Vec3::zeros(),
+            normal: UP,
+            uv: uv.yx() * cells as f32,
+        });
+        let corners: Vec<Vec2> = mesh.vertices.iter().map(|vertex| vertex.uv).collect();
+        let variant = if isle.climate.is_soft { &["TRAIL"] } else { ground.variant };
+        let mut soft_patches = || -> Result<SoftPatches> {
+            let patch = |cell: u32| {
+                [(0, 0), (1, 0), (0, 1), (1, 1)]
+                    .map(|(x, z)| vec2(cell % cells + x, cell / cells + z).cast())
+            };
+            let stages = [
+                shaders::VIEW_HEIGHTFIELD_PATCH_VERT,
+                shaders::VIEW_SAND_TESC,
+                shaders::VIEW_SAND_TESE,
+                shaders::VIEW_HEIGHTFIELD_FRAG,
+            ];
+            Ok(SoftPatches {
+                trail: TrailMap::new(cache, ground.clone(), TRAIL_TEXELS)?,
+                corners: instanced(
+                    Primitive::Patches,
+                    &(0..cells * cells).flat_map(patch).collect::<Vec<Vec2>>(),
+                    None,
+                ),
+                pipeline: cache.pipeline(&stages, &["TRAIL", "AT_FEET"], State::OPAQUE)?,
+            })
+        };
+        let soft = isle.climate.is_soft.then(&mut soft_patches).transpose()?;
+        let stages = |fragment| [shaders::VIEW_HEIGHTFIELD_VERT, fragment];
+        Ok(Self {
+            node: Node::default(),
+            quadtree,
+            palette: Uniforms::new(&gpu, &palette(isle)),
+            grid: instanced(
+                Primitive::Triangles,
+                &corners,
+                Some(&Buffer::new(&gpu, &mesh.indices)),
+            ),
+            shadow: cache.pipeline(
+                &stages(shaders::VIEW_DEPTH_ONLY_FRAG),
+                &[],
+                State::GROUND_SHADOW,
+            )?,
+            opaque: cache.pipeline(
+                &stages(shaders::VIEW_HEIGHTFIELD_FRAG),
+                variant,
+                State::OPAQUE,
+            )?,
+            soft,
+            ground,
+            ring,
+        })
+    }
+
+    pub fn trail(&mut self) -> Option<&mut TrailMap> {
+        self.soft.as_mut().map(|soft| &mut soft.trail)
+    }
+
+    /// The squares that are `wanted`, nearest to `eye` first. A level morphs toward the end of its `range`.
+    fn select(
+        &self,
+        eye: Vec3,
+        wanted: impl Fn(&Square) -> bool,
+        splits: impl Fn(&Square) -> bool,
+        range: f32,
+    ) -> Vec<(f32, Vec4)> {
+        let mut chosen = Vec::new();
+        self.quadtree.select(&wanted, &splits, &mut |square| {
+            let [x, z] = square.corner.map(|at| at as f32);
+            chosen.push((
+                square.distance(eye),
+                vec4(x, z, (1 << square.level) as f32, 1.0 / range_of(square.level, range)),
+            ));
+        });
+        chosen.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        chosen
+    }
+
+    /// `elements` are those of one cell.
+    fn draw(
+        &self,
+        pipeline: &Pipeline,
+        vertices: &VertexArray,
+        elements: u32,
+        squares: &[(f32, Vec4)],
+    ) {
+        if !squares.is_empty() {
+            match &self.soft {
+                Some(soft) => pipeline.bind(&[&self.ground, &self.palette, &soft.trail]),
+                None => pipeline.bind(&[&self.ground, &self.palette]),
+            }
+            let instances: Vec<Vec4> = squares.iter().map(|(_, square)| *square).collect();
+            vertices.draw(0..elements * LAND_NODE_CELLS.pow(2), self.ring.push(&instances));
+        }
+    }
+}
+
+impl ViewObject for Heightfield {
+    node_in_field!();
+
+    fn update(&mut self, pool: &Pool) {
+        self.trail().into_iter().for_each(|trail| trail.update(pool.params.seconds));
+    }
+
+    /// A kept shadow must not depend on where the eye was, so it has one level throughout.
+    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
+        let wanted = |square: &Square| {
+            view.takes(false) && square.top() > 0.0 && view.frustum.sees(&square.sphere())
+        };
+        let splits = |square: &Square| (1 << square.level) as f32 > view.texel * TEXELS_IN_CELL;
+        self.draw(
+            &self.shadow,
+            &self.grid,
+            6,
+            &self.select(pool.eye(), wanted, splits, f32::INFINITY),
+        );
+    }
+
+    fn gbuffer(&self, pool: &Pool) {
+        let (eye, range) = (pool.eye(), (FINEST_RANGE * pool.quality.detail).max(LEAST_RANGE));
+        let wanted = |square: &Square| {
+            (square.top() > -SEA_ABYSS || eye.y < 0.0) && pool.sees(&square.sphere())
+        };
+        let squares = self.select(
+            eye,
+            wanted,
+            |square| square.distance(eye) < range_of(square.level - 1, range),
+            range,
+        );
+        let at_feet = squares
+            .partition_point(|(distance, _)| self.soft.is_some() && *distance < SOFT_LAND_REACH);
+        if let Some(SoftPatches { corners, pipeline, .. }) = &self.soft {
+            let state = State { wireframe: pool.wireframe, ..pipeline.state };
+            self.draw(&Pipeline { state, ..pipeline.clone() }, corners, 4, &squares[..at_feet]);
+        }
+        self.draw(&self.opaque, &self.grid, 6, &squares[at_feet..]);
+    }
+}
