@@ -10,7 +10,7 @@ use crate::geometry::math::{Vec3, transform_point};
 
 /// Points: how far the marker keeps from the sides, and from the top and the advice line.
 const KEEP_IN: Vec2 = vec2(50.0, 120.0);
-const MARKER_SIZE: f32 = 9.0;
+const MARKER_SIZE: f32 = 10.0;
 
 /// From the middle of `screen` to where `place` appears. What is behind lies far off its side.
 pub(super) fn offset_on(screen: Rect, camera: &Camera, place: Vec3) -> Vec2 {
@@ -62,6 +62,6 @@ fn marker(canvas: &Painter, at: Pos2, corners: &[Vec2]) {
     canvas.add(Shape::convex_polygon(
         corners,
         GOLD,
-        Stroke::new(1.5, Color32::from_rgb(70, 40, 10)),
+        Stroke::new(2.2, Color32::from_rgb(50, 28, 8)),
     ));
 }

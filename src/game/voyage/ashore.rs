@@ -77,6 +77,7 @@ impl Voyage {
             self.daily.get_or_insert_with(|| DailyBoard::new(self.today, &self.progress.boards));
         }
         if input.pressed.has(Action::Start) && self.can_board() {
+            self.last_left = Some(isle.name);
             self.cut_to(Activity::TakingOff(GroundRun::before_take_off(
                 &isle.strip,
                 &self.airframe,

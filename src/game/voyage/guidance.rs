@@ -30,10 +30,12 @@ pub(super) fn first_ring(isle: &Isle) -> Vec3 {
 }
 
 impl Voyage {
-    /// The dark island whose approach is nearest.
+    /// The dark island whose approach is nearest. One who has left an island dark wants another.
     fn destination(&self, from: Vec3) -> Option<&'static Isle> {
         let dark = far_sea().isles.iter().filter(|isle| self.progress.is_dark(isle));
-        dark.min_by_key(|isle| (first_ring(isle) - from).norm() as u32)
+        dark.min_by_key(|isle| {
+            (self.last_left == Some(isle.name), (first_ring(isle) - from).norm() as u32)
+        })
     }
 
     /// The next bend of the path to the court that is open, for one who is outside that.

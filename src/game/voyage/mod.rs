@@ -80,6 +80,8 @@ pub(crate) struct Voyage {
     pub is_race_only: bool,
     /// The island that the player is on, or flies nearest to.
     isle_index: usize,
+    /// The name of the one that they last took off from.
+    last_left: Option<&'static str>,
     activity_seconds: f32,
     ticks_of_second: u32,
     /// Whether the view has jumped in this tick.
@@ -104,6 +106,7 @@ impl Voyage {
             hour: 0.0,
             is_race_only: false,
             isle_index: 0,
+            last_left: None,
             activity_seconds: 0.0,
             ticks_of_second: 0,
             has_cut: false,
