@@ -114,7 +114,7 @@ impl Preset {
         };
         match self {
             Self::Low => Quality {
-                render_scale: 0.42,
+                render_scale: 0.39,
                 anti_aliasing: AntiAliasing::Post,
                 full_shading: false,
                 shadow_size: 640,
@@ -124,7 +124,7 @@ impl Preset {
                 reflection_steps: 0,
                 reflection_shrink: 4,
                 haze_steps: 0,
-                cloud_steps: 32,
+                cloud_steps: 28,
                 cloud_shrink: 4,
                 reprojects_clouds: false,
                 waves: 3,
@@ -138,7 +138,7 @@ impl Preset {
                 ..high
             },
             Self::Medium => Quality {
-                render_scale: 0.55,
+                render_scale: 0.5,
                 shadow_size: 1024,
                 blocker_taps: 3,
                 shadow_taps: 3,
