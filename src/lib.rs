@@ -12,6 +12,7 @@ mod boards;
 mod game;
 mod geometry;
 mod gpu;
+mod language;
 mod physics;
 mod platform;
 mod render;

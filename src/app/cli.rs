@@ -18,6 +18,7 @@ use crate::game::far_sea::course_file::FarCourse;
 use crate::game::views::{VIEWS, View};
 use crate::game::world::World;
 use crate::gpu::Gpu;
+use crate::language::Language;
 use crate::render::game_renderer::GameRenderer;
 use crate::render::switches::Switches;
 use crate::view::quality::{AntiAliasing, Preset, Quality};
@@ -127,6 +128,9 @@ pub(super) struct Play {
     /// Write what happens as JSON, a line each; - is standard output
     #[arg(long, value_name = "F")]
     pub events: Option<PathBuf>,
+    /// [default: that of the settings, or of the system]
+    #[arg(long, value_name = "L", ignore_case = true)]
+    pub language: Option<Language>,
     #[command(flatten)]
     pub graphics: Graphics,
 }
@@ -144,6 +148,9 @@ pub(super) struct Shot {
     /// Name the views, one a line
     #[arg(long)]
     pub list: bool,
+    /// Of the views that show the interface [default: that of the system]
+    #[arg(long, value_name = "L", ignore_case = true)]
+    pub language: Option<Language>,
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub seed: u64,
     #[command(flatten)]

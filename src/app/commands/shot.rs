@@ -12,6 +12,7 @@ use crate::assets::{files, picture};
 use crate::game::Mode;
 use crate::game::views::{VIEWS, ViewRunner};
 use crate::game::world::World;
+use crate::language::Language;
 use crate::platform::window::Window;
 use crate::render::screenshot::PendingScreenshot;
 use crate::ui::hangar::HangarPanel;
@@ -21,6 +22,7 @@ pub(crate) fn shot(options: &Shot) -> Result<()> {
     let (Some(view), Some(out), false) = (options.view, &options.out, options.list) else {
         return Ok(VIEWS.iter().try_for_each(|view| writeln!(stdout(), "{}", view.name))?);
     };
+    options.language.unwrap_or_else(Language::of_system).make_current();
     let (window, world) = (Window::hidden()?, Arc::new(World::load()?));
     let mut renderer = options.graphics.renderer(&window.gpu, &world)?;
     let (mut craft, size) =

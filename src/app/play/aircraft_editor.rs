@@ -19,6 +19,7 @@ use crate::game::craft::design::{Design, Paintwork, Skin};
 use crate::game::craft::{Craft, Hull};
 use crate::game::event::Event;
 use crate::game::world::World;
+use crate::language::{Language, text};
 use crate::ui::hangar::{HangarPanel, HangarRequest};
 use crate::ui::toasts::Toasts;
 
@@ -115,8 +116,9 @@ impl AircraftEditor {
             self.world.clone(),
             self.store.load().0.unwrap_or_default(),
         );
-        let shared = progress.clone();
+        let (shared, language) = (progress.clone(), Language::current());
         let work = move || {
+            language.make_current();
             build(&world, path.as_deref(), fleet, &|share| {
                 shared.store(share.to_bits(), Ordering::Relaxed)
             })
@@ -186,7 +188,7 @@ impl AircraftEditor {
         };
         (self.settled, self.history) = (craft.design.clone(), Vec::new());
         (self.craft, self.is_changed) = (craft, true);
-        toasts.tell(format!("Loaded {}", loading.name));
+        toasts.tell(text!("loaded", name = loading.name));
         warnings.into_iter().for_each(|warning| toasts.warn(warning));
         if loading.becomes_choice {
             self.remember();

@@ -32,6 +32,7 @@ use crate::game::input::{Action, Bookmark, Input};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::game::{Game, Mode, TICK};
+use crate::language::Language;
 use crate::platform::folders;
 use crate::platform::window::Window;
 use crate::ui::hangar::HangarRequest;
@@ -66,6 +67,7 @@ pub(crate) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
 
 impl<'a> App<'a> {
     fn new(options: &'a Play, beginning: Beginning, driver: Driver) -> Result<Self> {
+        options.language.unwrap_or_else(Language::of_system).make_current();
         let window = Window::shown(options.graphics.size(), !options.graphics.has_size())?;
         let (data, output) = (folders::data(), folders::output(options.output.as_deref()));
         folders::clear_abandoned(&output);

@@ -1,0 +1,2 @@
+### Boards and their book.
+

@@ -1,0 +1,3 @@
+### News and trouble.
+
+loaded = Loaded { $name }

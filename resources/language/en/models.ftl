@@ -1,0 +1,2 @@
+### What is said of a player's model as it is read.
+

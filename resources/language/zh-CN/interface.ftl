@@ -1,0 +1,2 @@
+### Menus, the hangar and the instruments.
+

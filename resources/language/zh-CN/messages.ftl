@@ -1,0 +1,3 @@
+### News and trouble.
+
+loaded = 已载入 { $name }

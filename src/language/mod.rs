@@ -1,0 +1,116 @@
+//! The words that a player reads, from the Fluent catalogues of `resources/language/`.
+
+#[cfg(test)]
+pub(crate) mod tests;
+
+use std::cell::Cell;
+use std::sync::OnceLock;
+
+pub(crate) use fluent_bundle::FluentArgs;
+use fluent_bundle::FluentResource;
+use fluent_bundle::concurrent::FluentBundle;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, Serialize, Deserialize)]
+pub(crate) enum Language {
+    #[value(name = "en")]
+    #[serde(rename = "en")]
+    English,
+    #[value(name = "zh-CN", alias = "zh")]
+    #[serde(rename = "zh-CN", alias = "zh-cn", alias = "zh_cn", alias = "zh")]
+    SimplifiedChinese,
+}
+
+macro_rules! catalogue {
+    ($tag:literal) => {
+        catalogue!($tag, "boards", "interface", "messages", "models", "story", "voyage")
+    };
+    ($tag:literal, $($file:literal),*) => {
+        concat!($(include_str!(concat!("../../resources/language/", $tag, "/", $file, ".ftl"))),*)
+    };
+}
+
+thread_local! {
+    /// English on every thread that has not chosen, so that the commands' output does not vary.
+    static CURRENT: Cell<Language> = const { Cell::new(Language::English) };
+}
+
+impl Language {
+    pub const ALL: [Self; 2] = [Self::English, Self::SimplifiedChinese];
+
+    /// That of this thread.
+    pub fn current() -> Self {
+        CURRENT.get()
+    }
+
+    pub fn make_current(self) {
+        CURRENT.set(self);
+    }
+
+    pub fn of_system() -> Self {
+        Self::first_among(sys_locale::get_locales())
+    }
+
+    /// `locales` are BCP 47 tags, the most wanted first.
+    fn first_among(locales: impl IntoIterator<Item = String>) -> Self {
+        let known = |locale: String| {
+            let language = locale.split('-').next()?;
+            Self::ALL.into_iter().find(|own| own.tag().split('-').next() == Some(language))
+        };
+        locales.into_iter().find_map(known).unwrap_or(Self::English)
+    }
+
+    fn tag(self) -> &'static str {
+        ["en", "zh-CN"][self as usize]
+    }
+
+    fn source(self) -> &'static str {
+        [catalogue!("en"), catalogue!("zh-CN")][self as usize]
+    }
+
+    fn bundle(self) -> &'static FluentBundle<FluentResource> {
+        static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; Language::ALL.len()] =
+            [const { OnceLock::new() }; _];
+        BUNDLES[self as usize].get_or_init(|| {
+            let mut bundle = FluentBundle::new_concurrent(self.tag().parse().into_iter().collect());
+            // Both languages run from left to right, and the fonts have no isolation marks.
+            bundle.set_use_isolating(false);
+            let resource = FluentResource::try_new(self.source().into());
+            bundle.add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
+            bundle
+        })
+    }
+
+    /// `key` is a message's name, or that and an attribute's with a dot between them.
+    pub fn lookup(self, key: &str, arguments: Option<&FluentArgs>) -> Option<String> {
+        let bundle = self.bundle();
+        let pattern = match key.split_once('.') {
+            Some((name, attribute)) => bundle.get_message(name)?.get_attribute(attribute)?.value(),
+            None => bundle.get_message(key)?.value()?,
+        };
+        let mut errors = Vec::new();
+        let words = bundle.format_pattern(pattern, arguments, &mut errors).into_owned();
+        debug_assert!(errors.is_empty(), "{key}: {errors:?}");
+        Some(words)
+    }
+}
+
+/// In the current language. Call it through [`text`].
+pub(crate) fn translate(key: &str, arguments: Option<&FluentArgs>) -> String {
+    let words = Language::current().lookup(key, arguments);
+    debug_assert!(words.is_some(), "{key} is not in the catalogue");
+    words.unwrap_or_else(|| key.into())
+}
+
+/// `text!("key", count = 3)` is that message in the current language.
+macro_rules! text {
+    ($key:expr) => {
+        $crate::language::translate(&$key, None)
+    };
+    ($key:expr, $($name:ident = $value:expr),+ $(,)?) => {{
+        let mut arguments = $crate::language::FluentArgs::new();
+        $(arguments.set(stringify!($name), $value);)+
+        $crate::language::translate(&$key, Some(&arguments))
+    }};
+}
+pub(crate) use text;
