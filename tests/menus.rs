@@ -20,8 +20,7 @@ fn a_story_starts_from_the_title_and_a_new_key_and_a_setting_outlive_a_restart()
     let player = desktop.play(home.path(), SMALL);
     assert_eq!(player.press("Return", "game_started")["mode"], "story");
     // Pause, Controls, the row of Hint; then Settings, Graphics, and up past Back to Screenshots.
-    player
-        .xdotool("key Escape Down Down Return Down Down Down Down Down Down Down Return j Escape");
+    player.xdotool(&format!("key Escape Down Down Return {}Return j Escape", "Down ".repeat(10)));
     player.xdotool("key Down Return Return Up Up Right Escape Escape Escape");
     player.press("j", "hint_shown");
     player.xdotool("key Escape Up Return");
@@ -48,7 +47,7 @@ fn a_story_is_quit_and_continued() {
 
     // The mouse, on Continue.
     let player = desktop.play(home.path(), "--size 1000x720 --output .");
-    player.xdotool("search --name Riddle mousemove --window %1 150 226 sleep 1 click 1");
+    player.xdotool("search --name Riddle mousemove --window %1 250 300 sleep 1 click 1");
     player.wait_for("game_started");
     assert_eq!(parts_aboard(&player), [true, false, true]);
     // Resetting the desert gives the propeller back, which is saved too.

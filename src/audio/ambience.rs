@@ -82,6 +82,6 @@ impl Drone {
             .map(|times| (self.crank * times * TAU).sin() / times)
             .sum();
         surf + air
-            + throb * (1.0 + 0.08 * white) * 0.08 * ambience.engine.sqrt() * ambience.nearness
+            + throb * (1.0 + 0.08 * white) * 0.055 * ambience.engine.sqrt() * ambience.nearness
     }
 }

@@ -1,5 +1,7 @@
 //! What each happening sounds like.
 
+use super::music::played;
+use super::music::theme::THEME;
 use super::voice::{Note, Timbre, pitch};
 use crate::game::event::{BoardEffect, Effect, EffectKind, Event, Footing};
 use crate::game::riddles::desert::PILLARS;
@@ -15,6 +17,8 @@ pub(crate) enum Cue {
     /// That step of the scale.
     Chime(usize),
     Success,
+    /// The first bars of the theme, for what the game is about.
+    Fanfare,
     Failure,
     /// Magic stirs: a wall sinks, or a season turns.
     Shimmer,
@@ -24,6 +28,9 @@ pub(crate) enum Cue {
     Flare,
     Splash,
     Explosion,
+    /// A part is bolted on.
+    Fitting,
+    Cough,
     Board(BoardEffect),
 }
 
@@ -32,7 +39,7 @@ pub(super) fn degree(step: usize) -> f32 {
 }
 
 /// A cue, where it comes from, and the metres over which it fades out.
-type Placed = (Cue, Vec3, f32);
+pub(super) type Placed = (Cue, Vec3, f32);
 
 pub(super) fn of_pillar(pillar: usize, place: Vec3) -> Placed {
     (Cue::Chime(pillar + SCALE.len()), place, 50.0)
@@ -43,6 +50,8 @@ pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
         EffectKind::Footfall(footing) => (Cue::Footfall(footing), 12.0),
         EffectKind::Knock => (Cue::Knock(effect.motion.norm()), 22.0),
         EffectKind::FireRing | EffectKind::Implosion => (Cue::Flare, 30.0),
+        EffectKind::Fitted => (Cue::Fitting, 120.0),
+        EffectKind::Cough => (Cue::Cough, 120.0),
         EffectKind::Shards => (Cue::Splash, 60.0),
         EffectKind::Board(BoardEffect::Ember) => return None,
         // The camera stands far back from a board.
@@ -66,10 +75,10 @@ impl Cue {
             }
             Event::LighthouseLit { .. }
             | Event::VoyageFinished { .. }
-            | Event::LandmarkFound { .. }
-            | Event::PuzzleSolved { .. }
-            | Event::AircraftRepaired
-            | Event::TrialFinished { .. } => Self::Success,
+            | Event::PuzzleSolved { .. } => Self::Fanfare,
+            Event::LandmarkFound { .. } | Event::AircraftRepaired | Event::TrialFinished { .. } => {
+                Self::Success
+            }
             Event::PuzzleFailed { .. } | Event::PuzzleReset { .. } => Self::Failure,
             Event::PuzzleStarted { .. }
             | Event::SeasonTurned { .. }
@@ -86,14 +95,7 @@ impl Cue {
 
     pub(super) fn notes(self, mut play: impl FnMut(Note)) {
         use Timbre::{Bell, Rush, Thump};
-        let note = |timbre: Timbre, hertz: f32, gain: f32, decay: f32| Note {
-            timbre,
-            hertz,
-            gain,
-            delay: 0.0,
-            attack: 0.004,
-            decay,
-        };
+        let note = Note::new;
         let mut both = |first: Note, second: Note| [first, second].into_iter().for_each(&mut play);
         match self {
             Self::Board(effect) => super::board_cues::notes(effect, &mut play),
@@ -105,6 +107,14 @@ impl Cue {
                     ..note(Bell, degree([5, 7, 8, 10, 12, 13][step]), 0.13, 0.6)
                 })
             }),
+            Self::Fanfare => fanfare(&mut play),
+            Self::Fitting => {
+                both(note(Thump, 120.0, 0.3, 0.09), note(Bell, degree(12), 0.14, 0.6).after(0.02));
+                for click in [0.3, 0.39, 0.48, 0.57] {
+                    play(note(Thump, 1100.0, 0.08, 0.012).after(click));
+                }
+            }
+            Self::Cough => both(note(Thump, 70.0, 0.3, 0.07), note(Rush, 520.0, 0.36, 0.09)),
             Self::Failure => both(
                 Note { delay: 0.25, ..note(Bell, pitch(-6), 0.2, 0.3) },
                 Note { delay: 0.5, ..note(Bell, pitch(-11), 0.2, 0.5) },
@@ -134,11 +144,31 @@ impl Cue {
                 play(note(Thump, 330.0 + 25.0 * speed, (0.022 * speed).min(0.2), 0.022))
             }
             Self::Flare => both(
-                Note { attack: 0.02, ..note(Rush, 700.0, 0.35, 0.16) },
+                Note { attack: 0.02, ..note(Rush, 700.0, 0.26, 0.16) },
                 note(Thump, 95.0, 0.2, 0.09),
             ),
-            Self::Splash => both(note(Rush, 3800.0, 0.35, 0.3), note(Thump, 80.0, 0.25, 0.12)),
-            Self::Explosion => both(note(Rush, 330.0, 0.9, 0.6), note(Thump, 55.0, 0.5, 0.3)),
+            Self::Splash => both(note(Rush, 3800.0, 0.22, 0.3), note(Thump, 80.0, 0.25, 0.12)),
+            Self::Explosion => both(note(Rush, 330.0, 0.7, 0.6), note(Thump, 55.0, 0.5, 0.3)),
         }
+    }
+}
+
+/// A sweep of the harp, and then the theme's second phrase, which ends high.
+fn fanfare(play: &mut dyn FnMut(Note)) {
+    const BEAT_SECONDS: f32 = 0.3;
+    const LEAD_IN_SECONDS: f32 = 0.45;
+    for (index, degree) in [-7, -3, 0, 2, 4, 7].into_iter().enumerate() {
+        play(played(Timbre::Harp, degree, 0.06, 2.0).after(index as f32 * 0.06));
+    }
+    let phrase = THEME[4].notes().chain([(7, 3.0, 5.0)]);
+    for (degree, beat, length) in phrase {
+        let (delay, seconds) = (LEAD_IN_SECONDS + beat * BEAT_SECONDS, length * BEAT_SECONDS);
+        play(played(Timbre::Bell, degree + 7, 0.08, seconds).after(delay));
+        play(played(Timbre::Reed, degree, 0.07, seconds).after(delay));
+    }
+    for degree in [-7, -3, 2] {
+        play(
+            played(Timbre::Strings, degree, 0.035, 1.6).after(LEAD_IN_SECONDS + 3.0 * BEAT_SECONDS),
+        );
     }
 }

@@ -4,16 +4,20 @@
 use std::sync::mpsc::Receiver;
 
 use super::ambience::{Ambience, Drone};
-use super::cues::{Cue, degree};
-use super::voice::{Note, Timbre, Voice, noise, pitch};
+use super::cues::Cue;
+use super::music::Sequencer;
+use super::music::mood::Mood;
+use super::reverb::Reverb;
+use super::voice::{Note, Voice, noise};
 
-const MAX_VOICES: usize = 48;
+/// Of the music, and of the effects.
+const MAX_VOICES: usize = 64;
 /// 1/s, at which the ambience and the volumes follow what is asked.
 const EASING_RATE: f32 = 6.0;
-const BEAT_SECONDS: f32 = 0.9;
-const BEATS_A_CHORD: u32 = 8;
-/// Semitones above middle C.
-const CHORDS: [[i32; 3]; 4] = [[-12, -5, 4], [-15, -8, 0], [-19, -12, -3], [-17, -10, 2]];
+/// How much of the music's echo is heard.
+const ECHO: f32 = 0.4;
+/// The share by which the pitch and the gain of a footfall vary, so that no two are alike.
+const FOOTFALL_VARIETY: f32 = 0.14;
 
 /// From 0 to 1.
 #[derive(Clone, Copy, Debug, Default)]
@@ -24,7 +28,7 @@ pub(crate) struct Volumes {
 
 pub(super) enum Message {
     Cue { cue: Cue, gain: f32, pan: f32 },
-    Mood(Ambience, Volumes),
+    Backdrop(Ambience, Mood, Volumes),
 }
 
 pub(super) struct Mixer {
@@ -37,8 +41,18 @@ pub(super) struct Mixer {
     volumes: [Volumes; 2],
     drones: [Drone; 2],
     noise: u32,
-    beat: u32,
-    until_beat: f32,
+    sequencer: Sequencer,
+    reverbs: [Reverb; 2],
+}
+
+fn reverbs(sample_rate: f32) -> [Reverb; 2] {
+    [1.0, 1.07].map(|size| Reverb::new(sample_rate, size))
+}
+
+fn add(voices: &mut Vec<Voice>, voice: Voice) {
+    if voices.iter().filter(|other| other.is_music == voice.is_music).count() < MAX_VOICES {
+        voices.push(voice);
+    }
 }
 
 impl Mixer {
@@ -46,13 +60,13 @@ impl Mixer {
         Self {
             step: 1.0 / sample_rate,
             messages,
-            voices: Vec::with_capacity(MAX_VOICES),
+            voices: Vec::with_capacity(2 * MAX_VOICES),
             ambience: Default::default(),
             volumes: Default::default(),
             drones: Default::default(),
             noise: 0x2545_f491,
-            beat: 0,
-            until_beat: 0.0,
+            sequencer: Sequencer::default(),
+            reverbs: reverbs(sample_rate),
         }
     }
 
@@ -60,69 +74,38 @@ impl Mixer {
     pub fn restart(&mut self, sample_rate: f32) {
         self.take_messages();
         self.voices.clear();
-        self.step = 1.0 / sample_rate;
+        (self.step, self.reverbs) = (1.0 / sample_rate, reverbs(sample_rate));
     }
 
     pub fn take_messages(&mut self) {
         self.voices.retain(|voice| !voice.is_over());
         while let Ok(message) = self.messages.try_recv() {
             match message {
-                Message::Cue { cue, gain, pan } => cue.notes(|note| {
-                    self.add(Voice::new(Note { gain: note.gain * gain, ..note }, pan, false))
-                }),
-                Message::Mood(ambience, volumes) => {
-                    (self.ambience[1], self.volumes[1]) = (ambience, volumes)
+                Message::Cue { cue, gain, pan } => {
+                    let variety =
+                        if matches!(cue, Cue::Footfall(_)) { FOOTFALL_VARIETY } else { 0.0 };
+                    let factor = 1.0 + variety * noise(&mut self.noise);
+                    cue.notes(|note| {
+                        let note = Note {
+                            gain: note.gain * gain * factor,
+                            hertz: note.hertz * factor,
+                            ..note
+                        };
+                        add(&mut self.voices, Voice::new(note, pan, false))
+                    })
+                }
+                Message::Backdrop(ambience, mood, volumes) => {
+                    (self.ambience[1], self.sequencer.mood, self.volumes[1]) =
+                        (ambience, mood, volumes)
                 }
             }
         }
     }
 
-    fn add(&mut self, voice: Voice) {
-        if self.voices.len() < MAX_VOICES {
-            self.voices.push(voice);
-        }
-    }
-
-    /// Slow chords, and now and then a note of the pillars' scale, an octave below theirs.
-    fn play_beat(&mut self) {
-        let swell = Note {
-            timbre: Timbre::Bell,
-            hertz: 0.0,
-            gain: 0.022,
-            delay: 0.0,
-            attack: 2.2,
-            decay: 2.4,
-        };
-        if self.beat.is_multiple_of(BEATS_A_CHORD) {
-            for (semitones, pan) in CHORDS[(self.beat / BEATS_A_CHORD) as usize % CHORDS.len()]
-                .into_iter()
-                .zip([0.0, -0.5, 0.5])
-            {
-                self.add(Voice::new(Note { hertz: pitch(semitones), ..swell }, pan, true));
-            }
-        }
-        let chance = noise(&mut self.noise);
-        if chance > 0.35 {
-            self.add(Voice::new(
-                Note {
-                    hertz: degree((chance * 97.0) as usize % 5),
-                    attack: 0.12,
-                    decay: 0.9,
-                    ..swell
-                },
-                chance - 0.7,
-                true,
-            ));
-        }
-        (self.beat, self.until_beat) = (self.beat + 1, BEAT_SECONDS);
-    }
-
     /// Left and right.
     pub fn next_frame(&mut self) -> [f32; 2] {
-        self.until_beat -= self.step;
-        if self.until_beat <= 0.0 {
-            self.play_beat();
-        }
+        let play = &mut |note: Note, pan: f32| add(&mut self.voices, Voice::new(note, pan, true));
+        self.sequencer.advance(self.step, play);
         let ([ambience, wanted], [volumes, asked], share) =
             (&mut self.ambience, &mut self.volumes, EASING_RATE * self.step);
         ambience.toward(wanted, share);
@@ -132,13 +115,21 @@ impl Mixer {
             .drones
             .each_mut()
             .map(|drone| drone.next(ambience, self.step, noise(&mut self.noise)) * volumes.effects);
+        let mut music = [0.0; 2];
         for voice in &mut self.voices {
-            let sample = voice.next(self.step, noise(&mut self.noise))
-                * if voice.is_music { volumes.music } else { volumes.effects };
-            frame = [
-                frame[0] + sample * (1.0 - 0.6 * voice.pan),
-                frame[1] + sample * (1.0 + 0.6 * voice.pan),
+            let (bus, volume) = if voice.is_music {
+                (&mut music, volumes.music)
+            } else {
+                (&mut frame, volumes.effects)
+            };
+            let sample = voice.next(self.step, noise(&mut self.noise)) * volume;
+            *bus = [
+                bus[0] + sample * (1.0 - 0.6 * voice.pan),
+                bus[1] + sample * (1.0 + 0.6 * voice.pan),
             ];
+        }
+        for ((sample, music), reverb) in frame.iter_mut().zip(music).zip(&mut self.reverbs) {
+            *sample += music + ECHO * reverb.next(music);
         }
         // Straight for quiet sounds, and short of full scale however many come at once.
         frame.map(|sample| 0.95 * sample / (1.0 + sample * sample).sqrt())

@@ -2,10 +2,13 @@
 
 mod ambience;
 mod board_cues;
+mod captions;
 mod cues;
 mod device;
 mod mixer;
+mod music;
 mod output;
+mod reverb;
 #[cfg(test)]
 mod tests;
 mod voice;
@@ -14,9 +17,12 @@ use std::sync::mpsc::{SyncSender, sync_channel};
 
 use self::ambience::Ambience;
 pub(crate) use self::cues::Cue;
+use self::cues::Placed;
 pub(crate) use self::mixer::Volumes;
 use self::mixer::{Message, Mixer};
+pub(crate) use self::music::mood::Mood;
 use self::output::Output;
+use crate::game::camera::Camera;
 use crate::game::event::{Effect, Event};
 use crate::game::riddles::desert::PILLARS;
 use crate::game::riddles::desert::scene::DesertScene;
@@ -28,6 +34,8 @@ const QUEUE: usize = 256;
 const USUAL_SAMPLE_RATE: f32 = 48_000.0;
 
 pub(crate) struct Speaker {
+    /// Of what has been heard, until the app takes them.
+    pub captions: Vec<String>,
     messages: SyncSender<Message>,
     /// Which pillars were flashing in the last frame.
     flashing: [bool; PILLARS],
@@ -39,7 +47,7 @@ impl Speaker {
     pub fn open() -> Self {
         let (messages, queue) = sync_channel(QUEUE);
         let output = Output::start(Mixer::new(USUAL_SAMPLE_RATE, queue));
-        Self { messages, flashing: Default::default(), _output: Some(output) }
+        Self { captions: Vec::new(), messages, flashing: Default::default(), _output: Some(output) }
     }
 
     fn send(&self, message: Message) {
@@ -51,10 +59,11 @@ impl Speaker {
     }
 
     pub fn hush(&self) {
-        self.send(Message::Mood(Ambience::default(), Volumes::default()));
+        self.send(Message::Backdrop(Ambience::default(), Mood::default(), Volumes::default()));
     }
 
-    pub fn hear_event(&self, event: &Event) {
+    pub fn hear_event(&mut self, event: &Event) {
+        self.captions.extend(captions::of_event(event));
         Cue::of_event(event).into_iter().for_each(|cue| self.play(cue));
     }
 
@@ -64,28 +73,34 @@ impl Speaker {
         snapshot: &Snapshot,
         effects: &[Effect],
         is_live: bool,
+        mood: Mood,
         volumes: Volumes,
     ) {
-        self.send(Message::Mood(Ambience::of(snapshot, is_live), volumes));
+        self.send(Message::Backdrop(Ambience::of(snapshot, is_live), mood, volumes));
         let desert = snapshot.riddles.get::<DesertScene>();
         let flashing =
             desert.map_or([false; PILLARS], |desert| desert.glows.map(|glow| glow.flashing > 0.5));
-        let began = desert
-            .iter()
-            .flat_map(|desert| desert.pillars)
-            .enumerate()
-            .filter(|(pillar, _)| flashing[*pillar] && !self.flashing[*pillar])
-            .map(|(pillar, pose)| cues::of_pillar(pillar, pose.position));
-        for (cue, place, reach) in began.chain(effects.iter().filter_map(cues::of_effect)) {
-            let offset = place - snapshot.camera.position;
-            let (gain, pan) = (
-                1.0 - offset.norm() / reach,
-                snapshot.camera.right().dot(&offset) / (offset.norm() + 1.0),
-            );
-            if gain > 0.0 {
-                self.send(Message::Cue { cue, gain, pan });
+        let were_flashing = std::mem::replace(&mut self.flashing, flashing);
+        for (pillar, pose) in desert.iter().flat_map(|desert| desert.pillars).enumerate() {
+            if flashing[pillar] && !were_flashing[pillar] {
+                let pan =
+                    self.play_placed(cues::of_pillar(pillar, pose.position), &snapshot.camera);
+                self.captions.extend(pan.map(|pan| captions::of_pillar(pillar, pan)));
             }
         }
-        self.flashing = flashing;
+        for effect in effects {
+            let pan =
+                cues::of_effect(effect).and_then(|cue| self.play_placed(cue, &snapshot.camera));
+            self.captions.extend(pan.and_then(|pan| captions::of_effect(effect.kind, pan)));
+        }
+    }
+
+    /// Returns its place from left to right, if it is within earshot.
+    fn play_placed(&self, (cue, place, reach): Placed, listener: &Camera) -> Option<f32> {
+        let offset = place - listener.position;
+        let gain = Some(1.0 - offset.norm() / reach).filter(|gain| *gain > 0.0)?;
+        let pan = listener.right().dot(&offset) / (offset.norm() + 1.0);
+        self.send(Message::Cue { cue, gain, pan });
+        Some(pan)
     }
 }

@@ -1,8 +1,9 @@
 use std::f32::consts::TAU;
 
+use super::music::mood::{Energy, Place};
 use super::*;
 use crate::game::autopilot::Autopilot;
-use crate::game::event::Footing;
+use crate::game::event::{Footing, Season};
 use crate::game::tests::world;
 use crate::game::{Game, Mode, Puzzle};
 
@@ -11,7 +12,10 @@ const EFFECTS: Volumes = Volumes { effects: 1.0, music: 0.0 };
 
 fn rig() -> (Speaker, Mixer) {
     let (messages, queue) = sync_channel(QUEUE);
-    (Speaker { messages, flashing: Default::default(), _output: None }, Mixer::new(RATE, queue))
+    (
+        Speaker { captions: Vec::new(), messages, flashing: Default::default(), _output: None },
+        Mixer::new(RATE, queue),
+    )
 }
 
 fn mix(mixer: &mut Mixer, seconds: f32) -> Vec<f32> {
@@ -19,11 +23,11 @@ fn mix(mixer: &mut Mixer, seconds: f32) -> Vec<f32> {
     (0..(seconds * RATE) as usize).map(|_| mixer.next_frame()[0]).collect()
 }
 
-fn heard(ambience: Ambience, volumes: Volumes, make: impl Fn(&Speaker)) -> Vec<f32> {
-    let (speaker, mut mixer) = rig();
-    speaker.send(Message::Mood(ambience, volumes));
+fn heard(ambience: Ambience, volumes: Volumes, make: impl Fn(&mut Speaker)) -> Vec<f32> {
+    let (mut speaker, mut mixer) = rig();
+    speaker.send(Message::Backdrop(ambience, Mood::default(), volumes));
     mix(&mut mixer, 2.0);
-    make(&speaker);
+    make(&mut speaker);
     mix(&mut mixer, 1.0)
 }
 
@@ -118,6 +122,7 @@ fn the_engine_rises_with_the_throttle_and_each_ground_has_its_own_step() {
 fn a_whole_story_is_never_silent_and_nothing_clips() {
     let (mut speaker, mut mixer) = rig();
     let (mut game, mut autopilot) = (Game::new(world(), Mode::Story, 2), Autopilot::new(2));
+    let mut moods = Vec::new();
     while !game.has_won() {
         (0..30).for_each(|_| game.tick(&autopilot.input(&game)));
         game.queue.events.drain(..).for_each(|(_, event)| speaker.hear_event(&event));
@@ -125,10 +130,25 @@ fn a_whole_story_is_never_silent_and_nothing_clips() {
             &game.snapshot(),
             &std::mem::take(&mut game.queue.effects),
             true,
+            Mood::of(&game.snapshot()),
             Volumes { effects: 1.0, music: 1.0 },
         );
         let loudest = peak(&mix(&mut mixer, 0.25));
         assert!((0.002..0.9).contains(&loudest), "{loudest} at tick {}", game.queue.tick);
+        moods.push(Mood::of(&game.snapshot()));
+    }
+    for (place, energy) in [
+        (Place::Home, Energy::Hushed),
+        (Place::Home, Energy::Walking),
+        (Place::Desert, Energy::Thinking),
+        (Place::Grove(Season::Winter), Energy::Thinking),
+        (Place::Hall, Energy::Thinking),
+        (Place::Home, Energy::Flying),
+    ] {
+        assert!(moods.contains(&Mood { place, energy }), "{place:?} {energy:?}");
+    }
+    for caption in ["Pillar 3 chimes", "The engine coughs", "Winter wind", "A fanfare"] {
+        assert!(speaker.captions.iter().any(|heard| heard.contains(caption)), "{caption}");
     }
     (0..100).for_each(|_| speaker.play(Cue::Explosion));
     assert!(peak(&mix(&mut mixer, 1.0)) < 1.0);
@@ -162,5 +182,69 @@ fn each_kind_of_move_on_a_board_has_a_sound_of_its_own() {
             "{:?}",
             effects[at]
         );
+    }
+}
+
+fn music(place: Place, energy: Energy, seconds: f32) -> Vec<f32> {
+    let (speaker, mut mixer) = rig();
+    let volumes = Volumes { effects: 0.0, music: 1.0 };
+    speaker.send(Message::Backdrop(Ambience::default(), Mood { place, energy }, volumes));
+    (0..(seconds * 4.0) as u32).flat_map(|_| mix(&mut mixer, 0.25)).collect()
+}
+
+fn decibels(samples: &[f32]) -> f32 {
+    10.0 * (samples.iter().map(|sample| sample * sample).sum::<f32>() / samples.len() as f32)
+        .log10()
+}
+
+#[test]
+fn the_title_plays_c_d_e_a_g() {
+    let (samples, beat) = (music(Place::Home, Energy::Walking, 5.0), 60.0 / 92.0);
+    let pitches = [0.0, 1.5, 2.0, 3.0, 5.0].map(|on: f32| {
+        let start = ((0.18 + on * beat) * RATE) as usize;
+        let hertz = strongest(&samples[start..start + RATE as usize / 5], 480..1000);
+        (12.0 * (hertz as f32 / 440.0).log2()).round() as i32
+    });
+    assert_eq!(pitches, [3, 5, 7, 12, 10], "semitones above A");
+}
+
+#[test]
+fn every_place_has_its_own_music_as_loud_as_the_others() {
+    use Place::*;
+    let groves = [Season::Spring, Season::Summer, Season::Autumn, Season::Winter].map(Grove);
+    let places =
+        [Home, Desert, Hall, Harbour, Dunes, Terraces, Ember, Reef].into_iter().chain(groves);
+    let mut heard = Vec::new();
+    for place in places {
+        let samples = music(place, Energy::Walking, 10.0);
+        assert!(!heard.contains(&samples), "{place:?}");
+        heard.push(samples);
+    }
+    let levels: Vec<f32> = heard.iter().map(|samples| decibels(samples)).collect();
+    let mean = levels.iter().sum::<f32>() / levels.len() as f32;
+    assert!(levels.iter().all(|level| (level - mean).abs() < 2.0), "{levels:?}");
+}
+
+#[test]
+fn the_music_thins_for_thought_and_rises_for_flight() {
+    let [thinking, walking, flying] = [Energy::Thinking, Energy::Walking, Energy::Flying]
+        .map(|energy| decibels(&music(Place::Home, energy, 16.0)));
+    assert!(thinking < walking - 4.0 && flying > walking + 1.5, "{thinking} {walking} {flying}");
+}
+
+/// A step in the wave shows whole in its third difference. At this rate, the highest tone hardly does.
+#[test]
+fn no_note_begins_or_ends_with_a_click() {
+    const FINE_RATE: f32 = 96_000.0;
+    for place in [Place::Home, Place::Hall, Place::Harbour] {
+        let ((speaker, mut mixer), energy) = (rig(), Energy::Walking);
+        mixer.restart(FINE_RATE);
+        let volumes = Volumes { effects: 1.0, music: 1.0 };
+        speaker.send(Message::Backdrop(Ambience::default(), Mood { place, energy }, volumes));
+        speaker.play(Cue::Fanfare);
+        let samples: Vec<f32> = (0..100).flat_map(|_| mix(&mut mixer, 0.25)).collect();
+        let corners = samples.windows(4).map(|at| at[3] - 3.0 * at[2] + 3.0 * at[1] - at[0]);
+        let sharpest = peak(&corners.collect::<Vec<_>>());
+        assert!(sharpest < 0.005 && peak(&samples) > 0.1, "{place:?}: {sharpest}");
     }
 }

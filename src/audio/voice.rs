@@ -1,6 +1,11 @@
-//! One sound that dies away: a bell, a thump, or a rush of noise.
+//! One sound that dies away: a note of an instrument, a thump, or a rush of noise.
 
 use std::f32::consts::TAU;
+
+/// Turns a second, and the share of its pitch.
+const VIBRATO: (f32, f32) = (5.2, 0.004);
+/// A voice ends once it has died away to 1/e this many times, by when it is 60 dB down.
+const DECAYS: f32 = 7.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Timbre {
@@ -10,6 +15,20 @@ pub(super) enum Timbre {
     Thump,
     /// What is below its pitch, of white noise.
     Rush,
+    /// A string: every harmonic at first, and then the lowest.
+    Harp,
+    /// A wooden bar, tuned two octaves above itself.
+    Marimba,
+    /// These three are blown or bowed, and last as long as they are held.
+    Flute,
+    Reed,
+    Strings,
+}
+
+impl Timbre {
+    pub fn is_sustained(self) -> bool {
+        matches!(self, Self::Flute | Self::Reed | Self::Strings)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -17,10 +36,26 @@ pub(super) struct Note {
     pub timbre: Timbre,
     pub hertz: f32,
     pub gain: f32,
-    /// Seconds: before it begins, to rise, and to fall to 1/e.
+    /// Seconds: before it begins, to rise, to stay, and to fall to 1/e.
     pub delay: f32,
     pub attack: f32,
+    pub hold: f32,
     pub decay: f32,
+}
+
+impl Note {
+    /// One that is struck.
+    pub fn new(timbre: Timbre, hertz: f32, gain: f32, decay: f32) -> Self {
+        Self { timbre, hertz, gain, delay: 0.0, attack: 0.004, hold: 0.0, decay }
+    }
+
+    pub fn swelling(self, attack: f32) -> Self {
+        Self { attack, ..self }
+    }
+
+    pub fn after(self, delay: f32) -> Self {
+        Self { delay, ..self }
+    }
 }
 
 /// Semitones above middle C.
@@ -50,6 +85,18 @@ impl LowPass {
     }
 }
 
+/// The sum of the harmonics of a wave that is `turns` into its period, each with its weight.
+fn harmonics<const COUNT: usize>(turns: f32, weights: [f32; COUNT]) -> f32 {
+    // By Chebyshev's recurrence, which needs only one sine and cosine.
+    let (mut sine, cosine) = (turns * TAU).sin_cos();
+    let (mut before, mut sum) = (0.0, 0.0);
+    for weight in weights {
+        sum += weight * sine;
+        (before, sine) = (sine, 2.0 * cosine * sine - before);
+    }
+    sum
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Voice {
     pub note: Note,
@@ -67,7 +114,7 @@ impl Voice {
     }
 
     pub fn is_over(&self) -> bool {
-        self.seconds > self.note.attack + 7.0 * self.note.decay
+        self.seconds > self.note.attack + self.note.hold + DECAYS * self.note.decay
     }
 
     /// The next sample, `step` seconds on.
@@ -76,16 +123,33 @@ impl Voice {
         if self.seconds < 0.0 {
             return 0.0;
         }
-        let Note { timbre, hertz, gain, attack, decay, .. } = self.note;
-        let left = (-(self.seconds - attack).max(0.0) / decay).exp();
-        self.turns = (self.turns
-            + hertz * step * if timbre == Timbre::Thump { 0.5 + left } else { 1.0 })
-        .fract();
-        let partial = |times: f32| (self.turns * times * TAU).sin();
+        let Note { timbre, hertz, gain, attack, hold, decay, .. } = self.note;
+        let left = (-(self.seconds - attack - hold).max(0.0) / decay).exp();
+        let bend = match timbre {
+            Timbre::Thump => 0.5 + left,
+            // A player's vibrato begins once the note has settled.
+            _ if timbre.is_sustained() => {
+                1.0 + VIBRATO.1 * self.seconds.min(1.0) * (self.seconds * VIBRATO.0 * TAU).sin()
+            }
+            _ => 1.0,
+        };
+        self.turns = (self.turns + hertz * step * bend).fract();
+        let (turns, bright) = (self.turns, left * left);
         let wave = match timbre {
-            Timbre::Bell => partial(1.0) + left * (0.3 * partial(2.0) + 0.14 * left * partial(4.0)),
-            Timbre::Thump => partial(1.0),
+            Timbre::Bell => harmonics(turns, [1.0, 0.3 * left, 0.0, 0.14 * bright]),
+            Timbre::Thump => harmonics(turns, [1.0]),
             Timbre::Rush => self.filter.next(white, hertz * step),
+            Timbre::Harp => harmonics(
+                turns,
+                [0.9, 0.45 * left, 0.25 * bright, 0.12 * bright, 0.08 * bright * bright],
+            ),
+            Timbre::Marimba => harmonics(turns, [1.0, 0.0, 0.0, 0.4 * bright * bright]),
+            Timbre::Flute => {
+                harmonics(turns, [1.0, 0.22, 0.08])
+                    + 0.035 * self.filter.next(white, 3.0 * hertz * step)
+            }
+            Timbre::Reed => harmonics(turns, [0.8, 0.2, 0.48, 0.1, 0.22, 0.04, 0.08]),
+            Timbre::Strings => harmonics(turns, [0.85, 0.42, 0.22, 0.12, 0.06]),
         };
         wave * gain * left * (self.seconds / attack).min(1.0)
     }

@@ -7,6 +7,7 @@ mod far_sea;
 mod hall;
 mod icon;
 mod leaves;
+mod logo;
 mod masonry;
 mod nature;
 mod palette;
@@ -40,7 +41,7 @@ pub(crate) fn bake(root: &Path) -> Result<()> {
         .into_iter()
         .chain(terrain_maps::all())
         .chain(clouds::all())
-        .chain([icon::icon()]);
+        .chain([icon::icon(), logo::logo()]);
     for (name, image) in images {
         write_image(&root.join("texture").join(name), &image)?;
     }

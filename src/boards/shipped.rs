@@ -1,5 +1,6 @@
 //! The boards that come with the game.
 
+use crate::language::text;
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -11,12 +12,17 @@ use super::layout::printable;
 pub(crate) struct Shipped {
     /// Its name on the command line and in saves, which must never change.
     pub id: &'static str,
-    pub title: String,
     /// A solution this short earns the star.
     pub fewest_moves: usize,
     pub board: Board,
     /// With its comment, which gives the idea away.
     pub file: &'static str,
+}
+
+impl Shipped {
+    pub fn title(&self) -> String {
+        text!(format!("board-{}", self.id))
+    }
 }
 
 macro_rules! files {
@@ -82,7 +88,7 @@ pub(crate) fn shipped() -> &'static [Shipped] {
     static ALL: LazyLock<Vec<Shipped>> = LazyLock::new(|| {
         let read = |&(id, fewest_moves, file)| {
             let board = Board::parse(file).expect("a shipped board is legal");
-            Shipped { id, title: board.title().unwrap_or_default(), fewest_moves, board, file }
+            Shipped { id, fewest_moves, board, file }
         };
         FILES.iter().map(read).collect()
     });

@@ -2,11 +2,12 @@
 //! knows of GL, the window or the clock, so a seed and the input fix the whole game.
 //!
 //! Each folder uses only those before it: `common`, `world`, `far_sea`, `aircraft`, `on_foot`,
-//! `flying`, `riddles`, `board_mode`, `voyage`, `state`, `autopilot`, `views`.
+//! `flying`, `riddles`, `cinematics`, `board_mode`, `voyage`, `state`, `autopilot`, `views`.
 
 pub(crate) mod aircraft;
 pub(crate) mod autopilot;
 pub(crate) mod board_mode;
+pub(crate) mod cinematics;
 mod common;
 pub(crate) mod far_sea;
 pub(crate) mod flying;

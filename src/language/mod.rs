@@ -1,7 +1,7 @@
 //! The words that a player reads, from the Fluent catalogues of `resources/language/`.
 
 #[cfg(test)]
-pub(crate) mod tests;
+mod tests;
 
 use std::cell::Cell;
 use std::sync::OnceLock;
@@ -64,7 +64,7 @@ impl Language {
         ["en", "zh-CN"][self as usize]
     }
 
-    fn source(self) -> &'static str {
+    pub fn source(self) -> &'static str {
         [catalogue!("en"), catalogue!("zh-CN")][self as usize]
     }
 

@@ -5,7 +5,8 @@ use std::mem::{Discriminant, discriminant};
 
 use egui::{Align2, Painter, vec2};
 
-use super::style::{INK, LARGE, MARGIN, SMALL, Span, plate};
+use super::instruments;
+use super::style::{GOLD, INK, LARGE, MARGIN, PADDING, SMALL, Span, plate};
 use crate::game::advice::Advice;
 use crate::game::prompt::Prompt;
 use crate::game::snapshot::Snapshot;
@@ -19,13 +20,14 @@ pub(super) struct AdviceLine {
 }
 
 impl AdviceLine {
+    /// Returns the height of its top.
     pub fn draw(
         &mut self,
         canvas: &Painter,
         snapshot: &Snapshot,
         key_names: &BTreeMap<String, String>,
         seconds: f32,
-    ) {
+    ) -> f32 {
         // A count that goes up is the same advice, and should not blink.
         let (topic, prompt) = (discriminant(&snapshot.advice), &snapshot.prompt);
         let same = self
@@ -38,27 +40,36 @@ impl AdviceLine {
             (self.shown, self.opacity) =
                 (Some((topic, prompt.clone())), self.opacity.abs().min(1.0));
         }
-        let Prompt { text, keys } = self.shown.as_ref().map_or(prompt, |shown| &shown.1);
+        let Prompt { text, keys, hint } = self.shown.as_ref().map_or(prompt, |shown| &shown.1);
         let mut canvas = canvas.clone();
         canvas.multiply_opacity(self.opacity);
 
-        let mut legend = Vec::new();
-        for (index, (names, effect)) in keys.iter().enumerate() {
-            let gap = if index + 1 < keys.len() { "      " } else { "" };
-            let mut shown: Vec<&str> = names
-                .split(' ')
-                .map(|name| key_names.get(name).map_or(name, String::as_str))
-                .collect();
-            shown.dedup();
-            legend.extend(shown.into_iter().map(|name| Span::key(&canvas, name)));
-            legend.push(Span::words(&canvas, &format!(" {effect}{gap}"), SMALL, INK));
+        let beside = if snapshot.instruments.is_some() { instruments::WIDTH + 8.0 } else { 0.0 };
+        let room = canvas.clip_rect().width() - 2.0 * (MARGIN + PADDING.x + beside);
+        let words = (!text.is_empty()).then(|| Span::within(&canvas, text, LARGE, INK, room));
+        let hint = hint.as_ref().map(|hint| Span::within(&canvas, hint, SMALL + 2.0, GOLD, room));
+        let mut rows: Vec<Vec<Span>> =
+            words.into_iter().chain(hint).map(|line| vec![line]).collect();
+        let mut left = 0.0;
+        for (names, effect) in keys {
+            let mut spans = Span::keys(&canvas, names, key_names);
+            spans.push(Span::words(&canvas, &format!(" {effect}"), SMALL, INK));
+            let gap = Span::words(&canvas, "      ", SMALL, INK);
+            let width = gap.size().x + spans.iter().map(|span| span.size().x).sum::<f32>();
+            match rows.last_mut().filter(|_| width <= left) {
+                Some(row) => row.extend([gap].into_iter().chain(spans)),
+                None => {
+                    rows.push(spans);
+                    left = room;
+                }
+            }
+            left -= width;
         }
-        let words = (!text.is_empty()).then(|| vec![Span::words(&canvas, text, LARGE, INK)]);
-        let rows: Vec<Vec<Span>> =
-            words.into_iter().chain((!legend.is_empty()).then_some(legend)).collect();
         let foot = canvas.clip_rect().center_bottom() - vec2(0.0, MARGIN);
-        if !rows.is_empty() {
-            plate(&canvas, Align2::CENTER_BOTTOM, foot, &rows);
+        if rows.is_empty() {
+            foot.y
+        } else {
+            plate(&canvas, Align2::CENTER_BOTTOM, foot, &rows).top()
         }
     }
 }

@@ -2,8 +2,11 @@
 
 mod advice;
 mod boards;
-mod glyphs;
+mod captions;
+mod cinematic;
+mod fonts;
 pub(crate) mod hangar;
+mod images;
 mod instruments;
 pub(crate) mod menu;
 mod mesh_ring;
@@ -12,25 +15,29 @@ mod pointers;
 pub(crate) mod scores;
 mod statistics;
 mod style;
+pub(crate) mod title;
 pub(crate) mod toasts;
 mod voyage;
 
 use std::collections::BTreeMap;
 
 use anyhow::Result;
-use egui::{Context, Event, LayerId, Pos2, RawInput, Rect, ViewportId, vec2};
+use egui::{Context, Event, FullOutput, LayerId, Pos2, RawInput, Rect, ViewportId, vec2};
 
 use self::advice::AdviceLine;
-pub(crate) use self::glyphs::has_glyphs;
+use self::captions::Captions;
+pub(crate) use self::fonts::has_glyphs;
 use self::painter::Painter;
 use self::scores::Score;
 pub(crate) use self::statistics::Statistics;
+pub(crate) use self::style::key_name;
 use self::toasts::Toasts;
 use self::voyage::VoyageOverlay;
 use crate::game::advice::Advice;
 use crate::game::input::BoardCommand;
 use crate::game::snapshot::Snapshot;
 use crate::gpu::Gpu;
+use crate::language::text;
 use crate::view::quality::Preset;
 use crate::view::resource_cache::ResourceCache;
 
@@ -52,6 +59,9 @@ pub(crate) struct Frame<'a> {
 
 pub(crate) struct Interface {
     pub text_size: f32,
+    /// How opaque the plates behind text are, from 0 to 1.
+    pub backing_opacity: f32,
+    pub captions: Captions,
     /// What to show in place of the name of a default key.
     pub legend: BTreeMap<String, String>,
     pub best_scores: Vec<Score>,
@@ -65,12 +75,20 @@ pub(crate) struct Interface {
     advice: AdviceLine,
     voyage: VoyageOverlay,
     context: Context,
-    painter: Painter,
+    /// The tests of the layout have none.
+    painter: Option<Painter>,
 }
 
 impl Interface {
     pub fn new(gpu: &Gpu) -> Result<Self> {
-        Ok(Self {
+        let painter = Painter::new(&mut ResourceCache::new(gpu, Preset::Low.quality()))?;
+        Ok(Self { painter: Some(painter), ..Self::without_painter() })
+    }
+
+    pub fn without_painter() -> Self {
+        Self {
+            backing_opacity: 0.75,
+            captions: Captions::default(),
             toasts: Toasts::default(),
             statistics: None,
             text_size: 1.0,
@@ -82,8 +100,8 @@ impl Interface {
             context: style::context(),
             clock: 0.0,
             loading: None,
-            painter: Painter::new(&mut ResourceCache::new(gpu, Preset::Low.quality()))?,
-        })
+            painter: None,
+        }
     }
 
     /// Pixels for each point.
@@ -106,11 +124,22 @@ impl Interface {
     }
 
     /// Draws over the bound target. `panels` adds the widgets. Returns what a click on a board asks for.
-    pub fn draw(
+    pub fn draw(&mut self, frame: Frame, panels: impl FnMut(&Context)) -> Option<BoardCommand> {
+        let size = frame.size;
+        let (output, command) = self.lay_out(frame, panels);
+        let meshes = self.context.tessellate(output.shapes, output.pixels_per_point);
+        if let Some(painter) = &mut self.painter {
+            painter.paint(output.textures_delta, &meshes, size, output.pixels_per_point);
+        }
+        command
+    }
+
+    pub fn lay_out(
         &mut self,
         Frame { game, size, seconds, events }: Frame,
         mut panels: impl FnMut(&Context),
-    ) -> Option<BoardCommand> {
+    ) -> (FullOutput, Option<BoardCommand>) {
+        style::set_backing_opacity(&self.context, self.backing_opacity);
         let mut command = None;
         self.clock += f64::from(seconds);
         let pixels = vec2(size[0] as f32, size[1] as f32);
@@ -136,22 +165,25 @@ impl Interface {
                         .max(screen_effects.dazzle)
                         .max(screen_effects.fade),
                 );
+                snapshot.cinematic.iter().for_each(|scene| cinematic::draw(&canvas, scene));
                 instruments::draw(&faded, snapshot);
                 pointers::draw(&faded, snapshot);
                 scores::draw(&faded, snapshot, &self.best_scores);
                 if snapshot.advice != Advice::Roaming {
                     command = command.or(self.voyage.draw(context, &faded, snapshot, &self.legend));
                 }
-                if snapshot.board.is_none() || snapshot.advice == Advice::Roaming {
-                    self.advice.draw(&faded, snapshot, &self.legend, seconds);
+                let foot = if snapshot.board.is_none() || snapshot.advice == Advice::Roaming {
+                    self.advice.draw(&faded, snapshot, &self.legend, seconds)
                 } else {
                     command = command.or(boards::draw(context, &faded, snapshot, &self.legend));
-                }
+                    screen.bottom() - 2.5 * style::MARGIN
+                };
+                self.captions.draw(&canvas, foot, seconds);
             }
             panels(context);
             let canvas = context.layer_painter(LayerId::debug()).with_clip_rect(screen);
             self.loading.iter().for_each(|(name, share)| {
-                style::progress(&canvas, &format!("Loading {name}"), *share)
+                style::progress(&canvas, &text!("loading", name = name), *share)
             });
             self.pad_pointer
                 .take()
@@ -161,8 +193,6 @@ impl Interface {
                 statistics.draw(&canvas);
             }
         });
-        let meshes = self.context.tessellate(output.shapes, output.pixels_per_point);
-        self.painter.paint(output.textures_delta, &meshes, size, output.pixels_per_point);
-        command
+        (output, command)
     }
 }

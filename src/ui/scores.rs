@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::style::{GOLD, HUGE, INK, LARGE, MARGIN, SMALL, Span, plate};
 use crate::game::snapshot::{SkyRunScene, Snapshot};
 use crate::game::trial::Clock;
+use crate::language::text;
 
 /// For which a split is shown.
 const SPLIT_SECONDS: f32 = 2.2;
@@ -22,24 +23,22 @@ pub(crate) struct Score {
 type Line = (String, f32, bool);
 
 fn sky_run(run: &SkyRunScene, best: &[Score]) -> (Vec<Line>, bool) {
-    let mut lines =
-        vec![(run.score.to_string(), HUGE, true), (format!("{} m", run.metres), SMALL, false)];
+    let mut lines = vec![
+        (run.score.to_string(), HUGE, true),
+        (text!("metres", metres = run.metres), SMALL, false),
+    ];
     if run.is_over {
-        lines.push(("Best scores".into(), LARGE, false));
-        lines.extend((1..).zip(best).map(|(rank, score)| {
+        lines.push((text!("best-scores"), LARGE, false));
+        lines.extend((1_u32..).zip(best).map(|(rank, score)| {
             let is_this = (score.points, score.metres) == (run.score, run.metres);
-            (
-                format!(
-                    "{}{rank}.   {} {}   {} m   {}",
-                    if is_this { "› " } else { "" },
-                    score.points,
-                    if score.points == 1 { "point" } else { "points" },
-                    score.metres,
-                    score.date
-                ),
-                SMALL,
-                is_this,
-            )
+            let line = text!(
+                "score",
+                rank = rank,
+                points = score.points,
+                metres = score.metres,
+                date = &score.date
+            );
+            (if is_this { format!("› {line}") } else { line }, SMALL, is_this)
         }));
     }
     (lines, run.is_over)
@@ -52,19 +51,24 @@ fn trial(clock: &Clock) -> (Vec<Line>, bool) {
     let mut lines = vec![(format!("{:.2}", clock.seconds), HUGE, true)];
     match (clock.split.filter(|(at, _)| clock.seconds - at < SPLIT_SECONDS), clock.best) {
         (Some((_, late)), _) => lines.push((
-            format!("{:.2} {}", late.abs(), if late > 0.0 { "behind" } else { "ahead" }),
+            text!(
+                if late > 0.0 { "split-behind" } else { "split-ahead" },
+                seconds = format!("{:.2}", late.abs())
+            ),
             LARGE,
             late <= 0.0,
         )),
-        (None, Some(best)) => lines.push((format!("best {best:.2}"), SMALL, false)),
+        (None, Some(best)) => {
+            lines.push((text!("best-time", seconds = format!("{best:.2}")), SMALL, false))
+        }
         (None, None) => {}
     }
     if clock.is_finished {
         lines.push((
-            clock
-                .medals
-                .won_in(clock.seconds)
-                .map_or("No medal yet".into(), |medal| format!("{medal:?} medal")),
+            clock.medals.won_in(clock.seconds).map_or_else(
+                || text!("no-medal"),
+                |medal| text!("medal-won", medal = medal.title()),
+            ),
             LARGE,
             true,
         ));
@@ -72,18 +76,17 @@ fn trial(clock: &Clock) -> (Vec<Line>, bool) {
             clock
                 .best
                 .is_none_or(|best| clock.seconds < best)
-                .then(|| ("Your best run".into(), LARGE, false)),
+                .then(|| (text!("best-run"), LARGE, false)),
         );
-        lines.push((
-            clock.medals.all().map(|(medal, limit)| format!("{medal:?} {limit} s")).join("    "),
-            SMALL,
-            false,
-        ));
+        lines.push((clock.medals.summary(), SMALL, false));
     }
     (lines, clock.is_finished)
 }
 
 pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot, best: &[Score]) {
+    // As many of the best as there is room for.
+    let room = (canvas.clip_rect().height() * 0.87 - 240.0) / (SMALL + 9.0);
+    let best = &best[..best.len().min(room.max(1.0) as usize)];
     let shown = snapshot
         .sky_run
         .as_ref()

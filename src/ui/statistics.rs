@@ -1,5 +1,6 @@
 //! The frame's figures, for F10.
 
+use crate::language::text;
 use egui::{Align2, FontId, Painter, vec2};
 
 use super::style::{GLASS, INK, MARGIN, ROUNDING};
@@ -23,7 +24,7 @@ impl Statistics {
 
     pub(super) fn draw(&self, canvas: &Painter) {
         let times = self.times.iter().map(|(name, time)| format!("\n{name:<12}{time:>8.2} ms"));
-        let head = format!("{}\n{:<12}{:>8}", self.renderer, "draw calls", self.draw_calls);
+        let head = format!("{}\n{:<12}{:>8}", self.renderer, text!("draw-calls"), self.draw_calls);
         let letters =
             canvas.layout_no_wrap(head + &times.collect::<String>(), FontId::monospace(12.0), INK);
         let corner = canvas.clip_rect().left_top() + vec2(MARGIN, MARGIN) * 1.5;

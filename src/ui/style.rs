@@ -1,23 +1,28 @@
-//! The one style of all text: light letters on a dark glass plate, with keys drawn as keys.
+//! The one style of all text: cream letters on night blue, edged in brass, with keys drawn as keys.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use egui::{
-    Align2, Area, Color32, Context, FontId, Frame, Galley, Painter, Pos2, Rect, RichText, Stroke,
-    TextStyle, Theme, Ui, Vec2, pos2, vec2,
+    Align2, Area, Color32, Context, FontId, Frame, Galley, Id, Painter, Pos2, Rect, RichText,
+    Shape, Stroke, StrokeKind, TextStyle, Theme, Ui, Vec2, pos2, vec2,
 };
+
+use super::fonts;
+use crate::language::Language;
 
 pub(super) const INK: Color32 = Color32::from_rgb(255, 250, 238);
 pub(super) const GOLD: Color32 = Color32::from_rgb(255, 214, 120);
 pub(super) const GLASS: Color32 = Color32::from_rgba_premultiplied(8, 17, 28, 165);
-const KEY_INK: Color32 = Color32::from_rgb(16, 26, 38);
+pub(super) const NIGHT: Color32 = Color32::from_rgb(12, 24, 42);
+pub(super) const BRASS: Color32 = Color32::from_rgb(190, 146, 72);
 /// Points.
 pub(super) const MARGIN: f32 = 22.0;
 pub(super) const HUGE: f32 = 38.0;
 pub(super) const LARGE: f32 = 20.0;
 pub(super) const SMALL: f32 = 15.0;
-pub(super) const ROUNDING: f32 = 9.0;
-const PADDING: Vec2 = vec2(16.0, 9.0);
+pub(super) const ROUNDING: f32 = 6.0;
+pub(super) const PADDING: Vec2 = vec2(16.0, 9.0);
 const KEY_PADDING: f32 = 6.0;
 
 /// A piece of a row.
@@ -39,8 +44,24 @@ impl Span {
         Self { letters, is_key: false }
     }
 
+    pub fn heading(canvas: &Painter, text: &str, size: f32, colour: Color32) -> Self {
+        let room = canvas.clip_rect().width() - 2.0 * (MARGIN + PADDING.x);
+        Self {
+            letters: canvas.layout(text.to_owned(), fonts::heading(size), colour, room),
+            is_key: false,
+        }
+    }
+
+    /// For default keys with spaces between them. `legend` has what stands in for each.
+    pub fn keys(canvas: &Painter, keys: &str, legend: &BTreeMap<String, String>) -> Vec<Self> {
+        let shown = |name: &str| legend.get(name).cloned().unwrap_or_else(|| key_name(name));
+        let mut names: Vec<String> = keys.split(' ').map(shown).collect();
+        names.dedup();
+        names.iter().map(|name| Self::key(canvas, name)).collect()
+    }
+
     pub fn key(canvas: &Painter, name: &str) -> Self {
-        Self { is_key: true, ..Self::words(canvas, name, SMALL - 1.0, KEY_INK) }
+        Self { is_key: true, ..Self::words(canvas, name, SMALL - 1.0, NIGHT) }
     }
 
     pub fn size(&self) -> Vec2 {
@@ -51,13 +72,71 @@ impl Span {
     pub fn draw(&self, canvas: &Painter, left_middle: Pos2) {
         let area = Align2::LEFT_CENTER.anchor_size(left_middle, self.size());
         if self.is_key {
-            canvas.rect_filled(area.shrink2(vec2(1.5, 0.0)), 4.0, INK);
+            let cap = area.shrink2(vec2(1.5, 0.0));
+            canvas.rect_filled(cap.translate(vec2(0.0, 2.0)), 4.0, BRASS);
+            canvas.rect_filled(cap, 4.0, INK);
         }
-        let corner = area.center() - self.letters.size() / 2.0;
-        // The font is a light one; a second stroke gives it the weight to stand on a picture.
-        for _ in 0..2 {
-            canvas.galley(corner, self.letters.clone(), INK);
-        }
+        canvas.galley(area.center() - self.letters.size() / 2.0, self.letters.clone(), INK);
+    }
+
+    pub fn draw_at(&self, canvas: &Painter, anchor: Align2, at: Pos2) {
+        self.draw(canvas, anchor.anchor_size(at, self.size()).left_center());
+    }
+}
+
+/// What to call a key, in the player's language if it is a word.
+pub(crate) fn key_name(name: &str) -> String {
+    let word = Language::current().lookup(&format!("keycap-{}", name.to_lowercase()), None);
+    word.unwrap_or_else(|| name.into())
+}
+
+/// The player's choice, from 0 to 1.
+#[derive(Clone, Copy)]
+struct BackingOpacity(f32);
+
+pub(super) fn set_backing_opacity(context: &Context, opacity: f32) {
+    context.data_mut(|data| data.insert_temp(Id::NULL, BackingOpacity(opacity)));
+}
+
+fn backing_opacity(context: &Context) -> f32 {
+    context.data(|data| data.get_temp(Id::NULL)).map_or(1.0, |BackingOpacity(opacity)| opacity)
+}
+
+/// What stands behind text that lies over the picture.
+pub(super) fn backing(canvas: &Painter, area: Rect) {
+    let fill = NIGHT.gamma_multiply(backing_opacity(canvas.ctx()));
+    canvas.rect(area, ROUNDING, fill, (1.0, BRASS.gamma_multiply(0.6)), StrokeKind::Inside);
+}
+
+/// That of a whole page, which is always nearly opaque.
+pub(super) fn page_fill(context: &Context) -> Color32 {
+    NIGHT.gamma_multiply(backing_opacity(context).max(0.92))
+}
+
+pub(super) fn diamond(canvas: &Painter, at: Pos2, radius: f32, colour: Color32) {
+    let corners = [Vec2::UP, Vec2::RIGHT, Vec2::DOWN, Vec2::LEFT].map(|to| at + to * radius);
+    canvas.add(Shape::convex_polygon(corners.into(), colour, Stroke::NONE));
+}
+
+/// The edge of a page: a brass line, with a diamond at each corner, as on an old chart.
+pub(super) fn border(canvas: &Painter, page: Rect) {
+    let line = page.shrink(5.0);
+    canvas.rect_stroke(line, 0.0, (1.0, BRASS), StrokeKind::Middle);
+    for corner in [line.left_top(), line.right_top(), line.left_bottom(), line.right_bottom()] {
+        diamond(canvas, corner, 4.0, GOLD);
+    }
+}
+
+/// A little aeroplane, from above and flying to the right. It marks what is chosen.
+pub(super) fn pointer(canvas: &Painter, at: Pos2, colour: Color32) {
+    let parts: [&[[f32; 2]]; 3] = [
+        &[[8.0, 0.0], [6.0, 1.7], [-8.0, 0.6], [-8.0, -0.6], [6.0, -1.7]],
+        &[[4.4, 0.0], [3.0, 8.0], [0.6, 8.0], [0.0, 0.0], [0.6, -8.0], [3.0, -8.0]],
+        &[[-5.4, 0.0], [-6.6, 3.4], [-8.0, 3.4], [-8.0, -3.4], [-6.6, -3.4]],
+    ];
+    for corners in parts {
+        let corners = corners.iter().map(|corner| at + Vec2::from(*corner)).collect();
+        canvas.add(Shape::convex_polygon(corners, colour, Stroke::NONE));
     }
 }
 
@@ -69,8 +148,7 @@ pub(super) fn label(
     size: f32,
     colour: Color32,
 ) {
-    let span = Span::words(canvas, text, size, colour);
-    span.draw(canvas, anchor.anchor_size(at, span.size()).left_center());
+    Span::words(canvas, text, size, colour).draw_at(canvas, anchor, at);
 }
 
 /// Draws centred `rows` on a plate, and returns its area.
@@ -84,7 +162,7 @@ pub(super) fn plate(canvas: &Painter, anchor: Align2, at: Pos2, rows: &[Vec<Span
     let stack = |sum: Vec2, next: Vec2| vec2(sum.x.max(next.x), sum.y + next.y + LEADING);
     let size = rows.iter().map(measure).fold(vec2(0.0, -LEADING), stack);
     let area = anchor.anchor_size(at, size + 2.0 * PADDING);
-    canvas.rect_filled(area, ROUNDING, GLASS);
+    backing(canvas, area);
     let mut top = area.top() + PADDING.y;
     for (row, size) in rows.iter().map(|row| (row, measure(row))) {
         let mut left = area.center().x - size.x / 2.0;
@@ -109,6 +187,7 @@ pub(super) fn progress(canvas: &Painter, label: &str, share: f32) {
 /// One whose widgets are in this style.
 pub(super) fn context() -> Context {
     let context = Context::default();
+    context.set_fonts(fonts::definitions());
     context.set_theme(Theme::Dark);
     context.options_mut(|options| options.zoom_with_keyboard = false);
     context.all_styles_mut(|style| {
@@ -119,9 +198,11 @@ pub(super) fn context() -> Context {
             (vec2(7.0, 3.0), vec2(5.0, 5.0));
         (style.spacing.slider_width, style.interaction.selectable_labels) = (112.0, false);
         let visuals = &mut style.visuals;
-        (visuals.window_fill, visuals.slider_trailing_fill) = (Color32::from_rgb(20, 32, 46), true);
+        (visuals.window_fill, visuals.slider_trailing_fill) = (NIGHT, true);
+        visuals.window_stroke = Stroke::new(1.0, BRASS);
+        visuals.extreme_bg_color = NIGHT;
         (visuals.selection.bg_fill, visuals.selection.stroke) =
-            (Color32::from_rgb(176, 122, 40), Stroke::new(1.0, INK));
+            (Color32::from_rgb(140, 96, 30), Stroke::new(1.0, INK));
         let widgets = &mut visuals.widgets;
         let states = [
             &mut widgets.noninteractive,
@@ -130,17 +211,17 @@ pub(super) fn context() -> Context {
             &mut widgets.active,
             &mut widgets.open,
         ];
-        for (state, light) in states.into_iter().zip([0, 26, 48, 64, 48]) {
-            (state.bg_fill, state.weak_bg_fill) =
-                (Color32::from_white_alpha(light), Color32::from_white_alpha(light));
-            (state.fg_stroke.color, state.bg_stroke.color, state.corner_radius) =
-                (INK, GOLD, 5.into());
+        for (state, light) in states.into_iter().zip([0.0, 0.14, 0.36, 0.55, 0.36]) {
+            let fill = BRASS.gamma_multiply(light);
+            (state.bg_fill, state.weak_bg_fill, state.corner_radius) = (fill, fill, 3.into());
+            (state.fg_stroke.color, state.bg_stroke) =
+                (INK, Stroke::new(1.0, BRASS.gamma_multiply(0.4 + light)));
         }
     });
     context
 }
 
-/// A glass plate of widgets, `width` points across.
+/// A page of widgets, `width` points across.
 pub(super) fn panel(
     context: &Context,
     id: &str,
@@ -149,19 +230,18 @@ pub(super) fn panel(
     width: f32,
     content: impl FnOnce(&mut Ui),
 ) {
-    let frame = Frame::new()
-        .fill(Color32::from_rgba_premultiplied(10, 20, 33, 222))
-        .corner_radius(ROUNDING)
-        .inner_margin(PADDING.x);
-    Area::new(egui::Id::unique(id)).anchor(anchor, offset).show(context, |ui| {
-        frame.show(ui, |ui| {
+    let frame =
+        Frame::new().fill(page_fill(context)).corner_radius(ROUNDING).inner_margin(MARGIN - 2.0);
+    Area::new(Id::unique(id)).anchor(anchor, offset).show(context, |ui| {
+        let page = frame.show(ui, |ui| {
             ui.set_width(width);
             content(ui);
         });
+        border(ui.painter(), page.response.rect);
     });
 }
 
 pub(super) fn heading(ui: &mut Ui, text: &str) {
     ui.add_space(7.0);
-    ui.label(RichText::new(text).size(SMALL + 1.0).color(GOLD));
+    ui.label(RichText::new(text).font(fonts::heading(LARGE - 1.0)).color(GOLD));
 }

@@ -6,6 +6,7 @@ use egui::{Align2, Painter, vec2};
 
 use super::style::{GOLD, INK, MARGIN, SMALL, Span, plate};
 use crate::game::event::Event;
+use crate::language::text;
 
 const NEWS_SECONDS: f32 = 4.0;
 const TROUBLE_SECONDS: f32 = 9.0;
@@ -33,18 +34,13 @@ impl Toasts {
         self.0.push(Toast { text, is_trouble: false, age: 0.0, life: NEWS_SECONDS });
     }
 
-    /// For what must not be missed.
-    pub fn tell_slowly(&mut self, text: String) {
-        self.0.push(Toast { text, is_trouble: false, age: 0.0, life: 2.0 * TROUBLE_SECONDS });
-    }
-
     /// Tells of an event, if it is one that nothing else shows.
     pub fn announce(&mut self, event: &Event) {
         match event {
             Event::Screenshot { path, .. } | Event::Exported { path, .. } => {
-                self.tell(format!("Saved {path}"))
+                self.tell(text!("saved", path = path))
             }
-            Event::Saved => self.tell("Your story is saved".into()),
+            Event::Saved => self.tell(text!("story-saved")),
             _ => {}
         }
     }

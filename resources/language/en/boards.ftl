@@ -1,2 +1,121 @@
 ### Boards and their book.
 
+kind-sand = Sand
+kind-seasons = Seasons
+kind-fire = Fire
+kind-glass = Glass
+series-today = Today
+series-easy = Easy
+series-medium = Medium
+series-hard = Hard
+series-number = no. { $number }
+board-of-the-day = Board of the day
+own-board = Your own board
+making-board = Making a board…
+thinking = Thinking…
+dead-end = There is no way on from here. Undo { moves }
+unsolvable = This board has no solution
+too-large-for-hint = This board is too large for a hint
+moves = { $moves ->
+        [one] 1 move
+       *[other] { $moves } moves
+    }
+star-for = a star for { $moves }
+solved-in = Solved in { moves }
+solved-in-fewest = Solved in the fewest moves
+solved-count = { $solved } of { $all }
+key-play = play
+key-menu = menu
+key-next = next
+key-undo = undo
+key-restart = restart
+key-book = book
+key-leave = leave
+key-hint-again = again makes this move, and shows the next
+
+## The game's own boards
+
+board-sand-first-steps = First Steps
+board-sand-a-light-touch = A Light Touch
+board-sand-neighbours = Neighbours
+board-sand-gateposts = Gateposts
+board-sand-flagstones = Flagstones
+board-sand-the-well = The Well
+board-sand-sea-breeze = Sea Breeze
+board-sand-weathervane = Weathervane
+board-sand-standing-stones = Standing Stones
+board-sand-the-courtyard = The Courtyard
+board-sand-the-narrows = The Narrows
+board-sand-sirocco = Sirocco
+board-seasons-stepping-stones = Stepping Stones
+board-seasons-first-frost = First Frost
+board-seasons-leaf-fall = Leaf Fall
+board-seasons-hollow-ways = Hollow Ways
+board-seasons-timber = Timber
+board-seasons-curling = Curling
+board-seasons-thin-ice = Thin Ice
+board-seasons-cold-snap = Cold Snap
+board-seasons-mill-pond = Mill Pond
+board-seasons-midwinter = Midwinter
+board-seasons-ice-floes = Ice Floes
+board-seasons-the-whole-year = The Whole Year
+board-fire-kindling = Kindling
+board-fire-dog-leg = Dog-leg
+board-fire-the-lodger = The Lodger
+board-fire-crossfire = Crossfire
+board-fire-hearth-and-home = Hearth and Home
+board-fire-potters-wheel = Potter's Wheel
+board-fire-second-thoughts = Second Thoughts
+board-fire-odd-couple = Odd Couple
+board-fire-backdraught = Backdraught
+board-fire-embers = Embers
+board-fire-the-forge = The Forge
+board-fire-ring-of-fire = Ring of Fire
+board-glass-first-light = First Light
+board-glass-marmalade = Marmalade
+board-glass-ruby = Ruby
+board-glass-lights-out = Lights Out
+board-glass-magic-carpet = Magic Carpet
+board-glass-forget-me-not = Forget-me-not
+board-glass-high-water = High Water
+board-glass-amethyst = Amethyst
+board-glass-lavender = Lavender
+board-glass-buttercup = Buttercup
+board-glass-bottle-green = Bottle Green
+board-glass-smoke = Smoke
+
+## Mistakes in a board's file. Its keys and symbols are the same in every language.
+
+file-place = line { $line }, column { $column }: { $message }
+file-not-plain = it is not a file; give a board's .toml file
+file-too-large = line 1, column 1: the file has more than { $size } kB; leave only the board in it
+cell-unknown = `{ $letter }` is not a cell of a { $kind } board; { $cure }
+cell-case = cells keep their case, so write `{ $letter }`
+cell-choices = use one of { $choices }
+cell-twice = this is a second `{ $letter }`; keep only one
+rows-none = the board has no rows; draw one, with an @ and an X
+rows-too-many = the board has { $count } rows; use at most { $most }
+row-too-long = this row has { $count } cells; use at most { $most }
+row-uneven = this row has { $count } cells, but another has { $other }; make all rows as long, with # for rock
+no-start = the board has no `@`; put one where the pilot starts
+no-goal = the board has no `X`; put one on the goal
+lamp-unknown = `{ $letter }` is not a lamp; use one of { $choices }, or . for no lamp
+lamp-count = `{ $line }s` has { $count } letters for { $wanted } { $line }s; give one for each { $line }, with . for no lamp
+write-as = write it as in { $example }
+board-example = board = ''', then a row on each line, then '''
+toml-backslash = between double quotes a \ is an escape; put ''' before and after the text, or write \\
+toml-binary = this is not plain text; save the board as text, in UTF-8
+toml-curly = use straight quotes, " and ', in place of curly ones
+toml-fence = delete the lines of ``` that came with the board from a chat or a page
+toml-duplicate = give each key once
+toml-control = delete the control character
+toml-unclosed = put { $quotes } both before and after the rows
+toml-other = write each line as key = "value", with the rows between board = ''' and '''
+toml-heading = a board's file has no headings; delete this line
+entry-unknown = { $key } is not a key; use one of { $choices }, or begin the line with #
+entry-twice = `{ $key }` is given twice; give each key once
+entry-missing = `{ $key }` is missing; { $cure }
+entry-of-other-kind = only { $kind } boards have `{ $key }`; delete this line, or change the kind
+entry-not-text = `{ $key }` must be text in quotes; { $cure }
+entry-not-number = `{ $key }` must be a whole number, 1 or more; { $cure }
+entry-not-choice = { $word } is not a { $key }; use { $a }, { $b }, { $c } or { $d }

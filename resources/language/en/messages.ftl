@@ -1,3 +1,40 @@
 ### News and trouble.
 
 loaded = Loaded { $name }
+loading = Loading { $name }
+the-aeroplane = the aeroplane
+saved = Saved { $path }
+story-saved = Your story is saved
+not-saved = Not saved: { $cause }
+showing = Showing { $name }
+camera-saved = Camera { $slot } saved
+camera-empty = Camera { $slot } is empty. Ctrl+{ $slot } saves it
+choose-material = choose a material first
+load-failed = cannot load { $name }
+screenshot-failed = cannot write a screenshot in { $folder }
+driver-reset = the driver of { $renderer } was reset; start the game again
+safe-start = An earlier start did not finish, so this one uses safe graphics settings. Your settings file is unchanged
+
+## Stored files
+
+store-unreadable = cannot read { $path }
+store-unwritable = cannot save { $path }
+store-newer = { $path } is from a newer version of the game, and is left as it is
+store-damaged = { $path } is damaged ({ $cause }). It is not used
+store-fell-back = { $path } is damaged ({ $cause }). The one before it is used
+store-retrying = { $cause }. The game keeps trying
+
+## Mistakes in the settings file
+
+settings-place = line { $line }, `{ $content }`: { $cause }
+settings-left-alone = { $path } has a mistake, so it is left alone: this change lasts until you quit
+setting-form = a setting is written name = value
+setting-unknown = { "[" }{ $section }] has no such setting
+setting-empty = there is no value after the =
+setting-quotes = its quotes do not pair up
+setting-range = it must be from { $least } to { $most }
+setting-choices = it must be { $choices }, or { $last }
+setting-switch = it must be on or off
+setting-number = it must be a number
+setting-no-key = no key is called "{ $name }"
+setting-no-button = no button is called "{ $name }"; they are { $choices }

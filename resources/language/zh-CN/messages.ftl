@@ -1,3 +1,40 @@
 ### News and trouble.
 
 loaded = 已载入 { $name }
+loading = 正在载入{ $name }
+the-aeroplane = 飞机
+saved = 已保存 { $path }
+story-saved = 故事已保存
+not-saved = 未能保存：{ $cause }
+showing = 正在显示 { $name }
+camera-saved = 已保存机位 { $slot }
+camera-empty = 机位 { $slot } 是空的。按 Ctrl+{ $slot } 保存
+choose-material = 请先选择一种材质
+load-failed = 无法载入 { $name }
+screenshot-failed = 无法在 { $folder } 写入截图
+driver-reset = { $renderer } 的驱动已重置；请重新启动游戏
+safe-start = 上一次启动没有完成，所以这次使用安全的画面设置。你的设置文件没有改动
+
+## Stored files
+
+store-unreadable = 无法读取 { $path }
+store-unwritable = 无法保存 { $path }
+store-newer = { $path } 来自更新的游戏版本，已原样保留
+store-damaged = { $path } 已损坏（{ $cause }），不会使用
+store-fell-back = { $path } 已损坏（{ $cause }），改用上一份
+store-retrying = { $cause }。游戏会继续尝试
+
+## Mistakes in the settings file
+
+settings-place = 第 { $line } 行，`{ $content }`：{ $cause }
+settings-left-alone = { $path } 里有错误，因此不作改动：这项更改只在退出前有效
+setting-form = 设置应写成 name = value
+setting-unknown = { "[" }{ $section }] 里没有这项设置
+setting-empty = = 后面没有值
+setting-quotes = 引号不成对
+setting-range = 必须在 { $least } 到 { $most } 之间
+setting-choices = 必须是 { $choices } 或 { $last }
+setting-switch = 必须是 on 或 off
+setting-number = 必须是数字
+setting-no-key = 没有名为“{ $name }”的按键
+setting-no-button = 没有名为“{ $name }”的按钮；可用的有 { $choices }

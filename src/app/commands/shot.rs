@@ -9,13 +9,14 @@ use anyhow::{Context, Result};
 use super::plain_craft;
 use crate::app::cli::Shot;
 use crate::assets::{files, picture};
-use crate::game::Mode;
-use crate::game::views::{VIEWS, ViewRunner};
+use crate::game::views::{Overlay, VIEWS, ViewRunner};
 use crate::game::world::World;
 use crate::language::Language;
 use crate::platform::window::Window;
 use crate::render::screenshot::PendingScreenshot;
 use crate::ui::hangar::HangarPanel;
+use crate::ui::menu::Place;
+use crate::ui::title::TitleScreen;
 use crate::ui::{Frame, Interface};
 
 pub(crate) fn shot(options: &Shot) -> Result<()> {
@@ -32,19 +33,25 @@ pub(crate) fn shot(options: &Shot) -> Result<()> {
     let (snapshot, mut interface) = (runner.snapshot(), Interface::new(&window.gpu)?);
     renderer.draw(&snapshot, &runner.game.queue.effects, size)?;
     renderer.settle();
-    if view.mode == Mode::Hangar {
-        // A panel needs a frame to learn its size, and another to fade in.
-        let mut panel = HangarPanel::default();
-        let mut draw = || {
-            interface.draw(
-                Frame { game: Some(&snapshot), size, seconds: 1.0, events: Vec::new() },
-                |context| _ = panel.show(context, &mut craft, false),
-            );
-        };
-        (0..3).try_for_each(|_| renderer.screenshot_under(&mut draw).map(drop))?;
-        return write(renderer.screenshot_under(draw)?, &window, out);
+    if view.overlay == Overlay::None {
+        return write(renderer.screenshot()?, &window, out);
     }
-    write(renderer.screenshot()?, &window, out)
+    let (mut panel, game) =
+        (HangarPanel::default(), (view.overlay != Overlay::Title).then_some(&snapshot));
+    panel.is_in_workshop = true;
+    let mut draw = || {
+        interface.draw(
+            Frame { game, size, seconds: 1.0, events: Vec::new() },
+            |context| match view.overlay {
+                Overlay::Title => _ = TitleScreen::default().show(context, &mut Place::default()),
+                Overlay::Workshop => _ = panel.show(context, &mut craft, false),
+                Overlay::Game | Overlay::None => {}
+            },
+        );
+    };
+    // A panel needs a frame to learn its size, and another to fade in.
+    (0..3).try_for_each(|_| renderer.screenshot_under(&mut draw).map(drop))?;
+    write(renderer.screenshot_under(draw)?, &window, out)
 }
 
 fn write(pending: PendingScreenshot, window: &Window, out: &Path) -> Result<()> {

@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use glfw::Key::{self, *};
 
+use super::buttons::{Button, ButtonMap};
 use crate::game::input::Action;
+use crate::language::text;
 use crate::ui;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -19,50 +21,48 @@ pub(crate) enum Effect {
 pub(crate) struct Command {
     /// In the settings file.
     pub name: &'static str,
-    pub label: &'static str,
     pub default: Key,
-    /// What does it on a gamepad.
-    pub button: &'static str,
+    /// What does it on a gamepad, at first.
+    pub button: Option<Button>,
     pub effect: Effect,
 }
 
 const fn command(
     name: &'static str,
-    label: &'static str,
     default: Key,
-    button: &'static str,
+    button: Option<Button>,
     effect: Effect,
 ) -> Command {
-    Command { name, label, default, button, effect }
+    Command { name, default, button, effect }
 }
 
 #[rustfmt::skip]
 pub(crate) const COMMANDS: &[Command] = &[
-    command("forward", "Forward, faster", W, "Stick", Effect::Play(&[Action::Forward])),
-    command("back", "Back, slower", S, "Stick", Effect::Play(&[Action::Back])),
-    command("left", "Left", A, "Stick", Effect::Play(&[Action::Left])),
-    command("right", "Right", D, "Stick", Effect::Play(&[Action::Right])),
-    command("jump", "Jump, skip", Space, "A", Effect::Play(&[Action::Jump, Action::Skip])),
-    command("hint", "Hint", H, "Y", Effect::Play(&[Action::Hint])),
-    command("start", "Start, go again", R, "X", Effect::Play(&[Action::Start])),
-    command("reset", "Reset, dive, book", Q, "B", Effect::Play(&[Action::Reset, Action::Dive, Action::Book])),
-    command("climb", "Climb", E, "A", Effect::Play(&[Action::Climb])),
-    command("season", "Turn the season", T, "Up", Effect::Play(&[Action::TurnSeason])),
-    command("cursor", "Cursor", G, "Down", Effect::Play(&[Action::Cursor])),
-    command("fireball", "Fireball", F, "Right", Effect::Play(&[Action::Fireball])),
-    command("throw", "Throw the balls", I, "Left", Effect::Play(&[Action::Throw])),
-    command("freeze", "Run, freeze the hall", LeftShift, "LT", Effect::Play(&[Action::Freeze, Action::Run])),
-    command("map", "Map", M, "Down", Effect::Play(&[Action::Map])),
-    command("fit", "Zoom to fit, undo", Z, "RS", Effect::Play(&[Action::ZoomToFit, Action::Undo])),
-    command("roam", "Pause and roam", P, "Back", Effect::Play(&[Action::Roam])),
-    command("travel", "Walk or fly", Y, "LS", Effect::Play(&[Action::SwitchTravel])),
-    command("drift", "Let the day go by", F3, "", Effect::Play(&[Action::DriftLight])),
-    command("take_off", "Play the take-off", F5, "", Effect::Play(&[Action::PlayTakeOff])),
-    command("crash", "Play the crash", F6, "", Effect::Play(&[Action::PlayCrash])),
-    command("screenshot", "Screenshot", F1, "", Effect::Screenshot),
-    command("export", "Export the aircraft", F2, "", Effect::Export),
-    command("statistics", "Frame statistics", F10, "", Effect::Statistics),
-    command("full_screen", "Full screen", F11, "", Effect::FullScreen),
+    command("forward", W, None, Effect::Play(&[Action::Forward])),
+    command("back", S, None, Effect::Play(&[Action::Back])),
+    command("left", A, None, Effect::Play(&[Action::Left])),
+    command("right", D, None, Effect::Play(&[Action::Right])),
+    command("jump", Space, Some(Button::A), Effect::Play(&[Action::Jump, Action::Skip])),
+    command("hint", H, Some(Button::Y), Effect::Play(&[Action::Hint])),
+    command("start", R, Some(Button::X), Effect::Play(&[Action::Start])),
+    command("reset", Q, Some(Button::B), Effect::Play(&[Action::Reset, Action::Dive, Action::Book])),
+    command("climb", E, Some(Button::A), Effect::Play(&[Action::Climb])),
+    command("season", T, Some(Button::Up), Effect::Play(&[Action::TurnSeason])),
+    command("cursor", G, Some(Button::Down), Effect::Play(&[Action::Cursor])),
+    command("fireball", F, Some(Button::Right), Effect::Play(&[Action::Fireball])),
+    command("throw", I, Some(Button::Left), Effect::Play(&[Action::Throw])),
+    command("freeze", LeftShift, Some(Button::LeftTrigger), Effect::Play(&[Action::Freeze, Action::Run])),
+    command("map", M, Some(Button::Down), Effect::Play(&[Action::Map])),
+    command("fit", Z, Some(Button::RightThumb), Effect::Play(&[Action::ZoomToFit, Action::Undo])),
+    command("roam", P, Some(Button::Back), Effect::Play(&[Action::Roam])),
+    command("travel", Y, Some(Button::LeftThumb), Effect::Play(&[Action::SwitchTravel])),
+    command("drift", F3, None, Effect::Play(&[Action::DriftLight])),
+    command("take_off", F5, None, Effect::Play(&[Action::PlayTakeOff])),
+    command("crash", F6, None, Effect::Play(&[Action::PlayCrash])),
+    command("screenshot", F1, None, Effect::Screenshot),
+    command("export", F2, None, Effect::Export),
+    command("statistics", F10, None, Effect::Statistics),
+    command("full_screen", F11, None, Effect::FullScreen),
 ];
 
 /// Keys that also work, unless they are bound to something else.
@@ -103,7 +103,9 @@ fn printed_name(key: Key) -> Option<String> {
 
 /// As the player's own layout has it, or where the font cannot show that, as a US keyboard does.
 pub(crate) fn shown_name(key: Key) -> String {
-    printed_name(key).filter(|name| ui::has_glyphs(name)).unwrap_or_else(|| name_of(key))
+    printed_name(key)
+        .filter(|name| ui::has_glyphs(name))
+        .unwrap_or_else(|| ui::key_name(&name_of(key)))
 }
 
 /// Whether the key is `letter` in a shortcut. With a layout of another script, those go by place.
@@ -156,22 +158,25 @@ impl Bindings {
             .copied()
     }
 
-    /// What to show in place of each default key's name.
-    pub fn legend(&self, for_gamepad: bool) -> BTreeMap<String, String> {
-        let shown = |(command, key): (&Command, &Key)| {
-            (
-                name_of(command.default),
-                if for_gamepad { command.button.to_owned() } else { shown_name(*key) },
-            )
+    /// What to show in place of each default key's name: a key's, or with a `pad` a button's.
+    pub fn legend(&self, pad: Option<&ButtonMap>) -> BTreeMap<String, String> {
+        let Some(pad) = pad else {
+            let keys = COMMANDS.iter().zip(&self.0);
+            return keys
+                .map(|(command, key)| (name_of(command.default), shown_name(*key)))
+                .collect();
         };
-        let mouse = [("Mouse", "Right stick"), ("Drag", "RT + right stick"), ("Wheel", "LB, RB")]
-            .into_iter()
-            .filter(|_| for_gamepad);
-        COMMANDS
-            .iter()
-            .zip(&self.0)
-            .map(shown)
-            .chain(mouse.map(|(from, to)| (from.into(), to.into())))
-            .collect()
+        let name = |default: Button| pad.in_place_of(default).shown_name();
+        let commands = COMMANDS.iter().map(|command| {
+            let shown =
+                command.button.map_or_else(|| text!("pad-walk"), |button| name(button).into());
+            (name_of(command.default), shown)
+        });
+        let mouse = [
+            ("Mouse", text!("pad-look")),
+            ("Drag", format!("{} + {}", name(Button::RightTrigger), text!("pad-look"))),
+            ("Wheel", format!("{}, {}", name(Button::LeftBumper), name(Button::RightBumper))),
+        ];
+        commands.chain(mouse.map(|(key, shown)| (key.into(), shown))).collect()
     }
 }

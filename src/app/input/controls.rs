@@ -26,6 +26,10 @@ pub(crate) struct Controls {
     pub is_grabbing: bool,
     /// Multiplies the mouse's movement, and the right stick's, along each axis.
     pub gain: Vec2,
+    /// Whether a press switches these on or off, where they would have to be held.
+    pub toggles_run: bool,
+    pub toggles_drag: bool,
+    is_running: bool,
     down: Vec<(Key, Action)>,
     /// What the gamepad holds.
     pad: Input,
@@ -42,6 +46,9 @@ impl Default for Controls {
         Self {
             is_grabbing: false,
             gain: Vec2::repeat(1.0),
+            toggles_run: false,
+            toggles_drag: false,
+            is_running: false,
             down: Vec::new(),
             pad,
             presses: VecDeque::new(),
@@ -60,7 +67,11 @@ impl Controls {
     }
 
     /// `always_drags` is for a view that the mouse turns only with its button down.
-    pub fn add_pad(&mut self, pad: Input, always_drags: bool) {
+    pub fn add_pad(&mut self, mut pad: Input, always_drags: bool) {
+        if self.toggles_drag {
+            self.is_grabbing ^= pad.pressed.has(Action::Grab);
+            pad.held.set(Action::Grab, self.is_grabbing);
+        }
         let turn = pad.look.component_mul(&self.gain);
         *(if always_drags || pad.held.has(Action::Grab) {
             &mut self.drag
@@ -89,16 +100,18 @@ impl Controls {
         self.down.retain(|(held, _)| *held != key);
     }
 
-    pub fn set_grabbing(&mut self, grabbing: bool) {
-        self.is_grabbing = grabbing;
-        if grabbing {
+    /// The mouse's button has gone down or up.
+    pub fn set_grabbing(&mut self, is_down: bool) {
+        self.is_grabbing = if self.toggles_drag { self.is_grabbing ^ is_down } else { is_down };
+        if is_down && self.is_grabbing {
             self.tap(Action::Grab);
         }
     }
 
     /// For when the game will not hear of keys going up, or should not act on what is waiting.
     pub fn release_all(&mut self) {
-        *self = Self { gain: self.gain, ..Self::default() };
+        let Self { gain, toggles_run, toggles_drag, .. } = *self;
+        *self = Self { gain, toggles_run, toggles_drag, ..Self::default() };
     }
 
     /// In counts, to the right and downward.
@@ -123,7 +136,14 @@ impl Controls {
         };
         let input = Input { held: input.held.with(self.pad.held), ..input };
         let held = self.down.iter().map(|(_, action)| *action);
-        held.chain(self.is_grabbing.then_some(Action::Grab)).fold(input, Input::holding)
+        let mut input =
+            held.chain(self.is_grabbing.then_some(Action::Grab)).fold(input, Input::holding);
+        if self.toggles_run {
+            self.is_running ^= input.pressed.has(Action::Run);
+            input.held.set(Action::Run, self.is_running);
+            input.held.set(Action::Freeze, self.is_running);
+        }
+        input
     }
 }
 
@@ -160,6 +180,22 @@ mod tests {
         assert_eq!(controls.take(), Input::default().pressing(Action::Hint));
         assert_eq!(controls.take(), Input::default().pressing(Action::Start));
         assert_eq!(controls.take(), Input::default());
+    }
+
+    #[test]
+    fn a_toggle_stays_on_until_the_next_press() {
+        let mut controls =
+            Controls { toggles_run: true, toggles_drag: true, ..Controls::default() };
+        for is_on in [true, false] {
+            controls.press(Key::LeftShift, Modifiers::empty(), &Bindings::new(&Default::default()));
+            controls.release(Key::LeftShift);
+            [true, false].into_iter().for_each(|is_down| controls.set_grabbing(is_down));
+            let later = (0..5).map(|_| controls.take()).last().unwrap().held;
+            assert_eq!(
+                [Action::Run, Action::Freeze, Action::Grab].map(|held| later.has(held)),
+                [is_on; 3]
+            );
+        }
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 use glfw::{GamepadAxis, GamepadButton, Glfw, JoystickId};
 
+use super::buttons::{Button, ButtonMap, ROLES};
 use crate::boards::Move;
 use crate::game::input::{Action, BoardCommand, Input};
 use crate::geometry::math::{Vec2, ramp, vec2};
@@ -14,29 +15,6 @@ const LOOK_RATE: f32 = 2.6;
 const ZOOM_RATE: f32 = 6.0;
 /// Seconds before a held direction repeats in a menu, and between repeats.
 const REPEAT: (f32, f32) = (0.4, 0.09);
-
-/// GLFW's buttons in its own order, and then the two triggers.
-#[derive(Clone, Copy, PartialEq)]
-#[expect(dead_code, reason = "Guide belongs to the system, but holds its place in the order")]
-enum Button {
-    A,
-    B,
-    X,
-    Y,
-    LeftBumper,
-    RightBumper,
-    Back,
-    Start,
-    Guide,
-    LeftThumb,
-    RightThumb,
-    Up,
-    Right,
-    Down,
-    Left,
-    LeftTrigger,
-    RightTrigger,
-}
 
 const ACTIONS: [(Button, &[Action]); 13] = [
     (Button::A, &[Action::Jump, Action::Skip, Action::Climb]),
@@ -61,6 +39,10 @@ const RESET_SECONDS: f32 = 1.2;
 pub(crate) struct PadState {
     buttons: [bool; 15],
     axes: [f32; 6],
+}
+
+fn trigger_axis(trigger: Button) -> usize {
+    4 + trigger as usize - Button::LeftTrigger as usize
 }
 
 impl Default for PadState {
@@ -91,7 +73,21 @@ impl PadState {
         self.buttons
             .get(button as usize)
             .copied()
-            .unwrap_or_else(|| self.axes[button as usize - Button::Up as usize] > 0.0)
+            .unwrap_or_else(|| self.axes[trigger_axis(button)] > 0.0)
+    }
+
+    /// As if the player had pressed the default buttons for the same jobs.
+    fn mapped(&self, map: &ButtonMap, swaps_sticks: bool) -> Self {
+        let mut mapped = *self;
+        for (_, default) in ROLES {
+            let is_down = self.is_down(map.in_place_of(default));
+            match mapped.buttons.get_mut(default as usize) {
+                Some(button) => *button = is_down,
+                None => mapped.axes[trigger_axis(default)] = if is_down { 1.0 } else { -1.0 },
+            }
+        }
+        mapped.axes[..4].rotate_left(if swaps_sticks { 2 } else { 0 });
+        mapped
     }
 
     /// To the right and up. It rises smoothly from the edge of a round dead zone.
@@ -128,10 +124,13 @@ pub(crate) struct PadInput {
     pub play: Input,
     pub steps: Vec<Step>,
     pub wants_menu: bool,
+    /// One that has just gone down, whatever its job.
+    pub button: Option<Button>,
 }
 
 /// The buttons that differ on a board, by the default key that each stands for.
-pub(crate) const BOARD_LEGEND: [(&str, &str); 3] = [("Z", "B"), ("Q", "Back"), ("Esc", "Start")];
+pub(crate) const BOARD_LEGEND: [(&str, Button); 3] =
+    [("Z", Button::B), ("Q", Button::Back), ("Esc", Button::Start)];
 
 impl PadInput {
     /// On a board the stick and the pad make single moves, as in a menu.
@@ -156,6 +155,10 @@ impl PadInput {
 
 #[derive(Default)]
 pub(crate) struct Gamepad {
+    pub map: ButtonMap,
+    pub swaps_sticks: bool,
+    /// Menus keep the default buttons, so that no binding can shut the player out of them.
+    pub is_in_menu: bool,
     last: PadState,
     /// Seconds: until the held direction repeats, and for which B has been down.
     until_repeat: f32,
@@ -165,6 +168,11 @@ pub(crate) struct Gamepad {
 impl Gamepad {
     pub fn take(&mut self, now: PadState, seconds: f32) -> PadInput {
         let last = std::mem::replace(&mut self.last, now);
+        let mut buttons = ROLES.into_iter().map(|(_, button)| button);
+        let button = buttons.find(|button| now.is_down(*button) && !last.is_down(*button));
+        let [last, now] = [last, now].map(|state| {
+            if self.is_in_menu { state } else { state.mapped(&self.map, self.swaps_sticks) }
+        });
         let pressed = |button: Button| now.is_down(button) && !last.is_down(button);
         // Squaring leaves the middle of the stick's travel for fine aim.
         let (look, bumper) = (now.stick(2) * now.stick(2).norm() * LOOK_RATE * seconds, |button| {
@@ -197,6 +205,7 @@ impl Gamepad {
             play,
             steps: direction.into_iter().chain(buttons.map(|(_, step)| step)).collect(),
             wants_menu: pressed(Button::Start),
+            button,
         }
     }
 }
@@ -247,6 +256,22 @@ mod tests {
                 && second.steps.is_empty()
         );
         assert_eq!(unplugged, PadInput::default());
+    }
+
+    #[test]
+    fn rebinding_exchanges_two_buttons_in_play_and_not_in_menus() {
+        let mut buttons = ROLES.map(|(role, button)| (role.into(), button.name().into())).into();
+        crate::app::input::buttons::rebind(&mut buttons, Button::A, Button::RightTrigger);
+        let take = |button, is_in_menu| {
+            let map = ButtonMap::new(&buttons);
+            Gamepad { map, is_in_menu, swaps_sticks: true, ..Gamepad::default() }
+                .take(state(&[button], [0.0, 0.0, 0.0, -1.0]), 0.1)
+        };
+        let [trigger, a] = [Button::RightTrigger, Button::A].map(|button| take(button, false).play);
+        assert!(trigger.pressed.has(Action::Jump) && !trigger.held.has(Action::Grab));
+        assert!(a.pressed.has(Action::Grab) && !a.held.has(Action::Jump));
+        assert_eq!((a.stick, a.look), (Vec2::y(), Vec2::zeros()));
+        assert_eq!(take(Button::A, true).steps, [Step::Accept]);
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! From keys, the mouse and a gamepad to the game's actions and the interface's events.
 
 pub(crate) mod bindings;
+pub(crate) mod buttons;
 pub(crate) mod controls;
 pub(crate) mod gamepad;
 pub(crate) mod widgets;

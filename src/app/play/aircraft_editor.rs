@@ -85,13 +85,14 @@ impl AircraftEditor {
         let (fleet, notice) = store.load();
         let fleet = fleet.unwrap_or_default();
         let first = wanted.map(Path::to_owned).or(fleet.chosen.clone());
+        let known = fleet.aircraft.iter().filter_map(|entry| entry.path.clone()).collect();
         let (craft, warnings) = build(&world, None, fleet, &|_| {})?;
         notice.into_iter().chain(warnings).for_each(|warning| toasts.warn(warning));
         let settled = craft.design.clone();
         let mut editor = Self {
             craft,
             is_changed: true,
-            panel: HangarPanel::default(),
+            panel: HangarPanel::knowing(known),
             is_dragging: false,
             world,
             store,
@@ -105,12 +106,17 @@ impl AircraftEditor {
         Ok(editor)
     }
 
+    /// One of the panel's list, or with none the game's own.
+    pub fn choose(&mut self, index: Option<usize>) {
+        self.load(index.and_then(|index| self.panel.known.get(index).cloned()), true);
+    }
+
     /// One that is still loading is given up.
     pub fn load(&mut self, path: Option<PathBuf>, becomes_choice: bool) {
         let name = path
             .as_deref()
             .and_then(Path::file_name)
-            .map_or("the aeroplane".into(), |name| name.to_string_lossy().into());
+            .map_or(text!("the-aeroplane"), |name| name.to_string_lossy().into());
         let (progress, world, fleet) = (
             Arc::<AtomicU32>::default(),
             self.world.clone(),
@@ -180,14 +186,18 @@ impl AircraftEditor {
         let Some(loading) = self.loading.take_if(|loading| loading.thread.is_finished()) else {
             return false;
         };
-        let outcome =
-            loading.thread.join().unwrap_or_else(|_| Err(anyhow!("cannot load {}", loading.name)));
+        let outcome = loading
+            .thread
+            .join()
+            .unwrap_or_else(|_| Err(anyhow!(text!("load-failed", name = &loading.name))));
         let Ok((craft, warnings)) = outcome.map_err(|cause| toasts.warn(format!("{cause:#}")))
         else {
             return false;
         };
         (self.settled, self.history) = (craft.design.clone(), Vec::new());
         (self.craft, self.is_changed) = (craft, true);
+        let unknown = self.craft.hull.path.clone().filter(|path| !self.panel.known.contains(path));
+        self.panel.known.extend(unknown);
         toasts.tell(text!("loaded", name = loading.name));
         warnings.into_iter().for_each(|warning| toasts.warn(warning));
         if loading.becomes_choice {
@@ -199,11 +209,12 @@ impl AircraftEditor {
     /// Puts a picture on the material that the panel shows.
     fn skin(&mut self, path: &Path) -> Result<()> {
         let (map, path) = (Map::open(path)?, crate::assets::files::canonical(path)?);
+        self.panel.is_in_workshop = true;
         let bare = self
             .craft
             .bare_materials()
-            .find(|bare| bare.name == self.panel.material)
-            .ok_or(anyhow!("choose a material first"))?;
+            .find(|bare| [&bare.name, ""].contains(&self.panel.workshop.material.as_str()))
+            .ok_or(anyhow!(text!("choose-material")))?;
         let paintwork =
             self.craft.design.paintwork.entry(bare.name.clone()).or_insert(Paintwork::of(&bare));
         // Any other colour would tint it.

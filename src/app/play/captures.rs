@@ -16,6 +16,7 @@ use crate::game::craft::Craft;
 use crate::game::event::Event;
 use crate::game::snapshot::Snapshot;
 use crate::geometry::math::Vec3;
+use crate::language::text;
 use crate::platform::folders::{EXPORTS, SCREENSHOTS, timestamp};
 use crate::render::screenshot::PendingScreenshot;
 
@@ -104,7 +105,7 @@ impl Captures {
             let bytes = picture::encode(&raw.into_image()?.into(), format)?;
             let path = files::create_numbered(&folder, &stem, format.extensions_str()[0], &bytes)
                 .with_context(|| {
-                format!("cannot write a screenshot in {}", folder.display())
+                text!("screenshot-failed", folder = folder.display().to_string())
             })?;
             Ok(Event::Screenshot { path: path.display().to_string(), camera: camera.into() })
         });

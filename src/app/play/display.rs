@@ -14,6 +14,7 @@ use crate::game::event::Effect;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::gpu::WorkTimer;
+use crate::language::text;
 use crate::platform::folders;
 use crate::platform::window::Window;
 use crate::render::game_renderer::GameRenderer;
@@ -73,6 +74,7 @@ impl Display {
         self.window.set_vsync(graphics.vsync);
         self.window.set_full_screen(graphics.full_screen.then_some(&graphics.monitor));
         self.interface.text_size = interface.text_size as f32 / 100.0;
+        self.interface.backing_opacity = interface.text_backing as f32 / 100.0;
         Ok(is_stale)
     }
 
@@ -110,7 +112,7 @@ impl Display {
 
     pub fn check_driver(&self) -> Result<()> {
         if self.window.gpu.is_lost() {
-            bail!("the driver of {} was reset; start the game again", self.window.gpu.renderer());
+            bail!(text!("driver-reset", renderer = self.window.gpu.renderer()));
         }
         // A wrong pixel is no reason to end a player's game.
         self.window.check().unwrap_or_else(|error| report(&error));

@@ -9,6 +9,7 @@ use super::display::Display;
 use super::menus::PageName;
 use super::request::Request;
 use crate::app::input::bindings::{self, Bindings, Effect};
+use crate::app::input::buttons::ButtonMap;
 use crate::app::input::controls::{self, Controls};
 use crate::app::input::gamepad::{BOARD_LEGEND, Gamepad, PadInput, PadState};
 use crate::app::input::widgets::WidgetInput;
@@ -85,17 +86,23 @@ impl InputRouter {
         }
     }
 
-    pub fn apply(&mut self, Settings { mouse, keys, .. }: &Settings) {
+    pub fn apply(&mut self, Settings { mouse, keys, buttons, assists, .. }: &Settings) {
         self.controls.gain =
             vec2(1.0, if mouse.invert { -1.0 } else { 1.0 }) * (mouse.speed as f32 / 100.0);
         self.bindings = Bindings::new(keys);
+        (self.controls.toggles_run, self.controls.toggles_drag) =
+            (assists.toggle_run, assists.toggle_drag);
+        (self.gamepad.map, self.gamepad.swaps_sticks) =
+            (ButtonMap::new(buttons), assists.swap_sticks);
     }
 
     /// What to show in place of each default key's name.
     pub fn legend(&self, focus: Focus) -> BTreeMap<String, String> {
-        let mut legend = self.bindings.legend(self.uses_gamepad);
+        let mut legend = self.bindings.legend(self.uses_gamepad.then_some(&self.gamepad.map));
         if self.uses_gamepad && focus.is_on_board {
-            legend.extend(BOARD_LEGEND.map(|(key, button)| (key.into(), button.into())));
+            legend.extend(BOARD_LEGEND.map(|(key, button)| {
+                (key.into(), self.gamepad.map.in_place_of(button).shown_name().into())
+            }));
         }
         legend
     }
@@ -193,13 +200,17 @@ impl InputRouter {
         let Display { window, interface, .. } = display;
         let state =
             if window.is_focused() { PadState::read(&window.glfw) } else { PadState::default() };
+        self.gamepad.is_in_menu = focus.page.is_some();
         let pad = self.gamepad.take(state, seconds);
         if focus.is_on_board {
             pad.board_commands().for_each(|command| self.controls.send(command));
         }
-        let PadInput { play, mut steps, wants_menu } = pad;
+        let PadInput { play, mut steps, wants_menu, button } = pad;
         self.uses_gamepad |= state.is_in_use();
         match focus.page {
+            _ if focus.is_waiting_for_key && !wants_menu => {
+                return button.map(Request::BindButton).into_iter().collect();
+            }
             None if wants_menu => return vec![Request::Open(PageName::Pause)],
             None if focus.is_on_board => return Vec::new(),
             None => {

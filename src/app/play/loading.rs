@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use crate::app::cli;
 use crate::game::world::World;
+use crate::language::text;
 use crate::platform::window::Window;
 use crate::render::game_renderer::GameRenderer;
 use crate::ui::{Frame, Interface};
@@ -20,14 +21,23 @@ pub(crate) fn renderer(
 ) -> Result<GameRenderer> {
     let gpu = window.gpu.clone();
     let mut renderer = options.renderer_with(&gpu, quality, world, &mut |share| {
-        window.stay_awake();
-        if let Some(size) = window.size() {
-            interface.loading = Some(("Riddle Isle".into(), share));
-            gpu.clear_window(size, NIGHT_BLUE);
-            interface.draw(Frame { game: None, size, seconds: 0.0, events: Vec::new() }, |_| {});
-            window.swap();
-        }
+        show(window, interface, text!("game-name"), share)
     })?;
     renderer.warms_up = true;
     Ok(renderer)
+}
+
+/// Says that the far sea is on its way, since no frame is drawn while it is made.
+pub(crate) fn announce_far_sea(window: &mut Window, interface: &mut Interface) {
+    show(window, interface, text!("far-sea"), 0.5);
+}
+
+fn show(window: &mut Window, interface: &mut Interface, name: String, share: f32) {
+    window.stay_awake();
+    if let Some(size) = window.size() {
+        interface.loading = Some((name, share));
+        window.gpu.clear_window(size, NIGHT_BLUE);
+        interface.draw(Frame { game: None, size, seconds: 0.0, events: Vec::new() }, |_| {});
+        window.swap();
+    }
 }

@@ -14,25 +14,27 @@ use super::display::Display;
 use super::input_router::{Focus, InputRouter};
 use super::menus::{MenuData, Menus, PageName, Photo};
 use super::preferences::Preferences;
-use super::presentation;
 use super::request::Request;
+use super::{loading, presentation};
 use crate::app::cli::Play;
 use crate::app::input::bindings::{self, COMMANDS};
+use crate::app::input::buttons;
 use crate::app::session::event_log::EventLog;
 use crate::app::session::replay::Beginning;
 use crate::app::session::{Driver, Session};
-use crate::app::settings::Settings;
+use crate::app::settings::{Assists, Settings};
 use crate::app::storage::save_manager::SaveManager;
 use crate::app::storage::write_queue::Attempt;
-use crate::audio::{Cue, Speaker};
+use crate::audio::{Cue, Mood, Speaker};
 use crate::game::advice::Advice;
+use crate::game::autopilot::assist::FlightAssist;
 use crate::game::board_mode::entry::Entry;
 use crate::game::event::Event;
 use crate::game::input::{Action, Bookmark, Input};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::game::{Game, Mode, TICK};
-use crate::language::Language;
+use crate::language::{Language, text};
 use crate::platform::folders;
 use crate::platform::window::Window;
 use crate::ui::hangar::HangarRequest;
@@ -67,13 +69,12 @@ pub(crate) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
 
 impl<'a> App<'a> {
     fn new(options: &'a Play, beginning: Beginning, driver: Driver) -> Result<Self> {
-        options.language.unwrap_or_else(Language::of_system).make_current();
         let window = Window::shown(options.graphics.size(), !options.graphics.has_size())?;
         let (data, output) = (folders::data(), folders::output(options.output.as_deref()));
         folders::clear_abandoned(&output);
         let (log, mut interface) =
             (EventLog::open(options.events.as_deref())?, Interface::new(&window.gpu)?);
-        let preferences = Preferences::load(&options.graphics, &mut interface.toasts);
+        let preferences = Preferences::load(options, &mut interface.toasts);
         let (settings, world) = (preferences.settings(), Arc::new(World::load()?));
         let mut display =
             Display::new(window, interface, &options.graphics, &settings.graphics, &world)?;
@@ -177,7 +178,12 @@ impl<'a> App<'a> {
             self.input.read_gamepad(elapsed.as_secs_f32(), self.focus(), &mut self.display);
         self.perform_all(requests)?;
         if self.is_running() {
-            self.session.advance(elapsed, || self.input.controls.take());
+            let speed = if self.session.is_played() {
+                self.preferences.settings().assists.game_speed
+            } else {
+                100
+            };
+            self.session.advance(elapsed * speed / 100, || self.input.controls.take());
         }
         let steers = self.menus.page().is_none()
             && self.session.is_played()
@@ -192,7 +198,18 @@ impl<'a> App<'a> {
         self.aircraft.update(&mut self.session, &mut self.display)?;
         let (snapshot, is_live) = (self.snapshot(), self.is_running() && !self.game().is_paused());
         let effects = &mut self.session.ticker.game.queue.effects;
-        self.speaker.hear(&snapshot, effects, is_live, self.preferences.volumes());
+        let mood = if matches!(self.session.driver, Driver::Nobody) {
+            Mood::TITLE
+        } else {
+            Mood::of(&snapshot)
+        };
+        self.speaker.hear(&snapshot, effects, is_live, mood, self.preferences.volumes());
+        let captions = self
+            .speaker
+            .captions
+            .drain(..)
+            .filter(|_| self.preferences.settings().interface.captions);
+        captions.for_each(|caption| self.display.interface.captions.add(caption));
         // A photo and a board are worth more sharp than smooth.
         let may_adapt = self.menus.open_photo().is_none() && snapshot.board.is_none();
         let graphics = &self.preferences.settings().graphics;
@@ -203,7 +220,7 @@ impl<'a> App<'a> {
         let enlarged =
             self.menus.open_photo().map(|photo| size.map(|side| side * photo.enlargement));
         if let Err(cause) = self.captures.take_screenshots(&mut self.display, &snapshot, enlarged) {
-            self.toasts().warn(format!("Not saved: {cause:#}"));
+            self.toasts().warn(text!("not-saved", cause = format!("{cause:#}")));
         }
         self.display.check_driver()
     }
@@ -256,15 +273,10 @@ impl<'a> App<'a> {
         for outcome in self.captures.poll() {
             match outcome {
                 Ok(event) => game.queue.push_event(event),
-                Err(cause) => toasts.warn(format!("Not saved: {cause:#}")),
+                Err(cause) => toasts.warn(text!("not-saved", cause = format!("{cause:#}"))),
             }
         }
         for (_, event) in &game.queue.events {
-            if is_played && game.mode == Mode::Story && *event == Event::Restarted {
-                toasts.tell_slowly(
-                    "Now the well will let you through. Walk up to it, for the voyage".into(),
-                );
-            }
             toasts.announce(event);
             self.speaker.hear_event(event);
         }
@@ -301,13 +313,25 @@ impl<'a> App<'a> {
             }
             Request::ToTitle => self.begin(Beginning::fresh(Mode::Story, 0), Driver::Nobody)?,
             Request::Quit => self.display.window.close(),
-            Request::WaitForKey(command) => self.menus.rebinding = Some(command),
+            Request::WaitFor(control) => self.menus.rebinding = Some(control),
+            Request::BindButton(button) => {
+                if let Some(default) =
+                    self.menus.rebinding.take().and_then(|control| control.button)
+                {
+                    buttons::rebind(&mut settings.buttons, default, button);
+                }
+            }
             Request::BindKey(key) => {
-                if let Some(command) = self.menus.rebinding.take() {
+                if let Some(command) =
+                    self.menus.rebinding.take().and_then(|control| control.command)
+                {
                     bindings::rebind(&mut settings.keys, COMMANDS[command].name, key);
                 }
             }
-            Request::DefaultKeys => settings.keys = Settings::default().keys,
+            Request::DefaultKeys => {
+                Settings { keys: settings.keys, buttons: settings.buttons, .. } =
+                    Settings::default()
+            }
             Request::HideMenu => self.menus.photo.is_hidden = true,
             Request::Screenshot { lossless: true } => self.captures.request(ImageFormat::Png),
             Request::Screenshot { .. } => {
@@ -317,18 +341,18 @@ impl<'a> App<'a> {
             Request::ToggleFullScreen => settings.graphics.full_screen ^= true,
             Request::NextDebugView => {
                 let name = self.display.renderer.frame.switches.show_next();
-                self.toasts().tell(format!("Showing {name}"));
+                self.toasts().tell(text!("showing", name = name));
             }
             Request::Announce(Bookmark::Save(slot)) => {
-                self.toasts().tell(format!("Camera {} saved", slot + 1))
+                self.toasts().tell(text!("camera-saved", slot = slot + 1))
             }
             Request::Announce(Bookmark::Recall(slot)) => {
                 if self.game().roaming.bookmark(slot).is_none() {
-                    self.toasts().tell(format!("Camera {0} is empty. Ctrl+{0} saves it", slot + 1));
+                    self.toasts().tell(text!("camera-empty", slot = slot + 1));
                 }
             }
             Request::Hangar(HangarRequest::Undo) => self.aircraft.undo(),
-            Request::Hangar(HangarRequest::Stock) => self.aircraft.load(None, true),
+            Request::Hangar(HangarRequest::Choose(index)) => self.aircraft.choose(index),
             Request::Hangar(HangarRequest::Export) => self
                 .captures
                 .export(self.aircraft.craft.clone(), self.session.ticker.snapshot().aircraft),
@@ -376,10 +400,17 @@ impl<'a> App<'a> {
     }
 
     fn apply(&mut self, settings: &Settings) -> Result<()> {
+        settings.interface.language.or(Language::of_system()).make_current();
+        self.apply_assists(settings.assists);
         let world = self.game().world.clone();
         self.aircraft.is_changed |= self.display.apply(settings, &self.options.graphics, &world)?;
         self.input.apply(settings);
         Ok(())
+    }
+
+    fn apply_assists(&mut self, assists: Assists) {
+        self.session.ticker.game.wants_full_guidance = assists.full_guidance;
+        self.session.assist = assists.auto_fly.then(FlightAssist::default);
     }
 
     fn open(&mut self, page: PageName) {
@@ -403,6 +434,9 @@ impl<'a> App<'a> {
     fn begin(&mut self, beginning: Beginning, driver: Driver) -> Result<()> {
         self.dispatch_events()?;
         let (mode, is_title) = (beginning.mode, matches!(driver, Driver::Nobody));
+        if mode == Mode::Voyage && self.menus.page().is_some() {
+            loading::announce_far_sea(&mut self.display.window, &mut self.display.interface);
+        }
         let record = self.record.take_if(|_| !is_title);
         let session = Session::new(self.game().world.clone(), beginning, driver, record)?;
         let ended = std::mem::replace(&mut self.session, session).finish();
@@ -419,7 +453,9 @@ impl<'a> App<'a> {
         self.menus = Menus::default();
         if matches!(self.session.driver, Driver::Nobody) {
             self.menus.open(PageName::Title);
+            self.session.ticker.game.cinematic = None;
         }
+        self.apply_assists(self.preferences.settings().assists);
         self.input.controls.release_all();
         let is_played = self.session.is_played();
         self.saves.begin_game(

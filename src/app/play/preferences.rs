@@ -5,14 +5,12 @@ use image::ImageFormat;
 
 use crate::app::cli;
 use crate::app::settings::safe_start::StartGuard;
-use crate::app::settings::{PictureFormat, Settings, SettingsFile};
+use crate::app::settings::{Choice, PictureFormat, Settings, SettingsFile};
 use crate::app::storage::write_queue::Attempt;
 use crate::audio::Volumes;
+use crate::language::{Language, text};
 use crate::platform::folders;
 use crate::ui::toasts::Toasts;
-
-const SAFE_START: &str = "An earlier start did not finish, so this one uses safe graphics settings. \
-    Your settings file is unchanged";
 
 pub(super) struct Preferences {
     settings: Settings,
@@ -22,16 +20,20 @@ pub(super) struct Preferences {
 
 impl Preferences {
     /// The stored ones, made safe after a failed start, and then overruled by the command line.
-    pub fn load(options: &cli::Graphics, toasts: &mut Toasts) -> Self {
+    pub fn load(play: &cli::Play, toasts: &mut Toasts) -> Self {
         let file = SettingsFile::new(&folders::configuration());
+        // The file's mistakes are to be told in the language that it chooses.
+        let language = play.language.map_or_else(|| file.load().0.interface.language, Choice::Just);
+        language.or(Language::of_system()).make_current();
         let (mut settings, mistakes) = file.load();
+        settings.interface.language = language;
         mistakes.into_iter().for_each(|mistake| toasts.warn(mistake));
         let start = StartGuard::begin(&folders::data(), &settings.graphics);
         if start.is_safe {
             settings.graphics.make_safe();
-            toasts.warn(SAFE_START.into());
+            toasts.warn(text!("safe-start"));
         }
-        options.overrule(&mut settings.graphics);
+        play.graphics.overrule(&mut settings.graphics);
         Self { settings, file, start }
     }
 

@@ -4,18 +4,12 @@ use super::menus::Menus;
 use crate::app::session::{Driver, Session};
 use crate::app::settings::Settings;
 use crate::game::board_mode::NARROWEST_ASPECT;
-use crate::game::camera::{Camera, FIELD_OF_VIEW};
+use crate::game::camera::FIELD_OF_VIEW;
 use crate::game::snapshot::{ScreenEffects, Snapshot};
-use crate::geometry::math::vec3;
+use crate::game::views::{TITLE_HOUR, title_camera};
 
 /// Radians.
 const WIDEST_VIEW: f32 = 2.2;
-
-/// Sways slowly off the home island's south shore, with the wreck to the right of the menu.
-fn title_camera(seconds: f32) -> Camera {
-    let sway = (seconds * 0.05).sin();
-    Camera::looking(vec3(-3.0 + 1.5 * sway, 3.8, 15.5), vec3(-10.0, 2.2, -14.0))
-}
 
 pub(super) fn snapshot(
     session: &Session,
@@ -24,9 +18,16 @@ pub(super) fn snapshot(
     [width, height]: [u32; 2],
 ) -> Snapshot {
     let mut snapshot = session.ticker.snapshot();
+    let is_calm = settings.interface.reduced_motion;
     let (camera, effects) = (&mut snapshot.camera, &mut snapshot.screen_effects);
     if matches!(session.driver, Driver::Nobody) {
-        (*camera, *effects) = (title_camera(snapshot.seconds), ScreenEffects::default());
+        let swaying = if is_calm { 0.0 } else { snapshot.seconds };
+        (*camera, *effects) = (title_camera(swaying), ScreenEffects::default());
+        snapshot.hour = TITLE_HOUR;
+    }
+    if is_calm {
+        *camera = snapshot.cinematic.as_ref().map_or(*camera, |scene| scene.still_camera);
+        (camera.roll, snapshot.shake) = (0.0, Default::default());
     }
     effects.dazzle = effects.dazzle.max(session.depth_in_well().unwrap_or_default());
     // A cut's fade or shut eyes would stay black behind a menu, with no ticks to lift them.
@@ -43,6 +44,7 @@ pub(super) fn snapshot(
         camera.turn(snapshot.shake);
     } else {
         effects.fade = effects.fade.max(std::mem::take(&mut effects.dazzle));
+        snapshot.cinematic.iter_mut().for_each(|scene| scene.light = None);
     }
     menus.open_photo().inspect(|photo| photo.apply(&mut snapshot));
     snapshot

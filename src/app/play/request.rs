@@ -5,10 +5,20 @@ use std::path::PathBuf;
 use glfw::Key;
 
 use super::menus::PageName;
+use crate::app::input::buttons::Button;
 use crate::game::Mode;
 use crate::game::input::Bookmark;
 use crate::ui::hangar::HangarRequest;
 use crate::ui::menu::Step;
+
+/// What a row of the controls binds: a key, a gamepad's button, or either.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Control {
+    /// An index of `COMMANDS`.
+    pub command: Option<usize>,
+    /// The one that has the job by default.
+    pub button: Option<Button>,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Request {
@@ -19,10 +29,10 @@ pub(super) enum Request {
     Begin(Mode),
     ToTitle,
     Quit,
-    /// For the command at this index of `COMMANDS`.
-    WaitForKey(usize),
-    /// The key that was waited for.
+    WaitFor(Control),
+    /// These two are what was waited for.
     BindKey(Key),
+    BindButton(Button),
     DefaultKeys,
     HideMenu,
     /// In the format of the settings, unless it must be `lossless`.

@@ -14,6 +14,7 @@ use self::replay::{Beginning, Recorder, Replay, Step};
 use self::ticker::Ticker;
 use crate::assets::files;
 use crate::game::autopilot::Autopilot;
+use crate::game::autopilot::assist::FlightAssist;
 use crate::game::input::Input;
 use crate::game::world::World;
 use crate::game::{Game, TICKS_PER_SECOND};
@@ -33,6 +34,7 @@ pub(crate) struct Session {
     pub ticker: Ticker,
     pub seed: u64,
     pub driver: Driver,
+    pub assist: Option<FlightAssist>,
     recorder: Option<Recorder>,
     is_over: bool,
 }
@@ -52,6 +54,7 @@ impl Session {
             ticker: Ticker::new(beginning.game(world)),
             seed: beginning.seed,
             driver,
+            assist: None,
             recorder,
             is_over: false,
         })
@@ -78,7 +81,10 @@ impl Session {
                 game.has_won() || game.queue.tick > PATIENCE_SECONDS * u64::from(TICKS_PER_SECOND)
             };
             let step = match (player(), &mut self.driver) {
-                (input, Driver::Player) => Some(Step::Input(input)),
+                (input, Driver::Player) => {
+                    let assisted = self.assist.as_mut().map(|assist| assist.apply(input, game));
+                    Some(Step::Input(assisted.unwrap_or(input)))
+                }
                 (_, Driver::Nobody) => Some(Step::Input(Input::default())),
                 (_, Driver::Autopilot(autopilot)) => {
                     (!is_done(game)).then(|| Step::Input(autopilot.input(game)))

@@ -11,9 +11,11 @@ use toml::{Table, Value};
 use super::Settings;
 use super::value;
 use crate::app::input::bindings;
+use crate::app::input::buttons::Button;
 use crate::app::storage::write_queue::{Attempt, Refusal, WriteQueue};
 use crate::assets::files;
 use crate::assets::import::without_wide_characters;
+use crate::language::text;
 
 const HEADING: &str = "# Riddle Isle's settings. docs/settings.md explains them.";
 
@@ -55,7 +57,9 @@ impl Reading {
             Self { settings: Settings::default(), lines: Vec::new(), mistakes: Vec::new() },
             String::new(),
         );
-        for (number, text) in (1..).zip(text.replace("\r\n", "\n").split_terminator(['\n', '\r'])) {
+        for (number, text) in
+            (1_u32..).zip(text.replace("\r\n", "\n").split_terminator(['\n', '\r']))
+        {
             let content = text.trim_start_matches('\u{feff}').trim();
             let mut setting = None;
             if let Some((name, _)) = content.strip_prefix('[').and_then(|rest| rest.split_once(']'))
@@ -65,7 +69,13 @@ impl Reading {
                 setting = reading
                     .take_in(&section, content)
                     .map_err(|cause| {
-                        reading.mistakes.push(format!("line {number}, `{content:.60}`: {cause}"))
+                        let content = format!("{content:.60}");
+                        reading.mistakes.push(text!(
+                            "settings-place",
+                            line = number,
+                            content = content,
+                            cause = cause
+                        ))
                     })
                     .ok();
             }
@@ -75,12 +85,12 @@ impl Reading {
     }
 
     fn take_in(&mut self, section: &str, content: &str) -> Result<(String, String), String> {
-        let (key, text) = content.split_once('=').ok_or("a setting is written name = value")?;
+        let (key, text) = content.split_once('=').ok_or_else(|| text!("setting-form"))?;
         let (key, all) = (plain(key), table(&self.settings));
         let present = all
             .get(section)
             .and_then(|known| known.get(&key))
-            .ok_or(format!("[{section}] has no such setting"))?;
+            .ok_or_else(|| text!("setting-unknown", section = section))?;
         let (mut text, comment) = value::split(text)?;
         let with = |value: Value| {
             let mut all = all.clone();
@@ -90,6 +100,8 @@ impl Reading {
         let settings = if section == "keys" {
             text = bindings::key_named(&text).map_or(text, bindings::name_of);
             with(text.into())
+        } else if section == "buttons" {
+            with(Button::named(&text).map_or(text, |button| button.name().into()).into())
         } else {
             value::readings(&text, &key).find_map(with)
         };
@@ -134,9 +146,9 @@ impl SettingsFile {
         match fs::read(&self.path) {
             Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(None),
             outcome => {
-                let bytes = without_wide_characters(
-                    outcome.with_context(|| format!("cannot read {}", self.path.display()))?,
-                );
+                let bytes = without_wide_characters(outcome.with_context(|| {
+                    text!("store-unreadable", path = self.path.display().to_string())
+                })?);
                 Ok(Some(Reading::of(&crate::assets::import::as_text(&bytes))))
             }
         }
@@ -177,10 +189,7 @@ impl SettingsFile {
         let (is_new, mut reading) =
             (found.is_none(), found.unwrap_or_else(|| Reading::of(HEADING)));
         if !reading.mistakes.is_empty() {
-            bail!(Refusal(format!(
-                "{} has a mistake, so it is left alone: this change lasts until you quit",
-                self.path.display()
-            )));
+            bail!(Refusal(text!("settings-left-alone", path = self.path.display().to_string())));
         }
         let (defaults, before) = (table(&Settings::default()), table(before));
         for (section, settings) in table(after) {
@@ -196,7 +205,7 @@ impl SettingsFile {
         // Through a link, so that a file kept elsewhere stays there.
         let path = files::canonical(&self.path).unwrap_or(self.path.clone());
         files::replace(&path, text.as_bytes())
-            .with_context(|| format!("cannot save {}", self.path.display()))
+            .with_context(|| text!("store-unwritable", path = self.path.display().to_string()))
     }
 }
 

@@ -11,6 +11,8 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use self::file::SettingsFile;
 use super::input::bindings::{self, COMMANDS};
+use super::input::buttons::{Button, ROLES};
+use crate::language::{Language, text};
 use crate::view::quality::{AntiAliasing, Preset, Quality};
 
 pub(crate) const RENDER_SCALES: RangeInclusive<u32> = 25..=200;
@@ -18,6 +20,8 @@ pub(crate) const FIELDS_OF_VIEW: RangeInclusive<u32> = 35..=100;
 pub(crate) const MOUSE_SPEEDS: RangeInclusive<u32> = 10..=500;
 pub(crate) const VOLUMES: RangeInclusive<u32> = 0..=100;
 pub(crate) const TEXT_SIZES: RangeInclusive<u32> = 70..=160;
+pub(crate) const TEXT_BACKINGS: RangeInclusive<u32> = 30..=100;
+pub(crate) const GAME_SPEEDS: RangeInclusive<u32> = 30..=100;
 const FRAME_CAPS: RangeInclusive<u32> = 10..=1000;
 
 /// A value, or `"auto"`.
@@ -84,9 +88,27 @@ pub(crate) enum PictureFormat {
 pub(crate) struct Interface {
     /// Per cent.
     pub text_size: u32,
+    /// How opaque the plates behind text are, in per cent.
+    pub text_backing: u32,
+    pub language: Choice<Language>,
+    pub captions: bool,
+    pub reduced_motion: bool,
     pub colour_blind: bool,
     pub shake_and_flashes: bool,
     pub screenshot_format: PictureFormat,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Assists {
+    pub full_guidance: bool,
+    /// Per cent.
+    pub game_speed: u32,
+    /// The aeroplane finds its own way while the player lets it.
+    pub auto_fly: bool,
+    /// One press begins, and the next ends, what would otherwise be held.
+    pub toggle_run: bool,
+    pub toggle_drag: bool,
+    pub swap_sticks: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -97,6 +119,9 @@ pub(crate) struct Settings {
     pub interface: Interface,
     /// A key's name for each of [`COMMANDS`].
     pub keys: BTreeMap<String, String>,
+    /// A gamepad button's name for each of [`ROLES`].
+    pub buttons: BTreeMap<String, String>,
+    pub assists: Assists,
 }
 
 impl Default for Settings {
@@ -121,6 +146,10 @@ impl Default for Settings {
             volume: Volume { master: 80, effects: 100, music: 60 },
             interface: Interface {
                 text_size: 100,
+                text_backing: 75,
+                language: Choice::Auto,
+                captions: false,
+                reduced_motion: false,
                 colour_blind: false,
                 shake_and_flashes: true,
                 screenshot_format: PictureFormat::Jpeg,
@@ -129,6 +158,18 @@ impl Default for Settings {
                 .iter()
                 .map(|command| (command.name.to_owned(), bindings::name_of(command.default)))
                 .collect(),
+            buttons: ROLES
+                .iter()
+                .map(|(role, button)| ((*role).into(), button.name().into()))
+                .collect(),
+            assists: Assists {
+                full_guidance: false,
+                game_speed: 100,
+                auto_fly: false,
+                toggle_run: false,
+                toggle_drag: false,
+                swap_sticks: false,
+            },
         }
     }
 }
@@ -136,7 +177,7 @@ impl Default for Settings {
 impl Settings {
     /// Says what is wrong, if a value of the right kind is out of bounds.
     fn check(&self) -> Result<(), String> {
-        let Self { graphics, mouse, volume, interface, keys } = self;
+        let Self { graphics, mouse, volume, interface, keys, buttons, assists } = self;
         let numbers = [
             (graphics.render_scale, RENDER_SCALES),
             (graphics.field_of_view, FIELDS_OF_VIEW),
@@ -147,13 +188,24 @@ impl Settings {
             (mouse.speed, MOUSE_SPEEDS),
             (volume.master.max(volume.effects).max(volume.music), VOLUMES),
             (interface.text_size, TEXT_SIZES),
+            (interface.text_backing, TEXT_BACKINGS),
+            (assists.game_speed, GAME_SPEEDS),
         ];
         if let Some((_, range)) = numbers.iter().find(|(value, range)| !range.contains(value)) {
-            return Err(format!("it must be from {} to {}", range.start(), range.end()));
+            return Err(text!("setting-range", least = *range.start(), most = *range.end()));
         }
-        keys.values().try_for_each(|name| {
-            bindings::key_named(name).map(drop).ok_or(format!("no key is called {name:?}"))
-        })
+        if let Some(name) = buttons.values().find(|name| Button::named(name).is_none()) {
+            let choices = ROLES.map(|(_, button)| button.name()).join(", ");
+            return Err(text!(
+                "setting-no-button",
+                name = name.escape_debug().to_string(),
+                choices = choices
+            ));
+        }
+        match keys.values().find(|name| bindings::key_named(name).is_none()) {
+            Some(name) => Err(text!("setting-no-key", name = name.escape_debug().to_string())),
+            None => Ok(()),
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use clap::ValueEnum;
 use toml::Value;
 
+use crate::language::{Language, text};
 use crate::view::quality::{AntiAliasing, Preset};
 
 /// Splits what follows the `=` into its value, as text, and its comment.
@@ -17,8 +18,8 @@ pub(super) fn split(text: &str) -> Result<(String, String), String> {
     let bare = text[..bare_end].trim();
     let (value, end) = match ends.find_map(as_toml) {
         Some(found) => found,
-        None if bare.is_empty() => return Err("there is no value after the =".into()),
-        None if bare.contains(['"', '\'']) => return Err("its quotes do not pair up".into()),
+        None if bare.is_empty() => return Err(text!("setting-empty")),
+        None if bare.contains(['"', '\'']) => return Err(text!("setting-quotes")),
         None => (bare.to_owned(), bare_end),
     };
     Ok((value, text[end..].to_owned()))
@@ -52,20 +53,21 @@ pub(super) fn readings(text: &str, key: &str) -> impl Iterator<Item = Value> {
         .flatten()
 }
 
-fn names<T: ValueEnum>() -> String {
+fn named_or_auto<T: ValueEnum>() -> String {
     let values = T::value_variants().iter().filter_map(T::to_possible_value);
-    values.map(|value| format!("{}, ", value.get_name())).collect::<String>() + "or auto"
+    let names: Vec<String> = values.map(|value| value.get_name().into()).collect();
+    text!("setting-choices", choices = names.join(", "), last = "auto")
 }
 
 /// In plain words, what the setting `key` takes. `present` is its value now.
 pub(super) fn expected(key: &str, present: &Value) -> String {
-    let values = match (key, present) {
-        ("preset", _) => names::<Preset>(),
-        ("anti_aliasing", _) => names::<AntiAliasing>(),
-        ("adaptive_scale", _) => "on, off or auto".into(),
-        ("screenshot_format", _) => "jpeg or png".into(),
-        (_, Value::Boolean(_)) => "on or off".into(),
-        _ => "a number".into(),
-    };
-    format!("it must be {values}")
+    match (key, present) {
+        ("preset", _) => named_or_auto::<Preset>(),
+        ("anti_aliasing", _) => named_or_auto::<AntiAliasing>(),
+        ("language", _) => named_or_auto::<Language>(),
+        ("adaptive_scale", _) => text!("setting-choices", choices = "on, off", last = "auto"),
+        ("screenshot_format", _) => text!("setting-choices", choices = "jpeg", last = "png"),
+        (_, Value::Boolean(_)) => text!("setting-switch"),
+        _ => text!("setting-number"),
+    }
 }

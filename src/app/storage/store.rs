@@ -14,6 +14,7 @@ use super::migrations::Format;
 use super::write_queue::{Attempt, Refusal, WriteQueue};
 use crate::assets::files;
 use crate::assets::import::without_wide_characters;
+use crate::language::text;
 
 pub(crate) trait Stored: Serialize + DeserializeOwned + Default {
     const FORMAT: Format;
@@ -49,7 +50,8 @@ fn read<T: Stored>(path: &Path) -> Result<Found<T>> {
     let bytes = match fs::read(path) {
         Err(cause) if cause.kind() == ErrorKind::NotFound => return Ok(Found::Nothing),
         outcome => without_wide_characters(
-            outcome.with_context(|| format!("cannot read {}", path.display()))?,
+            outcome
+                .with_context(|| text!("store-unreadable", path = path.display().to_string()))?,
         ),
     };
     let text = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
@@ -58,8 +60,7 @@ fn read<T: Stored>(path: &Path) -> Result<Found<T>> {
         Err(cause) => return Ok(Found::Damaged(cause.to_string())),
     };
     if version > T::FORMAT.version() {
-        let path = path.display();
-        bail!(Refusal(format!("{path} is from a newer version of the game, and is left as it is")));
+        bail!(Refusal(text!("store-newer", path = path.display().to_string())));
     }
     let content = serde_json::from_slice(text).and_then(|mut content| {
         T::FORMAT.migrate(&mut content, version);
@@ -100,11 +101,10 @@ impl<T: Stored> Store<T> {
             Found::Nothing => Ok((None, None)),
             Found::Damaged(cause) => {
                 let earlier = self.fall_back()?;
-                let instead =
-                    if earlier.is_some() { "The one before it is used" } else { "It is not used" };
+                let message = if earlier.is_some() { "store-fell-back" } else { "store-damaged" };
                 Ok((
                     earlier,
-                    Some(format!("{} is damaged ({cause}). {instead}", self.path.display())),
+                    Some(text!(message, path = self.path.display().to_string(), cause = cause)),
                 ))
             }
         });
@@ -131,7 +131,8 @@ impl<T: Stored> Store<T> {
 
     /// Changes what is on the disk now, which another copy of the game may have written.
     pub fn update<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<R> {
-        self.update_locked(change).with_context(|| format!("cannot save {}", self.path.display()))
+        self.update_locked(change)
+            .with_context(|| text!("store-unwritable", path = self.path.display().to_string()))
     }
 
     fn update_locked<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<R> {

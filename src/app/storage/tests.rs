@@ -23,6 +23,7 @@ use crate::game::craft::design::{Axis, Shape, Skin};
 use crate::game::event::Event;
 use crate::game::far_sea::course_file::shipped_courses;
 use crate::game::phase::Phase;
+use crate::game::progress::Progress;
 use crate::game::tests::{autopilot_until, world};
 use crate::game::voyage::progress::VoyageProgress;
 use crate::game::{Mode, Puzzle};
@@ -70,7 +71,7 @@ fn a_story_is_saved_after_each_riddle_and_at_take_off_and_goes_on_from_there() {
     play_and_keep(folder.path(), saved(), |event| *event == Event::Takeoff);
     assert!(matches!(saved().game(world()).phase, Phase::Watching { .. }));
     play_and_keep(folder.path(), saved(), |event| *event == Event::Restarted);
-    assert_eq!(saved().progress, Default::default());
+    assert_eq!(saved().progress, Progress { has_come_round: true, ..Progress::default() });
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Changes that wait to be written to a file, and are tried again until they are.
 
+use crate::language::text;
 use std::fmt;
 use std::time::{Duration, Instant};
 
@@ -67,7 +68,9 @@ impl<C> WriteQueue<C> {
                 self.next_try = Some(Instant::now() + RETRY_INTERVAL);
                 match (attempt, std::mem::replace(&mut self.is_failing, true)) {
                     (Attempt::Last, _) => Err(cause),
-                    (Attempt::IfDue, false) => anyhow::bail!("{cause:#}. The game keeps trying"),
+                    (Attempt::IfDue, false) => {
+                        anyhow::bail!(text!("store-retrying", cause = format!("{cause:#}")))
+                    }
                     (Attempt::IfDue, true) => Ok(None),
                 }
             }

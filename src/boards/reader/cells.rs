@@ -5,6 +5,7 @@ use super::source::{Mistake, is_space, mistake};
 use crate::boards::grid::{Cell, MAX_SIDE};
 use crate::boards::layout::Layout;
 use crate::boards::tile::{Kind, Mix};
+use crate::language::text;
 
 fn without_spaces(letters: &[(usize, char)]) -> Vec<(usize, char)> {
     letters.iter().copied().filter(|(_, letter)| !is_space(*letter)).collect()
@@ -19,10 +20,10 @@ fn symbol(kind: Kind, (at, letter): (usize, char)) -> Result<u8, Mistake> {
     let symbols = kind.symbols();
     let cure = match symbols.chars().find(|known| known.eq_ignore_ascii_case(&letter)) {
         Some(known) if known == letter => return Ok(known as u8),
-        Some(known) => format!("cells keep their case, so write `{known}`"),
-        None => format!("use one of {}", spaced(symbols)),
+        Some(known) => text!("cell-case", letter = known.to_string()),
+        None => text!("cell-choices", choices = spaced(symbols)),
     };
-    mistake(at, format!("`{letter}` is not a cell of a {} board; {cure}", kind.name()))
+    mistake(at, text!("cell-unknown", letter = letter.to_string(), kind = kind.name(), cure = cure))
 }
 
 pub(super) fn layout(kind: Kind, board: &Letters) -> Result<Layout, Mistake> {
@@ -32,34 +33,31 @@ pub(super) fn layout(kind: Kind, board: &Letters) -> Result<Layout, Mistake> {
     let widths = || rows.iter().take(MAX_SIDE).map(Vec::len);
     let width = widths().rev().max_by_key(|width| widths().filter(|other| other == width).count());
     let Some(width) = width else {
-        return mistake(board.at, "the board has no rows; draw one, with an @ and an X");
+        return mistake(board.at, text!("rows-none"));
     };
     let mut layout = Layout::blank(kind, width.min(MAX_SIDE), rows.len().min(MAX_SIDE));
     for (y, row) in rows.iter().enumerate() {
         if y == MAX_SIDE {
-            let problem = format!("the board has {} rows", rows.len());
-            return mistake(row[0].0, format!("{problem}; use at most {MAX_SIDE}"));
+            return mistake(row[0].0, text!("rows-too-many", count = rows.len(), most = MAX_SIDE));
         }
-        let problem = format!("this row has {} cells", row.len());
         for (x, &(at, letter)) in row.iter().enumerate() {
             let symbol = symbol(kind, (at, letter))?;
             if x == MAX_SIDE {
-                return mistake(at, format!("{problem}; use at most {MAX_SIDE}"));
+                return mistake(at, text!("row-too-long", count = row.len(), most = MAX_SIDE));
             }
             if b"@X".contains(&symbol) && layout.find(symbol).is_some() {
-                return mistake(at, format!("this is a second `{letter}`; keep only one"));
+                return mistake(at, text!("cell-twice", letter = letter.to_string()));
             }
             layout.symbols[Cell::new(x, y)] = symbol;
         }
         if row.len() != width && width <= MAX_SIDE {
             let at = row.get(width).map_or(row[row.len() - 1].0 + 1, |(at, _)| *at);
-            let cure = "make all rows as long, with # for rock";
-            return mistake(at, format!("{problem}, but another has {width}; {cure}"));
+            return mistake(at, text!("row-uneven", count = row.len(), other = width));
         }
     }
-    for (symbol, place) in [('@', "where the pilot starts"), ('X', "on the goal")] {
-        if layout.find(symbol as u8).is_none() {
-            return mistake(rows[0][0].0, format!("the board has no `{symbol}`; put one {place}"));
+    for (symbol, message) in [(b'@', "no-start"), (b'X', "no-goal")] {
+        if layout.find(symbol).is_none() {
+            return mistake(rows[0][0].0, text!(message));
         }
     }
     Ok(layout)
@@ -71,15 +69,14 @@ pub(super) fn lamps(line: &str, typed: &Letters, lamps: &mut [Option<Mix>]) -> R
     for (lamp, (at, letter)) in lamps.iter_mut().zip(&letters) {
         *lamp = Mix::from_letter(letter.to_ascii_uppercase());
         if lamp.is_none() && *letter != '.' {
-            let cure = format!("use one of {}, or . for no lamp", spaced(Mix::LETTERS));
-            return mistake(*at, format!("`{letter}` is not a lamp; {cure}"));
+            let (letter, choices) = (letter.to_string(), spaced(Mix::LETTERS));
+            return mistake(*at, text!("lamp-unknown", letter = letter, choices = choices));
         }
     }
     if letters.len() != lamps.len() {
         let at = letters.get(lamps.len()).map_or(typed.at, |(at, _)| *at);
-        let problem =
-            format!("`{line}s` has {} letters for {} {line}s", letters.len(), lamps.len());
-        return mistake(at, format!("{problem}; give one for each {line}, with . for no lamp"));
+        let (count, wanted) = (letters.len(), lamps.len());
+        return mistake(at, text!("lamp-count", line = line, count = count, wanted = wanted));
     }
     Ok(())
 }

@@ -4,26 +4,29 @@ use toml::de::{DeTable, DeValue};
 
 use super::source::{Mistake, Source, mistake, quoted};
 use crate::boards::tile::Kind;
+use crate::language::text;
 
 /// Each key, the one kind that has it, and an example.
 const KEYS: [(&str, Option<Kind>, &str); 7] = [
     ("kind", None, "kind = \"sand\""),
     ("name", None, "name = \"Halfway round\""),
-    ("board", None, "board = ''', then a row on each line, then '''"),
+    ("board", None, "board = '''"),
     ("wind", Some(Kind::Sand), "wind = 6"),
     ("season", Some(Kind::Seasons), "season = \"spring\""),
     ("rows", Some(Kind::Glass), "rows = \"R.G\""),
     ("columns", Some(Kind::Glass), "columns = \"R.G\""),
 ];
-const BACKSLASH_CURE: &str =
-    "between double quotes a \\ is an escape; put ''' before and after the text, or write \\\\";
 
 fn example(key: &str) -> Option<&'static str> {
     KEYS.iter().find(|(known, ..)| known.eq_ignore_ascii_case(key)).map(|(.., example)| *example)
 }
 
 fn how_to_write(key: &str) -> String {
-    format!("write it as in {}", example(key).unwrap_or("key = \"value\""))
+    let example = match key.eq_ignore_ascii_case("board") {
+        true => text!("board-example"),
+        false => example(key).unwrap_or("key = \"value\"").into(),
+    };
+    text!("write-as", example = example)
 }
 
 pub(super) struct Keys<'a>(Vec<Entry<'a>>);
@@ -51,23 +54,23 @@ fn syntax_mistake(source: &Source, error: &toml::de::Error) -> Mistake {
     let unclosed = ["'''", "\"\"\""].into_iter().find(|q| source.text.matches(q).count() % 2 == 1);
     let problem = error.message();
     let cure = if source.text.contains('\0') {
-        "this is not plain text; save the board as text, in UTF-8".into()
+        text!("toml-binary")
     } else if line.contains(['“', '”', '‘', '’', '„']) {
-        "use straight quotes, \" and ', in place of curly ones".into()
+        text!("toml-curly")
     } else if line.trim_start().starts_with("```") {
-        "delete the lines of ``` that came with the board from a chat or a page".into()
+        text!("toml-fence")
     } else if problem.contains("duplicate") {
-        "give each key once".into()
+        text!("toml-duplicate")
     } else if problem.contains("escape") || problem.contains("unicode") {
-        BACKSLASH_CURE.into()
+        text!("toml-backslash")
     } else if line.contains(char::is_control) && !line.contains('\t') {
-        "delete the control character".into()
+        text!("toml-control")
     } else if example(key).is_some() {
         how_to_write(key)
     } else if let Some(quotes) = unclosed {
-        format!("put {quotes} both before and after the rows")
+        text!("toml-unclosed", quotes = quotes)
     } else {
-        "write each line as key = \"value\", with the rows between board = ''' and '''".into()
+        text!("toml-other")
     };
     Mistake { at, message: format!("{problem}; {cure}") }
 }
@@ -86,15 +89,17 @@ impl<'a> Keys<'a> {
         entries.sort_by_key(|entry| entry.key_at);
         for (index, Entry { key, key_at, value_at, typed, value }) in entries.iter().enumerate() {
             if value.is_table() && typed.starts_with('[') {
-                return mistake(*value_at, "a board's file has no headings; delete this line");
+                return mistake(*value_at, text!("toml-heading"));
             }
             if example(key).is_none() {
                 let known = KEYS.map(|(key, ..)| key).join(", ");
-                let cure = format!("use one of {known}, or begin the line with #");
-                return mistake(*key_at, format!("{} is not a key; {cure}", quoted(key)));
+                return mistake(
+                    *key_at,
+                    text!("entry-unknown", key = quoted(key), choices = known),
+                );
             }
             if entries[..index].iter().any(|earlier| earlier.key == *key) {
-                return mistake(*key_at, format!("`{key}` is given twice; give each key once"));
+                return mistake(*key_at, text!("entry-twice", key = key));
             }
         }
         Ok(Self(entries))
@@ -105,7 +110,7 @@ impl<'a> Keys<'a> {
     }
 
     pub fn required(&self, key: &str) -> Result<&Entry<'a>, Mistake> {
-        let missing = || mistake(0, format!("`{key}` is missing; {}", how_to_write(key)));
+        let missing = || mistake(0, text!("entry-missing", key = key, cure = how_to_write(key)));
         self.get(key).map_or_else(missing, Ok)
     }
 
@@ -114,8 +119,10 @@ impl<'a> Keys<'a> {
             if let (Some(owner), Some(entry)) = (owner, self.get(key))
                 && owner != kind
             {
-                let (owner, cure) = (owner.name(), "delete this line, or change the kind");
-                return mistake(entry.key_at, format!("only {owner} boards have `{key}`; {cure}"));
+                return mistake(
+                    entry.key_at,
+                    text!("entry-of-other-kind", kind = owner.name(), key = key),
+                );
             }
         }
         Ok(())
@@ -123,19 +130,27 @@ impl<'a> Keys<'a> {
 }
 
 impl Entry<'_> {
-    fn wrong<T>(&self, rule: &str) -> Result<T, Mistake> {
-        mistake(self.value_at, format!("`{}` {rule}; {}", self.key, how_to_write(&self.key)))
+    fn wrong<T>(&self, message: &str) -> Result<T, Mistake> {
+        mistake(self.value_at, text!(message, key = &self.key, cure = how_to_write(&self.key)))
     }
 
     pub fn text(&self) -> Result<&str, Mistake> {
-        self.value.as_str().map_or_else(|| self.wrong("must be text in quotes"), Ok)
+        self.value.as_str().map_or_else(|| self.wrong("entry-not-text"), Ok)
     }
 
     pub fn one_of<T: Copy>(&self, all: [T; 4], name: fn(T) -> &'static str) -> Result<T, Mistake> {
         let word = self.text()?.trim();
         let found = all.into_iter().find(|choice| name(*choice).eq_ignore_ascii_case(word));
         let [a, b, c, d] = all.map(name);
-        let message = format!("{} is not a {}; use {a}, {b}, {c} or {d}", quoted(word), self.key);
+        let message = text!(
+            "entry-not-choice",
+            word = quoted(word),
+            key = &self.key,
+            a = a,
+            b = b,
+            c = c,
+            d = d
+        );
         found.ok_or(Mistake { at: self.value_at, message })
     }
 
@@ -147,7 +162,7 @@ impl Entry<'_> {
         };
         match number {
             Some(number @ 1..) => Ok(u32::try_from(number).unwrap_or(u32::MAX)),
-            _ => self.wrong("must be a whole number, 1 or more"),
+            _ => self.wrong("entry-not-number"),
         }
     }
 
@@ -165,7 +180,7 @@ impl Entry<'_> {
             let length = match rest.as_bytes() {
                 _ if !has_escapes => letter.len_utf8(),
                 // TOML would join two rows here, and drop a mirror.
-                [b'\\', b'\n' | b' ', ..] => return mistake(at, BACKSLASH_CURE),
+                [b'\\', b'\n' | b' ', ..] => return mistake(at, text!("toml-backslash")),
                 [b'\\', b'x', ..] => 4,
                 [b'\\', b'u', ..] => 6,
                 [b'\\', b'U', ..] => 10,

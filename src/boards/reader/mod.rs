@@ -4,6 +4,7 @@ mod cells;
 mod keys;
 mod source;
 
+use crate::language::text;
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::Path;
@@ -23,7 +24,7 @@ impl Board {
     pub fn open(path: &Path) -> Result<Self> {
         let open = || {
             // Opening a pipe that nobody writes to would never return.
-            ensure!(fs::metadata(path)?.is_file(), "it is not a file; give a board's .toml file");
+            ensure!(fs::metadata(path)?.is_file(), text!("file-not-plain"));
             Self::read(File::open(path)?)
         };
         open().with_context(|| printable(&path.to_string_lossy()))
@@ -35,8 +36,7 @@ impl Board {
         file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
         ensure!(
             bytes.len() <= MAX_FILE_BYTES,
-            "line 1, column 1: the file has more than {} kB; leave only the board in it",
-            MAX_FILE_BYTES >> 10
+            text!("file-too-large", size = MAX_FILE_BYTES >> 10)
         );
         Self::parse(&source::decode(bytes))
     }

@@ -4,6 +4,7 @@ use anyhow::anyhow;
 
 use crate::assets::import::{as_text, without_wide_characters};
 use crate::boards::layout::printable;
+use crate::language::text;
 
 const MAX_QUOTED_LETTERS: usize = 24;
 
@@ -74,6 +75,11 @@ impl Source {
         let before = self.before(mistake.at);
         let line = before.matches('\n').count() + 1;
         let column = before[self.line_start(mistake.at)..].chars().count() + 1;
-        anyhow!("line {line}, column {column}: {}", printable(&mistake.message))
+        anyhow!(text!(
+            "file-place",
+            line = line,
+            column = column,
+            message = printable(&mistake.message)
+        ))
     }
 }

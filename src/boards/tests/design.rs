@@ -78,8 +78,9 @@ fn each_shipped_board_has_an_id_a_title_and_an_idea_of_its_own() {
     let mut seen = HashSet::new();
     for shipped in shipped() {
         let idea = shipped.file.lines().find_map(|line| line.strip_prefix("# Idea: ")).unwrap();
-        for text in [shipped.id, &shipped.title, idea] {
-            assert!(!text.is_empty() && seen.insert(text), "{text}");
+        assert_eq!(shipped.board.title(), Some(shipped.title()));
+        for text in [shipped.id.into(), shipped.title(), idea.into()] {
+            assert!(!text.is_empty() && seen.insert(text.clone()), "{text}");
         }
         assert!(shipped.id.chars().all(|letter| letter.is_ascii_lowercase() || letter == '-'));
     }

@@ -13,8 +13,8 @@ use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
 /// For a part to fly from its island to the wreck, and for the whole to regain its colour.
-const DELIVERY_SECONDS: f32 = 7.0;
-const MENDING_SECONDS: f32 = 1.8;
+pub(crate) const DELIVERY_SECONDS: f32 = 7.0;
+pub(crate) const MENDING_SECONDS: f32 = 1.8;
 /// The rise of a part's flight.
 const DELIVERY_ARC: f32 = 16.0;
 /// Turns a second at full power.
@@ -83,6 +83,8 @@ pub(crate) fn about_middle(prize: usize, middle: &Transform) -> Transform {
 #[derive(Clone, Debug)]
 pub(crate) struct Aircraft {
     pub airframe: Airframe,
+    /// The engine's power while nobody flies it.
+    pub idling: f32,
     /// How far each prize has come from its island, from 0 to 1.
     delivered: [f32; 3],
     /// Where each waits until then.
@@ -98,6 +100,7 @@ impl Aircraft {
     pub fn wrecked(world: &World, airframe: Airframe) -> Self {
         Self {
             airframe,
+            idling: 0.0,
             delivered: [0.0; 3],
             seats: Default::default(),
             mended: 0.0,
@@ -143,7 +146,7 @@ impl Aircraft {
         if self.is_repaired() && !was_repaired {
             queue.push_event(Event::AircraftRepaired);
         }
-        let engine = flown.map_or(0.0, |flown| flown.engine);
+        let engine = flown.map_or(self.idling, |flown| flown.engine);
         self.propeller_angle += engine * PROPELLER_SPEED * TAU * TICK_SECONDS;
         self.propeller_angle %= TAU;
         if flown.is_none() && self.mended == 0.0 && queue.every(30) {
@@ -155,12 +158,12 @@ impl Aircraft {
         }
     }
 
-    fn grounded_body(&self) -> Transform {
+    pub fn grounded_body(&self) -> Transform {
         let body = self.wrecked.blend(&self.parked, smoothstep(0.0, 1.0, self.mended));
         Transform { position: body.position + UP * self.airframe.lift, ..body }
     }
 
-    fn prize_middle(&self, prize: usize, seconds: f32) -> Transform {
+    pub fn prize_middle(&self, prize: usize, seconds: f32) -> Transform {
         let PrizeSeat { pose: seat, departure } = self.seats[prize];
         let waiting =
             Transform { position: seat.position + UP * (0.08 * (seconds * 1.3).sin()), ..seat };
@@ -182,7 +185,7 @@ impl Aircraft {
             }),
             ..FlightPose::whole(
                 self.grounded_body(),
-                0.0,
+                self.idling,
                 vec3(0.6, -0.7, 0.8) * (1.0 - self.mended),
             )
         };

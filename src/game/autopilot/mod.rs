@@ -1,5 +1,6 @@
 //! The bot that plays demos and tests. It sees the game, but can only answer with an [`Input`].
 
+pub(crate) mod assist;
 mod boards;
 pub(crate) mod sky_run;
 pub(crate) mod voyage;
@@ -27,6 +28,8 @@ pub(crate) struct Autopilot {
     /// It sets the order of the riddles, unless one is to come `first`.
     seed: u64,
     first: Option<Puzzle>,
+    /// Otherwise it watches them, as a new player would.
+    skips_cinematics: bool,
     route: Route,
     memory: Memory,
     boards: boards::Plan,
@@ -39,13 +42,19 @@ impl Autopilot {
     }
 
     pub fn starting_with(puzzle: Puzzle) -> Self {
-        Self { first: Some(puzzle), ..Self::default() }
+        Self { first: Some(puzzle), skips_cinematics: true, ..Self::default() }
     }
 
     pub fn input(&mut self, game: &Game) -> Input {
         match &game.phase {
             _ if game.is_paused() => Input::default().pressing(Action::Roam),
-            Phase::OnFoot => self.on_foot(game),
+            Phase::OnFoot => match game.cinematic {
+                Some(scene) if self.skips_cinematics || scene.is_ending() => {
+                    self.on_foot(game).pressing(Action::Skip)
+                }
+                Some(_) => Input::default(),
+                None => self.on_foot(game),
+            },
             Phase::Flying(flight) => {
                 let input = game.rings.next().map_or(Input::default(), |ring| {
                     fly_to_ring(flight, game.world.course.rings[ring])

@@ -20,21 +20,24 @@ const LOOK_AHEAD: f32 = 55.0;
 /// Rise over run.
 const STEEPEST: f32 = 0.4;
 
+/// To land on `isle`, or with none to where the beams meet.
+pub(super) fn fly(flight: &Flight, isle: Option<&Isle>) -> Input {
+    match isle {
+        Some(isle) => land(flight, &isle.strip),
+        None => cruise(flight, far_sea().meeting_of_beams()),
+    }
+}
+
 pub(super) fn input(voyage: &Voyage, queue: &EventQueue) -> Input {
     let progress = &voyage.progress;
-    let next = far_sea()
-        .isles
-        .iter()
-        .find(|isle| progress.is_dark(isle) || !progress.landed.contains(isle.name));
+    let mut isles = far_sea().isles.iter();
+    let next = isles.find(|isle| progress.is_dark(isle) || !progress.landed.contains(isle.name));
     match (&voyage.activity, &voyage.race) {
         _ if voyage.map.is_some() => now_and_then(queue, Action::Skip),
         (Activity::Flying(flight), Some(race)) => race
             .next_ring()
             .map_or(Input::default(), |ring| fly_to_ring(flight, ring).holding(Action::Forward)),
-        (Activity::Flying(flight), _) => next.map_or_else(
-            || cruise(flight, far_sea().meeting_of_beams()),
-            |isle| land(flight, &isle.strip),
-        ),
+        (Activity::Flying(flight), _) => fly(flight, next),
         (Activity::TakingOff(_), _) => Input::default().holding(Action::Forward),
         (Activity::OnFoot, _) if progress.is_dark(voyage.isle()) => go_to_next_board(voyage, queue),
         (Activity::OnFoot, _) => {

@@ -4,6 +4,7 @@ use super::entry::{Entry, Recipe};
 use super::progress::BoardProgress;
 use super::scene::Card;
 use crate::boards::{Difficulty, Kind, Move, Shipped, shipped};
+use crate::language::text;
 
 /// Cards across a page, and on it. The last row is [`Series::ALL`].
 pub(crate) const COLUMNS: usize = 4;
@@ -44,10 +45,10 @@ impl Series {
         Self::Endless(Difficulty::Hard),
     ];
 
-    fn label(self) -> &'static str {
+    fn label(self) -> String {
         match self {
-            Self::Daily => "Today",
-            Self::Endless(difficulty) => ["Easy", "Medium", "Hard"][difficulty as usize],
+            Self::Daily => text!("series-today"),
+            Self::Endless(difficulty) => text!(format!("series-{}", difficulty.name())),
         }
     }
 
@@ -57,11 +58,15 @@ impl Series {
             format!("{}-{}-{seed}", kind.name(), difficulty.name())
         };
         let (difficulty, seed, title) = match self {
-            Self::Daily => (Difficulty::Medium, u64::from(today), "Board of the day".into()),
+            Self::Daily => (Difficulty::Medium, u64::from(today), text!("board-of-the-day")),
             Self::Endless(difficulty) => {
                 let is_new = |seed: &u64| !progress.best.contains_key(&id(difficulty, *seed));
                 let seed = (1..).find(is_new).unwrap_or_default();
-                (difficulty, seed, format!("{} no. {seed}", self.label()))
+                (
+                    difficulty,
+                    seed,
+                    format!("{} {}", self.label(), text!("series-number", number = seed)),
+                )
             }
         };
         Recipe { id: id(difficulty, seed), title, kind, difficulty, seed }
@@ -117,7 +122,7 @@ impl BookPlace {
     pub fn cards(self, progress: &BoardProgress, today: u32) -> Vec<Card> {
         let card = |card: usize| {
             let (id, title, note) = match (Self { card, ..self }).slot() {
-                Slot::Shipped(board) => (board.id.into(), board.title.clone(), String::new()),
+                Slot::Shipped(board) => (board.id.into(), board.title(), String::new()),
                 Slot::Made(series) => {
                     let recipe = series.recipe(self.kind(), progress, today);
                     let note = match series {
@@ -127,9 +132,9 @@ impl BookPlace {
                             today / 100 % 100,
                             today % 100
                         ),
-                        Series::Endless(_) => format!("no. {}", recipe.seed),
+                        Series::Endless(_) => text!("series-number", number = recipe.seed),
                     };
-                    (recipe.id, series.label().into(), note)
+                    (recipe.id, series.label(), note)
                 }
             };
             Card { award: progress.award(&id), id, title, note }

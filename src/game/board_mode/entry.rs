@@ -5,6 +5,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use crate::boards::{Board, Difficulty, Kind, Shipped, make, resolve, shipped, solve};
+use crate::language::text;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entry {
@@ -28,8 +29,8 @@ pub(super) struct Recipe {
     pub seed: u64,
 }
 
-pub(crate) fn kind_title(kind: Kind) -> &'static str {
-    ["Sand", "Seasons", "Fire", "Glass"][kind as usize]
+pub(crate) fn kind_title(kind: Kind) -> String {
+    text!(format!("kind-{}", kind.name()))
 }
 
 impl Entry {
@@ -40,7 +41,7 @@ impl Entry {
         Self {
             id: board.id.into(),
             heading: format!("{} {number}", kind_title(kind)),
-            title: board.title.clone(),
+            title: board.title(),
             board: board.board.clone(),
             fewest_moves: Some(board.fewest_moves),
             is_made: false,
@@ -53,8 +54,8 @@ impl Entry {
             (_, Some(board)) => Self::shipped(board),
             (board, None) => Self {
                 id: name_or_file.display().to_string(),
-                heading: kind_title(board.kind()).into(),
-                title: board.title().unwrap_or_else(|| "Your own board".into()),
+                heading: kind_title(board.kind()),
+                title: board.title().unwrap_or_else(|| text!("own-board")),
                 board,
                 fewest_moves: None,
                 is_made: false,
@@ -67,7 +68,7 @@ impl Entry {
         let board = stored.unwrap_or_else(|| make(recipe.kind, recipe.difficulty, recipe.seed));
         Self {
             id: recipe.id,
-            heading: kind_title(recipe.kind).into(),
+            heading: kind_title(recipe.kind),
             title: recipe.title,
             fewest_moves: solve(&board).solution().map(<[_]>::len),
             board,

@@ -3,6 +3,7 @@
 use super::attempt::Attempt;
 use super::job::Job;
 use crate::boards::{Board, Hint, Move, hint};
+use crate::language::text;
 
 #[derive(Debug, Default)]
 pub(super) struct Hints {
@@ -52,11 +53,10 @@ impl Hints {
 
     pub fn message(&self) -> String {
         match self.shown {
-            _ if self.search.is_some() => "Thinking…".into(),
-            Some(Hint::Undo(1)) => "There is no way on from here. Undo 1 move".into(),
-            Some(Hint::Undo(moves)) => format!("There is no way on from here. Undo {moves} moves"),
-            Some(Hint::Unsolvable) => "This board has no solution".into(),
-            Some(Hint::GaveUp) => "This board is too large for a hint".into(),
+            _ if self.search.is_some() => text!("thinking"),
+            Some(Hint::Undo(moves)) => text!("dead-end", moves = moves),
+            Some(Hint::Unsolvable) => text!("unsolvable"),
+            Some(Hint::GaveUp) => text!("too-large-for-hint"),
             Some(Hint::Move(_) | Hint::Solved) | None => String::new(),
         }
     }

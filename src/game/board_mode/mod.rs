@@ -31,6 +31,7 @@ use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::input::{Action, BoardCommand, Input};
 use crate::game::common::time::TICK_SECONDS;
 use crate::geometry::math::move_toward;
+use crate::language::text;
 
 /// The hour of the day for each kind, and how fast the light goes from one to the next.
 const HOURS: [f32; 4] = [15.3, 14.3, 17.72, 16.4];
@@ -214,7 +215,7 @@ impl BoardMode {
         let best = self.progress.best.get(&self.play.entry.id).map(|best| best.moves);
         let mut scene = self.play.scene(best);
         if self.making.is_some() {
-            scene.status.message = "Making a board…".into();
+            scene.status.message = text!("making-board");
         }
         scene.book = self.is_book_open().then(|| BookScene {
             page: self.place.page,

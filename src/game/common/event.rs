@@ -6,6 +6,7 @@ use super::mode::Mode;
 use super::puzzle::Puzzle;
 use crate::geometry::math::Vec3;
 use crate::geometry::noise::hash;
+use crate::language::text;
 
 /// Scripts read these names and fields through `--events`: add to them, but never change them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -136,6 +137,12 @@ pub(crate) enum Medal {
     Bronze,
 }
 
+impl Medal {
+    pub fn title(self) -> String {
+        text!(["medal-gold", "medal-silver", "medal-bronze"][self as usize])
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum LandingGrade {
@@ -184,6 +191,12 @@ pub(crate) enum EffectKind {
     Mist,
     /// At a landmark that is not yet found. `motion` is as long as it is wide.
     Glint,
+    /// Where a riddle is solved, or a part waits: a fountain of light, as high as `motion`.
+    Fountain,
+    /// A part has taken its place on the aeroplane.
+    Fitted,
+    /// The engine fires once.
+    Cough,
     // The rest happen in the hall, by its own time.
     /// `motion` is as long as the speed of the blow.
     Knock,

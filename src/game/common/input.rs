@@ -76,7 +76,11 @@ impl Actions {
     }
 
     pub fn add(&mut self, action: Action) {
-        self.0 |= 1 << action as u32;
+        self.set(action, true);
+    }
+
+    pub fn set(&mut self, action: Action, is_on: bool) {
+        self.0 = self.0 & !(1 << action as u32) | u32::from(is_on) << action as u32;
     }
 }
 
@@ -128,6 +132,17 @@ impl Input {
     pub fn pressing(mut self, action: Action) -> Self {
         self.pressed.add(action);
         self.holding(action)
+    }
+
+    /// Space both skips and jumps, but never both at once.
+    pub fn without_jump(mut self) -> Self {
+        self.pressed.set(Action::Jump, false);
+        self
+    }
+
+    /// With what is pressed, but nothing that walks or turns.
+    pub fn standing_still(self) -> Self {
+        Self { pressed: self.pressed, ..Self::default() }.without_jump()
     }
 
     /// To the right and forward, by the keys or the stick.

@@ -42,4 +42,8 @@ pub(crate) enum Prize {
 
 impl Prize {
     pub const ALL: [Self; 3] = [Self::Propeller, Self::Wing, Self::Engine];
+
+    pub fn name(self) -> &'static str {
+        ["propeller", "wing", "engine"][self as usize]
+    }
 }

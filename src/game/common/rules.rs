@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) struct Rules(pub u32);
 
 impl Rules {
-    pub const LATEST: Self = Self(2);
+    pub const LATEST: Self = Self(3);
 
     /// That of a replay which names none.
     pub fn first() -> Self {
@@ -18,5 +18,30 @@ impl Rules {
     /// pillar made it the first touch at once.
     pub fn pillars_count_on_arrival(self) -> bool {
         self.0 >= 2
+    }
+
+    /// Starting again beside a pillar leads back to the viewpoint, so that any pillar can be the first.
+    pub fn retries_from_viewpoint(self) -> bool {
+        self.0 >= 3
+    }
+
+    /// Winning the hall puts its cursor away. Before, the view stayed locked.
+    pub fn win_frees_view(self) -> bool {
+        self.0 >= 3
+    }
+
+    /// Shift runs, except in the hall, which it freezes.
+    pub fn allows_running(self) -> bool {
+        self.0 >= 3
+    }
+
+    /// In a story, H adds to the hint and leaves a riddle in play, where it used to seal it again.
+    pub fn hints_come_in_steps(self) -> bool {
+        self.0 >= 3
+    }
+
+    /// The opening, each delivery and the ending are staged, and a delivery holds the player still.
+    pub fn has_cinematics(self) -> bool {
+        self.0 >= 3
     }
 }

@@ -12,6 +12,7 @@ use crate::assets::import::without_wide_characters;
 use crate::assets::{embedded, files};
 use crate::game::world::course::{Course, MedalTimes};
 use crate::geometry::math::Vec3;
+use crate::language::text;
 
 /// Their names, which must never change, from the easiest to the hardest.
 pub(crate) const NAMES: [&str; 6] = ["cove", "needle", "falls", "spires", "crater", "grand-tour"];
@@ -36,7 +37,8 @@ struct CourseFile {
 pub(crate) struct FarCourse {
     /// What its record is kept under.
     pub id: String,
-    pub title: String,
+    /// As its file has it.
+    pub name: Option<String>,
     pub course: Course,
 }
 
@@ -75,6 +77,13 @@ fn fault_of(ring: Vec3, before: &[Vec3]) -> Option<String> {
 }
 
 impl FarCourse {
+    pub fn title(&self) -> String {
+        match NAMES.contains(&&*self.id) {
+            true => text!(format!("course-{}", self.id)),
+            false => self.name.clone().unwrap_or_else(|| text!("course-own")),
+        }
+    }
+
     /// The course that a command line means, or `None` for the home sea's.
     pub fn resolve(name_or_file: &Path) -> Result<Option<Self>> {
         let is_named = |name: &str| name_or_file.as_os_str().eq_ignore_ascii_case(name);
@@ -136,9 +145,7 @@ impl FarCourse {
         Ok(Self {
             // A record belongs to the rings, whatever their file is called.
             id: format!("rings-{:08x}", crc32fast::hash(bytemuck::cast_slice(&rings))),
-            title: title
-                .filter(|title| !title.is_empty())
-                .unwrap_or_else(|| "Your own course".into()),
+            name: title.filter(|title| !title.is_empty()),
             course: Course::through(rings, file.medals.into_inner()),
         })
     }

@@ -20,7 +20,6 @@ pub(crate) enum AnyModel {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct IsleFile {
-    pub title: String,
     pub centre: Vec2,
     pub seed: u32,
     pub climate: Climate,

@@ -24,6 +24,7 @@ use crate::game::world::wood::Planting;
 use crate::geometry::math::{UP, Vec2, Vec3, lift, smoothstep, vec3, yaw_and_pitch};
 use crate::geometry::noise::landscape;
 use crate::geometry::transform::Transform;
+use crate::language::text;
 use crate::physics::collision::OrientedBox;
 
 /// Metres of level ground round what stands on the summit.
@@ -32,7 +33,6 @@ const SUMMIT_RADIUS: f32 = 11.5;
 pub(crate) struct Isle {
     /// Its name in events and saves.
     pub name: &'static str,
-    pub title: String,
     pub centre: Vec2,
     pub climate: Climate,
     pub palette: GroundPalette,
@@ -107,6 +107,10 @@ fn courts(file: &IsleFile, legs: &[Vec<Vec3>], side_paths: &[Vec<Vec3>]) -> Resu
 }
 
 impl Isle {
+    pub fn title(&self) -> String {
+        text!(format!("isle-{}", self.name))
+    }
+
     pub(super) fn load(name: &'static str, shapes: &Shapes) -> Result<Self> {
         let path = format!("resources/far_sea/{name}.toml");
         Self::build(name, read_toml(&path)?, shapes).with_context(|| format!("{path} is wrong"))
@@ -187,7 +191,6 @@ impl Isle {
                 .into_iter()
                 .map(|mark| Landmark { at: centre + mark.at, ..mark })
                 .collect(),
-            title: file.title,
             connected: works.heights.map(|_| false),
             occluder: occluder(&works.heights),
             heights: works.heights,

@@ -189,7 +189,7 @@ fn a_record_belongs_to_the_rings_however_their_file_was_saved() {
     let resaved =
         format!("\u{feff}{}", COURSE.replace('\n', "\r\n").replace("'Mine'", r#""{0}\nMine""#));
     let resaved = FarCourse::parse(&resaved).unwrap();
-    assert_eq!((&resaved.id, resaved.title.as_str()), (&course.id, "{0} Mine"));
+    assert_eq!((&resaved.id, resaved.title().as_str()), (&course.id, "{0} Mine"));
     assert_ne!(FarCourse::parse(&COURSE.replace("99", "98")).unwrap().id, course.id);
     assert!(shipped_courses().iter().all(|shipped| shipped.id != course.id));
 }

@@ -17,6 +17,7 @@ pub(crate) const HALF_SIZE: Vec3 = Vec3::new(0.3, 0.88, 0.3);
 pub(crate) const EYE_HEIGHT: f32 = 1.65;
 /// m/s.
 pub(crate) const WALK_SPEED: f32 = 5.4;
+pub(crate) const RUN_SPEED: f32 = 9.2;
 const JUMP_HEIGHT: f32 = 1.15;
 /// Real gravity makes a jump feel like the moon's.
 const FALL_ACCELERATION: f32 = 1.8 * GRAVITY;
@@ -80,6 +81,11 @@ impl Walker {
         self.eyes.yaw
     }
 
+    /// The view that the player will have once they are up.
+    pub fn upright_camera(&self) -> Camera {
+        self.eyes
+    }
+
     pub fn camera(&self) -> Camera {
         let lying = smoothstep(1.0, 0.4, self.awake);
         Camera {
@@ -98,11 +104,15 @@ impl Walker {
     pub fn tick(
         &mut self,
         input: &Input,
+        may_run: bool,
         around: &Colliders,
         pushables: &mut Pushables,
         queue: &mut EventQueue,
     ) {
-        self.steer(input, WALK_SPEED);
+        self.steer(
+            input,
+            if may_run && input.held.has(Action::Run) { RUN_SPEED } else { WALK_SPEED },
+        );
         self.travel(around, pushables);
         self.follow_feet(|feet| around.footing(feet), queue);
     }

@@ -70,6 +70,16 @@ pub(crate) trait Riddle: Any {
         None
     }
 
+    /// Whether there is nothing to hint at but in the state `Hint`, so that H always interrupts play.
+    fn needs_hint_state(&self) -> bool {
+        false
+    }
+
+    /// What its last hint has in place of `$answer`, if that differs from game to game.
+    fn answer(&self) -> String {
+        String::new()
+    }
+
     /// With none, the prize floats over the island's centre.
     fn prize_seat(&self) -> Option<PrizeSeat> {
         None
@@ -128,20 +138,25 @@ pub(crate) struct Cursor {
     pub is_holding: bool,
 }
 
-/// A riddle's advice.
+/// A riddle's advice, by the names of its messages in `story.ftl`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Tip {
-    pub text: &'static str,
+    /// It gives the aim alone.
+    pub aim: &'static str,
+    /// Its attribute that also says how.
+    pub full: &'static str,
+    /// It has the attributes `nudge`, `clue` and `answer`.
+    pub hints: &'static str,
     pub keys: Keys,
     /// So many done, of so many.
     pub count: Option<(usize, usize)>,
-    /// The place that the marker points to.
+    /// The place that the marker gives away.
     pub goal: Option<Vec3>,
 }
 
 impl Tip {
-    pub fn new(text: &'static str, keys: Keys) -> Self {
-        Self { text, keys, count: None, goal: None }
+    pub fn new(aim: &'static str, keys: Keys) -> Self {
+        Self { aim, full: "full", hints: aim, keys, count: None, goal: None }
     }
 }
 

@@ -58,7 +58,13 @@ impl Slot {
     }
 
     /// Carries out H, R or Q.
-    fn command(&mut self, input: &Input, place: Vec2, queue: &mut EventQueue) -> Option<Teleport> {
+    fn command(
+        &mut self,
+        input: &Input,
+        place: Vec2,
+        hints_in_steps: bool,
+        queue: &mut EventQueue,
+    ) -> Option<Teleport> {
         let puzzle = self.site.puzzle;
         let (state, event) = if input.pressed.has(Action::Reset) {
             (RiddleState::Idle, Event::PuzzleReset { puzzle })
@@ -69,8 +75,14 @@ impl Slot {
         } else {
             return None;
         };
-        self.riddle.enter(state);
         queue.push_event(event);
+        let plays_on = hints_in_steps
+            && (self.riddle.state(), state) == (RiddleState::Play, RiddleState::Hint)
+            && !self.riddle.needs_hint_state();
+        if plays_on {
+            return None;
+        }
+        self.riddle.enter(state);
         let place = match state {
             RiddleState::Hint => self.riddle.hint_place().unwrap_or(self.site.viewpoint()),
             RiddleState::Idle if self.site.wall.distance(place) < 0.0 => self.site.viewpoint(),
@@ -83,6 +95,7 @@ impl Slot {
 pub(crate) struct Riddles {
     /// In the order of the world's sites.
     pub slots: Vec<Slot>,
+    pub hints_in_steps: bool,
     mode: Mode,
 }
 
@@ -97,7 +110,11 @@ impl Riddles {
                 wall: 1.0,
             })
         };
-        Self { slots: world.sites.iter().enumerate().filter_map(slot).collect(), mode }
+        Self {
+            slots: world.sites.iter().enumerate().filter_map(slot).collect(),
+            hints_in_steps: mode == Mode::Story && rules.hints_come_in_steps(),
+            mode,
+        }
     }
 
     pub fn get<T: Riddle>(&self) -> Option<&T> {
@@ -167,7 +184,10 @@ impl Riddles {
                 queue,
             ));
         }
-        nearest.and_then(|index| self.slots[index].command(input, place, queue)).or(teleport)
+        let in_steps = self.hints_in_steps;
+        nearest
+            .and_then(|index| self.slots[index].command(input, place, in_steps, queue))
+            .or(teleport)
     }
 
     pub fn tick(

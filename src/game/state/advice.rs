@@ -4,8 +4,10 @@ use super::Game;
 use super::phase::Phase;
 use crate::game::common::puzzle::{Prize, Puzzle};
 use crate::game::flying::cutscene::Cutscene;
+use crate::game::on_foot::walker::EYE_HEIGHT;
 use crate::game::riddles::riddle::Tip;
-use crate::geometry::math::Vec3;
+use crate::game::world::walkway::DECK_HEIGHT;
+use crate::geometry::math::{Vec2, Vec3, lift};
 
 /// Within this distance of its wall, a riddle explains itself.
 const EXPLAINING_DISTANCE: f32 = 14.0;
@@ -18,6 +20,9 @@ pub(crate) enum Advice {
     Riddle(Tip),
     Won(Prize),
     FollowParts,
+    EnterWell,
+    /// A cinematic is playing.
+    Watch,
     Board,
     TakingOff,
     FlyRings {
@@ -56,6 +61,7 @@ impl Game {
             Phase::Boards(_) => Advice::Boards,
             Phase::Voyage(voyage) if voyage.takes_commands() => Advice::Boards,
             Phase::Voyage(_) => Advice::Voyage,
+            Phase::OnFoot if self.cinematic.is_some() => Advice::Watch,
             Phase::OnFoot => self.advice_on_foot(),
             Phase::Flying(_) => Advice::FlyRings { passed: self.rings.count_passed() },
             Phase::Watching { cutscene: Cutscene::TakeOff, .. } => Advice::TakingOff,
@@ -66,7 +72,11 @@ impl Game {
 
     fn advice_on_foot(&self) -> Advice {
         let (place, slots) = (self.walker.feet.xz(), &self.riddles.slots);
-        let Some(next) = self.riddles.nearest(place, |slot| !slot.is_solved()) else {
+        // From a solved island the way leads over home, so what is next must not change on the walkway.
+        let is_leaving =
+            self.riddles.nearest(place, |_| true).is_some_and(|at| slots[at].is_solved());
+        let from = if is_leaving { self.world.landmarks.wreck } else { place };
+        let Some(next) = self.riddles.nearest(from, |slot| !slot.is_solved()) else {
             return if self.aircraft.is_repaired() { Advice::Board } else { Advice::FollowParts };
         };
         let next = &slots[next];
@@ -78,7 +88,23 @@ impl Game {
             Some(here) if here.site.puzzle == next.site.puzzle => {
                 Advice::Riddle(here.riddle.advice(self.walker.feet))
             }
+            _ if self.is_well_open() && self.riddles.prizes_won() == [false; 3] => {
+                Advice::EnterWell
+            }
             _ => Advice::GoTo(next.site.puzzle, next.site.prize),
+        }
+    }
+
+    /// Whether a riddle's line says how, and not only what.
+    pub(super) fn has_full_guidance(&self) -> bool {
+        self.wants_full_guidance || !self.riddles.hints_in_steps
+    }
+
+    /// The point `height` over `place`, or the end of a walkway that must be reached first.
+    fn way_to(&self, place: Vec2, height: f32) -> Vec3 {
+        match self.world.next_landfall(self.walker.feet.xz(), place) {
+            Some(landfall) => lift(landfall, DECK_HEIGHT + EYE_HEIGHT),
+            None => self.world.terrain.above(place, height),
         }
     }
 
@@ -88,13 +114,14 @@ impl Game {
         match self.advice() {
             Advice::GoTo(puzzle, _) | Advice::Sealed(puzzle) => {
                 let site = world.sites.iter().find(|site| site.puzzle == puzzle)?;
-                Some(world.terrain.above(site.island.centre, 7.0))
+                Some(self.way_to(site.island.centre, 7.0))
             }
-            Advice::Riddle(tip) => tip.goal,
+            Advice::Riddle(tip) => {
+                tip.goal.filter(|_| self.has_full_guidance() || self.hints.has_given_answer())
+            }
+            Advice::EnterWell => Some(self.way_to(world.landmarks.well, 3.0)),
             Advice::Voyage => self.voyage()?.goal(),
-            Advice::FollowParts | Advice::Board => {
-                Some(world.terrain.above(world.landmarks.wreck, 4.0))
-            }
+            Advice::FollowParts | Advice::Board => Some(self.way_to(world.landmarks.wreck, 4.0)),
             Advice::FlyRings { .. } | Advice::Race { .. } => {
                 self.rings.next().map(|ring| world.course.rings[ring])
             }

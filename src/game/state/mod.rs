@@ -1,22 +1,28 @@
 //! The state of one game, and the tick that advances it.
 
 pub(crate) mod advice;
+pub(crate) mod hints;
 pub(crate) mod phase;
 pub(crate) mod progress;
 mod prompt;
 pub(crate) mod recording;
 mod roaming;
 pub(crate) mod snapshot;
+mod staging;
 
 use std::sync::Arc;
 
 use rand::SeedableRng;
 
+use self::advice::Advice;
+use self::hints::Hints;
 use self::phase::Phase;
 use self::recording::Playback;
 use self::roaming::Roaming;
+use self::staging::StoryClock;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::aircraft::repair::Aircraft;
+use crate::game::cinematics::Cinematic;
 use crate::game::common::Random;
 use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::input::{Action, Input};
@@ -55,6 +61,11 @@ pub(crate) struct Game {
     /// How often the story has come round.
     pub rounds: u32,
     pub trial: Option<Trial>,
+    /// Whether the player wants to be told how, and not only what. No rule reads it.
+    pub wants_full_guidance: bool,
+    hints: Hints,
+    pub cinematic: Option<Cinematic>,
+    clock: StoryClock,
     pub(super) walker: Walker,
     pub(super) pushables: Pushables,
     pub riddles: Riddles,
@@ -91,6 +102,10 @@ impl Game {
             hour: AFTERNOON,
             rounds: 0,
             trial: (mode == Mode::TimeTrial).then(|| Trial::new(&world.course, None)),
+            wants_full_guidance: false,
+            hints: Hints::default(),
+            cinematic: None,
+            clock: StoryClock::default(),
             walker: Walker::waking(&world),
             pushables: Pushables::new(&world),
             riddles: Riddles::new(&world, mode, rules, &mut random),
@@ -105,6 +120,7 @@ impl Game {
             world,
         };
         game.phase = game.first_phase();
+        game.stage(Cinematic::opening());
         game.hour = game.voyage().map_or(AFTERNOON, |voyage| voyage.hour);
         game
     }
@@ -178,6 +194,7 @@ impl Game {
     fn advance_world(&mut self, input: &Input) {
         self.world_ticks += 1;
         self.queue.seconds = self.world_ticks as f32 * TICK_SECONDS;
+        let (input, won_before) = (&self.advance_cinematic(input), self.riddles.prizes_won());
         self.advance_phase(input);
         let on_foot = matches!(self.phase, Phase::OnFoot);
         let player =
@@ -190,8 +207,12 @@ impl Game {
             self.phase.shot(&self.world).map(|shot| shot.flown).as_ref(),
             &mut self.queue,
         );
+        self.stage_delivery(won_before);
+        if let Advice::Riddle(tip) = self.advice() {
+            self.hints.tick(&tip, input.pressed.has(Action::Hint));
+        }
         self.rings.tick();
-        let shut = f32::from(self.rings.next().is_some());
+        let shut = f32::from(self.rings.next().is_some() && !self.is_well_open());
         self.dome = move_toward(self.dome, shut, TICK_SECONDS / DOME_SECONDS);
     }
 
@@ -215,6 +236,8 @@ impl Game {
     /// Back to the grass beside the wreck, with new riddles.
     fn restart(&mut self) {
         self.rounds += 1;
+        self.hints = Hints::default();
+        self.stage_ending(self.aircraft.is_repaired());
         self.trial = self.trial.take().map(|trial| trial.again(&self.world.course));
         self.phase = self.first_phase();
         self.walker = Walker::waking(&self.world);

@@ -55,6 +55,7 @@ impl Game {
     /// The view of the game itself, whether or not the player is roaming.
     pub fn playing_camera(&self) -> Camera {
         match &self.phase {
+            _ if let Some(scene) = self.cinematic_scene() => scene.camera,
             Phase::Boards(boards) => boards.camera(),
             phase => phase.shot(&self.world).map_or(self.walker.camera(), |shot| shot.camera),
         }
@@ -88,7 +89,7 @@ impl Game {
     /// 0 to 1. No rule reads it: the app begins the voyage.
     pub fn depth_in_well(&self) -> Option<f32> {
         let from_dome = (self.walker.feet.xz() - self.world.landmarks.well).norm() - DOME_RADIUS;
-        (self.mode == Mode::Story && self.rounds > 0).then(|| match &self.phase {
+        self.is_well_open().then(|| match &self.phase {
             Phase::OnFoot => ramp(3.0, 0.6, from_dome),
             Phase::Watching { cutscene: cutscene @ Cutscene::Descent(_), seconds } => {
                 ramp(-1.2, -0.55, seconds - cutscene.length())
@@ -199,7 +200,9 @@ impl Game {
         let input = Input { look: if is_locked { Vec2::zeros() } else { input.look }, ..*input };
         let world = self.world.clone();
         let around = self.colliders(&world);
-        self.walker.tick(&input, &around, &mut self.pushables, &mut self.queue);
+        let is_indoors = world.terrain.hall().is_some_and(|hall| hall.contains(self.walker.feet));
+        let may_run = self.rules.allows_running() && !is_indoors;
+        self.walker.tick(&input, may_run, &around, &mut self.pushables, &mut self.queue);
         if self.can_board() {
             self.take_off();
         }

@@ -5,8 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::Game;
 use super::phase::Phase;
 use super::roaming::BOOKMARKS;
+use super::staging::StoryClock;
 use crate::game::common::camera::Camera;
 use crate::game::common::puzzle::Puzzle;
+use crate::game::common::time::TICKS_PER_SECOND;
 use crate::game::riddles::riddle::RiddleState;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -14,6 +16,12 @@ pub(crate) struct Progress {
     pub solved: Vec<Puzzle>,
     pub has_taken_off: bool,
     pub bookmarks: [Option<Camera>; BOOKMARKS],
+    /// Of play, when the last part was won.
+    #[serde(default)]
+    pub seconds: u32,
+    /// Whether the ending has been seen, which opens the well.
+    #[serde(default)]
+    pub has_come_round: bool,
 }
 
 impl Game {
@@ -28,6 +36,8 @@ impl Game {
                 .collect(),
             has_taken_off: self.aircraft.is_repaired() && !matches!(self.phase, Phase::OnFoot),
             bookmarks: self.roaming.bookmarks,
+            seconds: self.clock.at_last_prize,
+            has_come_round: self.is_well_open(),
         }
     }
 
@@ -40,6 +50,15 @@ impl Game {
         }
         self.aircraft.deliver_at_once(self.riddles.prizes_won());
         self.roaming.bookmarks = progress.bookmarks;
+        self.rounds = u32::from(progress.has_come_round);
+        self.clock = StoryClock {
+            ticks: progress.seconds.saturating_mul(TICKS_PER_SECOND),
+            at_last_prize: progress.seconds,
+            is_unknown: progress.seconds == 0 && !progress.solved.is_empty(),
+        };
+        if progress.has_come_round || !progress.solved.is_empty() {
+            self.cinematic = None;
+        }
         if progress.has_taken_off {
             self.take_off();
         }

@@ -1,70 +1,76 @@
-//! The words for each piece of advice. A riddle's own are with the riddle.
+//! The words for each piece of advice.
 
 use super::Game;
 use super::advice::Advice;
-use crate::game::aircraft::airframe::Part;
-use crate::game::common::prompt::{Keys, Prompt, WALKING};
-use crate::game::common::puzzle::Prize;
+use super::hints::STEPS;
+use crate::game::common::prompt::{Keys, Prompt, SKIP, WALKING};
+use crate::game::common::puzzle::Puzzle;
 use crate::game::riddles::riddle::Tip;
+use crate::language::text;
 
-const FLYING: Keys = &[("Mouse", "steer"), ("W S", "throttle"), ("A D", "turn")];
-const RACING: Keys = &[("Mouse", "steer"), ("W S", "throttle"), ("R", "start again")];
-const SKIP: Keys = &[("Space", "skip")];
+const FLYING: Keys = &[("Mouse", "key-steer"), ("W S", "key-throttle"), ("A D", "key-turn")];
+const RACING: Keys = &[("Mouse", "key-steer"), ("W S", "key-throttle"), ("R", "key-start-again")];
 const ROAMING: Keys =
-    &[("Drag", "look"), ("W A S D", "move"), ("Wheel", "in, out"), ("P", "go on")];
+    &[("Drag", "key-look"), ("W A S D", "key-move"), ("Wheel", "key-in-out"), ("P", "key-go-on")];
+const HANGAR: Keys = &[("Drag", "key-orbit"), ("Z", "key-fit"), ("Y", "key-try-flight")];
+const SKY_RUN: Keys =
+    &[("A D", "key-bank"), ("Q E", "key-dive-climb"), ("W S", "key-speed"), ("Drag", "key-orbit")];
+
+fn counted(aim: String, (done, all): (usize, usize)) -> String {
+    text!("counted", aim = aim, done = done, all = all)
+}
 
 impl Game {
     pub(super) fn prompt(&self) -> Prompt {
-        let part = |prize: Prize| Part::PRIZES[prize as usize].group();
-        let counted = |text: &str, (done, all): (usize, usize), keys: Keys| {
-            Prompt::new(format!("{text}: {done} of {all}"), keys)
-        };
+        let island = |puzzle: Puzzle| text!(format!("island-{}", puzzle.name()));
         let rings = self.world.course.rings.len();
-        match self.advice() {
+        let (words, keys) = match self.advice() {
             Advice::GoTo(puzzle, prize) => {
-                let (part, island) = (part(prize), puzzle.name());
-                Prompt::new(
-                    format!("Your aeroplane needs its {part}. Cross to the {island}"),
-                    WALKING,
-                )
+                (text!("go-to", part = prize.name(), island = island(puzzle)), WALKING)
             }
-            Advice::Sealed(puzzle) => {
-                let island = puzzle.name();
-                Prompt::new(
-                    format!("This island stays sealed. The {island} has all you need"),
-                    WALKING,
-                )
+            Advice::Sealed(puzzle) => (text!("sealed", island = island(puzzle)), WALKING),
+            Advice::Riddle(tip) => return self.riddle_prompt(&tip),
+            Advice::Won(prize) => (text!("flying-home", part = prize.name()), WALKING),
+            Advice::FollowParts => (text!("follow-parts"), WALKING),
+            Advice::Board => (text!("board-aeroplane"), WALKING),
+            Advice::EnterWell => (text!("enter-well"), WALKING),
+            Advice::Watch if self.cinematic.is_some_and(|cinematic| cinematic.is_ending()) => {
+                (String::new(), &[("Space", "key-go-on")] as Keys)
             }
-            Advice::Riddle(Tip { text, keys, count: Some(count), .. }) => {
-                counted(text, count, keys)
+            Advice::Watch | Advice::TakingOff | Advice::DrawnIn | Advice::Falling => {
+                (String::new(), SKIP)
             }
-            Advice::Riddle(Tip { text, keys, .. }) => Prompt::new(text, keys),
-            Advice::Won(prize) => {
-                Prompt::new(format!("The {} is flying home", part(prize)), WALKING)
+            Advice::FlyRings { passed } => (counted(text!("fly-rings"), (passed, rings)), FLYING),
+            Advice::Hangar => (String::new(), HANGAR),
+            Advice::SkyRun => (text!("sky-run"), SKY_RUN),
+            Advice::Race { passed } => (counted(text!("race"), (passed, rings)), RACING),
+            Advice::GoAgain => (text!("once-more"), &[("R", "key-go-again")] as Keys),
+            Advice::Roaming => (text!("paused"), ROAMING),
+            Advice::Voyage => {
+                return self.voyage().map(|voyage| voyage.prompt()).unwrap_or_default();
             }
-            Advice::FollowParts => {
-                Prompt::new("Solved! Follow the parts back to the wreck", WALKING)
-            }
-            Advice::Board => Prompt::new("The aeroplane is whole. Walk up to it", WALKING),
-            Advice::TakingOff => Prompt::new("Taking off", SKIP),
-            Advice::FlyRings { passed } => {
-                counted("Fly through the rings", (passed, rings), FLYING)
-            }
-            Advice::DrawnIn => Prompt::new("The well draws you in", SKIP),
-            Advice::Falling => Prompt::new("Hold on", SKIP),
-            Advice::Hangar => Prompt::new(
-                "Drop an OBJ file or a picture on the window",
-                &[("Drag", "orbit"), ("Z", "fit"), ("Y", "fly, and come back")],
-            ),
-            Advice::SkyRun => Prompt::new(
-                "Gather the golden spheres. Shun the spiked ones",
-                &[("A D", "bank"), ("Q E", "dive, climb"), ("W S", "speed"), ("Drag", "orbit")],
-            ),
-            Advice::Race { passed } => counted("Take the rings in order", (passed, rings), RACING),
-            Advice::GoAgain => Prompt::new("Once more?", &[("R", "go again")]),
-            Advice::Voyage => self.voyage().map(|voyage| voyage.prompt()).unwrap_or_default(),
-            Advice::Roaming => Prompt::new("Paused", ROAMING),
-            Advice::Playback | Advice::Boards => Prompt::default(),
+            Advice::Playback | Advice::Boards => return Prompt::default(),
+        };
+        Prompt::new(words, keys)
+    }
+
+    fn riddle_prompt(&self, tip: &Tip) -> Prompt {
+        let words = match self.has_full_guidance() {
+            true => text!(format!("{}.{}", tip.aim, tip.full)),
+            false => text!(tip.aim),
+        };
+        let words = tip.count.into_iter().fold(words, counted);
+        Prompt { hint: self.hint(tip), ..Prompt::new(words, tip.keys) }
+    }
+
+    fn hint(&self, tip: &Tip) -> Option<String> {
+        let nearest = self.riddles.nearest(self.walker.feet.xz(), |_| true);
+        let riddle = &self.riddles.slots[nearest.filter(|_| self.riddles.hints_in_steps)?].riddle;
+        if self.hints.is_offering() {
+            return Some(text!("hint-offer"));
         }
+        let step = STEPS[self.hints.given.checked_sub(1)?];
+        let hint = text!(format!("{}.{step}", tip.hints), answer = riddle.answer());
+        Some(text!("hint", number = self.hints.given, all = STEPS.len(), hint = hint))
     }
 }

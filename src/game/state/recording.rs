@@ -76,6 +76,7 @@ impl Keyframe {
             pushables: _,
             riddles: _,
             sky_run: _,
+            cinematic: _,
         } = snapshot;
         let aircraft = StoredAircraft::of(&aircraft);
         Self {

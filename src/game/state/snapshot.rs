@@ -12,6 +12,7 @@ use crate::game::aircraft::airframe::PARKED_HEIGHT;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::board_mode::BoardMode;
 use crate::game::board_mode::scene::BoardScene;
+use crate::game::cinematics::CinematicScene;
 use crate::game::common::camera::Camera;
 use crate::game::common::prompt::Prompt;
 use crate::game::common::weather::Weather;
@@ -88,6 +89,7 @@ pub(crate) struct Snapshot {
     pub board: Option<BoardScene>,
     /// With one, all is in the far sea.
     pub voyage: Option<VoyageScene>,
+    pub cinematic: Option<CinematicScene>,
     pub clock: Option<Clock>,
     pub ghost: Option<Transform>,
     /// Radians of yaw and pitch that the camera may be shaken by.
@@ -117,10 +119,11 @@ impl Game {
         {
             body.position.y += self.aircraft.airframe.lift * smoothstep(12.0, 3.0, body.position.y);
         }
+        let cinematic = self.cinematic_scene().filter(|_| !self.is_paused());
         let (eyelids, dazzle) = match &shot {
             _ if self.is_paused() || self.boards().is_some() => (0.0, 0.0),
             Some(shot) => (shot.eyelids, shot.dazzle),
-            None => (self.walker.eyelids(), 0.0),
+            None => (cinematic.as_ref().map_or(self.walker.eyelids(), |scene| scene.eyelids), 0.0),
         };
         let voyage = self.voyage();
         let flight = match &self.phase {
@@ -185,6 +188,7 @@ impl Game {
             },
             board: self.boards().map(BoardMode::scene).or(voyage.and_then(Voyage::board_scene)),
             voyage: voyage.map(Voyage::scene),
+            cinematic,
             clock: trial.map(Trial::clock),
             ghost: trial.and_then(Trial::ghost),
             shake: shot

@@ -1,8 +1,10 @@
 //! Whole games, played by input alone.
 
 mod boards;
+mod cinematics;
 mod classic;
 mod flying;
+mod guidance;
 mod on_foot;
 mod story;
 mod voyage;

@@ -10,6 +10,7 @@ use crate::game::common::event::{Event, Season};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Puzzle;
+use crate::game::common::rules::Rules;
 use crate::game::common::time::TICKS_PER_SECOND;
 use crate::game::on_foot::navigator::head_for;
 use crate::game::on_foot::walker::Walker;
@@ -42,7 +43,7 @@ fn turn_to(game: &mut Game, season: Season) {
 }
 
 /// The autopilot whose first riddle is `puzzle`.
-fn solve_until(game: &mut Game, puzzle: Puzzle, done: impl Fn(&Game) -> bool) {
+pub(super) fn solve_until(game: &mut Game, puzzle: Puzzle, done: impl Fn(&Game) -> bool) {
     let mut autopilot = Autopilot::starting_with(puzzle);
     drive_until(game, |game| autopilot.input(game), done);
 }
@@ -149,6 +150,16 @@ fn shift_freezes_the_room_but_not_the_player() {
 }
 
 #[test]
+fn shift_runs_outdoors_but_not_in_an_old_replay() {
+    let [new, old] = [Rules::LATEST, Rules(2)].map(|rules| {
+        let mut game = Game::with_rules(world(), Mode::Story, 1, rules);
+        hold(&mut game, Input::default().holding(Action::Run).holding(Action::Forward), 1.0);
+        game.walker.velocity.xz().norm()
+    });
+    assert!((new - 9.2).abs() < 0.01 && (old - 5.4).abs() < 0.01, "{new} {old}");
+}
+
+#[test]
 fn balls_take_colours_the_fireball_takes_balls_and_i_brings_them_back() {
     let mut game = in_hall(2);
     hold(&mut game, Input::default(), 20.0);
@@ -184,7 +195,7 @@ fn tumblers_in_the_corners_and_on_wrong_plates_can_still_be_placed() {
     });
 }
 
-fn flail(random: &mut Random) -> Input {
+pub(super) fn flail(random: &mut Random) -> Input {
     use Action::*;
     let mut input = Input {
         look: vec2(random.random_range(-0.04..0.04), random.random_range(-0.01..0.008)),

@@ -10,8 +10,8 @@ use crate::game::common::Random;
 use crate::game::far_sea::tests::way;
 use crate::game::far_sea::{Isle, far_sea};
 use crate::game::on_foot::navigator::{head_for, look_along};
+use crate::game::on_foot::walker::RUN_SPEED;
 use crate::game::on_foot::walker::WALK_SPEED;
-use crate::game::voyage::hiker::RUN_SPEED;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
 use crate::geometry::math::{Vec3, lift, vec2};
 
@@ -118,7 +118,9 @@ fn every_landmark_on_foot_is_found_by_walking_from_the_strip() {
         drive_until(&mut game, walk, |game| {
             voyage(game).progress.landmarks.contains(&landmark.name)
         });
-        assert!(game.snapshot().voyage.unwrap().notice.unwrap().lines.starts_with(&landmark.lines));
+        assert!(
+            game.snapshot().voyage.unwrap().notice.unwrap().lines.starts_with(&landmark.lines())
+        );
     }
 }
 

@@ -6,11 +6,12 @@ use super::ViewRunner;
 use crate::game::autopilot::voyage::follow;
 use crate::game::board_mode::progress::Best;
 use crate::game::common::camera::Camera;
+use crate::game::common::input::Action;
 use crate::game::far_sea::court::BOARDS_TO_PASS;
 use crate::game::far_sea::far_sea;
 use crate::game::state::Game;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
-use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec2};
+use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec2, vec3};
 use crate::physics::flight::CRUISE_SPEED;
 
 /// For smoke to rise, and mist to spread.
@@ -24,6 +25,7 @@ fn voyage_with(lit: &[usize], whereabouts: Whereabouts) -> VoyageProgress {
         VoyageProgress { whereabouts: Some(whereabouts), ..VoyageProgress::default() };
     for isle in lit.iter().map(|index| &far_sea().isles[*index]) {
         progress.lit.insert(isle.name.into());
+        progress.landed.insert(isle.name.into());
         let lecterns = isle.courts.iter().flat_map(|court| &court.lecterns[..BOARDS_TO_PASS]);
         for board in lecterns.filter_map(|lectern| lectern.board) {
             progress.boards.add_best(board.id, Best { moves: board.fewest_moves, star: true });
@@ -85,4 +87,11 @@ pub(super) fn from_path(index: usize, [x, z]: [f32; 2], target: [f32; 3]) -> Cam
         lift(place, far_sea().surface(place)) + UP * EYE_HEIGHT,
         lift(isle.centre, 0.0) + Vec3::from(target),
     )
+}
+
+/// Halfway through a voyage, in the air.
+pub(super) fn open_map(runner: &mut ViewRunner) -> Result<()> {
+    aloft(runner, vec3(-240.0, 90.0, 260.0), 0.4, &[1, 2])?;
+    runner.press(Action::Map);
+    Ok(())
 }

@@ -6,7 +6,7 @@ mod scripts;
 
 use anyhow::Result;
 
-use self::far_sea::{aloft, ashore, from_path};
+use self::far_sea::{aloft, ashore, from_path, open_map};
 pub(crate) use self::runner::ViewRunner;
 use self::scripts::{desert_centre, hall_space, tend_grove, *};
 use crate::boards::Kind;
@@ -18,9 +18,28 @@ use crate::game::riddles::hall::Hall;
 use crate::game::state::{AFTERNOON, Game};
 use crate::geometry::math::{Vec3, lerp, vec2, vec3};
 
+pub(crate) const TITLE_HOUR: f32 = 17.0;
+
+/// What a view shows of the interface.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Overlay {
+    None,
+    Title,
+    Workshop,
+    /// What its snapshot asks for.
+    Game,
+}
+
+/// Sways slowly over the home island's south shore, with the wreck to the right of the logo.
+pub(crate) fn title_camera(seconds: f32) -> Camera {
+    let sway = (seconds * 0.07).sin();
+    Camera::looking(vec3(4.5 + 1.2 * sway, 3.9, 14.5), vec3(-12.0, 2.6, 1.0))
+}
+
 pub(crate) struct View {
     pub name: &'static str,
-    pub mode: Mode,
+    mode: Mode,
+    pub overlay: Overlay,
     /// The riddle that the autopilot takes first.
     first: Puzzle,
     hour: f32,
@@ -34,7 +53,15 @@ const fn view(
     script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
 ) -> View {
-    View { name, mode: Mode::Classic, first: Puzzle::Desert, hour, script, camera }
+    View {
+        name,
+        mode: Mode::Classic,
+        overlay: Overlay::None,
+        first: Puzzle::Desert,
+        hour,
+        script,
+        camera,
+    }
 }
 
 const fn in_grove(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
@@ -119,7 +146,11 @@ pub(crate) const VIEWS: &[View] = &[
     in_hall("hall", sort_tumblers, |game| {
         hall_camera(game, vec3(3.4, 2.9, 5.9), vec3(-0.6, 1.3, -1.0))
     }),
-    View { mode: Mode::Hangar, ..view("hangar", AFTERNOON, wake, Game::playing_camera) },
+    View {
+        mode: Mode::Hangar,
+        overlay: Overlay::Workshop,
+        ..view("hangar", AFTERNOON, wake, Game::playing_camera)
+    },
     View { mode: Mode::SkyRun, ..view("sky-run", AFTERNOON, score_points, Game::playing_camera) },
     in_hall("fireball", play_with_fire, |game| {
         let fireball =
@@ -170,6 +201,8 @@ pub(crate) const VIEWS: &[View] = &[
         |runner| aloft(runner, vec3(10.0, 62.0, 250.0), 3.3, &[1, 2, 3, 4]),
         |_| Camera::looking(vec3(-6.0, 52.0, 215.0), vec3(36.0, 56.0, 450.0)),
     ),
+    View { overlay: Overlay::Title, ..view("title", TITLE_HOUR, wake, |_| title_camera(0.0)) },
+    View { overlay: Overlay::Game, ..in_far_sea("map", open_map, Game::playing_camera) },
 ];
 
 fn in_desert(game: &Game, x: f32, z: f32, height: f32) -> Vec3 {

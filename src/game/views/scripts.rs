@@ -103,7 +103,9 @@ pub(super) fn play_with_fire(runner: &mut ViewRunner) -> Result<()> {
 }
 
 pub(super) fn wake(runner: &mut ViewRunner) -> Result<()> {
-    runner.wait(6.0);
+    runner.wait(5.0);
+    runner.press(Action::Skip);
+    runner.wait(1.0);
     Ok(())
 }
 

@@ -10,6 +10,7 @@ use crate::game::common::input::{Action, Input};
 use crate::game::far_sea::course_file::FarCourse;
 use crate::game::far_sea::far_sea;
 use crate::game::flying::flight::Flight;
+use crate::language::text;
 
 /// Metres from where the beams meet, within which they take the aeroplane.
 pub(super) const WAY_HOME_RADIUS: f32 = 20.0;
@@ -38,7 +39,7 @@ impl Voyage {
         } else if let Some(mishap) = Mishap::of(&flight.flyer, from, &self.airframe) {
             mishap.show(flight.flyer.position, queue);
             queue.push_event(Event::Recovered);
-            self.notice = Some(Notice::new(mishap.words(), &[]));
+            self.notice = Some(Notice::new(mishap.words(), []));
             self.begin(Activity::Crashed { flight, mishap });
         } else if is_free
             && self.progress.is_last_flight()
@@ -71,11 +72,11 @@ impl Voyage {
         self.progress.landed.insert(isle.name.into());
         queue.push_event(Event::Landed { island: isle.name.into(), grade });
         let verdict = match grade {
-            LandingGrade::Perfect => "A perfect landing",
-            LandingGrade::Good => "A good landing. Slower and straighter is better still",
-            LandingGrade::Rough => "A rough landing, but a landing",
+            LandingGrade::Perfect => text!("landing-perfect"),
+            LandingGrade::Good => text!("landing-good"),
+            LandingGrade::Rough => text!("landing-rough"),
         };
-        (self.notice, self.race) = (Some(Notice::new(&isle.title, &[verdict])), None);
+        (self.notice, self.race) = (Some(Notice::new(isle.title(), [verdict])), None);
         self.begin(Activity::Landing(run));
     }
 

@@ -1,6 +1,6 @@
 //! What the player does on an island: walking, playing its boards, and lighting its lighthouse.
 
-use std::f32::consts::FRAC_PI_2;
+use std::f32::consts::FRAC_PI_4;
 
 use super::hiker::{Hiker, Obstacles};
 use super::landing::{GroundRun, parked};
@@ -17,6 +17,7 @@ use crate::game::far_sea::court::{Court, Lectern};
 use crate::game::far_sea::far_sea;
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{UP, Vec3, lift};
+use crate::language::text;
 
 /// Metres: of the dome over a court that is shut, and within which a lectern or the aeroplane can be used.
 pub(crate) const DOME_RADIUS: f32 = COURT_RADIUS + 0.4;
@@ -46,7 +47,7 @@ impl Voyage {
         let (feet, ahead) = (self.hiker.walker.feet, self.hiker.walker.camera().forward().xz());
         let offset = |(_, lectern): &(&Court, &Lectern)| lectern.pose.position - feet;
         let angle = |pair: &(&Court, &Lectern)| offset(pair).xz().angle(&ahead);
-        all.filter(|pair| offset(pair).norm() < LECTERN_REACH && angle(pair) < FRAC_PI_2)
+        all.filter(|pair| offset(pair).norm() < LECTERN_REACH && angle(pair) < FRAC_PI_4)
             .min_by(|a, b| angle(a).total_cmp(&angle(b)))
     }
 
@@ -110,8 +111,7 @@ impl Voyage {
         self.cut_to(Activity::OnFoot);
         if passed > passed_before && passed < isle.courts.len() {
             queue.push_event(Event::CourtOpened { island: isle.name.into(), court: passed + 1 });
-            self.notice =
-                Some(Notice::new("The next court is open", &["The path leads on to it."]));
+            self.notice = Some(Notice::new(text!("court-opened"), [text!("court-opened.line")]));
         }
     }
 
@@ -124,14 +124,9 @@ impl Voyage {
                 isle.lens().unwrap_or(isle.summit),
                 Vec3::zeros(),
             );
-            let line =
-                match far_sea().isles.iter().filter(|isle| self.progress.is_dark(isle)).count() {
-                    0 => "All four burn, and their beams meet over the well.",
-                    1 => "One is still dark.",
-                    2 => "Two are still dark.",
-                    _ => "Three are still dark.",
-                };
-            self.notice = Some(Notice::new(format!("{} is lit", isle.title), &[line]));
+            let dark = far_sea().isles.iter().filter(|isle| self.progress.is_dark(isle)).count();
+            let title = text!("lighthouse-lit", isle = isle.title());
+            self.notice = Some(Notice::new(title, [text!("lighthouse-lit.line", dark = dark)]));
         }
     }
 }

@@ -4,23 +4,32 @@ use super::aloft::WAY_HOME_RADIUS;
 use super::ashore::DOME_RADIUS;
 use super::scene::RingScene;
 use super::{Activity, Voyage};
-use crate::game::common::prompt::{Keys, Prompt};
+use crate::boards::Shipped;
+use crate::game::common::prompt::{Keys, Prompt, SKIP};
 use crate::game::far_sea::court::BOARDS_TO_PASS;
 use crate::game::far_sea::{Isle, far_sea};
 use crate::game::flying::flight::Flight;
 use crate::geometry::math::{UP, Vec3, lift, smoothstep};
+use crate::language::text;
 
-const HIKING: Keys =
-    &[("W A S D", "walk"), ("LeftShift", "run"), ("M", "map"), ("Y", "back to the aeroplane")];
-const BY_AEROPLANE: Keys = &[("W A S D", "walk"), ("LeftShift", "run"), ("M", "map"), ("R", "fly")];
-const FLYING: Keys = &[("Mouse", "steer"), ("W S", "throttle"), ("A D", "turn"), ("M", "map")];
-const LANDING: Keys = &[("Mouse", "steer"), ("S", "slow down")];
-const SKIP: Keys = &[("Space", "skip")];
+const HIKING: Keys = &[
+    ("W A S D", "key-walk"),
+    ("LeftShift", "key-run"),
+    ("M", "key-map"),
+    ("Y", "key-to-aeroplane"),
+];
+const BY_AEROPLANE: Keys =
+    &[("W A S D", "key-walk"), ("LeftShift", "key-run"), ("M", "key-map"), ("R", "key-fly")];
+const FLYING: Keys =
+    &[("Mouse", "key-steer"), ("W S", "key-throttle"), ("A D", "key-turn"), ("M", "key-map")];
+const LANDING: Keys = &[("Mouse", "key-steer"), ("S", "key-slow-down")];
 /// For which a line stays that the player no longer needs.
 const REMINDER_SECONDS: f32 = 9.0;
 /// Metres before a threshold at which the rings of its approach stand, and their radius.
 pub(crate) const APPROACH_RINGS: [f32; 4] = [45.0, 105.0, 170.0, 240.0];
 const APPROACH_RING_RADIUS: f32 = 6.0;
+/// Metres from the path, beyond which the line says how to get back.
+const STRAY_DISTANCE: f32 = 12.0;
 /// Points of a path from one place of the marker to the next.
 const WAYPOINT_SPACING: usize = 4;
 
@@ -38,7 +47,13 @@ impl Voyage {
         })
     }
 
-    /// The next bend of the path to the court that is open, for one who is outside that.
+    /// The island that the player is landing on, or else the one that the marker leads to.
+    pub fn heading_for(&self, flight: &Flight) -> Option<&'static Isle> {
+        let is_landing = self.is_on_approach(flight) && !self.progress.is_last_flight();
+        if is_landing { Some(self.isle()) } else { self.destination(flight.flyer.position) }
+    }
+
+    /// The next bend of the path to the court that is open, and there its first unsolved board.
     fn waypoint(&self) -> Option<Vec3> {
         let (isle, feet) = (self.isle(), self.hiker.walker.feet);
         let passed = self.progress.courts_passed(isle);
@@ -47,8 +62,13 @@ impl Voyage {
         let nearest =
             (0..line.len()).min_by_key(|index| ((line[*index] - feet).norm() * 10.0) as u32)?;
         let next = (nearest + WAYPOINT_SPACING - 1).next_multiple_of(WAYPOINT_SPACING);
-        ((court.centre - feet).norm() > DOME_RADIUS)
-            .then(|| line.get(next).unwrap_or(&court.centre) + UP)
+        if (court.centre - feet).norm() > DOME_RADIUS {
+            return Some(line.get(next).unwrap_or(&court.centre) + UP);
+        }
+        let is_solved = |board: &Shipped| self.progress.boards.best.contains_key(board.id);
+        let lectern =
+            court.lecterns.iter().find(|lectern| !lectern.board.is_some_and(is_solved))?;
+        self.lectern_at_hand().is_none().then(|| lectern.pose.position + UP * 2.0)
     }
 
     /// Whether it is flying in toward the nearest strip.
@@ -84,9 +104,10 @@ impl Voyage {
             _ if self.map.is_some() => Prompt::default(),
             Activity::Arriving | Activity::Lighting => Prompt::new("", SKIP),
             Activity::Flying(flight) => self.prompt_aloft(flight),
-            Activity::TakingOff(run) if run.is_standing() => {
-                Prompt::new("Ready when you are", &[("W", "take off"), ("R", "climb out")])
-            }
+            Activity::TakingOff(run) if run.is_standing() => Prompt::new(
+                text!("ready-for-take-off"),
+                &[("W", "key-take-off"), ("R", "key-climb-out")],
+            ),
             Activity::OnFoot => self.prompt_ashore(),
             _ => Prompt::default(),
         }
@@ -97,29 +118,25 @@ impl Voyage {
         match (&self.race, self.destination(flight.flyer.position)) {
             (Some(race), _) => {
                 let keys: Keys = &[
-                    ("Mouse", "steer"),
-                    ("W S", "throttle"),
-                    ("R", "start again"),
-                    ("Q", "fly free"),
+                    ("Mouse", "key-steer"),
+                    ("W S", "key-throttle"),
+                    ("R", "key-start-again"),
+                    ("Q", "key-fly-free"),
                 ];
                 let (passed, all) = (race.rings.count_passed(), race.course.course.rings.len());
                 Prompt::new(
-                    format!("{}: {passed} of {all}", race.course.title),
+                    text!("counted", aim = race.course.title(), done = passed, all = all),
                     &keys[..keys.len() - usize::from(self.is_race_only)],
                 )
             }
-            _ if self.progress.is_last_flight() => {
-                Prompt::new("Fly to where the beams meet", FLYING)
-            }
-            _ if self.is_on_approach(flight) => {
-                Prompt::new("Follow the rings down to the strip", LANDING)
-            }
+            _ if self.progress.is_last_flight() => Prompt::new(text!("fly-to-beams"), FLYING),
+            _ if self.is_on_approach(flight) => Prompt::new(text!("follow-approach"), LANDING),
             (_, Some(isle)) if is_new => {
-                let aim = match self.progress.landed.is_empty() {
-                    true => "Four lighthouses are dark",
-                    false => "On to the next lighthouse",
+                let aim = match self.progress.lit.is_empty() {
+                    true => "first-lighthouse",
+                    false => "next-lighthouse",
                 };
-                Prompt::new(format!("{aim}. Fly to the rings, to land on {}", isle.title), FLYING)
+                Prompt::new(text!(aim, isle = isle.title()), FLYING)
             }
             _ => Prompt::default(),
         }
@@ -131,36 +148,32 @@ impl Voyage {
         let here =
             isle.courts.iter().position(|court| (court.centre - feet).norm() < DOME_RADIUS + 3.0);
         let keys = if self.can_board() { BY_AEROPLANE } else { HIKING };
+        let is_done =
+            isle.has_lighthouse && !progress.is_dark(isle) && progress.finished_in.is_none();
+        let onward = || text!(if progress.is_last_flight() { "fly-to-beams" } else { "fly-on" });
+        let is_off_path =
+            isle.legs.iter().flatten().all(|point| (point - feet).norm() > STRAY_DISTANCE);
         match here {
-            _ if self.lectern_at_hand().is_some() => Prompt::new("", &[("R", "play this board")]),
-            Some(court) if court > passed => Prompt::new(
-                "This court is shut, until three boards of the one before it are solved",
-                &[],
-            ),
+            _ if is_done && self.lectern_at_hand().is_some() => {
+                Prompt::new(onward(), &[("R", "key-play-board"), ("Y", "key-to-aeroplane")])
+            }
+            Some(_) if is_done => Prompt::new(onward(), keys),
+            _ if self.lectern_at_hand().is_some() => Prompt::new("", &[("R", "key-play-board")]),
+            Some(court) if court > passed => Prompt::new(text!("court-shut"), &[]),
             Some(court) if court == passed && isle.has_lighthouse => {
-                let reward = if court + 1 < isle.courts.len() {
-                    "open the next court"
-                } else {
-                    "light the lighthouse"
-                };
+                let is_last = court + 1 == isle.courts.len();
+                let aim = text!(if is_last { "court-to-lighthouse" } else { "court-to-court" });
                 let solved = progress.count_solved(&isle.courts[court]);
-                Prompt::new(
-                    format!(
-                        "Each lectern holds a board. Any three {reward}: {solved} of {BOARDS_TO_PASS}"
-                    ),
-                    &[],
-                )
+                Prompt::new(text!("counted", aim = aim, done = solved, all = BOARDS_TO_PASS), &[])
             }
+            _ if is_off_path && progress.is_dark(isle) => Prompt::new(text!("follow-path"), keys),
             _ if !self.can_board() && self.activity_seconds > REMINDER_SECONDS => Prompt::default(),
-            _ if progress.is_dark(isle) => Prompt::new("Follow the path to the courts", keys),
+            _ if progress.is_dark(isle) => Prompt::new(text!("follow-path"), keys),
             _ if self.can_board() && !isle.has_lighthouse => {
-                Prompt::new("Look round, or fly on to a dark lighthouse", keys)
+                Prompt::new(text!("leave-harbour"), keys)
             }
-            _ if self.can_board() => Prompt::new("The aeroplane is ready", keys),
-            _ => Prompt::new(
-                "Look round, or fly on",
-                &[("M", "map"), ("Y", "back to the aeroplane")],
-            ),
+            _ if self.can_board() => Prompt::new(text!("aeroplane-ready"), keys),
+            _ => Prompt::new(text!("look-round"), &[("M", "key-map"), ("Y", "key-to-aeroplane")]),
         }
     }
 

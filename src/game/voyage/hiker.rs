@@ -7,13 +7,11 @@ use crate::game::far_sea::Isle;
 use crate::game::far_sea::grid::beside;
 use crate::game::far_sea::reach::{MAX_SLOPE, MAX_WADING};
 use crate::game::on_foot::colliders::{leave, leave_circle};
-use crate::game::on_foot::walker::{HALF_SIZE, WALK_SPEED, Walker};
+use crate::game::on_foot::walker::{HALF_SIZE, RUN_SPEED, WALK_SPEED, Walker};
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{UP, Vec2, Vec3, lift};
 use crate::physics::collision::OrientedBox;
 
-/// m/s.
-pub(crate) const RUN_SPEED: f32 = 9.2;
 /// Metres: what is stepped up onto, and what is followed down in a tick.
 const STEP_UP: f32 = 0.48;
 const STEP_DOWN: f32 = 0.14;

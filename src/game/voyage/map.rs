@@ -9,8 +9,10 @@ use crate::game::far_sea::course_file::{FarCourse, shipped_courses};
 use crate::game::far_sea::landmark::Landmark;
 use crate::game::far_sea::{Isle, far_sea};
 use crate::geometry::math::{Vec2, Vec3};
+use crate::language::text;
 
-pub(crate) const PAGES: [&str; 4] = ["Islands", "Logbook", "Courses", "Liveries"];
+/// The messages of their titles.
+pub(crate) const PAGES: [&str; 4] = ["map-islands", "map-logbook", "map-courses", "map-liveries"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct MapCursor {
@@ -108,40 +110,38 @@ impl Voyage {
         match *item {
             Item::Island(index) => self.about_island(&far_sea().isles[index]),
             Item::Entry(_, landmark) if is_found(landmark) => Details {
-                row: row(&landmark.title, format!("day {}", landmark.day), true),
-                text: landmark.lines.to_vec(),
+                row: row(landmark.title(), text!("map-day", day = landmark.day), true),
+                text: landmark.lines().into(),
                 action: None,
                 places: vec![landmark.at],
             },
             Item::Entry(isle, landmark) => Details {
-                row: row("A missing page", &isle.title, false),
-                text: vec![format!(
-                    "Look for its glint on {}, {}.",
-                    isle.title,
-                    if landmark.height.is_some() { "from the air" } else { "on foot" }
-                )],
+                row: row(text!("map-missing-page"), isle.title(), false),
+                text: vec![match landmark.height {
+                    Some(_) => text!("map-missing-page.by-air", isle = isle.title()),
+                    None => text!("map-missing-page.on-foot", isle = isle.title()),
+                }],
                 action: None,
                 places: Vec::new(),
             },
             Item::Course(course) => self.about_course(course),
             Item::Livery(Some((isle, landmark))) if !is_found(landmark) => Details {
-                row: row("Not yet found", &isle.title, false),
-                text: vec![format!("It lies with a page of the logbook on {}.", isle.title)],
+                row: row(text!("map-missing-livery"), isle.title(), false),
+                text: vec![text!("map-missing-livery.line", isle = isle.title())],
                 action: None,
                 places: Vec::new(),
             },
             Item::Livery(source) => {
                 let title = source
-                    .and_then(|(_, landmark)| landmark.livery.as_ref())
-                    .map_or("Mail red", |livery| &livery.title);
+                    .and_then(|(_, landmark)| landmark.livery_title())
+                    .unwrap_or_else(|| text!("map-own-livery"));
                 let is_worn =
                     self.progress.livery.as_ref() == source.map(|(_, landmark)| &landmark.name);
-                let text =
-                    vec!["Paint for the aeroplane. A model of your own keeps its colours.".into()];
+                let text = vec![text!("map-livery")];
                 Details {
-                    row: row(title, if is_worn { "worn" } else { "" }, true),
+                    row: row(title, if is_worn { text!("map-worn") } else { String::new() }, true),
                     text,
-                    action: Some("wear it"),
+                    action: Some("key-wear"),
                     places: Vec::new(),
                 }
             }
@@ -157,22 +157,18 @@ impl Voyage {
             .iter()
             .filter(|landmark| progress.landmarks.contains(&landmark.name))
             .count();
+        let note = |key: &str| text!(key, solved = solved, all = boards);
         let (note, state) = match isle.has_lighthouse {
-            true if progress.is_dark(isle) => {
-                (format!("{solved} of {boards} boards"), "Its lighthouse is dark.")
-            }
-            true => (format!("{solved} of {boards}, lit"), "Its lighthouse burns."),
-            false => {
-                (String::new(), "You came out of its well. Its court has a new board each day.")
-            }
+            true if progress.is_dark(isle) => (note("map-dark.note"), text!("map-dark")),
+            true => (note("map-lit.note"), text!("map-lit")),
+            false => (String::new(), text!("map-harbour")),
         };
-        let pages = format!("{state} {found} of its {} pages are found.", isle.landmarks.len());
-        let travel =
-            (!has_landed).then(|| "Land there once, and the map can take you back.".into());
+        let pages = text!("map-pages", state = state, found = found, all = isle.landmarks.len());
+        let travel = (!has_landed).then(|| text!("map-travel"));
         Details {
-            row: row(&isle.title, note, has_landed),
+            row: row(isle.title(), note, has_landed),
             text: [pages].into_iter().chain(travel).collect(),
-            action: has_landed.then_some("go to its strip"),
+            action: has_landed.then_some("key-go-to-strip"),
             places: [
                 vec![isle.strip.apron],
                 isle.legs.concat().iter().step_by(3).map(Vec3::xz).collect(),
@@ -181,25 +177,18 @@ impl Voyage {
         }
     }
 
-    fn about_course(&self, FarCourse { id, title, course }: &FarCourse) -> Details {
-        let best = self.records.get(id).and_then(|run| run.seconds());
-        let medal = best
-            .and_then(|seconds| course.medals.won_in(seconds))
-            .map_or(String::new(), |medal| format!("{medal:?}, "));
+    fn about_course(&self, own @ FarCourse { id, course, .. }: &FarCourse) -> Details {
+        let record = self.records.get(id).and_then(|run| run.seconds()).map(|seconds| {
+            let time = text!("seconds", seconds = format!("{seconds:.2}"));
+            match course.medals.won_in(seconds) {
+                Some(medal) => text!("map-record", medal = medal.title(), time = time),
+                None => time,
+            }
+        });
         Details {
-            row: row(
-                title,
-                best.map_or(String::new(), |seconds| format!("{medal}{seconds:.2} s")),
-                true,
-            ),
-            text: vec![
-                course
-                    .medals
-                    .all()
-                    .map(|(medal, limit)| format!("{medal:?} {limit} s"))
-                    .join(",  "),
-            ],
-            action: Some("race"),
+            row: row(own.title(), record.unwrap_or_default(), true),
+            text: vec![course.medals.summary()],
+            action: Some("key-race"),
             places: course.rings.iter().map(Vec3::xz).collect(),
         }
     }
@@ -213,7 +202,7 @@ impl Voyage {
             row,
             rows,
             text,
-            action: action.map(Into::into),
+            action: action.map(|action| text!(action)),
             places,
             closes_in: page > 0 || self.is_on_foot() && row == self.isle_index,
             player: camera.position.xz(),

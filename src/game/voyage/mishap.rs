@@ -5,6 +5,7 @@ use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::far_sea::{CEILING, RANGE, far_sea};
 use crate::game::flying::flight::hull_size;
 use crate::geometry::math::{UP, Vec3, heading, lift, on_circle, yaw_and_pitch};
+use crate::language::text;
 use crate::physics::collision::OrientedBox;
 use crate::physics::flight::Flyer;
 
@@ -44,11 +45,11 @@ impl Mishap {
             .then_some(Self::Strayed))
     }
 
-    pub(super) fn words(self) -> &'static str {
+    pub(super) fn words(self) -> String {
         match self {
-            Self::Splash => "Splash!",
-            Self::Bump => "Bump!",
-            Self::Strayed => "The wind turns you back",
+            Self::Splash => text!("mishap-splash"),
+            Self::Bump => text!("mishap-bump"),
+            Self::Strayed => text!("mishap-strayed"),
         }
     }
 

@@ -35,6 +35,7 @@ use crate::game::far_sea::{Isle, far_sea};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::trial::Run;
 use crate::geometry::math::{Vec2, Vec3, heading, lift};
+use crate::language::text;
 
 /// For which a crash is watched.
 const CRASH_SECONDS: f32 = 1.1;
@@ -269,10 +270,8 @@ impl Voyage {
             Activity::Ending { .. }
                 if seconds > ENDING_SECONDS || skips && seconds > DAWN + 3.0 =>
             {
-                self.notice = Some(Notice::new(
-                    "The sea stays open",
-                    &["There are boards, pages and courses still to find."],
-                ));
+                self.notice =
+                    Some(Notice::new(text!("sea-stays-open"), [text!("sea-stays-open.line")]));
                 self.cut_to(Activity::Flying(Flight::new(cutscenes::after_arrival())));
             }
             _ => {}
@@ -297,18 +296,10 @@ impl Voyage {
                 self.progress.landmarks.insert(landmark.name.clone());
                 queue.push_event(Event::LandmarkFound { landmark: landmark.name.clone() });
                 queue.push_effect(EffectKind::Sparkle, isle.point_of(landmark), Vec3::zeros());
-                let gift = landmark.livery.as_ref().map(|livery| {
-                    format!(
-                        "A tin of paint lies with it: {}. The map has your liveries.",
-                        livery.title
-                    )
-                });
-                let lines: Vec<&str> =
-                    landmark.lines.iter().chain(&gift).map(String::as_str).collect();
-                self.notice = Some(Notice::new(
-                    format!("{}: day {} of the logbook", landmark.title, landmark.day),
-                    &lines,
-                ));
+                let gift = landmark.livery_title().map(|name| text!("paint-found", livery = name));
+                let lines: Vec<String> = landmark.lines().into_iter().chain(gift).collect();
+                let title = text!("page-found", landmark = landmark.title(), day = landmark.day);
+                self.notice = Some(Notice::new(title, lines));
             }
         }
     }

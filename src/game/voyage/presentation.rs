@@ -17,6 +17,7 @@ use crate::game::far_sea::{Isle, far_sea};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::shot::CameraShot;
 use crate::geometry::math::{Vec3, lerp, move_toward, smoothstep};
+use crate::language::text;
 
 /// For a lamp to catch, a dome to open, and the beams to meet.
 const LAMP_SECONDS: f32 = 1.2;
@@ -157,7 +158,7 @@ impl Voyage {
             self.lectern_at_hand().filter(|_| matches!(self.activity, Activity::OnFoot))?;
         let (note, title) = match lectern.board.map(Entry::shipped) {
             Some(entry) => (entry.heading, entry.title),
-            None => ("Today".into(), "Board of the day".into()),
+            None => (text!("series-today"), text!("board-of-the-day")),
         };
         Some(Card {
             id: self.id_of(lectern).into(),
@@ -208,7 +209,7 @@ impl Voyage {
             found: progress.landmarks.iter().cloned().collect(),
             convergence: self.eased.convergence,
             rings: self.rings(),
-            livery: worn.and_then(|(_, landmark)| Some(landmark.livery.as_ref()?.colours)),
+            livery: worn.and_then(|(_, landmark)| landmark.livery),
             card: self.card(),
             notice: self.notice.clone(),
             map: self.map.map(|cursor| self.map_scene(cursor)),

@@ -86,10 +86,11 @@ pub(crate) struct VoyageScene {
 
 impl Notice {
     /// It stays for as long as it takes to read.
-    pub fn new(title: impl Into<String>, lines: &[&str]) -> Self {
-        const LETTERS_PER_SECOND: f32 = 14.0;
-        let letters: usize = lines.iter().map(|line| line.len()).sum();
-        let lines = lines.iter().map(|line| (*line).into()).collect();
-        Self { title: title.into(), lines, seconds_left: 3.0 + letters as f32 / LETTERS_PER_SECOND }
+    pub fn new(title: String, lines: impl Into<Vec<String>>) -> Self {
+        // A Chinese character takes three bytes, and about as long to read as three letters.
+        const BYTES_PER_SECOND: f32 = 14.0;
+        let lines = lines.into();
+        let bytes: usize = lines.iter().map(String::len).sum();
+        Self { title, lines, seconds_left: 3.0 + bytes as f32 / BYTES_PER_SECOND }
     }
 }

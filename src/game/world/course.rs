@@ -6,6 +6,7 @@ use serde::Deserialize;
 use super::file::read_toml;
 use crate::game::common::event::Medal;
 use crate::geometry::math::Vec3;
+use crate::language::text;
 
 pub(crate) const RING_RADIUS: f32 = 7.5;
 
@@ -30,6 +31,14 @@ pub(crate) struct MedalTimes {
 }
 
 impl MedalTimes {
+    /// Each medal and its time, on one line.
+    pub fn summary(&self) -> String {
+        let limit = |(medal, seconds): (Medal, f32)| {
+            format!("{} {}", medal.title(), text!("seconds", seconds = seconds.to_string()))
+        };
+        self.all().map(limit).join("    ")
+    }
+
     pub fn all(&self) -> [(Medal, f32); 3] {
         [(Medal::Gold, self.gold), (Medal::Silver, self.silver), (Medal::Bronze, self.bronze)]
     }

@@ -70,6 +70,27 @@ impl World {
             .with_context(|| format!("{path} is wrong"))
     }
 
+    /// The next end of a walkway on the way `from` one place `to` another, unless the way is straight.
+    pub fn next_landfall(&self, from: Vec2, to: Vec2) -> Option<Vec2> {
+        let leading_to = |place: Vec2| {
+            let walkways = self.walkways.iter().enumerate();
+            let nearest =
+                walkways.min_by(|a, b| a.1.distance(place).total_cmp(&b.1.distance(place)));
+            nearest.filter(|(_, walkway)| {
+                let is_aboard = walkway.distance(place) < walkway::HALF_WIDTH
+                    && (place - walkway.from).dot(&walkway.direction()) > 0.5;
+                is_aboard || !self.air_walls[0].contains(place)
+            })
+        };
+        let is_on = |walkway: &Walkway| walkway.distance(from) < walkway::HALF_WIDTH;
+        match (leading_to(from), leading_to(to)) {
+            (Some((here, _)), Some((there, _))) if here == there => None,
+            (Some((_, back)), _) => Some(if is_on(back) { back.from } else { back.to }),
+            (None, Some((_, out))) => (!is_on(out)).then_some(out.from),
+            (None, None) => None,
+        }
+    }
+
     #[cfg(test)]
     pub fn parse(text: &str, catalogue: Catalogue) -> Result<Self> {
         Self::build(toml::from_str(text)?, catalogue)

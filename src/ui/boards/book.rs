@@ -9,6 +9,7 @@ use crate::game::board_mode::book::{CARDS, COLUMNS};
 use crate::game::board_mode::entry::kind_title;
 use crate::game::board_mode::scene::{BookScene, Card, Status};
 use crate::game::input::BoardCommand::{Accept, Open, TurnTo};
+use crate::language::text;
 use crate::ui::style::{INK, LARGE, MARGIN, ROUNDING, SMALL, Span, label, plate};
 
 const PAPER: Color32 = Color32::from_rgb(247, 238, 216);
@@ -50,11 +51,11 @@ pub(super) fn draw(widgets: &mut Widgets, book: &BookScene, status: &Status) {
             canvas,
             tab.center() + vec2(0.0, 5.0) * scale,
             Align2::CENTER_BOTTOM,
-            kind_title(kind),
+            &kind_title(kind),
             LARGE * scale,
             INK,
         );
-        let solved = format!("{} of {}", book.solved[page], CARDS - COLUMNS);
+        let solved = text!("solved-count", solved = book.solved[page], all = CARDS - COLUMNS);
         label(
             canvas,
             tab.center() + vec2(0.0, 4.0) * scale,
@@ -90,7 +91,11 @@ pub(super) fn draw(widgets: &mut Widgets, book: &BookScene, status: &Status) {
         widgets.buttons(
             Align2::CENTER_BOTTOM,
             foot,
-            &[("W A S D", "choose", None), ("Space", "play", Some(Accept)), ("Esc", "menu", None)],
+            &[
+                ("W A S D", text!("key-choose"), None),
+                ("Space", text!("key-play"), Some(Accept)),
+                ("Esc", text!("key-menu"), None),
+            ],
         );
     } else {
         plate(

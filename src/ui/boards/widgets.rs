@@ -12,7 +12,7 @@ use crate::ui::style::{GOLD, INK, ROUNDING, SMALL, Span, plate};
 const IDLE_SECONDS: f32 = 3.0;
 
 /// Default keys with spaces between them, what they do, and what a click on them does.
-pub(in crate::ui) type Button<'a> = (&'a str, &'a str, Option<BoardCommand>);
+pub(in crate::ui) type Button<'a> = (&'a str, String, Option<BoardCommand>);
 
 pub(in crate::ui) struct Widgets<'a> {
     pub canvas: &'a Painter,
@@ -56,14 +56,10 @@ impl<'a> Widgets<'a> {
         is_over
     }
 
-    fn spans(&self, (keys, effect, _): Button) -> Vec<Span> {
-        let mut names: Vec<&str> = keys
-            .split(' ')
-            .map(|name| self.key_names.get(name).map_or(name, String::as_str))
-            .collect();
-        names.dedup();
-        let keys = names.into_iter().map(|name| Span::key(self.canvas, name));
-        keys.chain([Span::words(self.canvas, &format!(" {effect}"), SMALL, INK)]).collect()
+    fn spans(&self, (keys, effect, _): &Button) -> Vec<Span> {
+        let mut spans = Span::keys(self.canvas, keys, self.key_names);
+        spans.push(Span::words(self.canvas, &format!(" {effect}"), SMALL, INK));
+        spans
     }
 
     /// A row of them, with its middle or its end at `at`.
@@ -72,12 +68,12 @@ impl<'a> Widgets<'a> {
         let mut unseen = self.canvas.clone();
         unseen.set_invisible();
         let width =
-            |button: &Button| plate(&unseen, anchor, at, &[self.spans(*button)]).width() + GAP;
+            |button: &Button| plate(&unseen, anchor, at, &[self.spans(button)]).width() + GAP;
         let mut left =
             anchor.anchor_size(at, vec2(buttons.iter().map(width).sum::<f32>() - GAP, 0.0)).left();
         for button in buttons {
             let corner = Align2([egui::Align::Min, anchor.y()]);
-            let area = plate(self.canvas, corner, pos2(left, at.y), &[self.spans(*button)]);
+            let area = plate(self.canvas, corner, pos2(left, at.y), &[self.spans(button)]);
             if button.2.is_some_and(|command| self.sense(area, command)) {
                 self.canvas.rect_stroke(area, ROUNDING, (1.5, GOLD), egui::StrokeKind::Inside);
             }

@@ -1,5 +1,7 @@
 //! The chart of the far sea: its shaded relief, and the marks on it.
 
+use std::f32::consts::TAU;
+
 use egui::{
     Align2, Color32, ColorImage, Context, Painter, Pos2, Rect, Shape, Stroke, TextureHandle,
     TextureOptions, pos2, vec2,
@@ -19,6 +21,9 @@ const SIDE: f32 = 1760.0;
 const NEAREST: f32 = 440.0;
 const TEXELS: usize = 1024;
 const PAPER: u32 = 0xbfd6cc;
+const OLD_PAPER: u32 = 0xd2c49a;
+/// Metres between its lines.
+const GRATICULE: f32 = 220.0;
 const SHALLOWS: u32 = 0x7fc0c0;
 const GRASS: u32 = 0x8fb060;
 const DARK_INK: Color32 = Color32::from_rgb(40, 44, 60);
@@ -26,13 +31,34 @@ const RED_INK: Color32 = Color32::from_rgb(200, 50, 36);
 
 pub(super) struct Chart(TextureHandle);
 
+/// Linear. The paper has a graticule, and is browned toward its edges.
+fn open_sea(place: Vec2) -> Vec3 {
+    let from_line =
+        place.map(|along| (along - GRATICULE * (along / GRATICULE).round()).abs()).min();
+    let age = smoothstep(0.55, 1.35, place.norm() * 2.0 / SIDE);
+    lerp(srgb(PAPER), srgb(OLD_PAPER), age) * lerp(0.82, 1.0, smoothstep(0.5, 2.5, from_line))
+}
+
+fn draw_compass(canvas: &Painter, centre: Pos2, radius: f32) {
+    canvas.circle_stroke(centre, 0.62 * radius, (1.0, DARK_INK));
+    for point in [1, 3, 5, 7, 2, 4, 6, 0] {
+        let toward = egui::Vec2::angled(TAU * (point as f32 / 8.0 - 0.25));
+        let tip = centre + toward * radius * if point % 2 == 0 { 1.0 } else { 0.58 };
+        let dark = if point == 0 { RED_INK } else { DARK_INK };
+        for (side, ink) in [(1.0, dark), (-1.0, Color32::WHITE)] {
+            let shoulder = centre + (toward + toward.rot90() * side) * 0.14 * radius;
+            canvas.add(Shape::convex_polygon(vec![centre, shoulder, tip], ink, Stroke::NONE));
+        }
+    }
+}
+
 /// Linear.
 fn colour_at(place: Vec2) -> Vec3 {
-    let Some(isle) = far_sea().isle_under(place) else { return srgb(PAPER) };
+    let Some(isle) = far_sea().isle_under(place) else { return open_sea(place) };
     let (depth, rise) =
         (isle.water_level(place) - isle.heights.at(place), isle.heights.rise(place));
     if depth > 0.0 {
-        return lerp(srgb(SHALLOWS), srgb(PAPER), smoothstep(1.0, 9.0, depth));
+        return lerp(srgb(SHALLOWS), open_sea(place), smoothstep(1.0, 9.0, depth));
     }
     let (cover, bare) = (
         isle.cover(place),
@@ -75,6 +101,7 @@ impl Chart {
         );
         canvas.image(self.0.id(), area, uv, Color32::WHITE);
         let canvas = &canvas.with_clip_rect(area);
+        draw_compass(canvas, area.lerp_inside(vec2(0.87, 0.87)), 0.09 * area.width());
         let on_chart = |place: Vec2| {
             area.center() + vec2(place.x - middle.x, place.y - middle.y) * area.width() / side
         };
@@ -138,7 +165,7 @@ fn draw_isle(
         canvas,
         on_chart(isle.centre + math::vec2(0.0, 185.0)),
         Align2::CENTER_TOP,
-        &isle.title,
+        &isle.title(),
         SMALL + 1.0,
         DARK_INK,
     );

@@ -6,47 +6,54 @@ use super::chart::Chart;
 use crate::game::input::BoardCommand::{Accept, Open, ToggleBook, TurnTo};
 use crate::game::voyage::map::PAGES;
 use crate::game::voyage::scene::{MapScene, VoyageScene};
+use crate::language::text;
 use crate::ui::boards::widgets::Widgets;
-use crate::ui::style::{GOLD, INK, LARGE, MARGIN, ROUNDING, SMALL, Span, label};
+use crate::ui::style::{GOLD, INK, LARGE, MARGIN, ROUNDING, SMALL, Span, border, label, page_fill};
 
-const BACKING: Color32 = Color32::from_rgba_premultiplied(10, 20, 33, 238);
 /// Points.
 const LARGEST: egui::Vec2 = vec2(1040.0, 620.0);
 const ROW_HEIGHT: f32 = 29.0;
 const TABS_HEIGHT: f32 = 46.0;
 const TEXT_HEIGHT: f32 = 190.0;
-const GAP: f32 = 14.0;
+const LEAST_PAGE_WIDTH: f32 = 390.0;
+const GAP: f32 = 16.0;
 
 pub(super) fn draw(widgets: &mut Widgets, chart: &Chart, voyage: &VoyageScene, map: &MapScene) {
     let (canvas, screen) = (widgets.canvas, widgets.canvas.clip_rect());
     let room = screen.shrink(MARGIN).with_max_y(screen.bottom() - 3.0 * MARGIN);
     let whole = Rect::from_center_size(room.center(), room.size().min(LARGEST));
-    canvas.rect_filled(whole, ROUNDING, BACKING);
+    canvas.rect_filled(whole, ROUNDING, page_fill(canvas.ctx()));
+    border(canvas, whole);
     let inner = whole.shrink(GAP);
     let square = Align2::LEFT_CENTER.anchor_size(
         inner.left_center(),
-        egui::Vec2::splat(inner.height().min(0.58 * inner.width())),
+        egui::Vec2::splat(inner.height().min(inner.width() - LEAST_PAGE_WIDTH)),
     );
     chart.draw(canvas, square, voyage, map);
 
     let page = inner.with_min_x(square.right() + GAP);
     draw_tabs(widgets, page.with_max_y(page.top() + TABS_HEIGHT - 8.0), map.page);
-    let text = page.with_min_y((page.bottom() - TEXT_HEIGHT).max(page.center().y));
+    let lines: Vec<Span> = map
+        .text
+        .iter()
+        .map(|line| Span::within(canvas, line, SMALL + 1.0, INK, page.width()))
+        .collect();
+    let needed = GAP + lines.iter().map(|line| line.size().y + 8.0).sum::<f32>();
+    let text = page.with_min_y(page.bottom() - TEXT_HEIGHT.min(page.height() / 2.0).max(needed));
     draw_rows(widgets, page.with_min_y(page.top() + TABS_HEIGHT).with_max_y(text.top()), map);
     canvas.hline(text.x_range(), text.top() + 4.0, (1.0, INK.gamma_multiply(0.25)));
     let mut top = text.top() + GAP;
-    for line in
-        map.text.iter().map(|line| Span::within(canvas, line, SMALL + 1.0, INK, text.width()))
-    {
+    for line in lines {
         line.draw(canvas, pos2(text.left(), top + line.size().y / 2.0));
         top += line.size().y + 8.0;
     }
-    let action = map.action.as_deref().map(|action| ("Space", action, Some(Accept)));
-    let buttons: Vec<_> = [("W S", "choose", None), ("A D", "turn the page", None)]
-        .into_iter()
-        .chain(action)
-        .chain([("Q", "close", Some(ToggleBook))])
-        .collect();
+    let action = map.action.as_deref().map(|action| ("Space", action.into(), Some(Accept)));
+    let buttons: Vec<_> =
+        [("W S", text!("key-choose"), None), ("A D", text!("key-turn-page"), None)]
+            .into_iter()
+            .chain(action)
+            .chain([("Q", text!("key-close"), Some(ToggleBook))])
+            .collect();
     widgets.buttons(Align2::CENTER_BOTTOM, screen.center_bottom() - vec2(0.0, 12.0), &buttons);
 }
 
@@ -60,7 +67,12 @@ fn draw_tabs(widgets: &mut Widgets, area: Rect, chosen: usize) {
         } else {
             INK.gamma_multiply(if is_pointed_at { 1.0 } else { 0.6 })
         };
-        label(widgets.canvas, tab.center(), Align2::CENTER_CENTER, title, LARGE - 1.0, colour);
+        let size = (LARGE - 1.0).min(tab.width() / 5.0);
+        Span::heading(widgets.canvas, &text!(title), size, colour).draw_at(
+            widgets.canvas,
+            Align2::CENTER_CENTER,
+            tab.center(),
+        );
         if page == chosen {
             widgets.canvas.hline(tab.shrink(6.0).x_range(), tab.bottom(), (2.5, GOLD));
         }

@@ -11,7 +11,7 @@ use egui::{Align2, Context, Painter, Rect, vec2};
 use self::chart::Chart;
 use super::boards::picture;
 use super::boards::widgets::{self, Widgets};
-use super::style::{GLASS, GOLD, INK, LARGE, MARGIN, ROUNDING, SMALL, Span, label, plate};
+use super::style::{GOLD, INK, LARGE, MARGIN, SMALL, Span, backing, label, plate};
 use crate::boards::shipped;
 use crate::game::board_mode::scene::Card;
 use crate::game::input::BoardCommand;
@@ -64,7 +64,7 @@ fn draw_notice(canvas: &Painter, notice: &Notice) {
     let room = NOTICE_WIDTH.min(screen.width() - 4.0 * MARGIN);
     let lines =
         notice.lines.iter().map(|line| vec![Span::within(&canvas, line, SMALL + 2.0, INK, room)]);
-    let rows: Vec<Vec<Span>> = [vec![Span::within(&canvas, &notice.title, LARGE, GOLD, room)]]
+    let rows: Vec<Vec<Span>> = [vec![Span::heading(&canvas, &notice.title, LARGE + 2.0, GOLD)]]
         .into_iter()
         .chain(lines)
         .collect();
@@ -76,7 +76,7 @@ fn draw_card(canvas: &Painter, card: &Card) {
     let size = if board.is_some() { CARD_SIZE } else { vec2(CARD_SIZE.x, 64.0) };
     let area = Align2::RIGHT_CENTER
         .anchor_size(canvas.clip_rect().right_center() - vec2(MARGIN, 0.0), size);
-    canvas.rect_filled(area, ROUNDING, GLASS);
+    backing(canvas, area);
     label(
         canvas,
         area.center_top() + vec2(0.0, 9.0),

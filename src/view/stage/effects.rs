@@ -219,6 +219,45 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                 ..plain
             },
         ),
+        EffectKind::Fountain => (
+            10,
+            0.07 * effect.motion.norm(),
+            Particle {
+                life: (0.16 * effect.motion.norm()).min(2.0),
+                colour: vec3(1.0, 0.42, 0.03),
+                radii: [0.04, 0.015].map(|share| share * effect.motion.norm()),
+                shape: Particle::STAR,
+                drag: 1.0,
+                glow: 2.4,
+                ..plain
+            },
+        ),
+        EffectKind::Fitted => (
+            120,
+            9.0,
+            Particle {
+                life: 1.5,
+                colour: vec3(1.0, 0.62, 0.18),
+                radii: [0.05, 0.015],
+                shape: Particle::STREAK,
+                rise: -2.5,
+                glow: 5.0,
+                ..plain
+            },
+        ),
+        EffectKind::Cough => (
+            7,
+            1.0,
+            Particle {
+                life: 2.0,
+                colour: vec3(0.1, 0.11, 0.13),
+                opacity: 0.7,
+                radii: [0.12, 0.8],
+                shape: Particle::PUFF,
+                rise: 0.8,
+                ..plain
+            },
+        ),
         EffectKind::Board(effect) => super::board::particles::recipe(effect, plain),
         _ => (0, 0.0, plain),
     }
@@ -235,6 +274,9 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
             model.position = effect.position + outward * effect.motion.norm();
             model.velocity =
                 outward * lerp(1.0, 7.0, chance(4)) + axis * lerp(4.0, 26.0, chance(5));
+        }
+        if effect.kind == EffectKind::Fountain {
+            model.velocity = effect.motion * lerp(0.2, 1.2, chance(4));
         }
         if effect.kind == EffectKind::Snowfall {
             model.position =

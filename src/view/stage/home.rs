@@ -15,8 +15,9 @@ use super::{Atmosphere, SUMMER, SeaView, paving, woods};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::game::world::island::{Island, Relief};
-use crate::geometry::math::{lerp, lift, smoothstep};
+use crate::geometry::math::{Vec3, lerp, lift, smoothstep};
 use crate::view::lights::daylight::Daylight;
+use crate::view::lights::lamp::Lamp;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::terrain::terrain_data::TerrainData;
@@ -24,6 +25,9 @@ use crate::view::water::sea::{Chart, Sea};
 
 /// Metres. It takes in the nearer islands.
 const CHART_SIDE: f32 = 640.0;
+/// Round a part on its way home. The reach is in metres.
+const PRIZE_LIGHT: Vec3 = Vec3::new(14.0, 9.0, 3.5);
+const PRIZE_LIGHT_REACH: f32 = 14.0;
 
 pub(super) struct HomeView {
     islands: IslandView,
@@ -99,6 +103,11 @@ impl SeaView for HomeView {
     ) {
         self.islands.set(scene, snapshot, daylight);
         self.riddles.iter_mut().for_each(|riddle| riddle.set(scene, snapshot, daylight, palette));
+        if let Some((position, strength)) =
+            snapshot.cinematic.as_ref().and_then(|scene| scene.light)
+        {
+            scene.lamps.push(Lamp::new(position, PRIZE_LIGHT_REACH, PRIZE_LIGHT * strength));
+        }
         self.orbs.set(scene, snapshot);
         self.barriers.set(scene, snapshot, daylight, palette);
         self.wildlife.set(scene, snapshot, daylight);

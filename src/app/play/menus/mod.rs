@@ -1,35 +1,35 @@
 //! The open pages of the menus, and going through them.
 
+mod builder;
+mod controls;
+#[cfg(test)]
+mod layout_tests;
 mod pages;
 mod photo;
+mod title;
 
 use egui::Context;
 
-use self::pages::PageBuilder;
+use self::builder::{PageBuilder, note_of};
 pub(super) use self::pages::PageName;
 pub(super) use self::photo::Photo;
-use super::request::Request;
+use super::request::{Control, Request};
 use crate::app::settings::Settings;
-use crate::app::storage::save_manager::{Save, SaveManager};
-use crate::game::voyage::progress::VoyageProgress;
+use crate::app::storage::save_manager::SaveManager;
+use crate::language::text;
 use crate::platform::window::Window;
 use crate::ui::menu::{Page, Place, Step};
+use crate::ui::title::TitleScreen;
 
 /// What the pages show besides the settings.
-pub(super) struct MenuData<'a> {
-    pub save: Option<&'a Save>,
-    /// If it is what there is to continue.
-    pub voyage: Option<&'a VoyageProgress>,
-    pub monitors: Vec<String>,
+pub(super) struct MenuData {
+    title: TitleScreen,
+    monitors: Vec<String>,
 }
 
-impl<'a> MenuData<'a> {
-    pub fn of(saves: &'a SaveManager, window: &mut Window) -> Self {
-        Self {
-            save: saves.save.as_ref(),
-            voyage: saves.latest_voyage(),
-            monitors: window.monitor_names(),
-        }
+impl MenuData {
+    pub fn of(saves: &SaveManager, window: &mut Window) -> Self {
+        Self { title: title::screen(saves), monitors: window.monitor_names() }
     }
 }
 
@@ -37,8 +37,8 @@ impl<'a> MenuData<'a> {
 pub(super) struct Menus {
     /// The innermost last.
     stack: Vec<(PageName, Place)>,
-    /// The command whose new key is being waited for.
-    pub rebinding: Option<usize>,
+    /// That whose new key or button is being waited for.
+    pub rebinding: Option<Control>,
     pub photo: Photo,
 }
 
@@ -70,18 +70,22 @@ impl Menus {
         turn: Option<(usize, isize)>,
     ) -> PageBuilder {
         let mut builder = PageBuilder::new(turn);
+        let waiting = self.rebinding.and(self.stack.last()).map(|(_, place)| place.row);
         match page {
-            PageName::Title => builder.title(data.save.is_some(), data.voyage.is_some()),
+            // It lays itself out, and needs only its requests.
+            PageName::Title => builder
+                .requests
+                .extend(data.title.choices().into_iter().map(title::request).map(Some)),
             PageName::Pause => builder.pause(),
-            PageName::Settings => builder.settings(),
+            PageName::Settings => builder.settings(settings),
             PageName::Graphics => builder.graphics(settings, &data.monitors),
             PageName::Sound => builder.sound(settings),
-            PageName::Comfort => builder.comfort(settings),
-            PageName::Controls => builder.controls(settings, self.rebinding),
+            PageName::Accessibility => builder.accessibility(settings),
+            PageName::Controls => builder.controls(settings, waiting),
             PageName::Photo => builder.photo(&mut self.photo),
         }
         if !matches!(page, PageName::Title | PageName::Pause) {
-            builder.back();
+            builder.button("back", Request::Back);
         }
         builder
     }
@@ -94,21 +98,13 @@ impl Menus {
         data: &MenuData,
     ) -> Option<Step> {
         let page = self.page().filter(|page| *page != PageName::Photo || !self.photo.is_hidden)?;
-        let note = match (page, data.save, data.voyage) {
-            (PageName::Title, _, Some(voyage)) => {
-                format!("Your voyage: {} of 4 lighthouses lit", voyage.count_lit())
-            }
-            (PageName::Title, Some(save), _) => {
-                format!("Your story: {} of 3 riddles solved", save.progress.solved.len())
-            }
-            (PageName::Photo, ..) => "Drag to look; walk or use the wheel to move.".into(),
-            (PageName::Controls, ..) => {
-                "Esc is the menu. Ctrl+1 to 5 save a camera, and 1 to 5 recall it.".into()
-            }
-            _ => String::new(),
-        };
         let rows = self.build(page, &mut settings.clone(), data, None).rows;
-        Page { title: page.title(), rows, note }.show(context, &mut self.stack.last_mut()?.1)
+        let place = &mut self.stack.last_mut()?.1;
+        match page {
+            PageName::Title => data.title.show(context, place),
+            _ => Page { title: text!(page.message()), rows, note: note_of(page.message()) }
+                .show(context, place),
+        }
     }
 
     /// Moves to another row, turns a value of `settings`, or returns what the step asks for.
@@ -123,6 +119,12 @@ impl Menus {
         if self.rebinding.take().is_some() || std::mem::take(&mut self.photo.is_hidden) {
             return None;
         }
+        // The title's pictures stand in a row.
+        let step = match (page, step) {
+            (PageName::Title, Step::Left) => Step::Up,
+            (PageName::Title, Step::Right) => Step::Down,
+            _ => step,
+        };
         let by = match step {
             Step::Left => -1,
             Step::Right | Step::Accept => 1,

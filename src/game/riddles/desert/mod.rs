@@ -9,10 +9,11 @@ use rand::seq::SliceRandom;
 
 use self::scene::{DesertScene, Glow, Light};
 use self::solver::PillarSolver;
-use super::riddle::{Memory, Riddle, RiddleScene, RiddleState, Setup, Tick, Tip};
+use super::riddle::{Memory, Riddle, RiddleScene, RiddleState, Setup, Teleport, Tick, Tip};
 use crate::assets::catalogue::ModelKind;
 use crate::game::common::event::{EffectKind, Event, EventQueue};
-use crate::game::common::input::Input;
+use crate::game::common::input::{Action, Input};
+use crate::game::common::prompt::Keys;
 use crate::game::common::puzzle::Puzzle;
 use crate::game::common::rules::Rules;
 use crate::game::common::time::TICK_SECONDS;
@@ -20,7 +21,7 @@ use crate::game::on_foot::colliders::Solids;
 use crate::game::on_foot::navigator::Navigator;
 use crate::game::world::World;
 use crate::game::world::site::Site;
-use crate::geometry::math::{UP, Vec3, decay, heading, lift, yaw_and_pitch};
+use crate::geometry::math::{UP, Vec2, Vec3, decay, heading, lift, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
@@ -29,6 +30,8 @@ pub(crate) const PILLARS: usize = 5;
 pub(crate) const TOUCH_DISTANCE: f32 = 1.75;
 /// The height of a pillar's sign above its foot.
 pub(crate) const SIGN_HEIGHT: f32 = 3.05;
+/// From the wall.
+const WATCHING_DISTANCE: f32 = 14.0;
 const ARC_RADIUS: f32 = 8.6;
 /// Radians between neighbours.
 const ARC_STEP: f32 = 0.7;
@@ -119,29 +122,58 @@ impl Riddle for Desert {
         {
             self.touch(pillar, queue);
         }
+        // A flash alone is lost against a white cloud.
+        let is_watched = tick
+            .player
+            .is_some_and(|player| self.site.wall.distance(player.feet.xz()) < WATCHING_DISTANCE);
         for pillar in 0..PILLARS {
+            if is_watched && self.light(pillar) == Light::Flashing && queue.every(12) {
+                queue.push_effect(
+                    EffectKind::Fountain,
+                    self.pillars[pillar].position + UP * SIGN_HEIGHT,
+                    UP * 4.0,
+                );
+            }
             let wanted = Glow::of(self.light(pillar));
             self.glows[pillar] = self.glows[pillar].blend(&wanted, decay(GLOW_RATE, TICK_SECONDS));
         }
     }
 
+    fn before_walking(
+        &mut self,
+        input: &Input,
+        _: Vec2,
+        is_nearest: bool,
+        _: &mut EventQueue,
+    ) -> Option<Teleport> {
+        let retries =
+            is_nearest && self.state == RiddleState::Play && input.pressed.has(Action::Start);
+        (retries && self.beside.is_some() && self.rules.retries_from_viewpoint())
+            .then(|| Teleport { place: self.site.viewpoint(), facing: -self.site.front })
+    }
+
     fn advice(&self, _: Vec3) -> Tip {
-        match self.state {
+        let tip = match self.state {
             _ if self.has_failed() => {
-                Tip::new("That was not the order", &[("H", "see it again"), ("R", "try again")])
+                Tip::new("desert-wrong", &[("H", "key-watch-again"), ("R", "key-try-again")])
             }
-            RiddleState::Play => Tip {
-                count: Some((self.touched(), PILLARS)),
-                ..Tip::new(
-                    "Walk up to the pillars in that order",
-                    &[("H", "see the order again"), ("R", "start over")],
-                )
-            },
-            _ => Tip::new(
-                "Learn the order in which the pillars flash",
-                &[("H", "show it from the first"), ("R", "drop the wall and start")],
-            ),
-        }
+            RiddleState::Play => {
+                let keys: Keys = &[("H", "key-watch-again"), ("R", "key-start-over")];
+                // With nothing touched, there is nothing to start over.
+                let tip = Tip::new("desert-play", &keys[..1 + self.touched().min(1)]);
+                Tip { count: Some((self.touched(), PILLARS)), ..tip }
+            }
+            _ => Tip::new("desert-sealed", &[("H", "key-hint"), ("R", "key-answer")]),
+        };
+        Tip { hints: "desert-sealed", ..tip }
+    }
+
+    fn needs_hint_state(&self) -> bool {
+        true
+    }
+
+    fn answer(&self) -> String {
+        self.order.map(|pillar| (pillar + 1).to_string()).join(", ")
     }
 
     fn add_solids(&self, solids: &mut Solids) {

@@ -1,46 +1,52 @@
-//! What the grove tells the player.
+//! What the grove tells the player, and the clues that it shows.
 
-use super::{Grove, Step};
-use crate::game::common::prompt::{Keys, START, WALKING};
+use super::{CIRCLE_RADIUS, Grove, Step};
+use crate::game::common::event::{EffectKind, EventQueue};
+use crate::game::common::prompt::Keys;
 use crate::game::riddles::riddle::{RiddleState, Tip};
-use crate::geometry::math::UP;
+use crate::geometry::math::{UP, lift, on_circle};
 
-const SEASONS: Keys = &[("T", "turn the season"), ("H", "hint")];
+const SEALED: Keys = &[("T", "key-season"), ("H", "key-hint"), ("R", "key-drop-wall")];
+const IN_PLAY: Keys = &[("T", "key-season"), ("Space", "key-jump"), ("H", "key-hint")];
+const AIMS: [&str; 5] = ["grove-fetch", "grove-plant", "grove-grow", "grove-ripen", "grove-gather"];
+/// The attributes of `grove-sealed` that name the work of each season.
+const SEASONS: [&str; 4] = ["spring", "summer", "autumn", "winter"];
+/// Metres across.
+const GLINT_SIZE: f32 = 0.45;
+/// rad/s, at which a light runs round the stone circle.
+const CIRCLING_RATE: f32 = 2.4;
 
 pub(super) fn tip(grove: &Grove) -> Tip {
-    let (step, (text, keys)) = match grove.state {
-        RiddleState::Hint => (grove.hinted(), (hint(grove.hinted()), START)),
-        RiddleState::Play => {
-            let in_season = grove.step.season().is_none_or(|season| season == grove.season);
-            (grove.step, task(grove.step, in_season))
+    let over = |step: Step| Some(grove.place_of(step) + UP * 1.5);
+    let sealed = Tip::new("grove-sealed", SEALED);
+    match grove.state {
+        RiddleState::Hint => {
+            Tip { full: SEASONS[grove.season as usize], goal: over(grove.hinted()), ..sealed }
         }
-        RiddleState::Idle | RiddleState::Success => {
-            let keys = &[("T", "turn the season"), ("H", "hint"), ("R", "drop the wall and start")];
-            return Tip::new("The four seasons keep the wing", keys);
-        }
-    };
-    Tip { goal: Some(grove.place_of(step) + UP * 1.5), ..Tip::new(text, keys) }
-}
-
-fn hint(step: Step) -> &'static str {
-    match step {
-        Step::Fetch => "Winter's ice leads to the seed",
-        Step::Plant => "Spring roots it in the stone circle",
-        Step::Grow => "Summer grows the tree",
-        Step::Ripen | Step::Gather => "Autumn lets its fruit fall",
+        RiddleState::Play => Tip {
+            full: if is_in_season(grove) { "full" } else { "out-of-season" },
+            goal: over(grove.step),
+            ..Tip::new(AIMS[grove.step as usize], IN_PLAY)
+        },
+        RiddleState::Idle | RiddleState::Success => sealed,
     }
 }
 
-fn task(step: Step, in_season: bool) -> (&'static str, Keys) {
-    match (step, in_season) {
-        (Step::Fetch, false) => ("A seed lies out in the pond, but water bears no one", SEASONS),
-        (Step::Fetch, true) => ("Cross the ice, and jump up to the seed", WALKING),
-        (Step::Plant, false) => ("A seed takes root only when the blossom is out", SEASONS),
-        (Step::Plant, true) => ("Carry the seed into the stone circle", WALKING),
-        (Step::Grow, false) => ("The sapling longs for the warmest days", SEASONS),
-        (Step::Grow, true) => ("Let it grow", WALKING),
-        (Step::Ripen, false) => ("Fruit falls when the leaves do", SEASONS),
-        (Step::Ripen, true) => ("The fruit is ripening", WALKING),
-        (Step::Gather, _) => ("Walk up to the fruit", WALKING),
+fn is_in_season(grove: &Grove) -> bool {
+    grove.step.season().is_none_or(|season| season == grove.season)
+}
+
+/// What waits to be taken glints, and the circle wakes when it would take the seed.
+pub(super) fn show_clue(grove: &Grove, queue: &mut EventQueue) {
+    let place = grove.place_of(grove.step);
+    match grove.step {
+        Step::Fetch | Step::Gather if queue.every(40) => {
+            queue.push_effect(EffectKind::Glint, place + UP * 0.7, UP * GLINT_SIZE)
+        }
+        Step::Plant if is_in_season(grove) && queue.every(6) => {
+            let rim = on_circle(queue.seconds * CIRCLING_RATE) * CIRCLE_RADIUS;
+            queue.push_effect(EffectKind::Glint, place + lift(rim, 1.2), UP * GLINT_SIZE)
+        }
+        _ => {}
     }
 }

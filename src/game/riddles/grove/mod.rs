@@ -136,7 +136,10 @@ impl Riddle for Grove {
             gap * (TICK_SECONDS / TURNING_SECONDS / gap.amax().max(f32::EPSILON)).min(1.0);
         match self.state {
             RiddleState::Hint => self.hint(queue),
-            RiddleState::Play => self.advance(feet, queue),
+            RiddleState::Play => {
+                self.advance(feet, queue);
+                advice::show_clue(self, queue);
+            }
             RiddleState::Idle | RiddleState::Success => {}
         }
         let near = feet.filter(|feet| self.is_on_island(feet.xz()));

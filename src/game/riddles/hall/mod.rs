@@ -22,6 +22,7 @@ use crate::game::aircraft::repair::PrizeSeat;
 use crate::game::common::Random;
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::input::{Action, Input};
+use crate::game::common::rules::Rules;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::on_foot::colliders::Solids;
 use crate::game::on_foot::navigator::Navigator;
@@ -48,6 +49,7 @@ const PUSH_DISTANCE: f32 = BASE_RADIUS + 0.4;
 pub(crate) struct Hall {
     state: RiddleState,
     site: Site,
+    rules: Rules,
     pub space: HallSpace,
     pub room: Room,
     pub picker: Picker,
@@ -68,7 +70,7 @@ pub(crate) struct Hall {
 }
 
 impl Riddle for Hall {
-    fn new(Setup { site, random, .. }: Setup) -> Option<Self> {
+    fn new(Setup { site, rules, random, .. }: Setup) -> Option<Self> {
         let mut random = Random::from_rng(random);
         let mut plates = std::array::from_fn(|plate| plate);
         plates.shuffle(&mut random);
@@ -81,6 +83,7 @@ impl Riddle for Hall {
         let mut hall = Self {
             state: RiddleState::Idle,
             site: site.clone(),
+            rules,
             space: site.island.hall?,
             room: Room::new(HALF_WIDTH, HEIGHT),
             picker: Picker::default(),

@@ -5,8 +5,8 @@ use crate::game::common::event::{EffectKind, Event, EventQueue};
 use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::riddles::riddle::RiddleState;
-use crate::game::world::hall::{PLATE_RADIUS, PLATES, plate_place};
-use crate::geometry::math::{UP, Vec3, decay, lerp, lift, move_toward};
+use crate::game::world::hall::{CAGE_RADIUS, PLATE_RADIUS, PLATES, plate_place};
+use crate::geometry::math::{UP, Vec3, decay, lerp, lift, move_toward, on_circle};
 
 const CAGE_SECONDS: f32 = 2.5;
 const HINT_SECONDS: f32 = 1.6;
@@ -60,11 +60,19 @@ impl Hall {
         if released || self.cage > 0.0 {
             self.cage = move_toward(self.cage, 1.0, TICK_SECONDS / CAGE_SECONDS);
         }
+        // Embers circle the cage, as a clue to what will break it.
+        if self.cage == 1.0 && self.state == RiddleState::Play && queue.every(5) {
+            let ember = lift(on_circle(self.seconds * 2.0) * CAGE_RADIUS * 1.15, 0.0);
+            self.push_local_effect(EffectKind::FireTrail, self.cage_centre() + ember, UP, queue);
+        }
     }
 
     pub(super) fn strike_cage(&mut self, queue: &mut EventQueue) {
         if self.state == RiddleState::Play && self.cage > 0.8 {
             (self.state, self.room.fireball) = (RiddleState::Success, None);
+            if self.rules.win_frees_view() {
+                self.picker = Default::default();
+            }
             queue.push_event(Event::PuzzleSolved { puzzle: Puzzle::Hall });
             self.push_local_effect(EffectKind::Shards, self.cage_centre(), Vec3::zeros(), queue);
         }

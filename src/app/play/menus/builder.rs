@@ -1,0 +1,103 @@
+//! Lists a page's rows, and on the way turns the value of one of them.
+
+use std::ops::RangeInclusive;
+
+use clap::ValueEnum;
+
+use crate::app::play::request::Request;
+use crate::app::settings::Choice;
+use crate::language::{Language, text};
+use crate::ui::menu::{Row, Value};
+
+/// Rows are named by their messages. One's attribute `note`, if it has that, explains it.
+pub(super) struct PageBuilder {
+    pub rows: Vec<Row>,
+    /// What accepting each row asks for.
+    pub requests: Vec<Option<Request>>,
+    /// For the next row.
+    heading: Option<String>,
+    /// A row, and −1 or 1.
+    turn: Option<(usize, isize)>,
+}
+
+/// Auto, and then each value of `T`.
+pub(super) fn choices<T: ValueEnum + Copy>() -> Vec<(Choice<T>, String)> {
+    let named = T::value_variants().iter().filter_map(|value| {
+        let name = text!(format!("choice-{}", value.to_possible_value()?.get_name()));
+        Some((Choice::Just(*value), name))
+    });
+    [(Choice::Auto, text!("choice-auto"))].into_iter().chain(named).collect()
+}
+
+pub(super) fn note_of(message: &str) -> Option<String> {
+    Language::current().lookup(&format!("{message}.note"), None)
+}
+
+impl PageBuilder {
+    pub fn new(turn: Option<(usize, isize)>) -> Self {
+        Self { rows: Vec::new(), requests: Vec::new(), heading: None, turn }
+    }
+
+    /// By how much the next row is turned.
+    pub fn turn(&self) -> isize {
+        self.turn.filter(|(row, _)| *row == self.rows.len()).map_or(0, |(_, by)| by)
+    }
+
+    pub fn group(&mut self, message: &str) {
+        self.heading = Some(text!(message));
+    }
+
+    pub fn add(&mut self, message: &str, value: Value, request: Option<Request>) {
+        let (heading, note) = (self.heading.take(), note_of(message).filter(|_| request.is_none()));
+        self.rows.push(Row { heading, label: text!(message), value, note });
+        self.requests.push(request);
+    }
+
+    pub fn button(&mut self, message: &str, request: Request) {
+        self.add(message, Value::None, Some(request));
+    }
+
+    /// Goes round.
+    pub fn pick<T: Clone + PartialEq>(
+        &mut self,
+        message: &str,
+        value: &mut T,
+        among: &[(T, String)],
+    ) {
+        let at = among.iter().position(|(one, _)| one == value);
+        let at = at.filter(|_| self.turn() == 0).or((self.turn() != 0).then(|| {
+            (at.unwrap_or(0) as isize + self.turn()).rem_euclid(among.len() as isize) as usize
+        }));
+        at.inspect(|at| *value = among[*at].0.clone());
+        let shown = at.map_or_else(|| text!("choice-other"), |at| among[at].1.clone());
+        self.add(message, Value::Choice(shown), None);
+    }
+
+    pub fn switch(&mut self, message: &str, value: &mut bool) {
+        self.pick(message, value, &[(false, text!("choice-off")), (true, text!("choice-on"))]);
+    }
+
+    /// Stops at its ends. `unit` is the message that it is shown by.
+    pub fn number(
+        &mut self,
+        message: &str,
+        value: &mut u32,
+        range: RangeInclusive<u32>,
+        stride: u32,
+        unit: &str,
+    ) {
+        let turned = value.saturating_add_signed(self.turn() as i32 * stride as i32);
+        *value = turned.clamp(*range.start(), *range.end());
+        self.add(message, Value::Choice(text!(unit, value = *value)), None);
+    }
+
+    pub fn per_cent(
+        &mut self,
+        message: &str,
+        value: &mut u32,
+        range: RangeInclusive<u32>,
+        stride: u32,
+    ) {
+        self.number(message, value, range, stride, "per-cent");
+    }
+}

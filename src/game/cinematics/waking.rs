@@ -1,0 +1,97 @@
+//! The pilot's eyes open beside the wreck: at the story's beginning, and again at its end.
+
+use super::{CinematicScene, Setting, TitleCard};
+use crate::game::common::camera::Camera;
+use crate::game::common::event::{EffectKind, EventQueue};
+use crate::game::common::prompt::duration;
+use crate::game::on_foot::walker::{EYE_HEIGHT, Walker};
+use crate::game::world::World;
+use crate::geometry::math::{UP, lerp, lift, smoothstep, vec2, wrap_angle};
+use crate::language::text;
+
+pub(super) const OPENING_SECONDS: f32 = 16.0;
+/// When the lights go up over the islands, and when the ending turns to the well.
+const REVEAL_SECONDS: f32 = 8.0;
+const TURNING_SECONDS: f32 = 6.5;
+/// Metres.
+const LYING_HEIGHT: f32 = 0.62;
+const FOUNTAIN_HEIGHT: f32 = 46.0;
+/// Radians to each side.
+const GLANCE: f32 = 0.62;
+
+/// A crack of light, a slow blink, and open.
+fn eyelids(seconds: f32) -> f32 {
+    let blink = smoothstep(1.5, 1.8, seconds) * smoothstep(2.5, 1.9, seconds);
+    smoothstep(1.3, 0.1, seconds).max(0.85 * blink)
+}
+
+/// On the back, then with the head rolled toward the wreck, then sitting. The mouse still turns it.
+fn coming_to(seconds: f32, Setting { world, eyes, .. }: &Setting) -> Camera {
+    let (rolled, sitting) = (smoothstep(2.4, 4.6, seconds), smoothstep(5.2, 7.6, seconds));
+    let height = lerp(LYING_HEIGHT, 0.7 * EYE_HEIGHT, sitting);
+    let position = eyes.position + UP * (height - EYE_HEIGHT);
+    let at_wreck = Camera::looking(position, world.terrain.above(world.landmarks.wreck, 1.5));
+    let at_sky = Camera { yaw: at_wreck.yaw - 0.5, pitch: 0.85, roll: -0.15, ..at_wreck };
+    let sideways = Camera { roll: 0.42 * (1.0 - sitting), ..at_wreck };
+    let mut camera = at_sky.blend(&sideways.with_field_of_view(lerp(0.8, 0.62, sitting)), rolled);
+    let unturned = Walker::at_spawn(world).upright_camera();
+    camera.turn(vec2(wrap_angle(eyes.yaw - unturned.yaw), eyes.pitch - unturned.pitch));
+    camera
+}
+
+pub(super) fn opening(seconds: f32, setting: &Setting) -> CinematicScene {
+    let standing = smoothstep(REVEAL_SECONDS, REVEAL_SECONDS + 2.0, seconds);
+    let card = |during: [f32; 2], key: &str| TitleCard::timed(seconds, during, || vec![text!(key)]);
+    // The head goes from the light on the left to that on the right, and comes back to the middle.
+    let mut looking_round = setting.eyes;
+    let across = lerp(1.0, -1.0, smoothstep(10.0, 13.4, seconds));
+    looking_round.turn(vec2(GLANCE * across, 0.16) * smoothstep(OPENING_SECONDS, 13.6, seconds));
+    CinematicScene {
+        camera: coming_to(seconds, setting).blend(&looking_round, standing),
+        still_camera: setting.eyes,
+        eyelids: eyelids(seconds),
+        letterbox: smoothstep(OPENING_SECONDS, OPENING_SECONDS - 1.0, seconds),
+        card: card([0.9, 4.2], "opening-sky")
+            .or(card([4.6, 8.4], "opening-wreck"))
+            .or(card([12.4, OPENING_SECONDS - 0.1], "opening-islands")),
+        light: None,
+    }
+}
+
+pub(super) fn ending(
+    seconds: f32,
+    seconds_taken: Option<u32>,
+    setting: &Setting,
+) -> CinematicScene {
+    let (terrain, well) = (&setting.world.terrain, setting.world.landmarks.well);
+    let toward = (well - setting.eyes.position.xz()).cap_magnitude(1.0);
+    let at_well =
+        Camera::looking(terrain.above(well - toward * 15.0, 4.2), terrain.above(well, 3.4));
+    let share = smoothstep(TURNING_SECONDS, TURNING_SECONDS + 5.0, seconds);
+    let again = || vec![text!("ending-again")];
+    let onward = || {
+        let time = seconds_taken.map(|taken| text!("ending-time", time = duration(taken)));
+        [text!("ending-title")].into_iter().chain(time).chain([text!("ending-well")]).collect()
+    };
+    CinematicScene {
+        camera: coming_to(seconds, setting).blend(&at_well, share),
+        still_camera: setting.eyes,
+        eyelids: eyelids(seconds),
+        letterbox: 1.0,
+        card: TitleCard::timed(seconds, [2.4, TURNING_SECONDS], again).or(TitleCard::timed(
+            seconds,
+            [TURNING_SECONDS + 2.0, f32::MAX],
+            onward,
+        )),
+        light: Some((terrain.above(well, 2.0), share)),
+    }
+}
+
+/// Light goes up from each island that keeps a part.
+pub(super) fn emit(seconds: f32, world: &World, queue: &mut EventQueue) {
+    let is_due = seconds > REVEAL_SECONDS && queue.every(8);
+    for site in world.sites.iter().filter(|_| is_due) {
+        let foot = lift(site.island.centre, 8.0);
+        queue.push_effect(EffectKind::Fountain, foot, UP * FOUNTAIN_HEIGHT);
+    }
+}

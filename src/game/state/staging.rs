@@ -1,0 +1,90 @@
+//! Begins and ends the cinematics, and keeps the time that the ending tells.
+
+use super::Game;
+use super::phase::Phase;
+use crate::game::cinematics::{Cinematic, CinematicScene, Setting, Transition};
+use crate::game::common::event::EffectKind;
+use crate::game::common::input::Input;
+use crate::game::common::mode::Mode;
+use crate::game::common::puzzle::Prize;
+use crate::game::common::time::TICKS_PER_SECOND;
+use crate::geometry::math::UP;
+
+/// How long this round of the story has taken.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct StoryClock {
+    pub ticks: u32,
+    /// Seconds, when the last part was won. A save has these, so that it need not change every tick.
+    pub at_last_prize: u32,
+    /// It goes on from a save that had no time.
+    pub is_unknown: bool,
+}
+
+impl Game {
+    pub(super) fn stage(&mut self, cinematic: Cinematic) {
+        let is_staged = self.rules.has_cinematics() && self.mode.riddle_count() > 0;
+        self.cinematic = is_staged.then_some(cinematic);
+    }
+
+    /// The round is over, and the next has begun.
+    pub(super) fn stage_ending(&mut self, was_won: bool) {
+        let clock = std::mem::take(&mut self.clock);
+        self.cinematic = None;
+        if self.mode == Mode::Story {
+            let is_timed = was_won && !clock.is_unknown;
+            self.stage(Cinematic::ending(is_timed.then_some(clock.ticks / TICKS_PER_SECOND)));
+        }
+    }
+
+    /// `before` is what was won a tick ago.
+    pub(super) fn stage_delivery(&mut self, before: [bool; 3]) {
+        let won = self.riddles.prizes_won();
+        let is_new = |prize: &Prize| won[*prize as usize] && !before[*prize as usize];
+        if let Some(prize) = Prize::ALL.into_iter().find(is_new) {
+            self.clock.at_last_prize = self.clock.ticks / TICKS_PER_SECOND;
+            let seat = self.aircraft.prize_middle(prize as usize, self.queue.seconds).position;
+            self.stage(Cinematic::delivery(prize, won.iter().filter(|won| **won).count(), seat));
+        }
+    }
+
+    /// Returns what is left of `input` for the game.
+    pub(super) fn advance_cinematic(&mut self, input: &Input) -> Input {
+        self.clock.ticks = self.clock.ticks.saturating_add(1);
+        if self.is_well_open() && self.queue.every(10) {
+            let foot = self.world.terrain.above(self.world.landmarks.well, 0.5);
+            self.queue.push_effect(EffectKind::Fountain, foot, UP * 11.0);
+        }
+        self.aircraft.idling = 0.0;
+        let on_foot = matches!(self.phase, Phase::OnFoot);
+        let Some(mut cinematic) = self.cinematic.take().filter(|_| on_foot) else { return *input };
+        let mut queue = std::mem::take(&mut self.queue);
+        let transition = cinematic.tick(input, &self.setting(queue.seconds), &mut queue);
+        self.queue = queue;
+        match transition {
+            Transition::None => {}
+            Transition::Cut | Transition::Blended => self.cut(),
+            Transition::Faded => self.fade_in(),
+        }
+        if matches!(transition, Transition::Blended | Transition::Faded) {
+            self.walker.awake = 1.0;
+            return input.without_jump();
+        }
+        (self.cinematic, self.aircraft.idling) = (Some(cinematic), cinematic.engine_power());
+        if cinematic.holds_player() { input.standing_still() } else { *input }
+    }
+
+    fn setting(&self, seconds: f32) -> Setting<'_> {
+        let eyes = self.walker.upright_camera();
+        Setting { world: &self.world, aircraft: &self.aircraft, eyes, seconds }
+    }
+
+    pub(super) fn cinematic_scene(&self) -> Option<CinematicScene> {
+        let cinematic = self.cinematic.filter(|_| matches!(self.phase, Phase::OnFoot))?;
+        Some(cinematic.scene(&self.setting(self.queue.seconds)))
+    }
+
+    /// Once the story has come round, the well leads on to the voyage.
+    pub(super) fn is_well_open(&self) -> bool {
+        self.mode == Mode::Story && self.rounds > 0
+    }
+}

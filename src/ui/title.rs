@@ -1,0 +1,175 @@
+//! The title screen: the logo, what there is to continue, and a picture for each mode.
+
+use egui::{Align2, Area, Color32, Context, Id, Painter, Rect, Sense, StrokeKind, pos2, vec2};
+
+use super::images::image;
+use super::menu::{Place, Step, mouse};
+use super::style::{
+    BRASS, GOLD, INK, LARGE, MARGIN, NIGHT, ROUNDING, SMALL, Span, backing, label, plate, pointer,
+};
+use crate::game::Mode;
+use crate::language::{Language, text};
+
+/// Each has a picture in `texture/modes`, and a message.
+const MODES: [(Mode, &str); 7] = [
+    (Mode::Story, "story"),
+    (Mode::Voyage, "voyage"),
+    (Mode::Boards, "boards"),
+    (Mode::Classic, "classic"),
+    (Mode::TimeTrial, "time-trial"),
+    (Mode::SkyRun, "sky-run"),
+    (Mode::Hangar, "hangar"),
+];
+/// Points.
+const LOGO_WIDTH: f32 = 470.0;
+const WIDEST_CARD: f32 = 160.0;
+const CAPTION_HEIGHT: f32 = 28.0;
+const CONTINUE_SIZE: egui::Vec2 = vec2(330.0, 58.0);
+const BUTTON_SIZE: egui::Vec2 = vec2(112.0, 34.0);
+/// Above the cards, for the line about the chosen one.
+const ABOUT_HEIGHT: f32 = 52.0;
+const GAP: f32 = 9.0;
+const WHOLE: Rect = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TitleChoice {
+    ContinueVoyage,
+    ContinueStory,
+    Begin(Mode),
+    Settings,
+    Quit,
+}
+
+#[derive(Default)]
+pub(crate) struct TitleScreen {
+    /// What can be continued, the latest first, each with where the player is in it.
+    pub saved: Vec<(TitleChoice, String)>,
+}
+
+impl TitleScreen {
+    /// In the order that the keys go through them.
+    pub fn choices(&self) -> Vec<TitleChoice> {
+        let saved = self.saved.iter().map(|(choice, _)| *choice);
+        let modes = MODES.map(|(mode, _)| TitleChoice::Begin(mode));
+        saved.chain(modes).chain([TitleChoice::Settings, TitleChoice::Quit]).collect()
+    }
+
+    /// Moves `place` under the mouse, and returns the step that a click or the wheel makes there.
+    pub fn show(&self, context: &Context, place: &mut Place) -> Option<Step> {
+        let (screen, (is_moving, mut step)) = (context.content_rect(), mouse(context));
+        let inner = screen.shrink(MARGIN);
+        let pitch = ((inner.width() + GAP) / MODES.len() as f32).min(WIDEST_CARD + GAP);
+        let card = vec2(pitch - GAP, (pitch - GAP) * 0.75 + CAPTION_HEIGHT);
+        let shelf = Align2::CENTER_BOTTOM
+            .anchor_size(inner.center_bottom(), vec2(pitch * MODES.len() as f32 - GAP, card.y));
+        let saved_height = self.saved.len() as f32 * (CONTINUE_SIZE.y + GAP);
+        let logo_height =
+            (shelf.top() - ABOUT_HEIGHT - saved_height - inner.top()).clamp(0.0, LOGO_WIDTH / 2.0);
+        let logo =
+            Rect::from_min_size(pos2(shelf.left(), inner.top()), vec2(2.0, 1.0) * logo_height);
+        let area_of = |index: usize| match index.checked_sub(self.saved.len()) {
+            None => {
+                let left = (logo.center().x - CONTINUE_SIZE.x / 2.0).max(shelf.left());
+                Rect::from_min_size(
+                    pos2(left, logo.bottom() + GAP + index as f32 * (CONTINUE_SIZE.y + GAP)),
+                    CONTINUE_SIZE,
+                )
+            }
+            Some(mode) if mode < MODES.len() => {
+                Rect::from_min_size(shelf.min + vec2(pitch * mode as f32, 0.0), card)
+            }
+            Some(button) => {
+                let from_right = (MODES.len() + 1 - button) as f32 * (BUTTON_SIZE.x + GAP);
+                Align2::RIGHT_TOP
+                    .anchor_size(inner.right_top() - vec2(from_right, 0.0), BUTTON_SIZE)
+            }
+        };
+        Area::new(Id::unique("title")).fixed_pos(screen.min).show(context, |ui| {
+            let canvas = &ui.painter().with_clip_rect(screen);
+            draw_logo(canvas, logo);
+            for (index, choice) in self.choices().into_iter().enumerate() {
+                let (area, is_chosen) = (area_of(index), index == place.row);
+                let response = ui.allocate_rect(area, Sense::CLICK);
+                if response.clicked() || (response.hovered() && is_moving) {
+                    place.row = index;
+                }
+                step = step.or(response.clicked().then_some(Step::Accept));
+                match choice {
+                    TitleChoice::Begin(_) => {
+                        draw_mode(canvas, area, MODES[index - self.saved.len()].1, is_chosen, shelf)
+                    }
+                    TitleChoice::Settings => {
+                        draw_button(canvas, area, &text!("page-settings"), is_chosen)
+                    }
+                    TitleChoice::Quit => draw_button(canvas, area, &text!("quit"), is_chosen),
+                    _ => draw_saved(canvas, area, &self.saved[index].1, is_chosen),
+                }
+            }
+        });
+        step
+    }
+}
+
+fn draw_logo(canvas: &Painter, area: Rect) {
+    image(canvas.ctx(), "texture/logo.png")
+        .inspect(|logo| _ = canvas.image(logo.id(), area, WHOLE, Color32::WHITE));
+    // The logo is lettered in English.
+    if Language::current() != Language::English {
+        let name = Span::heading(canvas, &text!("game-name"), area.height() / 8.0, GOLD);
+        plate(canvas, Align2::LEFT_BOTTOM, area.lerp_inside(vec2(0.74, 0.92)), &[vec![name]]);
+    }
+}
+
+/// Returns the colour for its words.
+fn draw_frame(canvas: &Painter, area: Rect, is_chosen: bool) -> Color32 {
+    backing(canvas, area);
+    if is_chosen {
+        canvas.rect(area, ROUNDING, NIGHT, (2.5, GOLD), StrokeKind::Outside);
+    }
+    if is_chosen { GOLD } else { INK }
+}
+
+fn draw_button(canvas: &Painter, area: Rect, words: &str, is_chosen: bool) {
+    let ink = draw_frame(canvas, area, is_chosen);
+    label(canvas, area.center(), Align2::CENTER_CENTER, words, LARGE - 2.0, ink);
+}
+
+fn draw_saved(canvas: &Painter, area: Rect, place: &str, is_chosen: bool) {
+    let ink = draw_frame(canvas, area, is_chosen);
+    pointer(canvas, area.left_center() + vec2(20.0, 0.0), if is_chosen { GOLD } else { BRASS });
+    let at = area.left_center() + vec2(40.0, 4.0);
+    Span::heading(canvas, &text!("continue"), LARGE + 2.0, ink).draw_at(
+        canvas,
+        Align2::LEFT_BOTTOM,
+        at,
+    );
+    label(canvas, at, Align2::LEFT_TOP, place, SMALL - 1.0, INK);
+}
+
+fn draw_mode(canvas: &Painter, area: Rect, name: &str, is_chosen: bool, shelf: Rect) {
+    let ink = draw_frame(canvas, area, is_chosen);
+    let picture = area.with_max_y(area.bottom() - CAPTION_HEIGHT + 3.0).shrink(3.0);
+    let light = Color32::from_gray(if is_chosen { 255 } else { 205 });
+    image(canvas.ctx(), &format!("texture/modes/{name}.jpg"))
+        .inspect(|shot| _ = canvas.image(shot.id(), picture, WHOLE, light));
+    let caption = Span::heading(
+        canvas,
+        &text!(format!("mode-{name}")),
+        (area.width() / 6.0).min(LARGE - 2.0),
+        ink,
+    );
+    caption.draw_at(
+        canvas,
+        Align2::CENTER_CENTER,
+        area.center_bottom() - vec2(0.0, CAPTION_HEIGHT / 2.0),
+    );
+    if is_chosen {
+        let about = Span::words(canvas, &text!(format!("mode-{name}.about")), SMALL + 1.0, INK);
+        plate(
+            canvas,
+            Align2::CENTER_BOTTOM,
+            shelf.center_top() - vec2(0.0, GAP + 2.0),
+            &[vec![about]],
+        );
+    }
+}
