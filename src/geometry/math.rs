@@ -100,6 +100,16 @@ pub(crate) fn srgb(hex: u32) -> Vec3 {
     })
 }
 
+/// The sRGB level, from 0 to 1, of so much linear light. What is no number is black.
+pub(crate) fn encode_srgb(light: f32) -> f32 {
+    match light {
+        1.0.. => 1.0,
+        0.0031308.. => 1.055 * light.powf(1.0 / 2.4) - 0.055,
+        0.0.. => light * 12.92,
+        _ => 0.0,
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -113,6 +113,12 @@ pub(crate) fn area_normal([a, b, c]: [Vec3; 3]) -> Vec3 {
     (b - a).cross(&(c - a))
 }
 
+/// A triangle's unit normal, however small or large it is.
+pub(crate) fn face_normal([a, b, c]: [Vec3; 3]) -> Vec3 {
+    let normal = (b - a).cast::<f64>().cross(&(c - a).cast());
+    normal.try_normalize(0.0).map_or(UP, |normal| normal.cast())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

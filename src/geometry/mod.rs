@@ -2,7 +2,9 @@
 //!
 //! Lengths are metres and angles are radians. +y is up, and −z is forward.
 
+pub(crate) mod axis;
 pub(crate) mod bounds;
+pub(crate) mod facing;
 pub(crate) mod foliage;
 pub(crate) mod grammar;
 pub(crate) mod math;
@@ -10,6 +12,7 @@ pub(crate) mod mesh;
 pub(crate) mod noise;
 pub(crate) mod outline;
 pub(crate) mod primitives;
+pub(crate) mod raster;
 mod simplify;
 pub(crate) mod transform;
 pub(crate) mod tree;
