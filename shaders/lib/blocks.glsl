@@ -109,8 +109,10 @@ layout(std140, binding = 5) uniform MaterialBlock {
     int shading;
     // Metres that the wind moves a vertex whose v is 1.
     float sway;
-    // As a multiple of its colour, for a material that is unlit.
-    float glow;
+    // The value of its opacity map from which it is drawn as solid.
+    float solid_from;
+    // Along u and v: 0 repeats its maps, 1 clamps them and 2 mirrors them.
+    ivec2 wrap;
 } material;
 
 // The square of the map that an island's textures cover.

@@ -1,13 +1,14 @@
 // The surface of a model, from its material and maps. SMOOTH leaves out the surface map, and PLAIN
-// both maps.
+// both maps. DETAILED adds what only a player's model has: maps of metal, glow and opacity.
 #include "lib/colour_map.glsl"
+#include "lib/detail_map.glsl"
 #include "lib/surface.glsl"
 
 #ifdef PLAIN
 #define SMOOTH
 #endif
 
-// The normal's x and y, and roughness.
+// The normal's x and y, roughness, and metal.
 uniform sampler2D surface_map;
 
 // `weathered` in src/game/craft/mod.rs is its twin, for exports.
@@ -27,11 +28,17 @@ vec3 bumped(vec3 normal, vec2 tilt, vec3 position, vec2 uv) {
 // `paint` is the copy's own tint and glow.
 Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
     vec3 colour = weathered(material.colour, object.wear) * paint.rgb;
+    vec3 emission = material.emission * object.emission;
+    int shading = material.shading;
+#ifdef DETAILED
+    emission *= mapped_glow(uv);
+    uv = wrapped(uv);
+#endif
 #ifndef PLAIN
     colour *= mapped_colour(uv);
 #endif
     // The G-buffer has one colour, so a glowing surface takes on that of its glow.
-    vec3 emission = material.emission * object.emission + colour * (paint.a + material.glow);
+    emission += colour * paint.a;
     float glow = max_of(emission);
     colour = (0.25 * colour + emission) * (1.0 / (glow + 0.25));
     // The side of a face that is seen is its front, whichever way its file has it. A leaf has only one.
@@ -39,9 +46,12 @@ Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
     normal = unit(is_back && material.shading != SHADING_FOLIAGE ? -normal : normal);
     float roughness = material.roughness;
 #ifndef SMOOTH
-    vec3 maps = texture(surface_map, uv, MIP_BIAS).xyz;
+    vec4 maps = texture(surface_map, uv, MIP_BIAS);
     normal = bumped(normal, maps.xy * 2.0 - 1.0, position - frame.eye, uv);
     roughness *= maps.z;
+#ifdef DETAILED
+    if (shading == SHADING_METAL && maps.w < 0.5) shading = SHADING_DIELECTRIC;
 #endif
-    return Surface(colour, normal, mix(roughness, 0.7, object.wear), glow, material.specular, material.shading);
+#endif
+    return Surface(colour, normal, mix(roughness, 0.7, object.wear), glow, material.specular, shading);
 }

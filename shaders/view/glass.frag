@@ -20,5 +20,11 @@ void main() {
     float sun = hard_shadow(point.position, surface.normal) * cloud_shadow(point.position);
     vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun
                + lamplight(surface, screen_uv(), offset) + surface.colour * surface.glow;
-    add_layer(vec4(under_sky(surface, light, 1.0, opacity, offset), opacity));
+    vec4 layer = vec4(under_sky(surface, light, 1.0, opacity, offset), opacity);
+#ifdef DETAILED
+    // Where the map is solid, the G-buffer has it already.
+    float cover = mapped_opacity(point.uv);
+    layer *= cover < material.solid_from ? cover : 0.0;
+#endif
+    add_layer(layer);
 }

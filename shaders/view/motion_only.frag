@@ -1,5 +1,11 @@
 // The motion of a translucent surface that hides most of what is behind it.
 #include "lib/motion.glsl"
+#ifdef DETAILED
+#include "lib/detail_map.glsl"
+#include "lib/varyings.glsl"
+
+in VARYINGS;
+#endif
 
 // Metres since the last frame.
 in vec3 motion;
@@ -8,4 +14,10 @@ layout(location = 0) out uvec2 out_motion;
 // What shows in it and through it moves in other ways, so its history is trusted less.
 const float REACTIVITY = 0.35;
 
-void main() { out_motion = pack_motion(motion, REACTIVITY); }
+void main() {
+#ifdef DETAILED
+    float cover = mapped_opacity(point.uv);
+    if (cover < 0.1 || cover >= material.solid_from) discard;
+#endif
+    out_motion = pack_motion(motion, REACTIVITY);
+}

@@ -15,6 +15,9 @@ void main() {
     surface.colour *= mix(vec3(1.0), beds.rgb, shown);
     surface.normal = unit(surface.normal + UP * (beds.w * shown));
 #endif
+#ifdef DETAILED
+    if (mapped_opacity(point.uv) < material.solid_from) discard;
+#endif
     // Whatever stands in the sea is dark and wet at the waterline, and blue below it.
     float wet = ease(0.4, 0.15, point.position.y);
     surface.colour *= (1.0 - 0.5 * wet) * under_water(point.position.y);

@@ -66,11 +66,20 @@ pub(super) enum Command {
     Bench(Bench),
     /// Write an aircraft as OBJ, with its MTL and textures
     Export {
-        /// [default: the game's own]
-        #[arg(long, value_name = "F.obj")]
+        /// An OBJ, glTF, GLB, STL or zip file [default: the game's own]
+        #[arg(long, value_name = "F")]
         aircraft: Option<PathBuf>,
         #[arg(long, value_name = "F.obj", value_parser = obj_path)]
         out: PathBuf,
+    },
+    /// Say what the game makes of a model; exits 1 if it is refused
+    Inspect {
+        /// An OBJ, glTF, GLB or STL file, or a zip that holds one
+        #[arg(value_name = "F")]
+        file: PathBuf,
+        /// Write JSON in place of lines
+        #[arg(long)]
+        json: bool,
     },
     /// List, show, solve or make boards
     #[command(subcommand)]
@@ -119,8 +128,8 @@ pub(super) struct Play {
     /// Fixes all randomness [default: every game differs]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-    /// A model to fly in place of the aeroplane
-    #[arg(long, value_name = "F.obj")]
+    /// A model to fly in place of the aeroplane: OBJ, glTF, GLB, STL or zip
+    #[arg(long, value_name = "F")]
     pub aircraft: Option<PathBuf>,
     /// The folder that holds screenshots/ and resources/
     #[arg(long, value_name = "DIR")]
@@ -142,8 +151,8 @@ pub(super) struct Shot {
     /// A .png or .jpg file
     #[arg(long, value_name = "F", value_parser = picture_path, required_unless_present = "list")]
     pub out: Option<PathBuf>,
-    /// A model to fly in place of the aeroplane
-    #[arg(long, value_name = "F.obj")]
+    /// A model to fly in place of the aeroplane: OBJ, glTF, GLB, STL or zip
+    #[arg(long, value_name = "F")]
     pub aircraft: Option<PathBuf>,
     /// Name the views, one a line
     #[arg(long)]

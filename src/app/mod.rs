@@ -19,7 +19,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use self::cli::{Arguments, Command, Play};
-use self::commands::{bench, board, export, headless, shot};
+use self::commands::{bench, board, export, headless, inspect, shot};
 use self::session::Driver;
 use self::session::replay::{Beginning, Replay};
 use crate::game::autopilot::Autopilot;
@@ -58,6 +58,7 @@ pub(crate) fn run() -> ExitCode {
         Some(Command::Board(task)) => board::run(&task),
         Some(Command::Shot(shot)) => shot::shot(&shot),
         Some(Command::Bench(bench)) => bench::bench(&bench),
+        Some(Command::Inspect { file, json }) => inspect::inspect(&file, json),
         Some(Command::Export { aircraft, out }) => export::export(aircraft.as_deref(), &out),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };

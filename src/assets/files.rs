@@ -7,23 +7,28 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 use super::staging;
+use crate::language::text;
 
 /// The folder that holds `path`, which for a bare name is the current one.
 pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
+/// In bytes. Refuses what is larger than `limit` or is no plain file.
+pub(super) fn size_at_most(path: &Path, limit: u64) -> io::Result<u64> {
+    match fs::metadata(path)? {
+        found if !found.is_file() => Err(io::Error::other(text!("model-not-a-file"))),
+        found if found.len() > limit => {
+            let (size, most) = (found.len() >> 20, limit >> 20);
+            Err(io::Error::other(text!("model-file-large", size = size, most = most)))
+        }
+        found => Ok(found.len()),
+    }
+}
+
 /// Refuses, before reading any of it, what is larger than `limit` bytes or is no plain file.
 pub(crate) fn read_at_most(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
-    match fs::metadata(path)? {
-        found if !found.is_file() => Err(io::Error::other("it is not a file")),
-        found if found.len() > limit => Err(io::Error::other(format!(
-            "it has {} MB, and the most is {} MB",
-            found.len() >> 20,
-            limit >> 20
-        ))),
-        _ => fs::read(path),
-    }
+    size_at_most(path, limit).and_then(|_| fs::read(path))
 }
 
 /// The path with no links or dots in it, and on Windows in the form that people write.
@@ -49,9 +54,7 @@ pub(crate) fn is_taken(path: &Path) -> bool {
 /// The first bytes of a plain file, which are enough to tell who wrote it.
 pub(crate) fn head(path: &Path) -> io::Result<Vec<u8>> {
     const HEAD_BYTES: u64 = 1024;
-    if !fs::metadata(path)?.is_file() {
-        return Err(io::Error::other("it is not a file"));
-    }
+    size_at_most(path, u64::MAX)?;
     let mut bytes = Vec::new();
     fs::File::open(path)?.take(HEAD_BYTES).read_to_end(&mut bytes)?;
     Ok(bytes)
@@ -89,8 +92,9 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
 }
 
 /// `stem`, `stem_2`, `stem_3` and so on.
-pub(super) fn numbered(stem: &str) -> impl Iterator<Item = String> {
-    std::iter::once(stem.to_owned()).chain((2..).map(move |number| format!("{stem}_{number}")))
+pub(super) fn numbered(stem: impl Into<String>) -> impl Iterator<Item = String> {
+    let stem = stem.into();
+    std::iter::once(stem.clone()).chain((2..).map(move |number| format!("{stem}_{number}")))
 }
 
 /// Writes a new file in one step, adding a number to its name if that is taken.

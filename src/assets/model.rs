@@ -3,7 +3,11 @@
 use super::texture::Map;
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::Vec3;
+use crate::geometry::math::glm::DVec3;
 use crate::geometry::mesh::Mesh;
+
+/// Linear.
+const UNPAINTED_GREY: f32 = 0.7;
 
 /// How a surface reflects the light that it does not scatter.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,7 +33,17 @@ impl Finish {
 pub(crate) enum Kind {
     Solid,
     Foliage,
+    /// Solid where its opacity map is, and glass or nothing elsewhere.
+    CutOut,
     Glass,
+}
+
+/// What a map shows beyond its rim. `lib/detail_map.glsl` knows their numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wrap {
+    Repeat,
+    Clamp,
+    Mirror,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -43,13 +57,20 @@ pub(crate) struct Material {
     /// MTL's `Ka` and `Ni`, which an export keeps.
     pub ambient: Option<Vec3>,
     pub refraction: Option<f32>,
-    /// MTL's `illum`. At 0 it is unlit, and at 1 it has no highlight.
+    /// MTL's `illum`. Below 2 it has no highlight.
     pub illumination: u8,
     /// Foliage sways, and lets light through.
     pub is_foliage: bool,
     pub colour_map: Option<Map>,
     pub normal_map: Option<Map>,
     pub roughness_map: Option<Map>,
+    /// Where it is dark, a metal is not one.
+    pub metal_map: Option<Map>,
+    /// These multiply the emission and the opacity.
+    pub glow_map: Option<Map>,
+    pub opacity_map: Option<Map>,
+    /// Along u and v, for all its maps.
+    pub wrap: [Wrap; 2],
 }
 
 impl Material {
@@ -67,7 +88,16 @@ impl Material {
             colour_map: None,
             normal_map: None,
             roughness_map: None,
+            metal_map: None,
+            glow_map: None,
+            opacity_map: None,
+            wrap: [Wrap::Repeat; 2],
         }
+    }
+
+    /// For what a file gives no colour.
+    pub fn unpainted(name: &str) -> Self {
+        Self::plain(name, Vec3::repeat(UNPAINTED_GREY), 0.5)
     }
 
     /// `surface` names a set of colour, normal and roughness maps in `texture/`.
@@ -82,12 +112,14 @@ impl Material {
     }
 
     pub fn maps(&self) -> impl Iterator<Item = &Map> {
-        [&self.colour_map, &self.normal_map, &self.roughness_map].into_iter().flatten()
+        let surface = [&self.colour_map, &self.normal_map, &self.roughness_map, &self.metal_map];
+        surface.into_iter().chain([&self.glow_map, &self.opacity_map]).flatten()
     }
 
     pub fn kind(&self) -> Kind {
         match self {
             _ if self.opacity < 1.0 => Kind::Glass,
+            _ if self.opacity_map.is_some() => Kind::CutOut,
             _ if self.is_foliage => Kind::Foliage,
             _ => Kind::Solid,
         }
@@ -109,6 +141,8 @@ pub(crate) struct Piece {
 pub(crate) struct Model {
     pub pieces: Vec<Piece>,
     pub materials: Vec<Material>,
+    /// The point of its file's space from which its vertices are measured.
+    pub origin: DVec3,
 }
 
 impl Model {
@@ -150,10 +184,18 @@ impl Model {
     /// Centres it, and scales it to reach `half_size` metres along its longest axis.
     pub fn fit_within(&mut self, half_size: f32) {
         let bounds = self.bounds();
+        self.origin = DVec3::zeros();
         let scale = half_size / bounds.half_size().max();
         for vertex in self.pieces.iter_mut().flat_map(|piece| &mut piece.mesh.vertices) {
             vertex.position = (vertex.position - bounds.centre()) * scale;
         }
+    }
+
+    pub fn triangles(&self) -> impl Iterator<Item = [Vec3; 3]> + Clone {
+        self.pieces.iter().flat_map(|Piece { mesh, .. }| {
+            let position = |index: u32| mesh.vertices[index as usize].position;
+            mesh.indices.as_chunks::<3>().0.iter().map(move |corners| corners.map(position))
+        })
     }
 
     pub fn bounds(&self) -> Aabb {

@@ -24,7 +24,7 @@ pub(crate) fn shipped(name: &str) -> Result<Model> {
     for object in objects {
         let source = object.mesh.material_id.and_then(|index| materials.get(index));
         let source = source.with_context(|| format!("{path}: {} has no material", object.name))?;
-        model.add(&object.name, &material(source)?, &mesh(object.mesh));
+        model.add(&object.name, &material(source), &mesh(object.mesh));
     }
     Ok(model)
 }
@@ -42,26 +42,27 @@ fn mesh(source: tobj::Mesh) -> Mesh {
     Mesh { vertices, indices: source.indices }
 }
 
-fn material(source: &tobj::Material) -> Result<Material> {
-    let material = material_from_mtl(source, |path| Ok(path.rsplit('/').next().map(Map::shipped)))?;
-    Ok(Material { is_foliage: source.name.starts_with("leaf"), ..material })
+fn material(source: &tobj::Material) -> Material {
+    let map = |path: Option<&String>| path?.rsplit('/').next().map(Map::shipped);
+    Material {
+        is_foliage: source.name.starts_with("leaf"),
+        colour_map: map(source.diffuse_texture.as_ref()),
+        normal_map: map(source.unknown_param.get("norm")),
+        roughness_map: map(source.unknown_param.get("map_Pr")),
+        ..material_from_mtl(source)
+    }
 }
 
-/// `find` gives the image that the file means by a word.
-pub(super) fn material_from_mtl(
-    source: &tobj::Material,
-    mut find: impl FnMut(&str) -> Result<Option<Map>>,
-) -> Result<Material> {
+/// Some exporters count colours to 255.
+fn mtl_colour(given: [f32; 3]) -> Vec3 {
+    let full = if given.iter().any(|value| *value > 2.0) { 255.0 } else { 1.0 };
+    Vec3::from(given).map(|value| (value / full).clamp(0.0, 1.0))
+}
+
+/// All but its maps.
+pub(super) fn material_from_mtl(source: &tobj::Material) -> Material {
     let number = |key: &str| {
         source.unknown_param.get(key)?.parse::<f32>().ok().map(|share| share.clamp(0.0, 1.0))
-    };
-    let mut map = |word: Option<&String>| word.map_or(Ok(None), |word| find(word));
-    // Some exporters count colours to 255.
-    let colour = |given: [f32; 3]| {
-        Vec3::from(given).map(|value| {
-            (value / if given.iter().any(|value| *value > 2.0) { 255.0 } else { 1.0 })
-                .clamp(0.0, 1.0)
-        })
     };
     let refraction = source.optical_density;
     // With no Ks, the index of refraction says how much it reflects.
@@ -70,30 +71,19 @@ pub(super) fn material_from_mtl(
     let finish = match number("Pr") {
         Some(roughness) => Finish::Microfacet { roughness, metal: number("Pm") > Some(0.5) },
         None => Finish::Phong {
-            specular: source.specular.map_or(Vec3::repeat(reflectance), colour),
+            specular: source.specular.map_or(Vec3::repeat(reflectance), mtl_colour),
             shininess: source.shininess.unwrap_or(20.0).max(0.0),
         },
     };
-    let colour_map = map(source.diffuse_texture.as_ref())?;
-    // A texture under a black Kd is meant to be seen.
-    let diffuse =
-        source.diffuse.map(colour).filter(|diffuse| colour_map.is_none() || diffuse.max() > 0.0);
-    Ok(Material {
-        name: source.name.clone(),
-        colour: diffuse.unwrap_or(Vec3::repeat(if colour_map.is_some() { 1.0 } else { 0.7 })),
+    let unpainted = Material::unpainted(&source.name);
+    Material {
+        colour: source.diffuse.map_or(unpainted.colour, mtl_colour),
         emission: Vec3::from(source.emissive.unwrap_or_default()).map(|value| value.max(0.0)),
-        opacity: source
-            .dissolve
-            .or(number("Tr").map(|clear| 1.0 - clear))
-            .unwrap_or(1.0)
-            .clamp(0.0, 1.0),
+        opacity: source.dissolve.unwrap_or(1.0).clamp(0.0, 1.0),
         finish,
-        ambient: source.ambient.map(colour),
+        ambient: source.ambient.map(mtl_colour),
         refraction,
         illumination: source.illumination_model.unwrap_or(2),
-        is_foliage: false,
-        normal_map: map(source.unknown_param.get("norm"))?,
-        roughness_map: map(source.unknown_param.get("map_Pr"))?,
-        colour_map,
-    })
+        ..unpainted
+    }
 }

@@ -1,10 +1,10 @@
 //! A model as the text of an OBJ and an MTL file.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fmt::{self, Display, Formatter};
 
 use super::files;
-use super::model::{Finish, Material, Model};
+use super::model::{Finish, Material, Model, Wrap};
 use super::texture::Map;
 use crate::geometry::math::Vec3;
 
@@ -31,10 +31,11 @@ fn words<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
     let mut taken: HashSet<String> = devices
         .chain((1..10).flat_map(|port| [format!("com{port}"), format!("lpt{port}")]))
         .collect();
+    // Each word goes on from its last number, or thousands of alike names would take long.
+    let mut numberings = HashMap::new();
     let unique = |name: &str| {
-        files::numbered(&word(name))
-            .find(|word| taken.insert(word.to_lowercase()))
-            .unwrap_or_default()
+        let numbering = numberings.entry(word(name)).or_insert_with(|| files::numbered(word(name)));
+        numbering.find(|word| taken.insert(word.to_lowercase())).unwrap_or_default()
     };
     names.map(unique).collect()
 }
@@ -78,11 +79,17 @@ impl Display for Obj<'_> {
         writeln!(out, "{OBJ_HEADING}\nmtllib {}", self.library)?;
         let (mut first, materials) = (1, material_names(self.model));
         let has_colours = self.model.pieces.iter().any(|piece| !piece.colours.is_empty());
+        let is_at_origin = self.model.origin.amax() == 0.0;
         for piece in &self.model.pieces {
             writeln!(out, "g {}", word(&piece.group))?;
             writeln!(out, "usemtl {}", materials[piece.material])?;
             for (index, vertex) in piece.mesh.vertices.iter().enumerate() {
-                write!(out, "v {}", Triple(vertex.position))?;
+                if is_at_origin {
+                    write!(out, "v {}", Triple(vertex.position))?;
+                } else {
+                    let far = self.model.origin + vertex.position.cast();
+                    write!(out, "v {} {} {}", far.x, far.y, far.z)?;
+                }
                 // Readers want a colour on every vertex, or on none.
                 if has_colours {
                     write!(
@@ -114,7 +121,8 @@ pub(crate) struct Mtl<'a> {
 
 impl Display for Mtl<'_> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        let textures = texture_names(self.model);
+        let textures: HashMap<String, String> =
+            texture_names(self.model).into_iter().map(|(map, name)| (map.key(), name)).collect();
         for (material, name) in self.model.materials.iter().zip(material_names(self.model)) {
             writeln!(out, "newmtl {name}")?;
             material.ambient.map(|ambient| writeln!(out, "Ka {}", Triple(ambient))).transpose()?;
@@ -142,12 +150,15 @@ impl Display for Mtl<'_> {
                     &material.normal_map,
                 ),
                 ("map_Pr", &material.roughness_map),
+                ("map_Pm", &material.metal_map),
+                ("map_Ke", &material.glow_map),
+                ("map_d", &material.opacity_map),
             ];
+            // MTL cannot mirror a map, nor clamp it along one axis alone.
+            let options = if material.wrap == [Wrap::Clamp; 2] { "-clamp on " } else { "" };
             for (key, map) in maps {
-                if let Some((_, name)) =
-                    textures.iter().find(|(known, _)| Some(*known) == map.as_ref())
-                {
-                    writeln!(out, "{key} {}/{name}", self.textures)?;
+                if let Some(name) = map.as_ref().and_then(|map| textures.get(&map.key())) {
+                    writeln!(out, "{key} {options}{}/{name}", self.textures)?;
                 }
             }
             writeln!(out)?;

@@ -2,14 +2,12 @@
 //! what it measured.
 
 mod boards;
+mod import;
 mod picture;
 mod playthrough;
 
-use std::path::Path;
 use std::time::Instant;
 
-use crate::assets::import::import;
-use crate::assets::import::tests::sheet;
 use crate::game::TICK_SECONDS;
 use crate::game::input::{Action, Input};
 use crate::game::tests::in_hall;
@@ -64,38 +62,4 @@ fn ten_times_the_balls() {
         })
     });
     println!("ten times the balls, at one density: {:.1} times the time (at most 15)", many / few);
-}
-
-#[test]
-#[ignore = "a benchmark"]
-fn import_against_tobj() {
-    let folder = tempfile::tempdir().unwrap();
-    let [small, large] = [100_000, 1_000_000].map(|triangles| {
-        let path = folder.path().join(format!("{triangles}.obj"));
-        std::fs::write(&path, sheet(triangles)).unwrap();
-        path
-    });
-    let ours = |path: &Path| drop(import(path, &|_| {}).unwrap());
-    let rounds = (0..5).map(|_| {
-        let alone =
-            milliseconds(1, || drop(tobj::load_obj(&large, &tobj::GPU_LOAD_OPTIONS).unwrap()));
-        [
-            alone,
-            milliseconds(1, || ours(&large)),
-            milliseconds(1, || (0..10).for_each(|_| ours(&small))) / 10.0,
-        ]
-    });
-    let [alone, many, few] =
-        rounds.fold([f64::MAX; 3], |best, next| [0, 1, 2].map(|at| best[at].min(next[at])));
-    let [less, more] =
-        [&small, &large].map(|path| allocation_counter::measure(|| ours(path)).bytes_max as f64);
-    println!(
-        "a million triangles: {many:.0} ms, {:.2} times tobj alone (at most 1.5)",
-        many / alone
-    );
-    println!(
-        "ten times the triangles: {:.1} times the time, {:.1} times the memory (at most 12)",
-        many / few,
-        more / less
-    );
 }

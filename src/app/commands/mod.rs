@@ -4,6 +4,7 @@ pub(super) mod bench;
 pub(super) mod board;
 pub(super) mod export;
 pub(super) mod headless;
+pub(super) mod inspect;
 pub(super) mod shot;
 
 use std::path::Path;

@@ -1,6 +1,6 @@
 //! The aircraft that the hangar remembers.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
@@ -21,6 +21,34 @@ pub(crate) struct Entry {
     pub design: Design,
 }
 
+impl Fleet {
+    /// How the aircraft was last flown, if the hangar knows it. That wins over any guess.
+    #[cfg_attr(not(test), expect(dead_code, reason = "the hangar is about to ask it"))]
+    pub fn design_of(&self, path: Option<&Path>) -> Option<Design> {
+        let entry = self.aircraft.iter().find(|entry| entry.path.as_deref() == path);
+        // One that was chosen and has no entry has always faced the usual way.
+        let usual = || (self.chosen.as_deref() == path).then(Design::default);
+        entry.map(|entry| entry.design.clone()).or_else(usual)
+    }
+}
+
 impl Stored for Fleet {
     const FORMAT: Format = migrations::HANGAR;
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::craft::design::Axis;
+
+    #[test]
+    fn only_an_aircraft_that_the_hangar_has_never_seen_is_left_to_the_guess() {
+        let stored = include_str!("../../../tests/stored/version-1/hangar.json");
+        let mut fleet: Fleet = serde_json::from_str(stored).unwrap();
+        fleet.chosen = Some("chosen.obj".into());
+        let forward = |path: &str| fleet.design_of(Some(Path::new(path))).map(|own| own.forward);
+        assert_eq!(forward("models/kite.obj"), Some(Axis::PlusX));
+        assert_eq!(forward("chosen.obj"), Some(Axis::MinusZ));
+        assert_eq!(forward("new.obj"), None);
+    }
 }

@@ -17,6 +17,7 @@ use super::files;
 use super::model::Model;
 use super::obj_writer::{Mtl, OBJ_HEADING, Obj, texture_names, word};
 use super::staging::StagingFolder;
+use crate::language::text;
 
 /// What becomes of whatever has the name already.
 pub(crate) enum Earlier<'a> {
@@ -46,7 +47,7 @@ struct InTheWay {
 /// Returns the folder that earlier files were moved to, if any were.
 pub(crate) fn export(model: &Model, path: &Path, earlier: Earlier) -> Result<Option<PathBuf>> {
     let written = plan(path, earlier).and_then(|(names, old)| write(model, &names, old));
-    written.with_context(|| format!("cannot write {}", path.display()))
+    written.with_context(|| text!("model-export-failed", path = path.display().to_string()))
 }
 
 impl<'a> Names<'a> {
@@ -83,9 +84,11 @@ fn library_stem(obj: &Path) -> Option<String> {
 
 fn plan<'a>(path: &'a Path, earlier: Earlier) -> Result<(Names<'a>, InTheWay)> {
     let folder = files::folder_of(path);
-    let obj =
-        path.file_name().and_then(|name| name.to_str()).context("that is not a file's name")?;
-    ensure!(!path.is_dir(), "that is a folder");
+    let obj = path
+        .file_name()
+        .and_then(|name| name.to_str())
+        .with_context(|| text!("model-export-no-name"))?;
+    ensure!(!path.is_dir(), text!("model-export-folder"));
     let usual_stem = word(&path.file_stem().unwrap_or_default().to_string_lossy());
     let names = |stem: &str| Names::new(folder, obj, stem);
     let own_stem =
@@ -104,7 +107,7 @@ fn plan<'a>(path: &'a Path, earlier: Earlier) -> Result<(Names<'a>, InTheWay)> {
         own_stem.is_some()
             || !files::is_taken(path)
             || fs::metadata(path).is_ok_and(|file| file.len() == 0),
-        "a file is there that no export of that name wrote; move it, or choose another --out"
+        text!("model-export-foreign")
     );
     let is_free =
         |names: &Names| !names.is_taken(&names.library) && !names.is_taken(&names.textures);
@@ -114,7 +117,7 @@ fn plan<'a>(path: &'a Path, earlier: Earlier) -> Result<(Names<'a>, InTheWay)> {
         None => files::numbered(&usual_stem)
             .map(|stem| names(&stem))
             .find(|names| is_free(names) || names.manifest().is_some())
-            .context("no name is free")?,
+            .with_context(|| text!("model-export-no-name"))?,
     };
     let old = match names.manifest() {
         Some((manifest, is_unchanged)) => replaceable(&names, manifest, is_unchanged)?,
@@ -133,15 +136,13 @@ fn refuse_if_source(entry: &Path, sources: &[PathBuf]) -> Result<()> {
     let lies_within =
         |source: &&PathBuf| files::canonical(source).is_ok_and(|at| at.starts_with(&entry));
     match sources.iter().find(lies_within) {
-        Some(source) => bail!("that would replace {}; choose another --out", source.display()),
+        Some(source) => bail!(text!("model-export-source", path = source.display().to_string())),
         None => Ok(()),
     }
 }
 
 fn replaceable(names: &Names, manifest: Manifest, is_library_unchanged: bool) -> Result<InTheWay> {
-    let changed = |entry: &str| {
-        format!("{entry} has been changed since it was exported; move it, or choose another --out")
-    };
+    let changed = |entry: &str| text!("model-export-changed", name = entry);
     ensure!(is_library_unchanged, changed(&names.library));
     let mut entries = Vec::new();
     for (entry, written) in manifest.files.into_iter().filter(|(entry, _)| names.is_taken(entry)) {
@@ -189,7 +190,7 @@ fn write(model: &Model, names: &Names, old: InTheWay) -> Result<Option<PathBuf>>
     let entries = write_fresh(model, names, &fresh)?;
     let is_leaving = |entry: &str| old.entries.iter().any(|old| Path::new(entry).starts_with(old));
     if let Some(entry) = entries.iter().find(|entry| names.is_taken(entry) && !is_leaving(entry)) {
-        bail!("{entry} is there, and no export wrote it; move it, or choose another --out");
+        bail!(text!("model-export-taken", name = entry));
     }
 
     let kept_in = old.kept_in.as_ref().filter(|_| !old.entries.is_empty());

@@ -1,65 +1,167 @@
-//! Finding the file that a model means, when its path was written on another computer.
+//! Finding the file that a model means, when its path was written on another computer, or the file
+//! has since been moved, renamed or converted.
 
-use std::fs;
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 
-use encoding_rs::{BIG5, EUC_KR, GBK, SHIFT_JIS, UTF_8, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+use percent_encoding::percent_decode;
 
-/// Where textures often are, from the model's folder.
-const USUAL_FOLDERS: [&str; 7] =
-    ["", "textures/", "maps/", "tex/", "images/", "../textures/", "../"];
+use super::format::Format;
+use super::source::{Source, loose};
+use super::text::readings;
+
+/// A folder with one of these in its name is likely to hold textures.
+const USUAL_WORDS: [&str; 14] = [
+    "tex", "map", "image", "img", "material", "mtl", "skin", "pic", "asset", "liver", ".fbm",
+    "贴图", "纹理", "材质",
+];
 const PICTURE_ENDINGS: [&str; 5] = ["png", "jpg", "jpeg", "tga", "bmp"];
+/// The most folders of the disk that are looked into, and the most that a path may lead through.
+const MAX_FOLDERS: usize = 64;
 
-/// Follows `path` from `folder`, in any letter case.
-fn follow(folder: &Path, path: &str) -> Option<PathBuf> {
-    let step = |here: PathBuf, name: &str| {
-        if here.join(name).exists() {
-            return Some(here.join(name));
-        }
-        let alike = |entry: &fs::DirEntry| {
-            entry.file_name().to_string_lossy().to_lowercase() == name.to_lowercase()
-        };
-        fs::read_dir(here).ok()?.flatten().filter(alike).map(|entry| entry.path()).min()
+/// The files round a folder, by loose name. Of those with one name, it has the likeliest.
+type Surroundings = HashMap<String, PathBuf>;
+
+#[derive(Default)]
+pub(super) struct Lookup {
+    surroundings: HashMap<PathBuf, Surroundings>,
+}
+
+/// Whether following it would call another computer.
+pub(super) fn is_url(written: &str) -> bool {
+    let is_scheme = |word: &str| {
+        word.len() > 1
+            && !word.eq_ignore_ascii_case("file")
+            && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-.".contains(&byte))
     };
-    path.split('/')
-        .filter(|name| !name.is_empty())
-        .try_fold(folder.to_owned(), step)
-        .filter(|found| found.is_file())
+    written.split_once("://").is_some_and(|(scheme, _)| is_scheme(scheme))
 }
 
-fn find_named(folder: &Path, path: &str) -> Option<PathBuf> {
-    let path = path.replace('\\', "/");
-    let file = path.rsplit('/').next()?;
-    // The whole path, and then less and less of it.
-    let tails = [0]
-        .into_iter()
-        .chain(path.match_indices('/').map(|(at, _)| at + 1).take(32))
-        .map(|at| path[at..].to_owned());
-    let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem);
-    let is_library = file.to_lowercase().ends_with(".mtl");
-    let converted =
-        PICTURE_ENDINGS.iter().filter(|_| !is_library).map(|ending| format!("{stem}.{ending}"));
-    let names =
-        [file.to_owned(), file.replace("%20", " "), file.replace('_', " "), file.replace(' ', "_")];
-    let elsewhere = names
-        .into_iter()
-        .chain(converted)
-        .flat_map(|name| USUAL_FOLDERS.map(|usual| format!("{usual}{name}")));
-    // A network path is never tried: looking at it would call that computer.
-    let absolute = Some(Path::new(&path))
-        .filter(|own| !path.starts_with("//") && own.is_absolute() && own.is_file());
-    absolute
-        .map(Path::to_owned)
-        .or_else(|| tails.chain(elsewhere).find_map(|path| follow(folder, &path)))
+/// Follows `names` from `folder`, taking a name as it is written before any like it.
+fn follow(source: &mut Source, folder: &Path, names: &[&str]) -> Option<PathBuf> {
+    let mut here = folder.to_owned();
+    for (depth, name) in names.iter().enumerate() {
+        let is_folder = depth + 1 < names.len();
+        here = if *name == ".." && is_folder {
+            source.parent(&here)?
+        } else {
+            let alike = source.list(&here).get(&loose(name))?.iter();
+            let fitting = alike.filter(|entry| entry.is_folder == is_folder);
+            let unlikeness =
+                |own: &std::ffi::OsStr| (own != *name, !own.eq_ignore_ascii_case(name));
+            here.join(&fitting.min_by_key(|entry| unlikeness(&entry.name))?.name)
+        };
+    }
+    Some(here)
 }
 
-/// `written` may be in any of the common code pages: the one that names a file is the right one.
-pub(super) fn find(folder: &Path, written: &[u8]) -> Option<PathBuf> {
-    let pages = [UTF_8, WINDOWS_1252, GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1250, EUC_KR, BIG5];
-    let mut readings: Vec<_> = pages
-        .iter()
-        .filter_map(|page| page.decode_without_bom_handling_and_without_replacement(written))
-        .collect();
-    readings.dedup();
-    readings.iter().find_map(|path| find_named(folder, path))
+fn is_usual(folder: &Path) -> bool {
+    let name = folder.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    USUAL_WORDS.iter().any(|word| name.contains(word))
+}
+
+/// Among downloads, such a folder belongs to another aircraft.
+fn holds_model(source: &mut Source, folder: &Path) -> bool {
+    let is_rival =
+        |file: &PathBuf| Format::by_name(file).is_some_and(|format| format != Format::Zip);
+    source.children(folder, false).iter().any(is_rival)
+}
+
+/// Adds `start` and the folders below it to `found`, the shallowest first.
+fn descend(
+    source: &mut Source,
+    start: impl IntoIterator<Item = PathBuf>,
+    found: &mut Vec<PathBuf>,
+) {
+    let mut waiting = VecDeque::from_iter(start);
+    let most = if source.zip.is_some() { usize::MAX } else { MAX_FOLDERS };
+    for _ in 0..most {
+        let Some(folder) = waiting.pop_front() else { break };
+        if source.zip.is_some() || is_usual(&folder) || !holds_model(source, &folder) {
+            waiting.extend(source.children(&folder, true));
+            found.push(folder);
+        }
+    }
+}
+
+fn surroundings(source: &mut Source, folder: &Path) -> Surroundings {
+    let (usual, others): (Vec<_>, Vec<_>) =
+        source.children(folder, true).into_iter().partition(|child| is_usual(child));
+    let mut folders = vec![folder.to_owned()];
+    descend(source, usual, &mut folders);
+    if let Some(parent) = source.parent(folder) {
+        let mut siblings = source.children(&parent, true);
+        siblings.retain(|own| is_usual(own) && !holds_model(source, own));
+        descend(source, siblings, &mut folders);
+        folders.push(parent);
+    }
+    descend(source, others, &mut folders);
+    descend(source, source.zip.clone(), &mut folders);
+    // An export's copy of a texture may be stale, or another aircraft's.
+    folders[1..].sort_by_key(|own| own.to_string_lossy().ends_with("_textures"));
+
+    let (mut files, mut seen) = (Surroundings::new(), HashSet::new());
+    for folder in folders.iter().filter(|folder| seen.insert(*folder)) {
+        for (name, entries) in source.list(folder) {
+            if let Some(file) = entries.iter().find(|entry| !entry.is_folder) {
+                files.entry(name.clone()).or_insert_with(|| folder.join(&file.name));
+            }
+        }
+    }
+    files
+}
+
+/// `written` may be in any of the common code pages, or escaped as in a URL.
+fn spellings(written: &[u8]) -> Vec<String> {
+    let unescaped: Vec<u8> = percent_decode(written).collect();
+    let all = readings(written).into_iter().chain(readings(&unescaped));
+    let mut spellings: Vec<String> = all.map(|path| path.replace('\\', "/")).collect();
+    spellings.dedup();
+    spellings
+}
+
+impl Lookup {
+    fn find_spelt(&mut self, source: &mut Source, folder: &Path, path: &str) -> Option<PathBuf> {
+        // A network path is never tried: looking at it would call that computer.
+        let is_local = source.zip.is_none() && !path.starts_with("//");
+        if is_local && Path::new(path).is_absolute() && Path::new(path).is_file() {
+            return Some(path.into());
+        }
+        let names: Vec<&str> = path.split('/').filter(|name| !matches!(*name, "" | ".")).collect();
+        // The whole path, and then less and less of it.
+        let mut tails = names.len().saturating_sub(MAX_FOLDERS)..names.len();
+        tails.find_map(|first| follow(source, folder, &names[first..])).or_else(|| {
+            let files = self.surroundings.entry(folder.to_owned());
+            files
+                .or_insert_with(|| surroundings(source, folder))
+                .get(&loose(names.last()?))
+                .cloned()
+        })
+    }
+
+    /// The file that one in `folder` means by `written`.
+    pub fn find(&mut self, source: &mut Source, folder: &Path, written: &[u8]) -> Option<PathBuf> {
+        spellings(written).iter().find_map(|path| self.find_spelt(source, folder, path))
+    }
+
+    /// A picture of that name in another format: `t.png` or `t.dds.png` for `t.dds`. Where the one
+    /// that is named is there but `unreadable`, it must lie beside that.
+    pub fn find_converted(
+        &mut self,
+        source: &mut Source,
+        folder: &Path,
+        written: &[u8],
+        unreadable: Option<&PathBuf>,
+    ) -> Option<PathBuf> {
+        spellings(written).iter().find_map(|path| {
+            let stem = path.rsplit_once('.').filter(|(_, ending)| !ending.contains('/'));
+            let stems = stem.map(|(stem, _)| stem).into_iter().chain([path.as_str()]);
+            let names =
+                stems.flat_map(|stem| PICTURE_ENDINGS.map(|ending| format!("{stem}.{ending}")));
+            let mut found = names.filter_map(|name| self.find_spelt(source, folder, &name));
+            found.find(|path| {
+                unreadable.is_none_or(|own| path != own && path.parent() == own.parent())
+            })
+        })
+    }
 }

@@ -1,66 +1,78 @@
-//! Reads a player's OBJ file. tobj parses it, after a clean-up and before a check.
-//! docs/models.md says what is understood.
+//! Reads a player's model: OBJ, glTF, GLB or STL, by itself or in a zip. docs/models.md says what is
+//! understood.
 
-mod assemble;
-mod batch_reader;
-mod clean;
-mod library;
+mod archive;
+mod census;
+mod format;
+mod gltf;
+mod limits;
 mod lookup;
+mod obj;
+mod origin;
+mod reading;
+mod review;
+mod source;
+mod stl;
 #[cfg(test)]
 pub(crate) mod tests;
 mod text;
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, bail};
 
-use self::batch_reader::read_batches;
-use self::clean::Cleaner;
-use self::library::Library;
+use self::format::Format;
+pub(crate) use self::format::{best_model, is_model};
+pub(crate) use self::limits::MAX_FILE_BYTES;
+use self::reading::Reading;
 pub(crate) use self::text::{name as as_text, without_wide_characters};
-use super::files::folder_of;
 use super::model::Model;
-
-pub(crate) const MAX_FILE_BYTES: u64 = 1 << 30;
-const MAX_TRIANGLES: usize = 8_000_000;
-/// Of positions, of texture coordinates, and of normals.
-const MAX_VERTICES: usize = 24_000_000;
-const MAX_CORNERS: usize = 20_000;
-const MAX_MATERIALS: usize = 4096;
-/// Of the progress that is shown.
-const PARSING_SHARE: f32 = 0.9;
+use crate::language::text;
 
 #[derive(Debug)]
 pub(crate) struct Imported {
     pub model: Model,
     /// What was missing or left out.
     pub warnings: Vec<String>,
-    /// All that were read.
+    /// All that were read from the disk.
     pub files: Vec<PathBuf>,
+    /// How many pictures were decoded.
+    pub textures: usize,
 }
 
 /// `progress` is told how far it has come, from 0 to 1.
 pub(crate) fn import(path: &Path, progress: &dyn Fn(f32)) -> Result<Imported> {
-    read(path, progress).with_context(|| format!("cannot load {}", path.display()))
+    let mut reading = Reading::default();
+    let model = read(&mut reading, path, progress)
+        .and_then(|model| review::review(model, &mut reading))
+        .with_context(|| text!("model-cannot-load", path = path.display().to_string()))?;
+    progress(1.0);
+    Ok(reading.finish(model))
 }
 
-fn read(path: &Path, progress: &dyn Fn(f32)) -> Result<Imported> {
-    let text = text::read(path)?;
-    let mut cleaner = Cleaner::new(&text)?;
-    let options = tobj::LoadOptions { single_index: true, ..Default::default() };
-    let parsed =
-        read_batches(&mut cleaner, &|share| progress(PARSING_SHARE * share), |mut text| {
-            tobj::load_obj_buf(&mut text, &options, |_| Err(tobj::LoadError::OpenFileFailed))
-        });
-    // The cleaner knows the line, so its last_error comes first.
-    let outline = cleaner.finish()?;
-    let (objects, _) = parsed.map_err(|cause| anyhow!("it is not a whole OBJ file: {cause}"))?;
+fn read(reading: &mut Reading, path: &Path, progress: &dyn Fn(f32)) -> Result<Model> {
+    match Format::of(&mut reading.source, path)? {
+        Format::Obj => obj::read(reading, path, progress),
+        Format::Gltf => gltf::read(reading, path, progress),
+        Format::Stl => stl::read(&mut reading.source, path),
+        Format::Zip => {
+            let inner = model_in_zip(reading, path)?;
+            let name = inner.strip_prefix(path).unwrap_or(&inner).display().to_string();
+            read(reading, &inner, progress).context(name)
+        }
+    }
+}
 
-    let mut library = Library::read(folder_of(path), &outline.libraries)?;
-    let materials =
-        outline.materials.iter().map(|name| library.material(*name)).collect::<Result<Vec<_>>>()?;
-    let model = assemble::model(&objects, &outline, materials)?;
-    progress(1.0);
-    library.files.push(path.to_owned());
-    Ok(Imported { model, warnings: library.warnings, files: library.files })
+fn model_in_zip(reading: &mut Reading, zip: &Path) -> Result<PathBuf> {
+    let largest_first = reading.source.enter_zip(zip)?;
+    let Some(chosen) = best_model(&largest_first) else { bail!(text!("model-zip-without-model")) };
+    // The same aircraft in several formats is no choice worth telling of.
+    let is_rival =
+        |path: &&PathBuf| is_model(path) && Format::by_name(path) == Format::by_name(chosen);
+    let count = largest_first.iter().filter(is_rival).count();
+    if count > 1 && Format::by_name(chosen).is_some() {
+        let name = chosen.file_name().unwrap_or_default().to_string_lossy();
+        reading.warn(text!("model-zip-several", count = count, name = name));
+    }
+    Ok(chosen.clone())
 }

@@ -1,18 +1,15 @@
 //! Lines, words and numbers, as programs and people write them.
 
 use std::borrow::Cow;
-use std::path::Path;
 
-use anyhow::Result;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use anyhow::{Error, Result, anyhow};
+use encoding_rs::{
+    BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251,
+    WINDOWS_1252,
+};
 
-use super::MAX_FILE_BYTES;
-use crate::assets::files;
-
-/// A file's bytes, in which ASCII means itself. Names stay in whatever code page they came in.
-pub(super) fn read(path: &Path) -> Result<Vec<u8>> {
-    Ok(without_wide_characters(files::read_at_most(path, MAX_FILE_BYTES)?))
-}
+use crate::geometry::math::glm::DVec3;
+use crate::language::text;
 
 pub(crate) fn without_wide_characters(mut bytes: Vec<u8>) -> Vec<u8> {
     let wide = |order: fn([u8; 4]) -> u32| -> Vec<u8> {
@@ -37,6 +34,30 @@ pub(crate) fn without_wide_characters(mut bytes: Vec<u8>) -> Vec<u8> {
 pub(crate) fn name(bytes: &[u8]) -> Cow<'_, str> {
     str::from_utf8(bytes)
         .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::from)
+}
+
+/// What a name says in each of the common code pages that it can be in.
+pub(super) fn readings(bytes: &[u8]) -> Vec<Cow<'_, str>> {
+    let pages = [UTF_8, WINDOWS_1252, GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1250, EUC_KR, BIG5];
+    let read =
+        |page: &'static Encoding| page.decode_without_bom_handling_and_without_replacement(bytes);
+    let mut readings: Vec<_> = pages.into_iter().filter_map(read).collect();
+    readings.dedup();
+    readings
+}
+
+/// A file's own words, fit for a message: one line, and not too long.
+pub(super) fn shortened(words: &str) -> String {
+    const MAX_LETTERS: usize = 120;
+    words
+        .chars()
+        .take(MAX_LETTERS)
+        .map(|letter| if letter.is_control() { ' ' } else { letter })
+        .collect()
+}
+
+pub(super) fn at_line(line: usize, cause: Error) -> Error {
+    anyhow!(text!("model-at-line", line = line, cause = cause.to_string()))
 }
 
 /// A statement, which may have been continued over several lines.
@@ -71,7 +92,12 @@ impl<'a> Statement<'a> {
     }
 
     /// Every number, or the first word that is none.
-    pub fn numbers(&self) -> Result<Vec<f32>, String> {
+    pub fn numbers(&self) -> Result<Vec<f64>, String> {
+        let plain =
+            |word| str::from_utf8(word).ok()?.parse().ok().filter(|value| is_usable(*value));
+        if let Some(numbers) = self.words().map(plain).collect() {
+            return Ok(numbers);
+        }
         let words: Vec<String> =
             self.words().map(|word| name(word).trim_matches([',', ';']).to_owned()).collect();
         // One word with commas in it is a list; in several, commas are decimal points.
@@ -82,15 +108,30 @@ impl<'a> Statement<'a> {
             .filter(|word| !word.is_empty());
         words.map(|word| number(word).ok_or_else(|| word.chars().take(30).collect())).collect()
     }
+
+    /// Its first three numbers.
+    pub fn point(&self) -> Result<DVec3> {
+        let numbers = self
+            .numbers()
+            .map_err(|word| anyhow!(text!("model-bad-number", word = shortened(&word))))?;
+        let point =
+            numbers.first_chunk::<3>().ok_or_else(|| anyhow!(text!("model-short-vertex")))?;
+        Ok(DVec3::from(*point))
+    }
 }
 
-pub(super) fn number(word: &str) -> Option<f32> {
+/// Whether its square is still a 32-bit number.
+pub(super) fn is_usable(value: f64) -> bool {
+    value.abs() < 1e15
+}
+
+pub(super) fn number(word: &str) -> Option<f64> {
     let plain = word
         .trim_end_matches(['f', 'F'])
         .replace(',', ".")
         .replace('−', "-")
         .replace(['D', 'd'], "e");
-    plain.parse().ok().filter(|value: &f32| value.abs() < 1e15)
+    plain.parse().ok().filter(|value| is_usable(*value))
 }
 
 pub(super) struct Statements<'a> {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 use image::{Rgba, RgbaImage, imageops};
 
-use crate::assets::model::{Finish, Material};
+use crate::assets::model::{Finish, Kind, Material, Wrap};
 use crate::assets::texture::Map;
 use crate::gpu::interface::{
     MaterialBlock, SHADING_DIELECTRIC, SHADING_FOLIAGE, SHADING_METAL, SHADING_PHONG,
@@ -15,6 +15,9 @@ use crate::view::resource_cache::ResourceCache;
 
 /// Metres that the wind moves the tip of a leaf.
 const LEAF_SWAY: f32 = 0.4;
+/// Values of an opacity map: where a plain cut-out ends, and one that it never reaches.
+const CUT_EDGE: f32 = 0.5;
+const NEVER_SOLID: f32 = 2.0;
 const WHITE: Rgba<u8> = Rgba([255; 4]);
 const FLAT_NORMAL: Rgba<u8> = Rgba([128, 128, 255, 255]);
 
@@ -24,13 +27,19 @@ pub(crate) enum Maps {
     None,
     Colour,
     All,
+    /// Those of metal, glow and opacity too, and any of them clamped or mirrored.
+    Detailed,
 }
 
 impl Maps {
-    pub const EACH: [Self; 3] = [Self::None, Self::Colour, Self::All];
+    /// Those that the game's own models use.
+    pub const USUAL: [Self; 3] = [Self::None, Self::Colour, Self::All];
 
     fn of(material: &Material) -> Self {
+        let details = [&material.metal_map, &material.glow_map, &material.opacity_map];
         match material {
+            _ if details.iter().any(|map| map.is_some()) => Self::Detailed,
+            _ if material.wrap != [Wrap::Repeat; 2] => Self::Detailed,
             Material { normal_map: None, roughness_map: None, colour_map, .. } => {
                 if colour_map.is_some() { Self::Colour } else { Self::None }
             }
@@ -44,33 +53,77 @@ impl Maps {
             Self::None => &["PLAIN"],
             Self::Colour => &["SMOOTH"],
             Self::All => &[],
+            Self::Detailed => &["DETAILED"],
         }
     }
 }
 
 pub(crate) struct GpuMaterial {
     pub maps: Maps,
+    /// Whether any of it is seen through.
+    pub is_translucent: bool,
     uniforms: Uniforms<MaterialBlock>,
     colour_map: Rc<Texture>,
     surface_map: Rc<Texture>,
+    detail_map: Option<Rc<Texture>>,
 }
 
 impl GpuMaterial {
     pub fn new(cache: &mut ResourceCache, material: &Material) -> Result<Self> {
-        let name = |map: &Option<Map>| map.as_ref().map_or(String::new(), Map::key);
-        let Material { colour_map, normal_map, roughness_map, .. } = material;
-        let colour_name = format!("colour {}", name(colour_map));
-        let surface_name = format!("surface {} {}", name(normal_map), name(roughness_map));
+        let name = |role: &str, maps: &[&Option<Map>]| {
+            let keys = maps.iter().map(|map| map.as_ref().map_or(String::new(), Map::key));
+            format!("{role} {}", keys.collect::<Vec<_>>().join(", "))
+        };
+        let Material {
+            colour_map,
+            normal_map,
+            roughness_map,
+            metal_map,
+            glow_map,
+            opacity_map,
+            ..
+        } = material;
+        let (colour_role, colours): (_, Texels) = match (colour_map, opacity_map) {
+            (Some(colour), Some(opacity)) if colour.is_of_same_picture(opacity) => {
+                ("cut-out", Map::colours_without_fringe)
+            }
+            _ => ("colour", Map::colours),
+        };
+        let surface = || {
+            let rough = pack(
+                load(normal_map, Map::normals, FLAT_NORMAL)?,
+                2,
+                load(roughness_map, Map::pixels, WHITE)?,
+            );
+            Ok(pack(rough, 3, load(metal_map, Map::pixels, WHITE)?))
+        };
+        let detail = || {
+            Ok(pack(
+                load(glow_map, Map::colours, WHITE)?,
+                3,
+                load(opacity_map, Map::opacities, WHITE)?,
+            ))
+        };
+        let (maps, is_glass) = (Maps::of(material), material.kind() == Kind::Glass);
+        let translucent_below = opacity_map.as_ref().and_then(Map::translucent_below);
+        let solid_from = if is_glass { NEVER_SOLID } else { translucent_below.unwrap_or(CUT_EDGE) };
         Ok(Self {
-            maps: Maps::of(material),
-            uniforms: Uniforms::new(&cache.gpu, &block(material)),
-            colour_map: cache.texture(&colour_name, Format::Srgba8, || load(colour_map, WHITE))?,
-            surface_map: cache.texture(&surface_name, Format::Rgba8, || {
-                Ok(pack(
-                    normal_map.as_ref().map_or(load(&None, FLAT_NORMAL), Map::normals)?,
-                    load(roughness_map, WHITE)?,
-                ))
+            maps,
+            is_translucent: is_glass || translucent_below.is_some(),
+            uniforms: Uniforms::new(&cache.gpu, &block(material, solid_from)),
+            colour_map: cache.texture(&name(colour_role, &[colour_map]), Format::Srgba8, || {
+                load(colour_map, colours, WHITE)
             })?,
+            surface_map: cache.texture(
+                &name("surface", &[normal_map, roughness_map, metal_map]),
+                Format::Rgba8,
+                surface,
+            )?,
+            detail_map: (maps == Maps::Detailed)
+                .then(|| {
+                    cache.texture(&name("detail", &[glow_map, opacity_map]), Format::Rgba8, detail)
+                })
+                .transpose()?,
         })
     }
 }
@@ -80,10 +133,11 @@ impl Inputs for GpuMaterial {
         self.uniforms.bind();
         binder.texture(Sampler::ColourMap, &self.colour_map);
         binder.texture(Sampler::SurfaceMap, &self.surface_map);
+        self.detail_map.iter().for_each(|map| binder.texture(Sampler::DetailMap, map));
     }
 }
 
-fn block(material: &Material) -> MaterialBlock {
+fn block(material: &Material, solid_from: f32) -> MaterialBlock {
     let (shading, specular) = match material.finish {
         _ if material.is_foliage => (SHADING_FOLIAGE, 0.0),
         _ if material.illumination < 2 => (SHADING_PHONG, 0.0),
@@ -96,26 +150,30 @@ fn block(material: &Material) -> MaterialBlock {
         opacity: material.opacity,
         emission: material.emission,
         roughness: material.finish.roughness(),
-        glow: f32::from(material.illumination == 0),
+        solid_from,
+        wrap: material.wrap.map(|wrap| wrap as i32),
         specular,
         shading: shading as i32,
         sway: if material.is_foliage { LEAF_SWAY } else { 0.0 },
     }
 }
 
-fn load(map: &Option<Map>, otherwise: Rgba<u8>) -> Result<RgbaImage> {
-    map.as_ref().map_or(Ok(RgbaImage::from_pixel(1, 1, otherwise)), Map::pixels)
+type Texels = fn(&Map) -> Result<RgbaImage>;
+
+fn load(map: &Option<Map>, texels: Texels, otherwise: Rgba<u8>) -> Result<RgbaImage> {
+    map.as_ref().map_or(Ok(RgbaImage::from_pixel(1, 1, otherwise)), texels)
 }
 
-/// Puts roughness in place of the normal's z, so that one fetch gives both.
-fn pack(normals: RgbaImage, roughness: RgbaImage) -> RgbaImage {
-    let (width, height) = normals.dimensions().max(roughness.dimensions());
-    let [mut packed, roughness] = [normals, roughness].map(|map| {
-        let fits = map.dimensions() == (width, height);
-        if fits { map } else { imageops::resize(&map, width, height, imageops::Triangle) }
+/// Puts a grey map into one channel of another, so that one fetch gives both.
+fn pack(host: RgbaImage, channel: usize, grey: RgbaImage) -> RgbaImage {
+    let (width, height) = host.dimensions().max(grey.dimensions());
+    let [mut packed, grey] = [host, grey].map(|map| match map.dimensions() {
+        size if size == (width, height) => map,
+        (1, 1) => RgbaImage::from_pixel(width, height, map[(0, 0)]),
+        _ => imageops::resize(&map, width, height, imageops::Triangle),
     });
-    for (texel, rough) in packed.pixels_mut().zip(roughness.pixels()) {
-        texel[2] = rough[0];
+    for (texel, level) in packed.pixels_mut().zip(grey.pixels()) {
+        texel[channel] = level[0];
     }
     packed
 }

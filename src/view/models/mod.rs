@@ -2,4 +2,5 @@
 
 pub(crate) mod instances;
 pub(crate) mod material;
+mod pipelines;
 pub(crate) mod prop;

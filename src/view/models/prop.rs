@@ -8,6 +8,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::instances::InstanceRing;
 use super::material::{GpuMaterial, Maps};
+use super::pipelines::{Pass, Pipelines};
 use crate::assets::layout::{LEVELS, Layout, level_within};
 use crate::assets::model::{Kind, Material, Model};
 use crate::geometry::bounds::Sphere;
@@ -15,9 +16,7 @@ use crate::geometry::math::{Mat4, Vec3, glm};
 use crate::geometry::transform::Transform;
 use crate::gpu::Attribute::{Colour, Floats};
 use crate::gpu::interface::ObjectBlock;
-use crate::gpu::{
-    Buffer, Inputs, Pipeline, Primitive, Source, State, Stream, Uniforms, VertexArray, shaders,
-};
+use crate::gpu::{Buffer, Inputs, Pipeline, Primitive, Stream, Uniforms, VertexArray};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::quality::Quality;
@@ -104,11 +103,7 @@ pub(crate) struct Prop {
     uniforms: Uniforms<ObjectBlock>,
     ring: InstanceRing<Placed>,
     chosen: RefCell<[Vec<Placed>; LEVELS]>,
-    shadow: Pipeline,
-    /// For each of [`Maps::EACH`].
-    opaque: Vec<Pipeline>,
-    glass: Pipeline,
-    glass_motion: Pipeline,
+    pipelines: Pipelines,
 }
 
 impl Prop {
@@ -122,8 +117,10 @@ impl Prop {
         materials: &[Material],
         copies: Vec<Instance>,
     ) -> Result<Self> {
+        let mut pipelines = Pipelines::new(cache)?;
         let batch = |(material, levels): (usize, [Range<u32>; LEVELS])| {
             let gpu_material = GpuMaterial::new(cache, &materials[material])?;
+            pipelines.prepare(cache, gpu_material.maps)?;
             Ok(Batch { material, levels, kind: materials[material].kind(), gpu_material })
         };
         let (mesh, batches) =
@@ -138,9 +135,6 @@ impl Prop {
             ring.stream(&[Floats(4); 9]),
             Stream::vertices(&colours, &[Colour]),
         ];
-        let mut pipeline = |fragment: Source, maps: Maps, state: State| {
-            cache.pipeline(&[shaders::VIEW_PROP_VERT, fragment], maps.variant(), state)
-        };
         Ok(Self {
             node: Node::default(),
             chosen: RefCell::default(),
@@ -160,17 +154,7 @@ impl Prop {
             vertices: VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices)),
             uniforms: Uniforms::zeroed(gpu),
             ring,
-            shadow: pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, Maps::All, State::SHADOW)?,
-            opaque: Maps::EACH
-                .into_iter()
-                .map(|maps| pipeline(shaders::VIEW_PROP_FRAG, maps, State::OPAQUE))
-                .collect::<Result<_>>()?,
-            glass: pipeline(shaders::VIEW_GLASS_FRAG, Maps::All, State::TRANSLUCENT.two_sided())?,
-            glass_motion: pipeline(
-                shaders::VIEW_MOTION_ONLY_FRAG,
-                Maps::All,
-                State::OPAQUE.two_sided(),
-            )?,
+            pipelines,
         })
     }
 
@@ -186,6 +170,7 @@ impl Prop {
                 materials[batch.material].kind(),
                 GpuMaterial::new(cache, &materials[batch.material])?,
             );
+            self.pipelines.prepare(cache, batch.gpu_material.maps)?;
         }
         Ok(())
     }
@@ -268,10 +253,12 @@ impl Prop {
         }
     }
 
-    /// Draws its glass with the pipeline that is given for that, or with none its opaque surfaces.
-    fn draw(&self, pool: &Pool, glass: Option<&Pipeline>, inputs: &dyn Inputs) {
-        let batches =
-            || self.batches.iter().filter(|batch| (batch.kind == Kind::Glass) == glass.is_some());
+    fn draw(&self, pool: &Pool, pass: Pass, inputs: &dyn Inputs) {
+        let takes_part = |batch: &&Batch| match pass {
+            Pass::Opaque => batch.kind != Kind::Glass,
+            _ => batch.gpu_material.is_translucent,
+        };
+        let batches = || self.batches.iter().filter(takes_part);
         let tolerance = |sphere: &Sphere| {
             let distance = (sphere.centre - pool.eye()).norm() - sphere.radius / 2.0;
             let error = distance * pool.pixel_angle * pool.quality.shape_error;
@@ -282,8 +269,9 @@ impl Prop {
             self.draw_copies(tolerance, |level, copies| {
                 let most = if level < level_within(BUMP_SIZE) { Maps::All } else { Maps::Colour };
                 for batch in batches().filter(|batch| !self.is_left_out(batch, level)) {
-                    let opaque = &self.opaque[batch.gpu_material.maps.min(most) as usize];
-                    self.bind(batch, glass.unwrap_or(opaque), inputs);
+                    let own = batch.gpu_material.maps;
+                    let maps = if own == Maps::Detailed { own } else { own.min(most) };
+                    self.bind(batch, self.pipelines.get(pass, maps), inputs);
                     self.vertices.draw(batch.levels[level].clone(), copies.clone());
                 }
             });
@@ -322,10 +310,12 @@ impl ViewObject for Prop {
         }
         let tolerance = |sphere: &Sphere| view.notices(sphere).then_some(view.texel * TEXEL_ERROR);
         self.draw_copies(tolerance, |level, copies| {
-            for alike in self.batches.chunk_by(|a, b| a.kind == b.kind) {
+            // Each cut-out has a map of its own.
+            for alike in self.batches.chunk_by(|a, b| a.kind == b.kind && a.kind != Kind::CutOut) {
                 let (first, last) = (&alike[0], &alike[alike.len() - 1]);
                 if first.kind != Kind::Glass && !self.is_left_out(first, level) {
-                    self.bind(first, &self.shadow, &[]);
+                    let maps = if first.kind == Kind::CutOut { Maps::Detailed } else { Maps::All };
+                    self.bind(first, self.pipelines.get(Pass::Shadow, maps), &[]);
                     self.vertices
                         .draw(first.levels[level].start..last.levels[level].end, copies.clone());
                 }
@@ -334,14 +324,14 @@ impl ViewObject for Prop {
     }
 
     fn gbuffer(&self, pool: &Pool) {
-        self.draw(pool, None, &[]);
+        self.draw(pool, Pass::Opaque, &[]);
     }
 
     fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
-        self.draw(pool, Some(&self.glass), inputs);
+        self.draw(pool, Pass::Glass, inputs);
     }
 
     fn translucent_motion(&self, pool: &Pool) {
-        self.draw(pool, Some(&self.glass_motion), &[]);
+        self.draw(pool, Pass::GlassMotion, &[]);
     }
 }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use crate::assets::model::{Finish, Material};
+pub(crate) use crate::geometry::axis::Axis;
 use crate::geometry::math::{Mat4, Vec3, glm};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::primitives;
@@ -13,39 +14,6 @@ use crate::geometry::transform::Transform;
 
 /// No part may be thinner than this share of its size, or it would have no normals.
 const THINNEST: f32 = 0.01;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Axis {
-    #[serde(rename = "+x")]
-    PlusX,
-    #[serde(rename = "-x")]
-    MinusX,
-    #[serde(rename = "+y")]
-    PlusY,
-    #[serde(rename = "-y")]
-    MinusY,
-    #[serde(rename = "+z")]
-    PlusZ,
-    #[serde(rename = "-z")]
-    MinusZ,
-}
-
-impl Axis {
-    pub const ALL: [Self; 6] =
-        [Self::PlusX, Self::MinusX, Self::PlusY, Self::MinusY, Self::PlusZ, Self::MinusZ];
-
-    pub fn name(self) -> &'static str {
-        ["+x", "−x", "+y", "−y", "+z", "−z"][self as usize]
-    }
-
-    fn vector(self) -> Vec3 {
-        Vec3::ith(self as usize / 2, [1.0, -1.0][self as usize % 2])
-    }
-
-    pub fn is_across(self, other: Self) -> bool {
-        self as usize / 2 != other as usize / 2
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Placing {

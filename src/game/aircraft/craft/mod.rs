@@ -1,6 +1,9 @@
 //! The aircraft that is flown: the game's own or a player's, with what was done to it in the hangar.
 
 pub(crate) mod design;
+#[cfg(test)]
+mod tests;
+mod thumbnail;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -17,6 +20,7 @@ use crate::assets::model::{Material, Model, Piece};
 use crate::assets::texture::Map;
 use crate::game::world::World;
 use crate::geometry::bounds::Aabb;
+use crate::geometry::facing::Facing;
 use crate::geometry::math::{Mat4, Vec3, lerp, srgb, transform_point};
 use crate::geometry::transform::Transform;
 
@@ -29,6 +33,8 @@ pub(crate) struct Hull {
     pub model: Model,
     /// Those of the parts that move by themselves. A player's model is all body.
     pub layouts: Vec<(Part, Layout)>,
+    /// Its nose and its top, as far as its shape tells.
+    pub facing: Facing,
     /// Enough of its vertices to measure it by.
     outline: Vec<Vec3>,
 }
@@ -39,7 +45,14 @@ impl Hull {
         let layout = |part: Part| {
             let pieces =
                 model.pieces.iter().filter(|piece| piece.group == part.group()).cloned().collect();
-            (part, Layout::of(&Model { pieces, materials: model.materials.clone() }))
+            (
+                part,
+                Layout::of(&Model {
+                    pieces,
+                    materials: model.materials.clone(),
+                    ..Model::default()
+                }),
+            )
         };
         Self::new(None, Part::ALL.map(layout).into(), model)
     }
@@ -64,7 +77,8 @@ impl Hull {
                 .step_by(mesh.vertices.len() / ENOUGH + 1)
                 .map(|vertex| vertex.position)
         });
-        Self { path, outline: corners.collect(), layouts, model }
+        let facing = if path.is_some() { Facing::guess(model.triangles()) } else { Facing::USUAL };
+        Self { path, facing, outline: corners.collect(), layouts, model }
     }
 
     fn part_of(&self, piece: &Piece) -> Part {
@@ -85,8 +99,11 @@ pub(crate) struct Craft {
 }
 
 impl Craft {
+    /// It faces as its shape suggests, until a stored design takes the place of this one.
     pub fn new(hull: Hull) -> Self {
-        Self { hull: Arc::new(hull), design: Design::default(), skins: HashMap::new() }
+        let Facing { forward, up } = hull.facing;
+        let design = Design { forward, up, ..Design::default() };
+        Self { hull: Arc::new(hull), design, skins: HashMap::new() }
     }
 
     /// As they were before any paintwork: the hull's, and then one for each extra.
@@ -103,10 +120,12 @@ impl Craft {
         let paint = |bare: Material| {
             let Some(paintwork) = self.design.paintwork.get(&bare.name) else { return bare };
             let material = paintwork.cover(&bare);
+            // What glows and what is cut out belong to the shape, and stay under any skin.
             let plain = Material {
                 colour_map: None,
                 normal_map: None,
                 roughness_map: None,
+                metal_map: None,
                 ..material.clone()
             };
             match &paintwork.skin {
@@ -176,7 +195,7 @@ impl Craft {
         materials
             .iter_mut()
             .for_each(|material| material.colour = weathered(material.colour, 1.0 - pose.paint));
-        Model { pieces: hull.chain(extras).collect(), materials }
+        Model { pieces: hull.chain(extras).collect(), materials, ..Model::default() }
     }
 }
 
@@ -187,68 +206,4 @@ pub(crate) const SKINS: [&str; 7] =
 /// A paint's colour on the wreck, at `wear` 1. `weathered` in `lib/material.glsl` is its twin.
 fn weathered(colour: Vec3, wear: f32) -> Vec3 {
     lerp(colour, Vec3::repeat(colour.sum() / 3.0 * 0.72), wear)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::design::{Axis, Shape};
-    use super::*;
-    use crate::game::tests::awake;
-    use crate::geometry::math::vec3;
-    use crate::geometry::mesh::area_normal;
-
-    /// A spike that points along +x, far from the origin, in millimetres.
-    fn spike() -> Craft {
-        let folder = tempfile::tempdir().unwrap();
-        let obj = "v 9000 0 0\nv 5000 0 900\nv 5000 700 -900\nv 5000 -700 -900\nf 1 3 2\nf 1 4 3\nf 1 2 4\nf 2 3 4";
-        std::fs::write(folder.path().join("spike.obj"), obj).unwrap();
-        Craft::new(Hull::load(&folder.path().join("spike.obj"), &|_| {}).unwrap().0)
-    }
-
-    #[test]
-    fn a_model_is_centred_fitted_and_turned_to_fly_nose_first() {
-        let mut craft = spike();
-        (craft.design.forward, craft.design.up) = (Axis::PlusX, Axis::PlusZ);
-        let bounds = craft.airframe().bounds();
-        assert!(
-            bounds.centre().norm() < 1e-4
-                && (bounds.half_size() - vec3(0.7, 0.9, 2.0) * 2.1).norm() < 1e-4
-        );
-        let nose = transform_point(
-            &craft.design.matrix(),
-            craft.hull.model.pieces[0].mesh.vertices[0].position,
-        );
-        assert!((nose - vec3(0.0, 0.0, -HALF_SPAN)).norm() < 1e-4);
-    }
-
-    #[test]
-    fn normals_and_winding_point_outward_under_uneven_and_mirroring_scale() {
-        let mut craft = spike();
-        craft.design.add(Shape::Cube);
-        craft.design.placing.scale = [-2.0, 0.3, 1.0];
-        craft.design.extras[0].placing.scale = [0.2, -1.0, 3.0];
-        let posed = craft.posed(&awake(1).snapshot().aircraft);
-        assert_eq!(posed.pieces.len(), 2);
-        for mesh in posed.pieces.iter().map(|piece| &piece.mesh) {
-            let middle = mesh.vertices.iter().map(|vertex| vertex.position).sum::<Vec3>()
-                / mesh.vertices.len() as f32;
-            for corners in mesh.triangles() {
-                let facing = area_normal(corners.map(|vertex| vertex.position)).normalize();
-                assert!(
-                    (corners[0].normal - facing).norm() < 1e-3
-                        && facing.dot(&(corners[0].position - middle)) > 0.0
-                );
-            }
-        }
-    }
-
-    #[test]
-    fn the_story_can_be_won_in_an_aircraft_of_any_size() {
-        for scale in [0.01, 3.0] {
-            let (mut craft, mut game) = (spike(), awake(1));
-            craft.design.placing.scale = [scale; 3];
-            game.refit(craft.airframe());
-            crate::game::tests::autopilot_until(&mut game, |game| game.rounds == 1);
-        }
-    }
 }

@@ -4,6 +4,8 @@ use std::io::{self, BufRead, Cursor, Read};
 use std::sync::mpsc::{Receiver, sync_channel};
 use std::thread;
 
+use crate::language::Language;
+
 const BATCHES_AHEAD: usize = 32;
 
 pub(super) struct Batch {
@@ -25,9 +27,13 @@ pub(super) fn read_batches<T>(
     reader: impl FnOnce(BatchReader) -> T,
 ) -> T {
     let (sender, receiver) = sync_channel(BATCHES_AHEAD);
+    let language = Language::current();
     thread::scope(|scope| {
-        // A reader that gives up drops the receiver, which stops this too.
-        scope.spawn(move || batches.try_for_each(|batch| sender.send(batch)));
+        scope.spawn(move || {
+            language.make_current();
+            // A reader that gives up drops the receiver, which stops this too.
+            batches.try_for_each(|batch| sender.send(batch))
+        });
         reader(BatchReader { batches: receiver, present: Cursor::default(), progress })
     })
 }

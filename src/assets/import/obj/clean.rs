@@ -4,18 +4,19 @@
 use std::collections::HashMap;
 use std::io::Write;
 
-use anyhow::{Error, Result, anyhow, bail, ensure};
+use anyhow::{Error, Result, anyhow, ensure};
 
 use super::batch_reader::Batch;
-use super::text::{Statement, Statements, name};
-use super::{MAX_CORNERS, MAX_MATERIALS, MAX_TRIANGLES, MAX_VERTICES};
+use super::survey::Survey;
+use super::words::{integer, is_not_finite, is_plain};
+use crate::assets::import::text::{Statement, Statements, at_line, name, shortened};
+use crate::language::text;
 
 /// The first texture coordinate and normal stand for none, so the file's own are numbered from 2.
 const PREAMBLE: &[u8] = b"vt 0 0\nvn 0 0 0\n";
-const KINDS: [&str; 3] = ["vertex", "texture coordinate", "normal"];
 const BATCH_BYTES: usize = 1 << 16;
 /// tobj keeps a table for each object, which is quick only while it fits in the processor's cache.
-pub(super) const FACES_PER_OBJECT: usize = 1 << 15;
+pub(in crate::assets::import) const FACES_PER_OBJECT: usize = 1 << 15;
 
 /// What holds for a face and those after it.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -28,106 +29,64 @@ pub(super) struct Run {
 
 #[derive(Default)]
 pub(super) struct Outline<'a> {
-    pub libraries: Vec<&'a [u8]>,
     pub groups: Vec<&'a [u8]>,
-    /// `None` is for faces that come before any `usemtl`.
-    pub materials: Vec<Option<&'a [u8]>>,
     /// Each with its number of faces.
     pub runs: Vec<(Run, usize)>,
 }
 
 pub(super) struct Cleaner<'a> {
     statements: Statements<'a>,
-    whole: usize,
-    /// Of each of [`KINDS`]: in the whole file, and so far.
-    totals: [usize; 3],
+    text: &'a [u8],
+    survey: &'a Survey<'a>,
+    /// Of positions, texture coordinates and normals, so far.
     counts: [usize; 3],
     /// The highest index of each kind that a face has named.
     highest: [usize; 3],
     faces_in_object: usize,
-    has_colours: bool,
+    /// Whether a face names each position.
+    is_used: Vec<bool>,
+    /// The index and line of each position that is no number.
+    unusable: Vec<[u32; 2]>,
     group: &'a [u8],
     material: Option<&'a [u8]>,
     smoothing: u32,
     /// Whether one of those three has changed since the last face.
     is_new_run: bool,
-    /// Of the groups, and of the materials.
-    numbering: (Numbering<&'a [u8]>, Numbering<Option<&'a [u8]>>),
+    group_numbers: HashMap<&'a [u8], usize>,
     outline: Outline<'a>,
     failure: Option<Error>,
     ready: Vec<u8>,
 }
 
-/// The order in which names first came up.
-type Numbering<Name> = HashMap<Name, usize>;
-
-/// A decimal that needs no mending, and that is short enough to be in range.
-fn is_plain(word: &[u8]) -> bool {
-    let digits = word.strip_prefix(b"-").unwrap_or(word);
-    let whole = digits.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    (1..12).contains(&whole)
-        && digits[whole..]
-            .split_first()
-            .is_none_or(|(point, rest)| *point == b'.' && rest.iter().all(u8::is_ascii_digit))
-}
-
-fn integer(word: &[u8]) -> Option<i64> {
-    let (sign, digits) = word
-        .strip_prefix(b"-")
-        .map_or((1, word.strip_prefix(b"+").unwrap_or(word)), |digits| (-1, digits));
-    let digit = |sum: i64, byte: &u8| {
-        sum.checked_mul(10)?.checked_add(i64::from(char::from(*byte).to_digit(10)?))
-    };
-    Some(sign * digits.iter().try_fold(0, digit)?).filter(|_| !digits.is_empty())
-}
-
 impl<'a> Cleaner<'a> {
-    /// Counts what is in `text` first, so that a file past the limits is refused before it is built.
-    pub fn new(text: &'a [u8]) -> Result<Self> {
-        let (mut totals, mut triangles, mut has_colours) = ([0; 3], 0, false);
-        for statement in Statements::of(text) {
-            match statement.keyword() {
-                b"v" => {
-                    (totals[0], has_colours) =
-                        (totals[0] + 1, has_colours || statement.words().count() >= 6)
-                }
-                b"vt" => totals[1] += 1,
-                b"vn" => totals[2] += 1,
-                b"f" => triangles += statement.words().count().saturating_sub(2),
-                _ => {}
-            }
-            let line = statement.line;
-            ensure!(
-                triangles <= MAX_TRIANGLES,
-                "line {line}: more than {MAX_TRIANGLES} triangles; simplify the model"
-            );
-            ensure!(
-                totals.iter().all(|total| *total <= MAX_VERTICES),
-                "line {line}: more than {MAX_VERTICES} vertices; simplify the model"
-            );
-        }
-        ensure!(triangles > 0, "it has no faces; is it an OBJ file?");
-        Ok(Self {
+    pub fn new(text: &'a [u8], survey: &'a Survey) -> Self {
+        Self {
             statements: Statements::of(text),
-            whole: text.len(),
-            totals,
+            text,
+            survey,
             counts: [0; 3],
             highest: [0; 3],
             faces_in_object: 0,
-            has_colours,
+            is_used: vec![false; survey.totals[0] + 1],
+            unusable: Vec::new(),
             group: b"",
             material: None,
             smoothing: 0,
             is_new_run: true,
-            numbering: Default::default(),
+            group_numbers: HashMap::new(),
             outline: Outline::default(),
             failure: None,
             ready: PREAMBLE.to_vec(),
-        })
+        }
     }
 
     pub fn finish(self) -> Result<Outline<'a>> {
-        self.failure.map_or(Ok(self.outline), Err)
+        let spoilt = self.unusable.iter().find(|[index, _]| self.is_used[*index as usize]);
+        let spoilt = spoilt.and_then(|[_, line]| {
+            let statement = Statements::of(self.text).find(|own| own.line == *line as usize)?;
+            Some(at_line(statement.line, statement.point().err()?))
+        });
+        spoilt.or(self.failure).map_or(Ok(self.outline), Err)
     }
 
     fn clean(&mut self, statement: &Statement<'a>) -> Result<()> {
@@ -144,7 +103,6 @@ impl<'a> Cleaner<'a> {
                 self.smoothing = integer(word)
                     .map_or(word.eq_ignore_ascii_case(b"on").into(), |group| group as u32);
             }
-            b"mtllib" => self.outline.libraries.push(statement.name()),
             _ => return Ok(()),
         }
         self.is_new_run = true;
@@ -153,7 +111,7 @@ impl<'a> Cleaner<'a> {
 
     fn point(&mut self, statement: &Statement, kind: usize) -> Result<()> {
         let (keyword, wanted) =
-            [("v", if self.has_colours { 6 } else { 3 }), ("vt", 2), ("vn", 3)][kind];
+            [("v", if self.survey.has_colours { 6 } else { 3 }), ("vt", 2), ("vn", 3)][kind];
         self.counts[kind] += 1;
         self.ready.extend(keyword.as_bytes());
         let (start, mut plain) = (self.ready.len(), 0);
@@ -162,22 +120,39 @@ impl<'a> Cleaner<'a> {
             self.ready.extend(word);
             plain += 1;
         }
-        if plain < wanted {
+        if plain < wanted || (kind == 0 && self.survey.origin.amax() > 0.0) {
             self.ready.truncate(start);
-            let mut numbers = match statement.numbers() {
-                Ok(numbers) => numbers,
-                // Exporters write such normals for faces with no area.
-                Err(_) if kind > 0 => Vec::new(),
-                Err(word) => bail!("`{word}` is not a usable number"),
+            let mut numbers = match kind {
+                0 => self.position(statement)?,
+                // Exporters write normals that are no numbers for faces with no area.
+                _ => statement.numbers().unwrap_or_default(),
             };
-            ensure!(kind > 0 || numbers.len() >= 3, "a vertex needs three numbers");
-            // A fourth number by itself is a weight, not a colour.
-            numbers.truncate(if numbers.len() < 6 { 3 } else { 6 });
             numbers.resize(wanted, if kind == 0 { -1.0 } else { 0.0 });
-            numbers.iter().try_for_each(|number| write!(self.ready, " {number}"))?;
+            numbers.iter().try_for_each(|number| write!(self.ready, " {}", *number as f32))?;
         }
         self.ready.push(b'\n');
         Ok(())
+    }
+
+    /// With its colour, if it has one.
+    fn position(&mut self, statement: &Statement) -> Result<Vec<f64>> {
+        match statement.numbers() {
+            Ok(mut numbers) if numbers.len() >= 3 => {
+                numbers
+                    .iter_mut()
+                    .zip(&self.survey.origin)
+                    .for_each(|(own, origin)| *own -= origin);
+                // A fourth number by itself is a weight, not a colour.
+                numbers.truncate(if numbers.len() < 6 { 3 } else { 6 });
+                Ok(numbers)
+            }
+            // It does no harm unless a face names it.
+            _ if is_not_finite(statement) => {
+                self.unusable.push([self.counts[0] as u32, statement.line as u32]);
+                Ok(vec![0.0; 3])
+            }
+            _ => statement.point().map(|_| Vec::new()),
+        }
     }
 
     /// Counted from 1, and from the start of the file.
@@ -187,22 +162,25 @@ impl<'a> Cleaner<'a> {
         if kind > 0
             && (word.is_empty()
                 || number == Some(0)
-                || (number > Some(0) && self.totals[kind] == 0))
+                || (number > Some(0) && self.survey.totals[kind] == 0))
         {
             return Ok(0);
         }
-        let number = number.ok_or_else(|| anyhow!("`{:.30}` is not an index", name(word)))?;
+        let number = number
+            .ok_or_else(|| anyhow!(text!("model-bad-index", word = shortened(&name(word)))))?;
         let (index, known) = if number < 0 {
             (number + self.counts[kind] as i64 + 1, self.counts)
         } else {
-            (number, self.totals)
+            (number, self.survey.totals)
         };
-        ensure!(
-            (1..=known[kind] as i64).contains(&index),
-            "there is no {} {number}: the file has {}",
-            KINDS[kind],
-            known[kind]
-        );
+        ensure!((1..=known[kind] as i64).contains(&index), {
+            let (index, count) = (number.to_string(), known[kind]);
+            match kind {
+                0 => text!("model-no-vertex", index = index, count = count),
+                1 => text!("model-no-uv", index = index, count = count),
+                _ => text!("model-no-normal", index = index, count = count),
+            }
+        });
         Ok(index as usize)
     }
 
@@ -214,15 +192,14 @@ impl<'a> Cleaner<'a> {
             for kind in 0..3 {
                 let own = self.index(words.next().unwrap_or_default(), kind)?;
                 self.highest[kind] = self.highest[kind].max(own);
+                if kind == 0 {
+                    self.is_used[own] = true;
+                }
                 let index = own + usize::from(kind > 0);
                 self.ready.push(if kind == 0 { b' ' } else { b'/' });
                 self.ready.extend(itoa::Buffer::new().format(index).as_bytes());
             }
             corners += 1;
-            ensure!(
-                corners <= MAX_CORNERS,
-                "a face has more than {MAX_CORNERS} corners; triangulate the model"
-            );
         }
         self.ready.push(b'\n');
         if corners < 3 {
@@ -230,15 +207,11 @@ impl<'a> Cleaner<'a> {
             return Ok(());
         }
         if std::mem::take(&mut self.is_new_run) {
-            let (groups, materials) = (&mut self.outline.groups, &mut self.outline.materials);
-            let group =
-                *self.numbering.0.entry(self.group).or_insert_with(|| add(groups, self.group));
-            let material = *self
-                .numbering
-                .1
-                .entry(self.material)
-                .or_insert_with(|| add(materials, self.material));
-            ensure!(material < MAX_MATERIALS, "more than {MAX_MATERIALS} materials are used");
+            let group = *self.group_numbers.entry(self.group).or_insert_with(|| {
+                self.outline.groups.push(self.group);
+                self.outline.groups.len() - 1
+            });
+            let material = self.survey.material_numbers[&self.material];
             self.outline.runs.push((Run { group, material, smoothing: self.smoothing }, 0));
         }
         self.outline.runs.last_mut().into_iter().for_each(|(_, faces)| *faces += 1);
@@ -254,11 +227,6 @@ impl<'a> Cleaner<'a> {
     }
 }
 
-fn add<T>(list: &mut Vec<T>, item: T) -> usize {
-    list.push(item);
-    list.len() - 1
-}
-
 /// It ends early at a mistake, which [`Cleaner::finish`] tells.
 impl Iterator for Cleaner<'_> {
     type Item = Batch;
@@ -269,12 +237,12 @@ impl Iterator for Cleaner<'_> {
             && let Some(statement) = self.statements.next()
         {
             if let Err(cause) = self.clean(&statement) {
-                self.failure = Some(anyhow!("line {}: {cause}", statement.line));
+                self.failure = Some(at_line(statement.line, cause));
             }
         }
         (self.failure.is_none() && !self.ready.is_empty()).then(|| Batch {
             text: std::mem::replace(&mut self.ready, Vec::with_capacity(2 * BATCH_BYTES)),
-            share: 1.0 - self.statements.left.len() as f32 / self.whole as f32,
+            share: 1.0 - self.statements.left.len() as f32 / self.text.len() as f32,
         })
     }
 }

@@ -3,52 +3,15 @@
 use std::collections::HashMap;
 
 use anyhow::{Result, ensure};
-use earcut::Earcut;
 
 use super::clean::{Outline, Run};
-use super::library::Surface;
-use super::text::name;
+use super::material::Surface;
+use super::triangulate::{Triangulator, triple};
+use crate::assets::import::text::name;
 use crate::assets::model::{Model, Piece};
 use crate::geometry::math::{UP, Vec2, Vec3, unit_or};
-use crate::geometry::mesh::{Vertex, area_normal};
-
-fn triple(floats: &[f32], index: u32) -> Vec3 {
-    Vec3::from_column_slice(&floats[index as usize * 3..][..3])
-}
-
-/// Splits faces into triangles that cover them and turn the same way.
-#[derive(Default)]
-struct Triangulator {
-    earcut: Earcut<f64>,
-    /// Places within the face, three for each triangle.
-    corners: Vec<u32>,
-}
-
-impl Triangulator {
-    /// Returns the face's normal, as long as twice its area.
-    fn split(&mut self, face: &[u32], positions: &[f32]) -> Vec3 {
-        let point = |at: usize| triple(positions, face[at % face.len()]);
-        let normal: Vec3 =
-            (2..face.len()).map(|at| area_normal([point(0), point(at - 1), point(at)])).sum();
-        let turns_with = |corners: [Vec3; 3]| area_normal(corners).dot(&normal) >= 0.0;
-        self.corners.clear();
-        if face.len() == 3
-            || (face.len() == 4 && (0..4).all(|at| turns_with([at, at + 1, at + 2].map(point))))
-        {
-            self.corners.extend((2..face.len() as u32).flat_map(|at| [0, at - 1, at]));
-        } else {
-            let flat = (0..face.len())
-                .map(|at| [1, 2].map(|axis| f64::from(point(at)[(normal.iamax() + axis) % 3])));
-            self.earcut.earcut(flat, &[], &mut self.corners);
-            for triangle in self.corners.as_chunks_mut::<3>().0 {
-                if !turns_with(triangle.map(|at| point(at as usize))) {
-                    triangle.swap(1, 2);
-                }
-            }
-        }
-        normal
-    }
-}
+use crate::geometry::mesh::Vertex;
+use crate::language::text;
 
 /// Where one of tobj's vertices was last put.
 #[derive(Clone, Copy)]
@@ -130,7 +93,9 @@ pub(super) fn model(
 ) -> Result<Model> {
     let mut colours = objects.iter().flat_map(|object| &object.mesh.vertex_color);
     let brightest = if colours.any(|value| *value > 2.0) { 255.0 } else { 1.0 };
-    let mut assembly = Assembly { brightest, ..Assembly::default() };
+    let positions = objects.iter().flat_map(|object| &object.mesh.positions);
+    let triangulator = Triangulator::new(positions.fold(0.0, |most, value| value.abs().max(most)));
+    let mut assembly = Assembly { brightest, triangulator, ..Assembly::default() };
 
     let mut numbering: HashMap<(usize, usize), u32> = HashMap::new();
     let mut homes = Vec::new();
@@ -148,7 +113,7 @@ pub(super) fn model(
         let whole = parsed.normals.len() == count * 3 && parsed.texcoords.len() == count * 2;
         ensure!(
             whole && parsed.positions.iter().all(|value| value.is_finite()),
-            "its vertices are incomplete"
+            text!("model-cut-short")
         );
         assembly.seats = vec![NO_SEAT; count];
         for (face, (home, surface)) in faces(parsed).zip(&mut homes) {
@@ -158,11 +123,15 @@ pub(super) fn model(
 
     let Assembly { mut pieces, smoothed, .. } = assembly;
     share_normals(&mut pieces, &smoothed);
-    pieces.retain(|piece| !piece.mesh.indices.is_empty());
-    let model =
-        Model { pieces, materials: surfaces.into_iter().map(|surface| surface.material).collect() };
-    ensure!(model.bounds().half_size().max() > 1e-12, "its faces have no size");
-    Ok(model)
+    let mut materials: Vec<_> = surfaces.into_iter().map(|surface| surface.material).collect();
+    for piece in pieces.iter().filter(|piece| !piece.colours.is_empty()) {
+        // Vertex colours under a black Kd are meant to be seen.
+        let colour = &mut materials[piece.material].colour;
+        if colour.max() == 0.0 && piece.colours.iter().any(|own| own.min() < 1.0) {
+            *colour = Vec3::repeat(1.0);
+        }
+    }
+    Ok(Model { pieces, materials, ..Model::default() })
 }
 
 /// Gives vertices in one place and one smoothing group the same normal, across seams and pieces.

@@ -1,0 +1,109 @@
+//! A glTF's binary data: in its GLB, in its JSON, or in files. Nothing is ever fetched.
+
+use std::collections::HashMap;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use data_url::DataUrl;
+use gltf_json::buffer::{Buffer, View};
+use gltf_json::{Index, Root};
+
+use super::document::chunk_data;
+use super::{damaged, get};
+use crate::assets::files::folder_of;
+use crate::assets::import::limits::MAX_FILE_BYTES;
+use crate::assets::import::reading::Reading;
+use crate::language::text;
+
+type Bytes = (Rc<Vec<u8>>, Range<usize>);
+
+pub(super) struct Buffers<'a> {
+    views: &'a [View],
+    /// Or why it is not there, which matters only if a mesh or a picture needs it.
+    loaded: Vec<Result<Bytes, String>>,
+}
+
+/// `None` if it is no data URI.
+pub(super) fn embedded(uri: &str) -> Option<Result<Vec<u8>>> {
+    let decoded = DataUrl::process(uri).ok()?.decode_to_vec();
+    Some(decoded.map(|(bytes, _)| bytes).map_err(|_| anyhow!(text!("model-gltf-base64"))))
+}
+
+fn whole(bytes: Rc<Vec<u8>>) -> Bytes {
+    let length = bytes.len();
+    (bytes, 0..length)
+}
+
+/// The file that it names, or else one of its length that was renamed along with the model.
+fn find(reading: &mut Reading, model: &Path, buffer: &Buffer, uri: &str) -> Option<PathBuf> {
+    reading.find(folder_of(model), uri.as_bytes()).or_else(|| {
+        let namesake = model.with_extension("bin");
+        reading
+            .source
+            .size(&namesake)
+            .is_ok_and(|size| size == buffer.byte_length.0)
+            .then_some(namesake)
+    })
+}
+
+impl<'a> Buffers<'a> {
+    pub fn load(
+        reading: &mut Reading,
+        path: &Path,
+        root: &'a Root,
+        binary_chunk: Option<usize>,
+    ) -> Result<Self> {
+        let is_file = |uri: &&String| {
+            !uri.trim_start().get(..5).is_some_and(|start| start.eq_ignore_ascii_case("data:"))
+        };
+        let found =
+            |buffer: &Buffer| find(reading, path, buffer, buffer.uri.as_ref().filter(is_file)?);
+        let paths: Vec<Option<PathBuf>> = root.buffers.iter().map(found).collect();
+        let (mut files, mut bytes) = (HashMap::new(), 0);
+        for path in paths.iter().flatten() {
+            if files.insert(path, Rc::default()).is_none() {
+                bytes += reading.source.size(path).with_context(|| path.display().to_string())?;
+                ensure!(
+                    bytes <= MAX_FILE_BYTES,
+                    text!("model-gltf-buffers-large", most = MAX_FILE_BYTES >> 20)
+                );
+            }
+        }
+        for (path, bytes) in &mut files {
+            let cannot_read = || text!("model-cannot-read", path = path.display().to_string());
+            *bytes = Rc::new(reading.source.read(path).with_context(cannot_read)?);
+        }
+
+        let mut loaded = Vec::new();
+        for (index, (buffer, found)) in root.buffers.iter().zip(&paths).enumerate() {
+            loaded.push(match (&buffer.uri, found, binary_chunk) {
+                (_, Some(path), _) => Ok(whole(files[path].clone())),
+                (Some(uri), None, _) => match embedded(uri) {
+                    Some(bytes) => Ok(whole(bytes?.into())),
+                    None => Err(Reading::missing(uri.as_bytes())),
+                },
+                (None, None, Some(start)) if index == 0 => {
+                    let file = reading.source.read(path)?;
+                    let range = chunk_data(&file, start).ok_or_else(|| text!("model-cut-short"));
+                    range.map(|range| (file.into(), range))
+                }
+                (None, None, _) => Err(damaged("buffers", index)),
+            });
+        }
+        Ok(Self { views: &root.buffer_views, loaded })
+    }
+
+    /// Its bytes, and its stride if it has one.
+    pub fn view(&self, index: Index<View>) -> Result<(&[u8], Option<usize>)> {
+        let view = get(self.views, index, "bufferViews")?;
+        let wrong = || damaged("bufferViews", index.value());
+        let buffer = self.loaded.get(view.buffer.value()).with_context(wrong)?;
+        let (file, range) = buffer.as_ref().map_err(|cause| anyhow!(cause.clone()))?;
+        let start = view.byte_offset.map_or(0, |offset| offset.0 as usize);
+        let rest = file[range.clone()].get(start..).with_context(wrong)?;
+        let bytes = rest.get(..view.byte_length.0 as usize).with_context(wrong)?;
+        Ok((bytes, view.byte_stride.map(|stride| stride.0).filter(|stride| *stride > 0)))
+    }
+}

@@ -1,0 +1,171 @@
+//! The node tree of the scene that a glTF shows, walked and counted before any data are read.
+
+use std::collections::HashMap;
+
+use anyhow::{Result, ensure};
+use gltf_json::mesh::{Mode, Primitive, Semantic};
+use gltf_json::validation::Checked;
+use gltf_json::{Index, Mesh, Node, Root, Skin};
+
+use super::accessor::Accessor;
+use super::buffers::Buffers;
+use super::get;
+use crate::assets::import::limits::{MAX_NODE_DEPTH, MAX_NODES, MAX_PARTS, check_triangles};
+use crate::geometry::math::glm::{self, DMat4, DQuat, DVec3, DVec4};
+use crate::language::text;
+
+/// Every part has a copy of its name.
+const MAX_NAME_BYTES: usize = 200;
+
+/// A primitive of triangles, at one of the places where it is shown.
+pub(super) struct Part<'a> {
+    pub name: &'a str,
+    pub mesh: usize,
+    pub primitive: &'a Primitive,
+    pub world_from_mesh: DMat4,
+    pub skin: Option<Index<Skin>>,
+    /// Of its morph targets.
+    pub weights: &'a [f32],
+}
+
+/// For each skin in use, what each joint does to the vertices that it carries.
+pub(super) type Skins = HashMap<Index<Skin>, Vec<DMat4>>;
+
+#[derive(Default)]
+pub(super) struct Scene<'a> {
+    pub parts: Vec<Part<'a>>,
+    world_from_node: HashMap<usize, DMat4>,
+    primitives: usize,
+    triangles: usize,
+}
+
+fn parent_from_node(node: &Node) -> DMat4 {
+    if let Some(columns) = node.matrix {
+        return DMat4::from_column_slice(&columns.map(f64::from));
+    }
+    let vector = |given: Option<[f32; 3]>, usual: f32| {
+        DVec3::from(given.unwrap_or([usual; 3]).map(f64::from))
+    };
+    let rotation =
+        node.rotation.and_then(|own| DVec4::from(own.0.map(f64::from)).try_normalize(0.0));
+    glm::translation(&vector(node.translation, 0.0))
+        * glm::quat_to_mat4(&rotation.map_or(DQuat::identity(), DQuat::from))
+        * glm::scaling(&vector(node.scale, 1.0))
+}
+
+/// Those of the chosen scene. A file with no scene is a library, and all of it is shown.
+fn roots(root: &Root) -> Vec<Index<Node>> {
+    let chosen = root.scene.and_then(|index| root.scenes.get(index.value()));
+    if let Some(scene) = chosen.into_iter().chain(&root.scenes).find(|own| !own.nodes.is_empty()) {
+        return scene.nodes.clone();
+    }
+    let children = root.nodes.iter().flat_map(|node| node.children.iter().flatten());
+    let children: std::collections::HashSet<usize> = children.map(Index::value).collect();
+    let all = (0..root.nodes.len()).filter(|node| !children.contains(node));
+    all.map(|node| Index::new(node as u32)).collect()
+}
+
+/// How many triangles so many corners make. Lines and points make none.
+pub(super) fn triangle_count(primitive: &Primitive, corners: usize) -> usize {
+    match primitive.mode {
+        Checked::Valid(Mode::Triangles) => corners / 3,
+        Checked::Valid(Mode::TriangleStrip | Mode::TriangleFan) => corners.saturating_sub(2),
+        _ => 0,
+    }
+}
+
+impl<'a> Scene<'a> {
+    pub fn walk(root: &'a Root) -> Result<Self> {
+        let (mut scene, mut met) = (Self::default(), 0);
+        let place = |index: Index<Node>| (index, DMat4::identity(), 1);
+        let tops = roots(root);
+        ensure!(tops.len() <= MAX_NODES, text!("model-gltf-nodes", most = MAX_NODES));
+        let mut waiting: Vec<_> = tops.into_iter().rev().map(place).collect();
+        while let Some((index, world_from_parent, depth)) = waiting.pop() {
+            let node = get(&root.nodes, index, "nodes")?;
+            let children = node.children.as_deref().unwrap_or_default();
+            // A node with several parents counts for each, so a small file cannot grow without end.
+            met += 1;
+            ensure!(
+                met + waiting.len() + children.len() <= MAX_NODES,
+                text!("model-gltf-nodes", most = MAX_NODES)
+            );
+            ensure!(depth <= MAX_NODE_DEPTH, text!("model-gltf-deep", most = MAX_NODE_DEPTH));
+            let world_from_node = world_from_parent * parent_from_node(node);
+            scene.world_from_node.insert(index.value(), world_from_node);
+            waiting.extend(children.iter().rev().map(|child| (*child, world_from_node, depth + 1)));
+            if let Some(mesh) = node.mesh {
+                scene.add(root, mesh, Some(node), world_from_node)?;
+            }
+        }
+        for mesh in (0..root.meshes.len()).filter(|_| root.nodes.is_empty()) {
+            scene.add(root, Index::new(mesh as u32), None, DMat4::identity())?;
+        }
+        Ok(scene)
+    }
+
+    fn add(
+        &mut self,
+        root: &'a Root,
+        index: Index<Mesh>,
+        node: Option<&'a Node>,
+        world_from_mesh: DMat4,
+    ) -> Result<()> {
+        let mesh = get(&root.meshes, index, "meshes")?;
+        self.primitives += mesh.primitives.len();
+        ensure!(self.primitives <= MAX_PARTS, text!("model-gltf-parts", most = MAX_PARTS));
+        for primitive in &mesh.primitives {
+            let Some(positions) = primitive.attributes.get(&Checked::Valid(Semantic::Positions))
+            else {
+                continue;
+            };
+            let corners =
+                get(&root.accessors, primitive.indices.unwrap_or(*positions), "accessors")?.count;
+            let triangles = triangle_count(primitive, corners.0 as usize);
+            self.triangles = self.triangles.saturating_add(triangles);
+            check_triangles(self.triangles)?;
+            let name = node
+                .and_then(|node| node.name.as_deref())
+                .or(mesh.name.as_deref())
+                .unwrap_or_default();
+            let weights = node.and_then(|node| node.weights.as_deref()).or(mesh.weights.as_deref());
+            self.parts.extend((triangles > 0).then(|| Part {
+                name: &name[..name.floor_char_boundary(MAX_NAME_BYTES)],
+                mesh: index.value(),
+                primitive,
+                world_from_mesh,
+                skin: node.and_then(|node| node.skin),
+                weights: weights.unwrap_or_default(),
+            }));
+        }
+        Ok(())
+    }
+
+    /// In the pose that the nodes have before any animation.
+    pub fn skins(&self, root: &Root, buffers: &Buffers) -> Result<Skins> {
+        let mut skins = Skins::new();
+        for index in self.parts.iter().filter_map(|part| part.skin) {
+            if skins.contains_key(&index) {
+                continue;
+            }
+            let skin = get(&root.skins, index, "skins")?;
+            let binds = skin
+                .inverse_bind_matrices
+                .map(|own| Accessor::new(root, buffers, own))
+                .transpose()?;
+            let joint = |(at, node): (usize, &Index<Node>)| {
+                let bind =
+                    |binds: &Accessor| DMat4::from_column_slice(binds.get::<16>(at).as_slice());
+                // A joint outside the scene has not moved.
+                self.world_from_node.get(&node.value()).map_or(
+                    DMat4::identity(),
+                    |world_from_joint| {
+                        world_from_joint * binds.as_ref().map_or(DMat4::identity(), bind)
+                    },
+                )
+            };
+            skins.insert(index, skin.joints.iter().enumerate().map(joint).collect());
+        }
+        Ok(skins)
+    }
+}

@@ -1,0 +1,145 @@
+//! The images that materials refer to: the game's own, or a player's.
+
+mod content;
+mod decode;
+mod texels;
+
+use std::borrow::Cow;
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use anyhow::{Context, Result};
+use image::{DynamicImage, GrayImage, ImageFormat, Luma, Rgba, RgbaImage};
+
+pub(crate) use self::decode::{TooLarge, drawn_size};
+use super::import::MAX_FILE_BYTES;
+use super::{embedded, files, picture};
+use crate::language::text;
+
+#[derive(Debug)]
+struct Own {
+    /// No two have the same.
+    serial: u64,
+    file: Vec<u8>,
+    pixels: RgbaImage,
+    /// Whether its texels are meant to be seen as squares.
+    is_sharp: bool,
+}
+
+/// One channel of a picture as a grey one, whose levels from 0 to 1 are scaled and then offset.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Channel {
+    pub index: usize,
+    pub scale: f32,
+    pub offset: f32,
+}
+
+impl Channel {
+    pub const ALPHA: usize = 3;
+
+    pub fn plain(index: usize) -> Self {
+        Self { index, scale: 1.0, offset: 0.0 }
+    }
+
+    fn level(self, pixel: &Rgba<u8>) -> u8 {
+        (f32::from(pixel[self.index]) * self.scale + self.offset * 255.0 + 0.5) as u8
+    }
+
+    fn grey(self, pixel: &Rgba<u8>) -> Rgba<u8> {
+        let level = self.level(pixel);
+        Rgba([level, level, level, 255])
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Map {
+    /// A file's name, whose ending is true to its format.
+    pub name: String,
+    /// Without it, `name` is in `texture/`.
+    own: Option<Arc<Own>>,
+    /// With it, the map is only this much of the player's picture.
+    channel: Option<Channel>,
+}
+
+impl PartialEq for Map {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+/// What is said before the reason why a picture cannot be used.
+pub(crate) fn cannot_use(path: &Path) -> String {
+    text!("model-texture-unusable", path = path.display().to_string())
+}
+
+impl Map {
+    pub fn shipped(name: &str) -> Self {
+        Self { name: name.to_owned(), own: None, channel: None }
+    }
+
+    /// Succeeds only for a whole image.
+    pub fn open(path: &Path) -> Result<Self> {
+        let file = files::read_at_most(path, MAX_FILE_BYTES).with_context(|| cannot_use(path))?;
+        Self::decode(path, file, false)
+    }
+
+    /// `path` only names it. With `is_sharp` its texels are drawn as squares, whatever it shows.
+    pub fn decode(path: &Path, file: Vec<u8>, is_sharp: bool) -> Result<Self> {
+        static MADE: AtomicU64 = AtomicU64::new(0);
+        let (pixels, ending) = decode::decode(path, &file).with_context(|| cannot_use(path))?;
+        let is_sharp = is_sharp || content::is_pixel_art(&pixels);
+        let own = Own { serial: MADE.fetch_add(1, Ordering::Relaxed), file, pixels, is_sharp };
+        let name = format!("{}.{ending}", path.file_stem().unwrap_or_default().to_string_lossy());
+        Ok(Self { name, own: Some(Arc::new(own)), channel: None })
+    }
+
+    /// A grey map from a player's picture, which takes no more memory. `role` goes into its name.
+    pub fn channel(&self, role: &str, channel: Channel) -> Self {
+        let stem = self.name.rsplit_once('.').map_or(&*self.name, |(stem, _)| stem);
+        Self { name: format!("{stem}_{role}.png"), own: self.own.clone(), channel: Some(channel) }
+    }
+
+    /// Tells it from every other image, even one of the same name.
+    pub fn key(&self) -> String {
+        self.own
+            .as_ref()
+            .map_or(self.name.clone(), |own| format!("{} {:?}", own.serial, self.channel))
+    }
+
+    pub fn is_of_same_picture(&self, other: &Self) -> bool {
+        self.own
+            .as_ref()
+            .zip(other.own.as_ref())
+            .is_some_and(|(own, other)| Arc::ptr_eq(own, other))
+    }
+
+    /// In bytes.
+    pub fn memory(&self) -> u64 {
+        let bytes =
+            |own: &Arc<Own>| own.file.len() + own.pixels.len() * self.enlargement().pow(2) as usize;
+        self.own.as_ref().map_or(0, bytes) as u64
+    }
+
+    pub fn file(&self) -> Result<Cow<'_, [u8]>> {
+        Ok(match (&self.own, self.channel) {
+            (None, _) => embedded::file(&format!("texture/{}", self.name))?.into(),
+            (Some(own), None) => own.file.as_slice().into(),
+            (Some(own), Some(channel)) => {
+                let (width, height) = own.pixels.dimensions();
+                let level = |x, y| Luma([channel.level(own.pixels.get_pixel(x, y))]);
+                let grey = DynamicImage::from(GrayImage::from_fn(width, height, level));
+                picture::encode(&grey, ImageFormat::Png)?.into()
+            }
+        })
+    }
+
+    pub fn pixels(&self) -> Result<RgbaImage> {
+        let Some(own) = &self.own else { return picture::shipped(&self.name) };
+        let mut pixels = own.pixels.clone();
+        if let Some(channel) = self.channel {
+            pixels.pixels_mut().for_each(|pixel| *pixel = channel.grey(pixel));
+        }
+        Ok(pixels)
+    }
+}
