@@ -114,3 +114,12 @@ macro_rules! text {
     }};
 }
 pub(crate) use text;
+
+/// `work`, which will speak this thread's language on whichever thread it is done.
+pub(crate) fn carried<T>(work: impl FnOnce() -> T) -> impl FnOnce() -> T {
+    let language = Language::current();
+    move || {
+        language.make_current();
+        work()
+    }
+}

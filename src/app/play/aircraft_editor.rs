@@ -14,12 +14,13 @@ use crate::app::session::{Driver, Session};
 use crate::app::storage::fleet::{Entry, Fleet};
 use crate::app::storage::store::Store;
 use crate::app::storage::write_queue::Attempt;
+use crate::assets::import::best_model;
 use crate::assets::texture::Map;
 use crate::game::craft::design::{Design, Paintwork, Skin};
 use crate::game::craft::{Craft, Hull};
 use crate::game::event::Event;
 use crate::game::world::World;
-use crate::language::{Language, text};
+use crate::language::{self, text};
 use crate::ui::hangar::{HangarPanel, HangarRequest};
 use crate::ui::toasts::Toasts;
 
@@ -55,12 +56,7 @@ fn build(world: &World, path: Option<&Path>, fleet: Fleet, progress: &dyn Fn(f32
     let (hull, mut warnings) = path
         .map_or_else(|| Ok((Hull::stock(world), Vec::new())), |path| Hull::load(path, progress))?;
     let mut craft = Craft::new(hull);
-    craft.design = fleet
-        .aircraft
-        .into_iter()
-        .find(|entry| entry.path == craft.hull.path)
-        .map(|entry| entry.design)
-        .unwrap_or_default();
+    craft.design = fleet.design_of(craft.hull.path.as_deref()).unwrap_or(craft.design);
     for paintwork in craft.design.paintwork.values() {
         if let Skin::File(path) = &paintwork.skin {
             craft.skins.extend(
@@ -122,23 +118,23 @@ impl AircraftEditor {
             self.world.clone(),
             self.store.load().0.unwrap_or_default(),
         );
-        let (shared, language) = (progress.clone(), Language::current());
+        let shared = progress.clone();
         let work = move || {
-            language.make_current();
             build(&world, path.as_deref(), fleet, &|share| {
                 shared.store(share.to_bits(), Ordering::Relaxed)
             })
         };
-        self.loading =
-            Some(Loading { name, progress, thread: thread::spawn(work), becomes_choice });
+        self.loading = Some(Loading {
+            name,
+            progress,
+            thread: thread::spawn(language::carried(work)),
+            becomes_choice,
+        });
     }
 
-    /// Of a model's files dropped together, the OBJ is the one that is meant.
+    /// Of a model's files dropped together, the best model is the one that is meant.
     pub fn open_files(&mut self, paths: &[PathBuf], is_in_hangar: bool) -> Result<()> {
-        let is_obj = |path: &&PathBuf| {
-            path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("obj"))
-        };
-        match (paths.iter().find(is_obj), paths.first()) {
+        match (best_model(paths), paths.first()) {
             (None, Some(path)) if is_in_hangar && ImageFormat::from_path(path).is_ok() => {
                 self.skin(path)?
             }

@@ -16,7 +16,7 @@ use crate::game::craft::Craft;
 use crate::game::event::Event;
 use crate::game::snapshot::Snapshot;
 use crate::geometry::math::Vec3;
-use crate::language::text;
+use crate::language::{self, text};
 use crate::platform::folders::{EXPORTS, SCREENSHOTS, timestamp};
 use crate::render::screenshot::PendingScreenshot;
 
@@ -113,7 +113,7 @@ impl Captures {
 
     fn start(&self, job: impl FnOnce() -> Result<Event> + Send + 'static) {
         // The thread outlives `jobs`, so this cannot fail.
-        let _ = self.jobs.send(Box::new(job));
+        let _ = self.jobs.send(Box::new(language::carried(job)));
     }
 
     /// What has been written, or has failed to be, since the last call. Never waits.

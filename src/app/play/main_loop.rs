@@ -1,6 +1,5 @@
 //! The app's state, its loop, and the requests that reach across its parts.
 
-use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -25,6 +24,7 @@ use crate::app::session::{Driver, Session};
 use crate::app::settings::{Assists, Settings};
 use crate::app::storage::save_manager::SaveManager;
 use crate::app::storage::write_queue::Attempt;
+use crate::assets::import::is_model;
 use crate::audio::{Cue, Mood, Speaker};
 use crate::game::advice::Advice;
 use crate::game::autopilot::assist::FlightAssist;
@@ -371,12 +371,11 @@ impl<'a> App<'a> {
     }
 
     fn open_files(&mut self, paths: &[PathBuf]) -> Result<()> {
-        let is_board = |path: &&PathBuf| match path.extension().map(OsStr::to_ascii_lowercase) {
-            Some(ending) if ending == "obj" => false,
-            ending => {
-                ending.is_some_and(|ending| ending == "toml") || self.game().boards().is_some()
-            }
+        let is_toml = |path: &Path| {
+            path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"))
         };
+        let takes_any = self.game().boards().is_some() && !paths.iter().any(|path| is_model(path));
+        let is_board = |path: &&PathBuf| takes_any || is_toml(path);
         let Some(path) = paths.iter().find(is_board) else {
             return self.aircraft.open_files(paths, self.focus().is_in_hangar);
         };

@@ -23,7 +23,6 @@ pub(crate) struct Entry {
 
 impl Fleet {
     /// How the aircraft was last flown, if the hangar knows it. That wins over any guess.
-    #[cfg_attr(not(test), expect(dead_code, reason = "the hangar is about to ask it"))]
     pub fn design_of(&self, path: Option<&Path>) -> Option<Design> {
         let entry = self.aircraft.iter().find(|entry| entry.path.as_deref() == path);
         // One that was chosen and has no entry has always faced the usual way.

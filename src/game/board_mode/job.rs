@@ -5,6 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, channel};
 use std::thread;
 
+use crate::language;
+
 /// Dropping it calls the search off.
 #[derive(Debug)]
 pub(super) struct Job<T> {
@@ -17,7 +19,7 @@ impl<T: Send + 'static> Job<T> {
     pub fn spawn(work: impl FnOnce(&AtomicBool) -> T + Send + 'static) -> Self {
         let ((sender, answer), cancel) = (channel(), Arc::<AtomicBool>::default());
         let shared = cancel.clone();
-        thread::spawn(move || sender.send(work(&shared)).is_ok());
+        thread::spawn(language::carried(move || sender.send(work(&shared)).is_ok()));
         Self { answer, cancel }
     }
 

@@ -1,5 +1,6 @@
 //! The hangar's panel. Its first page is for choosing, painting and flying; the workshop is behind that.
 
+mod facing;
 mod paints;
 mod workshop;
 
@@ -7,6 +8,7 @@ use std::path::PathBuf;
 
 use egui::{Align2, Button, Context, RichText, ScrollArea, Ui, vec2};
 
+use self::facing::FacingPicker;
 use self::workshop::Workshop;
 use super::fonts;
 use super::style::{GOLD, LARGE, MARGIN, NIGHT, heading, panel};
@@ -34,6 +36,7 @@ pub(crate) struct HangarPanel {
     pub is_in_workshop: bool,
     /// The player's models that have been flown.
     pub known: Vec<PathBuf>,
+    facing: FacingPicker,
 }
 
 impl HangarPanel {
@@ -69,6 +72,9 @@ impl HangarPanel {
                     request = request.or(self.choose(ui, craft));
                     heading(ui, &text!("hangar-paint"));
                     paints::show(ui, craft);
+                    if craft.hull.path.is_some() {
+                        self.facing.show(ui, craft);
+                    }
                 }
             });
             ui.add_space(8.0);

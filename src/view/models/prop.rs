@@ -27,7 +27,7 @@ const TEXEL_ERROR: f32 = 1.5;
 /// Where metres like these go unseen, so do the bumps of a normal map.
 const BUMP_SIZE: f32 = 0.1;
 /// Leaves are small against a pixel sooner than their shape's error would have it.
-const FOREST_FINENESS: f32 = 0.4;
+const FOREST_FINENESS: f32 = 0.33;
 
 /// m/s. A copy that seems to have gone faster has been replaced by another.
 const FASTEST: f32 = 160.0;
@@ -235,9 +235,11 @@ impl Prop {
     }
 
     /// Calls `draw` with each level of detail and the copies that need it. `tolerance` gives the
-    /// metres by which something within a sphere may stray, or `None` if it is not seen at all.
+    /// metres by which something within a sphere may stray, or `None` if it is not seen at all. The
+    /// nearest to `eye` come first, so that the depth test spares those behind them.
     fn draw_copies(
         &self,
+        eye: Vec3,
         tolerance: impl Fn(&Sphere) -> Option<f32>,
         draw: impl Fn(usize, Range<u32>),
     ) {
@@ -248,7 +250,11 @@ impl Prop {
                 chosen[level_within(error * self.bounds.radius / sphere.radius)].push(*copy);
             }
         }
-        for (level, copies) in chosen.iter().enumerate().filter(|(_, copies)| !copies.is_empty()) {
+        for (level, copies) in
+            chosen.iter_mut().enumerate().filter(|(_, copies)| !copies.is_empty())
+        {
+            let range = |copy: &Placed| (copy.now.placing.column(3).xyz() - eye).norm_squared();
+            copies.sort_unstable_by(|a, b| range(a).total_cmp(&range(b)));
             draw(level, self.ring.push(copies));
         }
     }
@@ -266,7 +272,7 @@ impl Prop {
                 .then_some(error / self.fineness)
         };
         if batches().next().is_some() {
-            self.draw_copies(tolerance, |level, copies| {
+            self.draw_copies(pool.eye(), tolerance, |level, copies| {
                 let most = if level < level_within(BUMP_SIZE) { Maps::All } else { Maps::Colour };
                 for batch in batches().filter(|batch| !self.is_left_out(batch, level)) {
                     let own = batch.gpu_material.maps;
@@ -309,7 +315,8 @@ impl ViewObject for Prop {
             return;
         }
         let tolerance = |sphere: &Sphere| view.notices(sphere).then_some(view.texel * TEXEL_ERROR);
-        self.draw_copies(tolerance, |level, copies| {
+        let sun = pool.eye() + pool.params.daylight.direction * 1e3;
+        self.draw_copies(sun, tolerance, |level, copies| {
             // Each cut-out has a map of its own.
             for alike in self.batches.chunk_by(|a, b| a.kind == b.kind && a.kind != Kind::CutOut) {
                 let (first, last) = (&alike[0], &alike[alike.len() - 1]);

@@ -75,6 +75,12 @@ fn replays_of_the_second_version_give_the_events_that_they_gave_then() {
     check_stored("rules-2/shown");
 }
 
+/// In the desert, with W held while the propeller flies home.
+#[test]
+fn a_replay_of_the_third_rules_gives_the_events_that_it_gave_then() {
+    check_stored("rules-3/story");
+}
+
 #[test]
 fn a_replay_that_is_recorded_again_keeps_its_rules() {
     let (file, old) =

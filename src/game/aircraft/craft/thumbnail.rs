@@ -32,7 +32,6 @@ fn indices(layout: &Layout, level: usize) -> impl Iterator<Item = &[u32]> {
 impl Craft {
     /// The hull as it would fly if turned this way, from the side with its nose to the right. The
     /// background is transparent, and the alpha is not premultiplied.
-    #[cfg_attr(not(test), expect(dead_code, reason = "the hangar is about to show it"))]
     pub fn silhouette(&self, forward: Axis, up: Axis, side_px: u32) -> RgbaImage {
         let layouts = || self.hull.layouts.iter().map(|(_, layout)| layout);
         let is_light = |level: &usize| {
