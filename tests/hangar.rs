@@ -80,8 +80,9 @@ fn an_export_never_replaces_what_it_read() {
 
 #[test]
 fn an_edit_in_the_window_is_exported_remembered_and_undone() {
-    /// Where the glow slider's right end is.
-    const GLOW: &str = "mousemove --window %1 865 185";
+    /// The tab of the workshop, and the right end of the slider for glow there.
+    const WORKSHOP: &str = "mousemove --window %1 800 52";
+    const GLOW: &str = "mousemove --window %1 868 201";
     let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
     write_kite(home.path());
     let exported = || fs::read_to_string(home.path().join("resources/out.mtl")).unwrap();
@@ -95,16 +96,18 @@ fn an_edit_in_the_window_is_exported_remembered_and_undone() {
         player.press("F1", "screenshot");
         player
     };
-    let click =
-        format!("search --name Riddle {GLOW} sleep 0.7 mousedown 1 sleep 0.7 mouseup 1 sleep 1");
+    let click = |at: &str| {
+        format!("search --name Riddle {at} sleep 0.7 mousedown 1 sleep 0.7 mouseup 1 sleep 1")
+    };
 
     let player = start("--aircraft kite.obj");
-    player.xdotool(&click);
+    player.xdotool(&click(WORKSHOP));
+    player.xdotool(&click(GLOW));
     player.press("F2", "exported");
     assert!(glows(), "{}", exported());
     player.press("ctrl+z sleep 0.5 key F2", "exported");
     assert!(!glows() && exported().contains("Kd 1 0.5 0"));
-    player.xdotool(&click);
+    player.xdotool(&click(GLOW));
     player.press("F2", "exported");
     drop(player);
 

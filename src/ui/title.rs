@@ -116,7 +116,7 @@ fn draw_logo(canvas: &Painter, area: Rect) {
     // The logo is lettered in English.
     if Language::current() != Language::English {
         let name = Span::heading(canvas, &text!("game-name"), area.height() / 8.0, GOLD);
-        plate(canvas, Align2::LEFT_BOTTOM, area.lerp_inside(vec2(0.74, 0.92)), &[vec![name]]);
+        plate(canvas, Align2::LEFT_BOTTOM, area.lerp_inside(vec2(0.81, 0.97)), &[vec![name]]);
     }
 }
 

@@ -161,6 +161,7 @@ pub(crate) const VIEWS: &[View] = &[
     on_board("board-seasons", |runner| play_board(runner, Kind::Seasons, 0.6, 1.0)),
     on_board("board-fire", |runner| play_board(runner, Kind::Fire, 1.0, 1.55)),
     on_board("board-glass", |runner| play_board(runner, Kind::Glass, 0.8, 0.5)),
+    View { overlay: Overlay::Title, ..view("title", TITLE_HOUR, wake, |_| title_camera(0.0)) },
     in_far_sea(
         "far-sea",
         |runner| aloft(runner, vec3(932.0, 138.0, 353.0), 0.64, &[1, 2]),
@@ -201,7 +202,6 @@ pub(crate) const VIEWS: &[View] = &[
         |runner| aloft(runner, vec3(10.0, 62.0, 250.0), 3.3, &[1, 2, 3, 4]),
         |_| Camera::looking(vec3(-6.0, 52.0, 215.0), vec3(36.0, 56.0, 450.0)),
     ),
-    View { overlay: Overlay::Title, ..view("title", TITLE_HOUR, wake, |_| title_camera(0.0)) },
     View { overlay: Overlay::Game, ..in_far_sea("map", open_map, Game::playing_camera) },
 ];
 

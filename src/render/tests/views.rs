@@ -9,8 +9,18 @@ use crate::render::switches::{Pass, Show, Switches};
 
 const SIZE: [u32; 2] = [320, 192];
 
-fn draw(renderer: &mut GameRenderer, view: &View) {
-    let runner = ViewRunner::new(view, world(), 1, Default::default()).unwrap();
+fn reach(view: &View) -> ViewRunner {
+    ViewRunner::new(view, world(), 1, Default::default()).unwrap()
+}
+
+fn assert_no_nan(renderer: &GameRenderer, view: &View, preset: Preset) {
+    let light = linear_light(&renderer.frame);
+    let is_sound = |value: &f32| value.is_finite() && *value >= 0.0;
+    assert!(light.iter().flatten().all(is_sound), "{} at {preset:?}", view.name);
+    assert!(light.iter().any(|colour| colour.max() > 0.05), "{} is black", view.name);
+}
+
+fn draw(renderer: &mut GameRenderer, runner: &ViewRunner) {
     renderer.stage.clear();
     renderer.draw(&runner.snapshot(), &runner.game.queue.effects, SIZE).unwrap();
 }
@@ -21,7 +31,7 @@ fn screenshot(renderer: &GameRenderer) -> RgbImage {
 
 /// The first frame alone.
 fn picture(renderer: &mut GameRenderer, view: &View) -> RgbImage {
-    draw(renderer, view);
+    draw(renderer, &reach(view));
     screenshot(renderer)
 }
 
@@ -46,7 +56,8 @@ fn every_view_matches_its_golden_image() {
     let folder = if context.window.gpu.is_software() { "software" } else { "gpu" };
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/golden").join(folder);
     for view in VIEWS {
-        draw(&mut renderer, view);
+        draw(&mut renderer, &reach(view));
+        assert_no_nan(&renderer, view, Preset::High);
         renderer.settle();
         // Halving it evens out the single pixels on which processors disagree.
         let drawn = imageops::thumbnail(&screenshot(&renderer), SIZE[0] / 2, SIZE[1] / 2);
@@ -63,20 +74,15 @@ fn every_view_matches_its_golden_image() {
     }
 }
 
+/// `high` is checked with its golden images.
 #[test]
-fn no_view_has_a_nan_in_any_preset() {
-    let context = Context::new();
-    for preset in Preset::value_variants() {
+fn no_view_has_a_nan_in_any_other_preset() {
+    let (context, runners) = (Context::new(), VIEWS.iter().map(reach).collect::<Vec<_>>());
+    for preset in Preset::value_variants().iter().filter(|preset| **preset != Preset::High) {
         let mut renderer = context.renderer(*preset);
-        for view in VIEWS {
-            draw(&mut renderer, view);
-            let light = linear_light(&renderer.frame);
-            assert!(
-                light.iter().flatten().all(|value| value.is_finite() && *value >= 0.0),
-                "{} at {preset:?}",
-                view.name
-            );
-            assert!(light.iter().any(|colour| colour.max() > 0.05), "{} is black", view.name);
+        for (view, runner) in VIEWS.iter().zip(&runners) {
+            draw(&mut renderer, runner);
+            assert_no_nan(&renderer, view, *preset);
         }
     }
 }

@@ -13,7 +13,7 @@ use crate::ui::style::heading;
 
 const PICTURE_PIXELS: u32 = 128;
 /// Points. Three of the first fill a row, or four of the second.
-const NOSE_SIZE: f32 = 72.0;
+const NOSE_SIZE: f32 = 62.0;
 const TOP_SIZE: f32 = 52.0;
 
 #[derive(Default)]

@@ -58,16 +58,14 @@ impl HangarPanel {
                 if ui.add_enabled(can_undo, Button::new(text!("hangar-undo"))).clicked() {
                     request = Some(HangarRequest::Undo);
                 }
+                if self.is_in_workshop && ui.button(text!("hangar-export")).clicked() {
+                    request = Some(HangarRequest::Export);
+                }
             });
             let room = context.content_rect().height() - RESERVED_HEIGHT;
             ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, |ui| {
                 if self.is_in_workshop {
                     self.workshop.show(ui, craft);
-                    ui.add_space(7.0);
-                    request = request.or(ui
-                        .button(text!("hangar-export"))
-                        .clicked()
-                        .then_some(HangarRequest::Export));
                 } else {
                     request = request.or(self.choose(ui, craft));
                     heading(ui, &text!("hangar-paint"));
@@ -102,7 +100,9 @@ impl HangarPanel {
                 request = Some(HangarRequest::Choose(index));
             }
         }
-        ui.label(text!("hangar-drop"));
+        if craft.hull.path.is_none() {
+            ui.label(text!("hangar-drop"));
+        }
         request
     }
 }
