@@ -130,7 +130,9 @@ impl InputRouter {
                 self.repeat_on_board(key)
             }
             WindowEvent::MouseButton(MouseButton::Left, stroke, _) => {
-                self.controls.set_grabbing(stroke == Stroke::Press && is_for_game)
+                // A click on a board must not leave a toggled drag on.
+                let grabs = is_for_game && !focus.is_on_board;
+                self.controls.set_grabbing(stroke == Stroke::Press && grabs)
             }
             WindowEvent::CursorPos(x, y) => {
                 let (x, y) = self.pointer.moved_to(x, y);

@@ -1,0 +1,159 @@
+//! Carries out the requests that reach across the app's parts.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use image::ImageFormat;
+
+use super::App;
+use crate::app::input::bindings::{self, COMMANDS};
+use crate::app::input::buttons;
+use crate::app::play::menus::{MenuData, PageName, Photo};
+use crate::app::play::request::Request;
+use crate::app::session::Driver;
+use crate::app::session::replay::Beginning;
+use crate::app::settings::Settings;
+use crate::assets::import::is_model;
+use crate::audio::Cue;
+use crate::game::board_mode::entry::Entry;
+use crate::game::input::{Action, Bookmark, Input};
+use crate::game::{Mode, TICK};
+use crate::language::text;
+use crate::ui::hangar::HangarRequest;
+
+impl App<'_> {
+    pub(super) fn perform_all(
+        &mut self,
+        requests: impl IntoIterator<Item = Request>,
+    ) -> Result<()> {
+        requests.into_iter().try_for_each(|request| self.perform(request))
+    }
+
+    pub(super) fn perform(&mut self, request: Request) -> Result<()> {
+        let mut settings = self.preferences.settings().clone();
+        let mut next = None;
+        match request {
+            Request::MenuStep(step) => {
+                self.speaker.play(Cue::Tick);
+                let data = MenuData::of(&self.saves, &mut self.display.window);
+                next = self.menus.step(step, &mut settings, &data);
+            }
+            Request::Open(page) => self.open(page),
+            Request::Back => {
+                self.input.controls.release_all();
+                if self.menus.close() == Some(PageName::Photo) {
+                    self.toggle_photo_roaming();
+                }
+            }
+            Request::Continue => {
+                let save = self.saves.save.clone().unwrap_or_default();
+                let fresh = Beginning::fresh(Mode::Story, save.seed);
+                self.begin(Beginning { progress: save.progress, ..fresh }, Driver::Player)?;
+            }
+            Request::Begin(mode) => {
+                self.begin(Beginning::fresh(mode, self.options.seed()), Driver::Player)?
+            }
+            Request::ToTitle => self.begin(Beginning::fresh(Mode::Story, 0), Driver::Nobody)?,
+            Request::Quit => self.display.window.close(),
+            Request::WaitFor(control) => self.menus.rebinding = Some(control),
+            Request::BindButton(button) => {
+                if let Some(default) =
+                    self.menus.rebinding.take().and_then(|control| control.button)
+                {
+                    buttons::rebind(&mut settings.buttons, default, button);
+                }
+            }
+            Request::BindKey(key) => {
+                if let Some(command) =
+                    self.menus.rebinding.take().and_then(|control| control.command)
+                {
+                    bindings::rebind(&mut settings.keys, COMMANDS[command].name, key);
+                }
+            }
+            Request::DefaultKeys => {
+                Settings { keys: settings.keys, buttons: settings.buttons, .. } =
+                    Settings::default()
+            }
+            Request::HideMenu => self.menus.photo.is_hidden = true,
+            Request::Screenshot { lossless: true } => self.captures.request(ImageFormat::Png),
+            Request::Screenshot { .. } => {
+                self.captures.request(self.preferences.screenshot_format())
+            }
+            Request::ToggleStatistics => self.display.toggle_statistics(),
+            Request::ToggleFullScreen => settings.graphics.full_screen ^= true,
+            Request::NextDebugView => {
+                let name = self.display.renderer.frame.switches.show_next();
+                self.toasts().tell(text!("showing", name = name));
+            }
+            Request::Announce(Bookmark::Save(slot)) => {
+                self.toasts().tell(text!("camera-saved", slot = slot + 1))
+            }
+            Request::Announce(Bookmark::Recall(slot)) => {
+                if self.game().roaming.bookmark(slot).is_none() {
+                    self.toasts().tell(text!("camera-empty", slot = slot + 1));
+                }
+            }
+            Request::Hangar(HangarRequest::Undo) => self.aircraft.undo(),
+            Request::Hangar(HangarRequest::Choose(index)) => self.aircraft.choose(index),
+            Request::Hangar(HangarRequest::Export) => self
+                .captures
+                .export(self.aircraft.craft.clone(), self.session.ticker.snapshot().aircraft),
+            Request::Hangar(HangarRequest::Fly) => {
+                self.aircraft.remember();
+                self.input.controls.tap(Action::SwitchTravel);
+            }
+            Request::OpenFiles(paths) => {
+                if let Err(cause) = self.open_files(&paths) {
+                    self.toasts().warn(format!("{cause:#}"));
+                }
+            }
+        }
+        self.change_settings(settings)?;
+        self.perform_all(next)
+    }
+
+    fn open_files(&mut self, paths: &[PathBuf]) -> Result<()> {
+        let is_toml = |path: &Path| {
+            path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"))
+        };
+        let takes_any = self.game().boards().is_some() && !paths.iter().any(|path| is_model(path));
+        let is_board = |path: &&PathBuf| takes_any || is_toml(path);
+        let Some(path) = paths.iter().find(is_board) else {
+            return self.aircraft.open_files(paths, self.focus().is_in_hangar);
+        };
+        let board = Some(Entry::resolve(path)?);
+        self.begin(Beginning { board, ..Beginning::fresh(Mode::Boards, 0) }, Driver::Player)
+    }
+
+    fn change_settings(&mut self, settings: Settings) -> Result<()> {
+        if settings == *self.preferences.settings() {
+            return Ok(());
+        }
+        match self.apply(&settings) {
+            Ok(()) => self.preferences.store(settings),
+            // What the driver cannot do is taken back, and so is never stored.
+            Err(cause) => {
+                self.toasts().warn(format!("{cause:#}"));
+                self.apply(&self.preferences.settings().clone())?;
+            }
+        }
+        Ok(())
+    }
+
+    fn open(&mut self, page: PageName) {
+        self.input.controls.release_all();
+        if page == PageName::Photo {
+            let began_roaming = !self.game().is_paused() && self.session.is_played();
+            self.menus.photo = Photo::of(&self.snapshot(), began_roaming);
+            self.toggle_photo_roaming();
+        }
+        self.menus.open(page);
+    }
+
+    fn toggle_photo_roaming(&mut self) {
+        if self.menus.photo.began_roaming {
+            let mut input = Some(Input::default().pressing(Action::Roam));
+            self.session.advance(TICK, || input.take().unwrap_or_default());
+        }
+    }
+}
