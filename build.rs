@@ -4,6 +4,7 @@
 use std::collections::BTreeSet;
 use std::error::Error;
 use std::fmt::Write;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
@@ -101,6 +102,7 @@ fn embed_shaders(folder: &Path) -> Result<String> {
     fs::create_dir(folder)?;
     let files = files_below(Path::new("shaders"))?;
     let mut code = format!("pub(crate) const FILES: &[&str] = &{files:?};\n");
+    let mut digest = DefaultHasher::new();
     for file in files.iter().filter(|file| !file.starts_with(SOFTWARE_TWINS)) {
         let stage = match file.rsplit('.').next() {
             Some("vert") => "Vertex",
@@ -115,6 +117,7 @@ fn embed_shaders(folder: &Path) -> Result<String> {
             let mut source = String::from("#version 450 core\n");
             resolve_includes(file, prefix, &files, &mut Vec::new(), &mut source)?;
             let whole = folder.join(format!("{prefix}{file}").replace('/', "_"));
+            source.hash(&mut digest);
             fs::write(&whole, source)?;
             texts.push(whole);
         }
@@ -127,6 +130,7 @@ fn embed_shaders(folder: &Path) -> Result<String> {
             texts[1],
         )?;
     }
+    writeln!(code, "pub(super) const DIGEST: u64 = {};", digest.finish())?;
     Ok(code + &name_samplers(&files)?)
 }
 

@@ -1,16 +1,19 @@
 // Point lights, by clusters (Olsson, Billeter and Assarsson, "Clustered Deferred and Forward Shading", 2012).
 #include "lib/brdf.glsl"
 
-uniform usampler3D lamp_clusters;
-uniform usampler2D lamp_lists;
-// A row for each: its centre from the eye, and the inverse square of its reach; its colour.
-uniform sampler2D lamp_table;
+// Row after row, and slice after slice.
+uniform usamplerBuffer lamp_clusters;
+// They lie end to end.
+uniform usamplerBuffer lamp_lists;
+// Two texels for each: its centre from the eye, and the inverse square of its reach; its colour.
+uniform samplerBuffer lamp_table;
 
 // Where the list of the lamps that reach a point begins and ends. `depth` is in metres along the view.
 ivec2 lamps_near(vec2 uv, float depth) {
     float slice = log2(max(depth * (1.0 / CLUSTER_FIRST_DEPTH), 1.0)) * CLUSTER_SLICES_PER_OCTAVE;
     const vec3 COUNTS = vec3(CLUSTERS_X, CLUSTERS_Y, CLUSTER_SLICES);
-    int cluster = int(texelFetch(lamp_clusters, ivec3(clamp(vec3(uv * COUNTS.xy, slice), vec3(0.0), COUNTS - 1.0)), 0).r);
+    ivec3 cell = ivec3(clamp(vec3(uv * COUNTS.xy, slice), vec3(0.0), COUNTS - 1.0));
+    int cluster = int(texelFetch(lamp_clusters, (cell.z * CLUSTERS_Y + cell.y) * CLUSTERS_X + cell.x).r);
     return (cluster >> CLUSTER_COUNT_BITS) + ivec2(0, cluster & ((1 << CLUSTER_COUNT_BITS) - 1));
 }
 
@@ -21,13 +24,13 @@ struct Incoming {
 
 // What the lamp at this place in the lists sends to a point at `offset` from the eye.
 Incoming from_lamp(int entry, vec3 offset) {
-    int lamp = int(texelFetch(lamp_lists, ivec2(entry & (LAMP_LIST_WIDTH - 1), entry >> findMSB(LAMP_LIST_WIDTH)), 0).r);
-    vec4 sphere = texelFetch(lamp_table, ivec2(0, lamp), 0);
+    int lamp = int(texelFetch(lamp_lists, entry).r);
+    vec4 sphere = texelFetch(lamp_table, 2 * lamp);
     vec3 to_light = sphere.xyz - offset;
     // The inverse square, softened near the lamp, and brought to nothing at its reach.
     float squared = dot(to_light, to_light);
     float falloff = square(saturate(1.0 - square(squared * sphere.w))) / (squared + 1.0);
-    return Incoming(unit(to_light), texelFetch(lamp_table, ivec2(1, lamp), 0).rgb * falloff);
+    return Incoming(unit(to_light), texelFetch(lamp_table, 2 * lamp + 1).rgb * falloff);
 }
 
 // All that a surface at this point of the screen reflects of the lamps.

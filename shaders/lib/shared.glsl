@@ -34,8 +34,6 @@ const float CLUSTER_FIRST_DEPTH = 1.5;
 const float CLUSTER_SLICES_PER_OCTAVE = 5.0;
 // A cluster holds its count of lamps in this many low bits, and above them where its list begins.
 const int CLUSTER_COUNT_BITS = 11;
-// The lists lie end to end in a texture this wide.
-const int LAMP_LIST_WIDTH = 512;
 
 // Of the layers over a pixel, the nearest this many are blended in order. The rest are left out.
 const int OIT_MAX_LAYERS = 32;

@@ -62,7 +62,7 @@ pub(super) enum Command {
     },
     /// Draw one named view to a file
     Shot(Shot),
-    /// Time the frames of the named views
+    /// Time the frames of the named views, or of a replay
     Bench(Bench),
     /// Write an aircraft as OBJ, with its MTL and textures
     Export {
@@ -171,6 +171,12 @@ pub(super) struct Bench {
     /// [default: all]
     #[arg(long, value_name = "NAME", value_parser = view())]
     pub view: Option<&'static View>,
+    /// Travel by what --record has saved, in place of the views
+    #[arg(long, value_name = "F", conflicts_with_all = ["view", "frames", "seed"])]
+    pub replay: Option<PathBuf>,
+    /// Frames for each second of the game
+    #[arg(long, value_name = "N", default_value_t = 60, value_parser = clap::value_parser!(u32).range(2..=1000))]
+    pub rate: u32,
     /// For each view
     #[arg(long, value_name = "N", default_value_t = 20, value_parser = clap::value_parser!(u32).range(1..))]
     pub frames: u32,
@@ -240,6 +246,10 @@ impl Graphics {
 
     pub fn size(&self) -> [u32; 2] {
         self.size.unwrap_or([1280, 768])
+    }
+
+    pub fn preset(&self, gpu: &Gpu) -> Preset {
+        self.quality.unwrap_or(Preset::guess(gpu))
     }
 
     /// A renderer that draws `world` as these options alone ask.

@@ -38,13 +38,13 @@ impl ShaderWrites {
     /// Goes between two draws or dispatches, if the second reads or writes what the first wrote.
     pub fn order(&self) {
         // SAFETY: the context holds.
-        unsafe { gl::MemoryBarrier(BEFORE_WRITING) };
+        unsafe { gl!(MemoryBarrier(BEFORE_WRITING)) };
     }
 }
 
 impl Drop for ShaderWrites {
     fn drop(&mut self) {
         // SAFETY: `_gpu` is dropped after this, so the context still holds.
-        unsafe { gl::MemoryBarrier(self.next_uses) };
+        unsafe { gl!(MemoryBarrier(self.next_uses)) };
     }
 }

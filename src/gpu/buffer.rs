@@ -5,7 +5,9 @@ use std::marker::PhantomData;
 use bytemuck::Pod;
 
 use super::object::{Kind, Object};
-use super::{Gpu, ShaderWrites};
+use super::ring::BINDING_ALIGNMENT;
+use super::state_cache::BufferRange;
+use super::{Binder, Format, Gpu, Inputs, ShaderWrites};
 
 pub(crate) struct Buffer<T> {
     pub(super) object: Object,
@@ -14,33 +16,46 @@ pub(crate) struct Buffer<T> {
 }
 
 impl<T: Pod> Buffer<T> {
-    /// Room for `capacity` items, with undefined contents.
+    /// Room for `capacity` items, with undefined contents, for the GPU to fill.
     pub fn with_capacity(gpu: &Gpu, capacity: usize) -> Self {
         let object = Object::new(gpu, Kind::Buffer);
         // GL refuses an empty buffer.
         let bytes = (capacity.max(1) * size_of::<T>()) as isize;
         // SAFETY: the context holds, and a null pointer asks for no copy.
-        unsafe {
-            gl::NamedBufferStorage(object.name, bytes, std::ptr::null(), gl::DYNAMIC_STORAGE_BIT)
-        };
+        unsafe { gl!(NamedBufferStorage(object.name, bytes, std::ptr::null(), 0)) };
         Self { object, capacity, item: PhantomData }
     }
 
+    /// The CPU cannot change it, so the driver is free to keep it in video memory.
     pub fn new(gpu: &Gpu, items: &[T]) -> Self {
-        let buffer = Self::with_capacity(gpu, items.len());
-        buffer.write(0, items);
-        buffer
+        if items.is_empty() {
+            return Self::with_capacity(gpu, 0);
+        }
+        let (object, bytes) = (Object::new(gpu, Kind::Buffer), size_of_val(items) as isize);
+        // SAFETY: the context holds, and GL reads exactly the bytes of `items`.
+        unsafe { gl!(NamedBufferStorage(object.name, bytes, items.as_ptr().cast(), 0), uploads) };
+        Self { object, capacity: items.len(), item: PhantomData }
     }
 
     pub fn capacity(&self) -> usize {
         self.capacity
     }
 
-    pub fn write(&self, first: usize, items: &[T]) {
-        assert!(first + items.len() <= self.capacity, "a write runs past its buffer");
-        let (offset, bytes) = ((first * size_of::<T>()) as isize, size_of_val(items) as isize);
-        // SAFETY: the context holds, and GL reads exactly the bytes of `items`.
-        unsafe { gl::NamedBufferSubData(self.object.name, offset, bytes, items.as_ptr().cast()) };
+    /// Puts `items` at its start.
+    #[cfg(test)]
+    pub fn write(&self, items: &[T]) {
+        let (source, bytes) = (Self::new(&self.object.gpu, items), size_of_val(items) as isize);
+        // SAFETY: the context holds.
+        unsafe { gl!(CopyNamedBufferSubData(source.object.name, self.object.name, 0, 0, bytes)) };
+    }
+
+    /// Has the GPU set every byte to zero.
+    pub fn clear(&self) {
+        let (name, zeros) = (self.object.name, std::ptr::null());
+        // SAFETY: the context holds, and a null pointer stands for zeros.
+        unsafe {
+            gl!(ClearNamedBufferData(name, gl::R32UI, gl::RED_INTEGER, gl::UNSIGNED_INT, zeros))
+        };
     }
 
     /// Waits for whatever is still writing to the buffer.
@@ -48,7 +63,9 @@ impl<T: Pod> Buffer<T> {
         let mut items = vec![T::zeroed(); self.capacity];
         let bytes = size_of_val(items.as_slice()) as isize;
         // SAFETY: the context holds, `items` has room for `bytes`, and any bits are a valid `T`.
-        unsafe { gl::GetNamedBufferSubData(self.object.name, 0, bytes, items.as_mut_ptr().cast()) };
+        unsafe {
+            gl!(GetNamedBufferSubData(self.object.name, 0, bytes, items.as_mut_ptr().cast()), waits)
+        };
         items
     }
 
@@ -62,63 +79,67 @@ impl<T: Pod> Buffer<T> {
 
     fn bind(&self, target: u32, binding: u32) {
         // SAFETY: the context holds.
-        unsafe { gl::BindBufferBase(target, binding, self.object.name) };
+        unsafe { gl!(BindBufferBase(target, binding, self.object.name)) };
     }
 }
 
-/// A buffer as a `usamplerBuffer` sees it.
-pub(crate) struct BufferTexture(Object);
+/// A buffer as a `samplerBuffer` sees it.
+pub(crate) struct BufferTexture {
+    pub(super) object: Object,
+    format: Format,
+}
 
 impl BufferTexture {
-    pub fn new(gpu: &Gpu, buffer: &Buffer<[u32; 4]>) -> Self {
-        let object = Object::new(gpu, Kind::Texture(gl::TEXTURE_BUFFER));
-        // SAFETY: the context holds.
-        unsafe { gl::TextureBuffer(object.name, gl::RGBA32UI, buffer.object.name) };
-        Self(object)
+    /// One that [`Self::stream`] fills in each frame.
+    pub fn streamed(gpu: &Gpu, format: Format) -> Self {
+        Self { object: Object::new(gpu, Kind::Texture(gl::TEXTURE_BUFFER)), format }
     }
 
-    pub(super) fn bind(&self, unit: u32) {
+    pub fn of(gpu: &Gpu, buffer: &Buffer<[u32; 4]>) -> Self {
+        let texture = Self::streamed(gpu, Format::Rgba32Uint);
+        let internal = texture.format.layout().internal;
         // SAFETY: the context holds.
-        unsafe { gl::BindTextureUnit(unit, self.0.name) };
+        unsafe { gl!(TextureBuffer(texture.object.name, internal, buffer.object.name)) };
+        texture
+    }
+
+    /// Gives it these texels for the present frame.
+    pub fn stream<T: Pod>(&self, texels: &[T]) {
+        // GL refuses an empty range.
+        let texels = if texels.is_empty() { &[T::zeroed()] } else { texels };
+        let range = self.object.gpu.ring().push(texels.iter().copied(), BINDING_ALIGNMENT);
+        let (name, internal) = (self.object.name, self.format.layout().internal);
+        let (offset, size) = (range.offset as isize, range.size as isize);
+        // SAFETY: the context holds.
+        unsafe { gl!(TextureBufferRange(name, internal, range.buffer, offset, size)) };
     }
 }
 
-/// A uniform block. `build.rs` writes one for each in `shaders/lib/blocks.glsl`.
+/// A uniform block. `build.rs` writes one for each that the shaders declare. Its value is an input
+/// to a draw, like a texture.
 pub(crate) trait Block: Pod {
     const BINDING: u32;
 }
 
-/// One value of a uniform block, which knows where it binds.
-pub(crate) struct Uniforms<T>(Buffer<T>);
+/// A uniform block that a compute shader fills in.
+pub(crate) struct ComputedBlock<T>(Buffer<T>);
 
-impl<T: Block> Uniforms<T> {
-    pub fn new(gpu: &Gpu, value: &T) -> Self {
-        // std140 rounds a block's size up to that of a vec4, and a driver may check.
-        let buffer =
-            Buffer::with_capacity(gpu, if size_of::<T>().is_multiple_of(16) { 1 } else { 4 });
-        buffer.write(0, std::slice::from_ref(value));
-        Self(buffer)
+impl<T: Block> ComputedBlock<T> {
+    /// std140 rounds a block's size up to that of a vec4, and a driver may check.
+    const BYTES: usize = size_of::<T>().next_multiple_of(16);
+
+    pub fn new(gpu: &Gpu, first_value: T) -> Self {
+        Self(Buffer::new(gpu, &vec![first_value; Self::BYTES.div_ceil(size_of::<T>())]))
     }
 
-    pub fn zeroed(gpu: &Gpu) -> Self {
-        Self::new(gpu, &T::zeroed())
-    }
-
-    pub fn set(&self, value: &T) {
-        self.0.write(0, std::slice::from_ref(value));
-    }
-
-    pub fn bind(&self) {
-        self.0.bind(gl::UNIFORM_BUFFER, T::BINDING);
-    }
-
-    pub fn set_and_bind(&self, value: &T) {
-        self.set(value);
-        self.bind();
-    }
-
-    /// For a compute shader that fills the block in.
     pub fn bind_storage(&self, writes: &ShaderWrites, binding: u32) {
         self.0.bind_storage(writes, binding);
+    }
+}
+
+impl<T: Block> Inputs for ComputedBlock<T> {
+    fn bind_to(&self, binder: &mut Binder) {
+        let range = BufferRange { buffer: self.0.object.name, offset: 0, size: Self::BYTES };
+        binder.block_in(T::BINDING, range);
     }
 }

@@ -1,22 +1,33 @@
 //! The OpenGL context, and the state that belongs to no object.
 
 use std::any::Any;
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, RefCell, RefMut};
 use std::ffi::{CStr, c_char, c_void};
+use std::ops::Range;
 use std::rc::Rc;
 
+use bytemuck::Pod;
 use gl::types::GLenum;
 
-use super::debug_output;
+use super::binaries::{Binaries, BinaryStore};
+use super::draw_list::Recording;
+use super::object::Kind;
+use super::ring::Ring;
 use super::software::Software;
+use super::state_cache::StateCache;
+use super::{Binder, Block, CallCounts, calls, debug_output, linker, shaders};
 
 #[derive(Clone)]
 pub(crate) struct Gpu(Rc<Context>);
 
 struct Context {
     software: Option<Software>,
+    state: StateCache,
+    ring: RefCell<Ring>,
+    recording: Cell<Recording>,
+    binaries: RefCell<Option<BinaryStore>>,
     is_warming_up: Cell<bool>,
-    draw_calls: Cell<u32>,
+    /// Last, so that the context outlives the other fields.
     _owner: Rc<dyn Any>,
 }
 
@@ -29,28 +40,37 @@ impl Gpu {
             let function = window.borrow_mut().get_proc_address(name);
             function.map_or(std::ptr::null(), |function| function as *const c_void)
         });
+        linker::allow_parallel_compiles(&mut window.borrow_mut());
         let context = Rc::new(Context {
-            software: Software::detect(&renderer()),
+            software: Software::detect(&driver_text(gl::RENDERER)),
             is_warming_up: Cell::new(false),
-            draw_calls: Cell::new(0),
+            state: StateCache::new(),
+            ring: RefCell::new(Ring::new()),
+            recording: Cell::default(),
+            binaries: RefCell::default(),
             _owner: window,
         });
         debug_output::start();
         // SAFETY: the context was just made current and loaded.
         unsafe {
             // Depth runs from 1 at the near plane to 0 at infinity, where floats are finest.
-            gl::ClipControl(gl::LOWER_LEFT, gl::ZERO_TO_ONE);
-            gl::Enable(gl::TEXTURE_CUBE_MAP_SEAMLESS);
-            gl::Disable(gl::DITHER);
-            gl::PixelStorei(gl::UNPACK_ALIGNMENT, 1);
-            gl::PixelStorei(gl::PACK_ALIGNMENT, 1);
-            gl::PatchParameteri(gl::PATCH_VERTICES, 4);
+            gl!(ClipControl(gl::LOWER_LEFT, gl::ZERO_TO_ONE));
+            gl!(Enable(gl::TEXTURE_CUBE_MAP_SEAMLESS));
+            gl!(Disable(gl::DITHER));
+            gl!(PixelStorei(gl::UNPACK_ALIGNMENT, 1));
+            gl!(PixelStorei(gl::PACK_ALIGNMENT, 1));
+            gl!(PatchParameteri(gl::PATCH_VERTICES, 4));
         }
         Self(context)
     }
 
     pub fn renderer(&self) -> String {
-        renderer()
+        driver_text(gl::RENDERER)
+    }
+
+    /// That of OpenGL, and then the driver's own.
+    pub fn version(&self) -> String {
+        driver_text(gl::VERSION)
     }
 
     pub fn is_software(&self) -> bool {
@@ -61,6 +81,57 @@ impl Gpu {
         self.0.software.as_ref()
     }
 
+    pub(super) fn state(&self) -> &StateCache {
+        &self.0.state
+    }
+
+    pub(super) fn ring(&self) -> RefMut<'_, Ring> {
+        self.0.ring.borrow_mut()
+    }
+
+    pub(super) fn recording(&self) -> &Cell<Recording> {
+        &self.0.recording
+    }
+
+    pub(super) fn binaries(&self) -> RefMut<'_, Option<BinaryStore>> {
+        self.0.binaries.borrow_mut()
+    }
+
+    /// Binaries are of use only where this is the same: it names the driver and the shaders.
+    pub fn binary_compatibility(&self) -> String {
+        let game = env!("CARGO_PKG_VERSION");
+        format!("{game} {:016x} {} {}", shaders::DIGEST, self.renderer(), self.version())
+    }
+
+    /// From now on, programs are taken from these where they can be, and added to them where not.
+    pub fn use_binaries(&self, binaries: Binaries) {
+        *self.binaries() = BinaryStore::new(binaries);
+    }
+
+    /// All of them, if any has been added since this was last called.
+    pub fn take_new_binaries(&self) -> Option<Binaries> {
+        let mut store = self.binaries();
+        let store = store.as_mut()?;
+        std::mem::take(&mut store.has_grown).then(|| store.binaries.clone())
+    }
+
+    /// Call it before each frame. What was streamed before it may not be drawn after it.
+    pub fn begin_frame(&self) {
+        self.ring().next_frame(|name| self.state().forget(Kind::Buffer, name));
+    }
+
+    /// Writes vertices or instances for the present frame, and returns their numbers.
+    pub fn stream<T: Pod>(&self, items: impl ExactSizeIterator<Item = T>) -> Range<u32> {
+        let range = self.ring().push(items, size_of::<T>());
+        let number = |offset: usize| (offset / size_of::<T>()) as u32;
+        number(range.offset)..number(range.offset + range.size)
+    }
+
+    /// Binds a block that every draw of the frame reads, and none replaces.
+    pub fn bind_for_frame<T: Block>(&self, block: &T) {
+        Binder::bind_now(self, &[block], Default::default());
+    }
+
     /// Call it once large textures have been dropped.
     pub fn release_memory(&self) {
         self.software().inspect(|software| software.trim_heap());
@@ -69,7 +140,7 @@ impl Gpu {
     fn limit(&self, name: GLenum) -> u64 {
         let mut value = 0;
         // SAFETY: the context holds, and every limit asked for here is a single number.
-        unsafe { gl::GetInteger64v(name, &mut value) };
+        unsafe { gl!(GetInteger64v(name, &mut value)) };
         value.max(0) as u64
     }
 
@@ -86,12 +157,12 @@ impl Gpu {
     /// Whether the driver has been reset, which takes every object with it.
     pub fn is_lost(&self) -> bool {
         // SAFETY: the context holds; this call is allowed on a lost one too.
-        unsafe { gl::GetGraphicsResetStatus() != gl::NO_ERROR }
+        unsafe { gl!(GetGraphicsResetStatus()) != gl::NO_ERROR }
     }
 
     /// Makes the window the target, and fills it.
     pub fn clear_window(&self, size: [u32; 2], colour: [f32; 4]) {
-        super::framebuffer::bind(0, size);
+        self.state().bind_framebuffer(0, size);
         super::framebuffer::clear_bound(0, colour);
     }
 
@@ -105,33 +176,22 @@ impl Gpu {
     /// Waits until all that has been asked for is drawn.
     pub fn finish(&self) {
         // SAFETY: the context holds.
-        unsafe { gl::Finish() };
+        unsafe { gl!(Finish(), waits) };
     }
 
     /// Confines drawing to x, y, width and height, or frees it.
     pub fn scissor(&self, area: Option<[i32; 4]>) {
-        // SAFETY: the context holds.
-        unsafe {
-            match area {
-                Some([x, y, width, height]) => {
-                    gl::Enable(gl::SCISSOR_TEST);
-                    gl::Scissor(x, y, width.max(0), height.max(0));
-                }
-                None => gl::Disable(gl::SCISSOR_TEST),
-            }
-        }
+        self.state().scissor(area);
     }
 
     /// Drivers finish compiling a shader only when it first draws. Within `frames` every draw call
     /// is made, even an empty one, but with a single primitive and with no pixel to land on.
     pub fn warm_up(&self, frames: impl FnOnce()) {
-        let draw_calls = self.take_draw_calls();
         self.scissor(Some([0; 4]));
         self.0.is_warming_up.set(true);
         frames();
         self.0.is_warming_up.set(false);
         self.scissor(None);
-        self.0.draw_calls.set(draw_calls);
     }
 
     pub(super) fn is_warming_up(&self) -> bool {
@@ -143,8 +203,9 @@ impl Gpu {
         debug_output::take_errors()
     }
 
-    pub fn take_draw_calls(&self) -> u32 {
-        self.0.draw_calls.take()
+    /// The calls that have been made since this was last called.
+    pub fn take_calls(&self) -> CallCounts {
+        calls::take()
     }
 
     /// How many GL objects and passes hold the context. Each object does, until it is deleted.
@@ -152,17 +213,11 @@ impl Gpu {
     pub fn holders(&self) -> usize {
         Rc::strong_count(&self.0)
     }
-
-    pub(super) fn count_draw_call(&self, vertices: u64) {
-        self.0.draw_calls.set(self.0.draw_calls.get().saturating_add(1));
-        self.software().inspect(|software| software.after_draw(vertices));
-    }
 }
 
-fn renderer() -> String {
+fn driver_text(which: GLenum) -> String {
     // SAFETY: only a `Gpu` calls this, so the context holds. GL returns null or a static string.
-    let name = unsafe {
-        gl::GetString(gl::RENDERER).cast::<c_char>().as_ref().map(|text| CStr::from_ptr(text))
-    };
+    let name =
+        unsafe { gl!(GetString(which)).cast::<c_char>().as_ref().map(|text| CStr::from_ptr(text)) };
     name.map_or("unknown".into(), |name| name.to_string_lossy().into_owned())
 }

@@ -6,50 +6,54 @@
 
 use std::ffi::c_void;
 
-use gl::types::GLenum;
+use gl::types::{GLenum, GLuint};
 
 use super::format::Layout;
 use super::object::Object;
 
 /// No shader reads this unit, so binding to it disturbs nothing. OpenGL 4.5 has 80 at the least.
 const SCRATCH_UNIT: u32 = 79;
+const _: () = assert!(super::shaders::SAMPLERS.len() <= SCRATCH_UNIT as usize);
 
-pub(super) fn bind(cube: &Object, unit: u32) {
+pub(super) fn bind(cube: GLuint, unit: u32) {
     // SAFETY: the context holds.
     unsafe {
-        gl::ActiveTexture(gl::TEXTURE0 + unit);
-        gl::BindTexture(gl::TEXTURE_CUBE_MAP, cube.name);
+        gl!(ActiveTexture(gl::TEXTURE0 + unit));
+        gl!(BindTexture(gl::TEXTURE_CUBE_MAP, cube));
     }
 }
 
 pub(super) fn allocate(cube: &Object, levels: i32, internal: GLenum, side: i32) {
-    bind(cube, SCRATCH_UNIT);
+    bind(cube.name, SCRATCH_UNIT);
     // SAFETY: the context holds.
-    unsafe { gl::TexStorage2D(gl::TEXTURE_CUBE_MAP, levels, internal, side, side) };
+    unsafe { gl!(TexStorage2D(gl::TEXTURE_CUBE_MAP, levels, internal, side, side)) };
 }
 
 pub(super) fn set_parameter(cube: &Object, name: GLenum, value: GLenum) {
-    bind(cube, SCRATCH_UNIT);
+    bind(cube.name, SCRATCH_UNIT);
     // SAFETY: the context holds.
-    unsafe { gl::TexParameteri(gl::TEXTURE_CUBE_MAP, name, value as i32) };
+    unsafe { gl!(TexParameteri(gl::TEXTURE_CUBE_MAP, name, value as i32)) };
 }
 
 pub(super) fn generate_mips(cube: &Object) {
-    bind(cube, SCRATCH_UNIT);
+    bind(cube.name, SCRATCH_UNIT);
     // SAFETY: the context holds.
-    unsafe { gl::GenerateMipmap(gl::TEXTURE_CUBE_MAP) };
+    unsafe { gl!(GenerateMipmap(gl::TEXTURE_CUBE_MAP)) };
 }
 
 /// Uploads the rectangle x, y, width and height of each face in turn.
 pub(super) fn write(cube: &Object, [x, y, width, height]: [i32; 4], layout: &Layout, bytes: &[u8]) {
     let face_bytes = width as usize * height as usize * layout.bytes;
-    bind(cube, SCRATCH_UNIT);
+    bind(cube.name, SCRATCH_UNIT);
     for (face, texels) in (0..6).zip(bytes.chunks_exact(face_bytes)) {
         let (target, data) =
             (gl::TEXTURE_CUBE_MAP_POSITIVE_X + face, texels.as_ptr().cast::<c_void>());
         // SAFETY: the context holds, rows are unpadded, and `texels` is as long as GL will read.
         unsafe {
-            gl::TexSubImage2D(target, 0, x, y, width, height, layout.channels, layout.scalar, data)
+            gl!(
+                TexSubImage2D(target, 0, x, y, width, height, layout.channels, layout.scalar, data),
+                uploads
+            )
         };
     }
 }
@@ -58,8 +62,8 @@ pub(super) fn attach_face(framebuffer: &Object, point: GLenum, cube: &Object, fa
     let target = gl::TEXTURE_CUBE_MAP_POSITIVE_X + face;
     // SAFETY: the context holds. Nothing relies on the read binding, so it may be borrowed.
     unsafe {
-        gl::BindFramebuffer(gl::READ_FRAMEBUFFER, framebuffer.name);
-        gl::FramebufferTexture2D(gl::READ_FRAMEBUFFER, point, target, cube.name, 0);
-        gl::BindFramebuffer(gl::READ_FRAMEBUFFER, 0);
+        gl!(BindFramebuffer(gl::READ_FRAMEBUFFER, framebuffer.name));
+        gl!(FramebufferTexture2D(gl::READ_FRAMEBUFFER, point, target, cube.name, 0));
+        gl!(BindFramebuffer(gl::READ_FRAMEBUFFER, 0));
     }
 }

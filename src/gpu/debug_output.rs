@@ -25,11 +25,11 @@ pub(super) fn start() {
     errors().clear();
     // SAFETY: only a `Gpu` calls this, so the context holds. The callback may run on any thread.
     unsafe {
-        gl::Enable(gl::DEBUG_OUTPUT);
+        gl!(Enable(gl::DEBUG_OUTPUT));
         if is_debugging() {
-            gl::Enable(gl::DEBUG_OUTPUT_SYNCHRONOUS);
+            gl!(Enable(gl::DEBUG_OUTPUT_SYNCHRONOUS));
         }
-        gl::DebugMessageCallback(Some(keep_error), std::ptr::null());
+        gl!(DebugMessageCallback(Some(keep_error), std::ptr::null()));
     }
 }
 

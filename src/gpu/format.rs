@@ -12,6 +12,7 @@ pub(crate) enum Format {
     Rgba32F,
     R32Uint,
     Rg32Uint,
+    Rgba32Uint,
     Depth32F,
 }
 
@@ -34,6 +35,7 @@ impl Format {
             Self::Rgba32F => (gl::RGBA32F, gl::RGBA, gl::FLOAT, 16),
             Self::R32Uint => (gl::R32UI, gl::RED_INTEGER, gl::UNSIGNED_INT, 4),
             Self::Rg32Uint => (gl::RG32UI, gl::RG_INTEGER, gl::UNSIGNED_INT, 8),
+            Self::Rgba32Uint => (gl::RGBA32UI, gl::RGBA_INTEGER, gl::UNSIGNED_INT, 16),
             Self::Depth32F => (gl::DEPTH_COMPONENT32F, gl::DEPTH_COMPONENT, gl::FLOAT, 4),
         };
         Layout { internal, channels, scalar, bytes }

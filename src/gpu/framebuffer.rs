@@ -40,16 +40,16 @@ impl Framebuffer {
                         cube_map::attach_face(&object, point, &texture.object, face)
                     }
                     Some(slice) => {
-                        gl::NamedFramebufferTextureLayer(to, point, name, 0, slice as i32)
+                        gl!(NamedFramebufferTextureLayer(to, point, name, 0, slice as i32))
                     }
-                    None => gl::NamedFramebufferTexture(to, point, name, 0),
+                    None => gl!(NamedFramebufferTexture(to, point, name, 0)),
                 }
             }
         }
         // SAFETY: the context holds, and GL reads exactly the items of `outputs`.
         let status = unsafe {
-            gl::NamedFramebufferDrawBuffers(object.name, outputs.len() as i32, outputs.as_ptr());
-            gl::CheckNamedFramebufferStatus(object.name, gl::DRAW_FRAMEBUFFER)
+            gl!(NamedFramebufferDrawBuffers(object.name, outputs.len() as i32, outputs.as_ptr()));
+            gl!(CheckNamedFramebufferStatus(object.name, gl::DRAW_FRAMEBUFFER))
         };
         let [width, height] = attachments[0].size();
         ensure!(
@@ -62,7 +62,7 @@ impl Framebuffer {
 
     /// Makes this the target of drawing, with a viewport that covers it.
     pub fn bind(&self) {
-        bind(self.object.name, self.size);
+        self.object.gpu.state().bind_framebuffer(self.object.name, self.size);
     }
 
     /// Where a sample of a multisampled target lies within its pixel, from 0 to 1.
@@ -70,7 +70,7 @@ impl Framebuffer {
         let mut position = [0.5; 2];
         self.bind();
         // SAFETY: the context holds, and GL writes two floats.
-        unsafe { gl::GetMultisamplefv(gl::SAMPLE_POSITION, sample, position.as_mut_ptr()) };
+        unsafe { gl!(GetMultisamplefv(gl::SAMPLE_POSITION, sample, position.as_mut_ptr())) };
         position
     }
 
@@ -83,11 +83,9 @@ impl Framebuffer {
     /// Makes this the target, and sets depth to 0, which is infinitely far.
     pub fn clear_depth(&self) {
         self.bind();
+        self.object.gpu.state().write_depth(true);
         // SAFETY: the context holds, and GL reads one float.
-        unsafe {
-            gl::DepthMask(gl::TRUE);
-            gl::ClearBufferfv(gl::DEPTH, 0, &0.0);
-        }
+        unsafe { gl!(ClearBufferfv(gl::DEPTH, 0, &0.0)) };
     }
 
     /// `other` must be of the same size and samples. This is a blit, because `glCopyImageSubData`
@@ -99,7 +97,7 @@ impl Framebuffer {
     /// Copies the first colour attachment to the window, and makes the window the target.
     pub fn present(&self, window: [u32; 2]) {
         self.blit(0, window, gl::COLOR_BUFFER_BIT);
-        bind(0, window);
+        self.object.gpu.state().bind_framebuffer(0, window);
     }
 
     /// Stretches the first colour attachment over `other`.
@@ -112,15 +110,7 @@ impl Framebuffer {
         let from = self.object.name;
         let filter = if self.size == size { gl::NEAREST } else { gl::LINEAR };
         // SAFETY: the context holds.
-        unsafe { gl::BlitNamedFramebuffer(from, to, 0, 0, w, h, 0, 0, to_w, to_h, mask, filter) };
-    }
-}
-
-pub(super) fn bind(name: u32, [width, height]: [u32; 2]) {
-    // SAFETY: only a `Framebuffer` or a `Gpu` calls this, so the context holds.
-    unsafe {
-        gl::BindFramebuffer(gl::DRAW_FRAMEBUFFER, name);
-        gl::Viewport(0, 0, width as i32, height as i32);
+        unsafe { gl!(BlitNamedFramebuffer(from, to, 0, 0, w, h, 0, 0, to_w, to_h, mask, filter)) };
     }
 }
 
@@ -128,5 +118,5 @@ pub(super) fn bind(name: u32, [width, height]: [u32; 2]) {
 /// nothing on Intel's Windows driver.
 pub(super) fn clear_bound(attachment: u32, colour: [f32; 4]) {
     // SAFETY: only a `Framebuffer` or a `Gpu` calls this, so the context holds. GL reads four floats.
-    unsafe { gl::ClearBufferfv(gl::COLOR, attachment as i32, colour.as_ptr()) };
+    unsafe { gl!(ClearBufferfv(gl::COLOR, attachment as i32, colour.as_ptr())) };
 }

@@ -3,56 +3,111 @@
 
 use std::rc::Rc;
 
-use super::object::Object;
-use super::{Block, BufferTexture, Sampler, Texture, Uniforms, debug_output};
+use gl::types::GLuint;
+
+use super::shaders::SAMPLERS;
+use super::state_cache::BufferRange;
+use super::{Block, BufferTexture, Gpu, Sampler, Shape, Texture};
 
 /// Textures and uniform blocks that go together, such as a material or what a pass has made.
 pub(crate) trait Inputs {
     fn bind_to(&self, binder: &mut Binder);
 }
 
-/// Gives one program the textures that it samples, and passes over the others.
+impl Sampler {
+    pub(super) fn unit(self) -> u32 {
+        self as u32
+    }
+}
+
+/// A bit for each sampler.
+#[derive(Clone, Copy, Default)]
+pub(super) struct SamplerSet(u128);
+
+impl SamplerSet {
+    pub fn insert(&mut self, sampler: Sampler) {
+        self.0 |= 1 << sampler.unit();
+    }
+
+    fn contains(self, sampler: Sampler) -> bool {
+        self.0 & 1 << sampler.unit() != 0
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// One that is in this set and not in `other`.
+    pub fn first_not_in(self, other: Self) -> Option<Sampler> {
+        SAMPLERS.get((self.0 & !other.0).trailing_zeros() as usize).map(|(sampler, _)| *sampler)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Binding {
+    Texture { sampler: Sampler, name: GLuint, is_cube: bool },
+    Block { binding: u32, range: BufferRange },
+}
+
+impl Binding {
+    pub fn apply(self, gpu: &Gpu) {
+        match self {
+            Self::Texture { sampler, name, is_cube } => {
+                gpu.state().bind_texture(sampler, name, is_cube)
+            }
+            Self::Block { binding, range } => gpu.state().bind_block(binding, range),
+        }
+    }
+}
+
+/// Takes the blocks among some inputs, and those textures that a program samples.
 pub(crate) struct Binder<'a> {
-    program: &'a Object,
-    /// Each one's place here is its texture unit.
-    samplers: &'a [Sampler],
-    /// A bit for each unit.
-    bound: u32,
+    gpu: &'a Gpu,
+    wanted: SamplerSet,
+    found: SamplerSet,
+    take: &'a mut dyn FnMut(Binding),
 }
 
 impl Binder<'_> {
-    /// `name` is the program's, for the error if a sampler is left out.
-    pub(super) fn bind_all(
-        program: &Object,
-        name: &str,
-        samplers: &[Sampler],
+    /// Hands each binding to `take`, and returns which of the `wanted` samplers were among them.
+    pub(super) fn resolve(
+        gpu: &Gpu,
         inputs: &[&dyn Inputs],
-    ) {
-        let mut binder = Binder { program, samplers, bound: 0 };
+        wanted: SamplerSet,
+        take: &mut dyn FnMut(Binding),
+    ) -> SamplerSet {
+        let mut binder = Binder { gpu, wanted, found: SamplerSet::default(), take };
         inputs.iter().for_each(|input| input.bind_to(&mut binder));
-        // Another driver may keep a sampler that is never read, so only the tests are told.
-        if let Some(missing) = samplers.get(binder.bound.trailing_ones() as usize)
-            && debug_output::is_debugging()
-        {
-            debug_output::report(format!(
-                "{name} samples {missing:?}, which is not among its inputs"
-            ));
+        binder.found
+    }
+
+    pub(super) fn bind_now(gpu: &Gpu, inputs: &[&dyn Inputs], wanted: SamplerSet) -> SamplerSet {
+        Self::resolve(gpu, inputs, wanted, &mut |binding| binding.apply(gpu))
+    }
+
+    fn sample(&mut self, sampler: Sampler, name: GLuint, is_cube: bool) {
+        if self.wanted.contains(sampler) {
+            self.found.insert(sampler);
+            (self.take)(Binding::Texture { sampler, name, is_cube });
         }
     }
 
-    fn unit(&mut self, name: Sampler) -> Option<u32> {
-        let unit = self.samplers.iter().position(|own| *own == name)? as u32;
-        self.bound |= 1 << unit;
-        self.program.gpu.software().inspect(|software| software.choose_filter(name, unit));
-        Some(unit)
+    pub fn texture(&mut self, sampler: Sampler, texture: &Texture) {
+        self.sample(sampler, texture.object.name, texture.shape == Shape::Cube);
     }
 
-    pub fn texture(&mut self, name: Sampler, texture: &Texture) {
-        self.unit(name).inspect(|unit| texture.bind(*unit));
+    pub fn buffer_texture(&mut self, sampler: Sampler, texture: &BufferTexture) {
+        self.sample(sampler, texture.object.name, false);
     }
 
-    pub fn buffer_texture(&mut self, name: Sampler, texture: &BufferTexture) {
-        self.unit(name).inspect(|unit| texture.bind(*unit));
+    /// Its value goes into the ring.
+    pub fn block<T: Block>(&mut self, block: &T) {
+        let range = self.gpu.ring().push_block(block);
+        self.block_in(T::BINDING, range);
+    }
+
+    pub(super) fn block_in(&mut self, binding: u32, range: BufferRange) {
+        (self.take)(Binding::Block { binding, range });
     }
 }
 
@@ -62,15 +117,21 @@ impl Inputs for (Sampler, &Texture) {
     }
 }
 
-impl<T: Block> Inputs for Uniforms<T> {
-    fn bind_to(&self, _: &mut Binder) {
-        self.bind();
+impl<T: Block> Inputs for T {
+    fn bind_to(&self, binder: &mut Binder) {
+        binder.block(self);
     }
 }
 
 impl<const N: usize> Inputs for [&dyn Inputs; N] {
     fn bind_to(&self, binder: &mut Binder) {
         self.iter().for_each(|input| input.bind_to(binder));
+    }
+}
+
+impl<T: Inputs> Inputs for Option<&T> {
+    fn bind_to(&self, binder: &mut Binder) {
+        self.inspect(|inputs| inputs.bind_to(binder));
     }
 }
 

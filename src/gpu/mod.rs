@@ -6,35 +6,49 @@
 
 #![allow(unsafe_code)]
 
+#[macro_use]
+mod calls;
+
 mod barrier;
+mod binaries;
 mod buffer;
 mod context;
 mod cube_map;
 mod debug_output;
+mod draw_call;
+mod draw_list;
+mod fence;
 mod format;
 mod framebuffer;
 pub(crate) mod host;
 mod inputs;
+mod linker;
 mod object;
 mod pipeline;
 mod program;
 mod query;
 mod readback;
+mod ring;
 mod software;
+mod state_cache;
 #[cfg(test)]
 mod tests;
 mod texture;
 mod vertex_array;
 
 pub(crate) use barrier::{NextUse, ShaderWrites};
-pub(crate) use buffer::{Block, Buffer, BufferTexture, Uniforms};
+pub(crate) use binaries::Binaries;
+pub(crate) use buffer::{Block, Buffer, BufferTexture, ComputedBlock};
+pub(crate) use calls::CallCounts;
 pub(crate) use context::Gpu;
 pub(crate) use debug_output::is_debugging;
+pub(crate) use draw_list::DrawList;
 pub(crate) use format::Format;
 pub(crate) use framebuffer::Framebuffer;
 pub(crate) use inputs::{Binder, Inputs};
+pub(crate) use linker::Source;
 pub(crate) use pipeline::{Blend, Depth, Pipeline, State};
-pub(crate) use program::{Program, Source};
+pub(crate) use program::Program;
 pub(crate) use query::{Timestamp, WorkTimer};
 pub(crate) use readback::Readback;
 pub(crate) use shaders::Sampler;
@@ -54,7 +68,7 @@ pub(crate) mod interface {
 
 /// Every shader stage, with its includes resolved, and the names of their samplers.
 pub(crate) mod shaders {
-    use super::program::{Source, Stage};
+    use super::linker::{Source, Stage};
 
     include!(concat!(env!("OUT_DIR"), "/shaders.rs"));
 }

@@ -21,7 +21,7 @@ pub(super) enum Kind {
 pub(super) struct Object {
     pub name: GLuint,
     pub gpu: Gpu,
-    kind: Kind,
+    pub kind: Kind,
 }
 
 impl Object {
@@ -30,14 +30,14 @@ impl Object {
         // SAFETY: the context holds, and each call writes one name.
         unsafe {
             match kind {
-                Kind::Buffer => gl::CreateBuffers(1, &mut name),
-                Kind::Framebuffer => gl::CreateFramebuffers(1, &mut name),
-                Kind::Program => name = gl::CreateProgram(),
-                Kind::Query(target) => gl::CreateQueries(target, 1, &mut name),
-                Kind::Shader(stage) => name = gl::CreateShader(stage),
-                Kind::Texture(target) => gl::CreateTextures(target, 1, &mut name),
-                Kind::TextureView => gl::GenTextures(1, &mut name),
-                Kind::VertexArray => gl::CreateVertexArrays(1, &mut name),
+                Kind::Buffer => gl!(CreateBuffers(1, &mut name)),
+                Kind::Framebuffer => gl!(CreateFramebuffers(1, &mut name)),
+                Kind::Program => name = gl!(CreateProgram()),
+                Kind::Query(target) => gl!(CreateQueries(target, 1, &mut name)),
+                Kind::Shader(stage) => name = gl!(CreateShader(stage)),
+                Kind::Texture(target) => gl!(CreateTextures(target, 1, &mut name)),
+                Kind::TextureView => gl!(GenTextures(1, &mut name)),
+                Kind::VertexArray => gl!(CreateVertexArrays(1, &mut name)),
             }
         }
         Self { name, gpu: gpu.clone(), kind }
@@ -46,16 +46,17 @@ impl Object {
 
 impl Drop for Object {
     fn drop(&mut self) {
+        self.gpu.state().forget(self.kind, self.name);
         // SAFETY: the context holds, and each call reads one name.
         unsafe {
             match self.kind {
-                Kind::Buffer => gl::DeleteBuffers(1, &self.name),
-                Kind::Framebuffer => gl::DeleteFramebuffers(1, &self.name),
-                Kind::Program => gl::DeleteProgram(self.name),
-                Kind::Query(_) => gl::DeleteQueries(1, &self.name),
-                Kind::Shader(_) => gl::DeleteShader(self.name),
-                Kind::Texture(_) | Kind::TextureView => gl::DeleteTextures(1, &self.name),
-                Kind::VertexArray => gl::DeleteVertexArrays(1, &self.name),
+                Kind::Buffer => gl!(DeleteBuffers(1, &self.name)),
+                Kind::Framebuffer => gl!(DeleteFramebuffers(1, &self.name)),
+                Kind::Program => gl!(DeleteProgram(self.name)),
+                Kind::Query(_) => gl!(DeleteQueries(1, &self.name)),
+                Kind::Shader(_) => gl!(DeleteShader(self.name)),
+                Kind::Texture(_) | Kind::TextureView => gl!(DeleteTextures(1, &self.name)),
+                Kind::VertexArray => gl!(DeleteVertexArrays(1, &self.name)),
             }
         }
     }

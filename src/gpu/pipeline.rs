@@ -1,8 +1,9 @@
 //! A program with all the fixed state that it draws under, so that no pass inherits any.
 
-use gl::types::GLenum;
+use std::ops::Range;
+use std::rc::Rc;
 
-use super::{Inputs, Program};
+use super::{Inputs, Program, VertexArray};
 
 /// Depth is reversed: greater is nearer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,45 +66,26 @@ impl State {
     pub const fn one_sided(self) -> Self {
         Self { cull: Cull::Back, ..self }
     }
-
-    fn apply(&self) {
-        let test = match self.depth {
-            Depth::Ignore => gl::ALWAYS,
-            Depth::Write | Depth::InFront => gl::GREATER,
-            Depth::Behind => gl::LESS,
-            Depth::Background => gl::EQUAL,
-        };
-        let kept = if self.blend == Blend::Add { gl::ONE } else { gl::ONE_MINUS_SRC_ALPHA };
-        let switches: [(GLenum, bool); 4] = [
-            (gl::DEPTH_TEST, self.depth != Depth::Ignore),
-            (gl::BLEND, self.blend != Blend::Replace),
-            (gl::CULL_FACE, self.cull != Cull::None),
-            (gl::DEPTH_CLAMP, self.clamp_depth),
-        ];
-        // SAFETY: only a `Pipeline` calls this, and its program shows that the context holds.
-        unsafe {
-            for (switch, on) in switches {
-                if on { gl::Enable(switch) } else { gl::Disable(switch) }
-            }
-            gl::DepthFunc(test);
-            gl::DepthMask(u8::from(self.depth == Depth::Write));
-            gl::BlendFunc(gl::ONE, kept);
-            gl::CullFace(if self.cull == Cull::Front { gl::FRONT } else { gl::BACK });
-            gl::PolygonMode(gl::FRONT_AND_BACK, if self.wireframe { gl::LINE } else { gl::FILL });
-        }
-    }
 }
 
 #[derive(Clone)]
 pub(crate) struct Pipeline {
-    pub program: std::rc::Rc<Program>,
+    pub program: Rc<Program>,
     pub state: State,
 }
 
 impl Pipeline {
+    /// Draws so many `vertices` at once, for a pass that needs no [`DrawList`](super::DrawList).
     /// `inputs` must hold every texture that the program samples.
-    pub fn bind(&self, inputs: &[&dyn Inputs]) {
-        self.program.bind(inputs);
-        self.state.apply();
+    pub fn draw(&self, inputs: &[&dyn Inputs], array: &VertexArray, vertices: Range<u32>) {
+        if let Some((geometry, command)) = array.prepare(vertices, 0..1) {
+            let gpu = self.program.bind(inputs);
+            gpu.state().apply(self.state);
+            geometry.draw(gpu, command);
+        }
+    }
+
+    pub fn with_wireframe(&self, wireframe: bool) -> Self {
+        Self { state: State { wireframe, ..self.state }, ..self.clone() }
     }
 }

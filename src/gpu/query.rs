@@ -17,7 +17,7 @@ impl Timestamp {
         let separate = || self.0.gpu.software().inspect(|software| software.separate_passes());
         separate();
         // SAFETY: the context holds.
-        unsafe { gl::QueryCounter(self.0.name, gl::TIMESTAMP) };
+        unsafe { gl!(QueryCounter(self.0.name, gl::TIMESTAMP)) };
         separate();
     }
 
@@ -26,7 +26,7 @@ impl Timestamp {
         let get = |name: u32| {
             let mut value = 0;
             // SAFETY: the context holds, and the answer is one number.
-            unsafe { gl::GetQueryObjectui64v(self.0.name, name, &mut value) };
+            unsafe { gl!(GetQueryObjectui64v(self.0.name, name, &mut value)) };
             value
         };
         (get(gl::QUERY_RESULT_AVAILABLE) != 0).then(|| get(gl::QUERY_RESULT))

@@ -5,11 +5,11 @@ use std::path::Path;
 
 /// Each call, and the only file that may make it.
 const UNSAFE_ON_SOME_DRIVER: [(&str, &str); 5] = [
-    ("gl::ClearNamedFramebuffer", ""),
-    ("gl::CopyTextureSubImage", ""),
-    ("gl::CopyImageSubData", "texture.rs"),
+    ("gl!(ClearNamedFramebuffer", ""),
+    ("gl!(CopyTextureSubImage", ""),
+    ("gl!(CopyImageSubData", "texture.rs"),
     ("gl::DEBUG_OUTPUT_SYNCHRONOUS", "debug_output.rs"),
-    ("gl::MemoryBarrier", "barrier.rs"),
+    ("gl!(MemoryBarrier", "barrier.rs"),
 ];
 
 #[test]

@@ -72,27 +72,27 @@ impl Texture {
         // SAFETY: the context holds.
         unsafe {
             match shape {
-                Shape::Flat => gl::TextureStorage2D(name, levels, internal, width, height),
+                Shape::Flat => gl!(TextureStorage2D(name, levels, internal, width, height)),
                 Shape::Cube => cube_map::allocate(&object, levels, internal, width),
                 Shape::Multisampled { samples } => {
-                    gl::TextureStorage2DMultisample(
+                    gl!(TextureStorage2DMultisample(
                         name,
                         samples as i32,
                         internal,
                         width,
                         height,
                         gl::TRUE,
-                    );
+                    ));
                 }
                 Shape::Array { .. } | Shape::Volume { .. } => {
-                    gl::TextureStorage3D(
+                    gl!(TextureStorage3D(
                         name,
                         levels,
                         internal,
                         width,
                         height,
                         shape.slices() as i32,
-                    );
+                    ));
                 }
             }
         }
@@ -119,7 +119,7 @@ impl Texture {
         let (target, internal) = (self.shape.target(), self.format.layout().internal);
         // SAFETY: the context holds.
         unsafe {
-            gl::TextureView(
+            gl!(TextureView(
                 object.name,
                 target,
                 self.object.name,
@@ -128,7 +128,7 @@ impl Texture {
                 1,
                 0,
                 self.shape.slices(),
-            )
+            ))
         };
         let view = Self { object, has_mips: false, ..*self };
         view.set_filter(filter);
@@ -150,7 +150,7 @@ impl Texture {
             cube_map::generate_mips(&self.object);
         } else if self.has_mips {
             // SAFETY: the context holds.
-            unsafe { gl::GenerateTextureMipmap(self.object.name) };
+            unsafe { gl!(GenerateTextureMipmap(self.object.name)) };
         }
         self
     }
@@ -176,7 +176,7 @@ impl Texture {
             Shape::Multisampled { .. } => {}
             Shape::Cube => cube_map::set_parameter(&self.object, name, value),
             // SAFETY: the context holds.
-            _ => unsafe { gl::TextureParameteri(self.object.name, name, value as i32) },
+            _ => unsafe { gl!(TextureParameteri(self.object.name, name, value as i32)) },
         }
     }
 
@@ -208,30 +208,36 @@ impl Texture {
         // SAFETY: the context holds, rows are unpadded, and `texels` is as long as GL will read.
         unsafe {
             if self.shape == Shape::Flat {
-                gl::TextureSubImage2D(
-                    name,
-                    0,
-                    x,
-                    y,
-                    width,
-                    height,
-                    layout.channels,
-                    layout.scalar,
-                    data,
+                gl!(
+                    TextureSubImage2D(
+                        name,
+                        0,
+                        x,
+                        y,
+                        width,
+                        height,
+                        layout.channels,
+                        layout.scalar,
+                        data,
+                    ),
+                    uploads
                 );
             } else {
-                gl::TextureSubImage3D(
-                    name,
-                    0,
-                    x,
-                    y,
-                    0,
-                    width,
-                    height,
-                    slices,
-                    layout.channels,
-                    layout.scalar,
-                    data,
+                gl!(
+                    TextureSubImage3D(
+                        name,
+                        0,
+                        x,
+                        y,
+                        0,
+                        width,
+                        height,
+                        slices,
+                        layout.channels,
+                        layout.scalar,
+                        data,
+                    ),
+                    uploads
                 );
             }
         }
@@ -244,14 +250,14 @@ impl Texture {
         let (layout, room) = (self.format.layout(), size_of_val(texels.as_slice()) as i32);
         // SAFETY: the context holds, GL writes at most `room` bytes, and any bits are a valid `T`.
         unsafe {
-            gl::GetTextureImage(
+            gl!(GetTextureImage(
                 self.object.name,
                 0,
                 layout.channels,
                 layout.scalar,
                 room,
                 texels.as_mut_ptr().cast(),
-            );
+            ));
         }
         texels
     }
@@ -261,7 +267,13 @@ impl Texture {
         let layout = self.format.layout();
         // SAFETY: the context holds, and a null pointer stands for zeros.
         unsafe {
-            gl::ClearTexImage(self.object.name, 0, layout.channels, layout.scalar, std::ptr::null())
+            gl!(ClearTexImage(
+                self.object.name,
+                0,
+                layout.channels,
+                layout.scalar,
+                std::ptr::null()
+            ))
         };
     }
 
@@ -271,16 +283,8 @@ impl Texture {
         let ([w, h], [from, to]) = (self.size.map(|side| side as i32), [from as i32, to as i32]);
         // SAFETY: the context holds.
         unsafe {
-            gl::CopyImageSubData(name, kind, 0, 0, 0, from, name, kind, 0, 0, 0, to, w, h, 1)
+            gl!(CopyImageSubData(name, kind, 0, 0, 0, from, name, kind, 0, 0, 0, to, w, h, 1))
         };
-    }
-
-    pub(super) fn bind(&self, unit: u32) {
-        if self.shape == Shape::Cube {
-            return cube_map::bind(&self.object, unit);
-        }
-        // SAFETY: the context holds.
-        unsafe { gl::BindTextureUnit(unit, self.object.name) };
     }
 
     /// For `imageLoad`, `imageStore` and atomics, on all its slices.
@@ -288,7 +292,7 @@ impl Texture {
         let (layered, format) = (u8::from(self.shape.slices() > 1), self.format.layout().internal);
         // SAFETY: the context holds.
         unsafe {
-            gl::BindImageTexture(unit, self.object.name, 0, layered, 0, gl::READ_WRITE, format)
+            gl!(BindImageTexture(unit, self.object.name, 0, layered, 0, gl::READ_WRITE, format))
         };
     }
 }

@@ -1,9 +1,11 @@
-//! Vertex layouts, and the draw calls.
+//! Vertex layouts.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use bytemuck::Pod;
 
+use super::draw_call::{Command, Geometry};
 use super::object::{Kind, Object};
 use super::{Buffer, Gpu};
 
@@ -16,7 +18,8 @@ pub(crate) enum Attribute {
 
 /// One buffer of a vertex array. Its items are these attributes, packed in order.
 pub(crate) struct Stream<'a> {
-    buffer: &'a Object,
+    /// `None` stands for the ring.
+    buffer: Option<&'a Object>,
     attributes: &'a [Attribute],
     stride: usize,
     per_instance: bool,
@@ -24,15 +27,28 @@ pub(crate) struct Stream<'a> {
 
 impl<'a> Stream<'a> {
     pub fn vertices<T: Pod>(buffer: &'a Buffer<T>, attributes: &'a [Attribute]) -> Self {
-        Self { buffer: &buffer.object, attributes, stride: size_of::<T>(), per_instance: false }
+        Self { buffer: Some(&buffer.object), ..Self::streamed_vertices::<T>(attributes) }
     }
 
-    pub fn instances<T: Pod>(buffer: &'a Buffer<T>, attributes: &'a [Attribute]) -> Self {
-        Self { per_instance: true, ..Self::vertices(buffer, attributes) }
+    /// Those that [`Gpu::stream`] is given in each frame.
+    pub fn streamed_vertices<T: Pod>(attributes: &'a [Attribute]) -> Self {
+        Self { buffer: None, attributes, stride: size_of::<T>(), per_instance: false }
+    }
+
+    pub fn streamed_instances<T: Pod>(attributes: &'a [Attribute]) -> Self {
+        Self { per_instance: true, ..Self::streamed_vertices::<T>(attributes) }
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+/// Where a vertex array reads the ring.
+struct RingStream {
+    binding: u32,
+    stride: i32,
+    /// That of the ring's buffer that it has been given.
+    generation: Cell<Option<u32>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u32)]
 pub(crate) enum Primitive {
     Triangles = gl::TRIANGLES,
@@ -47,10 +63,11 @@ pub(crate) struct VertexArray {
     primitive: Primitive,
     /// How many indices there are, if it has any.
     indices: Option<u32>,
+    ring_stream: Option<RingStream>,
 }
 
 impl VertexArray {
-    /// Attribute locations count up from 0, through all the streams.
+    /// Attribute locations count up from 0, through all the streams. One of them may be streamed.
     pub fn new(
         gpu: &Gpu,
         primitive: Primitive,
@@ -58,7 +75,7 @@ impl VertexArray {
         indices: Option<&Buffer<u32>>,
     ) -> Self {
         let object = Object::new(gpu, Kind::VertexArray);
-        let (array, mut location) = (object.name, 0);
+        let (array, mut location, mut ring_stream) = (object.name, 0, None);
         for (binding, stream) in (0..).zip(streams) {
             let mut offset = 0;
             for attribute in stream.attributes {
@@ -68,37 +85,43 @@ impl VertexArray {
                 };
                 // SAFETY: the context holds.
                 unsafe {
-                    gl::EnableVertexArrayAttrib(array, location);
-                    gl::VertexArrayAttribFormat(
+                    gl!(EnableVertexArrayAttrib(array, location));
+                    gl!(VertexArrayAttribFormat(
                         array,
                         location,
                         count as i32,
                         scalar,
                         normalised,
                         offset,
-                    );
-                    gl::VertexArrayAttribBinding(array, location, binding);
+                    ));
+                    gl!(VertexArrayAttribBinding(array, location, binding));
                 }
                 (location, offset) = (location + 1, offset + bytes);
             }
             assert_eq!(offset as usize, stream.stride, "attributes do not add up to their item");
+            let stride = stream.stride as i32;
+            match stream.buffer {
+                // SAFETY: the context holds.
+                Some(buffer) => unsafe {
+                    gl!(VertexArrayVertexBuffer(array, binding, buffer.name, 0, stride))
+                },
+                None => ring_stream = Some(RingStream { binding, stride, generation: None.into() }),
+            }
             // SAFETY: the context holds.
             unsafe {
-                gl::VertexArrayVertexBuffer(
-                    array,
-                    binding,
-                    stream.buffer.name,
-                    0,
-                    stream.stride as i32,
-                );
-                gl::VertexArrayBindingDivisor(array, binding, u32::from(stream.per_instance));
-            }
+                gl!(VertexArrayBindingDivisor(array, binding, u32::from(stream.per_instance)))
+            };
         }
         // SAFETY: the context holds.
         unsafe {
-            gl::VertexArrayElementBuffer(array, indices.map_or(0, |buffer| buffer.object.name))
+            gl!(VertexArrayElementBuffer(array, indices.map_or(0, |buffer| buffer.object.name)))
         };
-        Self { object, primitive, indices: indices.map(|buffer| buffer.capacity() as u32) }
+        Self {
+            object,
+            primitive,
+            ring_stream,
+            indices: indices.map(|buffer| buffer.capacity() as u32),
+        }
     }
 
     /// For shaders that make their vertices from `gl_VertexID`.
@@ -106,50 +129,55 @@ impl VertexArray {
         Self::new(gpu, Primitive::Triangles, &[], None)
     }
 
-    /// `elements` counts indices, or vertices where there are none.
-    pub fn draw(&self, mut elements: Range<u32>, mut instances: Range<u32>) {
+    pub(super) fn all_indices(&self) -> Range<u32> {
+        0..self.indices.unwrap_or(0)
+    }
+
+    fn attach_ring(&self, stream: &RingStream) {
+        let (buffer, generation) = self.object.gpu.ring().buffer();
+        if stream.generation.replace(Some(generation)) != Some(generation) {
+            // SAFETY: the context holds.
+            unsafe {
+                gl!(VertexArrayVertexBuffer(
+                    self.object.name,
+                    stream.binding,
+                    buffer,
+                    0,
+                    stream.stride
+                ))
+            };
+        }
+    }
+
+    /// `None` if there is nothing to draw.
+    pub(super) fn prepare(
+        &self,
+        mut elements: Range<u32>,
+        mut instances: Range<u32>,
+    ) -> Option<(Geometry, Command)> {
         if self.object.gpu.is_warming_up() {
-            let corners = if matches!(self.primitive, Primitive::Patches) { 4 } else { 3 };
+            let corners = if self.primitive == Primitive::Patches { 4 } else { 3 };
             (elements, instances) = (0..self.indices.unwrap_or(corners).min(corners), 0..1);
         }
         if elements.is_empty() || instances.is_empty() {
-            return;
+            return None;
         }
         assert!(
             self.indices.is_none_or(|count| elements.end <= count),
             "a draw runs past its indices"
         );
-        let (mode, count, copies) =
-            (self.primitive as u32, elements.len() as i32, instances.len() as i32);
-        // SAFETY: the context holds. With an index buffer bound, the pointer is an offset into it.
-        unsafe {
-            gl::BindVertexArray(self.object.name);
-            if self.indices.is_some() {
-                let offset =
-                    std::ptr::without_provenance(elements.start as usize * size_of::<u32>());
-                gl::DrawElementsInstancedBaseInstance(
-                    mode,
-                    count,
-                    gl::UNSIGNED_INT,
-                    offset,
-                    copies,
-                    instances.start,
-                );
-            } else {
-                gl::DrawArraysInstancedBaseInstance(
-                    mode,
-                    elements.start as i32,
-                    count,
-                    copies,
-                    instances.start,
-                );
-            }
-        }
-        self.object.gpu.count_draw_call(count as u64 * copies as u64);
-    }
-
-    /// Draws all its indices, once.
-    pub fn draw_whole(&self) {
-        self.draw(0..self.indices.unwrap_or(0), 0..1);
+        self.ring_stream.as_ref().inspect(|stream| self.attach_ring(stream));
+        let geometry = Geometry {
+            vertex_array: self.object.name,
+            primitive: self.primitive,
+            is_indexed: self.indices.is_some(),
+        };
+        let command = Command {
+            first_element: elements.start,
+            elements: elements.len() as u32,
+            first_instance: instances.start,
+            instances: instances.len() as u32,
+        };
+        Some((geometry, command))
     }
 }

@@ -23,6 +23,11 @@ pub(crate) fn configuration() -> PathBuf {
     dirs::config_dir().unwrap_or_default().join(NAME)
 }
 
+/// For what can be made again.
+pub(crate) fn cache() -> PathBuf {
+    dirs::cache_dir().unwrap_or_default().join(NAME)
+}
+
 /// The present moment, for a file's name.
 pub(crate) fn timestamp() -> String {
     chrono::Local::now().format("%Y-%m-%d_%H-%M-%S").to_string()
@@ -30,7 +35,8 @@ pub(crate) fn timestamp() -> String {
 
 /// Removes the temporary files that a killed game has left in the folders that it writes to.
 pub(crate) fn clear_abandoned(output: &Path) {
-    for folder in [data(), configuration(), output.join(SCREENSHOTS), output.join(EXPORTS)] {
+    for folder in [data(), configuration(), cache(), output.join(SCREENSHOTS), output.join(EXPORTS)]
+    {
         staging::clear_abandoned(&folder);
     }
 }

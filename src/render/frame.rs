@@ -2,14 +2,16 @@
 
 use super::switches::{Pass, Switches};
 use super::timer::{Stamps, Timer};
-use crate::gpu::Uniforms;
 use crate::gpu::interface::ViewBlock;
+use crate::gpu::{DrawList, Gpu, Inputs};
+use crate::view::ViewObject;
 use crate::view::pool::Pool;
+use crate::view::scene::Scene;
 
 pub(super) struct Frame<'a> {
+    pub gpu: &'a Gpu,
     pub pool: &'a Pool,
-    /// For a pass that draws geometry as the eye sees it.
-    pub camera: &'a Uniforms<ViewBlock>,
+    camera: ViewBlock,
     switches: &'a Switches,
     stamps: Option<Stamps<'a>>,
 }
@@ -24,12 +26,25 @@ pub(super) struct PassScope<'a> {
 
 impl<'a> Frame<'a> {
     pub fn begin(
+        gpu: &'a Gpu,
         pool: &'a Pool,
-        camera: &'a Uniforms<ViewBlock>,
         switches: &'a Switches,
         timer: &'a mut Timer,
     ) -> Self {
-        Self { pool, camera, switches, stamps: timer.begin() }
+        let camera = ViewBlock { clip_from_world: pool.clip_from_world };
+        Self { gpu, pool, camera, switches, stamps: timer.begin() }
+    }
+
+    /// Draws what each object adds in `pass`, as the eye sees it, sorted by program.
+    pub fn draw_scene(
+        &self,
+        scene: &mut Scene,
+        inputs: &dyn Inputs,
+        pass: impl Fn(&dyn ViewObject, &mut DrawList),
+    ) {
+        self.gpu.draw_sorted(&[&self.camera, inputs], |draws| {
+            scene.each(|object| pass(object, draws));
+        });
     }
 
     pub fn pass(&self, name: Pass) -> PassScope<'_> {

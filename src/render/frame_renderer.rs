@@ -9,8 +9,7 @@ use super::passes::{
 use super::switches::{Pass, Show, Switches};
 use super::timer::Timer;
 use crate::geometry::math::Vec3;
-use crate::gpu::interface::{FrameBlock, ViewBlock};
-use crate::gpu::{Framebuffer, Uniforms};
+use crate::gpu::{Framebuffer, Gpu};
 use crate::view::history::History;
 use crate::view::pool::{FrameParams, Pool, Sizes};
 use crate::view::quality::Quality;
@@ -24,8 +23,7 @@ pub(crate) struct FrameRenderer {
     pub switches: Switches,
     pub timer: Timer,
     pub(super) quality: Quality,
-    uniforms: Uniforms<FrameBlock>,
-    camera: Uniforms<ViewBlock>,
+    gpu: Gpu,
     cloud_volume: CloudVolumePass,
     shadows: ShadowPass,
     lamps: LampClusterPass,
@@ -41,12 +39,11 @@ impl FrameRenderer {
             switches: Switches::default(),
             timer: Timer::new(&cache.gpu),
             quality: cache.quality,
-            uniforms: Uniforms::zeroed(&cache.gpu),
-            camera: Uniforms::zeroed(&cache.gpu),
+            gpu: cache.gpu.clone(),
             shadows: ShadowPass::new(cache)?,
             cloud_volume: CloudVolumePass::new(cache)?,
             lamps: LampClusterPass::new(&cache.gpu),
-            exposure: ExposurePass::new(cache)?,
+            exposure: ExposurePass::new(cache),
             history: None,
             passes: ScreenPasses::new(cache, Sizes { drawn: size, output: size })?,
         })
@@ -96,15 +93,15 @@ impl FrameRenderer {
     pub(super) fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         let Some(sky) = &scene.sky.list().next().map(|sky| sky.light.clone()) else { return };
         let passes = &self.passes;
-        self.uniforms.set_and_bind(&pool.block(passes.gbuffer.sample_offsets));
-        self.camera.set(&ViewBlock { clip_from_world: pool.clip_from_world });
-        let frame = &Frame::begin(pool, &self.camera, &self.switches, &mut self.timer);
+        self.gpu.begin_frame();
+        self.gpu.bind_for_frame(&pool.block(passes.gbuffer.sample_offsets));
+        let frame = &Frame::begin(&self.gpu, pool, &self.switches, &mut self.timer);
 
         let update = frame.pass(Pass::Update);
         if !update.is_skipped {
             scene.each(|object| object.update(pool));
         }
-        let cloud_volume = self.cloud_volume.run(update, pool);
+        let cloud_volume = self.cloud_volume.run(frame, update);
         let clouds = &passes.clouds.run(frame, scene, cloud_volume, sky);
         let shadows = &self.shadows.run(frame, scene, cloud_volume);
         let gbuffer = passes.gbuffer.run(frame, scene);

@@ -68,6 +68,7 @@ impl GameRenderer {
         let output = if self.cache.quality.is_temporal() { drawn.max(size) } else { drawn };
         self.frame.resize(&mut self.cache, Sizes { drawn, output })?;
         self.is_cold |= self.stage.prepare(&mut self.cache, snapshot)?;
+        self.cache.finish_programs()?;
         let params = *self.params.insert(self.stage.set(snapshot, effects));
         self.frame.draw(&mut self.stage.scene, params);
         if self.warms_up && std::mem::take(&mut self.is_cold) {

@@ -1,5 +1,6 @@
 //! The frame, and a file for each of its passes. Knows nothing of the rules.
 
+pub(crate) mod floor;
 mod frame;
 mod frame_renderer;
 pub(crate) mod game_renderer;

@@ -9,7 +9,6 @@ pub(crate) mod hangar;
 mod images;
 mod instruments;
 pub(crate) mod menu;
-mod mesh_ring;
 mod painter;
 mod pointers;
 pub(crate) mod scores;
@@ -81,7 +80,9 @@ pub(crate) struct Interface {
 
 impl Interface {
     pub fn new(gpu: &Gpu) -> Result<Self> {
-        let painter = Painter::new(&mut ResourceCache::new(gpu, Preset::Low.quality()))?;
+        let mut cache = ResourceCache::new(gpu, Preset::Low.quality());
+        let painter = Painter::new(&mut cache);
+        cache.finish_programs()?;
         Ok(Self { painter: Some(painter), ..Self::without_painter() })
     }
 

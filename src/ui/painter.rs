@@ -2,34 +2,35 @@
 
 use std::collections::HashMap;
 
-use anyhow::Result;
-use egui::epaint::{ImageDelta, Primitive as Shape};
+use egui::epaint::{ImageDelta, Primitive as Shape, Vertex};
 use egui::{ClippedPrimitive, ImageData, TextureId, TexturesDelta};
 
-use super::mesh_ring::MeshRing;
 use crate::geometry::math::vec2;
+use crate::gpu::Attribute::{Colour, Floats};
 use crate::gpu::interface::InterfaceBlock;
-use crate::gpu::{Filter, Format, Gpu, Pipeline, Sampler, State, Texture, Uniforms, shaders};
+use crate::gpu::{
+    Filter, Format, Gpu, Inputs, Pipeline, Primitive, Sampler, State, Stream, Texture, VertexArray,
+    shaders,
+};
 use crate::view::resource_cache::ResourceCache;
 
 pub(super) struct Painter {
     gpu: Gpu,
     textures: HashMap<TextureId, Texture>,
-    uniforms: Uniforms<InterfaceBlock>,
-    ring: MeshRing,
+    vertices: VertexArray,
     pipeline: Pipeline,
 }
 
 impl Painter {
-    pub fn new(cache: &mut ResourceCache) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache) -> Self {
         let stages = [shaders::UI_PAINT_VERT, shaders::UI_PAINT_FRAG];
-        Ok(Self {
+        let stream = Stream::streamed_vertices::<Vertex>(&[Floats(2), Floats(2), Colour]);
+        Self {
             gpu: cache.gpu.clone(),
             textures: HashMap::new(),
-            uniforms: Uniforms::zeroed(&cache.gpu),
-            ring: MeshRing::new(&cache.gpu),
-            pipeline: cache.pipeline(&stages, &[], State::OVERLAY)?,
-        })
+            vertices: VertexArray::new(&cache.gpu, Primitive::Triangles, &[stream], None),
+            pipeline: cache.pipeline(&stages, &[], State::OVERLAY),
+        }
     }
 
     /// `scale` is pixels for each point.
@@ -43,8 +44,7 @@ impl Painter {
         for (id, deltas) in changes.set.drain() {
             deltas.iter().for_each(|delta| self.upload(id, delta));
         }
-        let points = vec2(size[0] as f32, size[1] as f32) / scale;
-        self.uniforms.set(&InterfaceBlock { points });
+        let block = InterfaceBlock { points: vec2(size[0] as f32, size[1] as f32) / scale };
         for ClippedPrimitive { clip_rect, primitive } in meshes {
             if let Shape::Mesh(mesh) = primitive
                 && let Some(texture) = self.textures.get(&mesh.texture_id)
@@ -53,8 +53,9 @@ impl Painter {
                 let bottom = size[1] as f32 - clip.max.y;
                 let area = [clip.min.x, bottom, clip.width(), clip.height()];
                 self.gpu.scissor(Some(area.map(|pixels| pixels.round() as i32)));
-                self.pipeline.bind(&[&self.uniforms, &(Sampler::InterfaceImage, texture)]);
-                self.ring.draw(mesh);
+                let corners = mesh.indices.iter().map(|index| mesh.vertices[*index as usize]);
+                let inputs: [&dyn Inputs; _] = [&block, &(Sampler::InterfaceImage, texture)];
+                self.pipeline.draw(&inputs, &self.vertices, self.gpu.stream(corners));
             }
         }
         self.gpu.scissor(None);

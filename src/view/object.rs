@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use super::pool::{Pool, ShadowView};
 use crate::geometry::math::{Mat4, Quat, Vec3};
 use crate::geometry::transform::Transform;
-use crate::gpu::Inputs;
+use crate::gpu::{DrawList, Inputs};
 
 /// Names one object. No two objects ever get the same, and later ones get greater.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,7 +29,8 @@ impl Default for Node {
 
 /// Something in the scene. It goes through every pass, and draws in those that concern it.
 ///
-/// A pass has bound its target. Where it has `inputs`, the object binds them with its own.
+/// A pass has bound its target. One that draws geometry gives a list to add to, and draws that when
+/// every object has been asked. One that covers the screen gives its `inputs`, to draw with at once.
 pub(crate) trait ViewObject {
     fn node(&self) -> &Node;
     fn node_mut(&mut self) -> &mut Node;
@@ -37,19 +38,19 @@ pub(crate) trait ViewObject {
     /// Brings what it keeps on the GPU up to date, before the first pass.
     fn update(&mut self, _pool: &Pool) {}
     /// Draws its depth into a shadow map.
-    fn shadow_buffer(&self, _pool: &Pool, _view: &ShadowView) {}
+    fn shadow_buffer(&self, _pool: &Pool, _view: &ShadowView, _draws: &mut DrawList) {}
     /// Draws its opaque surfaces.
-    fn gbuffer(&self, _pool: &Pool) {}
+    fn gbuffer(&self, _pool: &Pool, _draws: &mut DrawList) {}
     /// Adds the light that it gives.
     fn illuminate(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
     /// Begins the lists, with one fragment a pixel at most, if the pool reserves a first layer.
-    fn oit_first_layer(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
+    fn oit_first_layer(&self, _pool: &Pool, _draws: &mut DrawList) {}
     /// Adds its translucent surfaces to the per-pixel lists.
-    fn oit_buffer(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
+    fn oit_buffer(&self, _pool: &Pool, _draws: &mut DrawList) {}
     /// Draws over the blended lists.
     fn oit_blend(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
     /// Draws the depth and the motion of its translucent surfaces, if they hide most of what is behind.
-    fn translucent_motion(&self, _pool: &Pool) {}
+    fn translucent_motion(&self, _pool: &Pool, _draws: &mut DrawList) {}
 
     fn handle(&self) -> Handle {
         self.node().handle

@@ -167,6 +167,12 @@ impl Pool {
         self.params.camera.position
     }
 
+    /// A point far toward the light. What is nearest to it is drawn first into a shadow map.
+    pub fn toward_light(&self) -> Vec3 {
+        const FAR_METRES: f32 = 1e3;
+        self.eye() + self.params.daylight.direction * FAR_METRES
+    }
+
     /// Whether something within `sphere` could show in a pixel.
     pub fn notices(&self, sphere: &Sphere) -> bool {
         sphere.radius

@@ -22,6 +22,8 @@ pub(crate) struct ResourceCache {
     pub gpu: Gpu,
     pub quality: Quality,
     programs: HashMap<Vec<&'static str>, Rc<Program>>,
+    /// Programs that the driver may still be building.
+    unfinished: Vec<Rc<Program>>,
     textures: HashMap<String, Weak<Texture>>,
     screen: Rc<VertexArray>,
 }
@@ -34,8 +36,7 @@ pub(crate) struct ScreenShader {
 
 impl ScreenShader {
     pub fn draw(&self, inputs: &[&dyn Inputs]) {
-        self.pipeline.bind(inputs);
-        self.triangle.draw(0..3, 0..1);
+        self.pipeline.draw(inputs, &self.triangle, 0..3);
     }
 }
 
@@ -46,23 +47,30 @@ impl ResourceCache {
             gpu: gpu.clone(),
             quality,
             programs: HashMap::new(),
+            unfinished: Vec::new(),
             textures: HashMap::new(),
             screen,
         }
     }
 
     /// `variant` names the defines that it gets besides those of the quality.
-    pub fn program(&mut self, sources: &[Source], variant: &[&'static str]) -> Result<Rc<Program>> {
+    pub fn program(&mut self, sources: &[Source], variant: &[&'static str]) -> Rc<Program> {
         let key: Vec<&str> =
             sources.iter().map(|source| source.file).chain(variant.to_vec()).collect();
         if let Some(program) = self.programs.get(&key) {
-            return Ok(program.clone());
+            return program.clone();
         }
         let mut defines = self.quality.defines();
         defines.extend(variant.iter().map(|name| name.to_string()));
-        let program = Rc::new(Program::new(&self.gpu, sources, defines)?);
+        let program = Rc::new(Program::begin(&self.gpu, sources, defines));
         self.programs.insert(key, program.clone());
-        Ok(program)
+        self.unfinished.push(program.clone());
+        program
+    }
+
+    /// Waits for the programs that have been asked for, and fails if the driver has refused one.
+    pub fn finish_programs(&mut self) -> Result<()> {
+        self.unfinished.drain(..).try_for_each(|program| program.finish())
     }
 
     pub fn pipeline(
@@ -70,8 +78,8 @@ impl ResourceCache {
         sources: &[Source],
         variant: &[&'static str],
         state: State,
-    ) -> Result<Pipeline> {
-        Ok(Pipeline { program: self.program(sources, variant)?, state })
+    ) -> Pipeline {
+        Pipeline { program: self.program(sources, variant), state }
     }
 
     pub fn screen_shader(
@@ -79,7 +87,7 @@ impl ResourceCache {
         fragment: Source,
         variant: &[&'static str],
         state: State,
-    ) -> Result<ScreenShader> {
+    ) -> ScreenShader {
         self.over_screen(&[shaders::RENDER_SCREEN_VERT, fragment], variant, state)
     }
 
@@ -89,11 +97,11 @@ impl ResourceCache {
         sources: &[Source],
         variant: &[&'static str],
         state: State,
-    ) -> Result<ScreenShader> {
-        Ok(ScreenShader {
-            pipeline: self.pipeline(sources, variant, state)?,
+    ) -> ScreenShader {
+        ScreenShader {
+            pipeline: self.pipeline(sources, variant, state),
             triangle: self.screen.clone(),
-        })
+        }
     }
 
     /// A repeating texture of the picture that `paint` gives, unless one of that `name` is in use.

@@ -13,6 +13,10 @@ pub fn game(home: &Path) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_riddle-isle"));
     command.current_dir(home).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
     command.env("XDG_DATA_HOME", home.join("data")).env("XDG_CONFIG_HOME", home.join("config"));
+    // Mesa keeps its own cache, or every test would compile every shader.
+    command
+        .env("XDG_CACHE_HOME", home.join("cache"))
+        .envs(dirs::cache_dir().map(|cache| ("MESA_SHADER_CACHE_DIR", cache)));
     command.env("RIDDLE_ISLE_GL_DEBUG", "1");
     command
 }

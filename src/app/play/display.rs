@@ -124,7 +124,7 @@ impl Display {
     }
 
     fn update_statistics(&mut self, elapsed: Duration) {
-        let draw_calls = self.window.gpu.take_draw_calls();
+        let draw_calls = self.window.gpu.take_calls().draws;
         if let Some(statistics) = &mut self.interface.statistics {
             (statistics.renderer, statistics.draw_calls) = (self.window.gpu.renderer(), draw_calls);
             statistics.note("frame", elapsed.as_secs_f32() * 1000.0);

@@ -36,6 +36,7 @@ fn show(window: &mut Window, interface: &mut Interface, name: String, share: f32
     window.stay_awake();
     if let Some(size) = window.size() {
         interface.loading = Some((name, share));
+        window.gpu.begin_frame();
         window.gpu.clear_window(size, NIGHT_BLUE);
         interface.draw(Frame { game: None, size, seconds: 0.0, events: Vec::new() }, |_| {});
         window.swap();

@@ -41,6 +41,10 @@ impl Preferences {
         &self.settings
     }
 
+    pub fn is_safe_start(&self) -> bool {
+        self.start.is_safe
+    }
+
     /// The first frame has been shown.
     pub fn finish_start(&mut self) {
         self.start.finish();

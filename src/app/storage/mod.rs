@@ -3,6 +3,7 @@
 mod board_saves;
 pub(crate) mod fleet;
 pub(crate) mod migrations;
+pub(crate) mod program_cache;
 pub(crate) mod save_manager;
 pub(crate) mod store;
 #[cfg(test)]

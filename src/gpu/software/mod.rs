@@ -7,8 +7,6 @@ mod uniform_varyings;
 
 use std::cell::Cell;
 
-use gl::types::GLuint;
-
 use super::{Filter, Format, Sampler, Source, shaders};
 
 /// Vertices are shaded on this thread, and the driver's other threads wait for pixels until a flush.
@@ -40,8 +38,6 @@ const WHOLE_FRAME: [&str; 5] = [
 
 /// Only a `Gpu` holds one, so in its methods the context holds.
 pub(super) struct Software {
-    /// It ends with the context.
-    nearest_sampler: GLuint,
     unflushed_vertices: Cell<u64>,
 }
 
@@ -50,8 +46,10 @@ impl Software {
     pub fn detect(renderer: &str) -> Option<Self> {
         let names = ["llvmpipe", "softpipe", "swiftshader", "basic render", "software"];
         let is_software = names.iter().any(|name| renderer.to_lowercase().contains(name));
-        is_software
-            .then(|| Self { nearest_sampler: nearest_sampler(), unflushed_vertices: 0.into() })
+        is_software.then(|| {
+            bind_nearest_sampler();
+            Self { unflushed_vertices: 0.into() }
+        })
     }
 
     /// The text of each stage, and what more to define in them.
@@ -71,26 +69,20 @@ impl Software {
         (if format == Format::Srgba8 { Format::Rgba8 } else { format }, Filter::Bilinear)
     }
 
-    pub fn choose_filter(&self, name: Sampler, unit: u32) {
-        let sampler = if UNFILTERED.contains(&name) { self.nearest_sampler } else { 0 };
-        // SAFETY: the context holds.
-        unsafe { gl::BindSampler(unit, sampler) };
-    }
-
     pub fn after_draw(&self, vertices: u64) {
         let unflushed = self.unflushed_vertices.take() + vertices;
         if unflushed < VERTICES_PER_FLUSH {
             self.unflushed_vertices.set(unflushed);
         } else {
             // SAFETY: the context holds.
-            unsafe { gl::Flush() };
+            unsafe { gl!(Flush()) };
         }
     }
 
     /// The driver draws in tiles, and would otherwise run the passes on both sides of a timestamp as one.
     pub fn separate_passes(&self) {
         // SAFETY: the context holds.
-        unsafe { gl::Finish() };
+        unsafe { gl!(Finish(), waits) };
     }
 
     /// Textures are on the heap, and glibc keeps the gaps that they leave. Without this, resizes and
@@ -107,7 +99,8 @@ impl Software {
     }
 }
 
-fn nearest_sampler() -> GLuint {
+/// For the units of [`UNFILTERED`]. The sampler ends with the context.
+fn bind_nearest_sampler() {
     let parameters = [
         (gl::TEXTURE_MIN_FILTER, gl::NEAREST),
         (gl::TEXTURE_MAG_FILTER, gl::NEAREST),
@@ -117,10 +110,10 @@ fn nearest_sampler() -> GLuint {
     let mut sampler = 0;
     // SAFETY: only `Gpu::new` leads here, with its context current and loaded. GL writes one name.
     unsafe {
-        gl::CreateSamplers(1, &mut sampler);
+        gl!(CreateSamplers(1, &mut sampler));
         for (name, value) in parameters {
-            gl::SamplerParameteri(sampler, name, value as i32);
+            gl!(SamplerParameteri(sampler, name, value as i32));
         }
+        UNFILTERED.iter().for_each(|unfiltered| gl!(BindSampler(unfiltered.unit(), sampler)));
     }
-    sampler
 }

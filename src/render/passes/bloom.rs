@@ -36,10 +36,10 @@ impl BloomPass {
         let adding = State { blend: Blend::Add, ..State::SCREEN };
         Ok(Self {
             chain: (first..=last).map(level).collect::<Result<_>>()?,
-            first: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &["FIRST"], State::SCREEN)?,
-            down: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], State::SCREEN)?,
-            up: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], adding)?,
-            last: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &["LAST"], adding)?,
+            first: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &["FIRST"], State::SCREEN),
+            down: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], State::SCREEN),
+            up: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], adding),
+            last: cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &["LAST"], adding),
         })
     }
 

@@ -12,10 +12,9 @@ use crate::gpu::interface::{
 };
 use crate::gpu::{
     Binder, Filter, Format, Framebuffer, Gpu, Inputs, NextUse, Program, Sampler, ShaderWrites,
-    Shape, State, Texture, Uniforms, Wrap, shaders,
+    Shape, State, Texture, Wrap, shaders,
 };
-use crate::render::frame::PassScope;
-use crate::view::pool::Pool;
+use crate::render::frame::{Frame, PassScope};
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
 /// Radians. If the light turns farther than this in a frame, every slice is lit again at once.
@@ -36,11 +35,9 @@ impl Inputs for CloudVolume {
 }
 
 pub(in crate::render) struct CloudVolumePass {
-    gpu: Gpu,
     output: CloudVolume,
     shapes: Texture,
     shadow_target: Framebuffer,
-    slice: Uniforms<ChoiceBlock>,
     light: Rc<Program>,
     shade: ScreenShader,
     lit_from: Option<Vec3>,
@@ -66,26 +63,24 @@ impl CloudVolumePass {
                 detail: volume(CLOUD_DETAIL_SIZE, CLOUD_DETAIL_SIZE, Format::Rgba8).filled(&detail),
                 shadow: shadow.wrapped(Wrap::Repeat),
             },
-            slice: Uniforms::zeroed(&gpu),
-            light: cache.program(&[shaders::RENDER_CLOUD_LIGHT_COMP], &[])?,
-            shade: cache.screen_shader(shaders::RENDER_CLOUD_SHADOW_FRAG, &[], State::SCREEN)?,
+            light: cache.program(&[shaders::RENDER_CLOUD_LIGHT_COMP], &[]),
+            shade: cache.screen_shader(shaders::RENDER_CLOUD_SHADOW_FRAG, &[], State::SCREEN),
             lit_from: None,
             next_slice: 0,
             stale_slices: 0,
-            gpu,
         })
     }
 
     /// It is the last part of the update, and so ends that `pass`.
-    pub fn run(&mut self, pass: PassScope, pool: &Pool) -> &CloudVolume {
+    pub fn run(&mut self, frame: &Frame, pass: PassScope) -> &CloudVolume {
         if !pass.is_skipped {
-            self.relight(pool);
+            self.relight(frame);
         }
         &self.output
     }
 
-    fn relight(&mut self, pool: &Pool) {
-        let direction = pool.params.daylight.direction;
+    fn relight(&mut self, frame: &Frame) {
+        let direction = frame.pool.params.daylight.direction;
         let turn =
             self.lit_from.replace(direction).map_or(f32::MAX, |from| (from - direction).norm());
         if turn > 0.0 {
@@ -95,19 +90,19 @@ impl CloudVolumePass {
         }
         if turn > JUMP {
             self.next_slice = 0;
-            self.light_slices(CLOUD_LAYERS);
+            self.light_slices(frame.gpu, CLOUD_LAYERS);
         } else if self.stale_slices > 0 {
-            self.light_slices(1);
+            self.light_slices(frame.gpu, 1);
         }
     }
 
-    fn light_slices(&mut self, count: u32) {
-        self.slice.set(&ChoiceBlock { index: self.next_slice as i32 });
-        let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling]);
+    fn light_slices(&mut self, gpu: &Gpu, count: u32) {
+        let slice = ChoiceBlock { index: self.next_slice as i32 };
+        let writes = ShaderWrites::begin(gpu, &[NextUse::Sampling]);
         self.output.lit.bind_image(&writes, IMAGE_TARGET);
         self.light.dispatch(
             &writes,
-            &[&self.slice, &(Sampler::CloudShapes, &self.shapes)],
+            &[&slice, &(Sampler::CloudShapes, &self.shapes)],
             [CLOUD_MAP_SIZE / TILE, CLOUD_MAP_SIZE / TILE, count],
         );
         self.next_slice = (self.next_slice + count) % CLOUD_LAYERS;

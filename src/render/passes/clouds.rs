@@ -46,16 +46,16 @@ impl CloudPass {
         if quality.reprojects_clouds {
             reprojection = Some((
                 Target::new(&gpu, size, quality.cloud_stride(), Format::Rgba16F)?,
-                cache.screen_shader(shaders::RENDER_CLOUD_REPROJECTION_FRAG, &[], State::SCREEN)?,
+                cache.screen_shader(shaders::RENDER_CLOUD_REPROJECTION_FRAG, &[], State::SCREEN),
             ));
         }
         Ok(Self {
             pictures: pair(&gpu, size, Filter::Linear)?,
             far_sky: Target::new(&gpu, size, 1, Format::Rgba16F)?,
             noise: cache.data_texture("noise.png")?,
-            march: cache.screen_shader(shaders::RENDER_CLOUDS_FRAG, &[], State::SCREEN)?,
+            march: cache.screen_shader(shaders::RENDER_CLOUDS_FRAG, &[], State::SCREEN),
             reprojection,
-            paint_sky: cache.screen_shader(shaders::RENDER_FAR_SKY_FRAG, &[], State::SCREEN)?,
+            paint_sky: cache.screen_shader(shaders::RENDER_FAR_SKY_FRAG, &[], State::SCREEN),
         })
     }
 

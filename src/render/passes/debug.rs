@@ -1,28 +1,22 @@
 //! Shows one of the frame's buffers in place of the picture.
 
-use anyhow::Result;
-
 use super::gbuffer::Gbuffer;
 use super::oit_build::OitLists;
 use super::shadows::ShadowMaps;
 use super::ssao::Occlusion;
 use crate::gpu::interface::ChoiceBlock;
-use crate::gpu::{State, Uniforms, shaders};
+use crate::gpu::{State, shaders};
 use crate::render::switches::Show;
 use crate::render::target::Target;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
 pub(in crate::render) struct DebugPass {
-    choice: Uniforms<ChoiceBlock>,
     shader: ScreenShader,
 }
 
 impl DebugPass {
-    pub fn new(cache: &mut ResourceCache) -> Result<Self> {
-        Ok(Self {
-            choice: Uniforms::zeroed(&cache.gpu),
-            shader: cache.screen_shader(shaders::RENDER_DEBUG_FRAG, &[], State::SCREEN)?,
-        })
+    pub fn new(cache: &mut ResourceCache) -> Self {
+        Self { shader: cache.screen_shader(shaders::RENDER_DEBUG_FRAG, &[], State::SCREEN) }
     }
 
     pub fn run(
@@ -35,7 +29,12 @@ impl DebugPass {
         lists: &OitLists,
     ) {
         picture.framebuffer.bind();
-        self.choice.set(&ChoiceBlock { index: show as i32 });
-        self.shader.draw(&[&self.choice, gbuffer, shadows, occlusion, lists]);
+        self.shader.draw(&[
+            &ChoiceBlock { index: show as i32 },
+            gbuffer,
+            shadows,
+            occlusion,
+            lists,
+        ]);
     }
 }

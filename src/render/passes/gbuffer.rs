@@ -62,8 +62,7 @@ impl GbufferPass {
         // A texel counts only where depth shows a surface, so the others need no clearing.
         self.target.clear_depth();
         if !pass.is_skipped {
-            frame.camera.bind();
-            scene.each(|object| object.gbuffer(frame.pool));
+            frame.draw_scene(scene, &[], |object, draws| object.gbuffer(frame.pool, draws));
         }
         self.target.copy_depth_to(&self.output.depth.framebuffer);
         &self.output

@@ -29,10 +29,7 @@ impl HazePass {
     pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
         let march = (cache.quality.haze_steps > 0)
             .then(|| cache.screen_shader(shaders::RENDER_HAZE_FRAG, &[], State::SCREEN));
-        Ok(Self {
-            march: march.transpose()?,
-            output: Haze(Target::new(&cache.gpu, size, HAZE_SHRINK, Format::R8)?),
-        })
+        Ok(Self { march, output: Haze(Target::new(&cache.gpu, size, HAZE_SHRINK, Format::R8)?) })
     }
 
     pub fn run(

@@ -7,32 +7,32 @@ use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, Vec3, Vec4, transform_point, vec2};
 use crate::gpu::interface::{
     CLUSTER_COUNT_BITS, CLUSTER_FIRST_DEPTH, CLUSTER_SLICES, CLUSTER_SLICES_PER_OCTAVE, CLUSTERS_X,
-    CLUSTERS_Y, LAMP_LIST_WIDTH, NEAR_PLANE,
+    CLUSTERS_Y, NEAR_PLANE,
 };
-use crate::gpu::{Binder, Filter, Format, Gpu, Inputs, Sampler, Shape, Texture};
+use crate::gpu::{Binder, BufferTexture, Format, Gpu, Inputs, Sampler};
 use crate::render::frame::Frame;
 use crate::view::lights::lamp::Lamp;
 use crate::view::pool::Pool;
 
 /// In view, and in all the lists together. Lamps that there is no room for are left out.
 const MAX_LAMPS: usize = (1 << CLUSTER_COUNT_BITS) - 1;
-const MAX_ENTRIES: usize = 512 * LAMP_LIST_WIDTH as usize;
+const MAX_ENTRIES: usize = 1 << 18;
 const CLUSTERS: usize = (CLUSTERS_X * CLUSTERS_Y * CLUSTER_SLICES) as usize;
 /// After exposure, a lamp that is dimmer than this is left out too.
 const FAINTEST: f32 = 0.02;
 
 /// lib/lamps.glsl says what these hold.
 pub(in crate::render) struct LampClusters {
-    clusters: Texture,
-    lists: Texture,
-    table: Texture,
+    clusters: BufferTexture,
+    lists: BufferTexture,
+    table: BufferTexture,
 }
 
 impl Inputs for LampClusters {
     fn bind_to(&self, binder: &mut Binder) {
-        binder.texture(Sampler::LampClusters, &self.clusters);
-        binder.texture(Sampler::LampLists, &self.lists);
-        binder.texture(Sampler::LampTable, &self.table);
+        binder.buffer_texture(Sampler::LampClusters, &self.clusters);
+        binder.buffer_texture(Sampler::LampLists, &self.lists);
+        binder.buffer_texture(Sampler::LampTable, &self.table);
     }
 }
 
@@ -88,6 +88,7 @@ fn spans(lamp: u32, centre: Vec3, reach: f32, spread: Vec2) -> impl Iterator<Ite
 
 pub(in crate::render) struct LampClusterPass {
     output: LampClusters,
+    max_entries: usize,
     /// These are kept, so that a frame allocates nothing.
     table: Vec<[Vec4; 2]>,
     spans: Vec<Span>,
@@ -97,26 +98,11 @@ pub(in crate::render) struct LampClusterPass {
 
 impl LampClusterPass {
     pub fn new(gpu: &Gpu) -> Self {
-        let slices = Shape::Volume { depth: CLUSTER_SLICES };
-        let output = LampClusters {
-            clusters: Texture::new(
-                gpu,
-                slices,
-                [CLUSTERS_X, CLUSTERS_Y],
-                Format::R32Uint,
-                Filter::Nearest,
-            ),
-            lists: Texture::flat(
-                gpu,
-                [LAMP_LIST_WIDTH, MAX_ENTRIES as u32 / LAMP_LIST_WIDTH],
-                Format::R32Uint,
-                Filter::Nearest,
-            ),
-            table: Texture::flat(gpu, [2, MAX_LAMPS as u32], Format::Rgba32F, Filter::Nearest),
-        };
-        output.clusters.clear();
+        let [clusters, lists, table] = [Format::R32Uint, Format::R32Uint, Format::Rgba32F]
+            .map(|format| BufferTexture::streamed(gpu, format));
         Self {
-            output,
+            output: LampClusters { clusters, lists, table },
+            max_entries: MAX_ENTRIES.min(gpu.max_buffer_texels() as usize),
             table: Vec::new(),
             spans: Vec::new(),
             clusters: vec![0; CLUSTERS],
@@ -130,15 +116,10 @@ impl LampClusterPass {
         self.choose(frame.pool, lamps);
         if had_lamps || !self.table.is_empty() {
             self.sort();
-            let LampClusters { clusters, lists, table } = &self.output;
-            clusters.write([0, 0], [CLUSTERS_X, CLUSTERS_Y], &self.clusters);
-            lists.write(
-                [0, 0],
-                [LAMP_LIST_WIDTH, self.lists.len() as u32 / LAMP_LIST_WIDTH],
-                &self.lists,
-            );
-            table.write([0, 0], [2, self.table.len() as u32], &self.table);
         }
+        self.output.clusters.stream(&self.clusters);
+        self.output.lists.stream(&self.lists);
+        self.output.table.stream(&self.table);
         &self.output
     }
 
@@ -169,7 +150,7 @@ impl LampClusterPass {
         let mut entries = 0;
         self.spans.retain(|span| {
             entries += span.columns.len() * span.rows.len();
-            entries <= MAX_ENTRIES
+            entries <= self.max_entries
         });
     }
 
@@ -181,7 +162,7 @@ impl LampClusterPass {
         for cluster in &mut self.clusters {
             entries += std::mem::replace(cluster, entries << CLUSTER_COUNT_BITS);
         }
-        self.lists.resize(entries.next_multiple_of(LAMP_LIST_WIDTH) as usize, 0);
+        self.lists.resize(entries as usize, 0);
         for span in &self.spans {
             for index in span.clusters() {
                 let cluster = &mut self.clusters[index];

@@ -52,7 +52,6 @@ impl LightingPass {
         }
         if !pass.is_skipped {
             let inputs: [&dyn Inputs; _] = [gbuffer, lights, occlusion, clouds];
-            frame.camera.bind();
             scene.each(|object| object.illuminate(frame.pool, &inputs));
         }
         &self.output

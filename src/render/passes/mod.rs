@@ -75,7 +75,7 @@ impl ScreenPasses {
             taa: TaaPass::new(cache, sizes, &gbuffer)?,
             bloom: BloomPass::new(cache, output)?,
             post: PostPass::new(cache, output)?,
-            debug: DebugPass::new(cache)?,
+            debug: DebugPass::new(cache),
             gbuffer,
             lighting,
         })

@@ -8,7 +8,7 @@ use super::lights::Lights;
 use super::reflections::Reflections;
 use crate::gpu::interface::{COUNTER_OIT_NODES, IMAGE_OIT_HEADS, STORAGE_OIT_NODES};
 use crate::gpu::{
-    Binder, Buffer, BufferTexture, Filter, Format, Framebuffer, Gpu, Inputs, NextUse, Sampler,
+    Binder, Buffer, BufferTexture, Filter, Format, Framebuffer, Inputs, NextUse, Sampler,
     ShaderWrites, Texture,
 };
 use crate::render::frame::Frame;
@@ -38,7 +38,6 @@ impl Inputs for OitLists {
 }
 
 pub(in crate::render) struct OitBuildPass {
-    gpu: Gpu,
     pub output: OitLists,
     pub nodes: Buffer<Node>,
     /// Only its first number is used.
@@ -55,17 +54,11 @@ impl OitBuildPass {
         let count = Buffer::with_capacity(&gpu, 1);
         let output = OitLists {
             heads: Texture::flat(&gpu, size, Format::R32Uint, Filter::Nearest),
-            nodes: BufferTexture::new(&gpu, &nodes),
-            count: BufferTexture::new(&gpu, &count),
+            nodes: BufferTexture::of(&gpu, &nodes),
+            count: BufferTexture::of(&gpu, &count),
             spill: per_sample(cache, size, Format::Rgba8, Filter::Nearest),
         };
-        Ok(Self {
-            target: Framebuffer::new(&gpu, &[&output.spill, depth])?,
-            output,
-            nodes,
-            count,
-            gpu,
-        })
+        Ok(Self { target: Framebuffer::new(&gpu, &[&output.spill, depth])?, output, nodes, count })
     }
 
     pub fn run(
@@ -79,23 +72,22 @@ impl OitBuildPass {
     ) -> &OitLists {
         let (pass, pool) = (frame.pass(Pass::OitBuild), frame.pool);
         self.output.heads.clear();
-        self.count.write(0, &[[0; 4]]);
+        self.count.clear();
         self.target.clear_colour([0.0; 4]);
         if pass.is_skipped {
             return &self.output;
         }
         // The resolve samples the lists, and the next frame clears the heads and the count.
-        let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling, NextUse::Transfer]);
+        let writes = ShaderWrites::begin(frame.gpu, &[NextUse::Sampling, NextUse::Transfer]);
         self.output.heads.bind_image(&writes, IMAGE_OIT_HEADS);
         self.nodes.bind_storage(&writes, STORAGE_OIT_NODES);
         self.count.bind_counter(&writes, COUNTER_OIT_NODES);
-        frame.camera.bind();
         let inputs: [&dyn Inputs; _] = [gbuffer, lit, lights, reflections];
         if pool.reserves_first_layer() {
-            scene.each(|object| object.oit_first_layer(pool, &inputs));
+            frame.draw_scene(scene, &inputs, |object, draws| object.oit_first_layer(pool, draws));
             writes.order();
         }
-        scene.each(|object| object.oit_buffer(pool, &inputs));
+        frame.draw_scene(scene, &inputs, |object, draws| object.oit_buffer(pool, draws));
         &self.output
     }
 }

@@ -55,7 +55,7 @@ impl OitResolvePass {
         if cache.quality.is_multisampled() {
             msaa_resolve = Some((
                 Target::new(&cache.gpu, size, 1, Format::Rgba16F)?,
-                cache.screen_shader(shaders::RENDER_MSAA_RESOLVE_FRAG, &[], State::SCREEN)?,
+                cache.screen_shader(shaders::RENDER_MSAA_RESOLVE_FRAG, &[], State::SCREEN),
             ));
         }
         let (blend, spill) = (
@@ -63,9 +63,9 @@ impl OitResolvePass {
             [shaders::RENDER_OIT_SPILL_VERT, shaders::RENDER_OIT_SPILL_FRAG],
         );
         Ok(Self {
-            blend: cache.screen_shader(blend, &[], State::OVERLAY)?,
-            blend_with_clouds: cache.screen_shader(blend, &["AMONG_CLOUDS"], State::OVERLAY)?,
-            blend_spill: cache.over_screen(&spill, &[], State::OVERLAY)?,
+            blend: cache.screen_shader(blend, &[], State::OVERLAY),
+            blend_with_clouds: cache.screen_shader(blend, &["AMONG_CLOUDS"], State::OVERLAY),
+            blend_spill: cache.over_screen(&spill, &[], State::OVERLAY),
             msaa_resolve,
             reactive,
             target,

@@ -2,10 +2,9 @@
 
 use anyhow::Result;
 
-use super::exposure::Adaptation;
 use crate::game::snapshot::ScreenEffects;
 use crate::gpu::interface::PostBlock;
-use crate::gpu::{Format, Sampler, Source, State, Texture, Uniforms, shaders};
+use crate::gpu::{Format, Inputs, Sampler, Source, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
@@ -15,7 +14,6 @@ use crate::view::resource_cache::{ResourceCache, ScreenShader};
 pub(in crate::render) struct PostPass {
     pub picture: Target,
     jagged: Target,
-    uniforms: Uniforms<PostBlock>,
     tone_map: ScreenShader,
     tone_map_with_effects: ScreenShader,
     smooth_edges: ScreenShader,
@@ -25,17 +23,15 @@ impl PostPass {
     pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
         let picture = Target::new(&cache.gpu, size, 1, Format::Rgba8)?;
         let jagged = Target::new(&cache.gpu, size, 1, Format::Rgba8)?;
-        let uniforms = Uniforms::zeroed(&cache.gpu);
         let mut shader = |source: Source, variant: &[&'static str]| {
             cache.screen_shader(source, variant, State::SCREEN)
         };
         Ok(Self {
             picture,
             jagged,
-            uniforms,
-            tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &[])?,
-            tone_map_with_effects: shader(shaders::RENDER_TONE_MAP_FRAG, &["SCREEN_EFFECTS"])?,
-            smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG, &[])?,
+            tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &[]),
+            tone_map_with_effects: shader(shaders::RENDER_TONE_MAP_FRAG, &["SCREEN_EFFECTS"]),
+            smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG, &[]),
         })
     }
 
@@ -45,14 +41,13 @@ impl PostPass {
         frame: &Frame,
         hdr: &Texture,
         bloom: &Texture,
-        adaptation: &Adaptation,
+        adaptation: &dyn Inputs,
     ) -> &Target {
         let (pass, pool) = (frame.pass(Pass::Post), frame.pool);
         let smooths = !pass.is_skipped && pool.quality.anti_aliasing == AntiAliasing::Post;
         let screen_effects =
             if pass.is_skipped { ScreenEffects::default() } else { pool.params.screen_effects };
         let ScreenEffects { eyelids, dazzle, fade, dimming } = screen_effects;
-        self.uniforms.set(&PostBlock { eyelids, dazzle, fade, dimming });
         if smooths { &self.jagged } else { &self.picture }.framebuffer.bind();
         let tone_map = if screen_effects == ScreenEffects::default() {
             &self.tone_map
@@ -60,7 +55,7 @@ impl PostPass {
             &self.tone_map_with_effects
         };
         tone_map.draw(&[
-            &self.uniforms,
+            &PostBlock { eyelids, dazzle, fade, dimming },
             adaptation,
             &(Sampler::HdrScene, hdr),
             &(Sampler::Bloom, bloom),

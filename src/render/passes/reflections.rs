@@ -50,8 +50,8 @@ impl ReflectionPass {
             target: Framebuffer::new(&cache.gpu, &[&mirrored, &shade, &gloss])?,
             output: Reflections { mirrored, shade, gloss },
             plane: VertexArray::empty(&cache.gpu),
-            dry: cache.pipeline(&stages, &[], State::SCREEN)?,
-            wet: cache.pipeline(&stages, &["RAIN"], State::SCREEN)?,
+            dry: cache.pipeline(&stages, &[], State::SCREEN),
+            wet: cache.pipeline(&stages, &["RAIN"], State::SCREEN),
         })
     }
 
@@ -69,8 +69,7 @@ impl ReflectionPass {
         let is_seen = frame.pool.eye().y > 0.0 && !scene.hides_outdoors;
         if !pass.is_skipped && is_seen {
             let trace = if frame.pool.params.weather.rain > 0.0 { &self.wet } else { &self.dry };
-            trace.bind(&[gbuffer, lit, lights, clouds]);
-            self.plane.draw(0..PLANE_VERTICES, 0..1);
+            trace.draw(&[gbuffer, lit, lights, clouds], &self.plane, 0..PLANE_VERTICES);
         }
         &self.output
     }

@@ -8,8 +8,9 @@ use crate::game::world::hall;
 use crate::geometry::bounds::Frustum;
 use crate::geometry::math::{Vec3, glm};
 use crate::gpu::interface::ViewBlock;
-use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Shape, Texture, Uniforms};
-use crate::view::pool::{Casters, Pool, ShadowView, clip_from_view};
+use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Shape, Texture};
+use crate::render::frame::Frame;
+use crate::view::pool::{Casters, ShadowView, clip_from_view};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
@@ -25,7 +26,7 @@ const FACES: [([f32; 3], [f32; 3]); 6] = [
 
 pub(super) struct RoomShadows {
     map: Texture,
-    faces: Vec<(Framebuffer, Uniforms<ViewBlock>)>,
+    faces: Vec<Framebuffer>,
 }
 
 impl RoomShadows {
@@ -38,23 +39,22 @@ impl RoomShadows {
             Format::Depth32F,
             Filter::Compare,
         );
-        let face = |index: u32| Ok((Framebuffer::slice(gpu, &map, index)?, Uniforms::zeroed(gpu)));
+        let face = |index: u32| Framebuffer::slice(gpu, &map, index);
         Ok(Self { faces: (0..FACES.len() as u32).map(face).collect::<Result<_>>()?, map })
     }
 
-    pub fn draw(&self, scene: &mut Scene, pool: &Pool) {
+    pub fn draw(&self, frame: &Frame, scene: &mut Scene) {
         if !scene.shows_room {
             return;
         }
         // On the floor.
         let texel = 2.0 * hall::HEIGHT / self.map.size()[0] as f32;
         let lamp = scene.room_lamp;
-        for ((target, uniforms), (forward, up)) in self.faces.iter().zip(FACES) {
+        for (target, (forward, up)) in self.faces.iter().zip(FACES) {
             let clip_from_world = clip_from_view(FRAC_PI_2, 1.0)
                 * glm::look_at(&lamp, &(lamp + Vec3::from(forward)), &up.into());
             let frustum = Frustum::new(&clip_from_world);
             target.clear_depth();
-            uniforms.set_and_bind(&ViewBlock { clip_from_world });
             let view = ShadowView {
                 frustum,
                 texel,
@@ -62,12 +62,14 @@ impl RoomShadows {
                 is_nearest: true,
                 shows_sway: false,
             };
-            scene.each_in_room(|object| object.shadow_buffer(pool, &view));
+            frame.gpu.draw_sorted(&[&ViewBlock { clip_from_world }], |draws| {
+                scene.each_in_room(|object| object.shadow_buffer(frame.pool, &view, draws));
+            });
         }
     }
 
     pub fn clear(&self) {
-        self.faces.iter().for_each(|(target, ..)| target.clear_depth());
+        self.faces.iter().for_each(Framebuffer::clear_depth);
     }
 }
 

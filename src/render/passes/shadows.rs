@@ -47,8 +47,8 @@ impl ShadowPass {
             self.sun.clear(frame.pool);
             self.room.clear();
         } else {
-            self.sun.draw_all(scene, frame.pool);
-            self.room.draw(scene, frame.pool);
+            self.sun.draw_all(frame, scene);
+            self.room.draw(frame, scene);
         }
         ShadowMaps { sun: &self.sun, room: &self.room, clouds }
     }

@@ -28,7 +28,7 @@ impl SsaoPass {
     pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
         Ok(Self {
             output: Occlusion(Target::new(&cache.gpu, size, OCCLUSION_SHRINK, Format::Rgba8)?),
-            shader: cache.screen_shader(shaders::RENDER_OCCLUSION_FRAG, &[], State::SCREEN)?,
+            shader: cache.screen_shader(shaders::RENDER_OCCLUSION_FRAG, &[], State::SCREEN),
         })
     }
 

@@ -5,13 +5,15 @@
 //! farthest square has scenery alone; in the nearest, plants count as moving if the preset says so.
 
 use anyhow::Result;
+use bytemuck::Zeroable;
 
 use crate::geometry::bounds::Frustum;
 use crate::geometry::math::{
     Mat4, RIGHT, UP, Vec3, Vec4, glm, transform_point, unit_or, vec3, vec4,
 };
 use crate::gpu::interface::{CASCADES, SHADOW_DEPTH_RANGE, ShadowBlock, ViewBlock};
-use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Shape, Texture, Uniforms};
+use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Shape, Texture};
+use crate::render::frame::Frame;
 use crate::view::pool::{Casters, Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
@@ -27,7 +29,6 @@ const LAYERS: u32 = CASCADES + 2;
 
 struct Cascade {
     target: Framebuffer,
-    view: Uniforms<ViewBlock>,
     /// The view that it holds, and the revision of the scenery that it was drawn from.
     kept: Option<(Mat4, u32)>,
 }
@@ -37,9 +38,8 @@ pub(super) struct SunShadows {
     /// The same, for reading depths rather than comparing them.
     depths: Texture,
     cascades: Vec<Cascade>,
-    uniforms: Uniforms<ShadowBlock>,
-    /// Where the squares lay in the last frame.
-    squares: [Vec4; CASCADES as usize],
+    /// Where the squares lie.
+    block: ShadowBlock,
 }
 
 impl SunShadows {
@@ -47,32 +47,19 @@ impl SunShadows {
         let (gpu, size) = (&cache.gpu, [cache.quality.shadow_size; 2]);
         let shape = Shape::Array { layers: LAYERS };
         let map = Texture::new(gpu, shape, size, Format::Depth32F, Filter::Compare);
-        let cascade = |layer: u32| {
-            Ok(Cascade {
-                target: Framebuffer::slice(gpu, &map, layer)?,
-                view: Uniforms::zeroed(gpu),
-                kept: None,
-            })
-        };
+        let cascade =
+            |layer: u32| Ok(Cascade { target: Framebuffer::slice(gpu, &map, layer)?, kept: None });
         let cascades = (0..LAYERS).map(cascade).collect::<Result<_>>()?;
-        Ok(Self {
-            depths: map.view(Filter::Nearest),
-            map,
-            cascades,
-            uniforms: Uniforms::zeroed(gpu),
-            squares: Default::default(),
-        })
+        Ok(Self { depths: map.view(Filter::Nearest), map, cascades, block: ShadowBlock::zeroed() })
     }
 
-    pub fn draw_all(&mut self, scene: &mut Scene, pool: &Pool) {
-        let block = lay_out(pool, &self.squares);
-        self.squares = block.cascades;
-        self.uniforms.set(&block);
+    pub fn draw_all(&mut self, frame: &Frame, scene: &mut Scene) {
+        self.block = lay_out(frame.pool, &self.block.cascades);
         if !scene.hides_outdoors {
-            let [near, middle, far] = block.cascades;
-            self.draw(2, far, Casters::Still, &block, scene, pool);
-            self.draw_over_kept([1, KEPT_MIDDLE], middle, &block, scene, pool);
-            self.draw_over_kept([0, KEPT_NEAR], near, &block, scene, pool);
+            let [near, middle, far] = self.block.cascades;
+            self.draw(2, far, Casters::Still, frame, scene);
+            self.draw_over_kept([1, KEPT_MIDDLE], middle, frame, scene);
+            self.draw_over_kept([0, KEPT_NEAR], near, frame, scene);
         }
     }
 
@@ -81,7 +68,7 @@ impl SunShadows {
             cascade.target.clear_depth();
             cascade.kept = None;
         }
-        self.uniforms.set(&lay_out(pool, &self.squares));
+        self.block = lay_out(pool, &self.block.cascades);
     }
 
     fn draw(
@@ -89,13 +76,12 @@ impl SunShadows {
         layer: u32,
         square: Vec4,
         casters: Casters,
-        block: &ShadowBlock,
+        frame: &Frame,
         scene: &mut Scene,
-        pool: &Pool,
     ) {
         let clip_from_world = glm::scaling(&vec3(square.z, square.z, 1.0))
             * glm::translation(&-square.xy().push(0.0))
-            * block.light_from_world;
+            * self.block.light_from_world;
         let (cascade, content) =
             (&mut self.cascades[layer as usize], (clip_from_world, scene.revision));
         if casters == Casters::Still && cascade.kept.replace(content) == Some(content) {
@@ -105,29 +91,29 @@ impl SunShadows {
         if casters == Casters::Still {
             cascade.target.clear_depth();
         }
-        cascade.view.set_and_bind(&ViewBlock { clip_from_world });
         let is_nearest = matches!(layer, 0 | KEPT_NEAR);
         let view = ShadowView {
             frustum: Frustum::new(&clip_from_world),
             texel: square.w,
             casters,
             is_nearest,
-            shows_sway: pool.quality.live_shadows && is_nearest,
+            shows_sway: frame.pool.quality.live_shadows && is_nearest,
         };
-        scene.each_outdoors(|object| object.shadow_buffer(pool, &view));
+        frame.gpu.draw_sorted(&[&ViewBlock { clip_from_world }], |draws| {
+            scene.each_outdoors(|object| object.shadow_buffer(frame.pool, &view, draws));
+        });
     }
 
     fn draw_over_kept(
         &mut self,
         [layer, kept]: [u32; 2],
         square: Vec4,
-        block: &ShadowBlock,
+        frame: &Frame,
         scene: &mut Scene,
-        pool: &Pool,
     ) {
-        self.draw(kept, square, Casters::Still, block, scene, pool);
+        self.draw(kept, square, Casters::Still, frame, scene);
         self.map.copy_layer(kept, layer);
-        self.draw(layer, square, Casters::Moving, block, scene, pool);
+        self.draw(layer, square, Casters::Moving, frame, scene);
     }
 }
 
@@ -165,7 +151,7 @@ fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
 
 impl Inputs for SunShadows {
     fn bind_to(&self, binder: &mut Binder) {
-        self.uniforms.bind();
+        binder.block(&self.block);
         binder.texture(Sampler::ShadowMap, &self.map);
         binder.texture(Sampler::ShadowDepths, &self.depths);
     }

@@ -37,8 +37,8 @@ impl TaaPass {
                 shaders::RENDER_MOTION_VECTORS_FRAG,
                 &[],
                 State::SCREEN,
-            )?,
-            accumulate: cache.screen_shader(shaders::RENDER_TAA_FRAG, &[], State::SCREEN)?,
+            ),
+            accumulate: cache.screen_shader(shaders::RENDER_TAA_FRAG, &[], State::SCREEN),
         })))
     }
 
@@ -59,8 +59,7 @@ impl TaaPass {
         let (pass, pool) = (frame.pass(Pass::Taa), frame.pool);
         let Some(own) = self.0.as_ref().filter(|_| !pass.is_skipped) else { return blended.hdr };
         own.motion_target.bind();
-        frame.camera.bind();
-        scene.each(|object| object.translucent_motion(pool));
+        frame.draw_scene(scene, &[], |object, draws| object.translucent_motion(pool, draws));
 
         let (vectors, previous) = pool.history.turns(&own.vectors);
         vectors.framebuffer.bind();

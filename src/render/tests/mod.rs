@@ -91,7 +91,7 @@ impl Rig {
         scene
             .sky
             .add(Sky::new(&mut cache, Some(&Skybox { side: 1, texels: vec![sky; 24] })).unwrap());
-        scene.sunlight.add(Sunlight::new(&mut cache).unwrap());
+        scene.sunlight.add(Sunlight::new(&mut cache));
         let params = FrameParams {
             // A field of view whose tangent is a quarter.
             camera: Camera::looking(UP * 10.0, UP * 10.0 + FORWARD)
@@ -159,7 +159,7 @@ fn evaluate(context: &Context, library: Source, body: &str, size: [u32; 2]) -> V
     let target = Target::new(&cache.gpu, size, 1, Format::Rgba32F).unwrap();
     target.framebuffer.bind();
     let source = Source { text, software_text: text, ..library };
-    cache.screen_shader(source, &[], State::SCREEN).unwrap().draw(&[]);
+    cache.screen_shader(source, &[], State::SCREEN).draw(&[]);
     target.texture.read()
 }
 

@@ -2,7 +2,6 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::*;
-use crate::gpu::Uniforms;
 use crate::gpu::interface::{OIT_MAX_LAYERS, OIT_MAX_WALK};
 use crate::render::frame::Frame;
 use crate::render::switches::Switches;
@@ -128,13 +127,13 @@ fn the_walk_of_a_list_is_bounded_whatever_its_links() {
     let [end, circle, stray] = [1, 2, 3].map(|more| OIT_MAX_WALK + more);
     nodes.extend([node(true, 0), node(true, circle), node(true, u32::MAX)]);
     let passes = &renderer.passes;
-    passes.oit_build.nodes.write(0, &nodes);
+    passes.oit_build.nodes.write(&nodes);
     passes.oit_build.output.heads.write([0, 0], [5, 1], &[1, 2, end, circle, stray]);
 
     let pool =
         Pool::new(rig.params, renderer.history.unwrap(), plain_quality(), passes.sizes, false);
-    let (camera, switches) = (Uniforms::zeroed(&context.window.gpu), Switches::default());
-    let frame = Frame::begin(&pool, &camera, &switches, &mut renderer.timer);
+    let switches = Switches::default();
+    let frame = Frame::begin(&context.window.gpu, &pool, &switches, &mut renderer.timer);
     let sky = rig.scene.sky.list().next().unwrap().light.clone();
     let (gbuffer, lit, lists) =
         (&passes.gbuffer.output, &passes.lighting.output, &passes.oit_build.output);

@@ -2,15 +2,13 @@
 
 use std::f32::consts::{FRAC_PI_2, TAU};
 
-use anyhow::Result;
-
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{UP, Vec3, glm, lerp, on_circle, vec2, vec3, yaw_and_pitch};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::geometry::primitives::{around_y, tube};
 use crate::geometry::transform::Transform;
 use crate::gpu::interface::{MagicBlock, RING_THICKNESS};
-use crate::gpu::{Inputs, Pipeline, State, Uniforms, VertexArray, shaders};
+use crate::gpu::{DrawList, Pipeline, State, VertexArray, shaders};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
@@ -42,7 +40,6 @@ pub(crate) struct Magic {
     vertices: VertexArray,
     /// Fewer, for when it is small on the screen.
     distant: Option<VertexArray>,
-    uniforms: Uniforms<MagicBlock>,
     pipeline: Pipeline,
 }
 
@@ -52,7 +49,7 @@ impl Magic {
         form: Form,
         pose: &Transform,
         colour: Vec3,
-    ) -> Result<Self> {
+    ) -> Self {
         let (mesh, fragment, variant): (_, _, &[&str]) = match form {
             Form::Wall => (wall(), shaders::VIEW_MAGIC_FRAG, &[]),
             Form::Dome => (dome(), shaders::VIEW_MAGIC_FRAG, &["DOME"]),
@@ -60,18 +57,18 @@ impl Magic {
             Form::Beam => (beam(), shaders::VIEW_BEAM_FRAG, &[]),
         };
         let stages = [shaders::VIEW_MAGIC_VERT, fragment];
-        let pipeline = cache.pipeline(&stages, variant, State::TRANSLUCENT.two_sided())?;
+        let pipeline = cache.pipeline(&stages, variant, State::TRANSLUCENT.two_sided());
         let mut magic = Self::of(cache, &mesh, colour, pipeline);
         magic.distant = matches!(form, Form::Ring).then(|| cache.mesh(&ring(32, 4)));
         magic.place(pose);
-        Ok(magic)
+        magic
     }
 
     /// A plain glowing shell of any shape.
-    pub(crate) fn aura(cache: &mut ResourceCache, mesh: &Mesh, colour: Vec3) -> Result<Self> {
+    pub(crate) fn aura(cache: &mut ResourceCache, mesh: &Mesh, colour: Vec3) -> Self {
         let stages = [shaders::VIEW_MAGIC_VERT, shaders::VIEW_AURA_FRAG];
-        let pipeline = cache.pipeline(&stages, &[], State::TRANSLUCENT.two_sided())?;
-        Ok(Self::of(cache, mesh, colour, pipeline))
+        let pipeline = cache.pipeline(&stages, &[], State::TRANSLUCENT.two_sided());
+        Self::of(cache, mesh, colour, pipeline)
     }
 
     fn of(cache: &ResourceCache, mesh: &Mesh, colour: Vec3, pipeline: Pipeline) -> Self {
@@ -83,7 +80,6 @@ impl Magic {
             bounds: mesh.bounds().sphere(),
             vertices: cache.mesh(mesh),
             distant: None,
-            uniforms: Uniforms::zeroed(&cache.gpu),
             pipeline,
         }
     }
@@ -131,20 +127,20 @@ fn ring(around: u32, across: u32) -> Mesh {
 impl ViewObject for Magic {
     node_in_field!();
 
-    fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
+    fn oit_buffer(&self, pool: &Pool, draws: &mut DrawList) {
         let world_from_model = self.model_matrix();
         let bounds = self.bounds.transformed(&world_from_model);
         if pool.notices(&bounds) {
-            self.uniforms.set(&MagicBlock {
+            let block = MagicBlock {
                 world_from_model,
                 colour: self.colour,
                 presence: self.presence,
                 waiting: self.waiting,
-            });
-            self.pipeline.bind(&[inputs, &self.uniforms]);
+            };
             let is_small =
                 bounds.radius < SMALL * pool.pixel_angle * (bounds.centre - pool.eye()).norm();
-            self.distant.as_ref().filter(|_| is_small).unwrap_or(&self.vertices).draw_whole();
+            let vertices = self.distant.as_ref().filter(|_| is_small).unwrap_or(&self.vertices);
+            draws.add_whole(&self.pipeline, &[&block], vertices);
         }
     }
 }

@@ -1,5 +1,6 @@
-//! The pool of particles. A particle is written once, at its birth; the shader does the rest.
+//! The pool of particles. A particle never changes after its birth; the shader works out its path.
 
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use anyhow::Result;
@@ -10,15 +11,14 @@ use crate::geometry::math::Vec3;
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::{ClockBlock, SHAPE_DISC, SHAPE_PUFF, SHAPE_STAR, SHAPE_STREAK};
 use crate::gpu::{
-    Buffer, Inputs, Pipeline, Primitive, Sampler, State, Stream, Texture, Uniforms, VertexArray,
-    shaders,
+    DrawList, Inputs, Pipeline, Primitive, Sampler, State, Stream, Texture, VertexArray, shaders,
 };
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
 
 /// When the pool is full, the oldest gives way.
-pub(crate) const CAPACITY: usize = 32_768;
+const CAPACITY: usize = 32_768;
 
 /// In the order that lib/particle.glsl reads it.
 #[repr(C)]
@@ -84,73 +84,58 @@ pub(crate) struct Particles {
     node: Node,
     /// Its own clock, so that one pool can stand still while another moves.
     pub seconds: f32,
-    ring: Vec<Particle>,
-    /// Counts of particles since the start: gone, sent to the GPU, and born.
-    gone: usize,
-    sent: usize,
-    born: usize,
-    uploaded: Buffer<Particle>,
+    /// The oldest first.
+    living: VecDeque<Particle>,
     vertices: VertexArray,
     corners: u32,
-    clock: Uniforms<ClockBlock>,
     veins: Rc<Texture>,
     noise: Rc<Texture>,
     pipeline: Pipeline,
 }
 
-/// The slots of the particles numbered `from` up to `to`: two runs, if they wrap round.
-fn slots(from: usize, to: usize) -> [std::ops::Range<usize>; 2] {
-    let (first, count) = (from % CAPACITY, to - from);
-    [first..CAPACITY.min(first + count), 0..(first + count).saturating_sub(CAPACITY)]
-}
-
 impl Particles {
     pub fn new(cache: &mut ResourceCache, look: Look) -> Result<Self> {
-        let uploaded = Buffer::with_capacity(&cache.gpu, CAPACITY);
-        let stream =
-            Stream::instances(&uploaded, &[Floats(4), Floats(4), Floats(4), Floats(4), Floats(3)]);
+        let stream = Stream::streamed_instances::<Particle>(&[
+            Floats(4),
+            Floats(4),
+            Floats(4),
+            Floats(4),
+            Floats(3),
+        ]);
         let (stages, corners) = match look {
             Look::Sprites => ([shaders::VIEW_PARTICLE_VERT, shaders::VIEW_PARTICLE_FRAG], 4),
             Look::Cinders => ([shaders::VIEW_CINDER_VERT, shaders::VIEW_CINDER_FRAG], 14),
         };
         Ok(Self {
             node: Node::default(),
-            ring: vec![Particle::zeroed(); CAPACITY],
-            gone: 0,
-            sent: 0,
-            born: 0,
+            living: VecDeque::with_capacity(CAPACITY),
             vertices: VertexArray::new(&cache.gpu, Primitive::Strip, &[stream], None),
-            uploaded,
-            pipeline: cache.pipeline(&stages, &[], State::TRANSLUCENT.one_sided())?,
+            pipeline: cache.pipeline(&stages, &[], State::TRANSLUCENT.one_sided()),
             seconds: 0.0,
             corners,
-            clock: Uniforms::zeroed(&cache.gpu),
             veins: cache.data_texture("water.png")?,
             noise: cache.data_texture("noise.png")?,
         })
     }
 
     pub fn emit(&mut self, particle: Particle) {
-        self.ring[self.born % CAPACITY] = particle;
-        self.born += 1;
-        self.gone = self.gone.max(self.born.saturating_sub(CAPACITY));
+        if self.living.len() == CAPACITY {
+            self.living.pop_front();
+        }
+        self.living.push_back(particle);
     }
 
     #[cfg(test)]
     pub fn living(&self) -> Vec<Particle> {
-        slots(self.gone, self.born).map(|run| &self.ring[run]).concat()
+        self.living.iter().copied().collect()
     }
 
     pub fn shift(&mut self, by: Vec3) {
-        slots(self.gone, self.born)
-            .into_iter()
-            .flatten()
-            .for_each(|slot| self.ring[slot].position += by);
-        self.sent = self.gone;
+        self.living.iter_mut().for_each(|particle| particle.position += by);
     }
 
     pub fn clear(&mut self) {
-        self.gone = self.born;
+        self.living.clear();
     }
 }
 
@@ -158,27 +143,16 @@ impl ViewObject for Particles {
     node_in_field!();
 
     fn update(&mut self, _: &Pool) {
-        self.clock.set(&ClockBlock { seconds: self.seconds });
-        let now = self.seconds;
-        let is_dead = |particle: &Particle| particle.born + particle.life < now;
-        while self.gone < self.born && is_dead(&self.ring[self.gone % CAPACITY]) {
-            self.gone += 1;
-        }
-        for run in slots(self.sent.max(self.gone), self.born) {
-            self.uploaded.write(run.start, &self.ring[run]);
-        }
-        self.sent = self.born;
+        self.living.retain(|particle| particle.born + particle.life >= self.seconds);
     }
 
-    fn oit_buffer(&self, _: &Pool, inputs: &dyn Inputs) {
-        self.pipeline.bind(&[
-            inputs,
-            &self.clock,
+    fn oit_buffer(&self, _: &Pool, draws: &mut DrawList) {
+        let inputs: [&dyn Inputs; _] = [
+            &ClockBlock { seconds: self.seconds },
             &(Sampler::WaterMap, &*self.veins),
             &(Sampler::NoiseMap, &*self.noise),
-        ]);
-        for run in slots(self.gone, self.born) {
-            self.vertices.draw(0..self.corners, run.start as u32..run.end as u32);
-        }
+        ];
+        let particles = draws.stream(self.living.iter().copied());
+        draws.add(&self.pipeline, &inputs, &self.vertices, 0..self.corners, particles);
     }
 }

@@ -1,12 +1,10 @@
 //! The hall's one lamp, on everything opaque within the hall.
 
-use anyhow::Result;
-
 use crate::game::world::hall::{HALF_WIDTH, HEIGHT, LAMP};
 use crate::geometry::math::{UP, Vec3, glm, vec3};
 use crate::geometry::transform::Transform;
 use crate::gpu::interface::RoomBlock;
-use crate::gpu::{Depth, Inputs, State, Uniforms, shaders};
+use crate::gpu::{Depth, Inputs, State, shaders};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
@@ -19,19 +17,17 @@ const MARGIN: f32 = 0.17;
 pub(crate) struct RoomLight {
     node: Node,
     pose: Transform,
-    uniforms: Uniforms<RoomBlock>,
     shader: ScreenShader,
 }
 
 impl RoomLight {
-    pub fn new(cache: &mut ResourceCache, pose: Transform) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, pose: Transform) -> Self {
         let state = State { depth: Depth::Behind, ..State::SCREEN };
-        Ok(Self {
+        Self {
             node: Node::default(),
             pose,
-            uniforms: Uniforms::zeroed(&cache.gpu),
-            shader: cache.screen_shader(shaders::VIEW_ROOM_LIGHT_FRAG, &[], state)?,
-        })
+            shader: cache.screen_shader(shaders::VIEW_ROOM_LIGHT_FRAG, &[], state),
+        }
     }
 }
 
@@ -42,11 +38,11 @@ impl ViewObject for RoomLight {
         let half = vec3(HALF_WIDTH, HEIGHT / 2.0, HALF_WIDTH).add_scalar(MARGIN);
         let box_from_hall =
             glm::scaling(&half.map(f32::recip)) * glm::translation(&(-UP * HEIGHT / 2.0));
-        self.uniforms.set(&RoomBlock {
+        let room = RoomBlock {
             box_from_world: box_from_hall * self.pose.inverse().matrix(),
             lamp: self.pose.point(LAMP).push(1.0),
             colour: COLOUR / pool.params.daylight.exposure,
-        });
-        self.shader.draw(&[inputs, &self.uniforms]);
+        };
+        self.shader.draw(&[inputs, &room]);
     }
 }

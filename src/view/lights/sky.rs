@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use anyhow::Result;
+use bytemuck::Zeroable;
 
 use super::daylight::Daylight;
 use crate::assets::skybox::Skybox;
@@ -12,8 +13,8 @@ use crate::gpu::interface::{
     TILE,
 };
 use crate::gpu::{
-    Binder, Blend, Depth, Filter, Format, Framebuffer, Gpu, Inputs, NextUse, Pipeline, Program,
-    Sampler, ShaderWrites, Shape, State, Texture, Uniforms, VertexArray, shaders,
+    Binder, Blend, ComputedBlock, Depth, Filter, Format, Framebuffer, Gpu, Inputs, NextUse,
+    Pipeline, Program, Sampler, ShaderWrites, Shape, State, Texture, VertexArray, shaders,
 };
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
@@ -27,14 +28,14 @@ const SQUARE_VERTICES: u32 = 6;
 /// What the sky gives to the passes.
 pub(crate) struct SkyLight {
     map: Texture,
-    ambient: Uniforms<AmbientBlock>,
+    ambient: ComputedBlock<AmbientBlock>,
     /// The sky and the ground, blurred for each roughness.
     environment: Texture,
 }
 
 impl Inputs for SkyLight {
     fn bind_to(&self, binder: &mut Binder) {
-        self.ambient.bind();
+        self.ambient.bind_to(binder);
         binder.texture(Sampler::SkyMap, &self.map);
         binder.texture(Sampler::RoughSkyMap, &self.map);
         binder.texture(Sampler::EnvironmentMap, &self.environment);
@@ -48,7 +49,6 @@ pub(crate) struct Sky {
     /// Those that the atmosphere is drawn to: none, if the map holds pictures.
     faces: Vec<Framebuffer>,
     drawn_for: Option<Daylight>,
-    face: Uniforms<ChoiceBlock>,
     atmosphere: ScreenShader,
     gather: Rc<Program>,
     prefilter: Option<Rc<Program>>,
@@ -74,12 +74,12 @@ impl Sky {
             let variant = if skybox.is_some() { &["SKYBOX"] } else { variant };
             cache.screen_shader(shaders::VIEW_BACKDROP_FRAG, variant, behind_all)
         };
-        let backdrops = [backdrop(&[])?, backdrop(&["NIGHT"])?];
+        let backdrops = [backdrop(&[]), backdrop(&["NIGHT"])];
         let mut disc = |variant: &[&'static str]| {
             let state = State { blend: Blend::Over, ..behind_all };
             cache.pipeline(&[shaders::VIEW_DISC_VERT, shaders::VIEW_DISC_FRAG], variant, state)
         };
-        let discs = if skybox.is_some() { vec![] } else { vec![disc(&[])?, disc(&["MOON"])?] };
+        let discs = if skybox.is_some() { vec![] } else { vec![disc(&[]), disc(&["MOON"])] };
         let levels = Shape::Volume { depth: ENVIRONMENT_LEVELS };
         let environment =
             Texture::new(&gpu, levels, [ENVIRONMENT_SIZE; 2], Format::Rgba16F, Filter::Linear);
@@ -88,16 +88,19 @@ impl Sky {
             .full_shading
             .then(|| cache.program(&[shaders::VIEW_ENVIRONMENT_COMP], &[]));
         Ok(Self {
-            prefilter: prefilter.transpose()?,
+            prefilter,
             node: Node::default(),
             faces: (0..faces)
                 .map(|face| Framebuffer::slice(&gpu, &map, face))
                 .collect::<Result<_>>()?,
-            light: Rc::new(SkyLight { map, environment, ambient: Uniforms::zeroed(&gpu) }),
+            light: Rc::new(SkyLight {
+                map,
+                environment,
+                ambient: ComputedBlock::new(&gpu, AmbientBlock::zeroed()),
+            }),
             drawn_for: None,
-            face: Uniforms::zeroed(&gpu),
-            atmosphere: cache.screen_shader(shaders::VIEW_ATMOSPHERE_FRAG, &[], State::SCREEN)?,
-            gather: cache.program(&[shaders::VIEW_AMBIENT_COMP], &[])?,
+            atmosphere: cache.screen_shader(shaders::VIEW_ATMOSPHERE_FRAG, &[], State::SCREEN),
+            gather: cache.program(&[shaders::VIEW_AMBIENT_COMP], &[]),
             backdrops,
             discs,
             square: VertexArray::empty(&gpu),
@@ -113,8 +116,7 @@ impl ViewObject for Sky {
         if self.drawn_for.replace(pool.params.daylight) != Some(pool.params.daylight) {
             for (index, face) in (0..).zip(&self.faces) {
                 face.bind();
-                self.face.set(&ChoiceBlock { index });
-                self.atmosphere.draw(&[&self.face]);
+                self.atmosphere.draw(&[&ChoiceBlock { index }]);
             }
             let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Uniform, NextUse::Sampling]);
             let map = (Sampler::SkyMap, &self.light.map);
@@ -132,8 +134,7 @@ impl ViewObject for Sky {
         let is_night = pool.params.daylight.night > 0.0;
         self.backdrops[usize::from(is_night)].draw(&[inputs]);
         for disc in self.discs.iter().take(1 + usize::from(is_night)) {
-            disc.bind(&[inputs]);
-            self.square.draw(0..SQUARE_VERTICES, 0..1);
+            disc.draw(&[inputs], &self.square, 0..SQUARE_VERTICES);
         }
     }
 }

@@ -1,7 +1,5 @@
 //! The light of the sun or the moon, of the sky and of the lamps, on everything opaque.
 
-use anyhow::Result;
-
 use crate::gpu::{Depth, Inputs, State, shaders};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
@@ -14,13 +12,13 @@ pub(crate) struct Sunlight {
 }
 
 impl Sunlight {
-    pub fn new(cache: &mut ResourceCache) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache) -> Self {
         let state = State { depth: Depth::Behind, ..State::SCREEN };
-        Ok(Self {
+        Self {
             node: Node::default(),
-            dry: cache.screen_shader(shaders::VIEW_SUNLIGHT_FRAG, &[], state)?,
-            wet: cache.screen_shader(shaders::VIEW_SUNLIGHT_FRAG, &["RAIN"], state)?,
-        })
+            dry: cache.screen_shader(shaders::VIEW_SUNLIGHT_FRAG, &[], state),
+            wet: cache.screen_shader(shaders::VIEW_SUNLIGHT_FRAG, &["RAIN"], state),
+        }
     }
 }
 

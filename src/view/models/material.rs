@@ -10,7 +10,7 @@ use crate::assets::texture::Map;
 use crate::gpu::interface::{
     MaterialBlock, SHADING_DIELECTRIC, SHADING_FOLIAGE, SHADING_METAL, SHADING_PHONG,
 };
-use crate::gpu::{Binder, Format, Inputs, Sampler, Texture, Uniforms};
+use crate::gpu::{Binder, Format, Inputs, Sampler, Texture};
 use crate::view::resource_cache::ResourceCache;
 
 /// Metres that the wind moves the tip of a leaf.
@@ -62,7 +62,7 @@ pub(crate) struct GpuMaterial {
     pub maps: Maps,
     /// Whether any of it is seen through.
     pub is_translucent: bool,
-    uniforms: Uniforms<MaterialBlock>,
+    block: MaterialBlock,
     colour_map: Rc<Texture>,
     surface_map: Rc<Texture>,
     detail_map: Option<Rc<Texture>>,
@@ -110,7 +110,7 @@ impl GpuMaterial {
         Ok(Self {
             maps,
             is_translucent: is_glass || translucent_below.is_some(),
-            uniforms: Uniforms::new(&cache.gpu, &block(material, solid_from)),
+            block: block(material, solid_from),
             colour_map: cache.texture(&name(colour_role, &[colour_map]), Format::Srgba8, || {
                 load(colour_map, colours, WHITE)
             })?,
@@ -130,7 +130,7 @@ impl GpuMaterial {
 
 impl Inputs for GpuMaterial {
     fn bind_to(&self, binder: &mut Binder) {
-        self.uniforms.bind();
+        binder.block(&self.block);
         binder.texture(Sampler::ColourMap, &self.colour_map);
         binder.texture(Sampler::SurfaceMap, &self.surface_map);
         self.detail_map.iter().for_each(|map| binder.texture(Sampler::DetailMap, map));

@@ -1,7 +1,5 @@
 //! The pipelines that draw a prop's materials, in each pass.
 
-use anyhow::Result;
-
 use super::material::Maps;
 use crate::gpu::{Pipeline, Source, State, shaders};
 use crate::view::resource_cache::ResourceCache;
@@ -24,7 +22,7 @@ pub(super) struct Pipelines {
     detailed: Vec<Pipeline>,
 }
 
-fn pipeline(cache: &mut ResourceCache, pass: Pass, maps: Maps) -> Result<Pipeline> {
+fn pipeline(cache: &mut ResourceCache, pass: Pass, maps: Maps) -> Pipeline {
     let (fragment, state): (Source, _) = match pass {
         Pass::Shadow if maps == Maps::Detailed => (shaders::VIEW_CUT_OUT_DEPTH_FRAG, State::SHADOW),
         Pass::Shadow => (shaders::VIEW_DEPTH_ONLY_FRAG, State::SHADOW),
@@ -36,27 +34,23 @@ fn pipeline(cache: &mut ResourceCache, pass: Pass, maps: Maps) -> Result<Pipelin
 }
 
 impl Pipelines {
-    pub fn new(cache: &mut ResourceCache) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache) -> Self {
         let opaque = Maps::USUAL.into_iter().map(|maps| pipeline(cache, Pass::Opaque, maps));
-        Ok(Self {
-            opaque: opaque.collect::<Result<_>>()?,
-            shadow: pipeline(cache, Pass::Shadow, Maps::All)?,
-            glass: pipeline(cache, Pass::Glass, Maps::All)?,
-            glass_motion: pipeline(cache, Pass::GlassMotion, Maps::All)?,
+        Self {
+            opaque: opaque.collect(),
+            shadow: pipeline(cache, Pass::Shadow, Maps::All),
+            glass: pipeline(cache, Pass::Glass, Maps::All),
+            glass_motion: pipeline(cache, Pass::GlassMotion, Maps::All),
             detailed: Vec::new(),
-        })
+        }
     }
 
     /// Must come before [`Self::get`] is asked for these `maps`.
-    pub fn prepare(&mut self, cache: &mut ResourceCache, maps: Maps) -> Result<()> {
+    pub fn prepare(&mut self, cache: &mut ResourceCache, maps: Maps) {
         if maps == Maps::Detailed && self.detailed.is_empty() {
             let passes = [Pass::Shadow, Pass::Opaque, Pass::Glass, Pass::GlassMotion];
-            self.detailed = passes
-                .into_iter()
-                .map(|pass| pipeline(cache, pass, maps))
-                .collect::<Result<_>>()?;
+            self.detailed = passes.into_iter().map(|pass| pipeline(cache, pass, maps)).collect();
         }
-        Ok(())
     }
 
     pub fn get(&self, pass: Pass, maps: Maps) -> &Pipeline {

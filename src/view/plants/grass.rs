@@ -4,16 +4,14 @@ use std::f32::consts::FRAC_PI_2;
 use std::ops::Range;
 use std::rc::Rc;
 
-use anyhow::Result;
-
 use super::grass_mesh::GrassMesh;
-use crate::geometry::bounds::{Frustum, Sphere};
+use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, Vec4, lift, on_circle, vec2, vec4};
 use crate::geometry::noise::hash;
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::{FLOWER_REACH, GRASS_TILE, GrassBlock};
 use crate::gpu::{
-    Buffer, Pipeline, Primitive, Source, State, Stream, Uniforms, VertexArray, shaders,
+    Buffer, DrawList, Pipeline, Primitive, Source, State, Stream, VertexArray, shaders,
 };
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
@@ -44,23 +42,16 @@ pub(crate) struct Tile {
     share: f32,
 }
 
-/// The indices of the blades to draw, and the tiles to draw them on.
-type Draw = (Range<u32>, Range<u32>);
-
 pub(crate) struct Grass {
     node: Node,
     ground: Rc<Ground>,
     mesh: GrassMesh,
     all_tiles: Vec<Tile>,
-    /// Those on which anything grows, in this frame.
-    tiles: Vec<Tile>,
-    chosen: Vec<Vec4>,
-    in_view: Vec<Draw>,
-    in_shadow: Vec<Draw>,
-    in_flower: Vec<Draw>,
-    uploaded: Buffer<Vec4>,
+    /// In this frame, the fullest first: those whose shadows may fall into the view, and those within it.
+    near_view: Vec<Tile>,
+    in_view: Vec<Tile>,
     vertices: VertexArray,
-    uniforms: Uniforms<GrassBlock>,
+    block: GrassBlock,
     shadow: Pipeline,
     opaque: Pipeline,
     flowers: Pipeline,
@@ -72,19 +63,14 @@ fn share_grown(distance: f32, full_distance: f32) -> f32 {
 }
 
 impl Grass {
-    pub(crate) fn new(
-        cache: &mut ResourceCache,
-        ground: Rc<Ground>,
-        tiles: Vec<Tile>,
-    ) -> Result<Self> {
+    pub(crate) fn new(cache: &mut ResourceCache, ground: Rc<Ground>, tiles: Vec<Tile>) -> Self {
         let gpu = cache.gpu.clone();
         let mesh = GrassMesh::new(cache.quality.grass_blades);
         let (corners, indices) =
             (Buffer::new(&gpu, &mesh.corners), Buffer::new(&gpu, &mesh.indices));
-        let uploaded = Buffer::with_capacity(&gpu, tiles.len() * 3);
         let streams = [
             Stream::vertices(&corners, &[Floats(4), Floats(2), Floats(2)]),
-            Stream::instances(&uploaded, &[Floats(4)]),
+            Stream::streamed_instances::<Vec4>(&[Floats(4)]),
         ];
         let variant = ground.variant;
         let block = GrassBlock {
@@ -93,62 +79,48 @@ impl Grass {
         };
         let mut pipeline =
             |stages: [Source; 2], state: State| cache.pipeline(&stages, variant, state.two_sided());
-        Ok(Self {
+        Self {
             node: Node::default(),
             ground,
-            chosen: Vec::new(),
             mesh,
             all_tiles: tiles,
-            tiles: Vec::new(),
-            in_flower: Vec::new(),
+            near_view: Vec::new(),
             in_view: Vec::new(),
-            in_shadow: Vec::new(),
             vertices: VertexArray::new(&gpu, Primitive::Triangles, &streams, Some(&indices)),
-            uploaded,
-            uniforms: Uniforms::new(&gpu, &block),
+            block,
             shadow: pipeline(
                 [shaders::VIEW_GRASS_VERT, shaders::VIEW_DEPTH_ONLY_FRAG],
                 State::SHADOW,
-            )?,
-            opaque: pipeline([shaders::VIEW_GRASS_VERT, shaders::VIEW_GRASS_FRAG], State::OPAQUE)?,
+            ),
+            opaque: pipeline([shaders::VIEW_GRASS_VERT, shaders::VIEW_GRASS_FRAG], State::OPAQUE),
             flowers: pipeline(
                 [shaders::VIEW_FLOWER_VERT, shaders::VIEW_FLOWER_FRAG],
                 State::OPAQUE,
-            )?,
-        })
-    }
-
-    /// Sorts the tiles within `margin` of the view into classes, down to the share `least`.
-    fn choose(&mut self, frustum: &Frustum, margin: f32, least: f32, draws: &mut Vec<Draw>) {
-        draws.clear();
-        for class in 0..CLASSES {
-            let most = THINNING.powi(class as i32);
-            let fewest = if class + 1 == CLASSES { least } else { (most * THINNING).max(least) };
-            let wanted = |tile: &&Tile| {
-                let reach = Sphere { radius: tile.bounds.radius + margin, ..tile.bounds };
-                tile.share > fewest && tile.share <= most && frustum.sees(&reach)
-            };
-            let first = self.chosen.len() as u32;
-            self.chosen.extend(self.tiles.iter().filter(wanted).map(|tile| tile.placement));
-            draws.push((
-                self.mesh.blades(most, most > CURVED_SHARE),
-                first..self.chosen.len() as u32,
-            ));
+            ),
         }
     }
 
-    fn choose_flowers(&mut self, frustum: &Frustum) {
-        let (least, first) = (share_grown(FLOWER_REACH, 1.0), self.chosen.len() as u32);
-        let wanted = |tile: &&Tile| tile.share > least && frustum.sees(&tile.bounds);
-        self.chosen.extend(self.tiles.iter().filter(wanted).map(|tile| tile.placement));
-        self.in_flower.clear();
-        self.in_flower.push((self.mesh.flowers.clone(), first..self.chosen.len() as u32));
+    /// Adds the `indices` on each of `tiles`.
+    fn add(&self, draws: &mut DrawList, pipeline: &Pipeline, indices: Range<u32>, tiles: &[Tile]) {
+        let placements = draws.stream(tiles.iter().map(|tile| tile.placement));
+        draws.add(pipeline, &[&self.ground, &self.block], &self.vertices, indices, placements);
     }
 
-    fn draw(&self, pipeline: &Pipeline, draws: &[Draw]) {
-        pipeline.bind(&[&self.ground, &self.uniforms]);
-        draws.iter().for_each(|(blades, tiles)| self.vertices.draw(blades.clone(), tiles.clone()));
+    /// Adds each class of `tiles`, down to the share `least`.
+    fn add_blades(&self, draws: &mut DrawList, pipeline: &Pipeline, tiles: &[Tile], least: f32) {
+        let mut rest = fuller_than(tiles, least);
+        for class in 0..CLASSES {
+            let most = THINNING.powi(class as i32);
+            let own = if class + 1 == CLASSES { rest } else { fuller_than(rest, most * THINNING) };
+            self.add(draws, pipeline, self.mesh.blades(most, most > CURVED_SHARE), own);
+            rest = &rest[own.len()..];
+        }
     }
+}
+
+/// `tiles` has the fullest first.
+fn fuller_than(tiles: &[Tile], share: f32) -> &[Tile] {
+    &tiles[..tiles.partition_point(|tile| tile.share > share)]
 }
 
 /// Those within `reach` of `centre` along each axis, where there is a share of `grass`.
@@ -192,30 +164,24 @@ impl ViewObject for Grass {
             pool.sees(&Sphere { radius: tile.bounds.radius + SHADOW_MARGIN, ..tile.bounds })
         });
         let nearest = |tile: &Tile| (tile.bounds.centre - eye).norm() - GRASS_TILE * 0.7;
-        self.tiles.clear();
-        self.tiles.extend(
+        self.near_view.clear();
+        self.near_view.extend(
             near.map(|tile| Tile { share: share_grown(nearest(tile), full_distance), ..*tile }),
         );
-        self.chosen.clear();
-        let (mut in_view, mut in_shadow) =
-            (std::mem::take(&mut self.in_view), std::mem::take(&mut self.in_shadow));
-        self.choose(&pool.frustum, 0.0, LEAST_SHARE, &mut in_view);
-        if pool.quality.grass_shadows {
-            self.choose(&pool.frustum, SHADOW_MARGIN, SHADOW_SHARE, &mut in_shadow);
-        }
-        (self.in_view, self.in_shadow) = (in_view, in_shadow);
-        self.choose_flowers(&pool.frustum);
-        self.uploaded.write(0, &self.chosen);
+        self.near_view.sort_unstable_by(|a, b| b.share.total_cmp(&a.share));
+        self.in_view.clear();
+        self.in_view.extend(self.near_view.iter().filter(|tile| pool.frustum.sees(&tile.bounds)));
     }
 
-    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
+    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
         if view.shows_sway && view.takes(true) && pool.quality.grass_shadows {
-            self.draw(&self.shadow, &self.in_shadow);
+            self.add_blades(draws, &self.shadow, &self.near_view, SHADOW_SHARE);
         }
     }
 
-    fn gbuffer(&self, _: &Pool) {
-        self.draw(&self.opaque, &self.in_view);
-        self.draw(&self.flowers, &self.in_flower);
+    fn gbuffer(&self, _: &Pool, draws: &mut DrawList) {
+        self.add_blades(draws, &self.opaque, &self.in_view, LEAST_SHARE);
+        let in_flower = fuller_than(&self.in_view, share_grown(FLOWER_REACH, 1.0));
+        self.add(draws, &self.flowers, self.mesh.flowers.clone(), in_flower);
     }
 }

@@ -16,9 +16,8 @@ use crate::geometry::tree::Tree;
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::{ObjectBlock, TreeBlock};
 use crate::gpu::{
-    Buffer, Pipeline, Primitive, Sampler, State, Stream, Texture, Uniforms, VertexArray, shaders,
+    Buffer, DrawList, Pipeline, Primitive, Sampler, State, Stream, Texture, VertexArray, shaders,
 };
-use crate::view::models::instances::InstanceRing;
 use crate::view::models::material::{GpuMaterial, Maps};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
@@ -35,6 +34,8 @@ const SHADOW_SHARE: f32 = 0.22;
 const THINNEST: f32 = 0.9;
 /// Far off, leaves hide those that are up to this many times thicker.
 const LEAF_COVER: f32 = 2.2;
+
+const UNWORN: ObjectBlock = ObjectBlock { wear: 0.0, emission: 0.0, strata: 0.0 };
 
 /// In the order that lib/tree.glsl reads it.
 #[repr(C)]
@@ -67,14 +68,13 @@ impl TreeInstance {
 
 pub(crate) struct Trees {
     node: Node,
-    /// No more than there were at first.
     pub instances: Vec<TreeInstance>,
     generations: f32,
     mesh: TreeMesh,
     vertices: VertexArray,
-    ring: InstanceRing<TreeInstance>,
-    chosen: RefCell<Vec<TreeInstance>>,
-    uniforms: (Uniforms<TreeBlock>, Uniforms<ObjectBlock>),
+    /// For each class.
+    chosen: RefCell<[Vec<TreeInstance>; CLASSES.len()]>,
+    block: TreeBlock,
     bark: GpuMaterial,
     cards: Rc<Texture>,
     /// For branches, and for leaves.
@@ -94,10 +94,9 @@ impl Trees {
             (cache.gpu.clone(), TreeMesh::new(tree, cache.quality.leaf_cards), &tree.grammar);
         let (corners, indices) =
             (Buffer::new(&gpu, &mesh.corners), Buffer::new(&gpu, &mesh.indices));
-        let ring = InstanceRing::new(&gpu, instances.len());
         let streams = [
             Stream::vertices(&corners, &[Floats(3), Floats(3), Floats(2), Floats(4), Floats(3)]),
-            ring.stream(&[Floats(4); 5]),
+            Stream::streamed_instances::<TreeInstance>(&[Floats(4); 5]),
         ];
         let generations = f32::from(grammar.depth);
         let block = TreeBlock {
@@ -105,7 +104,6 @@ impl Trees {
             evergreen: f32::from(grammar.is_evergreen),
             generations,
         };
-        let plain = ObjectBlock { wear: 0.0, emission: 0.0, strata: 0.0 };
         let (branch, leaves) =
             (shaders::VIEW_BRANCH_VERT, [shaders::VIEW_LEAVES_VERT, shaders::VIEW_LEAVES_FRAG]);
         Ok(Self {
@@ -114,9 +112,8 @@ impl Trees {
             generations,
             mesh,
             vertices: VertexArray::new(&gpu, Primitive::Triangles, &streams, Some(&indices)),
-            ring,
             chosen: RefCell::default(),
-            uniforms: (Uniforms::new(&gpu, &block), Uniforms::new(&gpu, &plain)),
+            block,
             bark: GpuMaterial::new(
                 cache,
                 &Material::plain("bark", grammar.bark.map(|value| value.powf(2.2)) * 1.3, 1.0)
@@ -124,20 +121,20 @@ impl Trees {
             )?,
             cards: cache.data_texture("leaf_cards.png")?,
             shadow: [
-                cache.pipeline(&[branch, shaders::VIEW_DEPTH_ONLY_FRAG], &[], State::SHADOW)?,
-                cache.pipeline(&leaves, &["SHADOW"], State::SHADOW.two_sided())?,
+                cache.pipeline(&[branch, shaders::VIEW_DEPTH_ONLY_FRAG], &[], State::SHADOW),
+                cache.pipeline(&leaves, &["SHADOW"], State::SHADOW.two_sided()),
             ],
             distant: [
                 cache.pipeline(
                     &[branch, shaders::VIEW_BRANCH_FRAG],
                     Maps::Colour.variant(),
                     State::OPAQUE,
-                )?,
-                cache.pipeline(&leaves, &[], State::OPAQUE.two_sided())?,
+                ),
+                cache.pipeline(&leaves, &[], State::OPAQUE.two_sided()),
             ],
             opaque: [
-                cache.pipeline(&[branch, shaders::VIEW_BRANCH_FRAG], &[], State::OPAQUE)?,
-                cache.pipeline(&leaves, &[], State::OPAQUE.two_sided())?,
+                cache.pipeline(&[branch, shaders::VIEW_BRANCH_FRAG], &[], State::OPAQUE),
+                cache.pipeline(&leaves, &[], State::OPAQUE.two_sided()),
             ],
         })
     }
@@ -148,42 +145,39 @@ impl Trees {
 
     /// `judge` gives the share of leaf cards for a tree within a sphere, and the metres that a pixel
     /// spans there; or `None` if it is not seen. The nearest to `eye` are drawn first.
-    fn draw(
+    fn add(
         &self,
+        draws: &mut DrawList,
         [near, far]: [&[Pipeline; 2]; 2],
         eye: Vec3,
         judge: impl Fn(&Sphere) -> Option<(f32, f32)>,
     ) {
-        let mut chosen = self.chosen.borrow_mut();
-        for (class, most) in CLASSES.into_iter().enumerate() {
-            let (fewest, mut pixel) = (CLASSES.get(class + 1).copied().unwrap_or(0.0), f32::MAX);
-            chosen.clear();
-            for instance in &self.instances {
-                let sphere = self.mesh.bounds.transformed(&instance.world_from_model);
-                if let Some((share, span)) =
-                    judge(&sphere).filter(|(share, _)| *share > fewest && *share <= most)
-                {
-                    chosen.push(TreeInstance { share, ..*instance });
-                    pixel = pixel.min(span * self.mesh.bounds.radius / sphere.radius);
-                }
+        let (mut chosen, mut pixels) = (self.chosen.borrow_mut(), [f32::MAX; CLASSES.len()]);
+        chosen.iter_mut().for_each(Vec::clear);
+        for instance in &self.instances {
+            let sphere = self.mesh.bounds.transformed(&instance.world_from_model);
+            if let Some((share, span)) = judge(&sphere) {
+                let class = CLASSES.iter().rposition(|most| share <= *most).unwrap_or(0);
+                chosen[class].push(TreeInstance { share, ..*instance });
+                pixels[class] = pixels[class].min(span * self.mesh.bounds.radius / sphere.radius);
             }
-            if chosen.is_empty() {
-                continue;
-            }
-            chosen.sort_unstable_by(|a, b| {
-                (a.foot() - eye).norm_squared().total_cmp(&(b.foot() - eye).norm_squared())
-            });
+        }
+        for (class, trees) in chosen.iter_mut().enumerate().filter(|(_, trees)| !trees.is_empty()) {
+            // The bits of floats that are not negative sort as the floats do.
+            trees.sort_unstable_by_key(|tree| (tree.foot() - eye).norm_squared().to_bits());
             let [branches, leaves] = if class == 0 { near } else { far };
-            let copies = self.ring.push(&chosen);
-            let (tree, object) = &self.uniforms;
-            leaves.bind(&[
-                tree,
-                &(Sampler::LeafMap, &*self.cards),
-                &(Sampler::ShadowLeafMap, &*self.cards),
-            ]);
-            self.vertices.draw(self.mesh.cards(most, self.is_growing()), copies.clone());
-            branches.bind(&[object, &self.bark]);
-            self.vertices.draw(self.mesh.branches(pixel * THINNEST / 3.0), copies);
+            let copies = draws.stream(trees.iter().copied());
+            let cards = self.mesh.cards(CLASSES[class], self.is_growing());
+            let maps = [Sampler::LeafMap, Sampler::ShadowLeafMap].map(|name| (name, &*self.cards));
+            draws.add(
+                leaves,
+                &[&self.block, &maps[0], &maps[1]],
+                &self.vertices,
+                cards,
+                copies.clone(),
+            );
+            let wood = self.mesh.branches(pixels[class] * THINNEST / 3.0);
+            draws.add(branches, &[&UNWORN, &self.bark], &self.vertices, wood, copies);
         }
     }
 }
@@ -191,16 +185,16 @@ impl Trees {
 impl ViewObject for Trees {
     node_in_field!();
 
-    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
-        let sun = pool.eye() + pool.params.daylight.direction * 1e3;
-        self.draw([&self.shadow; 2], sun, |sphere| {
-            (view.takes(self.is_growing() || view.shows_sway) && view.notices(sphere))
-                .then_some((SHADOW_SHARE, view.texel * 2.0))
-        });
+    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
+        if view.takes(view.shows_sway || self.is_growing()) {
+            self.add(draws, [&self.shadow; 2], pool.toward_light(), |sphere| {
+                view.notices(sphere).then_some((SHADOW_SHARE, view.texel * 2.0))
+            });
+        }
     }
 
-    fn gbuffer(&self, pool: &Pool) {
-        self.draw([&self.opaque, &self.distant], pool.eye(), |sphere| {
+    fn gbuffer(&self, pool: &Pool, draws: &mut DrawList) {
+        self.add(draws, [&self.opaque, &self.distant], pool.eye(), |sphere| {
             let distance = (sphere.centre - pool.eye()).norm();
             // A giant keeps its leaves and its trunk farther off.
             let scale = (sphere.radius / self.mesh.bounds.radius).max(1.0);

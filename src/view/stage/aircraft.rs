@@ -57,7 +57,7 @@ impl AircraftView {
         stock: &Model,
     ) -> Result<Self> {
         let mut token = |part: &Part| {
-            Ok(scene.anywhere.add(Prop::with_room(cache, &stock.group(part.group()), 1)?))
+            Ok(scene.anywhere.add(Prop::changing(cache, &stock.group(part.group()))?))
         };
         let tokens = Part::PRIZES.iter().map(&mut token).collect::<Result<_>>()?;
         let mut set = Self {
@@ -124,7 +124,7 @@ impl AircraftView {
         self.extras
             .iter()
             .for_each(|handle| scene.anywhere.edit(*handle, |prop| prop.is_two_sided = true));
-        let ghost = scene.transparent.add(Magic::aura(cache, &silhouette(craft), GHOST_COLOUR)?);
+        let ghost = scene.transparent.add(Magic::aura(cache, &silhouette(craft), GHOST_COLOUR));
         self.ghost.replace(ghost).and_then(|old| scene.transparent.remove(old));
         self.craft = craft.clone();
         Ok(())

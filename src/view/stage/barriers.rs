@@ -1,7 +1,5 @@
 //! The magic walls, the dome and the rings.
 
-use anyhow::Result;
-
 use super::lighting::{Palette, glow_scale};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::course::RING_RADIUS;
@@ -29,9 +27,9 @@ pub(super) struct BarrierView {
 }
 
 impl BarrierView {
-    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Result<Self> {
-        let mut add = |form: Form, pose: Transform, colour: Vec3| -> Result<Handle> {
-            Ok(scene.transparent.add(Magic::new(cache, form, &pose, colour)?))
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Self {
+        let mut add = |form: Form, pose: Transform, colour: Vec3| {
+            scene.transparent.add(Magic::new(cache, form, &pose, colour))
         };
         let wall = |site: &Site| {
             let size = vec3(site.wall.radius, WALL_HEIGHT, site.wall.radius);
@@ -41,21 +39,21 @@ impl BarrierView {
             pose_along(world.course.rings[ring], world.course.axis(ring)).scaled(RING_RADIUS)
         };
 
-        Ok(Self {
+        Self {
             walls: world
                 .sites
                 .iter()
                 .map(|site| add(Form::Wall, wall(site), site.wall_colour))
-                .collect::<Result<_>>()?,
+                .collect(),
             dome: add(
                 Form::Dome,
                 Transform::at(world.terrain.above(world.landmarks.well, 0.0)).scaled(DOME_RADIUS),
                 DOME_COLOUR,
-            )?,
+            ),
             rings: (0..world.course.rings.len())
                 .map(|index| add(Form::Ring, ring(index), Vec3::zeros()))
-                .collect::<Result<_>>()?,
-        })
+                .collect(),
+        }
     }
 
     pub fn set(

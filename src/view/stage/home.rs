@@ -76,7 +76,7 @@ impl HomeView {
         Ok(Self {
             islands,
             riddles,
-            barriers: BarrierView::new(cache, scene, world)?,
+            barriers: BarrierView::new(cache, scene, world),
             orbs: OrbView::new(cache, scene, &world.catalogue)?,
             wildlife: WildlifeView::new(cache, scene, Habitats::of(world))?,
         })

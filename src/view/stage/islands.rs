@@ -52,7 +52,7 @@ impl IslandView {
         for data in terrains {
             let (island, ground) = (&data.island, Ground::new(cache, &data.maps)?);
             if matches!(island.relief, Relief::Dunes | Relief::Woodland) {
-                let soft = scene.deformable.add(SoftGround::new(cache, island, ground.clone())?);
+                let soft = scene.deformable.add(SoftGround::new(cache, island, ground.clone()));
                 snow.extend(ground.has_seasons().then_some(soft));
             }
             if !matches!(island.relief, Relief::Dunes | Relief::Islet { .. }) {
@@ -62,10 +62,10 @@ impl IslandView {
                     |place| cover(island, place).grass,
                     |place| island.height(place),
                 );
-                let blades = scene.grass.add(Grass::new(cache, ground.clone(), tiles)?);
+                let blades = scene.grass.add(Grass::new(cache, ground.clone(), tiles));
                 grass.extend(ground.has_seasons().then_some(blades));
             }
-            scene.land.add(Land::new(cache, data.island, ground, data.mesh)?);
+            scene.land.add(Land::new(cache, data.island, ground, data.mesh));
         }
 
         let (mut fixed, mut pushables) = (Vec::new(), Vec::new());
@@ -80,9 +80,8 @@ impl IslandView {
                 }
                 fixed.push((kind, scene.textured.add(prop)));
             }
-            let count = of_kind(&world.pushables, kind).count();
-            if count > 0 {
-                pushables.push((kind, scene.textured.add(Prop::with_room(cache, model, count)?)));
+            if of_kind(&world.pushables, kind).next().is_some() {
+                pushables.push((kind, scene.textured.add(Prop::changing(cache, model)?)));
             }
         }
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();

@@ -102,8 +102,8 @@ fn add_common(
     world: &World,
     craft: &Craft,
 ) -> Result<AircraftView> {
-    scene.sunlight.add(Sunlight::new(cache)?);
-    scene.rain.add(Rain::new(cache)?);
+    scene.sunlight.add(Sunlight::new(cache));
+    scene.rain.add(Rain::new(cache));
     scene.particles.add(Particles::new(cache, Look::Sprites)?);
     AircraftView::new(cache, scene, craft, world.catalogue.model(ModelKind::Aeroplane))
 }

@@ -11,8 +11,6 @@ use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-const MAX_ORBS: usize = 256;
-
 pub(super) struct OrbView([(OrbKind, Handle); 2]);
 
 impl OrbView {
@@ -22,11 +20,9 @@ impl OrbView {
         catalogue: &Catalogue,
     ) -> Result<Self> {
         let mut add = |group: &str| -> Result<Handle> {
-            Ok(scene.textured.add(Prop::with_room(
-                cache,
-                &catalogue.model(ModelKind::Orbs).group(group),
-                MAX_ORBS,
-            )?))
+            Ok(scene
+                .textured
+                .add(Prop::changing(cache, &catalogue.model(ModelKind::Orbs).group(group))?))
         };
         Ok(Self([(OrbKind::Score, add("score")?), (OrbKind::Bomb, add("bomb")?)]))
     }

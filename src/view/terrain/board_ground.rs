@@ -10,8 +10,8 @@ use crate::geometry::math::{Vec2, Vec3, Vec4, vec2, vec4};
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::GroundBlock;
 use crate::gpu::{
-    Binder, Buffer, Filter, Format, Inputs, Pipeline, Primitive, Sampler, State, Stream, Texture,
-    Uniforms, VertexArray, shaders,
+    Binder, Buffer, DrawList, Filter, Format, Inputs, Pipeline, Primitive, Sampler, State, Stream,
+    Texture, VertexArray, shaders,
 };
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
@@ -24,7 +24,7 @@ const TILING: f32 = 0.3;
 
 pub(crate) struct BoardGround {
     node: Node,
-    uniforms: Uniforms<GroundBlock>,
+    area: GroundBlock,
     relief: Texture,
     tones: Rc<Texture>,
     slopes: Rc<Texture>,
@@ -66,7 +66,7 @@ impl BoardGround {
         };
         Ok(Self {
             node: Node::default(),
-            uniforms: Uniforms::new(&gpu, &area),
+            area,
             relief,
             tones: cache.data_texture("ground_tones.png")?,
             slopes: cache.data_texture("ground_slopes.png")?,
@@ -81,12 +81,12 @@ impl BoardGround {
                 &stages(shaders::VIEW_DEPTH_ONLY_FRAG),
                 &["BOARD"],
                 State::GROUND_SHADOW,
-            )?,
+            ),
             opaque: cache.pipeline(
                 &stages(shaders::VIEW_BOARD_GROUND_FRAG),
                 variant,
                 State::OPAQUE,
-            )?,
+            ),
         })
     }
 
@@ -105,15 +105,14 @@ impl BoardGround {
         self.relief.write([cell.x(), cell.y()].map(|at| at as u32 * TEXELS), [TEXELS; 2], &texels);
     }
 
-    fn draw(&self, pipeline: &Pipeline) {
-        pipeline.bind(&[self]);
-        self.corners.draw(0..self.count, 0..1);
+    fn add(&self, draws: &mut DrawList, pipeline: &Pipeline) {
+        draws.add(pipeline, &[self], &self.corners, 0..self.count, 0..1);
     }
 }
 
 impl Inputs for BoardGround {
     fn bind_to(&self, binder: &mut Binder) {
-        self.uniforms.bind();
+        binder.block(&self.area);
         binder.texture(Sampler::ReliefMap, &self.relief);
         binder.texture(Sampler::GroundTones, &self.tones);
         binder.texture(Sampler::GroundSlopes, &self.slopes);
@@ -123,14 +122,13 @@ impl Inputs for BoardGround {
 impl ViewObject for BoardGround {
     node_in_field!();
 
-    fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
+    fn shadow_buffer(&self, _: &Pool, view: &ShadowView, draws: &mut DrawList) {
         if view.takes(true) && view.texel < 1.0 / TEXELS as f32 {
-            self.draw(&self.shadow);
+            self.add(draws, &self.shadow);
         }
     }
 
-    fn gbuffer(&self, pool: &Pool) {
-        let state = State { wireframe: pool.wireframe, ..self.opaque.state };
-        self.draw(&Pipeline { state, ..self.opaque.clone() });
+    fn gbuffer(&self, pool: &Pool, draws: &mut DrawList) {
+        self.add(draws, &self.opaque.with_wireframe(pool.wireframe));
     }
 }

@@ -1,12 +1,13 @@
 //! The textures of one island, which its land, its soft ground and its grass all read.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use anyhow::Result;
 
 use crate::geometry::math::{Vec2, Vec3, Vec4};
 use crate::gpu::interface::GroundBlock;
-use crate::gpu::{Binder, Filter, Format, Inputs, Sampler, Texture, Uniforms};
+use crate::gpu::{Binder, Filter, Format, Inputs, Sampler, Texture};
 use crate::view::resource_cache::ResourceCache;
 
 /// Metres across one repeat of the ground's textures, on foot.
@@ -38,7 +39,8 @@ pub(crate) struct GroundMaps {
 pub(crate) struct Ground {
     pub area: GroundBlock,
     pub variant: &'static [&'static str],
-    uniforms: Uniforms<GroundBlock>,
+    /// How far an islet has been moved from its own place.
+    pub shift: Cell<Vec2>,
     cover: Texture,
     relief: Texture,
     tones: Rc<Texture>,
@@ -61,7 +63,7 @@ impl Ground {
         Ok(Rc::new(Self {
             area,
             variant: maps.variant,
-            uniforms: Uniforms::new(&cache.gpu, &area),
+            shift: Cell::default(),
             cover: map(Format::Rgba8).filled(&maps.cover),
             relief: map(Format::Rgba32F).filled(&maps.relief),
             tones: cache.data_texture("ground_tones.png")?,
@@ -76,21 +78,17 @@ impl Ground {
     pub fn centre(&self) -> Vec2 {
         self.area.corner.add_scalar(self.area.size / 2.0)
     }
-
-    /// Moves an islet from its own place.
-    pub fn shift(&self, by: Vec2) {
-        self.uniforms.set(&GroundBlock {
-            corner: self.area.corner + by,
-            shift_x: by.x,
-            shift_z: by.y,
-            ..self.area
-        });
-    }
 }
 
 impl Inputs for Ground {
     fn bind_to(&self, binder: &mut Binder) {
-        self.uniforms.bind();
+        let shift = self.shift.get();
+        binder.block(&GroundBlock {
+            corner: self.area.corner + shift,
+            shift_x: shift.x,
+            shift_z: shift.y,
+            ..self.area
+        });
         binder.texture(Sampler::CoverMap, &self.cover);
         binder.texture(Sampler::ReliefMap, &self.relief);
         binder.texture(Sampler::GroundTones, &self.tones);

@@ -3,19 +3,17 @@
 
 use std::rc::Rc;
 
-use anyhow::Result;
-
 use super::ground::Ground;
 use super::quadtree::{LEAST_RANGE, Quadtree, Square, range_of};
 use super::trail_map::TrailMap;
 use crate::game::far_sea::Isle;
-use crate::game::far_sea::grid::SIDE;
 use crate::geometry::math::{UP, Vec2, Vec3, Vec4, srgb, vec2, vec4};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::{LAND_NODE_CELLS, PaletteBlock, SEA_ABYSS, SOFT_LAND_REACH};
-use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, Uniforms, VertexArray, shaders};
-use crate::view::models::instances::InstanceRing;
+use crate::gpu::{
+    Buffer, DrawList, Inputs, Pipeline, Primitive, State, Stream, VertexArray, shaders,
+};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
@@ -37,9 +35,7 @@ pub(crate) struct Heightfield {
     node: Node,
     ground: Rc<Ground>,
     quadtree: Quadtree,
-    palette: Uniforms<PaletteBlock>,
-    /// In the order that lib/land_node.glsl reads them.
-    ring: InstanceRing<Vec4>,
+    palette: PaletteBlock,
     grid: VertexArray,
     shadow: Pipeline,
     opaque: Pipeline,
@@ -62,15 +58,17 @@ impl Heightfield {
         isle: &Isle,
         ground: Rc<Ground>,
         quadtree: Quadtree,
-    ) -> Result<Self> {
+    ) -> Self {
         let (gpu, cells) = (cache.gpu.clone(), LAND_NODE_CELLS);
-        let ring = InstanceRing::new(&gpu, (SIDE / cells as usize).pow(2));
         let instanced = |primitive: Primitive, corners: &[Vec2], indices: Option<&Buffer<u32>>| {
             let corners = Buffer::new(&gpu, corners);
             VertexArray::new(
                 &gpu,
                 primitive,
-                &[Stream::vertices(&corners, &[Floats(2)]), ring.stream(&[Floats(4)])],
+                &[
+                    Stream::vertices(&corners, &[Floats(2)]),
+                    Stream::streamed_instances::<Vec4>(&[Floats(4)]),
+                ],
                 indices,
             )
         };
@@ -82,7 +80,7 @@ impl Heightfield {
         });
         let corners: Vec<Vec2> = mesh.vertices.iter().map(|vertex| vertex.uv).collect();
         let variant = if isle.climate.is_soft { &["TRAIL"] } else { ground.variant };
-        let mut soft_patches = || -> Result<SoftPatches> {
+        let soft_patches = || {
             let patch = |cell: u32| {
                 [(0, 0), (1, 0), (0, 1), (1, 1)]
                     .map(|(x, z)| vec2(cell % cells + x, cell / cells + z).cast())
@@ -93,22 +91,22 @@ impl Heightfield {
                 shaders::VIEW_SAND_TESE,
                 shaders::VIEW_HEIGHTFIELD_FRAG,
             ];
-            Ok(SoftPatches {
-                trail: TrailMap::new(cache, ground.clone(), TRAIL_TEXELS)?,
+            SoftPatches {
+                trail: TrailMap::new(cache, ground.clone(), TRAIL_TEXELS),
                 corners: instanced(
                     Primitive::Patches,
                     &(0..cells * cells).flat_map(patch).collect::<Vec<Vec2>>(),
                     None,
                 ),
-                pipeline: cache.pipeline(&stages, &["TRAIL", "AT_FEET"], State::OPAQUE)?,
-            })
+                pipeline: cache.pipeline(&stages, &["TRAIL", "AT_FEET"], State::OPAQUE),
+            }
         };
-        let soft = isle.climate.is_soft.then(&mut soft_patches).transpose()?;
+        let soft = isle.climate.is_soft.then(soft_patches);
         let stages = |fragment| [shaders::VIEW_HEIGHTFIELD_VERT, fragment];
-        Ok(Self {
+        Self {
             node: Node::default(),
             quadtree,
-            palette: Uniforms::new(&gpu, &palette(isle)),
+            palette: palette(isle),
             grid: instanced(
                 Primitive::Triangles,
                 &corners,
@@ -118,16 +116,11 @@ impl Heightfield {
                 &stages(shaders::VIEW_DEPTH_ONLY_FRAG),
                 &[],
                 State::GROUND_SHADOW,
-            )?,
-            opaque: cache.pipeline(
-                &stages(shaders::VIEW_HEIGHTFIELD_FRAG),
-                variant,
-                State::OPAQUE,
-            )?,
+            ),
+            opaque: cache.pipeline(&stages(shaders::VIEW_HEIGHTFIELD_FRAG), variant, State::OPAQUE),
             soft,
             ground,
-            ring,
-        })
+        }
     }
 
     pub fn trail(&mut self) -> Option<&mut TrailMap> {
@@ -135,6 +128,7 @@ impl Heightfield {
     }
 
     /// The squares that are `wanted`, nearest to `eye` first. A level morphs toward the end of its `range`.
+    /// Each has its distance, and is in the order that lib/land_node.glsl reads it.
     fn select(
         &self,
         eye: Vec3,
@@ -155,20 +149,19 @@ impl Heightfield {
     }
 
     /// `elements` are those of one cell.
-    fn draw(
+    fn add(
         &self,
+        draws: &mut DrawList,
         pipeline: &Pipeline,
         vertices: &VertexArray,
         elements: u32,
         squares: &[(f32, Vec4)],
     ) {
         if !squares.is_empty() {
-            match &self.soft {
-                Some(soft) => pipeline.bind(&[&self.ground, &self.palette, &soft.trail]),
-                None => pipeline.bind(&[&self.ground, &self.palette]),
-            }
-            let instances: Vec<Vec4> = squares.iter().map(|(_, square)| *square).collect();
-            vertices.draw(0..elements * LAND_NODE_CELLS.pow(2), self.ring.push(&instances));
+            let instances = draws.stream(squares.iter().map(|(_, square)| *square));
+            let trail = self.soft.as_ref().map(|soft| &soft.trail);
+            let inputs: [&dyn Inputs; _] = [&self.ground, &self.palette, &trail];
+            draws.add(pipeline, &inputs, vertices, 0..elements * LAND_NODE_CELLS.pow(2), instances);
         }
     }
 }
@@ -181,12 +174,13 @@ impl ViewObject for Heightfield {
     }
 
     /// A kept shadow must not depend on where the eye was, so it has one level throughout.
-    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView) {
+    fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
         let wanted = |square: &Square| {
             view.takes(false) && square.top() > 0.0 && view.frustum.sees(&square.sphere())
         };
         let splits = |square: &Square| (1 << square.level) as f32 > view.texel * TEXELS_IN_CELL;
-        self.draw(
+        self.add(
+            draws,
             &self.shadow,
             &self.grid,
             6,
@@ -194,7 +188,7 @@ impl ViewObject for Heightfield {
         );
     }
 
-    fn gbuffer(&self, pool: &Pool) {
+    fn gbuffer(&self, pool: &Pool, draws: &mut DrawList) {
         let (eye, range) = (pool.eye(), (FINEST_RANGE * pool.quality.detail).max(LEAST_RANGE));
         let wanted = |square: &Square| {
             (square.top() > -SEA_ABYSS || eye.y < 0.0) && pool.sees(&square.sphere())
@@ -208,9 +202,14 @@ impl ViewObject for Heightfield {
         let at_feet = squares
             .partition_point(|(distance, _)| self.soft.is_some() && *distance < SOFT_LAND_REACH);
         if let Some(SoftPatches { corners, pipeline, .. }) = &self.soft {
-            let state = State { wireframe: pool.wireframe, ..pipeline.state };
-            self.draw(&Pipeline { state, ..pipeline.clone() }, corners, 4, &squares[..at_feet]);
+            self.add(
+                draws,
+                &pipeline.with_wireframe(pool.wireframe),
+                corners,
+                4,
+                &squares[..at_feet],
+            );
         }
-        self.draw(&self.opaque, &self.grid, 6, &squares[at_feet..]);
+        self.add(draws, &self.opaque, &self.grid, 6, &squares[at_feet..]);
     }
 }

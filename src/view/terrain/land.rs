@@ -3,14 +3,12 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use anyhow::Result;
-
 use super::ground::Ground;
 use super::land_mesh::{LEVELS, LandMesh, RINGS_ASHORE, Zone};
 use crate::game::world::island::{Island, Relief};
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, lift};
-use crate::gpu::{Pipeline, Source, State, VertexArray, shaders};
+use crate::gpu::{DrawList, Pipeline, Source, State, VertexArray, shaders};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
@@ -23,7 +21,6 @@ pub(crate) struct Land {
     island: Island,
     ground: Rc<Ground>,
     bounds: Sphere,
-    shift: Vec2,
     mesh: LandMesh,
     vertices: VertexArray,
     shadow: Pipeline,
@@ -38,55 +35,49 @@ impl Land {
         island: Island,
         ground: Rc<Ground>,
         mesh: LandMesh,
-    ) -> Result<Self> {
+    ) -> Self {
         let (bounds, vertices) = (mesh.mesh.bounds(), cache.mesh(&mesh.mesh));
         let mut pipeline = |fragment: Source, variant: &[&'static str], state: State| {
             cache.pipeline(&[shaders::VIEW_LAND_VERT, fragment], variant, state)
         };
-        let shadow = pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, ground.variant, State::GROUND_SHADOW)?;
+        let shadow = pipeline(shaders::VIEW_DEPTH_ONLY_FRAG, ground.variant, State::GROUND_SHADOW);
         let mut opaque =
             |variant: &[&'static str]| pipeline(shaders::VIEW_LAND_FRAG, variant, State::OPAQUE);
         let mut soil_and_sand = None;
         if !matches!(island.relief, Relief::Islet { .. }) {
-            soil_and_sand = Some([
-                opaque(&[ground.variant, &["SOIL_ONLY"]].concat())?,
-                opaque(&["SAND_ONLY"])?,
-            ]);
+            soil_and_sand =
+                Some([opaque(&[ground.variant, &["SOIL_ONLY"]].concat()), opaque(&["SAND_ONLY"])]);
         }
-        Ok(Self {
+        Self {
             node: Node::default(),
             bounds: Sphere { centre: bounds.centre(), radius: bounds.half_size().max() * 1.15 },
-            shift: Vec2::zeros(),
-            mixed: opaque(ground.variant)?,
+            mixed: opaque(ground.variant),
             island,
             ground,
             mesh,
             vertices,
             shadow,
             soil_and_sand,
-        })
+        }
     }
 
     /// Stands an islet somewhere else. Returns whether that is a change.
     pub fn stand_at(&mut self, place: Vec2) -> bool {
-        let (shift, before) = (place - self.island.centre, self.shift);
-        if shift != before {
-            self.ground.shift(shift);
-            (self.bounds.centre, self.shift) =
-                (self.bounds.centre + lift(shift - before, 0.0), shift);
-        }
+        let shift = place - self.island.centre;
+        let before = self.ground.shift.replace(shift);
+        self.bounds.centre += lift(shift - before, 0.0);
         shift != before
     }
 
-    fn draw(&self, pipeline: &Pipeline, indices: Range<u32>) {
-        pipeline.bind(&[&self.ground]);
-        self.vertices.draw(indices, 0..1);
+    fn add(&self, draws: &mut DrawList, pipeline: &Pipeline, indices: Range<u32>) {
+        draws.add(pipeline, &[&self.ground], &self.vertices, indices, 0..1);
     }
 
     /// The coarsest that will do.
     fn level(&self, pool: &Pool) -> usize {
         let island = &self.island;
-        let distance = (lift(island.centre + self.shift, 0.0) - pool.eye()).norm() - island.radius;
+        let distance = (lift(island.centre + self.ground.shift.get(), 0.0) - pool.eye()).norm()
+            - island.radius;
         // Cliffs show their outline against the sky.
         let fussiness = if matches!(island.relief, Relief::Islet { .. }) { 2.5 } else { 1.0 };
         let spacing = distance * COARSEST_ANGLE / (pool.quality.detail * fussiness);
@@ -97,24 +88,24 @@ impl Land {
 impl ViewObject for Land {
     node_in_field!();
 
-    fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
+    fn shadow_buffer(&self, _: &Pool, view: &ShadowView, draws: &mut DrawList) {
         if view.takes(false) && view.notices(&self.bounds) {
-            self.draw(&self.shadow, self.mesh.indices(0, Zone::Soil, Zone::Mixed));
+            self.add(draws, &self.shadow, self.mesh.indices(0, Zone::Soil, Zone::Mixed));
         }
     }
 
-    fn gbuffer(&self, pool: &Pool) {
+    fn gbuffer(&self, pool: &Pool, draws: &mut DrawList) {
         if !pool.notices(&self.bounds) {
             return;
         }
         let level = self.level(pool);
         let deepest = if pool.eye().y < 0.0 { Zone::Abyss } else { Zone::Sand };
         if let Some([soil, sand]) = &self.soil_and_sand {
-            self.draw(soil, self.mesh.indices(level, Zone::Soil, Zone::Soil));
-            self.draw(&self.mixed, self.mesh.indices(level, Zone::Mixed, Zone::Mixed));
-            self.draw(sand, self.mesh.indices(level, Zone::Sand, deepest));
+            self.add(draws, soil, self.mesh.indices(level, Zone::Soil, Zone::Soil));
+            self.add(draws, &self.mixed, self.mesh.indices(level, Zone::Mixed, Zone::Mixed));
+            self.add(draws, sand, self.mesh.indices(level, Zone::Sand, deepest));
         } else {
-            self.draw(&self.mixed, self.mesh.indices(level, Zone::Soil, deepest));
+            self.add(draws, &self.mixed, self.mesh.indices(level, Zone::Soil, deepest));
         }
     }
 }

@@ -11,7 +11,7 @@ use crate::geometry::mesh::Mesh;
 use crate::geometry::noise::landscape;
 use crate::gpu::interface::{GroundBlock, SEA_ABYSS};
 use crate::gpu::{
-    Binder, Filter, Format, Inputs, Pipeline, Sampler, State, Texture, Uniforms, VertexArray,
+    Binder, DrawList, Filter, Format, Inputs, Pipeline, Sampler, State, Texture, VertexArray,
     shaders,
 };
 use crate::view::object::{Node, ViewObject, node_in_field};
@@ -43,7 +43,7 @@ pub(crate) fn shoal_height(site: Site, place: Vec2) -> f32 {
 
 pub(crate) struct Shoal {
     node: Node,
-    uniforms: Uniforms<GroundBlock>,
+    area: GroundBlock,
     cover: Texture,
     tones: Rc<Texture>,
     slopes: Rc<Texture>,
@@ -85,7 +85,7 @@ impl Shoal {
         let variant: &[&str] = if kind == Kind::Seasons { &["SEASONS"] } else { &["SAND_ONLY"] };
         Ok(Self {
             node: Node::default(),
-            uniforms: Uniforms::new(&cache.gpu, &area),
+            area,
             cover: Texture::flat(&cache.gpu, [TEXELS; 2], Format::Rgba8, Filter::Linear)
                 .filled(&cover),
             tones: cache.data_texture("ground_tones.png")?,
@@ -95,14 +95,14 @@ impl Shoal {
                 &[shaders::VIEW_LAND_VERT, shaders::VIEW_LAND_FRAG],
                 variant,
                 State::OPAQUE,
-            )?,
+            ),
         })
     }
 }
 
 impl Inputs for Shoal {
     fn bind_to(&self, binder: &mut Binder) {
-        self.uniforms.bind();
+        binder.block(&self.area);
         binder.texture(Sampler::CoverMap, &self.cover);
         binder.texture(Sampler::GroundTones, &self.tones);
         binder.texture(Sampler::GroundSlopes, &self.slopes);
@@ -112,8 +112,7 @@ impl Inputs for Shoal {
 impl ViewObject for Shoal {
     node_in_field!();
 
-    fn gbuffer(&self, _: &Pool) {
-        self.pipeline.bind(&[self]);
-        self.vertices.draw_whole();
+    fn gbuffer(&self, _: &Pool, draws: &mut DrawList) {
+        draws.add_whole(&self.pipeline, &[self], &self.vertices);
     }
 }

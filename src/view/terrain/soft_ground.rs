@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use anyhow::Result;
-
 use super::ground::Ground;
 use super::land_mesh::SOFT_ABOVE;
 use super::trail_map::TrailMap;
@@ -12,7 +10,7 @@ use crate::geometry::bounds::{Aabb, Frustum, Sphere};
 use crate::geometry::math::{Vec3, lift, vec2};
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::TRAIL_RIM_HEIGHT;
-use crate::gpu::{Buffer, Pipeline, Primitive, State, Stream, VertexArray, shaders};
+use crate::gpu::{Buffer, DrawList, Pipeline, Primitive, State, Stream, VertexArray, shaders};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
@@ -34,11 +32,7 @@ pub(crate) struct SoftGround {
 }
 
 impl SoftGround {
-    pub(crate) fn new(
-        cache: &mut ResourceCache,
-        island: &Island,
-        ground: Rc<Ground>,
-    ) -> Result<Self> {
+    pub(crate) fn new(cache: &mut ResourceCache, island: &Island, ground: Rc<Ground>) -> Self {
         let gpu = cache.gpu.clone();
         let across = (island.reach() / PATCH_SIZE) as i32;
         let patch = |(x, z): (i32, i32)| {
@@ -60,9 +54,9 @@ impl SoftGround {
         let stages = |fragment| {
             [shaders::VIEW_SAND_VERT, shaders::VIEW_SAND_TESC, shaders::VIEW_SAND_TESE, fragment]
         };
-        Ok(Self {
+        Self {
             node: Node::default(),
-            trail: TrailMap::new(cache, ground.clone(), MAP_SIZE)?,
+            trail: TrailMap::new(cache, ground.clone(), MAP_SIZE),
             ground,
             patches: patches.into_iter().map(|corners| Aabb::around(corners).sphere()).collect(),
             corners: VertexArray::new(
@@ -75,19 +69,19 @@ impl SoftGround {
                 &stages(shaders::VIEW_DEPTH_ONLY_FRAG),
                 variant,
                 State::GROUND_SHADOW,
-            )?,
-            opaque: cache.pipeline(&stages(surface), variant, State::OPAQUE)?,
-        })
+            ),
+            opaque: cache.pipeline(&stages(surface), variant, State::OPAQUE),
+        }
     }
 
-    /// Draws from the first patch in view to the last. The shader drops the others between them.
-    fn draw(&self, pipeline: &Pipeline, frustum: &Frustum) {
+    /// Adds from the first patch in view to the last. The shader drops the others between them.
+    fn add(&self, draws: &mut DrawList, pipeline: &Pipeline, frustum: &Frustum) {
         let seen = |patch: &Sphere| frustum.sees(&Sphere { radius: patch.radius + 0.5, ..*patch });
         if let (Some(first), Some(last)) =
             (self.patches.iter().position(seen), self.patches.iter().rposition(seen))
         {
-            pipeline.bind(&[&self.ground, &self.trail]);
-            self.corners.draw(first as u32 * 4..last as u32 * 4 + 4, 0..1);
+            let corners = first as u32 * 4..last as u32 * 4 + 4;
+            draws.add(pipeline, &[&self.ground, &self.trail], &self.corners, corners, 0..1);
         }
     }
 }
@@ -99,15 +93,14 @@ impl ViewObject for SoftGround {
         self.trail.update(pool.params.seconds);
     }
 
-    fn shadow_buffer(&self, _: &Pool, view: &ShadowView) {
+    fn shadow_buffer(&self, _: &Pool, view: &ShadowView, draws: &mut DrawList) {
         // Where its trail is large enough to cast a shadow, it counts as moving.
         if view.takes(view.texel < TRAIL_RIM_HEIGHT) {
-            self.draw(&self.shadow, &view.frustum);
+            self.add(draws, &self.shadow, &view.frustum);
         }
     }
 
-    fn gbuffer(&self, pool: &Pool) {
-        let state = State { wireframe: pool.wireframe, ..self.opaque.state };
-        self.draw(&Pipeline { state, ..self.opaque.clone() }, &pool.frustum);
+    fn gbuffer(&self, pool: &Pool, draws: &mut DrawList) {
+        self.add(draws, &self.opaque.with_wireframe(pool.wireframe), &pool.frustum);
     }
 }

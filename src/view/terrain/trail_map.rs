@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use anyhow::Result;
 use bytemuck::Zeroable;
 
 use super::ground::Ground;
@@ -10,8 +9,7 @@ use crate::game::event::Effect;
 use crate::geometry::math::Vec2;
 use crate::gpu::interface::{IMAGE_TARGET, StrokeBlock, TILE, TRAIL_OUTER_RADIUS, TRAIL_SHARE};
 use crate::gpu::{
-    Binder, Filter, Format, Gpu, Inputs, NextUse, Program, Sampler, ShaderWrites, Texture,
-    Uniforms, shaders,
+    Binder, Filter, Format, Gpu, Inputs, NextUse, Program, Sampler, ShaderWrites, Texture, shaders,
 };
 use crate::view::resource_cache::ResourceCache;
 
@@ -38,23 +36,21 @@ pub(crate) struct TrailMap {
     bands: Vec<Band>,
     /// Steps that are still to be stamped in.
     steps: Vec<Effect>,
-    stroke: Uniforms<StrokeBlock>,
     stamp: Rc<Program>,
     refill: Rc<Program>,
 }
 
 impl TrailMap {
     /// It has so many `texels` along its side.
-    pub fn new(cache: &mut ResourceCache, ground: Rc<Ground>, texels: u32) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, ground: Rc<Ground>, texels: u32) -> Self {
         let gpu = cache.gpu.clone();
         let map = Self {
             ground,
             heights: Texture::flat(&gpu, [texels; 2], Format::R32F, Filter::Linear),
             bands: vec![Band::default(); (texels / BAND_ROWS) as usize],
             steps: Vec::new(),
-            stroke: Uniforms::zeroed(&gpu),
-            stamp: cache.program(&[shaders::VIEW_TRAIL_STROKE_COMP], &[])?,
-            refill: cache.program(&[shaders::VIEW_TRAIL_REFILL_COMP], &[])?,
+            stamp: cache.program(&[shaders::VIEW_TRAIL_STROKE_COMP], &[]),
+            refill: cache.program(&[shaders::VIEW_TRAIL_REFILL_COMP], &[]),
             gpu,
         };
         map.heights.clear();
@@ -62,7 +58,7 @@ impl TrailMap {
         for program in [&map.stamp, &map.refill] {
             map.run(program, [0; 2], [0; 2], StrokeBlock::zeroed());
         }
-        Ok(map)
+        map
     }
 
     pub fn update(&mut self, now: f32) {
@@ -99,12 +95,12 @@ impl TrailMap {
     }
 
     fn run(&self, program: &Program, first: [u32; 2], last: [u32; 2], stroke: StrokeBlock) {
-        self.stroke.set(&StrokeBlock { first_texel: first.map(|at| at as i32), ..stroke });
+        let stroke = StrokeBlock { first_texel: first.map(|at| at as i32), ..stroke };
         // `wipe` clears the map.
         let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling, NextUse::Transfer]);
         self.heights.bind_image(&writes, IMAGE_TARGET);
         let [across, along] = [0, 1].map(|axis| (last[axis] - first[axis]) / TILE + 1);
-        program.dispatch(&writes, &[&self.stroke, &self.ground], [across, along, 1]);
+        program.dispatch(&writes, &[&stroke, &self.ground], [across, along, 1]);
     }
 
     fn stamp_step(&mut self, step: &Effect, now: f32) {

@@ -8,7 +8,7 @@ use crate::geometry::bounds::{Circle, Sphere};
 use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, ramp, vec2};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::primitives::around_y;
-use crate::gpu::{Inputs, Pipeline, Sampler, Source, State, Texture, VertexArray, shaders};
+use crate::gpu::{DrawList, Pipeline, Sampler, Source, State, Texture, VertexArray, shaders};
 use crate::physics::GRAVITY;
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
@@ -79,7 +79,7 @@ impl Pond {
             bounds,
             vertices: cache.mesh(mesh),
             ripples: cache.data_texture("water.png")?,
-            pipeline: cache.pipeline(&stages, &[], State::TRANSLUCENT)?,
+            pipeline: cache.pipeline(&stages, &[], State::TRANSLUCENT),
         })
     }
 }
@@ -87,14 +87,10 @@ impl Pond {
 impl ViewObject for Pond {
     node_in_field!();
 
-    fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
+    fn oit_buffer(&self, pool: &Pool, draws: &mut DrawList) {
         if pool.notices(&self.bounds) {
-            self.pipeline.bind(&[
-                inputs,
-                &(Sampler::WaterMap, &*self.ripples),
-                &(Sampler::NoiseMap, &*self.ripples),
-            ]);
-            self.vertices.draw_whole();
+            let maps = [Sampler::WaterMap, Sampler::NoiseMap].map(|name| (name, &*self.ripples));
+            draws.add_whole(&self.pipeline, &[&maps[0], &maps[1]], &self.vertices);
         }
     }
 }

@@ -13,8 +13,8 @@ use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::{SEA_ABYSS, SEA_ALOFT, SEA_MESH_REACH, SeaBlock};
 use crate::gpu::{
-    Buffer, Filter, Format, Gpu, Inputs, Pipeline, Primitive, Sampler, Source, State, Stream,
-    Texture, Uniforms, VertexArray, shaders,
+    Buffer, DrawList, Filter, Format, Gpu, Inputs, Pipeline, Primitive, Sampler, Source, State,
+    Stream, Texture, VertexArray, shaders,
 };
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
@@ -45,7 +45,6 @@ pub(crate) struct Sea {
     flat_mesh: VertexArray,
     ripples: Rc<Texture>,
     depths: Texture,
-    uniforms: Uniforms<SeaBlock>,
     from_aloft: Pipeline,
     surface: Pipeline,
     ceiling: Pipeline,
@@ -70,14 +69,14 @@ impl Sea {
         Ok(Self {
             node: Node::default(),
             well,
-            from_aloft: side(shaders::VIEW_SEA_FRAG, &["ALOFT"])?,
-            surface: side(shaders::VIEW_SEA_FRAG, &[])?,
-            ceiling: side(shaders::VIEW_SEA_CEILING_FRAG, &[])?,
+            from_aloft: side(shaders::VIEW_SEA_FRAG, &["ALOFT"]),
+            surface: side(shaders::VIEW_SEA_FRAG, &[]),
+            ceiling: side(shaders::VIEW_SEA_CEILING_FRAG, &[]),
             motion: cache.pipeline(
                 &[shaders::VIEW_SEA_VERT, shaders::VIEW_MOTION_ONLY_FRAG],
                 &[],
                 State::OPAQUE.two_sided(),
-            )?,
+            ),
             wake: Wake::default(),
             near_mesh: rings(
                 &gpu,
@@ -89,16 +88,20 @@ impl Sea {
             ripples: cache.data_texture("water.png")?,
             depths: Texture::flat(&gpu, [chart.texels; 2], Format::R32F, Filter::Linear)
                 .filled(&chart.depths),
-            uniforms: Uniforms::zeroed(&gpu),
-            underwater: cache.screen_shader(shaders::VIEW_UNDERWATER_FRAG, &[], State::OVERLAY)?,
+            underwater: cache.screen_shader(shaders::VIEW_UNDERWATER_FRAG, &[], State::OVERLAY),
         })
     }
 
-    fn draw(&self, pool: &Pool, pipeline: &Pipeline, inputs: &dyn Inputs) {
-        let maps: [&dyn Inputs; _] =
-            [&(Sampler::WaterMap, &*self.ripples), &(Sampler::SeaDepths, &self.depths)];
-        pipeline.bind(&[inputs, &self.uniforms, &maps]);
-        if pool.eye().y < SEA_ALOFT { &self.near_mesh } else { &self.flat_mesh }.draw_whole();
+    fn add(&self, pool: &Pool, pipeline: &Pipeline, draws: &mut DrawList) {
+        let block = SeaBlock {
+            wake: self.wake.points(pool.params.seconds),
+            hole: self.well.map_or(-Vec3::z(), |well| well.push(WELL_RADIUS + 0.2)),
+            chart_scale: 1.0 / (self.depths.size()[0] as f32 * CHART_TEXEL),
+        };
+        let inputs: [&dyn Inputs; _] =
+            [&block, &(Sampler::WaterMap, &*self.ripples), &(Sampler::SeaDepths, &self.depths)];
+        let mesh = if pool.eye().y < SEA_ALOFT { &self.near_mesh } else { &self.flat_mesh };
+        draws.add_whole(pipeline, &inputs, mesh);
     }
 }
 
@@ -140,30 +143,22 @@ impl Chart {
 impl ViewObject for Sea {
     node_in_field!();
 
-    fn update(&mut self, pool: &Pool) {
-        self.uniforms.set(&SeaBlock {
-            wake: self.wake.points(pool.params.seconds),
-            hole: self.well.map_or(-Vec3::z(), |well| well.push(WELL_RADIUS + 0.2)),
-            chart_scale: 1.0 / (self.depths.size()[0] as f32 * CHART_TEXEL),
-        });
-    }
-
-    fn translucent_motion(&self, pool: &Pool) {
+    fn translucent_motion(&self, pool: &Pool, draws: &mut DrawList) {
         if pool.eye().y > 0.0 {
-            self.draw(pool, &self.motion, &[]);
+            self.add(pool, &self.motion, draws);
         }
     }
 
-    fn oit_first_layer(&self, pool: &Pool, inputs: &dyn Inputs) {
-        self.draw(pool, &self.from_aloft, inputs);
+    fn oit_first_layer(&self, pool: &Pool, draws: &mut DrawList) {
+        self.add(pool, &self.from_aloft, draws);
     }
 
-    fn oit_buffer(&self, pool: &Pool, inputs: &dyn Inputs) {
+    fn oit_buffer(&self, pool: &Pool, draws: &mut DrawList) {
         match pool.eye().y {
             _ if pool.reserves_first_layer() => {}
-            _ if pool.has_plain_sea() => self.draw(pool, &self.from_aloft, inputs),
-            ..=0.0 => self.draw(pool, &self.ceiling, inputs),
-            _ => self.draw(pool, &self.surface, inputs),
+            _ if pool.has_plain_sea() => self.add(pool, &self.from_aloft, draws),
+            ..=0.0 => self.add(pool, &self.ceiling, draws),
+            _ => self.add(pool, &self.surface, draws),
         }
     }
 

@@ -21,6 +21,7 @@ use crate::app::session::event_log::EventLog;
 use crate::app::session::replay::Beginning;
 use crate::app::session::{Driver, Session};
 use crate::app::settings::{Assists, Settings};
+use crate::app::storage::program_cache::ProgramCache;
 use crate::app::storage::save_manager::SaveManager;
 use crate::app::storage::write_queue::Attempt;
 use crate::audio::{Mood, Speaker};
@@ -49,6 +50,7 @@ struct App<'a> {
     input: InputRouter,
     menus: Menus,
     captures: Captures,
+    programs: ProgramCache,
     display: Display,
 }
 
@@ -57,6 +59,7 @@ pub(crate) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
     let outcome = app.run();
     // Whatever went wrong, a screenshot that was asked for is still written, and so is a recording.
     app.captures.finish();
+    app.save_programs();
     let saved = app.flush(Attempt::Last).into_iter().collect::<Result<()>>();
     let reported = app.dispatch_events();
     outcome.and(saved).and(reported).and(app.session.finish())
@@ -71,6 +74,10 @@ impl<'a> App<'a> {
             (EventLog::open(options.events.as_deref())?, Interface::new(&window.gpu)?);
         let preferences = Preferences::load(options, &mut interface.toasts);
         let (settings, world) = (preferences.settings(), Arc::new(World::load()?));
+        let programs = ProgramCache::new(&folders::cache(), &window.gpu.binary_compatibility());
+        // A stored binary may be what killed the last start.
+        let stored = programs.load().ok().filter(|_| !preferences.is_safe_start());
+        window.gpu.use_binaries(stored.unwrap_or_default());
         let mut display =
             Display::new(window, interface, &options.graphics, &settings.graphics, &world)?;
         let (mut record, toasts) = (options.record.as_deref(), &mut display.interface.toasts);
@@ -87,6 +94,7 @@ impl<'a> App<'a> {
             preferences,
             menus: Menus::default(),
             captures: Captures::new(output),
+            programs,
             display,
         })
     }
@@ -99,6 +107,7 @@ impl<'a> App<'a> {
         self.display.window.gpu.finish();
         self.preferences.finish_start();
         self.session.ticker.game.queue.events.insert(0, (0, Event::Ready));
+        self.save_programs();
         let mut last_frame = Instant::now();
         while !self.display.window.should_close() && !self.session.is_over() {
             // Only here, after a frame, so that a setting that kills the game is not stored.
@@ -248,6 +257,13 @@ impl<'a> App<'a> {
         requests.truncate(1);
         self.aircraft.end_frame();
         self.perform_all(requests)
+    }
+
+    fn save_programs(&self) {
+        if let Some(binaries) = self.display.window.gpu.take_new_binaries() {
+            // If they cannot be stored, the next start compiles them again.
+            let _ = self.programs.save(&binaries);
+        }
     }
 
     fn flush(&mut self, attempt: Attempt) -> [Result<()>; 3] {

@@ -17,7 +17,6 @@ use crate::view::scene::Scene;
 use crate::view::terrain::shoal::shoal_height;
 
 const MODELS: [ModelKind; 6] = [Palm, Bush, Boulder, Crag, Lantern, Crate];
-const MAX_COPIES: usize = 8;
 
 /// Where a thing stands: from −1 to 1 across the board, to the east and the south; the metres
 /// farther along each; its yaw; and its size.
@@ -78,15 +77,17 @@ fn pose_at(board: &Board, (across, beyond, yaw, size): Spot) -> Transform {
 impl Dressing {
     pub fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Result<Self> {
         let prop = |kind: ModelKind| {
-            Ok(scene.textured.add(Prop::with_room(cache, world.catalogue.model(kind), MAX_COPIES)?))
+            Ok(scene.textured.add(Prop::changing(cache, world.catalogue.model(kind))?))
         };
         let props = MODELS.into_iter().map(prop).collect::<Result<_>>()?;
-        let tree = |(index, spots): (usize, &[Spot])| {
+        let tree = |index: usize| {
             let shape = world.wood.shapes.get(index).context("boards need two shapes of tree")?;
-            let room = vec![TreeInstance::new(&Transform::default(), 0.0, true); spots.len()];
-            Ok((scene.trees.add(Trees::new(cache, shape, room)?), f32::from(shape.grammar.depth)))
+            Ok((
+                scene.trees.add(Trees::new(cache, shape, Vec::new())?),
+                f32::from(shape.grammar.depth),
+            ))
         };
-        Ok(Self { props, trees: WOOD.into_iter().enumerate().map(tree).collect::<Result<_>>()? })
+        Ok(Self { props, trees: (0..WOOD.len()).map(tree).collect::<Result<_>>()? })
     }
 
     /// With no board there is none.

@@ -4,7 +4,6 @@ use anyhow::Result;
 
 use crate::assets::board_kit::{self, KitPart};
 use crate::assets::obj_reader;
-use crate::boards::MAX_SIDE;
 use crate::game::board_mode::site::Site;
 use crate::geometry::math::{Vec2, Vec3, move_toward, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
@@ -16,7 +15,6 @@ use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-const MAX_CELLS: usize = MAX_SIDE * MAX_SIDE;
 /// The light of whatever is right, and of whatever is wrong. Each has a shape of its own too.
 pub(super) const RIGHT_LIGHT: Vec3 = Vec3::new(2.3, 1.15, 0.08);
 pub(super) const WRONG_LIGHT: Vec3 = Vec3::new(1.3, 0.03, 0.015);
@@ -38,25 +36,11 @@ pub(super) struct Builder<'a> {
     kit: &'a mut Kit,
 }
 
-/// The most copies of it that a legal board needs.
-fn room_for(part: KitPart) -> usize {
-    match part {
-        KitPart::Saltire
-        | KitPart::Ring
-        | KitPart::Gem
-        | KitPart::Beam
-        | KitPart::Tuft
-        | KitPart::Flame => 9 * MAX_CELLS,
-        KitPart::Blossom | KitPart::Ball | KitPart::Pad => 3 * MAX_CELLS,
-        _ => MAX_CELLS + 4 * MAX_SIDE,
-    }
-}
-
 impl Kit {
     pub fn new(cache: &mut ResourceCache, scene: &mut Scene) -> Result<Self> {
         let model = obj_reader::shipped(board_kit::FILE)?;
         let add = |part: &KitPart| {
-            let prop = Prop::with_room(cache, &model.group(&part.group()), room_for(*part))?;
+            let prop = Prop::changing(cache, &model.group(&part.group()))?;
             Ok(scene.textured.add(match part {
                 _ if part.is_luminous() => prop.luminous(),
                 _ if part.is_plain() => prop,

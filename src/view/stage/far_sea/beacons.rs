@@ -1,7 +1,5 @@
 //! The far sea's shells of light: the beams of its lighthouses, the domes over its courts, and rings.
 
-use anyhow::Result;
-
 use crate::game::far_sea::far_sea;
 use crate::game::voyage::ashore::DOME_RADIUS;
 use crate::game::voyage::guidance::APPROACH_RINGS;
@@ -41,22 +39,21 @@ pub(super) struct BeaconView {
 }
 
 impl BeaconView {
-    pub fn new(cache: &mut ResourceCache, scene: &mut Scene) -> Result<Self> {
-        let mut add = |form: Form, pose: Transform, colour: Vec3| -> Result<Handle> {
-            Ok(scene.transparent.add(Magic::new(cache, form, &pose, colour)?))
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene) -> Self {
+        let mut add = |form: Form, pose: Transform, colour: Vec3| {
+            scene.transparent.add(Magic::new(cache, form, &pose, colour))
         };
         let mut isles = Vec::new();
         for (isle, colour) in far_sea().isles.iter().zip(COLOURS) {
             let domes = isle.courts.iter().map(|court| {
                 add(Form::Dome, Transform::at(court.centre).scaled(DOME_RADIUS), colour)
             });
-            let domes = domes.collect::<Result<_>>()?;
-            isles.push((add(Form::Beam, Transform::default(), colour)?, domes));
+            let domes = domes.collect();
+            isles.push((add(Form::Beam, Transform::default(), colour), domes));
         }
-        let rings = (0..MAX_RINGS)
-            .map(|_| add(Form::Ring, Transform::default(), GUIDE_COLOUR))
-            .collect::<Result<_>>()?;
-        Ok(Self { isles, rings })
+        let rings =
+            (0..MAX_RINGS).map(|_| add(Form::Ring, Transform::default(), GUIDE_COLOUR)).collect();
+        Self { isles, rings }
     }
 
     pub fn set(

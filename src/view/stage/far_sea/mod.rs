@@ -77,9 +77,9 @@ fn add_isle(
 ) -> Result<()> {
     let ground = Ground::new(cache, &maps)?;
     if !grass.is_empty() {
-        scene.grass.add(Grass::new(cache, ground.clone(), grass)?);
+        scene.grass.add(Grass::new(cache, ground.clone(), grass));
     }
-    scene.heightfields.add(Heightfield::new(cache, isle, ground, quadtree)?);
+    scene.heightfields.add(Heightfield::new(cache, isle, ground, quadtree));
     if let Some(lake) = isle.lake {
         scene.ponds.add(Pond::new(
             cache,
@@ -118,7 +118,7 @@ impl FarSeaView {
         Ok(Self {
             fixtures: FixtureView::new(cache, scene, world, &models)?,
             tokens: TokenView::new(cache, scene, &models)?,
-            beacons: BeaconView::new(cache, scene)?,
+            beacons: BeaconView::new(cache, scene),
             sky_lanterns: SkyLanternView::new(cache, scene, &models)?,
             wildlife: WildlifeView::new(cache, scene, habitats)?,
             great_tree: GreatTree {

@@ -33,11 +33,10 @@ impl SkyLanternView {
     pub fn new(cache: &mut ResourceCache, scene: &mut Scene, models: &Models) -> Result<Self> {
         let (layout, materials) =
             models.get(&AnyModel::Far(Structure::Halo)).context("the halo's model is missing")?;
-        let room = vec![Instance::at(&Transform::default()); COUNT as usize];
         Ok(Self {
             handle: scene
                 .textured
-                .add(Prop::laid_out(cache, layout, materials, room)?.emptied().luminous()),
+                .add(Prop::laid_out(cache, layout, materials, Vec::new())?.moving().luminous()),
         })
     }
 

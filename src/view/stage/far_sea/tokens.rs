@@ -34,7 +34,6 @@ const HALO_RANGE: (f32, f32, f32) = (30.0, 110.0, 2000.0);
 /// The radius of one, in radians.
 const HALO_ANGLE: f32 = 0.0022;
 const HALO_GLOW: f32 = 5.0;
-const MAX_HALOS: usize = 700;
 
 pub(super) struct TokenView {
     flames: Handle,
@@ -51,18 +50,17 @@ impl TokenView {
         let braziers: Vec<Transform> = fixtures_of(AnyModel::Far(Structure::Brazier))
             .map(|(_, brazier)| brazier.pose.carry(&bowl))
             .collect();
-        let mut add = |kind: Structure, room: usize| -> Result<Handle> {
+        let mut add = |kind: Structure| -> Result<Handle> {
             let (layout, materials) =
                 models.get(&AnyModel::Far(kind)).context("a model of the far sea is missing")?;
-            let prop = Prop::laid_out(cache, layout, materials, vec![Instance::at(&bowl); room])?;
-            Ok(scene.textured.add(prop.emptied().luminous()))
+            let prop = Prop::laid_out(cache, layout, materials, Vec::new())?;
+            Ok(scene.textured.add(prop.moving().luminous()))
         };
-        let lecterns = fixtures_of(AnyModel::Far(Structure::Lectern)).count();
         Ok(Self {
-            flames: add(Structure::Flame, braziers.len() + lecterns)?,
-            lenses: add(Structure::Lens, far_sea().isles.len())?,
-            pages: add(Structure::Page, far_sea().landmarks().count())?,
-            halos: add(Structure::Halo, MAX_HALOS)?,
+            flames: add(Structure::Flame)?,
+            lenses: add(Structure::Lens)?,
+            pages: add(Structure::Page)?,
+            halos: add(Structure::Halo)?,
             braziers,
         })
     }

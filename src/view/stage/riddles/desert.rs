@@ -63,14 +63,13 @@ impl RiddleView for View {
             catalogue.model(ModelKind::Altar),
             vec![Instance::at(&altar_pose(world, site))],
         )?);
-        let mut add = |group: &str, room: usize| {
-            let prop =
-                Prop::with_room(cache, &catalogue.model(ModelKind::Signs).group(group), room)?;
+        let mut add = |group: &str| {
+            let prop = Prop::changing(cache, &catalogue.model(ModelKind::Signs).group(group))?;
             Ok(scene.textured.add(prop.luminous()))
         };
         Ok(Self {
-            signs: (0..PILLARS).map(|pillar| add(&sign_group(pillar), 1)).collect::<Result<_>>()?,
-            marks: MARKS.iter().map(|(group, _)| add(group, PILLARS)).collect::<Result<_>>()?,
+            signs: (0..PILLARS).map(|pillar| add(&sign_group(pillar))).collect::<Result<_>>()?,
+            marks: MARKS.iter().map(|(group, _)| add(group)).collect::<Result<_>>()?,
         })
     }
 

@@ -45,8 +45,8 @@ impl RiddleView for View {
                 vec![TreeInstance::new(&Transform::default(), 0.0, true)],
             )?),
             generations: f32::from(reference.grammar.depth),
-            seed: scene.textured.add(Prop::with_room(cache, &fruit.group("seed"), 1)?.luminous()),
-            fruit: scene.textured.add(Prop::with_room(cache, &fruit.group("fruit"), 1)?),
+            seed: scene.textured.add(Prop::changing(cache, &fruit.group("seed"))?.luminous()),
+            fruit: scene.textured.add(Prop::changing(cache, &fruit.group("fruit"))?),
             was_grown: false,
         })
     }

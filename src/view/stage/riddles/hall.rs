@@ -34,7 +34,6 @@ const CRYSTAL: Vec3 = Vec3::new(0.55, 0.4, 1.3);
 const SHELLS: [(f32, Vec3, f32); 2] =
     [(0.19, Vec3::new(2.4, 0.6, 0.03), 1.7), (0.29, Vec3::new(1.3, 0.09, 0.01), 1.1)];
 const CORES: usize = 8;
-const MAX_BALLS: usize = 32;
 
 pub(super) struct View {
     space: HallSpace,
@@ -69,36 +68,36 @@ impl RiddleView for View {
         scene.textured.add(Prop::new(cache, &building.group("outside"), here.clone())?);
         let plates = (0..PLATES).map(|plate| Instance::at(&plate_pose(&space, plate))).collect();
         scene.room.add(Prop::new(cache, &building.group("plate"), plates)?.shadowless());
-        scene.room_light.add(RoomLight::new(cache, space.pose)?);
+        scene.room_light.add(RoomLight::new(cache, space.pose));
         scene.room_lamp = space.pose.point(LAMP);
         scene.cinders.add(Particles::new(cache, Look::Cinders)?);
 
         let crystal = catalogue.model(ModelKind::Cage).group("crystal");
-        let crystal = scene.auras.add(Magic::aura(cache, &crystal.pieces[0].mesh, CRYSTAL)?);
+        let crystal = scene.auras.add(Magic::aura(cache, &crystal.pieces[0].mesh, CRYSTAL));
         let shell = |(_, colour, _): &(f32, Vec3, f32)| {
-            Ok(scene.auras.add(Magic::aura(cache, &sphere(20), *colour)?))
+            scene.auras.add(Magic::aura(cache, &sphere(20), *colour))
         };
-        let shells = SHELLS.iter().map(shell).collect::<Result<_>>()?;
-        let door = scene.anywhere.add(Prop::with_room(cache, &building.group("door"), 1)?);
+        let shells = SHELLS.iter().map(shell).collect();
+        let door = scene.anywhere.add(Prop::changing(cache, &building.group("door"))?);
         let lining =
             scene.room.add(Prop::new(cache, &building.group("inside"), here)?.shadowless());
-        let mut add = |kind: ModelKind, group: &str, room: usize, glows: bool| -> Result<Handle> {
-            let prop = Prop::with_room(cache, &catalogue.model(kind).group(group), room)?;
+        let mut add = |kind: ModelKind, group: &str, glows: bool| -> Result<Handle> {
+            let prop = Prop::changing(cache, &catalogue.model(kind).group(group))?;
             Ok(scene.room.add(if glows { prop.luminous() } else { prop }))
         };
         Ok(Self {
-            coats: add(ModelKind::Tumbler, "coat", PLATES, false)?,
-            trims: add(ModelKind::Tumbler, "trim", PLATES, false)?,
+            coats: add(ModelKind::Tumbler, "coat", false)?,
+            trims: add(ModelKind::Tumbler, "trim", false)?,
             emblems: (0..PLATES)
-                .map(|sign| add(ModelKind::Tumbler, &emblem_group(sign), 1, true))
+                .map(|sign| add(ModelKind::Tumbler, &emblem_group(sign), true))
                 .collect::<Result<_>>()?,
             inlays: (0..PLATES)
-                .map(|sign| add(ModelKind::Tumbler, &inlay_group(sign), 1, true))
+                .map(|sign| add(ModelKind::Tumbler, &inlay_group(sign), true))
                 .collect::<Result<_>>()?,
-            balls: add(ModelKind::Ball, "ball", MAX_BALLS, false)?,
-            cage: add(ModelKind::Cage, "frame", 1, false)?,
-            chain: add(ModelKind::Cage, "chain", 1, false)?,
-            cores: add(ModelKind::Cage, "core", CORES, true)?,
+            balls: add(ModelKind::Ball, "ball", false)?,
+            cage: add(ModelKind::Cage, "frame", false)?,
+            chain: add(ModelKind::Cage, "chain", false)?,
+            cores: add(ModelKind::Cage, "core", true)?,
             space,
             door,
             lining,

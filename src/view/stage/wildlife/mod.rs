@@ -158,9 +158,8 @@ impl Parts {
 impl WildlifeView {
     pub fn new(cache: &mut ResourceCache, scene: &mut Scene, habitats: Habitats) -> Result<Self> {
         let model = obj_reader::shipped(wildlife::FILE)?;
-        let room = 2 * habitats.gulls.len().max(habitats.fish.len()).max(habitats.insects.len());
         let add = |part: AnimalPart| {
-            let mut prop = Prop::with_room(cache, &model.group(&part.group()), room)?.shadowless();
+            let mut prop = Prop::changing(cache, &model.group(&part.group()))?.shadowless();
             if matches!(part, AnimalPart::Fish | AnimalPart::Tail) {
                 prop = prop.minor();
             }

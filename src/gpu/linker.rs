@@ -1,0 +1,162 @@
+//! Compiling and linking shaders, and the driver's messages when that fails.
+
+use gl::types::{GLchar, GLsizei};
+
+use super::object::{Kind, Object};
+use super::{Gpu, shaders};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u32)]
+pub(crate) enum Stage {
+    Vertex = gl::VERTEX_SHADER,
+    TessControl = gl::TESS_CONTROL_SHADER,
+    TessEvaluation = gl::TESS_EVALUATION_SHADER,
+    Fragment = gl::FRAGMENT_SHADER,
+    Compute = gl::COMPUTE_SHADER,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Source {
+    pub file: &'static str,
+    pub stage: Stage,
+    pub text: &'static str,
+    /// For `gpu::software`.
+    pub software_text: &'static str,
+}
+
+/// A link that is under way. Any question about it would wait for it, so none is asked before the end.
+pub(super) struct Linking {
+    /// Each shader, with its file.
+    stages: Vec<(Object, &'static str)>,
+}
+
+impl Linking {
+    pub fn begin(program: &Object, sources: &[Source], mut defines: Vec<String>) -> Self {
+        let gpu = &program.gpu;
+        let (texts, more_defines) = match gpu.software() {
+            Some(software) => software.shader_texts(sources),
+            None => (sources.iter().map(|source| source.text.into()).collect(), None),
+        };
+        defines.extend(more_defines);
+        let stage = |(source, text): (&Source, &String)| {
+            (compile(gpu, source.stage, text, &defines), source.file)
+        };
+        let stages: Vec<(Object, &str)> = sources.iter().zip(&texts).map(stage).collect();
+        let is_stored = i32::from(gpu.binaries().is_some());
+        // SAFETY: the context holds.
+        unsafe {
+            stages.iter().for_each(|(shader, _)| gl!(AttachShader(program.name, shader.name)));
+            gl!(ProgramParameteri(program.name, gl::PROGRAM_BINARY_RETRIEVABLE_HINT, is_stored));
+            gl!(LinkProgram(program.name));
+        }
+        Self { stages }
+    }
+
+    /// The error is what the driver had to say.
+    pub fn finish(self, program: &Object) -> Result<(), String> {
+        let outcome = if is_linked(program) { Ok(()) } else { Err(self.complaint(program)) };
+        for (shader, _) in &self.stages {
+            // SAFETY: the context holds.
+            unsafe { gl!(DetachShader(program.name, shader.name)) };
+        }
+        outcome
+    }
+
+    fn complaint(&self, program: &Object) -> String {
+        if let Some((shader, file)) = self.stages.iter().find(|(shader, _)| !is_compiled(shader)) {
+            let log = log(shader);
+            let lines: Vec<String> =
+                log.lines().map(|line| name_file(line, shaders::FILES)).collect();
+            return format!("shaders/{file} does not compile:\n{}", lines.join("\n"));
+        }
+        let files: Vec<&str> = self.stages.iter().map(|(_, file)| *file).collect();
+        format!("Shaders {files:?} do not link:\n{}", log(program))
+    }
+}
+
+fn compile(gpu: &Gpu, stage: Stage, text: &str, defines: &[String]) -> Object {
+    let shader = Object::new(gpu, Kind::Shader(stage as u32));
+    let (version, body) = text.split_once('\n').unwrap_or((text, ""));
+    let defines: String = defines.iter().map(|define| format!("#define {define}\n")).collect();
+    let text = format!("{version}\n{defines}{body}");
+    // SAFETY: the context holds, and GL is told the text's length.
+    unsafe {
+        gl!(ShaderSource(shader.name, 1, &text.as_ptr().cast(), &(text.len() as i32)));
+        gl!(CompileShader(shader.name));
+    }
+    shader
+}
+
+fn is_compiled(shader: &Object) -> bool {
+    let mut status = 0;
+    // SAFETY: the context holds, and the status is one number.
+    unsafe { gl!(GetShaderiv(shader.name, gl::COMPILE_STATUS, &mut status)) };
+    status != 0
+}
+
+pub(super) fn is_linked(program: &Object) -> bool {
+    let mut status = 0;
+    // SAFETY: the context holds, and the status is one number.
+    unsafe { gl!(GetProgramiv(program.name, gl::LINK_STATUS, &mut status)) };
+    status != 0
+}
+
+/// That of a shader or a program.
+fn log(object: &Object) -> String {
+    let mut bytes = vec![0u8; 8192];
+    let (room, text, mut length) = (bytes.len() as GLsizei, bytes.as_mut_ptr().cast::<GLchar>(), 0);
+    // SAFETY: the context holds, and GL writes no more than it is told there is room for.
+    unsafe {
+        match object.kind {
+            Kind::Program => gl!(GetProgramInfoLog(object.name, room, &mut length, text)),
+            _ => gl!(GetShaderInfoLog(object.name, room, &mut length, text)),
+        }
+    }
+    bytes.truncate(length.max(0) as usize);
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+/// Lets the driver compile on as many threads as it likes, if it has `KHR_parallel_shader_compile` or
+/// its ARB twin. The `gl` crate loads no extension.
+pub(super) fn allow_parallel_compiles(window: &mut glfw::PWindow) {
+    const ANY_NUMBER: u32 = u32::MAX;
+    let offers = |vendor: &&str| {
+        window.glfw.extension_supported(&format!("GL_{vendor}_parallel_shader_compile"))
+    };
+    let vendor = ["KHR", "ARB"].into_iter().find(offers);
+    let name = vendor.map(|vendor| format!("glMaxShaderCompilerThreads{vendor}"));
+    if let Some(function) = name.and_then(|name| window.get_proc_address(&name)) {
+        type MaxShaderCompilerThreads = unsafe extern "system" fn(u32);
+        // SAFETY: the window's context is current, and both extensions give the function this signature.
+        unsafe {
+            std::mem::transmute::<unsafe extern "C" fn(), MaxShaderCompilerThreads>(function)(
+                ANY_NUMBER,
+            );
+        }
+    }
+}
+
+/// Puts a file's name in place of its index, in the forms that drivers give: `3:12(5): error`,
+/// `3(12) : error` and `ERROR: 3:12: …`.
+fn name_file(message: &str, files: &[&str]) -> String {
+    let rest = message.trim_start_matches("ERROR: ");
+    let digits = rest.find([':', '(']).unwrap_or(0);
+    match rest[..digits].parse().ok().and_then(|index: usize| files.get(index)) {
+        Some(file) => format!("shaders/{file}{}", &rest[digits..]),
+        None => message.to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::name_file;
+
+    #[test]
+    fn each_vendor_s_message_gets_its_file() {
+        let files = ["a.glsl", "b.frag"];
+        assert_eq!(name_file("1:12(5): error: x", &files), "shaders/b.frag:12(5): error: x");
+        assert_eq!(name_file("0(7) : error C1", &files), "shaders/a.glsl(7) : error C1");
+        assert_eq!(name_file("ERROR: 1:3: x", &files), "shaders/b.frag:3: x");
+        assert_eq!(name_file("2 errors: no code", &files), "2 errors: no code");
+    }
+}
