@@ -41,7 +41,10 @@ impl Game {
         let won = self.riddles.prizes_won();
         let is_new = |prize: &Prize| won[*prize as usize] && !before[*prize as usize];
         if let Some(prize) = Prize::ALL.into_iter().find(is_new) {
-            self.clock.at_last_prize = self.clock.ticks / TICKS_PER_SECOND;
+            // With no time in its save, the next resume knows that the time is still unknown.
+            if !self.clock.is_unknown {
+                self.clock.at_last_prize = self.clock.ticks / TICKS_PER_SECOND;
+            }
             let seat = self.aircraft.prize_middle(prize as usize, self.queue.seconds).position;
             self.stage(Cinematic::delivery(prize, won.iter().filter(|won| **won).count(), seat));
         }

@@ -89,3 +89,14 @@ fn the_ending_tells_the_time_across_a_save_and_points_to_the_well() {
         assert_eq!(game.depth_in_well(), Some(0.0));
     }
 }
+
+#[test]
+fn a_story_saved_with_no_time_never_gains_a_wrong_one() {
+    let mut first = Game::new(world(), Mode::Story, 1);
+    autopilot_until(&mut first, |game| game.progress().solved.len() == 1);
+    let (mut game, mut untimed) = (Game::new(world(), Mode::Story, 1), first.progress());
+    untimed.seconds = 0;
+    game.resume(&untimed);
+    autopilot_until(&mut game, |game| game.progress().solved.len() == 2);
+    assert_eq!(game.progress().seconds, 0);
+}
