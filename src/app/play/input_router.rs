@@ -20,8 +20,6 @@ use crate::platform::pointer::Pointer;
 use crate::ui::hangar::HangarRequest;
 use crate::ui::menu::Step;
 
-/// What moves the camera in photo mode.
-const MOVES: [Action; 4] = [Action::Forward, Action::Back, Action::Left, Action::Right];
 /// A key that is held on a board repeats no faster than the pilot walks.
 const BOARD_REPEAT: Duration = Duration::from_millis(150);
 
@@ -158,7 +156,7 @@ impl InputRouter {
     fn press(&mut self, key: Key, modifiers: Modifiers, focus: Focus) -> Vec<Request> {
         self.uses_gamepad = false;
         let is_undo = || modifiers.contains(Modifiers::Control) && bindings::is_letter(key, "Z");
-        let moves_camera = self.bindings.actions(key).any(|action| MOVES.contains(&action));
+        let moves_camera = self.bindings.actions(key).any(|action| Action::MOVES.contains(&action));
         let request = match (key, focus.page, menu_step(key)) {
             _ if focus.is_waiting_for_key => return vec![Request::BindKey(key)],
             (_, Some(_), Some(step)) => return vec![Request::MenuStep(step)],
@@ -181,7 +179,7 @@ impl InputRouter {
         let action = self
             .bindings
             .actions(key)
-            .find(|action| *action == Action::Undo || MOVES.contains(action));
+            .find(|action| *action == Action::Undo || Action::MOVES.contains(action));
         if let Some(action) = action.filter(|_| self.last_repeat.elapsed() > BOARD_REPEAT) {
             self.controls.tap(action);
             self.last_repeat = Instant::now();

@@ -19,7 +19,6 @@ const YIELDING_SECONDS: f32 = 0.8;
 const FADE_SECONDS: f32 = 0.6;
 /// A key that was pressed this early was meant for the game.
 const DEAF_SECONDS: f32 = 1.5;
-const MOVES: [Action; 4] = [Action::Forward, Action::Back, Action::Left, Action::Right];
 const COMMANDS: [Action; 3] = [Action::Hint, Action::Start, Action::Reset];
 
 /// Words across the picture.
@@ -131,7 +130,7 @@ impl Cinematic {
         let is_skipped = pressed(&[Action::Skip]) || pressed(&COMMANDS);
         if let Script::Delivery(delivery) = self.script {
             delivery.emit(&span, setting, queue);
-            let wants_to_walk = self.seconds > DEAF_SECONDS && pressed(&MOVES);
+            let wants_to_walk = self.seconds > DEAF_SECONDS && pressed(&Action::MOVES);
             return match is_skipped || wants_to_walk || self.seconds > delivery.length() {
                 true => Transition::Faded,
                 false if span.contains(&delivery::CUT_SECONDS) => Transition::Cut,

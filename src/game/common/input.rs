@@ -38,6 +38,10 @@ pub(crate) enum Action {
     Map,
 }
 
+impl Action {
+    pub const MOVES: [Self; 4] = [Self::Forward, Self::Back, Self::Left, Self::Right];
+}
+
 /// What a key, or a click on a board or its book, asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BoardCommand {
