@@ -154,7 +154,7 @@ fn name_samplers(files: &[String]) -> Result<String> {
         writeln!(table, "(Sampler::{variant}, c{name:?}),")?;
     }
     Ok(format!(
-        "#[derive(Clone, Copy, Debug, PartialEq, Eq)] pub(crate) enum Sampler {{\n{variants}}}\n\
+        "#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)] pub(crate) enum Sampler {{\n{variants}}}\n\
          pub(super) const SAMPLERS: &[(Sampler, &std::ffi::CStr)] = &[\n{table}];\n"
     ))
 }

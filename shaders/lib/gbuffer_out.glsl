@@ -4,7 +4,7 @@
 
 layout(location = 0) out uvec2 out_surface;
 #ifdef TAA
-// render/motion_vectors.frag reads it.
+// lib/motion_vectors.glsl reads it.
 layout(location = 1) out uvec2 out_motion;
 #endif
 

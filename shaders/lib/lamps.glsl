@@ -1,20 +1,18 @@
 // Point lights, by clusters (Olsson, Billeter and Assarsson, "Clustered Deferred and Forward Shading", 2012).
 #include "lib/brdf.glsl"
+#include "blocks/lamps.glsl"
 
-// Row after row, and slice after slice.
-uniform usamplerBuffer lamp_clusters;
-// They lie end to end.
-uniform usamplerBuffer lamp_lists;
-// Two texels for each: its centre from the eye, and the inverse square of its reach; its colour.
-uniform samplerBuffer lamp_table;
+// The ring, as words and as vectors.
+uniform usamplerBuffer lamp_words;
+uniform samplerBuffer lamp_vectors;
 
 // Where the list of the lamps that reach a point begins and ends. `depth` is in metres along the view.
 ivec2 lamps_near(vec2 uv, float depth) {
     float slice = log2(max(depth * (1.0 / CLUSTER_FIRST_DEPTH), 1.0)) * CLUSTER_SLICES_PER_OCTAVE;
-    const vec3 COUNTS = vec3(CLUSTERS_X, CLUSTERS_Y, CLUSTER_SLICES);
-    ivec3 cell = ivec3(clamp(vec3(uv * COUNTS.xy, slice), vec3(0.0), COUNTS - 1.0));
-    int cluster = int(texelFetch(lamp_clusters, (cell.z * CLUSTERS_Y + cell.y) * CLUSTERS_X + cell.x).r);
-    return (cluster >> CLUSTER_COUNT_BITS) + ivec2(0, cluster & ((1 << CLUSTER_COUNT_BITS) - 1));
+    vec3 counts = vec3(lamps.tiles, CLUSTER_SLICES), cell = floor(clamp(vec3(uv * counts.xy, slice), vec3(0.0), counts - 1.0));
+    int index = clamp(int((cell.z * counts.y + cell.y) * counts.x + cell.x), lamps.lowest_cluster, lamps.highest_cluster);
+    int cluster = int(texelFetch(lamp_words, lamps.clusters + index).r);
+    return lamps.lists + (cluster >> CLUSTER_COUNT_BITS) + ivec2(0, cluster & ((1 << CLUSTER_COUNT_BITS) - 1));
 }
 
 struct Incoming {
@@ -24,13 +22,13 @@ struct Incoming {
 
 // What the lamp at this place in the lists sends to a point at `offset` from the eye.
 Incoming from_lamp(int entry, vec3 offset) {
-    int lamp = int(texelFetch(lamp_lists, entry).r);
-    vec4 sphere = texelFetch(lamp_table, 2 * lamp);
+    int texel = lamps.table + 2 * int(texelFetch(lamp_words, entry).r);
+    vec4 sphere = texelFetch(lamp_vectors, texel);
     vec3 to_light = sphere.xyz - offset;
     // The inverse square, softened near the lamp, and brought to nothing at its reach.
     float squared = dot(to_light, to_light);
     float falloff = square(saturate(1.0 - square(squared * sphere.w))) / (squared + 1.0);
-    return Incoming(unit(to_light), texelFetch(lamp_table, 2 * lamp + 1).rgb * falloff);
+    return Incoming(unit(to_light), texelFetch(lamp_vectors, texel + 1).rgb * falloff);
 }
 
 // All that a surface at this point of the screen reflects of the lamps.

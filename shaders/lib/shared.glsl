@@ -27,8 +27,6 @@ const int ENVIRONMENT_SIZE = 32;
 const int ENVIRONMENT_LEVELS = 5;
 
 // The view is cut into clusters: tiles of the screen, and slices that grow with depth from the first, in metres.
-const int CLUSTERS_X = 32;
-const int CLUSTERS_Y = 18;
 const int CLUSTER_SLICES = 40;
 const float CLUSTER_FIRST_DEPTH = 1.5;
 const float CLUSTER_SLICES_PER_OCTAVE = 5.0;

@@ -2,8 +2,12 @@
 // (Karis, "High Quality Temporal Supersampling", 2014; Yang, Liu and Salvi's survey, 2020).
 #include "lib/taa_gather.glsl"
 
+#ifdef UPSCALES
 // From render/motion_vectors.frag.
 uniform sampler2D motion_vectors;
+#else
+#include "lib/motion_vectors.glsl"
+#endif
 
 in vec2 uv;
 // Linear light, and the weight of all the samples in it.
@@ -17,11 +21,16 @@ const float SLACK_AT_REST = 2.2;
 const float SLACK_IN_MOTION = 1.1;
 
 void main() {
-    vec2 at = (uv - frame.jitter) / frame.pixel, centre = (floor(at) + 0.5) * frame.pixel;
+    vec2 at = (uv - frame.jitter) / frame.pixel;
     Neighbourhood now = gather(at);
-    vec4 vectors = textureLod(motion_vectors, centre, 0.0) * (1.0 - frame.settling);
+#ifdef UPSCALES
+    vec3 vectors = textureLod(motion_vectors, (floor(at) + 0.5) * frame.pixel, 0.0).xyz;
+#else
+    vec3 vectors = find_vectors(uv);
+#endif
+    vectors *= 1.0 - frame.settling;
     vec4 history = read_history(uv + vectors.xy, now);
-    float unrest = max(ease(0.05, 1.5, length(vectors.xy / frame.output_pixel)), vectors.w);
+    float unrest = max(ease(0.05, 1.5, length(vectors.xy / frame.output_pixel)), vectors.z);
 
     // Variance clipping (Salvi, 2016): stale history is drawn in to the colours that are here now.
     vec3 stray = history.rgb - now.mean, deviation = sqrt(max(now.mean_square - now.mean * now.mean, 0.0));
@@ -31,7 +40,7 @@ void main() {
     vec2 density = frame.output_pixel / frame.pixel;
     float per_frame = KERNEL_AREA * square(KERNEL_RADIUS) * density.x * density.y;
     // Fewer samples in a frame need more frames.
-    float most = mix(FRAMES_AT_REST / density.y, FRAMES_IN_MOTION, unrest) * (1.0 - vectors.w) * per_frame;
+    float most = mix(FRAMES_AT_REST / density.y, FRAMES_IN_MOTION, unrest) * (1.0 - vectors.z) * per_frame;
     float weight = frame.settling > 0.0 ? history.a : min(history.a, most);
     weight = frame.age > 0 && is_on_screen(uv + vectors.xy) ? weight : 0.0;
 

@@ -1,9 +1,10 @@
 // Shells of fire and of crystal: clear face on, and bright where they are grazed.
-#include "blocks/magic.glsl"
+#include "lib/magic.glsl"
 #include "lib/oit_out.glsl"
 #include "lib/varyings.glsl"
 
 in VARYINGS;
+in MAGIC;
 
 void main() {
     vec3 offset = point.position - frame.eye;

@@ -1,16 +1,17 @@
 // A lighthouse's beam: a cone that is brightest where the view passes through most of it.
 // `point.uv.y` runs along it. `magic.waiting` is 1 while it keeps its strength to its end.
-#include "blocks/magic.glsl"
+#include "lib/magic.glsl"
 #include "lib/oit_out.glsl"
 #include "lib/varyings.glsl"
 
 in VARYINGS;
+in MAGIC;
 in vec4 fog;
 
 void main() {
-    vec3 offset = point.position - frame.eye, axis = unit(magic.world_from_model[1].xyz);
+    vec3 offset = point.position - frame.eye, axis = magic.axis;
     // Across the beam, whichever way the view slants along it.
-    vec3 across = unit(offset - axis * dot(offset, axis)), outward = point.position - magic.world_from_model[3].xyz;
+    vec3 across = unit(offset - axis * dot(offset, axis)), outward = point.position - magic.origin;
     float depth = square(dot(unit(outward - axis * dot(outward, axis)), across)), along = saturate(point.uv.y);
     float strength = mix(square(1.0 - along), 0.6 * ease(1.0, 0.97, along), magic.waiting) + 0.05 / (along + 0.03) * (1.0 - along);
     float motes = 0.9 + 0.1 * wave(along * 9.0 - frame.seconds * 0.25);

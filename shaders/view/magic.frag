@@ -1,9 +1,10 @@
 // Walls and the dome: faint face on, and bright where they are grazed or meet the ground.
-#include "blocks/magic.glsl"
+#include "lib/magic.glsl"
 #include "lib/oit_out.glsl"
 #include "lib/varyings.glsl"
 
 in VARYINGS;
+in MAGIC;
 in vec4 fog;
 
 // Soft lines through the whole values of `value`, which dim rather than alias when far off.

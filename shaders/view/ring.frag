@@ -1,10 +1,11 @@
 // A ring of the course. On its disc `point.uv` is the turn and the radius. On its tube, where the second is
 // below zero, it is the turn round the tube.
-#include "blocks/magic.glsl"
+#include "lib/magic.glsl"
 #include "lib/oit_out.glsl"
 #include "lib/varyings.glsl"
 
 in VARYINGS;
+in MAGIC;
 in vec4 fog;
 
 const float RUNES = 56.0;
@@ -51,7 +52,7 @@ void main() {
     vec3 offset = point.position - frame.eye;
     float turn = point.uv.x, pulse = square(0.5 + 0.5 * wave(turn * 3.0 - frame.seconds * 0.3));
     // In radii of the ring.
-    float pixel = length(offset) * frame.pixel_angle / length(magic.world_from_model[0].xyz);
+    float pixel = length(offset) * frame.pixel_angle / magic.radius;
     vec2 on_disc = disc(turn, point.uv.y, max(0.7 * pixel, 0.6 * fwidth(point.uv.y)), pulse);
     vec2 light = point.uv.y >= 0.0 ? on_disc : tube(turn, point.uv.y, pixel, pulse, abs(dot(unit(point.normal), unit(offset))));
 

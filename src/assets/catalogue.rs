@@ -1,7 +1,11 @@
 //! The shipped models, read once.
 
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
 use anyhow::Result;
 
+use super::layout::Layout;
 use super::model::Model;
 use super::obj_reader;
 
@@ -67,21 +71,39 @@ pub(crate) fn inlay_group(sign: usize) -> String {
 
 pub(crate) struct Catalogue {
     models: Vec<Model>,
+    aeroplane_parts: Mutex<HashMap<&'static str, Arc<Layout>>>,
 }
 
 impl Catalogue {
     pub fn load() -> Result<Self> {
         let models = ModelKind::ALL.iter().map(|kind| obj_reader::shipped(kind.file()));
-        Ok(Self { models: models.collect::<Result<_>>()? })
+        Ok(Self { models: models.collect::<Result<_>>()?, aeroplane_parts: Mutex::default() })
     }
 
     pub fn model(&self, kind: ModelKind) -> &Model {
         &self.models[kind as usize]
     }
 
+    /// A group of the aeroplane, with the materials numbered as in the whole. It is slow to make and
+    /// often asked for, so it is kept.
+    pub fn aeroplane_part(&self, group: &'static str) -> Arc<Layout> {
+        let lay_out = || {
+            let whole = self.model(ModelKind::Aeroplane);
+            let pieces =
+                whole.pieces.iter().filter(|piece| piece.group == group).cloned().collect();
+            Arc::new(Layout::of(&Model {
+                pieces,
+                materials: whole.materials.clone(),
+                ..Model::default()
+            }))
+        };
+        let mut parts = self.aeroplane_parts.lock().unwrap_or_else(PoisonError::into_inner);
+        parts.entry(group).or_insert_with(lay_out).clone()
+    }
+
     #[cfg(test)]
     pub fn empty() -> Self {
-        Self { models: Vec::new() }
+        Self { models: Vec::new(), aeroplane_parts: Mutex::default() }
     }
 
     #[cfg(test)]

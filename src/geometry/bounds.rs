@@ -77,21 +77,33 @@ impl Sphere {
 /// shadow may be cast from any distance toward the sun.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Frustum {
-    planes: [Vec4; 4],
+    /// A plane in each row, so that one product measures a point against all four.
+    planes: Mat4,
 }
 
 impl Frustum {
-    pub const EVERYWHERE: Self = Self { planes: [Vec4::new(0.0, 0.0, 0.0, 1.0); 4] };
+    pub fn everywhere() -> Self {
+        Self { planes: Mat4::zeros() }
+    }
 
     pub fn new(clip_from_world: &Mat4) -> Self {
         let row = |index: usize| -> Vec4 { clip_from_world.row(index).transpose() };
         let planes = [row(3) + row(0), row(3) - row(0), row(3) + row(1), row(3) - row(1)];
-        Self { planes: planes.map(|plane| plane / plane.xyz().norm()) }
+        Self {
+            planes: Mat4::from_columns(&planes.map(|plane| plane / plane.xyz().norm())).transpose(),
+        }
     }
 
     pub fn sees(&self, sphere: &Sphere) -> bool {
-        let centre = sphere.centre.push(1.0);
-        self.planes.iter().all(|plane| plane.dot(&centre) >= -sphere.radius)
+        let (planes, centre) = (&self.planes.data.0, sphere.centre);
+        let distance = |plane: usize| {
+            planes[0][plane] * centre.x
+                + planes[1][plane] * centre.y
+                + planes[2][plane] * centre.z
+                + planes[3][plane]
+        };
+        // With no early exit, the four are tested at once.
+        (0..4).fold(true, |sees, plane| sees & (distance(plane) >= -sphere.radius))
     }
 }
 

@@ -4,6 +4,7 @@
 
 pub(crate) mod axis;
 pub(crate) mod bounds;
+pub(crate) mod clusters;
 pub(crate) mod facing;
 pub(crate) mod foliage;
 pub(crate) mod grammar;

@@ -39,9 +39,9 @@ impl Transform {
     }
 
     pub fn matrix(&self) -> Mat4 {
-        glm::translation(&self.position)
-            * glm::quat_to_mat4(&self.rotation)
-            * glm::scaling(&self.scale)
+        let (turn, at, size) = (glm::quat_to_mat3(&self.rotation), self.position, self.scale);
+        let axis = |index: usize| (turn.column(index) * size[index]).push(0.0);
+        Mat4::from_columns(&[axis(0), axis(1), axis(2), at.push(1.0)])
     }
 
     pub fn point(&self, local: Vec3) -> Vec3 {

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use bytemuck::Pod;
 
 use super::object::{Kind, Object};
-use super::ring::BINDING_ALIGNMENT;
+use super::ring::RingAttachment;
 use super::state_cache::BufferRange;
 use super::{Binder, Format, Gpu, Inputs, ShaderWrites};
 
@@ -16,7 +16,7 @@ pub(crate) struct Buffer<T> {
 }
 
 impl<T: Pod> Buffer<T> {
-    /// Room for `capacity` items, with undefined contents, for the GPU to fill.
+    /// Room for `capacity` items, with undefined contents.
     pub fn with_capacity(gpu: &Gpu, capacity: usize) -> Self {
         let object = Object::new(gpu, Kind::Buffer);
         // GL refuses an empty buffer.
@@ -41,12 +41,15 @@ impl<T: Pod> Buffer<T> {
         self.capacity
     }
 
-    /// Puts `items` at its start.
-    #[cfg(test)]
-    pub fn write(&self, items: &[T]) {
-        let (source, bytes) = (Self::new(&self.object.gpu, items), size_of_val(items) as isize);
+    /// For loading. The GPU copies them into place, so it need not finish with the buffer first.
+    pub fn write(&self, first: usize, items: &[T]) {
+        assert!(first + items.len() <= self.capacity, "a write runs past its buffer");
+        let source = Self::new(&self.object.gpu, items);
+        let (offset, bytes) = ((first * size_of::<T>()) as isize, size_of_val(items) as isize);
         // SAFETY: the context holds.
-        unsafe { gl!(CopyNamedBufferSubData(source.object.name, self.object.name, 0, 0, bytes)) };
+        unsafe {
+            gl!(CopyNamedBufferSubData(source.object.name, self.object.name, 0, offset, bytes))
+        };
     }
 
     /// Has the GPU set every byte to zero.
@@ -85,33 +88,35 @@ impl<T: Pod> Buffer<T> {
 
 /// A buffer as a `samplerBuffer` sees it.
 pub(crate) struct BufferTexture {
-    pub(super) object: Object,
+    object: Object,
     format: Format,
+    /// If the buffer is the ring.
+    ring: Option<RingAttachment>,
 }
 
 impl BufferTexture {
-    /// One that [`Self::stream`] fills in each frame.
-    pub fn streamed(gpu: &Gpu, format: Format) -> Self {
-        Self { object: Object::new(gpu, Kind::Texture(gl::TEXTURE_BUFFER)), format }
-    }
-
-    pub fn of(gpu: &Gpu, buffer: &Buffer<[u32; 4]>) -> Self {
-        let texture = Self::streamed(gpu, Format::Rgba32Uint);
-        let internal = texture.format.layout().internal;
-        // SAFETY: the context holds.
-        unsafe { gl!(TextureBuffer(texture.object.name, internal, buffer.object.name)) };
+    pub fn new(gpu: &Gpu, buffer: &Buffer<[u32; 4]>) -> Self {
+        let texture = Self { ring: None, ..Self::of_ring(gpu, Format::Rgba32Uint) };
+        texture.attach(buffer.object.name);
         texture
     }
 
-    /// Gives it these texels for the present frame.
-    pub fn stream<T: Pod>(&self, texels: &[T]) {
-        // GL refuses an empty range.
-        let texels = if texels.is_empty() { &[T::zeroed()] } else { texels };
-        let range = self.object.gpu.ring().push(texels.iter().copied(), BINDING_ALIGNMENT);
-        let (name, internal) = (self.object.name, self.format.layout().internal);
-        let (offset, size) = (range.offset as isize, range.size as isize);
+    /// Its texels are the items of that size that [`Gpu::stream`] has been given, by their numbers.
+    pub fn of_ring(gpu: &Gpu, format: Format) -> Self {
+        let object = Object::new(gpu, Kind::Texture(gl::TEXTURE_BUFFER));
+        Self { object, format, ring: Some(RingAttachment::default()) }
+    }
+
+    fn attach(&self, buffer: u32) {
         // SAFETY: the context holds.
-        unsafe { gl!(TextureBufferRange(name, internal, range.buffer, offset, size)) };
+        unsafe { gl!(TextureBuffer(self.object.name, self.format.layout().internal, buffer)) };
+    }
+
+    /// Its name, once it has the ring's present buffer.
+    pub(super) fn prepare(&self) -> u32 {
+        let buffer = self.ring.as_ref().and_then(|ring| ring.new_buffer(&self.object.gpu.ring()));
+        buffer.inspect(|buffer| self.attach(*buffer));
+        self.object.name
     }
 }
 

@@ -46,7 +46,7 @@ impl Gpu {
             is_warming_up: Cell::new(false),
             state: StateCache::new(),
             ring: RefCell::new(Ring::new()),
-            recording: Cell::default(),
+            recording: Cell::new(Recording::new()),
             binaries: RefCell::default(),
             _owner: window,
         });
@@ -120,7 +120,7 @@ impl Gpu {
         self.ring().next_frame(|name| self.state().forget(Kind::Buffer, name));
     }
 
-    /// Writes vertices or instances for the present frame, and returns their numbers.
+    /// Writes vertices, instances or texels for the present frame, and returns their numbers.
     pub fn stream<T: Pod>(&self, items: impl ExactSizeIterator<Item = T>) -> Range<u32> {
         let range = self.ring().push(items, size_of::<T>());
         let number = |offset: usize| (offset / size_of::<T>()) as u32;

@@ -1,34 +1,84 @@
 //! The draws of one pass. They are gathered first, then sorted by program, and those that differ only in
 //! their ranges go to the driver as one indirect call.
 
+use std::hash::BuildHasher;
 use std::ops::Range;
 
 use bytemuck::Pod;
 use gl::types::GLuint;
+use rustc_hash::FxBuildHasher;
 
 use super::draw_call::{Command, Geometry};
 use super::inputs::{Binding, SamplerSet};
 use super::program::Interface;
-use super::{Binder, Gpu, Inputs, Pipeline, State, VertexArray};
+use super::{Binder, Gpu, Inputs, Pipeline, Program, State, VertexArray};
 
-struct Draw {
-    /// The place of its program among those of the list, and its own place in the list.
-    order: (usize, usize),
+/// Draws that differ only in their ranges.
+struct Batch {
+    /// Its place in [`Recording::programs`].
+    program: usize,
     state: State,
     geometry: Geometry,
     /// Of [`Recording::bindings`].
     bindings: Range<usize>,
     own_samplers: SamplerSet,
+}
+
+struct Draw {
+    /// The places of its program, its batch and itself.
+    order: [u32; 3],
     command: Command,
 }
 
 /// It is kept from pass to pass, so that a frame allocates nothing.
 #[derive(Default)]
 pub(super) struct Recording {
-    draws: Vec<Draw>,
-    bindings: Vec<Binding>,
-    /// In the order of their first draws. A scene's order puts what hides most first, and that is kept.
+    /// These two are in the order of their first draws. A scene's order puts what hides most first,
+    /// and that is kept.
     programs: Vec<(GLuint, Interface)>,
+    batches: Vec<Batch>,
+    /// For each batch, that of its bindings.
+    hashes: Vec<u64>,
+    bindings: Vec<Binding>,
+    draws: Vec<Draw>,
+}
+
+impl Recording {
+    /// With room for a usual pass.
+    pub fn new() -> Self {
+        const DRAWS: usize = 256;
+        Self {
+            programs: Vec::with_capacity(DRAWS),
+            batches: Vec::with_capacity(DRAWS),
+            hashes: Vec::with_capacity(DRAWS),
+            bindings: Vec::with_capacity(DRAWS),
+            draws: Vec::with_capacity(DRAWS),
+        }
+    }
+
+    fn place_of_program(&mut self, program: &Program) -> usize {
+        self.programs.iter().rposition(|(name, _)| *name == program.name()).unwrap_or_else(|| {
+            self.programs.push((program.name(), program.interface()));
+            self.programs.len() - 1
+        })
+    }
+
+    /// The bindings of `batch` are the last, and are dropped if an equal batch is known.
+    fn place_of_batch(&mut self, batch: Batch) -> usize {
+        let key = |batch: &Batch| (batch.program, batch.state, batch.geometry);
+        let bindings = |batch: &Batch| &self.bindings[batch.bindings.clone()];
+        let hash = FxBuildHasher.hash_one(bindings(&batch));
+        let is_equal = |(known, known_hash): (&Batch, &u64)| {
+            *known_hash == hash && key(known) == key(&batch) && bindings(known) == bindings(&batch)
+        };
+        if let Some(place) = self.batches.iter().zip(&self.hashes).position(is_equal) {
+            self.bindings.truncate(batch.bindings.start);
+            return place;
+        }
+        self.batches.push(batch);
+        self.hashes.push(hash);
+        self.batches.len() - 1
+    }
 }
 
 /// It holds GL names alone, so what is added must live until the list has been drawn.
@@ -62,24 +112,48 @@ impl DrawList<'_> {
         elements: Range<u32>,
         instances: Range<u32>,
     ) {
-        let Some((geometry, command)) = vertices.prepare(elements, instances) else { return };
-        let Recording { draws, bindings, programs } = &mut self.recording;
-        let (name, interface) = (pipeline.program.name(), pipeline.program.interface());
-        let program = programs.iter().position(|(known, _)| *known == name).unwrap_or_else(|| {
-            programs.push((name, interface));
-            programs.len() - 1
-        });
-        let first = bindings.len();
+        self.add_all(pipeline, inputs, vertices, [(elements, instances)]);
+    }
+
+    /// Many `ranges` of elements, each with its instances.
+    pub fn add_all(
+        &mut self,
+        pipeline: &Pipeline,
+        inputs: &[&dyn Inputs],
+        vertices: &VertexArray,
+        ranges: impl IntoIterator<Item = (Range<u32>, Range<u32>)>,
+    ) {
+        let mut places = None;
+        for (elements, instances) in ranges {
+            if let Some(command) = vertices.command(elements, instances) {
+                let [program, batch] =
+                    *places.get_or_insert_with(|| self.batch(pipeline, inputs, vertices));
+                let order = [program, batch, self.recording.draws.len()].map(|place| place as u32);
+                self.recording.draws.push(Draw { order, command });
+            }
+        }
+    }
+
+    /// The places of the program and of the batch.
+    fn batch(
+        &mut self,
+        pipeline: &Pipeline,
+        inputs: &[&dyn Inputs],
+        vertices: &VertexArray,
+    ) -> [usize; 2] {
+        let recording = &mut self.recording;
+        let program = recording.place_of_program(&pipeline.program);
+        let (wanted, first) = (recording.programs[program].1.samplers, recording.bindings.len());
         let own_samplers =
-            Binder::resolve(self.gpu, inputs, interface.samplers, &mut |one| bindings.push(one));
-        draws.push(Draw {
-            order: (program, draws.len()),
+            Binder::resolve(self.gpu, inputs, wanted, &mut |one| recording.bindings.push(one));
+        let batch = recording.place_of_batch(Batch {
+            program,
             state: pipeline.state,
-            geometry,
-            bindings: first..bindings.len(),
+            geometry: vertices.geometry(),
+            bindings: first..recording.bindings.len(),
             own_samplers,
-            command,
         });
+        [program, batch]
     }
 
     /// All its indices, once.
@@ -93,7 +167,8 @@ impl DrawList<'_> {
     }
 
     fn submit(&mut self, shared: &[&dyn Inputs]) {
-        let (gpu, Recording { draws, bindings, programs }) = (self.gpu, &mut self.recording);
+        let (gpu, Recording { programs, batches, hashes, bindings, draws }) =
+            (self.gpu, &mut self.recording);
         if draws.is_empty() {
             return;
         }
@@ -101,23 +176,20 @@ impl DrawList<'_> {
         let shared_samplers =
             Binder::bind_now(gpu, shared, samplers.fold(SamplerSet::default(), SamplerSet::union));
         draws.sort_unstable_by_key(|draw| draw.order);
-        let bindings_of = |draw: &Draw| &bindings[draw.bindings.clone()];
-        let are_alike = |a: &Draw, b: &Draw| {
-            (a.order.0, a.state, a.geometry) == (b.order.0, b.state, b.geometry)
-                && bindings_of(a) == bindings_of(b)
-        };
-        for alike in draws.chunk_by(are_alike) {
-            let first = &alike[0];
-            let (program, interface) = programs[first.order.0];
-            interface.check_inputs(first.own_samplers.union(shared_samplers));
+        for alike in draws.chunk_by(|a, b| a.order[1] == b.order[1]) {
+            let batch = &batches[alike[0].order[1] as usize];
+            let (program, interface) = programs[batch.program];
+            interface.check_inputs(batch.own_samplers.union(shared_samplers));
             gpu.state().use_program(program);
-            gpu.state().apply(first.state);
-            bindings_of(first).iter().for_each(|binding| binding.apply(gpu));
+            gpu.state().apply(batch.state);
+            bindings[batch.bindings.clone()].iter().for_each(|binding| binding.apply(gpu));
             match alike {
-                [only] => first.geometry.draw(gpu, only.command),
-                _ => first.geometry.draw_indirect(gpu, alike.iter().map(|draw| draw.command)),
+                [only] => batch.geometry.draw(gpu, only.command),
+                _ => batch.geometry.draw_indirect(gpu, alike.iter().map(|draw| draw.command)),
             }
         }
+        batches.clear();
+        hashes.clear();
         draws.clear();
         bindings.clear();
         programs.clear();

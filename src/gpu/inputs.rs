@@ -43,7 +43,7 @@ impl SamplerSet {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Binding {
     Texture { sampler: Sampler, name: GLuint, is_cube: bool },
     Block { binding: u32, range: BufferRange },
@@ -97,7 +97,7 @@ impl Binder<'_> {
     }
 
     pub fn buffer_texture(&mut self, sampler: Sampler, texture: &BufferTexture) {
-        self.sample(sampler, texture.object.name, false);
+        self.sample(sampler, texture.prepare(), false);
     }
 
     /// Its value goes into the ring.

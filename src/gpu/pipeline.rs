@@ -78,10 +78,10 @@ impl Pipeline {
     /// Draws so many `vertices` at once, for a pass that needs no [`DrawList`](super::DrawList).
     /// `inputs` must hold every texture that the program samples.
     pub fn draw(&self, inputs: &[&dyn Inputs], array: &VertexArray, vertices: Range<u32>) {
-        if let Some((geometry, command)) = array.prepare(vertices, 0..1) {
+        if let Some(command) = array.command(vertices, 0..1) {
             let gpu = self.program.bind(inputs);
             gpu.state().apply(self.state);
-            geometry.draw(gpu, command);
+            array.geometry().draw(gpu, command);
         }
     }
 

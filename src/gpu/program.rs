@@ -53,6 +53,7 @@ impl Program {
         let files: Vec<&str> = sources.iter().map(|source| source.file).collect();
         let key = format!("{} {}", files.join(" "), defines.join(","));
         let object = Object::new(gpu, Kind::Program);
+        label(&object, &key);
         let is_loaded = gpu.binaries().as_ref().is_some_and(|stored| stored.load(&key, &object));
         let linking = (!is_loaded).then(|| Linking::begin(&object, sources, defines));
         let file = files.last().unwrap_or(&"");
@@ -98,6 +99,15 @@ impl Program {
         // SAFETY: the context holds.
         unsafe { gl!(DispatchCompute(x, y, z)) };
     }
+}
+
+/// Names it for debuggers and for the driver's messages.
+fn label(program: &Object, name: &str) {
+    /// The least that OpenGL 4.5 allows.
+    const MAX_BYTES: usize = 255;
+    let length = name.len().min(MAX_BYTES) as i32;
+    // SAFETY: the context holds, and GL reads no more than `length` bytes.
+    unsafe { gl!(ObjectLabel(gl::PROGRAM, program.name, length, name.as_ptr().cast())) };
 }
 
 /// Gives each sampler that `program` reads its unit, and returns them.

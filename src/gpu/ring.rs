@@ -5,18 +5,24 @@
 //! fence says when a segment may be filled again (Everitt and others, "Approaching Zero Driver
 //! Overhead", 2014).
 
+use std::cell::Cell;
+use std::hash::BuildHasher;
+use std::ops::Range;
+
 use bytemuck::Pod;
 use gl::types::{GLbitfield, GLuint};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::Block;
 use super::fence::Fence;
-use super::state_cache::{BLOCK_BINDINGS, BufferRange};
+use super::state_cache::BufferRange;
 
 const FRAMES_IN_FLIGHT: usize = 3;
-/// The fullest view takes about half of this.
 const FIRST_SEGMENT_BYTES: usize = 2 << 20;
-/// The most that OpenGL 4.5 lets a driver ask of the offset of a uniform block or a buffer texture.
-pub(super) const BINDING_ALIGNMENT: usize = 256;
+/// The most that OpenGL 4.5 lets a driver ask of the offset of a uniform block.
+const BLOCK_ALIGNMENT: usize = 256;
+/// In a frame.
+const USUAL_BLOCKS: usize = 128;
 const ACCESS: GLbitfield = gl::MAP_WRITE_BIT | gl::MAP_PERSISTENT_BIT | gl::MAP_COHERENT_BIT;
 
 struct MappedBuffer {
@@ -46,11 +52,12 @@ impl Drop for MappedBuffer {
     }
 }
 
-/// The last value that was written for a binding in this frame.
-#[derive(Default)]
-struct LastBlock {
+/// The uniform blocks of the present frame, so that a value is written only once. The mapped memory
+/// is too slow to read back.
+struct WrittenBlocks {
     bytes: Vec<u8>,
-    range: Option<BufferRange>,
+    /// By the hash of a value: where it is in `bytes`, and in the ring.
+    places: FxHashMap<u64, (Range<usize>, BufferRange)>,
 }
 
 /// Only a `Gpu` holds one, and drops it before the context ends. So in its methods the context holds.
@@ -64,7 +71,7 @@ pub(super) struct Ring {
     segment: usize,
     /// From the start of the buffer.
     next_free: usize,
-    last_blocks: [LastBlock; BLOCK_BINDINGS],
+    blocks: WrittenBlocks,
 }
 
 impl Ring {
@@ -76,13 +83,11 @@ impl Ring {
             fences: Default::default(),
             segment: 0,
             next_free: 0,
-            last_blocks: Default::default(),
+            blocks: WrittenBlocks {
+                bytes: Vec::with_capacity(USUAL_BLOCKS * BLOCK_ALIGNMENT),
+                places: FxHashMap::with_capacity_and_hasher(USUAL_BLOCKS, FxBuildHasher),
+            },
         }
-    }
-
-    /// The buffer's name, and a number that tells it from any earlier one of that name.
-    pub fn buffer(&self) -> (GLuint, u32) {
-        (self.buffer.name, self.generation)
     }
 
     /// Moves on to the next segment. It waits only if the GPU is a whole ring behind.
@@ -92,7 +97,8 @@ impl Ring {
         self.segment = (self.segment + 1) % FRAMES_IN_FLIGHT;
         self.fences[self.segment].take().inspect(Fence::wait);
         self.next_free = self.segment * self.buffer.segment_bytes;
-        self.last_blocks.iter_mut().for_each(|last| last.range = None);
+        self.blocks.bytes.clear();
+        self.blocks.places.clear();
         self.outgrown.drain(..).for_each(|buffer| deleted(buffer.name));
     }
 
@@ -133,20 +139,36 @@ impl Ring {
         BufferRange { buffer: self.buffer.name, offset, size }
     }
 
-    /// A value that repeats the last for its binding gets the same range, and so needs no GL call.
+    /// Equal values get the same range, so their draws can be merged, and need no call to bind it.
     pub fn push_block<T: Block>(&mut self, block: &T) -> BufferRange {
-        let (binding, bytes) = (T::BINDING as usize, bytemuck::bytes_of(block));
-        if let LastBlock { range: Some(range), bytes: last } = &self.last_blocks[binding]
-            && last == bytes
+        let bytes = bytemuck::bytes_of(block);
+        let hash = FxBuildHasher.hash_one(bytes);
+        if let Some((copy, range)) = self.blocks.places.get(&hash)
+            && self.blocks.bytes[copy.clone()] == *bytes
         {
             return *range;
         }
         // std140 rounds a block's size up to that of a vec4, and a driver may check. A segment's size
         // is a multiple of that, so the rounded range stays within it.
-        let range = self.push(std::iter::once(*block), BINDING_ALIGNMENT);
+        let range = self.push(std::iter::once(*block), BLOCK_ALIGNMENT);
         let range = BufferRange { size: range.size.next_multiple_of(16), ..range };
-        let last = &mut self.last_blocks[binding];
-        bytes.clone_into(&mut last.bytes);
-        *last.range.insert(range)
+        let first = self.blocks.bytes.len();
+        self.blocks.bytes.extend_from_slice(bytes);
+        self.blocks.places.insert(hash, (first..self.blocks.bytes.len(), range));
+        range
+    }
+}
+
+/// Something that reads the whole ring, and so must be given each new buffer.
+#[derive(Default)]
+pub(super) struct RingAttachment {
+    generation: Cell<Option<u32>>,
+}
+
+impl RingAttachment {
+    /// The name of the ring's buffer, unless this has returned that buffer before.
+    pub fn new_buffer(&self, ring: &Ring) -> Option<GLuint> {
+        let is_new = self.generation.replace(Some(ring.generation)) != Some(ring.generation);
+        is_new.then_some(ring.buffer.name)
     }
 }

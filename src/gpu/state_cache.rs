@@ -10,10 +10,10 @@ use super::shaders::SAMPLERS;
 use super::{Sampler, cube_map};
 
 /// The least number of uniform buffer bindings that a stage has in OpenGL 4.5.
-pub(super) const BLOCK_BINDINGS: usize = 14;
+const BLOCK_BINDINGS: usize = 14;
 
 /// Some bytes of a buffer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct BufferRange {
     pub buffer: GLuint,
     pub offset: usize,

@@ -277,13 +277,13 @@ impl Texture {
         };
     }
 
-    /// Copies one layer of an array to another.
-    pub fn copy_layer(&self, from: u32, to: u32) {
-        let (name, kind) = (self.object.name, self.shape.target());
-        let ([w, h], [from, to]) = (self.size.map(|side| side as i32), [from as i32, to as i32]);
+    /// Copies all its layers to the first ones of an array of the same size and format.
+    pub fn copy_layers_to(&self, other: &Self) {
+        let (from, to, kind) = (self.object.name, other.object.name, self.shape.target());
+        let ([w, h], layers) = (self.size.map(|side| side as i32), self.shape.slices() as i32);
         // SAFETY: the context holds.
         unsafe {
-            gl!(CopyImageSubData(name, kind, 0, 0, 0, from, name, kind, 0, 0, 0, to, w, h, 1))
+            gl!(CopyImageSubData(from, kind, 0, 0, 0, 0, to, kind, 0, 0, 0, 0, w, h, layers))
         };
     }
 

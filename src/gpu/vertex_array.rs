@@ -1,12 +1,12 @@
 //! Vertex layouts.
 
-use std::cell::Cell;
 use std::ops::Range;
 
 use bytemuck::Pod;
 
 use super::draw_call::{Command, Geometry};
 use super::object::{Kind, Object};
+use super::ring::RingAttachment;
 use super::{Buffer, Gpu};
 
 #[derive(Clone, Copy, Debug)]
@@ -30,6 +30,10 @@ impl<'a> Stream<'a> {
         Self { buffer: Some(&buffer.object), ..Self::streamed_vertices::<T>(attributes) }
     }
 
+    pub fn instances<T: Pod>(buffer: &'a Buffer<T>, attributes: &'a [Attribute]) -> Self {
+        Self { per_instance: true, ..Self::vertices(buffer, attributes) }
+    }
+
     /// Those that [`Gpu::stream`] is given in each frame.
     pub fn streamed_vertices<T: Pod>(attributes: &'a [Attribute]) -> Self {
         Self { buffer: None, attributes, stride: size_of::<T>(), per_instance: false }
@@ -44,8 +48,7 @@ impl<'a> Stream<'a> {
 struct RingStream {
     binding: u32,
     stride: i32,
-    /// That of the ring's buffer that it has been given.
-    generation: Cell<Option<u32>>,
+    attachment: RingAttachment,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,7 +108,10 @@ impl VertexArray {
                 Some(buffer) => unsafe {
                     gl!(VertexArrayVertexBuffer(array, binding, buffer.name, 0, stride))
                 },
-                None => ring_stream = Some(RingStream { binding, stride, generation: None.into() }),
+                None => {
+                    ring_stream =
+                        Some(RingStream { binding, stride, attachment: Default::default() })
+                }
             }
             // SAFETY: the context holds.
             unsafe {
@@ -129,13 +135,12 @@ impl VertexArray {
         Self::new(gpu, Primitive::Triangles, &[], None)
     }
 
-    pub(super) fn all_indices(&self) -> Range<u32> {
+    pub fn all_indices(&self) -> Range<u32> {
         0..self.indices.unwrap_or(0)
     }
 
     fn attach_ring(&self, stream: &RingStream) {
-        let (buffer, generation) = self.object.gpu.ring().buffer();
-        if stream.generation.replace(Some(generation)) != Some(generation) {
+        if let Some(buffer) = stream.attachment.new_buffer(&self.object.gpu.ring()) {
             // SAFETY: the context holds.
             unsafe {
                 gl!(VertexArrayVertexBuffer(
@@ -149,12 +154,22 @@ impl VertexArray {
         }
     }
 
+    /// Call it after streaming what is to be drawn, since that may give the ring a new buffer.
+    pub(super) fn geometry(&self) -> Geometry {
+        self.ring_stream.as_ref().inspect(|stream| self.attach_ring(stream));
+        Geometry {
+            vertex_array: self.object.name,
+            primitive: self.primitive,
+            is_indexed: self.indices.is_some(),
+        }
+    }
+
     /// `None` if there is nothing to draw.
-    pub(super) fn prepare(
+    pub(super) fn command(
         &self,
         mut elements: Range<u32>,
         mut instances: Range<u32>,
-    ) -> Option<(Geometry, Command)> {
+    ) -> Option<Command> {
         if self.object.gpu.is_warming_up() {
             let corners = if self.primitive == Primitive::Patches { 4 } else { 3 };
             (elements, instances) = (0..self.indices.unwrap_or(corners).min(corners), 0..1);
@@ -166,18 +181,11 @@ impl VertexArray {
             self.indices.is_none_or(|count| elements.end <= count),
             "a draw runs past its indices"
         );
-        self.ring_stream.as_ref().inspect(|stream| self.attach_ring(stream));
-        let geometry = Geometry {
-            vertex_array: self.object.name,
-            primitive: self.primitive,
-            is_indexed: self.indices.is_some(),
-        };
-        let command = Command {
+        Some(Command {
             first_element: elements.start,
             elements: elements.len() as u32,
             first_instance: instances.start,
             instances: instances.len() as u32,
-        };
-        Some((geometry, command))
+        })
     }
 }

@@ -16,6 +16,7 @@ use crate::view::pool::{FrameParams, Sizes};
 use crate::view::quality::Quality;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::stage::Stage;
+use crate::view::terrain::terrain_jobs::TerrainJobs;
 
 pub(crate) struct GameRenderer {
     pub cache: ResourceCache,
@@ -43,16 +44,11 @@ impl GameRenderer {
             "this driver has no {MSAA_SAMPLES}× MSAA; use --anti-aliasing post"
         );
         let (mut cache, size) = (ResourceCache::new(gpu, quality), [1, 1]);
-        let stage = Stage::new(&mut cache, world, skybox, progress)?;
-        Ok(Self {
-            frame: FrameRenderer::new(&mut cache, size)?,
-            stage,
-            cache,
-            size,
-            params: None,
-            warms_up: false,
-            is_cold: true,
-        })
+        let terrain = TerrainJobs::start(world, quality.detail);
+        progress(0.05);
+        let frame = FrameRenderer::new(&mut cache, size)?;
+        let stage = Stage::new(&mut cache, world, terrain, skybox, progress)?;
+        Ok(Self { frame, stage, cache, size, params: None, warms_up: false, is_cold: true })
     }
 
     /// `effects` are those that have happened since the last snapshot was drawn.

@@ -38,9 +38,9 @@ impl Target {
 }
 
 /// Two targets that take turns, so that each frame can read what the last one wrote. They begin as zeros.
-pub(super) fn pair(gpu: &Gpu, size: [u32; 2], filter: Filter) -> Result<[Target; 2]> {
+pub(super) fn pair(gpu: &Gpu, size: [u32; 2]) -> Result<[Target; 2]> {
     let target = || {
-        let texture = Texture::flat(gpu, size, Format::Rgba16F, filter);
+        let texture = Texture::flat(gpu, size, Format::Rgba16F, Filter::Linear);
         texture.clear();
         Target::of(gpu, texture)
     };

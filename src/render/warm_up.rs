@@ -39,7 +39,7 @@ impl WarmUpCase {
             ScreenEffects { fade: f32::from(self.is_in_mist), ..ScreenEffects::default() };
         let mut pool =
             Pool::new(params, History::none(params.camera, params.seconds), quality, sizes, false);
-        pool.frustum = Frustum::EVERYWHERE;
+        pool.frustum = Frustum::everywhere();
         if self.is_in_mist {
             (pool.quality.detail, pool.pixel_angle) = (FINEST, 0.0);
         }

@@ -1,28 +1,32 @@
 //! Objects of one kind.
 
-use std::collections::BTreeMap;
-
 use super::object::{Handle, ViewObject};
 
 pub(crate) struct ViewGroup<T> {
-    objects: BTreeMap<Handle, T>,
+    /// In the order of their handles.
+    objects: Vec<T>,
 }
 
 impl<T> Default for ViewGroup<T> {
     fn default() -> Self {
-        Self { objects: BTreeMap::new() }
+        Self { objects: Vec::new() }
     }
 }
 
 impl<T: ViewObject> ViewGroup<T> {
     pub fn add(&mut self, object: T) -> Handle {
         let handle = object.handle();
-        self.objects.insert(handle, object);
+        let place = self.objects.partition_point(|other| other.handle() < handle);
+        self.objects.insert(place, object);
         handle
     }
 
+    fn place_of(&self, handle: Handle) -> Option<usize> {
+        self.objects.binary_search_by_key(&handle, T::handle).ok()
+    }
+
     pub fn get(&mut self, handle: Handle) -> Option<&mut T> {
-        self.objects.get_mut(&handle)
+        self.place_of(handle).map(|place| &mut self.objects[place])
     }
 
     /// Does nothing if it is not here.
@@ -33,12 +37,12 @@ impl<T: ViewObject> ViewGroup<T> {
     }
 
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
-        self.objects.remove(&handle)
+        self.place_of(handle).map(|place| self.objects.remove(place))
     }
 
     /// In the order that they were made.
     pub fn list(&mut self) -> impl Iterator<Item = &mut T> {
-        self.objects.values_mut()
+        self.objects.iter_mut()
     }
 
     pub(super) fn visit(&mut self, visitor: Visitor) {

@@ -14,5 +14,6 @@ pub(crate) mod scene;
 pub(crate) mod stage;
 pub(crate) mod terrain;
 pub(crate) mod water;
+mod wildlife;
 
 pub(crate) use object::ViewObject;

@@ -109,7 +109,11 @@ impl ShadowView {
 
     /// Whether something within `sphere` could leave a mark.
     pub fn notices(&self, sphere: &Sphere) -> bool {
-        sphere.radius > 2.0 * self.texel && self.frustum.sees(sphere)
+        self.resolves(sphere.radius) && self.frustum.sees(sphere)
+    }
+
+    pub fn resolves(&self, radius: f32) -> bool {
+        radius > 2.0 * self.texel
     }
 }
 
@@ -175,11 +179,12 @@ impl Pool {
 
     /// Whether something within `sphere` could show in a pixel.
     pub fn notices(&self, sphere: &Sphere) -> bool {
-        sphere.radius
-            > self.quality.shape_error.min(1.0)
-                * self.pixel_angle
-                * (sphere.centre - self.eye()).norm()
-            && self.sees(sphere)
+        self.resolves(sphere.radius, (sphere.centre - self.eye()).norm()) && self.sees(sphere)
+    }
+
+    /// Whether something of this radius is large enough to show from so far off.
+    pub fn resolves(&self, radius: f32, distance: f32) -> bool {
+        radius > self.quality.shape_error.min(1.0) * self.pixel_angle * distance
     }
 
     pub fn sees(&self, sphere: &Sphere) -> bool {

@@ -7,6 +7,8 @@ use std::rc::{Rc, Weak};
 use anyhow::Result;
 use image::{RgbaImage, imageops};
 
+use super::effects::magic::{Form, Shell};
+use super::models::mesh_pages::MeshPages;
 use super::quality::Quality;
 use crate::geometry::mesh::Mesh;
 use crate::gpu::Attribute::{self, Floats};
@@ -21,6 +23,8 @@ pub(super) const VERTEX: &[Attribute] = &[Floats(3), Floats(3), Floats(2)];
 pub(crate) struct ResourceCache {
     pub gpu: Gpu,
     pub quality: Quality,
+    pub(super) prop_meshes: MeshPages,
+    pub(super) shells: HashMap<Form, Rc<Shell>>,
     programs: HashMap<Vec<&'static str>, Rc<Program>>,
     /// Programs that the driver may still be building.
     unfinished: Vec<Rc<Program>>,
@@ -46,6 +50,8 @@ impl ResourceCache {
         Self {
             gpu: gpu.clone(),
             quality,
+            prop_meshes: MeshPages::default(),
+            shells: HashMap::new(),
             programs: HashMap::new(),
             unfinished: Vec::new(),
             textures: HashMap::new(),
@@ -60,8 +66,8 @@ impl ResourceCache {
         if let Some(program) = self.programs.get(&key) {
             return program.clone();
         }
-        let mut defines = self.quality.defines();
-        defines.extend(variant.iter().map(|name| name.to_string()));
+        let defines =
+            variant.iter().map(|name| name.to_string()).chain(self.quality.defines()).collect();
         let program = Rc::new(Program::begin(&self.gpu, sources, defines));
         self.programs.insert(key, program.clone());
         self.unfinished.push(program.clone());

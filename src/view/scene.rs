@@ -10,6 +10,7 @@ use super::lights::room_light::RoomLight;
 use super::lights::sky::Sky;
 use super::lights::sunlight::Sunlight;
 use super::models::prop::Prop;
+use super::models::scatter::Scatter;
 use super::plants::grass::Grass;
 use super::plants::trees::Trees;
 use super::terrain::board_ground::BoardGround;
@@ -20,6 +21,7 @@ use super::terrain::soft_ground::SoftGround;
 use super::terrain::trail_map::TrailMap;
 use super::water::pond::Pond;
 use super::water::sea::Sea;
+use super::wildlife::Wildlife;
 use crate::geometry::math::Vec3;
 
 #[derive(Default)]
@@ -37,6 +39,8 @@ pub(crate) struct Scene {
     pub sky: ViewGroup<Sky>,
     pub sunlight: ViewGroup<Sunlight>,
     pub textured: ViewGroup<Prop>,
+    pub scattered: ViewGroup<Scatter>,
+    pub wildlife: ViewGroup<Wildlife>,
     pub trees: ViewGroup<Trees>,
     pub grass: ViewGroup<Grass>,
     pub deformable: ViewGroup<SoftGround>,
@@ -115,6 +119,8 @@ impl Scene {
         if !self.hides_outdoors {
             self.sunlight.visit(visitor);
             self.textured.visit(visitor);
+            self.scattered.visit(visitor);
+            self.wildlife.visit(visitor);
             self.trees.visit(visitor);
             self.grass.visit(visitor);
             self.deformable.visit(visitor);

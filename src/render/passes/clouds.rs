@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::cloud_volume::CloudVolume;
-use crate::gpu::{Binder, Filter, Format, Inputs, Sampler, State, Texture, shaders};
+use crate::gpu::{Binder, Format, Inputs, Sampler, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::{Target, pair};
@@ -50,7 +50,7 @@ impl CloudPass {
             ));
         }
         Ok(Self {
-            pictures: pair(&gpu, size, Filter::Linear)?,
+            pictures: pair(&gpu, size)?,
             far_sky: Target::new(&gpu, size, 1, Format::Rgba16F)?,
             noise: cache.data_texture("noise.png")?,
             march: cache.screen_shader(shaders::RENDER_CLOUDS_FRAG, &[], State::SCREEN),

@@ -3,11 +3,13 @@
 
 use std::ops::Range;
 
+use bytemuck::Zeroable;
+
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, Vec3, Vec4, transform_point, vec2};
 use crate::gpu::interface::{
-    CLUSTER_COUNT_BITS, CLUSTER_FIRST_DEPTH, CLUSTER_SLICES, CLUSTER_SLICES_PER_OCTAVE, CLUSTERS_X,
-    CLUSTERS_Y, NEAR_PLANE,
+    CLUSTER_COUNT_BITS, CLUSTER_FIRST_DEPTH, CLUSTER_SLICES, CLUSTER_SLICES_PER_OCTAVE, LampBlock,
+    NEAR_PLANE,
 };
 use crate::gpu::{Binder, BufferTexture, Format, Gpu, Inputs, Sampler};
 use crate::render::frame::Frame;
@@ -17,22 +19,25 @@ use crate::view::pool::Pool;
 /// In view, and in all the lists together. Lamps that there is no room for are left out.
 const MAX_LAMPS: usize = (1 << CLUSTER_COUNT_BITS) - 1;
 const MAX_ENTRIES: usize = 1 << 18;
-const CLUSTERS: usize = (CLUSTERS_X * CLUSTERS_Y * CLUSTER_SLICES) as usize;
+/// Along x and y. Fine tiles would cost the CPU more than they spared so few lamps.
+const TILES: [u32; 2] = [32, 18];
+const TILES_FOR_FEW: [u32; 2] = [8, 6];
+const FEW_LAMPS: usize = 4;
 /// After exposure, a lamp that is dimmer than this is left out too.
 const FAINTEST: f32 = 0.02;
 
-/// lib/lamps.glsl says what these hold.
+/// blocks/lamps.glsl says how they are laid out.
 pub(in crate::render) struct LampClusters {
-    clusters: BufferTexture,
-    lists: BufferTexture,
-    table: BufferTexture,
+    block: LampBlock,
+    words: BufferTexture,
+    vectors: BufferTexture,
 }
 
 impl Inputs for LampClusters {
     fn bind_to(&self, binder: &mut Binder) {
-        binder.buffer_texture(Sampler::LampClusters, &self.clusters);
-        binder.buffer_texture(Sampler::LampLists, &self.lists);
-        binder.buffer_texture(Sampler::LampTable, &self.table);
+        binder.block(&self.block);
+        binder.buffer_texture(Sampler::LampWords, &self.words);
+        binder.buffer_texture(Sampler::LampVectors, &self.vectors);
     }
 }
 
@@ -45,13 +50,12 @@ struct Span {
 }
 
 impl Span {
-    fn clusters(&self) -> impl Iterator<Item = usize> {
-        let row = move |y: u32| {
-            self.columns
-                .clone()
-                .map(move |x| ((self.slice * CLUSTERS_Y + y) * CLUSTERS_X + x) as usize)
-        };
-        self.rows.clone().flat_map(row)
+    /// Its rows, in a list of clusters that begins with the one numbered `lowest`.
+    fn rows(&self, [across, up]: [u32; 2], lowest: i32) -> impl Iterator<Item = Range<usize>> {
+        self.rows.clone().map(move |y| {
+            let first = (((self.slice * up + y) * across) as i32 - lowest) as usize;
+            first + self.columns.start as usize..first + self.columns.end as usize
+        })
     }
 }
 
@@ -69,7 +73,13 @@ fn slice_start(slice: u32) -> f32 {
 }
 
 /// `centre` is in view space, and `spread` is the tangent of half the field of view along each axis.
-fn spans(lamp: u32, centre: Vec3, reach: f32, spread: Vec2) -> impl Iterator<Item = Span> {
+fn spans(
+    lamp: u32,
+    centre: Vec3,
+    reach: f32,
+    spread: Vec2,
+    [across, up]: [u32; 2],
+) -> impl Iterator<Item = Span> {
     let depth = -centre.z;
     (slice_at(depth - reach)..=slice_at(depth + reach)).map(move |slice| {
         let near = slice_start(slice).max(depth - reach);
@@ -82,15 +92,15 @@ fn spans(lamp: u32, centre: Vec3, reach: f32, spread: Vec2) -> impl Iterator<Ite
             let end = tile(high, near).max(tile(high, far)).ceil() as u32;
             tile(low, near).min(tile(low, far)) as u32..end.min(count)
         };
-        Span { lamp, slice, columns: tiles(0, CLUSTERS_X), rows: tiles(1, CLUSTERS_Y) }
+        Span { lamp, slice, columns: tiles(0, across), rows: tiles(1, up) }
     })
 }
 
 pub(in crate::render) struct LampClusterPass {
     output: LampClusters,
-    max_entries: usize,
+    tiles: [u32; 2],
     /// These are kept, so that a frame allocates nothing.
-    table: Vec<[Vec4; 2]>,
+    table: Vec<Vec4>,
     spans: Vec<Span>,
     clusters: Vec<u32>,
     lists: Vec<u32>,
@@ -98,28 +108,40 @@ pub(in crate::render) struct LampClusterPass {
 
 impl LampClusterPass {
     pub fn new(gpu: &Gpu) -> Self {
-        let [clusters, lists, table] = [Format::R32Uint, Format::R32Uint, Format::Rgba32F]
-            .map(|format| BufferTexture::streamed(gpu, format));
+        let output = LampClusters {
+            block: LampBlock::zeroed(),
+            words: BufferTexture::of_ring(gpu, Format::R32Uint),
+            vectors: BufferTexture::of_ring(gpu, Format::Rgba32F),
+        };
         Self {
-            output: LampClusters { clusters, lists, table },
-            max_entries: MAX_ENTRIES.min(gpu.max_buffer_texels() as usize),
+            output,
+            tiles: TILES,
             table: Vec::new(),
             spans: Vec::new(),
-            clusters: vec![0; CLUSTERS],
+            clusters: Vec::new(),
             lists: Vec::new(),
         }
     }
 
     /// Its time counts toward the lighting, which comes next.
     pub fn run(&mut self, frame: &Frame, lamps: &[Lamp]) -> &LampClusters {
-        let had_lamps = !self.table.is_empty();
         self.choose(frame.pool, lamps);
-        if had_lamps || !self.table.is_empty() {
-            self.sort();
-        }
-        self.output.clusters.stream(&self.clusters);
-        self.output.lists.stream(&self.lists);
-        self.output.table.stream(&self.table);
+        // The slices that have lamps, and one empty cluster at each end to stand for all the others.
+        let slices = || self.spans.iter().map(|span| span.slice);
+        let [start, end] = [slices().min(), slices().max().map(|last| last + 1)];
+        let [start, end] =
+            [start, end].map(|slice| (slice.unwrap_or(0) * self.tiles[0] * self.tiles[1]) as i32);
+        let (lowest_cluster, highest_cluster) = (start - 1, end);
+        self.sort(lowest_cluster, highest_cluster);
+        let gpu = frame.gpu;
+        self.output.block = LampBlock {
+            tiles: self.tiles.map(|count| count as f32).into(),
+            clusters: gpu.stream(self.clusters.iter().copied()).start as i32 - lowest_cluster,
+            lowest_cluster,
+            highest_cluster,
+            lists: gpu.stream(self.lists.iter().copied()).start as i32,
+            table: gpu.stream(self.table.iter().copied()).start as i32,
+        };
         &self.output
     }
 
@@ -133,10 +155,12 @@ impl LampClusterPass {
             lamp.colour.max() * pool.params.daylight.exposure > FAINTEST
                 && pool.notices(&Sphere { centre: lamp.position, radius: lamp.reach })
         };
+        let are_few = lamps.iter().filter(is_seen).nth(FEW_LAMPS).is_none();
+        self.tiles = if are_few { TILES_FOR_FEW } else { TILES };
         self.table.clear();
         self.spans.clear();
         for (index, lamp) in (0..).zip(lamps.iter().filter(is_seen).take(MAX_LAMPS)) {
-            self.table.push([
+            self.table.extend([
                 (lamp.position - pool.eye()).push(lamp.reach.powi(-2)),
                 lamp.colour.push(0.0),
             ]);
@@ -145,31 +169,38 @@ impl LampClusterPass {
                 transform_point(&view_from_world, lamp.position),
                 lamp.reach,
                 spread,
+                self.tiles,
             ));
         }
         let mut entries = 0;
         self.spans.retain(|span| {
-            entries += span.columns.len() * span.rows.len();
-            entries <= self.max_entries
+            let count = span.columns.len() * span.rows.len();
+            entries += count;
+            count > 0 && entries <= MAX_ENTRIES
         });
     }
 
     /// A counting sort, of the spans' lamps by cluster.
-    fn sort(&mut self) {
-        self.clusters.fill(0);
-        self.spans.iter().flat_map(Span::clusters).for_each(|cluster| self.clusters[cluster] += 1);
+    fn sort(&mut self, lowest: i32, highest: i32) {
+        let Self { clusters, lists, spans, tiles, .. } = self;
+        clusters.clear();
+        clusters.resize((highest - lowest + 1) as usize, 0);
+        for row in spans.iter().flat_map(|span| span.rows(*tiles, lowest)) {
+            clusters[row].iter_mut().for_each(|count| *count += 1);
+        }
         let mut entries = 0;
-        for cluster in &mut self.clusters {
+        for cluster in clusters.iter_mut() {
             entries += std::mem::replace(cluster, entries << CLUSTER_COUNT_BITS);
         }
-        self.lists.resize(entries as usize, 0);
-        for span in &self.spans {
-            for index in span.clusters() {
-                let cluster = &mut self.clusters[index];
-                self.lists
-                    [(*cluster >> CLUSTER_COUNT_BITS) as usize + (*cluster as usize & MAX_LAMPS)] =
-                    span.lamp;
-                *cluster += 1;
+        lists.resize(entries as usize, 0);
+        for span in spans.iter() {
+            for row in span.rows(*tiles, lowest) {
+                for cluster in &mut clusters[row] {
+                    let (first, count) =
+                        (*cluster >> CLUSTER_COUNT_BITS, *cluster as usize & MAX_LAMPS);
+                    lists[first as usize + count] = span.lamp;
+                    *cluster += 1;
+                }
             }
         }
     }

@@ -54,8 +54,8 @@ impl OitBuildPass {
         let count = Buffer::with_capacity(&gpu, 1);
         let output = OitLists {
             heads: Texture::flat(&gpu, size, Format::R32Uint, Filter::Nearest),
-            nodes: BufferTexture::of(&gpu, &nodes),
-            count: BufferTexture::of(&gpu, &count),
+            nodes: BufferTexture::new(&gpu, &nodes),
+            count: BufferTexture::new(&gpu, &count),
             spill: per_sample(cache, size, Format::Rgba8, Filter::Nearest),
         };
         Ok(Self { target: Framebuffer::new(&gpu, &[&output.spill, depth])?, output, nodes, count })

@@ -22,98 +22,108 @@ use crate::view::scene::Scene;
 const LEAD: f32 = 0.55;
 /// A kept square moves in steps of this share of its radius.
 const KEPT_STEP: f32 = 0.25;
-/// The layers after the cascades keep the scenery of the middle square, and of the nearest.
-const KEPT_MIDDLE: u32 = CASCADES;
-const KEPT_NEAR: u32 = CASCADES + 1;
-const LAYERS: u32 = CASCADES + 2;
+/// The nearest squares, in which what moves is drawn over a copy of the scenery.
+const MOVING_CASCADES: u32 = 2;
 
-struct Cascade {
+/// One layer of a map.
+struct Layer {
     target: Framebuffer,
     /// The view that it holds, and the revision of the scenery that it was drawn from.
     kept: Option<(Mat4, u32)>,
 }
 
+impl Layer {
+    fn draw(
+        &mut self,
+        frame: &Frame,
+        scene: &mut Scene,
+        block: &ShadowBlock,
+        cascade: usize,
+        casters: Casters,
+    ) {
+        let square = block.cascades[cascade];
+        let clip_from_world = glm::scaling(&vec3(square.z, square.z, 1.0))
+            * glm::translation(&-square.xy().push(0.0))
+            * block.light_from_world;
+        let content = (clip_from_world, scene.revision);
+        match casters {
+            Casters::Still if self.kept.replace(content) == Some(content) => return,
+            Casters::Still => self.target.clear_depth(),
+            _ => self.target.bind(),
+        }
+        let view = ShadowView {
+            frustum: Frustum::new(&clip_from_world),
+            texel: square.w,
+            casters,
+            is_nearest: cascade == 0,
+            shows_sway: frame.pool.quality.live_shadows && cascade == 0,
+        };
+        frame.gpu.draw_sorted(&[&ViewBlock { clip_from_world }], |draws| {
+            scene.each_outdoors(|object| object.shadow_buffer(frame.pool, &view, draws));
+        });
+    }
+}
+
+struct LayeredMap {
+    texture: Texture,
+    layers: Vec<Layer>,
+}
+
+impl LayeredMap {
+    fn new(cache: &ResourceCache, layers: u32) -> Result<Self> {
+        let (gpu, size) = (&cache.gpu, [cache.quality.shadow_size; 2]);
+        let texture =
+            Texture::new(gpu, Shape::Array { layers }, size, Format::Depth32F, Filter::Compare);
+        let layer = |index: u32| {
+            Ok(Layer { target: Framebuffer::slice(gpu, &texture, index)?, kept: None })
+        };
+        Ok(Self { layers: (0..layers).map(layer).collect::<Result<_>>()?, texture })
+    }
+}
+
 pub(super) struct SunShadows {
-    map: Texture,
+    map: LayeredMap,
     /// The same, for reading depths rather than comparing them.
     depths: Texture,
-    cascades: Vec<Cascade>,
+    /// A texture of its own, because a driver may decompress every layer of one that has been drawn to.
+    scenery: LayeredMap,
     /// Where the squares lie.
     block: ShadowBlock,
 }
 
 impl SunShadows {
     pub fn new(cache: &ResourceCache) -> Result<Self> {
-        let (gpu, size) = (&cache.gpu, [cache.quality.shadow_size; 2]);
-        let shape = Shape::Array { layers: LAYERS };
-        let map = Texture::new(gpu, shape, size, Format::Depth32F, Filter::Compare);
-        let cascade =
-            |layer: u32| Ok(Cascade { target: Framebuffer::slice(gpu, &map, layer)?, kept: None });
-        let cascades = (0..LAYERS).map(cascade).collect::<Result<_>>()?;
-        Ok(Self { depths: map.view(Filter::Nearest), map, cascades, block: ShadowBlock::zeroed() })
+        let map = LayeredMap::new(cache, CASCADES)?;
+        Ok(Self {
+            depths: map.texture.view(Filter::Nearest),
+            map,
+            scenery: LayeredMap::new(cache, MOVING_CASCADES)?,
+            block: ShadowBlock::zeroed(),
+        })
     }
 
     pub fn draw_all(&mut self, frame: &Frame, scene: &mut Scene) {
         self.block = lay_out(frame.pool, &self.block.cascades);
-        if !scene.hides_outdoors {
-            let [near, middle, far] = self.block.cascades;
-            self.draw(2, far, Casters::Still, frame, scene);
-            self.draw_over_kept([1, KEPT_MIDDLE], middle, frame, scene);
-            self.draw_over_kept([0, KEPT_NEAR], near, frame, scene);
+        if scene.hides_outdoors {
+            return;
+        }
+        for (cascade, scenery) in self.scenery.layers.iter_mut().enumerate() {
+            scenery.draw(frame, scene, &self.block, cascade, Casters::Still);
+        }
+        self.scenery.texture.copy_layers_to(&self.map.texture);
+        for (cascade, layer) in self.map.layers.iter_mut().enumerate() {
+            let casters =
+                if cascade < MOVING_CASCADES as usize { Casters::Moving } else { Casters::Still };
+            layer.draw(frame, scene, &self.block, cascade, casters);
         }
     }
 
     pub fn clear(&mut self, pool: &Pool) {
-        for cascade in &mut self.cascades {
-            cascade.target.clear_depth();
-            cascade.kept = None;
+        for layer in &mut self.map.layers {
+            layer.target.clear_depth();
+            layer.kept = None;
         }
         self.block = lay_out(pool, &self.block.cascades);
-    }
-
-    fn draw(
-        &mut self,
-        layer: u32,
-        square: Vec4,
-        casters: Casters,
-        frame: &Frame,
-        scene: &mut Scene,
-    ) {
-        let clip_from_world = glm::scaling(&vec3(square.z, square.z, 1.0))
-            * glm::translation(&-square.xy().push(0.0))
-            * self.block.light_from_world;
-        let (cascade, content) =
-            (&mut self.cascades[layer as usize], (clip_from_world, scene.revision));
-        if casters == Casters::Still && cascade.kept.replace(content) == Some(content) {
-            return;
-        }
-        cascade.target.bind();
-        if casters == Casters::Still {
-            cascade.target.clear_depth();
-        }
-        let is_nearest = matches!(layer, 0 | KEPT_NEAR);
-        let view = ShadowView {
-            frustum: Frustum::new(&clip_from_world),
-            texel: square.w,
-            casters,
-            is_nearest,
-            shows_sway: frame.pool.quality.live_shadows && is_nearest,
-        };
-        frame.gpu.draw_sorted(&[&ViewBlock { clip_from_world }], |draws| {
-            scene.each_outdoors(|object| object.shadow_buffer(frame.pool, &view, draws));
-        });
-    }
-
-    fn draw_over_kept(
-        &mut self,
-        [layer, kept]: [u32; 2],
-        square: Vec4,
-        frame: &Frame,
-        scene: &mut Scene,
-    ) {
-        self.draw(kept, square, Casters::Still, frame, scene);
-        self.map.copy_layer(kept, layer);
-        self.draw(layer, square, Casters::Moving, frame, scene);
     }
 }
 
@@ -152,7 +162,7 @@ fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
 impl Inputs for SunShadows {
     fn bind_to(&self, binder: &mut Binder) {
         binder.block(&self.block);
-        binder.texture(Sampler::ShadowMap, &self.map);
+        binder.texture(Sampler::ShadowMap, &self.map.texture);
         binder.texture(Sampler::ShadowDepths, &self.depths);
     }
 }

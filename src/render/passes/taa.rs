@@ -1,13 +1,14 @@
-//! Temporal anti-aliasing and upscaling: first each pixel's motion, and then its blend with its history.
+//! Temporal anti-aliasing and upscaling: each pixel's motion, and its blend with its history.
+//!
+//! Memory traffic is most of its cost. So at full size both are one draw, and the vectors are never stored.
 
 use anyhow::Result;
 
 use super::gbuffer::{Gbuffer, GbufferPass};
 use super::oit_resolve::Blended;
-use crate::gpu::{Filter, Framebuffer, Sampler, State, Texture, shaders};
+use crate::gpu::{Filter, Format, Framebuffer, Inputs, Sampler, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
-use crate::render::target::{Target, pair};
 use crate::view::pool::Sizes;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 use crate::view::scene::Scene;
@@ -15,37 +16,68 @@ use crate::view::scene::Scene;
 /// It is empty unless the quality asks for it.
 pub(in crate::render) struct TaaPass(Option<Resources>);
 
+/// What one frame writes, and the next reads.
+struct Turn {
+    history: Texture,
+    /// lib/motion_vectors.glsl says what they hold.
+    records: Texture,
+    /// The records with the history, or else with the vectors of an upscaling.
+    with_records: Framebuffer,
+    history_alone: Framebuffer,
+}
+
 struct Resources {
     /// The G-buffer's motion and its depth attachment, which translucent things draw over.
     motion_target: Framebuffer,
     front_depth: Texture,
-    vectors: [Target; 2],
-    history: [Target; 2],
-    find_vectors: ScreenShader,
+    turns: [Turn; 2],
+    /// Only for upscaling.
+    vectors: Option<Texture>,
     accumulate: ScreenShader,
+    find_vectors: ScreenShader,
+    upscale: ScreenShader,
 }
 
 impl TaaPass {
     pub fn new(cache: &mut ResourceCache, sizes: Sizes, gbuffer: &GbufferPass) -> Result<Self> {
         let Some(motion) = &gbuffer.output.motion else { return Ok(Self(None)) };
+        let gpu = &cache.gpu.clone();
+        let vectors = (sizes.drawn != sizes.output)
+            .then(|| Texture::flat(gpu, sizes.drawn, Format::Rgba16F, Filter::Nearest));
+        let turn = || -> Result<Turn> {
+            let history = Texture::flat(gpu, sizes.output, Format::Rgba16F, Filter::Linear);
+            let records = Texture::flat(gpu, sizes.drawn, Format::R32Uint, Filter::Nearest);
+            history.clear();
+            records.clear();
+            Ok(Turn {
+                with_records: Framebuffer::new(
+                    gpu,
+                    &[vectors.as_ref().unwrap_or(&history), &records],
+                )?,
+                history_alone: Framebuffer::new(gpu, &[&history])?,
+                history,
+                records,
+            })
+        };
         Ok(Self(Some(Resources {
-            motion_target: Framebuffer::new(&cache.gpu, &[motion, &gbuffer.depth_attachment])?,
+            motion_target: Framebuffer::new(gpu, &[motion, &gbuffer.depth_attachment])?,
             front_depth: gbuffer.depth_attachment.view(Filter::Nearest),
-            vectors: pair(&cache.gpu, sizes.drawn, Filter::Nearest)?,
-            history: pair(&cache.gpu, sizes.output, Filter::Linear)?,
+            turns: [turn()?, turn()?],
+            vectors,
+            accumulate: cache.screen_shader(shaders::RENDER_TAA_FRAG, &[], State::SCREEN),
             find_vectors: cache.screen_shader(
                 shaders::RENDER_MOTION_VECTORS_FRAG,
                 &[],
                 State::SCREEN,
             ),
-            accumulate: cache.screen_shader(shaders::RENDER_TAA_FRAG, &[], State::SCREEN),
+            upscale: cache.screen_shader(shaders::RENDER_TAA_FRAG, &["UPSCALES"], State::SCREEN),
         })))
     }
 
     /// What the frame before one with this history has returned.
     #[cfg(test)]
     pub fn last_output(&self, history: &crate::view::history::History) -> Option<&Texture> {
-        self.0.as_ref().map(|own| &history.turns(&own.history).1.texture)
+        self.0.as_ref().map(|own| &history.turns(&own.turns).1.history)
     }
 
     /// Returns the scene in linear light, at the size of the output.
@@ -61,22 +93,22 @@ impl TaaPass {
         own.motion_target.bind();
         frame.draw_scene(scene, &[], |object, draws| object.translucent_motion(pool, draws));
 
-        let (vectors, previous) = pool.history.turns(&own.vectors);
-        vectors.framebuffer.bind();
-        own.find_vectors.draw(&[
+        let (now, before) = pool.history.turns(&own.turns);
+        let inputs: [&dyn Inputs; _] = [
             gbuffer,
             &blended,
             &(Sampler::FrontDepth, &own.front_depth),
-            &(Sampler::PreviousVectors, &previous.texture),
-        ]);
-
-        let (output, history) = pool.history.turns(&own.history);
-        output.framebuffer.bind();
-        own.accumulate.draw(&[
-            &blended,
-            &(Sampler::MotionVectors, &vectors.texture),
-            &(Sampler::HistoryMap, &history.texture),
-        ]);
-        &output.texture
+            &(Sampler::PreviousRecords, &before.records),
+            &(Sampler::HistoryMap, &before.history),
+        ];
+        now.with_records.bind();
+        if let Some(vectors) = &own.vectors {
+            own.find_vectors.draw(&inputs);
+            now.history_alone.bind();
+            own.upscale.draw(&[&inputs, &(Sampler::MotionVectors, vectors)]);
+        } else {
+            own.accumulate.draw(&inputs);
+        }
+        &now.history
     }
 }

@@ -1,6 +1,7 @@
 //! Tests on a real OpenGL context. Any error that the driver reports fails them.
 
 mod air;
+mod budgets;
 mod edges;
 mod lamps;
 mod light;

@@ -127,7 +127,7 @@ fn the_walk_of_a_list_is_bounded_whatever_its_links() {
     let [end, circle, stray] = [1, 2, 3].map(|more| OIT_MAX_WALK + more);
     nodes.extend([node(true, 0), node(true, circle), node(true, u32::MAX)]);
     let passes = &renderer.passes;
-    passes.oit_build.nodes.write(&nodes);
+    passes.oit_build.nodes.write(0, &nodes);
     passes.oit_build.output.heads.write([0, 0], [5, 1], &[1, 2, end, circle, stray]);
 
     let pool =

@@ -50,13 +50,14 @@ fn difference(a: &RgbImage, b: &RgbImage) -> (f32, f32) {
 
 /// The two paths differ by more than the loss of a subtle pass would, so each has its own images.
 #[test]
-fn every_view_matches_its_golden_image() {
+fn every_view_matches_its_golden_image_and_keeps_within_its_calls() {
     let context = Context::new();
     let mut renderer = context.renderer(Preset::High);
     let folder = if context.window.gpu.is_software() { "software" } else { "gpu" };
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/golden").join(folder);
     for view in VIEWS {
-        draw(&mut renderer, &reach(view));
+        let mut runner = reach(view);
+        draw(&mut renderer, &runner);
         assert_no_nan(&renderer, view, Preset::High);
         renderer.settle();
         // Halving it evens out the single pixels on which processors disagree.
@@ -71,6 +72,7 @@ fn every_view_matches_its_golden_image() {
             "{}: off by {mean}, and by {worst} in one place",
             view.name
         );
+        budgets::assert_steady_frame(&mut renderer, &mut runner, SIZE);
     }
 }
 

@@ -1,17 +1,21 @@
 //! Walls, domes, rings and beams: translucent shells of light.
 
 use std::f32::consts::{FRAC_PI_2, TAU};
+use std::rc::Rc;
+
+use bytemuck::{Pod, Zeroable};
 
 use crate::geometry::bounds::Sphere;
-use crate::geometry::math::{UP, Vec3, glm, lerp, on_circle, vec2, vec3, yaw_and_pitch};
+use crate::geometry::math::{Mat4, UP, Vec3, glm, lerp, on_circle, vec2, vec3, yaw_and_pitch};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::geometry::primitives::{around_y, tube};
 use crate::geometry::transform::Transform;
-use crate::gpu::interface::{MagicBlock, RING_THICKNESS};
-use crate::gpu::{DrawList, Pipeline, State, VertexArray, shaders};
+use crate::gpu::Attribute::Floats;
+use crate::gpu::interface::RING_THICKNESS;
+use crate::gpu::{Buffer, DrawList, Gpu, Pipeline, Primitive, State, Stream, VertexArray, shaders};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
-use crate::view::resource_cache::ResourceCache;
+use crate::view::resource_cache::{ResourceCache, VERTEX};
 
 /// The radii between which view/ring.frag draws on the disc.
 const RING_DISC: (f32, f32) = (0.7, 1.23);
@@ -19,7 +23,7 @@ const RING_DISC: (f32, f32) = (0.7, 1.23);
 const SMALL: f32 = 60.0;
 
 /// Each is of radius 1 about y.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Form {
     /// From height 0 to 1.
     Wall,
@@ -29,6 +33,54 @@ pub(crate) enum Form {
     Beam,
 }
 
+/// In the order that view/magic.vert reads it.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+struct MagicInstance {
+    world_from_model: Mat4,
+    colour: Vec3,
+    presence: f32,
+    waiting: f32,
+}
+
+/// Shells of one form share theirs, and so are drawn together.
+pub(crate) struct Shell {
+    bounds: Sphere,
+    vertices: VertexArray,
+    /// Fewer, for when it is small on the screen.
+    distant: Option<VertexArray>,
+}
+
+impl Shell {
+    fn new(gpu: &Gpu, mesh: &Mesh, distant: Option<Mesh>) -> Self {
+        let upload = |mesh: &Mesh| {
+            let (corners, indices) =
+                (Buffer::new(gpu, &mesh.vertices), Buffer::new(gpu, &mesh.indices));
+            let attributes =
+                [Floats(4), Floats(4), Floats(4), Floats(4), Floats(3), Floats(1), Floats(1)];
+            let streams = [
+                Stream::vertices(&corners, VERTEX),
+                Stream::streamed_instances::<MagicInstance>(&attributes),
+            ];
+            VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices))
+        };
+        Self {
+            bounds: mesh.bounds().sphere(),
+            vertices: upload(mesh),
+            distant: distant.as_ref().map(upload),
+        }
+    }
+
+    fn of(gpu: &Gpu, form: Form) -> Self {
+        match form {
+            Form::Wall => Self::new(gpu, &wall(), None),
+            Form::Dome => Self::new(gpu, &dome(), None),
+            Form::Ring => Self::new(gpu, &ring(96, 8), Some(ring(32, 4))),
+            Form::Beam => Self::new(gpu, &beam(), None),
+        }
+    }
+}
+
 pub(crate) struct Magic {
     node: Node,
     pub colour: Vec3,
@@ -36,10 +88,7 @@ pub(crate) struct Magic {
     pub presence: f32,
     /// For a ring: from 0, passed, to 1, waiting.
     pub waiting: f32,
-    bounds: Sphere,
-    vertices: VertexArray,
-    /// Fewer, for when it is small on the screen.
-    distant: Option<VertexArray>,
+    shell: Rc<Shell>,
     pipeline: Pipeline,
 }
 
@@ -50,16 +99,17 @@ impl Magic {
         pose: &Transform,
         colour: Vec3,
     ) -> Self {
-        let (mesh, fragment, variant): (_, _, &[&str]) = match form {
-            Form::Wall => (wall(), shaders::VIEW_MAGIC_FRAG, &[]),
-            Form::Dome => (dome(), shaders::VIEW_MAGIC_FRAG, &["DOME"]),
-            Form::Ring => (ring(96, 8), shaders::VIEW_RING_FRAG, &[]),
-            Form::Beam => (beam(), shaders::VIEW_BEAM_FRAG, &[]),
+        let (fragment, variant): (_, &[&str]) = match form {
+            Form::Wall => (shaders::VIEW_MAGIC_FRAG, &[]),
+            Form::Dome => (shaders::VIEW_MAGIC_FRAG, &["DOME"]),
+            Form::Ring => (shaders::VIEW_RING_FRAG, &[]),
+            Form::Beam => (shaders::VIEW_BEAM_FRAG, &[]),
         };
         let stages = [shaders::VIEW_MAGIC_VERT, fragment];
         let pipeline = cache.pipeline(&stages, variant, State::TRANSLUCENT.two_sided());
-        let mut magic = Self::of(cache, &mesh, colour, pipeline);
-        magic.distant = matches!(form, Form::Ring).then(|| cache.mesh(&ring(32, 4)));
+        let shell =
+            cache.shells.entry(form).or_insert_with(|| Rc::new(Shell::of(&cache.gpu, form)));
+        let mut magic = Self::of(shell.clone(), colour, pipeline);
         magic.place(pose);
         magic
     }
@@ -68,20 +118,11 @@ impl Magic {
     pub(crate) fn aura(cache: &mut ResourceCache, mesh: &Mesh, colour: Vec3) -> Self {
         let stages = [shaders::VIEW_MAGIC_VERT, shaders::VIEW_AURA_FRAG];
         let pipeline = cache.pipeline(&stages, &[], State::TRANSLUCENT.two_sided());
-        Self::of(cache, mesh, colour, pipeline)
+        Self::of(Rc::new(Shell::new(&cache.gpu, mesh, None)), colour, pipeline)
     }
 
-    fn of(cache: &ResourceCache, mesh: &Mesh, colour: Vec3, pipeline: Pipeline) -> Self {
-        Self {
-            node: Node::default(),
-            colour,
-            presence: 1.0,
-            waiting: 1.0,
-            bounds: mesh.bounds().sphere(),
-            vertices: cache.mesh(mesh),
-            distant: None,
-            pipeline,
-        }
+    fn of(shell: Rc<Shell>, colour: Vec3, pipeline: Pipeline) -> Self {
+        Self { node: Node::default(), colour, presence: 1.0, waiting: 1.0, shell, pipeline }
     }
 }
 
@@ -129,18 +170,17 @@ impl ViewObject for Magic {
 
     fn oit_buffer(&self, pool: &Pool, draws: &mut DrawList) {
         let world_from_model = self.model_matrix();
-        let bounds = self.bounds.transformed(&world_from_model);
+        let Shell { bounds, vertices, distant } = &*self.shell;
+        let bounds = bounds.transformed(&world_from_model);
         if pool.notices(&bounds) {
-            let block = MagicBlock {
-                world_from_model,
-                colour: self.colour,
-                presence: self.presence,
-                waiting: self.waiting,
-            };
+            let Self { colour, presence, waiting, .. } = *self;
+            let copy = draws.stream(
+                [MagicInstance { world_from_model, colour, presence, waiting }].into_iter(),
+            );
             let is_small =
                 bounds.radius < SMALL * pool.pixel_angle * (bounds.centre - pool.eye()).norm();
-            let vertices = self.distant.as_ref().filter(|_| is_small).unwrap_or(&self.vertices);
-            draws.add_whole(&self.pipeline, &[&block], vertices);
+            let vertices = distant.as_ref().filter(|_| is_small).unwrap_or(vertices);
+            draws.add(&self.pipeline, &[], vertices, vertices.all_indices(), copy);
         }
     }
 }

@@ -8,6 +8,7 @@ use bytemuck::Zeroable;
 
 use super::daylight::Daylight;
 use crate::assets::skybox::Skybox;
+use crate::geometry::bounds::Sphere;
 use crate::gpu::interface::{
     AmbientBlock, ChoiceBlock, ENVIRONMENT_LEVELS, ENVIRONMENT_SIZE, IMAGE_TARGET, STORAGE_AMBIENT,
     TILE,
@@ -24,6 +25,8 @@ use crate::view::resource_cache::{ResourceCache, ScreenShader};
 const FACE_SIZE: u32 = 128;
 /// Those of view/disc.vert.
 const SQUARE_VERTICES: u32 = 6;
+/// Radians from the middle of a disc, within which all of its square lies.
+const DISC_BOUND: f32 = 0.1;
 
 /// What the sky gives to the passes.
 pub(crate) struct SkyLight {
@@ -133,8 +136,12 @@ impl ViewObject for Sky {
     fn illuminate(&self, pool: &Pool, inputs: &dyn Inputs) {
         let is_night = pool.params.daylight.night > 0.0;
         self.backdrops[usize::from(is_night)].draw(&[inputs]);
-        for disc in self.discs.iter().take(1 + usize::from(is_night)) {
-            disc.draw(&[inputs], &self.square, 0..SQUARE_VERTICES);
+        let Daylight { sun, moon, .. } = pool.params.daylight;
+        for (disc, direction) in self.discs.iter().zip([sun, moon]).take(1 + usize::from(is_night))
+        {
+            if pool.frustum.sees(&Sphere { centre: pool.eye() + direction, radius: DISC_BOUND }) {
+                disc.draw(&[inputs], &self.square, 0..SQUARE_VERTICES);
+            }
         }
     }
 }

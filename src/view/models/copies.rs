@@ -3,91 +3,83 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use bytemuck::{Pod, Zeroable};
-
+use super::instance::{Instance, Placed};
 use crate::assets::layout::{LEVELS, level_within};
 use crate::geometry::bounds::Sphere;
-use crate::geometry::math::{Mat4, Vec3, glm};
-use crate::geometry::transform::Transform;
+use crate::geometry::clusters::{CLUSTER_SIZE, Cluster, sort_into_clusters};
+use crate::geometry::math::{Mat4, Vec3};
 use crate::gpu::DrawList;
 use crate::view::pool::Pool;
 
 /// m/s. A copy that seems to have gone faster has been replaced by another.
 const FASTEST: f32 = 160.0;
 
-/// One place where the model stands, within the prop's own space.
-#[repr(C)]
-#[derive(Clone, Copy, Debug, Pod, Zeroable)]
-pub(crate) struct Instance {
-    /// From the model to the prop; and, once it is [`Placed`], on to the world.
-    placing: Mat4,
-    tint: Vec3,
-    /// As a multiple of its colour.
-    glow: f32,
-}
-
-impl Instance {
-    pub fn at(pose: &Transform) -> Self {
-        Self::with(pose.matrix())
-    }
-
-    pub fn with(placing: Mat4) -> Self {
-        Self { placing, tint: Vec3::repeat(1.0), glow: 0.0 }
-    }
-
-    pub fn tinted(self, tint: Vec3) -> Self {
-        Self { tint, ..self }
-    }
-
-    pub fn glowing(self, light: Vec3) -> Self {
-        Self { tint: light / light.max().max(f32::EPSILON), glow: light.max(), ..self }
-    }
-}
-
-/// A copy in the world, in the order that view/prop.vert reads it.
-#[repr(C)]
-#[derive(Clone, Copy, Pod, Zeroable)]
-pub(super) struct Placed {
-    now: Instance,
-    previous_placing: Mat4,
-}
-
-/// A copy that a view needs.
-struct Choice {
-    level: usize,
-    squared_distance: f32,
-    index: usize,
+/// What a view takes of a prop.
+pub(super) struct Culling<Sees, Tolerance> {
+    /// The copies that are nearest to it come first, so that the depth test spares those behind them.
+    pub eye: Vec3,
+    pub sees: Sees,
+    /// From a radius and a distance: the metres by which such a shape may stray, or `None` if it is too
+    /// small to show.
+    pub tolerance: Tolerance,
 }
 
 pub(super) struct Copies {
     instances: Vec<Instance>,
     model_bounds: Sphere,
-    /// These two have an item for each instance.
+    /// These three have an item for each instance.
     placed: Vec<Placed>,
     bounds: Vec<Sphere>,
+    ids: Vec<u32>,
+    /// The ids and placings of the last update.
+    before: Vec<(u32, Mat4)>,
+    clusters: Vec<Cluster>,
     world_from_prop: Mat4,
     /// A change takes two updates: one to move, and one to come to rest.
     updates_due: u32,
-    chosen: RefCell<Vec<Choice>>,
+    /// The level, distance and place of each copy that a view needs.
+    chosen: RefCell<Vec<(u64, u32)>>,
 }
 
 impl Copies {
-    pub fn new(instances: Vec<Instance>, model_bounds: Sphere) -> Self {
+    pub fn new(mut instances: Vec<Instance>, model_bounds: Sphere) -> Self {
+        sort_into_clusters(&mut instances, Instance::foot);
         Self {
             instances,
             model_bounds,
             placed: Vec::new(),
             bounds: Vec::new(),
+            ids: Vec::new(),
+            before: Vec::new(),
+            clusters: Vec::new(),
             world_from_prop: Mat4::identity(),
             updates_due: 2,
             chosen: RefCell::default(),
         }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.placed.is_empty()
+    }
+
     pub fn set(&mut self, instances: impl IntoIterator<Item = Instance>) {
         self.instances.clear();
         self.instances.extend(instances);
         self.updates_due = 2;
+    }
+
+    /// Notes where they were, as far as that says anything of where they are.
+    fn remember(&mut self, pool: &Pool) {
+        self.before.clear();
+        let has_ids = self.instances.first().is_some_and(|instance| instance.id.is_some());
+        if pool.history.age > 0 && (has_ids || self.placed.len() == self.instances.len()) {
+            let shifted = |placed: &Placed| {
+                let mut placing = placed.placing;
+                placing.set_column(3, &(placing.column(3) + pool.params.shift.push(0.0)));
+                placing
+            };
+            self.before.extend(self.ids.iter().copied().zip(self.placed.iter().map(shifted)));
+        }
     }
 
     /// Places them in the world for this frame.
@@ -97,49 +89,70 @@ impl Copies {
         if has_moved || pool.params.shift != Vec3::zeros() {
             self.updates_due = 2;
         }
-        if self.updates_due == 0 {
+        if self.updates_due == 0 || self.instances.is_empty() && self.is_empty() {
             return;
         }
         self.updates_due -= 1;
-        // A copy is known from frame to frame by its place in the list.
-        let is_same_list = self.placed.len() == self.instances.len() && pool.history.age > 0;
+        self.remember(pool);
         let farthest = FASTEST * (pool.params.seconds - pool.history.seconds).max(1.0 / 60.0);
-        let shift = glm::translation(&pool.params.shift);
-        self.placed.resize(self.instances.len(), Placed::zeroed());
+        let is_moved = world_from_prop != Mat4::identity();
+        let mut before = self.before.iter().peekable();
+        self.placed.clear();
         self.bounds.clear();
-        for (copy, placed) in self.instances.iter().zip(&mut self.placed) {
-            let (placing, before) = (world_from_prop * copy.placing, shift * placed.now.placing);
-            let is_same = is_same_list && (placing - before).column(3).norm() < farthest;
-            let previous_placing = if is_same { before } else { placing };
-            *placed = Placed { now: Instance { placing, ..*copy }, previous_placing };
+        self.ids.clear();
+        for (place, copy) in (0..).zip(&self.instances) {
+            let (placing, id) = (
+                if is_moved { world_from_prop * copy.placing } else { copy.placing },
+                copy.id.unwrap_or(place),
+            );
+            while before.next_if(|(other, _)| *other < id).is_some() {}
+            let is_same = |(other, previous): &&(u32, Mat4)| {
+                *other == id && (placing.column(3) - previous.column(3)).norm() < farthest
+            };
+            let previous_placing = before.next_if(is_same).map_or(placing, |(_, then)| *then);
+            self.placed.push(copy.placed(placing, previous_placing));
             self.bounds.push(self.model_bounds.transformed(&placing));
+            self.ids.push(id);
         }
+        self.clusters.clear();
+        let cluster = |members: &[Sphere]| Cluster::of(members.iter().copied());
+        self.clusters.extend(self.bounds.chunks(CLUSTER_SIZE).map(cluster));
     }
 
-    /// Streams the copies that a view needs, and returns those of each level of detail. `tolerance`
-    /// gives the metres by which something within a sphere may stray, or `None` if it is not seen at
-    /// all. The nearest to `eye` come first, so that the depth test spares those behind them.
+    /// Streams the copies that a view needs, and returns those of each level of detail.
     pub fn choose(
         &self,
         draws: &DrawList,
-        eye: Vec3,
-        tolerance: impl Fn(&Sphere) -> Option<f32>,
+        culling: Culling<impl Fn(&Sphere) -> bool, impl Fn(f32, f32) -> Option<f32>>,
     ) -> Option<[Range<u32>; LEVELS]> {
-        let choice = |(index, sphere): (usize, &Sphere)| {
-            let level = level_within(tolerance(sphere)? * self.model_bounds.radius / sphere.radius);
-            let foot = self.placed[index].now.placing.column(3).xyz();
-            Some(Choice { level, squared_distance: (foot - eye).norm_squared(), index })
-        };
+        let Culling { eye, sees, tolerance } = culling;
         let mut chosen = self.chosen.borrow_mut();
         chosen.clear();
-        chosen.extend(self.bounds.iter().enumerate().filter_map(choice));
+        let members = (0..).step_by(CLUSTER_SIZE).zip(self.bounds.chunks(CLUSTER_SIZE));
+        for (cluster, (first, members)) in self.clusters.iter().zip(members) {
+            if tolerance(cluster.largest_radius, cluster.distance(eye)).is_none()
+                || !sees(&cluster.bounds)
+            {
+                continue;
+            }
+            for (place, sphere) in (first..).zip(members) {
+                let distance = (sphere.centre - eye).norm();
+                if let Some(error) = tolerance(sphere.radius, distance).filter(|_| sees(sphere)) {
+                    let level = level_within(error * self.model_bounds.radius / sphere.radius);
+                    // The bits of floats that are not negative sort as the floats do.
+                    chosen.push(((level as u64) << 32 | u64::from(distance.to_bits()), place));
+                }
+            }
+        }
         if chosen.is_empty() {
             return None;
         }
-        // The bits of floats that are not negative sort as the floats do.
-        chosen.sort_unstable_by_key(|choice| (choice.level, choice.squared_distance.to_bits()));
-        let first = draws.stream(chosen.iter().map(|choice| self.placed[choice.index])).start;
-        let start = |level: usize| first + chosen.partition_point(|one| one.level < level) as u32;
+        chosen.sort_unstable_by_key(|(order, _)| *order);
+        let first =
+            draws.stream(chosen.iter().map(|(_, place)| self.placed[*place as usize])).start;
+        let start = |level: usize| {
+            first + chosen.partition_point(|(order, _)| order >> 32 < level as u64) as u32
+        };
         Some(std::array::from_fn(|level| start(level)..start(level + 1)))
     }
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use anyhow::Result;
+use bytemuck::Zeroable;
 use image::{Rgba, RgbaImage, imageops};
 
 use crate::assets::model::{Finish, Kind, Material, Wrap};
@@ -125,6 +126,15 @@ impl GpuMaterial {
                 })
                 .transpose()?,
         })
+    }
+
+    pub fn glows(&self) -> bool {
+        self.block.emission.max() > 0.0
+    }
+
+    /// All that the shadow of a solid reads. It is the same for most, so their draws can be merged.
+    pub fn solid_shadow(&self) -> MaterialBlock {
+        MaterialBlock { sway: self.block.sway, ..MaterialBlock::zeroed() }
     }
 }
 

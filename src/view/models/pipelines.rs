@@ -22,7 +22,7 @@ pub(super) struct Pipelines {
     detailed: Vec<Pipeline>,
 }
 
-fn pipeline(cache: &mut ResourceCache, pass: Pass, maps: Maps) -> Pipeline {
+pub(super) fn pipeline(cache: &mut ResourceCache, pass: Pass, maps: Maps) -> Pipeline {
     let (fragment, state): (Source, _) = match pass {
         Pass::Shadow if maps == Maps::Detailed => (shaders::VIEW_CUT_OUT_DEPTH_FRAG, State::SHADOW),
         Pass::Shadow => (shaders::VIEW_DEPTH_ONLY_FRAG, State::SHADOW),

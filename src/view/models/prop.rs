@@ -4,27 +4,26 @@ use std::ops::Range;
 
 use anyhow::Result;
 
-pub(crate) use super::copies::Instance;
-use super::copies::{Copies, Placed};
+use super::copies::{Copies, Culling};
+use super::detail::Detail;
+pub(crate) use super::instance::Instance;
 use super::material::{GpuMaterial, Maps};
+use super::mesh_pages::PagedMesh;
 use super::pipelines::{Pass, Pipelines};
 use crate::assets::layout::{LEVELS, Layout, level_within};
 use crate::assets::model::{Kind, Material, Model};
 use crate::geometry::bounds::Sphere;
-use crate::gpu::Attribute::{Colour, Floats};
 use crate::gpu::interface::ObjectBlock;
-use crate::gpu::{Buffer, DrawList, Inputs, Primitive, Stream, VertexArray};
+use crate::gpu::{DrawList, Inputs};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::quality::Quality;
-use crate::view::resource_cache::{ResourceCache, VERTEX};
+use crate::view::resource_cache::ResourceCache;
 
 /// Texels of a shadow map by which a coarser level may stray.
 const TEXEL_ERROR: f32 = 1.5;
 /// Where metres like these go unseen, so do the bumps of a normal map.
 const BUMP_SIZE: f32 = 0.1;
-/// Leaves are small against a pixel sooner than their shape's error would have it.
-const FOREST_FINENESS: f32 = 0.33;
 
 struct Batch {
     material: usize,
@@ -48,12 +47,9 @@ pub(crate) struct Prop {
     casts_shadow: bool,
     /// Whether its coarsest level goes without leaves.
     has_solid_crown: bool,
-    /// How many times farther off than usual it keeps its detail.
-    fineness: f32,
-    /// A copy is left out whose radius is less than this many times what a shape may stray by.
-    smallest: f32,
+    detail: Detail,
     batches: Vec<Batch>,
-    vertices: VertexArray,
+    mesh: PagedMesh,
     pipelines: Pipelines,
 }
 
@@ -74,20 +70,10 @@ impl Prop {
             pipelines.prepare(cache, gpu_material.maps);
             Ok(Batch { material, levels, kind: materials[material].kind(), gpu_material })
         };
-        let (mesh, batches) =
-            (&layout.mesh, layout.batches.iter().cloned().map(batch).collect::<Result<_>>()?);
-        let gpu = &cache.gpu.clone();
-        let (corners, indices) =
-            (Buffer::new(gpu, &mesh.vertices), Buffer::new(gpu, &mesh.indices));
-        let colours = Buffer::new(gpu, &layout.colours);
-        let streams = [
-            Stream::vertices(&corners, VERTEX),
-            Stream::streamed_instances::<Placed>(&[Floats(4); 9]),
-            Stream::vertices(&colours, &[Colour]),
-        ];
+        let batches = layout.batches.iter().cloned().map(batch).collect::<Result<_>>()?;
         Ok(Self {
             node: Node::default(),
-            copies: Copies::new(copies, mesh.bounds().sphere()),
+            copies: Copies::new(copies, layout.mesh.bounds().sphere()),
             strata: 0.0,
             wear: 0.0,
             emission: 1.0,
@@ -95,10 +81,9 @@ impl Prop {
             is_two_sided: false,
             casts_shadow: true,
             has_solid_crown: false,
-            fineness: 1.0,
-            smallest: 0.0,
+            detail: Detail::USUAL,
             batches,
-            vertices: VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices)),
+            mesh: cache.prop_meshes.add(&cache.gpu, layout),
             pipelines,
         })
     }
@@ -140,21 +125,17 @@ impl Prop {
 
     /// For what is small, and must still be read.
     pub fn detailed(self) -> Self {
-        Self { fineness: 5.0, ..self }
+        Self { detail: Detail::FINE, ..self }
     }
 
     /// For what is many, and is not missed from afar.
     pub fn minor(self) -> Self {
-        Self { smallest: 2.5, fineness: 0.5, ..self }
+        Self { detail: Detail::MINOR, ..self }
     }
 
     /// For trees that stand in hundreds, and have a solid crown within their leaves.
     pub fn in_forest(self, quality: &Quality) -> Self {
-        Self {
-            has_solid_crown: true,
-            fineness: FOREST_FINENESS * quality.shape_error.sqrt(),
-            ..self.minor()
-        }
+        Self { has_solid_crown: true, detail: Detail::of_forest(quality), ..self }
     }
 
     fn is_left_out(&self, batch: &Batch, level: usize) -> bool {
@@ -165,29 +146,26 @@ impl Prop {
         Self { moves: true, ..self }
     }
 
-    /// `batches` lie together in the mesh, and are drawn with the material of the first.
-    fn add(
+    /// `batches` lie together in the mesh, and are of one kind. Each level comes with its copies.
+    fn add<'a>(
         &self,
         draws: &mut DrawList,
+        (pass, maps): (Pass, Maps),
+        inputs: &[&dyn Inputs],
         batches: &[Batch],
-        levels: &[Range<u32>; LEVELS],
-        pipeline_at: impl Fn(usize) -> (Pass, Maps),
+        levels: impl Iterator<Item = (usize, &'a Range<u32>)>,
     ) {
-        let [first, last] = [&batches[0], &batches[batches.len() - 1]];
-        let object = ObjectBlock { wear: self.wear, emission: self.emission, strata: self.strata };
-        for (level, copies) in levels.iter().enumerate() {
-            if copies.is_empty() || self.is_left_out(first, level) {
-                continue;
-            }
-            let (pass, maps) = pipeline_at(level);
-            let mut pipeline = self.pipelines.get(pass, maps).clone();
-            if self.is_two_sided || first.kind == Kind::Foliage {
-                pipeline.state = pipeline.state.two_sided();
-            }
-            let indices = first.levels[level].start..last.levels[level].end;
-            let inputs: [&dyn Inputs; _] = [&object, &first.gpu_material];
-            draws.add(&pipeline, &inputs, &self.vertices, indices, copies.clone());
+        let (first, last) = (&batches[0], &batches[batches.len() - 1]);
+        let mut pipeline = self.pipelines.get(pass, maps).clone();
+        if self.is_two_sided || first.kind == Kind::Foliage {
+            pipeline.state = pipeline.state.two_sided();
         }
+        let start = self.mesh.first_index;
+        let ranges =
+            levels.filter(|(level, _)| !self.is_left_out(first, *level)).map(|(level, copies)| {
+                (start + first.levels[level].start..start + last.levels[level].end, copies.clone())
+            });
+        draws.add_all(&pipeline, inputs, self.mesh.vertices(), ranges);
     }
 
     fn add_seen(&self, pool: &Pool, pass: Pass, draws: &mut DrawList) {
@@ -196,20 +174,25 @@ impl Prop {
             _ => batch.gpu_material.is_translucent,
         };
         let mut batches = self.batches.iter().filter(takes_part).peekable();
-        let tolerance = |sphere: &Sphere| {
-            let distance = (sphere.centre - pool.eye()).norm() - sphere.radius / 2.0;
-            let error = distance * pool.pixel_angle * pool.quality.shape_error;
-            (sphere.radius > self.smallest * error && pool.notices(sphere))
-                .then_some(error / self.fineness)
-        };
-        let chosen = batches.peek().and_then(|_| self.copies.choose(draws, pool.eye(), tolerance));
-        let Some(levels) = chosen else { return };
+        if self.copies.is_empty() || batches.peek().is_none() {
+            return;
+        }
+        let tolerance = |radius: f32, distance: f32| self.detail.tolerance(pool, radius, distance);
+        let culling =
+            Culling { eye: pool.eye(), sees: |sphere: &Sphere| pool.sees(sphere), tolerance };
+        let Some(levels) = self.copies.choose(draws, culling) else { return };
         for batch in batches {
-            let own = batch.gpu_material.maps;
-            self.add(draws, std::slice::from_ref(batch), &levels, |level| {
-                let most = if level < level_within(BUMP_SIZE) { Maps::All } else { Maps::Colour };
-                (pass, if own == Maps::Detailed { own } else { own.min(most) })
-            });
+            // Where it makes no difference it is the same for all props, so that their draws merge.
+            let emission = if batch.gpu_material.glows() { self.emission } else { 1.0 };
+            let object = ObjectBlock { wear: self.wear, emission, strata: self.strata };
+            let (own, inputs) =
+                (batch.gpu_material.maps, [&object as &dyn Inputs, &batch.gpu_material]);
+            let (batch, levels) = (std::slice::from_ref(batch), || levels.iter().enumerate());
+            let smooth_from = if own == Maps::All { level_within(BUMP_SIZE) } else { LEVELS };
+            self.add(draws, (pass, own), &inputs, batch, levels().take(smooth_from));
+            if own == Maps::All {
+                self.add(draws, (pass, Maps::Colour), &inputs, batch, levels().skip(smooth_from));
+            }
         }
     }
 }
@@ -223,24 +206,29 @@ impl ViewObject for Prop {
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
         // Round a subject, all that moves lies within the nearest cascade.
-        if self.moves && pool.params.subject.is_some() && !view.is_nearest {
+        let is_beyond = self.moves && pool.params.subject.is_some() && !view.is_nearest;
+        if !self.casts_shadow || self.copies.is_empty() || is_beyond {
             return;
         }
         let sways = || self.batches.iter().any(|batch| batch.kind == Kind::Foliage);
-        if !self.casts_shadow || !view.takes(self.moves || view.shows_sway && sways()) {
+        if !view.takes(self.moves || view.shows_sway && sways()) {
             return;
         }
-        let tolerance = |sphere: &Sphere| view.notices(sphere).then_some(view.texel * TEXEL_ERROR);
-        let Some(levels) = self.copies.choose(draws, pool.toward_light(), tolerance) else {
-            return;
+        let culling = Culling {
+            eye: pool.toward_light(),
+            sees: |sphere: &Sphere| view.frustum.sees(sphere),
+            tolerance: |radius: f32, _| view.resolves(radius).then_some(view.texel * TEXEL_ERROR),
         };
+        let Some(levels) = self.copies.choose(draws, culling) else { return };
         // Each cut-out has a map of its own.
         for alike in self.batches.chunk_by(|a, b| a.kind == b.kind && a.kind != Kind::CutOut) {
-            match alike[0].kind {
-                Kind::Glass => {}
-                Kind::CutOut => self.add(draws, alike, &levels, |_| (Pass::Shadow, Maps::Detailed)),
-                _ => self.add(draws, alike, &levels, |_| (Pass::Shadow, Maps::All)),
-            }
+            let material = &alike[0].gpu_material;
+            let (inputs, maps): (&dyn Inputs, _) = match alike[0].kind {
+                Kind::Glass => continue,
+                Kind::CutOut => (material, Maps::Detailed),
+                _ => (&material.solid_shadow(), Maps::All),
+            };
+            self.add(draws, (Pass::Shadow, maps), &[inputs], alike, levels.iter().enumerate());
         }
     }
 

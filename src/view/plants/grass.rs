@@ -1,11 +1,11 @@
 //! The grass of an island: one tile of blades and flowers, drawn again and again, and thinner with distance.
 
 use std::f32::consts::FRAC_PI_2;
-use std::ops::Range;
 use std::rc::Rc;
 
 use super::grass_mesh::GrassMesh;
 use crate::geometry::bounds::Sphere;
+use crate::geometry::clusters::{CLUSTER_SIZE, Cluster, sort_into_clusters};
 use crate::geometry::math::{Vec2, Vec4, lift, on_circle, vec2, vec4};
 use crate::geometry::noise::hash;
 use crate::gpu::Attribute::Floats;
@@ -38,18 +38,27 @@ pub(crate) struct Tile {
     bounds: Sphere,
     /// Its middle, and the cosine and sine of its turn.
     placement: Vec4,
-    /// The share of its blades that grow, in this frame.
-    share: f32,
+}
+
+impl Tile {
+    fn with_shadow(&self) -> Sphere {
+        Sphere { radius: self.bounds.radius + SHADOW_MARGIN, ..self.bounds }
+    }
 }
 
 pub(crate) struct Grass {
     node: Node,
     ground: Rc<Ground>,
     mesh: GrassMesh,
-    all_tiles: Vec<Tile>,
-    /// In this frame, the fullest first: those whose shadows may fall into the view, and those within it.
-    near_view: Vec<Tile>,
-    in_view: Vec<Tile>,
+    tiles: Vec<Tile>,
+    clusters: Vec<Cluster>,
+    /// For each class, the metres from the eye within which a tile belongs to it or to a fuller one.
+    class_ranges: [f32; CLASSES],
+    /// In this frame, the placements of the tiles in view: for each class, and those with flowers.
+    in_view: [Vec<Vec4>; CLASSES],
+    in_flower: Vec<Vec4>,
+    /// Likewise, those whose shadows may fall into the view.
+    in_shadow: [Vec<Vec4>; CLASSES],
     vertices: VertexArray,
     block: GrassBlock,
     shadow: Pipeline,
@@ -57,13 +66,14 @@ pub(crate) struct Grass {
     flowers: Pipeline,
 }
 
-/// The twin of `share` in view/grass.vert.
-fn share_grown(distance: f32, full_distance: f32) -> f32 {
-    (full_distance / distance.max(0.1)).min(1.0).powf(THINNING_POWER)
+/// How far from the eye a tile's middle is when this share of its nearest blades grow. It inverts
+/// `share` in view/grass.vert.
+fn range_of(share: f32, full_distance: f32) -> f32 {
+    full_distance / share.powf(1.0 / THINNING_POWER) + GRASS_TILE * 0.7
 }
 
 impl Grass {
-    pub(crate) fn new(cache: &mut ResourceCache, ground: Rc<Ground>, tiles: Vec<Tile>) -> Self {
+    pub(crate) fn new(cache: &mut ResourceCache, ground: Rc<Ground>, mut tiles: Vec<Tile>) -> Self {
         let gpu = cache.gpu.clone();
         let mesh = GrassMesh::new(cache.quality.grass_blades);
         let (corners, indices) =
@@ -77,15 +87,25 @@ impl Grass {
             full_distance: cache.quality.grass_distance,
             half_width: LONE_HALF_WIDTH / (cache.quality.grass_blades as f32).sqrt(),
         };
+        sort_into_clusters(&mut tiles, |tile| tile.bounds.centre);
+        let cluster = |members: &[Tile]| Cluster::of(members.iter().map(Tile::with_shadow));
+        let class_ranges = std::array::from_fn(|class| {
+            let fewest =
+                if class + 1 == CLASSES { LEAST_SHARE } else { THINNING.powi(class as i32 + 1) };
+            range_of(fewest, block.full_distance)
+        });
         let mut pipeline =
             |stages: [Source; 2], state: State| cache.pipeline(&stages, variant, state.two_sided());
         Self {
             node: Node::default(),
             ground,
             mesh,
-            all_tiles: tiles,
-            near_view: Vec::new(),
-            in_view: Vec::new(),
+            clusters: tiles.chunks(CLUSTER_SIZE).map(cluster).collect(),
+            tiles,
+            class_ranges,
+            in_view: Default::default(),
+            in_flower: Vec::new(),
+            in_shadow: Default::default(),
             vertices: VertexArray::new(&gpu, Primitive::Triangles, &streams, Some(&indices)),
             block,
             shadow: pipeline(
@@ -100,27 +120,21 @@ impl Grass {
         }
     }
 
-    /// Adds the `indices` on each of `tiles`.
-    fn add(&self, draws: &mut DrawList, pipeline: &Pipeline, indices: Range<u32>, tiles: &[Tile]) {
-        let placements = draws.stream(tiles.iter().map(|tile| tile.placement));
-        draws.add(pipeline, &[&self.ground, &self.block], &self.vertices, indices, placements);
-    }
-
-    /// Adds each class of `tiles`, down to the share `least`.
-    fn add_blades(&self, draws: &mut DrawList, pipeline: &Pipeline, tiles: &[Tile], least: f32) {
-        let mut rest = fuller_than(tiles, least);
-        for class in 0..CLASSES {
+    fn add_blades(
+        &self,
+        draws: &mut DrawList,
+        pipeline: &Pipeline,
+        classes: &[Vec<Vec4>; CLASSES],
+    ) {
+        let ranges: [_; CLASSES] = std::array::from_fn(|class| {
             let most = THINNING.powi(class as i32);
-            let own = if class + 1 == CLASSES { rest } else { fuller_than(rest, most * THINNING) };
-            self.add(draws, pipeline, self.mesh.blades(most, most > CURVED_SHARE), own);
-            rest = &rest[own.len()..];
-        }
+            (
+                self.mesh.blades(most, most > CURVED_SHARE),
+                draws.stream(classes[class].iter().copied()),
+            )
+        });
+        draws.add_all(pipeline, &[&self.ground, &self.block], &self.vertices, ranges);
     }
-}
-
-/// `tiles` has the fullest first.
-fn fuller_than(tiles: &[Tile], share: f32) -> &[Tile] {
-    &tiles[..tiles.partition_point(|tile| tile.share > share)]
 }
 
 /// Those within `reach` of `centre` along each axis, where there is a share of `grass`.
@@ -138,11 +152,7 @@ pub(crate) fn tiles(
             grass(place + on_circle((corner as f32 + 0.5) * FRAC_PI_2) * GRASS_TILE * 0.5) > 0.15
         });
         let bounds = Sphere { centre: lift(place, height(place) + 0.2), radius: GRASS_TILE * 0.8 };
-        grows.then_some(Tile {
-            bounds,
-            placement: vec4(place.x, place.y, turn.x, turn.y),
-            share: 0.0,
-        })
+        grows.then_some(Tile { bounds, placement: vec4(place.x, place.y, turn.x, turn.y) })
     };
     (-across..=across)
         .flat_map(|z| (-across..=across).map(move |x| (x, z)))
@@ -154,34 +164,40 @@ impl ViewObject for Grass {
     node_in_field!();
 
     fn update(&mut self, pool: &Pool) {
-        let (eye, full_distance) = (pool.eye(), pool.quality.grass_distance);
-        let farthest = full_distance / LEAST_SHARE.powf(1.0 / THINNING_POWER) + GRASS_TILE;
-        let near = self
-            .all_tiles
-            .iter()
-            .filter(|tile| (tile.bounds.centre - eye).norm_squared() < farthest * farthest);
-        let near = near.filter(|tile| {
-            pool.sees(&Sphere { radius: tile.bounds.radius + SHADOW_MARGIN, ..tile.bounds })
-        });
-        let nearest = |tile: &Tile| (tile.bounds.centre - eye).norm() - GRASS_TILE * 0.7;
-        self.near_view.clear();
-        self.near_view.extend(
-            near.map(|tile| Tile { share: share_grown(nearest(tile), full_distance), ..*tile }),
-        );
-        self.near_view.sort_unstable_by(|a, b| b.share.total_cmp(&a.share));
-        self.in_view.clear();
-        self.in_view.extend(self.near_view.iter().filter(|tile| pool.frustum.sees(&tile.bounds)));
+        self.in_view.iter_mut().chain(&mut self.in_shadow).for_each(Vec::clear);
+        self.in_flower.clear();
+        let (eye, full_distance) = (pool.eye(), self.block.full_distance);
+        let farthest = self.class_ranges[CLASSES - 1];
+        let flower_range = range_of(FLOWER_REACH.powf(-THINNING_POWER), full_distance);
+        let shadow_range =
+            range_of(SHADOW_SHARE, full_distance) * f32::from(pool.quality.grass_shadows);
+        let is_near =
+            |cluster: &Cluster| cluster.distance(eye) < farthest && pool.sees(&cluster.bounds);
+        let clusters = self.clusters.iter().zip(self.tiles.chunks(CLUSTER_SIZE));
+        for tile in clusters.filter(|(cluster, _)| is_near(cluster)).flat_map(|(_, tiles)| tiles) {
+            let (Tile { bounds, placement }, distance) = (tile, (tile.bounds.centre - eye).norm());
+            if !(distance < farthest && pool.sees(&tile.with_shadow())) {
+                continue;
+            }
+            let class = self.class_ranges.iter().filter(|range| distance >= **range).count();
+            self.in_shadow[class].extend((distance < shadow_range).then_some(placement));
+            if pool.frustum.sees(bounds) {
+                self.in_view[class].push(*placement);
+                self.in_flower.extend((distance < flower_range).then_some(placement));
+            }
+        }
     }
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
         if view.shows_sway && view.takes(true) && pool.quality.grass_shadows {
-            self.add_blades(draws, &self.shadow, &self.near_view, SHADOW_SHARE);
+            self.add_blades(draws, &self.shadow, &self.in_shadow);
         }
     }
 
     fn gbuffer(&self, _: &Pool, draws: &mut DrawList) {
-        self.add_blades(draws, &self.opaque, &self.in_view, LEAST_SHARE);
-        let in_flower = fuller_than(&self.in_view, share_grown(FLOWER_REACH, 1.0));
-        self.add(draws, &self.flowers, self.mesh.flowers.clone(), in_flower);
+        self.add_blades(draws, &self.opaque, &self.in_view);
+        let (flowers, tiles) =
+            (self.mesh.flowers.clone(), draws.stream(self.in_flower.iter().copied()));
+        draws.add(&self.flowers, &[&self.ground, &self.block], &self.vertices, flowers, tiles);
     }
 }

@@ -156,12 +156,8 @@ impl TreeMesh {
 
     /// The indices of the branches no thinner than `radius`.
     pub fn branches(&self, radius: f32) -> Range<u32> {
-        0..self
-            .branches
-            .iter()
-            .take_while(|(own, _)| *own >= radius)
-            .last()
-            .map_or(0, |(_, end)| *end)
+        let thick = self.branches.partition_point(|(own, _)| *own >= radius);
+        0..self.branches[..thick].last().map_or(0, |(_, end)| *end)
     }
 
     /// The indices of this `share` of the leaf cards.

@@ -68,7 +68,9 @@ impl TreeInstance {
 
 pub(crate) struct Trees {
     node: Node,
-    pub instances: Vec<TreeInstance>,
+    /// Each with its bounds.
+    instances: Vec<(TreeInstance, Sphere)>,
+    is_growing: bool,
     generations: f32,
     mesh: TreeMesh,
     vertices: VertexArray,
@@ -106,9 +108,10 @@ impl Trees {
         };
         let (branch, leaves) =
             (shaders::VIEW_BRANCH_VERT, [shaders::VIEW_LEAVES_VERT, shaders::VIEW_LEAVES_FRAG]);
-        Ok(Self {
+        let mut trees = Self {
             node: Node::default(),
-            instances,
+            instances: Vec::new(),
+            is_growing: false,
             generations,
             mesh,
             vertices: VertexArray::new(&gpu, Primitive::Triangles, &streams, Some(&indices)),
@@ -136,11 +139,17 @@ impl Trees {
                 cache.pipeline(&[branch, shaders::VIEW_BRANCH_FRAG], &[], State::OPAQUE),
                 cache.pipeline(&leaves, &[], State::OPAQUE.two_sided()),
             ],
-        })
+        };
+        trees.set_instances(instances);
+        Ok(trees)
     }
 
-    fn is_growing(&self) -> bool {
-        self.instances.iter().any(|tree| tree.growth < self.generations)
+    pub fn set_instances(&mut self, instances: impl IntoIterator<Item = TreeInstance>) {
+        let bounded =
+            |tree: TreeInstance| (tree, self.mesh.bounds.transformed(&tree.world_from_model));
+        self.instances.clear();
+        self.instances.extend(instances.into_iter().map(bounded));
+        self.is_growing = self.instances.iter().any(|(tree, _)| tree.growth < self.generations);
     }
 
     /// `judge` gives the share of leaf cards for a tree within a sphere, and the metres that a pixel
@@ -154,9 +163,8 @@ impl Trees {
     ) {
         let (mut chosen, mut pixels) = (self.chosen.borrow_mut(), [f32::MAX; CLASSES.len()]);
         chosen.iter_mut().for_each(Vec::clear);
-        for instance in &self.instances {
-            let sphere = self.mesh.bounds.transformed(&instance.world_from_model);
-            if let Some((share, span)) = judge(&sphere) {
+        for (instance, sphere) in &self.instances {
+            if let Some((share, span)) = judge(sphere) {
                 let class = CLASSES.iter().rposition(|most| share <= *most).unwrap_or(0);
                 chosen[class].push(TreeInstance { share, ..*instance });
                 pixels[class] = pixels[class].min(span * self.mesh.bounds.radius / sphere.radius);
@@ -167,7 +175,7 @@ impl Trees {
             trees.sort_unstable_by_key(|tree| (tree.foot() - eye).norm_squared().to_bits());
             let [branches, leaves] = if class == 0 { near } else { far };
             let copies = draws.stream(trees.iter().copied());
-            let cards = self.mesh.cards(CLASSES[class], self.is_growing());
+            let cards = self.mesh.cards(CLASSES[class], self.is_growing);
             let maps = [Sampler::LeafMap, Sampler::ShadowLeafMap].map(|name| (name, &*self.cards));
             draws.add(
                 leaves,
@@ -186,7 +194,7 @@ impl ViewObject for Trees {
     node_in_field!();
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
-        if view.takes(view.shows_sway || self.is_growing()) {
+        if view.takes(view.shows_sway || self.is_growing) {
             self.add(draws, [&self.shadow; 2], pool.toward_light(), |sphere| {
                 view.notices(sphere).then_some((SHADOW_SHARE, view.texel * 2.0))
             });

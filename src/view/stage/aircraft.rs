@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use anyhow::Result;
 
+use crate::assets::catalogue::{Catalogue, ModelKind};
 use crate::assets::layout::{Layout, level_within};
 use crate::assets::model::Model;
 use crate::game::aircraft::repair::about_middle;
@@ -54,10 +55,12 @@ impl AircraftView {
         cache: &mut ResourceCache,
         scene: &mut Scene,
         craft: &Craft,
-        stock: &Model,
+        catalogue: &Catalogue,
     ) -> Result<Self> {
+        let materials = &catalogue.model(ModelKind::Aeroplane).materials;
         let mut token = |part: &Part| {
-            Ok(scene.anywhere.add(Prop::changing(cache, &stock.group(part.group()))?))
+            let layout = catalogue.aeroplane_part(part.group());
+            Ok(scene.anywhere.add(Prop::laid_out(cache, &layout, materials, Vec::new())?.moving()))
         };
         let tokens = Part::PRIZES.iter().map(&mut token).collect::<Result<_>>()?;
         let mut set = Self {

@@ -1,8 +1,5 @@
 //! The home sea: its islands, their riddles, its rings, and the spheres of a sky run.
 
-use std::panic::resume_unwind;
-use std::thread;
-
 use anyhow::Result;
 
 use super::barriers::BarrierView;
@@ -10,18 +7,18 @@ use super::islands::IslandView;
 use super::lighting::Palette;
 use super::riddles::{self, RiddleView};
 use super::sky_run::OrbView;
-use super::wildlife::{Habitats, WildlifeView};
 use super::{Atmosphere, SUMMER, SeaView, paving, woods};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
-use crate::game::world::island::{Island, Relief};
+use crate::game::world::island::Relief;
 use crate::geometry::math::{Vec3, lerp, lift, smoothstep};
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::lamp::Lamp;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::terrain::terrain_data::TerrainData;
+use crate::view::terrain::terrain_jobs::TerrainJobs;
 use crate::view::water::sea::{Chart, Sea};
+use crate::view::wildlife::{Habitats, Wildlife};
 
 /// Metres. It takes in the nearer islands.
 const CHART_SIDE: f32 = 640.0;
@@ -34,7 +31,6 @@ pub(super) struct HomeView {
     riddles: Vec<Box<dyn RiddleView>>,
     orbs: OrbView,
     barriers: BarrierView,
-    wildlife: WildlifeView,
 }
 
 /// From 0 to 1.
@@ -52,11 +48,9 @@ impl HomeView {
         cache: &mut ResourceCache,
         scene: &mut Scene,
         world: &World,
+        terrain: TerrainJobs,
         progress: &mut dyn FnMut(f32),
     ) -> Result<Self> {
-        let detail = cache.quality.detail;
-        let data = |island: Island| thread::spawn(move || TerrainData::of(&island, detail));
-        let threads: Vec<_> = world.terrain.islands.iter().cloned().map(data).collect();
         scene.water.add(Sea::new(
             cache,
             &Chart::of(world, CHART_SIDE),
@@ -64,22 +58,16 @@ impl HomeView {
         )?);
         woods::add(cache, scene, world)?;
         paving::add(cache, scene, world)?;
+        scene.wildlife.add(Wildlife::new(cache, Habitats::of(world))?);
         progress(0.4);
         let riddle = |site| riddles::create(cache, scene, world, site);
         let riddles = world.sites.iter().map(riddle).collect::<Result<_>>()?;
         progress(0.65);
-        let terrains = threads
-            .into_iter()
-            .map(|thread| thread.join().unwrap_or_else(|cause| resume_unwind(cause)));
-        let islands = IslandView::new(cache, scene, world, terrains.collect())?;
+        let (barriers, orbs) =
+            (BarrierView::new(cache, scene, world), OrbView::new(cache, scene, &world.catalogue)?);
+        let islands = IslandView::new(cache, scene, world, terrain)?;
         progress(0.9);
-        Ok(Self {
-            islands,
-            riddles,
-            barriers: BarrierView::new(cache, scene, world),
-            orbs: OrbView::new(cache, scene, &world.catalogue)?,
-            wildlife: WildlifeView::new(cache, scene, Habitats::of(world))?,
-        })
+        Ok(Self { islands, riddles, barriers, orbs })
     }
 }
 
@@ -110,6 +98,5 @@ impl SeaView for HomeView {
         }
         self.orbs.set(scene, snapshot);
         self.barriers.set(scene, snapshot, daylight, palette);
-        self.wildlife.set(scene, snapshot, daylight);
     }
 }

@@ -20,7 +20,7 @@ use crate::view::scene::Scene;
 use crate::view::terrain::ground::Ground;
 use crate::view::terrain::land::Land;
 use crate::view::terrain::soft_ground::SoftGround;
-use crate::view::terrain::terrain_data::TerrainData;
+use crate::view::terrain::terrain_jobs::TerrainJobs;
 
 /// Metres.
 const LANTERN_REACH: f32 = 5.4;
@@ -46,10 +46,27 @@ impl IslandView {
         cache: &mut ResourceCache,
         scene: &mut Scene,
         world: &World,
-        terrains: Vec<TerrainData>,
+        terrain: TerrainJobs,
     ) -> Result<Self> {
+        let (mut fixed, mut pushables) = (Vec::new(), Vec::new());
+        for &kind in ModelKind::ALL {
+            let model = world.catalogue.model(kind);
+            let copies: Vec<Instance> =
+                of_kind(&world.scenery, kind).map(|at| Instance::at(&at.transform)).collect();
+            if !copies.is_empty() {
+                let mut prop = Prop::new(cache, model, copies)?;
+                if matches!(kind, ModelKind::Boulder | ModelKind::Crag | ModelKind::Ledge) {
+                    prop.strata = BEDS_PER_METRE;
+                }
+                fixed.push((kind, scene.textured.add(prop)));
+            }
+            if of_kind(&world.pushables, kind).next().is_some() {
+                pushables.push((kind, scene.textured.add(Prop::changing(cache, model)?)));
+            }
+        }
+        // The land comes last, so that the other cores have had the most time for it.
         let (mut snow, mut grass) = (Vec::new(), Vec::new());
-        for data in terrains {
+        for data in terrain.finish() {
             let (island, ground) = (&data.island, Ground::new(cache, &data.maps)?);
             if matches!(island.relief, Relief::Dunes | Relief::Woodland) {
                 let soft = scene.deformable.add(SoftGround::new(cache, island, ground.clone()));
@@ -68,22 +85,6 @@ impl IslandView {
             scene.land.add(Land::new(cache, data.island, ground, data.mesh));
         }
 
-        let (mut fixed, mut pushables) = (Vec::new(), Vec::new());
-        for &kind in ModelKind::ALL {
-            let model = world.catalogue.model(kind);
-            let copies: Vec<Instance> =
-                of_kind(&world.scenery, kind).map(|at| Instance::at(&at.transform)).collect();
-            if !copies.is_empty() {
-                let mut prop = Prop::new(cache, model, copies)?;
-                if matches!(kind, ModelKind::Boulder | ModelKind::Crag | ModelKind::Ledge) {
-                    prop.strata = BEDS_PER_METRE;
-                }
-                fixed.push((kind, scene.textured.add(prop)));
-            }
-            if of_kind(&world.pushables, kind).next().is_some() {
-                pushables.push((kind, scene.textured.add(Prop::changing(cache, model)?)));
-            }
-        }
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
         let flames =
             of_kind(&world.scenery, ModelKind::Lantern).map(|at| at.transform.point(flame));

@@ -12,7 +12,6 @@ mod lighting;
 mod paving;
 mod riddles;
 mod sky_run;
-mod wildlife;
 mod woods;
 
 use std::sync::Arc;
@@ -32,8 +31,8 @@ use super::lights::sunlight::Sunlight;
 use super::pool::FrameParams;
 use super::resource_cache::ResourceCache;
 use super::scene::Scene;
+use super::terrain::terrain_jobs::TerrainJobs;
 use super::terrain::trail_map::TrailMap;
-use crate::assets::catalogue::ModelKind;
 use crate::assets::skybox::Skybox;
 use crate::game::board_mode::site::FLOOR;
 use crate::game::craft::{Craft, Hull};
@@ -105,7 +104,7 @@ fn add_common(
     scene.sunlight.add(Sunlight::new(cache));
     scene.rain.add(Rain::new(cache));
     scene.particles.add(Particles::new(cache, Look::Sprites)?);
-    AircraftView::new(cache, scene, craft, world.catalogue.model(ModelKind::Aeroplane))
+    AircraftView::new(cache, scene, craft, &world.catalogue)
 }
 
 impl Stage {
@@ -113,18 +112,19 @@ impl Stage {
     pub fn new(
         cache: &mut ResourceCache,
         world: &World,
+        terrain: TerrainJobs,
         skybox: Option<&Skybox>,
         progress: &mut dyn FnMut(f32),
     ) -> Result<Self> {
-        progress(0.05);
         let mut scene = Scene::default();
-        let sea = Box::new(HomeView::new(cache, &mut scene, world, progress)?);
         scene.sky.add(Sky::new(cache, skybox)?);
+        let aircraft = add_common(cache, &mut scene, world, &Craft::new(Hull::stock(world)))?;
+        let sea = Box::new(HomeView::new(cache, &mut scene, world, terrain, progress)?);
         Ok(Self {
             sea,
             is_in_far_sea: false,
             preload: None,
-            aircraft: add_common(cache, &mut scene, world, &Craft::new(Hull::stock(world)))?,
+            aircraft,
             board: None,
             cuts: None,
             laps: 0,
@@ -181,7 +181,10 @@ impl Stage {
         // The old scene stays until the new is made, so that the textures which they share are not read again.
         let mut scene = Scene { revision: self.scene.revision + 1, ..Scene::default() };
         let sea: Box<dyn SeaView> = match self.is_in_far_sea {
-            true => Box::new(HomeView::new(cache, &mut scene, world, &mut |_| {})?),
+            true => {
+                let terrain = TerrainJobs::start(world, cache.quality.detail);
+                Box::new(HomeView::new(cache, &mut scene, world, terrain, &mut |_| {})?)
+            }
             false => {
                 let preload = self.preload.take().unwrap_or_else(|| Preload::start(world.clone()));
                 Box::new(FarSeaView::new(cache, &mut scene, world, preload)?)
@@ -235,7 +238,7 @@ impl Stage {
         self.sea.set(scene, snapshot, &daylight, &self.palette);
         scene.particles.list().for_each(|pool| pool.seconds = snapshot.seconds);
         self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost);
-        FrameParams {
+        let params = FrameParams {
             camera: snapshot.camera,
             seconds: snapshot.seconds,
             is_cut: self.cuts.replace(snapshot.cuts) != Some(snapshot.cuts),
@@ -257,6 +260,8 @@ impl Stage {
             subject: snapshot.board.as_ref().map(|board| board.origin + UP * FLOOR),
             occluder: self.is_in_far_sea.then(far_sea),
             shadow_radii,
-        }
+        };
+        scene.lamps.extend(scene.wildlife.list().flat_map(|wildlife| wildlife.lamps(&params)));
+        params
     }
 }

@@ -12,7 +12,8 @@ use crate::game::world::island::Island;
 use crate::geometry::math::{Vec2, Vec3, lerp, lift, nearest_on_segment, vec2, vec3};
 use crate::geometry::noise::hash;
 use crate::geometry::transform::Transform;
-use crate::view::models::prop::{Instance, Prop};
+use crate::view::models::prop::Instance;
+use crate::view::models::scatter::Scatter;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
@@ -21,7 +22,7 @@ const VERGE: f32 = 3.0;
 /// Below this detail a picture is too coarse to show cobbles.
 const COBBLE_DETAIL: f32 = 0.7;
 
-struct Scatter {
+struct Pattern {
     /// Metres between the places that are tried.
     spacing: f32,
     /// The shares of bare earth between which a stone may lie.
@@ -33,14 +34,14 @@ struct Scatter {
     sinking: f32,
 }
 
-const FLAGS: Scatter = Scatter {
+const FLAGS: Pattern = Pattern {
     spacing: 0.55,
     earth: (0.86, 2.0),
     likelihood: 0.85,
     scale: Vec3::new(0.66, 0.11, 0.62),
     sinking: 0.035,
 };
-const COBBLES: Scatter = Scatter {
+const COBBLES: Pattern = Pattern {
     spacing: 0.27,
     earth: (0.52, 0.8),
     likelihood: 0.55,
@@ -56,7 +57,7 @@ fn is_by_path(island: &Island, place: Vec2) -> bool {
         && island.clearings.iter().all(|clearing| clearing.distance(place) > 0.8)
 }
 
-impl Scatter {
+impl Pattern {
     fn stone(&self, island: &Island, x: i32, z: i32) -> Option<Instance> {
         let chance = |salt: i32| hash(x * 8 + salt, z);
         // Every other row is set off by half, as in a wall.
@@ -83,17 +84,18 @@ impl Scatter {
 }
 
 pub(super) fn add(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -> Result<()> {
-    let scatters: &[Scatter] =
+    let patterns: &[Pattern] =
         if cache.quality.detail > COBBLE_DETAIL { &[FLAGS, COBBLES] } else { &[FLAGS] };
     let islands = || world.terrain.islands.iter().filter(|island| !island.paths.is_empty());
-    let stones =
-        scatters.iter().flat_map(|scatter| islands().flat_map(|island| scatter.over(island)));
     // They are worn smooth.
     let mut model = world.catalogue.model(ModelKind::Stone).clone();
     model.materials.iter_mut().for_each(|rock| {
         (rock.normal_map, rock.roughness_map, rock.finish) =
             (None, None, Finish::Microfacet { roughness: 0.8, metal: false })
     });
-    scene.textured.add(Prop::new(cache, &model, stones.collect())?.shadowless().minor());
+    for pattern in patterns {
+        let stones = islands().flat_map(|island| pattern.over(island));
+        scene.scattered.add(Scatter::new(cache, &model, stones.collect())?);
+    }
     Ok(())
 }

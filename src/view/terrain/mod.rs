@@ -10,4 +10,5 @@ mod quadtree;
 pub(crate) mod shoal;
 pub(crate) mod soft_ground;
 pub(crate) mod terrain_data;
+pub(crate) mod terrain_jobs;
 pub(crate) mod trail_map;

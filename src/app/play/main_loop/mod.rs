@@ -2,8 +2,10 @@
 
 mod requests;
 
+use std::panic::resume_unwind;
 use std::path::Path;
 use std::sync::Arc;
+use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -67,17 +69,19 @@ pub(crate) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
 
 impl<'a> App<'a> {
     fn new(options: &'a Play, beginning: Beginning, driver: Driver) -> Result<Self> {
+        let world = thread::spawn(World::load);
         let window = Window::shown(options.graphics.size(), !options.graphics.has_size())?;
         let (data, output) = (folders::data(), folders::output(options.output.as_deref()));
         folders::clear_abandoned(&output);
         let (log, mut interface) =
             (EventLog::open(options.events.as_deref())?, Interface::new(&window.gpu)?);
         let preferences = Preferences::load(options, &mut interface.toasts);
-        let (settings, world) = (preferences.settings(), Arc::new(World::load()?));
+        let settings = preferences.settings();
         let programs = ProgramCache::new(&folders::cache(), &window.gpu.binary_compatibility());
         // A stored binary may be what killed the last start.
         let stored = programs.load().ok().filter(|_| !preferences.is_safe_start());
         window.gpu.use_binaries(stored.unwrap_or_default());
+        let world = Arc::new(world.join().unwrap_or_else(|cause| resume_unwind(cause))?);
         let mut display =
             Display::new(window, interface, &options.graphics, &settings.graphics, &world)?;
         let (mut record, toasts) = (options.record.as_deref(), &mut display.interface.toasts);

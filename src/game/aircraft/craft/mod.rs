@@ -32,7 +32,7 @@ pub(crate) struct Hull {
     pub path: Option<PathBuf>,
     pub model: Model,
     /// Those of the parts that move by themselves. A player's model is all body.
-    pub layouts: Vec<(Part, Layout)>,
+    pub layouts: Vec<(Part, Arc<Layout>)>,
     /// Its nose and its top, as far as its shape tells.
     pub facing: Facing,
     /// Enough of its vertices to measure it by.
@@ -42,18 +42,7 @@ pub(crate) struct Hull {
 impl Hull {
     pub fn stock(world: &World) -> Self {
         let model = world.catalogue.model(ModelKind::Aeroplane).clone();
-        let layout = |part: Part| {
-            let pieces =
-                model.pieces.iter().filter(|piece| piece.group == part.group()).cloned().collect();
-            (
-                part,
-                Layout::of(&Model {
-                    pieces,
-                    materials: model.materials.clone(),
-                    ..Model::default()
-                }),
-            )
-        };
+        let layout = |part: Part| (part, world.catalogue.aeroplane_part(part.group()));
         Self::new(None, Part::ALL.map(layout).into(), model)
     }
 
@@ -61,14 +50,14 @@ impl Hull {
     pub fn load(path: &Path, progress: &dyn Fn(f32)) -> Result<(Self, Vec<String>)> {
         let mut imported = import(path, &|share| progress(share / 2.0))?;
         imported.model.fit_within(HALF_SPAN);
-        let layouts = vec![(Part::Body, Layout::of(&imported.model))];
+        let layouts = vec![(Part::Body, Arc::new(Layout::of(&imported.model)))];
         Ok((
             Self::new(Some(crate::assets::files::canonical(path)?), layouts, imported.model),
             imported.warnings,
         ))
     }
 
-    fn new(path: Option<PathBuf>, layouts: Vec<(Part, Layout)>, model: Model) -> Self {
+    fn new(path: Option<PathBuf>, layouts: Vec<(Part, Arc<Layout>)>, model: Model) -> Self {
         const ENOUGH: usize = 20_000;
         let corners = layouts.iter().flat_map(|(_, layout)| {
             let mesh = &layout.mesh;

@@ -110,7 +110,7 @@ impl Dressing {
                         TreeInstance::new(&pose_at(board, *spot), *generations, true)
                     })
                 };
-                trees.instances = wooded.into_iter().flat_map(planted).collect();
+                trees.set_instances(wooded.into_iter().flat_map(planted));
             });
         }
     }

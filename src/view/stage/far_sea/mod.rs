@@ -15,7 +15,6 @@ pub(super) use self::preload::Preload;
 use self::sky_lanterns::SkyLanternView;
 use self::tokens::TokenView;
 use super::lighting::Palette;
-use super::wildlife::WildlifeView;
 use super::{Atmosphere, SUMMER, SeaView, woods};
 use crate::game::board_mode::scene::Award;
 use crate::game::far_sea::{Isle, far_sea};
@@ -37,6 +36,7 @@ use crate::view::terrain::heightfield::Heightfield;
 use crate::view::terrain::isle_data::IsleData;
 use crate::view::water::pond::Pond;
 use crate::view::water::sea::Sea;
+use crate::view::wildlife::Wildlife;
 
 /// Of the great tree, with none of its island's boards solved and with all.
 const TREE_SIZES: (f32, f32) = (4.2, 6.4);
@@ -55,7 +55,6 @@ pub(super) struct FarSeaView {
     tokens: TokenView,
     beacons: BeaconView,
     sky_lanterns: SkyLanternView,
-    wildlife: WildlifeView,
     great_tree: GreatTree,
 }
 
@@ -104,6 +103,7 @@ impl FarSeaView {
         let (Land { isles, chart, habitats }, models) = preload.finish()?;
         scene.water.add(Sea::new(cache, &chart, None)?);
         isles.into_iter().try_for_each(|data| add_isle(cache, scene, data))?;
+        scene.wildlife.add(Wildlife::new(cache, habitats)?);
         let trees: Vec<Planting> =
             far_sea().isles.iter().flat_map(|isle| isle.trees.clone()).collect();
         let has_seasons =
@@ -120,7 +120,6 @@ impl FarSeaView {
             tokens: TokenView::new(cache, scene, &models)?,
             beacons: BeaconView::new(cache, scene),
             sky_lanterns: SkyLanternView::new(cache, scene, &models)?,
-            wildlife: WildlifeView::new(cache, scene, habitats)?,
             great_tree: GreatTree {
                 handle,
                 generations: f32::from(oak.grammar.depth),
@@ -145,8 +144,11 @@ impl GreatTree {
                 TREE_SIZES.1,
                 growth,
             ));
-            scene.trees.get(self.handle)?.instances =
-                vec![TreeInstance::new(&pose, self.generations, true)];
+            scene.trees.get(self.handle)?.set_instances([TreeInstance::new(
+                &pose,
+                self.generations,
+                true,
+            )]);
             scene.revision += 1;
         }
         Some(())
@@ -181,7 +183,6 @@ impl SeaView for FarSeaView {
         self.tokens.set(scene, snapshot, voyage, daylight);
         self.beacons.set(scene, voyage, snapshot.seconds, daylight, palette);
         self.sky_lanterns.set(scene, voyage.convergence, snapshot.seconds, daylight);
-        self.wildlife.set(scene, snapshot, daylight);
         self.great_tree.set(scene, voyage, snapshot.seconds);
     }
 }

@@ -13,9 +13,9 @@ use crate::assets::obj_reader;
 use crate::assets::structures::{self, Structure};
 use crate::game::far_sea::{AnyModel, far_sea};
 use crate::game::world::World;
-use crate::view::stage::wildlife::Habitats;
 use crate::view::terrain::isle_data::IsleData;
 use crate::view::water::sea::Chart;
+use crate::view::wildlife::Habitats;
 
 /// Metres. It takes in all five islands.
 const CHART_SIDE: f32 = 1800.0;

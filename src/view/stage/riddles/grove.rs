@@ -61,7 +61,7 @@ impl RiddleView for View {
         scene.trees.edit(self.tree, |tree| {
             let size = lerp(SIZES.0, SIZES.1, ramp(SPROUT, 1.0, grove.growth));
             let pose = Transform::at(grove.circle - UP * 0.05).scaled(size);
-            tree.instances[0] = TreeInstance::new(&pose, grove.growth * self.generations, true);
+            tree.set_instances([TreeInstance::new(&pose, grove.growth * self.generations, true)]);
             tree.set_visible(grove.growth > 0.0);
         });
         let is_grown = grove.growth >= 1.0;

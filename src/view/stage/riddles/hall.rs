@@ -116,6 +116,9 @@ impl RiddleView for View {
         scene.anywhere.edit(self.door, |prop| prop.set_copies([Instance::at(&door)]));
         scene.room.edit(self.lining, |prop| prop.emission = dimming);
         scene.cinders.list().for_each(|cinders| cinders.seconds = now.seconds);
+        if !scene.shows_room {
+            return;
+        }
 
         let coats = now
             .tumblers
@@ -184,7 +187,7 @@ impl View {
             })
         });
         scene.room.edit(self.cores, |prop| prop.set_copies(cores));
-        if let Some(position) = now.fireball.filter(|_| scene.shows_room) {
+        if let Some(position) = now.fireball {
             scene.lamps.push(Lamp::new(position, 6.0, FIRE * 5.0 * dimming));
         }
     }

@@ -23,24 +23,24 @@ const FISH_DEPTH: f32 = 0.42;
 #[derive(Clone, Copy)]
 pub(super) struct Animal {
     pub home: Vec3,
-    /// Those that move together share it.
-    group: i32,
-    own: i32,
+    /// From 0 to 1: its own, and those that it shares with the animals that it moves with.
+    pub chances: [f32; 12],
+    pub group_chances: [f32; 2],
 }
 
 impl Animal {
-    /// From 0 to 1.
-    pub fn chance(&self, salt: i32) -> f32 {
-        hash(self.group * 16 + salt, self.own + 1)
-    }
-
-    pub fn group_chance(&self, salt: i32) -> f32 {
-        hash(self.group * 16 + salt, 0)
+    fn new(home: Vec3, group: i32, own: i32) -> Self {
+        let chance = |salt: usize, member: i32| hash(group * 16 + salt as i32, member);
+        Self {
+            home,
+            chances: std::array::from_fn(|salt| chance(salt, own + 1)),
+            group_chances: std::array::from_fn(|salt| chance(salt, 0)),
+        }
     }
 }
 
 #[derive(Default)]
-pub(in crate::view::stage) struct Habitats {
+pub(in crate::view) struct Habitats {
     pub(super) gulls: Vec<Animal>,
     pub(super) fish: Vec<Animal>,
     /// Butterflies by day, and fireflies by night.
@@ -71,27 +71,26 @@ impl Habitats {
                     let highest = (0..8)
                         .map(|step| sea.surface(far + on_circle(step as f32 * TAU / 8.0) * 16.0))
                         .fold(point.y, f32::max);
-                    habitats.gulls.push(Animal {
-                        home: lift(far, highest + lerp(16.0, 30.0, hash(index, own))),
+                    habitats.gulls.push(Animal::new(
+                        lift(far, highest + lerp(16.0, 30.0, hash(index, own))),
                         group,
                         own,
-                    });
+                    ));
                 }
                 if own % 2 == 0 && isle.cover(near).grass > 0.5 {
-                    habitats.insects.push(Animal {
-                        home: lift(near, isle.heights.at(near) + 1.1),
+                    habitats.insects.push(Animal::new(
+                        lift(near, isle.heights.at(near) + 1.1),
                         group,
                         own,
-                    });
+                    ));
                 }
                 if (-3.0 * FISH_WATER..-0.8 * FISH_WATER).contains(&isle.heights.at(far))
                     && own % 2 == 1
                 {
-                    habitats.fish.extend((0..FISH_IN_SCHOOL).map(|own| Animal {
-                        home: lift(far, -FISH_DEPTH),
-                        group,
-                        own,
-                    }));
+                    habitats.fish.extend(
+                        (0..FISH_IN_SCHOOL)
+                            .map(|own| Animal::new(lift(far, -FISH_DEPTH), group, own)),
+                    );
                 }
             }
         }
@@ -105,7 +104,7 @@ impl Habitats {
                 + on_circle((own as f32 + hash(group, own)) * TAU / GULLS as f32)
                     * island.radius
                     * 0.7;
-            Animal { home: lift(place, top + 9.0 * hash(own, group + 50)), group, own }
+            Animal::new(lift(place, top + 9.0 * hash(own, group + 50)), group, own)
         }));
     }
 
@@ -117,7 +116,7 @@ impl Habitats {
                 .map(|step| island.centre + outward * (island.radius * 0.7 + 0.5 * step as f32));
             if let Some(place) = line.find(|place| island.height(*place) < -FISH_WATER) {
                 let (home, group) = (lift(place, -FISH_DEPTH), index * SCHOOLS + school);
-                self.fish.extend((0..FISH_IN_SCHOOL).map(|own| Animal { home, group, own }));
+                self.fish.extend((0..FISH_IN_SCHOOL).map(|own| Animal::new(home, group, own)));
             }
         }
     }
@@ -127,7 +126,7 @@ impl Habitats {
             let out = island.radius * (own as f32 / INSECT_TRIES as f32).sqrt();
             let place = island.centre + on_circle(own as f32 * 2.4) * out;
             let home = lift(place, island.height(place) + lerp(0.75, 1.3, hash(group, own)));
-            (cover(island, place).grass > 0.5).then_some(Animal { home, group, own })
+            (cover(island, place).grass > 0.5).then_some(Animal::new(home, group, own))
         }));
     }
 }

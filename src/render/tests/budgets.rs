@@ -1,0 +1,78 @@
+//! What a frame asks of the driver.
+
+use super::*;
+use crate::game::views::ViewRunner;
+use crate::gpu::Binaries;
+
+/// Draws the next frame of a view that has just been drawn. The golden images' test calls it, since that
+/// has already reached each view and compiled its shaders.
+pub(super) fn assert_steady_frame(
+    renderer: &mut GameRenderer,
+    runner: &mut ViewRunner,
+    size: [u32; 2],
+) {
+    let gpu = renderer.cache.gpu.clone();
+    runner.game.queue.effects.clear();
+    runner.wait(1.0 / 60.0);
+    gpu.finish();
+    gpu.take_calls();
+    renderer.draw(&runner.snapshot(), &runner.game.queue.effects, size).unwrap();
+    let calls = gpu.take_calls();
+    assert!((20..=200).contains(&calls.draws) && calls.all <= 1000, "{calls:?}");
+    assert_eq!((calls.uploads, calls.waits), (0, 0));
+}
+
+#[test]
+fn props_of_one_material_are_one_draw_call_in_whatever_order_they_come() {
+    let context = Context::new();
+    let [few, many] = [2, 40].map(|count| {
+        let mut rig = Rig::new(&context, plain_quality(), 0);
+        for index in 0..count {
+            rig.add_polygon(&square(1.0, 5.0 + index as f32, 0.0), &matt([0.2, 0.8][index % 2]));
+        }
+        let mut renderer = rig.render();
+        context.window.gpu.take_calls();
+        renderer.draw(&mut rig.scene, rig.params);
+        context.window.gpu.take_calls()
+    });
+    assert_eq!((few.draws, few.program_changes), (many.draws, many.program_changes));
+}
+
+#[test]
+fn a_frame_that_outgrows_the_ring_is_drawn_whole() {
+    let context = Context::new();
+    let mut rig = Rig::new(&context, plain_quality(), 0);
+    rig.params.daylight.exposure = 1.0;
+    rig.add_polygon(&band(-9.0, 0.0, 9.0), &glowing(Vec3::x(), 1.0));
+    let crowd = rig.add_polygon(
+        &[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0)].map(|(x, y)| vec3(x, y, -9.0)),
+        &glowing(Vec3::y(), 1.0),
+    );
+    let alone = rig.draw();
+    assert!(alone.iter().any(|light| light.x > 0.5) && alone.iter().any(|light| light.y > 0.5));
+    // Several megabytes of copies, all in one place, which are streamed after the first prop's.
+    let copies = std::iter::repeat_n(Instance::at(&Default::default()), 30_000);
+    rig.scene.textured.edit(crowd, |prop| prop.set_copies(copies));
+    for _ in 0..2 {
+        assert!(rig.draw() == alone);
+    }
+}
+
+#[test]
+fn stored_programs_draw_the_same_and_damaged_ones_are_built_again() {
+    let context = Context::new();
+    let gpu = &context.window.gpu;
+    let draw_with = |binaries: Binaries| {
+        gpu.use_binaries(binaries);
+        let mut rig = Rig::new(&context, plain_quality(), 128);
+        rig.add_polygon(&square(1.0, 5.0, 0.3), &matt(0.5));
+        (rig.draw(), gpu.take_new_binaries())
+    };
+    let (picture, stored) = draw_with(Binaries::new());
+    let mut stored = stored.expect("Mesa gives binaries while it has a cache of its own");
+    assert!(draw_with(stored.clone()) == (picture.clone(), None));
+
+    stored.values_mut().for_each(|binary| binary[12] ^= 1);
+    let (rebuilt, added) = draw_with(stored);
+    assert!(rebuilt == picture && added.is_some());
+}

@@ -1,0 +1,115 @@
+//! A small model in thousands of copies that never move, and cast no shadow. They stay on the GPU, and
+//! a frame chooses among whole clusters of them.
+
+use std::ops::Range;
+
+use anyhow::Result;
+
+use super::detail::Detail;
+use super::instance::{Instance, Placed};
+use super::material::GpuMaterial;
+use super::pipelines::{Pass, pipeline};
+use crate::assets::layout::{LEVELS, Layout, level_within};
+use crate::assets::model::Model;
+use crate::geometry::clusters::{CLUSTER_SIZE, Cluster, sort_into_clusters};
+use crate::gpu::Attribute::Colour;
+use crate::gpu::interface::ObjectBlock;
+use crate::gpu::{Buffer, DrawList, Pipeline, Primitive, Stream, VertexArray};
+use crate::view::object::{Node, ViewObject, node_in_field};
+use crate::view::pool::Pool;
+use crate::view::resource_cache::{ResourceCache, VERTEX};
+
+/// A cluster is judged as if its copies were this share of the size of its largest.
+const TYPICAL_SIZE: f32 = 0.8;
+const UNWORN: ObjectBlock = ObjectBlock { wear: 0.0, emission: 1.0, strata: 0.0 };
+
+struct Batch {
+    material: GpuMaterial,
+    pipeline: Pipeline,
+    levels: [Range<u32>; LEVELS],
+}
+
+pub(crate) struct Scatter {
+    node: Node,
+    model_radius: f32,
+    /// Each with its copies.
+    clusters: Vec<(Cluster, Range<u32>)>,
+    /// In this frame: the level of detail, and copies that need it.
+    chosen: Vec<(usize, Range<u32>)>,
+    batches: Vec<Batch>,
+    vertices: VertexArray,
+}
+
+impl Scatter {
+    /// `copies` are in the world, and of about one size.
+    pub fn new(
+        cache: &mut ResourceCache,
+        model: &Model,
+        mut copies: Vec<Instance>,
+    ) -> Result<Self> {
+        sort_into_clusters(&mut copies, Instance::foot);
+        let (layout, gpu) = (Layout::of(model), &cache.gpu.clone());
+        let bounds = layout.mesh.bounds().sphere();
+        let cluster = |(first, members): (u32, &[Instance])| {
+            let spheres = members.iter().map(|copy| bounds.transformed(&copy.placing));
+            (Cluster::of(spheres), first..first + members.len() as u32)
+        };
+        let batch = |(material, levels): (usize, [Range<u32>; LEVELS])| {
+            let material = GpuMaterial::new(cache, &model.materials[material])?;
+            Ok(Batch { pipeline: pipeline(cache, Pass::Opaque, material.maps), material, levels })
+        };
+        let placed: Vec<Placed> =
+            copies.iter().map(|copy| copy.placed(copy.placing, copy.placing)).collect();
+        let (corners, placed) =
+            (Buffer::new(gpu, &layout.mesh.vertices), Buffer::new(gpu, &placed));
+        let (colours, indices) =
+            (Buffer::new(gpu, &layout.colours), Buffer::new(gpu, &layout.mesh.indices));
+        let streams = [
+            Stream::vertices(&corners, VERTEX),
+            Stream::instances(&placed, Placed::ATTRIBUTES),
+            Stream::vertices(&colours, &[Colour]),
+        ];
+        Ok(Self {
+            node: Node::default(),
+            model_radius: bounds.radius,
+            clusters: (0..)
+                .step_by(CLUSTER_SIZE)
+                .zip(copies.chunks(CLUSTER_SIZE))
+                .map(cluster)
+                .collect(),
+            chosen: Vec::new(),
+            batches: layout.batches.into_iter().map(batch).collect::<Result<_>>()?,
+            vertices: VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices)),
+        })
+    }
+}
+
+impl ViewObject for Scatter {
+    node_in_field!();
+
+    fn update(&mut self, pool: &Pool) {
+        self.chosen.clear();
+        for (cluster, copies) in
+            self.clusters.iter().filter(|(cluster, _)| pool.sees(&cluster.bounds))
+        {
+            let radius = cluster.largest_radius * TYPICAL_SIZE;
+            let distance = cluster.distance(pool.eye()) + cluster.bounds.radius / 2.0;
+            let Some(error) = Detail::MINOR.tolerance(pool, radius, distance) else { continue };
+            let level = level_within(error * self.model_radius / radius);
+            match self.chosen.last_mut() {
+                Some((last, run)) if *last == level && run.end == copies.start => {
+                    run.end = copies.end
+                }
+                _ => self.chosen.push((level, copies.clone())),
+            }
+        }
+    }
+
+    fn gbuffer(&self, _: &Pool, draws: &mut DrawList) {
+        for Batch { material, pipeline, levels } in &self.batches {
+            let ranges =
+                self.chosen.iter().map(|(level, copies)| (levels[*level].clone(), copies.clone()));
+            draws.add_all(pipeline, &[&UNWORN, material], &self.vertices, ranges);
+        }
+    }
+}

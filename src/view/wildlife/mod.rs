@@ -1,0 +1,122 @@
+//! Gulls, fish, butterflies and fireflies. Where each is follows from the time alone, so nothing is
+//! simulated, and only those that may be seen are worked out.
+
+mod habitat;
+mod poses;
+
+use anyhow::Result;
+
+use self::habitat::Animal;
+pub(super) use self::habitat::Habitats;
+use self::poses::{Parts, firefly_lamp};
+use super::lights::daylight::Daylight;
+use super::lights::lamp::Lamp;
+use super::models::prop::Prop;
+use super::object::{Node, ViewObject, node_in_field};
+use super::pool::{FrameParams, Pool};
+use super::resource_cache::ResourceCache;
+use crate::assets::obj_reader;
+use crate::assets::wildlife::{self, AnimalPart};
+use crate::geometry::bounds::Sphere;
+use crate::geometry::math::smoothstep;
+use crate::gpu::DrawList;
+
+/// Metres.
+const FIREFLY_LAMP_RANGE: f32 = 260.0;
+
+/// In metres: how far a kind strays from its home, and a radius. Where that is less than a pixel, it
+/// would only flicker.
+struct Extent {
+    range: f32,
+    radius: f32,
+}
+
+const GULL: Extent = Extent { range: 22.0, radius: 0.45 };
+const FISH: Extent = Extent { range: 2.8, radius: 0.06 };
+const INSECT: Extent = Extent { range: 2.7, radius: 0.06 };
+
+/// The sizes of those that come and go with the light. Those whose time it is not have shrunk away.
+struct Sizes {
+    gulls: f32,
+    butterflies: f32,
+    fireflies: f32,
+}
+
+impl Sizes {
+    fn in_light(daylight: &Daylight) -> Self {
+        let (dark, insects) = (daylight.lamplight(), smoothstep(0.7, 0.3, daylight.overcast));
+        Self {
+            gulls: 1.0 - daylight.night,
+            butterflies: insects * (1.0 - dark),
+            fireflies: insects * dark,
+        }
+    }
+}
+
+pub(crate) struct Wildlife {
+    node: Node,
+    habitats: Habitats,
+    /// For each of [`AnimalPart::ALL`].
+    props: Vec<Prop>,
+    parts: Parts,
+}
+
+impl Wildlife {
+    pub(super) fn new(cache: &mut ResourceCache, habitats: Habitats) -> Result<Self> {
+        let model = obj_reader::shipped(wildlife::FILE)?;
+        let prop = |part: AnimalPart| {
+            let mut prop = Prop::changing(cache, &model.group(&part.group()))?;
+            prop.is_two_sided = true;
+            Ok(if matches!(part, AnimalPart::Fish | AnimalPart::Tail) {
+                prop.minor()
+            } else {
+                prop
+            })
+        };
+        let props = AnimalPart::ALL.into_iter().map(prop).collect::<Result<_>>()?;
+        Ok(Self { node: Node::default(), habitats, props, parts: Parts::default() })
+    }
+
+    /// Those of the fireflies.
+    pub fn lamps(&self, params: &FrameParams) -> impl Iterator<Item = Lamp> {
+        let size = Sizes::in_light(&params.daylight).fireflies;
+        let insects = if size > 0.0 { self.habitats.insects.as_slice() } else { &[] };
+        let is_near =
+            |insect: &&Animal| (insect.home - params.camera.position).norm() < FIREFLY_LAMP_RANGE;
+        insects.iter().filter(is_near).map(move |insect| firefly_lamp(insect, params.seconds, size))
+    }
+}
+
+impl ViewObject for Wildlife {
+    node_in_field!();
+
+    fn update(&mut self, pool: &Pool) {
+        let (sizes, seconds) = (Sizes::in_light(&pool.params.daylight), pool.params.seconds);
+        let Habitats { gulls, fish, insects } = &self.habitats;
+        let mut add = |animals: &[Animal],
+                       extent: Extent,
+                       size: f32,
+                       pose: fn(&mut Parts, &Animal, f32, f32)| {
+            for (number, animal) in (0..).zip(if size > 0.0 { animals } else { &[] }) {
+                let nearest = (animal.home - pool.eye()).norm() - extent.range;
+                let range = Sphere { centre: animal.home, radius: extent.range };
+                if extent.radius > nearest * pool.pixel_angle && pool.frustum.sees(&range) {
+                    self.parts.animal = number;
+                    pose(&mut self.parts, animal, seconds, size);
+                }
+            }
+        };
+        add(gulls, GULL, sizes.gulls, Parts::add_gull);
+        add(fish, FISH, 1.0, |parts, fish, seconds, _| parts.add_fish(fish, seconds));
+        add(insects, INSECT, sizes.butterflies, Parts::add_butterfly);
+        add(insects, INSECT, sizes.fireflies, Parts::add_firefly);
+        for (prop, copies) in self.props.iter_mut().zip(&mut self.parts.copies) {
+            prop.set_copies(copies.drain(..));
+            prop.update(pool);
+        }
+    }
+
+    fn gbuffer(&self, pool: &Pool, draws: &mut DrawList) {
+        self.props.iter().for_each(|prop| prop.gbuffer(pool, draws));
+    }
+}

@@ -1,0 +1,153 @@
+//! How each kind of animal moves.
+
+use std::f32::consts::TAU;
+
+use super::habitat::Animal;
+use crate::assets::wildlife::{AnimalPart, FISH_TAIL, GULL_ARM};
+use crate::geometry::math::{
+    Quat, UP, Vec3, lerp, lift, on_circle, smoothstep, vec3, yaw_and_pitch,
+};
+use crate::geometry::transform::Transform;
+use crate::view::lights::lamp::Lamp;
+use crate::view::models::prop::Instance;
+
+/// m/s.
+const GULL_SPEED: f32 = 6.5;
+const FISH_SPEED: f32 = 0.7;
+/// Larger than life, so that they read from afar.
+const GULL_SIZE: f32 = 1.25;
+const FISH_COLOURS: [Vec3; 3] =
+    [Vec3::new(1.0, 0.22, 0.02), Vec3::new(1.0, 0.7, 0.03), Vec3::new(0.02, 0.05, 0.3)];
+const WING_COLOURS: [Vec3; 4] = [
+    Vec3::new(1.0, 0.3, 0.02),
+    Vec3::new(1.0, 0.8, 0.1),
+    Vec3::new(0.1, 0.4, 1.0),
+    Vec3::new(0.95, 0.95, 0.9),
+];
+const FIREFLY_LIGHT: Vec3 = Vec3::new(0.75, 1.0, 0.12);
+/// Metres.
+const FIREFLY_REACH: f32 = 1.7;
+
+/// The copies of each of [`AnimalPart::ALL`], as a frame lists them.
+#[derive(Default)]
+pub(super) struct Parts {
+    pub copies: [Vec<Instance>; AnimalPart::ALL.len()],
+    /// The number of the animal that is being added.
+    pub animal: u32,
+}
+
+/// Along `path` at `seconds`, and facing the way that it goes.
+fn following(path: impl Fn(f32) -> Vec3, seconds: f32, bank: f32) -> Transform {
+    let position = path(seconds);
+    let (yaw, pitch) = yaw_and_pitch(path(seconds + 0.1) - position);
+    Transform::at(position).turned(yaw, 0.5 * pitch, bank)
+}
+
+/// At `position`, and turned about a unit `axis`.
+fn joint(position: Vec3, axis: Vec3, angle: f32) -> Transform {
+    let (sine, cosine) = (angle / 2.0).sin_cos();
+    Transform { rotation: Quat::from_parts(cosine, axis * sine), ..Transform::at(position) }
+}
+
+/// A slow, tangled path within a metre or two of its home.
+fn wandering(insect: &Animal, seconds: f32) -> Vec3 {
+    let swing = |salt: usize, rate: f32| {
+        (seconds * rate * lerp(0.7, 1.3, insect.chances[salt]) + insect.chances[salt + 1] * TAU)
+            .sin()
+    };
+    insect.home
+        + vec3(
+            1.5 * swing(0, 0.45) + 0.3 * swing(2, 1.9),
+            0.25 * swing(4, 1.3),
+            1.5 * swing(6, 0.37) + 0.3 * swing(8, 2.1),
+        )
+}
+
+fn pick<const N: usize>(colours: [Vec3; N], chance: f32) -> Vec3 {
+    colours[(chance * N as f32) as usize % N]
+}
+
+impl Parts {
+    fn add(&mut self, part: AnimalPart, copy: Instance) {
+        self.copies[part as usize].push(copy.with_id(self.animal));
+    }
+
+    /// The right one is at `pose` from the `body`, and the left is its mirror image.
+    fn add_pair(&mut self, part: AnimalPart, body: &Transform, pose: &Transform, tint: Vec3) {
+        let pose = pose.matrix();
+        for (side, id) in [(1.0, 2 * self.animal), (-1.0, 2 * self.animal + 1)] {
+            let mirrored = body.stretched(body.scale.component_mul(&vec3(side, 1.0, 1.0)));
+            let copy = Instance::with(mirrored.matrix() * pose).tinted(tint);
+            self.copies[part as usize].push(copy.with_id(id));
+        }
+    }
+
+    /// It circles, and flaps and glides by turns.
+    pub fn add_gull(&mut self, gull: &Animal, seconds: f32, size: f32) {
+        let (radius, phase) = (lerp(9.0, 20.0, gull.chances[0]), gull.chances[1] * TAU);
+        let way = (gull.chances[2] - 0.5).signum();
+        let path = |at: f32| {
+            gull.home
+                + lift(
+                    on_circle(way * at * GULL_SPEED / radius + phase) * radius,
+                    1.5 * (at * 0.3 + phase).sin(),
+                )
+        };
+        let body = following(path, seconds, -0.3 * way).scaled(GULL_SIZE * size);
+        let effort = smoothstep(0.0, 0.6, (seconds * 0.3 + phase).cos());
+        let beat = |lag: f32| effort * (seconds * 15.0 + phase - lag).sin();
+        let inner = joint(vec3(0.04, 0.03, 0.0), Vec3::z(), 0.3 + 0.55 * beat(0.0));
+        let outer = inner.carry(&joint(Vec3::x() * GULL_ARM, Vec3::z(), -0.5 + 0.45 * beat(1.1)));
+        self.add(AnimalPart::Gull, Instance::at(&body));
+        self.add_pair(AnimalPart::InnerWing, &body, &inner, Vec3::repeat(1.0));
+        self.add_pair(AnimalPart::OuterWing, &body, &outer, Vec3::repeat(1.0));
+    }
+
+    /// Its school goes round and round, each fish a little apart from the others.
+    pub fn add_fish(&mut self, fish: &Animal, seconds: f32) {
+        let (radius, phase) =
+            (lerp(1.2, 2.3, fish.chances[0]), fish.group_chances[0] * TAU + 1.4 * fish.chances[1]);
+        let turned = |at: f32| {
+            at * FISH_SPEED / 1.8 + phase + 0.15 * (at * 0.8 + fish.chances[2] * TAU).sin()
+        };
+        let path =
+            |at: f32| fish.home + lift(on_circle(turned(at)) * radius, 0.16 * fish.chances[3]);
+        let beat = (seconds * 9.0 + fish.chances[4] * TAU).sin();
+        let body = following(path, seconds, 0.0).scaled(lerp(0.8, 1.3, fish.chances[5]));
+        let body = body.carry(&joint(Vec3::zeros(), UP, -0.12 * beat));
+        let tail = body.carry(&joint(Vec3::z() * FISH_TAIL, UP, 0.55 * beat));
+        let tint = pick(FISH_COLOURS, fish.group_chances[1]);
+        self.add(AnimalPart::Fish, Instance::at(&body).tinted(tint));
+        self.add(AnimalPart::Tail, Instance::at(&tail).tinted(tint));
+    }
+
+    pub fn add_butterfly(&mut self, insect: &Animal, seconds: f32, size: f32) {
+        let beat = (seconds * 30.0 + insect.chances[10] * TAU).sin();
+        let mut body = following(|at| wandering(insect, at), seconds, 0.0).scaled(size);
+        body.position -= UP * 0.015 * beat;
+        let wing = Transform::default().turned(0.0, 0.5, 0.55 + 0.7 * beat);
+        self.add_pair(
+            AnimalPart::ButterflyWing,
+            &body,
+            &wing,
+            pick(WING_COLOURS, insect.chances[11]),
+        );
+    }
+
+    pub fn add_firefly(&mut self, insect: &Animal, seconds: f32, size: f32) {
+        let (position, glow) = firefly(insect, seconds, size);
+        let pose = Transform::at(position).scaled(glow);
+        self.add(AnimalPart::Firefly, Instance::at(&pose).glowing(FIREFLY_LIGHT * 4.0));
+    }
+}
+
+/// Where it is, and from 0 to `size` how brightly it glows.
+fn firefly(insect: &Animal, seconds: f32, size: f32) -> (Vec3, f32) {
+    let glow = size * smoothstep(-0.7, 0.6, (seconds * 1.1 + insect.chances[10] * TAU).sin());
+    (wandering(insect, seconds * 0.4) - UP * 0.2, glow)
+}
+
+pub(super) fn firefly_lamp(insect: &Animal, seconds: f32, size: f32) -> Lamp {
+    let (position, glow) = firefly(insect, seconds, size);
+    Lamp::new(position, FIREFLY_REACH, FIREFLY_LIGHT * 0.22 * glow)
+}
