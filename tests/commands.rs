@@ -109,6 +109,37 @@ fn bench_reports_a_listed_view_as_json() {
         view["p99_ms"].as_f64() >= view["median_ms"].as_f64()
             && view["passes"]["gbuffer"].is_number()
     );
+    assert!(report["floor_ms"].as_f64() > Some(0.0));
+    assert!(view["gl_calls"].as_u64() > view["draw_calls"].as_u64());
+}
+
+#[test]
+fn bench_travels_by_a_replay_and_names_its_worst_frames() {
+    let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
+    let demo = "demo --mode time-trial --seed 1 --no-render --record run --events -";
+    let last = succeeds(game(home.path()).args(demo.split(' '))).lines().last().unwrap().to_owned();
+    let seconds = serde_json::from_str::<Value>(&last).unwrap()["tick"].as_f64().unwrap() / 120.0;
+    let bench = "bench --replay run --rate 2 --size 64x48 --json";
+    let said = succeeds(desktop.game(home.path()).args(bench.split(' ')));
+    let run = &serde_json::from_str::<Value>(&said).unwrap()["views"][0];
+    assert!((run["frames"].as_f64().unwrap() / (2.0 * seconds) - 0.95).abs() < 0.1, "{run}");
+    let worst = run["worst_frames"].as_array().unwrap().iter().map(|frame| frame["ms"].as_f64());
+    assert!(worst.chain([run["median_ms"].as_f64()]).is_sorted_by(|a, b| a >= b));
+}
+
+#[test]
+fn the_manual_and_the_completions_have_what_the_help_has() {
+    let home = tempfile::tempdir().unwrap();
+    let say = |arguments: &str| succeeds(game(home.path()).args(arguments.split(' ')));
+    let helps = ["--help", "bench --help", "board make --help"].map(say).concat();
+    let options = helps.split_whitespace().filter_map(|word| word.strip_prefix("--"));
+    let options: Vec<&str> = options.map(|name| name.trim_end_matches([',', '.'])).collect();
+    assert!(options.contains(&"difficulty"));
+    for command in ["manual", "completions bash", "completions zsh", "completions fish"] {
+        let text = say(command).replace("\\-", "-");
+        let missing = options.iter().find(|option| !text.contains(**option));
+        assert_eq!(missing, None, "{command}");
+    }
 }
 
 #[test]

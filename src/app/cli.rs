@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
+use clap_complete::Shell;
 
 use super::session::replay::Beginning;
 use super::settings::{self, Choice, Settings};
@@ -84,6 +85,10 @@ pub(super) enum Command {
     /// List, show, solve or make boards
     #[command(subcommand)]
     Board(BoardTask),
+    /// Print a script that completes these commands in a shell
+    Completions { shell: Shell },
+    /// Print the manual page, as roff
+    Manual,
 }
 
 #[derive(Subcommand)]

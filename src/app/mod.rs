@@ -19,7 +19,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use self::cli::{Arguments, Command, Play};
-use self::commands::{bench, board, export, headless, inspect, shot};
+use self::commands::{bench, board, export, headless, inspect, manual, shot};
 use self::session::Driver;
 use self::session::replay::{Beginning, Replay};
 use crate::game::autopilot::Autopilot;
@@ -56,6 +56,8 @@ pub(crate) fn run() -> ExitCode {
             watch(&play, no_render, replay.beginning.clone(), Driver::Replay(replay.into()))
         }),
         Some(Command::Board(task)) => board::run(&task),
+        Some(Command::Completions { shell }) => manual::print_completions(shell),
+        Some(Command::Manual) => manual::print_page(),
         Some(Command::Shot(shot)) => shot::shot(&shot),
         Some(Command::Bench(bench)) => bench::bench(&bench),
         Some(Command::Inspect { file, json }) => inspect::inspect(&file, json),

@@ -5,6 +5,7 @@ pub(super) mod board;
 pub(super) mod export;
 pub(super) mod headless;
 pub(super) mod inspect;
+pub(super) mod manual;
 pub(super) mod shot;
 
 use std::path::Path;
