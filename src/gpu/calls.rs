@@ -11,7 +11,7 @@ pub(crate) struct CallCounts {
     pub program_changes: u32,
     /// Calls that hand the driver data to copy. A steady frame writes to the ring instead.
     pub uploads: u32,
-    /// Calls that do not return until the GPU has caught up.
+    /// Calls that do not return until the GPU, or the driver's thread, has caught up.
     pub waits: u32,
 }
 

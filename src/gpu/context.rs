@@ -22,6 +22,7 @@ pub(crate) struct Gpu(Rc<Context>);
 
 struct Context {
     software: Option<Software>,
+    max_texture_size: u32,
     state: StateCache,
     ring: RefCell<Ring>,
     recording: Cell<Recording>,
@@ -44,6 +45,7 @@ impl Gpu {
         let context = Rc::new(Context {
             software: Software::detect(&driver_text(gl::RENDERER)),
             is_warming_up: Cell::new(false),
+            max_texture_size: limit(gl::MAX_TEXTURE_SIZE) as u32,
             state: StateCache::new(),
             ring: RefCell::new(Ring::new()),
             recording: Cell::new(Recording::new()),
@@ -137,21 +139,13 @@ impl Gpu {
         self.software().inspect(|software| software.trim_heap());
     }
 
-    fn limit(&self, name: GLenum) -> u64 {
-        let mut value = 0;
-        // SAFETY: the context holds, and every limit asked for here is a single number.
-        unsafe { gl!(GetInteger64v(name, &mut value)) };
-        value.max(0) as u64
-    }
-
     /// The most items of 16 bytes that a shader can both store and fetch in one buffer.
     pub fn max_buffer_texels(&self) -> u64 {
-        (self.limit(gl::MAX_SHADER_STORAGE_BLOCK_SIZE) / 16)
-            .min(self.limit(gl::MAX_TEXTURE_BUFFER_SIZE))
+        (limit(gl::MAX_SHADER_STORAGE_BLOCK_SIZE) / 16).min(limit(gl::MAX_TEXTURE_BUFFER_SIZE))
     }
 
     pub fn max_texture_size(&self) -> u32 {
-        self.limit(gl::MAX_TEXTURE_SIZE) as u32
+        self.0.max_texture_size
     }
 
     /// Whether the driver has been reset, which takes every object with it.
@@ -170,7 +164,7 @@ impl Gpu {
     pub fn max_samples(&self) -> u32 {
         [gl::MAX_COLOR_TEXTURE_SAMPLES, gl::MAX_INTEGER_SAMPLES, gl::MAX_DEPTH_TEXTURE_SAMPLES]
             .into_iter()
-            .fold(u32::MAX, |most, limit| most.min(self.limit(limit) as u32))
+            .fold(u32::MAX, |most, name| most.min(limit(name) as u32))
     }
 
     /// Waits until all that has been asked for is drawn.
@@ -213,6 +207,14 @@ impl Gpu {
     pub fn holders(&self) -> usize {
         Rc::strong_count(&self.0)
     }
+}
+
+/// A driver with a thread of its own answers only once that has caught up, so no frame should ask.
+fn limit(name: GLenum) -> u64 {
+    let mut value = 0;
+    // SAFETY: only a `Gpu` calls this, so the context holds. Every limit asked for is a single number.
+    unsafe { gl!(GetInteger64v(name, &mut value), waits) };
+    value.max(0) as u64
 }
 
 fn driver_text(which: GLenum) -> String {
