@@ -122,7 +122,9 @@ fn bench_travels_by_a_replay_and_names_its_worst_frames() {
     let bench = "bench --replay run --rate 2 --size 64x48 --json";
     let said = succeeds(desktop.game(home.path()).args(bench.split(' ')));
     let run = &serde_json::from_str::<Value>(&said).unwrap()["views"][0];
-    assert!((run["frames"].as_f64().unwrap() / (2.0 * seconds) - 0.95).abs() < 0.1, "{run}");
+    // All but the three that warm the driver up.
+    assert!((run["frames"].as_f64().unwrap() + 3.0 - 2.0 * seconds).abs() < 1.5, "{seconds} {run}");
+    assert!(run["passes"]["gbuffer"].is_number());
     let worst = run["worst_frames"].as_array().unwrap().iter().map(|frame| frame["ms"].as_f64());
     assert!(worst.chain([run["median_ms"].as_f64()]).is_sorted_by(|a, b| a >= b));
 }

@@ -26,7 +26,7 @@ use crate::platform::window::Window;
 const WARM_UP: u32 = 3;
 /// Frames of a view that are timed pass by pass, which slows them, after those that are timed whole.
 const PASS_FRAMES: u32 = 8;
-/// Of a replay's frames, one in this many is timed pass by pass.
+/// Of a replay's frames, one in this many is drawn a second time, and timed pass by pass.
 const PASS_INTERVAL: u32 = 32;
 /// The camera sways by this many radians and metres, so that no frame can reuse the last.
 const SWAY: f32 = 0.04;
@@ -72,16 +72,15 @@ fn time_replay(
     // In play the first frames, and the warm-up of the shaders, are behind the loading screen.
     stopwatch.renderer.warms_up = true;
     for frame in 0u32.. {
-        let timed = match frame {
-            ..WARM_UP => Timed::Not,
-            _ if frame.is_multiple_of(PASS_INTERVAL) => Timed::ByPass,
-            _ => Timed::Whole,
-        };
+        let timed = if frame < WARM_UP { Timed::Not } else { Timed::Whole };
         stopwatch.frame(timed, || {
             session.advance(Duration::from_secs(1) / options.rate, Input::default);
             session.ticker.game.queue.events.clear();
             (session.ticker.snapshot(), std::mem::take(&mut session.ticker.game.queue.effects))
         })?;
+        if frame % PASS_INTERVAL == WARM_UP {
+            stopwatch.frame(Timed::ByPass, || (session.ticker.snapshot(), Vec::new()))?;
+        }
         if session.is_over() {
             break;
         }
@@ -93,7 +92,7 @@ fn time_replay(
 pub(crate) fn bench(options: &Bench) -> Result<()> {
     let (window, world) = (Window::hidden()?, Arc::new(World::load()?));
     let renderer = options.graphics.renderer(&window.gpu, &world)?;
-    let mut stopwatch = Stopwatch::new(renderer, options.graphics.size(), options.frames)?;
+    let mut stopwatch = Stopwatch::new(renderer, options.graphics.size())?;
     let views = match &options.replay {
         Some(path) => vec![time_replay(path, &mut stopwatch, &world, options)?],
         None => {

@@ -22,7 +22,7 @@ pub(super) struct Timing {
     pub name: &'static str,
     pub median_ms: f32,
     pub p99_ms: f32,
-    /// Just before and after these frames.
+    /// Timed between these frames.
     pub floor_ms: f32,
     /// These two are the most in any frame.
     pub draw_calls: u32,

@@ -1,8 +1,7 @@
-//! Draws frames and notes what each cost, with the floor timed before and after them.
+//! Draws frames and notes what each cost, with the floor timed between them.
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
@@ -14,8 +13,9 @@ use crate::gpu::Gpu;
 use crate::render::floor::Floor;
 use crate::render::game_renderer::GameRenderer;
 
-/// At a time. Within this range there are as many as a view has frames.
-const FLOOR_FRAMES: RangeInclusive<u32> = 3..=15;
+/// A shared or throttled machine changes its speed within seconds, so the floor is timed this often.
+const FLOOR_INTERVAL: Duration = Duration::from_millis(200);
+const FLOOR_FRAMES: usize = 2;
 const WORST_FRAMES: usize = 5;
 
 /// Since the last [`Stopwatch::finish`].
@@ -23,6 +23,8 @@ const WORST_FRAMES: usize = 5;
 struct Samples {
     frames: Vec<FrameTime>,
     passes: BTreeMap<String, Vec<f32>>,
+    floors_ms: Vec<f32>,
+    floor_timed_at: Option<Instant>,
     draw_calls: u32,
     gl_calls: u32,
 }
@@ -31,9 +33,6 @@ pub(super) struct Stopwatch {
     pub renderer: GameRenderer,
     size: [u32; 2],
     floor: Floor,
-    floor_frames: u32,
-    /// The milliseconds of the last floor frames.
-    floors: Vec<f32>,
     samples: Samples,
 }
 
@@ -43,30 +42,21 @@ fn milliseconds_since(start: Instant, gpu: &Gpu) -> f32 {
     start.elapsed().as_secs_f32() * 1000.0
 }
 
-impl Stopwatch {
-    pub fn new(mut renderer: GameRenderer, size: [u32; 2], frames: u32) -> Result<Self> {
-        let floor = Floor::new(&mut renderer.cache, size)?;
-        let floor_frames = frames.clamp(*FLOOR_FRAMES.start(), *FLOOR_FRAMES.end());
-        let mut stopwatch = Self {
-            renderer,
-            size,
-            floor,
-            floor_frames,
-            floors: Vec::new(),
-            samples: Samples::default(),
-        };
-        stopwatch.floors = stopwatch.time_floor();
-        Ok(stopwatch)
-    }
+fn time_floor(floor: &Floor, gpu: &Gpu) -> [f32; FLOOR_FRAMES] {
+    let frame = || {
+        let start = Instant::now();
+        floor.draw();
+        milliseconds_since(start, gpu)
+    };
+    // The first finds the caches cold, and may have shaders to compile.
+    frame();
+    std::array::from_fn(|_| frame())
+}
 
-    fn time_floor(&self) -> Vec<f32> {
-        let frame = |_: u32| {
-            let start = Instant::now();
-            self.floor.draw();
-            milliseconds_since(start, &self.renderer.cache.gpu)
-        };
-        // The first may have shaders to compile.
-        (0..=self.floor_frames).map(frame).collect::<Vec<f32>>().split_off(1)
+impl Stopwatch {
+    pub fn new(mut renderer: GameRenderer, size: [u32; 2]) -> Result<Self> {
+        let floor = Floor::new(&mut renderer.cache, size)?;
+        Ok(Self { renderer, size, floor, samples: Samples::default() })
     }
 
     /// The time that `advance` takes to run the game is part of the frame's.
@@ -86,6 +76,10 @@ impl Stopwatch {
             samples.frames.push(FrameTime { seconds: rounded(snapshot.seconds), ms: rounded(ms) });
             samples.draw_calls = samples.draw_calls.max(calls.draws);
             samples.gl_calls = samples.gl_calls.max(calls.all);
+            if samples.floor_timed_at.is_none_or(|then| then.elapsed() >= FLOOR_INTERVAL) {
+                samples.floors_ms.extend(time_floor(&self.floor, &gpu));
+                samples.floor_timed_at = Some(Instant::now());
+            }
         }
         for (pass, time) in self.renderer.frame.timer.take_passes().unwrap_or_default() {
             samples.passes.entry(pass.name().replace('-', "_")).or_default().push(time);
@@ -95,10 +89,8 @@ impl Stopwatch {
 
     /// Sums up the frames since the last call, and clears the stage for the next.
     pub fn finish(&mut self, name: &'static str) -> Timing {
-        let Samples { mut frames, passes, draw_calls, gl_calls } =
+        let Samples { mut frames, passes, floors_ms, draw_calls, gl_calls, .. } =
             std::mem::take(&mut self.samples);
-        let after = self.time_floor();
-        let floors = std::mem::replace(&mut self.floors, after.clone()).into_iter().chain(after);
         self.renderer.stage.clear();
         frames.sort_by(|a, b| b.ms.total_cmp(&a.ms));
         let times = || frames.iter().map(|frame| frame.ms);
@@ -106,7 +98,7 @@ impl Stopwatch {
             name,
             median_ms: percentile(times(), 0.5),
             p99_ms: percentile(times(), 0.99),
-            floor_ms: percentile(floors, 0.5),
+            floor_ms: percentile(floors_ms, 0.5),
             draw_calls,
             gl_calls,
             passes: passes
