@@ -12,6 +12,9 @@ layout(location = 4) in vec3 card;
 layout(location = 5) in mat4 world_from_model;
 // The generations grown; 1 if it follows the seasons; a random number; the share of leaf cards drawn.
 layout(location = 9) in vec4 copy;
+// Metres from the middle of a leaf card to its edge; 1 for an evergreen; its generations when it is grown.
+layout(location = 10) in vec3 species;
+layout(location = 11) in vec3 bark_colour;
 
 // Metres that the wind moves a point ten metres up.
 const float TREE_SWAY = 0.45;

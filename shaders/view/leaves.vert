@@ -1,5 +1,4 @@
 // A leaf card. It faces the eye, or in a shadow map the light.
-#include "blocks/tree.glsl"
 #include "lib/leaf_card.glsl"
 #include "lib/surface.glsl"
 #include "lib/tree.glsl"
@@ -27,6 +26,7 @@ vec3 card_centre(float seconds) {
 void main() {
     vec4 seasons = tree_seasons();
     float rank = card.x, chance = card.y, share = copy.w, scale = length(world_from_model[0].xyz);
+    float card_size = species.x, evergreen = species.y, generations = species.z;
     vec3 centre = card_centre(frame.seconds), outward = unit(mat3(world_from_model) * normal);
     sprite.motion = centre - card_centre(frame.previous_seconds);
 
@@ -37,20 +37,20 @@ void main() {
     colour = mix(colour, mix(BLOSSOM, WHITE_BLOSSOM, fract(copy.z * 3.0) * 0.7 + 0.3 * chance), in_bloom);
     float size = ease(0.3, 0.0, seasons.w * 1.3 - chance), turn = chance * TAU;
     sprite.cut = vec4(1.0 - in_bloom, in_bloom, 0.0, 0.0);
-    if (tree.evergreen > 0.0) {
+    if (evergreen > 0.0) {
         colour = mix(NEEDLES * (0.8 + 0.7 * chance), SNOW_COLOUR, seasons.w * ease(-0.5, 0.9, uv.y + 0.6 * (chance - 0.5)));
         sprite.cut = vec4(0.0, 0.0, 1.0, 0.0);
         size = 1.0;
         turn = chance - 0.5;
     }
     // Far off, leaf cards of high rank shrink away and the others spread.
-    size *= tree.leaf * scale * (0.8 + 0.4 * fract(chance * 7.0)) * saturate((share - rank) / (0.2 * share) + step(0.999, share))
+    size *= card_size * scale * (0.8 + 0.4 * fract(chance * 7.0)) * saturate((share - rank) / (0.2 * share) + step(0.999, share))
           * pow(share, -0.27);
     size *= grown() * (card.z == float(CARD_PASSING) ? saturate(bud.w + 1.6 - copy.x) : 1.0);
     turn += 0.09 * wave(frame.seconds * 0.6 + chance * 9.0) * gust(centre.xz, frame.seconds);
 
     if (card.z == float(CARD_FALLING)) {
-        size = FALLING_SIZE * (seasons.z + 0.55 * seasons.x) * (1.0 - tree.evergreen) * saturate(copy.x - tree.generations + 1.0)
+        size = FALLING_SIZE * (seasons.z + 0.55 * seasons.x) * (1.0 - evergreen) * saturate(copy.x - generations + 1.0)
              * saturate(5.0 * (share - rank));
         turn = fallen(frame.seconds) * 23.0;
         sprite.cut = vec4(0.0, 0.0, 0.0, 1.0);

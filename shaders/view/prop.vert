@@ -5,12 +5,12 @@
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
-layout(location = 3) in mat4 world_from_copy;
-// The copy's tint, and its glow as a multiple of its colour.
-layout(location = 7) in vec4 copy_paint;
-layout(location = 8) in mat4 previous_world_from_copy;
 // sRGB.
-layout(location = 12) in vec4 vertex_colour;
+layout(location = 3) in vec4 vertex_colour;
+layout(location = 4) in mat4 world_from_copy;
+// The copy's tint, and its glow as a multiple of its colour.
+layout(location = 8) in vec4 copy_paint;
+layout(location = 9) in mat4 previous_world_from_copy;
 
 out VARYINGS;
 out vec4 paint;

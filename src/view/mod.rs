@@ -4,6 +4,7 @@ pub(crate) mod effects;
 mod group;
 pub(crate) mod history;
 pub(crate) mod lights;
+mod mesh_pages;
 pub(crate) mod models;
 pub(crate) mod object;
 pub(crate) mod plants;

@@ -8,22 +8,22 @@ use anyhow::Result;
 use image::{RgbaImage, imageops};
 
 use super::effects::magic::{Form, Shell};
-use super::models::mesh_pages::MeshPages;
+use super::mesh_pages::{MeshPages, VertexFormat};
+use super::models::vertex::ModelVertex;
+use super::plants::trees::TreeVertex;
 use super::quality::Quality;
-use crate::geometry::mesh::Mesh;
-use crate::gpu::Attribute::{self, Floats};
+use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::{
     Buffer, Format, Gpu, Inputs, Pipeline, Primitive, Program, Source, State, Stream, Texture,
     VertexArray, shaders,
 };
 
-/// Position, normal and texture coordinates.
-pub(super) const VERTEX: &[Attribute] = &[Floats(3), Floats(3), Floats(2)];
-
 pub(crate) struct ResourceCache {
     pub gpu: Gpu,
     pub quality: Quality,
-    pub(super) prop_meshes: MeshPages,
+    pub(super) prop_meshes: MeshPages<ModelVertex>,
+    pub(super) tree_meshes: MeshPages<TreeVertex>,
+    pub(super) land_meshes: MeshPages<Vertex>,
     pub(super) shells: HashMap<Form, Rc<Shell>>,
     programs: HashMap<Vec<&'static str>, Rc<Program>>,
     /// Programs that the driver may still be building.
@@ -50,7 +50,9 @@ impl ResourceCache {
         Self {
             gpu: gpu.clone(),
             quality,
-            prop_meshes: MeshPages::default(),
+            prop_meshes: MeshPages::new(gpu),
+            tree_meshes: MeshPages::new(gpu),
+            land_meshes: MeshPages::new(gpu),
             shells: HashMap::new(),
             programs: HashMap::new(),
             unfinished: Vec::new(),
@@ -140,7 +142,7 @@ impl ResourceCache {
         VertexArray::new(
             &self.gpu,
             Primitive::Triangles,
-            &[Stream::vertices(&vertices, VERTEX)],
+            &[Stream::vertices(&vertices, Vertex::ATTRIBUTES)],
             Some(&indices),
         )
     }

@@ -13,9 +13,10 @@ use crate::geometry::transform::Transform;
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::RING_THICKNESS;
 use crate::gpu::{Buffer, DrawList, Gpu, Pipeline, Primitive, State, Stream, VertexArray, shaders};
+use crate::view::mesh_pages::VertexFormat;
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
-use crate::view::resource_cache::{ResourceCache, VERTEX};
+use crate::view::resource_cache::ResourceCache;
 
 /// The radii between which view/ring.frag draws on the disc.
 const RING_DISC: (f32, f32) = (0.7, 1.23);
@@ -59,7 +60,7 @@ impl Shell {
             let attributes =
                 [Floats(4), Floats(4), Floats(4), Floats(4), Floats(3), Floats(1), Floats(1)];
             let streams = [
-                Stream::vertices(&corners, VERTEX),
+                Stream::vertices(&corners, Vertex::ATTRIBUTES),
                 Stream::streamed_instances::<MagicInstance>(&attributes),
             ];
             VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices))

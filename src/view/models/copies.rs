@@ -24,6 +24,26 @@ pub(super) struct Culling<Sees, Tolerance> {
     pub tolerance: Tolerance,
 }
 
+/// The level, distance and place of a copy that a view needs, as one number that sorts in that order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct SortKey(u64);
+
+impl SortKey {
+    fn new(level: usize, distance: f32, place: u32) -> Self {
+        // The bits of floats that are not negative sort as the floats do. The last few make room.
+        let distance = u64::from(distance.to_bits() >> 3);
+        Self((level as u64) << 60 | distance << 32 | u64::from(place))
+    }
+
+    fn level(self) -> usize {
+        (self.0 >> 60) as usize
+    }
+
+    fn place(self) -> usize {
+        self.0 as u32 as usize
+    }
+}
+
 pub(super) struct Copies {
     instances: Vec<Instance>,
     model_bounds: Sphere,
@@ -37,8 +57,7 @@ pub(super) struct Copies {
     world_from_prop: Mat4,
     /// A change takes two updates: one to move, and one to come to rest.
     updates_due: u32,
-    /// The level, distance and place of each copy that a view needs.
-    chosen: RefCell<Vec<(u64, u32)>>,
+    chosen: RefCell<Vec<SortKey>>,
 }
 
 impl Copies {
@@ -62,10 +81,17 @@ impl Copies {
         self.placed.is_empty()
     }
 
+    /// Those that stand as they stood are not placed again.
     pub fn set(&mut self, instances: impl IntoIterator<Item = Instance>) {
-        self.instances.clear();
-        self.instances.extend(instances);
-        self.updates_due = 2;
+        let (mut instances, mut unchanged) = (instances.into_iter().peekable(), 0);
+        while instances.next_if(|copy| self.instances.get(unchanged) == Some(copy)).is_some() {
+            unchanged += 1;
+        }
+        if unchanged < self.instances.len() || instances.peek().is_some() {
+            self.instances.truncate(unchanged);
+            self.instances.extend(instances);
+            self.updates_due = 2;
+        }
     }
 
     /// Notes where they were, as far as that says anything of where they are.
@@ -139,20 +165,16 @@ impl Copies {
                 let distance = (sphere.centre - eye).norm();
                 if let Some(error) = tolerance(sphere.radius, distance).filter(|_| sees(sphere)) {
                     let level = level_within(error * self.model_bounds.radius / sphere.radius);
-                    // The bits of floats that are not negative sort as the floats do.
-                    chosen.push(((level as u64) << 32 | u64::from(distance.to_bits()), place));
+                    chosen.push(SortKey::new(level, distance, place));
                 }
             }
         }
         if chosen.is_empty() {
             return None;
         }
-        chosen.sort_unstable_by_key(|(order, _)| *order);
-        let first =
-            draws.stream(chosen.iter().map(|(_, place)| self.placed[*place as usize])).start;
-        let start = |level: usize| {
-            first + chosen.partition_point(|(order, _)| order >> 32 < level as u64) as u32
-        };
+        chosen.sort_unstable();
+        let first = draws.stream(chosen.iter().map(|key| self.placed[key.place()])).start;
+        let start = |level: usize| first + chosen.partition_point(|key| key.level() < level) as u32;
         Some(std::array::from_fn(|level| start(level)..start(level + 1)))
     }
 }

@@ -7,7 +7,7 @@ use crate::geometry::transform::Transform;
 use crate::gpu::Attribute::{self, Floats};
 
 /// One place where the model stands, within the prop's own space.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Instance {
     pub(super) placing: Mat4,
     tint: Vec3,

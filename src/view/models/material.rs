@@ -9,7 +9,7 @@ use image::{Rgba, RgbaImage, imageops};
 use crate::assets::model::{Finish, Kind, Material, Wrap};
 use crate::assets::texture::Map;
 use crate::gpu::interface::{
-    MaterialBlock, SHADING_DIELECTRIC, SHADING_FOLIAGE, SHADING_METAL, SHADING_PHONG,
+    MaterialBlock, ObjectBlock, SHADING_DIELECTRIC, SHADING_FOLIAGE, SHADING_METAL, SHADING_PHONG,
 };
 use crate::gpu::{Binder, Format, Inputs, Sampler, Texture};
 use crate::view::resource_cache::ResourceCache;
@@ -21,6 +21,9 @@ const CUT_EDGE: f32 = 0.5;
 const NEVER_SOLID: f32 = 2.0;
 const WHITE: Rgba<u8> = Rgba([255; 4]);
 const FLAT_NORMAL: Rgba<u8> = Rgba([128, 128, 255, 255]);
+
+/// For what shows its materials as they are.
+pub(crate) const UNWORN: ObjectBlock = ObjectBlock { wear: 0.0, emission: 1.0, strata: 0.0 };
 
 /// The maps that a shader reads. A material that lacks one gets a shader without it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

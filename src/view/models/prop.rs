@@ -8,13 +8,14 @@ use super::copies::{Copies, Culling};
 use super::detail::Detail;
 pub(crate) use super::instance::Instance;
 use super::material::{GpuMaterial, Maps};
-use super::mesh_pages::PagedMesh;
 use super::pipelines::{Pass, Pipelines};
+use super::vertex::ModelVertex;
 use crate::assets::layout::{LEVELS, Layout, level_within};
 use crate::assets::model::{Kind, Material, Model};
 use crate::geometry::bounds::Sphere;
 use crate::gpu::interface::ObjectBlock;
 use crate::gpu::{DrawList, Inputs};
+use crate::view::mesh_pages::PagedMesh;
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::quality::Quality;
@@ -30,6 +31,22 @@ struct Batch {
     levels: [Range<u32>; LEVELS],
     kind: Kind,
     gpu_material: GpuMaterial,
+}
+
+/// What holds for any of a prop's batches. Most passes learn from it that they need none of them.
+#[derive(Clone, Copy)]
+struct BatchTraits {
+    is_translucent: bool,
+    sways: bool,
+}
+
+impl BatchTraits {
+    fn of(batches: &[Batch]) -> Self {
+        Self {
+            is_translucent: batches.iter().any(|batch| batch.gpu_material.is_translucent),
+            sways: batches.iter().any(|batch| batch.kind == Kind::Foliage),
+        }
+    }
 }
 
 pub(crate) struct Prop {
@@ -49,7 +66,8 @@ pub(crate) struct Prop {
     has_solid_crown: bool,
     detail: Detail,
     batches: Vec<Batch>,
-    mesh: PagedMesh,
+    traits: BatchTraits,
+    mesh: PagedMesh<ModelVertex>,
     pipelines: Pipelines,
 }
 
@@ -70,7 +88,8 @@ impl Prop {
             pipelines.prepare(cache, gpu_material.maps);
             Ok(Batch { material, levels, kind: materials[material].kind(), gpu_material })
         };
-        let batches = layout.batches.iter().cloned().map(batch).collect::<Result<_>>()?;
+        let batches: Vec<Batch> =
+            layout.batches.iter().cloned().map(batch).collect::<Result<_>>()?;
         Ok(Self {
             node: Node::default(),
             copies: Copies::new(copies, layout.mesh.bounds().sphere()),
@@ -82,8 +101,9 @@ impl Prop {
             casts_shadow: true,
             has_solid_crown: false,
             detail: Detail::USUAL,
+            traits: BatchTraits::of(&batches),
             batches,
-            mesh: cache.prop_meshes.add(&cache.gpu, layout),
+            mesh: cache.prop_meshes.add(&ModelVertex::all_of(layout), &layout.mesh.indices),
             pipelines,
         })
     }
@@ -102,6 +122,7 @@ impl Prop {
             );
             self.pipelines.prepare(cache, batch.gpu_material.maps);
         }
+        self.traits = BatchTraits::of(&self.batches);
         Ok(())
     }
 
@@ -160,10 +181,12 @@ impl Prop {
         if self.is_two_sided || first.kind == Kind::Foliage {
             pipeline.state = pipeline.state.two_sided();
         }
-        let start = self.mesh.first_index;
         let ranges =
             levels.filter(|(level, _)| !self.is_left_out(first, *level)).map(|(level, copies)| {
-                (start + first.levels[level].start..start + last.levels[level].end, copies.clone())
+                (
+                    self.mesh.indices(first.levels[level].start..last.levels[level].end),
+                    copies.clone(),
+                )
             });
         draws.add_all(&pipeline, inputs, self.mesh.vertices(), ranges);
     }
@@ -173,15 +196,14 @@ impl Prop {
             Pass::Opaque => batch.kind != Kind::Glass,
             _ => batch.gpu_material.is_translucent,
         };
-        let mut batches = self.batches.iter().filter(takes_part).peekable();
-        if self.copies.is_empty() || batches.peek().is_none() {
+        if self.copies.is_empty() || pass != Pass::Opaque && !self.traits.is_translucent {
             return;
         }
         let tolerance = |radius: f32, distance: f32| self.detail.tolerance(pool, radius, distance);
         let culling =
             Culling { eye: pool.eye(), sees: |sphere: &Sphere| pool.sees(sphere), tolerance };
         let Some(levels) = self.copies.choose(draws, culling) else { return };
-        for batch in batches {
+        for batch in self.batches.iter().filter(takes_part) {
             // Where it makes no difference it is the same for all props, so that their draws merge.
             let emission = if batch.gpu_material.glows() { self.emission } else { 1.0 };
             let object = ObjectBlock { wear: self.wear, emission, strata: self.strata };
@@ -210,8 +232,7 @@ impl ViewObject for Prop {
         if !self.casts_shadow || self.copies.is_empty() || is_beyond {
             return;
         }
-        let sways = || self.batches.iter().any(|batch| batch.kind == Kind::Foliage);
-        if !view.takes(self.moves || view.shows_sway && sways()) {
+        if !view.takes(self.moves || view.shows_sway && self.traits.sways) {
             return;
         }
         let culling = Culling {

@@ -7,21 +7,20 @@ use anyhow::Result;
 
 use super::detail::Detail;
 use super::instance::{Instance, Placed};
-use super::material::GpuMaterial;
+use super::material::{GpuMaterial, UNWORN};
 use super::pipelines::{Pass, pipeline};
+use super::vertex::ModelVertex;
 use crate::assets::layout::{LEVELS, Layout, level_within};
-use crate::assets::model::Model;
+use crate::assets::model::Material;
 use crate::geometry::clusters::{CLUSTER_SIZE, Cluster, sort_into_clusters};
-use crate::gpu::Attribute::Colour;
-use crate::gpu::interface::ObjectBlock;
 use crate::gpu::{Buffer, DrawList, Pipeline, Primitive, Stream, VertexArray};
+use crate::view::mesh_pages::VertexFormat;
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
-use crate::view::resource_cache::{ResourceCache, VERTEX};
+use crate::view::resource_cache::ResourceCache;
 
 /// A cluster is judged as if its copies were this share of the size of its largest.
 const TYPICAL_SIZE: f32 = 0.8;
-const UNWORN: ObjectBlock = ObjectBlock { wear: 0.0, emission: 1.0, strata: 0.0 };
 
 struct Batch {
     material: GpuMaterial,
@@ -44,30 +43,29 @@ impl Scatter {
     /// `copies` are in the world, and of about one size.
     pub fn new(
         cache: &mut ResourceCache,
-        model: &Model,
+        layout: &Layout,
+        materials: &[Material],
         mut copies: Vec<Instance>,
     ) -> Result<Self> {
         sort_into_clusters(&mut copies, Instance::foot);
-        let (layout, gpu) = (Layout::of(model), &cache.gpu.clone());
+        let gpu = &cache.gpu.clone();
         let bounds = layout.mesh.bounds().sphere();
         let cluster = |(first, members): (u32, &[Instance])| {
             let spheres = members.iter().map(|copy| bounds.transformed(&copy.placing));
             (Cluster::of(spheres), first..first + members.len() as u32)
         };
         let batch = |(material, levels): (usize, [Range<u32>; LEVELS])| {
-            let material = GpuMaterial::new(cache, &model.materials[material])?;
+            let material = GpuMaterial::new(cache, &materials[material])?;
             Ok(Batch { pipeline: pipeline(cache, Pass::Opaque, material.maps), material, levels })
         };
         let placed: Vec<Placed> =
             copies.iter().map(|copy| copy.placed(copy.placing, copy.placing)).collect();
         let (corners, placed) =
-            (Buffer::new(gpu, &layout.mesh.vertices), Buffer::new(gpu, &placed));
-        let (colours, indices) =
-            (Buffer::new(gpu, &layout.colours), Buffer::new(gpu, &layout.mesh.indices));
+            (Buffer::new(gpu, &ModelVertex::all_of(layout)), Buffer::new(gpu, &placed));
+        let indices = Buffer::new(gpu, &layout.mesh.indices);
         let streams = [
-            Stream::vertices(&corners, VERTEX),
+            Stream::vertices(&corners, ModelVertex::ATTRIBUTES),
             Stream::instances(&placed, Placed::ATTRIBUTES),
-            Stream::vertices(&colours, &[Colour]),
         ];
         Ok(Self {
             node: Node::default(),
@@ -78,7 +76,7 @@ impl Scatter {
                 .map(cluster)
                 .collect(),
             chosen: Vec::new(),
-            batches: layout.batches.into_iter().map(batch).collect::<Result<_>>()?,
+            batches: layout.batches.iter().cloned().map(batch).collect::<Result<_>>()?,
             vertices: VertexArray::new(gpu, Primitive::Triangles, &streams, Some(&indices)),
         })
     }

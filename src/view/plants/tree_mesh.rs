@@ -26,14 +26,14 @@ const ONE_LEAF: Outline = [[0.0, 1.06], [-0.76, -0.25], [0.0, -1.09], [0.76, -0.
 /// In the order that lib/tree.glsl reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
-pub(crate) struct Corner {
+pub(crate) struct TreeVertex {
     vertex: Vertex,
     bud: Vec4,
     card: Vec3,
 }
 
 pub(crate) struct TreeMesh {
-    pub corners: Vec<Corner>,
+    pub corners: Vec<TreeVertex>,
     pub indices: Vec<u32>,
     pub bounds: Sphere,
     /// Metres from the middle of a leaf card to its edge.
@@ -150,7 +150,7 @@ impl TreeMesh {
 
     fn add(&mut self, mesh: &Mesh, bud: Vec4, card: Vec3) {
         let first = self.corners.len() as u32;
-        self.corners.extend(mesh.vertices.iter().map(|&vertex| Corner { vertex, bud, card }));
+        self.corners.extend(mesh.vertices.iter().map(|&vertex| TreeVertex { vertex, bud, card }));
         self.indices.extend(mesh.indices.iter().map(|index| first + index));
     }
 

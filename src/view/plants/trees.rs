@@ -7,18 +7,17 @@ use anyhow::Result;
 use bytemuck::{Pod, Zeroable};
 
 use super::tree_mesh::TreeMesh;
+pub(crate) use super::tree_mesh::TreeVertex;
 use crate::assets::model::Material;
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Mat4, Vec3, lerp};
 use crate::geometry::noise::hash;
 use crate::geometry::transform::Transform;
 use crate::geometry::tree::Tree;
-use crate::gpu::Attribute::Floats;
-use crate::gpu::interface::{ObjectBlock, TreeBlock};
-use crate::gpu::{
-    Buffer, DrawList, Pipeline, Primitive, Sampler, State, Stream, Texture, VertexArray, shaders,
-};
-use crate::view::models::material::{GpuMaterial, Maps};
+use crate::gpu::Attribute::{self, Floats};
+use crate::gpu::{DrawList, Pipeline, Sampler, State, Stream, Texture, shaders};
+use crate::view::mesh_pages::{PagedMesh, VertexFormat};
+use crate::view::models::material::{GpuMaterial, Maps, UNWORN};
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
@@ -35,8 +34,6 @@ const THINNEST: f32 = 0.9;
 /// Far off, leaves hide those that are up to this many times thicker.
 const LEAF_COVER: f32 = 2.2;
 
-const UNWORN: ObjectBlock = ObjectBlock { wear: 0.0, emission: 0.0, strata: 0.0 };
-
 /// In the order that lib/tree.glsl reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -46,6 +43,28 @@ pub(crate) struct TreeInstance {
     seasonal: f32,
     chance: f32,
     share: f32,
+    species: Species,
+}
+
+/// It goes with each tree, so that trees of every shape are one draw.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+struct Species {
+    /// Metres from the middle of a leaf card to its edge.
+    card_size: f32,
+    evergreen: f32,
+    generations: f32,
+    bark_colour: Vec3,
+}
+
+impl VertexFormat for TreeVertex {
+    const ATTRIBUTES: &[Attribute] = &[Floats(3), Floats(3), Floats(2), Floats(4), Floats(3)];
+
+    fn instances() -> Option<Stream<'static>> {
+        const ATTRIBUTES: &[Attribute] =
+            &[Floats(4), Floats(4), Floats(4), Floats(4), Floats(4), Floats(3), Floats(3)];
+        Some(Stream::streamed_instances::<TreeInstance>(ATTRIBUTES))
+    }
 }
 
 impl TreeInstance {
@@ -58,6 +77,7 @@ impl TreeInstance {
             seasonal: f32::from(is_seasonal),
             chance,
             share: 1.0,
+            species: Species::zeroed(),
         }
     }
 
@@ -71,12 +91,11 @@ pub(crate) struct Trees {
     /// Each with its bounds.
     instances: Vec<(TreeInstance, Sphere)>,
     is_growing: bool,
-    generations: f32,
+    species: Species,
     mesh: TreeMesh,
-    vertices: VertexArray,
+    paged: PagedMesh<TreeVertex>,
     /// For each class.
     chosen: RefCell<[Vec<TreeInstance>; CLASSES.len()]>,
-    block: TreeBlock,
     bark: GpuMaterial,
     cards: Rc<Texture>,
     /// For branches, and for leaves.
@@ -92,19 +111,12 @@ impl Trees {
         tree: &Tree,
         instances: Vec<TreeInstance>,
     ) -> Result<Self> {
-        let (gpu, mesh, grammar) =
-            (cache.gpu.clone(), TreeMesh::new(tree, cache.quality.leaf_cards), &tree.grammar);
-        let (corners, indices) =
-            (Buffer::new(&gpu, &mesh.corners), Buffer::new(&gpu, &mesh.indices));
-        let streams = [
-            Stream::vertices(&corners, &[Floats(3), Floats(3), Floats(2), Floats(4), Floats(3)]),
-            Stream::streamed_instances::<TreeInstance>(&[Floats(4); 5]),
-        ];
-        let generations = f32::from(grammar.depth);
-        let block = TreeBlock {
-            leaf: mesh.card_size,
+        let (mesh, grammar) = (TreeMesh::new(tree, cache.quality.leaf_cards), &tree.grammar);
+        let species = Species {
+            card_size: mesh.card_size,
             evergreen: f32::from(grammar.is_evergreen),
-            generations,
+            generations: f32::from(grammar.depth),
+            bark_colour: grammar.bark.map(|value| value.powf(2.2)) * 1.3,
         };
         let (branch, leaves) =
             (shaders::VIEW_BRANCH_VERT, [shaders::VIEW_LEAVES_VERT, shaders::VIEW_LEAVES_FRAG]);
@@ -112,15 +124,13 @@ impl Trees {
             node: Node::default(),
             instances: Vec::new(),
             is_growing: false,
-            generations,
+            species,
+            paged: cache.tree_meshes.add(&mesh.corners, &mesh.indices),
             mesh,
-            vertices: VertexArray::new(&gpu, Primitive::Triangles, &streams, Some(&indices)),
             chosen: RefCell::default(),
-            block,
             bark: GpuMaterial::new(
                 cache,
-                &Material::plain("bark", grammar.bark.map(|value| value.powf(2.2)) * 1.3, 1.0)
-                    .with_maps("furrows"),
+                &Material::plain("bark", Vec3::repeat(1.0), 1.0).with_maps("furrows"),
             )?,
             cards: cache.data_texture("leaf_cards.png")?,
             shadow: [
@@ -149,7 +159,8 @@ impl Trees {
             |tree: TreeInstance| (tree, self.mesh.bounds.transformed(&tree.world_from_model));
         self.instances.clear();
         self.instances.extend(instances.into_iter().map(bounded));
-        self.is_growing = self.instances.iter().any(|(tree, _)| tree.growth < self.generations);
+        self.is_growing =
+            self.instances.iter().any(|(tree, _)| tree.growth < self.species.generations);
     }
 
     /// `judge` gives the share of leaf cards for a tree within a sphere, and the metres that a pixel
@@ -166,7 +177,7 @@ impl Trees {
         for (instance, sphere) in &self.instances {
             if let Some((share, span)) = judge(sphere) {
                 let class = CLASSES.iter().rposition(|most| share <= *most).unwrap_or(0);
-                chosen[class].push(TreeInstance { share, ..*instance });
+                chosen[class].push(TreeInstance { share, species: self.species, ..*instance });
                 pixels[class] = pixels[class].min(span * self.mesh.bounds.radius / sphere.radius);
             }
         }
@@ -175,17 +186,11 @@ impl Trees {
             trees.sort_unstable_by_key(|tree| (tree.foot() - eye).norm_squared().to_bits());
             let [branches, leaves] = if class == 0 { near } else { far };
             let copies = draws.stream(trees.iter().copied());
-            let cards = self.mesh.cards(CLASSES[class], self.is_growing);
+            let cards = self.paged.indices(self.mesh.cards(CLASSES[class], self.is_growing));
             let maps = [Sampler::LeafMap, Sampler::ShadowLeafMap].map(|name| (name, &*self.cards));
-            draws.add(
-                leaves,
-                &[&self.block, &maps[0], &maps[1]],
-                &self.vertices,
-                cards,
-                copies.clone(),
-            );
-            let wood = self.mesh.branches(pixels[class] * THINNEST / 3.0);
-            draws.add(branches, &[&UNWORN, &self.bark], &self.vertices, wood, copies);
+            draws.add(leaves, &[&maps[0], &maps[1]], self.paged.vertices(), cards, copies.clone());
+            let wood = self.paged.indices(self.mesh.branches(pixels[class] * THINNEST / 3.0));
+            draws.add(branches, &[&UNWORN, &self.bark], self.paged.vertices(), wood, copies);
         }
     }
 }

@@ -5,6 +5,7 @@ use std::f32::consts::TAU;
 use anyhow::Result;
 
 use crate::assets::catalogue::ModelKind;
+use crate::assets::layout::Layout;
 use crate::assets::model::Finish;
 use crate::game::world::World;
 use crate::game::world::cover::cover;
@@ -93,9 +94,10 @@ pub(super) fn add(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -
         (rock.normal_map, rock.roughness_map, rock.finish) =
             (None, None, Finish::Microfacet { roughness: 0.8, metal: false })
     });
+    let layout = Layout::of(&model);
     for pattern in patterns {
         let stones = islands().flat_map(|island| pattern.over(island));
-        scene.scattered.add(Scatter::new(cache, &model, stones.collect())?);
+        scene.scattered.add(Scatter::new(cache, &layout, &model.materials, stones.collect())?);
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! The firm ground of an island, out to where the sea hides it.
 
+use std::f32::consts::PI;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -8,13 +9,17 @@ use super::land_mesh::{LEVELS, LandMesh, RINGS_ASHORE, Zone};
 use crate::game::world::island::{Island, Relief};
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, lift};
-use crate::gpu::{DrawList, Pipeline, Source, State, VertexArray, shaders};
+use crate::geometry::mesh::Vertex;
+use crate::gpu::{DrawList, Pipeline, Source, State, shaders};
+use crate::view::mesh_pages::PagedMesh;
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 
 /// A level will do while its triangles span less than this angle.
 const COARSEST_ANGLE: f32 = 0.034;
+/// An island that covers fewer is one draw, since its zones would spare less than their draws cost.
+const LEAST_ZONED_PIXELS: f32 = 12_000.0;
 
 pub(crate) struct Land {
     node: Node,
@@ -22,7 +27,7 @@ pub(crate) struct Land {
     ground: Rc<Ground>,
     bounds: Sphere,
     mesh: LandMesh,
-    vertices: VertexArray,
+    paged: PagedMesh<Vertex>,
     shadow: Pipeline,
     mixed: Pipeline,
     /// An islet is too steep and too far off to gain by them.
@@ -36,7 +41,8 @@ impl Land {
         ground: Rc<Ground>,
         mesh: LandMesh,
     ) -> Self {
-        let (bounds, vertices) = (mesh.mesh.bounds(), cache.mesh(&mesh.mesh));
+        let bounds = mesh.mesh.bounds();
+        let paged = cache.land_meshes.add(&mesh.mesh.vertices, &mesh.mesh.indices);
         let mut pipeline = |fragment: Source, variant: &[&'static str], state: State| {
             cache.pipeline(&[shaders::VIEW_LAND_VERT, fragment], variant, state)
         };
@@ -55,7 +61,7 @@ impl Land {
             island,
             ground,
             mesh,
-            vertices,
+            paged,
             shadow,
             soil_and_sand,
         }
@@ -70,7 +76,19 @@ impl Land {
     }
 
     fn add(&self, draws: &mut DrawList, pipeline: &Pipeline, indices: Range<u32>) {
-        draws.add(pipeline, &[&self.ground], &self.vertices, indices, 0..1);
+        draws.add(
+            pipeline,
+            &[&self.ground],
+            self.paged.vertices(),
+            self.paged.indices(indices),
+            0..1,
+        );
+    }
+
+    /// That of a level disc as wide as the island, from some way off.
+    fn solid_angle(&self, pool: &Pool) -> f32 {
+        let offset = pool.eye() - lift(self.island.centre, 0.0);
+        PI * self.island.radius.powi(2) * offset.y.abs() / offset.norm().powi(3)
     }
 
     /// The coarsest that will do.
@@ -100,7 +118,9 @@ impl ViewObject for Land {
         }
         let level = self.level(pool);
         let deepest = if pool.eye().y < 0.0 { Zone::Abyss } else { Zone::Sand };
-        if let Some([soil, sand]) = &self.soil_and_sand {
+        if let Some([soil, sand]) = &self.soil_and_sand
+            && self.solid_angle(pool) >= LEAST_ZONED_PIXELS * pool.pixel_angle.powi(2)
+        {
             self.add(draws, soil, self.mesh.indices(level, Zone::Soil, Zone::Soil));
             self.add(draws, &self.mixed, self.mesh.indices(level, Zone::Mixed, Zone::Mixed));
             self.add(draws, sand, self.mesh.indices(level, Zone::Sand, deepest));
