@@ -23,7 +23,7 @@ pub(crate) struct Layout {
 
 /// The coarsest level that strays by no more than `error` metres.
 pub(crate) fn level_within(error: f32) -> usize {
-    ERRORS.iter().rposition(|own| *own <= error).unwrap_or(0)
+    ERRORS[1..].iter().filter(|own| **own <= error).count()
 }
 
 impl Layout {

@@ -68,7 +68,8 @@ impl Sphere {
     }
 
     pub fn transformed(&self, matrix: &Mat4) -> Self {
-        let stretch = (0..3).map(|axis| matrix.column(axis).norm()).fold(0.0, f32::max);
+        let squared = |axis: usize| matrix.column(axis).norm_squared();
+        let stretch = squared(0).max(squared(1)).max(squared(2)).sqrt();
         Self { centre: transform_point(matrix, self.centre), radius: self.radius * stretch }
     }
 }
@@ -94,16 +95,19 @@ impl Frustum {
         }
     }
 
+    /// How far `point` lies within the nearest side. Outside, it is negative.
+    #[inline]
+    pub fn clearance(&self, point: Vec3) -> f32 {
+        let [x, y, z, w] = self.planes.data.0;
+        let distance = |at: usize| x[at] * point.x + y[at] * point.y + z[at] * point.z + w[at];
+        // With no early exit, and no care for NaN, the four are measured at once.
+        let lesser = |a: f32, b: f32| if a < b { a } else { b };
+        lesser(lesser(distance(0), distance(2)), lesser(distance(1), distance(3)))
+    }
+
+    #[inline]
     pub fn sees(&self, sphere: &Sphere) -> bool {
-        let (planes, centre) = (&self.planes.data.0, sphere.centre);
-        let distance = |plane: usize| {
-            planes[0][plane] * centre.x
-                + planes[1][plane] * centre.y
-                + planes[2][plane] * centre.z
-                + planes[3][plane]
-        };
-        // With no early exit, the four are tested at once.
-        (0..4).fold(true, |sees, plane| sees & (distance(plane) >= -sphere.radius))
+        self.clearance(sphere.centre) >= -sphere.radius
     }
 }
 
@@ -118,6 +122,7 @@ mod tests {
         let sees = |x, z, radius| frustum.sees(&Sphere { centre: vec3(x, 0.0, z), radius });
         // (12, −10) lies √2 outside the plane x = −z.
         assert!(sees(12.0, -10.0, 1.42) && !sees(12.0, -10.0, 1.41));
+        assert!((frustum.clearance(vec3(0.0, 4.0, -10.0)) - 18f32.sqrt()).abs() < 1e-5);
         assert!(sees(0.0, -500.0, 1.0) && !sees(0.0, 5.0, 1.0));
     }
 }

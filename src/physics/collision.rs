@@ -38,10 +38,13 @@ impl OrientedBox {
     }
 
     /// The shortest move that takes this box out of `other`, if they overlap.
+    // Most pairs end at the spheres, so that test belongs in the caller's loop.
+    #[inline]
     pub fn way_out_of(&self, other: &Self) -> Option<Vec3> {
-        if !self.sphere().touches(&other.sphere()) {
-            return None;
-        }
+        self.sphere().touches(&other.sphere()).then(|| self.least_overlap(other))?
+    }
+
+    fn least_overlap(&self, other: &Self) -> Option<Vec3> {
         // Two boxes are apart exactly if one of these fifteen axes separates them.
         let edge_pairs = self.axes.iter().flat_map(|a| other.axes.map(|b| a.cross(&b)));
         let candidates = self.axes.into_iter().chain(other.axes).chain(edge_pairs);

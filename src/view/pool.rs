@@ -187,9 +187,14 @@ impl Pool {
         radius > self.quality.shape_error.min(1.0) * self.pixel_angle * distance
     }
 
+    #[inline]
     pub fn sees(&self, sphere: &Sphere) -> bool {
-        self.frustum.sees(sphere)
-            && self.params.occluder.is_none_or(|land| !land.hides(self.eye(), sphere))
+        self.frustum.sees(sphere) && !self.is_behind_land(sphere)
+    }
+
+    #[inline]
+    pub fn is_behind_land(&self, sphere: &Sphere) -> bool {
+        self.params.occluder.is_some_and(|land| land.hides(self.eye(), sphere))
     }
 
     /// Whether a cloud may hide anything. From below it cannot: nothing reaches up to them.

@@ -1,7 +1,7 @@
 //! Clustered lights: the view is cut into tiles and slices, and each such cluster lists the lamps that reach it.
 //! They are sorted on the CPU, as in DOOM (Sousa and Geffroy, "The Devil is in the Details", 2016).
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use bytemuck::Zeroable;
 
@@ -19,10 +19,10 @@ use crate::view::pool::Pool;
 /// In view, and in all the lists together. Lamps that there is no room for are left out.
 const MAX_LAMPS: usize = (1 << CLUSTER_COUNT_BITS) - 1;
 const MAX_ENTRIES: usize = 1 << 18;
-/// Along x and y. Fine tiles would cost the CPU more than they spared so few lamps.
-const TILES: [u32; 2] = [32, 18];
-const TILES_FOR_FEW: [u32; 2] = [8, 6];
-const FEW_LAMPS: usize = 4;
+/// Along x. Each cluster costs the CPU, lit or not, so fewer lamps get fewer tiles.
+const TILES_ACROSS: RangeInclusive<f32> = 8.0..=32.0;
+const TILES_ACROSS_PER_ROOT_OF_LAMPS: f32 = 4.0;
+const TILES_ASPECT: f32 = 16.0 / 9.0;
 /// After exposure, a lamp that is dimmer than this is left out too.
 const FAINTEST: f32 = 0.02;
 
@@ -57,6 +57,13 @@ impl Span {
             first + self.columns.start as usize..first + self.columns.end as usize
         })
     }
+}
+
+/// Along x and y.
+fn tiles_for(lamps: usize) -> [u32; 2] {
+    let across = (TILES_ACROSS_PER_ROOT_OF_LAMPS * (lamps as f32).sqrt())
+        .clamp(*TILES_ACROSS.start(), *TILES_ACROSS.end());
+    [across, across / TILES_ASPECT].map(|count| count.round() as u32)
 }
 
 fn slice_at(depth: f32) -> u32 {
@@ -100,6 +107,7 @@ pub(in crate::render) struct LampClusterPass {
     output: LampClusters,
     tiles: [u32; 2],
     /// These are kept, so that a frame allocates nothing.
+    seen: Vec<Lamp>,
     table: Vec<Vec4>,
     spans: Vec<Span>,
     clusters: Vec<u32>,
@@ -115,7 +123,8 @@ impl LampClusterPass {
         };
         Self {
             output,
-            tiles: TILES,
+            tiles: tiles_for(0),
+            seen: Vec::new(),
             table: Vec::new(),
             spans: Vec::new(),
             clusters: Vec::new(),
@@ -155,11 +164,12 @@ impl LampClusterPass {
             lamp.colour.max() * pool.params.daylight.exposure > FAINTEST
                 && pool.notices(&Sphere { centre: lamp.position, radius: lamp.reach })
         };
-        let are_few = lamps.iter().filter(is_seen).nth(FEW_LAMPS).is_none();
-        self.tiles = if are_few { TILES_FOR_FEW } else { TILES };
+        self.seen.clear();
+        self.seen.extend(lamps.iter().filter(is_seen).take(MAX_LAMPS));
+        self.tiles = tiles_for(self.seen.len());
         self.table.clear();
         self.spans.clear();
-        for (index, lamp) in (0..).zip(lamps.iter().filter(is_seen).take(MAX_LAMPS)) {
+        for (index, lamp) in (0..).zip(&self.seen) {
             self.table.extend([
                 (lamp.position - pool.eye()).push(lamp.reach.powi(-2)),
                 lamp.colour.push(0.0),

@@ -174,16 +174,29 @@ impl ViewObject for Grass {
         let is_near =
             |cluster: &Cluster| cluster.distance(eye) < farthest && pool.sees(&cluster.bounds);
         let clusters = self.clusters.iter().zip(self.tiles.chunks(CLUSTER_SIZE));
-        for tile in clusters.filter(|(cluster, _)| is_near(cluster)).flat_map(|(_, tiles)| tiles) {
-            let (Tile { bounds, placement }, distance) = (tile, (tile.bounds.centre - eye).norm());
-            if !(distance < farthest && pool.sees(&tile.with_shadow())) {
-                continue;
-            }
-            let class = self.class_ranges.iter().filter(|range| distance >= **range).count();
-            self.in_shadow[class].extend((distance < shadow_range).then_some(placement));
-            if pool.frustum.sees(bounds) {
-                self.in_view[class].push(*placement);
-                self.in_flower.extend((distance < flower_range).then_some(placement));
+        for (_, tiles) in clusters.filter(|(cluster, _)| is_near(cluster)) {
+            for tile in tiles {
+                let Tile { bounds, placement } = *tile;
+                let distance = (bounds.centre - eye).norm();
+                let is_in_view = pool.frustum.sees(&bounds);
+                let casts_shadow =
+                    distance < shadow_range && pool.frustum.sees(&tile.with_shadow());
+                if distance >= farthest
+                    || !(is_in_view || casts_shadow)
+                    || pool.is_behind_land(&tile.with_shadow())
+                {
+                    continue;
+                }
+                let class = self.class_ranges.iter().filter(|range| distance >= **range).count();
+                if casts_shadow {
+                    self.in_shadow[class].push(placement);
+                }
+                if is_in_view {
+                    self.in_view[class].push(placement);
+                }
+                if is_in_view && distance < flower_range {
+                    self.in_flower.push(placement);
+                }
             }
         }
     }

@@ -18,6 +18,8 @@ use crate::view::resource_cache::ResourceCache;
 /// Metres.
 const PATCH_SIZE: f32 = 3.0;
 const SNOW_LINE: f32 = 0.7;
+/// Metres by which the surface may stray from between the corners of its patch.
+const MOST_LIFT: f32 = 0.5;
 /// Texels along the side of the height map.
 pub(crate) const MAP_SIZE: u32 = 1536;
 
@@ -25,10 +27,17 @@ pub(crate) struct SoftGround {
     node: Node,
     ground: Rc<Ground>,
     pub trail: TrailMap,
+    /// Those of each patch, and of them all.
     patches: Vec<Sphere>,
+    bounds: Sphere,
     corners: VertexArray,
     shadow: Pipeline,
     opaque: Pipeline,
+}
+
+fn lifted_bounds(corners: &[Vec3]) -> Sphere {
+    let flat = Aabb::around(corners.iter().copied()).sphere();
+    Sphere { radius: flat.radius + MOST_LIFT, ..flat }
 }
 
 impl SoftGround {
@@ -58,7 +67,8 @@ impl SoftGround {
             node: Node::default(),
             trail: TrailMap::new(cache, ground.clone(), MAP_SIZE),
             ground,
-            patches: patches.into_iter().map(|corners| Aabb::around(corners).sphere()).collect(),
+            bounds: lifted_bounds(patches.as_flattened()),
+            patches: patches.iter().map(|corners| lifted_bounds(corners)).collect(),
             corners: VertexArray::new(
                 &gpu,
                 Primitive::Patches,
@@ -76,9 +86,10 @@ impl SoftGround {
 
     /// Adds from the first patch in view to the last. The shader drops the others between them.
     fn add(&self, draws: &mut DrawList, pipeline: &Pipeline, frustum: &Frustum) {
-        let seen = |patch: &Sphere| frustum.sees(&Sphere { radius: patch.radius + 0.5, ..*patch });
-        if let (Some(first), Some(last)) =
-            (self.patches.iter().position(seen), self.patches.iter().rposition(seen))
+        let seen = |patch: &Sphere| frustum.sees(patch);
+        if seen(&self.bounds)
+            && let Some(first) = self.patches.iter().position(seen)
+            && let Some(last) = self.patches.iter().rposition(seen)
         {
             let corners = first as u32 * 4..last as u32 * 4 + 4;
             draws.add(pipeline, &[&self.ground, &self.trail], &self.corners, corners, 0..1);

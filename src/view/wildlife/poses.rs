@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use super::habitat::Animal;
 use crate::assets::wildlife::{AnimalPart, FISH_TAIL, GULL_ARM};
 use crate::geometry::math::{
-    Quat, UP, Vec3, lerp, lift, on_circle, smoothstep, vec3, yaw_and_pitch,
+    FORWARD, Mat4, Quat, UP, Vec3, lerp, lift, on_circle, smoothstep, unit_or, vec3,
 };
 use crate::geometry::transform::Transform;
 use crate::view::lights::lamp::Lamp;
@@ -36,11 +36,20 @@ pub(super) struct Parts {
     pub animal: u32,
 }
 
-/// Along `path` at `seconds`, and facing the way that it goes.
-fn following(path: impl Fn(f32) -> Vec3, seconds: f32, bank: f32) -> Transform {
+/// Along `path` at `seconds`, facing the way that it goes, with half of its pitch. Hundreds are placed in a
+/// frame, so this takes no angles.
+fn following(path: impl Fn(f32) -> Vec3, seconds: f32, size: f32) -> Mat4 {
     let position = path(seconds);
-    let (yaw, pitch) = yaw_and_pitch(path(seconds + 0.1) - position);
-    Transform::at(position).turned(yaw, 0.5 * pitch, bank)
+    let step = path(seconds + 0.1) - position;
+    let level = unit_or(lift(step.xz(), 0.0), FORWARD);
+    let (forward, right) = ((level + unit_or(step, level)).normalize(), level.cross(&UP));
+    let axis = |way: Vec3| (way * size).push(0.0);
+    Mat4::from_columns(&[
+        axis(right),
+        axis(right.cross(&forward)),
+        axis(-forward),
+        position.push(1.0),
+    ])
 }
 
 /// At `position`, and turned about a unit `axis`.
@@ -73,11 +82,11 @@ impl Parts {
     }
 
     /// The right one is at `pose` from the `body`, and the left is its mirror image.
-    fn add_pair(&mut self, part: AnimalPart, body: &Transform, pose: &Transform, tint: Vec3) {
-        let pose = pose.matrix();
-        for (side, id) in [(1.0, 2 * self.animal), (-1.0, 2 * self.animal + 1)] {
-            let mirrored = body.stretched(body.scale.component_mul(&vec3(side, 1.0, 1.0)));
-            let copy = Instance::with(mirrored.matrix() * pose).tinted(tint);
+    fn add_pair(&mut self, part: AnimalPart, body: &Mat4, pose: &Transform, tint: Vec3) {
+        let (pose, mut mirrored) = (pose.matrix(), *body);
+        mirrored.set_column(0, &-body.column(0));
+        for (side, id) in [(body, 2 * self.animal), (&mirrored, 2 * self.animal + 1)] {
+            let copy = Instance::with(side * pose).tinted(tint);
             self.copies[part as usize].push(copy.with_id(id));
         }
     }
@@ -93,12 +102,13 @@ impl Parts {
                     1.5 * (at * 0.3 + phase).sin(),
                 )
         };
-        let body = following(path, seconds, -0.3 * way).scaled(GULL_SIZE * size);
+        let bank = joint(Vec3::zeros(), Vec3::z(), -0.3 * way);
+        let body = following(path, seconds, GULL_SIZE * size) * bank.matrix();
         let effort = smoothstep(0.0, 0.6, (seconds * 0.3 + phase).cos());
         let beat = |lag: f32| effort * (seconds * 15.0 + phase - lag).sin();
         let inner = joint(vec3(0.04, 0.03, 0.0), Vec3::z(), 0.3 + 0.55 * beat(0.0));
         let outer = inner.carry(&joint(Vec3::x() * GULL_ARM, Vec3::z(), -0.5 + 0.45 * beat(1.1)));
-        self.add(AnimalPart::Gull, Instance::at(&body));
+        self.add(AnimalPart::Gull, Instance::with(body));
         self.add_pair(AnimalPart::InnerWing, &body, &inner, Vec3::repeat(1.0));
         self.add_pair(AnimalPart::OuterWing, &body, &outer, Vec3::repeat(1.0));
     }
@@ -113,19 +123,23 @@ impl Parts {
         let path =
             |at: f32| fish.home + lift(on_circle(turned(at)) * radius, 0.16 * fish.chances[3]);
         let beat = (seconds * 9.0 + fish.chances[4] * TAU).sin();
-        let body = following(path, seconds, 0.0).scaled(lerp(0.8, 1.3, fish.chances[5]));
-        let body = body.carry(&joint(Vec3::zeros(), UP, -0.12 * beat));
-        let tail = body.carry(&joint(Vec3::z() * FISH_TAIL, UP, 0.55 * beat));
+        let body = following(path, seconds, lerp(0.8, 1.3, fish.chances[5]))
+            * joint(Vec3::zeros(), UP, -0.12 * beat).matrix();
+        let tail = body * joint(Vec3::z() * FISH_TAIL, UP, 0.55 * beat).matrix();
         let tint = pick(FISH_COLOURS, fish.group_chances[1]);
-        self.add(AnimalPart::Fish, Instance::at(&body).tinted(tint));
-        self.add(AnimalPart::Tail, Instance::at(&tail).tinted(tint));
+        self.add(AnimalPart::Fish, Instance::with(body).tinted(tint));
+        self.add(AnimalPart::Tail, Instance::with(tail).tinted(tint));
     }
 
     pub fn add_butterfly(&mut self, insect: &Animal, seconds: f32, size: f32) {
         let beat = (seconds * 30.0 + insect.chances[10] * TAU).sin();
-        let mut body = following(|at| wandering(insect, at), seconds, 0.0).scaled(size);
-        body.position -= UP * 0.015 * beat;
-        let wing = Transform::default().turned(0.0, 0.5, 0.55 + 0.7 * beat);
+        let mut body = following(|at| wandering(insect, at), seconds, size);
+        body.m24 -= 0.015 * beat;
+        let wing = joint(Vec3::zeros(), Vec3::x(), 0.5).carry(&joint(
+            Vec3::zeros(),
+            Vec3::z(),
+            0.55 + 0.7 * beat,
+        ));
         self.add_pair(
             AnimalPart::ButterflyWing,
             &body,
@@ -150,4 +164,19 @@ fn firefly(insect: &Animal, seconds: f32, size: f32) -> (Vec3, f32) {
 pub(super) fn firefly_lamp(insect: &Animal, seconds: f32, size: f32) -> Lamp {
     let (position, glow) = firefly(insect, seconds, size);
     Lamp::new(position, FIREFLY_REACH, FIREFLY_LIGHT * 0.22 * glow)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::math::heading;
+
+    #[test]
+    fn an_animal_faces_its_heading_with_half_of_its_pitch() {
+        for (yaw, pitch) in [(0.0, 0.0), (1.0, 0.4), (-2.5, -1.1)] {
+            let path = |at: f32| heading(yaw, pitch) * at;
+            let expected = Transform::at(path(2.0)).turned(yaw, pitch / 2.0, 0.0).scaled(3.0);
+            assert!((following(path, 2.0, 3.0) - expected.matrix()).amax() < 1e-4);
+        }
+    }
 }
