@@ -30,6 +30,13 @@ impl History {
         Self { camera, seconds, age: 0, is_settling: false }
     }
 
+    /// Whether depth textures that are otherwise copied to, or cleared layer by layer, are now cleared whole.
+    /// Mesa's driver for AMD decompresses one for every frame that samples it, until such a clear has followed
+    /// its first use (`enable_tc_compatible_htile_next_clear`).
+    pub fn clears_whole_depths(&self) -> bool {
+        self.age == 1
+    }
+
     pub fn phase(&self) -> u32 {
         self.age % PERIOD
     }

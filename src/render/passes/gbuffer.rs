@@ -64,6 +64,9 @@ impl GbufferPass {
         if !pass.is_skipped {
             frame.draw_scene(scene, &[], |object, draws| object.gbuffer(frame.pool, draws));
         }
+        if frame.pool.history.clears_whole_depths() {
+            self.output.depth.framebuffer.clear_depth();
+        }
         self.target.copy_depth_to(&self.output.depth.framebuffer);
         &self.output
     }

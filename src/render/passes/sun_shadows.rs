@@ -67,6 +67,7 @@ impl Layer {
 struct LayeredMap {
     texture: Texture,
     layers: Vec<Layer>,
+    all_layers: Framebuffer,
 }
 
 impl LayeredMap {
@@ -77,7 +78,13 @@ impl LayeredMap {
         let layer = |index: u32| {
             Ok(Layer { target: Framebuffer::slice(gpu, &texture, index)?, kept: None })
         };
-        Ok(Self { layers: (0..layers).map(layer).collect::<Result<_>>()?, texture })
+        let layers = (0..layers).map(layer).collect::<Result<_>>()?;
+        Ok(Self { layers, all_layers: Framebuffer::new(gpu, &[&texture])?, texture })
+    }
+
+    fn clear(&mut self) {
+        self.all_layers.clear_depth();
+        self.layers.iter_mut().for_each(|layer| layer.kept = None);
     }
 }
 
@@ -107,6 +114,10 @@ impl SunShadows {
         if scene.hides_outdoors {
             return;
         }
+        if frame.pool.history.clears_whole_depths() {
+            self.scenery.clear();
+            self.map.clear();
+        }
         for (cascade, scenery) in self.scenery.layers.iter_mut().enumerate() {
             scenery.draw(frame, scene, &self.block, cascade, Casters::Still);
         }
@@ -119,10 +130,7 @@ impl SunShadows {
     }
 
     pub fn clear(&mut self, pool: &Pool) {
-        for layer in &mut self.map.layers {
-            layer.target.clear_depth();
-            layer.kept = None;
-        }
+        self.map.clear();
         self.block = lay_out(pool, &self.block.cascades);
     }
 }
