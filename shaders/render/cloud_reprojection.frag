@@ -1,10 +1,11 @@
 // Builds the picture of the clouds from a few newly marched texels, and the last frame's for the rest
 // (Schneider and Vos, "The Real-time Volumetric Cloudscapes of Horizon Zero Dawn", 2015).
-#include "lib/cloud_layer.glsl"
+#include "lib/far_sky.glsl"
 
 uniform sampler2D marched_clouds;
 
 layout(location = 0) out vec4 out_clouds;
+layout(location = 1) out vec4 out_far_sky;
 
 // How far history may lie outside what was marched round it, as a share of that spread.
 const float SLACK = 0.35;
@@ -31,4 +32,5 @@ void main() {
     history = frame.settling > 0.0 ? history : clamp(history, max(least - slack, 0.0), most + slack);
     bool is_fresh = share == vec2(0.0) || frame.age == 0 || !is_on_screen(before);
     out_clouds = is_fresh ? estimate : mix(history, estimate, 0.5 * saturate(length(back) / BLURRING_SPEED));
+    out_far_sky = sky_with_clouds(out_clouds);
 }

@@ -4,5 +4,14 @@
 uniform ScreenSampler oit_spill;
 
 layout(location = 0) out vec4 out_colour;
+#ifdef TAA
+// As in render/oit_resolve.frag. Which of these fragments had motion vectors is not known.
+layout(location = 1) out vec4 out_reactive;
+#endif
 
-void main() { out_colour = texelFetch(oit_spill, ivec2(gl_FragCoord.xy), THIS_SAMPLE); }
+void main() {
+    out_colour = texelFetch(oit_spill, ivec2(gl_FragCoord.xy), THIS_SAMPLE);
+#ifdef TAA
+    out_reactive = vec4(out_colour.a);
+#endif
+}

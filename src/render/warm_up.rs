@@ -17,22 +17,23 @@ const FINEST: f32 = 1e4;
 struct WarmUpCase {
     eye_height: f32,
     is_night: bool,
+    has_clouds: bool,
     /// Whether the eye is among clouds, in a fade, and close to everything.
     is_in_mist: bool,
 }
 
 /// Between them these take every turn at which an object or a pass chooses a shader.
 const CASES: [WarmUpCase; 3] = [
-    WarmUpCase { eye_height: 1.0, is_night: false, is_in_mist: false },
-    WarmUpCase { eye_height: SEA_ALOFT, is_night: true, is_in_mist: false },
-    WarmUpCase { eye_height: -1.0, is_night: true, is_in_mist: true },
+    WarmUpCase { eye_height: 1.0, is_night: false, has_clouds: true, is_in_mist: false },
+    WarmUpCase { eye_height: SEA_ALOFT, is_night: true, has_clouds: false, is_in_mist: false },
+    WarmUpCase { eye_height: -1.0, is_night: true, has_clouds: true, is_in_mist: true },
 ];
 
 impl WarmUpCase {
     fn pool(&self, mut params: FrameParams, quality: Quality, sizes: Sizes) -> Pool {
         params.camera.position.y = self.eye_height;
         params.daylight.night = f32::from(self.is_night);
-        (params.has_clouds, params.is_misty) = (true, self.is_in_mist);
+        (params.has_clouds, params.is_misty) = (self.has_clouds, self.is_in_mist);
         params.occluder = None;
         params.weather.rain = f32::from(self.is_night);
         params.screen_effects =

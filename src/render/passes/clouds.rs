@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::cloud_volume::CloudVolume;
-use crate::gpu::{Binder, Format, Inputs, Sampler, State, Texture, shaders};
+use crate::gpu::{Binder, Format, Framebuffer, Inputs, Sampler, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::{Target, pair};
@@ -28,13 +28,20 @@ impl Inputs for Clouds<'_> {
     }
 }
 
+/// Rays are marched into a smaller target. From that, one draw fills both the picture and the far sky.
+struct Reprojection {
+    marched: Target,
+    /// For each picture.
+    targets: [Framebuffer; 2],
+    shader: ScreenShader,
+}
+
 pub(in crate::render) struct CloudPass {
     pictures: [Target; 2],
     far_sky: Target,
     noise: Rc<Texture>,
     march: ScreenShader,
-    /// With this, rays are marched into a smaller target, from which its shader fills the picture.
-    reprojection: Option<(Target, ScreenShader)>,
+    reprojection: Option<Reprojection>,
     paint_sky: ScreenShader,
 }
 
@@ -42,16 +49,24 @@ impl CloudPass {
     pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
         let (gpu, quality) = (cache.gpu.clone(), cache.quality);
         let size = size.map(|side| side.div_ceil(quality.cloud_shrink));
+        let (pictures, far_sky) = (pair(&gpu, size)?, Target::new(&gpu, size, 1, Format::Rgba16F)?);
+        let with_sky =
+            |picture: &Target| Framebuffer::new(&gpu, &[&picture.texture, &far_sky.texture]);
         let mut reprojection = None;
         if quality.reprojects_clouds {
-            reprojection = Some((
-                Target::new(&gpu, size, quality.cloud_stride(), Format::Rgba16F)?,
-                cache.screen_shader(shaders::RENDER_CLOUD_REPROJECTION_FRAG, &[], State::SCREEN),
-            ));
+            reprojection = Some(Reprojection {
+                marched: Target::new(&gpu, size, quality.cloud_stride(), Format::Rgba16F)?,
+                targets: [with_sky(&pictures[0])?, with_sky(&pictures[1])?],
+                shader: cache.screen_shader(
+                    shaders::RENDER_CLOUD_REPROJECTION_FRAG,
+                    &[],
+                    State::SCREEN,
+                ),
+            });
         }
         Ok(Self {
-            pictures: pair(&gpu, size)?,
-            far_sky: Target::new(&gpu, size, 1, Format::Rgba16F)?,
+            pictures,
+            far_sky,
             noise: cache.data_texture("noise.png")?,
             march: cache.screen_shader(shaders::RENDER_CLOUDS_FRAG, &[], State::SCREEN),
             reprojection,
@@ -66,24 +81,33 @@ impl CloudPass {
         volume: &CloudVolume,
         sky: &SkyLight,
     ) -> Clouds<'_> {
-        let (pass, (picture, previous)) =
-            (frame.pass(Pass::Clouds), frame.pool.history.turns(&self.pictures));
+        let (pass, history) = (frame.pass(Pass::Clouds), &frame.pool.history);
+        let (picture, previous) = history.turns(&self.pictures);
+        let march_into = |target: &Target| {
+            target.framebuffer.bind();
+            self.march.draw(&[volume, &(Sampler::NoiseMap, &*self.noise)]);
+        };
         if pass.is_skipped || !frame.pool.params.has_clouds || scene.hides_outdoors {
             picture.framebuffer.clear_colour([0.0; 4]);
+            self.paint_far_sky(sky, picture);
+        } else if let Some(Reprojection { marched, targets, shader }) = &self.reprojection {
+            march_into(marched);
+            history.turns(targets).0.bind();
+            shader.draw(&[
+                sky,
+                &(Sampler::MarchedClouds, &marched.texture),
+                &(Sampler::CloudPicture, &previous.texture),
+            ]);
         } else {
-            self.reprojection.as_ref().map_or(picture, |(marched, _)| marched).framebuffer.bind();
-            self.march.draw(&[volume, &(Sampler::NoiseMap, &*self.noise)]);
-            if let Some((marched, reproject)) = &self.reprojection {
-                picture.framebuffer.bind();
-                reproject.draw(&[
-                    &(Sampler::MarchedClouds, &marched.texture),
-                    &(Sampler::CloudPicture, &previous.texture),
-                ]);
-            }
+            march_into(picture);
+            self.paint_far_sky(sky, picture);
         }
+        self.output(history)
+    }
+
+    fn paint_far_sky(&self, sky: &SkyLight, clouds: &Target) {
         self.far_sky.framebuffer.bind();
-        self.paint_sky.draw(&[sky, &(Sampler::CloudPicture, &picture.texture)]);
-        self.output(&frame.pool.history)
+        self.paint_sky.draw(&[sky, &(Sampler::CloudPicture, &clouds.texture)]);
     }
 
     /// What [`Self::run`] returns in a frame with this history.

@@ -92,8 +92,8 @@ impl OitResolvePass {
             self.target.bind();
             if pool.is_among_clouds() { &self.blend_with_clouds } else { &self.blend }
                 .draw(&inputs);
-            lit.0.framebuffer.bind();
             self.blend_spill.draw(&inputs);
+            lit.0.framebuffer.bind();
             scene.each(|object| object.oit_blend(pool, &inputs));
         }
         if let Some((target, average)) = &self.msaa_resolve {
