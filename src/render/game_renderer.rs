@@ -26,7 +26,7 @@ pub(crate) struct GameRenderer {
     size: [u32; 2],
     /// The moment that was drawn last.
     params: Option<FrameParams>,
-    /// Whether the first frame in each sea is followed by the shader warm-up. Single pictures have no need of one.
+    /// Whether the first frame of each sea, and of the boards, is followed by the shader warm-up. Single pictures have no need of one.
     pub warms_up: bool,
     is_cold: bool,
 }

@@ -64,6 +64,10 @@ pub(crate) struct Scene {
     /// What may be on either side of the door.
     pub anywhere: ViewGroup<Prop>,
     pub particles: ViewGroup<Particles>,
+
+    /// These have the shaders of objects that are made later. Only [`Self::showing_all`] shows them.
+    pub for_warm_up: Vec<Box<dyn ViewObject>>,
+    is_showing_all: bool,
 }
 
 impl Scene {
@@ -99,7 +103,9 @@ impl Scene {
             object.set_visible(true);
         });
         self.revision += 1;
+        self.is_showing_all = true;
         draw(self);
+        self.is_showing_all = false;
         self.revision += 1;
         self.each(|object| object.set_visible(!hidden.contains(&object.handle())));
         (self.hides_outdoors, self.shows_room) = sides;
@@ -133,6 +139,9 @@ impl Scene {
             self.board_ponds.visit(visitor);
             self.transparent.visit(visitor);
             self.rain.visit(visitor);
+        }
+        if self.is_showing_all {
+            self.for_warm_up.iter_mut().for_each(|object| visitor(object.as_mut()));
         }
     }
 

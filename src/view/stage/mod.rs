@@ -156,8 +156,8 @@ impl Stage {
         self.scene.particles.list().chain(self.scene.cinders.list()).for_each(Particles::clear);
     }
 
-    /// Makes what `snapshot` needs and the scene lacks. Call it before [`Self::set`]. Says whether that was
-    /// another sea.
+    /// Makes what `snapshot` needs and the scene lacks. Call it before [`Self::set`]. Says whether that has
+    /// brought shaders to warm up.
     pub fn prepare(&mut self, cache: &mut ResourceCache, snapshot: &Snapshot) -> Result<bool> {
         let is_elsewhere = snapshot.voyage.is_some() != self.is_in_far_sea;
         if is_elsewhere {
@@ -167,19 +167,21 @@ impl Stage {
         if std::mem::replace(&mut self.aircraft.livery, livery) != livery {
             self.refit(cache, &self.aircraft.craft.clone())?;
         }
-        if (snapshot.board.is_some() || self.is_in_far_sea) && self.board.is_none() {
+        let lacks_boards = (snapshot.board.is_some() || self.is_in_far_sea) && self.board.is_none();
+        if lacks_boards {
             let dressed_from = (!self.is_in_far_sea).then_some(&*snapshot.world);
             self.board = Some(BoardView::new(cache, &mut self.scene, dressed_from)?);
         }
         self.board
             .iter_mut()
             .try_for_each(|view| view.prepare(cache, &mut self.scene, snapshot.board.as_ref()))?;
-        Ok(is_elsewhere)
+        Ok(is_elsewhere || lacks_boards)
     }
 
     fn change_sea(&mut self, cache: &mut ResourceCache, world: &Arc<World>) -> Result<()> {
         // The old scene stays until the new is made, so that the textures which they share are not read again.
-        let mut scene = Scene { revision: self.scene.revision + 1, ..Scene::default() };
+        let mut scene = Scene::default();
+        scene.revision = self.scene.revision + 1;
         let sea: Box<dyn SeaView> = match self.is_in_far_sea {
             true => {
                 let terrain = TerrainJobs::start(world, cache.quality.detail);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
-use crate::boards::{Board, Cell, Kind, MAX_SIDE};
+use crate::boards::{Cell, Kind, MAX_SIDE};
 use crate::game::board_mode::site::{Site, place_of};
 use crate::geometry::math::{Vec2, Vec3, Vec4, vec2, vec4};
 use crate::gpu::Attribute::Floats;
@@ -36,13 +36,14 @@ pub(crate) struct BoardGround {
 
 impl BoardGround {
     /// It is flat until its cells are sculpted.
-    pub fn new(cache: &mut ResourceCache, board: &Board, site: Site) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, kind: Kind, site: Site) -> Result<Self> {
         let gpu = cache.gpu.clone();
         let patch = |cell: Cell| {
             [(-0.5, -0.5), (0.5, -0.5), (-0.5, 0.5), (0.5, 0.5)]
                 .map(|(x, z)| site.point(place_of(cell) + vec2(x, z), 0.0))
         };
-        let corners: Vec<Vec3> = board.cells().flat_map(patch).collect();
+        let row = |y: usize| (0..site.size.x as usize).map(move |x| Cell::new(x, y));
+        let corners: Vec<Vec3> = (0..site.size.y as usize).flat_map(row).flat_map(patch).collect();
         let buffer = Buffer::new(&gpu, &corners);
         let relief =
             Texture::flat(&gpu, [MAX_SIDE as u32 * TEXELS; 2], Format::Rgba16F, Filter::Linear);
@@ -55,7 +56,7 @@ impl BoardGround {
             ..bytemuck::Zeroable::zeroed()
         };
         let variant: &[&str] =
-            if board.kind() == Kind::Seasons { &["BOARD", "SEASONS"] } else { &["BOARD"] };
+            if kind == Kind::Seasons { &["BOARD", "SEASONS"] } else { &["BOARD"] };
         let stages = |fragment| {
             [
                 shaders::VIEW_SAND_VERT,

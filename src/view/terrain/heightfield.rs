@@ -157,12 +157,10 @@ impl Heightfield {
         elements: u32,
         squares: &[(f32, Vec4)],
     ) {
-        if !squares.is_empty() {
-            let instances = draws.stream(squares.iter().map(|(_, square)| *square));
-            let trail = self.soft.as_ref().map(|soft| &soft.trail);
-            let inputs: [&dyn Inputs; _] = [&self.ground, &self.palette, &trail];
-            draws.add(pipeline, &inputs, vertices, 0..elements * LAND_NODE_CELLS.pow(2), instances);
-        }
+        let instances = draws.stream(squares.iter().map(|(_, square)| *square));
+        let trail = self.soft.as_ref().map(|soft| &soft.trail);
+        let inputs: [&dyn Inputs; _] = [&self.ground, &self.palette, &trail];
+        draws.add(pipeline, &inputs, vertices, 0..elements * LAND_NODE_CELLS.pow(2), instances);
     }
 }
 

@@ -18,11 +18,14 @@ use crate::boards::{Board, Kind};
 use crate::game::board_mode::scene::{BoardScene, Diorama};
 use crate::game::board_mode::site::Site;
 use crate::game::world::World;
-use crate::geometry::math::Vec4;
+use crate::geometry::math::{Vec2, Vec3, Vec4};
+use crate::geometry::primitives::tube;
 use crate::view::lights::daylight::Daylight;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
+use crate::view::terrain::board_ground::BoardGround;
 use crate::view::terrain::shoal::Shoal;
+use crate::view::water::pond::Pond;
 
 /// rad/s.
 const NAGGING_RATE: f32 = 3.5;
@@ -54,6 +57,16 @@ pub(super) struct BoardView {
     shown: Option<Shown>,
 }
 
+/// Each board makes its own ground and ponds. These have their shaders, so that no board waits for those.
+fn add_for_warm_up(cache: &mut ResourceCache, scene: &mut Scene) -> Result<()> {
+    let site = Site { size: Vec2::repeat(1.0), origin: Vec3::zeros() };
+    for kind in [Kind::Sand, Kind::Seasons] {
+        scene.for_warm_up.push(Box::new(BoardGround::new(cache, kind, site)?));
+    }
+    scene.for_warm_up.push(Box::new(Pond::on_board(cache, &tube(3))?));
+    Ok(())
+}
+
 impl BoardView {
     /// In the far sea it has no `world` to be dressed from.
     pub fn new(
@@ -61,6 +74,7 @@ impl BoardView {
         scene: &mut Scene,
         world: Option<&World>,
     ) -> Result<Self> {
+        add_for_warm_up(cache, scene)?;
         Ok(Self {
             kit: Kit::new(cache, scene)?,
             dressing: world.map(|world| Dressing::new(cache, scene, world)).transpose()?,

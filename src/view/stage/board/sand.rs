@@ -87,7 +87,7 @@ impl View {
         board: &Board,
         site: Site,
     ) -> Result<Self> {
-        let ground = BoardGround::new(cache, board, site)?;
+        let ground = BoardGround::new(cache, board.kind(), site)?;
         board.cells().for_each(|cell| ground.sculpt(cell, |at| Groove::default().shape(at)));
         scene.board_ground.add(ground);
         let count = board.cells().count();

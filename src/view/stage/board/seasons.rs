@@ -76,7 +76,7 @@ impl View {
         board: &Board,
         site: Site,
     ) -> Result<Self> {
-        let (ground, mut water) = (BoardGround::new(cache, board, site)?, Mesh::default());
+        let (ground, mut water) = (BoardGround::new(cache, board.kind(), site)?, Mesh::default());
         for cell in board.cells() {
             ground.sculpt(cell, |at| shape(board, cell, at));
             if is_pond(board.tile(cell)) {
