@@ -11,10 +11,6 @@ use crate::geometry::mesh::Vertex;
 use crate::gpu::Attribute::{self, Floats};
 use crate::gpu::{Buffer, Gpu, Primitive, Stream, VertexArray};
 
-/// A larger mesh gets a page of its own.
-const PAGE_VERTICES: usize = 1 << 17;
-const PAGE_INDICES: usize = 1 << 20;
-
 /// A kind of vertex, as its shader reads it.
 pub(crate) trait VertexFormat: Pod {
     const ATTRIBUTES: &[Attribute];
@@ -73,22 +69,24 @@ impl<V> PagedMesh<V> {
 
 pub(crate) struct MeshPages<V> {
     gpu: Gpu,
+    /// Vertices and indices. A larger mesh gets a page of its own.
+    page_size: [usize; 2],
     /// The one that is being filled.
     open: Weak<Page<V>>,
 }
 
 impl<V: VertexFormat> MeshPages<V> {
-    pub fn new(gpu: &Gpu) -> Self {
-        Self { gpu: gpu.clone(), open: Weak::new() }
+    pub fn new(gpu: &Gpu, page_size: [usize; 2]) -> Self {
+        Self { gpu: gpu.clone(), page_size, open: Weak::new() }
     }
 
     fn page_for(&mut self, size: [usize; 2]) -> Rc<Page<V>> {
         let new_page = |size: [usize; 2]| Rc::new(Page::new(&self.gpu, size));
-        if size[0] > PAGE_VERTICES || size[1] > PAGE_INDICES {
+        if size[0] > self.page_size[0] || size[1] > self.page_size[1] {
             return new_page(size);
         }
         let open = self.open.upgrade().filter(|page| page.has_room(size));
-        let page = open.unwrap_or_else(|| new_page([PAGE_VERTICES, PAGE_INDICES]));
+        let page = open.unwrap_or_else(|| new_page(self.page_size));
         self.open = Rc::downgrade(&page);
         page
     }

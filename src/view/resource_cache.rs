@@ -18,6 +18,11 @@ use crate::gpu::{
     VertexArray, shaders,
 };
 
+/// Vertices and indices. At `high`, one page holds all that the home sea has of its kind.
+const PROP_PAGE: [usize; 2] = [1 << 17, 1 << 20];
+const TREE_PAGE: [usize; 2] = [40_000, 1 << 16];
+const LAND_PAGE: [usize; 2] = [90_000, 1 << 19];
+
 pub(crate) struct ResourceCache {
     pub gpu: Gpu,
     pub quality: Quality,
@@ -50,9 +55,9 @@ impl ResourceCache {
         Self {
             gpu: gpu.clone(),
             quality,
-            prop_meshes: MeshPages::new(gpu),
-            tree_meshes: MeshPages::new(gpu),
-            land_meshes: MeshPages::new(gpu),
+            prop_meshes: MeshPages::new(gpu, PROP_PAGE),
+            tree_meshes: MeshPages::new(gpu, TREE_PAGE),
+            land_meshes: MeshPages::new(gpu, LAND_PAGE),
             shells: HashMap::new(),
             programs: HashMap::new(),
             unfinished: Vec::new(),
