@@ -14,7 +14,7 @@ pub(super) struct Command {
 }
 
 impl Command {
-    fn vertices(&self) -> u64 {
+    pub fn vertices(&self) -> u64 {
         u64::from(self.elements) * u64::from(self.instances)
     }
 

@@ -183,9 +183,19 @@ impl DrawList<'_> {
             gpu.state().use_program(program);
             gpu.state().apply(batch.state);
             bindings[batch.bindings.clone()].iter().for_each(|binding| binding.apply(gpu));
-            match alike {
-                [only] => batch.geometry.draw(gpu, only.command),
-                _ => batch.geometry.draw_indirect(gpu, alike.iter().map(|draw| draw.command)),
+            let mut rest = alike;
+            while !rest.is_empty() {
+                let vertices = rest.iter().map(|draw| draw.command.vertices());
+                let count =
+                    gpu.software().and_then(|software| software.draws_until_flush(vertices));
+                let together;
+                (together, rest) = rest.split_at(count.unwrap_or(rest.len()));
+                match together {
+                    [only] => batch.geometry.draw(gpu, only.command),
+                    _ => {
+                        batch.geometry.draw_indirect(gpu, together.iter().map(|draw| draw.command))
+                    }
+                }
             }
         }
         batches.clear();

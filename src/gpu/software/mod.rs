@@ -69,6 +69,16 @@ impl Software {
         (if format == Format::Srgba8 { Format::Rgba8 } else { format }, Filter::Bilinear)
     }
 
+    /// Of draws with so many `vertices` each, how many may be one call, if not all. No flush can come within one.
+    pub fn draws_until_flush(&self, mut vertices: impl Iterator<Item = u64>) -> Option<usize> {
+        let mut unflushed = self.unflushed_vertices.get();
+        let is_due = |count: u64| {
+            unflushed += count;
+            unflushed >= VERTICES_PER_FLUSH
+        };
+        vertices.position(is_due).map(|last| last + 1)
+    }
+
     pub fn after_draw(&self, vertices: u64) {
         let unflushed = self.unflushed_vertices.take() + vertices;
         if unflushed < VERTICES_PER_FLUSH {
