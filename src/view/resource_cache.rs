@@ -136,6 +136,11 @@ impl ResourceCache {
         Ok(texture)
     }
 
+    /// Whoever holds these keeps them in the cache.
+    pub fn textures_in_use(&self) -> Vec<Rc<Texture>> {
+        self.textures.values().filter_map(Weak::upgrade).collect()
+    }
+
     /// A file of `texture/` that holds data, not colours.
     pub fn data_texture(&mut self, name: &str) -> Result<Rc<Texture>> {
         self.texture(name, Format::Rgba8, || crate::assets::picture::shipped(name))

@@ -178,24 +178,29 @@ impl Stage {
         Ok(is_elsewhere || lacks_boards)
     }
 
+    /// The old scene goes before the new is made, so that two seas are never in memory at once.
     fn change_sea(&mut self, cache: &mut ResourceCache, world: &Arc<World>) -> Result<()> {
-        // The old scene stays until the new is made, so that the textures which they share are not read again.
-        let mut scene = Scene::default();
-        scene.revision = self.scene.revision + 1;
-        let sea: Box<dyn SeaView> = match self.is_in_far_sea {
+        // The seas share many of these, which need then not be read again.
+        let textures = cache.textures_in_use();
+        let (sky, revision) = (std::mem::take(&mut self.scene.sky), self.scene.revision + 1);
+        (self.scene, self.board, self.cuts) = (Scene::default(), None, None);
+        let scene = &mut self.scene;
+        (scene.sky, scene.revision) = (sky, revision);
+        cache.gpu.release_memory();
+
+        self.sea = match self.is_in_far_sea {
             true => {
                 let terrain = TerrainJobs::start(world, cache.quality.detail);
-                Box::new(HomeView::new(cache, &mut scene, world, terrain, &mut |_| {})?)
+                Box::new(HomeView::new(cache, scene, world, terrain, &mut |_| {})?)
             }
             false => {
                 let preload = self.preload.take().unwrap_or_else(|| Preload::start(world.clone()));
-                Box::new(FarSeaView::new(cache, &mut scene, world, preload)?)
+                Box::new(FarSeaView::new(cache, scene, world, preload)?)
             }
         };
-        self.aircraft = add_common(cache, &mut scene, world, &self.aircraft.craft)?;
-        scene.sky = std::mem::take(&mut self.scene.sky);
-        (self.scene, self.sea, self.is_in_far_sea) = (scene, sea, !self.is_in_far_sea);
-        (self.board, self.cuts) = (None, None);
+        self.aircraft = add_common(cache, scene, world, &self.aircraft.craft)?;
+        self.is_in_far_sea = !self.is_in_far_sea;
+        drop(textures);
         cache.gpu.release_memory();
         Ok(())
     }
