@@ -136,7 +136,7 @@ impl Gpu {
 
     /// Call it once large textures have been dropped.
     pub fn release_memory(&self) {
-        self.software().inspect(|software| software.trim_heap());
+        self.software().inspect(|software| software.release_memory(self));
     }
 
     /// The most items of 16 bytes that a shader can both store and fetch in one buffer.

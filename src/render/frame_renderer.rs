@@ -18,6 +18,7 @@ use crate::view::scene::Scene;
 
 /// Frames in which a pixel gathers enough samples, when there is one for each in a frame.
 const SETTLING_FRAMES: f32 = 16.0;
+const ONE_PIXEL: Sizes = Sizes { drawn: [1; 2], output: [1; 2] };
 
 pub(crate) struct FrameRenderer {
     pub switches: Switches,
@@ -50,10 +51,16 @@ impl FrameRenderer {
     }
 
     pub fn resize(&mut self, cache: &mut ResourceCache, sizes: Sizes) -> Result<()> {
-        if self.passes.sizes != sizes {
-            (self.passes, self.history) = (ScreenPasses::new(cache, sizes)?, None);
+        if self.passes.sizes == sizes {
+            return Ok(());
+        }
+        // The old targets go first, since one set at 4K is over a gigabyte.
+        if self.passes.sizes != ONE_PIXEL {
+            self.passes = ScreenPasses::new(cache, ONE_PIXEL)?;
             cache.gpu.release_memory();
         }
+        self.history = None;
+        self.passes = ScreenPasses::new(cache, sizes)?;
         Ok(())
     }
 

@@ -3,6 +3,7 @@
 //!
 //! Its shaders are in `shaders/software/`, where each file takes the place of its namesake.
 
+mod memory;
 mod uniform_varyings;
 
 use std::cell::Cell;
@@ -93,19 +94,6 @@ impl Software {
     pub fn separate_passes(&self) {
         // SAFETY: the context holds.
         unsafe { gl!(Finish(), waits) };
-    }
-
-    /// Textures are on the heap, and glibc keeps the gaps that they leave. Without this, resizes and
-    /// changes of preset would bloat the process.
-    pub fn trim_heap(&self) {
-        #[cfg(all(target_os = "linux", target_env = "gnu"))]
-        {
-            // SAFETY: this is glibc's signature, and any thread may call it with any number.
-            unsafe extern "C" {
-                safe fn malloc_trim(spare_bytes: usize) -> std::ffi::c_int;
-            }
-            malloc_trim(0);
-        }
     }
 }
 

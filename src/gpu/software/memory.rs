@@ -1,0 +1,42 @@
+//! Gives the memory of dropped textures and buffers back to the system. Without this, each change of
+//! size, preset or sea would bloat the process.
+
+use super::Software;
+use crate::gpu::{Filter, Format, Framebuffer, Gpu, Texture};
+
+/// Half as many again as llvmpipe's queue has slots, since the first are done before the last are queued.
+const BATCHES: u32 = 96;
+/// To clear this takes longer than to queue the next clear.
+const SCRATCH_SIZE: [u32; 2] = [1024; 2];
+
+impl Software {
+    pub fn release_memory(&self, gpu: &Gpu) {
+        overwrite_queue(gpu);
+        trim_heap();
+    }
+}
+
+/// llvmpipe keeps all that a batch of draws has used until the batch's slot is taken again, and it takes
+/// the first free slot. So a late slot can hold a whole set of old targets for minutes. This takes them all.
+fn overwrite_queue(gpu: &Gpu) {
+    let scratch = Texture::flat(gpu, SCRATCH_SIZE, Format::Rgba8, Filter::Nearest);
+    let Ok(target) = Framebuffer::new(gpu, &[&scratch]) else { return };
+    gpu.finish();
+    for _ in 0..BATCHES {
+        target.clear_colour([0.0; 4]);
+        // SAFETY: the context holds.
+        unsafe { gl!(Flush()) };
+    }
+}
+
+/// Textures are on the heap, and glibc keeps the gaps that they leave.
+fn trim_heap() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        // SAFETY: this is glibc's signature, and any thread may call it with any number.
+        unsafe extern "C" {
+            safe fn malloc_trim(spare_bytes: usize) -> std::ffi::c_int;
+        }
+        malloc_trim(0);
+    }
+}
