@@ -110,7 +110,7 @@ fn five_hundred_lamps() {
     for (slot, count) in [20, 500].into_iter().enumerate().cycle().take(16) {
         renderer.stage.scene.lamps = (0..count).map(lamp).collect();
         renderer.frame.draw(&mut renderer.stage.scene, params);
-        context.window.gpu.finish();
+        context.gpu.finish();
         let passes = renderer.frame.timer.take_passes().unwrap();
         least[slot] =
             least[slot].min(passes.iter().find(|(pass, _)| *pass == Pass::Lighting).unwrap().1);

@@ -33,7 +33,7 @@ fn soak() {
     const PRESETS: [Preset; 2] = [Preset::Low, Preset::High];
     const SIZES: [[u32; 2]; 3] = [[320, 192], [201, 333], [480, 270]];
     let (context, mut game) = (Context::new(), Game::new(world(), Mode::Story, 1));
-    let idle = context.window.gpu.holders();
+    let idle = context.gpu.holders();
     // Each stage lasts two stories, so that what grows within one is seen as well.
     for (stage, preset) in PRESETS.into_iter().cycle().take(10).enumerate() {
         let (mut renderer, mut sizes) = (context.renderer(preset), SIZES.into_iter().cycle());
@@ -43,9 +43,9 @@ fn soak() {
                     .draw(&game.snapshot(), &game.queue.effects, sizes.next().unwrap())
                     .unwrap();
                 // As showing it would. Otherwise frames queue up, each holding its own targets.
-                context.window.gpu.finish();
+                context.gpu.finish();
             });
-            context.window.gpu.holders()
+            context.gpu.holders()
         });
         println!(
             "after {:2} stories, at {preset:?}: {} GL objects, {} MB",
@@ -55,6 +55,6 @@ fn soak() {
         );
         assert_eq!(objects[0], objects[1]);
         drop(renderer);
-        assert_eq!(context.window.gpu.holders(), idle);
+        assert_eq!(context.gpu.holders(), idle);
     }
 }

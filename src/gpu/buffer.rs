@@ -1,13 +1,34 @@
 //! Typed buffers of fixed size.
+//!
+//! Buffers and vertex arrays are edited while they are bound, and never by name. Intel's Windows driver
+//! gets the direct-state calls on both wrong, as the Magnum engine's list of workarounds records.
 
 use std::marker::PhantomData;
 
 use bytemuck::Pod;
+use gl::types::{GLenum, GLuint};
 
 use super::object::{Kind, Object};
 use super::ring::RingAttachment;
 use super::state_cache::BufferRange;
 use super::{Binder, Format, Gpu, Inputs, ShaderWrites};
+
+/// Binds a buffer where no draw looks, and returns that target. The context must hold.
+pub(super) fn bind_to_edit(buffer: GLuint) -> GLenum {
+    // SAFETY: the context holds.
+    unsafe { gl!(BindBuffer(gl::COPY_WRITE_BUFFER, buffer)) };
+    gl::COPY_WRITE_BUFFER
+}
+
+/// Has the GPU copy `source` into the buffer `to`, from the byte `offset` on. The context must hold.
+pub(super) fn copy(source: BufferRange, to: GLuint, offset: usize) {
+    let (from, size) = (source.offset as isize, source.size as isize);
+    // SAFETY: the context holds, and GL checks both ranges.
+    unsafe {
+        gl!(BindBuffer(gl::COPY_READ_BUFFER, source.buffer));
+        gl!(CopyBufferSubData(gl::COPY_READ_BUFFER, bind_to_edit(to), from, offset as isize, size));
+    }
+}
 
 pub(crate) struct Buffer<T> {
     pub(super) object: Object,
@@ -22,7 +43,7 @@ impl<T: Pod> Buffer<T> {
         // GL refuses an empty buffer.
         let bytes = (capacity.max(1) * size_of::<T>()) as isize;
         // SAFETY: the context holds, and a null pointer asks for no copy.
-        unsafe { gl!(NamedBufferStorage(object.name, bytes, std::ptr::null(), 0)) };
+        unsafe { gl!(BufferStorage(bind_to_edit(object.name), bytes, std::ptr::null(), 0)) };
         Self { object, capacity, item: PhantomData }
     }
 
@@ -33,7 +54,9 @@ impl<T: Pod> Buffer<T> {
         }
         let (object, bytes) = (Object::new(gpu, Kind::Buffer), size_of_val(items) as isize);
         // SAFETY: the context holds, and GL reads exactly the bytes of `items`.
-        unsafe { gl!(NamedBufferStorage(object.name, bytes, items.as_ptr().cast(), 0), uploads) };
+        unsafe {
+            gl!(BufferStorage(bind_to_edit(object.name), bytes, items.as_ptr().cast(), 0), uploads)
+        };
         Self { object, capacity: items.len(), item: PhantomData }
     }
 
@@ -44,31 +67,27 @@ impl<T: Pod> Buffer<T> {
     /// For loading. The GPU copies them into place, so it need not finish with the buffer first.
     pub fn write(&self, first: usize, items: &[T]) {
         assert!(first + items.len() <= self.capacity, "a write runs past its buffer");
-        let source = Self::new(&self.object.gpu, items);
-        let (offset, bytes) = ((first * size_of::<T>()) as isize, size_of_val(items) as isize);
-        // SAFETY: the context holds.
-        unsafe {
-            gl!(CopyNamedBufferSubData(source.object.name, self.object.name, 0, offset, bytes))
-        };
+        let staged = Self::new(&self.object.gpu, items);
+        let source =
+            BufferRange { buffer: staged.object.name, offset: 0, size: size_of_val(items) };
+        copy(source, self.object.name, first * size_of::<T>());
     }
 
     /// Has the GPU set every byte to zero.
     pub fn clear(&self) {
-        let (name, zeros) = (self.object.name, std::ptr::null());
+        let (target, zeros) = (bind_to_edit(self.object.name), std::ptr::null());
         // SAFETY: the context holds, and a null pointer stands for zeros.
         unsafe {
-            gl!(ClearNamedBufferData(name, gl::R32UI, gl::RED_INTEGER, gl::UNSIGNED_INT, zeros))
+            gl!(ClearBufferData(target, gl::R32UI, gl::RED_INTEGER, gl::UNSIGNED_INT, zeros))
         };
     }
 
     /// Waits for whatever is still writing to the buffer.
     pub fn read(&self) -> Vec<T> {
         let mut items = vec![T::zeroed(); self.capacity];
-        let bytes = size_of_val(items.as_slice()) as isize;
+        let (target, bytes) = (bind_to_edit(self.object.name), size_of_val(&items[..]) as isize);
         // SAFETY: the context holds, `items` has room for `bytes`, and any bits are a valid `T`.
-        unsafe {
-            gl!(GetNamedBufferSubData(self.object.name, 0, bytes, items.as_mut_ptr().cast()), waits)
-        };
+        unsafe { gl!(GetBufferSubData(target, 0, bytes, items.as_mut_ptr().cast()), waits) };
         items
     }
 

@@ -6,11 +6,13 @@ use std::ffi::{CStr, c_char, c_void};
 use std::ops::Range;
 use std::rc::Rc;
 
+use anyhow::{Result, bail};
 use bytemuck::Pod;
-use gl::types::GLenum;
+use gl::types::{GLenum, GLuint};
 
 use super::binaries::{Binaries, BinaryStore};
 use super::draw_list::Recording;
+use super::heartbeat::Heartbeat;
 use super::object::Kind;
 use super::ring::Ring;
 use super::software::Software;
@@ -28,6 +30,8 @@ struct Context {
     recording: Cell<Recording>,
     binaries: RefCell<Option<BinaryStore>>,
     is_warming_up: Cell<bool>,
+    compiles_in_parallel: bool,
+    heartbeat: Heartbeat,
     /// Last, so that the context outlives the other fields.
     _owner: Rc<dyn Any>,
 }
@@ -35,22 +39,31 @@ struct Context {
 impl Gpu {
     /// Takes over the OpenGL 4.5 context of `window`, and keeps the window alive. A thread may
     /// have one at a time.
-    pub fn new(window: Rc<RefCell<glfw::PWindow>>) -> Self {
+    pub fn of_window(window: Rc<RefCell<glfw::PWindow>>) -> Self {
         glfw::Context::make_current(&mut **window.borrow_mut());
-        gl::load_with(|name| {
+        Self::of_current_context(window.clone(), |name| {
             let function = window.borrow_mut().get_proc_address(name);
-            function.map_or(std::ptr::null(), |function| function as *const c_void)
-        });
-        linker::allow_parallel_compiles(&mut window.borrow_mut());
+            function.map_or(std::ptr::null(), |function| function as _)
+        })
+    }
+
+    /// `owner` keeps the thread's current context alive, and `load` finds its functions by name.
+    pub(super) fn of_current_context(
+        owner: Rc<dyn Any>,
+        load: impl Fn(&str) -> *const c_void,
+    ) -> Self {
+        gl::load_with(&load);
         let context = Rc::new(Context {
             software: Software::detect(&driver_text(gl::RENDERER)),
             is_warming_up: Cell::new(false),
+            compiles_in_parallel: linker::allow_parallel_compiles(load),
+            heartbeat: Heartbeat::default(),
             max_texture_size: limit(gl::MAX_TEXTURE_SIZE) as u32,
             state: StateCache::new(),
             ring: RefCell::new(Ring::new()),
             recording: Cell::new(Recording::new()),
             binaries: RefCell::default(),
-            _owner: window,
+            _owner: owner,
         });
         debug_output::start();
         // SAFETY: the context was just made current and loaded.
@@ -85,6 +98,31 @@ impl Gpu {
 
     pub(super) fn state(&self) -> &StateCache {
         &self.0.state
+    }
+
+    pub(super) fn compiles_in_parallel(&self) -> bool {
+        self.0.compiles_in_parallel
+    }
+
+    /// Has `answer` called about ten times a second during long work, such as compiling shaders. It
+    /// must not use this context.
+    pub fn set_heartbeat(&self, answer: impl FnMut() + 'static) {
+        self.0.heartbeat.set(Box::new(answer));
+    }
+
+    pub(super) fn beat(&self) {
+        self.0.heartbeat.beat();
+    }
+
+    /// Notes that the caller has just done the heartbeat's job itself.
+    pub fn postpone_heartbeat(&self) {
+        self.0.heartbeat.postpone();
+    }
+
+    /// A driver may compile a program when it next draws, so the heartbeat gets a turn first.
+    pub(super) fn use_program(&self, name: GLuint) {
+        self.beat();
+        self.state().use_program(name);
     }
 
     pub(super) fn ring(&self) -> RefMut<'_, Ring> {
@@ -192,9 +230,15 @@ impl Gpu {
         self.0.is_warming_up.get()
     }
 
-    /// The errors that the driver has reported since this was last called.
-    pub fn take_errors(&self) -> Vec<String> {
-        debug_output::take_errors()
+    /// Fails if the driver has reported an error since this was last called.
+    pub fn check(&self) -> Result<()> {
+        match debug_output::take_errors().as_slice() {
+            [] => Ok(()),
+            errors => bail!(
+                "OpenGL reported: {}. Try a smaller --size or a lower --quality",
+                errors.join("; ")
+            ),
+        }
     }
 
     /// The calls that have been made since this was last called.

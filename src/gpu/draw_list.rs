@@ -180,7 +180,7 @@ impl DrawList<'_> {
             let batch = &batches[alike[0].order[1] as usize];
             let (program, interface) = programs[batch.program];
             interface.check_inputs(batch.own_samplers.union(shared_samplers));
-            gpu.state().use_program(program);
+            gpu.use_program(program);
             gpu.state().apply(batch.state);
             bindings[batch.bindings.clone()].iter().for_each(|binding| binding.apply(gpu));
             let mut rest = alike;

@@ -1,6 +1,9 @@
 //! Compiling and linking shaders, and the driver's messages when that fails.
 
-use gl::types::{GLchar, GLsizei};
+use std::ffi::{CStr, c_void};
+use std::time::Duration;
+
+use gl::types::{GLchar, GLenum, GLsizei};
 
 use super::object::{Kind, Object};
 use super::{Gpu, shaders};
@@ -54,6 +57,10 @@ impl Linking {
 
     /// The error is what the driver had to say.
     pub fn finish(self, program: &Object) -> Result<(), String> {
+        while is_still_linking(program) {
+            program.gpu.beat();
+            std::thread::sleep(Duration::from_millis(1));
+        }
         let outcome = if is_linked(program) { Ok(()) } else { Err(self.complaint(program)) };
         for (shader, _) in &self.stages {
             // SAFETY: the context holds.
@@ -94,6 +101,17 @@ fn is_compiled(shader: &Object) -> bool {
     status != 0
 }
 
+/// Only a driver that compiles in parallel can tell this without waiting. For any other it is false.
+fn is_still_linking(program: &Object) -> bool {
+    const COMPLETION_STATUS: GLenum = 0x91b1;
+    let mut is_complete = 1;
+    if program.gpu.compiles_in_parallel() {
+        // SAFETY: the context holds, and the status is one number.
+        unsafe { gl!(GetProgramiv(program.name, COMPLETION_STATUS, &mut is_complete)) };
+    }
+    is_complete == 0
+}
+
 pub(super) fn is_linked(program: &Object) -> bool {
     let mut status = 0;
     // SAFETY: the context holds, and the status is one number.
@@ -116,24 +134,29 @@ fn log(object: &Object) -> String {
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
-/// Lets the driver compile on as many threads as it likes, if it has `KHR_parallel_shader_compile` or
-/// its ARB twin. The `gl` crate loads no extension.
-pub(super) fn allow_parallel_compiles(window: &mut glfw::PWindow) {
-    const ANY_NUMBER: u32 = u32::MAX;
-    let offers = |vendor: &&str| {
-        window.glfw.extension_supported(&format!("GL_{vendor}_parallel_shader_compile"))
-    };
-    let vendor = ["KHR", "ARB"].into_iter().find(offers);
-    let name = vendor.map(|vendor| format!("glMaxShaderCompilerThreads{vendor}"));
-    if let Some(function) = name.and_then(|name| window.get_proc_address(&name)) {
-        type MaxShaderCompilerThreads = unsafe extern "system" fn(u32);
-        // SAFETY: the window's context is current, and both extensions give the function this signature.
-        unsafe {
-            std::mem::transmute::<unsafe extern "C" fn(), MaxShaderCompilerThreads>(function)(
-                ANY_NUMBER,
-            );
-        }
+fn has_extension(wanted: &str) -> bool {
+    let mut count = 0;
+    // SAFETY: the context holds, the count is one number, and each name below it is a static string.
+    unsafe {
+        gl!(GetIntegerv(gl::NUM_EXTENSIONS, &mut count));
+        let names = (0..count.max(0) as u32).map(|index| gl!(GetStringi(gl::EXTENSIONS, index)));
+        let mut names = names.filter(|name| !name.is_null());
+        names.any(|name| CStr::from_ptr(name.cast()).to_bytes() == wanted.as_bytes())
     }
+}
+
+/// Lets the driver compile on as many threads as it likes, and says whether it can: that takes
+/// `KHR_parallel_shader_compile` or its ARB twin. The `gl` crate loads no extension, so `load` does.
+pub(super) fn allow_parallel_compiles(load: impl Fn(&str) -> *const c_void) -> bool {
+    type MaxShaderCompilerThreads = unsafe extern "system" fn(u32);
+    const ANY_NUMBER: u32 = u32::MAX;
+    let offers = |vendor: &&str| has_extension(&format!("GL_{vendor}_parallel_shader_compile"));
+    let vendor = ["KHR", "ARB"].into_iter().find(offers);
+    let function = vendor.map(|vendor| load(&format!("glMaxShaderCompilerThreads{vendor}")));
+    let Some(function) = function.filter(|function| !function.is_null()) else { return false };
+    // SAFETY: the context holds, and both extensions give the function this signature.
+    unsafe { std::mem::transmute::<*const c_void, MaxShaderCompilerThreads>(function)(ANY_NUMBER) };
+    true
 }
 
 /// Puts a file's name in place of its index, in the forms that drivers give: `3:12(5): error`,

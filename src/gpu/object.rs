@@ -26,18 +26,19 @@ pub(super) struct Object {
 
 impl Object {
     pub fn new(gpu: &Gpu, kind: Kind) -> Self {
+        gpu.beat();
         let mut name = 0;
         // SAFETY: the context holds, and each call writes one name.
         unsafe {
             match kind {
-                Kind::Buffer => gl!(CreateBuffers(1, &mut name)),
+                Kind::Buffer => gl!(GenBuffers(1, &mut name)),
                 Kind::Framebuffer => gl!(CreateFramebuffers(1, &mut name)),
                 Kind::Program => name = gl!(CreateProgram()),
                 Kind::Query(target) => gl!(CreateQueries(target, 1, &mut name)),
                 Kind::Shader(stage) => name = gl!(CreateShader(stage)),
                 Kind::Texture(target) => gl!(CreateTextures(target, 1, &mut name)),
                 Kind::TextureView => gl!(GenTextures(1, &mut name)),
-                Kind::VertexArray => gl!(CreateVertexArrays(1, &mut name)),
+                Kind::VertexArray => gl!(GenVertexArrays(1, &mut name)),
             }
         }
         Self { name, gpu: gpu.clone(), kind }

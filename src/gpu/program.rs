@@ -88,7 +88,7 @@ impl Program {
 
     pub(super) fn bind(&self, inputs: &[&dyn Inputs]) -> &Gpu {
         let (gpu, interface) = (&self.object.gpu, self.interface());
-        gpu.state().use_program(self.object.name);
+        gpu.use_program(self.object.name);
         interface.check_inputs(Binder::bind_now(gpu, inputs, interface.samplers));
         gpu
     }

@@ -13,9 +13,9 @@ use bytemuck::Pod;
 use gl::types::{GLbitfield, GLuint};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::Block;
 use super::fence::Fence;
 use super::state_cache::BufferRange;
+use super::{Block, buffer};
 
 const FRAMES_IN_FLIGHT: usize = 3;
 const FIRST_SEGMENT_BYTES: usize = 2 << 20;
@@ -37,9 +37,10 @@ impl MappedBuffer {
         let (mut name, bytes) = (0, (FRAMES_IN_FLIGHT * segment_bytes) as isize);
         // SAFETY: the context holds, GL writes one name, and a null pointer asks for no copy.
         let memory = unsafe {
-            gl!(CreateBuffers(1, &mut name));
-            gl!(NamedBufferStorage(name, bytes, std::ptr::null(), ACCESS));
-            gl!(MapNamedBufferRange(name, 0, bytes, ACCESS))
+            gl!(GenBuffers(1, &mut name));
+            let target = buffer::bind_to_edit(name);
+            gl!(BufferStorage(target, bytes, std::ptr::null(), ACCESS));
+            gl!(MapBufferRange(target, 0, bytes, ACCESS))
         };
         Self { name, memory: memory.cast(), segment_bytes }
     }
@@ -107,10 +108,10 @@ impl Ring {
     fn grow(&mut self, end: usize) {
         let old_bytes = FRAMES_IN_FLIGHT * self.buffer.segment_bytes;
         let grown = MappedBuffer::new(end.max(old_bytes).next_power_of_two());
-        let start = self.segment * self.buffer.segment_bytes;
-        let (offset, bytes) = (start as isize, (self.next_free - start) as isize);
-        // SAFETY: the context holds.
-        unsafe { gl!(CopyNamedBufferSubData(self.buffer.name, grown.name, offset, offset, bytes)) };
+        let offset = self.segment * self.buffer.segment_bytes;
+        let written =
+            BufferRange { buffer: self.buffer.name, offset, size: self.next_free - offset };
+        buffer::copy(written, grown.name, offset);
         self.outgrown.push(std::mem::replace(&mut self.buffer, grown));
         (self.segment, self.generation) = (0, self.generation + 1);
     }

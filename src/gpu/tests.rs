@@ -4,7 +4,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Calls that work here, and that a player's driver is known to get wrong. Each has the only file that may make it.
-const UNSAFE_ON_SOME_DRIVER: [(&str, &str); 5] = [
+const UNSAFE_ON_SOME_DRIVER: [(&str, &str); 10] = [
+    ("gl!(CreateBuffers", ""),
+    ("NamedBuffer", ""),
+    ("gl!(CreateVertexArrays", ""),
+    ("gl!(VertexArray", ""),
+    ("gl!(EnableVertexArrayAttrib", ""),
     ("gl!(ClearNamedFramebuffer", ""),
     ("gl!(CopyTextureSubImage", ""),
     ("gl!(CopyImageSubData", "texture.rs"),
@@ -14,8 +19,9 @@ const UNSAFE_ON_SOME_DRIVER: [(&str, &str); 5] = [
 
 fn sources() -> impl Iterator<Item = (PathBuf, String)> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/gpu");
-    let entries =
-        [folder.join("software"), folder].into_iter().flat_map(|at| fs::read_dir(at).unwrap());
+    let entries = [folder.join("host"), folder.join("software"), folder]
+        .into_iter()
+        .flat_map(|at| fs::read_dir(at).unwrap());
     let paths = entries.map(|entry| entry.unwrap().path());
     paths
         .filter(|path| path.is_file() && !path.ends_with("tests.rs"))

@@ -78,7 +78,8 @@ impl VertexArray {
         indices: Option<&Buffer<u32>>,
     ) -> Self {
         let object = Object::new(gpu, Kind::VertexArray);
-        let (array, mut location, mut ring_stream) = (object.name, 0, None);
+        gpu.state().bind_vertex_array(object.name);
+        let (mut location, mut ring_stream) = (0, None);
         for (binding, stream) in (0..).zip(streams) {
             let mut offset = 0;
             for attribute in stream.attributes {
@@ -88,16 +89,9 @@ impl VertexArray {
                 };
                 // SAFETY: the context holds.
                 unsafe {
-                    gl!(EnableVertexArrayAttrib(array, location));
-                    gl!(VertexArrayAttribFormat(
-                        array,
-                        location,
-                        count as i32,
-                        scalar,
-                        normalised,
-                        offset,
-                    ));
-                    gl!(VertexArrayAttribBinding(array, location, binding));
+                    gl!(EnableVertexAttribArray(location));
+                    gl!(VertexAttribFormat(location, count as i32, scalar, normalised, offset));
+                    gl!(VertexAttribBinding(location, binding));
                 }
                 (location, offset) = (location + 1, offset + bytes);
             }
@@ -105,23 +99,20 @@ impl VertexArray {
             let stride = stream.stride as i32;
             match stream.buffer {
                 // SAFETY: the context holds.
-                Some(buffer) => unsafe {
-                    gl!(VertexArrayVertexBuffer(array, binding, buffer.name, 0, stride))
-                },
+                Some(buffer) => unsafe { gl!(BindVertexBuffer(binding, buffer.name, 0, stride)) },
                 None => {
                     ring_stream =
                         Some(RingStream { binding, stride, attachment: Default::default() })
                 }
             }
             // SAFETY: the context holds.
-            unsafe {
-                gl!(VertexArrayBindingDivisor(array, binding, u32::from(stream.per_instance)))
-            };
+            unsafe { gl!(VertexBindingDivisor(binding, u32::from(stream.per_instance))) };
         }
+        let elements = indices.map_or(0, |buffer| buffer.object.name);
         // SAFETY: the context holds.
-        unsafe {
-            gl!(VertexArrayElementBuffer(array, indices.map_or(0, |buffer| buffer.object.name)))
-        };
+        unsafe { gl!(BindBuffer(gl::ELEMENT_ARRAY_BUFFER, elements)) };
+        // A buffer that is dropped while its vertex array is bound would be taken out of that array.
+        gpu.state().bind_vertex_array(0);
         Self {
             object,
             primitive,
@@ -141,16 +132,9 @@ impl VertexArray {
 
     fn attach_ring(&self, stream: &RingStream) {
         if let Some(buffer) = stream.attachment.new_buffer(&self.object.gpu.ring()) {
+            self.object.gpu.state().bind_vertex_array(self.object.name);
             // SAFETY: the context holds.
-            unsafe {
-                gl!(VertexArrayVertexBuffer(
-                    self.object.name,
-                    stream.binding,
-                    buffer,
-                    0,
-                    stream.stride
-                ))
-            };
+            unsafe { gl!(BindVertexBuffer(stream.binding, buffer, 0, stream.stride)) };
         }
     }
 

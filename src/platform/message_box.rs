@@ -16,9 +16,9 @@ const MAX_CAUSE: usize = 500;
 
 /// Shows `cause`, and below it `advice`.
 pub(crate) fn show(cause: &str, advice: &str) {
-    let has_desktop = !cfg!(target_os = "linux")
-        || ["DISPLAY", "WAYLAND_DISPLAY"].iter().any(|name| env::var_os(name).is_some());
-    if has_desktop && let Ok(program) = env::current_exe() {
+    if super::has_desktop()
+        && let Ok(program) = env::current_exe()
+    {
         let text = format!("{cause:.MAX_CAUSE$}\n\n{advice}").replace('\0', "");
         let mut second = Command::new(program);
         second.env(VARIABLE, text).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());

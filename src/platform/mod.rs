@@ -1,6 +1,14 @@
-//! What the operating system provides: the window, the pointer, message boxes and folders.
+//! What the operating system provides: the window, the pointer, signals, message boxes and folders.
 
 pub(crate) mod folders;
 pub(crate) mod message_box;
+mod monitors;
+pub(crate) mod offscreen;
 pub(crate) mod pointer;
+mod vsync;
 pub(crate) mod window;
+
+fn has_desktop() -> bool {
+    let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    !cfg!(target_os = "linux") || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY")
+}

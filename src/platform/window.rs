@@ -6,11 +6,13 @@ use std::rc::Rc;
 use anyhow::{Result, anyhow, bail};
 use glfw::ContextRobustnessHint::{LoseContextOnReset, NoRobustness};
 use glfw::{
-    Context, Glfw, GlfwReceiver, OpenGlProfileHint, PWindow, PixelImage, SwapInterval, WindowEvent,
-    WindowHint, WindowMode,
+    Glfw, GlfwReceiver, OpenGlProfileHint, PWindow, PixelImage, WindowEvent, WindowHint, WindowMode,
 };
 
+use super::monitors;
+use super::vsync::Vsync;
 use crate::assets::picture;
+use crate::gpu::host::file_drop;
 use crate::gpu::{self, Gpu};
 
 const TITLE: &str = "Riddle Isle";
@@ -25,6 +27,7 @@ pub(crate) struct Window {
     windowed: Option<((i32, i32), (i32, i32))>,
     /// The monitor that was asked for, while it fills one.
     filling: Option<String>,
+    vsync: Vsync,
     pub(crate) glfw: Glfw,
 }
 
@@ -40,7 +43,7 @@ fn start(last_error: &LastError) -> Result<Glfw> {
     glfw::init(move |_, text| *latest.borrow_mut() = text).map_err(|_| {
         anyhow!(
             "no display was found ({}). Riddle Isle needs a desktop with OpenGL 4.5. Without one, \
-             run it under `xvfb-run`, or try `riddle-isle demo --no-render`",
+             run it under `xvfb-run`, or try `shot`, `selftest` or `demo --no-render`",
             last_error.borrow()
         )
     })
@@ -74,7 +77,7 @@ fn fitted(size: [i32; 2], room: [i32; 2]) -> Option<[i32; 2]> {
 
 impl Window {
     /// One that is never shown, for drawing to files.
-    pub fn hidden() -> Result<Self> {
+    pub(super) fn hidden() -> Result<Self> {
         Self::open([16, 16])
     }
 
@@ -92,6 +95,10 @@ impl Window {
             pixels,
         }]);
         window.handle.borrow_mut().set_all_polling(true);
+        file_drop::listen(&mut window.handle.borrow_mut());
+        // The events are kept until they are asked for.
+        let mut glfw = window.glfw.clone();
+        window.gpu.set_heartbeat(move || glfw.poll_events());
         window.handle.borrow_mut().show();
         Ok(window)
     }
@@ -147,7 +154,8 @@ impl Window {
         };
         let handle = Rc::new(RefCell::new(handle));
         Ok(Self {
-            gpu: Gpu::new(handle.clone()),
+            gpu: Gpu::of_window(handle.clone()),
+            vsync: Vsync::new(&mut glfw),
             handle,
             events,
             windowed: None,
@@ -172,35 +180,22 @@ impl Window {
     /// What has happened since the last call. A minimised window waits a little for something to.
     pub fn events(&mut self) -> Vec<WindowEvent> {
         const NAP_SECONDS: f64 = 0.1;
+        self.vsync.wait(&mut self.glfw);
         match self.size() {
             Some(_) => self.glfw.poll_events(),
             None => self.glfw.wait_events_timeout(NAP_SECONDS),
         }
-        glfw::flush_messages(&self.events).map(|(_, event)| event).collect()
+        self.gpu.postpone_heartbeat();
+        let drops = file_drop::take().into_iter().map(WindowEvent::FileDrop);
+        glfw::flush_messages(&self.events).map(|(_, event)| event).chain(drops).collect()
     }
 
     pub fn should_close(&self) -> bool {
         self.handle.borrow().should_close()
     }
 
-    pub fn swap(&self) {
-        self.handle.borrow_mut().swap_buffers();
-    }
-
-    /// Fails if the driver has reported an error.
-    pub fn check(&self) -> Result<()> {
-        match self.gpu.take_errors().as_slice() {
-            [] => Ok(()),
-            errors => bail!(
-                "OpenGL reported: {}. Try a smaller --size or a lower --quality",
-                errors.join("; ")
-            ),
-        }
-    }
-
-    /// Answers the system, which would otherwise take the window for hung. The events are kept.
-    pub fn stay_awake(&mut self) {
-        self.glfw.poll_events();
+    pub fn swap(&mut self) {
+        self.vsync.swap(&mut self.handle.borrow_mut());
     }
 
     pub fn is_focused(&self) -> bool {
@@ -212,13 +207,11 @@ impl Window {
     }
 
     pub fn set_vsync(&mut self, is_on: bool) {
-        self.glfw.set_swap_interval(SwapInterval::Sync(is_on.into()));
+        self.vsync.set(&mut self.glfw, is_on);
     }
 
     pub fn monitor_names(&mut self) -> Vec<String> {
-        self.glfw.with_connected_monitors(|_, monitors| {
-            monitors.iter().filter_map(|monitor| monitor.get_name()).collect()
-        })
+        self.glfw.with_connected_monitors(|_, all| monitors::names(all))
     }
 
     /// Fills the monitor of that name, or if there is none the one that the window is on.
@@ -238,7 +231,8 @@ impl Window {
                 let (x, y, width, height) = monitor.get_workarea();
                 (x..x + width).contains(&middle.0) && (y..y + height).contains(&middle.1)
             };
-            let named = monitors.iter().find(|monitor| monitor.get_name().as_ref() == Some(name));
+            let named = monitors::names(monitors).iter().position(|own| own == name);
+            let named = named.map(|index| &monitors[index]);
             let monitor = named.or(monitors.iter().find(holds_window)).or(monitors.first())?;
             let mode = monitor.get_video_mode()?;
             let full = WindowMode::FullScreen(monitor);

@@ -11,8 +11,9 @@ use crate::app::cli::Shot;
 use crate::assets::{files, picture};
 use crate::game::views::{Overlay, VIEWS, ViewRunner};
 use crate::game::world::World;
+use crate::gpu::Gpu;
 use crate::language::Language;
-use crate::platform::window::Window;
+use crate::platform::offscreen;
 use crate::render::screenshot::PendingScreenshot;
 use crate::ui::hangar::HangarPanel;
 use crate::ui::menu::Place;
@@ -24,17 +25,17 @@ pub(crate) fn shot(options: &Shot) -> Result<()> {
         return Ok(VIEWS.iter().try_for_each(|view| writeln!(stdout(), "{}", view.name))?);
     };
     options.language.unwrap_or_else(Language::of_system).make_current();
-    let (window, world) = (Window::hidden()?, Arc::new(World::load()?));
-    let mut renderer = options.graphics.renderer(&window.gpu, &world)?;
+    let (gpu, world) = (offscreen::context()?, Arc::new(World::load()?));
+    let mut renderer = options.graphics.renderer(&gpu, &world)?;
     let (mut craft, size) =
         (plain_craft(&world, options.aircraft.as_deref())?, options.graphics.size());
     renderer.refit(&craft)?;
     let runner = ViewRunner::new(view, world, options.seed, craft.airframe())?;
-    let (snapshot, mut interface) = (runner.snapshot(), Interface::new(&window.gpu)?);
+    let (snapshot, mut interface) = (runner.snapshot(), Interface::new(&gpu)?);
     renderer.draw(&snapshot, &runner.game.queue.effects, size)?;
     renderer.settle();
     if view.overlay == Overlay::None {
-        return write(renderer.screenshot()?, &window, out);
+        return write(renderer.screenshot()?, &gpu, out);
     }
     let (mut panel, game) =
         (HangarPanel::default(), (view.overlay != Overlay::Title).then_some(&snapshot));
@@ -51,12 +52,12 @@ pub(crate) fn shot(options: &Shot) -> Result<()> {
     };
     // A panel needs a frame to learn its size, and another to fade in.
     (0..3).try_for_each(|_| renderer.screenshot_under(&mut draw).map(drop))?;
-    write(renderer.screenshot_under(draw)?, &window, out)
+    write(renderer.screenshot_under(draw)?, &gpu, out)
 }
 
-fn write(pending: PendingScreenshot, window: &Window, out: &Path) -> Result<()> {
+fn write(pending: PendingScreenshot, gpu: &Gpu, out: &Path) -> Result<()> {
     let image = pending.take().into_image()?;
-    window.check()?;
+    gpu.check()?;
     let format = picture::format_of(out).context("the name must end in .png or .jpg")?;
     let bytes = picture::encode_marked(&image.into(), format)?;
     let context = || format!("cannot write {}", out.display());

@@ -107,7 +107,7 @@ impl Display {
         self.renderer.cache.quality.render_scale = 1.0;
         self.renderer.forget_history();
         self.renderer.draw(snapshot, &[], size)?;
-        self.window.check()
+        self.window.gpu.check()
     }
 
     pub fn check_driver(&self) -> Result<()> {
@@ -115,7 +115,7 @@ impl Display {
             bail!(text!("driver-reset", renderer = self.window.gpu.renderer()));
         }
         // A wrong pixel is no reason to end a player's game.
-        self.window.check().unwrap_or_else(|error| report(&error));
+        self.window.gpu.check().unwrap_or_else(|error| report(&error));
         Ok(())
     }
 

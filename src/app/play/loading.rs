@@ -33,7 +33,6 @@ pub(crate) fn announce_far_sea(window: &mut Window, interface: &mut Interface) {
 }
 
 fn show(window: &mut Window, interface: &mut Interface, name: String, share: f32) {
-    window.stay_awake();
     if let Some(size) = window.size() {
         interface.loading = Some((name, share));
         window.gpu.begin_frame();

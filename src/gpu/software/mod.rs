@@ -106,7 +106,7 @@ fn bind_nearest_sampler() {
         (gl::TEXTURE_WRAP_T, gl::CLAMP_TO_EDGE),
     ];
     let mut sampler = 0;
-    // SAFETY: only `Gpu::new` leads here, with its context current and loaded. GL writes one name.
+    // SAFETY: only the making of a `Gpu` leads here, with its context current and loaded. GL writes one name.
     unsafe {
         gl!(CreateSamplers(1, &mut sampler));
         for (name, value) in parameters {

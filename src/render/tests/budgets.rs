@@ -31,9 +31,9 @@ fn props_of_one_material_are_one_draw_call_in_whatever_order_they_come() {
             rig.add_polygon(&square(1.0, 5.0 + index as f32, 0.0), &matt([0.2, 0.8][index % 2]));
         }
         let mut renderer = rig.render();
-        context.window.gpu.take_calls();
+        context.gpu.take_calls();
         renderer.draw(&mut rig.scene, rig.params);
-        context.window.gpu.take_calls()
+        context.gpu.take_calls()
     });
     assert_eq!((few.draws, few.program_changes), (many.draws, many.program_changes));
 }
@@ -61,7 +61,7 @@ fn a_frame_that_outgrows_the_ring_is_drawn_whole() {
 #[test]
 fn stored_programs_draw_the_same_and_damaged_ones_are_built_again() {
     let context = Context::new();
-    let gpu = &context.window.gpu;
+    let gpu = &context.gpu;
     let draw_with = |binaries: Binaries| {
         gpu.use_binaries(binaries);
         let mut rig = Rig::new(&context, plain_quality(), 128);

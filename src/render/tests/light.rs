@@ -59,5 +59,5 @@ fn a_shader_that_samples_what_it_was_not_given_is_an_error() {
     let mut rig = Rig::new(&context, plain_quality(), 0);
     let _renderer = rig.render();
     rig.cache.screen_shader(shaders::RENDER_BLOOM_FRAG, &[], State::SCREEN).draw(&[]);
-    assert!(context.window.check().unwrap_err().to_string().contains("BloomSource"));
+    assert!(context.gpu.check().unwrap_err().to_string().contains("BloomSource"));
 }

@@ -26,8 +26,8 @@ use crate::game::camera::Camera;
 use crate::game::tests::world;
 use crate::geometry::math::{FORWARD, UP, Vec3, Vec4, vec2, vec3};
 use crate::geometry::mesh::Mesh;
-use crate::gpu::{Format, Source, State};
-use crate::platform::window::Window;
+use crate::gpu::{Format, Gpu, Source, State};
+use crate::platform::offscreen;
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::sky::Sky;
 use crate::view::lights::sunlight::Sunlight;
@@ -39,7 +39,7 @@ use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
 pub(crate) struct Context {
-    pub window: Window,
+    pub gpu: Gpu,
     /// GLFW may be used by one thread at a time.
     _turn: MutexGuard<'static, ()>,
 }
@@ -48,18 +48,18 @@ impl Context {
     pub fn new() -> Self {
         static TURN: Mutex<()> = Mutex::new(());
         let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
-        Self { window: Window::hidden().expect("scripts/test provides a display"), _turn: turn }
+        Self { gpu: offscreen::context().unwrap(), _turn: turn }
     }
 
     pub fn renderer(&self, preset: Preset) -> GameRenderer {
-        GameRenderer::new(&self.window.gpu, preset.quality(), &world(), None, &mut |_| {}).unwrap()
+        GameRenderer::new(&self.gpu, preset.quality(), &world(), None, &mut |_| {}).unwrap()
     }
 }
 
 impl Drop for Context {
     fn drop(&mut self) {
         if !std::thread::panicking() {
-            self.window.check().unwrap();
+            self.gpu.check().unwrap();
         }
     }
 }
@@ -87,8 +87,7 @@ fn plain_quality() -> Quality {
 
 impl Rig {
     fn new(context: &Context, quality: Quality, sky: u8) -> Self {
-        let (mut cache, mut scene) =
-            (ResourceCache::new(&context.window.gpu, quality), Scene::default());
+        let (mut cache, mut scene) = (ResourceCache::new(&context.gpu, quality), Scene::default());
         scene
             .sky
             .add(Sky::new(&mut cache, Some(&Skybox { side: 1, texels: vec![sky; 24] })).unwrap());
@@ -156,7 +155,7 @@ fn evaluate(context: &Context, library: Source, body: &str, size: [u32; 2]) -> V
     // Its inputs become plain variables, since nothing writes them here.
     let renamed = library.text.replace("void main()", "void unused()").replace("\nin ", "\n");
     let text = format!("{renamed}in vec2 uv; void main() {{ {body} }}").leak();
-    let mut cache = ResourceCache::new(&context.window.gpu, plain_quality());
+    let mut cache = ResourceCache::new(&context.gpu, plain_quality());
     let target = Target::new(&cache.gpu, size, 1, Format::Rgba32F).unwrap();
     target.framebuffer.bind();
     let source = Source { text, software_text: text, ..library };

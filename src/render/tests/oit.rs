@@ -133,7 +133,7 @@ fn the_walk_of_a_list_is_bounded_whatever_its_links() {
     let pool =
         Pool::new(rig.params, renderer.history.unwrap(), plain_quality(), passes.sizes, false);
     let switches = Switches::default();
-    let frame = Frame::begin(&context.window.gpu, &pool, &switches, &mut renderer.timer);
+    let frame = Frame::begin(&context.gpu, &pool, &switches, &mut renderer.timer);
     let sky = rig.scene.sky.list().next().unwrap().light.clone();
     let (gbuffer, lit, lists) =
         (&passes.gbuffer.output, &passes.lighting.output, &passes.oit_build.output);

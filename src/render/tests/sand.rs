@@ -39,7 +39,7 @@ fn heights<const N: usize>(renderer: &mut GameRenderer, places: [(f32, f32); N])
 fn a_walk_leaves_a_groove_with_a_rim_that_fills_in() {
     let context = Context::new();
     let mut renderer =
-        GameRenderer::new(&context.window.gpu, Preset::Low.quality(), &world(), None, &mut |_| {})
+        GameRenderer::new(&context.gpu, Preset::Low.quality(), &world(), None, &mut |_| {})
             .unwrap();
     let mut snapshot = awake(1).snapshot();
     snapshot.seconds = 0.0;
@@ -68,8 +68,7 @@ fn a_walk_leaves_a_groove_with_a_rim_that_fills_in() {
 fn the_groove_is_real_geometry_and_has_no_cracks() {
     let context = Context::new();
     let mut renderer =
-        GameRenderer::new(&context.window.gpu, plain_quality(), &world(), None, &mut |_| {})
-            .unwrap();
+        GameRenderer::new(&context.gpu, plain_quality(), &world(), None, &mut |_| {}).unwrap();
     let mut snapshot = awake(1).snapshot();
     let middle = site(Puzzle::Desert).island.centre + START + vec2(2.0, 0.0);
     snapshot.camera = Camera::looking(

@@ -85,7 +85,7 @@ fn shift(rig: &mut Rig, things: &[Handle], x: f32) {
 fn edges_converge_on_their_true_coverage_even_from_fewer_pixels() {
     let (context, white) = (Context::new(), glowing(Vec3::repeat(1.0), 1.0));
     // A software driver gathers four samples for a pixel, where a GPU gathers nine.
-    let upscaled = if context.window.gpu.is_software() { 0.55 } else { 0.5 };
+    let upscaled = if context.gpu.is_software() { 0.55 } else { 0.5 };
     for (drawn, share) in [(SIDE, 0.35), (SIDE * 6 / 10, upscaled)] {
         let [truth, temporal, jagged] =
             three_ways(&context, drawn, |rig| add_stripes(rig, 128.0, 50.0, &white), |_, _, _| {});
@@ -99,7 +99,7 @@ fn history_follows_the_camera_and_moving_things_and_glass() {
     let context = Context::new();
     // Resampling blurs stripes this fine, and the more with a software driver's one bilinear tap.
     // With history that is not reprojected, the share is 2.5 or more.
-    let share = if context.window.gpu.is_software() { 1.2 } else { 0.9 };
+    let share = if context.gpu.is_software() { 1.2 } else { 0.9 };
     for (camera_speed, own_speed, opacity) in
         [(0.7, 0.0, 1.0), (0.0, 0.7, 1.0), (1.3, 1.3, 1.0), (0.0, 0.7, 0.8)]
     {

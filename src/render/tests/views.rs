@@ -53,7 +53,7 @@ fn difference(a: &RgbImage, b: &RgbImage) -> (f32, f32) {
 fn every_view_matches_its_golden_image_and_keeps_within_its_calls() {
     let context = Context::new();
     let mut renderer = context.renderer(Preset::High);
-    let folder = if context.window.gpu.is_software() { "software" } else { "gpu" };
+    let folder = if context.gpu.is_software() { "software" } else { "gpu" };
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/golden").join(folder);
     for view in VIEWS {
         let mut runner = reach(view);
@@ -172,7 +172,7 @@ fn the_shader_warm_up_leaves_no_mark() {
 #[test]
 fn a_driver_that_calls_itself_a_gpu_gets_the_path_of_one() {
     let context = Context::new();
-    let gpu = &context.window.gpu;
+    let gpu = &context.gpu;
     assert_eq!(gpu.is_software(), gpu.renderer().contains("llvmpipe"));
     assert!(std::env::var_os("force_gl_renderer").is_none() || !gpu.is_software());
 }

@@ -6,8 +6,7 @@ use crate::geometry::math::vec2;
 #[test]
 fn a_second_world_is_drawn_and_leaves_nothing_behind() {
     let (context, world) = (Context::new(), second_world());
-    let (gpu, mut snapshot) =
-        (&context.window.gpu, Game::new(world.clone(), Mode::Story, 1).snapshot());
+    let (gpu, mut snapshot) = (&context.gpu, Game::new(world.clone(), Mode::Story, 1).snapshot());
     let idle = gpu.holders();
     let mut renderer = GameRenderer::new(gpu, plain_quality(), &world, None, &mut |_| {}).unwrap();
     // Straight down on its dunes, where the home sea has water.

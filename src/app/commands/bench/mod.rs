@@ -20,7 +20,7 @@ use crate::game::input::Input;
 use crate::game::views::{VIEWS, View, ViewRunner};
 use crate::game::world::World;
 use crate::geometry::math::vec2;
-use crate::platform::window::Window;
+use crate::platform::offscreen;
 
 /// Frames in which drivers compile their shaders, and are not timed.
 const WARM_UP: u32 = 3;
@@ -90,8 +90,8 @@ fn time_replay(
 }
 
 pub(crate) fn bench(options: &Bench) -> Result<()> {
-    let (window, world) = (Window::hidden()?, Arc::new(World::load()?));
-    let renderer = options.graphics.renderer(&window.gpu, &world)?;
+    let (gpu, world) = (offscreen::context()?, Arc::new(World::load()?));
+    let renderer = options.graphics.renderer(&gpu, &world)?;
     let mut stopwatch = Stopwatch::new(renderer, options.graphics.size())?;
     let views = match &options.replay {
         Some(path) => vec![time_replay(path, &mut stopwatch, &world, options)?],
@@ -101,8 +101,8 @@ pub(crate) fn bench(options: &Bench) -> Result<()> {
             chosen.iter().map(time).collect::<Result<_>>()?
         }
     };
-    window.check()?;
-    let report = Report::new(&window.gpu, &options.graphics, views);
+    gpu.check()?;
+    let report = Report::new(&gpu, &options.graphics, views);
     let text =
         if options.json { serde_json::to_string_pretty(&report)? } else { report.to_string() };
     Ok(writeln!(stdout(), "{text}")?)

@@ -1,5 +1,9 @@
 //! The few things that need `unsafe` to ask of the operating system or of GLFW.
 
+pub(crate) mod file_drop;
+#[cfg(target_os = "linux")]
+pub(crate) mod wayland;
+
 use std::ffi::CStr;
 
 /// NVIDIA's and AMD's drivers look for these among a program's exports, and give it a laptop's fast GPU.

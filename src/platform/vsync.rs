@@ -1,0 +1,65 @@
+//! Showing frames in step with the display, without ever blocking for good.
+
+use glfw::{Context, Glfw, SwapInterval};
+
+#[cfg(target_os = "linux")]
+use crate::gpu::host::wayland::FrameCallbacks;
+
+pub(super) struct Vsync {
+    is_on: bool,
+    /// On Wayland these take the place of the swap interval.
+    #[cfg(target_os = "linux")]
+    callbacks: Option<FrameCallbacks>,
+}
+
+#[cfg(target_os = "linux")]
+impl Vsync {
+    /// A window that the compositor does not show goes on at this pace.
+    const PATIENCE: std::time::Duration = std::time::Duration::from_millis(100);
+
+    /// The window's context must be current.
+    pub fn new(glfw: &mut Glfw) -> Self {
+        let mut vsync = Self { is_on: true, callbacks: FrameCallbacks::new(glfw) };
+        vsync.set(glfw, true);
+        vsync
+    }
+
+    pub fn set(&mut self, glfw: &mut Glfw, is_on: bool) {
+        self.is_on = is_on;
+        glfw.set_swap_interval(SwapInterval::Sync((is_on && self.callbacks.is_none()).into()));
+    }
+
+    pub fn swap(&mut self, window: &mut glfw::Window) {
+        self.callbacks.iter_mut().filter(|_| self.is_on).for_each(|own| own.request(window));
+        window.swap_buffers();
+    }
+
+    /// Handles events until the display wants the next frame.
+    pub fn wait(&self, glfw: &mut Glfw) {
+        let began = std::time::Instant::now();
+        while self.callbacks.as_ref().is_some_and(FrameCallbacks::is_awaited)
+            && let Some(left) = Self::PATIENCE.checked_sub(began.elapsed())
+        {
+            glfw.wait_events_timeout(left.as_secs_f64());
+        }
+    }
+}
+
+/// Everywhere else the swap itself waits, and returns even while the window is hidden.
+#[cfg(not(target_os = "linux"))]
+impl Vsync {
+    pub fn new(_: &mut Glfw) -> Self {
+        Self { is_on: true }
+    }
+
+    pub fn set(&mut self, glfw: &mut Glfw, is_on: bool) {
+        self.is_on = is_on;
+        glfw.set_swap_interval(SwapInterval::Sync(self.is_on.into()));
+    }
+
+    pub fn swap(&mut self, window: &mut glfw::Window) {
+        window.swap_buffers();
+    }
+
+    pub fn wait(&self, _: &mut Glfw) {}
+}
