@@ -25,6 +25,15 @@ fn default_device() -> Option<cpal::Device> {
     may_have_device().then(|| cpal::default_host().default_output_device()).flatten()
 }
 
+/// A mono device gets both sides. One of more than two channels has left and right first.
+fn write_frame<T: SizedSample + FromSample<f32>>(frame: &mut [T], [left, right]: [f32; 2]) {
+    match frame {
+        [only] => *only = T::from_sample((left + right) / 2.0),
+        [first, second, ..] => (*first, *second) = (T::from_sample(left), T::from_sample(right)),
+        [] => {}
+    }
+}
+
 fn stream<T: SizedSample + FromSample<f32>>(
     device: &cpal::Device,
     config: cpal::StreamConfig,
@@ -38,10 +47,7 @@ fn stream<T: SizedSample + FromSample<f32>>(
         let Ok(mut mixer) = filling.mixer.try_lock() else { return };
         mixer.take_messages();
         for frame in samples.chunks_mut(channels) {
-            frame
-                .iter_mut()
-                .zip(mixer.next_frame())
-                .for_each(|(to, from)| *to = T::from_sample(from));
+            write_frame(frame, mixer.next_frame());
         }
     };
     let fail = move |error: cpal::Error| {
@@ -70,6 +76,20 @@ impl Devices for SystemDevices {
             SampleFormat::I32 => stream::<i32>(&device, config.into(), link),
             SampleFormat::U16 => stream::<u16>(&device, config.into(), link),
             _ => stream::<f32>(&device, config.into(), link),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sound_on_the_right_is_heard_on_any_number_of_channels() {
+        for expected in [&[0.25][..], &[0.0, 0.5], &[0.0, 0.5, 0.0, 0.0, 0.0, 0.0]] {
+            let mut frame = vec![0.0f32; expected.len()];
+            write_frame(&mut frame, [0.0, 0.5]);
+            assert_eq!(frame, expected);
         }
     }
 }
