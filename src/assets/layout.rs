@@ -6,11 +6,14 @@ use std::ops::Range;
 use super::model::Model;
 use crate::geometry::foliage::Thinned;
 use crate::geometry::math::Vec3;
-use crate::geometry::mesh::{Mesh, Vertex};
+use crate::geometry::mesh::{Mesh, Vertex, face_normal};
 
 /// Metres by which each level may stray from the model.
 const ERRORS: [f32; LEVELS] = [0.0, 0.005, 0.015, 0.04, 0.1, 0.25, 0.6];
 pub(crate) const LEVELS: usize = 7;
+/// At a coarser level, the cosine between a corner's normal and its face's is at least this, whichever
+/// way round the face is.
+const LEAST_AGREEMENT: f32 = 0.35;
 
 #[derive(Debug, Default)]
 pub(crate) struct Layout {
@@ -60,12 +63,31 @@ impl Layout {
                     layout.add_foliage(*first, part, error);
                 } else {
                     part.indices = part.simplified(error * 0.8);
-                    layout.mesh.indices.extend(part.indices.iter().map(|index| *first + index));
+                    layout.add_solid(*first, &part.indices, level > 0);
                 }
                 layout.batches[batch].1[level] = start..layout.mesh.indices.len() as u32;
             }
         }
         layout
+    }
+
+    /// Adds a level's triangles, whose `indices` count from the vertex `first`. The simplifier joins
+    /// vertices of different faces, so a corner may get a normal that lies across its new face. Such a
+    /// corner is given a copy of its vertex, with the face's own normal.
+    fn add_solid(&mut self, first: u32, indices: &[u32], is_simplified: bool) {
+        for corners in indices.as_chunks::<3>().0 {
+            let corners = corners.map(|index| (first + index) as usize);
+            let face = face_normal(corners.map(|index| self.mesh.vertices[index].position));
+            for mut index in corners {
+                let vertex = self.mesh.vertices[index];
+                if is_simplified && vertex.normal.dot(&face).abs() < LEAST_AGREEMENT {
+                    self.mesh.vertices.push(Vertex { normal: face, ..vertex });
+                    self.colours.push(self.colours[index]);
+                    index = self.mesh.vertices.len() - 1;
+                }
+                self.mesh.indices.push(index as u32);
+            }
+        }
     }
 
     /// Adds a level of `leaves`, whose own vertices begin at `first`.
@@ -77,6 +99,26 @@ impl Layout {
         for (original, position) in moved {
             self.mesh.vertices.push(Vertex { position, ..leaves.vertices[original as usize] });
             self.colours.push(self.colours[(first + original) as usize]);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::assets::obj_reader::shipped;
+
+    #[test]
+    fn no_coarser_level_has_a_normal_that_lies_across_its_face() {
+        for name in ["crate", "aeroplane", "lantern"] {
+            let Layout { mut mesh, colours, batches } = Layout::of(&shipped(name).unwrap());
+            assert_eq!(colours.len(), mesh.vertices.len());
+            mesh.indices.drain(..batches[0].1[1].start as usize);
+            assert!(mesh.triangles().count() > 20, "{name}");
+            for corners in mesh.triangles() {
+                let face = face_normal(corners.map(|corner| corner.position));
+                assert!(corners.iter().all(|at| at.normal.dot(&face).abs() > 0.3), "{name}");
+            }
         }
     }
 }
