@@ -1,9 +1,9 @@
 # Sourced by the other scripts: the system packages that they need, by their Debian names.
 
 build_packages=(build-essential cmake pkg-config xorg-dev libwayland-dev libxkbcommon-dev
-    wayland-protocols libasound2-dev libgl1 libgl1-mesa-dri)
+    wayland-protocols libasound2-dev libegl1 libgl1 libgl1-mesa-dri)
 headless_packages=(xvfb xauth)
-test_packages=(xdotool x11-utils assimp-utils glslang-tools)
+test_packages=(xdotool x11-utils assimp-utils glslang-tools fonts-dejavu-core weston)
 
 # For the drivers and toolchains that the scripts fetch or build.
 tools_cache=${DRIVERS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/riddle-isle-tools}

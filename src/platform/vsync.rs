@@ -63,3 +63,47 @@ impl Vsync {
 
     pub fn wait(&self, _: &mut Glfw) {}
 }
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use std::process::Command;
+
+    use crate::platform::window::Window;
+
+    /// The test below runs this as a process of its own, on its compositor.
+    #[test]
+    #[ignore = "a part of another test"]
+    fn minimised_window() {
+        if std::env::var_os("MINIMISE").is_none() {
+            return;
+        }
+        let mut window = Window::shown([64, 64], false).unwrap();
+        assert_eq!(window.glfw.get_platform(), glfw::Platform::Wayland);
+        window.set_vsync(true);
+        for frame in 0..12 {
+            if frame == 4 {
+                window.handle.borrow_mut().iconify();
+            }
+            window.events();
+            window.gpu.clear_window([64, 64], [0.0; 4]);
+            window.swap();
+        }
+    }
+
+    #[test]
+    fn a_window_that_is_minimised_on_wayland_goes_on_answering() {
+        // GLFW needs a seat, which Weston has only on a display of its own.
+        let script = "weston --backend=x11-backend.so --use-pixman --socket=test --no-config &
+            trap 'kill $!' EXIT
+            timeout 60 sh -c 'until [ -S $XDG_RUNTIME_DIR/test ]; do sleep 0.05; done'
+            MINIMISE=1 WAYLAND_DISPLAY=test timeout -s KILL 60 \"$@\"";
+        let folder = tempfile::tempdir().unwrap();
+        let mut run = Command::new("xvfb-run");
+        run.args(["-a", "sh", "-c", script, "sh"]).arg(std::env::current_exe().unwrap());
+        run.args(["platform::vsync::tests::minimised_window", "--exact", "--ignored"]);
+        run.env("XDG_RUNTIME_DIR", folder.path()).env_remove("WAYLAND_DISPLAY");
+        let ended = run.output().expect("scripts/test installs Xvfb and Weston");
+        let said = String::from_utf8_lossy(&ended.stdout);
+        assert!(said.contains("1 passed"), "{said}{}", String::from_utf8_lossy(&ended.stderr));
+    }
+}
