@@ -3,8 +3,12 @@
 //! A general set would add a hash and a wide index to each, and double its storage as it grows.
 //! This one takes a position's own words and under seven bytes more at the solver's limit.
 
+use std::collections::TryReserveError;
+
 const CHUNK_KEYS: usize = 1 << 14;
 const INDEX_BITS: u32 = 24;
+/// The table of slots takes this much as it grows to its largest, with the one that it replaces.
+pub(super) const MAX_TABLE_BYTES: usize = (size_of::<u32>() << INDEX_BITS) / 4 * 5;
 const INDEX_MASK: u32 = (1 << INDEX_BITS) - 1;
 const FIRST_SLOTS: usize = 1 << 10;
 /// The number of keys must stay below this.
@@ -49,7 +53,17 @@ impl Seen {
         std::hint::black_box(self.slots[hash as usize & (self.slots.len() - 1)]);
     }
 
-    /// Returns whether the key is new.
+    /// Makes room for `more` keys, which must be few. It fails where the system has no memory left.
+    pub fn reserve(&mut self, more: usize) -> Result<(), TryReserveError> {
+        if self.len + more > self.chunks.len() * CHUNK_KEYS {
+            let mut chunk = Vec::new();
+            chunk.try_reserve_exact(CHUNK_KEYS * self.width)?;
+            self.chunks.push(chunk);
+        }
+        if self.len + more > self.slots.len() / 8 * 5 { self.grow() } else { Ok(()) }
+    }
+
+    /// Returns whether the key is new. Room for all but the first must have been reserved.
     pub fn insert(&mut self, key: &[u32], hash: u64) -> bool {
         let mask = self.slots.len() - 1;
         let mut at = hash as usize & mask;
@@ -60,22 +74,19 @@ impl Seen {
             }
             at = (at + 1) & mask;
         }
-        if self.len == self.chunks.len() * CHUNK_KEYS {
-            self.chunks.push(Vec::with_capacity(CHUNK_KEYS * self.width));
-        }
         self.chunks[self.len / CHUNK_KEYS].extend_from_slice(key);
         self.len += 1;
         self.slots[at] = tag(hash) | self.len as u32;
-        if self.len > self.slots.len() / 8 * 5 {
-            self.grow();
-        }
         true
     }
 
-    fn grow(&mut self) {
+    fn grow(&mut self) -> Result<(), TryReserveError> {
         const BATCH: usize = 32;
         let count = (self.slots.len() * 4).min(1 << INDEX_BITS);
-        self.slots = vec![0; count];
+        let mut slots = Vec::new();
+        slots.try_reserve_exact(count)?;
+        slots.resize(count, 0);
+        self.slots = slots;
         for first in (0..self.len).step_by(BATCH) {
             let batch = first..self.len.min(first + BATCH);
             let mut hashes = [0; BATCH];
@@ -88,5 +99,6 @@ impl Seen {
                 self.slots[at] = tag(hash) | (index as u32 + 1);
             }
         }
+        Ok(())
     }
 }

@@ -11,6 +11,10 @@ use super::seen::{self, Seen};
 /// The solver gives up rather than meet more states than this.
 pub(crate) const MAX_STATES: usize = 10_000_000;
 const _: () = assert!(MAX_STATES < seen::CAPACITY);
+/// A search beside a running game keeps its states within this many bytes, and so may give up sooner.
+const MAX_BYTES_IN_PLAY: usize = 256 << 20;
+/// A state takes this many bytes besides its own words. They say how it was reached, in a list that doubles.
+const BYTES_BESIDE_STATE: usize = 2 * size_of::<Arrival>();
 /// States whose successors are looked up together.
 const BATCH: usize = 16;
 
@@ -19,7 +23,7 @@ pub(crate) enum Answer {
     /// Of the shortest solutions, the first in the order north, east, south, west.
     Solution(Vec<Move>),
     Unsolvable,
-    /// It reached its limit, or was cancelled.
+    /// It reached its limit, ran out of memory, or was cancelled.
     GaveUp,
 }
 
@@ -43,9 +47,11 @@ pub(crate) fn solve(board: &Board) -> Search {
     solve_within(board, MAX_STATES)
 }
 
-/// Another thread may set `cancel`, to make it give up at once.
+/// Searches beside a running game. Another thread may set `cancel`, to make it give up at once.
 pub(crate) fn solve_from(board: &Board, state: &State, cancel: &AtomicBool) -> Search {
-    search(board, state.position, MAX_STATES, cancel)
+    let bytes = board.rules.words(&board.layout) * size_of::<u32>() + BYTES_BESIDE_STATE;
+    let fitting = (MAX_BYTES_IN_PLAY - seen::MAX_TABLE_BYTES) / bytes;
+    search(board, state.position, MAX_STATES.min(fitting), cancel)
 }
 
 pub(super) fn solve_within(board: &Board, max_states: usize) -> Search {
@@ -78,7 +84,8 @@ fn search(board: &Board, start: Position, max_states: usize, cancel: &AtomicBool
     // The states are kept in the order in which they were met, so they are the queue too.
     let mut expanded = 0;
     while expanded < seen.len() {
-        if cancel.load(Ordering::Relaxed) {
+        let has_room = seen.reserve(successors.len()).and(arrivals.try_reserve(successors.len()));
+        if has_room.is_err() || cancel.load(Ordering::Relaxed) {
             return Search { answer: Answer::GaveUp, states: seen.len() };
         }
         let batch = expanded..seen.len().min(expanded + BATCH);

@@ -17,6 +17,18 @@ fn hint_after(board: &Board, letters: &str) -> Hint {
 }
 
 #[test]
+fn a_search_in_play_gives_up_within_its_memory() {
+    let rows = ["._._._._._._", "_._._._._._."].repeat(5)[1..].join(" ");
+    let windy =
+        board("sand", "wind = 87", &format!("@........... {rows} ............ 8#.........X"));
+    let bytes = allocation_counter::measure(|| {
+        let search = solve_from(&windy, &windy.start(), &AtomicBool::new(false));
+        assert!(search.answer == Answer::GaveUp && search.states > 1_000_000, "{search:?}");
+    });
+    assert!(bytes.bytes_max < 256 << 20, "{}", bytes.bytes_max);
+}
+
+#[test]
 fn the_solver_counts_every_state_once() {
     // The pilot can be on each cell that no block fills, and no block can move.
     let field = board("glass", "rows = '-...'", "r..r .@.. ..X. r..r");
