@@ -11,8 +11,9 @@ const FILES: [(&str, &[u8]); 3] = [
     ("chinese", include_bytes!("../../resources/fonts/chinese.ttf")),
 ];
 
+/// A size that is worked out from a tiny window may be 0, which overflows in the glyph hinter.
 pub(super) fn heading(size: f32) -> FontId {
-    FontId::new(size, FontFamily::Name("heading".into()))
+    FontId::new(size.max(4.0), FontFamily::Name("heading".into()))
 }
 
 /// egui's own come last, for the names of a player's files and keys.

@@ -14,6 +14,7 @@ mod pointers;
 pub(crate) mod scores;
 mod statistics;
 mod style;
+mod system_fonts;
 pub(crate) mod title;
 pub(crate) mod toasts;
 mod voyage;
@@ -44,6 +45,8 @@ use crate::view::resource_cache::ResourceCache;
 const DESIGN_SIZE: [f32; 2] = [1000.0, 720.0];
 /// Pixels for each point, below which text could not be read.
 const LEAST_SCALE: f32 = 0.6;
+/// The layout always has at least this many points. In a smaller window it shrinks past reading.
+const LEAST_SIZE: egui::Vec2 = vec2(480.0, 300.0);
 
 pub(crate) struct Frame<'a> {
     /// The game whose advice and instruments to show.
@@ -146,7 +149,7 @@ impl Interface {
         let pixels = vec2(size[0] as f32, size[1] as f32);
         // In steps, so that dragging the window's corner does not redraw the font every frame.
         let scale = ((pixels / egui::Vec2::from(DESIGN_SIZE)).min_elem() * 8.0).round() / 8.0;
-        let scale = scale.max(LEAST_SCALE) * self.text_size;
+        let scale = (scale.max(LEAST_SCALE) * self.text_size).min((pixels / LEAST_SIZE).min_elem());
         let screen = Rect::from_min_size(Pos2::ZERO, pixels / scale);
         let mut input = RawInput {
             screen_rect: Some(screen),

@@ -9,6 +9,7 @@ use egui::{
 };
 
 use super::fonts;
+use super::system_fonts::SystemFonts;
 use crate::language::Language;
 
 pub(super) const INK: Color32 = Color32::from_rgb(255, 250, 238);
@@ -188,6 +189,7 @@ pub(super) fn progress(canvas: &Painter, label: &str, share: f32) {
 pub(super) fn context() -> Context {
     let context = Context::default();
     context.set_fonts(fonts::definitions());
+    context.add_font_provider(Arc::new(SystemFonts::default()));
     context.set_theme(Theme::Dark);
     context.options_mut(|options| options.zoom_with_keyboard = false);
     context.all_styles_mut(|style| {

@@ -16,6 +16,7 @@ const ROW_HEIGHT: f32 = 29.0;
 const TABS_HEIGHT: f32 = 46.0;
 const TEXT_HEIGHT: f32 = 190.0;
 const LEAST_PAGE_WIDTH: f32 = 390.0;
+const LEAST_CHART_WIDTH: f32 = 90.0;
 const GAP: f32 = 16.0;
 
 pub(super) fn draw(widgets: &mut Widgets, chart: &Chart, voyage: &VoyageScene, map: &MapScene) {
@@ -27,7 +28,9 @@ pub(super) fn draw(widgets: &mut Widgets, chart: &Chart, voyage: &VoyageScene, m
     let inner = whole.shrink(GAP);
     let square = Align2::LEFT_CENTER.anchor_size(
         inner.left_center(),
-        egui::Vec2::splat(inner.height().min(inner.width() - LEAST_PAGE_WIDTH)),
+        egui::Vec2::splat(
+            inner.height().min((inner.width() - LEAST_PAGE_WIDTH).max(LEAST_CHART_WIDTH)),
+        ),
     );
     chart.draw(canvas, square, voyage, map);
 
