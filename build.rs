@@ -10,10 +10,11 @@ use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const ART_FOLDERS: [&str; 6] = [
+const ART_FOLDERS: [&str; 7] = [
     "resources/courses",
     "resources/far_sea",
     "resources/models",
+    "resources/references",
     "resources/trees",
     "resources/worlds",
     "texture",

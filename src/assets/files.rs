@@ -3,8 +3,9 @@
 use std::fs;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use tempfile::NamedTempFile;
+use tempfile::{NamedTempFile, PersistError};
 
 use super::staging;
 use crate::language::text;
@@ -14,15 +15,28 @@ pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// In bytes. Refuses what is larger than `limit` or is no plain file.
+/// Writes a size in kB or MB, rounded up.
+fn in_units(bytes: u64) -> String {
+    match bytes {
+        ..0x10_0000 => format!("{} kB", bytes.div_ceil(1 << 10)),
+        _ => format!("{} MB", bytes.div_ceil(1 << 20)),
+    }
+}
+
+/// Fails with `FileTooLarge` if `size` is over `limit`. Both are in bytes.
+pub(crate) fn check_size(size: u64, limit: u64) -> io::Result<()> {
+    if size <= limit {
+        return Ok(());
+    }
+    let message = text!("file-size-over", size = in_units(size), most = in_units(limit));
+    Err(io::Error::new(ErrorKind::FileTooLarge, message))
+}
+
+/// Returns a file's size in bytes. Refuses what is larger than `limit` or is no plain file.
 pub(super) fn size_at_most(path: &Path, limit: u64) -> io::Result<u64> {
     match fs::metadata(path)? {
         found if !found.is_file() => Err(io::Error::other(text!("model-not-a-file"))),
-        found if found.len() > limit => {
-            let (size, most) = (found.len() >> 20, limit >> 20);
-            Err(io::Error::other(text!("model-file-large", size = size, most = most)))
-        }
-        found => Ok(found.len()),
+        found => check_size(found.len(), limit).map(|()| found.len()),
     }
 }
 
@@ -68,13 +82,57 @@ pub(crate) fn is_foreign(path: &Path, mark: &str) -> bool {
         && !head(path).is_ok_and(|head| memchr::memmem::find(&head, mark.as_bytes()).is_some())
 }
 
+/// Says whether an error may be due to a program that has the file open for a moment. On Windows a virus
+/// scanner or the search index does that to each new file.
+fn may_be_in_use(cause: &io::Error) -> bool {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    cfg!(windows)
+        && matches!(cause.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION | LOCK_VIOLATION))
+}
+
+/// Tries `rename` again for about two seconds, for as long as its error `is_passing`.
+fn retried<T>(
+    is_passing: fn(&io::Error) -> bool,
+    mut rename: impl FnMut() -> io::Result<T>,
+) -> io::Result<T> {
+    for milliseconds in (0..11).map(|round| 1 << round) {
+        match rename() {
+            Err(cause) if is_passing(&cause) => {
+                std::thread::sleep(Duration::from_millis(milliseconds))
+            }
+            outcome => return outcome,
+        }
+    }
+    rename()
+}
+
+fn rename(from: &Path, to: &Path) -> io::Result<()> {
+    retried(may_be_in_use, || fs::rename(from, to))
+}
+
+/// Gives a staged file its name by `persist`, and leaves `staged` empty unless that fails.
+fn give_name(
+    staged: &mut Option<NamedTempFile>,
+    persist: impl Fn(NamedTempFile) -> Result<fs::File, PersistError>,
+) -> io::Result<()> {
+    retried(may_be_in_use, || match staged.take().map(&persist) {
+        Some(Err(PersistError { error, file })) => {
+            *staged = Some(file);
+            Err(error)
+        }
+        _ => Ok(()),
+    })
+}
+
 /// Gives a file a free name beside its own, and returns that.
 pub(crate) fn move_aside(path: &Path) -> io::Result<PathBuf> {
     let stem = format!("{}_before", path.file_stem().unwrap_or_default().to_string_lossy());
     let ending = path.extension().unwrap_or_default().to_string_lossy();
     // The empty file holds the name.
     let aside = create_numbered(folder_of(path), &stem, &ending, &[])?;
-    fs::rename(path, &aside).map(|()| aside)
+    rename(path, &aside).map(|()| aside)
 }
 
 /// Writes `bytes` to a hidden file in `folder`, which goes away unless it is given a name.
@@ -87,8 +145,7 @@ fn stage(folder: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
 
 /// Creates or replaces `path` in one step.
 pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    stage(folder_of(path), bytes)?.persist(path)?;
-    Ok(())
+    give_name(&mut Some(stage(folder_of(path), bytes)?), |file| file.persist(path))
 }
 
 /// `stem`, `stem_2`, `stem_3` and so on.
@@ -104,13 +161,12 @@ pub(crate) fn create_numbered(
     extension: &str,
     bytes: &[u8],
 ) -> io::Result<PathBuf> {
-    let mut staged = stage(folder, bytes)?;
+    let mut staged = Some(stage(folder, bytes)?);
     for name in numbered(stem) {
         let path = folder.join(format!("{name}.{extension}"));
-        match staged.persist_noclobber(&path) {
-            Ok(_) => return Ok(path),
-            Err(taken) if taken.error.kind() == ErrorKind::AlreadyExists => staged = taken.file,
-            Err(failed) => return Err(failed.error),
+        match give_name(&mut staged, |file| file.persist_noclobber(&path)) {
+            Err(taken) if taken.kind() == ErrorKind::AlreadyExists => {}
+            outcome => return outcome.map(|()| path),
         }
     }
     Err(ErrorKind::AlreadyExists.into())
@@ -130,10 +186,10 @@ pub(crate) fn create_numbered_folder(parent: &Path, stem: &str) -> io::Result<Pa
 /// Makes every move, or, if one fails, takes back those already made.
 pub(crate) fn rename_all(moves: &[(PathBuf, PathBuf)]) -> io::Result<()> {
     for (done, (from, to)) in moves.iter().enumerate() {
-        if let Err(cause) = fs::rename(from, to) {
+        if let Err(cause) = rename(from, to) {
             for (from, to) in moves[..done].iter().rev() {
                 // The first failure is the one to report.
-                let _ = fs::rename(to, from);
+                let _ = rename(to, from);
             }
             return Err(cause);
         }
@@ -164,6 +220,25 @@ mod tests {
         ] {
             assert_eq!(without_verbatim_prefix(given), shown);
         }
+    }
+
+    #[test]
+    fn a_rename_outlasts_a_file_that_is_in_use_and_no_other_failure() {
+        let tries = |failures: &[ErrorKind]| {
+            let mut left = failures.iter();
+            let is_busy = |cause: &io::Error| cause.kind() == ErrorKind::ResourceBusy;
+            let outcome =
+                retried(is_busy, || left.next().map_or(Ok(()), |kind| Err((*kind).into())));
+            (outcome.is_ok(), left.len())
+        };
+        assert_eq!(tries(&[ErrorKind::ResourceBusy; 5]), (true, 0));
+        assert_eq!(tries(&[ErrorKind::NotFound; 5]), (false, 4));
+    }
+
+    #[test]
+    fn a_limit_is_told_in_a_unit_that_suits_it() {
+        let said = check_size(3 << 30, 64 << 10).unwrap_err().to_string();
+        assert_eq!(said, "it has 3072 MB, and the most is 64 kB");
     }
 
     #[test]

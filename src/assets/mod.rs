@@ -14,5 +14,7 @@ pub(crate) mod picture;
 pub(crate) mod skybox;
 pub(crate) mod staging;
 pub(crate) mod structures;
+pub(crate) mod text;
 pub(crate) mod texture;
+pub(crate) mod typed_toml;
 pub(crate) mod wildlife;

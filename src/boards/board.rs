@@ -4,10 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::grid::{Cell, Grid, Move};
-use super::layout::{Lamp, Layout, is_unprintable};
+use super::layout::{Lamp, Layout};
 use super::position::{Field, Position};
 use super::rules::{self, Outcome, Rules, fire, seasons};
 use super::tile::{Kind, Piece, PieceKind, Season, Tile};
+use crate::assets::text;
 
 const MAX_TITLE_LETTERS: usize = 60;
 
@@ -66,12 +67,13 @@ impl Board {
 
     /// The name as one short line with nothing unprintable in it, unless nothing is left.
     pub fn title(&self) -> Option<String> {
-        let words = self.name()?.split(|letter| letter == ' ' || is_unprintable(letter));
-        let line = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
-        match line.char_indices().nth(MAX_TITLE_LETTERS) {
-            Some((end, _)) => Some(format!("{}…", &line[..end])),
-            None => Some(line).filter(|line| !line.is_empty()),
-        }
+        text::title(self.name()?, MAX_TITLE_LETTERS)
+    }
+
+    /// Says whether the two differ in nothing but their names.
+    pub fn is_same_puzzle(&self, other: &Self) -> bool {
+        let nameless = |board: &Self| Layout { name: None, ..Layout::clone(&board.layout) };
+        nameless(self) == nameless(other)
     }
 
     pub fn width(&self) -> usize {

@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use super::grid::{Cell, Grid, MAX_SIDE};
 use super::tile::{Kind, Mix, Piece, PieceKind, Season, Tile};
+use crate::assets::text::printable;
 
 /// A row counted from the north, or a column counted from the west.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -96,19 +97,6 @@ impl Layout {
             Line::Column(x) => self.columns[x] = wanted,
         }
     }
-}
-
-/// Whether a character would steer a terminal or the direction of the text, and not be seen.
-pub(super) fn is_unprintable(letter: char) -> bool {
-    letter.is_control() || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
-/// `text` with every unprintable character written as its escape.
-pub(super) fn printable(text: &str) -> String {
-    let escaped = |letter| {
-        if is_unprintable(letter) { format!("\\u{:04X}", u32::from(letter)) } else { letter.into() }
-    };
-    text.chars().map(escaped).collect()
 }
 
 impl fmt::Display for Layout {

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use anyhow::{Result, ensure};
 
 use super::board::Board;
-use super::layout::printable;
+use crate::assets::text::shown;
 
 pub(crate) struct Shipped {
     /// Its name on the command line and in saves, which must never change.
@@ -100,15 +100,22 @@ pub(crate) fn find(id: &str) -> Option<&'static Shipped> {
     shipped().iter().find(|shipped| shipped.id.eq_ignore_ascii_case(id))
 }
 
-/// The board that a command line means: a shipped one by its id, or else a file.
-pub(crate) fn resolve(id_or_file: &Path) -> Result<(Board, Option<&'static Shipped>)> {
+/// The board that a command line means.
+pub(crate) enum Resolved {
+    Shipped(&'static Shipped),
+    /// The board of a file comes with any warning about that file.
+    File(Board, Option<String>),
+}
+
+/// Finds a shipped board by its id, or else reads a file.
+pub(crate) fn resolve(id_or_file: &Path) -> Result<Resolved> {
     if let Some(shipped) = id_or_file.to_str().and_then(find) {
-        return Ok((shipped.board.clone(), Some(shipped)));
+        return Ok(Resolved::Shipped(shipped));
     }
     ensure!(
         id_or_file.try_exists().unwrap_or(true),
         "there is no board or file called {}; `riddle-isle board list` names the boards",
-        printable(&id_or_file.to_string_lossy())
+        shown(id_or_file)
     );
-    Ok((Board::open(id_or_file)?, None))
+    Board::open(id_or_file).map(|(board, warning)| Resolved::File(board, warning))
 }

@@ -31,4 +31,4 @@ pub(crate) use self::common::{camera, event, input, prompt, weather};
 pub(crate) use self::flying::trial;
 #[cfg(test)]
 pub(crate) use self::state::phase;
-pub(crate) use self::state::{Game, advice, progress, recording, snapshot};
+pub(crate) use self::state::{Game, advice, lead, progress, recording, snapshot};

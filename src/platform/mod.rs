@@ -5,6 +5,7 @@ pub(crate) mod message_box;
 mod monitors;
 pub(crate) mod offscreen;
 pub(crate) mod pointer;
+pub(crate) mod signals;
 mod vsync;
 pub(crate) mod window;
 

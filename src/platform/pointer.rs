@@ -1,11 +1,15 @@
 //! The mouse pointer: hidden and held while it turns the view, and free otherwise.
 
+use std::time::{Duration, Instant};
+
 use glfw::{CursorMode, WindowEvent};
 
 use super::window::Window;
 
-/// The system's own move of the pointer comes with the events that cause it, or with the next lot.
+/// The system's own move of the pointer comes with the events that cause it, or with the next lot. On a
+/// fast display that lot may come several frames later, so there is a least time too.
 const UNSETTLED_FRAMES: u32 = 2;
+const UNSETTLED_TIME: Duration = Duration::from_millis(33);
 
 #[derive(Default)]
 pub(crate) struct Pointer {
@@ -13,6 +17,7 @@ pub(crate) struct Pointer {
     last: Option<(f64, f64)>,
     /// Frames for which its movement is not the player's.
     unsettled: u32,
+    displaced: Option<Instant>,
 }
 
 /// When the window changes, the system or GLFW puts the pointer elsewhere, or counts it from another corner.
@@ -32,10 +37,11 @@ fn displaces_pointer(event: &WindowEvent) -> bool {
 
 impl Pointer {
     /// Call it with each frame's events, before they are handled.
-    pub fn look_ahead(&mut self, events: &[WindowEvent]) {
-        self.unsettled = self.unsettled.saturating_sub(1);
+    pub fn look_ahead(&mut self, events: &[WindowEvent], now: Instant) {
+        let is_recent = self.displaced.is_some_and(|then| now - then < UNSETTLED_TIME);
+        self.unsettled = self.unsettled.saturating_sub(1).max(is_recent.into());
         if events.iter().any(displaces_pointer) {
-            (self.unsettled, self.last) = (UNSETTLED_FRAMES, None);
+            (self.unsettled, self.displaced, self.last) = (UNSETTLED_FRAMES, Some(now), None);
         }
     }
 
@@ -69,13 +75,21 @@ mod tests {
 
     #[test]
     fn a_jump_that_comes_with_a_change_of_the_window_or_late_after_it_is_no_movement() {
-        for frames_late in 0..5 {
-            let mut pointer = Pointer::default();
+        for (frame_millis, frames_late) in [(16, 0), (16, 1), (16, 4), (3, 9), (100, 1)] {
+            let (mut pointer, mut now) = (Pointer::default(), Instant::now());
+            let mut frame = |pointer: &mut Pointer, events: &[WindowEvent]| {
+                now += Duration::from_millis(frame_millis);
+                pointer.look_ahead(events, now);
+            };
             pointer.moved_to(160.0, 100.0);
-            pointer.look_ahead(&[WindowEvent::Size(900, 700)]);
-            (0..frames_late).for_each(|_| pointer.look_ahead(&[]));
-            assert_eq!(pointer.moved_to(450.0, 350.0), (0.0, 0.0));
-            (0..UNSETTLED_FRAMES).for_each(|_| pointer.look_ahead(&[]));
+            frame(&mut pointer, &[WindowEvent::Size(900, 700)]);
+            (0..frames_late).for_each(|_| frame(&mut pointer, &[]));
+            assert_eq!(pointer.moved_to(300.0, 200.0), (0.0, 0.0));
+            if frames_late < 2 || frame_millis == 3 {
+                assert_eq!(pointer.moved_to(450.0, 350.0), (0.0, 0.0));
+            }
+            pointer.moved_to(450.0, 350.0);
+            (0..12).for_each(|_| frame(&mut pointer, &[]));
             assert_eq!(pointer.moved_to(453.0, 349.0), (3.0, -1.0));
         }
     }

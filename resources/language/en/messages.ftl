@@ -22,6 +22,11 @@ store-unwritable = cannot save { $path }
 store-newer = { $path } is from a newer version of the game, and is left as it is
 store-damaged = { $path } is damaged ({ $cause }). It is not used
 store-fell-back = { $path } is damaged ({ $cause }). The one before it is used
+store-too-large = { $path } is left as it is: { $cause }
+file-size-over = it has { $size }, and the most is { $most }
+file-not-unicode = { $path } is not saved as UTF-8, so some of its letters show as ?. Save it again as UTF-8
+name-not-unicode = The name of { $path } is not UTF-8, so the hangar cannot remember it. Rename the file
+pad-unknown = The gamepad "{ $name }" is unknown, so it does nothing. SDL_GAMECONTROLLERCONFIG can describe it
 store-retrying = { $cause }. The game keeps trying
 
 ## Mistakes in the settings file

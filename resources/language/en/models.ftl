@@ -20,7 +20,6 @@ model-url = "{ $name }" is a URL, which the game never fetches; put that file be
 
 ## Limits
 
-model-file-large = it has { $size } MB, and the most is { $most } MB
 model-many-triangles = more than { $most } triangles; simplify the model
 model-many-vertices = more than { $most } vertices; simplify the model
 model-many-corners = a face has more than { $most } corners; triangulate the model

@@ -22,6 +22,11 @@ store-unwritable = 无法保存 { $path }
 store-newer = { $path } 来自更新的游戏版本，已原样保留
 store-damaged = { $path } 已损坏（{ $cause }），不会使用
 store-fell-back = { $path } 已损坏（{ $cause }），改用上一份
+store-too-large = { $path } 保持原样：{ $cause }
+file-size-over = 文件有 { $size }，上限是 { $most }
+file-not-unicode = { $path } 不是以 UTF-8 保存的，所以有些字显示为 ?。请以 UTF-8 重新保存
+name-not-unicode = { $path } 的文件名不是 UTF-8，机库无法记住它。请重命名该文件
+pad-unknown = 无法识别手柄“{ $name }”，所以它不起作用。可以用 SDL_GAMECONTROLLERCONFIG 描述它
 store-retrying = { $cause }。游戏会继续尝试
 
 ## Mistakes in the settings file

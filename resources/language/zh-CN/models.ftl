@@ -20,7 +20,6 @@ model-url = “{ $name }”是网址，游戏不会联网获取；请把该文�
 
 ## Limits
 
-model-file-large = 文件有 { $size } MB，上限是 { $most } MB
 model-many-triangles = 三角形超过 { $most } 个；请简化模型
 model-many-vertices = 顶点超过 { $most } 个；请简化模型
 model-many-corners = 有一个面超过 { $most } 个角；请把模型三角化

@@ -124,6 +124,15 @@ impl Controls {
         self.wheel += notches;
     }
 
+    pub fn has_presses(&self) -> bool {
+        !self.presses.is_empty()
+    }
+
+    /// Returns the movement of the mouse and the right stick that no tick has taken yet.
+    pub fn waiting_turn(&self) -> Input {
+        Input { look: self.look, drag: self.drag, ..Input::default() }
+    }
+
     /// The input of the next tick.
     pub fn take(&mut self) -> Input {
         use std::mem::take;

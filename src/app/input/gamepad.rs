@@ -1,8 +1,9 @@
 //! From a gamepad's state to the game's input, and to steps in a menu.
 
-use glfw::{GamepadAxis, GamepadButton, Glfw, JoystickId};
+use glfw::{GamepadAxis, GamepadButton, Glfw};
 
 use super::buttons::{Button, ButtonMap, ROLES};
+use super::pad_database::joysticks;
 use crate::boards::Move;
 use crate::game::input::{Action, BoardCommand, Input};
 use crate::geometry::math::{Vec2, ramp, vec2};
@@ -54,9 +55,7 @@ impl Default for PadState {
 impl PadState {
     /// Of the first pad that is in use. They are looked for each time, so any may come and go.
     pub fn read(glfw: &Glfw) -> Self {
-        let pads = (0..16)
-            .filter_map(JoystickId::from_i32)
-            .filter_map(|id| glfw.get_joystick(id).get_gamepad_state());
+        let pads = joysticks(glfw).filter_map(|stick| stick.get_gamepad_state());
         let mut states = pads.map(|pad| Self {
             buttons: std::array::from_fn(|at| {
                 GamepadButton::from_i32(at as i32)

@@ -4,4 +4,5 @@ pub(crate) mod bindings;
 pub(crate) mod buttons;
 pub(crate) mod controls;
 pub(crate) mod gamepad;
+pub(crate) mod pad_database;
 pub(crate) mod widgets;

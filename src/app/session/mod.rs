@@ -2,6 +2,8 @@
 
 pub(crate) mod event_log;
 pub(crate) mod replay;
+#[cfg(test)]
+mod tests;
 pub(crate) mod ticker;
 
 use std::path::Path;
@@ -16,6 +18,8 @@ use crate::assets::files;
 use crate::game::autopilot::Autopilot;
 use crate::game::autopilot::assist::FlightAssist;
 use crate::game::input::Input;
+use crate::game::lead::Lead;
+use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::game::{Game, TICKS_PER_SECOND};
 
@@ -36,6 +40,8 @@ pub(crate) struct Session {
     pub driver: Driver,
     pub assist: Option<FlightAssist>,
     recorder: Option<Recorder>,
+    /// What the player's mouse did in the last tick.
+    last_lead: Lead,
     is_over: bool,
 }
 
@@ -56,6 +62,7 @@ impl Session {
             driver,
             assist: None,
             recorder,
+            last_lead: Lead::default(),
             is_over: false,
         })
     }
@@ -83,6 +90,7 @@ impl Session {
             let step = match (player(), &mut self.driver) {
                 (input, Driver::Player) => {
                     let assisted = self.assist.as_mut().map(|assist| assist.apply(input, game));
+                    self.last_lead = game.lead(&input);
                     Some(Step::Input(assisted.unwrap_or(input)))
                 }
                 (_, Driver::Nobody) => Some(Step::Input(Input::default())),
@@ -99,6 +107,17 @@ impl Session {
             }
             !self.is_over
         });
+    }
+
+    /// Returns the picture of this moment, with all that the player has turned the view by. `waiting` is
+    /// the input that no tick has taken yet.
+    pub fn snapshot(&self, waiting: &Input) -> Snapshot {
+        let mut snapshot = self.ticker.snapshot();
+        if self.is_played() {
+            snapshot.add_lead(self.last_lead, self.ticker.unshown_share());
+            snapshot.add_lead(self.ticker.game.lead(waiting), 1.0);
+        }
+        snapshot
     }
 
     /// Fails if a recording could not be written, or if the autopilot has not won.

@@ -45,6 +45,11 @@ impl Ticker {
         });
     }
 
+    /// Returns the share of the last tick that a snapshot does not show yet.
+    pub fn unshown_share(&self) -> f32 {
+        if self.previous.cuts == self.game.cuts { 1.0 - self.owed as f32 } else { 0.0 }
+    }
+
     pub fn snapshot(&self) -> Snapshot {
         self.previous.blend(&self.game.snapshot(), self.owed as f32)
     }

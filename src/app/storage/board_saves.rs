@@ -11,7 +11,7 @@ use super::write_queue::Attempt;
 use crate::game::board_mode::progress::BoardProgress;
 use crate::ui::toasts::Toasts;
 
-/// Moves are written once the player has paused this long, since a write may hold up a frame.
+/// Moves are written once the player has paused this long, which spares the disk a write for each.
 pub(super) const QUIET: Duration = Duration::from_millis(700);
 
 impl Stored for BoardProgress {

@@ -6,6 +6,7 @@ pub(crate) mod migrations;
 pub(crate) mod program_cache;
 pub(crate) mod save_manager;
 pub(crate) mod store;
+pub(crate) mod story_save;
 #[cfg(test)]
 mod tests;
 mod voyage_saves;

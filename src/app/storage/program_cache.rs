@@ -20,6 +20,7 @@ const MARK: &str = "Riddle Isle's programs, for ";
 /// Many times the largest that a driver has given.
 const MAX_BINARY_BYTES: u64 = 16 << 20;
 
+#[derive(Clone)]
 pub(crate) struct ProgramCache {
     path: PathBuf,
     comment: String,

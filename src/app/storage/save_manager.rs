@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::board_saves::BoardSaves;
 use super::migrations::{self, Format};
 use super::store::{Store, Stored};
+use super::story_save::Save;
 use super::voyage_saves::VoyageSaves;
 use super::write_queue::Attempt;
 use crate::game::event::Event;
@@ -21,17 +22,6 @@ use crate::ui::scores::Score;
 use crate::ui::toasts::Toasts;
 
 const KEPT_SCORES: usize = 10;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Save {
-    pub seed: u64,
-    #[serde(flatten)]
-    pub progress: Progress,
-}
-
-impl Stored for Save {
-    const FORMAT: Format = migrations::STORY;
-}
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Records {
@@ -51,6 +41,8 @@ pub(crate) struct SaveManager {
     voyage: VoyageSaves,
     story_file: Store<Save>,
     records_file: Store<Records>,
+    /// The story as this game last left it. What the file holds beyond that is another game's doing.
+    own: Option<Save>,
     /// That of the game in hand when it began, or was last saved.
     seen: Progress,
 }
@@ -62,6 +54,7 @@ impl SaveManager {
             (story_file.load(), records_file.load());
         about_save.into_iter().chain(about_records).for_each(|notice| toasts.warn(notice));
         Self {
+            own: save.clone(),
             save,
             records: records.unwrap_or_default(),
             boards: BoardSaves::open(data, toasts),
@@ -85,7 +78,7 @@ impl SaveManager {
                 game.resume_voyage(self.voyage.progress.clone(), today);
             }
         }
-        self.seen = game.progress();
+        (self.seen, self.own) = (game.progress(), self.save.clone());
         game.trial.iter_mut().for_each(|trial| trial.best.clone_from(&self.records.time_trial));
     }
 
@@ -140,32 +133,33 @@ impl SaveManager {
         // A new story takes the place of the saved one only once it has solved something.
         let has_begun = !progress.solved.is_empty()
             || self
-                .save
+                .own
                 .as_ref()
                 .is_none_or(|save| save.seed == seed && save.progress.solved == before.solved);
         if game.mode == Mode::Story && progress != before && has_begun {
-            let save = self.save.insert(Save { seed, progress }).clone();
-            self.story_file.change(move |stored| stored.clone_from(&save));
+            let after = self.save.insert(Save { seed, progress }).clone();
+            let before = self.own.replace(after.clone()).unwrap_or_default();
+            self.story_file.change(move |stored| stored.merge(&before, &after));
         }
     }
 
-    fn add_record(&mut self, change: impl Fn(&mut Records) + 'static) {
+    fn add_record(&mut self, change: impl Fn(&mut Records) + Send + Sync + 'static) {
         change(&mut self.records);
         self.records_file.change(change);
     }
 
-    /// Writes what waits to be, and tells `game` once the story is on the disk.
+    /// Has what waits written, and tells `game` once the story is on the disk.
     pub fn flush(&mut self, attempt: Attempt, game: &mut Game) -> Result<()> {
-        let (story, records) = (self.story_file.flush(attempt), self.records_file.flush(attempt));
-        if matches!(story, Ok(true)) {
-            game.queue.push_event(Event::Saved);
-        }
-        // Another copy of the game may have set records meanwhile.
-        if matches!(records, Ok(true))
-            && let (Some(stored), _) = self.records_file.load()
-        {
-            self.records = stored;
-        }
+        // Another copy of the game may have added to either file meanwhile.
+        let story = self.story_file.flush(attempt).map(|written| {
+            if written.is_some() {
+                game.queue.push_event(Event::Saved);
+                self.save = written;
+            }
+        });
+        let records = self.records_file.flush(attempt).map(|written| {
+            written.into_iter().for_each(|records| self.records = records);
+        });
         story.and(records).and(self.boards.flush(attempt)).and(self.voyage.flush(attempt))
     }
 }

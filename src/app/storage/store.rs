@@ -4,6 +4,7 @@
 use std::fs::{self, File};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::SystemTime;
 
 use anyhow::{Context, Result, bail};
@@ -16,7 +17,10 @@ use crate::assets::files;
 use crate::assets::import::without_wide_characters;
 use crate::language::text;
 
-pub(crate) trait Stored: Serialize + DeserializeOwned + Default {
+/// A larger file is neither read nor written. Hundreds of courses with their ghosts would fit.
+pub(super) const MAX_BYTES: u64 = 64 << 20;
+
+pub(crate) trait Stored: Serialize + DeserializeOwned + Default + Send + 'static {
     const FORMAT: Format;
 }
 
@@ -38,17 +42,22 @@ enum Found<T> {
     Damaged(String),
 }
 
-type Change<T> = Box<dyn Fn(&mut T)>;
+type Change<T> = Box<dyn Fn(&mut T) + Send + Sync>;
 
 pub(crate) struct Store<T> {
     path: PathBuf,
-    unsaved: WriteQueue<Change<T>>,
+    unsaved: WriteQueue<Change<T>, T>,
+}
+
+pub(crate) fn too_large(path: &Path, cause: std::io::Error) -> Refusal {
+    Refusal(text!("store-too-large", path = path.display().to_string(), cause = cause.to_string()))
 }
 
 /// Fails for a file that must be left alone.
 fn read<T: Stored>(path: &Path) -> Result<Found<T>> {
-    let bytes = match fs::read(path) {
+    let bytes = match files::read_at_most(path, MAX_BYTES) {
         Err(cause) if cause.kind() == ErrorKind::NotFound => return Ok(Found::Nothing),
+        Err(cause) if cause.kind() == ErrorKind::FileTooLarge => bail!(too_large(path, cause)),
         outcome => without_wide_characters(
             outcome
                 .with_context(|| text!("store-unreadable", path = path.display().to_string()))?,
@@ -94,7 +103,8 @@ impl<T: Stored> Store<T> {
         })
     }
 
-    /// What is stored or waits to be, and anything that the player should be told about it.
+    /// Returns what is stored or waits to be, and anything that the player should be told about it. A change
+    /// that is being written at this moment may show twice.
     pub fn load(&self) -> (Option<T>, Option<String>) {
         let outcome = read(&self.path).and_then(|found| match found {
             Found::Whole(content, _) => Ok((Some(content), None)),
@@ -115,27 +125,40 @@ impl<T: Stored> Store<T> {
     }
 
     /// Queues a change, for [`Self::flush`] to write.
-    pub fn change(&mut self, change: impl Fn(&mut T) + 'static) {
+    pub fn change(&mut self, change: impl Fn(&mut T) + Send + Sync + 'static) {
         self.unsaved.push(Box::new(change));
     }
 
-    /// Writes the changes that wait, and says whether it did.
-    pub fn flush(&mut self, attempt: Attempt) -> Result<bool> {
-        let mut unsaved = std::mem::take(&mut self.unsaved);
-        let written = unsaved.flush(attempt, |changes| {
-            self.update(|content| changes.iter().for_each(|change| change(content)))
-        });
-        self.unsaved = unsaved;
-        Ok(written?.is_some())
+    /// Has the changes that wait written. Once a write has ended, it returns what the file then held, with
+    /// any changes that have been queued since.
+    pub fn flush(&mut self, attempt: Attempt) -> Result<Option<T>> {
+        let writer = || {
+            let file = Self { path: self.path.clone(), unsaved: WriteQueue::default() };
+            move |changes: &[Arc<Change<T>>]| {
+                let written =
+                    file.write(|content| changes.iter().for_each(|change| change(content)));
+                written.map(|(content, ())| content)
+            }
+        };
+        let mut written = self.unsaved.flush(attempt, writer)?;
+        if let Some(content) = &mut written {
+            self.unsaved.pending().iter().for_each(|change| change(content));
+        }
+        Ok(written)
     }
 
-    /// Changes what is on the disk now, which another copy of the game may have written.
+    /// Changes what is on the disk now, which another copy of the game may have written. It waits for the
+    /// disk, so it is not for a frame.
     pub fn update<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<R> {
-        self.update_locked(change)
+        self.write(change).map(|(_, answer)| answer)
+    }
+
+    fn write<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<(T, R)> {
+        self.write_locked(change)
             .with_context(|| text!("store-unwritable", path = self.path.display().to_string()))
     }
 
-    fn update_locked<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<R> {
+    fn write_locked<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<(T, R)> {
         let folder = files::folder_of(&self.path);
         fs::create_dir_all(folder)?;
         let lock = File::create(self.path.with_extension("lock"))?;
@@ -157,10 +180,13 @@ impl<T: Stored> Store<T> {
             }
         };
         let answer = change(&mut content);
-        files::replace(
-            &self.path,
-            &serde_json::to_vec_pretty(&Versioned { version: T::FORMAT.version(), content })?,
-        )?;
-        Ok(answer)
+        let bytes = serde_json::to_vec_pretty(&Versioned {
+            version: T::FORMAT.version(),
+            content: &content,
+        })?;
+        files::check_size(bytes.len() as u64, MAX_BYTES)
+            .map_err(|cause| too_large(&self.path, cause))?;
+        files::replace(&self.path, &bytes)?;
+        Ok((content, answer))
     }
 }

@@ -10,8 +10,9 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::fleet::Fleet;
-use super::save_manager::{Records, Save, SaveManager};
-use super::store::Store;
+use super::save_manager::{Records, SaveManager};
+use super::store::{MAX_BYTES, Store};
+use super::story_save::Save;
 use super::write_queue::Attempt;
 use crate::app::session::replay::Beginning;
 use crate::app::settings::{Choice, SettingsFile};
@@ -45,7 +46,7 @@ fn play_and_keep(folder: &Path, beginning: Beginning, done: impl Fn(&Event) -> b
             if game.mode == Mode::SkyRun { Default::default() } else { autopilot.input(&game) };
         game.tick(&input);
         saves.watch(&game, beginning.seed);
-        saves.flush(Attempt::IfDue, &mut game).unwrap();
+        saves.flush(Attempt::Awaited, &mut game).unwrap();
         if game.queue.events.drain(..).any(|(_, event)| done(&event)) {
             return;
         }
@@ -83,7 +84,7 @@ fn a_story_that_could_not_be_saved_is_saved_at_exit() {
     fs::write(&data, "in the way").unwrap();
     autopilot_until(&mut game, |game| !game.progress().solved.is_empty());
     saves.watch(&game, 6);
-    assert!(saves.flush(Attempt::IfDue, &mut game).is_err());
+    assert!(saves.flush(Attempt::Awaited, &mut game).is_err());
     assert!(game.queue.events.iter().all(|(_, event)| *event != Event::Saved));
 
     fs::remove_file(&data).unwrap();
@@ -131,6 +132,39 @@ fn a_damaged_save_falls_back_and_a_newer_one_is_left_alone() {
     fs::write(&path, newer).unwrap();
     assert!(store.load().1.unwrap().contains("newer") && store.update(|_| ()).is_err());
     assert_eq!(fs::read_to_string(path).unwrap(), newer);
+}
+
+#[test]
+fn a_save_past_the_limit_is_refused_unread_and_left_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let (store, path) = (Store::<Save>::new(folder.path()), folder.path().join("story.json"));
+    fs::File::create(&path).unwrap().set_len(MAX_BYTES + 1).unwrap();
+    assert!(store.load().1.unwrap().contains("the most is 64 MB") && store.update(|_| ()).is_err());
+    assert_eq!(fs::metadata(path).unwrap().len(), MAX_BYTES + 1);
+}
+
+#[test]
+fn a_frame_goes_on_while_another_game_holds_the_lock_and_loses_none_of_its_story() {
+    let (folder, mut game) =
+        (tempfile::tempdir().unwrap(), Beginning::fresh(Mode::Story, 3).game(world()));
+    let mut saves = SaveManager::open(folder.path(), &mut Toasts::default());
+    let other = Store::<Save>::new(folder.path());
+    other.update(|save| save.progress.solved = vec![Puzzle::Grove, Puzzle::Hall]).unwrap();
+    let lock = fs::File::create(folder.path().join("story.lock")).unwrap();
+    lock.lock().unwrap();
+
+    autopilot_until(&mut game, |game| !game.progress().solved.is_empty());
+    saves.watch(&game, 3);
+    (0..3).for_each(|_| saves.flush(Attempt::IfDue, &mut game).unwrap());
+    assert!(game.queue.events.iter().all(|(_, event)| *event != Event::Saved));
+    drop(lock);
+    saves.flush(Attempt::Last, &mut game).unwrap();
+    assert_eq!(game.queue.events.last().unwrap().1, Event::Saved);
+    assert_eq!(
+        other.load().0.unwrap().progress.solved,
+        [Puzzle::Desert, Puzzle::Grove, Puzzle::Hall]
+    );
+    assert_eq!(saves.save, other.load().0);
 }
 
 /// Run by the tests below as a process of its own: saves again and again, counting in the seed.
@@ -263,7 +297,7 @@ fn two_games_of_boards_at_once_keep_each_other_s_solutions() {
         saves.begin_game(&mut game, true, &mut Toasts::default());
         autopilot_until(&mut game, |game| game.has_won());
         saves.watch(&game, 1);
-        saves.flush(Attempt::IfDue, &mut game).unwrap();
+        saves.flush(Attempt::Awaited, &mut game).unwrap();
     }
     let stored: BoardProgress = Store::new(folder.path()).load().0.unwrap();
     assert_eq!((stored.best.len(), stored.unfinished.len()), (2, 0));

@@ -94,6 +94,6 @@ impl VoyageSaves {
             let before = std::mem::replace(&mut self.queued, after.clone());
             self.file.change(move |stored| stored.merge(&before, &after));
         }
-        self.file.flush(attempt).and(self.records_file.flush(attempt)).map(drop)
+        self.file.flush(attempt).map(drop).and(self.records_file.flush(attempt).map(drop))
     }
 }

@@ -1,7 +1,7 @@
 //! The rows of a board, and its lamps.
 
 use super::keys::Letters;
-use super::source::{Mistake, is_space, mistake};
+use crate::assets::typed_toml::{Mistake, is_space, mistake};
 use crate::boards::grid::{Cell, MAX_SIDE};
 use crate::boards::layout::Layout;
 use crate::boards::tile::{Kind, Mix};

@@ -2,7 +2,7 @@
 
 use toml::de::{DeTable, DeValue};
 
-use super::source::{Mistake, Source, mistake, quoted};
+use crate::assets::typed_toml::{Mistake, Source, mistake, quoted};
 use crate::boards::tile::Kind;
 use crate::language::text;
 

@@ -2,9 +2,7 @@
 
 mod cells;
 mod keys;
-mod source;
 
-use crate::language::text;
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::Path;
@@ -12,33 +10,40 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 
 use self::keys::Keys;
-use self::source::{Mistake, Source};
 use super::board::Board;
-use super::layout::{Layout, printable};
+use super::layout::Layout;
 use super::tile::{Kind, Season};
+use crate::assets::import::without_wide_characters;
+use crate::assets::text::{decode, encoding_warning, shown};
+use crate::assets::typed_toml::{Mistake, Source};
+use crate::language::text;
 
 const MAX_FILE_BYTES: usize = 64 << 10;
 
+/// Reads never much more of `file` than a board may have.
+fn read_text(file: impl Read) -> Result<String> {
+    let mut bytes = Vec::new();
+    file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    ensure!(bytes.len() <= MAX_FILE_BYTES, text!("file-too-large", size = MAX_FILE_BYTES >> 10));
+    Ok(decode(&without_wide_characters(bytes)).into_owned())
+}
+
 impl Board {
-    /// Reads a plain file. An error names it, and says where the mistake is and how to mend it.
-    pub fn open(path: &Path) -> Result<Self> {
+    /// Reads a plain file, and returns any warning about it too. An error names the file, and says where
+    /// the mistake is and how to mend it.
+    pub fn open(path: &Path) -> Result<(Self, Option<String>)> {
         let open = || {
             // Opening a pipe that nobody writes to would never return.
             ensure!(fs::metadata(path)?.is_file(), text!("file-not-plain"));
-            Self::read(File::open(path)?)
+            let text = read_text(File::open(path)?)?;
+            Ok((Self::parse(&text)?, encoding_warning(&text, path)))
         };
-        open().with_context(|| printable(&path.to_string_lossy()))
+        open().with_context(|| shown(path))
     }
 
-    /// Reads a file's bytes in any encoding, and never much more of them than a board may have.
+    #[cfg(test)]
     pub fn read(file: impl Read) -> Result<Self> {
-        let mut bytes = Vec::new();
-        file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-        ensure!(
-            bytes.len() <= MAX_FILE_BYTES,
-            text!("file-too-large", size = MAX_FILE_BYTES >> 10)
-        );
-        Self::parse(&source::decode(bytes))
+        Self::parse(&read_text(file)?)
     }
 
     pub fn parse(text: &str) -> Result<Self> {

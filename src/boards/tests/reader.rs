@@ -7,7 +7,7 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::board;
-use crate::boards::layout::is_unprintable;
+use crate::assets::text::is_unprintable;
 use crate::boards::{Board, solve};
 
 const GLASS: &str = "kind = \"glass\"\nname = \"Été\"\nrows = \"G.\"\nboard = '''\n@y.\nb.X\n'''\n";
@@ -31,12 +31,24 @@ fn any_encoding_and_any_line_ends_give_the_same_board() {
                 files.push(
                     text.chars().flat_map(|letter| u32::from(letter).to_le_bytes()).collect(),
                 );
-            } else if end.is_ascii() {
-                files.push(text.chars().map(|latin| latin as u8).collect());
             }
             files.iter().for_each(|file| assert_eq!(Board::read(&file[..]).unwrap(), expected));
         }
     }
+}
+
+#[test]
+fn a_board_in_a_legacy_encoding_plays_with_a_warning_and_marks_in_its_name() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let typed = GLASS.replace("@y.", "\u{a0}@\u{a0}y.").replace("rows =", "rows\u{a0}=");
+    std::fs::write(&file, encoding_rs::WINDOWS_1252.encode(&typed).0).unwrap();
+    let (board, warning) = Board::open(file.path()).unwrap();
+    assert!(
+        board.is_same_puzzle(&Board::parse(GLASS).unwrap()) && warning.unwrap().contains("UTF-8")
+    );
+    assert_eq!(board.title().unwrap(), "?t?");
+    std::fs::write(&file, typed).unwrap();
+    assert_eq!(Board::open(file.path()).unwrap(), (Board::parse(GLASS).unwrap(), None));
 }
 
 #[test]

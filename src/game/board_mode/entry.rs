@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use crate::boards::{Board, Difficulty, Kind, Shipped, make, resolve, shipped, solve};
+use crate::boards::{Board, Difficulty, Kind, Resolved, Shipped, make, resolve, shipped, solve};
 use crate::language::text;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +17,8 @@ pub(crate) struct Entry {
     pub board: Board,
     pub fewest_moves: Option<usize>,
     pub is_made: bool,
+    /// What the player should know about its file.
+    pub warning: Option<String>,
 }
 
 /// What to ask of the maker.
@@ -45,20 +47,22 @@ impl Entry {
             board: board.board.clone(),
             fewest_moves: Some(board.fewest_moves),
             is_made: false,
+            warning: None,
         }
     }
 
     /// A shipped board's name, or a file.
     pub fn resolve(name_or_file: &Path) -> Result<Self> {
         Ok(match resolve(name_or_file)? {
-            (_, Some(board)) => Self::shipped(board),
-            (board, None) => Self {
+            Resolved::Shipped(board) => Self::shipped(board),
+            Resolved::File(board, warning) => Self {
                 id: name_or_file.display().to_string(),
                 heading: kind_title(board.kind()),
                 title: board.title().unwrap_or_else(|| text!("own-board")),
                 board,
                 fewest_moves: None,
                 is_made: false,
+                warning,
             },
         })
     }
@@ -73,6 +77,7 @@ impl Entry {
             fewest_moves: solve(&board).solution().map(<[_]>::len),
             board,
             is_made: true,
+            warning: None,
         }
     }
 }

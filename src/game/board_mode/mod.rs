@@ -140,7 +140,10 @@ impl BoardMode {
 
     fn use_board(&mut self, command: BoardCommand, queue: &mut EventQueue) {
         match command {
-            BoardCommand::ToggleBook => self.is_book_open = true,
+            BoardCommand::ToggleBook => {
+                self.is_book_open = true;
+                self.play.forget_hints();
+            }
             BoardCommand::Accept if self.play.is_solved() => {
                 self.progress.note(&self.play);
                 match self.place.after_solving(&self.play.entry, &self.progress) {

@@ -75,6 +75,11 @@ impl Play {
         }
     }
 
+    /// Takes away the hint that is shown, and calls off the search for one.
+    pub(super) fn forget_hints(&mut self) {
+        self.hints.forget(false);
+    }
+
     fn rewind(&mut self, by_undoing: bool) {
         self.hints.forget(by_undoing);
         self.animation.push(Change::Rewind, self.attempt.moment());

@@ -67,7 +67,7 @@ impl BoardProgress {
 
     pub(super) fn unfinished_moves(&self, entry: &Entry) -> &str {
         let is_same = |stored: &&Unfinished| {
-            Board::parse(&stored.board).is_ok_and(|board| board == entry.board)
+            Board::parse(&stored.board).is_ok_and(|board| board.is_same_puzzle(&entry.board))
         };
         self.unfinished.get(&entry.id).filter(is_same).map_or("", |stored| &stored.moves)
     }

@@ -4,13 +4,14 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use anyhow::{Context, Result, anyhow, ensure};
-use serde::Deserialize;
-use toml::Spanned;
 
+use super::course_keys::CourseKeys;
 use super::{CEILING, RANGE, far_sea};
 use crate::assets::import::without_wide_characters;
+use crate::assets::text::{decode, encoding_warning, printable, shown, title};
+use crate::assets::typed_toml::{Mistake, Source, mistake};
 use crate::assets::{embedded, files};
-use crate::game::world::course::{Course, MedalTimes};
+use crate::game::world::course::Course;
 use crate::geometry::math::Vec3;
 use crate::language::text;
 
@@ -25,14 +26,6 @@ const MAX_TITLE: usize = 40;
 const LEAST_HEIGHT: f32 = 3.0;
 const LEAST_GAP: f32 = 10.0;
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct CourseFile {
-    name: Option<String>,
-    medals: Spanned<MedalTimes>,
-    rings: Spanned<Vec<Spanned<[f32; 3]>>>,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct FarCourse {
     /// What its record is kept under.
@@ -40,6 +33,8 @@ pub(crate) struct FarCourse {
     /// As its file has it.
     pub name: Option<String>,
     pub course: Course,
+    /// What the player should know about its file.
+    pub warning: Option<String>,
 }
 
 pub(crate) fn shipped_courses() -> &'static [FarCourse] {
@@ -48,7 +43,7 @@ pub(crate) fn shipped_courses() -> &'static [FarCourse] {
             let text = embedded::file(&format!("resources/courses/{name}.toml"))?;
             Ok::<_, anyhow::Error>(FarCourse {
                 id: name.into(),
-                ..FarCourse::parse(&String::from_utf8_lossy(text))?
+                ..FarCourse::parse(&decode(text))?
             })
         };
         NAMES.map(|name| read(name).expect("a shipped course is whole")).into()
@@ -92,7 +87,7 @@ impl FarCourse {
         } else if let Some(index) = NAMES.into_iter().position(is_named) {
             return Ok(Some(shipped_courses()[index].clone()));
         }
-        let shown = name_or_file.display();
+        let shown = shown(name_or_file);
         ensure!(
             name_or_file.try_exists().unwrap_or(true),
             "there is no course or file called {shown}; the courses are {HOME}, {}",
@@ -100,53 +95,44 @@ impl FarCourse {
         );
         let bytes = files::read_at_most(name_or_file, MAX_BYTES).map_err(anyhow::Error::from);
         let course = bytes.and_then(|bytes| {
-            Self::parse(&String::from_utf8_lossy(&without_wide_characters(bytes)))
+            let text = decode(&without_wide_characters(bytes)).into_owned();
+            Ok(Self { warning: encoding_warning(&text, name_or_file), ..Self::parse(&text)? })
         });
         course.map(Some).with_context(|| format!("cannot fly {shown}"))
     }
 
     pub fn parse(text: &str) -> Result<Self> {
-        let text = &text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-        let at = |offset: usize, what: &str| {
-            anyhow!(
-                "line {}: {what}",
-                text.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1
-            )
-        };
-        let file: CourseFile = toml::from_str(text).map_err(|mistake| {
-            let cure = "a course has `medals = { gold = 30, silver = 35, bronze = 45 }` and `rings = [[x, y, z], …]`, and may have a `name`";
-            at(mistake.span().unwrap_or_default().start, &format!("{}; {cure}", mistake.message().replace(char::is_control, " ")))
-        })?;
+        let source = CourseKeys::source(text);
+        Self::of_source(&source).map_err(|Mistake { at, message }| {
+            anyhow!("line {}: {}", source.line_of(at), printable(&message))
+        })
+    }
+
+    fn of_source(source: &Source) -> Result<Self, Mistake> {
+        let file = CourseKeys::parse(source)?;
         let times = file.medals.get_ref().all().map(|(_, seconds)| seconds);
         if !(times[0] > 0.0 && times.is_sorted() && times[2].is_finite()) {
-            return Err(at(
-                file.medals.span().start,
-                "the medals are out of order; give seconds above 0, the fewest for gold",
-            ));
+            let fault = "the medals are out of order; give seconds above 0, the fewest for gold";
+            return mistake(file.medals.span().start, fault);
         }
-        if !(2..=MAX_RINGS).contains(&file.rings.get_ref().len()) {
-            return Err(at(
-                file.rings.span().start,
-                &format!(
-                    "there are {} rings; give from 2 to {MAX_RINGS}",
-                    file.rings.get_ref().len()
-                ),
-            ));
+        let count = file.rings.get_ref().len();
+        if !(2..=MAX_RINGS).contains(&count) {
+            let fault = format!("there are {count} rings; give from 2 to {MAX_RINGS}");
+            return mistake(file.rings.span().start, fault);
         }
         let mut rings: Vec<Vec3> = Vec::new();
         for entry in file.rings.get_ref() {
-            let ring = Vec3::from(*entry.get_ref());
-            fault_of(ring, &rings).map_or(Ok(()), |fault| Err(at(entry.span().start, &fault)))?;
-            rings.push(ring);
+            if let Some(fault) = fault_of(*entry.get_ref(), &rings) {
+                return mistake(entry.span().start, fault);
+            }
+            rings.push(*entry.get_ref());
         }
-        let title = file.name.map(|name| {
-            name.replace(char::is_control, " ").trim().chars().take(MAX_TITLE).collect::<String>()
-        });
         Ok(Self {
             // A record belongs to the rings, whatever their file is called.
             id: format!("rings-{:08x}", crc32fast::hash(bytemuck::cast_slice(&rings))),
-            name: title.filter(|title| !title.is_empty()),
+            name: file.name.and_then(|name| title(&name, MAX_TITLE)),
             course: Course::through(rings, file.medals.into_inner()),
+            warning: None,
         })
     }
 }

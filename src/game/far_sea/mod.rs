@@ -2,6 +2,7 @@
 //! Its replays hold what was shown, so all of it may change.
 
 pub(crate) mod course_file;
+mod course_keys;
 pub(crate) mod court;
 mod erosion;
 mod file;

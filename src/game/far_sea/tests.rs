@@ -172,6 +172,11 @@ fn a_wrong_course_gets_its_line_and_the_cure() {
         ("[99, 20, 9]", "[0, 20, 1]", 6, "10 m apart"),
         ("[50, 20.5, 0]", "[50, 20]", 5, "rings = [[x, y, z]"),
         ("[50, 20.5, 0],\n[99, 20, 9],", "", 3, "from 2 to 64"),
+        ("[50, 20.5, 0]", "[50, 20,5, 0]", 5, "has 4 numbers"),
+        ("[99, 20, 9]", "[99, 20, 9, 150, 20, 9]", 6, "fraction with a point"),
+        ("{ gold = 9, silver = 10, bronze = 12 }", "[9, 9,5, 12]", 2, "only three medals"),
+        ("[50, 20.5, 0]", "[50、20.5, 0]", 5, "`、` (U+3001)"),
+        ("medals", "Name = 'Again'\nmedals", 1, "given twice"),
         ("gold = 9", "gold = 11", 2, "the fewest for gold"),
         ("medals", "metals", 2, "medals = { gold"),
     ] {
@@ -192,6 +197,43 @@ fn a_record_belongs_to_the_rings_however_their_file_was_saved() {
     assert_eq!((&resaved.id, resaved.title().as_str()), (&course.id, "{0} Mine"));
     assert_ne!(FarCourse::parse(&COURSE.replace("99", "98")).unwrap().id, course.id);
     assert!(shipped_courses().iter().all(|shipped| shipped.id != course.id));
+}
+
+#[test]
+fn a_course_reads_the_same_however_its_signs_were_typed() {
+    let clean = COURSE.replace("99", "-99").replace("'Mine'", "\"Ann’s − 1，2\"");
+    let expected = FarCourse::parse(&clean).unwrap();
+    assert_eq!(expected.title(), "Ann’s − 1，2");
+    for typed in [
+        clean.replace("name", "Name").replace("rings", "RINGS").replace("gold", "Gold"),
+        clean.replace("\"A", "“A").replace("2\"", "2”"),
+        clean.replace(", ", "，").replace('=', "＝"),
+        clean.replace("-99", "−99"),
+        clean.replace("\n[", "\n\u{a0}\u{3000}["),
+    ] {
+        assert_eq!(FarCourse::parse(&typed).unwrap(), expected, "{typed}");
+    }
+}
+
+#[test]
+fn a_course_s_file_is_named_safely_and_a_legacy_encoding_only_warns() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join(if cfg!(unix) { "a\x1b[2J\nb.toml" } else { "a.toml" });
+    std::fs::write(&path, encoding_rs::WINDOWS_1252.encode(&COURSE.replace("Mine", "Über")).0)
+        .unwrap();
+    let course = FarCourse::resolve(&path).unwrap().unwrap();
+    assert_eq!(
+        (course.title().as_str(), course.id),
+        ("?ber", FarCourse::parse(COURSE).unwrap().id)
+    );
+    std::fs::File::create(&path).unwrap().set_len(3 << 30).unwrap();
+    let refusal = format!("{:#}", FarCourse::resolve(&path).unwrap_err());
+    assert!(refusal.contains("the most is 64 kB") && !refusal.contains(char::is_control));
+    assert!(
+        course
+            .warning
+            .is_some_and(|said| said.contains("UTF-8") && !said.contains(char::is_control))
+    );
 }
 
 #[test]

@@ -55,14 +55,23 @@ impl Flight {
         Self { flyer, aim: nose, chase: nose, look_around: Vec2::zeros() }
     }
 
-    pub fn tick(&mut self, input: &Input, land: &impl Heights, queue: &mut EventQueue) {
-        let keys = -input.movement().x * KEY_YAW_RATE * TICK_SECONDS;
-        let wanted = self.aim + input.look * STEERING_GAIN + vec2(keys, 0.0);
+    /// Moves the aim by the mouse's `look`, and by the radians of yaw that the `keys` give.
+    pub fn steer(&mut self, look: Vec2, keys: f32) {
+        let wanted = self.aim + look * STEERING_GAIN + vec2(keys, 0.0);
         let off_nose = wrap_angle(self.aim.x - self.flyer.yaw) + wanted.x - self.aim.x;
         self.aim = vec2(
             self.flyer.yaw + off_nose.clamp(-MAX_AIM_OFFSET, MAX_AIM_OFFSET),
             wanted.y.clamp(-MAX_PITCH, MAX_PITCH),
         );
+    }
+
+    pub fn look_around(&mut self, drag: Vec2) {
+        let turned = self.look_around + drag;
+        self.look_around = vec2(wrap_angle(turned.x), turned.y.clamp(-0.8, 0.6));
+    }
+
+    pub fn tick(&mut self, input: &Input, land: &impl Heights, queue: &mut EventQueue) {
+        self.steer(input.look, -input.movement().x * KEY_YAW_RATE * TICK_SECONDS);
         let throttle = input.movement().y;
         self.flyer.step(&Stick { yaw: self.aim.x, pitch: self.aim.y, throttle }, TICK_SECONDS);
         self.follow(input);
@@ -75,9 +84,7 @@ impl Flight {
         let leading = self.flyer.yaw + wrap_angle(self.aim.x - self.flyer.yaw) / 2.0;
         let gap = vec2(wrap_angle(leading - self.chase.x), self.flyer.pitch - self.chase.y);
         self.chase += gap * decay(CHASE_RATE, TICK_SECONDS);
-        self.look_around += input.drag;
-        self.look_around =
-            vec2(wrap_angle(self.look_around.x), self.look_around.y.clamp(-0.8, 0.6));
+        self.look_around(input.drag);
         if !input.held.has(Action::Grab) {
             self.look_around *= 1.0 - decay(LOOK_BACK_RATE, TICK_SECONDS);
         }

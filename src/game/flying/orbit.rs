@@ -30,9 +30,13 @@ impl Orbit {
         Self { angles: Vec2::new(yaw, pitch), zoom, wanted_zoom: zoom }
     }
 
-    pub fn tick(&mut self, input: &Input) {
-        let angles = self.angles + input.drag * DRAG_GAIN;
+    pub fn turn(&mut self, drag: Vec2) {
+        let angles = self.angles + drag * DRAG_GAIN;
         self.angles = Vec2::new(wrap_angle(angles.x), angles.y.clamp(-MAX_PITCH, MAX_PITCH));
+    }
+
+    pub fn tick(&mut self, input: &Input) {
+        self.turn(input.drag);
         let wanted = if input.pressed.has(Action::ZoomToFit) { 1.0 } else { self.wanted_zoom };
         self.wanted_zoom =
             (wanted * ZOOM_PER_NOTCH.powf(input.wheel)).clamp(*ZOOMS.start(), *ZOOMS.end());

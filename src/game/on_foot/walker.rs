@@ -142,9 +142,13 @@ impl Walker {
         }
     }
 
-    fn look(&mut self, input: &Input) {
+    pub fn turn(&mut self, look: Vec2) {
         // Zoomed in, the picture should move under the mouse no faster than before.
-        self.eyes.turn(input.look * (self.eyes.field_of_view / FIELD_OF_VIEW).min(1.0));
+        self.eyes.turn(look * (self.eyes.field_of_view / FIELD_OF_VIEW).min(1.0));
+    }
+
+    fn look(&mut self, input: &Input) {
+        self.turn(input.look);
         let wanted = self.wanted_field_of_view * ZOOM_PER_NOTCH.powf(input.wheel);
         self.wanted_field_of_view = wanted.clamp(NARROWEST_VIEW, WIDEST_VIEW);
         let share = decay(ZOOM_RATE, TICK_SECONDS);

@@ -98,6 +98,12 @@ pub(crate) trait RiddleScene: Any + Debug {
         None
     }
 
+    /// Returns the scene once the view has been turned from the pose `from` to the pose `to`, if the player
+    /// carries something of it.
+    fn follow_view(&self, _from: &Transform, _to: &Transform) -> Option<Rc<dyn RiddleScene>> {
+        None
+    }
+
     /// The weight of each season on woodland, if the riddle sets them.
     fn seasons(&self) -> Option<Vec4> {
         None

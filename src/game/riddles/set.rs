@@ -234,8 +234,20 @@ impl RiddleScenes {
         self.scenes.iter().find_map(|scene| scene.seasons()).unwrap_or(summer)
     }
 
+    /// Keeps what the player carries in its place in the picture, as the view turns `from` one pose `to` another.
+    pub fn follow_view(&mut self, from: &Transform, to: &Transform) {
+        for scene in &mut self.scenes {
+            if let Some(moved) = scene.follow_view(from, to) {
+                *scene = moved;
+            }
+        }
+    }
+
     /// Goes back toward `before`, to `t` of the way from it to this.
     pub fn blend_from(&mut self, before: &Self, t: f32) {
+        if let (Some(cursor), Some(before)) = (&mut self.cursor, before.cursor) {
+            cursor.place = before.place.lerp(&cursor.place, t);
+        }
         for (scene, before) in self.scenes.iter_mut().zip(&before.scenes) {
             if let Some(blended) = scene.blend_from(&**before, t) {
                 *scene = blended;

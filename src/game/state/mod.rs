@@ -2,6 +2,7 @@
 
 pub(crate) mod advice;
 pub(crate) mod hints;
+pub(crate) mod lead;
 pub(crate) mod phase;
 pub(crate) mod progress;
 mod prompt;
@@ -77,7 +78,7 @@ pub(crate) struct Game {
     /// Ticks that were not paused.
     world_ticks: u64,
     /// Counts the jumps of the view, which drawing must not interpolate across.
-    cuts: u32,
+    pub cuts: u32,
     /// From 1, black, to 0.
     fade: f32,
     random: Random,

@@ -226,6 +226,9 @@ impl Snapshot {
         blended.aircraft = self.aircraft.blend(&next.aircraft, t);
         blended.feet = self.feet.zip(next.feet).map(|(from, to)| lerp(from, to, t));
         blended.ghost = self.ghost.zip(next.ghost).map(|(from, to)| from.blend(&to, t));
+        if let (Some(now), Some(before)) = (&mut blended.instruments, self.instruments) {
+            now.aim = before.aim.zip(now.aim).map(|(from, to)| lerp(from, to, t)).or(now.aim);
+        }
         blended.riddles.blend_from(&self.riddles, t);
         if let (Some(board), Some(before)) = (&mut blended.board, &self.board) {
             board.diorama.blend_from(&before.diorama, t);

@@ -116,6 +116,20 @@ fn hints_lead_from_anywhere_to_the_goal_by_a_shortest_way() {
 }
 
 #[test]
+fn a_board_too_large_for_a_hint_says_so_and_the_book_calls_the_search_off() {
+    let rows = ["._._._._._._", "_._._._._._."].repeat(5)[1..].join("\n");
+    let text = format!(
+        "kind = 'sand'\nwind = 87\nboard = '''\n@...........\n{rows}\n............\n8#.........X'''"
+    );
+    let mut game = playing(own(&text));
+    type_keys(&mut game, "hq");
+    assert_eq!((scene(&game).book.is_some(), scene(&game).status.message.as_str()), (true, ""));
+    type_keys(&mut game, "qh");
+    assert!(scene(&game).status.message.starts_with("Thinking"));
+    wait_until(&mut game, |game| scene(game).status.message.contains("too large for a hint"));
+}
+
+#[test]
 fn from_a_lost_state_the_hint_counts_down_the_moves_to_undo() {
     let mut game = playing(own("kind = 'sand'\nboard = 'X@..'"));
     type_keys(&mut game, "EEh");

@@ -12,10 +12,15 @@ use crate::game::far_sea::course_file::FarCourse;
 use crate::game::input::Input;
 use crate::game::progress::Progress;
 use crate::game::world::World;
-use crate::game::{Game, Mode, Rules};
+use crate::game::{Game, Mode, Rules, TICKS_PER_SECOND};
 
 /// Version 2 added `rules` and keyframes. A file of version 1 is also a good file of version 2.
 pub(super) const VERSION: u32 = 2;
+/// A replay past any of these limits is refused, and a recording stops before it reaches them.
+pub(super) const MAX_BYTES: u64 = 1 << 30;
+pub(super) const MAX_LINE_BYTES: usize = 4 << 20;
+pub(super) const MAX_HOURS: u64 = 100;
+pub(super) const MAX_TICKS: u64 = MAX_HOURS * 3600 * TICKS_PER_SECOND as u64;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Beginning {
@@ -50,6 +55,12 @@ impl Beginning {
         Self { course, ..Self::fresh(mode, seed) }
     }
 
+    /// Lists what the player should know about the file of its board or its course.
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        let of_board = self.board.iter().filter_map(|board| board.warning.clone());
+        of_board.chain(self.course.iter().filter_map(|course| course.warning.clone()))
+    }
+
     pub fn game(&self, world: Arc<World>) -> Game {
         let mut game = Game::with_rules(world, self.mode, self.seed, self.rules);
         game.resume(&self.progress);
@@ -74,6 +85,16 @@ pub(super) enum Line {
     Shown(Shown),
     /// The CRC-32 of the lines before it, without their ends.
     End(u32),
+}
+
+impl Line {
+    /// Returns how many ticks it takes to play.
+    pub fn ticks(&self) -> u64 {
+        match self {
+            Self::Ticks(ticks, _) | Self::Shown(Shown { ticks, .. }) => (*ticks).into(),
+            _ => 0,
+        }
+    }
 }
 
 /// A keyframe, and what happened on the way to it.

@@ -2,6 +2,7 @@
 //! keyframes of what was shown. docs/formats.md has the format.
 
 mod format;
+mod line_writer;
 mod merge_patch;
 mod reader;
 mod recorder;

@@ -7,16 +7,19 @@ use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::format::{Beginning, Line, Shown, VERSION};
+use super::format::{
+    Beginning, Line, MAX_BYTES, MAX_HOURS, MAX_LINE_BYTES, MAX_TICKS, Shown, VERSION,
+};
 use super::merge_patch;
+use crate::app::console::warn;
 use crate::assets::files;
 use crate::assets::import::without_wide_characters;
+use crate::assets::text::shown;
 use crate::game::event::{Effect, Event};
 use crate::game::input::Input;
 use crate::game::recording::{Keyframe, Playback};
 use crate::game::{Game, Rules};
 
-const MAX_BYTES: u64 = 1 << 30;
 const UPDATE: &str = "from a newer Riddle Isle; update the game";
 
 /// What advances a game by one tick.
@@ -61,8 +64,12 @@ enum Span {
 #[derive(Debug)]
 pub(crate) struct Replay {
     pub beginning: Beginning,
-    /// What is left. It is kept as text, which is far smaller than parsed keyframes.
-    lines: std::vec::IntoIter<String>,
+    /// Whether the file lacks its end, because the game that recorded it was killed or the copy is incomplete.
+    pub is_cut_short: bool,
+    /// The file is kept as text, which is far smaller than parsed keyframes.
+    text: String,
+    /// The byte at which the lines that have not been played begin.
+    unread: usize,
     span: Option<Span>,
     keyframes: Keyframes,
 }
@@ -71,69 +78,91 @@ fn parse_line(text: &str) -> Option<Line> {
     serde_json::from_str(text).ok()
 }
 
-/// Checks every line after the first, and returns the beginning, or else a bad line's number.
-fn check_lines(body: &[&str]) -> Result<Beginning, usize> {
-    let Some(Line::Begin(beginning)) = body.get(1).copied().and_then(parse_line) else {
-        return Err(2);
-    };
-    let mut keyframes = Keyframes::default();
-    for (index, text) in body.iter().enumerate().skip(2) {
-        let is_good = match parse_line(text) {
-            Some(Line::Ticks(..) | Line::Refit(_)) => beginning.mode.records_input(),
-            Some(Line::Shown(shown)) => keyframes.advance(shown.patch).is_some(),
+/// Returns the first line that is not blank from the byte `from` on, and the byte at which it ends.
+fn next_line(text: &str, from: usize) -> Option<(&str, usize)> {
+    let start = from + text[from..].find(|letter| !matches!(letter, '\n' | '\r' | '\u{feff}'))?;
+    let end = text[start..].find(['\n', '\r']).map_or(text.len(), |length| start + length);
+    Some((&text[start..end], end))
+}
+
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    std::iter::successors(next_line(text, 0), |(_, end)| next_line(text, *end))
+        .map(|(line, _)| line)
+}
+
+fn as_text(bytes: Vec<u8>) -> String {
+    String::from_utf8(without_wide_characters(bytes))
+        .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned())
+}
+
+/// Fails unless the first line of `text` names a version that this game can play.
+fn check_version(text: &str) -> Result<()> {
+    match lines(text).next().filter(|line| line.len() <= MAX_LINE_BYTES).and_then(parse_line) {
+        Some(Line::RiddleIsleReplay(..=VERSION)) => Ok(()),
+        Some(Line::RiddleIsleReplay(version)) => bail!("it is of version {version}, {UPDATE}"),
+        _ => bail!("it is not a Riddle Isle replay"),
+    }
+}
+
+/// Checks each line after the first, and returns the beginning. `body` is without the file's last line.
+fn check_lines(body: &str, is_intact: bool) -> Result<Beginning> {
+    let (mut beginning, mut keyframes, mut ticks) = (None, Keyframes::default(), 0);
+    for (number, text) in (1..).zip(lines(body)).skip(1) {
+        let most = MAX_LINE_BYTES >> 20;
+        ensure!(text.len() <= MAX_LINE_BYTES, "its line {number} is longer than {most} MB");
+        let line = parse_line(text);
+        ticks += line.as_ref().map_or(0, Line::ticks);
+        ensure!(ticks <= MAX_TICKS, "it lasts more than {MAX_HOURS} hours, which is the most");
+        let is_good = match (line, &beginning) {
+            (Some(Line::Begin(first)), None) => beginning.replace(*first).is_none(),
+            (Some(Line::Ticks(..) | Line::Refit(_)), Some(own)) => own.mode.records_input(),
+            (Some(Line::Shown(shown)), Some(_)) => keyframes.advance(shown.patch).is_some(),
             _ => false,
         };
-        if !is_good {
-            return Err(index + 1);
-        }
+        // A line that is whole and yet unknown holds a mode or an event that was added later, say.
+        ensure!(is_good || !is_intact, "its line {number} is {UPDATE}");
+        ensure!(is_good, "it is damaged at line {number}");
     }
-    Ok(*beginning)
+    beginning.context("it is cut short before its game begins")
 }
 
 impl Replay {
     pub fn open(path: &Path) -> Result<Self> {
-        let read = files::read_at_most(path, MAX_BYTES).map_err(Into::into);
-        read.and_then(Self::parse).with_context(|| format!("cannot play {}", path.display()))
+        let open = || {
+            // A film or an archive is refused before more of it is read.
+            check_version(&as_text(files::head(path)?))?;
+            Self::parse(files::read_at_most(path, MAX_BYTES)?)
+        };
+        let replay = open().with_context(|| format!("cannot play {}", shown(path)))?;
+        if replay.is_cut_short {
+            warn(&[format!("{} is cut short, and plays up to the cut", shown(path))]);
+        }
+        Ok(replay)
     }
 
     pub(super) fn parse(bytes: Vec<u8>) -> Result<Self> {
-        let bytes = without_wide_characters(bytes);
-        let text = String::from_utf8_lossy(&bytes);
-        let texts: Vec<&str> = text
-            .trim_start_matches('\u{feff}')
-            .trim_end()
-            .split_terminator(['\n', '\r'])
-            .filter(|line| !line.is_empty())
-            .collect();
-        match texts.first().copied().and_then(parse_line) {
-            Some(Line::RiddleIsleReplay(..=VERSION)) => {}
-            Some(Line::RiddleIsleReplay(version)) => bail!("it is of version {version}, {UPDATE}"),
-            _ => bail!("it is not a Riddle Isle replay"),
-        }
-        let Some((Some(Line::End(check)), body)) =
-            texts.split_last().map(|(last, body)| (parse_line(last), body))
-        else {
-            bail!(
-                "it is cut short: the game that recorded it did not close, or the copy is incomplete"
-            );
+        let mut text = as_text(bytes);
+        check_version(&text)?;
+        text.truncate(text.trim_end().len());
+        let last_start = text.rfind(['\n', '\r']).unwrap_or(0);
+        let last = Some(&text[last_start..]).filter(|line| line.len() <= MAX_LINE_BYTES);
+        let (check, body_end) = match last.and_then(parse_line) {
+            Some(Line::End(check)) => (Some(check), last_start),
+            Some(_) => (None, text.len()),
+            // The cut went through this line.
+            None => (None, last_start),
         };
-        let is_intact = crc32fast::hash(body.concat().as_bytes()) == check;
-        let beginning = match check_lines(body) {
-            Ok(beginning) => beginning,
-            // A mode or an event that was added later, say.
-            Err(number) if is_intact => bail!("its line {number} is {UPDATE}"),
-            Err(number) => bail!("it is damaged at line {number}"),
-        };
-        ensure!(is_intact, "it is damaged: its checksum is wrong");
+        text.truncate(body_end);
+
+        let mut sum = crc32fast::Hasher::new();
+        lines(&text).for_each(|line| sum.update(line.as_bytes()));
+        let is_intact = check == Some(sum.finalize());
+        let beginning = check_lines(&text, is_intact)?;
+        ensure!(is_intact || check.is_none(), "it is damaged: its checksum is wrong");
         let rules = beginning.rules;
         ensure!(rules <= Rules::LATEST, "it needs revision {} of the rules, {UPDATE}", rules.0);
-        let lines: Vec<String> = body[2..].iter().map(|text| (*text).into()).collect();
-        Ok(Self {
-            beginning,
-            lines: lines.into_iter(),
-            span: None,
-            keyframes: Keyframes::default(),
-        })
+        let (is_cut_short, keyframes) = (check.is_none(), Keyframes::default());
+        Ok(Self { beginning, is_cut_short, text, unread: 0, span: None, keyframes })
     }
 
     /// The next tick of `game`, or `None` at the end.
@@ -157,7 +186,9 @@ impl Replay {
     }
 
     fn read_line(&mut self, game: &mut Game) -> Option<()> {
-        match parse_line(&self.lines.next()?)? {
+        let (line, end) = next_line(&self.text, self.unread)?;
+        self.unread = end;
+        match parse_line(line)? {
             Line::Ticks(left, input) => self.span = Some(Span::Input { left, input }),
             Line::Shown(mut shown) => {
                 let playback = self.keyframes.advance(shown.patch.take())?;

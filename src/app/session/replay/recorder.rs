@@ -1,13 +1,13 @@
 //! Writing a replay.
 
 use std::fs::File;
-use std::io::{BufWriter, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result};
 use serde_json::Value;
 
 use super::format::{Beginning, Line, Shown, VERSION};
+use super::line_writer::LineWriter;
 use super::merge_patch;
 use super::reader::Step;
 use crate::game::Game;
@@ -18,23 +18,6 @@ use crate::game::recording::Keyframe;
 /// An event or a cut also makes a keyframe, on its own tick.
 const TICKS_PER_KEYFRAME: u32 = 4;
 
-struct LineWriter {
-    file: BufWriter<File>,
-    check: crc32fast::Hasher,
-    /// A tick cannot wait for an error, so the first is kept until the end.
-    outcome: Result<()>,
-}
-
-impl LineWriter {
-    fn write(&mut self, line: &Line) {
-        let written = serde_json::to_string(line).map_err(Into::into).and_then(|text| {
-            self.check.update(text.as_bytes());
-            Ok(writeln!(self.file, "{text}")?)
-        });
-        self.outcome = std::mem::replace(&mut self.outcome, Ok(())).and(written);
-    }
-}
-
 /// Run-length encodes the input.
 #[derive(Default)]
 struct InputTrack {
@@ -43,17 +26,17 @@ struct InputTrack {
 }
 
 impl InputTrack {
-    fn flush(&mut self, writer: &mut LineWriter) {
+    fn flush(&mut self, writer: &LineWriter) {
         if let Some((ticks, input)) = self.run.take() {
-            writer.write(&Line::Ticks(ticks, input));
+            writer.write(Ok(Line::Ticks(ticks, input)));
         }
     }
 
     /// `input` is that of the tick which `game` is about to take.
-    fn note(&mut self, game: &Game, input: &Input, writer: &mut LineWriter) {
+    fn note(&mut self, game: &Game, input: &Input, writer: &LineWriter) {
         if std::mem::replace(&mut self.airframe, game.airframe()) != game.airframe() {
             self.flush(writer);
-            writer.write(&Line::Refit(self.airframe));
+            writer.write(Ok(Line::Refit(self.airframe)));
         }
         if self.run.is_some_and(|(_, last)| last != *input) {
             self.flush(writer);
@@ -74,20 +57,20 @@ struct ShownTrack {
 }
 
 impl ShownTrack {
-    fn flush(&mut self, writer: &mut LineWriter) {
+    fn flush(&mut self, writer: &LineWriter) {
         let Some(keyframe) = self.latest.take() else { return };
         // By way of text, so that each number keeps the few digits of an `f32`.
         match serde_json::to_string(&keyframe).and_then(|text| serde_json::from_str(&text)) {
             Ok(now) => {
                 let patch = merge_patch::between(&self.written, &now);
-                writer.write(&Line::Shown(Shown { patch, ..std::mem::take(&mut self.pending) }));
+                writer.write(Ok(Line::Shown(Shown { patch, ..std::mem::take(&mut self.pending) })));
                 self.written = now;
             }
-            Err(cause) => writer.outcome = Err(cause.into()),
+            Err(cause) => writer.write(Err(cause.into())),
         }
     }
 
-    fn take(&mut self, step: Step, game: &mut Game, writer: &mut LineWriter) {
+    fn take(&mut self, step: Step, game: &mut Game, writer: &LineWriter) {
         if self.written.is_null() {
             self.latest = Some(Keyframe::of(game.snapshot()));
             self.flush(writer);
@@ -121,10 +104,9 @@ impl Recorder {
     pub fn create(path: &Path, beginning: &Beginning) -> Result<Self> {
         let file = File::create(path)
             .with_context(|| format!("cannot write {}; choose another --record", path.display()))?;
-        let mut writer =
-            LineWriter { file: BufWriter::new(file), check: Default::default(), outcome: Ok(()) };
-        writer.write(&Line::RiddleIsleReplay(VERSION));
-        writer.write(&Line::Begin(Box::new(beginning.clone())));
+        let writer = LineWriter::new(file);
+        writer.write(Ok(Line::RiddleIsleReplay(VERSION)));
+        writer.write(Ok(Line::Begin(Box::new(beginning.clone()))));
         let track = match beginning.mode.records_input() {
             true => Track::Input(InputTrack::default()),
             false => Track::Shown(Box::default()),
@@ -140,10 +122,10 @@ impl Recorder {
     /// Applies `step` to `game`, and records it.
     pub fn take(&mut self, step: Step, game: &mut Game) {
         match &mut self.track {
-            Track::Shown(track) => track.take(step, game, &mut self.writer),
+            Track::Shown(track) => track.take(step, game, &self.writer),
             Track::Input(track) => {
                 if let Step::Input(input) = &step {
-                    track.note(game, input, &mut self.writer);
+                    track.note(game, input, &self.writer);
                 }
                 step.apply(game);
             }
@@ -151,13 +133,11 @@ impl Recorder {
     }
 
     pub fn finish(self) -> Result<()> {
-        let Self { mut writer, track } = self;
+        let Self { writer, track } = self;
         match track {
-            Track::Input(mut track) => track.flush(&mut writer),
-            Track::Shown(mut track) => track.flush(&mut writer),
+            Track::Input(mut track) => track.flush(&writer),
+            Track::Shown(mut track) => track.flush(&writer),
         }
-        writer.write(&Line::End(writer.check.clone().finalize()));
-        let flushed = writer.outcome.and_then(|()| Ok(writer.file.flush()?));
-        flushed.context("cannot write the --record file")
+        writer.finish().context("cannot write all of the --record file")
     }
 }

@@ -162,7 +162,15 @@ fn a_bad_file_is_told_apart() {
     assert!(Replay::parse(format!("\u{feff}{}", text.replace('\n', "\r\n")).into()).is_ok());
     let rules = format!("\"rules\":{}", Rules::LATEST.0);
     for (bad, cause) in [
-        (text[..text.len() / 2].to_owned(), "cut short"),
+        (text[..40].to_owned(), "cut short before its game begins"),
+        (
+            signed(&text.replacen("\"ticks\":[", "\"ticks\":[43200000,{}]}\n{\"ticks\":[", 1)),
+            "100 hours",
+        ),
+        (
+            text.replacen("ticks\":", &format!("ticks\":{}", " ".repeat(5 << 20)), 1),
+            "longer than 4 MB",
+        ),
         (text.replacen(":2}", ":3}", 1), "version 3, from a newer"),
         (
             signed(&text.replacen(&rules, "\"rules\":99", 1)),
@@ -176,6 +184,28 @@ fn a_bad_file_is_told_apart() {
     ] {
         assert!(Replay::parse(bad.into()).unwrap_err().to_string().contains(cause), "{cause}");
     }
+}
+
+#[test]
+fn a_replay_that_is_cut_short_plays_up_to_the_cut() {
+    let (bytes, events) = record(Mode::SkyRun);
+    for length in [bytes.len() / 3, bytes.len() / 2, bytes.len() - 4] {
+        let replay = Replay::parse(bytes[..length].into()).unwrap();
+        assert!(replay.is_cut_short);
+        let played = watch(replay, 60, None);
+        assert!(!played.is_empty() && events.starts_with(&played));
+        assert_eq!(played == events, length == bytes.len() - 4);
+    }
+}
+
+#[test]
+fn a_huge_file_of_another_kind_is_refused_by_its_first_line() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    file.as_file().set_len(1 << 40).unwrap();
+    assert!(
+        format!("{:#}", Replay::open(file.path()).unwrap_err())
+            .contains("not a Riddle Isle replay")
+    );
 }
 
 #[test]

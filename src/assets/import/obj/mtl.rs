@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, ensure};
 
 use super::reference::Reference;
-use crate::assets::files::folder_of;
+use crate::assets::files::{check_size, folder_of};
 use crate::assets::import::limits::MAX_MATERIALS;
 use crate::assets::import::source::Source;
 use crate::assets::import::text::{Statements, at_line, name, without_wide_characters};
@@ -65,11 +65,7 @@ fn role(keyword: &[u8]) -> Option<Role> {
 
 impl Mtl {
     pub fn read(source: &mut Source, path: &Path) -> Result<Self> {
-        let size = source.size(path)?;
-        ensure!(
-            size <= MAX_LIBRARY_BYTES,
-            text!("model-file-large", size = size >> 20, most = MAX_LIBRARY_BYTES >> 20)
-        );
+        check_size(source.size(path)?, MAX_LIBRARY_BYTES)?;
         let (text, mut clean) = (without_wide_characters(source.read(path)?), String::new());
         let (mut definitions, mut mistakes) = (Vec::<Definition>::new(), Vec::new());
         for mut statement in Statements::of(&text) {

@@ -8,6 +8,7 @@ use super::shot::CameraShot;
 use crate::game::aircraft::airframe::{Airframe, wing_tips};
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::Random;
+use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, Event, EventQueue};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
@@ -46,7 +47,7 @@ pub(crate) struct SkyRun {
     pub ended: Option<f32>,
     pub airframe: Airframe,
     stick: Vec2,
-    orbit: Orbit,
+    pub orbit: Orbit,
     /// What the camera circles. It lags behind the aircraft, across the lane.
     focus: Vec2,
 }
@@ -172,16 +173,21 @@ impl SkyRun {
         }
     }
 
-    pub fn shot(&self) -> CameraShot {
-        /// m/s, for each of the three parts that a blast throws clear.
-        const THROWN: [Vec3; 3] =
-            [Vec3::new(-3.0, 9.0, -9.0), Vec3::new(9.0, 6.0, -3.0), Vec3::new(-8.0, 4.0, -5.0)];
+    /// Returns the camera that `orbit` gives on the aircraft.
+    pub fn camera(&self, orbit: &Orbit) -> Camera {
         let subject = Sphere {
             centre: self.focus.push(self.position.z) + UP * 2.2,
             radius: self.airframe.radius() + 0.6,
         };
-        let mut camera = self.orbit.camera(&subject, 1.0);
-        camera.field_of_view += 0.22 * self.haste();
+        let camera = orbit.camera(&subject, 1.0);
+        camera.with_field_of_view(camera.field_of_view + 0.22 * self.haste())
+    }
+
+    pub fn shot(&self) -> CameraShot {
+        /// m/s, for each of the three parts that a blast throws clear.
+        const THROWN: [Vec3; 3] =
+            [Vec3::new(-3.0, 9.0, -9.0), Vec3::new(9.0, 6.0, -3.0), Vec3::new(-8.0, 4.0, -5.0)];
+        let camera = self.camera(&self.orbit);
         let gap = (self.stick - self.lean) * 2.0;
         let mut flown = FlightPose::whole(
             self.body(),

@@ -17,6 +17,7 @@ pub(crate) struct GroveScene {
     /// The foot of the tree.
     pub circle: Vec3,
     pub seed: Option<Transform>,
+    is_seed_carried: bool,
     pub fruit: Option<Transform>,
 }
 
@@ -24,6 +25,12 @@ impl RiddleScene for GroveScene {
     fn blend_from(&self, before: &dyn Any, t: f32) -> Option<Rc<dyn RiddleScene>> {
         let seed = before.downcast_ref::<Self>()?.seed?.blend(&self.seed?, t);
         Some(Rc::new(Self { seed: Some(seed), ..*self }))
+    }
+
+    fn follow_view(&self, from: &Transform, to: &Transform) -> Option<Rc<dyn RiddleScene>> {
+        let seed = self.seed.filter(|_| self.is_seed_carried)?;
+        let position = to.point(from.inverse().point(seed.position));
+        Some(Rc::new(Self { seed: Some(Transform { position, ..seed }), ..*self }))
     }
 
     fn seasons(&self) -> Option<Vec4> {
@@ -48,6 +55,7 @@ impl Grove {
             growth: self.growth,
             circle: self.circle,
             seed: seed.map(|seed| seed.turned(seconds, 0.3, 0.0)),
+            is_seed_carried: self.step == Step::Plant,
             fruit: (self.ripeness > 0.0 && self.state != RiddleState::Success).then_some(fruit),
         }
     }

@@ -41,6 +41,13 @@ pub(crate) struct Picker {
     grip: Option<(usize, Grip)>,
 }
 
+/// Returns where the mouse's movement in `input` takes `cursor`.
+pub(crate) fn moved(cursor: Vec2, input: &Input, camera: &Camera) -> Vec2 {
+    let motion = (input.look + input.drag) * CURSOR_GAIN;
+    let range = CURSOR_RANGE * (camera.field_of_view / 2.0).tan();
+    (cursor + vec2(-motion.x, motion.y)).sup(&-range).inf(&range)
+}
+
 /// The eye and the unit direction of a cursor, in the hall's space.
 fn ray(space: &HallSpace, camera: &Camera, cursor: Vec2) -> (Vec3, Vec3) {
     let eye = space.local(camera.position);
@@ -78,12 +85,7 @@ impl Picker {
         if input.pressed.has(Action::Cursor) {
             self.cursor = self.cursor.xor(Some(Vec2::zeros()));
         }
-        let (motion, range) = (
-            (input.look + input.drag) * CURSOR_GAIN,
-            CURSOR_RANGE * (camera.field_of_view / 2.0).tan(),
-        );
-        self.cursor =
-            self.cursor.map(|cursor| (cursor + vec2(-motion.x, motion.y)).sup(&-range).inf(&range));
+        self.cursor = self.cursor.map(|cursor| moved(cursor, input, camera));
         self.grip = match self.cursor.map(|cursor| ray(space, camera, cursor)) {
             Some((eye, direction)) if input.pressed.has(Action::Grab) => {
                 pick(eye, direction, tumblers)

@@ -1,44 +1,39 @@
-//! A file's text, and places in it.
+//! The text of a TOML file that a player has typed, and the places of mistakes in it.
 
 use anyhow::anyhow;
 
-use crate::assets::import::{as_text, without_wide_characters};
-use crate::boards::layout::printable;
+use super::text::{UNREADABLE, printable};
 use crate::language::text;
 
 const MAX_QUOTED_LETTERS: usize = 24;
 
 /// What is wrong, and its cure.
-pub(super) struct Mistake {
+pub(crate) struct Mistake {
     /// A byte of the source.
     pub at: usize,
     pub message: String,
 }
 
-pub(super) fn mistake<T>(at: usize, message: impl Into<String>) -> Result<T, Mistake> {
+pub(crate) fn mistake<T>(at: usize, message: impl Into<String>) -> Result<T, Mistake> {
     Err(Mistake { at, message: message.into() })
 }
 
 /// The player's text, short enough for a message.
-pub(super) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     match text.char_indices().nth(MAX_QUOTED_LETTERS) {
         Some((end, _)) => format!("`{}…`", &text[..end]),
         None => format!("`{text}`"),
     }
 }
 
-pub(super) fn decode(bytes: Vec<u8>) -> String {
-    let bytes = without_wide_characters(bytes);
-    as_text(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes)).into_owned()
-}
-
-/// Spaces of any width, even none.
-pub(super) fn is_space(letter: char) -> bool {
-    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}')
+/// Says whether `letter` is a space of any width, even none. Outside a name, the only letter of a legacy
+/// encoding that can be meant is its no-break space, so an unreadable one counts too.
+pub(crate) fn is_space(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}' | UNREADABLE)
 }
 
 /// Text with the line ends and spaces that TOML allows, in the same lines and columns as typed.
-pub(super) struct Source {
+pub(crate) struct Source {
     pub text: String,
 }
 
@@ -71,9 +66,13 @@ impl Source {
         self.before(at).rfind('\n').map_or(0, |end| end + 1)
     }
 
+    /// Returns the number of the line that holds the byte `at`, counted from 1.
+    pub fn line_of(&self, at: usize) -> usize {
+        self.before(at).matches('\n').count() + 1
+    }
+
     pub fn explain(&self, mistake: &Mistake) -> anyhow::Error {
-        let before = self.before(mistake.at);
-        let line = before.matches('\n').count() + 1;
+        let (before, line) = (self.before(mistake.at), self.line_of(mistake.at));
         let column = before[self.line_start(mistake.at)..].chars().count() + 1;
         anyhow!(text!(
             "file-place",

@@ -1,0 +1,68 @@
+//! Writes a replay's lines on a thread of its own, so that no frame waits for the disk.
+
+use std::fs::File;
+use std::io::{BufWriter, Write};
+use std::panic::resume_unwind;
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::thread::{self, JoinHandle};
+
+use anyhow::{Result, ensure};
+
+use super::format::{Line, MAX_BYTES, MAX_HOURS, MAX_TICKS};
+
+/// This many lines may wait, which is minutes of play. Only a game that runs flat out gets so far ahead.
+const BACKLOG: usize = 16_384;
+/// These bytes are kept free for the last line.
+const END_BYTES: u64 = 64;
+
+pub(super) struct LineWriter {
+    lines: SyncSender<Result<Line>>,
+    thread: JoinHandle<Result<()>>,
+}
+
+/// Waits for a line. It flushes `file` first, so that a game which is killed leaves all but its last moment.
+fn next_line<T>(lines: &Receiver<T>, file: &mut impl Write) -> Result<Option<T>> {
+    if let Ok(line) = lines.try_recv() {
+        return Ok(Some(line));
+    }
+    file.flush()?;
+    Ok(lines.recv().ok())
+}
+
+/// Writes `lines` until they end or reach a limit, and then the checksum.
+fn write_all(file: File, lines: Receiver<Result<Line>>) -> Result<()> {
+    let (mut file, mut sum) = (BufWriter::new(file), crc32fast::Hasher::new());
+    let (mut bytes, mut ticks, mut is_whole) = (END_BYTES, 0, true);
+    while let Some(line) = next_line(&lines, &mut file)? {
+        let line = line?;
+        let text = serde_json::to_string(&line)?;
+        (bytes, ticks) = (bytes + text.len() as u64 + 1, ticks + line.ticks());
+        is_whole = bytes <= MAX_BYTES && ticks <= MAX_TICKS;
+        if !is_whole {
+            break;
+        }
+        sum.update(text.as_bytes());
+        writeln!(file, "{text}")?;
+    }
+    writeln!(file, "{}", serde_json::to_string(&Line::End(sum.finalize()))?)?;
+    file.flush()?;
+    ensure!(is_whole, "it ends early, at its limit of {} MB or {MAX_HOURS} hours", MAX_BYTES >> 20);
+    Ok(())
+}
+
+impl LineWriter {
+    pub fn new(file: File) -> Self {
+        let (lines, queue) = sync_channel(BACKLOG);
+        Self { lines, thread: thread::spawn(move || write_all(file, queue)) }
+    }
+
+    /// A tick cannot wait for an error, so the first one ends the file and is kept for [`Self::finish`].
+    pub fn write(&self, line: Result<Line>) {
+        let _ = self.lines.send(line);
+    }
+
+    pub fn finish(self) -> Result<()> {
+        drop(self.lines);
+        self.thread.join().unwrap_or_else(|panic| resume_unwind(panic))
+    }
+}
