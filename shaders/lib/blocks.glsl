@@ -72,6 +72,12 @@ layout(std140, binding = 0) uniform FrameBlock {
     float haze;
     // The OIT nodes that are kept for a first layer. The counter gives out those after them.
     int reserved_nodes;
+    // This is added to the mip level. It is below 0 where a pixel gathers the samples of many frames.
+    float mip_bias;
+    // The frames whose samples the temporal history holds.
+    int gathered_frames;
+    // The real seconds since the last frame, which pass in a pause too.
+    float frame_seconds;
 } frame;
 
 // The view that geometry is drawn for: the camera's, or a shadow map's.

@@ -3,4 +3,4 @@
 
 uniform sampler2D colour_map;
 
-vec3 mapped_colour(vec2 uv) { return texture(colour_map, uv, MIP_BIAS).rgb; }
+vec3 mapped_colour(vec2 uv) { return texture(colour_map, uv, frame.mip_bias).rgb; }

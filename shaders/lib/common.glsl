@@ -10,13 +10,6 @@ const vec3 SNOW_COLOUR = vec3(0.84, 0.87, 0.92);
 // What depth 0 stands for, in metres.
 const float FAR_AWAY = 1e5;
 
-// Temporal anti-aliasing takes many samples of each pixel, so textures may be read finer.
-#ifdef TAA
-const float MIP_BIAS = -1.0;
-#else
-const float MIP_BIAS = 0.0;
-#endif
-
 float saturate(float x) { return clamp(x, 0.0, 1.0); }
 float square(float x) { return x * x; }
 float fifth_power(float x) { return square(square(x)) * x; }

@@ -13,7 +13,7 @@ vec2 wrapped(vec2 uv) {
     return mix(within, uv, equal(material.wrap, ivec2(0)));
 }
 
-vec3 mapped_glow(vec2 uv) { return from_srgb(texture(detail_map, wrapped(uv), MIP_BIAS).rgb); }
+vec3 mapped_glow(vec2 uv) { return from_srgb(texture(detail_map, wrapped(uv), frame.mip_bias).rgb); }
 
-float mapped_opacity(vec2 uv) { return texture(detail_map, wrapped(uv), MIP_BIAS).a; }
+float mapped_opacity(vec2 uv) { return texture(detail_map, wrapped(uv), frame.mip_bias).a; }
 #endif

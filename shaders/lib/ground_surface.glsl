@@ -7,7 +7,7 @@ uniform sampler2D ground_tones;
 uniform sampler2D ground_slopes;
 
 // Mip levels. Ground is seen at a slant, where the usual level would blur it.
-const float SHARPER = -0.9 + 0.6 * MIP_BIAS;
+float ground_mip_bias() { return -0.9 + 0.6 * frame.mip_bias; }
 const vec3 SHINGLE = vec3(0.3, 0.28, 0.27);
 
 // From -1 to 1, and different for each island: where its coast is stony, and where weed grows off it.
@@ -21,8 +21,8 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     vec4 cover = textureLod(cover_map, ground_uv(position.xz), 0.0);
     // Noise bends the tiles, so that no repeat lines up; height shears them over cliffs.
     vec2 uv = (position.xz - ground.corner + position.y * vec2(0.45, 0.8)) * ground.tiling + cover.zw * vec2(0.5, 0.12);
-    vec4 tones = texture(ground_tones, uv, SHARPER);
-    vec4 slopes = texture(ground_slopes, uv, SHARPER) * 2.0 - 1.0;
+    vec4 tones = texture(ground_tones, uv, ground_mip_bias());
+    vec4 slopes = texture(ground_slopes, uv, ground_mip_bias()) * 2.0 - 1.0;
 
     // Each edge follows the grain of the materials that meet there.
     float rock = ease(0.66, 0.54, normal.y + 0.25 * (tones.z - 0.5) + 0.45 * (cover.w - 0.5));

@@ -46,7 +46,7 @@ Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
     normal = unit(is_back && material.shading != SHADING_FOLIAGE ? -normal : normal);
     float roughness = material.roughness;
 #ifndef SMOOTH
-    vec4 maps = texture(surface_map, uv, MIP_BIAS);
+    vec4 maps = texture(surface_map, uv, frame.mip_bias);
     normal = bumped(normal, maps.xy * 2.0 - 1.0, position - frame.eye, uv);
     roughness *= maps.z;
 #ifdef DETAILED

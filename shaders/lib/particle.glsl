@@ -10,8 +10,9 @@ layout(location = 1) in vec4 launch;
 layout(location = 2) in vec4 paint;
 // Its radius at birth and at death, its drag per second, and the upward speed that it ends at.
 layout(location = 3) in vec4 motion;
-// How much it glows of itself, the share of its life after which it begins to vanish, and its shape.
-layout(location = 4) in vec3 glow;
+// How much it glows of itself, the share of its life after which it begins to vanish, its shape, and the wind
+// that it was born in.
+layout(location = 4) in vec4 glow;
 
 float particle_age() { return max(clock.seconds - birth.w, 0.0); }
 

@@ -23,8 +23,8 @@ vec3 ripples(vec4 groups) {
     // Two layers at unrelated sizes and angles, each bent by the groups, hide each other's repeats.
     const mat2 TURN = mat2(0.8, 0.6, -0.6, 0.8);
     vec2 drift = WIND * frame.seconds;
-    vec4 fine = texture(water_map, (place - drift * 0.35 + 2.0 * groups.xy) * (510.0 / SEA_PERIOD), MIP_BIAS);
-    vec4 broad = texture(water_map, TURN * (place - drift * 0.9 + 6.0 * groups.zw) * (140.0 / SEA_PERIOD), MIP_BIAS);
+    vec4 fine = texture(water_map, (place - drift * 0.35 + 2.0 * groups.xy) * (510.0 / SEA_PERIOD), frame.mip_bias);
+    vec4 broad = texture(water_map, TURN * (place - drift * 0.9 + 6.0 * groups.zw) * (140.0 / SEA_PERIOD), frame.mip_bias);
     // The wind ruffles some patches, and leaves others slick.
     vec2 rise = (fine.xy * 2.0 - 1.0) * 0.25 + (broad.xy * 2.0 - 1.0) * TURN * 0.2;
     return vec3(rise * (1.0 + 0.55 * groups.y), 0.65 * fine.z + 0.35 * broad.z);

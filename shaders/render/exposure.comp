@@ -14,8 +14,6 @@ const float STRENGTH = 0.45;
 const float LEAST_GAIN = 0.85;
 const float GREATEST_GAIN = 1.7;
 const float SECONDS_TO_ADAPT = 1.1;
-// It goes on in a pause, where the camera may still move.
-const float LEAST_FRAME_SECONDS = 1.0 / 120.0;
 
 // The weighted logarithm of each cell's light, and its weight.
 shared vec2 cells[SIDE * SIDE];
@@ -36,6 +34,6 @@ void main() {
     for (int index = 1; index < SIDE * SIDE; index++) sum += cells[index];
     float stops = (log2(mix(DAY_KEY, NIGHT_KEY, frame.night)) - sum.x / sum.y) * STRENGTH;
     float wanted = clamp(exp2(stops), LEAST_GAIN, GREATEST_GAIN);
-    float kept = exp(-max(frame.seconds - frame.previous_seconds, LEAST_FRAME_SECONDS) / SECONDS_TO_ADAPT);
+    float kept = exp(-frame.frame_seconds / SECONDS_TO_ADAPT);
     gain = frame.age > 0 && frame.settling == 0.0 ? mix(wanted, gain, kept) : wanted;
 }

@@ -3,7 +3,7 @@
 #include "lib/taa_gather.glsl"
 
 #ifdef UPSCALES
-// From render/motion_vectors.frag.
+// These come from render/motion_vectors.frag, or for a still camera from render/changes.frag.
 uniform sampler2D motion_vectors;
 #else
 #include "lib/motion_vectors.glsl"
@@ -42,7 +42,7 @@ void main() {
     // Fewer samples in a frame need more frames.
     float most = mix(FRAMES_AT_REST / density.y, FRAMES_IN_MOTION, unrest) * (1.0 - vectors.z) * per_frame;
     float weight = frame.settling > 0.0 ? history.a : min(history.a, most);
-    weight = frame.age > 0 && is_on_screen(uv + vectors.xy) ? weight : 0.0;
+    weight = frame.gathered_frames > 0 && is_on_screen(uv + vectors.xy) ? weight : 0.0;
 
     float fallback = 0.004 + 0.5 * saturate(1.0 - weight) * (1.0 - frame.settling);
     vec4 sum = vec4(remembered, 1.0) * weight + now.sharp + vec4(now.blurred, 1.0) * fallback;

@@ -14,7 +14,7 @@ uniform sampler2D ground_slopes;
 
 in VARYINGS;
 
-const float SHARPER = -0.9 + 0.6 * MIP_BIAS;
+float ground_mip_bias() { return -0.9 + 0.6 * frame.mip_bias; }
 // Repeats in a metre: of a cliff's texture, close by and from afar, and of its beds.
 const float ROCK_TILING = 1.0 / 7.0;
 const float CRAG_TILING = 1.0 / 43.0;
@@ -34,7 +34,7 @@ void main() {
     bool faces_x = abs(normal.x) + seam > abs(normal.z), is_cliff = normal.y + 0.16 * (cover.w - 0.5) < 0.72;
     vec2 side = vec2(faces_x ? position.z : position.x, position.y * 1.5);
     vec2 uv = is_cliff ? side * ROCK_TILING : (position.xz - ground.corner) * ground.tiling + cover.zw * vec2(0.5, 0.12);
-    vec4 tones = texture(ground_tones, uv, SHARPER), slopes = texture(ground_slopes, uv, SHARPER) * 2.0 - 1.0;
+    vec4 tones = texture(ground_tones, uv, ground_mip_bias()), slopes = texture(ground_slopes, uv, ground_mip_bias()) * 2.0 - 1.0;
     vec2 crags = texture(ground_slopes, (is_cliff ? side : position.xz) * CRAG_TILING).zw * 2.0 - 1.0;
 
     float rock = rockiness(normal, cover, tones.z) * ease(0.6, 0.2, cover.y);

@@ -15,7 +15,7 @@ void main() {
 uniform sampler2D leaf_map;
 
 void main() {
-    float lightness = dot(texture(leaf_map, sprite.uv, MIP_BIAS), sprite.cut);
+    float lightness = dot(texture(leaf_map, sprite.uv, frame.mip_bias), sprite.cut);
     if (lightness < LEAF_EDGE) discard;
     write_foliage(sprite.tone * (0.55 + 0.57 * lightness), sprite.encoded_normal);
     write_motion(sprite.motion);

@@ -19,7 +19,7 @@ vec3 lamplight_at(vec3 offset, vec4 clip) {
 
 void main() {
     float life = particle_age() / launch.w, chance = fract(dot(launch, vec4(17.3, 31.7, 23.9, 57.1)));
-    vec3 carried = vec3(WIND.x * 0.5 * frame.wind, motion.w, WIND.y * 0.5 * frame.wind);
+    vec3 carried = vec3(WIND.x * 0.5 * glow.w, motion.w, WIND.y * 0.5 * glow.w);
     vec3 centre = particle_centre(carried), offset = centre - frame.eye;
     float radius = mix(motion.x, motion.y, sqrt(saturate(life)));
 

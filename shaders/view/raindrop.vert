@@ -1,23 +1,22 @@
 // A falling drop, as the streak that it leaves. Drops fill a box about the eye, and wrap round within it.
+#include "blocks/rain.glsl"
 #include "lib/common.glsl"
 
 out vec2 corner;
 flat out vec4 colour;
 
-// Metres, and m/s.
-const vec3 BOX = vec3(22.0, 14.0, 22.0);
+// A streak measures twice these metres.
 const float HALF_WIDTH = 0.0045;
 const float HALF_LENGTH = 0.24;
-const float FALL_SPEED = 9.0;
 
 void main() {
     vec3 start = vec3(random(ivec3(gl_InstanceID, 0, 0)), random(ivec3(gl_InstanceID, 1, 0)), random(ivec3(gl_InstanceID, 2, 0)));
-    vec3 velocity = vec3(WIND.x * 1.3 * frame.wind, -FALL_SPEED, WIND.y * 1.3 * frame.wind);
-    vec3 offset = (fract(start + (velocity * frame.seconds - frame.eye) / BOX) - 0.5) * BOX;
+    vec3 box = vec3(rain.width, rain.height, rain.width);
+    vec3 offset = (fract(start + rain.travel - frame.eye / box) - 0.5) * box;
     float range = length(offset), drawn = max(HALF_WIDTH, range * frame.pixel_angle);
-    float opacity = 0.8 * HALF_WIDTH / drawn * ease(0.6, 1.8, range) * ease(0.5, 0.4, max_of(abs(offset) / BOX));
+    float opacity = 0.8 * HALF_WIDTH / drawn * ease(0.6, 1.8, range) * ease(0.5, 0.4, max_of(abs(offset) / box));
     colour = vec4(2.2 * ambient.faces[2].rgb, 1.0) * opacity;
     corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
-    vec3 spread = unit(cross(velocity, offset)) * (corner.x * drawn) + unit(velocity) * (corner.y * HALF_LENGTH);
+    vec3 spread = unit(cross(rain.velocity, offset)) * (corner.x * drawn) + unit(rain.velocity) * (corner.y * HALF_LENGTH);
     gl_Position = view.clip_from_world * vec4(frame.eye + offset + spread, 1.0);
 }

@@ -97,7 +97,7 @@ void main() {
     float charted = charted_depth(place);
     // Off the chart, the depth buffer stands in for it.
     float surf_depth = charted < SEA_ABYSS - 0.1 ? charted : water.depth, cycle = surf_cycle(surf_depth, groups, frame.seconds);
-    float footprint = water.range * frame.pixel_angle * exp2(MIP_BIAS) * inversesqrt(max(abs(water.to_eye.y), 1e-3));
+    float footprint = water.range * frame.pixel_angle * exp2(frame.mip_bias) * inversesqrt(max(abs(water.to_eye.y), 1e-3));
     Waves waves = open_sea(place, groups, frame.seconds, footprint, wave_strength(surf_depth));
     vec3 rippled = ripples(groups);
     vec2 rise = waves.rise + rippled.xy * (0.35 + 0.65 * ease(0.0, 2.5, water.depth));

@@ -96,7 +96,7 @@ fn five_hundred_lamps() {
     let (mut renderer, snapshot) = (context.renderer(Preset::High), runner("night").snapshot());
     renderer.draw(&snapshot, &[], [1280, 768]).unwrap();
     renderer.frame.timer.is_on = true;
-    let params = renderer.stage.set(&snapshot, &[]);
+    let params = renderer.stage.set(&snapshot, &[], 0.0);
     // Over the land in view, from 3 to 45 m off.
     let lamp = |index: i32| {
         let ahead = 3.0 + 42.0 * hash(index, 0).sqrt();

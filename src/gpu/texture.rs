@@ -244,7 +244,6 @@ impl Texture {
     }
 
     /// Every texel. Waits for whatever is still drawing to the texture.
-    #[cfg(test)]
     pub fn read<T: Pod>(&self) -> Vec<T> {
         let mut texels = vec![T::zeroed(); self.bytes() / size_of::<T>()];
         let (layout, room) = (self.format.layout(), size_of_val(texels.as_slice()) as i32);

@@ -31,6 +31,8 @@ pub(crate) struct FrameRenderer {
     exposure: ExposurePass,
     /// What the next frame can build on.
     pub(super) history: Option<History>,
+    /// Whether the last frame that was shown added its samples to the temporal history.
+    has_accumulated: bool,
     pub(super) passes: ScreenPasses,
 }
 
@@ -46,6 +48,7 @@ impl FrameRenderer {
             lamps: LampClusterPass::new(&cache.gpu),
             exposure: ExposurePass::new(cache),
             history: None,
+            has_accumulated: false,
             passes: ScreenPasses::new(cache, Sizes { drawn: size, output: size })?,
         })
     }
@@ -65,35 +68,46 @@ impl FrameRenderer {
     }
 
     pub fn draw(&mut self, scene: &mut Scene, params: FrameParams) {
-        let history = self.history.filter(|_| !params.is_cut);
-        self.draw_after(
-            history.unwrap_or(History::none(params.camera, params.seconds)),
-            scene,
-            params,
-        );
+        let history = match self.history.filter(|_| !params.is_cut) {
+            Some(history) => {
+                let height = self.passes.sizes.output[1] as f32;
+                history.after_moving(
+                    params.motion_since(&history.camera) * height,
+                    params.frame_seconds,
+                )
+            }
+            None => History::none(params.camera, params.seconds),
+        };
+        self.draw_after(history, scene, params);
     }
 
     /// Draws the moment that has just been drawn again and again, until its pixels have all their samples.
     pub fn settle(&mut self, scene: &mut Scene, params: FrameParams) {
-        let (Sizes { drawn, output }, quality) = (self.passes.sizes, self.quality);
-        let frames = match quality.is_temporal() {
-            true => (SETTLING_FRAMES * output[1] as f32 / drawn[1] as f32) as u32,
-            false => quality.cloud_stride().pow(2),
+        let Sizes { drawn, output } = self.passes.sizes;
+        let frames = (SETTLING_FRAMES * output[1] as f32 / drawn[1] as f32) as u32;
+        let (quality, sharpens) = (self.quality, self.is_sharpening());
+        let is_unsettled = |history: &History| match quality.is_temporal() || sharpens {
+            true => history.gathered_frames < frames,
+            false => history.age < quality.cloud_stride().pow(2),
         };
-        while let Some(history) = self.history.filter(|history| history.age < frames) {
-            self.draw_after(
-                History { is_settling: true, ..history },
-                scene,
-                FrameParams { shift: Vec3::zeros(), ..params },
-            );
+        while let Some(history) = self.history.filter(is_unsettled) {
+            let params = FrameParams { shift: Vec3::zeros(), ..params };
+            self.draw_after(history.settling(), scene, params);
         }
+    }
+
+    /// Says whether a still camera is sharpening a picture that is drawn smaller.
+    pub fn is_sharpening(&self) -> bool {
+        let Sizes { drawn, output } = self.passes.sizes;
+        drawn != output && self.history.is_some_and(|history| history.is_still())
     }
 
     fn draw_after(&mut self, history: History, scene: &mut Scene, params: FrameParams) {
         let wireframe = self.switches.show == Some(Show::Wireframe);
-        self.run(scene, &Pool::new(params, history, self.quality, self.passes.sizes, wireframe));
-        self.history =
-            Some(History { age: history.age + 1, ..History::none(params.camera, params.seconds) });
+        let pool = Pool::new(params, history, self.quality, self.passes.sizes, wireframe);
+        self.run(scene, &pool);
+        self.has_accumulated = pool.accumulates;
+        self.history = Some(history.next(params.camera, params.seconds, pool.accumulates));
     }
 
     /// The frame. A scene with no sky draws nothing.
@@ -132,6 +146,6 @@ impl FrameRenderer {
 
     /// Where the last frame's picture is.
     pub fn picture(&self) -> &Framebuffer {
-        &self.passes.post.picture.framebuffer
+        &self.passes.post.target(self.has_accumulated).framebuffer
     }
 }

@@ -12,6 +12,7 @@ use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::gpu::interface::MSAA_SAMPLES;
 use crate::gpu::{Format, Gpu};
+use crate::view::history::History;
 use crate::view::pool::{FrameParams, Sizes};
 use crate::view::quality::Quality;
 use crate::view::resource_cache::ResourceCache;
@@ -26,6 +27,8 @@ pub(crate) struct GameRenderer {
     size: [u32; 2],
     /// The moment that was drawn last.
     params: Option<FrameParams>,
+    /// The real time from the last frame to the next. The eye adapts by it, and a camera counts as still.
+    pub frame_seconds: f32,
     /// Whether the first frame of each sea, and of the boards, is followed by the shader warm-up. Single pictures have no need of one.
     pub warms_up: bool,
     is_cold: bool,
@@ -48,24 +51,31 @@ impl GameRenderer {
         progress(0.05);
         let frame = FrameRenderer::new(&mut cache, size)?;
         let stage = Stage::new(&mut cache, world, terrain, skybox, progress)?;
-        Ok(Self { frame, stage, cache, size, params: None, warms_up: false, is_cold: true })
+        Ok(Self {
+            frame,
+            stage,
+            cache,
+            size,
+            params: None,
+            frame_seconds: 1.0 / 60.0,
+            warms_up: false,
+            is_cold: true,
+        })
     }
 
     /// `effects` are those that have happened since the last snapshot was drawn.
     pub fn draw(&mut self, snapshot: &Snapshot, effects: &[Effect], size: [u32; 2]) -> Result<()> {
-        let scale = self.cache.quality.render_scale;
         let most = self.cache.gpu.max_texture_size();
         ensure!(
             size.iter().all(|side| *side <= most),
             "this driver draws at most {most} pixels a side"
         );
         self.size = size;
-        let drawn = size.map(|side| (side as f32 * scale).ceil().clamp(1.0, most as f32) as u32);
-        let output = if self.cache.quality.is_temporal() { drawn.max(size) } else { drawn };
-        self.frame.resize(&mut self.cache, Sizes { drawn, output })?;
+        let drawn = self.drawn_size(size);
+        self.frame.resize(&mut self.cache, Sizes { drawn, output: drawn.max(size) })?;
         self.is_cold |= self.stage.prepare(&mut self.cache, snapshot)?;
         self.cache.finish_programs()?;
-        let params = *self.params.insert(self.stage.set(snapshot, effects));
+        let params = *self.params.insert(self.stage.set(snapshot, effects, self.frame_seconds));
         self.frame.draw(&mut self.stage.scene, params);
         if self.warms_up && std::mem::take(&mut self.is_cold) {
             self.frame.warm_up(&self.cache.gpu, &mut self.stage.scene, params);
@@ -76,6 +86,18 @@ impl GameRenderer {
     /// Goes on drawing the last frame until it is fit to keep. In steady play it already is.
     pub fn settle(&mut self) {
         self.params.inspect(|params| self.frame.settle(&mut self.stage.scene, *params));
+    }
+
+    /// Settles the last frame as if its camera had long been still, so that it has full detail at any scale.
+    pub fn sharpen(&mut self) {
+        self.frame.history = self.frame.history.map(History::held_still);
+        self.settle();
+    }
+
+    /// Returns the size that the world is drawn at, for a window or a file of `size`.
+    pub fn drawn_size(&self, size: [u32; 2]) -> [u32; 2] {
+        let most = self.cache.gpu.max_texture_size();
+        self.cache.quality.drawn_size(size).map(|side| side.min(most))
     }
 
     /// Makes the next frame begin with no history, as after a cut.

@@ -18,7 +18,7 @@ struct WarmUpCase {
     eye_height: f32,
     is_night: bool,
     has_clouds: bool,
-    /// Whether the eye is among clouds, in a fade, and close to everything.
+    /// Whether the eye is among clouds, in a fade, still, and close to everything.
     is_in_mist: bool,
 }
 
@@ -38,8 +38,9 @@ impl WarmUpCase {
         params.weather.rain = f32::from(self.is_night);
         params.screen_effects =
             ScreenEffects { fade: f32::from(self.is_in_mist), ..ScreenEffects::default() };
-        let mut pool =
-            Pool::new(params, History::none(params.camera, params.seconds), quality, sizes, false);
+        let history = History::none(params.camera, params.seconds);
+        let history = if self.is_in_mist { history.held_still() } else { history };
+        let mut pool = Pool::new(params, history, quality, sizes, false);
         pool.frustum = Frustum::everywhere();
         if self.is_in_mist {
             (pool.quality.detail, pool.pixel_angle) = (FINEST, 0.0);

@@ -1,9 +1,10 @@
 //! The frame's figures, for F10.
 
-use crate::language::text;
 use egui::{Align2, FontId, Painter, vec2};
 
 use super::style::{GLASS, INK, MARGIN, ROUNDING};
+use crate::geometry::math::decay;
+use crate::language::text;
 
 #[derive(Default)]
 pub(crate) struct Statistics {
@@ -14,10 +15,12 @@ pub(crate) struct Statistics {
 }
 
 impl Statistics {
-    pub fn note(&mut self, name: &str, milliseconds: f32) {
-        const NEWEST_SHARE: f32 = 0.15;
+    /// `seconds` have passed since the last frame.
+    pub fn note(&mut self, name: &str, milliseconds: f32, seconds: f32) {
+        /// The figures follow at this rate, in 1/s, so that they can be read at any frame rate.
+        const RATE: f32 = 6.0;
         match self.times.iter_mut().find(|(known, _)| known == name) {
-            Some((_, mean)) => *mean += (milliseconds - *mean) * NEWEST_SHARE,
+            Some((_, mean)) => *mean += (milliseconds - *mean) * decay(RATE, seconds),
             None => self.times.push((name.to_owned(), milliseconds)),
         }
     }

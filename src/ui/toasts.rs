@@ -5,6 +5,7 @@ use std::io::{Write, stderr};
 use egui::{Align2, Painter, vec2};
 
 use super::style::{GOLD, INK, MARGIN, SMALL, Span, plate};
+use crate::assets::text::printable;
 use crate::game::event::Event;
 use crate::language::text;
 
@@ -47,7 +48,7 @@ impl Toasts {
 
     /// It goes to standard error too.
     pub fn warn(&mut self, text: String) {
-        let _ = writeln!(stderr(), "warning: {text}");
+        let _ = writeln!(stderr(), "warning: {}", printable(&text));
         self.0.push(Toast { text, is_trouble: true, age: 0.0, life: TROUBLE_SECONDS });
     }
 

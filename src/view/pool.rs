@@ -14,7 +14,7 @@ use crate::gpu::interface::{
     WIND_Z,
 };
 
-const WIND: Vec2 = Vec2::new(WIND_X, WIND_Z);
+pub(crate) const WIND: Vec2 = Vec2::new(WIND_X, WIND_Z);
 /// m/s.
 const CLOUD_SPEED: f32 = 4.0;
 /// From 0 to 1: how far the clouds dim the sun.
@@ -35,6 +35,8 @@ const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
 pub(crate) struct FrameParams {
     pub camera: Camera,
     pub seconds: f32,
+    /// The real time since the last frame. Unlike `seconds`, it passes in a pause too.
+    pub frame_seconds: f32,
     /// Whether it does not follow from the last frame.
     pub is_cut: bool,
     /// How far the whole world has been moved since the last frame.
@@ -70,6 +72,10 @@ pub(crate) struct Pool {
     pub pixel_angle: f32,
     /// Whether the sand is drawn as lines.
     pub wireframe: bool,
+    /// Whether this frame's samples are added to the temporal history: always under temporal
+    /// anti-aliasing, and otherwise while a still camera sharpens a picture that is drawn smaller.
+    pub accumulates: bool,
+    mip_bias: f32,
     /// In texture coordinates.
     jitter: Vec2,
     sizes: Sizes,
@@ -79,7 +85,7 @@ pub(crate) struct Pool {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Sizes {
     pub drawn: [u32; 2],
-    /// After temporal upscaling, if there is any.
+    /// The size of the temporal history: the window's, unless the world is drawn larger.
     pub output: [u32; 2],
 }
 
@@ -100,6 +106,22 @@ pub(crate) enum Casters {
     All,
     Still,
     Moving,
+}
+
+impl FrameParams {
+    /// Estimates how far the picture has moved since it was seen by the camera `before`, as a share of
+    /// its height.
+    pub fn motion_since(&self, before: &Camera) -> f32 {
+        /// What a picture with no subject shows is taken to be this many metres away.
+        const USUAL_DISTANCE: f32 = 3.0;
+        let now = &self.camera;
+        let distance = self.subject.map_or(USUAL_DISTANCE, |at| (at - now.position).norm());
+        let radians = (now.position - before.position).norm() / distance
+            + (now.forward() - before.forward()).norm()
+            + (now.roll - before.roll).abs()
+            + (now.field_of_view - before.field_of_view).abs();
+        radians / now.field_of_view
+    }
 }
 
 impl ShadowView {
@@ -134,20 +156,31 @@ impl Pool {
         wireframe: bool,
     ) -> Self {
         let (camera, size) = (params.camera, Vec2::from(sizes.drawn.map(|side| side as f32)));
-        let jitter = history.jitter().component_div(&size) * f32::from(quality.is_temporal());
+        let sharpens = history.is_still() && sizes.drawn != sizes.output;
+        let accumulates = quality.is_temporal() || sharpens;
+        // A picture that is being sharpened gets the textures and shapes of one that is drawn at full size.
+        let share = if sharpens { size.y / sizes.output[1] as f32 } else { 1.0 };
+        let jitter = match (quality.is_temporal(), sharpens) {
+            (true, _) => history.jitter().component_div(&size),
+            (false, true) => (history.jitter() + history.wide_jitter()).component_div(&size),
+            (false, false) => Vec2::zeros(),
+        };
         let clip_from_world = glm::translation(&(-2.0 * jitter).push(0.0))
             * clip_from_view(camera.field_of_view, size.x / size.y)
             * camera.view_from_world();
         Self {
             params,
             history,
-            quality,
+            quality: Quality { shape_error: quality.shape_error * share, ..quality },
             clip_from_world,
             frustum: Frustum::new(&clip_from_world),
             pixel_angle: 2.0 * (camera.field_of_view / 2.0).tan() / size.y,
             wireframe,
+            accumulates,
+            // Temporal anti-aliasing takes many samples of each pixel, so textures may be read finer.
+            mip_bias: share.log2() - f32::from(quality.is_temporal()),
             jitter,
-            sizes,
+            sizes: Sizes { output: if accumulates { sizes.output } else { sizes.drawn }, ..sizes },
         }
     }
 
@@ -271,12 +304,15 @@ impl Pool {
             previous_seconds: history.seconds,
             age: history.age as i32,
             settling: f32::from(history.is_settling),
-            noise_index: if self.quality.is_temporal() { history.phase() as f32 } else { 0.0 },
+            noise_index: if self.accumulates { history.phase() as f32 } else { 0.0 },
             wind: weather.wind,
             rain: weather.rain,
             haze: self.haze(),
             reserved_nodes: i32::from(self.reserves_first_layer())
                 * (self.sizes.drawn[0] * self.sizes.drawn[1]) as i32,
+            mip_bias: self.mip_bias,
+            gathered_frames: history.gathered_frames as i32,
+            frame_seconds: self.params.frame_seconds,
         }
     }
 }

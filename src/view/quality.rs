@@ -1,7 +1,5 @@
 //! How much work a picture may cost.
 
-use crate::gpu::Gpu;
-
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize,
 )]
@@ -79,9 +77,13 @@ pub(crate) struct Quality {
 }
 
 impl Preset {
-    /// For a driver that has not been timed.
-    pub fn guess(gpu: &Gpu) -> Self {
-        if gpu.is_software() { Self::Low } else { Self::High }
+    /// The share of the window's size that a software driver starts at. A GPU starts at all of it.
+    pub fn software_scale(self) -> f32 {
+        match self {
+            Self::Low => 0.39,
+            Self::Medium => 0.5,
+            Self::High | Self::Ultra => 1.0,
+        }
     }
 
     pub fn quality(self) -> Quality {
@@ -114,7 +116,6 @@ impl Preset {
         };
         match self {
             Self::Low => Quality {
-                render_scale: 0.39,
                 anti_aliasing: AntiAliasing::Post,
                 full_shading: false,
                 shadow_size: 640,
@@ -138,7 +139,6 @@ impl Preset {
                 ..high
             },
             Self::Medium => Quality {
-                render_scale: 0.5,
                 shadow_size: 1024,
                 blocker_taps: 3,
                 shadow_taps: 3,
@@ -182,6 +182,12 @@ impl Preset {
 }
 
 impl Quality {
+    /// Returns the size that the world is drawn at, in a window of `size`.
+    pub fn drawn_size(&self, size: [u32; 2]) -> [u32; 2] {
+        // Without the margin, the rounding of a share such as 0.55 could add a pixel.
+        size.map(|side| (side as f32 * self.render_scale - 0.01).ceil().max(1.0) as u32)
+    }
+
     pub fn is_multisampled(&self) -> bool {
         self.anti_aliasing == AntiAliasing::Msaa
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::thread::{self, JoinHandle};
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use egui::Context;
 use image::ImageFormat;
 
@@ -15,6 +15,7 @@ use crate::app::storage::fleet::{Entry, Fleet};
 use crate::app::storage::store::Store;
 use crate::app::storage::write_queue::Attempt;
 use crate::assets::import::best_model;
+use crate::assets::text::shown;
 use crate::assets::texture::Map;
 use crate::game::craft::design::{Design, Paintwork, Skin};
 use crate::game::craft::{Craft, Hull};
@@ -55,6 +56,8 @@ pub(crate) struct AircraftEditor {
 fn build(world: &World, path: Option<&Path>, fleet: Fleet, progress: &dyn Fn(f32)) -> Built {
     let (hull, mut warnings) = path
         .map_or_else(|| Ok((Hull::stock(world), Vec::new())), |path| Hull::load(path, progress))?;
+    let unstorable = hull.path.as_deref().filter(|path| path.to_str().is_none());
+    warnings.extend(unstorable.map(|path| text!("name-not-unicode", path = shown(path))));
     let mut craft = Craft::new(hull);
     craft.design = fleet.design_of(craft.hull.path.as_deref()).unwrap_or(craft.design);
     for paintwork in craft.design.paintwork.values() {
@@ -205,6 +208,7 @@ impl AircraftEditor {
     /// Puts a picture on the material that the panel shows.
     fn skin(&mut self, path: &Path) -> Result<()> {
         let (map, path) = (Map::open(path)?, crate::assets::files::canonical(path)?);
+        ensure!(path.to_str().is_some(), text!("name-not-unicode", path = shown(&path)));
         self.panel.is_in_workshop = true;
         let bare = self
             .craft
@@ -239,6 +243,10 @@ impl AircraftEditor {
     /// Makes this aircraft, as it is now, the one that every later game starts with.
     pub fn remember(&mut self) {
         let (path, design) = (self.craft.hull.path.clone(), self.craft.design.clone());
+        // JSON cannot hold a path that is not Unicode, and trying would hold up every later change.
+        if serde_json::to_value((&path, &design)).is_err() {
+            return;
+        }
         self.store.change(move |fleet| {
             fleet.aircraft.retain(|entry| entry.path != path);
             fleet.aircraft.push(Entry { path: path.clone(), design: design.clone() });

@@ -1,15 +1,16 @@
 //! The window, and all that draws in it.
 
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
 
+use super::calibration::PixelTime;
+use super::loading;
 use super::pacing::{self, Pacer};
-use super::{calibration, loading};
 use crate::app::cli;
 use crate::app::console::report;
-use crate::app::settings::{Choice, Graphics, Settings};
+use crate::app::settings::{Choice, Graphics, Machine, Settings};
 use crate::game::event::Effect;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
@@ -19,13 +20,19 @@ use crate::platform::folders;
 use crate::platform::window::Window;
 use crate::render::game_renderer::GameRenderer;
 use crate::ui::{Interface, Statistics};
-use crate::view::quality::{Preset, Quality};
+use crate::view::quality::Quality;
 use crate::view::stage::Palette;
+
+/// A window must keep its size for this long before the automatic preset follows it.
+const RESIZE_PATIENCE: Duration = Duration::from_millis(700);
 
 pub(super) struct Display {
     pub pacer: Pacer,
-    /// The preset that `"auto"` stands for.
-    automatic: Preset,
+    pub machine: Machine,
+    /// This is missing only until the automatic preset is first wanted.
+    pixel_time: Option<PixelTime>,
+    /// When the window took the size that it has.
+    resized: (Instant, [u32; 2]),
     work_timer: WorkTimer,
     pub interface: Interface,
     pub renderer: GameRenderer,
@@ -39,34 +46,62 @@ impl Display {
         mut interface: Interface,
         options: &cli::Graphics,
         graphics: &Graphics,
-        world: &Arc<World>,
+        world: &World,
     ) -> Result<Self> {
-        let (data, work_timer) = (folders::data(), WorkTimer::new(&window.gpu));
-        let stored = calibration::stored(&data, &window.gpu);
-        let mut automatic = stored.unwrap_or(Preset::guess(&window.gpu));
-        let quality = graphics.quality(automatic);
-        let mut renderer = loading::renderer(&mut window, &mut interface, options, quality, world)?;
-        if let (None, Choice::Auto, Some(size)) = (stored, graphics.preset, window.size()) {
-            automatic = calibration::measure(&data, &mut renderer, automatic, world, size)?;
-        }
-        Ok(Self { pacer: Pacer::default(), automatic, work_timer, interface, renderer, window })
+        let (mut machine, size) = (Machine::of(&window.gpu), window.size().unwrap_or([1; 2]));
+        let pixel_time = PixelTime::stored(&folders::data(), &window.gpu);
+        pixel_time.inspect(|time| machine.preset = time.best_preset(machine, size));
+        let quality = graphics.quality(machine);
+        let renderer = loading::renderer(&mut window, &mut interface, options, quality, world)?;
+        let (pacer, work_timer) = (Pacer::default(), WorkTimer::new(&window.gpu));
+        let resized = (Instant::now(), size);
+        Ok(Self { pacer, machine, pixel_time, resized, work_timer, interface, renderer, window })
     }
 
-    /// Says whether the renderer had to be made anew.
-    pub fn apply(
+    /// Lets the automatic preset follow the window's size. Says whether it has changed, in which case
+    /// [`Self::apply`] must follow.
+    pub fn follow_window(&mut self) -> bool {
+        let Some((size, time)) = self.window.size().zip(self.pixel_time) else { return false };
+        if size != self.resized.1 {
+            self.resized = (Instant::now(), size);
+        }
+        let best = time.best_preset(self.machine, size);
+        self.resized.0.elapsed() > RESIZE_PATIENCE
+            && std::mem::replace(&mut self.machine.preset, best) != best
+    }
+
+    /// Makes the renderer anew unless it suits `graphics`, and says whether it did.
+    fn rebuild(
         &mut self,
-        settings: &Settings,
+        graphics: &Graphics,
         options: &cli::Graphics,
         world: &World,
     ) -> Result<bool> {
-        let Settings { graphics, interface, .. } = settings;
-        let (quality, built) = (graphics.quality(self.automatic), self.renderer.cache.quality);
+        let (quality, built) = (graphics.quality(self.machine), self.renderer.cache.quality);
         let is_stale = Quality { render_scale: built.render_scale, ..quality } != built;
         if is_stale {
             let switches = self.renderer.frame.switches.clone();
             self.renderer =
                 loading::renderer(&mut self.window, &mut self.interface, options, quality, world)?;
             self.renderer.frame.switches = switches;
+        }
+        Ok(is_stale)
+    }
+
+    /// Says whether the renderer had to be made anew.
+    pub fn apply(
+        &mut self,
+        Settings { graphics, interface, .. }: &Settings,
+        options: &cli::Graphics,
+        world: &Arc<World>,
+    ) -> Result<bool> {
+        let mut is_new = self.rebuild(graphics, options, world)?;
+        if graphics.preset == Choice::Auto && self.pixel_time.is_none() {
+            let time =
+                PixelTime::measure(&folders::data(), &mut self.renderer, self.machine, world)?;
+            self.machine.preset = time.best_preset(self.machine, self.resized.1);
+            self.pixel_time = Some(time);
+            is_new |= self.rebuild(graphics, options, world)?;
         }
         self.renderer.stage.shows_clouds = graphics.clouds;
         self.renderer.stage.palette =
@@ -75,7 +110,7 @@ impl Display {
         self.window.set_full_screen(graphics.full_screen.then_some(&graphics.monitor));
         self.interface.text_size = interface.text_size as f32 / 100.0;
         self.interface.backing_opacity = interface.text_backing as f32 / 100.0;
-        Ok(is_stale)
+        Ok(is_new)
     }
 
     /// Draws the world into the window, and leaves that bound for the interface.
@@ -88,15 +123,17 @@ impl Display {
         graphics: &Graphics,
         may_adapt: bool,
     ) -> Result<()> {
-        let is_software = self.window.gpu.is_software();
-        let adapts = may_adapt && graphics.adaptive_scale.or(is_software);
-        let work = self.work_timer.take();
-        let adaptation = self.pacer.scale(elapsed, work, adapts, graphics.frame_cap, is_software);
+        let (adapts, work) = (may_adapt && graphics.adapts(), self.work_timer.take());
+        let adaptation =
+            self.pacer.scale(elapsed, work, adapts, graphics.frame_cap, self.machine.is_software);
+        self.renderer.frame_seconds = elapsed.as_secs_f32();
         self.renderer.cache.quality.render_scale =
-            pacing::adapted(graphics.quality(self.automatic).render_scale, adaptation);
+            pacing::adapted(graphics.quality(self.machine).render_scale, adaptation);
         self.renderer.frame.timer.is_on = self.interface.statistics.is_some();
+        // Sharpening costs more than the moving frames that the scale is meant for.
+        let is_timed = adapts && !self.renderer.frame.is_sharpening();
         let mut draw = || self.renderer.draw(snapshot, effects, size);
-        if adapts { self.work_timer.time(draw) } else { draw() }?;
+        if is_timed { self.work_timer.time(draw) } else { draw() }?;
         self.update_statistics(elapsed);
         self.renderer.present();
         Ok(())
@@ -127,9 +164,12 @@ impl Display {
         let draw_calls = self.window.gpu.take_calls().draws;
         if let Some(statistics) = &mut self.interface.statistics {
             (statistics.renderer, statistics.draw_calls) = (self.window.gpu.renderer(), draw_calls);
-            statistics.note("frame", elapsed.as_secs_f32() * 1000.0);
+            let seconds = elapsed.as_secs_f32();
+            statistics.note("frame", seconds * 1000.0, seconds);
             let passes = self.renderer.frame.timer.take_passes().unwrap_or_default();
-            passes.into_iter().for_each(|(pass, time)| statistics.note(&pass.name(), time));
+            passes
+                .into_iter()
+                .for_each(|(pass, time)| statistics.note(&pass.name(), time, seconds));
         }
     }
 }

@@ -12,10 +12,12 @@ use crate::app::input::bindings::{self, Bindings, Effect};
 use crate::app::input::buttons::ButtonMap;
 use crate::app::input::controls::{self, Controls};
 use crate::app::input::gamepad::{BOARD_LEGEND, Gamepad, PadInput, PadState};
+use crate::app::input::pad_database::UnknownPads;
 use crate::app::input::widgets::WidgetInput;
 use crate::app::settings::Settings;
 use crate::game::input::{Action, Input};
 use crate::geometry::math::vec2;
+use crate::language::text;
 use crate::platform::pointer::Pointer;
 use crate::ui::hangar::HangarRequest;
 use crate::ui::menu::Step;
@@ -42,6 +44,7 @@ pub(super) struct InputRouter {
     pub widgets: WidgetInput,
     bindings: Bindings,
     gamepad: Gamepad,
+    unknown_pads: UnknownPads,
     /// Whether it was a gamepad that was used last.
     uses_gamepad: bool,
     last_repeat: Instant,
@@ -79,6 +82,7 @@ impl InputRouter {
             widgets: WidgetInput::default(),
             bindings: Bindings::new(&settings.keys),
             gamepad: Gamepad::default(),
+            unknown_pads: UnknownPads::default(),
             uses_gamepad: false,
             last_repeat: Instant::now(),
         }
@@ -200,6 +204,9 @@ impl InputRouter {
         let Display { window, interface, .. } = display;
         let state =
             if window.is_focused() { PadState::read(&window.glfw) } else { PadState::default() };
+        if let Some(name) = self.unknown_pads.poll(&window.glfw) {
+            interface.toasts.warn(text!("pad-unknown", name = name));
+        }
         self.gamepad.is_in_menu = focus.page.is_some();
         let pad = self.gamepad.take(state, seconds);
         if focus.is_on_board {

@@ -4,9 +4,9 @@ use std::time::{Duration, Instant};
 
 /// The shares of the chosen render scale that it goes between. Each change remakes the targets, so
 /// they are few and it is slow to move.
-const SCALES: [f32; 3] = [1.0, 0.87, 0.76];
+const SCALES: [f32; 6] = [1.0, 0.87, 0.76, 0.66, 0.57, 0.5];
 /// As a share of the window. Below this the signs of the riddles cannot be read.
-const LEAST_SCALE: f32 = 0.36;
+pub(super) const LEAST_SCALE: f32 = 0.36;
 /// Frames a second that the world's drawing must allow: on a GPU, and on a software driver. They leave
 /// room for the interface within 60 and 24.
 const GOALS: (u32, u32) = (64, 27);
@@ -90,7 +90,8 @@ mod tests {
     fn it_settles_on_the_largest_scale_that_is_in_time_and_comes_back_under_vsync() {
         let mut pacer = Pacer::default();
         assert!(settle(&mut pacer, 0.019)[500..].iter().all(|scale| *scale == 0.87));
-        assert_eq!(settle(&mut pacer, 0.04).last(), Some(&0.76));
+        assert_eq!(settle(&mut pacer, 0.025).last(), Some(&0.76));
+        assert_eq!(settle(&mut pacer, 0.09).last(), Some(&0.5));
         assert_eq!(settle(&mut pacer, 0.012).last(), Some(&1.0));
         let long = Duration::from_secs(9);
         assert_eq!(pacer.scale(long, Some(long), false, 0, true), 1.0);

@@ -5,6 +5,7 @@ use crate::app::session::{Driver, Session};
 use crate::app::settings::Settings;
 use crate::game::board_mode::NARROWEST_ASPECT;
 use crate::game::camera::FIELD_OF_VIEW;
+use crate::game::input::Input;
 use crate::game::snapshot::{ScreenEffects, Snapshot};
 use crate::game::views::{TITLE_HOUR, title_camera};
 
@@ -13,15 +14,18 @@ const WIDEST_VIEW: f32 = 2.2;
 
 pub(super) fn snapshot(
     session: &Session,
+    waiting: &Input,
     menus: &Menus,
     settings: &Settings,
     [width, height]: [u32; 2],
+    is_upscaled: bool,
 ) -> Snapshot {
-    let mut snapshot = session.ticker.snapshot();
+    let mut snapshot = session.snapshot(waiting);
     let is_calm = settings.interface.reduced_motion;
     let (camera, effects) = (&mut snapshot.camera, &mut snapshot.screen_effects);
     if matches!(session.driver, Driver::Nobody) {
-        let swaying = if is_calm { 0.0 } else { snapshot.seconds };
+        // A picture that is drawn smaller is sharp only while the camera is still.
+        let swaying = if is_calm || is_upscaled { 0.0 } else { snapshot.seconds };
         (*camera, *effects) = (title_camera(swaying), ScreenEffects::default());
         snapshot.hour = TITLE_HOUR;
     }

@@ -1,9 +1,9 @@
 //! The settings as a TOML file that people edit. Each line is read by itself, so one mistake spoils
 //! nothing else, and only the lines that change are written, so comments stay.
 
-use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
 use toml::{Table, Value};
@@ -12,17 +12,20 @@ use super::Settings;
 use super::value;
 use crate::app::input::bindings;
 use crate::app::input::buttons::Button;
+use crate::app::storage::store::too_large;
 use crate::app::storage::write_queue::{Attempt, Refusal, WriteQueue};
 use crate::assets::files;
 use crate::assets::import::without_wide_characters;
 use crate::language::text;
 
 const HEADING: &str = "# Riddle Isle's settings. docs/settings.md explains them.";
+/// A larger file is neither read nor written. That is some thirty times the usual.
+const MAX_BYTES: u64 = 64 << 10;
 
 pub(crate) struct SettingsFile {
     path: PathBuf,
     /// The settings before and after each change.
-    unsaved: WriteQueue<[Settings; 2]>,
+    unsaved: WriteQueue<[Settings; 2], ()>,
 }
 
 struct Line {
@@ -143,8 +146,11 @@ impl SettingsFile {
     }
 
     fn read(&self) -> Result<Option<Reading>> {
-        match fs::read(&self.path) {
+        match files::read_at_most(&self.path, MAX_BYTES) {
             Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(None),
+            Err(cause) if cause.kind() == ErrorKind::FileTooLarge => {
+                bail!(too_large(&self.path, cause))
+            }
             outcome => {
                 let bytes = without_wide_characters(outcome.with_context(|| {
                     text!("store-unreadable", path = self.path.display().to_string())
@@ -175,12 +181,13 @@ impl SettingsFile {
     }
 
     pub fn flush(&mut self, attempt: Attempt) -> Result<()> {
-        let mut unsaved = std::mem::take(&mut self.unsaved);
-        let written = unsaved.flush(attempt, |changes| {
-            changes.iter().try_for_each(|[before, after]| self.write(before, after))
-        });
-        self.unsaved = unsaved;
-        written.map(drop)
+        let writer = || {
+            let file = Self { path: self.path.clone(), unsaved: WriteQueue::default() };
+            move |changes: &[Arc<[Settings; 2]>]| {
+                changes.iter().try_for_each(|change| file.write(&change[0], &change[1]))
+            }
+        };
+        self.unsaved.flush(attempt, writer).map(drop)
     }
 
     /// Writes what differs between `before` and `after`, and leaves the rest of the file alone.
@@ -211,6 +218,8 @@ impl SettingsFile {
 
 #[cfg(test)]
 mod tests {
+    use std::fs;
+
     use super::*;
     use crate::app::settings::Choice;
     use crate::view::quality::Preset;
@@ -269,6 +278,8 @@ mod tests {
         for (line, cure) in [
             ("preset = best", "low, medium, high, ultra, or auto"),
             ("vsync = 7", "on or off"),
+            ("resolution = 10", "from 25 to 200"),
+            ("resolution = sharp", "or auto"),
             ("render_scale = big", "a number"),
             ("render_scale = 0.75", "from 25 to 200"),
             ("field_of_view = -4", "from 35 to 100"),
@@ -297,6 +308,17 @@ mod tests {
             assert!(file.write(&settings, &Settings::default()).is_err());
             assert_eq!(fs::read_to_string(&file.path).unwrap(), text);
         }
+    }
+
+    #[test]
+    fn a_file_past_the_limit_is_refused_and_left_alone() {
+        let text = "vsync\n".repeat(11_000);
+        let (_folder, mut file) = file(text.as_bytes());
+        let (settings, mistakes) = file.load();
+        assert!(mistakes.len() == 1 && mistakes[0].contains("the most is 64 kB"), "{mistakes:?}");
+        file.change(settings.clone(), settings);
+        assert!(file.flush(Attempt::Last).is_err());
+        assert_eq!(fs::read_to_string(&file.path).unwrap(), text);
     }
 
     #[test]

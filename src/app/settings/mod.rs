@@ -12,10 +12,11 @@ use serde::{Deserialize, Serialize};
 pub(crate) use self::file::SettingsFile;
 use super::input::bindings::{self, COMMANDS};
 use super::input::buttons::{Button, ROLES};
+use crate::gpu::Gpu;
 use crate::language::{Language, text};
 use crate::view::quality::{AntiAliasing, Preset, Quality};
 
-pub(crate) const RENDER_SCALES: RangeInclusive<u32> = 25..=200;
+pub(crate) const RESOLUTIONS: RangeInclusive<u32> = 25..=200;
 pub(crate) const FIELDS_OF_VIEW: RangeInclusive<u32> = 35..=100;
 pub(crate) const MOUSE_SPEEDS: RangeInclusive<u32> = 10..=500;
 pub(crate) const VOLUMES: RangeInclusive<u32> = 0..=100;
@@ -48,7 +49,9 @@ pub(crate) struct Graphics {
     pub reflections: bool,
     pub clouds: bool,
     pub bloom: bool,
-    /// Per cent of the preset's.
+    /// The size that the world is drawn at, in per cent of the window's.
+    pub resolution: Choice<u32>,
+    /// While the resolution is automatic, this per cent of the preset's size is drawn.
     pub render_scale: u32,
     pub adaptive_scale: Choice<bool>,
     pub vsync: bool,
@@ -134,6 +137,7 @@ impl Default for Settings {
                 reflections: true,
                 clouds: true,
                 bloom: true,
+                resolution: Choice::Auto,
                 render_scale: 100,
                 adaptive_scale: Choice::Auto,
                 vsync: true,
@@ -179,7 +183,8 @@ impl Settings {
     fn check(&self) -> Result<(), String> {
         let Self { graphics, mouse, volume, interface, keys, buttons, assists } = self;
         let numbers = [
-            (graphics.render_scale, RENDER_SCALES),
+            (graphics.resolution.or(100), RESOLUTIONS),
+            (graphics.render_scale, RESOLUTIONS),
             (graphics.field_of_view, FIELDS_OF_VIEW),
             (
                 if graphics.frame_cap == 0 { *FRAME_CAPS.end() } else { graphics.frame_cap },
@@ -209,6 +214,26 @@ impl Settings {
     }
 }
 
+/// What the automatic graphics settings stand for on this computer.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Machine {
+    pub preset: Preset,
+    pub is_software: bool,
+}
+
+impl Machine {
+    /// Guesses the preset, for a driver that has not been timed.
+    pub fn of(gpu: &Gpu) -> Self {
+        let is_software = gpu.is_software();
+        Self { preset: if is_software { Preset::Low } else { Preset::High }, is_software }
+    }
+
+    /// Returns the share of the window's size that `preset` starts at.
+    pub fn render_scale(self, preset: Preset) -> f32 {
+        if self.is_software { preset.software_scale() } else { 1.0 }
+    }
+}
+
 impl Graphics {
     /// Takes back every choice that a driver or a monitor could fail at.
     pub fn make_safe(&mut self) {
@@ -220,16 +245,54 @@ impl Graphics {
         };
     }
 
-    /// `automatic` is the preset that `"auto"` stands for.
-    pub fn quality(&self, automatic: Preset) -> Quality {
-        let preset = self.preset.or(automatic).quality();
+    /// Says whether the picture may be drawn smaller to hold the frame rate. A resolution that the player
+    /// has chosen is kept, unless they ask for that too.
+    pub fn adapts(&self) -> bool {
+        self.adaptive_scale.or(self.resolution == Choice::Auto)
+    }
+
+    pub fn quality(&self, machine: Machine) -> Quality {
+        let preset = self.preset.or(machine.preset);
+        let usual = machine.render_scale(preset) * self.render_scale as f32;
+        let per_cent = if let Choice::Just(own) = self.resolution { own as f32 } else { usual };
+        let preset = preset.quality();
         Quality {
-            render_scale: preset.render_scale * self.render_scale as f32 / 100.0,
+            render_scale: per_cent / 100.0,
             anti_aliasing: self.anti_aliasing.or(preset.anti_aliasing),
             occlusion_taps: preset.occlusion_taps * u32::from(self.ambient_occlusion),
             reflection_steps: preset.reflection_steps * u32::from(self.reflections),
             bloom: preset.bloom && self.bloom,
             ..preset
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::ValueEnum;
+
+    use super::*;
+
+    fn scale(graphics: &Graphics, preset: Preset, is_software: bool) -> f32 {
+        graphics.quality(Machine { preset, is_software }).render_scale
+    }
+
+    #[test]
+    fn on_a_gpu_every_preset_draws_at_the_window_s_size() {
+        let graphics = Settings::default().graphics;
+        assert!(
+            Preset::value_variants().iter().all(|preset| scale(&graphics, *preset, false) == 1.0)
+        );
+        assert!(graphics.adapts() && scale(&graphics, Preset::Low, true) == 0.39);
+    }
+
+    #[test]
+    fn a_render_scale_is_a_share_of_the_preset_s_size_and_a_resolution_of_the_window_s() {
+        let mut graphics = Graphics { render_scale: 50, ..Settings::default().graphics };
+        let both =
+            |graphics: &Graphics| [false, true].map(|soft| scale(graphics, Preset::Medium, soft));
+        assert_eq!(both(&graphics), [0.5, 0.25]);
+        graphics.resolution = Choice::Just(75);
+        assert!(both(&graphics) == [0.75; 2] && !graphics.adapts());
     }
 }

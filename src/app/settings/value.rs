@@ -66,6 +66,7 @@ pub(super) fn expected(key: &str, present: &Value) -> String {
         ("anti_aliasing", _) => named_or_auto::<AntiAliasing>(),
         ("language", _) => named_or_auto::<Language>(),
         ("adaptive_scale", _) => text!("setting-choices", choices = "on, off", last = "auto"),
+        ("resolution", _) => text!("setting-choices", choices = "25 … 200", last = "auto"),
         ("screenshot_format", _) => text!("setting-choices", choices = "jpeg", last = "png"),
         (_, Value::Boolean(_)) => text!("setting-switch"),
         _ => text!("setting-number"),

@@ -16,6 +16,7 @@ mod post;
 mod reflections;
 mod room_shadows;
 mod shadows;
+mod sharpen;
 mod ssao;
 mod sun_shadows;
 mod taa;
@@ -74,7 +75,7 @@ impl ScreenPasses {
             oit_resolve: OitResolvePass::new(cache, &lighting.output)?,
             taa: TaaPass::new(cache, sizes, &gbuffer)?,
             bloom: BloomPass::new(cache, output)?,
-            post: PostPass::new(cache, output)?,
+            post: PostPass::new(cache, sizes)?,
             debug: DebugPass::new(cache),
             gbuffer,
             lighting,

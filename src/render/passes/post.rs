@@ -8,11 +8,14 @@ use crate::gpu::{Format, Inputs, Sampler, Source, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
+use crate::view::pool::Sizes;
 use crate::view::quality::AntiAliasing;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
 pub(in crate::render) struct PostPass {
     pub picture: Target,
+    /// A frame that is drawn smaller and not upscaled is finished here, and stretched when it is shown.
+    small_picture: Option<Target>,
     jagged: Target,
     tone_map: ScreenShader,
     tone_map_with_effects: ScreenShader,
@@ -20,19 +23,27 @@ pub(in crate::render) struct PostPass {
 }
 
 impl PostPass {
-    pub fn new(cache: &mut ResourceCache, size: [u32; 2]) -> Result<Self> {
-        let picture = Target::new(&cache.gpu, size, 1, Format::Rgba8)?;
-        let jagged = Target::new(&cache.gpu, size, 1, Format::Rgba8)?;
+    pub fn new(cache: &mut ResourceCache, Sizes { drawn, output }: Sizes) -> Result<Self> {
+        let target = |size: [u32; 2]| Target::new(&cache.gpu, size, 1, Format::Rgba8);
+        let (picture, jagged) = (target(output)?, target(drawn)?);
+        let may_stay_small = drawn != output && !cache.quality.is_temporal();
+        let small_picture = may_stay_small.then(|| target(drawn)).transpose()?;
         let mut shader = |source: Source, variant: &[&'static str]| {
             cache.screen_shader(source, variant, State::SCREEN)
         };
         Ok(Self {
             picture,
+            small_picture,
             jagged,
             tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &[]),
             tone_map_with_effects: shader(shaders::RENDER_TONE_MAP_FRAG, &["SCREEN_EFFECTS"]),
             smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG, &[]),
         })
+    }
+
+    /// Returns where a frame is finished, which depends on whether it `accumulates` samples.
+    pub fn target(&self, accumulates: bool) -> &Target {
+        self.small_picture.as_ref().filter(|_| !accumulates).unwrap_or(&self.picture)
     }
 
     /// When it is skipped the tone map stays, since without that there is no picture.
@@ -44,11 +55,14 @@ impl PostPass {
         adaptation: &dyn Inputs,
     ) -> &Target {
         let (pass, pool) = (frame.pass(Pass::Post), frame.pool);
-        let smooths = !pass.is_skipped && pool.quality.anti_aliasing == AntiAliasing::Post;
+        let picture = self.target(pool.accumulates);
+        let smooths = !pass.is_skipped
+            && !pool.accumulates
+            && pool.quality.anti_aliasing == AntiAliasing::Post;
         let screen_effects =
             if pass.is_skipped { ScreenEffects::default() } else { pool.params.screen_effects };
         let ScreenEffects { eyelids, dazzle, fade, dimming } = screen_effects;
-        if smooths { &self.jagged } else { &self.picture }.framebuffer.bind();
+        if smooths { &self.jagged } else { picture }.framebuffer.bind();
         let tone_map = if screen_effects == ScreenEffects::default() {
             &self.tone_map
         } else {
@@ -61,9 +75,9 @@ impl PostPass {
             &(Sampler::Bloom, bloom),
         ]);
         if smooths {
-            self.picture.framebuffer.bind();
+            picture.framebuffer.bind();
             self.smooth_edges.draw(&[&(Sampler::ToneMapped, &self.jagged.texture)]);
         }
-        &self.picture
+        picture
     }
 }

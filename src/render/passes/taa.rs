@@ -6,15 +6,22 @@ use anyhow::Result;
 
 use super::gbuffer::{Gbuffer, GbufferPass};
 use super::oit_resolve::Blended;
+use super::sharpen::Sharpener;
 use crate::gpu::{Filter, Format, Framebuffer, Inputs, Sampler, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
+use crate::view::history::History;
 use crate::view::pool::Sizes;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 use crate::view::scene::Scene;
 
-/// It is empty unless the quality asks for it.
-pub(in crate::render) struct TaaPass(Option<Resources>);
+pub(in crate::render) struct TaaPass(Method);
+
+enum Method {
+    Temporal(Box<Resources>),
+    /// The other kinds of anti-aliasing gather samples only for a still camera.
+    WhileStill(Box<Sharpener>),
+}
 
 /// What one frame writes, and the next reads.
 struct Turn {
@@ -40,7 +47,9 @@ struct Resources {
 
 impl TaaPass {
     pub fn new(cache: &mut ResourceCache, sizes: Sizes, gbuffer: &GbufferPass) -> Result<Self> {
-        let Some(motion) = &gbuffer.output.motion else { return Ok(Self(None)) };
+        let Some(motion) = &gbuffer.output.motion else {
+            return Ok(Self(Method::WhileStill(Sharpener::new(cache, sizes)?.into())));
+        };
         let gpu = &cache.gpu.clone();
         let vectors = (sizes.drawn != sizes.output)
             .then(|| Texture::flat(gpu, sizes.drawn, Format::Rgba16F, Filter::Nearest));
@@ -59,7 +68,7 @@ impl TaaPass {
                 records,
             })
         };
-        Ok(Self(Some(Resources {
+        Ok(Self(Method::Temporal(Box::new(Resources {
             motion_target: Framebuffer::new(gpu, &[motion, &gbuffer.depth_attachment])?,
             front_depth: gbuffer.depth_attachment.view(Filter::Nearest),
             turns: [turn()?, turn()?],
@@ -71,13 +80,15 @@ impl TaaPass {
                 State::SCREEN,
             ),
             upscale: cache.screen_shader(shaders::RENDER_TAA_FRAG, &["UPSCALES"], State::SCREEN),
-        })))
+        }))))
     }
 
-    /// What the frame before one with this history has returned.
-    #[cfg(test)]
-    pub fn last_output(&self, history: &crate::view::history::History) -> Option<&Texture> {
-        self.0.as_ref().map(|own| &history.turns(&own.turns).1.history)
+    /// Returns what the frame that left this history has gathered, if it gathered any samples.
+    pub fn last_output(&self, history: &History) -> Option<&Texture> {
+        (history.gathered_frames > 0).then(|| match &self.0 {
+            Method::Temporal(own) => &history.turns(&own.turns).1.history,
+            Method::WhileStill(own) => &history.turns(&own.histories).1.texture,
+        })
     }
 
     /// Returns the scene in linear light, at the size of the output.
@@ -89,7 +100,11 @@ impl TaaPass {
         blended: Blended<'a>,
     ) -> &'a Texture {
         let (pass, pool) = (frame.pass(Pass::Taa), frame.pool);
-        let Some(own) = self.0.as_ref().filter(|_| !pass.is_skipped) else { return blended.hdr };
+        let own = match &self.0 {
+            _ if pass.is_skipped || !pool.accumulates => return blended.hdr,
+            Method::WhileStill(own) => return own.run(&pool.history, blended.hdr),
+            Method::Temporal(own) => own,
+        };
         own.motion_target.bind();
         frame.draw_scene(scene, &[], |object, draws| object.translucent_motion(pool, draws));
 

@@ -43,6 +43,8 @@ pub(crate) struct Particle {
     pub prime: f32,
     /// One of the constants below.
     pub shape: f32,
+    /// The pool sets this at birth, so that a later gust cannot move the path that it has already flown.
+    pub wind: f32,
 }
 
 impl Particle {
@@ -68,6 +70,7 @@ impl Particle {
             glow: 0.0,
             prime: 0.3,
             shape: Self::DISC,
+            wind: 0.0,
         }
     }
 }
@@ -84,6 +87,8 @@ pub(crate) struct Particles {
     node: Node,
     /// Its own clock, so that one pool can stand still while another moves.
     pub seconds: f32,
+    /// The wind that new particles are born in, as a multiple of the usual breeze.
+    pub wind: f32,
     /// The oldest first.
     living: VecDeque<Particle>,
     vertices: VertexArray,
@@ -95,13 +100,7 @@ pub(crate) struct Particles {
 
 impl Particles {
     pub fn new(cache: &mut ResourceCache, look: Look) -> Result<Self> {
-        let stream = Stream::streamed_instances::<Particle>(&[
-            Floats(4),
-            Floats(4),
-            Floats(4),
-            Floats(4),
-            Floats(3),
-        ]);
+        let stream = Stream::streamed_instances::<Particle>(&[Floats(4); 5]);
         let (stages, corners) = match look {
             Look::Sprites => ([shaders::VIEW_PARTICLE_VERT, shaders::VIEW_PARTICLE_FRAG], 4),
             Look::Cinders => ([shaders::VIEW_CINDER_VERT, shaders::VIEW_CINDER_FRAG], 14),
@@ -112,6 +111,7 @@ impl Particles {
             vertices: VertexArray::new(&cache.gpu, Primitive::Strip, &[stream], None),
             pipeline: cache.pipeline(&stages, &[], State::TRANSLUCENT.one_sided()),
             seconds: 0.0,
+            wind: 1.0,
             corners,
             veins: cache.data_texture("water.png")?,
             noise: cache.data_texture("noise.png")?,
@@ -122,7 +122,7 @@ impl Particles {
         if self.living.len() == CAPACITY {
             self.living.pop_front();
         }
-        self.living.push_back(particle);
+        self.living.push_back(Particle { wind: self.wind, ..particle });
     }
 
     #[cfg(test)]

@@ -91,7 +91,7 @@ pub(crate) struct Stage {
     /// The round of the story that is on stage.
     round: u32,
     /// A player's own sky brings its own clouds.
-    has_clouds: bool,
+    pub has_clouds: bool,
 }
 
 /// Adds what either sea has.
@@ -221,7 +221,13 @@ impl Stage {
     }
 
     /// Sets the scene to `snapshot`, with the `effects` that have happened since the last one.
-    pub fn set(&mut self, snapshot: &Snapshot, effects: &[Effect]) -> FrameParams {
+    /// `frame_seconds` of real time have passed since then.
+    pub fn set(
+        &mut self,
+        snapshot: &Snapshot,
+        effects: &[Effect],
+        frame_seconds: f32,
+    ) -> FrameParams {
         self.scene.lamps.clear();
         let board = self.board.as_mut().zip(snapshot.board.as_ref());
         let of_board = board.and_then(|(view, board)| {
@@ -237,6 +243,7 @@ impl Stage {
         if has_lapped {
             self.scene.particles.list().for_each(|pool| pool.shift(shift));
         }
+        self.scene.particles.list().for_each(|pool| pool.wind = snapshot.weather.wind);
         effects.iter().for_each(|effect| Self::show_effect(&mut self.scene, effect));
         if std::mem::replace(&mut self.round, snapshot.round) != snapshot.round {
             self.clear();
@@ -248,6 +255,7 @@ impl Stage {
         let params = FrameParams {
             camera: snapshot.camera,
             seconds: snapshot.seconds,
+            frame_seconds,
             is_cut: self.cuts.replace(snapshot.cuts) != Some(snapshot.cuts),
             shift,
             daylight,

@@ -5,7 +5,7 @@ mod requests;
 use std::panic::resume_unwind;
 use std::path::Path;
 use std::sync::Arc;
-use std::thread;
+use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -19,6 +19,7 @@ use super::preferences::Preferences;
 use super::request::Request;
 use super::{loading, presentation};
 use crate::app::cli::Play;
+use crate::app::input::pad_database;
 use crate::app::session::event_log::EventLog;
 use crate::app::session::replay::Beginning;
 use crate::app::session::{Driver, Session};
@@ -32,9 +33,10 @@ use crate::game::autopilot::assist::FlightAssist;
 use crate::game::event::Event;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
-use crate::game::{Game, Mode};
+use crate::game::{Game, Mode, TICK};
 use crate::language::{Language, text};
 use crate::platform::folders;
+use crate::platform::signals::QuitSignal;
 use crate::platform::window::Window;
 use crate::ui::toasts::Toasts;
 use crate::ui::{Frame, Interface};
@@ -53,6 +55,9 @@ struct App<'a> {
     menus: Menus,
     captures: Captures,
     programs: ProgramCache,
+    /// This thread stores the programs that have been compiled.
+    program_writer: Option<JoinHandle<()>>,
+    quit_signal: QuitSignal,
     display: Display,
 }
 
@@ -61,16 +66,20 @@ pub(crate) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
     let outcome = app.run();
     // Whatever went wrong, a screenshot that was asked for is still written, and so is a recording.
     app.captures.finish();
-    app.save_programs();
+    // The last frame's gains are noted before the last write, and that write's own events after it.
+    let noted = app.dispatch_events();
     let saved = app.flush(Attempt::Last).into_iter().collect::<Result<()>>();
+    app.save_programs();
+    app.program_writer.take().map(JoinHandle::join);
     let reported = app.dispatch_events();
-    outcome.and(saved).and(reported).and(app.session.finish())
+    outcome.and(noted).and(saved).and(reported).and(app.session.finish())
 }
 
 impl<'a> App<'a> {
     fn new(options: &'a Play, beginning: Beginning, driver: Driver) -> Result<Self> {
         let world = thread::spawn(World::load);
         let window = Window::shown(options.graphics.size(), !options.graphics.has_size())?;
+        pad_database::load(&window.glfw);
         let (data, output) = (folders::data(), folders::output(options.output.as_deref()));
         folders::clear_abandoned(&output);
         let (log, mut interface) =
@@ -85,6 +94,7 @@ impl<'a> App<'a> {
         let mut display =
             Display::new(window, interface, &options.graphics, &settings.graphics, &world)?;
         let (mut record, toasts) = (options.record.as_deref(), &mut display.interface.toasts);
+        beginning.warnings().for_each(|warning| toasts.warn(warning));
         let first_record = record.take_if(|_| !matches!(driver, Driver::Nobody));
         Ok(Self {
             options,
@@ -99,6 +109,8 @@ impl<'a> App<'a> {
             menus: Menus::default(),
             captures: Captures::new(output),
             programs,
+            program_writer: None,
+            quit_signal: QuitSignal::listen(),
             display,
         })
     }
@@ -113,7 +125,7 @@ impl<'a> App<'a> {
         self.session.ticker.game.queue.events.insert(0, (0, Event::Ready));
         self.save_programs();
         let mut last_frame = Instant::now();
-        while !self.display.window.should_close() && !self.session.is_over() {
+        while !self.must_close() {
             // Only here, after a frame, so that a setting that kills the game is not stored.
             for cause in self.flush(Attempt::IfDue).into_iter().filter_map(Result::err) {
                 self.toasts().warn(format!("{cause:#}"));
@@ -121,23 +133,38 @@ impl<'a> App<'a> {
             self.dispatch_events()?;
             self.display.pacer.wait(last_frame, self.preferences.settings().graphics.frame_cap);
             let events = self.display.window.events();
-            self.input.pointer.look_ahead(&events);
+            // The mouse's movement and the frame's length must be those of one span of time.
+            let now = Instant::now();
+            self.input.pointer.look_ahead(&events, now);
             for event in events {
                 let requests = self.input.route(event, self.focus(), &self.display);
                 self.perform_all(requests)?;
             }
-            let now = Instant::now();
             let elapsed = now - std::mem::replace(&mut last_frame, now);
             // A minimised game waits for its player.
             if self.display.window.size().is_none() {
                 self.speaker.hush();
                 continue;
             }
+            if self.display.follow_window() {
+                self.apply(&self.preferences.settings().clone())?;
+            }
             self.advance(elapsed)?;
             self.draw(elapsed)?;
             self.lead_through_well()?;
         }
+        self.take_last_presses();
         Ok(())
+    }
+
+    /// A key that was pressed just before a signal ended the game still counts.
+    fn take_last_presses(&mut self) {
+        for event in self.display.window.events() {
+            self.input.route(event, self.focus(), &self.display);
+        }
+        while self.is_running() && self.session.is_played() && self.input.controls.has_presses() {
+            self.session.advance(TICK, || self.input.controls.take());
+        }
     }
 
     /// Once a player's story has come round, its well leads to the voyage. The last frame was all dazzle.
@@ -145,6 +172,10 @@ impl<'a> App<'a> {
         let Some(depth) = self.session.depth_in_well() else { return Ok(()) };
         self.display.renderer.stage.preload_far_sea(&self.session.ticker.game.world);
         if depth < 1.0 { Ok(()) } else { self.perform(Request::Begin(Mode::Voyage)) }
+    }
+
+    fn must_close(&self) -> bool {
+        self.display.window.should_close() || self.session.is_over() || self.quit_signal.has_come()
     }
 
     fn game(&self) -> &Game {
@@ -157,7 +188,10 @@ impl<'a> App<'a> {
 
     fn snapshot(&self) -> Snapshot {
         let size = self.display.window.size().unwrap_or([1; 2]);
-        presentation::snapshot(&self.session, &self.menus, self.preferences.settings(), size)
+        let settings = self.preferences.settings();
+        let is_upscaled = settings.graphics.quality(self.display.machine).render_scale < 1.0;
+        let waiting = self.input.controls.waiting_turn();
+        presentation::snapshot(&self.session, &waiting, &self.menus, settings, size, is_upscaled)
     }
 
     fn focus(&self) -> Focus {
@@ -218,8 +252,10 @@ impl<'a> App<'a> {
             .drain(..)
             .filter(|_| self.preferences.settings().interface.captions);
         captions.for_each(|caption| self.display.interface.captions.add(caption));
-        // A photo and a board are worth more sharp than smooth.
-        let may_adapt = self.menus.open_photo().is_none() && snapshot.board.is_none();
+        // A photo, a board and the title are worth more sharp than smooth.
+        let may_adapt = self.menus.open_photo().is_none()
+            && snapshot.board.is_none()
+            && !matches!(self.session.driver, Driver::Nobody);
         let graphics = &self.preferences.settings().graphics;
         self.display.draw_world(&snapshot, effects, size, elapsed, graphics, may_adapt)?;
         effects.clear();
@@ -239,7 +275,9 @@ impl<'a> App<'a> {
         size: [u32; 2],
         elapsed: Duration,
     ) -> Result<()> {
-        let (focus, Display { window, interface, .. }) = (self.focus(), &mut self.display);
+        let focus = self.focus();
+        let data = focus.page.map(|_| MenuData::of(&self.saves, &mut self.display));
+        let interface = &mut self.display.interface;
         interface.legend = self.input.legend(focus);
         interface.best_scores.clone_from(&self.saves.records.sky_run);
         let (events, game) = (self.input.widgets.take(), focus.page.is_none().then_some(snapshot));
@@ -247,9 +285,8 @@ impl<'a> App<'a> {
         let clicked = interface.draw(
             Frame { game, size, seconds: elapsed.as_secs_f32(), events },
             |context| {
-                if focus.page.is_some() {
-                    let data = MenuData::of(&self.saves, window);
-                    let step = self.menus.show(context, self.preferences.settings(), &data);
+                if let Some(data) = &data {
+                    let step = self.menus.show(context, self.preferences.settings(), data);
                     requests.extend(step.map(Request::MenuStep));
                 } else if focus.is_in_hangar {
                     requests.extend(self.aircraft.show_panel(context).map(Request::Hangar));
@@ -263,10 +300,12 @@ impl<'a> App<'a> {
         self.perform_all(requests)
     }
 
-    fn save_programs(&self) {
+    fn save_programs(&mut self) {
         if let Some(binaries) = self.display.window.gpu.take_new_binaries() {
+            let programs = self.programs.clone();
+            self.program_writer.take().map(JoinHandle::join);
             // If they cannot be stored, the next start compiles them again.
-            let _ = self.programs.save(&binaries);
+            self.program_writer = Some(thread::spawn(move || _ = programs.save(&binaries)));
         }
     }
 
@@ -319,6 +358,7 @@ impl<'a> App<'a> {
         if mode == Mode::Voyage && self.menus.page().is_some() {
             loading::announce_far_sea(&mut self.display.window, &mut self.display.interface);
         }
+        beginning.warnings().for_each(|warning| self.toasts().warn(warning));
         let record = self.record.take_if(|_| !is_title);
         let session = Session::new(self.game().world.clone(), beginning, driver, record)?;
         let ended = std::mem::replace(&mut self.session, session).finish();

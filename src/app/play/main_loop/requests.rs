@@ -35,7 +35,7 @@ impl App<'_> {
         match request {
             Request::MenuStep(step) => {
                 self.speaker.play(Cue::Tick);
-                let data = MenuData::of(&self.saves, &mut self.display.window);
+                let data = MenuData::of(&self.saves, &mut self.display);
                 next = self.menus.step(step, &mut settings, &data);
             }
             Request::Open(page) => self.open(page),

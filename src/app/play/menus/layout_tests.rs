@@ -1,5 +1,5 @@
 //! Every screen, in each language and at the least and the greatest size of text: no words may leave the
-//! screen or their plate, or run into others.
+//! screen or their plate, or run into others. And no window is so small or so narrow that the layout panics.
 
 use std::collections::BTreeSet;
 
@@ -21,8 +21,16 @@ use crate::language::Language;
 use crate::ui::hangar::HangarPanel;
 use crate::ui::title::TitleChoice;
 use crate::ui::{Frame, Interface};
+use crate::view::quality::Preset;
+
+/// A window manager may give a window any size.
+const ODD_SIZES: [[u32; 2]; 6] =
+    [[1, 1], [16, 400], [400, 16], [200, 8192], [8192, 200], [300, 600]];
 
 struct Checker {
+    /// This one is laid out at each of the odd sizes in turn.
+    squeezed: Interface,
+    screens_seen: usize,
     interface: Interface,
     faults: BTreeSet<String>,
     texts_seen: usize,
@@ -30,6 +38,12 @@ struct Checker {
 
 impl Checker {
     fn check(&mut self, game: Option<&Snapshot>, mut panels: impl FnMut(&Context)) {
+        // Most screens differ only in their words, so one in seven is enough.
+        for size in ODD_SIZES.into_iter().filter(|_| self.screens_seen.is_multiple_of(7)) {
+            let frame = Frame { game, size, seconds: 1.0, events: Vec::new() };
+            self.squeezed.lay_out(frame, &mut panels).0.textures_delta.clear();
+        }
+        self.screens_seen += 1;
         // A panel needs a frame to learn its size, and a line of advice to fade in.
         let frames = (0..3).map(|_| {
             let frame = Frame { game, size: [1280, 768], seconds: 1.0, events: Vec::new() };
@@ -85,10 +99,13 @@ fn check_all_ways(
         for size in [100, *TEXT_SIZES.end()] {
             let mut checker = Checker {
                 interface: Interface::without_painter(),
+                squeezed: Interface::without_painter(),
+                screens_seen: 0,
                 faults: BTreeSet::new(),
                 texts_seen: 0,
             };
             checker.interface.text_size = size as f32 / 100.0;
+            checker.squeezed.text_size = checker.interface.text_size;
             snapshots.iter().for_each(|snapshot| checker.check(Some(snapshot), |_| {}));
             panels(&mut checker);
             assert!(checker.faults.is_empty(), "{language:?} at {size}%: {:#?}", checker.faults);
@@ -154,7 +171,10 @@ fn the_menus_and_the_hangar_fit() {
             ),
             (TitleChoice::ContinueStory, text!("continue.in-flight")),
         ];
-        let data = MenuData { title: TitleScreen { saved }, monitors: Vec::new() };
+        let data = MenuData {
+            title: TitleScreen { saved },
+            screen: graphics::tests::screen(Preset::High),
+        };
         for page in [Title, Pause, Settings, Graphics, Sound, Accessibility, Controls, Photo] {
             let (mut menus, mut settings) = (Menus::default(), super::Settings::default());
             menus.open(page);

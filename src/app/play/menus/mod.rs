@@ -2,6 +2,7 @@
 
 mod builder;
 mod controls;
+mod graphics;
 #[cfg(test)]
 mod layout_tests;
 mod pages;
@@ -11,25 +12,26 @@ mod title;
 use egui::Context;
 
 use self::builder::{PageBuilder, note_of};
+use self::graphics::Screen;
 pub(super) use self::pages::PageName;
 pub(super) use self::photo::Photo;
+use super::display::Display;
 use super::request::{Control, Request};
 use crate::app::settings::Settings;
 use crate::app::storage::save_manager::SaveManager;
 use crate::language::text;
-use crate::platform::window::Window;
 use crate::ui::menu::{Page, Place, Step};
 use crate::ui::title::TitleScreen;
 
 /// What the pages show besides the settings.
 pub(super) struct MenuData {
     title: TitleScreen,
-    monitors: Vec<String>,
+    screen: Screen,
 }
 
 impl MenuData {
-    pub fn of(saves: &SaveManager, window: &mut Window) -> Self {
-        Self { title: title::screen(saves), monitors: window.monitor_names() }
+    pub fn of(saves: &SaveManager, display: &mut Display) -> Self {
+        Self { title: title::screen(saves), screen: Screen::of(display) }
     }
 }
 
@@ -78,7 +80,7 @@ impl Menus {
                 .extend(data.title.choices().into_iter().map(title::request).map(Some)),
             PageName::Pause => builder.pause(),
             PageName::Settings => builder.settings(settings),
-            PageName::Graphics => builder.graphics(settings, &data.monitors),
+            PageName::Graphics => builder.graphics(settings, &data.screen),
             PageName::Sound => builder.sound(settings),
             PageName::Accessibility => builder.accessibility(settings),
             PageName::Controls => builder.controls(settings, waiting),

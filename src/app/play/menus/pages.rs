@@ -4,8 +4,7 @@ use super::builder::{PageBuilder, choices};
 use super::photo::Photo;
 use crate::app::play::request::Request;
 use crate::app::settings::{
-    Choice, FIELDS_OF_VIEW, GAME_SPEEDS, PictureFormat, RENDER_SCALES, Settings, TEXT_BACKINGS,
-    TEXT_SIZES, VOLUMES,
+    FIELDS_OF_VIEW, GAME_SPEEDS, Settings, TEXT_BACKINGS, TEXT_SIZES, VOLUMES,
 };
 use crate::language::text;
 use crate::ui::menu::Value;
@@ -58,34 +57,6 @@ impl PageBuilder {
             PageName::Accessibility,
         ]);
         self.pick("row-language", &mut settings.interface.language, &choices());
-    }
-
-    pub fn graphics(&mut self, settings: &mut Settings, monitors: &[String]) {
-        let (graphics, auto) = (&mut settings.graphics, text!("choice-auto"));
-        self.pick("row-preset", &mut graphics.preset, &choices());
-        self.per_cent("row-render-scale", &mut graphics.render_scale, RENDER_SCALES, 5);
-        let adaptations = [
-            (Choice::Auto, auto.clone()),
-            (Choice::Just(false), text!("choice-off")),
-            (Choice::Just(true), text!("choice-on")),
-        ];
-        self.pick("row-adaptive-scale", &mut graphics.adaptive_scale, &adaptations);
-        self.number("row-field-of-view", &mut graphics.field_of_view, FIELDS_OF_VIEW, 5, "degrees");
-        self.switch("row-full-screen", &mut graphics.full_screen);
-        let named = monitors.iter().map(|name| (name.clone(), name.clone()));
-        let monitors: Vec<_> = [(String::new(), auto)].into_iter().chain(named).collect();
-        self.pick("row-monitor", &mut graphics.monitor, &monitors);
-        self.switch("row-vsync", &mut graphics.vsync);
-        let caps = [0, 30, 60, 120, 144, 240]
-            .map(|cap| (cap, if cap == 0 { text!("choice-none") } else { cap.to_string() }));
-        self.pick("row-frame-cap", &mut graphics.frame_cap, &caps);
-        self.pick("row-anti-aliasing", &mut graphics.anti_aliasing, &choices());
-        self.switch("row-occlusion", &mut graphics.ambient_occlusion);
-        self.switch("row-reflections", &mut graphics.reflections);
-        self.switch("row-clouds", &mut graphics.clouds);
-        self.switch("row-bloom", &mut graphics.bloom);
-        let formats = [(PictureFormat::Jpeg, "JPEG".into()), (PictureFormat::Png, "PNG".into())];
-        self.pick("row-screenshots", &mut settings.interface.screenshot_format, &formats);
     }
 
     pub fn sound(&mut self, Settings { volume, interface, .. }: &mut Settings) {
