@@ -39,6 +39,8 @@ fn wrong_usage_exits_2_and_names_the_cure() {
         ("--quality best", "ultra"),
         ("shot --view moon --out a.png", "spawn"),
         ("shot --view spawn --out a.txt", ".png"),
+        ("--resolution 0.5", "from 25 to 200"),
+        ("selftest --only shadow", "shadows"),
         ("export --out kite.txt", ".obj"),
         ("bench --frames 0", "1.."),
     ] {

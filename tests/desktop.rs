@@ -8,7 +8,7 @@ use std::process::Stdio;
 use std::time::Duration;
 
 use common::desktop::{Desktop, Player};
-use common::fails;
+use common::{fails, game};
 use serde_json::Value;
 
 const STORY: &str = "--mode story --seed 1 --size 320x200";
@@ -100,4 +100,23 @@ fn the_first_window_fits_the_screen() {
     let _player = desktop.play(home.path(), "");
     let geometry = desktop.run("xdotool search --class riddle-isle getwindowgeometry");
     assert!(geometry.contains("Geometry: 1024x614"), "{geometry}");
+}
+
+#[test]
+fn a_signal_loses_no_move_and_closes_the_replay() {
+    for signal in ["TERM", "INT"] {
+        let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
+        fs::write(home.path().join("open.toml"), "kind = 'glass'\nboard = '''\n@..\n..X'''")
+            .unwrap();
+        let player = desktop.play(home.path(), "--board open.toml --record r.jsonl --size 320x200");
+        player.wait_for("board_entered");
+        player.xdotool("key d a d a d");
+        player.signal(signal);
+        assert!(player.exits_happily());
+        let stored = fs::read(home.path().join("data/riddle-isle/boards.json")).unwrap();
+        let stored: Value = serde_json::from_slice(&stored).unwrap();
+        assert_eq!(stored["unfinished"]["open.toml"]["moves"], "EWEWE");
+        let played = game(home.path()).args(["replay", "r.jsonl", "--no-render"]).output().unwrap();
+        assert!(played.status.success() && played.stderr.is_empty(), "{played:?}");
+    }
 }

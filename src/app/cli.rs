@@ -4,12 +4,12 @@ use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
 use super::session::replay::Beginning;
-use super::settings::{self, Choice, Settings};
+use super::settings::{self, Choice, Machine, RESOLUTIONS, Settings};
 use crate::assets::picture;
 use crate::assets::skybox::Skybox;
 use crate::boards::{Difficulty, Kind};
@@ -21,7 +21,9 @@ use crate::game::world::World;
 use crate::gpu::Gpu;
 use crate::language::Language;
 use crate::render::game_renderer::GameRenderer;
-use crate::render::switches::Switches;
+use crate::render::selftest::CHECKS;
+use crate::render::selftest::views::PASS_VIEWS;
+use crate::render::switches::{Pass, Switches};
 use crate::view::quality::{AntiAliasing, Preset, Quality};
 
 /// Pixels along a side.
@@ -65,6 +67,8 @@ pub(super) enum Command {
     Shot(Shot),
     /// Time the frames of the named views, or of a replay
     Bench(Bench),
+    /// Check the renderer on this driver; exits 1 on a fault
+    Selftest(Selftest),
     /// Write an aircraft as OBJ, with its MTL and textures
     Export {
         /// An OBJ, glTF, GLB, STL or zip file [default: the game's own]
@@ -195,6 +199,22 @@ pub(super) struct Bench {
 }
 
 #[derive(Args)]
+pub(super) struct Selftest {
+    /// Run only the rows of these names
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = selftest_row(), hide_possible_values = true)]
+    pub only: Vec<String>,
+    /// Leave passes out, to see a fault
+    #[arg(long, value_name = "PASS", value_delimiter = ',')]
+    pub skip: Vec<Pass>,
+    /// Also write all the views as one picture
+    #[arg(long)]
+    pub sheet: bool,
+    /// The folder that holds screenshots/, where the pictures go
+    #[arg(long, value_name = "DIR")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
 pub(super) struct Graphics {
     /// [default: 1280x768]
     #[arg(long, value_name = "WxH", value_parser = size)]
@@ -202,6 +222,9 @@ pub(super) struct Graphics {
     /// [default: in play, the best that is fast enough; else high on a GPU, low on a software driver]
     #[arg(long, value_name = "Q")]
     quality: Option<Preset>,
+    /// The size that the world is drawn at, in per cent of the window's [default: 100; less at low and medium on a software driver]
+    #[arg(long, value_name = "PERCENT", value_parser = per_cent)]
+    resolution: Option<u32>,
     /// [default: post at low, else taa]
     #[arg(long, value_name = "METHOD")]
     anti_aliasing: Option<AntiAliasing>,
@@ -242,6 +265,7 @@ impl Graphics {
     pub fn overrule(&self, settings: &mut settings::Graphics) {
         settings.preset = self.quality.map_or(settings.preset, Choice::Just);
         settings.anti_aliasing = self.anti_aliasing.map_or(settings.anti_aliasing, Choice::Just);
+        settings.resolution = self.resolution.map_or(settings.resolution, Choice::Just);
         settings.full_screen &= self.size.is_none();
     }
 
@@ -254,14 +278,14 @@ impl Graphics {
     }
 
     pub fn preset(&self, gpu: &Gpu) -> Preset {
-        self.quality.unwrap_or(Preset::guess(gpu))
+        self.quality.unwrap_or(Machine::of(gpu).preset)
     }
 
     /// A renderer that draws `world` as these options alone ask.
     pub fn renderer(&self, gpu: &Gpu, world: &World) -> Result<GameRenderer> {
         let mut settings = Settings::default().graphics;
         self.overrule(&mut settings);
-        self.renderer_with(gpu, settings.quality(Preset::guess(gpu)), world, &mut |_| {})
+        self.renderer_with(gpu, settings.quality(Machine::of(gpu)), world, &mut |_| {})
     }
 
     pub fn renderer_with(
@@ -281,6 +305,12 @@ impl Graphics {
 fn view() -> impl TypedValueParser<Value = &'static View> {
     PossibleValuesParser::new(VIEWS.iter().map(|view| view.name))
         .try_map(|name| VIEWS.iter().find(|view| view.name == name).ok_or("no such view"))
+}
+
+fn selftest_row() -> PossibleValuesParser {
+    let checks = CHECKS.iter().map(|(name, _)| PossibleValue::new(name));
+    let passes = PASS_VIEWS.iter().filter_map(|(pass, _)| pass.to_possible_value());
+    checks.chain(passes).chain(VIEWS.iter().map(|view| view.name.into())).collect::<Vec<_>>().into()
 }
 
 fn one_of<T: Copy + Send + Sync>(
@@ -303,6 +333,13 @@ fn size(text: &str) -> Result<[u32; 2], String> {
             SIDES.start(),
             SIDES.end()
         )
+    })
+}
+
+fn per_cent(text: &str) -> Result<u32, String> {
+    let number = text.trim_end_matches('%').parse().ok();
+    number.filter(|number| RESOLUTIONS.contains(number)).ok_or_else(|| {
+        format!("give a whole number from {} to {}", RESOLUTIONS.start(), RESOLUTIONS.end())
     })
 }
 

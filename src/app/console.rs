@@ -2,11 +2,19 @@
 
 use std::io::{Write, stderr};
 
+use crate::assets::text::printable;
+
+/// A file's name or words may be in a message, and must not steer the terminal. Only its line ends stay.
+fn print(kind: &str, message: &str) {
+    let lines: Vec<String> = message.lines().map(printable).collect();
+    // If even standard error is gone, there is nowhere left to say so.
+    let _ = writeln!(stderr(), "{kind}: {}", lines.join("\n"));
+}
+
 pub(crate) fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| _ = writeln!(stderr(), "warning: {warning}"));
+    warnings.iter().for_each(|warning| print("warning", warning));
 }
 
 pub(crate) fn report(error: &anyhow::Error) {
-    // If even standard error is gone, there is nowhere left to say so.
-    let _ = writeln!(stderr(), "error: {error:#}");
+    print("error", &format!("{error:#}"));
 }

@@ -19,7 +19,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use self::cli::{Arguments, Command, Play};
-use self::commands::{bench, board, export, headless, inspect, manual, shot};
+use self::commands::{bench, board, export, headless, inspect, manual, selftest, shot};
 use self::session::Driver;
 use self::session::replay::{Beginning, Replay};
 use crate::game::autopilot::Autopilot;
@@ -60,6 +60,7 @@ pub(crate) fn run() -> ExitCode {
         Some(Command::Manual) => manual::print_page(),
         Some(Command::Shot(shot)) => shot::shot(&shot),
         Some(Command::Bench(bench)) => bench::bench(&bench),
+        Some(Command::Selftest(options)) => selftest::selftest(&options),
         Some(Command::Inspect { file, json }) => inspect::inspect(&file, json),
         Some(Command::Export { aircraft, out }) => export::export(aircraft.as_deref(), &out),
     };

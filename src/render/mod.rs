@@ -6,6 +6,7 @@ mod frame_renderer;
 pub(crate) mod game_renderer;
 mod passes;
 pub(crate) mod screenshot;
+pub(crate) mod selftest;
 pub(crate) mod switches;
 mod target;
 #[cfg(test)]

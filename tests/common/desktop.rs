@@ -115,6 +115,11 @@ impl Player<'_> {
         }
     }
 
+    /// Sends the game the signal of this name.
+    pub fn signal(&self, name: &str) {
+        succeeds(Command::new("sh").args(["-c", &format!("kill -{name} {}", self.game.0.id())]));
+    }
+
     pub fn exits_happily(mut self) -> bool {
         while self.events.recv_timeout(PATIENCE).is_ok() {}
         std::thread::sleep(Duration::from_millis(500));

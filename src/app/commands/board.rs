@@ -6,7 +6,8 @@ use anyhow::{Context, Result};
 use serde::Serialize;
 
 use crate::app::cli::BoardTask;
-use crate::boards::{Answer, MAX_STATES, Search, find, make, resolve, shipped, solve};
+use crate::app::console::warn;
+use crate::boards::{Answer, MAX_STATES, Resolved, Search, find, make, resolve, shipped, solve};
 
 #[derive(Serialize)]
 struct Report {
@@ -36,6 +37,9 @@ impl Report {
             Some(moves) => {
                 format!("Solvable in {} moves: {moves} ({} states)", moves.len(), self.states)
             }
+            None if self.gave_up && self.states < MAX_STATES => {
+                format!("The solver ran out of memory after {} states", self.states)
+            }
             None if self.gave_up => {
                 format!("The solver gave up at its limit of {MAX_STATES} states")
             }
@@ -56,7 +60,14 @@ pub(crate) fn run(task: &BoardTask) -> Result<()> {
             find(name).with_context(unknown)?.file.to_owned()
         }
         BoardTask::Solve { board, json } => {
-            let report = Report::of(&solve(&resolve(board)?.0));
+            let board = match resolve(board)? {
+                Resolved::Shipped(shipped) => shipped.board.clone(),
+                Resolved::File(board, warning) => {
+                    warn(warning.as_slice());
+                    board
+                }
+            };
+            let report = Report::of(&solve(&board));
             (if *json { serde_json::to_string(&report)? } else { report.in_words() }) + "\n"
         }
         BoardTask::Make { kind, difficulty, seed } => make(*kind, *difficulty, *seed).text(),

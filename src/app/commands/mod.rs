@@ -6,6 +6,7 @@ pub(super) mod export;
 pub(super) mod headless;
 pub(super) mod inspect;
 pub(super) mod manual;
+pub(super) mod selftest;
 pub(super) mod shot;
 
 use std::path::Path;

@@ -33,7 +33,7 @@ pub(crate) fn shot(options: &Shot) -> Result<()> {
     let runner = ViewRunner::new(view, world, options.seed, craft.airframe())?;
     let (snapshot, mut interface) = (runner.snapshot(), Interface::new(&gpu)?);
     renderer.draw(&snapshot, &runner.game.queue.effects, size)?;
-    renderer.settle();
+    renderer.sharpen();
     if view.overlay == Overlay::None {
         return write(renderer.screenshot()?, &gpu, out);
     }

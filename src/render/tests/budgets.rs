@@ -4,7 +4,7 @@ use super::*;
 use crate::game::views::ViewRunner;
 use crate::gpu::Binaries;
 
-/// Draws the next frame of a view that has just been drawn. The golden images' test calls it, since that
+/// Draws the next frame of a view that has just been drawn. The references' test calls it, since that
 /// has already reached each view and compiled its shaders.
 pub(super) fn assert_steady_frame(
     renderer: &mut GameRenderer,
@@ -26,11 +26,12 @@ pub(super) fn assert_steady_frame(
 fn props_of_one_material_are_one_draw_call_in_whatever_order_they_come() {
     let context = Context::new();
     let [few, many] = [2, 40].map(|count| {
-        let mut rig = Rig::new(&context, plain_quality(), 0);
+        let mut rig = Rig::new(&context, plain_quality(), 0).unwrap();
         for index in 0..count {
-            rig.add_polygon(&square(1.0, 5.0 + index as f32, 0.0), &matt([0.2, 0.8][index % 2]));
+            rig.add_polygon(&square(1.0, 5.0 + index as f32, 0.0), &matt([0.2, 0.8][index % 2]))
+                .unwrap();
         }
-        let mut renderer = rig.render();
+        let mut renderer = rig.render().unwrap();
         context.gpu.take_calls();
         renderer.draw(&mut rig.scene, rig.params);
         context.gpu.take_calls()
@@ -41,20 +42,22 @@ fn props_of_one_material_are_one_draw_call_in_whatever_order_they_come() {
 #[test]
 fn a_frame_that_outgrows_the_ring_is_drawn_whole() {
     let context = Context::new();
-    let mut rig = Rig::new(&context, plain_quality(), 0);
+    let mut rig = Rig::new(&context, plain_quality(), 0).unwrap();
     rig.params.daylight.exposure = 1.0;
-    rig.add_polygon(&band(-9.0, 0.0, 9.0), &glowing(Vec3::x(), 1.0));
-    let crowd = rig.add_polygon(
-        &[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0)].map(|(x, y)| vec3(x, y, -9.0)),
-        &glowing(Vec3::y(), 1.0),
-    );
-    let alone = rig.draw();
+    rig.add_polygon(&band(-9.0, 0.0, 9.0), &glowing(Vec3::x(), 1.0)).unwrap();
+    let crowd = rig
+        .add_polygon(
+            &[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0)].map(|(x, y)| vec3(x, y, -9.0)),
+            &glowing(Vec3::y(), 1.0),
+        )
+        .unwrap();
+    let alone = rig.draw().unwrap();
     assert!(alone.iter().any(|light| light.x > 0.5) && alone.iter().any(|light| light.y > 0.5));
     // Several megabytes of copies, all in one place, which are streamed after the first prop's.
     let copies = std::iter::repeat_n(Instance::at(&Default::default()), 30_000);
     rig.scene.textured.edit(crowd, |prop| prop.set_copies(copies));
     for _ in 0..2 {
-        assert!(rig.draw() == alone);
+        assert!(rig.draw().unwrap() == alone);
     }
 }
 
@@ -64,9 +67,9 @@ fn stored_programs_draw_the_same_and_damaged_ones_are_built_again() {
     let gpu = &context.gpu;
     let draw_with = |binaries: Binaries| {
         gpu.use_binaries(binaries);
-        let mut rig = Rig::new(&context, plain_quality(), 128);
-        rig.add_polygon(&square(1.0, 5.0, 0.3), &matt(0.5));
-        (rig.draw(), gpu.take_new_binaries())
+        let mut rig = Rig::new(&context, plain_quality(), 128).unwrap();
+        rig.add_polygon(&square(1.0, 5.0, 0.3), &matt(0.5)).unwrap();
+        (rig.draw().unwrap(), gpu.take_new_binaries())
     };
     let (picture, stored) = draw_with(Binaries::new());
     let mut stored = stored.expect("Mesa gives binaries while it has a cache of its own");
@@ -75,4 +78,19 @@ fn stored_programs_draw_the_same_and_damaged_ones_are_built_again() {
     stored.values_mut().for_each(|binary| binary[12] ^= 1);
     let (rebuilt, added) = draw_with(stored);
     assert!(rebuilt == picture && added.is_some());
+}
+
+#[test]
+fn the_window_is_answered_while_shaders_are_built() {
+    let (context, beats) = (Context::new(), std::rc::Rc::new(std::cell::Cell::new(0)));
+    let counter = beats.clone();
+    context.gpu.set_heartbeat(move || counter.set(counter.get() + 1));
+    let mut rig = Rig::new(&context, plain_quality(), 0).unwrap();
+    assert!(beats.get() > 0);
+    // A driver that compiles at the first draw is as slow as this, for each program.
+    let mut renderer = rig.renderer([SIDE; 2]).unwrap();
+    beats.set(0);
+    std::thread::sleep(std::time::Duration::from_millis(110));
+    renderer.draw(&mut rig.scene, rig.params);
+    assert!(beats.get() > 0);
 }

@@ -1,64 +1,14 @@
 use super::*;
-use crate::geometry::noise::hash;
 use crate::view::lights::lamp::Lamp;
-
-/// What a white matt surface gives back, with no clusters: every lamp is asked.
-fn plain_lighting(lamps: &[Lamp], position: Vec3, normal: Vec3) -> f32 {
-    let one = |lamp: &Lamp| {
-        let to_light = lamp.position - position;
-        let window = (1.0 - (to_light.norm() / lamp.reach).powi(4)).max(0.0).powi(2);
-        0.96 * lamp.colour.x * window * normal.dot(&to_light.normalize()).max(0.0)
-            / (to_light.norm_squared() + 1.0)
-    };
-    lamps.iter().map(one).sum()
-}
-
-#[test]
-fn clustered_lamps_light_solid_and_translucent_things_as_a_plain_sum_does() {
-    let context = Context::new();
-    for (count, distance, tilt, opacity) in
-        [(1, 20.0, 0.0, 1.0), (500, 20.0, 2.0, 1.0), (60, 2.0, -1.0, 1.0), (300, 20.0, 0.5, 0.5)]
-    {
-        let mut rig = Rig::new(&context, plain_quality(), 0);
-        rig.params.daylight.exposure = 1.0;
-        rig.params.camera.position.y = 100.0;
-        let (eye, normal) = (rig.params.camera.position, vec3(-tilt, 0.0, 1.0).normalize());
-        rig.add_polygon(&square(distance, distance, tilt), &Material { opacity, ..matt(1.0) });
-        // Some lie outside the view, and by the nearest wall some hold the eye or lie behind it.
-        let lamp = |index: i32| {
-            let [x, y] = [0, 1]
-                .map(|axis| (hash(index, axis) - 0.5) * (distance + 6.0) * f32::from(index > 0));
-            let position =
-                eye + vec3(x, y, tilt * x - distance) + normal * (0.3 + 2.0 * hash(index, 2));
-            Lamp::new(
-                position,
-                4.0 - 3.0 * hash(index, 3) * f32::from(index > 0),
-                Vec3::repeat(1.0),
-            )
-        };
-        rig.scene.lamps = (0..count).map(lamp).collect();
-        let picture = rig.draw();
-        for (pixel, light) in picture.iter().enumerate() {
-            let position = eye + ray(pixel) * distance / (1.0 + tilt * ray(pixel).x);
-            let expected = opacity * plain_lighting(&rig.scene.lamps, position, normal);
-            assert!(
-                (light.x - expected).abs() < 0.004 + 0.01 * expected,
-                "{} for {expected}, of {count} lamps",
-                light.x
-            );
-        }
-        assert!(picture[MIDDLE].x > 0.05);
-    }
-}
 
 #[test]
 fn a_lamp_that_goes_out_leaves_no_light() {
     let context = Context::new();
-    let mut rig = Rig::new(&context, plain_quality(), 0);
+    let mut rig = Rig::new(&context, plain_quality(), 0).unwrap();
     rig.params.daylight.exposure = 1.0;
-    rig.add_polygon(&square(9.0, 20.0, 0.0), &matt(1.0));
+    rig.add_polygon(&square(9.0, 20.0, 0.0), &matt(1.0)).unwrap();
     rig.scene.lamps.push(Lamp::new(vec3(0.0, 10.0, -19.0), 4.0, Vec3::repeat(1.0)));
-    let mut renderer = rig.render();
+    let mut renderer = rig.render().unwrap();
     assert!(linear_light(&renderer)[MIDDLE].x > 0.3);
     rig.scene.lamps.clear();
     renderer.draw(&mut rig.scene, rig.params);

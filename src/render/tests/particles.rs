@@ -5,7 +5,7 @@ use crate::view::effects::particles::{Look, Particle, Particles};
 #[test]
 fn twenty_thousand_live_particles_need_no_allocation() {
     let context = Context::new();
-    let mut rig = Rig::new(&context, plain_quality(), 0);
+    let mut rig = Rig::new(&context, plain_quality(), 0).unwrap();
     rig.params.daylight.exposure = 1.0;
     let pool = rig.scene.cinders.add(Particles::new(&mut rig.cache, Look::Cinders).unwrap());
     rig.scene.shows_room = true;

@@ -1,13 +1,10 @@
-use std::path::Path;
-
 use clap::ValueEnum;
-use image::{RgbImage, imageops};
+use image::RgbImage;
 
 use super::*;
 use crate::game::views::{VIEWS, View, ViewRunner};
+use crate::render::selftest::views::SIZE;
 use crate::render::switches::{Pass, Show, Switches};
-
-const SIZE: [u32; 2] = [320, 192];
 
 fn reach(view: &View) -> ViewRunner {
     ViewRunner::new(view, world(), 1, Default::default()).unwrap()
@@ -35,48 +32,7 @@ fn picture(renderer: &mut GameRenderer, view: &View) -> RgbImage {
     screenshot(renderer)
 }
 
-/// In steps of 255: the mean difference over the whole, and over the square of it that differs most.
-fn difference(a: &RgbImage, b: &RgbImage) -> (f32, f32) {
-    const SQUARE: u32 = 8;
-    assert_eq!(a.dimensions(), b.dimensions());
-    let across = a.width() / SQUARE;
-    let mut squares = vec![0.0; (across * a.height() / SQUARE) as usize];
-    for ((x, y, a), b) in a.enumerate_pixels().zip(b.pixels()) {
-        let gap: f32 = a.0.into_iter().zip(b.0).map(|(a, b)| f32::from(a.abs_diff(b))).sum();
-        squares[(y / SQUARE * across + x / SQUARE) as usize] += gap / (3 * SQUARE * SQUARE) as f32;
-    }
-    (squares.iter().sum::<f32>() / squares.len() as f32, squares.into_iter().fold(0.0, f32::max))
-}
-
-/// The two paths differ by more than the loss of a subtle pass would, so each has its own images.
-#[test]
-fn every_view_matches_its_golden_image_and_keeps_within_its_calls() {
-    let context = Context::new();
-    let mut renderer = context.renderer(Preset::High);
-    let folder = if context.gpu.is_software() { "software" } else { "gpu" };
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/golden").join(folder);
-    for view in VIEWS {
-        let mut runner = reach(view);
-        draw(&mut renderer, &runner);
-        assert_no_nan(&renderer, view, Preset::High);
-        renderer.settle();
-        // Halving it evens out the single pixels on which processors disagree.
-        let drawn = imageops::thumbnail(&screenshot(&renderer), SIZE[0] / 2, SIZE[1] / 2);
-        let path = folder.join(view.name).with_extension("png");
-        if std::env::var_os("UPDATE_GOLDEN").is_some() {
-            drawn.save(&path).unwrap();
-        }
-        let (mean, worst) = difference(&drawn, &image::open(&path).unwrap().into_rgb8());
-        assert!(
-            mean < 0.3 && worst < 2.0,
-            "{}: off by {mean}, and by {worst} in one place",
-            view.name
-        );
-        budgets::assert_steady_frame(&mut renderer, &mut runner, SIZE);
-    }
-}
-
-/// `high` is checked with its golden images.
+/// `high` is checked against its references.
 #[test]
 fn no_view_has_a_nan_in_any_other_preset() {
     let (context, runners) = (Context::new(), VIEWS.iter().map(reach).collect::<Vec<_>>());
@@ -175,4 +131,36 @@ fn a_driver_that_calls_itself_a_gpu_gets_the_path_of_one() {
     let gpu = &context.gpu;
     assert_eq!(gpu.is_software(), gpu.renderer().contains("llvmpipe"));
     assert!(std::env::var_os("force_gl_renderer").is_none() || !gpu.is_software());
+}
+
+/// Returns the root mean square of the difference, in steps of 255.
+fn distance(a: &RgbImage, b: &RgbImage) -> f32 {
+    let squares: f32 = a.iter().zip(b.iter()).map(|(a, b)| f32::from(a.abs_diff(*b)).powi(2)).sum();
+    (squares / a.len() as f32).sqrt()
+}
+
+#[test]
+fn a_still_camera_sharpens_a_small_picture_and_a_moving_one_does_not_pay_for_that() {
+    let context = Context::new();
+    let mut renderer = context.renderer(Preset::Low);
+    let mut snapshot =
+        reach(VIEWS.iter().find(|view| view.name == "board-sand").unwrap()).snapshot();
+    renderer.draw(&snapshot, &[], SIZE.map(|side| side * 2)).unwrap();
+    let truth = image::imageops::thumbnail(&screenshot(&renderer), SIZE[0], SIZE[1]);
+    renderer.draw(&snapshot, &[], SIZE).unwrap();
+    let full = distance(&screenshot(&renderer), &truth);
+
+    renderer.cache.quality.render_scale = 0.39;
+    renderer.draw(&snapshot, &[], SIZE).unwrap();
+    let small = distance(&screenshot(&renderer), &truth);
+    (0..75).for_each(|_| renderer.draw(&snapshot, &[], SIZE).unwrap());
+    let sharpened = distance(&screenshot(&renderer), &truth);
+    let regained = (small - sharpened) / (small - full);
+    assert!(regained > 0.8 && small > 1.4 * full, "{small}, then {sharpened}, for {full}");
+
+    snapshot.camera.yaw += 0.01;
+    renderer.draw(&snapshot, &[], SIZE).unwrap();
+    assert!(
+        !renderer.frame.is_sharpening() && renderer.frame.history.unwrap().gathered_frames == 0
+    );
 }

@@ -91,7 +91,8 @@ fn time_replay(
 
 pub(crate) fn bench(options: &Bench) -> Result<()> {
     let (gpu, world) = (offscreen::context()?, Arc::new(World::load()?));
-    let renderer = options.graphics.renderer(&gpu, &world)?;
+    let mut renderer = options.graphics.renderer(&gpu, &world)?;
+    renderer.frame_seconds = 1.0 / options.rate as f32;
     let mut stopwatch = Stopwatch::new(renderer, options.graphics.size())?;
     let views = match &options.replay {
         Some(path) => vec![time_replay(path, &mut stopwatch, &world, options)?],
@@ -102,7 +103,8 @@ pub(crate) fn bench(options: &Bench) -> Result<()> {
         }
     };
     gpu.check()?;
-    let report = Report::new(&gpu, &options.graphics, views);
+    let drawn = stopwatch.renderer.drawn_size(options.graphics.size());
+    let report = Report::new(&gpu, &options.graphics, drawn, views);
     let text =
         if options.json { serde_json::to_string_pretty(&report)? } else { report.to_string() };
     Ok(writeln!(stdout(), "{text}")?)

@@ -60,17 +60,19 @@ fn name_of(value: impl ValueEnum) -> String {
 }
 
 impl Report {
-    pub fn new(gpu: &Gpu, graphics: &Graphics, views: Vec<Timing>) -> Self {
+    pub fn new(gpu: &Gpu, graphics: &Graphics, drawn: [u32; 2], views: Vec<Timing>) -> Self {
         let ([width, height], preset) = (graphics.size(), graphics.preset(gpu));
         Self {
             renderer: gpu.renderer(),
             floor_ms: percentile(views.iter().map(|view| view.floor_ms), 0.5),
             views,
             conditions: format!(
-                "Riddle Isle {} on {}, at {width}x{height} and {}. OpenGL {}",
+                "Riddle Isle {} on {}, at {width}x{height} and {}, drawn at {}x{}. OpenGL {}",
                 env!("CARGO_PKG_VERSION"),
                 std::env::consts::OS,
                 name_of(preset),
+                drawn[0],
+                drawn[1],
                 gpu.version(),
             ),
         }
