@@ -30,6 +30,11 @@ void main() {
 #endif
     vectors *= 1.0 - frame.settling;
     vec4 history = read_history(uv + vectors.xy, now);
+    // A wide jitter takes the border of the picture out of this frame, which then has nothing to add there.
+    if (frame.gathered_frames > 0 && any(greaterThan(abs(at - 0.5 / frame.pixel), 0.5 / frame.pixel + 0.5))) {
+        out_history = vec4(expand(history.rgb), history.a);
+        return;
+    }
     float unrest = max(ease(0.05, 1.5, length(vectors.xy / frame.output_pixel)), vectors.z);
 
     // Variance clipping (Salvi, 2016): stale history is drawn in to the colours that are here now.
