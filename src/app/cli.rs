@@ -1,7 +1,7 @@
 //! The command line. Scripts rely on it: add to it, but never change what is there.
 
 use std::hash::{BuildHasher, RandomState};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -16,6 +16,7 @@ use crate::boards::{Difficulty, Kind};
 use crate::game::Mode;
 use crate::game::board_mode::entry::Entry;
 use crate::game::far_sea::course_file::FarCourse;
+use crate::game::levels::LazyFarSea;
 use crate::game::views::{VIEWS, View};
 use crate::game::world::World;
 use crate::gpu::Gpu;
@@ -236,7 +237,7 @@ pub(super) struct Graphics {
 }
 
 impl Play {
-    pub fn beginning(&self) -> Result<Beginning> {
+    pub fn beginning(&self, far: &LazyFarSea) -> Result<Beginning> {
         let board = self.board.as_deref().map(Entry::resolve).transpose()?;
         let mode = self.mode.unwrap_or(match (&board, &self.course) {
             (Some(_), _) => Mode::Boards,
@@ -248,7 +249,8 @@ impl Play {
             self.course.is_none() || matches!(mode, Mode::TimeTrial | Mode::Voyage),
             "--course needs --mode time-trial"
         );
-        Ok(match self.course.as_deref().map(FarCourse::resolve).transpose()? {
+        let resolve = |name: &Path| FarCourse::resolve(name, || far.get());
+        Ok(match self.course.as_deref().map(resolve).transpose()? {
             Some(course) => Beginning::race(course, self.seed()),
             None => Beginning { board, ..Beginning::fresh(mode, self.seed()) },
         })

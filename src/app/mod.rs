@@ -23,6 +23,7 @@ use self::commands::{bench, board, export, headless, inspect, manual, selftest, 
 use self::session::Driver;
 use self::session::replay::{Beginning, Replay};
 use crate::game::autopilot::Autopilot;
+use crate::game::levels::LazyFarSea;
 use crate::platform::message_box;
 
 pub(crate) fn run() -> ExitCode {
@@ -33,6 +34,7 @@ pub(crate) fn run() -> ExitCode {
     let arguments = Arguments::parse();
     let has_player = arguments.command.is_none();
     crash::log_panics(has_player);
+    let far = LazyFarSea::default();
     let outcome = match arguments.command {
         None => {
             // A recording is of a game, so it has no use for the title screen.
@@ -46,14 +48,16 @@ pub(crate) fn run() -> ExitCode {
             } else {
                 Driver::Nobody
             };
-            options.beginning().and_then(|beginning| play::play(options, beginning, driver))
+            options
+                .beginning(&far)
+                .and_then(|beginning| play::play(options, beginning, driver, far))
         }
-        Some(Command::Demo { play, no_render }) => play.beginning().and_then(|beginning| {
+        Some(Command::Demo { play, no_render }) => play.beginning(&far).and_then(|beginning| {
             let driver = Driver::Autopilot(Autopilot::new(beginning.seed));
-            watch(&play, no_render, beginning, driver)
+            watch(&play, no_render, beginning, driver, far)
         }),
         Some(Command::Replay { file, play, no_render }) => Replay::open(&file).and_then(|replay| {
-            watch(&play, no_render, replay.beginning.clone(), Driver::Replay(replay.into()))
+            watch(&play, no_render, replay.beginning.clone(), Driver::Replay(replay.into()), far)
         }),
         Some(Command::Board(task)) => board::run(&task),
         Some(Command::Completions { shell }) => manual::print_completions(shell),
@@ -72,6 +76,12 @@ pub(crate) fn run() -> ExitCode {
     ExitCode::FAILURE
 }
 
-fn watch(options: &Play, no_render: bool, beginning: Beginning, driver: Driver) -> Result<()> {
-    (if no_render { headless::play } else { play::play })(options, beginning, driver)
+fn watch(
+    options: &Play,
+    no_render: bool,
+    beginning: Beginning,
+    driver: Driver,
+    far: LazyFarSea,
+) -> Result<()> {
+    (if no_render { headless::play } else { play::play })(options, beginning, driver, far)
 }

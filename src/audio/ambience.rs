@@ -19,13 +19,14 @@ pub(super) struct Ambience {
 impl Ambience {
     pub fn of(snapshot: &Snapshot, is_live: bool) -> Self {
         let (eye, terrain) = (snapshot.camera.position, &snapshot.world.terrain);
-        let outdoors =
-            if snapshot.voyage.is_none() && terrain.hall().is_some_and(|hall| hall.contains(eye)) {
-                0.12
-            } else {
-                1.0
-            };
-        let by_water = lerp(0.3, 1.0, smoothstep(1.8, 0.0, snapshot.ground_height(eye.xz())));
+        let outdoors = if snapshot.voyage().is_none()
+            && terrain.hall().is_some_and(|hall| hall.contains(eye))
+        {
+            0.12
+        } else {
+            1.0
+        };
+        let by_water = lerp(0.3, 1.0, smoothstep(1.8, 0.0, snapshot.level().height(eye.xz())));
         let speed =
             snapshot.instruments.filter(|_| is_live).map_or(0.0, |instruments| instruments.speed);
         Self {

@@ -77,7 +77,7 @@ impl Speaker {
         volumes: Volumes,
     ) {
         self.send(Message::Backdrop(Ambience::of(snapshot, is_live), mood, volumes));
-        let desert = snapshot.riddles.get::<DesertScene>();
+        let desert = snapshot.riddle::<DesertScene>();
         let flashing =
             desert.map_or([false; PILLARS], |desert| desert.glows.map(|glow| glow.flashing > 0.5));
         let were_flashing = std::mem::replace(&mut self.flashing, flashing);

@@ -4,7 +4,7 @@ use super::music::mood::{Energy, Place};
 use super::*;
 use crate::game::autopilot::Autopilot;
 use crate::game::event::{Footing, Season};
-use crate::game::tests::world;
+use crate::game::tests::levels;
 use crate::game::{Game, Mode, Puzzle};
 
 const RATE: f32 = 24_000.0;
@@ -121,7 +121,7 @@ fn the_engine_rises_with_the_throttle_and_each_ground_has_its_own_step() {
 #[test]
 fn a_whole_story_is_never_silent_and_nothing_clips() {
     let (mut speaker, mut mixer) = rig();
-    let (mut game, mut autopilot) = (Game::new(world(), Mode::Story, 2), Autopilot::new(2));
+    let (mut game, mut autopilot) = (Game::new(levels(), Mode::Story, 2), Autopilot::new(2));
     let mut moods = Vec::new();
     while !game.has_won() {
         (0..30).for_each(|_| game.tick(&autopilot.input(&game)));

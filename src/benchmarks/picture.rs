@@ -4,7 +4,7 @@ use std::path::Path;
 
 use image::{RgbImage, imageops};
 
-use crate::game::tests::world;
+use crate::game::tests::levels;
 use crate::game::views::{VIEWS, ViewRunner};
 use crate::geometry::math::{Vec3, vec2};
 use crate::geometry::noise::hash;
@@ -18,7 +18,7 @@ const SIZE: [u32; 2] = [640, 384];
 
 fn runner(name: &str) -> ViewRunner {
     let view = VIEWS.iter().find(|view| view.name == name).unwrap();
-    ViewRunner::new(view, world(), 1, Default::default()).unwrap()
+    ViewRunner::new(view, levels(), 1, Default::default()).unwrap()
 }
 
 fn screenshot(renderer: &GameRenderer) -> RgbImage {
@@ -109,7 +109,7 @@ fn five_hundred_lamps() {
     let mut least = [f32::MAX; 2];
     for (slot, count) in [20, 500].into_iter().enumerate().cycle().take(16) {
         renderer.stage.scene.lamps = (0..count).map(lamp).collect();
-        renderer.frame.draw(&mut renderer.stage.scene, params);
+        renderer.frame.draw(&mut renderer.stage.scene, params.clone());
         context.gpu.finish();
         let passes = renderer.frame.timer.take_passes().unwrap();
         least[slot] =

@@ -1,15 +1,16 @@
 //! Whole stories, played by the autopilot and drawn by the real renderer.
 
 use crate::game::autopilot::Autopilot;
-use crate::game::tests::world;
+use crate::game::tests::levels;
 use crate::game::{Game, Mode, TICKS_PER_SECOND};
 use crate::render::tests::Context;
 use crate::view::quality::Preset;
 
 /// Plays until the next waking, and calls `frame` after every so many `ticks`.
 fn play_round(game: &mut Game, ticks: u32, mut frame: impl FnMut(&Game)) {
-    let (round, mut autopilot) = (game.rounds, Autopilot::new(game.rounds.into()));
-    while game.rounds == round {
+    let (round, mut autopilot) =
+        (game.at_home().rounds, Autopilot::new(game.at_home().rounds.into()));
+    while game.at_home().rounds == round {
         for _ in 0..ticks {
             let input = autopilot.input(game);
             game.tick(&input);
@@ -32,7 +33,7 @@ fn resident_megabytes() -> Option<u32> {
 fn soak() {
     const PRESETS: [Preset; 2] = [Preset::Low, Preset::High];
     const SIZES: [[u32; 2]; 3] = [[320, 192], [201, 333], [480, 270]];
-    let (context, mut game) = (Context::new(), Game::new(world(), Mode::Story, 1));
+    let (context, mut game) = (Context::new(), Game::new(levels(), Mode::Story, 1));
     let idle = context.gpu.holders();
     // Each stage lasts two stories, so that what grows within one is seen as well.
     for (stage, preset) in PRESETS.into_iter().cycle().take(10).enumerate() {

@@ -1,8 +1,10 @@
-//! The rules. Input goes in, a tick at a time; state, events and effects come out. Nothing here
-//! knows of GL, the window or the clock, so a seed and the input fix the whole game.
+//! The rules. Input goes in, a tick at a time; state, events and effects come out. Nothing here knows of GL,
+//! the window or the clock. In the home sea's modes, the seed and the input fix the whole game. A board's hint,
+//! and a board that is made in play, come from a thread and so on no fixed tick; the modes that have boards
+//! record what was shown.
 //!
-//! Each folder uses only those before it: `common`, `world`, `far_sea`, `aircraft`, `on_foot`,
-//! `flying`, `riddles`, `cinematics`, `board_mode`, `voyage`, `state`, `autopilot`, `views`.
+//! Each part uses only those before it: `common`, `world`, `far_sea`, `levels`, `aircraft`, `on_foot`, `flying`,
+//! `riddles`, `cinematics`, `board_mode`, `voyage`, `snapshot`, `modes`, `state`, `autopilot`, `views`.
 
 pub(crate) mod aircraft;
 pub(crate) mod autopilot;
@@ -11,8 +13,11 @@ pub(crate) mod cinematics;
 mod common;
 pub(crate) mod far_sea;
 pub(crate) mod flying;
+pub(crate) mod levels;
+mod modes;
 mod on_foot;
 pub(crate) mod riddles;
+pub(crate) mod snapshot;
 mod state;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -29,6 +34,9 @@ pub(crate) use self::common::time::TICK_SECONDS;
 pub(crate) use self::common::time::{TICK, TICKS_PER_SECOND};
 pub(crate) use self::common::{camera, event, input, prompt, weather};
 pub(crate) use self::flying::trial;
+pub(crate) use self::modes::InputStyle;
 #[cfg(test)]
-pub(crate) use self::state::phase;
-pub(crate) use self::state::{Game, advice, lead, progress, recording, snapshot};
+pub(crate) use self::modes::home::phase;
+pub(crate) use self::modes::home::progress;
+pub(crate) use self::snapshot::{advice, lead, recording};
+pub(crate) use self::state::Game;

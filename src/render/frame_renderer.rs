@@ -91,7 +91,7 @@ impl FrameRenderer {
             false => history.age < quality.cloud_stride().pow(2),
         };
         while let Some(history) = self.history.filter(is_unsettled) {
-            let params = FrameParams { shift: Vec3::zeros(), ..params };
+            let params = FrameParams { shift: Vec3::zeros(), ..params.clone() };
             self.draw_after(history.settling(), scene, params);
         }
     }
@@ -107,7 +107,8 @@ impl FrameRenderer {
         let pool = Pool::new(params, history, self.quality, self.passes.sizes, wireframe);
         self.run(scene, &pool);
         self.has_accumulated = pool.accumulates;
-        self.history = Some(history.next(params.camera, params.seconds, pool.accumulates));
+        self.history =
+            Some(history.next(pool.params.camera, pool.params.seconds, pool.accumulates));
     }
 
     /// The frame. A scene with no sky draws nothing.

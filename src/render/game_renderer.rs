@@ -75,17 +75,19 @@ impl GameRenderer {
         self.frame.resize(&mut self.cache, Sizes { drawn, output: drawn.max(size) })?;
         self.is_cold |= self.stage.prepare(&mut self.cache, snapshot)?;
         self.cache.finish_programs()?;
-        let params = *self.params.insert(self.stage.set(snapshot, effects, self.frame_seconds));
-        self.frame.draw(&mut self.stage.scene, params);
+        let params = self.params.insert(self.stage.set(snapshot, effects, self.frame_seconds));
+        self.frame.draw(&mut self.stage.scene, params.clone());
         if self.warms_up && std::mem::take(&mut self.is_cold) {
-            self.frame.warm_up(&self.cache.gpu, &mut self.stage.scene, params);
+            self.frame.warm_up(&self.cache.gpu, &mut self.stage.scene, params.clone());
         }
         Ok(())
     }
 
     /// Goes on drawing the last frame until it is fit to keep. In steady play it already is.
     pub fn settle(&mut self) {
-        self.params.inspect(|params| self.frame.settle(&mut self.stage.scene, *params));
+        if let Some(params) = &self.params {
+            self.frame.settle(&mut self.stage.scene, params.clone());
+        }
     }
 
     /// Settles the last frame as if its camera had long been still, so that it has full detail at any scale.

@@ -54,7 +54,7 @@ impl FrameRenderer {
     pub fn warm_up(&mut self, gpu: &Gpu, scene: &mut Scene, params: FrameParams) {
         let unchanging = Switches { show: None, skip: vec![Pass::Update] };
         let switches = std::mem::replace(&mut self.switches, unchanging);
-        let pools = CASES.map(|case| case.pool(params, self.quality, self.passes.sizes));
+        let pools = CASES.map(|case| case.pool(params.clone(), self.quality, self.passes.sizes));
         scene.showing_all(|scene| {
             gpu.warm_up(|| pools.iter().for_each(|pool| self.run(scene, pool)))
         });

@@ -16,7 +16,7 @@ pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot) {
     let to_ring = snapshot.goal.map(|ring| {
         (
             (ring - snapshot.aircraft.body().position).norm(),
-            if snapshot.voyage.is_some() { "gauge-to-go" } else { "gauge-to-ring" },
+            if snapshot.voyage().is_some() { "gauge-to-go" } else { "gauge-to-ring" },
         )
     });
     let speed = (

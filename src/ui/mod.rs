@@ -169,14 +169,14 @@ impl Interface {
                         .max(screen_effects.dazzle)
                         .max(screen_effects.fade),
                 );
-                snapshot.cinematic.iter().for_each(|scene| cinematic::draw(&canvas, scene));
+                snapshot.cinematic().into_iter().for_each(|scene| cinematic::draw(&canvas, scene));
                 instruments::draw(&faded, snapshot);
                 pointers::draw(&faded, snapshot);
                 scores::draw(&faded, snapshot, &self.best_scores);
                 if snapshot.advice != Advice::Roaming {
                     command = command.or(self.voyage.draw(context, &faded, snapshot, &self.legend));
                 }
-                let foot = if snapshot.board.is_none() || snapshot.advice == Advice::Roaming {
+                let foot = if snapshot.board().is_none() || snapshot.advice == Advice::Roaming {
                     self.advice.draw(&faded, snapshot, &self.legend, seconds)
                 } else {
                     command = command.or(boards::draw(context, &faded, snapshot, &self.legend));

@@ -34,7 +34,7 @@ pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot) {
         );
         canvas.circle_stroke(screen.center() + aim, 7.0, Stroke::new(1.6, INK));
     }
-    if let Some(cursor) = snapshot.riddles.cursor {
+    if let Some(cursor) = snapshot.home().and_then(|home| home.riddles.cursor) {
         let radius = if cursor.is_holding { 5.0 } else { 8.0 };
         let cursor = offset(snapshot.camera.point_at(cursor.place));
         canvas.circle(screen.center() + cursor, radius, GOLD, Stroke::new(2.0, GLASS));

@@ -87,11 +87,8 @@ pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot, best: &[Score]) {
     // As many of the best as there is room for.
     let room = (canvas.clip_rect().height() * 0.87 - 240.0) / (SMALL + 9.0);
     let best = &best[..best.len().min(room.max(1.0) as usize)];
-    let shown = snapshot
-        .sky_run
-        .as_ref()
-        .map(|run| sky_run(run, best))
-        .or(snapshot.clock.as_ref().map(trial));
+    let shown =
+        snapshot.sky_run().map(|run| sky_run(run, best)).or(snapshot.clock.as_ref().map(trial));
     let Some((lines, is_central)) = shown else { return };
     let rows: Vec<_> = lines
         .iter()

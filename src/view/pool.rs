@@ -1,5 +1,7 @@
 //! What all passes and objects share during one frame.
 
+use std::sync::Arc;
+
 use super::history::History;
 use super::lights::daylight::Daylight;
 use super::quality::Quality;
@@ -31,7 +33,7 @@ const HAZE: [f32; 3] = [0.007, 0.014, 0.06];
 const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
 
 /// The moment that a frame shows.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct FrameParams {
     pub camera: Camera,
     pub seconds: f32,
@@ -57,7 +59,7 @@ pub(crate) struct FrameParams {
     /// of a cloud.
     pub subject: Option<Vec3>,
     /// Land that hides what is behind it.
-    pub occluder: Option<&'static FarSea>,
+    pub occluder: Option<Arc<FarSea>>,
     /// Metres from the middle of each cascade to its side.
     pub shadow_radii: [f32; CASCADES as usize],
 }
@@ -227,7 +229,7 @@ impl Pool {
 
     #[inline]
     pub fn is_behind_land(&self, sphere: &Sphere) -> bool {
-        self.params.occluder.is_some_and(|land| land.hides(self.eye(), sphere))
+        self.params.occluder.as_ref().is_some_and(|land| land.hides(self.eye(), sphere))
     }
 
     /// Whether a cloud may hide anything. From below it cannot: nothing reaches up to them.

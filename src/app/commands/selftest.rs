@@ -2,15 +2,14 @@
 
 use std::io::{Write, stdout};
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use anyhow::{Context, Result, ensure};
 use image::{ImageFormat, RgbImage};
 
 use crate::app::cli::Selftest;
 use crate::assets::{files, picture};
+use crate::game::levels::{LazyFarSea, Levels};
 use crate::game::views::{VIEWS, View};
-use crate::game::world::World;
 use crate::platform::{folders, offscreen};
 use crate::render::selftest::pictures::{Difference, sheet, shrunk, side_by_side};
 use crate::render::selftest::views::{LIMIT, PASS_VIEWS, STRENGTHS, ViewChecker};
@@ -78,7 +77,7 @@ impl Run<'_> {
         if views.is_empty() && passes.is_empty() {
             return Ok(());
         }
-        let mut checker = ViewChecker::new(&self.harness, Arc::new(World::load()?))?;
+        let mut checker = ViewChecker::new(&self.harness, Levels::load(LazyFarSea::default())?)?;
         for (pass, view) in passes {
             let outcome = checker.strength_of(*pass, view).and_then(|strength| {
                 let figures = format!("{strength:.2} of its strength, in {view}");

@@ -2,15 +2,14 @@
 
 use std::io::{Write, stdout};
 use std::path::Path;
-use std::sync::Arc;
 
 use anyhow::{Context, Result};
 
 use super::plain_craft;
 use crate::app::cli::Shot;
 use crate::assets::{files, picture};
+use crate::game::levels::{LazyFarSea, Levels};
 use crate::game::views::{Overlay, VIEWS, ViewRunner};
-use crate::game::world::World;
 use crate::gpu::Gpu;
 use crate::language::Language;
 use crate::platform::offscreen;
@@ -25,12 +24,12 @@ pub(crate) fn shot(options: &Shot) -> Result<()> {
         return Ok(VIEWS.iter().try_for_each(|view| writeln!(stdout(), "{}", view.name))?);
     };
     options.language.unwrap_or_else(Language::of_system).make_current();
-    let (gpu, world) = (offscreen::context()?, Arc::new(World::load()?));
-    let mut renderer = options.graphics.renderer(&gpu, &world)?;
+    let (gpu, levels) = (offscreen::context()?, Levels::load(LazyFarSea::default())?);
+    let mut renderer = options.graphics.renderer(&gpu, &levels.home)?;
     let (mut craft, size) =
-        (plain_craft(&world, options.aircraft.as_deref())?, options.graphics.size());
+        (plain_craft(&levels.home, options.aircraft.as_deref())?, options.graphics.size());
     renderer.refit(&craft)?;
-    let runner = ViewRunner::new(view, world, options.seed, craft.airframe())?;
+    let runner = ViewRunner::new(view, levels, options.seed, craft.airframe())?;
     let (snapshot, mut interface) = (runner.snapshot(), Interface::new(&gpu)?);
     renderer.draw(&snapshot, &runner.game.queue.effects, size)?;
     renderer.sharpen();

@@ -309,7 +309,8 @@ mod tests {
     fn a_tumbler_is_dragged_with_the_trigger_and_the_right_stick() {
         let (mut game, mut pad, mut controls) =
             (in_hall(1), Gamepad::default(), Controls::default());
-        let (eye, hall) = (game.playing_camera().position, game.riddles.get_mut::<Hall>().unwrap());
+        let (eye, hall) =
+            (game.playing_camera().position, game.at_home_mut().riddles.get_mut::<Hall>().unwrap());
         hall.room.balls.clear();
         hall.room.tumblers[0].place = hall.space.local(eye).xz() - Vec2::y() * 3.0;
         let mut play = |game: &mut Game, down: &[Button], right: [f32; 2], ticks: u32| {

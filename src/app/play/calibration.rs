@@ -3,7 +3,6 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -12,8 +11,8 @@ use serde::{Deserialize, Serialize};
 use crate::app::settings::Machine;
 use crate::app::storage::migrations::{CALIBRATION, Format};
 use crate::app::storage::store::{Store, Stored};
+use crate::game::levels::Levels;
 use crate::game::views::{VIEWS, ViewRunner};
-use crate::game::world::World;
 use crate::gpu::Gpu;
 use crate::render::game_renderer::GameRenderer;
 use crate::view::quality::Preset;
@@ -70,9 +69,10 @@ impl PixelTime {
         data: &Path,
         renderer: &mut GameRenderer,
         machine: Machine,
-        world: &Arc<World>,
+        levels: &Levels,
     ) -> Result<Self> {
-        let snapshot = ViewRunner::new(&VIEWS[0], world.clone(), 0, Default::default())?.snapshot();
+        let snapshot =
+            ViewRunner::new(&VIEWS[0], levels.clone(), 0, Default::default())?.snapshot();
         let gpu = renderer.cache.gpu.clone();
         renderer.cache.quality.render_scale = machine.render_scale(machine.preset);
         // With no time between the frames, the camera never counts as still.

@@ -1,6 +1,5 @@
 //! The window, and all that draws in it.
 
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
@@ -12,6 +11,7 @@ use crate::app::cli;
 use crate::app::console::report;
 use crate::app::settings::{Choice, Graphics, Machine, Settings};
 use crate::game::event::Effect;
+use crate::game::levels::Levels;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::gpu::WorkTimer;
@@ -93,15 +93,15 @@ impl Display {
         &mut self,
         Settings { graphics, interface, .. }: &Settings,
         options: &cli::Graphics,
-        world: &Arc<World>,
+        levels: &Levels,
     ) -> Result<bool> {
-        let mut is_new = self.rebuild(graphics, options, world)?;
+        let mut is_new = self.rebuild(graphics, options, &levels.home)?;
         if graphics.preset == Choice::Auto && self.pixel_time.is_none() {
             let time =
-                PixelTime::measure(&folders::data(), &mut self.renderer, self.machine, world)?;
+                PixelTime::measure(&folders::data(), &mut self.renderer, self.machine, levels)?;
             self.machine.preset = time.best_preset(self.machine, self.resized.1);
             self.pixel_time = Some(time);
-            is_new |= self.rebuild(graphics, options, world)?;
+            is_new |= self.rebuild(graphics, options, &levels.home)?;
         }
         self.renderer.stage.shows_clouds = graphics.clouds;
         self.renderer.stage.palette =

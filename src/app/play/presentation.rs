@@ -22,6 +22,8 @@ pub(super) fn snapshot(
 ) -> Snapshot {
     let mut snapshot = session.snapshot(waiting);
     let is_calm = settings.interface.reduced_motion;
+    let still_camera = snapshot.cinematic().map(|scene| scene.still_camera);
+    let has_board = snapshot.board().is_some();
     let (camera, effects) = (&mut snapshot.camera, &mut snapshot.screen_effects);
     if matches!(session.driver, Driver::Nobody) {
         // A picture that is drawn smaller is sharp only while the camera is still.
@@ -30,7 +32,7 @@ pub(super) fn snapshot(
         snapshot.hour = TITLE_HOUR;
     }
     if is_calm {
-        *camera = snapshot.cinematic.as_ref().map_or(*camera, |scene| scene.still_camera);
+        *camera = still_camera.unwrap_or(*camera);
         (camera.roll, snapshot.shake) = (0.0, Default::default());
     }
     effects.dazzle = effects.dazzle.max(session.depth_in_well().unwrap_or_default());
@@ -38,17 +40,18 @@ pub(super) fn snapshot(
     if menus.page().is_some() {
         (effects.fade, effects.eyelids) = (0.0, 0.0);
     }
-    let widening = match snapshot.board {
+    let widening = match has_board {
         // A board fills the picture, and must stay whole.
-        Some(_) => (NARROWEST_ASPECT * height as f32 / width as f32).max(1.0),
-        None => (settings.graphics.field_of_view as f32).to_radians() / FIELD_OF_VIEW,
+        true => (NARROWEST_ASPECT * height as f32 / width as f32).max(1.0),
+        false => (settings.graphics.field_of_view as f32).to_radians() / FIELD_OF_VIEW,
     };
     camera.field_of_view = (camera.field_of_view * widening).min(WIDEST_VIEW);
     if settings.interface.shake_and_flashes {
         camera.turn(snapshot.shake);
     } else {
         effects.fade = effects.fade.max(std::mem::take(&mut effects.dazzle));
-        snapshot.cinematic.iter_mut().for_each(|scene| scene.light = None);
+        let cinematic = snapshot.home_mut().and_then(|home| home.cinematic.as_mut());
+        cinematic.into_iter().for_each(|scene| scene.light = None);
     }
     menus.open_photo().inspect(|photo| photo.apply(&mut snapshot));
     snapshot

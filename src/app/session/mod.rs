@@ -7,7 +7,6 @@ mod tests;
 pub(crate) mod ticker;
 
 use std::path::Path;
-use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
@@ -17,11 +16,11 @@ use self::ticker::Ticker;
 use crate::assets::files;
 use crate::game::autopilot::Autopilot;
 use crate::game::autopilot::assist::FlightAssist;
-use crate::game::input::Input;
+use crate::game::input::{Action, Input};
 use crate::game::lead::Lead;
+use crate::game::levels::Levels;
 use crate::game::snapshot::Snapshot;
-use crate::game::world::World;
-use crate::game::{Game, TICKS_PER_SECOND};
+use crate::game::{Game, TICK, TICKS_PER_SECOND};
 
 /// Of the game's own time: several times what the autopilot needs.
 const PATIENCE_SECONDS: u64 = 60 * 60;
@@ -47,7 +46,7 @@ pub(crate) struct Session {
 
 impl Session {
     pub fn new(
-        world: Arc<World>,
+        levels: Levels,
         beginning: Beginning,
         driver: Driver,
         record: Option<&Path>,
@@ -57,7 +56,7 @@ impl Session {
         }
         let recorder = record.map(|path| Recorder::create(path, &beginning)).transpose()?;
         Ok(Self {
-            ticker: Ticker::new(beginning.game(world)),
+            ticker: Ticker::new(beginning.game(levels)),
             seed: beginning.seed,
             driver,
             assist: None,
@@ -71,9 +70,9 @@ impl Session {
         matches!(self.driver, Driver::Player)
     }
 
-    /// See [`Game::depth_in_well`]. The well is open only to a player.
+    /// Returns how far a player has gone into the well, from 0 to 1, once it is open.
     pub fn depth_in_well(&self) -> Option<f32> {
-        self.ticker.game.depth_in_well().filter(|_| self.is_played())
+        self.ticker.game.home()?.depth_in_well().filter(|_| self.is_played())
     }
 
     /// A demo or a replay has come to its end.
@@ -107,6 +106,15 @@ impl Session {
             }
             !self.is_over
         });
+    }
+
+    /// Pauses a player's game with a free camera, or lets it go on. The change takes a tick of its own, which
+    /// is recorded, since a replay must pause at the same tick to stay true.
+    pub fn set_paused(&mut self, is_paused: bool) {
+        if self.is_played() && self.ticker.game.is_paused() != is_paused {
+            let mut input = Some(Input::default().pressing(Action::Roam));
+            self.advance(TICK, || input.take().unwrap_or_default());
+        }
     }
 
     /// Returns the picture of this moment, with all that the player has turned the view by. `waiting` is

@@ -7,7 +7,7 @@ use super::{Driver, Session};
 use crate::app::input::controls::Controls;
 use crate::game::Mode;
 use crate::game::input::{Action, Input};
-use crate::game::tests::world;
+use crate::game::tests::levels;
 use crate::geometry::math::{vec2, wrap_angle};
 
 const RATES: [u32; 12] = [30, 50, 60, 75, 90, 100, 120, 144, 165, 240, 280, 360];
@@ -17,7 +17,7 @@ const SPEED: f32 = 0.4;
 /// Returns a player's game once these keys have been tapped, and its opening is over.
 fn after(mode: Mode, taps: &[Action], record: Option<&std::path::Path>) -> Session {
     let mut session =
-        Session::new(world(), Beginning::fresh(mode, 1), Driver::Player, record).unwrap();
+        Session::new(levels(), Beginning::fresh(mode, 1), Driver::Player, record).unwrap();
     for action in taps {
         let mut input = Some(Input::default().pressing(*action));
         (0..3).for_each(|_| {
@@ -95,7 +95,7 @@ fn the_replay_of_such_a_turn_ends_on_the_very_same_view() {
     session.finish().unwrap();
 
     let mut replay = Replay::open(file.path()).unwrap();
-    let mut game = replay.beginning.game(world());
+    let mut game = replay.beginning.game(levels());
     while let Some(step) = replay.step(&mut game) {
         step.apply(&mut game);
     }

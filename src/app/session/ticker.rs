@@ -47,7 +47,7 @@ impl Ticker {
 
     /// Returns the share of the last tick that a snapshot does not show yet.
     pub fn unshown_share(&self) -> f32 {
-        if self.previous.cuts == self.game.cuts { 1.0 - self.owed as f32 } else { 0.0 }
+        if self.previous.cuts == self.game.cuts.count { 1.0 - self.owed as f32 } else { 0.0 }
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -66,7 +66,7 @@ mod tests {
     fn the_frame_rate_changes_nothing() {
         let play = |frames_a_second: u32| {
             let (mut ticker, mut autopilot) = (Ticker::new(awake(5)), Autopilot::new(0));
-            while ticker.game.rounds == 0 {
+            while ticker.game.at_home().rounds == 0 {
                 ticker.advance(Duration::from_secs(1) / frames_a_second, |game| {
                     autopilot.input(game)
                 });

@@ -79,7 +79,9 @@ impl SaveManager {
             }
         }
         (self.seen, self.own) = (game.progress(), self.save.clone());
-        game.trial.iter_mut().for_each(|trial| trial.best.clone_from(&self.records.time_trial));
+        if let Some(trial) = game.home_mut().and_then(|home| home.trial.as_mut()) {
+            trial.best.clone_from(&self.records.time_trial);
+        }
     }
 
     /// The voyage, if there is one that was played after the story was last saved.
@@ -101,7 +103,7 @@ impl SaveManager {
     /// Call it before the game's events are taken away.
     pub fn watch(&mut self, game: &Game, seed: u64) {
         for (_, event) in &game.queue.events {
-            match (event, &game.trial) {
+            match (event, game.home().and_then(|home| home.trial.as_ref())) {
                 (&Event::RunEnded { score, metres }, _) => {
                     let date = chrono::Local::now().format("%Y-%m-%d").to_string();
                     self.add_record(move |records| {

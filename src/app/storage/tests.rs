@@ -22,10 +22,9 @@ use crate::game::board_mode::entry::Entry;
 use crate::game::board_mode::progress::BoardProgress;
 use crate::game::craft::design::{Axis, Shape, Skin};
 use crate::game::event::Event;
-use crate::game::far_sea::course_file::shipped_courses;
 use crate::game::phase::Phase;
 use crate::game::progress::Progress;
-use crate::game::tests::{autopilot_until, world};
+use crate::game::tests::{autopilot_until, far_sea, levels};
 use crate::game::voyage::progress::VoyageProgress;
 use crate::game::{Mode, Puzzle};
 use crate::ui::toasts::Toasts;
@@ -39,7 +38,7 @@ fn version_1() -> PathBuf {
 fn play_and_keep(folder: &Path, beginning: Beginning, done: impl Fn(&Event) -> bool) {
     let (mut saves, mut autopilot) =
         (SaveManager::open(folder, &mut Toasts::default()), Autopilot::new(0));
-    let mut game = beginning.game(world());
+    let mut game = beginning.game(levels());
     saves.begin_game(&mut game, true, &mut Toasts::default());
     loop {
         let input =
@@ -70,7 +69,7 @@ fn a_story_is_saved_after_each_riddle_and_at_take_off_and_goes_on_from_there() {
     play_and_keep(folder.path(), saved(), |event| *event == Event::Saved);
     assert_eq!(saved().progress.solved, [Puzzle::Desert, Puzzle::Grove]);
     play_and_keep(folder.path(), saved(), |event| *event == Event::Takeoff);
-    assert!(matches!(saved().game(world()).phase, Phase::Watching { .. }));
+    assert!(matches!(saved().game(levels()).at_home().phase, Phase::Watching { .. }));
     play_and_keep(folder.path(), saved(), |event| *event == Event::Restarted);
     assert_eq!(saved().progress, Progress { has_come_round: true, ..Progress::default() });
 }
@@ -79,7 +78,7 @@ fn a_story_is_saved_after_each_riddle_and_at_take_off_and_goes_on_from_there() {
 fn a_story_that_could_not_be_saved_is_saved_at_exit() {
     let home = tempfile::tempdir().unwrap();
     let (data, mut game) =
-        (home.path().join("data"), Beginning::fresh(Mode::Story, 6).game(world()));
+        (home.path().join("data"), Beginning::fresh(Mode::Story, 6).game(levels()));
     let mut saves = SaveManager::open(&data, &mut Toasts::default());
     fs::write(&data, "in the way").unwrap();
     autopilot_until(&mut game, |game| !game.progress().solved.is_empty());
@@ -105,7 +104,7 @@ fn scores_and_the_ghost_are_kept() {
     });
     let (mut saves, mut game) = (
         SaveManager::open(folder.path(), &mut Toasts::default()),
-        Beginning::fresh(Mode::TimeTrial, 1).game(world()),
+        Beginning::fresh(Mode::TimeTrial, 1).game(levels()),
     );
     assert!(
         saves.records.sky_run.len() == 10
@@ -146,7 +145,7 @@ fn a_save_past_the_limit_is_refused_unread_and_left_alone() {
 #[test]
 fn a_frame_goes_on_while_another_game_holds_the_lock_and_loses_none_of_its_story() {
     let (folder, mut game) =
-        (tempfile::tempdir().unwrap(), Beginning::fresh(Mode::Story, 3).game(world()));
+        (tempfile::tempdir().unwrap(), Beginning::fresh(Mode::Story, 3).game(levels()));
     let mut saves = SaveManager::open(folder.path(), &mut Toasts::default());
     let other = Store::<Save>::new(folder.path());
     other.update(|save| save.progress.solved = vec![Puzzle::Grove, Puzzle::Hall]).unwrap();
@@ -250,12 +249,12 @@ fn the_first_version_of_each_file_opens_whole() {
         (&progress.solved[..], progress.bookmarks[1].unwrap().yaw),
         (&[Puzzle::Desert, Puzzle::Hall][..], 0.5)
     );
-    let mut game = Beginning { progress, ..Beginning::fresh(Mode::Story, seed) }.game(world());
+    let mut game = Beginning { progress, ..Beginning::fresh(Mode::Story, seed) }.game(levels());
     autopilot_until(&mut game, |game| game.has_won());
 
     let Records { sky_run, time_trial } = saves.records.clone();
     assert_eq!((sky_run[0].points, time_trial.unwrap().seconds()), (31, Some(36.5)));
-    let mut trial = Beginning::fresh(Mode::TimeTrial, 1).game(world());
+    let mut trial = Beginning::fresh(Mode::TimeTrial, 1).game(levels());
     saves.begin_game(&mut trial, true, &mut Toasts::default());
     assert_eq!(trial.snapshot().ghost.unwrap().position.x, 96.5);
 
@@ -271,7 +270,7 @@ fn the_first_version_of_each_file_opens_whole() {
 
 #[test]
 fn the_first_version_of_the_boards_opens_whole() {
-    let mut game = Beginning::fresh(Mode::Boards, 1).game(world());
+    let mut game = Beginning::fresh(Mode::Boards, 1).game(levels());
     SaveManager::open(&version_1(), &mut Toasts::default()).begin_game(
         &mut game,
         true,
@@ -293,7 +292,7 @@ fn two_games_of_boards_at_once_keep_each_other_s_solutions() {
         [0, 1].map(|index| (index, SaveManager::open(folder.path(), &mut Toasts::default())));
     for (index, mut saves) in both {
         let board = Some(Entry::shipped(&shipped()[index]));
-        let mut game = Beginning { board, ..Beginning::fresh(Mode::Boards, 1) }.game(world());
+        let mut game = Beginning { board, ..Beginning::fresh(Mode::Boards, 1) }.game(levels());
         saves.begin_game(&mut game, true, &mut Toasts::default());
         autopilot_until(&mut game, |game| game.has_won());
         saves.watch(&game, 1);
@@ -329,11 +328,11 @@ fn a_voyage_is_on_the_disk_as_each_thing_is_gained_and_goes_on_from_there() {
 
 #[test]
 fn a_race_keeps_its_ghost_and_leaves_the_voyage_alone() {
-    let (folder, course) = (tempfile::tempdir().unwrap(), shipped_courses()[1].clone());
+    let (folder, course) = (tempfile::tempdir().unwrap(), far_sea().courses[1].clone());
     play_and_keep(folder.path(), Beginning::race(Some(course.clone()), 1), |event| {
         matches!(event, Event::TrialFinished { .. })
     });
-    let mut game = Beginning::race(Some(course), 1).game(world());
+    let mut game = Beginning::race(Some(course), 1).game(levels());
     SaveManager::open(folder.path(), &mut Toasts::default()).begin_game(
         &mut game,
         true,
@@ -346,7 +345,7 @@ fn a_race_keeps_its_ghost_and_leaves_the_voyage_alone() {
 fn the_first_version_of_a_voyage_and_of_course_records_opens_whole() {
     let (mut saves, mut game) = (
         SaveManager::open(&version_1(), &mut Toasts::default()),
-        Beginning::fresh(Mode::Voyage, 1).game(world()),
+        Beginning::fresh(Mode::Voyage, 1).game(levels()),
     );
     saves.begin_game(&mut game, true, &mut Toasts::default());
     let voyage = game.voyage().unwrap();
@@ -355,6 +354,6 @@ fn the_first_version_of_a_voyage_and_of_course_records_opens_whole() {
         ("dunes", 1, 754)
     );
     assert_eq!(voyage.progress.boards.unfinished["sand-a-light-touch"].moves.len(), 1);
-    assert_eq!(game.snapshot().voyage.unwrap().livery, Some([0x1f6fb0, 0xf4f4f0]));
+    assert_eq!(game.snapshot().voyage().unwrap().livery, Some([0x1f6fb0, 0xf4f4f0]));
     assert_eq!(voyage.records["cove"].seconds(), Some(33.5));
 }

@@ -3,8 +3,8 @@
 use crate::boards::Kind;
 use crate::game::advice::Advice;
 use crate::game::event::Season;
-use crate::game::far_sea::far_sea;
-use crate::game::snapshot::Snapshot;
+use crate::game::far_sea::FarSea;
+use crate::game::snapshot::{HomeScene, ModeScene, Snapshot};
 use crate::game::world::island::Relief;
 
 /// Each has an arrangement of the theme.
@@ -41,7 +41,7 @@ pub(crate) struct Mood {
 /// Metres from an island's coast within which it has its own music.
 const REACH: f32 = 12.0;
 
-fn place_at_home(snapshot: &Snapshot) -> Place {
+fn place_at_home(snapshot: &Snapshot, home: &HomeScene) -> Place {
     const SEASONS: [Season; 4] = [Season::Spring, Season::Summer, Season::Autumn, Season::Winter];
     let here = snapshot.feet.and_then(|feet| {
         let mut sites = snapshot.world.sites.iter();
@@ -50,16 +50,16 @@ fn place_at_home(snapshot: &Snapshot) -> Place {
     match here.map(|site| &site.island) {
         Some(island) if island.hall.is_some() => Place::Hall,
         Some(island) if island.relief == Relief::Woodland => {
-            Place::Grove(SEASONS[snapshot.riddles.seasons().imax()])
+            Place::Grove(SEASONS[home.riddles.seasons().imax()])
         }
         Some(_) => Place::Desert,
         None => Place::Home,
     }
 }
 
-fn place_in_far_sea(snapshot: &Snapshot) -> Place {
+fn place_in_far_sea(snapshot: &Snapshot, sea: &FarSea) -> Place {
     let eye = snapshot.camera.position.xz();
-    let nearest = far_sea().isles.iter().min_by_key(|isle| (isle.centre - eye).norm() as u32);
+    let nearest = sea.isles().min_by_key(|isle| (isle.centre - eye).norm() as u32);
     match nearest.map(|isle| isle.name) {
         Some("dunes") => Place::Dunes,
         Some("terraces") => Place::Terraces,
@@ -74,23 +74,27 @@ impl Mood {
     pub const TITLE: Self = Self { place: Place::Home, energy: Energy::Walking };
 
     pub fn of(snapshot: &Snapshot) -> Self {
-        let place = match &snapshot.board {
+        let place = match snapshot.board() {
             Some(board) => match board.diorama.board().kind() {
                 Kind::Sand => Place::Dunes,
                 Kind::Seasons => Place::Terraces,
                 Kind::Fire => Place::Ember,
                 Kind::Glass => Place::Reef,
             },
-            None if snapshot.voyage.is_some() => place_in_far_sea(snapshot),
-            None => place_at_home(snapshot),
+            None => match &snapshot.mode {
+                ModeScene::Voyage { sea, .. } => place_in_far_sea(snapshot, sea),
+                ModeScene::Home(home) | ModeScene::Book { home, .. } => {
+                    place_at_home(snapshot, home)
+                }
+            },
         };
-        let is_on_board = snapshot.board.as_ref().is_some_and(|board| board.book.is_none());
+        let is_on_board = snapshot.board().is_some_and(|board| board.book.is_none());
         let energy = match snapshot.advice {
             Advice::Watch | Advice::Falling => Energy::Hushed,
             Advice::Riddle(_) | Advice::Roaming => Energy::Thinking,
             _ if is_on_board => Energy::Thinking,
             _ if snapshot.feet.is_none()
-                && snapshot.board.is_none()
+                && snapshot.board().is_none()
                 && snapshot.aircraft.engine > 0.2 =>
             {
                 Energy::Flying

@@ -43,6 +43,31 @@ impl FlightPose {
     pub fn whole(body: Transform, engine: f32, surfaces: Vec3) -> Self {
         Self { body, engine, surfaces, torn_off: [None; 3] }
     }
+
+    /// Returns the pose of each part of an aeroplane that has all its parts and its paint.
+    pub fn pose(&self, propeller: Propeller) -> AircraftPose {
+        let carrier =
+            |part: Part| part.prize().and_then(|prize| self.torn_off[prize]).unwrap_or(self.body);
+        AircraftPose {
+            parts: Part::ALL.map(carrier),
+            joints: Part::ALL.map(|part| part.joint(self.surfaces, propeller.angle)),
+            aboard: [true; 3],
+            paint: 1.0,
+            engine: self.engine,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Propeller {
+    angle: f32,
+}
+
+impl Propeller {
+    /// Turns it for one tick. The `engine`'s power is from 0 to 1.
+    pub fn tick(&mut self, engine: f32) {
+        self.angle = (self.angle + engine * PROPELLER_SPEED * TAU * TICK_SECONDS) % TAU;
+    }
 }
 
 pub(crate) fn parked_pose(world: &World) -> Transform {
@@ -91,7 +116,7 @@ pub(crate) struct Aircraft {
     seats: [PrizeSeat; 3],
     /// From 0, a wreck, to 1, upright and red.
     mended: f32,
-    propeller_angle: f32,
+    propeller: Propeller,
     wrecked: Transform,
     parked: Transform,
 }
@@ -104,7 +129,7 @@ impl Aircraft {
             delivered: [0.0; 3],
             seats: Default::default(),
             mended: 0.0,
-            propeller_angle: 0.0,
+            propeller: Propeller::default(),
             wrecked: wrecked_pose(world),
             parked: parked_pose(world),
         }
@@ -146,9 +171,7 @@ impl Aircraft {
         if self.is_repaired() && !was_repaired {
             queue.push_event(Event::AircraftRepaired);
         }
-        let engine = flown.map_or(self.idling, |flown| flown.engine);
-        self.propeller_angle += engine * PROPELLER_SPEED * TAU * TICK_SECONDS;
-        self.propeller_angle %= TAU;
+        self.propeller.tick(flown.map_or(self.idling, |flown| flown.engine));
         if flown.is_none() && self.mended == 0.0 && queue.every(30) {
             queue.push_effect(
                 EffectKind::Smoke,
@@ -189,15 +212,13 @@ impl Aircraft {
                 vec3(0.6, -0.7, 0.8) * (1.0 - self.mended),
             )
         };
-        let shown = flown.unwrap_or(&grounded);
-        let carrier =
-            |part: Part| part.prize().and_then(|prize| shown.torn_off[prize]).unwrap_or(shown.body);
-        AircraftPose {
-            parts: Part::ALL.map(carrier),
-            joints: Part::ALL.map(|part| part.joint(shown.surfaces, self.propeller_angle)),
-            aboard: self.delivered.map(|share| flown.is_some() || share == 1.0),
-            paint: if flown.is_some() { 1.0 } else { self.mended },
-            engine: shown.engine,
+        match flown {
+            Some(flown) => flown.pose(self.propeller),
+            None => AircraftPose {
+                aboard: self.delivered.map(|share| share == 1.0),
+                paint: self.mended,
+                ..grounded.pose(self.propeller)
+            },
         }
     }
 

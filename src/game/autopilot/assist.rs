@@ -3,8 +3,8 @@
 use super::{fly_to_ring, voyage};
 use crate::game::common::input::Input;
 use crate::game::common::time::TICK_SECONDS;
+use crate::game::modes::home::phase::Phase;
 use crate::game::state::Game;
-use crate::game::state::phase::Phase;
 use crate::game::voyage::Activity;
 
 /// With no steering, after which it takes over.
@@ -20,23 +20,25 @@ impl FlightAssist {
     pub fn apply(&mut self, input: Input, game: &Game) -> Input {
         let steers = input.look.norm() > 0.0 || input.movement().norm() > 0.0;
         self.idle_seconds = if steers { 0.0 } else { self.idle_seconds + TICK_SECONDS };
-        let help = match &game.phase {
-            _ if self.idle_seconds < WAITING_SECONDS || game.is_paused() => None,
-            Phase::Flying(flight) if game.mode.riddle_count() > 0 => {
-                game.rings.next().map(|ring| fly_to_ring(flight, game.world.course.rings[ring]))
-            }
-            Phase::Voyage(voyage) if voyage.race.is_none() && voyage.map.is_none() => {
-                let Activity::Flying(flight) = &voyage.activity else { return input };
-                let isle = voyage.heading_for(flight);
-                (isle.is_some() || voyage.progress.is_last_flight())
-                    .then(|| voyage::fly(flight, isle))
-            }
-            _ => None,
-        };
+        let is_due = self.idle_seconds >= WAITING_SECONDS && !game.is_paused();
+        let help = is_due.then(|| at_home(game).or_else(|| on_voyage(game))).flatten();
         help.map_or(input, |help| Input {
             look: help.look,
             held: input.held.with(help.held),
             ..input
         })
     }
+}
+
+fn at_home(game: &Game) -> Option<Input> {
+    let home = game.home().filter(|_| game.mode.riddle_count() > 0)?;
+    let Phase::Flying(flight) = &home.phase else { return None };
+    Some(fly_to_ring(flight, home.world.course.rings[home.rings.next()?]))
+}
+
+fn on_voyage(game: &Game) -> Option<Input> {
+    let voyage = game.voyage().filter(|voyage| voyage.race.is_none() && voyage.map.is_none())?;
+    let Activity::Flying(flight) = &voyage.activity else { return None };
+    let isle = voyage.heading_for(flight);
+    (isle.is_some() || voyage.is_last_flight()).then(|| voyage::fly(&voyage.sea, flight, isle))
 }

@@ -5,16 +5,18 @@ mod boards;
 pub(crate) mod sky_run;
 pub(crate) mod voyage;
 
+use crate::game::common::event::EventQueue;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::flying::flight::{Flight, STEERING_GAIN};
 use crate::game::flying::sky_run::lane::OrbKind;
+use crate::game::modes::home::HomeMode;
+use crate::game::modes::home::phase::{BOARDING_DISTANCE, Phase};
 use crate::game::on_foot::navigator::{Route, now_and_then};
 use crate::game::riddles::riddle::Memory;
 use crate::game::riddles::set::Slot;
 use crate::game::state::Game;
-use crate::game::state::phase::{BOARDING_DISTANCE, Phase};
 use crate::geometry::math::{Vec3, heading, vec2, wrap_angle, yaw_and_pitch};
 
 /// rad/s of mouse movement in flight.
@@ -46,36 +48,50 @@ impl Autopilot {
     }
 
     pub fn input(&mut self, game: &Game) -> Input {
-        match &game.phase {
-            _ if game.is_paused() => Input::default().pressing(Action::Roam),
-            Phase::OnFoot => match game.cinematic {
+        let queue = &game.queue;
+        if game.is_paused() {
+            Input::default().pressing(Action::Roam)
+        } else if let Some(home) = game.home() {
+            self.at_home(home, queue)
+        } else if let Some(book) = game.boards() {
+            match book.is_book_open() {
+                true => now_and_then(queue, Action::Skip),
+                false => self.boards.input(&book.play, queue),
+            }
+        } else if let Some(voyage) = game.voyage() {
+            match voyage.board() {
+                Some(board) => self.boards.input(&board.play, queue),
+                None => voyage::input(voyage, queue),
+            }
+        } else {
+            Input::default()
+        }
+    }
+
+    fn at_home(&mut self, home: &HomeMode, queue: &EventQueue) -> Input {
+        match &home.phase {
+            Phase::OnFoot => match home.cinematic {
                 Some(scene) if self.skips_cinematics || scene.is_ending() => {
-                    self.on_foot(game).pressing(Action::Skip)
+                    self.on_foot(home, queue).pressing(Action::Skip)
                 }
                 Some(_) => Input::default(),
-                None => self.on_foot(game),
+                None => self.on_foot(home, queue),
             },
             Phase::Flying(flight) => {
-                let input = game.rings.next().map_or(Input::default(), |ring| {
-                    fly_to_ring(flight, game.world.course.rings[ring])
+                let input = home.rings.next().map_or(Input::default(), |ring| {
+                    fly_to_ring(flight, home.world.course.rings[ring])
                 });
-                if game.trial.is_some() { input.holding(Action::Forward) } else { input }
+                if home.trial.is_some() { input.holding(Action::Forward) } else { input }
             }
-            Phase::SkyRun(run) if run.ended.is_some() => now_and_then(&game.queue, Action::Start),
+            Phase::SkyRun(run) if run.ended.is_some() => now_and_then(queue, Action::Start),
             Phase::SkyRun(run) => sky_run::toward(run, OrbKind::Score),
-            Phase::InHangar(_) => now_and_then(&game.queue, Action::SwitchTravel),
-            Phase::Boards(mode) if mode.is_book_open() => now_and_then(&game.queue, Action::Skip),
-            Phase::Boards(mode) => self.boards.input(&mode.play, &game.queue),
-            Phase::Voyage(voyage) => match voyage.board() {
-                Some(board) => self.boards.input(&board.play, &game.queue),
-                None => voyage::input(voyage, &game.queue),
-            },
+            Phase::InHangar(_) => now_and_then(queue, Action::SwitchTravel),
             Phase::Watching { .. } => Input::default(),
         }
     }
 
-    fn next_riddle<'a>(&self, game: &'a Game) -> Option<&'a Slot> {
-        let mut order: Vec<&Slot> = game.riddles.slots.iter().collect();
+    fn next_riddle<'a>(&self, home: &'a HomeMode) -> Option<&'a Slot> {
+        let mut order: Vec<&Slot> = home.riddles.slots.iter().collect();
         let first = order.iter().position(|slot| Some(slot.site.puzzle) == self.first);
         let by_seed = self.seed.checked_rem(order.len() as u64)? as usize;
         order.rotate_left(first.unwrap_or(by_seed));
@@ -85,16 +101,16 @@ impl Autopilot {
         order.into_iter().find(|slot| slot.is_played && !slot.is_solved())
     }
 
-    fn on_foot(&mut self, game: &Game) -> Input {
-        let next = self.next_riddle(game).map(|slot| &slot.riddle);
-        let has_stray_cursor = game.riddles.cursor() != next.and_then(|riddle| riddle.cursor());
-        let navigator = &mut game.navigator(&mut self.route);
+    fn on_foot(&mut self, home: &HomeMode, queue: &EventQueue) -> Input {
+        let next = self.next_riddle(home).map(|slot| &slot.riddle);
+        let has_stray_cursor = home.riddles.cursor() != next.and_then(|riddle| riddle.cursor());
+        let navigator = &mut home.navigator(queue, &mut self.route);
         match next {
-            _ if game.walker.awake < 1.0 => Input::default(),
+            _ if home.walker.awake < 1.0 => Input::default(),
             _ if has_stray_cursor => Input::default().pressing(Action::Cursor),
             Some(riddle) => riddle.autopilot(navigator, &mut self.memory),
             None => navigator
-                .walk(game.world.landmarks.wreck, BOARDING_DISTANCE - 0.2, &[])
+                .walk(home.world.landmarks.wreck, BOARDING_DISTANCE - 0.2, &[])
                 .unwrap_or_default(),
         }
     }

@@ -5,11 +5,12 @@ use crate::assets::structures::COURT_RADIUS;
 use crate::game::common::event::EventQueue;
 use crate::game::common::input::{Action, Input};
 use crate::game::far_sea::strip::Strip;
-use crate::game::far_sea::{Isle, far_sea};
+use crate::game::far_sea::{FarSea, Isle};
 use crate::game::flying::flight::Flight;
 use crate::game::on_foot::navigator::{head_for, now_and_then};
 use crate::game::on_foot::walker::Walker;
 use crate::game::voyage::{Activity, Voyage};
+use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3, lerp, lift};
 
 /// Metres: above all that stands on any island, and before a threshold at which it joins the glide path.
@@ -21,23 +22,23 @@ const LOOK_AHEAD: f32 = 55.0;
 const STEEPEST: f32 = 0.4;
 
 /// To land on `isle`, or with none to where the beams meet.
-pub(super) fn fly(flight: &Flight, isle: Option<&Isle>) -> Input {
+pub(super) fn fly(sea: &FarSea, flight: &Flight, isle: Option<&Isle>) -> Input {
     match isle {
-        Some(isle) => land(flight, &isle.strip),
-        None => cruise(flight, far_sea().meeting_of_beams()),
+        Some(isle) => land(sea, flight, &isle.strip),
+        None => cruise(sea, flight, sea.meeting_of_beams()),
     }
 }
 
 pub(super) fn input(voyage: &Voyage, queue: &EventQueue) -> Input {
     let progress = &voyage.progress;
-    let mut isles = far_sea().isles.iter();
+    let mut isles = voyage.sea.isles();
     let next = isles.find(|isle| progress.is_dark(isle) || !progress.landed.contains(isle.name));
     match (&voyage.activity, &voyage.race) {
         _ if voyage.map.is_some() => now_and_then(queue, Action::Skip),
         (Activity::Flying(flight), Some(race)) => race
             .next_ring()
             .map_or(Input::default(), |ring| fly_to_ring(flight, ring).holding(Action::Forward)),
-        (Activity::Flying(flight), _) => fly(flight, next),
+        (Activity::Flying(flight), _) => fly(&voyage.sea, flight, next),
         (Activity::TakingOff(_), _) => Input::default().holding(Action::Forward),
         (Activity::OnFoot, _) if progress.is_dark(voyage.isle()) => go_to_next_board(voyage, queue),
         (Activity::OnFoot, _) => {
@@ -48,8 +49,8 @@ pub(super) fn input(voyage: &Voyage, queue: &EventQueue) -> Input {
 }
 
 /// Flies toward `goal`, first climbing out to sea if land lies in the way.
-pub(crate) fn cruise(flight: &Flight, goal: Vec3) -> Input {
-    let (sea, position) = (far_sea(), flight.flyer.position);
+pub(crate) fn cruise(sea: &FarSea, flight: &Flight, goal: Vec3) -> Input {
+    let position = flight.flyer.position;
     let steps = ((goal - position).norm() / 15.0) as u32;
     let mut way = (0..steps).map(|step| lerp(position, goal, step as f32 / steps as f32));
     let is_barred =
@@ -67,7 +68,7 @@ pub(crate) fn cruise(flight: &Flight, goal: Vec3) -> Input {
         .holding(Action::Forward)
 }
 
-pub(crate) fn land(flight: &Flight, strip: &Strip) -> Input {
+pub(crate) fn land(sea: &FarSea, flight: &Flight, strip: &Strip) -> Input {
     let flyer = &flight.flyer;
     let (along, right) = (strip.local(flyer.position.xz()).x, strip.local(flyer.position.xz()).y);
     let is_lined_up = (-JOINING - 90.0..strip.length()).contains(&along)
@@ -80,7 +81,7 @@ pub(crate) fn land(flight: &Flight, strip: &Strip) -> Input {
             steer(flight, strip.glide_path(along + LOOK_AHEAD)).holding(Action::Back)
         }
         true => steer(flight, strip.glide_path(along + LOOK_AHEAD)),
-        false => cruise(flight, strip.glide_path(-JOINING)),
+        false => cruise(sea, flight, strip.glide_path(-JOINING)),
     }
 }
 

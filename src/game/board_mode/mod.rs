@@ -93,6 +93,13 @@ impl BoardMode {
         (self.wanted, self.is_single) = (Some(entry), true);
     }
 
+    /// Enters the board in play again, if it is one of the game's own whose file has been read anew.
+    pub fn reopen_if_edited(&mut self) {
+        let edited = shipped().iter().find(|own| own.id == self.play.entry.id);
+        let edited = edited.filter(|own| !self.is_book_open && own.board != *self.play.board());
+        self.wanted = edited.map(Entry::shipped).or(self.wanted.take());
+    }
+
     pub fn is_book_open(&self) -> bool {
         self.is_book_open && self.wanted.is_none()
     }

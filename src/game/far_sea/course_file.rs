@@ -1,18 +1,18 @@
 //! The courses of the far sea: those that come with the game, and a player's own. docs/courses.md has the format.
 
 use std::path::Path;
-use std::sync::LazyLock;
 
 use anyhow::{Context, Result, anyhow, ensure};
 
 use super::course_keys::CourseKeys;
-use super::{CEILING, RANGE, far_sea};
+use super::{CEILING, FarSea, RANGE};
 use crate::assets::import::without_wide_characters;
 use crate::assets::text::{decode, encoding_warning, printable, shown, title};
 use crate::assets::typed_toml::{Mistake, Source, mistake};
 use crate::assets::{embedded, files};
 use crate::game::world::course::Course;
-use crate::geometry::math::Vec3;
+use crate::game::world::level::Level;
+use crate::geometry::math::{Vec2, Vec3};
 use crate::language::text;
 
 /// Their names, which must never change, from the easiest to the hardest.
@@ -37,23 +37,23 @@ pub(crate) struct FarCourse {
     pub warning: Option<String>,
 }
 
-pub(crate) fn shipped_courses() -> &'static [FarCourse] {
-    static ALL: LazyLock<Vec<FarCourse>> = LazyLock::new(|| {
-        let read = |name: &str| {
-            let text = embedded::file(&format!("resources/courses/{name}.toml"))?;
-            Ok::<_, anyhow::Error>(FarCourse {
-                id: name.into(),
-                ..FarCourse::parse(&decode(text))?
-            })
-        };
-        NAMES.map(|name| read(name).expect("a shipped course is whole")).into()
-    });
-    &ALL
+/// Reads the courses that come with the game. A test flies each of them, so their rings are not held against
+/// the land here, and an island can be edited before its courses are.
+pub(super) fn shipped_courses() -> Result<Vec<FarCourse>> {
+    let read = |name: &str| {
+        let path = format!("resources/courses/{name}.toml");
+        let course = FarCourse::parse(&decode(&embedded::file(&path)?), &|_| 0.0);
+        Ok(FarCourse { id: name.into(), ..course.with_context(|| format!("{path} is wrong"))? })
+    };
+    NAMES.into_iter().map(read).collect()
 }
 
-/// What is wrong with a ring, and the cure.
-fn fault_of(ring: Vec3, before: &[Vec3]) -> Option<String> {
-    let least = far_sea().surface(ring.xz()) + LEAST_HEIGHT;
+/// Gives the height of the land or the water at a place.
+type Surface<'a> = &'a dyn Fn(Vec2) -> f32;
+
+/// Says what is wrong with a ring, and the cure.
+fn fault_of(ring: Vec3, before: &[Vec3], surface: Surface) -> Option<String> {
+    let least = surface(ring.xz()) + LEAST_HEIGHT;
     match before {
         _ if !(ring.xz().norm() < RANGE - 200.0 && ring.y < CEILING - 50.0) => Some(format!(
             "this ring is out of bounds; keep within {} m of [0, 0, 0], and below {} m",
@@ -79,13 +79,14 @@ impl FarCourse {
         }
     }
 
-    /// The course that a command line means, or `None` for the home sea's.
-    pub fn resolve(name_or_file: &Path) -> Result<Option<Self>> {
+    /// Finds the course that a command line means, or `None` for the home sea's. `sea` is called only if the
+    /// course lies there.
+    pub fn resolve<'a>(name_or_file: &Path, sea: impl Fn() -> &'a FarSea) -> Result<Option<Self>> {
         let is_named = |name: &str| name_or_file.as_os_str().eq_ignore_ascii_case(name);
         if is_named(HOME) {
             return Ok(None);
         } else if let Some(index) = NAMES.into_iter().position(is_named) {
-            return Ok(Some(shipped_courses()[index].clone()));
+            return Ok(Some(sea().courses[index].clone()));
         }
         let shown = shown(name_or_file);
         ensure!(
@@ -96,19 +97,20 @@ impl FarCourse {
         let bytes = files::read_at_most(name_or_file, MAX_BYTES).map_err(anyhow::Error::from);
         let course = bytes.and_then(|bytes| {
             let text = decode(&without_wide_characters(bytes)).into_owned();
-            Ok(Self { warning: encoding_warning(&text, name_or_file), ..Self::parse(&text)? })
+            let course = Self::parse(&text, &|place| sea().surface(place))?;
+            Ok(Self { warning: encoding_warning(&text, name_or_file), ..course })
         });
         course.map(Some).with_context(|| format!("cannot fly {shown}"))
     }
 
-    pub fn parse(text: &str) -> Result<Self> {
+    pub fn parse(text: &str, surface: Surface) -> Result<Self> {
         let source = CourseKeys::source(text);
-        Self::of_source(&source).map_err(|Mistake { at, message }| {
+        Self::of_source(&source, surface).map_err(|Mistake { at, message }| {
             anyhow!("line {}: {}", source.line_of(at), printable(&message))
         })
     }
 
-    fn of_source(source: &Source) -> Result<Self, Mistake> {
+    fn of_source(source: &Source, surface: Surface) -> Result<Self, Mistake> {
         let file = CourseKeys::parse(source)?;
         let times = file.medals.get_ref().all().map(|(_, seconds)| seconds);
         if !(times[0] > 0.0 && times.is_sorted() && times[2].is_finite()) {
@@ -122,7 +124,7 @@ impl FarCourse {
         }
         let mut rings: Vec<Vec3> = Vec::new();
         for entry in file.rings.get_ref() {
-            if let Some(fault) = fault_of(*entry.get_ref(), &rings) {
+            if let Some(fault) = fault_of(*entry.get_ref(), &rings, surface) {
                 return mistake(entry.span().start, fault);
             }
             rings.push(*entry.get_ref());

@@ -21,17 +21,19 @@ pub(crate) mod tests;
 
 use std::fmt;
 use std::panic::resume_unwind;
-use std::sync::LazyLock;
+use std::sync::Arc;
 use std::thread;
 
 use anyhow::Result;
 
+use self::course_file::{FarCourse, shipped_courses};
 pub(crate) use self::file::AnyModel;
 pub(crate) use self::isle::Isle;
 use self::landmark::Landmark;
 pub(crate) use self::scenery::Fixture;
 use self::solids::Shapes;
 use crate::game::world::island::SEA_FLOOR;
+use crate::game::world::level::Level;
 use crate::game::world::terrain::Heights;
 use crate::geometry::math::{UP, Vec2, Vec3};
 use crate::physics::collision::OrientedBox;
@@ -45,7 +47,9 @@ pub(crate) const CEILING: f32 = 650.0;
 const MEETING_HEIGHT: f32 = 105.0;
 
 pub(crate) struct FarSea {
-    pub isles: Vec<Isle>,
+    pub isles: Vec<Arc<Isle>>,
+    /// The courses that come with the game, from the easiest to the hardest.
+    pub courses: Vec<FarCourse>,
 }
 
 impl fmt::Debug for FarSea {
@@ -54,25 +58,39 @@ impl fmt::Debug for FarSea {
     }
 }
 
-/// The first call builds it, which takes a second or so.
-pub(crate) fn far_sea() -> &'static FarSea {
-    static SEA: LazyLock<FarSea> =
-        LazyLock::new(|| FarSea::load().expect("the shipped islands are whole"));
-    &SEA
-}
-
 impl FarSea {
-    fn load() -> Result<Self> {
-        let shapes = &Shapes::load()?;
-        let isles = thread::scope(|scope| {
-            let threads = ISLES.map(|name| scope.spawn(move || Isle::load(name, shapes)));
-            threads.map(|thread| thread.join().unwrap_or_else(|cause| resume_unwind(cause)))
+    pub fn load() -> Result<Self> {
+        Self::build(|_| None)
+    }
+
+    /// Builds it again. Each island whose name `is_unchanged` is shared with this one.
+    pub fn reloaded(&self, is_unchanged: impl Fn(&str) -> bool + Sync) -> Result<Self> {
+        Self::build(|index| is_unchanged(ISLES[index]).then(|| self.isles[index].clone()))
+    }
+
+    /// Loads each island on a thread of its own, unless `kept` gives the one of that index.
+    fn build(kept: impl Fn(usize) -> Option<Arc<Isle>> + Sync) -> Result<Self> {
+        let shapes = Shapes::load()?;
+        let load = |index: usize| match kept(index) {
+            Some(isle) => Ok(isle),
+            None => Isle::load(ISLES[index], &shapes).map(Arc::new),
+        };
+        let isles: Result<Vec<Arc<Isle>>> = thread::scope(|scope| {
+            let load = &load;
+            let threads: Vec<_> =
+                (0..ISLES.len()).map(|index| scope.spawn(move || load(index))).collect();
+            let built = threads.into_iter().map(|thread| thread.join());
+            built.map(|isle| isle.unwrap_or_else(|cause| resume_unwind(cause))).collect()
         });
-        Ok(Self { isles: isles.into_iter().collect::<Result<_>>()? })
+        Ok(Self { isles: isles?, courses: shipped_courses()? })
+    }
+
+    pub fn isles(&self) -> impl Iterator<Item = &Isle> + Clone {
+        self.isles.iter().map(|isle| &**isle)
     }
 
     pub fn isle_under(&self, place: Vec2) -> Option<&Isle> {
-        self.isles.iter().find(|isle| isle.covers(place))
+        self.isles().find(|isle| isle.covers(place))
     }
 
     /// The index of the island whose centre is nearest.
@@ -90,9 +108,7 @@ impl FarSea {
     }
 
     pub fn landmarks(&self) -> impl Iterator<Item = (&Isle, &Landmark)> {
-        self.isles
-            .iter()
-            .flat_map(|isle| isle.landmarks.iter().map(move |landmark| (isle, landmark)))
+        self.isles().flat_map(|isle| isle.landmarks.iter().map(move |landmark| (isle, landmark)))
     }
 
     /// In the order of their days.
@@ -101,16 +117,20 @@ impl FarSea {
         entries.sort_by_key(|(_, landmark)| landmark.day);
         entries
     }
+}
 
-    /// Whether `body` is in any scenery.
-    pub fn obstructs(&self, body: &OrientedBox) -> bool {
+impl Level for FarSea {
+    fn water_level(&self, place: Vec2) -> f32 {
+        self.isle_under(place).map_or(0.0, |isle| isle.water_level(place))
+    }
+
+    fn obstructs(&self, body: &OrientedBox) -> bool {
         let place = body.centre.xz();
         let mut near = self.isle_under(place).into_iter().flat_map(|isle| isle.solids.near(place));
         near.any(|solid| body.way_out_of(solid).is_some())
     }
 
-    /// The height of the land or the water, whichever is on top.
-    pub fn surface(&self, place: Vec2) -> f32 {
+    fn surface(&self, place: Vec2) -> f32 {
         self.isle_under(place)
             .map_or(0.0, |isle| isle.heights.at(place).max(isle.water_level(place)))
     }

@@ -5,14 +5,19 @@ use std::f32::consts::TAU;
 
 use pathfinding::directed::dijkstra::dijkstra;
 
-use super::course_file::{FarCourse, shipped_courses};
+use super::course_file::FarCourse;
 use super::grid::{Point, beside, points};
 use super::*;
 use crate::assets::structures::COURT_RADIUS;
 use crate::game::board_mode::site::Site;
 use crate::game::on_foot::walker::WALK_SPEED;
+use crate::game::tests::far_sea;
 use crate::geometry::math::{lift, on_circle};
 use crate::physics::flight::CRUISE_SPEED;
+
+fn parse(text: &str) -> Result<FarCourse> {
+    FarCourse::parse(text, &|place| far_sea().surface(place))
+}
 
 /// The shortest way over ground that can be walked, until it is within 2 m of one of the `goals`.
 pub(crate) fn way(isle: &Isle, from: Vec2, goals: &[Vec2]) -> Option<Vec<Vec3>> {
@@ -51,7 +56,7 @@ fn coast(isle: &Isle) -> Vec<Vec2> {
 
 #[test]
 fn each_island_is_large_high_and_not_round_and_has_both_beach_and_cliff() {
-    for isle in &far_sea().isles {
+    for isle in far_sea().isles() {
         let (coast, name) = (coast(isle), isle.name);
         let across = coast
             .iter()
@@ -79,7 +84,7 @@ fn each_island_is_large_high_and_not_round_and_has_both_beach_and_cliff() {
 #[test]
 fn no_walk_between_two_things_worth_doing_takes_over_twenty_seconds() {
     let mut faults = Vec::new();
-    for isle in &far_sea().isles {
+    for isle in far_sea().isles() {
         let legs = isle.legs.iter().map(|leg| length(leg));
         faults.extend(
             legs.filter(|metres| *metres > 20.0 * WALK_SPEED)
@@ -111,7 +116,7 @@ fn no_walk_between_two_things_worth_doing_takes_over_twenty_seconds() {
 #[test]
 fn every_path_can_be_walked_from_the_strip() {
     let mut faults = Vec::new();
-    for isle in &far_sea().isles {
+    for isle in far_sea().isles() {
         let is_in_building = |point: &&Vec3| (*point - isle.summit).norm() < 9.0;
         for point in isle
             .legs
@@ -136,7 +141,7 @@ fn every_path_can_be_walked_from_the_strip() {
 #[test]
 fn the_courts_hold_each_board_once_with_room_to_spare() {
     let mut ids = BTreeSet::new();
-    for court in far_sea().isles.iter().flat_map(|isle| &isle.courts) {
+    for court in far_sea().isles().flat_map(|isle| &isle.courts) {
         for board in court.lecterns.iter().filter_map(|lectern| lectern.board) {
             let site = Site::of(&board.board, Vec3::zeros());
             let reach =
@@ -180,7 +185,7 @@ fn a_wrong_course_gets_its_line_and_the_cure() {
         ("gold = 9", "gold = 11", 2, "the fewest for gold"),
         ("medals", "metals", 2, "medals = { gold"),
     ] {
-        let said = FarCourse::parse(&COURSE.replace(right, wrong)).unwrap_err().to_string();
+        let said = parse(&COURSE.replace(right, wrong)).unwrap_err().to_string();
         assert!(
             said.starts_with(&format!("line {line}:")) && said.contains(cure),
             "{wrong}: {said}"
@@ -190,19 +195,19 @@ fn a_wrong_course_gets_its_line_and_the_cure() {
 
 #[test]
 fn a_record_belongs_to_the_rings_however_their_file_was_saved() {
-    let course = FarCourse::parse(COURSE).unwrap();
+    let course = parse(COURSE).unwrap();
     let resaved =
         format!("\u{feff}{}", COURSE.replace('\n', "\r\n").replace("'Mine'", r#""{0}\nMine""#));
-    let resaved = FarCourse::parse(&resaved).unwrap();
+    let resaved = parse(&resaved).unwrap();
     assert_eq!((&resaved.id, resaved.title().as_str()), (&course.id, "{0} Mine"));
-    assert_ne!(FarCourse::parse(&COURSE.replace("99", "98")).unwrap().id, course.id);
-    assert!(shipped_courses().iter().all(|shipped| shipped.id != course.id));
+    assert_ne!(parse(&COURSE.replace("99", "98")).unwrap().id, course.id);
+    assert!(far_sea().courses.iter().all(|shipped| shipped.id != course.id));
 }
 
 #[test]
 fn a_course_reads_the_same_however_its_signs_were_typed() {
     let clean = COURSE.replace("99", "-99").replace("'Mine'", "\"Ann’s − 1，2\"");
-    let expected = FarCourse::parse(&clean).unwrap();
+    let expected = parse(&clean).unwrap();
     assert_eq!(expected.title(), "Ann’s − 1，2");
     for typed in [
         clean.replace("name", "Name").replace("rings", "RINGS").replace("gold", "Gold"),
@@ -211,7 +216,7 @@ fn a_course_reads_the_same_however_its_signs_were_typed() {
         clean.replace("-99", "−99"),
         clean.replace("\n[", "\n\u{a0}\u{3000}["),
     ] {
-        assert_eq!(FarCourse::parse(&typed).unwrap(), expected, "{typed}");
+        assert_eq!(parse(&typed).unwrap(), expected, "{typed}");
     }
 }
 
@@ -221,13 +226,10 @@ fn a_course_s_file_is_named_safely_and_a_legacy_encoding_only_warns() {
     let path = folder.path().join(if cfg!(unix) { "a\x1b[2J\nb.toml" } else { "a.toml" });
     std::fs::write(&path, encoding_rs::WINDOWS_1252.encode(&COURSE.replace("Mine", "Über")).0)
         .unwrap();
-    let course = FarCourse::resolve(&path).unwrap().unwrap();
-    assert_eq!(
-        (course.title().as_str(), course.id),
-        ("?ber", FarCourse::parse(COURSE).unwrap().id)
-    );
+    let course = FarCourse::resolve(&path, || far_sea()).unwrap().unwrap();
+    assert_eq!((course.title().as_str(), course.id), ("?ber", parse(COURSE).unwrap().id));
     std::fs::File::create(&path).unwrap().set_len(3 << 30).unwrap();
-    let refusal = format!("{:#}", FarCourse::resolve(&path).unwrap_err());
+    let refusal = format!("{:#}", FarCourse::resolve(&path, || far_sea()).unwrap_err());
     assert!(refusal.contains("the most is 64 kB") && !refusal.contains(char::is_control));
     assert!(
         course
@@ -248,7 +250,7 @@ fn no_mangled_course_makes_the_reader_panic() {
             at..text.len().min(at + chance(round, 1, 4)),
             ["", "-", "e30", "inf", "[", "]", ",", "é", "\n", "0"][chance(round, 2, 10)],
         );
-        FarCourse::parse(&text).ok()
+        parse(&text).ok()
     });
     let axes: Vec<Vec3> = accepted
         .flat_map(|read| (0..read.course.rings.len()).map(move |ring| read.course.axis(ring)))

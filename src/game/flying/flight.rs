@@ -7,6 +7,7 @@ use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::world::World;
+use crate::game::world::level::Level;
 use crate::game::world::terrain::Heights;
 use crate::geometry::math::{UP, Vec2, Vec3, decay, heading, lerp, lift, vec2, wrap_angle};
 use crate::physics::collision::OrientedBox;
@@ -144,7 +145,7 @@ impl Flight {
         let mut struck = false;
         hull.sweep(position - from, |hull| {
             struck |= hull.centre.y - half_size.y < world.terrain.height(hull.centre.xz()).max(0.0)
-                || world.obstacles.iter().any(|fixed| hull.way_out_of(fixed).is_some());
+                || world.obstructs(hull);
         });
         struck
             || position.y > CEILING

@@ -3,9 +3,9 @@
 use crate::game::common::camera::Camera;
 use crate::game::common::input::{Action, Bookmark, Input};
 use crate::game::common::time::TICK_SECONDS;
+use crate::game::modes::home::progress::BOOKMARKS;
 use crate::geometry::math::{Vec3, decay, lerp};
 
-pub(crate) const BOOKMARKS: usize = 5;
 /// m/s near the ground. It grows with height, so that the clouds are within reach.
 const SPEED: f32 = 9.0;
 const SPEED_DOUBLING_HEIGHT: f32 = 14.0;

@@ -25,7 +25,7 @@ fn own(text: &str) -> Entry {
 }
 
 fn playing(entry: Entry) -> Game {
-    let mut game = Game::new(world(), Mode::Boards, 1);
+    let mut game = Game::new(levels(), Mode::Boards, 1);
     game.boards_mut().unwrap().open(entry);
     game.tick(&Input::default());
     game
@@ -36,7 +36,7 @@ fn mode(game: &Game) -> &BoardMode {
 }
 
 fn scene(game: &Game) -> BoardScene {
-    game.snapshot().board.unwrap()
+    game.snapshot().board().unwrap().clone()
 }
 
 /// One key a tick: moves by their letters, and `z`, `r`, `h`, `q` and space as on the keyboard.
@@ -72,7 +72,7 @@ fn wait_until(game: &mut Game, done: impl Fn(&Game) -> bool) {
 
 #[test]
 fn the_autopilot_solves_every_board_in_order_in_the_fewest_moves() {
-    let mut game = Game::new(world(), Mode::Boards, 1);
+    let mut game = Game::new(levels(), Mode::Boards, 1);
     autopilot_until(&mut game, Game::has_won);
     let solved = game.queue.events.iter().filter_map(|(_, event)| match event {
         Event::BoardSolved { board, moves, .. } => Some((board.as_str(), *moves)),
@@ -170,7 +170,7 @@ fn an_unfinished_board_goes_on_where_it_was_left_unless_it_was_edited() {
     let mut game = playing(own(CORNER));
     type_keys(&mut game, "EE");
     for (text, moves) in [(CORNER.into(), "EE"), (CORNER.replace('4', "3"), "")] {
-        let mut later = Game::new(world(), Mode::Boards, 1);
+        let mut later = Game::new(levels(), Mode::Boards, 1);
         later.boards_mut().unwrap().resume(mode(&game).progress.clone(), 0);
         later.boards_mut().unwrap().open(own(&text));
         idle(&mut later, 1);
@@ -180,7 +180,7 @@ fn an_unfinished_board_goes_on_where_it_was_left_unless_it_was_edited() {
 
 #[test]
 fn the_book_offers_a_board_of_the_day_and_endless_ones() {
-    let mut game = Game::new(world(), Mode::Boards, 1);
+    let mut game = Game::new(levels(), Mode::Boards, 1);
     game.boards_mut().unwrap().resume(Default::default(), 20_310_517);
     for (keys, id) in [("N ", "sand-medium-20310517"), ("qE ", "sand-easy-1"), (" ", "sand-easy-2")]
     {

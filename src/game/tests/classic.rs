@@ -6,13 +6,13 @@ use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Puzzle;
 use crate::game::common::rules::Rules;
+use crate::game::modes::home::phase::Phase;
 use crate::game::on_foot::navigator::Route;
 use crate::game::riddles::desert::scene::Light;
 use crate::game::riddles::desert::solver::touch;
 use crate::game::riddles::desert::{Desert, PILLARS};
 use crate::game::riddles::riddle::{Riddle, RiddleState};
 use crate::game::state::Game;
-use crate::game::state::phase::Phase;
 use crate::geometry::math::vec2;
 
 fn touches(game: &Game) -> Vec<usize> {
@@ -27,8 +27,8 @@ fn touches(game: &Game) -> Vec<usize> {
 fn the_autopilot_wins_for_fifty_seeds() {
     let mut orders = HashSet::new();
     for seed in 1..=50 {
-        let mut game = Game::new(world(), Mode::Classic, seed);
-        autopilot_until(&mut game, |game| game.rounds == 1);
+        let mut game = Game::new(levels(), Mode::Classic, seed);
+        autopilot_until(&mut game, |game| game.at_home().rounds == 1);
         let mut story: Vec<String> =
             game.queue.events.iter().map(|(_, event)| format!("{event:?}")).collect();
         story.iter_mut().for_each(|name| name.truncate(name.find(' ').unwrap_or(name.len())));
@@ -45,7 +45,7 @@ fn the_autopilot_wins_for_fifty_seeds() {
 #[test]
 fn a_second_round_has_a_new_order_and_can_be_won() {
     let mut game = awake(3);
-    autopilot_until(&mut game, |game| game.rounds == 2);
+    autopilot_until(&mut game, |game| game.at_home().rounds == 2);
     let touched = touches(&game);
     assert_eq!(touched.len(), 2 * PILLARS);
     assert_ne!(touched[..PILLARS], touched[PILLARS..]);
@@ -64,7 +64,7 @@ fn a_wrong_order_fails_and_can_be_made_good() {
     let next = |game: &Game| {
         touch(
             game.riddle(),
-            &mut game.navigator(&mut route),
+            &mut game.at_home().navigator(&game.queue, &mut route),
             order[game.riddle::<Desert>().touched()],
         )
     };
@@ -72,19 +72,20 @@ fn a_wrong_order_fails_and_can_be_made_good() {
     hold(&mut game, Input::default(), 12.0);
     assert_eq!(game.queue.events.last().unwrap().1, Event::PuzzleFailed { puzzle: Puzzle::Desert });
     assert!((0..PILLARS).all(|pillar| game.riddle::<Desert>().light(pillar) == Light::Wrong));
-    assert!(!game.aircraft.is_repaired());
-    autopilot_until(&mut game, |game| game.aircraft.is_repaired());
+    assert!(!game.at_home().aircraft.is_repaired());
+    autopilot_until(&mut game, |game| game.at_home().aircraft.is_repaired());
 }
 
 #[test]
 fn trying_again_beside_a_pillar_is_a_touch_only_in_the_first_rules() {
     for (rules, expected) in [(Rules::first(), 1), (Rules::LATEST, 0)] {
         let (mut game, mut route) =
-            (Game::with_rules(world(), Mode::Classic, 7, rules), Route::default());
+            (Game::with_rules(levels(), Mode::Classic, 7, rules), Route::default());
         press(&mut game, Action::Hint);
         press(&mut game, Action::Start);
-        let mut next =
-            |game: &Game, pillar| touch(game.riddle(), &mut game.navigator(&mut route), pillar);
+        let mut next = |game: &Game, pillar| {
+            touch(game.riddle(), &mut game.at_home().navigator(&game.queue, &mut route), pillar)
+        };
         let touched = |game: &Game| game.riddle::<Desert>().touched();
         drive_until(
             &mut game,
@@ -105,10 +106,10 @@ fn trying_again_beside_a_pillar_is_a_touch_only_in_the_first_rules() {
 #[test]
 fn a_reset_takes_the_victory_back() {
     let mut game = awake(2);
-    autopilot_until(&mut game, |game| game.aircraft.is_repaired());
+    autopilot_until(&mut game, |game| game.at_home().aircraft.is_repaired());
     press(&mut game, Action::Reset);
     hold(&mut game, Input::default(), 1.0);
-    assert!(!game.aircraft.is_repaired());
+    assert!(!game.at_home().aircraft.is_repaired());
     assert_eq!(game.riddle::<Desert>().state(), RiddleState::Idle);
 }
 
@@ -116,11 +117,14 @@ fn a_reset_takes_the_victory_back() {
 fn hitting_the_sea_returns_to_the_last_ring_with_nothing_lost() {
     let mut game = awake(1);
     press(&mut game, Action::SwitchTravel);
-    autopilot_until(&mut game, |game| game.rings.count_passed() == 3);
+    autopilot_until(&mut game, |game| game.at_home().rings.count_passed() == 3);
     let dive = |_: &Game| Input { look: vec2(0.0, -0.1), ..Input::default() };
     drive_until(&mut game, dive, |game| count(game, |event| *event == Event::Recovered) == 1);
-    let Phase::Flying(flight) = &game.phase else { panic!("not flying") };
-    assert_eq!((flight.flyer.position, game.rings.count_passed()), (game.world.course.rings[2], 3));
+    let Phase::Flying(flight) = &game.at_home().phase else { panic!("not flying") };
+    assert_eq!(
+        (flight.flyer.position, game.at_home().rings.count_passed()),
+        (game.levels.home.course.rings[2], 3)
+    );
 }
 
 #[test]
@@ -128,10 +132,10 @@ fn cutscenes_take_their_time_unless_skipped() {
     let mut game = awake(1);
     press(&mut game, Action::PlayTakeOff);
     hold(&mut game, Input::default(), 9.5);
-    assert!(matches!(game.phase, Phase::Watching { .. }));
+    assert!(matches!(game.at_home().phase, Phase::Watching { .. }));
     hold(&mut game, Input::default(), 1.0);
-    assert!(matches!(game.phase, Phase::Flying(_)));
+    assert!(matches!(game.at_home().phase, Phase::Flying(_)));
     press(&mut game, Action::PlayCrash);
     press(&mut game, Action::Skip);
-    assert_eq!((count(&game, |event| *event == Event::Crashed), game.rounds), (1, 1));
+    assert_eq!((count(&game, |event| *event == Event::Crashed), game.at_home().rounds), (1, 1));
 }

@@ -12,28 +12,28 @@ use crate::game::common::mode::Mode;
 use crate::game::common::time::TICKS_PER_SECOND;
 use crate::game::flying::sky_run::lane::OrbKind;
 use crate::game::flying::sky_run::{LAP, MAX_BANK, SkyRun, TOP_SPEED};
+use crate::game::modes::home::phase::Phase;
 use crate::game::state::Game;
-use crate::game::state::phase::Phase;
 use crate::geometry::math::{Vec3, vec2, wrap_angle, yaw_and_pitch};
 
 fn run(game: &Game) -> &SkyRun {
-    let Phase::SkyRun(run) = &game.phase else { panic!("not in a sky run") };
+    let Phase::SkyRun(run) = &game.at_home().phase else { panic!("not in a sky run") };
     run
 }
 
 #[test]
 fn thirty_sky_runs_reach_twenty_points() {
     for seed in 1..=30 {
-        let mut game = Game::new(world(), Mode::SkyRun, seed);
+        let mut game = Game::new(levels(), Mode::SkyRun, seed);
         autopilot_until(&mut game, Game::has_won);
         assert_eq!(count(&game, |event| matches!(event, Event::Scored { .. })), 20, "seed {seed}");
-        assert_eq!(game.rounds, 0, "seed {seed}");
+        assert_eq!(game.at_home().rounds, 0, "seed {seed}");
     }
 }
 
 #[test]
 fn a_bomb_ends_the_run_and_one_key_begins_another() {
-    let mut game = Game::new(world(), Mode::SkyRun, 1);
+    let mut game = Game::new(levels(), Mode::SkyRun, 1);
     drive_until(
         &mut game,
         |game| toward(run(game), OrbKind::Bomb),
@@ -51,7 +51,7 @@ fn a_bomb_ends_the_run_and_one_key_begins_another() {
 
 #[test]
 fn it_banks_and_speeds_up_within_limits_and_levels_itself() {
-    let mut game = Game::new(world(), Mode::SkyRun, 1);
+    let mut game = Game::new(levels(), Mode::SkyRun, 1);
     let level = run(&game).hit_box().half_size();
     hold(&mut game, Input::default().holding(Action::Right).holding(Action::Forward), 0.8);
     let wing = game.snapshot().aircraft.body().direction(Vec3::x());
@@ -66,7 +66,7 @@ fn it_banks_and_speeds_up_within_limits_and_levels_itself() {
 
 #[test]
 fn an_hour_at_top_speed_is_passable_with_flat_memory_and_precise_positions() {
-    let mut game = Game::new(world(), Mode::SkyRun, 2);
+    let mut game = Game::new(levels(), Mode::SkyRun, 2);
     let mut bombs_early_and_late = [0, 0];
     let mut fly = |minutes: u32, tally: usize| {
         for _ in 0..minutes * 60 * TICKS_PER_SECOND {
@@ -91,7 +91,7 @@ fn an_hour_at_top_speed_is_passable_with_flat_memory_and_precise_positions() {
 
 #[test]
 fn a_trial_counts_down_times_each_ring_and_leaves_a_ghost() {
-    let mut game = Game::new(world(), Mode::TimeTrial, 1);
+    let mut game = Game::new(levels(), Mode::TimeTrial, 1);
     let start = game.snapshot().aircraft.body().position;
     hold(&mut game, Input::default().pressing(Action::SwitchTravel), 2.9);
     assert_eq!(game.snapshot().aircraft.body().position, start);
@@ -111,19 +111,20 @@ fn a_trial_counts_down_times_each_ring_and_leaves_a_ghost() {
 
     // The same flight again keeps level with its ghost, and a slower one falls behind.
     press(&mut game, Action::Start);
-    autopilot_until(&mut game, |game| game.rings.count_passed() == 6);
+    autopilot_until(&mut game, |game| game.at_home().rings.count_passed() == 6);
     let now = game.snapshot();
     assert!(
         (now.ghost.unwrap().position - now.aircraft.body().position).norm() < 0.1
             && now.clock.unwrap().split.unwrap().1.abs() < 0.02
     );
-    let slowly = |game: &Game| match &game.phase {
+    let slowly = |game: &Game| match &game.at_home().phase {
         Phase::Flying(flight) => {
-            steer(flight, game.world.course.rings[game.rings.next().unwrap()]).holding(Action::Back)
+            steer(flight, game.levels.home.course.rings[game.at_home().rings.next().unwrap()])
+                .holding(Action::Back)
         }
         _ => unreachable!(),
     };
-    drive_until(&mut game, slowly, |game| game.rings.count_passed() == 8);
+    drive_until(&mut game, slowly, |game| game.at_home().rings.count_passed() == 8);
     assert!(game.snapshot().clock.unwrap().split.unwrap().1 > 0.3);
 }
 
@@ -131,15 +132,20 @@ fn a_trial_counts_down_times_each_ring_and_leaves_a_ghost() {
 /// wrong, and moves the mouse toward it. Knows nothing of leading a turn or going round again.
 fn beginner_finishes(seed: u64) -> bool {
     let (mut game, mut random) =
-        (Game::new(world(), Mode::TimeTrial, seed), Random::seed_from_u64(seed));
+        (Game::new(levels(), Mode::TimeTrial, seed), Random::seed_from_u64(seed));
     let (mut on_their_way, mut error) =
         (VecDeque::from(vec![Input::default(); 30]), vec2(0.0, 0.0));
     for tick in 0..90 * TICKS_PER_SECOND {
-        let (Phase::Flying(flight), Some(ring)) = (&game.phase, game.rings.next()) else { break };
+        let (Phase::Flying(flight), Some(ring)) =
+            (&game.at_home().phase, game.at_home().rings.next())
+        else {
+            break;
+        };
         if tick % 40 == 0 {
             error = vec2(random.random_range(-0.1..0.1), random.random_range(-0.1..0.1));
         }
-        let (yaw, pitch) = yaw_and_pitch(game.world.course.rings[ring] - flight.flyer.position);
+        let (yaw, pitch) =
+            yaw_and_pitch(game.levels.home.course.rings[ring] - flight.flyer.position);
         let gap = vec2(wrap_angle(yaw - flight.aim.x), pitch - flight.aim.y) + error;
         on_their_way.push_back(Input { look: gap * 0.045, ..Input::default() });
         game.tick(&on_their_way.pop_front().unwrap());

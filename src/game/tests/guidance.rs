@@ -7,13 +7,13 @@ use super::*;
 use crate::game::advice::Advice;
 use crate::game::autopilot::assist::FlightAssist;
 use crate::game::common::Random;
+use crate::game::modes::home::hints::PATIENCE_SECONDS;
 use crate::game::on_foot::navigator::{Route, head_for};
 use crate::game::on_foot::walker::Walker;
 use crate::game::riddles::desert::Desert;
 use crate::game::riddles::desert::solver::touch;
 use crate::game::riddles::grove::{Grove, Step};
 use crate::game::riddles::hall::Hall;
-use crate::game::state::hints::PATIENCE_SECONDS;
 use crate::geometry::math::vec2;
 
 fn hint(game: &Game) -> String {
@@ -23,7 +23,7 @@ fn hint(game: &Game) -> String {
 #[test]
 fn the_line_keeps_the_answer_until_the_third_hint_and_the_riddle_goes_on() {
     let mut game = playing(1, Puzzle::Grove, site(Puzzle::Grove).viewpoint());
-    let feet = game.walker.feet.xz();
+    let feet = game.at_home().walker.feet.xz();
     for given in 0..3 {
         let shown = game.snapshot();
         assert!(shown.goal.is_none() && !format!("{:?}", shown.prompt).contains("winter"));
@@ -31,7 +31,10 @@ fn the_line_keeps_the_answer_until_the_third_hint_and_the_riddle_goes_on() {
         press(&mut game, Action::Hint);
     }
     assert!(hint(&game).contains("Turn to winter") && game.goal().is_some());
-    assert_eq!((state_of(&game, Puzzle::Grove), game.walker.feet.xz()), (RiddleState::Play, feet));
+    assert_eq!(
+        (state_of(&game, Puzzle::Grove), game.at_home().walker.feet.xz()),
+        (RiddleState::Play, feet)
+    );
     solve_until(&mut game, Puzzle::Grove, |game| game.riddle::<Grove>().step == Step::Plant);
     assert_eq!((hint(&game), game.goal()), (String::new(), None));
 }
@@ -43,7 +46,7 @@ fn a_hint_is_offered_to_one_who_is_stuck_and_a_setting_tells_all() {
     assert_eq!(hint(&game), "");
     hold(&mut game, Input::default(), 2.0);
     assert!(hint(&game).starts_with("Stuck?"));
-    game.wants_full_guidance = true;
+    game.at_home_mut().wants_full_guidance = true;
     (0..2).for_each(|_| press(&mut game, Action::TurnSeason));
     assert_eq!(game.snapshot().prompt.text, "Cross the ice, and jump up to the seed");
     assert!(game.goal().is_some());
@@ -65,7 +68,11 @@ fn the_deserts_answer_wins_even_straight_after_a_wrong_order() {
             let (mut route, touched) =
                 (Route::default(), |game: &Game| game.riddle::<Desert>().touched());
             let next = |game: &Game| {
-                touch(game.riddle(), &mut game.navigator(&mut route), order[touched(game)])
+                touch(
+                    game.riddle(),
+                    &mut game.at_home().navigator(&game.queue, &mut route),
+                    order[touched(game)],
+                )
             };
             drive_until(&mut game, next, |game| touched(game) == 5);
         }
@@ -101,7 +108,10 @@ fn each_key_that_the_line_names_does_something_in_any_state() {
                 _ => continue,
             });
             let has_worked = match key.as_str() {
-                "G" => game.riddles.cursor().is_some() != before.riddles.cursor.is_some(),
+                "G" => {
+                    game.at_home().riddles.cursor().is_some()
+                        != before.home().unwrap().riddles.cursor.is_some()
+                }
                 "F" => game.riddle::<Hall>().room.fireball.is_some() != had_fire,
                 "Mouse" => game.playing_camera().yaw != before.camera.yaw,
                 _ => game.queue.events.len() > events,
@@ -122,27 +132,28 @@ fn the_view_is_free_after_the_cage_is_broken_with_the_cursor_out() {
     press(&mut game, Action::Cursor);
     assert!(
         game.snapshot().prompt.keys.iter().any(|(key, _)| key == "G")
-            && game.riddles.cursor().is_some()
+            && game.at_home().riddles.cursor().is_some()
     );
     drive_until(
         &mut game,
         |_| Input::default(),
         |game| state_of(game, Puzzle::Hall) == RiddleState::Success,
     );
-    assert!(game.riddles.cursor().is_none());
+    assert!(game.at_home().riddles.cursor().is_none());
 }
 
 #[test]
 fn walking_straight_at_the_marker_leads_from_any_island_to_the_next() {
     for (from, to) in [(0, 1), (1, 2), (2, 0), (1, 0), (0, 2), (2, 1)] {
-        let mut game = Game::new(world(), Mode::Story, 1);
+        let mut game = Game::new(levels(), Mode::Story, 1);
         let solved = PUZZLES.into_iter().filter(|puzzle| *puzzle != PUZZLES[to]).collect();
         game.resume(&crate::game::progress::Progress { solved, ..Default::default() });
         let start = site(PUZZLES[from]);
         let aside = vec2(start.front.y, -start.front.x) * 5.0;
-        game.walker = Walker::standing(&game.world, start.viewpoint() + aside, start.front);
+        game.at_home_mut().walker =
+            Walker::standing(&game.levels.home, start.viewpoint() + aside, start.front);
         let follow = |game: &Game| {
-            head_for(&game.walker, game.goal().unwrap().xz()).holding(Action::Forward)
+            head_for(&game.at_home().walker, game.goal().unwrap().xz()).holding(Action::Forward)
         };
         drive_until(&mut game, follow, |game| matches!(game.advice(), Advice::Riddle(_)));
         assert!(game.queue.seconds < 45.0, "{from} to {to}: {}", game.queue.seconds);
@@ -153,8 +164,12 @@ fn walking_straight_at_the_marker_leads_from_any_island_to_the_next() {
 fn with_the_assist_the_rings_and_a_landing_need_no_hands() {
     let (mut story, mut assist) = (awake(1), FlightAssist::default());
     press(&mut story, Action::PlayTakeOff);
-    drive_until(&mut story, |game| assist.apply(Input::default(), game), |game| game.rounds == 1);
-    let mut voyage = Game::new(world(), Mode::Voyage, 1);
+    drive_until(
+        &mut story,
+        |game| assist.apply(Input::default(), game),
+        |game| game.at_home().rounds == 1,
+    );
+    let mut voyage = Game::new(levels(), Mode::Voyage, 1);
     let has_landed = |game: &Game| game.voyage().unwrap().is_on_foot();
     drive_until(&mut voyage, |game| assist.apply(Input::default(), game), has_landed);
     assert!(voyage.voyage().unwrap().isle().has_lighthouse);
@@ -162,7 +177,7 @@ fn with_the_assist_the_rings_and_a_landing_need_no_hands() {
         [story, voyage].iter().all(|game| count(game, |event| *event == Event::Recovered) == 0)
     );
 
-    let mut trial = Game::new(world(), Mode::TimeTrial, 1);
+    let mut trial = Game::new(levels(), Mode::TimeTrial, 1);
     hold(&mut trial, Input::default(), 5.0);
     assert_eq!(assist.apply(Input::default(), &trial), Input::default());
 }

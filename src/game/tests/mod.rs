@@ -19,16 +19,44 @@ use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::far_sea::FarSea;
+use crate::game::levels::Levels;
+use crate::game::modes::home::HomeMode;
 use crate::game::riddles::riddle::RiddleState;
+use crate::game::snapshot::advice::Advice;
 use crate::game::state::Game;
 use crate::game::world::World;
 use crate::game::world::hall::HallSpace;
 use crate::game::world::site::Site;
-use crate::geometry::math::Vec2;
+use crate::geometry::math::{Vec2, Vec3};
+
+/// All tests share the levels, which are slow to build.
+static LEVELS: LazyLock<Levels> = LazyLock::new(|| Levels::load(Default::default()).unwrap());
+
+pub(crate) fn levels() -> Levels {
+    LEVELS.clone()
+}
 
 pub(crate) fn world() -> Arc<World> {
-    static WORLD: LazyLock<Arc<World>> = LazyLock::new(|| Arc::new(World::load().unwrap()));
-    WORLD.clone()
+    LEVELS.home.clone()
+}
+
+pub(crate) fn far_sea() -> &'static FarSea {
+    LEVELS.far.get()
+}
+
+impl Game {
+    pub(crate) fn at_home_mut(&mut self) -> &mut HomeMode {
+        self.home_mut().unwrap()
+    }
+
+    pub(crate) fn advice(&self) -> Advice {
+        self.snapshot().advice
+    }
+
+    fn goal(&self) -> Option<Vec3> {
+        self.snapshot().goal
+    }
 }
 
 const PUZZLES: [Puzzle; 3] = [Puzzle::Desert, Puzzle::Grove, Puzzle::Hall];
@@ -42,12 +70,19 @@ fn hall_space() -> HallSpace {
 }
 
 fn state_of(game: &Game, puzzle: Puzzle) -> RiddleState {
-    game.riddles.slots.iter().find(|slot| slot.site.puzzle == puzzle).unwrap().riddle.state()
+    game.at_home()
+        .riddles
+        .slots
+        .iter()
+        .find(|slot| slot.site.puzzle == puzzle)
+        .unwrap()
+        .riddle
+        .state()
 }
 
 /// A classic game, with the player up and awake.
 pub(crate) fn awake(seed: u64) -> Game {
-    let mut game = Game::new(world(), Mode::Classic, seed);
+    let mut game = Game::new(levels(), Mode::Classic, seed);
     press(&mut game, Action::Skip);
     game
 }
@@ -73,7 +108,12 @@ fn drive_until(
 ) {
     let deadline = game.queue.tick + u64::from(900 * TICKS_PER_SECOND);
     while !done(game) {
-        assert!(game.queue.tick < deadline, "stuck at {:?}: {:?}", game.walker.feet, game.advice());
+        assert!(
+            game.queue.tick < deadline,
+            "stuck at {:?}: {:?}",
+            game.snapshot().feet,
+            game.advice()
+        );
         let next = input(game);
         game.tick(&next);
         game.queue.effects.clear();

@@ -24,8 +24,8 @@ use crate::geometry::math::{Vec2, vec2};
 
 /// A story with one riddle started, and the player at `place`.
 pub(super) fn playing(seed: u64, puzzle: Puzzle, place: Vec2) -> Game {
-    let mut game = Game::new(world(), Mode::Story, seed);
-    game.walker = Walker::standing(&game.world, place, -site(puzzle).front);
+    let mut game = Game::new(levels(), Mode::Story, seed);
+    game.at_home_mut().walker = Walker::standing(&game.levels.home, place, -site(puzzle).front);
     press(&mut game, Action::Start);
     assert_eq!(state_of(&game, puzzle), RiddleState::Play);
     game
@@ -53,8 +53,8 @@ fn thirty_seeds_are_won_in_all_six_orders_and_then_all_is_reset() {
     let mut orders = HashSet::new();
     for seed in 1..=30 {
         let (mut game, mut autopilot) =
-            (Game::new(world(), Mode::Story, seed), Autopilot::new(seed));
-        drive_until(&mut game, |game| autopilot.input(game), |game| game.rounds == 1);
+            (Game::new(levels(), Mode::Story, seed), Autopilot::new(seed));
+        drive_until(&mut game, |game| autopilot.input(game), |game| game.at_home().rounds == 1);
         let solved = |(_, event): &(u64, Event)| {
             if let Event::PuzzleSolved { puzzle } = event { Some(*puzzle as u8) } else { None }
         };
@@ -78,7 +78,7 @@ fn each_part_flies_from_its_own_island_to_the_wreck() {
             game.tick(&Input::default());
             assert!((place(&game) - before).norm() < 0.6);
         }
-        assert!((place(&game) - game.world.landmarks.wreck).norm() < 0.1);
+        assert!((place(&game) - game.levels.home.landmarks.wreck).norm() < 0.1);
         assert_eq!(game.snapshot().aircraft.aboard, PUZZLES.map(|other| other == puzzle));
     }
 }
@@ -92,23 +92,26 @@ fn each_step_of_the_grove_needs_its_season_and_the_seed_a_jump() {
     );
     let forward = Input::default().holding(Action::Forward);
     hold(&mut game, forward.pressing(Action::Jump), 1.5);
-    assert!((game.walker.feet.xz() - pond().centre).norm() > pond().radius);
+    assert!((game.at_home().walker.feet.xz() - pond().centre).norm() > pond().radius);
     turn_to(&mut game, Season::Winter);
     drive_until(
         &mut game,
-        |game| head_for(&game.walker, pond().centre),
+        |game| head_for(&game.at_home().walker, pond().centre),
         |game| game.queue.tick > 2400,
     );
     assert!(
         game.riddle::<Grove>().step == Step::Fetch
-            && (game.walker.feet.xz() - pond().centre).norm() < 1.7
+            && (game.at_home().walker.feet.xz() - pond().centre).norm() < 1.7
     );
     solve_until(&mut game, Puzzle::Grove, |game| game.riddle::<Grove>().step == Step::Plant);
     turn_to(&mut game, Season::Summer);
-    assert!((game.walker.feet.xz() - pond().centre).norm() > pond().radius, "left in the water");
+    assert!(
+        (game.at_home().walker.feet.xz() - pond().centre).norm() > pond().radius,
+        "left in the water"
+    );
 
-    game.walker = Walker::standing(
-        &game.world,
+    game.at_home_mut().walker = Walker::standing(
+        &game.levels.home,
         site(Puzzle::Grove).places["circle"] - vec2(1.0, 1.0),
         Vec2::x(),
     );
@@ -122,13 +125,13 @@ fn each_step_of_the_grove_needs_its_season_and_the_seed_a_jump() {
     ] {
         // The seasons on the way go by in a tick each, with the player out of the circle.
         let place = std::mem::replace(
-            &mut game.walker,
-            Walker::standing(&game.world, site(Puzzle::Grove).viewpoint(), Vec2::x()),
+            &mut game.at_home_mut().walker,
+            Walker::standing(&world(), site(Puzzle::Grove).viewpoint(), Vec2::x()),
         );
         while game.riddle::<Grove>().season != season {
             press(&mut game, Action::TurnSeason);
         }
-        game.walker = place;
+        game.at_home_mut().walker = place;
         turn_to(&mut game, season);
         assert_eq!(game.riddle::<Grove>().step, step, "in {season:?}");
     }
@@ -138,13 +141,13 @@ fn each_step_of_the_grove_needs_its_season_and_the_seed_a_jump() {
 fn shift_freezes_the_room_but_not_the_player() {
     let mut game = in_hall(1);
     press(&mut game, Action::Fireball);
-    let (room, feet) = (game.riddle::<Hall>().room.clone(), game.walker.feet);
+    let (room, feet) = (game.riddle::<Hall>().room.clone(), game.at_home().walker.feet);
     hold(&mut game, Input::default().holding(Action::Freeze).holding(Action::Forward), 0.5);
     assert!(
         game.riddle::<Hall>().room.balls == room.balls
             && game.riddle::<Hall>().room.fireball == room.fireball
     );
-    assert!((game.walker.feet - feet).norm() > 1.0);
+    assert!((game.at_home().walker.feet - feet).norm() > 1.0);
     game.tick(&Input::default());
     assert!(game.riddle::<Hall>().room.balls != room.balls);
 }
@@ -152,9 +155,9 @@ fn shift_freezes_the_room_but_not_the_player() {
 #[test]
 fn shift_runs_outdoors_but_not_in_an_old_replay() {
     let [new, old] = [Rules::LATEST, Rules(2)].map(|rules| {
-        let mut game = Game::with_rules(world(), Mode::Story, 1, rules);
+        let mut game = Game::with_rules(levels(), Mode::Story, 1, rules);
         hold(&mut game, Input::default().holding(Action::Run).holding(Action::Forward), 1.0);
-        game.walker.velocity.xz().norm()
+        game.at_home().walker.velocity.xz().norm()
     });
     assert!((new - 9.2).abs() < 0.01 && (old - 5.4).abs() < 0.01, "{new} {old}");
 }
@@ -179,7 +182,7 @@ fn balls_take_colours_the_fireball_takes_balls_and_i_brings_them_back() {
 #[test]
 fn tumblers_in_the_corners_and_on_wrong_plates_can_still_be_placed() {
     let mut game = playing(3, Puzzle::Hall, hall_space().on_map(Vec2::zeros()));
-    let room = game.riddles.get_mut::<Hall>().unwrap();
+    let room = game.at_home_mut().riddles.get_mut::<Hall>().unwrap();
     let places = [
         vec2(9.0, 9.0),
         vec2(-9.0, 9.0),
@@ -236,7 +239,7 @@ fn no_input_makes_a_riddle_unsolvable_or_gives_a_nan() {
         }
         let (wells, mut autopilot) =
             (count(&game, |event| *event == Event::WellEntered), Autopilot::new(seed));
-        let all_solved = |game: &Game| game.riddles.prizes_won() == [true; 3];
+        let all_solved = |game: &Game| game.at_home().riddles.prizes_won() == [true; 3];
         drive_until(&mut game, |game| autopilot.input(game), all_solved);
         drive_until(
             &mut game,

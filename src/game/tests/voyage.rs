@@ -4,8 +4,6 @@ use super::*;
 use crate::game::autopilot::steer;
 use crate::game::autopilot::voyage::land;
 use crate::game::common::event::{LandingGrade, Medal};
-use crate::game::far_sea::course_file::shipped_courses;
-use crate::game::far_sea::far_sea;
 use crate::game::flying::flight::Flight;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
 use crate::game::voyage::{Activity, Voyage};
@@ -17,7 +15,7 @@ pub(super) fn voyage(game: &Game) -> &Voyage {
 }
 
 pub(super) fn resumed(progress: VoyageProgress) -> Game {
-    let mut game = Game::new(world(), Mode::Voyage, 1);
+    let mut game = Game::new(levels(), Mode::Voyage, 1);
     game.resume_voyage(progress, 20_270_101);
     game
 }
@@ -34,7 +32,7 @@ fn names(game: &Game, pick: impl Fn(&Event) -> Option<&String>) -> Vec<&str> {
 
 #[test]
 fn the_autopilot_lands_everywhere_lights_all_four_and_flies_home_without_a_crash() {
-    let (mut game, mut hours) = (Game::new(world(), Mode::Voyage, 1), vec![]);
+    let (mut game, mut hours) = (Game::new(levels(), Mode::Voyage, 1), vec![]);
     let mut autopilot = Autopilot::new(0);
     let play = |game: &Game| {
         hours.extend(voyage(game).is_on_foot().then_some(game.hour));
@@ -65,7 +63,7 @@ fn the_autopilot_lands_everywhere_lights_all_four_and_flies_home_without_a_crash
         |game| {
             voyage(game)
                 .flight()
-                .map(|flight| land(flight, &far_sea().isles[1].strip))
+                .map(|flight| land(far_sea(), flight, &far_sea().isles[1].strip))
                 .unwrap_or_default()
         },
         |game| voyage(game).is_on_foot(),
@@ -109,7 +107,7 @@ fn a_landing_is_forgiving_and_graded() {
 fn after_any_crash_the_aeroplane_is_in_clear_air_near_by() {
     let mut crashes = 0;
     for (isle, bearing) in
-        far_sea().isles.iter().flat_map(|isle| (0..16).map(move |bearing| (isle, bearing as f32)))
+        far_sea().isles().flat_map(|isle| (0..16).map(move |bearing| (isle, bearing as f32)))
     {
         let start = lift(isle.centre, 8.0 + 2.0 * bearing) - heading(bearing * 0.4, 0.0) * 260.0;
         let mut game = flying(Flyer::cruising(start, bearing * 0.4, -0.06));
@@ -166,8 +164,8 @@ fn each_landmark_of_the_air_can_be_flown_through_unharmed() {
 #[test]
 fn each_course_can_be_flown_clean_for_gold_and_leaves_a_ghost() {
     let mut faults = Vec::new();
-    for course in shipped_courses() {
-        let mut game = Game::new(world(), Mode::Voyage, 1);
+    for course in &far_sea().courses {
+        let mut game = Game::new(levels(), Mode::Voyage, 1);
         game.voyage_mut().unwrap().race_only(course.clone());
         autopilot_until(&mut game, |game| {
             game.has_won() || count(game, |event| *event == Event::Recovered) > 0
@@ -239,13 +237,13 @@ fn the_way_home_is_shut_until_all_four_burn() {
 
 #[test]
 fn the_well_of_the_story_leads_on_only_once_it_has_come_round() {
-    let (mut game, mut deepest) = (Game::new(world(), Mode::Story, 1), [None, None]);
+    let (mut game, mut deepest) = (Game::new(levels(), Mode::Story, 1), [None, None]);
     let mut autopilot = Autopilot::new(0);
     let play = |game: &Game| {
-        let so_far: &mut Option<f32> = &mut deepest[game.rounds as usize];
-        *so_far = game.depth_in_well().map(|depth| depth.max(so_far.unwrap_or(0.0)));
+        let so_far: &mut Option<f32> = &mut deepest[game.at_home().rounds as usize];
+        *so_far = game.at_home().depth_in_well().map(|depth| depth.max(so_far.unwrap_or(0.0)));
         autopilot.input(game)
     };
-    drive_until(&mut game, play, |game| game.depth_in_well() == Some(1.0));
-    assert!(deepest[0].is_none() && game.rounds == 1);
+    drive_until(&mut game, play, |game| game.at_home().depth_in_well() == Some(1.0));
+    assert!(deepest[0].is_none() && game.at_home().rounds == 1);
 }

@@ -7,8 +7,8 @@ use super::*;
 use crate::game::autopilot::voyage::follow;
 use crate::game::board_mode::progress::Best;
 use crate::game::common::Random;
+use crate::game::far_sea::Isle;
 use crate::game::far_sea::tests::way;
-use crate::game::far_sea::{Isle, far_sea};
 use crate::game::on_foot::navigator::{head_for, look_along};
 use crate::game::on_foot::walker::RUN_SPEED;
 use crate::game::on_foot::walker::WALK_SPEED;
@@ -41,7 +41,7 @@ fn feet(game: &Game) -> Vec3 {
 fn a_random_walk_is_never_under_the_ground_and_never_stuck() {
     const SPELLS: u32 = 24;
     let mut random = Random::seed_from_u64(16);
-    for isle in &far_sea().isles {
+    for isle in far_sea().isles() {
         let starts = [isle.legs.concat(), isle.side_paths.concat()].concat();
         for _ in 0..SPELLS {
             let mut game = ashore(isle, starts[random.random_range(0..starts.len())], 3);
@@ -119,7 +119,14 @@ fn every_landmark_on_foot_is_found_by_walking_from_the_strip() {
             voyage(game).progress.landmarks.contains(&landmark.name)
         });
         assert!(
-            game.snapshot().voyage.unwrap().notice.unwrap().lines.starts_with(&landmark.lines())
+            game.snapshot()
+                .voyage()
+                .unwrap()
+                .notice
+                .as_ref()
+                .unwrap()
+                .lines
+                .starts_with(&landmark.lines())
         );
     }
 }

@@ -18,13 +18,19 @@ pub(crate) fn second_world() -> Arc<World> {
     Arc::new(World::parse(SECOND_WORLD, Catalogue::load().unwrap()).unwrap())
 }
 
+pub(crate) fn with_home(home: Arc<World>) -> Levels {
+    Levels { home, ..levels() }
+}
+
 #[test]
 fn a_second_world_is_played_beside_the_first_and_then_dropped() {
     let second = second_world();
     let held = Arc::downgrade(&second);
-    let (mut there, mut home) = (Game::new(second, Mode::Story, 1), awake(1));
-    let rock = there.world.terrain.islands[2].centre;
-    assert!(there.world.terrain.height(rock) > 5.0 && home.world.terrain.height(rock) < 0.0);
+    let (mut there, mut home) = (Game::new(with_home(second), Mode::Story, 1), awake(1));
+    let rock = there.levels.home.terrain.islands[2].centre;
+    assert!(
+        there.levels.home.terrain.height(rock) > 5.0 && home.levels.home.terrain.height(rock) < 0.0
+    );
     for game in [&mut there, &mut home] {
         autopilot_until(game, Game::has_won);
         assert_eq!(count(game, |event| matches!(event, Event::PuzzleSolved { .. })), 1);
@@ -41,15 +47,15 @@ fn the_story_of_every_shipped_world_can_be_won() {
         .collect();
     assert!(names.contains(&"home"));
     for name in names {
-        let mut game = Game::new(Arc::new(World::named(name).unwrap()), Mode::Story, 1);
-        assert_eq!(game.riddles.slots.len(), game.world.sites.len(), "{name}");
-        for site in &game.world.sites {
+        let mut game = Game::new(with_home(Arc::new(World::named(name).unwrap())), Mode::Story, 1);
+        assert_eq!(game.at_home().riddles.slots.len(), game.levels.home.sites.len(), "{name}");
+        for site in &game.levels.home.sites {
             let is_walkable =
-                game.world.air_walls.iter().any(|outline| outline.contains(site.viewpoint()));
+                game.levels.home.air_walls.iter().any(|outline| outline.contains(site.viewpoint()));
             assert!(is_walkable, "the viewpoint of {:?} in {name}", site.puzzle);
         }
-        for (ring, centre) in game.world.course.rings.iter().enumerate() {
-            let clearance = centre.y - game.world.terrain.height(centre.xz()).max(0.0);
+        for (ring, centre) in game.levels.home.course.rings.iter().enumerate() {
+            let clearance = centre.y - game.levels.home.terrain.height(centre.xz()).max(0.0);
             assert!(clearance > RING_RADIUS, "ring {ring} of {name}");
         }
         autopilot_until(&mut game, Game::has_won);
@@ -64,10 +70,10 @@ fn other_art_moves_no_collision() {
     }
     let text = String::from_utf8_lossy(embedded::file("resources/worlds/home.toml").unwrap());
     let [usual, other] = [world(), Arc::new(World::parse(&text, art).unwrap())].map(|world| {
-        let mut game = Game::new(world.clone(), Mode::Story, 1);
+        let mut game = Game::new(with_home(world.clone()), Mode::Story, 1);
         game.refit(Craft::new(Hull::stock(&world)).airframe());
         let mut route = Route::default();
-        let navigator = game.navigator(&mut route);
+        let navigator = game.at_home().navigator(&game.queue, &mut route);
         let boxes =
             navigator.colliders.all_boxes().copied().chain(navigator.pushables.boxes(&world));
         (boxes.collect::<Vec<_>>(), game.airframe())

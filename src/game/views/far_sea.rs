@@ -7,10 +7,11 @@ use crate::game::autopilot::voyage::follow;
 use crate::game::board_mode::progress::Best;
 use crate::game::common::camera::Camera;
 use crate::game::common::input::Action;
+use crate::game::far_sea::FarSea;
 use crate::game::far_sea::court::BOARDS_TO_PASS;
-use crate::game::far_sea::far_sea;
 use crate::game::state::Game;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
+use crate::game::world::level::Level;
 use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec2, vec3};
 use crate::physics::flight::CRUISE_SPEED;
 
@@ -19,11 +20,11 @@ const SETTLING_SECONDS: f32 = 14.0;
 /// Metres.
 const EYE_HEIGHT: f32 = 1.9;
 
-/// One in which the lighthouses of these islands burn.
-fn voyage_with(lit: &[usize], whereabouts: Whereabouts) -> VoyageProgress {
+/// Makes up a save in which the lighthouses of the islands `lit` burn.
+fn voyage_with(sea: &FarSea, lit: &[usize], whereabouts: Whereabouts) -> VoyageProgress {
     let mut progress =
         VoyageProgress { whereabouts: Some(whereabouts), ..VoyageProgress::default() };
-    for isle in lit.iter().map(|index| &far_sea().isles[*index]) {
+    for isle in lit.iter().map(|index| &sea.isles[*index]) {
         progress.lit.insert(isle.name.into());
         progress.landed.insert(isle.name.into());
         let lecterns = isle.courts.iter().flat_map(|court| &court.lecterns[..BOARDS_TO_PASS]);
@@ -41,10 +42,12 @@ pub(super) fn ashore(
     legs: usize,
     lit: &[usize],
 ) -> Result<()> {
-    let isle = &far_sea().isles[index];
+    let sea = runner.game.levels.far.get().clone();
+    let isle = &sea.isles[index];
     let feet = lift(isle.strip.apron, isle.strip.level);
     runner.game.resume_voyage(
         voyage_with(
+            &sea,
             lit,
             Whereabouts::OnFoot { island: isle.name.into(), feet, yaw: 0.0, board: None },
         ),
@@ -74,17 +77,19 @@ pub(super) fn aloft(
     lit: &[usize],
 ) -> Result<()> {
     let position = position - heading(yaw, 0.0) * CRUISE_SPEED * SETTLING_SECONDS;
-    runner.game.resume_voyage(voyage_with(lit, Whereabouts::InTheAir { position, yaw }), 0);
+    let whereabouts = Whereabouts::InTheAir { position, yaw };
+    runner.game.resume_voyage(voyage_with(runner.game.levels.far.get(), lit, whereabouts), 0);
     runner.wait(SETTLING_SECONDS);
     Ok(())
 }
 
 /// From head height at a place of an island, toward a point of it. Both are offsets from its centre.
-pub(super) fn from_path(index: usize, [x, z]: [f32; 2], target: [f32; 3]) -> Camera {
-    let isle = &far_sea().isles[index];
+pub(super) fn from_path(game: &Game, index: usize, [x, z]: [f32; 2], target: [f32; 3]) -> Camera {
+    let sea = game.levels.far.get();
+    let isle = &sea.isles[index];
     let place: Vec2 = isle.centre + vec2(x, z);
     Camera::looking(
-        lift(place, far_sea().surface(place)) + UP * EYE_HEIGHT,
+        lift(place, sea.surface(place)) + UP * EYE_HEIGHT,
         lift(isle.centre, 0.0) + Vec3::from(target),
     )
 }

@@ -1,4 +1,5 @@
-//! The named views: each is a state that the autopilot reaches by playing, and a camera on it.
+//! The named views. Each is a state of a game, and a camera on it. The autopilot plays up to those of the home
+//! sea and the boards; those of the far sea begin from a made-up save.
 
 mod far_sea;
 mod runner;
@@ -13,9 +14,10 @@ use crate::boards::Kind;
 use crate::game::common::camera::Camera;
 use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Puzzle;
+use crate::game::common::time::AFTERNOON;
 use crate::game::riddles::grove::Step;
 use crate::game::riddles::hall::Hall;
-use crate::game::state::{AFTERNOON, Game};
+use crate::game::state::Game;
 use crate::geometry::math::{Vec3, lerp, vec2, vec3};
 
 pub(crate) const TITLE_HOUR: f32 = 17.0;
@@ -67,8 +69,8 @@ const fn view(
 const fn in_grove(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
     let camera = |game: &Game| {
         Camera::looking(
-            game.world.terrain.above(vec2(-69.0, -51.0), 2.5),
-            game.world.terrain.above(vec2(-83.0, -56.5), 2.9),
+            game.levels.home.terrain.above(vec2(-69.0, -51.0), 2.5),
+            game.levels.home.terrain.above(vec2(-83.0, -56.5), 2.9),
         )
     };
     View { mode: Mode::Story, first: Puzzle::Grove, ..view(name, 14.3, script, camera) }
@@ -104,20 +106,22 @@ pub(crate) const VIEWS: &[View] = &[
         Camera::looking(in_desert(game, 4.1, 7.6, 0.7), in_desert(game, -0.5, -1.0, 0.0))
     }),
     view("dome", AFTERNOON, wake, |game| {
-        let eye = game.world.terrain.above(game.world.landmarks.well + vec2(0.2, 8.6), 1.7);
+        let eye =
+            game.levels.home.terrain.above(game.levels.home.landmarks.well + vec2(0.2, 8.6), 1.7);
         Camera::looking(
             eye,
-            game.world.terrain.above(game.world.landmarks.well + vec2(-0.6, 0.0), 2.6),
+            game.levels.home.terrain.above(game.levels.home.landmarks.well + vec2(-0.6, 0.0), 2.6),
         )
     }),
     view("shore", AFTERNOON, wake, |_| {
         Camera::looking(vec3(-24.0, 2.6, 36.0), vec3(2.0, 0.3, 20.0))
     }),
     view("aircraft", AFTERNOON, repair, |game| {
-        let eye = game.world.terrain.above(game.world.landmarks.wreck + vec2(6.6, 6.0), 2.3);
+        let eye =
+            game.levels.home.terrain.above(game.levels.home.landmarks.wreck + vec2(6.6, 6.0), 2.3);
         Camera::looking(
             eye,
-            game.world.terrain.above(game.world.landmarks.wreck + vec2(-0.3, 0.7), 1.1),
+            game.levels.home.terrain.above(game.levels.home.landmarks.wreck + vec2(-0.3, 0.7), 1.1),
         )
         .with_field_of_view(0.56)
     }),
@@ -170,32 +174,32 @@ pub(crate) const VIEWS: &[View] = &[
     in_far_sea(
         "harbour",
         |runner| ashore(runner, 0, 0, &[]),
-        |_| from_path(0, [6.0, 16.0], [30.0, 10.0, -90.0]),
+        |game| from_path(game, 0, [6.0, 16.0], [30.0, 10.0, -90.0]),
     ),
     in_far_sea(
         "dunes",
         |runner| ashore(runner, 1, 1, &[2, 3]),
-        |_| from_path(1, [40.0, 82.0], [-40.0, 30.0, -40.0]),
+        |game| from_path(game, 1, [40.0, 82.0], [-40.0, 30.0, -40.0]),
     ),
     in_far_sea(
         "terraces",
         |runner| ashore(runner, 2, 0, &[2]),
-        |_| from_path(2, [7.0, 37.5], [-54.0, 46.0, -46.0]),
+        |game| from_path(game, 2, [7.0, 37.5], [-54.0, 46.0, -46.0]),
     ),
     in_far_sea(
         "ember",
         |runner| ashore(runner, 3, 0, &[1, 2, 3]),
-        |_| from_path(3, [1.0, 16.0], [-25.0, 59.0, -28.0]),
+        |game| from_path(game, 3, [1.0, 16.0], [-25.0, 59.0, -28.0]),
     ),
     in_far_sea(
         "reef",
         |runner| ashore(runner, 4, 0, &[1, 4]),
-        |_| from_path(4, [44.0, 96.0], [0.0, 20.0, -40.0]),
+        |game| from_path(game, 4, [44.0, 96.0], [0.0, 20.0, -40.0]),
     ),
     in_far_sea(
         "rain",
         |runner| ashore(runner, 4, 0, &[1]),
-        |_| from_path(4, [-10.0, 68.0], [-8.0, 1.0, 30.0]),
+        |game| from_path(game, 4, [-10.0, 68.0], [-8.0, 1.0, 30.0]),
     ),
     in_far_sea(
         "beacons",
@@ -206,7 +210,7 @@ pub(crate) const VIEWS: &[View] = &[
 ];
 
 fn in_desert(game: &Game, x: f32, z: f32, height: f32) -> Vec3 {
-    game.world.terrain.above(desert_centre(game) + vec2(x, z), height)
+    game.levels.home.terrain.above(desert_centre(game) + vec2(x, z), height)
 }
 
 fn hall_camera(game: &Game, eye: Vec3, target: Vec3) -> Camera {

@@ -1,7 +1,5 @@
 //! Plays a game up to a view, and on from there.
 
-use std::sync::Arc;
-
 use anyhow::{Result, ensure};
 
 use super::View;
@@ -10,11 +8,11 @@ use crate::game::autopilot::Autopilot;
 use crate::game::common::camera::Camera;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::levels::Levels;
+use crate::game::modes::home::phase::Phase;
 use crate::game::on_foot::navigator::head_for;
+use crate::game::snapshot::Snapshot;
 use crate::game::state::Game;
-use crate::game::state::phase::Phase;
-use crate::game::state::snapshot::Snapshot;
-use crate::game::world::World;
 use crate::geometry::math::Vec2;
 
 /// No view takes this much play to reach.
@@ -27,8 +25,8 @@ pub(crate) struct ViewRunner {
 }
 
 impl ViewRunner {
-    pub fn new(view: &View, world: Arc<World>, seed: u64, airframe: Airframe) -> Result<Self> {
-        let mut game = Game::new(world, view.mode, seed);
+    pub fn new(view: &View, levels: Levels, seed: u64, airframe: Airframe) -> Result<Self> {
+        let mut game = Game::new(levels, view.mode, seed);
         game.hour = view.hour;
         game.refit(airframe);
         let mut runner =
@@ -46,10 +44,8 @@ impl ViewRunner {
     /// Lets time pass. On foot the player stands; in the air the autopilot flies on.
     pub fn wait(&mut self, seconds: f32) {
         for _ in 0..(seconds * TICKS_PER_SECOND as f32).round() as u32 {
-            let on_foot = matches!(
-                self.game.phase,
-                Phase::OnFoot | Phase::InHangar(_) | Phase::Boards(_) | Phase::Voyage(_)
-            );
+            let phase = self.game.home().map(|home| &home.phase);
+            let on_foot = matches!(phase, None | Some(Phase::OnFoot | Phase::InHangar(_)));
             let input = if on_foot { Input::default() } else { self.autopilot.input(&self.game) };
             self.game.tick(&input);
         }
@@ -64,8 +60,11 @@ impl ViewRunner {
     }
 
     pub(super) fn walk_to(&mut self, place: Vec2) -> Result<()> {
-        let arrived = |game: &Game| (game.walker.feet.xz() - place).norm() < 1.0;
-        self.steer_until(|_, game| head_for(&game.walker, place).holding(Action::Forward), arrived)
+        let arrived = |game: &Game| (game.at_home().walker.feet.xz() - place).norm() < 1.0;
+        self.steer_until(
+            |_, game| head_for(&game.at_home().walker, place).holding(Action::Forward),
+            arrived,
+        )
     }
 
     pub(super) fn steer_until(

@@ -9,20 +9,25 @@ use crate::game::board_mode::entry::Entry;
 use crate::game::common::event::{EffectKind, Season};
 use crate::game::common::input::Action;
 use crate::game::flying::cutscene::Cutscene;
+use crate::game::modes::home::HomeMode;
+use crate::game::modes::home::phase::Phase;
 use crate::game::on_foot::navigator::look_along;
 use crate::game::riddles::desert::Desert;
 use crate::game::riddles::grove::{Grove, Step};
 use crate::game::riddles::hall::Hall;
 use crate::game::riddles::riddle::{Riddle, RiddleState};
 use crate::game::state::Game;
-use crate::game::state::phase::Phase;
 use crate::game::world::hall::{self, HallSpace};
 use crate::geometry::math::{Vec2, vec2, vec3};
 
 impl Game {
-    /// For the views and the tests, which play in the home sea, where every riddle is.
+    /// This serves the views and tests that are known to play in the home sea.
+    pub fn at_home(&self) -> &HomeMode {
+        self.home().expect("the game is played in the home sea")
+    }
+
     pub fn riddle<T: Riddle>(&self) -> &T {
-        self.riddles.get().expect("the home sea has this riddle")
+        self.at_home().riddles.get().expect("the home sea has this riddle")
     }
 }
 
@@ -72,11 +77,12 @@ pub(super) fn sort_tumblers(runner: &mut ViewRunner) -> Result<()> {
 
 /// Shoots at the wall until the fireball has just left a ring on it and caught a ball near by.
 pub(super) fn play_with_fire(runner: &mut ViewRunner) -> Result<()> {
-    runner.play_until(|game| hall_space(game).contains(game.walker.feet))?;
+    runner.play_until(|game| hall_space(game).contains(game.at_home().walker.feet))?;
     runner.walk_to(hall_space(&runner.game).on_map(Vec2::zeros()))?;
     let target = hall_space(&runner.game).pose.point(vec3(-hall::HALF_WIDTH, 1.3, -2.2));
     let shoot = |_: &mut Autopilot, game: &Game| {
-        let (input, off) = look_along(&game.walker, target - game.walker.camera().position);
+        let (input, off) =
+            look_along(&game.at_home().walker, target - game.at_home().walker.camera().position);
         match game.queue.tick % 240 {
             0 | 200
                 if off < 0.01
@@ -122,16 +128,16 @@ pub(super) fn wander_among_pillars(runner: &mut ViewRunner) -> Result<()> {
 }
 
 pub(super) fn repair(runner: &mut ViewRunner) -> Result<()> {
-    runner.play_until(|game| game.aircraft.is_repaired())?;
+    runner.play_until(|game| game.at_home().aircraft.is_repaired())?;
     runner.wait(7.0);
     Ok(())
 }
 
 pub(super) fn fly_through_ring(runner: &mut ViewRunner) -> Result<()> {
     const RING: usize = 4;
-    runner.play_until(|game| match &game.phase {
-        Phase::Flying(flight) if game.rings.count_passed() > RING => {
-            (flight.flyer.position - game.world.course.rings[RING]).norm() > 9.0
+    runner.play_until(|game| match &game.at_home().phase {
+        Phase::Flying(flight) if game.at_home().rings.count_passed() > RING => {
+            (flight.flyer.position - game.levels.home.course.rings[RING]).norm() > 9.0
         }
         _ => false,
     })
@@ -139,12 +145,14 @@ pub(super) fn fly_through_ring(runner: &mut ViewRunner) -> Result<()> {
 
 pub(super) fn fall(runner: &mut ViewRunner) -> Result<()> {
     runner.play_until(|game| {
-        matches!(game.phase, Phase::Watching { cutscene: Cutscene::Fall, seconds } if seconds > 3.85)
+        matches!(game.at_home().phase, Phase::Watching { cutscene: Cutscene::Fall, seconds } if seconds > 3.85)
     })
 }
 
 pub(super) fn score_points(runner: &mut ViewRunner) -> Result<()> {
-    runner.play_until(|game| matches!(&game.phase, Phase::SkyRun(run) if run.score == 58))?;
+    runner.play_until(
+        |game| matches!(&game.at_home().phase, Phase::SkyRun(run) if run.score == 58),
+    )?;
     runner.wait(0.3);
     Ok(())
 }

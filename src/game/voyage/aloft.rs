@@ -8,7 +8,6 @@ use super::{Activity, Voyage};
 use crate::game::common::event::{Event, EventQueue, LandingGrade};
 use crate::game::common::input::{Action, Input};
 use crate::game::far_sea::course_file::FarCourse;
-use crate::game::far_sea::far_sea;
 use crate::game::flying::flight::Flight;
 use crate::language::text;
 
@@ -19,30 +18,30 @@ impl Voyage {
     pub(super) fn begin_race(&mut self, course: FarCourse) {
         let best = self.records.get(&course.id).cloned();
         let race = self.race.insert(Race::new(course, best));
-        let flight = Flight::new(race.checkpoint());
+        let flight = Flight::new(race.checkpoint(&*self.sea));
         self.cut_to(Activity::Flying(flight));
     }
 
     pub(super) fn fly(&mut self, mut flight: Flight, input: &Input, queue: &mut EventQueue) {
-        let (sea, from) = (far_sea(), flight.flyer.position);
+        let (sea, from) = (self.sea.clone(), flight.flyer.position);
         if !self.race.as_ref().is_some_and(|race| race.trial.is_counting_down()) {
-            flight.tick(input, sea, queue);
+            flight.tick(input, &*sea, queue);
         }
         self.isle_index = sea.nearest(flight.flyer.position.xz());
-        let strip = &self.isle().strip;
+        let strip = &sea.isles[self.isle_index].strip;
         let is_free =
             self.race.as_ref().is_none_or(|race| race.is_finished() && !self.is_race_only);
         if let Some(grade) =
             is_free.then(|| landing::approach(&mut flight, strip, &self.airframe)).flatten()
         {
             self.touch_down(GroundRun::after_touchdown(flight, strip), grade, queue);
-        } else if let Some(mishap) = Mishap::of(&flight.flyer, from, &self.airframe) {
+        } else if let Some(mishap) = Mishap::of(&*sea, &flight.flyer, from, &self.airframe) {
             mishap.show(flight.flyer.position, queue);
             queue.push_event(Event::Recovered);
             self.notice = Some(Notice::new(mishap.words(), []));
             self.begin(Activity::Crashed { flight, mishap });
         } else if is_free
-            && self.progress.is_last_flight()
+            && self.is_last_flight()
             && (flight.flyer.position - sea.meeting_of_beams()).norm() < WAY_HOME_RADIUS
         {
             (self.progress.finished_in, self.race) = (Some(self.progress.seconds), None);
@@ -68,7 +67,7 @@ impl Voyage {
     }
 
     fn touch_down(&mut self, run: GroundRun, grade: LandingGrade, queue: &mut EventQueue) {
-        let isle = self.isle();
+        let isle = self.isle().clone();
         self.progress.landed.insert(isle.name.into());
         queue.push_event(Event::Landed { island: isle.name.into(), grade });
         let verdict = match grade {
@@ -82,7 +81,10 @@ impl Voyage {
 
     pub(super) fn recover(&mut self, flight: &Flight, mishap: Mishap) {
         let racing = self.race.as_ref().filter(|race| !race.is_finished());
-        let flyer = racing.map_or_else(|| mishap.recovery(&flight.flyer), Race::checkpoint);
+        let flyer = match racing {
+            Some(race) => race.checkpoint(&*self.sea),
+            None => mishap.recovery(&self.sea, &flight.flyer),
+        };
         self.cut_to(Activity::Flying(Flight::new(flyer)));
     }
 }

@@ -14,7 +14,6 @@ use crate::game::board_mode::site::FLOOR;
 use crate::game::common::event::{BoardEffect, EffectKind, Event, EventQueue};
 use crate::game::common::input::{Action, Input};
 use crate::game::far_sea::court::{Court, Lectern};
-use crate::game::far_sea::far_sea;
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{UP, Vec3, lift};
 use crate::language::text;
@@ -29,7 +28,7 @@ const PLINTH_SINKING: f32 = FLOOR - 0.8;
 impl Voyage {
     /// Beside the parked aeroplane, and facing up the path.
     pub(super) fn stand_on_apron(&mut self, index: usize) {
-        let isle = &far_sea().isles[index];
+        let isle = self.sea.isles[index].clone();
         let place = isle.strip.place(isle.strip.length() - 2.0, -2.0);
         let ahead = isle.legs[0]
             .iter()
@@ -41,7 +40,7 @@ impl Voyage {
     }
 
     /// Of those within reach in an open court, the one that the player faces most.
-    pub fn lectern_at_hand(&self) -> Option<(&'static Court, &'static Lectern)> {
+    pub fn lectern_at_hand(&self) -> Option<(&Court, &Lectern)> {
         let open = self.isle().courts.iter().take(self.progress.courts_passed(self.isle()) + 1);
         let all = open.flat_map(|court| court.lecterns.iter().map(move |lectern| (court, lectern)));
         let (feet, ahead) = (self.hiker.walker.feet, self.hiker.walker.camera().forward().xz());
@@ -57,7 +56,8 @@ impl Voyage {
     }
 
     pub(super) fn walk(&mut self, input: &Input, queue: &mut EventQueue) {
-        let (isle, passed) = (self.isle(), self.progress.courts_passed(self.isle()));
+        let isle = &self.isle().clone();
+        let passed = self.progress.courts_passed(isle);
         if self.progress.is_dark(isle) && passed == isle.courts.len() {
             return self.cut_to(Activity::Lighting);
         }
@@ -92,11 +92,10 @@ impl Voyage {
 
     /// That of the lectern at hand.
     pub(super) fn open_board(&mut self, queue: &mut EventQueue) -> Option<()> {
-        let (court, lectern) = self.lectern_at_hand()?;
-        let entry =
-            lectern.board.map(Entry::shipped).or_else(|| self.daily.as_mut()?.entry().cloned())?;
-        let (origin, eyes) = (court.centre - UP * PLINTH_SINKING, self.hiker.walker.camera());
-        queue.push_effect(EffectKind::Board(BoardEffect::Season), court.centre + UP, Vec3::zeros());
+        let (centre, board) = self.lectern_at_hand().map(|(court, at)| (court.centre, at.board))?;
+        let entry = board.map(Entry::shipped).or_else(|| self.daily.as_mut()?.entry().cloned())?;
+        let (origin, eyes) = (centre - UP * PLINTH_SINKING, self.hiker.walker.camera());
+        queue.push_effect(EffectKind::Board(BoardEffect::Season), centre + UP, Vec3::zeros());
         let board = LoneBoard::new(entry, origin, eyes, &self.progress.boards, queue);
         self.begin(Activity::AtBoard {
             board: Box::new(board),
@@ -107,7 +106,7 @@ impl Voyage {
 
     /// So many courts had been passed when the board was opened.
     pub(super) fn leave_board(&mut self, passed_before: usize, queue: &mut EventQueue) {
-        let (isle, passed) = (self.isle(), self.progress.courts_passed(self.isle()));
+        let (isle, passed) = (self.isle().clone(), self.progress.courts_passed(self.isle()));
         self.cut_to(Activity::OnFoot);
         if passed > passed_before && passed < isle.courts.len() {
             queue.push_event(Event::CourtOpened { island: isle.name.into(), court: passed + 1 });
@@ -116,7 +115,7 @@ impl Voyage {
     }
 
     pub(super) fn light_lighthouse(&mut self, queue: &mut EventQueue) {
-        let isle = self.isle();
+        let isle = self.isle().clone();
         if self.progress.lit.insert(isle.name.into()) {
             queue.push_event(Event::LighthouseLit { island: isle.name.into() });
             queue.push_effect(
@@ -124,7 +123,7 @@ impl Voyage {
                 isle.lens().unwrap_or(isle.summit),
                 Vec3::zeros(),
             );
-            let dark = far_sea().isles.iter().filter(|isle| self.progress.is_dark(isle)).count();
+            let dark = self.sea.isles().filter(|isle| self.progress.is_dark(isle)).count();
             let title = text!("lighthouse-lit", isle = isle.title());
             self.notice = Some(Notice::new(title, [text!("lighthouse-lit.line", dark = dark)]));
         }

@@ -5,9 +5,10 @@ use std::f32::consts::{FRAC_PI_2, TAU};
 use super::guidance::first_ring;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::camera::Camera;
-use crate::game::far_sea::{Isle, far_sea};
+use crate::game::far_sea::{FarSea, Isle};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::shot::CameraShot;
+use crate::game::world::level::Level;
 use crate::geometry::math::{
     UP, Vec3, bezier, heading, lerp, lift, on_circle, smoothstep, vec3, yaw_and_pitch,
 };
@@ -26,14 +27,14 @@ pub(super) const DAWN_HOUR: f32 = 6.3;
 const HANDOVER: Vec3 = Vec3::new(-56.0, 50.0, -66.0);
 
 /// Bound for the approach to the first of the dark islands.
-pub(super) fn after_arrival() -> Flyer {
-    let position = far_sea().well() + HANDOVER;
-    Flyer::cruising(position, yaw_and_pitch(first_ring(&far_sea().isles[1]) - position).0, 0.0)
+pub(super) fn after_arrival(sea: &FarSea) -> Flyer {
+    let position = sea.well() + HANDOVER;
+    Flyer::cruising(position, yaw_and_pitch(first_ring(&sea.isles[1]) - position).0, 0.0)
 }
 
 /// The aeroplane shoots out of the well, growing to its size, and rolls out toward the islands.
-pub(super) fn arrival(seconds: f32) -> CameraShot {
-    let (share, well, last) = (seconds / ARRIVAL_SECONDS, far_sea().well(), after_arrival());
+pub(super) fn arrival(sea: &FarSea, seconds: f32) -> CameraShot {
+    let (share, well, last) = (seconds / ARRIVAL_SECONDS, sea.well(), after_arrival(sea));
     // A Bézier curve arrives at three times its last leg, so the speed carries over.
     let path = [
         well,
@@ -47,7 +48,7 @@ pub(super) fn arrival(seconds: f32) -> CameraShot {
     let body = Transform::at(position)
         .turned(last.yaw, pitch * smoothstep(1.0, 0.9, share), 0.0)
         .carry(&roll);
-    let chase = Flight::new(Flyer { position, ..last }).camera(far_sea());
+    let chase = Flight::new(Flyer { position, ..last }).camera(sea);
     let eye = lerp(
         Transform::at(well).turned(last.yaw, 0.0, 0.0).point(vec3(-17.0, 7.0, -9.0))
             + (position - well) * 0.8,
@@ -67,7 +68,7 @@ pub(super) fn arrival(seconds: f32) -> CameraShot {
 }
 
 /// The camera climbs round the lighthouse, and draws back to show its beam.
-pub(super) fn lighting(isle: &Isle, seconds: f32) -> Camera {
+pub(super) fn lighting(sea: &FarSea, isle: &Isle, seconds: f32) -> Camera {
     let (share, lens) = (seconds / LIGHTING_SECONDS, isle.lens().unwrap_or(isle.summit));
     let outward = lens.xz() - isle.centre;
     let around = on_circle(outward.y.atan2(outward.x) + lerp(-0.9, 0.5, share));
@@ -76,12 +77,12 @@ pub(super) fn lighting(isle: &Isle, seconds: f32) -> Camera {
             around * lerp(24.0, 85.0, smoothstep(0.25, 1.0, share)),
             lerp(-14.0, 12.0, smoothstep(-0.2, 0.8, share)),
         );
-    eye.y = eye.y.max(far_sea().surface(eye.xz()) + 6.0);
+    eye.y = eye.y.max(sea.surface(eye.xz()) + 6.0);
     Camera::looking(eye, lens - UP * lerp(4.0, 12.0, share))
 }
 
 /// The aeroplane climbs the beams from `start`, and then flies into the sunrise.
-pub(super) fn ending(start: &Flight, seconds: f32) -> CameraShot {
+pub(super) fn ending(sea: &FarSea, start: &Flight, seconds: f32) -> CameraShot {
     if seconds < DAWN {
         let share = seconds / DAWN;
         let position = start.flyer.position
@@ -92,7 +93,7 @@ pub(super) fn ending(start: &Flight, seconds: f32) -> CameraShot {
             lerp(start.flyer.pitch, 1.4, smoothstep(0.0, 1.0, share)),
             start.flyer.bank * (1.0 - share),
         );
-        let chase = start.camera(far_sea());
+        let chase = start.camera(sea);
         let eye = chase.position + (position - start.flyer.position) * lerp(1.0, 0.85, share);
         let camera = chase.blend(&Camera::looking(eye, position), smoothstep(0.0, 0.4, share));
         let flown = FlightPose::whole(body, 1.0, Vec3::zeros());

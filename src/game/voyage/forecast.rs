@@ -1,7 +1,7 @@
 //! The weather of the far sea, which follows from the time and the place.
 
 use crate::game::common::weather::Weather;
-use crate::game::far_sea::far_sea;
+use crate::game::far_sea::FarSea;
 use crate::geometry::math::{Vec2, lerp, smoothstep};
 
 /// Seconds in which it comes round.
@@ -13,11 +13,11 @@ const SHOWER: (f32, f32) = (610.0, 70.0);
 /// Metres from a rainy island's centre, between which its rain sets in.
 const RAIN_RANGE: (f32, f32) = (400.0, 220.0);
 
-pub(super) fn forecast(seconds: f32, place: Vec2) -> Weather {
+pub(super) fn forecast(sea: &FarSea, seconds: f32, place: Vec2) -> Weather {
     let spell = |(middle, half): (f32, f32)| {
         smoothstep(half, 0.45 * half, (seconds % CYCLE - middle).abs())
     };
-    let local = far_sea().isles.iter().map(|isle| {
+    let local = sea.isles().map(|isle| {
         isle.climate.rain * smoothstep(RAIN_RANGE.0, RAIN_RANGE.1, (isle.centre - place).norm())
     });
     let rain = local.fold(0.7 * spell(SHOWER), f32::max);
@@ -31,11 +31,12 @@ pub(super) fn forecast(seconds: f32, place: Vec2) -> Weather {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::game::tests::far_sea;
 
     #[test]
     fn rain_mist_and_wind_come_and_go_without_a_jump() {
         let spells: Vec<Weather> =
-            (0..2000).map(|second| forecast(second as f32, Vec2::zeros())).collect();
+            (0..2000).map(|second| forecast(far_sea(), second as f32, Vec2::zeros())).collect();
         for (pick, strong) in [(|at| at.rain, 0.6), (|at| at.mist, 0.3), (|at| at.wind, 1.9)]
             as [(fn(&Weather) -> f32, f32); 3]
         {

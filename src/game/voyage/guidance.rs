@@ -6,8 +6,8 @@ use super::scene::RingScene;
 use super::{Activity, Voyage};
 use crate::boards::Shipped;
 use crate::game::common::prompt::{Keys, Prompt, SKIP};
+use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::BOARDS_TO_PASS;
-use crate::game::far_sea::{Isle, far_sea};
 use crate::game::flying::flight::Flight;
 use crate::geometry::math::{UP, Vec3, lift, smoothstep};
 use crate::language::text;
@@ -40,16 +40,16 @@ pub(super) fn first_ring(isle: &Isle) -> Vec3 {
 
 impl Voyage {
     /// The dark island whose approach is nearest. One who has left an island dark wants another.
-    fn destination(&self, from: Vec3) -> Option<&'static Isle> {
-        let dark = far_sea().isles.iter().filter(|isle| self.progress.is_dark(isle));
+    fn destination(&self, from: Vec3) -> Option<&Isle> {
+        let dark = self.sea.isles().filter(|isle| self.progress.is_dark(isle));
         dark.min_by_key(|isle| {
             (self.last_left == Some(isle.name), (first_ring(isle) - from).norm() as u32)
         })
     }
 
     /// The island that the player is landing on, or else the one that the marker leads to.
-    pub fn heading_for(&self, flight: &Flight) -> Option<&'static Isle> {
-        let is_landing = self.is_on_approach(flight) && !self.progress.is_last_flight();
+    pub fn heading_for(&self, flight: &Flight) -> Option<&Isle> {
+        let is_landing = self.is_on_approach(flight) && !self.is_last_flight();
         if is_landing { Some(self.isle()) } else { self.destination(flight.flyer.position) }
     }
 
@@ -85,9 +85,7 @@ impl Voyage {
         match (&self.activity, &self.race) {
             _ if self.map.is_some() => None,
             (Activity::Flying(_), Some(race)) => race.next_ring(),
-            (Activity::Flying(_), _) if self.progress.is_last_flight() => {
-                Some(far_sea().meeting_of_beams())
-            }
+            (Activity::Flying(_), _) if self.is_last_flight() => Some(self.sea.meeting_of_beams()),
             (Activity::Flying(flight), _) if self.is_on_approach(flight) => {
                 Some(self.isle().strip.glide_path(22.0))
             }
@@ -129,7 +127,7 @@ impl Voyage {
                     &keys[..keys.len() - usize::from(self.is_race_only)],
                 )
             }
-            _ if self.progress.is_last_flight() => Prompt::new(text!("fly-to-beams"), FLYING),
+            _ if self.is_last_flight() => Prompt::new(text!("fly-to-beams"), FLYING),
             _ if self.is_on_approach(flight) => Prompt::new(text!("follow-approach"), LANDING),
             (_, Some(isle)) if is_new => {
                 let aim = match self.progress.lit.is_empty() {
@@ -150,7 +148,7 @@ impl Voyage {
         let keys = if self.can_board() { BY_AEROPLANE } else { HIKING };
         let is_done =
             isle.has_lighthouse && !progress.is_dark(isle) && progress.finished_in.is_none();
-        let onward = || text!(if progress.is_last_flight() { "fly-to-beams" } else { "fly-on" });
+        let onward = || text!(if self.is_last_flight() { "fly-to-beams" } else { "fly-on" });
         let is_off_path =
             isle.legs.iter().flatten().all(|point| (point - feet).norm() > STRAY_DISTANCE);
         match here {
@@ -187,13 +185,13 @@ impl Voyage {
             return race.scene();
         }
         let position = flight.flyer.position;
-        if self.progress.is_last_flight() {
+        if self.is_last_flight() {
             let (centre, toward) =
-                (far_sea().meeting_of_beams(), far_sea().meeting_of_beams() - position);
+                (self.sea.meeting_of_beams(), self.sea.meeting_of_beams() - position);
             let axis = toward.try_normalize(1.0).unwrap_or(UP) * WAY_HOME_RADIUS * 0.8;
             return vec![RingScene { centre, axis, presence: 1.0, passed: None }];
         }
-        let approaches = far_sea().isles.iter().flat_map(|isle| {
+        let approaches = self.sea.isles().flat_map(|isle| {
             let strip = isle.strip;
             // They are not drawn in the face of one who is leaving, nor all over the sea.
             let is_leaving =

@@ -5,9 +5,9 @@ use super::scene::{MapRow, MapScene};
 use crate::game::board_mode::commands;
 use crate::game::common::event::{BoardEffect, EffectKind, EventQueue};
 use crate::game::common::input::{Action, BoardCommand, Input};
-use crate::game::far_sea::course_file::{FarCourse, shipped_courses};
+use crate::game::far_sea::course_file::FarCourse;
 use crate::game::far_sea::landmark::Landmark;
-use crate::game::far_sea::{Isle, far_sea};
+use crate::game::far_sea::{FarSea, Isle};
 use crate::geometry::math::{Vec2, Vec3};
 use crate::language::text;
 
@@ -21,12 +21,12 @@ pub(crate) struct MapCursor {
 }
 
 /// What a row stands for.
-enum Item {
+enum Item<'a> {
     Island(usize),
-    Entry(&'static Isle, &'static Landmark),
-    Course(&'static FarCourse),
+    Entry(&'a Isle, &'a Landmark),
+    Course(&'a FarCourse),
     /// With none, the aeroplane's own colours.
-    Livery(Option<(&'static Isle, &'static Landmark)>),
+    Livery(Option<(&'a Isle, &'a Landmark)>),
 }
 
 /// A row, and what is shown of it while it is chosen.
@@ -37,14 +37,14 @@ struct Details {
     places: Vec<Vec2>,
 }
 
-fn items(page: usize) -> Vec<Item> {
-    let (sea, has_livery) = (far_sea(), |entry: &(&Isle, &Landmark)| entry.1.livery.is_some());
+fn items(sea: &FarSea, page: usize) -> Vec<Item<'_>> {
+    let has_livery = |entry: &(&Isle, &Landmark)| entry.1.livery.is_some();
     match page {
         0 => (0..sea.isles.len()).map(Item::Island).collect(),
         1 => {
             sea.logbook().into_iter().map(|(isle, landmark)| Item::Entry(isle, landmark)).collect()
         }
-        2 => shipped_courses().iter().map(Item::Course).collect(),
+        2 => sea.courses.iter().map(Item::Course).collect(),
         _ => [None]
             .into_iter()
             .chain(sea.landmarks().filter(has_livery).map(Some))
@@ -60,6 +60,7 @@ fn row(label: impl Into<String>, note: impl Into<String>, is_known: bool) -> Map
 impl Voyage {
     pub(super) fn use_map(&mut self, mut cursor: MapCursor, input: &Input, queue: &mut EventQueue) {
         let (before, mut is_open) = (cursor, !input.pressed.has(Action::Map));
+        let sea = self.sea.clone();
         for command in commands(input) {
             let (page, row) = match command {
                 BoardCommand::Step(towards) => match towards.offset() {
@@ -72,7 +73,7 @@ impl Voyage {
                 _ => (cursor.page as i32, cursor.row as i32),
             };
             cursor.page = page.rem_euclid(PAGES.len() as i32) as usize;
-            let items = items(cursor.page);
+            let items = items(&sea, cursor.page);
             cursor.row = row.rem_euclid(items.len() as i32) as usize;
             is_open &= match command {
                 BoardCommand::Accept | BoardCommand::Open { .. } => {
@@ -108,7 +109,7 @@ impl Voyage {
     fn details(&self, item: &Item) -> Details {
         let is_found = |landmark: &Landmark| self.progress.landmarks.contains(&landmark.name);
         match *item {
-            Item::Island(index) => self.about_island(&far_sea().isles[index]),
+            Item::Island(index) => self.about_island(&self.sea.isles[index]),
             Item::Entry(_, landmark) if is_found(landmark) => Details {
                 row: row(landmark.title(), text!("map-day", day = landmark.day), true),
                 text: landmark.lines().into(),
@@ -194,7 +195,7 @@ impl Voyage {
     }
 
     pub(super) fn map_scene(&self, MapCursor { page, row }: MapCursor) -> MapScene {
-        let (items, camera) = (items(page), self.shot().camera);
+        let (items, camera) = (items(&self.sea, page), self.shot().camera);
         let Details { text, action, places, .. } = self.details(&items[row]);
         let rows = items.iter().map(|item| self.details(item).row).collect();
         MapScene {

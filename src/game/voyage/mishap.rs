@@ -2,8 +2,9 @@
 
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::common::event::{EffectKind, EventQueue};
-use crate::game::far_sea::{CEILING, RANGE, far_sea};
+use crate::game::far_sea::{CEILING, FarSea, RANGE};
 use crate::game::flying::flight::hull_size;
+use crate::game::world::level::Level;
 use crate::geometry::math::{UP, Vec3, heading, lift, on_circle, yaw_and_pitch};
 use crate::language::text;
 use crate::physics::collision::OrientedBox;
@@ -28,16 +29,19 @@ pub(crate) enum Mishap {
 
 impl Mishap {
     /// On the way from `from` to where `flyer` is.
-    pub(super) fn of(flyer: &Flyer, from: Vec3, airframe: &Airframe) -> Option<Self> {
-        let (sea, half_size, mut mishap) = (far_sea(), hull_size(airframe), None);
+    pub(super) fn of(
+        level: &dyn Level,
+        flyer: &Flyer,
+        from: Vec3,
+        airframe: &Airframe,
+    ) -> Option<Self> {
+        let (half_size, mut mishap) = (hull_size(airframe), None);
         OrientedBox::upright(from, half_size).sweep(flyer.position - from, |hull| {
             let (place, bottom) = (hull.centre.xz(), hull.centre.y - half_size.y.min(1.0));
-            let is_wet = sea
-                .isle_under(place)
-                .is_none_or(|isle| isle.heights.at(place) < isle.water_level(place));
-            if bottom < sea.surface(place) {
+            let is_wet = level.height(place) < level.water_level(place);
+            if bottom < level.surface(place) {
                 mishap = Some(if is_wet { Self::Splash } else { Self::Bump });
-            } else if sea.obstructs(hull) {
+            } else if level.obstructs(hull) {
                 mishap = Some(Self::Bump);
             }
         });
@@ -64,8 +68,7 @@ impl Mishap {
         }
     }
 
-    pub(super) fn recovery(self, flyer: &Flyer) -> Flyer {
-        let sea = far_sea();
+    pub(super) fn recovery(self, sea: &FarSea, flyer: &Flyer) -> Flyer {
         let strip = sea.isles[sea.nearest(flyer.position.xz())].strip;
         let place = strip.local(flyer.position.xz());
         let was_landing = place.y.abs() < NEAR_STRIP
@@ -81,19 +84,19 @@ impl Mishap {
             }
             _ => flyer.yaw,
         };
-        clear_of_land(flyer.position - heading(flyer.yaw, 0.0) * BACK, yaw)
+        clear_of_land(sea, flyer.position - heading(flyer.yaw, 0.0) * BACK, yaw)
     }
 }
 
 /// In level flight at `position`, or as far above it as the land ahead calls for.
-pub(super) fn clear_of_land(position: Vec3, yaw: f32) -> Flyer {
-    let (sea, place) = (far_sea(), position.xz().cap_magnitude(RANGE - BACK));
+pub(super) fn clear_of_land(level: &dyn Level, position: Vec3, yaw: f32) -> Flyer {
+    let place = position.xz().cap_magnitude(RANGE - BACK);
     let ahead =
         || (0..CLEAR_AHEAD).step_by(5).map(|metres| place + heading(yaw, 0.0).xz() * metres as f32);
-    let least = ahead().map(|place| sea.surface(place)).fold(0.0, f32::max) + CLEARANCE;
+    let least = ahead().map(|place| level.surface(place)).fold(0.0, f32::max) + CLEARANCE;
     let mut height = position.y.min(CEILING - 2.0 * BACK).max(least);
     // Spires and towers stand higher than that.
-    while ahead().any(|place| sea.obstructs(&OrientedBox::upright(lift(place, height), ROOM))) {
+    while ahead().any(|place| level.obstructs(&OrientedBox::upright(lift(place, height), ROOM))) {
         height += ROOM.y;
     }
     Flyer::cruising(lift(place, height), yaw, 0.0)

@@ -15,6 +15,7 @@ mod race;
 pub(crate) mod scene;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use self::cutscenes::{ARRIVAL_SECONDS, DAWN, ENDING_SECONDS, IGNITION, LIGHTING_SECONDS};
 use self::hiker::Hiker;
@@ -31,15 +32,15 @@ use crate::game::common::event::{EffectKind, Event, EventQueue};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
 use crate::game::far_sea::course_file::FarCourse;
-use crate::game::far_sea::{Isle, far_sea};
+use crate::game::far_sea::{FarSea, Isle};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::trial::Run;
 use crate::geometry::math::{Vec2, Vec3, heading, lift};
 use crate::language::text;
 
-/// For which a crash is watched.
+/// How long the camera stays on a crash before the aeroplane respawns.
 const CRASH_SECONDS: f32 = 1.1;
-/// Of a race with no voyage round it.
+/// The hour of the day in a race that is not part of a voyage.
 const RACING_HOUR: f32 = 16.2;
 
 #[derive(Debug)]
@@ -67,6 +68,7 @@ pub(crate) enum Activity {
 
 #[derive(Debug)]
 pub(crate) struct Voyage {
+    pub sea: Arc<FarSea>,
     pub progress: VoyageProgress,
     /// The best run on each course, by its id.
     pub records: BTreeMap<String, Run>,
@@ -95,12 +97,12 @@ pub(crate) struct Voyage {
 }
 
 impl Voyage {
-    pub fn new(airframe: Airframe) -> Self {
+    pub fn new(sea: Arc<FarSea>, airframe: Airframe) -> Self {
         let mut voyage = Self {
             progress: VoyageProgress::default(),
             records: BTreeMap::new(),
             activity: Activity::Arriving,
-            hiker: Hiker::new(far_sea().well(), Vec2::y()),
+            hiker: Hiker::new(sea.well(), Vec2::y()),
             airframe,
             race: None,
             map: None,
@@ -115,6 +117,7 @@ impl Voyage {
             eased: Eased::default(),
             today: 0,
             daily: None,
+            sea,
         };
         voyage.ease(f32::MAX);
         voyage
@@ -142,14 +145,13 @@ impl Voyage {
             Some(Whereabouts::InTheAir { position, yaw })
                 if position.norm().is_finite() && yaw.is_finite() =>
             {
-                self.isle_index = far_sea().nearest(position.xz());
-                self.begin(Activity::Flying(Flight::new(clear_of_land(position, yaw))));
+                self.isle_index = self.sea.nearest(position.xz());
+                self.begin(Activity::Flying(Flight::new(clear_of_land(&*self.sea, position, yaw))));
             }
             Some(Whereabouts::OnFoot { island, feet, yaw, board }) => {
-                self.stand_on_apron(
-                    far_sea().isles.iter().position(|isle| isle.name == island).unwrap_or_default(),
-                );
-                let (isle, place) = (self.isle(), feet.xz());
+                let index = self.sea.isles().position(|isle| isle.name == island);
+                self.stand_on_apron(index.unwrap_or_default());
+                let (isle, place) = (self.isle().clone(), feet.xz());
                 if isle.covers(place)
                     && isle.connected[isle.heights.nearest(place)]
                     && yaw.is_finite()
@@ -163,8 +165,27 @@ impl Voyage {
         }
     }
 
-    pub fn isle(&self) -> &'static Isle {
-        &far_sea().isles[self.isle_index]
+    pub fn isle(&self) -> &Arc<Isle> {
+        &self.sea.isles[self.isle_index]
+    }
+
+    /// Goes on in another version of the sea. A player on foot stays in their place, on top of the new ground.
+    pub fn replace_sea(&mut self, sea: Arc<FarSea>, queue: &mut EventQueue) {
+        self.sea = sea;
+        self.ease(f32::MAX);
+        self.map = self.map.map(|cursor| MapCursor { row: 0, ..cursor });
+        let ground = self.isle().heights.at(self.hiker.walker.feet.xz());
+        self.hiker.walker.feet.y = self.hiker.walker.feet.y.max(ground);
+        self.hiker.last_safe = self.hiker.walker.feet;
+        if self.board().is_some() && self.open_board(queue).is_none() {
+            self.cut_to(Activity::OnFoot);
+        }
+    }
+
+    /// Says whether all the lighthouses burn, and the way home has yet to be flown.
+    pub fn is_last_flight(&self) -> bool {
+        self.progress.finished_in.is_none()
+            && !self.sea.isles().any(|isle| self.progress.is_dark(isle))
     }
 
     pub fn board(&self) -> Option<&LoneBoard> {
@@ -224,11 +245,11 @@ impl Voyage {
         self.notice.iter_mut().for_each(|notice| notice.seconds_left -= TICK_SECONDS);
         self.notice.take_if(|notice| notice.seconds_left <= 0.0);
         self.activity_seconds += TICK_SECONDS;
-        let (strip, seconds, skips) =
-            (&self.isle().strip, self.activity_seconds, input.pressed.has(Action::Skip));
+        let (isle, seconds) = (self.isle().clone(), self.activity_seconds);
+        let (strip, skips) = (&isle.strip, input.pressed.has(Action::Skip));
         match &mut self.activity {
             Activity::Arriving if seconds > ARRIVAL_SECONDS || skips => {
-                self.begin(Activity::Flying(Flight::new(cutscenes::after_arrival())));
+                self.begin(Activity::Flying(Flight::new(cutscenes::after_arrival(&self.sea))));
                 self.has_cut = skips;
             }
             Activity::Flying(flight) => {
@@ -272,7 +293,7 @@ impl Voyage {
             {
                 self.notice =
                     Some(Notice::new(text!("sea-stays-open"), [text!("sea-stays-open.line")]));
-                self.cut_to(Activity::Flying(Flight::new(cutscenes::after_arrival())));
+                self.cut_to(Activity::Flying(Flight::new(cutscenes::after_arrival(&self.sea))));
             }
             _ => {}
         }
@@ -286,7 +307,7 @@ impl Voyage {
             Activity::Flying(flight) => flight.flyer.position,
             _ => return,
         };
-        let isle = self.isle();
+        let isle = self.isle().clone();
         for landmark in isle
             .landmarks
             .iter()

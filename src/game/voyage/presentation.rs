@@ -12,8 +12,8 @@ use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::common::weather::Weather;
+use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::Lectern;
-use crate::game::far_sea::{Isle, far_sea};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::shot::CameraShot;
 use crate::geometry::math::{Vec3, lerp, move_toward, smoothstep};
@@ -50,9 +50,9 @@ impl Voyage {
             let body = parked(&self.isle().strip, &self.airframe).pose();
             CameraShot::new(FlightPose::whole(body, 0.0, Vec3::zeros()), camera)
         };
-        let chasing = |flight: &Flight| CameraShot::new(flight.flown(), flight.camera(far_sea()));
+        let chasing = |flight: &Flight| CameraShot::new(flight.flown(), flight.camera(&*self.sea));
         match &self.activity {
-            Activity::Arriving => cutscenes::arrival(self.activity_seconds),
+            Activity::Arriving => cutscenes::arrival(&self.sea, self.activity_seconds),
             Activity::Flying(flight) => chasing(flight),
             Activity::Landing(run) | Activity::TakingOff(run) => chasing(&run.flight),
             Activity::Crashed { flight, .. } => {
@@ -65,17 +65,20 @@ impl Voyage {
             Activity::OnFoot => by_parked(self.hiker.walker.camera()),
             Activity::AtBoard { board, .. } => by_parked(board.camera()),
             Activity::Lighting => {
-                by_parked(cutscenes::lighting(self.isle(), self.activity_seconds))
+                by_parked(cutscenes::lighting(&self.sea, self.isle(), self.activity_seconds))
             }
-            Activity::Ending { flight } => cutscenes::ending(flight, self.activity_seconds),
+            Activity::Ending { flight } => {
+                cutscenes::ending(&self.sea, flight, self.activity_seconds)
+            }
         }
     }
 
     /// With `seconds` of `f32::MAX`, all is at once as the game has it.
     pub(super) fn ease(&mut self, seconds: f32) {
+        let is_meeting = self.is_last_flight() || matches!(self.activity, Activity::Ending { .. });
         let (progress, eased) = (&self.progress, &mut self.eased);
-        eased.isles.resize(far_sea().isles.len(), Default::default());
-        for (isle, (lamp, domes)) in far_sea().isles.iter().zip(&mut eased.isles) {
+        eased.isles.resize(self.sea.isles.len(), Default::default());
+        for (isle, (lamp, domes)) in self.sea.isles().zip(&mut eased.isles) {
             *lamp = move_toward(
                 *lamp,
                 f32::from(progress.lit.contains(isle.name)),
@@ -92,8 +95,6 @@ impl Voyage {
                 *dome = move_toward(*dome, f32::from(court > passed), seconds / DOME_SECONDS);
             }
         }
-        let is_meeting =
-            progress.is_last_flight() || matches!(self.activity, Activity::Ending { .. });
         eased.convergence =
             move_toward(eased.convergence, f32::from(is_meeting), seconds / CONVERGING_SECONDS);
         self.hour = match self.activity {
@@ -110,8 +111,10 @@ impl Voyage {
 
     pub fn weather(&self) -> Weather {
         let seconds = self.progress.seconds as f32 + self.ticks_of_second as f32 * TICK_SECONDS;
-        let (Weather { wind, mist, rain }, calm) =
-            (forecast(seconds, self.shot().camera.position.xz()), self.eased.convergence);
+        let (Weather { wind, mist, rain }, calm) = (
+            forecast(&self.sea, seconds, self.shot().camera.position.xz()),
+            self.eased.convergence,
+        );
         Weather {
             wind: lerp(wind, 0.8, calm),
             mist: lerp(mist, 0.1, calm),
@@ -124,7 +127,7 @@ impl Voyage {
             return;
         }
         let eye = self.shot().camera.position;
-        for isle in &far_sea().isles {
+        for isle in &self.sea.isles {
             isle.vent
                 .filter(|_| queue.every(60))
                 .inspect(|vent| queue.push_effect(EffectKind::Plume, *vent, Vec3::zeros()));
@@ -171,10 +174,10 @@ impl Voyage {
     fn credits(&self) -> Option<Credits> {
         let seconds = Some(self.activity_seconds - DAWN)
             .filter(|since| matches!(self.activity, Activity::Ending { .. }) && *since > 0.0)?;
-        let courts = || {
-            far_sea().isles.iter().filter(|isle| isle.has_lighthouse).flat_map(|isle| &isle.courts)
-        };
-        let found = far_sea()
+        let courts =
+            || self.sea.isles().filter(|isle| isle.has_lighthouse).flat_map(|isle| &isle.courts);
+        let found = self
+            .sea
             .landmarks()
             .filter(|(_, landmark)| self.progress.landmarks.contains(&landmark.name));
         Some(Credits {
@@ -184,7 +187,7 @@ impl Voyage {
                 courts().map(|court| self.progress.count_solved(court)).sum(),
                 courts().map(|court| court.lecterns.len()).sum(),
             ],
-            landmarks: [found.count(), far_sea().landmarks().count()],
+            landmarks: [found.count(), self.sea.landmarks().count()],
         })
     }
 
@@ -201,11 +204,12 @@ impl Voyage {
                 .collect(),
             has_landed: progress.landed.contains(isle.name),
         };
-        let worn = far_sea()
+        let worn = self
+            .sea
             .landmarks()
             .find(|(_, landmark)| Some(&landmark.name) == progress.livery.as_ref());
         VoyageScene {
-            isles: far_sea().isles.iter().zip(&self.eased.isles).map(isle_scene).collect(),
+            isles: self.sea.isles().zip(&self.eased.isles).map(isle_scene).collect(),
             found: progress.landmarks.iter().cloned().collect(),
             convergence: self.eased.convergence,
             rings: self.rings(),

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use crate::game::board_mode::progress::BoardProgress;
+use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::{BOARDS_TO_PASS, Court};
-use crate::game::far_sea::{Isle, far_sea};
 use crate::geometry::math::Vec3;
 
 /// The hour of the day with so many lighthouses lit, and once the way home has been flown.
@@ -64,11 +64,6 @@ impl VoyageProgress {
 
     pub fn count_lit(&self) -> usize {
         self.lit.len()
-    }
-
-    /// Whether all the lighthouses burn, and the way home has yet to be flown.
-    pub fn is_last_flight(&self) -> bool {
-        self.finished_in.is_none() && !far_sea().isles.iter().any(|isle| self.is_dark(isle))
     }
 
     pub fn hour(&self) -> f32 {

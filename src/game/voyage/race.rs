@@ -3,10 +3,10 @@
 use super::scene::RingScene;
 use crate::game::common::event::EventQueue;
 use crate::game::far_sea::course_file::FarCourse;
-use crate::game::far_sea::far_sea;
 use crate::game::flying::rings::Rings;
 use crate::game::flying::trial::{Run, Trial};
 use crate::game::world::course::RING_RADIUS;
+use crate::game::world::level::Level;
 use crate::geometry::math::{Vec3, yaw_and_pitch};
 use crate::physics::flight::{Flyer, MAX_PITCH};
 
@@ -27,10 +27,9 @@ impl Race {
         Self { rings: Rings::new(&course.course), trial: Trial::new(&course.course, best), course }
     }
 
-    pub(super) fn checkpoint(&self) -> Flyer {
+    pub(super) fn checkpoint(&self, level: &dyn Level) -> Flyer {
         let mut flyer = self.rings.checkpoint();
-        flyer.position.y =
-            flyer.position.y.max(far_sea().surface(flyer.position.xz()) + LOWEST_START);
+        flyer.position.y = flyer.position.y.max(level.surface(flyer.position.xz()) + LOWEST_START);
         // A ring's own axis may point at a cliff, where the course turns.
         let toward = self.next_ring().map_or(flyer.velocity, |ring| ring - flyer.position);
         let (yaw, pitch) = yaw_and_pitch(toward);

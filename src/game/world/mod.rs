@@ -6,6 +6,7 @@ pub(crate) mod cover;
 pub(super) mod file;
 pub(crate) mod hall;
 pub(crate) mod island;
+pub(crate) mod level;
 mod relief;
 pub(crate) mod scenery;
 pub(crate) mod site;
@@ -24,6 +25,7 @@ use self::course::Course;
 use self::file::{IslandEntry, Landmarks, WorldFile, read_toml};
 use self::hall::HallSpace;
 use self::island::{Island, SEA_FLOOR, TERRACE};
+use self::level::Level;
 use self::scenery::Placement;
 use self::site::Site;
 use self::solids::SolidShapes;
@@ -139,6 +141,16 @@ impl World {
     pub fn floor(&self, place: Vec2) -> f32 {
         let on_deck = self.walkways.iter().any(|way| way.distance(place) <= walkway::HALF_WIDTH);
         self.terrain.height(place).max(if on_deck { walkway::DECK_HEIGHT } else { SEA_FLOOR })
+    }
+}
+
+impl Level for World {
+    fn water_level(&self, _: Vec2) -> f32 {
+        0.0
+    }
+
+    fn obstructs(&self, body: &OrientedBox) -> bool {
+        self.obstacles.iter().any(|obstacle| body.way_out_of(obstacle).is_some())
     }
 }
 

@@ -50,7 +50,7 @@ pub(super) fn exposure(harness: &Harness) -> Result<()> {
     let mut shown = |renderer: &mut FrameRenderer, exposure: f32, seconds: f32, frames: u32| {
         rig.params.daylight.exposure = exposure;
         rig.params.frame_seconds = seconds / frames as f32;
-        (0..frames).for_each(|_| renderer.draw(&mut rig.scene, rig.params));
+        (0..frames).for_each(|_| renderer.draw(&mut rig.scene, rig.params.clone()));
         i32::from(renderer.passes.post.picture.texture.read::<[u8; 4]>()[MIDDLE][0])
     };
     let gain = |light: f32| (0.23 / light).powf(0.45);

@@ -97,7 +97,7 @@ impl Rig {
     /// Draws one frame, and returns the renderer that holds it.
     pub fn render(&mut self) -> Result<FrameRenderer> {
         let mut renderer = self.renderer([SIDE; 2])?;
-        renderer.draw(&mut self.scene, self.params);
+        renderer.draw(&mut self.scene, self.params.clone());
         Ok(renderer)
     }
 

@@ -44,7 +44,7 @@ fn film(rig: &mut Rig, drawn: u32, frames: u32, step: impl Fn(&mut Rig, u32)) ->
     for frame in 0..frames {
         rig.params.seconds = frame as f32 / 60.0;
         step(rig, frame);
-        renderer.draw(&mut rig.scene, rig.params);
+        renderer.draw(&mut rig.scene, rig.params.clone());
     }
     Ok(linear_light(&renderer))
 }

@@ -1,7 +1,6 @@
 //! The named views, against the references that the game carries.
 
 use std::ops::RangeInclusive;
-use std::sync::Arc;
 
 use anyhow::{Context, Result, ensure};
 use image::RgbImage;
@@ -10,8 +9,8 @@ use super::Harness;
 use super::pictures::{Difference, shrunk, strength};
 use super::rig::linear_light;
 use crate::assets::embedded;
+use crate::game::levels::Levels;
 use crate::game::views::{VIEWS, View, ViewRunner};
-use crate::game::world::World;
 use crate::render::game_renderer::GameRenderer;
 use crate::render::switches::{Pass, Switches};
 use crate::view::quality::Preset;
@@ -41,20 +40,20 @@ pub(crate) const PASS_VIEWS: [(Pass, &str); 12] = [
 
 pub(crate) struct ViewChecker {
     pub renderer: GameRenderer,
-    world: Arc<World>,
+    levels: Levels,
     switches: Switches,
 }
 
 impl ViewChecker {
-    pub fn new(harness: &Harness, world: Arc<World>) -> Result<Self> {
+    pub fn new(harness: &Harness, levels: Levels) -> Result<Self> {
         let quality = Preset::High.quality();
-        let renderer = GameRenderer::new(&harness.gpu, quality, &world, None, &mut |_| {})?;
-        Ok(Self { renderer, world, switches: harness.switches.clone() })
+        let renderer = GameRenderer::new(&harness.gpu, quality, &levels.home, None, &mut |_| {})?;
+        Ok(Self { renderer, levels, switches: harness.switches.clone() })
     }
 
     /// Plays the game up to `view`.
     pub fn reach(&self, view: &View) -> Result<ViewRunner> {
-        ViewRunner::new(view, self.world.clone(), 1, Default::default())
+        ViewRunner::new(view, self.levels.clone(), 1, Default::default())
     }
 
     /// Draws the view of `runner` until it has settled, without the pass that is `left_out`.

@@ -15,7 +15,7 @@ fn reprojected_clouds_follow_a_turning_camera_as_freshly_marched_ones_do() {
         let mut renderer = FrameRenderer::new(&mut rig.cache, [SIDE * 4; 2]).unwrap();
         let mut frames = (0..12).map(|_| {
             rig.params.camera.yaw += 0.004;
-            renderer.draw(&mut rig.scene, rig.params);
+            renderer.draw(&mut rig.scene, rig.params.clone());
             linear_light(&renderer)
         });
         [frames.next().unwrap(), frames.last().unwrap()]

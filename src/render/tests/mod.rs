@@ -21,7 +21,7 @@ use super::selftest::Harness;
 use super::selftest::rig::*;
 use crate::assets::model::Material;
 use crate::game::camera::Camera;
-use crate::game::tests::world;
+use crate::game::tests::{levels, world};
 use crate::geometry::math::{UP, Vec3, Vec4, vec2, vec3};
 use crate::gpu::State;
 use crate::platform::offscreen;

@@ -10,7 +10,7 @@ fn twenty_thousand_live_particles_need_no_allocation() {
     let pool = rig.scene.cinders.add(Particles::new(&mut rig.cache, Look::Cinders).unwrap());
     rig.scene.shows_room = true;
     let mut renderer = FrameRenderer::new(&mut rig.cache, [SIDE; 2]).unwrap();
-    renderer.draw(&mut rig.scene, rig.params);
+    renderer.draw(&mut rig.scene, rig.params.clone());
 
     // Enough frames for the oldest to die and the pool to wrap round.
     let counted = allocation_counter::measure(|| {
@@ -32,7 +32,7 @@ fn twenty_thousand_live_particles_need_no_allocation() {
                     })
                 });
             });
-            renderer.draw(&mut rig.scene, rig.params);
+            renderer.draw(&mut rig.scene, rig.params.clone());
         }
     });
     assert_eq!(counted.count_total, 0);

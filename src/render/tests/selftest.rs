@@ -20,7 +20,7 @@ fn every_closed_form_is_met() {
 #[test]
 fn every_view_matches_its_reference_and_keeps_within_its_calls() {
     let context = Context::new();
-    let mut checker = ViewChecker::new(&context, world()).unwrap();
+    let mut checker = ViewChecker::new(&context, levels()).unwrap();
     // The driver that drew the references shows far smaller changes than any other can.
     let is_same_driver = context.gpu.version().contains("Mesa 22.3.");
     let limit = if is_same_driver { Difference { whole: 0.2, worst_place: 2.0 } } else { LIMIT };
@@ -41,7 +41,7 @@ fn every_view_matches_its_reference_and_keeps_within_its_calls() {
 #[test]
 fn every_pass_is_as_strong_as_in_the_references() {
     let context = Context::new();
-    let mut checker = ViewChecker::new(&context, world()).unwrap();
+    let mut checker = ViewChecker::new(&context, levels()).unwrap();
     for (pass, view) in PASS_VIEWS {
         let strength = checker.strength_of(pass, view).unwrap();
         assert!(STRENGTHS.contains(&strength), "{pass:?} has the strength {strength}");

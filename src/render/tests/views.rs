@@ -7,7 +7,7 @@ use crate::render::selftest::views::SIZE;
 use crate::render::switches::{Pass, Show, Switches};
 
 fn reach(view: &View) -> ViewRunner {
-    ViewRunner::new(view, world(), 1, Default::default()).unwrap()
+    ViewRunner::new(view, levels(), 1, Default::default()).unwrap()
 }
 
 fn assert_no_nan(renderer: &GameRenderer, view: &View, preset: Preset) {

@@ -1,12 +1,13 @@
 use super::*;
-use crate::game::tests::worlds::second_world;
+use crate::game::tests::worlds::{second_world, with_home};
 use crate::game::{Game, Mode};
 use crate::geometry::math::vec2;
 
 #[test]
 fn a_second_world_is_drawn_and_leaves_nothing_behind() {
     let (context, world) = (Context::new(), second_world());
-    let (gpu, mut snapshot) = (&context.gpu, Game::new(world.clone(), Mode::Story, 1).snapshot());
+    let (gpu, mut snapshot) =
+        (&context.gpu, Game::new(with_home(world.clone()), Mode::Story, 1).snapshot());
     let idle = gpu.holders();
     let mut renderer = GameRenderer::new(gpu, plain_quality(), &world, None, &mut |_| {}).unwrap();
     // Straight down on its dunes, where the home sea has water.

@@ -20,11 +20,11 @@ pub(super) fn draw(
     snapshot: &Snapshot,
     key_names: &BTreeMap<String, String>,
 ) -> Option<BoardCommand> {
-    let scene = snapshot.board.as_ref()?;
+    let scene = snapshot.board()?;
     let mut widgets = Widgets::new(context, canvas, key_names);
     match &scene.book {
         Some(book) => book::draw(&mut widgets, book, &scene.status),
-        None => hud::draw(&mut widgets, scene, &snapshot.camera, snapshot.voyage.is_none()),
+        None => hud::draw(&mut widgets, scene, &snapshot.camera, snapshot.voyage().is_none()),
     }
     widgets.command
 }

@@ -1,6 +1,7 @@
 //! The chart of the far sea: its shaded relief, and the marks on it.
 
 use std::f32::consts::TAU;
+use std::sync::Arc;
 
 use egui::{
     Align2, Color32, ColorImage, Context, Painter, Pos2, Rect, Shape, Stroke, TextureHandle,
@@ -9,7 +10,7 @@ use egui::{
 
 use crate::game::board_mode::scene::Award;
 use crate::game::far_sea::court::BOARDS_TO_PASS;
-use crate::game::far_sea::{Isle, far_sea};
+use crate::game::far_sea::{FarSea, Isle};
 use crate::game::voyage::scene::{IsleScene, MapScene, VoyageScene};
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{self, Vec2, Vec3, heading, lerp, lift, smoothstep, srgb, vec3};
@@ -29,7 +30,10 @@ const GRASS: u32 = 0x8fb060;
 const DARK_INK: Color32 = Color32::from_rgb(40, 44, 60);
 const RED_INK: Color32 = Color32::from_rgb(200, 50, 36);
 
-pub(super) struct Chart(TextureHandle);
+pub(super) struct Chart {
+    pub sea: Arc<FarSea>,
+    relief: TextureHandle,
+}
 
 /// Linear. The paper has a graticule, and is browned toward its edges.
 fn open_sea(place: Vec2) -> Vec3 {
@@ -53,8 +57,8 @@ fn draw_compass(canvas: &Painter, centre: Pos2, radius: f32) {
 }
 
 /// Linear.
-fn colour_at(place: Vec2) -> Vec3 {
-    let Some(isle) = far_sea().isle_under(place) else { return open_sea(place) };
+fn colour_at(sea: &FarSea, place: Vec2) -> Vec3 {
+    let Some(isle) = sea.isle_under(place) else { return open_sea(place) };
     let (depth, rise) =
         (isle.water_level(place) - isle.heights.at(place), isle.heights.rise(place));
     if depth > 0.0 {
@@ -78,15 +82,18 @@ fn colour_at(place: Vec2) -> Vec3 {
 }
 
 impl Chart {
-    pub fn new(context: &Context) -> Self {
+    pub fn new(context: &Context, sea: &Arc<FarSea>) -> Self {
         let texel = |index: usize| {
             let share = math::vec2(index % TEXELS, index / TEXELS).cast::<f32>().add_scalar(0.5)
                 / TEXELS as f32;
-            let colour = colour_at(share.add_scalar(-0.5) * SIDE);
+            let colour = colour_at(sea, share.add_scalar(-0.5) * SIDE);
             egui::Rgba::from_rgb(colour.x, colour.y, colour.z).into()
         };
         let image = ColorImage::new([TEXELS; 2], (0..TEXELS * TEXELS).map(texel).collect());
-        Self(context.load_texture("chart", image, TextureOptions::LINEAR))
+        Self {
+            sea: sea.clone(),
+            relief: context.load_texture("chart", image, TextureOptions::LINEAR),
+        }
     }
 
     pub fn draw(&self, canvas: &Painter, area: Rect, voyage: &VoyageScene, map: &MapScene) {
@@ -99,13 +106,13 @@ impl Chart {
             pos2(0.5, 0.5) + vec2(middle.x, middle.y) / SIDE,
             egui::Vec2::splat(side / SIDE),
         );
-        canvas.image(self.0.id(), area, uv, Color32::WHITE);
+        canvas.image(self.relief.id(), area, uv, Color32::WHITE);
         let canvas = &canvas.with_clip_rect(area);
         draw_compass(canvas, area.lerp_inside(vec2(0.87, 0.87)), 0.09 * area.width());
         let on_chart = |place: Vec2| {
             area.center() + vec2(place.x - middle.x, place.y - middle.y) * area.width() / side
         };
-        for (isle, state) in far_sea().isles.iter().zip(&voyage.isles) {
+        for (isle, state) in self.sea.isles().zip(&voyage.isles) {
             draw_isle(canvas, isle, state, &voyage.found, &on_chart);
         }
         let way: Vec<Pos2> = map.places.iter().copied().map(on_chart).collect();

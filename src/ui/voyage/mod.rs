@@ -5,6 +5,7 @@ mod credits;
 mod map;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use egui::{Align2, Context, Painter, Rect, vec2};
 
@@ -38,12 +39,14 @@ impl VoyageOverlay {
         snapshot: &Snapshot,
         key_names: &BTreeMap<String, String>,
     ) -> Option<BoardCommand> {
-        let voyage = snapshot.voyage.as_ref().filter(|_| snapshot.board.is_none())?;
+        let voyage = snapshot.voyage().filter(|_| snapshot.board().is_none())?;
+        let sea = snapshot.far_sea()?;
+        self.chart.take_if(|chart| !Arc::ptr_eq(&chart.sea, sea));
         if let Some(map) = &voyage.map {
             let mut widgets = Widgets::new(context, canvas, key_names);
             map::draw(
                 &mut widgets,
-                self.chart.get_or_insert_with(|| Chart::new(context)),
+                self.chart.get_or_insert_with(|| Chart::new(context, sea)),
                 voyage,
                 map,
             );

@@ -1,7 +1,7 @@
 //! The magic walls, the dome and the rings.
 
 use super::lighting::{Palette, glow_scale};
-use crate::game::snapshot::Snapshot;
+use crate::game::snapshot::{HomeScene, Snapshot};
 use crate::game::world::course::RING_RADIUS;
 use crate::game::world::site::Site;
 use crate::game::world::{DOME_RADIUS, World};
@@ -60,6 +60,7 @@ impl BarrierView {
         &self,
         scene: &mut Scene,
         snapshot: &Snapshot,
+        home: &HomeScene,
         daylight: &Daylight,
         palette: &Palette,
     ) {
@@ -67,8 +68,8 @@ impl BarrierView {
         for (handle, presence) in self
             .walls
             .iter()
-            .zip(snapshot.riddles.walls.iter().copied())
-            .chain([(&self.dome, snapshot.dome)])
+            .zip(home.riddles.walls.iter().copied())
+            .chain([(&self.dome, home.dome)])
         {
             if let Some(barrier) = scene.transparent.get(*handle) {
                 barrier.presence = smoothstep(0.0, 1.0, presence);
@@ -79,7 +80,7 @@ impl BarrierView {
         scene.lamps.push(Lamp::new(world.terrain.above(world.landmarks.well, 2.2), 6.5, colour));
         // They are drawn into the sky as the aeroplane becomes whole.
         let presence = smoothstep(0.0, 1.0, snapshot.aircraft.paint);
-        for (index, (handle, &green)) in self.rings.iter().zip(&snapshot.rings).enumerate() {
+        for (index, (handle, &green)) in self.rings.iter().zip(&home.rings).enumerate() {
             let (position, colour) = (world.course.rings[index], palette.of_ring(green));
             if let Some(ring) = scene.transparent.get(*handle) {
                 (ring.colour, ring.presence, ring.waiting) = (colour, presence, 1.0 - green);

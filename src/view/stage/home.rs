@@ -73,7 +73,7 @@ impl HomeView {
 
 impl SeaView for HomeView {
     fn atmosphere(&self, snapshot: &Snapshot) -> Atmosphere {
-        let seasons = snapshot.riddles.seasons();
+        let seasons = snapshot.home().map_or(SUMMER, |home| home.riddles.seasons());
         Atmosphere {
             seasons,
             climate: lerp(SUMMER, seasons, nearness_to_woodland(snapshot)),
@@ -89,14 +89,13 @@ impl SeaView for HomeView {
         daylight: &Daylight,
         palette: &Palette,
     ) {
-        self.islands.set(scene, snapshot, daylight);
+        let Some(home) = snapshot.home() else { return };
+        self.islands.set(scene, snapshot, home, daylight);
         self.riddles.iter_mut().for_each(|riddle| riddle.set(scene, snapshot, daylight, palette));
-        if let Some((position, strength)) =
-            snapshot.cinematic.as_ref().and_then(|scene| scene.light)
-        {
+        if let Some((position, strength)) = snapshot.cinematic().and_then(|scene| scene.light) {
             scene.lamps.push(Lamp::new(position, PRIZE_LIGHT_REACH, PRIZE_LIGHT * strength));
         }
         self.orbs.set(scene, snapshot);
-        self.barriers.set(scene, snapshot, daylight, palette);
+        self.barriers.set(scene, snapshot, home, daylight, palette);
     }
 }

@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::lighting::{glow_scale, lantern_glow, lantern_lamp};
 use crate::assets::catalogue::{FLAME_GROUP, ModelKind};
-use crate::game::snapshot::Snapshot;
+use crate::game::snapshot::{HomeScene, Snapshot};
 use crate::game::world::World;
 use crate::game::world::cover::cover;
 use crate::game::world::island::Relief;
@@ -107,22 +107,25 @@ impl IslandView {
         scene.revision += u32::from(std::mem::replace(&mut self.shadowed_winter, step) != step);
     }
 
-    pub fn set(&mut self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight) {
-        self.set_winter(scene, snapshot.riddles.seasons().w);
+    pub fn set(
+        &mut self,
+        scene: &mut Scene,
+        snapshot: &Snapshot,
+        home: &HomeScene,
+        daylight: &Daylight,
+    ) {
+        self.set_winter(scene, home.riddles.seasons().w);
         for (kind, handle) in &self.pushables {
             if let Some(prop) = scene.textured.get(*handle) {
                 prop.set_copies(
-                    of_kind(&snapshot.pushables, *kind).map(|at| Instance::at(&at.transform)),
+                    of_kind(&home.pushables, *kind).map(|at| Instance::at(&at.transform)),
                 );
             }
         }
         let mut moved = false;
         for (index, land) in scene.land.list().enumerate() {
-            let borrowed = snapshot
-                .sky_run
-                .iter()
-                .flat_map(|run| &run.islets)
-                .find(|(islet, _)| *islet == index);
+            let borrowed =
+                home.sky_run.iter().flat_map(|run| &run.islets).find(|(islet, _)| *islet == index);
             moved |= land.stand_at(
                 borrowed.map_or(snapshot.world.terrain.islands[index].centre, |(_, place)| *place),
             );

@@ -14,8 +14,6 @@ mod riddles;
 mod sky_run;
 mod woods;
 
-use std::sync::Arc;
-
 use anyhow::Result;
 
 use self::aircraft::AircraftView;
@@ -37,8 +35,8 @@ use crate::assets::skybox::Skybox;
 use crate::game::board_mode::site::FLOOR;
 use crate::game::craft::{Craft, Hull};
 use crate::game::event::{Effect, EffectKind};
-use crate::game::far_sea::far_sea;
 use crate::game::flying::sky_run::LAP;
+use crate::game::levels::{LazyFarSea, Levels};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::geometry::math::{UP, Vec3, Vec4};
@@ -79,6 +77,8 @@ pub(crate) struct Stage {
     pub scene: Scene,
     sea: Box<dyn SeaView>,
     is_in_far_sea: bool,
+    /// Whether the sea's files have been edited since its objects were made.
+    is_stale: bool,
     preload: Option<Preload>,
     /// In the home sea it is made when the first board is shown, so that no other mode waits for it.
     board: Option<BoardView>,
@@ -123,6 +123,7 @@ impl Stage {
         Ok(Self {
             sea,
             is_in_far_sea: false,
+            is_stale: false,
             preload: None,
             aircraft,
             board: None,
@@ -137,10 +138,16 @@ impl Stage {
     }
 
     /// Begins to work the far sea out on other threads, so that going there is quick.
-    pub fn preload_far_sea(&mut self, world: &Arc<World>) {
+    pub fn preload_far_sea(&mut self, levels: &Levels) {
         if !self.is_in_far_sea {
-            self.preload.get_or_insert_with(|| Preload::start(world.clone()));
+            self.preload
+                .get_or_insert_with(|| Preload::start(levels.home.clone(), levels.far.clone()));
         }
+    }
+
+    /// Has the next snapshot make the sea's objects anew, from the levels and the art as they then are.
+    pub fn invalidate(&mut self) {
+        (self.is_stale, self.preload) = (true, None);
     }
 
     pub fn refit(&mut self, cache: &mut ResourceCache, craft: &Craft) -> Result<()> {
@@ -159,27 +166,29 @@ impl Stage {
     /// Makes what `snapshot` needs and the scene lacks. Call it before [`Self::set`]. Says whether that has
     /// brought shaders to warm up.
     pub fn prepare(&mut self, cache: &mut ResourceCache, snapshot: &Snapshot) -> Result<bool> {
-        let is_elsewhere = snapshot.voyage.is_some() != self.is_in_far_sea;
-        if is_elsewhere {
-            self.change_sea(cache, &snapshot.world)?;
+        let is_elsewhere = snapshot.far_sea().is_some() != self.is_in_far_sea;
+        if is_elsewhere || self.is_stale {
+            self.enter_sea(cache, snapshot)?;
         }
-        let livery = snapshot.voyage.as_ref().and_then(|voyage| voyage.livery);
+        let livery = snapshot.voyage().and_then(|voyage| voyage.livery);
         if std::mem::replace(&mut self.aircraft.livery, livery) != livery {
             self.refit(cache, &self.aircraft.craft.clone())?;
         }
-        let lacks_boards = (snapshot.board.is_some() || self.is_in_far_sea) && self.board.is_none();
+        let lacks_boards =
+            (snapshot.board().is_some() || self.is_in_far_sea) && self.board.is_none();
         if lacks_boards {
             let dressed_from = (!self.is_in_far_sea).then_some(&*snapshot.world);
             self.board = Some(BoardView::new(cache, &mut self.scene, dressed_from)?);
         }
         self.board
             .iter_mut()
-            .try_for_each(|view| view.prepare(cache, &mut self.scene, snapshot.board.as_ref()))?;
+            .try_for_each(|view| view.prepare(cache, &mut self.scene, snapshot.board()))?;
         Ok(is_elsewhere || lacks_boards)
     }
 
-    /// The old scene goes before the new is made, so that two seas are never in memory at once.
-    fn change_sea(&mut self, cache: &mut ResourceCache, world: &Arc<World>) -> Result<()> {
+    /// Fills the scene with the sea of `snapshot`. The old objects go first, so that two seas are never in memory at once.
+    fn enter_sea(&mut self, cache: &mut ResourceCache, snapshot: &Snapshot) -> Result<()> {
+        let world = &snapshot.world;
         // The seas share many of these, which need then not be read again.
         let textures = cache.textures_in_use();
         let (sky, revision) = (std::mem::take(&mut self.scene.sky), self.scene.revision + 1);
@@ -188,18 +197,19 @@ impl Stage {
         (scene.sky, scene.revision) = (sky, revision);
         cache.gpu.release_memory();
 
-        self.sea = match self.is_in_far_sea {
-            true => {
+        self.sea = match snapshot.far_sea() {
+            None => {
                 let terrain = TerrainJobs::start(world, cache.quality.detail);
                 Box::new(HomeView::new(cache, scene, world, terrain, &mut |_| {})?)
             }
-            false => {
-                let preload = self.preload.take().unwrap_or_else(|| Preload::start(world.clone()));
-                Box::new(FarSeaView::new(cache, scene, world, preload)?)
+            Some(sea) => {
+                let start = || Preload::start(world.clone(), LazyFarSea::of(sea.clone()));
+                let preload = self.preload.take().unwrap_or_else(start);
+                Box::new(FarSeaView::new(cache, scene, world, sea, preload)?)
             }
         };
         self.aircraft = add_common(cache, scene, world, &self.aircraft.craft)?;
-        self.is_in_far_sea = !self.is_in_far_sea;
+        (self.is_in_far_sea, self.is_stale) = (snapshot.far_sea().is_some(), false);
         drop(textures);
         cache.gpu.release_memory();
         Ok(())
@@ -229,7 +239,7 @@ impl Stage {
         frame_seconds: f32,
     ) -> FrameParams {
         self.scene.lamps.clear();
-        let board = self.board.as_mut().zip(snapshot.board.as_ref());
+        let board = self.board.as_mut().zip(snapshot.board());
         let of_board = board.and_then(|(view, board)| {
             view.set(&mut self.scene, board, &Daylight::at(snapshot.hour))
         });
@@ -245,7 +255,8 @@ impl Stage {
         }
         self.scene.particles.list().for_each(|pool| pool.wind = snapshot.weather.wind);
         effects.iter().for_each(|effect| Self::show_effect(&mut self.scene, effect));
-        if std::mem::replace(&mut self.round, snapshot.round) != snapshot.round {
+        let round = snapshot.home().map_or(0, |home| home.round);
+        if std::mem::replace(&mut self.round, round) != round {
             self.clear();
         }
         let scene = &mut self.scene;
@@ -261,8 +272,8 @@ impl Stage {
             daylight,
             weather: snapshot.weather,
             seasons: of_board.unwrap_or(seasons),
-            is_misty: snapshot.sky_run.is_some(),
-            fog_density: match snapshot.sky_run {
+            is_misty: snapshot.sky_run().is_some(),
+            fog_density: match snapshot.sky_run() {
                 Some(_) => SKY_RUN_FOG,
                 None => {
                     fog_density * (1.0 + OVERCAST_FOG * daylight.overcast)
@@ -272,8 +283,8 @@ impl Stage {
             has_clouds: self.has_clouds && self.shows_clouds,
             screen_effects: snapshot.screen_effects,
             feet: snapshot.feet,
-            subject: snapshot.board.as_ref().map(|board| board.origin + UP * FLOOR),
-            occluder: self.is_in_far_sea.then(far_sea),
+            subject: snapshot.board().map(|board| board.origin + UP * FLOOR),
+            occluder: snapshot.far_sea().cloned(),
             shadow_radii,
         };
         scene.lamps.extend(scene.wildlife.list().flat_map(|wildlife| wildlife.lamps(&params)));

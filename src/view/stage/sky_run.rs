@@ -29,7 +29,7 @@ impl OrbView {
 
     pub fn set(&self, scene: &mut Scene, snapshot: &Snapshot) {
         let (orbs, z) = (
-            snapshot.sky_run.iter().flat_map(|run| &run.orbs),
+            snapshot.sky_run().into_iter().flat_map(|run| &run.orbs),
             snapshot.aircraft.body().position.z,
         );
         let copy = |orb: &Orb| {

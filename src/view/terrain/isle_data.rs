@@ -1,5 +1,7 @@
 //! An island of the far sea, worked out for drawing. That needs no GL, so any thread may do it.
 
+use std::sync::Arc;
+
 use super::ground::{GroundMaps, SEASONS};
 use super::quadtree::Quadtree;
 use crate::game::far_sea::Isle;
@@ -10,14 +12,14 @@ use crate::gpu::interface::SEA_ABYSS;
 use crate::view::plants::grass::{Tile, tiles};
 
 pub(crate) struct IsleData {
-    pub isle: &'static Isle,
+    pub isle: Arc<Isle>,
     pub maps: GroundMaps,
     pub quadtree: Quadtree,
     pub grass: Vec<Tile>,
 }
 
 impl IsleData {
-    pub fn of(isle: &'static Isle) -> Self {
+    pub fn of(isle: &Arc<Isle>) -> Self {
         let heights = &isle.heights;
         let cover = heights.map(|point| {
             let place = heights.place(point);
@@ -40,7 +42,7 @@ impl IsleData {
         };
         let grass_at = |place: Vec2| f32::from(cover[cover.nearest(place)][0]) / 255.0;
         Self {
-            isle,
+            isle: isle.clone(),
             quadtree: Quadtree::new(heights),
             grass: tiles(isle.centre, HALF_WIDTH, grass_at, |place| heights.at(place)),
             maps: GroundMaps {

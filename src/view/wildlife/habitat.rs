@@ -6,6 +6,7 @@ use crate::game::far_sea::FarSea;
 use crate::game::world::World;
 use crate::game::world::cover::cover;
 use crate::game::world::island::{Island, Relief};
+use crate::game::world::level::Level;
 use crate::geometry::math::{Vec3, lerp, lift, on_circle};
 use crate::geometry::noise::hash;
 

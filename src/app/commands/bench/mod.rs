@@ -6,7 +6,6 @@ mod stopwatch;
 
 use std::io::{Write, stdout};
 use std::path::Path;
-use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -17,8 +16,8 @@ use crate::app::cli::Bench;
 use crate::app::session::replay::Replay;
 use crate::app::session::{Driver, Session};
 use crate::game::input::Input;
+use crate::game::levels::{LazyFarSea, Levels};
 use crate::game::views::{VIEWS, View, ViewRunner};
-use crate::game::world::World;
 use crate::geometry::math::vec2;
 use crate::platform::offscreen;
 
@@ -41,10 +40,10 @@ enum Timed {
 fn time_view(
     view: &View,
     stopwatch: &mut Stopwatch,
-    world: &Arc<World>,
+    levels: &Levels,
     options: &Bench,
 ) -> Result<Timing> {
-    let mut runner = ViewRunner::new(view, world.clone(), options.seed, Default::default())?;
+    let mut runner = ViewRunner::new(view, levels.clone(), options.seed, Default::default())?;
     let plan =
         [(Timed::Not, WARM_UP), (Timed::Whole, options.frames), (Timed::ByPass, PASS_FRAMES)];
     let frames = plan.into_iter().flat_map(|(timed, count)| (0..count).map(move |_| timed));
@@ -63,12 +62,12 @@ fn time_view(
 fn time_replay(
     path: &Path,
     stopwatch: &mut Stopwatch,
-    world: &Arc<World>,
+    levels: &Levels,
     options: &Bench,
 ) -> Result<Timing> {
     let replay = Replay::open(path)?;
     let beginning = replay.beginning.clone();
-    let mut session = Session::new(world.clone(), beginning, Driver::Replay(replay.into()), None)?;
+    let mut session = Session::new(levels.clone(), beginning, Driver::Replay(replay.into()), None)?;
     // In play the first frames, and the warm-up of the shaders, are behind the loading screen.
     stopwatch.renderer.warms_up = true;
     for frame in 0u32.. {
@@ -90,15 +89,15 @@ fn time_replay(
 }
 
 pub(crate) fn bench(options: &Bench) -> Result<()> {
-    let (gpu, world) = (offscreen::context()?, Arc::new(World::load()?));
-    let mut renderer = options.graphics.renderer(&gpu, &world)?;
+    let (gpu, levels) = (offscreen::context()?, Levels::load(LazyFarSea::default())?);
+    let mut renderer = options.graphics.renderer(&gpu, &levels.home)?;
     renderer.frame_seconds = 1.0 / options.rate as f32;
     let mut stopwatch = Stopwatch::new(renderer, options.graphics.size())?;
     let views = match &options.replay {
-        Some(path) => vec![time_replay(path, &mut stopwatch, &world, options)?],
+        Some(path) => vec![time_replay(path, &mut stopwatch, &levels, options)?],
         None => {
             let chosen = options.view.map_or(VIEWS, std::slice::from_ref);
-            let time = |view: &View| time_view(view, &mut stopwatch, &world, options);
+            let time = |view: &View| time_view(view, &mut stopwatch, &levels, options);
             chosen.iter().map(time).collect::<Result<_>>()?
         }
     };

@@ -4,7 +4,6 @@ mod requests;
 
 use std::panic::resume_unwind;
 use std::path::Path;
-use std::sync::Arc;
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
@@ -28,12 +27,11 @@ use crate::app::storage::program_cache::ProgramCache;
 use crate::app::storage::save_manager::SaveManager;
 use crate::app::storage::write_queue::Attempt;
 use crate::audio::{Mood, Speaker};
-use crate::game::advice::Advice;
 use crate::game::autopilot::assist::FlightAssist;
 use crate::game::event::Event;
+use crate::game::levels::{LazyFarSea, Levels};
 use crate::game::snapshot::Snapshot;
-use crate::game::world::World;
-use crate::game::{Game, Mode, TICK};
+use crate::game::{Game, InputStyle, Mode, TICK};
 use crate::language::{Language, text};
 use crate::platform::folders;
 use crate::platform::signals::QuitSignal;
@@ -61,8 +59,13 @@ struct App<'a> {
     display: Display,
 }
 
-pub(crate) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Result<()> {
-    let mut app = App::new(options, beginning, driver)?;
+pub(crate) fn play(
+    options: &Play,
+    beginning: Beginning,
+    driver: Driver,
+    far: LazyFarSea,
+) -> Result<()> {
+    let mut app = App::new(options, beginning, driver, far)?;
     let outcome = app.run();
     // Whatever went wrong, a screenshot that was asked for is still written, and so is a recording.
     app.captures.finish();
@@ -76,8 +79,13 @@ pub(crate) fn play(options: &Play, beginning: Beginning, driver: Driver) -> Resu
 }
 
 impl<'a> App<'a> {
-    fn new(options: &'a Play, beginning: Beginning, driver: Driver) -> Result<Self> {
-        let world = thread::spawn(World::load);
+    fn new(
+        options: &'a Play,
+        beginning: Beginning,
+        driver: Driver,
+        far: LazyFarSea,
+    ) -> Result<Self> {
+        let levels = thread::spawn(move || Levels::load(far));
         let window = Window::shown(options.graphics.size(), !options.graphics.has_size())?;
         pad_database::load(&window.glfw);
         let (data, output) = (folders::data(), folders::output(options.output.as_deref()));
@@ -90,7 +98,8 @@ impl<'a> App<'a> {
         // A stored binary may be what killed the last start.
         let stored = programs.load().ok().filter(|_| !preferences.is_safe_start());
         window.gpu.use_binaries(stored.unwrap_or_default());
-        let world = Arc::new(world.join().unwrap_or_else(|cause| resume_unwind(cause))?);
+        let levels = levels.join().unwrap_or_else(|cause| resume_unwind(cause))?;
+        let world = levels.home.clone();
         let mut display =
             Display::new(window, interface, &options.graphics, &settings.graphics, &world)?;
         let (mut record, toasts) = (options.record.as_deref(), &mut display.interface.toasts);
@@ -99,7 +108,7 @@ impl<'a> App<'a> {
         Ok(Self {
             options,
             record,
-            session: Session::new(world.clone(), beginning, driver, first_record)?,
+            session: Session::new(levels, beginning, driver, first_record)?,
             saves: SaveManager::open(&data, toasts),
             aircraft: AircraftEditor::new(world, &data, options.aircraft.as_deref(), toasts)?,
             log,
@@ -170,7 +179,7 @@ impl<'a> App<'a> {
     /// Once a player's story has come round, its well leads to the voyage. The last frame was all dazzle.
     fn lead_through_well(&mut self) -> Result<()> {
         let Some(depth) = self.session.depth_in_well() else { return Ok(()) };
-        self.display.renderer.stage.preload_far_sea(&self.session.ticker.game.world);
+        self.display.renderer.stage.preload_far_sea(&self.session.ticker.game.levels);
         if depth < 1.0 { Ok(()) } else { self.perform(Request::Begin(Mode::Voyage)) }
     }
 
@@ -196,14 +205,15 @@ impl<'a> App<'a> {
 
     fn focus(&self) -> Focus {
         let (page, is_played) = (self.menus.page(), self.session.is_played());
-        let advice = (page.is_none() && is_played).then(|| self.game().advice());
+        let style = self.game().input_style();
+        let is_in = |wanted: InputStyle| page.is_none() && is_played && style == wanted;
         Focus {
             page,
             is_waiting_for_key: self.menus.rebinding.is_some(),
             is_played,
-            is_in_hangar: advice == Some(Advice::Hangar),
-            is_on_board: advice == Some(Advice::Boards),
-            is_dragged: self.game().is_dragged(),
+            is_in_hangar: is_in(InputStyle::Workshop),
+            is_on_board: is_in(InputStyle::Stepping),
+            is_dragged: style.is_dragged(),
         }
     }
 
@@ -229,7 +239,7 @@ impl<'a> App<'a> {
         }
         let steers = self.menus.page().is_none()
             && self.session.is_played()
-            && self.game().wants_mouse(self.input.controls.is_grabbing);
+            && self.game().input_style().captures_mouse(self.input.controls.is_grabbing);
         self.input.pointer.hold(&self.display.window, steers);
         self.dispatch_events()
     }
@@ -254,7 +264,7 @@ impl<'a> App<'a> {
         captions.for_each(|caption| self.display.interface.captions.add(caption));
         // A photo, a board and the title are worth more sharp than smooth.
         let may_adapt = self.menus.open_photo().is_none()
-            && snapshot.board.is_none()
+            && snapshot.board().is_none()
             && !matches!(self.session.driver, Driver::Nobody);
         let graphics = &self.preferences.settings().graphics;
         self.display.draw_world(&snapshot, effects, size, elapsed, graphics, may_adapt)?;
@@ -340,14 +350,17 @@ impl<'a> App<'a> {
     fn apply(&mut self, settings: &Settings) -> Result<()> {
         settings.interface.language.or(Language::of_system()).make_current();
         self.apply_assists(settings.assists);
-        let world = self.game().world.clone();
-        self.aircraft.is_changed |= self.display.apply(settings, &self.options.graphics, &world)?;
+        let levels = self.game().levels.clone();
+        self.aircraft.is_changed |=
+            self.display.apply(settings, &self.options.graphics, &levels)?;
         self.input.apply(settings);
         Ok(())
     }
 
     fn apply_assists(&mut self, assists: Assists) {
-        self.session.ticker.game.wants_full_guidance = assists.full_guidance;
+        if let Some(home) = self.session.ticker.game.home_mut() {
+            home.wants_full_guidance = assists.full_guidance;
+        }
         self.session.assist = assists.auto_fly.then(FlightAssist::default);
     }
 
@@ -360,7 +373,7 @@ impl<'a> App<'a> {
         }
         beginning.warnings().for_each(|warning| self.toasts().warn(warning));
         let record = self.record.take_if(|_| !is_title);
-        let session = Session::new(self.game().world.clone(), beginning, driver, record)?;
+        let session = Session::new(self.game().levels.clone(), beginning, driver, record)?;
         let ended = std::mem::replace(&mut self.session, session).finish();
         ended.unwrap_or_else(|cause| self.toasts().warn(format!("{cause:#}")));
         self.enter_game();
@@ -375,7 +388,7 @@ impl<'a> App<'a> {
         self.menus = Menus::default();
         if matches!(self.session.driver, Driver::Nobody) {
             self.menus.open(PageName::Title);
-            self.session.ticker.game.cinematic = None;
+            self.session.ticker.game.home_mut().into_iter().for_each(|home| home.cinematic = None);
         }
         self.apply_assists(self.preferences.settings().assists);
         self.input.controls.release_all();

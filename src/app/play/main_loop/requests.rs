@@ -15,9 +15,9 @@ use crate::app::session::replay::Beginning;
 use crate::app::settings::Settings;
 use crate::assets::import::is_model;
 use crate::audio::Cue;
+use crate::game::Mode;
 use crate::game::board_mode::entry::Entry;
-use crate::game::input::{Action, Bookmark, Input};
-use crate::game::{Mode, TICK};
+use crate::game::input::{Action, Bookmark};
 use crate::language::text;
 use crate::ui::hangar::HangarRequest;
 
@@ -41,8 +41,8 @@ impl App<'_> {
             Request::Open(page) => self.open(page),
             Request::Back => {
                 self.input.controls.release_all();
-                if self.menus.close() == Some(PageName::Photo) {
-                    self.toggle_photo_roaming();
+                if self.menus.close() == Some(PageName::Photo) && self.menus.photo.began_roaming {
+                    self.session.set_paused(false);
                 }
             }
             Request::Continue => {
@@ -145,15 +145,8 @@ impl App<'_> {
         if page == PageName::Photo {
             let began_roaming = !self.game().is_paused() && self.session.is_played();
             self.menus.photo = Photo::of(&self.snapshot(), began_roaming);
-            self.toggle_photo_roaming();
+            self.session.set_paused(true);
         }
         self.menus.open(page);
-    }
-
-    fn toggle_photo_roaming(&mut self) {
-        if self.menus.photo.began_roaming {
-            let mut input = Some(Input::default().pressing(Action::Roam));
-            self.session.advance(TICK, || input.take().unwrap_or_default());
-        }
     }
 }

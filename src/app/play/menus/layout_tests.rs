@@ -10,10 +10,9 @@ use super::*;
 use crate::app::settings::TEXT_SIZES;
 use crate::game::autopilot::Autopilot;
 use crate::game::craft::{Craft, Hull};
-use crate::game::far_sea::far_sea;
 use crate::game::input::{Action, BoardCommand, Input};
 use crate::game::snapshot::Snapshot;
-use crate::game::tests::world;
+use crate::game::tests::{far_sea, levels, world};
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
 use crate::game::{Game, Mode};
 use crate::geometry::math::vec3;
@@ -140,12 +139,11 @@ fn words_of(mut game: Game, asks: bool, done: impl Fn(&Game) -> bool) -> Vec<Sna
             let snapshot = game.snapshot();
             let words = (
                 &snapshot.prompt,
-                snapshot.cinematic.as_ref().and_then(|scene| Some(&scene.card.as_ref()?.title)),
+                snapshot.cinematic().and_then(|scene| Some(&scene.card.as_ref()?.title)),
                 snapshot
-                    .board
-                    .as_ref()
+                    .board()
                     .map(|board| (&board.status.title, board.diorama.seconds_on_goal.is_some())),
-                snapshot.voyage.as_ref().map(|voyage| {
+                snapshot.voyage().map(|voyage| {
                     (
                         voyage.notice.as_ref().map(|notice| &notice.lines),
                         voyage.credits.as_ref().map(|credits| credits.seconds as u32),
@@ -184,7 +182,7 @@ fn the_menus_and_the_hangar_fit() {
             }
         }
         let (mut craft, snapshot) =
-            (Craft::new(Hull::stock(&world())), Game::new(world(), Mode::Hangar, 1).snapshot());
+            (Craft::new(Hull::stock(&world())), Game::new(levels(), Mode::Hangar, 1).snapshot());
         for is_in_workshop in [false, true] {
             let mut panel = HangarPanel::knowing(vec!["a".repeat(200).into()]);
             panel.is_in_workshop = is_in_workshop;
@@ -196,14 +194,14 @@ fn the_menus_and_the_hangar_fit() {
 #[test]
 fn the_story_and_the_races_fit() {
     let prepare = || {
-        let has_ended = |game: &Game| game.rounds > 0;
-        let mut snapshots = words_of(Game::new(world(), Mode::Story, 1), true, has_ended);
+        let has_ended = |game: &Game| game.at_home().rounds > 0;
+        let mut snapshots = words_of(Game::new(levels(), Mode::Story, 1), true, has_ended);
         for mode in [Mode::Story, Mode::TimeTrial, Mode::SkyRun] {
-            let mut game = Game::new(world(), mode, 1);
-            game.wants_full_guidance = true;
+            let mut game = Game::new(levels(), mode, 1);
+            game.at_home_mut().wants_full_guidance = true;
             snapshots.extend(words_of(game, false, Game::has_won));
         }
-        let mut game = Game::new(world(), Mode::Story, 1);
+        let mut game = Game::new(levels(), Mode::Story, 1);
         game.tick(&Input::default().pressing(Action::PlayCrash));
         (0..22 * 120).for_each(|_| game.tick(&Input::default()));
         snapshots.push(game.snapshot());
@@ -215,9 +213,9 @@ fn the_story_and_the_races_fit() {
 #[test]
 fn the_voyage_its_map_and_the_book_fit() {
     let prepare = || {
-        let mut snapshots = words_of(Game::new(world(), Mode::Voyage, 1), false, Game::has_won);
+        let mut snapshots = words_of(Game::new(levels(), Mode::Voyage, 1), false, Game::has_won);
         let [mut map, mut book] =
-            [Mode::Voyage, Mode::Boards].map(|mode| Game::new(world(), mode, 1));
+            [Mode::Voyage, Mode::Boards].map(|mode| Game::new(levels(), mode, 1));
         let progress = VoyageProgress {
             landmarks: far_sea().landmarks().map(|(_, landmark)| landmark.name.clone()).collect(),
             whereabouts: Some(Whereabouts::InTheAir { position: vec3(0.0, 200.0, 0.0), yaw: 0.0 }),

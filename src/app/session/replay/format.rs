@@ -1,7 +1,5 @@
 //! The lines of a replay file.
 
-use std::sync::Arc;
-
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -10,8 +8,8 @@ use crate::game::board_mode::entry::Entry;
 use crate::game::event::{Effect, Event};
 use crate::game::far_sea::course_file::FarCourse;
 use crate::game::input::Input;
+use crate::game::levels::Levels;
 use crate::game::progress::Progress;
-use crate::game::world::World;
 use crate::game::{Game, Mode, Rules, TICKS_PER_SECOND};
 
 /// Version 2 added `rules` and keyframes. A file of version 1 is also a good file of version 2.
@@ -61,8 +59,8 @@ impl Beginning {
         of_board.chain(self.course.iter().filter_map(|course| course.warning.clone()))
     }
 
-    pub fn game(&self, world: Arc<World>) -> Game {
-        let mut game = Game::with_rules(world, self.mode, self.seed, self.rules);
+    pub fn game(&self, levels: Levels) -> Game {
+        let mut game = Game::with_rules(levels, self.mode, self.seed, self.rules);
         game.resume(&self.progress);
         if let (Some(boards), Some(entry)) = (game.boards_mut(), &self.board) {
             boards.open(entry.clone());

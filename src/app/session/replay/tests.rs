@@ -13,7 +13,7 @@ use crate::game::board_mode::entry::Entry;
 use crate::game::event::Event;
 use crate::game::input::{Action, Input};
 use crate::game::snapshot::Snapshot;
-use crate::game::tests::world;
+use crate::game::tests::levels;
 use crate::game::{Game, Mode, Rules};
 
 type Events = Vec<(u64, Event)>;
@@ -33,14 +33,14 @@ fn play(mut session: Session, frames_a_second: u32) -> Events {
 
 fn watch(replay: Replay, frames_a_second: u32, record: Option<&Path>) -> Events {
     let session =
-        Session::new(world(), replay.beginning.clone(), Driver::Replay(replay.into()), record);
+        Session::new(levels(), replay.beginning.clone(), Driver::Replay(replay.into()), record);
     play(session.unwrap(), frames_a_second)
 }
 
 fn record(mode: Mode) -> (Vec<u8>, Events) {
     let (file, driver) =
         (tempfile::NamedTempFile::new().unwrap(), Driver::Autopilot(Autopilot::new(8)));
-    let session = Session::new(world(), Beginning::fresh(mode, 8), driver, Some(file.path()));
+    let session = Session::new(levels(), Beginning::fresh(mode, 8), driver, Some(file.path()));
     let events = play(session.unwrap(), 50);
     (fs::read(file.path()).unwrap(), events)
 }
@@ -115,7 +115,7 @@ fn what_was_shown_is_shown_again_without_the_rules() {
     let (file, beginning) =
         (tempfile::NamedTempFile::new().unwrap(), Beginning::fresh(Mode::Classic, 8));
     let mut recorder = Recorder::create(file.path(), &beginning).unwrap().of_what_is_shown();
-    let (mut game, mut autopilot) = (beginning.game(world()), Autopilot::new(8));
+    let (mut game, mut autopilot) = (beginning.game(levels()), Autopilot::new(8));
     let mut shown: Vec<Snapshot> = Vec::new();
     // A walk, a cut, and a flight through some rings.
     for tick in 0..2001 {
@@ -131,7 +131,7 @@ fn what_was_shown_is_shown_again_without_the_rules() {
     assert!(game.queue.events.len() >= 3 && game.queue.effects.len() > 100);
 
     // Left to its rules, this game would go quite another way.
-    let mut other = Game::new(world(), Mode::Story, 9);
+    let mut other = Game::new(levels(), Mode::Story, 9);
     let mut replay = Replay::open(file.path()).unwrap();
     for (tick, then) in shown.iter().enumerate() {
         replay.step(&mut other).unwrap().apply(&mut other);
@@ -214,15 +214,15 @@ fn a_replay_of_a_board_shows_its_moves_and_gives_its_events() {
     let beginning =
         Beginning { board: Some(Entry::shipped(board)), ..Beginning::fresh(Mode::Boards, 1) };
     let session =
-        Session::new(world(), beginning, Driver::Autopilot(Autopilot::new(1)), Some(file.path()));
+        Session::new(levels(), beginning, Driver::Autopilot(Autopilot::new(1)), Some(file.path()));
     let events = play(session.unwrap(), 50);
 
     let mut replay = Replay::open(file.path()).unwrap();
-    let mut game = replay.beginning.game(world());
+    let mut game = replay.beginning.game(levels());
     while let Some(step) = replay.step(&mut game) {
         step.apply(&mut game);
     }
-    let shown = game.snapshot().board.unwrap().diorama.moment;
+    let shown = game.snapshot().board().unwrap().diorama.moment.clone();
     assert!(shown.board == board.board && shown.board.is_solved(&shown.state));
     assert!(events.len() == 2 && game.queue.events == events);
 }

@@ -55,7 +55,7 @@ fn the_story_can_be_won_in_an_aircraft_of_any_size() {
         let (mut craft, mut game) = (spike(), awake(1));
         craft.design.placing.scale = [scale; 3];
         game.refit(craft.airframe());
-        crate::game::tests::autopilot_until(&mut game, |game| game.rounds == 1);
+        crate::game::tests::autopilot_until(&mut game, |game| game.at_home().rounds == 1);
     }
 }
 

@@ -1,6 +1,6 @@
 //! The far sea's shells of light: the beams of its lighthouses, the domes over its courts, and rings.
 
-use crate::game::far_sea::far_sea;
+use crate::game::far_sea::FarSea;
 use crate::game::voyage::ashore::DOME_RADIUS;
 use crate::game::voyage::guidance::APPROACH_RINGS;
 use crate::game::voyage::scene::VoyageScene;
@@ -39,12 +39,12 @@ pub(super) struct BeaconView {
 }
 
 impl BeaconView {
-    pub fn new(cache: &mut ResourceCache, scene: &mut Scene) -> Self {
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, sea: &FarSea) -> Self {
         let mut add = |form: Form, pose: Transform, colour: Vec3| {
             scene.transparent.add(Magic::new(cache, form, &pose, colour))
         };
         let mut isles = Vec::new();
-        for (isle, colour) in far_sea().isles.iter().zip(COLOURS) {
+        for (isle, colour) in sea.isles().zip(COLOURS) {
             let domes = isle.courts.iter().map(|court| {
                 add(Form::Dome, Transform::at(court.centre).scaled(DOME_RADIUS), colour)
             });
@@ -59,6 +59,7 @@ impl BeaconView {
     pub fn set(
         &self,
         scene: &mut Scene,
+        sea: &FarSea,
         voyage: &VoyageScene,
         seconds: f32,
         daylight: &Daylight,
@@ -66,7 +67,7 @@ impl BeaconView {
     ) {
         let meeting = smoothstep(0.0, 1.0, voyage.convergence);
         for (index, ((isle, state), (beam, domes))) in
-            far_sea().isles.iter().zip(&voyage.isles).zip(&self.isles).enumerate()
+            sea.isles().zip(&voyage.isles).zip(&self.isles).enumerate()
         {
             for (dome, presence) in domes.iter().zip(&state.domes) {
                 scene.transparent.edit(*dome, |dome| {
@@ -75,7 +76,7 @@ impl BeaconView {
                 });
             }
             let pose = isle.lens().filter(|_| state.lamp > 0.0).map(|lens| {
-                let to_meeting = far_sea().meeting_of_beams() - lens;
+                let to_meeting = sea.meeting_of_beams() - lens;
                 let ((yaw, pitch), swept) =
                     (yaw_and_pitch(to_meeting), seconds * SWEEP_RATE + index as f32 * 1.9);
                 let axis = heading(

@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::preload::Models;
 use crate::assets::catalogue::{FLAME_GROUP, ModelKind};
 use crate::assets::structures::Structure;
-use crate::game::far_sea::{AnyModel, Fixture, Isle, far_sea};
+use crate::game::far_sea::{AnyModel, FarSea, Fixture, Isle};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::geometry::math::{UP, Vec3, smoothstep, srgb};
@@ -42,12 +42,10 @@ pub(super) struct FixtureView {
 
 /// All of one model, each with its island.
 pub(super) fn fixtures_of(
+    sea: &FarSea,
     model: AnyModel,
-) -> impl Iterator<Item = (&'static Isle, &'static Fixture)> {
-    let all = far_sea()
-        .isles
-        .iter()
-        .flat_map(|isle| isle.fixtures.iter().map(move |fixture| (isle, fixture)));
+) -> impl Iterator<Item = (&Isle, &Fixture)> {
+    let all = sea.isles().flat_map(|isle| isle.fixtures.iter().map(move |fixture| (isle, fixture)));
     all.filter(move |(_, fixture)| fixture.model == model)
 }
 
@@ -89,12 +87,13 @@ impl FixtureView {
         cache: &mut ResourceCache,
         scene: &mut Scene,
         world: &World,
+        sea: &FarSea,
         models: &Models,
     ) -> Result<Self> {
         let mut props = Vec::new();
         for (&model, (layout, materials)) in models {
             let copies: Vec<Instance> =
-                fixtures_of(model).map(|(isle, fixture)| instance(isle, fixture)).collect();
+                fixtures_of(sea, model).map(|(isle, fixture)| instance(isle, fixture)).collect();
             let (count, strata) = (copies.len(), BEDS_PER_METRE * f32::from(is_bedrock(model)));
             if count > 0 {
                 let mut prop = Prop::laid_out(cache, layout, materials, copies)?;
@@ -112,13 +111,10 @@ impl FixtureView {
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
         Ok(Self {
             props,
-            flames: fixtures_of(LANTERN).map(|(_, lantern)| lantern.pose.point(flame)).collect(),
-            glows: far_sea()
-                .isles
-                .iter()
-                .flat_map(|isle| &isle.fixtures)
-                .filter_map(glow_of)
+            flames: fixtures_of(sea, LANTERN)
+                .map(|(_, lantern)| lantern.pose.point(flame))
                 .collect(),
+            glows: sea.isles().flat_map(|isle| &isle.fixtures).filter_map(glow_of).collect(),
         })
     }
 
@@ -130,7 +126,7 @@ impl FixtureView {
             scene.textured.edit(*handle, |prop| prop.emission = emission);
         }
         if lit > 0.0 {
-            let over_board = snapshot.board.as_ref().map(|board| board.origin + READING_LAMP.0);
+            let over_board = snapshot.board().map(|board| board.origin + READING_LAMP.0);
             scene.lamps.extend(
                 over_board.map(|place| Lamp::new(place, READING_LAMP.1, READING_LIGHT * lit)),
             );

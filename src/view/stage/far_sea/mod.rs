@@ -6,6 +6,8 @@ mod preload;
 mod sky_lanterns;
 mod tokens;
 
+use std::sync::Arc;
+
 use anyhow::{Context, Result};
 
 use self::beacons::BeaconView;
@@ -17,7 +19,7 @@ use self::tokens::TokenView;
 use super::lighting::Palette;
 use super::{Atmosphere, SUMMER, SeaView, woods};
 use crate::game::board_mode::scene::Award;
-use crate::game::far_sea::{Isle, far_sea};
+use crate::game::far_sea::{FarSea, Isle};
 use crate::game::snapshot::Snapshot;
 use crate::game::voyage::scene::VoyageScene;
 use crate::game::world::World;
@@ -51,6 +53,7 @@ struct GreatTree {
 }
 
 pub(super) struct FarSeaView {
+    sea: Arc<FarSea>,
     fixtures: FixtureView,
     tokens: TokenView,
     beacons: BeaconView,
@@ -59,9 +62,9 @@ pub(super) struct FarSeaView {
 }
 
 /// The island of the great tree, and the share of its boards that are solved.
-fn tree_isle(voyage: &VoyageScene) -> Option<(&'static Isle, f32)> {
+fn tree_isle<'a>(sea: &'a FarSea, voyage: &VoyageScene) -> Option<(&'a Isle, f32)> {
     let (isle, scene) =
-        far_sea().isles.iter().zip(&voyage.isles).find(|(isle, _)| isle.great_tree.is_some())?;
+        sea.isles().zip(&voyage.isles).find(|(isle, _)| isle.great_tree.is_some())?;
     Some((
         isle,
         scene.awards.iter().filter(|award| **award != Award::None).count() as f32
@@ -78,7 +81,7 @@ fn add_isle(
     if !grass.is_empty() {
         scene.grass.add(Grass::new(cache, ground.clone(), grass));
     }
-    scene.heightfields.add(Heightfield::new(cache, isle, ground, quadtree));
+    scene.heightfields.add(Heightfield::new(cache, &isle, ground, quadtree));
     if let Some(lake) = isle.lake {
         scene.ponds.add(Pond::new(
             cache,
@@ -98,16 +101,16 @@ impl FarSeaView {
         cache: &mut ResourceCache,
         scene: &mut Scene,
         world: &World,
+        sea: &Arc<FarSea>,
         preload: Preload,
     ) -> Result<Self> {
         let (Land { isles, chart, habitats }, models) = preload.finish()?;
         scene.water.add(Sea::new(cache, &chart, None)?);
         isles.into_iter().try_for_each(|data| add_isle(cache, scene, data))?;
         scene.wildlife.add(Wildlife::new(cache, habitats)?);
-        let trees: Vec<Planting> =
-            far_sea().isles.iter().flat_map(|isle| isle.trees.clone()).collect();
+        let trees: Vec<Planting> = sea.isles().flat_map(|isle| isle.trees.clone()).collect();
         let has_seasons =
-            |place: Vec2| far_sea().isle_under(place).is_some_and(|isle| isle.climate.has_seasons);
+            |place: Vec2| sea.isle_under(place).is_some_and(|isle| isle.climate.has_seasons);
         woods::add_trees(cache, scene, world, &trees, has_seasons)?;
         let oak = world.wood.shapes.first().context("the great tree needs a shape")?;
         let handle = scene.trees.add(Trees::new(
@@ -116,9 +119,10 @@ impl FarSeaView {
             vec![TreeInstance::new(&Transform::default(), 0.0, true)],
         )?);
         Ok(Self {
-            fixtures: FixtureView::new(cache, scene, world, &models)?,
-            tokens: TokenView::new(cache, scene, &models)?,
-            beacons: BeaconView::new(cache, scene),
+            sea: sea.clone(),
+            fixtures: FixtureView::new(cache, scene, world, sea, &models)?,
+            tokens: TokenView::new(cache, scene, sea, &models)?,
+            beacons: BeaconView::new(cache, scene, sea),
             sky_lanterns: SkyLanternView::new(cache, scene, &models)?,
             great_tree: GreatTree {
                 handle,
@@ -130,8 +134,14 @@ impl FarSeaView {
 }
 
 impl GreatTree {
-    fn set(&mut self, scene: &mut Scene, voyage: &VoyageScene, seconds: f32) -> Option<()> {
-        let (isle, wanted) = tree_isle(voyage)?;
+    fn set(
+        &mut self,
+        scene: &mut Scene,
+        sea: &FarSea,
+        voyage: &VoyageScene,
+        seconds: f32,
+    ) -> Option<()> {
+        let (isle, wanted) = tree_isle(sea, voyage)?;
         let eased = |(growth, at): (f32, f32)| {
             move_toward(growth, wanted, (seconds - at).abs() / GROWING_SECONDS)
         };
@@ -159,9 +169,8 @@ impl SeaView for FarSeaView {
     fn atmosphere(&self, snapshot: &Snapshot) -> Atmosphere {
         // Blossom gives way to leaves as the great tree grows.
         let summer = snapshot
-            .voyage
-            .as_ref()
-            .and_then(tree_isle)
+            .voyage()
+            .and_then(|voyage| tree_isle(&self.sea, voyage))
             .map_or(0.0, |(_, solved)| smoothstep(0.3, 0.7, solved));
         Atmosphere {
             seasons: lerp(Vec4::x(), SUMMER, summer),
@@ -178,11 +187,11 @@ impl SeaView for FarSeaView {
         daylight: &Daylight,
         palette: &Palette,
     ) {
-        let Some(voyage) = &snapshot.voyage else { return };
+        let Some(voyage) = snapshot.voyage() else { return };
         self.fixtures.set(scene, snapshot, daylight);
-        self.tokens.set(scene, snapshot, voyage, daylight);
-        self.beacons.set(scene, voyage, snapshot.seconds, daylight, palette);
-        self.sky_lanterns.set(scene, voyage.convergence, snapshot.seconds, daylight);
-        self.great_tree.set(scene, voyage, snapshot.seconds);
+        self.tokens.set(scene, &self.sea, snapshot, voyage, daylight);
+        self.beacons.set(scene, &self.sea, voyage, snapshot.seconds, daylight, palette);
+        self.sky_lanterns.set(scene, &self.sea, voyage.convergence, snapshot.seconds, daylight);
+        self.great_tree.set(scene, &self.sea, voyage, snapshot.seconds);
     }
 }

@@ -11,7 +11,8 @@ use crate::assets::layout::Layout;
 use crate::assets::model::{Material, Model};
 use crate::assets::obj_reader;
 use crate::assets::structures::{self, Structure};
-use crate::game::far_sea::{AnyModel, far_sea};
+use crate::game::far_sea::{AnyModel, FarSea};
+use crate::game::levels::LazyFarSea;
 use crate::game::world::World;
 use crate::view::terrain::isle_data::IsleData;
 use crate::view::water::sea::Chart;
@@ -33,8 +34,7 @@ pub(in crate::view::stage) struct Preload {
     models: JoinHandle<Result<Models>>,
 }
 
-fn land() -> Land {
-    let sea = far_sea();
+fn land(sea: &FarSea) -> Land {
     Land {
         isles: sea.isles.iter().map(IsleData::of).collect(),
         chart: Chart::of(sea, CHART_SIDE),
@@ -42,19 +42,15 @@ fn land() -> Land {
     }
 }
 
-fn models(world: &World) -> Result<Models> {
+fn models(world: &World, sea: &FarSea) -> Result<Models> {
     let kit = obj_reader::shipped(structures::FILE)?;
     let laid_out = |model: &Model| (Layout::of(model), model.materials.clone());
     let of_kit = Structure::ALL
         .iter()
         .map(|kind| (AnyModel::Far(*kind), laid_out(&kit.group(&kind.group()))));
     let mut models: Models = of_kit.collect();
-    let used: BTreeSet<AnyModel> = far_sea()
-        .isles
-        .iter()
-        .flat_map(|isle| &isle.fixtures)
-        .map(|fixture| fixture.model)
-        .collect();
+    let used: BTreeSet<AnyModel> =
+        sea.isles().flat_map(|isle| &isle.fixtures).map(|fixture| fixture.model).collect();
     for model in used {
         if let AnyModel::Home(kind) = model {
             models.insert(model, laid_out(world.catalogue.model(kind)));
@@ -64,8 +60,12 @@ fn models(world: &World) -> Result<Models> {
 }
 
 impl Preload {
-    pub fn start(world: Arc<World>) -> Self {
-        Self { land: thread::spawn(land), models: thread::spawn(move || models(&world)) }
+    pub fn start(world: Arc<World>, sea: LazyFarSea) -> Self {
+        let same_sea = sea.clone();
+        Self {
+            land: thread::spawn(move || land(same_sea.get())),
+            models: thread::spawn(move || models(&world, sea.get())),
+        }
     }
 
     /// Waits for what is not yet done.

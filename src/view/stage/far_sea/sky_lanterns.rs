@@ -4,7 +4,8 @@ use anyhow::{Context, Result};
 
 use super::preload::Models;
 use crate::assets::structures::{HALO_RADIUS, Structure};
-use crate::game::far_sea::{AnyModel, far_sea};
+use crate::game::far_sea::{AnyModel, FarSea};
+use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3, lerp, lift, on_circle, smoothstep, vec3};
 use crate::geometry::noise::hash;
 use crate::geometry::transform::Transform;
@@ -41,16 +42,23 @@ impl SkyLanternView {
     }
 
     /// `presence` is from 0 to 1.
-    pub fn set(&self, scene: &mut Scene, presence: f32, seconds: f32, daylight: &Daylight) {
+    pub fn set(
+        &self,
+        scene: &mut Scene,
+        sea: &FarSea,
+        presence: f32,
+        seconds: f32,
+        daylight: &Daylight,
+    ) {
         let mut copies = Vec::new();
         for index in (0..COUNT).filter(|_| presence > 0.0) {
             let age = (seconds / RISING_SECONDS + hash(index, 0)).fract();
-            let start = far_sea().well().xz()
+            let start = sea.well().xz()
                 + COVE.0
                 + on_circle(index as f32 * 2.4) * COVE.1 * hash(index, 1).sqrt();
             let drift = on_circle(index as f32 + seconds * 0.1) * 14.0 * age;
             // Each lingers on the water before it gathers speed.
-            let position = lift(start + drift, far_sea().surface(start) + 0.7 + RISE * age * age);
+            let position = lift(start + drift, sea.surface(start) + 0.7 + RISE * age * age);
             let size = presence * smoothstep(0.0, 0.03, age) * smoothstep(1.0, 0.9, age);
             let light = lerp(LIGHTS.0, LIGHTS.1, hash(index, 2));
             let pose = Transform::at(position).stretched(HALF_SIZE * size.max(1e-3) / HALO_RADIUS);

@@ -7,7 +7,7 @@ use super::fixtures::fixtures_of;
 use super::preload::Models;
 use crate::assets::structures::{BRAZIER_BOWL, HALO_RADIUS, LECTERN_BOWL, Structure};
 use crate::game::board_mode::scene::Award;
-use crate::game::far_sea::{AnyModel, Isle, far_sea};
+use crate::game::far_sea::{AnyModel, FarSea, Isle};
 use crate::game::snapshot::Snapshot;
 use crate::game::voyage::scene::VoyageScene;
 use crate::geometry::math::{UP, Vec3, lerp, smoothstep, vec3};
@@ -45,9 +45,14 @@ pub(super) struct TokenView {
 }
 
 impl TokenView {
-    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, models: &Models) -> Result<Self> {
+    pub fn new(
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        sea: &FarSea,
+        models: &Models,
+    ) -> Result<Self> {
         let bowl = Transform::at(UP * BRAZIER_BOWL);
-        let braziers: Vec<Transform> = fixtures_of(AnyModel::Far(Structure::Brazier))
+        let braziers: Vec<Transform> = fixtures_of(sea, AnyModel::Far(Structure::Brazier))
             .map(|(_, brazier)| brazier.pose.carry(&bowl))
             .collect();
         let mut add = |kind: Structure| -> Result<Handle> {
@@ -68,11 +73,12 @@ impl TokenView {
     pub fn set(
         &self,
         scene: &mut Scene,
+        sea: &FarSea,
         snapshot: &Snapshot,
         voyage: &VoyageScene,
         daylight: &Daylight,
     ) {
-        let (seconds, isles) = (snapshot.seconds, || far_sea().isles.iter().zip(&voyage.isles));
+        let (seconds, isles) = (snapshot.seconds, || sea.isles().zip(&voyage.isles));
         let of_lecterns = isles().flat_map(|(isle, state)| {
             isle.courts.iter().flat_map(|court| &court.lecterns).zip(&state.awards)
         });
@@ -121,7 +127,7 @@ impl TokenView {
             Lamp::new(position, LENS_REACH, BURNING_LENS * lamp * daylight.lamplight())
         }));
 
-        let waiting = far_sea().landmarks().filter(|(_, landmark)| {
+        let waiting = sea.landmarks().filter(|(_, landmark)| {
             landmark.height.is_none() && !voyage.found.contains(&landmark.name)
         });
         let page = |(isle, landmark): (&Isle, _)| {

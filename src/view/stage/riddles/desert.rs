@@ -80,7 +80,7 @@ impl RiddleView for View {
         daylight: &Daylight,
         palette: &Palette,
     ) {
-        let Some(desert) = snapshot.riddles.get::<DesertScene>() else { return };
+        let Some(desert) = snapshot.riddle::<DesertScene>() else { return };
         let light = |glow: &Glow| {
             (RESTING * (1.0 - glow.touched - glow.right - glow.wrong) + brightness(glow, palette))
                 * glow_scale(daylight)

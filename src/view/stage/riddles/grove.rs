@@ -52,7 +52,7 @@ impl RiddleView for View {
     }
 
     fn set(&mut self, scene: &mut Scene, snapshot: &Snapshot, _: &Daylight, _: &Palette) {
-        let Some(grove) = snapshot.riddles.get::<GroveScene>() else { return };
+        let Some(grove) = snapshot.riddle::<GroveScene>() else { return };
         for (handle, pose) in [(self.seed, grove.seed), (self.fruit, grove.fruit)] {
             scene.textured.edit(handle, |prop| {
                 prop.set_copies(pose.map(|pose| Instance::at(&pose).glowing(GLOW)))

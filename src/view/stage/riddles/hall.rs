@@ -107,7 +107,7 @@ impl RiddleView for View {
     }
 
     fn set(&mut self, scene: &mut Scene, snapshot: &Snapshot, daylight: &Daylight, _: &Palette) {
-        let Some(now) = snapshot.riddles.get::<HallScene>() else { return };
+        let Some(now) = snapshot.riddle::<HallScene>() else { return };
         // This undoes the exposure, so that the room looks the same at any hour.
         let (eye, dimming) = (snapshot.camera.position, 1.0 / daylight.exposure);
         scene.shows_room = self.space.contains(eye) || now.door > 0.0;

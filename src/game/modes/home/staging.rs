@@ -1,6 +1,6 @@
 //! Begins and ends the cinematics, and keeps the time that the ending tells.
 
-use super::Game;
+use super::HomeMode;
 use super::phase::Phase;
 use crate::game::cinematics::{Cinematic, CinematicScene, Setting, Transition};
 use crate::game::common::event::EffectKind;
@@ -8,6 +8,7 @@ use crate::game::common::input::Input;
 use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Prize;
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::modes::Shared;
 use crate::geometry::math::UP;
 
 /// How long this round of the story has taken.
@@ -20,7 +21,7 @@ pub(super) struct StoryClock {
     pub is_unknown: bool,
 }
 
-impl Game {
+impl HomeMode {
     pub(super) fn stage(&mut self, cinematic: Cinematic) {
         let is_staged = self.rules.has_cinematics() && self.mode.riddle_count() > 0;
         self.cinematic = is_staged.then_some(cinematic);
@@ -37,7 +38,7 @@ impl Game {
     }
 
     /// `before` is what was won a tick ago.
-    pub(super) fn stage_delivery(&mut self, before: [bool; 3]) {
+    pub(super) fn stage_delivery(&mut self, before: [bool; 3], seconds: f32) {
         let won = self.riddles.prizes_won();
         let is_new = |prize: &Prize| won[*prize as usize] && !before[*prize as usize];
         if let Some(prize) = Prize::ALL.into_iter().find(is_new) {
@@ -45,28 +46,26 @@ impl Game {
             if !self.clock.is_unknown {
                 self.clock.at_last_prize = self.clock.ticks / TICKS_PER_SECOND;
             }
-            let seat = self.aircraft.prize_middle(prize as usize, self.queue.seconds).position;
+            let seat = self.aircraft.prize_middle(prize as usize, seconds).position;
             self.stage(Cinematic::delivery(prize, won.iter().filter(|won| **won).count(), seat));
         }
     }
 
     /// Returns what is left of `input` for the game.
-    pub(super) fn advance_cinematic(&mut self, input: &Input) -> Input {
+    pub(super) fn advance_cinematic(&mut self, input: &Input, shared: &mut Shared) -> Input {
         self.clock.ticks = self.clock.ticks.saturating_add(1);
-        if self.is_well_open() && self.queue.every(10) {
+        if self.is_well_open() && shared.queue.every(10) {
             let foot = self.world.terrain.above(self.world.landmarks.well, 0.5);
-            self.queue.push_effect(EffectKind::Fountain, foot, UP * 11.0);
+            shared.queue.push_effect(EffectKind::Fountain, foot, UP * 11.0);
         }
         self.aircraft.idling = 0.0;
         let on_foot = matches!(self.phase, Phase::OnFoot);
         let Some(mut cinematic) = self.cinematic.take().filter(|_| on_foot) else { return *input };
-        let mut queue = std::mem::take(&mut self.queue);
-        let transition = cinematic.tick(input, &self.setting(queue.seconds), &mut queue);
-        self.queue = queue;
+        let transition = cinematic.tick(input, &self.setting(shared.queue.seconds), shared.queue);
         match transition {
             Transition::None => {}
-            Transition::Cut | Transition::Blended => self.cut(),
-            Transition::Faded => self.fade_in(),
+            Transition::Cut | Transition::Blended => shared.cuts.cut(),
+            Transition::Faded => shared.cuts.fade_in(),
         }
         if matches!(transition, Transition::Blended | Transition::Faded) {
             self.walker.awake = 1.0;
@@ -81,9 +80,9 @@ impl Game {
         Setting { world: &self.world, aircraft: &self.aircraft, eyes, seconds }
     }
 
-    pub(super) fn cinematic_scene(&self) -> Option<CinematicScene> {
+    pub(super) fn cinematic_scene(&self, seconds: f32) -> Option<CinematicScene> {
         let cinematic = self.cinematic.filter(|_| matches!(self.phase, Phase::OnFoot))?;
-        Some(cinematic.scene(&self.setting(self.queue.seconds)))
+        Some(cinematic.scene(&self.setting(seconds)))
     }
 
     /// Once the story has come round, the well leads on to the voyage.

@@ -1,17 +1,15 @@
 //! The words for each piece of advice.
 
-use super::Game;
-use super::advice::Advice;
+use super::HomeMode;
 use super::hints::STEPS;
 use crate::game::common::prompt::{Keys, Prompt, SKIP, WALKING};
 use crate::game::common::puzzle::Puzzle;
 use crate::game::riddles::riddle::Tip;
+use crate::game::snapshot::advice::Advice;
 use crate::language::text;
 
 const FLYING: Keys = &[("Mouse", "key-steer"), ("W S", "key-throttle"), ("A D", "key-turn")];
 const RACING: Keys = &[("Mouse", "key-steer"), ("W S", "key-throttle"), ("R", "key-start-again")];
-const ROAMING: Keys =
-    &[("Drag", "key-look"), ("W A S D", "key-move"), ("Wheel", "key-in-out"), ("P", "key-go-on")];
 const HANGAR: Keys = &[("Drag", "key-orbit"), ("Z", "key-fit"), ("Y", "key-try-flight")];
 const SKY_RUN: Keys =
     &[("A D", "key-bank"), ("Q E", "key-dive-climb"), ("W S", "key-speed"), ("Drag", "key-orbit")];
@@ -20,7 +18,7 @@ fn counted(aim: String, (done, all): (usize, usize)) -> String {
     text!("counted", aim = aim, done = done, all = all)
 }
 
-impl Game {
+impl HomeMode {
     pub(super) fn prompt(&self) -> Prompt {
         let island = |puzzle: Puzzle| text!(format!("island-{}", puzzle.name()));
         let rings = self.world.course.rings.len();
@@ -45,11 +43,10 @@ impl Game {
             Advice::SkyRun => (text!("sky-run"), SKY_RUN),
             Advice::Race { passed } => (counted(text!("race"), (passed, rings)), RACING),
             Advice::GoAgain => (text!("once-more"), &[("R", "key-go-again")] as Keys),
-            Advice::Roaming => (text!("paused"), ROAMING),
-            Advice::Voyage => {
-                return self.voyage().map(|voyage| voyage.prompt()).unwrap_or_default();
+            // These come from the game or from other modes.
+            Advice::Roaming | Advice::Playback | Advice::Voyage | Advice::Boards => {
+                return Prompt::default();
             }
-            Advice::Playback | Advice::Boards => return Prompt::default(),
         };
         Prompt::new(words, keys)
     }

@@ -2,10 +2,8 @@
 
 use rand::SeedableRng;
 
-use super::Game;
-use crate::game::board_mode::BoardMode;
+use super::HomeMode;
 use crate::game::common::Random;
-use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, Event};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
@@ -17,10 +15,9 @@ use crate::game::flying::hangar::Hangar;
 use crate::game::flying::rings::Rings;
 use crate::game::flying::shot::CameraShot;
 use crate::game::flying::sky_run::SkyRun;
+use crate::game::modes::Shared;
 use crate::game::on_foot::walker::Walker;
 use crate::game::riddles::riddle::Teleport;
-use crate::game::voyage::Voyage;
-use crate::game::voyage::progress::VoyageProgress;
 use crate::game::world::{DOME_RADIUS, World};
 use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, ramp, vec3};
 
@@ -33,17 +30,14 @@ pub(crate) enum Phase {
     Flying(Flight),
     InHangar(Hangar),
     SkyRun(Box<SkyRun>),
-    Boards(Box<BoardMode>),
-    Voyage(Box<Voyage>),
     Watching { cutscene: Cutscene, seconds: f32 },
 }
 
 impl Phase {
     pub fn shot(&self, world: &World) -> Option<CameraShot> {
         match self {
-            Self::OnFoot | Self::Boards(_) => None,
+            Self::OnFoot => None,
             Self::Flying(flight) => Some(CameraShot::new(flight.flown(), flight.camera(world))),
-            Self::Voyage(voyage) => Some(voyage.shot()),
             Self::SkyRun(run) => Some(run.shot()),
             Self::InHangar(hangar) => Some(hangar.shot(world)),
             Self::Watching { cutscene, seconds } => Some(cutscene.shot(world, *seconds)),
@@ -51,40 +45,7 @@ impl Phase {
     }
 }
 
-impl Game {
-    /// The view of the game itself, whether or not the player is roaming.
-    pub fn playing_camera(&self) -> Camera {
-        match &self.phase {
-            _ if let Some(scene) = self.cinematic_scene() => scene.camera,
-            Phase::Boards(boards) => boards.camera(),
-            phase => phase.shot(&self.world).map_or(self.walker.camera(), |shot| shot.camera),
-        }
-    }
-
-    pub fn boards(&self) -> Option<&BoardMode> {
-        if let Phase::Boards(boards) = &self.phase { Some(boards) } else { None }
-    }
-
-    pub fn boards_mut(&mut self) -> Option<&mut BoardMode> {
-        if let Phase::Boards(boards) = &mut self.phase { Some(boards) } else { None }
-    }
-
-    pub fn voyage(&self) -> Option<&Voyage> {
-        if let Phase::Voyage(voyage) = &self.phase { Some(voyage) } else { None }
-    }
-
-    pub fn voyage_mut(&mut self) -> Option<&mut Voyage> {
-        if let Phase::Voyage(voyage) = &mut self.phase { Some(voyage) } else { None }
-    }
-
-    /// Takes a voyage that has just begun to where `progress` has it. `today` is YYYYMMDD.
-    pub fn resume_voyage(&mut self, progress: VoyageProgress, today: u32) {
-        if let Phase::Voyage(voyage) = &mut self.phase {
-            voyage.resume(progress, today, &mut self.queue);
-            self.hour = voyage.hour;
-        }
-    }
-
+impl HomeMode {
     /// Once the story has come round, the well leads on. This is how far the player has gone into it, from
     /// 0 to 1. No rule reads it: the app begins the voyage.
     pub fn depth_in_well(&self) -> Option<f32> {
@@ -98,55 +59,34 @@ impl Game {
         })
     }
 
-    pub(super) fn advance_phase(&mut self, input: &Input) {
-        if matches!(self.mode, Mode::Boards | Mode::Voyage) {
-            // The home sea's short cuts lead nowhere from these.
-        } else if self.mode.is_contest() {
+    pub(super) fn advance_phase(&mut self, input: &Input, shared: &mut Shared) {
+        if self.mode.is_contest() {
             // R does not end a sky run that is under way, since it is easily hit by accident.
             let is_running = matches!(&self.phase, Phase::SkyRun(run) if run.ended.is_none());
             if input.pressed.has(Action::Start) && !is_running {
-                self.restart();
-                self.fade_in();
+                self.restart(shared);
+                shared.cuts.fade_in();
             }
         } else if input.pressed.has(Action::PlayTakeOff) {
-            self.take_off();
+            self.take_off(shared);
         } else if input.pressed.has(Action::PlayCrash) {
             self.watch(Cutscene::Fall);
-            self.cut();
+            shared.cuts.cut();
         } else if input.pressed.has(Action::SwitchTravel) {
-            self.switch_travel();
+            self.switch_travel(shared);
         }
         match &mut self.phase {
-            Phase::SkyRun(run) => run.tick(input, &mut self.queue),
+            Phase::SkyRun(run) => run.tick(input, shared.queue),
             Phase::InHangar(hangar) => hangar.orbit.tick(input),
-            Phase::Boards(boards) => {
-                let has_jumped = boards.tick(input, &mut self.queue);
-                self.hour = boards.hour;
-                if has_jumped {
-                    self.fade_in();
-                }
-            }
-            Phase::Voyage(voyage) => {
-                let hour = voyage.hour;
-                let has_jumped = voyage.tick(input, &mut self.queue);
-                // Until its own day goes on, the light is left to drift.
-                if voyage.hour != hour || self.world_ticks == 1 {
-                    self.hour = voyage.hour;
-                }
-                if has_jumped {
-                    self.fade_in();
-                }
-            }
-            Phase::OnFoot => self.walk(input),
-            Phase::Flying(_) => self.fly(input),
-            Phase::Watching { .. } => self.run_cutscene(input.pressed.has(Action::Skip)),
+            Phase::OnFoot => self.walk(input, shared),
+            Phase::Flying(_) => self.fly(input, shared),
+            Phase::Watching { .. } => self.run_cutscene(input.pressed.has(Action::Skip), shared),
         }
     }
 
     /// The one that the mode begins with, and comes back to.
     pub(super) fn first_phase(&mut self) -> Phase {
         match self.mode {
-            Mode::Story | Mode::Classic => Phase::OnFoot,
             Mode::TimeTrial => {
                 Phase::Flying(Flight::new(Rings::new(&self.world.course).checkpoint()))
             }
@@ -155,9 +95,8 @@ impl Game {
                 Random::from_rng(&mut self.random),
                 self.aircraft.airframe,
             ))),
-            Mode::Boards => Phase::Boards(Box::new(BoardMode::new())),
-            Mode::Voyage => Phase::Voyage(Box::new(Voyage::new(self.aircraft.airframe))),
             Mode::Hangar => Phase::InHangar(Hangar::new(self.aircraft.airframe)),
+            _ => Phase::OnFoot,
         }
     }
 
@@ -165,13 +104,13 @@ impl Game {
         self.phase = Phase::Watching { cutscene, seconds: 0.0 };
     }
 
-    pub(super) fn take_off(&mut self) {
-        self.queue.push_event(Event::Takeoff);
+    pub(super) fn take_off(&mut self, shared: &mut Shared) {
+        shared.queue.push_event(Event::Takeoff);
         self.watch(Cutscene::TakeOff);
-        self.fade_in();
+        shared.cuts.fade_in();
     }
 
-    fn switch_travel(&mut self) {
+    fn switch_travel(&mut self, shared: &mut Shared) {
         if matches!(self.phase, Phase::OnFoot | Phase::InHangar(_)) {
             self.phase = Phase::Flying(Flight::new(self.rings.checkpoint()));
         } else {
@@ -180,7 +119,7 @@ impl Game {
                 self.walker = Walker::at_spawn(&self.world);
             }
         }
-        self.fade_in();
+        shared.cuts.fade_in();
     }
 
     fn can_board(&self) -> bool {
@@ -188,13 +127,13 @@ impl Game {
             && (self.walker.feet.xz() - self.world.landmarks.wreck).norm() < BOARDING_DISTANCE
     }
 
-    fn walk(&mut self, input: &Input) {
+    fn walk(&mut self, input: &Input, shared: &mut Shared) {
         let place = self.walker.feet.xz();
         if let Some(Teleport { place, facing }) =
-            self.riddles.before_walking(input, place, &mut self.queue)
+            self.riddles.before_walking(input, place, shared.queue)
         {
             self.walker = Walker::standing(&self.world, place, facing);
-            self.fade_in();
+            shared.cuts.fade_in();
         }
         let is_locked = self.riddles.cursor().is_some();
         let input = Input { look: if is_locked { Vec2::zeros() } else { input.look }, ..*input };
@@ -202,59 +141,59 @@ impl Game {
         let around = self.colliders(&world);
         let is_indoors = world.terrain.hall().is_some_and(|hall| hall.contains(self.walker.feet));
         let may_run = self.rules.allows_running() && !is_indoors;
-        self.walker.tick(&input, may_run, &around, &mut self.pushables, &mut self.queue);
+        self.walker.tick(&input, may_run, &around, &mut self.pushables, shared.queue);
         if self.can_board() {
-            self.take_off();
+            self.take_off(shared);
         }
     }
 
-    fn fly(&mut self, input: &Input) {
+    fn fly(&mut self, input: &Input, shared: &mut Shared) {
         let Phase::Flying(flight) = &mut self.phase else { return };
         let from = flight.flyer.position;
         if !self.trial.as_ref().is_some_and(|trial| trial.is_counting_down()) {
-            flight.tick(input, &*self.world, &mut self.queue);
+            flight.tick(input, &*self.world, shared.queue);
         }
-        self.rings.fly(from, flight.flyer.position, self.trial.is_some(), &mut self.queue);
+        self.rings.fly(from, flight.flyer.position, self.trial.is_some(), shared.queue);
         if let Some(trial) = &mut self.trial {
-            trial.tick(&flight.flyer.pose(), self.rings.count_passed(), &mut self.queue);
+            trial.tick(&flight.flyer.pose(), self.rings.count_passed(), shared.queue);
         }
         if self.rings.next().is_none() && self.trial.is_none() {
             let descent = Descent::new(flight, &self.world);
             self.watch(Cutscene::Descent(descent));
         } else if flight.is_lost(from, &self.world, &self.aircraft.airframe) {
             *flight = Flight::new(self.rings.checkpoint());
-            self.queue.push_event(Event::Recovered);
-            self.fade_in();
+            shared.queue.push_event(Event::Recovered);
+            shared.cuts.fade_in();
         }
     }
 
-    fn run_cutscene(&mut self, skip: bool) {
+    fn run_cutscene(&mut self, skip: bool, shared: &mut Shared) {
         let Phase::Watching { cutscene, seconds } = &mut self.phase else { return };
         let before = *seconds;
         *seconds = if skip { cutscene.length() } else { before + TICK_SECONDS };
         let (cutscene, now) = (cutscene.clone(), *seconds);
         if matches!(cutscene, Cutscene::Fall) {
-            self.show_fall(before, now);
+            self.show_fall(before, now, shared);
         }
         if now >= cutscene.length() {
-            self.finish(&cutscene);
+            self.finish(&cutscene, shared);
             if skip {
-                self.fade_in();
+                shared.cuts.fade_in();
             }
         }
     }
 
-    fn show_fall(&mut self, before: f32, now: f32) {
+    fn show_fall(&mut self, before: f32, now: f32, shared: &mut Shared) {
         let body = fall::shot(&self.world, now).flown.body;
         if now < fall::IMPACT_SECONDS {
-            let kind = if self.queue.every(8) { EffectKind::Sparkle } else { EffectKind::Smoke };
-            self.queue.push_effect(kind, body.point(vec3(0.0, 0.2, -1.4)), Vec3::zeros());
+            let kind = if shared.queue.every(8) { EffectKind::Sparkle } else { EffectKind::Smoke };
+            shared.queue.push_effect(kind, body.point(vec3(0.0, 0.2, -1.4)), Vec3::zeros());
         }
         if before < fall::IMPACT_SECONDS && now >= fall::IMPACT_SECONDS {
-            self.queue.push_event(Event::Crashed);
+            shared.queue.push_event(Event::Crashed);
             for puff in 0..14 {
                 let outward = lift(on_circle(puff as f32 * 2.4), 0.0);
-                self.queue.push_effect(
+                shared.queue.push_effect(
                     EffectKind::Smoke,
                     body.position + outward,
                     outward * 5.0 + UP,
@@ -263,18 +202,18 @@ impl Game {
         }
     }
 
-    fn finish(&mut self, cutscene: &Cutscene) {
+    fn finish(&mut self, cutscene: &Cutscene, shared: &mut Shared) {
         match cutscene {
             Cutscene::TakeOff => {
                 self.phase =
                     Phase::Flying(Flight::new(takeoff::flyer(&self.world, takeoff::SECONDS)));
             }
             Cutscene::Descent(_) => {
-                self.queue.push_event(Event::WellEntered);
+                shared.queue.push_event(Event::WellEntered);
                 self.watch(Cutscene::Fall);
-                self.cut();
+                shared.cuts.cut();
             }
-            Cutscene::Fall => self.restart(),
+            Cutscene::Fall => self.restart(shared),
         }
     }
 }

@@ -1,56 +1,20 @@
 //! What the player should do next. `prompt` puts it into words.
 
-use super::Game;
+use super::HomeMode;
 use super::phase::Phase;
-use crate::game::common::puzzle::{Prize, Puzzle};
 use crate::game::flying::cutscene::Cutscene;
+use crate::game::modes::GameMode;
 use crate::game::on_foot::walker::EYE_HEIGHT;
-use crate::game::riddles::riddle::Tip;
+use crate::game::snapshot::advice::Advice;
 use crate::game::world::walkway::DECK_HEIGHT;
 use crate::geometry::math::{Vec2, Vec3, lift};
 
 /// Within this distance of its wall, a riddle explains itself.
 const EXPLAINING_DISTANCE: f32 = 14.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Advice {
-    GoTo(Puzzle, Prize),
-    /// The player has come to a wall that this mode never opens. This riddle is the one to solve.
-    Sealed(Puzzle),
-    Riddle(Tip),
-    Won(Prize),
-    FollowParts,
-    EnterWell,
-    /// A cinematic is playing.
-    Watch,
-    Board,
-    TakingOff,
-    FlyRings {
-        passed: usize,
-    },
-    DrawnIn,
-    Falling,
-    Roaming,
-    Hangar,
-    /// A board, the book and the map have interfaces of their own.
-    Boards,
-    /// It brings its own words.
-    Voyage,
-    SkyRun,
-    Race {
-        passed: usize,
-    },
-    /// A run or a trial is over.
-    GoAgain,
-    /// A recording is being shown, which brings its own words.
-    Playback,
-}
-
-impl Game {
+impl HomeMode {
     pub fn advice(&self) -> Advice {
         match &self.phase {
-            _ if self.playback.is_some() => Advice::Playback,
-            _ if self.is_paused() => Advice::Roaming,
             Phase::SkyRun(run) if run.ended.is_none() => Advice::SkyRun,
             Phase::SkyRun(_) => Advice::GoAgain,
             Phase::Flying(_) if self.trial.is_some() && self.has_won() => Advice::GoAgain,
@@ -58,9 +22,6 @@ impl Game {
                 Advice::Race { passed: self.rings.count_passed() }
             }
             Phase::InHangar(_) => Advice::Hangar,
-            Phase::Boards(_) => Advice::Boards,
-            Phase::Voyage(voyage) if voyage.takes_commands() => Advice::Boards,
-            Phase::Voyage(_) => Advice::Voyage,
             Phase::OnFoot if self.cinematic.is_some() => Advice::Watch,
             Phase::OnFoot => self.advice_on_foot(),
             Phase::Flying(_) => Advice::FlyRings { passed: self.rings.count_passed() },
@@ -120,7 +81,6 @@ impl Game {
                 tip.goal.filter(|_| self.has_full_guidance() || self.hints.has_given_answer())
             }
             Advice::EnterWell => Some(self.way_to(world.landmarks.well, 3.0)),
-            Advice::Voyage => self.voyage()?.goal(),
             Advice::FollowParts | Advice::Board => Some(self.way_to(world.landmarks.wreck, 4.0)),
             Advice::FlyRings { .. } | Advice::Race { .. } => {
                 self.rings.next().map(|ring| world.course.rings[ring])

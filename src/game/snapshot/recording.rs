@@ -6,12 +6,10 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Game;
-use super::snapshot::{Instruments, ScreenEffects, Snapshot};
+use super::{Instruments, ModeScene, ScreenEffects, Snapshot};
 use crate::game::aircraft::airframe::{AircraftPose, Part};
 use crate::game::board_mode::scene::BoardScene;
 use crate::game::common::camera::Camera;
-use crate::game::common::event::{Effect, Event};
 use crate::game::common::prompt::Prompt;
 use crate::game::common::weather::Weather;
 use crate::game::flying::trial::Clock;
@@ -53,31 +51,32 @@ impl Keyframe {
             seconds,
             hour,
             weather,
-            round,
             cuts,
             camera,
             shake,
             screen_effects,
             feet,
             aircraft,
-            dome,
-            rings,
             clock,
             ghost,
             prompt,
             goal,
             instruments,
-            board,
-            voyage,
+            mode,
             // The mode fixes the world, and the prompt stands for the advice.
             world: _,
             advice: _,
-            // These change only in the modes that record input.
-            pushables: _,
-            riddles: _,
-            sky_run: _,
-            cinematic: _,
         } = snapshot;
+        let (home, board, voyage) = match mode {
+            ModeScene::Home(home) => (Some(home), None, None),
+            ModeScene::Book { home, board } => (Some(home), Some(*board), None),
+            ModeScene::Voyage { sea: _, voyage, board } => {
+                (None, board.map(|board| *board), Some(*voyage))
+            }
+        };
+        // The rest of the home sea changes only in the modes that record input.
+        let (round, dome, rings) =
+            home.map(|home| (home.round, home.dome, home.rings)).unwrap_or_default();
         let aircraft = StoredAircraft::of(&aircraft);
         Self {
             seconds,
@@ -102,8 +101,8 @@ impl Keyframe {
         }
     }
 
-    /// `base` gives what is not recorded.
-    fn over(&self, base: Snapshot) -> Snapshot {
+    /// Turns it into a snapshot again. `base` gives what is not recorded.
+    fn over(&self, mut base: Snapshot) -> Snapshot {
         let Self {
             seconds,
             hour,
@@ -125,27 +124,33 @@ impl Keyframe {
             board,
             voyage,
         } = self.clone();
+        if let Some(home) = base.home_mut() {
+            (home.round, home.dome, home.rings) = (round, dome, rings);
+        }
+        let mode = match (base.mode, board.map(Box::new), voyage) {
+            (ModeScene::Book { home, .. }, Some(board), _) => ModeScene::Book { home, board },
+            (ModeScene::Voyage { sea, .. }, board, Some(voyage)) => {
+                ModeScene::Voyage { sea, voyage: Box::new(voyage), board }
+            }
+            (mode, ..) => mode,
+        };
         let aircraft = aircraft.pose();
         Snapshot {
             seconds,
             hour,
             weather,
-            round,
             cuts,
             camera,
             shake,
             screen_effects,
             feet,
             aircraft,
-            dome,
-            rings,
             clock,
             ghost,
             prompt,
             goal,
             instruments,
-            board,
-            voyage,
+            mode,
             ..base
         }
     }
@@ -201,7 +206,7 @@ pub(crate) struct Playback {
 }
 
 impl Playback {
-    pub(super) fn over(&self, base: Snapshot) -> Snapshot {
+    pub fn over(&self, base: Snapshot) -> Snapshot {
         let from = self.from.over(base.clone());
         // What cannot be interpolated must not change before its keyframe's tick.
         if self.share == 1.0 {
@@ -211,15 +216,5 @@ impl Playback {
         } else {
             self.to.over(base).blend(&from, 1.0 - self.share)
         }
-    }
-}
-
-impl Game {
-    /// Takes the place of [`Game::tick`] while a recording is played.
-    pub fn play_back(&mut self, playback: Playback, events: Vec<Event>, effects: Vec<Effect>) {
-        self.queue.tick += 1;
-        events.into_iter().for_each(|event| self.queue.push_event(event));
-        self.queue.effects.extend(effects);
-        self.playback = Some(playback);
     }
 }

@@ -2,14 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Game;
+use super::HomeMode;
 use super::phase::Phase;
-use super::roaming::BOOKMARKS;
 use super::staging::StoryClock;
 use crate::game::common::camera::Camera;
 use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::modes::Shared;
 use crate::game::riddles::riddle::RiddleState;
+
+pub(crate) const BOOKMARKS: usize = 5;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Progress {
@@ -24,8 +26,8 @@ pub(crate) struct Progress {
     pub has_come_round: bool,
 }
 
-impl Game {
-    pub fn progress(&self) -> Progress {
+impl HomeMode {
+    pub fn progress(&self, bookmarks: [Option<Camera>; BOOKMARKS]) -> Progress {
         Progress {
             solved: self
                 .riddles
@@ -35,21 +37,20 @@ impl Game {
                 .map(|slot| slot.site.puzzle)
                 .collect(),
             has_taken_off: self.aircraft.is_repaired() && !matches!(self.phase, Phase::OnFoot),
-            bookmarks: self.roaming.bookmarks,
+            bookmarks,
             seconds: self.clock.at_last_prize,
             has_come_round: self.is_well_open(),
         }
     }
 
     /// For a game that has just begun. The player wakes beside the aeroplane, or takes off in it.
-    pub fn resume(&mut self, progress: &Progress) {
+    pub fn resume(&mut self, progress: &Progress, shared: &mut Shared) {
         for slot in
             self.riddles.slots.iter_mut().filter(|slot| progress.solved.contains(&slot.site.puzzle))
         {
             slot.riddle.enter(RiddleState::Success);
         }
         self.aircraft.deliver_at_once(self.riddles.prizes_won());
-        self.roaming.bookmarks = progress.bookmarks;
         self.rounds = u32::from(progress.has_come_round);
         self.clock = StoryClock {
             ticks: progress.seconds.saturating_mul(TICKS_PER_SECOND),
@@ -60,7 +61,7 @@ impl Game {
             self.cinematic = None;
         }
         if progress.has_taken_off {
-            self.take_off();
+            self.take_off(shared);
         }
     }
 }

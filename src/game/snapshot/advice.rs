@@ -1,0 +1,38 @@
+//! The kinds of advice that the player can be given. The prompt fades when the kind changes, and the music follows it.
+
+use crate::game::common::puzzle::{Prize, Puzzle};
+use crate::game::riddles::riddle::Tip;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Advice {
+    GoTo(Puzzle, Prize),
+    /// The player has come to a wall that this mode never opens. This riddle is the one to solve.
+    Sealed(Puzzle),
+    Riddle(Tip),
+    Won(Prize),
+    FollowParts,
+    EnterWell,
+    /// A cinematic is playing.
+    Watch,
+    Board,
+    TakingOff,
+    FlyRings {
+        passed: usize,
+    },
+    DrawnIn,
+    Falling,
+    Roaming,
+    Hangar,
+    /// A board, the book and the map have interfaces of their own.
+    Boards,
+    /// A voyage words its prompts itself.
+    Voyage,
+    SkyRun,
+    Race {
+        passed: usize,
+    },
+    /// A run or a trial is over.
+    GoAgain,
+    /// A recording is being shown, which brings its own words.
+    Playback,
+}
