@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::math::Vec3;
 
-/// It is stored, so its names must not change.
+/// A direction along an axis. Files store it, so its serialised names must not change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Axis {
     #[serde(rename = "+x")]
@@ -29,7 +29,7 @@ impl Axis {
         ["+x", "−x", "+y", "−y", "+z", "−z"][self as usize]
     }
 
-    /// 0 for x, 1 for y and 2 for z.
+    /// Returns 0 for x, 1 for y and 2 for z.
     pub fn index(self) -> usize {
         self as usize / 2
     }
@@ -42,7 +42,7 @@ impl Axis {
         Vec3::ith(self.index(), self.sign())
     }
 
-    /// The positive axis across both, which must be across each other.
+    /// Returns the positive axis perpendicular to both. The two must be perpendicular to each other.
     pub fn third(self, other: Self) -> Self {
         Self::ALL[(3 - self.index() - other.index()) * 2]
     }

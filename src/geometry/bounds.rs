@@ -12,7 +12,7 @@ pub(crate) struct Aabb {
 }
 
 impl Aabb {
-    /// The smallest box round `points`; with none, a point at the origin.
+    /// Returns the smallest box round `points`, or a point at the origin if there are none.
     pub fn around(points: impl IntoIterator<Item = Vec3>) -> Self {
         let mut points = points.into_iter();
         let first = points.next().unwrap_or_default();
@@ -43,7 +43,7 @@ pub(crate) struct Circle {
 }
 
 impl Circle {
-    /// The signed distance from the rim to `place`: negative inside.
+    /// Returns the signed distance from the rim to `place`, which is negative inside.
     pub fn distance(&self, place: Vec2) -> f32 {
         (place - self.centre).norm() - self.radius
     }
@@ -60,7 +60,7 @@ impl Sphere {
         (self.centre - other.centre).norm_squared() <= (self.radius + other.radius).powi(2)
     }
 
-    /// How far a ray goes, along its unit `direction`, before it enters the sphere.
+    /// Returns how far a ray travels along its unit `direction` before it enters the sphere.
     pub fn range_along(&self, from: Vec3, direction: Vec3) -> Option<f32> {
         let nearest = (self.centre - from).dot(&direction);
         let spare = self.radius.powi(2) - (from + direction * nearest - self.centre).norm_squared();
@@ -78,7 +78,7 @@ impl Sphere {
 /// shadow may be cast from any distance toward the sun.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Frustum {
-    /// A plane in each row, so that one product measures a point against all four.
+    /// Each row holds a plane, so that one product measures a point against all four.
     planes: Mat4,
 }
 
@@ -95,7 +95,7 @@ impl Frustum {
         }
     }
 
-    /// How far `point` lies within the nearest side. Outside, it is negative.
+    /// Returns the distance from `point` to the nearest side plane, which is negative outside.
     #[inline]
     pub fn clearance(&self, point: Vec3) -> f32 {
         let [x, y, z, w] = self.planes.data.0;

@@ -3,12 +3,12 @@
 use super::bounds::{Aabb, Sphere};
 use super::math::Vec3;
 
-/// The members of a cluster. The last of a list may have fewer.
+/// The number of members in a cluster. The last cluster of a list may have fewer.
 pub(crate) const CLUSTER_SIZE: usize = 32;
 
 pub(crate) struct Cluster {
     pub bounds: Sphere,
-    /// That of its largest member.
+    /// The radius of the cluster's largest member.
     pub largest_radius: f32,
 }
 
@@ -22,7 +22,7 @@ impl Cluster {
         }
     }
 
-    /// No member is nearer to `point` than this.
+    /// Returns a lower bound on the distance from `point` to any member.
     pub fn distance(&self, point: Vec3) -> f32 {
         (self.bounds.centre - point).norm() - self.bounds.radius
     }
@@ -53,7 +53,7 @@ mod tests {
         sort_into_clusters(&mut points, |point| *point);
         for members in points.chunks(CLUSTER_SIZE) {
             let cluster = Cluster::of(members.iter().map(|&centre| Sphere { centre, radius: 0.5 }));
-            // Four points by eight.
+            // A cluster is four points by eight.
             assert!((cluster.bounds.radius - 0.5 - 1.5f32.hypot(3.5)).abs() < 1e-5);
             assert!(members.iter().all(|member| cluster.distance(*member) <= -0.499));
         }

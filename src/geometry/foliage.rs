@@ -13,14 +13,14 @@ const MOST_THINNING: usize = 7;
 
 /// A coarser version of a mesh of leaves.
 pub(crate) struct Thinned {
-    /// Its indices count on from the original's vertices, into these: each is a copy of an
-    /// original vertex, at a new position.
+    /// The new vertices, each as the index of the vertex that it copies and a new position. They are numbered
+    /// on from the original mesh's vertices.
     pub moved: Vec<(u32, Vec3)>,
     pub indices: Vec<u32>,
 }
 
 impl Mesh {
-    /// The indices of each set of triangles that hang together.
+    /// Returns the indices of each connected set of triangles.
     fn loose_parts(&self) -> Vec<Vec<u32>> {
         let mut parents: Vec<u32> = (0..self.vertices.len() as u32).collect();
         let root = |parents: &mut [u32], mut at: u32| {
@@ -43,14 +43,14 @@ impl Mesh {
         parts.into_values().collect()
     }
 
-    /// Fewer leaves that cover as much, for where `error` metres go unseen.
+    /// Returns fewer, larger leaves that cover the same area, for a distance at which `error` metres go unseen.
     pub fn thinned(&self, error: f32) -> Thinned {
         let position = |index: u32| self.vertices[index as usize].position;
         let mut thinned = Thinned { moved: Vec::new(), indices: Vec::new() };
         for (number, part) in self.loose_parts().into_iter().enumerate() {
             let triangles = part.as_chunks::<3>().0.iter();
             let area: f32 = triangles.map(|at| area_normal(at.map(position)).norm() / 2.0).sum();
-            // Odd, since leaves often come in pairs of left and right.
+            // The stride is odd, since leaves often come in pairs of left and right.
             let steps = (error / (THINNING_ERROR * area.sqrt())).min(MOST_THINNING as f32);
             let every = (1 + 2 * steps as usize).min(MOST_THINNING);
             if every == 1 || part.len() > 3 * LEAF_TRIANGLES {

@@ -5,25 +5,26 @@ use std::collections::BTreeMap;
 use super::math::{Vec3, vec3};
 use super::noise::hash;
 
-/// No expansion may be longer, whichever productions chance picks.
+/// The most symbols that an expansion may have, whichever productions chance picks.
 pub(crate) const MAX_SYMBOLS: u64 = 100_000;
 const MAX_DEPTH: f32 = 12.0;
-/// What the turtle understands. Any other symbol is a capital letter that has a production.
+/// The symbols that the turtle understands. Any other symbol is a capital letter that has a production.
 const COMMANDS: &str = "F$%^&*/[]";
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Mistake {
-    /// From 1.
+    /// The line number, counted from 1.
     pub line: usize,
     pub cause: String,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Grammar {
-    /// Of the first branch, in metres.
+    /// The length of the first branch, in metres.
     pub length: f32,
+    /// The radius of the first branch, in metres.
     pub radius: f32,
-    /// Metres from the middle of a leaf card to its edge.
+    /// The distance from the middle of a leaf card to its edge, in metres.
     pub leaf: f32,
     pub bark: Vec3,
     pub is_evergreen: bool,
@@ -32,7 +33,7 @@ pub(crate) struct Grammar {
     productions: BTreeMap<char, Vec<String>>,
 }
 
-/// A symbol, and the rewriting that brought it.
+/// A symbol of an expansion, with the generation that produced it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Token {
     Symbol {
@@ -52,7 +53,7 @@ fn numbers<const N: usize>(text: &str, most: f32) -> Result<[f32; N], String> {
     all.and_then(|all| all.try_into().ok()).ok_or_else(wanted)
 }
 
-/// `text` without spaces, if its brackets balance.
+/// Returns `text` without white space, or an error if its brackets do not balance.
 fn symbols(text: &str) -> Result<String, String> {
     let (word, mut open): (String, u32) = (text.split_whitespace().collect(), 0);
     for symbol in word.chars() {
@@ -109,7 +110,7 @@ impl Grammar {
         Ok(grammar)
     }
 
-    /// Takes in one line, and returns the symbols in it.
+    /// Parses one line, and returns its symbols if it is a production or the start.
     fn read(&mut self, line: &str) -> Result<Option<String>, String> {
         if let Some((head, body)) = line.split_once("->") {
             let head = head
@@ -137,7 +138,7 @@ impl Grammar {
         Ok((key == "start").then(|| self.start.clone()))
     }
 
-    /// Counted without expanding anything. A rewritten symbol counts too, since its bud stays.
+    /// Returns an upper bound on an expansion's length, without expanding. A rewritten symbol counts too, as a bud.
     fn longest_expansion(&self) -> u64 {
         let measure = |word: &str, lengths: &BTreeMap<char, u64>| {
             word.chars()
@@ -153,7 +154,7 @@ impl Grammar {
         measure(&self.start, &(0..self.depth).fold(BTreeMap::new(), deeper))
     }
 
-    /// The start, rewritten `depth` times. A deeper expansion with the same seed extends this one.
+    /// Rewrites the start `depth` times. A deeper expansion with the same seed extends this one.
     pub fn expand(&self, depth: u8, seed: i32) -> Vec<Token> {
         let spell = |word: &str, generation: u8| -> Vec<Token> {
             word.chars().map(|symbol| Token::Symbol { symbol, generation }).collect()

@@ -9,7 +9,7 @@ pub(crate) const RIGHT: Vec3 = Vec3::new(1.0, 0.0, 0.0);
 pub(crate) const UP: Vec3 = Vec3::new(0.0, 1.0, 0.0);
 pub(crate) const FORWARD: Vec3 = Vec3::new(0.0, 0.0, -1.0);
 
-/// `from` at `t` = 0 and `to` at `t` = 1.
+/// Interpolates linearly between `from` at `t` = 0 and `to` at `t` = 1.
 pub(crate) fn lerp<T>(from: T, to: T, t: f32) -> T
 where
     T: Copy + Add<Output = T> + Sub<Output = T> + Mul<f32, Output = T>,
@@ -17,18 +17,18 @@ where
     from + (to - from) * t
 }
 
-/// How far `value` has come from `from` to `to`, held within 0..=1.
+/// Returns how far `value` has come from `from` to `to`, clamped to 0..=1.
 pub(crate) fn ramp(from: f32, to: f32, value: f32) -> f32 {
     ((value - from) / (to - from)).clamp(0.0, 1.0)
 }
 
-/// [`ramp`] with soft ends. Unlike GLSL's, it also runs downhill.
+/// Returns [`ramp`] with eased ends. Unlike in GLSL, `from` may be greater than `to`.
 pub(crate) fn smoothstep(from: f32, to: f32, value: f32) -> f32 {
     let t = ramp(from, to, value);
     t * t * (3.0 - 2.0 * t)
 }
 
-/// The share of a gap that closes in `seconds`, if it closes at `rate` per second.
+/// Returns the share of a gap that closes in `seconds`, if it closes exponentially at `rate` per second.
 pub(crate) fn decay(rate: f32, seconds: f32) -> f32 {
     1.0 - (-rate * seconds).exp()
 }
@@ -37,18 +37,18 @@ pub(crate) fn move_toward(value: f32, target: f32, step: f32) -> f32 {
     value + (target - value).clamp(-step, step)
 }
 
-/// The same angle, within ±π.
+/// Wraps an angle into ±π.
 pub(crate) fn wrap_angle(angle: f32) -> f32 {
     (angle + PI).rem_euclid(TAU) - PI
 }
 
-/// The unit vector along `vector`, or `fallback` if it is too short to have a direction.
+/// Normalises `vector`, or returns `fallback` if it is too short to have a direction.
 pub(crate) fn unit_or(vector: Vec3, fallback: Vec3) -> Vec3 {
     let length = vector.norm();
     if length > 1e-15 && length.is_finite() { vector / length } else { fallback }
 }
 
-/// The point at `height` above a place on the map, whose axes are the world's x and z.
+/// Returns the point at `height` above a place on the map, whose axes are the world's x and z.
 pub(crate) fn lift(place: Vec2, height: f32) -> Vec3 {
     vec3(place.x, height, place.y)
 }
@@ -57,17 +57,17 @@ pub(crate) fn on_circle(angle: f32) -> Vec2 {
     vec2(angle.cos(), angle.sin())
 }
 
-/// Yaw 0 looks along −z and grows to the left; pitch grows upward.
+/// Returns the unit direction for a yaw and a pitch. Yaw 0 looks along −z and grows to the left; pitch grows upward.
 pub(crate) fn heading(yaw: f32, pitch: f32) -> Vec3 {
     vec3(-yaw.sin() * pitch.cos(), pitch.sin(), -yaw.cos() * pitch.cos())
 }
 
-/// The inverse of [`heading`].
+/// Returns the yaw and pitch of a direction. It is the inverse of [`heading`].
 pub(crate) fn yaw_and_pitch(direction: Vec3) -> (f32, f32) {
     ((-direction.x).atan2(-direction.z), direction.y.atan2(direction.xz().norm()))
 }
 
-/// The rotation that points [`FORWARD`] along a heading. A positive bank lowers the left side.
+/// Returns the rotation that points [`FORWARD`] along a heading. A positive bank lowers the left side.
 pub(crate) fn attitude(yaw: f32, pitch: f32, bank: f32) -> Quat {
     glm::quat_angle_axis(yaw, &UP)
         * glm::quat_angle_axis(pitch, &RIGHT)
@@ -78,20 +78,20 @@ pub(crate) fn transform_point(matrix: &Mat4, point: Vec3) -> Vec3 {
     (matrix * point.push(1.0)).xyz()
 }
 
-/// A point of the cubic Bézier curve with these control points.
+/// Evaluates the cubic Bézier curve with these control points at `t`.
 pub(crate) fn bezier([a, b, c, d]: [Vec3; 4], t: f32) -> Vec3 {
     let s = 1.0 - t;
     a * (s * s * s) + b * (3.0 * s * s * t) + c * (3.0 * s * t * t) + d * (t * t * t)
 }
 
-/// The point of the segment `from`–`to` that is nearest to `point`.
+/// Returns the point of the segment `from`–`to` that is nearest to `point`.
 pub(crate) fn nearest_on_segment(from: Vec2, to: Vec2, point: Vec2) -> Vec2 {
     let along = to - from;
     let t = (point - from).dot(&along) / along.norm_squared().max(f32::MIN_POSITIVE);
     from + along * t.clamp(0.0, 1.0)
 }
 
-/// Linear light from an sRGB colour written as `0xRRGGBB`.
+/// Converts an sRGB colour written as `0xRRGGBB` to linear light.
 pub(crate) fn srgb(hex: u32) -> Vec3 {
     let [_, red, green, blue] = hex.to_be_bytes();
     vec3(red, green, blue).map(|byte| {
@@ -100,7 +100,7 @@ pub(crate) fn srgb(hex: u32) -> Vec3 {
     })
 }
 
-/// The sRGB level, from 0 to 1, of so much linear light. What is no number is black.
+/// Converts linear light to an sRGB level from 0 to 1. NaN becomes black.
 pub(crate) fn encode_srgb(light: f32) -> f32 {
     match light {
         1.0.. => 1.0,

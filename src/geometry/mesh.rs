@@ -12,7 +12,7 @@ use super::math::{Mat4, UP, Vec2, Vec3, glm, transform_point, unit_or, vec2};
 pub(crate) struct Vertex {
     pub position: Vec3,
     pub normal: Vec3,
-    /// As in OBJ: v grows upward in the image.
+    /// The texture coordinates. As in OBJ, v grows upward in the image.
     pub uv: Vec2,
 }
 
@@ -23,8 +23,8 @@ pub(crate) struct Mesh {
 }
 
 impl Mesh {
-    /// A sheet of `columns` × `rows` quads. `vertex` is given coordinates from 0 to 1. Seen from
-    /// the front, the first grows to the right and the second upward.
+    /// Builds a sheet of `columns` × `rows` quads. `vertex` is given coordinates from 0 to 1. Seen from the
+    /// front, the first grows to the right and the second upward.
     pub fn grid(columns: u32, rows: u32, vertex: impl Fn(Vec2) -> Vertex) -> Self {
         let vertices = (0..=rows)
             .flat_map(|row| (0..=columns).map(move |column| (column, row)))
@@ -39,7 +39,7 @@ impl Mesh {
         Self { vertices, indices }
     }
 
-    /// A [`grid`](Self::grid) through the points of `position`, with smooth normals.
+    /// Builds a [`grid`](Self::grid) through the points of `position`, with smooth normals.
     pub fn surface(columns: u32, rows: u32, position: impl Fn(Vec2) -> Vec3) -> Self {
         Self::grid(columns, rows, |uv| Vertex { position: position(uv), normal: UP, uv }).smoothed()
     }
@@ -68,7 +68,7 @@ impl Mesh {
         Aabb::around(self.vertices.iter().map(|vertex| vertex.position))
     }
 
-    /// The mesh moved by `matrix`. Normals and winding stay right under uneven or mirroring scale.
+    /// Transforms the mesh by `matrix`. Normals and winding stay right under non-uniform or mirroring scale.
     pub fn transformed(mut self, matrix: &Mat4) -> Self {
         let linear = glm::mat4_to_mat3(matrix);
         let for_normals = linear.try_inverse().map_or(linear, |inverse| inverse.transpose());
@@ -108,12 +108,12 @@ impl Mesh {
     }
 }
 
-/// A triangle's normal, as long as twice its area.
+/// Returns a triangle's normal, with a length of twice its area.
 pub(crate) fn area_normal([a, b, c]: [Vec3; 3]) -> Vec3 {
     (b - a).cross(&(c - a))
 }
 
-/// A triangle's unit normal, however small or large it is.
+/// Returns a triangle's unit normal, however small or large the triangle is.
 pub(crate) fn face_normal([a, b, c]: [Vec3; 3]) -> Vec3 {
     let normal = (b - a).cast::<f64>().cross(&(c - a).cast());
     normal.try_normalize(0.0).map_or(UP, |normal| normal.cast())

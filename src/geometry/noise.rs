@@ -3,7 +3,7 @@
 
 use super::math::{Vec2, Vec3, glm::IVec3, lerp, vec3};
 
-/// A well-mixed number from 0 to 1 for each pair of integers.
+/// Hashes two integers to a number from 0 to 1.
 pub(crate) fn hash(a: i32, b: i32) -> f32 {
     mix_bits(IVec3::new(a, b, 0), 0) as f32 / u32::MAX as f32
 }
@@ -17,18 +17,18 @@ fn mix_bits(cell: IVec3, seed: u32) -> u32 {
     })
 }
 
-/// A random point of the unit cube for a lattice cell, the same in every repeat of the lattice.
+/// Returns a random point of the unit cube for a lattice cell, the same in every repeat of the lattice.
 fn feature(cell: IVec3, cells: IVec3, seed: u32) -> Vec3 {
     let bits = mix_bits(cell.zip_map(&cells, wrap), seed);
     vec3(share(bits), share(bits >> 10), share(bits >> 20))
 }
 
 fn wrap(at: i32, count: i32) -> i32 {
-    // The land is made at every start, and its lattices need no division.
+    // The terrain is generated at every start, and its lattices are powers of two, so a mask saves a division.
     if count & (count - 1) == 0 { at & (count - 1) } else { at.rem_euclid(count) }
 }
 
-/// The lowest ten bits, from 0 to 1.
+/// Maps the lowest ten bits to a number from 0 to 1.
 fn share(bits: u32) -> f32 {
     (bits & 1023) as f32 / 1023.0
 }
@@ -38,11 +38,11 @@ fn split(point: Vec3, cells: IVec3) -> (IVec3, Vec3) {
     (scaled.map(|axis| axis.floor() as i32), scaled.map(|axis| axis - axis.floor()))
 }
 
-/// Gradient noise, roughly from −1 to 1.
+/// Returns gradient noise, roughly from −1 to 1.
 pub(crate) fn perlin(point: Vec3, cells: IVec3, seed: u32) -> f32 {
     let (cell, within) = split(point, cells);
     let fade = within.map(|t| t * t * t * (t * (t * 6.0 - 15.0) + 10.0));
-    // A sheet at a time, in plain numbers: this is most of the work of making the land.
+    // This works on one z layer at a time, in scalars, because it is most of the cost of generating the terrain.
     let sheet = |z: i32| {
         let steps = [(0, 0), (1, 0), (0, 1), (1, 1)];
         let xs = [wrap(cell.x, cells.x), wrap(cell.x + 1, cells.x)];
@@ -60,18 +60,18 @@ pub(crate) fn perlin(point: Vec3, cells: IVec3, seed: u32) -> f32 {
     if within.z == 0.0 { sheet(0) } else { lerp(sheet(0), sheet(1), fade.z) }
 }
 
-/// Octaves of [`perlin`], each twice as fine and half as strong as the last.
+/// Sums octaves of [`perlin`], each twice as fine and half as strong as the last.
 pub(crate) fn fractal(point: Vec3, cells: IVec3, octaves: u32, seed: u32) -> f32 {
     let octave = |at: u32| perlin(point, cells * (1 << at), seed + at) / (1 << at) as f32;
     (0..octaves).map(octave).sum::<f32>() * 0.75
 }
 
-/// [`fractal`] noise on a plane.
+/// Returns [`fractal`] noise on a plane.
 pub(crate) fn fractal_2d(point: Vec2, cells: [i32; 2], octaves: u32, seed: u32) -> f32 {
     fractal(point.push(0.0), IVec3::new(cells[0], cells[1], 1), octaves, seed)
 }
 
-/// [`fractal`] noise over the map, with features about `size` metres across.
+/// Returns [`fractal`] noise over the map, with features about `size` metres across.
 pub(crate) fn landscape(place: Vec2, size: f32, octaves: u32, seed: u32) -> f32 {
     const CELLS: i32 = 256;
     fractal_2d(place / (size * CELLS as f32), [CELLS; 2], octaves, seed)
@@ -81,11 +81,11 @@ pub(crate) fn landscape(place: Vec2, size: f32, octaves: u32, seed: u32) -> f32 
 pub(crate) struct Worley {
     pub nearest: f32,
     pub second: f32,
-    /// A number from 0 to 1 that belongs to the nearest point.
+    /// A random number from 0 to 1 that identifies the nearest point.
     pub label: f32,
 }
 
-/// Cellular noise. With one cell along z it is the noise of a plane.
+/// Returns cellular noise. With one cell along z, the noise is two-dimensional.
 pub(crate) fn worley(point: Vec3, cells: IVec3, seed: u32) -> Worley {
     let (cell, within) = split(point, cells);
     let depth = i32::from(cells.z > 1);

@@ -12,7 +12,7 @@ impl Outline {
         Self { corners }
     }
 
-    /// The rectangle that reaches `half_width` to each side of a line.
+    /// Returns the rectangle that reaches `half_width` to each side of a line.
     pub fn strip(from: Vec2, to: Vec2, half_width: f32) -> Self {
         let along = (to - from).normalize();
         let side = vec2(-along.y, along.x) * half_width;
@@ -33,7 +33,7 @@ impl Outline {
     }
 }
 
-/// `place` if one of `outlines` contains it, or else the nearest point on any of them.
+/// Returns `place` if one of `outlines` contains it, or else the nearest point on any of them.
 pub(crate) fn confine(outlines: &[Outline], place: Vec2) -> Vec2 {
     if outlines.iter().any(|outline| outline.contains(place)) {
         return place;

@@ -6,7 +6,7 @@ use std::f32::consts::{PI, TAU};
 use super::math::{FORWARD, RIGHT, UP, Vec2, Vec3, lerp, vec2, vec3};
 use super::mesh::{Mesh, Vertex};
 
-/// The horizontal unit vector `turns` of the way round y: to the right, seen from outside.
+/// Returns the horizontal unit vector that is `turns` of the way round y. It moves to the right, seen from outside.
 pub(crate) fn around_y(turns: f32) -> Vec3 {
     let angle = turns.fract() * TAU;
     vec3(angle.sin(), 0.0, angle.cos())
@@ -33,7 +33,7 @@ pub(crate) fn sphere(segments: u32) -> Mesh {
     })
 }
 
-/// The side of a cylinder, open at both ends.
+/// Builds the side of a cylinder, open at both ends.
 pub(crate) fn tube(segments: u32) -> Mesh {
     tapered_side(segments, 1.0)
 }
@@ -51,7 +51,7 @@ pub(crate) fn cone(segments: u32) -> Mesh {
     mesh
 }
 
-/// A regular prism: a cylinder with flat sides.
+/// Builds a regular prism: a cylinder with flat sides.
 pub(crate) fn prism(sides: u32) -> Mesh {
     let mut mesh = Mesh::default();
     for side in 0..sides {
@@ -66,7 +66,7 @@ pub(crate) fn prism(sides: u32) -> Mesh {
     mesh
 }
 
-/// A ring of radius 1 round y, whose tube has the radius `thickness`.
+/// Builds a ring of radius 1 round y, whose tube has the radius `thickness`.
 pub(crate) fn torus(thickness: f32, segments: u32, tube_segments: u32) -> Mesh {
     Mesh::grid(segments, tube_segments, |uv| {
         let (outward, angle) = (around_y(uv.x), uv.y.fract() * TAU);
@@ -102,7 +102,7 @@ mod tests {
     use super::*;
     use crate::geometry::mesh::area_normal;
 
-    /// Each solid with its volume and area, from the textbook formulae.
+    /// Returns each solid with its volume and area, from the textbook formulae.
     fn solids() -> Vec<(&'static str, Mesh, f32, f32)> {
         let root3 = 3f32.sqrt();
         vec![

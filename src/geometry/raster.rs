@@ -14,7 +14,7 @@ impl Raster {
         Self { side, pixels: vec![None; side * side] }
     }
 
-    /// The picture spans −1 to 1 in x and y, and greater z is nearer. Both sides of a face are drawn.
+    /// Fills a triangle, whichever way it faces. The picture spans −1 to 1 in x and y, and greater z is nearer.
     pub fn fill(&mut self, corners: [Vec3; 3], colour: Vec3) {
         let half = self.side as f32 / 2.0;
         let [a, b, c] = corners.map(|corner| Vec2::new(1.0 + corner.x, 1.0 - corner.y) * half);

@@ -10,14 +10,13 @@ const LOOK_WEIGHT: f32 = 0.04;
 const PATCH_NORMAL_ERROR: f32 = 0.07;
 
 impl Mesh {
-    /// Fewer triangles over the same vertices, which stray by no more than about `error` metres.
+    /// Returns the indices of fewer triangles over the same vertices, with an error of at most about `error` metres.
     pub fn simplified(&self, error: f32) -> Vec<u32> {
         let options = SimplifyOptions::Permissive | SimplifyOptions::Prune;
         self.simplify(&self.indices, error, [LOOK_WEIGHT; 2], options)
     }
 
-    /// The same for the triangles of `patch`, whose border stays, so that it still meets the rest.
-    /// It takes no care of uvs.
+    /// Simplifies only the triangles of `patch`, ignoring uvs. Its border is locked, so that it still meets the rest.
     pub fn simplified_patch(&self, patch: &[u32], error: f32) -> Vec<u32> {
         let size = 2.0 * self.bounds().half_size().max();
         self.simplify(
@@ -42,7 +41,7 @@ impl Mesh {
                     indices,
                     &positions,
                     floats,
-                    // Position is judged by itself.
+                    // The position has no weight as an attribute, since meshopt measures its error separately.
                     &[0.0, 0.0, 0.0, normal, normal, normal, uv, uv],
                     size_of::<Vertex>(),
                     &vec![false; self.vertices.len()],

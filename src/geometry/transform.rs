@@ -20,7 +20,7 @@ impl Transform {
         Self { position, rotation: Quat::identity(), scale: Vec3::repeat(1.0) }
     }
 
-    /// A rotation about an axis that runs through `pivot`.
+    /// Returns a rotation about an axis that runs through `pivot`.
     pub fn hinge(pivot: Vec3, axis: Vec3, angle: f32) -> Self {
         let rotation = glm::quat_angle_axis(angle, &axis);
         Self { rotation, ..Self::at(pivot - glm::quat_rotate_vec3(&rotation, &pivot)) }
@@ -52,14 +52,14 @@ impl Transform {
         glm::quat_rotate_vec3(&self.rotation, &local)
     }
 
-    /// Its scale must be even.
+    /// Returns the inverse transform. The scale must be uniform.
     pub fn inverse(&self) -> Self {
         let undone = Self { rotation: self.rotation.conjugate(), ..Self::default() }
             .scaled(1.0 / self.scale.x);
         Self { position: undone.point(-self.position), ..undone }
     }
 
-    /// Where `child` ends up when carried by this transform, whose scale must be even.
+    /// Composes this transform, as the parent, with `child`. The parent's scale must be uniform.
     pub fn carry(&self, child: &Self) -> Self {
         Self {
             position: self.point(child.position),

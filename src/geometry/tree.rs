@@ -6,8 +6,9 @@ use super::transform::Transform;
 
 const TWIST: f32 = 30f32.to_radians();
 const BEND: f32 = 35f32.to_radians();
-/// What each `[` leaves of the length and the radius.
+/// Each `[` multiplies the branch length by this.
 const SHORTENING: f32 = 0.75;
+/// Each `[` multiplies the branch radius by this.
 pub(crate) const THINNING: f32 = 0.72;
 
 #[derive(Clone, Copy, Debug)]
@@ -15,18 +16,19 @@ pub(crate) struct Branch {
     pub from: Vec3,
     pub to: Vec3,
     pub radius: f32,
-    /// The point that it grows out of, and the generation in which it does.
+    /// The point that the branch grows out of.
     pub bud: Vec3,
+    /// The generation in which the branch grows.
     pub generation: u8,
 }
 
-/// Where leaves grow.
+/// The end of a branch, where leaves grow.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Twig {
     pub end: Vec3,
     pub bud: Vec3,
     pub generation: u8,
-    /// False if it is a twig's end only until the next generation grows out of it.
+    /// Whether the twig remains in the grown tree. It does not if the next generation grows out of it.
     pub lasts: bool,
 }
 

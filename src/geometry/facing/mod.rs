@@ -20,10 +20,10 @@ use self::views::Views;
 use super::axis::Axis;
 use super::math::Vec3;
 
-/// A shape that scores within this of the same either way round has no nose, and is left as it is.
+/// If the best score beats its reverse by no more than this, the shape has no clear nose and is not turned.
 const ALIKE: f32 = 0.1;
 
-/// A model's own axes that are its nose and its top.
+/// The axes of a model along which its nose and its top point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Facing {
     pub forward: Axis,
@@ -52,7 +52,7 @@ impl Facing {
     }
 }
 
-/// Its views, off any stand and level.
+/// Returns the depth maps of the aircraft, with any stand removed and any tilt levelled.
 fn aircraft_alone(triangles: impl Iterator<Item = [Vec3; 3]> + Clone) -> Views {
     let mut views = Views::of(triangles.clone());
     let base = Base::find(triangles.clone(), &views);
@@ -68,18 +68,18 @@ fn aircraft_alone(triangles: impl Iterator<Item = [Vec3; 3]> + Clone) -> Views {
     }
 }
 
-/// Each measure, and its weight for an aeroplane and for a helicopter.
+/// Returns each measure of the sketch, with its weights for an aeroplane and for a helicopter.
 fn cues(sketch: &Sketch) -> [(f32, [f32; 2]); 25] {
     let (wing, profile) = (&sketch.wing, Profile::new(sketch));
     [
-        // Which axis is which.
+        // These tell which axis is which.
         (sketch.lopsidedness(), [-3.3, -2.0]),
         (sketch.unmirrored_outline(), [-3.6, 0.0]),
         (sketch.frontal_area(), [-2.2, -2.9]),
         (sketch.side_area(), [-1.8, 2.2]),
         (sketch.tallness(), [-1.0, -2.5]),
         (wing.presence, [0.7, -0.6]),
-        // Which end is the nose.
+        // These tell which end is the nose.
         (sketch.bulk_ahead(), [1.5, 0.7]),
         (sketch.boom_behind(), [1.5, 2.2]),
         (sketch.side_area_behind(), [1.8, 2.5]),
@@ -88,12 +88,12 @@ fn cues(sketch: &Sketch) -> [(f32, [f32; 2]); 25] {
         (wing.swept_back(), [0.9, 0.0]),
         (wing.straight_behind(), [0.9, 0.0]),
         (wing.thick_ahead(), [1.9, 0.0]),
-        // Which side is the top.
+        // These tell which side is the top.
         (sketch.bulk_low(), [4.7, 5.1]),
         (sketch.wing_high(), [0.0, 4.1]),
         (wing.dihedral(), [2.2, 0.0]),
         (profile.legs_below(), [1.0, 0.0]),
-        // Both at once, from the fin.
+        // These tell both the nose and the top, from the fin.
         (profile.fin_above_tail(), [2.1, 0.4]),
         (profile.fin_above_nose(), [-0.3, -1.7]),
         (profile.fin_below_tail(), [-2.4, -0.5]),

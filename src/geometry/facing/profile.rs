@@ -6,16 +6,17 @@ use super::sketch::Sketch;
 use super::statistics::{contrast, mean, slope};
 use super::views::{SIDE, Span, place};
 
-/// Stations, from −1 at the tail to 1 at the nose.
+/// The stations that count as the tail. A station runs from −1 at the tail to 1 at the nose.
 const TAIL: Range<f32> = f32::MIN..-0.6;
 const FOREBODY: Range<f32> = -0.4..f32::MAX;
-/// Cells to each side within which a fin must fall away.
+/// A ridge counts as a fin only if it falls away within this many cells on each side.
 const FIN_REACH: usize = 3;
-/// Cells to each side within which a propeller blade ends, and a leg with its wheel.
+/// A propeller blade reaches at most this many cells to each side.
 const BLADE_REACH: usize = 1;
+/// A leg with its wheel reaches at most this many cells to each side.
 const LEG_REACH: usize = 5;
 
-/// For each row, the least of the values within `reach` of it. Narrower peaks are gone.
+/// Returns the minimum within `reach` of each row, which removes narrower peaks.
 fn eroded(values: &[f32], reach: usize) -> Vec<f32> {
     let near = |row: usize| &values[row.saturating_sub(reach)..(row + reach + 1).min(values.len())];
     (0..values.len()).map(|row| near(row).iter().copied().fold(f32::MAX, f32::min)).collect()
@@ -25,7 +26,7 @@ fn eroded(values: &[f32], reach: usize) -> Vec<f32> {
 struct Side {
     /// For each row, how far the shape reaches from the middle of its bulk, as a share of its height.
     reach: Vec<f32>,
-    /// The same without propeller blades.
+    /// The same as `reach`, with propeller blades removed.
     outline: Vec<f32>,
     /// For each row, how many cells tall its tallest thin ridge is.
     fins: Vec<f32>,
@@ -78,7 +79,7 @@ impl<'a> Profile<'a> {
         self.rows(stations).map(|x| side.outline[x]).fold(0.0, f32::max)
     }
 
-    /// Toward the nose if `end` is 1, and toward the tail if it is −1. Tall fins count the most.
+    /// Measures the fin area toward the nose (`end` = 1) or the tail (`end` = −1). Tall fins count the most.
     fn fin(&self, side: &Side, end: f32) -> f32 {
         let nearness = |x: usize| (2.0 * end * self.sketch.station(x) - 0.4).clamp(0.0, 1.0);
         let area: f32 = (0..SIDE).map(|x| side.fins[x].powi(2) * nearness(x)).sum();
@@ -109,7 +110,7 @@ impl<'a> Profile<'a> {
         -mean((0..SIDE).map(|x| (self.sketch.station(x), self.above.outline[x].powi(6))))
     }
 
-    /// A fin leans back.
+    /// Measures how far the fin leans back.
     pub fn fin_raked(&self) -> f32 {
         let Sketch { side, centre, height, .. } = self.sketch;
         let tip = self.farthest(&self.above, TAIL) * height.length();
@@ -125,7 +126,7 @@ impl<'a> Profile<'a> {
         -slope(middles).tanh()
     }
 
-    /// Seen from the side, more of a tail than of a nose is a thin sheet.
+    /// Measures how much more of the tail than of the nose is a thin sheet, seen from the side.
     pub fn sheet_behind(&self) -> f32 {
         const THICKEST_CELLS: f32 = 2.5;
         let Sketch { side, centre, height, .. } = self.sketch;
@@ -141,7 +142,7 @@ impl<'a> Profile<'a> {
         contrast(area(-1.0), area(1.0), 0.05 * side.area())
     }
 
-    /// Legs with wheels hang from the forebody, and only aerials stand on it.
+    /// Measures how much more sticks out below the forebody (legs and wheels) than above it (only aerials).
     pub fn legs_below(&self) -> f32 {
         let legs = |side: &Side| {
             let sunken: Vec<f32> =

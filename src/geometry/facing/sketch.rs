@@ -8,29 +8,31 @@ use super::wing::Wing;
 use crate::geometry::axis::Axis;
 
 pub(super) struct Sketch {
-    /// Their rows, columns and depths are x, y, z; then x, z, y; then z, y, x.
+    /// The view from the side. Its rows, columns and depths are x, y and z.
     pub side: View,
+    /// The view from above. Its rows, columns and depths are x, z and y.
     pub top: View,
+    /// The view from the front. Its rows, columns and depths are z, y and x.
     front: View,
-    /// The z of the plane of symmetry.
+    /// The z coordinate of the plane of symmetry.
     pub plane: f32,
-    /// Without aerials and probes.
+    /// The extent along x, without aerials and probes.
     length: Span,
     pub height: Span,
     half_span: f32,
-    /// The x and y of the middle of its bulk.
+    /// The x and y of the centre of the shape's volume.
     pub centre: [f32; 2],
     pub wing: Wing,
 }
 
-/// The ends of a few stray cells are left off.
+/// Returns the range that the cells cover, ignoring the share `strays` of them at each end.
 fn extent(places: impl Iterator<Item = f32>, strays: f32) -> Span {
     let [low, high] = trimmed_range(places, strays);
     Span { low: low - 0.5, high: high + 0.5 }
 }
 
-/// The volume behind each cell of the side view, by row and column. It takes the body as no wider
-/// than it is tall, so that wings add little.
+/// Returns the row, column and volume of each cell of the side view. The body is taken to be no wider than it
+/// is tall, so that wings add little.
 fn bulk<'a>(
     side: &'a View,
     top: &'a View,
@@ -67,12 +69,12 @@ impl Sketch {
         }
     }
 
-    /// Of a row: −1 at the tail and 1 at the nose.
+    /// Returns the position of row `x` along the body, from −1 at the tail to 1 at the nose.
     pub fn station(&self, x: usize) -> f32 {
         (place(x) - self.length.middle()) / self.length.length() * 2.0
     }
 
-    /// How far the two sides are from lying evenly about one plane.
+    /// Measures how far the two sides are from being symmetric about one plane.
     pub fn lopsidedness(&self) -> f32 {
         const MOST_CELLS: f32 = 4.0;
         const NOISE_CELLS: f32 = 0.05;
@@ -80,7 +82,7 @@ impl Sketch {
         (mean(offsets.map(|offset| (offset.min(MOST_CELLS), 1.0))) + NOISE_CELLS).ln() / 3.0
     }
 
-    /// How much of its outlines has no mirror image.
+    /// Measures how much of the top and front outlines has no mirror image.
     pub fn unmirrored_outline(&self) -> f32 {
         let lacks_twin = |z: usize, shows: &dyn Fn(usize) -> Option<Span>| {
             let twin = cell(2.0 * self.plane - place(z));
@@ -96,7 +98,7 @@ impl Sketch {
         mean(above).midpoint(mean(ahead)).sqrt()
     }
 
-    /// Against its area from above. An aircraft shows the wind the least of itself.
+    /// Compares the frontal area with the area from above. An aircraft's frontal area is its smallest.
     pub fn frontal_area(&self) -> f32 {
         (self.front.area() / self.top.area()).ln().tanh()
     }
@@ -114,12 +116,12 @@ impl Sketch {
         ((self.centre[0] - self.length.middle()) / self.length.length() * 4.0).tanh()
     }
 
-    /// A fin or a mast stands far above the body, and only wheels hang below it.
+    /// Measures how low the volume sits. A fin or a mast stands far above the body, and only wheels hang below it.
     pub fn bulk_low(&self) -> f32 {
         ((self.height.middle() - self.centre[1]) / self.height.length() * 3.0).tanh()
     }
 
-    /// Whether a cabin is followed by a thin tail boom.
+    /// Measures how much the shape looks like a cabin followed by a thin tail boom.
     pub fn boom_behind(&self) -> f32 {
         let volume = |sign: f32| {
             let within =
@@ -129,13 +131,14 @@ impl Sketch {
         contrast(volume(1.0), volume(-1.0), 1.0)
     }
 
-    /// Like a weathervane, it flies straight because its side area lies behind its bulk.
+    /// Measures how far the side area lies behind the volume, which keeps an aircraft straight like a weathervane.
     pub fn side_area_behind(&self) -> f32 {
         let middle = mean(self.side.cells().map(|(x, ..)| (place(x), 1.0)));
         ((self.centre[0] - middle) / self.length.length() * 12.0).tanh()
     }
 
-    /// A tailplane or a delta is wider than a nose. A propeller is too thin to count.
+    /// Measures how much wider the tail is than the nose, as a tailplane or a delta is. A propeller is too
+    /// thin to count.
     pub fn wide_tail(&self) -> f32 {
         let width = |x: usize| (0..SIDE).filter_map(|z| self.top.get(x, z)).count();
         let widest = |sign: f32| {
@@ -145,7 +148,7 @@ impl Sketch {
         contrast(widest(-1.0), widest(1.0), 1.0)
     }
 
-    /// A rotor is above the body.
+    /// Measures how far the wing lies above the body, as a rotor does.
     pub fn wing_high(&self) -> f32 {
         self.wing.level().map_or(0.0, |level| (level - self.centre[1]) / self.height.length())
     }

@@ -5,18 +5,18 @@ use crate::geometry::axis::Axis;
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::Vec3;
 
-/// The most that a base is thick, as a share of its narrower side.
+/// The greatest thickness of a base, as a share of its narrower side.
 const THICKEST: f32 = 0.25;
-/// The least of its own box that a base fills. A disc fills 0.79, and a delta wing 0.5.
+/// A base fills more than this share of its bounding rectangle. A disc fills 0.79, and a delta wing 0.5.
 const FULLEST_WING: f32 = 0.72;
-/// The most that a base is longer than wide. A wing is longer.
+/// The greatest ratio of a base's length to its width. A wing's is greater.
 const LONGEST: f32 = 2.2;
-/// The least that a base is wide, as a share of the whole model.
+/// The least width of a base, as a share of the model's longest side.
 const NARROWEST: f32 = 0.15;
 /// What stands on a base covers at most this share of it.
 const THICKEST_NECK: f32 = 0.2;
 
-/// All that lies wholly beyond `level`, along `down`.
+/// The ground or stand under a model: every triangle that reaches `level` along `down`.
 #[derive(Clone, Copy)]
 pub(super) struct Base {
     pub down: Axis,
@@ -28,7 +28,7 @@ impl Base {
         corners.iter().any(|corner| corner.dot(&self.down.vector()) >= self.level)
     }
 
-    /// A flat, full plate at one end of the shape, with little directly on it.
+    /// Looks for a flat, solid plate at one end of the shape, with little standing directly on it.
     pub fn find(triangles: impl Iterator<Item = [Vec3; 3]> + Clone, views: &Views) -> Option<Self> {
         let bounds = Aabb::around(triangles.clone().flatten());
         let cell_size = 2.0 * bounds.half_size().max() / SIDE as f32;
@@ -46,7 +46,7 @@ impl Base {
             if !is_plate {
                 return None;
             }
-            // Its top is the first height at which a cut meets little.
+            // The top of the base is the first height at which a cross-section is small.
             let floor = bounds.min.dot(&down.vector()).max(bounds.max.dot(&down.vector()));
             let heights = [0.002, 0.01, 0.03, 0.07, 0.14, THICKEST]
                 .map(|share| share * size.min() * cell_size);
@@ -62,7 +62,7 @@ impl Base {
     }
 }
 
-/// The length of the lines in which a plane across `down` meets the shape.
+/// Returns the total length of the lines in which a plane perpendicular to `down` cuts the shape.
 fn cut_length(triangles: impl Iterator<Item = [Vec3; 3]>, down: Axis, level: f32) -> f32 {
     let height = |corner: &Vec3| corner.dot(&down.vector()) - level;
     let length = |corners: [Vec3; 3]| {

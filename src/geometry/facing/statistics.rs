@@ -1,4 +1,4 @@
-//! Measures of many values that a few stray ones do not sway. Of no values, each is 0.
+//! Robust statistics, which a few outliers do not sway. Each returns 0 if there are no values.
 
 fn sorted(values: impl Iterator<Item = f32>) -> Vec<f32> {
     let mut values: Vec<f32> = values.collect();
@@ -6,14 +6,14 @@ fn sorted(values: impl Iterator<Item = f32>) -> Vec<f32> {
     values
 }
 
-/// Of pairs of a value and its weight.
+/// Returns the weighted mean of (value, weight) pairs.
 pub(super) fn mean(values: impl Iterator<Item = (f32, f32)>) -> f32 {
     let (sum, weight) =
         values.fold((0.0, 0.0), |(sum, all), (value, weight)| (sum + value * weight, all + weight));
     if weight > 0.0 { sum / weight } else { 0.0 }
 }
 
-/// The mean of the middle half.
+/// Returns the interquartile mean: the mean of the middle half of the values.
 pub(super) fn midmean(values: impl Iterator<Item = f32>) -> f32 {
     let values = sorted(values);
     mean(
@@ -21,7 +21,7 @@ pub(super) fn midmean(values: impl Iterator<Item = f32>) -> f32 {
     )
 }
 
-/// The least and the greatest, once this share has been left off each end.
+/// Returns the minimum and the maximum, after dropping `share` of the values from each end.
 pub(super) fn trimmed_range(values: impl Iterator<Item = f32>, share: f32) -> [f32; 2] {
     let values = sorted(values);
     let strays = (values.len().saturating_sub(1) as f32 * share) as usize;
@@ -33,14 +33,14 @@ pub(super) fn median(values: impl Iterator<Item = f32>) -> f32 {
     low.midpoint(high)
 }
 
-/// Of the line through points that are sorted by x: the median over pairs half the list apart.
+/// Returns the slope of a line through points sorted by x, as the median over pairs half the list apart.
 pub(super) fn slope(points: impl Iterator<Item = (f32, f32)>) -> f32 {
     let points: Vec<(f32, f32)> = points.collect();
     let pairs = points.iter().zip(&points[points.len() / 2..]).filter(|(near, far)| far.0 > near.0);
     median(pairs.map(|(near, far)| (far.1 - near.1) / (far.0 - near.0)))
 }
 
-/// From −1, where `other` is far the greater, to 1. Amounts below `noise` count for little.
+/// Compares two amounts, from −1 (`other` is far greater) to 1. Amounts below `noise` count for little.
 pub(super) fn contrast(one: f32, other: f32, noise: f32) -> f32 {
     (one - other) / (one + other + noise)
 }

@@ -3,13 +3,13 @@ use crate::geometry::math::{glm, vec3};
 
 type Triangles = Vec<[Vec3; 3]>;
 
-/// The solid between two rings of four corners.
+/// Builds the solid between two rings of four corners.
 fn solid(one: [Vec3; 4], other: [Vec3; 4]) -> Triangles {
     let walls = (0..4).map(|at| [one[at], one[(at + 1) % 4], other[(at + 1) % 4], other[at]]);
     walls.chain([one, other]).flat_map(|[a, b, c, d]| [[a, b, c], [a, c, d]]).collect()
 }
 
-/// Through stations of a z, a height and a radius.
+/// Builds a fuselage through stations that each give a z, a height and a radius.
 fn body(stations: &[[f32; 3]]) -> Triangles {
     let ring = |[z, y, radius]: [f32; 3]| {
         [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)]
@@ -18,7 +18,7 @@ fn body(stations: &[[f32; 3]]) -> Triangles {
     stations.windows(2).flat_map(|pair| solid(ring(pair[0]), ring(pair[1]))).collect()
 }
 
-/// A plank and its mirror image. Each end is the place of its leading edge, and its chord.
+/// Builds a plank and its mirror image. Each end gives the position of its leading edge, and its chord.
 fn pair(root: [f32; 4], tip: [f32; 4]) -> Triangles {
     let side = |sign: f32| {
         let [root, tip] =
@@ -32,7 +32,7 @@ fn pair(root: [f32; 4], tip: [f32; 4]) -> Triangles {
     [side(1.0), side(-1.0)].concat()
 }
 
-/// All face the usual way.
+/// Returns one test aircraft of each kind, all with the nose along −z and the top along +y.
 fn fleet() -> Vec<(&'static str, Triangles)> {
     let fin = |height: f32| pair([0.0, 0.0, 3.2, 1.6], [0.0, height, 4.3, 0.7]);
     let tailplane = pair([0.0, 0.1, 3.8, 1.0], [1.7, 0.1, 4.2, 0.6]);

@@ -5,13 +5,14 @@ use super::views::{View, Views};
 use crate::geometry::axis::Axis;
 use crate::geometry::math::{Mat4, Vec3, glm};
 
-/// Cells over which a slope is measured.
+/// The number of cells over which a slope is measured.
 const RUN: usize = 4;
-/// Radians. A wing is set at about the first, and past the second another axis is as near.
+/// A smaller tilt, in radians, is ignored, since a wing is set at about this angle.
 const LEAST: f32 = 0.06;
+/// A larger tilt, in radians, is ignored, since another axis is then about as near.
 const MOST: f32 = 0.6;
 
-/// The angle at which the surface halfway through the shape rises along the view's rows.
+/// Returns the angle at which the shape's mid-surface rises along the view's rows.
 fn slope(view: &View) -> f32 {
     let rises = view.cells().filter_map(|(row, column, span)| {
         Some(view.get(row + RUN, column)?.middle() - span.middle())
@@ -20,7 +21,7 @@ fn slope(view: &View) -> f32 {
     if (LEAST..MOST).contains(&angle.abs()) { angle } else { 0.0 }
 }
 
-/// The small turn that lays the shape's broad surfaces along the axes, if it needs one.
+/// Returns the small rotation that aligns the shape's broad surfaces with the axes, if it needs one.
 pub(super) fn levelling(views: &Views) -> Option<Mat4> {
     let view = |rows: Axis, depth: Axis| views.turned(rows, rows.third(depth), depth);
     let mut axes = [Axis::PlusX, Axis::PlusY, Axis::PlusZ];

@@ -5,9 +5,9 @@ use crate::geometry::axis::Axis;
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::Vec3;
 
-/// Cells along the shape's longest side. All lengths here are in cells.
+/// The number of cells along the shape's longest side. All lengths here are in cells.
 pub(super) const SIDE: usize = 128;
-/// Of a shape that would need more, only some triangles are drawn.
+/// If a shape would need more samples than this, only some of its triangles are drawn.
 const MAX_SAMPLES: f32 = 6e6;
 const LARGE_SAMPLES: f32 = 64.0;
 const SAMPLES_PER_CELL: f32 = 1.5;
@@ -40,7 +40,7 @@ impl Span {
 #[derive(Clone)]
 pub(super) struct View(Vec<Option<Span>>);
 
-/// The coordinate of a cell's middle. The shape's box is centred on 0.
+/// Returns the coordinate of a cell's centre. The shape's box is centred on 0.
 pub(super) fn place(cell: usize) -> f32 {
     cell as f32 + 0.5 - SIDE as f32 / 2.0
 }
@@ -54,7 +54,7 @@ impl View {
         if row < SIDE && column < SIDE { self.0[row * SIDE + column] } else { None }
     }
 
-    /// Each cell that shows anything, with its row and column.
+    /// Returns the row, column and span of each cell that is not empty.
     pub fn cells(&self) -> impl Iterator<Item = (usize, usize, Span)> + Clone {
         self.0.iter().enumerate().filter_map(|(at, span)| Some((at / SIDE, at % SIDE, (*span)?)))
     }
@@ -64,10 +64,10 @@ impl View {
     }
 }
 
-/// Along x, y and z. The rows and columns of each follow the next two axes.
+/// The depth maps along x, y and z. The rows and columns of each follow the next two axes.
 pub(super) struct Views([View; 3]);
 
-/// The triangle with its shortest edge first, and how many steps that and its length need.
+/// Returns the triangle with its shortest edge first, and the sampling steps for its shortest and longest edges.
 fn steps(corners: [Vec3; 3]) -> ([Vec3; 3], f32, f32) {
     let lengths =
         Vec3::from_fn(|at, _| (corners[(at + 1) % 3] - corners[at]).norm() * SAMPLES_PER_CELL);
@@ -80,7 +80,7 @@ fn steps(corners: [Vec3; 3]) -> ([Vec3; 3], f32, f32) {
 }
 
 impl Views {
-    /// Points are spread over each triangle, so that one seen edge on still shows.
+    /// Builds the depth maps by spreading points over each triangle, so that one seen edge on still shows.
     pub fn of(triangles: impl Iterator<Item = [Vec3; 3]> + Clone) -> Self {
         let bounds = Aabb::around(triangles.clone().flatten());
         let scale = (SIDE as f32 / 2.0 - 0.25) / bounds.half_size().max().max(f32::MIN_POSITIVE);
@@ -119,7 +119,7 @@ impl Views {
         }
     }
 
-    /// The view whose rows, columns and depths grow along these three.
+    /// Returns the view whose rows, columns and depths increase along the given axes.
     pub fn turned(&self, rows: Axis, columns: Axis, depth: Axis) -> View {
         let along = |axis: Axis, at: usize| if axis.sign() > 0.0 { at } else { SIDE - 1 - at };
         let span = |at: usize| {

@@ -5,29 +5,30 @@ use std::ops::Range;
 use super::statistics::{mean, slope};
 use super::views::{SIDE, Span, View, place};
 
-/// Shares of the half span.
+/// The part of the half span that counts as the outer wing.
 const OUTER_WING: Range<f32> = 0.45..0.95;
 
 /// A cut through a wing, along the airflow.
 struct Section {
-    /// From the plane of symmetry.
+    /// The distance from the plane of symmetry.
     distance: f32,
-    /// From the trailing edge to the leading edge.
+    /// The range of x from the trailing edge to the leading edge.
     chord: Span,
-    /// The x about which its thickness lies, and its y.
+    /// The section's mean x, weighted by thickness.
     thickest: f32,
+    /// The section's mean y.
     level: f32,
 }
 
 pub(super) struct Wing {
-    /// From the root outward, of both sides.
+    /// The sections of both wings, sorted from the root outward.
     sections: Vec<Section>,
-    /// From 0, for rotor blades or stubs, to 1. It weighs every other measure.
+    /// How much wing there is, from 0 (rotor blades or stubs) to 1. It scales the wing's other measures.
     pub presence: f32,
 }
 
 impl Section {
-    /// The longest run in a column of the view from above.
+    /// Takes the section from the longest run of filled cells in column `z` of the top view.
     fn of(top: &View, z: usize, distance: f32) -> Option<Self> {
         let column: Vec<(f32, Option<Span>)> =
             (0..SIDE).map(|x| (place(x), top.get(x, z))).collect();
@@ -67,7 +68,7 @@ impl Wing {
         (-2.5 * self.outward_slope(|section| section.chord.middle())).tanh() * self.presence
     }
 
-    /// The leading edge is swept more than the trailing edge.
+    /// Measures how much more the leading edge is swept than the trailing edge.
     pub fn straight_behind(&self) -> f32 {
         let leading = self.outward_slope(|section| section.chord.high);
         let trailing = self.outward_slope(|section| section.chord.low);
@@ -78,7 +79,7 @@ impl Wing {
         (12.0 * self.outward_slope(|section| section.level)).tanh() * self.presence
     }
 
-    /// An aerofoil is blunt in front and sharp behind.
+    /// Measures how far forward the wing is thickest. An aerofoil is blunt in front and sharp behind.
     pub fn thick_ahead(&self) -> f32 {
         let lead = |own: &Section| {
             ((own.thickest - own.chord.middle()) / own.chord.length(), own.chord.length())
