@@ -4,7 +4,7 @@ use crate::geometry::bounds::{Aabb, Sphere};
 use crate::geometry::math::{FORWARD, RIGHT, UP, Vec3};
 use crate::geometry::transform::Transform;
 
-/// How often the contacts of one step are gone through, so that a corner settles.
+/// The most times that one step's contacts are resolved, so that a box settles in a corner.
 const SETTLING_ROUNDS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,7 +15,7 @@ pub(crate) struct OrientedBox {
 }
 
 impl OrientedBox {
-    /// A model's `bounds`, where `transform` puts them.
+    /// Places a model's `bounds` by `transform`.
     pub fn new(bounds: &Aabb, transform: &Transform) -> Self {
         Self {
             centre: transform.point(bounds.centre()),
@@ -32,13 +32,13 @@ impl OrientedBox {
         Sphere { centre: self.centre, radius: self.half_size.norm() }
     }
 
-    /// Half the box's extent along a unit `axis`.
+    /// Returns half the box's extent along a unit `axis`.
     pub fn reach(&self, axis: Vec3) -> f32 {
         (0..3).map(|own| self.half_size[own] * self.axes[own].dot(&axis).abs()).sum()
     }
 
-    /// The shortest move that takes this box out of `other`, if they overlap.
-    // Most pairs end at the spheres, so that test belongs in the caller's loop.
+    /// Returns the shortest move that takes this box out of `other`, if they overlap.
+    // Most pairs fail the sphere test, so that test is inlined into the caller's loop.
     #[inline]
     pub fn way_out_of(&self, other: &Self) -> Option<Vec3> {
         self.sphere().touches(&other.sphere()).then(|| self.least_overlap(other))?
@@ -79,7 +79,7 @@ impl OrientedBox {
     }
 }
 
-/// Whether the path `from`–`to` goes through a disc, in either direction.
+/// Returns whether the segment `from`–`to` passes through a disc, in either direction.
 pub(crate) fn crosses_disc(from: Vec3, to: Vec3, disc: &Sphere, normal: Vec3) -> bool {
     let (before, after) = ((from - disc.centre).dot(&normal), (to - disc.centre).dot(&normal));
     if (before < 0.0) == (after < 0.0) {

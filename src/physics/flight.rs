@@ -7,33 +7,37 @@ use crate::geometry::math::{
 };
 use crate::geometry::transform::Transform;
 
-/// m/s, in level flight at half throttle.
+/// The speed of level flight at half throttle, in m/s.
 pub(crate) const CRUISE_SPEED: f32 = 27.0;
-/// m/s². Even a closed throttle keeps the aeroplane flying.
+/// The thrust with the throttle closed, in m/s². It is enough to keep the aeroplane flying.
 const IDLE_THRUST: f32 = 2.6;
 const FULL_THRUST: f32 = 13.4;
-/// 1/m: drag is this times speed squared.
+/// Drag is this coefficient, in 1/m, times the speed squared.
 const DRAG: f32 = (IDLE_THRUST + FULL_THRUST) / 2.0 / (CRUISE_SPEED * CRUISE_SPEED);
-/// 1/m per radian of attack, and of sideslip.
+/// The lift coefficient per radian of angle of attack, in 1/m.
 const LIFT_SLOPE: f32 = 0.2;
+/// The side force coefficient per radian of sideslip, in 1/m.
 const SIDE_SLOPE: f32 = 0.24;
 /// The wing meets the air at this angle when the nose is on the path: 1 g at cruise.
 const WING_INCIDENCE: f32 = GRAVITY / (LIFT_SLOPE * CRUISE_SPEED * CRUISE_SPEED);
 /// Lift stops growing past this angle of attack.
 const MAX_ATTACK: f32 = 0.5;
-/// m/s. Between these speeds the nose sinks more and more, whatever the pilot asks.
+/// Below this speed, in m/s, the nose starts to sink, whatever the pilot asks.
 const STALL_ONSET_SPEED: f32 = 14.0;
+/// At this speed, in m/s, the stall is complete.
 const FULL_STALL_SPEED: f32 = 8.0;
 const STALLED_PITCH: f32 = -0.35;
 const MAX_BANK: f32 = 1.0;
 pub(crate) const MAX_PITCH: f32 = 0.8;
-/// Radians of bank for each radian that the nose is off its aim.
+/// The aeroplane banks by this many radians for each radian that the nose is off its aim.
 const BANK_PER_ERROR: f32 = 3.6;
 /// Turns are this much tighter than the real g·tan(bank)/speed.
 const AGILITY: f32 = 2.8;
-/// 1/s.
+/// The rate at which the bank approaches its target, in 1/s.
 const ROLL_RATE: f32 = 7.0;
+/// The rate at which the pitch approaches its target, in 1/s.
 const PITCH_RATE: f32 = 4.0;
+/// The share of its travel that the throttle moves in a second.
 const THROTTLE_RATE: f32 = 0.6;
 
 /// What the pilot asks for.
@@ -41,7 +45,7 @@ const THROTTLE_RATE: f32 = 0.6;
 pub(crate) struct Stick {
     pub yaw: f32,
     pub pitch: f32,
-    /// −1 closes the throttle and 1 opens it.
+    /// A negative value closes the throttle, a positive one opens it, and 0 leaves it alone.
     pub throttle: f32,
 }
 
@@ -52,9 +56,9 @@ pub(crate) struct Flyer {
     pub yaw: f32,
     pub pitch: f32,
     pub bank: f32,
-    /// From 0 to 1.
+    /// The throttle's setting, from 0 (closed) to 1.
     pub throttle: f32,
-    /// Ailerons, elevator and rudder, each from −1 to 1: roll left, nose up, nose left.
+    /// The deflections of the ailerons, elevator and rudder, from −1 to 1. Positive is roll left, nose up, nose left.
     pub surfaces: Vec3,
 }
 
@@ -68,7 +72,7 @@ impl Flyer {
         Transform::at(self.position).turned(self.yaw, self.pitch, self.bank)
     }
 
-    /// From 0 to 1: how far the nose sinks for want of speed.
+    /// Returns how far the aeroplane has stalled for want of speed, from 0 to 1.
     pub fn stall(&self) -> f32 {
         smoothstep(STALL_ONSET_SPEED, FULL_STALL_SPEED, self.velocity.norm())
     }

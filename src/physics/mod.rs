@@ -4,5 +4,5 @@ pub(crate) mod collision;
 pub(crate) mod flight;
 pub(crate) mod room;
 
-/// m/s².
+/// The acceleration of gravity, in m/s².
 pub(crate) const GRAVITY: f32 = 9.81;

@@ -4,14 +4,14 @@ use crate::geometry::math::{UP, Vec2, Vec3, lift};
 use crate::physics::GRAVITY;
 
 pub(crate) const BALL_RADIUS: f32 = 0.16;
-/// Kilograms.
+/// A ball's mass, in kilograms.
 pub(crate) const BALL_MASS: f32 = 0.7;
-/// The share of the speed of approach that comes back.
+/// The coefficient of restitution between two balls.
 pub(super) const BALL_BOUNCE: f32 = 0.92;
 pub(super) const WALL_BOUNCE: f32 = 0.86;
-/// m/s². The floor takes this from a ball that rolls on it.
+/// The deceleration of a ball that rolls on the floor, in m/s².
 const ROLLING_FRICTION: f32 = 0.45;
-/// m/s. A slower bounce ends in rolling.
+/// A ball that hits the floor slower than this, in m/s, rolls instead of bouncing.
 const LEAST_BOUNCE: f32 = 0.3;
 const CELL_SIZE: f32 = 1.0;
 
@@ -19,12 +19,12 @@ const CELL_SIZE: f32 = 1.0;
 pub(crate) struct Ball {
     pub position: Vec3,
     pub velocity: Vec3,
-    /// False once the fireball has caught it: nothing then moves it or meets it.
+    /// This is cleared once the fireball has caught the ball. Physics then neither moves it nor collides with it.
     pub is_free: bool,
 }
 
 impl Ball {
-    /// Flies, exactly, and meets the floor. Returns the speed at which it did.
+    /// Moves the ball along its exact parabola and bounces it off the floor. Returns the impact speed, or 0.
     pub(super) fn fall(&mut self, seconds: f32) -> f32 {
         self.position += (self.velocity - UP * (GRAVITY * seconds / 2.0)) * seconds;
         self.velocity.y -= GRAVITY * seconds;
@@ -32,7 +32,7 @@ impl Ball {
         if sunk <= 0.0 {
             return 0.0;
         }
-        // The speed that it had at the floor, so that lifting it out gives it no energy.
+        // Use the speed that the ball had at floor level, so that lifting it out adds no energy.
         let impact = (self.velocity.y.powi(2) - 2.0 * GRAVITY * sunk).max(0.0).sqrt();
         let rise = if impact > LEAST_BOUNCE { impact * WALL_BOUNCE } else { 0.0 };
         let level = self.velocity.xz();
@@ -42,12 +42,12 @@ impl Ball {
     }
 }
 
-/// A move on the level that parts two bodies. It changes no height, and so no energy.
+/// Returns a horizontal move that separates two bodies. It changes no height, and so adds no energy.
 pub(super) fn parting(normal: Vec3, depth: f32) -> Vec2 {
     normal.xz().try_normalize(1e-4).unwrap_or(Vec2::x()) * depth
 }
 
-/// Returns their speed of approach, if they touch and approach.
+/// Bounces two balls off each other. Returns their closing speed, if they touch and are approaching.
 pub(super) fn collide(a: &mut Ball, b: &mut Ball) -> Option<f32> {
     let offset = a.position - b.position;
     let depth = Some(2.0 * BALL_RADIUS - offset.norm()).filter(|depth| *depth > 0.0)?;

@@ -1,26 +1,27 @@
-//! What happens where two things touch. Each gives a blow only while they approach.
+//! Collision response. A contact gives an impulse only while the two bodies approach.
 
 use super::ball::{BALL_MASS, Ball, parting};
 use super::tumbler::Tumbler;
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec3, lift, unit_or};
 
-/// The share of the speed of approach that a tumbler gives back to a ball, and to anything else.
+/// The coefficient of restitution between a tumbler and a ball.
 const TUMBLER_BOUNCE: f32 = 0.75;
+/// The coefficient of restitution between a tumbler and anything but a ball.
 const KNOCK_BOUNCE: f32 = 0.35;
-/// m/s. A gentler touch only slides a tumbler aside, or one against a wall could stay aslant.
+/// A touch slower than this, in m/s, only slides a tumbler aside. Otherwise one against a wall could stay tilted.
 const GENTLEST_KNOCK: f32 = 0.25;
 /// Nothing farther than this from a tumbler's base can touch it.
 const TUMBLER_REACH: f32 = 1.4;
 
 struct Contact {
     point: Vec3,
-    /// Toward the first body.
+    /// The contact normal, which points toward the first body.
     normal: Vec3,
     depth: f32,
 }
 
-/// The deepest contact between two sets of spheres.
+/// Returns the deepest contact between two sets of spheres.
 fn deepest(first: &[Sphere], second: &[Sphere]) -> Option<Contact> {
     let pairs = first.iter().flat_map(|a| second.iter().map(move |b| (a, b)));
     let contacts = pairs.filter(|(a, b)| a.touches(b)).map(|(a, b)| {
@@ -82,7 +83,7 @@ pub(super) fn bounce_off_tumbler(
     Some(speed)
 }
 
-/// The blow that turns back a `speed` of approach, where the bodies together have this `give`.
+/// Returns the impulse that turns back a closing `speed`. `give` is the sum of the inverse effective masses.
 fn knock(speed: f32, give: f32) -> f32 {
     if give > 1e-4 && speed > GENTLEST_KNOCK { speed * (1.0 + KNOCK_BOUNCE) / give } else { 0.0 }
 }
@@ -100,7 +101,7 @@ pub(super) fn meet_tumblers(a: &mut Tumbler, b: &mut Tumbler) {
     }
 }
 
-/// `sides` are normals, and distances behind the origin.
+/// Collides a tumbler with the cage and the room. Each of `sides` is a normal and a distance behind the origin.
 pub(super) fn stop_tumbler(
     tumbler: &mut Tumbler,
     cage: Option<Sphere>,

@@ -16,7 +16,7 @@ use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{UP, Vec3, unit_or};
 
 pub(crate) const FIREBALL_RADIUS: f32 = 0.22;
-/// m/s.
+/// The fireball's constant speed, in m/s.
 pub(crate) const FIREBALL_SPEED: f32 = 6.5;
 
 /// The normals, into the room, of the four walls, the ceiling and the floor.
@@ -35,19 +35,19 @@ pub(crate) enum Body {
     Ball(usize),
     Tumbler(usize),
     Fireball,
-    /// An index into [`SIDES`].
+    /// A wall, the ceiling or the floor, as an index into [`SIDES`].
     Side(usize),
     Cage,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Hit {
-    /// A ball, or the fireball.
+    /// The moving body, which is a ball or the fireball.
     pub mover: Body,
     pub struck: Body,
-    /// Where the mover was.
+    /// The moving body's position at the collision.
     pub position: Vec3,
-    /// Of approach.
+    /// The closing speed, in m/s.
     pub speed: f32,
 }
 
@@ -58,9 +58,9 @@ pub(crate) struct Room {
     pub tumblers: Vec<Tumbler>,
     pub balls: Vec<Ball>,
     pub fireball: Option<Ball>,
-    /// Nothing moves it.
+    /// The cage is a fixed obstacle: no collision moves it.
     pub cage: Option<Sphere>,
-    /// Those of the last step.
+    /// The collisions of the last step.
     pub hits: Vec<Hit>,
     grid: Grid,
 }
@@ -112,7 +112,7 @@ impl Room {
         }
     }
 
-    /// How far each side lies behind the origin, along its normal.
+    /// Returns how far each side lies behind the origin, along its normal.
     fn side_distances(&self) -> [f32; 6] {
         [self.half_width, self.half_width, self.half_width, self.half_width, self.height, 0.0]
     }
@@ -121,7 +121,7 @@ impl Room {
         self.hits.extend(speed.map(|speed| Hit { mover, struck, position: ball.position, speed }));
     }
 
-    /// The sides come last, so that whatever else happens it ends within them.
+    /// Bounces a ball off the tumblers, the cage and the sides. The sides come last, so that it always ends inside.
     fn rebound(&mut self, mover: Body, ball: &mut Ball, radius: f32, bounce: f32) {
         for index in 0..self.tumblers.len() {
             let speed = bounce_off_tumbler(ball, radius, &mut self.tumblers[index]);

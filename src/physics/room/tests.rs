@@ -1,4 +1,4 @@
-//! The room against mechanics.
+//! Tests of the room against the laws of mechanics.
 
 use std::f32::consts::TAU;
 
@@ -117,8 +117,8 @@ fn energy_never_grows_and_all_comes_to_rest() {
 
 #[test]
 fn a_small_swing_has_the_period_of_a_rolling_body() {
-    // About the floor contact, by the parallel-axis theorem. A hemisphere has 83/320 m r² about
-    // its centre of mass, which lies 3/8 r below its flat face.
+    // The inertia is about the floor contact, by the parallel-axis theorem. A hemisphere has 83/320 m r²
+    // about its centre of mass, which lies 3/8 r below its flat face.
     let mut inertia = BASE_MASS * BASE_RADIUS.powi(2) * (83.0 / 320.0 + (5.0f32 / 8.0).powi(2));
     let mut moment = BASE_MASS * BASE_RADIUS * 3.0 / 8.0;
     for (rise, radius) in STACK {
@@ -144,7 +144,7 @@ fn it_rights_itself_from_eighty_degrees_without_slipping() {
     let mut room = tilted(80f32.to_radians());
     (0..120 * 30).for_each(|_| room.step(TICK));
     assert!(room.tumblers[0].axis().y > 0.9999);
-    // It has rolled back through the whole angle, along its base.
+    // The tumbler has rolled back through the whole angle, along its base.
     assert!((room.tumblers[0].place.y + BASE_RADIUS * 80f32.to_radians()).abs() < 0.005);
 }
 

@@ -11,32 +11,33 @@ pub(crate) const BASE_RADIUS: f32 = 0.42;
 /// Each sphere's height above the centre of the base, and its radius.
 pub(crate) const STACK: [(f32, f32); 6] =
     [(0.08, 0.41), (0.24, 0.37), (0.4, 0.3), (0.55, 0.22), (0.72, 0.26), (1.0, 0.085)];
-/// Kilograms.
+/// The mass of the hemisphere, in kilograms.
 pub(super) const BASE_MASS: f32 = 14.0;
+/// The mass of each stacked sphere, in kilograms.
 pub(super) const SPHERE_MASS: f32 = 0.14;
 const MASS: f32 = BASE_MASS + SPHERE_MASS * STACK.len() as f32;
-/// 1/s.
+/// The rate at which a tumbler's spin decays, in 1/s.
 const ROLLING_DAMPING: f32 = 0.75;
-/// Joules above rest, below which it stops.
+/// A tumbler stops once its energy above rest falls below this many joules.
 const STILL_ENERGY: f32 = 2e-5;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Tumbler {
-    /// Where it touches the floor.
+    /// The point at which the tumbler touches the floor.
     pub place: Vec2,
     pub rotation: Quat,
-    /// rad/s about the room's axes.
+    /// The angular velocity about the room's axes, in rad/s.
     pub spin: Vec3,
 }
 
-/// How far the centre of mass lies below the centre of the base.
+/// Returns how far the centre of mass lies below the centre of the base.
 fn ballast() -> f32 {
     (BASE_MASS * 3.0 / 8.0 * BASE_RADIUS
         - SPHERE_MASS * STACK.iter().map(|(rise, _)| rise).sum::<f32>())
         / MASS
 }
 
-/// About the centre of mass, for a body that stands along `axis`.
+/// Returns the inertia tensor about the centre of mass, for a tumbler that stands along `axis`.
 fn inertia(axis: Vec3) -> Mat3 {
     let solid = |mass: f32, radius: f32| 0.4 * mass * radius * radius;
     let along = solid(BASE_MASS, BASE_RADIUS)
@@ -46,7 +47,7 @@ fn inertia(axis: Vec3) -> Mat3 {
     Mat3::identity() * (along + offsets) - axis * axis.transpose() * offsets
 }
 
-/// From the floor contact to the centre of mass.
+/// Returns the vector from the floor contact to the centre of mass.
 fn lever(axis: Vec3) -> Vec3 {
     UP * BASE_RADIUS - axis * ballast()
 }
@@ -56,12 +57,12 @@ fn inertia_at_contact(axis: Vec3) -> Mat3 {
     inertia(axis) + (Mat3::identity() * arm.norm_squared() - arm * arm.transpose()) * MASS
 }
 
-/// The change of spin that an angular impulse about the contact brings.
+/// Returns the change of spin that an angular impulse about the floor contact causes.
 fn response(axis: Vec3, impulse: Vec3) -> Vec3 {
     inertia_at_contact(axis).try_inverse().unwrap_or_default() * impulse
 }
 
-/// Euler's equation about the contact, which itself moves over the body.
+/// Returns the angular acceleration, by Euler's equation about the floor contact, which itself moves over the body.
 fn spin_rate(axis: Vec3, spin: Vec3) -> Vec3 {
     let lever_rate = spin.cross(&axis) * -ballast();
     let weight = (-UP * GRAVITY - spin.cross(&lever_rate)) * MASS;
@@ -79,7 +80,7 @@ impl Tumbler {
         Self { place, rotation: glm::quat_angle_axis(yaw, &UP), spin: Vec3::zeros() }
     }
 
-    /// Its origin is the centre of the base.
+    /// Returns the tumbler's transform, whose origin is the centre of the base.
     pub fn pose(&self) -> Transform {
         Transform { rotation: self.rotation, ..Transform::at(lift(self.place, BASE_RADIUS)) }
     }
@@ -88,7 +89,7 @@ impl Tumbler {
         self.pose().direction(UP)
     }
 
-    /// The base, and then the stack from the bottom up.
+    /// Returns the collision spheres: the base, and then the stack from the bottom up.
     pub fn spheres(&self) -> [Sphere; 7] {
         let (centre, axis) = (self.pose().position, self.axis());
         std::array::from_fn(|index| {
@@ -97,7 +98,7 @@ impl Tumbler {
         })
     }
 
-    /// Joules more than it has at rest.
+    /// Returns the tumbler's energy above rest, in joules.
     pub fn energy(&self) -> f32 {
         let axis = self.axis();
         // 1 − cos, in a form that stays exact for small angles.
@@ -109,18 +110,18 @@ impl Tumbler {
         self.spin.cross(&(point - lift(self.place, 0.0)))
     }
 
-    /// 1/kg: how much speed along `normal` a blow at `point` gives to that point.
+    /// Returns the inverse effective mass at `point` along `normal`, in 1/kg: the speed gained there per unit impulse.
     pub(super) fn give(&self, point: Vec3, normal: Vec3) -> f32 {
         let torque = (point - lift(self.place, 0.0)).cross(&normal);
         torque.dot(&response(self.axis(), torque))
     }
 
-    /// `impulse` is in N·s.
+    /// Applies an `impulse`, in N·s, at `point`.
     pub fn strike(&mut self, point: Vec3, impulse: Vec3) {
         self.spin += response(self.axis(), (point - lift(self.place, 0.0)).cross(&impulse));
     }
 
-    /// By the midpoint rule.
+    /// Advances the tumbler by `seconds`, using the midpoint method.
     pub fn roll(&mut self, seconds: f32) {
         if self.energy() < STILL_ENERGY {
             self.spin = Vec3::zeros();
