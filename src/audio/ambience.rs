@@ -1,4 +1,4 @@
-//! The sounds that go on: sea, wind and engine.
+//! The continuous sounds: sea, wind and engine.
 
 use std::f32::consts::TAU;
 
@@ -6,13 +6,14 @@ use super::voice::LowPass;
 use crate::game::snapshot::Snapshot;
 use crate::geometry::math::{lerp, smoothstep};
 
-/// How much there is of each, from 0 to 1.
+/// The level of each continuous sound, from 0 to 1.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Ambience {
     pub sea: f32,
     pub wind: f32,
-    /// The engine's power, and how near it is.
+    /// The engine's power.
     pub engine: f32,
+    /// How near the engine is to the listener.
     pub nearness: f32,
 }
 
@@ -50,19 +51,20 @@ impl Ambience {
     }
 }
 
-/// Makes one channel of it.
+/// Synthesises one channel of the ambience.
 #[derive(Default)]
 pub(super) struct Drone {
     surf: LowPass,
     air: LowPass,
-    /// Turns: of the waves' slow round, and of the engine.
+    /// The phase of the slow cycle of waves and gusts, in turns.
     swell: f32,
+    /// The phase of the engine, in turns.
     crank: f32,
 }
 
-/// Seconds in which the waves and the gusts come round.
+/// The period after which the waves and the gusts repeat.
 const ROUND_SECONDS: f32 = 42.0;
-/// Firings a second, at idle and at full power.
+/// The engine's firing rate in hertz, at idle and at full power.
 const FIRING: (f32, f32) = (22.0, 92.0);
 
 impl Drone {

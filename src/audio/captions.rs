@@ -3,7 +3,7 @@
 use crate::game::event::{EffectKind, Event};
 use crate::language::text;
 
-/// `pan` is from −1, left, to 1.
+/// Adds an arrow to a caption if its sound comes from one side. `pan` runs from −1 (left) to 1.
 fn placed(words: String, pan: f32) -> String {
     match pan {
         ..-0.15 => format!("‹ {words}"),

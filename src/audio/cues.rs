@@ -1,4 +1,4 @@
-//! What each happening sounds like.
+//! The sound of each event and effect.
 
 use super::music::played;
 use super::music::theme::THEME;
@@ -7,28 +7,28 @@ use crate::game::event::{BoardEffect, Effect, EffectKind, Event, Footing};
 use crate::game::riddles::desert::PILLARS;
 use crate::geometry::math::Vec3;
 
-/// Pentatonic, so that the pillars make a tune in any order.
+/// The chimes' scale, in semitones. It is pentatonic, so that the pillars make a tune in any order.
 const SCALE: [i32; PILLARS] = [0, 2, 4, 7, 9];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Cue {
-    /// A step in a menu.
+    /// The click of a step in a menu.
     Tick,
-    /// That step of the scale.
+    /// A bell at the given step of the scale.
     Chime(usize),
     Success,
-    /// The first bars of the theme, for what the game is about.
+    /// A phrase of the theme, played for a major achievement.
     Fanfare,
     Failure,
-    /// Magic stirs: a wall sinks, or a season turns.
+    /// The sound of magic, as when a wall sinks or a season turns.
     Shimmer,
     Footfall(Footing),
-    /// At this many m/s.
+    /// An impact at the given speed, in m/s.
     Knock(f32),
     Flare,
     Splash,
     Explosion,
-    /// A part is bolted on.
+    /// The sound of a part being bolted on.
     Fitting,
     Cough,
     Board(BoardEffect),
@@ -54,7 +54,7 @@ pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
         EffectKind::Cough => (Cue::Cough, 120.0),
         EffectKind::Shards => (Cue::Splash, 60.0),
         EffectKind::Board(BoardEffect::Ember) => return None,
-        // The camera stands far back from a board.
+        // These carry far, since the camera stands far back from a board.
         EffectKind::Board(effect) => (Cue::Board(effect), 400.0),
         _ => return None,
     };
@@ -153,7 +153,7 @@ impl Cue {
     }
 }
 
-/// A sweep of the harp, and then the theme's second phrase, which ends high.
+/// Plays a sweep of the harp, and then the theme's second phrase, which ends high.
 fn fanfare(play: &mut dyn FnMut(Note)) {
     const BEAT_SECONDS: f32 = 0.3;
     const LEAD_IN_SECONDS: f32 = 0.45;

@@ -10,7 +10,7 @@ use super::output::{Devices, Link};
 
 pub(super) struct SystemDevices;
 
-/// ALSA prints a screen of errors if it is asked for a device where there is none.
+/// Guesses whether a sound device exists. ALSA prints a screen of errors if it is asked for one where there is none.
 fn may_have_device() -> bool {
     let server =
         |socket: &str| dirs::runtime_dir().is_some_and(|folder| folder.join(socket).exists());
@@ -25,7 +25,7 @@ fn default_device() -> Option<cpal::Device> {
     may_have_device().then(|| cpal::default_host().default_output_device()).flatten()
 }
 
-/// A mono device gets both sides. One of more than two channels has left and right first.
+/// Writes a stereo frame. A mono device gets the mean of both sides; any other gets them in its first two channels.
 fn write_frame<T: SizedSample + FromSample<f32>>(frame: &mut [T], [left, right]: [f32; 2]) {
     match frame {
         [only] => *only = T::from_sample((left + right) / 2.0),

@@ -10,16 +10,16 @@ use super::music::mood::Mood;
 use super::reverb::Reverb;
 use super::voice::{Note, Voice, noise};
 
-/// Of the music, and of the effects.
+/// The music and the effects may each play this many voices at once.
 const MAX_VOICES: usize = 64;
-/// 1/s, at which the ambience and the volumes follow what is asked.
+/// The rate at which the ambience and the volumes approach their targets, in 1/s.
 const EASING_RATE: f32 = 6.0;
 /// How much of the music's echo is heard.
 const ECHO: f32 = 0.4;
 /// The share by which the pitch and the gain of a footfall vary, so that no two are alike.
 const FOOTFALL_VARIETY: f32 = 0.14;
 
-/// From 0 to 1.
+/// The volume settings, each from 0 to 1.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Volumes {
     pub effects: f32,
@@ -32,12 +32,13 @@ pub(super) enum Message {
 }
 
 pub(super) struct Mixer {
-    /// Seconds for each sample.
+    /// The length of one sample, in seconds.
     step: f32,
     messages: Receiver<Message>,
     voices: Vec<Voice>,
-    /// As it is, and as it is asked to be.
+    /// The current ambience and its target.
     ambience: [Ambience; 2],
+    /// The current volumes and their targets.
     volumes: [Volumes; 2],
     drones: [Drone; 2],
     noise: u32,
@@ -70,7 +71,7 @@ impl Mixer {
         }
     }
 
-    /// For a new device. What was asked for while there was none is past, and is not played.
+    /// Prepares the mixer for a new device. Cues that were queued while there was no device are dropped.
     pub fn restart(&mut self, sample_rate: f32) {
         self.take_messages();
         self.voices.clear();
@@ -102,7 +103,7 @@ impl Mixer {
         }
     }
 
-    /// Left and right.
+    /// Mixes the next left and right samples.
     pub fn next_frame(&mut self) -> [f32; 2] {
         let play = &mut |note: Note, pan: f32| add(&mut self.voices, Voice::new(note, pan, true));
         self.sequencer.advance(self.step, play);
@@ -131,7 +132,7 @@ impl Mixer {
         for ((sample, music), reverb) in frame.iter_mut().zip(music).zip(&mut self.reverbs) {
             *sample += music + ECHO * reverb.next(music);
         }
-        // Straight for quiet sounds, and short of full scale however many come at once.
+        // This soft clipper is linear for quiet sounds, and stays below full scale however many come at once.
         frame.map(|sample| 0.95 * sample / (1.0 + sample * sample).sqrt())
     }
 }

@@ -28,13 +28,13 @@ use crate::game::riddles::desert::PILLARS;
 use crate::game::riddles::desert::scene::DesertScene;
 use crate::game::snapshot::Snapshot;
 
-/// Messages that may wait for the sound thread. Past this they are dropped: the frame never waits.
+/// The most messages that may wait for the sound thread. Any more are dropped, so that a frame never waits.
 const QUEUE: usize = 256;
-/// Hertz, until a device gives its own.
+/// The sample rate in hertz, until a device gives its own.
 const USUAL_SAMPLE_RATE: f32 = 48_000.0;
 
 pub(crate) struct Speaker {
-    /// Of what has been heard, until the app takes them.
+    /// The captions of the sounds played, kept until the app takes them.
     pub captions: Vec<String>,
     messages: SyncSender<Message>,
     /// Which pillars were flashing in the last frame.
@@ -43,7 +43,7 @@ pub(crate) struct Speaker {
 }
 
 impl Speaker {
-    /// While there is no sound device it is silent.
+    /// Starts the sound output. The speaker is silent while there is no sound device.
     pub fn open() -> Self {
         let (messages, queue) = sync_channel(QUEUE);
         let output = Output::start(Mixer::new(USUAL_SAMPLE_RATE, queue));
@@ -67,7 +67,7 @@ impl Speaker {
         Cue::of_event(event).into_iter().for_each(|cue| self.play(cue));
     }
 
-    /// `is_live` is false while the world stands still.
+    /// Plays a frame's ambience, music and effects. `is_live` is false while the world stands still.
     pub fn hear(
         &mut self,
         snapshot: &Snapshot,
@@ -95,7 +95,7 @@ impl Speaker {
         }
     }
 
-    /// Returns its place from left to right, if it is within earshot.
+    /// Plays a cue from its position. Returns its pan, if it is within earshot.
     fn play_placed(&self, (cue, place, reach): Placed, listener: &Camera) -> Option<f32> {
         let offset = place - listener.position;
         let gain = Some(1.0 - offset.norm() / reach).filter(|gain| *gain > 0.0)?;

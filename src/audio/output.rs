@@ -9,21 +9,21 @@ use super::device::SystemDevices;
 use super::mixer::Mixer;
 
 const CHECK_INTERVAL: Duration = Duration::from_millis(500);
-/// Checks with no samples asked for, after which a stream counts as dead. Bluetooth is slow to start.
+/// A stream counts as dead after this many checks in which it asked for no samples. Bluetooth is slow to start.
 const STALL_CHECKS: u32 = 6;
 /// The most checks between tries at a device that will not open.
 const MAX_BACKOFF_CHECKS: u32 = 8;
 
 /// What a stream's callbacks share with the supervisor.
 pub(super) struct Link {
-    /// Only one stream is open at a time, so the sound thread never finds it locked.
+    /// The mixer. Only one stream is open at a time, so the sound thread never finds it locked.
     pub mixer: Mutex<Mixer>,
     pub has_played: AtomicBool,
     pub has_failed: AtomicBool,
 }
 
 pub(super) trait Devices {
-    /// Plays until it is dropped.
+    /// An open stream, which plays until it is dropped.
     type Stream;
 
     fn default_id(&self) -> Option<String>;
@@ -36,7 +36,7 @@ struct Supervisor<D: Devices> {
     stream: Option<D::Stream>,
     /// The default device at the last check.
     device: Option<String>,
-    /// Checks since the stream last played, or since it last failed to open.
+    /// The number of checks since the stream last played, or since the last try at opening it.
     idle_checks: u32,
     backoff_checks: u32,
 }
@@ -78,13 +78,13 @@ impl<D: Devices> Supervisor<D> {
     }
 }
 
-/// Sound plays for as long as this lives.
+/// A handle that keeps the sound playing until it is dropped.
 pub(super) struct Output {
     _stop: Sender<()>,
 }
 
 impl Output {
-    /// Opening a device may take seconds, so a thread does it.
+    /// Starts the supervisor on a thread of its own, since opening a device may take seconds.
     pub fn start(mixer: Mixer) -> Self {
         let (stop, stopped) = channel();
         std::thread::spawn(move || {

@@ -35,7 +35,7 @@ fn peak(samples: &[f32]) -> f32 {
     samples.iter().fold(0.0, |peak, sample| sample.abs().max(peak))
 }
 
-/// The strongest whole frequency, by a plain Fourier transform.
+/// Returns the strongest whole frequency in `among`, by a plain Fourier transform.
 fn strongest(samples: &[f32], among: std::ops::Range<u32>) -> u32 {
     let power = |hertz: &u32| {
         let terms = samples
@@ -232,7 +232,7 @@ fn the_music_thins_for_thought_and_rises_for_flight() {
     assert!(thinking < walking - 4.0 && flying > walking + 1.5, "{thinking} {walking} {flying}");
 }
 
-/// A step in the wave shows whole in its third difference. At this rate, the highest tone hardly does.
+/// A click shows at full size in the wave's third difference, while at this sample rate the highest tone hardly does.
 #[test]
 fn no_note_begins_or_ends_with_a_click() {
     const FINE_RATE: f32 = 96_000.0;

@@ -2,9 +2,9 @@
 
 use std::f32::consts::TAU;
 
-/// Turns a second, and the share of its pitch.
+/// The vibrato's rate in hertz, and its depth as a share of the pitch.
 const VIBRATO: (f32, f32) = (5.2, 0.004);
-/// A voice ends once it has died away to 1/e this many times, by when it is 60 dB down.
+/// A voice ends after this many decay times, by when it is 60 dB down.
 const DECAYS: f32 = 7.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,13 +13,13 @@ pub(super) enum Timbre {
     Bell,
     /// A sine that falls in pitch.
     Thump,
-    /// What is below its pitch, of white noise.
+    /// White noise, low-pass filtered at the note's pitch.
     Rush,
-    /// A string: every harmonic at first, and then the lowest.
+    /// A plucked string, whose higher harmonics die first.
     Harp,
-    /// A wooden bar, tuned two octaves above itself.
+    /// A wooden bar, with one overtone two octaves above its pitch.
     Marimba,
-    /// These three are blown or bowed, and last as long as they are held.
+    /// The flute, the reed and the strings are blown or bowed, and sound for as long as they are held.
     Flute,
     Reed,
     Strings,
@@ -36,15 +36,18 @@ pub(super) struct Note {
     pub timbre: Timbre,
     pub hertz: f32,
     pub gain: f32,
-    /// Seconds: before it begins, to rise, to stay, and to fall to 1/e.
+    /// The time before the note begins, in seconds.
     pub delay: f32,
+    /// The time that the note takes to rise, in seconds.
     pub attack: f32,
+    /// The time for which the note stays at full level, in seconds.
     pub hold: f32,
+    /// The time that the note takes to fall to 1/e, in seconds.
     pub decay: f32,
 }
 
 impl Note {
-    /// One that is struck.
+    /// Creates a struck note, which begins at once and is not held.
     pub fn new(timbre: Timbre, hertz: f32, gain: f32, decay: f32) -> Self {
         Self { timbre, hertz, gain, delay: 0.0, attack: 0.004, hold: 0.0, decay }
     }
@@ -58,12 +61,12 @@ impl Note {
     }
 }
 
-/// Semitones above middle C.
+/// Returns the frequency, in hertz, of the note that is `semitones` above middle C.
 pub(super) fn pitch(semitones: i32) -> f32 {
     261.63 * (semitones as f32 / 12.0).exp2()
 }
 
-/// White noise from −1 to 1, by xorshift.
+/// Returns white noise from −1 to 1, by xorshift.
 pub(super) fn noise(state: &mut u32) -> f32 {
     *state ^= *state << 13;
     *state ^= *state >> 17;
@@ -76,7 +79,7 @@ pub(super) fn noise(state: &mut u32) -> f32 {
 pub(super) struct LowPass([f32; 2]);
 
 impl LowPass {
-    /// `cutoff` is in cycles a sample. Noise comes out about as loud at any cutoff.
+    /// Filters one sample. `cutoff` is in cycles per sample. Noise comes out about equally loud at any cutoff.
     pub fn next(&mut self, input: f32, cutoff: f32) -> f32 {
         let share = (TAU * cutoff).min(0.9);
         self.0[0] += (input - self.0[0]) * share;
@@ -85,9 +88,9 @@ impl LowPass {
     }
 }
 
-/// The sum of the harmonics of a wave that is `turns` into its period, each with its weight.
+/// Returns the weighted sum of the harmonics of a wave that is `turns` into its period.
 fn harmonics<const COUNT: usize>(turns: f32, weights: [f32; COUNT]) -> f32 {
-    // By Chebyshev's recurrence, which needs only one sine and cosine.
+    // Chebyshev's recurrence needs only one sine and one cosine.
     let (mut sine, cosine) = (turns * TAU).sin_cos();
     let (mut before, mut sum) = (0.0, 0.0);
     for weight in weights {
@@ -100,7 +103,7 @@ fn harmonics<const COUNT: usize>(turns: f32, weights: [f32; COUNT]) -> f32 {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Voice {
     pub note: Note,
-    /// From −1, left, to 1.
+    /// The stereo position, from −1 (left) to 1.
     pub pan: f32,
     pub is_music: bool,
     seconds: f32,
@@ -117,7 +120,7 @@ impl Voice {
         self.seconds > self.note.attack + self.note.hold + DECAYS * self.note.decay
     }
 
-    /// The next sample, `step` seconds on.
+    /// Advances by `step` seconds, and returns the next sample.
     pub fn next(&mut self, step: f32, white: f32) -> f32 {
         self.seconds += step;
         if self.seconds < 0.0 {

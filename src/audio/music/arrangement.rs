@@ -4,7 +4,7 @@ use super::mood::Place;
 use crate::audio::voice::Timbre::{self, Bell, Flute, Harp, Marimba, Reed, Strings};
 use crate::game::event::Season;
 
-/// For each half beat of a bar: a degree above the chord's root, or a rest.
+/// An accompaniment pattern. Each half beat of the bar has a degree above the chord's root, or a rest.
 type Figure = [Option<i32>; 6];
 
 const ROLLING: Figure = [Some(0), Some(4), Some(7), Some(9), Some(7), Some(4)];
@@ -13,10 +13,10 @@ const DRONE: Figure = [Some(0), None, None, Some(4), Some(7), None];
 const RISING: Figure = [Some(0), Some(4), Some(7), Some(9), Some(11), Some(14)];
 const FALLING: Figure = [Some(11), Some(9), Some(7), Some(4), Some(0), None];
 const SPARSE: Figure = [Some(7), None, None, None, Some(11), None];
-/// Two against the waltz's three.
+/// This figure plays two beats against the waltz's three.
 const SWAYING: Figure = [Some(0), Some(7), None, Some(4), Some(9), None];
 
-/// The degrees of C major that the modes begin on.
+/// Each mode is given by the degree of C major that it begins on.
 const MAJOR: i32 = 0;
 const DORIAN: i32 = 1;
 const PHRYGIAN: i32 = 2;

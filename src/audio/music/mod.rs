@@ -14,13 +14,13 @@ const FIGURE_GAIN: f32 = 0.054;
 const CHORD_GAIN: f32 = 0.021;
 const FLYING_PACE: f32 = 1.3;
 const THINKING_PACE: f32 = 0.85;
-/// After so many bars of thought the tune's hints get rarer again.
+/// After this many bars of thinking music, fragments of the tune come half as often.
 const DEEP_THOUGHT_BARS: usize = 16;
 
-/// Takes a note, and its place from left to right.
+/// A callback that plays a note with a pan from −1 (left) to 1.
 type Play<'a> = &'a mut dyn FnMut(Note, f32);
 
-/// A note that lasts `seconds`, about as loud on any instrument.
+/// Returns a note that lasts `seconds`, about equally loud on any instrument.
 pub(super) fn played(timbre: Timbre, degree: i32, gain: f32, seconds: f32) -> Note {
     let struck = |louder: f32, decay: f32| Note::new(timbre, hertz(degree), gain * louder, decay);
     match timbre {
@@ -32,10 +32,11 @@ pub(super) fn played(timbre: Timbre, degree: i32, gain: f32, seconds: f32) -> No
 
 pub(super) struct Sequencer {
     pub mood: Mood,
-    /// That of the last bar, and how many bars its energy has lasted.
+    /// The mood of the last bar.
     last: Mood,
+    /// The number of bars for which the mood's energy has not changed.
     bars_alike: usize,
-    /// Since the theme was last begun afresh.
+    /// The number of bars played since the theme last restarted.
     bars: usize,
     seconds_to_bar: f32,
     noise: u32,
@@ -57,7 +58,7 @@ impl Sequencer {
         }
     }
 
-    /// Returns its length in seconds.
+    /// Plays the next bar, and returns its length in seconds.
     fn play_bar(&mut self, play: Play) -> f32 {
         let (Mood { place, energy }, last) =
             (self.mood, std::mem::replace(&mut self.last, self.mood));
@@ -88,7 +89,7 @@ impl Sequencer {
             Energy::Walking => {
                 band.chord(1.0);
                 band.figure(1.0, 1);
-                // The tune passes to the other player, and then rests, so that it does not wear thin.
+                // The tune passes to the accompanying instrument, and then rests, so that it does not wear thin.
                 match verse % 3 {
                     0 => band.melody(arrangement.lead, 0, 1.0),
                     1 => band.melody(arrangement.accompaniment, 0, 0.9),
@@ -113,7 +114,7 @@ impl Sequencer {
 struct Band<'a> {
     arrangement: Arrangement,
     bar: &'a Bar,
-    /// Seconds.
+    /// The length of a beat, in seconds.
     beat: f32,
     noise: &'a mut u32,
     play: Play<'a>,
@@ -124,7 +125,7 @@ impl Band<'_> {
         self.bar.bass(self.arrangement.tonic)
     }
 
-    /// A little late and uneven, as by hand.
+    /// Plays a note on `beat`, slightly late and uneven in loudness, as a person would.
     fn play_on(&mut self, beat: f32, note: Note, pan: f32) {
         let delay = beat * self.beat + 0.008 * noise(self.noise).abs();
         let gain = note.gain * (1.0 + 0.1 * noise(self.noise));
@@ -144,7 +145,7 @@ impl Band<'_> {
         }
     }
 
-    /// Of its notes, one in `every` is played.
+    /// Plays the accompaniment, on one half beat in `every`.
     fn figure(&mut self, loudness: f32, every: usize) {
         let Arrangement { accompaniment, figure, .. } = self.arrangement;
         for (half_beat, interval) in figure.into_iter().enumerate().step_by(every) {
@@ -166,7 +167,7 @@ impl Band<'_> {
         }
     }
 
-    /// A plucked bass, a drum and a shaker.
+    /// Plays a plucked bass, a drum and a shaker.
     fn rhythm(&mut self) {
         self.play_on(0.0, played(Timbre::Harp, self.bass() - 7, 0.07, self.beat), 0.0);
         self.play_on(0.0, Note::new(Timbre::Thump, 62.0, 0.1, 0.1), 0.0);
