@@ -5,7 +5,7 @@ use crate::geometry::math::{
 };
 use crate::geometry::transform::Transform;
 
-/// Vertical, in radians.
+/// The default vertical field of view, in radians.
 pub(crate) const FIELD_OF_VIEW: f32 = 0.96;
 const MAX_PITCH: f32 = 1.5;
 
@@ -46,7 +46,7 @@ impl Camera {
         self.pose().direction(RIGHT)
     }
 
-    /// The point of the world that a cursor is on, on the plane a metre before the eye.
+    /// Returns the world position of a cursor, on the plane a metre in front of the eye.
     pub fn point_at(&self, cursor: Vec2) -> Vec3 {
         self.pose().point(cursor.push(-1.0))
     }

@@ -8,12 +8,13 @@ use crate::geometry::math::Vec3;
 use crate::geometry::noise::hash;
 use crate::language::text;
 
-/// Scripts read these names and fields through `--events`: add to them, but never change them.
+/// Something that happened in the game. Scripts read these names and fields through `--events`: add to them,
+/// but never change them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "event", rename_all = "snake_case")]
 pub(crate) enum Event {
     Ready,
-    /// `path` is missing for the game's own.
+    /// An aircraft was loaded. `path` is `None` for the game's own.
     AircraftLoaded {
         path: Option<String>,
     },
@@ -23,7 +24,7 @@ pub(crate) enum Event {
     PuzzleStarted {
         puzzle: Puzzle,
     },
-    /// Pillars are numbered from 1, from the left as seen from the viewpoint.
+    /// A pillar was touched. Pillars are numbered from 1, from the left as seen from the viewpoint.
     PillarTouched {
         pillar: usize,
     },
@@ -43,14 +44,14 @@ pub(crate) enum Event {
     SeedPlanted,
     TreeGrown,
     FruitFell,
-    /// Tumblers are numbered from 1, by their signs: sun, mountain, wave, moon, star.
+    /// A tumbler reached its plate. Tumblers are numbered from 1, by their signs: sun, mountain, wave, moon, star.
     TumblerPlaced {
         tumbler: usize,
     },
     CageLowered,
     AircraftRepaired,
     Takeoff,
-    /// Rings are numbered from 1.
+    /// The aeroplane flew through a ring. Rings are numbered from 1.
     RingPassed {
         ring: usize,
     },
@@ -66,7 +67,7 @@ pub(crate) enum Event {
         score: u32,
         metres: u32,
     },
-    /// `left` is in seconds.
+    /// The time trial starts in `left` seconds.
     Countdown {
         left: u32,
     },
@@ -75,7 +76,7 @@ pub(crate) enum Event {
         seconds: f32,
         medal: Option<Medal>,
     },
-    /// `board` is a shipped board's name, a made one's kind, difficulty and seed, or a file's path.
+    /// A board was opened. `board` is a shipped board's name, a made one's kind, difficulty and seed, or a file's path.
     BoardEntered {
         board: String,
     },
@@ -88,7 +89,7 @@ pub(crate) enum Event {
         island: String,
         grade: LandingGrade,
     },
-    /// Courts are numbered from 1, up the path.
+    /// A court was opened. Courts are numbered from 1, up the path.
     CourtOpened {
         island: String,
         court: usize,
@@ -112,7 +113,7 @@ pub(crate) enum Event {
         path: String,
         camera: [f32; 3],
     },
-    /// `rotation` is a quaternion: x, y, z, w.
+    /// The aircraft was exported. `rotation` is a quaternion: x, y, z, w.
     Exported {
         path: String,
         position: [f32; 3],
@@ -161,7 +162,7 @@ pub(crate) enum Footing {
     Stone,
 }
 
-/// Replays store these names.
+/// The kind of an [`Effect`]. Replays store these names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum EffectKind {
@@ -169,7 +170,7 @@ pub(crate) enum EffectKind {
     Trail,
     Spray,
     Vapour,
-    /// `motion` is the ring's axis, as long as its radius.
+    /// A burst from a ring that was passed. `motion` is the ring's axis, scaled to its radius.
     RingBurst,
     Smoke,
     Sparkle,
@@ -179,39 +180,39 @@ pub(crate) enum EffectKind {
     Blast,
     BlastSmoke,
     Footfall(Footing),
-    /// Round about the player.
+    /// Snow that falls round the player.
     Snowfall,
     Board(BoardEffect),
-    /// Raised by wheels, or by a crash on land.
+    /// Dust raised by wheels, or by a crash on land.
     Dust,
     Splash,
-    /// Over a volcano.
+    /// Smoke over a volcano.
     Plume,
-    /// At the foot of a waterfall.
+    /// Mist at the foot of a waterfall.
     Mist,
-    /// At a landmark that is not yet found. `motion` is as long as it is wide.
+    /// A glint that marks something yet to be found. The length of `motion` is its width.
     Glint,
-    /// Where a riddle is solved, or a part waits: a fountain of light, as high as `motion`.
+    /// A fountain of light, as high as `motion`. It shows where a riddle is solved, a part waits or a pillar flashes.
     Fountain,
     /// A part has taken its place on the aeroplane.
     Fitted,
     /// The engine fires once.
     Cough,
-    // The rest happen in the hall, by its own time.
-    /// `motion` is as long as the speed of the blow.
+    // The following effects happen in the hall, and are timed by its own clock.
+    /// An impact. The length of `motion` is the closing speed.
     Knock,
     FireTrail,
-    /// `motion` is the wall's normal.
+    /// A ring of fire where the fireball hits a side of the room. `motion` is that side's normal.
     FireRing,
     Implosion,
     Shards,
 }
 
-/// Replays store these names.
+/// Something to see or hear on a board. Replays store these names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum BoardEffect {
-    /// Another card of the book.
+    /// Another card of the book is selected.
     Select,
     Step(Footing),
     Slide,
@@ -228,10 +229,10 @@ pub(crate) enum BoardEffect {
     /// The wind fills a cell of trail.
     Drift,
     Season,
-    /// One more pillar or lamp is right, which makes this many.
+    /// One more pillar or lamp is right. The number says how many now are.
     Right(u8),
     Launch,
-    /// Behind a fireball.
+    /// An ember trails behind a fireball.
     Ember,
     Ignite,
     Solved,
@@ -243,12 +244,12 @@ pub(crate) struct Effect {
     pub kind: EffectKind,
     pub position: Vec3,
     pub motion: Vec3,
-    /// The game's time when it happened.
+    /// The game's time when the effect happened.
     pub seconds: f32,
 }
 
 impl Effect {
-    /// From 0 to 1, and seeded by the effect, so that a view is the same each time that it is drawn.
+    /// Returns a random number from 0 to 1. The effect seeds it, so that a view is the same each time it is drawn.
     pub fn chance(&self, index: i32, salt: i32) -> f32 {
         hash(index * 8 + salt, (self.seconds.to_bits() ^ self.position.y.to_bits()) as i32)
     }
@@ -257,7 +258,7 @@ impl Effect {
 /// The events and effects of the ticks so far, until the app drains them.
 #[derive(Debug, Default)]
 pub(crate) struct EventQueue {
-    /// Counts every tick, paused or not.
+    /// The number of ticks so far, including paused ones.
     pub tick: u64,
     /// The world's time, which stands still in a pause.
     pub seconds: f32,
@@ -278,7 +279,7 @@ impl EventQueue {
         self.effects.push(Effect { kind, position, motion, seconds });
     }
 
-    /// True on one tick in every `ticks`, for effects that come in a stream.
+    /// Returns true on one tick in every `ticks`, for effects that come in a stream.
     pub fn every(&self, ticks: u64) -> bool {
         self.tick.is_multiple_of(ticks)
     }

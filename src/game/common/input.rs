@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::boards::Move;
 use crate::geometry::math::{Vec2, vec2};
 
-/// Replays store these by their place in the list: add only at the end.
+/// Something that a key or a button does. Replays store actions by their place in the list: add only at the end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Forward,
@@ -14,7 +14,7 @@ pub(crate) enum Action {
     Right,
     Jump,
     Skip,
-    /// The left mouse button.
+    /// The left mouse button, which drags the view or a tumbler.
     Grab,
     Hint,
     Start,
@@ -46,7 +46,7 @@ impl Action {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BoardCommand {
     Step(Move),
-    /// A cell, from the west and the north.
+    /// Walk to the cell that is `x` from the west and `y` from the north.
     WalkTo {
         x: i32,
         y: i32,
@@ -88,7 +88,7 @@ impl Actions {
     }
 }
 
-/// A slot, counted from 0.
+/// A request to save or recall a bookmark, in a slot counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Bookmark {
@@ -101,24 +101,24 @@ pub(crate) enum Bookmark {
 pub(crate) struct Input {
     #[serde(skip_serializing_if = "is_idle")]
     pub held: Actions,
-    /// What went down since the last tick.
+    /// The actions whose keys went down since the last tick.
     #[serde(skip_serializing_if = "is_idle")]
     pub pressed: Actions,
     /// Mouse movement in radians, to the left and upward, with the left button up.
     #[serde(skip_serializing_if = "is_idle")]
     pub look: Vec2,
-    /// The same, with the button down.
+    /// Mouse movement as in `look`, but with the left button down.
     #[serde(skip_serializing_if = "is_idle")]
     pub drag: Vec2,
-    /// Notches, away from the player.
+    /// The wheel's movement in notches, positive away from the player.
     #[serde(skip_serializing_if = "is_idle")]
     pub wheel: f32,
-    /// To the right and forward, each from −1 to 1.
+    /// The stick's deflection to the right and forward, each from −1 to 1.
     #[serde(skip_serializing_if = "is_idle")]
     pub stick: Vec2,
     #[serde(skip_serializing_if = "is_idle")]
     pub bookmark: Option<Bookmark>,
-    /// Replays of boards hold what was shown, and never this.
+    /// A command for a board. It is never stored, since replays of boards hold what was shown.
     #[serde(skip)]
     pub board_command: Option<BoardCommand>,
 }
@@ -138,25 +138,25 @@ impl Input {
         self.holding(action)
     }
 
-    /// Space both skips and jumps, but never both at once.
+    /// Drops a press of jump. Space both skips and jumps, but never both at once.
     pub fn without_jump(mut self) -> Self {
         self.pressed.set(Action::Jump, false);
         self
     }
 
-    /// With what is pressed, but nothing that walks or turns.
+    /// Returns only the presses, without jumping or anything that walks or turns.
     pub fn standing_still(self) -> Self {
         Self { pressed: self.pressed, ..Self::default() }.without_jump()
     }
 
-    /// To the right and forward, by the keys or the stick.
+    /// Returns the movement to the right and forward, from the keys and the stick.
     pub fn movement(&self) -> Vec2 {
         let keys =
             vec2(self.axis(Action::Right, Action::Left), self.axis(Action::Forward, Action::Back));
         (keys + self.stick).map(|axis| axis.clamp(-1.0, 1.0))
     }
 
-    /// 1, 0 or −1.
+    /// Returns 1 if only `positive` is held, −1 if only `negative` is, and otherwise 0.
     pub fn axis(&self, positive: Action, negative: Action) -> f32 {
         f32::from(self.held.has(positive)) - f32::from(self.held.has(negative))
     }

@@ -9,6 +9,6 @@ pub(crate) mod puzzle;
 pub(crate) mod rules;
 pub(crate) mod time;
 
-/// ChaCha gives the same numbers on every machine and in every release.
+/// The game's random generator. ChaCha gives the same numbers on every machine and in every release.
 pub(crate) type Random = rand_chacha::ChaCha8Rng;
 pub(crate) mod weather;

@@ -22,7 +22,7 @@ pub(crate) enum Mode {
 }
 
 impl Mode {
-    /// How many of the world's riddles it plays, counted from the first.
+    /// Returns how many of the world's riddles this mode plays, counted from the first.
     pub fn riddle_count(self) -> usize {
         match self {
             Self::Story => usize::MAX,
@@ -31,13 +31,13 @@ impl Mode {
         }
     }
 
-    /// Whether its replays hold input. Never add to this list: such a mode's rules and land are
-    /// fixed for good. Every other mode records what was shown.
+    /// Returns whether this mode's replays hold input. Never add to this list: such a mode's rules and land
+    /// are fixed for good. Every other mode records what was shown.
     pub fn records_input(self) -> bool {
         matches!(self, Self::Story | Self::Classic | Self::TimeTrial | Self::SkyRun | Self::Hangar)
     }
 
-    /// Whether it keeps records, and so allows no short cuts.
+    /// Returns whether this mode keeps records, and so allows no short cuts.
     pub fn is_contest(self) -> bool {
         matches!(self, Self::TimeTrial | Self::SkyRun)
     }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::language::text;
 
-/// Default keys, with spaces between them, and the message that says what they do.
+/// A list of pairs: default keys, separated by spaces, and the name of the message that says what they do.
 pub(crate) type Keys = &'static [(&'static str, &'static str)];
 
 pub(crate) const WALKING: Keys = &[
@@ -31,7 +31,7 @@ impl Prompt {
     }
 }
 
-/// Such as "9 min 12 s".
+/// Formats a duration, such as "9 min 12 s".
 pub(crate) fn duration(seconds: u32) -> String {
     match (seconds / 3600, seconds / 60 % 60) {
         (0, minutes) => text!("minutes-and-seconds", minutes = minutes, seconds = seconds % 60),

@@ -17,7 +17,7 @@ pub(crate) use with_riddles;
 
 macro_rules! declare_puzzle {
     ($($name:ident: $module:ident,)*) => {
-        /// Which riddle is meant.
+        /// Identifies one of the riddles.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         #[serde(rename_all = "snake_case")]
         pub(crate) enum Puzzle { $($name,)* }
@@ -31,7 +31,7 @@ macro_rules! declare_puzzle {
 }
 with_riddles!(declare_puzzle);
 
-/// The part of the aeroplane that a riddle keeps.
+/// The part of the aeroplane that is won by solving a riddle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Prize {

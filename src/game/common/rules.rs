@@ -9,38 +9,38 @@ pub(crate) struct Rules(pub u32);
 impl Rules {
     pub const LATEST: Self = Self(3);
 
-    /// That of a replay which names none.
+    /// Returns revision 1, which is assumed for a replay that names none.
     pub fn first() -> Self {
         Self(1)
     }
 
-    /// A pillar counts only as the player comes up to it. In revision 1, starting again beside a
+    /// Whether a pillar counts only as the player comes up to it. In revision 1, starting again beside a
     /// pillar made it the first touch at once.
     pub fn pillars_count_on_arrival(self) -> bool {
         self.0 >= 2
     }
 
-    /// Starting again beside a pillar leads back to the viewpoint, so that any pillar can be the first.
+    /// Whether starting again beside a pillar leads back to the viewpoint, so that any pillar can be the first.
     pub fn retries_from_viewpoint(self) -> bool {
         self.0 >= 3
     }
 
-    /// Winning the hall puts its cursor away. Before, the view stayed locked.
+    /// Whether winning the hall puts its cursor away. In earlier revisions the view stays locked.
     pub fn win_frees_view(self) -> bool {
         self.0 >= 3
     }
 
-    /// Shift runs, except in the hall, which it freezes.
+    /// Whether Shift makes the player run. Inside the hall it freezes the room instead.
     pub fn allows_running(self) -> bool {
         self.0 >= 3
     }
 
-    /// In a story, H adds to the hint and leaves a riddle in play, where it used to seal it again.
+    /// Whether, in a story, H adds to the hint and leaves a riddle in play. In earlier revisions it seals the riddle.
     pub fn hints_come_in_steps(self) -> bool {
         self.0 >= 3
     }
 
-    /// The opening, each delivery and the ending are staged, and a delivery holds the player still.
+    /// Whether the opening, each delivery and the ending are staged. A staged delivery holds the player still.
     pub fn has_cinematics(self) -> bool {
         self.0 >= 3
     }

@@ -4,10 +4,11 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Weather {
-    /// As a multiple of the usual breeze.
+    /// The wind's strength, as a multiple of the usual breeze.
     pub wind: f32,
-    /// These two are from 0 to 1.
+    /// The thickness of the mist, from 0 to 1.
     pub mist: f32,
+    /// The strength of the rain, from 0 to 1.
     pub rain: f32,
 }
 
