@@ -15,10 +15,11 @@ pub(crate) const AILERON_HINGE_Z: f32 = 0.42;
 pub(crate) const TAIL_HINGE_Z: f32 = 3.72;
 pub(crate) const TAILPLANE_HEIGHT: f32 = 0.24;
 pub(crate) const PROPELLER_Z: f32 = -2.42;
-/// Standing on its three wheels: the origin's height, and the nose's angle.
+/// The height of the origin when the aeroplane stands on its three wheels.
 pub(crate) const PARKED_HEIGHT: f32 = 1.3;
+/// The angle of the nose when the aeroplane stands on its three wheels.
 pub(crate) const PARKED_PITCH: f32 = 0.23;
-/// Radians, at full deflection.
+/// The angle of a control surface at full deflection, in radians.
 const SURFACE_TRAVEL: f32 = 0.45;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,10 +46,10 @@ impl Part {
         Self::Elevator,
         Self::Rudder,
     ];
-    /// In the order of `Prize::ALL`.
+    /// The parts that are won as prizes, in the order of `Prize::ALL`.
     pub const PRIZES: [Self; 3] = [Self::Propeller, Self::Wing, Self::Engine];
 
-    /// Its group in the model.
+    /// Returns the name of the part's group in the model.
     pub fn group(self) -> &'static str {
         match self {
             Self::Body => "body",
@@ -62,13 +63,13 @@ impl Part {
         }
     }
 
-    /// Which of the three prizes it comes and goes with.
+    /// Returns the index of the prize that this part belongs to, if any.
     pub fn prize(self) -> Option<usize> {
         let whole = if self == Self::RightAileron { Self::Wing } else { self };
         Self::PRIZES.iter().position(|prize| *prize == whole)
     }
 
-    /// Its movement on its hinge. `surfaces` are the ailerons, elevator and rudder, from −1 to 1.
+    /// Returns the part's rotation on its hinge. `surfaces` are the ailerons, elevator and rudder, from −1 to 1.
     pub fn joint(self, surfaces: Vec3, propeller_angle: f32) -> Transform {
         let angles = surfaces * SURFACE_TRAVEL;
         let aileron = |side: f32| {
@@ -98,14 +99,15 @@ pub(crate) fn wing_tips() -> [Vec3; 2] {
 /// Every part of the aeroplane in the world, at one moment.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct AircraftPose {
-    /// In the order of [`Part::ALL`]: what carries each, and its movement on its hinge.
+    /// The transform that carries each part, in the order of [`Part::ALL`].
     pub parts: [Transform; 8],
+    /// Each part's rotation on its hinge, in the same order.
     pub joints: [Transform; 8],
-    /// Whether each prize is on the aeroplane, or only just off it.
+    /// Whether each prize counts as on the aeroplane. In flight all do, even one that has just been torn off.
     pub aboard: [bool; 3],
-    /// From 0, wreck grey, to 1, full colour.
+    /// How much colour the aeroplane has, from 0 (the wreck's grey) to 1.
     pub paint: f32,
-    /// From 0 to 1.
+    /// The engine's power, from 0 to 1.
     pub engine: f32,
 }
 
@@ -121,12 +123,12 @@ impl AircraftPose {
     }
 }
 
-/// The measures of the aircraft in use, in its own space. Replays store it.
+/// The dimensions of the aircraft in use, in its own space. Replays store them.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Airframe {
     min: [f32; 3],
     max: [f32; 3],
-    /// Metres that it stands higher on the ground than the game's own.
+    /// How much higher this aircraft stands on the ground than the game's own, in metres.
     pub lift: f32,
 }
 
@@ -145,12 +147,12 @@ impl Airframe {
         Aabb { min: self.min.into(), max: self.max.into() }
     }
 
-    /// An aircraft leaves the corners of its box empty, so this is less than the box's.
+    /// Returns a bounding radius. It ignores the corners of the box, which an aircraft leaves empty.
     pub fn radius(&self) -> f32 {
         (self.bounds().half_size().max() * 1.1).max(0.5)
     }
 
-    /// What it collides with. However it was edited, it can be walked up to and flown.
+    /// Returns the collision box. Its size is clamped, so that any edited aircraft can be walked up to and flown.
     pub fn solid(&self) -> Aabb {
         let (most, least) = (vec3(HALF_SPAN, 2.0, HALF_SPAN + 0.1), Vec3::repeat(0.3));
         Aabb {

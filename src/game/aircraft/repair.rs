@@ -12,12 +12,13 @@ use crate::geometry::math::{UP, Vec3, bezier, lerp, move_toward, smoothstep, vec
 use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
-/// For a part to fly from its island to the wreck, and for the whole to regain its colour.
+/// The time that a part takes to fly from its island to the wreck.
 pub(crate) const DELIVERY_SECONDS: f32 = 7.0;
+/// The time that the aeroplane takes to right itself and regain its colour.
 pub(crate) const MENDING_SECONDS: f32 = 1.8;
-/// The rise of a part's flight.
+/// The height of the control points that arch a part's flight, in metres.
 const DELIVERY_ARC: f32 = 16.0;
-/// Turns a second at full power.
+/// The propeller's speed at full power, in turns per second.
 const PROPELLER_SPEED: f32 = 11.3;
 
 /// Boxes that fit the fuselage, the left wing and the right wing. One box round the whole
@@ -32,10 +33,10 @@ const HULL: [Aabb; 3] = [
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct FlightPose {
     pub body: Transform,
-    /// From 0 to 1.
+    /// The engine's power, from 0 to 1.
     pub engine: f32,
     pub surfaces: Vec3,
-    /// Where each prize has got to, in the world, if it has come off.
+    /// The world transform of each prize that has come off the aeroplane.
     pub torn_off: [Option<Transform>; 3],
 }
 
@@ -55,7 +56,7 @@ pub(crate) fn wrecked_pose(world: &World) -> Transform {
     Transform::at(place).turned(world.landmarks.runway_yaw - 0.42, -0.13, -0.2)
 }
 
-/// What the player bumps into of an aircraft that stands at `body`.
+/// Returns the collision boxes of an aircraft that stands at `body`.
 pub(crate) fn hull_boxes(
     airframe: &Airframe,
     body: &Transform,
@@ -69,13 +70,13 @@ pub(crate) fn hull_boxes(
 /// Where a prize waits until it is won.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct PrizeSeat {
-    /// Of its middle.
+    /// The pose of the prize's centre.
     pub pose: Transform,
-    /// The first leg of its flight to the wreck, if that is not straight up.
+    /// The first leg of the prize's flight to the wreck, if that is not straight up.
     pub departure: Option<Vec3>,
 }
 
-/// Where the model must stand for the middle of `prize` to be at `middle`.
+/// Returns the transform for the model that puts the centre of `prize` at `middle`.
 pub(crate) fn about_middle(prize: usize, middle: &Transform) -> Transform {
     middle.carry(&Transform::at(-PRIZE_CENTRES[prize]))
 }
@@ -87,9 +88,9 @@ pub(crate) struct Aircraft {
     pub idling: f32,
     /// How far each prize has come from its island, from 0 to 1.
     delivered: [f32; 3],
-    /// Where each waits until then.
+    /// Where each prize waits until it is delivered.
     seats: [PrizeSeat; 3],
-    /// From 0, a wreck, to 1, upright and red.
+    /// How far the repair has come, from 0 (a wreck) to 1 (upright and red).
     mended: f32,
     propeller_angle: f32,
     wrecked: Transform,
@@ -118,7 +119,7 @@ impl Aircraft {
         self.mended == 1.0
     }
 
-    /// Whether a part is between its island and the wreck.
+    /// Returns whether a prize is between its island and the wreck.
     pub fn is_under_way(&self, prize: Prize) -> bool {
         self.delivered[prize as usize].fract() > 0.0
     }
@@ -177,7 +178,7 @@ impl Aircraft {
         Transform { position, scale, ..waiting.blend(&fitted, share) }
     }
 
-    /// In the air it is always whole: Y and F5 lend the player the missing parts.
+    /// Returns the pose of every part. In flight none is missing, since Y and F5 lend the player any that are not won.
     pub fn pose(&self, flown: Option<&FlightPose>, seconds: f32) -> AircraftPose {
         let grounded = FlightPose {
             torn_off: std::array::from_fn(|prize| {
@@ -201,7 +202,7 @@ impl Aircraft {
         }
     }
 
-    /// What the player bumps into while it is on the ground.
+    /// Returns the aeroplane's collision boxes while it is on the ground.
     pub fn boxes(&self) -> impl Iterator<Item = OrientedBox> {
         let has_wing = Part::Wing.prize().is_some_and(|prize| self.delivered[prize] == 1.0);
         hull_boxes(&self.airframe, &self.grounded_body(), has_wing).into_iter()

@@ -17,11 +17,11 @@ const THINNEST: f32 = 0.01;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Placing {
-    /// Metres.
+    /// The offset, in metres.
     pub position: [f32; 3],
-    /// About x, y and z.
+    /// The rotation about x, y and z.
     pub degrees: [f32; 3],
-    /// Below 0 it mirrors.
+    /// The scale along each axis. A negative value mirrors.
     pub scale: [f32; 3],
 }
 
@@ -72,10 +72,10 @@ impl Shape {
     }
 }
 
-/// A primitive that has been added.
+/// A primitive that the player has added to the aircraft.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Extra {
-    /// Also that of its material.
+    /// The name of the primitive, and also of its material.
     pub name: String,
     pub shape: Shape,
     pub placing: Placing,
@@ -84,18 +84,18 @@ pub(crate) struct Extra {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Skin {
-    /// Whatever the model came with.
+    /// The textures that the model came with.
     Original,
     Plain,
-    /// One of the game's own sets of maps.
+    /// One of the game's own sets of texture maps.
     Shipped(String),
     File(PathBuf),
 }
 
-/// What can be edited of a material.
+/// The properties of a material that the player can edit.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Paintwork {
-    /// Linear.
+    /// The base colour, in linear light.
     pub colour: [f32; 3],
     pub roughness: f32,
     pub glow: f32,
@@ -110,7 +110,7 @@ impl Paintwork {
         Self { colour, roughness, glow, opacity: material.opacity, skin: Skin::Original }
     }
 
-    /// `material` with all but the skin put on it.
+    /// Returns `material` with this paintwork applied, apart from the skin.
     pub(super) fn cover(&self, material: &Material) -> Material {
         let colour = Vec3::from(self.colour);
         let finish = match material.finish {
@@ -137,12 +137,13 @@ impl Paintwork {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Design {
-    /// The model's own axes that are its nose and its top.
+    /// The model's axis along which its nose points.
     pub forward: Axis,
+    /// The model's axis along which its top points.
     pub up: Axis,
     pub placing: Placing,
     pub extras: Vec<Extra>,
-    /// By the material's name.
+    /// The edits to each material, keyed by the material's name.
     pub paintwork: BTreeMap<String, Paintwork>,
 }
 
@@ -159,7 +160,7 @@ impl Default for Design {
 }
 
 impl Design {
-    /// From the model's space to the aircraft's.
+    /// Returns the matrix from the model's space to the aircraft's.
     pub fn matrix(&self) -> Mat4 {
         let up = Axis::ALL
             .into_iter()

@@ -26,16 +26,16 @@ use crate::geometry::transform::Transform;
 
 const EXTRA_COLOUR: u32 = 0xf0c040;
 
-/// A model, ready to be drawn.
+/// An aircraft's model, ready to be drawn.
 pub(crate) struct Hull {
-    /// `None` for the game's own.
+    /// The model's file, or `None` for the game's own aeroplane.
     pub path: Option<PathBuf>,
     pub model: Model,
-    /// Those of the parts that move by themselves. A player's model is all body.
+    /// The layout of each part that moves separately. A player's model has only a body.
     pub layouts: Vec<(Part, Arc<Layout>)>,
-    /// Its nose and its top, as far as its shape tells.
+    /// The axes of the nose and the top, as guessed from the shape.
     pub facing: Facing,
-    /// Enough of its vertices to measure it by.
+    /// A sample of the vertices, large enough to measure the model by.
     outline: Vec<Vec3>,
 }
 
@@ -46,7 +46,7 @@ impl Hull {
         Self::new(None, Part::ALL.map(layout).into(), model)
     }
 
-    /// Centred, and scaled to the size of the game's own. Also returns the warnings.
+    /// Imports a model, centres it and scales it to the size of the game's own. Also returns the import's warnings.
     pub fn load(path: &Path, progress: &dyn Fn(f32)) -> Result<(Self, Vec<String>)> {
         let mut imported = import(path, &|share| progress(share / 2.0))?;
         imported.model.fit_within(HALF_SPAN);
@@ -83,19 +83,19 @@ impl Hull {
 pub(crate) struct Craft {
     pub hull: Arc<Hull>,
     pub design: Design,
-    /// The player's own pictures that the design may name.
+    /// The player's own textures that the design may name.
     pub skins: HashMap<PathBuf, Map>,
 }
 
 impl Craft {
-    /// It faces as its shape suggests, until a stored design takes the place of this one.
+    /// Creates an unedited aircraft, which faces as its shape suggests until a stored design replaces this one.
     pub fn new(hull: Hull) -> Self {
         let Facing { forward, up } = hull.facing;
         let design = Design { forward, up, ..Design::default() };
         Self { hull: Arc::new(hull), design, skins: HashMap::new() }
     }
 
-    /// As they were before any paintwork: the hull's, and then one for each extra.
+    /// Returns the materials before any paintwork: the hull's, and then one for each extra.
     pub fn bare_materials(&self) -> impl Iterator<Item = Material> {
         let extras = self
             .design
@@ -109,7 +109,7 @@ impl Craft {
         let paint = |bare: Material| {
             let Some(paintwork) = self.design.paintwork.get(&bare.name) else { return bare };
             let material = paintwork.cover(&bare);
-            // What glows and what is cut out belong to the shape, and stay under any skin.
+            // The glow and opacity maps belong to the shape, and stay under any skin.
             let plain = Material {
                 colour_map: None,
                 normal_map: None,
@@ -129,7 +129,7 @@ impl Craft {
         self.bare_materials().map(paint).collect()
     }
 
-    /// Its measures, for collisions and for standing on the ground.
+    /// Returns the aircraft's dimensions, for collisions and for standing on the ground.
     pub fn airframe(&self) -> Airframe {
         let matrix = self.design.matrix();
         if self.hull.path.is_none() && matrix == Mat4::identity() && self.design.extras.is_empty() {
@@ -150,14 +150,14 @@ impl Craft {
         Airframe::around(Aabb::around(points), -lowest - PARKED_HEIGHT)
     }
 
-    /// Where a part of the hull is, in the world.
+    /// Returns the matrix that places a part of the hull in the world.
     pub fn world_from_hull(&self, pose: &AircraftPose, part: Part) -> Mat4 {
         pose.parts[part as usize].matrix()
             * self.design.matrix()
             * pose.joints[part as usize].matrix()
     }
 
-    /// As it stands in the world now, without the parts that are away.
+    /// Returns the model as it now stands in the world, without the parts that are not aboard.
     pub fn posed(&self, pose: &AircraftPose) -> Model {
         let aboard = |piece: &&Piece| {
             self.hull.part_of(piece).prize().is_none_or(|prize| pose.aboard[prize])
@@ -188,11 +188,11 @@ impl Craft {
     }
 }
 
-/// The game's own sets of maps that a material may be given.
+/// The game's own sets of texture maps that a material may be given.
 pub(crate) const SKINS: [&str; 7] =
     ["panels", "cloth", "wood", "stone", "rock", "carving", "tiles"];
 
-/// A paint's colour on the wreck, at `wear` 1. `weathered` in `lib/material.glsl` is its twin.
+/// Fades a colour toward the wreck's grey, fully at `wear` 1. It must match `weathered` in `lib/material.glsl`.
 fn weathered(colour: Vec3, wear: f32) -> Vec3 {
     lerp(colour, Vec3::repeat(colour.sum() / 3.0 * 0.72), wear)
 }

@@ -4,7 +4,7 @@ use crate::game::tests::awake;
 use crate::geometry::math::vec3;
 use crate::geometry::mesh::area_normal;
 
-/// A spike that points along +x, far from the origin, in millimetres.
+/// Loads a spike that points along +x, far from the origin, in millimetres.
 fn spike() -> Craft {
     let folder = tempfile::tempdir().unwrap();
     let obj = "v 9000 0 0\nv 5000 0 900\nv 5000 700 -900\nv 5000 -700 -900\nf 1 3 2\nf 1 4 3\nf 1 2 4\nf 2 3 4";
@@ -59,7 +59,7 @@ fn the_story_can_be_won_in_an_aircraft_of_any_size() {
     }
 }
 
-/// The game's own aeroplane as a player's file, with its nose along +y and its top along −x.
+/// Loads the game's own aeroplane as a player's file, with its nose along +y and its top along −x.
 fn turned_aeroplane() -> Craft {
     let folder = tempfile::tempdir().unwrap();
     let stock = crate::assets::obj_reader::shipped(ModelKind::Aeroplane.file()).unwrap();

@@ -10,18 +10,18 @@ use crate::geometry::math::{UP, Vec3, encode_srgb, glm, transform_point};
 use crate::geometry::mesh::face_normal;
 use crate::geometry::raster::Raster;
 
-/// Toward the eye, in the aircraft's space: from its right, a little ahead and above.
+/// The direction toward the eye, in the aircraft's space. It is to the right, a little ahead and above.
 const TO_EYE: Vec3 = Vec3::new(1.0, 0.42, -0.22);
-/// Toward the light, in the picture's space.
+/// The direction toward the light, in the picture's space.
 const TO_LIGHT: Vec3 = Vec3::new(0.25, 0.85, 0.46);
-/// Linear. One pale colour shows a shape better than its own paint does.
+/// The model's colour, in linear light. One pale colour shows a shape better than its own paint does.
 const PAINT: Vec3 = Vec3::new(0.9, 0.86, 0.78);
 const AMBIENT: f32 = 0.14;
 /// The share of the picture that the aircraft spans.
 const FILL: f32 = 0.96;
-/// Along each side of a pixel.
+/// The number of samples along each side of a pixel.
 const SAMPLES: usize = 2;
-/// A coarser level is taken while there are more than this.
+/// A coarser level of detail is taken while the model has more triangles than this.
 const ENOUGH_TRIANGLES: usize = 20_000;
 
 fn indices(layout: &Layout, level: usize) -> impl Iterator<Item = &[u32]> {
@@ -30,7 +30,7 @@ fn indices(layout: &Layout, level: usize) -> impl Iterator<Item = &[u32]> {
 }
 
 impl Craft {
-    /// The hull as it would fly if turned this way, from the side with its nose to the right. The
+    /// Draws the hull as it would fly if turned this way, from the side with its nose to the right. The
     /// background is transparent, and the alpha is not premultiplied.
     pub fn silhouette(&self, forward: Axis, up: Axis, side_px: u32) -> RgbaImage {
         let layouts = || self.hull.layouts.iter().map(|(_, layout)| layout);
