@@ -12,7 +12,7 @@ use crate::geometry::math::{UP, Vec2, Vec3, decay, heading, lerp, lift, vec2, wr
 use crate::physics::collision::OrientedBox;
 use crate::physics::flight::{CRUISE_SPEED, Flyer, MAX_PITCH, Stick};
 
-/// rad/s, while A or D is held.
+/// The rate at which the aim turns while A or D is held, in rad/s.
 const KEY_YAW_RATE: f32 = 0.9;
 /// The aim stays this near the nose, so that it never leaves the picture.
 const MAX_AIM_OFFSET: f32 = 0.6;
@@ -21,15 +21,17 @@ pub(crate) const STEERING_GAIN: f32 = 0.6;
 const CHASE_DISTANCE: f32 = 11.5;
 const CHASE_HEIGHT: f32 = 3.1;
 const CHASE_TILT: f32 = -0.1;
-/// 1/s.
+/// The rate at which the chase camera catches up, in 1/s.
 const CHASE_RATE: f32 = 3.2;
+/// The rate at which the view returns after looking around, in 1/s.
 const LOOK_BACK_RATE: f32 = 4.0;
-/// Radians of view for each m/s above cruising speed.
+/// The field of view widens by this many radians for each m/s above cruising speed.
 const SPEED_WIDENING: f32 = 0.012;
-/// Past these it has strayed. The ceiling is well above the clouds.
+/// An aircraft farther than this from the home island has strayed.
 const RANGE: f32 = 1100.0;
+/// An aircraft higher than this has strayed. It is well above the clouds.
 const CEILING: f32 = 650.0;
-/// The share of its size, along each axis, with which the aircraft hits things.
+/// The share of the aircraft's size, along each axis, that counts for collisions.
 const FORGIVENESS: Vec3 = Vec3::new(0.35, 0.63, 0.4);
 /// Below this height the slipstream raises spray.
 const SPRAY_HEIGHT: f32 = 4.5;
@@ -44,7 +46,7 @@ pub(crate) struct Flight {
     look_around: Vec2,
 }
 
-/// Half the size of the box with which an aircraft hits things.
+/// Returns half the size of an aircraft's collision box in flight.
 pub(crate) fn hull_size(airframe: &Airframe) -> Vec3 {
     airframe.solid().half_size().component_mul(&FORGIVENESS)
 }
@@ -131,12 +133,12 @@ impl Flight {
         )
     }
 
-    /// A point far along the direction that the player is steering for.
+    /// Returns a point far along the direction that the player is steering for.
     pub fn aim_point(&self) -> Vec3 {
         self.flyer.position + heading(self.aim.x, self.aim.y) * 90.0
     }
 
-    /// Whether it has hit the land, the sea or a prop on its way from `from`, or has strayed.
+    /// Returns whether the aircraft has hit the land, the sea or a prop on its way from `from`, or has strayed.
     pub fn is_lost(&self, from: Vec3, world: &World, airframe: &Airframe) -> bool {
         let position = self.flyer.position;
         let half_size = hull_size(airframe);

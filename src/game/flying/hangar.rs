@@ -9,11 +9,11 @@ use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::geometry::transform::Transform;
 
-/// From the wreck's place, down the runway to where there is room all round.
+/// The aircraft's offset from the wreck's place, down the runway to where there is room all round.
 const ALONG_RUNWAY: Vec2 = Vec2::new(4.0, 0.0);
-/// Metres between the ground and the aircraft's lowest point.
+/// The gap between the ground and the aircraft's lowest point, in metres.
 const HOVER: f32 = 0.6;
-/// Radians that the camera looks past it, to leave room for the panel.
+/// The camera looks this many radians past the aircraft, to leave room for the panel.
 const ASIDE: f32 = 0.22;
 
 #[derive(Clone, Debug)]

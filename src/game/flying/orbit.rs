@@ -8,18 +8,18 @@ use crate::game::common::time::TICK_SECONDS;
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Vec2, decay, heading, lerp, wrap_angle};
 
-/// Distances, as multiples of the one at which the aircraft just fits the picture.
+/// The range of the camera's distance, in multiples of that at which the aircraft just fits the picture.
 const ZOOMS: RangeInclusive<f32> = 0.35..=3.5;
 const ZOOM_PER_NOTCH: f32 = 0.88;
-/// 1/s.
+/// The rate at which the zoom approaches its target, in 1/s.
 const ZOOM_RATE: f32 = 9.0;
 const MAX_PITCH: f32 = 1.4;
-/// A drag turns it this many times as far as it would turn a head.
+/// A drag turns the orbit this many times as far as it would turn the view on foot.
 const DRAG_GAIN: f32 = 2.0;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Orbit {
-    /// The yaw and pitch that it looks along.
+    /// The yaw and pitch that the camera looks along.
     angles: Vec2,
     zoom: f32,
     wanted_zoom: f32,
@@ -43,7 +43,7 @@ impl Orbit {
         self.zoom = lerp(self.zoom, self.wanted_zoom, decay(ZOOM_RATE, TICK_SECONDS));
     }
 
-    /// It never goes below the height `floor`.
+    /// Returns the camera that looks at `subject`. It never goes below the height `floor`.
     pub fn camera(&self, subject: &Sphere, floor: f32) -> Camera {
         let distance = subject.radius / (FIELD_OF_VIEW / 2.0).sin() * self.zoom;
         let mut position = subject.centre - heading(self.angles.x, self.angles.y) * distance;

@@ -19,7 +19,7 @@ pub(crate) struct Rings {
     pub course: Course,
     passed: Vec<bool>,
     last_passed: Option<usize>,
-    /// From 0, red, to 1, green.
+    /// The colour of each ring, from 0 (red) to 1 (green, once passed).
     pub greens: Vec<f32>,
 }
 
@@ -34,7 +34,7 @@ impl Rings {
         }
     }
 
-    /// The first ring that is still red.
+    /// Returns the first ring that has not been passed.
     pub fn next(&self) -> Option<usize> {
         self.passed.iter().position(|passed| !passed)
     }
@@ -43,7 +43,7 @@ impl Rings {
         self.passed.iter().filter(|passed| **passed).count()
     }
 
-    /// An aeroplane at the last ring passed, or else on its way to the first.
+    /// Returns an aeroplane at the last ring passed, or else on its way to the first.
     pub fn checkpoint(&self) -> Flyer {
         let ring = self.last_passed.unwrap_or(0);
         let run_up = if self.last_passed.is_some() { 0.0 } else { RUN_UP };
@@ -52,7 +52,7 @@ impl Rings {
         Flyer::cruising(position, yaw, pitch)
     }
 
-    /// With `in_order`, only the next ring counts.
+    /// Marks the rings that the segment `from`–`to` passes through. With `in_order`, only the next ring counts.
     pub fn fly(&mut self, from: Vec3, to: Vec3, in_order: bool, queue: &mut EventQueue) {
         for ring in 0..self.next().filter(|_| in_order).map_or(self.passed.len(), |next| next + 1) {
             let disc = Sphere { centre: self.course.rings[ring], radius: RING_RADIUS + GRACE };

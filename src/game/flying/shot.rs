@@ -8,11 +8,11 @@ use crate::geometry::math::Vec2;
 pub(crate) struct CameraShot {
     pub flown: FlightPose,
     pub camera: Camera,
-    /// From 0, open, to 1, shut.
+    /// How far the eyelids are closed, from 0 (open) to 1.
     pub eyelids: f32,
-    /// From 0 to 1: the well's light, filling the picture.
+    /// How much the well's light fills the picture, from 0 to 1.
     pub dazzle: f32,
-    /// Radians of yaw and pitch.
+    /// The camera's shake, in radians of yaw and pitch.
     pub shake: Vec2,
 }
 

@@ -13,23 +13,23 @@ const POSES_PER_SECOND: u32 = 15;
 /// A run that takes longer than this leaves a ghost of only its beginning.
 const LONGEST_GHOST_SECONDS: u32 = 600;
 
-/// The rings of the home course, which a stored run was flown on unless it says otherwise.
+/// The number of rings on the home course. A stored run is taken to have as many unless it says otherwise.
 const HOME_RINGS: usize = 16;
 
-/// It is stored, and holds poses rather than input so that it outlives changes to the flight.
+/// A stored run of a time trial. It holds poses rather than input, so that it outlives changes to the flight model.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Run {
-    /// Seconds at each ring.
+    /// The time at each ring, in seconds.
     pub splits: Vec<f32>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     rings: Option<usize>,
     poses_per_second: u32,
-    /// x, y and z, and then a quaternion.
+    /// The ghost's poses, each as x, y and z and then a quaternion.
     poses: Vec<[f32; 7]>,
 }
 
 impl Run {
-    /// `None` unless it was finished.
+    /// Returns the finishing time, or `None` if the run was not finished.
     pub fn seconds(&self) -> Option<f32> {
         self.splits.get(self.rings.unwrap_or(HOME_RINGS).checked_sub(1)?).copied()
     }
@@ -52,10 +52,10 @@ impl Run {
     }
 }
 
-/// What the pilot of a trial reads.
+/// The times that are shown to the pilot during a trial.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Clock {
-    /// Below 0 during the countdown.
+    /// The time since the start, which is negative during the countdown.
     pub seconds: f32,
     pub best: Option<f32>,
     /// When the last ring was passed, and by how much that was later than in the best run.
@@ -67,7 +67,7 @@ pub(crate) struct Clock {
 #[derive(Clone, Debug)]
 pub(crate) struct Trial {
     pub run: Run,
-    /// It is only shown: nothing that happens depends on it.
+    /// The best run so far. It is only shown: nothing that happens depends on it.
     pub best: Option<Run>,
     medals: MedalTimes,
     ticks: u32,
@@ -80,7 +80,7 @@ impl Trial {
         Self { run, best, medals: course.medals, ticks: 0 }
     }
 
-    /// A new one, against the better of this run and its rival.
+    /// Starts a new trial, against the better of this run and the best so far.
     pub fn again(self, course: &Course) -> Self {
         Self::new(
             course,
@@ -96,7 +96,7 @@ impl Trial {
         (self.ticks as f32 - COUNTDOWN_TICKS as f32) * TICK_SECONDS
     }
 
-    /// After the aircraft has moved to `pose`, with this many rings `passed`.
+    /// Advances the trial, after the aircraft has moved to `pose` with this many rings `passed`.
     pub fn tick(&mut self, pose: &Transform, passed: usize, queue: &mut EventQueue) {
         if self.is_counting_down() && self.ticks.is_multiple_of(TICKS_PER_SECOND) {
             queue.push_event(Event::Countdown {

@@ -10,9 +10,9 @@ use crate::geometry::transform::Transform;
 
 pub(crate) const IMPACT_SECONDS: f32 = 8.0;
 pub(crate) const SECONDS: f32 = 10.0;
-/// When the propeller, the wing and the engine come off.
+/// The times at which the propeller, the wing and the engine come off.
 pub(crate) const TEARING_SECONDS: [f32; 3] = [2.5, 3.1, 2.8];
-/// m/s, as each comes off.
+/// The velocity of each part relative to the aeroplane as it comes off, in m/s.
 const THROW: [Vec3; 3] =
     [Vec3::new(3.4, 2.2, -0.5), Vec3::new(5.0, -0.4, 1.0), Vec3::new(-4.6, 1.6, 1.0)];
 
@@ -35,7 +35,7 @@ fn body(world: &World, seconds: f32) -> Transform {
     Transform { position: tumbling.position, ..tumbling.blend(&wrecked_pose(world), landing) }
 }
 
-/// A part keeps pace with the aeroplane at first, and then its island draws it away.
+/// Returns a part's transform once it has come off. It keeps pace with the aeroplane, then its island draws it away.
 fn torn_off(world: &World, prize: usize, seconds: f32) -> Option<Transform> {
     let torn_at = TEARING_SECONDS[prize];
     let since = Some(seconds - torn_at).filter(|since| *since > 0.0)?;

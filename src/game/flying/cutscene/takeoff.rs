@@ -11,13 +11,14 @@ use crate::physics::flight::{CRUISE_SPEED, Flyer};
 
 pub(crate) const SECONDS: f32 = 10.0;
 const WARM_UP_SECONDS: f32 = 2.5;
-/// Metres of rolling, then of rounding into the climb.
+/// The length of the roll along the ground, in metres.
 const GROUND_RUN: f32 = 13.0;
+/// The distance over which the path curves into the climb, in metres.
 const FLARE: f32 = 14.0;
-/// Rise over run.
+/// The gradient of the climb, as rise over run.
 const CLIMB: f32 = 0.17;
 
-/// The aeroplane after `seconds`. At the end the player takes over from exactly this.
+/// Returns the aeroplane's state after `seconds`. At the end the player takes over from exactly this state.
 pub(crate) fn flyer(world: &World, seconds: f32) -> Flyer {
     let rolling = (seconds - WARM_UP_SECONDS).max(0.0);
     let acceleration = CRUISE_SPEED / (SECONDS - WARM_UP_SECONDS);

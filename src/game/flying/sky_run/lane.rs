@@ -12,20 +12,21 @@ use crate::game::common::Random;
 use crate::game::world::island::Island;
 use crate::geometry::math::{Vec2, Vec3, lerp, vec2};
 
-/// Metres.
+/// Half the lane's width, in metres.
 pub(super) const HALF_WIDTH: f32 = 26.0;
 pub(super) const HEIGHTS: Range<f32> = 7.0..34.0;
 const AHEAD: f32 = 620.0;
 const BEHIND: f32 = 120.0;
 const RUN_UP: f32 = 110.0;
-/// Between rows, and bombs tried in each: at first, and at the hardest.
+/// The distance between rows, at the start and at the hardest.
 const SPACING: (f32, f32) = (78.0, 52.0);
+/// The number of bombs tried in each row, at the start and at the hardest.
 const BOMBS: (f32, f32) = (2.0, 13.0);
-/// The share of what the aircraft could slide between two rows that the line may ask for.
+/// From one row to the next, the line moves by at most this share of what the aircraft could slide.
 const DEMAND: f32 = 0.5;
 /// No bomb is within this of the line along both x and y.
 const CLEARANCE: Vec2 = Vec2::new(9.5, 8.0);
-/// Islets are spread over this much before and behind, which is farther than the fog lets one see.
+/// Islets are spread this far ahead and behind, which is farther than the fog lets one see.
 const ISLET_RANGE: f32 = 1300.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +47,7 @@ impl Orb {
         1.5 + 0.3 * (seconds + self.phase).sin()
     }
 
-    /// From 0 to 1: it swells into being, far ahead of an aircraft at `z`.
+    /// Returns how far the orb has swelled into view, from 0 to 1, far ahead of an aircraft at `z`.
     pub fn presence(&self, z: f32) -> f32 {
         ((self.position.z - z + AHEAD) / 150.0).clamp(0.0, 1.0)
     }
@@ -54,13 +55,13 @@ impl Orb {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Lane {
-    /// The nearest first.
+    /// The score spheres and bombs, with the nearest row first.
     pub orbs: VecDeque<Orb>,
     /// The world's own islets, by their index, and where each now stands.
     pub islets: Vec<(usize, Vec2)>,
-    /// Of every island of the world, by its index.
+    /// The radius of every island of the world, by its index.
     radii: Vec<f32>,
-    /// The line's farthest point.
+    /// The farthest point so far of the line that the score spheres lie on.
     end: Vec3,
     random: Random,
 }
@@ -77,7 +78,7 @@ impl Lane {
         let islets: Vec<usize> =
             (0..islands.len()).filter(|at| !islands[*at].is_walkable()).collect();
         for (slot, _) in islets.iter().enumerate() {
-            // Small and large in turn.
+            // This stride makes small and large islets alternate.
             let islet = islets[slot * 5 % islets.len()];
             let z = lerp(-ISLET_RANGE, ISLET_RANGE, slot as f32 / islets.len() as f32);
             let x = lane.beside(islet);

@@ -19,19 +19,21 @@ use crate::geometry::transform::Transform;
 
 /// The middle of the lane, well out of sight of the archipelago.
 pub(crate) const LANE_X: f32 = 6000.0;
-/// Each time that it has flown this far, everything is moved back by as much, so that positions
-/// stay precise. The sea and the clouds repeat over this distance, which hides the move.
+/// Each time the aircraft has flown this far, everything is moved back by as much, so that positions stay
+/// precise. The sea and the clouds repeat over this distance, which hides the move.
 pub(crate) const LAP: f32 = 3072.0;
-/// m/s: the floor at first and at the hardest, and the cap.
+/// The minimum speed in m/s, at the start and at the hardest.
 const FLOORS: (f32, f32) = (28.0, 46.0);
+/// The maximum speed, in m/s.
 pub(crate) const TOP_SPEED: f32 = 60.0;
 const ACCELERATION: f32 = 14.0;
 pub(crate) const MAX_BANK: f32 = 0.7;
 const MAX_PITCH: f32 = 0.32;
-/// m/s sideways at full bank, and upward at full pitch.
+/// The speed sideways at full bank, and upward at full pitch, in m/s.
 pub(crate) const SLIDE: Vec2 = Vec2::new(24.0, 15.0);
-/// 1/s.
+/// The rate at which the bank and pitch follow the controls, in 1/s.
 pub(crate) const CONTROL_RATE: f32 = 6.0;
+/// The rate at which the camera follows the aircraft across the lane, in 1/s.
 const CAMERA_RATE: f32 = 5.0;
 
 #[derive(Clone, Debug)]
@@ -39,16 +41,16 @@ pub(crate) struct SkyRun {
     pub lane: Lane,
     pub position: Vec3,
     pub speed: f32,
-    /// Bank to the right and pitch, as shares of the most.
+    /// The bank to the right and the pitch, as shares of their maximums.
     pub lean: Vec2,
     pub score: u32,
     pub laps: u32,
-    /// Seconds since a bomb ended the run.
+    /// The seconds since a bomb ended the run, if one has.
     pub ended: Option<f32>,
     pub airframe: Airframe,
     stick: Vec2,
     pub orbit: Orbit,
-    /// What the camera circles. It lags behind the aircraft, across the lane.
+    /// The point that the camera circles. It lags behind the aircraft, across the lane.
     focus: Vec2,
 }
 
@@ -74,7 +76,7 @@ impl SkyRun {
         self.laps * LAP as u32 + -self.position.z as u32
     }
 
-    /// From 0 to 1, for the throttle.
+    /// Returns the speed as a throttle setting, from 0 to 1.
     pub fn haste(&self) -> f32 {
         (self.speed - FLOORS.0) / (TOP_SPEED - FLOORS.0)
     }
@@ -87,7 +89,7 @@ impl SkyRun {
         )
     }
 
-    /// The upright box round the aircraft as it banks.
+    /// Returns the axis-aligned box round the aircraft as it banks.
     pub fn hit_box(&self) -> Aabb {
         // Wheels and fin are thin, so only the middle of its height counts.
         let half = self.airframe.solid().half_size().component_mul(&vec3(1.0, 0.5, 0.8));
@@ -120,7 +122,7 @@ impl SkyRun {
         }
     }
 
-    /// From 0 toward 1.
+    /// Returns the difficulty, which rises from 0 toward 1 with the distance flown.
     fn difficulty(&self) -> f32 {
         const HALFWAY_METRES: f32 = 3500.0;
         self.metres() as f32 / (self.metres() as f32 + HALFWAY_METRES)
@@ -133,7 +135,7 @@ impl SkyRun {
         let (low, high) =
             (vec2(LANE_X - HALF_WIDTH, HEIGHTS.start), vec2(LANE_X + HALF_WIDTH, HEIGHTS.end));
         let wish = vec2(input.movement().x, input.axis(Action::Climb, Action::Dive));
-        // Near a limit it levels off by itself.
+        // Near the edge of the lane the aircraft levels off by itself.
         let room = |axis: usize| {
             if wish[axis] > 0.0 {
                 high[axis] - self.position[axis]
@@ -184,7 +186,7 @@ impl SkyRun {
     }
 
     pub fn shot(&self) -> CameraShot {
-        /// m/s, for each of the three parts that a blast throws clear.
+        /// The velocity of each of the three parts that a blast throws clear, in m/s.
         const THROWN: [Vec3; 3] =
             [Vec3::new(-3.0, 9.0, -9.0), Vec3::new(9.0, 6.0, -3.0), Vec3::new(-8.0, 4.0, -5.0)];
         let camera = self.camera(&self.orbit);
