@@ -22,14 +22,14 @@ pub(crate) struct Solids {
     pub circles: Vec<Circle>,
 }
 
-/// The fixed things, as they stand in this tick.
+/// All the fixed obstacles, as they stand in this tick.
 pub(crate) struct Colliders<'a> {
     pub world: &'a World,
     pub solids: Solids,
 }
 
 impl Colliders<'_> {
-    /// The height that one stands at: the world's, or the ice's.
+    /// Returns the height that one stands at: the world's floor, or the ice on a frozen pond.
     pub fn floor(&self, place: Vec2) -> f32 {
         let on_ice = self.solids.is_winter
             && self
@@ -83,9 +83,9 @@ pub(crate) fn leave_circle(body: &mut OrientedBox, circle: &Circle) {
 /// Moves `body` out of `other`: up if it is on top, and otherwise sideways, since the ground is
 /// below. Returns whether it is on top.
 pub(crate) fn leave(body: &mut OrientedBox, other: &OrientedBox) -> bool {
-    /// The upward part of the steepest direction that still counts as a floor.
+    /// A contact counts as a floor if the y of its normal is greater than this.
     const FLOOR_SLOPE: f32 = 0.7;
-    /// m/s, out from under an overhang.
+    /// The speed at which a body is squeezed out from under an overhang, in m/s.
     const SQUEEZE_SPEED: f32 = 8.0;
     let Some(way_out) = body.way_out_of(other) else { return false };
     let rise = way_out.y / way_out.norm();

@@ -11,13 +11,13 @@ use crate::game::world::site::Site;
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, Vec3, lift, vec2, wrap_angle, yaw_and_pitch};
 
-/// rad/s: about as fast as a calm hand.
+/// The fastest turn in rad/s, which is about that of a calm hand on the mouse.
 const TURN_RATE: f32 = 4.5;
 /// The walker heads for the first place on the route that is at least this far off.
 const LOOK_AHEAD: f32 = 0.9;
-/// Radians off course, past which it stops to turn.
+/// The walker stops to turn when it is more than this many radians off course.
 const WALKING_CONE: f32 = 0.7;
-/// Less than this in a second means that something is in the way.
+/// Moving less than this far in a second means that something is in the way.
 const STUCK_DISTANCE: f32 = 0.3;
 
 /// What a [`Navigator`] remembers between ticks.
@@ -45,7 +45,7 @@ impl Navigator<'_> {
         self.walk(site.viewpoint(), 1.0, &[]).unwrap_or(Input::default().pressing(action))
     }
 
-    /// This tick's input on the way to `goal`, or `None` once within `near` of it.
+    /// Returns this tick's input on the way to `goal`, or `None` once within `near` of it.
     pub fn walk(&mut self, goal: Vec2, near: f32, avoided: &[Circle]) -> Option<Input> {
         let (place, route) = (self.walker.feet.xz(), &mut *self.route);
         if (goal - place).norm() <= near {

@@ -9,7 +9,7 @@ use crate::geometry::math::{Vec3, lift};
 use crate::geometry::outline::confine;
 use crate::physics::collision::OrientedBox;
 
-/// m/s: one yields no faster, which makes it feel heavy.
+/// The top speed of a pushed thing, in m/s. The limit makes it feel heavy.
 const PUSH_SPEED: f32 = 2.2;
 
 #[derive(Clone, Debug)]
@@ -50,7 +50,7 @@ impl Pushables {
         around.resist(body);
         let position = &mut self.placements[index].transform.position;
         let wanted = position.xz() + (body.centre - start).xz();
-        // They stay at home and off the walkways, so they can never block a way.
+        // Pushables stay on the home island and off the walkways, so they can never block a way.
         let clear = |way: &Walkway| way.distance(wanted) > 3.0;
         let before = *position;
         if around.world.walkways.iter().all(clear) {

@@ -14,10 +14,11 @@ use crate::physics::collision::OrientedBox;
 const CELL_SIZE: f32 = 0.5;
 /// The room to leave round obstacles.
 const MARGIN: f32 = 0.22;
-/// Costs of a straight and a diagonal step.
+/// The cost of a straight step.
 const STRAIGHT: u32 = 10;
+/// The cost of a diagonal step.
 const DIAGONAL: u32 = 14;
-/// A blocked cell costs this much more, so that there is a way out of any tight spot.
+/// A blocked cell costs this many times as much. It stays passable, so that there is a way out of any tight spot.
 const BLOCKED_FACTOR: u32 = 200;
 
 type Cell = (i32, i32);
@@ -26,7 +27,7 @@ fn place_of(cell: Cell) -> Vec2 {
     vec2(cell.0 as f32, cell.1 as f32) * CELL_SIZE
 }
 
-/// Places to walk through, to within `near` of `goal`, keeping out of the `avoided` circles.
+/// Returns waypoints that lead to within `near` of `goal`, keeping out of the `avoided` circles.
 pub(super) fn find_path(
     around: &Colliders,
     pushables: &Pushables,

@@ -15,26 +15,31 @@ use crate::physics::collision::OrientedBox;
 
 pub(crate) const HALF_SIZE: Vec3 = Vec3::new(0.3, 0.88, 0.3);
 pub(crate) const EYE_HEIGHT: f32 = 1.65;
-/// m/s.
+/// The walking speed, in m/s.
 pub(crate) const WALK_SPEED: f32 = 5.4;
+/// The running speed, in m/s.
 pub(crate) const RUN_SPEED: f32 = 9.2;
 const JUMP_HEIGHT: f32 = 1.15;
-/// Real gravity makes a jump feel like the moon's.
+/// The walker falls faster than under real gravity, which makes a jump feel like one on the moon.
 const FALL_ACCELERATION: f32 = 1.8 * GRAVITY;
 /// Ground that drops by less than this in a tick is followed, not fallen from.
 const STEP_DOWN: f32 = 0.12;
-/// 1/s.
+/// The rate at which the velocity follows the controls on the ground, in 1/s.
 const GROUND_GRIP: f32 = 12.0;
+/// The rate at which the velocity follows the controls in the air, in 1/s.
 const AIR_GRIP: f32 = 3.5;
+/// The rate at which the eye's height follows the feet, in 1/s.
 const EYE_RATE: f32 = 18.0;
+/// The rate at which the field of view approaches its target, in 1/s.
 const ZOOM_RATE: f32 = 10.0;
 /// The field of view changes by this factor for each notch of the wheel.
 const ZOOM_PER_NOTCH: f32 = 0.88;
 const NARROWEST_VIEW: f32 = 0.25;
 const WIDEST_VIEW: f32 = 1.3;
 const WAKING_SECONDS: f32 = 3.5;
-/// Metres walked between two marks of the trail, and between two footfalls.
+/// The distance walked between two marks of the trail, in metres.
 const TRAIL_SPACING: f32 = 0.12;
+/// The distance walked between two footfalls, in metres.
 const STRIDE: f32 = 1.7;
 
 #[derive(Clone, Debug)]
@@ -42,7 +47,7 @@ pub(crate) struct Walker {
     pub feet: Vec3,
     pub velocity: Vec3,
     pub grounded: bool,
-    /// From 0, lying with closed eyes, to 1, up and awake.
+    /// How far the player has woken, from 0 (lying with closed eyes) to 1 (standing).
     pub awake: f32,
     eyes: Camera,
     wanted_field_of_view: f32,
@@ -81,7 +86,7 @@ impl Walker {
         self.eyes.yaw
     }
 
-    /// The view that the player will have once they are up.
+    /// Returns the view that the player will have once they are up.
     pub fn upright_camera(&self) -> Camera {
         self.eyes
     }
@@ -95,7 +100,7 @@ impl Walker {
         }
     }
 
-    /// How far the eyelids are shut, with one blink on the way up.
+    /// Returns how far the eyelids are shut, with one blink on the way up.
     pub fn eyelids(&self) -> f32 {
         let blink = smoothstep(0.26, 0.34, self.awake) * smoothstep(0.46, 0.36, self.awake);
         smoothstep(0.3, 0.0, self.awake).max(0.75 * blink)
@@ -117,7 +122,7 @@ impl Walker {
         self.follow_feet(|feet| around.footing(feet), queue);
     }
 
-    /// The first part of a tick: it sets the view and the velocity. `speed` is in m/s.
+    /// Runs the first part of a tick, which sets the view and the velocity. `speed` is in m/s.
     pub fn steer(&mut self, input: &Input, speed: f32) {
         let asleep = self.awake < 1.0;
         self.wake(input);
@@ -125,7 +130,7 @@ impl Walker {
         self.accelerate(input, speed, !asleep && input.pressed.has(Action::Jump));
     }
 
-    /// The last part of a tick, once the feet have moved.
+    /// Runs the last part of a tick, once the feet have moved: it leaves the trail and moves the eye.
     pub fn follow_feet(&mut self, footing: impl Fn(Vec3) -> Footing, queue: &mut EventQueue) {
         self.leave_trail(footing, queue);
         let eye =
@@ -133,7 +138,7 @@ impl Walker {
         self.eyes.position = lift(self.feet.xz(), eye);
     }
 
-    /// Waking never holds the player back: it hurries once they move.
+    /// Advances the waking. It never holds the player back, and hurries once they move.
     fn wake(&mut self, input: &Input) {
         let haste = if self.velocity.xz().norm() > 0.5 { 3.0 } else { 1.0 };
         self.awake = move_toward(self.awake, 1.0, haste * TICK_SECONDS / WAKING_SECONDS);
@@ -193,7 +198,7 @@ impl Walker {
     fn leave_trail(&mut self, footing: impl Fn(Vec3) -> Footing, queue: &mut EventQueue) {
         let motion = self.feet - self.last_mark;
         if !self.grounded {
-            // So that landing is a footfall.
+            // Counting a full stride makes the landing a footfall.
             (self.last_mark, self.since_footfall) = (self.feet, STRIDE);
         } else if motion.norm() >= TRAIL_SPACING {
             let footing = footing(self.feet);
