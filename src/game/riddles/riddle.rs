@@ -27,30 +27,30 @@ pub(crate) enum RiddleState {
     Success,
 }
 
-/// The magic wall, the keys H, R and Q, and the prize are common to all riddles, and handled for them.
+/// The rules of one riddle. The magic wall, the keys H, R and Q, and the prize are handled for all riddles alike.
 pub(crate) trait Riddle: Any {
-    /// `None` if the site lacks something that the riddle needs.
+    /// Creates the riddle, or returns `None` if the site lacks something that it needs.
     fn new(setup: Setup) -> Option<Self>
     where
         Self: Sized;
 
     fn state(&self) -> RiddleState;
 
-    /// Called for H, R and Q, and with `Success` when a saved story is resumed.
+    /// Changes state. It is called for H, R and Q, and with `Success` when a saved story is resumed.
     fn enter(&mut self, state: RiddleState);
 
     /// Runs after the player has moved. On a win, it enters `Success` and pushes `PuzzleSolved`.
     fn tick(&mut self, tick: &Tick, queue: &mut EventQueue);
 
-    /// What to tell a player who stands at `feet`, on or near its island.
+    /// Returns the advice for a player who stands at `feet`, on or near the riddle's island.
     fn advice(&self, feet: Vec3) -> Tip;
 
     fn add_solids(&self, solids: &mut Solids);
 
-    /// `hand` is where the player carries things, if on foot.
+    /// Returns the riddle's visible state. `hand` is where the player carries things, if on foot.
     fn snapshot(&self, hand: Option<Transform>, seconds: f32) -> Rc<dyn RiddleScene>;
 
-    /// The autopilot's next input toward a win, from any state and place.
+    /// Returns the autopilot's next input toward a win, from any state and place.
     fn autopilot(&self, navigator: &mut Navigator, memory: &mut Memory) -> Input;
 
     /// Runs before the player moves; `is_nearest` says whether the keys are meant for this riddle.
@@ -65,35 +65,35 @@ pub(crate) trait Riddle: Any {
         None
     }
 
-    /// A place within the wall that the hint is watched from. With none, the wall stays up for it.
+    /// Returns a place within the wall to watch the hint from. With `None`, the wall stays up during the hint.
     fn hint_place(&self) -> Option<Vec2> {
         None
     }
 
-    /// Whether there is nothing to hint at but in the state `Hint`, so that H always interrupts play.
+    /// Returns whether the hint can be shown only in the state `Hint`, so that H always interrupts play.
     fn needs_hint_state(&self) -> bool {
         false
     }
 
-    /// What its last hint has in place of `$answer`, if that differs from game to game.
+    /// Returns the text for `$answer` in the last hint, if the answer differs from game to game.
     fn answer(&self) -> String {
         String::new()
     }
 
-    /// With none, the prize floats over the island's centre.
+    /// Returns where the prize waits. With `None`, it floats over the island's centre.
     fn prize_seat(&self) -> Option<PrizeSeat> {
         None
     }
 
-    /// While there is one, the mouse moves it and not the view.
+    /// Returns the riddle's cursor, if it shows one. The mouse then moves the cursor and not the view.
     fn cursor(&self) -> Option<Cursor> {
         None
     }
 }
 
-/// What there is to see of a riddle in one tick. Its view finds it by its type.
+/// A riddle's visible state in one tick. The riddle's view finds it by its type.
 pub(crate) trait RiddleScene: Any + Debug {
-    /// The scene at `t` of the way from the tick `before` to this. With none, this is shown as it is.
+    /// Returns the scene `t` of the way from the tick `before` to this one. With `None`, this one is shown as it is.
     fn blend_from(&self, _before: &dyn Any, _t: f32) -> Option<Rc<dyn RiddleScene>> {
         None
     }
@@ -119,9 +119,9 @@ pub(crate) struct Setup<'a> {
 
 pub(crate) struct Tick<'a> {
     pub input: &'a Input,
-    /// Present while on foot.
+    /// The player, while on foot.
     pub player: Option<Player>,
-    /// Whether its prize is flying to the wreck.
+    /// Whether the riddle's prize is flying to the wreck.
     pub prize_is_leaving: bool,
 }
 
@@ -139,7 +139,7 @@ pub(crate) struct Teleport {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Cursor {
-    /// To the right and up, on the plane a metre before the eye.
+    /// The cursor's position to the right and up, on the plane a metre in front of the eye.
     pub place: Vec2,
     pub is_holding: bool,
 }
@@ -147,16 +147,16 @@ pub(crate) struct Cursor {
 /// A riddle's advice, by the names of its messages in `story.ftl`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Tip {
-    /// It gives the aim alone.
+    /// The message that states the aim alone.
     pub aim: &'static str,
-    /// Its attribute that also says how.
+    /// The attribute of the `aim` message that also says how to reach it.
     pub full: &'static str,
-    /// It has the attributes `nudge`, `clue` and `answer`.
+    /// The message that holds the hints, in its attributes `nudge`, `clue` and `answer`.
     pub hints: &'static str,
     pub keys: Keys,
-    /// So many done, of so many.
+    /// The number of things done, and the number to do.
     pub count: Option<(usize, usize)>,
-    /// The place that the marker gives away.
+    /// The place that the goal marker points to.
     pub goal: Option<Vec3>,
 }
 

@@ -18,9 +18,9 @@ use crate::game::world::site::Site;
 use crate::geometry::math::{Vec2, Vec4, move_toward};
 use crate::geometry::transform::Transform;
 
-/// For a magic wall to sink or rise.
+/// The time that a magic wall takes to sink or rise.
 const WALL_SECONDS: f32 = 1.4;
-/// Metres above the island's centre.
+/// The height at which a prize floats above its island's centre, in metres.
 const PRIZE_HEIGHT: f32 = 2.0;
 
 macro_rules! declare_create {
@@ -38,9 +38,9 @@ crate::game::common::puzzle::with_riddles!(declare_create);
 pub(crate) struct Slot {
     pub site: Site,
     pub riddle: Box<dyn Riddle>,
-    /// If not, its wall never opens in this mode.
+    /// Whether this mode plays the riddle. If not, its wall never opens.
     pub is_played: bool,
-    /// How much of its wall stands, from 0 to 1.
+    /// How much of the riddle's wall stands, from 0 to 1.
     wall: f32,
 }
 
@@ -93,7 +93,7 @@ impl Slot {
 }
 
 pub(crate) struct Riddles {
-    /// In the order of the world's sites.
+    /// The riddles, in the order of the world's sites.
     pub slots: Vec<Slot>,
     pub hints_in_steps: bool,
     mode: Mode,
@@ -126,7 +126,7 @@ impl Riddles {
         self.slots.iter_mut().find_map(|slot| (&mut *slot.riddle as &mut dyn Any).downcast_mut())
     }
 
-    /// The index of the played riddle, among those `wanted`, whose island's coast is nearest.
+    /// Returns the index of the played riddle, among those `wanted`, whose island's coast is nearest.
     pub fn nearest(&self, place: Vec2, wanted: impl Fn(&Slot) -> bool) -> Option<usize> {
         let gap = |slot: &Slot| (slot.site.island.centre - place).norm() - slot.site.island.radius;
         let slots =
@@ -134,7 +134,7 @@ impl Riddles {
         slots.min_by(|a, b| gap(a.1).total_cmp(&gap(b.1))).map(|(index, _)| index)
     }
 
-    /// A prize is won with the played riddles that keep it. If none does, it is won with them all.
+    /// Returns which prizes are won. Each needs the played riddles that guard it, or all of them if none does.
     pub fn prizes_won(&self) -> [bool; 3] {
         let played = || self.slots.iter().filter(|slot| slot.is_played);
         Prize::ALL.map(|prize| {
@@ -214,7 +214,7 @@ impl Riddles {
     }
 }
 
-/// What there is to see of all the riddles.
+/// The visible state of all the riddles.
 #[derive(Clone, Debug)]
 pub(crate) struct RiddleScenes {
     /// How much of each site's wall stands, from 0 to 1.
@@ -228,7 +228,7 @@ impl RiddleScenes {
         self.scenes.iter().find_map(|scene| (&**scene as &dyn Any).downcast_ref())
     }
 
-    /// The weight of each season on woodland. They add up to 1.
+    /// Returns the weight of each season on woodland. The weights add up to 1.
     pub fn seasons(&self) -> Vec4 {
         let summer = Vec4::ith(Season::Summer as usize, 1.0);
         self.scenes.iter().find_map(|scene| scene.seasons()).unwrap_or(summer)
@@ -243,7 +243,7 @@ impl RiddleScenes {
         }
     }
 
-    /// Goes back toward `before`, to `t` of the way from it to this.
+    /// Interpolates in place, to `t` of the way from `before` to this state.
     pub fn blend_from(&mut self, before: &Self, t: f32) {
         if let (Some(cursor), Some(before)) = (&mut self.cursor, before.cursor) {
             cursor.place = before.place.lerp(&cursor.place, t);

@@ -26,23 +26,25 @@ use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
 pub(crate) const PILLARS: usize = 5;
-/// From a pillar's axis.
+/// A player within this distance of a pillar's axis touches it.
 pub(crate) const TOUCH_DISTANCE: f32 = 1.75;
 /// The height of a pillar's sign above its foot.
 pub(crate) const SIGN_HEIGHT: f32 = 3.05;
-/// From the wall.
+/// Flashing pillars send up fountains while the player is within this distance of the wall.
 const WATCHING_DISTANCE: f32 = 14.0;
 const ARC_RADIUS: f32 = 8.6;
-/// Radians between neighbours.
+/// The angle between neighbouring pillars, in radians.
 const ARC_STEP: f32 = 0.7;
-/// Seconds: each pillar's turn, the lit part of it, and the dark before the order starts.
+/// The length of each pillar's turn, in seconds.
 pub(crate) const FLASH_PERIOD: f32 = 1.0;
+/// The lit part of each turn, in seconds.
 const FLASH_LENGTH: f32 = 0.72;
+/// The dark pause before the sequence starts, in seconds.
 pub(crate) const LOOP_PAUSE: f32 = 1.6;
-/// 1/s.
+/// The rate at which a pillar's glow fades in and out, in 1/s.
 const GLOW_RATE: f32 = 14.0;
 
-/// The pillars stand on an arc, so that none hides another from the viewpoint.
+/// Returns the pillars' poses. They stand on an arc, so that none hides another from the viewpoint.
 pub(crate) fn pillar_poses(world: &World, site: &Site) -> [Transform; PILLARS] {
     let (away, _) = yaw_and_pitch(lift(-site.front, 0.0));
     std::array::from_fn(|pillar| {
@@ -101,7 +103,7 @@ impl Riddle for Desert {
         self.state
     }
 
-    /// The touches are forgotten, and the order stays.
+    /// Changes state. The touches are forgotten, and the order stays.
     fn enter(&mut self, state: RiddleState) {
         self.state = state;
         self.touched.clear();
@@ -122,7 +124,7 @@ impl Riddle for Desert {
         {
             self.touch(pillar, queue);
         }
-        // A flash alone is lost against a white cloud.
+        // A fountain marks each flash, since a flash alone is lost against a white cloud.
         let is_watched = tick
             .player
             .is_some_and(|player| self.site.wall.distance(player.feet.xz()) < WATCHING_DISTANCE);

@@ -1,4 +1,4 @@
-//! What there is to see of the desert.
+//! The desert's visible state.
 
 use super::PILLARS;
 use crate::game::riddles::riddle::RiddleScene;

@@ -9,7 +9,7 @@ use crate::geometry::bounds::Circle;
 
 #[derive(Debug, Default)]
 pub(crate) struct PillarSolver {
-    /// The pillars seen to flash since H was pressed; `None` until it has been.
+    /// The pillars seen to flash since H was pressed, or `None` until it has been.
     seen: Option<Vec<usize>>,
 }
 
@@ -23,7 +23,7 @@ impl PillarSolver {
                 seen.extend(flashing.filter(|pillar| !seen.contains(pillar)));
                 Input::default()
             }
-            // A pillar that the player already stands beside may not count, so then it begins again.
+            // A pillar that the player already stands beside may not count, so the solver then begins again.
             (RiddleState::Play, Some(seen))
                 if seen.len() == PILLARS
                     && !desert.has_failed()

@@ -1,4 +1,4 @@
-//! What the grove tells the player, and the clues that it shows.
+//! The grove's advice to the player, and the clues that it shows.
 
 use super::{CIRCLE_RADIUS, Grove, Step};
 use crate::game::common::event::{EffectKind, EventQueue};
@@ -11,9 +11,9 @@ const IN_PLAY: Keys = &[("T", "key-season"), ("Space", "key-jump"), ("H", "key-h
 const AIMS: [&str; 5] = ["grove-fetch", "grove-plant", "grove-grow", "grove-ripen", "grove-gather"];
 /// The attributes of `grove-sealed` that name the work of each season.
 const SEASONS: [&str; 4] = ["spring", "summer", "autumn", "winter"];
-/// Metres across.
+/// The width of a glint, in metres.
 const GLINT_SIZE: f32 = 0.45;
-/// rad/s, at which a light runs round the stone circle.
+/// The speed at which a light runs round the stone circle, in rad/s.
 const CIRCLING_RATE: f32 = 2.4;
 
 pub(super) fn tip(grove: &Grove) -> Tip {
@@ -36,7 +36,7 @@ fn is_in_season(grove: &Grove) -> bool {
     grove.step.season().is_none_or(|season| season == grove.season)
 }
 
-/// What waits to be taken glints, and the circle wakes when it would take the seed.
+/// Makes the seed or the fruit glint while it waits, and lights the circle when the seed can be planted.
 pub(super) fn show_clue(grove: &Grove, queue: &mut EventQueue) {
     let place = grove.place_of(grove.step);
     match grove.step {

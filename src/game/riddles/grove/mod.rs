@@ -26,16 +26,18 @@ const HINT_SEASON_SECONDS: f32 = 4.0;
 const SPROUTING_SECONDS: f32 = 1.5;
 const GROWING_SECONDS: f32 = 7.0;
 const RIPENING_SECONDS: f32 = 3.2;
-/// The share of its growth that spring gives the tree, and of its ripening that the fruit hangs.
+/// The share of the tree's growth that it gains on sprouting, without waiting for summer.
 pub(crate) const SPROUT: f32 = 0.45;
+/// The ripeness at which the fruit lets go and begins to fall.
 pub(super) const HANGING: f32 = 0.72;
-/// Metres.
+/// The player takes the seed from within this many metres.
 const SEED_REACH: f32 = 1.1;
+/// The player takes the fruit from within this many metres.
 const FRUIT_REACH: f32 = 1.7;
 pub(super) const FRUIT_HEIGHT: f32 = 4.3;
 const CIRCLE_RADIUS: f32 = 3.4;
 
-/// What the riddle waits for.
+/// The step of the riddle that the player has to do next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
     Fetch,
@@ -63,9 +65,11 @@ pub(crate) struct Grove {
     state: RiddleState,
     site: Site,
     pond: Circle,
-    /// The top of the rock in the pond, and the ground in the stone circle and under the fruit.
+    /// The top of the rock in the pond.
     ledge: Vec3,
+    /// The ground in the middle of the stone circle.
     circle: Vec3,
+    /// The ground under the fruit.
     fruit: Vec3,
     seasons: Vec4,
     growth: f32,
@@ -97,7 +101,7 @@ impl Riddle for Grove {
         self.state
     }
 
-    /// Only a reset takes progress away.
+    /// Changes state. Only a reset takes progress away.
     fn enter(&mut self, state: RiddleState) {
         match state {
             RiddleState::Idle => {
@@ -168,14 +172,14 @@ impl Riddle for Grove {
         solver::input(self, navigator)
     }
 
-    /// It is hidden, at almost no size, within the fruit.
+    /// Hides the prize, at almost no size, within the fruit.
     fn prize_seat(&self) -> Option<PrizeSeat> {
         Some(PrizeSeat { pose: Transform::at(self.fruit + UP * 0.5).scaled(1e-3), departure: None })
     }
 }
 
 impl Grove {
-    /// Whether there is ice on the pond and snow on the ground.
+    /// Returns whether there is ice on the pond and snow on the ground.
     pub fn is_frozen(&self) -> bool {
         self.seasons[Season::Winter as usize] > 0.5
     }
@@ -192,7 +196,7 @@ impl Grove {
         }
     }
 
-    /// The step that the hint is showing.
+    /// Returns the step that the hint is showing.
     fn hinted(&self) -> Step {
         [Step::Plant, Step::Grow, Step::Ripen, Step::Fetch][self.season as usize]
     }
@@ -236,7 +240,7 @@ impl Grove {
             Step::Ripen if self.ripeness == 1.0 => {
                 self.complete(Step::Gather, Event::FruitFell, queue)
             }
-            // Once it has let go, it falls whatever the season.
+            // Once the fruit has let go, it falls whatever the season.
             Step::Ripen if in_season || self.ripeness > HANGING => {
                 self.ripeness = grown(self.ripeness, RIPENING_SECONDS)
             }

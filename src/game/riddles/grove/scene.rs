@@ -1,4 +1,4 @@
-//! What there is to see of the grove.
+//! The grove's visible state.
 
 use std::any::Any;
 use std::rc::Rc;
@@ -10,9 +10,9 @@ use crate::geometry::transform::Transform;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct GroveScene {
-    /// How much there is of each season; they add up to 1.
+    /// The weight of each season. The weights add up to 1.
     pub seasons: Vec4,
-    /// From 0 to 1.
+    /// How far the tree has grown, from 0 to 1.
     pub growth: f32,
     /// The foot of the tree.
     pub circle: Vec3,
@@ -39,7 +39,7 @@ impl RiddleScene for GroveScene {
 }
 
 impl Grove {
-    /// `hand` is where the player carries things, if on foot.
+    /// Returns the grove's visible state. `hand` is where the player carries things, if on foot.
     pub(super) fn scene(&self, hand: Option<Transform>, seconds: f32) -> GroveScene {
         let lying = Transform::at(self.ledge + UP * (0.45 + 0.06 * (seconds * 2.0).sin()));
         let seed = match self.step {

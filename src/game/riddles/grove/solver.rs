@@ -1,11 +1,11 @@
-//! Solving the grove.
+//! The autopilot's solution to the grove.
 
 use super::{Grove, Step};
 use crate::game::common::input::{Action, Input};
 use crate::game::on_foot::navigator::{Navigator, head_for, now_and_then};
 use crate::game::riddles::riddle::RiddleState;
 
-/// Metres from the middle of the ledge, at which to jump.
+/// The autopilot jumps when it is this many metres from the middle of the ledge.
 const TAKE_OFF: f32 = 2.3;
 
 pub(super) fn input(grove: &Grove, navigator: &mut Navigator) -> Input {

@@ -1,4 +1,4 @@
-//! What the hall tells the player.
+//! The hall's advice to the player.
 
 use super::Hall;
 use crate::game::common::prompt::Keys;
@@ -8,7 +8,7 @@ use crate::geometry::math::{Vec3, vec3};
 
 const OUTSIDE: Keys = &[("W A S D", "key-walk"), ("Mouse", "key-look"), ("H", "key-hint")];
 const TOOLS: Keys = &[("G", "key-cursor"), ("F", "key-fireball"), ("H", "key-hint")];
-/// The view is locked meanwhile, so the way out must always be among them.
+/// The keys shown while the cursor is out. The view is then locked, so the key that frees it must be among them.
 const DRAGGING: Keys = &[("Drag", "key-drag-tumbler"), ("G", "key-look-about"), ("H", "key-hint")];
 
 pub(super) fn tip(hall: &Hall, feet: Vec3) -> Tip {

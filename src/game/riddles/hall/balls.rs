@@ -11,18 +11,17 @@ use crate::physics::room::ball::Ball;
 use crate::physics::room::{Body, FIREBALL_RADIUS, FIREBALL_SPEED, Hit, SIDES};
 
 const BALLS: usize = 30;
-/// m/s along each axis, at most.
+/// A thrown ball's greatest speed along each axis, in m/s.
 const THROWING_SPEED: f32 = 5.0;
 const IVORY: u32 = 0xf2ead8;
-/// From the fireball's touch to the burst that takes the ball.
+/// The time from the fireball's touch to the burst that destroys the ball.
 pub(crate) const IMPLOSION_SECONDS: f32 = 0.8;
 
-/// How a ball looks.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct BallLook {
-    /// sRGB.
+    /// The ball's sRGB colour, as `0xRRGGBB`.
     pub colour: u32,
-    /// The room's time when the fireball caught it.
+    /// The room's time when the fireball caught the ball, if it has.
     pub caught: Option<f32>,
 }
 
@@ -40,7 +39,7 @@ impl Hall {
     }
 
     pub(super) fn switch_fireball(&mut self, camera: &Camera) {
-        /// Metres before the eye.
+        /// The fireball starts this many metres in front of the eye.
         const ARM: f32 = 0.8;
         let position = self.space.local(camera.position + camera.forward() * ARM);
         let velocity = self.space.pose.inverse().direction(camera.forward()) * FIREBALL_SPEED;

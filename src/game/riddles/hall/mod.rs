@@ -39,11 +39,11 @@ use crate::physics::room::tumbler::{BASE_RADIUS, Tumbler};
 const DOOR_SECONDS: f32 = 0.55;
 /// The door opens for someone this far outside it, or this far inside.
 const DOOR_REACH: (f32, f32) = (6.0, 2.2);
-/// Metres that the prize flies level, to leave by the door.
+/// The length of the level first leg of the prize's flight, in metres, which takes it out by the door.
 const DOORWAY_RUN: f32 = 34.0;
 const CAGE_UP: Vec3 = Vec3::new(0.0, HEIGHT - 1.15, -4.7);
 const CAGE_DOWN: Vec3 = Vec3::new(0.0, 1.5, -4.7);
-/// Between the middles of the player and a tumbler that is being pushed aside.
+/// The distance between the centres of the player and a tumbler that is being pushed aside.
 const PUSH_DISTANCE: f32 = BASE_RADIUS + 0.4;
 
 pub(crate) struct Hall {
@@ -55,13 +55,13 @@ pub(crate) struct Hall {
     pub picker: Picker,
     /// The plate that bears each tumbler's sign.
     pub plates: [usize; PLATES],
-    /// From 0, up, to 1, down.
+    /// How far the cage has come down, from 0 to 1.
     pub cage: f32,
     starts: Vec<Tumbler>,
     placed: [bool; PLATES],
     glows: [f32; PLATES],
     looks: Vec<BallLook>,
-    /// From 0, shut, to 1.
+    /// How far the door is open, from 0 to 1.
     door: f32,
     is_frozen: bool,
     /// The room's own time, which stands still while it is frozen.
@@ -74,7 +74,7 @@ impl Riddle for Hall {
         let mut random = Random::from_rng(random);
         let mut plates = std::array::from_fn(|plate| plate);
         plates.shuffle(&mut random);
-        // Round the far half of the room, facing the door.
+        // The tumblers start round the far half of the room, facing the door.
         let start = |index: usize| {
             let place = on_circle(TAU * [0.45, 0.56, 0.655, 0.87, 1.01][index])
                 * random.random_range(4.5..5.3);
@@ -106,7 +106,7 @@ impl Riddle for Hall {
         self.state
     }
 
-    /// Only a reset takes progress away.
+    /// Changes state. Only a reset takes progress away.
     fn enter(&mut self, state: RiddleState) {
         (self.state, self.picker) = (state, Picker::default());
         if state == RiddleState::Idle {
@@ -196,7 +196,7 @@ impl Hall {
         self.placed[tumbler]
     }
 
-    /// In the hall's space.
+    /// Returns the centre of the cage, in the hall's space.
     pub fn cage_centre(&self) -> Vec3 {
         lerp(CAGE_UP, CAGE_DOWN, smoothstep(0.0, 1.0, self.cage))
     }
@@ -218,7 +218,7 @@ impl Hall {
         }
     }
 
-    /// An effect in the hall's own space and time.
+    /// Queues an effect that is given in the hall's space, and timed by the hall's clock.
     fn push_local_effect(
         &self,
         kind: EffectKind,
@@ -236,7 +236,7 @@ impl Hall {
 }
 
 fn push_aside(tumbler: &mut Tumbler, player: Vec2) {
-    /// N·s for each metre that it is shoved.
+    /// The impulse that rocks a tumbler, in N·s for each metre that it is shoved.
     const JOLT: f32 = 5.0;
     let offset = tumbler.place - player;
     let shove =

@@ -13,30 +13,34 @@ pub(crate) const CURSOR_GAIN: f32 = 0.8;
 const CURSOR_RANGE: Vec2 = Vec2::new(1.6, 0.95);
 /// Held above this height, by the head, a tumbler is rocked. Held below, it is dragged.
 const NECK_HEIGHT: f32 = 0.98;
-/// m/s, and 1/s.
+/// The top speed of a dragged tumbler, in m/s.
 const DRAG_SPEED: f32 = 6.0;
+/// The rate at which a dragged tumbler catches up with the cursor, in 1/s.
 const DRAG_RATE: f32 = 12.0;
-/// N·s for each metre dragged, which makes it lean.
+/// The impulse that makes a dragged tumbler lean, in N·s for each metre dragged.
 const DRAG_LEAN: f32 = 0.5;
-/// N/m, N·s/m and N: the spring between the cursor and a tumbler's head.
+/// The stiffness of the spring between the cursor and a tumbler's head, in N/m.
 const STIFFNESS: f32 = 110.0;
+/// The damping of that spring, in N·s/m.
 const DAMPING: f32 = 14.0;
+/// The greatest force of that spring, in N.
 const STRONGEST_PULL: f32 = 30.0;
 const SWELL_RATE: f32 = 16.0;
 
 #[derive(Clone, Copy, Debug)]
 enum Grip {
-    /// At this height, and this far from where it stands.
+    /// The tumbler is dragged by its body. It is held at `height`, and stands at `offset` from the held point.
     Body { height: f32, offset: Vec2 },
-    /// At this point of its own space, and this far along the cursor's ray.
+    /// The tumbler is rocked by its head. It is held at `point` of its own space, `range` along the cursor's ray.
     Head { point: Vec3, range: f32 },
 }
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Picker {
-    /// To the right and up, on the plane a metre before the eye. While there is one the view is locked.
+    /// The cursor's position to the right and up, on the plane a metre in front of the eye. The view is
+    /// locked while there is a cursor.
     pub cursor: Option<Vec2>,
-    /// From 0 to 1, for each tumbler.
+    /// How far each tumbler has swelled from being held, from 0 to 1.
     pub swells: [f32; PLATES],
     grip: Option<(usize, Grip)>,
 }
@@ -48,7 +52,7 @@ pub(crate) fn moved(cursor: Vec2, input: &Input, camera: &Camera) -> Vec2 {
     (cursor + vec2(-motion.x, motion.y)).sup(&-range).inf(&range)
 }
 
-/// The eye and the unit direction of a cursor, in the hall's space.
+/// Returns the origin and the unit direction of a cursor's ray, in the hall's space.
 fn ray(space: &HallSpace, camera: &Camera, cursor: Vec2) -> (Vec3, Vec3) {
     let eye = space.local(camera.position);
     (eye, (space.local(camera.point_at(cursor)) - eye).normalize())

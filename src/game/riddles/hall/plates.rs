@@ -10,9 +10,9 @@ use crate::geometry::math::{UP, Vec3, decay, lerp, lift, move_toward, on_circle}
 
 const CAGE_SECONDS: f32 = 2.5;
 const HINT_SECONDS: f32 = 1.6;
-/// m/s, at which its own plate draws a tumbler to the middle.
+/// The speed at which a tumbler's own plate draws it to the middle, in m/s.
 const PLATE_PULL: f32 = 0.9;
-/// 1/s.
+/// The rate at which a plate's glow fades in and out, in 1/s.
 const GLOW_RATE: f32 = 9.0;
 
 impl Hall {

@@ -1,4 +1,4 @@
-//! What there is to see of the hall. Poses are in the world.
+//! The hall's visible state. Poses are in world space.
 
 use std::any::Any;
 use std::rc::Rc;
@@ -19,21 +19,22 @@ const SWELL: f32 = 0.08;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct BallScene {
     pub position: Vec3,
-    /// sRGB.
+    /// The ball's sRGB colour, as `0xRRGGBB`.
     pub colour: u32,
-    /// From 0 to 1, when it bursts.
+    /// How hot the ball is, from 0 when the fireball catches it to 1 when it bursts.
     pub heat: f32,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct HallScene {
-    /// The room's own time.
+    /// The hall's own time, which stands still while it is frozen.
     pub seconds: f32,
-    /// From 0, shut, to 1.
+    /// How far the door is open, from 0 to 1.
     pub door: f32,
     pub tumblers: [Transform; PLATES],
-    /// For each tumbler, its plate, and how brightly the two glow.
+    /// The plate that belongs to each tumbler.
     pub plates: [usize; PLATES],
+    /// How brightly each tumbler and its plate glow.
     pub glows: [f32; PLATES],
     pub balls: Vec<BallScene>,
     pub fireball: Option<Vec3>,

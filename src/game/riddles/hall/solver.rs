@@ -11,14 +11,14 @@ use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, Vec3, glm, lift, nearest_on_segment, on_circle, vec2};
 use crate::physics::room::tumbler::Tumbler;
 
-/// Metres behind the plate.
+/// The autopilot stands this many metres beyond the place that it drags a tumbler to.
 const STAND_OFF: f32 = 2.4;
 const DETOUR_RADIUS: f32 = 4.3;
 const GOLDEN_ANGLE: f32 = 2.4;
 const GRIP_HEIGHT: f32 = 0.45;
-/// rad/s of mouse movement.
+/// The fastest mouse movement, in rad/s.
 const CURSOR_RATE: f32 = 1.2;
-/// Ticks, after which a try is given up for one from another side.
+/// After this many ticks, a try is given up for one from another side.
 const TIMEOUT_TICKS: u64 = 14 * TICKS_PER_SECOND as u64;
 
 #[derive(Debug, Default)]
@@ -30,9 +30,9 @@ pub(super) struct TumblerSolver {
 #[derive(Clone, Copy, Debug)]
 struct Task {
     tumbler: usize,
-    /// Where to bring it, on the hall's floor.
+    /// Where to bring the tumbler, on the hall's floor.
     goal: Vec2,
-    /// Where to stand, on the map; `None` once there.
+    /// Where to stand on the map, or `None` once the walker is there.
     post: Option<Vec2>,
     deadline: u64,
 }
@@ -72,7 +72,7 @@ impl TumblerSolver {
             other.place != place
                 && (nearest_on_segment(place, plate, other.place) - other.place).norm() < 0.8
         };
-        // Two tries in three then go round by some other place.
+        // If another tumbler is in the way, two tries in three make a detour.
         let detour = hall.room.tumblers.iter().any(in_the_way) && !self.tries.is_multiple_of(3);
         let goal = if detour { on_circle(variety) * DETOUR_RADIUS } else { plate };
         let behind = (goal - place).try_normalize(1e-3).unwrap_or(Vec2::x());
@@ -118,7 +118,7 @@ impl TumblerSolver {
     }
 }
 
-/// The mouse movement that brings the cursor toward a point of the world.
+/// Returns the mouse movement that brings the cursor toward a point of the world.
 fn point_at(walker: &Walker, cursor: Vec2, point: Vec3) -> Vec2 {
     let seen = walker.camera().pose().inverse().point(point);
     let gap = seen.xy() / (-seen.z).max(0.1) - cursor;
@@ -131,7 +131,7 @@ fn break_cage(hall: &Hall, navigator: &mut Navigator) -> Input {
             navigator.walker,
             hall.space.pose.point(hall.cage_centre()) - navigator.walker.camera().position,
         );
-        // One that has missed is put out by the next press, and the one after that tries again.
+        // A fireball that has missed is put out by the next press, and the press after that tries again.
         if off < 0.02 && hall.cage == 1.0 && navigator.queue.every(150) {
             input.pressing(Action::Fireball)
         } else {
