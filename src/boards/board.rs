@@ -34,13 +34,13 @@ impl State {
         self.position.pilot()
     }
 
-    /// Each piece keeps its index through all states of a board, even once it has settled, so
+    /// Returns the pieces. Each keeps its index through all states of a board, even once it has settled, so
     /// zipping two states shows what went where.
     pub fn pieces(&self) -> &[Piece] {
         &self.pieces
     }
 
-    /// Oldest first. Two cells in a row are apart where the pilot crossed paving.
+    /// Returns the cells of the trail, oldest first. Consecutive cells are not adjacent where the pilot crossed paving.
     pub fn trail(&self) -> &[Cell] {
         &self.trail
     }
@@ -60,17 +60,17 @@ impl Board {
         self.layout.kind
     }
 
-    /// Exactly as the file has it, which may be any text at all. Show [`Self::title`].
+    /// Returns the name exactly as the file has it, which may be any text at all. For display, use [`Self::title`].
     pub fn name(&self) -> Option<&str> {
         self.layout.name.as_deref()
     }
 
-    /// The name as one short line with nothing unprintable in it, unless nothing is left.
+    /// Returns the name as one short line of printable text, or `None` if nothing is left of it.
     pub fn title(&self) -> Option<String> {
         text::title(self.name()?, MAX_TITLE_LETTERS)
     }
 
-    /// Says whether the two differ in nothing but their names.
+    /// Returns whether the two boards differ in nothing but their names.
     pub fn is_same_puzzle(&self, other: &Self) -> bool {
         let nameless = |board: &Self| Layout { name: None, ..Layout::clone(&board.layout) };
         nameless(self) == nameless(other)
@@ -84,13 +84,13 @@ impl Board {
         self.layout.height
     }
 
-    /// The cell `x` from the west and `y` from the north, if that is on the board.
+    /// Returns the cell that is `x` from the west and `y` from the north, if that is on the board.
     pub fn cell(&self, x: i32, y: i32) -> Option<Cell> {
         let (x, y) = (usize::try_from(x).ok()?, usize::try_from(y).ok()?);
         (x < self.width() && y < self.height()).then(|| Cell::new(x, y))
     }
 
-    /// In reading order.
+    /// Returns every cell, in reading order.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
         self.layout.cells()
     }
@@ -107,12 +107,12 @@ impl Board {
         self.layout.lamps()
     }
 
-    /// How many cells of trail the wind spares.
+    /// Returns how many cells of trail the wind spares, if the board has wind.
     pub fn wind(&self) -> Option<u32> {
         self.layout.wind
     }
 
-    /// A file that [`Self::parse`] reads as this board. It is the same however the board was typed.
+    /// Returns a file that [`Self::parse`] reads as this board. It is the same however the board was typed.
     pub fn text(&self) -> String {
         self.layout.to_string()
     }
@@ -129,7 +129,7 @@ impl Board {
         State { position, pieces, trail }
     }
 
-    /// The state after a move, or none if the move is refused. At most one piece moves, and the
+    /// Returns the state after a move, or `None` if the move is refused. At most one piece moves, and the
     /// pilot and that piece go in a straight line.
     pub fn step(&self, state: &State, towards: Move) -> Option<State> {
         let mut next = state.clone();
@@ -163,7 +163,7 @@ impl Board {
         Some(next)
     }
 
-    /// The start and the state after each move, or none if a move is refused.
+    /// Returns the start and the state after each move, or `None` if a move is refused.
     pub fn replay(&self, moves: impl IntoIterator<Item = Move>) -> Option<Vec<State>> {
         let mut history = vec![self.start()];
         for towards in moves {
@@ -172,7 +172,7 @@ impl Board {
         Some(history)
     }
 
-    /// Whether all that is left to do is to stand on the goal.
+    /// Returns whether all that is left to do is to stand on the goal.
     pub fn is_condition_met(&self, state: &State) -> bool {
         self.rules.is_condition_met(&state.position)
     }

@@ -1,4 +1,4 @@
-//! What there is to see in a state. Each answer is empty on a board of another kind.
+//! Queries for what a state shows. Each is empty on a board of a kind that it does not apply to.
 
 use super::board::{Board, State};
 use super::grid::{Cell, Move};
@@ -7,26 +7,26 @@ use super::rules::seasons::{self, Surface};
 use super::rules::{fire, glass, sand};
 use super::tile::{Mix, Season, Tile};
 
-/// It glows while `count` equals `marks`.
+/// A pillar on a sand board. It glows while `count` equals `marks`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Pillar {
     pub cell: Cell,
     pub marks: u8,
-    /// The cells of trail round it.
+    /// The number of trail cells round the pillar.
     pub count: u8,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Fireball {
-    /// Its launcher, and then each cell that it flies over, in order.
+    /// The launcher's cell, and then each cell that the fireball flies over, in order.
     pub path: Vec<Cell>,
-    /// The way in which it leaves the last of them, to end at rock, a launcher or the edge.
+    /// The direction in which the fireball leaves its last cell, to end at rock, a launcher or the edge.
     pub leaving: Move,
-    /// In the order in which it passes them.
+    /// The braziers that the fireball passes, in order.
     pub braziers: Vec<Cell>,
 }
 
-/// It is right while `present` equals `wanted`.
+/// The light on one lamp's line. The lamp is right while `present` equals `wanted`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct LampLight {
     pub line: Line,
@@ -48,12 +48,12 @@ impl Board {
         self.layout.season.map(|_| state.position.season())
     }
 
-    /// On a board of another kind than seasons, all but rock is ground.
+    /// Returns what a cell is like to walk on. Except on a seasons board, everything but rock is ground.
     pub fn surface(&self, state: &State, cell: Cell) -> Surface {
         seasons::surface(self.tile(cell), &state.position, cell)
     }
 
-    /// What each launcher would fire, whether or not the pilot is on the goal.
+    /// Returns the fireball that each launcher would fire, whether or not the pilot is on the goal.
     pub fn fireballs(&self, state: &State) -> Vec<Fireball> {
         let fireball = |(launcher, towards)| {
             let mut ball = Fireball { path: vec![launcher], leaving: towards, braziers: vec![] };
@@ -69,7 +69,7 @@ impl Board {
         fire::launchers(&self.layout, &self.tiles).map(fireball).collect()
     }
 
-    /// In the order of [`Self::lamps`].
+    /// Returns the light of each lamp, in the order of [`Self::lamps`].
     pub fn lamp_lights(&self, state: &State) -> Vec<LampLight> {
         let lights = self.lamps().map(|lamp| LampLight {
             line: lamp.line,

@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 
 /// The most cells along a side of a board.
 pub(crate) const MAX_SIDE: usize = 12;
-/// Rows share one column of border, so every cell of a board has eight neighbours.
+/// The index step from one row to the next. Rows share one column of border, so every cell has eight neighbours.
 const STRIDE: u8 = MAX_SIDE as u8 + 1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,7 +27,7 @@ impl Move {
         Self::ALL.into_iter().find(|towards| towards.letter() == letter)
     }
 
-    /// Cells to the east and to the south.
+    /// Returns the move's step in cells, to the east and to the south.
     pub fn offset(self) -> [i32; 2] {
         [[0, -1], [1, 0], [0, 1], [-1, 0]][self as usize]
     }
@@ -38,7 +38,7 @@ impl Move {
 pub(crate) struct Cell(pub(super) u8);
 
 impl Cell {
-    /// `x` counts from the west and `y` from the north. Both must be below [`MAX_SIDE`];
+    /// Returns the cell that is `x` from the west and `y` from the north. Both must be below [`MAX_SIDE`];
     /// `Board::cell` takes any numbers.
     pub fn new(x: usize, y: usize) -> Self {
         debug_assert!(x < MAX_SIDE && y < MAX_SIDE);
@@ -58,7 +58,7 @@ impl Cell {
         Self(self.0.wrapping_add(step))
     }
 
-    /// The eight cells that touch this one.
+    /// Returns the eight cells that touch this one.
     pub(super) fn around(self) -> [Self; 8] {
         let [north, east, south, west] = Move::ALL.map(|towards| self.next(towards));
         let (left, right) = (Move::West, Move::East);

@@ -13,13 +13,13 @@ pub(crate) enum Hint {
     /// There is no solution from here, nor until this many moves are undone.
     Undo(usize),
     Solved,
-    /// Not even from the start.
+    /// The board has no solution, even from the start.
     Unsolvable,
     /// The solver reached its limit, or `cancel` was set.
     GaveUp,
 }
 
-/// `history` runs from the start to the present state, and may have fresh starts in it.
+/// Returns a hint for the last state of `history`, which runs from the start and may include restarts.
 pub(crate) fn hint(board: &Board, history: &[State], cancel: &AtomicBool) -> Hint {
     let start = board.start();
     let attempt = &history[history.iter().rposition(|state| *state == start).unwrap_or(0)..];
@@ -29,7 +29,7 @@ pub(crate) fn hint(board: &Board, history: &[State], cancel: &AtomicBool) -> Hin
         Answer::GaveUp => return Hint::GaveUp,
         Answer::Unsolvable => {}
     }
-    // A lost state leads only to lost ones, so the first of them can be found by halving.
+    // A lost state leads only to lost ones, so the first of them can be found by binary search.
     let earlier = &attempt[..attempt.len().saturating_sub(1)];
     let hopeful = earlier.partition_point(|state| answer(state) != Answer::Unsolvable);
     match hopeful {

@@ -26,7 +26,7 @@ pub(super) struct Layout {
     pub name: Option<String>,
     pub width: usize,
     pub height: usize,
-    /// `#` outside the board.
+    /// The symbol on each cell, with `#` outside the board.
     pub symbols: Grid<u8>,
     pub wind: Option<u32>,
     pub season: Option<Season>,
@@ -35,7 +35,7 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    /// All rock, to be filled in.
+    /// Returns a layout that is all rock, to be filled in.
     pub fn blank(kind: Kind, width: usize, height: usize) -> Self {
         Self {
             kind,
@@ -50,7 +50,7 @@ impl Layout {
         }
     }
 
-    /// In reading order.
+    /// Returns every cell, in reading order.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
         let width = self.width;
         (0..self.height).flat_map(move |y| (0..width).map(move |x| Cell::new(x, y)))
@@ -79,7 +79,7 @@ impl Layout {
             .filter_map(|cell| Some(Piece { kind: PieceKind::of(self.symbols[cell])?, cell }))
     }
 
-    /// The rows' lamps, then the columns'.
+    /// Returns the rows' lamps, and then the columns'.
     pub fn lamps(&self) -> impl Iterator<Item = Lamp> {
         let lines = (0..self.height).map(Line::Row).chain((0..self.width).map(Line::Column));
         lines.filter_map(|line| {

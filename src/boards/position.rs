@@ -3,18 +3,18 @@
 use super::grid::Cell;
 use super::tile::Season;
 
-/// The header, and seven bits for each link of the longest trail in the wind.
+/// The most words in a position: the header, and seven bits for each link of the longest trail in the wind.
 const MAX_WORDS: usize = 33;
 const CELLS_IN_WORD: u8 = 16;
 
-/// A header word, then a two-bit mark for each cell, which each kind reads in its own way. Only
-/// the first [`Rules::words`](super::rules::Rules::words) words are ever other than zero.
+/// A packed state: a header word, then a two-bit mark for each cell, which each kind reads in its own way.
+/// Only the first [`Rules::words`](super::rules::Rules::words) words are ever other than zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Position {
     pub words: [u32; MAX_WORDS],
 }
 
-/// The bytes of the header.
+/// A byte of a position's header.
 #[derive(Clone, Copy)]
 pub(super) enum Field {
     Pilot,
@@ -26,7 +26,7 @@ pub(super) enum Field {
 impl Position {
     pub const EMPTY: Self = Self { words: [0; MAX_WORDS] };
 
-    /// The words that hold the header and the marks of every cell up to `last`.
+    /// Returns how many words hold the header and the marks of every cell up to `last`.
     pub fn words_up_to(last: Cell) -> usize {
         Self::place(last).0 + 1
     }

@@ -7,7 +7,7 @@ use std::collections::TryReserveError;
 
 const CHUNK_KEYS: usize = 1 << 14;
 const INDEX_BITS: u32 = 24;
-/// The table of slots takes this much as it grows to its largest, with the one that it replaces.
+/// The peak size of the table of slots: its largest size, plus the table that this replaces.
 pub(super) const MAX_TABLE_BYTES: usize = (size_of::<u32>() << INDEX_BITS) / 4 * 5;
 const INDEX_MASK: u32 = (1 << INDEX_BITS) - 1;
 const FIRST_SLOTS: usize = 1 << 10;
@@ -15,11 +15,11 @@ const FIRST_SLOTS: usize = 1 << 10;
 pub(super) const CAPACITY: usize = (1 << INDEX_BITS) / 8 * 5;
 
 pub(super) struct Seen {
-    /// Words in a key.
+    /// The number of words in a key.
     width: usize,
     len: usize,
     chunks: Vec<Vec<u32>>,
-    /// Open addressing. A slot is 0, or a byte of the hash above a key's index plus one.
+    /// An open-addressed hash table. A slot is 0, or a byte of the hash above a key's index plus one.
     slots: Vec<u32>,
 }
 
@@ -63,7 +63,7 @@ impl Seen {
         if self.len + more > self.slots.len() / 8 * 5 { self.grow() } else { Ok(()) }
     }
 
-    /// Returns whether the key is new. Room for all but the first must have been reserved.
+    /// Inserts a key, and returns whether it is new. Room for all but the first key must have been reserved.
     pub fn insert(&mut self, key: &[u32], hash: u64) -> bool {
         let mask = self.slots.len() - 1;
         let mut at = hash as usize & mask;

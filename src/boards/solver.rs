@@ -13,24 +13,24 @@ pub(crate) const MAX_STATES: usize = 10_000_000;
 const _: () = assert!(MAX_STATES < seen::CAPACITY);
 /// A search beside a running game keeps its states within this many bytes, and so may give up sooner.
 const MAX_BYTES_IN_PLAY: usize = 256 << 20;
-/// A state takes this many bytes besides its own words. They say how it was reached, in a list that doubles.
+/// The bytes that a state takes besides its own words: how it was reached, in a list that doubles as it grows.
 const BYTES_BESIDE_STATE: usize = 2 * size_of::<Arrival>();
-/// States whose successors are looked up together.
+/// The number of states whose successors are looked up together.
 const BATCH: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Answer {
-    /// Of the shortest solutions, the first in the order north, east, south, west.
+    /// A shortest solution. If there are several, it is the first in the order north, east, south, west.
     Solution(Vec<Move>),
     Unsolvable,
-    /// It reached its limit, ran out of memory, or was cancelled.
+    /// The search reached its limit, ran out of memory, or was cancelled.
     GaveUp,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Search {
     pub answer: Answer,
-    /// The different states that it met, the first and the last too.
+    /// The number of distinct states that the search met, including the first and the last.
     pub states: usize,
 }
 

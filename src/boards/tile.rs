@@ -17,7 +17,7 @@ impl Kind {
         ["sand", "seasons", "fire", "glass"][self as usize]
     }
 
-    /// Every symbol that a board of this kind may hold.
+    /// Returns every symbol that a board of this kind may hold.
     pub(super) fn symbols(self) -> &'static str {
         [".#@X_012345678", ".#@X1234~p=uL", r".#@X/\o*^>v<", ".#@Xryb_"][self as usize]
     }
@@ -42,12 +42,12 @@ impl Season {
 /// The part of a cell that never moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Tile {
-    /// Sand, on a board of that kind.
+    /// Open ground, which on a sand board is sand.
     Ground,
     Rock,
     Goal,
     Paving,
-    /// With its marks.
+    /// A pillar, with the number of trail cells that it wants round it.
     Pillar(u8),
     Stone(Season),
     Water,
@@ -108,7 +108,7 @@ impl Colour {
 pub(crate) struct Mix(u8);
 
 impl Mix {
-    /// A lamp's letter for each set, in the order of their bits.
+    /// A lamp's letter for each set of colours, indexed by the set's bits.
     pub(super) const LETTERS: &str = "-RYOBPGK";
 
     pub(super) fn from_letter(letter: char) -> Option<Self> {
@@ -138,7 +138,7 @@ pub(crate) struct Piece {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum PieceKind {
     Log,
-    /// It never moves again, and another log may lie on it.
+    /// A log that has settled in water. It never moves again, and another log may lie on it.
     SettledLog,
     Tumbler(Slant),
     Block(Colour),
@@ -157,7 +157,7 @@ impl PieceKind {
         })
     }
 
-    /// The two bits that stand for it in a position.
+    /// Returns the two bits that stand for this piece in a position.
     pub(super) const fn mark(self) -> u32 {
         match self {
             Self::Log => 1,

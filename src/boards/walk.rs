@@ -6,11 +6,11 @@ use super::board::{Board, State};
 use super::grid::{Cell, Grid, Move};
 
 impl Board {
-    /// The shortest walk to `target` that changes nothing but the pilot's cell, and does not solve
+    /// Returns the shortest walk to `target` that changes nothing but the pilot's cell, and does not solve
     /// the board on the way. On sand that is a walk over paving.
     ///
-    /// Failing that, it is the one move that enters `target` or ends there, whatever it changes:
-    /// so the mouse alone can lay trail, kick, push, and step on a stone.
+    /// Failing that, it returns the one move that enters `target` or ends there, whatever it changes: so the
+    /// mouse alone can lay trail, kick, push, and step on a stone.
     pub fn walk_to(&self, state: &State, target: Cell) -> Option<Vec<Move>> {
         let reaches = |towards: &Move| {
             self.step(state, *towards).is_some_and(|next| {

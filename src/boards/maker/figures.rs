@@ -5,27 +5,27 @@ use crate::boards::grid::Move;
 use crate::boards::rules::seasons::Surface;
 use crate::boards::tile::{Kind, Piece, PieceKind, Tile};
 
-/// Enough steps to get round a piece. More of them in a row are dull.
+/// A walk of this many steps is enough to get round a piece. A longer one is dull.
 const SHORT_WALK_MOVES: usize = 4;
 
 #[derive(Clone, Copy)]
 pub(super) struct Figures {
     pub moves: usize,
-    /// Moves that are more than walking. Asking for them keeps out boards that are only long.
+    /// The number of moves that do more than walk. Requiring them keeps out boards that are merely long.
     pub deeds: usize,
-    /// That the search met.
+    /// The number of states that the search met.
     pub states: usize,
-    /// Deeds that do not just carry on the one before.
+    /// The number of state-changing moves that do not just repeat the move before.
     decisions: usize,
-    /// Moves by which walks are longer than short ones.
+    /// The total number of steps by which walks exceed `SHORT_WALK_MOVES`.
     dull_moves: usize,
-    /// Pieces that are only in the way, and a season that never changes.
+    /// The number of pieces that are only in the way, plus one for a season that never changes.
     bystanders: usize,
     rocks: usize,
 }
 
 impl Figures {
-    /// None if `solution` has a move that is refused.
+    /// Measures a solution, or returns `None` if one of its moves is refused.
     pub fn of(board: &Board, solution: &[Move], states: usize) -> Option<Self> {
         let history = board.replay(solution.iter().copied())?;
         let deed = |(pair, towards): (&[State], &Move)| {
@@ -48,7 +48,7 @@ impl Figures {
         })
     }
 
-    /// The higher, the better to play. Decisions count up to `enough`, so that length earns nothing.
+    /// Scores how good the board is to play. Decisions count only up to `enough`, so that mere length earns nothing.
     pub fn merit(&self, enough: usize) -> i32 {
         let walking = self.moves - self.deeds;
         let faults = walking + 2 * self.dull_moves + 2 * self.rocks + 12 * self.bystanders;
@@ -63,7 +63,7 @@ fn is_deed(board: &Board, before: &State, after: &State) -> bool {
     }
 }
 
-/// Whether the solution uses the piece with this index for what it is.
+/// Returns whether the solution makes real use of the piece with this index.
 fn helps(board: &Board, index: usize, history: &[State], solution: &[Move]) -> bool {
     let end = &history[solution.len()];
     let Piece { kind, cell } = end.pieces()[index];

@@ -18,14 +18,14 @@ use super::layout::Layout;
 use super::solver::solve_within;
 use super::tile::Kind;
 
-/// States to search without getting better before starting afresh.
+/// A climb starts afresh once it has searched this many states without improving.
 const PATIENCE_STATES: usize = 150_000;
-/// What trying a layout costs beside its search, in states.
+/// The fixed cost of trying a layout, counted in states, on top of its search.
 const TRIAL_STATES: usize = 100;
-/// The work for a board, in searches of the largest size that its difficulty allows. Polishing gets
+/// The work budget for a board, in searches of the largest size that its difficulty allows. Polishing gets
 /// what the first climb leaves, so a slow seed does not get slower.
 const BUDGET_SEARCHES: usize = 300;
-/// The most that polishing gives up in one step, to get off a peak.
+/// The most merit that polishing gives up in one step, to get off a local maximum.
 const STEP_DOWN_MERIT: i32 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -54,13 +54,13 @@ impl Difficulty {
 struct Aim {
     sides: RangeInclusive<usize>,
     moves: RangeInclusive<usize>,
-    /// The least.
+    /// The minimum number of state-changing moves.
     deeds: usize,
     states: RangeInclusive<usize>,
 }
 
 impl Aim {
-    /// What the figures lack. At zero the board is good enough.
+    /// Returns how far the figures fall short of this aim. At zero the board is good enough.
     fn shortfall(&self, figures: Figures) -> usize {
         let states = self.states.start();
         self.moves.start().saturating_sub(figures.moves)
@@ -68,7 +68,7 @@ impl Aim {
             + (6 * states.saturating_sub(figures.states)).div_ceil(*states)
     }
 
-    /// None if the layout has no solution within this aim's limits. Adds its cost to `work`.
+    /// Solves and measures a layout, adding the cost to `work`. Returns `None` if no solution is within the limits.
     fn measure(&self, layout: &Layout, work: &mut usize) -> Option<Figures> {
         self.measure_within(layout, *self.states.end(), work)
     }
@@ -81,21 +81,21 @@ impl Aim {
         Figures::of(&board, moves, search.states)
     }
 
-    /// The layout without its idle pieces, and its figures then.
+    /// Returns the layout without its idle pieces, and its new figures.
     fn pruned(&self, layout: Layout, moves: usize, work: &mut usize) -> Option<(Layout, Figures)> {
-        // A piece less often means more states.
+        // Removing a piece often means more states.
         let max_states = 3 * self.states.end();
         let layout = prune::pruned(layout, moves, max_states, work);
         self.measure_within(&layout, max_states, work).map(|figures| (layout, figures))
     }
 
-    /// None if the figures fall short.
+    /// Returns the board's merit, or `None` if its figures fall short of this aim.
     fn merit(&self, figures: Figures) -> Option<i32> {
         (self.shortfall(figures) == 0).then(|| figures.merit(2 * self.deeds))
     }
 }
 
-/// A new board that can be solved, without the pieces that a short search finds idle.
+/// Generates a solvable board, without the pieces that a short search finds idle.
 pub(crate) fn make(kind: Kind, difficulty: Difficulty, seed: u64) -> Board {
     let mut dice = Dice::new(seed, kind as u64 * 4 + difficulty as u64);
     let (aim, mut work) = (difficulty.aim(), 0);
@@ -135,7 +135,7 @@ fn climb(kind: Kind, aim: &Aim, dice: &mut Dice, work: &mut usize) -> Option<(La
     None
 }
 
-/// The layout of most merit that the rest of the work finds, which still meets the aim.
+/// Spends the rest of the budget on raising the merit. Returns the best layout found that still meets the aim.
 fn polish(
     mut layout: Layout,
     figures: Figures,

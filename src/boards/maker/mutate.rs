@@ -10,12 +10,12 @@ use crate::boards::grid::Cell;
 use crate::boards::layout::{Layout, Line};
 use crate::boards::tile::{Kind, Mix, PieceKind, Season};
 
-/// More than this are a chore to think about, and slow to search.
+/// More movable pieces than this are a chore to think about, and slow to search.
 const MAX_MOVABLE_PIECES: usize = 3;
-/// A walk is this much longer than its aim, since the solver finds short cuts.
+/// A random walk is this many moves longer than the aim, since the solver finds short cuts.
 const SPARE_MOVES: usize = 2;
 
-/// Uses only the generator's raw words, which no release of `rand` may change.
+/// A random generator that uses only ChaCha's raw words, which no release of `rand` may change.
 pub(super) struct Dice(ChaCha8Rng);
 
 impl Dice {
@@ -47,7 +47,7 @@ impl Dice {
     }
 }
 
-/// What to put on a cell. A symbol is there as often as it should be tried.
+/// Returns the symbols that may be put on a cell. Each is repeated in proportion to how often it should be tried.
 fn palette(kind: Kind) -> &'static [u8] {
     match kind {
         Kind::Sand => b".....###___012233445566",

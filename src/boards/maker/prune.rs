@@ -4,8 +4,8 @@ use crate::boards::board::Board;
 use crate::boards::layout::Layout;
 use crate::boards::solver::solve_within;
 
-/// Every layout that has one piece less: a lamp or the wind gone, or plain ground or rock in
-/// place of a piece. Rock and water are the lie of the land, and count only if `with_terrain`.
+/// Returns every layout that has one piece fewer: a lamp or the wind gone, or plain ground or rock in place
+/// of a piece. Rock and water count as pieces only if `with_terrain` is set.
 pub(in crate::boards) fn simpler(layout: &Layout, with_terrain: bool) -> Vec<Layout> {
     let mut layouts = Vec::new();
     let mut add = |change: &dyn Fn(&mut Layout)| {

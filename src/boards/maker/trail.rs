@@ -6,7 +6,7 @@ use crate::boards::grid::{Cell, Move};
 use crate::boards::layout::Layout;
 use crate::boards::rules::sand::trail_round;
 
-/// Most random walks shut themselves in early.
+/// The longest of this many random walks is taken, since most shut themselves in early.
 const WALKS_TO_TRY: usize = 40;
 
 fn random_walk(layout: &Layout, most_moves: usize, dice: &mut Dice) -> Vec<Cell> {

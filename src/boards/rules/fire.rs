@@ -17,7 +17,7 @@ pub(in crate::boards) fn slant_at(position: &Position, cell: Cell) -> Option<Sla
     }
 }
 
-/// The cells that a fireball flies over, each with the way in which it leaves. It cannot circle
+/// Returns the cells that a fireball flies over, each with the direction in which it leaves. It cannot circle
 /// for ever: a flight can be traced back in only one way, and this one leads to its launcher.
 pub(in crate::boards) fn flight(
     tiles: &Grid<Tile>,

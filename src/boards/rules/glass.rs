@@ -6,7 +6,7 @@ use crate::boards::layout::Layout;
 use crate::boards::position::Position;
 use crate::boards::tile::{Colour, Mix, Tile};
 
-/// The colours of all the glass on `cells`.
+/// Returns the mix of the colours of all the glass on `cells`.
 pub(in crate::boards) fn mix_on(position: &Position, cells: impl Iterator<Item = Cell>) -> Mix {
     let colours = cells.filter_map(|cell| position.mark(cell).checked_sub(1));
     colours.fold(Mix::default(), |mix, colour| mix.with(Colour::ALL[colour as usize]))
@@ -14,7 +14,7 @@ pub(in crate::boards) fn mix_on(position: &Position, cells: impl Iterator<Item =
 
 pub(super) struct Glass {
     tiles: Grid<Tile>,
-    /// What each wants, and the cells of its line.
+    /// The mix that each lamp wants, and the cells of its line.
     lamps: Vec<(Mix, Vec<Cell>)>,
 }
 

@@ -14,7 +14,7 @@ use super::position::Position;
 use super::tile::{Kind, Tile};
 
 pub(super) enum Outcome {
-    /// Nothing has changed.
+    /// The move is not allowed, and nothing has changed.
     Refused,
     Walked,
     /// The piece next to the pilot has gone to this cell.
@@ -22,15 +22,15 @@ pub(super) enum Outcome {
 }
 
 pub(super) trait Rules: Send + Sync {
-    /// Adds to a position that has the pilot, the season and the pieces.
+    /// Completes the starting position, which already has the pilot, the season and the pieces.
     fn begin(&self, _position: &mut Position) {}
 
     fn step(&self, position: &mut Position, towards: Move) -> Outcome;
 
-    /// Whether the board would be solved with the pilot on the goal.
+    /// Returns whether the board would be solved with the pilot on the goal.
     fn is_condition_met(&self, position: &Position) -> bool;
 
-    /// How many words of a position are in use.
+    /// Returns how many words of a position are in use.
     fn words(&self, layout: &Layout) -> usize {
         Position::words_up_to(Cell::new(layout.width - 1, layout.height - 1))
     }

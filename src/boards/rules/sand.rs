@@ -10,7 +10,7 @@ const TRAIL: u32 = 1;
 
 pub(super) struct Sand {
     pub tiles: Grid<Tile>,
-    /// With their marks.
+    /// Each pillar's cell, and the number of trail cells that it wants round it.
     pillars: Vec<(Cell, u8)>,
 }
 

@@ -6,11 +6,11 @@ use crate::boards::layout::Layout;
 use crate::boards::position::{Field, Position};
 use crate::boards::tile::{PieceKind, Season, Tile};
 
-// A cell may have both.
+// These marks are separate bits, since a cell may hold both a log and a settled log.
 const LOG: u32 = PieceKind::Log.mark();
 const SETTLED: u32 = PieceKind::SettledLog.mark();
 
-/// What a cell is in the present season.
+/// What a cell is like to walk on in the present season.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Surface {
     Ground,
@@ -54,7 +54,7 @@ impl Seasons {
         surface(self.tiles[cell], position, cell)
     }
 
-    /// Where something stops that goes one cell and then slides on ice, if it can go at all.
+    /// Returns where something stops that moves one cell and then slides on ice, or `None` if it cannot move.
     fn travel(
         &self,
         position: &Position,

@@ -51,7 +51,7 @@ impl WindySand {
         Self { sand, wind, linked, link_bits, words: 1 + most_bits.div_ceil(u32::BITS) as usize }
     }
 
-    /// Newest first, each cell with the bits of the links that lead to it.
+    /// Returns the trail's cells, newest first, each with the number of bits taken by the links that lead to it.
     fn trail(&self, position: &Position) -> impl Iterator<Item = (Cell, u32)> {
         let (mut cell, mut bits) = (Cell(position.field(Field::NewestTrail)), 0);
         (0..position.field(Field::TrailLength)).map(move |age| {
@@ -67,7 +67,7 @@ impl WindySand {
         })
     }
 
-    /// Lays trail on `cell` and fills in the oldest, unless it holds trail already.
+    /// Lays trail on `cell`, and fills in the oldest if need be. Returns false if `cell` holds trail already.
     fn lay_trail(&self, position: &mut Position, cell: Cell) -> bool {
         let (mut kept_cells, mut kept_bits) = (0, 0);
         for (older, bits) in self.trail(position) {
