@@ -5,7 +5,7 @@ use gl::types::GLbitfield;
 
 use super::Gpu;
 
-/// Later shader writes wait for every earlier access, such as the last frame's texture fetches.
+/// The barrier bits that make shader writes wait for every earlier access, such as the last frame's fetches.
 const BEFORE_WRITING: GLbitfield = gl::SHADER_IMAGE_ACCESS_BARRIER_BIT
     | gl::SHADER_STORAGE_BARRIER_BIT
     | gl::ATOMIC_COUNTER_BARRIER_BIT;
@@ -16,7 +16,7 @@ const BEFORE_WRITING: GLbitfield = gl::SHADER_IMAGE_ACCESS_BARRIER_BIT
 pub(crate) enum NextUse {
     Sampling = gl::TEXTURE_FETCH_BARRIER_BIT,
     Uniform = gl::UNIFORM_BARRIER_BIT,
-    /// Cleared, uploaded to or read back.
+    /// The memory will be cleared, uploaded to or read back.
     Transfer = gl::TEXTURE_UPDATE_BARRIER_BIT | gl::BUFFER_UPDATE_BARRIER_BIT,
 }
 
@@ -35,7 +35,7 @@ impl ShaderWrites {
         writes
     }
 
-    /// Goes between two draws or dispatches, if the second reads or writes what the first wrote.
+    /// Issues a barrier. Call it between two draws or dispatches, if the second reads or writes what the first wrote.
     pub fn order(&self) {
         // SAFETY: the context holds.
         unsafe { gl!(MemoryBarrier(BEFORE_WRITING)) };

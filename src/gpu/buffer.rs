@@ -13,7 +13,7 @@ use super::ring::RingAttachment;
 use super::state_cache::BufferRange;
 use super::{Binder, Format, Gpu, Inputs, ShaderWrites};
 
-/// Binds a buffer where no draw looks, and returns that target. The context must hold.
+/// Binds a buffer to a target that no draw reads, and returns that target. The context must hold.
 pub(super) fn bind_to_edit(buffer: GLuint) -> GLenum {
     // SAFETY: the context holds.
     unsafe { gl!(BindBuffer(gl::COPY_WRITE_BUFFER, buffer)) };
@@ -37,7 +37,7 @@ pub(crate) struct Buffer<T> {
 }
 
 impl<T: Pod> Buffer<T> {
-    /// Room for `capacity` items, with undefined contents.
+    /// Creates a buffer with room for `capacity` items, and undefined contents.
     pub fn with_capacity(gpu: &Gpu, capacity: usize) -> Self {
         let object = Object::new(gpu, Kind::Buffer);
         // GL refuses an empty buffer.
@@ -47,7 +47,7 @@ impl<T: Pod> Buffer<T> {
         Self { object, capacity, item: PhantomData }
     }
 
-    /// The CPU cannot change it, so the driver is free to keep it in video memory.
+    /// Creates a buffer of `items`. The CPU cannot change it, so the driver is free to keep it in video memory.
     pub fn new(gpu: &Gpu, items: &[T]) -> Self {
         if items.is_empty() {
             return Self::with_capacity(gpu, 0);
@@ -64,7 +64,8 @@ impl<T: Pod> Buffer<T> {
         self.capacity
     }
 
-    /// For loading. The GPU copies them into place, so it need not finish with the buffer first.
+    /// Writes `items` from index `first`, for use while loading. The GPU copies them into place, so the CPU
+    /// does not wait for it to finish with the buffer.
     pub fn write(&self, first: usize, items: &[T]) {
         assert!(first + items.len() <= self.capacity, "a write runs past its buffer");
         let staged = Self::new(&self.object.gpu, items);
@@ -82,7 +83,7 @@ impl<T: Pod> Buffer<T> {
         };
     }
 
-    /// Waits for whatever is still writing to the buffer.
+    /// Reads the whole buffer back, waiting for whatever is still writing to it.
     pub fn read(&self) -> Vec<T> {
         let mut items = vec![T::zeroed(); self.capacity];
         let (target, bytes) = (bind_to_edit(self.object.name), size_of_val(&items[..]) as isize);
@@ -109,7 +110,7 @@ impl<T: Pod> Buffer<T> {
 pub(crate) struct BufferTexture {
     object: Object,
     format: Format,
-    /// If the buffer is the ring.
+    /// Set if the texture reads the ring rather than a buffer of its own.
     ring: Option<RingAttachment>,
 }
 
@@ -120,7 +121,7 @@ impl BufferTexture {
         texture
     }
 
-    /// Its texels are the items of that size that [`Gpu::stream`] has been given, by their numbers.
+    /// Creates a texture over the ring. The indices that [`Gpu::stream`] returns for texel-sized items address it.
     pub fn of_ring(gpu: &Gpu, format: Format) -> Self {
         let object = Object::new(gpu, Kind::Texture(gl::TEXTURE_BUFFER));
         Self { object, format, ring: Some(RingAttachment::default()) }
@@ -131,7 +132,7 @@ impl BufferTexture {
         unsafe { gl!(TextureBuffer(self.object.name, self.format.layout().internal, buffer)) };
     }
 
-    /// Its name, once it has the ring's present buffer.
+    /// Attaches the ring's current buffer if it has changed, and returns the texture's name.
     pub(super) fn prepare(&self) -> u32 {
         let buffer = self.ring.as_ref().and_then(|ring| ring.new_buffer(&self.object.gpu.ring()));
         buffer.inspect(|buffer| self.attach(*buffer));
@@ -149,7 +150,7 @@ pub(crate) trait Block: Pod {
 pub(crate) struct ComputedBlock<T>(Buffer<T>);
 
 impl<T: Block> ComputedBlock<T> {
-    /// std140 rounds a block's size up to that of a vec4, and a driver may check.
+    /// The size of the bound range. std140 rounds a block's size up to that of a vec4, and a driver may check.
     const BYTES: usize = size_of::<T>().next_multiple_of(16);
 
     pub fn new(gpu: &Gpu, first_value: T) -> Self {

@@ -11,7 +11,7 @@ use gl::types::{GLenum, GLuint};
 use super::format::Layout;
 use super::object::Object;
 
-/// No shader reads this unit, so binding to it disturbs nothing. OpenGL 4.5 has 80 at the least.
+/// A texture unit that no shader reads, so binding to it disturbs nothing. OpenGL 4.5 has at least 80.
 const SCRATCH_UNIT: u32 = 79;
 const _: () = assert!(super::shaders::SAMPLERS.len() <= SCRATCH_UNIT as usize);
 

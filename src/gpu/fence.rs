@@ -2,7 +2,7 @@
 
 use gl::types::GLsync;
 
-/// Its owner keeps the context alive.
+/// A GL sync object. Its owner must keep the context alive.
 pub(super) struct Fence(GLsync);
 
 impl Fence {
@@ -11,7 +11,7 @@ impl Fence {
         Self(unsafe { gl!(FenceSync(gl::SYNC_GPU_COMMANDS_COMPLETE, 0)) })
     }
 
-    /// Never waits. On a lost context every fence has been passed.
+    /// Returns whether the GPU has passed the fence, without waiting. On a lost context every fence has been passed.
     pub fn is_passed(&self) -> bool {
         // SAFETY: the context holds, and the fence lives until `drop`.
         unsafe {

@@ -16,7 +16,7 @@ pub(crate) enum Format {
     Depth32F,
 }
 
-/// A format to GL, and how its texels look on the CPU, where every float has 32 bits.
+/// A format's GL enums, and the layout of its texels on the CPU, where every float has 32 bits.
 pub(super) struct Layout {
     pub internal: GLenum,
     pub channels: GLenum,

@@ -20,7 +20,7 @@ impl Sampler {
     }
 }
 
-/// A bit for each sampler.
+/// A set of samplers, with a bit for each.
 #[derive(Clone, Copy, Default)]
 pub(super) struct SamplerSet(u128);
 
@@ -37,7 +37,7 @@ impl SamplerSet {
         Self(self.0 | other.0)
     }
 
-    /// One that is in this set and not in `other`.
+    /// Returns the first sampler that is in this set and not in `other`.
     pub fn first_not_in(self, other: Self) -> Option<Sampler> {
         SAMPLERS.get((self.0 & !other.0).trailing_zeros() as usize).map(|(sampler, _)| *sampler)
     }
@@ -60,7 +60,7 @@ impl Binding {
     }
 }
 
-/// Takes the blocks among some inputs, and those textures that a program samples.
+/// Collects bindings from [`Inputs`]: every uniform block, and those textures that the program samples.
 pub(crate) struct Binder<'a> {
     gpu: &'a Gpu,
     wanted: SamplerSet,
@@ -100,7 +100,7 @@ impl Binder<'_> {
         self.sample(sampler, texture.prepare(), false);
     }
 
-    /// Its value goes into the ring.
+    /// Writes the block's value into the ring, and binds it.
     pub fn block<T: Block>(&mut self, block: &T) {
         let range = self.gpu.ring().push_block(block);
         self.block_in(T::BINDING, range);

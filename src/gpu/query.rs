@@ -12,7 +12,7 @@ impl Timestamp {
         Self(Object::new(gpu, Kind::Query(gl::TIMESTAMP)))
     }
 
-    /// Notes the time at which the GPU has done all that was asked before this.
+    /// Records the time at which the GPU finishes all the commands issued so far.
     pub fn record(&self) {
         let separate = || self.0.gpu.software().inspect(|software| software.separate_passes());
         separate();
@@ -21,7 +21,7 @@ impl Timestamp {
         separate();
     }
 
-    /// The time last recorded, in nanoseconds, if the GPU has got that far. Never waits.
+    /// Returns the time last recorded, in nanoseconds, if the GPU has got that far. Never waits.
     pub fn poll(&self) -> Option<u64> {
         let get = |name: u32| {
             let mut value = 0;
@@ -33,7 +33,7 @@ impl Timestamp {
     }
 }
 
-/// Times drawing by the work that it takes, with no wait for the display in it.
+/// Measures the GPU time of some drawing, without any wait for the display.
 pub(crate) struct WorkTimer {
     stamps: [Timestamp; 2],
     /// Whether the stamps hold a span that has not been read. Until it is, no other is timed.
@@ -55,7 +55,7 @@ impl WorkTimer {
         answer
     }
 
-    /// The latest time, once. Never waits.
+    /// Takes the latest measured time, if one is ready. Never waits.
     pub fn take(&mut self) -> Option<Duration> {
         if !self.is_pending {
             return None;

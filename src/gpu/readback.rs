@@ -5,7 +5,7 @@ use super::{Buffer, Gpu, Texture};
 
 /// A copy of a texture's texels, on its way to the CPU.
 pub(crate) struct Readback {
-    /// Before the buffer, which keeps the context alive.
+    /// This is declared first so that it is dropped before the buffer, which keeps the context alive.
     fence: Fence,
     buffer: Buffer<u8>,
 }
@@ -34,7 +34,7 @@ impl Readback {
         self.fence.is_passed()
     }
 
-    /// Waits, unless [`is_ready`](Self::is_ready).
+    /// Returns the texels. It waits for the GPU unless [`is_ready`](Self::is_ready) is true.
     pub fn into_bytes(self) -> Vec<u8> {
         self.buffer.read()
     }

@@ -19,15 +19,15 @@ use super::{Block, buffer};
 
 const FRAMES_IN_FLIGHT: usize = 3;
 const FIRST_SEGMENT_BYTES: usize = 2 << 20;
-/// The most that OpenGL 4.5 lets a driver ask of the offset of a uniform block.
+/// The largest alignment that OpenGL 4.5 lets a driver require of a uniform block's offset.
 const BLOCK_ALIGNMENT: usize = 256;
-/// In a frame.
+/// The number of uniform blocks in a typical frame, for which room is reserved.
 const USUAL_BLOCKS: usize = 128;
 const ACCESS: GLbitfield = gl::MAP_WRITE_BIT | gl::MAP_PERSISTENT_BIT | gl::MAP_COHERENT_BIT;
 
 struct MappedBuffer {
     name: GLuint,
-    /// Null if the driver had no memory for it, which it has then reported.
+    /// The mapped memory. It is null if the driver ran out of memory, which the driver has then reported.
     memory: *mut u8,
     segment_bytes: usize,
 }
@@ -57,20 +57,20 @@ impl Drop for MappedBuffer {
 /// is too slow to read back.
 struct WrittenBlocks {
     bytes: Vec<u8>,
-    /// By the hash of a value: where it is in `bytes`, and in the ring.
+    /// Maps the hash of a value to where it is in `bytes`, and where it is in the ring.
     places: FxHashMap<u64, (Range<usize>, BufferRange)>,
 }
 
-/// Only a `Gpu` holds one, and drops it before the context ends. So in its methods the context holds.
+/// The ring buffer. Only a `Gpu` holds one, and drops it before the context ends, so in its methods the context holds.
 pub(super) struct Ring {
     buffer: MappedBuffer,
-    /// Goes up whenever `buffer` is replaced.
+    /// A counter that goes up whenever `buffer` is replaced.
     generation: u32,
     /// Buffers that this frame has outgrown, but may still have bound.
     outgrown: Vec<MappedBuffer>,
     fences: [Option<Fence>; FRAMES_IN_FLIGHT],
     segment: usize,
-    /// From the start of the buffer.
+    /// The offset of the next free byte, from the start of the buffer.
     next_free: usize,
     blocks: WrittenBlocks,
 }
@@ -103,8 +103,8 @@ impl Ring {
         self.outgrown.drain(..).for_each(|buffer| deleted(buffer.name));
     }
 
-    /// The new buffer's first segment spans all of the old buffer, and gets a copy of this frame's data.
-    /// So every offset that has been handed out holds in both.
+    /// Replaces the buffer with a larger one. Its first segment spans all of the old buffer and gets a copy
+    /// of this frame's data, so every offset that has been handed out is valid in both.
     fn grow(&mut self, end: usize) {
         let old_bytes = FRAMES_IN_FLIGHT * self.buffer.segment_bytes;
         let grown = MappedBuffer::new(end.max(old_bytes).next_power_of_two());
@@ -140,7 +140,7 @@ impl Ring {
         BufferRange { buffer: self.buffer.name, offset, size }
     }
 
-    /// Equal values get the same range, so their draws can be merged, and need no call to bind it.
+    /// Writes a uniform block. Equal values get the same range, so their draws can be merged and need no rebinding.
     pub fn push_block<T: Block>(&mut self, block: &T) -> BufferRange {
         let bytes = bytemuck::bytes_of(block);
         let hash = FxBuildHasher.hash_one(bytes);
@@ -167,7 +167,7 @@ pub(super) struct RingAttachment {
 }
 
 impl RingAttachment {
-    /// The name of the ring's buffer, unless this has returned that buffer before.
+    /// Returns the name of the ring's buffer, unless this attachment has been given that buffer before.
     pub fn new_buffer(&self, ring: &Ring) -> Option<GLuint> {
         let is_new = self.generation.replace(Some(ring.generation)) != Some(ring.generation);
         is_new.then_some(ring.buffer.name)

@@ -9,10 +9,10 @@ use super::pipeline::{Blend, Cull, Depth, State};
 use super::shaders::SAMPLERS;
 use super::{Sampler, cube_map};
 
-/// The least number of uniform buffer bindings that a stage has in OpenGL 4.5.
+/// The number of uniform buffer bindings that OpenGL 4.5 guarantees to each stage.
 const BLOCK_BINDINGS: usize = 14;
 
-/// Some bytes of a buffer.
+/// A range of bytes in a buffer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct BufferRange {
     pub buffer: GLuint,
@@ -30,7 +30,7 @@ impl<T> Default for Cached<T> {
 }
 
 impl<T: Copy + PartialEq> Cached<T> {
-    /// Notes `value`, and says whether GL has yet to be told of it.
+    /// Records `value`, and returns whether GL has yet to be told of it.
     fn changes_to(&self, value: T) -> bool {
         self.0.replace(Some(value)) != Some(value)
     }
@@ -65,7 +65,7 @@ struct FixedState {
     viewport: Cached<[u32; 2]>,
 }
 
-/// Only a `Gpu` holds one, so in its methods the context holds.
+/// A cache of the context's state. Only a `Gpu` holds one, so in its methods the context holds.
 pub(super) struct StateCache {
     fixed: FixedState,
     program: Cached<GLuint>,
@@ -90,7 +90,7 @@ impl StateCache {
         }
     }
 
-    /// For an object that is being deleted, since GL may give its name to the next.
+    /// Forgets every binding of an object that is being deleted, since GL may reuse its name.
     pub fn forget(&self, kind: Kind, name: GLuint) {
         let forget = |cached: &Cached<GLuint>| cached.forget_if(|bound| *bound == name);
         match kind {
@@ -127,7 +127,7 @@ impl StateCache {
         }
     }
 
-    /// With a viewport that covers it.
+    /// Binds a framebuffer for drawing, with a viewport that covers it.
     pub fn bind_framebuffer(&self, name: GLuint, size: [u32; 2]) {
         // SAFETY: the context holds.
         unsafe {
@@ -176,7 +176,7 @@ impl StateCache {
         }
     }
 
-    /// The details of what is switched off are left as they are.
+    /// Sets the depth, blend, cull and polygon state. The parameters of a disabled feature are left as they are.
     pub fn apply(&self, state: State) {
         let depth_function = match state.depth {
             Depth::Ignore => None,

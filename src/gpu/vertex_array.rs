@@ -18,7 +18,7 @@ pub(crate) enum Attribute {
 
 /// One buffer of a vertex array. Its items are these attributes, packed in order.
 pub(crate) struct Stream<'a> {
-    /// `None` stands for the ring.
+    /// The buffer to read, or `None` for the ring.
     buffer: Option<&'a Object>,
     attributes: &'a [Attribute],
     stride: usize,
@@ -34,7 +34,7 @@ impl<'a> Stream<'a> {
         Self { per_instance: true, ..Self::vertices(buffer, attributes) }
     }
 
-    /// Those that [`Gpu::stream`] is given in each frame.
+    /// Returns a stream of the vertices that are given to [`Gpu::stream`] in each frame.
     pub fn streamed_vertices<T: Pod>(attributes: &'a [Attribute]) -> Self {
         Self { buffer: None, attributes, stride: size_of::<T>(), per_instance: false }
     }
@@ -56,21 +56,22 @@ struct RingStream {
 pub(crate) enum Primitive {
     Triangles = gl::TRIANGLES,
     Strip = gl::TRIANGLE_STRIP,
-    /// Of four corners.
+    /// Tessellation patches of four vertices each.
     Patches = gl::PATCHES,
 }
 
-/// GL keeps the buffers of a vertex array alive, so those that never change may be dropped.
+/// A vertex array object. GL keeps its buffers alive, so those that never change may be dropped.
 pub(crate) struct VertexArray {
     object: Object,
     primitive: Primitive,
-    /// How many indices there are, if it has any.
+    /// The number of indices, if the array is indexed.
     indices: Option<u32>,
     ring_stream: Option<RingStream>,
 }
 
 impl VertexArray {
-    /// Attribute locations count up from 0, through all the streams. One of them may be streamed.
+    /// Creates a vertex array. Attribute locations count up from 0 through all the streams. At most one
+    /// stream may read the ring.
     pub fn new(
         gpu: &Gpu,
         primitive: Primitive,
@@ -121,7 +122,7 @@ impl VertexArray {
         }
     }
 
-    /// For shaders that make their vertices from `gl_VertexID`.
+    /// Creates a vertex array with no attributes, for shaders that make their vertices from `gl_VertexID`.
     pub fn empty(gpu: &Gpu) -> Self {
         Self::new(gpu, Primitive::Triangles, &[], None)
     }
@@ -138,7 +139,8 @@ impl VertexArray {
         }
     }
 
-    /// Call it after streaming what is to be drawn, since that may give the ring a new buffer.
+    /// Returns what a draw needs to bind. Call it after streaming the draw's data, which may give the ring a
+    /// new buffer.
     pub(super) fn geometry(&self) -> Geometry {
         self.ring_stream.as_ref().inspect(|stream| self.attach_ring(stream));
         Geometry {
@@ -148,7 +150,7 @@ impl VertexArray {
         }
     }
 
-    /// `None` if there is nothing to draw.
+    /// Returns the draw command for these ranges, or `None` if there is nothing to draw.
     pub(super) fn command(
         &self,
         mut elements: Range<u32>,
