@@ -8,11 +8,11 @@ use crate::render::switches::Pass;
 use crate::render::target::Target;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
-/// Each level is half the size of the one before. The last is about this many texels high at any size of
-/// picture, and only the last few are added up, so that the glow's width does not depend on that size.
+/// The approximate height of the last level in texels, at any size of picture. Each level is half the one before.
 const LAST_HEIGHT: f32 = 24.0;
+/// Only this many of the last levels are added up, so that the glow's width does not depend on the picture's size.
 const LEVELS_ADDED: u32 = 4;
-/// The first level is at most this many times halved, or its four taps would miss pixels.
+/// The first level is the picture halved at most this many times, or its four taps would miss pixels.
 const MOST_FIRST_HALVINGS: u32 = 2;
 
 pub(in crate::render) struct BloomPass {

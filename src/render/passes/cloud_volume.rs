@@ -17,7 +17,7 @@ use crate::gpu::{
 use crate::render::frame::{Frame, PassScope};
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
-/// Radians. If the light turns farther than this in a frame, every slice is lit again at once.
+/// If the light turns by more than this many radians in a frame, every slice is relit at once.
 const JUMP: f32 = 0.1;
 
 pub(in crate::render) struct CloudVolume {
@@ -71,7 +71,7 @@ impl CloudVolumePass {
         })
     }
 
-    /// It is the last part of the update, and so ends that `pass`.
+    /// Relights the clouds if the light has moved. This is the last part of the update, and so ends that `pass`.
     pub fn run(&mut self, frame: &Frame, pass: PassScope) -> &CloudVolume {
         if !pass.is_skipped {
             self.relight(frame);

@@ -15,7 +15,7 @@ use crate::view::resource_cache::{ResourceCache, ScreenShader};
 use crate::view::scene::Scene;
 
 pub(in crate::render) struct Clouds<'a> {
-    /// With their depth, by which the OIT resolve sorts them when the eye is among them.
+    /// The clouds with their depth, by which the OIT resolve sorts them when the eye is among them.
     picture: &'a Texture,
     /// The sky, with the clouds in it when they lie behind all else.
     far_sky: &'a Texture,
@@ -28,10 +28,11 @@ impl Inputs for Clouds<'_> {
     }
 }
 
-/// Rays are marched into a smaller target. From that, one draw fills both the picture and the far sky.
+/// The resources for reprojection. Rays are marched into a smaller target, from which one draw fills both the
+/// picture and the far sky.
 struct Reprojection {
     marched: Target,
-    /// For each picture.
+    /// A framebuffer for each of the two pictures, with the far sky as its second attachment.
     targets: [Framebuffer; 2],
     shader: ScreenShader,
 }
@@ -110,7 +111,7 @@ impl CloudPass {
         self.paint_sky.draw(&[sky, &(Sampler::CloudPicture, &clouds.texture)]);
     }
 
-    /// What [`Self::run`] returns in a frame with this history.
+    /// Returns what [`Self::run`] returns in a frame with this history.
     pub fn output(&self, history: &History) -> Clouds<'_> {
         Clouds { picture: &history.turns(&self.pictures).0.texture, far_sky: &self.far_sky.texture }
     }

@@ -26,7 +26,7 @@ impl ExposurePass {
         Self { meter, adapted: ComputedBlock::new(&cache.gpu, UNADAPTED) }
     }
 
-    /// Returns an [`AdaptationBlock`].
+    /// Meters `hdr`, and returns the [`AdaptationBlock`] for the tone map.
     pub fn run(&self, frame: &Frame, hdr: &Texture) -> &dyn Inputs {
         let pass = frame.pass(Pass::Exposure);
         let Some(meter) = self.meter.as_ref().filter(|_| !pass.is_skipped) else {

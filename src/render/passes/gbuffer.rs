@@ -13,9 +13,9 @@ use crate::view::scene::Scene;
 
 pub(in crate::render) struct Gbuffer {
     surfaces: Texture,
-    /// A copy, because later passes test against the attachment, and so must not sample it.
+    /// A copy of the depth, because later passes test against the attachment, and so must not sample it.
     depth: Target,
-    /// How each surface has moved since the last frame, if anything will ask.
+    /// How each surface has moved since the last frame. It exists only under temporal anti-aliasing.
     pub motion: Option<Texture>,
 }
 
@@ -29,7 +29,7 @@ impl Inputs for Gbuffer {
 
 pub(in crate::render) struct GbufferPass {
     pub depth_attachment: Texture,
-    /// From the middle of a pixel.
+    /// The offset of each MSAA sample from the centre of its pixel.
     pub sample_offsets: [Vec4; MSAA_SAMPLES as usize],
     pub output: Gbuffer,
     target: Framebuffer,

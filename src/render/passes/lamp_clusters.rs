@@ -16,17 +16,18 @@ use crate::render::frame::Frame;
 use crate::view::lights::lamp::Lamp;
 use crate::view::pool::Pool;
 
-/// In view, and in all the lists together. Lamps that there is no room for are left out.
+/// The most lamps in view. Any more are left out.
 const MAX_LAMPS: usize = (1 << CLUSTER_COUNT_BITS) - 1;
+/// The most entries in all the clusters' lists together. Lamps that do not fit are left out.
 const MAX_ENTRIES: usize = 1 << 18;
-/// Along x. Each cluster costs the CPU, lit or not, so fewer lamps get fewer tiles.
+/// The range of the number of tiles along x. Each cluster costs CPU time, lit or not, so fewer lamps get fewer tiles.
 const TILES_ACROSS: RangeInclusive<f32> = 8.0..=32.0;
 const TILES_ACROSS_PER_ROOT_OF_LAMPS: f32 = 4.0;
 const TILES_ASPECT: f32 = 16.0 / 9.0;
-/// After exposure, a lamp that is dimmer than this is left out too.
+/// A lamp that is dimmer than this after exposure is left out.
 const FAINTEST: f32 = 0.02;
 
-/// blocks/lamps.glsl says how they are laid out.
+/// The frame's lamps and each cluster's list of them. blocks/lamps.glsl says how they are laid out.
 pub(in crate::render) struct LampClusters {
     block: LampBlock,
     words: BufferTexture,
@@ -50,7 +51,7 @@ struct Span {
 }
 
 impl Span {
-    /// Its rows, in a list of clusters that begins with the one numbered `lowest`.
+    /// Returns the index range of each of the span's rows, in a list that begins with cluster number `lowest`.
     fn rows(&self, [across, up]: [u32; 2], lowest: i32) -> impl Iterator<Item = Range<usize>> {
         self.rows.clone().map(move |y| {
             let first = (((self.slice * up + y) * across) as i32 - lowest) as usize;
@@ -59,7 +60,7 @@ impl Span {
     }
 }
 
-/// Along x and y.
+/// Returns the number of tiles along x and y for this many lamps.
 fn tiles_for(lamps: usize) -> [u32; 2] {
     let across = (TILES_ACROSS_PER_ROOT_OF_LAMPS * (lamps as f32).sqrt())
         .clamp(*TILES_ACROSS.start(), *TILES_ACROSS.end());
@@ -79,7 +80,8 @@ fn slice_start(slice: u32) -> f32 {
     }
 }
 
-/// `centre` is in view space, and `spread` is the tangent of half the field of view along each axis.
+/// Returns the clusters that a lamp may reach, slice by slice. `centre` is in view space, and `spread` is the
+/// tangent of half the field of view along each axis.
 fn spans(
     lamp: u32,
     centre: Vec3,
@@ -106,7 +108,7 @@ fn spans(
 pub(in crate::render) struct LampClusterPass {
     output: LampClusters,
     tiles: [u32; 2],
-    /// These are kept, so that a frame allocates nothing.
+    /// This and the following vectors are kept between frames, so that a frame allocates nothing.
     seen: Vec<Lamp>,
     table: Vec<Vec4>,
     spans: Vec<Span>,
@@ -132,10 +134,10 @@ impl LampClusterPass {
         }
     }
 
-    /// Its time counts toward the lighting, which comes next.
+    /// Sorts the lamps into clusters and uploads them. Its time counts toward the lighting pass, which comes next.
     pub fn run(&mut self, frame: &Frame, lamps: &[Lamp]) -> &LampClusters {
         self.choose(frame.pool, lamps);
-        // The slices that have lamps, and one empty cluster at each end to stand for all the others.
+        // Only the slices that have lamps are stored, with an empty cluster at each end to stand for all the others.
         let slices = || self.spans.iter().map(|span| span.slice);
         let [start, end] = [slices().min(), slices().max().map(|last| last + 1)];
         let [start, end] =
@@ -190,7 +192,7 @@ impl LampClusterPass {
         });
     }
 
-    /// A counting sort, of the spans' lamps by cluster.
+    /// Sorts the spans' lamps by cluster, with a counting sort.
     fn sort(&mut self, lowest: i32, highest: i32) {
         let Self { clusters, lists, spans, tiles, .. } = self;
         clusters.clear();

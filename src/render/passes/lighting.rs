@@ -24,7 +24,7 @@ impl Inputs for LitScene {
 
 pub(in crate::render) struct LightingPass {
     pub output: LitScene,
-    /// With the G-buffer's depth, by which each light picks its pixels.
+    /// The output with the G-buffer's depth attached, by which each light picks its pixels.
     target: Framebuffer,
 }
 

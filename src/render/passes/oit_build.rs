@@ -17,7 +17,7 @@ use crate::render::target::per_sample;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-/// `lib/oit.glsl` packs it.
+/// A node of a pixel's list, packed by `lib/oit.glsl`.
 type Node = [u32; 4];
 
 pub(in crate::render) struct OitLists {
@@ -40,7 +40,7 @@ impl Inputs for OitLists {
 pub(in crate::render) struct OitBuildPass {
     pub output: OitLists,
     pub nodes: Buffer<Node>,
-    /// Only its first number is used.
+    /// The atomic counter of claimed nodes. Only its first number is used.
     count: Buffer<[u32; 4]>,
     target: Framebuffer,
 }

@@ -20,7 +20,7 @@ use crate::view::scene::Scene;
 #[derive(Clone, Copy)]
 pub(in crate::render) struct Blended<'a> {
     pub hdr: &'a Texture,
-    /// For temporal anti-aliasing: the share of each pixel that has no motion vectors.
+    /// The share of each pixel that has no motion vectors, for temporal anti-aliasing.
     reactive: Option<&'a Texture>,
 }
 
@@ -33,7 +33,7 @@ impl Inputs for Blended<'_> {
 
 pub(in crate::render) struct OitResolvePass {
     reactive: Option<Texture>,
-    /// The lit scene, with that.
+    /// A framebuffer of the lit scene, and of `reactive` if there is one.
     target: Framebuffer,
     blend: ScreenShader,
     blend_with_clouds: ScreenShader,
@@ -72,7 +72,7 @@ impl OitResolvePass {
         })
     }
 
-    /// Draws over `lit`.
+    /// Blends the translucent layers over `lit`, and resolves MSAA.
     #[expect(clippy::too_many_arguments, reason = "the signature lists what the pass reads")]
     pub fn run<'a>(
         &'a self,
@@ -103,7 +103,7 @@ impl OitResolvePass {
         self.output(lit)
     }
 
-    /// What [`Self::run`] has returned.
+    /// Returns the same as [`Self::run`], without drawing.
     pub fn output<'a>(&'a self, lit: &'a LitScene) -> Blended<'a> {
         let hdr = &self.msaa_resolve.as_ref().map_or(&lit.0, |(target, _)| target).texture;
         Blended { hdr, reactive: self.reactive.as_ref() }

@@ -46,7 +46,7 @@ impl PostPass {
         self.small_picture.as_ref().filter(|_| !accumulates).unwrap_or(&self.picture)
     }
 
-    /// When it is skipped the tone map stays, since without that there is no picture.
+    /// Tone maps `hdr` and smooths its edges. A skipped pass still tone maps, or there would be no picture.
     pub fn run(
         &self,
         frame: &Frame,

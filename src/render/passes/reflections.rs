@@ -15,7 +15,7 @@ use crate::render::switches::Pass;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-/// Those of render/sea_plane.vert.
+/// The number of vertices that render/sea_plane.vert makes.
 const PLANE_VERTICES: u32 = 12;
 
 pub(in crate::render) struct Reflections {

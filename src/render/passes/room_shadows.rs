@@ -14,7 +14,7 @@ use crate::view::pool::{Casters, ShadowView, clip_from_view};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-/// Forward and up for each face, as the GL specification lays them out.
+/// The forward and up vectors of each cube face, as the GL specification lays them out.
 const FACES: [([f32; 3], [f32; 3]); 6] = [
     ([1.0, 0.0, 0.0], [0.0, -1.0, 0.0]),
     ([-1.0, 0.0, 0.0], [0.0, -1.0, 0.0]),
@@ -47,7 +47,7 @@ impl RoomShadows {
         if !scene.shows_room {
             return;
         }
-        // On the floor.
+        // This is about the size of a texel on the floor.
         let texel = 2.0 * hall::HEIGHT / self.map.size()[0] as f32;
         let lamp = scene.room_lamp;
         for (target, (forward, up)) in self.faces.iter().zip(FACES) {

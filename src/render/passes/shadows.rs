@@ -14,7 +14,7 @@ use crate::view::scene::Scene;
 pub(in crate::render) struct ShadowMaps<'a> {
     sun: &'a SunShadows,
     room: &'a RoomShadows,
-    /// For their shadow, which falls wherever the sun's does.
+    /// The clouds are here for their shadow, which is applied wherever the sun's shadow maps are.
     clouds: &'a CloudVolume,
 }
 

@@ -18,7 +18,7 @@ pub(super) struct Sharpener {
 
 impl Sharpener {
     pub fn new(cache: &mut ResourceCache, sizes: Sizes) -> Result<Self> {
-        // At full size it never runs, but its shaders are built ahead of a change of scale.
+        // At full size the sharpener never runs, but its shaders are built ahead of a change of scale.
         let [drawn, output] = match sizes.drawn == sizes.output {
             true => [[1; 2]; 2],
             false => [sizes.drawn, sizes.output],

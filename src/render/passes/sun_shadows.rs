@@ -22,13 +22,13 @@ use crate::view::scene::Scene;
 const LEAD: f32 = 0.55;
 /// A kept square moves in steps of this share of its radius.
 const KEPT_STEP: f32 = 0.25;
-/// The nearest squares, in which what moves is drawn over a copy of the scenery.
+/// The number of nearest squares in which what moves is drawn over a copy of the scenery.
 const MOVING_CASCADES: u32 = 2;
 
 /// One layer of a map.
 struct Layer {
     target: Framebuffer,
-    /// The view that it holds, and the revision of the scenery that it was drawn from.
+    /// The view that the layer holds, and the revision of the scenery that it was drawn from.
     kept: Option<(Mat4, u32)>,
 }
 
@@ -90,11 +90,12 @@ impl LayeredMap {
 
 pub(super) struct SunShadows {
     map: LayeredMap,
-    /// The same, for reading depths rather than comparing them.
+    /// A view of `map` for reading depths rather than comparing them.
     depths: Texture,
-    /// A texture of its own, because a driver may decompress every layer of one that has been drawn to.
+    /// The cached scenery. It is a separate texture, because a driver may decompress every layer of one that
+    /// has been drawn to.
     scenery: LayeredMap,
-    /// Where the squares lie.
+    /// The placement of each cascade's square.
     block: ShadowBlock,
 }
 
@@ -142,7 +143,7 @@ fn light_from_world(toward_light: Vec3) -> Mat4 {
     Mat4::from_columns(&[rows[0], rows[1], depth, Vec4::w()]).transpose()
 }
 
-/// `before` is where the squares lay in the last frame.
+/// Places the cascades' squares for this frame. `before` is where they lay in the last frame.
 fn lay_out(pool: &Pool, before: &[Vec4]) -> ShadowBlock {
     let light_from_world = light_from_world(pool.params.daylight.direction);
     let cascades = std::array::from_fn(|index| {

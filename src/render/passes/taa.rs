@@ -26,19 +26,19 @@ enum Method {
 /// What one frame writes, and the next reads.
 struct Turn {
     history: Texture,
-    /// lib/motion_vectors.glsl says what they hold.
+    /// Each pixel's motion and depth, packed by lib/motion_vectors.glsl.
     records: Texture,
-    /// The records with the history, or else with the vectors of an upscaling.
+    /// A framebuffer of `records` and `history`, or when upscaling, of `records` and the motion vectors.
     with_records: Framebuffer,
     history_alone: Framebuffer,
 }
 
 struct Resources {
-    /// The G-buffer's motion and its depth attachment, which translucent things draw over.
+    /// A framebuffer of the G-buffer's motion and depth, which translucent things draw over.
     motion_target: Framebuffer,
     front_depth: Texture,
     turns: [Turn; 2],
-    /// Only for upscaling.
+    /// The motion vectors, which are stored only when upscaling.
     vectors: Option<Texture>,
     accumulate: ScreenShader,
     find_vectors: ScreenShader,
