@@ -20,21 +20,21 @@ use crate::view::resource_cache::ResourceCache;
 
 /// The radii between which view/ring.frag draws on the disc.
 const RING_DISC: (f32, f32) = (0.7, 1.23);
-/// A radius in pixels.
+/// A shell whose radius on the screen is below this many pixels uses its distant mesh.
 const SMALL: f32 = 60.0;
 
-/// Each is of radius 1 about y.
+/// The shape of a shell. Each has a radius of 1 about y.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Form {
-    /// From height 0 to 1.
+    /// An open cylinder from height 0 to 1.
     Wall,
     Dome,
     Ring,
-    /// From a point at height 0 to its full width at 1.
+    /// A cone that widens from almost a point at height 0 to its full width at 1.
     Beam,
 }
 
-/// In the order that view/magic.vert reads it.
+/// A shell's instance data, in the order that view/magic.vert reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
 struct MagicInstance {
@@ -44,11 +44,11 @@ struct MagicInstance {
     waiting: f32,
 }
 
-/// Shells of one form share theirs, and so are drawn together.
+/// The mesh of a shell. Shells of one form share it, and so are drawn together.
 pub(crate) struct Shell {
     bounds: Sphere,
     vertices: VertexArray,
-    /// Fewer, for when it is small on the screen.
+    /// A coarser mesh, for when the shell is small on the screen.
     distant: Option<VertexArray>,
 }
 
@@ -85,9 +85,9 @@ impl Shell {
 pub(crate) struct Magic {
     node: Node,
     pub colour: Vec3,
-    /// From 0, gone, to 1, whole.
+    /// How much of the shell is there, from 0 (gone) to 1 (whole).
     pub presence: f32,
-    /// For a ring: from 0, passed, to 1, waiting.
+    /// A ring's state, from 0 (passed) to 1 (waiting). For a beam, 1 keeps its strength to its end.
     pub waiting: f32,
     shell: Rc<Shell>,
     pipeline: Pipeline,
@@ -115,7 +115,7 @@ impl Magic {
         magic
     }
 
-    /// A plain glowing shell of any shape.
+    /// Creates a plain glowing shell of any shape.
     pub(crate) fn aura(cache: &mut ResourceCache, mesh: &Mesh, colour: Vec3) -> Self {
         let stages = [shaders::VIEW_MAGIC_VERT, shaders::VIEW_AURA_FRAG];
         let pipeline = cache.pipeline(&stages, &[], State::TRANSLUCENT.two_sided());
@@ -136,14 +136,14 @@ fn beam() -> Mesh {
     Mesh::surface(20, 8, |uv| around_y(uv.x) * lerp(NARROWEST, 1.0, uv.y) + UP * uv.y)
 }
 
-/// That of a ring or a beam whose y lies along `axis`.
+/// Returns the pose of a ring or a beam whose y lies along `axis`.
 pub(crate) fn pose_along(position: Vec3, axis: Vec3) -> Transform {
     let (yaw, pitch) = yaw_and_pitch(axis);
     Transform::at(position).turned(yaw, pitch - FRAC_PI_2, 0.0)
 }
 
 fn dome() -> Mesh {
-    /// Radians below the equator, so that it meets uneven ground.
+    /// The dome reaches this many radians below its equator, so that it meets uneven ground.
     const SKIRT: f32 = 0.15;
     Mesh::grid(48, 14, |uv| {
         let latitude = uv.y * (FRAC_PI_2 + SKIRT) - SKIRT;
@@ -152,7 +152,7 @@ fn dome() -> Mesh {
     })
 }
 
-/// A disc with a hole, and a tube round its middle. view/ring.frag says how their uv differ.
+/// Builds a disc with a hole, and a tube round its middle. view/ring.frag says how their uvs differ.
 fn ring(around: u32, across: u32) -> Mesh {
     let mut mesh = Mesh::grid(around, 1, |uv| {
         let radius = lerp(RING_DISC.0, RING_DISC.1, uv.y);

@@ -17,45 +17,45 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
 
-/// When the pool is full, the oldest gives way.
+/// The most particles in a pool. When it is full, the oldest gives way.
 const CAPACITY: usize = 32_768;
 
-/// In the order that lib/particle.glsl reads it.
+/// A particle's instance data, in the order that lib/particle.glsl reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 pub(crate) struct Particle {
     pub position: Vec3,
-    /// By its pool's clock.
+    /// The time of birth, by the pool's clock.
     pub born: f32,
     pub velocity: Vec3,
-    /// Seconds.
+    /// The lifetime, in seconds.
     pub life: f32,
     pub colour: Vec3,
     pub opacity: f32,
-    /// At birth and at death.
+    /// The radius at birth and at death.
     pub radii: [f32; 2],
-    /// 1/s; never 0.
+    /// The rate at which the launch velocity decays, in 1/s. It must not be 0.
     pub drag: f32,
-    /// The upward speed that it tends to.
+    /// The upward speed that the particle tends to.
     pub rise: f32,
     pub glow: f32,
     /// The share of its life after which it begins to vanish.
     pub prime: f32,
-    /// One of the constants below.
+    /// The sprite's shape: [`Self::DISC`], [`Self::PUFF`], [`Self::STREAK`] or [`Self::STAR`].
     pub shape: f32,
-    /// The pool sets this at birth, so that a later gust cannot move the path that it has already flown.
+    /// The wind at birth. The pool sets it once, so that a later gust cannot move the path already flown.
     pub wind: f32,
 }
 
 impl Particle {
     pub const DISC: f32 = SHAPE_DISC as f32;
-    /// Billowing, and lit from the sun's side.
+    /// A billowing shape, lit from the sun's side.
     pub const PUFF: f32 = SHAPE_PUFF as f32;
-    /// Drawn out along its path.
+    /// A shape that is drawn out along its path.
     pub const STREAK: f32 = SHAPE_STREAK as f32;
     pub const STAR: f32 = SHAPE_STAR as f32;
 
-    /// A plain one, born of `effect`.
+    /// Returns a plain particle with the position, motion and time of `effect`.
     pub fn of(effect: &Effect) -> Self {
         Self {
             position: effect.position,
@@ -77,7 +77,7 @@ impl Particle {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Look {
-    /// Flat, and facing the eye.
+    /// Flat quads that face the eye.
     Sprites,
     /// Small textured cubes.
     Cinders,
@@ -85,11 +85,11 @@ pub(crate) enum Look {
 
 pub(crate) struct Particles {
     node: Node,
-    /// Its own clock, so that one pool can stand still while another moves.
+    /// The pool's own clock, so that one pool can stand still while another moves.
     pub seconds: f32,
     /// The wind that new particles are born in, as a multiple of the usual breeze.
     pub wind: f32,
-    /// The oldest first.
+    /// The live particles, oldest first.
     living: VecDeque<Particle>,
     vertices: VertexArray,
     corners: u32,

@@ -7,14 +7,15 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, WIND};
 use crate::view::resource_cache::ResourceCache;
 
-/// About the eye, in the heaviest rain, at detail 1.
+/// The number of drops round the eye in the heaviest rain, at detail 1.
 const DROPS: f32 = 9000.0;
-/// As a multiple of that.
+/// Higher detail multiplies `DROPS` by at most this.
 const MOST_DROPS: f32 = 1.5;
-/// The drops fill a box of these metres about the eye.
+/// The size of the box round the eye that the drops fill, in metres.
 const BOX: Vec3 = Vec3::new(22.0, 14.0, 22.0);
-/// The drops fall, and drift in the usual breeze, at these m/s.
+/// The speed at which drops fall, in m/s.
 const FALL_SPEED: f32 = 9.0;
+/// The speed at which drops drift in the usual breeze, in m/s.
 const DRIFT_SPEED: f32 = 1.3;
 
 fn velocity(wind: f32) -> Vec3 {

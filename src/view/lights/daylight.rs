@@ -6,7 +6,7 @@ use crate::game::weather::Weather;
 use crate::geometry::math::{Vec3, Vec4, lerp, smoothstep, vec3};
 use crate::gpu::interface::{AIR_BLUE, AIR_GREEN, AIR_RED};
 
-/// Above the air, where the sky's horizon is about 1.
+/// The sun's brightness above the atmosphere, in units in which the sky's horizon is about 1.
 const SUN_STRENGTH: f32 = 3.7;
 const MOONLIGHT: Vec3 = Vec3::new(0.065, 0.1, 0.19);
 /// The sine of the sun's height where its light is gone, and the moon's begins.
@@ -17,12 +17,13 @@ const DAY_EXPOSURE: f32 = 0.82;
 const DUSK_EXPOSURE: f32 = 1.35;
 const NIGHT_EXPOSURE: f32 = 4.2;
 
-/// What the land throws back up: something between sand and grass, and snow.
+/// The albedo of the land, which is between that of sand and of grass.
 const GROUND: Vec3 = Vec3::new(0.32, 0.3, 0.16);
+/// The albedo of snow.
 const SNOW: Vec3 = Vec3::new(0.7, 0.72, 0.76);
 const RAIN_TINT: Vec3 = Vec3::new(0.6, 0.76, 0.94);
 
-/// Of a season: the tint of the light, the tint of the sky, and how overcast it is.
+/// A season's tint of the light, its tint of the sky, and how overcast it is.
 type Climate = (Vec3, Vec3, f32);
 
 const CLIMATES: [Climate; 4] = [
@@ -36,23 +37,23 @@ const CLIMATES: [Climate; 4] = [
 pub(crate) struct Daylight {
     pub sun: Vec3,
     pub moon: Vec3,
-    /// Toward whichever of the two casts the shadows.
+    /// The direction toward the sun or the moon, whichever casts the shadows.
     pub direction: Vec3,
     pub colour: Vec3,
-    /// From 0 by day to 1.
+    /// How far night has fallen, from 0 by day to 1.
     pub night: f32,
     pub exposure: f32,
-    /// Radians.
+    /// The angle by which the stars have turned, in radians.
     pub star_turn: f32,
     pub sky_tint: Vec3,
-    /// From 0, clear, to 1, evenly grey.
+    /// How overcast the sky is, from 0 (clear) to 1 (evenly grey).
     pub overcast: f32,
     /// The share of light that the land throws back up.
     pub ground: Vec3,
 }
 
 impl Daylight {
-    /// The sun rises in +x at 6, passes on the side of +z, and sets at 18.
+    /// Returns the light at `hour`. The sun rises in +x at 6, passes on the side of +z, and sets at 18.
     pub fn at(hour: f32) -> Self {
         let turn = (hour - 6.0) / 12.0 * PI;
         let sun = vec3(turn.cos(), 0.87 * turn.sin(), 0.493 * turn.sin());
@@ -82,7 +83,7 @@ impl Daylight {
         }
     }
 
-    /// `seasons` says how much there is of spring, summer, autumn and winter.
+    /// Tints the light by `seasons`, the weights of spring, summer, autumn and winter.
     pub fn in_season(self, seasons: Vec4) -> Self {
         let blend = |pick: fn(&Climate) -> Vec3| {
             CLIMATES
@@ -109,7 +110,7 @@ impl Daylight {
         }
     }
 
-    /// From 0 to 1: lanterns come on as the sun gets low.
+    /// Returns the lanterns' brightness, from 0 to 1. They come on as the sun gets low.
     pub fn lamplight(&self) -> f32 {
         smoothstep(0.2, 0.03, self.sun.y)
     }

@@ -5,7 +5,7 @@ use crate::geometry::math::Vec3;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lamp {
     pub position: Vec3,
-    /// Metres.
+    /// The distance at which the lamp's light ends, in metres.
     pub reach: f32,
     pub colour: Vec3,
 }

@@ -9,9 +9,9 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
-/// After exposure: the room looks the same by day and by night.
+/// The lamp's colour after exposure, so that the room looks the same by day and by night.
 const COLOUR: Vec3 = Vec3::new(40.0, 34.0, 26.0);
-/// Metres past the walls that count as within, for the recesses.
+/// The light reaches this many metres past the walls, into their recesses.
 const MARGIN: f32 = 0.17;
 
 pub(crate) struct RoomLight {

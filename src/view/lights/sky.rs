@@ -21,14 +21,14 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
-/// Texels along a face of the atmosphere, which is smooth.
+/// The side of a cube face of the atmosphere, in texels. It can be small, since the atmosphere is smooth.
 const FACE_SIZE: u32 = 128;
-/// Those of view/disc.vert.
+/// The number of vertices that view/disc.vert makes.
 const SQUARE_VERTICES: u32 = 6;
-/// Radians from the middle of a disc, within which all of its square lies.
+/// The whole quad of the sun or the moon lies within this many radians of its centre.
 const DISC_BOUND: f32 = 0.1;
 
-/// What the sky gives to the passes.
+/// The sky's light, as the passes read it.
 pub(crate) struct SkyLight {
     map: Texture,
     ambient: ComputedBlock<AmbientBlock>,
@@ -49,15 +49,15 @@ pub(crate) struct Sky {
     node: Node,
     gpu: Gpu,
     pub light: Rc<SkyLight>,
-    /// Those that the atmosphere is drawn to: none, if the map holds pictures.
+    /// The cube faces that the atmosphere is drawn to. There are none if the map holds a player's pictures.
     faces: Vec<Framebuffer>,
     drawn_for: Option<Daylight>,
     atmosphere: ScreenShader,
     gather: Rc<Program>,
     prefilter: Option<Rc<Program>>,
-    /// By day and by night.
+    /// The backdrop shaders for the day and for the night.
     backdrops: [ScreenShader; 2],
-    /// The sun and the moon: neither, if the map holds pictures.
+    /// The pipelines of the sun and the moon. There are none if the map holds a player's pictures.
     discs: Vec<Pipeline>,
     square: VertexArray,
 }

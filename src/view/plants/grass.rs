@@ -18,25 +18,27 @@ use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::terrain::ground::Ground;
 
-/// Metres: half the width of a blade, if a tile had just one. They narrow by the root of their number.
+/// The half width of a blade in metres, if a tile had just one. It is divided by the root of their number.
 const LONE_HALF_WIDTH: f32 = 0.5;
-/// Tiles are drawn in classes. Each has this share of the blades of the one before.
+/// The number of levels of detail, or classes, that tiles are drawn in.
 const CLASSES: usize = 9;
+/// Each class has this share of the blades of the one before.
 const THINNING: f32 = 0.6;
-/// The share that grows falls off by this power of the distance.
+/// The share of blades that are drawn falls off by this power of the distance.
 const THINNING_POWER: f32 = 1.5;
-/// Where more than this share grows, blades curve. Where less than the second does, none is seen.
+/// Blades are curved where more than this share of them are drawn.
 const CURVED_SHARE: f32 = 0.3;
+/// No grass is drawn where the share of blades would be less than this.
 const LEAST_SHARE: f32 = 0.0095;
-/// Where less than this share grows, blades cast no shadow.
+/// Blades cast no shadow where less than this share of them are drawn.
 const SHADOW_SHARE: f32 = 0.36;
-/// Metres outside the view from which a blade's shadow may fall into it.
+/// A blade's shadow may fall into the view from this many metres outside it.
 const SHADOW_MARGIN: f32 = 0.6;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Tile {
     bounds: Sphere,
-    /// Its middle, and the cosine and sine of its turn.
+    /// The tile's centre, and the cosine and sine of its rotation.
     placement: Vec4,
 }
 
@@ -52,12 +54,13 @@ pub(crate) struct Grass {
     mesh: GrassMesh,
     tiles: Vec<Tile>,
     clusters: Vec<Cluster>,
-    /// For each class, the metres from the eye within which a tile belongs to it or to a fuller one.
+    /// For each class, the distance from the eye within which a tile belongs to it or to a fuller one.
     class_ranges: [f32; CLASSES],
-    /// In this frame, the placements of the tiles in view: for each class, and those with flowers.
+    /// The placements of the tiles in view in this frame, by class.
     in_view: [Vec<Vec4>; CLASSES],
+    /// The placements of the tiles in view that are near enough to show flowers.
     in_flower: Vec<Vec4>,
-    /// Likewise, those whose shadows may fall into the view.
+    /// The placements of the tiles whose shadows may fall into the view, by class.
     in_shadow: [Vec<Vec4>; CLASSES],
     vertices: VertexArray,
     block: GrassBlock,
@@ -66,8 +69,8 @@ pub(crate) struct Grass {
     flowers: Pipeline,
 }
 
-/// How far from the eye a tile's middle is when this share of its nearest blades grow. It inverts
-/// `share` in view/grass.vert.
+/// Returns how far from the eye a tile's centre is when this share of its nearest blades are drawn. It
+/// inverts `share` in view/grass.vert.
 fn range_of(share: f32, full_distance: f32) -> f32 {
     full_distance / share.powf(1.0 / THINNING_POWER) + GRASS_TILE * 0.7
 }
@@ -137,7 +140,7 @@ impl Grass {
     }
 }
 
-/// Those within `reach` of `centre` along each axis, where there is a share of `grass`.
+/// Returns the tiles within `reach` of `centre` along each axis on which there is enough `grass`.
 pub(crate) fn tiles(
     centre: Vec2,
     reach: f32,

@@ -1,4 +1,4 @@
-//! The blades and the flowers of one tile of grass. Any first part of either lies evenly over it.
+//! The blades and the flowers of one tile of grass. Any prefix of either list is spread evenly over the tile.
 
 use std::ops::Range;
 
@@ -16,12 +16,12 @@ const FLOWERS: u32 = 18;
 const BLADE: [[f32; 2]; 5] = [[-1.0, 0.0], [1.0, 0.0], [-1.0, 0.55], [1.0, 0.55], [0.0, 1.0]];
 const CURVED: &[u32] = &[0, 1, 3, 0, 3, 2, 2, 3, 4];
 const STRAIGHT: &[u32] = &[0, 1, 4];
-/// Its head, and then its stalk.
+/// The corners of a flower: its head, and then its stalk.
 const FLOWER: [[f32; 2]; 7] =
     [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0], [-0.5, 0.0], [0.5, 0.0], [0.0, 1.0]];
 const HEAD_AND_STALK: &[u32] = &[0, 1, 3, 0, 3, 2, 4, 5, 6];
 
-/// In the order that lib/meadow.glsl reads it.
+/// A vertex of a blade or a flower, in the order that lib/meadow.glsl reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
 pub(super) struct Corner {
@@ -38,7 +38,7 @@ pub(super) struct GrassMesh {
     straight: Range<u32>,
 }
 
-/// A point of the tile, by the R2 sequence (Roberts, 2018), and shaken by this share of the tile.
+/// Returns a point of the tile from the R2 sequence (Roberts, 2018), jittered by the share `shake` of the tile.
 fn spread(index: u32, shake: f32) -> Vec2 {
     let shaken = vec2(hash(index as i32, 1), hash(index as i32, 2)) * shake;
     (vec2(0.754_877_7, 0.569_840_3) * index as f32 + shaken)
@@ -80,7 +80,7 @@ impl GrassMesh {
         Self { corners, indices, flowers, curved, straight }
     }
 
-    /// The indices of this `share` of the blades.
+    /// Returns the index range that draws this `share` of the blades.
     pub fn blades(&self, share: f32, are_curved: bool) -> Range<u32> {
         let (all, each) = match are_curved {
             true => (&self.curved, CURVED.len()),

@@ -1,5 +1,4 @@
-//! A tree's branches as tubes and its twigs as sprites, each sorted so that any first part of
-//! them makes a coarser tree.
+//! A tree's branches as tubes and its twigs as sprites, each sorted so that any prefix makes a coarser tree.
 
 use std::ops::Range;
 
@@ -23,7 +22,7 @@ const BROAD_LEAVES: Outline = [[0.32, 0.73], [-1.13, 0.73], [-0.1, -1.04], [1.01
 const NEEDLES: Outline = [[-1.0, 0.55], [-0.84, -0.85], [0.87, -0.49], [1.09, 0.55]];
 const ONE_LEAF: Outline = [[0.0, 1.06], [-0.76, -0.25], [0.0, -1.09], [0.76, -0.25]];
 
-/// In the order that lib/tree.glsl reads it.
+/// A vertex of a tree, in the order that lib/tree.glsl reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
 pub(crate) struct TreeVertex {
@@ -36,11 +35,11 @@ pub(crate) struct TreeMesh {
     pub corners: Vec<TreeVertex>,
     pub indices: Vec<u32>,
     pub bounds: Sphere,
-    /// Metres from the middle of a leaf card to its edge.
+    /// The distance from the middle of a leaf card to its edge, in metres.
     pub card_size: f32,
     /// Each branch's radius, from the thickest down, and where its indices end.
     branches: Vec<(f32, u32)>,
-    /// Those of the grown tree; after them come those that it has only while it grows.
+    /// The index range of the grown tree's leaf cards. After it come the cards that it has only while it grows.
     lasting: Range<u32>,
 }
 
@@ -52,7 +51,7 @@ fn tube(branch: &Branch) -> Mesh {
         if is_trunk { (9, 4) } else { (if branch.radius > 0.07 { 6 } else { 3 }, 1) };
     Mesh::grid(sides, rows, |uv| {
         let (normal, along) = (glm::quat_rotate_vec3(&rotation, &around_y(uv.x)), uv.y * uv.y);
-        // Stouter than the turtle's line, and spreading at the roots.
+        // The tube is stouter than the turtle's radius, and the trunk flares at the roots.
         let flare = if is_trunk { 0.7 * (1.0 - uv.y).powi(2) } else { 0.0 };
         let radius = branch.radius * 1.85 * (lerp(1.0, THINNING, along) + flare);
         Vertex {
@@ -66,12 +65,12 @@ fn tube(branch: &Branch) -> Mesh {
 /// One of the leaf cards that make a bough round a twig.
 struct Card<'a> {
     twig: &'a Twig,
-    /// From the twig's end, as a share of the bough's radius.
+    /// The card's offset from the twig's end, as a share of the bough's radius.
     offset: Vec3,
     order: f32,
 }
 
-/// In an order of which any first part is spread over the whole crown.
+/// Returns the leaf cards, ordered so that any prefix is spread over the whole crown.
 fn cards(tree: &Tree, per_twig: u32) -> Vec<Card<'_>> {
     let card = |(index, twig): (i32, _), own: u32| {
         let height = 1.0 - 1.7 * (own as f32 + hash(index, 9)) / per_twig as f32;
@@ -86,7 +85,7 @@ fn cards(tree: &Tree, per_twig: u32) -> Vec<Card<'_>> {
     cards
 }
 
-/// The way that a card is lit from, as long as the share of the sky that reaches it. Cards are lit as part of
+/// Returns a card's lighting normal, scaled by the share of the sky that reaches it. Cards are lit as part of
 /// the crown and of their bough, which gives both their volume.
 fn lighting(card: &Card, position: Vec3, crown: &Aabb, boughiness: f32) -> Vec3 {
     let in_crown = (position - crown.centre()).component_div(&crown.half_size().add_scalar(0.4));
@@ -154,13 +153,13 @@ impl TreeMesh {
         self.indices.extend(mesh.indices.iter().map(|index| first + index));
     }
 
-    /// The indices of the branches no thinner than `radius`.
+    /// Returns the index range of the branches no thinner than `radius`.
     pub fn branches(&self, radius: f32) -> Range<u32> {
         let thick = self.branches.partition_point(|(own, _)| *own >= radius);
         0..self.branches[..thick].last().map_or(0, |(_, end)| *end)
     }
 
-    /// The indices of this `share` of the leaf cards.
+    /// Returns the index range that draws this `share` of the leaf cards.
     pub fn cards(&self, share: f32, is_growing: bool) -> Range<u32> {
         let sprites = (self.lasting.len() as f32 / 6.0 * share).ceil() as u32;
         self.lasting.start..if is_growing {

@@ -22,19 +22,20 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 
-/// Metres, at detail 1, out to which a tree has all its leaf cards.
+/// A tree within this many metres has all its leaf cards, at detail 1.
 const FULL_DISTANCE: f32 = 8.5;
 /// Trees are drawn in classes, each with at most this share of its leaf cards.
 const CLASSES: [f32; 3] = [1.0, 0.55, 0.26];
-/// The least share, and that of a shadow, which is soft and needs few.
+/// The least share of its leaf cards that a tree is drawn with.
 const LEAST_SHARE: f32 = 0.22;
+/// The share of leaf cards drawn into a shadow map. A shadow is soft, and needs few.
 const SHADOW_SHARE: f32 = 0.22;
-/// Pixels or texels across, below which a branch is left out.
+/// A branch thinner than this many pixels, or shadow texels, is left out.
 const THINNEST: f32 = 0.9;
-/// Far off, leaves hide those that are up to this many times thicker.
+/// Far off, leaves hide branches up to this many times `THINNEST`, so those are left out too.
 const LEAF_COVER: f32 = 2.2;
 
-/// In the order that lib/tree.glsl reads it.
+/// A tree's instance data, in the order that lib/tree.glsl reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
 pub(crate) struct TreeInstance {
@@ -46,11 +47,11 @@ pub(crate) struct TreeInstance {
     species: Species,
 }
 
-/// It goes with each tree, so that trees of every shape are one draw.
+/// The properties of a species. Each instance carries them, so that trees of every shape are one draw.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
 struct Species {
-    /// Metres from the middle of a leaf card to its edge.
+    /// The distance from the middle of a leaf card to its edge, in metres.
     card_size: f32,
     evergreen: f32,
     generations: f32,
@@ -68,7 +69,7 @@ impl VertexFormat for TreeVertex {
 }
 
 impl TreeInstance {
-    /// `growth` is in generations.
+    /// Creates an instance that has grown for `growth` generations.
     pub fn new(pose: &Transform, growth: f32, is_seasonal: bool) -> Self {
         let chance = hash(pose.position.x as i32, pose.position.z as i32);
         Self {
@@ -88,20 +89,20 @@ impl TreeInstance {
 
 pub(crate) struct Trees {
     node: Node,
-    /// Each with its bounds.
+    /// Each tree, with its bounding sphere.
     instances: Vec<(TreeInstance, Sphere)>,
     is_growing: bool,
     species: Species,
     mesh: TreeMesh,
     paged: PagedMesh<TreeVertex>,
-    /// For each class.
+    /// Scratch lists of the trees to draw in each class.
     chosen: RefCell<[Vec<TreeInstance>; CLASSES.len()]>,
     bark: GpuMaterial,
     cards: Rc<Texture>,
-    /// For branches, and for leaves.
+    /// The shadow pipelines, for branches and for leaves.
     shadow: [Pipeline; 2],
     opaque: [Pipeline; 2],
-    /// The same, without the bumps of the bark.
+    /// The same pipelines as `opaque`, without the bark's bump map.
     distant: [Pipeline; 2],
 }
 
@@ -163,8 +164,8 @@ impl Trees {
             self.instances.iter().any(|(tree, _)| tree.growth < self.species.generations);
     }
 
-    /// `judge` gives the share of leaf cards for a tree within a sphere, and the metres that a pixel
-    /// spans there; or `None` if it is not seen. The nearest to `eye` are drawn first.
+    /// Adds the trees' draws, nearest to `eye` first. Given a tree's bounds, `judge` returns its share of
+    /// leaf cards and the metres that a pixel spans there, or `None` if it is not seen.
     fn add(
         &self,
         draws: &mut DrawList,

@@ -15,9 +15,9 @@ use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
 
 const CORNERS: u32 = 20;
-/// m/s, before it falls.
+/// The speed of the water before it falls, in m/s.
 const STREAM_SPEED: f32 = 3.0;
-/// Metres from the middle to the side, at the top and at the foot.
+/// A waterfall's half width at the top and at the foot, in metres.
 const FALL_WIDTHS: (f32, f32) = (4.2, 6.5);
 
 pub(crate) struct Pond {
@@ -30,7 +30,7 @@ pub(crate) struct Pond {
 
 impl Pond {
     pub(crate) fn new(cache: &mut ResourceCache, pond: Circle, level: f32) -> Result<Self> {
-        // It runs on under the bank.
+        // The water is wider than the pond, so that it runs on under the bank.
         let bounds = Sphere { centre: lift(pond.centre, level), radius: pond.radius + 0.9 };
         let corner = |index: u32| {
             let outward = around_y(index as f32 / CORNERS as f32);
@@ -41,12 +41,12 @@ impl Pond {
         Self::of(cache, &mesh, bounds, shaders::VIEW_POND_FRAG)
     }
 
-    /// The texture coordinates of `mesh` are in cells.
+    /// Creates the water of a board. The texture coordinates of `mesh` are in cells.
     pub(crate) fn on_board(cache: &mut ResourceCache, mesh: &Mesh) -> Result<Self> {
         Self::of(cache, mesh, mesh.bounds().sphere(), shaders::VIEW_BOARD_POND_FRAG)
     }
 
-    /// Water that runs along a `line`.
+    /// Creates a waterfall that runs along `line`.
     pub(crate) fn falling(cache: &mut ResourceCache, line: &[Vec3]) -> Result<Self> {
         let (first, last) = (line[0], line[line.len() - 1]);
         let (side, mut seconds) = ((last - first).cross(&UP).normalize(), vec![0.0]);

@@ -20,13 +20,15 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
-/// At detail 1.
+/// The number of spokes in the sea's mesh, at detail 1.
 const SPOKES: f32 = 112.0;
+/// The number of rings in the sea's mesh, at detail 1.
 const RINGS: f32 = 52.0;
-/// Metres: rings are evenly spaced within the first, and the fog has long since closed at the second.
+/// Rings are about evenly spaced within this many metres.
 const INNER_RADIUS: f32 = 4.0;
+/// The radius of the outermost ring, in metres. The fog has closed long before it.
 const HORIZON: f32 = 30_000.0;
-/// Metres.
+/// The side of a texel of the depth chart, in metres.
 const CHART_TEXEL: f32 = 2.0;
 
 /// The depth of the water round the islands, in a square about the origin.
@@ -38,10 +40,10 @@ pub(crate) struct Chart {
 pub(crate) struct Sea {
     node: Node,
     pub wake: Wake,
-    /// It is kept dry.
+    /// The place of the well, where the sea has a hole to keep it dry.
     well: Option<Vec2>,
     near_mesh: VertexArray,
-    /// From aloft the sea is flat.
+    /// A coarse mesh for high views, from which the sea looks flat.
     flat_mesh: VertexArray,
     ripples: Rc<Texture>,
     depths: Texture,
@@ -105,8 +107,8 @@ impl Sea {
     }
 }
 
-/// Rings that grow by a constant ratio out to `reach`, and one more at the horizon. Each vertex is its x
-/// and z, and the metres to the next ring.
+/// Builds rings that grow by a constant ratio out to `reach`, and one more at the horizon. Each vertex holds
+/// its x and z, and the metres to the next ring.
 fn rings(gpu: &Gpu, spokes: u32, count: u32, reach: f32) -> VertexArray {
     let growth = (1.0 + reach / INNER_RADIUS).ln() / count as f32;
     let mesh = Mesh::grid(spokes, count + 1, |uv| {
@@ -126,7 +128,7 @@ fn rings(gpu: &Gpu, spokes: u32, count: u32, reach: f32) -> VertexArray {
 }
 
 impl Chart {
-    /// It is `side` metres across.
+    /// Charts the depths of a square that is `side` metres across.
     pub fn of(land: &impl Heights, side: f32) -> Self {
         let texels = (side / CHART_TEXEL) as u32;
         let sound = |index: u32| {

@@ -4,12 +4,12 @@ use crate::geometry::math::{Vec2, Vec4, vec4};
 use crate::gpu::interface::{WAKE_POINTS, WAKE_SECONDS};
 
 const POINTS: usize = WAKE_POINTS as usize;
-/// Seconds between the points that are left behind, such that the oldest has faded before it is dropped.
+/// The seconds between the wake's points, chosen so that the oldest has faded before it is dropped.
 const SPACING: f32 = WAKE_SECONDS / (WAKE_POINTS - 2) as f32;
-/// Seconds off the water after which a new wake begins.
+/// A new wake begins after this many seconds off the water.
 const LONGEST_GAP: f32 = 0.3;
 
-/// Places, each with the time at which it was passed, newest first. The first follows the skimmer.
+/// The points of a wake, newest first, each with the time at which it was passed. The first follows the skimmer.
 #[derive(Default)]
 pub(crate) struct Wake(Option<[(Vec2, f32); POINTS]>);
 
@@ -23,7 +23,7 @@ impl Wake {
         points[0] = (place, seconds);
     }
 
-    /// As blocks/sea.glsl has it.
+    /// Returns the points in the form that blocks/sea.glsl declares.
     pub(super) fn points(&self, now: f32) -> [Vec4; POINTS] {
         let point =
             |(place, passed): (Vec2, f32)| vec4(place.x, place.y, (now - passed).max(0.0), 1.0);
