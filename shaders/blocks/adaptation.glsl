@@ -1,4 +1,4 @@
 layout(std140, binding = 8) uniform AdaptationBlock {
-    // Multiplies the hour's own exposure.
+    // This gain multiplies the exposure that the hour sets.
     float gain;
 } adaptation;

@@ -1,6 +1,6 @@
 layout(std140, binding = 7) uniform GrassBlock {
-    // Out to this distance every blade grows.
+    // Every blade is drawn out to this distance.
     float full_distance;
-    // Metres, of a blade of the usual kind.
+    // The half width of an ordinary blade, in metres.
     float half_width;
 } grass;

@@ -1,13 +1,13 @@
-// Where this frame's lamps lie in the ring, by the numbers of their texels.
+// Where this frame's lamp data lies in the ring, as texel indices.
 layout(std140, binding = 9) uniform LampBlock {
-    // The tiles of the screen, along x and y.
+    // The number of screen tiles along x and y.
     vec2 tiles;
-    // Where cluster 0 would be. Only those from the lowest to the highest are there, and both are empty.
+    // Where cluster 0 would be. Only the lowest cluster to the highest are stored, and those two are empty.
     int clusters;
     int lowest_cluster;
     int highest_cluster;
-    // They lie end to end.
+    // Where the clusters' lists of lamps begin. They lie end to end.
     int lists;
-    // Two texels for each lamp: its centre from the eye, and the inverse square of its reach; its colour.
+    // Where the lamps begin. Each has two texels: its offset from the eye with 1 / reach^2, and then its colour.
     int table;
 } lamps;

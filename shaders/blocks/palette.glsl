@@ -3,6 +3,6 @@ layout(std140, binding = 7) uniform PaletteBlock {
     vec4 beach;
     vec4 soil;
     vec4 path;
-    // Of its pale and its dark rock.
+    // The colours of the pale and the dark rock.
     vec4 beds[2];
 } palette;

@@ -1,5 +1,5 @@
 layout(std140, binding = 7) uniform RoomBlock {
-    // The room is from -1 to 1 along each axis.
+    // This matrix maps the room onto -1 to 1 along each axis.
     mat4 box_from_world;
     vec4 lamp;
     vec3 colour;

@@ -1,4 +1,4 @@
-// The least that a surface can be: one colour map, and a normal.
+// The cheapest possible surface: one colour map, and a normal.
 uniform sampler2D floor_material;
 
 in vec2 uv;

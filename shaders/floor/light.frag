@@ -1,4 +1,4 @@
-// The least that a light can be: Blinn-Phong, with one shadow tap.
+// The cheapest possible light: Blinn-Phong, with one shadow tap.
 uniform sampler2D floor_colour;
 uniform sampler2D floor_normal;
 uniform sampler2D floor_depth;

@@ -1,4 +1,4 @@
-// The least that a tone map can be.
+// The cheapest possible tone map.
 uniform sampler2D floor_light;
 
 out vec4 out_colour;

@@ -6,11 +6,11 @@
 #include "lib/shared.glsl"
 
 layout(std140, binding = 0) uniform FrameBlock {
-    // Under temporal anti-aliasing this and the rays below are jittered.
+    // Under temporal anti-aliasing, this matrix and the rays below are jittered.
     mat4 clip_from_world;
-    // From a point's offset from this frame's eye to the last frame's picture, with no jitter.
+    // This matrix takes an offset from this frame's eye to the last frame's clip space, with no jitter.
     mat4 previous_clip_from_offset;
-    // xy: where each MSAA sample lies, from the middle of its pixel.
+    // The xy of each is an MSAA sample's offset from the centre of its pixel.
     vec4 sample_offsets[MSAA_SAMPLES];
     vec3 eye;
     float seconds;
@@ -20,9 +20,9 @@ layout(std140, binding = 0) uniform FrameBlock {
     vec3 ray_right;
     float exposure;
     vec3 ray_up;
-    // From 0 by day to 1 at night.
+    // How far night has fallen, from 0 by day to 1.
     float night;
-    // Toward the sun by day, and toward the moon at night.
+    // The direction toward the sun by day, and toward the moon at night.
     vec3 light_direction;
     // The angle that one pixel spans.
     float pixel_angle;
@@ -30,13 +30,13 @@ layout(std140, binding = 0) uniform FrameBlock {
     // How much finer than usual the sand is subdivided.
     float detail;
     vec3 sun_direction;
-    // 1 while the clouds lie behind all else, and so belong to the backdrop. Otherwise 0.
+    // This is 1 while the clouds lie behind all else, and so belong to the backdrop. Otherwise it is 0.
     float clouds_behind;
     vec3 moon_direction;
-    // 1 while the player is on foot, else 0.
+    // This is 1 while the player is on foot, and otherwise 0.
     float feet_weight;
     vec3 feet;
-    // From 0 to 1: how far the clouds dim the sun.
+    // How far the clouds dim the sun, from 0 to 1.
     float cloud_shade;
     // How much there is of spring, summer, autumn and winter in the grove.
     vec4 seasons;
@@ -51,30 +51,30 @@ layout(std140, binding = 0) uniform FrameBlock {
     float cloud_density;
     // The cosine and sine of the sky's turn about the pole.
     vec2 star_turn;
-    // In texture coordinates: how far from its middle each pixel looks.
+    // The offset of each pixel's sample from its centre, in texture coordinates.
     vec2 jitter;
     // The size of a pixel after temporal upscaling.
     vec2 output_pixel;
-    // What the land throws back up.
+    // The share of light that the land reflects back up.
     vec3 ground_colour;
     float previous_seconds;
-    // The frames drawn since the last cut. With none there is no history.
+    // The number of frames drawn since the last cut. At 0 there is no history.
     int age;
-    // 1 while one moment is drawn again and again, so that history cannot be stale. Otherwise 0.
+    // This is 1 while one moment is drawn again and again, so that history cannot be stale. Otherwise it is 0.
     float settling;
-    // It changes with each frame, if there is a history to average the noise.
+    // The seed of the sampling noise. It changes with each frame, if there is a history to average the noise.
     float noise_index;
-    // As a multiple of the usual breeze.
+    // The wind's strength, as a multiple of the usual breeze.
     float wind;
-    // From 0 to 1.
+    // The rain's strength, from 0 to 1.
     float rain;
     // The share of the sun's light that the air near the ground scatters.
     float haze;
-    // The OIT nodes that are kept for a first layer. The counter gives out those after them.
+    // The number of OIT nodes that are reserved for a first layer. The counter gives out those after them.
     int reserved_nodes;
     // This is added to the mip level. It is below 0 where a pixel gathers the samples of many frames.
     float mip_bias;
-    // The frames whose samples the temporal history holds.
+    // The number of frames whose samples the temporal history holds.
     int gathered_frames;
     // The real seconds since the last frame, which pass in a pause too.
     float frame_seconds;
@@ -86,9 +86,9 @@ layout(std140, binding = 1) uniform ViewBlock {
 } view;
 
 layout(std140, binding = 2) uniform ShadowBlock {
-    // x and y in metres; z is the depth in every cascade's map.
+    // In light space x and y are in metres, and z is the depth in every cascade's map.
     mat4 light_from_world;
-    // The centre in light space, 1 / radius, and the size of a texel in metres.
+    // Each cascade has its centre in light space, 1 / radius, and the size of a texel in metres.
     vec4 cascades[CASCADES];
 } shadows;
 
@@ -98,11 +98,11 @@ layout(std140, binding = 3) uniform AmbientBlock {
 } ambient;
 
 layout(std140, binding = 4) uniform ObjectBlock {
-    // From 0 to 1: how far its paint has gone grey.
+    // How far the object's paint has gone grey, from 0 to 1.
     float wear;
-    // Multiplies its materials' own emission.
+    // This multiplies the emission of the object's materials.
     float emission;
-    // For bedrock, its beds in a metre. Otherwise 0.
+    // The number of rock beds per metre, or 0 if the object is not bedrock.
     float strata;
 } object;
 
@@ -113,11 +113,11 @@ layout(std140, binding = 5) uniform MaterialBlock {
     float roughness;
     float specular;
     int shading;
-    // Metres that the wind moves a vertex whose v is 1.
+    // How far the wind moves a vertex whose v is 1, in metres.
     float sway;
-    // The value of its opacity map from which it is drawn as solid.
+    // The material is drawn as solid where its opacity map is at least this.
     float solid_from;
-    // Along u and v: 0 repeats its maps, 1 clamps them and 2 mirrors them.
+    // The wrap mode of the maps along u and v: 0 repeats, 1 clamps and 2 mirrors.
     ivec2 wrap;
 } material;
 
@@ -125,11 +125,11 @@ layout(std140, binding = 5) uniform MaterialBlock {
 layout(std140, binding = 6) uniform GroundBlock {
     vec2 corner;
     float size;
-    // Repeats of the ground's textures in a metre.
+    // The number of repeats of the ground's textures per metre.
     float tiling;
     // The centre and radius of the pond, where no snow lies.
     vec3 pond;
-    // How far it has been moved from its own place, along x and z.
+    // How far the island has been moved from its own place, along x and z.
     float shift_x;
     float shift_z;
     // The height that a board's relief is measured from.

@@ -16,7 +16,7 @@ vec3 diffuse_colour(Surface surface) {
     return surface.shading == SHADING_METAL ? vec3(0.0) : surface.colour * (1.0 - DIELECTRIC_F0);
 }
 
-// Cook-Torrance without its Fresnel term: the GGX distribution and Smith's masking. The masking is
+// Returns the Cook-Torrance term without Fresnel: the GGX distribution and Smith's masking. The masking is
 // blended between its exact forms for the smoothest and the roughest surface (Hammon, 2017).
 float microfacets(float roughness, float n_half, float n_light, float n_eye) {
     float alpha = square(max(roughness, MIN_ROUGHNESS)), alpha2 = alpha * alpha;
@@ -25,15 +25,15 @@ float microfacets(float roughness, float n_half, float n_light, float n_eye) {
     return 0.5 * alpha2 / (spread * max(masking, 1e-5));
 }
 
-// Normalised. Four squarings of a line with the same slope stand in for the power.
-// The G-buffer holds Ns as the roughness of the same highlight.
+// Returns the normalised Blinn-Phong highlight. Four squarings of a line with the same slope stand in for the
+// power. The G-buffer holds Ns as the roughness of the same highlight.
 float blinn_phong(float roughness, float n_half) {
     float shininess = max(2.0 / square(square(max(roughness, MIN_ROUGHNESS))) - 2.0, 1e-3);
     float root = saturate(1.0 + shininess * 0.0625 * (n_half - 1.0));
     return (0.125 * shininess + 1.0) * square(square(square(square(root))));
 }
 
-// The light that goes to the eye, for each unit that comes from `to_light`.
+// Returns the light that goes to the eye, for each unit that comes from `to_light`.
 vec3 reflected(Surface surface, vec3 to_light, vec3 to_eye) {
     vec3 halfway = unit(to_light + to_eye);
     float facing = dot(surface.normal, to_light), n_light = saturate(facing);

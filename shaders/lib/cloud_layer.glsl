@@ -4,24 +4,24 @@
 #ifndef CLOUD_SHRINK
 #define CLOUD_SHRINK 4
 #endif
-// One texel in each square of this side is marched in a frame.
+// One texel in each CLOUD_STRIDE-wide square is marched in a frame.
 #ifndef CLOUD_STRIDE
 #define CLOUD_STRIDE 2
 #endif
 
-// Sunlight, sky light, opacity, and kilometres along the view; all premultiplied by opacity.
+// A texel holds sunlight, sky light, opacity, and depth along the view in kilometres, all premultiplied by opacity.
 uniform sampler2D cloud_picture;
 
-// Metres to either side of its mean depth over which a cloud's opacity builds up.
+// A cloud's opacity builds up over this many metres to either side of its mean depth.
 const float CLOUD_SPREAD = 70.0;
 
-// The texel of the picture that this frame marches, in one of those squares.
+// Returns the texel that this frame marches, in one CLOUD_STRIDE-wide square of the picture.
 vec2 marched_texel(vec2 square) {
     return square * float(CLOUD_STRIDE) + vec2(ivec2(frame.age, frame.age ^ (frame.age >> 1)) & (CLOUD_STRIDE - 1));
 }
 
 struct CloudLayer {
-    // Premultiplied.
+    // The colour is premultiplied by its alpha.
     vec4 colour;
     float depth;
 };
@@ -33,7 +33,7 @@ CloudLayer cloud_layer(vec4 texel) {
 
 CloudLayer read_clouds(vec2 uv) { return cloud_layer(textureLod(cloud_picture, downscaled_from_screen(uv, CLOUD_SHRINK), 0.0)); }
 
-// The share of the cloud that lies in front of something `depth` metres along the view.
+// Returns the share of the cloud that lies in front of something `depth` metres along the view.
 float cloud_share(CloudLayer cloud, float depth) {
     return saturate(0.5 + 0.5 * (depth - cloud.depth) / min(cloud.depth, CLOUD_SPREAD));
 }

@@ -7,7 +7,7 @@ const float GOLDEN_ANGLE = 2.39996323;
 const vec3 UP = vec3(0.0, 1.0, 0.0);
 const vec2 WIND = vec2(WIND_X, WIND_Z);
 const vec3 SNOW_COLOUR = vec3(0.84, 0.87, 0.92);
-// What depth 0 stands for, in metres.
+// The distance that a depth of 0 stands for, in metres.
 const float FAR_AWAY = 1e5;
 
 float saturate(float x) { return clamp(x, 0.0, 1.0); }
@@ -16,21 +16,21 @@ float fifth_power(float x) { return square(square(x)) * x; }
 float max_of(vec3 v) { return max(v.x, max(v.y, v.z)); }
 float luminance(vec3 colour) { return dot(colour, vec3(0.2126, 0.7152, 0.0722)); }
 
-// Within 0.002 of the standard's curve.
+// Converts sRGB to linear light, within 0.002 of the standard's curve.
 vec3 from_srgb(vec3 value) { return value * (value * (value * 0.3053 + 0.6822) + 0.0125); }
 
-// smoothstep that may also run downhill, which GLSL's leaves undefined. Here and elsewhere a
-// constant is inverted by hand, since not every driver turns a division into a product.
+// A smoothstep that also allows `from` > `to`, which GLSL's leaves undefined. Here and elsewhere a constant
+// is inverted by hand, since not every driver turns a division into a product.
 float ease(float from, float to, float x) {
     float t = saturate((x - from) * (1.0 / (to - from)));
     return t * t * (3.0 - 2.0 * t);
 }
 
-// normalize that gives zero for zero.
+// Normalises a vector, and returns zero for a zero vector.
 vec3 unit(vec3 v) { return v * inversesqrt(max(dot(v, v), 1e-20)); }
 vec2 unit(vec2 v) { return v * inversesqrt(max(dot(v, v), 1e-20)); }
 
-// Close to sin(TAU * turns), for a fraction of its cost.
+// Approximates sin(TAU * turns), for a fraction of its cost.
 float wave(float turns) {
     float t = fract(turns) * 2.0 - 1.0;
     return -4.0 * t * (1.0 - abs(t));
@@ -41,7 +41,7 @@ vec4 wave(vec4 turns) {
     return -4.0 * t * (1.0 - abs(t));
 }
 
-// From 0 to 1.
+// Hashes a cell to a number from 0 to 1.
 float random(ivec3 cell) {
     uvec3 parts = uvec3(cell) * uvec3(0x9e3779b1u, 0x85ebca77u, 0xc2b2ae3du);
     uint bits = parts.x + parts.y + parts.z;
@@ -50,15 +50,15 @@ float random(ivec3 cell) {
     return float(int(bits >> 8)) * (1.0 / 16777216.0);
 }
 
-// The ray through a point of the screen. Its length along the view is 1.
+// Returns the ray through a point of the screen. Its length along the view is 1.
 vec3 ray_through(vec2 uv) {
     return frame.ray_forward + (uv.x * 2.0 - 1.0) * frame.ray_right + (uv.y * 2.0 - 1.0) * frame.ray_up;
 }
 
-// Metres along the view, from a value of the depth buffer.
+// Converts a value of the depth buffer to metres along the view.
 float view_depth(float depth) { return NEAR_PLANE / max(depth, NEAR_PLANE / FAR_AWAY); }
 
-// Where a point at this offset from the eye lay in the last frame: texture coordinates, and metres along the view.
+// Returns where a point at this offset from the eye lay in the last frame: its uv, and metres along the view.
 vec3 reproject(vec3 offset) {
     vec4 clip = frame.previous_clip_from_offset * vec4(offset, 1.0);
     return vec3(clip.xy / max(clip.w, 1e-4) * 0.5 + 0.5, clip.w);
@@ -66,7 +66,7 @@ vec3 reproject(vec3 offset) {
 
 bool is_on_screen(vec2 uv) { return uv == clamp(uv, 0.0, 1.0); }
 
-// The wind's strength at a place and a time: in the usual breeze, from about 0 to 1. Gusts travel with it.
+// Returns the wind's strength at a place and a time, about 0 to 1 in the usual breeze. Gusts travel downwind.
 float gust(vec2 place, float seconds) {
     float along = dot(place, WIND), across = dot(place, vec2(-WIND.y, WIND.x));
     float front = along * 0.07 - seconds * 0.27 + 0.22 * wave(across * 0.06);

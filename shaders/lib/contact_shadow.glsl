@@ -7,11 +7,12 @@
 #define CONTACT_STEPS 6
 #endif
 
-// Metres: how far it looks, and how deep it takes things to be.
+// The length of the march, in metres.
 const float CONTACT_REACH = 0.4;
+// The thickness that each surface is assumed to have, in metres.
 const float CONTACT_THICKNESS = 0.22;
 
-// 1 in full light. `offset` goes from the eye to the surface.
+// Returns the share of the light that arrives, 1 if unshadowed. `offset` goes from the eye to the surface.
 float contact_shadow(vec3 offset, vec3 normal) {
     float range = length(offset), lit = 1.0, first = dither().y;
     // The step off the surface must clear its own pixels.

@@ -2,7 +2,7 @@
 #include "lib/common.glsl"
 
 #ifdef DETAILED
-// The glow as sRGB, and the opacity.
+// A texel holds the glow as sRGB, and the opacity in alpha.
 uniform sampler2D detail_map;
 
 vec2 wrapped(vec2 uv) {

@@ -7,8 +7,8 @@
 #define REFLECTION_SHRINK 4
 #endif
 
-// While such a target is drawn: the point of the screen that this fragment stands for.
+// Returns the point of the screen that this fragment stands for, while a downscaled target is drawn.
 vec2 screen_from_downscaled(int shrink) { return (floor(pixel_coord()) * float(shrink) + 0.5) * frame.pixel; }
 
-// Where a point of the screen lies in such a target, for a filtered read.
+// Returns where a point of the screen lies in a downscaled target, for a filtered read.
 vec2 downscaled_from_screen(vec2 uv, int shrink) { return uv + 0.5 * float(shrink - 1) * frame.pixel; }

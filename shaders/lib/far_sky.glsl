@@ -2,7 +2,7 @@
 #include "lib/cloud_layer.glsl"
 #include "lib/sky.glsl"
 
-// `texel` is that of the clouds' picture at this fragment. Alpha is their opacity.
+// Returns the sky behind `texel`, this fragment's texel of the clouds' picture. Alpha is the clouds' opacity.
 vec4 sky_with_clouds(vec4 texel) {
     vec4 clouds = cloud_layer(texel).colour * frame.clouds_behind;
     return vec4(sky_colour(ray_through(screen_from_downscaled(CLOUD_SHRINK))) * (1.0 - clouds.a), 0.0) + clouds;

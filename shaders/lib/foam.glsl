@@ -2,12 +2,12 @@
 #include "blocks/sea.glsl"
 #include "lib/surf.glsl"
 
-// Metres of depth at which waves break.
+// Waves break in water of this depth, in metres.
 const float BREAKING_DEPTH = 1.15;
-// m/s, to each side.
+// The speed at which a wake spreads to each side, in m/s.
 const float WAKE_SPREAD = 2.4;
 
-// White water behind each breaker's front, and a fringe where the water ends.
+// Returns the white water behind each breaker's front, and a fringe where the water ends.
 float surf_foam(vec2 place, float depth, float surf_depth, float cycle, vec4 groups) {
     // A wave breaks early in some stretches, and late in others.
     float eagerness = wave(dot(place, vec2(0.03125, 0.015625)) + groups.y) * wave(dot(place, vec2(-0.01953125, 0.0390625)) + groups.w);
@@ -18,7 +18,7 @@ float surf_foam(vec2 place, float depth, float surf_depth, float cycle, vec4 gro
 
 float crest_foam(Waves waves) { return 0.62 * ease(0.2, 0.5, waves.squeeze) * ease(0.2, 0.6, waves.shift.y); }
 
-// Two arms that spread and fade, with churned water between them.
+// Returns the foam of a wake: two arms that spread and fade, with churned water between them.
 float wake_foam(vec2 place) {
     float most = 0.0;
     for (int index = 1; index < WAKE_POINTS; index++) {
@@ -31,5 +31,5 @@ float wake_foam(vec2 place) {
     return most;
 }
 
-// The share of the water that is white. As foam thins, it opens into lace.
+// Returns the share of the water that is white. As foam thins, it opens into lace.
 float foam_cover(float amount, float lace) { return ease(0.0, 0.16, amount * 0.85 + lace - 0.76) * ease(0.0, 0.6, amount); }

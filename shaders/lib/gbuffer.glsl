@@ -10,7 +10,7 @@ struct Field {
 
 // The first word holds square roots, which spend the bits where the eye needs them.
 const Field TONE_R = Field(0, 8), TONE_G = Field(8, 8), TONE_B = Field(16, 8), GLOW = Field(24, 8);
-// The second holds the folded normal, roughness, the square root of Ks, and above them the shading.
+// The second word holds the octahedral normal, roughness, the square root of Ks, and above them the shading.
 const Field NORMAL_X = Field(0, 10), NORMAL_Y = Field(10, 10), ROUGHNESS = Field(20, 6), SPECULAR = Field(26, 4);
 const int SHADING_SHIFT = 30;
 

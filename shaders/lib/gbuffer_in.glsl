@@ -12,5 +12,5 @@ Surface read_surface(vec2 uv, int index) {
                    square(unpack_field(SPECULAR, words.y)), int(words.y >> SHADING_SHIFT));
 }
 
-// From the eye to the surface at a point of the screen.
+// Returns the vector from the eye to the surface at a point of the screen.
 vec3 read_offset(vec2 uv, int index) { return ray_through(uv) * view_depth(depth_at(uv, index)); }

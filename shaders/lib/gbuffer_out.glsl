@@ -4,11 +4,11 @@
 
 layout(location = 0) out uvec2 out_surface;
 #ifdef TAA
-// lib/motion_vectors.glsl reads it.
+// The surface's packed motion, which lib/motion_vectors.glsl reads.
 layout(location = 1) out uvec2 out_motion;
 #endif
 
-// A surface stands still, unless this is called after it is written. `motion` is in metres since the last frame.
+// Writes a surface's motion, in metres since the last frame. Call it after writing the surface, which sets it to 0.
 void write_motion(vec3 motion) {
 #ifdef TAA
     out_motion = pack_motion(motion, 0.0);
@@ -28,7 +28,7 @@ void write_surface(Surface surface) {
     write_packed(roots, encode_octahedral(surface.normal), surface.roughness, surface.specular, surface.shading);
 }
 
-// For leaves and blades, whose vertices have done most of the work. `tone` is the colour's square root.
+// Writes a leaf or a blade, whose vertices have done most of the work. `tone` is the colour's square root.
 void write_foliage(vec3 tone, vec2 encoded_normal) {
     // Under MSAA a varying may be taken from outside its triangle, and so outside its range.
     write_packed(vec4(max(tone, 0.0), 0.0), max(encoded_normal, 0.0), 0.75, 0.0, SHADING_FOLIAGE);

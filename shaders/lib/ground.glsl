@@ -1,16 +1,17 @@
 // The textures of an island, and the colours of what covers it.
 #include "lib/surface.glsl"
 
-// Grass, bare earth, a broad noise, and a finer one.
+// The channels are the cover of grass, the cover of bare earth, a broad noise, and a finer noise.
 uniform sampler2D cover_map;
-// Height, and its rise along x and z. In the far sea, also how far it stands above the ground round about.
+// The channels are the height and its slopes along x and z. In the far sea, the fourth is the height above
+// the surrounding ground.
 uniform sampler2D relief_map;
 
 const vec3 LUSH_GRASS = vec3(0.05, 0.2, 0.04);
 const vec3 SUNNY_GRASS = vec3(0.25, 0.36, 0.04);
 const vec3 DRY_GRASS = vec3(0.2, 0.17, 0.03);
 const vec3 STRAW = vec3(0.42, 0.27, 0.05);
-// What multiplies it between the blades.
+// This multiplies the grass's colour in the shade between the blades.
 const vec3 GRASS_SHADE = vec3(0.34, 0.44, 0.54);
 const vec3 PALE_SAND = vec3(0.78, 0.61, 0.37);
 const vec3 GOLDEN_SAND = vec3(0.74, 0.4, 0.13);
@@ -31,7 +32,7 @@ vec3 grass_colour(vec4 cover) {
     return colour;
 }
 
-// From 0 to 1. It settles in patches, which then join.
+// Returns the cover of snow, from 0 to 1. It settles in patches, which then join.
 float snow_cover(vec4 cover, vec2 place) {
     return ease(0.0, 0.4, frame.seasons.w * 1.4 - cover.w) * ease(0.1, 0.9, cover.x + cover.y)
          * ease(-0.5, 0.2, distance(place, ground.pond.xy) - ground.pond.z);

@@ -2,21 +2,22 @@
 #include "lib/ground.glsl"
 #include "lib/strata.glsl"
 
-// The lightness of grass, sand, rock and earth; the slopes of sand and of rock.
+// The channels are the lightness of grass, sand, rock and earth.
 uniform sampler2D ground_tones;
+// The channels are the two slopes of sand, and then the two of rock.
 uniform sampler2D ground_slopes;
 
-// Mip levels. Ground is seen at a slant, where the usual level would blur it.
+// Returns the ground's mip bias. Ground is seen at a slant, where the usual level would blur it.
 float ground_mip_bias() { return -0.9 + 0.6 * frame.mip_bias; }
 const vec3 SHINGLE = vec3(0.3, 0.28, 0.27);
 
-// From -1 to 1, and different for each island: where its coast is stony, and where weed grows off it.
+// Returns how stony the coast is and how much weed grows off it, each from -1 to 1 and different for each island.
 vec2 coast_character(vec2 uv) {
     vec4 waves = wave(uv.x * vec4(1.7, -1.1, 2.3, 0.9) + uv.y * vec4(0.8, 1.9, -1.4, 2.6) + ground.size * vec4(0.137, 0.291, 0.173, 0.359));
     return 0.5 * (waves.xz + waves.yw);
 }
 
-// `dune` turns the beach's pale sand to the desert's gold, and `smoothed` wipes out its ripples.
+// Returns the land's surface. `dune` turns pale beach sand to desert gold, and `smoothed` wipes out its ripples.
 Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     vec4 cover = textureLod(cover_map, ground_uv(position.xz), 0.0);
     // Noise bends the tiles, so that no repeat lines up; height shears them over cliffs.
@@ -28,7 +29,7 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     float rock = ease(0.66, 0.54, normal.y + 0.25 * (tones.z - 0.5) + 0.45 * (cover.w - 0.5));
     float turf_edge = cover.x + 0.5 * (tones.x - 0.5), grass = ease(0.4, 0.48, turf_edge);
     float earth = ease(0.3, 0.7, cover.x + cover.y + 0.4 * (tones.w - 0.5));
-    // As high as the surf runs.
+    // The sand is wet as high as the surf runs.
     float tide = 0.17 + 0.1 * cover.w, wet = ease(tide + 0.07, tide - 0.04, position.y);
     vec2 coast = coast_character(ground_uv(position.xz)) + cover.zw - 0.5;
 #ifdef DRIFTING

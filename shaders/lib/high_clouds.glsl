@@ -2,12 +2,13 @@
 #include "lib/cloud_space.glsl"
 #include "lib/noise_map.glsl"
 
-// Metres.
+// The height of the sheets, in metres.
 const float SHEET_HEIGHT = 2400.0;
 
 vec4 sheet_noise(vec2 at) { return textureLod(noise_map, at, 0.0); }
 
-// Sunlight, sky light and opacity along `direction`, premultiplied. They are so far that the eye's place is left out.
+// Returns premultiplied sunlight, sky light and opacity along `direction`. The sheets are so far away that
+// the eye's position is ignored.
 vec3 high_clouds(vec3 direction) {
     // The added height bends the sheet down to the horizon. `at` runs along the wind, and across it.
     vec2 at = mat2(WIND.x, -WIND.y, WIND.y, WIND.x) * direction.xz / (max(direction.y, 0.0) + 0.12) - vec2(frame.seconds * 0.002, 0.0);

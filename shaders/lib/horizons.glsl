@@ -3,33 +3,33 @@
 #include "lib/dither.glsl"
 #include "lib/gbuffer_in.glsl"
 
-// To each side, in each slice.
+// The number of taps to each side, in each slice.
 #ifndef OCCLUSION_TAPS
 #define OCCLUSION_TAPS 4
 #endif
 
-// Metres, close to. It grows with distance, so that far things sit on the ground too.
+// The search radius near the eye, in metres. It grows with distance, so that far things sit on the ground too.
 const float OCCLUSION_RADIUS = 0.9;
-// As a share of the screen's height.
+// The greatest search radius, as a share of the screen's height.
 const float MAX_SCREEN_RADIUS = 0.1;
 // Horizons that rise less than this are taken for the surface's own bumps.
 const float FLATNESS = 0.06;
 
-// Within 0.01 radians.
+// Approximates acos to within 0.01 radians.
 float quick_acos(float x) {
     float angle = (0.5 * PI - 0.156583 * abs(x)) * sqrt(saturate(1.0 - abs(x)));
     return x >= 0.0 ? angle : PI - angle;
 }
 
-// The cosine-weighted sky between the eye's direction and a horizon at this cosine from it. `normal` is its
-// part toward that horizon, and its part toward the eye.
+// Returns the cosine-weighted sky between the eye's direction and a horizon at this cosine from it. `normal`
+// holds the normal's component toward that horizon, and its component toward the eye.
 float arc(float horizon, vec2 normal) {
     float sine2 = saturate(1.0 - horizon * horizon);
     return 0.5 * (normal.y * sine2 + normal.x * (quick_acos(horizon) - horizon * sqrt(sine2)));
 }
 
-// The share of the sky that is open in one of four slices. `slice` is 0 or 1 along each axis, and `offset` goes
-// from the eye to the surface.
+// Returns the share of the sky that is open in one of four slices. `slice` is 0 or 1 along each axis, and
+// `offset` goes from the eye to the surface.
 float openness_in_slice(vec2 slice, vec2 uv, vec3 offset, vec3 normal) {
     float depth = dot(offset, frame.ray_forward), radius = OCCLUSION_RADIUS + 0.025 * depth;
     float pixels = min(radius / (depth * frame.pixel_angle), MAX_SCREEN_RADIUS / frame.pixel.y);

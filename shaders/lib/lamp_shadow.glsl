@@ -1,7 +1,7 @@
 // Percentage-closer filtering of a point light's shadow, with four taps.
 #include "lib/cube_shadow.glsl"
 
-// 1 in full light. Call it outside any branch.
+// Returns the share of the lamp's light that arrives, 1 if unshadowed. Call it outside any branch.
 float lamp_shadow(vec3 from_lamp, vec3 normal) {
     float lit = 0.0;
     for (int tap = 0; tap < 4; tap++) {

@@ -2,11 +2,11 @@
 #include "lib/brdf.glsl"
 #include "blocks/lamps.glsl"
 
-// The ring, as words and as vectors.
+// These two samplers both read the ring buffer, as words and as vectors.
 uniform usamplerBuffer lamp_words;
 uniform samplerBuffer lamp_vectors;
 
-// Where the list of the lamps that reach a point begins and ends. `depth` is in metres along the view.
+// Returns the start and end of the list of lamps that reach a point. `depth` is in metres along the view.
 ivec2 lamps_near(vec2 uv, float depth) {
     float slice = log2(max(depth * (1.0 / CLUSTER_FIRST_DEPTH), 1.0)) * CLUSTER_SLICES_PER_OCTAVE;
     vec3 counts = vec3(lamps.tiles, CLUSTER_SLICES), cell = floor(clamp(vec3(uv * counts.xy, slice), vec3(0.0), counts - 1.0));
@@ -20,18 +20,18 @@ struct Incoming {
     vec3 light;
 };
 
-// What the lamp at this place in the lists sends to a point at `offset` from the eye.
+// Returns the light that the lamp at this list entry sends to a point at `offset` from the eye.
 Incoming from_lamp(int entry, vec3 offset) {
     int texel = lamps.table + 2 * int(texelFetch(lamp_words, entry).r);
     vec4 sphere = texelFetch(lamp_vectors, texel);
     vec3 to_light = sphere.xyz - offset;
-    // The inverse square, softened near the lamp, and brought to nothing at its reach.
+    // The falloff is the inverse square, softened near the lamp, and brought to nothing at its reach.
     float squared = dot(to_light, to_light);
     float falloff = square(saturate(1.0 - square(squared * sphere.w))) / (squared + 1.0);
     return Incoming(unit(to_light), texelFetch(lamp_vectors, texel + 1).rgb * falloff);
 }
 
-// All that a surface at this point of the screen reflects of the lamps.
+// Returns all the lamplight that a surface at this point of the screen reflects.
 vec3 lamplight(Surface surface, vec2 uv, vec3 offset) {
     vec3 sum = vec3(0.0), to_eye = -unit(offset);
     ivec2 list = lamps_near(uv, dot(offset, frame.ray_forward));

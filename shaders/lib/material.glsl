@@ -8,16 +8,16 @@
 #define SMOOTH
 #endif
 
-// The normal's x and y, roughness, and metal.
+// The channels are the normal's x and y, roughness, and metal.
 uniform sampler2D surface_map;
 
-// `weathered` in src/game/craft/mod.rs is its twin, for exports.
+// Fades a colour toward grey. It must match `weathered` in src/game/aircraft/craft/mod.rs, which exports use.
 vec3 weathered(vec3 colour, float wear) {
     return mix(colour, vec3(dot(colour, vec3(0.24))), wear);
 }
 
-// The tangents come from how position and uv change across the screen, so meshes need none
-// (Schueler, "Normal Mapping without Precomputed Tangents", 2006).
+// Applies a normal map. The tangents come from how position and uv change across the screen, so meshes need
+// none (Schueler, "Normal Mapping without Precomputed Tangents", 2006).
 vec3 bumped(vec3 normal, vec2 tilt, vec3 position, vec2 uv) {
     vec3 along_x = cross(dFdy(position), normal), along_y = cross(normal, dFdx(position));
     vec3 tangent = unit(along_x * dFdx(uv.x) + along_y * dFdy(uv.x));
@@ -25,7 +25,7 @@ vec3 bumped(vec3 normal, vec2 tilt, vec3 position, vec2 uv) {
     return unit(normal * sqrt(saturate(1.0 - dot(tilt, tilt))) + tangent * tilt.x + bitangent * tilt.y);
 }
 
-// `paint` is the copy's own tint and glow.
+// Returns a model's surface at a point. `paint` is the instance's own tint and glow.
 Surface material_surface(vec3 position, vec3 normal, vec2 uv, vec4 paint) {
     vec3 colour = weathered(material.colour, object.wear) * paint.rgb;
     vec3 emission = material.emission * object.emission;

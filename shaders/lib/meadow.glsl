@@ -2,15 +2,15 @@
 #include "blocks/grass.glsl"
 #include "lib/ground.glsl"
 
-// The root within its tile; its rank from 0 to 1; and a random number.
+// The plant's root within its tile, its rank from 0 to 1, and a random number.
 layout(location = 0) in vec4 plant;
 layout(location = 1) in vec2 corner;
-// The middle of its clump, within its tile.
+// The centre of the plant's clump, within its tile.
 layout(location = 2) in vec2 clump;
 // The tile's middle, and the cosine and sine of its turn.
 layout(location = 3) in vec4 tile;
 
-// Metres.
+// Plants within this many metres of the player's feet bend away.
 const float PARTING_RADIUS = 1.15;
 
 vec2 turned_with_tile(vec2 offset) { return mat2(tile.z, tile.w, -tile.w, tile.z) * offset; }
@@ -18,10 +18,10 @@ vec2 turned_with_tile(vec2 offset) { return mat2(tile.z, tile.w, -tile.w, tile.z
 // Where a plant stands.
 struct Plot {
     vec3 root;
-    // The ground's rise along x and z.
+    // The ground's slopes along x and z.
     vec2 rise;
     vec4 cover;
-    // From 0 to 1: how well it grows there, at this time of year.
+    // How well the plant grows here at this time of year, from 0 to 1.
     float vigour;
 };
 
@@ -36,8 +36,8 @@ Plot plot() {
     return Plot(vec3(place.x, relief.x - 0.02, place.y), relief.yz, cover, vigour);
 }
 
-// The way that it points, from its own `lean`, the wind and the player's feet. `curve` is the share of the
-// bend that has been reached at this height.
+// Returns a plant's direction, from its own `lean`, the wind and the player's feet. `curve` is the share of
+// the bend that has been reached at this height.
 vec3 bent(vec3 root, vec2 lean, float curve, float seconds) {
     float wind = gust(root.xz, seconds);
     vec2 bend = lean + WIND * (0.6 * wind * min(wind, 1.2) + 0.06 * frame.wind * wave(seconds * 1.1 + plant.w * 5.0));

@@ -5,7 +5,7 @@
 uniform usampler2D motion_map;
 // The share of each pixel that comes from layers with no motion vectors.
 uniform sampler2D reactive_map;
-// `out_record`, from the last frame.
+// The last frame's `out_record`.
 uniform usampler2D previous_records;
 
 // What the next frame needs to know of this pixel's surface, to tell whether it has been uncovered.
@@ -30,8 +30,8 @@ vec3 unpack_record(uint record) {
     return vec3(roots * abs(roots), uintBitsToFloat((record >> 20 << 16) + floatBitsToUint(NEAREST)));
 }
 
-// The step back in texture coordinates; and from 0 to 1 the reactivity, which is how little of the history to keep
-// (AMD, "FidelityFX Super Resolution 2", 2022). Call it once, outside any branch.
+// Returns the step back to the last frame in texture coordinates, and the reactivity: from 0 to 1, how little
+// of the history to keep (AMD, "FidelityFX Super Resolution 2", 2022). Call it once, outside any branch.
 vec3 find_vectors(vec2 uv) {
     vec3 nearest = nearest_around(uv);
     vec4 motion = nearest.z > 0.0 ? unpack_motion(textureLod(motion_map, nearest.xy, 0.0).xy) : vec4(0.0);
@@ -40,7 +40,7 @@ vec3 find_vectors(vec2 uv) {
     vec2 back = clamp(before.xy - (nearest.xy + frame.jitter), -2.0, 2.0), pixels = back / frame.pixel;
     out_record = pack_record(pixels, min(depth, FARTHEST));
 
-    // It has just come into view if something nearer was there, which moved in another way.
+    // The surface has just come into view if something nearer was there, which moved in another way.
     vec3 there = unpack_record(textureLod(previous_records, uv + back, 0.0).r);
     float uncovered = ease(0.92, 0.8, there.z / clamp(before.z, NEAR_PLANE, FARTHEST)) * ease(0.6, 2.0, length(there.xy - pixels));
     float layers = MOST_FROM_LAYERS * textureLod(reactive_map, uv, 0.0).r;

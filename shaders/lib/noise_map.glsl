@@ -1,2 +1,2 @@
-// Noise that tiles, from 0 to 1: two broad clouds of it, round heaps, and a fine grain.
+// Tiling noise from 0 to 1. The channels are two broad cloudy noises, round heaps, and a fine grain.
 uniform sampler2D noise_map;

@@ -5,7 +5,7 @@
 // A link is a node's index plus one, so that a cleared head is an empty list.
 const uint END_OF_LIST = 0u;
 
-// Light in 16 bits: 5 of a float's exponent and 11 of its fraction, counted from the faintest.
+// Light is packed in 16 bits: 5 of a float's exponent and 11 of its fraction, counted from the faintest.
 // Light has no sign, so this is one bit finer than a half.
 const float FAINTEST = 1.0 / 32768.0;
 const float BRIGHTEST = 6e4;

@@ -3,5 +3,5 @@
 
 layout(binding = COUNTER_OIT_NODES) uniform atomic_uint oit_counter;
 
-// The index of a free node, for a fragment that `wants` one. Call it outside any branch.
+// Returns the index of a free node, for a fragment that `wants` one. Call it outside any branch.
 uint claim_node(bool wants) { return wants ? atomicCounterIncrement(oit_counter) : 0u; }

@@ -1,2 +1,2 @@
-// How many nodes have been claimed when the counter stands at `count`.
+// Returns how many nodes have been claimed when the counter stands at `count`.
 uint nodes_claimed(uint count) { return count; }

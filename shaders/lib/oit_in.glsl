@@ -1,4 +1,4 @@
-// Reading the lists.
+// Reading the per-pixel lists of translucent fragments.
 #include "lib/oit.glsl"
 
 uniform usampler2D oit_heads;
@@ -6,7 +6,7 @@ uniform usamplerBuffer oit_nodes;
 
 uint first_link(vec2 uv) { return textureLod(oit_heads, uv, 0.0).r; }
 
-// The node at a link. At the end of a list, or of the buffer, one that covers nothing and leads nowhere.
+// Returns the node at a link. Past the end of a list or the buffer, that node covers nothing and leads nowhere.
 uvec4 follow(uint link) {
     return link - 1u < uint(textureSize(oit_nodes)) ? texelFetch(oit_nodes, int(link - 1u)) : uvec4(0u);
 }

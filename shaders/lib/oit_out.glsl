@@ -15,13 +15,13 @@ layout(location = 0) out vec4 out_spill;
 // Fainter than this, a fragment is not worth a node.
 const float INVISIBLE = 0.002;
 
-// Metres along the view from this fragment to the opaque surface behind it.
+// Returns the metres along the view from this fragment to the opaque surface behind it.
 float gap_behind() {
     return max(view_depth(depth_at(screen_uv(), 0)) - view_depth(gl_FragCoord.z), 0.0);
 }
 
-// The samples that this fragment covers and that nothing opaque hides. Whether gl_SampleMaskIn
-// knows of the depth test is left open by the specification, so the test is made again.
+// Returns the samples that this fragment covers and that nothing opaque hides. Whether gl_SampleMaskIn knows
+// of the depth test is left open by the specification, so the test is made again.
 uint visible_samples() {
 #ifdef MSAA
     vec2 slope = vec2(dFdx(gl_FragCoord.z), dFdy(gl_FragCoord.z));
@@ -38,7 +38,7 @@ uint visible_samples() {
 #endif
 }
 
-// `colour` is premultiplied. Call this once, outside any branch.
+// Adds this fragment to its pixel's list. `colour` is premultiplied. Call it once, outside any branch.
 void add_layer(vec4 colour) {
     uint coverage = visible_samples();
     colour = clamp(colour, 0.0, BRIGHTEST);
@@ -53,8 +53,8 @@ void add_layer(vec4 colour) {
     out_spill = colour;
 }
 
-// The same, for a layer that is the first over each of its pixels, while `Pool::reserves_first_layer`.
-// The pixel's own node is kept for it and its list is empty, so nothing need be atomic.
+// Adds a layer that is the first over each of its pixels, while `Pool::reserves_first_layer` is true. The
+// pixel's own node is reserved for it and its list is empty, so nothing need be atomic.
 void add_first_layer(vec4 colour) {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     int index = pixel.y * int(round(1.0 / frame.pixel.x)) + pixel.x;

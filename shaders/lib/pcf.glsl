@@ -1,7 +1,7 @@
 // The sun's shadow with a narrow, even edge: percentage-closer filtering (Reeves, Salesin and Cook, 1987).
 #include "lib/shadow.glsl"
 
-// 1 in full light. Call it outside any branch.
+// Returns the share of the sun's light that arrives, 1 if unshadowed. Call it outside any branch.
 float pcf_shadow(vec3 position, vec3 normal) {
     Receiver at = receiver(position, normal);
     float lit = 0.0;

@@ -2,7 +2,7 @@
 // (Fernando, "Percentage-Closer Soft Shadows", 2005).
 #include "lib/penumbra.glsl"
 
-// 1 in full light. Call it outside any branch.
+// Returns the share of the sun's light that arrives, 1 if unshadowed. Call it outside any branch.
 float pcss_shadow(vec3 position, vec3 normal) {
     Probe at = probe(receiver(position, normal), normal);
     return filter_penumbra(at, find_blockers(at, BLOCKER_TAPS), SHADOW_TAPS);

@@ -2,7 +2,7 @@
 #include "lib/dither.glsl"
 #include "lib/shadow.glsl"
 
-// The shadow map again, with its depths as they are.
+// A view of the shadow map that returns depths rather than comparisons.
 uniform sampler2DArray shadow_depths;
 
 #ifndef SHADOW_TAPS
@@ -12,25 +12,27 @@ uniform sampler2DArray shadow_depths;
 #define BLOCKER_TAPS 4
 #endif
 
-// Metres from the middle of the widest penumbra to its side.
+// The radius of the widest penumbra, in metres.
 const float WIDEST_PENUMBRA = 0.32;
-// Texels, of the narrowest.
+// The radius of the narrowest penumbra, in texels.
 const float NARROWEST_PENUMBRA = 0.9;
-// Metres that the receiver may rise over its tangent plane, for each metre along it.
+// The receiver may rise this many metres above its tangent plane, for each metre along it.
 const float UNEVENNESS = 0.35;
 const mat2 GOLDEN_TURN = mat2(-0.737369, 0.67549, -0.67549, -0.737369);
 
 // A point as one cascade sees it.
 struct Probe {
-    // Texture coordinates, the layer, and the depth.
+    // The point's texture coordinates, layer and depth.
     vec4 place;
-    // Texture coordinates in a metre, and metres in a texel.
+    // The texture coordinates per metre.
     float scale;
+    // The size of a texel, in metres.
     float texel;
-    // Metres that its tangent plane comes nearer the light, for each metre across it.
+    // How many metres the tangent plane comes nearer the light, for each metre across the map.
     vec2 slope;
-    // The spiral's first direction, and from 0 to 1 how far out it begins.
+    // The spiral's first direction.
     vec2 direction;
+    // How far out the spiral begins, from 0 to 1.
     float start;
 };
 
@@ -43,11 +45,11 @@ Probe probe(Receiver at, vec3 normal) {
                  -turned.xy / max(turned.z * SHADOW_DEPTH_RANGE, 0.25), unit(vec2(wave(noise.x), wave(noise.x + 0.25))), noise.y);
 }
 
-// Metres by which the receiver itself may be nearer the light, this far from the point.
+// Returns how many metres nearer the light the receiver itself may be, at `reach` from the point.
 float own_rise(Probe at, vec2 direction, float reach) { return (dot(at.slope, direction) + UNEVENNESS) * reach; }
 
-// The summed distance of the casters that were found, and their number. The search is densest in the middle,
-// where those of narrow penumbras are.
+// Returns the summed distance of the casters that were found, and their number. The search is densest in the
+// middle, where those of narrow penumbras are.
 vec2 find_blockers(Probe at, int taps) {
     vec2 blockers = vec2(0.0), direction = at.direction;
     for (int tap = 0; tap < taps; tap++) {
@@ -60,7 +62,7 @@ vec2 find_blockers(Probe at, int taps) {
     return blockers;
 }
 
-// The share of the sun's disc that shows past them.
+// Returns the share of the sun's disc that shows past the blockers.
 float filter_penumbra(Probe at, vec2 blockers, int taps) {
     float radius = max(min(SUN_RADIUS * blockers.x / max(blockers.y, 1e-3), WIDEST_PENUMBRA), NARROWEST_PENUMBRA * at.texel);
     vec2 direction = at.direction;

@@ -1,13 +1,13 @@
 // What rain does to surfaces (after Lagarde, "Water drop", 2013).
 #include "lib/surface.glsl"
 
-// Metres across a cell, in each of which one drop falls at a time.
+// The width of a grid cell, in metres. One drop falls in each cell at a time.
 const float DROP_CELL = 0.75;
 const float DROPS_PER_SECOND = 1.1;
 // A grey sky gives a ring nothing to mirror, so its slopes are lightened by this much.
 const float RING_SHEEN = 1.5;
 
-// The rise along x and z of the rings that drops make on water, `range` metres from the eye.
+// Returns the slopes along x and z of the rings that drops make on water, `range` metres from the eye.
 vec2 rain_rings(vec2 place, float range) {
     vec2 at = place * (1.0 / DROP_CELL);
     // Each row is set off from the last, which hides the grid.
@@ -19,13 +19,13 @@ vec2 rain_rings(vec2 place, float range) {
     return unit(outward) * (ring * (1.0 - age) * step(chance, frame.rain) * ease(30.0, 8.0, range) * 0.55);
 }
 
-// Wet things are darker and smoother, and on level ground the water stands in puddles.
+// Wets a surface. Wet things are darker and smoother, and on level ground the water stands in puddles.
 Surface rained_on(Surface surface, vec3 position) {
     float wet = saturate(2.0 * frame.rain) * saturate(0.75 + surface.normal.y) * step(0.0, position.y);
     surface.colour *= 1.0 - wet * 0.45 * surface.roughness;
     // Water runs off leaves, and soaks into what is as rough as turf.
     wet *= surface.shading == SHADING_FOLIAGE || surface.roughness > 0.98 ? 0.0 : 1.0;
-    // Only where it is level does it lie as a film.
+    // Water lies as a film only on level surfaces.
     surface.roughness *= 1.0 - wet * mix(0.3, 0.68, ease(0.8, 0.97, surface.normal.y));
 #ifdef FULL_SHADING
     vec4 dips = wave(position.x * vec4(0.21, -0.13, 0.47, 0.09) + position.z * vec4(0.11, 0.27, -0.31, 0.61));

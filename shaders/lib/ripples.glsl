@@ -2,14 +2,14 @@
 #include "blocks/sea.glsl"
 #include "lib/waves.glsl"
 
-// The rise of the ripples along u and v; foam; the net of light on the sea floor.
+// The channels are the ripples' slopes along u and v, foam, and the caustics on the sea floor.
 uniform sampler2D water_map;
 
 in vec3 world;
 in vec2 place;
 in vec4 fog_colour;
 
-// From SEA_ALOFT up the finer things have faded out, and the variant ALOFT does without them.
+// Returns the strength of the fine detail. It has faded out at SEA_ALOFT, and the variant ALOFT does without it.
 float closeness() {
 #ifdef ALOFT
     return 0.0;
@@ -18,7 +18,7 @@ float closeness() {
 #endif
 }
 
-// The rise along x and z of what is too fine for the waves, and the lace of foam.
+// Returns the slopes along x and z of ripples too fine for the waves, and the pattern of the foam.
 vec3 ripples(vec4 groups) {
     // Two layers at unrelated sizes and angles, each bent by the groups, hide each other's repeats.
     const mat2 TURN = mat2(0.8, 0.6, -0.6, 0.8);

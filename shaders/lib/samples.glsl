@@ -16,12 +16,12 @@ ivec2 texel_at(vec2 uv, ivec2 size) { return clamp(ivec2(uv * vec2(size)), ivec2
 #define ScreenUintSampler usampler2D
 #define THIS_SAMPLE 0
 #define screen_size(target) textureSize(target, 0)
-// For a target that is not filtered.
+// This works only for a target that is not filtered.
 #define read_sample(target, uv, index) textureLod(target, uv, 0.0)
 #endif
 
 // A copy of the opaque depth, so that no pass samples what it is testing against.
 uniform ScreenSampler scene_depth;
 
-// The depth buffer's value at a point of the screen.
+// Returns the depth buffer's value at a point of the screen.
 float depth_at(vec2 uv, int index) { return read_sample(scene_depth, uv, index).r; }

@@ -11,7 +11,7 @@ uniform ScreenSampler lit_scene;
 
 const int REFINEMENTS = 3;
 
-// Texture coordinates and depth, which are all linear across the screen.
+// Returns a point's texture coordinates and depth, which are all linear across the screen.
 vec3 project(vec4 point) {
     vec4 clip = frame.clip_from_world * point;
     return vec3(clip.xy * 0.5 + 0.5 * clip.w, clip.z) / max(clip.w, 1e-4);
@@ -19,7 +19,7 @@ vec3 project(vec4 point) {
 
 float on_screen(vec2 uv) { return ease(1.0, 0.88, uv.y) * ease(0.54, 0.49, abs(uv.x - 0.5)); }
 
-// The colour of what a ray from `position` meets, and how far to trust it.
+// Returns the colour of what a ray from `position` meets, and in alpha how far to trust it.
 vec4 trace_reflection(vec3 position, vec3 direction) {
     if (REFLECTION_STEPS == 0) return vec4(0.0);
     vec3 start = project(vec4(position, 1.0)), vanishing = project(vec4(direction, 0.0));

@@ -6,15 +6,14 @@ uniform sampler2D cloud_shadow_map;
 
 // A Poisson disk.
 const vec2 DISK[4] = vec2[](vec2(0.66, 0.1), vec2(-0.42, -0.52), vec2(-0.28, 0.6), vec2(0.3, -0.61));
-// In texels.
+// The radius of the filter, in texels.
 const float FILTER_RADIUS = 1.1;
 // The outer share of a cascade, in which the next one takes over.
 const float CASCADE_BORDER = 0.15;
 
-// The cascade that covers a point of light space. In a border it has a fraction, and outside
-// them all it is CASCADES.
+// Returns the cascade that covers a point of light space. In a border it has a fraction; outside all it is CASCADES.
 float cascade_at(vec2 place) {
-    // Each lies well within the next, so it is enough to count the borders crossed.
+    // Each cascade lies well within the next, so it is enough to count the borders crossed.
     float crossed = 0.0;
     for (int index = 0; index < CASCADES; index++) {
         vec2 offset = abs(place - shadows.cascades[index].xy);
@@ -31,7 +30,7 @@ vec4 cascade_box(float cascade) {
     return box;
 }
 
-// A point in light space, and the way in which it steps out of its own shadow, in texels.
+// A point in light space, with the bias in texels that takes it out of its own shadow.
 struct Receiver {
     vec3 place;
     vec3 bias;
@@ -46,8 +45,8 @@ Receiver receiver(vec3 position, vec3 normal) {
     return Receiver(place, bias, cascade_at(place.xy));
 }
 
-// `spot` lies within the unit disk. In a border the taps go over to the next cascade by their
-// `rank`, from 0 to 1: a blend, for free.
+// Takes one shadow tap at `spot`, within the unit disk. In a border the taps go over to the next cascade by
+// their `rank`, from 0 to 1, which blends the two for free.
 float shadow_tap(Receiver at, vec2 spot, float rank) {
     float layer = floor(at.cascade + rank);
     vec4 box = cascade_box(layer);
@@ -56,7 +55,7 @@ float shadow_tap(Receiver at, vec2 spot, float rank) {
     return layer < float(CASCADES) ? open : 1.0;
 }
 
-// 1 in full light.
+// Returns the sun's shadow from a single tap, 1 if unshadowed.
 float hard_shadow(vec3 position, vec3 normal) { return shadow_tap(receiver(position, normal), vec2(0.0), 0.5); }
 
 float cloud_shadow(vec3 position) {

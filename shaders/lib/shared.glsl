@@ -12,28 +12,30 @@ const int COUNTER_OIT_NODES = 0;
 const int TILE = 8;
 const int MSAA_SAMPLES = 4;
 const int CASCADES = 3;
-// Metres along the light that a shadow map's depths cover, about the origin.
+// The range of a shadow map's depths along the light, in metres, centred on the origin.
 const float SHADOW_DEPTH_RANGE = 3000.0;
-// These are drawn this many times smaller than the picture. See lib/downscaled.glsl.
+// Occlusion and haze are drawn this many times smaller than the picture. See lib/downscaled.glsl.
 const int OCCLUSION_SHRINK = 2;
 const int HAZE_SHRINK = 4;
-// Metres.
+// The distance of the near plane, in metres.
 const float NEAR_PLANE = 0.1;
 
-// Radians, and larger than life. It sets the width of a penumbra too.
+// The sun's angular radius in radians, which is larger than life. It also sets the width of a penumbra.
 const float SUN_RADIUS = 0.024;
-// The prefiltered sky: texels along its side, and its steps of roughness.
+// The side of the prefiltered sky, in texels.
 const int ENVIRONMENT_SIZE = 32;
+// The number of steps of roughness in the prefiltered sky.
 const int ENVIRONMENT_LEVELS = 5;
 
-// The view is cut into clusters: tiles of the screen, and slices that grow with depth from the first, in metres.
+// The number of depth slices of the light clusters. The view is also cut into tiles of the screen.
 const int CLUSTER_SLICES = 40;
+// The depth in metres from which the slices grow geometrically.
 const float CLUSTER_FIRST_DEPTH = 1.5;
 const float CLUSTER_SLICES_PER_OCTAVE = 5.0;
 // A cluster holds its count of lamps in this many low bits, and above them where its list begins.
 const int CLUSTER_COUNT_BITS = 11;
 
-// Of the layers over a pixel, the nearest this many are blended in order. The rest are left out.
+// Only this many of the nearest layers over a pixel are blended. The rest are left out.
 const int OIT_MAX_LAYERS = 32;
 // A walk of a list ends after this many nodes, so that no bad link can hang the GPU.
 const int OIT_MAX_WALK = 1024;
@@ -77,21 +79,22 @@ const float AIR_RED = 0.075;
 const float AIR_GREEN = 0.19;
 const float AIR_BLUE = 0.42;
 
-// The cloud layer, in metres, and the volumes that fill it, in voxels.
+// The side of a voxel of the cloud volume, in metres. The cloud sizes below are in voxels.
 const float CLOUD_VOXEL = 12.0;
 const int CLOUD_MAP_SIZE = 256;
 const int CLOUD_LAYERS = 32;
 const int CLOUD_DETAIL_SIZE = 32;
 const float CLOUD_MAX_LEAP = 24.0;
 
-// Metres: the depth past which the sea floor is never seen.
+// The sea floor is never seen in water deeper than this many metres.
 const float SEA_ABYSS = 7.5;
-// Metres: the height from which neither the waves' height nor light on the sea floor is seen.
+// From this height in metres, neither the waves' relief nor the caustics are drawn.
 const float SEA_ALOFT = 60.0;
-// Metres from the eye out to which waves move the sea's mesh, at detail 1.
+// Waves move the sea's mesh out to this many metres from the eye, at detail 1.
 const float SEA_MESH_REACH = 128.0;
-// The points along a wake, and the seconds that it lasts.
+// The number of points along a wake.
 const int WAKE_POINTS = 4;
+// The time that a wake lasts.
 const float WAKE_SECONDS = 3.0;
 
 // A trail's cross-section, in metres.
@@ -104,16 +107,16 @@ const float TRAIL_SHARE = 0.56;
 
 // The far sea's land is drawn as squares of this many cells a side.
 const int LAND_NODE_CELLS = 8;
-// Its levels of detail take no account of an eye's height up to these metres. Each morphs into the next over
-// the last share of its range.
+// The far sea's levels of detail ignore the eye's height up to this many metres.
 const float LAND_LOD_HEIGHT = 70.0;
+// Each level of detail morphs into the next over this last share of its range.
 const float LAND_MORPH_SHARE = 0.25;
-// Metres from the eye out to which its sand is tessellated.
+// The far sea's sand is tessellated out to this many metres from the eye.
 const float SOFT_LAND_REACH = 11.0;
 
 // The side of a square of grass, in metres.
 const float GRASS_TILE = 2.0;
-// Out to this many times the distance of full grass, there are flowers in it.
+// Flowers are drawn out to this many times the distance of full grass.
 const float FLOWER_REACH = 4.5;
 // The radius of a ring's tube, as a share of the ring's own.
 const float RING_THICKNESS = 0.05;

@@ -2,15 +2,15 @@
 #include "lib/brdf.glsl"
 
 uniform samplerCube sky_map;
-// The sky as ripples or a surface mirror it, where its texels cannot be seen.
+// The same map as sky_map, for reflections in ripples and surfaces, where its texels cannot be seen.
 uniform samplerCube rough_sky_map;
-// From view/environment.comp.
+// The sky blurred for each roughness, by view/environment.comp.
 uniform sampler3D environment_map;
 
 vec3 sky_colour(vec3 direction) { return textureLod(sky_map, direction, 0.0).rgb; }
 vec3 rough_sky_colour(vec3 direction) { return textureLod(rough_sky_map, direction, 0.0).rgb; }
 
-// An ambient cube (Mitchell, McTaggart and Green, 2006).
+// Returns the ambient light on a normal, from an ambient cube (Mitchell, McTaggart and Green, 2006).
 vec3 ambient_light(vec3 normal) {
     vec3 share = normal * normal;
     return share.x * (normal.x >= 0.0 ? ambient.faces[0].rgb : ambient.faces[1].rgb)
@@ -18,15 +18,15 @@ vec3 ambient_light(vec3 normal) {
          + share.z * (normal.z >= 0.0 ? ambient.faces[4].rgb : ambient.faces[5].rgb);
 }
 
-// The second sum of the split-sum approximation: what multiplies F0, and what is added (Karis's fit, 2014).
+// Returns the second sum of the split-sum approximation: the scale and the bias of F0 (Karis's fit, 2014).
 vec2 environment_brdf(float roughness, float n_eye) {
     vec4 fit = roughness * vec4(-1.0, -0.0275, -0.572, 0.022) + vec4(1.0, 0.0425, 1.04, -0.04);
     float grazing = min(fit.x * fit.x, exp2(-9.28 * n_eye)) * fit.x + fit.y;
     return max(vec2(-1.04, 1.04) * grazing + fit.zw, 0.0);
 }
 
-// All that a surface reflects of its surroundings. `sharp` is the sky where it is `mirrored`, and counts
-// for as much as `trust`.
+// Returns all that a surface reflects of its surroundings. `sharp` is the sky in the direction `mirrored`,
+// and is weighted by `trust`.
 vec3 sky_light(Surface surface, vec3 to_eye, vec3 mirrored, vec3 sharp, float trust) {
     vec3 around = ambient_light(surface.normal);
 #ifdef FULL_SHADING
@@ -47,13 +47,13 @@ vec3 sky_light(Surface surface, vec3 to_eye, vec3 mirrored, vec3 sharp, float tr
     return reflection * once + around * (more + scattered);
 }
 
-// The share of a thing's own light that crosses `range` metres of air.
+// Returns the share of a thing's own light that crosses `range` metres of air.
 float clearness(float range) { return exp(-square(frame.fog_density * range)); }
 
 // Adds the sky's light to what a surface has from elsewhere, and lays the fog over both, with one
 // look at the sky: near things need it for their reflections, and far things for their fog.
 vec3 under_sky(Surface surface, vec3 light, float openness, float alpha, vec3 offset) {
-    // The share of fog that goes unseen.
+    // Fog thinner than this cannot be seen.
     const float THIN = 0.004;
     vec3 to_eye = -unit(offset), mirrored = reflect(-to_eye, surface.normal);
     float fog = 1.0 - clearness(length(offset));
@@ -64,7 +64,7 @@ vec3 under_sky(Surface surface, vec3 light, float openness, float alpha, vec3 of
     return mix(light, sky * alpha, saturate((fog - THIN) * (1.0 / (1.0 - THIN))));
 }
 
-// `offset` goes from the eye to the thing. Its colour may be premultiplied by `alpha`.
+// Lays the fog over a colour, which may be premultiplied by `alpha`. `offset` goes from the eye to the thing.
 vec3 fogged(vec3 colour, float alpha, vec3 offset) {
     return mix(sky_colour(offset) * alpha, colour, clearness(length(offset)));
 }

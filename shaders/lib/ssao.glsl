@@ -1,7 +1,7 @@
 // The share of the sky that is open over a point of the G-buffer.
 #include "lib/horizons.glsl"
 
-// Call it outside any branch.
+// Returns the open share of the sky, averaged over four slices. Call it outside any branch.
 float sky_openness(vec2 uv, vec3 offset, vec3 normal) {
     float sum = 0.0;
     for (int slice = 0; slice < 4; slice++) {

@@ -9,12 +9,12 @@ struct Surface {
     vec3 normal;
     float roughness;
     float glow;
-    // Ks, for SHADING_PHONG.
+    // The specular strength Ks, for SHADING_PHONG.
     float specular;
     int shading;
 };
 
-// Water swallows red first: on the light's way down to this height, and again on its way up.
+// Returns the share of light that survives the way down to this height and back up. Water absorbs red first.
 vec3 under_water(float height) {
     vec3 left = max(1.0 + min(height, 0.0) * vec3(0.24, 0.042, 0.024), 0.0);
     return left * left * left * left;

@@ -3,9 +3,9 @@
 
 uniform samplerCube sky_map;
 
-// The map holds no clouds, but they too light the shadows, and whiten them.
+// The clouds' share of the ambient light. The map holds no clouds, but they too light the shadows, and whiten them.
 const float CLOUD_LIGHT = 0.075;
-// More than is true, so that what faces away from the moon can still be made out.
+// The fill light at night. It is exaggerated, so that what faces away from the moon can still be made out.
 const float NIGHT_FILL = 0.2;
 
 vec3 ground_bounce() {

@@ -1,7 +1,7 @@
 // What temporal anti-aliasing reads for one pixel.
 #include "lib/taa_samples.glsl"
 
-// `at` is in drawn pixels. Call it outside any branch.
+// Gathers the 3 x 3 samples round `at`, which is in drawn pixels. Call it outside any branch.
 Neighbourhood gather(vec2 at) {
     Neighbourhood sum = Neighbourhood(vec4(0.0), vec3(0.0), vec3(0.0), vec3(0.0));
     for (int index = 0; index < 9; index++) {
@@ -11,7 +11,7 @@ Neighbourhood gather(vec2 at) {
     return sum;
 }
 
-// Compressed, and with no blur: Catmull-Rom in five bilinear taps (Jimenez, "Filmic SMAA", 2016).
+// Returns the compressed history, unblurred: Catmull-Rom in five bilinear taps (Jimenez, "Filmic SMAA", 2016).
 vec4 read_history(vec2 uv, Neighbourhood now) {
     vec2 texel = frame.output_pixel, at = uv / texel, centre = floor(at - 0.5) + 0.5, t = at - centre;
     vec2 before = t * (t * (1.0 - 0.5 * t) - 0.5), after = t * t * (0.5 * t - 0.5), inner = 1.0 - before - after;

@@ -2,27 +2,27 @@
 #include "lib/common.glsl"
 
 uniform sampler2D hdr_scene;
-// Linear light, and the weight of all the samples in it.
+// The history holds linear light, and in alpha the weight of all the samples in it.
 uniform sampler2D history_map;
 
-// Output pixels to which a sample reaches. The kernel is close to a Gaussian a third of this wide.
+// The reach of a sample, in output pixels. The kernel is close to a Gaussian a third of this wide.
 const float KERNEL_RADIUS = 0.95;
-// Its integral, for a radius of 1.
+// The kernel's integral, for a radius of 1.
 const float KERNEL_AREA = 0.836;
 
-// Samples are averaged nearly as they will look, or one bright one would swamp the rest.
+// Tone maps reversibly. Samples are averaged nearly as they will look, or one bright one would swamp the rest.
 vec3 compress(vec3 light) { return light * (1.0 / (1.0 / frame.exposure + max_of(light))); }
 vec3 expand(vec3 colour) { return colour * (1.0 / (max(1.0 - max_of(colour), 1e-3) * frame.exposure)); }
 
-// The weight of a sample, along one axis, from its distance in output pixels.
+// Returns the weight of a sample along each axis, from its distance in output pixels.
 vec2 kernel(vec2 distances) {
     vec2 left = max(1.0 - distances * distances * (1.0 / square(KERNEL_RADIUS)), 0.0);
     return left * left * left;
 }
 
-// Its colours are compressed.
+// The sums of this frame's samples round a pixel. All its colours are compressed.
 struct Neighbourhood {
-    // Premultiplied by the weight of its samples, which is alpha.
+    // The kernel-filtered colour, premultiplied by the weight of its samples, which is in alpha.
     vec4 sharp;
     // A bilinear estimate, for where there is little else to go by.
     vec3 blurred;

@@ -2,28 +2,28 @@
 #include "lib/common.glsl"
 
 layout(location = 0) in vec3 position;
-// For a leaf card, its length is the share of the sky that gets so far into the crown.
+// A leaf card's normal is scaled by the share of the sky that reaches so far into the crown.
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
-// The point that it grows out of, and the generation in which it does.
+// The point that this part grows out of, and the generation in which it does.
 layout(location = 3) in vec4 bud;
-// For a leaf card: its rank from 0 to 1, a random number, and its kind.
+// A leaf card's rank from 0 to 1, a random number, and its kind.
 layout(location = 4) in vec3 card;
 layout(location = 5) in mat4 world_from_model;
-// The generations grown; 1 if it follows the seasons; a random number; the share of leaf cards drawn.
+// The tree's generations grown, 1 if it follows the seasons, a random number, and the share of leaf cards drawn.
 layout(location = 9) in vec4 copy;
-// Metres from the middle of a leaf card to its edge; 1 for an evergreen; its generations when it is grown.
+// The species' half width of a leaf card in metres, 1 if it is evergreen, and its generations when grown.
 layout(location = 10) in vec3 species;
 layout(location = 11) in vec3 bark_colour;
 
-// Metres that the wind moves a point ten metres up.
+// How far the wind moves a point ten metres up, in metres.
 const float TREE_SWAY = 0.45;
 
 vec4 tree_seasons() { return mix(vec4(0.0, 1.0, 0.0, 0.0), frame.seasons, copy.y); }
 
 float grown() { return saturate(copy.x - bud.w + 1.0); }
 
-// From its root to this point of it, in still air.
+// Returns this vertex's offset from the tree's root, in still air.
 vec3 tree_offset() { return mat3(world_from_model) * mix(bud.xyz, position, grown()); }
 
 vec3 tree_point(float seconds) {

@@ -5,10 +5,10 @@
 #define WAVE_COUNT 9
 #endif
 
-// Metres. The sea repeats as the clouds do, so that a sky run can be moved back unseen.
+// The sea repeats over this many metres, as the clouds do, so that a sky run can be moved back unseen.
 const float SEA_PERIOD = CLOUD_VOXEL * float(CLOUD_MAP_SIZE);
 const float GRAVITY = 9.81;
-// The angle off the wind, the wavelength and the amplitude. A preset takes the first few.
+// Each wave has its angle off the wind, its wavelength and its amplitude. A preset takes the first few.
 const vec3 WAVES[9] = vec3[](
     vec3(0.1, 23.0, 0.15), vec3(-0.62, 13.7, 0.105), vec3(0.75, 8.3, 0.062),
     vec3(0.42, 37.0, 0.17), vec3(-0.2, 5.9, 0.052), vec3(-1.1, 4.3, 0.03),
@@ -16,10 +16,10 @@ const vec3 WAVES[9] = vec3[](
 // Water moves this many times as far to and fro as up and down, which sharpens the crests.
 const float CHOPPINESS = 1.9;
 
-// Turns by which a short wave is held back, for each metre that the others have moved its water. This bends its crests.
+// A short wave lags by this many turns for each metre that the others have moved its water. This bends its crests.
 const vec3 DRAG = vec3(0.55, 1.5, -0.75);
 
-// Four slow noises from -1 to 1. They bend the waves and gather them into groups, so that no pattern repeats.
+// Returns four slow noises from -1 to 1. They bend the waves and group them, so that no pattern repeats.
 vec4 wave_groups(vec2 place) {
     vec2 at = place * (1.0 / SEA_PERIOD);
     vec4 slow = wave(at.x * vec4(7.0, -11.0, 4.0, 13.0) + at.y * vec4(9.0, 3.0, -14.0, 5.0));
@@ -30,13 +30,13 @@ vec4 wave_groups(vec2 place) {
 struct Waves {
     // How far the water that rests at a place has moved.
     vec3 shift;
-    // Its rise along x and z.
+    // The surface's slopes along x and z.
     vec2 rise;
-    // How far it is squeezed together, which is most at a sharp crest.
+    // How far the water is squeezed together, which is most at a sharp crest.
     float squeeze;
 };
 
-// One wave, `strength` times its usual height and `lag` turns late. It travels at deep water's speed.
+// Adds one wave, `strength` times its usual height and `lag` turns late. It travels at deep water's speed.
 void add_wave(inout Waves sum, vec3 shape, vec2 place, float seconds, float strength, float lag) {
     float c = cos(shape.x), s = sin(shape.x), wavelength = shape.y, amplitude = shape.z * strength;
     vec2 heading = mat2(c, s, -s, c) * WIND, cycles = round(heading / wavelength * SEA_PERIOD) / SEA_PERIOD;
@@ -47,7 +47,7 @@ void add_wave(inout Waves sum, vec3 shape, vec2 place, float seconds, float stre
     sum.squeeze += CHOPPINESS * TAU / wavelength * up;
 }
 
-// Waves shorter than a few times `spacing`, in metres, are left out, since they would alias.
+// Sums the waves. Those shorter than a few times `spacing`, in metres, are left out, since they would alias.
 Waves open_sea(vec2 place, vec4 groups, float seconds, float spacing, float strength) {
     Waves sum = Waves(vec3(0.0), vec2(0.0), 0.0);
     for (int index = 0; index < WAVE_COUNT; index++) {

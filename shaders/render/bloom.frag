@@ -6,15 +6,16 @@ uniform sampler2D bloom_source;
 in vec2 uv;
 layout(location = 0) out vec4 out_colour;
 
-// After exposure: what is brighter blooms, and nothing blooms more than the ceiling.
+// Light that is brighter than about this after exposure blooms.
 const float THRESHOLD = 1.1;
+// No pixel adds more than this to the bloom, after exposure.
 const float CEILING = 12.0;
 
 vec3 tap(vec2 offset) {
 #ifndef FIRST
     vec3 colour = textureLod(bloom_source, uv + offset / vec2(textureSize(bloom_source, 0)), 0.0).rgb;
 #else
-    // The middle of a quarter of this texel, however many pixels that holds.
+    // Each tap is at the centre of a quarter of this texel, however many pixels that holds.
     vec3 colour = textureLod(bloom_source, uv + 0.25 * offset * fwidth(uv), 0.0).rgb;
     float brightness = max(max_of(colour) * frame.exposure, 1e-4);
     float excess = square(brightness) / (square(brightness) + square(2.0 * THRESHOLD));

@@ -4,9 +4,9 @@
 #include "lib/cloud_space.glsl"
 
 layout(local_size_x = TILE, local_size_y = TILE) in;
-// Density, and the empty space round each voxel.
+// The channels are density, and the empty space round each voxel.
 uniform sampler3D cloud_shapes;
-// The same, with sunlight and sky light.
+// The output has the channels of cloud_shapes, and then sunlight and sky light.
 layout(binding = IMAGE_TARGET, rgba8) uniform writeonly restrict image3D volume;
 
 const int SUN_STEPS = 6;

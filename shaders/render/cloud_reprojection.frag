@@ -9,7 +9,7 @@ layout(location = 1) out vec4 out_far_sky;
 
 // How far history may lie outside what was marched round it, as a share of that spread.
 const float SLACK = 0.35;
-// Texels that history must move in a frame to count for half.
+// History that moves this many texels in a frame counts for only half.
 const float BLURRING_SPEED = 3.0;
 
 void main() {

@@ -3,7 +3,7 @@
 #include "lib/cloud_layer.glsl"
 #include "lib/high_clouds.glsl"
 
-// Density, the empty space round each voxel, sunlight and sky light.
+// The channels are density, the empty space round each voxel, sunlight and sky light.
 uniform sampler3D cloud_volume;
 uniform sampler3D cloud_detail;
 
@@ -13,16 +13,17 @@ layout(location = 0) out vec4 out_clouds;
 #define CLOUD_STEPS 64
 #endif
 
-// Metres: where the clouds have faded into the sky, and the repeat of their detail.
+// The range at which the clouds have faded into the sky, in metres.
 const float MAX_RANGE = 5200.0;
+// The distance over which the detail repeats, in metres.
 const float DETAIL_PERIOD = 128.0;
-// Metres toward the light at which the detail is read again, to shade its own heaps.
+// The detail is read again this many metres toward the light, to shade its own heaps.
 const float RELIEF_STEP = 7.0;
 // How much density the detail may eat from a cloud's edge.
 const float EROSION = 0.5;
-// Metres across a texel of the picture, at which the detail is no longer worth reading.
+// The detail is no longer worth reading where a texel of the picture is this many metres across.
 const float DETAIL_LIMIT = 13.0;
-// How quickly the density rises within a cloud's edge, and what it comes to.
+// HARDNESS is how quickly the density rises within a cloud's edge, and GREATEST_DENSITY is its limit.
 #ifdef FULL_SHADING
 const float HARDNESS = 9.0;
 const float GREATEST_DENSITY = 2.4;
@@ -33,23 +34,24 @@ const float GREATEST_DENSITY = 1.2;
 const float MEAN_DETAIL = 0.46;
 // A ray stops when this little gets through.
 const float OPAQUE = 0.03;
-// A step is this many metres, and this share of its distance, when there are 64 of them.
+// A step is FIRST_STEP metres plus the share STEP_GROWTH of its distance, when CLOUD_STEPS is 64.
 const float FIRST_STEP = 5.0;
 const float STEP_GROWTH = 0.009;
 
-// Bright toward the sun, for the silver lining; and never dark away from it.
+// The phase function is bright toward the sun, for the silver lining, and never dark away from it.
 float phase(float cosine) {
     return 0.5 + 0.3 * square(saturate(cosine)) + 0.9 * square(fifth_power(saturate(cosine)));
 }
 
 struct March {
     vec3 direction;
-    // Metres: how far it has come, and its last step.
+    // How far the ray has come, in metres.
     float along;
+    // The length of the ray's last step, in metres.
     float stride;
     float shape;
     float clear;
-    // Sunlight, sky light, opacity and range, each weighted by what was seen.
+    // The sums of sunlight, sky light, opacity and range, each weighted by what was seen.
     vec4 sum;
     int steps;
 };
@@ -58,7 +60,7 @@ float detail_at(vec3 position) {
     return textureLod(cloud_detail, cloud_uvw(position) * (vec3(CLOUD_PERIOD, CLOUD_PERIOD, CLOUD_THICKNESS) / DETAIL_PERIOD), 0.0).r;
 }
 
-// Goes on as far as `end`. With a `detail_range` of 0 the detail is not read.
+// Marches the ray as far as `end`. With a `detail_range` of 0 the detail is not read.
 void march(inout March ray, float end, float detail_range) {
     do {
         bool is_going = ray.along < end && ray.clear > OPAQUE;
@@ -79,7 +81,7 @@ void march(inout March ray, float end, float detail_range) {
         float both = max(shape, 0.0) + max(ray.shape, 0.0);
         float density = min(0.5 * both, mix(1.0, GREATEST_DENSITY, frame.cloud_density)) * both / max(abs(shape) + abs(ray.shape), 1e-5);
         float taken = is_going ? ray.clear * (1.0 - exp(-density * frame.cloud_density * CLOUD_EXTINCTION * ray.stride)) : 0.0;
-        // Rain veils all but the nearest.
+        // Rain veils all but the nearest clouds.
         float seen = taken * ease(MAX_RANGE, 0.15 * MAX_RANGE, ray.along) / (1.0 + frame.rain * ray.along * (1.0 / 350.0));
         ray.sum += vec4(mix(0.7, voxel.z, frame.cloud_density) * (0.72 + 0.5 * frayed + 0.8 * relief), voxel.w, 1.0, ray.along) * seen;
         ray.clear -= taken;

@@ -9,7 +9,7 @@ uniform sampler2D occlusion_map;
 in vec2 uv;
 layout(location = 0) out vec4 out_colour;
 
-// Round the colour wheel, from blue at 0.
+// Returns a colour that is `turns` round the colour wheel, from blue at 0.
 vec3 hue(float turns) { return 0.5 + 0.5 * cos(TAU * (turns + vec3(0.6, 0.8, 0.05))); }
 
 int count_layers() {

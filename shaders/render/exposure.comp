@@ -6,10 +6,11 @@ layout(local_size_x = SIDE, local_size_y = SIDE) in;
 uniform sampler2D metered_scene;
 layout(binding = STORAGE_EXPOSURE, std430) restrict buffer Adaptation { float gain; };
 
-// The mean, after the hour's own exposure, that needs no change: by day and at night.
+// By day, a picture with this mean light after the hour's own exposure needs no change.
 const float DAY_KEY = 0.23;
+// At night, a picture with this mean light needs no change.
 const float NIGHT_KEY = 0.045;
-// 1 would make every picture as bright as every other.
+// The share of the way that the exposure adapts. 1 would make every picture as bright as every other.
 const float STRENGTH = 0.45;
 const float LEAST_GAIN = 0.85;
 const float GREATEST_GAIN = 1.7;
@@ -23,7 +24,7 @@ void main() {
     for (int tap = 0; tap < 4; tap++) {
         vec2 uv = (cell + 0.25 + 0.5 * vec2(tap & 1, tap >> 1)) / float(SIDE);
         float light = luminance(textureLod(metered_scene, uv, 0.0).rgb) * frame.exposure;
-        // The middle counts most.
+        // The middle of the picture counts most.
         sum += vec2(log2(clamp(light, 0.004, 4.0)), 1.0) * (0.6 - dot(uv - 0.5, uv - 0.5));
     }
     cells[gl_LocalInvocationIndex] = sum;

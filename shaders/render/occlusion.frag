@@ -4,7 +4,7 @@
 #include "lib/shadow.glsl"
 #include "lib/ssao.glsl"
 
-// The shares of the sky and of the sun that get here.
+// The output holds the shares of the sky and of the sun that reach the surface.
 layout(location = 0) out vec4 out_openness;
 
 // Leaves and blades let these shares of the sky and the sun through to one another.

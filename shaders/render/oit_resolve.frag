@@ -8,8 +8,9 @@
 #include "lib/oit_in.glsl"
 #include "lib/upsample.glsl"
 
-// From render/haze.frag and render/reflection.frag.
+// The haze's lit share, from render/haze.frag.
 uniform sampler2D haze_map;
+// The reflections in wet ground, from render/reflection.frag.
 uniform sampler2D gloss_map;
 
 layout(location = 0) out vec4 out_colour;

@@ -5,7 +5,7 @@ uniform ScreenSampler oit_spill;
 
 layout(location = 0) out vec4 out_colour;
 #ifdef TAA
-// As in render/oit_resolve.frag. Which of these fragments had motion vectors is not known.
+// The pixel's reactive share, as in render/oit_resolve.frag. Which fragments had motion vectors is not known.
 layout(location = 1) out vec4 out_reactive;
 #endif
 

@@ -6,14 +6,14 @@
 #include "lib/screen_reflection.glsl"
 #include "lib/shadow.glsl"
 
-// For view/sea.frag, premultiplied: it fills in the sky where nothing was found.
+// The premultiplied reflection for view/sea.frag, which fills in the sky where nothing was found.
 layout(location = 0) out vec4 out_reflection;
-// For the same: how much of the sun is hidden.
+// How much of the sun is hidden from the sea, for view/sea.frag.
 layout(location = 1) out float out_shade;
 // A layer to go over wet ground, premultiplied.
 layout(location = 2) out vec4 out_gloss;
 
-// The share of light that the ground at this point mirrors sharply.
+// Returns the share of light that the ground at this point mirrors sharply.
 float glossiness(Surface surface, vec3 to_eye) {
     return schlick(vec3(DIELECTRIC_F0), dot(surface.normal, to_eye)).x * ease(0.42, 0.12, surface.roughness) * ease(0.9, 0.97, surface.normal.y);
 }

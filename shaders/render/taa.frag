@@ -3,20 +3,21 @@
 #include "lib/taa_gather.glsl"
 
 #ifdef UPSCALES
-// These come from render/motion_vectors.frag, or for a still camera from render/changes.frag.
+// The motion vectors come from render/motion_vectors.frag, or for a still camera from render/changes.frag.
 uniform sampler2D motion_vectors;
 #else
 #include "lib/motion_vectors.glsl"
 #endif
 
 in vec2 uv;
-// Linear light, and the weight of all the samples in it.
+// The output holds linear light, and in alpha the weight of all the samples in it.
 layout(location = 0) out vec4 out_history;
 
-// The frames that a pixel remembers: at rest, and in quick motion, where resampling would blur it.
+// The number of frames that a pixel remembers at rest.
 const float FRAMES_AT_REST = 14.0;
+// The number of frames that a pixel remembers in quick motion, where resampling would blur it.
 const float FRAMES_IN_MOTION = 6.0;
-// Standard deviations of its neighbourhood by which history may differ from their mean.
+// History may differ from its neighbourhood's mean by this many standard deviations, at rest and in motion.
 const float SLACK_AT_REST = 2.2;
 const float SLACK_IN_MOTION = 1.1;
 

@@ -1,4 +1,4 @@
-// From linear light to the display: the only place where that happens.
+// Converts linear light for the display. This is the only place where that happens.
 #include "blocks/adaptation.glsl"
 #include "blocks/post.glsl"
 #include "lib/common.glsl"
@@ -7,27 +7,27 @@ uniform sampler2D hdr_scene;
 uniform sampler2D bloom;
 
 in vec2 uv;
-// Alpha is lightness, for the anti-aliasing.
+// The output has its lightness in alpha, for the anti-aliasing.
 layout(location = 0) out vec4 out_colour;
 
 const vec3 DAZZLE = vec3(5.0, 9.0, 11.0);
 const float VIGNETTE = 0.3;
 const float BLOOM_STRENGTH = 0.07;
 
-// A toe that deepens the darks, and a long shoulder. The brightest colours bleach, as on film.
+// The tone curve has a toe that deepens the darks, and a long shoulder. The brightest colours bleach, as on film.
 vec3 filmic(vec3 x) {
     x += 0.035 * square(luminance(x)) / (1.0 + 0.1 * luminance(x));
     return x * (x + 0.1) / (x * (x + 0.37) + 0.17);
 }
 
-// Within a tenth of a step in 255 of the standard's curve, without its costly power.
+// Encodes sRGB to within a tenth of a step in 255, without the standard's costly power.
 vec3 to_srgb(vec3 linear) {
     vec3 root = sqrt(linear);
     vec3 curve = 0.833737 * root + 0.298122 * sqrt(root) - 0.055312 * linear - 0.076907;
     return mix(curve, linear * 12.92, lessThan(linear, vec3(0.0031308)));
 }
 
-// 1 between the lids, whose edges curve and blur.
+// Returns 1 between the eyelids and 0 behind them. Their edges curve and blur.
 float between_eyelids(vec2 centred) {
     float gap = mix(1.2, -0.25, post.eyelids) * (1.0 - 1.1 * centred.x * centred.x);
     return ease(gap + 0.12, gap - 0.12, abs(centred.y));

@@ -1,7 +1,7 @@
 #include "blocks/screen.glsl"
 #include "lib/blocks.glsl"
 
-// In points, from the top left.
+// The position is in egui's points, from the top left.
 layout(location = 0) in vec2 position;
 layout(location = 1) in vec2 uv;
 layout(location = 2) in vec4 colour;

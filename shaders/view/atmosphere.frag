@@ -12,7 +12,7 @@ const vec3 MANY_BOUNCES = vec3(0.66, 0.9, 1.2);
 const vec3 NIGHT_ZENITH = vec3(0.0022, 0.0048, 0.017);
 const vec3 NIGHT_HORIZON = vec3(0.011, 0.02, 0.043);
 
-// Henyey and Greenstein's, scaled to a mean of 1.
+// Returns the Henyey-Greenstein phase function, scaled to a mean of 1.
 float haze_phase(float cosine, float forwardness) {
     float g2 = forwardness * forwardness;
     return (1.0 - g2) / pow(max(1.0 + g2 - 2.0 * forwardness * cosine, 1e-4), 1.5);

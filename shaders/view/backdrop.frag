@@ -7,9 +7,9 @@ uniform sampler2D far_sky;
 
 layout(location = 0) out vec4 out_colour;
 
-// Cells across the sphere of stars, each of which may hold one.
+// The number of cells along a radius of the sphere of stars. Each cell may hold one star.
 const float STAR_CELLS = 70.0;
-// Radians. One that would be smaller than a pixel is spread wider, and dimmed to match.
+// A star's radius, in radians. One that would be smaller than a pixel is spread wider, and dimmed to match.
 const float STAR_RADIUS = 0.0013;
 
 vec3 stars(vec3 direction) {
@@ -20,7 +20,7 @@ vec3 stars(vec3 direction) {
     vec3 star = (cell + 0.25 + 0.5 * fract(chance * vec3(97.0, 389.0, 1543.0))) * (1.0 / STAR_CELLS);
     float out_along = dot(star, fixed_direction), sharpness = 1.0 / max(frame.pixel_angle * 1.3, STAR_RADIUS);
     float spot = ease(1.0, 0.0, length(star - fixed_direction * out_along) * sharpness) * square(STAR_RADIUS * sharpness);
-    // Only those near the sphere itself lie wholly within their cells.
+    // Only stars near the sphere itself lie wholly within their cells.
     spot *= step(abs(out_along - 1.0), 0.22 / STAR_CELLS);
     float twinkle = 0.85 + 0.15 * wave(frame.seconds * 0.4 + chance * 50.0);
     vec3 colour = mix(vec3(0.7, 0.85, 1.2), vec3(1.15, 0.95, 0.75), fract(chance * 31.0));

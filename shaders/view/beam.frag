@@ -10,7 +10,7 @@ in vec4 fog;
 
 void main() {
     vec3 offset = point.position - frame.eye, axis = magic.axis;
-    // Across the beam, whichever way the view slants along it.
+    // This is the view's direction across the beam, whichever way it slants along the beam.
     vec3 across = unit(offset - axis * dot(offset, axis)), outward = point.position - magic.origin;
     float depth = square(dot(unit(outward - axis * dot(outward, axis)), across)), along = saturate(point.uv.y);
     float strength = mix(square(1.0 - along), 0.6 * ease(1.0, 0.97, along), magic.waiting) + 0.05 / (along + 0.03) * (1.0 - along);

@@ -3,7 +3,7 @@
 #include "lib/ground.glsl"
 #include "lib/varyings.glsl"
 
-// As in lib/ground_surface.glsl.
+// lib/ground_surface.glsl says what these two maps hold.
 uniform sampler2D ground_tones;
 uniform sampler2D ground_slopes;
 
@@ -13,7 +13,7 @@ const vec3 TRODDEN_SAND = vec3(0.2, 0.065, 0.018);
 const vec3 TURF[4] = vec3[](vec3(0.2, 0.42, 0.06), vec3(0.1, 0.3, 0.035), vec3(0.23, 0.21, 0.055), SNOW_COLOUR);
 
 void main() {
-    // Height, its rise along x and z, and how far the ground is dug or shaded.
+    // The relief holds the height, its slopes along x and z, and how far the ground is dug or shaded.
     vec4 relief = textureLod(relief_map, ground_uv(point.position.xz), 0.0);
     vec4 tones = texture(ground_tones, point.uv * ground.tiling, -0.5);
     vec2 rise = relief.yz;

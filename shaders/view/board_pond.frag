@@ -5,7 +5,7 @@
 #include "lib/still_water.glsl"
 #include "lib/varyings.glsl"
 
-// As for the sea. Its net of light serves as cracks.
+// This is the sea's map (see lib/ripples.glsl). Its caustics serve as cracks in the ice.
 uniform sampler2D water_map;
 
 in VARYINGS;

@@ -1,6 +1,6 @@
 #include "lib/oit_out.glsl"
 
-// The sea's net of light, which here is veins of fire.
+// This is the sea's map (see lib/ripples.glsl). Its caustics serve as veins of fire.
 uniform sampler2D water_map;
 
 in Cinder {

@@ -19,7 +19,7 @@ void main() {
 
     vec3 centre = particle_centre(UP * motion.w);
     float radius = mix(motion.x, motion.y, saturate(life)) * left * ease(0.3, 0.9, distance(centre, frame.eye));
-    // It cools as it goes: red lasts longest.
+    // A cinder cools as it ages, and red lasts longest.
     vec3 colour = paint.rgb * mix(vec3(1.0, 1.5, 1.0), vec3(0.6) + 0.3 * paint.rgb, saturate(life));
     cinder.colour = vec4(colour * glow.x / frame.exposure, 1.0) * paint.a * sqrt(left);
     gl_Position = view.clip_from_world * vec4(centre + spread * radius, 1.0);

@@ -9,7 +9,7 @@ in vec3 ray;
 flat in float blur;
 layout(location = 0) out vec4 out_colour;
 
-// A gibbous ball with darker seas.
+// Returns the moon's light: a gibbous ball with darker seas.
 vec3 moon() {
     vec3 normal = vec3(at, sqrt(saturate(1.0 - dot(at, at))));
     float seas = wave(at.x * 0.55 + 0.25 * wave(at.y * 0.7)) * wave(at.y * 0.5 + 0.3 * wave(at.x * 0.9 + 0.2) + 0.1);
@@ -27,7 +27,7 @@ void main() {
 #else
     vec3 light = sun();
 #endif
-    // It brings the sky along, and so covers the stars.
+    // The disc repaints the sky behind it, and so covers the stars.
     vec4 sky = upsample(far_sky, CLOUD_SHRINK);
     out_colour = vec4(sky.rgb + light * saturate(1.0 - sky.a), 1.0) * ease(1.0 + blur, 1.0 - blur, length(at));
 }

@@ -1,13 +1,13 @@
 // A square round the sun, or with MOON the moon, infinitely far away.
 #include "lib/common.glsl"
 
-// Radians, and larger than life.
+// The moon's angular radius in radians, which is larger than life.
 const float MOON_RADIUS = 0.034;
 
-// From the middle of the disc, in its radii.
+// The offset from the centre of the disc, in its radii.
 out vec2 at;
 out vec3 ray;
-// A pixel, in the same measure as `at`.
+// The size of a pixel, in the disc's radii.
 flat out float blur;
 
 void main() {

@@ -10,14 +10,15 @@ out Flower {
 } flower;
 
 const vec3 PETALS[4] = vec3[](vec3(0.9, 0.9, 0.82), vec3(0.95, 0.62, 0.02), vec3(0.85, 0.05, 0.025), vec3(0.3, 0.25, 0.9));
-// Metres.
+// The radius of a flower's head, in metres.
 const float HEAD_RADIUS = 0.052;
+// The half width of a flower's stalk, in metres.
 const float STALK_HALF_WIDTH = 0.012;
 
 void main() {
     Plot at = plot();
     float chance = random(ivec3(round(at.root.xz * 16.0), 1));
-    // They grow in drifts, each mostly of one kind.
+    // Flowers grow in drifts, each mostly of one kind.
     vec4 drifts = wave(at.root.x * vec4(0.113, -0.071, 0.037, 0.02) + at.root.z * vec4(0.059, 0.131, -0.047, 0.061) + at.cover.w);
     float plenty = 0.05 + ease(0.05, 0.7, drifts.x * drifts.y);
 #ifdef SEASONS

@@ -10,14 +10,14 @@ out Blade {
 } point;
 
 struct Kind {
-    // Metres.
+    // The blade's height, in metres.
     float height;
-    // These multiply the usual.
+    // The width and the tint multiply those of an ordinary blade.
     float width;
     vec3 tint;
-    // How far it leans out of its clump.
+    // How far the blade leans out of its clump.
     float splay;
-    // The share of straw at its tip.
+    // The share of straw colour at the blade's tip.
     float ripeness;
 };
 
@@ -26,7 +26,7 @@ const Kind TUSSOCK = Kind(0.52, 1.15, vec3(0.62, 0.88, 1.25), 1.0, 0.0);
 const Kind SEEDING = Kind(0.6, 0.62, vec3(1.15, 1.05, 0.9), 0.3, 0.75);
 const vec3 SEED_HEADS = vec3(0.55, 0.47, 0.15);
 
-// The tall kinds keep to patches: tussocks to the lush ones, and seeding grass to the sunny ones.
+// Picks a clump's kind. The tall kinds keep to patches: tussocks to lush ones, and seeding grass to sunny ones.
 Kind kind_of(vec4 cover, float chance) {
     if (chance > 0.06 + 0.5 * ease(0.5, 0.75, cover.w)) return LAWN;
     if (cover.z + 0.5 * fract(chance * 57.0) < 0.78) return TUSSOCK;
@@ -39,8 +39,8 @@ void main() {
     float chance = random(ivec3(round(middle * 16.0), 0)), own = fract(plant.w * 91.3);
     Kind kind = kind_of(at.cover, chance);
 
-    // With distance the blades of high rank sink away and the others widen. `share_grown` in
-    // src/view/plants/grass.rs must agree, since it leaves the sunken ones undrawn.
+    // With distance the blades of high rank sink away and the others widen. `range_of` in
+    // src/view/plants/grass.rs must agree, since the sunken ones are left undrawn.
     float nearness = min(grass.full_distance / max(distance(at.root, frame.eye), 0.1), 1.0);
     float share = nearness * sqrt(nearness);
     float grown = saturate((share - plant.z) / (0.3 * share)) * ease(0.045, 0.075, nearness) * at.vigour;
@@ -62,7 +62,7 @@ void main() {
     vec3 tip = mix(colour * vec3(1.4, 1.3, 1.1), SEED_HEADS, kind.ripeness * corner.y * corner.y);
     colour = mix(ground_colour * GRASS_SHADE, tip * (0.9 + 0.25 * min(gust(at.root.xz, frame.seconds), 1.0)), corner.y);
     point.tone = sqrt(mix(ground_colour, colour, ease(0.03, 0.25, nearness)));
-    // Mostly the ground's normal, bulging with the clump: a lawn is lit as one surface, and does not sparkle.
+    // The normal is mostly the ground's, bulging with the clump, so a lawn is lit as one surface and does not sparkle.
     vec2 tilt = (facing * 0.2 + outward * 0.5 * kind.splay) * corner.y - at.rise;
     point.encoded_normal = encode_octahedral(vec3(tilt.x, 1.0, tilt.y));
     gl_Position = view.clip_from_world * vec4(position, 1.0);

@@ -8,19 +8,20 @@
 #include "lib/trail.glsl"
 #endif
 
-// As in lib/ground_surface.glsl.
+// lib/ground_surface.glsl says what these two maps hold.
 uniform sampler2D ground_tones;
 uniform sampler2D ground_slopes;
 
 in VARYINGS;
 
 float ground_mip_bias() { return -0.9 + 0.6 * frame.mip_bias; }
-// Repeats in a metre: of a cliff's texture, close by and from afar, and of its beds.
+// The repeats per metre of a cliff's fine texture.
 const float ROCK_TILING = 1.0 / 7.0;
+// The repeats per metre of a cliff's coarse texture, which shows from afar.
 const float CRAG_TILING = 1.0 / 43.0;
 const float BEDS_PER_METRE = 0.42;
 
-// Where the ground is this steep, as the y of its normal, it is bare rock.
+// Returns how much of the ground is bare rock, which depends on its steepness.
 float rockiness(vec3 normal, vec4 cover, float grain) { return ease(0.75, 0.69, normal.y + 0.16 * (cover.w - 0.5) + 0.14 * (grain - 0.5)); }
 
 void main() {

@@ -3,7 +3,7 @@
 in LEAF_CARD;
 
 #ifdef SHADOW
-// The same picture. Its mip levels would close the gaps between the leaves.
+// This is the same picture as leaf_map, read without mip levels, which would close the gaps between the leaves.
 uniform sampler2D shadow_leaf_map;
 
 void main() {

@@ -9,11 +9,12 @@ const vec3 FRESH = vec3(0.24, 0.46, 0.06), BLOSSOM = vec3(0.85, 0.25, 0.4), WHIT
 const vec3 DEEP_GREEN = vec3(0.035, 0.17, 0.03), SUMMER_GREEN = vec3(0.13, 0.3, 0.03);
 const vec3 RED = vec3(0.6, 0.06, 0.02), GOLD = vec3(0.85, 0.42, 0.025);
 const vec3 NEEDLES = vec3(0.03, 0.14, 0.06);
-// Metres, and the falls in a second.
+// The size of a falling leaf, in metres.
 const float FALLING_SIZE = 0.1;
+// The number of falls that a leaf makes per second.
 const float FALL_RATE = 0.11;
 
-// How far a falling leaf has come, from 0 to 1.
+// Returns how far a falling leaf has come, from 0 to 1.
 float fallen(float seconds) { return fract(seconds * FALL_RATE + card.y * 3.0 + copy.z); }
 
 vec3 card_centre(float seconds) {
@@ -57,7 +58,7 @@ void main() {
     }
 
 #ifdef SHADOW
-    // Set back from the light, so that it does not cut a line across its own leaf card.
+    // The card is set back from the light, so that its shadow does not cut a line across the card itself.
     vec3 facing = frame.light_direction;
     centre -= facing * size * 0.9;
 #else

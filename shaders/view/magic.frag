@@ -7,7 +7,7 @@ in VARYINGS;
 in MAGIC;
 in vec4 fog;
 
-// Soft lines through the whole values of `value`, which dim rather than alias when far off.
+// Draws soft lines through the whole values of `value`, which dim rather than alias when far off.
 float lines(float value, float width) {
     float blur = max(fwidth(value), width);
     return ease(blur, 0.0, abs(fract(value + 0.5) - 0.5)) * width / blur;
@@ -29,18 +29,18 @@ void main() {
     float brightness = 0.85 / frame.exposure;
 
 #ifdef DOME
-    // It opens from the top, like an eye.
+    // The dome opens from the top, like an eye.
     float height = point.uv.y, edge = magic.presence * 1.1;
     float body = ease(edge, edge - 0.06, height);
     float pattern = lattice(vec2(point.uv.x * 24.0, height * 7.0)) * ease(0.98, 0.7, height)
                   + 3.0 * lines((height - edge + 0.03) * 0.5, 0.015);
 #else
-    // Curtains of light that rise and thin out. The wall sinks as it goes.
+    // A wall is curtains of light that rise and thin out. It sinks as it fades.
     float height = point.uv.y / max(magic.presence, 1e-3), around = point.uv.x;
     float curtain = wave(around * 23.0 + 0.4 * wave(around * 7.0 - frame.seconds * 0.05))
                   * wave(around * 37.0 + frame.seconds * 0.07);
     float body = ease(0.88 + 0.1 * curtain, 0.0, height);
-    // From afar it needs a haze to be seen at all. From close by, that would hide the riddle.
+    // From afar the wall needs a haze to be seen at all. From close by, that would hide the riddle.
     float haze = (0.15 + 0.3 * square(curtain)) * ease(22.0, 60.0, length(offset));
     float pattern = lattice(vec2(around * 72.0, point.uv.y * 10.0)) + haze;
     body *= 0.45 + 0.55 * max(ease(10.0, 45.0, length(offset)), saturate(pattern + contact));

@@ -12,7 +12,7 @@ layout(location = 9) in float waiting;
 
 out VARYINGS;
 out MAGIC;
-// Premultiplied by the share of fog, which is its alpha.
+// The fog's colour, premultiplied by the share of fog, which is its alpha.
 out vec4 fog;
 
 void main() {

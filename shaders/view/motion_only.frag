@@ -7,11 +7,11 @@
 in VARYINGS;
 #endif
 
-// Metres since the last frame.
+// The surface's motion since the last frame, in metres.
 in vec3 motion;
 layout(location = 0) out uvec2 out_motion;
 
-// What shows in it and through it moves in other ways, so its history is trusted less.
+// What shows in and through such a surface moves in other ways, so its history is trusted less.
 const float REACTIVITY = 0.35;
 
 void main() {

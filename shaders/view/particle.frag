@@ -9,11 +9,11 @@ void main() {
     vec4 noise = texture(noise_map, sprite.noise_uv);
     float disc = saturate(1.0 - dot(at, at)), density = disc * disc, lit = 0.6;
     if (sprite.shape == SHAPE_PUFF) {
-        // Round heaps, which break up as it ages, and are lit from the sun's side.
+        // A puff is round heaps, which break up as it ages, and are lit from the sun's side.
         density = ease(0.0, 0.35 + 0.4 * sprite.life, disc * (0.35 + noise.b + 0.5 * noise.a) - 0.35 - 0.4 * sprite.life);
         lit = saturate(0.15 + 0.55 * dot(at, sprite.sunward) + 0.75 * noise.b);
     } else if (sprite.shape == SHAPE_STREAK) {
-        // A bright head and a fading tail.
+        // A streak has a bright head and a fading tail.
         density *= 0.9 + 0.9 * at.x;
     } else if (sprite.shape == SHAPE_STAR) {
         density = square(saturate(1.45 - 1.45 * (sqrt(abs(at.x)) + sqrt(abs(at.y))) + 0.45 * disc)) + 0.08 * density;

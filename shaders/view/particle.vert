@@ -7,7 +7,7 @@
 out SPRITE;
 
 const float STREAK_SECONDS = 0.045;
-// In its radii.
+// The least half length of a streak, in the particle's radii.
 const float SHORTEST_STREAK = 2.5;
 
 vec3 lamplight_at(vec3 offset, vec4 clip) {
@@ -24,9 +24,9 @@ void main() {
     float radius = mix(motion.x, motion.y, sqrt(saturate(life)));
 
     float opacity = paint.a * ease(0.0, 0.06, life) * ease(1.0, glow.y, life);
-    // One that fills the picture costs a great deal, and shows nothing.
+    // A particle that fills the picture costs a great deal and shows nothing, so it fades out.
     opacity *= ease(1.5, 4.0, length(offset) / radius);
-    // One that is smaller than a pixel would twinkle: it is drawn larger and fainter.
+    // A particle smaller than a pixel would twinkle, so it is drawn larger and fainter.
     float drawn = max(radius, length(offset) * frame.pixel_angle * 1.2);
     opacity *= square(radius / drawn);
 
@@ -46,7 +46,7 @@ void main() {
 
     vec2 spread = sprite.corner * drawn;
     if (sprite.shape == SHAPE_STREAK) {
-        // It lies along its own path, as the eye sees that.
+        // A streak lies along its own path, as the eye sees that.
         vec3 velocity = mix(carried, launch.xyz, exp(-motion.z * particle_age()));
         vec2 seen = (velocity - offset * (dot(velocity, frame.ray_forward) / max(dot(offset, frame.ray_forward), NEAR_PLANE))) * screen;
         vec2 along = unit(seen + vec2(1e-6, 0.0));

@@ -6,7 +6,7 @@
 #include "lib/still_water.glsl"
 #include "lib/varyings.glsl"
 
-// As for the sea. Its net of light serves as cracks, and its foam as frost.
+// This is the sea's map (see lib/ripples.glsl). Its caustics serve as cracks, and its foam as frost.
 uniform sampler2D water_map;
 
 in VARYINGS;

@@ -1,14 +1,14 @@
-// A model, at each of its copies.
+// Places a model's vertex for each of its instances.
 #include "lib/common.glsl"
 #include "lib/varyings.glsl"
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
-// sRGB.
+// The vertex colour is in sRGB.
 layout(location = 3) in vec4 vertex_colour;
 layout(location = 4) in mat4 world_from_copy;
-// The copy's tint, and its glow as a multiple of its colour.
+// The instance's tint, and its glow as a multiple of its colour.
 layout(location = 8) in vec4 copy_paint;
 layout(location = 9) in mat4 previous_world_from_copy;
 

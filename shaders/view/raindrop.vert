@@ -5,7 +5,7 @@
 out vec2 corner;
 flat out vec4 colour;
 
-// A streak measures twice these metres.
+// The half width and half length of a streak, in metres.
 const float HALF_WIDTH = 0.0045;
 const float HALF_LENGTH = 0.24;
 

@@ -11,10 +11,10 @@ in vec4 fog;
 const float RUNES = 56.0;
 const float CHEVRONS = 8.0;
 
-// A line at `gap` from this point. Where it would be thinner than `pixel` it is spread wider, and dimmed to match.
+// Draws a line at `gap` from this point. One thinner than `pixel` is spread wider, and dimmed to match.
 float stroke(float gap, float width, float pixel) { return ease(width + pixel, max(width - pixel, 0.0), abs(gap)) * width / max(width, pixel); }
 
-// A band of signs, each a stave with twigs, which turns slowly.
+// Draws a slowly turning band of runes, each a stave with twigs.
 float runes(float turn, float radius, float pixel) {
     float around = fract(turn + frame.seconds * 0.012) * RUNES, chance = random(ivec3(around, 3, 0));
     vec2 at = vec2((fract(around) - 0.5) * (TAU / RUNES), radius - 1.115);
@@ -25,14 +25,14 @@ float runes(float turn, float radius, float pixel) {
     return mark * stroke(at.y, 0.042, pixel);
 }
 
-// They point inward, so that a waiting ring differs from a passed one in shape too.
+// Draws chevrons that point inward, so that a waiting ring differs from a passed one in shape too.
 float chevrons(float turn, float radius, float pixel) {
     float across = abs(fract(turn * CHEVRONS) - 0.5) * (TAU / CHEVRONS);
     float tip = mix(0.95, 0.76 + 0.015 * wave(frame.seconds * 0.6), magic.waiting);
     return stroke(radius - tip - 1.1 * across, 0.022, pixel) * ease(0.93, 0.86, radius) * magic.waiting;
 }
 
-// How much colour there is, and how much white heat.
+// Returns how much colour the disc has at a point, and how much white heat.
 vec2 disc(float turn, float radius, float pixel, float pulse) {
     float halo = square(ease(0.17 + pixel, 0.0, abs(radius - 1.0)));
     float core = stroke(radius - 1.0, 0.007 + 0.008 * pulse, pixel), band = stroke(radius - 1.0, 0.03, pixel);
@@ -41,7 +41,7 @@ vec2 disc(float turn, float radius, float pixel, float pulse) {
     return vec2(max(0.45 * halo + 0.6 * band, signs), core + 0.22 * signs);
 }
 
-// Strands that wind round it, and are all that shows of it from the side.
+// Draws the strands that wind round the tube, which are all that shows of the ring from the side.
 vec2 tube(float turn, float around, float pixel, float pulse, float facing) {
     float gap = (fract(2.0 * around + 9.0 * turn - frame.seconds * 0.4) - 0.5) * (PI * RING_THICKNESS);
     float strand = stroke(gap, 0.002 + 0.004 * pulse, pixel) * ease(0.0, 0.4, facing);
@@ -51,12 +51,12 @@ vec2 tube(float turn, float around, float pixel, float pulse, float facing) {
 void main() {
     vec3 offset = point.position - frame.eye;
     float turn = point.uv.x, pulse = square(0.5 + 0.5 * wave(turn * 3.0 - frame.seconds * 0.3));
-    // In radii of the ring.
+    // This is the size of a pixel, in radii of the ring.
     float pixel = length(offset) * frame.pixel_angle / magic.radius;
     vec2 on_disc = disc(turn, point.uv.y, max(0.7 * pixel, 0.6 * fwidth(point.uv.y)), pulse);
     vec2 light = point.uv.y >= 0.0 ? on_disc : tube(turn, point.uv.y, pixel, pulse, abs(dot(unit(point.normal), unit(offset))));
 
-    // It is drawn round as it appears. At arm's length it thins out, so that the near plane does not cut it.
+    // A ring is swept round as it appears. At arm's length it thins out, so that the near plane does not cut it.
     float presence = ease(0.0, 0.1, magic.presence * 1.1 - turn) * ease(0.15, 0.6, length(offset));
     float opacity = saturate(0.85 * light.x);
     vec3 glow = (magic.colour * light.x * (0.9 + 0.8 * pulse) + (1.3 + 2.0 * magic.colour) * light.y) * (0.85 / frame.exposure);

@@ -10,7 +10,7 @@ uniform sampler2D occlusion_map;
 
 layout(location = 0) out vec4 out_colour;
 
-// What the walls give back, and the floor, as shares of the lamp's own colour.
+// The light that the walls and the floor reflect, as shares of the lamp's own colour.
 const vec3 FROM_WALLS = vec3(0.0042, 0.0048, 0.007);
 const vec3 FROM_FLOOR = vec3(0.0062, 0.0056, 0.005);
 

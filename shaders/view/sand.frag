@@ -6,7 +6,7 @@
 
 in VARYINGS;
 
-// Metres across a speck of the sand.
+// The width of a speck of sand, in metres.
 const float GRAIN = 0.005;
 
 void main() {

@@ -7,19 +7,19 @@ layout(vertices = 4) out;
 in vec3 corner[];
 out vec2 place[];
 
-// The highest odd one that GL promises.
+// The highest odd tessellation level that GL guarantees.
 const float MAX_LEVEL = 63.0;
-// Triangles along an edge for each radian that it spans, at detail 1.
+// The number of segments along an edge for each radian that it spans, at detail 1.
 #ifdef BOARD
 const float FINENESS = 200.0;
 #else
 const float FINENESS = 30.0;
 #endif
-// Metres that the sand within a patch may stand off its corners.
+// The sand within a patch may lie this many metres above or below its corners.
 const float BULGE = 0.7;
 
-// An edge's level depends on its two ends alone, and not on their order. Both patches that
-// share it get the very same number, so there are no cracks.
+// Returns an edge's tessellation level. It depends on the two ends alone, and not on their order, so both
+// patches that share the edge get the very same number, and there are no cracks.
 float level(vec3 a, vec3 b) {
     precise vec3 middle = (a + b) * 0.5;
     precise float wanted = FINENESS * frame.detail * distance(a.xz, b.xz) / max(distance(middle, frame.eye), 0.1);

@@ -9,13 +9,13 @@
 #include "lib/upsample.glsl"
 #include "lib/water.glsl"
 
-// Both are from render/reflection.frag.
+// The sea's reflections and shadows both come from render/reflection.frag.
 uniform sampler2D reflection_map;
 uniform sampler2D sea_shade;
 uniform ScreenSampler lit_scene;
 
 const float WATER_F0 = 0.02;
-// Per metre of water along the view.
+// The water's extinction coefficient, per metre along the view.
 const float MURK = 0.2;
 // What a crest lets through of a light behind it.
 const vec3 CREST_GLOW = vec3(0.012, 0.2, 0.15);
@@ -24,14 +24,15 @@ const vec3 CREST_GLOW = vec3(0.012, 0.2, 0.15);
 struct Water {
     vec3 to_eye;
     float range;
-    // Metres of it along the view, and straight down, to what the view meets.
+    // The metres of water along the view, to what the view meets.
     float thickness;
+    // The metres of water straight down, to the same point.
     float depth;
     vec3 normal;
     float sun;
 };
 
-// The light that the water itself scatters, and how much it hides of what lies in it.
+// Returns the light that the water itself scatters, and in alpha how much it hides of what lies in it.
 vec4 body(Water water, Waves waves, float charted) {
     // Light bends downward as it enters, so a low view shows the colour of the water beneath it,
     // not of the deep that a straight line would reach.
@@ -47,7 +48,7 @@ vec4 body(Water water, Waves waves, float charted) {
     return vec4(max(light, 0.0), 1.0) * opacity;
 }
 
-// The net of light on the sea floor.
+// Returns the net of light on the sea floor.
 vec3 caustics(Water water) {
     vec2 floor_place = world.xz - water.to_eye.xz * min(water.thickness, 30.0);
     float net = texture(water_map, (floor_place + WIND * frame.seconds * 0.12) * (1.0 / 4.0) + water.normal.xz * 0.3).w;
@@ -55,7 +56,7 @@ vec3 caustics(Water water) {
          * ease(0.05, 0.5, water.depth) * exp(-0.45 * water.depth) * saturate(frame.light_direction.y * 3.0);
 }
 
-// What lies in the water, shifted by the slope of the surface (Sousa, "Generic Refraction Simulation", 2005).
+// Returns what lies in the water, shifted by the surface's slope (Sousa, "Generic Refraction Simulation", 2005).
 vec3 refracted(Water water) {
     vec2 slope = vec2(dot(water.normal, unit(frame.ray_right)), dot(water.normal.xz, unit(frame.ray_forward.xz)));
     vec2 uv = screen_uv() + slope * (min(water.thickness, 3.0) * 0.3 / water.range);
@@ -64,7 +65,7 @@ vec3 refracted(Water water) {
     return texelFetch(lit_scene, texel_at(uv, screen_size(lit_scene)), 0).rgb;
 }
 
-// What it mirrors, and in alpha how much.
+// Returns what the water mirrors, and in alpha how much.
 vec4 reflection(Water water) {
     // Far off, the facets that lean toward the eye hide the others.
     vec3 seen = normalize(water.normal + water.to_eye * vec3(0.15, 0.0, 0.15) * ease(5.0, 160.0, water.range));
@@ -75,7 +76,7 @@ vec4 reflection(Water water) {
     return vec4(light * (0.8 + 0.2 * water.sun), schlick(vec3(WATER_F0), dot(seen, water.to_eye)).x);
 }
 
-// Ripples smaller than a pixel still spread the sun's glitter.
+// Returns the sun's glitter. Ripples smaller than a pixel still spread it.
 vec3 glitter(Water water) {
     vec3 halfway = unit(frame.light_direction + water.to_eye);
     float roughness = mix(0.11, 0.3, ease(10.0, 500.0, water.range)), n_light = saturate(dot(water.normal, frame.light_direction));
@@ -95,7 +96,7 @@ void main() {
 
     vec4 groups = wave_groups(place);
     float charted = charted_depth(place);
-    // Off the chart, the depth buffer stands in for it.
+    // Off the chart, the depth buffer stands in for the charted depth.
     float surf_depth = charted < SEA_ABYSS - 0.1 ? charted : water.depth, cycle = surf_cycle(surf_depth, groups, frame.seconds);
     float footprint = water.range * frame.pixel_angle * exp2(frame.mip_bias) * inversesqrt(max(abs(water.to_eye.y), 1e-3));
     Waves waves = open_sea(place, groups, frame.seconds, footprint, wave_strength(surf_depth));

@@ -2,13 +2,13 @@
 #include "lib/sky.glsl"
 #include "lib/surf.glsl"
 
-// x and z from the eye, and the metres from there to the next vertex.
+// A vertex holds its x and z from the eye, and the metres from there to the next vertex.
 layout(location = 0) in vec3 vertex;
 
 out vec3 world;
-// Where this water rests.
+// The place where this water would rest, without waves.
 out vec2 place;
-// Weighted by its radius, so that it blends by bearing across the long outer triangles.
+// The fog's colour is weighted by the vertex's radius, so that it blends by bearing across the long outer triangles.
 out vec4 fog_colour;
 out vec3 motion;
 

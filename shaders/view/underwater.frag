@@ -5,7 +5,7 @@
 in vec2 uv;
 layout(location = 0) out vec4 out_colour;
 
-// Per metre.
+// The water's extinction coefficient, per metre.
 const float MURK = 0.06;
 
 void main() {

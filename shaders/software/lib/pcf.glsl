@@ -2,7 +2,7 @@
 #include "lib/quad.glsl"
 #include "lib/shadow.glsl"
 
-// Within 5% of length, without a root.
+// Approximates a vector's length to within 5%, without a square root.
 float rough_length(vec2 v) { return 0.96 * max(abs(v.x), abs(v.y)) + 0.4 * min(abs(v.x), abs(v.y)); }
 
 float pcf_shadow(vec3 position, vec3 normal) {

@@ -9,6 +9,6 @@ vec2 pixel_coord() { return frame_pixel; }
 vec2 screen_uv() { return frame_uv; }
 #else
 vec2 pixel_coord() { return gl_FragCoord.xy; }
-// Only in a full-size target.
+// Returns this fragment's texture coordinates. They are right only in a full-size target.
 vec2 screen_uv() { return gl_FragCoord.xy * frame.pixel; }
 #endif

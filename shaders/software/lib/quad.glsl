@@ -3,14 +3,14 @@
 // any branch.
 #include "lib/pixel.glsl"
 
-// This pixel's place in its quad: 0 or 1 along each axis.
+// Returns this pixel's place in its quad: 0 or 1 along each axis.
 vec2 quad_lane() { return vec2(ivec2(pixel_coord()) & 1); }
 
-// The value of the pixel beside this one, and of the one above or below it.
+// `beside` returns the value in the quad's pixel beside this one, and `opposite` that in the one above or below.
 float beside(float value) { return value + dFdxFine(value) * (1.0 - 2.0 * quad_lane().x); }
 float opposite(float value) { return value + dFdyFine(value) * (1.0 - 2.0 * quad_lane().y); }
 
-// The mean over the quad. Along an axis whose `trust` is 0, each pixel keeps to its own value.
+// Returns the mean over the quad. Along an axis whose `trust` is 0, each pixel keeps its own value.
 float quad_mean(float value, vec2 trust) {
     value = mix(value, beside(value), 0.5 * trust.x);
     return mix(value, opposite(value), 0.5 * trust.y);

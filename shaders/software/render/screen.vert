@@ -2,7 +2,7 @@
 #include "lib/blocks.glsl"
 
 out vec2 uv;
-// For software/lib/pixel.glsl.
+// software/lib/pixel.glsl reads these two.
 noperspective out vec2 frame_pixel;
 noperspective out vec2 frame_uv;
 
