@@ -1,6 +1,9 @@
 //! Embeds the shaders and the art, so that the binary needs no files beside it, and turns what
 //! the shaders declare into Rust, so that each block and constant is defined once.
 
+#[path = "src/gpu/shader_tree.rs"]
+mod shader_tree;
+
 use std::collections::BTreeSet;
 use std::error::Error;
 use std::fmt::Write;
@@ -8,9 +11,12 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use self::shader_tree::{SOFTWARE_TWINS, ShaderTree};
+
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const ART_FOLDERS: [&str; 7] = [
+const ART_FOLDERS: [&str; 8] = [
+    "resources/boards",
     "resources/courses",
     "resources/far_sea",
     "resources/models",
@@ -19,15 +25,13 @@ const ART_FOLDERS: [&str; 7] = [
     "resources/worlds",
     "texture",
 ];
-/// A file in this folder of `shaders/` takes the place of its namesake on a software driver.
-const SOFTWARE_TWINS: &str = "software/";
-const INTERFACE_FILES: [&str; 3] = ["lib/shared.glsl", "lib/blocks.glsl", "blocks/"];
 
 fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
+    let tree = read_shaders()?;
     fs::write(out.join("art.rs"), embed_art()?)?;
-    fs::write(out.join("shaders.rs"), embed_shaders(&out.join("shaders"))?)?;
-    fs::write(out.join("interface.rs"), translate_interface()?)?;
+    fs::write(out.join("shaders.rs"), embed_shaders(&tree, &out.join("shaders"))?)?;
+    fs::write(out.join("interface.rs"), translate_interface(&tree)?)?;
     if env::var("CARGO_CFG_TARGET_OS")? == "windows" {
         describe_to_windows(&out)?;
     }
@@ -95,13 +99,18 @@ fn embed_art() -> Result<String> {
     Ok(code + "]")
 }
 
+fn read_shaders() -> Result<ShaderTree> {
+    let read = |file: String| Ok((file.clone(), fs::read_to_string(format!("shaders/{file}"))?));
+    Ok(ShaderTree(files_below(Path::new("shaders"))?.into_iter().map(read).collect::<Result<_>>()?))
+}
+
 /// Writes each stage whole into `folder`, and names it: `view/sea.frag` is `VIEW_SEA_FRAG`.
-fn embed_shaders(folder: &Path) -> Result<String> {
+fn embed_shaders(tree: &ShaderTree, folder: &Path) -> Result<String> {
     if folder.exists() {
         fs::remove_dir_all(folder)?;
     }
     fs::create_dir(folder)?;
-    let files = files_below(Path::new("shaders"))?;
+    let files: Vec<&String> = tree.0.keys().collect();
     let mut code = format!("pub(crate) const FILES: &[&str] = &{files:?};\n");
     let mut digest = DefaultHasher::new();
     for file in files.iter().filter(|file| !file.starts_with(SOFTWARE_TWINS)) {
@@ -115,8 +124,7 @@ fn embed_shaders(folder: &Path) -> Result<String> {
         };
         let mut texts = Vec::new();
         for prefix in ["", SOFTWARE_TWINS] {
-            let mut source = String::from("#version 450 core\n");
-            resolve_includes(file, prefix, &files, &mut Vec::new(), &mut source)?;
+            let source = tree.source(file, prefix == SOFTWARE_TWINS)?;
             let whole = folder.join(format!("{prefix}{file}").replace('/', "_"));
             source.hash(&mut digest);
             fs::write(&whole, source)?;
@@ -132,14 +140,15 @@ fn embed_shaders(folder: &Path) -> Result<String> {
         )?;
     }
     writeln!(code, "pub(super) const DIGEST: u64 = {};", digest.finish())?;
-    Ok(code + &name_samplers(&files)?)
+    writeln!(code, "pub(super) const INTERFACE: &[&str] = &{:?};", tree.interface())?;
+    Ok(code + &name_samplers(tree)?)
 }
 
 /// An enum of every sampler that a shader declares: `scene_depth` is `Sampler::SceneDepth`.
-fn name_samplers(files: &[String]) -> Result<String> {
+fn name_samplers(tree: &ShaderTree) -> Result<String> {
     let mut names = BTreeSet::new();
-    for file in files {
-        for line in fs::read_to_string(format!("shaders/{file}"))?.lines() {
+    for text in tree.0.values() {
+        for line in text.lines() {
             if let ["uniform", kind, name] = line.split([' ', ';']).take(3).collect::<Vec<_>>()[..]
                 && kind.to_lowercase().contains("sampler")
             {
@@ -160,55 +169,20 @@ fn name_samplers(files: &[String]) -> Result<String> {
     ))
 }
 
-/// Appends `file` to `source` with each `#include` pasted in, once. The `#line` marks carry the
-/// file's index in `files`, which leads a driver's message back to the right file and line.
-/// A file in the folder `twins` takes the place of its namesake.
-fn resolve_includes(
-    file: &str,
-    twins: &str,
-    files: &[String],
-    included: &mut Vec<usize>,
-    source: &mut String,
-) -> Result<()> {
-    let twin = format!("{twins}{file}");
-    let file = if files.contains(&twin) { &twin } else { file };
-    let index = files.iter().position(|known| known == file);
-    let index = index.ok_or(format!("shaders/{file} is included, but does not exist"))?;
-    if included.contains(&index) {
-        return Ok(());
-    }
-    included.push(index);
-    writeln!(source, "#line 1 {index}")?;
-    for (number, line) in (1..).zip(fs::read_to_string(format!("shaders/{file}"))?.lines()) {
-        if let Some(name) = line.strip_prefix("#include") {
-            resolve_includes(name.trim().trim_matches('"'), twins, files, included, source)?;
-            writeln!(source, "#line {} {index}", number + 1)?;
-        } else {
-            writeln!(source, "{line}")?;
-        }
-    }
-    Ok(())
-}
-
-fn translate_interface() -> Result<String> {
-    let mut code = String::new();
-    let is_interface = |file: &String| INTERFACE_FILES.iter().any(|start| file.starts_with(start));
-    for file in files_below(Path::new("shaders"))?.into_iter().filter(is_interface) {
-        let text = fs::read_to_string(format!("shaders/{file}"))?;
-        let mut lines = text.lines().map(|line| line.split("//").next().unwrap_or("").trim());
-        while let Some(line) = lines.next() {
-            let words: Vec<&str> = line.split([' ', ';', ')']).filter(|w| !w.is_empty()).collect();
-            match words[..] {
-                ["const", kind, name, "=", value] => {
-                    let kind = if kind == "float" { "f32" } else { "u32" };
-                    writeln!(code, "pub(crate) const {name}: {kind} = {value};")?;
-                }
-                ["layout(std140,", "binding", "=", binding, "uniform", name, "{"] => {
-                    let members = lines.by_ref().take_while(|line| !line.starts_with('}'));
-                    code += &translate_block(name, binding, members.filter(|m| !m.is_empty()))?;
-                }
-                _ => {}
+fn translate_interface(tree: &ShaderTree) -> Result<String> {
+    let (mut code, mut lines) = (String::new(), tree.interface().into_iter());
+    while let Some(line) = lines.next() {
+        let words: Vec<&str> = line.split([' ', ';', ')']).filter(|w| !w.is_empty()).collect();
+        match words[..] {
+            ["const", kind, name, "=", value] => {
+                let kind = if kind == "float" { "f32" } else { "u32" };
+                writeln!(code, "pub(crate) const {name}: {kind} = {value};")?;
             }
+            ["layout(std140,", "binding", "=", binding, "uniform", name, "{"] => {
+                let members = lines.by_ref().take_while(|line| !line.starts_with('}'));
+                code += &translate_block(name, binding, members)?;
+            }
+            _ => {}
         }
     }
     Ok(code)

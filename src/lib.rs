@@ -33,3 +33,9 @@ pub fn run() -> ExitCode {
 pub fn bake(root: &Path) -> Result<(), Box<dyn Error + Send + Sync>> {
     Ok(bake::bake(root)?)
 }
+
+/// Writes the one model `name` below `root`. For `examples/bake.rs`.
+#[doc(hidden)]
+pub fn bake_model(root: &Path, name: &str) -> Result<(), Box<dyn Error + Send + Sync>> {
+    Ok(bake::bake_model(root, name)?)
+}

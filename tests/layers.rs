@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 const CRATE: &str =
     "language geometry assets physics boards game gpu platform view render ui audio app bake";
 const GAME: &str = "common world far_sea levels aircraft on_foot flying riddles cinematics board_mode voyage snapshot modes state autopilot views";
-const APP: &str = "console crash input storage settings session cli commands play";
+const APP: &str = "console crash checkout input storage settings session cli commands play";
 
 fn files_below(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {

@@ -232,8 +232,26 @@ pub(super) struct Graphics {
     /// A folder of six pictures for the sky: right, left, top, bottom, front and back
     #[arg(long, value_name = "DIR")]
     skybox: Option<PathBuf>,
+    /// Read shaders, islands, models, textures, boards and words from this checkout, and reload each when it is saved
+    #[arg(long, value_name = "DIR")]
+    pub assets: Option<PathBuf>,
     #[command(flatten)]
     switches: Switches,
+}
+
+impl Arguments {
+    /// Returns the folder that `--assets` names.
+    pub fn checkout(&self) -> Option<&Path> {
+        let graphics = match &self.command {
+            None => &self.play.graphics,
+            Some(Command::Demo { play, .. } | Command::Replay { play, .. }) => &play.graphics,
+            Some(Command::Shot(Shot { graphics, .. }) | Command::Bench(Bench { graphics, .. })) => {
+                graphics
+            }
+            Some(_) => return None,
+        };
+        graphics.assets.as_deref()
+    }
 }
 
 impl Play {

@@ -11,6 +11,10 @@ fn print(kind: &str, message: &str) {
     let _ = writeln!(stderr(), "{kind}: {}", lines.join("\n"));
 }
 
+pub(crate) fn note(message: &str) {
+    print("note", message);
+}
+
 pub(crate) fn warn(warnings: &[String]) {
     warnings.iter().for_each(|warning| print("warning", warning));
 }

@@ -1,8 +1,9 @@
 //! The program: its command line, input, stored files and main loop.
 //!
-//! Each part uses only those before it: `console`, `crash`, `input`, `storage`, `settings`,
+//! Each part uses only those before it: `console`, `crash`, `checkout`, `input`, `storage`, `settings`,
 //! `session`, `cli`, `commands`, `play`.
 
+mod checkout;
 mod cli;
 mod commands;
 mod console;
@@ -34,8 +35,18 @@ pub(crate) fn run() -> ExitCode {
     let arguments = Arguments::parse();
     let has_player = arguments.command.is_none();
     crash::log_panics(has_player);
-    let far = LazyFarSea::default();
-    let outcome = match arguments.command {
+    let outcome = perform(arguments);
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    console::report(&error);
+    if has_player {
+        crash::tell_player(&error);
+    }
+    ExitCode::FAILURE
+}
+
+fn perform(arguments: Arguments) -> Result<()> {
+    let far = arguments.checkout().map(checkout::open).transpose()?.unwrap_or_default();
+    match arguments.command {
         None => {
             // A recording is of a game, so it has no use for the title screen.
             let options = &arguments.play;
@@ -62,18 +73,12 @@ pub(crate) fn run() -> ExitCode {
         Some(Command::Board(task)) => board::run(&task),
         Some(Command::Completions { shell }) => manual::print_completions(shell),
         Some(Command::Manual) => manual::print_page(),
-        Some(Command::Shot(shot)) => shot::shot(&shot),
-        Some(Command::Bench(bench)) => bench::bench(&bench),
+        Some(Command::Shot(shot)) => shot::shot(&shot, far),
+        Some(Command::Bench(bench)) => bench::bench(&bench, far),
         Some(Command::Selftest(options)) => selftest::selftest(&options),
         Some(Command::Inspect { file, json }) => inspect::inspect(&file, json),
         Some(Command::Export { aircraft, out }) => export::export(aircraft.as_deref(), &out),
-    };
-    let Err(error) = outcome else { return ExitCode::SUCCESS };
-    console::report(&error);
-    if has_player {
-        crash::tell_player(&error);
     }
-    ExitCode::FAILURE
 }
 
 fn watch(

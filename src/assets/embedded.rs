@@ -1,14 +1,21 @@
 //! The art that `build.rs` puts into the binary.
 
+use std::borrow::Cow;
+
 use anyhow::{Context, Result};
+
+use super::checkout;
 
 static FILES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/art.rs"));
 
-/// The bytes of a file, by its path from the project's root.
-pub(crate) fn file(path: &str) -> Result<&'static [u8]> {
+/// Returns the bytes of a file, by its path from the project's root. A checkout's version comes first.
+pub(crate) fn file(path: &str) -> Result<Cow<'static, [u8]>> {
+    if let Some(bytes) = checkout::files().and_then(|files| files.get(path).cloned()) {
+        return Ok(bytes.to_vec().into());
+    }
     let found = FILES.iter().find(|(name, _)| *name == path);
     let missing = || format!("{path} is not in this build; run `cargo run --example bake`");
-    found.map(|(_, bytes)| *bytes).with_context(missing)
+    found.map(|(_, bytes)| Cow::from(*bytes)).with_context(missing)
 }
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 pub(crate) mod board_kit;
 pub(crate) mod catalogue;
+pub(crate) mod checkout;
 pub(crate) mod embedded;
 pub(crate) mod export;
 pub(crate) mod files;

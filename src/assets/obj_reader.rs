@@ -13,9 +13,9 @@ const FOLDER: &str = "resources/models";
 pub(crate) fn shipped(name: &str) -> Result<Model> {
     let path = format!("{FOLDER}/{name}.obj");
     let (objects, materials) =
-        tobj::load_obj_buf(&mut embedded::file(&path)?, &tobj::GPU_LOAD_OPTIONS, |library| {
+        tobj::load_obj_buf(&mut &*embedded::file(&path)?, &tobj::GPU_LOAD_OPTIONS, |library| {
             let bytes = embedded::file(&format!("{FOLDER}/{}", library.display()));
-            tobj::load_mtl_buf(&mut bytes.map_err(|_| tobj::LoadError::OpenFileFailed)?)
+            tobj::load_mtl_buf(&mut &*bytes.map_err(|_| tobj::LoadError::OpenFileFailed)?)
         })
         .with_context(|| format!("cannot read {path}"))?;
     let materials = materials.with_context(|| format!("cannot read the materials of {path}"))?;

@@ -15,7 +15,7 @@ const JPEG_QUALITY: u8 = 94;
 
 /// A file of `texture/`. Only these go to stb_image, which is not made for strangers' files.
 pub(crate) fn shipped(name: &str) -> Result<RgbaImage> {
-    match load_from_memory_with_depth(embedded::file(&format!("texture/{name}"))?, 4, false) {
+    match load_from_memory_with_depth(&embedded::file(&format!("texture/{name}"))?, 4, false) {
         LoadResult::ImageU8(image) => {
             RgbaImage::from_raw(image.width as u32, image.height as u32, image.data)
                 .with_context(|| format!("texture/{name} is cut short"))

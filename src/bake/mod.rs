@@ -14,6 +14,8 @@ mod palette;
 mod shapes;
 mod surfaces;
 mod terrain_maps;
+#[cfg(test)]
+mod tests;
 mod timber;
 mod toys;
 mod wildlife;
@@ -21,7 +23,7 @@ mod wings;
 
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use image::DynamicImage;
 
 use crate::assets::catalogue::ModelKind;
@@ -29,23 +31,38 @@ use crate::assets::model::Model;
 use crate::assets::obj_writer::{Mtl, Obj};
 use crate::assets::{files, picture};
 
+/// A file's path from the project's root, and its bytes.
+type File = (String, Vec<u8>);
+/// Builds the models that are not in the catalogue, by the names of their files.
+const KITS: [(&str, fn() -> Model); 3] = [
+    (crate::assets::board_kit::FILE, board_kit::board_kit),
+    (crate::assets::wildlife::FILE, wildlife::wildlife),
+    (crate::assets::structures::FILE, far_sea::far_sea),
+];
+
+fn model_names() -> impl Iterator<Item = &'static str> {
+    ModelKind::ALL.iter().map(|kind| kind.file()).chain(KITS.map(|(name, _)| name))
+}
+
+/// Writes every model and texture below `root`.
 pub(crate) fn bake(root: &Path) -> Result<()> {
-    let models = root.join("resources/models");
-    for kind in ModelKind::ALL {
-        write_model(&models, kind.file(), build(*kind))?;
-    }
-    write_model(&models, crate::assets::board_kit::FILE, board_kit::board_kit())?;
-    write_model(&models, crate::assets::wildlife::FILE, wildlife::wildlife())?;
-    write_model(&models, crate::assets::structures::FILE, far_sea::far_sea())?;
-    let images = surfaces::all()
-        .into_iter()
-        .chain(terrain_maps::all())
-        .chain(clouds::all())
-        .chain([icon::icon(), logo::logo()]);
-    for (name, image) in images {
-        write_image(&root.join("texture").join(name), &image)?;
+    model_names().try_for_each(|name| bake_model(root, name))?;
+    for (name, image) in textures() {
+        let bytes = picture::encode(&image, image::ImageFormat::from_path(&name)?)?;
+        files::replace(&root.join("texture").join(name), &bytes)?;
     }
     Ok(())
+}
+
+/// Writes the OBJ and MTL files of the model `name` below `root`.
+pub(crate) fn bake_model(root: &Path, name: &str) -> Result<()> {
+    let write = |(path, bytes): File| files::replace(&root.join(path), &bytes);
+    Ok(model_files(name)?.into_iter().try_for_each(write)?)
+}
+
+fn textures() -> impl Iterator<Item = (String, DynamicImage)> {
+    let maps = surfaces::all().into_iter().chain(terrain_maps::all()).chain(clouds::all());
+    maps.chain([icon::icon(), logo::logo()])
 }
 
 fn build(kind: ModelKind) -> Model {
@@ -75,7 +92,16 @@ fn build(kind: ModelKind) -> Model {
     }
 }
 
-fn write_model(folder: &Path, name: &str, mut model: Model) -> Result<()> {
+fn model_files(name: &str) -> Result<[File; 2]> {
+    let of_catalogue =
+        ModelKind::ALL.iter().find(|kind| kind.file() == name).map(|kind| build(*kind));
+    let of_kit = || KITS.iter().find(|(own, _)| *own == name).map(|(_, build)| build());
+    let mut model = of_catalogue.or_else(of_kit).with_context(|| {
+        format!(
+            "there is no model called {name}; the models are {}",
+            model_names().collect::<Vec<_>>().join(", ")
+        )
+    })?;
     // A tenth of a millimetre is enough, and halves the files. Adding 0 turns −0 into 0.
     let round = |value: &mut f32| *value = (*value * 1e4).round() / 1e4 + 0.0;
     for vertex in model.pieces.iter_mut().flat_map(|piece| &mut piece.mesh.vertices) {
@@ -85,12 +111,8 @@ fn write_model(folder: &Path, name: &str, mut model: Model) -> Result<()> {
     }
     let library = format!("{name}.mtl");
     let obj = Obj { model: &model, library: &library }.to_string();
-    files::replace(&folder.join(format!("{name}.obj")), obj.as_bytes())?;
     let mtl = Mtl { model: &model, textures: "../../texture" }.to_string();
-    Ok(files::replace(&folder.join(library), mtl.as_bytes())?)
-}
-
-fn write_image(path: &Path, image: &DynamicImage) -> Result<()> {
-    let format = image::ImageFormat::from_path(path)?;
-    Ok(files::replace(path, &picture::encode(image, format)?)?)
+    let file =
+        |ending: &str, text: String| (format!("resources/models/{name}.{ending}"), text.into());
+    Ok([file("obj", obj), file("mtl", mtl)])
 }

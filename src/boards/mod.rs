@@ -28,6 +28,6 @@ pub(crate) use self::hint::{Hint, hint};
 pub(crate) use self::layout::Line;
 pub(crate) use self::maker::{Difficulty, make};
 pub(crate) use self::rules::seasons::Surface;
-pub(crate) use self::shipped::{Resolved, Shipped, find, resolve, shipped};
+pub(crate) use self::shipped::{Resolved, Shipped, find, reload, resolve, shipped};
 pub(crate) use self::solver::{Answer, MAX_STATES, Search, solve, solve_from};
 pub(crate) use self::tile::{Colour, Kind, Mix, Piece, PieceKind, Season, Slant, Tile};

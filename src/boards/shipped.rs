@@ -1,13 +1,14 @@
 //! The boards that come with the game.
 
-use crate::language::text;
 use std::path::Path;
-use std::sync::LazyLock;
+use std::sync::{LazyLock, PoisonError, RwLock};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 
 use super::board::Board;
-use crate::assets::text::shown;
+use crate::assets::embedded;
+use crate::assets::text::{decode, shown};
+use crate::language::text;
 
 pub(crate) struct Shipped {
     /// Its name on the command line and in saves, which must never change.
@@ -16,7 +17,7 @@ pub(crate) struct Shipped {
     pub fewest_moves: usize,
     pub board: Board,
     /// With its comment, which gives the idea away.
-    pub file: &'static str,
+    pub file: String,
 }
 
 impl Shipped {
@@ -25,74 +26,87 @@ impl Shipped {
     }
 }
 
-macro_rules! files {
-    ($($id:literal $fewest_moves:literal,)*) => {
-        [$(($id, $fewest_moves, include_str!(concat!("../../resources/boards/", $id, ".toml")))),*]
-    };
-}
-
 /// Each board's id and fewest moves. A test checks them against the solver.
-const FILES: &[(&str, usize, &str)] = &files![
-    "sand-first-steps" 6,
-    "sand-a-light-touch" 8,
-    "sand-neighbours" 16,
-    "sand-gateposts" 12,
-    "sand-flagstones" 10,
-    "sand-the-well" 14,
-    "sand-sea-breeze" 9,
-    "sand-weathervane" 17,
-    "sand-standing-stones" 22,
-    "sand-the-courtyard" 21,
-    "sand-the-narrows" 27,
-    "sand-sirocco" 26,
-    "seasons-stepping-stones" 7,
-    "seasons-first-frost" 8,
-    "seasons-leaf-fall" 12,
-    "seasons-hollow-ways" 11,
-    "seasons-timber" 14,
-    "seasons-curling" 11,
-    "seasons-thin-ice" 11,
-    "seasons-cold-snap" 17,
-    "seasons-mill-pond" 21,
-    "seasons-midwinter" 26,
-    "seasons-ice-floes" 25,
-    "seasons-the-whole-year" 39,
-    "fire-kindling" 5,
-    "fire-dog-leg" 9,
-    "fire-the-lodger" 8,
-    "fire-crossfire" 13,
-    "fire-hearth-and-home" 19,
-    "fire-potters-wheel" 15,
-    "fire-second-thoughts" 18,
-    "fire-odd-couple" 17,
-    "fire-backdraught" 21,
-    "fire-embers" 25,
-    "fire-the-forge" 27,
-    "fire-ring-of-fire" 35,
-    "glass-first-light" 9,
-    "glass-marmalade" 9,
-    "glass-ruby" 11,
-    "glass-lights-out" 16,
-    "glass-magic-carpet" 10,
-    "glass-forget-me-not" 17,
-    "glass-high-water" 19,
-    "glass-amethyst" 20,
-    "glass-lavender" 23,
-    "glass-buttercup" 25,
-    "glass-bottle-green" 26,
-    "glass-smoke" 30,
+const BOARDS: &[(&str, usize)] = &[
+    ("sand-first-steps", 6),
+    ("sand-a-light-touch", 8),
+    ("sand-neighbours", 16),
+    ("sand-gateposts", 12),
+    ("sand-flagstones", 10),
+    ("sand-the-well", 14),
+    ("sand-sea-breeze", 9),
+    ("sand-weathervane", 17),
+    ("sand-standing-stones", 22),
+    ("sand-the-courtyard", 21),
+    ("sand-the-narrows", 27),
+    ("sand-sirocco", 26),
+    ("seasons-stepping-stones", 7),
+    ("seasons-first-frost", 8),
+    ("seasons-leaf-fall", 12),
+    ("seasons-hollow-ways", 11),
+    ("seasons-timber", 14),
+    ("seasons-curling", 11),
+    ("seasons-thin-ice", 11),
+    ("seasons-cold-snap", 17),
+    ("seasons-mill-pond", 21),
+    ("seasons-midwinter", 26),
+    ("seasons-ice-floes", 25),
+    ("seasons-the-whole-year", 39),
+    ("fire-kindling", 5),
+    ("fire-dog-leg", 9),
+    ("fire-the-lodger", 8),
+    ("fire-crossfire", 13),
+    ("fire-hearth-and-home", 19),
+    ("fire-potters-wheel", 15),
+    ("fire-second-thoughts", 18),
+    ("fire-odd-couple", 17),
+    ("fire-backdraught", 21),
+    ("fire-embers", 25),
+    ("fire-the-forge", 27),
+    ("fire-ring-of-fire", 35),
+    ("glass-first-light", 9),
+    ("glass-marmalade", 9),
+    ("glass-ruby", 11),
+    ("glass-lights-out", 16),
+    ("glass-magic-carpet", 10),
+    ("glass-forget-me-not", 17),
+    ("glass-high-water", 19),
+    ("glass-amethyst", 20),
+    ("glass-lavender", 23),
+    ("glass-buttercup", 25),
+    ("glass-bottle-green", 26),
+    ("glass-smoke", 30),
 ];
 
-/// In their order of play: twelve of each kind, in the order of `Kind::ALL`.
+/// Each reading is leaked, so that a board can be named by a plain reference. Only `--assets` reads them twice.
+static ALL: LazyLock<RwLock<&[Shipped]>> =
+    LazyLock::new(|| RwLock::new(read_all().expect("the shipped boards are legal").leak()));
+
+fn read_all() -> Result<Vec<Shipped>> {
+    let read = |&(id, fewest_moves): &(&'static str, usize)| {
+        let path = format!("resources/boards/{id}.toml");
+        let file = decode(&embedded::file(&path)?).into_owned();
+        let board = Board::parse(&file).with_context(|| format!("{path} is wrong"))?;
+        let kind = board.kind().name();
+        ensure!(
+            id.starts_with(kind),
+            "{path} cannot be a board of {kind}, since its name says otherwise"
+        );
+        Ok(Shipped { id, fewest_moves, board, file })
+    };
+    BOARDS.iter().map(read).collect()
+}
+
+/// Returns them in their order of play: twelve of each kind, in the order of `Kind::ALL`.
 pub(crate) fn shipped() -> &'static [Shipped] {
-    static ALL: LazyLock<Vec<Shipped>> = LazyLock::new(|| {
-        let read = |&(id, fewest_moves, file)| {
-            let board = Board::parse(file).expect("a shipped board is legal");
-            Shipped { id, fewest_moves, board, file }
-        };
-        FILES.iter().map(read).collect()
-    });
-    &ALL
+    *ALL.read().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Reads their files again. If one has a mistake, the boards stay as they were.
+pub(crate) fn reload() -> Result<()> {
+    let boards = read_all()?.leak();
+    *ALL.write().unwrap_or_else(PoisonError::into_inner) = boards;
+    Ok(())
 }
 
 /// The shipped board with this id, in any case.

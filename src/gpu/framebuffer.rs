@@ -14,17 +14,21 @@ pub(crate) struct Framebuffer {
 
 impl Framebuffer {
     /// The colour textures become a fragment shader's outputs, in order. It must write them all.
+    #[track_caller]
     pub fn new(gpu: &Gpu, attachments: &[&Texture]) -> Result<Self> {
         Self::with_slice(gpu, attachments, None)
     }
 
     /// One layer of an array, or one face of a cube.
+    #[track_caller]
     pub fn slice(gpu: &Gpu, texture: &Texture, slice: u32) -> Result<Self> {
         Self::with_slice(gpu, &[texture], Some(slice))
     }
 
+    #[track_caller]
     fn with_slice(gpu: &Gpu, attachments: &[&Texture], slice: Option<u32>) -> Result<Self> {
         let object = Object::new(gpu, Kind::Framebuffer);
+        object.label_by_caller();
         let mut outputs = Vec::new();
         for texture in attachments {
             let mut point = gl::DEPTH_ATTACHMENT;

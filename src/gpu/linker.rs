@@ -5,8 +5,9 @@ use std::time::Duration;
 
 use gl::types::{GLchar, GLenum, GLsizei};
 
+use super::Gpu;
 use super::object::{Kind, Object};
-use super::{Gpu, shaders};
+use super::shader_text::ShaderText;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u32)]
@@ -31,16 +32,22 @@ pub(crate) struct Source {
 pub(super) struct Linking {
     /// Each shader, with its file.
     stages: Vec<(Object, &'static str)>,
+    /// The files that the driver's messages refer to by index.
+    files: Vec<String>,
 }
 
 impl Linking {
-    pub fn begin(program: &Object, sources: &[Source], mut defines: Vec<String>) -> Self {
-        let gpu = &program.gpu;
-        let (texts, more_defines) = match gpu.software() {
-            Some(software) => software.shader_texts(sources),
-            None => (sources.iter().map(|source| source.text.into()).collect(), None),
-        };
-        defines.extend(more_defines);
+    pub fn begin(
+        program: &Object,
+        sources: &[Source],
+        text: ShaderText,
+        defines: &[String],
+    ) -> Self {
+        let (gpu, ShaderText { stages: mut texts, files }) = (&program.gpu, text);
+        let mut defines = defines.to_vec();
+        defines.extend(
+            gpu.software().and_then(|software| software.adapt_shaders(sources, &mut texts)),
+        );
         let stage = |(source, text): (&Source, &String)| {
             (compile(gpu, source.stage, text, &defines), source.file)
         };
@@ -52,7 +59,7 @@ impl Linking {
             gl!(ProgramParameteri(program.name, gl::PROGRAM_BINARY_RETRIEVABLE_HINT, is_stored));
             gl!(LinkProgram(program.name));
         }
-        Self { stages }
+        Self { stages, files }
     }
 
     /// The error is what the driver had to say.
@@ -72,8 +79,7 @@ impl Linking {
     fn complaint(&self, program: &Object) -> String {
         if let Some((shader, file)) = self.stages.iter().find(|(shader, _)| !is_compiled(shader)) {
             let log = log(shader);
-            let lines: Vec<String> =
-                log.lines().map(|line| name_file(line, shaders::FILES)).collect();
+            let lines: Vec<String> = log.lines().map(|line| name_file(line, &self.files)).collect();
             return format!("shaders/{file} does not compile:\n{}", lines.join("\n"));
         }
         let files: Vec<&str> = self.stages.iter().map(|(_, file)| *file).collect();
@@ -161,7 +167,7 @@ pub(super) fn allow_parallel_compiles(load: impl Fn(&str) -> *const c_void) -> b
 
 /// Puts a file's name in place of its index, in the forms that drivers give: `3:12(5): error`,
 /// `3(12) : error` and `ERROR: 3:12: …`.
-fn name_file(message: &str, files: &[&str]) -> String {
+fn name_file(message: &str, files: &[String]) -> String {
     let rest = message.trim_start_matches("ERROR: ");
     let digits = rest.find([':', '(']).unwrap_or(0);
     match rest[..digits].parse().ok().and_then(|index: usize| files.get(index)) {
@@ -176,7 +182,7 @@ mod tests {
 
     #[test]
     fn each_vendor_s_message_gets_its_file() {
-        let files = ["a.glsl", "b.frag"];
+        let files = ["a.glsl", "b.frag"].map(String::from);
         assert_eq!(name_file("1:12(5): error: x", &files), "shaders/b.frag:12(5): error: x");
         assert_eq!(name_file("0(7) : error C1", &files), "shaders/a.glsl(7) : error C1");
         assert_eq!(name_file("ERROR: 1:3: x", &files), "shaders/b.frag:3: x");

@@ -1,5 +1,7 @@
 //! The ownership of one GL name.
 
+use std::panic::Location;
+
 use gl::types::{GLenum, GLuint};
 
 use super::Gpu;
@@ -42,6 +44,31 @@ impl Object {
             }
         }
         Self { name, gpu: gpu.clone(), kind }
+    }
+
+    /// Names it by the file and line that asked for it, after any functions that are marked `#[track_caller]`.
+    #[track_caller]
+    pub fn label_by_caller(&self) {
+        let caller = Location::caller();
+        self.label(&format!("{}:{}", caller.file(), caller.line()));
+    }
+
+    /// Names it for debuggers such as RenderDoc, and for the driver's messages. It must have been given a target.
+    pub fn label(&self, label: &str) {
+        /// Every driver of OpenGL 4.5 takes a label of this length.
+        const MAX_BYTES: usize = 255;
+        let namespace = match self.kind {
+            Kind::Buffer => gl::BUFFER,
+            Kind::Framebuffer => gl::FRAMEBUFFER,
+            Kind::Program => gl::PROGRAM,
+            Kind::Query(_) => gl::QUERY,
+            Kind::Shader(_) => gl::SHADER,
+            Kind::Texture(_) | Kind::TextureView => gl::TEXTURE,
+            Kind::VertexArray => gl::VERTEX_ARRAY,
+        };
+        let length = label.len().min(MAX_BYTES) as i32;
+        // SAFETY: the context holds, and GL reads no more than `length` bytes.
+        unsafe { gl!(ObjectLabel(namespace, self.name, length, label.as_ptr().cast())) };
     }
 }
 

@@ -1,22 +1,24 @@
 //! Programs. One is begun when it is asked for, and waited for only when it is needed, so a driver can
 //! build many at once, while the game loads other things.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
-use anyhow::{Result, anyhow};
+use anyhow::{Error, Result, bail};
 use gl::types::GLuint;
 
 use super::inputs::SamplerSet;
 use super::linker::{Linking, Source};
 use super::object::{Kind, Object};
+use super::shader_text::ShaderText;
 use super::{Binder, Gpu, Inputs, ShaderWrites, debug_output, shaders};
+use crate::assets::checkout;
 
 const CURE: &str = "the graphics driver refused a shader; update the driver, or try --quality low";
 
 /// What a linked program asks of a draw.
 #[derive(Clone, Copy)]
 pub(super) struct Interface {
-    /// That of its last stage.
+    /// The file of the program's last stage.
     file: &'static str,
     pub samplers: SamplerSet,
 }
@@ -35,60 +37,110 @@ impl Interface {
     }
 }
 
-pub(crate) struct Program {
+/// One GL program, built from one version of the shaders' text.
+struct Build {
     object: Object,
-    file: &'static str,
-    /// Its name among the stored binaries.
-    key: String,
-    /// Until its outcome is known. One that was loaded from a binary has none.
+    /// Its name among the stored binaries. One that is built from a checkout has none, and is never stored.
+    key: Option<String>,
+    /// This tells whether a checkout's text has changed since.
+    checksum: Option<u32>,
+    /// It is here until the outcome is known. A program that was loaded from a binary has none.
     linking: Cell<Option<Linking>>,
     /// The samplers that it reads, or the driver's complaint.
     outcome: OnceCell<Result<SamplerSet, String>>,
 }
 
-impl Program {
-    /// `sources` are in the order of the pipeline. Each of `defines` is a name, or a name and a
-    /// value, as `#define` takes it.
-    pub fn begin(gpu: &Gpu, sources: &[Source], defines: Vec<String>) -> Self {
+impl Build {
+    fn begin(gpu: &Gpu, sources: &[Source], defines: &[String]) -> Self {
         let files: Vec<&str> = sources.iter().map(|source| source.file).collect();
-        let key = format!("{} {}", files.join(" "), defines.join(","));
+        let name = format!("{} {}", files.join(" "), defines.join(","));
         let object = Object::new(gpu, Kind::Program);
-        label(&object, &key);
-        let is_loaded = gpu.binaries().as_ref().is_some_and(|stored| stored.load(&key, &object));
-        let linking = (!is_loaded).then(|| Linking::begin(&object, sources, defines));
-        let file = files.last().unwrap_or(&"");
-        Self { object, file, key, linking: linking.into(), outcome: OnceCell::new() }
+        object.label(&name);
+        let key = checkout::files().is_none().then_some(name);
+        let is_loaded = (gpu.binaries().as_ref().zip(key.as_ref()))
+            .is_some_and(|(stored, key)| stored.load(key, &object));
+        let mut build =
+            Self { object, key, checksum: None, linking: None.into(), outcome: OnceCell::new() };
+        match (!is_loaded).then(|| ShaderText::of(gpu, sources)) {
+            Some(Ok(text)) => {
+                build.checksum = Some(text.checksum());
+                build.linking = Some(Linking::begin(&build.object, sources, text, defines)).into();
+            }
+            Some(Err(cause)) => build.outcome = Err(cause).into(),
+            None => {}
+        }
+        build
     }
 
     fn outcome(&self) -> &Result<SamplerSet, String> {
         self.outcome.get_or_init(|| {
             if let Some(linking) = self.linking.take() {
                 linking.finish(&self.object)?;
-                if let Some(stored) = self.object.gpu.binaries().as_mut() {
-                    stored.store(&self.key, &self.object);
+                if let Some((stored, key)) =
+                    self.object.gpu.binaries().as_mut().zip(self.key.as_ref())
+                {
+                    stored.store(key, &self.object);
                 }
             }
             Ok(assign_texture_units(&self.object))
         })
     }
+}
+
+pub(crate) struct Program {
+    gpu: Gpu,
+    sources: Vec<Source>,
+    defines: Vec<String>,
+    /// A reload puts another in its place, so that all who share the program get the new one.
+    build: RefCell<Build>,
+}
+
+impl Program {
+    /// `sources` are in the order of the pipeline. Each of `defines` is a name, or a name and a
+    /// value, as `#define` takes it.
+    pub fn begin(gpu: &Gpu, sources: &[Source], defines: Vec<String>) -> Self {
+        let build = Build::begin(gpu, sources, &defines).into();
+        Self { gpu: gpu.clone(), sources: sources.to_vec(), defines, build }
+    }
 
     /// Waits until the driver has built it. One that fails draws nothing.
     pub fn finish(&self) -> Result<()> {
-        self.outcome().as_ref().map(drop).map_err(|log| anyhow!("{CURE}. {log}"))
+        let build = self.build.borrow();
+        match build.outcome() {
+            Ok(_) => Ok(()),
+            Err(log) if build.key.is_none() => bail!("{log}"),
+            Err(log) => bail!("{CURE}. {log}"),
+        }
+    }
+
+    /// Builds again each of `programs` whose text has changed in the checkout. If one fails, none is replaced.
+    pub fn reload<'a>(programs: impl Iterator<Item = &'a Self>) -> Result<()> {
+        let mut replacements = Vec::new();
+        for program in programs {
+            let Self { gpu, sources, defines, build } = program;
+            let text = ShaderText::of(gpu, sources).map_err(Error::msg)?;
+            if build.borrow().checksum != Some(text.checksum()) {
+                let next = Build::begin(gpu, sources, defines);
+                next.outcome().clone().map_err(Error::msg)?;
+                replacements.push((build, next));
+            }
+        }
+        replacements.into_iter().for_each(|(build, next)| drop(build.replace(next)));
+        Ok(())
     }
 
     pub(super) fn name(&self) -> GLuint {
-        self.object.name
+        self.build.borrow().object.name
     }
 
     pub(super) fn interface(&self) -> Interface {
-        let samplers = self.outcome().as_ref().copied().unwrap_or_default();
-        Interface { file: self.file, samplers }
+        let samplers = self.build.borrow().outcome().as_ref().copied().unwrap_or_default();
+        Interface { file: self.sources.last().map_or("", |last| last.file), samplers }
     }
 
     pub(super) fn bind(&self, inputs: &[&dyn Inputs]) -> &Gpu {
-        let (gpu, interface) = (&self.object.gpu, self.interface());
-        gpu.use_program(self.object.name);
+        let (gpu, interface) = (&self.gpu, self.interface());
+        gpu.use_program(self.name());
         interface.check_inputs(Binder::bind_now(gpu, inputs, interface.samplers));
         gpu
     }
@@ -99,15 +151,6 @@ impl Program {
         // SAFETY: the context holds.
         unsafe { gl!(DispatchCompute(x, y, z)) };
     }
-}
-
-/// Names it for debuggers and for the driver's messages.
-fn label(program: &Object, name: &str) {
-    /// The least that OpenGL 4.5 allows.
-    const MAX_BYTES: usize = 255;
-    let length = name.len().min(MAX_BYTES) as i32;
-    // SAFETY: the context holds, and GL reads no more than `length` bytes.
-    unsafe { gl!(ObjectLabel(gl::PROGRAM, program.name, length, name.as_ptr().cast())) };
 }
 
 /// Gives each sampler that `program` reads its unit, and returns them.

@@ -62,6 +62,7 @@ impl Shape {
 
 impl Texture {
     /// A texture with undefined contents, clamped at its edges.
+    #[track_caller]
     pub fn new(gpu: &Gpu, shape: Shape, size: [u32; 2], format: Format, filter: Filter) -> Self {
         let object = Object::new(gpu, Kind::Texture(shape.target()));
         let size = size.map(|side| side.max(1));
@@ -96,21 +97,29 @@ impl Texture {
                 }
             }
         }
+        object.label_by_caller();
         let texture = Self { object, format, shape, size, has_mips };
         texture.set_filter(filter);
         texture.wrapped(Wrap::Clamp)
     }
 
+    #[track_caller]
     pub fn flat(gpu: &Gpu, size: [u32; 2], format: Format, filter: Filter) -> Self {
         Self::new(gpu, Shape::Flat, size, format, filter)
     }
 
     /// One that repeats over a surface, with mip levels.
+    #[track_caller]
     pub fn map(gpu: &Gpu, size: [u32; 2], format: Format) -> Self {
         let (format, filter) = gpu
             .software()
             .map_or((format, Filter::Trilinear), |software| software.cheaper_map(format));
         Self::flat(gpu, size, format, filter).wrapped(Wrap::Repeat)
+    }
+
+    /// Names it for debuggers.
+    pub fn label(&self, name: &str) {
+        self.object.label(name);
     }
 
     /// The same texels, read through another filter. It has no mip levels.

@@ -4,8 +4,9 @@
 mod tests;
 
 use std::cell::Cell;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
+use anyhow::{Result, anyhow};
 pub(crate) use fluent_bundle::FluentArgs;
 use fluent_bundle::FluentResource;
 use fluent_bundle::concurrent::FluentBundle;
@@ -29,6 +30,11 @@ macro_rules! catalogue {
         concat!($(include_str!(concat!("../../resources/language/", $tag, "/", $file, ".ftl"))),*)
     };
 }
+
+type Bundle = FluentBundle<FluentResource>;
+
+/// Under `--assets`, this has a bundle for each language.
+static REVISED: RwLock<Option<Vec<Arc<Bundle>>>> = RwLock::new(None);
 
 thread_local! {
     /// English on every thread that has not chosen, so that the commands' output does not vary.
@@ -68,17 +74,24 @@ impl Language {
         [catalogue!("en"), catalogue!("zh-CN")][self as usize]
     }
 
-    fn bundle(self) -> &'static FluentBundle<FluentResource> {
-        static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; Language::ALL.len()] =
+    /// Makes a bundle of the built-in words, with the messages of `revisions` in place of their namesakes.
+    fn build(self, revisions: impl IntoIterator<Item = FluentResource>) -> Arc<Bundle> {
+        let mut bundle = FluentBundle::new_concurrent(self.tag().parse().into_iter().collect());
+        // Both languages run from left to right, and the fonts have no isolation marks.
+        bundle.set_use_isolating(false);
+        let resource = FluentResource::try_new(self.source().into());
+        bundle.add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
+        revisions.into_iter().for_each(|revision| bundle.add_resource_overriding(revision));
+        Arc::new(bundle)
+    }
+
+    fn bundle(self) -> Arc<Bundle> {
+        static BUILT_IN: [OnceLock<Arc<Bundle>>; Language::ALL.len()] =
             [const { OnceLock::new() }; _];
-        BUNDLES[self as usize].get_or_init(|| {
-            let mut bundle = FluentBundle::new_concurrent(self.tag().parse().into_iter().collect());
-            // Both languages run from left to right, and the fonts have no isolation marks.
-            bundle.set_use_isolating(false);
-            let resource = FluentResource::try_new(self.source().into());
-            bundle.add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
-            bundle
-        })
+        match &*REVISED.read().unwrap_or_else(PoisonError::into_inner) {
+            Some(bundles) => bundles[self as usize].clone(),
+            None => BUILT_IN[self as usize].get_or_init(|| self.build([])).clone(),
+        }
     }
 
     /// `key` is a message's name, or that and an attribute's with a dot between them.
@@ -90,15 +103,42 @@ impl Language {
         };
         let mut errors = Vec::new();
         let words = bundle.format_pattern(pattern, arguments, &mut errors).into_owned();
-        debug_assert!(errors.is_empty(), "{key}: {errors:?}");
+        debug_assert!(errors.is_empty() || is_revised(), "{key}: {errors:?}");
         Some(words)
     }
 }
 
-/// In the current language. Call it through [`text`].
+/// While the words are being edited, a missing one is shown as its key and is no fault of the program.
+fn is_revised() -> bool {
+    REVISED.read().unwrap_or_else(PoisonError::into_inner).is_some()
+}
+
+/// Takes the words from `files`, each a path below `resources/language` and its text. If one has a mistake,
+/// the words stay as they were.
+pub(crate) fn revise(files: &[(&str, String)]) -> Result<()> {
+    let parse = |(path, text): &(&str, String)| {
+        FluentResource::try_new(text.clone()).map_err(|(_, mistakes)| {
+            let (at, cause) = mistakes
+                .first()
+                .map(|first| (first.pos.start, first.to_string()))
+                .unwrap_or_default();
+            let line = 1 + text.bytes().take(at).filter(|byte| *byte == b'\n').count();
+            anyhow!("resources/language/{path} is wrong: line {line}: {cause}")
+        })
+    };
+    let build = |language: Language| {
+        let own = files.iter().filter(|(path, _)| path.split('/').next() == Some(language.tag()));
+        Ok(language.build(own.map(parse).collect::<Result<Vec<_>>>()?))
+    };
+    let bundles = Language::ALL.into_iter().map(build).collect::<Result<_>>()?;
+    *REVISED.write().unwrap_or_else(PoisonError::into_inner) = Some(bundles);
+    Ok(())
+}
+
+/// Returns a message in the current language. Call it through [`text`].
 pub(crate) fn translate(key: &str, arguments: Option<&FluentArgs>) -> String {
     let words = Language::current().lookup(key, arguments);
-    debug_assert!(words.is_some(), "{key} is not in the catalogue");
+    debug_assert!(words.is_some() || is_revised(), "{key} is not in the catalogue");
     words.unwrap_or_else(|| key.into())
 }
 

@@ -3,7 +3,7 @@
 use super::switches::{Pass, Switches};
 use super::timer::{Stamps, Timer};
 use crate::gpu::interface::ViewBlock;
-use crate::gpu::{DrawList, Gpu, Inputs};
+use crate::gpu::{DebugGroup, DrawList, Gpu, Inputs};
 use crate::view::ViewObject;
 use crate::view::pool::Pool;
 use crate::view::scene::Scene;
@@ -22,6 +22,7 @@ pub(super) struct PassScope<'a> {
     pub is_skipped: bool,
     name: Pass,
     stamps: Option<&'a Stamps<'a>>,
+    _group: DebugGroup<'a>,
 }
 
 impl<'a> Frame<'a> {
@@ -52,6 +53,7 @@ impl<'a> Frame<'a> {
             is_skipped: self.switches.skip.contains(&name),
             name,
             stamps: self.stamps.as_ref(),
+            _group: self.gpu.debug_group(name),
         }
     }
 }

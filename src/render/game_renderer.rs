@@ -83,6 +83,23 @@ impl GameRenderer {
         Ok(())
     }
 
+    /// Builds again each program whose text has changed in the checkout, and drops what the old ones drew.
+    pub fn reload_programs(&mut self) -> Result<()> {
+        self.cache.reload_programs()?;
+        self.stage.scene.forget_shadows();
+        self.forget_history();
+        Ok(())
+    }
+
+    /// Makes the objects of the sea in `snapshot` anew. If that fails, the next frame tries with its own snapshot.
+    pub fn restage(&mut self, snapshot: &Snapshot) -> Result<()> {
+        self.stage.invalidate();
+        self.stage
+            .prepare(&mut self.cache, snapshot)
+            .map(drop)
+            .inspect_err(|_| self.stage.invalidate())
+    }
+
     /// Goes on drawing the last frame until it is fit to keep. In steady play it already is.
     pub fn settle(&mut self) {
         if let Some(params) = &self.params {

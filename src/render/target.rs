@@ -7,6 +7,7 @@ use crate::gpu::{Filter, Format, Framebuffer, Gpu, Shape, Texture};
 use crate::view::resource_cache::ResourceCache;
 
 /// A texture with a texel for every sample of every pixel.
+#[track_caller]
 pub(super) fn per_sample(
     cache: &ResourceCache,
     size: [u32; 2],
@@ -27,11 +28,13 @@ pub(super) struct Target {
 
 impl Target {
     /// `shrink` times smaller than `size` along each side, rounded up.
+    #[track_caller]
     pub fn new(gpu: &Gpu, size: [u32; 2], shrink: u32, format: Format) -> Result<Self> {
         let size = size.map(|side| side.div_ceil(shrink));
         Self::of(gpu, Texture::flat(gpu, size, format, Filter::Linear))
     }
 
+    #[track_caller]
     pub fn of(gpu: &Gpu, texture: Texture) -> Result<Self> {
         Ok(Self { framebuffer: Framebuffer::new(gpu, &[&texture])?, texture })
     }

@@ -10,7 +10,7 @@ pub(super) fn image(context: &Context, path: &str) -> Option<TextureHandle> {
     if let Some(texture) = context.data(|data| data.get_temp(id)) {
         return texture;
     }
-    let picture = embedded::file(path).ok().and_then(|bytes| image::load_from_memory(bytes).ok());
+    let picture = embedded::file(path).ok().and_then(|bytes| image::load_from_memory(&bytes).ok());
     let texture = picture.map(|picture| upload(context, path, &picture.into_rgba8()));
     context.data_mut(|data| data.insert_temp(id, texture.clone()));
     texture

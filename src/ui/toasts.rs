@@ -35,6 +35,10 @@ impl Toasts {
         self.0.push(Toast { text, is_trouble: false, age: 0.0, life: NEWS_SECONDS });
     }
 
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
     /// Tells of an event, if it is one that nothing else shows.
     pub fn announce(&mut self, event: &Event) {
         match event {
@@ -48,7 +52,8 @@ impl Toasts {
 
     /// It goes to standard error too.
     pub fn warn(&mut self, text: String) {
-        let _ = writeln!(stderr(), "warning: {}", printable(&text));
+        let lines: Vec<String> = text.lines().map(printable).collect();
+        let _ = writeln!(stderr(), "warning: {}", lines.join("\n"));
         self.0.push(Toast { text, is_trouble: true, age: 0.0, life: TROUBLE_SECONDS });
     }
 

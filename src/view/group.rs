@@ -67,7 +67,7 @@ pub(super) fn if_visible(
 mod tests {
     use super::*;
     use crate::geometry::math::{transform_point, vec3};
-    use crate::view::object::{Node, node_in_field};
+    use crate::view::object::{Movable, Node, node_in_field};
 
     #[derive(Default)]
     struct Marker {
@@ -77,6 +77,8 @@ mod tests {
     impl ViewObject for Marker {
         node_in_field!();
     }
+
+    impl Movable for Marker {}
 
     #[test]
     fn only_objects_that_are_there_and_shown_are_visited() {

@@ -1,6 +1,9 @@
 //! What everything in the scene has in common.
 
+use std::hash::Hasher;
 use std::sync::atomic::{AtomicU64, Ordering};
+
+use rustc_hash::FxHasher;
 
 use super::pool::{Pool, ShadowView};
 use crate::geometry::math::{Mat4, Quat, Vec3};
@@ -8,7 +11,7 @@ use crate::geometry::transform::Transform;
 use crate::gpu::{DrawList, Inputs};
 
 /// Names one object. No two objects ever get the same, and later ones get greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Handle(u64);
 
 /// An object's name, pose and visibility.
@@ -39,6 +42,11 @@ pub(crate) trait ViewObject {
     fn update(&mut self, _pool: &Pool) {}
     /// Draws its depth into a shadow map.
     fn shadow_buffer(&self, _pool: &Pool, _view: &ShadowView, _draws: &mut DrawList) {}
+    /// Returns a number that changes whenever the shadow of its still parts does, or `None` if it has no such
+    /// shadow. Those shadows are kept from frame to frame, until one of these numbers changes.
+    fn still_shadow_version(&self) -> Option<u64> {
+        None
+    }
     /// Draws its opaque surfaces.
     fn gbuffer(&self, _pool: &Pool, _draws: &mut DrawList) {}
     /// Adds the light that it gives.
@@ -60,6 +68,26 @@ pub(crate) trait ViewObject {
         self.node().pose.matrix()
     }
 
+    fn is_visible(&self) -> bool {
+        self.node().visible
+    }
+
+    /// Shows or hides it. A hidden object goes through no pass.
+    fn set_visible(&mut self, visible: bool) {
+        self.node_mut().visible = visible;
+    }
+}
+
+/// Makes a [`ViewObject::still_shadow_version`] of the matrices that place an object's parts.
+pub(super) fn hash_of_matrices<'a>(matrices: impl Iterator<Item = &'a Mat4>) -> u64 {
+    let mut hasher = FxHasher::default();
+    matrices.for_each(|matrix| hasher.write(bytemuck::bytes_of(matrix)));
+    hasher.finish()
+}
+
+/// An object that is drawn by its model matrix. The others, such as the sea, the ground and the sky, are laid out
+/// in the world's own space, and so have no way to be moved.
+pub(crate) trait Movable: ViewObject {
     fn move_to(&mut self, position: Vec3) {
         self.node_mut().pose.position = position;
     }
@@ -82,15 +110,6 @@ pub(crate) trait ViewObject {
     fn show_at(&mut self, pose: Option<Transform>) {
         self.set_visible(pose.is_some());
         self.place(&pose.unwrap_or_default());
-    }
-
-    fn is_visible(&self) -> bool {
-        self.node().visible
-    }
-
-    /// Shows or hides it. A hidden object goes through no pass.
-    fn set_visible(&mut self, visible: bool) {
-        self.node_mut().visible = visible;
     }
 }
 

@@ -86,6 +86,16 @@ impl ResourceCache {
         self.unfinished.drain(..).try_for_each(|program| program.finish())
     }
 
+    /// Builds again each program whose text has changed in the checkout. If one fails, all stay as they were.
+    pub fn reload_programs(&self) -> Result<()> {
+        Program::reload(self.programs.values().map(|program| &**program))
+    }
+
+    /// Has the textures that are made from this file of `texture/` read again when they are next asked for.
+    pub fn forget_texture(&mut self, file: &str) {
+        self.textures.retain(|name, _| !name.contains(file));
+    }
+
     pub fn pipeline(
         &mut self,
         sources: &[Source],
@@ -131,6 +141,7 @@ impl ResourceCache {
         imageops::flip_vertical_in_place(&mut picture);
         let texture =
             Rc::new(Texture::map(&self.gpu, picture.dimensions().into(), format).filled(&picture));
+        texture.label(name);
         self.textures.retain(|_, texture| texture.strong_count() > 0);
         self.textures.insert(name.to_owned(), Rc::downgrade(&texture));
         Ok(texture)

@@ -1,12 +1,16 @@
 //! All the groups, and the order in which their objects go through a pass.
 
+use std::hash::{Hash, Hasher};
+
+use rustc_hash::FxHasher;
+
 use super::ViewObject;
 use super::effects::magic::Magic;
 use super::effects::particles::Particles;
 use super::effects::rain::Rain;
 use super::group::{ViewGroup, Visitor, if_visible};
+use super::lights::interior_light::InteriorLight;
 use super::lights::lamp::Lamp;
-use super::lights::room_light::RoomLight;
 use super::lights::sky::Sky;
 use super::lights::sunlight::Sunlight;
 use super::models::prop::Prop;
@@ -26,13 +30,13 @@ use crate::geometry::math::Vec3;
 
 #[derive(Default)]
 pub(crate) struct Scene {
-    /// Goes up when something changes that otherwise stands still, and whose shadow is kept.
-    pub revision: u32,
-    /// With the hall's door shut, only one side of it can be seen.
+    /// This counts the calls of [`Self::forget_shadows`].
+    shadow_epoch: u32,
+    /// A scene may have one interior. With its door shut, only one side of that door can be seen.
     pub hides_outdoors: bool,
-    pub shows_room: bool,
-    /// Where the hall's lamp is.
-    pub room_lamp: Vec3,
+    pub shows_interior: bool,
+    /// The place of the interior's one lamp that casts shadows.
+    pub interior_lamp: Vec3,
     /// The point lights that shine in the next frame.
     pub lamps: Vec<Lamp>,
 
@@ -56,10 +60,10 @@ pub(crate) struct Scene {
     pub board_ponds: ViewGroup<Pond>,
     pub shoals: ViewGroup<Shoal>,
 
-    pub room: ViewGroup<Prop>,
-    pub room_light: ViewGroup<RoomLight>,
-    pub auras: ViewGroup<Magic>,
-    pub cinders: ViewGroup<Particles>,
+    pub interior_props: ViewGroup<Prop>,
+    pub interior_light: ViewGroup<InteriorLight>,
+    pub interior_transparent: ViewGroup<Magic>,
+    pub interior_particles: ViewGroup<Particles>,
 
     /// What may be on either side of the door.
     pub anywhere: ViewGroup<Prop>,
@@ -73,11 +77,29 @@ pub(crate) struct Scene {
 impl Scene {
     /// Sends every object that may be seen through `pass`.
     ///
-    /// The room's light takes the place of the sun's. The ground comes after
+    /// The interior's light takes the place of the sun's. The ground comes after
     /// what stands on it, so that the depth test spares its costly shader. The sea comes before the
     /// other layers, so that it is never the one left without nodes.
     pub fn each(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
         self.visit(&mut if_visible(pass));
+    }
+
+    /// Returns a number that changes whenever the sun's kept shadows must be drawn again. It follows from the
+    /// objects themselves, so adding, hiding or moving one needs no further call.
+    pub fn still_shadows_version(&mut self) -> u64 {
+        let mut hasher = FxHasher::default();
+        self.shadow_epoch.hash(&mut hasher);
+        self.each_outdoors(|object| {
+            if let Some(version) = object.still_shadow_version() {
+                (object.handle(), version).hash(&mut hasher);
+            }
+        });
+        hasher.finish()
+    }
+
+    /// Has the kept shadows drawn again, for a reason that no object knows of, such as a new shader.
+    pub fn forget_shadows(&mut self) {
+        self.shadow_epoch += 1;
     }
 
     pub fn trails(&mut self) -> impl Iterator<Item = &mut TrailMap> {
@@ -89,32 +111,32 @@ impl Scene {
         self.visit_outdoors(&mut if_visible(pass));
     }
 
-    pub fn each_in_room(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
-        self.visit_room(&mut if_visible(pass));
+    pub fn each_indoors(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
+        self.visit_indoors(&mut if_visible(pass));
     }
 
     /// Calls `draw` with nothing hidden. No shadow is kept from before it, or from within it.
     pub fn showing_all(&mut self, draw: impl FnOnce(&mut Self)) {
-        let sides = (self.hides_outdoors, self.shows_room);
-        (self.hides_outdoors, self.shows_room) = (false, true);
+        let sides = (self.hides_outdoors, self.shows_interior);
+        (self.hides_outdoors, self.shows_interior) = (false, true);
         let mut hidden = Vec::new();
         self.visit(&mut |object| {
             hidden.extend((!object.is_visible()).then(|| object.handle()));
             object.set_visible(true);
         });
-        self.revision += 1;
+        self.forget_shadows();
         self.is_showing_all = true;
         draw(self);
         self.is_showing_all = false;
-        self.revision += 1;
+        self.forget_shadows();
         self.each(|object| object.set_visible(!hidden.contains(&object.handle())));
-        (self.hides_outdoors, self.shows_room) = sides;
+        (self.hides_outdoors, self.shows_interior) = sides;
     }
 
     fn visit(&mut self, visitor: Visitor) {
         self.visit_outdoors(visitor);
-        if self.shows_room {
-            self.visit_room(visitor);
+        if self.shows_interior {
+            self.visit_indoors(visitor);
         }
         self.particles.visit(visitor);
     }
@@ -145,10 +167,10 @@ impl Scene {
         }
     }
 
-    fn visit_room(&mut self, visitor: Visitor) {
-        self.room.visit(visitor);
-        self.room_light.visit(visitor);
-        self.auras.visit(visitor);
-        self.cinders.visit(visitor);
+    fn visit_indoors(&mut self, visitor: Visitor) {
+        self.interior_props.visit(visitor);
+        self.interior_light.visit(visitor);
+        self.interior_transparent.visit(visitor);
+        self.interior_particles.visit(visitor);
     }
 }

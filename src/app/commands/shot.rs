@@ -19,12 +19,12 @@ use crate::ui::menu::Place;
 use crate::ui::title::TitleScreen;
 use crate::ui::{Frame, Interface};
 
-pub(crate) fn shot(options: &Shot) -> Result<()> {
+pub(crate) fn shot(options: &Shot, far: LazyFarSea) -> Result<()> {
     let (Some(view), Some(out), false) = (options.view, &options.out, options.list) else {
         return Ok(VIEWS.iter().try_for_each(|view| writeln!(stdout(), "{}", view.name))?);
     };
     options.language.unwrap_or_else(Language::of_system).make_current();
-    let (gpu, levels) = (offscreen::context()?, Levels::load(LazyFarSea::default())?);
+    let (gpu, levels) = (offscreen::context()?, Levels::load(far)?);
     let mut renderer = options.graphics.renderer(&gpu, &levels.home)?;
     let (mut craft, size) =
         (plain_craft(&levels.home, options.aircraft.as_deref())?, options.graphics.size());

@@ -105,7 +105,16 @@ impl AircraftEditor {
         Ok(editor)
     }
 
-    /// One of the panel's list, or with none the game's own.
+    /// Takes the game's own aeroplane from `world` from now on.
+    pub fn replace_world(&mut self, world: Arc<World>) {
+        if self.craft.hull.path.is_none() {
+            self.craft.hull = Craft::new(Hull::stock(&world)).hull;
+            self.is_changed = true;
+        }
+        self.world = world;
+    }
+
+    /// Loads one of the panel's list, or with none the game's own.
     pub fn choose(&mut self, index: Option<usize>) {
         self.load(index.and_then(|index| self.panel.known.get(index).cloned()), true);
     }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 #[cfg(test)]
 use crate::game::input::Input;
+use crate::game::levels::Levels;
 use crate::game::snapshot::Snapshot;
 use crate::game::{Game, TICKS_PER_SECOND};
 
@@ -20,6 +21,11 @@ pub(crate) struct Ticker {
 impl Ticker {
     pub fn new(game: Game) -> Self {
         Self { previous: game.snapshot(), game, owed: 0.0 }
+    }
+
+    pub fn replace_levels(&mut self, levels: Levels) {
+        self.game.replace_levels(levels);
+        self.previous = self.game.snapshot();
     }
 
     /// Runs the ticks that fall within `elapsed`, each by a call of `tick`, until that returns false.

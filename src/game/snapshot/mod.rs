@@ -21,6 +21,7 @@ use crate::game::common::weather::Weather;
 use crate::game::far_sea::FarSea;
 use crate::game::flying::flight::Flight;
 use crate::game::flying::trial::Clock;
+use crate::game::levels::Levels;
 use crate::game::riddles::riddle::RiddleScene;
 use crate::game::voyage::scene::VoyageScene;
 use crate::game::world::World;
@@ -140,6 +141,14 @@ impl Snapshot {
         match self.far_sea() {
             Some(sea) => &**sea,
             None => &*self.world,
+        }
+    }
+
+    /// Shows the same moment in levels that have been read again.
+    pub fn replace_levels(&mut self, levels: &Levels) {
+        self.world = levels.home.clone();
+        if let ModeScene::Voyage { sea, .. } = &mut self.mode {
+            *sea = levels.far.get().clone();
         }
     }
 

@@ -68,7 +68,7 @@ fn other_art_moves_no_collision() {
     for piece in art.models_mut().iter_mut().flat_map(|model| &mut model.pieces) {
         piece.mesh.vertices.iter_mut().for_each(|vertex| vertex.position *= 1.5);
     }
-    let text = String::from_utf8_lossy(embedded::file("resources/worlds/home.toml").unwrap());
+    let text = include_str!("../../../resources/worlds/home.toml");
     let [usual, other] = [world(), Arc::new(World::parse(&text, art).unwrap())].map(|world| {
         let mut game = Game::new(with_home(world.clone()), Mode::Story, 1);
         game.refit(Craft::new(Hull::stock(&world)).airframe());

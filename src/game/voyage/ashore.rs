@@ -7,6 +7,7 @@ use super::landing::{GroundRun, parked};
 use super::scene::Notice;
 use super::{Activity, Voyage};
 use crate::assets::structures::COURT_RADIUS;
+use crate::boards::find;
 use crate::game::aircraft::repair::hull_boxes;
 use crate::game::board_mode::entry::Entry;
 use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
@@ -93,6 +94,8 @@ impl Voyage {
     /// That of the lectern at hand.
     pub(super) fn open_board(&mut self, queue: &mut EventQueue) -> Option<()> {
         let (centre, board) = self.lectern_at_hand().map(|(court, at)| (court.centre, at.board))?;
+        // Its file may have been read again since the island was built.
+        let board = board.and_then(|board| find(board.id));
         let entry = board.map(Entry::shipped).or_else(|| self.daily.as_mut()?.entry().cloned())?;
         let (origin, eyes) = (centre - UP * PLINTH_SINKING, self.hiker.walker.camera());
         queue.push_effect(EffectKind::Board(BoardEffect::Season), centre + UP, Vec3::zeros());

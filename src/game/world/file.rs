@@ -9,13 +9,14 @@ use serde::de::DeserializeOwned;
 use super::island::Island;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::embedded;
+use crate::assets::text::decode;
 use crate::game::common::puzzle::{Prize, Puzzle};
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, Vec3};
 
 /// Parses a shipped TOML file.
 pub(crate) fn read_toml<T: DeserializeOwned>(path: &str) -> Result<T> {
-    toml::from_slice(embedded::file(path)?).with_context(|| format!("{path} is wrong"))
+    toml::from_str(&decode(&embedded::file(path)?)).with_context(|| format!("{path} is wrong"))
 }
 
 #[derive(Deserialize)]

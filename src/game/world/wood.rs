@@ -8,6 +8,7 @@ use super::cover::path_distance;
 use super::file::{IslandEntry, TreeShape, WoodEntry, WorldFile};
 use super::terrain::Terrain;
 use crate::assets::embedded;
+use crate::assets::text::decode;
 use crate::geometry::grammar::Grammar;
 use crate::geometry::math::{Vec2, lerp, on_circle, vec3};
 use crate::geometry::noise::hash;
@@ -42,7 +43,7 @@ pub(crate) struct Wood {
 
 fn grow(shape: &TreeShape) -> Result<Tree> {
     let path = format!("resources/trees/{}.txt", shape.species);
-    let grammar = Grammar::parse(&String::from_utf8_lossy(embedded::file(&path)?))
+    let grammar = Grammar::parse(&decode(&embedded::file(&path)?))
         .map_err(|mistake| anyhow!("{path}, line {}: {}", mistake.line, mistake.cause))?;
     Ok(Tree::grow(&grammar, shape.seed))
 }

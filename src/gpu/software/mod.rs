@@ -33,7 +33,7 @@ const WHOLE_FRAME: [&str; 5] = [
     shaders::RENDER_OIT_RESOLVE_FRAG.file,
     shaders::RENDER_SMOOTH_EDGES_FRAG.file,
     shaders::VIEW_BACKDROP_FRAG.file,
-    shaders::VIEW_ROOM_LIGHT_FRAG.file,
+    shaders::VIEW_INTERIOR_LIGHT_FRAG.file,
     shaders::VIEW_SUNLIGHT_FRAG.file,
 ];
 
@@ -53,15 +53,13 @@ impl Software {
         })
     }
 
-    /// The text of each stage, and what more to define in them.
-    pub fn shader_texts(&self, sources: &[Source]) -> (Vec<String>, Option<String>) {
-        let mut texts: Vec<String> =
-            sources.iter().map(|source| source.software_text.into()).collect();
-        if let [.., before, fragment] = texts.as_mut_slice() {
+    /// Rewrites the `texts` of a program's stages to run faster, and returns what more to define in them.
+    pub fn adapt_shaders(&self, sources: &[Source], texts: &mut [String]) -> Option<String> {
+        if let [.., before, fragment] = texts {
             (*before, *fragment) = uniform_varyings::rewrite(before, fragment);
         }
         let is_whole_frame = sources.iter().any(|source| WHOLE_FRAME.contains(&source.file));
-        (texts, is_whole_frame.then(|| "WHOLE_FRAME".into()))
+        is_whole_frame.then(|| "WHOLE_FRAME".into())
     }
 
     /// For a map that would have this format and trilinear filtering. A second mip level would double

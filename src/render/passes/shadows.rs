@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::cloud_volume::CloudVolume;
-use super::room_shadows::RoomShadows;
+use super::point_shadows::PointShadows;
 use super::sun_shadows::SunShadows;
 use crate::gpu::{Binder, Inputs};
 use crate::render::frame::Frame;
@@ -13,7 +13,7 @@ use crate::view::scene::Scene;
 
 pub(in crate::render) struct ShadowMaps<'a> {
     sun: &'a SunShadows,
-    room: &'a RoomShadows,
+    point: &'a PointShadows,
     /// The clouds are here for their shadow, which is applied wherever the sun's shadow maps are.
     clouds: &'a CloudVolume,
 }
@@ -21,19 +21,19 @@ pub(in crate::render) struct ShadowMaps<'a> {
 impl Inputs for ShadowMaps<'_> {
     fn bind_to(&self, binder: &mut Binder) {
         self.sun.bind_to(binder);
-        self.room.bind_to(binder);
+        self.point.bind_to(binder);
         self.clouds.bind_to(binder);
     }
 }
 
 pub(in crate::render) struct ShadowPass {
     sun: SunShadows,
-    room: RoomShadows,
+    point: PointShadows,
 }
 
 impl ShadowPass {
     pub fn new(cache: &ResourceCache) -> Result<Self> {
-        Ok(Self { sun: SunShadows::new(cache)?, room: RoomShadows::new(cache)? })
+        Ok(Self { sun: SunShadows::new(cache)?, point: PointShadows::new(cache)? })
     }
 
     pub fn run<'a>(
@@ -45,11 +45,11 @@ impl ShadowPass {
         let pass = frame.pass(Pass::Shadows);
         if pass.is_skipped {
             self.sun.clear(frame.pool);
-            self.room.clear();
+            self.point.clear();
         } else {
             self.sun.draw_all(frame, scene);
-            self.room.draw(frame, scene);
+            self.point.draw(frame, scene);
         }
-        ShadowMaps { sun: &self.sun, room: &self.room, clouds }
+        ShadowMaps { sun: &self.sun, point: &self.point, clouds }
     }
 }

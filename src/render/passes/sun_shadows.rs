@@ -24,12 +24,14 @@ const LEAD: f32 = 0.55;
 const KEPT_STEP: f32 = 0.25;
 /// The number of nearest squares in which what moves is drawn over a copy of the scenery.
 const MOVING_CASCADES: u32 = 2;
+/// The leaves fall as winter comes, and kept shadows follow them in this many steps.
+const WINTER_STEPS: f32 = 3.0;
 
 /// One layer of a map.
 struct Layer {
     target: Framebuffer,
-    /// The view that the layer holds, and the revision of the scenery that it was drawn from.
-    kept: Option<(Mat4, u32)>,
+    /// The view that the layer holds, and the version of the scenery and the step of winter that it was drawn with.
+    kept: Option<(Mat4, u64, u8)>,
 }
 
 impl Layer {
@@ -45,11 +47,15 @@ impl Layer {
         let clip_from_world = glm::scaling(&vec3(square.z, square.z, 1.0))
             * glm::translation(&-square.xy().push(0.0))
             * block.light_from_world;
-        let content = (clip_from_world, scene.revision);
-        match casters {
-            Casters::Still if self.kept.replace(content) == Some(content) => return,
-            Casters::Still => self.target.clear_depth(),
-            _ => self.target.bind(),
+        if casters == Casters::Still {
+            let winter = (frame.pool.params.seasons.w * WINTER_STEPS).round() as u8;
+            let content = (clip_from_world, scene.still_shadows_version(), winter);
+            if self.kept.replace(content) == Some(content) {
+                return;
+            }
+            self.target.clear_depth();
+        } else {
+            self.target.bind();
         }
         let view = ShadowView {
             frustum: Frustum::new(&clip_from_world),

@@ -6,8 +6,8 @@ use super::Harness;
 use super::rig::{Rig, SIDE, band, columns, glowing, linear_light, plain_quality};
 use crate::assets::model::Material;
 use crate::geometry::math::{Vec3, vec3};
-use crate::view::ViewObject;
 use crate::view::object::Handle;
+use crate::view::object::Movable;
 use crate::view::pool::Sizes;
 use crate::view::quality::{AntiAliasing, Quality};
 

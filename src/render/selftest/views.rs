@@ -77,7 +77,7 @@ impl ViewChecker {
     }
 
     pub fn reference(&self, view: &View) -> Result<RgbImage> {
-        Ok(image::load_from_memory(embedded::file(&self.reference_path(view))?)?.into_rgb8())
+        Ok(image::load_from_memory(&embedded::file(&self.reference_path(view))?)?.into_rgb8())
     }
 
     /// Measures the strength of `pass`, in the view of this name.

@@ -7,8 +7,9 @@ fn twenty_thousand_live_particles_need_no_allocation() {
     let context = Context::new();
     let mut rig = Rig::new(&context, plain_quality(), 0).unwrap();
     rig.params.daylight.exposure = 1.0;
-    let pool = rig.scene.cinders.add(Particles::new(&mut rig.cache, Look::Cinders).unwrap());
-    rig.scene.shows_room = true;
+    let pool =
+        rig.scene.interior_particles.add(Particles::new(&mut rig.cache, Look::Cinders).unwrap());
+    rig.scene.shows_interior = true;
     let mut renderer = FrameRenderer::new(&mut rig.cache, [SIDE; 2]).unwrap();
     renderer.draw(&mut rig.scene, rig.params.clone());
 
@@ -21,7 +22,7 @@ fn twenty_thousand_live_particles_need_no_allocation() {
                 motion: UP,
                 seconds: frame as f32,
             };
-            rig.scene.cinders.edit(pool, |pool| {
+            rig.scene.interior_particles.edit(pool, |pool| {
                 pool.seconds = effect.seconds;
                 (0..4000).for_each(|_| {
                     pool.emit(Particle {
@@ -36,6 +37,6 @@ fn twenty_thousand_live_particles_need_no_allocation() {
         }
     });
     assert_eq!(counted.count_total, 0);
-    assert_eq!(rig.scene.cinders.get(pool).unwrap().living().len(), 20_000);
+    assert_eq!(rig.scene.interior_particles.get(pool).unwrap().living().len(), 20_000);
     assert!(linear_light(&renderer).iter().any(|light| light.x > 0.1));
 }

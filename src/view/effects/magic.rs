@@ -14,7 +14,7 @@ use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::RING_THICKNESS;
 use crate::gpu::{Buffer, DrawList, Gpu, Pipeline, Primitive, State, Stream, VertexArray, shaders};
 use crate::view::mesh_pages::VertexFormat;
-use crate::view::object::{Node, ViewObject, node_in_field};
+use crate::view::object::{Movable, Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
 
@@ -165,6 +165,8 @@ fn ring(around: u32, across: u32) -> Mesh {
     }));
     mesh
 }
+
+impl Movable for Magic {}
 
 impl ViewObject for Magic {
     node_in_field!();

@@ -9,6 +9,7 @@ use crate::geometry::bounds::Sphere;
 use crate::geometry::clusters::{CLUSTER_SIZE, Cluster, sort_into_clusters};
 use crate::geometry::math::{Mat4, Vec3};
 use crate::gpu::DrawList;
+use crate::view::object::hash_of_matrices;
 use crate::view::pool::Pool;
 
 /// m/s. A copy that seems to have gone faster has been replaced by another.
@@ -58,6 +59,8 @@ pub(super) struct Copies {
     /// A change takes two updates: one to move, and one to come to rest.
     updates_due: u32,
     chosen: RefCell<Vec<SortKey>>,
+    /// This changes when any of them is placed differently.
+    pub placement_hash: u64,
 }
 
 impl Copies {
@@ -74,6 +77,7 @@ impl Copies {
             world_from_prop: Mat4::identity(),
             updates_due: 2,
             chosen: RefCell::default(),
+            placement_hash: 0,
         }
     }
 
@@ -126,6 +130,9 @@ impl Copies {
         self.placed.clear();
         self.bounds.clear();
         self.ids.clear();
+        self.placement_hash = hash_of_matrices(
+            self.instances.iter().map(|copy| &copy.placing).chain([&world_from_prop]),
+        );
         for (place, copy) in (0..).zip(&self.instances) {
             let (placing, id) = (
                 if is_moved { world_from_prop * copy.placing } else { copy.placing },

@@ -16,7 +16,7 @@ use crate::geometry::bounds::Sphere;
 use crate::gpu::interface::ObjectBlock;
 use crate::gpu::{DrawList, Inputs};
 use crate::view::mesh_pages::PagedMesh;
-use crate::view::object::{Node, ViewObject, node_in_field};
+use crate::view::object::{Movable, Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::quality::Quality;
 use crate::view::resource_cache::ResourceCache;
@@ -219,11 +219,17 @@ impl Prop {
     }
 }
 
+impl Movable for Prop {}
+
 impl ViewObject for Prop {
     node_in_field!();
 
     fn update(&mut self, pool: &Pool) {
         self.copies.update(pool, self.model_matrix());
+    }
+
+    fn still_shadow_version(&self) -> Option<u64> {
+        (self.casts_shadow && !self.moves).then(|| self.copies.placement_hash)
     }
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {

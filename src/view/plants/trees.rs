@@ -18,7 +18,7 @@ use crate::gpu::Attribute::{self, Floats};
 use crate::gpu::{DrawList, Pipeline, Sampler, State, Stream, Texture, shaders};
 use crate::view::mesh_pages::{PagedMesh, VertexFormat};
 use crate::view::models::material::{GpuMaterial, Maps, UNWORN};
-use crate::view::object::{Node, ViewObject, node_in_field};
+use crate::view::object::{Node, ViewObject, hash_of_matrices, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 
@@ -92,6 +92,7 @@ pub(crate) struct Trees {
     /// Each tree, with its bounding sphere.
     instances: Vec<(TreeInstance, Sphere)>,
     is_growing: bool,
+    placement_hash: u64,
     species: Species,
     mesh: TreeMesh,
     paged: PagedMesh<TreeVertex>,
@@ -125,6 +126,7 @@ impl Trees {
             node: Node::default(),
             instances: Vec::new(),
             is_growing: false,
+            placement_hash: 0,
             species,
             paged: cache.tree_meshes.add(&mesh.corners, &mesh.indices),
             mesh,
@@ -160,6 +162,8 @@ impl Trees {
             |tree: TreeInstance| (tree, self.mesh.bounds.transformed(&tree.world_from_model));
         self.instances.clear();
         self.instances.extend(instances.into_iter().map(bounded));
+        self.placement_hash =
+            hash_of_matrices(self.instances.iter().map(|(tree, _)| &tree.world_from_model));
         self.is_growing =
             self.instances.iter().any(|(tree, _)| tree.growth < self.species.generations);
     }
@@ -198,6 +202,10 @@ impl Trees {
 
 impl ViewObject for Trees {
     node_in_field!();
+
+    fn still_shadow_version(&self) -> Option<u64> {
+        (!self.is_growing).then_some(self.placement_hash)
+    }
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
         if view.takes(view.shows_sway || self.is_growing) {

@@ -13,10 +13,10 @@ use crate::game::craft::Craft;
 use crate::geometry::math::{Vec3, smoothstep, srgb};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::transform::Transform;
-use crate::view::ViewObject;
 use crate::view::effects::magic::Magic;
 use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
+use crate::view::object::Movable;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 

@@ -33,8 +33,6 @@ pub(super) struct IslandView {
     /// The snow and the grass of woodland, which take turns.
     snow: Vec<Handle>,
     grass: Vec<Handle>,
-    /// How wintry the trees were when the cached shadows were drawn, from 0 to 3.
-    shadowed_winter: i32,
 }
 
 fn of_kind(placements: &[Placement], kind: ModelKind) -> impl Iterator<Item = &Placement> {
@@ -88,7 +86,7 @@ impl IslandView {
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
         let flames =
             of_kind(&world.scenery, ModelKind::Lantern).map(|at| at.transform.point(flame));
-        Ok(Self { fixed, pushables, flames: flames.collect(), snow, grass, shadowed_winter: 0 })
+        Ok(Self { fixed, pushables, flames: flames.collect(), snow, grass })
     }
 
     fn set_winter(&mut self, scene: &mut Scene, winter: f32) {
@@ -103,8 +101,6 @@ impl IslandView {
                 snow.set_visible(winter > 0.0);
             });
         }
-        let step = (winter * 3.0).round() as i32;
-        scene.revision += u32::from(std::mem::replace(&mut self.shadowed_winter, step) != step);
     }
 
     pub fn set(
@@ -122,15 +118,13 @@ impl IslandView {
                 );
             }
         }
-        let mut moved = false;
         for (index, land) in scene.land.list().enumerate() {
             let borrowed =
                 home.sky_run.iter().flat_map(|run| &run.islets).find(|(islet, _)| *islet == index);
-            moved |= land.stand_at(
+            land.stand_at(
                 borrowed.map_or(snapshot.world.terrain.islands[index].centre, |(_, place)| *place),
             );
         }
-        scene.revision += u32::from(moved);
         let lit = daylight.lamplight();
         for (kind, handle) in &self.fixed {
             if let Some(prop) = scene.textured.get(*handle) {

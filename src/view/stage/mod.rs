@@ -158,9 +158,13 @@ impl Stage {
     pub fn clear(&mut self) {
         self.cuts = None;
         self.scene.water.list().for_each(|sea| sea.wake = Default::default());
-        self.scene.revision += 1;
+        self.scene.forget_shadows();
         self.scene.trails().for_each(TrailMap::wipe);
-        self.scene.particles.list().chain(self.scene.cinders.list()).for_each(Particles::clear);
+        self.scene
+            .particles
+            .list()
+            .chain(self.scene.interior_particles.list())
+            .for_each(Particles::clear);
     }
 
     /// Makes what `snapshot` needs and the scene lacks. Call it before [`Self::set`]. Says whether that has
@@ -191,10 +195,10 @@ impl Stage {
         let world = &snapshot.world;
         // The seas share many of these, which need then not be read again.
         let textures = cache.textures_in_use();
-        let (sky, revision) = (std::mem::take(&mut self.scene.sky), self.scene.revision + 1);
+        let sky = std::mem::take(&mut self.scene.sky);
         (self.scene, self.board, self.cuts) = (Scene::default(), None, None);
         let scene = &mut self.scene;
-        (scene.sky, scene.revision) = (sky, revision);
+        scene.sky = sky;
         cache.gpu.release_memory();
 
         self.sea = match snapshot.far_sea() {
@@ -226,7 +230,10 @@ impl Stage {
             scene.trails().for_each(|trail| trail.tread(effect));
         } else {
             scene.particles.list().for_each(|pool| effects::emit(effect, pool));
-            scene.cinders.list().for_each(|pool| cinders::emit(effect, |cube| pool.emit(cube)));
+            scene
+                .interior_particles
+                .list()
+                .for_each(|pool| cinders::emit(effect, |cube| pool.emit(cube)));
         }
     }
 

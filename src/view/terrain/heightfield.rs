@@ -172,6 +172,10 @@ impl ViewObject for Heightfield {
     }
 
     /// A kept shadow must not depend on where the eye was, so it has one level throughout.
+    fn still_shadow_version(&self) -> Option<u64> {
+        Some(0)
+    }
+
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
         let wanted = |square: &Square| {
             view.takes(false) && square.top() > 0.0 && view.frustum.sees(&square.sphere())

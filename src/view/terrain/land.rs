@@ -67,12 +67,11 @@ impl Land {
         }
     }
 
-    /// Stands an islet somewhere else. Returns whether that is a change.
-    pub fn stand_at(&mut self, place: Vec2) -> bool {
+    /// Stands an islet somewhere else.
+    pub fn stand_at(&mut self, place: Vec2) {
         let shift = place - self.island.centre;
         let before = self.ground.shift.replace(shift);
         self.bounds.centre += lift(shift - before, 0.0);
-        shift != before
     }
 
     fn add(&self, draws: &mut DrawList, pipeline: &Pipeline, indices: Range<u32>) {
@@ -105,6 +104,10 @@ impl Land {
 
 impl ViewObject for Land {
     node_in_field!();
+
+    fn still_shadow_version(&self) -> Option<u64> {
+        Some(bytemuck::cast(self.ground.shift.get()))
+    }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView, draws: &mut DrawList) {
         if view.takes(false) && view.notices(&self.bounds) {

@@ -104,6 +104,10 @@ impl ViewObject for SoftGround {
         self.trail.update(pool.params.seconds);
     }
 
+    fn still_shadow_version(&self) -> Option<u64> {
+        Some(0)
+    }
+
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView, draws: &mut DrawList) {
         // Where its trail is large enough to cast a shadow, it counts as moving.
         if view.takes(view.texel < TRAIL_RIM_HEIGHT) {

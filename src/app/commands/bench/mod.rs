@@ -88,8 +88,8 @@ fn time_replay(
     Ok(stopwatch.finish("replay"))
 }
 
-pub(crate) fn bench(options: &Bench) -> Result<()> {
-    let (gpu, levels) = (offscreen::context()?, Levels::load(LazyFarSea::default())?);
+pub(crate) fn bench(options: &Bench, far: LazyFarSea) -> Result<()> {
+    let (gpu, levels) = (offscreen::context()?, Levels::load(far)?);
     let mut renderer = options.graphics.renderer(&gpu, &levels.home)?;
     renderer.frame_seconds = 1.0 / options.rate as f32;
     let mut stopwatch = Stopwatch::new(renderer, options.graphics.size())?;

@@ -1,5 +1,6 @@
 //! The app's state, and its loop.
 
+mod reload;
 mod requests;
 
 use std::panic::resume_unwind;
@@ -17,6 +18,7 @@ use super::menus::{MenuData, Menus, PageName};
 use super::preferences::Preferences;
 use super::request::Request;
 use super::{loading, presentation};
+use crate::app::checkout::Edits;
 use crate::app::cli::Play;
 use crate::app::input::pad_database;
 use crate::app::session::event_log::EventLog;
@@ -56,6 +58,8 @@ struct App<'a> {
     /// This thread stores the programs that have been compiled.
     program_writer: Option<JoinHandle<()>>,
     quit_signal: QuitSignal,
+    /// Under `--assets`, this watches the checkout.
+    edits: Option<Edits>,
     display: Display,
 }
 
@@ -120,6 +124,7 @@ impl<'a> App<'a> {
             programs,
             program_writer: None,
             quit_signal: QuitSignal::listen(),
+            edits: options.graphics.assets.as_deref().map(Edits::watch).transpose()?,
             display,
         })
     }
@@ -158,6 +163,7 @@ impl<'a> App<'a> {
             if self.display.follow_window() {
                 self.apply(&self.preferences.settings().clone())?;
             }
+            self.reload_edits();
             self.advance(elapsed)?;
             self.draw(elapsed)?;
             self.lead_through_well()?;

@@ -94,7 +94,7 @@ impl BoardView {
             return Ok(());
         }
         (scene.board_ground, scene.board_ponds, scene.shoals) = Default::default();
-        (self.shown, scene.revision) = (None, scene.revision + 1);
+        self.shown = None;
         self.kit.hide(scene);
         self.dressing
             .iter()

@@ -10,6 +10,7 @@ use crate::view::ViewObject;
 use crate::view::effects::magic::{Form, Magic, pose_along};
 use crate::view::lights::daylight::Daylight;
 use crate::view::object::Handle;
+use crate::view::object::Movable;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::stage::lighting::Palette;

@@ -159,7 +159,6 @@ impl GreatTree {
                 self.generations,
                 true,
             )]);
-            scene.revision += 1;
         }
         Some(())
     }

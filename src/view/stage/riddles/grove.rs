@@ -30,8 +30,6 @@ pub(super) struct View {
     generations: f32,
     seed: Handle,
     fruit: Handle,
-    /// Whether the tree was fully grown when the cached shadows were drawn.
-    was_grown: bool,
 }
 
 impl RiddleView for View {
@@ -47,7 +45,6 @@ impl RiddleView for View {
             generations: f32::from(reference.grammar.depth),
             seed: scene.textured.add(Prop::changing(cache, &fruit.group("seed"))?.luminous()),
             fruit: scene.textured.add(Prop::changing(cache, &fruit.group("fruit"))?),
-            was_grown: false,
         })
     }
 
@@ -64,7 +61,5 @@ impl RiddleView for View {
             tree.set_instances([TreeInstance::new(&pose, grove.growth * self.generations, true)]);
             tree.set_visible(grove.growth > 0.0);
         });
-        let is_grown = grove.growth >= 1.0;
-        scene.revision += u32::from(std::mem::replace(&mut self.was_grown, is_grown) != is_grown);
     }
 }

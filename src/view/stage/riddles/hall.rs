@@ -16,14 +16,14 @@ use crate::game::world::site::Site;
 use crate::geometry::math::{UP, Vec3, lerp, lift, srgb, vec3};
 use crate::geometry::primitives::sphere;
 use crate::geometry::transform::Transform;
-use crate::view::ViewObject;
 use crate::view::effects::magic::Magic;
 use crate::view::effects::particles::{Look, Particles};
 use crate::view::lights::daylight::Daylight;
+use crate::view::lights::interior_light::InteriorLight;
 use crate::view::lights::lamp::Lamp;
-use crate::view::lights::room_light::RoomLight;
 use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
+use crate::view::object::Movable;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::stage::lighting::Palette;
@@ -67,23 +67,25 @@ impl RiddleView for View {
         let (building, here) = (catalogue.model(ModelKind::Hall), vec![Instance::at(&space.pose)]);
         scene.textured.add(Prop::new(cache, &building.group("outside"), here.clone())?);
         let plates = (0..PLATES).map(|plate| Instance::at(&plate_pose(&space, plate))).collect();
-        scene.room.add(Prop::new(cache, &building.group("plate"), plates)?.shadowless());
-        scene.room_light.add(RoomLight::new(cache, space.pose));
-        scene.room_lamp = space.pose.point(LAMP);
-        scene.cinders.add(Particles::new(cache, Look::Cinders)?);
+        scene.interior_props.add(Prop::new(cache, &building.group("plate"), plates)?.shadowless());
+        scene.interior_light.add(InteriorLight::new(cache, space.pose));
+        scene.interior_lamp = space.pose.point(LAMP);
+        scene.interior_particles.add(Particles::new(cache, Look::Cinders)?);
 
         let crystal = catalogue.model(ModelKind::Cage).group("crystal");
-        let crystal = scene.auras.add(Magic::aura(cache, &crystal.pieces[0].mesh, CRYSTAL));
+        let crystal =
+            scene.interior_transparent.add(Magic::aura(cache, &crystal.pieces[0].mesh, CRYSTAL));
         let shell = |(_, colour, _): &(f32, Vec3, f32)| {
-            scene.auras.add(Magic::aura(cache, &sphere(20), *colour))
+            scene.interior_transparent.add(Magic::aura(cache, &sphere(20), *colour))
         };
         let shells = SHELLS.iter().map(shell).collect();
         let door = scene.anywhere.add(Prop::changing(cache, &building.group("door"))?);
-        let lining =
-            scene.room.add(Prop::new(cache, &building.group("inside"), here)?.shadowless());
+        let lining = scene
+            .interior_props
+            .add(Prop::new(cache, &building.group("inside"), here)?.shadowless());
         let mut add = |kind: ModelKind, group: &str, glows: bool| -> Result<Handle> {
             let prop = Prop::changing(cache, &catalogue.model(kind).group(group))?;
-            Ok(scene.room.add(if glows { prop.luminous() } else { prop }))
+            Ok(scene.interior_props.add(if glows { prop.luminous() } else { prop }))
         };
         Ok(Self {
             coats: add(ModelKind::Tumbler, "coat", false)?,
@@ -110,13 +112,13 @@ impl RiddleView for View {
         let Some(now) = snapshot.riddle::<HallScene>() else { return };
         // This undoes the exposure, so that the room looks the same at any hour.
         let (eye, dimming) = (snapshot.camera.position, 1.0 / daylight.exposure);
-        scene.shows_room = self.space.contains(eye) || now.door > 0.0;
+        scene.shows_interior = self.space.contains(eye) || now.door > 0.0;
         scene.hides_outdoors = self.space.contains(eye) && now.door == 0.0;
         let door = self.space.pose.carry(&Transform::at(-UP * (DOOR_HEIGHT + 0.1) * now.door));
         scene.anywhere.edit(self.door, |prop| prop.set_copies([Instance::at(&door)]));
-        scene.room.edit(self.lining, |prop| prop.emission = dimming);
-        scene.cinders.list().for_each(|cinders| cinders.seconds = now.seconds);
-        if !scene.shows_room {
+        scene.interior_props.edit(self.lining, |prop| prop.emission = dimming);
+        scene.interior_particles.list().for_each(|cinders| cinders.seconds = now.seconds);
+        if !scene.shows_interior {
             return;
         }
 
@@ -125,15 +127,17 @@ impl RiddleView for View {
             .iter()
             .zip(TUMBLER_COLOURS)
             .map(|(pose, colour)| Instance::at(pose).tinted(srgb(colour)));
-        scene.room.edit(self.coats, |prop| prop.set_copies(coats));
-        scene.room.edit(self.trims, |prop| prop.set_copies(now.tumblers.iter().map(Instance::at)));
+        scene.interior_props.edit(self.coats, |prop| prop.set_copies(coats));
+        scene
+            .interior_props
+            .edit(self.trims, |prop| prop.set_copies(now.tumblers.iter().map(Instance::at)));
         for (sign, colour) in TUMBLER_COLOURS.into_iter().enumerate() {
             let emblem = Instance::at(&now.tumblers[sign])
                 .glowing(vec3(1.0, 0.85, 0.55) * lerp(0.25, 3.0, now.glows[sign]) * dimming);
             let inlay = Instance::at(&plate_pose(&self.space, now.plates[sign]))
                 .glowing(srgb(colour) * lerp(0.9, 6.0, now.glows[sign]) * dimming);
-            scene.room.edit(self.emblems[sign], |prop| prop.set_copies([emblem]));
-            scene.room.edit(self.inlays[sign], |prop| prop.set_copies([inlay]));
+            scene.interior_props.edit(self.emblems[sign], |prop| prop.set_copies([emblem]));
+            scene.interior_props.edit(self.inlays[sign], |prop| prop.set_copies([inlay]));
         }
         let balls = now.balls.iter().filter(|ball| ball.heat < 1.0).map(|ball| {
             let copy = Instance::at(&Transform::at(ball.position));
@@ -143,7 +147,7 @@ impl RiddleView for View {
                 copy.tinted(srgb(ball.colour))
             }
         });
-        scene.room.edit(self.balls, |prop| prop.set_copies(balls));
+        scene.interior_props.edit(self.balls, |prop| prop.set_copies(balls));
         self.set_cage(scene, now);
         self.set_fireball(scene, now, dimming);
     }
@@ -160,15 +164,19 @@ impl View {
                 1.0,
             ))
         });
-        scene.room.edit(self.cage, |prop| prop.set_copies(cage.as_ref().map(Instance::at)));
-        scene.room.edit(self.chain, |prop| prop.set_copies(chain.as_ref().map(Instance::at)));
-        scene.auras.edit(self.crystal, |crystal| crystal.show_at(cage));
+        scene
+            .interior_props
+            .edit(self.cage, |prop| prop.set_copies(cage.as_ref().map(Instance::at)));
+        scene
+            .interior_props
+            .edit(self.chain, |prop| prop.set_copies(chain.as_ref().map(Instance::at)));
+        scene.interior_transparent.edit(self.crystal, |crystal| crystal.show_at(cage));
     }
 
     fn set_fireball(&self, scene: &mut Scene, now: &HallScene, dimming: f32) {
         for (handle, (radius, _, rate)) in self.shells.iter().zip(SHELLS) {
             let breath = 1.0 + 0.12 * (now.seconds * rate * TAU).sin();
-            scene.auras.edit(*handle, |shell| {
+            scene.interior_transparent.edit(*handle, |shell| {
                 shell.show_at(now.fireball.map(|at| Transform::at(at).scaled(radius * breath)))
             });
         }
@@ -186,7 +194,7 @@ impl View {
                 )
             })
         });
-        scene.room.edit(self.cores, |prop| prop.set_copies(cores));
+        scene.interior_props.edit(self.cores, |prop| prop.set_copies(cores));
         if let Some(position) = now.fireball {
             scene.lamps.push(Lamp::new(position, 6.0, FIRE * 5.0 * dimming));
         }

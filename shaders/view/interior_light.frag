@@ -1,5 +1,5 @@
 // Lights what is within the hall by its one lamp, in place of the sun and the sky.
-#include "blocks/room.glsl"
+#include "blocks/interior.glsl"
 #include "lib/brdf.glsl"
 #include "lib/gbuffer_in.glsl"
 #include "lib/lamp_shadow.glsl"

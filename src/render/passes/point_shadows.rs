@@ -24,12 +24,12 @@ const FACES: [([f32; 3], [f32; 3]); 6] = [
     ([0.0, 0.0, -1.0], [0.0, -1.0, 0.0]),
 ];
 
-pub(super) struct RoomShadows {
+pub(super) struct PointShadows {
     map: Texture,
     faces: Vec<Framebuffer>,
 }
 
-impl RoomShadows {
+impl PointShadows {
     pub fn new(cache: &ResourceCache) -> Result<Self> {
         let gpu = &cache.gpu;
         let map = Texture::new(
@@ -44,12 +44,12 @@ impl RoomShadows {
     }
 
     pub fn draw(&self, frame: &Frame, scene: &mut Scene) {
-        if !scene.shows_room {
+        if !scene.shows_interior {
             return;
         }
         // This is about the size of a texel on the floor.
         let texel = 2.0 * hall::HEIGHT / self.map.size()[0] as f32;
-        let lamp = scene.room_lamp;
+        let lamp = scene.interior_lamp;
         for (target, (forward, up)) in self.faces.iter().zip(FACES) {
             let clip_from_world = clip_from_view(FRAC_PI_2, 1.0)
                 * glm::look_at(&lamp, &(lamp + Vec3::from(forward)), &up.into());
@@ -63,7 +63,7 @@ impl RoomShadows {
                 shows_sway: false,
             };
             frame.gpu.draw_sorted(&[&ViewBlock { clip_from_world }], |draws| {
-                scene.each_in_room(|object| object.shadow_buffer(frame.pool, &view, draws));
+                scene.each_indoors(|object| object.shadow_buffer(frame.pool, &view, draws));
             });
         }
     }
@@ -73,7 +73,7 @@ impl RoomShadows {
     }
 }
 
-impl Inputs for RoomShadows {
+impl Inputs for PointShadows {
     fn bind_to(&self, binder: &mut Binder) {
         binder.texture(Sampler::ShadowCube, &self.map);
     }
