@@ -4,10 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::grid::{Cell, Grid, Move};
+use super::kinds::Kind;
 use super::layout::{Lamp, Layout};
 use super::position::{Field, Position};
-use super::rules::{self, Outcome, Rules, fire, seasons};
-use super::tile::{Kind, Piece, PieceKind, Season, Tile};
+use super::rules::{Outcome, Rules, fire, seasons};
+use super::tile::{Piece, PieceKind, Season, Tile};
 use crate::assets::text;
 
 const MAX_TITLE_LETTERS: usize = 60;
@@ -50,7 +51,7 @@ impl Board {
     pub(super) fn new(layout: Layout) -> Self {
         Self {
             tiles: Arc::new(layout.tiles()),
-            rules: rules::of(&layout),
+            rules: (layout.kind.descriptor().rules)(&layout),
             goal: layout.find(b'X').expect("a layout has a goal"),
             layout: Arc::new(layout),
         }
@@ -120,12 +121,12 @@ impl Board {
     pub fn start(&self) -> State {
         let pilot = self.layout.find(b'@').expect("a layout has a start");
         let pieces: Vec<Piece> = self.layout.pieces().collect();
-        let mut position = Position::EMPTY;
+        let mut position = Position::empty(self.kind().descriptor().mark_bits);
         position.set_pilot(pilot);
         position.set_field(Field::Season, self.layout.season.unwrap_or(Season::Spring) as u8);
         pieces.iter().for_each(|piece| position.set_mark(piece.cell, piece.kind.mark()));
         self.rules.begin(&mut position);
-        let trail = if self.kind() == Kind::Sand { vec![pilot] } else { Vec::new() };
+        let trail = if self.kind().descriptor().leaves_trail { vec![pilot] } else { Vec::new() };
         State { position, pieces, trail }
     }
 
@@ -154,7 +155,7 @@ impl Board {
                 _ => {}
             }
         }
-        if self.kind() == Kind::Sand && self.tile(ahead) == Tile::Ground {
+        if self.kind().descriptor().leaves_trail && self.tile(ahead) == Tile::Ground {
             next.trail.push(ahead);
             if self.wind().is_some_and(|wind| next.trail.len() as u32 > wind) {
                 next.trail.remove(0);

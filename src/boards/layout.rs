@@ -3,7 +3,8 @@
 use std::fmt::{self, Write};
 
 use super::grid::{Cell, Grid, MAX_SIDE};
-use super::tile::{Kind, Mix, Piece, PieceKind, Season, Tile};
+use super::kinds::Kind;
+use super::tile::{Mix, Piece, Season, Tile};
 use crate::assets::text::printable;
 
 /// A row counted from the north, or a column counted from the west.
@@ -70,13 +71,14 @@ impl Layout {
 
     pub fn tiles(&self) -> Grid<Tile> {
         let mut tiles = Grid::filled(Tile::Rock);
-        self.cells().for_each(|cell| tiles[cell] = Tile::of(self.kind, self.symbols[cell]));
+        self.cells().for_each(|cell| tiles[cell] = self.kind.descriptor().tile(self.symbols[cell]));
         tiles
     }
 
     pub fn pieces(&self) -> impl Iterator<Item = Piece> {
-        self.cells()
-            .filter_map(|cell| Some(Piece { kind: PieceKind::of(self.symbols[cell])?, cell }))
+        self.cells().filter_map(|cell| {
+            Some(Piece { kind: self.kind.descriptor().piece(self.symbols[cell])?, cell })
+        })
     }
 
     /// Returns the rows' lamps, and then the columns'.

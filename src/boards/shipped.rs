@@ -6,6 +6,7 @@ use std::sync::{LazyLock, PoisonError, RwLock};
 use anyhow::{Context, Result, ensure};
 
 use super::board::Board;
+use super::kinds::Kind;
 use crate::assets::embedded;
 use crate::assets::text::{decode, shown};
 use crate::language::text;
@@ -26,58 +27,6 @@ impl Shipped {
     }
 }
 
-/// Each board's id and fewest moves. A test checks them against the solver.
-const BOARDS: &[(&str, usize)] = &[
-    ("sand-first-steps", 6),
-    ("sand-a-light-touch", 8),
-    ("sand-neighbours", 16),
-    ("sand-gateposts", 12),
-    ("sand-flagstones", 10),
-    ("sand-the-well", 14),
-    ("sand-sea-breeze", 9),
-    ("sand-weathervane", 17),
-    ("sand-standing-stones", 22),
-    ("sand-the-courtyard", 21),
-    ("sand-the-narrows", 27),
-    ("sand-sirocco", 26),
-    ("seasons-stepping-stones", 7),
-    ("seasons-first-frost", 8),
-    ("seasons-leaf-fall", 12),
-    ("seasons-hollow-ways", 11),
-    ("seasons-timber", 14),
-    ("seasons-curling", 11),
-    ("seasons-thin-ice", 11),
-    ("seasons-cold-snap", 17),
-    ("seasons-mill-pond", 21),
-    ("seasons-midwinter", 26),
-    ("seasons-ice-floes", 25),
-    ("seasons-the-whole-year", 39),
-    ("fire-kindling", 5),
-    ("fire-dog-leg", 9),
-    ("fire-the-lodger", 8),
-    ("fire-crossfire", 13),
-    ("fire-hearth-and-home", 19),
-    ("fire-potters-wheel", 15),
-    ("fire-second-thoughts", 18),
-    ("fire-odd-couple", 17),
-    ("fire-backdraught", 21),
-    ("fire-embers", 25),
-    ("fire-the-forge", 27),
-    ("fire-ring-of-fire", 35),
-    ("glass-first-light", 9),
-    ("glass-marmalade", 9),
-    ("glass-ruby", 11),
-    ("glass-lights-out", 16),
-    ("glass-magic-carpet", 10),
-    ("glass-forget-me-not", 17),
-    ("glass-high-water", 19),
-    ("glass-amethyst", 20),
-    ("glass-lavender", 23),
-    ("glass-buttercup", 25),
-    ("glass-bottle-green", 26),
-    ("glass-smoke", 30),
-];
-
 /// Each reading is leaked, so that a board can be named by a plain reference. Only `--assets` reads them twice.
 static ALL: LazyLock<RwLock<&[Shipped]>> =
     LazyLock::new(|| RwLock::new(read_all().expect("the shipped boards are legal").leak()));
@@ -94,7 +43,7 @@ fn read_all() -> Result<Vec<Shipped>> {
         );
         Ok(Shipped { id, fewest_moves, board, file })
     };
-    BOARDS.iter().map(read).collect()
+    Kind::ALL.into_iter().flat_map(|kind| kind.descriptor().shipped).map(read).collect()
 }
 
 /// Returns them in their order of play: twelve of each kind, in the order of `Kind::ALL`.

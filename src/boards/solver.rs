@@ -80,7 +80,7 @@ fn search(board: &Board, start: Position, max_states: usize, cancel: &AtomicBool
     let words = board.rules.words(&board.layout);
     let (mut seen, mut arrivals) = (Seen::new(words), vec![Arrival(0)]);
     seen.insert(&start.words[..words], seen::hash(&start.words[..words]));
-    let mut successors = [(Position::EMPTY, Arrival(0), 0); BATCH * 4];
+    let mut successors = [(start, Arrival(0), 0); BATCH * 4];
     // The states are kept in the order in which they were met, so they are the queue too.
     let mut expanded = 0;
     while expanded < seen.len() {

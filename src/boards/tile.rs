@@ -1,27 +1,6 @@
-//! What a board is made of, and the symbol that a file has for each thing.
+//! What a board is made of.
 
 use super::grid::{Cell, Move};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Kind {
-    Sand,
-    Seasons,
-    Fire,
-    Glass,
-}
-
-impl Kind {
-    pub const ALL: [Self; 4] = [Self::Sand, Self::Seasons, Self::Fire, Self::Glass];
-
-    pub fn name(self) -> &'static str {
-        ["sand", "seasons", "fire", "glass"][self as usize]
-    }
-
-    /// Returns every symbol that a board of this kind may hold.
-    pub(super) fn symbols(self) -> &'static str {
-        [".#@X_012345678", ".#@X1234~p=uL", r".#@X/\o*^>v<", ".#@Xryb_"][self as usize]
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Season {
@@ -58,30 +37,6 @@ pub(crate) enum Tile {
     Brazier,
     Launcher(Move),
     Carpet,
-}
-
-impl Tile {
-    pub(super) fn of(kind: Kind, symbol: u8) -> Self {
-        match (kind, symbol) {
-            (_, b'#') => Self::Rock,
-            (_, b'X') => Self::Goal,
-            (Kind::Sand, b'_') => Self::Paving,
-            (Kind::Sand, b'0'..=b'8') => Self::Pillar(symbol - b'0'),
-            (_, b'1'..=b'4') => Self::Stone(Season::ALL[usize::from(symbol - b'1')]),
-            (_, b'~') => Self::Water,
-            (_, b'p') => Self::LilyPads,
-            (_, b'=') => Self::Ford,
-            (_, b'u') => Self::Hollow,
-            (_, b'o') => Self::Turntable,
-            (_, b'*') => Self::Brazier,
-            (_, b'^') => Self::Launcher(Move::North),
-            (_, b'>') => Self::Launcher(Move::East),
-            (_, b'v') => Self::Launcher(Move::South),
-            (_, b'<') => Self::Launcher(Move::West),
-            (_, b'_') => Self::Carpet,
-            _ => Self::Ground,
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -145,19 +100,7 @@ pub(crate) enum PieceKind {
 }
 
 impl PieceKind {
-    pub(super) fn of(symbol: u8) -> Option<Self> {
-        Some(match symbol {
-            b'L' => Self::Log,
-            b'/' => Self::Tumbler(Slant::Slash),
-            b'\\' => Self::Tumbler(Slant::Backslash),
-            b'r' => Self::Block(Colour::Red),
-            b'y' => Self::Block(Colour::Yellow),
-            b'b' => Self::Block(Colour::Blue),
-            _ => return None,
-        })
-    }
-
-    /// Returns the two bits that stand for this piece in a position.
+    /// Returns the mark that stands for this piece in a position.
     pub(super) const fn mark(self) -> u32 {
         match self {
             Self::Log => 1,

@@ -27,7 +27,7 @@ pub(crate) mod world;
 
 pub(crate) use self::aircraft::{airframe, craft};
 pub(crate) use self::common::mode::Mode;
-pub(crate) use self::common::puzzle::{Puzzle, with_riddles};
+pub(crate) use self::common::puzzle::Puzzle;
 pub(crate) use self::common::rules::Rules;
 #[cfg(test)]
 pub(crate) use self::common::time::TICK_SECONDS;

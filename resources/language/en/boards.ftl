@@ -118,4 +118,4 @@ entry-missing = `{ $key }` is missing; { $cure }
 entry-of-other-kind = only { $kind } boards have `{ $key }`; delete this line, or change the kind
 entry-not-text = `{ $key }` must be text in quotes; { $cure }
 entry-not-number = `{ $key }` must be a whole number, 1 or more; { $cure }
-entry-not-choice = { $word } is not a { $key }; use { $a }, { $b }, { $c } or { $d }
+entry-not-choice = { $word } is not a { $key }; use { $choices } or { $last }

@@ -115,4 +115,4 @@ entry-missing = 缺少 `{ $key }`；{ $cure }
 entry-of-other-kind = 只有 { $kind } 谜盘才有 `{ $key }`；请删除这一行，或更改种类
 entry-not-text = `{ $key }` 必须是带引号的文字；{ $cure }
 entry-not-number = `{ $key }` 必须是不小于 1 的整数；{ $cure }
-entry-not-choice = { $word } 不是有效的 { $key }；请使用 { $a }、{ $b }、{ $c } 或 { $d }
+entry-not-choice = { $word } 不是有效的 { $key }；请使用 { $choices } 或 { $last }

@@ -1,6 +1,5 @@
 //! Which music suits what is on the screen.
 
-use crate::boards::Kind;
 use crate::game::advice::Advice;
 use crate::game::event::Season;
 use crate::game::far_sea::FarSea;
@@ -57,16 +56,18 @@ fn place_at_home(snapshot: &Snapshot, home: &HomeScene) -> Place {
     }
 }
 
-fn place_in_far_sea(snapshot: &Snapshot, sea: &FarSea) -> Place {
-    let eye = snapshot.camera.position.xz();
-    let nearest = sea.isles().min_by_key(|isle| (isle.centre - eye).norm() as u32);
-    match nearest.map(|isle| isle.name) {
-        Some("dunes") => Place::Dunes,
-        Some("terraces") => Place::Terraces,
-        Some("ember") => Place::Ember,
-        Some("reef") => Place::Reef,
+fn place_of_island(name: &str) -> Place {
+    match name {
+        "dunes" => Place::Dunes,
+        "terraces" => Place::Terraces,
+        "ember" => Place::Ember,
+        "reef" => Place::Reef,
         _ => Place::Harbour,
     }
+}
+
+fn place_in_far_sea(snapshot: &Snapshot, sea: &FarSea) -> Place {
+    place_of_island(sea.isles[sea.nearest(snapshot.camera.position.xz())].name)
 }
 
 impl Mood {
@@ -75,12 +76,7 @@ impl Mood {
 
     pub fn of(snapshot: &Snapshot) -> Self {
         let place = match snapshot.board() {
-            Some(board) => match board.diorama.board().kind() {
-                Kind::Sand => Place::Dunes,
-                Kind::Seasons => Place::Terraces,
-                Kind::Fire => Place::Ember,
-                Kind::Glass => Place::Reef,
-            },
+            Some(board) => place_of_island(board.diorama.board().kind().theme().island),
             None => match &snapshot.mode {
                 ModeScene::Voyage { sea, .. } => place_in_far_sea(snapshot, sea),
                 ModeScene::Home(home) | ModeScene::Book { home, .. } => {

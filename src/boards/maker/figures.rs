@@ -3,7 +3,7 @@
 use crate::boards::board::{Board, State};
 use crate::boards::grid::Move;
 use crate::boards::rules::seasons::Surface;
-use crate::boards::tile::{Kind, Piece, PieceKind, Tile};
+use crate::boards::tile::{Piece, PieceKind, Tile};
 
 /// A walk of this many steps is enough to get round a piece. A longer one is dull.
 const SHORT_WALK_MOVES: usize = 4;
@@ -12,7 +12,7 @@ const SHORT_WALK_MOVES: usize = 4;
 pub(super) struct Figures {
     pub moves: usize,
     /// The number of moves that do more than walk. Requiring them keeps out boards that are merely long.
-    pub deeds: usize,
+    pub changing_moves: usize,
     /// The number of states that the search met.
     pub states: usize,
     /// The number of state-changing moves that do not just repeat the move before.
@@ -28,19 +28,23 @@ impl Figures {
     /// Measures a solution, or returns `None` if one of its moves is refused.
     pub fn of(board: &Board, solution: &[Move], states: usize) -> Option<Self> {
         let history = board.replay(solution.iter().copied())?;
-        let deed = |(pair, towards): (&[State], &Move)| {
-            is_deed(board, &pair[0], &pair[1]).then_some(*towards)
+        let if_changing = |(pair, towards): (&[State], &Move)| {
+            changes_state(board, &pair[0], &pair[1]).then_some(*towards)
         };
-        let deeds: Vec<Option<Move>> = history.windows(2).zip(solution).map(deed).collect();
-        let walks = deeds.split(Option::is_some);
+        let changing_moves: Vec<Option<Move>> =
+            history.windows(2).zip(solution).map(if_changing).collect();
+        let walks = changing_moves.split(Option::is_some);
         let pieces = 0..history[0].pieces().len();
         let season = board.season(&history[0]);
         let is_one_season = history.iter().all(|state| board.season(state) == season);
         Some(Self {
             moves: solution.len(),
-            deeds: deeds.iter().flatten().count(),
+            changing_moves: changing_moves.iter().flatten().count(),
             states,
-            decisions: deeds.chunk_by(PartialEq::eq).filter(|run| run[0].is_some()).count(),
+            decisions: changing_moves
+                .chunk_by(PartialEq::eq)
+                .filter(|run| run[0].is_some())
+                .count(),
             dull_moves: walks.map(|walk| walk.len().saturating_sub(SHORT_WALK_MOVES)).sum(),
             bystanders: pieces.filter(|piece| !helps(board, *piece, &history, solution)).count()
                 + usize::from(season.is_some() && is_one_season),
@@ -50,17 +54,16 @@ impl Figures {
 
     /// Scores how good the board is to play. Decisions count only up to `enough`, so that mere length earns nothing.
     pub fn merit(&self, enough: usize) -> i32 {
-        let walking = self.moves - self.deeds;
+        let walking = self.moves - self.changing_moves;
         let faults = walking + 2 * self.dull_moves + 2 * self.rocks + 12 * self.bystanders;
         4 * self.decisions.min(enough) as i32 - faults as i32
     }
 }
 
-fn is_deed(board: &Board, before: &State, after: &State) -> bool {
-    match board.kind() {
-        Kind::Sand => board.pillars(before) != board.pillars(after),
-        _ => before.pieces() != after.pieces() || board.season(before) != board.season(after),
-    }
+fn changes_state(board: &Board, before: &State, after: &State) -> bool {
+    before.pieces() != after.pieces()
+        || board.season(before) != board.season(after)
+        || board.kind().descriptor().leaves_trail && board.pillars(before) != board.pillars(after)
 }
 
 /// Returns whether the solution makes real use of the piece with this index.

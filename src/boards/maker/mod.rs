@@ -5,18 +5,19 @@
 //! counted in states, never in time.
 
 mod figures;
-mod mutate;
+pub(super) mod mutate;
 pub(super) mod prune;
-mod trail;
+pub(super) mod rng;
+pub(super) mod trail;
 
 use std::ops::RangeInclusive;
 
 use self::figures::Figures;
-use self::mutate::Dice;
+use self::rng::MakerRng;
 use super::board::Board;
+use super::kinds::Kind;
 use super::layout::Layout;
 use super::solver::solve_within;
-use super::tile::Kind;
 
 /// A climb starts afresh once it has searched this many states without improving.
 const PATIENCE_STATES: usize = 150_000;
@@ -44,9 +45,13 @@ impl Difficulty {
 
     fn aim(self) -> Aim {
         match self {
-            Self::Easy => Aim { sides: 4..=5, moves: 7..=11, deeds: 2, states: 25..=1000 },
-            Self::Medium => Aim { sides: 5..=5, moves: 13..=19, deeds: 4, states: 120..=3000 },
-            Self::Hard => Aim { sides: 5..=6, moves: 22..=40, deeds: 6, states: 450..=6000 },
+            Self::Easy => Aim { sides: 4..=5, moves: 7..=11, changing_moves: 2, states: 25..=1000 },
+            Self::Medium => {
+                Aim { sides: 5..=5, moves: 13..=19, changing_moves: 4, states: 120..=3000 }
+            }
+            Self::Hard => {
+                Aim { sides: 5..=6, moves: 22..=40, changing_moves: 6, states: 450..=6000 }
+            }
         }
     }
 }
@@ -55,7 +60,7 @@ struct Aim {
     sides: RangeInclusive<usize>,
     moves: RangeInclusive<usize>,
     /// The minimum number of state-changing moves.
-    deeds: usize,
+    changing_moves: usize,
     states: RangeInclusive<usize>,
 }
 
@@ -64,7 +69,7 @@ impl Aim {
     fn shortfall(&self, figures: Figures) -> usize {
         let states = self.states.start();
         self.moves.start().saturating_sub(figures.moves)
-            + 2 * self.deeds.saturating_sub(figures.deeds)
+            + 2 * self.changing_moves.saturating_sub(figures.changing_moves)
             + (6 * states.saturating_sub(figures.states)).div_ceil(*states)
     }
 
@@ -91,34 +96,34 @@ impl Aim {
 
     /// Returns the board's merit, or `None` if its figures fall short of this aim.
     fn merit(&self, figures: Figures) -> Option<i32> {
-        (self.shortfall(figures) == 0).then(|| figures.merit(2 * self.deeds))
+        (self.shortfall(figures) == 0).then(|| figures.merit(2 * self.changing_moves))
     }
 }
 
 /// Generates a solvable board, without the pieces that a short search finds idle.
 pub(crate) fn make(kind: Kind, difficulty: Difficulty, seed: u64) -> Board {
-    let mut dice = Dice::new(seed, kind as u64 * 4 + difficulty as u64);
+    let mut rng = MakerRng::new(seed, kind as u64 * 4 + difficulty as u64);
     let (aim, mut work) = (difficulty.aim(), 0);
     let (layout, figures) = loop {
-        if let Some(found) = climb(kind, &aim, &mut dice, &mut work) {
+        if let Some(found) = climb(kind, &aim, &mut rng, &mut work) {
             break found;
         }
     };
-    let mut layout = polish(layout, figures, &aim, &mut dice, work);
+    let mut layout = polish(layout, figures, &aim, &mut rng, work);
     let (initial, rest) = difficulty.name().split_at(1);
     layout.name = Some(format!("{}{rest} {} {seed}", initial.to_uppercase(), kind.name()));
     Board::new(layout)
 }
 
-fn climb(kind: Kind, aim: &Aim, dice: &mut Dice, work: &mut usize) -> Option<(Layout, Figures)> {
-    let mut layout = mutate::first_layout(kind, aim, dice);
+fn climb(kind: Kind, aim: &Aim, rng: &mut MakerRng, work: &mut usize) -> Option<(Layout, Figures)> {
+    let mut layout = mutate::first_layout(kind, aim, rng);
     let mut shortfall = aim.shortfall(aim.measure(&layout, work)?);
     let (mut best, mut work_at_best) = (shortfall, *work);
     while *work < work_at_best + PATIENCE_STATES {
-        let mut trial = mutate::mutated(&layout, dice);
+        let mut trial = mutate::mutated(&layout, rng);
         let Some(mut figures) = aim.measure(&trial, work) else { continue };
         // Now and then a step down leads off a plateau.
-        if aim.shortfall(figures) > shortfall + usize::from(dice.one_in(8)) {
+        if aim.shortfall(figures) > shortfall + usize::from(rng.one_in(8)) {
             continue;
         }
         if aim.shortfall(figures) == 0 {
@@ -140,15 +145,15 @@ fn polish(
     mut layout: Layout,
     figures: Figures,
     aim: &Aim,
-    dice: &mut Dice,
+    rng: &mut MakerRng,
     mut work: usize,
 ) -> Layout {
     let mut merit = aim.merit(figures);
     let mut best = (layout.clone(), merit);
     while work < BUDGET_SEARCHES * aim.states.end() {
-        let trial = mutate::mutated(&layout, dice);
+        let trial = mutate::mutated(&layout, rng);
         let Some(figures) = aim.measure(&trial, &mut work) else { continue };
-        let allowance = if dice.one_in(8) { STEP_DOWN_MERIT } else { 0 };
+        let allowance = if rng.one_in(8) { STEP_DOWN_MERIT } else { 0 };
         if aim.merit(figures).map(|merit| merit + allowance) < merit {
             continue;
         }

@@ -1,7 +1,7 @@
 //! A first layout for sand, built round its answer. Pillars want exact numbers, so random ones
 //! seldom leave a long solution.
 
-use super::mutate::Dice;
+use super::rng::MakerRng;
 use crate::boards::grid::{Cell, Move};
 use crate::boards::layout::Layout;
 use crate::boards::rules::sand::trail_round;
@@ -9,8 +9,8 @@ use crate::boards::rules::sand::trail_round;
 /// The longest of this many random walks is taken, since most shut themselves in early.
 const WALKS_TO_TRY: usize = 40;
 
-fn random_walk(layout: &Layout, most_moves: usize, dice: &mut Dice) -> Vec<Cell> {
-    let mut walk = vec![dice.cell(layout)];
+fn random_walk(layout: &Layout, most_moves: usize, rng: &mut MakerRng) -> Vec<Cell> {
+    let mut walk = vec![rng.cell(layout)];
     while walk.len() <= most_moves {
         let neighbours = Move::ALL.map(|towards| walk[walk.len() - 1].next(towards));
         let is_free = |cell: &Cell| layout.symbols[*cell] == b'.' && !walk.contains(cell);
@@ -18,15 +18,15 @@ fn random_walk(layout: &Layout, most_moves: usize, dice: &mut Dice) -> Vec<Cell>
         if free.is_empty() {
             break;
         }
-        walk.push(dice.pick(&free));
+        walk.push(rng.pick(&free));
     }
     walk
 }
 
 /// Puts a start, a goal and pillars on bare sand, so that a walk of up to `moves` solves it.
 /// Every cell off the walk gets a pillar, and pruning later takes most of them away.
-pub(super) fn build_round_a_walk(layout: &mut Layout, moves: usize, dice: &mut Dice) {
-    let walks = (0..WALKS_TO_TRY).map(|_| random_walk(layout, moves, dice));
+pub(in crate::boards) fn build_round_a_walk(layout: &mut Layout, moves: usize, rng: &mut MakerRng) {
+    let walks = (0..WALKS_TO_TRY).map(|_| random_walk(layout, moves, rng));
     let walk = walks.max_by_key(Vec::len).expect("there is a walk");
     let (goal, trail) = walk.split_last().expect("a walk has a start");
     for cell in layout.cells().filter(|cell| !walk.contains(cell)) {

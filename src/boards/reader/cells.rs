@@ -3,8 +3,9 @@
 use super::keys::Letters;
 use crate::assets::typed_toml::{Mistake, is_space, mistake};
 use crate::boards::grid::{Cell, MAX_SIDE};
+use crate::boards::kinds::Kind;
 use crate::boards::layout::Layout;
-use crate::boards::tile::{Kind, Mix};
+use crate::boards::tile::Mix;
 use crate::language::text;
 
 fn without_spaces(letters: &[(usize, char)]) -> Vec<(usize, char)> {
@@ -17,11 +18,12 @@ fn spaced(symbols: &str) -> String {
 
 fn symbol(kind: Kind, (at, letter): (usize, char)) -> Result<u8, Mistake> {
     let letter = if letter == 'x' { 'X' } else { letter };
-    let symbols = kind.symbols();
+    let symbols: String =
+        kind.descriptor().all_symbols().map(|(symbol, _)| char::from(symbol)).collect();
     let cure = match symbols.chars().find(|known| known.eq_ignore_ascii_case(&letter)) {
         Some(known) if known == letter => return Ok(known as u8),
         Some(known) => text!("cell-case", letter = known.to_string()),
-        None => text!("cell-choices", choices = spaced(symbols)),
+        None => text!("cell-choices", choices = spaced(&symbols)),
     };
     mistake(at, text!("cell-unknown", letter = letter.to_string(), kind = kind.name(), cure = cure))
 }

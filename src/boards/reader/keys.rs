@@ -3,22 +3,21 @@
 use toml::de::{DeTable, DeValue};
 
 use crate::assets::typed_toml::{Mistake, Source, mistake, quoted};
-use crate::boards::tile::Kind;
+use crate::boards::kinds::Kind;
 use crate::language::text;
 
-/// Each key, the one kind that has it, and an example.
-const KEYS: [(&str, Option<Kind>, &str); 7] = [
-    ("kind", None, "kind = \"sand\""),
-    ("name", None, "name = \"Halfway round\""),
-    ("board", None, "board = '''"),
-    ("wind", Some(Kind::Sand), "wind = 6"),
-    ("season", Some(Kind::Seasons), "season = \"spring\""),
-    ("rows", Some(Kind::Glass), "rows = \"R.G\""),
-    ("columns", Some(Kind::Glass), "columns = \"R.G\""),
-];
+/// The keys that a file of any kind may have, each with an example.
+const COMMON_KEYS: [(&str, &str); 3] =
+    [("kind", "kind = \"sand\""), ("name", "name = \"Halfway round\""), ("board", "board = '''")];
+
+/// Returns the keys of all kinds, each with an example.
+fn all_keys() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let of_kinds = Kind::ALL.into_iter().flat_map(|kind| kind.descriptor().keys);
+    COMMON_KEYS.iter().chain(of_kinds).copied()
+}
 
 fn example(key: &str) -> Option<&'static str> {
-    KEYS.iter().find(|(known, ..)| known.eq_ignore_ascii_case(key)).map(|(.., example)| *example)
+    all_keys().find(|(known, _)| known.eq_ignore_ascii_case(key)).map(|(_, example)| example)
 }
 
 fn how_to_write(key: &str) -> String {
@@ -92,7 +91,7 @@ impl<'a> Keys<'a> {
                 return mistake(*value_at, text!("toml-heading"));
             }
             if example(key).is_none() {
-                let known = KEYS.map(|(key, ..)| key).join(", ");
+                let known = all_keys().map(|(key, _)| key).collect::<Vec<_>>().join(", ");
                 return mistake(
                     *key_at,
                     text!("entry-unknown", key = quoted(key), choices = known),
@@ -115,12 +114,11 @@ impl<'a> Keys<'a> {
     }
 
     pub fn check_against(&self, kind: Kind) -> Result<(), Mistake> {
-        for (key, owner, _) in KEYS {
-            if let (Some(owner), Some(entry)) = (owner, self.get(key))
-                && owner != kind
-            {
+        for Entry { key, key_at, .. } in &self.0 {
+            let owner = Kind::ALL.into_iter().find(|owner| owner.descriptor().has_key(key));
+            if let Some(owner) = owner.filter(|_| !kind.descriptor().has_key(key)) {
                 return mistake(
-                    entry.key_at,
+                    *key_at,
                     text!("entry-of-other-kind", kind = owner.name(), key = key),
                 );
             }
@@ -138,18 +136,21 @@ impl Entry<'_> {
         self.value.as_str().map_or_else(|| self.wrong("entry-not-text"), Ok)
     }
 
-    pub fn one_of<T: Copy>(&self, all: [T; 4], name: fn(T) -> &'static str) -> Result<T, Mistake> {
+    pub fn one_of<T: Copy, const N: usize>(
+        &self,
+        all: [T; N],
+        name: fn(T) -> &'static str,
+    ) -> Result<T, Mistake> {
         let word = self.text()?.trim();
         let found = all.into_iter().find(|choice| name(*choice).eq_ignore_ascii_case(word));
-        let [a, b, c, d] = all.map(name);
+        let names = all.map(name);
+        let (choices, last) = (names[..N - 1].join(", "), names[N - 1]);
         let message = text!(
             "entry-not-choice",
             word = quoted(word),
             key = &self.key,
-            a = a,
-            b = b,
-            c = c,
-            d = d
+            choices = choices,
+            last = last
         );
         found.ok_or(Mistake { at: self.value_at, message })
     }

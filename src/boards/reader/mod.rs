@@ -11,8 +11,9 @@ use anyhow::{Context, Result, ensure};
 
 use self::keys::Keys;
 use super::board::Board;
+use super::kinds::Kind;
 use super::layout::Layout;
-use super::tile::{Kind, Season};
+use super::tile::Season;
 use crate::assets::import::without_wide_characters;
 use crate::assets::text::{decode, encoding_warning, shown};
 use crate::assets::typed_toml::{Mistake, Source};
@@ -59,7 +60,7 @@ fn layout(source: &Source) -> Result<Layout, Mistake> {
     let mut layout = cells::layout(kind, &keys.required("board")?.letters()?)?;
     layout.name = keys.get("name").map(|name| name.text().map(String::from)).transpose()?;
     layout.wind = keys.get("wind").map(|wind| wind.count()).transpose()?;
-    if kind == Kind::Seasons {
+    if kind.descriptor().has_key("season") {
         layout.season = Some(keys.required("season")?.one_of(Season::ALL, Season::name)?);
     }
     if let Some(rows) = keys.get("rows") {

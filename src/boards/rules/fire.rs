@@ -48,7 +48,7 @@ pub(in crate::boards) fn launchers(
     })
 }
 
-pub(super) struct Fire {
+pub(in crate::boards) struct Fire {
     tiles: Grid<Tile>,
     launchers: Vec<(Cell, Move)>,
     braziers: Vec<Cell>,

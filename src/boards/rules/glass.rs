@@ -12,7 +12,7 @@ pub(in crate::boards) fn mix_on(position: &Position, cells: impl Iterator<Item =
     colours.fold(Mix::default(), |mix, colour| mix.with(Colour::ALL[colour as usize]))
 }
 
-pub(super) struct Glass {
+pub(in crate::boards) struct Glass {
     tiles: Grid<Tile>,
     /// The mix that each lamp wants, and the cells of its line.
     lamps: Vec<(Mix, Vec<Cell>)>,

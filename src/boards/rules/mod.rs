@@ -4,14 +4,11 @@ pub(super) mod fire;
 pub(super) mod glass;
 pub(super) mod sand;
 pub(super) mod seasons;
-mod wind;
-
-use std::sync::Arc;
+pub(super) mod wind;
 
 use super::grid::{Cell, Move};
 use super::layout::Layout;
 use super::position::Position;
-use super::tile::{Kind, Tile};
 
 pub(super) enum Outcome {
     /// The move is not allowed, and nothing has changed.
@@ -32,23 +29,7 @@ pub(super) trait Rules: Send + Sync {
 
     /// Returns how many words of a position are in use.
     fn words(&self, layout: &Layout) -> usize {
-        Position::words_up_to(Cell::new(layout.width - 1, layout.height - 1))
-    }
-}
-
-pub(super) fn of(layout: &Layout) -> Arc<dyn Rules> {
-    match layout.kind {
-        Kind::Sand => {
-            let sand = sand::Sand::new(layout);
-            let cells = layout.cells().filter(|cell| sand.tiles[*cell] == Tile::Ground).count();
-            // A wind that spares as many cells as there are never fills one in.
-            match layout.wind.filter(|wind| *wind < cells as u32) {
-                Some(wind) => Arc::new(wind::WindySand::new(layout, sand, wind as u8)),
-                None => Arc::new(sand),
-            }
-        }
-        Kind::Seasons => Arc::new(seasons::Seasons::new(layout)),
-        Kind::Fire => Arc::new(fire::Fire::new(layout)),
-        Kind::Glass => Arc::new(glass::Glass::new(layout)),
+        let last = Cell::new(layout.width - 1, layout.height - 1);
+        Position::empty(layout.kind.descriptor().mark_bits).words_up_to(last)
     }
 }

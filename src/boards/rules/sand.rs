@@ -8,7 +8,7 @@ use crate::boards::tile::Tile;
 
 const TRAIL: u32 = 1;
 
-pub(super) struct Sand {
+pub(in crate::boards) struct Sand {
     pub tiles: Grid<Tile>,
     /// Each pillar's cell, and the number of trail cells that it wants round it.
     pillars: Vec<(Cell, u8)>,

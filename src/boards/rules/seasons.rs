@@ -39,7 +39,7 @@ fn is_pond(tile: Tile) -> bool {
     matches!(tile, Tile::Water | Tile::LilyPads | Tile::Ford)
 }
 
-pub(super) struct Seasons {
+pub(in crate::boards) struct Seasons {
     tiles: Grid<Tile>,
     pond: Vec<Cell>,
 }

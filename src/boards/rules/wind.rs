@@ -11,7 +11,7 @@ use crate::boards::layout::Layout;
 use crate::boards::position::{Field, Position};
 use crate::boards::tile::Tile;
 
-pub(super) struct WindySand {
+pub(in crate::boards) struct WindySand {
     sand: Sand,
     wind: u8,
     /// For each cell of sand, the sand next to it or across paving from it, sorted.

@@ -38,7 +38,9 @@ fn picture(board: &Board, state: &State) -> String {
             Some(PieceKind::Tumbler(Slant::Backslash)) => '\\',
             Some(PieceKind::Block(colour)) => ['r', 'y', 'b'][colour as usize],
             None => match board.layout.symbols[cell] {
-                symbol if symbol == b'@' || PieceKind::of(symbol).is_some() => '.',
+                symbol if symbol == b'@' || board.kind().descriptor().piece(symbol).is_some() => {
+                    '.'
+                }
                 symbol => symbol.into(),
             },
         }

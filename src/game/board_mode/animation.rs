@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::scene::{Diorama, Moment, PiecePose, Pilot, Pose};
 use super::site::{direction_of, place_of, yaw_of};
 use super::{effects, fireballs};
-use crate::boards::{Kind, Move, Piece, PieceKind, Slant, Surface};
+use crate::boards::{Move, Piece, PieceKind, Slant, Surface};
 use crate::game::common::event::EventQueue;
 use crate::game::common::time::TICK_SECONDS;
 use crate::geometry::math::{decay, lerp, move_toward, ramp, smoothstep, wrap_angle};
@@ -201,15 +201,15 @@ impl Animation {
         {
             let (start, end) = (place_of(before.cell), place_of(after.cell));
             let last = std::mem::replace(&mut shown.place, lerp(start, end, travel));
-            match to.board.kind() {
+            match after.kind {
                 _ if start == end => {}
-                Kind::Seasons => {
+                PieceKind::Log | PieceKind::SettledLog => {
                     // A log looks the same from both ends, so it never turns by more than a quarter.
                     let way = end - start;
                     *yaw = if way.x == 0.0 { 0.0 } else { -PI / 2.0 };
                     shown.roll += ((shown.place - last).y - (shown.place - last).x) / LOG_RADIUS;
                 }
-                Kind::Fire => shown.roll = TUMBLER_LEAN * (2.0 * t * PI).sin(),
+                PieceKind::Tumbler(_) => shown.roll = TUMBLER_LEAN * (2.0 * t * PI).sin(),
                 _ => {}
             }
         }

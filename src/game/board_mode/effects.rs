@@ -4,7 +4,7 @@ use super::animation::{Change, Transition};
 use super::fireballs::{self, FLIGHT_HEIGHT};
 use super::scene::{Diorama, Moment, Pose};
 use super::site::{BOOK_ORIGIN, Site, place_of};
-use crate::boards::{Cell, Kind, PieceKind, Season, Tile};
+use crate::boards::{Cell, Floor, PieceKind, Season, Tile};
 use crate::game::common::event::{BoardEffect, EffectKind, EventQueue, Footing};
 use crate::game::common::time::TICK_SECONDS;
 use crate::geometry::math::Vec3;
@@ -18,13 +18,11 @@ fn above(moment: &Moment, cell: Cell, height: f32) -> Vec3 {
 }
 
 fn footing(Moment { board, state, .. }: &Moment) -> Footing {
-    match (board.kind(), board.tile(state.pilot())) {
-        (Kind::Sand, Tile::Ground) => Footing::Sand,
-        (Kind::Seasons, Tile::Water) => Footing::Wood,
-        (Kind::Seasons, Tile::Ground) if board.season(state) == Some(Season::Winter) => {
-            Footing::Snow
-        }
-        (_, Tile::Carpet | Tile::LilyPads | Tile::Hollow) | (Kind::Seasons, Tile::Ground) => {
+    match (board.kind().theme().floor, board.tile(state.pilot())) {
+        (Floor::Sand, Tile::Ground) => Footing::Sand,
+        (Floor::Turf, Tile::Water) => Footing::Wood,
+        (Floor::Turf, Tile::Ground) if board.season(state) == Some(Season::Winter) => Footing::Snow,
+        (_, Tile::Carpet | Tile::LilyPads | Tile::Hollow) | (Floor::Turf, Tile::Ground) => {
             Footing::Grass
         }
         _ => Footing::Stone,
@@ -79,7 +77,8 @@ pub(super) fn of_arrival(Transition { change, from, to, .. }: &Transition, queue
 }
 
 pub(super) fn of_fire(Diorama { moment, seconds_on_goal, .. }: &Diorama, queue: &mut EventQueue) {
-    let Some(seconds) = seconds_on_goal.filter(|_| moment.board.kind() == Kind::Fire) else {
+    let Some(seconds) = seconds_on_goal.filter(|_| moment.board.kind().theme().is_tried_on_goal)
+    else {
         return;
     };
     let (flights, site) = (fireballs::flights(moment), Site::of(&moment.board, Vec3::zeros()));

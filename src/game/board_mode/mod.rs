@@ -33,8 +33,7 @@ use crate::game::common::time::TICK_SECONDS;
 use crate::geometry::math::move_toward;
 use crate::language::text;
 
-/// The hour of the day for each kind, and how fast the light goes from one to the next.
-const HOURS: [f32; 4] = [15.3, 14.3, 17.72, 16.4];
+/// How fast the light goes from one kind's hour of the day to the next's.
 const HOURS_PER_SECOND: f32 = 5.0;
 
 /// The key for each move.
@@ -68,7 +67,7 @@ impl BoardMode {
         let play = Play::new(Entry::shipped(&shipped()[0]), "", BOOK_ORIGIN);
         Self {
             framing: Framing::behind_book(play.board(), 0.0),
-            hour: HOURS[play.board().kind() as usize],
+            hour: play.board().kind().theme().hour,
             play,
             progress: BoardProgress::default(),
             today: 0,
@@ -85,7 +84,7 @@ impl BoardMode {
         let last = progress.last.as_deref().and_then(BookPlace::of_id);
         (self.progress, self.today) = (progress, today);
         self.turn_to(last.unwrap_or_default());
-        self.hour = HOURS[self.play.board().kind() as usize];
+        self.hour = self.play.board().kind().theme().hour;
     }
 
     /// Goes to this board in the next tick.
@@ -139,7 +138,7 @@ impl BoardMode {
             false => Framing::for_play(board, BOOK_ORIGIN),
         };
         self.framing.approach(&wanted);
-        let hour = HOURS[board.kind() as usize];
+        let hour = board.kind().theme().hour;
         let step = if has_jumped { f32::MAX } else { HOURS_PER_SECOND * TICK_SECONDS };
         self.hour = move_toward(self.hour, hour, step);
         has_jumped
@@ -231,7 +230,7 @@ impl BoardMode {
             page: self.place.page,
             card: self.place.card,
             cards: self.place.cards(&self.progress, self.today),
-            solved: Kind::ALL.map(|kind| book::count_solved(kind, &self.progress)),
+            solved: Kind::ALL.map(|kind| book::count_solved(kind, &self.progress)).into(),
         });
         scene
     }

@@ -118,8 +118,8 @@ pub(crate) struct BookScene {
     pub page: usize,
     pub card: usize,
     pub cards: Vec<Card>,
-    /// On each page.
-    pub solved: [usize; 4],
+    /// The number of solved boards on each page.
+    pub solved: Vec<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

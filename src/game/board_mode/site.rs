@@ -52,7 +52,7 @@ impl Site {
 
     /// The places of the north-west and south-east corners of all that a player must see.
     pub fn extent(&self, kind: Kind) -> [Vec2; 2] {
-        let lamps = if kind == Kind::Glass { LAMP_ROOM } else { 0.0 };
+        let lamps = if kind.theme().has_lamps { LAMP_ROOM } else { 0.0 };
         [Vec2::repeat(-0.5 - KERB - lamps), self.size.add_scalar(KERB - 0.5)]
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// Calls `$then!` with each riddle's type and module. The module's name is also the riddle's name
-/// in events, saves and world files. It is found in both `game::riddles` and `view::stage::riddles`.
+/// in events, saves and world files. It is found in `game::riddles`.
 macro_rules! with_riddles {
     ($then:ident) => {
         $then! {

@@ -3,6 +3,7 @@
 use egui::{Align2, Color32, Rect, StrokeKind, pos2, vec2};
 
 use super::picture;
+use super::picture::rgb;
 use super::widgets::{self, Widgets};
 use crate::boards::{Kind, find};
 use crate::game::board_mode::book::{CARDS, COLUMNS};
@@ -15,13 +16,6 @@ use crate::ui::style::{INK, LARGE, MARGIN, ROUNDING, SMALL, Span, label, plate};
 const PAPER: Color32 = Color32::from_rgb(247, 238, 216);
 const PAPER_SHADE: Color32 = Color32::from_rgb(230, 217, 188);
 const PRINT: Color32 = Color32::from_rgb(58, 44, 34);
-/// The binding of each kind's page.
-const BINDINGS: [Color32; 4] = [
-    Color32::from_rgb(176, 106, 34),
-    Color32::from_rgb(52, 122, 66),
-    Color32::from_rgb(168, 52, 38),
-    Color32::from_rgb(48, 88, 168),
-];
 /// Points, at the book's full size. On a smaller screen all of it shrinks.
 const SIZE: egui::Vec2 = vec2(560.0, 630.0);
 const TAB_HEIGHT: f32 = 50.0;
@@ -34,8 +28,10 @@ pub(super) fn draw(widgets: &mut Widgets, book: &BookScene, status: &Status) {
     let room = canvas.clip_rect().shrink(MARGIN).with_max_y(canvas.clip_rect().bottom() - 62.0);
     let scale = (room.size() / SIZE).min_elem().clamp(0.2, 1.0);
     let whole = Align2::LEFT_CENTER.anchor_size(room.left_center(), SIZE * scale);
-    let (cover, binding) =
-        (whole.with_min_y(whole.top() + TAB_HEIGHT * scale), BINDINGS[book.page % BINDINGS.len()]);
+    let (cover, binding) = (
+        whole.with_min_y(whole.top() + TAB_HEIGHT * scale),
+        rgb(Kind::ALL[book.page % Kind::ALL.len()].theme().binding),
+    );
     canvas.rect_filled(cover.translate(vec2(3.0, 5.0)), ROUNDING, Color32::from_black_alpha(70));
     canvas.rect_filled(cover, ROUNDING, binding);
     for (page, kind) in Kind::ALL.into_iter().enumerate() {
@@ -45,7 +41,8 @@ pub(super) fn draw(widgets: &mut Widgets, book: &BookScene, status: &Status) {
         let tab =
             Rect::from_min_max(pos2(left + 2.0, top), pos2(left + width - 2.0, cover.top() + 1.0));
         let is_lit = widgets.sense(tab, TurnTo { page, card: 0 }) || page == book.page;
-        let fill = BINDINGS[page].lerp_to_gamma(Color32::BLACK, if is_lit { 0.0 } else { 0.3 });
+        let fill =
+            rgb(kind.theme().binding).lerp_to_gamma(Color32::BLACK, if is_lit { 0.0 } else { 0.3 });
         canvas.rect_filled(tab, egui::CornerRadius { nw: 9, ne: 9, sw: 0, se: 0 }, fill);
         label(
             canvas,
@@ -55,7 +52,8 @@ pub(super) fn draw(widgets: &mut Widgets, book: &BookScene, status: &Status) {
             LARGE * scale,
             INK,
         );
-        let solved = text!("solved-count", solved = book.solved[page], all = CARDS - COLUMNS);
+        let solved = book.solved.get(page).copied().unwrap_or_default();
+        let solved = text!("solved-count", solved = solved, all = CARDS - COLUMNS);
         label(
             canvas,
             tab.center() + vec2(0.0, 4.0) * scale,

@@ -2,7 +2,7 @@
 
 use egui::{Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, vec2};
 
-use crate::boards::{Board, Cell, Kind, Line, Mix, PieceKind, Season, Slant, Tile};
+use crate::boards::{Board, Cell, Line, Mix, PieceKind, Season, Slant, Tile};
 use crate::game::board_mode::colours::srgb_of;
 use crate::ui::style::label;
 
@@ -13,13 +13,13 @@ const WATER: u32 = 0x3f8fd0;
 const ICE: u32 = 0xa8d8f2;
 const SEASONS: [u32; 4] = [0xff86b8, 0xffd21f, 0xff6a1a, 0xd8f2ff];
 
-fn rgb(hex: u32) -> Color32 {
+pub(super) fn rgb(hex: u32) -> Color32 {
     let [_, red, green, blue] = hex.to_be_bytes();
     Color32::from_rgb(red, green, blue)
 }
 
 pub(in crate::ui) fn draw(canvas: &Painter, room: Rect, board: &Board) {
-    let (state, lamps) = (board.start(), if board.kind() == Kind::Glass { 0.8 } else { 0.0 });
+    let (state, lamps) = (board.start(), if board.kind().theme().has_lamps { 0.8 } else { 0.0 });
     let beads = board.wind().map_or(0, |wind| wind.min(MAX_BEADS));
     let cells = vec2(board.width() as f32, board.height() as f32 + 0.5 * f32::from(beads > 0))
         + Vec2::splat(lamps);
@@ -48,7 +48,7 @@ pub(in crate::ui) fn draw(canvas: &Painter, room: Rect, board: &Board) {
             Tile::Carpet => 0xb98468,
             Tile::Water | Tile::LilyPads | Tile::Ford => [WATER, ICE][usize::from(is_winter)],
             _ if is_winter => 0xf4f7fa,
-            _ => [0xeec37c, 0x86bd55, 0x9a8f92, 0x8793a6][board.kind() as usize],
+            _ => board.kind().theme().card_ground,
         };
         square(at, 0.95, ground);
         match tile {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
-use crate::boards::{Cell, Kind, MAX_SIDE};
+use crate::boards::{Cell, Floor, MAX_SIDE};
 use crate::game::board_mode::site::{Site, place_of};
 use crate::geometry::math::{Vec2, Vec3, Vec4, vec2, vec4};
 use crate::gpu::Attribute::Floats;
@@ -36,7 +36,7 @@ pub(crate) struct BoardGround {
 
 impl BoardGround {
     /// It is flat until its cells are sculpted.
-    pub fn new(cache: &mut ResourceCache, kind: Kind, site: Site) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, floor: Floor, site: Site) -> Result<Self> {
         let gpu = cache.gpu.clone();
         let patch = |cell: Cell| {
             [(-0.5, -0.5), (0.5, -0.5), (-0.5, 0.5), (0.5, 0.5)]
@@ -56,7 +56,7 @@ impl BoardGround {
             ..bytemuck::Zeroable::zeroed()
         };
         let variant: &[&str] =
-            if kind == Kind::Seasons { &["BOARD", "SEASONS"] } else { &["BOARD"] };
+            if floor == Floor::Turf { &["BOARD", "SEASONS"] } else { &["BOARD"] };
         let stages = |fragment| {
             [
                 shaders::VIEW_SAND_VERT,

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
-use crate::boards::Kind;
+use crate::boards::Floor;
 use crate::game::board_mode::site::{KERB, Site};
 use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep, vec2};
 use crate::geometry::mesh::Mesh;
@@ -52,7 +52,7 @@ pub(crate) struct Shoal {
 }
 
 impl Shoal {
-    pub fn new(cache: &mut ResourceCache, site: Site, kind: Kind) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, site: Site, floor: Floor) -> Result<Self> {
         let mut mesh = Mesh::surface(QUADS, QUADS, |uv| {
             // Finer toward the middle.
             let across = vec2(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0)
@@ -69,8 +69,7 @@ impl Shoal {
             let place = corner
                 + vec2(index % TEXELS, index / TEXELS).cast().add_scalar(0.5)
                     * (2.0 * REACH / TEXELS as f32);
-            let grass =
-                smoothstep(0.2, 0.9, inland(site, place)) * f32::from(kind == Kind::Seasons);
+            let grass = smoothstep(0.2, 0.9, inland(site, place)) * f32::from(floor == Floor::Turf);
             let noise = |size: f32, seed: u32| 0.5 + 0.6 * landscape(place, size, 2, seed);
             [grass, 0.0, noise(9.0, 70), noise(2.5, 80)].map(|share| (share * 255.0).round() as u8)
         };
@@ -82,7 +81,7 @@ impl Shoal {
             pond: -Vec3::z(),
             ..bytemuck::Zeroable::zeroed()
         };
-        let variant: &[&str] = if kind == Kind::Seasons { &["SEASONS"] } else { &["SAND_ONLY"] };
+        let variant: &[&str] = if floor == Floor::Turf { &["SEASONS"] } else { &["SAND_ONLY"] };
         Ok(Self {
             node: Node::default(),
             area,

@@ -2,8 +2,9 @@
 
 use anyhow::{Context, Result};
 
+use super::look_of;
 use crate::assets::catalogue::ModelKind::{self, Boulder, Bush, Crag, Crate, Lantern, Palm};
-use crate::boards::{Board, Kind};
+use crate::boards::{Board, Floor};
 use crate::game::board_mode::site::{BOOK_ORIGIN, Site};
 use crate::game::world::World;
 use crate::geometry::math::{Vec2, vec2};
@@ -20,7 +21,7 @@ const MODELS: [ModelKind; 6] = [Palm, Bush, Boulder, Crag, Lantern, Crate];
 
 /// Where a thing stands: from −1 to 1 across the board, to the east and the south; the metres
 /// farther along each; its yaw; and its size.
-type Spot = ([f32; 2], [f32; 2], f32, f32);
+pub(super) type Spot = ([f32; 2], [f32; 2], f32, f32);
 
 #[rustfmt::skip]
 const SHORE: [(ModelKind, Spot); 5] = [
@@ -31,27 +32,7 @@ const SHORE: [(ModelKind, Spot); 5] = [
     (Crate, ([1.0, 0.7], [0.75, 0.0], 0.4, 0.45)),
 ];
 
-#[rustfmt::skip]
-const OF_KIND: [&[(ModelKind, Spot)]; 4] = [
-    &[
-        (Palm, ([1.0, -1.0], [0.8, -0.3], -0.9, 0.42)), (Palm, ([1.0, -0.4], [0.9, 0.0], -1.7, 0.33)),
-        (Palm, ([-1.0, -1.0], [-0.7, -0.6], 1.2, 0.38)), (Bush, ([-1.0, 0.3], [-0.8, 0.0], 0.0, 0.55)),
-        (Bush, ([1.0, 0.0], [0.7, 0.0], 2.0, 0.5)), (Bush, ([0.3, -1.0], [0.0, -0.8], 0.2, 0.7)),
-        (Crag, ([-0.5, -1.0], [0.0, -1.4], 1.0, 0.45)),
-    ],
-    &[(Crag, ([-1.0, 0.2], [-1.3, 0.0], 2.0, 0.32))],
-    &[
-        (Crag, ([-1.0, -1.0], [-1.0, -0.9], 1.0, 0.6)), (Crag, ([0.6, -1.0], [0.0, -1.6], 3.0, 0.65)),
-        (Crag, ([1.0, -0.7], [1.5, 0.0], 5.0, 0.5)), (Lantern, ([-1.0, 0.3], [-0.9, 0.0], 1.6, 0.75)),
-        (Lantern, ([1.0, 0.0], [0.9, 0.0], -1.6, 0.75)),
-    ],
-    &[
-        (Palm, ([1.0, -1.0], [0.8, 0.5], -1.3, 0.42)), (Bush, ([1.0, -0.2], [0.8, 0.0], 1.0, 0.55)),
-        (Bush, ([1.0, 0.2], [0.8, 0.0], 3.0, 0.42)),
-    ],
-];
-
-/// Round a seasons board, for each of the world's first shapes of tree.
+/// The trees round a board of turf, for each of the world's first shapes of tree.
 #[rustfmt::skip]
 const WOOD: [&[Spot]; 2] = [
     &[([1.0, -0.8], [1.3, 0.0], 0.0, 0.2), ([-0.5, -1.0], [0.0, -1.2], 2.0, 0.21), ([-1.0, -0.7], [-1.2, 0.0], 4.0, 0.18)],
@@ -94,14 +75,14 @@ impl Dressing {
     pub fn arrange(&self, scene: &mut Scene, board: Option<&Board>) {
         for (model, handle) in MODELS.iter().zip(&self.props) {
             let copies = board.into_iter().flat_map(|board| {
-                let spots = SHORE.iter().chain(OF_KIND[board.kind() as usize]);
+                let spots = SHORE.iter().chain(look_of(board.kind()).dressing);
                 spots
                     .filter(|(kind, _)| kind == model)
                     .map(|(_, spot)| Instance::at(&pose_at(board, *spot)))
             });
             scene.textured.edit(*handle, |prop| prop.set_copies(copies));
         }
-        let wooded = board.filter(|board| board.kind() == Kind::Seasons);
+        let wooded = board.filter(|board| board.kind().theme().floor == Floor::Turf);
         for (spots, (handle, generations)) in WOOD.iter().zip(&self.trees) {
             scene.trees.edit(*handle, |trees| {
                 trees.set_visible(wooded.is_some());

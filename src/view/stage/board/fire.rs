@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::f32::consts::TAU;
 
-use super::KindView;
 use super::kit::Builder;
-use super::plinth::chance;
+use super::plinth::{Stonework, chance};
+use super::{KindView, Look};
 use crate::assets::board_kit::KitPart;
+use crate::assets::catalogue::ModelKind::{Crag, Lantern};
 use crate::boards::{Cell, Tile};
 use crate::game::board_mode::fireballs::{self, FLIGHT_HEIGHT};
 use crate::game::board_mode::scene::Diorama;
@@ -14,13 +15,25 @@ use crate::game::board_mode::site::{direction_of, place_of, yaw_of};
 use crate::geometry::math::{Vec2, Vec3, on_circle, vec3};
 use crate::view::scene::Scene;
 
+pub(super) const LOOK: Look = Look {
+    stonework: Stonework { wall: 0x6a5c62, floor: 0xc4bcc4, rock: 0x5c4a52, rock_height: 1.25 },
+    dressing: &[
+        (Crag, ([-1.0, -1.0], [-1.0, -0.9], 1.0, 0.6)),
+        (Crag, ([0.6, -1.0], [0.0, -1.6], 3.0, 0.65)),
+        (Crag, ([1.0, -0.7], [1.5, 0.0], 5.0, 0.5)),
+        (Lantern, ([-1.0, 0.3], [-0.9, 0.0], 1.6, 0.75)),
+        (Lantern, ([1.0, 0.0], [0.9, 0.0], -1.6, 0.75)),
+    ],
+    view: |_, _, _, _| Ok(Box::new(FireView::default())),
+};
+
 const FIRE: Vec3 = Vec3::new(1.0, 0.33, 0.05);
 const CORE: Vec3 = Vec3::new(1.0, 0.7, 0.25);
 /// A soft light over the board, without which dusk would hide its pieces.
 const FILL_LIGHT: Vec3 = Vec3::new(0.72, 0.72, 0.8);
 
 #[derive(Default)]
-pub(super) struct View {
+struct FireView {
     /// From 0 to 1, for each brazier.
     flames: BTreeMap<Cell, f32>,
 }
@@ -49,7 +62,7 @@ fn build_flames(builder: &mut Builder, cell: Cell, size: f32, seconds: f32) {
     builder.lamp(place, 0.9, 3.0, FIRE * size * (4.0 + 0.4 * flicker(0.0)));
 }
 
-impl KindView for View {
+impl KindView for FireView {
     fn build(&mut self, builder: &mut Builder, _: &mut Scene, diorama: &Diorama) {
         let (board, flights) = (diorama.board(), fireballs::flights(&diorama.moment));
         let (middle, reach) = (builder.site.size.add_scalar(-1.0) / 2.0, builder.site.size.max());

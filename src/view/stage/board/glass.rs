@@ -1,8 +1,10 @@
 //! A glass board: the blocks, and for each lamp a beam that takes on their colours.
 
-use super::KindView;
 use super::kit::{Builder, RIGHT_LIGHT};
+use super::plinth::Stonework;
+use super::{KindView, Look};
 use crate::assets::board_kit::{BLOCK_TOP, KERB_TOP, KitPart};
+use crate::assets::catalogue::ModelKind::{Bush, Palm};
 use crate::boards::{Colour, LampLight, Line, Mix, PieceKind, Tile};
 use crate::game::board_mode::colours::srgb_of;
 use crate::game::board_mode::scene::{Diorama, Moment};
@@ -10,13 +12,23 @@ use crate::game::board_mode::site::{KERB, place_of};
 use crate::geometry::math::{Vec2, Vec3, lerp, srgb, vec2, vec3};
 use crate::view::scene::Scene;
 
+pub(super) const LOOK: Look = Look {
+    stonework: Stonework { wall: 0xeee6d8, floor: 0x7f8ca3, rock: 0x8c7660, rock_height: 0.46 },
+    dressing: &[
+        (Palm, ([1.0, -1.0], [0.8, 0.5], -1.3, 0.42)),
+        (Bush, ([1.0, -0.2], [0.8, 0.0], 1.0, 0.55)),
+        (Bush, ([1.0, 0.2], [0.8, 0.0], 3.0, 0.42)),
+    ],
+    view: |_, _, _, _| Ok(Box::new(GlassView::default())),
+};
+
 /// Metres above the floor. It clears the rock.
 const BEAM_HEIGHT: f32 = 0.39;
 /// For each of [`Colour::ALL`].
 const SIGNS: [KitPart; 3] = [KitPart::Triangle, KitPart::Disc, KitPart::Square];
 
 #[derive(Default)]
-pub(super) struct View {
+struct GlassView {
     /// From 0 to 1, for each lamp: whether it is right.
     glows: Vec<f32>,
 }
@@ -120,7 +132,7 @@ fn build_plaque(builder: &mut Builder, place: Vec2, wanted: Mix, glow: f32) {
     }
 }
 
-impl KindView for View {
+impl KindView for GlassView {
     fn build(&mut self, builder: &mut Builder, _: &mut Scene, diorama: &Diorama) {
         let Moment { board, state, .. } = &*diorama.moment;
         for cell in board.cells().filter(|cell| board.tile(*cell) == Tile::Carpet) {

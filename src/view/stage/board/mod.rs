@@ -12,9 +12,11 @@ mod seasons;
 
 use anyhow::Result;
 
-use self::dressing::Dressing;
+use self::dressing::{Dressing, Spot};
 use self::kit::{Builder, Kit};
-use crate::boards::{Board, Kind};
+use self::plinth::Stonework;
+use crate::assets::catalogue::ModelKind;
+use crate::boards::{Board, Floor, Kind, with_board_kinds};
 use crate::game::board_mode::scene::{BoardScene, Diorama};
 use crate::game::board_mode::site::Site;
 use crate::game::world::World;
@@ -27,7 +29,7 @@ use crate::view::terrain::board_ground::BoardGround;
 use crate::view::terrain::shoal::Shoal;
 use crate::view::water::pond::Pond;
 
-/// rad/s.
+/// How fast what is missing pulses, in radians a second.
 const NAGGING_RATE: f32 = 3.5;
 
 /// What one kind of board adds to the plinth, and the eased values that it keeps between frames.
@@ -39,6 +41,25 @@ trait KindView {
         None
     }
 }
+
+type NewView = fn(&mut ResourceCache, &mut Scene, &Board, Site) -> Result<Box<dyn KindView>>;
+
+/// How one kind of board is drawn. The module of each kind has one, called `LOOK`.
+struct Look {
+    stonework: Stonework,
+    /// What stands on the islet round a board of the book.
+    dressing: &'static [(ModelKind, Spot)],
+    view: NewView,
+}
+
+macro_rules! declare_look_of {
+    ($($name:ident: $module:ident,)*) => {
+        fn look_of(kind: Kind) -> &'static Look {
+            match kind { $(Kind::$name => &$module::LOOK,)* }
+        }
+    };
+}
+with_board_kinds!(declare_look_of);
 
 struct Shown {
     board: Board,
@@ -60,8 +81,8 @@ pub(super) struct BoardView {
 /// Each board makes its own ground and ponds. These have their shaders, so that no board waits for those.
 fn add_for_warm_up(cache: &mut ResourceCache, scene: &mut Scene) -> Result<()> {
     let site = Site { size: Vec2::repeat(1.0), origin: Vec3::zeros() };
-    for kind in [Kind::Sand, Kind::Seasons] {
-        scene.for_warm_up.push(Box::new(BoardGround::new(cache, kind, site)?));
+    for floor in [Floor::Sand, Floor::Turf] {
+        scene.for_warm_up.push(Box::new(BoardGround::new(cache, floor, site)?));
     }
     scene.for_warm_up.push(Box::new(Pond::on_board(cache, &tube(3))?));
     Ok(())
@@ -101,14 +122,9 @@ impl BoardView {
             .for_each(|dressing| dressing.arrange(scene, wanted.map(|(board, _)| board)));
         let Some((board, site)) = wanted else { return Ok(()) };
         if self.dressing.is_some() {
-            scene.shoals.add(Shoal::new(cache, site, board.kind())?);
+            scene.shoals.add(Shoal::new(cache, site, board.kind().theme().floor)?);
         }
-        let kind: Box<dyn KindView> = match board.kind() {
-            Kind::Sand => Box::new(sand::View::new(cache, scene, board, site)?),
-            Kind::Seasons => Box::new(seasons::View::new(cache, scene, board, site)?),
-            Kind::Fire => Box::new(fire::View::default()),
-            Kind::Glass => Box::new(glass::View::default()),
-        };
+        let kind = (look_of(board.kind()).view)(cache, scene, board, site)?;
         self.shown =
             Some(Shown { board: board.clone(), site, kind, seconds: None, readiness: 0.0 });
         Ok(())
@@ -128,7 +144,8 @@ impl BoardView {
         let mut builder = self.kit.builder(shown.site, elapsed, *daylight);
         let is_ready = shown.board.is_condition_met(&diorama.moment.state);
         // On a fire board the goal keeps its secret: the player finds out by standing on it.
-        let is_known = shown.board.kind() != Kind::Fire || diorama.seconds_on_goal.is_some();
+        let is_known =
+            !shown.board.kind().theme().is_tried_on_goal || diorama.seconds_on_goal.is_some();
         builder.ease(&mut shown.readiness, f32::from(is_ready && is_known), 0.3);
         // A pilot who has come to the goal too soon is shown what is missing.
         let waited = diorama.seconds_on_goal.filter(|_| !is_ready);

@@ -3,28 +3,22 @@
 use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
 use super::kit::{Builder, RIGHT_LIGHT};
+use super::look_of;
 use crate::assets::board_kit::KitPart;
-use crate::boards::{Cell, Kind, Move, Tile};
+use crate::boards::{Cell, Floor, Move, Tile};
 use crate::game::board_mode::scene::Diorama;
 use crate::game::board_mode::site::{KERB, direction_of, place_of, yaw_of};
 use crate::geometry::math::{Vec2, Vec3, lerp, srgb, vec2, vec3};
 use crate::geometry::noise::hash;
 
-/// As 0xRRGGBB.
-struct Stonework {
-    wall: u32,
-    floor: u32,
-    rock: u32,
-    /// A glass board's rock is low, so that the beams pass over it.
-    rock_height: f32,
+/// The stone of one kind's plinth. Its colours are 0xRRGGBB.
+pub(super) struct Stonework {
+    pub wall: u32,
+    pub floor: u32,
+    pub rock: u32,
+    /// The factor on the height of rock. A glass board's is low, so that the beams pass over it.
+    pub rock_height: f32,
 }
-
-const STONEWORK: [Stonework; 4] = [
-    Stonework { wall: 0xe8b588, floor: 0xa9b6c6, rock: 0xa3603e, rock_height: 1.0 },
-    Stonework { wall: 0xc2bcae, floor: 0xc2bcae, rock: 0x9c9a98, rock_height: 1.0 },
-    Stonework { wall: 0x6a5c62, floor: 0xc4bcc4, rock: 0x5c4a52, rock_height: 1.25 },
-    Stonework { wall: 0xeee6d8, floor: 0x7f8ca3, rock: 0x8c7660, rock_height: 0.46 },
-];
 
 /// The goal and the seasons' stones stop what slides, so they stand clear of the floor: by this
 /// scale, to about this many metres.
@@ -39,7 +33,7 @@ pub(super) fn chance(cell: Cell, salt: i32) -> f32 {
 /// `readiness` is 1 while only reaching the goal is left to do.
 pub(super) fn build(builder: &mut Builder, diorama: &Diorama, readiness: f32) {
     let board = diorama.board();
-    let stone = &STONEWORK[board.kind() as usize];
+    let (stone, floor) = (&look_of(board.kind()).stonework, board.kind().theme().floor);
     for cell in board.cells() {
         let (place, tile) = (place_of(cell), board.tile(cell));
         for side in Move::ALL {
@@ -60,12 +54,8 @@ pub(super) fn build(builder: &mut Builder, diorama: &Diorama, readiness: f32) {
         let turned = |height: f32| {
             builder.at(place, height).turned((chance(cell, 5) * 4.0).floor() * FRAC_PI_2, 0.0, 0.0)
         };
-        let (slab, rock) =
-            (turned(if board.kind() == Kind::Sand { 0.03 } else { 0.0 }), turned(0.0));
-        if matches!(
-            (board.kind(), tile),
-            (Kind::Fire | Kind::Glass, _) | (Kind::Sand, Tile::Paving | Tile::Goal)
-        ) {
+        let (slab, rock) = (turned(if floor == Floor::Sand { 0.03 } else { 0.0 }), turned(0.0));
+        if matches!((floor, tile), (Floor::Slabs, _) | (Floor::Sand, Tile::Paving | Tile::Goal)) {
             let chequer = if (cell.x() + cell.y()) % 2 == 0 { 1.0 } else { 0.8 };
             builder.tinted(KitPart::Slab, slab, srgb(stone.floor) * chequer);
         }

@@ -4,9 +4,11 @@ use std::f32::consts::TAU;
 
 use anyhow::Result;
 
-use super::KindView;
 use super::kit::{Builder, RIGHT_LIGHT, WRONG_LIGHT};
+use super::plinth::Stonework;
+use super::{KindView, Look};
 use crate::assets::board_kit::{KERB_TOP, KitPart, PILLAR_TOP};
+use crate::assets::catalogue::ModelKind::{Bush, Crag, Palm};
 use crate::boards::{Board, Cell, Move, Pillar};
 use crate::game::board_mode::scene::{Diorama, Moment};
 use crate::game::board_mode::site::Site;
@@ -16,6 +18,20 @@ use crate::geometry::transform::Transform;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::terrain::board_ground::BoardGround;
+
+pub(super) const LOOK: Look = Look {
+    stonework: Stonework { wall: 0xe8b588, floor: 0xa9b6c6, rock: 0xa3603e, rock_height: 1.0 },
+    dressing: &[
+        (Palm, ([1.0, -1.0], [0.8, -0.3], -0.9, 0.42)),
+        (Palm, ([1.0, -0.4], [0.9, 0.0], -1.7, 0.33)),
+        (Palm, ([-1.0, -1.0], [-0.7, -0.6], 1.2, 0.38)),
+        (Bush, ([-1.0, 0.3], [-0.8, 0.0], 0.0, 0.55)),
+        (Bush, ([1.0, 0.0], [0.7, 0.0], 2.0, 0.5)),
+        (Bush, ([0.3, -1.0], [0.0, -0.8], 0.2, 0.7)),
+        (Crag, ([-0.5, -1.0], [0.0, -1.4], 1.0, 0.45)),
+    ],
+    view: |cache, scene, board, site| Ok(Box::new(SandView::new(cache, scene, board, site)?)),
+};
 
 /// A trail's cross-section, in metres.
 const DEPTH: f32 = 0.11;
@@ -35,7 +51,7 @@ struct Groove {
     arms: [f32; 4],
 }
 
-pub(super) struct View {
+struct SandView {
     /// These two have an item for each cell, in reading order.
     grooves: Vec<Groove>,
     glows: Vec<f32>,
@@ -80,14 +96,14 @@ impl Groove {
     }
 }
 
-impl View {
+impl SandView {
     pub fn new(
         cache: &mut ResourceCache,
         scene: &mut Scene,
         board: &Board,
         site: Site,
     ) -> Result<Self> {
-        let ground = BoardGround::new(cache, board.kind(), site)?;
+        let ground = BoardGround::new(cache, board.kind().theme().floor, site)?;
         board.cells().for_each(|cell| ground.sculpt(cell, |at| Groove::default().shape(at)));
         scene.board_ground.add(ground);
         let count = board.cells().count();
@@ -95,7 +111,7 @@ impl View {
     }
 }
 
-impl KindView for View {
+impl KindView for SandView {
     fn build(&mut self, builder: &mut Builder, scene: &mut Scene, diorama: &Diorama) {
         let Moment { board, state, .. } = &*diorama.moment;
         for (cell, groove) in board.cells().zip(&mut self.grooves) {

@@ -4,10 +4,11 @@ use std::f32::consts::TAU;
 
 use anyhow::Result;
 
-use super::KindView;
 use super::kit::Builder;
-use super::plinth::{RAISED, RAISED_HEIGHT, chance};
+use super::plinth::{RAISED, RAISED_HEIGHT, Stonework, chance};
+use super::{KindView, Look};
 use crate::assets::board_kit::KitPart;
+use crate::assets::catalogue::ModelKind::Crag;
 use crate::boards::{Board, Cell, Season, Surface, Tile};
 use crate::game::board_mode::scene::{Diorama, Moment};
 use crate::game::board_mode::site::{Site, place_of};
@@ -18,6 +19,12 @@ use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::terrain::board_ground::BoardGround;
 use crate::view::water::pond::Pond;
+
+pub(super) const LOOK: Look = Look {
+    stonework: Stonework { wall: 0xc2bcae, floor: 0xc2bcae, rock: 0x9c9a98, rock_height: 1.0 },
+    dressing: &[(Crag, ([-1.0, 0.2], [-1.3, 0.0], 2.0, 0.32))],
+    view: |cache, scene, board, site| Ok(Box::new(SeasonsView::new(cache, scene, board, site)?)),
+};
 
 /// Metres above the floor.
 pub(super) const WATER_LEVEL: f32 = -0.08;
@@ -34,7 +41,7 @@ const EMBLEMS: [(KitPart, u32, u32); 4] = [
     (KitPart::Snowflake, 0xaee4ff, 0xe4ecf5),
 ];
 
-pub(super) struct View {
+struct SeasonsView {
     board: Board,
     seasons: Vec4,
 }
@@ -69,14 +76,15 @@ fn shape(board: &Board, cell: Cell, at: Vec2) -> (f32, f32) {
     }
 }
 
-impl View {
+impl SeasonsView {
     pub fn new(
         cache: &mut ResourceCache,
         scene: &mut Scene,
         board: &Board,
         site: Site,
     ) -> Result<Self> {
-        let (ground, mut water) = (BoardGround::new(cache, board.kind(), site)?, Mesh::default());
+        let (ground, mut water) =
+            (BoardGround::new(cache, board.kind().theme().floor, site)?, Mesh::default());
         for cell in board.cells() {
             ground.sculpt(cell, |at| shape(board, cell, at));
             if is_pond(board.tile(cell)) {
@@ -172,7 +180,7 @@ impl View {
     }
 }
 
-impl KindView for View {
+impl KindView for SeasonsView {
     fn build(&mut self, builder: &mut Builder, _: &mut Scene, diorama: &Diorama) {
         let Moment { board, state, .. } = &*diorama.moment;
         for (season, share) in Season::ALL.into_iter().zip(self.seasons.iter_mut()) {

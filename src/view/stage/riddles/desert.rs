@@ -37,7 +37,7 @@ const MARKS: [Mark; 3] = [
     ("cross", |glow| glow.wrong),
 ];
 
-pub(super) struct View {
+pub(super) struct DesertView {
     signs: Vec<Handle>,
     marks: Vec<Handle>,
 }
@@ -48,7 +48,7 @@ fn brightness(glow: &Glow, palette: &Palette) -> Vec3 {
         + (palette.right * glow.right + palette.wrong * glow.wrong) * VERDICT_GLOW
 }
 
-impl RiddleView for View {
+impl RiddleView for DesertView {
     fn new(
         cache: &mut ResourceCache,
         scene: &mut Scene,

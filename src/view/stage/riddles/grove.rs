@@ -25,14 +25,14 @@ const SIZES: (f32, f32) = (0.26, 0.8);
 /// Of the seed and the fruit, so that they stand out in the shade.
 const GLOW: Vec3 = Vec3::new(0.7, 0.7, 0.7);
 
-pub(super) struct View {
+pub(super) struct GroveView {
     tree: Handle,
     generations: f32,
     seed: Handle,
     fruit: Handle,
 }
 
-impl RiddleView for View {
+impl RiddleView for GroveView {
     fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World, _: &Site) -> Result<Self> {
         let reference = world.wood.shapes.first().context("the grove needs a shape of tree")?;
         let fruit = world.catalogue.model(ModelKind::Fruit);

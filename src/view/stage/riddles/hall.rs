@@ -35,7 +35,7 @@ const SHELLS: [(f32, Vec3, f32); 2] =
     [(0.19, Vec3::new(2.4, 0.6, 0.03), 1.7), (0.29, Vec3::new(1.3, 0.09, 0.01), 1.1)];
 const CORES: usize = 8;
 
-pub(super) struct View {
+pub(super) struct HallView {
     space: HallSpace,
     door: Handle,
     lining: Handle,
@@ -55,7 +55,7 @@ fn plate_pose(space: &HallSpace, plate: usize) -> Transform {
     space.pose.carry(&Transform::at(lift(plate_place(plate), 0.0)))
 }
 
-impl RiddleView for View {
+impl RiddleView for HallView {
     fn new(
         cache: &mut ResourceCache,
         scene: &mut Scene,
@@ -153,7 +153,7 @@ impl RiddleView for View {
     }
 }
 
-impl View {
+impl HallView {
     fn set_cage(&self, scene: &mut Scene, now: &HallScene) {
         let cage = now.cage.map(|centre| Transform::at(centre).turned(now.seconds * 0.2, 0.0, 0.0));
         let chain = now.cage.map(|centre| {

@@ -1,4 +1,4 @@
-//! A view for each riddle: a module of the riddle's name, with a `View` in it.
+//! The views of the story's riddles.
 
 mod desert;
 mod grove;
@@ -36,18 +36,15 @@ pub(super) trait RiddleView {
     );
 }
 
-macro_rules! declare_create {
-    ($($name:ident: $module:ident,)*) => {
-        pub(super) fn create(
-            cache: &mut ResourceCache,
-            scene: &mut Scene,
-            world: &World,
-            site: &Site,
-        ) -> Result<Box<dyn RiddleView>> {
-            Ok(match site.puzzle {
-                $(Puzzle::$name => Box::new($module::View::new(cache, scene, world, site)?),)*
-            })
-        }
-    };
+pub(super) fn create(
+    cache: &mut ResourceCache,
+    scene: &mut Scene,
+    world: &World,
+    site: &Site,
+) -> Result<Box<dyn RiddleView>> {
+    Ok(match site.puzzle {
+        Puzzle::Desert => Box::new(desert::DesertView::new(cache, scene, world, site)?),
+        Puzzle::Grove => Box::new(grove::GroveView::new(cache, scene, world, site)?),
+        Puzzle::Hall => Box::new(hall::HallView::new(cache, scene, world, site)?),
+    })
 }
-crate::game::with_riddles!(declare_create);
