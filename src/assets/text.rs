@@ -13,6 +13,15 @@ pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
     encoding_rs::UTF_8.decode(bytes).0
 }
 
+/// Decodes a file that has a byte-order mark, and leaves any other as it is. A model's names of files must stay
+/// in their own code page, to be matched against those on disk.
+pub(crate) fn decode_if_marked(bytes: Vec<u8>) -> Vec<u8> {
+    match encoding_rs::Encoding::for_bom(&bytes) {
+        Some(_) => decode(&bytes).into_owned().into(),
+        None => bytes,
+    }
+}
+
 /// Returns a warning if `decoded`, the text of the file at `path`, was saved in a legacy encoding.
 pub(crate) fn encoding_warning(decoded: &str, path: &Path) -> Option<String> {
     decoded.contains(UNREADABLE).then(|| text!("file-not-unicode", path = shown(path)))

@@ -35,12 +35,16 @@ pub(crate) fn is_space(letter: char) -> bool {
 /// Text with the line ends and spaces that TOML allows, in the same lines and columns as typed.
 pub(crate) struct Source {
     pub text: String,
+    /// Whether zeros were taken out of it. They tell of a file that is not plain text.
+    pub had_zeros: bool,
 }
 
 impl Source {
     pub fn new(typed: &str) -> Self {
-        // Old editors end a file with Ctrl+Z, or pad it with zeros.
-        let typed = typed.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+        // Old editors end a file with Ctrl+Z, or pad it with zeros, which mean nothing anywhere in TOML.
+        let had_zeros = typed.trim_end_matches(['\u{1a}', '\0']).contains('\0');
+        let typed = typed.replace('\0', "");
+        let typed = typed.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
         let typed = if typed.contains(['\n', '\r']) {
             typed.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
         } else {
@@ -54,7 +58,7 @@ impl Source {
             };
             text.extend(line.char_indices().map(plain).chain(['\n']));
         }
-        Self { text }
+        Self { text, had_zeros }
     }
 
     /// The text before the byte `at`. The end of the file counts as the end of its last line.

@@ -79,7 +79,7 @@ impl Grammar {
             productions: BTreeMap::new(),
         };
         let (mut words, mut depth_line) = (Vec::new(), 1);
-        for (line, content) in (1..).zip(text.trim_start_matches('\u{feff}').lines()) {
+        for (line, content) in (1..).zip(text.lines()) {
             let content = content.split('#').next().unwrap_or_default().trim().replace('→', "->");
             let word = grammar.read(&content).map_err(|cause| Mistake { line, cause })?;
             words.extend(word.map(|word| (line, word)));
@@ -188,7 +188,7 @@ mod tests {
 
     #[test]
     fn expansions_match_those_worked_on_paper() {
-        let algae = "\u{feff}start A\r\nA → AB # grows\r\nB -> A\r\n";
+        let algae = "start A\r\nA → AB # grows\r\nB -> A\r\n";
         assert_eq!(
             [0, 1, 2, 3, 4].map(|depth| spelled(algae, depth, 1)),
             ["A", "AB", "ABA", "ABAAB", "ABAABABA"]

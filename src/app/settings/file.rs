@@ -1,21 +1,17 @@
-//! The settings as a TOML file that people edit. Each line is read by itself, so one mistake spoils
-//! nothing else, and only the lines that change are written, so comments stay.
+//! The settings' file: reading it, and writing the changes that wait.
 
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
-use toml::{Table, Value};
 
 use super::Settings;
-use super::value;
-use crate::app::input::bindings;
-use crate::app::input::buttons::Button;
+use super::document::{Document, table};
 use crate::app::storage::store::too_large;
 use crate::app::storage::write_queue::{Attempt, Refusal, WriteQueue};
 use crate::assets::files;
-use crate::assets::import::without_wide_characters;
+use crate::assets::text::{UNREADABLE, decode};
 use crate::language::text;
 
 const HEADING: &str = "# Riddle Isle's settings. docs/settings.md explains them.";
@@ -28,149 +24,33 @@ pub(crate) struct SettingsFile {
     unsaved: WriteQueue<[Settings; 2], ()>,
 }
 
-struct Line {
-    text: String,
-    section: String,
-    /// The setting that it gives, and any comment after that.
-    setting: Option<(String, String)>,
-}
-
-struct Reading {
-    settings: Settings,
-    lines: Vec<Line>,
-    mistakes: Vec<String>,
-}
-
-fn table(settings: &Settings) -> Table {
-    Table::try_from(settings).unwrap_or_default()
-}
-
-/// A name in any case and spelling.
-fn plain(name: &str) -> String {
-    name.trim()
-        .trim_matches(['"', '\''])
-        .to_lowercase()
-        .replace(['-', ' '], "_")
-        .replace("color", "colour")
-}
-
-impl Reading {
-    fn of(text: &str) -> Self {
-        let (mut reading, mut section) = (
-            Self { settings: Settings::default(), lines: Vec::new(), mistakes: Vec::new() },
-            String::new(),
-        );
-        for (number, text) in
-            (1_u32..).zip(text.replace("\r\n", "\n").split_terminator(['\n', '\r']))
-        {
-            let content = text.trim_start_matches('\u{feff}').trim();
-            let mut setting = None;
-            if let Some((name, _)) = content.strip_prefix('[').and_then(|rest| rest.split_once(']'))
-            {
-                section = plain(name);
-            } else if !content.is_empty() && !content.starts_with('#') {
-                setting = reading
-                    .take_in(&section, content)
-                    .map_err(|cause| {
-                        let content = format!("{content:.60}");
-                        reading.mistakes.push(text!(
-                            "settings-place",
-                            line = number,
-                            content = content,
-                            cause = cause
-                        ))
-                    })
-                    .ok();
-            }
-            reading.lines.push(Line { text: text.to_owned(), section: section.clone(), setting });
-        }
-        reading
-    }
-
-    fn take_in(&mut self, section: &str, content: &str) -> Result<(String, String), String> {
-        let (key, text) = content.split_once('=').ok_or_else(|| text!("setting-form"))?;
-        let (key, all) = (plain(key), table(&self.settings));
-        let present = all
-            .get(section)
-            .and_then(|known| known.get(&key))
-            .ok_or_else(|| text!("setting-unknown", section = section))?;
-        let (mut text, comment) = value::split(text)?;
-        let with = |value: Value| {
-            let mut all = all.clone();
-            all[section][&key] = value;
-            all.try_into::<Settings>().ok()
-        };
-        let settings = if section == "keys" {
-            text = bindings::key_named(&text).map_or(text, bindings::name_of);
-            with(text.into())
-        } else if section == "buttons" {
-            with(Button::named(&text).map_or(text, |button| button.name().into()).into())
-        } else {
-            value::readings(&text, &key).find_map(with)
-        };
-        let settings = settings.ok_or_else(|| value::expected(&key, present))?;
-        settings.check()?;
-        self.settings = settings;
-        Ok((key, comment))
-    }
-
-    fn set(&mut self, section: &str, key: &str, value: &Value) {
-        // TOML's own writer would spread text with a line end in it over two lines.
-        let value = value
-            .as_str()
-            .map_or(value.to_string(), |text| serde_json::Value::from(text).to_string());
-        let gives = |line: &Line| {
-            line.section == section && line.setting.as_ref().is_some_and(|(own, _)| own == key)
-        };
-        let line = |text: String| Line { text, section: section.to_owned(), setting: None };
-        if let Some(Line { text, setting: Some((_, comment)), .. }) =
-            self.lines.iter_mut().rfind(|line| gives(line))
-        {
-            *text = format!("{key} = {value} {comment}").trim_end().to_owned();
-            return;
-        }
-        if self.lines.iter().all(|line| line.section != section) {
-            self.lines.extend([String::new(), format!("[{section}]")].map(line));
-        }
-        let last = self
-            .lines
-            .iter()
-            .rposition(|line| line.section == section && !line.text.trim().is_empty());
-        self.lines.insert(last.map_or(0, |last| last + 1), line(format!("{key} = {value}")));
-    }
-}
-
 impl SettingsFile {
     pub fn new(folder: &Path) -> Self {
         Self { path: folder.join("settings.toml"), unsaved: WriteQueue::default() }
     }
 
-    fn read(&self) -> Result<Option<Reading>> {
+    /// Returns the file's bytes, or `None` if there is no file.
+    fn read(&self) -> Result<Option<Vec<u8>>> {
         match files::read_at_most(&self.path, MAX_BYTES) {
             Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(None),
             Err(cause) if cause.kind() == ErrorKind::FileTooLarge => {
                 bail!(too_large(&self.path, cause))
             }
-            outcome => {
-                let bytes = without_wide_characters(outcome.with_context(|| {
-                    text!("store-unreadable", path = self.path.display().to_string())
-                })?);
-                Ok(Some(Reading::of(&crate::assets::import::as_text(&bytes))))
-            }
+            outcome => outcome
+                .map(Some)
+                .with_context(|| text!("store-unreadable", path = self.path.display().to_string())),
         }
     }
 
-    /// The settings, and a message for each mistake.
+    /// Returns the settings, and a message for each mistake.
     pub fn load(&self) -> (Settings, Vec<String>) {
         match self.read() {
-            Ok(Some(Reading { settings, mistakes, .. })) => (
-                settings,
-                mistakes
-                    .iter()
-                    .map(|mistake| format!("{}, {mistake}", self.path.display()))
-                    .collect(),
-            ),
-            Ok(None) => (Settings::default(), Vec::new()),
+            Ok(bytes) => {
+                let Document { settings, mistakes, .. } =
+                    Document::parse(&decode(&bytes.unwrap_or_default()));
+                let placed = |mistake: &String| format!("{}, {mistake}", self.path.display());
+                (settings, mistakes.iter().map(placed).collect())
+            }
             Err(cause) => (Settings::default(), vec![format!("{cause:#}")]),
         }
     }
@@ -193,32 +73,38 @@ impl SettingsFile {
     /// Writes what differs between `before` and `after`, and leaves the rest of the file alone.
     fn write(&self, before: &Settings, after: &Settings) -> Result<()> {
         let found = self.read()?;
-        let (is_new, mut reading) =
-            (found.is_none(), found.unwrap_or_else(|| Reading::of(HEADING)));
-        if !reading.mistakes.is_empty() {
+        let typed = found.as_deref().map_or(HEADING.into(), decode);
+        let (is_new, mut document) = (found.is_none(), Document::parse(&typed));
+        if !document.mistakes.is_empty() {
             bail!(Refusal(text!("settings-left-alone", path = self.path.display().to_string())));
         }
         let (defaults, before) = (table(&Settings::default()), table(before));
         for (section, settings) in table(after) {
             for (key, value) in settings.as_table().into_iter().flatten() {
                 if before[&section].get(key) != Some(value) {
-                    reading.set(&section, key, value);
+                    document.set(&section, key, value);
                 } else if is_new {
-                    reading.set(&section, key, &defaults[&section][key]);
+                    document.set(&section, key, &defaults[&section][key]);
                 }
             }
         }
-        let text: String = reading.lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
+        let unwritable = || text!("store-unwritable", path = self.path.display().to_string());
+        // Letters of a legacy encoding cannot be written back, so the file as it was typed is kept beside it.
+        if let Some(bytes) = found.as_ref().filter(|_| typed.contains(UNREADABLE)) {
+            files::create_numbered(files::folder_of(&self.path), "settings_before", "toml", bytes)
+                .with_context(unwritable)?;
+        }
         // Through a link, so that a file kept elsewhere stays there.
         let path = files::canonical(&self.path).unwrap_or(self.path.clone());
-        files::replace(&path, text.as_bytes())
-            .with_context(|| text!("store-unwritable", path = self.path.display().to_string()))
+        files::replace(&path, document.text().as_bytes()).with_context(unwritable)
     }
 }
 
 #[cfg(test)]
 mod tests {
     use std::fs;
+
+    use toml::Table;
 
     use super::*;
     use crate::app::settings::Choice;
@@ -250,9 +136,39 @@ mod tests {
             TEXT.to_uppercase(),
             TEXT.to_lowercase(),
         ];
-        for bytes in texts.map(String::into_bytes).into_iter().chain([wide]) {
+        for bytes in texts.map(String::into_bytes).into_iter().chain([wide[2..].to_vec(), wide]) {
             assert_eq!(file(&bytes).1.load(), (clean.clone(), Vec::new()));
         }
+    }
+
+    #[test]
+    fn a_legacy_file_loads_and_is_kept_when_a_change_is_written() {
+        let bytes = b"# r\xe9glages\n[graphics]\npreset = \x93low\x94\nfield_of_view =\xa070\xb0\n";
+        let (folder, file) = file(bytes);
+        let (before, mistakes) = file.load();
+        let strict = Document::parse("[graphics]\npreset = 'low'\nfield_of_view = 70").settings;
+        assert_eq!((&before, mistakes), (&strict, Vec::new()));
+        let mut after = before.clone();
+        after.mouse.invert = true;
+        file.write(&before, &after).unwrap();
+        file.write(&after, &before).unwrap();
+        assert_eq!(file.load(), (before, Vec::new()));
+        assert_eq!(fs::read(folder.path().join("settings_before.toml")).unwrap(), bytes);
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+    }
+
+    #[test]
+    fn a_loosely_typed_file_is_written_back_as_toml_with_every_comment() {
+        let text = "# 1\n[Graphics] # 2\n  VSync = off # 3\n[mouse]\n# 4\n[graphics] # 5\n# 6\nvsync = on # 7\n# 8";
+        let (_folder, file) = file(text.as_bytes());
+        let before = file.load().0;
+        let mut after = before.clone();
+        after.graphics.bloom = false;
+        file.write(&before, &after).unwrap();
+        let text = fs::read_to_string(&file.path).unwrap();
+        assert!((1..=8).all(|comment| text.contains(&format!("# {comment}"))), "{text}");
+        assert_eq!(text.parse::<Table>().unwrap()["graphics"]["vsync"].as_bool(), Some(true));
+        assert_eq!(file.load(), (after, Vec::new()));
     }
 
     #[test]
@@ -260,7 +176,7 @@ mod tests {
         let text = "[graphics]\npreset = Medium # old card\nfield_of_view = 62.5\nrender_scale = \"75\"\n\
             vsync = off\nadaptive_scale = yes\nanti_aliasing = off\nmonitor = Dell U27\n\
             [volume]\nmusic = 35 %\n[keys]\nforward = z\njump = left shift\n";
-        let Reading { settings, mistakes, .. } = Reading::of(text);
+        let Document { settings, mistakes, .. } = Document::parse(text);
         assert_eq!(mistakes, [""; 0]);
         let strict = "[graphics]\npreset = \"medium\"\nfield_of_view = 63\nrender_scale = 75\n\
             vsync = false\nadaptive_scale = true\nanti_aliasing = \"off\"\nmonitor = \"Dell U27\"\n\
@@ -285,7 +201,7 @@ mod tests {
             ("field_of_view = -4", "from 35 to 100"),
             ("bloom =", "no value"),
         ] {
-            let mistakes = Reading::of(&format!("[graphics]\n{line}")).mistakes;
+            let mistakes = Document::parse(&format!("[graphics]\n{line}")).mistakes;
             assert!(mistakes[0].contains(cure), "{mistakes:?}");
         }
     }
@@ -304,7 +220,7 @@ mod tests {
             let (_folder, file) = file(text.as_bytes());
             let (settings, mistakes) = file.load();
             assert!(mistakes.len() == 1 && mistakes[0].contains("line 4"), "{mistakes:?}");
-            assert_eq!(settings, Reading::of(TEXT).settings);
+            assert_eq!(settings, Document::parse(TEXT).settings);
             assert!(file.write(&settings, &Settings::default()).is_err());
             assert_eq!(fs::read_to_string(&file.path).unwrap(), text);
         }

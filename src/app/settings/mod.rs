@@ -1,5 +1,6 @@
 //! What the player has chosen. It is stored, so its names must not change.
 
+mod document;
 mod file;
 pub(crate) mod safe_start;
 mod value;

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 use super::migrations::Format;
 use super::write_queue::{Attempt, Refusal, WriteQueue};
 use crate::assets::files;
-use crate::assets::import::without_wide_characters;
+use crate::assets::text::decode;
 use crate::language::text;
 
 /// A larger file is neither read nor written. Hundreds of courses with their ghosts would fit.
@@ -58,20 +58,19 @@ fn read<T: Stored>(path: &Path) -> Result<Found<T>> {
     let bytes = match files::read_at_most(path, MAX_BYTES) {
         Err(cause) if cause.kind() == ErrorKind::NotFound => return Ok(Found::Nothing),
         Err(cause) if cause.kind() == ErrorKind::FileTooLarge => bail!(too_large(path, cause)),
-        outcome => without_wide_characters(
-            outcome
-                .with_context(|| text!("store-unreadable", path = path.display().to_string()))?,
-        ),
+        outcome => {
+            outcome.with_context(|| text!("store-unreadable", path = path.display().to_string()))?
+        }
     };
-    let text = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
-    let version = match serde_json::from_slice(text) {
+    let text = decode(&bytes);
+    let version = match serde_json::from_str(&text) {
         Ok(Version { version }) => version,
         Err(cause) => return Ok(Found::Damaged(cause.to_string())),
     };
     if version > T::FORMAT.version() {
         bail!(Refusal(text!("store-newer", path = path.display().to_string())));
     }
-    let content = serde_json::from_slice(text).and_then(|mut content| {
+    let content = serde_json::from_str(&text).and_then(|mut content| {
         T::FORMAT.migrate(&mut content, version);
         serde_json::from_value(content)
     });

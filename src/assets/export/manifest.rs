@@ -7,6 +7,7 @@ use std::path::{Component, Path};
 use serde::{Deserialize, Serialize};
 
 use crate::assets::files;
+use crate::assets::text::decode;
 
 const MARK: &str = "# Riddle Isle may replace these while they are unchanged: ";
 const MAX_LIBRARY_BYTES: u64 = 64 << 20;
@@ -43,7 +44,7 @@ impl Manifest {
     /// That of an MTL file, and whether the file is still as it was written.
     pub fn read(library: &Path) -> Option<(Self, bool)> {
         let bytes = files::read_at_most(library, MAX_LIBRARY_BYTES).ok()?;
-        let text = String::from_utf8_lossy(&bytes);
+        let text = decode(&bytes);
         let (body, rest) = text.split_once(MARK)?;
         let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
         let manifest: Self = serde_json::from_str(line).ok()?;

@@ -17,6 +17,7 @@ use super::files;
 use super::model::Model;
 use super::obj_writer::{Mtl, OBJ_HEADING, Obj, texture_names, word};
 use super::staging::StagingFolder;
+use crate::assets::text::decode;
 use crate::language::text;
 
 /// What becomes of whatever has the name already.
@@ -75,7 +76,7 @@ impl<'a> Names<'a> {
 /// The stem of the MTL that an OBJ names, if the game wrote it.
 fn library_stem(obj: &Path) -> Option<String> {
     let head = files::head(obj).ok()?;
-    let head = String::from_utf8_lossy(&head);
+    let head = decode(&head);
     let stem = head.strip_prefix(OBJ_HEADING)?.strip_prefix("\nmtllib ")?.split_once(".mtl\n")?.0;
     stem.chars()
         .all(|letter| letter.is_alphanumeric() || "-_".contains(letter))

@@ -8,7 +8,8 @@ use anyhow::Result;
 
 use super::limits::{MAX_TRIANGLES, check_triangles, check_vertices};
 use super::source::Source;
-use super::text::{at_line, without_wide_characters};
+use super::text::at_line;
+use crate::assets::text::decode_if_marked;
 
 const BLOCK_BYTES: u64 = 1 << 18;
 
@@ -72,5 +73,5 @@ pub(super) fn read_text(source: &mut Source, path: &Path) -> Result<Vec<u8>> {
     if source.size(path)? > 2 * MAX_TRIANGLES as u64 {
         check(source.open(path)?)?;
     }
-    Ok(without_wide_characters(source.read(path)?))
+    Ok(decode_if_marked(source.read(path)?))
 }

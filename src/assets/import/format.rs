@@ -6,6 +6,7 @@ use anyhow::{Result, bail, ensure};
 
 use super::source::Source;
 use super::stl;
+use crate::assets::text::decode;
 use crate::language::text;
 
 /// In the order of how much of a model each keeps.
@@ -106,8 +107,8 @@ impl Format {
         if let Some(refusal) = refusal(by_mark).or_else(|| refusal(by_name)) {
             bail!(refusal);
         }
-        let words = super::text::without_wide_characters(head.clone()).to_ascii_lowercase();
-        let words = words.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&words).trim_ascii_start();
+        let words = decode(&head).to_ascii_lowercase();
+        let words = words.as_bytes().trim_ascii_start();
         let starts = |marks: &[&str]| marks.iter().any(|mark| words.starts_with(mark.as_bytes()));
         let is_xml = starts(&["<"]);
         Ok(match Self::by_name(path) {

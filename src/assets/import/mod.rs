@@ -25,7 +25,6 @@ use self::format::Format;
 pub(crate) use self::format::{best_model, is_model};
 pub(crate) use self::limits::MAX_FILE_BYTES;
 use self::reading::Reading;
-pub(crate) use self::text::{name as as_text, without_wide_characters};
 use super::model::Model;
 use crate::language::text;
 

@@ -10,8 +10,9 @@ use super::census::read_text;
 use super::limits::check_triangles;
 use super::origin::OriginFinder;
 use super::source::Source;
-use super::text::{Statements, at_line, is_usable, without_wide_characters};
+use super::text::{Statements, at_line, is_usable};
 use crate::assets::model::{Material, Model, Piece};
+use crate::assets::text::decode_if_marked;
 use crate::geometry::math::glm::DVec3;
 use crate::geometry::math::{Vec2, Vec3, vec3};
 use crate::geometry::mesh::{Mesh, Vertex, face_normal};
@@ -36,8 +37,7 @@ pub(super) fn read(source: &mut Source, path: &Path) -> Result<Model> {
     const HEAD_BYTES: u64 = 512;
     let (size, head) = (source.size(path)?, source.head(path, HEAD_BYTES)?);
     // A binary file may begin with "solid" too, but text holds no zeros.
-    let is_binary =
-        is_whole_binary(&head, size) || without_wide_characters(head.clone()).contains(&0);
+    let is_binary = is_whole_binary(&head, size) || decode_if_marked(head.clone()).contains(&0);
     let mut model = Model::default();
     let (corners, colours) = if is_binary {
         let (announced, held) = (

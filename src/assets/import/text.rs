@@ -4,34 +4,14 @@ use std::borrow::Cow;
 
 use anyhow::{Error, Result, anyhow};
 use encoding_rs::{
-    BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251,
-    WINDOWS_1252,
+    BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252,
 };
 
 use crate::geometry::math::glm::DVec3;
 use crate::language::text;
 
-pub(crate) fn without_wide_characters(mut bytes: Vec<u8>) -> Vec<u8> {
-    let wide = |order: fn([u8; 4]) -> u32| -> Vec<u8> {
-        let letters =
-            bytes.as_chunks::<4>().0.iter().skip(1).filter_map(|unit| char::from_u32(order(*unit)));
-        letters.collect::<String>().into()
-    };
-    let encoding = match bytes[..] {
-        [0xff, 0xfe, 0, 0, ..] => return wide(u32::from_le_bytes),
-        [0, 0, 0xfe, 0xff, ..] => return wide(u32::from_be_bytes),
-        [1..=255, 0, 1..=255, 0, ..] => UTF_16LE,
-        [0, 1..=255, 0, 1..=255, ..] => UTF_16BE,
-        _ => Encoding::for_bom(&bytes).map_or(UTF_8, |(encoding, _)| encoding),
-    };
-    if encoding != UTF_8 {
-        bytes = encoding.decode(&bytes).0.into_owned().into();
-    }
-    bytes
-}
-
 /// A name as text. One that is not UTF-8 is read as Western European, which keeps names apart.
-pub(crate) fn name(bytes: &[u8]) -> Cow<'_, str> {
+pub(super) fn name(bytes: &[u8]) -> Cow<'_, str> {
     str::from_utf8(bytes)
         .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::from)
 }

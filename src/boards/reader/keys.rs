@@ -52,7 +52,7 @@ fn syntax_mistake(source: &Source, error: &toml::de::Error) -> Mistake {
     let key = line.split(['=', ':']).next().unwrap_or("").trim();
     let unclosed = ["'''", "\"\"\""].into_iter().find(|q| source.text.matches(q).count() % 2 == 1);
     let problem = error.message();
-    let cure = if source.text.contains('\0') {
+    let cure = if source.had_zeros {
         text!("toml-binary")
     } else if line.contains(['“', '”', '‘', '’', '„']) {
         text!("toml-curly")

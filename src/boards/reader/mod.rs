@@ -14,7 +14,6 @@ use super::board::Board;
 use super::kinds::Kind;
 use super::layout::Layout;
 use super::tile::Season;
-use crate::assets::import::without_wide_characters;
 use crate::assets::text::{decode, encoding_warning, shown};
 use crate::assets::typed_toml::{Mistake, Source};
 use crate::language::text;
@@ -26,7 +25,7 @@ fn read_text(file: impl Read) -> Result<String> {
     let mut bytes = Vec::new();
     file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     ensure!(bytes.len() <= MAX_FILE_BYTES, text!("file-too-large", size = MAX_FILE_BYTES >> 10));
-    Ok(decode(&without_wide_characters(bytes)).into_owned())
+    Ok(decode(&bytes).into_owned())
 }
 
 impl Board {

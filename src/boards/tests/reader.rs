@@ -22,12 +22,11 @@ fn any_encoding_and_any_line_ends_give_the_same_board() {
     for end in ["\n", "\r\n", "\r", "\r\r\n", "\n\n", " \t\n", "\u{85}", "\u{2028}"] {
         for mark in ["", "\u{feff}"] {
             let text = format!("{mark}{}", GLASS.replace('\n', end));
-            let mut files: Vec<Vec<u8>> = vec![
-                text.clone().into(),
-                text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-                text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            ];
-            if !mark.is_empty() {
+            let mut files: Vec<Vec<u8>> = vec![text.clone().into()];
+            // Without a mark, UTF-16 is read only as far as it is ASCII.
+            if !mark.is_empty() || text.is_ascii() {
+                files.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
+                files.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
                 files.push(
                     text.chars().flat_map(|letter| u32::from(letter).to_le_bytes()).collect(),
                 );

@@ -6,7 +6,6 @@ use anyhow::{Context, Result, anyhow, ensure};
 
 use super::course_keys::CourseKeys;
 use super::{CEILING, FarSea, RANGE};
-use crate::assets::import::without_wide_characters;
 use crate::assets::text::{decode, encoding_warning, printable, shown, title};
 use crate::assets::typed_toml::{Mistake, Source, mistake};
 use crate::assets::{embedded, files};
@@ -96,7 +95,7 @@ impl FarCourse {
         );
         let bytes = files::read_at_most(name_or_file, MAX_BYTES).map_err(anyhow::Error::from);
         let course = bytes.and_then(|bytes| {
-            let text = decode(&without_wide_characters(bytes)).into_owned();
+            let text = decode(&bytes).into_owned();
             let course = Self::parse(&text, &|place| sea().surface(place))?;
             Ok(Self { warning: encoding_warning(&text, name_or_file), ..course })
         });

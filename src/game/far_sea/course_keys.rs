@@ -54,6 +54,7 @@ fn explained(source: &Source, error: &toml::de::Error) -> Mistake {
     let line = source.text[source.line_start(at)..].lines().next().unwrap_or("");
     let signs = line.split(['"', '\'', '#']).next().unwrap_or("");
     let message = match signs.chars().find(|letter| !letter.is_ascii()) {
+        _ if source.had_zeros => "this is not plain text; save the course as text, in UTF-8".into(),
         Some(stray) => {
             format!("`{stray}` (U+{:04X}) has no meaning here; {CURE}", u32::from(stray))
         }
@@ -97,7 +98,8 @@ impl CourseKeys {
         if DeTable::parse(&as_typed.text).is_ok() {
             return as_typed;
         }
-        Source { text: as_typed.text.lines().map(|line| with_plain_signs(line) + "\n").collect() }
+        let text = as_typed.text.lines().map(|line| with_plain_signs(line) + "\n").collect();
+        Source { text, ..as_typed }
     }
 
     pub fn parse(source: &Source) -> Result<Self, Mistake> {

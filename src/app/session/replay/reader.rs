@@ -13,7 +13,7 @@ use super::format::{
 use super::merge_patch;
 use crate::app::console::warn;
 use crate::assets::files;
-use crate::assets::import::without_wide_characters;
+use crate::assets::text::decode;
 use crate::assets::text::shown;
 use crate::game::event::{Effect, Event};
 use crate::game::input::Input;
@@ -90,11 +90,6 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
         .map(|(line, _)| line)
 }
 
-fn as_text(bytes: Vec<u8>) -> String {
-    String::from_utf8(without_wide_characters(bytes))
-        .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned())
-}
-
 /// Fails unless the first line of `text` names a version that this game can play.
 fn check_version(text: &str) -> Result<()> {
     match lines(text).next().filter(|line| line.len() <= MAX_LINE_BYTES).and_then(parse_line) {
@@ -130,7 +125,7 @@ impl Replay {
     pub fn open(path: &Path) -> Result<Self> {
         let open = || {
             // A film or an archive is refused before more of it is read.
-            check_version(&as_text(files::head(path)?))?;
+            check_version(&decode(&files::head(path)?))?;
             Self::parse(files::read_at_most(path, MAX_BYTES)?)
         };
         let replay = open().with_context(|| format!("cannot play {}", shown(path)))?;
@@ -141,7 +136,8 @@ impl Replay {
     }
 
     pub(super) fn parse(bytes: Vec<u8>) -> Result<Self> {
-        let mut text = as_text(bytes);
+        let mut text = decode(&bytes).into_owned();
+        drop(bytes);
         check_version(&text)?;
         text.truncate(text.trim_end().len());
         let last_start = text.rfind(['\n', '\r']).unwrap_or(0);

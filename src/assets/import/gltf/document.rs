@@ -11,7 +11,8 @@ use crate::assets::import::limits::{
     MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_JSON_OBJECTS, MAX_JSON_VALUES, MAX_NODES,
 };
 use crate::assets::import::source::Source;
-use crate::assets::import::text::{name, shortened, without_wide_characters};
+use crate::assets::import::text::{name, shortened};
+use crate::assets::text::decode_if_marked;
 use crate::language::text;
 
 /// A GLB's header, and that of its first chunk.
@@ -55,7 +56,7 @@ impl Document {
         let head = source.head(path, GLB_START_BYTES as u64)?;
         if !head.starts_with(b"glTF") {
             check_size(source.size(path)?)?;
-            let json = without_wide_characters(source.read(path)?);
+            let json = decode_if_marked(source.read(path)?);
             return Ok(Self { root: parse(&json)?, binary_chunk: None });
         }
         let (Some(version), Some(length)) = (word_at(&head, 4), word_at(&head, 12)) else {

@@ -9,7 +9,8 @@ use super::reference::Reference;
 use crate::assets::files::{check_size, folder_of};
 use crate::assets::import::limits::MAX_MATERIALS;
 use crate::assets::import::source::Source;
-use crate::assets::import::text::{Statements, at_line, name, without_wide_characters};
+use crate::assets::import::text::{Statements, at_line, name};
+use crate::assets::text::decode_if_marked;
 use crate::language::text;
 
 const MAX_LIBRARY_BYTES: u64 = 32 << 20;
@@ -66,7 +67,7 @@ fn role(keyword: &[u8]) -> Option<Role> {
 impl Mtl {
     pub fn read(source: &mut Source, path: &Path) -> Result<Self> {
         check_size(source.size(path)?, MAX_LIBRARY_BYTES)?;
-        let (text, mut clean) = (without_wide_characters(source.read(path)?), String::new());
+        let (text, mut clean) = (decode_if_marked(source.read(path)?), String::new());
         let (mut definitions, mut mistakes) = (Vec::<Definition>::new(), Vec::new());
         for mut statement in Statements::of(&text) {
             if statement.keyword() == b"newmtl" {

@@ -26,7 +26,6 @@ fn every_spelling_gives_the_same_sail() {
     let files = [
         wide(u16::to_le_bytes, "\u{feff}"),
         wide(u16::to_be_bytes, "\u{feff}"),
-        wide(u16::to_le_bytes, ""),
         [b"# \x83\x5c\xe9\no \xb7\xc9\n", plain.as_bytes()].concat(),
     ];
     for file in texts.map(String::into_bytes).into_iter().chain(files) {
