@@ -15,7 +15,7 @@ use crate::assets::skybox::Skybox;
 use crate::boards::{Difficulty, Kind};
 use crate::game::Mode;
 use crate::game::board_mode::entry::Entry;
-use crate::game::far_sea::course_file::FarCourse;
+use crate::game::far_sea::courses;
 use crate::game::levels::LazyFarSea;
 use crate::game::views::{VIEWS, View};
 use crate::game::world::World;
@@ -267,7 +267,7 @@ impl Play {
             self.course.is_none() || matches!(mode, Mode::TimeTrial | Mode::Voyage),
             "--course needs --mode time-trial"
         );
-        let resolve = |name: &Path| FarCourse::resolve(name, || far.get());
+        let resolve = |name: &Path| courses::resolve(name, || far.get());
         Ok(match self.course.as_deref().map(resolve).transpose()? {
             Some(course) => Beginning::race(course, self.seed()),
             None => Beginning { board, ..Beginning::fresh(mode, self.seed()) },

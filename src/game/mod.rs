@@ -4,13 +4,13 @@
 //! record what was shown.
 //!
 //! Each part uses only those before it: `common`, `world`, `far_sea`, `levels`, `aircraft`, `on_foot`, `flying`,
-//! `riddles`, `cinematics`, `board_mode`, `voyage`, `snapshot`, `modes`, `state`, `autopilot`, `views`.
+//! `riddles`, `cutscenes`, `board_mode`, `voyage`, `snapshot`, `modes`, `state`, `autopilot`, `views`.
 
 pub(crate) mod aircraft;
 pub(crate) mod autopilot;
 pub(crate) mod board_mode;
-pub(crate) mod cinematics;
 mod common;
+pub(crate) mod cutscenes;
 pub(crate) mod far_sea;
 pub(crate) mod flying;
 pub(crate) mod levels;

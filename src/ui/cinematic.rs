@@ -3,7 +3,7 @@
 use egui::{Align2, Color32, Painter, vec2};
 
 use super::style::{GOLD, INK, LARGE, Span, plate};
-use crate::game::cinematics::{CinematicScene, TitleCard};
+use crate::game::cutscenes::cinematic::{CinematicScene, TitleCard};
 
 /// The share of the screen's height that each bar covers.
 const BAR_SHARE: f32 = 0.1;

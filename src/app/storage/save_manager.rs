@@ -79,8 +79,8 @@ impl SaveManager {
             }
         }
         (self.seen, self.own) = (game.progress(), self.save.clone());
-        if let Some(trial) = game.home_mut().and_then(|home| home.trial.as_mut()) {
-            trial.best.clone_from(&self.records.time_trial);
+        if let Some(home) = game.home_mut() {
+            home.race.set_best(self.records.time_trial.clone());
         }
     }
 
@@ -103,7 +103,7 @@ impl SaveManager {
     /// Call it before the game's events are taken away.
     pub fn watch(&mut self, game: &Game, seed: u64) {
         for (_, event) in &game.queue.events {
-            match (event, game.home().and_then(|home| home.trial.as_ref())) {
+            match (event, game.home().and_then(|home| home.race.trial.as_ref())) {
                 (&Event::RunEnded { score, metres }, _) => {
                     let date = chrono::Local::now().format("%Y-%m-%d").to_string();
                     self.add_record(move |records| {

@@ -69,7 +69,7 @@ fn a_story_is_saved_after_each_riddle_and_at_take_off_and_goes_on_from_there() {
     play_and_keep(folder.path(), saved(), |event| *event == Event::Saved);
     assert_eq!(saved().progress.solved, [Puzzle::Desert, Puzzle::Grove]);
     play_and_keep(folder.path(), saved(), |event| *event == Event::Takeoff);
-    assert!(matches!(saved().game(levels()).at_home().phase, Phase::Watching { .. }));
+    assert!(matches!(saved().game(levels()).at_home().phase, Phase::Watching(_)));
     play_and_keep(folder.path(), saved(), |event| *event == Event::Restarted);
     assert_eq!(saved().progress, Progress { has_come_round: true, ..Progress::default() });
 }

@@ -33,7 +33,7 @@ impl FlightAssist {
 fn at_home(game: &Game) -> Option<Input> {
     let home = game.home().filter(|_| game.mode.riddle_count() > 0)?;
     let Phase::Flying(flight) = &home.phase else { return None };
-    Some(fly_to_ring(flight, home.world.course.rings[home.rings.next()?]))
+    Some(fly_to_ring(flight, home.race.next_ring()?))
 }
 
 fn on_voyage(game: &Game) -> Option<Input> {

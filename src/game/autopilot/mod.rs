@@ -78,15 +78,16 @@ impl Autopilot {
                 None => self.on_foot(home, queue),
             },
             Phase::Flying(flight) => {
-                let input = home.rings.next().map_or(Input::default(), |ring| {
-                    fly_to_ring(flight, home.world.course.rings[ring])
-                });
-                if home.trial.is_some() { input.holding(Action::Forward) } else { input }
+                let input = home
+                    .race
+                    .next_ring()
+                    .map_or(Input::default(), |ring| fly_to_ring(flight, ring));
+                if home.race.trial.is_some() { input.holding(Action::Forward) } else { input }
             }
             Phase::SkyRun(run) if run.ended.is_some() => now_and_then(queue, Action::Start),
             Phase::SkyRun(run) => sky_run::toward(run, OrbKind::Score),
             Phase::InHangar(_) => now_and_then(queue, Action::SwitchTravel),
-            Phase::Watching { .. } => Input::default(),
+            Phase::Watching(_) => Input::default(),
         }
     }
 

@@ -2,13 +2,14 @@
 
 pub(crate) mod camera;
 pub(crate) mod event;
+pub(crate) mod guidance;
 pub(crate) mod input;
 pub(crate) mod mode;
 pub(crate) mod prompt;
 pub(crate) mod puzzle;
 pub(crate) mod rules;
 pub(crate) mod time;
+pub(crate) mod weather;
 
 /// The game's random generator. ChaCha gives the same numbers on every machine and in every release.
 pub(crate) type Random = rand_chacha::ChaCha8Rng;
-pub(crate) mod weather;

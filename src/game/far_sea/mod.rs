@@ -1,8 +1,7 @@
 //! The far sea: five islands, built from the files of `resources/far_sea`, and the courses that thread them.
 //! Its replays hold what was shown, so all of it may change.
 
-pub(crate) mod course_file;
-mod course_keys;
+pub(crate) mod courses;
 pub(crate) mod court;
 mod erosion;
 mod file;
@@ -26,12 +25,12 @@ use std::thread;
 
 use anyhow::Result;
 
-use self::course_file::{FarCourse, shipped_courses};
 pub(crate) use self::file::AnyModel;
 pub(crate) use self::isle::Isle;
 use self::landmark::Landmark;
 pub(crate) use self::scenery::Fixture;
 use self::solids::Shapes;
+use crate::game::world::course::Course;
 use crate::game::world::island::SEA_FLOOR;
 use crate::game::world::level::Level;
 use crate::game::world::terrain::Heights;
@@ -49,7 +48,7 @@ const MEETING_HEIGHT: f32 = 105.0;
 pub(crate) struct FarSea {
     pub isles: Vec<Arc<Isle>>,
     /// The courses that come with the game, from the easiest to the hardest.
-    pub courses: Vec<FarCourse>,
+    pub courses: Vec<Course>,
 }
 
 impl fmt::Debug for FarSea {
@@ -82,7 +81,8 @@ impl FarSea {
             let built = threads.into_iter().map(|thread| thread.join());
             built.map(|isle| isle.unwrap_or_else(|cause| resume_unwind(cause))).collect()
         });
-        Ok(Self { isles: isles?, courses: shipped_courses()? })
+        let courses = courses::NAMES.into_iter().map(Course::shipped).collect::<Result<_>>()?;
+        Ok(Self { isles: isles?, courses })
     }
 
     pub fn isles(&self) -> impl Iterator<Item = &Isle> + Clone {

@@ -8,6 +8,8 @@ pub(crate) const HALF_WIDTH: f32 = 9.0;
 const GLIDE_SLOPE: f32 = 0.11;
 /// Metres past the threshold at which that way meets it.
 const AIMING_POINT: f32 = 22.0;
+/// The distances before a threshold at which the rings of its approach stand, in metres.
+pub(crate) const APPROACH_RINGS: [f32; 4] = [45.0, 105.0, 170.0, 240.0];
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Strip {
@@ -17,6 +19,11 @@ pub(crate) struct Strip {
 }
 
 impl Strip {
+    /// Returns the place of the outermost ring of its approach.
+    pub fn approach_start(&self) -> Vec3 {
+        self.glide_path(-APPROACH_RINGS[3])
+    }
+
     /// That of a landing.
     pub fn direction(&self) -> Vec2 {
         (self.apron - self.threshold).normalize()

@@ -5,18 +5,18 @@ use std::f32::consts::TAU;
 
 use pathfinding::directed::dijkstra::dijkstra;
 
-use super::course_file::FarCourse;
 use super::grid::{Point, beside, points};
 use super::*;
 use crate::assets::structures::COURT_RADIUS;
 use crate::game::board_mode::site::Site;
 use crate::game::on_foot::walker::WALK_SPEED;
 use crate::game::tests::far_sea;
+use crate::game::world::course::Course;
 use crate::geometry::math::{lift, on_circle};
 use crate::physics::flight::CRUISE_SPEED;
 
-fn parse(text: &str) -> Result<FarCourse> {
-    FarCourse::parse(text, &|place| far_sea().surface(place))
+fn parse(text: &str) -> Result<Course> {
+    Course::parse(text, &|ring| courses::check_ring(far_sea(), ring))
 }
 
 /// The shortest way over ground that can be walked, until it is within 2 m of one of the `goals`.
@@ -226,10 +226,10 @@ fn a_course_s_file_is_named_safely_and_a_legacy_encoding_only_warns() {
     let path = folder.path().join(if cfg!(unix) { "a\x1b[2J\nb.toml" } else { "a.toml" });
     std::fs::write(&path, encoding_rs::WINDOWS_1252.encode(&COURSE.replace("Mine", "Über")).0)
         .unwrap();
-    let course = FarCourse::resolve(&path, || far_sea()).unwrap().unwrap();
+    let course = courses::resolve(&path, || far_sea()).unwrap().unwrap();
     assert_eq!((course.title().as_str(), course.id), ("?ber", parse(COURSE).unwrap().id));
     std::fs::File::create(&path).unwrap().set_len(3 << 30).unwrap();
-    let refusal = format!("{:#}", FarCourse::resolve(&path, || far_sea()).unwrap_err());
+    let refusal = format!("{:#}", courses::resolve(&path, || far_sea()).unwrap_err());
     assert!(refusal.contains("the most is 64 kB") && !refusal.contains(char::is_control));
     assert!(
         course
@@ -252,9 +252,8 @@ fn no_mangled_course_makes_the_reader_panic() {
         );
         parse(&text).ok()
     });
-    let axes: Vec<Vec3> = accepted
-        .flat_map(|read| (0..read.course.rings.len()).map(move |ring| read.course.axis(ring)))
-        .collect();
+    let axes: Vec<Vec3> =
+        accepted.flat_map(|read| (0..read.rings.len()).map(move |ring| read.axis(ring))).collect();
     assert!(axes.len() > 100 && axes.iter().all(|axis| (axis.norm() - 1.0).abs() < 1e-3));
 }
 

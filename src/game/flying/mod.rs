@@ -1,10 +1,10 @@
-//! All that happens in the air: flight, rings, time trials, sky runs, the hangar and cutscenes.
+//! All that happens in the air: flight, races, sky runs and the hangar.
 
-pub(crate) mod cutscene;
 pub(crate) mod flight;
 pub(crate) mod hangar;
 pub(crate) mod orbit;
-pub(crate) mod rings;
+pub(crate) mod race;
+mod rings;
 pub(crate) mod shot;
 pub(crate) mod sky_run;
 pub(crate) mod trial;

@@ -8,8 +8,8 @@ use crate::game::aircraft::repair::Propeller;
 use crate::game::common::camera::Camera;
 use crate::game::common::input::Input;
 use crate::game::flying::flight::Flight;
+use crate::game::flying::race::Race;
 use crate::game::flying::shot::CameraShot;
-use crate::game::flying::trial::Trial;
 use crate::game::levels::Levels;
 use crate::game::snapshot::advice::Advice;
 use crate::game::snapshot::lead::Lead;
@@ -71,14 +71,14 @@ impl GameMode for VoyageMode {
             true => (Advice::Boards, Default::default(), None),
             false => (Advice::Voyage, voyage.prompt(), voyage.goal()),
         };
-        let trial = voyage.race.as_ref().map(|race| &race.trial);
+        let race = voyage.race.as_ref();
         let flight = voyage.flight().filter(|_| voyage.map.is_none());
         Snapshot {
             weather: voyage.weather(),
             screen_effects: ScreenEffects { eyelids, dazzle, ..ScreenEffects::default() },
             feet: voyage.is_on_foot().then_some(voyage.hiker.walker.feet),
-            clock: trial.map(Trial::clock),
-            ghost: trial.and_then(Trial::ghost),
+            clock: race.and_then(Race::clock),
+            ghost: race.and_then(Race::ghost),
             instruments: flight.map(|flight| self.instruments(flight)),
             shake,
             prompt,

@@ -9,8 +9,8 @@ use crate::game::aircraft::repair::PrizeSeat;
 use crate::game::common::Random;
 use crate::game::common::camera::Camera;
 use crate::game::common::event::EventQueue;
+use crate::game::common::guidance::Tip;
 use crate::game::common::input::Input;
-use crate::game::common::prompt::Keys;
 use crate::game::common::rules::Rules;
 use crate::game::on_foot::colliders::Solids;
 use crate::game::on_foot::navigator::Navigator;
@@ -142,28 +142,6 @@ pub(crate) struct Cursor {
     /// The cursor's position to the right and up, on the plane a metre in front of the eye.
     pub place: Vec2,
     pub is_holding: bool,
-}
-
-/// A riddle's advice, by the names of its messages in `story.ftl`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Tip {
-    /// The message that states the aim alone.
-    pub aim: &'static str,
-    /// The attribute of the `aim` message that also says how to reach it.
-    pub full: &'static str,
-    /// The message that holds the hints, in its attributes `nudge`, `clue` and `answer`.
-    pub hints: &'static str,
-    pub keys: Keys,
-    /// The number of things done, and the number to do.
-    pub count: Option<(usize, usize)>,
-    /// The place that the goal marker points to.
-    pub goal: Option<Vec3>,
-}
-
-impl Tip {
-    pub fn new(aim: &'static str, keys: Keys) -> Self {
-        Self { aim, full: "full", hints: aim, keys, count: None, goal: None }
-    }
 }
 
 /// What the autopilot keeps between ticks: one value of each type that a riddle asks for.

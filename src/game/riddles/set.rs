@@ -146,9 +146,9 @@ impl Riddles {
 
     pub fn prize_seats(&self, world: &World) -> [PrizeSeat; 3] {
         Prize::ALL.map(|prize| {
-            let saves = self.slots.iter().find(|slot| slot.site.prize == prize);
-            saves.and_then(|slot| slot.riddle.prize_seat()).unwrap_or_else(|| {
-                let place = saves.map_or(world.landmarks.wreck, |slot| slot.site.island.centre);
+            let keeper = self.slots.iter().find(|slot| slot.site.prize == prize);
+            keeper.and_then(|slot| slot.riddle.prize_seat()).unwrap_or_else(|| {
+                let place = keeper.map_or(world.landmarks.wreck, |slot| slot.site.island.centre);
                 PrizeSeat {
                     pose: Transform::at(world.terrain.above(place, PRIZE_HEIGHT)),
                     departure: None,

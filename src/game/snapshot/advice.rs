@@ -1,7 +1,7 @@
 //! The kinds of advice that the player can be given. The prompt fades when the kind changes, and the music follows it.
 
+use crate::game::common::guidance::Tip;
 use crate::game::common::puzzle::{Prize, Puzzle};
-use crate::game::riddles::riddle::Tip;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Advice {

@@ -1,6 +1,6 @@
 //! The part of a snapshot that shows the home sea.
 
-use crate::game::cinematics::CinematicScene;
+use crate::game::cutscenes::cinematic::CinematicScene;
 use crate::game::flying::sky_run::lane::Orb;
 use crate::game::riddles::set::RiddleScenes;
 use crate::game::world::scenery::Placement;

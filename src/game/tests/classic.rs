@@ -117,12 +117,12 @@ fn a_reset_takes_the_victory_back() {
 fn hitting_the_sea_returns_to_the_last_ring_with_nothing_lost() {
     let mut game = awake(1);
     press(&mut game, Action::SwitchTravel);
-    autopilot_until(&mut game, |game| game.at_home().rings.count_passed() == 3);
+    autopilot_until(&mut game, |game| game.at_home().race.rings.count_passed() == 3);
     let dive = |_: &Game| Input { look: vec2(0.0, -0.1), ..Input::default() };
     drive_until(&mut game, dive, |game| count(game, |event| *event == Event::Recovered) == 1);
     let Phase::Flying(flight) = &game.at_home().phase else { panic!("not flying") };
     assert_eq!(
-        (flight.flyer.position, game.at_home().rings.count_passed()),
+        (flight.flyer.position, game.at_home().race.rings.count_passed()),
         (game.levels.home.course.rings[2], 3)
     );
 }
@@ -132,7 +132,7 @@ fn cutscenes_take_their_time_unless_skipped() {
     let mut game = awake(1);
     press(&mut game, Action::PlayTakeOff);
     hold(&mut game, Input::default(), 9.5);
-    assert!(matches!(game.at_home().phase, Phase::Watching { .. }));
+    assert!(matches!(game.at_home().phase, Phase::Watching(_)));
     hold(&mut game, Input::default(), 1.0);
     assert!(matches!(game.at_home().phase, Phase::Flying(_)));
     press(&mut game, Action::PlayCrash);

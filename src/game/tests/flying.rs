@@ -111,7 +111,7 @@ fn a_trial_counts_down_times_each_ring_and_leaves_a_ghost() {
 
     // The same flight again keeps level with its ghost, and a slower one falls behind.
     press(&mut game, Action::Start);
-    autopilot_until(&mut game, |game| game.at_home().rings.count_passed() == 6);
+    autopilot_until(&mut game, |game| game.at_home().race.rings.count_passed() == 6);
     let now = game.snapshot();
     assert!(
         (now.ghost.unwrap().position - now.aircraft.body().position).norm() < 0.1
@@ -119,12 +119,12 @@ fn a_trial_counts_down_times_each_ring_and_leaves_a_ghost() {
     );
     let slowly = |game: &Game| match &game.at_home().phase {
         Phase::Flying(flight) => {
-            steer(flight, game.levels.home.course.rings[game.at_home().rings.next().unwrap()])
+            steer(flight, game.levels.home.course.rings[game.at_home().race.rings.next().unwrap()])
                 .holding(Action::Back)
         }
         _ => unreachable!(),
     };
-    drive_until(&mut game, slowly, |game| game.at_home().rings.count_passed() == 8);
+    drive_until(&mut game, slowly, |game| game.at_home().race.rings.count_passed() == 8);
     assert!(game.snapshot().clock.unwrap().split.unwrap().1 > 0.3);
 }
 
@@ -137,7 +137,7 @@ fn beginner_finishes(seed: u64) -> bool {
         (VecDeque::from(vec![Input::default(); 30]), vec2(0.0, 0.0));
     for tick in 0..90 * TICKS_PER_SECOND {
         let (Phase::Flying(flight), Some(ring)) =
-            (&game.at_home().phase, game.at_home().rings.next())
+            (&game.at_home().phase, game.at_home().race.rings.next())
         else {
             break;
         };

@@ -7,7 +7,7 @@ use super::*;
 use crate::game::advice::Advice;
 use crate::game::autopilot::assist::FlightAssist;
 use crate::game::common::Random;
-use crate::game::modes::home::hints::PATIENCE_SECONDS;
+use crate::game::common::guidance::PATIENCE_SECONDS;
 use crate::game::on_foot::navigator::{Route, head_for};
 use crate::game::on_foot::walker::Walker;
 use crate::game::riddles::desert::Desert;

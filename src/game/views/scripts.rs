@@ -8,7 +8,8 @@ use crate::game::autopilot::Autopilot;
 use crate::game::board_mode::entry::Entry;
 use crate::game::common::event::{EffectKind, Season};
 use crate::game::common::input::Action;
-use crate::game::flying::cutscene::Cutscene;
+use crate::game::cutscenes::Cutscene;
+use crate::game::cutscenes::round::RoundScript;
 use crate::game::modes::home::HomeMode;
 use crate::game::modes::home::phase::Phase;
 use crate::game::on_foot::navigator::look_along;
@@ -136,7 +137,7 @@ pub(super) fn repair(runner: &mut ViewRunner) -> Result<()> {
 pub(super) fn fly_through_ring(runner: &mut ViewRunner) -> Result<()> {
     const RING: usize = 4;
     runner.play_until(|game| match &game.at_home().phase {
-        Phase::Flying(flight) if game.at_home().rings.count_passed() > RING => {
+        Phase::Flying(flight) if game.at_home().race.rings.count_passed() > RING => {
             (flight.flyer.position - game.levels.home.course.rings[RING]).norm() > 9.0
         }
         _ => false,
@@ -145,7 +146,7 @@ pub(super) fn fly_through_ring(runner: &mut ViewRunner) -> Result<()> {
 
 pub(super) fn fall(runner: &mut ViewRunner) -> Result<()> {
     runner.play_until(|game| {
-        matches!(game.at_home().phase, Phase::Watching { cutscene: Cutscene::Fall, seconds } if seconds > 3.85)
+        matches!(game.at_home().phase, Phase::Watching(Cutscene { script: RoundScript::Fall, seconds }) if seconds > 3.85)
     })
 }
 

@@ -2,29 +2,24 @@
 
 use super::landing::{self, GroundRun};
 use super::mishap::Mishap;
-use super::race::Race;
+use super::race::checkpoint;
 use super::scene::Notice;
 use super::{Activity, Voyage};
 use crate::game::common::event::{Event, EventQueue, LandingGrade};
-use crate::game::common::input::{Action, Input};
-use crate::game::far_sea::course_file::FarCourse;
+use crate::game::common::input::Input;
+use crate::game::cutscenes::Cutscene;
+use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::flying::flight::Flight;
+use crate::game::flying::race::Race;
 use crate::language::text;
 
 /// Metres from where the beams meet, within which they take the aeroplane.
 pub(super) const WAY_HOME_RADIUS: f32 = 20.0;
 
 impl Voyage {
-    pub(super) fn begin_race(&mut self, course: FarCourse) {
-        let best = self.records.get(&course.id).cloned();
-        let race = self.race.insert(Race::new(course, best));
-        let flight = Flight::new(race.checkpoint(&*self.sea));
-        self.cut_to(Activity::Flying(flight));
-    }
-
     pub(super) fn fly(&mut self, mut flight: Flight, input: &Input, queue: &mut EventQueue) {
         let (sea, from) = (self.sea.clone(), flight.flyer.position);
-        if !self.race.as_ref().is_some_and(|race| race.trial.is_counting_down()) {
+        if !self.race.as_ref().is_some_and(Race::is_counting_down) {
             flight.tick(input, &*sea, queue);
         }
         self.isle_index = sea.nearest(flight.flyer.position.xz());
@@ -46,23 +41,14 @@ impl Voyage {
         {
             (self.progress.finished_in, self.race) = (Some(self.progress.seconds), None);
             queue.push_event(Event::VoyageFinished { seconds: self.progress.seconds });
-            self.begin(Activity::Ending { flight });
+            self.begin(Activity::Watching(Cutscene::new(VoyageScript::Ending(flight))));
         } else {
-            self.race.iter_mut().for_each(|race| race.tick(&flight.flyer, from, queue));
+            if let Some(race) = &mut self.race {
+                race.fly(&flight.flyer, from, queue);
+                race.rings.tick();
+            }
             self.activity = Activity::Flying(flight);
             self.watch_race(input);
-        }
-    }
-
-    fn watch_race(&mut self, input: &Input) {
-        let Some(race) = &self.race else { return };
-        if race.trial.run.beats(self.records.get(&race.course.id)) {
-            self.records.insert(race.course.id.clone(), race.trial.run.clone());
-        }
-        if input.pressed.has(Action::Start) {
-            self.begin_race(race.course.clone());
-        } else if input.pressed.has(Action::Reset) && !self.is_race_only {
-            self.race = None;
         }
     }
 
@@ -82,7 +68,7 @@ impl Voyage {
     pub(super) fn recover(&mut self, flight: &Flight, mishap: Mishap) {
         let racing = self.race.as_ref().filter(|race| !race.is_finished());
         let flyer = match racing {
-            Some(race) => race.checkpoint(&*self.sea),
+            Some(race) => checkpoint(race, &*self.sea),
             None => mishap.recovery(&self.sea, &flight.flyer),
         };
         self.cut_to(Activity::Flying(Flight::new(flyer)));

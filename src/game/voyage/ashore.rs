@@ -14,6 +14,8 @@ use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
 use crate::game::board_mode::site::FLOOR;
 use crate::game::common::event::{BoardEffect, EffectKind, Event, EventQueue};
 use crate::game::common::input::{Action, Input};
+use crate::game::cutscenes::Cutscene;
+use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::court::{Court, Lectern};
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{UP, Vec3, lift};
@@ -60,7 +62,7 @@ impl Voyage {
         let isle = &self.isle().clone();
         let passed = self.progress.courts_passed(isle);
         if self.progress.is_dark(isle) && passed == isle.courts.len() {
-            return self.cut_to(Activity::Lighting);
+            return self.cut_to(Activity::Watching(Cutscene::new(VoyageScript::Lighting)));
         }
         let shut = isle
             .courts

@@ -5,9 +5,13 @@ use super::ashore::DOME_RADIUS;
 use super::scene::RingScene;
 use super::{Activity, Voyage};
 use crate::boards::Shipped;
+use crate::game::common::guidance::counted;
 use crate::game::common::prompt::{Keys, Prompt, SKIP};
+use crate::game::cutscenes::Cutscene;
+use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::BOARDS_TO_PASS;
+use crate::game::far_sea::strip::APPROACH_RINGS;
 use crate::game::flying::flight::Flight;
 use crate::geometry::math::{UP, Vec3, lift, smoothstep};
 use crate::language::text;
@@ -25,25 +29,19 @@ const FLYING: Keys =
 const LANDING: Keys = &[("Mouse", "key-steer"), ("S", "key-slow-down")];
 /// For which a line stays that the player no longer needs.
 const REMINDER_SECONDS: f32 = 9.0;
-/// Metres before a threshold at which the rings of its approach stand, and their radius.
-pub(crate) const APPROACH_RINGS: [f32; 4] = [45.0, 105.0, 170.0, 240.0];
+/// The radius of the rings of an approach, in metres.
 const APPROACH_RING_RADIUS: f32 = 6.0;
 /// Metres from the path, beyond which the line says how to get back.
 const STRAY_DISTANCE: f32 = 12.0;
 /// Points of a path from one place of the marker to the next.
 const WAYPOINT_SPACING: usize = 4;
 
-/// The outermost of an island's approach.
-pub(super) fn first_ring(isle: &Isle) -> Vec3 {
-    isle.strip.glide_path(-APPROACH_RINGS[3])
-}
-
 impl Voyage {
     /// The dark island whose approach is nearest. One who has left an island dark wants another.
     fn destination(&self, from: Vec3) -> Option<&Isle> {
         let dark = self.sea.isles().filter(|isle| self.progress.is_dark(isle));
         dark.min_by_key(|isle| {
-            (self.last_left == Some(isle.name), (first_ring(isle) - from).norm() as u32)
+            (self.last_left == Some(isle.name), (isle.strip.approach_start() - from).norm() as u32)
         })
     }
 
@@ -90,7 +88,7 @@ impl Voyage {
                 Some(self.isle().strip.glide_path(22.0))
             }
             (Activity::Flying(flight), _) => {
-                self.destination(flight.flyer.position).map(first_ring)
+                self.destination(flight.flyer.position).map(|isle| isle.strip.approach_start())
             }
             (Activity::OnFoot, _) => self.waypoint(),
             _ => None,
@@ -100,7 +98,10 @@ impl Voyage {
     pub fn prompt(&self) -> Prompt {
         match &self.activity {
             _ if self.map.is_some() => Prompt::default(),
-            Activity::Arriving | Activity::Lighting => Prompt::new("", SKIP),
+            Activity::Watching(Cutscene { script: VoyageScript::Ending(_), .. }) => {
+                Prompt::default()
+            }
+            Activity::Watching(_) => Prompt::new("", SKIP),
             Activity::Flying(flight) => self.prompt_aloft(flight),
             Activity::TakingOff(run) if run.is_standing() => Prompt::new(
                 text!("ready-for-take-off"),
@@ -121,9 +122,8 @@ impl Voyage {
                     ("R", "key-start-again"),
                     ("Q", "key-fly-free"),
                 ];
-                let (passed, all) = (race.rings.count_passed(), race.course.course.rings.len());
                 Prompt::new(
-                    text!("counted", aim = race.course.title(), done = passed, all = all),
+                    counted(race.course().title(), race.count()),
                     &keys[..keys.len() - usize::from(self.is_race_only)],
                 )
             }
@@ -162,7 +162,7 @@ impl Voyage {
                 let is_last = court + 1 == isle.courts.len();
                 let aim = text!(if is_last { "court-to-lighthouse" } else { "court-to-court" });
                 let solved = progress.count_solved(&isle.courts[court]);
-                Prompt::new(text!("counted", aim = aim, done = solved, all = BOARDS_TO_PASS), &[])
+                Prompt::new(counted(aim, (solved, BOARDS_TO_PASS)), &[])
             }
             _ if is_off_path && progress.is_dark(isle) => Prompt::new(text!("follow-path"), keys),
             _ if !self.can_board() && self.activity_seconds > REMINDER_SECONDS => Prompt::default(),
@@ -182,7 +182,7 @@ impl Voyage {
         if let Some(race) =
             self.race.as_ref().filter(|race| !race.is_finished() || self.is_race_only)
         {
-            return race.scene();
+            return super::race::shown_rings(race);
         }
         let position = flight.flyer.position;
         if self.is_last_flight() {

@@ -5,9 +5,9 @@ use super::scene::{MapRow, MapScene};
 use crate::game::board_mode::commands;
 use crate::game::common::event::{BoardEffect, EffectKind, EventQueue};
 use crate::game::common::input::{Action, BoardCommand, Input};
-use crate::game::far_sea::course_file::FarCourse;
 use crate::game::far_sea::landmark::Landmark;
 use crate::game::far_sea::{FarSea, Isle};
+use crate::game::world::course::Course;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::language::text;
 
@@ -24,7 +24,7 @@ pub(crate) struct MapCursor {
 enum Item<'a> {
     Island(usize),
     Entry(&'a Isle, &'a Landmark),
-    Course(&'a FarCourse),
+    Course(&'a Course),
     /// With none, the aeroplane's own colours.
     Livery(Option<(&'a Isle, &'a Landmark)>),
 }
@@ -97,7 +97,7 @@ impl Voyage {
         match item {
             _ if self.details(item).action.is_none() => {}
             Item::Island(index) => self.stand_on_apron(*index),
-            Item::Course(course) => self.begin_race((*course).clone()),
+            Item::Course(course) => self.begin_race(course),
             Item::Livery(source) => {
                 self.progress.livery = source.map(|(_, landmark)| landmark.name.clone())
             }
@@ -178,8 +178,8 @@ impl Voyage {
         }
     }
 
-    fn about_course(&self, own @ FarCourse { id, course, .. }: &FarCourse) -> Details {
-        let record = self.records.get(id).and_then(|run| run.seconds()).map(|seconds| {
+    fn about_course(&self, course: &Course) -> Details {
+        let record = self.records.get(&course.id).and_then(|run| run.seconds()).map(|seconds| {
             let time = text!("seconds", seconds = format!("{seconds:.2}"));
             match course.medals.won_in(seconds) {
                 Some(medal) => text!("map-record", medal = medal.title(), time = time),
@@ -187,7 +187,7 @@ impl Voyage {
             }
         });
         Details {
-            row: row(own.title(), record.unwrap_or_default(), true),
+            row: row(course.title(), record.unwrap_or_default(), true),
             text: vec![course.medals.summary()],
             action: Some("key-race"),
             places: course.rings.iter().map(Vec3::xz).collect(),

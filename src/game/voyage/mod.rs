@@ -2,7 +2,6 @@
 
 mod aloft;
 pub(crate) mod ashore;
-mod cutscenes;
 mod forecast;
 pub(crate) mod guidance;
 pub(crate) mod hiker;
@@ -13,28 +12,30 @@ mod presentation;
 pub(crate) mod progress;
 mod race;
 pub(crate) mod scene;
+mod watching;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use self::cutscenes::{ARRIVAL_SECONDS, DAWN, ENDING_SECONDS, IGNITION, LIGHTING_SECONDS};
 use self::hiker::Hiker;
 use self::landing::GroundRun;
 use self::map::MapCursor;
 use self::mishap::{Mishap, clear_of_land};
 use self::presentation::Eased;
 use self::progress::{VoyageProgress, Whereabouts};
-use self::race::Race;
 use self::scene::Notice;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
 use crate::game::common::event::{EffectKind, Event, EventQueue};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
-use crate::game::far_sea::course_file::FarCourse;
+use crate::game::cutscenes::Cutscene;
+use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::{FarSea, Isle};
 use crate::game::flying::flight::Flight;
+use crate::game::flying::race::Race;
 use crate::game::flying::trial::Run;
+use crate::game::world::course::Course;
 use crate::geometry::math::{Vec2, Vec3, heading, lift};
 use crate::language::text;
 
@@ -45,7 +46,7 @@ const RACING_HOUR: f32 = 16.2;
 
 #[derive(Debug)]
 pub(crate) enum Activity {
-    Arriving,
+    Watching(Cutscene<VoyageScript>),
     Flying(Flight),
     Crashed {
         flight: Flight,
@@ -58,11 +59,6 @@ pub(crate) enum Activity {
     AtBoard {
         board: Box<LoneBoard>,
         courts_passed: usize,
-    },
-    Lighting,
-    /// `flight` is as it came to the beams.
-    Ending {
-        flight: Flight,
     },
 }
 
@@ -101,7 +97,7 @@ impl Voyage {
         let mut voyage = Self {
             progress: VoyageProgress::default(),
             records: BTreeMap::new(),
-            activity: Activity::Arriving,
+            activity: Activity::Watching(Cutscene::new(VoyageScript::Arrival)),
             hiker: Hiker::new(sea.well(), Vec2::y()),
             airframe,
             race: None,
@@ -124,16 +120,16 @@ impl Voyage {
     }
 
     /// For a voyage that has just begun.
-    pub fn race_only(&mut self, course: FarCourse) {
+    pub fn race_only(&mut self, course: Course) {
         (self.is_race_only, self.hour) = (true, RACING_HOUR);
-        self.begin_race(course);
+        self.begin_race(&course);
     }
 
     /// Takes on the stored records. A race that is under way gets its ghost.
     pub fn take_records(&mut self, records: BTreeMap<String, Run>) {
         self.race
             .iter_mut()
-            .for_each(|race| race.trial.best = records.get(&race.course.id).cloned());
+            .for_each(|race| race.set_best(records.get(&race.course().id).cloned()));
         self.records = records;
     }
 
@@ -205,10 +201,7 @@ impl Voyage {
     pub fn is_finished(&self) -> bool {
         match self.is_race_only {
             true => self.race.as_ref().is_some_and(Race::is_finished),
-            false => {
-                self.progress.finished_in.is_some()
-                    && !matches!(self.activity, Activity::Ending { .. })
-            }
+            false => self.progress.finished_in.is_some() && self.seconds_into_ending().is_none(),
         }
     }
 
@@ -246,12 +239,9 @@ impl Voyage {
         self.notice.take_if(|notice| notice.seconds_left <= 0.0);
         self.activity_seconds += TICK_SECONDS;
         let (isle, seconds) = (self.isle().clone(), self.activity_seconds);
-        let (strip, skips) = (&isle.strip, input.pressed.has(Action::Skip));
+        let strip = &isle.strip;
         match &mut self.activity {
-            Activity::Arriving if seconds > ARRIVAL_SECONDS || skips => {
-                self.begin(Activity::Flying(Flight::new(cutscenes::after_arrival(&self.sea))));
-                self.has_cut = skips;
-            }
+            Activity::Watching(_) => self.watch(input.pressed.has(Action::Skip), queue),
             Activity::Flying(flight) => {
                 let flight = flight.clone();
                 self.fly(flight, input, queue);
@@ -281,19 +271,6 @@ impl Voyage {
                 if board.tick(input, &mut self.progress.boards, queue) {
                     self.leave_board(passed_before, queue);
                 }
-            }
-            Activity::Lighting if seconds > IGNITION || skips && seconds > 1.0 => {
-                self.light_lighthouse(queue);
-                if seconds > LIGHTING_SECONDS || skips {
-                    self.cut_to(Activity::OnFoot);
-                }
-            }
-            Activity::Ending { .. }
-                if seconds > ENDING_SECONDS || skips && seconds > DAWN + 3.0 =>
-            {
-                self.notice =
-                    Some(Notice::new(text!("sea-stays-open"), [text!("sea-stays-open.line")]));
-                self.cut_to(Activity::Flying(Flight::new(cutscenes::after_arrival(&self.sea))));
             }
             _ => {}
         }
@@ -337,7 +314,11 @@ impl Voyage {
         };
         let (strip, walker) = (self.isle().strip, &self.hiker.walker);
         self.progress.whereabouts = match &self.activity {
-            Activity::Arriving | Activity::Crashed { .. } | Activity::Ending { .. } => return,
+            Activity::Watching(Cutscene {
+                script: VoyageScript::Arrival | VoyageScript::Ending(_),
+                ..
+            })
+            | Activity::Crashed { .. } => return,
             Activity::Flying(flight) => Some(Whereabouts::InTheAir {
                 position: flight.flyer.position,
                 yaw: flight.flyer.yaw,

@@ -1,6 +1,5 @@
 //! What a voyage shows: its camera and aeroplane, its scene, and the smoke and glints of the islands.
 
-use super::cutscenes::{self, DAWN, DAWN_HOUR, IGNITION, LIGHTING_SECONDS};
 use super::forecast::forecast;
 use super::landing::parked;
 use super::scene::{Credits, IsleScene, VoyageScene};
@@ -12,6 +11,10 @@ use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::common::weather::Weather;
+use crate::game::cutscenes::Cutscene;
+use crate::game::cutscenes::far_sea::{
+    DAWN, DAWN_HOUR, IGNITION, LIGHTING_SECONDS, VoyageScript, VoyageSetting,
+};
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::Lectern;
 use crate::game::flying::flight::Flight;
@@ -46,13 +49,14 @@ impl Voyage {
     }
 
     pub fn shot(&self) -> CameraShot {
-        let by_parked = |camera: Camera| {
-            let body = parked(&self.isle().strip, &self.airframe).pose();
-            CameraShot::new(FlightPose::whole(body, 0.0, Vec3::zeros()), camera)
-        };
+        let body = parked(&self.isle().strip, &self.airframe).pose();
+        let parked = FlightPose::whole(body, 0.0, Vec3::zeros());
+        let by_parked = |camera: Camera| CameraShot::new(parked, camera);
         let chasing = |flight: &Flight| CameraShot::new(flight.flown(), flight.camera(&*self.sea));
         match &self.activity {
-            Activity::Arriving => cutscenes::arrival(&self.sea, self.activity_seconds),
+            Activity::Watching(cutscene) => {
+                cutscene.picture(&VoyageSetting { sea: &self.sea, isle: self.isle(), parked })
+            }
             Activity::Flying(flight) => chasing(flight),
             Activity::Landing(run) | Activity::TakingOff(run) => chasing(&run.flight),
             Activity::Crashed { flight, .. } => {
@@ -64,18 +68,12 @@ impl Voyage {
             }
             Activity::OnFoot => by_parked(self.hiker.walker.camera()),
             Activity::AtBoard { board, .. } => by_parked(board.camera()),
-            Activity::Lighting => {
-                by_parked(cutscenes::lighting(&self.sea, self.isle(), self.activity_seconds))
-            }
-            Activity::Ending { flight } => {
-                cutscenes::ending(&self.sea, flight, self.activity_seconds)
-            }
         }
     }
 
     /// With `seconds` of `f32::MAX`, all is at once as the game has it.
     pub(super) fn ease(&mut self, seconds: f32) {
-        let is_meeting = self.is_last_flight() || matches!(self.activity, Activity::Ending { .. });
+        let is_meeting = self.is_last_flight() || self.seconds_into_ending().is_some();
         let (progress, eased) = (&self.progress, &mut self.eased);
         eased.isles.resize(self.sea.isles.len(), Default::default());
         for (isle, (lamp, domes)) in self.sea.isles().zip(&mut eased.isles) {
@@ -99,12 +97,19 @@ impl Voyage {
             move_toward(eased.convergence, f32::from(is_meeting), seconds / CONVERGING_SECONDS);
         self.hour = match self.activity {
             _ if self.is_race_only => self.hour,
-            Activity::Lighting if self.activity_seconds > IGNITION => {
-                let left = (LIGHTING_SECONDS - 1.0 - self.activity_seconds).max(TICK_SECONDS);
+            Activity::Watching(Cutscene { script: VoyageScript::Lighting, seconds: played })
+                if played > IGNITION =>
+            {
+                let left = (LIGHTING_SECONDS - 1.0 - played).max(TICK_SECONDS);
                 lerp(self.hour, progress.hour(), (seconds / left).min(1.0))
             }
-            Activity::Ending { .. } if self.activity_seconds < DAWN => self.hour,
-            Activity::Ending { .. } => DAWN_HOUR,
+            _ if let Some(played) = self.seconds_into_ending() => {
+                if played < DAWN {
+                    self.hour
+                } else {
+                    DAWN_HOUR
+                }
+            }
             _ => progress.hour(),
         };
     }
@@ -172,8 +177,7 @@ impl Voyage {
     }
 
     fn credits(&self) -> Option<Credits> {
-        let seconds = Some(self.activity_seconds - DAWN)
-            .filter(|since| matches!(self.activity, Activity::Ending { .. }) && *since > 0.0)?;
+        let seconds = Some(self.seconds_into_ending()? - DAWN).filter(|since| *since > 0.0)?;
         let courts =
             || self.sea.isles().filter(|isle| isle.has_lighthouse).flat_map(|isle| &isle.courts);
         let found = self

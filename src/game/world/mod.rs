@@ -123,7 +123,7 @@ impl World {
         );
         Ok(Self {
             landmarks: file.landmarks,
-            course: Course::load(&file.course)?,
+            course: Course::shipped(&file.course)?,
             sites: file.islands.iter().filter_map(site).collect(),
             pushables: file.pushables.iter().map(|prop| Placement::of(prop, &terrain)).collect(),
             catalogue,

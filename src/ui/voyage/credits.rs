@@ -2,7 +2,7 @@
 
 use egui::Painter;
 
-use crate::game::cinematics::TitleCard;
+use crate::game::cutscenes::cinematic::TitleCard;
 use crate::game::prompt::duration;
 use crate::game::voyage::scene::Credits;
 use crate::geometry::math::smoothstep;

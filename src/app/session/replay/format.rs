@@ -6,10 +6,10 @@ use serde_json::Value;
 use crate::game::airframe::Airframe;
 use crate::game::board_mode::entry::Entry;
 use crate::game::event::{Effect, Event};
-use crate::game::far_sea::course_file::FarCourse;
 use crate::game::input::Input;
 use crate::game::levels::Levels;
 use crate::game::progress::Progress;
+use crate::game::world::course::Course;
 use crate::game::{Game, Mode, Rules, TICKS_PER_SECOND};
 
 /// Version 2 added `rules` and keyframes. A file of version 1 is also a good file of version 2.
@@ -32,7 +32,7 @@ pub(crate) struct Beginning {
     pub board: Option<Entry>,
     /// Likewise, the one course of the far sea to race on.
     #[serde(skip)]
-    pub course: Option<FarCourse>,
+    pub course: Option<Course>,
 }
 
 impl Beginning {
@@ -48,7 +48,7 @@ impl Beginning {
     }
 
     /// A time trial, on the home course if there is no other. One in the far sea records what was shown.
-    pub fn race(course: Option<FarCourse>, seed: u64) -> Self {
+    pub fn race(course: Option<Course>, seed: u64) -> Self {
         let mode = if course.is_some() { Mode::Voyage } else { Mode::TimeTrial };
         Self { course, ..Self::fresh(mode, seed) }
     }

@@ -2,7 +2,8 @@
 
 use super::HomeMode;
 use super::phase::Phase;
-use crate::game::flying::cutscene::Cutscene;
+use crate::game::cutscenes::Cutscene;
+use crate::game::cutscenes::round::RoundScript;
 use crate::game::modes::GameMode;
 use crate::game::on_foot::walker::EYE_HEIGHT;
 use crate::game::snapshot::advice::Advice;
@@ -17,17 +18,17 @@ impl HomeMode {
         match &self.phase {
             Phase::SkyRun(run) if run.ended.is_none() => Advice::SkyRun,
             Phase::SkyRun(_) => Advice::GoAgain,
-            Phase::Flying(_) if self.trial.is_some() && self.has_won() => Advice::GoAgain,
-            Phase::Flying(_) if self.trial.is_some() => {
-                Advice::Race { passed: self.rings.count_passed() }
+            Phase::Flying(_) if self.race.trial.is_some() && self.has_won() => Advice::GoAgain,
+            Phase::Flying(_) if self.race.trial.is_some() => {
+                Advice::Race { passed: self.race.rings.count_passed() }
             }
             Phase::InHangar(_) => Advice::Hangar,
             Phase::OnFoot if self.cinematic.is_some() => Advice::Watch,
             Phase::OnFoot => self.advice_on_foot(),
-            Phase::Flying(_) => Advice::FlyRings { passed: self.rings.count_passed() },
-            Phase::Watching { cutscene: Cutscene::TakeOff, .. } => Advice::TakingOff,
-            Phase::Watching { cutscene: Cutscene::Descent(_), .. } => Advice::DrawnIn,
-            Phase::Watching { cutscene: Cutscene::Fall, .. } => Advice::Falling,
+            Phase::Flying(_) => Advice::FlyRings { passed: self.race.rings.count_passed() },
+            Phase::Watching(Cutscene { script: RoundScript::TakeOff, .. }) => Advice::TakingOff,
+            Phase::Watching(Cutscene { script: RoundScript::Descent(_), .. }) => Advice::DrawnIn,
+            Phase::Watching(Cutscene { script: RoundScript::Fall, .. }) => Advice::Falling,
         }
     }
 
@@ -82,9 +83,7 @@ impl HomeMode {
             }
             Advice::EnterWell => Some(self.way_to(world.landmarks.well, 3.0)),
             Advice::FollowParts | Advice::Board => Some(self.way_to(world.landmarks.wreck, 4.0)),
-            Advice::FlyRings { .. } | Advice::Race { .. } => {
-                self.rings.next().map(|ring| world.course.rings[ring])
-            }
+            Advice::FlyRings { .. } | Advice::Race { .. } => self.race.next_ring(),
             _ => None,
         }
     }

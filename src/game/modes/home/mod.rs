@@ -2,7 +2,6 @@
 //! share one set of rules, which their replays freeze.
 
 mod advice;
-pub(crate) mod hints;
 pub(crate) mod phase;
 mod picture;
 pub(crate) mod progress;
@@ -13,22 +12,21 @@ use std::sync::Arc;
 
 use rand::SeedableRng;
 
-use self::hints::Hints;
 use self::phase::Phase;
 use self::staging::StoryClock;
 use super::{GameMode, InputStyle, Shared};
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::aircraft::repair::Aircraft;
-use crate::game::cinematics::Cinematic;
 use crate::game::common::Random;
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{Event, EventQueue};
+use crate::game::common::guidance::Hints;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
 use crate::game::common::rules::Rules;
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::flying::rings::Rings;
-use crate::game::flying::trial::Trial;
+use crate::game::cutscenes::cinematic::Cinematic;
+use crate::game::flying::race::Race;
 use crate::game::levels::Levels;
 use crate::game::on_foot::colliders::Colliders;
 use crate::game::on_foot::navigator::{Navigator, Route};
@@ -53,7 +51,6 @@ pub(crate) struct HomeMode {
     pub phase: Phase,
     /// How often the story has come round.
     pub rounds: u32,
-    pub trial: Option<Trial>,
     /// Whether the player wants to be told how, and not only what. No rule reads it.
     pub wants_full_guidance: bool,
     hints: Hints,
@@ -63,7 +60,7 @@ pub(crate) struct HomeMode {
     pub(in crate::game) pushables: Pushables,
     pub riddles: Riddles,
     pub(in crate::game) aircraft: Aircraft,
-    pub(in crate::game) rings: Rings,
+    pub race: Race,
     /// How much of the dome stands, from 0 to 1.
     dome: f32,
     random: Random,
@@ -77,7 +74,6 @@ impl HomeMode {
             rules,
             phase: Phase::OnFoot,
             rounds: 0,
-            trial: (mode == Mode::TimeTrial).then(|| Trial::new(&world.course, None)),
             wants_full_guidance: false,
             hints: Hints::default(),
             cinematic: None,
@@ -86,7 +82,10 @@ impl HomeMode {
             pushables: Pushables::new(&world),
             riddles: Riddles::new(&world, mode, rules, &mut random),
             aircraft: Aircraft::wrecked(&world, Airframe::default()),
-            rings: Rings::new(&world.course),
+            race: match mode {
+                Mode::TimeTrial => Race::timed(&world.course, None),
+                _ => Race::untimed(&world.course),
+            },
             dome: 1.0,
             random,
             world,
@@ -122,13 +121,12 @@ impl HomeMode {
         self.rounds += 1;
         self.hints = Hints::default();
         self.stage_ending(self.aircraft.is_repaired());
-        self.trial = self.trial.take().map(|trial| trial.again(&self.world.course));
+        self.race.restart();
         self.phase = self.first_phase();
         self.walker = Walker::waking(&self.world);
         self.pushables = Pushables::new(&self.world);
         self.riddles = Riddles::new(&self.world, self.mode, self.rules, &mut self.random);
         self.aircraft = Aircraft::wrecked(&self.world, self.aircraft.airframe);
-        self.rings = Rings::new(&self.world.course);
         self.dome = 1.0;
         shared.cuts.cut();
         shared.queue.push_event(Event::Restarted);
@@ -155,8 +153,8 @@ impl GameMode for HomeMode {
         if let Advice::Riddle(tip) = self.advice() {
             self.hints.tick(&tip, input.pressed.has(Action::Hint));
         }
-        self.rings.tick();
-        let shut = f32::from(self.rings.next().is_some() && !self.is_well_open());
+        self.race.rings.tick();
+        let shut = f32::from(!self.race.is_finished() && !self.is_well_open());
         self.dome = move_toward(self.dome, shut, TICK_SECONDS / DOME_SECONDS);
     }
 
@@ -183,7 +181,8 @@ impl GameMode for HomeMode {
     fn has_won(&self) -> bool {
         match &self.phase {
             Phase::SkyRun(run) => run.score >= WINNING_SCORE,
-            _ => self.trial.as_ref().map_or(self.rounds > 0, |trial| trial.run.seconds().is_some()),
+            _ if self.race.trial.is_some() => self.race.is_finished(),
+            _ => self.rounds > 0,
         }
     }
 

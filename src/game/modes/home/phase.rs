@@ -7,12 +7,12 @@ use crate::game::common::Random;
 use crate::game::common::event::{EffectKind, Event};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
-use crate::game::common::time::TICK_SECONDS;
-use crate::game::flying::cutscene::descent::Descent;
-use crate::game::flying::cutscene::{Cutscene, fall, takeoff};
+use crate::game::cutscenes::descent::Descent;
+use crate::game::cutscenes::round::RoundScript;
+use crate::game::cutscenes::{Cutscene, Played, Script, fall, takeoff};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::hangar::Hangar;
-use crate::game::flying::rings::Rings;
+use crate::game::flying::race::Race;
 use crate::game::flying::shot::CameraShot;
 use crate::game::flying::sky_run::SkyRun;
 use crate::game::modes::Shared;
@@ -30,7 +30,7 @@ pub(crate) enum Phase {
     Flying(Flight),
     InHangar(Hangar),
     SkyRun(Box<SkyRun>),
-    Watching { cutscene: Cutscene, seconds: f32 },
+    Watching(Cutscene<RoundScript>),
 }
 
 impl Phase {
@@ -40,7 +40,7 @@ impl Phase {
             Self::Flying(flight) => Some(CameraShot::new(flight.flown(), flight.camera(world))),
             Self::SkyRun(run) => Some(run.shot()),
             Self::InHangar(hangar) => Some(hangar.shot(world)),
-            Self::Watching { cutscene, seconds } => Some(cutscene.shot(world, *seconds)),
+            Self::Watching(cutscene) => Some(cutscene.picture(world)),
         }
     }
 }
@@ -52,8 +52,8 @@ impl HomeMode {
         let from_dome = (self.walker.feet.xz() - self.world.landmarks.well).norm() - DOME_RADIUS;
         self.is_well_open().then(|| match &self.phase {
             Phase::OnFoot => ramp(3.0, 0.6, from_dome),
-            Phase::Watching { cutscene: cutscene @ Cutscene::Descent(_), seconds } => {
-                ramp(-1.2, -0.55, seconds - cutscene.length())
+            Phase::Watching(Cutscene { script: script @ RoundScript::Descent(_), seconds }) => {
+                ramp(-1.2, -0.55, seconds - script.length())
             }
             _ => 0.0,
         })
@@ -70,7 +70,7 @@ impl HomeMode {
         } else if input.pressed.has(Action::PlayTakeOff) {
             self.take_off(shared);
         } else if input.pressed.has(Action::PlayCrash) {
-            self.watch(Cutscene::Fall);
+            self.watch(RoundScript::Fall);
             shared.cuts.cut();
         } else if input.pressed.has(Action::SwitchTravel) {
             self.switch_travel(shared);
@@ -80,7 +80,7 @@ impl HomeMode {
             Phase::InHangar(hangar) => hangar.orbit.tick(input),
             Phase::OnFoot => self.walk(input, shared),
             Phase::Flying(_) => self.fly(input, shared),
-            Phase::Watching { .. } => self.run_cutscene(input.pressed.has(Action::Skip), shared),
+            Phase::Watching(_) => self.run_cutscene(input.pressed.has(Action::Skip), shared),
         }
     }
 
@@ -88,7 +88,7 @@ impl HomeMode {
     pub(super) fn first_phase(&mut self) -> Phase {
         match self.mode {
             Mode::TimeTrial => {
-                Phase::Flying(Flight::new(Rings::new(&self.world.course).checkpoint()))
+                Phase::Flying(Flight::new(Race::untimed(&self.world.course).rings.checkpoint()))
             }
             Mode::SkyRun => Phase::SkyRun(Box::new(SkyRun::new(
                 &self.world,
@@ -100,19 +100,19 @@ impl HomeMode {
         }
     }
 
-    fn watch(&mut self, cutscene: Cutscene) {
-        self.phase = Phase::Watching { cutscene, seconds: 0.0 };
+    fn watch(&mut self, script: RoundScript) {
+        self.phase = Phase::Watching(Cutscene::new(script));
     }
 
     pub(super) fn take_off(&mut self, shared: &mut Shared) {
         shared.queue.push_event(Event::Takeoff);
-        self.watch(Cutscene::TakeOff);
+        self.watch(RoundScript::TakeOff);
         shared.cuts.fade_in();
     }
 
     fn switch_travel(&mut self, shared: &mut Shared) {
         if matches!(self.phase, Phase::OnFoot | Phase::InHangar(_)) {
-            self.phase = Phase::Flying(Flight::new(self.rings.checkpoint()));
+            self.phase = Phase::Flying(Flight::new(self.race.rings.checkpoint()));
         } else {
             self.phase = self.first_phase();
             if self.can_board() {
@@ -150,36 +150,32 @@ impl HomeMode {
     fn fly(&mut self, input: &Input, shared: &mut Shared) {
         let Phase::Flying(flight) = &mut self.phase else { return };
         let from = flight.flyer.position;
-        if !self.trial.as_ref().is_some_and(|trial| trial.is_counting_down()) {
+        if !self.race.is_counting_down() {
             flight.tick(input, &*self.world, shared.queue);
         }
-        self.rings.fly(from, flight.flyer.position, self.trial.is_some(), shared.queue);
-        if let Some(trial) = &mut self.trial {
-            trial.tick(&flight.flyer.pose(), self.rings.count_passed(), shared.queue);
-        }
-        if self.rings.next().is_none() && self.trial.is_none() {
+        self.race.fly(&flight.flyer, from, shared.queue);
+        if self.race.is_finished() && self.race.trial.is_none() {
             let descent = Descent::new(flight, &self.world);
-            self.watch(Cutscene::Descent(descent));
+            self.watch(RoundScript::Descent(descent));
         } else if flight.is_lost(from, &self.world, &self.aircraft.airframe) {
-            *flight = Flight::new(self.rings.checkpoint());
+            *flight = Flight::new(self.race.rings.checkpoint());
             shared.queue.push_event(Event::Recovered);
             shared.cuts.fade_in();
         }
     }
 
     fn run_cutscene(&mut self, skip: bool, shared: &mut Shared) {
-        let Phase::Watching { cutscene, seconds } = &mut self.phase else { return };
-        let before = *seconds;
-        *seconds = if skip { cutscene.length() } else { before + TICK_SECONDS };
-        let (cutscene, now) = (cutscene.clone(), *seconds);
-        if matches!(cutscene, Cutscene::Fall) {
-            self.show_fall(before, now, shared);
+        let Phase::Watching(cutscene) = &mut self.phase else { return };
+        let Played { span, is_over, was_skipped } = cutscene.advance(skip);
+        let script = cutscene.script.clone();
+        if matches!(script, RoundScript::Fall) {
+            self.show_fall(span.start, span.end, shared);
         }
-        if now >= cutscene.length() {
-            self.finish(&cutscene, shared);
-            if skip {
-                shared.cuts.fade_in();
-            }
+        if is_over {
+            self.finish(&script, shared);
+        }
+        if was_skipped {
+            shared.cuts.fade_in();
         }
     }
 
@@ -202,18 +198,18 @@ impl HomeMode {
         }
     }
 
-    fn finish(&mut self, cutscene: &Cutscene, shared: &mut Shared) {
-        match cutscene {
-            Cutscene::TakeOff => {
+    fn finish(&mut self, script: &RoundScript, shared: &mut Shared) {
+        match script {
+            RoundScript::TakeOff => {
                 self.phase =
                     Phase::Flying(Flight::new(takeoff::flyer(&self.world, takeoff::SECONDS)));
             }
-            Cutscene::Descent(_) => {
+            RoundScript::Descent(_) => {
                 shared.queue.push_event(Event::WellEntered);
-                self.watch(Cutscene::Fall);
+                self.watch(RoundScript::Fall);
                 shared.cuts.cut();
             }
-            Cutscene::Fall => self.restart(shared),
+            RoundScript::Fall => self.restart(shared),
         }
     }
 }

@@ -5,7 +5,6 @@ use super::phase::Phase;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::input::Input;
 use crate::game::flying::shot::CameraShot;
-use crate::game::flying::trial::Trial;
 use crate::game::modes::GameMode;
 use crate::game::riddles::hall::picker;
 use crate::game::snapshot::lead::Lead;
@@ -22,7 +21,7 @@ impl HomeMode {
     pub(super) fn picture(&self, seconds: f32) -> Snapshot {
         let mut shot = self.phase.shot(&self.world);
         // The cutscenes are made for the height at which the game's own aeroplane stands.
-        if let (Phase::Watching { .. }, Some(CameraShot { flown: FlightPose { body, .. }, .. })) =
+        if let (Phase::Watching(_), Some(CameraShot { flown: FlightPose { body, .. }, .. })) =
             (&self.phase, &mut shot)
         {
             body.position.y += self.aircraft.airframe.lift * smoothstep(12.0, 3.0, body.position.y);
@@ -38,7 +37,7 @@ impl HomeMode {
             pushables: self.pushables.placements.clone(),
             riddles: self.riddles.snapshot(hand, seconds),
             dome: self.dome,
-            rings: self.rings.greens.clone(),
+            rings: self.race.rings.greens.clone(),
             sky_run: self.sky_run_scene(),
             cinematic,
         }));
@@ -46,8 +45,8 @@ impl HomeMode {
         Snapshot {
             screen_effects: ScreenEffects { eyelids, dazzle, ..ScreenEffects::default() },
             feet: matches!(self.phase, Phase::OnFoot).then_some(self.walker.feet),
-            clock: self.trial.as_ref().map(Trial::clock),
-            ghost: self.trial.as_ref().and_then(Trial::ghost),
+            clock: self.race.clock(),
+            ghost: self.race.ghost(),
             shake: shot.map_or(Vec2::zeros(), |shot| shot.shake),
             prompt: self.prompt(),
             goal: self.goal(),
@@ -91,11 +90,7 @@ impl HomeMode {
                 Lead::of_cursor(moved - cursor.place)
             }
             Phase::OnFoot => Lead::on_foot(&self.walker, input),
-            Phase::Flying(_)
-                if self.trial.as_ref().is_some_and(|trial| trial.is_counting_down()) =>
-            {
-                Lead::default()
-            }
+            Phase::Flying(_) if self.race.is_counting_down() => Lead::default(),
             Phase::Flying(flight) => Lead::in_flight(flight, input, |own| own.camera(world)),
             Phase::InHangar(hangar) => {
                 Lead::of(hangar, |own| own.orbit.turn(input.drag), |own| own.shot(world).camera)
@@ -103,7 +98,7 @@ impl HomeMode {
             Phase::SkyRun(run) => {
                 Lead::of(&run.orbit, |orbit| orbit.turn(input.drag), |orbit| run.camera(orbit))
             }
-            Phase::Watching { .. } => Lead::default(),
+            Phase::Watching(_) => Lead::default(),
         }
     }
 }

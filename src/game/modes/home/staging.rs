@@ -2,12 +2,12 @@
 
 use super::HomeMode;
 use super::phase::Phase;
-use crate::game::cinematics::{Cinematic, CinematicScene, Setting, Transition};
 use crate::game::common::event::EffectKind;
 use crate::game::common::input::Input;
 use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Prize;
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::cutscenes::cinematic::{Cinematic, CinematicScene, Setting, Transition};
 use crate::game::modes::Shared;
 use crate::geometry::math::UP;
 

@@ -9,9 +9,10 @@ use rand::seq::SliceRandom;
 
 use self::scene::{DesertScene, Glow, Light};
 use self::solver::PillarSolver;
-use super::riddle::{Memory, Riddle, RiddleScene, RiddleState, Setup, Teleport, Tick, Tip};
+use super::riddle::{Memory, Riddle, RiddleScene, RiddleState, Setup, Teleport, Tick};
 use crate::assets::catalogue::ModelKind;
 use crate::game::common::event::{EffectKind, Event, EventQueue};
+use crate::game::common::guidance::Tip;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::prompt::Keys;
 use crate::game::common::puzzle::Puzzle;

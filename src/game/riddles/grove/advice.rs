@@ -2,8 +2,9 @@
 
 use super::{CIRCLE_RADIUS, Grove, Step};
 use crate::game::common::event::{EffectKind, EventQueue};
+use crate::game::common::guidance::Tip;
 use crate::game::common::prompt::Keys;
-use crate::game::riddles::riddle::{RiddleState, Tip};
+use crate::game::riddles::riddle::RiddleState;
 use crate::geometry::math::{UP, lift, on_circle};
 
 const SEALED: Keys = &[("T", "key-season"), ("H", "key-hint"), ("R", "key-drop-wall")];

@@ -7,9 +7,10 @@ mod solver;
 
 use std::rc::Rc;
 
-use super::riddle::{Memory, Riddle, RiddleScene, RiddleState, Setup, Teleport, Tick, Tip};
+use super::riddle::{Memory, Riddle, RiddleScene, RiddleState, Setup, Teleport, Tick};
 use crate::game::aircraft::repair::PrizeSeat;
 use crate::game::common::event::{EffectKind, Event, EventQueue, Season};
+use crate::game::common::guidance::Tip;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICK_SECONDS;

@@ -1,8 +1,9 @@
 //! The hall's advice to the player.
 
 use super::Hall;
+use crate::game::common::guidance::Tip;
 use crate::game::common::prompt::Keys;
-use crate::game::riddles::riddle::{RiddleState, Tip};
+use crate::game::riddles::riddle::RiddleState;
 use crate::game::world::hall::{HALF_WIDTH, PLATES};
 use crate::geometry::math::{Vec3, vec3};
 

@@ -1,8 +1,8 @@
 //! The far sea's shells of light: the beams of its lighthouses, the domes over its courts, and rings.
 
 use crate::game::far_sea::FarSea;
+use crate::game::far_sea::strip::APPROACH_RINGS;
 use crate::game::voyage::ashore::DOME_RADIUS;
-use crate::game::voyage::guidance::APPROACH_RINGS;
 use crate::game::voyage::scene::VoyageScene;
 use crate::geometry::math::{Vec3, heading, lerp, smoothstep, vec3, wrap_angle, yaw_and_pitch};
 use crate::geometry::transform::Transform;

@@ -2,10 +2,10 @@
 
 use serde::Deserialize;
 use toml::Spanned;
-use toml::de::{DeTable, DeValue, Deserializer};
+use toml::de::{DeTable, DeValue, Deserializer, ValueDeserializer};
 
+use super::MedalTimes;
 use crate::assets::typed_toml::{Mistake, Source, mistake};
-use crate::game::world::course::MedalTimes;
 use crate::geometry::math::Vec3;
 
 const CURE: &str = "a course has `medals = { gold = 30, silver = 35, bronze = 45 }` and \
@@ -15,6 +15,9 @@ pub(super) struct CourseKeys {
     pub name: Option<String>,
     pub medals: Spanned<MedalTimes>,
     pub rings: Spanned<Vec<Spanned<Vec3>>>,
+    /// Only a shipped course may have these two, since a player's record is kept by the rings alone.
+    pub approach: Option<Vec3>,
+    pub exit: Option<Vec3>,
 }
 
 /// A ring is read as a list of any length, since serde would drop what follows a third number.
@@ -102,7 +105,7 @@ impl CourseKeys {
         Source { text, ..as_typed }
     }
 
-    pub fn parse(source: &Source) -> Result<Self, Mistake> {
+    pub fn parse(source: &Source, is_shipped: bool) -> Result<Self, Mistake> {
         let explain = |error: toml::de::Error| explained(source, &error);
         let mut table = DeTable::parse(&source.text).map_err(explain)?;
         lower_keys(table.get_mut())?;
@@ -112,9 +115,17 @@ impl CourseKeys {
         {
             return mistake(list.span().start, format!("there are only three medals; {CURE}"));
         }
+        let mut end = |key: &str| {
+            let value = is_shipped.then(|| table.get_mut().remove(key)).flatten();
+            value
+                .map(|value| Vec3::deserialize(ValueDeserializer::from(value)))
+                .transpose()
+                .map_err(explain)
+        };
+        let (approach, exit) = (end("approach")?, end("exit")?);
         let Typed { name, medals, rings } =
             Typed::deserialize(Deserializer::from(table)).map_err(explain)?;
         let points = rings.get_ref().iter().map(ring).collect::<Result<_, _>>()?;
-        Ok(Self { name, medals, rings: Spanned::new(rings.span(), points) })
+        Ok(Self { name, medals, approach, exit, rings: Spanned::new(rings.span(), points) })
     }
 }

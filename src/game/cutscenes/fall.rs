@@ -42,9 +42,9 @@ fn torn_off(world: &World, prize: usize, seconds: f32) -> Option<Transform> {
     let seat = body(world, torn_at).carry(&Transform::at(PRIZE_CENTRES[prize]));
     let drifting =
         seat.position + position(world, seconds) - position(world, torn_at) + THROW[prize] * since;
-    let saves = world.sites.iter().find(|site| site.prize as usize == prize);
+    let site = world.sites.iter().find(|site| site.prize as usize == prize);
     let island =
-        world.terrain.above(saves.map_or(world.landmarks.wreck, |site| site.island.centre), 3.0);
+        world.terrain.above(site.map_or(world.landmarks.wreck, |site| site.island.centre), 3.0);
     let position = lerp(drifting, island, ramp(torn_at, IMPACT_SECONDS + 1.0, seconds).powi(3));
     let spin = Transform::default().turned(since * 0.9, since * 1.3, since * 0.7);
     Some(about_middle(prize, &Transform { position, ..seat }.carry(&spin)))

@@ -1,8 +1,8 @@
-//! The voyage's cutscenes. Each is a pure function from its own time to a picture.
+//! The cutscenes of the voyage.
 
 use std::f32::consts::{FRAC_PI_2, TAU};
 
-use super::guidance::first_ring;
+use super::Script;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::camera::Camera;
 use crate::game::far_sea::{FarSea, Isle};
@@ -15,25 +15,71 @@ use crate::geometry::math::{
 use crate::geometry::transform::Transform;
 use crate::physics::flight::{CRUISE_SPEED, Flyer};
 
-pub(super) const ARRIVAL_SECONDS: f32 = 6.5;
-pub(super) const LIGHTING_SECONDS: f32 = 9.0;
-/// Seconds into that at which the lamp catches.
-pub(super) const IGNITION: f32 = 2.4;
-pub(super) const ENDING_SECONDS: f32 = 38.0;
-/// Seconds into that at which the beams have taken the aeroplane, and it is dawn above the clouds.
-pub(super) const DAWN: f32 = 3.5;
-pub(super) const DAWN_HOUR: f32 = 6.3;
-/// Where the player takes over, from the well.
+const ARRIVAL_SECONDS: f32 = 6.5;
+pub(crate) const LIGHTING_SECONDS: f32 = 9.0;
+/// The lamp catches this many seconds into the lighting.
+pub(crate) const IGNITION: f32 = 2.4;
+const ENDING_SECONDS: f32 = 38.0;
+/// This many seconds into the ending, the beams have taken the aeroplane and it is dawn above the clouds.
+pub(crate) const DAWN: f32 = 3.5;
+pub(crate) const DAWN_HOUR: f32 = 6.3;
+/// The offset from the well at which the player takes over.
 const HANDOVER: Vec3 = Vec3::new(-56.0, 50.0, -66.0);
 
-/// Bound for the approach to the first of the dark islands.
-pub(super) fn after_arrival(sea: &FarSea) -> Flyer {
+#[derive(Clone, Debug)]
+pub(crate) enum VoyageScript {
+    Arrival,
+    Lighting,
+    /// The flight is as it came to the beams.
+    Ending(Flight),
+}
+
+pub(crate) struct VoyageSetting<'a> {
+    pub sea: &'a FarSea,
+    /// The island that the player is on.
+    pub isle: &'a Isle,
+    pub parked: FlightPose,
+}
+
+impl Script for VoyageScript {
+    type Setting<'a> = VoyageSetting<'a>;
+    type Picture = CameraShot;
+
+    fn length(&self) -> f32 {
+        match self {
+            Self::Arrival => ARRIVAL_SECONDS,
+            Self::Lighting => LIGHTING_SECONDS,
+            Self::Ending(_) => ENDING_SECONDS,
+        }
+    }
+
+    fn unskippable_seconds(&self) -> f32 {
+        match self {
+            Self::Arrival => 0.0,
+            Self::Lighting => 1.0,
+            Self::Ending(_) => DAWN + 3.0,
+        }
+    }
+
+    fn picture(&self, seconds: f32, setting: &VoyageSetting) -> CameraShot {
+        match self {
+            Self::Arrival => arrival(setting.sea, seconds),
+            Self::Lighting => {
+                CameraShot::new(setting.parked, lighting(setting.sea, setting.isle, seconds))
+            }
+            Self::Ending(flight) => ending(setting.sea, flight, seconds),
+        }
+    }
+}
+
+/// Returns the aeroplane as the arrival leaves it, bound for the approach to the first of the dark islands.
+pub(crate) fn after_arrival(sea: &FarSea) -> Flyer {
     let position = sea.well() + HANDOVER;
-    Flyer::cruising(position, yaw_and_pitch(first_ring(&sea.isles[1]) - position).0, 0.0)
+    Flyer::cruising(position, yaw_and_pitch(sea.isles[1].strip.approach_start() - position).0, 0.0)
 }
 
 /// The aeroplane shoots out of the well, growing to its size, and rolls out toward the islands.
-pub(super) fn arrival(sea: &FarSea, seconds: f32) -> CameraShot {
+fn arrival(sea: &FarSea, seconds: f32) -> CameraShot {
     let (share, well, last) = (seconds / ARRIVAL_SECONDS, sea.well(), after_arrival(sea));
     // A Bézier curve arrives at three times its last leg, so the speed carries over.
     let path = [
@@ -68,7 +114,7 @@ pub(super) fn arrival(sea: &FarSea, seconds: f32) -> CameraShot {
 }
 
 /// The camera climbs round the lighthouse, and draws back to show its beam.
-pub(super) fn lighting(sea: &FarSea, isle: &Isle, seconds: f32) -> Camera {
+fn lighting(sea: &FarSea, isle: &Isle, seconds: f32) -> Camera {
     let (share, lens) = (seconds / LIGHTING_SECONDS, isle.lens().unwrap_or(isle.summit));
     let outward = lens.xz() - isle.centre;
     let around = on_circle(outward.y.atan2(outward.x) + lerp(-0.9, 0.5, share));
@@ -82,7 +128,7 @@ pub(super) fn lighting(sea: &FarSea, isle: &Isle, seconds: f32) -> Camera {
 }
 
 /// The aeroplane climbs the beams from `start`, and then flies into the sunrise.
-pub(super) fn ending(sea: &FarSea, start: &Flight, seconds: f32) -> CameraShot {
+fn ending(sea: &FarSea, start: &Flight, seconds: f32) -> CameraShot {
     if seconds < DAWN {
         let share = seconds / DAWN;
         let position = start.flyer.position

@@ -1,23 +1,22 @@
-//! Cutscenes. Each is a pure function from its own time to a picture, so skipping one is only
-//! a matter of moving that time.
+//! The cutscenes that take the story round: off the island, down the well, and back to the same island.
 
-pub(crate) mod descent;
-pub(crate) mod fall;
-pub(crate) mod takeoff;
-
-use self::descent::Descent;
-use super::shot::CameraShot;
+use super::descent::{self, Descent};
+use super::{Script, fall, takeoff};
+use crate::game::flying::shot::CameraShot;
 use crate::game::world::World;
 
 #[derive(Clone, Debug)]
-pub(crate) enum Cutscene {
+pub(crate) enum RoundScript {
     TakeOff,
     Descent(Descent),
     Fall,
 }
 
-impl Cutscene {
-    pub fn length(&self) -> f32 {
+impl Script for RoundScript {
+    type Setting<'a> = World;
+    type Picture = CameraShot;
+
+    fn length(&self) -> f32 {
         match self {
             Self::TakeOff => takeoff::SECONDS,
             Self::Descent(_) => descent::SECONDS,
@@ -25,7 +24,7 @@ impl Cutscene {
         }
     }
 
-    pub fn shot(&self, world: &World, seconds: f32) -> CameraShot {
+    fn picture(&self, seconds: f32, world: &World) -> CameraShot {
         match self {
             Self::TakeOff => takeoff::shot(world, seconds),
             Self::Descent(descent) => descent.shot(seconds),

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{CinematicScene, Setting, TitleCard};
+use super::cinematic::{CinematicScene, Setting, TitleCard};
 use crate::game::aircraft::repair::{DELIVERY_SECONDS, MENDING_SECONDS};
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, EventQueue};

@@ -1,19 +1,26 @@
-//! A course of rings, from a file of `resources/courses`.
+//! A course of rings, in either sea.
 
-use anyhow::{Result, ensure};
+mod file;
+mod keys;
+
 use serde::Deserialize;
 
-use super::file::read_toml;
 use crate::game::common::event::Medal;
 use crate::geometry::math::Vec3;
 use crate::language::text;
 
 pub(crate) const RING_RADIUS: f32 = 7.5;
 
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Course {
-    /// The centre of each.
+    /// The key under which the course's record is kept.
+    pub id: String,
+    /// The name in a player's file. A shipped course has its title in the catalogues instead.
+    name: Option<String>,
+    is_shipped: bool,
+    /// What the player should know about the course's file.
+    pub warning: Option<String>,
+    /// The centre of each ring.
     pub rings: Vec<Vec3>,
     /// The points before the first ring and after the last, which set the way that those face.
     approach: Vec3,
@@ -31,7 +38,7 @@ pub(crate) struct MedalTimes {
 }
 
 impl MedalTimes {
-    /// Each medal and its time, on one line.
+    /// Returns each medal and its time, on one line.
     pub fn summary(&self) -> String {
         let limit = |(medal, seconds): (Medal, f32)| {
             format!("{} {}", medal.title(), text!("seconds", seconds = seconds.to_string()))
@@ -49,24 +56,14 @@ impl MedalTimes {
 }
 
 impl Course {
-    pub(super) fn load(name: &str) -> Result<Self> {
-        let course: Self = read_toml(&format!("resources/courses/{name}.toml"))?;
-        ensure!(!course.rings.is_empty(), "the course {name} has no rings");
-        Ok(course)
-    }
-
-    /// It begins and ends straight. There must be two `rings` or more.
-    pub fn through(rings: Vec<Vec3>, medals: MedalTimes) -> Self {
-        let beyond = |end: usize, next: usize| rings[end] * 2.0 - rings[next];
-        Self {
-            approach: beyond(0, 1),
-            exit: beyond(rings.len() - 1, rings.len() - 2),
-            rings,
-            medals,
+    pub fn title(&self) -> String {
+        match self.is_shipped {
+            true => text!(format!("course-{}", self.id)),
+            false => self.name.clone().unwrap_or_else(|| text!("course-own")),
         }
     }
 
-    /// The direction of flight through a ring.
+    /// Returns the direction of flight through a ring.
     pub fn axis(&self, ring: usize) -> Vec3 {
         let before = ring.checked_sub(1).map_or(self.approach, |before| self.rings[before]);
         (self.rings.get(ring + 1).unwrap_or(&self.exit) - before).normalize()

@@ -1,6 +1,6 @@
 //! The pilot's eyes open beside the wreck: at the story's beginning, and again at its end.
 
-use super::{CinematicScene, Setting, TitleCard};
+use super::cinematic::{CinematicScene, Setting, TitleCard};
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::prompt::duration;

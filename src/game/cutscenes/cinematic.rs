@@ -1,10 +1,7 @@
-//! The staged moments of the story on foot. Each is a function from its own time to a picture, and
-//! none changes what the player has won, so any can be cut short.
+//! The cutscenes of the story on foot, which take the place of the walker's view and give it back.
 
-mod delivery;
-mod waking;
-
-use self::delivery::Delivery;
+use super::delivery::{self, Delivery};
+use super::{Cutscene, Script, waking};
 use crate::game::aircraft::repair::Aircraft;
 use crate::game::common::camera::Camera;
 use crate::game::common::event::EventQueue;
@@ -31,7 +28,11 @@ pub(crate) struct TitleCard {
 
 impl TitleCard {
     /// It is shown while `seconds` is `during` a span.
-    fn timed(seconds: f32, during: [f32; 2], words: impl Fn() -> Vec<String>) -> Option<Self> {
+    pub(super) fn timed(
+        seconds: f32,
+        during: [f32; 2],
+        words: impl Fn() -> Vec<String>,
+    ) -> Option<Self> {
         let margin = (seconds - during[0]).min(during[1] - seconds);
         let mut words = (margin > 0.0).then(words)?;
         let opacity = smoothstep(0.0, FADE_SECONDS, margin);
@@ -63,17 +64,37 @@ pub(crate) struct Setting<'a> {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Script {
+enum OnFootScript {
     Opening,
     Delivery(Delivery),
     /// With the seconds that the story took, if they are known. It waits for the player.
     Ending(Option<u32>),
 }
 
+impl Script for OnFootScript {
+    type Setting<'a> = Setting<'a>;
+    type Picture = CinematicScene;
+
+    fn length(&self) -> f32 {
+        match self {
+            Self::Opening => waking::OPENING_SECONDS,
+            Self::Delivery(delivery) => delivery.length(),
+            Self::Ending(_) => f32::INFINITY,
+        }
+    }
+
+    fn picture(&self, seconds: f32, setting: &Setting) -> CinematicScene {
+        match *self {
+            Self::Opening => waking::opening(seconds, setting),
+            Self::Delivery(delivery) => delivery.scene(seconds, setting),
+            Self::Ending(seconds_taken) => waking::ending(seconds, seconds_taken, setting),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cinematic {
-    script: Script,
-    seconds: f32,
+    cutscene: Cutscene<OnFootScript>,
     /// Seconds since the player took over.
     yielding: Option<f32>,
 }
@@ -89,76 +110,71 @@ pub(crate) enum Transition {
 }
 
 impl Cinematic {
-    fn of(script: Script) -> Self {
-        Self { script, seconds: 0.0, yielding: None }
+    fn of(script: OnFootScript) -> Self {
+        Self { cutscene: Cutscene::new(script), yielding: None }
     }
 
     pub fn opening() -> Self {
-        Self::of(Script::Opening)
+        Self::of(OnFootScript::Opening)
     }
 
     /// `parts_won` counts this one.
     pub fn delivery(prize: Prize, parts_won: usize, seat: Vec3) -> Self {
-        Self::of(Script::Delivery(Delivery { prize, parts_won, seat }))
+        Self::of(OnFootScript::Delivery(Delivery { prize, parts_won, seat }))
     }
 
     pub fn ending(seconds_taken: Option<u32>) -> Self {
-        Self::of(Script::Ending(seconds_taken))
+        Self::of(OnFootScript::Ending(seconds_taken))
     }
 
     pub fn is_ending(&self) -> bool {
-        matches!(self.script, Script::Ending(_))
+        matches!(self.cutscene.script, OnFootScript::Ending(_))
     }
 
     /// While the camera is far away, the player neither walks nor turns unseen.
     pub fn holds_player(&self) -> bool {
-        matches!(self.script, Script::Delivery(_))
+        matches!(self.cutscene.script, OnFootScript::Delivery(_))
     }
 
     pub fn engine_power(&self) -> f32 {
-        if let Script::Delivery(delivery) = self.script {
-            delivery.engine(self.seconds)
+        if let OnFootScript::Delivery(delivery) = self.cutscene.script {
+            delivery.engine(self.cutscene.seconds)
         } else {
             0.0
         }
     }
 
     pub fn tick(&mut self, input: &Input, setting: &Setting, queue: &mut EventQueue) -> Transition {
-        let span = self.seconds..self.seconds + TICK_SECONDS;
-        self.seconds = span.end;
+        // A cinematic is left where it stands, so that a skip sets off none of its later effects.
+        let played = self.cutscene.advance(false);
+        let span = played.span;
         let pressed = |actions: &[Action]| actions.iter().any(|action| input.pressed.has(*action));
         let is_skipped = pressed(&[Action::Skip]) || pressed(&COMMANDS);
-        if let Script::Delivery(delivery) = self.script {
+        if let OnFootScript::Delivery(delivery) = self.cutscene.script {
             delivery.emit(&span, setting, queue);
-            let wants_to_walk = self.seconds > DEAF_SECONDS && pressed(&Action::MOVES);
-            return match is_skipped || wants_to_walk || self.seconds > delivery.length() {
+            let wants_to_walk = self.cutscene.seconds > DEAF_SECONDS && pressed(&Action::MOVES);
+            return match is_skipped || wants_to_walk || played.is_over {
                 true => Transition::Faded,
                 false if span.contains(&delivery::CUT_SECONDS) => Transition::Cut,
                 false => Transition::None,
             };
         }
         if !self.is_ending() {
-            waking::emit(self.seconds, setting.world, queue);
+            waking::emit(self.cutscene.seconds, setting.world, queue);
         }
         let walks = input.movement().norm() > 0.0;
         self.yielding = self.yielding.map(|since| since + TICK_SECONDS).or(walks.then_some(0.0));
         let has_yielded = self.yielding.is_some_and(|since| since > YIELDING_SECONDS);
-        match self.script {
-            Script::Ending(_) if is_skipped => Transition::Faded,
-            Script::Opening if is_skipped || self.seconds > waking::OPENING_SECONDS => {
-                Transition::Blended
-            }
+        match self.cutscene.script {
+            OnFootScript::Ending(_) if is_skipped => Transition::Faded,
+            OnFootScript::Opening if is_skipped || played.is_over => Transition::Blended,
             _ if has_yielded => Transition::Blended,
             _ => Transition::None,
         }
     }
 
     pub fn scene(&self, setting: &Setting) -> CinematicScene {
-        let mut scene = match self.script {
-            Script::Opening => waking::opening(self.seconds, setting),
-            Script::Delivery(delivery) => delivery.scene(self.seconds, setting),
-            Script::Ending(seconds_taken) => waking::ending(self.seconds, seconds_taken, setting),
-        };
+        let mut scene = self.cutscene.picture(setting);
         let strength = smoothstep(YIELDING_SECONDS, 0.0, self.yielding.unwrap_or(0.0));
         scene.camera = setting.eyes.blend(&scene.camera, strength);
         scene.eyelids *= strength;
