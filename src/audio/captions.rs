@@ -20,6 +20,7 @@ pub(super) fn of_effect(kind: EffectKind, pan: f32) -> Option<String> {
     let words = match kind {
         EffectKind::Fitted => text!("caption-fitted"),
         EffectKind::Cough => text!("caption-cough"),
+        EffectKind::Toll(step) => text!("caption-bell", note = usize::from(step) + 1),
         EffectKind::Shards => text!("caption-shards"),
         EffectKind::Implosion => text!("caption-implosion"),
         _ => return None,
@@ -30,7 +31,10 @@ pub(super) fn of_effect(kind: EffectKind, pan: f32) -> Option<String> {
 pub(super) fn of_event(event: &Event) -> Option<String> {
     Some(match *event {
         Event::PillarTouched { pillar } => of_pillar(pillar - 1, 0.0),
-        Event::PuzzleSolved { .. } | Event::LighthouseLit { .. } | Event::VoyageFinished { .. } => {
+        Event::PuzzleSolved { .. }
+        | Event::LighthouseLit { .. }
+        | Event::LandRiddleSolved { .. }
+        | Event::VoyageFinished { .. } => {
             text!("caption-fanfare")
         }
         Event::PuzzleFailed { .. } | Event::PuzzleReset { .. } => text!("caption-failure"),

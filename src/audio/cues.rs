@@ -9,6 +9,8 @@ use crate::geometry::math::Vec3;
 
 /// The chimes' scale, in semitones. It is pentatonic, so that the pillars make a tune in any order.
 const SCALE: [i32; PILLARS] = [0, 2, 4, 7, 9];
+/// The highest step of that scale that a bell sounds.
+const HIGHEST_BELL: usize = 15;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Cue {
@@ -52,6 +54,7 @@ pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
         EffectKind::FireRing | EffectKind::Implosion => (Cue::Flare, 30.0),
         EffectKind::Fitted => (Cue::Fitting, 120.0),
         EffectKind::Cough => (Cue::Cough, 120.0),
+        EffectKind::Toll(step) => (Cue::Chime(usize::from(step).min(HIGHEST_BELL)), 250.0),
         EffectKind::Shards => (Cue::Splash, 60.0),
         EffectKind::Board(BoardEffect::Ember) => return None,
         // These carry far, since the camera stands far back from a board.
@@ -74,6 +77,7 @@ impl Cue {
                 Self::Chime(8)
             }
             Event::LighthouseLit { .. }
+            | Event::LandRiddleSolved { .. }
             | Event::VoyageFinished { .. }
             | Event::PuzzleSolved { .. } => Self::Fanfare,
             Event::LandmarkFound { .. } | Event::AircraftRepaired | Event::TrialFinished { .. } => {

@@ -3,7 +3,7 @@
 //! and a board that is made in play, come from a thread and so on no fixed tick; the modes that have boards
 //! record what was shown.
 //!
-//! Each part uses only those before it: `common`, `world`, `far_sea`, `levels`, `aircraft`, `on_foot`, `flying`,
+//! Each part uses only those before it: `common`, `world`, `things`, `far_sea`, `levels`, `aircraft`, `on_foot`, `flying`,
 //! `riddles`, `cutscenes`, `board_mode`, `voyage`, `snapshot`, `modes`, `state`, `autopilot`, `views`.
 
 pub(crate) mod aircraft;
@@ -21,6 +21,7 @@ pub(crate) mod snapshot;
 mod state;
 #[cfg(test)]
 pub(crate) mod tests;
+pub(crate) mod things;
 pub(crate) mod views;
 pub(crate) mod voyage;
 pub(crate) mod world;

@@ -155,13 +155,18 @@ impl Texture {
     /// Uploads every texel, slice after slice, and makes the mip levels.
     pub fn filled<T: Pod>(self, texels: &[T]) -> Self {
         self.write([0, 0], self.size, texels);
+        self.generate_mips();
+        self
+    }
+
+    /// Makes the mip levels from the first, if it has any.
+    pub fn generate_mips(&self) {
         if self.has_mips && self.shape == Shape::Cube {
             cube_map::generate_mips(&self.object);
         } else if self.has_mips {
             // SAFETY: the context holds.
             unsafe { gl!(GenerateTextureMipmap(self.object.name)) };
         }
-        self
     }
 
     fn set_filter(&self, filter: Filter) {

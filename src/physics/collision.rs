@@ -15,6 +15,10 @@ pub(crate) struct OrientedBox {
 }
 
 impl OrientedBox {
+    pub fn shifted(&self, offset: Vec3) -> Self {
+        Self { centre: self.centre + offset, ..*self }
+    }
+
     /// Places a model's `bounds` by `transform`.
     pub fn new(bounds: &Aabb, transform: &Transform) -> Self {
         Self {

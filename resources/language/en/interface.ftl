@@ -286,6 +286,7 @@ caption-season = { $season ->
        *[3] Winter wind
     }
 caption-chime = A bright chime
+caption-bell = A bell, on note { $note }
 caption-fruit = A heavy thud
 caption-cage = The cage comes down
 caption-shards = Crystal shatters

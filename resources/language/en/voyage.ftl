@@ -32,6 +32,15 @@ key-take-off = take off
 key-climb-out = climb out
 key-fly-free = fly free
 key-play-board = play this board
+key-ring = ring the bell
+
+## Placed riddles. A message gives the aim alone, and `full` says how. The hints are `nudge`, `clue` and `answer`.
+
+chimes = These bells know one tune
+    .full = Ring the bells from the largest to the smallest
+    .nudge = A bell that was rung in its turn keeps a flame
+    .clue = The tune only ever climbs, and a small bell sings higher
+    .answer = Ring them from the largest to the smallest. Fly close by any that has no way up
 
 ## Notices
 

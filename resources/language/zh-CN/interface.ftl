@@ -283,6 +283,7 @@ caption-season = { $season ->
        *[3] 寒风
     }
 caption-chime = 清亮的铃声
+caption-bell = 钟声，第 { $note } 音
 caption-fruit = 沉重的闷响
 caption-cage = 笼子降下
 caption-shards = 水晶碎裂

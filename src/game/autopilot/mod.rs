@@ -3,6 +3,7 @@
 pub(crate) mod assist;
 mod boards;
 pub(crate) mod sky_run;
+mod things;
 pub(crate) mod voyage;
 
 use crate::game::common::event::EventQueue;
@@ -35,6 +36,7 @@ pub(crate) struct Autopilot {
     route: Route,
     memory: Memory,
     boards: boards::Plan,
+    way: things::Way,
 }
 
 impl Autopilot {
@@ -61,7 +63,7 @@ impl Autopilot {
         } else if let Some(voyage) = game.voyage() {
             match voyage.board() {
                 Some(board) => self.boards.input(&board.play, queue),
-                None => voyage::input(voyage, queue),
+                None => voyage::input(voyage, &mut self.way, queue),
             }
         } else {
             Input::default()

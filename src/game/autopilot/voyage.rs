@@ -1,5 +1,6 @@
 //! Flies to each island of the far sea in turn, lands, and walks up its path from lectern to lectern.
 
+use super::things::{self, Way};
 use super::{fly_to_ring, steer};
 use crate::assets::structures::COURT_RADIUS;
 use crate::game::common::event::EventQueue;
@@ -18,6 +19,8 @@ const SAFE_HEIGHT: f32 = 135.0;
 const JOINING: f32 = 380.0;
 /// Metres along the glide path that it looks ahead.
 const LOOK_AHEAD: f32 = 55.0;
+/// Farther than this many metres from the path, the way to a court is searched for.
+const ASTRAY: f32 = 14.0;
 /// Rise over run.
 const STEEPEST: f32 = 0.4;
 
@@ -29,18 +32,24 @@ pub(super) fn fly(sea: &FarSea, flight: &Flight, isle: Option<&Isle>) -> Input {
     }
 }
 
-pub(super) fn input(voyage: &Voyage, queue: &EventQueue) -> Input {
+pub(super) fn input(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Input {
     let progress = &voyage.progress;
     let mut isles = voyage.sea.isles();
-    let next = isles.find(|isle| progress.is_dark(isle) || !progress.landed.contains(isle.name));
+    let has_riddle = |isle: &Isle| voyage.next_steps().any(|(island, _)| island == isle.name);
+    let next = isles.find(|isle| {
+        progress.is_dark(isle) || has_riddle(isle) || !progress.landed.contains(isle.name)
+    });
     match (&voyage.activity, &voyage.race) {
         _ if voyage.map.is_some() => now_and_then(queue, Action::Skip),
         (Activity::Flying(flight), Some(race)) => race
             .next_ring()
             .map_or(Input::default(), |ring| fly_to_ring(flight, ring).holding(Action::Forward)),
+        _ if let Some(input) = things::input(voyage, way, queue) => input,
         (Activity::Flying(flight), _) => fly(&voyage.sea, flight, next),
         (Activity::TakingOff(_), _) => Input::default().holding(Action::Forward),
-        (Activity::OnFoot, _) if progress.is_dark(voyage.isle()) => go_to_next_board(voyage, queue),
+        (Activity::OnFoot, _) if progress.is_dark(voyage.isle()) => {
+            go_to_next_board(voyage, way, queue)
+        }
         (Activity::OnFoot, _) => {
             now_and_then(queue, if voyage.can_board() { Action::Start } else { Action::Map })
         }
@@ -92,7 +101,7 @@ pub(crate) fn follow(walker: &Walker, line: &[Vec3]) -> Input {
     head_for(walker, line[(nearest + 2).min(line.len() - 1)].xz()).holding(Action::Run)
 }
 
-fn go_to_next_board(voyage: &Voyage, queue: &EventQueue) -> Input {
+fn go_to_next_board(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Input {
     let (isle, walker): (&Isle, _) = (voyage.isle(), &voyage.hiker.walker);
     let index = voyage.progress.courts_passed(isle);
     let Some(court) = isle.courts.get(index) else { return Input::default() };
@@ -109,6 +118,10 @@ fn go_to_next_board(voyage: &Voyage, queue: &EventQueue) -> Input {
     } else if (court.centre - walker.feet).norm() < COURT_RADIUS - 2.0 {
         head_for(walker, lerp(court.centre, lectern.pose.position, 0.85).xz())
     } else {
-        follow(walker, &isle.legs[..=index].concat())
+        let path = isle.legs[..=index].concat();
+        // A riddle may have led away from the path.
+        let is_astray = path.iter().all(|point| (point - walker.feet).norm() > ASTRAY);
+        let back = is_astray.then(|| way.toward(court.centre, voyage, queue)).flatten();
+        back.unwrap_or_else(|| follow(walker, &path))
     }
 }

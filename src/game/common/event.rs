@@ -100,6 +100,15 @@ pub(crate) enum Event {
     LandmarkFound {
         landmark: String,
     },
+    /// The player worked a placed thing, such as a bell.
+    ThingUsed {
+        thing: String,
+        island: String,
+    },
+    LandRiddleSolved {
+        riddle: String,
+        island: String,
+    },
     VoyageFinished {
         seconds: u32,
     },
@@ -198,6 +207,8 @@ pub(crate) enum EffectKind {
     Fitted,
     /// The engine fires once.
     Cough,
+    /// A bell sounds this step of the chimes' scale.
+    Toll(u8),
     // The following effects happen in the hall, and are timed by its own clock.
     /// An impact. The length of `motion` is the closing speed.
     Knock,

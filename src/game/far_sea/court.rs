@@ -13,6 +13,7 @@ pub(crate) const BOARDS_TO_PASS: usize = 3;
 const LECTERN_RADIUS: f32 = 8.8;
 const LECTERN_SPACING: f32 = 0.5;
 
+#[derive(Clone)]
 pub(crate) struct Lectern {
     /// It looks at the middle of the court.
     pub pose: Transform,
@@ -20,6 +21,7 @@ pub(crate) struct Lectern {
     pub board: Option<&'static Shipped>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Court {
     pub centre: Vec3,
     /// From the left, as seen from the middle.

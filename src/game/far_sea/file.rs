@@ -7,6 +7,7 @@ use super::landform::Landform;
 use super::landmark::Landmark;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::structures::Structure;
+use crate::game::things::ThingKeys;
 use crate::geometry::math::{Vec2, Vec3};
 
 /// A model of either sea.
@@ -40,6 +41,8 @@ pub(super) struct IsleFile {
     #[serde(default)]
     pub scatters: Vec<Scatter>,
     pub landmarks: Vec<Landmark>,
+    #[serde(default)]
+    pub things: Vec<ThingEntry>,
     pub pier: Option<[Vec2; 2]>,
     pub lake: Option<Lake>,
     /// The line that its water runs along.
@@ -116,6 +119,59 @@ pub(super) struct PropEntry {
     pub pad: Option<f32>,
     /// Makes so many, on a circle of this radius about its place, leaving paths and cliffs clear.
     pub ring: Option<(u32, f32)>,
+}
+
+/// A riddle, or anything else that can be used.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct ThingEntry {
+    /// The thing's name in events and saves, which must never change. No other in the sea has it.
+    pub name: String,
+    pub kind: ThingKeys,
+    pub at: Vec2,
+    /// Without a height, the thing stands on the ground.
+    pub height: Option<f32>,
+    #[serde(default)]
+    pub yaw: f32,
+    pub size: Option<f32>,
+    /// The radius of ground that is levelled round the thing, in metres.
+    pub pad: Option<f32>,
+    pub change: Option<ChangeEntry>,
+}
+
+/// What becomes of the land while a thing is done.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct ChangeEntry {
+    pub seconds: f32,
+    /// The level that the island's lake goes to.
+    pub lake: Option<f32>,
+    #[serde(default)]
+    pub ground: Vec<GroundEntry>,
+    #[serde(default)]
+    pub props: Vec<MovingPropEntry>,
+}
+
+/// A strip of ground that is raised or cut down, with banks like a path's.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct GroundEntry {
+    /// The middle line of the strip as it ends up, as two or more points `[x, height, z]`.
+    pub along: Vec<Vec3>,
+    pub half_width: f32,
+}
+
+/// A model that rises or sinks, and is solid wherever it is.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct MovingPropEntry {
+    pub model: AnyModel,
+    pub at: Vec2,
+    /// The heights of its foot before and after the change.
+    pub heights: [f32; 2],
+    #[serde(default)]
+    pub yaw: f32,
+    pub size: Option<f32>,
 }
 
 /// What is placed at random, wherever the ground suits it. Each pair is a least and a most.

@@ -108,7 +108,8 @@ impl Earthworks {
         points.map(measure).collect()
     }
 
-    fn build(&mut self, line: &[Vec3], radius: f32, is_path: bool) {
+    /// Brings the ground within `radius` of `line` to the line's height, with banks beyond that.
+    pub fn build(&mut self, line: &[Vec3], radius: f32, is_path: bool) {
         // The least and the most height that the banks allow, and the metres outside the line.
         let mut bounds = self.heights.map(|_| (f32::MIN, f32::MAX, REACH));
         for pair in line.windows(2) {

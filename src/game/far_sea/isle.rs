@@ -1,7 +1,10 @@
 //! One island of the far sea, built from its file.
 
+use std::sync::Arc;
+
 use anyhow::{Context, Result, ensure};
 
+use super::change::Changes;
 use super::court::{BOARDS_IN_COURT, Court};
 use super::erosion::erode;
 use super::file::{AnyModel, Climate, GroundPalette, IsleFile, Lake};
@@ -10,7 +13,7 @@ use super::grid::{Grid, HALF_WIDTH};
 use super::landform::ground;
 use super::landmark::Landmark;
 use super::occlusion::occluder;
-use super::reach::connected_ground;
+use super::placement::{Placement, place_things};
 use super::scenery::{Fixture, Scenery};
 use super::solids::{Shapes, Solids};
 use super::strip::{self, Strip};
@@ -30,19 +33,21 @@ use crate::physics::collision::OrientedBox;
 /// Metres of level ground round what stands on the summit.
 const SUMMIT_RADIUS: f32 = 11.5;
 
+/// An island at one moment of its changes. Clones share the large parts.
+#[derive(Clone)]
 pub(crate) struct Isle {
     /// Its name in events and saves.
     pub name: &'static str,
     pub centre: Vec2,
     pub climate: Climate,
     pub palette: GroundPalette,
-    pub heights: Grid<f32>,
-    /// Lower than the land, for occlusion culling.
-    pub(super) occluder: Grid<f32>,
+    pub heights: Arc<Grid<f32>>,
+    /// These heights are lower than the land ever is, for occlusion culling.
+    pub(super) occluder: Arc<Grid<f32>>,
     /// Metres outside the nearest trodden ground.
-    to_path: Grid<f32>,
+    pub(super) to_path: Arc<Grid<f32>>,
     /// Whether the strip can be walked to.
-    pub connected: Grid<bool>,
+    pub connected: Arc<Grid<bool>>,
     pub strip: Strip,
     /// The lines of the path from the strip to each court in turn, and on to the summit.
     pub legs: Vec<Vec<Vec3>>,
@@ -52,14 +57,21 @@ pub(crate) struct Isle {
     pub summit: Vec3,
     pub has_lighthouse: bool,
     pub landmarks: Vec<Landmark>,
-    pub fixtures: Vec<Fixture>,
-    pub trees: Vec<Planting>,
-    pub solids: Solids,
+    pub fixtures: Arc<[Fixture]>,
+    pub trees: Arc<[Planting]>,
+    pub(super) solids: Arc<Solids>,
+    pub things: Arc<[Placement]>,
+    pub changes: Arc<Changes>,
+    /// How far along each of the changes is, from 0 to 1.
+    pub shares: Vec<f32>,
+    /// The props of the changes, where they now stand.
+    pub moving_fixtures: Vec<Fixture>,
+    pub(super) moving_solids: Vec<OrientedBox>,
     pub lake: Option<Lake>,
     pub waterfall: Vec<Vec3>,
     pub great_tree: Option<Vec3>,
     pub vent: Option<Vec3>,
-    seed: u32,
+    pub(super) seed: u32,
 }
 
 /// Levels the strip, the courts and the ground under buildings.
@@ -72,11 +84,13 @@ fn level_pads(file: &IsleFile, strip: &Strip, works: &mut Earthworks) -> Result<
         works.tread([end; 2], COURT_RADIUS - 0.5);
     }
     let of_props = file.props.iter().filter_map(|prop| Some((prop.at, prop.pad?, prop.height)));
+    let of_things =
+        file.things.iter().filter_map(|thing| Some((thing.at, thing.pad?, thing.height)));
     let of_maze = file
         .maze
         .iter()
         .map(|maze| (maze.at, 0.37 * GLASS_WALL_LENGTH * maze.rows.len() as f32, None));
-    for (offset, radius, height) in of_props.chain(of_maze) {
+    for (offset, radius, height) in of_props.chain(of_maze).chain(of_things) {
         let place = file.centre + offset;
         works.level([place; 2], radius, height.unwrap_or(works.heights.at(place)));
     }
@@ -116,7 +130,7 @@ impl Isle {
         Self::build(name, read_toml(&path)?, shapes).with_context(|| format!("{path} is wrong"))
     }
 
-    fn build(name: &'static str, file: IsleFile, shapes: &Shapes) -> Result<Self> {
+    pub(super) fn build(name: &'static str, file: IsleFile, shapes: &Shapes) -> Result<Self> {
         let (centre, seed) = (file.centre, file.seed);
         let shaped = Grid::around(centre, |place| ground(&file.landforms, place - centre, seed));
         let mut works = Earthworks::new(erode(&shaped, file.climate.erosion, seed), seed);
@@ -140,7 +154,11 @@ impl Isle {
         let courts = courts(&file, &legs, &side_paths)?;
         let [.., below, summit] = legs.concat()[..] else { anyhow::bail!("it has no path") };
 
+        let (things, changes) = place_things(&file, &mut works, shapes)?;
         let mut scenery = Scenery::new(&file, &works, strip);
+        for (model, pose) in things.iter().flat_map(|placement| placement.thing.fixtures()) {
+            scenery.add(AnyModel::Far(model), pose, None);
+        }
         legs.iter().for_each(|line| scenery.light_path(line));
         scenery.mark_strip();
         scenery.add(
@@ -161,13 +179,17 @@ impl Isle {
 
         let on_ground = |offset: Vec2| lift(centre + offset, works.heights.at(centre + offset));
         let great_tree = file.great_tree.map(on_ground);
+        let vent = file.vent.map(on_ground);
         let boxes = (fixtures.iter().flat_map(|fixture| shapes.of(fixture.model, &fixture.pose)))
             .chain(trees.iter().map(Planting::trunk))
             .chain(
                 great_tree.map(|foot| OrientedBox::upright(foot + UP * 7.0, vec3(0.9, 8.0, 0.9))),
             )
             .chain(pier.iter().flat_map(|pier| pier.rails().into_iter().chain([pier.deck()])));
-        let mut isle = Self {
+        let (solids, heights) = (Solids::new(centre, boxes), Arc::new(works.heights));
+        let first_lake_level = file.lake.map_or(0.0, |lake| lake.level);
+        let changes = Changes { list: changes, first_heights: heights.clone(), first_lake_level };
+        let isle = Self {
             name,
             centre,
             seed,
@@ -177,10 +199,10 @@ impl Isle {
             courts,
             summit,
             great_tree,
-            solids: Solids::new(centre, boxes),
-            fixtures,
-            trees,
-            vent: file.vent.map(on_ground),
+            solids: Arc::new(solids),
+            fixtures: fixtures.into(),
+            trees: trees.into(),
+            vent,
             has_lighthouse: file.boards.is_some(),
             climate: file.climate,
             palette: file.palette,
@@ -191,13 +213,22 @@ impl Isle {
                 .into_iter()
                 .map(|mark| Landmark { at: centre + mark.at, ..mark })
                 .collect(),
-            connected: works.heights.map(|_| false),
-            occluder: occluder(&works.heights),
-            heights: works.heights,
-            to_path: works.to_path,
+            connected: Arc::new(heights.map(|_| false)),
+            occluder: Arc::new(occluder(&changes.height_range()[0])),
+            heights,
+            to_path: Arc::new(works.to_path),
+            things: things.into(),
+            shares: vec![0.0; changes.list.len()],
+            changes: Arc::new(changes),
+            moving_fixtures: Vec::new(),
+            moving_solids: Vec::new(),
         };
-        isle.connected = connected_ground(&isle);
-        Ok(isle)
+        Ok(isle.changed(isle.shares.clone()))
+    }
+
+    /// Returns all the solids that something small at `place` may touch.
+    pub fn solids_near(&self, place: Vec2) -> impl Iterator<Item = &OrientedBox> {
+        self.solids.near(place).iter().chain(&self.moving_solids)
     }
 
     /// Whether its grid reaches there.

@@ -1,6 +1,7 @@
 //! The far sea: five islands, built from the files of `resources/far_sea`, and the courses that thread them.
 //! Its replays hold what was shown, so all of it may change.
 
+pub(crate) mod change;
 pub(crate) mod courses;
 pub(crate) mod court;
 mod erosion;
@@ -11,6 +12,7 @@ mod isle;
 mod landform;
 pub(crate) mod landmark;
 mod occlusion;
+mod placement;
 pub(crate) mod reach;
 mod scenery;
 mod solids;
@@ -18,16 +20,18 @@ pub(crate) mod strip;
 #[cfg(test)]
 pub(crate) mod tests;
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::panic::resume_unwind;
 use std::sync::Arc;
 use std::thread;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 pub(crate) use self::file::AnyModel;
 pub(crate) use self::isle::Isle;
 use self::landmark::Landmark;
+use self::placement::Placement;
 pub(crate) use self::scenery::Fixture;
 use self::solids::Shapes;
 use crate::game::world::course::Course;
@@ -45,6 +49,7 @@ pub(crate) const CEILING: f32 = 650.0;
 /// Metres over the well at which the beams meet.
 const MEETING_HEIGHT: f32 = 105.0;
 
+/// The far sea at one moment. A change of its land makes another value, which shares what has not moved.
 pub(crate) struct FarSea {
     pub isles: Vec<Arc<Isle>>,
     /// The courses that come with the game, from the easiest to the hardest.
@@ -82,7 +87,35 @@ impl FarSea {
             built.map(|isle| isle.unwrap_or_else(|cause| resume_unwind(cause))).collect()
         });
         let courses = courses::NAMES.into_iter().map(Course::shipped).collect::<Result<_>>()?;
-        Ok(Self { isles: isles?, courses })
+        let (sea, mut names) = (Self { isles: isles?, courses }, BTreeSet::new());
+        for (isle, Placement { name, .. }) in sea.things() {
+            ensure!(
+                names.insert(name.clone()),
+                "resources/far_sea/{}.toml has a second thing called `{name}`",
+                isle.name
+            );
+        }
+        Ok(sea)
+    }
+
+    /// Returns the sea with the change of each thing as far along as `share_of` its name says, from 0 to 1.
+    /// That is `None` if the sea is so already.
+    pub fn changed(&self, share_of: impl Fn(&str) -> f32) -> Option<Self> {
+        let shares = |isle: &Isle| -> Vec<f32> {
+            isle.changes.list.iter().map(|change| share_of(&change.thing).clamp(0.0, 1.0)).collect()
+        };
+        let changed = |isle: &Arc<Isle>| match shares(isle) {
+            shares if shares == isle.shares => isle.clone(),
+            shares => Arc::new(isle.changed(shares)),
+        };
+        self.isles().any(|isle| shares(isle) != isle.shares).then(|| Self {
+            isles: self.isles.iter().map(changed).collect(),
+            courses: self.courses.clone(),
+        })
+    }
+
+    pub fn things(&self) -> impl Iterator<Item = (&Isle, &Placement)> {
+        self.isles().flat_map(|isle| isle.things.iter().map(move |placement| (isle, placement)))
     }
 
     pub fn isles(&self) -> impl Iterator<Item = &Isle> + Clone {
@@ -126,8 +159,12 @@ impl Level for FarSea {
 
     fn obstructs(&self, body: &OrientedBox) -> bool {
         let place = body.centre.xz();
-        let mut near = self.isle_under(place).into_iter().flat_map(|isle| isle.solids.near(place));
+        let mut near = self.isle_under(place).into_iter().flat_map(|isle| isle.solids_near(place));
         near.any(|solid| body.way_out_of(solid).is_some())
+    }
+
+    fn place_of(&self, name: &str) -> Option<Vec3> {
+        Some(self.things().find(|(_, placement)| placement.name == name)?.1.position)
     }
 
     fn surface(&self, place: Vec2) -> f32 {

@@ -1,9 +1,10 @@
 //! The ground from which one can walk back to the strip. Whoever falls anywhere else is brought back.
 
-use super::grid::Grid;
-use super::grid::{Point, beside};
+use pathfinding::directed::astar::astar;
+
+use super::grid::{Grid, Point, beside};
 use super::isle::Isle;
-use crate::geometry::math::{lift, vec3};
+use crate::geometry::math::{Vec2, Vec3, lift, vec3};
 use crate::physics::collision::OrientedBox;
 
 /// Rise over run. No one climbs what is steeper.
@@ -19,17 +20,39 @@ fn is_passable(isle: &Isle, point: Point) -> bool {
     let legs = OrientedBox::upright(lift(place, height + 1.1), vec3(0.45, 0.6, 0.45));
     isle.heights.rise_at(point).norm() < MAX_SLOPE * CAUTION
         && isle.water_level(place) - height < MAX_WADING * CAUTION
-        && isle.solids.near(place).iter().all(|solid| legs.way_out_of(solid).is_none())
+        && isle.solids_near(place).all(|solid| legs.way_out_of(solid).is_none())
 }
 
 pub(super) fn connected_ground(isle: &Isle) -> Grid<bool> {
     let mut found = isle.heights.map(|_| false);
     let mut frontier = vec![isle.heights.nearest(isle.strip.apron)];
     while let Some(point) = frontier.pop() {
-        if !found[point] && is_passable(isle, point) {
+        if !found[point] && (is_passable(isle, point) || isle.is_bridged(isle.heights.place(point)))
+        {
             found[point] = true;
             frontier.extend(STEPS.map(|step| beside(point, step)));
         }
     }
     found
+}
+
+/// Returns a way over connected ground from `from` to within `near` metres of `to`, as points a metre apart.
+pub(crate) fn route(isle: &Isle, from: Vec2, to: Vec2, near: f32) -> Option<Vec<Vec3>> {
+    /// A step beside a wall or a drop costs this many, so that the way keeps clear of them.
+    const EDGE_COST: u32 = 6;
+    let remaining = |point: &Point| ((isle.heights.place(*point) - to).norm() - near).max(0.0);
+    let neighbours = |point: Point| STEPS.map(|step| beside(point, step));
+    let steps = |point: &Point| {
+        let open = neighbours(*point).into_iter().filter(|next| isle.connected[*next]);
+        open.map(|next| {
+            let is_at_edge = neighbours(next).iter().any(|around| !isle.connected[*around]);
+            (next, if is_at_edge { EDGE_COST } else { 1 })
+        })
+    };
+    let start = isle.heights.nearest(from);
+    let (way, _) =
+        astar(&start, steps, |point| remaining(point) as u32, |point| remaining(point) == 0.0)?;
+    Some(
+        way.into_iter().map(|point| lift(isle.heights.place(point), isle.heights[point])).collect(),
+    )
 }

@@ -295,3 +295,13 @@ fn what_is_called_hidden_is_hidden_along_every_ray() {
     }
     assert!(hidden > 400, "{hidden}");
 }
+
+/// Returns the shipped sea with `more` added to the file of the island `name`.
+pub(crate) fn far_sea_with(name: &'static str, more: &str) -> Result<FarSea> {
+    let file = crate::assets::embedded::file(&format!("resources/far_sea/{name}.toml"))?;
+    let text = format!("{}\n{more}", crate::assets::text::decode(&file));
+    let isle = Arc::new(Isle::build(name, toml::from_str(&text)?, &Shapes::load()?)?);
+    FarSea::build(|index| {
+        Some(if ISLES[index] == name { &isle } else { &far_sea().isles[index] }.clone())
+    })
+}

@@ -19,6 +19,7 @@ use crate::game::common::time::TICK_SECONDS;
 use crate::game::levels::Levels;
 use crate::game::snapshot::Snapshot;
 use crate::game::snapshot::lead::Lead;
+use crate::game::snapshot::recording::Keyframe;
 use crate::geometry::math::move_toward;
 
 const FADE_SECONDS: f32 = 0.45;
@@ -109,6 +110,9 @@ pub(crate) trait GameMode: Any {
 
     /// Goes on in levels that have been read again, with the player where they stand.
     fn replace_levels(&mut self, levels: &Levels, shared: &mut Shared);
+
+    /// Takes the place of [`Self::tick`] while a recording is played, for what a keyframe holds only a summary of.
+    fn follow_recording(&mut self, _keyframe: &Keyframe) {}
 
     /// Works out what the mouse's movement in `input` would do to the picture, if a tick took it now.
     fn lead(&self, _input: &Input) -> Lead {

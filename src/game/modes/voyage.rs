@@ -13,6 +13,7 @@ use crate::game::flying::shot::CameraShot;
 use crate::game::levels::Levels;
 use crate::game::snapshot::advice::Advice;
 use crate::game::snapshot::lead::Lead;
+use crate::game::snapshot::recording::Keyframe;
 use crate::game::snapshot::{Instruments, ModeScene, ScreenEffects, Snapshot};
 use crate::game::voyage::Voyage;
 use crate::game::world::World;
@@ -106,6 +107,13 @@ impl GameMode for VoyageMode {
     fn replace_levels(&mut self, levels: &Levels, shared: &mut Shared) {
         self.world = levels.home.clone();
         self.voyage.replace_sea(levels.far.get().clone(), shared.queue);
+    }
+
+    fn follow_recording(&mut self, keyframe: &Keyframe) {
+        let share_of = |name: &str| Some(keyframe.voyage.as_ref()?.things.get(name)?.change);
+        if let Some(sea) = self.voyage.sea.changed(|name| share_of(name).unwrap_or(0.0)) {
+            self.voyage.sea = Arc::new(sea);
+        }
     }
 
     fn lead(&self, input: &Input) -> Lead {

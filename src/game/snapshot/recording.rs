@@ -41,7 +41,7 @@ pub(crate) struct Keyframe {
     instruments: Option<Instruments>,
     board: Option<BoardScene>,
     #[serde(default)]
-    voyage: Option<VoyageScene>,
+    pub voyage: Option<VoyageScene>,
 }
 
 impl Keyframe {

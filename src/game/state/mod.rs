@@ -99,6 +99,11 @@ impl Game {
         self.queue.tick += 1;
         events.into_iter().for_each(|event| self.queue.push_event(event));
         self.queue.effects.extend(effects);
+        self.running.follow_recording(if playback.share == 1.0 {
+            &playback.to
+        } else {
+            &playback.from
+        });
         self.playback = Some(playback);
     }
 

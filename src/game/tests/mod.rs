@@ -7,6 +7,7 @@ mod flying;
 mod guidance;
 mod on_foot;
 mod story;
+pub(crate) mod things;
 mod voyage;
 mod voyage_ashore;
 pub(crate) mod worlds;

@@ -5,7 +5,7 @@ use super::ashore::DOME_RADIUS;
 use super::scene::RingScene;
 use super::{Activity, Voyage};
 use crate::boards::Shipped;
-use crate::game::common::guidance::counted;
+use crate::game::common::guidance::{Tip, counted};
 use crate::game::common::prompt::{Keys, Prompt, SKIP};
 use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
@@ -82,6 +82,9 @@ impl Voyage {
     pub fn goal(&self) -> Option<Vec3> {
         match (&self.activity, &self.race) {
             _ if self.map.is_some() => None,
+            _ if let Some(tip) = self.tip() => {
+                tip.goal.filter(|_| self.wants_full_guidance || self.hints.has_given_answer())
+            }
             (Activity::Flying(_), Some(race)) => race.next_ring(),
             (Activity::Flying(_), _) if self.is_last_flight() => Some(self.sea.meeting_of_beams()),
             (Activity::Flying(flight), _) if self.is_on_approach(flight) => {
@@ -96,8 +99,20 @@ impl Voyage {
     }
 
     pub fn prompt(&self) -> Prompt {
-        match &self.activity {
+        let has_other_use = || self.can_board() || self.lectern_at_hand().is_some();
+        match (self.tip(), self.keys_at_hand().filter(|_| !has_other_use())) {
             _ if self.map.is_some() => Prompt::default(),
+            (Some(tip), keys) if !(self.is_on_foot() && has_other_use()) => {
+                let tip = Tip { keys: keys.unwrap_or(tip.keys), ..tip };
+                tip.prompt(self.wants_full_guidance, self.hints.line(&tip, String::new))
+            }
+            (_, Some(keys)) => Prompt::new("", keys),
+            _ => self.prompt_of_activity(),
+        }
+    }
+
+    fn prompt_of_activity(&self) -> Prompt {
+        match &self.activity {
             Activity::Watching(Cutscene { script: VoyageScript::Ending(_), .. }) => {
                 Prompt::default()
             }

@@ -102,7 +102,7 @@ impl Hiker {
         // Ground that is followed down includes the top of a solid.
         let settling = UP * 0.02 * f32::from(walker.grounded && walker.velocity.y <= 0.0);
         body.sweep(walker.velocity * TICK_SECONDS - settling, |body| {
-            for solid in isle.solids.near(body.centre.xz()).iter().chain(&obstacles.boxes) {
+            for solid in isle.solids_near(body.centre.xz()).chain(&obstacles.boxes) {
                 let step = solid.centre.y + solid.reach(UP) - (body.centre.y - HALF_SIZE.y);
                 if step < STEP_UP && body.way_out_of(solid).is_some() {
                     (body.centre.y, is_on_solid) = (body.centre.y + step, true);
@@ -135,12 +135,14 @@ impl Hiker {
 
     fn is_stranded(&mut self, isle: &Isle) -> bool {
         let point = isle.heights.nearest(self.walker.feet.xz());
-        if isle.connected[point] && self.walker.grounded {
+        if isle.connected[point] && self.walker.grounded && !isle.is_bridged(self.walker.feet.xz())
+        {
             self.last_safe = lift(isle.heights.place(point), isle.heights[point]);
         }
         let mut around = (-1..=1).flat_map(|z| (-1..=1).map(move |x| beside(point, [x, z])));
         let is_on_pier = self.is_on_solid && isle.heights[point] < 0.0;
-        let has_way_back = is_on_pier || around.any(|point| isle.connected[point]);
+        let has_way_back =
+            is_on_pier || isle.is_changing() || around.any(|point| isle.connected[point]);
         self.stranded_seconds =
             if has_way_back { 0.0 } else { self.stranded_seconds + TICK_SECONDS };
         self.stranded_seconds > STRANDED_SECONDS

@@ -12,6 +12,7 @@ mod presentation;
 pub(crate) mod progress;
 mod race;
 pub(crate) mod scene;
+pub(crate) mod things;
 mod watching;
 
 use std::collections::BTreeMap;
@@ -24,9 +25,11 @@ use self::mishap::{Mishap, clear_of_land};
 use self::presentation::Eased;
 use self::progress::{VoyageProgress, Whereabouts};
 use self::scene::Notice;
+use self::things::{ThingInPlay, start_things};
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
 use crate::game::common::event::{EffectKind, Event, EventQueue};
+use crate::game::common::guidance::Hints;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
 use crate::game::cutscenes::Cutscene;
@@ -77,6 +80,10 @@ pub(crate) struct Voyage {
     pub hour: f32,
     /// Whether it is one course from the command line, which has no bearing on the voyage itself.
     pub is_race_only: bool,
+    /// Whether the player wants to be told how, and not only what. No rule reads it.
+    pub wants_full_guidance: bool,
+    things: Vec<ThingInPlay>,
+    hints: Hints,
     /// The island that the player is on, or flies nearest to.
     isle_index: usize,
     /// The name of the one that they last took off from.
@@ -104,6 +111,9 @@ impl Voyage {
             map: None,
             hour: 0.0,
             is_race_only: false,
+            wants_full_guidance: false,
+            things: start_things(&sea, &BTreeMap::new()),
+            hints: Hints::default(),
             isle_index: 0,
             last_left: None,
             activity_seconds: 0.0,
@@ -136,6 +146,7 @@ impl Voyage {
     /// Puts the player back where `progress` has them. Land that has changed since is allowed for.
     pub fn resume(&mut self, progress: VoyageProgress, today: u32, queue: &mut EventQueue) {
         (self.progress, self.today) = (progress, today);
+        self.restart_things();
         self.ease(f32::MAX);
         match self.progress.whereabouts.clone() {
             Some(Whereabouts::InTheAir { position, yaw })
@@ -161,6 +172,11 @@ impl Voyage {
         }
     }
 
+    fn restart_things(&mut self) {
+        self.things = start_things(&self.sea, &self.progress.things);
+        self.change_land();
+    }
+
     pub fn isle(&self) -> &Arc<Isle> {
         &self.sea.isles[self.isle_index]
     }
@@ -168,6 +184,7 @@ impl Voyage {
     /// Goes on in another version of the sea. A player on foot stays in their place, on top of the new ground.
     pub fn replace_sea(&mut self, sea: Arc<FarSea>, queue: &mut EventQueue) {
         self.sea = sea;
+        self.restart_things();
         self.ease(f32::MAX);
         self.map = self.map.map(|cursor| MapCursor { row: 0, ..cursor });
         let ground = self.isle().heights.at(self.hiker.walker.feet.xz());
@@ -239,7 +256,7 @@ impl Voyage {
         self.notice.take_if(|notice| notice.seconds_left <= 0.0);
         self.activity_seconds += TICK_SECONDS;
         let (isle, seconds) = (self.isle().clone(), self.activity_seconds);
-        let strip = &isle.strip;
+        let (strip, was_on_foot) = (&isle.strip, self.is_on_foot());
         match &mut self.activity {
             Activity::Watching(_) => self.watch(input.pressed.has(Action::Skip), queue),
             Activity::Flying(flight) => {
@@ -274,6 +291,7 @@ impl Voyage {
             }
             _ => {}
         }
+        self.tick_things(input, was_on_foot, queue);
         self.find_landmarks(queue);
     }
 

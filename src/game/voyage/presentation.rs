@@ -222,6 +222,7 @@ impl Voyage {
             notice: self.notice.clone(),
             map: self.map.map(|cursor| self.map_scene(cursor)),
             credits: self.credits(),
+            things: self.thing_scenes(),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! How far a voyage has come. It is stored, so its names must not change.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::game::board_mode::progress::BoardProgress;
 use crate::game::far_sea::Isle;
@@ -30,7 +31,15 @@ pub(crate) enum Whereabouts {
     },
 }
 
-/// Islands and landmarks are kept by their names.
+/// What lasts of a placed thing.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct SavedThing {
+    pub is_solved: bool,
+    /// The state in the form that its kind gives it.
+    pub state: Value,
+}
+
+/// Islands, landmarks and things are kept by their names.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct VoyageProgress {
@@ -38,6 +47,8 @@ pub(crate) struct VoyageProgress {
     pub landed: BTreeSet<String>,
     pub lit: BTreeSet<String>,
     pub landmarks: BTreeSet<String>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub things: BTreeMap<String, SavedThing>,
     /// The landmark that gave the one which is worn.
     pub livery: Option<String>,
     /// Of play so far, and up to the ending.
@@ -77,17 +88,34 @@ impl VoyageProgress {
     /// Whether it has anything that a player has earned and `earlier` lacks.
     pub fn has_gained_on(&self, earlier: &Self) -> bool {
         let gains = |of: &Self| (of.landed.len(), of.lit.len(), of.landmarks.len(), of.finished_in);
-        gains(self) != gains(earlier) || self.boards.best != earlier.boards.best
+        gains(self) != gains(earlier)
+            || self.boards.best != earlier.boards.best
+            || self.things != earlier.things
     }
 
     /// Makes the changes from `before` to `after`, and keeps what another game has gained meanwhile.
     pub fn merge(&mut self, before: &Self, after: &Self) {
-        let Self { boards, landed, lit, landmarks, livery, seconds, finished_in, whereabouts } =
-            after.clone();
+        let Self {
+            boards,
+            landed,
+            lit,
+            landmarks,
+            things,
+            livery,
+            seconds,
+            finished_in,
+            whereabouts,
+        } = after.clone();
         self.boards.merge(&before.boards, &boards);
         self.landed.extend(landed);
         self.lit.extend(lit);
         self.landmarks.extend(landmarks);
+        for (name, thing) in things {
+            let is_solved_elsewhere = self.things.get(&name).is_some_and(|theirs| theirs.is_solved);
+            if before.things.get(&name) != Some(&thing) && !is_solved_elsewhere {
+                self.things.insert(name, thing);
+            }
+        }
         (self.seconds, self.finished_in) =
             (self.seconds.max(seconds), self.finished_in.or(finished_in));
         (self.livery, self.whereabouts) = (livery, whereabouts);

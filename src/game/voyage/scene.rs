@@ -1,6 +1,9 @@
 //! What is shown of a voyage. Replays store it: its names must not change, and a new one needs a default.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::game::board_mode::scene::{Award, Card};
 use crate::geometry::math::{Vec2, Vec3};
@@ -24,6 +27,15 @@ pub(crate) struct RingScene {
     pub presence: f32,
     /// With none it only shows the way.
     pub passed: Option<f32>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct ThingScene {
+    /// The thing's own state, unless that is the default.
+    pub state: Option<Value>,
+    /// How far along its change of the land is, from 0 to 1.
+    pub change: f32,
 }
 
 /// A few words that come and go.
@@ -82,6 +94,9 @@ pub(crate) struct VoyageScene {
     pub notice: Option<Notice>,
     pub map: Option<MapScene>,
     pub credits: Option<Credits>,
+    /// The things that are not as they began, by name.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub things: BTreeMap<String, ThingScene>,
 }
 
 impl Notice {

@@ -33,7 +33,7 @@ use self::terrain::{Heights, Terrain};
 use self::walkway::Walkway;
 use self::wood::Wood;
 use crate::assets::catalogue::Catalogue;
-use crate::geometry::math::{Vec2, lift};
+use crate::geometry::math::{Vec2, Vec3, lift};
 use crate::geometry::outline::Outline;
 use crate::physics::collision::OrientedBox;
 
@@ -151,6 +151,11 @@ impl Level for World {
 
     fn obstructs(&self, body: &OrientedBox) -> bool {
         self.obstacles.iter().any(|obstacle| body.way_out_of(obstacle).is_some())
+    }
+
+    fn place_of(&self, name: &str) -> Option<Vec3> {
+        let site = self.sites.iter().find(|site| site.puzzle.name() == name)?;
+        Some(self.terrain.above(site.island.centre, 0.0))
     }
 }
 

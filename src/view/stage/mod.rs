@@ -63,6 +63,16 @@ struct Atmosphere {
 
 /// All that belongs to one sea.
 trait SeaView {
+    /// Makes what the sea needs for `snapshot`, if its land has changed.
+    fn prepare(
+        &mut self,
+        _cache: &mut ResourceCache,
+        _scene: &mut Scene,
+        _snapshot: &Snapshot,
+    ) -> Result<()> {
+        Ok(())
+    }
+
     fn atmosphere(&self, snapshot: &Snapshot) -> Atmosphere;
     fn set(
         &mut self,
@@ -174,6 +184,7 @@ impl Stage {
         if is_elsewhere || self.is_stale {
             self.enter_sea(cache, snapshot)?;
         }
+        self.sea.prepare(cache, &mut self.scene, snapshot)?;
         let livery = snapshot.voyage().and_then(|voyage| voyage.livery);
         if std::mem::replace(&mut self.aircraft.livery, livery) != livery {
             self.refit(cache, &self.aircraft.craft.clone())?;

@@ -71,6 +71,12 @@ impl Ground {
         }))
     }
 
+    /// Replaces a rectangle of the relief map.
+    pub(super) fn write_relief(&self, corner: [u32; 2], size: [u32; 2], texels: &[Vec4]) {
+        self.relief.write(corner, size, texels);
+        self.relief.generate_mips();
+    }
+
     pub fn has_seasons(&self) -> bool {
         self.variant == SEASONS
     }

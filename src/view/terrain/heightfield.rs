@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use super::ground::Ground;
+use super::moving_relief::MovingRelief;
 use super::quadtree::{LEAST_RANGE, Quadtree, Square, range_of};
 use super::trail_map::TrailMap;
 use crate::game::far_sea::Isle;
@@ -35,6 +36,9 @@ pub(crate) struct Heightfield {
     node: Node,
     ground: Rc<Ground>,
     quadtree: Quadtree,
+    moving_relief: Option<MovingRelief>,
+    /// This counts the changes of the relief.
+    version: u64,
     palette: PaletteBlock,
     grid: VertexArray,
     shadow: Pipeline,
@@ -58,6 +62,7 @@ impl Heightfield {
         isle: &Isle,
         ground: Rc<Ground>,
         quadtree: Quadtree,
+        moving_relief: Option<MovingRelief>,
     ) -> Self {
         let (gpu, cells) = (cache.gpu.clone(), LAND_NODE_CELLS);
         let instanced = |primitive: Primitive, corners: &[Vec2], indices: Option<&Buffer<u32>>| {
@@ -106,6 +111,8 @@ impl Heightfield {
         Self {
             node: Node::default(),
             quadtree,
+            moving_relief,
+            version: 0,
             palette: palette(isle),
             grid: instanced(
                 Primitive::Triangles,
@@ -120,6 +127,14 @@ impl Heightfield {
             opaque: cache.pipeline(&stages(shaders::VIEW_HEIGHTFIELD_FRAG), variant, State::OPAQUE),
             soft,
             ground,
+        }
+    }
+
+    /// Shows the ground with so much of each of its island's changes, from 0 to 1.
+    pub fn change(&mut self, shares: &[f32]) {
+        if let Some(relief) = &self.moving_relief {
+            relief.upload(shares, &self.ground);
+            self.version += 1;
         }
     }
 
@@ -171,11 +186,11 @@ impl ViewObject for Heightfield {
         self.trail().into_iter().for_each(|trail| trail.update(pool.params.seconds));
     }
 
-    /// A kept shadow must not depend on where the eye was, so it has one level throughout.
     fn still_shadow_version(&self) -> Option<u64> {
-        Some(0)
+        Some(self.version)
     }
 
+    /// A kept shadow must not depend on where the eye was, so it has one level throughout.
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
         let wanted = |square: &Square| {
             view.takes(false) && square.top() > 0.0 && view.frustum.sees(&square.sphere())

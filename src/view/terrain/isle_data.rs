@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::ground::{GroundMaps, SEASONS};
+use super::moving_relief::{MovingRelief, relief_of};
 use super::quadtree::Quadtree;
 use crate::game::far_sea::Isle;
-use crate::game::far_sea::grid::{HALF_WIDTH, Point, SIDE};
-use crate::geometry::math::{Vec2, vec4};
+use crate::game::far_sea::grid::{HALF_WIDTH, SIDE};
+use crate::geometry::math::{Vec2, smoothstep};
 use crate::geometry::noise::landscape;
 use crate::gpu::interface::SEA_ABYSS;
 use crate::view::plants::grass::{Tile, tiles};
@@ -15,12 +16,20 @@ pub(crate) struct IsleData {
     pub isle: Arc<Isle>,
     pub maps: GroundMaps,
     pub quadtree: Quadtree,
+    pub moving_relief: Option<MovingRelief>,
     pub grass: Vec<Tile>,
 }
 
 impl IsleData {
+    /// Works out the island as it is before any change, whatever moment `isle` is of.
     pub fn of(isle: &Arc<Isle>) -> Self {
-        let heights = &isle.heights;
+        let has_changed = isle.shares.iter().any(|share| *share > 0.0);
+        let isle = &if has_changed {
+            Arc::new(isle.changed(vec![0.0; isle.shares.len()]))
+        } else {
+            isle.clone()
+        };
+        let (heights, [lowest, highest]) = (&isle.heights, isle.changes.height_range());
         let cover = heights.map(|point| {
             let place = heights.place(point);
             let noise = |size: f32, seed: u32| {
@@ -32,24 +41,23 @@ impl IsleData {
             };
             let (cover, sunny) =
                 (isle.cover(place), noise(24.0, 70) + 0.5 * (isle.climate.dryness - 0.5));
-            [cover.grass, cover.earth, sunny, noise(4.5, 80)]
+            // Grass is culled by where it first stood, so none grows on ground that will move.
+            let stillness = smoothstep(0.5, 0.1, highest[point] - lowest[point]);
+            [cover.grass * stillness, cover.earth, sunny, noise(4.5, 80)]
                 .map(|share| (share * 255.0).round() as u8)
         });
-        let around = heights.blurred(1).blurred(2).blurred(4);
-        let relief = |point: Point| {
-            let rise = heights.rise_at(point);
-            vec4(heights[point], rise.x, rise.y, heights[point] - around[point])
-        };
+        let relief = relief_of(heights);
         let grass_at = |place: Vec2| f32::from(cover[cover.nearest(place)][0]) / 255.0;
         Self {
             isle: isle.clone(),
-            quadtree: Quadtree::new(heights),
+            quadtree: Quadtree::new(&lowest, &highest),
+            moving_relief: MovingRelief::new(&isle.changes, &relief),
             grass: tiles(isle.centre, HALF_WIDTH, grass_at, |place| heights.at(place)),
             maps: GroundMaps {
                 corner: heights.corner.add_scalar(-0.5),
                 size: SIDE as f32,
                 texels: SIDE as u32,
-                relief: heights.map(relief).values,
+                relief: relief.values,
                 cover: cover.values,
                 needs_mips: true,
                 grain: 1.0,

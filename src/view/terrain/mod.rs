@@ -6,6 +6,7 @@ pub(crate) mod heightfield;
 pub(crate) mod isle_data;
 pub(crate) mod land;
 mod land_mesh;
+mod moving_relief;
 mod quadtree;
 pub(crate) mod shoal;
 pub(crate) mod soft_ground;

@@ -46,19 +46,20 @@ impl Square {
 }
 
 impl Quadtree {
-    pub fn new(heights: &Grid<f32>) -> Self {
+    /// Bounds ground that always lies between `lowest` and `highest`.
+    pub fn new(lowest: &Grid<f32>, highest: &Grid<f32>) -> Self {
         let squares = |level: usize| {
             let (side, across) = (side(level), SIDE / side(level));
             let square = |index: usize| {
                 let corner = [index % across * side, index / across * side];
-                let first = heights.place(corner);
-                let points = heights.points_within(first, first.add_scalar(side as f32));
+                let first = lowest.place(corner);
+                let points = lowest.points_within(first, first.add_scalar(side as f32));
                 Square {
                     corner,
                     level,
-                    bounds: Aabb::around(
-                        points.map(|point| lift(heights.place(point), heights[point])),
-                    ),
+                    bounds: Aabb::around(points.flat_map(|point| {
+                        [lowest, highest].map(|heights| lift(heights.place(point), heights[point]))
+                    })),
                 }
             };
             (0..across * across).map(square).collect()
@@ -116,7 +117,7 @@ mod tests {
     #[test]
     fn the_squares_cover_the_land_once_and_agree_along_every_edge() {
         let heights = Grid::around(Vec2::zeros(), |_| 0.0);
-        let tree = Quadtree::new(&heights);
+        let tree = Quadtree::new(&heights, &heights);
         for seed in 0..40 {
             let eye = vec3(
                 600.0 * hash(seed, 0) - 300.0,

@@ -367,6 +367,9 @@ impl<'a> App<'a> {
         if let Some(home) = self.session.ticker.game.home_mut() {
             home.wants_full_guidance = assists.full_guidance;
         }
+        if let Some(voyage) = self.session.ticker.game.voyage_mut() {
+            voyage.wants_full_guidance = assists.full_guidance;
+        }
         self.session.assist = assists.auto_fly.then(FlightAssist::default);
     }
 

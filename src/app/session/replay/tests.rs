@@ -226,3 +226,27 @@ fn a_replay_of_a_board_shows_its_moves_and_gives_its_events() {
     assert!(shown.board == board.board && shown.board.is_solved(&shown.state));
     assert!(events.len() == 2 && game.queue.events == events);
 }
+
+#[test]
+fn a_replay_shows_the_land_changing_as_it_did() {
+    use crate::game::tests::things::{levels_with_things, place, standing_at};
+    let (file, beginning) =
+        (tempfile::NamedTempFile::new().unwrap(), Beginning::fresh(Mode::Voyage, 1));
+    let mut recorder = Recorder::create(file.path(), &beginning).unwrap();
+    let here = place(36.0, 76.0);
+    let (mut game, mut heights) = (standing_at(here, Default::default()), Vec::new());
+    for tick in 0..600 {
+        let input =
+            if tick == 20 { Input::default().pressing(Action::Start) } else { Input::default() };
+        recorder.take(Step::Input(input), &mut game);
+        heights.push(game.snapshot().level().height(here));
+    }
+    recorder.finish().unwrap();
+    assert!(heights[599] > heights[0] + 2.0);
+    let (mut other, mut replay) =
+        (beginning.game(levels_with_things()), Replay::open(file.path()).unwrap());
+    for height in heights {
+        replay.step(&mut other).unwrap().apply(&mut other);
+        assert!((other.snapshot().level().height(here) - height).abs() < 0.06);
+    }
+}

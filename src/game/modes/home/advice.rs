@@ -7,6 +7,7 @@ use crate::game::cutscenes::round::RoundScript;
 use crate::game::modes::GameMode;
 use crate::game::on_foot::walker::EYE_HEIGHT;
 use crate::game::snapshot::advice::Advice;
+use crate::game::world::level::Level;
 use crate::game::world::walkway::DECK_HEIGHT;
 use crate::geometry::math::{Vec2, Vec3, lift};
 
@@ -75,8 +76,7 @@ impl HomeMode {
         let world = &self.world;
         match self.advice() {
             Advice::GoTo(puzzle, _) | Advice::Sealed(puzzle) => {
-                let site = world.sites.iter().find(|site| site.puzzle == puzzle)?;
-                Some(self.way_to(site.island.centre, 7.0))
+                Some(self.way_to(world.place_of(puzzle.name())?.xz(), 7.0))
             }
             Advice::Riddle(tip) => {
                 tip.goal.filter(|_| self.has_full_guidance() || self.hints.has_given_answer())

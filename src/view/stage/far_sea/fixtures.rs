@@ -114,7 +114,7 @@ impl FixtureView {
             flames: fixtures_of(sea, LANTERN)
                 .map(|(_, lantern)| lantern.pose.point(flame))
                 .collect(),
-            glows: sea.isles().flat_map(|isle| &isle.fixtures).filter_map(glow_of).collect(),
+            glows: sea.isles().flat_map(|isle| isle.fixtures.iter()).filter_map(glow_of).collect(),
         })
     }
 

@@ -2,8 +2,10 @@
 
 mod beacons;
 mod fixtures;
+mod isle;
 mod preload;
 mod sky_lanterns;
+mod things;
 mod tokens;
 
 use std::sync::Arc;
@@ -12,9 +14,11 @@ use anyhow::{Context, Result};
 
 use self::beacons::BeaconView;
 use self::fixtures::FixtureView;
+use self::isle::IsleView;
 use self::preload::Land;
 pub(super) use self::preload::Preload;
 use self::sky_lanterns::SkyLanternView;
+use self::things::{Moment, ThingsView};
 use self::tokens::TokenView;
 use super::lighting::Palette;
 use super::{Atmosphere, SUMMER, SeaView, woods};
@@ -24,19 +28,13 @@ use crate::game::snapshot::Snapshot;
 use crate::game::voyage::scene::VoyageScene;
 use crate::game::world::World;
 use crate::game::world::wood::Planting;
-use crate::geometry::bounds::Circle;
 use crate::geometry::math::{UP, Vec2, Vec4, lerp, move_toward, smoothstep};
 use crate::geometry::transform::Transform;
 use crate::view::lights::daylight::Daylight;
 use crate::view::object::Handle;
-use crate::view::plants::grass::Grass;
 use crate::view::plants::trees::{TreeInstance, Trees};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::terrain::ground::Ground;
-use crate::view::terrain::heightfield::Heightfield;
-use crate::view::terrain::isle_data::IsleData;
-use crate::view::water::pond::Pond;
 use crate::view::water::sea::Sea;
 use crate::view::wildlife::Wildlife;
 
@@ -54,6 +52,8 @@ struct GreatTree {
 
 pub(super) struct FarSeaView {
     sea: Arc<FarSea>,
+    isles: Vec<IsleView>,
+    things: ThingsView,
     fixtures: FixtureView,
     tokens: TokenView,
     beacons: BeaconView,
@@ -72,29 +72,6 @@ fn tree_isle<'a>(sea: &'a FarSea, voyage: &VoyageScene) -> Option<(&'a Isle, f32
     ))
 }
 
-fn add_isle(
-    cache: &mut ResourceCache,
-    scene: &mut Scene,
-    IsleData { isle, maps, quadtree, grass }: IsleData,
-) -> Result<()> {
-    let ground = Ground::new(cache, &maps)?;
-    if !grass.is_empty() {
-        scene.grass.add(Grass::new(cache, ground.clone(), grass));
-    }
-    scene.heightfields.add(Heightfield::new(cache, &isle, ground, quadtree));
-    if let Some(lake) = isle.lake {
-        scene.ponds.add(Pond::new(
-            cache,
-            Circle { centre: lake.centre, radius: lake.radius },
-            lake.level,
-        )?);
-    }
-    if isle.waterfall.len() > 1 {
-        scene.ponds.add(Pond::falling(cache, &isle.waterfall)?);
-    }
-    Ok(())
-}
-
 impl FarSeaView {
     /// Some of its models and all its trees are those of `world`.
     pub fn new(
@@ -106,9 +83,12 @@ impl FarSeaView {
     ) -> Result<Self> {
         let (Land { isles, chart, habitats }, models) = preload.finish()?;
         scene.water.add(Sea::new(cache, &chart, None)?);
-        isles.into_iter().try_for_each(|data| add_isle(cache, scene, data))?;
+        let isles = isles
+            .into_iter()
+            .map(|data| IsleView::new(cache, scene, data, &models))
+            .collect::<Result<_>>()?;
         scene.wildlife.add(Wildlife::new(cache, habitats)?);
-        let trees: Vec<Planting> = sea.isles().flat_map(|isle| isle.trees.clone()).collect();
+        let trees: Vec<Planting> = sea.isles().flat_map(|isle| isle.trees.to_vec()).collect();
         let has_seasons =
             |place: Vec2| sea.isle_under(place).is_some_and(|isle| isle.climate.has_seasons);
         woods::add_trees(cache, scene, world, &trees, has_seasons)?;
@@ -120,6 +100,8 @@ impl FarSeaView {
         )?);
         Ok(Self {
             sea: sea.clone(),
+            isles,
+            things: ThingsView::new(cache, scene, sea, &models)?,
             fixtures: FixtureView::new(cache, scene, world, sea, &models)?,
             tokens: TokenView::new(cache, scene, sea, &models)?,
             beacons: BeaconView::new(cache, scene, sea),
@@ -165,6 +147,20 @@ impl GreatTree {
 }
 
 impl SeaView for FarSeaView {
+    fn prepare(
+        &mut self,
+        cache: &mut ResourceCache,
+        scene: &mut Scene,
+        snapshot: &Snapshot,
+    ) -> Result<()> {
+        let Some(sea) = snapshot.far_sea() else { return Ok(()) };
+        self.sea = sea.clone();
+        self.isles
+            .iter_mut()
+            .zip(&sea.isles)
+            .try_for_each(|(view, isle)| view.follow(cache, scene, isle))
+    }
+
     fn atmosphere(&self, snapshot: &Snapshot) -> Atmosphere {
         // Blossom gives way to leaves as the great tree grows.
         let summer = snapshot
@@ -188,6 +184,7 @@ impl SeaView for FarSeaView {
     ) {
         let Some(voyage) = snapshot.voyage() else { return };
         self.fixtures.set(scene, snapshot, daylight);
+        self.things.set(scene, voyage, &Moment { seconds: snapshot.seconds, daylight });
         self.tokens.set(scene, &self.sea, snapshot, voyage, daylight);
         self.beacons.set(scene, &self.sea, voyage, snapshot.seconds, daylight, palette);
         self.sky_lanterns.set(scene, &self.sea, voyage.convergence, snapshot.seconds, daylight);

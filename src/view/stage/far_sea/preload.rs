@@ -49,8 +49,11 @@ fn models(world: &World, sea: &FarSea) -> Result<Models> {
         .iter()
         .map(|kind| (AnyModel::Far(*kind), laid_out(&kit.group(&kind.group()))));
     let mut models: Models = of_kit.collect();
-    let used: BTreeSet<AnyModel> =
-        sea.isles().flat_map(|isle| &isle.fixtures).map(|fixture| fixture.model).collect();
+    let used: BTreeSet<AnyModel> = sea
+        .isles()
+        .flat_map(|isle| isle.fixtures.iter().chain(&isle.moving_fixtures))
+        .map(|fixture| fixture.model)
+        .collect();
     for model in used {
         if let AnyModel::Home(kind) = model {
             models.insert(model, laid_out(world.catalogue.model(kind)));

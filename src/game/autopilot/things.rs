@@ -1,0 +1,63 @@
+//! Solves the placed riddles of the far sea, by the steps that each gives.
+
+use super::fly_to_ring;
+use super::voyage::{cruise, follow};
+use crate::game::common::event::EventQueue;
+use crate::game::common::input::{Action, Input};
+use crate::game::far_sea::reach::route;
+use crate::game::on_foot::navigator::{head_for, now_and_then};
+use crate::game::things::Step;
+use crate::game::voyage::things::HANDLE_REACH;
+use crate::game::voyage::{Activity, Voyage};
+use crate::geometry::math::Vec3;
+
+/// Within this many metres of a point in the air, the aeroplane makes straight for it.
+const FINAL_APPROACH: f32 = 220.0;
+/// The way is planned again once in this many ticks, since the land may have changed.
+const PLANNING_TICKS: u64 = 120;
+
+/// The way on foot that the autopilot is following.
+#[derive(Default)]
+pub(super) struct Way {
+    /// The point that it leads to, and its line, which is `None` if there is no way there.
+    planned: Option<(Vec3, Option<Vec<Vec3>>)>,
+}
+
+impl Way {
+    /// Returns the input that walks to `goal`, or `None` if it cannot be walked to.
+    pub fn toward(&mut self, goal: Vec3, voyage: &Voyage, queue: &EventQueue) -> Option<Input> {
+        let walker = &voyage.hiker.walker;
+        if (goal - walker.feet).xz().norm() < HANDLE_REACH {
+            return Some(head_for(walker, goal.xz()));
+        }
+        self.planned.take_if(|(planned, _)| *planned != goal || queue.every(PLANNING_TICKS));
+        let plan = || (goal, route(voyage.isle(), walker.feet.xz(), goal.xz(), HANDLE_REACH / 2.0));
+        Some(follow(walker, self.planned.get_or_insert_with(plan).1.as_ref()?))
+    }
+}
+
+/// Returns the input for a step that can be taken from where the player is, if any riddle has one.
+pub(super) fn input(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Option<Input> {
+    let mut steps = voyage.next_steps();
+    match &voyage.activity {
+        Activity::OnFoot if voyage.isle().is_changing() => Some(Input::default()),
+        Activity::OnFoot => {
+            let handle = steps.find_map(|step| match step {
+                (island, Step::Use(handle)) if island == voyage.isle().name => Some(handle),
+                _ => None,
+            })?;
+            match voyage.handle_at_hand().is_some_and(|at_hand| at_hand.position == handle) {
+                true => Some(now_and_then(queue, Action::Start)),
+                false => way.toward(handle, voyage, queue),
+            }
+        }
+        Activity::Flying(flight) => steps.find_map(|(_, step)| match step {
+            Step::FlyThrough(point) if (point - flight.flyer.position).norm() < FINAL_APPROACH => {
+                Some(fly_to_ring(flight, point))
+            }
+            Step::FlyThrough(point) => Some(cruise(&voyage.sea, flight, point)),
+            Step::Use(_) => None,
+        }),
+        _ => None,
+    }
+}

@@ -1,0 +1,145 @@
+//! The changes of an island's land in play: ground that rises or falls, a lake that drains, and props that move.
+
+use std::sync::Arc;
+
+use anyhow::{Result, ensure};
+
+use super::file::{ChangeEntry, IsleFile, MovingPropEntry};
+use super::grading::Earthworks;
+use super::grid::{Grid, Point, points};
+use super::isle::Isle;
+use super::reach::connected_ground;
+use super::scenery::Fixture;
+use super::solids::Shapes;
+use crate::geometry::math::{UP, Vec2, Vec3, lift, smoothstep};
+use crate::geometry::transform::Transform;
+use crate::physics::collision::OrientedBox;
+
+struct MovingProp {
+    /// The prop and its solids, before the change.
+    fixture: Fixture,
+    solids: Vec<OrientedBox>,
+    travel: Vec3,
+}
+
+/// One change, as differences from the unchanged island, so that several add up.
+pub(crate) struct Change {
+    /// The name of the thing that brings it about.
+    pub thing: String,
+    pub seconds: f32,
+    /// The points that move, and the metres by which each rises.
+    pub ground: Vec<(Point, f32)>,
+    lake_rise: f32,
+    props: Vec<MovingProp>,
+}
+
+/// All the changes of an island, and what they start from.
+pub(crate) struct Changes {
+    pub list: Vec<Change>,
+    pub(super) first_heights: Arc<Grid<f32>>,
+    pub(super) first_lake_level: f32,
+}
+
+impl Change {
+    pub(super) fn new(
+        thing: &str,
+        entry: &ChangeEntry,
+        file: &IsleFile,
+        heights: &Grid<f32>,
+        shapes: &Shapes,
+    ) -> Result<Self> {
+        ensure!(entry.seconds > 0.0, "its change must take more than 0 seconds");
+        ensure!(entry.lake.is_none() || file.lake.is_some(), "there is no lake for it to change");
+        let mut works = Earthworks::new(heights.clone(), file.seed);
+        for strip in &entry.ground {
+            ensure!(strip.along.len() > 1, "the ground of its change needs two points or more");
+            let line: Vec<Vec3> =
+                strip.along.iter().map(|point| point + lift(file.centre, 0.0)).collect();
+            works.build(&line, strip.half_width, false);
+        }
+        let rises = points().map(|point| (point, works.heights[point] - heights[point]));
+        let prop = |prop: &MovingPropEntry| {
+            let pose = Transform::at(lift(file.centre + prop.at, prop.heights[0]))
+                .turned(prop.yaw, 0.0, 0.0)
+                .scaled(prop.size.unwrap_or(1.0));
+            MovingProp {
+                fixture: Fixture { model: prop.model, pose, tint: Vec3::repeat(1.0) },
+                solids: shapes.of(prop.model, &pose),
+                travel: UP * (prop.heights[1] - prop.heights[0]),
+            }
+        };
+        Ok(Self {
+            thing: thing.into(),
+            seconds: entry.seconds,
+            ground: rises.filter(|(_, rise)| rise.abs() > 1e-3).collect(),
+            lake_rise: entry.lake.zip(file.lake).map_or(0.0, |(level, lake)| level - lake.level),
+            props: entry.props.iter().map(prop).collect(),
+        })
+    }
+}
+
+impl Changes {
+    /// Returns the heights with each rise of each change, by its index, passed through `part`.
+    fn heights(&self, part: impl Fn(usize, f32) -> f32) -> Grid<f32> {
+        let mut heights = Grid::clone(&self.first_heights);
+        for (index, change) in self.list.iter().enumerate() {
+            change.ground.iter().for_each(|(point, rise)| heights[*point] += part(index, *rise));
+        }
+        heights
+    }
+
+    /// Returns the lowest and the highest that the ground ever is.
+    pub fn height_range(&self) -> [Grid<f32>; 2] {
+        [self.heights(|_, rise| rise.min(0.0)), self.heights(|_, rise| rise.max(0.0))]
+    }
+}
+
+impl Isle {
+    /// Returns how far each change has moved the land, from 0 to 1. A change starts and ends gently.
+    pub fn eased_shares(&self) -> Vec<f32> {
+        self.shares.iter().map(|share| smoothstep(0.0, 1.0, *share)).collect()
+    }
+
+    /// Says whether any of its land is on the move.
+    pub fn is_changing(&self) -> bool {
+        self.shares.iter().any(|share| *share > 0.0 && *share < 1.0)
+    }
+
+    /// Returns the island with each of its changes so far along, from 0 to 1. What does not move is shared.
+    pub fn changed(&self, shares: Vec<f32>) -> Self {
+        let mut isle =
+            Self { shares, moving_fixtures: Vec::new(), moving_solids: Vec::new(), ..self.clone() };
+        let (changes, eased) = (&self.changes, isle.eased_shares());
+        let mut moved = changes.list.iter().zip(self.shares.iter().zip(&isle.shares));
+        if moved.any(|(change, (before, after))| before != after && !change.ground.is_empty()) {
+            isle.heights = Arc::new(changes.heights(|index, rise| rise * eased[index]));
+        }
+        let mut lake_level = changes.first_lake_level;
+        for (change, share) in changes.list.iter().zip(eased) {
+            lake_level += change.lake_rise * share;
+            for MovingProp { fixture, solids, travel } in &change.props {
+                let (mut fixture, offset) = (*fixture, travel * share);
+                fixture.pose.position += offset;
+                isle.moving_fixtures.push(fixture);
+                isle.moving_solids.extend(solids.iter().map(|solid| solid.shifted(offset)));
+            }
+        }
+        isle.lake.iter_mut().for_each(|lake| lake.level = lake_level);
+        if !isle.is_changing() {
+            isle.connected = Arc::new(connected_ground(&isle));
+        }
+        isle
+    }
+
+    /// Says whether a prop that a change has raised stands over `place`. Such props are ways, like a stair.
+    pub fn is_bridged(&self, place: Vec2) -> bool {
+        let changes = self.changes.list.iter().zip(&self.shares);
+        let mut raised =
+            changes.filter(|(_, share)| **share >= 1.0).flat_map(|(change, _)| &change.props);
+        let column = OrientedBox::upright(lift(place, 0.0), Vec3::new(0.5, 1000.0, 0.5));
+        raised.any(|prop| {
+            prop.travel.y > 0.0
+                && prop.solids.iter().any(|solid| column.way_out_of(solid).is_some())
+        })
+    }
+}

@@ -1,0 +1,74 @@
+//! A thing together with its state, behind one interface for all kinds.
+
+use std::fmt::Debug;
+
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::{Step, Thing, Tick};
+use crate::game::common::event::EventQueue;
+use crate::game::common::guidance::Tip;
+use crate::game::common::prompt::Keys;
+use crate::geometry::math::Vec3;
+
+/// These are the methods of [`Thing`], with the state supplied.
+pub(crate) trait Running: Debug {
+    /// Advances it, and returns what a save must keep of it, if that has changed.
+    fn tick(&mut self, tick: &Tick, queue: &mut EventQueue) -> Option<Value>;
+    /// Returns its state for the view, unless that is the default.
+    fn shown(&self) -> Option<Value>;
+    fn handles(&self) -> Vec<Vec3>;
+    fn use_keys(&self) -> Keys;
+    fn is_done(&self) -> bool;
+    fn is_solved_riddle(&self) -> bool;
+    fn tip(&self, position: Vec3) -> Option<Tip>;
+    fn next_step(&self) -> Option<Step>;
+}
+
+#[derive(Debug)]
+struct WithState<T: Thing> {
+    thing: T,
+    state: T::State,
+}
+
+/// A `saved` state that is not of this kind counts as none.
+pub(super) fn start<T: Thing>(thing: T, saved: Option<&Value>) -> Box<dyn Running> {
+    let state = saved.and_then(|saved| T::State::deserialize(saved).ok());
+    Box::new(WithState { thing, state: state.unwrap_or_default() })
+}
+
+impl<T: Thing> Running for WithState<T> {
+    fn tick(&mut self, tick: &Tick, queue: &mut EventQueue) -> Option<Value> {
+        let before = T::lasting(&self.state);
+        self.thing.tick(&mut self.state, tick, queue);
+        serde_json::to_value(Some(T::lasting(&self.state)).filter(|after| *after != before)?).ok()
+    }
+
+    fn shown(&self) -> Option<Value> {
+        serde_json::to_value(Some(&self.state).filter(|state| **state != T::State::default())?).ok()
+    }
+
+    fn handles(&self) -> Vec<Vec3> {
+        self.thing.handles(&self.state)
+    }
+
+    fn use_keys(&self) -> Keys {
+        T::USE_KEYS
+    }
+
+    fn is_done(&self) -> bool {
+        self.thing.is_done(&self.state)
+    }
+
+    fn is_solved_riddle(&self) -> bool {
+        T::IS_RIDDLE && self.is_done()
+    }
+
+    fn tip(&self, position: Vec3) -> Option<Tip> {
+        self.thing.tip(&self.state, position)
+    }
+
+    fn next_step(&self) -> Option<Step> {
+        self.thing.next_step(&self.state)
+    }
+}

@@ -1,0 +1,169 @@
+//! The placed things of a voyage. All of them run at once, and the land follows those that change it.
+
+use std::collections::BTreeMap;
+use std::f32::consts::FRAC_PI_3;
+use std::sync::Arc;
+
+use super::progress::SavedThing;
+use super::scene::ThingScene;
+use super::{Activity, Voyage};
+use crate::game::common::event::{Event, EventQueue};
+use crate::game::common::guidance::Tip;
+use crate::game::common::input::{Action, Input};
+use crate::game::common::prompt::Keys;
+use crate::game::common::time::TICK_SECONDS;
+use crate::game::far_sea::FarSea;
+use crate::game::things::{Player, Running, Step, Tick};
+use crate::game::world::level::Level;
+use crate::geometry::math::{UP, Vec3, lift, move_toward};
+
+/// A handle can be worked from within this many metres of the player's chest.
+pub(crate) const HANDLE_REACH: f32 = 3.0;
+const CHEST_HEIGHT: f32 = 1.3;
+/// Within this many metres, a handle need not be faced.
+const TOUCHING: f32 = 0.8;
+
+#[derive(Debug)]
+pub(super) struct ThingInPlay {
+    name: String,
+    island: &'static str,
+    running: Box<dyn Running>,
+    /// The seconds that its change of the land takes, and how far along that is, from 0 to 1.
+    change: Option<(f32, f32)>,
+}
+
+/// A handle of one of the things.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Handle {
+    thing: usize,
+    index: usize,
+    pub position: Vec3,
+}
+
+/// Brings every thing of `sea` into play as it was `saved`. A change that a save was made in the middle of is complete.
+pub(super) fn start_things(sea: &FarSea, saved: &BTreeMap<String, SavedThing>) -> Vec<ThingInPlay> {
+    let things = sea.things().map(|(isle, placement)| {
+        let name = placement.name.clone();
+        let running = placement.thing.start(saved.get(&name).map(|saved| &saved.state));
+        let change = isle.changes.list.iter().find(|change| change.thing == name);
+        let change = change.map(|change| (change.seconds, f32::from(running.is_done())));
+        ThingInPlay { name, island: isle.name, running, change }
+    });
+    things.collect()
+}
+
+impl Voyage {
+    fn player(&self) -> Option<Player> {
+        match &self.activity {
+            Activity::OnFoot => Some(Player::Walking(self.hiker.walker.feet)),
+            Activity::Flying(flight) if self.race.is_none() => {
+                Some(Player::Flying(flight.flyer.position))
+            }
+            _ => None,
+        }
+    }
+
+    /// Returns the nearest handle that the player can reach and faces.
+    pub fn handle_at_hand(&self) -> Option<Handle> {
+        let (chest, ahead) =
+            (self.hiker.walker.feet + UP * CHEST_HEIGHT, self.hiker.walker.camera().forward().xz());
+        let here = self
+            .things
+            .iter()
+            .enumerate()
+            .filter(|(_, thing)| self.is_on_foot() && thing.island == self.isle().name);
+        let handles = here.flat_map(|(thing, ThingInPlay { running, .. })| {
+            let positions = running.handles().into_iter().enumerate();
+            positions.map(move |(index, position)| Handle { thing, index, position })
+        });
+        let distance = |handle: &Handle| (handle.position - chest).norm();
+        let is_faced = |handle: &Handle| {
+            let offset = (handle.position - chest).xz();
+            offset.norm() < TOUCHING || offset.angle(&ahead) < FRAC_PI_3
+        };
+        let within_reach =
+            handles.filter(|handle| distance(handle) < HANDLE_REACH && is_faced(handle));
+        within_reach.min_by(|a, b| distance(a).total_cmp(&distance(b)))
+    }
+
+    pub(super) fn keys_at_hand(&self) -> Option<Keys> {
+        Some(self.things[self.handle_at_hand()?.thing].running.use_keys())
+    }
+
+    /// Returns the advice of the nearest thing that has any for the player.
+    pub(super) fn tip(&self) -> Option<Tip> {
+        let position = self.player()?.position();
+        let tips = self.things.iter().filter_map(|thing| {
+            Some((
+                thing.running.tip(position)?,
+                (self.sea.place_of(&thing.name)? - position).norm(),
+            ))
+        });
+        Some(tips.min_by(|a, b| a.1.total_cmp(&b.1))?.0)
+    }
+
+    /// Returns the next step of each unsolved riddle, with the name of its island.
+    pub fn next_steps(&self) -> impl Iterator<Item = (&'static str, Step)> {
+        self.things.iter().filter_map(|thing| Some((thing.island, thing.running.next_step()?)))
+    }
+
+    /// Runs after the player has moved. Boarding and lecterns have had their turn at R, and ended the walk if they took it.
+    pub(super) fn tick_things(&mut self, input: &Input, was_on_foot: bool, queue: &mut EventQueue) {
+        let presses = was_on_foot && input.pressed.has(Action::Start);
+        let (player, used) = (self.player(), presses.then(|| self.handle_at_hand()).flatten());
+        for (index, ThingInPlay { name, island, running, change }) in
+            self.things.iter_mut().enumerate()
+        {
+            let used = used.filter(|handle| handle.thing == index).map(|handle| handle.index);
+            if used.is_some() {
+                queue
+                    .push_event(Event::ThingUsed { thing: name.clone(), island: (*island).into() });
+            }
+            let was_solved = running.is_solved_riddle();
+            if let Some(state) = running.tick(&Tick { player, used }, queue) {
+                let saved = SavedThing { is_solved: running.is_solved_riddle(), state };
+                self.progress.things.insert(name.clone(), saved);
+            }
+            if running.is_solved_riddle() && !was_solved {
+                queue.push_event(Event::LandRiddleSolved {
+                    riddle: name.clone(),
+                    island: (*island).into(),
+                });
+            }
+            if let Some((seconds, share)) = change {
+                *share = move_toward(*share, f32::from(running.is_done()), TICK_SECONDS / *seconds);
+            }
+        }
+        if let Some(tip) = self.tip() {
+            self.hints.tick(&tip, input.pressed.has(Action::Hint));
+        }
+        self.change_land();
+    }
+
+    /// Brings the land to where the things' changes now are.
+    pub(super) fn change_land(&mut self) {
+        let share_of = |name: &str| {
+            let thing = self.things.iter().find(|thing| thing.name == name);
+            thing.and_then(|thing| thing.change).map_or(0.0, |(_, share)| share)
+        };
+        let Some(sea) = self.sea.changed(share_of) else { return };
+        self.sea = Arc::new(sea);
+        let isle = self.isle().clone();
+        let safe = Some(self.hiker.last_safe.xz())
+            .filter(|place| isle.connected[isle.heights.nearest(*place)]);
+        let safe = safe.unwrap_or(isle.strip.apron);
+        self.hiker.last_safe = lift(safe, isle.heights.at(safe));
+    }
+
+    /// Returns the things that are not as they began, by name.
+    pub(super) fn thing_scenes(&self) -> BTreeMap<String, ThingScene> {
+        let scene = |thing: &ThingInPlay| {
+            let scene = ThingScene {
+                state: thing.running.shown(),
+                change: thing.change.map_or(0.0, |(_, share)| share),
+            };
+            (scene != ThingScene::default()).then(|| (thing.name.clone(), scene))
+        };
+        self.things.iter().filter_map(scene).collect()
+    }
+}

@@ -1,0 +1,42 @@
+//! Each bell of the chimes that has been rung in its turn keeps a flame on its roof.
+
+use anyhow::Result;
+
+use super::{Kit, Moment, ThingView};
+use crate::assets::structures::Structure;
+use crate::game::things::chimes::{Chimes, ChimesState};
+use crate::geometry::math::{UP, Vec3};
+use crate::geometry::transform::Transform;
+use crate::view::models::prop::Instance;
+use crate::view::object::Handle;
+use crate::view::scene::Scene;
+
+const FIRELIGHT: Vec3 = Vec3::new(2.6, 0.55, 0.05);
+/// The height of the ridge of a bell's roof in its model, in metres.
+const RIDGE_HEIGHT: f32 = 4.7;
+
+pub(super) struct ChimesView {
+    flames: Handle,
+    /// The pose of each bell's flame.
+    ridges: Vec<Transform>,
+}
+
+impl ThingView for ChimesView {
+    type Thing = Chimes;
+
+    fn new(chimes: &Chimes, kit: &mut Kit) -> Result<Self> {
+        let flames = kit.moving_prop(Structure::Flame)?.luminous();
+        let ridges =
+            chimes.bells.iter().map(|(bell, _)| bell.pose.carry(&Transform::at(UP * RIDGE_HEIGHT)));
+        Ok(Self { flames: kit.scene.textured.add(flames), ridges: ridges.collect() })
+    }
+
+    fn set(&mut self, state: &ChimesState, scene: &mut Scene, moment: &Moment) {
+        let flame = |ridge: &Transform| {
+            Instance::at(&ridge.turned(moment.seconds * 2.7, 0.0, 0.0))
+                .glowing(FIRELIGHT / moment.daylight.exposure)
+        };
+        let lit = self.ridges.iter().take(state.rung);
+        scene.textured.edit(self.flames, |prop| prop.set_copies(lit.map(flame)));
+    }
+}
