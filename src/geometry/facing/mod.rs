@@ -11,17 +11,22 @@ mod statistics;
 mod tests;
 mod tilt;
 mod views;
+mod weights;
 mod wing;
 
 use self::profile::Profile;
 use self::sketch::Sketch;
 use self::stand::Base;
 use self::views::Views;
+use self::weights::WEIGHTS;
 use super::axis::Axis;
 use super::math::Vec3;
 
 /// If the best score beats its reverse by no more than this, the shape has no clear nose and is not turned.
 const ALIKE: f32 = 0.1;
+
+/// The name and the value of each measure of a sketch, in the order of [`WEIGHTS`].
+type Cues = [(&'static str, f32); 25];
 
 /// The axes of a model along which its nose and its top point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,9 +44,7 @@ impl Facing {
     }
 
     pub fn guess(triangles: impl Iterator<Item = [Vec3; 3]> + Clone) -> Self {
-        let views = aircraft_alone(triangles);
-        let score = |Self { forward, up }| score(&Sketch::new(&views, forward, up));
-        let scored: Vec<_> = Self::all().map(|facing| (facing, score(facing))).collect();
+        let scored: Vec<_> = measure(triangles).map(|(own, cues)| (own, score(&cues))).collect();
         let Some((best, most)) = scored.iter().max_by(|a, b| a.1.total_cmp(&b.1)) else {
             return Self::USUAL;
         };
@@ -50,6 +53,14 @@ impl Facing {
         let has_nose = scored.iter().any(|(own, score)| reversed(own) && most - score > ALIKE);
         if has_nose { *best } else { Self::USUAL }
     }
+}
+
+/// Returns the cues of the shape in each of the 24 facings. `scripts/fit-facing` calls this too.
+pub(super) fn measure(
+    triangles: impl Iterator<Item = [Vec3; 3]> + Clone,
+) -> impl Iterator<Item = (Facing, Cues)> {
+    let views = aircraft_alone(triangles);
+    Facing::all().map(move |own| (own, cues(&Sketch::new(&views, own.forward, own.up))))
 }
 
 /// Returns the depth maps of the aircraft, with any stand removed and any tilt levelled.
@@ -68,45 +79,45 @@ fn aircraft_alone(triangles: impl Iterator<Item = [Vec3; 3]> + Clone) -> Views {
     }
 }
 
-/// Returns each measure of the sketch, with its weights for an aeroplane and for a helicopter.
-fn cues(sketch: &Sketch) -> [(f32, [f32; 2]); 25] {
+/// Measures the sketch. After a change to any measure, `scripts/fit-facing` fits the weights again.
+fn cues(sketch: &Sketch) -> Cues {
     let (wing, profile) = (&sketch.wing, Profile::new(sketch));
     [
         // These tell which axis is which.
-        (sketch.lopsidedness(), [-3.3, -2.0]),
-        (sketch.unmirrored_outline(), [-3.6, 0.0]),
-        (sketch.frontal_area(), [-2.2, -2.9]),
-        (sketch.side_area(), [-1.8, 2.2]),
-        (sketch.tallness(), [-1.0, -2.5]),
-        (wing.presence, [0.7, -0.6]),
+        ("lopsidedness", sketch.lopsidedness()),
+        ("unmirrored_outline", sketch.unmirrored_outline()),
+        ("frontal_area", sketch.frontal_area()),
+        ("side_area", sketch.side_area()),
+        ("tallness", sketch.tallness()),
+        ("wing_presence", wing.presence),
         // These tell which end is the nose.
-        (sketch.bulk_ahead(), [1.5, 0.7]),
-        (sketch.boom_behind(), [1.5, 2.2]),
-        (sketch.side_area_behind(), [1.8, 2.5]),
-        (sketch.wide_tail(), [2.4, 0.8]),
-        (profile.sheet_behind(), [2.1, 1.6]),
-        (wing.swept_back(), [0.9, 0.0]),
-        (wing.straight_behind(), [0.9, 0.0]),
-        (wing.thick_ahead(), [1.9, 0.0]),
+        ("bulk_ahead", sketch.bulk_ahead()),
+        ("boom_behind", sketch.boom_behind()),
+        ("side_area_behind", sketch.side_area_behind()),
+        ("wide_tail", sketch.wide_tail()),
+        ("sheet_behind", profile.sheet_behind()),
+        ("swept_back", wing.swept_back()),
+        ("straight_behind", wing.straight_behind()),
+        ("thick_ahead", wing.thick_ahead()),
         // These tell which side is the top.
-        (sketch.bulk_low(), [4.7, 5.1]),
-        (sketch.wing_high(), [0.0, 4.1]),
-        (wing.dihedral(), [2.2, 0.0]),
-        (profile.legs_below(), [1.0, 0.0]),
+        ("bulk_low", sketch.bulk_low()),
+        ("wing_high", sketch.wing_high()),
+        ("dihedral", wing.dihedral()),
+        ("legs_below", profile.legs_below()),
         // These tell both the nose and the top, from the fin.
-        (profile.fin_above_tail(), [2.1, 0.4]),
-        (profile.fin_above_nose(), [-0.3, -1.7]),
-        (profile.fin_below_tail(), [-2.4, -0.5]),
-        (profile.fin_raked(), [1.7, 0.8]),
-        (profile.tail_above_forebody(), [0.6, -0.4]),
-        (profile.tail_reaches_up(), [1.3, 2.9]),
-        (profile.summit_behind(), [2.1, 0.0]),
+        ("fin_above_tail", profile.fin_above_tail()),
+        ("fin_above_nose", profile.fin_above_nose()),
+        ("fin_below_tail", profile.fin_below_tail()),
+        ("fin_raked", profile.fin_raked()),
+        ("tail_above_forebody", profile.tail_above_forebody()),
+        ("tail_reaches_up", profile.tail_reaches_up()),
+        ("summit_behind", profile.summit_behind()),
     ]
 }
 
-fn score(sketch: &Sketch) -> f32 {
-    let cues = cues(sketch);
-    let as_kind =
-        |kind: usize| cues.iter().map(|(value, weights)| value * weights[kind]).sum::<f32>();
+fn score(cues: &Cues) -> f32 {
+    let as_kind = |kind: usize| -> f32 {
+        cues.iter().zip(WEIGHTS).map(|((_, value), (_, weights))| value * weights[kind]).sum()
+    };
     as_kind(0).max(as_kind(1))
 }

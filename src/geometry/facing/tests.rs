@@ -129,3 +129,10 @@ fn a_shape_that_says_nothing_faces_the_usual_way() {
         assert_eq!(Facing::guess(shape.iter().copied()), Facing::USUAL);
     }
 }
+
+#[test]
+fn the_weights_are_those_of_the_cues() {
+    let (_, cues) = measure(fleet()[0].1.iter().copied()).next().unwrap();
+    let weighted: Vec<_> = WEIGHTS.iter().map(|(name, _)| *name).collect();
+    assert_eq!(weighted, cues.map(|(name, _)| name), "run scripts/fit-facing");
+}

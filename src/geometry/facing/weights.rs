@@ -1,0 +1,30 @@
+//! `scripts/fit-facing` writes this file. Do not edit it.
+
+/// The name of each cue, with its weights for an aeroplane and for a helicopter.
+pub(super) const WEIGHTS: &[(&str, [f32; 2])] = &[
+    ("lopsidedness", [-3.2, -1.8]),
+    ("unmirrored_outline", [-1.7, -0.4]),
+    ("frontal_area", [-2.3, -2.6]),
+    ("side_area", [-1.7, 1.5]),
+    ("tallness", [-0.6, -1.9]),
+    ("wing_presence", [0.4, -0.8]),
+    ("bulk_ahead", [0.7, 0.4]),
+    ("boom_behind", [1.6, 2.1]),
+    ("side_area_behind", [1.3, 2.1]),
+    ("wide_tail", [1.9, 0.5]),
+    ("sheet_behind", [0.3, 1.7]),
+    ("swept_back", [1.6, 0.3]),
+    ("straight_behind", [1.1, 0.3]),
+    ("thick_ahead", [1.2, 0.3]),
+    ("bulk_low", [2.7, 0.7]),
+    ("wing_high", [-0.8, 3.0]),
+    ("dihedral", [0.5, -0.1]),
+    ("legs_below", [0.5, 0.8]),
+    ("fin_above_tail", [2.1, 1.2]),
+    ("fin_above_nose", [-1.1, -0.9]),
+    ("fin_below_tail", [-2.2, -0.3]),
+    ("fin_raked", [0.5, 0.1]),
+    ("tail_above_forebody", [0.7, 1.3]),
+    ("tail_reaches_up", [2.1, 3.1]),
+    ("summit_behind", [2.7, -0.2]),
+];
