@@ -12,12 +12,12 @@ use crate::assets::text::{decode, shown};
 use crate::language::text;
 
 pub(crate) struct Shipped {
-    /// Its name on the command line and in saves, which must never change.
+    /// The board's name on the command line and in saves, which must never change.
     pub id: &'static str,
-    /// A solution this short earns the star.
+    /// The length of the shortest solution, which earns the star.
     pub fewest_moves: usize,
     pub board: Board,
-    /// With its comment, which gives the idea away.
+    /// The text of the board's file, including the comment that gives the board's idea away.
     pub file: String,
 }
 
@@ -27,7 +27,8 @@ impl Shipped {
     }
 }
 
-/// Each reading is leaked, so that a board can be named by a plain reference. Only `--assets` reads them twice.
+/// The shipped boards. Each reading of their files is leaked, so that a board can be named by a plain reference. Only
+/// `--assets` reads them more than once.
 static ALL: LazyLock<RwLock<&[Shipped]>> =
     LazyLock::new(|| RwLock::new(read_all().expect("the shipped boards are legal").leak()));
 
@@ -46,19 +47,19 @@ fn read_all() -> Result<Vec<Shipped>> {
     Kind::ALL.into_iter().flat_map(|kind| kind.descriptor().shipped).map(read).collect()
 }
 
-/// Returns them in their order of play: twelve of each kind, in the order of `Kind::ALL`.
+/// Returns the shipped boards in their order of play: twelve of each kind, in the order of `Kind::ALL`.
 pub(crate) fn shipped() -> &'static [Shipped] {
     *ALL.read().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Reads their files again. If one has a mistake, the boards stay as they were.
+/// Reads the shipped boards' files again. If one has a mistake, the boards stay as they were.
 pub(crate) fn reload() -> Result<()> {
     let boards = read_all()?.leak();
     *ALL.write().unwrap_or_else(PoisonError::into_inner) = boards;
     Ok(())
 }
 
-/// The shipped board with this id, in any case.
+/// Finds the shipped board with this id, ignoring case.
 pub(crate) fn find(id: &str) -> Option<&'static Shipped> {
     shipped().iter().find(|shipped| shipped.id.eq_ignore_ascii_case(id))
 }
@@ -66,7 +67,7 @@ pub(crate) fn find(id: &str) -> Option<&'static Shipped> {
 /// The board that a command line means.
 pub(crate) enum Resolved {
     Shipped(&'static Shipped),
-    /// The board of a file comes with any warning about that file.
+    /// A board that was read from a file, with any warning about that file.
     File(Board, Option<String>),
 }
 

@@ -65,7 +65,7 @@ pub(super) fn layout(kind: Kind, board: &Letters) -> Result<Layout, Mistake> {
     Ok(layout)
 }
 
-/// Fills `lamps`, which has a place for each row or each column, as `line` says.
+/// Fills `lamps` from the letters that were `typed`. `line` is "row" or "column", and there is a slot for each.
 pub(super) fn lamps(line: &str, typed: &Letters, lamps: &mut [Option<Mix>]) -> Result<(), Mistake> {
     let letters = without_spaces(&typed.letters);
     for (lamp, (at, letter)) in lamps.iter_mut().zip(&letters) {

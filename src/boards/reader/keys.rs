@@ -1,4 +1,4 @@
-//! The keys of a file and their values, each with its place.
+//! The keys of a board's file and their values, each with its position in the source.
 
 use toml::de::{DeTable, DeValue};
 
@@ -31,7 +31,7 @@ fn how_to_write(key: &str) -> String {
 pub(super) struct Keys<'a>(Vec<Entry<'a>>);
 
 pub(super) struct Entry<'a> {
-    /// In lower case.
+    /// The key, in lower case.
     key: String,
     key_at: usize,
     value: DeValue<'a>,
@@ -40,7 +40,7 @@ pub(super) struct Entry<'a> {
     typed: &'a str,
 }
 
-/// The characters of a string, each with its byte in the source.
+/// The characters of a string, each with its byte offset in the source.
 pub(super) struct Letters {
     pub at: usize,
     pub letters: Vec<(usize, char)>,

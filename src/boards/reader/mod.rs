@@ -20,7 +20,7 @@ use crate::language::text;
 
 const MAX_FILE_BYTES: usize = 64 << 10;
 
-/// Reads never much more of `file` than a board may have.
+/// Reads and decodes `file`. A file that is too large for a board is refused without reading the rest of it.
 fn read_text(file: impl Read) -> Result<String> {
     let mut bytes = Vec::new();
     file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;

@@ -7,7 +7,7 @@ use crate::game::modes::home::phase::Phase;
 use crate::game::state::Game;
 use crate::game::voyage::Activity;
 
-/// With no steering, after which it takes over.
+/// How long the player must leave the controls alone before the assist takes over.
 const WAITING_SECONDS: f32 = 1.5;
 
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub(crate) struct FlightAssist {
 }
 
 impl FlightAssist {
-    /// Races keep records, and so are always the player's own.
+    /// Returns `input`, with the assist's steering once the player has let go. Races keep records, so they get no help.
     pub fn apply(&mut self, input: Input, game: &Game) -> Input {
         let steers = input.look.norm() > 0.0 || input.movement().norm() > 0.0;
         self.idle_seconds = if steers { 0.0 } else { self.idle_seconds + TICK_SECONDS };

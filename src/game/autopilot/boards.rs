@@ -7,7 +7,7 @@ use crate::game::common::event::EventQueue;
 use crate::game::common::input::{Action, Input};
 use crate::game::on_foot::navigator::now_and_then;
 
-/// Ticks for which it looks at a new board, while the camera rises.
+/// The number of ticks that the autopilot waits on a new board, while the camera rises.
 const LOOKING_TICKS: u64 = 110;
 
 #[derive(Default)]

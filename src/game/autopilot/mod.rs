@@ -20,18 +20,19 @@ use crate::game::riddles::set::Slot;
 use crate::game::state::Game;
 use crate::geometry::math::{Vec3, heading, vec2, wrap_angle, yaw_and_pitch};
 
-/// rad/s of mouse movement in flight.
+/// The fastest mouse movement that the autopilot makes in flight, in rad/s.
 const STEERING_RATE: f32 = 2.5;
-/// Metres and radians: nearer than the first, a ring farther off the path than the second is missed.
+/// A ring nearer than this many metres is out of reach if it is more than [`WIDEST_APPROACH`] off the flight path.
 const TURNING_ROOM: f32 = 50.0;
+/// The widest angle off the flight path at which a near ring can still be reached, in radians.
 const WIDEST_APPROACH: f32 = 1.1;
 
 #[derive(Default)]
 pub(crate) struct Autopilot {
-    /// It sets the order of the riddles, unless one is to come `first`.
+    /// The seed that sets the order of the riddles, unless `first` names one to come first.
     seed: u64,
     first: Option<Puzzle>,
-    /// Otherwise it watches them, as a new player would.
+    /// Whether the autopilot skips cinematics. Otherwise it watches them, as a new player would.
     skips_cinematics: bool,
     route: Route,
     memory: Memory,
@@ -40,7 +41,7 @@ pub(crate) struct Autopilot {
 }
 
 impl Autopilot {
-    /// Six seeds in a row take three riddles in all six orders.
+    /// Makes an autopilot. Six seeds in a row take the three riddles in all six orders.
     pub fn new(seed: u64) -> Self {
         Self { seed, ..Self::default() }
     }
@@ -129,7 +130,7 @@ fn fly_to_ring(flight: &Flight, ring: Vec3) -> Input {
     steer(flight, flyer.position + to_ring.normalize() * 1.6 - flyer.velocity.normalize() * 0.6)
 }
 
-/// The mouse movement that brings the aim toward `target`.
+/// Returns the input whose mouse movement brings the aim toward `target`.
 pub(crate) fn steer(flight: &Flight, target: Vec3) -> Input {
     let (yaw, pitch) = yaw_and_pitch(target - flight.flyer.position);
     let gap = vec2(wrap_angle(yaw - flight.aim.x), pitch - flight.aim.y);

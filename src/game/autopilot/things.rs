@@ -13,13 +13,13 @@ use crate::geometry::math::Vec3;
 
 /// Within this many metres of a point in the air, the aeroplane makes straight for it.
 const FINAL_APPROACH: f32 = 220.0;
-/// The way is planned again once in this many ticks, since the land may have changed.
+/// The number of ticks after which the way is planned again, since the land may have changed.
 const PLANNING_TICKS: u64 = 120;
 
 /// The way on foot that the autopilot is following.
 #[derive(Default)]
 pub(super) struct Way {
-    /// The point that it leads to, and its line, which is `None` if there is no way there.
+    /// The goal of the way, and the line to it, which is `None` if there is no way there.
     planned: Option<(Vec3, Option<Vec<Vec3>>)>,
 }
 

@@ -14,17 +14,18 @@ use crate::game::voyage::{Activity, Voyage};
 use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3, lerp, lift};
 
-/// Metres: above all that stands on any island, and before a threshold at which it joins the glide path.
+/// A height above all that stands on any island, in metres.
 const SAFE_HEIGHT: f32 = 135.0;
+/// The distance before a threshold at which the autopilot joins the glide path, in metres.
 const JOINING: f32 = 380.0;
-/// Metres along the glide path that it looks ahead.
+/// How far ahead along the glide path the autopilot aims, in metres.
 const LOOK_AHEAD: f32 = 55.0;
 /// Farther than this many metres from the path, the way to a court is searched for.
 const ASTRAY: f32 = 14.0;
-/// Rise over run.
+/// The steepest climb or descent of a cruise, as rise over run.
 const STEEPEST: f32 = 0.4;
 
-/// To land on `isle`, or with none to where the beams meet.
+/// Returns the input that lands on `isle` or, if that is `None`, flies to where the beams meet.
 pub(super) fn fly(sea: &FarSea, flight: &Flight, isle: Option<&Isle>) -> Input {
     match isle {
         Some(isle) => land(sea, flight, &isle.strip),

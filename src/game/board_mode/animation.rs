@@ -1,4 +1,4 @@
-//! Shows each change of a board in turn, the faster the more are waiting.
+//! Animates the changes of a board one after another. The more changes are waiting, the faster it plays them.
 
 use std::collections::VecDeque;
 use std::f32::consts::{FRAC_PI_4, PI};
@@ -12,23 +12,27 @@ use crate::game::common::event::EventQueue;
 use crate::game::common::time::TICK_SECONDS;
 use crate::geometry::math::{decay, lerp, move_toward, ramp, smoothstep, wrap_angle};
 
-/// Seconds: of a step, a push, a kick before its piece goes, and each cell of a slide.
+/// How long a step takes.
 const STEP_SECONDS: f32 = 0.18;
+/// How long a push takes.
 const PUSH_SECONDS: f32 = 0.26;
+/// How long a kick takes, besides the slide of the kicked piece.
 const KICK_SECONDS: f32 = 0.2;
+/// How long each cell of a slide takes.
 const SLIDE_SECONDS: f32 = 0.07;
 const REWIND_SECONDS: f32 = 0.12;
 const SETTLING_SECONDS: f32 = 0.25;
-/// How many times faster it goes for each change that waits.
+/// The extra playback speed for each change that waits, as a multiple of the normal speed.
 const HASTE: f32 = 1.5;
-/// 1/s, for the pilot and the pieces.
+/// The rate at which the pilot and the pieces turn toward their new yaw, in 1/s.
 const TURNING_RATE: f32 = 22.0;
-/// Cells that the pilot leans into what will not give.
+/// How far the pilot lunges in a bump or a kick, in cells.
 const BUMP_REACH: f32 = 0.16;
-/// Metres, and radians.
+/// The radius of a log, in metres.
 const LOG_RADIUS: f32 = 0.24;
+/// The farthest that a pushed tumbler leans, in radians.
 const TUMBLER_LEAN: f32 = 0.16;
-/// Toward the camera.
+/// The yaw at which the pilot faces south, toward the camera.
 const FACING_SOUTH: f32 = PI;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,7 +73,7 @@ impl Transition {
         Self { change, from, to, pose, seconds }
     }
 
-    /// The share of it after which the board shows its new state.
+    /// Returns the share of the transition after which the board shows its new state.
     fn arrival(&self) -> f32 {
         match self.pose {
             Pose::Stand => 0.0,
@@ -83,10 +87,11 @@ impl Transition {
 pub(super) struct Animation {
     shown: Diorama,
     waiting: VecDeque<Transition>,
-    /// From 0 to 1 through the first of them.
+    /// The progress through the first waiting transition, from 0 to 1.
     progress: f32,
-    /// What the pilot, and each piece, is turning toward.
+    /// The yaw that the pilot is turning toward.
     facing: f32,
+    /// The yaw that each piece is turning toward.
     piece_yaws: Vec<f32>,
 }
 
@@ -215,7 +220,7 @@ impl Animation {
         }
     }
 
-    /// Stands, or cheers once the board is solved and its last brazier has caught.
+    /// Has the pilot stand, or cheer once the board is solved and its last brazier has caught.
     fn rest(&mut self, queue: &mut EventQueue) {
         let Diorama { moment, pilot, seconds_on_goal, .. } = &mut self.shown;
         let is_alight = || {

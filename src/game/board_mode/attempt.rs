@@ -8,7 +8,7 @@ use crate::boards::{Board, Move, State};
 #[derive(Debug)]
 pub(super) struct Attempt {
     board: Board,
-    /// Never empty. The last is the present.
+    /// The states so far, of which the last is the current one. The list is never empty.
     states: Vec<State>,
     /// What led to each state after the first: a move's letter, or [`FRESH_START`].
     steps: String,
@@ -17,7 +17,7 @@ pub(super) struct Attempt {
 const FRESH_START: char = '|';
 
 impl Attempt {
-    /// Makes as many of `moves` as are legal.
+    /// Starts an attempt, and plays `moves` up to the first that is not legal.
     pub fn new(board: Board, moves: &str) -> Self {
         let mut attempt = Self { states: vec![board.start()], steps: String::new(), board };
         _ = moves.chars().map_while(Move::from_letter).all(|towards| attempt.step(towards));
@@ -28,12 +28,12 @@ impl Attempt {
         &self.states[self.states.len() - 1]
     }
 
-    /// The letters of those since the last fresh start.
+    /// Returns the letters of the moves since the last fresh start.
     pub fn moves(&self) -> &str {
         self.steps.rsplit(FRESH_START).next().unwrap_or_default()
     }
 
-    /// From the last fresh start to the present.
+    /// Returns the states from the last fresh start to the current one.
     pub fn states(&self) -> &[State] {
         &self.states[self.states.len() - 1 - self.moves().len()..]
     }
@@ -46,7 +46,7 @@ impl Attempt {
         })
     }
 
-    /// This and the next two say whether they changed anything.
+    /// Makes a move, and says whether it was legal.
     pub fn step(&mut self, towards: Move) -> bool {
         let Some(next) = self.board.step(self.state(), towards) else { return false };
         self.states.push(next);
@@ -54,10 +54,12 @@ impl Attempt {
         true
     }
 
+    /// Takes back the last move or fresh start, and says whether there was one.
     pub fn undo(&mut self) -> bool {
         self.steps.pop().inspect(|_| _ = self.states.pop()).is_some()
     }
 
+    /// Makes a fresh start, and says whether that changed anything.
     pub fn restart(&mut self) -> bool {
         let has_moved = !self.moves().is_empty();
         if has_moved {

@@ -6,12 +6,13 @@ use super::scene::Card;
 use crate::boards::{Difficulty, Kind, Move, Shipped, shipped};
 use crate::language::text;
 
-/// Cards across a page, and on it. The last row is [`Series::ALL`].
+/// The number of cards across a page.
 pub(crate) const COLUMNS: usize = 4;
+/// The number of cards on a page. The last row holds [`Series::ALL`].
 pub(crate) const CARDS: usize = 16;
 const SHIPPED_CARDS: usize = CARDS - COLUMNS;
 
-/// Boards from the maker.
+/// A series of generated boards.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Series {
     Daily,
@@ -52,7 +53,7 @@ impl Series {
         }
     }
 
-    /// Today's board, or the first endless one that is not yet solved.
+    /// Returns the recipe of today's board, or of the first endless board that is not yet solved.
     pub fn recipe(self, kind: Kind, progress: &BoardProgress, today: u32) -> Recipe {
         let id = |difficulty: Difficulty, seed: u64| {
             format!("{}-{}-{seed}", kind.name(), difficulty.name())
@@ -78,7 +79,7 @@ impl BookPlace {
         Self { page: page % Kind::ALL.len(), card: card % CARDS }
     }
 
-    /// That of a shipped board.
+    /// Returns the place in the book of the shipped board with this `id`.
     pub fn of_id(id: &str) -> Option<Self> {
         Kind::ALL.into_iter().enumerate().find_map(|(page, kind)| {
             Some(Self { page, card: boards_of(kind).position(|board| board.id == id)? })
@@ -96,7 +97,7 @@ impl BookPlace {
         }
     }
 
-    /// Past a side of the page it turns to the next.
+    /// Returns the neighbouring card. A step past a side of the page turns to the next page on that side.
     pub fn moved(self, towards: Move) -> Self {
         let ([right, down], pages) = (towards.offset(), Kind::ALL.len());
         let wrapped =
@@ -106,7 +107,7 @@ impl BookPlace {
         Self { page: across / COLUMNS, card: row * COLUMNS + across % COLUMNS }
     }
 
-    /// Where to go on from `solved`: the next unsolved board, or the next of its series.
+    /// Returns the card to go on to after `solved`: the next unsolved board, or the same endless series.
     pub fn after_solving(self, solved: &Entry, progress: &BoardProgress) -> Option<Self> {
         if solved.is_made {
             return matches!(self.slot(), Slot::Made(Series::Endless(_))).then_some(self);
@@ -118,7 +119,7 @@ impl BookPlace {
         Self::of_id(next.id)
     }
 
-    /// Those of its page.
+    /// Returns the cards of this place's page.
     pub fn cards(self, progress: &BoardProgress, today: u32) -> Vec<Card> {
         let card = |card: usize| {
             let (id, title, note) = match (Self { card, ..self }).slot() {

@@ -2,7 +2,7 @@
 
 use crate::boards::Mix;
 
-/// As 0xRRGGBB.
+/// Returns the colour of a mix of glass, as 0xRRGGBB.
 pub(crate) fn srgb_of(mix: Mix) -> u32 {
     match mix.letter() {
         'R' => 0xff2418,

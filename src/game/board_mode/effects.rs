@@ -1,4 +1,4 @@
-//! The sounds and particles that go with a board's changes. They are placed from the board's origin.
+//! The sounds and particles that go with a board's changes. Their positions are relative to the board's origin.
 
 use super::animation::{Change, Transition};
 use super::fireballs::{self, FLIGHT_HEIGHT};
@@ -29,7 +29,7 @@ fn footing(Moment { board, state, .. }: &Moment) -> Footing {
     }
 }
 
-/// How many pillars or lamps are right.
+/// Counts the pillars and lamps whose conditions are met.
 fn count_right(Moment { board, state, .. }: &Moment) -> usize {
     board.pillars(state).iter().filter(|pillar| pillar.count == pillar.marks).count()
         + board.lamp_lights(state).iter().filter(|lamp| lamp.present == lamp.wanted).count()

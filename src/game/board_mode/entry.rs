@@ -1,4 +1,4 @@
-//! A board, and what the game knows of it besides: shipped, made, or a player's own.
+//! A board together with its id, title and other details, whether it is shipped, generated or a player's own.
 
 use std::path::Path;
 
@@ -9,19 +9,19 @@ use crate::language::text;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entry {
-    /// Its name in events and in the save.
+    /// The board's name in events and in the save.
     pub id: String,
-    /// Where it stands in the book, such as "Sand 3".
+    /// The board's place in the book, such as "Sand 3".
     pub heading: String,
     pub title: String,
     pub board: Board,
     pub fewest_moves: Option<usize>,
     pub is_made: bool,
-    /// What the player should know about its file.
+    /// What the player should know about the board's file.
     pub warning: Option<String>,
 }
 
-/// What to ask of the maker.
+/// A request to the board maker.
 #[derive(Clone, Debug)]
 pub(super) struct Recipe {
     pub id: String,
@@ -51,7 +51,7 @@ impl Entry {
         }
     }
 
-    /// A shipped board's name, or a file.
+    /// Finds a shipped board by its name, or else reads a file.
     pub fn resolve(name_or_file: &Path) -> Result<Self> {
         Ok(match resolve(name_or_file)? {
             Resolved::Shipped(board) => Self::shipped(board),
@@ -67,7 +67,8 @@ impl Entry {
         })
     }
 
-    /// One that was left unfinished is `stored`, and outlives any change of the maker.
+    /// Generates the board of `recipe`, unless an unfinished one is `stored`. That board outlives any change of the
+    /// maker.
     pub(super) fn made(recipe: Recipe, stored: Option<Board>) -> Self {
         let board = stored.unwrap_or_else(|| make(recipe.kind, recipe.difficulty, recipe.seed));
         Self {

@@ -1,19 +1,20 @@
-//! Where a board's fireballs are, by the time for which the pilot has stood on the goal.
+//! The positions of a board's fireballs, as a function of how long the pilot has stood on the goal.
 
 use super::scene::Moment;
 use super::site::{direction_of, place_of};
 use crate::boards::Cell;
 use crate::geometry::math::{Vec2, lerp};
 
-/// Cells a second, and metres above the floor.
+/// The speed of a fireball, in cells a second.
 const SPEED: f32 = 8.0;
+/// The height at which a fireball flies over the floor, in metres.
 pub(crate) const FLIGHT_HEIGHT: f32 = 0.58;
-/// Cells that a fireball might have flown between its end and the next shot.
+/// The pause between a fireball's end and the next shot, as the number of cells that it would fly in that time.
 const PAUSE: f32 = 3.0;
 
-/// One launcher's.
+/// The flight of one launcher's fireball.
 pub(crate) struct Flight {
-    /// A cell apart. The ball ends half way to the last.
+    /// The points of the flight, a cell apart. The fireball ends half way to the last point.
     points: Vec<Vec2>,
     braziers: Vec<(Cell, f32)>,
 }
@@ -30,7 +31,7 @@ pub(crate) fn flights(moment: &Moment) -> Vec<Flight> {
     flights.collect()
 }
 
-/// Each brazier that a fireball passes, and the seconds until one does. One may come twice.
+/// Returns each brazier that a fireball passes, with the seconds until it does. A brazier may be listed twice.
 pub(crate) fn ignitions(flights: &[Flight]) -> impl Iterator<Item = (Cell, f32)> {
     flights.iter().flat_map(|flight| flight.braziers.iter().copied())
 }
@@ -44,13 +45,13 @@ impl Flight {
         lerp(self.points[cells as usize], self.points[cells as usize + 1], cells.fract())
     }
 
-    /// None between two shots.
+    /// Returns the fireball's place after `seconds`, or `None` between two shots.
     pub fn ball(&self, seconds: f32) -> Option<Vec2> {
         let flown = (seconds * SPEED).max(0.0) % (self.length() + PAUSE);
         (flown <= self.length()).then(|| self.place_at(flown))
     }
 
-    /// The straight pieces of the way that the first ball has come.
+    /// Returns the straight segments that the first fireball has flown after `seconds`.
     pub fn trace(&self, seconds: f32) -> impl Iterator<Item = [Vec2; 2]> {
         let flown = (seconds * SPEED).clamp(0.0, self.length());
         (0..flown.ceil() as usize)

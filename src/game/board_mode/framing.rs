@@ -1,4 +1,4 @@
-//! The camera on a board: an orbit that eases toward the one that shows all of it.
+//! The camera on a board, which orbits it and eases toward a framing that shows all of it.
 
 use super::site::{BOOK_ORIGIN, Site};
 use crate::boards::Board;
@@ -8,16 +8,19 @@ use crate::geometry::math::{UP, Vec3, decay, heading, lerp, vec2};
 
 /// The narrowest window that the framing allows for. In a narrower one the view is widened.
 pub(crate) const NARROWEST_ASPECT: f32 = 4.0 / 3.0;
-/// Radians.
+/// The camera's vertical field of view, in radians.
 const FIELD_OF_VIEW: f32 = 0.56;
+/// The camera's yaw while a board is played, in radians.
 const PLAYING_YAW: f32 = 0.13;
+/// The camera's pitch while a board is played, in radians.
 const PLAYING_PITCH: f32 = -0.93;
 /// The share of the picture's height that the board may fill. The rest is the interface's.
 const FILL: f32 = 0.84;
-/// Metres: the tallest piece, and the least distance, which keeps a tiny board in its setting.
+/// The height of the tallest piece, in metres.
 const HEADROOM: f32 = 0.7;
+/// The camera's least distance, in metres, which keeps a tiny board's surroundings in view.
 const NEAREST: f32 = 12.0;
-/// 1/s.
+/// The rate at which the camera eases toward the wanted framing, in 1/s.
 const EASING_RATE: f32 = 3.6;
 
 #[derive(Clone, Copy, Debug)]
@@ -53,13 +56,13 @@ impl Framing {
         }
     }
 
-    /// Where the camera starts on a new board.
+    /// Returns the framing from which the camera rises on a new board.
     pub fn before_rising(board: &Board) -> Self {
         let playing = Self::for_play(board, BOOK_ORIGIN);
         Self { yaw: 0.5, pitch: -0.45, distance: playing.distance * 1.1, ..playing }
     }
 
-    /// Low, with the board to the right of the book and the islands beyond it.
+    /// Returns a low framing, with the board to the right of the book and the islands beyond it.
     pub fn behind_book(board: &Board, seconds: f32) -> Self {
         let playing = Self::for_play(board, BOOK_ORIGIN);
         let (yaw, distance) = (0.2 + 0.1 * (seconds * 0.2).sin(), playing.distance * 1.7);

@@ -1,4 +1,4 @@
-//! H shows the next move. Pressed again it makes that move, and shows the one after.
+//! Hints on a board. H shows the next move; pressed again, it makes that move and shows the one after.
 
 use super::attempt::Attempt;
 use super::job::Job;
@@ -9,7 +9,7 @@ use crate::language::text;
 pub(super) struct Hints {
     shown: Option<Hint>,
     search: Option<Job<Hint>>,
-    /// Presses that have not been answered yet.
+    /// The number of presses of H that have not been answered yet.
     waiting: u32,
 }
 
@@ -18,7 +18,8 @@ impl Hints {
         self.waiting += 1;
     }
 
-    /// The player has changed the board. Only a count of moves to undo outlasts that.
+    /// Drops the hint, as when the player has changed the board. After an undo, a count of moves to undo goes down by
+    /// one.
     pub fn forget(&mut self, by_undoing: bool) {
         let shown = match self.shown {
             Some(Hint::Undo(moves @ 2..)) if by_undoing => Some(Hint::Undo(moves - 1)),
@@ -27,7 +28,7 @@ impl Hints {
         *self = Self { shown, ..Self::default() };
     }
 
-    /// Returns a move to make now. The search for the next begins in the following call.
+    /// Answers waiting presses, and returns a move to make now, if any. The next search begins in the following call.
     pub fn update(&mut self, board: &Board, attempt: &Attempt) -> Option<Move> {
         if let Some(answer) = Job::take(&mut self.search) {
             (self.shown, self.waiting) = (Some(answer), self.waiting - 1);

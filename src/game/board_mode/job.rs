@@ -7,7 +7,7 @@ use std::thread;
 
 use crate::language;
 
-/// Dropping it calls the search off.
+/// Work that runs on a thread of its own. Dropping the job cancels the work.
 #[derive(Debug)]
 pub(super) struct Job<T> {
     answer: Receiver<T>,
@@ -15,7 +15,7 @@ pub(super) struct Job<T> {
 }
 
 impl<T: Send + 'static> Job<T> {
-    /// `work` should give up once its argument is set.
+    /// Starts `work` on a new thread. `work` should give up once the flag that it is given is set.
     pub fn spawn(work: impl FnOnce(&AtomicBool) -> T + Send + 'static) -> Self {
         let ((sender, answer), cancel) = (channel(), Arc::<AtomicBool>::default());
         let shared = cancel.clone();
@@ -23,7 +23,7 @@ impl<T: Send + 'static> Job<T> {
         Self { answer, cancel }
     }
 
-    /// The answer, once there is one. The job is then gone from its slot.
+    /// Returns the answer of the job in `slot` once there is one, and then empties the slot.
     pub fn take(slot: &mut Option<Self>) -> Option<T> {
         slot.as_ref()?.answer.try_recv().ok().inspect(|_| *slot = None)
     }

@@ -15,7 +15,7 @@ use crate::game::common::input::{BoardCommand, Input};
 use crate::game::common::time::TICK_SECONDS;
 use crate::geometry::math::{Vec3, smoothstep};
 
-/// For the camera to rise from the player's eyes.
+/// How long the camera takes to rise from the player's eyes to its place over the board.
 const RISING_SECONDS: f32 = 1.1;
 
 #[derive(Debug)]
@@ -26,7 +26,7 @@ pub(crate) struct LoneBoard {
 }
 
 impl LoneBoard {
-    /// It goes on from where `progress` has it.
+    /// Sets up the board at `origin`, with any unfinished moves that `progress` holds for it.
     pub fn new(
         entry: Entry,
         origin: Vec3,
@@ -39,7 +39,7 @@ impl LoneBoard {
         Self { play: Play::new(entry, moves, origin), eyes, seconds: 0.0 }
     }
 
-    /// Says whether the player has left it.
+    /// Advances the board by one tick. Says whether the player has left it.
     pub fn tick(
         &mut self,
         input: &Input,
@@ -77,7 +77,7 @@ pub(crate) struct DailyBoard {
 }
 
 impl DailyBoard {
-    /// `today` is YYYYMMDD.
+    /// Starts making the board for the date `today`, which is given as YYYYMMDD.
     pub fn new(today: u32, progress: &BoardProgress) -> Self {
         let recipe =
             Series::Daily.recipe(Kind::ALL[today as usize % Kind::ALL.len()], progress, today);
@@ -85,7 +85,7 @@ impl DailyBoard {
         Self { id, making: Some(Job::spawn(move |_| Entry::made(recipe, stored))), entry: None }
     }
 
-    /// `None` until it is made.
+    /// Returns the board's entry, or `None` while the board is still being made.
     pub fn entry(&mut self) -> Option<&Entry> {
         self.entry = self.entry.take().or_else(|| Job::take(&mut self.making));
         self.entry.as_ref()

@@ -33,7 +33,7 @@ use crate::game::common::time::TICK_SECONDS;
 use crate::geometry::math::move_toward;
 use crate::language::text;
 
-/// How fast the light goes from one kind's hour of the day to the next's.
+/// How fast the hour of the day moves when a board of another kind is shown.
 const HOURS_PER_SECOND: f32 = 5.0;
 
 /// The key for each move.
@@ -79,7 +79,7 @@ impl BoardMode {
         }
     }
 
-    /// Takes on what a player has stored, and opens the book where it was left.
+    /// Adopts the player's stored progress, and opens the book where it was left.
     pub fn resume(&mut self, progress: BoardProgress, today: u32) {
         let last = progress.last.as_deref().and_then(BookPlace::of_id);
         (self.progress, self.today) = (progress, today);
@@ -87,7 +87,7 @@ impl BoardMode {
         self.hour = self.play.board().kind().theme().hour;
     }
 
-    /// Goes to this board in the next tick.
+    /// Has the next tick enter the board `entry`.
     pub fn open(&mut self, entry: Entry) {
         (self.wanted, self.is_single) = (Some(entry), true);
     }
@@ -103,7 +103,7 @@ impl BoardMode {
         self.is_book_open && self.wanted.is_none()
     }
 
-    /// What ends a demo: the one board that was asked for, or else all that the game comes with.
+    /// Says whether a demo is over: the one board that was asked for is solved, or else all shipped boards are.
     pub fn is_finished(&self) -> bool {
         let is_solved = |id: &str| self.progress.best.contains_key(id);
         self.play.has_cheered()
@@ -114,7 +114,7 @@ impl BoardMode {
         self.framing.camera()
     }
 
-    /// Returns whether the view has jumped.
+    /// Advances the mode by one tick. Says whether the view has jumped.
     pub fn tick(&mut self, input: &Input, queue: &mut EventQueue) -> bool {
         if let Some(entry) = Job::take(&mut self.making) {
             self.wanted = Some(entry);
@@ -176,7 +176,7 @@ impl BoardMode {
         }
     }
 
-    /// Moves through the book, and shows its board behind the book.
+    /// Selects the card at `place`, and shows its board behind the book.
     fn turn_to(&mut self, place: BookPlace) {
         (self.place, self.making) = (place, None);
         if let Slot::Shipped(board) = place.slot()
@@ -204,12 +204,12 @@ impl BoardMode {
         Play::new(entry, moves, BOOK_ORIGIN)
     }
 
-    /// Returns whether the view jumps. From the book it rises over the board that was behind it.
+    /// Enters a board, and says whether the view jumps. Over the board that was behind the book, it rises smoothly.
     fn enter(&mut self, entry: Entry, queue: &mut EventQueue) -> bool {
         let is_shown = self.is_book_open && entry.board == *self.play.board();
         queue.push_event(Event::BoardEntered { board: entry.id.clone() });
         self.place = BookPlace::of_id(&entry.id).unwrap_or(self.place);
-        // Back from the book, the board keeps all that can be undone.
+        // A board that the player returns to from the book keeps its undo history.
         if !is_shown || entry.id != self.play.entry.id || self.play.is_solved() {
             self.play = self.resumed(entry);
         }
@@ -236,7 +236,7 @@ impl BoardMode {
     }
 }
 
-/// What the keys and the pointer ask for in one tick.
+/// Returns the commands that the keys and the pointer give in one tick.
 pub(crate) fn commands(input: &Input) -> impl Iterator<Item = BoardCommand> {
     let moves = MOVE_ACTIONS.map(|(action, towards)| (action, BoardCommand::Step(towards)));
     let others = [

@@ -14,18 +14,18 @@ use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::input::BoardCommand;
 use crate::geometry::math::Vec3;
 
-/// Seconds of cheering after which a demo goes on.
+/// How long the pilot cheers before a demo goes on.
 const CHEER_SECONDS: f32 = 1.1;
 
 #[derive(Debug)]
 pub(crate) struct Play {
     pub entry: Entry,
-    /// The foot of its plinth.
+    /// The position of the foot of the board's plinth.
     pub origin: Vec3,
     attempt: Attempt,
     animation: Animation,
     hints: Hints,
-    /// For the star of a player's own board, once that is solved.
+    /// The search for the fewest moves, which decides the star once a player's own board is solved.
     fewest_moves: Option<Job<Option<usize>>>,
 }
 
@@ -44,7 +44,7 @@ impl Play {
         self.attempt.state()
     }
 
-    /// Their letters.
+    /// Returns the letters of the moves since the last fresh start.
     pub fn moves(&self) -> &str {
         self.attempt.moves()
     }
@@ -53,7 +53,7 @@ impl Play {
         self.board().is_solved(self.state())
     }
 
-    /// Whether the picture has caught up with the moves.
+    /// Says whether the animation has caught up with the moves.
     pub fn is_at_rest(&self) -> bool {
         self.animation.is_idle()
     }
@@ -85,7 +85,7 @@ impl Play {
         self.animation.push(Change::Rewind, self.attempt.moment());
     }
 
-    /// Where no walk leads there, the pilot turns to the cell and balks.
+    /// Walks the pilot to `cell`. If no walk leads there, the pilot turns toward the cell and bumps.
     fn walk_to(&mut self, cell: Cell, queue: &mut EventQueue) {
         let way = place_of(cell) - place_of(self.state().pilot());
         let nearest =
@@ -107,7 +107,7 @@ impl Play {
         }
     }
 
-    /// Says whether the move was made.
+    /// Tries a move and queues its animation. Says whether the move was made.
     fn step(&mut self, towards: Move, queue: &mut EventQueue) -> bool {
         if self.is_solved() {
             return false;
@@ -141,13 +141,13 @@ impl Play {
         queue.effects[first..].iter_mut().for_each(|effect| effect.position += self.origin);
     }
 
-    /// `best` is the player's shortest solution so far.
+    /// Returns what is shown of the board. `best` is the length of the player's shortest solution so far.
     pub(super) fn scene(&self, best: Option<usize>) -> BoardScene {
         let status = Status {
             heading: self.entry.heading.clone(),
             title: self.entry.title.clone(),
             moves: self.moves().len(),
-            // The figure would give a little away, so it waits for the first solution.
+            // The fewest moves would give a little away, so they are shown only after the first solution.
             fewest_moves: best.and(self.entry.fewest_moves),
             best,
             message: self.hints.message(),

@@ -1,4 +1,5 @@
-//! What a player has solved, and left unfinished. It is stored, so its names must not change.
+//! The boards that a player has solved or left unfinished. Saves store these types, so their field names must not
+//! change.
 
 use std::collections::BTreeMap;
 
@@ -18,17 +19,17 @@ pub(crate) struct Best {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Unfinished {
-    /// Its file, since moves mean nothing on a board that has been edited since.
+    /// The text of the board's file, which is kept because the moves mean nothing once the board has been edited.
     pub board: String,
     pub moves: String,
 }
 
-/// By the id of each board.
+/// A player's best solutions and unfinished boards, by the id of each board.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct BoardProgress {
     pub best: BTreeMap<String, Best>,
     pub unfinished: BTreeMap<String, Unfinished>,
-    /// The board that was played last.
+    /// The id of the board that was played last.
     pub last: Option<String>,
 }
 
@@ -76,7 +77,7 @@ impl BoardProgress {
         Board::parse(&self.unfinished.get(id)?.board).ok()
     }
 
-    /// Makes the changes from `before` to `after`, and keeps what another game has added meanwhile.
+    /// Applies the changes from `before` to `after`, and keeps what another running game has saved meanwhile.
     pub fn merge(&mut self, before: &Self, after: &Self) {
         after.best.iter().for_each(|(id, best)| self.add_best(id, *best));
         self.unfinished.retain(|id, _| {

@@ -1,5 +1,5 @@
-//! What is shown of a board and the book. Replays store it: its names must not change, and a new
-//! one needs a default.
+//! What is shown of a board and the book. Replays store these types, so their field names must not change, and a new
+//! field needs a default.
 
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use super::site::{BOOK_ORIGIN, Site};
 use crate::boards::{Board, Move, State};
 use crate::geometry::math::{Vec2, Vec3, lerp, wrap_angle};
 
-/// A board after some moves. Their rules never change, so the moves stand for the state.
+/// A board after some moves. The rules of boards never change, so a replay stores the moves in place of the state.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "StoredMoment", into = "StoredMoment")]
 pub(crate) struct Moment {
@@ -53,13 +53,13 @@ pub(crate) enum Pose {
     Cheer,
 }
 
-/// Places are in cells, from the middle of the north-west one.
+/// The pilot as shown. Places on a board are in cells, from the middle of the north-west cell.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Pilot {
     pub place: Vec2,
     pub yaw: f32,
     pub pose: Pose,
-    /// From 0 to 1 through the pose. For a cheer, its seconds.
+    /// The progress through the pose, from 0 to 1. For a cheer it is the seconds since the cheer began.
     pub phase: f32,
 }
 
@@ -67,9 +67,9 @@ pub(crate) struct Pilot {
 pub(crate) struct PiecePose {
     pub place: Vec2,
     pub yaw: f32,
-    /// Radians that a log has rolled, or a tumbler leans.
+    /// The angle by which a log has rolled or a tumbler leans, in radians.
     pub roll: f32,
-    /// From 0 to 1, as a log settles.
+    /// How far a log has sunk as it settles, from 0 to 1.
     pub sunk: f32,
 }
 
@@ -77,11 +77,11 @@ pub(crate) struct PiecePose {
 pub(crate) struct Diorama {
     pub moment: Arc<Moment>,
     pub pilot: Pilot,
-    /// In the order of the state's pieces.
+    /// The pose of each piece, in the order of the state's pieces.
     pub pieces: Vec<PiecePose>,
-    /// Since the board appeared.
+    /// The time since the board appeared, in seconds.
     pub seconds: f32,
-    /// For which the pilot has stood on the goal.
+    /// How long the pilot has stood on the goal, or `None` while the pilot is elsewhere.
     pub seconds_on_goal: Option<f32>,
 }
 
@@ -92,7 +92,7 @@ pub(crate) struct Status {
     pub moves: usize,
     pub fewest_moves: Option<usize>,
     pub best: Option<usize>,
-    /// Or empty.
+    /// A message for the player, or an empty string.
     pub message: String,
 }
 
@@ -108,7 +108,7 @@ pub(crate) enum Award {
 pub(crate) struct Card {
     pub id: String,
     pub title: String,
-    /// What a made board has in place of a picture.
+    /// The text that a generated board's card has in place of a picture. At a lectern it is the board's heading.
     pub note: String,
     pub award: Award,
 }
@@ -124,7 +124,7 @@ pub(crate) struct BookScene {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct BoardScene {
-    /// The foot of its plinth.
+    /// The position of the foot of the board's plinth.
     #[serde(default = "book_origin")]
     pub origin: Vec3,
     pub diorama: Diorama,
@@ -149,7 +149,8 @@ impl Diorama {
         &self.moment.board
     }
 
-    /// Goes back to `t` of the way from `earlier`.
+    /// Interpolates this diorama back toward `earlier`. A `t` of 0 gives the earlier poses, and 1 leaves them as they
+    /// are.
     pub fn blend_from(&mut self, earlier: &Self, t: f32) {
         if self.board() != earlier.board() {
             return;

@@ -3,13 +3,13 @@
 use crate::boards::{Board, Cell, Kind, Move};
 use crate::geometry::math::{Vec2, Vec3, lift, vec2, yaw_and_pitch};
 
-/// Metres from the foot of a board's plinth up to its floor.
+/// The height of a board's floor over the foot of its plinth, in metres.
 pub(crate) const FLOOR: f32 = 1.45;
 /// The foot of every board of the book: on open water, south of the home island.
 pub(crate) const BOOK_ORIGIN: Vec3 = Vec3::new(14.0, 0.0, 118.0);
-/// Metres across the kerb round the cells.
+/// The width of the kerb round the cells, in metres.
 pub(crate) const KERB: f32 = 0.5;
-/// Metres that the lamps of a glass board stand out past the kerb, to the north and the west.
+/// How far the lamps of a glass board stand out past the kerb to the north and the west, in metres.
 const LAMP_ROOM: f32 = 0.85;
 
 pub(crate) fn place_of(cell: Cell) -> Vec2 {
@@ -20,14 +20,14 @@ pub(crate) fn direction_of(towards: Move) -> Vec2 {
     nalgebra_glm::IVec2::from(towards.offset()).cast()
 }
 
-/// That of a model which looks along `direction`.
+/// Returns the yaw of a model that looks along `direction`.
 pub(crate) fn yaw_of(direction: Vec2) -> f32 {
     yaw_and_pitch(lift(direction, 0.0)).0
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Site {
-    /// Cells.
+    /// The board's width and height, in cells.
     pub size: Vec2,
     /// The middle of the plinth's foot.
     pub origin: Vec3,
@@ -38,19 +38,19 @@ impl Site {
         Self { size: vec2(board.width() as f32, board.height() as f32), origin }
     }
 
-    /// The point `height` above the floor at a place on the board.
+    /// Returns the world point that is `height` above the floor at a place on the board.
     pub fn point(&self, place: Vec2, height: f32) -> Vec3 {
         self.origin + lift(place - self.size.add_scalar(-1.0) / 2.0, FLOOR + height)
     }
 
-    /// The cell, on the board or off it, where a ray comes down to the floor.
+    /// Returns the cell, on the board or off it, where a ray comes down to the floor.
     pub fn cell_under(&self, from: Vec3, direction: Vec3) -> Option<[i32; 2]> {
         let range = (self.origin.y + FLOOR - from.y) / direction.y;
         let place = (from + direction * range - self.point(Vec2::zeros(), 0.0)).xz();
         (range > 0.0).then(|| place.map(|axis| axis.round() as i32).into())
     }
 
-    /// The places of the north-west and south-east corners of all that a player must see.
+    /// Returns the places of the north-west and south-east corners of all that a player must see.
     pub fn extent(&self, kind: Kind) -> [Vec2; 2] {
         let lamps = if kind.theme().has_lamps { LAMP_ROOM } else { 0.0 };
         [Vec2::repeat(-0.5 - KERB - lamps), self.size.add_scalar(KERB - 0.5)]

@@ -11,10 +11,11 @@ use crate::game::common::time::TICK_SECONDS;
 use crate::game::world::World;
 use crate::geometry::math::{Vec3, smoothstep};
 
-/// For the view to go back to a player who has walked off, and for words to come and go.
+/// How long the view takes to go back to a player who has walked off.
 const YIELDING_SECONDS: f32 = 0.8;
+/// How long a title card takes to fade in or out.
 const FADE_SECONDS: f32 = 0.6;
-/// A key that was pressed this early was meant for the game.
+/// The time at the start of a delivery during which a movement key does not skip it, since it was meant for the game.
 const DEAF_SECONDS: f32 = 1.5;
 const COMMANDS: [Action; 3] = [Action::Hint, Action::Start, Action::Reset];
 
@@ -27,7 +28,7 @@ pub(crate) struct TitleCard {
 }
 
 impl TitleCard {
-    /// It is shown while `seconds` is `during` a span.
+    /// Returns the card while `seconds` is within `during`, fading at both ends. The first of `words` is the title.
     pub(super) fn timed(
         seconds: f32,
         during: [f32; 2],
@@ -40,21 +41,21 @@ impl TitleCard {
     }
 }
 
-/// What is shown of one in a tick.
+/// What a cinematic shows in one tick.
 #[derive(Clone, Debug)]
 pub(crate) struct CinematicScene {
     pub camera: Camera,
-    /// In its place, for a player who has asked for less motion.
+    /// The camera that replaces `camera` for a player who has asked for less motion.
     pub still_camera: Camera,
     pub eyelids: f32,
-    /// From 0 to 1: how far the bars at the top and the bottom have come in.
+    /// How far the bars at the top and the bottom have come in, from 0 to 1.
     pub letterbox: f32,
     pub card: Option<TitleCard>,
-    /// A place, and a strength.
+    /// The position and the strength of the cinematic's own light, if it has one.
     pub light: Option<(Vec3, f32)>,
 }
 
-/// What it is played among.
+/// What a cinematic needs to know of the game.
 pub(crate) struct Setting<'a> {
     pub world: &'a World,
     pub aircraft: &'a Aircraft,
@@ -67,7 +68,7 @@ pub(crate) struct Setting<'a> {
 enum OnFootScript {
     Opening,
     Delivery(Delivery),
-    /// With the seconds that the story took, if they are known. It waits for the player.
+    /// The ending, with the seconds that the story took if they are known. It lasts until the player leaves it.
     Ending(Option<u32>),
 }
 
@@ -95,7 +96,7 @@ impl Script for OnFootScript {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cinematic {
     cutscene: Cutscene<OnFootScript>,
-    /// Seconds since the player took over.
+    /// The seconds since the player began to walk off, or `None` until they do.
     yielding: Option<f32>,
 }
 
@@ -104,8 +105,9 @@ pub(crate) struct Cinematic {
 pub(crate) enum Transition {
     None,
     Cut,
-    /// These two end it.
+    /// The cinematic has ended, and the view goes straight to the player's own.
     Blended,
+    /// The cinematic has ended, and the player's view fades in from black.
     Faded,
 }
 
@@ -118,7 +120,7 @@ impl Cinematic {
         Self::of(OnFootScript::Opening)
     }
 
-    /// `parts_won` counts this one.
+    /// Makes the cinematic in which `prize` flies home from `seat`. `parts_won` includes that prize.
     pub fn delivery(prize: Prize, parts_won: usize, seat: Vec3) -> Self {
         Self::of(OnFootScript::Delivery(Delivery { prize, parts_won, seat }))
     }
@@ -131,7 +133,7 @@ impl Cinematic {
         matches!(self.cutscene.script, OnFootScript::Ending(_))
     }
 
-    /// While the camera is far away, the player neither walks nor turns unseen.
+    /// Says whether the player is held still, so that they neither walk nor turn unseen while the camera is far away.
     pub fn holds_player(&self) -> bool {
         matches!(self.cutscene.script, OnFootScript::Delivery(_))
     }
@@ -145,7 +147,7 @@ impl Cinematic {
     }
 
     pub fn tick(&mut self, input: &Input, setting: &Setting, queue: &mut EventQueue) -> Transition {
-        // A cinematic is left where it stands, so that a skip sets off none of its later effects.
+        // A skip ends the cinematic without moving its clock, so that it sets off none of the later effects.
         let played = self.cutscene.advance(false);
         let span = played.span;
         let pressed = |actions: &[Action]| actions.iter().any(|action| input.pressed.has(*action));

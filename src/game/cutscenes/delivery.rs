@@ -12,29 +12,35 @@ use crate::geometry::math::{
 };
 use crate::language::text;
 
-/// Until then the part is watched as it leaves. By then it is out of the hall.
+/// The time at which the camera cuts from watching the part leave to chasing it. By then the part is out of the hall.
 pub(super) const CUT_SECONDS: f32 = 2.4;
 const FITTED_SECONDS: f32 = DELIVERY_SECONDS;
 const LINGERING_SECONDS: f32 = 3.0;
-/// When the engine is first tried; and from then, its false starts, when it catches and when it rests.
+/// The time at which the engine is first tried.
 const STARTING_SECONDS: f32 = FITTED_SECONDS + MENDING_SECONDS + 0.6;
+/// The times of the engine's false starts, in seconds after [`STARTING_SECONDS`].
 const COUGHS: [f32; 4] = [0.0, 1.0, 1.45, 2.2];
+/// The times at which the engine catches and comes to rest, in seconds after [`STARTING_SECONDS`].
 const RUNNING: [f32; 2] = [2.2, 5.4];
-/// Metres: from the wreck to where its nose and its broken wing are both seen.
+/// The offset from the wreck to a place from which its nose and its broken wing are both seen, in metres.
 const WRECK_VIEW: Vec2 = Vec2::new(6.2, 5.6);
+/// The camera's distance behind the part that it chases, in metres.
 const CHASE_DISTANCE: f32 = 6.5;
-/// Metres, and radians from the way home, which keep it within the hall.
+/// The distance from which the part is watched as it leaves, in metres. With [`WATCHING_HEIGHT`] and [`ASIDE`], it
+/// keeps the camera within the hall.
 const WATCHING_DISTANCE: f32 = 7.5;
+/// The watching camera's height over the floor, in metres.
 const WATCHING_HEIGHT: f32 = 2.2;
+/// The angle between the part's way home and the direction to the watching camera, in radians.
 const ASIDE: f32 = 0.5;
-/// In the aeroplane's space.
+/// The position of the exhaust, in the aeroplane's space.
 const EXHAUST: Vec3 = Vec3::new(0.55, -0.1, -1.5);
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Delivery {
     pub prize: Prize,
     pub parts_won: usize,
-    /// Where the part set out.
+    /// The position from which the part set out.
     pub seat: Vec3,
 }
 
@@ -51,7 +57,7 @@ impl Delivery {
         }
     }
 
-    /// Its power, from 0 to 1.
+    /// Returns the engine's power after `seconds`, from 0 to 1.
     pub fn engine(self, seconds: f32) -> f32 {
         let since = if self.is_last() { seconds - STARTING_SECONDS } else { -1.0 };
         let kick =
@@ -80,7 +86,7 @@ impl Delivery {
         }
     }
 
-    /// The view steps back from the player's, to beside the part's way.
+    /// Returns the camera that moves from the player's view to beside the part's way, and watches the part leave.
     fn departure(self, seconds: f32, setting: &Setting) -> Camera {
         let (homeward, _) = yaw_and_pitch(setting.aircraft.grounded_body().position - self.seat);
         let place = (self.seat + heading(homeward + ASIDE, 0.0) * WATCHING_DISTANCE).xz();
@@ -90,7 +96,7 @@ impl Delivery {
         Camera { position, ..setting.eyes.blend(&watching, smoothstep(0.0, 0.5, seconds)) }
     }
 
-    /// From behind the part, with home ahead, and round to the front of the aeroplane as it arrives.
+    /// Returns the camera that follows the part with home ahead, and swings to the aeroplane's front as it arrives.
     fn chase(self, seconds: f32, setting: &Setting) -> Camera {
         let body = setting.aircraft.grounded_body().position;
         let (behind, _) = yaw_and_pitch(setting.eyes.position - body);

@@ -11,7 +11,7 @@ use crate::geometry::math::{UP, Vec3, bezier, lerp, smoothstep, vec3, yaw_and_pi
 use crate::geometry::transform::Transform;
 
 pub(crate) const SECONDS: f32 = 6.5;
-/// The well's magic shrinks the aeroplane to fit.
+/// The aeroplane's scale at the end of the descent. The well's magic shrinks it to fit.
 const FINAL_SCALE: f32 = 0.28;
 
 #[derive(Clone, Debug)]
@@ -25,7 +25,7 @@ impl Descent {
     pub fn new(flight: &Flight, world: &World) -> Self {
         let (start, well) =
             (flight.flyer.position, world.terrain.above(world.landmarks.well, -1.0));
-        // A Bézier curve leaves at three times its first leg, so the speed carries over.
+        // A cubic Bézier curve starts with a velocity of three times its first leg, so the speed carries over.
         let onward = start + flight.flyer.velocity * (SECONDS / 3.0);
         let path = [start, onward.sup(&vec3(f32::MIN, 30.0, f32::MIN)), well + UP * 48.0, well];
         Self { path, start: flight.flyer.pose(), start_camera: flight.camera(world) }

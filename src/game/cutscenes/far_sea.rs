@@ -30,7 +30,7 @@ const HANDOVER: Vec3 = Vec3::new(-56.0, 50.0, -66.0);
 pub(crate) enum VoyageScript {
     Arrival,
     Lighting,
-    /// The flight is as it came to the beams.
+    /// The ending, which holds the flight as it was when it reached the beams.
     Ending(Flight),
 }
 
@@ -78,10 +78,10 @@ pub(crate) fn after_arrival(sea: &FarSea) -> Flyer {
     Flyer::cruising(position, yaw_and_pitch(sea.isles[1].strip.approach_start() - position).0, 0.0)
 }
 
-/// The aeroplane shoots out of the well, growing to its size, and rolls out toward the islands.
+/// Returns the shot in which the aeroplane shoots out of the well, grows to its size, and rolls out toward the islands.
 fn arrival(sea: &FarSea, seconds: f32) -> CameraShot {
     let (share, well, last) = (seconds / ARRIVAL_SECONDS, sea.well(), after_arrival(sea));
-    // A Bézier curve arrives at three times its last leg, so the speed carries over.
+    // A cubic Bézier curve ends with a velocity of three times its last leg, so the speed carries over.
     let path = [
         well,
         well + UP * 60.0,
@@ -113,7 +113,7 @@ fn arrival(sea: &FarSea, seconds: f32) -> CameraShot {
     }
 }
 
-/// The camera climbs round the lighthouse, and draws back to show its beam.
+/// Returns the camera that climbs round the lighthouse, and draws back to show its beam.
 fn lighting(sea: &FarSea, isle: &Isle, seconds: f32) -> Camera {
     let (share, lens) = (seconds / LIGHTING_SECONDS, isle.lens().unwrap_or(isle.summit));
     let outward = lens.xz() - isle.centre;
@@ -127,7 +127,7 @@ fn lighting(sea: &FarSea, isle: &Isle, seconds: f32) -> Camera {
     Camera::looking(eye, lens - UP * lerp(4.0, 12.0, share))
 }
 
-/// The aeroplane climbs the beams from `start`, and then flies into the sunrise.
+/// Returns the shot in which the aeroplane climbs the beams from `start`, and then flies into the sunrise.
 fn ending(sea: &FarSea, start: &Flight, seconds: f32) -> CameraShot {
     if seconds < DAWN {
         let share = seconds / DAWN;

@@ -18,13 +18,13 @@ use crate::game::common::time::TICK_SECONDS;
 pub(crate) trait Script {
     /// What the script needs to know of the game.
     type Setting<'a>;
-    /// What it shows: a shot of the aeroplane, or a scene in place of a walker's view.
+    /// What the script shows: a shot of the aeroplane, or a scene in place of a walker's view.
     type Picture;
 
-    /// Returns its length in seconds.
+    /// Returns the script's length in seconds.
     fn length(&self) -> f32;
 
-    /// Returns the seconds for which it cannot be skipped.
+    /// Returns the seconds at the start during which the script cannot be skipped.
     fn unskippable_seconds(&self) -> f32 {
         0.0
     }

@@ -10,22 +10,25 @@ use crate::geometry::math::{UP, lerp, lift, smoothstep, vec2, wrap_angle};
 use crate::language::text;
 
 pub(super) const OPENING_SECONDS: f32 = 16.0;
-/// When the lights go up over the islands, and when the ending turns to the well.
+/// The time in the opening at which the lights go up over the islands.
 const REVEAL_SECONDS: f32 = 8.0;
+/// The time in the ending at which the camera turns to the well.
 const TURNING_SECONDS: f32 = 6.5;
-/// Metres.
+/// The height of the pilot's eyes while lying down, in metres.
 const LYING_HEIGHT: f32 = 0.62;
+/// The height of the fountain of light over each riddle's island, in metres.
 const FOUNTAIN_HEIGHT: f32 = 46.0;
-/// Radians to each side.
+/// How far the pilot looks to each side in the opening, in radians.
 const GLANCE: f32 = 0.62;
 
-/// A crack of light, a slow blink, and open.
+/// Returns how far the eyelids are shut, from 0 to 1. They open a crack, blink slowly, and then stay open.
 fn eyelids(seconds: f32) -> f32 {
     let blink = smoothstep(1.5, 1.8, seconds) * smoothstep(2.5, 1.9, seconds);
     smoothstep(1.3, 0.1, seconds).max(0.85 * blink)
 }
 
-/// On the back, then with the head rolled toward the wreck, then sitting. The mouse still turns it.
+/// Returns the camera of the waking pilot, who lies on their back, rolls their head toward the wreck, and then sits up.
+/// The mouse still turns the view.
 fn coming_to(seconds: f32, Setting { world, eyes, .. }: &Setting) -> Camera {
     let (rolled, sitting) = (smoothstep(2.4, 4.6, seconds), smoothstep(5.2, 7.6, seconds));
     let height = lerp(LYING_HEIGHT, 0.7 * EYE_HEIGHT, sitting);
@@ -87,7 +90,7 @@ pub(super) fn ending(
     }
 }
 
-/// Light goes up from each island that keeps a part.
+/// Sends up a fountain of light from each island that keeps a part.
 pub(super) fn emit(seconds: f32, world: &World, queue: &mut EventQueue) {
     let is_due = seconds > REVEAL_SECONDS && queue.every(8);
     for site in world.sites.iter().filter(|_| is_due) {

@@ -16,15 +16,16 @@ use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
 struct MovingProp {
-    /// The prop and its solids, before the change.
+    /// The prop before the change.
     fixture: Fixture,
+    /// The prop's collision boxes before the change.
     solids: Vec<OrientedBox>,
     travel: Vec3,
 }
 
-/// One change, as differences from the unchanged island, so that several add up.
+/// One change of the land, stored as differences from the unchanged island, so that several changes add up.
 pub(crate) struct Change {
-    /// The name of the thing that brings it about.
+    /// The name of the thing that brings the change about.
     pub thing: String,
     pub seconds: f32,
     /// The points that move, and the metres by which each rises.
@@ -79,7 +80,8 @@ impl Change {
 }
 
 impl Changes {
-    /// Returns the heights with each rise of each change, by its index, passed through `part`.
+    /// Returns the first heights plus every rise of every change. `part` maps a change's index and a rise to what is
+    /// added.
     fn heights(&self, part: impl Fn(usize, f32) -> f32) -> Grid<f32> {
         let mut heights = Grid::clone(&self.first_heights);
         for (index, change) in self.list.iter().enumerate() {
@@ -100,12 +102,12 @@ impl Isle {
         self.shares.iter().map(|share| smoothstep(0.0, 1.0, *share)).collect()
     }
 
-    /// Says whether any of its land is on the move.
+    /// Says whether any change of the island's land is under way.
     pub fn is_changing(&self) -> bool {
         self.shares.iter().any(|share| *share > 0.0 && *share < 1.0)
     }
 
-    /// Returns the island with each of its changes so far along, from 0 to 1. What does not move is shared.
+    /// Returns the island with each change at the progress in `shares`, from 0 to 1. What does not move is shared.
     pub fn changed(&self, shares: Vec<f32>) -> Self {
         let mut isle =
             Self { shares, moving_fixtures: Vec::new(), moving_solids: Vec::new(), ..self.clone() };
@@ -131,7 +133,7 @@ impl Isle {
         isle
     }
 
-    /// Says whether a prop that a change has raised stands over `place`. Such props are ways, like a stair.
+    /// Says whether a prop that a change has raised stands over `place`. Such a prop can be walked on, like a stair.
     pub fn is_bridged(&self, place: Vec2) -> bool {
         let changes = self.changes.list.iter().zip(&self.shares);
         let mut raised =

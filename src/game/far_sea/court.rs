@@ -7,29 +7,30 @@ use crate::geometry::math::{Vec2, Vec3, lift, on_circle, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 
 pub(crate) const BOARDS_IN_COURT: usize = 4;
-/// So many of them open the next court.
+/// The number of a court's boards that must be solved to open the next court.
 pub(crate) const BOARDS_TO_PASS: usize = 3;
-/// Metres from the middle, and radians between two.
+/// The distance of a lectern from the middle of its court, in metres.
 const LECTERN_RADIUS: f32 = 8.8;
+/// The angle between two neighbouring lecterns, in radians.
 const LECTERN_SPACING: f32 = 0.5;
 
 #[derive(Clone)]
 pub(crate) struct Lectern {
-    /// It looks at the middle of the court.
+    /// The lectern's pose, which faces the middle of the court.
     pub pose: Transform,
-    /// With none, it holds the board of the day.
+    /// The lectern's board, or `None` if it holds the board of the day.
     pub board: Option<&'static Shipped>,
 }
 
 #[derive(Clone)]
 pub(crate) struct Court {
     pub centre: Vec3,
-    /// From the left, as seen from the middle.
+    /// The lecterns from left to right, as seen from the middle of the court.
     pub lecterns: Vec<Lectern>,
 }
 
 impl Court {
-    /// The lecterns stand in the widest gap between the `paths`, which are directions from the middle.
+    /// Makes a court whose lecterns stand in the widest gap between `paths`, which are directions from its middle.
     pub(super) fn new(centre: Vec3, paths: &[Vec2], boards: &[Option<&'static Shipped>]) -> Self {
         let mut angles: Vec<f32> = paths.iter().map(|path| path.y.atan2(path.x)).collect();
         angles.sort_by(f32::total_cmp);

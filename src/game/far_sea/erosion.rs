@@ -6,14 +6,16 @@ use crate::geometry::math::{Vec2, lerp, vec2};
 use crate::geometry::noise::hash;
 
 const DROPLETS: i32 = 60_000;
-/// Each is a metre long.
+/// The most steps that a droplet takes. Each step is a metre long.
 const STEPS: u32 = 44;
 /// The share of its direction that a droplet keeps in a step.
 const INERTIA: f32 = 0.25;
-/// Metres of sediment that it can carry, for each metre that it drops in a step, up to the second.
+/// The metres of sediment that a droplet can carry for each metre that it drops in a step, and the largest drop that
+/// counts.
 const CAPACITY: (f32, f32) = (0.9, 0.8);
-/// The shares of the gap to its capacity that it takes up or lets fall in a step.
+/// The share of its spare capacity that a droplet takes up in a step.
 const CUTTING: f32 = 0.16;
+/// The share of its excess sediment that a droplet deposits in a step.
 const SETTLING: f32 = 0.12;
 /// Droplets end at this height, so that the beaches stay smooth.
 const LOWEST: f32 = 2.0;

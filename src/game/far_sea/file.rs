@@ -27,14 +27,14 @@ pub(super) struct IsleFile {
     pub palette: GroundPalette,
     pub landforms: Vec<Landform>,
     pub strip: StripEntry,
-    /// The kind of its boards. With none, its one court holds the board of the day.
+    /// The kind of the island's boards. If it is left out, the island has one court, for the board of the day.
     pub boards: Option<String>,
-    /// From the strip to each court in turn, and on to the lighthouse or the well.
+    /// The legs of the main path, from the strip to each court in turn, and on to the lighthouse or the well.
     pub legs: Vec<Leg>,
-    /// Each begins on a path before it.
+    /// The side paths, each of which begins on a path that comes before it.
     #[serde(default)]
     pub side_paths: Vec<Vec<Vec2>>,
-    /// What stands at the end of the last leg.
+    /// The structure at the end of the last leg.
     pub summit: Structure,
     #[serde(default)]
     pub props: Vec<PropEntry>,
@@ -45,43 +45,45 @@ pub(super) struct IsleFile {
     pub things: Vec<ThingEntry>,
     pub pier: Option<[Vec2; 2]>,
     pub lake: Option<Lake>,
-    /// The line that its water runs along.
+    /// The line that the waterfall's water runs along.
     #[serde(default)]
     pub waterfall: Vec<Vec3>,
     pub great_tree: Option<Vec2>,
     pub maze: Option<Maze>,
-    /// Where smoke rises.
+    /// The place where smoke rises.
     pub vent: Option<Vec2>,
 }
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Climate {
-    /// Scales how deep water cuts.
+    /// A factor on how deep erosion cuts.
     pub erosion: f32,
-    /// These three are from 0 to 1: the share of soil under grass, how sunburnt it is, and the least rain.
+    /// The share of the soil that is under grass, from 0 to 1.
     pub grass: f32,
+    /// How sunburnt the grass is, from 0 to 1.
     pub dryness: f32,
+    /// The least rain that falls on the island, from 0 to 1.
     #[serde(default)]
     pub rain: f32,
     #[serde(default)]
     pub has_seasons: bool,
-    /// Whether its sand takes a trail.
+    /// Whether the player leaves a trail in the island's sand.
     #[serde(default)]
     pub is_soft: bool,
 }
 
-/// As 0xRRGGBB.
+/// The colours of an island's ground, each as 0xRRGGBB.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct GroundPalette {
     pub beach: u32,
-    /// Of bare ground above the beach.
+    /// The colour of bare ground above the beach.
     pub soil: u32,
     pub path: u32,
-    /// Of the pale and the dark beds.
+    /// The colours of the pale and the dark strata of rock.
     pub rock: [u32; 2],
-    /// Of its courts and lecterns.
+    /// The colour of the island's courts and lecterns.
     pub masonry: u32,
 }
 
@@ -97,7 +99,7 @@ pub(super) struct StripEntry {
 #[serde(deny_unknown_fields)]
 pub(super) struct Leg {
     pub through: Vec<Vec2>,
-    /// Of the level ground at its last place.
+    /// The height of the level ground at the leg's last place.
     pub level: f32,
 }
 
@@ -106,18 +108,18 @@ pub(super) struct Leg {
 pub(super) struct PropEntry {
     pub model: AnyModel,
     pub at: Vec2,
-    /// With none it stands on the ground.
+    /// The height of the prop's foot. If it is left out, the prop stands on the ground.
     pub height: Option<f32>,
     #[serde(default)]
     pub yaw: f32,
-    /// Pitch and bank.
+    /// The prop's pitch and bank, in radians.
     #[serde(default)]
     pub lean: [f32; 2],
     pub size: Option<f32>,
     pub tint: Option<u32>,
-    /// Metres round it that are made level.
+    /// The radius of ground that is levelled round the prop, in metres.
     pub pad: Option<f32>,
-    /// Makes so many, on a circle of this radius about its place, leaving paths and cliffs clear.
+    /// A count and a radius, which repeat the prop on a circle about its place, leaving paths and cliffs clear.
     pub ring: Option<(u32, f32)>,
 }
 
@@ -139,7 +141,7 @@ pub(super) struct ThingEntry {
     pub change: Option<ChangeEntry>,
 }
 
-/// What becomes of the land while a thing is done.
+/// The change that the land undergoes while a thing is in its done state, such as a solved riddle.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct ChangeEntry {
@@ -167,31 +169,32 @@ pub(super) struct GroundEntry {
 pub(super) struct MovingPropEntry {
     pub model: AnyModel,
     pub at: Vec2,
-    /// The heights of its foot before and after the change.
+    /// The heights of the prop's foot before and after the change.
     pub heights: [f32; 2],
     #[serde(default)]
     pub yaw: f32,
     pub size: Option<f32>,
 }
 
-/// What is placed at random, wherever the ground suits it. Each pair is a least and a most.
+/// A model that is placed at random, wherever the ground suits it. Each pair is a minimum and a maximum.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Scatter {
-    /// With none, they are the home sea's trees.
+    /// The model to scatter. If it is left out, the home sea's trees are scattered.
     pub model: Option<AnyModel>,
     pub count: usize,
     pub size: [f32; 2],
     pub height: [f32; 2],
     pub slope: [f32; 2],
-    /// Metres from a path.
+    /// The range of distances from a path, in metres.
     pub verge: Option<[f32; 2]>,
-    /// From 0 to 1: how far they keep to groves.
+    /// How strongly the instances keep to groves, from 0 to 1.
     #[serde(default)]
     pub clumping: f32,
-    /// The share of its size by which each is sunk, and the most radians that it leans by.
+    /// The share of its size by which each instance is sunk into the ground.
     #[serde(default)]
     pub sinking: f32,
+    /// The greatest angle by which an instance leans, in radians.
     #[serde(default)]
     pub lean: f32,
     #[serde(default)]
@@ -210,6 +213,6 @@ pub(crate) struct Lake {
 #[serde(deny_unknown_fields)]
 pub(super) struct Maze {
     pub at: Vec2,
-    /// From the north: `-` and `|` are walls, and a cell is two characters and two rows across.
+    /// The maze's plan, from the north. `-` and `|` are walls, and a cell is two characters and two rows across.
     pub rows: Vec<String>,
 }

@@ -4,30 +4,34 @@ use super::grid::{Grid, Point, points};
 use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep};
 use crate::geometry::noise::landscape;
 
-/// Metres.
+/// Half the width of a path, in metres.
 pub(crate) const PATH_HALF_WIDTH: f32 = 1.7;
+/// The rough distance between two points of a path, in metres.
 const PATH_STEP: f32 = 2.0;
-/// A path stays this far above the sea.
+/// The least height of a path above the sea, in metres.
 const LOWEST_PATH: f32 = 0.7;
-/// Rise over run: along a path, and of the banks below and above one.
+/// The steepest slope along a path, as rise over run.
 const MAX_GRADE: f32 = 0.36;
+/// The slope of the bank below a path, as rise over run.
 const FILL_SLOPE: f32 = 1.25;
+/// The slope of the bank above a path, as rise over run.
 const CUT_SLOPE: f32 = 2.2;
-/// Metres: over which a bank rounds off, and past which nothing is moved.
+/// The distance over which a bank rounds off, in metres.
 const SHOULDER: f32 = 3.0;
+/// The distance from a path or pad beyond which no ground is moved, in metres.
 pub(super) const REACH: f32 = 30.0;
 
 pub(super) struct Earthworks {
     pub heights: Grid<f32>,
-    /// Metres to the nearest path or pad, up to [`REACH`]. Within one it is negative.
+    /// The distance to the nearest path or pad in metres, up to [`REACH`]. It is negative within a path or pad.
     pub clearance: Grid<f32>,
-    /// The same, for trodden ground alone.
+    /// The distance to the nearest trodden ground, measured like `clearance`.
     pub to_path: Grid<f32>,
-    /// Makes banks uneven.
+    /// A noisy factor on the slope of banks, which makes them uneven.
     waver: Grid<f32>,
 }
 
-/// A Catmull-Rom spline through `knots`, in steps of about [`PATH_STEP`].
+/// Returns the points of a Catmull-Rom spline through `knots`, in steps of about [`PATH_STEP`].
 fn spline(knots: &[Vec2]) -> Vec<Vec2> {
     let span = |index: usize| {
         let knot = |step: isize| knots[index.saturating_add_signed(step).min(knots.len() - 1)];
@@ -74,7 +78,7 @@ impl Earthworks {
         self.build(&ends.map(|end| lift(end, height)), radius, false);
     }
 
-    /// Marks ground as trodden, and leaves it as it lies.
+    /// Marks the ground within `radius` of a line as trodden, without changing its height.
     pub fn tread(&mut self, ends: [Vec2; 2], radius: f32) {
         for (point, _, outside) in self.near(ends.map(|end| lift(end, 0.0)), radius) {
             self.to_path[point] = self.to_path[point].min(outside);
@@ -93,7 +97,8 @@ impl Earthworks {
         line
     }
 
-    /// Each point within [`REACH`] of a strip, the strip's height beside it, and how far outside it lies.
+    /// Returns each grid point near a segment, the segment's height beside it, and the point's distance beyond
+    /// `radius`. All points up to [`REACH`] beyond `radius` are included.
     fn near(&self, [from, to]: [Vec3; 2], radius: f32) -> Vec<(Point, f32, f32)> {
         let (margin, line) = (Vec2::repeat(radius + REACH), (to - from).xz());
         let points = self
@@ -110,7 +115,7 @@ impl Earthworks {
 
     /// Brings the ground within `radius` of `line` to the line's height, with banks beyond that.
     pub fn build(&mut self, line: &[Vec3], radius: f32, is_path: bool) {
-        // The least and the most height that the banks allow, and the metres outside the line.
+        // Each point gets the least and the greatest height that the banks allow, and its distance beyond `radius`.
         let mut bounds = self.heights.map(|_| (f32::MIN, f32::MAX, REACH));
         for pair in line.windows(2) {
             for (point, height, outside) in self.near([pair[0], pair[1]], radius) {

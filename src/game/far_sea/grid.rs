@@ -4,28 +4,28 @@ use std::ops::{Index, IndexMut};
 
 use crate::geometry::math::{Vec2, lerp, vec2};
 
-/// Points along a side. They are a metre apart.
+/// The number of points along a side of a grid. The points are a metre apart.
 pub(crate) const SIDE: usize = 449;
-/// Metres from the middle to a side.
+/// The distance from the middle of a grid to a side, in metres.
 pub(crate) const HALF_WIDTH: f32 = (SIDE / 2) as f32;
 
-/// A column and a row.
+/// A point of a grid, as its column and its row.
 pub(crate) type Point = [usize; 2];
 
 #[derive(Clone)]
 pub(crate) struct Grid<T> {
     /// The place of the first point.
     pub corner: Vec2,
-    /// Row by row.
+    /// The value at each point, row by row.
     pub values: Vec<T>,
 }
 
-/// All of them, in the order of [`Grid::values`].
+/// Returns all points of a grid, in the order of [`Grid::values`].
 pub(crate) fn points() -> impl Iterator<Item = Point> {
     (0..SIDE).flat_map(|z| (0..SIDE).map(move |x| [x, z]))
 }
 
-/// The point so many steps from `point`, or the nearest on the rim.
+/// Returns the point at the offset `step` from `point`, clamped to the grid.
 pub(crate) fn beside(point: Point, step: [isize; 2]) -> Point {
     [0, 1].map(|axis| point[axis].saturating_add_signed(step[axis]).min(SIDE - 1))
 }
@@ -37,7 +37,7 @@ impl<T> Grid<T> {
         Self { corner, values }
     }
 
-    /// Another over the same square.
+    /// Makes another grid over the same square, with `value` at each point.
     pub fn map<U>(&self, value: impl Fn(Point) -> U) -> Grid<U> {
         Grid { corner: self.corner, values: points().map(value).collect() }
     }
@@ -50,13 +50,13 @@ impl<T> Grid<T> {
         (place - self.corner).map(|axis| (axis.round() as usize).min(SIDE - 1)).into()
     }
 
-    /// Those in the box from `least` to `most`.
+    /// Returns the points in the box from `least` to `most`.
     pub fn points_within(&self, least: Vec2, most: Vec2) -> impl Iterator<Item = Point> + use<T> {
         let ([left, top], [right, bottom]) = (self.nearest(least), self.nearest(most));
         (top..=bottom).flat_map(move |z| (left..=right).map(move |x| [x, z]))
     }
 
-    /// The four points round `place`, and how far it lies across their square.
+    /// Returns the four points round `place`, and how far `place` lies across their square, from 0 to 1.
     pub fn square(&self, place: Vec2) -> ([Point; 4], Vec2) {
         let local = (place - self.corner).map(|axis| axis.clamp(0.0, SIDE as f32 - 1.001));
         let (x, z) = (local.x as usize, local.y as usize);
@@ -65,27 +65,27 @@ impl<T> Grid<T> {
 }
 
 impl Grid<f32> {
-    /// Bilinear, and as on the rim beyond it.
+    /// Returns the value at `place` by bilinear interpolation. A place outside the grid is clamped to its edge.
     pub fn at(&self, place: Vec2) -> f32 {
         let (corners, across) = self.square(place);
         let [a, b, c, d] = corners.map(|point| self[point]);
         lerp(lerp(a, b, across.x), lerp(c, d, across.x), across.y)
     }
 
-    /// The gradient, over a metre.
+    /// Returns the gradient at `place`, measured over a metre.
     pub fn rise(&self, place: Vec2) -> Vec2 {
         let along = |half: Vec2| self.at(place + half) - self.at(place - half);
         vec2(along(vec2(0.5, 0.0)), along(vec2(0.0, 0.5)))
     }
 
-    /// The gradient at a point, by central differences.
+    /// Returns the gradient at a point, by central differences.
     pub fn rise_at(&self, point: Point) -> Vec2 {
         let along =
             |[x, z]: [isize; 2]| self[beside(point, [x, z])] - self[beside(point, [-x, -z])];
         vec2(along([1, 0]), along([0, 1])) / 2.0
     }
 
-    /// By a binomial filter of three taps a side, `stride` metres apart.
+    /// Returns the grid blurred by a binomial filter of three taps on each axis, `stride` metres apart.
     pub fn blurred(&self, stride: isize) -> Self {
         let along = |grid: &Self, [x, z]: [isize; 2]| {
             grid.map(|at| {

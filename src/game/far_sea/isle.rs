@@ -30,13 +30,13 @@ use crate::geometry::transform::Transform;
 use crate::language::text;
 use crate::physics::collision::OrientedBox;
 
-/// Metres of level ground round what stands on the summit.
+/// The radius of level ground round the structure on the summit, in metres.
 const SUMMIT_RADIUS: f32 = 11.5;
 
 /// An island at one moment of its changes. Clones share the large parts.
 #[derive(Clone)]
 pub(crate) struct Isle {
-    /// Its name in events and saves.
+    /// The island's name in events and saves.
     pub name: &'static str,
     pub centre: Vec2,
     pub climate: Climate,
@@ -44,16 +44,16 @@ pub(crate) struct Isle {
     pub heights: Arc<Grid<f32>>,
     /// These heights are lower than the land ever is, for occlusion culling.
     pub(super) occluder: Arc<Grid<f32>>,
-    /// Metres outside the nearest trodden ground.
+    /// The distance to the nearest trodden ground, in metres.
     pub(super) to_path: Arc<Grid<f32>>,
-    /// Whether the strip can be walked to.
+    /// Whether the strip can be walked to from each point.
     pub connected: Arc<Grid<bool>>,
     pub strip: Strip,
     /// The lines of the path from the strip to each court in turn, and on to the summit.
     pub legs: Vec<Vec<Vec3>>,
     pub side_paths: Vec<Vec<Vec3>>,
     pub courts: Vec<Court>,
-    /// The foot of its lighthouse, or of the well.
+    /// The foot of the island's lighthouse, or of the well.
     pub summit: Vec3,
     pub has_lighthouse: bool,
     pub landmarks: Vec<Landmark>,
@@ -231,7 +231,7 @@ impl Isle {
         self.solids.near(place).iter().chain(&self.moving_solids)
     }
 
-    /// Whether its grid reaches there.
+    /// Says whether the island's grid covers `place`.
     pub fn covers(&self, place: Vec2) -> bool {
         (place - self.centre).amax() < HALF_WIDTH
     }
@@ -240,9 +240,9 @@ impl Isle {
         self.has_lighthouse.then_some(self.summit + UP * LENS_HEIGHT)
     }
 
-    /// The point near which a landmark of its own is found.
+    /// Returns the point that the player must come near to find one of this island's landmarks.
     pub fn point_of(&self, landmark: &Landmark) -> Vec3 {
-        // Over water, one on foot is on a pier.
+        // A landmark that is found on foot and lies over water is on a pier.
         lift(
             landmark.at,
             landmark.height.unwrap_or_else(|| self.heights.at(landmark.at).max(DECK_HEIGHT) + 1.2),

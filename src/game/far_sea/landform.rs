@@ -9,43 +9,44 @@ use crate::game::world::island::SEA_FLOOR;
 use crate::geometry::math::{Vec2, Vec4, lerp, smoothstep, vec2};
 use crate::geometry::noise::landscape;
 
-/// Metres of height over which two landforms merge.
+/// The difference in height within which two landforms blend smoothly, in metres.
 const FILLET: f32 = 2.5;
-/// A flank that is steeper than this has ledges, so many metres apart.
+/// The slope above which a flank has ledges, as rise over run.
 const CLIFF_SLOPE: f32 = 1.5;
+/// The height from one ledge to the next, in metres.
 const LEDGE_SPACING: f32 = 15.0;
-/// Metres between the crests of dunes.
+/// The distance between the crests of dunes, in metres.
 const DUNE_SPACING: f32 = 46.0;
-/// Below this height the sea floor falls this many times as fast as the land above it.
+/// The height below which the sea floor falls away faster, in metres, and the factor by which it is steeper there.
 const SHELF: (f32, f32) = (-1.3, 2.2);
 
 /// A ridge, mesa, hill or bank: a level top along a line, and flanks that fall away from it.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Landform {
-    /// Each is x, z, the top's radius, and its height.
+    /// The points of the landform's line. Each holds x, z, the top's radius and the top's height.
     along: Vec<Vec4>,
-    /// Of the flanks, as rise over run.
+    /// The slope of the flanks, as rise over run.
     slope: f32,
-    /// Metres by which noise moves its edge.
+    /// How far noise moves the landform's edge, in metres.
     #[serde(default)]
     rough: f32,
-    /// Metres by which its top swells and rolls.
+    /// How far the landform's top swells and rolls, in metres.
     #[serde(default)]
     swell: f32,
-    /// The height of the dunes on it.
+    /// The height of the dunes on the landform, in metres.
     #[serde(default)]
     dunes: f32,
-    /// Whether it is a hollow, cut from the landforms before it.
+    /// Whether the landform is a hollow, which is cut from the landforms before it.
     #[serde(default)]
     digs: bool,
 }
 
-/// The noises of one place, which all its landforms share. Each is from about −1 to 1.
+/// The noise values at one place, which all landforms share. `edge` and `roll` run from about −1 to 1.
 struct Noises {
     edge: f32,
     roll: f32,
-    /// From 0 to 1.
+    /// The dunes' profile, from 0 in a trough to 1 on a crest.
     dune: f32,
 }
 
@@ -89,12 +90,12 @@ impl Landform {
     }
 }
 
-/// The polynomial smooth maximum (Quilez, 2013).
+/// Returns the polynomial smooth maximum of `a` and `b` (Quilez, 2013).
 fn smooth_max(a: f32, b: f32) -> f32 {
     a.max(b) + (FILLET - (a - b).abs()).max(0.0).powi(2) / (4.0 * FILLET)
 }
 
-/// The ground at an `offset` from the island's centre.
+/// Returns the height of the ground at an `offset` from the island's centre.
 pub(super) fn ground(landforms: &[Landform], offset: Vec2, seed: u32) -> f32 {
     let is_near = |form: &Landform| {
         !form.digs

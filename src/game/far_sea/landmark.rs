@@ -5,21 +5,22 @@ use serde::Deserialize;
 use crate::geometry::math::Vec2;
 use crate::language::text;
 
-/// Metres within which one is found.
+/// The distance within which a landmark is found on foot, in metres.
 const REACH_ON_FOOT: f32 = 3.2;
+/// The distance within which a landmark is found by air, in metres.
 const REACH_BY_AIR: f32 = 17.0;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Landmark {
-    /// Its name in events and saves, which must never change.
+    /// The landmark's name in events and saves, which must never change.
     pub name: String,
     pub at: Vec2,
-    /// Of one that is found by air.
+    /// The height of a landmark that is found by air, or `None` for one that is found on foot.
     pub height: Option<f32>,
-    /// It orders the logbook.
+    /// The day of the landmark's entry, which sets its place in the logbook.
     pub day: u32,
-    /// A paint for the game's own aeroplane, as 0xRRGGBB: of the body, and of its trim.
+    /// The livery that the landmark gives the game's own aeroplane: the body's colour and the trim's, as 0xRRGGBB.
     pub livery: Option<[u32; 2]>,
 }
 

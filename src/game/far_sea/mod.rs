@@ -41,12 +41,13 @@ use crate::game::world::terrain::Heights;
 use crate::geometry::math::{UP, Vec2, Vec3};
 use crate::physics::collision::OrientedBox;
 
-/// The first has the well.
+/// The names of the islands. The first island has the well.
 const ISLES: [&str; 5] = ["harbour", "dunes", "terraces", "ember", "reef"];
-/// Metres from the middle of the sea to where an aeroplane is turned back, and up to its ceiling.
+/// The distance from the middle of the sea at which an aeroplane is turned back, in metres.
 pub(crate) const RANGE: f32 = 1500.0;
+/// The greatest height at which an aeroplane may fly, in metres.
 pub(crate) const CEILING: f32 = 650.0;
-/// Metres over the well at which the beams meet.
+/// The height over the well at which the lighthouses' beams meet, in metres.
 const MEETING_HEIGHT: f32 = 105.0;
 
 /// The far sea at one moment. A change of its land makes another value, which shares what has not moved.
@@ -67,12 +68,12 @@ impl FarSea {
         Self::build(|_| None)
     }
 
-    /// Builds it again. Each island whose name `is_unchanged` is shared with this one.
+    /// Builds the sea again from its files. Each island for which `is_unchanged` holds is shared with this sea.
     pub fn reloaded(&self, is_unchanged: impl Fn(&str) -> bool + Sync) -> Result<Self> {
         Self::build(|index| is_unchanged(ISLES[index]).then(|| self.isles[index].clone()))
     }
 
-    /// Loads each island on a thread of its own, unless `kept` gives the one of that index.
+    /// Loads each island on a thread of its own, unless `kept` returns an island for its index.
     fn build(kept: impl Fn(usize) -> Option<Arc<Isle>> + Sync) -> Result<Self> {
         let shapes = Shapes::load()?;
         let load = |index: usize| match kept(index) {
@@ -98,8 +99,8 @@ impl FarSea {
         Ok(sea)
     }
 
-    /// Returns the sea with the change of each thing as far along as `share_of` its name says, from 0 to 1.
-    /// That is `None` if the sea is so already.
+    /// Returns the sea with each thing's change at the progress, from 0 to 1, that `share_of` gives for its name.
+    /// Returns `None` if the sea is already in that state.
     pub fn changed(&self, share_of: impl Fn(&str) -> f32) -> Option<Self> {
         let shares = |isle: &Isle| -> Vec<f32> {
             isle.changes.list.iter().map(|change| share_of(&change.thing).clamp(0.0, 1.0)).collect()
@@ -126,7 +127,7 @@ impl FarSea {
         self.isles().find(|isle| isle.covers(place))
     }
 
-    /// The index of the island whose centre is nearest.
+    /// Returns the index of the island whose centre is nearest to `place`.
     pub fn nearest(&self, place: Vec2) -> usize {
         let distance = |index: &usize| (self.isles[*index].centre - place).norm() as u32;
         (0..self.isles.len()).min_by_key(distance).unwrap_or_default()
@@ -144,7 +145,7 @@ impl FarSea {
         self.isles().flat_map(|isle| isle.landmarks.iter().map(move |landmark| (isle, landmark)))
     }
 
-    /// In the order of their days.
+    /// Returns all landmarks in the logbook's order, which is that of their days.
     pub fn logbook(&self) -> Vec<(&Isle, &Landmark)> {
         let mut entries: Vec<_> = self.landmarks().collect();
         entries.sort_by_key(|(_, landmark)| landmark.day);

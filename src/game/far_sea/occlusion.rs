@@ -5,13 +5,13 @@ use super::grid::{Grid, beside};
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{UP, Vec3, lerp};
 
-/// Metres round each point of an occluder, within which no ground is lower than it.
+/// The radius of the occluder's minimum filter, in metres. No ground this near a point is lower than the point's value.
 const REACH: isize = 4;
 const STEPS: u32 = 14;
-/// Metres that coarse land may lie under the true land, for each metre from the eye.
+/// How far the coarsely drawn land may lie under the true land, in metres for each metre from the eye.
 const COARSENESS: f32 = 0.012;
 
-/// By a minimum filter.
+/// Returns the heights of the occluder, which are `heights` under a minimum filter.
 pub(super) fn occluder(heights: &Grid<f32>) -> Grid<f32> {
     let lowest = |grid: &Grid<f32>, [x, z]: [isize; 2]| {
         grid.map(|point| {
@@ -24,7 +24,8 @@ pub(super) fn occluder(heights: &Grid<f32>) -> Grid<f32> {
 }
 
 impl FarSea {
-    /// It may say no of what is hidden, and never says yes of what is not.
+    /// Says whether the land hides all of `sphere` from `eye`. The test is conservative: it may miss a hidden sphere,
+    /// but never reports a visible one as hidden.
     pub fn hides(&self, eye: Vec3, sphere: &Sphere) -> bool {
         let (top, range) = (sphere.centre + UP * 1.5 * sphere.radius, (sphere.centre - eye).norm());
         // The cone of rays must be no wider than the filter, and end short of the sphere.

@@ -7,11 +7,11 @@ use super::isle::Isle;
 use crate::geometry::math::{Vec2, Vec3, lift, vec3};
 use crate::physics::collision::OrientedBox;
 
-/// Rise over run. No one climbs what is steeper.
+/// The steepest slope that the player can climb, as rise over run.
 pub(crate) const MAX_SLOPE: f32 = 1.0;
-/// Metres of water that can be waded.
+/// The deepest water that the player can wade, in metres.
 pub(crate) const MAX_WADING: f32 = 0.8;
-/// The share of those limits that the flood fill trusts, since it looks only once in each metre.
+/// The share of [`MAX_SLOPE`] and [`MAX_WADING`] that the flood fill allows, since it samples only once a metre.
 const CAUTION: f32 = 0.92;
 const STEPS: [[isize; 2]; 4] = [[1, 0], [-1, 0], [0, 1], [0, -1]];
 
@@ -38,7 +38,7 @@ pub(super) fn connected_ground(isle: &Isle) -> Grid<bool> {
 
 /// Returns a way over connected ground from `from` to within `near` metres of `to`, as points a metre apart.
 pub(crate) fn route(isle: &Isle, from: Vec2, to: Vec2, near: f32) -> Option<Vec<Vec3>> {
-    /// A step beside a wall or a drop costs this many, so that the way keeps clear of them.
+    /// The cost of a step beside a wall or a drop, where other steps cost 1, so that the way keeps clear of edges.
     const EDGE_COST: u32 = 6;
     let remaining = |point: &Point| ((isle.heights.place(*point) - to).norm() - near).max(0.0);
     let neighbours = |point: Point| STEPS.map(|step| beside(point, step));

@@ -15,19 +15,19 @@ use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, on_circle, srgb, vec2, y
 use crate::geometry::noise::{hash, landscape};
 use crate::geometry::transform::Transform;
 
-/// Steps of a path between its lanterns.
+/// The number of path steps from one lantern to the next.
 const LANTERN_SPACING: usize = 6;
-/// Metres between the markers of a strip.
+/// The distance between the markers along a strip, in metres.
 const MARKER_SPACING: f32 = 12.0;
-/// Places that are tried for each thing that is scattered.
+/// The number of places that are tried for each instance of a scatter.
 const TRIES: usize = 400;
-/// Metres that a scattered thing of size 1 keeps from a path, and from another of its kind.
+/// The distance that a scattered instance of size 1 keeps from a path and from the others of its scatter, in metres.
 const ROOM: f32 = 1.7;
-/// Metres along and across from a strip's threshold that stay bare, for those who land off the line.
+/// The half size of the area round a strip's threshold that stays bare for off-line landings: metres along and across.
 const APPROACH: Vec2 = Vec2::new(45.0, 20.0);
-/// Metres round a lake that stay open, for the view across it.
+/// The width of the band round a lake that stays bare for the view across it, in metres.
 const LAKE_SHORE: f32 = 3.0;
-/// So many shapes of tree has the home sea.
+/// The number of tree shapes that the home sea has.
 const TREE_SHAPES: f32 = 4.0;
 
 #[derive(Clone, Copy, Debug)]
@@ -46,7 +46,7 @@ pub(super) struct Scenery<'a> {
 }
 
 impl<'a> Scenery<'a> {
-    /// With all that the file places or scatters.
+    /// Makes the scenery with everything that `file` places or scatters.
     pub fn new(file: &'a IsleFile, works: &'a Earthworks, strip: Strip) -> Self {
         let mut scenery = Self { fixtures: Vec::new(), trees: Vec::new(), file, works, strip };
         file.props.iter().for_each(|prop| scenery.add_prop(prop));
@@ -117,7 +117,7 @@ impl<'a> Scenery<'a> {
                 > scatter.clumping * 0.75
     }
 
-    /// By dart throwing.
+    /// Places the instances of `scatter` by dart throwing.
     fn scatter(&mut self, scatter: &Scatter, salt: i32) {
         let mut placed: Vec<(Vec2, f32)> = Vec::new();
         for attempt in 0..(scatter.count * TRIES) as i32 {
@@ -125,7 +125,7 @@ impl<'a> Scenery<'a> {
             let chance = |draw: i32| hash(attempt * 8 + draw, seed);
             let place =
                 self.file.centre + vec2(0, 1).map(|draw| (2.0 * chance(draw) - 1.0) * HALF_WIDTH);
-            // Small ones are the commoner.
+            // Squaring the chance makes small instances more common than large ones.
             let size = lerp(scatter.size[0], scatter.size[1], chance(2).powi(2));
             let is_apart = |(other, its_size): &(Vec2, f32)| {
                 (other - place).norm() > ROOM * (size + its_size) / 2.0
@@ -154,7 +154,7 @@ impl<'a> Scenery<'a> {
         }
     }
 
-    /// On alternate sides, with their arms over it.
+    /// Adds lanterns on alternate sides of a path, with their arms over it.
     pub fn light_path(&mut self, line: &[Vec3]) {
         let steps = line.windows(2).skip(LANTERN_SPACING / 2).step_by(LANTERN_SPACING);
         for (step, side) in steps.zip([1.0, -1.0].into_iter().cycle()) {

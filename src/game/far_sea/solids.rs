@@ -14,8 +14,9 @@ use crate::geometry::math::{Vec2, Vec3};
 use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
-/// Metres: along a bucket's side, and the largest half size of what asks for one.
+/// The side of a bucket, in metres.
 const BUCKET: f32 = 8.0;
+/// The largest half size of a body that looks up a bucket, in metres.
 const MARGIN: f32 = 3.0;
 const BUCKETS: usize = SIDE / BUCKET as usize + 1;
 
@@ -47,7 +48,7 @@ impl Shapes {
     }
 }
 
-/// A uniform grid.
+/// An island's collision boxes, sorted into a uniform grid of buckets.
 pub(crate) struct Solids {
     corner: Vec2,
     buckets: Vec<Vec<OrientedBox>>,
@@ -75,7 +76,7 @@ impl Solids {
         ((place - self.corner) / BUCKET).map(|axis| (axis as usize).min(BUCKETS - 1)).into()
     }
 
-    /// All that something small at `place` may touch.
+    /// Returns all the boxes that something small at `place` may touch.
     pub fn near(&self, place: Vec2) -> &[OrientedBox] {
         let [x, z] = self.bucket(place);
         &self.buckets[z * BUCKETS + x]

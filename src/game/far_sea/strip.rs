@@ -2,11 +2,11 @@
 
 use crate::geometry::math::{Vec2, Vec3, lift, vec2, yaw_and_pitch};
 
-/// Metres.
+/// Half the width of a strip, in metres.
 pub(crate) const HALF_WIDTH: f32 = 9.0;
-/// Rise over run, of the way down to it.
+/// The slope of the glide path down to a strip, as rise over run.
 const GLIDE_SLOPE: f32 = 0.11;
-/// Metres past the threshold at which that way meets it.
+/// The distance past the threshold at which the glide path meets the strip, in metres.
 const AIMING_POINT: f32 = 22.0;
 /// The distances before a threshold at which the rings of its approach stand, in metres.
 pub(crate) const APPROACH_RINGS: [f32; 4] = [45.0, 105.0, 170.0, 240.0];
@@ -19,12 +19,12 @@ pub(crate) struct Strip {
 }
 
 impl Strip {
-    /// Returns the place of the outermost ring of its approach.
+    /// Returns the position of the outermost ring of the strip's approach.
     pub fn approach_start(&self) -> Vec3 {
         self.glide_path(-APPROACH_RINGS[3])
     }
 
-    /// That of a landing.
+    /// Returns the direction of a landing, from the threshold to the apron.
     pub fn direction(&self) -> Vec2 {
         (self.apron - self.threshold).normalize()
     }
@@ -37,19 +37,19 @@ impl Strip {
         (self.apron - self.threshold).norm()
     }
 
-    /// Metres past the threshold, and to the right of the middle line.
+    /// Returns `place` in the strip's coordinates: metres past the threshold, and metres right of the middle line.
     pub fn local(&self, place: Vec2) -> Vec2 {
         let (offset, direction) = (place - self.threshold, self.direction());
         vec2(offset.dot(&direction), direction.perp(&offset))
     }
 
-    /// The inverse of [`Self::local`].
+    /// Returns the place with these strip coordinates. This is the inverse of [`Self::local`].
     pub fn place(&self, along: f32, right: f32) -> Vec2 {
         let direction = self.direction();
         self.threshold + direction * along + vec2(-direction.y, direction.x) * right
     }
 
-    /// The point of the glide path that is so many metres past the threshold.
+    /// Returns the point of the glide path that is `along` metres past the threshold.
     pub fn glide_path(&self, along: f32) -> Vec3 {
         lift(self.place(along, 0.0), self.level + GLIDE_SLOPE * (AIMING_POINT - along))
     }

@@ -1,4 +1,4 @@
-//! The figures that the far sea is held to.
+//! Tests of the far sea: the sizes and walking times that its islands must keep to, course files and occlusion.
 
 use std::collections::BTreeSet;
 use std::f32::consts::TAU;
@@ -19,14 +19,14 @@ fn parse(text: &str) -> Result<Course> {
     Course::parse(text, &|ring| courses::check_ring(far_sea(), ring))
 }
 
-/// The shortest way over ground that can be walked, until it is within 2 m of one of the `goals`.
+/// Returns the shortest walkable way from `from` to within 2 m of one of the `goals`.
 pub(crate) fn way(isle: &Isle, from: Vec2, goals: &[Vec2]) -> Option<Vec<Vec3>> {
     let steps = |at: &Point| {
         let (at, all) = (*at, (-1..=1isize).flat_map(|z| (-1..=1isize).map(move |x| [x, z])));
         let open = all.filter(move |[x, z]| {
             [[*x, *z], [*x, 0], [0, *z]].iter().all(|step| isle.connected[beside(at, *step)])
         });
-        // As a person would, it keeps off the edges of cliffs where it can.
+        // As a person would, the way keeps off the edges of cliffs where it can.
         let effort = if isle.heights.rise_at(at).norm() > 0.6 { 4 } else { 1 };
         open.map(move |step| (beside(at, step), effort * if step.contains(&0) { 10 } else { 14 }))
     };
@@ -43,7 +43,7 @@ fn length(line: &[Vec3]) -> f32 {
     line.windows(2).map(|pair| (pair[1] - pair[0]).xz().norm()).sum()
 }
 
-/// Coming in from the sea along each of many bearings: the first place ashore.
+/// Returns the first place ashore on each of 90 bearings, coming in from the sea.
 fn coast(isle: &Isle) -> Vec<Vec2> {
     let landfall = |bearing: u32| {
         let mut inward = (0..230)

@@ -65,7 +65,7 @@ pub(crate) enum InputStyle {
     Walking,
     /// The mouse is a pointer, and dragging it orbits the view.
     Orbiting,
-    /// This is like `Orbiting`, with the hangar's panel beside the picture.
+    /// The input works as in `Orbiting`, with the hangar's panel beside the picture.
     Workshop,
     /// The mouse is a pointer, and each key makes a single step, as on a board or the map.
     Stepping,
@@ -91,27 +91,27 @@ impl InputStyle {
 }
 
 pub(crate) trait GameMode: Any {
-    /// Advances it by one tick. It is not called while the game is paused.
+    /// Advances the mode by one tick. It is not called while the game is paused.
     fn tick(&mut self, input: &Input, shared: &mut Shared);
 
-    /// Returns its own camera, when the world has run for `seconds`.
+    /// Returns the mode's own camera, when the world has run for `seconds`.
     fn camera(&self, seconds: f32) -> Camera;
 
-    /// Returns what it shows. The game adds the time, the hour and the cuts, and takes over in a pause.
+    /// Returns what the mode shows. The game adds the time, the hour and the cuts, and takes over in a pause.
     fn snapshot(&self, seconds: f32) -> Snapshot;
 
     fn input_style(&self) -> InputStyle;
 
-    /// Says whether its goal is reached, which ends a demo.
+    /// Says whether the mode's goal is reached, which ends a demo.
     fn has_won(&self) -> bool;
 
-    /// Takes on the measures of another aircraft.
+    /// Switches to the dimensions of another aircraft.
     fn refit(&mut self, airframe: Airframe);
 
-    /// Goes on in levels that have been read again, with the player where they stand.
+    /// Switches to levels that have been read again, and leaves the player where they stand.
     fn replace_levels(&mut self, levels: &Levels, shared: &mut Shared);
 
-    /// Takes the place of [`Self::tick`] while a recording is played, for what a keyframe holds only a summary of.
+    /// Replaces [`Self::tick`] while a recording is played, to rebuild what a keyframe holds only a summary of.
     fn follow_recording(&mut self, _keyframe: &Keyframe) {}
 
     /// Works out what the mouse's movement in `input` would do to the picture, if a tick took it now.

@@ -21,7 +21,7 @@ use crate::game::world::level::Level;
 
 pub(crate) struct VoyageMode {
     pub voyage: Voyage,
-    /// The far sea is drawn with some of the home sea's models.
+    /// The home sea, some of whose models the far sea is drawn with.
     world: Arc<World>,
     propeller: Propeller,
     /// The voyage's hour when the game last took it. Until that changes, the player may let the light drift.
@@ -38,7 +38,7 @@ impl VoyageMode {
         }
     }
 
-    /// The instruments show the height of the wheels, since that is what matters in a landing.
+    /// Returns the instruments. They show the height of the wheels, since that is what matters in a landing.
     fn instruments(&self, flight: &Flight) -> Instruments {
         let at = flight.flyer.position;
         Instruments::of(flight, (at.y - self.voyage.sea.surface(at.xz()) - PARKED_HEIGHT).max(0.0))

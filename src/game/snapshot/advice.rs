@@ -6,7 +6,7 @@ use crate::game::common::puzzle::{Prize, Puzzle};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Advice {
     GoTo(Puzzle, Prize),
-    /// The player has come to a wall that this mode never opens. This riddle is the one to solve.
+    /// The player has come to a wall that this mode never opens. The value is the riddle to solve instead.
     Sealed(Puzzle),
     Riddle(Tip),
     Won(Prize),

@@ -10,7 +10,7 @@ use crate::geometry::math::Vec2;
 pub(crate) struct SkyRunScene {
     pub orbs: Vec<Orb>,
     pub islets: Vec<(usize, Vec2)>,
-    /// How often everything has been moved back.
+    /// The number of times that everything has been moved back by a lap, to keep positions precise.
     pub laps: u32,
     pub score: u32,
     pub metres: u32,
@@ -19,7 +19,7 @@ pub(crate) struct SkyRunScene {
 
 #[derive(Clone, Debug)]
 pub(crate) struct HomeScene {
-    /// How often the story has come round.
+    /// The number of times that the story has been played through.
     pub round: u32,
     pub pushables: Vec<Placement>,
     pub riddles: RiddleScenes,
@@ -32,7 +32,7 @@ pub(crate) struct HomeScene {
 }
 
 impl HomeScene {
-    /// Moves back toward `before`, to `t` of the way from that scene to this one.
+    /// Interpolates this scene back toward `before`. A `t` of 0 gives the earlier poses, and 1 leaves them as they are.
     pub(super) fn blend_from(&mut self, before: &Self, t: f32) {
         self.riddles.blend_from(&before.riddles, t);
         for (thing, before) in self.pushables.iter_mut().zip(&before.pushables) {

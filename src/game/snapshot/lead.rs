@@ -16,7 +16,7 @@ use crate::geometry::math::{Vec2, Vec3, vec2, wrap_angle};
 pub(crate) struct Lead {
     position: Vec3,
     yaw_and_pitch: Vec2,
-    /// This moves the point that the aeroplane is steered for.
+    /// The movement of the point that the aeroplane is steered toward.
     aim: Vec3,
     cursor: Vec2,
 }

@@ -29,10 +29,10 @@ use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3, lerp};
 use crate::geometry::transform::Transform;
 
-/// What the pilot reads.
+/// The readings of the flight instruments.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Instruments {
-    /// The speed is in m/s.
+    /// The aircraft's speed, in m/s.
     pub speed: f32,
     pub height: f32,
     /// The throttle runs from 0 to 1.
@@ -59,7 +59,7 @@ pub(crate) struct ScreenEffects {
     pub eyelids: f32,
     pub dazzle: f32,
     pub fade: f32,
-    /// The share of the light that is taken away; below 0 it adds.
+    /// The share of the light that is taken away. A negative share brightens the picture.
     pub dimming: f32,
 }
 
@@ -67,7 +67,7 @@ pub(crate) struct ScreenEffects {
 #[derive(Clone, Debug)]
 pub(crate) enum ModeScene {
     Home(Box<HomeScene>),
-    /// The book's boards stand in the home sea.
+    /// The book of boards, which stands in the home sea.
     Book {
         home: Box<HomeScene>,
         board: Box<BoardScene>,
@@ -94,14 +94,14 @@ pub(crate) struct Snapshot {
     pub aircraft: AircraftPose,
     pub clock: Option<Clock>,
     pub ghost: Option<Transform>,
-    /// Radians of yaw and pitch that the camera may be shaken by.
+    /// The yaw and pitch that the camera may be shaken by, in radians.
     pub shake: Vec2,
     pub advice: Advice,
     pub prompt: Prompt,
     /// The place that the marker points to.
     pub goal: Option<Vec3>,
     pub instruments: Option<Instruments>,
-    /// How often the camera has jumped.
+    /// The number of times that the camera has jumped.
     pub cuts: u32,
     pub mode: ModeScene,
 }
@@ -206,8 +206,8 @@ impl Snapshot {
         self.sky_run().map_or(0, |run| run.laps)
     }
 
-    /// The world at `t`, from 0 to 1, on the way from this tick to the `next`. What changes
-    /// little in a tick, such as a glow, is simply taken from the later one.
+    /// Returns the snapshot at `t`, from 0 to 1, on the way from this tick to the `next`. What changes little in a
+    /// tick, such as a glow, is taken from `next`.
     pub fn blend(&self, next: &Self, t: f32) -> Self {
         let mut blended = next.clone();
         if self.cuts != next.cuts || self.laps() != next.laps() {

@@ -25,7 +25,7 @@ pub(crate) struct Keyframe {
     #[serde(default)]
     weather: Weather,
     round: u32,
-    /// Keyframes with different counts are not interpolated.
+    /// The number of cuts so far. Keyframes with different counts are not interpolated.
     pub cuts: u32,
     camera: Camera,
     shake: Vec2,
@@ -63,7 +63,7 @@ impl Keyframe {
             goal,
             instruments,
             mode,
-            // The mode fixes the world, and the prompt stands for the advice.
+            // These two are left out: the mode fixes the world, and the prompt stands in for the advice.
             world: _,
             advice: _,
         } = snapshot;
@@ -101,7 +101,7 @@ impl Keyframe {
         }
     }
 
-    /// Turns it into a snapshot again. `base` gives what is not recorded.
+    /// Turns the keyframe into a snapshot again. `base` gives what is not recorded.
     fn over(&self, mut base: Snapshot) -> Snapshot {
         let Self {
             seconds,
@@ -156,7 +156,7 @@ impl Keyframe {
     }
 }
 
-/// An [`AircraftPose`], by the names of its parts, and without those that only follow the body.
+/// The stored form of an [`AircraftPose`]. Parts are keyed by name, and those that only follow the body are left out.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct StoredAircraft {
     body: Transform,

@@ -39,7 +39,7 @@ fn scene(game: &Game) -> BoardScene {
     game.snapshot().board().unwrap().clone()
 }
 
-/// One key a tick: moves by their letters, and `z`, `r`, `h`, `q` and space as on the keyboard.
+/// Presses one key a tick: moves by their letters, and `z`, `r`, `h`, `q` and space as on the keyboard.
 fn type_keys(game: &mut Game, keys: &str) {
     for key in keys.chars() {
         let action = match key {
@@ -58,7 +58,7 @@ fn idle(game: &mut Game, ticks: u32) {
     (0..ticks).for_each(|_| game.tick(&Input::default()));
 }
 
-/// For what another thread works out.
+/// Ticks and sleeps until `done` holds, which gives another thread time to finish its work.
 fn wait_until(game: &mut Game, done: impl Fn(&Game) -> bool) {
     for _ in 0..60_000 {
         if done(game) {

@@ -128,8 +128,9 @@ fn a_trial_counts_down_times_each_ring_and_leaves_a_ghost() {
     assert!(game.snapshot().clock.unwrap().split.unwrap().1 > 0.3);
 }
 
-/// Sees where the next ring is from the aiming mark, a quarter of a second late and a little
-/// wrong, and moves the mouse toward it. Knows nothing of leading a turn or going round again.
+/// Says whether a simulated beginner finishes the time trial without a crash. The beginner sees where the next ring is
+/// from the aiming mark, a quarter of a second late and a little wrong, and moves the mouse toward it. They know
+/// nothing of leading a turn or going round again.
 fn beginner_finishes(seed: u64) -> bool {
     let (mut game, mut random) =
         (Game::new(levels(), Mode::TimeTrial, seed), Random::seed_from_u64(seed));

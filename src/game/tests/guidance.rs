@@ -1,4 +1,4 @@
-//! The line of advice, its hints and its marker, done just as they say.
+//! Tests that follow the line of advice, its hints and its marker exactly as they say.
 
 use rand::{RngExt, SeedableRng};
 
@@ -62,7 +62,7 @@ fn the_deserts_answer_wins_even_straight_after_a_wrong_order() {
         let words = hint(&game);
         let order = words.rsplit("is ").next().unwrap().split(", ");
         let order: Vec<usize> = order.map(|number| number.parse::<usize>().unwrap() - 1).collect();
-        // Backward, it ends beside the pillar that must come first.
+        // The reversed order fails, and leaves the player beside the pillar that must come first.
         for order in [order.iter().rev().copied().collect(), order] {
             press(&mut game, Action::Start);
             let (mut route, touched) =

@@ -81,14 +81,14 @@ fn state_of(game: &Game, puzzle: Puzzle) -> RiddleState {
         .state()
 }
 
-/// A classic game, with the player up and awake.
+/// Returns a classic game, with the player up and awake.
 pub(crate) fn awake(seed: u64) -> Game {
     let mut game = Game::new(levels(), Mode::Classic, seed);
     press(&mut game, Action::Skip);
     game
 }
 
-/// A story, with the player in the hall and its riddle started.
+/// Returns a story, with the player in the hall and its riddle started.
 pub(crate) fn in_hall(seed: u64) -> Game {
     story::playing(seed, Puzzle::Hall, hall_space().on_map(Vec2::y() * 4.0))
 }

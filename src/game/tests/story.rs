@@ -22,7 +22,7 @@ use crate::game::world::hall;
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, vec2};
 
-/// A story with one riddle started, and the player at `place`.
+/// Returns a story with one riddle started, and the player at `place`.
 pub(super) fn playing(seed: u64, puzzle: Puzzle, place: Vec2) -> Game {
     let mut game = Game::new(levels(), Mode::Story, seed);
     game.at_home_mut().walker = Walker::standing(&game.levels.home, place, -site(puzzle).front);
@@ -42,7 +42,7 @@ fn turn_to(game: &mut Game, season: Season) {
     hold(game, Input::default(), 12.0);
 }
 
-/// The autopilot whose first riddle is `puzzle`.
+/// Runs an autopilot whose first riddle is `puzzle`, until `done` holds.
 pub(super) fn solve_until(game: &mut Game, puzzle: Puzzle, done: impl Fn(&Game) -> bool) {
     let mut autopilot = Autopilot::starting_with(puzzle);
     drive_until(game, |game| autopilot.input(game), done);

@@ -57,7 +57,7 @@ fn the_autopilot_lands_everywhere_lights_all_four_and_flies_home_without_a_crash
     assert_eq!(count(&game, |event| matches!(event, Event::VoyageFinished { .. })), 1);
     assert_eq!(count(&game, |event| *event == Event::Recovered), 0);
     assert!(hours.is_sorted() && hours[0] < 9.0 && hours[hours.len() - 1] > 21.0);
-    // The sea stays open.
+    // The sea stays open after the ending.
     drive_until(
         &mut game,
         |game| {
@@ -70,7 +70,8 @@ fn the_autopilot_lands_everywhere_lights_all_four_and_flies_home_without_a_crash
     );
 }
 
-/// What comes of letting go of the controls so many metres before a strip, and to its right.
+/// Flies in with only `keys` held, from the given metres before, right of and above a strip's threshold. Returns the
+/// event that ends the flight.
 fn hands_off(index: usize, [before, right, above]: [f32; 3], pitch: f32, keys: Input) -> Event {
     let strip = far_sea().isles[index].strip;
     let mut game = flying(Flyer::cruising(

@@ -15,7 +15,7 @@ use crate::game::on_foot::walker::WALK_SPEED;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
 use crate::geometry::math::{Vec3, lift, vec2};
 
-/// Standing at `feet`, with so many boards of each court solved.
+/// Returns a voyage with the player standing at `feet`, and `solved` boards of each of the island's courts solved.
 fn ashore(isle: &Isle, feet: Vec3, solved: usize) -> Game {
     let whereabouts =
         Some(Whereabouts::OnFoot { island: isle.name.into(), feet, yaw: 0.0, board: None });
@@ -36,7 +36,7 @@ fn feet(game: &Game) -> Vec3 {
     voyage(game).hiker.walker.feet
 }
 
-/// Two simulated hours in all, from places all along the paths.
+/// The walks take two simulated hours in all, and start from places all along the paths.
 #[test]
 fn a_random_walk_is_never_under_the_ground_and_never_stuck() {
     const SPELLS: u32 = 24;
@@ -76,7 +76,7 @@ fn a_random_walk_is_never_under_the_ground_and_never_stuck() {
                     feet(&game) - lift(isle.centre, 0.0)
                 );
             }
-            // Wherever it has ended, either the strip can be walked to or the game soon sees to that.
+            // Wherever the walk has ended, either the strip can be walked to or the game soon brings the player back.
             hold(&mut game, Input::default(), 9.0);
             let near = isle
                 .heights
@@ -96,7 +96,7 @@ fn every_landmark_on_foot_is_found_by_walking_from_the_strip() {
     for (isle, landmark) in far_sea().landmarks().filter(|(_, landmark)| landmark.height.is_none())
     {
         let start = isle.legs[0][2];
-        // A pier is walked along from its root.
+        // A landmark on a pier is reached by walking along the pier from its landward end.
         let is_on_pier = isle.heights.at(landmark.at) < 0.0;
         let root =
             if is_on_pier { *isle.side_paths[0].last().unwrap() } else { lift(landmark.at, 0.0) };

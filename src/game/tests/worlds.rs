@@ -11,7 +11,7 @@ use crate::game::state::Game;
 use crate::game::world::World;
 use crate::game::world::course::RING_RADIUS;
 
-/// What docs/architecture.md says to write for an island, here with a riddle that has moved to it.
+/// A world that adds an island as docs/architecture.md describes, with a riddle that has moved to that island.
 const SECOND_WORLD: &str = include_str!("../../../tests/worlds/two-islands.toml");
 
 pub(crate) fn second_world() -> Arc<World> {

@@ -15,9 +15,9 @@ use crate::game::world::level::Level;
 use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec2, vec3};
 use crate::physics::flight::CRUISE_SPEED;
 
-/// For smoke to rise, and mist to spread.
+/// How long a view waits for smoke to rise and mist to spread.
 const SETTLING_SECONDS: f32 = 14.0;
-/// Metres.
+/// The camera's height over the ground, in metres.
 const EYE_HEIGHT: f32 = 1.9;
 
 /// Makes up a save in which the lighthouses of the islands `lit` burn.
@@ -35,7 +35,7 @@ fn voyage_with(sea: &FarSea, lit: &[usize], whereabouts: Whereabouts) -> VoyageP
     progress
 }
 
-/// The player runs up the first `legs` of an island's path, and stands there.
+/// Has the player run up the first `legs` legs of an island's path, and stand there.
 pub(super) fn ashore(
     runner: &mut ViewRunner,
     index: usize,
@@ -69,7 +69,7 @@ pub(super) fn ashore(
     Ok(())
 }
 
-/// The player flies straight and level, and has just come to `position`.
+/// Has the player fly straight and level until they come to `position`.
 pub(super) fn aloft(
     runner: &mut ViewRunner,
     position: Vec3,
@@ -83,7 +83,7 @@ pub(super) fn aloft(
     Ok(())
 }
 
-/// From head height at a place of an island, toward a point of it. Both are offsets from its centre.
+/// Returns a camera at head height over `[x, z]` that looks at `target`. Both are offsets from the island's centre.
 pub(super) fn from_path(game: &Game, index: usize, [x, z]: [f32; 2], target: [f32; 3]) -> Camera {
     let sea = game.levels.far.get();
     let isle = &sea.isles[index];
@@ -94,7 +94,7 @@ pub(super) fn from_path(game: &Game, index: usize, [x, z]: [f32; 2], target: [f3
     )
 }
 
-/// Halfway through a voyage, in the air.
+/// Opens the map in the air, halfway through a voyage.
 pub(super) fn open_map(runner: &mut ViewRunner) -> Result<()> {
     aloft(runner, vec3(-240.0, 90.0, 260.0), 0.4, &[1, 2])?;
     runner.press(Action::Map);

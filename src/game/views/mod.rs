@@ -28,11 +28,12 @@ pub(crate) enum Overlay {
     None,
     Title,
     Workshop,
-    /// What its snapshot asks for.
+    /// The game's own interface, as the view's snapshot asks for it.
     Game,
 }
 
-/// Sways slowly over the home island's south shore, with the wreck to the right of the logo.
+/// Returns the title screen's camera, which sways slowly over the home island's south shore, with the wreck to the
+/// right of the logo.
 pub(crate) fn title_camera(seconds: f32) -> Camera {
     let sway = (seconds * 0.07).sin();
     Camera::looking(vec3(4.5 + 1.2 * sway, 3.9, 14.5), vec3(-12.0, 2.6, 1.0))
@@ -88,7 +89,7 @@ const fn on_board(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>)
     View { mode: Mode::Boards, ..view(name, AFTERNOON, script, Game::playing_camera) }
 }
 
-/// Its hour is that of its voyage.
+/// Makes a view of the far sea. The voyage's progress sets its hour.
 const fn in_far_sea(
     name: &'static str,
     script: fn(&mut ViewRunner) -> Result<()>,

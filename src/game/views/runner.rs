@@ -15,7 +15,7 @@ use crate::game::snapshot::Snapshot;
 use crate::game::state::Game;
 use crate::geometry::math::Vec2;
 
-/// No view takes this much play to reach.
+/// The time of play after which reaching a view fails. No view takes this long.
 const TIMEOUT_SECONDS: u32 = 3600;
 
 pub(crate) struct ViewRunner {

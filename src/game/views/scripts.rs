@@ -22,7 +22,7 @@ use crate::game::world::hall::{self, HallSpace};
 use crate::geometry::math::{Vec2, vec2, vec3};
 
 impl Game {
-    /// This serves the views and tests that are known to play in the home sea.
+    /// Returns the home sea's mode, for views and tests that are known to play there. Panics in any other mode.
     pub fn at_home(&self) -> &HomeMode {
         self.home().expect("the game is played in the home sea")
     }

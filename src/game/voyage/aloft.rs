@@ -13,7 +13,7 @@ use crate::game::flying::flight::Flight;
 use crate::game::flying::race::Race;
 use crate::language::text;
 
-/// Metres from where the beams meet, within which they take the aeroplane.
+/// How near the aeroplane must come to where the beams meet to start the ending, in metres.
 pub(super) const WAY_HOME_RADIUS: f32 = 20.0;
 
 impl Voyage {

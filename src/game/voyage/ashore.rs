@@ -21,15 +21,17 @@ use crate::geometry::bounds::Circle;
 use crate::geometry::math::{UP, Vec3, lift};
 use crate::language::text;
 
-/// Metres: of the dome over a court that is shut, and within which a lectern or the aeroplane can be used.
+/// The radius of the dome over a shut court, in metres.
 pub(crate) const DOME_RADIUS: f32 = COURT_RADIUS + 0.4;
+/// The distance within which a lectern can be used, in metres.
 const LECTERN_REACH: f32 = 4.6;
+/// The distance within which the aeroplane can be boarded, in metres.
 const BOARDING_REACH: f32 = 9.5;
-/// Metres of a plinth that stay within the court's pavement.
+/// How deep a board's plinth is sunk into the court's pavement, in metres.
 const PLINTH_SINKING: f32 = FLOOR - 0.8;
 
 impl Voyage {
-    /// Beside the parked aeroplane, and facing up the path.
+    /// Puts the player beside the parked aeroplane on the island `index`, facing up the path.
     pub(super) fn stand_on_apron(&mut self, index: usize) {
         let isle = self.sea.isles[index].clone();
         let place = isle.strip.place(isle.strip.length() - 2.0, -2.0);
@@ -42,7 +44,7 @@ impl Voyage {
         self.cut_to(Activity::OnFoot);
     }
 
-    /// Of those within reach in an open court, the one that the player faces most.
+    /// Returns the lectern that the player faces most directly, among those within reach in an open court.
     pub fn lectern_at_hand(&self) -> Option<(&Court, &Lectern)> {
         let open = self.isle().courts.iter().take(self.progress.courts_passed(self.isle()) + 1);
         let all = open.flat_map(|court| court.lecterns.iter().map(move |lectern| (court, lectern)));
@@ -93,10 +95,10 @@ impl Voyage {
         }
     }
 
-    /// That of the lectern at hand.
+    /// Opens the board of the lectern at hand. Returns `None` if there is no such board, or it is not made yet.
     pub(super) fn open_board(&mut self, queue: &mut EventQueue) -> Option<()> {
         let (centre, board) = self.lectern_at_hand().map(|(court, at)| (court.centre, at.board))?;
-        // Its file may have been read again since the island was built.
+        // The board's file may have been read again since the island was built.
         let board = board.and_then(|board| find(board.id));
         let entry = board.map(Entry::shipped).or_else(|| self.daily.as_mut()?.entry().cloned())?;
         let (origin, eyes) = (centre - UP * PLINTH_SINKING, self.hiker.walker.camera());
@@ -109,7 +111,8 @@ impl Voyage {
         Some(())
     }
 
-    /// So many courts had been passed when the board was opened.
+    /// Returns the player to their feet, and announces a court that has opened. `passed_before` is the number of courts
+    /// that were passed when the board was opened.
     pub(super) fn leave_board(&mut self, passed_before: usize, queue: &mut EventQueue) {
         let (isle, passed) = (self.isle().clone(), self.progress.courts_passed(self.isle()));
         self.cut_to(Activity::OnFoot);

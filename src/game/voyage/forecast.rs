@@ -4,13 +4,15 @@ use crate::game::common::weather::Weather;
 use crate::game::far_sea::FarSea;
 use crate::geometry::math::{Vec2, lerp, smoothstep};
 
-/// Seconds in which it comes round.
+/// The period with which the weather repeats, in seconds.
 const CYCLE: f32 = 780.0;
-/// Seconds into the cycle: the middle of each spell, and half its length.
+/// The middle of the misty spell within the cycle, and half its length, in seconds.
 const MIST: (f32, f32) = (300.0, 80.0);
+/// The middle of the gale within the cycle, and half its length, in seconds.
 const GALE: (f32, f32) = (560.0, 130.0);
+/// The middle of the shower within the cycle, and half its length, in seconds.
 const SHOWER: (f32, f32) = (610.0, 70.0);
-/// Metres from a rainy island's centre, between which its rain sets in.
+/// The distances from a rainy island's centre at which its rain begins and reaches full strength, in metres.
 const RAIN_RANGE: (f32, f32) = (400.0, 220.0);
 
 pub(super) fn forecast(sea: &FarSea, seconds: f32, place: Vec2) -> Weather {

@@ -27,17 +27,17 @@ const BY_AEROPLANE: Keys =
 const FLYING: Keys =
     &[("Mouse", "key-steer"), ("W S", "key-throttle"), ("A D", "key-turn"), ("M", "key-map")];
 const LANDING: Keys = &[("Mouse", "key-steer"), ("S", "key-slow-down")];
-/// For which a line stays that the player no longer needs.
+/// How long a line of advice stays on screen when the player no longer needs it.
 const REMINDER_SECONDS: f32 = 9.0;
 /// The radius of the rings of an approach, in metres.
 const APPROACH_RING_RADIUS: f32 = 6.0;
-/// Metres from the path, beyond which the line says how to get back.
+/// The distance from the path beyond which the prompt says how to get back, in metres.
 const STRAY_DISTANCE: f32 = 12.0;
-/// Points of a path from one place of the marker to the next.
+/// The number of path points from one position of the marker to the next.
 const WAYPOINT_SPACING: usize = 4;
 
 impl Voyage {
-    /// The dark island whose approach is nearest. One who has left an island dark wants another.
+    /// Returns the dark island whose approach is nearest. The island that the player has just left comes last.
     fn destination(&self, from: Vec3) -> Option<&Isle> {
         let dark = self.sea.isles().filter(|isle| self.progress.is_dark(isle));
         dark.min_by_key(|isle| {
@@ -45,13 +45,13 @@ impl Voyage {
         })
     }
 
-    /// The island that the player is landing on, or else the one that the marker leads to.
+    /// Returns the island that the player is landing on, or else the one that the marker leads to.
     pub fn heading_for(&self, flight: &Flight) -> Option<&Isle> {
         let is_landing = self.is_on_approach(flight) && !self.is_last_flight();
         if is_landing { Some(self.isle()) } else { self.destination(flight.flyer.position) }
     }
 
-    /// The next bend of the path to the court that is open, and there its first unsolved board.
+    /// Returns the marker's next point on the path to the open court or, within that court, its first unsolved board.
     fn waypoint(&self) -> Option<Vec3> {
         let (isle, feet) = (self.isle(), self.hiker.walker.feet);
         let passed = self.progress.courts_passed(isle);
@@ -69,7 +69,7 @@ impl Voyage {
         self.lectern_at_hand().is_none().then(|| lectern.pose.position + UP * 2.0)
     }
 
-    /// Whether it is flying in toward the nearest strip.
+    /// Says whether the aeroplane is flying in toward the nearest strip.
     fn is_on_approach(&self, flight: &Flight) -> bool {
         let (strip, flyer) = (self.isle().strip, &flight.flyer);
         let place = strip.local(flyer.position.xz());
@@ -208,7 +208,7 @@ impl Voyage {
         }
         let approaches = self.sea.isles().flat_map(|isle| {
             let strip = isle.strip;
-            // They are not drawn in the face of one who is leaving, nor all over the sea.
+            // Approach rings fade out in front of a player who is leaving, and for strips that are far away.
             let is_leaving =
                 smoothstep(0.0, -8.0, flight.flyer.velocity.xz().dot(&strip.direction()))
                     * smoothstep(-260.0, -200.0, strip.local(position.xz()).x)

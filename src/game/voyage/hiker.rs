@@ -1,4 +1,4 @@
-//! The player on foot in the far sea, where the ground itself stops them.
+//! The player on foot in the far sea, where steep ground and deep water take the place of air walls.
 
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::input::{Action, Input};
@@ -12,14 +12,15 @@ use crate::geometry::bounds::Circle;
 use crate::geometry::math::{UP, Vec2, Vec3, lift};
 use crate::physics::collision::OrientedBox;
 
-/// Metres: what is stepped up onto, and what is followed down in a tick.
+/// The tallest solid that the player steps up onto, in metres.
 const STEP_UP: f32 = 0.48;
+/// The largest drop in one tick that the player's feet follow without falling, in metres.
 const STEP_DOWN: f32 = 0.14;
-/// m/s², down ground that is too steep to stand on.
+/// The player's acceleration down ground that is too steep to stand on, in m/s².
 const SLIDING: f32 = 26.0;
-/// Metres of water over the feet at which the player is brought back.
+/// The depth of water over the feet at which the player is returned to safe ground, in metres.
 const SWIMMING: f32 = MAX_WADING + 0.45;
-/// On ground with no way back, after which the player is brought back.
+/// How long the player stays on ground with no way back before being returned to safe ground.
 const STRANDED_SECONDS: f32 = 5.0;
 
 /// What stands in the way besides an island's own scenery.
@@ -47,7 +48,7 @@ impl Hiker {
         }
     }
 
-    /// Says whether the player has had to be brought back.
+    /// Moves the player by one tick. Says whether they had to be returned to safe ground.
     pub(super) fn tick(
         &mut self,
         input: &Input,
@@ -71,7 +72,7 @@ impl Hiker {
         must_return
     }
 
-    /// The direction in which the ground refuses a step at `velocity`.
+    /// Returns the direction in which steep ground or deep water blocks a step at `velocity`, if either does.
     fn refusal(&self, isle: &Isle, velocity: Vec2) -> Option<Vec2> {
         let (feet, to) = (self.walker.feet, self.walker.feet.xz() + velocity * TICK_SECONDS);
         let (ground, rise) = (isle.heights.at(to), isle.heights.rise(to));
@@ -88,7 +89,7 @@ impl Hiker {
     fn yield_to_ground(&mut self, isle: &Isle) {
         let mut velocity = self.walker.velocity.xz();
         if let Some(refused) = self.refusal(isle, velocity) {
-            // A little more than its share, since the wall may curve in.
+            // A little more than the blocked component is removed, since the wall may curve inward.
             velocity -= refused * (1.05 * refused.dot(&velocity) + 0.1);
             velocity *= f32::from(self.refusal(isle, velocity).is_none());
         }
@@ -99,7 +100,7 @@ impl Hiker {
         let (walker, to_centre) = (&mut self.walker, UP * HALF_SIZE.y);
         let (mut body, mut is_on_solid) =
             (OrientedBox::upright(walker.feet + to_centre, HALF_SIZE), false);
-        // Ground that is followed down includes the top of a solid.
+        // This small push downward keeps a grounded player in contact with the top of a solid.
         let settling = UP * 0.02 * f32::from(walker.grounded && walker.velocity.y <= 0.0);
         body.sweep(walker.velocity * TICK_SECONDS - settling, |body| {
             for solid in isle.solids_near(body.centre.xz()).chain(&obstacles.boxes) {

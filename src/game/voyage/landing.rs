@@ -13,29 +13,32 @@ use crate::geometry::math::{
 };
 use crate::physics::flight::Flyer;
 
-/// Metres short of the apron's middle at which the aeroplane is parked.
+/// How far short of the apron's middle the aeroplane is parked, in metres.
 const PARKING: f32 = 9.0;
-/// Metres outside the strip's markers that still count as on it.
+/// The margin outside the strip's markers that still counts as the strip, in metres.
 const VERGE: f32 = 7.0;
-/// A touchdown is a crash past this many m/s of sink, or radians off the strip's line.
+/// The sink rate above which a touchdown is a crash, in m/s.
 const HARDEST_SINK: f32 = 14.0;
+/// The angle to the strip's line above which a touchdown is a crash, in radians.
 const WIDEST_ANGLE: f32 = 0.95;
-/// Below this many metres over a strip, an aeroplane that is not climbing settles at this many m/s.
+/// The height over a strip below which an aeroplane that is not climbing settles, in metres, and its sink rate in m/s.
 const SETTLING: (f32, f32) = (9.0, 3.2);
-/// m/s².
+/// The least deceleration after a touchdown, in m/s².
 const BRAKING: f32 = 9.0;
+/// The acceleration of a take-off run at full throttle, in m/s².
 const TAKE_OFF_THRUST: f32 = 8.0;
-/// m/s, and radians.
+/// The speed at which the aeroplane leaves the ground, in m/s.
 const LIFT_OFF_SPEED: f32 = 22.0;
+/// The pitch that the aeroplane aims for as it leaves the ground, in radians.
 const LIFT_OFF_PITCH: f32 = 0.14;
-/// For which the aeroplane stands before the pilot climbs out.
+/// How long the aeroplane stands after a landing before the pilot climbs out.
 const STANDING_SECONDS: f32 = 0.7;
 
 fn wheels_to_origin(airframe: &Airframe) -> f32 {
     PARKED_HEIGHT + airframe.lift
 }
 
-/// On the apron, as it has landed.
+/// Returns the aeroplane parked on the apron, facing the way that it landed.
 pub(super) fn parked(strip: &Strip, airframe: &Airframe) -> Flyer {
     let position =
         lift(strip.place(strip.length() - PARKING, 0.0), strip.level + wheels_to_origin(airframe));
@@ -46,12 +49,12 @@ pub(super) fn parked(strip: &Strip, airframe: &Airframe) -> Flyer {
     }
 }
 
-/// Radians between its nose and the strip's line, whichever way along it is nearer.
+/// Returns the angle in radians between the aeroplane's nose and the nearer direction along the strip.
 fn angle_off(flyer: &Flyer, strip: &Strip) -> f32 {
     wrap_angle(2.0 * (flyer.yaw - strip.yaw())) / 2.0
 }
 
-/// Metres from its wheels down to the strip, if it is over that and roughly in line with it.
+/// Returns the wheels' height over the strip in metres, if the aeroplane is over it and roughly in line with it.
 fn height_over(flyer: &Flyer, strip: &Strip, airframe: &Airframe) -> Option<f32> {
     let place = strip.local(flyer.position.xz());
     let is_over = place.y.abs() < HALF_WIDTH + VERGE
@@ -86,13 +89,13 @@ pub(super) fn approach(
     (height <= 0.0 && (-HARDEST_SINK..1.5).contains(&flyer.velocity.y)).then(|| grade(flyer, strip))
 }
 
-/// The aeroplane, on its wheels.
+/// The aeroplane as it rolls along a strip, after a touchdown or before a take-off.
 #[derive(Debug)]
 pub(crate) struct GroundRun {
     pub flight: Flight,
-    /// Along the strip's line, one way or the other.
+    /// The yaw of the run, which lies along the strip's line in either direction.
     yaw: f32,
-    /// m/s.
+    /// The speed over the ground, in m/s.
     speed: f32,
     standing_seconds: f32,
 }
@@ -103,7 +106,7 @@ impl GroundRun {
         Self { speed: flight.flyer.velocity.xz().norm(), flight, yaw, standing_seconds: 0.0 }
     }
 
-    /// Turned round on the apron.
+    /// Starts a run with the aeroplane standing on the apron, turned round for take-off.
     pub(super) fn before_take_off(strip: &Strip, airframe: &Airframe) -> Self {
         let yaw = wrap_angle(strip.yaw() + PI);
         let flight = Flight::new(Flyer { yaw, pitch: 0.0, ..parked(strip, airframe) });
@@ -114,7 +117,7 @@ impl GroundRun {
         self.speed == 0.0
     }
 
-    /// Says whether it has come to rest.
+    /// Brakes for one tick. Says whether the aeroplane has come to rest.
     pub(super) fn brake(
         &mut self,
         input: &Input,
@@ -133,7 +136,7 @@ impl GroundRun {
         self.standing_seconds > STANDING_SECONDS
     }
 
-    /// Returns the flight, once it has begun. A throttle that has been opened goes on opening.
+    /// Accelerates for one tick, and returns the flight at lift-off. Once opened, the throttle goes on opening.
     pub(super) fn accelerate(
         &mut self,
         input: &Input,
@@ -156,7 +159,7 @@ impl GroundRun {
     fn roll(&mut self, input: &Input, strip: &Strip, airframe: &Airframe, queue: &mut EventQueue) {
         let (flyer, share) = (&mut self.flight.flyer, decay(4.0, TICK_SECONDS));
         flyer.yaw += wrap_angle(self.yaw - flyer.yaw) * share;
-        // The tail flies before the wings do.
+        // The tail lifts before the aeroplane does.
         flyer.pitch =
             lerp(flyer.pitch, lerp(PARKED_PITCH, 0.06, smoothstep(6.0, 16.0, self.speed)), share);
         (flyer.bank, flyer.surfaces) =

@@ -11,7 +11,7 @@ use crate::game::world::course::Course;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::language::text;
 
-/// The messages of their titles.
+/// The message keys of the titles of the map's pages.
 pub(crate) const PAGES: [&str; 4] = ["map-islands", "map-logbook", "map-courses", "map-liveries"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -20,16 +20,16 @@ pub(crate) struct MapCursor {
     pub row: usize,
 }
 
-/// What a row stands for.
+/// What a row of the map stands for.
 enum Item<'a> {
     Island(usize),
     Entry(&'a Isle, &'a Landmark),
     Course(&'a Course),
-    /// With none, the aeroplane's own colours.
+    /// A livery, named by the landmark that gives it. `None` is the aeroplane's own colours.
     Livery(Option<(&'a Isle, &'a Landmark)>),
 }
 
-/// A row, and what is shown of it while it is chosen.
+/// A row of the map, and what is shown about it while it is selected.
 struct Details {
     row: MapRow,
     text: Vec<String>,
@@ -92,7 +92,7 @@ impl Voyage {
         self.map = is_open.then_some(cursor);
     }
 
-    /// Says whether that has taken the player elsewhere.
+    /// Carries out the action of `item`. Says whether that has taken the player elsewhere.
     fn choose(&mut self, item: &Item) -> bool {
         match item {
             _ if self.details(item).action.is_none() => {}

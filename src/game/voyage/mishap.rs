@@ -10,14 +10,17 @@ use crate::language::text;
 use crate::physics::collision::OrientedBox;
 use crate::physics::flight::Flyer;
 
-/// Metres: back along its way, ahead of that where it must be clear, and over the land there.
+/// How far back along its heading the aeroplane respawns, in metres.
 const BACK: f32 = 90.0;
+/// The distance ahead of a respawn that must be free of land and scenery, in metres.
 const CLEAR_AHEAD: u32 = 200;
+/// The least height of a respawn over the land ahead, in metres.
 const CLEARANCE: f32 = 32.0;
-/// Half the size of the box round that way, in metres, that nothing may reach into.
+/// The half size of the box that must be free of scenery along the way ahead of a respawn, in metres.
 const ROOM: Vec3 = Vec3::new(5.0, 10.0, 5.0);
-/// A crash within these metres of a strip was a try at landing, which begins again so far out.
+/// A crash within this many metres of a strip counts as a failed landing.
 const NEAR_STRIP: f32 = 45.0;
+/// How far before the threshold the aeroplane respawns after a failed landing, in metres.
 const NEW_APPROACH: f32 = 250.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,7 +31,7 @@ pub(crate) enum Mishap {
 }
 
 impl Mishap {
-    /// On the way from `from` to where `flyer` is.
+    /// Returns the mishap, if any, that the aeroplane meets on its way from `from` to where `flyer` is.
     pub(super) fn of(
         level: &dyn Level,
         flyer: &Flyer,
@@ -88,14 +91,14 @@ impl Mishap {
     }
 }
 
-/// In level flight at `position`, or as far above it as the land ahead calls for.
+/// Returns an aeroplane in level flight at `position`, or as far above it as the land ahead requires.
 pub(super) fn clear_of_land(level: &dyn Level, position: Vec3, yaw: f32) -> Flyer {
     let place = position.xz().cap_magnitude(RANGE - BACK);
     let ahead =
         || (0..CLEAR_AHEAD).step_by(5).map(|metres| place + heading(yaw, 0.0).xz() * metres as f32);
     let least = ahead().map(|place| level.surface(place)).fold(0.0, f32::max) + CLEARANCE;
     let mut height = position.y.min(CEILING - 2.0 * BACK).max(least);
-    // Spires and towers stand higher than that.
+    // Spires and towers may reach above the clearance over the land.
     while ahead().any(|place| level.obstructs(&OrientedBox::upright(lift(place, height), ROOM))) {
         height += ROOM.y;
     }

@@ -58,7 +58,7 @@ pub(crate) enum Activity {
     Landing(GroundRun),
     TakingOff(GroundRun),
     OnFoot,
-    /// So many of the island's courts had been passed when it was opened.
+    /// A board is in play. `courts_passed` is the number of the island's courts that were passed when it was opened.
     AtBoard {
         board: Box<LoneBoard>,
         courts_passed: usize,
@@ -75,18 +75,18 @@ pub(crate) struct Voyage {
     pub hiker: Hiker,
     pub airframe: Airframe,
     pub race: Option<Race>,
-    /// While it is open, all else waits.
+    /// The map's cursor while the map is open. The rest of the voyage waits meanwhile.
     pub map: Option<MapCursor>,
     pub hour: f32,
-    /// Whether it is one course from the command line, which has no bearing on the voyage itself.
+    /// Whether only one course from the command line is being flown, which has no bearing on the saved voyage.
     pub is_race_only: bool,
-    /// Whether the player wants to be told how, and not only what. No rule reads it.
+    /// Whether the prompts tell the player how to do a step, and not only what to do. No rule reads this.
     pub wants_full_guidance: bool,
     things: Vec<ThingInPlay>,
     hints: Hints,
-    /// The island that the player is on, or flies nearest to.
+    /// The index of the island that the player is on, or flies nearest to.
     isle_index: usize,
-    /// The name of the one that they last took off from.
+    /// The name of the island that the player last took off from.
     last_left: Option<&'static str>,
     activity_seconds: f32,
     ticks_of_second: u32,
@@ -129,13 +129,13 @@ impl Voyage {
         voyage
     }
 
-    /// For a voyage that has just begun.
+    /// Turns a voyage that has just begun into a single race on `course`.
     pub fn race_only(&mut self, course: Course) {
         (self.is_race_only, self.hour) = (true, RACING_HOUR);
         self.begin_race(&course);
     }
 
-    /// Takes on the stored records. A race that is under way gets its ghost.
+    /// Adopts the stored records. A race that is under way gets its ghost from them.
     pub fn take_records(&mut self, records: BTreeMap<String, Run>) {
         self.race
             .iter_mut()
@@ -143,7 +143,7 @@ impl Voyage {
         self.records = records;
     }
 
-    /// Puts the player back where `progress` has them. Land that has changed since is allowed for.
+    /// Puts the player back where `progress` has them, or somewhere safe if the land there has changed since.
     pub fn resume(&mut self, progress: VoyageProgress, today: u32, queue: &mut EventQueue) {
         (self.progress, self.today) = (progress, today);
         self.restart_things();
@@ -181,7 +181,7 @@ impl Voyage {
         &self.sea.isles[self.isle_index]
     }
 
-    /// Goes on in another version of the sea. A player on foot stays in their place, on top of the new ground.
+    /// Switches to another version of the sea. A player on foot stays in their place, on top of the new ground.
     pub fn replace_sea(&mut self, sea: Arc<FarSea>, queue: &mut EventQueue) {
         self.sea = sea;
         self.restart_things();
@@ -209,12 +209,12 @@ impl Voyage {
         matches!(self.activity, Activity::OnFoot)
     }
 
-    /// Whether the keys make single steps, and the mouse is a pointer: on a board, or on the map.
+    /// Says whether the keys make single steps and the mouse is a pointer, as on a board or on the map.
     pub fn takes_commands(&self) -> bool {
         self.map.is_some() || self.board().is_some()
     }
 
-    /// What ends a demo.
+    /// Says whether the race is finished or the voyage's ending has played, either of which ends a demo.
     pub fn is_finished(&self) -> bool {
         match self.is_race_only {
             true => self.race.as_ref().is_some_and(Race::is_finished),
@@ -231,7 +231,7 @@ impl Voyage {
         self.has_cut = true;
     }
 
-    /// Returns whether the view has jumped.
+    /// Advances the voyage by one tick. Says whether the view has jumped.
     pub fn tick(&mut self, input: &Input, queue: &mut EventQueue) -> bool {
         self.has_cut = false;
         let may_open_map = !self.is_race_only && (self.is_on_foot() || self.flight().is_some());

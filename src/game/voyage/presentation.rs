@@ -22,24 +22,26 @@ use crate::game::flying::shot::CameraShot;
 use crate::geometry::math::{Vec3, lerp, move_toward, smoothstep};
 use crate::language::text;
 
-/// For a lamp to catch, a dome to open, and the beams to meet.
+/// How long a lighthouse's lamp takes to reach full brightness.
 const LAMP_SECONDS: f32 = 1.2;
+/// How long the dome over a court takes to open.
 const DOME_SECONDS: f32 = 2.5;
+/// How long the beams take to meet.
 const CONVERGING_SECONDS: f32 = 4.0;
-/// Metres within which a landmark glints: one that is found on foot, and one by air.
+/// The distances within which a landmark glints, in metres: for one found on foot, and for one found by air.
 const GLINT_RANGES: [f32; 2] = [90.0, 450.0];
 const MIST_RANGE: f32 = 260.0;
 
-/// What eases toward the state of the game, each from 0 to 1.
+/// The shown values that ease toward the state of the game, each from 0 to 1.
 #[derive(Debug, Default)]
 pub(super) struct Eased {
-    /// For each island: its lamp, and then the dome of each court.
+    /// For each island, the brightness of its lamp and how much of each court's dome stands.
     isles: Vec<(f32, Vec<f32>)>,
     convergence: f32,
 }
 
 impl Voyage {
-    /// The flight that the player has in hand, on the ground or in the air.
+    /// Returns the flight that the player controls, on the ground or in the air.
     pub fn flight(&self) -> Option<&Flight> {
         match &self.activity {
             Activity::Flying(flight) => Some(flight),
@@ -60,7 +62,7 @@ impl Voyage {
             Activity::Flying(flight) => chasing(flight),
             Activity::Landing(run) | Activity::TakingOff(run) => chasing(&run.flight),
             Activity::Crashed { flight, .. } => {
-                // It is lost in its own spray or dust.
+                // The crashed aeroplane shrinks away inside its own spray or dust.
                 let mut shot = chasing(flight);
                 shot.flown.body =
                     shot.flown.body.scaled(smoothstep(0.35, 0.0, self.activity_seconds).max(0.01));
@@ -71,7 +73,7 @@ impl Voyage {
         }
     }
 
-    /// With `seconds` of `f32::MAX`, all is at once as the game has it.
+    /// Eases the lamps, domes, beams and hour toward the game's state for `seconds`. `f32::MAX` gets there at once.
     pub(super) fn ease(&mut self, seconds: f32) {
         let is_meeting = self.is_last_flight() || self.seconds_into_ending().is_some();
         let (progress, eased) = (&self.progress, &mut self.eased);
@@ -83,7 +85,7 @@ impl Voyage {
                 seconds / LAMP_SECONDS,
             );
             domes.resize(isle.courts.len(), 0.0);
-            // One opens once the player can see it do so.
+            // A dome waits to open until the player has left the board and can see it.
             let passed = progress.courts_passed(isle);
             for (court, dome) in domes
                 .iter_mut()

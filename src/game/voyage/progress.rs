@@ -1,4 +1,4 @@
-//! How far a voyage has come. It is stored, so its names must not change.
+//! The progress of a voyage. Saves store it, so its field names must not change.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,15 +10,16 @@ use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::{BOARDS_TO_PASS, Court};
 use crate::geometry::math::Vec3;
 
-/// The hour of the day with so many lighthouses lit, and once the way home has been flown.
+/// The hour of the day, indexed by the number of lit lighthouses.
 const HOURS: [f32; 5] = [8.4, 10.6, 15.2, 17.25, 21.5];
+/// The hour of the day once the voyage is finished.
 const HOUR_AFTERWARDS: f32 = 16.4;
 
 /// Where the player is.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Whereabouts {
-    /// The aeroplane is on this island's apron. `board` is the one that is being played.
+    /// The player is on foot, and the aeroplane is on this island's apron. `board` is the id of the board in play.
     OnFoot {
         island: String,
         feet: Vec3,
@@ -31,15 +32,15 @@ pub(crate) enum Whereabouts {
     },
 }
 
-/// What lasts of a placed thing.
+/// The saved state of a placed thing.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SavedThing {
     pub is_solved: bool,
-    /// The state in the form that its kind gives it.
+    /// The thing's state, in a form that its kind defines.
     pub state: Value,
 }
 
-/// Islands, landmarks and things are kept by their names.
+/// The saved progress of a voyage. Islands, landmarks and things are stored by name.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct VoyageProgress {
@@ -49,12 +50,13 @@ pub(crate) struct VoyageProgress {
     pub landmarks: BTreeSet<String>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub things: BTreeMap<String, SavedThing>,
-    /// The landmark that gave the one which is worn.
+    /// The name of the landmark that gave the livery which the aeroplane wears.
     pub livery: Option<String>,
-    /// Of play so far, and up to the ending.
+    /// The time played so far, in seconds.
     pub seconds: u32,
+    /// The time that had been played when the voyage was finished, in seconds.
     pub finished_in: Option<u32>,
-    /// With none, the aeroplane has yet to come through the well.
+    /// Where the player is, or `None` if the aeroplane has yet to come through the well.
     pub whereabouts: Option<Whereabouts>,
 }
 
@@ -64,7 +66,7 @@ impl VoyageProgress {
         boards.filter(|board| self.boards.best.contains_key(board.id)).count()
     }
 
-    /// How many of its courts are passed, from the first on. The next is open.
+    /// Counts the island's passed courts, from the first on. The court after those is the open one.
     pub fn courts_passed(&self, isle: &Isle) -> usize {
         isle.courts.iter().take_while(|court| self.count_solved(court) >= BOARDS_TO_PASS).count()
     }
@@ -85,7 +87,7 @@ impl VoyageProgress {
         }
     }
 
-    /// Whether it has anything that a player has earned and `earlier` lacks.
+    /// Says whether this progress holds anything that the player has earned and that `earlier` lacks.
     pub fn has_gained_on(&self, earlier: &Self) -> bool {
         let gains = |of: &Self| (of.landed.len(), of.lit.len(), of.landmarks.len(), of.finished_in);
         gains(self) != gains(earlier)
@@ -93,7 +95,7 @@ impl VoyageProgress {
             || self.things != earlier.things
     }
 
-    /// Makes the changes from `before` to `after`, and keeps what another game has gained meanwhile.
+    /// Applies the changes from `before` to `after`, and keeps what another running game has saved meanwhile.
     pub fn merge(&mut self, before: &Self, after: &Self) {
         let Self {
             boards,

@@ -10,7 +10,7 @@ use crate::game::world::level::Level;
 use crate::geometry::math::yaw_and_pitch;
 use crate::physics::flight::{Flyer, MAX_PITCH};
 
-/// The numbers of rings that are shown behind the next one, and from it on.
+/// How many rings are shown: first those already passed, then those still ahead, counting the next one.
 const SHOWN: (usize, usize) = (2, 5);
 /// The least height over the land at which a race begins, in metres.
 const LOWEST_START: f32 = 4.0;

@@ -1,4 +1,5 @@
-//! What is shown of a voyage. Replays store it: its names must not change, and a new one needs a default.
+//! What is shown of a voyage. Replays store these types, so their field names must not change, and a new field needs a
+//! default.
 
 use std::collections::BTreeMap;
 
@@ -10,10 +11,11 @@ use crate::geometry::math::{Vec2, Vec3};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct IsleScene {
-    /// From 0 to 1: how brightly its lighthouse burns, and how much stands of the dome over each court.
+    /// How brightly the island's lighthouse burns, from 0 to 1.
     pub lamp: f32,
+    /// How much of the dome over each court stands, from 0 to 1.
     pub domes: Vec<f32>,
-    /// For each lectern, court by court.
+    /// The award for the board of each lectern, court by court.
     pub awards: Vec<Award>,
     pub has_landed: bool,
 }
@@ -21,11 +23,11 @@ pub(crate) struct IsleScene {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct RingScene {
     pub centre: Vec3,
-    /// As long as its radius.
+    /// The direction through the ring, with the ring's radius as its length.
     pub axis: Vec3,
-    /// These two are from 0 to 1.
+    /// How far the ring has appeared, from 0 to 1.
     pub presence: f32,
-    /// With none it only shows the way.
+    /// How far the ring has turned green since it was passed, from 0 to 1, or `None` for a ring that only guides.
     pub passed: Option<f32>,
 }
 
@@ -34,11 +36,11 @@ pub(crate) struct RingScene {
 pub(crate) struct ThingScene {
     /// The thing's own state, unless that is the default.
     pub state: Option<Value>,
-    /// How far along its change of the land is, from 0 to 1.
+    /// The progress of the thing's change of the land, from 0 to 1.
     pub change: f32,
 }
 
-/// A few words that come and go.
+/// A short message that is shown for a few seconds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Notice {
     pub title: String,
@@ -50,7 +52,7 @@ pub(crate) struct Notice {
 pub(crate) struct MapRow {
     pub label: String,
     pub note: String,
-    /// Whether it has been found, or may be chosen.
+    /// Whether the row's item has been found or may be chosen. Other rows are dimmed.
     pub is_known: bool,
 }
 
@@ -59,11 +61,13 @@ pub(crate) struct MapScene {
     pub page: usize,
     pub row: usize,
     pub rows: Vec<MapRow>,
-    /// About the chosen row: some lines, what choosing it does, and its place or its way on the chart.
+    /// The lines that describe the selected row.
     pub text: Vec<String>,
+    /// The label for what choosing the selected row does, if it can be chosen.
     pub action: Option<String>,
+    /// The place or the route of the selected row on the chart.
     pub places: Vec<Vec2>,
-    /// Whether the chart shows only what lies round those.
+    /// Whether the chart zooms in on `places`.
     pub closes_in: bool,
     pub player: Vec2,
     pub yaw: f32,
@@ -71,11 +75,12 @@ pub(crate) struct MapScene {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Credits {
-    /// Since they began.
+    /// The time since the credits began, in seconds.
     pub seconds: f32,
     pub seconds_taken: u32,
-    /// Each is so many, of so many.
+    /// The number of solved boards, and the number of all boards.
     pub boards: [usize; 2],
+    /// The number of found landmarks, and the number of all landmarks.
     pub landmarks: [usize; 2],
 }
 
@@ -85,22 +90,22 @@ pub(crate) struct VoyageScene {
     pub isles: Vec<IsleScene>,
     /// The names of the landmarks that are found.
     pub found: Vec<String>,
-    /// From 0, sweeping, to 1, where the beams meet.
+    /// How far the lighthouses' beams have converged, from 0 while they sweep to 1 when they meet.
     pub convergence: f32,
     pub rings: Vec<RingScene>,
     pub livery: Option<[u32; 2]>,
-    /// That of the lectern at which the player stands.
+    /// The card of the lectern at which the player stands.
     pub card: Option<Card>,
     pub notice: Option<Notice>,
     pub map: Option<MapScene>,
     pub credits: Option<Credits>,
-    /// The things that are not as they began, by name.
+    /// The scene of each thing that is no longer in its initial state, by the thing's name.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub things: BTreeMap<String, ThingScene>,
 }
 
 impl Notice {
-    /// It stays for as long as it takes to read.
+    /// Makes a notice that stays for as long as it takes to read.
     pub fn new(title: String, lines: impl Into<Vec<String>>) -> Self {
         // A Chinese character takes three bytes, and about as long to read as three letters.
         const BYTES_PER_SECOND: f32 = 14.0;

@@ -28,11 +28,11 @@ pub(super) struct ThingInPlay {
     name: String,
     island: &'static str,
     running: Box<dyn Running>,
-    /// The seconds that its change of the land takes, and how far along that is, from 0 to 1.
+    /// The thing's change of the land, if it has one: its length in seconds, and its progress from 0 to 1.
     change: Option<(f32, f32)>,
 }
 
-/// A handle of one of the things.
+/// A point at which the player can use a placed thing.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Handle {
     thing: usize,
@@ -40,7 +40,7 @@ pub(crate) struct Handle {
     pub position: Vec3,
 }
 
-/// Brings every thing of `sea` into play as it was `saved`. A change that a save was made in the middle of is complete.
+/// Starts every thing of `sea` from its `saved` state. A change that was under way at the save starts out complete.
 pub(super) fn start_things(sea: &FarSea, saved: &BTreeMap<String, SavedThing>) -> Vec<ThingInPlay> {
     let things = sea.things().map(|(isle, placement)| {
         let name = placement.name.clone();
@@ -107,7 +107,8 @@ impl Voyage {
         self.things.iter().filter_map(|thing| Some((thing.island, thing.running.next_step()?)))
     }
 
-    /// Runs after the player has moved. Boarding and lecterns have had their turn at R, and ended the walk if they took it.
+    /// Ticks the things after the player has moved. Boarding and lecterns get the R key first, and end the walk if they
+    /// take it, so one press never also uses a handle.
     pub(super) fn tick_things(&mut self, input: &Input, was_on_foot: bool, queue: &mut EventQueue) {
         let presses = was_on_foot && input.pressed.has(Action::Start);
         let (player, used) = (self.player(), presses.then(|| self.handle_at_hand()).flatten());
@@ -140,7 +141,7 @@ impl Voyage {
         self.change_land();
     }
 
-    /// Brings the land to where the things' changes now are.
+    /// Updates the land to the current progress of each thing's change.
     pub(super) fn change_land(&mut self) {
         let share_of = |name: &str| {
             let thing = self.things.iter().find(|thing| thing.name == name);
@@ -155,7 +156,7 @@ impl Voyage {
         self.hiker.last_safe = lift(safe, isle.heights.at(safe));
     }
 
-    /// Returns the things that are not as they began, by name.
+    /// Returns the scene of each thing that is no longer in its initial state, by the thing's name.
     pub(super) fn thing_scenes(&self) -> BTreeMap<String, ThingScene> {
         let scene = |thing: &ThingInPlay| {
             let scene = ThingScene {

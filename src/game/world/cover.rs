@@ -5,7 +5,7 @@ use super::island::{Footpath, Island, Relief};
 use crate::geometry::math::{Vec2, lift, nearest_on_segment, smoothstep, vec2};
 use crate::geometry::noise::landscape;
 
-/// Shares from 0 to 1. Ground that is neither grass nor earth is sand.
+/// The shares of grass and bare earth at a place, each from 0 to 1. The rest of the ground is sand.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Cover {
     pub grass: f32,
@@ -28,7 +28,7 @@ pub(crate) fn cover(island: &Island, place: Vec2) -> Cover {
     Cover { grass: soil * (1.0 - earth), earth: soil * earth }
 }
 
-/// Metres to the nearest path or clearing.
+/// Returns the distance to the nearest path or clearing, in metres.
 pub(super) fn path_distance(island: &Island, place: Vec2) -> f32 {
     // Domain warping makes straight paths wind.
     let warped = island.winding.map_or(place, |[inner, outer]| {

@@ -22,20 +22,20 @@ pub(crate) fn read_toml<T: DeserializeOwned>(path: &str) -> Result<T> {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct WorldFile {
-    /// A file of `resources/courses`.
+    /// The name of the world's course, which is a file of `resources/courses`.
     pub course: String,
     pub landmarks: Landmarks,
     /// Strips that scattered props stay off.
     #[serde(default)]
     pub keep_clear: Vec<Strip>,
-    /// They stay on the first island.
+    /// The props that the player can push. They stay on the first island.
     #[serde(default)]
     pub pushables: Vec<PropEntry>,
     #[serde(default)]
     pub tree_shapes: Vec<TreeShape>,
     #[serde(default)]
     pub scatters: BTreeMap<String, Scatter>,
-    /// Home comes first.
+    /// The islands, with the home island first.
     pub islands: Vec<IslandEntry>,
 }
 
@@ -50,7 +50,7 @@ pub(crate) struct Landmarks {
     pub well: Vec2,
 }
 
-/// A strip along x.
+/// A strip of ground that runs along the x axis.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Strip {
@@ -71,7 +71,7 @@ pub(super) struct IslandEntry {
     pub has_hall: bool,
     #[serde(default)]
     pub props: Vec<PropEntry>,
-    /// Names from [`WorldFile::scatters`].
+    /// The island's scatters, as names from [`WorldFile::scatters`].
     #[serde(default)]
     pub scatter: Vec<String>,
     #[serde(default)]
@@ -113,7 +113,7 @@ pub(super) struct Scatter {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct TreeShape {
-    /// A file of `resources/trees`.
+    /// The name of the tree's species, which is a file of `resources/trees`.
     pub species: String,
     pub seed: i32,
 }

@@ -8,20 +8,21 @@ use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, vec2, vec3, yaw_and
 use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
-/// Within the walls.
+/// Half the width of the room within the walls, in metres.
 pub(crate) const HALF_WIDTH: f32 = 6.5;
 pub(crate) const HEIGHT: f32 = 5.6;
 pub(crate) const WALL_THICKNESS: f32 = 0.7;
 pub(crate) const DOOR_HALF_WIDTH: f32 = 1.3;
 pub(crate) const DOOR_HEIGHT: f32 = 3.5;
-/// The square that the outer columns stand on.
+/// Half the side of the square that the outer columns stand on, in metres.
 pub(crate) const COLONNADE: f32 = 8.7;
 pub(crate) const LAMP: Vec3 = Vec3::new(0.0, HEIGHT - 0.55, 0.0);
 pub(crate) const PLATES: usize = 5;
 pub(crate) const PLATE_RADIUS: f32 = 0.75;
 pub(crate) const CAGE_RADIUS: f32 = 0.95;
-/// sRGB: the walls in the order of the room's sides, and the tumblers by their signs.
+/// The sRGB colours of the walls, in the order of the room's sides.
 pub(crate) const WALL_COLOURS: [u32; 4] = [0x3f9c98, 0xd9704f, 0x5f6fb8, 0xdfae52];
+/// The sRGB colours of the tumblers, in the order of their signs.
 pub(crate) const TUMBLER_COLOURS: [u32; PLATES] =
     [0xf09a1c, 0x3fa64b, 0x2a82d6, 0x9256cf, 0xdb3a3c];
 
@@ -32,18 +33,18 @@ pub(crate) struct HallSpace {
 }
 
 impl HallSpace {
-    /// On the `ground`, with its door toward `front`.
+    /// Places the hall at `ground`, with its door toward `front`.
     pub(super) fn new(ground: Vec3, front: Vec2) -> Self {
         let (yaw, _) = yaw_and_pitch(lift(-front, 0.0));
         Self { pose: Transform::at(ground + UP * 0.03).turned(yaw, 0.0, 0.0) }
     }
 
-    /// A point of the world, in the hall's space.
+    /// Converts a point of the world to the hall's space.
     pub fn local(&self, point: Vec3) -> Vec3 {
         self.pose.inverse().point(point)
     }
 
-    /// A place of the hall's floor, on the map.
+    /// Converts a place on the hall's floor to a place on the map.
     pub fn on_map(&self, place: Vec2) -> Vec2 {
         self.pose.point(lift(place, 0.0)).xz()
     }
@@ -78,7 +79,7 @@ pub(crate) fn column_places() -> impl Iterator<Item = Vec2> {
     })
 }
 
-/// The walls, with a gap for the door, and the lintel over it.
+/// Returns the boxes of the walls, with a gap for the door, and of the lintel over the door.
 pub(crate) fn walls() -> [Aabb; 6] {
     let (inner, outer) = (HALF_WIDTH, HALF_WIDTH + WALL_THICKNESS);
     let slab = |x: [f32; 2], z: [f32; 2], foot: f32| Aabb {

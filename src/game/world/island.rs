@@ -10,7 +10,7 @@ use crate::geometry::math::{Vec2, lerp, on_circle, smoothstep};
 use crate::geometry::noise::landscape;
 use crate::geometry::outline::Outline;
 
-/// Metres from the coast to where the sea floor is too deep to see.
+/// The distance from the coast to where the sea floor is too deep to see, in metres.
 pub(crate) const SHELF_WIDTH: f32 = 26.0;
 pub(crate) const SEA_FLOOR: f32 = -9.0;
 /// The level of the land behind a beach.
@@ -22,9 +22,9 @@ pub(crate) const POND_LEVEL: f32 = PLATEAU - 0.12;
 /// The top of the rock in the pond: more than a step above the ice, and less than a jump.
 pub(crate) const LEDGE_LEVEL: f32 = POND_LEVEL + 0.8;
 pub(crate) const WELL_RADIUS: f32 = 1.45;
-/// Rise over run.
+/// The slope of a beach, as rise over run.
 pub(super) const BEACH_SLOPE: f32 = 0.1;
-/// The player stays where the ground is this high.
+/// The height of the ground along the shore's air wall, in metres. The player stays on ground at least this high.
 const WADING_HEIGHT: f32 = 0.02;
 const OUTLINE_CORNERS: u32 = 96;
 
@@ -45,7 +45,7 @@ pub(crate) enum Relief {
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Mound {
-    /// From the island's centre.
+    /// The offset of the mound from the island's centre.
     pub offset: Vec2,
     pub radius: f32,
     pub height: f32,
@@ -57,7 +57,7 @@ pub(crate) struct Mound {
 pub(crate) struct Footpath {
     pub from: Vec2,
     pub to: Vec2,
-    /// Metres added to each side.
+    /// The width that is added to each side of the path, in metres.
     #[serde(default)]
     pub widening: f32,
 }
@@ -71,12 +71,12 @@ pub(crate) struct Island {
     pub radius: f32,
     pub relief: Relief,
     pub seed: u32,
-    /// On a meadow or a woodland.
+    /// The hills of a meadow or a woodland.
     #[serde(default)]
     pub mounds: Vec<Mound>,
     /// On a meadow, the z offset of a level strip for the aeroplane.
     pub runway_offset: Option<f32>,
-    /// On a woodland.
+    /// The pond of a woodland.
     pub pond: Option<Circle>,
     #[serde(default)]
     pub paths: Vec<Footpath>,
@@ -99,13 +99,13 @@ impl Island {
         !matches!(self.relief, Relief::Islet { .. })
     }
 
-    /// The coast's distance from the centre, along a unit `direction`.
+    /// Returns the coast's distance from the centre, along a unit `direction`.
     pub fn coast(&self, direction: Vec2) -> f32 {
         let raggedness = if matches!(self.relief, Relief::Islet { .. }) { 0.4 } else { 0.19 };
         self.radius * (1.0 + raggedness * landscape(direction, 0.85, 3, self.seed))
     }
 
-    /// Metres from the coast toward the centre; negative at sea.
+    /// Returns how far `place` lies inland from the coast, in metres. The distance is negative at sea.
     pub fn inland(&self, place: Vec2) -> f32 {
         let offset = place - self.centre;
         let coast = self.coast(offset.try_normalize(1e-4).unwrap_or(Vec2::x()));
@@ -113,7 +113,7 @@ impl Island {
         lerp(self.radius, coast, smoothstep(0.0, 0.6 * self.radius, offset.norm())) - offset.norm()
     }
 
-    /// No part of the island or its shelf lies farther from the centre.
+    /// Returns the radius round the centre that holds all of the island and its shelf.
     pub fn reach(&self) -> f32 {
         self.radius * 1.4 + SHELF_WIDTH
     }
@@ -136,7 +136,7 @@ impl Island {
         lerp(inland * BEACH_SLOPE, behind_beach, smoothstep(2.5, 10.0, inland))
     }
 
-    /// The first place, coming in from the sea along `direction`, that is `height` high.
+    /// Returns the first place, coming in from the sea on the side of `direction`, where the ground reaches `height`.
     pub fn landfall(&self, direction: Vec2, height: f32) -> Vec2 {
         const STEP: f32 = 0.05;
         let coast = self.coast(direction);
@@ -146,7 +146,7 @@ impl Island {
             .unwrap_or(self.centre)
     }
 
-    /// The air wall along the shore.
+    /// Returns the air wall along the shore.
     pub fn outline(&self) -> Outline {
         let corner = |index: u32| {
             self.landfall(on_circle(TAU * index as f32 / OUTLINE_CORNERS as f32), WADING_HEIGHT)

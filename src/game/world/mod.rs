@@ -41,12 +41,12 @@ pub(crate) const WELL_DEPTH: f32 = 7.0;
 pub(crate) const DOME_RADIUS: f32 = 4.6;
 
 pub(crate) struct World {
-    /// The art. No rule reads it.
+    /// The world's models. No rule reads them.
     pub catalogue: Catalogue,
     pub terrain: Terrain,
     pub landmarks: Landmarks,
     pub course: Course,
-    /// In the file's order.
+    /// The sites of the riddles, in the order of the world's file.
     pub sites: Vec<Site>,
     pub walkways: Vec<Walkway>,
     pub scenery: Vec<Placement>,
@@ -56,12 +56,12 @@ pub(crate) struct World {
     pub solids: SolidShapes,
     /// What the player, the aircraft and pushables collide with.
     pub obstacles: Vec<OrientedBox>,
-    /// The player stays within these. Home comes first.
+    /// The outlines that the player stays within on foot. The home island's comes first.
     pub air_walls: Vec<Outline>,
 }
 
 impl World {
-    /// The home sea.
+    /// Loads the home sea.
     pub fn load() -> Result<Self> {
         Self::named("home")
     }
@@ -72,7 +72,7 @@ impl World {
             .with_context(|| format!("{path} is wrong"))
     }
 
-    /// The next end of a walkway on the way `from` one place `to` another, unless the way is straight.
+    /// Returns the next end of a walkway to make for on the way between two places, or `None` if the way is straight.
     pub fn next_landfall(&self, from: Vec2, to: Vec2) -> Option<Vec2> {
         let leading_to = |place: Vec2| {
             let walkways = self.walkways.iter().enumerate();
@@ -106,7 +106,7 @@ impl World {
         let (walkways, solids) = (walkways(&file)?, SolidShapes::load()?);
         let scenery = scenery::arrange(&file, &terrain, &walkways)?;
         let wood = Wood::plant(&file, &terrain)?;
-        // The order counts: it is the order in which contacts are resolved.
+        // The order matters, since contacts are resolved in this order.
         let obstacles = scenery
             .iter()
             .filter_map(|placement| placement.collider(&solids))
@@ -137,7 +137,7 @@ impl World {
         })
     }
 
-    /// The height that one stands at: the land's, or a walkway's.
+    /// Returns the height that one stands at: the land's, or a walkway's.
     pub fn floor(&self, place: Vec2) -> f32 {
         let on_deck = self.walkways.iter().any(|way| way.distance(place) <= walkway::HALF_WIDTH);
         self.terrain.height(place).max(if on_deck { walkway::DECK_HEIGHT } else { SEA_FLOOR })

@@ -7,7 +7,7 @@ use crate::geometry::math::{Vec2, lerp, smoothstep, vec2};
 use crate::geometry::noise::landscape;
 
 impl Island {
-    /// Level where the aeroplane rolls and the well stands, with knolls to the sides.
+    /// Returns the height of a meadow, which is level at the runway and the well, with knolls to the sides.
     pub(super) fn meadow(&self, local: Vec2) -> f32 {
         let swell = 0.45 * landscape(local, 11.0, 2, self.seed + 9);
         let off_runway =
@@ -17,7 +17,7 @@ impl Island {
         (swell + self.mounds(local)) * off_runway * off_well
     }
 
-    /// Crests across the wind, highest on the far side, round a calm bowl for the pillars.
+    /// Returns the height of dunes: crests across the wind, highest on the far side, round a calm bowl for the pillars.
     pub(super) fn dunes(&self, local: Vec2) -> f32 {
         let across =
             local.dot(&vec2(0.8, 0.6)) / 12.0 + 0.55 * landscape(local, 17.0, 2, self.seed);
@@ -43,9 +43,9 @@ impl Island {
         lerp(TERRACE - PLATEAU, rough, smoothstep(13.0, 19.0, local.norm()))
     }
 
-    /// Cliffs in ledges, under a rounded top.
+    /// Returns the height of an islet, which has cliffs in ledges under a rounded top.
     pub(super) fn islet(&self, local: Vec2, inland: f32, peak: f32) -> f32 {
-        // Away from the beach the slopes forget the coast, or its bays would run up them as ribs.
+        // Away from the beach the slopes ignore the coast's shape, or its bays would run up them as ribs.
         let from_coast = inland / self.radius;
         let depth = lerp(
             from_coast,

@@ -69,7 +69,7 @@ pub(super) fn arrange(
     Ok(all)
 }
 
-/// One try of a scatter, and how far it sinks into the ground.
+/// Returns the prop for try number `index` of a scatter, and how far it sinks into the ground.
 fn candidate(island: &Island, scatter: &Scatter, index: i32) -> (PropEntry, f32) {
     let random = |salt: i32| hash(index * 8 + salt, island.seed as i32 * 32 + scatter.seed);
     let within = |[least, most]: [f32; 2], salt: i32| lerp(least, most, random(salt));
@@ -79,7 +79,7 @@ fn candidate(island: &Island, scatter: &Scatter, index: i32) -> (PropEntry, f32)
     (PropEntry { model: scatter.model, at, yaw: random(3) * TAU, size }, 0.12 * size * random(4))
 }
 
-/// Whether a prop leaves the paths, the runway and the magic wall clear.
+/// Says whether a prop leaves the paths, the runway, the magic wall, the spawn and the walkways clear.
 fn is_free(prop: &PropEntry, entry: &IslandEntry, file: &WorldFile, walkways: &[Walkway]) -> bool {
     let (place, radius, island) = (prop.at, prop.size * 1.6, &entry.ground);
     let on_strip = file.keep_clear.iter().any(|strip| {

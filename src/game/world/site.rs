@@ -8,7 +8,7 @@ use crate::game::common::puzzle::{Prize, Puzzle};
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, Vec3};
 
-/// Metres between the wall and the viewpoint.
+/// The distance between the magic wall and the viewpoint, in metres.
 const VIEWPOINT_GAP: f32 = 2.5;
 
 #[derive(Clone, Debug)]
@@ -38,7 +38,7 @@ impl Site {
         }
     }
 
-    /// Just outside the wall, facing in.
+    /// Returns the place just outside the magic wall from which the player looks in.
     pub fn viewpoint(&self) -> Vec2 {
         self.wall.centre + self.front * (self.wall.radius + VIEWPOINT_GAP)
     }

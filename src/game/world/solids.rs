@@ -20,7 +20,7 @@ impl SolidShapes {
         read_toml("resources/worlds/shared/solids.toml")
     }
 
-    /// `None` for a model that stops nothing.
+    /// Returns the collision box of a model at `pose`, or `None` for a model that is not solid.
     pub fn collider(&self, kind: ModelKind, pose: &Transform) -> Option<OrientedBox> {
         self.0.get(&kind).map(|bounds| OrientedBox::new(bounds, pose))
     }

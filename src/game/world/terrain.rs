@@ -7,12 +7,12 @@ use crate::geometry::math::{Vec2, Vec3, lift};
 
 /// Land that can be flown over.
 pub(crate) trait Heights {
-    /// Below 0 at sea.
+    /// Returns the height of the land at `place`, which is below 0 at sea.
     fn height(&self, place: Vec2) -> f32;
 }
 
 pub(crate) struct Terrain {
-    /// Home comes first.
+    /// The islands, with the home island first.
     pub islands: Vec<Island>,
 }
 
@@ -26,7 +26,7 @@ impl Terrain {
             .fold(SEA_FLOOR, f32::max)
     }
 
-    /// The point `height` above the land at `place`.
+    /// Returns the point `height` above the land at `place`.
     pub fn above(&self, place: Vec2, height: f32) -> Vec3 {
         lift(place, self.height(place) + height)
     }

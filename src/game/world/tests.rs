@@ -8,7 +8,7 @@ use crate::geometry::transform::Transform;
 
 const SMALL: &str = include_str!("../../../tests/worlds/two-islands.toml");
 
-/// For each island: sums over a grid of its ground, and over its obstacles' places and sizes.
+/// Returns checksums of an island: sums over a grid of its ground, over its obstacles' places, and over their sizes.
 fn sums(world: &World, island: &Island) -> [f64; 3] {
     let grid = (-20..=20).flat_map(|x| (-20..=20).map(move |z| vec2(x as f32, z as f32)));
     let ground = grid.map(|at| f64::from(world.floor(island.centre + at * (island.radius / 16.0))));
@@ -33,7 +33,7 @@ fn the_ground_and_the_obstacles_of_the_home_sea_are_those_of_the_first_rules() {
     assert_eq!(world.terrain.islands.len(), expected.len());
     for (island, expected) in world.terrain.islands.iter().zip(expected) {
         let sums = sums(&world, island);
-        // The margin is for another system's sines.
+        // The margin allows for another system's sine function.
         let is_same = sums.iter().zip(expected).all(|(sum, old)| (sum - old).abs() < 2e-3);
         assert!(is_same, "the island at {:?}: {sums:?}, not {expected:?}", island.centre);
     }
@@ -41,7 +41,7 @@ fn the_ground_and_the_obstacles_of_the_home_sea_are_those_of_the_first_rules() {
 
 #[test]
 fn each_solid_shape_fits_its_model() {
-    /// Metres.
+    /// The largest allowed misfit, in metres.
     const SLACK: f32 = 0.1;
     let world = World::load().unwrap();
     for &kind in ModelKind::ALL {

@@ -11,9 +11,9 @@ use crate::physics::collision::OrientedBox;
 
 pub(crate) const DECK_HEIGHT: f32 = 1.0;
 pub(crate) const HALF_WIDTH: f32 = 1.2;
-/// The length of the model, which is repeated.
+/// The length of the walkway's model, which is repeated, in metres.
 pub(crate) const SECTION_LENGTH: f32 = 3.0;
-/// Above the deck: more than a jump.
+/// The height of the rails' collision boxes above the deck, in metres. It is more than a jump.
 const RAIL_HEIGHT: f32 = 3.0;
 
 #[derive(Clone, Copy, Debug)]
@@ -23,7 +23,7 @@ pub(crate) struct Walkway {
 }
 
 impl Walkway {
-    /// Each end lies where its beach comes up to the deck.
+    /// Makes a walkway between two islands. Each end lies where the beach comes up to the deck.
     pub fn between(from: &Island, to: &Island) -> Self {
         let direction = (to.centre - from.centre).normalize();
         let step = DECK_HEIGHT - 0.06;
@@ -54,7 +54,7 @@ impl Walkway {
         (0..count as u32).map(move |at| self.pose_at((at as f32 + 0.5) / count).stretched(stretch))
     }
 
-    /// On every third post, on alternate sides, with the arm over the deck.
+    /// Returns the poses of the lanterns: on every third post, on alternate sides, with the arm over the deck.
     pub fn lanterns(&self) -> impl Iterator<Item = Transform> {
         self.sections().step_by(3).zip([1.0, -1.0].into_iter().cycle()).map(|(section, side)| {
             let foot = vec3(side * (HALF_WIDTH + 0.2), -0.2, 0.0);

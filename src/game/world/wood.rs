@@ -16,12 +16,15 @@ use crate::geometry::transform::Transform;
 use crate::geometry::tree::Tree;
 use crate::physics::collision::OrientedBox;
 
-/// Metres that a random tree keeps from other trunks, the coast, a path and a magic wall.
+/// The distance that a random tree keeps from other trunks, in metres.
 const SPACING: f32 = 3.9;
+/// The distance that a random tree keeps from the coast, in metres.
 const COAST_GAP: f32 = 7.0;
+/// The distance that a random tree keeps from a path, in metres.
 const PATH_GAP: f32 = 3.0;
+/// The distance that a random tree keeps from a magic wall, in metres.
 const WALL_GAP: f32 = 1.2;
-/// A wood opens toward home, so that its middle is seen from outside.
+/// Half the width of a wood's opening toward home, in metres. The opening lets its middle be seen from outside.
 const OPENING_HALF_WIDTH: f32 = 6.5;
 
 #[derive(Clone, Copy, Debug)]

@@ -20,11 +20,11 @@ use crate::view::object::Movable;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-/// Dim, because a ray crosses many of its shells, and their light adds up.
+/// The ghost's colour. It is dim, because a ray crosses many of the ghost's surfaces, and their light adds up.
 const GHOST_COLOUR: Vec3 = Vec3::new(0.04, 0.17, 0.26);
-/// Metres by which the ghost may stray from the aircraft's shape.
+/// How far the ghost's mesh may stray from the aircraft's shape, in metres.
 const GHOST_ERROR: f32 = 0.04;
-/// How the names begin of the materials that a livery's two colours replace.
+/// The prefixes of the names of the materials that a livery's two colours replace.
 const LIVERY_PAINTS: [&str; 2] = ["red_", "cream_"];
 
 pub(super) struct AircraftView {
@@ -33,12 +33,13 @@ pub(super) struct AircraftView {
     pub livery: Option<[u32; 2]>,
     parts: Vec<(Part, Handle)>,
     extras: Vec<Handle>,
-    /// The game's own parts, as the prizes of an aircraft that has none. They shrink into it.
+    /// The game's own parts, which stand in as prizes for an aircraft that has none. They shrink into it as they
+    /// arrive.
     tokens: Vec<Handle>,
     ghost: Option<Handle>,
 }
 
-/// The hull, coarsely, as one mesh.
+/// Returns a coarse version of the hull as one mesh.
 fn silhouette(craft: &Craft) -> Mesh {
     let corners = craft.hull.layouts.iter().flat_map(|(_, layout)| {
         let indices =
@@ -134,7 +135,7 @@ impl AircraftView {
     }
 
     pub fn set(&self, scene: &mut Scene, pose: &AircraftPose, ghost: Option<Transform>) {
-        // It would hide the aircraft that it starts within.
+        // The ghost is hidden while it coincides with the aircraft, as at the start, or it would hide the aircraft.
         let apart = ghost.filter(|ghost| (ghost.position - pose.body().position).norm() > 0.3);
         self.ghost
             .into_iter()
@@ -146,7 +147,7 @@ impl AircraftView {
             });
         };
         for &(part, handle) in &self.parts {
-            // A part keeps its colour while it is away: it is the body that lacks it.
+            // A prize keeps its paint while it is away. Only the body that lacks it looks worn.
             let wear = if part.prize().is_some() { 0.0 } else { 1.0 - pose.paint };
             show(handle, Some(Instance::with(self.craft.world_from_hull(pose, part))), wear);
         }

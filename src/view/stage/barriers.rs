@@ -17,7 +17,7 @@ use crate::view::scene::Scene;
 
 const WALL_HEIGHT: f32 = 13.0;
 const DOME_COLOUR: Vec3 = Vec3::new(0.22, 0.95, 1.5);
-/// A ring lights the aeroplane as it comes through; from farther off it lights nothing.
+/// The distance from the aeroplane within which a ring casts light, in metres. It lights the aeroplane coming through.
 const RING_LAMP_DISTANCE: f32 = 18.0;
 
 pub(super) struct BarrierView {
@@ -78,7 +78,7 @@ impl BarrierView {
         }
         let colour = DOME_COLOUR * 1.1 * daylight.lamplight();
         scene.lamps.push(Lamp::new(world.terrain.above(world.landmarks.well, 2.2), 6.5, colour));
-        // They are drawn into the sky as the aeroplane becomes whole.
+        // The rings appear in the sky as the aeroplane becomes whole.
         let presence = smoothstep(0.0, 1.0, snapshot.aircraft.paint);
         for (index, (handle, &green)) in self.rings.iter().zip(&home.rings).enumerate() {
             let (position, colour) = (world.course.rings[index], palette.of_ring(green));

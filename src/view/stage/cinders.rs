@@ -10,9 +10,9 @@ use crate::view::effects::particles::Particle;
 
 const RING_CUBES: i32 = 40;
 const IMPLOSION_CUBES: i32 = 44;
-/// Metres.
+/// The radius from which the cubes of an implosion fall inward, in metres.
 const IMPLOSION_RADIUS: f32 = 1.15;
-/// 1/s. Drag below zero makes them fall ever faster.
+/// The drag on the cubes of an implosion, in 1/s. It is negative, which makes them fall ever faster.
 const IMPLOSION_DRAG: f32 = -3.0;
 
 pub(super) fn emit(effect: &Effect, mut emit: impl FnMut(Particle)) {

@@ -6,11 +6,13 @@ use crate::game::event::{Effect, EffectKind, Footing};
 use crate::geometry::math::{RIGHT, UP, Vec3, lerp, unit_or, vec3};
 use crate::view::effects::particles::{Particle, Particles};
 
-/// Metres.
+/// The side of the square over which snowflakes are emitted, in metres.
 const SNOWFALL_WIDTH: f32 = 26.0;
+/// The side of the cube in which streaks of air are emitted, in metres.
 const AIR_WIDTH: f32 = 22.0;
 
-/// How many particles an effect has, the speed at which they scatter, and what they are like.
+/// Returns an effect's number of particles, the speed at which they scatter, and the particle that they are copied
+/// from.
 fn recipe(effect: &Effect) -> (i32, f32, Particle) {
     let plain = Particle::of(effect);
     let thrown = |share: f32, upward: f32| effect.motion * share + UP * upward;
@@ -299,7 +301,7 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
             }
             _ => {}
         }
-        // A point of a cube, drawn in to its ball, or a burst would have corners.
+        // A random point of a cube is pulled in to the cube's inscribed ball, or a burst would have corners.
         let in_cube = vec3(0, 1, 2).map(|axis| chance(axis) * 2.0 - 1.0);
         let stray = unit_or(in_cube, UP) * in_cube.amax() * scatter;
         let life = model.life * lerp(0.65, 1.0, chance(3));

@@ -20,10 +20,11 @@ use crate::view::terrain::terrain_jobs::TerrainJobs;
 use crate::view::water::sea::{Chart, Sea};
 use crate::view::wildlife::{Habitats, Wildlife};
 
-/// Metres. It takes in the nearer islands.
+/// The side of the chart, in metres. The chart takes in the nearer islands.
 const CHART_SIDE: f32 = 640.0;
-/// Round a part on its way home. The reach is in metres.
+/// The colour of a cinematic's light, such as the one round a part on its way home.
 const PRIZE_LIGHT: Vec3 = Vec3::new(14.0, 9.0, 3.5);
+/// How far a cinematic's light reaches, in metres.
 const PRIZE_LIGHT_REACH: f32 = 14.0;
 
 pub(super) struct HomeView {
@@ -33,7 +34,7 @@ pub(super) struct HomeView {
     barriers: BarrierView,
 }
 
-/// From 0 to 1.
+/// Returns how near the camera is to a woodland island, from 0 when far away to 1 when over it.
 fn nearness_to_woodland(snapshot: &Snapshot) -> f32 {
     let woodland =
         snapshot.world.terrain.islands.iter().filter(|island| island.relief == Relief::Woodland);
@@ -43,7 +44,7 @@ fn nearness_to_woodland(snapshot: &Snapshot) -> f32 {
 }
 
 impl HomeView {
-    /// `progress` is told how far it has come, from 0 to 1.
+    /// Adds the home sea to the scene. `progress` is called with the share of the work done, from 0 to 1.
     pub fn new(
         cache: &mut ResourceCache,
         scene: &mut Scene,

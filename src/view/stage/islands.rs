@@ -22,7 +22,7 @@ use crate::view::terrain::land::Land;
 use crate::view::terrain::soft_ground::SoftGround;
 use crate::view::terrain::terrain_jobs::TerrainJobs;
 
-/// Metres.
+/// How far a lantern's light reaches, in metres.
 const LANTERN_REACH: f32 = 5.4;
 const BEDS_PER_METRE: f32 = 2.6;
 
@@ -30,8 +30,9 @@ pub(super) struct IslandView {
     fixed: Vec<(ModelKind, Handle)>,
     pushables: Vec<(ModelKind, Handle)>,
     flames: Vec<Vec3>,
-    /// The snow and the grass of woodland, which take turns.
+    /// The snow of each woodland, which is shown in winter.
     snow: Vec<Handle>,
+    /// The grass of each woodland, which is hidden in full winter.
     grass: Vec<Handle>,
 }
 

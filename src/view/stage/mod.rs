@@ -42,26 +42,27 @@ use crate::game::world::World;
 use crate::geometry::math::{UP, Vec3, Vec4};
 use crate::gpu::interface::CASCADES;
 
-/// 1/m.
+/// The density of the fog in a sky run, in 1/m.
 const SKY_RUN_FOG: f32 = 1.0 / 520.0;
-/// In the thickest mist.
+/// The fog density that the thickest mist adds, in 1/m.
 const MIST_FOG: f32 = 1.0 / 110.0;
-/// How many times thicker the fog gets under a grey sky.
+/// The fog that a fully overcast sky adds, as a multiple of the fair-weather density.
 const OVERCAST_FOG: f32 = 3.0;
-/// The season wherever there is no other.
+/// The season weights of pure summer, which apply wherever there are no seasons.
 const SUMMER: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
 
-/// What a sea decides of a frame.
+/// The parameters of a frame that depend on the sea.
 struct Atmosphere {
-    /// How much there is of each: for the plants that have seasons, and for the light.
+    /// The weight of each season for the plants that have seasons.
     seasons: Vec4,
+    /// The weight of each season for the daylight.
     climate: Vec4,
-    /// 1/m, in fair weather.
+    /// The density of the fog in fair weather, in 1/m.
     fog_density: f32,
     shadow_radii: [f32; CASCADES as usize],
 }
 
-/// All that belongs to one sea.
+/// The scene's objects that belong to one sea.
 trait SeaView {
     /// Makes what the sea needs for `snapshot`, if its land has changed.
     fn prepare(
@@ -90,21 +91,22 @@ pub(crate) struct Stage {
     /// Whether the sea's files have been edited since its objects were made.
     is_stale: bool,
     preload: Option<Preload>,
-    /// In the home sea it is made when the first board is shown, so that no other mode waits for it.
+    /// The view of boards. In the home sea it is made when the first board is shown, so that no other mode waits for
+    /// it.
     board: Option<BoardView>,
     laps: u32,
-    /// Those of the last snapshot, unless the stage has been cleared since.
+    /// The last snapshot's count of cuts, or `None` if the stage has been cleared since.
     cuts: Option<u32>,
     pub palette: Palette,
     pub shows_clouds: bool,
     aircraft: AircraftView,
     /// The round of the story that is on stage.
     round: u32,
-    /// A player's own sky brings its own clouds.
+    /// Whether the sky has the game's clouds. A player's own skybox brings its own instead.
     pub has_clouds: bool,
 }
 
-/// Adds what either sea has.
+/// Adds the objects that both seas have, and returns the aircraft's view.
 fn add_common(
     cache: &mut ResourceCache,
     scene: &mut Scene,
@@ -118,7 +120,7 @@ fn add_common(
 }
 
 impl Stage {
-    /// It begins in the home sea. `progress` is told how far it has come, from 0 to 1.
+    /// Makes a stage that shows the home sea. `progress` is called with the share of the work done, from 0 to 1.
     pub fn new(
         cache: &mut ResourceCache,
         world: &World,
@@ -147,7 +149,7 @@ impl Stage {
         })
     }
 
-    /// Begins to work the far sea out on other threads, so that going there is quick.
+    /// Begins to prepare the far sea on other threads, so that going there is quick.
     pub fn preload_far_sea(&mut self, levels: &Levels) {
         if !self.is_in_far_sea {
             self.preload
@@ -204,7 +206,7 @@ impl Stage {
     /// Fills the scene with the sea of `snapshot`. The old objects go first, so that two seas are never in memory at once.
     fn enter_sea(&mut self, cache: &mut ResourceCache, snapshot: &Snapshot) -> Result<()> {
         let world = &snapshot.world;
-        // The seas share many of these, which need then not be read again.
+        // The seas share many textures. Holding them meanwhile saves reading them again.
         let textures = cache.textures_in_use();
         let sky = std::mem::take(&mut self.scene.sky);
         (self.scene, self.board, self.cuts) = (Scene::default(), None, None);

@@ -18,20 +18,20 @@ use crate::view::models::scatter::Scatter;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-/// Metres from a path's line within which its winding keeps it.
+/// The distance from a path's straight line within which the winding path stays, in metres.
 const VERGE: f32 = 3.0;
 /// Below this detail a picture is too coarse to show cobbles.
 const COBBLE_DETAIL: f32 = 0.7;
 
 struct Pattern {
-    /// Metres between the places that are tried.
+    /// The distance between the places that are tried for a stone, in metres.
     spacing: f32,
     /// The shares of bare earth between which a stone may lie.
     earth: (f32, f32),
     likelihood: f32,
-    /// Of the stone's model.
+    /// The scale of the stone's model.
     scale: Vec3,
-    /// Metres.
+    /// How deep a stone is sunk into the ground, in metres.
     sinking: f32,
 }
 
@@ -88,7 +88,7 @@ pub(super) fn add(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -
     let patterns: &[Pattern] =
         if cache.quality.detail > COBBLE_DETAIL { &[FLAGS, COBBLES] } else { &[FLAGS] };
     let islands = || world.terrain.islands.iter().filter(|island| !island.paths.is_empty());
-    // They are worn smooth.
+    // Paving stones are worn smooth, so they lose the rock's normal and roughness maps.
     let mut model = world.catalogue.model(ModelKind::Stone).clone();
     model.materials.iter_mut().for_each(|rock| {
         (rock.normal_map, rock.roughness_map, rock.finish) =

@@ -27,7 +27,7 @@ pub(super) fn add(cache: &mut ResourceCache, scene: &mut Scene, world: &World) -
     Ok(())
 }
 
-/// Their shapes are those of `world`.
+/// Adds the trees of `plantings` to the scene, with the tree shapes of `world`.
 pub(super) fn add_trees(
     cache: &mut ResourceCache,
     scene: &mut Scene,

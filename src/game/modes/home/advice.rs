@@ -58,12 +58,12 @@ impl HomeMode {
         }
     }
 
-    /// Whether a riddle's line says how, and not only what.
+    /// Says whether a riddle's prompt tells the player how to do a step, and not only what to do.
     pub(super) fn has_full_guidance(&self) -> bool {
         self.wants_full_guidance || !self.riddles.hints_in_steps
     }
 
-    /// The point `height` over `place`, or the end of a walkway that must be reached first.
+    /// Returns the point `height` over `place`, or the end of a walkway that must be reached first.
     fn way_to(&self, place: Vec2, height: f32) -> Vec3 {
         match self.world.next_landfall(self.walker.feet.xz(), place) {
             Some(landfall) => lift(landfall, DECK_HEIGHT + EYE_HEIGHT),
@@ -71,7 +71,7 @@ impl HomeMode {
         }
     }
 
-    /// The place that the marker points to.
+    /// Returns the point that the marker leads to.
     pub fn goal(&self) -> Option<Vec3> {
         let world = &self.world;
         match self.advice() {

@@ -49,9 +49,9 @@ pub(crate) struct HomeMode {
     mode: Mode,
     rules: Rules,
     pub phase: Phase,
-    /// How often the story has come round.
+    /// The number of times that the mode has started over, such as at the end of the story.
     pub rounds: u32,
-    /// Whether the player wants to be told how, and not only what. No rule reads it.
+    /// Whether the prompts tell the player how to do a step, and not only what to do. No rule reads this.
     pub wants_full_guidance: bool,
     hints: Hints,
     pub cinematic: Option<Cinematic>,
@@ -195,7 +195,7 @@ impl GameMode for HomeMode {
         }
     }
 
-    /// Only the home sea's art can change, so no state depends on the old world.
+    /// Switches to the reloaded home sea. Only its art can change, so no state depends on the old world.
     fn replace_levels(&mut self, levels: &Levels, _: &mut Shared) {
         self.world = levels.home.clone();
     }

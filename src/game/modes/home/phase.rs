@@ -46,8 +46,8 @@ impl Phase {
 }
 
 impl HomeMode {
-    /// Once the story has come round, the well leads on. This is how far the player has gone into it, from
-    /// 0 to 1. No rule reads it: the app begins the voyage.
+    /// Returns how far the player has gone into the well, from 0 to 1, or `None` until the story has been played
+    /// through. No rule reads this: the app uses it to begin the voyage.
     pub fn depth_in_well(&self) -> Option<f32> {
         let from_dome = (self.walker.feet.xz() - self.world.landmarks.well).norm() - DOME_RADIUS;
         self.is_well_open().then(|| match &self.phase {
@@ -84,7 +84,7 @@ impl HomeMode {
         }
     }
 
-    /// The one that the mode begins with, and comes back to.
+    /// Returns the phase that the mode begins with, and comes back to.
     pub(super) fn first_phase(&mut self) -> Phase {
         match self.mode {
             Mode::TimeTrial => {

@@ -1,4 +1,4 @@
-//! How far a story has come. Saves and replays store it, so its names must not change.
+//! The progress of a story. Saves and replays store it, so its field names must not change.
 
 use serde::{Deserialize, Serialize};
 
@@ -18,7 +18,7 @@ pub(crate) struct Progress {
     pub solved: Vec<Puzzle>,
     pub has_taken_off: bool,
     pub bookmarks: [Option<Camera>; BOOKMARKS],
-    /// Of play, when the last part was won.
+    /// The time that had been played when the last part was won, in seconds.
     #[serde(default)]
     pub seconds: u32,
     /// Whether the ending has been seen, which opens the well.
@@ -43,7 +43,7 @@ impl HomeMode {
         }
     }
 
-    /// For a game that has just begun. The player wakes beside the aeroplane, or takes off in it.
+    /// Restores `progress` in a game that has just begun. The player wakes beside the aeroplane, or takes off in it.
     pub fn resume(&mut self, progress: &Progress, shared: &mut Shared) {
         for slot in
             self.riddles.slots.iter_mut().filter(|slot| progress.solved.contains(&slot.site.puzzle))

@@ -38,7 +38,7 @@ impl HomeMode {
             Advice::SkyRun => (text!("sky-run"), SKY_RUN),
             Advice::Race { passed } => (counted(text!("race"), (passed, rings)), RACING),
             Advice::GoAgain => (text!("once-more"), &[("R", "key-go-again")] as Keys),
-            // These come from the game or from other modes.
+            // These kinds of advice come from the game itself or from other modes.
             Advice::Roaming | Advice::Playback | Advice::Voyage | Advice::Boards => {
                 return Prompt::default();
             }

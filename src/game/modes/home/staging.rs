@@ -15,9 +15,9 @@ use crate::geometry::math::UP;
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct StoryClock {
     pub ticks: u32,
-    /// Seconds, when the last part was won. A save has these, so that it need not change every tick.
+    /// The seconds on the clock when the last part was won. A save stores this, so that it need not change every tick.
     pub at_last_prize: u32,
-    /// It goes on from a save that had no time.
+    /// Whether the time is unknown, because the story was resumed from a save that had no time.
     pub is_unknown: bool,
 }
 
@@ -27,7 +27,7 @@ impl HomeMode {
         self.cinematic = is_staged.then_some(cinematic);
     }
 
-    /// The round is over, and the next has begun.
+    /// Resets the clock and, in the story, starts the ending. It is called when a round is over and the next has begun.
     pub(super) fn stage_ending(&mut self, was_won: bool) {
         let clock = std::mem::take(&mut self.clock);
         self.cinematic = None;
@@ -37,12 +37,12 @@ impl HomeMode {
         }
     }
 
-    /// `before` is what was won a tick ago.
+    /// Starts the delivery of a prize that has just been won. `before` holds the prizes that were won a tick ago.
     pub(super) fn stage_delivery(&mut self, before: [bool; 3], seconds: f32) {
         let won = self.riddles.prizes_won();
         let is_new = |prize: &Prize| won[*prize as usize] && !before[*prize as usize];
         if let Some(prize) = Prize::ALL.into_iter().find(is_new) {
-            // With no time in its save, the next resume knows that the time is still unknown.
+            // An unknown time is saved as 0, which tells the next resume that it is still unknown.
             if !self.clock.is_unknown {
                 self.clock.at_last_prize = self.clock.ticks / TICKS_PER_SECOND;
             }
@@ -51,7 +51,7 @@ impl HomeMode {
         }
     }
 
-    /// Returns what is left of `input` for the game.
+    /// Advances the story's clock and any cinematic by one tick. Returns what is left of `input` for the game.
     pub(super) fn advance_cinematic(&mut self, input: &Input, shared: &mut Shared) -> Input {
         self.clock.ticks = self.clock.ticks.saturating_add(1);
         if self.is_well_open() && shared.queue.every(10) {
@@ -85,7 +85,7 @@ impl HomeMode {
         Some(cinematic.scene(&self.setting(seconds)))
     }
 
-    /// Once the story has come round, the well leads on to the voyage.
+    /// Says whether the well leads on to the voyage, which it does once the story has been played through.
     pub(super) fn is_well_open(&self) -> bool {
         self.mode == Mode::Story && self.rounds > 0
     }

@@ -17,11 +17,11 @@ const MAX_TITLE_LETTERS: usize = 40;
 /// The least distance from a ring to each of the two before it, in metres.
 const LEAST_GAP: f32 = 10.0;
 
-/// Says what is wrong with the place of a ring, and how to cure it.
+/// A check that returns what is wrong with the place of a ring and how to fix it, or `None` if the place is fine.
 type RingCheck<'a> = &'a dyn Fn(Vec3) -> Option<String>;
 
 impl Course {
-    /// Reads a course of `resources/courses`. A test flies each of them, so their rings are not held against
+    /// Reads a course of `resources/courses`. A test flies each shipped course, so the rings are not checked against
     /// the land here, and an island can be edited before its courses are.
     pub fn shipped(name: &str) -> Result<Self> {
         let path = format!("resources/courses/{name}.toml");

@@ -15,12 +15,14 @@ pub(super) struct CourseKeys {
     pub name: Option<String>,
     pub medals: Spanned<MedalTimes>,
     pub rings: Spanned<Vec<Spanned<Vec3>>>,
-    /// Only a shipped course may have these two, since a player's record is kept by the rings alone.
+    /// The point before the first ring. Only a shipped course may set it or `exit`, since the record of a player's
+    /// course is keyed by the rings alone.
     pub approach: Option<Vec3>,
+    /// The point after the last ring.
     pub exit: Option<Vec3>,
 }
 
-/// A ring is read as a list of any length, since serde would drop what follows a third number.
+/// The keys as serde reads them. A ring is a list of any length, since serde would drop what follows a third number.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Typed {
@@ -29,7 +31,7 @@ struct Typed {
     rings: Spanned<Vec<Spanned<Vec<f32>>>>,
 }
 
-/// Returns the sign of TOML's that a word processor or a Chinese keyboard has put `letter` in place of.
+/// Returns the ASCII sign that a word processor or a Chinese keyboard has replaced with `letter`, or else `letter`.
 fn plain_sign(letter: char) -> char {
     match letter {
         '“' | '”' | '„' => '"',
@@ -41,7 +43,7 @@ fn plain_sign(letter: char) -> char {
     }
 }
 
-/// Makes the signs of a line plain, but for those within its quotes, which belong to a name.
+/// Replaces the typographic signs of a line with ASCII ones, except within its quotes, where they belong to a name.
 fn with_plain_signs(line: &str) -> String {
     let is_quote = |letter: char| matches!(plain_sign(letter), '"' | '\'');
     let opening = line.find(is_quote).filter(|at| !line[..*at].contains('#'));
@@ -94,7 +96,7 @@ fn ring(numbers: &Spanned<Vec<f32>>) -> Result<Spanned<Vec3>, Mistake> {
 }
 
 impl CourseKeys {
-    /// Returns `typed` as TOML allows it, in the same lines.
+    /// Returns `typed` with its signs replaced by those that TOML allows. The line numbers stay the same.
     pub fn source(typed: &str) -> Source {
         let as_typed = Source::new(typed);
         // A file that is TOML already may have any of these signs in a name of several lines.

@@ -22,8 +22,9 @@ pub(crate) struct Course {
     pub warning: Option<String>,
     /// The centre of each ring.
     pub rings: Vec<Vec3>,
-    /// The points before the first ring and after the last, which set the way that those face.
+    /// The point before the first ring, which sets the way that ring faces.
     approach: Vec3,
+    /// The point after the last ring, which sets the way that ring faces.
     exit: Vec3,
     pub medals: MedalTimes,
 }

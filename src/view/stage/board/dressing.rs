@@ -19,8 +19,8 @@ use crate::view::terrain::shoal::shoal_height;
 
 const MODELS: [ModelKind; 6] = [Palm, Bush, Boulder, Crag, Lantern, Crate];
 
-/// Where a thing stands: from −1 to 1 across the board, to the east and the south; the metres
-/// farther along each; its yaw; and its size.
+/// Where a prop stands: its place from −1 to 1 across the board, to the east and the south; a further offset in metres
+/// along the same axes; its yaw; and its size.
 pub(super) type Spot = ([f32; 2], [f32; 2], f32, f32);
 
 #[rustfmt::skip]
@@ -32,7 +32,7 @@ const SHORE: [(ModelKind, Spot); 5] = [
     (Crate, ([1.0, 0.7], [0.75, 0.0], 0.4, 0.45)),
 ];
 
-/// The trees round a board of turf, for each of the world's first shapes of tree.
+/// The spots of the trees round a board of turf, with a list for each of the world's first two tree shapes.
 #[rustfmt::skip]
 const WOOD: [&[Spot]; 2] = [
     &[([1.0, -0.8], [1.3, 0.0], 0.0, 0.2), ([-0.5, -1.0], [0.0, -1.2], 2.0, 0.21), ([-1.0, -0.7], [-1.2, 0.0], 4.0, 0.18)],
@@ -40,8 +40,9 @@ const WOOD: [&[Spot]; 2] = [
 ];
 
 pub(super) struct Dressing {
-    /// For each of [`MODELS`], and of [`WOOD`], with its generations.
+    /// The prop for each of [`MODELS`].
     props: Vec<Handle>,
+    /// The trees for each list of [`WOOD`], with the number of generations of their shape.
     trees: Vec<(Handle, f32)>,
 }
 
@@ -71,7 +72,7 @@ impl Dressing {
         Ok(Self { props, trees: (0..WOOD.len()).map(tree).collect::<Result<_>>()? })
     }
 
-    /// With no board there is none.
+    /// Arranges the props and trees round `board`, or removes them all if it is `None`.
     pub fn arrange(&self, scene: &mut Scene, board: Option<&Board>) {
         for (model, handle) in MODELS.iter().zip(&self.props) {
             let copies = board.into_iter().flat_map(|board| {

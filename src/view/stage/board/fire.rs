@@ -34,7 +34,7 @@ const FILL_LIGHT: Vec3 = Vec3::new(0.72, 0.72, 0.8);
 
 #[derive(Default)]
 struct FireView {
-    /// From 0 to 1, for each brazier.
+    /// The size of each brazier's flames, from 0 to 1.
     flames: BTreeMap<Cell, f32>,
 }
 

@@ -22,14 +22,14 @@ pub(super) const LOOK: Look = Look {
     view: |_, _, _, _| Ok(Box::new(GlassView::default())),
 };
 
-/// Metres above the floor. It clears the rock.
+/// The height of a beam above the floor, in metres. It is enough to clear the rock.
 const BEAM_HEIGHT: f32 = 0.39;
-/// For each of [`Colour::ALL`].
+/// The sign for each of [`Colour::ALL`].
 const SIGNS: [KitPart; 3] = [KitPart::Triangle, KitPart::Disc, KitPart::Square];
 
 #[derive(Default)]
 struct GlassView {
-    /// From 0 to 1, for each lamp: whether it is right.
+    /// The glow of each lamp, which eases from 0 to 1 when the lamp gets the colour that it wants.
     glows: Vec<f32>,
 }
 
@@ -53,7 +53,7 @@ fn build_block(builder: &mut Builder, place: Vec2, colour: Colour) {
     builder.lamp(place + slant, 0.4, 1.8, tint * 4.5);
 }
 
-/// The lamp is at the north or west end of its line, and the light comes from the other.
+/// Builds a lamp and its beam. The lamp is at the north or west end of its line, and the light comes from the other.
 fn build_lamp(builder: &mut Builder, lamp: LampLight, glow: f32, blocks: &[(Vec2, Colour)]) {
     let (first, along) = match lamp.line {
         Line::Row(y) => (vec2(0.0, y as f32), Vec2::x()),
@@ -101,7 +101,7 @@ fn build_lamp(builder: &mut Builder, lamp: LampLight, glow: f32, blocks: &[(Vec2
     builder.lamp(end, 0.8, 2.0, RIGHT_LIGHT * 0.4 * glow);
 }
 
-/// It shows the colour that is wanted, with the sign of each glass that makes it.
+/// Builds the plaque that shows the wanted colour, with the sign of each glass that makes it.
 fn build_plaque(builder: &mut Builder, place: Vec2, wanted: Mix, glow: f32) {
     let on_top = |offset: Vec2, height: f32| builder.at(place + offset, 0.34 + height);
     let plaque = on_top(Vec2::zeros(), 0.0);

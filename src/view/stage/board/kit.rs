@@ -15,13 +15,15 @@ use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-/// The light of whatever is right, and of whatever is wrong. Each has a shape of its own too.
+/// The light of whatever is right. Right and wrong differ in shape too.
 pub(super) const RIGHT_LIGHT: Vec3 = Vec3::new(2.3, 1.15, 0.08);
+/// The light of whatever is wrong.
 pub(super) const WRONG_LIGHT: Vec3 = Vec3::new(1.3, 0.03, 0.015);
 
 pub(super) struct Kit {
-    /// These two have an item for each of [`KitPart::ALL`].
+    /// The prop for each of [`KitPart::ALL`].
     props: Vec<Handle>,
+    /// The instances that have been built for this frame, for each of [`KitPart::ALL`].
     copies: Vec<Vec<Instance>>,
     lamps: Vec<Lamp>,
 }
@@ -29,9 +31,9 @@ pub(super) struct Kit {
 pub(super) struct Builder<'a> {
     pub site: Site,
     pub daylight: Daylight,
-    /// From 0 to 1: the pulse of [`Self::mark_unmet`].
+    /// The pulse of the rings that [`Self::mark_unmet`] adds, from 0 to 1.
     pub nagging: f32,
-    /// Seconds since the last frame.
+    /// The time since the last frame, in seconds.
     elapsed: f32,
     kit: &'a mut Kit,
 }
@@ -73,7 +75,7 @@ impl Kit {
 }
 
 impl Builder<'_> {
-    /// `height` metres above the floor, at a place on the board.
+    /// Returns the pose that is `height` metres above the floor, at a place on the board.
     pub fn at(&self, place: Vec2, height: f32) -> Transform {
         Transform::at(self.site.point(place, height))
     }
@@ -90,7 +92,7 @@ impl Builder<'_> {
         self.instance(part, Instance::at(&pose).tinted(tint));
     }
 
-    /// It looks as bright at dusk as at noon.
+    /// Adds a glowing part, which looks as bright at dusk as at noon.
     pub fn glowing(&mut self, part: KitPart, pose: Transform, light: Vec3) {
         self.instance(part, Instance::at(&pose).glowing(light / self.daylight.exposure));
     }
@@ -99,7 +101,7 @@ impl Builder<'_> {
         self.kit.lamps.push(Lamp::new(self.site.point(place, height), reach, light));
     }
 
-    /// For a pillar, brazier or lamp that is not yet right. It shows while the pilot waits on the goal.
+    /// Rings a pillar, brazier or lamp that is not yet right. The ring shows while the pilot waits on the goal.
     pub fn mark_unmet(&mut self, place: Vec2, height: f32) {
         if self.nagging > 0.0 {
             let ring =
@@ -108,7 +110,7 @@ impl Builder<'_> {
         }
     }
 
-    /// A level bar of light.
+    /// Adds a level bar of light between two places.
     pub fn beam(&mut self, [from, to]: [Vec2; 2], height: f32, radius: f32, light: Vec3) {
         let (along, middle) = (to - from, self.at((from + to) / 2.0, height));
         let (yaw, _) = yaw_and_pitch(vec3(along.x, 0.0, along.y));
@@ -116,7 +118,7 @@ impl Builder<'_> {
         self.glowing(KitPart::Beam, pose, light);
     }
 
-    /// Moves `value` toward `target`, by 1 in `seconds`. Says whether it changed.
+    /// Moves `value` toward `target`, at a rate of 1 in `seconds`. Says whether the value changed.
     pub fn ease(&self, value: &mut f32, target: f32, seconds: f32) -> bool {
         let before = *value;
         *value = move_toward(before, target, self.elapsed / seconds);

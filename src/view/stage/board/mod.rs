@@ -29,14 +29,14 @@ use crate::view::terrain::board_ground::BoardGround;
 use crate::view::terrain::shoal::Shoal;
 use crate::view::water::pond::Pond;
 
-/// How fast what is missing pulses, in radians a second.
+/// How fast the rings round unmet pillars, braziers and lamps pulse, in radians a second.
 const NAGGING_RATE: f32 = 3.5;
 
 /// What one kind of board adds to the plinth, and the eased values that it keeps between frames.
 trait KindView {
     fn build(&mut self, builder: &mut Builder, scene: &mut Scene, diorama: &Diorama);
 
-    /// How much there is of each, if the board has seasons.
+    /// Returns the weight of each season, if the board has seasons.
     fn seasons(&self) -> Option<Vec4> {
         None
     }
@@ -67,18 +67,18 @@ struct Shown {
     kind: Box<dyn KindView>,
     /// The diorama's clock in the last frame.
     seconds: Option<f32>,
-    /// From 0 to 1: whether the board's condition holds.
+    /// A value that eases from 0 to 1 when the board's condition holds.
     readiness: f32,
 }
 
 pub(super) struct BoardView {
     kit: Kit,
-    /// A board of the book stands on an islet of its own.
+    /// The props of the islet that a board of the book stands on. A board in the far sea has none.
     dressing: Option<Dressing>,
     shown: Option<Shown>,
 }
 
-/// Each board makes its own ground and ponds. These have their shaders, so that no board waits for those.
+/// Adds a sample of each ground and pond to warm up their shaders. Each board makes its own, and would wait otherwise.
 fn add_for_warm_up(cache: &mut ResourceCache, scene: &mut Scene) -> Result<()> {
     let site = Site { size: Vec2::repeat(1.0), origin: Vec3::zeros() };
     for floor in [Floor::Sand, Floor::Turf] {
@@ -89,7 +89,7 @@ fn add_for_warm_up(cache: &mut ResourceCache, scene: &mut Scene) -> Result<()> {
 }
 
 impl BoardView {
-    /// In the far sea it has no `world` to be dressed from.
+    /// Makes the view. `world` gives the models for the islet round a board, and is `None` in the far sea.
     pub fn new(
         cache: &mut ResourceCache,
         scene: &mut Scene,
@@ -103,7 +103,7 @@ impl BoardView {
         })
     }
 
-    /// Makes what belongs to this board alone, unless it is the one that is shown.
+    /// Makes the objects that belong to this board alone, unless it is already the board that is shown.
     pub fn prepare(
         &mut self,
         cache: &mut ResourceCache,
@@ -130,7 +130,7 @@ impl BoardView {
         Ok(())
     }
 
-    /// Returns how much there is of each season, on a board that has them.
+    /// Builds this frame's diorama. Returns the weight of each season, on a board that has seasons.
     pub fn set(
         &mut self,
         scene: &mut Scene,
@@ -138,7 +138,7 @@ impl BoardView {
         daylight: &Daylight,
     ) -> Option<Vec4> {
         let (shown, diorama) = (self.shown.as_mut()?, &board.diorama);
-        // In a board's first frame nothing has to be eased from.
+        // In a board's first frame there is nothing to ease from, so every value jumps to its target.
         let since = |last: f32| (diorama.seconds - last).abs();
         let elapsed = shown.seconds.replace(diorama.seconds).map_or(f32::MAX, since);
         let mut builder = self.kit.builder(shown.site, elapsed, *daylight);

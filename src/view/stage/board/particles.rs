@@ -4,7 +4,8 @@ use crate::game::event::{BoardEffect, Footing};
 use crate::geometry::math::{UP, Vec3, vec3};
 use crate::view::effects::particles::Particle;
 
-/// How many particles it has, the speed at which they scatter, and what they are like.
+/// Returns an effect's number of particles, the speed at which they scatter, and the particle that they are copied
+/// from.
 pub(in crate::view::stage) fn recipe(effect: BoardEffect, plain: Particle) -> (i32, f32, Particle) {
     let puff = |colour: Vec3| Particle {
         velocity: UP * 0.7,

@@ -13,21 +13,21 @@ use crate::geometry::math::{Vec2, Vec3, ramp, smoothstep, vec2, vec3};
 use crate::geometry::transform::Transform;
 
 const SIZE: f32 = 1.12;
-/// Seconds in which the pilot appears.
+/// How long the pilot takes to appear.
 const ENTRANCE_SECONDS: f32 = 0.35;
 const SCARF_LINKS: u32 = 4;
 const HINT_LIGHT: Vec3 = Vec3::new(0.0, 0.45, 1.5);
 
-/// Radians, forward, but for the `hop`, which is in metres. Pairs are the left and the right.
+/// The pilot's joint angles, in radians forward, and the height of the `hop` in metres. Pairs are left and right.
 #[derive(Default)]
 struct Joints {
     hop: f32,
     lean: f32,
     arms: [f32; 2],
-    /// Out to the sides.
+    /// The angle by which the arms are raised to the sides.
     spread: f32,
     legs: [f32; 2],
-    /// From 0 to 1: how far the scarf streams out.
+    /// How far the scarf streams out, from 0 to 1.
     speed: f32,
 }
 
@@ -86,7 +86,7 @@ fn joints(Pilot { pose, phase, .. }: Pilot, seconds: f32) -> Joints {
     }
 }
 
-/// Metres above the floor at which the pilot stands, eased from cell to cell.
+/// Returns the height above the floor at which the pilot stands, in metres, eased from cell to cell.
 fn footing(board: &Board, place: Vec2) -> f32 {
     let weighted = |cell: Cell| {
         let height = match board.tile(cell) {

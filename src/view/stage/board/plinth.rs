@@ -20,17 +20,17 @@ pub(super) struct Stonework {
     pub rock_height: f32,
 }
 
-/// The goal and the seasons' stones stop what slides, so they stand clear of the floor: by this
-/// scale, to about this many metres.
+/// The scale that raises the goal and the seasons' stones clear of the floor, since they stop whatever slides.
 pub(super) const RAISED: Vec3 = Vec3::new(1.0, 2.8, 1.0);
+/// The rough height of the raised goal and stones over the floor, in metres.
 pub(super) const RAISED_HEIGHT: f32 = 0.18;
 
-/// From 0 to 1, and the same for a cell each time.
+/// Returns a random number from 0 to 1, which is always the same for one cell and `salt`.
 pub(super) fn chance(cell: Cell, salt: i32) -> f32 {
     hash(cell.x() as i32 * 16 + cell.y() as i32, salt)
 }
 
-/// `readiness` is 1 while only reaching the goal is left to do.
+/// Builds the plinth, its floor, the rock and the goal. `readiness` is 1 while only reaching the goal is left to do.
 pub(super) fn build(builder: &mut Builder, diorama: &Diorama, readiness: f32) {
     let board = diorama.board();
     let (stone, floor) = (&look_of(board.kind()).stonework, board.kind().theme().floor);
@@ -76,7 +76,7 @@ pub(super) fn build(builder: &mut Builder, diorama: &Diorama, readiness: f32) {
     goal(builder, diorama, readiness);
 }
 
-/// Its flag goes up once the board's condition holds.
+/// Builds the goal, whose flag goes up once the board's condition holds.
 fn goal(builder: &mut Builder, diorama: &Diorama, readiness: f32) {
     let (place, seconds) = (place_of(diorama.board().goal()), diorama.seconds);
     let (dais, pulse) = (builder.at(place, 0.0), 0.85 + 0.15 * (seconds * 0.7 * TAU).sin());
@@ -88,7 +88,7 @@ fn goal(builder: &mut Builder, diorama: &Diorama, readiness: f32) {
         lerp(Vec3::repeat(0.02), RIGHT_LIGHT * pulse, readiness),
     );
     builder.lamp(place, 0.5, 1.8, RIGHT_LIGHT * 0.4 * readiness * pulse);
-    // It keeps within its own cell, where it hides nothing.
+    // The flag keeps within the goal's cell, where it hides nothing.
     let foot = place + vec2(0.43, 0.02);
     builder.add(KitPart::Flagpole, builder.at(foot, 0.0).scaled(0.85));
     let flying = builder.at(foot, lerp(0.36, 0.72, readiness)).turned(

@@ -33,27 +33,31 @@ pub(super) const LOOK: Look = Look {
     view: |cache, scene, board, site| Ok(Box::new(SandView::new(cache, scene, board, site)?)),
 };
 
-/// A trail's cross-section, in metres.
+/// The depth of a trail, in metres.
 const DEPTH: f32 = 0.11;
+/// Half the width of a trail, in metres.
 const HALF_WIDTH: f32 = 0.3;
+/// The height of the rim beside a trail, in metres.
 const RIM_HEIGHT: f32 = 0.045;
+/// How far the rim spreads to each side of its crest, in metres.
 const RIM_WIDTH: f32 = 0.17;
 /// How much of its depth the oldest cell has left, when the wind is about to fill it.
 const LAST_SHARE: f32 = 0.5;
 const UNLIT: Vec3 = Vec3::new(0.8, 0.85, 0.9);
 const COUNTED_LIGHT: Vec3 = Vec3::new(0.03, 0.85, 1.3);
 
-/// Each from 0 to 1.
+/// The trail's groove in one cell. Its depth and its arms each run from 0 to 1.
 #[derive(Clone, Copy, Default)]
 struct Groove {
     depth: f32,
-    /// How far it runs toward each of [`Move::ALL`].
+    /// How far the groove runs toward each of [`Move::ALL`].
     arms: [f32; 4],
 }
 
 struct SandView {
-    /// These two have an item for each cell, in reading order.
+    /// The groove of each cell, in reading order.
     grooves: Vec<Groove>,
+    /// The glow of each pillar, from 0 to 1, in reading order. The list has room for a pillar on every cell.
     glows: Vec<f32>,
 }
 
@@ -78,7 +82,7 @@ impl Groove {
         }
     }
 
-    /// The height of the sand, and how dark it is, at an offset from the cell's middle.
+    /// Returns the height of the sand, and how dark it is, at an offset from the cell's middle.
     fn shape(&self, at: Vec2) -> (f32, f32) {
         let from_arm = |(towards, arm): (Move, f32)| {
             (at - nearest_on_segment(
@@ -136,7 +140,7 @@ impl KindView for SandView {
     }
 }
 
-/// As on a die, from −1 to 1 across the top.
+/// Returns the places of `marks` pips, laid out as on a die, from −1 to 1 across a pillar's top.
 fn pips(marks: u8) -> impl Iterator<Item = Vec2> {
     const PAIRS: [Vec2; 4] =
         [Vec2::new(1.0, -1.0), Vec2::new(1.0, 1.0), Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)];
@@ -166,13 +170,13 @@ fn build_pillar(
             );
         }
     }
-    // A spoke of light runs to each cell that it counts.
+    // A spoke of light runs to each cell that the pillar counts.
     let offsets = moment.state.trail().iter().map(|trodden| place_of(*trodden) - place);
     for offset in offsets.filter(|offset| offset.amax() == 1.0) {
         builder.beam([place + offset * 0.25, place + offset * 0.72], 0.1, 0.02, light * 2.2);
         builder.glowing(KitPart::Gem, builder.at(place + offset * 0.72, 0.07).scaled(0.06), light);
     }
-    // A small cross along its front for each cell too many.
+    // The pillar has a small cross along its front for each cell too many.
     let excess = count.saturating_sub(marks);
     for cross in 0..excess {
         let across =
@@ -192,9 +196,9 @@ fn build_pillar(
     builder.lamp(place, 0.3, 2.0, RIGHT_LIGHT * 0.4 * glow);
 }
 
-/// A pinwheel, and along the kerb a bead for each cell of trail that the wind spares.
+/// Builds a pinwheel, and along the kerb a bead for each cell of trail that the wind spares.
 fn build_wind(builder: &mut Builder, wind: u32, diorama: &Diorama) {
-    // At the front, where nothing can hide them.
+    // The pinwheel and the beads stand at the front, where nothing can hide them.
     let foot = vec2(-0.5 - KERB / 2.0, builder.site.size.y - 0.5 + KERB / 2.0);
     builder.add(KitPart::Pole, builder.at(foot + vec2(-0.25, 0.25), -0.25));
     let hub = builder.at(foot + vec2(-0.25, 0.3), 0.75).turned(0.3, 0.9, 0.0);

@@ -26,14 +26,14 @@ pub(super) const LOOK: Look = Look {
     view: |cache, scene, board, site| Ok(Box::new(SeasonsView::new(cache, scene, board, site)?)),
 };
 
-/// Metres above the floor.
+/// The height of the water relative to the floor, in metres.
 pub(super) const WATER_LEVEL: f32 = -0.08;
 const POND_BED: f32 = -0.36;
 const HOLLOW_BED: f32 = -0.6;
 const LOG_RADIUS: f32 = 0.24;
 const TURNING_SECONDS: f32 = 0.55;
 
-/// For each season: its emblem, that one's colour, and the colour of the grass.
+/// For each season, its emblem, the emblem's colour, and the colour of the grass.
 const EMBLEMS: [(KitPart, u32, u32); 4] = [
     (KitPart::Blossom, 0xff86b8, 0x9ad24a),
     (KitPart::Sun, 0xffd21f, 0x5fae35),
@@ -50,7 +50,7 @@ fn is_pond(tile: Tile) -> bool {
     matches!(tile, Tile::Water | Tile::LilyPads | Tile::Ford)
 }
 
-/// The height of the ground, and how dark it is, at an offset from the cell's middle.
+/// Returns the height of the ground, and how dark it is, at an offset from the cell's middle.
 fn shape(board: &Board, cell: Cell, at: Vec2) -> (f32, f32) {
     let seam = smoothstep(0.45, 0.5, at.amax());
     match board.tile(cell) {
@@ -119,7 +119,7 @@ impl SeasonsView {
                     light,
                 );
             }
-            // Out of their season these two lie drowned, and can still be told from open water.
+            // Out of their season, lily pads and fords lie under water, but can still be told from open water.
             Tile::LilyPads => {
                 let spring = self.share(Season::Spring);
                 let height = WATER_LEVEL

@@ -15,7 +15,7 @@ use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::stage::lighting::Palette;
 
-/// For each island: of its domes and its beam.
+/// The colour of each island's domes and beam.
 const COLOURS: [Vec3; 5] = [
     Vec3::new(0.22, 0.95, 1.5),
     Vec3::new(1.6, 0.9, 0.2),
@@ -23,14 +23,15 @@ const COLOURS: [Vec3; 5] = [
     Vec3::new(1.7, 0.4, 0.22),
     Vec3::new(0.45, 0.75, 1.8),
 ];
-/// Of a ring that only shows the way.
+/// The colour of a ring that only shows the way.
 const GUIDE_COLOUR: Vec3 = Vec3::new(1.5, 0.95, 0.2);
-/// From the middle of the sea every approach is in view.
+/// The most rings that are shown at once. From the middle of the sea every approach is in view.
 const MAX_RINGS: usize = COLOURS.len() * APPROACH_RINGS.len();
-/// Metres: the length and the last radius of a beam that sweeps.
+/// The length of a sweeping beam and its radius at the far end, in metres.
 const SWEEP: (f32, f32) = (520.0, 30.0);
+/// The radius of a beam where the beams meet, in metres.
 const MEETING_RADIUS: f32 = 17.0;
-/// rad/s.
+/// How fast a beam sweeps round, in rad/s.
 const SWEEP_RATE: f32 = 0.3;
 
 pub(super) struct BeaconView {

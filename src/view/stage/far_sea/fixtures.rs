@@ -18,29 +18,29 @@ use crate::view::scene::Scene;
 use crate::view::stage::lighting::{glow_scale, lantern_glow, lantern_lamp};
 
 const LANTERN: AnyModel = AnyModel::Home(ModelKind::Lantern);
-/// Of a model that has more copies than this, the small and distant ones are not missed.
+/// A model with more instances than this is drawn as a minor prop, since its small and distant ones are not missed.
 const MANY: usize = 30;
-/// Metres.
+/// How far a lantern's light reaches, in metres.
 const LANTERN_REACH: f32 = 8.0;
-/// As in view/heightfield.frag.
+/// The number of rock strata in a metre. It must match the constant in `shaders/view/heightfield.frag`.
 const BEDS_PER_METRE: f32 = 0.42;
 const CRYSTAL_GLOW: f32 = 0.3;
 const WELL_LIGHT: Vec3 = Vec3::new(1.0, 5.0, 8.0);
 const LAVA_LIGHT: Vec3 = Vec3::new(24.0, 5.0, 0.8);
 const WINDOW_LIGHT: Vec3 = Vec3::new(2.6, 1.3, 0.4);
 const MARKER_LIGHT: Vec3 = Vec3::new(0.6, 0.3, 0.08);
-/// So that a board can be read at night: a lamp's offset from it and its reach, in metres.
+/// The offset from a board, and the reach, of the lamp that keeps the board readable at night, in metres.
 const READING_LAMP: (Vec3, f32) = (Vec3::new(0.0, 9.0, 3.0), 20.0);
 const READING_LIGHT: Vec3 = Vec3::new(36.0, 32.0, 26.0);
 
 pub(super) struct FixtureView {
     props: Vec<(AnyModel, Handle)>,
     flames: Vec<Vec3>,
-    /// What else shines after dark.
+    /// The lights other than lanterns that shine after dark.
     glows: Vec<Lamp>,
 }
 
-/// All of one model, each with its island.
+/// Returns all fixtures of one model, each with its island.
 pub(super) fn fixtures_of(
     sea: &FarSea,
     model: AnyModel,

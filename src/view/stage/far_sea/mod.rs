@@ -38,15 +38,15 @@ use crate::view::scene::Scene;
 use crate::view::water::sea::Sea;
 use crate::view::wildlife::Wildlife;
 
-/// Of the great tree, with none of its island's boards solved and with all.
+/// The size of the great tree with none of its island's boards solved, and with all of them solved.
 const TREE_SIZES: (f32, f32) = (4.2, 6.4);
-/// For it to grow by all of them.
+/// How long the great tree would take to grow from its least size to its greatest.
 const GROWING_SECONDS: f32 = 30.0;
 
 struct GreatTree {
     handle: Handle,
     generations: f32,
-    /// From 0 to 1, and when it was so.
+    /// The tree's growth from 0 to 1, and the time in seconds at which it was last set.
     growth: Option<(f32, f32)>,
 }
 
@@ -61,7 +61,7 @@ pub(super) struct FarSeaView {
     great_tree: GreatTree,
 }
 
-/// The island of the great tree, and the share of its boards that are solved.
+/// Returns the island of the great tree, and the share of its boards that are solved.
 fn tree_isle<'a>(sea: &'a FarSea, voyage: &VoyageScene) -> Option<(&'a Isle, f32)> {
     let (isle, scene) =
         sea.isles().zip(&voyage.isles).find(|(isle, _)| isle.great_tree.is_some())?;
@@ -73,7 +73,7 @@ fn tree_isle<'a>(sea: &'a FarSea, voyage: &VoyageScene) -> Option<(&'a Isle, f32
 }
 
 impl FarSeaView {
-    /// Some of its models and all its trees are those of `world`.
+    /// Adds the far sea to the scene. Some of its models and all of its trees come from `world`.
     pub fn new(
         cache: &mut ResourceCache,
         scene: &mut Scene,
@@ -127,7 +127,7 @@ impl GreatTree {
         let eased = |(growth, at): (f32, f32)| {
             move_toward(growth, wanted, (seconds - at).abs() / GROWING_SECONDS)
         };
-        // It has grown by one board at most, unless this is another game.
+        // In play the tree grows by one board at a time. A larger gap means another game, and is not eased.
         let growth =
             self.growth.filter(|(growth, _)| (wanted - growth).abs() < 0.1).map_or(wanted, eased);
         if self.growth.replace((growth, seconds)).is_none_or(|(before, _)| before != growth) {

@@ -1,4 +1,4 @@
-//! All of the far sea that can be worked out with no GL, on other threads than the one that draws.
+//! Prepares all of the far sea that needs no OpenGL, on threads other than the one that draws.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::panic::resume_unwind;
@@ -18,7 +18,7 @@ use crate::view::terrain::isle_data::IsleData;
 use crate::view::water::sea::Chart;
 use crate::view::wildlife::Habitats;
 
-/// Metres. It takes in all five islands.
+/// The side of the chart, in metres. The chart takes in all five islands.
 const CHART_SIDE: f32 = 1800.0;
 
 pub(super) type Models = BTreeMap<AnyModel, (Layout, Vec<Material>)>;
@@ -71,7 +71,7 @@ impl Preload {
         }
     }
 
-    /// Waits for what is not yet done.
+    /// Waits for the threads, and returns the land and the models.
     pub(super) fn finish(self) -> Result<(Land, Models)> {
         let land = self.land.join().unwrap_or_else(|cause| resume_unwind(cause));
         Ok((land, self.models.join().unwrap_or_else(|cause| resume_unwind(cause))?))

@@ -17,12 +17,14 @@ use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
 const COUNT: i32 = 300;
-/// From the well to the middle of the cove, and the radius round that from which they rise, in metres.
+/// The offset from the well to the middle of the cove, and the radius round it from which lanterns rise, in metres.
 const COVE: (Vec2, f32) = (Vec2::new(-36.0, -88.0), 78.0);
 const RISING_SECONDS: f32 = 150.0;
-/// Metres: how far one rises, its own half size, and the reach of its light.
+/// How far a lantern rises, in metres.
 const RISE: f32 = 95.0;
+/// The half size of a lantern, in metres.
 const HALF_SIZE: Vec3 = Vec3::new(0.36, 0.5, 0.36);
+/// How far a lantern's light reaches, in metres.
 const REACH: f32 = 3.5;
 const LIGHTS: (Vec3, Vec3) = (Vec3::new(4.6, 1.3, 0.2), Vec3::new(5.0, 2.8, 0.7));
 
@@ -41,7 +43,7 @@ impl SkyLanternView {
         })
     }
 
-    /// `presence` is from 0 to 1.
+    /// Places the lanterns for this frame. `presence`, from 0 to 1, is how far they have appeared.
     pub fn set(
         &self,
         scene: &mut Scene,
@@ -57,7 +59,7 @@ impl SkyLanternView {
                 + COVE.0
                 + on_circle(index as f32 * 2.4) * COVE.1 * hash(index, 1).sqrt();
             let drift = on_circle(index as f32 + seconds * 0.1) * 14.0 * age;
-            // Each lingers on the water before it gathers speed.
+            // Each lantern lingers on the water before it gathers speed.
             let position = lift(start + drift, sea.surface(start) + 0.7 + RISE * age * age);
             let size = presence * smoothstep(0.0, 0.03, age) * smoothstep(1.0, 0.9, age);
             let light = lerp(LIGHTS.0, LIGHTS.1, hash(index, 2));

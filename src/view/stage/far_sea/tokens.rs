@@ -20,18 +20,20 @@ use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
 const FIRELIGHT: Vec3 = Vec3::new(2.6, 0.55, 0.05);
-/// A star's flame is taller too.
+/// The light of the flame on a lectern whose board has earned a star. That flame is also taller.
 const STARLIGHT: Vec3 = Vec3::new(0.3, 1.1, 2.8);
 const DARK_LENS: Vec3 = Vec3::new(0.05, 0.08, 0.11);
 const BURNING_LENS: Vec3 = Vec3::new(16.0, 11.0, 4.5);
 const PAGE_GLOW: Vec3 = Vec3::new(0.9, 0.8, 0.55);
-/// Metres.
+/// How far a flame's light reaches, in metres.
 const FLAME_REACH: f32 = 5.5;
+/// How far the light of a lighthouse's lens reaches, in metres.
 const LENS_REACH: f32 = 48.0;
-/// A lamp of such a reach has a halo, which sets in between the first two distances and is gone by the third.
+/// The range of reaches for which a lamp gets a halo, in metres.
 const SMALL_REACH: std::ops::Range<f32> = 4.0..9.0;
+/// The distances at which a halo begins to appear, has its full size, and has faded away, in metres.
 const HALO_RANGE: (f32, f32, f32) = (30.0, 110.0, 2000.0);
-/// The radius of one, in radians.
+/// The angular radius of a halo, in radians.
 const HALO_ANGLE: f32 = 0.0022;
 const HALO_GLOW: f32 = 5.0;
 
@@ -40,7 +42,7 @@ pub(super) struct TokenView {
     lenses: Handle,
     pages: Handle,
     halos: Handle,
-    /// Where the flame of each stands.
+    /// The pose of each brazier's flame.
     braziers: Vec<Transform>,
 }
 
@@ -139,7 +141,7 @@ impl TokenView {
         self.show_halos(scene, snapshot.camera.position, daylight);
     }
 
-    /// A lamp is soon smaller than a pixel, and yet at night it is seen for miles.
+    /// Shows a halo at each distant lamp. A lamp is soon smaller than a pixel, and yet at night it is seen for miles.
     fn show_halos(&self, scene: &mut Scene, eye: Vec3, daylight: &Daylight) {
         let halo = |lamp: &Lamp| {
             let range = (lamp.position - eye).norm();

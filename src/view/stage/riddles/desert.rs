@@ -23,14 +23,14 @@ const RESTING: Vec3 = Vec3::new(0.1, 0.42, 0.55);
 const FLASHING: Vec3 = Vec3::new(2.6, 6.5, 8.0);
 const TOUCHED: Vec3 = Vec3::new(3.4, 1.5, 0.0);
 const VERDICT_GLOW: f32 = 3.7;
-/// Metres above a pillar's foot.
+/// The height of a mark above its pillar's foot, in metres.
 const MARK_HEIGHT: f32 = 4.85;
 const SIGN_REACH: f32 = 5.5;
 
-/// A mark's group in the model, and how large it is under a glow.
+/// A mark's group in the model, and a function that gives its size for a pillar's glow.
 type Mark = (&'static str, fn(&Glow) -> f32);
 
-/// Each state has a shape of its own, so that none rests on colour.
+/// The marks over the pillars. Each state has a shape of its own, so that none is told by colour alone.
 const MARKS: [Mark; 3] = [
     ("gem", |glow| glow.flashing * 1.5 + glow.touched),
     ("tick", |glow| glow.right),

@@ -22,7 +22,7 @@ use crate::view::stage::lighting::Palette;
 
 /// The size of the riddle's tree as a sapling, and grown.
 const SIZES: (f32, f32) = (0.26, 0.8);
-/// Of the seed and the fruit, so that they stand out in the shade.
+/// The glow of the seed and the fruit, which makes them stand out in the shade.
 const GLOW: Vec3 = Vec3::new(0.7, 0.7, 0.7);
 
 pub(super) struct GroveView {

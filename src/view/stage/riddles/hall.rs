@@ -30,7 +30,7 @@ use crate::view::stage::lighting::Palette;
 
 const FIRE: Vec3 = Vec3::new(1.0, 0.3, 0.04);
 const CRYSTAL: Vec3 = Vec3::new(0.55, 0.4, 1.3);
-/// The fireball's shells: radius, colour, and breaths a second.
+/// The radius, the colour and the pulses a second of each of the fireball's shells.
 const SHELLS: [(f32, Vec3, f32); 2] =
     [(0.19, Vec3::new(2.4, 0.6, 0.03), 1.7), (0.29, Vec3::new(1.3, 0.09, 0.01), 1.1)];
 const CORES: usize = 8;

@@ -26,7 +26,7 @@ pub(super) trait RiddleView {
     where
         Self: Sized;
 
-    /// Sets them to the riddle's own scene, which `snapshot.riddle()` finds.
+    /// Updates the riddle's objects from its own scene, which `snapshot.riddle()` finds.
     fn set(
         &mut self,
         scene: &mut Scene,

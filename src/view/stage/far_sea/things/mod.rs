@@ -1,4 +1,4 @@
-//! The views of the placed things. Each kind's has the module and the name that `with_things!` gives it.
+//! The views of the placed things. The view of each kind has the module and the name that `with_things!` gives it.
 
 mod bell;
 mod chimes;
@@ -17,7 +17,7 @@ use crate::view::models::prop::Prop;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-/// What a view is made with.
+/// The resources that a thing's view is made with.
 struct Kit<'a> {
     cache: &'a mut ResourceCache,
     scene: &'a mut Scene,
@@ -46,7 +46,7 @@ trait ThingView: Sized + 'static {
     /// Adds the thing's objects to the scene.
     fn new(thing: &Self::Thing, kit: &mut Kit) -> Result<Self>;
 
-    /// Sets those objects to `state`.
+    /// Updates the thing's objects to show `state`.
     fn set(&mut self, state: &<Self::Thing as Thing>::State, scene: &mut Scene, moment: &Moment);
 }
 
