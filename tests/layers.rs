@@ -49,7 +49,7 @@ fn check(parent: &str, order: &str, spare_tests: bool) {
         for path in files_below(&folder.join(layer)) {
             let text = fs::read_to_string(&path).unwrap();
             let code = match spare_tests {
-                true if path.ends_with("tests.rs") => "",
+                true if path.to_str().unwrap().ends_with("tests.rs") => "",
                 true => text.split("#[cfg(test)]\nmod tests {").next().unwrap(),
                 false => &text,
             };

@@ -4,6 +4,8 @@ mod board_saves;
 pub(crate) mod fleet;
 pub(crate) mod migrations;
 pub(crate) mod program_cache;
+#[cfg(test)]
+mod release_tests;
 pub(crate) mod save_manager;
 pub(crate) mod store;
 pub(crate) mod story_save;

@@ -39,7 +39,7 @@ fn watch(replay: Replay, frames_a_second: u32, record: Option<&Path>) -> Events 
 
 fn record(mode: Mode) -> (Vec<u8>, Events) {
     let (file, driver) =
-        (tempfile::NamedTempFile::new().unwrap(), Driver::Autopilot(Autopilot::new(8)));
+        (tempfile::NamedTempFile::new().unwrap(), Driver::Autopilot(Box::new(Autopilot::new(8))));
     let session = Session::new(levels(), Beginning::fresh(mode, 8), driver, Some(file.path()));
     let events = play(session.unwrap(), 50);
     (fs::read(file.path()).unwrap(), events)
@@ -213,8 +213,12 @@ fn a_replay_of_a_board_shows_its_moves_and_gives_its_events() {
     let (file, board) = (tempfile::NamedTempFile::new().unwrap(), shipped().last().unwrap());
     let beginning =
         Beginning { board: Some(Entry::shipped(board)), ..Beginning::fresh(Mode::Boards, 1) };
-    let session =
-        Session::new(levels(), beginning, Driver::Autopilot(Autopilot::new(1)), Some(file.path()));
+    let session = Session::new(
+        levels(),
+        beginning,
+        Driver::Autopilot(Box::new(Autopilot::new(1))),
+        Some(file.path()),
+    );
     let events = play(session.unwrap(), 50);
 
     let mut replay = Replay::open(file.path()).unwrap();
@@ -248,5 +252,17 @@ fn a_replay_shows_the_land_changing_as_it_did() {
     for height in heights {
         replay.step(&mut other).unwrap().apply(&mut other);
         assert!((other.snapshot().level().height(here) - height).abs() < 0.06);
+    }
+}
+
+/// The second release recorded these, and gave the events that are stored beside them.
+#[test]
+fn a_replay_of_every_mode_by_the_second_release_gives_the_events_that_it_gave_then() {
+    let folder = tempfile::tempdir().unwrap();
+    let archive = fs::File::open(stored("5fb3eb6/replays.zip")).unwrap();
+    zip::ZipArchive::new(archive).unwrap().extract(folder.path()).unwrap();
+    for name in ["story", "classic", "time-trial", "sky-run", "hangar", "boards", "voyage", "race"]
+    {
+        check_stored(folder.path().join(name).to_str().unwrap());
     }
 }
