@@ -2,7 +2,7 @@
 
 windows_target=x86_64-pc-windows-gnu
 
-# Makes a release build, in target/$windows_target/release.
+# Makes the build for an archive, in target/$windows_target/archive.
 build_for_windows() (
     need_packages "${build_packages[@]}" g++-mingw-w64-x86-64
     local options=() static=$tools_cache/static
@@ -12,7 +12,7 @@ build_for_windows() (
     fi
     # With only the archive in the first folder searched, the program needs no libstdc++-6.dll.
     install -Dp "$(x86_64-w64-mingw32-g++ -print-file-name=libstdc++.a)" -t "$static"
-    cargo rustc "${options[@]}" --locked --release --target $windows_target --bin riddle-isle -- -L "$static"
+    cargo rustc "${options[@]}" --locked --profile archive --target $windows_target --bin riddle-isle -- -L "$static"
 )
 
 # Where rustup has no such target, conda-forge's Rust can build the standard library itself.
