@@ -1,4 +1,4 @@
-//! Bakes the game's art into `texture/` and `resources/models/`: `cargo run --example bake`. With the names of
+//! Bakes the game's art into `texture/` and `resources/models/`: `cargo run --release --example bake`. With the names of
 //! models as arguments, it bakes only those.
 
 use std::path::Path;
