@@ -64,7 +64,7 @@ fn perform(arguments: Arguments) -> Result<()> {
                 .and_then(|beginning| play::play(options, beginning, driver, far))
         }
         Some(Command::Demo { play, no_render }) => play.beginning(&far).and_then(|beginning| {
-            let driver = Driver::Autopilot(Autopilot::new(beginning.seed));
+            let driver = Driver::Autopilot(Box::new(Autopilot::new(beginning.seed)));
             watch(&play, no_render, beginning, driver, far)
         }),
         Some(Command::Replay { file, play, no_render }) => Replay::open(&file).and_then(|replay| {

@@ -33,8 +33,10 @@ use crate::assets::{files, picture};
 
 /// A file's path from the project's root, and its bytes.
 type File = (String, Vec<u8>);
+type Generator = fn() -> Model;
+
 /// Builds the models that are not in the catalogue, by the names of their files.
-const KITS: [(&str, fn() -> Model); 3] = [
+const KITS: [(&str, Generator); 3] = [
     (crate::assets::board_kit::FILE, board_kit::board_kit),
     (crate::assets::wildlife::FILE, wildlife::wildlife),
     (crate::assets::structures::FILE, far_sea::far_sea),

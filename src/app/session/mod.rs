@@ -29,7 +29,7 @@ pub(crate) enum Driver {
     Player,
     /// The island behind the title screen.
     Nobody,
-    Autopilot(Autopilot),
+    Autopilot(Box<Autopilot>),
     Replay(Box<Replay>),
 }
 

@@ -123,7 +123,7 @@ impl Map {
 
     pub fn file(&self) -> Result<Cow<'_, [u8]>> {
         Ok(match (&self.own, self.channel) {
-            (None, _) => embedded::file(&format!("texture/{}", self.name))?.into(),
+            (None, _) => embedded::file(&format!("texture/{}", self.name))?,
             (Some(own), None) => own.file.as_slice().into(),
             (Some(own), Some(channel)) => {
                 let (width, height) = own.pixels.dimensions();

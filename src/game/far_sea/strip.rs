@@ -7,7 +7,7 @@ pub(crate) const HALF_WIDTH: f32 = 9.0;
 /// The slope of the glide path down to a strip, as rise over run.
 const GLIDE_SLOPE: f32 = 0.11;
 /// The distance past the threshold at which the glide path meets the strip, in metres.
-const AIMING_POINT: f32 = 22.0;
+pub(crate) const AIMING_POINT: f32 = 22.0;
 /// The distances before a threshold at which the rings of its approach stand, in metres.
 pub(crate) const APPROACH_RINGS: [f32; 4] = [45.0, 105.0, 170.0, 240.0];
 

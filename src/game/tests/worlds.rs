@@ -69,7 +69,7 @@ fn other_art_moves_no_collision() {
         piece.mesh.vertices.iter_mut().for_each(|vertex| vertex.position *= 1.5);
     }
     let text = include_str!("../../../resources/worlds/home.toml");
-    let [usual, other] = [world(), Arc::new(World::parse(&text, art).unwrap())].map(|world| {
+    let [usual, other] = [world(), Arc::new(World::parse(text, art).unwrap())].map(|world| {
         let mut game = Game::new(with_home(world.clone()), Mode::Story, 1);
         game.refit(Craft::new(Hull::stock(&world)).airframe());
         let mut route = Route::default();

@@ -11,7 +11,7 @@ use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::BOARDS_TO_PASS;
-use crate::game::far_sea::strip::APPROACH_RINGS;
+use crate::game::far_sea::strip::{AIMING_POINT, APPROACH_RINGS};
 use crate::game::flying::flight::Flight;
 use crate::geometry::math::{UP, Vec3, lift, smoothstep};
 use crate::language::text;
@@ -88,7 +88,7 @@ impl Voyage {
             (Activity::Flying(_), Some(race)) => race.next_ring(),
             (Activity::Flying(_), _) if self.is_last_flight() => Some(self.sea.meeting_of_beams()),
             (Activity::Flying(flight), _) if self.is_on_approach(flight) => {
-                Some(self.isle().strip.glide_path(22.0))
+                Some(self.isle().strip.glide_path(AIMING_POINT))
             }
             (Activity::Flying(flight), _) => {
                 self.destination(flight.flyer.position).map(|isle| isle.strip.approach_start())

@@ -229,7 +229,7 @@ impl ViewObject for Prop {
     }
 
     fn still_shadow_version(&self) -> Option<u64> {
-        (self.casts_shadow && !self.moves).then(|| self.copies.placement_hash)
+        (self.casts_shadow && !self.moves).then_some(self.copies.placement_hash)
     }
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
