@@ -62,7 +62,7 @@ fn describe_to_windows(out: &Path) -> Result<()> {
     Ok(())
 }
 
-/// An ICO file may hold a PNG as it is, after a header that repeats its size.
+/// Wraps a PNG as an ICO file, which may hold a PNG as it is, after a header that repeats its size.
 fn png_as_icon(png: &[u8]) -> Vec<u8> {
     const HEADER_BYTES: u32 = 22;
     // The lowest bytes of the PNG's width and height.
@@ -71,7 +71,7 @@ fn png_as_icon(png: &[u8]) -> Vec<u8> {
     [&start[..], &(png.len() as u32).to_le_bytes(), &HEADER_BYTES.to_le_bytes(), png].concat()
 }
 
-/// The files below `folder`, relative to it, with `/` between names on every system.
+/// Returns the files below `folder`, relative to it, with `/` between names on every system.
 fn files_below(folder: &Path) -> Result<Vec<String>> {
     let mut files = Vec::new();
     for entry in fs::read_dir(folder)? {
@@ -104,7 +104,8 @@ fn read_shaders() -> Result<ShaderTree> {
     Ok(ShaderTree(files_below(Path::new("shaders"))?.into_iter().map(read).collect::<Result<_>>()?))
 }
 
-/// Writes each stage whole into `folder`, and names it: `view/sea.frag` is `VIEW_SEA_FRAG`.
+/// Writes each stage, with its includes resolved, into `folder`, and returns code that names each one: `view/sea.frag`
+/// is `VIEW_SEA_FRAG`.
 fn embed_shaders(tree: &ShaderTree, folder: &Path) -> Result<String> {
     if folder.exists() {
         fs::remove_dir_all(folder)?;
@@ -144,7 +145,7 @@ fn embed_shaders(tree: &ShaderTree, folder: &Path) -> Result<String> {
     Ok(code + &name_samplers(tree)?)
 }
 
-/// An enum of every sampler that a shader declares: `scene_depth` is `Sampler::SceneDepth`.
+/// Generates an enum of every sampler that a shader declares: `scene_depth` is `Sampler::SceneDepth`.
 fn name_samplers(tree: &ShaderTree) -> Result<String> {
     let mut names = BTreeSet::new();
     for text in tree.0.values() {
@@ -188,7 +189,7 @@ fn translate_interface(tree: &ShaderTree) -> Result<String> {
     Ok(code)
 }
 
-/// A `repr(C)` twin of a std140 block. Its members must leave no gaps: Rust then needs no padding
+/// Generates the `repr(C)` twin of a std140 block. The block's members must leave no gaps: Rust then needs no padding
 /// fields, and the compiler checks every offset against the std140 rules.
 fn translate_block<'a>(
     name: &str,

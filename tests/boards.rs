@@ -1,4 +1,4 @@
-//! Boards: the commands, and the real window.
+//! Tests of boards, through the commands and in the real window.
 
 mod common;
 

@@ -1,4 +1,4 @@
-//! The command line.
+//! Tests of the command line.
 
 mod common;
 
@@ -124,7 +124,7 @@ fn bench_travels_by_a_replay_and_names_its_worst_frames() {
     let bench = "bench --replay run --rate 2 --size 64x48 --json";
     let said = succeeds(desktop.game(home.path()).args(bench.split(' ')));
     let run = &serde_json::from_str::<Value>(&said).unwrap()["views"][0];
-    // All but the three that warm the driver up.
+    // Every frame is timed but the three that warm the driver up.
     assert!((run["frames"].as_f64().unwrap() + 3.0 - 2.0 * seconds).abs() < 1.5, "{seconds} {run}");
     assert!(run["passes"]["gbuffer"].is_number());
     let worst = run["worst_frames"].as_array().unwrap().iter().map(|frame| frame["ms"].as_f64());
@@ -158,7 +158,7 @@ fn no_command_destroys_a_file_that_the_game_did_not_write() {
     ] {
         let mut run = game(home.path());
         run.args(command.split(' ')).arg(name);
-        // Its own file it may replace.
+        // A command may replace a file that it wrote itself.
         succeeds(&mut run);
         succeeds(&mut run);
         fs::write(home.path().join(name), "mine").unwrap();

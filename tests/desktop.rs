@@ -1,4 +1,4 @@
-//! Living on a player's desktop: failed starts, failed saves, and a window that is pushed about.
+//! Tests of the game on a player's desktop: failed starts, failed saves, and a window that is pushed about.
 
 mod common;
 
@@ -65,7 +65,7 @@ fn a_save_that_fails_is_made_once_it_can_be() {
     assert!(obstacle.with_extension("json").exists());
 }
 
-/// The camera's yaw and pitch, by way of a bookmark in the save.
+/// Returns the camera's yaw and pitch, which it reads from a bookmark in the save.
 fn gaze(player: &Player, home: &Path, slot: usize) -> [f64; 2] {
     player.press(&format!("ctrl+{}", slot + 1), "saved");
     let save: Value =
@@ -85,7 +85,7 @@ fn only_the_player_turns_the_view() {
         .xdotool(&format!("{window} windowsize --sync 700 600 sleep 1 windowmove 200 100 sleep 1"));
     assert_eq!(gaze(&player, home.path(), 1), before);
     player.xdotool(&format!("{window} windowsize --sync 401 233 windowunmap --sync sleep 1.5"));
-    // Losing focus has paused it.
+    // Losing focus has paused the game.
     player.xdotool(&format!(
         "{window} windowmap --sync windowfocus --sync sleep 1 key Escape sleep 1"
     ));

@@ -1,4 +1,4 @@
-//! A player's own model: through `export`, and in the real window.
+//! Tests of a player's own model, through `export` and in the real window.
 
 mod common;
 
@@ -22,7 +22,7 @@ fn write_kite(home: &Path) {
     image::RgbImage::new(4, 4).save(home.join("silk.png")).unwrap();
 }
 
-/// What assimp says of the materials, one line for each property.
+/// Returns what assimp says of the materials, one line for each property.
 fn materials_by_assimp(obj: &Path) -> Vec<String> {
     let said = succeeds(Command::new("assimp").arg("info").arg(obj).arg("--raw"));
     let (_, named) = said.split_once("Named Materials:").unwrap();
@@ -80,8 +80,9 @@ fn an_export_never_replaces_what_it_read() {
 
 #[test]
 fn an_edit_in_the_window_is_exported_remembered_and_undone() {
-    /// The tab of the workshop, and the right end of the slider for glow there.
+    /// Moves the mouse to the workshop's tab.
     const WORKSHOP: &str = "mousemove --window %1 800 52";
+    /// Moves the mouse to the right end of the workshop's slider for glow.
     const GLOW: &str = "mousemove --window %1 868 201";
     let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
     write_kite(home.path());

@@ -15,7 +15,7 @@ fn files_below(path: &Path) -> Vec<PathBuf> {
     }
 }
 
-/// The modules of `parent` that a file names. It lies `depth` levels below that one.
+/// Returns the modules of `parent` that `code` names. The file of `code` lies `depth` levels below `parent`.
 fn used(code: &str, parent: &str, depth: usize) -> Vec<String> {
     let relative = "super::".repeat(depth);
     let after = |start: &str| -> Vec<&str> { code.split(start).skip(1).collect() };
@@ -34,7 +34,8 @@ fn used(code: &str, parent: &str, depth: usize) -> Vec<String> {
         .collect()
 }
 
-/// Tests set up whole games, so with `spare_tests` they may use any module of `parent`.
+/// Checks that each module of `parent` uses only those before it in `order`. Tests set up whole games, so with
+/// `spare_tests` they may use any module of `parent`.
 fn check(parent: &str, order: &str, spare_tests: bool) {
     let folder = parent.replace("crate", "src").replace("::", "/");
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);

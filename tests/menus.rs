@@ -1,4 +1,4 @@
-//! The title screen, settings and saves, in the real window.
+//! Tests of the title screen, settings and saves, in the real window.
 
 mod common;
 
@@ -19,7 +19,7 @@ fn a_story_starts_from_the_title_and_a_new_key_and_a_setting_outlive_a_restart()
     let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
     let player = desktop.play(home.path(), SMALL);
     assert_eq!(player.press("Return", "game_started")["mode"], "story");
-    // Pause, Controls, the row of Hint; then Settings, Graphics, and up past Back to Screenshots.
+    // The keys go to Pause, Controls and the row of Hint; then to Settings, Graphics, and up past Back to Screenshots.
     player.xdotool(&format!("key Escape Down Down Return {}Return j Escape", "Down ".repeat(10)));
     player.xdotool("key Down Return Return Up Up Right Escape Escape Escape");
     player.press("j", "hint_shown");
@@ -45,7 +45,7 @@ fn a_story_is_quit_and_continued() {
         ["propeller", "wing", "engine"].map(|part| text.contains(&format!("\ng {part}\n")))
     };
 
-    // The mouse, on Continue.
+    // The mouse clicks on Continue.
     let player = desktop.play(home.path(), "--size 1000x720 --output .");
     player.xdotool("search --name Riddle mousemove --window %1 250 300 sleep 1 click 1");
     player.wait_for("game_started");

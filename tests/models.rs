@@ -1,4 +1,4 @@
-//! The formats that downloads come in: through `inspect`, `export` and `shot`, and against assimp.
+//! Tests of the formats that downloads come in: through `inspect`, `export` and `shot`, and against assimp.
 
 mod common;
 
@@ -20,7 +20,7 @@ fn inspect(home: &Path, file: &str) -> Value {
     serde_json::from_str(&succeeds(game(home).args(["inspect", file, "--json"]))).unwrap()
 }
 
-/// The number of triangles, their middle, and the sum of their areas.
+/// Returns the number of triangles, their middle, and the sum of their areas.
 fn measures(corners: &[Vec3]) -> (usize, Vec3, f32) {
     let areas =
         corners.chunks(3).map(|own| (own[1] - own[0]).cross(&(own[2] - own[0])).norm() / 2.0);
@@ -102,7 +102,7 @@ fn a_cut_out_hides_its_clear_paint_and_a_glow_map_lights_only_its_spot() {
     let is_reddish = |pixel: &&image::Rgb<u8>| pixel[0].saturating_sub(pixel[1]) > 90;
     let (magenta, red): (Vec<&image::Rgb<u8>>, Vec<_>) =
         picture.pixels().filter(is_reddish).partition(|pixel| pixel[2] > pixel[1] + 60);
-    // The spot is 0.17 of the rest of the disc. With the corners, magenta would be 0.9 of it.
+    // The spot's area is 0.17 of the rest of the disc. If the corners were drawn too, magenta would be 0.9 of it.
     let share = magenta.len() as f32 / red.len() as f32;
     assert!((0.08..0.35).contains(&share), "{} of {}", magenta.len(), red.len());
 

@@ -1,4 +1,4 @@
-//! Drawing with no display, and the game's check of its driver.
+//! Tests of drawing with no display, and of the game's check of its driver.
 
 mod common;
 

@@ -1,4 +1,4 @@
-//! The voyage: the commands, and the real window.
+//! Tests of the voyage, through the commands and in the real window.
 
 mod common;
 

@@ -1,4 +1,4 @@
-//! The real window, played with real keys.
+//! Tests in the real window, played with real keys.
 
 mod common;
 
@@ -45,7 +45,7 @@ fn walking_starting_and_saving_pictures() {
 
     player.press("h", "hint_shown");
     assert_eq!(player.press("r", "puzzle_started")["puzzle"], "desert");
-    // A quarter turn to the right, from facing along −z.
+    // The mouse makes a quarter turn to the right, from facing along −z.
     let viewpoint = camera(&player);
     player.xdotool("mousemove_relative 357 0 mousemove_relative 357 0 keydown w");
     let walked = camera_when(&player, |place| (place - viewpoint).norm() > 2.0) - viewpoint;
@@ -69,7 +69,7 @@ fn an_export_has_the_pose_of_the_moment_and_keeps_the_earlier_ones() {
     succeeds(game(home.path()).args(["export", "--out", "plain.obj"]));
     let body = vertices_of_group(&home.path().join("plain.obj"), "body");
     let player = desktop.play(home.path(), CLASSIC);
-    // The wreck, the take-off, the fall, and a banked turn.
+    // The keys lead to the wreck, the take-off, the fall, and a banked turn.
     for keys in ["key Return", "key F5", "key F6", "key Return key y keydown a sleep 1 keyup a"] {
         player.xdotool(&format!("{keys} sleep 0.5 key p"));
         let eye = camera(&player);
@@ -104,7 +104,7 @@ fn the_game_outlives_resizing_lost_focus_and_a_folder_that_cannot_be_written() {
     player.xdotool(
         "search --name Riddle windowmap --sync windowsize --sync 401 233 windowfocus --sync",
     );
-    // Losing focus has paused it.
+    // Losing focus has paused the game.
     player.xdotool("sleep 0.5 key Escape");
     player.press("r", "puzzle_started");
     let path = path_of(home.path(), &player.press("F1", "screenshot"));

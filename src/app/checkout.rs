@@ -19,9 +19,9 @@ use crate::game::far_sea::FarSea;
 use crate::game::levels::LazyFarSea;
 use crate::{boards, language};
 
-/// An editor may save in several steps, and a model has two files, so a reload waits for this much quiet.
+/// How long a reload waits after the last change. An editor may save in several steps, and a model has two files.
 const QUIET: Duration = Duration::from_millis(100);
-/// The home sea's replays freeze its course, as they do `resources/worlds`.
+/// The home sea's course, which is never reloaded. Replays depend on it, as they do on `resources/worlds`.
 const FROZEN: &str = "resources/courses/home.toml";
 
 /// Files that are reloaded together. A mistake in one kind does not hold another back.
@@ -79,7 +79,7 @@ pub(super) fn open(root: &Path) -> Result<LazyFarSea> {
             }
         }
     }
-    // The boards' first reading is of the built-in ones, which cannot fail.
+    // The built-in boards are read first, because that cannot fail.
     boards::shipped();
     checkout::install(Arc::new(files));
     reload_words()?;
@@ -99,9 +99,10 @@ pub(super) fn reload_words() -> Result<()> {
 pub(super) struct Edits {
     root: PathBuf,
     events: Receiver<notify::Result<notify::Event>>,
-    /// These files may differ from those in use. One with a mistake stays, and is tried with the next of its kind.
+    /// The files that may differ from those in use. A file with a mistake stays here, and is tried again when the next
+    /// file of its kind is saved.
     unapplied: BTreeSet<(Kind, String)>,
-    /// The kinds that have been saved since the last reload, and when the last was.
+    /// The kinds of file that have been saved since the last reload, and the time of the latest save.
     saved: (BTreeSet<Kind>, Instant),
     _watcher: RecommendedWatcher,
 }

@@ -27,7 +27,7 @@ use crate::render::selftest::views::PASS_VIEWS;
 use crate::render::switches::{Pass, Switches};
 use crate::view::quality::{AntiAliasing, Preset, Quality};
 
-/// Pixels along a side.
+/// The allowed width and height of a picture or window, in pixels.
 const SIDES: std::ops::RangeInclusive<u32> = 16..=8192;
 
 /// Wake beside a wrecked aeroplane, solve the islands' riddles, and fly.
@@ -301,7 +301,7 @@ impl Graphics {
         self.quality.unwrap_or(Machine::of(gpu).preset)
     }
 
-    /// A renderer that draws `world` as these options alone ask.
+    /// Makes a renderer for `world` from these options and the default settings, ignoring the player's own.
     pub fn renderer(&self, gpu: &Gpu, world: &World) -> Result<GameRenderer> {
         let mut settings = Settings::default().graphics;
         self.overrule(&mut settings);

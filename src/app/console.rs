@@ -4,7 +4,8 @@ use std::io::{Write, stderr};
 
 use crate::assets::text::printable;
 
-/// A file's name or words may be in a message, and must not steer the terminal. Only its line ends stay.
+/// Prints a message with no control characters but its line ends. The message may quote a file's name or contents,
+/// which must not steer the terminal.
 fn print(kind: &str, message: &str) {
     let lines: Vec<String> = message.lines().map(printable).collect();
     // If even standard error is gone, there is nowhere left to say so.

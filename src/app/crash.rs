@@ -36,7 +36,7 @@ pub(super) fn leave_log(account: &str) -> String {
     }
 }
 
-/// For a game that a player has started, perhaps from a desktop's menu.
+/// Logs `error` and shows it in a message box, since a player may have started the game from a desktop's menu.
 pub(super) fn tell_player(error: &anyhow::Error) {
     let cause = format!("{error:#}");
     let log = leave_log(&cause);

@@ -1,7 +1,7 @@
 //! The parts that a board's diorama is built of: the groups of one model. Each is made for a cell a
 //! metre across, stands on y = 0, and looks along −z. The white ones are tinted where they are used.
 
-/// The name of its files in `resources/models`.
+/// The name of the kit's files in `resources/models`.
 pub(crate) const FILE: &str = "board_kit";
 
 macro_rules! parts {
@@ -25,9 +25,11 @@ parts! {
     Block BlockFrame Carpet Plaque Socket
 }
 
-/// Metres above the floor.
+/// The height of a kerb's top over the floor, in metres.
 pub(crate) const KERB_TOP: f32 = 0.13;
+/// The height of a pillar's top over the floor, in metres.
 pub(crate) const PILLAR_TOP: f32 = 0.5;
+/// The height of a block's top over the floor, in metres.
 pub(crate) const BLOCK_TOP: f32 = 0.56;
 
 impl KitPart {
@@ -35,13 +37,13 @@ impl KitPart {
         format!("{self:?}").to_lowercase()
     }
 
-    /// Whether it has nothing fine that must be read.
+    /// Says whether the part has no fine detail that the player must read.
     pub fn is_plain(self) -> bool {
         use KitPart::*;
         matches!(self, Kerb | Post | Slab | Rock | Dais | LeafPile | LeafRim | Raft | Log | Pillar)
     }
 
-    /// Whether it is a mark or a light, which casts no shadow.
+    /// Says whether the part is a mark or a light, which casts no shadow.
     pub fn is_luminous(self) -> bool {
         use KitPart::*;
         matches!(

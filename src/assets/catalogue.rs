@@ -17,7 +17,7 @@ macro_rules! models {
         impl ModelKind {
             pub const ALL: &[Self] = &[$(Self::$kind,)*];
 
-            /// The name of its files in `resources/models`.
+            /// Returns the name of the model's files in `resources/models`.
             pub fn file(self) -> &'static str {
                 match self { $(Self::$kind => $file,)* }
             }
@@ -55,16 +55,17 @@ pub(crate) const SOLID_GROUP: &str = "solid";
 /// The group that a lantern's light comes from.
 pub(crate) const FLAME_GROUP: &str = "flame";
 
-/// The group of [`ModelKind::Signs`] that glows on a pillar.
+/// Returns the name of the group of [`ModelKind::Signs`] that glows on a pillar.
 pub(crate) fn sign_group(pillar: usize) -> String {
     format!("sign_{}", pillar + 1)
 }
 
-/// The groups of [`ModelKind::Tumbler`] for a sign: on the doll, and on its plate.
+/// Returns the name of the group of [`ModelKind::Tumbler`] that shows a sign on the doll.
 pub(crate) fn emblem_group(sign: usize) -> String {
     format!("emblem_{}", sign + 1)
 }
 
+/// Returns the name of the group of [`ModelKind::Tumbler`] that shows a sign on the doll's plate.
 pub(crate) fn inlay_group(sign: usize) -> String {
     format!("inlay_{}", sign + 1)
 }
@@ -84,8 +85,8 @@ impl Catalogue {
         &self.models[kind as usize]
     }
 
-    /// A group of the aeroplane, with the materials numbered as in the whole. It is slow to make and
-    /// often asked for, so it is kept.
+    /// Returns a group of the aeroplane, with the materials numbered as in the whole model. It is cached, being slow to
+    /// make and often asked for.
     pub fn aeroplane_part(&self, group: &'static str) -> Arc<Layout> {
         let lay_out = || {
             let whole = self.model(ModelKind::Aeroplane);

@@ -6,7 +6,8 @@ use std::sync::{Arc, PoisonError, RwLock};
 /// Files by their paths from the checkout's root, with `/` between names.
 pub(crate) type Files = BTreeMap<String, Arc<[u8]>>;
 
-/// The loaders run on several threads, and all must see the same files.
+/// The checkout's files that are in use. They are global because the loaders run on several threads, and all must see
+/// the same files.
 static FILES: RwLock<Option<Arc<Files>>> = RwLock::new(None);
 
 /// Returns the files that are in use, unless the game runs from its embedded ones alone.

@@ -10,7 +10,7 @@ use tempfile::{NamedTempFile, PersistError};
 use super::staging;
 use crate::language::text;
 
-/// The folder that holds `path`, which for a bare name is the current one.
+/// Returns the folder that holds `path`, which for a bare name is the current one.
 pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
@@ -40,18 +40,19 @@ pub(super) fn size_at_most(path: &Path, limit: u64) -> io::Result<u64> {
     }
 }
 
-/// Refuses, before reading any of it, what is larger than `limit` bytes or is no plain file.
+/// Reads a file. One that is larger than `limit` bytes, or is no plain file, is refused before any of it is read.
 pub(crate) fn read_at_most(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
     size_at_most(path, limit).and_then(|_| fs::read(path))
 }
 
-/// The path with no links or dots in it, and on Windows in the form that people write.
+/// Returns `path` with no links or dots in it, and on Windows in the form that people write.
 pub(crate) fn canonical(path: &Path) -> io::Result<PathBuf> {
     let path = dunce::canonicalize(path)?;
     Ok(path.to_str().map(without_verbatim_prefix).map_or(path, PathBuf::from))
 }
 
-/// `dunce` keeps the prefix on network shares and long paths. The standard library needs it on neither.
+/// Strips Windows' verbatim prefix, which `dunce` keeps on network shares and long paths. The standard library needs it
+/// on neither.
 fn without_verbatim_prefix(path: &str) -> String {
     match (path.strip_prefix(r"\\?\UNC\"), path.strip_prefix(r"\\?\")) {
         (Some(share), _) => format!(r"\\{share}"),
@@ -60,12 +61,12 @@ fn without_verbatim_prefix(path: &str) -> String {
     }
 }
 
-/// Whether anything has this name, even a link that leads nowhere.
+/// Says whether anything has this name, even a link that leads nowhere.
 pub(crate) fn is_taken(path: &Path) -> bool {
     fs::symlink_metadata(path).is_ok()
 }
 
-/// The first bytes of a plain file, which are enough to tell who wrote it.
+/// Returns the first bytes of a plain file, which are enough to tell who wrote it.
 pub(crate) fn head(path: &Path) -> io::Result<Vec<u8>> {
     const HEAD_BYTES: u64 = 1024;
     size_at_most(path, u64::MAX)?;
@@ -74,8 +75,8 @@ pub(crate) fn head(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// Whether writing to `path` would destroy a file that does not hold `mark` near its start. An empty
-/// file, a pipe and a device have nothing to lose.
+/// Says whether writing to `path` would destroy a file that does not hold `mark` near its start. An empty file, a pipe
+/// and a device have nothing to lose.
 pub(crate) fn is_foreign(path: &Path, mark: &str) -> bool {
     let has_content = fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0);
     has_content
@@ -92,7 +93,7 @@ fn may_be_in_use(cause: &io::Error) -> bool {
         && matches!(cause.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION | LOCK_VIOLATION))
 }
 
-/// Tries `rename` again for about two seconds, for as long as its error `is_passing`.
+/// Calls `rename`, and retries for about two seconds while `is_passing` says that its error is temporary.
 fn retried<T>(
     is_passing: fn(&io::Error) -> bool,
     mut rename: impl FnMut() -> io::Result<T>,
@@ -126,11 +127,11 @@ fn give_name(
     })
 }
 
-/// Gives a file a free name beside its own, and returns that.
+/// Renames a file to a free name in the same folder, and returns the new path.
 pub(crate) fn move_aside(path: &Path) -> io::Result<PathBuf> {
     let stem = format!("{}_before", path.file_stem().unwrap_or_default().to_string_lossy());
     let ending = path.extension().unwrap_or_default().to_string_lossy();
-    // The empty file holds the name.
+    // An empty file reserves the name.
     let aside = create_numbered(folder_of(path), &stem, &ending, &[])?;
     rename(path, &aside).map(|()| aside)
 }
@@ -148,7 +149,7 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     give_name(&mut Some(stage(folder_of(path), bytes)?), |file| file.persist(path))
 }
 
-/// `stem`, `stem_2`, `stem_3` and so on.
+/// Yields `stem`, `stem_2`, `stem_3` and so on.
 pub(super) fn numbered(stem: impl Into<String>) -> impl Iterator<Item = String> {
     let stem = stem.into();
     std::iter::once(stem.clone()).chain((2..).map(move |number| format!("{stem}_{number}")))

@@ -8,23 +8,24 @@ use crate::geometry::foliage::Thinned;
 use crate::geometry::math::Vec3;
 use crate::geometry::mesh::{Mesh, Vertex, face_normal};
 
-/// Metres by which each level may stray from the model.
+/// How far each level of detail may stray from the model, in metres.
 const ERRORS: [f32; LEVELS] = [0.0, 0.005, 0.015, 0.04, 0.1, 0.25, 0.6];
 pub(crate) const LEVELS: usize = 7;
-/// At a coarser level, the cosine between a corner's normal and its face's is at least this, whichever
-/// way round the face is.
+/// The smallest cosine allowed between a corner's normal and its face's at a simplified level, whichever way round the
+/// face is.
 const LEAST_AGREEMENT: f32 = 0.35;
 
 #[derive(Debug, Default)]
 pub(crate) struct Layout {
     pub mesh: Mesh,
-    /// sRGB, for each vertex.
+    /// The sRGB colour of each vertex.
     pub colours: Vec<[u8; 4]>,
-    /// A material's index, and its indices at each level. Those of the next follow on.
+    /// Each material's index, and its range of the mesh's indices at each level. Within a level, the next material's
+    /// range follows directly.
     pub batches: Vec<(usize, [Range<u32>; LEVELS])>,
 }
 
-/// The coarsest level that strays by no more than `error` metres.
+/// Returns the coarsest level that strays by no more than `error` metres.
 pub(crate) fn level_within(error: f32) -> usize {
     ERRORS[1..].iter().filter(|own| **own <= error).count()
 }
@@ -32,7 +33,7 @@ pub(crate) fn level_within(error: f32) -> usize {
 impl Layout {
     pub fn of(model: &Model) -> Self {
         let mut pieces: Vec<_> = model.pieces.iter().collect();
-        // Alike materials lie together, so that one draw gives the shadow of them all.
+        // Materials of one kind lie together, so that one draw gives the shadow of them all.
         pieces.sort_by_key(|piece| (model.materials[piece.material].kind(), piece.material));
         let (mut layout, mut parts) = (Self::default(), Vec::new());
         for pieces in pieces.chunk_by(|a, b| a.material == b.material) {

@@ -6,7 +6,7 @@ use crate::geometry::math::Vec3;
 use crate::geometry::math::glm::DVec3;
 use crate::geometry::mesh::Mesh;
 
-/// Linear.
+/// The linear grey of a material whose file gives no colour.
 const UNPAINTED_GREY: f32 = 0.7;
 
 /// How a surface reflects the light that it does not scatter.
@@ -19,7 +19,8 @@ pub(crate) enum Finish {
 }
 
 impl Finish {
-    /// For Phong, the roughness of the same highlight. `blinn_phong` in lib/brdf.glsl undoes this.
+    /// Returns the roughness, which for Phong is the one that gives the same highlight. `blinn_phong` in lib/brdf.glsl
+    /// undoes this conversion.
     pub fn roughness(&self) -> f32 {
         match *self {
             Self::Microfacet { roughness, .. } => roughness,
@@ -33,12 +34,12 @@ impl Finish {
 pub(crate) enum Kind {
     Solid,
     Foliage,
-    /// Solid where its opacity map is, and glass or nothing elsewhere.
+    /// The material is solid where its opacity map is opaque, and glass or nothing elsewhere.
     CutOut,
     Glass,
 }
 
-/// What a map shows beyond its rim. `lib/detail_map.glsl` knows their numbers.
+/// What a map shows beyond its rim. `lib/detail_map.glsl` relies on the variants' numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Wrap {
     Repeat,
@@ -49,27 +50,29 @@ pub(crate) enum Wrap {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Material {
     pub name: String,
-    /// Linear; multiplies the colour map.
+    /// The linear colour, which multiplies the colour map.
     pub colour: Vec3,
     pub emission: Vec3,
     pub opacity: f32,
     pub finish: Finish,
-    /// MTL's `Ka` and `Ni`, which an export keeps.
+    /// MTL's `Ka`, which is kept for an export.
     pub ambient: Option<Vec3>,
+    /// MTL's `Ni`, which is kept for an export.
     pub refraction: Option<f32>,
-    /// MTL's `illum`. Below 2 it has no highlight.
+    /// MTL's `illum`. Below 2 the material has no highlight.
     pub illumination: u8,
-    /// Foliage sways, and lets light through.
+    /// Whether the material is foliage, which sways and lets light through.
     pub is_foliage: bool,
     pub colour_map: Option<Map>,
     pub normal_map: Option<Map>,
     pub roughness_map: Option<Map>,
-    /// Where it is dark, a metal is not one.
+    /// A mask for a metal, which counts as non-metal where the map is dark.
     pub metal_map: Option<Map>,
-    /// These multiply the emission and the opacity.
+    /// A map that multiplies the emission.
     pub glow_map: Option<Map>,
+    /// A map that multiplies the opacity.
     pub opacity_map: Option<Map>,
-    /// Along u and v, for all its maps.
+    /// How all the material's maps wrap, along u and along v.
     pub wrap: [Wrap; 2],
 }
 
@@ -95,12 +98,12 @@ impl Material {
         }
     }
 
-    /// For what a file gives no colour.
+    /// Makes the material for a surface that its file gives no colour.
     pub fn unpainted(name: &str) -> Self {
         Self::plain(name, Vec3::repeat(UNPAINTED_GREY), 0.5)
     }
 
-    /// `surface` names a set of colour, normal and roughness maps in `texture/`.
+    /// Adds the colour, normal and roughness maps in `texture/` whose names begin with `surface`.
     pub fn with_maps(self, surface: &str) -> Self {
         let map = |role: &str| Some(Map::shipped(&format!("{surface}_{role}.jpg")));
         Self {
@@ -133,7 +136,7 @@ pub(crate) struct Piece {
     /// An index into [`Model::materials`].
     pub material: usize,
     pub mesh: Mesh,
-    /// sRGB, for each vertex; or empty.
+    /// The sRGB colour of each vertex. It is empty if the piece has no vertex colours.
     pub colours: Vec<Vec3>,
 }
 
@@ -141,7 +144,7 @@ pub(crate) struct Piece {
 pub(crate) struct Model {
     pub pieces: Vec<Piece>,
     pub materials: Vec<Material>,
-    /// The point of its file's space from which its vertices are measured.
+    /// The point in the file's own space from which the vertices are measured.
     pub origin: DVec3,
 }
 
@@ -165,7 +168,7 @@ impl Model {
         }
     }
 
-    /// The pieces that `keep` chooses, as a model of their own.
+    /// Returns the pieces that `keep` chooses, as a model of their own.
     pub fn select(&self, keep: impl Fn(&Piece, &Material) -> bool) -> Self {
         let mut chosen = Self::default();
         for piece in &self.pieces {
@@ -181,7 +184,7 @@ impl Model {
         self.select(|piece, _| piece.group == name)
     }
 
-    /// Centres it, and scales it to reach `half_size` metres along its longest axis.
+    /// Centres the model, and scales it to reach `half_size` metres from the centre along its longest axis.
     pub fn fit_within(&mut self, half_size: f32) {
         let bounds = self.bounds();
         self.origin = DVec3::zeros();

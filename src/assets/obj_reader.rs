@@ -53,19 +53,19 @@ fn material(source: &tobj::Material) -> Material {
     }
 }
 
-/// Some exporters count colours to 255.
+/// Converts an MTL colour to the range 0 to 1. Some exporters count colours to 255.
 fn mtl_colour(given: [f32; 3]) -> Vec3 {
     let full = if given.iter().any(|value| *value > 2.0) { 255.0 } else { 1.0 };
     Vec3::from(given).map(|value| (value / full).clamp(0.0, 1.0))
 }
 
-/// All but its maps.
+/// Converts all of an MTL material but its maps.
 pub(super) fn material_from_mtl(source: &tobj::Material) -> Material {
     let number = |key: &str| {
         source.unknown_param.get(key)?.parse::<f32>().ok().map(|share| share.clamp(0.0, 1.0))
     };
     let refraction = source.optical_density;
-    // With no Ks, the index of refraction says how much it reflects.
+    // If there is no Ks, the index of refraction says how much the material reflects.
     let reflectance =
         refraction.map_or(0.0, |index| ((index.max(1.0) - 1.0) / (index.max(1.0) + 1.0)).powi(2));
     let finish = match number("Pr") {

@@ -8,13 +8,13 @@ use super::model::{Finish, Material, Model, Wrap};
 use super::texture::Map;
 use crate::geometry::math::Vec3;
 
-/// Of a name; any file system takes this many.
+/// The most letters in a name. Any file system accepts this many.
 const MAX_LETTERS: usize = 50;
 
 /// The first line of every OBJ that the game writes, in every release.
 pub(super) const OBJ_HEADING: &str = "# Riddle Isle. Metres; +y is up.";
 
-/// A name as one harmless word: it cannot end a line, start a comment or leave a folder.
+/// Turns a name into one harmless word, which cannot end a line, start a comment or leave a folder.
 pub(super) fn word(name: &str) -> String {
     let keep = |letter: char| if letter.is_alphanumeric() || letter == '-' { letter } else { '_' };
     if name.is_empty() {
@@ -24,14 +24,14 @@ pub(super) fn word(name: &str) -> String {
     }
 }
 
-/// A [`word`] for each name, no two of them alike in any letter case.
+/// Returns a [`word`] for each name, no two of them alike in any letter case.
 fn words<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
     // Windows takes these for devices, whatever follows the dot.
     let devices = ["con", "prn", "aux", "nul"].map(String::from).into_iter();
     let mut taken: HashSet<String> = devices
         .chain((1..10).flat_map(|port| [format!("com{port}"), format!("lpt{port}")]))
         .collect();
-    // Each word goes on from its last number, or thousands of alike names would take long.
+    // Each word's numbering resumes where it stopped, or thousands of equal names would take long.
     let mut numberings = HashMap::new();
     let unique = |name: &str| {
         let numbering = numberings.entry(word(name)).or_insert_with(|| files::numbered(word(name)));
@@ -90,7 +90,7 @@ impl Display for Obj<'_> {
                     let far = self.model.origin + vertex.position.cast();
                     write!(out, "v {} {} {}", far.x, far.y, far.z)?;
                 }
-                // Readers want a colour on every vertex, or on none.
+                // Programs that read OBJ want a colour on every vertex, or on none.
                 if has_colours {
                     write!(
                         out,
@@ -115,7 +115,7 @@ impl Display for Obj<'_> {
 /// The text of an MTL file.
 pub(crate) struct Mtl<'a> {
     pub model: &'a Model,
-    /// The folder of the maps, from the MTL's own.
+    /// The folder of the maps, relative to the MTL's own.
     pub textures: &'a str,
 }
 
@@ -134,7 +134,7 @@ impl Display for Mtl<'_> {
                 Finish::Phong { specular, shininess } => (specular, shininess),
                 Finish::Microfacet { roughness, metal } => {
                     writeln!(out, "Pr {roughness}\nPm {}", u8::from(metal))?;
-                    // For readers that know only Phong; Ns as Blender maps it.
+                    // This is for programs that know only Phong. Ns follows Blender's mapping of roughness.
                     (Vec3::repeat(0.5), ((1.0 - roughness).powi(2) * 1000.0).round())
                 }
             };

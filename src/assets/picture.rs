@@ -13,7 +13,7 @@ use super::embedded;
 
 const JPEG_QUALITY: u8 = 94;
 
-/// A file of `texture/`. Only these go to stb_image, which is not made for strangers' files.
+/// Decodes a file of `texture/`. Only these files go to stb_image, which is not made for untrusted ones.
 pub(crate) fn shipped(name: &str) -> Result<RgbaImage> {
     match load_from_memory_with_depth(&embedded::file(&format!("texture/{name}"))?, 4, false) {
         LoadResult::ImageU8(image) => {
@@ -25,7 +25,7 @@ pub(crate) fn shipped(name: &str) -> Result<RgbaImage> {
     }
 }
 
-/// The format that a file's name asks for.
+/// Returns the format that a file's name asks for, if that is PNG or JPEG.
 pub(crate) fn format_of(path: &Path) -> Option<ImageFormat> {
     let wanted = |format: &ImageFormat| matches!(format, ImageFormat::Png | ImageFormat::Jpeg);
     ImageFormat::from_path(path).ok().filter(wanted)
@@ -42,13 +42,13 @@ pub(crate) fn encode(image: &DynamicImage, format: ImageFormat) -> Result<Vec<u8
     Ok(bytes.into_inner())
 }
 
-/// The Software tag of the pictures that `shot` writes, by which it knows those that it may replace.
+/// The Software tag of the pictures that `shot` writes, by which it recognises the files that it may replace.
 pub(crate) const SHOT_MARK: &str = "riddle-isle shot";
 
-/// A PNG or a JPEG with [`SHOT_MARK`] in it.
+/// Encodes a PNG or a JPEG with [`SHOT_MARK`] in it.
 pub(crate) fn encode_marked(image: &DynamicImage, format: ImageFormat) -> Result<Vec<u8>> {
     fn write(image: &DynamicImage, mut encoder: impl ImageEncoder) -> Result<()> {
-        // A little-endian TIFF header, and one entry: Software, as text that lies at byte 26.
+        // The Exif data is a little-endian TIFF header and one entry, Software, whose text lies at byte 26.
         let start: &[u8] = b"II*\0\x08\0\0\0\x01\0\x31\x01\x02\0";
         let length = (SHOT_MARK.len() as u32 + 1).to_le_bytes();
         let exif = [start, &length, &26u32.to_le_bytes(), &[0; 4], SHOT_MARK.as_bytes(), &[0]];

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use image::{ImageFormat, ImageReader, RgbaImage, imageops};
 
-/// In the order of a cube map's faces.
+/// The names of the six pictures, in the order of a cube map's faces.
 const FACES: [&str; 6] = ["right", "left", "top", "bottom", "front", "back"];
 /// Larger faces are scaled down to this many pixels a side.
 const MAX_SIDE: u32 = 2048;
@@ -14,7 +14,7 @@ const MAX_SIDE: u32 = 2048;
 #[derive(Debug)]
 pub(crate) struct Skybox {
     pub side: u32,
-    /// sRGB and alpha, face after face, each from its top row down.
+    /// The texels as sRGB and alpha, face after face, each face from its top row down.
     pub texels: Vec<u8>,
 }
 

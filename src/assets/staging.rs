@@ -1,7 +1,7 @@
 //! Temporary files and folders, in which a file is written before it gets its name.
 //!
-//! Each is locked while it is in use, and the system drops the lock when its process dies. So one that
-//! has our prefix and no lock was left by a kill, and may go.
+//! Each is locked while it is in use, and the system drops the lock when its process dies. So one that has the game's
+//! prefix and no lock was left by a killed game, and may be removed.
 
 use std::fs::{self, File, TryLockError};
 use std::io;
@@ -14,27 +14,28 @@ const PREFIX: &str = ".riddle-isle-unfinished-";
 const LOCK: &str = "lock";
 
 pub(super) struct StagingFolder {
-    /// Before `folder`, because Windows cannot remove a folder that holds an open file.
+    /// The lock is declared before `folder`, and so dropped first, because Windows cannot remove a folder that holds an
+    /// open file.
     _lock: File,
     folder: TempDir,
 }
 
-/// Makes and locks a new file. `None` if another game cleared it before the lock was taken.
+/// Makes and locks a new file. Returns `None` if another game cleared the file away before the lock was taken.
 fn create_locked(path: &Path) -> io::Result<Option<File>> {
     let file = match File::create_new(path) {
         Err(cause) if cause.kind() == io::ErrorKind::NotFound => return Ok(None),
         outcome => outcome?,
     };
-    // Where there are no locks, nothing is cleared either.
+    // On a file system with no locks this fails, but there nothing is cleared away either.
     let _ = file.lock();
     Ok(path.exists().then_some(file))
 }
 
-/// A hidden file in `parent`, which goes away unless it is given a name.
+/// Makes a hidden file in `parent`, which is deleted unless it is given a name.
 pub(super) fn file(parent: &Path) -> io::Result<NamedTempFile> {
     fs::create_dir_all(parent)?;
     clear_abandoned(parent);
-    // Opened as any file is: a temporary file's own permissions would shut other users out. For
+    // The file is opened as any other is, since a temporary file's own permissions would shut other users out. On
     // `AlreadyExists` the builder tries another name.
     let create = |path: &Path| create_locked(path)?.ok_or(io::ErrorKind::AlreadyExists.into());
     Builder::new().prefix(PREFIX).make_in(parent, create)

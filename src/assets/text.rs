@@ -1,11 +1,11 @@
-//! A player's text: from a file's bytes, and into a message.
+//! Decodes a player's text from a file's bytes, and makes it fit for a message.
 
 use std::borrow::Cow;
 use std::path::Path;
 
 use crate::language::text;
 
-/// Stands in a decoded text for bytes that are not valid in its encoding.
+/// The character that stands in a decoded text for bytes that are not valid in its encoding.
 pub(crate) const UNREADABLE: char = char::REPLACEMENT_CHARACTER;
 
 /// Reads UTF-8, or what a byte-order mark names, and drops the mark.
@@ -13,8 +13,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
     encoding_rs::UTF_8.decode(bytes).0
 }
 
-/// Decodes a file that has a byte-order mark, and leaves any other as it is. A model's names of files must stay
-/// in their own code page, to be matched against those on disk.
+/// Decodes a file that has a byte-order mark, and leaves any other as it is. The file names in a model must stay in
+/// their own code page, to be matched against those on the disk.
 pub(crate) fn decode_if_marked(bytes: Vec<u8>) -> Vec<u8> {
     match encoding_rs::Encoding::for_bom(&bytes) {
         Some(_) => decode(&bytes).into_owned().into(),
@@ -45,8 +45,8 @@ pub(crate) fn shown(path: &Path) -> String {
     printable(&path.to_string_lossy())
 }
 
-/// Returns a player's `name` as one line with nothing unprintable in it, of `most` letters and an ellipsis
-/// at the longest. There is none if nothing is left.
+/// Returns a player's `name` as one line with nothing unprintable in it, cut to `most` letters and an ellipsis. Returns
+/// `None` if nothing is left.
 pub(crate) fn title(name: &str, most: usize) -> Option<String> {
     let words = name.split(|letter| letter == ' ' || is_unprintable(letter));
     let line = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");

@@ -7,9 +7,9 @@ use crate::language::text;
 
 const MAX_QUOTED_LETTERS: usize = 24;
 
-/// What is wrong, and its cure.
+/// A mistake in a typed file, with a message that says what is wrong and how to cure it.
 pub(crate) struct Mistake {
-    /// A byte of the source.
+    /// The mistake's offset in the source, in bytes.
     pub at: usize,
     pub message: String,
 }
@@ -18,7 +18,7 @@ pub(crate) fn mistake<T>(at: usize, message: impl Into<String>) -> Result<T, Mis
     Err(Mistake { at, message: message.into() })
 }
 
-/// The player's text, short enough for a message.
+/// Quotes the player's text, cut short enough for a message.
 pub(crate) fn quoted(text: &str) -> String {
     match text.char_indices().nth(MAX_QUOTED_LETTERS) {
         Some((end, _)) => format!("`{}…`", &text[..end]),
@@ -26,8 +26,8 @@ pub(crate) fn quoted(text: &str) -> String {
     }
 }
 
-/// Says whether `letter` is a space of any width, even none. Outside a name, the only letter of a legacy
-/// encoding that can be meant is its no-break space, so an unreadable one counts too.
+/// Says whether `letter` is a space of any width, even zero. An unreadable character counts too: outside a name, the
+/// only character of a legacy encoding that can be meant is its no-break space.
 pub(crate) fn is_space(letter: char) -> bool {
     letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}' | UNREADABLE)
 }
@@ -35,7 +35,7 @@ pub(crate) fn is_space(letter: char) -> bool {
 /// Text with the line ends and spaces that TOML allows, in the same lines and columns as typed.
 pub(crate) struct Source {
     pub text: String,
-    /// Whether zeros were taken out of it. They tell of a file that is not plain text.
+    /// Whether zero bytes were taken out of the text. They suggest that the file is not plain text.
     pub had_zeros: bool,
 }
 
@@ -61,7 +61,7 @@ impl Source {
         Self { text, had_zeros }
     }
 
-    /// The text before the byte `at`. The end of the file counts as the end of its last line.
+    /// Returns the text before the byte `at`. The end of the file counts as the end of its last line.
     pub fn before(&self, at: usize) -> &str {
         &self.text[..self.text.floor_char_boundary(at.min(self.text.len().saturating_sub(1)))]
     }

@@ -1,11 +1,11 @@
-//! The parts of the animals: the groups of one model. Each looks along −z from its joint at the origin, and a
-//! wing is the right one. The white ones are tinted where they are used.
+//! The parts of the animals: the groups of one model. Each looks along −z from its joint at the origin, and each wing
+//! is a right wing. The white parts are tinted where they are used.
 
-/// The name of its files in `resources/models`.
+/// The name of the model's files in `resources/models`.
 pub(crate) const FILE: &str = "wildlife";
-/// Metres from a gull's shoulder to its wrist, where the outer wing is hinged.
+/// The distance from a gull's shoulder to its wrist, where the outer wing is hinged, in metres.
 pub(crate) const GULL_ARM: f32 = 0.38;
-/// Metres from a fish's middle back to its tail.
+/// The distance from a fish's middle back to its tail, in metres.
 pub(crate) const FISH_TAIL: f32 = 0.16;
 
 #[derive(Clone, Copy, Debug)]

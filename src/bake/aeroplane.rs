@@ -18,7 +18,7 @@ use crate::geometry::transform::Transform;
 const RED: u32 = 0xd8261c;
 const CREAM: u32 = 0xfbefd2;
 const FIREWALL_Z: f32 = -1.5;
-/// Half width, top and bottom, evenly from the firewall to the tail post.
+/// The half width, top and bottom of the fuselage's sections, evenly spaced from the firewall to the tail post.
 const FUSELAGE: [[f32; 3]; 6] = [
     [0.48, 0.48, -0.49],
     [0.53, 0.52, -0.57],
@@ -60,7 +60,7 @@ fn lengthwise(mesh: Mesh, x: f32, y: f32, z: f32) -> Mesh {
 fn fuselage(model: &mut Model) {
     let skin = Mesh::surface(48, 30, |uv| {
         let [half_width, top, bottom] = spline(&FUSELAGE, uv.y);
-        // From the keel, round by the right side; a little squarer than an ellipse.
+        // A section starts at the keel and goes round by the right side. It is a little squarer than an ellipse.
         let round =
             on_circle(uv.x.fract() * TAU - FRAC_PI_2).map(|c| c.signum() * c.abs().powf(0.9));
         let height = lerp(bottom, top, 0.5 + 0.5 * round.y);
@@ -170,7 +170,7 @@ fn wings(model: &mut Model) {
         add_cloth(model, aileron_part, &aileron, pose, (2.65, 3.4));
         model.add(wing_part.group(), &cream(), &sided(struts.clone()));
     }
-    // The root and its spars, which the lost wing leaves bare.
+    // These are the wing's root and its spars, which the lost wing leaves bare.
     let root = wing.piece(0.1..0.95, WHOLE_CHORD, 1);
     let root = placed(root, mount.stretched(vec3(1.0, 0.94, 0.98)));
     model.add(Part::Body.group(), &red(), &root);

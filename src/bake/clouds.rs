@@ -14,14 +14,14 @@ pub(super) fn all() -> Vec<(String, DynamicImage)> {
     ]
 }
 
-/// Octaves of inverted Worley noise: heaps upon heaps, from about 0 to 1.
+/// Sums octaves of inverted Worley noise, which looks like heaps upon heaps. The result runs from about 0 to 1.
 fn billows(point: Vec3, cells: IVec3, seed: u32) -> f32 {
     let octave = |times: i32| 1.0 - worley(point, cells * times, seed + times as u32).nearest;
     0.57 * octave(1) + 0.29 * octave(2) + 0.14 * octave(4)
 }
 
-/// `point` is x, z and height, each from 0 to 1. Bases are flat, and tops heap up where the
-/// cover is thickest.
+/// Returns the clouds' density at `point`, which is x, z and height, each from 0 to 1. Bases are flat, and tops heap up
+/// where the cover is thickest.
 fn density(point: Vec3) -> f32 {
     let islands = 1.0 - worley_2d(point.xy(), [6, 6], 1).nearest;
     let cover = 0.75 * islands + 0.42 * fractal_2d(point.xy(), [5, 5], 3, 2) - 0.5;
@@ -35,7 +35,8 @@ fn density(point: Vec3) -> f32 {
     inside.clamp(0.0, 1.0) * smoothstep(0.02, 0.13, point.z) * smoothstep(0.98, 0.88, point.z)
 }
 
-/// Red is density. Green is how many voxels a ray may leap before it could meet any.
+/// Makes the volume of the clouds' shapes. Red is density, and green is how many voxels a ray may leap before it could
+/// meet any cloud.
 fn shapes() -> RgbImage {
     let (size, layers) = (CLOUD_MAP_SIZE as usize, CLOUD_LAYERS as usize);
     let middle = |index: usize| {
@@ -46,7 +47,7 @@ fn shapes() -> RgbImage {
     let densities: Vec<u8> =
         (0..size * size * layers).map(|at| byte(density(middle(at)))).collect();
 
-    // Squared distances, found one axis at a time. The map wraps round; its height does not.
+    // The squared distances to cloud are found one axis at a time. The map wraps round sideways, but not in height.
     let reach = CLOUD_MAX_LEAP as isize;
     let mut squared: Vec<isize> =
         densities.iter().map(|&at| if at > 0 { 0 } else { reach * reach }).collect();
@@ -74,7 +75,7 @@ fn shapes() -> RgbImage {
     })
 }
 
-/// Perlin-Worley noise that frays the clouds' edges.
+/// Makes the Perlin-Worley noise that frays the clouds' edges.
 fn detail() -> GrayImage {
     let size = CLOUD_DETAIL_SIZE;
     GrayImage::from_fn(size, size * size, |x, y| {

@@ -17,7 +17,7 @@ use crate::geometry::transform::Transform;
 /// The painted walls stand this far behind the pilasters, which are what the balls meet.
 const RECESS: f32 = 0.09;
 
-/// A bevelled block between two corners, with a repeat of its texture every `repeat` metres.
+/// Makes a bevelled block between two corners, whose texture repeats every `repeat` metres.
 fn slab(from: Vec3, to: Vec3, repeat: f32) -> Mesh {
     let mesh = block((to - from).abs() / 2.0, 0.03, 0).with_uv(|vertex| vertex.uv / repeat);
     placed(mesh, Transform::at((from + to) / 2.0))

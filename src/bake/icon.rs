@@ -7,7 +7,7 @@ use crate::geometry::math::{Vec2, lerp, smoothstep, vec2, vec3};
 
 const SIDE: u32 = 128;
 
-/// `at` goes from −1 to 1, with y upward.
+/// Returns the icon's colour at `at`, which goes from −1 to 1, with y upward.
 fn paint(at: Vec2) -> [f32; 4] {
     let within = |distance: f32| smoothstep(0.015, -0.015, distance);
     let oval = |centre: Vec2, radii: Vec2| {

@@ -5,12 +5,12 @@ use std::f32::consts::TAU;
 use crate::geometry::math::{Vec2, lerp, on_circle, smoothstep};
 use crate::geometry::noise::hash;
 
-/// Spreads `count` things evenly over a disc, the outermost first.
+/// Returns the position of point `index` of `count` that are spread evenly over a disc, the outermost first.
 fn sunflower(index: i32, count: i32) -> Vec2 {
     on_circle(index as f32 * 2.399_963) * (1.0 - index as f32 / count as f32).sqrt()
 }
 
-/// The same, gathered into a few clumps with gaps between them.
+/// Spreads points as [`sunflower`] does, but gathered into a few clumps with gaps between them.
 fn clumped(index: i32, count: i32) -> Vec2 {
     const CLUMPS: i32 = 8;
     let clump = index % CLUMPS;
@@ -18,7 +18,8 @@ fn clumped(index: i32, count: i32) -> Vec2 {
     middle + sunflower(index / CLUMPS, count / CLUMPS) * lerp(0.12, 0.24, hash(clump, 12))
 }
 
-/// A pointed leaf with a rib, from `stalk` to `stalk + length`.
+/// Returns the lightness at `at` of a pointed, ribbed leaf from `stalk` to `stalk + length`, or `None` outside the
+/// leaf.
 fn leaf(at: Vec2, stalk: Vec2, length: Vec2, slimness: f32) -> Option<f32> {
     let (along, across) = (
         (at - stalk).dot(&length) / length.norm_squared(),
@@ -53,7 +54,7 @@ fn blossom(at: Vec2) -> f32 {
     (0..64).rev().find_map(one).unwrap_or(0.0)
 }
 
-/// Drooping fans of needles.
+/// Paints drooping fans of needles.
 fn needles(at: Vec2) -> f32 {
     let one = |index: i32| {
         let (fan, needle) = (index / 9, index % 9 - 4);
@@ -64,7 +65,7 @@ fn needles(at: Vec2) -> f32 {
     (0..15 * 9).rev().find_map(one).unwrap_or(0.0)
 }
 
-/// Broad leaves, blossom, needles, and one leaf by itself.
+/// Paints one card in each channel: broad leaves, blossom, needles, and a single leaf.
 pub(super) fn cards(uv: Vec2) -> [f32; 4] {
     let at = (uv * 2.0).add_scalar(-1.0);
     [

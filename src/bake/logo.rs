@@ -9,10 +9,11 @@ use crate::geometry::math::{
     Vec2, Vec3, Vec4, bezier, lerp, nearest_on_segment, smoothstep, vec2, vec3,
 };
 
-/// All lengths are pixels, with y downward.
+/// The logo's width and height. All lengths in this file are in pixels, with y downward.
 const SIZE: [u32; 2] = [1024, 512];
-/// Half the width of a stroke along the pen's edge and across it, and that edge's direction.
+/// Half the width of a stroke that runs along the pen's edge, and of one that runs across it.
 const PEN_RADII: [f32; 2] = [6.0, 15.0];
+/// The direction of the pen's edge.
 const PEN_EDGE: Vec2 = Vec2::new(0.85, -0.53);
 const SLANT: f32 = 0.1;
 const OUTLINE: f32 = 8.0;
@@ -20,11 +21,12 @@ const NIGHT: Vec3 = Vec3::new(0.05, 0.1, 0.18);
 const CREAM: Vec3 = Vec3::new(1.0, 0.97, 0.86);
 const GOLD: Vec3 = Vec3::new(1.0, 0.72, 0.24);
 const RED: Vec3 = Vec3::new(0.86, 0.2, 0.14);
-/// The middle of the lighthouse's foot, and of its lamp.
+/// The middle of the lighthouse's foot.
 const FOOT: Vec2 = Vec2::new(318.0, 452.0);
+/// The middle of the lighthouse's lamp.
 const LAMP: Vec2 = Vec2::new(318.0, 292.0);
 
-/// Cubic curves that follow on from each other. They rise from the baseline, and x is to the right.
+/// The control points of cubic curves that follow on from each other. y is up from the baseline, and x is to the right.
 type Stroke = &'static [[f32; 2]];
 
 #[rustfmt::skip]
@@ -50,7 +52,7 @@ fn strokes(letter: char) -> &'static [Stroke] {
     }
 }
 
-/// The ends of short straight pieces, each with its radius.
+/// Returns the letters as short straight pieces, each with its two ends and its radius.
 fn lettering() -> Vec<(Vec2, Vec2, f32)> {
     const PIECES: usize = 48;
     let riddle = "Riddle"
@@ -78,12 +80,12 @@ fn lettering() -> Vec<(Vec2, Vec2, f32)> {
     pieces
 }
 
-/// The signed distance to a line with round ends.
+/// Returns the signed distance to a line with round ends.
 fn capsule(at: Vec2, from: Vec2, to: Vec2, radius: f32) -> f32 {
     (nearest_on_segment(from, to, at) - at).norm() - radius
 }
 
-/// Colours, each with the signed distance to its shape.
+/// Returns the colour of each part of the lighthouse, with the signed distance to that part.
 fn lighthouse(at: Vec2) -> [(Vec3, f32); 5] {
     let (across, up) = ((at.x - FOOT.x).abs(), FOOT.y - at.y);
     let storey =
@@ -98,7 +100,7 @@ fn lighthouse(at: Vec2) -> [(Vec3, f32); 5] {
     ]
 }
 
-/// From above, climbing away to the right.
+/// Returns the colours and signed distances of an aeroplane that is seen from above, climbing away to the right.
 fn aeroplane(at: Vec2) -> [(Vec3, f32); 3] {
     let (offset, ahead) = (at - vec2(915.0, 92.0), vec2(0.62, -0.785));
     let at = vec2(offset.dot(&ahead), offset.perp(&ahead).abs());
@@ -109,7 +111,7 @@ fn aeroplane(at: Vec2) -> [(Vec3, f32); 3] {
     ]
 }
 
-/// The dashes of the aeroplane's way, from the end of the last word.
+/// Returns the signed distance to the aeroplane's dashed trail, which starts at the end of the last word.
 fn trail(at: Vec2) -> f32 {
     let way = [[690.0, 410.0], [900.0, 400.0], [760.0, 290.0], [872.0, 150.0]]
         .map(|[x, y]| vec3(x, y, 0.0));
@@ -128,7 +130,7 @@ fn sea(at: Vec2) -> f32 {
         + 0.5 * ((at.x - 450.0).abs() - 300.0).max(0.0)
 }
 
-/// With premultiplied alpha.
+/// Returns the logo's colour at `at`, with premultiplied alpha.
 fn paint(at: Vec2, lettering: &[(Vec2, Vec2, f32)]) -> Vec4 {
     let letters = lettering
         .iter()

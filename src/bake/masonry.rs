@@ -17,7 +17,7 @@ use crate::geometry::transform::Transform;
 
 /// Half the width of the block that carries a pillar's sign.
 const SIGN_BLOCK: f32 = 0.58;
-/// Where glowing bands gird a pillar's shaft.
+/// The heights at which glowing bands gird a pillar's shaft.
 const BAND_HEIGHTS: [f32; 3] = [0.72, 1.56, 2.4];
 
 fn turned(yaw: f32) -> Transform {
@@ -30,7 +30,7 @@ fn coarse(mesh: Mesh) -> Mesh {
 
 pub(super) fn pillar() -> Model {
     let mut model = Model::default();
-    // Half width, half height, the middle's height, and chips.
+    // Each course has a half width, a half height, the height of its middle, and a number of chips.
     let courses = [
         (0.78, 0.35, 0.1, 5),
         (0.62, 0.13, 0.56, 4),
@@ -61,7 +61,7 @@ pub(super) fn pillar() -> Model {
     model
 }
 
-/// A line of light through `points`, in the plane z = 0.
+/// Makes a thin tube through `points`, in the plane z = 0, for a line of light.
 pub(super) fn stroke(points: &[Vec2], radius: f32) -> Mesh {
     let mut mesh = Mesh::default();
     for pair in points.windows(2) {
@@ -72,7 +72,7 @@ pub(super) fn stroke(points: &[Vec2], radius: f32) -> Mesh {
     mesh
 }
 
-/// A sun, a mountain, a wave, a moon and a star, each within the unit circle.
+/// Returns the strokes of a sign: a sun, a mountain, a wave, a moon or a star, each within the unit circle.
 pub(super) fn sign_strokes(sign: usize) -> Vec<Vec<Vec2>> {
     let curve = |steps: u32, point: &dyn Fn(f32) -> Vec2| -> Vec<Vec2> {
         (0..=steps).map(|step| point(step as f32 / steps as f32)).collect()
@@ -96,7 +96,7 @@ pub(super) fn sign_strokes(sign: usize) -> Vec<Vec<Vec2>> {
     }
 }
 
-/// The glowing parts of the pillars, and the marks that float over them.
+/// Builds the glowing parts of the pillars, and the marks that float over them.
 pub(super) fn signs() -> Model {
     let light = plain("sign", 0xffffff, 0.6);
     let mut model = Model::default();
@@ -145,7 +145,7 @@ pub(super) fn altar() -> Model {
     model
 }
 
-/// What is left of a wall with an arched window.
+/// Builds what is left of a wall with an arched window.
 pub(super) fn ruin() -> Model {
     let mut model = Model::default();
     let mut add = |half: Vec2, pose: Transform, seed: i32| {
@@ -199,7 +199,8 @@ pub(super) fn menhir() -> Model {
 
 pub(super) fn well() -> Model {
     let mut model = Model::default();
-    // Stones in the ring, its radius, their half depth and half height, and the middle's height.
+    // Each ring has a number of stones, a radius, the stones' half depth and half height, and the height of their
+    // middle.
     let rings = [
         (13, WELL_RADIUS + 0.95, 0.62, 0.14, 0.0),
         (12, WELL_RADIUS + 0.2, 0.24, 0.17, 0.29),

@@ -33,7 +33,7 @@ use crate::assets::{files, picture};
 
 /// A file's path from the project's root, and its bytes.
 type File = (String, Vec<u8>);
-/// Builds the models that are not in the catalogue, by the names of their files.
+/// The models that are not in the catalogue: the name of each one's files, and the function that builds it.
 const KITS: [(&str, fn() -> Model); 3] = [
     (crate::assets::board_kit::FILE, board_kit::board_kit),
     (crate::assets::wildlife::FILE, wildlife::wildlife),

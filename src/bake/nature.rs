@@ -15,10 +15,10 @@ use crate::geometry::transform::Transform;
 
 pub(super) const GOLDEN_TURN: f32 = 0.381_966;
 
-/// A faceted lump about the size of an ellipsoid with these radii.
+/// Makes a faceted lump, about the size of an ellipsoid with these radii.
 pub(super) fn lump(radii: Vec3, facets: i32, seed: i32) -> Mesh {
     let plane = |facet: i32| {
-        // Evenly round the sphere, so that the planes close, and then shaken.
+        // The planes are spread evenly round the sphere, so that they enclose it, and are then jittered.
         let height = 1.0 - 2.0 * (facet as f32 + 0.5) / facets as f32;
         let even =
             around_y(facet as f32 * GOLDEN_TURN) * (1.0 - height * height).sqrt() + UP * height;
@@ -52,7 +52,7 @@ pub(super) fn boulder() -> Model {
     )
 }
 
-/// A flat-topped rock that stands on the pond's bed.
+/// Builds a flat-topped rock that stands on the pond's bed.
 pub(super) fn ledge() -> Model {
     let half = (LEDGE_LEVEL - PLATEAU + POND_DEPTH) / 2.0;
     let mut model = rocks(
@@ -75,7 +75,7 @@ pub(super) fn crag() -> Model {
     rocks(&lumps, 20, 80)
 }
 
-/// The game sways a material whose name begins with "leaf", the more as v grows.
+/// Makes a leaf material. The game sways any material whose name begins with "leaf", and more strongly as v grows.
 pub(super) fn foliage(name: &str, colour: u32) -> Material {
     Material { normal_map: None, roughness_map: None, ..textured(name, "leaf", colour, 0.6) }
 }
@@ -125,7 +125,7 @@ pub(super) fn palm() -> Model {
     model
 }
 
-/// `age` goes from 0, upright, to 1, drooping.
+/// Makes a palm's frond. `age` goes from 0, upright, to 1, drooping.
 fn frond(crown: Vec3, outward: Vec3, age: f32) -> Mesh {
     const PAIRS: u32 = 13;
     let (reach, rise) = (lerp(2.0, 3.1, (age * 2.0).min(1.0)), lerp(1.9, -0.1, age));

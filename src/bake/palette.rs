@@ -3,7 +3,7 @@
 use crate::assets::model::{Finish, Material};
 use crate::geometry::math::{Vec3, srgb};
 
-/// `surface` names a set of maps from [`super::surfaces`].
+/// Makes a material with the set of maps from [`super::surfaces`] that `surface` names.
 pub(super) fn textured(name: &str, surface: &str, tint: u32, roughness: f32) -> Material {
     plain(name, tint, roughness).with_maps(surface)
 }
@@ -57,7 +57,7 @@ pub(super) fn gold() -> Material {
     metal("gold", 0xf2c466, 0.38)
 }
 
-/// It is tinted where it is used.
+/// Returns white stone, which is tinted where it is used.
 pub(super) fn white_stone() -> Material {
     textured("white_stone", "stone", 0xffffff, 1.0)
 }

@@ -8,7 +8,7 @@ use crate::geometry::noise::hash;
 use crate::geometry::primitives::around_y;
 use crate::geometry::transform::Transform;
 
-/// A solid lies on the side of this plane where `normal · point <= distance`.
+/// A plane that bounds a solid, which lies on the side where `normal · point <= distance`.
 #[derive(Clone, Copy)]
 pub(super) struct Plane {
     pub normal: Vec3,
@@ -38,12 +38,12 @@ fn box_planes(half: Vec3) -> Vec<Plane> {
     [RIGHT, UP, FORWARD].into_iter().flat_map(both).collect()
 }
 
-/// A bevelled box, with the texture's grain along its longest side.
+/// Makes a bevelled box, with the texture's grain along its longest side.
 pub(super) fn block(half: Vec3, bevel: f32, seed: i32) -> Mesh {
     chipped_block(half, bevel, 0, seed)
 }
 
-/// A [`block`] with some corners and edges knocked off.
+/// Makes a [`block`] with some corners and edges knocked off.
 pub(super) fn chipped_block(half: Vec3, bevel: f32, chips: i32, seed: i32) -> Mesh {
     let mut planes = box_planes(half);
     planes.extend((0..chips).map(|chip| {
@@ -56,9 +56,9 @@ pub(super) fn chipped_block(half: Vec3, bevel: f32, chips: i32, seed: i32) -> Me
     hull(&planes, bevel, Vec3::ith(half.imax(), 1.0)).with_uv(|vertex| vertex.uv + shift)
 }
 
-/// The convex solid within `planes`, with bevelled edges. Texture coordinates are in metres.
+/// Makes the convex solid within `planes`, with bevelled edges. Texture coordinates are in metres.
 pub(super) fn hull(planes: &[Plane], bevel: f32, grain: Vec3) -> Mesh {
-    // Each corner of each face: where it was, and its vertex after the face has shrunk.
+    // Each corner of each face is kept as its original position, and its vertex after the face has shrunk.
     let faces: Vec<Vec<(Vec3, Vertex)>> = (0..planes.len())
         .map(|index| shrink(&face(planes, index), planes[index].normal, bevel))
         .filter(|corners| corners.len() >= 3)
@@ -89,7 +89,7 @@ pub(super) fn hull(planes: &[Plane], bevel: f32, grain: Vec3) -> Mesh {
     mesh
 }
 
-/// What the other planes leave of one plane, counter-clockwise from outside.
+/// Returns the polygon that the other planes leave of plane `index`, counter-clockwise from outside.
 fn face(planes: &[Plane], index: usize) -> Vec<Vec3> {
     const FAR: f32 = 30.0;
     let Plane { normal, distance } = planes[index];
@@ -140,14 +140,14 @@ fn add_facet(mesh: &mut Mesh, mut corners: Vec<Vertex>, grain: Vec3) {
     mesh.append(&Mesh { vertices: corners, indices });
 }
 
-/// Two unit vectors across `normal`, the first as near to `hint` as can be.
+/// Returns two unit vectors across `normal`, the first as near to `hint` as can be.
 fn tangents(normal: Vec3, hint: Vec3) -> (Vec3, Vec3) {
     let hint = if normal.dot(&hint).abs() > 0.9 { hint.zxy() } else { hint };
     let right = (hint - normal * normal.dot(&hint)).normalize();
     (right, normal.cross(&right))
 }
 
-/// Turns a profile of (radius, height) points round y. Going up, it faces outward.
+/// Turns a profile of (radius, height) points round y. Where the profile goes up, the surface faces outward.
 pub(super) fn lathe(segments: u32, profile: &[(f32, f32)]) -> Mesh {
     let rows = profile.len() as u32 - 1;
     Mesh::surface(segments, rows, |uv| {
@@ -156,7 +156,7 @@ pub(super) fn lathe(segments: u32, profile: &[(f32, f32)]) -> Mesh {
     })
 }
 
-/// A tube along `path`, which gives a centre and a radius for each share of the way.
+/// Makes a tube along `path`, which gives a centre and a radius for each share of the way.
 pub(super) fn sweep(segments: u32, steps: u32, path: impl Fn(f32) -> (Vec3, f32)) -> Mesh {
     let direction = |t: f32| unit_or(path((t + 0.01).min(1.0)).0 - path((t - 0.01).max(0.0)).0, UP);
     // The axis that the path never runs along keeps the tube from twisting.
@@ -191,7 +191,7 @@ pub(super) fn divide(mesh: &Mesh, chosen: impl Fn(Vec3, Vec2) -> bool) -> [Mesh;
     halves
 }
 
-/// A smooth curve through evenly spaced `knots`, at `t` from 0 to 1 (Catmull-Rom).
+/// Evaluates a Catmull-Rom spline through evenly spaced `knots`, at `t` from 0 to 1.
 pub(super) fn spline<const N: usize>(knots: &[[f32; N]], t: f32) -> [f32; N] {
     let last = knots.len() - 1;
     let span = ((t * last as f32) as usize).min(last - 1);

@@ -11,9 +11,9 @@ use crate::geometry::noise::{fractal_2d, worley_2d};
 pub(super) const SIZE: u32 = 512;
 
 pub(super) struct Texel {
-    /// As stored: sRGB.
+    /// The colour in sRGB, as it is stored.
     pub colour: Vec3,
-    /// In widths of the tile.
+    /// The height of the surface, in widths of the tile.
     pub height: f32,
     pub roughness: f32,
 }
@@ -24,12 +24,12 @@ pub(super) fn byte(share: f32) -> u8 {
     (share.clamp(0.0, 1.0) * 255.0).round() as u8
 }
 
-/// The texture coordinates of a pixel's middle.
+/// Returns the texture coordinates of a pixel's middle.
 pub(super) fn uv_of(x: u32, y: u32) -> Vec2 {
     vec2(x as f32 + 0.5, (SIZE - y) as f32 - 0.5) / SIZE as f32
 }
 
-/// The rise of `height` along u and v.
+/// Returns the gradient of `height` along u and v.
 pub(super) fn slope(height: impl Fn(Vec2) -> f32, uv: Vec2) -> Vec2 {
     let step = 0.75 / SIZE as f32;
     let along = |axis: Vec2| (height(uv + axis * step) - height(uv - axis * step)) / (2.0 * step);
@@ -74,12 +74,12 @@ fn warp(uv: Vec2, cells: i32, amount: f32, seed: u32) -> Vec2 {
     uv + vec2(fractal_2d(uv, [cells; 2], 3, seed), fractal_2d(uv, [cells; 2], 3, seed + 9)) * amount
 }
 
-/// 1 on a line through each whole `value`, falling to 0 at `width` from it.
+/// Returns 1 where `value` is a whole number, falling to 0 at `width` from that, which draws a set of lines.
 fn line(value: f32, width: f32) -> f32 {
     smoothstep(width, 0.0, (value - value.round()).abs())
 }
 
-/// Warm in the lights and cool in the darks, which keeps a grey map lively.
+/// Turns a grey into a colour that is warm in the lights and cool in the darks, which keeps a grey map lively.
 fn shade(value: f32) -> Vec3 {
     vec3(value.powf(1.06), value, value.powf(0.94) * 0.98)
 }
@@ -93,7 +93,7 @@ fn wood(uv: Vec2) -> Texel {
     Texel { colour, height: 0.0008 * fibres - 0.0022 * grain, roughness: 0.72 + 0.2 * grain }
 }
 
-/// Broad flakes that step up and down, with a crack here and there.
+/// Paints rock as broad flakes that step up and down, with a crack here and there.
 pub(super) fn rock(uv: Vec2) -> Texel {
     let cell = worley_2d(warp(uv, 4, 0.04, 11), [3, 5], 12);
     let edge = cell.second - cell.nearest;
@@ -109,7 +109,7 @@ pub(super) fn rock(uv: Vec2) -> Texel {
     }
 }
 
-/// Dressed stone: faint beds, pits and stains.
+/// Paints dressed stone, with faint beds, pits and stains.
 fn stone(uv: Vec2) -> Texel {
     let beds = fractal_2d(warp(uv, 3, 0.03, 21), [1, 11], 3, 22);
     let wear = smoothstep(0.1, 0.3, fractal_2d(uv, [4, 4], 5, 23));
@@ -123,7 +123,7 @@ fn stone(uv: Vec2) -> Texel {
     }
 }
 
-/// Lozenges within lozenges, between borders of zigzags, cut into [`stone`].
+/// Paints lozenges within lozenges, between borders of zigzags, cut into [`stone`].
 fn carving(uv: Vec2) -> Texel {
     let saw = |value: f32| (value - value.round()).abs() * 2.0;
     let from_middle = (uv.y.rem_euclid(1.0) - 0.5).abs();
@@ -138,7 +138,7 @@ fn carving(uv: Vec2) -> Texel {
     Texel { colour: base.colour * (1.0 - 0.27 * cut), height: base.height - 0.014 * cut, ..base }
 }
 
-/// Painted sheets, riveted along their seams.
+/// Paints metal sheets that are riveted along their seams.
 fn panels(uv: Vec2) -> Texel {
     let seams = line(uv.x * 3.0, 0.016).max(line(uv.y * 2.0, 0.009));
     let off = |value: f32, count: f32| (value * count - (value * count).round()) / count;
@@ -152,7 +152,7 @@ fn panels(uv: Vec2) -> Texel {
     }
 }
 
-/// Doped fabric that sags a little between ribs.
+/// Paints doped fabric that sags a little between ribs.
 fn cloth(uv: Vec2) -> Texel {
     let open = smoothstep(0.1, 0.25, uv.y) * smoothstep(1.0, 0.9, uv.y);
     let (sag, tape) = ((uv.x * 4.0 * TAU).sin().abs() * open, line(uv.x * 8.0, 0.07) * open);
@@ -163,7 +163,7 @@ fn cloth(uv: Vec2) -> Texel {
     }
 }
 
-/// The scars of fallen fronds, ring upon ring.
+/// Paints a palm's bark: the scars of fallen fronds, ring upon ring.
 fn bark(uv: Vec2) -> Texel {
     let rings = (uv.y * 6.0 + 0.25 * fractal_2d(uv, [3, 3], 2, 61)).rem_euclid(1.0);
     let lip = rings * smoothstep(1.0, 0.85, rings);
@@ -175,14 +175,14 @@ fn bark(uv: Vec2) -> Texel {
     }
 }
 
-/// Dark at the stalk and sunny at the tip, with a pale rib.
+/// Paints a leaf that is dark at the stalk and sunny at the tip, with a pale rib.
 fn leaf(uv: Vec2) -> Texel {
     let colour = lerp(vec3(0.55, 0.7, 0.75), vec3(1.0, 1.0, 0.8), smoothstep(0.0, 0.8, uv.y));
     let rib = smoothstep(0.06, 0.0, (uv.x - 0.5).abs());
     Texel { colour: colour * (0.9 + 0.1 * rib), height: 0.0, roughness: 0.6 }
 }
 
-/// Ridges of bark that run up a trunk, part and join.
+/// Paints ridges of bark that run up a trunk, part and join.
 fn furrows(uv: Vec2) -> Texel {
     let cell = worley_2d(warp(uv, 5, 0.025, 71), [9, 2], 72);
     let ridge = smoothstep(0.0, 0.3, cell.second - cell.nearest);
@@ -194,7 +194,7 @@ fn furrows(uv: Vec2) -> Texel {
     }
 }
 
-/// Polished squares of two tones, with a small dark lozenge where four meet.
+/// Paints polished squares of two tones, with a small dark lozenge where four meet.
 fn tiles(uv: Vec2) -> Texel {
     let (grid, base) = (uv * 2.0, stone(uv));
     let from_corner = grid.map(|axis| (axis - axis.round()).abs()).sum();

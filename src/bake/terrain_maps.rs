@@ -25,7 +25,7 @@ pub(super) fn all() -> Vec<(String, DynamicImage)> {
     maps.into_iter().map(|(name, texel)| (name.to_owned(), paint(texel).into())).collect()
 }
 
-/// Wind ripples, which fork where the noise bends them.
+/// Returns the height of the sand's wind ripples, which fork where the noise bends them.
 fn ripples(uv: Vec2) -> f32 {
     let phase = (uv.dot(&vec2(11.0, 8.0)) + 1.5 * fractal_2d(uv, [3, 3], 2, 1)) * TAU;
     let strength = smoothstep(-0.7, 0.4, fractal_2d(uv, [4, 4], 2, 2));
@@ -38,7 +38,7 @@ fn pebbles(uv: Vec2) -> f32 {
     smoothstep(radius, radius * 0.5 - 0.01, cell.nearest)
 }
 
-/// How light the grass, sand, rock and bare earth are; 0.5 is each one's own colour.
+/// Returns how light the grass, sand, rock and bare earth are. At 0.5 each has its own colour.
 fn ground_tones(uv: Vec2) -> [f32; 4] {
     let tufts = 0.5 - worley_2d(uv, [26, 26], 4).nearest;
     let grass = 0.5
@@ -50,14 +50,14 @@ fn ground_tones(uv: Vec2) -> [f32; 4] {
     [grass, sand, 0.5 + 2.0 * (rock(uv).colour.y - 0.82), earth]
 }
 
-/// The slopes of sand and of rock along u and v, from −1 to 1.
+/// Returns the slopes of sand and of rock along u and v. The channels' range stands for −1 to 1.
 fn ground_slopes(uv: Vec2) -> [f32; 4] {
     let sand = slope(|at| 0.0026 * ripples(at) + 0.00012 * fractal_2d(at, [128, 128], 1, 9), uv);
     let stone = slope(|at| rock(at).height, uv);
     [sand.x, sand.y, stone.x, stone.y].map(|rise| 0.5 + 0.5 * rise)
 }
 
-/// Sharp-crested waves, mostly down the wind. Whole wave numbers make them tile.
+/// Returns the height of sharp-crested waves that run mostly down the wind. Whole wave numbers make them tile.
 fn chop(uv: Vec2) -> f32 {
     let wave = |index: i32| {
         let frequency = 2.0 * 1.062f32.powi(index);
@@ -68,7 +68,7 @@ fn chop(uv: Vec2) -> f32 {
     (0..48).map(wave).sum::<f32>() * 0.062
 }
 
-/// The slope of the water along u and v, the lace of foam, and the net of light on the sea floor.
+/// Returns the slope of the water along u and v, the lace of foam, and the caustics on the sea floor.
 fn water(uv: Vec2) -> [f32; 4] {
     let rise = slope(chop, uv);
     let wavy = uv + vec2(fractal_2d(uv, [7, 7], 2, 11), fractal_2d(uv, [7, 7], 2, 12)) * 0.035;
@@ -82,7 +82,7 @@ fn water(uv: Vec2) -> [f32; 4] {
     [0.5 + 0.5 * rise.x, 0.5 + 0.5 * rise.y, foam, 0.7 * web(9, 0.14) + 0.3 * web(9, 0.55)]
 }
 
-/// As lib/noise_map.glsl describes it.
+/// Returns the four channels of noise that lib/noise_map.glsl describes.
 fn noise(uv: Vec2) -> [f32; 4] {
     let heaps = |cells: i32| 1.0 - worley_2d(uv, [cells; 2], 23).nearest;
     [

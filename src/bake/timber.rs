@@ -43,7 +43,7 @@ pub(super) fn cargo_crate() -> Model {
     model
 }
 
-/// One section, with the top of its deck at the origin.
+/// Builds one section of the walkway, with the top of its deck at the origin.
 pub(super) fn walkway() -> Model {
     const PLANKS: i32 = 7;
     let mut model = Model::default();

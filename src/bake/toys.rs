@@ -16,7 +16,7 @@ use crate::geometry::transform::Transform;
 use crate::physics::room::ball::BALL_RADIUS;
 use crate::physics::room::tumbler::{BASE_RADIUS, STACK};
 
-/// The radius, at a height, of the base and the first four spheres of the stack together.
+/// Returns the radius at `height` of a tumbler's base and the first four spheres of its stack together.
 fn girth(height: f32) -> f32 {
     let spheres = STACK[..4].iter().copied().chain([(0.0, BASE_RADIUS)]);
     spheres
@@ -24,13 +24,13 @@ fn girth(height: f32) -> f32 {
         .fold(0.0, f32::max)
 }
 
-/// The same, with the hollows between the spheres filled.
+/// Returns [`girth`] with the hollows between the spheres filled.
 fn outline(height: f32) -> f32 {
     let smooth = [-0.05, 0.0, 0.05].map(|off| girth(height + off)).iter().sum::<f32>() / 3.0;
     if height < 0.0 { girth(height) } else { smooth + 0.004 }
 }
 
-/// The game tints `coat`. The doll faces −z, from the centre of its base.
+/// Builds the doll, which faces −z with the centre of its base at the origin. The game tints the group `coat`.
 pub(super) fn tumbler() -> Model {
     let mut model = Model::default();
     let (lacquer, ivory) = (plain("lacquer", 0xffffff, 0.24), plain("ivory", 0xf6e3c8, 0.4));
@@ -71,7 +71,7 @@ pub(super) fn tumbler() -> Model {
     model
 }
 
-/// A sign on three sides of a tumbler, so that one is always seen, and lying flat for its plate.
+/// Adds a sign on three sides of a tumbler, so that one is always seen, and a flat copy for its plate.
 fn add_signs(model: &mut Model, sign: usize) {
     let light = plain("sign", 0xffffff, 0.6);
     for line in sign_strokes(sign) {
@@ -104,7 +104,7 @@ pub(super) fn ball() -> Model {
     model
 }
 
-/// The frame, the crystal that it holds, and one of the fireball's cores.
+/// Builds the cage's frame, the crystal that it holds, and one of the fireball's cores.
 pub(super) fn cage() -> Model {
     let (mut model, mut crystal) = (Model::default(), Mesh::default());
     let corner = |ring: usize, index: u32| {
@@ -142,7 +142,7 @@ pub(super) fn cage() -> Model {
     model
 }
 
-/// The golden fruit, and the seed that it comes from.
+/// Builds the golden fruit, and the seed that it comes from.
 pub(super) fn fruit() -> Model {
     let mut model = Model::default();
     let ripe = |name: &str, colour: u32, glow: f32| Material {
@@ -181,7 +181,7 @@ pub(super) fn fruit() -> Model {
     model
 }
 
-/// The spheres of a sky run, of radius 1: a ringed golden one, and a spiked black one.
+/// Builds the spheres of a sky run, of radius 1: a ringed golden one, and a spiked black one.
 pub(super) fn orbs() -> Model {
     const SPIKES: u32 = 14;
     let mut model = Model::default();

@@ -11,12 +11,12 @@ use crate::geometry::math::vec3;
 use crate::geometry::mesh::Mesh;
 use crate::geometry::primitives::sphere;
 
-/// A turned shape that lies along z, from a profile of (radius, metres toward the nose).
+/// Lathes a shape that lies along z, from a profile of (radius, metres toward the nose).
 fn spindle(profile: &[(f32, f32)]) -> Mesh {
     placed(lathe(8, profile), at(0.0, 0.0, 0.0).turned(0.0, -FRAC_PI_2, 0.0))
 }
 
-/// A flat, convex shape, from its corners along x and z.
+/// Makes a flat, convex shape from its corners along x and z.
 fn vane(outline: &[(f32, f32)]) -> Mesh {
     let mut mesh = Mesh::default();
     let corner = |&(x, z): &(f32, f32)| (vec3(x, 0.0, z), [x, z].into());

@@ -11,10 +11,11 @@ pub(super) struct Planform {
     pub span: f32,
     /// Where the tip begins to round off, as a share of the span.
     pub rounding: f32,
-    /// The z of the leading and trailing edges, at the root and at the tip before rounding.
+    /// The z of the leading and trailing edges at the root.
     pub root: Range<f32>,
+    /// The z of the leading and trailing edges at the tip, before rounding.
     pub tip: Range<f32>,
-    /// As a share of the chord.
+    /// The thickness, as a share of the chord.
     pub thickness: f32,
 }
 
@@ -33,25 +34,25 @@ impl Planform {
         lerp(widest, front, kept)..lerp(widest, back, kept)
     }
 
-    /// A point of the section at `x`: `round` goes from the back over the top, and on under.
+    /// Returns a point of the section at `x`. `round` goes from the trailing edge over the top, and back underneath.
     fn point(&self, x: f32, round: f32, cut: &Range<f32>) -> Vec3 {
         let edges = self.edges(x);
         let within = |z: f32| z.clamp(edges.start, edges.end);
         let z = lerp(within(cut.start), within(cut.end), 0.5 + 0.5 * (round * TAU).cos());
         let chord = edges.end - edges.start;
         let t = ((z - edges.start) / chord).clamp(0.0, 1.0);
-        // The NACA four-digit half thickness.
+        // This is the half thickness of a NACA four-digit section.
         let half = 5.0
             * self.thickness
             * chord
             * (0.2969 * t.sqrt() - t * (0.126 + t * (0.3516 - t * (0.2843 - t * 0.1015))));
-        // Steep, so that a cut end closes within one point.
+        // The change of side is steep, so that a cut end closes within one point.
         let side = ((round * TAU).sin() * 5.0).clamp(-1.0, 1.0);
         Vec3::new(x, half * side, z)
     }
 
-    /// The closed piece over `along` the span, and within `cut` along the chord.
-    /// u is metres of span, and v the share of the chord.
+    /// Makes the closed piece that covers `along` of the span and `cut` of the chord. Its u is metres of span, and its
+    /// v the share of the chord.
     pub fn piece(&self, along: Range<f32>, cut: Range<f32>, steps: u32) -> Mesh {
         let is_tip = along.end >= self.span;
         let x_at =

@@ -6,8 +6,8 @@ use std::time::Instant;
 use crate::boards::tests::{assert_is_hard, board};
 use crate::boards::{Answer, Board, Difficulty, Kind, make, solve};
 
-/// This thread's time on a core, which other programs do not add to. Where the system does not
-/// tell it, the time that passed.
+/// Runs `work`, and returns its result and this thread's CPU time, which other programs do not add to. Where the system
+/// does not report that, the wall time is used.
 fn cpu_seconds<T>(work: impl FnOnce() -> T) -> (T, f64) {
     let nanoseconds = || -> Option<f64> {
         fs::read_to_string("/proc/thread-self/schedstat").ok()?.split(' ').next()?.parse().ok()
@@ -18,7 +18,7 @@ fn cpu_seconds<T>(work: impl FnOnce() -> T) -> (T, f64) {
     (result, on_core.unwrap_or(start.elapsed().as_secs_f64()))
 }
 
-/// Twelve by twelve: `five_rows` twice, above a start and a goal that is walled in.
+/// Makes an unsolvable board of twelve by twelve: `five_rows` twice, above a start and a goal that is walled in.
 fn endless(kind: &str, keys: &str, five_rows: &str) -> Board {
     board(kind, keys, &format!("{five_rows} {five_rows} .....@.....# ..........#X"))
 }

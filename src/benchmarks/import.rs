@@ -1,4 +1,4 @@
-//! Reading models: against tobj alone, at ten times the size, and past the limits.
+//! Times the reading of models: against tobj alone, at ten times the size, and past the limits.
 
 use std::fmt::Write;
 use std::fs;
@@ -17,7 +17,7 @@ fn ours(path: &Path) -> Model {
     import(path, &|_| {}).unwrap().model
 }
 
-/// The most that this thread holds at once.
+/// Returns the most memory that this thread holds at once during `work`.
 fn megabytes(work: impl FnOnce()) -> f64 {
     allocation_counter::measure(work).bytes_max as f64 / f64::from(1 << 20)
 }
@@ -41,7 +41,7 @@ fn import_against_tobj() {
     );
 }
 
-/// The same sheet in each format, and as many nodes as it has hundreds of triangles.
+/// Writes the same sheet in each format, and a glTF with one node for every hundred triangles.
 fn write_formats(folder: &Path, triangles: usize) -> [&'static str; 6] {
     let obj = sheet(triangles);
     fs::write(folder.join("a.obj"), &obj).unwrap();

@@ -16,7 +16,7 @@ use crate::geometry::noise::hash;
 use crate::physics::room::Room;
 use crate::physics::room::ball::Ball;
 
-/// The least of several runs, which is the least disturbed.
+/// Returns the shortest time of several runs, which is the least disturbed.
 fn milliseconds(runs: u32, mut work: impl FnMut()) -> f64 {
     let once = |_| {
         let start = Instant::now();

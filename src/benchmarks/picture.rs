@@ -25,7 +25,7 @@ fn screenshot(renderer: &GameRenderer) -> RgbImage {
     renderer.screenshot().unwrap().take().into_image().unwrap()
 }
 
-/// The peak signal-to-noise ratio, in decibels.
+/// Returns the peak signal-to-noise ratio, in decibels.
 fn psnr(a: &RgbImage, b: &RgbImage) -> f64 {
     let squares: f64 = a.iter().zip(b.iter()).map(|(a, b)| f64::from(a.abs_diff(*b)).powi(2)).sum();
     10.0 * (255.0f64.powi(2) * a.len() as f64 / squares).log10()
@@ -51,8 +51,8 @@ fn against_sixteen_times_the_pixels() {
     }
 }
 
-/// A ghost or a blur shows as a difference from the same moment, settled. It also writes strips of
-/// consecutive frames, with that moment last, to look at.
+/// Compares a frame in motion with the same moment once it has settled, so that ghosting or blur shows as a difference.
+/// It also writes strips of consecutive frames to look at, with the settled one last.
 #[test]
 #[ignore = "a benchmark"]
 fn in_motion_against_settled() {
@@ -97,7 +97,7 @@ fn five_hundred_lamps() {
     renderer.draw(&snapshot, &[], [1280, 768]).unwrap();
     renderer.frame.timer.is_on = true;
     let params = renderer.stage.set(&snapshot, &[], 0.0);
-    // Over the land in view, from 3 to 45 m off.
+    // The lamps are spread over the land in view, from 3 to 45 m away.
     let lamp = |index: i32| {
         let ahead = 3.0 + 42.0 * hash(index, 0).sqrt();
         let place = snapshot.camera.point_at(vec2(1.6 * (hash(index, 1) - 0.5), 0.0))

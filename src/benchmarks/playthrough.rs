@@ -6,7 +6,7 @@ use crate::game::{Game, Mode, TICKS_PER_SECOND};
 use crate::render::tests::Context;
 use crate::view::quality::Preset;
 
-/// Plays until the next waking, and calls `frame` after every so many `ticks`.
+/// Plays until the player next wakes, and calls `frame` after every `ticks` ticks.
 fn play_round(game: &mut Game, ticks: u32, mut frame: impl FnMut(&Game)) {
     let (round, mut autopilot) =
         (game.at_home().rounds, Autopilot::new(game.at_home().rounds.into()));
@@ -21,7 +21,7 @@ fn play_round(game: &mut Game, ticks: u32, mut frame: impl FnMut(&Game)) {
     }
 }
 
-/// As Linux reports it.
+/// Returns the process's resident memory, as Linux reports it.
 fn resident_megabytes() -> Option<u32> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let kilobytes = status.split("VmRSS:").nth(1)?.split_whitespace().next()?;
@@ -43,7 +43,8 @@ fn soak() {
                 renderer
                     .draw(&game.snapshot(), &game.queue.effects, sizes.next().unwrap())
                     .unwrap();
-                // As showing it would. Otherwise frames queue up, each holding its own targets.
+                // This waits for the frame, as showing it would. Otherwise frames queue up, each holding its own
+                // targets.
                 context.gpu.finish();
             });
             context.gpu.holders()

@@ -7,19 +7,19 @@ use gl::types::GLenum;
 use super::linker::is_linked;
 use super::object::Object;
 
-/// Each is the driver's format, in four bytes, and then its data.
+/// Program binaries by key. Each is the driver's format, in four bytes, and then the data.
 pub(crate) type Binaries = BTreeMap<String, Vec<u8>>;
 
-/// Only a `Gpu` holds one, so in its methods the context holds.
+/// The program binaries in use. Only a `Gpu` holds a store, so in its methods the context holds.
 pub(super) struct BinaryStore {
     pub binaries: Binaries,
     pub has_grown: bool,
-    /// Those that the driver takes.
+    /// The binary formats that the driver accepts.
     formats: Vec<GLenum>,
 }
 
 impl BinaryStore {
-    /// `None` if the driver has no format for binaries.
+    /// Makes a store of `binaries`, or returns `None` if the driver has no format for binaries.
     pub fn new(binaries: Binaries) -> Option<Self> {
         let mut count = 0;
         // SAFETY: only a `Gpu` calls this, so the context holds. The answer is one number.
@@ -30,7 +30,8 @@ impl BinaryStore {
         Some(Self { binaries, has_grown: false, formats })
     }
 
-    /// Says whether `program` is now linked. A driver may refuse any binary, even its own.
+    /// Loads the stored binary into `program`, and says whether that is now linked. A driver may refuse any binary,
+    /// even its own.
     pub fn load(&self, key: &str, program: &Object) -> bool {
         let stored = self.binaries.get(key).and_then(|binary| binary.split_first_chunk());
         let Some((format, data)) = stored else { return false };

@@ -2,11 +2,11 @@
 
 use std::cell::Cell;
 
-/// What has been asked of the driver. Each call counts in `all`, and in one other at most.
+/// The numbers of calls that have been made to the driver. Each call counts in `all`, and in one other field at most.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct CallCounts {
     pub all: u32,
-    /// An indirect draw of many commands is one.
+    /// The draw calls. An indirect draw of many commands counts as one.
     pub draws: u32,
     pub program_changes: u32,
     /// Calls that hand the driver data to copy. A steady frame writes to the ring instead.
@@ -26,7 +26,7 @@ pub(super) fn count(add: impl FnOnce(&mut CallCounts)) {
     COUNTS.set(counts);
 }
 
-/// The counts since this was last called.
+/// Returns the counts since this was last called.
 pub(super) fn take() -> CallCounts {
     COUNTS.take()
 }

@@ -32,13 +32,13 @@ struct Context {
     is_warming_up: Cell<bool>,
     compiles_in_parallel: bool,
     heartbeat: Heartbeat,
-    /// Last, so that the context outlives the other fields.
+    /// Keeps the context alive. It is the last field, so that the context outlives the others.
     _owner: Rc<dyn Any>,
 }
 
 impl Gpu {
-    /// Takes over the OpenGL 4.5 context of `window`, and keeps the window alive. A thread may
-    /// have one at a time.
+    /// Takes over the OpenGL 4.5 context of `window`, and keeps the window alive. A thread may have only one context at
+    /// a time.
     pub fn of_window(window: Rc<RefCell<glfw::PWindow>>) -> Self {
         glfw::Context::make_current(&mut **window.borrow_mut());
         Self::of_current_context(window.clone(), |name| {
@@ -47,7 +47,7 @@ impl Gpu {
         })
     }
 
-    /// `owner` keeps the thread's current context alive, and `load` finds its functions by name.
+    /// Takes over the thread's current context. `owner` keeps that alive, and `load` finds its functions by name.
     pub(super) fn of_current_context(
         owner: Rc<dyn Any>,
         load: impl Fn(&str) -> *const c_void,
@@ -83,7 +83,7 @@ impl Gpu {
         driver_text(gl::RENDERER)
     }
 
-    /// That of OpenGL, and then the driver's own.
+    /// Returns OpenGL's version, followed by the driver's own.
     pub fn version(&self) -> String {
         driver_text(gl::VERSION)
     }
@@ -119,7 +119,7 @@ impl Gpu {
         self.0.heartbeat.postpone();
     }
 
-    /// A driver may compile a program when it next draws, so the heartbeat gets a turn first.
+    /// Makes a program current. A driver may compile a program when it next draws, so the heartbeat gets a turn first.
     pub(super) fn use_program(&self, name: GLuint) {
         self.beat();
         self.state().use_program(name);
@@ -137,47 +137,48 @@ impl Gpu {
         self.0.binaries.borrow_mut()
     }
 
-    /// Binaries are of use only where this is the same: it names the driver and the shaders.
+    /// Returns a text that names the driver and the shaders. Stored binaries are of use only while it stays the same.
     pub fn binary_compatibility(&self) -> String {
         let game = env!("CARGO_PKG_VERSION");
         format!("{game} {:016x} {} {}", shaders::DIGEST, self.renderer(), self.version())
     }
 
-    /// From now on, programs are taken from these where they can be, and added to them where not.
+    /// Makes later programs load from `binaries` where they can. The others are compiled and added to them.
     pub fn use_binaries(&self, binaries: Binaries) {
         *self.binaries() = BinaryStore::new(binaries);
     }
 
-    /// All of them, if any has been added since this was last called.
+    /// Returns all the binaries, if any has been added since this was last called.
     pub fn take_new_binaries(&self) -> Option<Binaries> {
         let mut store = self.binaries();
         let store = store.as_mut()?;
         std::mem::take(&mut store.has_grown).then(|| store.binaries.clone())
     }
 
-    /// Call it before each frame. What was streamed before it may not be drawn after it.
+    /// Moves the ring on to a new frame, and must be called before each one. Data streamed before the call may not be
+    /// drawn after it.
     pub fn begin_frame(&self) {
         self.ring().next_frame(|name| self.state().forget(Kind::Buffer, name));
     }
 
-    /// Writes vertices, instances or texels for the present frame, and returns their numbers.
+    /// Writes vertices, instances or texels for the current frame to the ring, and returns their indices.
     pub fn stream<T: Pod>(&self, items: impl ExactSizeIterator<Item = T>) -> Range<u32> {
         let range = self.ring().push(items, size_of::<T>());
         let number = |offset: usize| (offset / size_of::<T>()) as u32;
         number(range.offset)..number(range.offset + range.size)
     }
 
-    /// Binds a block that every draw of the frame reads, and none replaces.
+    /// Binds a block that every draw of the frame reads, and no draw replaces.
     pub fn bind_for_frame<T: Block>(&self, block: &T) {
         Binder::bind_now(self, &[block], Default::default());
     }
 
-    /// Call it once large textures have been dropped.
+    /// Has a software driver give freed memory back. Call it once large textures have been dropped.
     pub fn release_memory(&self) {
         self.software().inspect(|software| software.release_memory(self));
     }
 
-    /// The most items of 16 bytes that a shader can both store and fetch in one buffer.
+    /// Returns the most items of 16 bytes that a shader can both store and fetch in one buffer.
     pub fn max_buffer_texels(&self) -> u64 {
         (limit(gl::MAX_SHADER_STORAGE_BLOCK_SIZE) / 16).min(limit(gl::MAX_TEXTURE_BUFFER_SIZE))
     }
@@ -186,19 +187,19 @@ impl Gpu {
         self.0.max_texture_size
     }
 
-    /// Whether the driver has been reset, which takes every object with it.
+    /// Says whether the driver has been reset, which destroys every object.
     pub fn is_lost(&self) -> bool {
         // SAFETY: the context holds; this call is allowed on a lost one too.
         unsafe { gl!(GetGraphicsResetStatus()) != gl::NO_ERROR }
     }
 
-    /// Makes the window the target, and fills it.
+    /// Makes the window the target, and fills it with `colour`.
     pub fn clear_window(&self, size: [u32; 2], colour: [f32; 4]) {
         self.state().bind_framebuffer(0, size);
         super::framebuffer::clear_bound(0, colour);
     }
 
-    /// For colour, integer and depth textures alike.
+    /// Returns the most samples that colour, integer and depth textures all support.
     pub fn max_samples(&self) -> u32 {
         [gl::MAX_COLOR_TEXTURE_SAMPLES, gl::MAX_INTEGER_SAMPLES, gl::MAX_DEPTH_TEXTURE_SAMPLES]
             .into_iter()
@@ -211,13 +212,13 @@ impl Gpu {
         unsafe { gl!(Finish(), waits) };
     }
 
-    /// Confines drawing to x, y, width and height, or frees it.
+    /// Confines drawing to the rectangle x, y, width and height. `None` lifts the limit.
     pub fn scissor(&self, area: Option<[i32; 4]>) {
         self.state().scissor(area);
     }
 
-    /// Drivers finish compiling a shader only when it first draws. Within `frames` every draw call
-    /// is made, even an empty one, but with a single primitive and with no pixel to land on.
+    /// Runs `frames` so as to compile their shaders, which drivers finish only at the first draw. Every draw call is
+    /// made, even an empty one, but with a single primitive and with no pixel to land on.
     pub fn warm_up(&self, frames: impl FnOnce()) {
         self.scissor(Some([0; 4]));
         self.0.is_warming_up.set(true);
@@ -241,19 +242,20 @@ impl Gpu {
         }
     }
 
-    /// The calls that have been made since this was last called.
+    /// Returns the numbers of calls that have been made since this was last called.
     pub fn take_calls(&self) -> CallCounts {
         calls::take()
     }
 
-    /// How many GL objects and passes hold the context. Each object does, until it is deleted.
+    /// Returns how many GL objects and passes hold the context. Each object does, until it is deleted.
     #[cfg(test)]
     pub fn holders(&self) -> usize {
         Rc::strong_count(&self.0)
     }
 }
 
-/// A driver with a thread of its own answers only once that has caught up, so no frame should ask.
+/// Queries one of the driver's limits. A threaded driver answers only once its thread has caught up, so no frame should
+/// ask.
 fn limit(name: GLenum) -> u64 {
     let mut value = 0;
     // SAFETY: only a `Gpu` calls this, so the context holds. Every limit asked for is a single number.

@@ -5,7 +5,7 @@ use std::io::{Cursor, Write};
 
 use super::Gpu;
 
-/// The group ends when this is dropped.
+/// An open debug group, which ends when this is dropped.
 pub(crate) struct DebugGroup<'a> {
     /// The context holds for as long as this is borrowed.
     _gpu: &'a Gpu,

@@ -5,14 +5,15 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use gl::types::{GLenum, GLsizei, GLuint};
 
-/// A broken frame repeats its error for ever; this many are enough to report.
+/// The most errors that are kept for a report. A broken frame repeats its error for ever.
 const MAX_KEPT_ERRORS: usize = 16;
 
-/// A static, because a driver's own thread may report at any time, even as its context ends.
+/// The errors that have not been taken yet. They are static because a driver's own thread may report at any time, even
+/// as its context ends.
 static ERRORS: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
-/// Whether to ask for a debug context that reports each error within the call that made it. That
-/// turns a driver's threads off, so players get it only by setting `RIDDLE_ISLE_GL_DEBUG`.
+/// Says whether to ask for a debug context that reports each error within the call that made it. That turns a driver's
+/// threads off, so players get it only by setting `RIDDLE_ISLE_GL_DEBUG`.
 pub(crate) fn is_debugging() -> bool {
     cfg!(test) || std::env::var_os("RIDDLE_ISLE_GL_DEBUG").is_some()
 }

@@ -6,7 +6,7 @@ use super::{Gpu, Primitive};
 
 #[derive(Clone, Copy)]
 pub(super) struct Command {
-    /// Indices, or vertices where there are none.
+    /// The first index, or the first vertex if the geometry has no indices.
     pub first_element: u32,
     pub elements: u32,
     pub first_instance: u32,
@@ -18,7 +18,7 @@ impl Command {
         u64::from(self.elements) * u64::from(self.instances)
     }
 
-    /// As `DrawElementsIndirectCommand`, or as `DrawArraysIndirectCommand` and a spare word.
+    /// Lays the command out as a `DrawElementsIndirectCommand`, or as a `DrawArraysIndirectCommand` and a spare word.
     fn words(&self, is_indexed: bool) -> [u32; 5] {
         let Self { first_element, elements, first_instance, instances } = *self;
         match is_indexed {

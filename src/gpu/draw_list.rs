@@ -15,36 +15,36 @@ use super::{Binder, Gpu, Inputs, Pipeline, Program, State, VertexArray};
 
 /// Draws that differ only in their ranges.
 struct Batch {
-    /// Its place in [`Recording::programs`].
+    /// The index of the batch's program in [`Recording::programs`].
     program: usize,
     state: State,
     geometry: Geometry,
-    /// Of [`Recording::bindings`].
+    /// The batch's range of [`Recording::bindings`].
     bindings: Range<usize>,
     own_samplers: SamplerSet,
 }
 
 struct Draw {
-    /// The places of its program, its batch and itself.
+    /// The sort key: the indices of the draw's program, of its batch and of the draw itself.
     order: [u32; 3],
     command: Command,
 }
 
-/// It is kept from pass to pass, so that a frame allocates nothing.
+/// The storage of a draw list. It is kept from pass to pass, so that a frame allocates nothing.
 #[derive(Default)]
 pub(super) struct Recording {
-    /// These two are in the order of their first draws. A scene's order puts what hides most first,
-    /// and that is kept.
+    /// The programs, in the order of their first draws, as are the batches. That keeps the scene's order, which puts
+    /// the best occluders first.
     programs: Vec<(GLuint, Interface)>,
     batches: Vec<Batch>,
-    /// For each batch, that of its bindings.
+    /// The hash of each batch's bindings.
     hashes: Vec<u64>,
     bindings: Vec<Binding>,
     draws: Vec<Draw>,
 }
 
 impl Recording {
-    /// With room for a usual pass.
+    /// Makes a recording with room for a usual pass.
     pub fn new() -> Self {
         const DRAWS: usize = 256;
         Self {
@@ -63,7 +63,8 @@ impl Recording {
         })
     }
 
-    /// The bindings of `batch` are the last, and are dropped if an equal batch is known.
+    /// Returns the index of `batch`, which is added unless an equal one is known. Its bindings must be the last in the
+    /// list, and are dropped if it is known.
     fn place_of_batch(&mut self, batch: Batch) -> usize {
         let key = |batch: &Batch| (batch.program, batch.state, batch.geometry);
         let bindings = |batch: &Batch| &self.bindings[batch.bindings.clone()];
@@ -81,14 +82,15 @@ impl Recording {
     }
 }
 
-/// It holds GL names alone, so what is added must live until the list has been drawn.
+/// The draws that a pass has gathered. The list holds only GL names, so whatever is added must live until the list has
+/// been drawn.
 pub(crate) struct DrawList<'a> {
     gpu: &'a Gpu,
     recording: Recording,
 }
 
 impl Gpu {
-    /// Draws what `gather` lists, to the present target. Every draw reads `shared` beside its own inputs.
+    /// Draws what `gather` lists, to the current target. Every draw reads `shared` beside its own inputs.
     pub fn draw_sorted(&self, shared: &[&dyn Inputs], gather: impl FnOnce(&mut DrawList)) {
         let mut list = DrawList { gpu: self, recording: self.recording().take() };
         gather(&mut list);
@@ -98,12 +100,12 @@ impl Gpu {
 }
 
 impl DrawList<'_> {
-    /// As [`Gpu::stream`].
+    /// Streams `items` as [`Gpu::stream`] does.
     pub fn stream<T: Pod>(&self, items: impl ExactSizeIterator<Item = T>) -> Range<u32> {
         self.gpu.stream(items)
     }
 
-    /// `elements` counts indices, or vertices where there are none.
+    /// Adds a draw. `elements` is a range of indices, or of vertices if the geometry has no indices.
     pub fn add(
         &mut self,
         pipeline: &Pipeline,
@@ -115,7 +117,7 @@ impl DrawList<'_> {
         self.add_all(pipeline, inputs, vertices, [(elements, instances)]);
     }
 
-    /// Many `ranges` of elements, each with its instances.
+    /// Adds a draw for each of `ranges`, which pairs a range of elements with its range of instances.
     pub fn add_all(
         &mut self,
         pipeline: &Pipeline,
@@ -134,7 +136,7 @@ impl DrawList<'_> {
         }
     }
 
-    /// The places of the program and of the batch.
+    /// Finds or adds the batch for a draw, and returns the indices of its program and of the batch.
     fn batch(
         &mut self,
         pipeline: &Pipeline,
@@ -156,7 +158,7 @@ impl DrawList<'_> {
         [program, batch]
     }
 
-    /// All its indices, once.
+    /// Adds a draw of one instance of all the indices in `vertices`.
     pub fn add_whole(
         &mut self,
         pipeline: &Pipeline,

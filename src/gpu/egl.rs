@@ -10,8 +10,9 @@ use super::{Gpu, debug_output};
 
 type Library = egl::DynamicInstance<egl::EGL1_5>;
 
-/// These are the platforms of `EGL_EXT_platform_device` and `EGL_MESA_platform_surfaceless`.
+/// The platform of `EGL_EXT_platform_device`.
 const PLATFORM_DEVICE: egl::Enum = 0x313f;
+/// The platform of `EGL_MESA_platform_surfaceless`.
 const PLATFORM_SURFACELESS: egl::Enum = 0x31dd;
 const MAX_DEVICES: usize = 16;
 
@@ -54,7 +55,7 @@ fn hardware_devices(library: &Library) -> Option<Vec<*mut c_void>> {
 }
 
 impl EglContext {
-    /// `device` is one of [`hardware_devices`], or null for the surfaceless platform.
+    /// Opens a context on `device`, which is one of [`hardware_devices`], or null for the surfaceless platform.
     fn open(library: &Rc<Library>, device: *mut c_void) -> Result<Self> {
         let platform = if device.is_null() { PLATFORM_SURFACELESS } else { PLATFORM_DEVICE };
         // SAFETY: the device platform takes a device that EGL has listed, and the other takes null.

@@ -1,4 +1,4 @@
-//! A mark among the GPU's commands, which shows how far it has come.
+//! A mark among the GPU's commands, which shows how far the GPU has come.
 
 use gl::types::GLsync;
 

@@ -13,13 +13,14 @@ pub(crate) struct Framebuffer {
 }
 
 impl Framebuffer {
-    /// The colour textures become a fragment shader's outputs, in order. It must write them all.
+    /// Makes a framebuffer. The colour textures become a fragment shader's outputs, in order, and the shader must write
+    /// them all.
     #[track_caller]
     pub fn new(gpu: &Gpu, attachments: &[&Texture]) -> Result<Self> {
         Self::with_slice(gpu, attachments, None)
     }
 
-    /// One layer of an array, or one face of a cube.
+    /// Makes a framebuffer of one layer of an array, or one face of a cube.
     #[track_caller]
     pub fn slice(gpu: &Gpu, texture: &Texture, slice: u32) -> Result<Self> {
         Self::with_slice(gpu, &[texture], Some(slice))
@@ -69,7 +70,7 @@ impl Framebuffer {
         self.object.gpu.state().bind_framebuffer(self.object.name, self.size);
     }
 
-    /// Where a sample of a multisampled target lies within its pixel, from 0 to 1.
+    /// Returns where a sample of a multisampled target lies within its pixel, from 0 to 1.
     pub fn sample_position(&self, sample: u32) -> [f32; 2] {
         let mut position = [0.5; 2];
         self.bind();
@@ -92,8 +93,8 @@ impl Framebuffer {
         unsafe { gl!(ClearBufferfv(gl::DEPTH, 0, &0.0)) };
     }
 
-    /// `other` must be of the same size and samples. This is a blit, because `glCopyImageSubData`
-    /// on multisampled depth crashes Mesa's Intel driver.
+    /// Copies the depth to `other`, which must have the same size and samples. This is a blit, because
+    /// `glCopyImageSubData` on multisampled depth crashes Mesa's Intel driver.
     pub fn copy_depth_to(&self, other: &Self) {
         self.blit(other.object.name, other.size, gl::DEPTH_BUFFER_BIT);
     }

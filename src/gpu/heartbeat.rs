@@ -7,7 +7,7 @@
 use std::cell::{Cell, RefCell};
 use std::time::{Duration, Instant};
 
-/// A frame that is quicker than this is never interrupted.
+/// The least time between beats. A frame that is quicker than this is never interrupted.
 const INTERVAL: Duration = Duration::from_millis(100);
 
 #[derive(Default)]

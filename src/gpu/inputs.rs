@@ -1,5 +1,5 @@
-//! What a draw call reads. It is handed over with the pipeline, so nothing depends on what an earlier
-//! draw has left bound.
+//! The inputs of a draw call. They are handed over with the pipeline, so nothing depends on what an earlier draw has
+//! left bound.
 
 use std::rc::Rc;
 

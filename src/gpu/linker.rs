@@ -24,11 +24,11 @@ pub(crate) struct Source {
     pub file: &'static str,
     pub stage: Stage,
     pub text: &'static str,
-    /// For `gpu::software`.
+    /// The stage's text for a software driver; see `gpu::software`.
     pub software_text: &'static str,
 }
 
-/// A link that is under way. Any question about it would wait for it, so none is asked before the end.
+/// A link that is under way. Any query about it would block until it is done, so none is made before the end.
 pub(super) struct Linking {
     /// Each shader, with its file.
     stages: Vec<(Object, &'static str)>,
@@ -62,7 +62,7 @@ impl Linking {
         Self { stages, files }
     }
 
-    /// The error is what the driver had to say.
+    /// Waits for the link to end. The error is the driver's log.
     pub fn finish(self, program: &Object) -> Result<(), String> {
         while is_still_linking(program) {
             program.gpu.beat();
@@ -107,7 +107,8 @@ fn is_compiled(shader: &Object) -> bool {
     status != 0
 }
 
-/// Only a driver that compiles in parallel can tell this without waiting. For any other it is false.
+/// Says whether the link is still under way. Only a driver that compiles in parallel can tell without waiting; for any
+/// other this is false.
 fn is_still_linking(program: &Object) -> bool {
     const COMPLETION_STATUS: GLenum = 0x91b1;
     let mut is_complete = 1;
@@ -125,7 +126,7 @@ pub(super) fn is_linked(program: &Object) -> bool {
     status != 0
 }
 
-/// That of a shader or a program.
+/// Returns the info log of a shader or a program.
 fn log(object: &Object) -> String {
     let mut bytes = vec![0u8; 8192];
     let (room, text, mut length) = (bytes.len() as GLsizei, bytes.as_mut_ptr().cast::<GLchar>(), 0);

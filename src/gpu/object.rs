@@ -19,7 +19,7 @@ pub(super) enum Kind {
     VertexArray,
 }
 
-/// Created with its object, and deletes it when dropped.
+/// The owner of one GL object, which it deletes when it is dropped.
 pub(super) struct Object {
     pub name: GLuint,
     pub gpu: Gpu,
@@ -46,14 +46,16 @@ impl Object {
         Self { name, gpu: gpu.clone(), kind }
     }
 
-    /// Names it by the file and line that asked for it, after any functions that are marked `#[track_caller]`.
+    /// Labels the object with the file and line that asked for it, skipping any functions that are marked
+    /// `#[track_caller]`.
     #[track_caller]
     pub fn label_by_caller(&self) {
         let caller = Location::caller();
         self.label(&format!("{}:{}", caller.file(), caller.line()));
     }
 
-    /// Names it for debuggers such as RenderDoc, and for the driver's messages. It must have been given a target.
+    /// Labels the object for debuggers such as RenderDoc, and for the driver's messages. The object must have been
+    /// given a target.
     pub fn label(&self, label: &str) {
         /// Every driver of OpenGL 4.5 takes a label of this length.
         const MAX_BYTES: usize = 255;

@@ -5,17 +5,18 @@ use std::rc::Rc;
 
 use super::{Inputs, Program, VertexArray};
 
-/// Depth is reversed: greater is nearer.
+/// How a draw tests and writes depth. Depth is reversed: greater is nearer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Depth {
     Ignore,
-    /// Keeps what is nearer, and records it.
+    /// Keeps the fragments that are nearer, and writes their depth.
     Write,
-    /// Keeps what is nearer, and records nothing.
+    /// Keeps the fragments that are nearer, and writes no depth.
     InFront,
-    /// Keeps what lies behind a surface. For a full-screen triangle: every pixel that has one.
+    /// Keeps the fragments that lie behind a surface. For a full-screen triangle, that is every pixel which has a
+    /// surface.
     Behind,
-    /// For a full-screen triangle: every pixel that has no surface.
+    /// Keeps the pixels of a full-screen triangle that have no surface.
     Background,
 }
 
@@ -23,7 +24,7 @@ pub(crate) enum Depth {
 pub(crate) enum Blend {
     Replace,
     Add,
-    /// With premultiplied alpha.
+    /// Composites over the target, with premultiplied alpha.
     Over,
 }
 
@@ -39,7 +40,7 @@ pub(crate) struct State {
     pub depth: Depth,
     pub blend: Blend,
     pub cull: Cull,
-    /// Flattens what lies beyond the near and far planes onto them, instead of clipping it.
+    /// Whether what lies beyond the near and far planes is flattened onto them, instead of being clipped.
     pub clamp_depth: bool,
     pub wireframe: bool,
 }
@@ -55,7 +56,7 @@ impl State {
     pub const OVERLAY: Self = Self { blend: Blend::Over, ..Self::SCREEN };
     pub const OPAQUE: Self = Self { depth: Depth::Write, cull: Cull::Back, ..Self::SCREEN };
     pub const SHADOW: Self = Self { clamp_depth: true, ..Self::OPAQUE };
-    /// Ground shades only with slopes that face away from the light, and those are few.
+    /// The state for the ground's shadow. Only slopes that face away from the light cast one, and those are few.
     pub const GROUND_SHADOW: Self = Self { cull: Cull::Front, ..Self::SHADOW };
     pub const TRANSLUCENT: Self = Self { depth: Depth::InFront, ..Self::OVERLAY };
 
@@ -75,8 +76,8 @@ pub(crate) struct Pipeline {
 }
 
 impl Pipeline {
-    /// Draws so many `vertices` at once, for a pass that needs no [`DrawList`](super::DrawList).
-    /// `inputs` must hold every texture that the program samples.
+    /// Draws the range `vertices` immediately, for a pass that needs no [`DrawList`](super::DrawList). `inputs` must
+    /// hold every texture that the program samples.
     pub fn draw(&self, inputs: &[&dyn Inputs], array: &VertexArray, vertices: Range<u32>) {
         if let Some(command) = array.command(vertices, 0..1) {
             let gpu = self.program.bind(inputs);

@@ -1,5 +1,5 @@
-//! Programs. One is begun when it is asked for, and waited for only when it is needed, so a driver can
-//! build many at once, while the game loads other things.
+//! Shader programs. A program starts to build when it is asked for, and is waited for only when it is needed, so a
+//! driver can build many at once while the game loads other things.
 
 use std::cell::{Cell, OnceCell, RefCell};
 
@@ -24,7 +24,8 @@ pub(super) struct Interface {
 }
 
 impl Interface {
-    /// Another driver may keep a sampler that is never read, so only the tests are told.
+    /// Reports a sampler that the program has and the draw lacks. Only a debug context is told, since another driver
+    /// may keep a sampler that is never read.
     pub fn check_inputs(&self, given: SamplerSet) {
         if let Some(missing) = self.samplers.first_not_in(given)
             && debug_output::is_debugging()
@@ -40,13 +41,14 @@ impl Interface {
 /// One GL program, built from one version of the shaders' text.
 struct Build {
     object: Object,
-    /// Its name among the stored binaries. One that is built from a checkout has none, and is never stored.
+    /// The program's key among the stored binaries. A program that is built from a checkout has none, and is never
+    /// stored.
     key: Option<String>,
-    /// This tells whether a checkout's text has changed since.
+    /// The checksum of the text, which tells whether a checkout's text has changed since.
     checksum: Option<u32>,
-    /// It is here until the outcome is known. A program that was loaded from a binary has none.
+    /// The link that is under way, until its outcome is known. A program that was loaded from a binary has none.
     linking: Cell<Option<Linking>>,
-    /// The samplers that it reads, or the driver's complaint.
+    /// The samplers that the program reads, or the driver's error message.
     outcome: OnceCell<Result<SamplerSet, String>>,
 }
 
@@ -91,19 +93,19 @@ pub(crate) struct Program {
     gpu: Gpu,
     sources: Vec<Source>,
     defines: Vec<String>,
-    /// A reload puts another in its place, so that all who share the program get the new one.
+    /// The current build. A reload replaces it here, so that all who share the program get the new one.
     build: RefCell<Build>,
 }
 
 impl Program {
-    /// `sources` are in the order of the pipeline. Each of `defines` is a name, or a name and a
-    /// value, as `#define` takes it.
+    /// Starts to build a program. `sources` are in the order of the pipeline. Each of `defines` is a name, or a name
+    /// and a value, as `#define` takes it.
     pub fn begin(gpu: &Gpu, sources: &[Source], defines: Vec<String>) -> Self {
         let build = Build::begin(gpu, sources, &defines).into();
         Self { gpu: gpu.clone(), sources: sources.to_vec(), defines, build }
     }
 
-    /// Waits until the driver has built it. One that fails draws nothing.
+    /// Waits until the driver has built the program. A program that fails to build draws nothing.
     pub fn finish(&self) -> Result<()> {
         let build = self.build.borrow();
         match build.outcome() {
@@ -153,7 +155,7 @@ impl Program {
     }
 }
 
-/// Gives each sampler that `program` reads its unit, and returns them.
+/// Gives each sampler that `program` reads its texture unit, and returns the set of those samplers.
 fn assign_texture_units(program: &Object) -> SamplerSet {
     let mut samplers = SamplerSet::default();
     for (sampler, name) in shaders::SAMPLERS {

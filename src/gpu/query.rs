@@ -36,7 +36,7 @@ impl Timestamp {
 /// Measures the GPU time of some drawing, without any wait for the display.
 pub(crate) struct WorkTimer {
     stamps: [Timestamp; 2],
-    /// Whether the stamps hold a span that has not been read. Until it is, no other is timed.
+    /// Whether the stamps hold a span that has not been read. No other span is timed until that one is read.
     is_pending: bool,
 }
 

@@ -5,7 +5,7 @@ use super::{Buffer, Gpu, Texture};
 
 /// A copy of a texture's texels, on its way to the CPU.
 pub(crate) struct Readback {
-    /// This is declared first so that it is dropped before the buffer, which keeps the context alive.
+    /// The fence is declared first so that it is dropped before the buffer, which keeps the context alive.
     fence: Fence,
     buffer: Buffer<u8>,
 }

@@ -53,8 +53,8 @@ impl Drop for MappedBuffer {
     }
 }
 
-/// The uniform blocks of the present frame, so that a value is written only once. The mapped memory
-/// is too slow to read back.
+/// A copy of the current frame's uniform blocks, so that each value is written only once. The mapped memory is too slow
+/// to read back.
 struct WrittenBlocks {
     bytes: Vec<u8>,
     /// Maps the hash of a value to where it is in `bytes`, and where it is in the ring.
@@ -116,7 +116,7 @@ impl Ring {
         (self.segment, self.generation) = (0, self.generation + 1);
     }
 
-    /// Writes `items` at a multiple of `alignment` bytes. They last until the frame has been drawn.
+    /// Writes `items` at a multiple of `alignment` bytes. They stay valid until the frame has been drawn.
     pub fn push<T: Pod>(
         &mut self,
         items: impl ExactSizeIterator<Item = T>,

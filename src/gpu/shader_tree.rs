@@ -3,9 +3,9 @@
 
 use std::collections::BTreeMap;
 
-/// A file in this folder takes the place of its namesake on a software driver.
+/// The folder of the software twins. A file in it takes the place of its namesake on a software driver.
 pub(crate) const SOFTWARE_TWINS: &str = "software/";
-/// `build.rs` turns what these files and folders declare into Rust.
+/// The files and folders whose declarations `build.rs` turns into Rust.
 const INTERFACE_FILES: [&str; 3] = ["lib/shared.glsl", "lib/blocks.glsl", "blocks/"];
 
 /// The text of each file, by its path below `shaders/`.

@@ -73,7 +73,8 @@ pub(super) struct StateCache {
     framebuffer: Cached<GLuint>,
     indirect_buffer: Cached<GLuint>,
     blocks: [Cached<BufferRange>; BLOCK_BINDINGS],
-    /// Each sampler has a texture unit of its own, so most textures stay bound from frame to frame.
+    /// The texture that is bound for each sampler. Each sampler has a unit of its own, so most textures stay bound from
+    /// frame to frame.
     textures: [Cached<GLuint>; SAMPLERS.len()],
 }
 

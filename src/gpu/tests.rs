@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-/// Calls that work here, and that a player's driver is known to get wrong. Each has the only file that may make it.
+/// Calls that work in the tests, and that some player's driver is known to get wrong. Each is paired with the only
+/// file, if any, that may make it.
 const UNSAFE_ON_SOME_DRIVER: [(&str, &str); 10] = [
     ("gl!(CreateBuffers", ""),
     ("NamedBuffer", ""),

@@ -19,10 +19,10 @@ pub(crate) enum Shape {
 pub(crate) enum Filter {
     Nearest,
     Linear,
-    /// Linear within the nearest mip level.
+    /// Filters linearly within the nearest mip level.
     Bilinear,
     Trilinear,
-    /// For a `sampler…Shadow`: 1 where the given depth is the nearer.
+    /// Compares depths for a `sampler…Shadow`, which gives 1 where the given depth is the nearer.
     Compare,
 }
 
@@ -61,7 +61,7 @@ impl Shape {
 }
 
 impl Texture {
-    /// A texture with undefined contents, clamped at its edges.
+    /// Creates a texture with undefined contents, clamped at its edges.
     #[track_caller]
     pub fn new(gpu: &Gpu, shape: Shape, size: [u32; 2], format: Format, filter: Filter) -> Self {
         let object = Object::new(gpu, Kind::Texture(shape.target()));
@@ -108,7 +108,7 @@ impl Texture {
         Self::new(gpu, Shape::Flat, size, format, filter)
     }
 
-    /// One that repeats over a surface, with mip levels.
+    /// Creates a texture that repeats over a surface, with mip levels.
     #[track_caller]
     pub fn map(gpu: &Gpu, size: [u32; 2], format: Format) -> Self {
         let (format, filter) = gpu
@@ -117,12 +117,12 @@ impl Texture {
         Self::flat(gpu, size, format, filter).wrapped(Wrap::Repeat)
     }
 
-    /// Names it for debuggers.
+    /// Labels the texture for debuggers.
     pub fn label(&self, name: &str) {
         self.object.label(name);
     }
 
-    /// The same texels, read through another filter. It has no mip levels.
+    /// Returns a view of the same texels with another filter. The view has no mip levels.
     pub fn view(&self, filter: Filter) -> Self {
         let object = Object::new(&self.object.gpu, Kind::TextureView);
         let (target, internal) = (self.shape.target(), self.format.layout().internal);
@@ -159,7 +159,7 @@ impl Texture {
         self
     }
 
-    /// Makes the mip levels from the first, if it has any.
+    /// Makes the mip levels from the first level, if the texture has any.
     pub fn generate_mips(&self) {
         if self.has_mips && self.shape == Shape::Cube {
             cube_map::generate_mips(&self.object);
@@ -186,7 +186,7 @@ impl Texture {
 
     fn set_parameter(&self, name: GLenum, value: GLenum) {
         match self.shape {
-            // It is never filtered, and has no such parameters.
+            // A multisampled texture is never filtered, and has no such parameters.
             Shape::Multisampled { .. } => {}
             Shape::Cube => cube_map::set_parameter(&self.object, name, value),
             // SAFETY: the context holds.
@@ -257,7 +257,7 @@ impl Texture {
         }
     }
 
-    /// Every texel. Waits for whatever is still drawing to the texture.
+    /// Reads every texel back, waiting for whatever is still drawing to the texture.
     pub fn read<T: Pod>(&self) -> Vec<T> {
         let mut texels = vec![T::zeroed(); self.bytes() / size_of::<T>()];
         let (layout, room) = (self.format.layout(), size_of_val(texels.as_slice()) as i32);
@@ -290,7 +290,7 @@ impl Texture {
         };
     }
 
-    /// Copies all its layers to the first ones of an array of the same size and format.
+    /// Copies all the layers to the first layers of `other`, an array of the same size and format.
     pub fn copy_layers_to(&self, other: &Self) {
         let (from, to, kind) = (self.object.name, other.object.name, self.shape.target());
         let ([w, h], layers) = (self.size.map(|side| side as i32), self.shape.slices() as i32);
@@ -300,7 +300,7 @@ impl Texture {
         };
     }
 
-    /// For `imageLoad`, `imageStore` and atomics, on all its slices.
+    /// Binds all the texture's slices to an image unit, for `imageLoad`, `imageStore` and atomics.
     pub fn bind_image(&self, _: &ShaderWrites, unit: u32) {
         let (layered, format) = (u8::from(self.shape.slices() > 1), self.format.layout().internal);
         // SAFETY: the context holds.

@@ -33,18 +33,19 @@ macro_rules! catalogue {
 
 type Bundle = FluentBundle<FluentResource>;
 
-/// Under `--assets`, this has a bundle for each language.
+/// The bundle of each language as revised under `--assets`. It is `None` otherwise.
 static REVISED: RwLock<Option<Vec<Arc<Bundle>>>> = RwLock::new(None);
 
 thread_local! {
-    /// English on every thread that has not chosen, so that the commands' output does not vary.
+    /// This thread's language. It is English on every thread that has not chosen, so that the commands' output does not
+    /// vary.
     static CURRENT: Cell<Language> = const { Cell::new(Language::English) };
 }
 
 impl Language {
     pub const ALL: [Self; 2] = [Self::English, Self::SimplifiedChinese];
 
-    /// That of this thread.
+    /// Returns this thread's language.
     pub fn current() -> Self {
         CURRENT.get()
     }
@@ -57,7 +58,8 @@ impl Language {
         Self::first_among(sys_locale::get_locales())
     }
 
-    /// `locales` are BCP 47 tags, the most wanted first.
+    /// Returns the first language among `locales` that the game has, or else English. `locales` are BCP 47 tags, the
+    /// most wanted first.
     fn first_among(locales: impl IntoIterator<Item = String>) -> Self {
         let known = |locale: String| {
             let language = locale.split('-').next()?;
@@ -94,7 +96,8 @@ impl Language {
         }
     }
 
-    /// `key` is a message's name, or that and an attribute's with a dot between them.
+    /// Formats a message, if the catalogue has it. `key` is a message's name, or that and an attribute's name with a
+    /// dot between them.
     pub fn lookup(self, key: &str, arguments: Option<&FluentArgs>) -> Option<String> {
         let bundle = self.bundle();
         let pattern = match key.split_once('.') {
@@ -108,13 +111,14 @@ impl Language {
     }
 }
 
-/// While the words are being edited, a missing one is shown as its key and is no fault of the program.
+/// Says whether the words come from a checkout. While they are being edited, a missing message is shown as its key and
+/// is no fault of the program.
 fn is_revised() -> bool {
     REVISED.read().unwrap_or_else(PoisonError::into_inner).is_some()
 }
 
-/// Takes the words from `files`, each a path below `resources/language` and its text. If one has a mistake,
-/// the words stay as they were.
+/// Takes the words from `files`, each a path below `resources/language` and its text. If any file has a mistake, the
+/// words stay as they were.
 pub(crate) fn revise(files: &[(&str, String)]) -> Result<()> {
     let parse = |(path, text): &(&str, String)| {
         FluentResource::try_new(text.clone()).map_err(|(_, mistakes)| {
@@ -142,7 +146,7 @@ pub(crate) fn translate(key: &str, arguments: Option<&FluentArgs>) -> String {
     words.unwrap_or_else(|| key.into())
 }
 
-/// `text!("key", count = 3)` is that message in the current language.
+/// `text!("key", count = 3)` gives that message in the current language.
 macro_rules! text {
     ($key:expr) => {
         $crate::language::translate(&$key, None)
@@ -155,7 +159,7 @@ macro_rules! text {
 }
 pub(crate) use text;
 
-/// `work`, which will speak this thread's language on whichever thread it is done.
+/// Wraps `work` so that it uses this thread's language on whichever thread it runs.
 pub(crate) fn carried<T>(work: impl FnOnce() -> T) -> impl FnOnce() -> T {
     let language = Language::current();
     move || {

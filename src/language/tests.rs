@@ -14,7 +14,7 @@ fn the_first_of_the_systems_languages_that_the_game_has_is_chosen() {
     assert_eq!(chosen(&["zu-ZA", "C"]), Language::English);
 }
 
-/// Each message's or attribute's key, with the variables that it names.
+/// Returns each message's or attribute's key, with the variables that it names.
 fn keys(language: Language) -> BTreeMap<String, BTreeSet<String>> {
     let resource = fluent_syntax::parser::parse(language.source()).unwrap();
     let mut keys = BTreeMap::new();
@@ -53,7 +53,7 @@ fn both_catalogues_have_the_same_messages_with_the_same_variables() {
     assert!(english.len() > 600 && english["counted"].len() == 3);
 }
 
-/// Keys that are put together as the game runs are checked then, in every test.
+/// This finds only literal keys. Those that are put together as the game runs are checked at that time, in every test.
 #[test]
 fn every_key_in_the_code_is_in_the_catalogue() {
     let (code, known) =

@@ -8,13 +8,13 @@ const NAME: &str = "riddle-isle";
 pub(crate) const SCREENSHOTS: &str = "screenshots";
 pub(crate) const EXPORTS: &str = "resources";
 
-/// The folder that holds [`SCREENSHOTS`] and [`EXPORTS`].
+/// Returns the folder that holds [`SCREENSHOTS`] and [`EXPORTS`].
 pub(crate) fn output(chosen: Option<&Path>) -> PathBuf {
     let here = Path::new(SCREENSHOTS).is_dir().then(PathBuf::new);
     chosen.map(Path::to_owned).or(here).unwrap_or_else(data)
 }
 
-/// For what the game keeps for the player.
+/// Returns the folder of what the game keeps for the player, such as saves.
 pub(crate) fn data() -> PathBuf {
     dirs::data_dir().unwrap_or_default().join(NAME)
 }
@@ -23,12 +23,12 @@ pub(crate) fn configuration() -> PathBuf {
     dirs::config_dir().unwrap_or_default().join(NAME)
 }
 
-/// For what can be made again.
+/// Returns the folder of the files that can be made again.
 pub(crate) fn cache() -> PathBuf {
     dirs::cache_dir().unwrap_or_default().join(NAME)
 }
 
-/// The present moment, for a file's name.
+/// Returns the current date and time, for a file's name.
 pub(crate) fn timestamp() -> String {
     chrono::Local::now().format("%Y-%m-%d_%H-%M-%S").to_string()
 }

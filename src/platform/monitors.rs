@@ -7,8 +7,8 @@ pub(super) fn names(monitors: &[&mut Monitor]) -> Vec<String> {
     numbered(monitors.iter().map(|monitor| monitor.get_name().unwrap_or_default()).collect())
 }
 
-/// The first of a name keeps it, since settings hold that. The others get a number, which goes in front
-/// because the menu cuts a long name short.
+/// Makes equal names distinct. The first monitor with a name keeps it, since the settings store that. The others get a
+/// number, which goes in front because the menu cuts a long name short.
 fn numbered(names: Vec<String>) -> Vec<String> {
     let distinct = |(index, name): (usize, &String)| match names[..index]
         .iter()

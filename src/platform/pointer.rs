@@ -6,21 +6,24 @@ use glfw::{CursorMode, WindowEvent};
 
 use super::window::Window;
 
-/// The system's own move of the pointer comes with the events that cause it, or with the next lot. On a
-/// fast display that lot may come several frames later, so there is a least time too.
+/// The number of frames for which the pointer's movement is ignored after the window changes. The system's own move of
+/// the pointer comes with the events that cause it, or with the next batch.
 const UNSETTLED_FRAMES: u32 = 2;
+/// The least time for which the pointer's movement is ignored after the window changes. On a fast display, the system's
+/// own move of the pointer may come several frames late.
 const UNSETTLED_TIME: Duration = Duration::from_millis(33);
 
 #[derive(Default)]
 pub(crate) struct Pointer {
     is_held: bool,
     last: Option<(f64, f64)>,
-    /// Frames for which its movement is not the player's.
+    /// The number of frames left in which the pointer's movement does not count as the player's.
     unsettled: u32,
     displaced: Option<Instant>,
 }
 
-/// When the window changes, the system or GLFW puts the pointer elsewhere, or counts it from another corner.
+/// Says whether `event` may move the pointer by itself. When the window changes, the system or GLFW puts the pointer
+/// elsewhere, or counts its position from another corner.
 fn displaces_pointer(event: &WindowEvent) -> bool {
     use WindowEvent::{ContentScale, CursorEnter, Focus, Iconify, Maximize, Pos, Size};
     matches!(
@@ -36,7 +39,7 @@ fn displaces_pointer(event: &WindowEvent) -> bool {
 }
 
 impl Pointer {
-    /// Call it with each frame's events, before they are handled.
+    /// Looks for events that displace the pointer. Call it with each frame's events, before they are handled.
     pub fn look_ahead(&mut self, events: &[WindowEvent], now: Instant) {
         let is_recent = self.displaced.is_some_and(|then| now - then < UNSETTLED_TIME);
         self.unsettled = self.unsettled.saturating_sub(1).max(is_recent.into());
@@ -45,7 +48,7 @@ impl Pointer {
         }
     }
 
-    /// The player's movement that brought it to this place.
+    /// Notes the pointer's new position, and returns the movement that the player made to get there.
     pub fn moved_to(&mut self, x: f64, y: f64) -> (f32, f32) {
         let last = self.last.replace((x, y)).filter(|_| self.unsettled == 0);
         let (from_x, from_y) = last.unwrap_or((x, y));

@@ -14,7 +14,7 @@ const SIGNALS: [i32; 2] = [SIGINT, SIGTERM];
 pub(crate) struct QuitSignal(Arc<AtomicBool>);
 
 impl QuitSignal {
-    /// From now on these signals only ask the game to quit. A second Ctrl+C ends it at once.
+    /// Makes these signals only ask the game to quit, from now on. A second Ctrl+C ends it at once.
     pub fn listen() -> Self {
         let has_come = Arc::<AtomicBool>::default();
         // A signal whose handler is refused ends the game as it always would.

@@ -7,17 +7,17 @@ use crate::gpu::host::wayland::FrameCallbacks;
 
 pub(super) struct Vsync {
     is_on: bool,
-    /// On Wayland these take the place of the swap interval.
+    /// Wayland's frame callbacks, which take the place of the swap interval there.
     #[cfg(target_os = "linux")]
     callbacks: Option<FrameCallbacks>,
 }
 
 #[cfg(target_os = "linux")]
 impl Vsync {
-    /// A window that the compositor does not show goes on at this pace.
+    /// The longest wait for a frame callback, which sets the pace of a window that the compositor does not show.
     const PATIENCE: std::time::Duration = std::time::Duration::from_millis(100);
 
-    /// The window's context must be current.
+    /// Switches vsync on. The window's context must be current.
     pub fn new(glfw: &mut Glfw) -> Self {
         let mut vsync = Self { is_on: true, callbacks: FrameCallbacks::new(glfw) };
         vsync.set(glfw, true);
@@ -45,7 +45,7 @@ impl Vsync {
     }
 }
 
-/// Everywhere else the swap itself waits, and returns even while the window is hidden.
+/// On other systems the swap itself waits, and returns even while the window is hidden.
 #[cfg(not(target_os = "linux"))]
 impl Vsync {
     pub fn new(_: &mut Glfw) -> Self {

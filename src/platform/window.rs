@@ -23,9 +23,9 @@ pub(crate) struct Window {
     pub gpu: Gpu,
     pub(crate) handle: Rc<RefCell<PWindow>>,
     events: GlfwReceiver<(f64, WindowEvent)>,
-    /// Its place and size before it filled the screen.
+    /// The window's position and size before it filled the screen.
     windowed: Option<((i32, i32), (i32, i32))>,
-    /// The monitor that was asked for, while it fills one.
+    /// The name of the monitor that was asked for, while the window is in full screen.
     filling: Option<String>,
     vsync: Vsync,
     pub(crate) glfw: Glfw,
@@ -49,7 +49,7 @@ fn start(last_error: &LastError) -> Result<Glfw> {
     })
 }
 
-/// The best OpenGL that the driver does offer.
+/// Names the best version of OpenGL that the driver does offer.
 fn best_on_offer(glfw: &mut Glfw) -> String {
     let attempt = |(major, minor): (u32, u32)| {
         glfw.default_window_hints();
@@ -66,9 +66,10 @@ fn best_on_offer(glfw: &mut Glfw) -> String {
     [(3, 2), (1, 0)].into_iter().find_map(attempt).unwrap_or("no OpenGL at all".into())
 }
 
-/// The size of the same shape that fits in `room` with its frame, if `size` does not.
+/// Returns `size` scaled down to fit in `room` with the window's frame, or `None` if it already fits.
 fn fitted(size: [i32; 2], room: [i32; 2]) -> Option<[i32; 2]> {
-    /// Of the work area. The rest is for the title bar, whose height is not known until it is shown.
+    /// The largest share of the work area's width and height that the window takes. The rest is for the title bar,
+    /// whose height is not known until it is shown.
     const MOST: [f32; 2] = [1.0, 0.9];
     let share = |axis: usize| MOST[axis] * room[axis] as f32 / size[axis] as f32;
     let scale = share(0).min(share(1));
@@ -76,7 +77,7 @@ fn fitted(size: [i32; 2], room: [i32; 2]) -> Option<[i32; 2]> {
 }
 
 impl Window {
-    /// One that is never shown, for drawing to files.
+    /// Opens a window that is never shown, for drawing to files.
     pub(super) fn hidden() -> Result<Self> {
         Self::open([16, 16])
     }
@@ -96,7 +97,7 @@ impl Window {
         }]);
         window.handle.borrow_mut().set_all_polling(true);
         file_drop::listen(&mut window.handle.borrow_mut());
-        // The events are kept until they are asked for.
+        // The events that the heartbeat polls are queued until they are asked for.
         let mut glfw = window.glfw.clone();
         window.gpu.set_heartbeat(move || glfw.poll_events());
         window.handle.borrow_mut().show();
@@ -109,7 +110,7 @@ impl Window {
             monitor.map(|monitor| (monitor.get_workarea(), monitor.get_content_scale().0))
         });
         let Some(((left, top, width, height), scale)) = area else { return };
-        // Wayland gives a monitor in pixels, and a window in units of its scale.
+        // Wayland measures a monitor in pixels, and a window in units of the monitor's scale.
         let unit = if is_wayland { scale.max(1.0) } else { 1.0 };
         let room = [width, height].map(|side| (side as f32 / unit) as i32);
         let mut handle = self.handle.borrow_mut();
@@ -164,20 +165,21 @@ impl Window {
         })
     }
 
-    /// In pixels; `None` while there is nothing to draw to.
+    /// Returns the size in pixels, or `None` while there is nothing to draw to.
     pub fn size(&self) -> Option<[u32; 2]> {
         let handle = self.handle.borrow();
         let (width, height) = handle.get_framebuffer_size();
         (width > 0 && height > 0 && !handle.is_iconified()).then_some([width as u32, height as u32])
     }
 
-    /// More than 1 where the system counts the window's size and the pointer in larger units.
+    /// Returns the pixels in one unit of the window's coordinates, which is more than 1 where the system counts the
+    /// window's size and the pointer in larger units.
     pub fn pixels_per_unit(&self) -> f32 {
         let handle = self.handle.borrow();
         handle.get_framebuffer_size().0 as f32 / handle.get_size().0.max(1) as f32
     }
 
-    /// What has happened since the last call. A minimised window waits a little for something to.
+    /// Returns the events since the last call. A minimised window waits briefly for an event.
     pub fn events(&mut self) -> Vec<WindowEvent> {
         const NAP_SECONDS: f64 = 0.1;
         self.vsync.wait(&mut self.glfw);
@@ -214,7 +216,8 @@ impl Window {
         self.glfw.with_connected_monitors(|_, all| monitors::names(all))
     }
 
-    /// Fills the monitor of that name, or if there is none the one that the window is on.
+    /// Fills the named monitor, or the one that the window is on if no monitor has that name. `None` leaves full
+    /// screen.
     pub fn set_full_screen(&mut self, monitor: Option<&String>) {
         if std::mem::replace(&mut self.filling, monitor.cloned()).as_ref() == monitor {
             return;
@@ -249,7 +252,7 @@ mod tests {
     #[test]
     fn the_first_window_shrinks_only_where_it_must() {
         assert_eq!(fitted([1280, 768], [1920, 1040]), None);
-        // At 150% on a laptop's screen, above its task bar.
+        // This is a laptop's screen at 150% scaling, less its task bar.
         assert_eq!(fitted([1920, 1152], [1920, 1000]), Some([1500, 900]));
         assert_eq!(fitted([1280, 768], [0, 0]), None);
     }

@@ -7,14 +7,15 @@ use super::target::Target;
 use crate::gpu::{Filter, Format, Framebuffer, Sampler, Source, State, Texture, Wrap, shaders};
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
-/// Texels along a side.
+/// The side of the material's texture, in texels.
 const MATERIAL_SIZE: u32 = 512;
+/// The side of the shadow map, in texels.
 const SHADOW_SIZE: u32 = 1024;
 
 pub(crate) struct Floor {
     material: Texture,
     shadow: Texture,
-    /// Colour, normal and depth.
+    /// The G-buffer's colour, normal and depth textures.
     surfaces: [Texture; 3],
     gbuffer: Framebuffer,
     lit: Target,

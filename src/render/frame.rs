@@ -16,9 +16,9 @@ pub(super) struct Frame<'a> {
     stamps: Option<Stamps<'a>>,
 }
 
-/// A pass that is under way. Its time ends when this is dropped.
+/// A pass that is under way. Its timing ends when this is dropped.
 pub(super) struct PassScope<'a> {
-    /// If so, the pass must still return its output, with contents that change nothing.
+    /// Whether the pass is switched off. It must then still return its output, with contents that change nothing.
     pub is_skipped: bool,
     name: Pass,
     stamps: Option<&'a Stamps<'a>>,

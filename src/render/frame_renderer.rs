@@ -16,7 +16,7 @@ use crate::view::quality::Quality;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-/// Frames in which a pixel gathers enough samples, when there is one for each in a frame.
+/// The number of frames in which a pixel gathers enough samples, at one sample a frame.
 const SETTLING_FRAMES: f32 = 16.0;
 const ONE_PIXEL: Sizes = Sizes { drawn: [1; 2], output: [1; 2] };
 
@@ -29,7 +29,7 @@ pub(crate) struct FrameRenderer {
     shadows: ShadowPass,
     lamps: LampClusterPass,
     exposure: ExposurePass,
-    /// What the next frame can build on.
+    /// What the next frame can reuse of the earlier ones.
     pub(super) history: Option<History>,
     /// Whether the last frame that was shown added its samples to the temporal history.
     has_accumulated: bool,
@@ -57,7 +57,7 @@ impl FrameRenderer {
         if self.passes.sizes == sizes {
             return Ok(());
         }
-        // The old targets go first, since one set at 4K is over a gigabyte.
+        // The old targets are dropped first, since one set at 4K is over a gigabyte.
         if self.passes.sizes != ONE_PIXEL {
             self.passes = ScreenPasses::new(cache, ONE_PIXEL)?;
             cache.gpu.release_memory();
@@ -111,7 +111,7 @@ impl FrameRenderer {
             Some(history.next(pool.params.camera, pool.params.seconds, pool.accumulates));
     }
 
-    /// The frame. A scene with no sky draws nothing.
+    /// Runs the passes of one frame. A scene with no sky draws nothing.
     pub(super) fn run(&mut self, scene: &mut Scene, pool: &Pool) {
         let Some(sky) = &scene.sky.list().next().map(|sky| sky.light.clone()) else { return };
         let passes = &self.passes;
@@ -145,7 +145,7 @@ impl FrameRenderer {
         }
     }
 
-    /// Where the last frame's picture is.
+    /// Returns the framebuffer that holds the last frame's picture.
     pub fn picture(&self) -> &Framebuffer {
         &self.passes.post.target(self.has_accumulated).framebuffer
     }

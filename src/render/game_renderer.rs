@@ -23,13 +23,15 @@ pub(crate) struct GameRenderer {
     pub cache: ResourceCache,
     pub stage: Stage,
     pub frame: FrameRenderer,
-    /// That of the window or the file, which the world may be drawn smaller than.
+    /// The size of the window or the file. The world may be drawn smaller than this.
     size: [u32; 2],
     /// The moment that was drawn last.
     params: Option<FrameParams>,
-    /// The real time from the last frame to the next. The eye adapts by it, and a camera counts as still.
+    /// The real time from the last frame to the next, in seconds. It drives the eye's adaptation, and the time until a
+    /// camera counts as still.
     pub frame_seconds: f32,
-    /// Whether the first frame of each sea, and of the boards, is followed by the shader warm-up. Single pictures have no need of one.
+    /// Whether the first frame of each sea, and of the boards, is followed by the shader warm-up. Single pictures have
+    /// no need of one.
     pub warms_up: bool,
     is_cold: bool,
 }
@@ -63,7 +65,7 @@ impl GameRenderer {
         })
     }
 
-    /// `effects` are those that have happened since the last snapshot was drawn.
+    /// Draws a frame of `snapshot`. `effects` are those that have happened since the last snapshot was drawn.
     pub fn draw(&mut self, snapshot: &Snapshot, effects: &[Effect], size: [u32; 2]) -> Result<()> {
         let most = self.cache.gpu.max_texture_size();
         ensure!(
@@ -138,7 +140,7 @@ impl GameRenderer {
         self.screenshot_under(|| {})
     }
 
-    /// The same, with whatever `overlay` draws on top.
+    /// Starts a screenshot as [`Self::screenshot`] does, with whatever `overlay` draws on top.
     pub fn screenshot_under(&self, overlay: impl FnOnce()) -> Result<PendingScreenshot> {
         let copy = Target::new(&self.cache.gpu, self.size, 1, Format::Rgba8)?;
         self.frame.picture().copy_to(&copy.framebuffer);

@@ -5,13 +5,13 @@ use image::{DynamicImage, RgbImage, RgbaImage, imageops};
 
 use crate::gpu::{Gpu, Readback, Texture};
 
-/// One that the GPU may still be copying.
+/// A screenshot that the GPU may still be copying.
 pub(crate) struct PendingScreenshot {
     readback: Readback,
     size: [u32; 2],
 }
 
-/// Its bytes as GL gives them, which any thread may turn into an image.
+/// A screenshot's bytes as GL gives them, which any thread may turn into an image.
 pub(crate) struct RawScreenshot {
     bytes: Vec<u8>,
     size: [u32; 2],
@@ -26,7 +26,7 @@ impl PendingScreenshot {
         self.readback.is_ready()
     }
 
-    /// Waits, unless it [`is_ready`](Self::is_ready).
+    /// Takes the screenshot's bytes. It waits for the GPU unless [`is_ready`](Self::is_ready) is true.
     pub fn take(self) -> RawScreenshot {
         RawScreenshot { bytes: self.readback.into_bytes(), size: self.size }
     }

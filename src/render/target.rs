@@ -6,7 +6,7 @@ use crate::gpu::interface::MSAA_SAMPLES;
 use crate::gpu::{Filter, Format, Framebuffer, Gpu, Shape, Texture};
 use crate::view::resource_cache::ResourceCache;
 
-/// A texture with a texel for every sample of every pixel.
+/// Creates a texture with a texel for every sample of every pixel.
 #[track_caller]
 pub(super) fn per_sample(
     cache: &ResourceCache,
@@ -27,7 +27,7 @@ pub(super) struct Target {
 }
 
 impl Target {
-    /// `shrink` times smaller than `size` along each side, rounded up.
+    /// Creates a target that is `shrink` times smaller than `size` along each side, rounded up.
     #[track_caller]
     pub fn new(gpu: &Gpu, size: [u32; 2], shrink: u32, format: Format) -> Result<Self> {
         let size = size.map(|side| side.div_ceil(shrink));
@@ -40,7 +40,7 @@ impl Target {
     }
 }
 
-/// Two targets that take turns, so that each frame can read what the last one wrote. They begin as zeros.
+/// Creates two targets that take turns, so that each frame can read what the last one wrote. They begin as zeros.
 pub(super) fn pair(gpu: &Gpu, size: [u32; 2]) -> Result<[Target; 2]> {
     let target = || {
         let texture = Texture::flat(gpu, size, Format::Rgba16F, Filter::Linear);

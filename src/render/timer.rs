@@ -6,15 +6,15 @@ use crate::gpu::{Gpu, Timestamp};
 const NANOSECONDS_PER_MILLISECOND: f32 = 1e6;
 
 pub(crate) struct Timer {
-    /// It is off unless someone is looking.
+    /// Whether frames are timed. It is off unless the times are being shown.
     pub is_on: bool,
-    /// One before the first pass, and one after each.
+    /// One timestamp before the first pass, and one after each.
     stamps: Vec<Timestamp>,
-    /// Whether they hold a frame that has not been read. Until it is, no other is timed.
+    /// Whether the stamps hold a frame that has not been read. No other frame is timed until that one is read.
     is_pending: bool,
 }
 
-/// Those of a frame that is being timed.
+/// The timestamps of a frame that is being timed.
 pub(super) struct Stamps<'a>(&'a [Timestamp]);
 
 impl Timer {
@@ -23,13 +23,13 @@ impl Timer {
         Self { is_on: false, stamps, is_pending: false }
     }
 
-    /// `None` if this frame is not timed.
+    /// Starts to time a frame. Returns `None` if this frame is not timed.
     pub(super) fn begin(&mut self) -> Option<Stamps<'_>> {
         let is_timed = self.is_on && !std::mem::replace(&mut self.is_pending, true);
         is_timed.then(|| self.stamps[0].record()).map(|()| Stamps(&self.stamps))
     }
 
-    /// Milliseconds for each pass of a timed frame, once the GPU has drawn it. Never waits.
+    /// Returns the milliseconds of each pass of a timed frame, once the GPU has drawn it. It never waits.
     pub fn take_passes(&mut self) -> Option<Vec<(Pass, f32)>> {
         if !self.is_pending {
             return None;

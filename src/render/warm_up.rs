@@ -11,7 +11,7 @@ use crate::view::pool::{FrameParams, Pool, Sizes};
 use crate::view::quality::Quality;
 use crate::view::scene::Scene;
 
-/// At this detail everything is drawn as if from close by.
+/// A detail at which everything is drawn as if from close by.
 const FINEST: f32 = 1e4;
 
 struct WarmUpCase {
@@ -22,7 +22,7 @@ struct WarmUpCase {
     is_in_mist: bool,
 }
 
-/// Between them these take every turn at which an object or a pass chooses a shader.
+/// The cases that together take every branch at which an object or a pass chooses a shader.
 const CASES: [WarmUpCase; 3] = [
     WarmUpCase { eye_height: 1.0, is_night: false, has_clouds: true, is_in_mist: false },
     WarmUpCase { eye_height: SEA_ALOFT, is_night: true, has_clouds: false, is_in_mist: false },
@@ -50,7 +50,7 @@ impl WarmUpCase {
 }
 
 impl FrameRenderer {
-    /// Call it after a real frame of `params`, whose picture it leaves as it is.
+    /// Draws the warm-up frames. Call it after a real frame of `params`, whose picture it leaves as it is.
     pub fn warm_up(&mut self, gpu: &Gpu, scene: &mut Scene, params: FrameParams) {
         let unchanging = Switches { show: None, skip: vec![Pass::Update] };
         let switches = std::mem::replace(&mut self.switches, unchanging);

@@ -20,7 +20,7 @@ pub(super) struct AdviceLine {
 }
 
 impl AdviceLine {
-    /// Returns the height of its top.
+    /// Draws the line, and returns the y of its top.
     pub fn draw(
         &mut self,
         canvas: &Painter,

@@ -7,7 +7,7 @@ use super::style::{INK, SMALL, Span, plate};
 const SHOWN_SECONDS: f32 = 2.5;
 const MAX_SHOWN: usize = 2;
 
-/// Each with the seconds that it has left.
+/// The captions that are shown, each with the seconds that it has left.
 #[derive(Default)]
 pub(crate) struct Captions(Vec<(String, f32)>);
 
@@ -18,7 +18,7 @@ impl Captions {
         self.0.drain(..self.0.len().saturating_sub(MAX_SHOWN));
     }
 
-    /// Just above the height `foot`.
+    /// Draws the captions just above y = `foot`, and ages them by `seconds`.
     pub(super) fn draw(&mut self, canvas: &Painter, foot: f32, seconds: f32) {
         let line = |(words, _): &(String, f32)| {
             vec![Span::words(canvas, &format!("[ {words} ]"), SMALL, INK)]

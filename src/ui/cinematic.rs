@@ -7,7 +7,7 @@ use crate::game::cutscenes::cinematic::{CinematicScene, TitleCard};
 
 /// The share of the screen's height that each bar covers.
 const BAR_SHARE: f32 = 0.1;
-/// Points.
+/// The size of a card's title, in points.
 const TITLE_SIZE: f32 = 28.0;
 
 pub(super) fn draw(canvas: &Painter, scene: &CinematicScene) {

@@ -11,12 +11,13 @@ const FILES: [(&str, &[u8]); 3] = [
     ("chinese", include_bytes!("../../resources/fonts/chinese.ttf")),
 ];
 
-/// A size that is worked out from a tiny window may be 0, which overflows in the glyph hinter.
+/// Returns the heading font. Its size has a lower limit, since one that is worked out from a tiny window may be 0,
+/// which overflows in the glyph hinter.
 pub(super) fn heading(size: f32) -> FontId {
     FontId::new(size.max(4.0), FontFamily::Name("heading".into()))
 }
 
-/// egui's own come last, for the names of a player's files and keys.
+/// Returns the interface's fonts. egui's own come last, as a fallback for the names of a player's files and keys.
 pub(super) fn definitions() -> FontDefinitions {
     let mut fonts = FontDefinitions::default();
     for (name, bytes) in FILES {
@@ -33,7 +34,7 @@ pub(super) fn definitions() -> FontDefinitions {
 
 pub(crate) fn has_glyphs(text: &str) -> bool {
     thread_local! {
-        // Apart from the interface's own, which can be asked only once a frame has been drawn.
+        // These fonts are separate from the interface's own, which can be asked only once a frame has been drawn.
         static FONTS: RefCell<Fonts> = RefCell::new(Fonts::new(TextOptions::default(), definitions()));
     }
     text.is_ascii() || FONTS.with_borrow_mut(|fonts| fonts.has_glyphs(&FontId::default(), text))

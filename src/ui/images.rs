@@ -4,7 +4,7 @@ use egui::{ColorImage, Context, Id, TextureHandle, TextureOptions};
 
 use crate::assets::embedded;
 
-/// It is read once. `path` is from the project's root.
+/// Returns the texture of an embedded picture, which is read only once. `path` is from the project's root.
 pub(super) fn image(context: &Context, path: &str) -> Option<TextureHandle> {
     let id = Id::unique(path);
     if let Some(texture) = context.data(|data| data.get_temp(id)) {

@@ -1,4 +1,4 @@
-//! What the pilot reads.
+//! The flight instruments.
 
 use egui::{Align2, Painter, Rect, vec2};
 
@@ -7,7 +7,7 @@ use crate::game::snapshot::Snapshot;
 use crate::language::text;
 
 const KILOMETRES_AN_HOUR: f32 = 3.6;
-/// Points.
+/// The width of the instruments' plate, in points.
 pub(super) const WIDTH: f32 = 150.0;
 const ROW_HEIGHT: f32 = 26.0;
 

@@ -5,7 +5,7 @@ use egui::{Align2, Color32, Context, Painter, Pos2, Rect, Sense, Vec2, pos2, vec
 use super::style::{BRASS, GOLD, INK, LARGE, MARGIN, SMALL, Span, diamond, label, panel, pointer};
 use crate::language::text;
 
-/// Points.
+/// The height of a row. All the lengths in this file are in points.
 const ROW_HEIGHT: f32 = 32.0;
 const TITLE_HEIGHT: f32 = 52.0;
 const NOTE_HEIGHT: f32 = 48.0;
@@ -13,7 +13,7 @@ const NARROW: f32 = 270.0;
 const WIDE: f32 = 500.0;
 const VALUE_WIDTH: f32 = 200.0;
 const INDENT: f32 = 30.0;
-/// Those of a binding: their headings, and their places across a value, from −1 to 1.
+/// The columns of a binding: the message of each one's heading, and its position across the value's area, from −1 to 1.
 const COLUMNS: [(&str, f32); 2] = [("column-key", -0.45), ("column-pad", 0.55)];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub(crate) enum Step {
 
 pub(crate) enum Value {
     None,
-    /// Left and right change it.
+    /// A value that left and right change.
     Choice(String),
     Words(String),
     /// A key, and a gamepad's button.
@@ -36,18 +36,18 @@ pub(crate) enum Value {
 }
 
 pub(crate) struct Row {
-    /// That of the group which it begins.
+    /// The heading of the group that this row begins, if it begins one.
     pub heading: Option<String>,
     pub label: String,
     pub value: Value,
-    /// It is shown at the foot of the page while the row is chosen.
+    /// The note that is shown at the foot of the page while this row is chosen.
     pub note: Option<String>,
 }
 
 pub(crate) struct Page {
     pub title: String,
     pub rows: Vec<Row>,
-    /// For the rows that have none.
+    /// The note that is shown for rows that have none of their own.
     pub note: Option<String>,
 }
 
@@ -58,7 +58,7 @@ pub(crate) struct Place {
     first_line: usize,
 }
 
-/// Whether the pointer has moved, and the step that the wheel makes.
+/// Returns whether the pointer has moved, and the step that the wheel makes.
 pub(super) fn mouse(context: &Context) -> (bool, Option<Step>) {
     context.input(|input| {
         let turn = |event: &egui::Event| {
@@ -71,7 +71,7 @@ pub(super) fn mouse(context: &Context) -> (bool, Option<Step>) {
 }
 
 impl Page {
-    /// Each row's index, and whether the line is the heading above it.
+    /// Returns the page's lines, each as its row's index and whether the line is the heading above that row.
     fn lines(&self) -> Vec<(usize, bool)> {
         let lines = |(index, row): (usize, &Row)| {
             row.heading.is_some().then_some((index, true)).into_iter().chain([(index, false)])
@@ -79,7 +79,7 @@ impl Page {
         self.rows.iter().enumerate().flat_map(lines).collect()
     }
 
-    /// Moves `place` under the mouse, and returns the step that a click or the wheel makes there.
+    /// Draws the page, moves `place` under the mouse, and returns the step that a click or the wheel makes there.
     pub fn show(&self, context: &Context, place: &mut Place) -> Option<Step> {
         let is_wide = self.rows.iter().any(|row| !matches!(row.value, Value::None));
         let has_notes = self.note.is_some() || self.rows.iter().any(|row| row.note.is_some());

@@ -43,19 +43,19 @@ use crate::view::resource_cache::ResourceCache;
 
 /// The interface is laid out for a window of this many points, and scaled to the real one.
 const DESIGN_SIZE: [f32; 2] = [1000.0, 720.0];
-/// Pixels for each point, below which text could not be read.
+/// The fewest pixels for each point at which text can still be read.
 const LEAST_SCALE: f32 = 0.6;
-/// The layout always has at least this many points. In a smaller window it shrinks past reading.
+/// The least size of the layout, in points. In a smaller window the interface shrinks, even past being readable.
 const LEAST_SIZE: egui::Vec2 = vec2(480.0, 300.0);
 
 pub(crate) struct Frame<'a> {
     /// The game whose advice and instruments to show.
     pub game: Option<&'a Snapshot>,
-    /// Pixels.
+    /// The size of the target, in pixels.
     pub size: [u32; 2],
-    /// Since the last frame.
+    /// The time since the last frame.
     pub seconds: f32,
-    /// For the widgets.
+    /// The input events for the widgets.
     pub events: Vec<Event>,
 }
 
@@ -64,20 +64,20 @@ pub(crate) struct Interface {
     /// How opaque the plates behind text are, from 0 to 1.
     pub backing_opacity: f32,
     pub captions: Captions,
-    /// What to show in place of the name of a default key.
+    /// The name of the key or button to show in place of each default key's name.
     pub legend: BTreeMap<String, String>,
     pub best_scores: Vec<Score>,
     /// Where a gamepad is pointing, for the next frame.
     pub pad_pointer: Option<Pos2>,
     pub toasts: Toasts,
     pub statistics: Option<Statistics>,
-    /// What is loading, and how far it has come.
+    /// The name of what is loading, and the share that is done.
     pub loading: Option<(String, f32)>,
     clock: f64,
     advice: AdviceLine,
     voyage: VoyageOverlay,
     context: Context,
-    /// The tests of the layout have none.
+    /// The painter, which is `None` only in the tests of the layout.
     painter: Option<Painter>,
 }
 
@@ -108,21 +108,22 @@ impl Interface {
         }
     }
 
-    /// Pixels for each point.
+    /// Returns the pixels for each point.
     pub fn scale(&self) -> f32 {
         self.context.pixels_per_point()
     }
 
-    /// Whether a widget has the pointer, or the keyboard, so that the game must not.
+    /// Says whether a widget has the pointer, so that the game must ignore it.
     pub fn has_pointer(&self) -> bool {
         self.context.is_pointer_over_egui() || self.context.egui_is_using_pointer()
     }
 
+    /// Says whether a widget has the keyboard, so that the game must ignore it.
     pub fn has_keyboard(&self) -> bool {
         self.context.text_edit_focused()
     }
 
-    /// In points.
+    /// Returns the screen's rectangle, in points.
     pub fn screen(&self) -> Rect {
         self.context.content_rect()
     }
@@ -147,7 +148,7 @@ impl Interface {
         let mut command = None;
         self.clock += f64::from(seconds);
         let pixels = vec2(size[0] as f32, size[1] as f32);
-        // In steps, so that dragging the window's corner does not redraw the font every frame.
+        // The scale changes in steps, so that dragging the window's corner does not redraw the font every frame.
         let scale = ((pixels / egui::Vec2::from(DESIGN_SIZE)).min_elem() * 8.0).round() / 8.0;
         let scale = (scale.max(LEAST_SCALE) * self.text_size).min((pixels / LEAST_SIZE).min_elem());
         let screen = Rect::from_min_size(Pos2::ZERO, pixels / scale);

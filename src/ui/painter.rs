@@ -33,7 +33,7 @@ impl Painter {
         }
     }
 
-    /// `scale` is pixels for each point.
+    /// Uploads the changed textures and draws `meshes`. `scale` is pixels for each point.
     pub fn paint(
         &mut self,
         mut changes: TexturesDelta,

@@ -8,11 +8,12 @@ use crate::game::camera::Camera;
 use crate::game::snapshot::Snapshot;
 use crate::geometry::math::{Vec3, transform_point};
 
-/// Points: how far the marker keeps from the sides, and from the top and the advice line.
+/// How far the marker keeps from the sides (x), and from the top and the advice line (y), in points.
 const KEEP_IN: Vec2 = vec2(50.0, 120.0);
 const MARKER_SIZE: f32 = 10.0;
 
-/// From the middle of `screen` to where `place` appears. What is behind lies far off its side.
+/// Returns the offset from the middle of `screen` to where `place` appears. A place behind the camera is put far off to
+/// that side.
 pub(super) fn offset_on(screen: Rect, camera: &Camera, place: Vec3) -> Vec2 {
     let seen = transform_point(&camera.view_from_world(), place);
     let zoom = screen.height() / 2.0 / (camera.field_of_view / 2.0).tan();

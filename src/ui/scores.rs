@@ -8,10 +8,10 @@ use crate::game::snapshot::{SkyRunScene, Snapshot};
 use crate::game::trial::Clock;
 use crate::language::text;
 
-/// For which a split is shown.
+/// How long a split time is shown.
 const SPLIT_SECONDS: f32 = 2.2;
 
-/// It is stored.
+/// The result of a sky run. It is stored, so the names of its fields must not change.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Score {
     pub points: u32,
@@ -19,7 +19,7 @@ pub(crate) struct Score {
     pub date: String,
 }
 
-/// Text, its size, and whether it stands out.
+/// A line's text, its size, and whether it stands out.
 type Line = (String, f32, bool);
 
 fn sky_run(run: &SkyRunScene, best: &[Score]) -> (Vec<Line>, bool) {
@@ -84,7 +84,7 @@ fn trial(clock: &Clock) -> (Vec<Line>, bool) {
 }
 
 pub(super) fn draw(canvas: &Painter, snapshot: &Snapshot, best: &[Score]) {
-    // As many of the best as there is room for.
+    // Only as many of the best scores are listed as there is room for.
     let room = (canvas.clip_rect().height() * 0.87 - 240.0) / (SMALL + 9.0);
     let best = &best[..best.len().min(room.max(1.0) as usize)];
     let shown =

@@ -10,14 +10,14 @@ use crate::language::text;
 pub(crate) struct Statistics {
     pub renderer: String,
     pub draw_calls: u32,
-    /// Names and milliseconds, smoothed over the last frames.
+    /// The name and the milliseconds of each time, smoothed over the last frames.
     times: Vec<(String, f32)>,
 }
 
 impl Statistics {
-    /// `seconds` have passed since the last frame.
+    /// Blends a new time into the mean for `name`. `seconds` have passed since the last frame.
     pub fn note(&mut self, name: &str, milliseconds: f32, seconds: f32) {
-        /// The figures follow at this rate, in 1/s, so that they can be read at any frame rate.
+        /// The rate at which the figures follow the measurements, in 1/s, so that they can be read at any frame rate.
         const RATE: f32 = 6.0;
         match self.times.iter_mut().find(|(known, _)| known == name) {
             Some((_, mean)) => *mean += (milliseconds - *mean) * decay(RATE, seconds),

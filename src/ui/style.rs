@@ -17,7 +17,7 @@ pub(super) const GOLD: Color32 = Color32::from_rgb(255, 214, 120);
 pub(super) const GLASS: Color32 = Color32::from_rgba_premultiplied(8, 17, 28, 165);
 pub(super) const NIGHT: Color32 = Color32::from_rgb(12, 24, 42);
 pub(super) const BRASS: Color32 = Color32::from_rgb(190, 146, 72);
-/// Points.
+/// The margin at the screen's edge. All the lengths and text sizes in this file are in points.
 pub(super) const MARGIN: f32 = 22.0;
 pub(super) const HUGE: f32 = 38.0;
 pub(super) const LARGE: f32 = 20.0;
@@ -26,20 +26,20 @@ pub(super) const ROUNDING: f32 = 6.0;
 pub(super) const PADDING: Vec2 = vec2(16.0, 9.0);
 const KEY_PADDING: f32 = 6.0;
 
-/// A piece of a row.
+/// A piece of a row of text: some words, or a key.
 pub(super) struct Span {
     letters: Arc<Galley>,
     is_key: bool,
 }
 
 impl Span {
-    /// Wraps, if it is wider than the screen.
+    /// Lays out words, which wrap if they are wider than the screen.
     pub fn words(canvas: &Painter, text: &str, size: f32, colour: Color32) -> Self {
         let room = canvas.clip_rect().width() - 2.0 * (MARGIN + PADDING.x);
         Self::within(canvas, text, size, colour, room)
     }
 
-    /// Wraps, if it is wider than `room`.
+    /// Lays out words, which wrap if they are wider than `room`.
     pub fn within(canvas: &Painter, text: &str, size: f32, colour: Color32, room: f32) -> Self {
         let letters = canvas.layout(text.to_owned(), FontId::proportional(size), colour, room);
         Self { letters, is_key: false }
@@ -53,7 +53,8 @@ impl Span {
         }
     }
 
-    /// For default keys with spaces between them. `legend` has what stands in for each.
+    /// Makes a key for each name in `keys`, which are default keys with spaces between them. `legend` has the name to
+    /// show for each.
     pub fn keys(canvas: &Painter, keys: &str, legend: &BTreeMap<String, String>) -> Vec<Self> {
         let shown = |name: &str| legend.get(name).cloned().unwrap_or_else(|| key_name(name));
         let mut names: Vec<String> = keys.split(' ').map(shown).collect();
@@ -85,13 +86,13 @@ impl Span {
     }
 }
 
-/// What to call a key, in the player's language if it is a word.
+/// Returns the name to show for a key, in the player's language if it is a word.
 pub(crate) fn key_name(name: &str) -> String {
     let word = Language::current().lookup(&format!("keycap-{}", name.to_lowercase()), None);
     word.unwrap_or_else(|| name.into())
 }
 
-/// The player's choice, from 0 to 1.
+/// The opacity that the player has chosen for the plates behind text, from 0 to 1.
 #[derive(Clone, Copy)]
 struct BackingOpacity(f32);
 
@@ -103,13 +104,13 @@ fn backing_opacity(context: &Context) -> f32 {
     context.data(|data| data.get_temp(Id::NULL)).map_or(1.0, |BackingOpacity(opacity)| opacity)
 }
 
-/// What stands behind text that lies over the picture.
+/// Draws the plate behind text that lies over the picture.
 pub(super) fn backing(canvas: &Painter, area: Rect) {
     let fill = NIGHT.gamma_multiply(backing_opacity(canvas.ctx()));
     canvas.rect(area, ROUNDING, fill, (1.0, BRASS.gamma_multiply(0.6)), StrokeKind::Inside);
 }
 
-/// That of a whole page, which is always nearly opaque.
+/// Returns the background colour of a whole page, which is always nearly opaque.
 pub(super) fn page_fill(context: &Context) -> Color32 {
     NIGHT.gamma_multiply(backing_opacity(context).max(0.92))
 }
@@ -119,7 +120,7 @@ pub(super) fn diamond(canvas: &Painter, at: Pos2, radius: f32, colour: Color32) 
     canvas.add(Shape::convex_polygon(corners.into(), colour, Stroke::NONE));
 }
 
-/// The edge of a page: a brass line, with a diamond at each corner, as on an old chart.
+/// Draws the edge of a page: a brass line, with a diamond at each corner, as on an old chart.
 pub(super) fn border(canvas: &Painter, page: Rect) {
     let line = page.shrink(5.0);
     canvas.rect_stroke(line, 0.0, (1.0, BRASS), StrokeKind::Middle);
@@ -128,7 +129,7 @@ pub(super) fn border(canvas: &Painter, page: Rect) {
     }
 }
 
-/// A little aeroplane, from above and flying to the right. It marks what is chosen.
+/// Draws the little aeroplane that marks what is chosen. It is seen from above, flying to the right.
 pub(super) fn pointer(canvas: &Painter, at: Pos2, colour: Color32) {
     let parts: [&[[f32; 2]]; 3] = [
         &[[8.0, 0.0], [6.0, 1.7], [-8.0, 0.6], [-8.0, -0.6], [6.0, -1.7]],
@@ -176,7 +177,7 @@ pub(super) fn plate(canvas: &Painter, anchor: Align2, at: Pos2, rows: &[Vec<Span
     area
 }
 
-/// A bar in the middle of the screen, `share` full.
+/// Draws a progress bar in the middle of the screen, filled to `share`.
 pub(super) fn progress(canvas: &Painter, label: &str, share: f32) {
     let words = Span::words(canvas, label, LARGE, INK);
     let area = plate(canvas, Align2::CENTER_CENTER, canvas.clip_rect().center(), &[vec![words]]);
@@ -185,7 +186,7 @@ pub(super) fn progress(canvas: &Painter, label: &str, share: f32) {
     canvas.rect_filled(bar.with_max_x(bar.left() + bar.width() * share), 3.0, GOLD);
 }
 
-/// One whose widgets are in this style.
+/// Makes an egui context whose widgets are in this style.
 pub(super) fn context() -> Context {
     let context = Context::default();
     context.set_fonts(fonts::definitions());
@@ -223,7 +224,7 @@ pub(super) fn context() -> Context {
     context
 }
 
-/// A page of widgets, `width` points across.
+/// Shows a page of widgets, `width` points across.
 pub(super) fn panel(
     context: &Context,
     id: &str,

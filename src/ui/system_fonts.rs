@@ -8,15 +8,17 @@ use egui::epaint::text::{FallbackRequest, FontInsert, FontProvider};
 use fontdb::{Database, FaceInfo, Style, Weight};
 use skrifa::{FontRef, MetadataProvider};
 
-/// The fonts are listed only when a character is first missed, which most games never come to.
+/// Supplies the system's fonts to egui. They are listed only when a character is first missed, which in most games
+/// never happens.
 #[derive(Default)]
 pub(super) struct SystemFonts {
     database: OnceLock<Database>,
-    /// A face is read once, however many of the interface's families need it.
+    /// The faces that have been read. Each is read once, however many of the interface's families need it.
     loaded: Mutex<HashMap<fontdb::ID, Option<FontData>>>,
 }
 
-/// A font of bitmaps or of colour layers has no outline that the interface could draw.
+/// Says whether the font has a plain outline for `letter`. A font of bitmaps or of colour layers has none that the
+/// interface could draw.
 fn has_outline(bytes: &[u8], index: u32, letter: char) -> bool {
     FontRef::from_index(bytes, index).is_ok_and(|font| {
         let glyph = font.charmap().map(letter);
@@ -61,7 +63,7 @@ mod tests {
 
     use crate::ui::style;
 
-    /// `scripts/test` installs DejaVu, which has Hebrew and Armenian. No font has the last of these.
+    /// `scripts/test` installs DejaVu, which has Hebrew and Armenian. No font has the test's last character.
     #[test]
     fn a_letter_comes_from_the_system_or_else_is_a_visible_mark() {
         let (context, mut places) = (style::context(), Vec::new());

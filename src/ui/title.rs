@@ -10,7 +10,7 @@ use super::style::{
 use crate::game::Mode;
 use crate::language::{Language, text};
 
-/// Each has a picture in `texture/modes`, and a message.
+/// The modes, each with the name of its picture in `texture/modes` and of its message.
 const MODES: [(Mode, &str); 7] = [
     (Mode::Story, "story"),
     (Mode::Voyage, "voyage"),
@@ -20,13 +20,13 @@ const MODES: [(Mode, &str); 7] = [
     (Mode::SkyRun, "sky-run"),
     (Mode::Hangar, "hangar"),
 ];
-/// Points.
+/// The logo's greatest width. All the lengths in this file are in points.
 const LOGO_WIDTH: f32 = 470.0;
 const WIDEST_CARD: f32 = 160.0;
 const CAPTION_HEIGHT: f32 = 28.0;
 const CONTINUE_SIZE: egui::Vec2 = vec2(330.0, 58.0);
 const BUTTON_SIZE: egui::Vec2 = vec2(112.0, 34.0);
-/// Above the cards, for the line about the chosen one.
+/// The height that is kept above the cards, for the line about the chosen one.
 const ABOUT_HEIGHT: f32 = 52.0;
 const GAP: f32 = 9.0;
 const WHOLE: Rect = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
@@ -42,19 +42,20 @@ pub(crate) enum TitleChoice {
 
 #[derive(Default)]
 pub(crate) struct TitleScreen {
-    /// What can be continued, the latest first, each with where the player is in it.
+    /// The games that can be continued, the latest first, each with a text that says where the player is in it.
     pub saved: Vec<(TitleChoice, String)>,
 }
 
 impl TitleScreen {
-    /// In the order that the keys go through them.
+    /// Returns the choices in the order that the keys go through them.
     pub fn choices(&self) -> Vec<TitleChoice> {
         let saved = self.saved.iter().map(|(choice, _)| *choice);
         let modes = MODES.map(|(mode, _)| TitleChoice::Begin(mode));
         saved.chain(modes).chain([TitleChoice::Settings, TitleChoice::Quit]).collect()
     }
 
-    /// Moves `place` under the mouse, and returns the step that a click or the wheel makes there.
+    /// Draws the title screen, moves `place` under the mouse, and returns the step that a click or the wheel makes
+    /// there.
     pub fn show(&self, context: &Context, place: &mut Place) -> Option<Step> {
         let (screen, (is_moving, mut step)) = (context.content_rect(), mouse(context));
         let inner = screen.shrink(MARGIN);
@@ -120,7 +121,7 @@ fn draw_logo(canvas: &Painter, area: Rect) {
     }
 }
 
-/// Returns the colour for its words.
+/// Draws the plate of a choice, and returns the colour for its words.
 fn draw_frame(canvas: &Painter, area: Rect, is_chosen: bool) -> Color32 {
     backing(canvas, area);
     if is_chosen {

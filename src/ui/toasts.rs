@@ -50,7 +50,7 @@ impl Toasts {
         }
     }
 
-    /// It goes to standard error too.
+    /// Shows a warning, and prints it to standard error too.
     pub fn warn(&mut self, text: String) {
         let lines: Vec<String> = text.lines().map(printable).collect();
         let _ = writeln!(stderr(), "warning: {}", lines.join("\n"));

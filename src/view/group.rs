@@ -3,7 +3,7 @@
 use super::object::{Handle, ViewObject};
 
 pub(crate) struct ViewGroup<T> {
-    /// In the order of their handles.
+    /// The objects, sorted by handle.
     objects: Vec<T>,
 }
 
@@ -29,7 +29,7 @@ impl<T: ViewObject> ViewGroup<T> {
         self.place_of(handle).map(|place| &mut self.objects[place])
     }
 
-    /// Does nothing if it is not here.
+    /// Calls `change` on the object with this handle. It does nothing if the object is not in this group.
     pub fn edit(&mut self, handle: Handle, change: impl FnOnce(&mut T)) {
         if let Some(object) = self.get(handle) {
             change(object);
@@ -40,7 +40,7 @@ impl<T: ViewObject> ViewGroup<T> {
         self.place_of(handle).map(|place| self.objects.remove(place))
     }
 
-    /// In the order that they were made.
+    /// Yields the objects in the order that they were made.
     pub fn list(&mut self) -> impl Iterator<Item = &mut T> {
         self.objects.iter_mut()
     }
@@ -52,7 +52,7 @@ impl<T: ViewObject> ViewGroup<T> {
 
 pub(super) type Visitor<'a> = &'a mut dyn FnMut(&mut dyn ViewObject);
 
-/// `pass`, for the objects that are shown.
+/// Wraps `pass` so that it is called only for visible objects.
 pub(super) fn if_visible(
     mut pass: impl FnMut(&mut dyn ViewObject),
 ) -> impl FnMut(&mut dyn ViewObject) {

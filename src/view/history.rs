@@ -5,19 +5,21 @@ use crate::geometry::math::{Vec2, vec2};
 
 /// The jitter, and the noise of every pass, repeat after this many frames.
 const PERIOD: u32 = 64;
-/// A camera counts as still once the picture has moved by less than so many pixels a second, for so many
-/// seconds. A hand that only pauses does not make it flicker between soft and sharp.
+/// The speed of the picture, in pixels a second, up to which the camera is at rest.
 const STILL_SPEED: f32 = 2.0;
+/// How long the camera must be at rest to count as still, so that a hand which only pauses does not make the picture
+/// flicker between soft and sharp.
 const STILL_SECONDS: f32 = 0.25;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct History {
-    /// These two are the last frame's, or after a cut this frame's own.
+    /// The last frame's camera, or after a cut this frame's own.
     pub camera: Camera,
+    /// The last frame's time, or after a cut this frame's own.
     pub seconds: f32,
-    /// The frames drawn since the last cut.
+    /// The number of frames drawn since the last cut.
     pub age: u32,
-    /// The frames whose samples the temporal history holds.
+    /// The number of frames whose samples the temporal history holds.
     pub gathered_frames: u32,
     /// The real seconds for which the camera has not moved.
     still_seconds: f32,
@@ -25,7 +27,7 @@ pub(crate) struct History {
     pub is_settling: bool,
 }
 
-/// The digits of `index` in `base`, mirrored about the point.
+/// Returns the digits of `index` in `base`, mirrored about the point.
 fn radical_inverse(index: u32, base: u32) -> f32 {
     match index {
         0 => 0.0,
@@ -63,9 +65,9 @@ impl History {
         Self { camera, seconds, age: self.age + 1, gathered_frames, is_settling: false, ..self }
     }
 
-    /// Whether depth textures that are otherwise copied to, or cleared layer by layer, are now cleared whole.
-    /// Mesa's driver for AMD decompresses one for every frame that samples it, until such a clear has followed
-    /// its first use (`enable_tc_compatible_htile_next_clear`).
+    /// Says whether this frame clears whole those depth textures that are otherwise copied to, or cleared layer by
+    /// layer. Mesa's driver for AMD decompresses such a texture for every frame that samples it, until a whole clear
+    /// has followed its first use (`enable_tc_compatible_htile_next_clear`).
     pub fn clears_whole_depths(&self) -> bool {
         self.age == 1
     }
@@ -74,20 +76,20 @@ impl History {
         self.age % PERIOD
     }
 
-    /// Pixels from the middle of a pixel, by the Halton sequence.
+    /// Returns this frame's offset from the middle of a pixel, in pixels, from the Halton sequence.
     pub fn jitter(&self) -> Vec2 {
         vec2(2, 3).map(|base| radical_inverse(self.phase() + 1, base) - 0.5)
     }
 
-    /// Returns whole pixels to add to the jitter. They move the picture across the grids of all that is
-    /// worked out for several pixels at once, such as the clouds, so that sharpening leaves no trace of those.
+    /// Returns whole pixels to add to the jitter. They move the picture across the grids of all that is worked out for
+    /// several pixels at once, such as the clouds, so that sharpening leaves no trace of those grids.
     pub fn wide_jitter(&self) -> Vec2 {
         const GRID_PIXELS: f32 = 4.0;
         let steps = vec2(0.618_034, 0.414_214) * self.phase() as f32;
         steps.map(|step| (step.fract() * GRID_PIXELS).floor() - GRID_PIXELS / 2.0)
     }
 
-    /// Of two targets that take turns: the one that this frame writes, and the one that the last wrote.
+    /// Given two targets that take turns, returns the one that this frame writes and the one that the last frame wrote.
     pub fn turns<'a, T>(&self, [even, odd]: &'a [T; 2]) -> (&'a T, &'a T) {
         if self.age.is_multiple_of(2) { (even, odd) } else { (odd, even) }
     }

@@ -15,7 +15,7 @@ use crate::gpu::{Buffer, Gpu, Primitive, Stream, VertexArray};
 pub(crate) trait VertexFormat: Pod {
     const ATTRIBUTES: &[Attribute];
 
-    /// What is streamed for each copy of a mesh. Its attributes follow these.
+    /// Returns the stream of data for each copy of a mesh, if there is one. Its attributes follow the vertex's own.
     fn instances() -> Option<Stream<'static>> {
         None
     }
@@ -25,12 +25,13 @@ impl VertexFormat for Vertex {
     const ATTRIBUTES: &[Attribute] = &[Floats(3), Floats(3), Floats(2)];
 }
 
-/// It is filled from the start, and freed when its last mesh is dropped.
+/// A vertex buffer and an index buffer that meshes share. It is filled from the start, and freed when its last mesh is
+/// dropped.
 struct Page<V> {
     vertices: Buffer<V>,
     indices: Buffer<u32>,
     array: VertexArray,
-    /// Vertices and indices.
+    /// The numbers of vertices and of indices in use.
     used: Cell<[usize; 2]>,
 }
 
@@ -61,7 +62,7 @@ impl<V> PagedMesh<V> {
         &self.page.array
     }
 
-    /// Where some of its `own` indices lie among the page's.
+    /// Converts a range of the mesh's `own` indices into a range of the page's.
     pub fn indices(&self, own: Range<u32>) -> Range<u32> {
         self.first_index + own.start..self.first_index + own.end
     }
@@ -69,9 +70,9 @@ impl<V> PagedMesh<V> {
 
 pub(crate) struct MeshPages<V> {
     gpu: Gpu,
-    /// Vertices and indices. A larger mesh gets a page of its own.
+    /// The numbers of vertices and of indices in a page. A larger mesh gets a page of its own.
     page_size: [usize; 2],
-    /// The one that is being filled.
+    /// The page that is being filled.
     open: Weak<Page<V>>,
 }
 

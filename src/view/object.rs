@@ -10,11 +10,11 @@ use crate::geometry::math::{Mat4, Quat, Vec3};
 use crate::geometry::transform::Transform;
 use crate::gpu::{DrawList, Inputs};
 
-/// Names one object. No two objects ever get the same, and later ones get greater.
+/// The id of one object. No two objects ever get the same handle, and later objects get greater ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Handle(u64);
 
-/// An object's name, pose and visibility.
+/// An object's handle, pose and visibility.
 #[derive(Debug)]
 pub(crate) struct Node {
     handle: Handle,
@@ -32,32 +32,32 @@ impl Default for Node {
 
 /// Something in the scene. It goes through every pass, and draws in those that concern it.
 ///
-/// A pass has bound its target. One that draws geometry gives a list to add to, and draws that when
-/// every object has been asked. One that covers the screen gives its `inputs`, to draw with at once.
+/// Each pass has already bound its target. A pass that draws geometry gives a list to add to, and draws that when every
+/// object has been asked. A pass that covers the screen gives its `inputs`, to draw with at once.
 pub(crate) trait ViewObject {
     fn node(&self) -> &Node;
     fn node_mut(&mut self) -> &mut Node;
 
-    /// Brings what it keeps on the GPU up to date, before the first pass.
+    /// Brings the object's data on the GPU up to date, before the first pass.
     fn update(&mut self, _pool: &Pool) {}
-    /// Draws its depth into a shadow map.
+    /// Draws the object's depth into a shadow map.
     fn shadow_buffer(&self, _pool: &Pool, _view: &ShadowView, _draws: &mut DrawList) {}
-    /// Returns a number that changes whenever the shadow of its still parts does, or `None` if it has no such
+    /// Returns a number that changes whenever the shadow of the object's still parts does, or `None` if it has no such
     /// shadow. Those shadows are kept from frame to frame, until one of these numbers changes.
     fn still_shadow_version(&self) -> Option<u64> {
         None
     }
-    /// Draws its opaque surfaces.
+    /// Draws the object's opaque surfaces.
     fn gbuffer(&self, _pool: &Pool, _draws: &mut DrawList) {}
-    /// Adds the light that it gives.
+    /// Adds the light that the object gives.
     fn illuminate(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
-    /// Begins the lists, with one fragment a pixel at most, if the pool reserves a first layer.
+    /// Begins the per-pixel lists, with one fragment a pixel at most, if the pool reserves a first layer.
     fn oit_first_layer(&self, _pool: &Pool, _draws: &mut DrawList) {}
-    /// Adds its translucent surfaces to the per-pixel lists.
+    /// Adds the object's translucent surfaces to the per-pixel lists.
     fn oit_buffer(&self, _pool: &Pool, _draws: &mut DrawList) {}
-    /// Draws over the blended lists.
+    /// Draws over the picture once the per-pixel lists have been blended.
     fn oit_blend(&self, _pool: &Pool, _inputs: &dyn Inputs) {}
-    /// Draws the depth and the motion of its translucent surfaces, if they hide most of what is behind.
+    /// Draws the depth and the motion of the object's translucent surfaces, if they hide most of what is behind.
     fn translucent_motion(&self, _pool: &Pool, _draws: &mut DrawList) {}
 
     fn handle(&self) -> Handle {
@@ -72,7 +72,7 @@ pub(crate) trait ViewObject {
         self.node().visible
     }
 
-    /// Shows or hides it. A hidden object goes through no pass.
+    /// Shows or hides the object. A hidden object goes through no pass.
     fn set_visible(&mut self, visible: bool) {
         self.node_mut().visible = visible;
     }
@@ -106,14 +106,14 @@ pub(crate) trait Movable: ViewObject {
         self.scale_to(pose.scale);
     }
 
-    /// Shows it at `pose`, or with none hides it.
+    /// Shows the object at `pose`, or hides it if `pose` is `None`.
     fn show_at(&mut self, pose: Option<Transform>) {
         self.set_visible(pose.is_some());
         self.place(&pose.unwrap_or_default());
     }
 }
 
-/// The two methods that a [`ViewObject`] must have, for a struct with a field `node`.
+/// Implements the two methods that a [`ViewObject`] must have, for a struct with a field `node`.
 macro_rules! node_in_field {
     () => {
         fn node(&self) -> &$crate::view::object::Node {

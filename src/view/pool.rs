@@ -17,17 +17,17 @@ use crate::gpu::interface::{
 };
 
 pub(crate) const WIND: Vec2 = Vec2::new(WIND_X, WIND_Z);
-/// m/s.
+/// How fast the clouds drift, in m/s.
 const CLOUD_SPEED: f32 = 4.0;
-/// From 0 to 1: how far the clouds dim the sun.
+/// How far the clouds dim the sun, from 0 to 1.
 const CLOUD_SHADE: f32 = 0.78;
-/// Metres.
+/// The height of the clouds' base, in metres.
 const CLOUD_BASE: f32 = 190.0;
-/// Metres that what flies with the camera may stand above it.
+/// How far above the camera anything that flies with it may reach, in metres.
 const HEADROOM: f32 = 30.0;
-/// The height and the density of the same clouds as mist.
+/// The height and the density of the clouds when they lie on the sea as mist.
 const MIST: (f32, f32) = (-12.0, 0.06);
-/// The share of the sun's light that the haze scatters: under a high sun, a low one, and in mist.
+/// The share of the sun's light that the haze scatters under a high sun, and what a low sun and mist each add to that.
 const HAZE: [f32; 3] = [0.007, 0.014, 0.06];
 /// Where the clouds are when a game begins.
 const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
@@ -39,7 +39,7 @@ pub(crate) struct FrameParams {
     pub seconds: f32,
     /// The real time since the last frame. Unlike `seconds`, it passes in a pause too.
     pub frame_seconds: f32,
-    /// Whether it does not follow from the last frame.
+    /// Whether this frame does not follow from the last one.
     pub is_cut: bool,
     /// How far the whole world has been moved since the last frame.
     pub shift: Vec3,
@@ -47,20 +47,20 @@ pub(crate) struct FrameParams {
     pub weather: Weather,
     /// How much there is of each season in the grove.
     pub seasons: Vec4,
-    /// 1/m.
+    /// The density of the fog, in 1/m.
     pub fog_density: f32,
     pub has_clouds: bool,
-    /// Whether they lie thin on the sea, as banks of mist.
+    /// Whether the clouds lie thin on the sea, as banks of mist.
     pub is_misty: bool,
     pub screen_effects: ScreenEffects,
     /// The player's feet, while on foot.
     pub feet: Option<Vec3>,
-    /// What the picture is of, if that is not near the eye. It gets the sharpest shadows, and none
-    /// of a cloud.
+    /// The point that the picture is of, if that is not near the eye. It gets the sharpest shadows, and no cloud's
+    /// shadow.
     pub subject: Option<Vec3>,
     /// Land that hides what is behind it.
     pub occluder: Option<Arc<FarSea>>,
-    /// Metres from the middle of each cascade to its side.
+    /// The distance from the middle of each shadow cascade to its side, in metres.
     pub shadow_radii: [f32; CASCADES as usize],
 }
 
@@ -78,12 +78,12 @@ pub(crate) struct Pool {
     /// anti-aliasing, and otherwise while a still camera sharpens a picture that is drawn smaller.
     pub accumulates: bool,
     mip_bias: f32,
-    /// In texture coordinates.
+    /// This frame's jitter, in texture coordinates.
     jitter: Vec2,
     sizes: Sizes,
 }
 
-/// In pixels.
+/// The sizes of a frame's targets, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Sizes {
     pub drawn: [u32; 2],
@@ -94,7 +94,7 @@ pub(crate) struct Sizes {
 /// A shadow map that is being drawn.
 pub(crate) struct ShadowView {
     pub frustum: Frustum,
-    /// Metres.
+    /// The side of one of the map's texels, in metres.
     pub texel: f32,
     pub casters: Casters,
     pub is_nearest: bool,
@@ -102,7 +102,7 @@ pub(crate) struct ShadowView {
     pub shows_sway: bool,
 }
 
-/// What a shadow map takes.
+/// Which shadow casters a shadow map takes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Casters {
     All,
@@ -114,7 +114,7 @@ impl FrameParams {
     /// Estimates how far the picture has moved since it was seen by the camera `before`, as a share of
     /// its height.
     pub fn motion_since(&self, before: &Camera) -> f32 {
-        /// What a picture with no subject shows is taken to be this many metres away.
+        /// The distance that is assumed for a picture with no subject, in metres.
         const USUAL_DISTANCE: f32 = 3.0;
         let now = &self.camera;
         let distance = self.subject.map_or(USUAL_DISTANCE, |at| (at - now.position).norm());
@@ -131,7 +131,7 @@ impl ShadowView {
         self.casters != if moves { Casters::Still } else { Casters::Moving }
     }
 
-    /// Whether something within `sphere` could leave a mark.
+    /// Says whether something within `sphere` could leave a mark in the shadow map.
     pub fn notices(&self, sphere: &Sphere) -> bool {
         self.resolves(sphere.radius) && self.frustum.sees(sphere)
     }
@@ -141,7 +141,7 @@ impl ShadowView {
     }
 }
 
-/// A perspective with no far plane, and depth reversed.
+/// Returns a perspective projection with no far plane, and depth reversed.
 pub(crate) fn clip_from_view(field_of_view: f32, aspect: f32) -> Mat4 {
     let zoom = 1.0 / (field_of_view / 2.0).tan();
     let mut matrix = Mat4::zeros();
@@ -190,7 +190,8 @@ impl Pool {
         self.sizes.drawn[0] as f32 / self.sizes.drawn[1] as f32
     }
 
-    /// Offsets keep their precision far from the origin, where positions would not.
+    /// Returns the matrix from an offset from the eye to the last frame's clip space. Offsets keep their precision far
+    /// from the origin, where positions would not.
     fn previous_clip_from_offset(&self) -> Mat4 {
         let mut camera = self.history.camera;
         camera.position += self.params.shift - self.eye();
@@ -206,18 +207,18 @@ impl Pool {
         self.params.camera.position
     }
 
-    /// A point far toward the light. What is nearest to it is drawn first into a shadow map.
+    /// Returns a point far toward the light. What is nearest to that point is drawn first into a shadow map.
     pub fn toward_light(&self) -> Vec3 {
         const FAR_METRES: f32 = 1e3;
         self.eye() + self.params.daylight.direction * FAR_METRES
     }
 
-    /// Whether something within `sphere` could show in a pixel.
+    /// Says whether something within `sphere` could show in a pixel.
     pub fn notices(&self, sphere: &Sphere) -> bool {
         self.resolves(sphere.radius, (sphere.centre - self.eye()).norm()) && self.sees(sphere)
     }
 
-    /// Whether something of this radius is large enough to show from so far off.
+    /// Says whether something of this `radius` is large enough to show at `distance`.
     pub fn resolves(&self, radius: f32, distance: f32) -> bool {
         radius > self.quality.shape_error.min(1.0) * self.pixel_angle * distance
     }
@@ -232,22 +233,23 @@ impl Pool {
         self.params.occluder.as_ref().is_some_and(|land| land.hides(self.eye(), sphere))
     }
 
-    /// Whether a cloud may hide anything. From below it cannot: nothing reaches up to them.
+    /// Says whether a cloud may hide anything. From below the clouds it cannot, since nothing reaches up to them.
     pub fn is_among_clouds(&self) -> bool {
         self.params.has_clouds && (self.params.is_misty || self.eye().y > CLOUD_BASE - HEADROOM)
     }
 
-    /// Whether the sea goes without its finer things: from aloft, and as a cheap backdrop to a subject.
+    /// Says whether the sea is drawn without its finer effects, as it is from aloft and as a cheap backdrop to a
+    /// subject.
     pub fn has_plain_sea(&self) -> bool {
         self.eye().y >= SEA_ALOFT || self.params.subject.is_some() && !self.quality.full_shading
     }
 
-    /// Whether each pixel has an OIT node kept for the sea, which from above covers most of them, once.
+    /// Says whether each pixel has an OIT node kept for the sea, which from above covers most pixels exactly once.
     pub fn reserves_first_layer(&self) -> bool {
         self.has_plain_sea() && !self.quality.is_multisampled()
     }
 
-    /// The pool as shaders see it.
+    /// Returns the pool as the uniform block that shaders read.
     pub fn block(&self, sample_offsets: [Vec4; MSAA_SAMPLES as usize]) -> FrameBlock {
         let FrameParams {
             camera,

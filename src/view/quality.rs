@@ -32,52 +32,54 @@ pub(crate) struct Quality {
     /// The size that the world is drawn at, as a share of the window's.
     pub render_scale: f32,
     pub anti_aliasing: AntiAliasing,
-    /// Penumbras, a prefiltered sky, refraction, puddles, gloss on wet ground, and relief on clouds.
+    /// Whether there are penumbras, a prefiltered sky, refraction, puddles, gloss on wet ground, and relief on clouds.
     pub full_shading: bool,
-    /// Texels along the side of a cascade.
+    /// The side of a shadow cascade, in texels.
     pub shadow_size: u32,
-    /// For each pixel, under full shading: to find what casts a shadow, and to filter its edge.
+    /// The taps for each pixel that find what casts a shadow, under full shading.
     pub blocker_taps: u32,
+    /// The taps for each pixel that filter a shadow's edge, under full shading.
     pub shadow_taps: u32,
-    /// With none there are no contact shadows.
+    /// The steps of the march for contact shadows. 0 switches them off.
     pub contact_steps: u32,
     /// Whether the nearest shadows of plants are drawn in every frame, and so sway in the wind.
     pub live_shadows: bool,
-    /// To each side, in each of four slices. With none there is no ambient occlusion.
+    /// The taps of ambient occlusion to each side, in each of four slices. 0 switches it off.
     pub occlusion_taps: u32,
-    /// With none, water mirrors only the sky and the clouds.
+    /// The steps of the march for reflections. With 0, water mirrors only the sky and the clouds.
     pub reflection_steps: u32,
-    /// Reflections are drawn this many times smaller than the world. It is even.
+    /// How many times smaller than the world the reflections are drawn. It must be even.
     pub reflection_shrink: u32,
-    /// With none there are no shafts of light.
+    /// The steps of the march through the haze. With 0 there are no shafts of light.
     pub haze_steps: u32,
     pub cloud_steps: u32,
-    /// Clouds are drawn this many times smaller than the world. It is even.
+    /// How many times smaller than the world the clouds are drawn. It must be even.
     pub cloud_shrink: u32,
-    /// Whether a frame marches only a quarter of their texels, and reprojects the rest.
+    /// Whether a frame marches only a quarter of the clouds' texels, and reprojects the rest.
     pub reprojects_clouds: bool,
-    /// Of the open sea: 9 at most.
+    /// The number of waves that are summed for the open sea, which is 9 at most.
     pub waves: u32,
     pub adapts_exposure: bool,
     pub bloom: bool,
-    /// Translucent fragments that there is room for, on average over the pixels. Each takes 16
-    /// bytes, besides 8 bytes a pixel for the list's head and for what spills over.
+    /// The number of translucent fragments that there is room for, on average over the pixels. Each takes 16 bytes,
+    /// besides 8 bytes a pixel for the list's head and for what spills over.
     pub oit_nodes: f32,
-    /// Metres out to which every blade grows.
+    /// The distance out to which every blade of grass is drawn, in metres.
     pub grass_distance: f32,
-    /// On a tile.
+    /// The number of blades on a tile of grass.
     pub grass_blades: u32,
     pub grass_shadows: bool,
-    /// On each twig of a tree. The more there are, the smaller they are.
+    /// The number of leaf cards on each twig of a tree. The more there are, the smaller they are.
     pub leaf_cards: u32,
-    /// Pixels by which a coarser level of a model may stray. Temporal anti-aliasing shows less than a pixel.
+    /// How far a coarser level of a model may stray, in pixels. Temporal anti-aliasing shows errors of less than a
+    /// pixel.
     pub shape_error: f32,
     /// Scales the fineness of sand and the distances at which things get coarser.
     pub detail: f32,
 }
 
 impl Preset {
-    /// The share of the window's size that a software driver starts at. A GPU starts at all of it.
+    /// Returns the share of the window's size that a software driver starts at. A GPU starts at the full size.
     pub fn software_scale(self) -> f32 {
         match self {
             Self::Low => 0.39,
@@ -196,12 +198,12 @@ impl Quality {
         self.anti_aliasing == AntiAliasing::Taa
     }
 
-    /// Along each side of the squares of texels in which the clouds march one a frame.
+    /// Returns the side of the squares of cloud texels, of each of which a frame marches one texel.
     pub fn cloud_stride(&self) -> u32 {
         1 + u32::from(self.reprojects_clouds)
     }
 
-    /// What every shader is compiled with.
+    /// Returns the defines that every shader is compiled with.
     pub fn defines(&self) -> Vec<String> {
         let counts = [
             ("BLOCKER_TAPS", self.blocker_taps),

@@ -18,7 +18,8 @@ use crate::gpu::{
     VertexArray, shaders,
 };
 
-/// Vertices and indices. At `high`, one page holds all that the home sea has of its kind.
+/// The numbers of vertices and of indices in a page of props. At `high`, one page of each kind (props, trees and land)
+/// holds all that the home sea has of that kind.
 const PROP_PAGE: [usize; 2] = [1 << 17, 1 << 20];
 const TREE_PAGE: [usize; 2] = [40_000, 1 << 16];
 const LAND_PAGE: [usize; 2] = [90_000, 1 << 19];
@@ -66,7 +67,8 @@ impl ResourceCache {
         }
     }
 
-    /// `variant` names the defines that it gets besides those of the quality.
+    /// Returns the program of `sources`, and starts to build it if it is new. `variant` names the defines that it gets
+    /// besides those of the quality.
     pub fn program(&mut self, sources: &[Source], variant: &[&'static str]) -> Rc<Program> {
         let key: Vec<&str> =
             sources.iter().map(|source| source.file).chain(variant.to_vec()).collect();
@@ -91,7 +93,8 @@ impl ResourceCache {
         Program::reload(self.programs.values().map(|program| &**program))
     }
 
-    /// Has the textures that are made from this file of `texture/` read again when they are next asked for.
+    /// Forgets the textures that are made from this file of `texture/`, so that they are read again when next asked
+    /// for.
     pub fn forget_texture(&mut self, file: &str) {
         self.textures.retain(|name, _| !name.contains(file));
     }
@@ -114,7 +117,7 @@ impl ResourceCache {
         self.over_screen(&[shaders::RENDER_SCREEN_VERT, fragment], variant, state)
     }
 
-    /// The vertex shader makes one triangle of its own.
+    /// Makes a screen shader from `sources`, whose vertex shader must make one triangle of its own.
     pub fn over_screen(
         &mut self,
         sources: &[Source],
@@ -127,7 +130,8 @@ impl ResourceCache {
         }
     }
 
-    /// A repeating texture of the picture that `paint` gives, unless one of that `name` is in use.
+    /// Returns the repeating texture called `name`. Unless one is already in use, it is made of the picture that
+    /// `paint` gives.
     pub fn texture(
         &mut self,
         name: &str,
@@ -147,12 +151,12 @@ impl ResourceCache {
         Ok(texture)
     }
 
-    /// Whoever holds these keeps them in the cache.
+    /// Returns the textures that are in use. Holding on to them keeps them in the cache.
     pub fn textures_in_use(&self) -> Vec<Rc<Texture>> {
         self.textures.values().filter_map(Weak::upgrade).collect()
     }
 
-    /// A file of `texture/` that holds data, not colours.
+    /// Returns the texture of a file of `texture/` that holds data, not colours.
     pub fn data_texture(&mut self, name: &str) -> Result<Rc<Texture>> {
         self.texture(name, Format::Rgba8, || crate::assets::picture::shipped(name))
     }

@@ -30,12 +30,13 @@ use crate::geometry::math::Vec3;
 
 #[derive(Default)]
 pub(crate) struct Scene {
-    /// This counts the calls of [`Self::forget_shadows`].
+    /// The number of calls of [`Self::forget_shadows`] so far.
     shadow_epoch: u32,
-    /// A scene may have one interior. With its door shut, only one side of that door can be seen.
+    /// Whether everything outdoors is hidden. A scene may have one interior, and with its door shut only one side of
+    /// that door can be seen.
     pub hides_outdoors: bool,
     pub shows_interior: bool,
-    /// The place of the interior's one lamp that casts shadows.
+    /// The position of the interior's one lamp that casts shadows.
     pub interior_lamp: Vec3,
     /// The point lights that shine in the next frame.
     pub lamps: Vec<Lamp>,
@@ -55,7 +56,7 @@ pub(crate) struct Scene {
     pub transparent: ViewGroup<Magic>,
     pub rain: ViewGroup<Rain>,
 
-    /// These three belong to the board that is shown.
+    /// The ground of the board that is shown. `board_ponds` and `shoals` belong to that board too.
     pub board_ground: ViewGroup<BoardGround>,
     pub board_ponds: ViewGroup<Pond>,
     pub shoals: ViewGroup<Shoal>,
@@ -65,11 +66,11 @@ pub(crate) struct Scene {
     pub interior_transparent: ViewGroup<Magic>,
     pub interior_particles: ViewGroup<Particles>,
 
-    /// What may be on either side of the door.
+    /// The props that may be on either side of the interior's door.
     pub anywhere: ViewGroup<Prop>,
     pub particles: ViewGroup<Particles>,
 
-    /// These have the shaders of objects that are made later. Only [`Self::showing_all`] shows them.
+    /// Stand-ins that have the shaders of objects which are made later. Only [`Self::showing_all`] shows them.
     pub for_warm_up: Vec<Box<dyn ViewObject>>,
     is_showing_all: bool,
 }
@@ -77,9 +78,9 @@ pub(crate) struct Scene {
 impl Scene {
     /// Sends every object that may be seen through `pass`.
     ///
-    /// The interior's light takes the place of the sun's. The ground comes after
-    /// what stands on it, so that the depth test spares its costly shader. The sea comes before the
-    /// other layers, so that it is never the one left without nodes.
+    /// The interior's light takes the place of the sun's. The ground comes after what stands on it, so that the depth
+    /// test spares its costly shader. The sea comes before the other translucent layers, so that it is never the one
+    /// left without OIT nodes.
     pub fn each(&mut self, pass: impl FnMut(&mut dyn ViewObject)) {
         self.visit(&mut if_visible(pass));
     }
@@ -115,7 +116,7 @@ impl Scene {
         self.visit_indoors(&mut if_visible(pass));
     }
 
-    /// Calls `draw` with nothing hidden. No shadow is kept from before it, or from within it.
+    /// Calls `draw` with nothing hidden. No shadow is kept from before the call, or from within it.
     pub fn showing_all(&mut self, draw: impl FnOnce(&mut Self)) {
         let sides = (self.hides_outdoors, self.shows_interior);
         (self.hides_outdoors, self.shows_interior) = (false, true);

@@ -17,7 +17,7 @@ struct Running(Child);
 
 impl Drop for Running {
     fn drop(&mut self) {
-        // Asked politely, Xvfb takes its socket away.
+        // Xvfb removes its socket only if it is asked politely to end.
         if matches!(self.0.try_wait(), Ok(None)) {
             let _ = Command::new("sh").args(["-c", &format!("kill {}", self.0.id())]).output();
         }
@@ -28,7 +28,7 @@ impl Drop for Running {
 pub struct Desktop {
     pub display: String,
     _server: Running,
-    /// Two games at once would halve each one's frame rate.
+    /// A lock that is held for the whole test, since two games at once would halve each one's frame rate.
     _turn: MutexGuard<'static, ()>,
 }
 

@@ -8,7 +8,7 @@ use std::process::{Command, Output};
 
 use nalgebra_glm::{Vec3, vec3};
 
-/// The game, with `home` for all the user's folders, and no display.
+/// Returns a command that runs the game with no display, and with `home` for all the user's folders.
 pub fn game(home: &Path) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_riddle-isle"));
     command.current_dir(home).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
@@ -28,7 +28,7 @@ pub fn succeeds(command: &mut Command) -> String {
     String::from_utf8_lossy(&stdout).into_owned()
 }
 
-/// Returns what it says on standard error.
+/// Checks that `command` exits with `code`, and returns what it says on standard error.
 #[track_caller]
 pub fn fails(command: &mut Command, code: i32) -> String {
     let Output { status, stderr, .. } = command.output().unwrap();
@@ -42,7 +42,7 @@ fn point(words: &str) -> Vec3 {
     vec3(axes[0], axes[1], axes[2])
 }
 
-/// The corners of every triangle, as assimp reads them.
+/// Returns the corners of every triangle, as assimp reads them.
 pub fn corners_by_assimp(obj: &Path) -> Vec<Vec3> {
     let folder = tempfile::tempdir().unwrap();
     let stl = folder.path().join("read.stl");
@@ -51,7 +51,7 @@ pub fn corners_by_assimp(obj: &Path) -> Vec<Vec3> {
     text.lines().filter_map(|line| line.trim().strip_prefix("vertex ")).map(point).collect()
 }
 
-/// The vertices that an OBJ of the game's own lists under `group`.
+/// Returns the vertices that an OBJ which the game wrote lists under `group`.
 pub fn vertices_of_group(obj: &Path, group: &str) -> Vec<Vec3> {
     let text = std::fs::read_to_string(obj).unwrap();
     let pieces = text.split("\ng ").filter(|piece| piece.lines().next() == Some(group));

@@ -11,7 +11,7 @@ use crate::boards::{Answer, MAX_STATES, Resolved, Search, find, make, resolve, s
 
 #[derive(Serialize)]
 struct Report {
-    /// Null if the solver gave up.
+    /// Whether the board has a solution. It is null if the solver gave up.
     solvable: Option<bool>,
     moves: Option<usize>,
     solution: Option<String>,

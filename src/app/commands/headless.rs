@@ -1,4 +1,4 @@
-//! A demo or a replay with no window, flat out.
+//! Plays a demo or a replay with no window, as fast as possible.
 
 use std::time::Duration;
 

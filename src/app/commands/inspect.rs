@@ -10,7 +10,7 @@ use crate::assets::import::import;
 use crate::geometry::axis::Axis;
 use crate::geometry::facing::Facing;
 
-/// Scripts read it, so its names must not change.
+/// The output of `inspect`. Scripts read it, so the names of its fields must not change.
 #[derive(Serialize)]
 struct Report {
     triangles: usize,
@@ -23,7 +23,7 @@ struct Report {
 
 pub(crate) fn inspect(path: &Path, as_json: bool) -> Result<()> {
     let mut imported = import(path, &|_| {})?;
-    // As the hangar has it, so that both make the same guess.
+    // The model is scaled as it is in the hangar, so that both make the same guess at its facing.
     imported.model.fit_within(crate::game::airframe::HALF_SPAN);
     let Facing { forward, up } = Facing::guess(imported.model.triangles());
     let report = Report {

@@ -9,7 +9,7 @@ use clap_mangen::Man;
 
 use crate::app::cli::Arguments;
 
-/// What the definition does not hold.
+/// The sections of the manual page that cannot be derived from the command line's definition.
 const CLOSING_SECTIONS: &str = r".SH EXIT STATUS
 0 on success, 2 for wrong usage, and 1 for any other failure.
 .SH FILES
@@ -25,14 +25,14 @@ Compiled shaders, which may be deleted.
 ";
 
 pub(crate) fn print_completions(shell: Shell) -> Result<()> {
-    // `generate` panics if it cannot write, as it could not to a closed pipe.
+    // `generate` panics if it cannot write, as to a closed pipe, so it is given a buffer.
     let (mut command, mut script) = (Arguments::command(), Vec::new());
     let name = command.get_name().to_owned();
     clap_complete::generate(shell, &mut command, name, &mut script);
     Ok(stdout().write_all(&script)?)
 }
 
-/// The lines of one of a page's sections, without its headings.
+/// Returns the lines of one section of a manual page, without its headings.
 fn body(render: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<String> {
     let mut roff = Vec::new();
     render(&mut roff)?;
@@ -42,7 +42,7 @@ fn body(render: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<String>
     Ok(lines.flat_map(|line| [line, "\n"]).collect())
 }
 
-/// A subsection for each command below `parent`, so that one page holds them all.
+/// Appends a subsection for each command below `parent`, so that one page holds them all.
 fn describe_commands(parent: &Command, page: &mut Vec<u8>) -> Result<()> {
     for command in parent.get_subcommands() {
         let manual = Man::new(command.clone());
@@ -56,7 +56,7 @@ fn describe_commands(parent: &Command, page: &mut Vec<u8>) -> Result<()> {
     Ok(())
 }
 
-/// That of the latest release in the AppStream metadata.
+/// Returns the date of the latest release in the AppStream metadata.
 fn release_date() -> &'static str {
     let metadata = include_str!("../../../resources/games.riddle_isle.RiddleIsle.metainfo.xml");
     metadata.split("date=\"").nth(1).and_then(|rest| rest.split('"').next()).unwrap_or_default()

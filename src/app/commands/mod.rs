@@ -17,7 +17,7 @@ use super::console::warn;
 use crate::game::craft::{Craft, Hull};
 use crate::game::world::World;
 
-/// For the commands that take the aircraft as it is, without what the hangar remembers.
+/// Loads the aircraft at `path`, or the game's own, without the edits that the hangar remembers for it.
 fn plain_craft(world: &World, path: Option<&Path>) -> Result<Craft> {
     let Some(path) = path else { return Ok(Craft::new(Hull::stock(world))) };
     let (hull, warnings) = Hull::load(path, &|_| {})?;

@@ -23,7 +23,7 @@ struct Run<'a> {
     harness: Harness,
     rows: usize,
     faults: usize,
-    /// These are the views that have been drawn, for the sheet.
+    /// The views that have been drawn, for the sheet.
     pictures: Vec<RgbImage>,
 }
 

@@ -60,7 +60,8 @@ fn write(pending: PendingScreenshot, gpu: &Gpu, out: &Path) -> Result<()> {
     let format = picture::format_of(out).context("the name must end in .png or .jpg")?;
     let bytes = picture::encode_marked(&image.into(), format)?;
     let context = || format!("cannot write {}", out.display());
-    // A picture of the first release has no mark either, and scripts draw over those: so no refusal.
+    // Screenshots of the first release have no mark either, and scripts overwrite them. So an unmarked file is moved
+    // aside, and the command does not refuse.
     if files::is_foreign(out, picture::SHOT_MARK) {
         let aside = files::move_aside(out).with_context(context)?;
         crate::app::console::warn(&[format!(

@@ -19,10 +19,10 @@ pub(crate) enum Effect {
 }
 
 pub(crate) struct Command {
-    /// In the settings file.
+    /// The command's name in the settings file.
     pub name: &'static str,
     pub default: Key,
-    /// What does it on a gamepad, at first.
+    /// The gamepad button that gives the command by default.
     pub button: Option<Button>,
     pub effect: Effect,
 }
@@ -75,7 +75,7 @@ const SPARES: [(Key, &[Action]); 6] = [
     (Backspace, &[Action::Undo]),
 ];
 
-/// Esc is the menu, 1 to 5 are the bookmarks, and F7 is the debug view.
+/// The keys that may be bound. Esc (the menu), 1 to 5 (the bookmarks) and F7 (the debug view) are reserved.
 #[rustfmt::skip]
 const BINDABLE: &[Key] = &[
     A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, Num6, Num7, Num8, Num9, Num0,
@@ -95,25 +95,26 @@ pub(crate) fn key_named(name: &str) -> Option<Key> {
     BINDABLE.iter().copied().find(|key| name_of(*key).eq_ignore_ascii_case(&name))
 }
 
-/// What the player's layout has printed on the key, if it is a character's.
+/// Returns what the player's layout prints on the key, if it is a character key.
 fn printed_name(key: Key) -> Option<String> {
     let printed = glfw::get_key_name(Some(key), None).filter(|_| !name_of(key).starts_with("Kp"));
     printed.filter(|name| !name.trim().is_empty()).map(|name| name.to_uppercase())
 }
 
-/// As the player's own layout has it, or where the font cannot show that, as a US keyboard does.
+/// Returns the key's name in the player's layout, or on a US keyboard if the font cannot show the former.
 pub(crate) fn shown_name(key: Key) -> String {
     printed_name(key)
         .filter(|name| ui::has_glyphs(name))
         .unwrap_or_else(|| ui::key_name(&name_of(key)))
 }
 
-/// Whether the key is `letter` in a shortcut. With a layout of another script, those go by place.
+/// Says whether the key counts as `letter` in a shortcut. In a layout of a non-Latin script, shortcuts go by the key's
+/// position.
 pub(crate) fn is_letter(key: Key, letter: &str) -> bool {
     printed_name(key).filter(|name| name.is_ascii()).unwrap_or_else(|| name_of(key)) == letter
 }
 
-/// Gives `key` to a command. One that had it gets that command's old key in exchange.
+/// Binds `key` to `command`. A command that already had that key gets `command`'s old key in exchange.
 pub(crate) fn rebind(keys: &mut BTreeMap<String, String>, command: &str, key: Key) {
     if BINDABLE.contains(&key)
         && let Some(old) = keys.get(command).cloned()
@@ -158,7 +159,7 @@ impl Bindings {
             .copied()
     }
 
-    /// What to show in place of each default key's name: a key's, or with a `pad` a button's.
+    /// Maps each default key's name to the name to show for it: the bound key's, or a button's if `pad` is given.
     pub fn legend(&self, pad: Option<&ButtonMap>) -> BTreeMap<String, String> {
         let Some(pad) = pad else {
             let keys = COMMANDS.iter().zip(&self.0);

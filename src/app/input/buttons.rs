@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-/// GLFW's in its own order, and then the two triggers.
+/// A gamepad's buttons: GLFW's in its own order, and then the two triggers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Button {
     A,
@@ -27,7 +27,7 @@ pub(crate) enum Button {
 
 pub(super) const BUTTON_COUNT: usize = Button::RightTrigger as usize + 1;
 
-/// Each job's name in the settings file, and the button that has it at first. Start is always the menu.
+/// Each job's name in the settings file, and its default button. Start always opens the menu.
 pub(crate) const ROLES: [(&str, Button); 15] = [
     ("jump", Button::A),
     ("reset", Button::B),
@@ -47,7 +47,7 @@ pub(crate) const ROLES: [(&str, Button); 15] = [
 ];
 
 impl Button {
-    /// As it is printed on most pads.
+    /// Returns the button's name as it is printed on most pads.
     pub fn name(self) -> &'static str {
         const NAMES: [&str; BUTTON_COUNT] = [
             "A", "B", "X", "Y", "LB", "RB", "Back", "Start", "Guide", "LS", "RS", "Up", "Right",
@@ -61,7 +61,7 @@ impl Button {
         buttons.find(|button| button.name().eq_ignore_ascii_case(name.trim()))
     }
 
-    /// The arrows of the directional pad need no translation.
+    /// Returns the name for the interface. The directional pad is shown as arrows, which need no translation.
     pub fn shown_name(self) -> &'static str {
         match self {
             Self::Up => "↑",

@@ -1,4 +1,4 @@
-//! Gathers keys and mouse movement between ticks, and hands each to exactly one.
+//! Gathers keys and mouse movement between ticks, and hands each to exactly one tick.
 
 use std::collections::VecDeque;
 
@@ -8,7 +8,7 @@ use super::bindings::Bindings;
 use crate::game::input::{Action, BoardCommand, Bookmark, Input};
 use crate::geometry::math::{Vec2, vec2};
 
-/// Radians for each count of the mouse.
+/// How far the view turns for each count of the mouse, in radians.
 const MOUSE_SPEED: f32 = 0.0022;
 
 const BOOKMARK_KEYS: [Key; 5] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5];
@@ -24,16 +24,17 @@ pub(crate) fn bookmark(key: Key, modifiers: Modifiers) -> Option<Bookmark> {
 
 pub(crate) struct Controls {
     pub is_grabbing: bool,
-    /// Multiplies the mouse's movement, and the right stick's, along each axis.
+    /// The factor on the movement of the mouse and the right stick, for each axis.
     pub gain: Vec2,
-    /// Whether a press switches these on or off, where they would have to be held.
+    /// Whether a press switches running on or off, so that the key need not be held.
     pub toggles_run: bool,
+    /// Whether a press switches dragging on or off, so that the button need not be held.
     pub toggles_drag: bool,
     is_running: bool,
     down: Vec<(Key, Action)>,
-    /// What the gamepad holds.
+    /// The gamepad's latest input.
     pad: Input,
-    /// One goes to each tick, so that none is lost or reordered within a slow frame.
+    /// The presses that wait for a tick. Each tick takes one, so that none is lost or reordered within a slow frame.
     presses: VecDeque<Input>,
     look: Vec2,
     drag: Vec2,
@@ -66,7 +67,7 @@ impl Controls {
         self.presses.push_back(bindings.actions(key).fold(input, Input::pressing));
     }
 
-    /// `always_drags` is for a view that the mouse turns only with its button down.
+    /// Adds a gamepad's input. `always_drags` is for a view that the mouse turns only with its button down.
     pub fn add_pad(&mut self, mut pad: Input, always_drags: bool) {
         if self.toggles_drag {
             self.is_grabbing ^= pad.pressed.has(Action::Grab);
@@ -100,7 +101,7 @@ impl Controls {
         self.down.retain(|(held, _)| *held != key);
     }
 
-    /// The mouse's button has gone down or up.
+    /// Notes that the mouse's button has gone down or up.
     pub fn set_grabbing(&mut self, is_down: bool) {
         self.is_grabbing = if self.toggles_drag { self.is_grabbing ^ is_down } else { is_down };
         if is_down && self.is_grabbing {
@@ -108,13 +109,14 @@ impl Controls {
         }
     }
 
-    /// For when the game will not hear of keys going up, or should not act on what is waiting.
+    /// Drops all held and waiting input. Call it when the game will not hear of keys going up, or should not act on
+    /// waiting presses.
     pub fn release_all(&mut self) {
         let Self { gain, toggles_run, toggles_drag, .. } = *self;
         *self = Self { gain, toggles_run, toggles_drag, ..Self::default() };
     }
 
-    /// In counts, to the right and downward.
+    /// Adds a movement of the mouse, in counts to the right and downward.
     pub fn move_mouse(&mut self, x: f32, y: f32) {
         *(if self.is_grabbing { &mut self.drag } else { &mut self.look }) -=
             vec2(x, y).component_mul(&self.gain) * MOUSE_SPEED;
@@ -133,7 +135,7 @@ impl Controls {
         Input { look: self.look, drag: self.drag, ..Input::default() }
     }
 
-    /// The input of the next tick.
+    /// Takes the input for the next tick.
     pub fn take(&mut self) -> Input {
         use std::mem::take;
         let input = Input {

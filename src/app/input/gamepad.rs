@@ -1,4 +1,4 @@
-//! From a gamepad's state to the game's input, and to steps in a menu.
+//! Turns a gamepad's state into the game's input, and into steps in a menu.
 
 use glfw::{GamepadAxis, GamepadButton, Glfw};
 
@@ -11,8 +11,9 @@ use crate::ui::menu::Step;
 
 /// The share of a stick's travel that does nothing.
 const DEAD_ZONE: f32 = 0.2;
-/// rad/s of the view, and notches of the wheel a second.
+/// How fast the right stick turns the view at full travel, in radians a second.
 const LOOK_RATE: f32 = 2.6;
+/// How fast the bumpers zoom, in notches of the mouse's wheel a second.
 const ZOOM_RATE: f32 = 6.0;
 /// Seconds before a held direction repeats in a menu, and between repeats.
 const REPEAT: (f32, f32) = (0.4, 0.09);
@@ -35,7 +36,7 @@ const ACTIONS: [(Button, &[Action]); 13] = [
 /// B resets a riddle only once it has been held for this many seconds: it is easily pressed.
 const RESET_SECONDS: f32 = 1.2;
 
-/// As GLFW gives it: sticks are positive to the right and down, and a trigger rests at −1.
+/// A gamepad's state as GLFW gives it: sticks are positive to the right and down, and a trigger rests at −1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PadState {
     buttons: [bool; 15],
@@ -53,7 +54,7 @@ impl Default for PadState {
 }
 
 impl PadState {
-    /// Of the first pad that is in use. They are looked for each time, so any may come and go.
+    /// Reads the first pad that is in use. Pads are looked for on every call, so any may come and go.
     pub fn read(glfw: &Glfw) -> Self {
         let pads = joysticks(glfw).filter_map(|stick| stick.get_gamepad_state());
         let mut states = pads.map(|pad| Self {
@@ -75,7 +76,7 @@ impl PadState {
             .unwrap_or_else(|| self.axes[trigger_axis(button)] > 0.0)
     }
 
-    /// As if the player had pressed the default buttons for the same jobs.
+    /// Returns the state as if the player had pressed the default buttons for the same jobs.
     fn mapped(&self, map: &ButtonMap, swaps_sticks: bool) -> Self {
         let mut mapped = *self;
         for (_, default) in ROLES {
@@ -89,7 +90,8 @@ impl PadState {
         mapped
     }
 
-    /// To the right and up. It rises smoothly from the edge of a round dead zone.
+    /// Returns a stick's deflection, positive to the right and up. It rises smoothly from the edge of a round dead
+    /// zone.
     fn stick(&self, first_axis: usize) -> Vec2 {
         let raw = vec2(self.axes[first_axis], -self.axes[first_axis + 1]);
         raw.try_normalize(DEAD_ZONE)
@@ -123,7 +125,7 @@ pub(crate) struct PadInput {
     pub play: Input,
     pub steps: Vec<Step>,
     pub wants_menu: bool,
-    /// One that has just gone down, whatever its job.
+    /// A button that has just gone down, whatever its job.
     pub button: Option<Button>,
 }
 
@@ -132,7 +134,7 @@ pub(crate) const BOARD_LEGEND: [(&str, Button); 3] =
     [("Z", Button::B), ("Q", Button::Back), ("Esc", Button::Start)];
 
 impl PadInput {
-    /// On a board the stick and the pad make single moves, as in a menu.
+    /// Returns the commands for a board, where the stick and the directional pad make single moves, as in a menu.
     pub fn board_commands(&self) -> impl Iterator<Item = BoardCommand> {
         let steps = self.steps.iter().map(|step| match step {
             Step::Up => BoardCommand::Step(Move::North),
@@ -156,11 +158,12 @@ impl PadInput {
 pub(crate) struct Gamepad {
     pub map: ButtonMap,
     pub swaps_sticks: bool,
-    /// Menus keep the default buttons, so that no binding can shut the player out of them.
+    /// Whether a menu is open. Menus keep the default buttons, so that no binding can shut the player out of them.
     pub is_in_menu: bool,
     last: PadState,
-    /// Seconds: until the held direction repeats, and for which B has been down.
+    /// The seconds until the held direction repeats.
     until_repeat: f32,
+    /// How long B has been held, in seconds.
     resetting: f32,
 }
 

@@ -1,4 +1,4 @@
-//! From keys, the mouse and a gamepad to the game's actions and the interface's events.
+//! Turns keys, the mouse and a gamepad into the game's actions and the interface's events.
 
 pub(crate) mod bindings;
 pub(crate) mod buttons;

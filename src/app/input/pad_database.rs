@@ -1,10 +1,10 @@
-//! Which gamepads are known, and telling the player of one that is not.
+//! Loads the mappings of known gamepads, and notices when the player uses an unknown one.
 
 use std::collections::BTreeMap;
 
 use glfw::{Glfw, JoystickId};
 
-/// SDL's community database has about twice as many gamepads as the copy that GLFW carries.
+/// SDL's community database of gamepads, which has about twice as many as the copy that GLFW carries.
 const DATABASE: &str = include_str!("../../../resources/gamepads/gamecontrollerdb.txt");
 /// Steam and SDL's tools describe further gamepads in this variable, one to a line.
 const VARIABLE: &str = "SDL_GAMECONTROLLERCONFIG";
@@ -21,16 +21,17 @@ pub(super) fn joysticks(glfw: &Glfw) -> impl Iterator<Item = glfw::Joystick> {
     (0..16).filter_map(JoystickId::from_i32).map(|id| glfw.get_joystick(id))
 }
 
-/// Watches the joysticks that have no mapping. Some mice and keyboards call themselves joysticks, so one
-/// counts only once a button of it is pressed.
+/// Watches the joysticks that have no mapping. Some mice and keyboards call themselves joysticks, so a device counts
+/// only once one of its buttons is pressed.
 #[derive(Default)]
 pub(crate) struct UnknownPads {
-    /// Each name has the buttons that were down when it was first seen, until it has been reported.
+    /// The state of each joystick's buttons when it was first seen, by name. It is `None` once the joystick has been
+    /// reported.
     first_states: BTreeMap<String, Option<Vec<i32>>>,
 }
 
 impl UnknownPads {
-    /// Returns the name of one that the player has just tried to use for the first time.
+    /// Returns the name of an unknown gamepad that the player has just tried to use for the first time.
     pub fn poll(&mut self, glfw: &Glfw) -> Option<String> {
         let unknown = joysticks(glfw).filter(|stick| stick.is_present() && !stick.is_gamepad());
         let mut states = unknown.filter_map(|stick| Some((stick.get_name()?, stick.get_buttons())));

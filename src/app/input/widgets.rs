@@ -1,4 +1,4 @@
-//! The window's events, as egui wants them.
+//! Translates the window's events into egui's.
 
 use egui::{Event, MouseWheelUnit, PointerButton, Pos2, Rect, TouchPhase, pos2, vec2};
 use glfw::{Action, Key, Modifiers, MouseButton, WindowEvent};
@@ -32,8 +32,8 @@ fn key(key: Key) -> Option<egui::Key> {
 }
 
 impl WidgetInput {
-    /// Those for one frame. A widget misses a press that is over before it has seen it, so on a slow
-    /// machine the release waits for the next.
+    /// Takes the events for one frame. A widget misses a press that is released in the same frame, as happens on a slow
+    /// machine, so the release waits for the next frame.
     pub fn take(&mut self) -> Vec<Event> {
         let press = self
             .events
@@ -44,7 +44,7 @@ impl WidgetInput {
 
     /// Moves and clicks the pointer by a gamepad, and returns where it is.
     pub fn steer(&mut self, stick: Vec2, is_down: bool, seconds: f32, screen: Rect) -> Pos2 {
-        /// Points a second.
+        /// The pointer's top speed, in points a second.
         const SPEED: f32 = 520.0;
         self.pointer =
             screen.clamp(self.pointer + vec2(stick.x, -stick.y) * stick.norm() * SPEED * seconds);
@@ -60,7 +60,7 @@ impl WidgetInput {
         self.pointer
     }
 
-    /// `points` is how many of the interface's points one unit of the window's coordinates spans.
+    /// Translates and queues `event`. One unit of the window's coordinates spans `points` of the interface's points.
     pub fn take_in(&mut self, event: &WindowEvent, points: f32) {
         self.events.extend(match *event {
             WindowEvent::CursorPos(x, y) => {

@@ -27,12 +27,12 @@ use crate::ui::toasts::Toasts;
 
 const MAX_UNDO: usize = 200;
 
-/// A craft, and what the player should know of it.
+/// A loaded craft, and the warnings to show the player.
 type Built = Result<(Craft, Vec<String>)>;
 
 struct Loading {
     name: String,
-    /// The bits of a float from 0 to 1.
+    /// The share of the load that is done, from 0 to 1, as the bits of an `f32`.
     progress: Arc<AtomicU32>,
     thread: JoinHandle<Built>,
     becomes_choice: bool,
@@ -48,8 +48,9 @@ pub(crate) struct AircraftEditor {
     world: Arc<World>,
     store: Store<Fleet>,
     loading: Option<Loading>,
-    /// The design as it was last stored, and those before that.
+    /// The design as it was last stored.
     settled: Design,
+    /// The designs before `settled`, oldest first, for undoing.
     history: Vec<Design>,
 }
 
@@ -114,12 +115,12 @@ impl AircraftEditor {
         self.world = world;
     }
 
-    /// Loads one of the panel's list, or with none the game's own.
+    /// Loads the aircraft at `index` in the panel's list, or the game's own if `index` is `None`.
     pub fn choose(&mut self, index: Option<usize>) {
         self.load(index.and_then(|index| self.panel.known.get(index).cloned()), true);
     }
 
-    /// One that is still loading is given up.
+    /// Starts to load an aircraft on another thread. A load that is still under way is abandoned.
     pub fn load(&mut self, path: Option<PathBuf>, becomes_choice: bool) {
         let name = path
             .as_deref()
@@ -144,7 +145,7 @@ impl AircraftEditor {
         });
     }
 
-    /// Of a model's files dropped together, the best model is the one that is meant.
+    /// Opens dropped files: loads the best model among them or, in the hangar, applies a picture as a skin.
     pub fn open_files(&mut self, paths: &[PathBuf], is_in_hangar: bool) -> Result<()> {
         match (best_model(paths), paths.first()) {
             (None, Some(path)) if is_in_hangar && ImageFormat::from_path(path).is_ok() => {
@@ -166,7 +167,7 @@ impl AircraftEditor {
         display.interface.loading = self.progress();
         if std::mem::take(&mut self.is_changed) {
             display.renderer.refit(&self.craft)?;
-            // A replay brings the measures of the aircraft that it was flown in.
+            // A replay brings the airframe of the aircraft that it was flown in.
             if !matches!(session.driver, Driver::Replay(_)) {
                 game.refit(self.craft.airframe());
             }
@@ -182,7 +183,7 @@ impl AircraftEditor {
         request
     }
 
-    /// What is loading, and how far it has come.
+    /// Returns the name of the aircraft that is loading, and the share of the load that is done.
     fn progress(&self) -> Option<(String, f32)> {
         self.loading.as_ref().map(|loading| {
             (loading.name.clone(), f32::from_bits(loading.progress.load(Ordering::Relaxed)))
@@ -226,7 +227,7 @@ impl AircraftEditor {
             .ok_or(anyhow!(text!("choose-material")))?;
         let paintwork =
             self.craft.design.paintwork.entry(bare.name.clone()).or_insert(Paintwork::of(&bare));
-        // Any other colour would tint it.
+        // Any colour but white would tint the picture.
         (paintwork.skin, paintwork.colour) = (Skin::File(path.clone()), [1.0; 3]);
         self.craft.skins.insert(path, map);
         self.is_changed = true;

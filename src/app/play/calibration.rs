@@ -1,5 +1,5 @@
-//! Picks the preset that `"auto"` stands for. A driver's first start times a few frames, and from their time
-//! for each pixel follows the best preset for a window of any size.
+//! Picks the preset that `"auto"` stands for. The first start on a driver times a few frames, and their time per pixel
+//! gives the best preset for a window of any size.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -17,19 +17,19 @@ use crate::gpu::Gpu;
 use crate::render::game_renderer::GameRenderer;
 use crate::view::quality::Preset;
 
-/// A pixel of each preset costs this many times one of `low`, the dearest first. `ultra` is never picked.
+/// The cost of a pixel at each preset, as a multiple of its cost at `low`, dearest first. `ultra` is never picked.
 const COSTS: [(Preset, f32); 3] = [(Preset::High, 2.7), (Preset::Medium, 2.1), (Preset::Low, 1.0)];
 /// Frames are timed for a window of this size, whatever the size of the real one.
 const TIMED_SIZE: [u32; 2] = [1920, 1080];
 /// The work that does not shrink with the picture, such as shadow maps, costs as much as this many pixels.
 const FIXED_PIXELS: f32 = 200_000.0;
-/// The first view may take this long. That leaves room within 60 frames a second for dearer views and
-/// the interface.
+/// The time that a frame of the first view may take. It leaves room within 60 frames a second for dearer views and the
+/// interface.
 const BUDGET: Duration = Duration::from_millis(13);
-/// In the first frames shaders are compiled and clocks speed up. The frames after them are timed.
+/// The number of untimed frames at the start, in which shaders are compiled and clocks speed up.
 const WARM_UP_FRAMES: usize = 2;
 const TIMED_FRAMES: usize = 7;
-/// A slow machine is not kept waiting for all of those.
+/// Timing stops once the timed frames have taken this long, so that a slow machine is not kept waiting.
 const PATIENCE: Duration = Duration::from_millis(400);
 
 /// The nanoseconds that a driver takes for each pixel at `low`.
@@ -38,7 +38,7 @@ pub(super) struct PixelTime(f32);
 
 #[derive(Default, Serialize, Deserialize)]
 struct Calibrations {
-    /// The key is the name of the driver and its GPU.
+    /// The measured times, keyed by the name of the driver and its GPU.
     #[serde(default)]
     pixel_nanoseconds: BTreeMap<String, PixelTime>,
 }
@@ -96,7 +96,7 @@ impl PixelTime {
         Ok(time)
     }
 
-    /// Returns the best preset that will be in time in a window of `size`.
+    /// Returns the best preset that stays within the budget in a window of `size`.
     pub fn best_preset(self, machine: Machine, size: [u32; 2]) -> Preset {
         let is_in_time = |preset: &Preset| {
             self.0 * work(Machine { preset: *preset, ..machine }, size) <= BUDGET.as_nanos() as f32

@@ -1,4 +1,4 @@
-//! F1 and F2. The frame only starts them; a thread encodes and writes.
+//! Takes screenshots (F1) and writes exports (F2). The frame only starts them; a thread encodes and writes.
 
 use std::collections::VecDeque;
 use std::path::PathBuf;
@@ -33,7 +33,7 @@ pub(crate) struct Captures {
     output: PathBuf,
     /// Screenshots to take of the next frame.
     requested: Vec<ImageFormat>,
-    /// Those that the GPU is still copying.
+    /// The screenshots that the GPU is still copying.
     waiting: VecDeque<Screenshot>,
     jobs: Sender<Job>,
     outcomes: Receiver<Result<Event>>,
@@ -43,7 +43,7 @@ pub(crate) struct Captures {
 impl Captures {
     pub fn new(output: PathBuf) -> Self {
         let ((jobs, queue), (reports, outcomes)) = (channel::<Job>(), channel());
-        // One thread, so that two exports never write the same files at once.
+        // There is only one thread, so that two exports never write the same files at once.
         let worker = thread::spawn(move || {
             queue.into_iter().try_for_each(|job| reports.send(job())).is_ok()
         });
@@ -61,7 +61,8 @@ impl Captures {
         self.requested.push(format);
     }
 
-    /// Starts those that were requested, of the frame just drawn, or of the same at the `enlarged` size.
+    /// Starts the requested screenshots of the frame just drawn. If `enlarged` is given, the frame is first drawn again
+    /// at that size.
     pub fn take_screenshots(
         &mut self,
         display: &mut Display,
@@ -116,7 +117,7 @@ impl Captures {
         let _ = self.jobs.send(Box::new(language::carried(job)));
     }
 
-    /// What has been written, or has failed to be, since the last call. Never waits.
+    /// Returns the outcome of each job that has ended since the last call. It never waits.
     pub fn poll(&mut self) -> Vec<Result<Event>> {
         while let Some(shot) = self.waiting.pop_front_if(|shot| shot.pending.is_ready()) {
             self.write(shot);
@@ -124,7 +125,7 @@ impl Captures {
         self.outcomes.try_iter().collect()
     }
 
-    /// Waits until all that is under way is there to be polled.
+    /// Waits for every job that is under way, so that the next `poll` returns their outcomes.
     pub fn finish(&mut self) {
         std::mem::take(&mut self.waiting).into_iter().for_each(|shot| self.write(shot));
         // With its queue closed, the thread ends after the last job.

@@ -29,9 +29,9 @@ const RESIZE_PATIENCE: Duration = Duration::from_millis(700);
 pub(super) struct Display {
     pub pacer: Pacer,
     pub machine: Machine,
-    /// This is missing only until the automatic preset is first wanted.
+    /// The driver's measured time per pixel. It is `None` only until the automatic preset is first wanted.
     pixel_time: Option<PixelTime>,
-    /// When the window took the size that it has.
+    /// The time of the last resize, and the window's size since then.
     resized: (Instant, [u32; 2]),
     work_timer: WorkTimer,
     pub interface: Interface,
@@ -40,7 +40,7 @@ pub(super) struct Display {
 }
 
 impl Display {
-    /// Shows the loading screen meanwhile. [`Self::apply`] must follow.
+    /// Makes the renderer, and shows the loading screen meanwhile. [`Self::apply`] must follow.
     pub fn new(
         mut window: Window,
         mut interface: Interface,
@@ -88,7 +88,7 @@ impl Display {
         Ok(is_stale)
     }
 
-    /// Says whether the renderer had to be made anew.
+    /// Applies the settings, and says whether the renderer had to be made anew.
     pub fn apply(
         &mut self,
         Settings { graphics, interface, .. }: &Settings,
@@ -130,7 +130,7 @@ impl Display {
         self.renderer.cache.quality.render_scale =
             pacing::adapted(graphics.quality(self.machine).render_scale, adaptation);
         self.renderer.frame.timer.is_on = self.interface.statistics.is_some();
-        // Sharpening costs more than the moving frames that the scale is meant for.
+        // The scale is meant for moving frames. Frames that sharpen a still picture cost more, and so are not timed.
         let is_timed = adapts && !self.renderer.frame.is_sharpening();
         let mut draw = || self.renderer.draw(snapshot, effects, size);
         if is_timed { self.work_timer.time(draw) } else { draw() }?;
@@ -139,7 +139,7 @@ impl Display {
         Ok(())
     }
 
-    /// A photo is worth a wait: it is drawn again, at `size` and as sharp as can be.
+    /// Draws the frame again for a photo, at `size` and at full resolution, however long that takes.
     pub fn redraw_for_photo(&mut self, snapshot: &Snapshot, size: [u32; 2]) -> Result<()> {
         self.renderer.cache.quality.render_scale = 1.0;
         self.renderer.forget_history();

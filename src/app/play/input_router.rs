@@ -25,12 +25,12 @@ use crate::ui::menu::Step;
 /// A key that is held on a board repeats no faster than the pilot walks.
 const BOARD_REPEAT: Duration = Duration::from_millis(150);
 
-/// Who is listening to the player.
+/// The state that decides where the player's input goes.
 #[derive(Clone, Copy)]
 pub(super) struct Focus {
     pub page: Option<PageName>,
     pub is_waiting_for_key: bool,
-    /// Whether the game is a player's, and no demo or replay.
+    /// Whether a player is playing, as opposed to a demo or a replay.
     pub is_played: bool,
     pub is_in_hangar: bool,
     pub is_on_board: bool,
@@ -45,7 +45,7 @@ pub(super) struct InputRouter {
     bindings: Bindings,
     gamepad: Gamepad,
     unknown_pads: UnknownPads,
-    /// Whether it was a gamepad that was used last.
+    /// Whether the device that was used last is a gamepad.
     uses_gamepad: bool,
     last_repeat: Instant,
 }
@@ -98,7 +98,7 @@ impl InputRouter {
             (ButtonMap::new(buttons), assists.swap_sticks);
     }
 
-    /// What to show in place of each default key's name.
+    /// Maps each default key's name to the name of the key or button to show in its place.
     pub fn legend(&self, focus: Focus) -> BTreeMap<String, String> {
         let mut legend = self.bindings.legend(self.uses_gamepad.then_some(&self.gamepad.map));
         if self.uses_gamepad && focus.is_on_board {
@@ -232,7 +232,7 @@ impl InputRouter {
             Some(PageName::Photo) => {
                 let Input { stick, look, wheel, .. } = play;
                 self.controls.add_pad(Input { stick, look, wheel, ..Input::default() }, true);
-                // The stick is the camera's.
+                // The stick moves the camera here, so it must not step through the menu.
                 steps.retain(|_| stick.norm() == 0.0);
             }
             Some(_) => {}

@@ -27,7 +27,7 @@ pub(crate) fn renderer(
     Ok(renderer)
 }
 
-/// Says that the far sea is on its way, since no frame is drawn while it is made.
+/// Shows the loading screen for the far sea, since no frame is drawn while that sea is made.
 pub(crate) fn announce_far_sea(window: &mut Window, interface: &mut Interface) {
     show(window, interface, text!("far-sea"), 0.5);
 }

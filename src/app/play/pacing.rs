@@ -1,40 +1,41 @@
-//! Keeping the frame rate: under its cap by waiting, and over its goal by drawing smaller.
+//! Keeps the frame rate under its cap by waiting, and over its goal by drawing a smaller picture.
 
 use std::time::{Duration, Instant};
 
-/// The shares of the chosen render scale that it goes between. Each change remakes the targets, so
-/// they are few and it is slow to move.
+/// The shares of the chosen render scale that the pacer steps between. Each change remakes the render targets, so the
+/// steps are few and are taken slowly.
 const SCALES: [f32; 6] = [1.0, 0.87, 0.76, 0.66, 0.57, 0.5];
-/// As a share of the window. Below this the signs of the riddles cannot be read.
+/// The smallest adaptive render scale, as a share of the window. Below it the signs of the riddles cannot be read.
 pub(super) const LEAST_SCALE: f32 = 0.36;
-/// Frames a second that the world's drawing must allow: on a GPU, and on a software driver. They leave
-/// room for the interface within 60 and 24.
+/// The frames a second that drawing the world must allow, on a GPU and on a software driver. They leave room for the
+/// interface within 60 and 24 frames a second.
 const GOALS: (u32, u32) = (64, 27);
-/// Over which frames are judged.
+/// How long frames are gathered before each decision on the scale.
 const WINDOW: Duration = Duration::from_millis(1500);
 
 #[derive(Default)]
 pub(crate) struct Pacer {
     step: usize,
-    /// The work of the frames since the last decision, and the time that has passed.
+    /// The working time of each frame since the last decision.
     work: Vec<Duration>,
+    /// The time since the last decision.
     elapsed: Duration,
 }
 
-/// The render scale that is a `share` of the `chosen` one.
+/// Returns `share` of the `chosen` render scale, but never lowers a scale below [`LEAST_SCALE`].
 pub(crate) fn adapted(chosen: f32, share: f32) -> f32 {
     (chosen * share).max(chosen.min(LEAST_SCALE))
 }
 
 impl Pacer {
-    /// A `cap` of 0 is none.
+    /// Sleeps long enough to keep to `cap` frames a second. A `cap` of 0 means no limit.
     pub fn wait(&self, last_frame: Instant, cap: u32) {
         let least = Duration::from_secs(1).checked_div(cap).unwrap_or_default();
         std::thread::sleep(least.saturating_sub(last_frame.elapsed()));
     }
 
-    /// The share to draw at, after a frame that took `elapsed`. It goes by `work`, where that is known,
-    /// because the wait for vsync or for the cap says nothing of the time to spare.
+    /// Returns the share of the render scale to draw at, after a frame that took `elapsed`. It judges by `work`, where
+    /// that is known, because the wait for vsync or for the cap hides how much time is to spare.
     pub fn scale(
         &mut self,
         elapsed: Duration,
@@ -53,7 +54,7 @@ impl Pacer {
             let goal = if is_software { GOALS.1 } else { GOALS.0 } as f32;
             let load = self.work[self.work.len() / 2].as_secs_f32()
                 * if cap == 0 { goal } else { goal.min(0.9 * cap as f32) };
-            // It goes up only if the larger picture would still be in time.
+            // The scale goes up only if the larger picture would still be in time.
             let larger = self
                 .step
                 .checked_sub(1)
@@ -74,7 +75,7 @@ impl Pacer {
 mod tests {
     use super::*;
 
-    /// The scales over a while, on a GPU that takes `full` seconds at full size, with vsync at 60 Hz.
+    /// Returns the scale of each of many frames, on a GPU that takes `full` seconds at full size, with vsync at 60 Hz.
     fn settle(pacer: &mut Pacer, full: f32) -> Vec<f32> {
         let mut scale = SCALES[pacer.step];
         let frame = |_| {

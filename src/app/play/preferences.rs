@@ -19,10 +19,10 @@ pub(super) struct Preferences {
 }
 
 impl Preferences {
-    /// The stored ones, made safe after a failed start, and then overruled by the command line.
+    /// Loads the stored settings, makes them safe after a failed start, and lets the command line overrule them.
     pub fn load(play: &cli::Play, toasts: &mut Toasts) -> Self {
         let file = SettingsFile::new(&folders::configuration());
-        // The file's mistakes are to be told in the language that it chooses.
+        // The file's mistakes are reported in the language that the file chooses.
         let language = play.language.map_or_else(|| file.load().0.interface.language, Choice::Just);
         language.or(Language::of_system()).make_current();
         let (mut settings, mistakes) = file.load();
@@ -45,7 +45,7 @@ impl Preferences {
         self.start.is_safe
     }
 
-    /// The first frame has been shown.
+    /// Notes that the first frame has been shown, so that this start does not count as failed.
     pub fn finish_start(&mut self) {
         self.start.finish();
     }

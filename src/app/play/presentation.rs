@@ -9,7 +9,7 @@ use crate::game::input::Input;
 use crate::game::snapshot::{ScreenEffects, Snapshot};
 use crate::game::views::{TITLE_HOUR, title_camera};
 
-/// Radians.
+/// The upper limit of the vertical field of view, in radians.
 const WIDEST_VIEW: f32 = 2.2;
 
 pub(super) fn snapshot(
@@ -36,7 +36,7 @@ pub(super) fn snapshot(
         (camera.roll, snapshot.shake) = (0.0, Default::default());
     }
     effects.dazzle = effects.dazzle.max(session.depth_in_well().unwrap_or_default());
-    // A cut's fade or shut eyes would stay black behind a menu, with no ticks to lift them.
+    // A fade or shut eyelids would stay black behind a menu, since no ticks run to lift them.
     if menus.page().is_some() {
         (effects.fade, effects.eyelids) = (0.0, 0.0);
     }

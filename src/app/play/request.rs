@@ -14,9 +14,9 @@ use crate::ui::menu::Step;
 /// What a row of the controls binds: a key, a gamepad's button, or either.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Control {
-    /// An index of `COMMANDS`.
+    /// The index of the row's command in `COMMANDS`.
     pub command: Option<usize>,
-    /// The one that has the job by default.
+    /// The gamepad button that has the row's job by default.
     pub button: Option<Button>,
 }
 
@@ -30,21 +30,22 @@ pub(super) enum Request {
     ToTitle,
     Quit,
     WaitFor(Control),
-    /// These two are what was waited for.
+    /// Binds this key to the control that is waiting.
     BindKey(Key),
+    /// Binds this button to the control that is waiting.
     BindButton(Button),
     DefaultKeys,
     HideMenu,
-    /// In the format of the settings, unless it must be `lossless`.
+    /// Takes a screenshot in the format of the settings, unless it must be `lossless`.
     Screenshot {
         lossless: bool,
     },
     ToggleStatistics,
     ToggleFullScreen,
     NextDebugView,
-    /// Say what a bookmark's key has done.
+    /// Tells the player what a bookmark's key has done.
     Announce(Bookmark),
     Hangar(HangarRequest),
-    /// Files were dropped on the window.
+    /// Opens files that were dropped on the window.
     OpenFiles(Vec<PathBuf>),
 }

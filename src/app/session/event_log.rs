@@ -1,4 +1,4 @@
-//! `--events`: one JSON object a line, flushed as it happens.
+//! `--events`: writes one JSON object a line, and flushes each as its event happens.
 
 use std::fs::File;
 use std::io::{self, Write};
@@ -33,7 +33,7 @@ impl EventLog {
         }))
     }
 
-    /// Takes the events out of `queue`.
+    /// Takes the events out of `queue`, and writes them.
     pub fn write(&mut self, queue: &mut EventQueue) -> Result<()> {
         for (tick, event) in queue.events.drain(..) {
             let line = serde_json::to_string(&Line { tick, event: &event })? + "\n";

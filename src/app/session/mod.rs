@@ -22,12 +22,12 @@ use crate::game::levels::Levels;
 use crate::game::snapshot::Snapshot;
 use crate::game::{Game, TICK, TICKS_PER_SECOND};
 
-/// Of the game's own time: several times what the autopilot needs.
+/// The game time after which a demo gives up. It is several times what the autopilot needs.
 const PATIENCE_SECONDS: u64 = 60 * 60;
 
 pub(crate) enum Driver {
     Player,
-    /// The island behind the title screen.
+    /// Nobody plays: the island idles behind the title screen.
     Nobody,
     Autopilot(Autopilot),
     Replay(Box<Replay>),
@@ -75,12 +75,12 @@ impl Session {
         self.ticker.game.home()?.depth_in_well().filter(|_| self.is_played())
     }
 
-    /// A demo or a replay has come to its end.
+    /// Says whether a demo or a replay has come to its end.
     pub fn is_over(&self) -> bool {
         self.is_over
     }
 
-    /// `player` is asked for each tick's input, even when it is not used.
+    /// Runs the ticks that fall within `elapsed`. `player` is asked for each tick's input, even when that is not used.
     pub fn advance(&mut self, elapsed: Duration, mut player: impl FnMut() -> Input) {
         self.ticker.advance_while(elapsed, |game| {
             let is_done = |game: &Game| {
@@ -117,8 +117,8 @@ impl Session {
         }
     }
 
-    /// Returns the picture of this moment, with all that the player has turned the view by. `waiting` is
-    /// the input that no tick has taken yet.
+    /// Returns the snapshot of this moment, with the view turned by all the player's movement so far. `waiting` is the
+    /// input that no tick has taken yet.
     pub fn snapshot(&self, waiting: &Input) -> Snapshot {
         let mut snapshot = self.ticker.snapshot();
         if self.is_played() {
@@ -128,7 +128,7 @@ impl Session {
         snapshot
     }
 
-    /// Fails if a recording could not be written, or if the autopilot has not won.
+    /// Ends the game. Fails if a recording could not be written, or if the autopilot has not won.
     pub fn finish(self) -> Result<()> {
         self.recorder.map(Recorder::finish).transpose()?;
         let (game, is_demo) = (&self.ticker.game, matches!(self.driver, Driver::Autopilot(_)));

@@ -11,10 +11,10 @@ use crate::game::tests::levels;
 use crate::geometry::math::{vec2, wrap_angle};
 
 const RATES: [u32; 12] = [30, 50, 60, 75, 90, 100, 120, 144, 165, 240, 280, 360];
-/// The hand turns at these rad/s.
+/// How fast the hand turns the view, in radians a second.
 const SPEED: f32 = 0.4;
 
-/// Returns a player's game once these keys have been tapped, and its opening is over.
+/// Returns a player's game in which `taps` have been pressed, and whose opening is over.
 fn after(mode: Mode, taps: &[Action], record: Option<&std::path::Path>) -> Session {
     let mut session =
         Session::new(levels(), Beginning::fresh(mode, 1), Driver::Player, record).unwrap();

@@ -1,4 +1,4 @@
-//! Turns the time between frames into whole ticks, and a picture between the last two.
+//! Turns the time between frames into whole ticks, and blends a snapshot between the last two.
 
 use std::time::Duration;
 
@@ -8,12 +8,12 @@ use crate::game::levels::Levels;
 use crate::game::snapshot::Snapshot;
 use crate::game::{Game, TICKS_PER_SECOND};
 
-/// After a longer stall than this the game slips, rather than rush to catch up.
+/// The longest stall that the game catches up on. Any time beyond it is dropped.
 const MAX_CATCH_UP: Duration = Duration::from_millis(500);
 
 pub(crate) struct Ticker {
     pub game: Game,
-    /// Ticks that are due. Between calls it is less than 1.
+    /// The number of ticks that are due. Between calls it is less than 1.
     owed: f64,
     previous: Snapshot,
 }

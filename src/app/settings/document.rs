@@ -40,7 +40,8 @@ fn add_comment(decor: &mut Decor, comment: &str) {
 impl Document {
     pub fn parse(text: &str) -> Self {
         let (mut document, mut section) = (Self::default(), String::new());
-        // The signs of a legacy encoding that a setting can hold are its quotes, spaces and degrees.
+        // The only characters of a legacy encoding that a setting can hold are quotes, spaces and degree signs, so
+        // unreadable characters become spaces.
         let text =
             text.replace('\0', "").replace("\r\n", "\n").replace([UNREADABLE, '\u{feff}'], " ");
         for (number, line) in (1_u32..).zip(text.split_terminator(['\n', '\r'])) {
@@ -60,7 +61,7 @@ impl Document {
                 document.mistakes.push(place);
             }
         }
-        // In a file that has only comments, they head what is added.
+        // In a file that has only comments, those stay above whatever is added.
         if !document.toml.is_empty() {
             document.toml.set_trailing(take(&mut document.comments));
         }
@@ -106,7 +107,7 @@ impl Document {
         self.toml.entry(name).or_insert_with(heading).as_table_mut().expect("only tables are added")
     }
 
-    /// Gives a setting its value, and keeps its comments. Returns what surrounds the value.
+    /// Gives a setting its value, and keeps its comments. Returns the spaces and comments around the value.
     pub fn set(&mut self, section: &str, key: &str, value: &Value) -> &mut Decor {
         // TOML's own writer would spread text with a line end in it over two lines.
         let text = value

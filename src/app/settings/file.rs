@@ -15,12 +15,12 @@ use crate::assets::text::{UNREADABLE, decode};
 use crate::language::text;
 
 const HEADING: &str = "# Riddle Isle's settings. docs/settings.md explains them.";
-/// A larger file is neither read nor written. That is some thirty times the usual.
+/// The size limit of the file, some thirty times its usual size. A larger file is neither read nor written.
 const MAX_BYTES: u64 = 64 << 10;
 
 pub(crate) struct SettingsFile {
     path: PathBuf,
-    /// The settings before and after each change.
+    /// The changes that are not written yet, each as the settings before and after it.
     unsaved: WriteQueue<[Settings; 2], ()>,
 }
 
@@ -94,7 +94,7 @@ impl SettingsFile {
             files::create_numbered(files::folder_of(&self.path), "settings_before", "toml", bytes)
                 .with_context(unwritable)?;
         }
-        // Through a link, so that a file kept elsewhere stays there.
+        // A symbolic link is followed, so that a file kept elsewhere stays there.
         let path = files::canonical(&self.path).unwrap_or(self.path.clone());
         files::replace(&path, document.text().as_bytes()).with_context(unwritable)
     }

@@ -1,4 +1,4 @@
-//! What the player has chosen. It is stored, so its names must not change.
+//! The player's settings. They are stored, so the names of their fields must not change.
 
 mod document;
 mod file;
@@ -45,34 +45,34 @@ impl<T> Choice<T> {
 pub(crate) struct Graphics {
     pub preset: Choice<Preset>,
     pub anti_aliasing: Choice<AntiAliasing>,
-    /// Each of these can only take away what the preset has.
+    /// Whether ambient occlusion is allowed. Like the three switches below, it can only take away what the preset has.
     pub ambient_occlusion: bool,
     pub reflections: bool,
     pub clouds: bool,
     pub bloom: bool,
     /// The size that the world is drawn at, in per cent of the window's.
     pub resolution: Choice<u32>,
-    /// While the resolution is automatic, this per cent of the preset's size is drawn.
+    /// The size that is drawn while the resolution is automatic, in per cent of the preset's size.
     pub render_scale: u32,
     pub adaptive_scale: Choice<bool>,
     pub vsync: bool,
-    /// 0 is none.
+    /// The most frames a second, or 0 for no limit.
     pub frame_cap: u32,
     pub full_screen: bool,
-    /// Empty for the one that the window is on.
+    /// The name of the monitor for full screen. It is empty for the monitor that the window is on.
     pub monitor: String,
-    /// Degrees, vertically.
+    /// The vertical field of view, in degrees.
     pub field_of_view: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Mouse {
-    /// Per cent.
+    /// How fast the view turns, in per cent of the usual speed.
     pub speed: u32,
     pub invert: bool,
 }
 
-/// Per cent.
+/// The volumes, in per cent.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Volume {
     pub master: u32,
@@ -90,7 +90,7 @@ pub(crate) enum PictureFormat {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Interface {
-    /// Per cent.
+    /// The size of text, in per cent of the usual.
     pub text_size: u32,
     /// How opaque the plates behind text are, in per cent.
     pub text_backing: u32,
@@ -105,12 +105,13 @@ pub(crate) struct Interface {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Assists {
     pub full_guidance: bool,
-    /// Per cent.
+    /// The speed of the game, in per cent of the usual.
     pub game_speed: u32,
-    /// The aeroplane finds its own way while the player lets it.
+    /// Whether the aeroplane finds its own way while the player does not steer.
     pub auto_fly: bool,
-    /// One press begins, and the next ends, what would otherwise be held.
+    /// Whether one press starts running and the next ends it, so that the key need not be held.
     pub toggle_run: bool,
+    /// Whether one press starts a drag and the next ends it, so that the button need not be held.
     pub toggle_drag: bool,
     pub swap_sticks: bool,
 }
@@ -246,8 +247,8 @@ impl Graphics {
         };
     }
 
-    /// Says whether the picture may be drawn smaller to hold the frame rate. A resolution that the player
-    /// has chosen is kept, unless they ask for that too.
+    /// Says whether the picture may be drawn smaller to hold the frame rate. A resolution that the player has chosen is
+    /// kept, unless they also switch the adaptive scale on.
     pub fn adapts(&self) -> bool {
         self.adaptive_scale.or(self.resolution == Choice::Auto)
     }

@@ -1,7 +1,7 @@
 //! Notices a start that never reached its first frame, so that the next one can use safe graphics.
 //!
-//! A file marks each start as unfinished until then. It is locked meanwhile, so a second copy of the
-//! game does not take one that is still loading for one that has died.
+//! A file marks each start as unfinished until its first frame. The file is locked meanwhile, so a second copy of the
+//! game does not mistake a start that is still loading for one that has died.
 
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Seek, Write};
@@ -12,14 +12,14 @@ use serde::{Deserialize, Serialize};
 use super::Graphics;
 
 const FILE: &str = "start.json";
-/// One failure may be a kill or a power cut, so the player's graphics get a second try. After this many
-/// they are left off until they change.
+/// The number of failed starts after which the player's graphics are left off until they change. One failure may be a
+/// kill or a power cut, so they get a second try.
 const MAX_FAILURES: u32 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Marker {
     is_unfinished: bool,
-    /// Starts in a row that have died with these graphics.
+    /// The number of starts in a row that have died with these graphics.
     failures: u32,
     graphics: Graphics,
 }
@@ -28,7 +28,7 @@ pub(crate) struct StartGuard {
     /// Whether this start must use safe graphics.
     pub is_safe: bool,
     path: PathBuf,
-    /// `None` if another game has the file, or if it cannot be written.
+    /// The locked file and its contents. It is `None` if another game has the file, or if it cannot be written.
     held: Option<(File, Marker)>,
 }
 
@@ -51,7 +51,8 @@ fn write(file: &mut File, marker: &Marker) -> io::Result<()> {
 }
 
 impl StartGuard {
-    /// `stored` are the graphics in the player's file.
+    /// Marks this start as unfinished, and decides whether it must be safe. `stored` are the graphics in the player's
+    /// file.
     pub fn begin(data: &Path, stored: &Graphics) -> Self {
         let path = data.join(FILE);
         let Ok(mut file) = lock(&path) else { return Self { is_safe: false, path, held: None } };
@@ -67,7 +68,7 @@ impl StartGuard {
         Self { is_safe: has_died || failures >= MAX_FAILURES, path, held }
     }
 
-    /// The first frame has been shown. If the marker cannot be changed, the worst is one safe start.
+    /// Notes that the first frame has been shown. If the marker cannot be changed, the worst outcome is one safe start.
     pub fn finish(&mut self) {
         match self.held.take() {
             Some((mut file, marker)) if self.is_safe => {
@@ -78,7 +79,7 @@ impl StartGuard {
         }
     }
 
-    /// For when the player has chosen graphics anew.
+    /// Deletes the record of failed starts, as when the player has chosen new graphics.
     pub fn forget_failures(&self) {
         let _ = fs::remove_file(&self.path);
     }

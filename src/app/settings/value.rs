@@ -44,7 +44,7 @@ fn whole_number(text: &str) -> Option<u32> {
     Some(if number < 1.0 && number != 0.0 { u32::MAX } else { number.round() as u32 })
 }
 
-/// What `text` may stand for. The setting's own type picks one.
+/// Returns the values that `text` may stand for. The setting's own type picks one.
 pub(super) fn readings(text: &str, key: &str) -> impl Iterator<Item = Value> {
     let lower = text.trim().to_lowercase();
     let word = if key == "monitor" { text } else { &lower };
@@ -59,7 +59,7 @@ fn named_or_auto<T: ValueEnum>() -> String {
     text!("setting-choices", choices = names.join(", "), last = "auto")
 }
 
-/// In plain words, what the setting `key` takes. `present` is its value now.
+/// Says in plain words what the setting `key` accepts. `present` is its current value.
 pub(super) fn expected(key: &str, present: &Value) -> String {
     match (key, present) {
         ("preset", _) => named_or_auto::<Preset>(),

@@ -11,7 +11,7 @@ use super::write_queue::Attempt;
 use crate::game::board_mode::progress::BoardProgress;
 use crate::ui::toasts::Toasts;
 
-/// Moves are written once the player has paused this long, which spares the disk a write for each.
+/// How long the player must pause before moves are written, which spares the disk a write for each move.
 pub(super) const QUIET: Duration = Duration::from_millis(700);
 
 impl Stored for BoardProgress {
@@ -21,8 +21,9 @@ impl Stored for BoardProgress {
 pub(crate) struct BoardSaves {
     pub progress: BoardProgress,
     file: Store<BoardProgress>,
-    /// What has been handed to `file`, and when the rest is due.
+    /// The progress that has been handed to `file`.
     queued: BoardProgress,
+    /// When the progress that is not queued yet is due to be handed to `file`.
     due: Option<Instant>,
 }
 

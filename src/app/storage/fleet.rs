@@ -8,7 +8,7 @@ use super::migrations::{self, Format};
 use super::store::Stored;
 use crate::game::craft::design::Design;
 
-/// A path of `None` is the game's own aeroplane.
+/// The remembered aircraft, and which of them is chosen. A path of `None` is the game's own aeroplane.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Fleet {
     pub chosen: Option<PathBuf>,
@@ -22,10 +22,11 @@ pub(crate) struct Entry {
 }
 
 impl Fleet {
-    /// How the aircraft was last flown, if the hangar knows it. That wins over any guess.
+    /// Returns the design that the aircraft was last flown with, if the hangar knows it. That design wins over any
+    /// guess.
     pub fn design_of(&self, path: Option<&Path>) -> Option<Design> {
         let entry = self.aircraft.iter().find(|entry| entry.path.as_deref() == path);
-        // One that was chosen and has no entry has always faced the usual way.
+        // An aircraft that was chosen and has no entry has always had the default facing.
         let usual = || (self.chosen.as_deref() == path).then(Design::default);
         entry.map(|entry| entry.design.clone()).or_else(usual)
     }

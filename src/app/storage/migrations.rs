@@ -23,7 +23,7 @@ pub(crate) const COURSES: Format = Format { file: "courses.json", migrations: &[
 pub(crate) const CALIBRATION: Format = Format { file: "calibration.json", migrations: &[] };
 
 impl Format {
-    /// The one that is written.
+    /// Returns the version that the game writes, which is the latest.
     pub fn version(&self) -> u32 {
         self.migrations.len() as u32 + 1
     }

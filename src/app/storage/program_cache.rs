@@ -15,9 +15,9 @@ use crate::assets::files;
 use crate::gpu::Binaries;
 
 const FILE: &str = "programs.zip";
-/// How the comment begins, in a file that the game wrote.
+/// The start of the zip's comment, in a file that the game wrote.
 const MARK: &str = "Riddle Isle's programs, for ";
-/// Many times the largest that a driver has given.
+/// The size limit of one binary, which is many times the largest that a driver has given.
 const MAX_BINARY_BYTES: u64 = 16 << 20;
 
 #[derive(Clone)]

@@ -25,7 +25,7 @@ const KEPT_SCORES: usize = 10;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Records {
-    /// The best first.
+    /// The best scores of the sky run, highest first.
     pub sky_run: Vec<Score>,
     pub time_trial: Option<Run>,
 }
@@ -41,9 +41,9 @@ pub(crate) struct SaveManager {
     voyage: VoyageSaves,
     story_file: Store<Save>,
     records_file: Store<Records>,
-    /// The story as this game last left it. What the file holds beyond that is another game's doing.
+    /// The story as this game last left it. Whatever else the file holds was written by another copy of the game.
     own: Option<Save>,
-    /// That of the game in hand when it began, or was last saved.
+    /// The current game's progress when it began or was last saved.
     seen: Progress,
 }
 
@@ -65,7 +65,8 @@ impl SaveManager {
         }
     }
 
-    /// Hands a game that has just begun what is stored for it. Only a player's has boards solved.
+    /// Hands a game that has just begun what is stored for it. Only a player's game gets the solved boards and the
+    /// voyage's progress.
     pub fn begin_game(&mut self, game: &mut Game, is_played: bool, toasts: &mut Toasts) {
         let today = chrono::Local::now();
         let today = today.year().unsigned_abs() * 10_000 + today.month() * 100 + today.day();
@@ -84,13 +85,13 @@ impl SaveManager {
         }
     }
 
-    /// The voyage, if there is one that was played after the story was last saved.
+    /// Returns the voyage's progress, if a voyage was played after the story was last saved.
     pub fn latest_voyage(&self) -> Option<&VoyageProgress> {
         let is_latest = self.save.is_none() || self.voyage.modified() >= self.story_file.modified();
         Some(&self.voyage.progress).filter(|progress| progress.whereabouts.is_some() && is_latest)
     }
 
-    /// What is solved on a voyage shows in the book too.
+    /// Notes the voyage's progress. A board that is solved on a voyage counts as solved in the book too.
     fn watch_voyage(&mut self, progress: &VoyageProgress) {
         if progress.boards.best != self.voyage.progress.boards.best {
             let mut book = self.boards.progress.clone();
@@ -100,7 +101,7 @@ impl SaveManager {
         self.voyage.watch(progress);
     }
 
-    /// Call it before the game's events are taken away.
+    /// Queues whatever `game` has achieved. Call it before the game's events are taken away.
     pub fn watch(&mut self, game: &Game, seed: u64) {
         for (_, event) in &game.queue.events {
             match (event, game.home().and_then(|home| home.race.trial.as_ref())) {
@@ -150,7 +151,7 @@ impl SaveManager {
         self.records_file.change(change);
     }
 
-    /// Has what waits written, and tells `game` once the story is on the disk.
+    /// Writes the changes that wait, and tells `game` once the story is on the disk.
     pub fn flush(&mut self, attempt: Attempt, game: &mut Game) -> Result<()> {
         // Another copy of the game may have added to either file meanwhile.
         let story = self.story_file.flush(attempt).map(|written| {

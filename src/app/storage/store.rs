@@ -53,7 +53,7 @@ pub(crate) fn too_large(path: &Path, cause: std::io::Error) -> Refusal {
     Refusal(text!("store-too-large", path = path.display().to_string(), cause = cause.to_string()))
 }
 
-/// Fails for a file that must be left alone.
+/// Reads a stored file. Fails for a file that must be left alone.
 fn read<T: Stored>(path: &Path) -> Result<Found<T>> {
     let bytes = match files::read_at_most(path, MAX_BYTES) {
         Err(cause) if cause.kind() == ErrorKind::NotFound => return Ok(Found::Nothing),
@@ -85,7 +85,7 @@ impl<T: Stored> Store<T> {
         Self { path: folder.join(T::FORMAT.file), unsaved: WriteQueue::default() }
     }
 
-    /// When the file was last written.
+    /// Returns the time at which the file was last written.
     pub fn modified(&self) -> Option<SystemTime> {
         fs::metadata(&self.path).and_then(|about| about.modified()).ok()
     }
@@ -102,8 +102,8 @@ impl<T: Stored> Store<T> {
         })
     }
 
-    /// Returns what is stored or waits to be, and anything that the player should be told about it. A change
-    /// that is being written at this moment may show twice.
+    /// Returns the stored content with the queued changes applied, and any notice for the player. A change that is
+    /// being written at this moment may be applied twice.
     pub fn load(&self) -> (Option<T>, Option<String>) {
         let outcome = read(&self.path).and_then(|found| match found {
             Found::Whole(content, _) => Ok((Some(content), None)),
@@ -128,8 +128,8 @@ impl<T: Stored> Store<T> {
         self.unsaved.push(Box::new(change));
     }
 
-    /// Has the changes that wait written. Once a write has ended, it returns what the file then held, with
-    /// any changes that have been queued since.
+    /// Starts to write the changes that wait. Once a write has ended, returns what the file then held, with any changes
+    /// that have been queued since.
     pub fn flush(&mut self, attempt: Attempt) -> Result<Option<T>> {
         let writer = || {
             let file = Self { path: self.path.clone(), unsaved: WriteQueue::default() };
@@ -146,8 +146,8 @@ impl<T: Stored> Store<T> {
         Ok(written)
     }
 
-    /// Changes what is on the disk now, which another copy of the game may have written. It waits for the
-    /// disk, so it is not for a frame.
+    /// Applies `change` to what is on the disk now, which another copy of the game may have written. It waits for the
+    /// disk, so do not call it during a frame.
     pub fn update<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<R> {
         self.write(change).map(|(_, answer)| answer)
     }

@@ -1,4 +1,4 @@
-//! What is stored: it survives kills, damage and a second game, and every released form still opens.
+//! Tests of the stored files: they survive kills, damage and a second game, and every released version still opens.
 
 use std::fs;
 use std::io::{BufRead, BufReader};
@@ -61,7 +61,7 @@ fn a_story_is_saved_after_each_riddle_and_at_take_off_and_goes_on_from_there() {
     };
     play_and_keep(folder.path(), Beginning::fresh(Mode::Story, 6), |event| *event == Event::Saved);
     assert_eq!((saved().seed, saved().progress.solved), (6, vec![Puzzle::Desert]));
-    // Beginning a new story does not yet cost the old one.
+    // Merely beginning a new story does not replace the old one.
     play_and_keep(folder.path(), Beginning::fresh(Mode::Story, 7), |event| {
         matches!(event, Event::PillarTouched { .. })
     });
@@ -166,7 +166,7 @@ fn a_frame_goes_on_while_another_game_holds_the_lock_and_loses_none_of_its_story
     assert_eq!(saves.save, other.load().0);
 }
 
-/// Run by the tests below as a process of its own: saves again and again, counting in the seed.
+/// Saves again and again, and counts the saves in the seed. The tests below run it as a process of its own.
 #[test]
 #[ignore = "a part of other tests"]
 fn saver() {
@@ -306,7 +306,7 @@ fn stored_voyage(folder: &Path) -> VoyageProgress {
     Store::new(folder).load().0.unwrap()
 }
 
-/// Each call ends as a kill would, with no last write.
+/// Each call of `play` ends as a kill would, with no last write.
 #[test]
 fn a_voyage_is_on_the_disk_as_each_thing_is_gained_and_goes_on_from_there() {
     let folder = tempfile::tempdir().unwrap();

@@ -15,7 +15,7 @@ use crate::game::trial::Run;
 use crate::game::voyage::progress::VoyageProgress;
 use crate::ui::toasts::Toasts;
 
-/// Where the player is gets written this often.
+/// How often the player's position is written.
 const WHEREABOUTS_INTERVAL: Duration = Duration::from_secs(5);
 
 impl Stored for VoyageProgress {
@@ -24,7 +24,7 @@ impl Stored for VoyageProgress {
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(super) struct CourseRecords {
-    /// By the id of each course.
+    /// The best run on each course, by the course's id.
     pub best: BTreeMap<String, Run>,
 }
 
@@ -45,8 +45,9 @@ impl CourseRecords {
 pub(super) struct VoyageSaves {
     pub progress: VoyageProgress,
     file: Store<VoyageProgress>,
-    /// What has been handed to `file`, and when the rest is due.
+    /// The progress that has been handed to `file`.
     queued: VoyageProgress,
+    /// When the progress that is not queued yet is due to be handed to `file`.
     due: Option<Instant>,
     records_file: Store<CourseRecords>,
 }
@@ -60,7 +61,7 @@ impl VoyageSaves {
         Self { queued: progress.clone(), progress, file, due: None, records_file: Store::new(data) }
     }
 
-    /// They hold ghosts, so they are read only when they are needed.
+    /// Reads the best run on each course. Runs hold ghosts, so they are read only when they are needed.
     pub fn records(&self, toasts: &mut Toasts) -> BTreeMap<String, Run> {
         let (records, notice) = self.records_file.load();
         notice.into_iter().for_each(|notice| toasts.warn(notice));

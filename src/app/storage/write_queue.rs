@@ -1,7 +1,7 @@
-//! Changes that wait to be written to a file, and are tried again until they are.
+//! Changes that wait to be written to a file, and are tried again until the write succeeds.
 //!
-//! A write takes a lock and waits for the disk, so it runs on a thread of its own. A file has one such
-//! thread at a time, which keeps its changes in order.
+//! A write takes a lock and waits for the disk, so it runs on a thread of its own. A file has one such thread at a
+//! time, which keeps its changes in order.
 
 use std::fmt;
 use std::panic::resume_unwind;
@@ -19,10 +19,10 @@ const RETRY_INTERVAL: Duration = Duration::from_secs(2);
 pub(crate) enum Attempt {
     /// Begins a write at once for a new change, and after a failure only now and then. It never waits.
     IfDue,
-    /// Does the same, and waits for the outcome.
+    /// Begins a write as `IfDue` does, and waits for the outcome.
     #[cfg(test)]
     Awaited,
-    /// The game is closing, so everything is written before this returns.
+    /// Writes everything before the call returns, because the game is closing.
     Last,
 }
 
@@ -38,7 +38,7 @@ impl fmt::Display for Refusal {
 
 impl std::error::Error for Refusal {}
 
-/// `C` is a change, and `R` is what a write returns.
+/// The unwritten changes to one file. `C` is a change, and `R` is what a write returns.
 pub(crate) struct WriteQueue<C, R> {
     pending: Vec<Arc<C>>,
     /// The write that is under way, and how many of `pending` it has been given.
@@ -90,8 +90,8 @@ impl<C: Send + Sync + 'static, R: Send + 'static> WriteQueue<C, R> {
         if waits { self.collect(true, attempt == Attempt::Last) } else { earlier }
     }
 
-    /// Takes in the outcome of the write that is under way, if there is one by now or if it `waits`. Of a run
-    /// of failures only the first and the last are errors, so that the player is not told every few seconds.
+    /// Takes the outcome of the write that is under way, if that has ended or if `waits` is set. In a run of failures
+    /// only the first and the last are errors, so that the player is not told every few seconds.
     fn collect(&mut self, waits: bool, is_last: bool) -> Result<Option<R>> {
         let ended = self.worker.take_if(|(thread, _)| waits || thread.is_finished());
         let Some((thread, count)) = ended else { return Ok(None) };

@@ -16,14 +16,14 @@ const MAX_LIBRARY_BYTES: u64 = 64 << 20;
 pub(super) struct Manifest {
     /// The name of the OBJ file.
     pub export: String,
-    /// Each file but the MTL itself, from the MTL's folder, with its CRC-32.
+    /// Each exported file but the MTL itself, as a path from the MTL's folder, with its CRC-32.
     pub files: Vec<(String, u32)>,
     /// The CRC-32 of the MTL's text before the manifest.
     pub library: u32,
 }
 
 pub(super) fn checksum(path: &Path) -> io::Result<u32> {
-    // Opening a pipe would wait for ever.
+    // This refuses a pipe, which would block for ever when it is opened.
     files::head(path)?;
     let (mut file, mut hasher) = (File::open(path)?, crc32fast::Hasher::new());
     let mut block = vec![0; 1 << 16];
@@ -36,12 +36,12 @@ pub(super) fn checksum(path: &Path) -> io::Result<u32> {
 }
 
 impl Manifest {
-    /// JSON keeps any name on one line.
+    /// Returns the manifest as a comment for the MTL file. JSON keeps any name on one line.
     pub fn comment(&self) -> serde_json::Result<String> {
         Ok(format!("{MARK}{}\n", serde_json::to_string(self)?))
     }
 
-    /// That of an MTL file, and whether the file is still as it was written.
+    /// Reads the manifest of an MTL file, and says whether the file is still as it was written.
     pub fn read(library: &Path) -> Option<(Self, bool)> {
         let bytes = files::read_at_most(library, MAX_LIBRARY_BYTES).ok()?;
         let text = decode(&bytes);
@@ -52,7 +52,8 @@ impl Manifest {
         Some((manifest, is_unchanged))
     }
 
-    /// Whether it names nothing but its OBJ and files directly in `textures`. An MTL may come from anyone.
+    /// Says whether the manifest names nothing but its OBJ and files directly in `textures`. An MTL may come from
+    /// anyone.
     pub fn stays_within(&self, textures: &str) -> bool {
         self.files.iter().all(|(file, _)| {
             let parts: Vec<Component> = Path::new(file).components().collect();

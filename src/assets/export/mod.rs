@@ -20,12 +20,12 @@ use super::staging::StagingFolder;
 use crate::assets::text::decode;
 use crate::language::text;
 
-/// What becomes of whatever has the name already.
+/// What to do with files that already have the export's name.
 pub(crate) enum Earlier<'a> {
     /// An earlier export is replaced, unless that takes one of the `sources` that the model was read
     /// from. Anything else is refused.
     Replace { sources: &'a [PathBuf] },
-    /// It moves, whole, into a new folder with this name.
+    /// The earlier files move, whole, into a new folder with this name.
     MoveTo(&'a str),
 }
 
@@ -37,15 +37,15 @@ struct Names<'a> {
     textures: String,
 }
 
-/// What must go before an export can have its names.
+/// The files and folders that must go before an export can take their names.
 #[derive(Default)]
 struct InTheWay {
     entries: Vec<String>,
-    /// The new folder that keeps them. With none they are deleted.
+    /// The name of the new folder that keeps the entries. If it is `None`, they are deleted.
     kept_in: Option<String>,
 }
 
-/// Returns the folder that earlier files were moved to, if any were.
+/// Exports `model` to `path`. Returns the folder that earlier files were moved to, if any were.
 pub(crate) fn export(model: &Model, path: &Path, earlier: Earlier) -> Result<Option<PathBuf>> {
     let written = plan(path, earlier).and_then(|(names, old)| write(model, &names, old));
     written.with_context(|| text!("model-export-failed", path = path.display().to_string()))
@@ -65,7 +65,7 @@ impl<'a> Names<'a> {
         entries.into_iter().filter(|entry| self.is_taken(entry)).map(String::from).collect()
     }
 
-    /// That of an export of this very name.
+    /// Reads the manifest of an earlier export of exactly this name, and says whether its MTL is unchanged.
     fn manifest(&self) -> Option<(Manifest, bool)> {
         Manifest::read(&self.folder.join(&self.library)).filter(|(manifest, _)| {
             manifest.export == self.obj && manifest.stays_within(&self.textures)
@@ -73,7 +73,7 @@ impl<'a> Names<'a> {
     }
 }
 
-/// The stem of the MTL that an OBJ names, if the game wrote it.
+/// Returns the stem of the MTL that an OBJ names, if the game wrote the OBJ.
 fn library_stem(obj: &Path) -> Option<String> {
     let head = files::head(obj).ok()?;
     let head = decode(&head);
@@ -157,8 +157,8 @@ fn replaceable(names: &Names, manifest: Manifest, is_library_unchanged: bool) ->
     Ok(InTheWay { entries, kept_in: None })
 }
 
-/// Writes the files into `folder`, and names them. The OBJ is last, so that whoever sees it in its
-/// place finds the rest there too.
+/// Writes the files into `folder`, and returns their names. The OBJ is last, so that whoever sees it in its place finds
+/// the rest there too.
 fn write_fresh(model: &Model, names: &Names, folder: &Path) -> Result<Vec<String>> {
     fs::create_dir_all(folder.join(&names.textures))?;
     let mut entries = Vec::new();
@@ -180,7 +180,7 @@ fn write_fresh(model: &Model, names: &Names, folder: &Path) -> Result<Vec<String
         library: crc32fast::hash(library.as_bytes()),
     };
     fs::write(folder.join(&names.library), library + &manifest.comment()?)?;
-    // First, so that after a kill the manifest vouches for whatever has arrived.
+    // The MTL moves first, so that after a kill its manifest vouches for whatever has arrived.
     entries.insert(0, names.library.clone());
     Ok(entries)
 }

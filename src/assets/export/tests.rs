@@ -11,7 +11,7 @@ fn textured(group: &str) -> Model {
     model
 }
 
-/// Every file below `folder`, with its bytes.
+/// Returns every file below `folder`, with its bytes.
 fn contents(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let read = |path: PathBuf| match fs::read(&path) {
@@ -25,7 +25,7 @@ fn put(path: &Path, text: &str) {
     files::replace(path, text.as_bytes()).unwrap();
 }
 
-/// Whether the OBJ has the group, and its MTL and every texture are where it says.
+/// Says whether the OBJ has `group`, and whether its MTL and every texture are at the paths given for them.
 fn is_whole(obj: &Path, group: &str) -> bool {
     let library = obj.with_file_name(library_stem(obj).unwrap() + ".mtl");
     let text = fs::read_to_string(library).unwrap();
@@ -68,7 +68,7 @@ fn files_and_exports_with_the_companions_names_stay_as_they_are() {
     let folder = tempfile::tempdir().unwrap();
     put(&folder.path().join("a_b.mtl"), "# mine");
     put(&folder.path().join("a_b_2_textures/livery.txt"), "mine");
-    // All three names come to the same word.
+    // All three names give the same stem for the MTL.
     for name in ["a b.obj", "a_b.obj", "a.b.obj"] {
         let (obj, before) = (folder.path().join(name), contents(folder.path()));
         for group in ["first", "second"] {

@@ -25,7 +25,7 @@ struct Entry {
     size: u64,
 }
 
-/// A zip, and any within it. Each stands in paths as a folder of its own name.
+/// An open zip, and any zips within it. In paths, each zip appears as a folder of its own name.
 #[derive(Default)]
 pub(super) struct Archive {
     zips: Vec<ZipArchive<Box<dyn Seekable>>>,
@@ -36,7 +36,7 @@ pub(super) struct Archive {
 /// A file of a zip.
 pub(super) struct Packed {
     pub path: PathBuf,
-    /// Those of its folders and its own, in whatever code page the zip has them.
+    /// The names of the file's folders and then its own, in whatever code page the zip uses.
     pub names: Vec<Vec<u8>>,
     pub size: u64,
 }
@@ -50,9 +50,9 @@ pub(super) fn check_entries(count: u64) -> Result<()> {
     Ok(())
 }
 
-/// The number of entries that the end of a zip announces. The crate would list them all first.
+/// Returns the number of entries that the end of a zip announces. The `zip` crate would list them all before it told.
 fn announced_entries(file: &mut dyn Seekable) -> Result<u64> {
-    // The longest comment, and the records before it.
+    // This covers the longest possible comment of a zip, and the records before it.
     const TAIL_BYTES: u64 = (1 << 16) + 256;
     let (length, mut tail) = (file.seek(SeekFrom::End(0))?, Vec::new());
     file.seek(SeekFrom::Start(length.saturating_sub(TAIL_BYTES)))?;
@@ -65,7 +65,8 @@ fn announced_entries(file: &mut dyn Seekable) -> Result<u64> {
     Ok(field(b"PK\x06\x06", 32, 8).unwrap_or(count))
 }
 
-/// Without those that would lead out of the zip, or `None` for what macOS adds by itself.
+/// Splits an entry's path into names, and drops any that would lead out of the zip. Returns `None` for the files that
+/// macOS adds by itself.
 fn names_of(path: &[u8]) -> Option<Vec<Vec<u8>>> {
     // In some code pages the byte of a backslash is also half of a letter.
     let is_utf8 = str::from_utf8(path).is_ok();
@@ -107,7 +108,7 @@ impl Archive {
         self.entries.get(path).copied().with_context(|| text!("model-not-a-file"))
     }
 
-    /// Refuses a file that there is no room left to unpack.
+    /// Returns a file's unpacked size. Fails if there is no room left to unpack it.
     pub fn size(&self, path: &Path) -> Result<u64> {
         let size = self.entry(path)?.size;
         self.check_room(size).map(|()| size)
@@ -118,7 +119,8 @@ impl Archive {
         Ok(())
     }
 
-    /// It ends one byte after the size that the zip gives, which is enough to show that size false.
+    /// Opens a file. The reader ends one byte after the size that the zip gives, which is enough to show that size
+    /// false.
     pub fn open(&mut self, path: &Path) -> Result<impl Read + use<'_>> {
         let Entry { zip, index, size } = self.entry(path)?;
         let listed = self.zips[zip].by_index_data(index).map_err(damaged)?;
@@ -140,7 +142,7 @@ impl Archive {
     }
 }
 
-/// It refuses the whole model, even where a texture is the cause.
+/// The error for a zip that unpacks to too much. It refuses the whole model, even where a texture is the cause.
 #[derive(Debug)]
 pub(super) struct TooMuchUnpacked;
 

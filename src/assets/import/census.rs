@@ -17,7 +17,7 @@ const BLOCK_BYTES: u64 = 1 << 18;
 struct Census {
     lines: usize,
     triangles: usize,
-    /// Positions, texture coordinates and normals.
+    /// The numbers of positions, texture coordinates and normals.
     vertices: [usize; 3],
 }
 
@@ -30,7 +30,7 @@ impl Census {
             [b'v', b'n', b' ', ..] => 2,
             [b'f', b'a', b'c', b'e', b't', ..] => return self.add_triangles(1),
             [b'f', corners @ ..] if corners.starts_with(b" ") && !corners.contains(&b'#') => {
-                // With no branches, and in 32 bits, so that the compiler takes many bytes at a time.
+                // The count has no branches and is in 32 bits, so that the compiler vectorises it.
                 let pairs = corners.iter().zip(&corners[1..]);
                 let words = pairs.fold(0u32, |words, (before, byte)| {
                     words.wrapping_add(u32::from((*before == b' ') & (*byte > b' ')))
@@ -51,7 +51,7 @@ impl Census {
 
 fn check(mut file: impl Read) -> Result<()> {
     let (mut census, mut block) = (Census::default(), Vec::new());
-    // A failure to read is told when the file is read whole.
+    // A failure to read is reported later, when the file is read whole.
     while file.by_ref().take(BLOCK_BYTES).read_to_end(&mut block).is_ok_and(|count| count > 0) {
         let mut start = 0;
         for end in memchr::memchr_iter(b'\n', &block) {
@@ -59,7 +59,7 @@ fn check(mut file: impl Read) -> Result<()> {
             start = end + 1;
         }
         if start == 0 {
-            // Such a line is not plain.
+            // A line that is longer than a block is not plain, so the count ends here.
             break;
         }
         block.drain(..start);
@@ -67,9 +67,9 @@ fn check(mut file: impl Read) -> Result<()> {
     Ok(())
 }
 
-/// A file's bytes, in which ASCII means itself. Names stay in whatever code page they came in.
+/// Reads a text file as bytes in which ASCII means itself. Names stay in whatever code page they came in.
 pub(super) fn read_text(source: &mut Source, path: &Path) -> Result<Vec<u8>> {
-    // A triangle takes two bytes at the least.
+    // A triangle takes at least two bytes, so a smaller file cannot be over the limit.
     if source.size(path)? > 2 * MAX_TRIANGLES as u64 {
         check(source.open(path)?)?;
     }

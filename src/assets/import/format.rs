@@ -1,4 +1,4 @@
-//! Telling a model's format, by its content before its name.
+//! Tells a model's format, by its content first and its name second.
 
 use std::path::{Path, PathBuf};
 
@@ -9,7 +9,7 @@ use super::stl;
 use crate::assets::text::decode;
 use crate::language::text;
 
-/// In the order of how much of a model each keeps.
+/// The formats that can be read, starting with the one that keeps the most of a model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Format {
     Gltf,
@@ -59,7 +59,7 @@ pub(super) fn ending(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
-/// Why the first foreign format that `fits` is refused.
+/// Returns the message that refuses the first foreign format for which `fits` holds.
 fn refusal(fits: impl Fn(&&Foreign) -> bool) -> Option<String> {
     let model = FOREIGN_MODELS.iter().find(&fits);
     let archive = FOREIGN_ARCHIVES.iter().find(&fits);
@@ -68,14 +68,14 @@ fn refusal(fits: impl Fn(&&Foreign) -> bool) -> Option<String> {
         .or_else(|| archive.map(|(name, ..)| text!("model-foreign-archive", format = *name)))
 }
 
-/// Whether its name is that of a model or an archive, even of one that will be refused.
+/// Says whether `path` is named like a model or an archive, even one that will be refused.
 pub(crate) fn is_model(path: &Path) -> bool {
     let ending = ending(path);
     let mut foreign = FOREIGN_MODELS.iter().chain(&FOREIGN_ARCHIVES);
     Format::by_name(path).is_some() || foreign.any(|(_, endings, _)| endings.contains(&&*ending))
 }
 
-/// Of files that came together, the first model in the format that keeps the most.
+/// Picks the model among files that came together: the first one in the format that keeps the most.
 pub(crate) fn best_model(paths: &[PathBuf]) -> Option<&PathBuf> {
     let models = paths.iter().filter(|path| is_model(path));
     models.min_by_key(|path| Format::by_name(path).map_or(u8::MAX, |format| format as u8))
@@ -92,12 +92,13 @@ impl Format {
         }
     }
 
-    /// What has no mark and no known ending is tried as an OBJ, which has no mark either.
+    /// Tells the format of a file. One with no magic bytes and no known ending is tried as an OBJ, which has no magic
+    /// bytes either.
     pub fn of(source: &mut Source, path: &Path) -> Result<Self> {
         const HEAD_BYTES: u64 = 1024;
         let (size, head) = (source.size(path)?, source.head(path, HEAD_BYTES)?);
         ensure!(size > 0, text!("model-empty"));
-        // Its header may hold anything.
+        // A binary STL is tested for first, because its header may hold anything.
         if stl::is_whole_binary(&head, size) {
             return Ok(Self::Stl);
         }

@@ -19,7 +19,7 @@ const PICTURE_ENDINGS: [&str; 5] = ["png", "jpg", "jpeg", "tga", "bmp"];
 /// The most folders of the disk that are looked into, and the most that a path may lead through.
 const MAX_FOLDERS: usize = 64;
 
-/// The files round a folder, by loose name. Of those with one name, it has the likeliest.
+/// The files in and around a folder, by loose name. Where several have the same name, only the likeliest is kept.
 type Surroundings = HashMap<String, PathBuf>;
 
 #[derive(Default)]
@@ -27,7 +27,7 @@ pub(super) struct Lookup {
     surroundings: HashMap<PathBuf, Surroundings>,
 }
 
-/// Whether following it would call another computer.
+/// Says whether `written` is a URL, so that following it would call another computer.
 pub(super) fn is_url(written: &str) -> bool {
     let is_scheme = |word: &str| {
         word.len() > 1
@@ -37,7 +37,7 @@ pub(super) fn is_url(written: &str) -> bool {
     written.split_once("://").is_some_and(|(scheme, _)| is_scheme(scheme))
 }
 
-/// Follows `names` from `folder`, taking a name as it is written before any like it.
+/// Follows `names` from `folder`. At each step, an exact match of the name wins over a loose one.
 fn follow(source: &mut Source, folder: &Path, names: &[&str]) -> Option<PathBuf> {
     let mut here = folder.to_owned();
     for (depth, name) in names.iter().enumerate() {
@@ -60,7 +60,7 @@ fn is_usual(folder: &Path) -> bool {
     USUAL_WORDS.iter().any(|word| name.contains(word))
 }
 
-/// Among downloads, such a folder belongs to another aircraft.
+/// Says whether `folder` holds a model. Among downloads, such a folder belongs to another aircraft.
 fn holds_model(source: &mut Source, folder: &Path) -> bool {
     let is_rival =
         |file: &PathBuf| Format::by_name(file).is_some_and(|format| format != Format::Zip);
@@ -97,7 +97,7 @@ fn surroundings(source: &mut Source, folder: &Path) -> Surroundings {
     }
     descend(source, others, &mut folders);
     descend(source, source.zip.clone(), &mut folders);
-    // An export's copy of a texture may be stale, or another aircraft's.
+    // An export's folder of textures is searched last, since its copies may be stale or another aircraft's.
     folders[1..].sort_by_key(|own| own.to_string_lossy().ends_with("_textures"));
 
     let (mut files, mut seen) = (Surroundings::new(), HashSet::new());
@@ -111,7 +111,7 @@ fn surroundings(source: &mut Source, folder: &Path) -> Surroundings {
     files
 }
 
-/// `written` may be in any of the common code pages, or escaped as in a URL.
+/// Returns the paths that `written` may spell. It may be in any of the common code pages, or escaped as in a URL.
 fn spellings(written: &[u8]) -> Vec<String> {
     let unescaped: Vec<u8> = percent_decode(written).collect();
     let all = readings(written).into_iter().chain(readings(&unescaped));
@@ -128,7 +128,7 @@ impl Lookup {
             return Some(path.into());
         }
         let names: Vec<&str> = path.split('/').filter(|name| !matches!(*name, "" | ".")).collect();
-        // The whole path, and then less and less of it.
+        // The whole path is tried first, then the path without its first folder, and so on.
         let mut tails = names.len().saturating_sub(MAX_FOLDERS)..names.len();
         tails.find_map(|first| follow(source, folder, &names[first..])).or_else(|| {
             let files = self.surroundings.entry(folder.to_owned());
@@ -139,13 +139,13 @@ impl Lookup {
         })
     }
 
-    /// The file that one in `folder` means by `written`.
+    /// Finds the file that a model's file in `folder` refers to as `written`.
     pub fn find(&mut self, source: &mut Source, folder: &Path, written: &[u8]) -> Option<PathBuf> {
         spellings(written).iter().find_map(|path| self.find_spelt(source, folder, path))
     }
 
-    /// A picture of that name in another format: `t.png` or `t.dds.png` for `t.dds`. Where the one
-    /// that is named is there but `unreadable`, it must lie beside that.
+    /// Finds a picture of the same name in another format: `t.png` or `t.dds.png` for `t.dds`. If the named picture
+    /// exists but is `unreadable`, the substitute must lie in the same folder.
     pub fn find_converted(
         &mut self,
         source: &mut Source,

@@ -31,15 +31,15 @@ use crate::language::text;
 #[derive(Debug)]
 pub(crate) struct Imported {
     pub model: Model,
-    /// What was missing or left out.
+    /// The messages about whatever was missing or left out.
     pub warnings: Vec<String>,
-    /// All that were read from the disk.
+    /// Every file that was read from the disk.
     pub files: Vec<PathBuf>,
     /// How many pictures were decoded.
     pub textures: usize,
 }
 
-/// `progress` is told how far it has come, from 0 to 1.
+/// Reads the model at `path`. `progress` is called with the share that is done, from 0 to 1.
 pub(crate) fn import(path: &Path, progress: &dyn Fn(f32)) -> Result<Imported> {
     let mut reading = Reading::default();
     let model = read(&mut reading, path, progress)
@@ -65,7 +65,7 @@ fn read(reading: &mut Reading, path: &Path, progress: &dyn Fn(f32)) -> Result<Mo
 fn model_in_zip(reading: &mut Reading, zip: &Path) -> Result<PathBuf> {
     let largest_first = reading.source.enter_zip(zip)?;
     let Some(chosen) = best_model(&largest_first) else { bail!(text!("model-zip-without-model")) };
-    // The same aircraft in several formats is no choice worth telling of.
+    // The same aircraft in several formats is not worth a warning, so only models of the chosen format count.
     let is_rival =
         |path: &&PathBuf| is_model(path) && Format::by_name(path) == Format::by_name(chosen);
     let count = largest_first.iter().filter(is_rival).count();

@@ -4,7 +4,7 @@
 use crate::geometry::math::glm::DVec3;
 
 const MAX_SAMPLES: usize = 256;
-/// How many times its own size away a model counts as far.
+/// A model counts as far if its distance from the origin is more than this many times its size.
 const FAR: f64 = 100.0;
 
 /// Keeps an even spread of the points that it is offered.
@@ -12,7 +12,7 @@ const FAR: f64 = 100.0;
 pub(super) struct OriginFinder {
     samples: Vec<DVec3>,
     offered: usize,
-    /// Each halves the share of points that is looked at.
+    /// How often the samples have been thinned. Each thinning halves the share of points that is looked at.
     thinnings: u32,
 }
 
@@ -28,7 +28,8 @@ impl OriginFinder {
         self.offered += 1;
     }
 
-    /// Zero unless the model is far. A few stray points do not sway it.
+    /// Returns a point within the model if the model is far, and otherwise zero. A few stray points do not sway the
+    /// result.
     pub fn origin(&self) -> DVec3 {
         let (mut middle, mut size) = (DVec3::zeros(), 0.0f64);
         for axis in (0..3).filter(|_| !self.samples.is_empty()) {

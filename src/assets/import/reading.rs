@@ -15,9 +15,9 @@ use crate::assets::model::Model;
 use crate::assets::texture::{Map, TooLarge, cannot_use, drawn_size};
 use crate::language::text;
 
-/// Of those about single files and lines. Those about the whole model are always given.
+/// The most warnings about single files and lines. Warnings about the whole model are always given.
 const MAX_WARNINGS: usize = 12;
-/// Enough to hold a picture's size, after a thumbnail and a colour profile.
+/// How much of a picture's file is read to learn its size, which may follow a thumbnail and a colour profile.
 const PICTURE_HEAD_BYTES: u64 = 256 << 10;
 
 #[derive(Default)]
@@ -25,13 +25,14 @@ pub(super) struct Reading {
     pub source: Source,
     pub warnings: Vec<String>,
     lookup: Lookup,
-    /// What a picture's header has shown: whether it can be read at all.
+    /// Whether each picture can be read at all, as its header has shown.
     measured: HashMap<PathBuf, bool>,
     maps: HashMap<PathBuf, Option<Map>>,
     textures: usize,
     picture_file_bytes: u64,
-    /// What the textures will take, by their headers, and what those decoded so far do take.
+    /// The memory that the textures will take, according to their headers.
     expected_bytes: u64,
+    /// The memory that the textures decoded so far do take.
     decoded_bytes: u64,
 }
 
@@ -63,7 +64,7 @@ impl Reading {
         self.lookup.find(&mut self.source, folder, written)
     }
 
-    /// What to say of a file that [`Self::find`] has not found.
+    /// Returns the warning for a file that [`Self::find`] has not found.
     pub fn missing(written: &[u8]) -> String {
         match shortened(&name(written)) {
             url if is_url(&url) => text!("model-url", name = url),
@@ -117,7 +118,7 @@ impl Reading {
         {
             return Ok(converted);
         }
-        // Decoding will say what is wrong with it.
+        // A picture with a bad header is still returned, since decoding will say what is wrong with it.
         let found = named.or(converted);
         if found.is_none() {
             self.warn(Self::missing(written));
@@ -125,7 +126,7 @@ impl Reading {
         Ok(found)
     }
 
-    /// `None`, with a warning, if it cannot be used.
+    /// Decodes the picture at `path`, once. If it cannot be used, this warns and returns `None`.
     pub fn texture(&mut self, path: &Path, is_sharp: bool) -> Result<Option<Map>> {
         if let Some(map) = self.maps.get(path) {
             return Ok(map.clone());

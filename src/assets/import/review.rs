@@ -9,8 +9,9 @@ use crate::assets::texture::Map;
 use crate::geometry::math::Vec2;
 use crate::language::text;
 
-/// An opacity, and a linear colour, below which nothing is seen.
+/// The opacity below which a material is invisible.
 const FAINTEST: f32 = 0.02;
+/// The linear colour below which a material is black.
 const DARKEST: f32 = 0.002;
 /// By how much a texture coordinate may pass the picture's rim and still count as on it.
 const RIM: f32 = 0.002;
@@ -24,7 +25,7 @@ pub(super) fn review(mut model: Model, reading: &mut Reading) -> Result<Model> {
     Ok(model)
 }
 
-/// For each material, whether a texture coordinate of its pieces is as `wanted`.
+/// Says for each material whether any texture coordinate of its pieces satisfies `wanted`.
 fn has_uv(model: &Model, wanted: impl Fn(&Vec2) -> bool) -> Vec<bool> {
     let mut found = vec![false; model.materials.len()];
     for Piece { material, mesh, .. } in &model.pieces {
@@ -51,7 +52,8 @@ fn is_invisible(material: &Material) -> bool {
     material.opacity < FAINTEST || material.opacity_map.as_ref().is_some_and(Map::is_clear)
 }
 
-/// A small part may be meant to be hidden, but not the most of an aircraft.
+/// Warns of invisible materials. A small part may be meant to be hidden, but if most of the aircraft is, it is made
+/// visible.
 fn check_visible(model: &mut Model, reading: &mut Reading) {
     let invisible: Vec<bool> = model.materials.iter().map(is_invisible).collect();
     let corners = |are_invisible: bool| -> usize {

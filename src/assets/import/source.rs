@@ -24,14 +24,15 @@ pub(super) struct Entry {
 /// What a folder holds, by [`loose`] name.
 pub(super) type Listing = BTreeMap<String, BTreeSet<Entry>>;
 
-/// A name without what changes as files are passed on: its letter case, and what stands for a space.
+/// Returns `name` without what changes as files are passed on: its letter case, and the character that stands for a
+/// space.
 pub(super) fn loose(name: &str) -> String {
     name.trim().to_lowercase().replace([' ', '-', '+'], "_")
 }
 
 #[derive(Default)]
 pub(super) struct Source {
-    /// Those of the disk that have been opened.
+    /// The files on the disk that have been opened.
     pub opened: BTreeSet<PathBuf>,
     /// The outermost zip, once one has been entered.
     pub zip: Option<PathBuf>,
@@ -52,7 +53,7 @@ fn list_on_disk(folder: &Path) -> Listing {
 }
 
 impl Source {
-    /// In bytes. Refuses what is no plain file, or is too large to be read.
+    /// Returns a file's size in bytes. Refuses what is no plain file, or is too large to be read.
     pub fn size(&self, path: &Path) -> Result<u64> {
         match self.zip {
             Some(_) => self.archive.size(path),
@@ -60,7 +61,7 @@ impl Source {
         }
     }
 
-    /// Refuses if so many more bytes may not be read.
+    /// Fails if reading `bytes` more would pass the limit on what is unpacked from a zip.
     pub fn check_room(&self, bytes: u64) -> Result<()> {
         self.zip.as_ref().map_or(Ok(()), |_| self.archive.check_room(bytes))
     }
@@ -89,7 +90,7 @@ impl Source {
         Ok(files::read_at_most(path, MAX_FILE_BYTES)?)
     }
 
-    /// Returns its files, the largest first.
+    /// Opens the zip at `path`, from which files are read from now on. Returns its files, the largest first.
     pub fn enter_zip(&mut self, path: &Path) -> Result<Vec<PathBuf>> {
         let file: Box<dyn Seekable> = match self.zip {
             Some(_) => Box::new(Cursor::new(self.read(path)?)),
@@ -106,14 +107,15 @@ impl Source {
                 self.add_to_listing(&folder, own, depth + 1 < names.len());
                 folder.push(&*name(own));
             }
-            // A folder need have no entry of its own.
+            // A folder need not have an entry of its own, so folders are counted too.
             check_entries(self.listings.len() as u64 - 1)?;
         }
         files.sort_by_key(|file| Reverse(file.size));
         Ok(files.into_iter().map(|file| file.path).collect())
     }
 
-    /// A zip does not say which code page a name is in, so it is listed under each reading.
+    /// Adds an entry to a folder's listing. A zip does not say which code page a name is in, so the entry is listed
+    /// under each possible reading.
     fn add_to_listing(&mut self, folder: &Path, written: &[u8], is_folder: bool) {
         let listing = self.listings.entry(folder.to_owned()).or_default();
         let entry = Entry { name: name(written).into_owned().into(), is_folder };
@@ -128,7 +130,7 @@ impl Source {
         self.listings.entry(folder.to_owned()).or_insert_with(list)
     }
 
-    /// The folders, or else the files, that lie directly in `folder`.
+    /// Returns the folders (if `are_folders`) or the files that lie directly in `folder`.
     pub fn children(&mut self, folder: &Path, are_folders: bool) -> BTreeSet<PathBuf> {
         let entries = self.list(folder).values().flatten();
         let wanted = entries.filter(|entry| entry.is_folder == are_folders);

@@ -19,7 +19,7 @@ use crate::geometry::mesh::{Mesh, Vertex, face_normal};
 use crate::language::text;
 
 const HEADER_BYTES: usize = 80;
-/// The header, and the number of triangles.
+/// The length of a binary STL's header and its count of triangles together.
 const START_BYTES: usize = 84;
 const TRIANGLE_BYTES: usize = 50;
 
@@ -27,7 +27,7 @@ fn announced_triangles(head: &[u8]) -> Option<usize> {
     Some(u32::from_le_bytes(*head.get(HEADER_BYTES..)?.first_chunk()?) as usize)
 }
 
-/// Whether a file of `size` bytes is just as long as its header says.
+/// Says whether a file of `size` bytes is exactly as long as its header says.
 pub(super) fn is_whole_binary(head: &[u8], size: u64) -> bool {
     announced_triangles(head)
         .is_some_and(|count| count > 0 && size == (START_BYTES + count * TRIANGLE_BYTES) as u64)
@@ -64,7 +64,7 @@ pub(super) fn read(source: &mut Source, path: &Path) -> Result<Model> {
     Ok(model)
 }
 
-/// The stored normals are often zero or stale, so the corners decide.
+/// Builds a flat-shaded mesh. The stored normals are often zero or stale, so they are computed from the corners.
 fn faceted(corners: &[Vec3]) -> Mesh {
     let mut vertices = Vec::with_capacity(corners.len());
     for triangle in corners.as_chunks::<3>().0 {
@@ -74,10 +74,10 @@ fn faceted(corners: &[Vec3]) -> Mesh {
     Mesh { indices: (0..vertices.len() as u32).collect(), vertices }
 }
 
-/// The corners, and the colour of each or of none.
+/// Reads a binary STL. Returns the corners and their colours, which are empty if the file has none.
 fn binary(mut file: Vec<u8>, count: usize) -> Result<(Vec<Vec3>, Vec<Vec3>)> {
     let colours = colours(&file, count);
-    // With no header, stl_io cannot take it for text.
+    // The header is cleared, so that stl_io cannot take the file for text.
     let start = file.get_mut(..START_BYTES).with_context(|| text!("model-no-faces"))?;
     start.fill(0);
     start[HEADER_BYTES..].copy_from_slice(&(count as u32).to_le_bytes());
@@ -91,9 +91,9 @@ fn binary(mut file: Vec<u8>, count: usize) -> Result<(Vec<Vec3>, Vec<Vec3>)> {
     Ok((corners, colours))
 }
 
-/// Two conventions put five bits for each channel into a triangle's last two bytes. Materialise's
-/// has red lowest, the top bit clear, and a colour for the others in the header. VisCAM's has blue
-/// lowest and the top bit set.
+/// Returns the colour of each corner, or nothing if the file has no colours. Two conventions put five bits for each
+/// channel into a triangle's last two bytes. Materialise's has red lowest, the top bit clear, and a colour for the
+/// other triangles in the header. VisCAM's has blue lowest and the top bit set.
 fn colours(file: &[u8], count: usize) -> Vec<Vec3> {
     let Some((header, body)) = file.split_at_checked(START_BYTES) else { return Vec::new() };
     let overall = memchr::memmem::find(header, b"COLOR=")
@@ -116,7 +116,7 @@ fn colours(file: &[u8], count: usize) -> Vec<Vec3> {
     triangles().flat_map(|colour| [colour.unwrap_or(Vec3::repeat(1.0)); 3]).collect()
 }
 
-/// The corners of every solid in a text file.
+/// Reads the corners of every solid in a text STL.
 fn written(file: &[u8]) -> Result<Vec<DVec3>> {
     let (mut corners, mut facet) = (Vec::new(), Vec::new());
     for statement in Statements::of(file) {

@@ -10,13 +10,13 @@ use encoding_rs::{
 use crate::geometry::math::glm::DVec3;
 use crate::language::text;
 
-/// A name as text. One that is not UTF-8 is read as Western European, which keeps names apart.
+/// Decodes a name. One that is not UTF-8 is read as Windows-1252, which keeps different names apart.
 pub(super) fn name(bytes: &[u8]) -> Cow<'_, str> {
     str::from_utf8(bytes)
         .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::from)
 }
 
-/// What a name says in each of the common code pages that it can be in.
+/// Decodes a name in each of the common code pages in which it is valid.
 pub(super) fn readings(bytes: &[u8]) -> Vec<Cow<'_, str>> {
     let pages = [UTF_8, WINDOWS_1252, GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1250, EUC_KR, BIG5];
     let read =
@@ -26,7 +26,7 @@ pub(super) fn readings(bytes: &[u8]) -> Vec<Cow<'_, str>> {
     readings
 }
 
-/// A file's own words, fit for a message: one line, and not too long.
+/// Makes text from a file fit for a message: one line, and not too long.
 pub(super) fn shortened(words: &str) -> String {
     const MAX_LETTERS: usize = 120;
     words
@@ -42,11 +42,11 @@ pub(super) fn at_line(line: usize, cause: Error) -> Error {
 
 /// A statement, which may have been continued over several lines.
 pub(super) struct Statement<'a> {
-    /// That of its first line, from 1.
+    /// The number of the statement's first line, from 1.
     pub line: usize,
-    /// In lower case; cut short if it is longer than any that is known.
+    /// The keyword in lower case. It is cut short if it is longer than any known keyword.
     keyword: [u8; 12],
-    /// All that follows, with any comment still on it.
+    /// All that follows the keyword, including any comment.
     pub rest: &'a [u8],
 }
 
@@ -57,12 +57,12 @@ impl<'a> Statement<'a> {
 
     pub fn words(&self) -> impl Iterator<Item = &'a [u8]> + use<'a> {
         let data = &self.rest[..memchr::memchr(b'#', self.rest).unwrap_or(self.rest.len())];
-        // The last are the bytes of a no-break space.
+        // 0xc2 and 0xa0 are the bytes of a no-break space.
         data.split(|byte| matches!(byte, 0..=b' ' | b'\\' | 0xa0 | 0xc2))
             .filter(|word| !word.is_empty())
     }
 
-    /// `Material #25` is a name, but `red # the nose` ends in a comment.
+    /// Returns the statement's argument as a name. `Material #25` is a name, but `red # the nose` ends in a comment.
     pub fn name(&self) -> &'a [u8] {
         let is_comment = |three: &[u8]| three[0] <= b' ' && three[1] == b'#' && three[2] <= b' ';
         let name = self.rest
@@ -71,7 +71,7 @@ impl<'a> Statement<'a> {
         name.strip_prefix(b"\"").and_then(|name| name.strip_suffix(b"\"")).unwrap_or(name)
     }
 
-    /// Every number, or the first word that is none.
+    /// Parses every word as a number. The error is the first word that is not one.
     pub fn numbers(&self) -> Result<Vec<f64>, String> {
         let plain =
             |word| str::from_utf8(word).ok()?.parse().ok().filter(|value| is_usable(*value));
@@ -80,7 +80,7 @@ impl<'a> Statement<'a> {
         }
         let words: Vec<String> =
             self.words().map(|word| name(word).trim_matches([',', ';']).to_owned()).collect();
-        // One word with commas in it is a list; in several, commas are decimal points.
+        // A single word with commas in it is a list. If there are several words, commas are decimal points.
         let is_list = matches!(&words[..], [only] if only.matches(',').count() > 1);
         let words = words
             .iter()
@@ -89,7 +89,7 @@ impl<'a> Statement<'a> {
         words.map(|word| number(word).ok_or_else(|| word.chars().take(30).collect())).collect()
     }
 
-    /// Its first three numbers.
+    /// Returns the statement's first three numbers.
     pub fn point(&self) -> Result<DVec3> {
         let numbers = self
             .numbers()
@@ -100,7 +100,7 @@ impl<'a> Statement<'a> {
     }
 }
 
-/// Whether its square is still a 32-bit number.
+/// Says whether `value` is small enough that its square still fits in an `f32`.
 pub(super) fn is_usable(value: f64) -> bool {
     value.abs() < 1e15
 }
@@ -124,7 +124,7 @@ impl<'a> Statements<'a> {
         Self { left: text, line: 0 }
     }
 
-    /// Where the line that starts at `from` ends, and where the next begins.
+    /// Returns where the line that starts at `from` ends, and where the next begins.
     fn line_end(&mut self, from: usize) -> (usize, usize) {
         self.line += 1;
         let end = memchr::memchr2(b'\n', b'\r', &self.left[from..])

@@ -1,4 +1,4 @@
-//! What a player's picture shows, where its file or its material does not say.
+//! Guesses what a player's picture shows, where its file or its material does not say.
 
 use std::collections::HashSet;
 
@@ -6,13 +6,14 @@ use image::{Rgba, RgbaImage};
 
 use super::{Channel, Map};
 
-/// About this many pixels stand for a picture.
+/// Roughly how many of a picture's pixels are sampled.
 const SAMPLES: usize = 1 << 16;
-/// Opacities at which a texel counts as clear, and as solid. Lossy files never quite reach the ends.
+/// The opacity up to which a texel counts as clear. Lossy files never quite reach 0.
 pub(super) const CLEAR: u8 = 10;
+/// The opacity from which a texel counts as solid. Lossy files never quite reach 255.
 const SOLID: u8 = 230;
 
-/// Tiny, or small and of few colours.
+/// Says whether a picture is pixel art: tiny, or small and of few colours.
 pub(super) fn is_pixel_art(pixels: &RgbaImage) -> bool {
     const TINY_SIDE: u32 = 32;
     const SMALL_SIDE: u32 = 128;
@@ -23,7 +24,7 @@ pub(super) fn is_pixel_art(pixels: &RgbaImage) -> bool {
 }
 
 impl Map {
-    /// Spread over a player's picture. The game's own give none.
+    /// Yields pixels from all over a player's picture. The game's own pictures yield none.
     fn samples(&self) -> impl Iterator<Item = Rgba<u8>> {
         let texels = self.own.as_ref().map_or(&[][..], |own| own.pixels.as_chunks::<4>().0);
         // An odd step does not stay in the same columns.
@@ -38,7 +39,8 @@ impl Map {
         hits as f32 / all.max(1) as f32
     }
 
-    /// Files call both kinds of map by either name, so the picture decides: a grey one is heights.
+    /// Says whether this is a height map rather than a normal map. Files call both kinds by either name, so a grey
+    /// picture counts as heights.
     pub fn is_heights(&self) -> bool {
         self.share(|pixel| pixel[0].abs_diff(pixel[2]) < 8 && pixel[1].abs_diff(pixel[2]) < 8)
             == 1.0
@@ -52,7 +54,7 @@ impl Map {
         self.samples().any(|pixel| pixel[Channel::ALPHA] < SOLID)
     }
 
-    /// Whether a part of it is clear and has no paint beneath. Alpha over paint often means gloss.
+    /// Says whether a part of the picture is clear and has no paint beneath. Alpha over paint often means gloss.
     pub fn has_blank_background(&self) -> bool {
         let clear = |pixel: &Rgba<u8>| pixel[Channel::ALPHA] <= CLEAR;
         let Some(first) = self.samples().find(clear) else { return false };
@@ -60,7 +62,8 @@ impl Map {
         all < 1.0 && blank > 0.9 * all
     }
 
-    /// As an opacity map, it is its alpha if it has any, and otherwise its brightness.
+    /// Returns the function that reads a pixel as an opacity: its alpha if the picture has any, and otherwise its
+    /// brightness.
     pub(super) fn opacity_of_pixel(&self) -> fn(Rgba<u8>) -> u8 {
         if self.has_alpha() {
             |pixel| pixel[Channel::ALPHA]
@@ -69,13 +72,14 @@ impl Map {
         }
     }
 
-    /// As an opacity map, whether it hides everything.
+    /// Says whether the map, as an opacity map, hides everything.
     pub fn is_clear(&self) -> bool {
         let opacity = self.opacity_of_pixel();
         self.share(|pixel| opacity(pixel) <= CLEAR) == 1.0
     }
 
-    /// As an opacity map: the opacity from which it is solid, if it has translucent parts below that.
+    /// Returns the opacity from which the map counts as solid, if as an opacity map it has translucent parts below
+    /// that.
     pub fn translucent_below(&self) -> Option<f32> {
         const NOTICEABLE_SHARE: f32 = 0.001;
         let opacity = self.opacity_of_pixel();

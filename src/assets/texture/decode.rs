@@ -9,8 +9,9 @@ use image::{ImageFormat, ImageReader, Limits, RgbaImage};
 
 use crate::language::text;
 
-/// Pixels along a side: the most that is read, and the most that is drawn with.
+/// The most pixels along a side of a picture that is read.
 const MAX_SIDE: u32 = 16_384;
+/// The most pixels along a side of a picture that is drawn with. Larger pictures are scaled down.
 const DRAWN_SIDE: u32 = 4096;
 
 #[derive(Debug)]
@@ -26,7 +27,7 @@ impl Display for TooLarge {
 impl std::error::Error for TooLarge {}
 
 fn format_of(path: &Path, file: &[u8]) -> Result<ImageFormat> {
-    // TGA alone has no mark of its own.
+    // Only TGA has no magic bytes, so it is told by its name.
     let by_name = ImageFormat::from_path(path).ok().filter(|format| *format == ImageFormat::Tga);
     let by_mark = image::guess_format(file).ok().filter(ImageFormat::reading_enabled);
     by_mark.or(by_name).with_context(|| text!("model-texture-format"))
@@ -38,7 +39,7 @@ fn reader(file: &[u8], format: ImageFormat) -> ImageReader<Cursor<&[u8]>> {
     reader
 }
 
-/// The width and height that it will have in memory. The start of the file is enough.
+/// Returns the width and height that a picture will have in memory. The start of its file is enough.
 pub(crate) fn drawn_size(path: &Path, head: &[u8]) -> Result<[u32; 2]> {
     let (width, height) = reader(head, format_of(path, head)?).into_dimensions()?;
     ensure!(width.max(height) <= MAX_SIDE, TooLarge([width, height]));
@@ -46,7 +47,7 @@ pub(crate) fn drawn_size(path: &Path, head: &[u8]) -> Result<[u32; 2]> {
     Ok([width, height].map(|side| side.min(DRAWN_SIDE)))
 }
 
-/// The pixels, and the ending that is true to the format.
+/// Decodes a picture. Returns the pixels, and the file ending that matches the real format.
 pub(super) fn decode(path: &Path, file: &[u8]) -> Result<(RgbaImage, &'static str)> {
     let ([width, height], format) = (drawn_size(path, file)?, format_of(path, file)?);
     let mut pixels = reader(file, format).decode()?;

@@ -19,15 +19,15 @@ use crate::language::text;
 
 #[derive(Debug)]
 struct Own {
-    /// No two have the same.
+    /// A number that no other picture has.
     serial: u64,
     file: Vec<u8>,
     pixels: RgbaImage,
-    /// Whether its texels are meant to be seen as squares.
+    /// Whether the picture's texels are meant to be seen as squares.
     is_sharp: bool,
 }
 
-/// One channel of a picture as a grey one, whose levels from 0 to 1 are scaled and then offset.
+/// One channel of a picture, read as a grey picture whose levels from 0 to 1 are scaled and then offset.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Channel {
     pub index: usize,
@@ -54,11 +54,11 @@ impl Channel {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Map {
-    /// A file's name, whose ending is true to its format.
+    /// The file's name, with an ending that matches its real format.
     pub name: String,
-    /// Without it, `name` is in `texture/`.
+    /// The player's picture. If it is `None`, `name` is a file in `texture/`.
     own: Option<Arc<Own>>,
-    /// With it, the map is only this much of the player's picture.
+    /// If this is set, the map is only that channel of the player's picture.
     channel: Option<Channel>,
 }
 
@@ -68,7 +68,7 @@ impl PartialEq for Map {
     }
 }
 
-/// What is said before the reason why a picture cannot be used.
+/// Returns the words that precede the reason why a picture cannot be used.
 pub(crate) fn cannot_use(path: &Path) -> String {
     text!("model-texture-unusable", path = path.display().to_string())
 }
@@ -78,13 +78,14 @@ impl Map {
         Self { name: name.to_owned(), own: None, channel: None }
     }
 
-    /// Succeeds only for a whole image.
+    /// Reads and decodes a player's picture. Fails unless the image is complete.
     pub fn open(path: &Path) -> Result<Self> {
         let file = files::read_at_most(path, MAX_FILE_BYTES).with_context(|| cannot_use(path))?;
         Self::decode(path, file, false)
     }
 
-    /// `path` only names it. With `is_sharp` its texels are drawn as squares, whatever it shows.
+    /// Decodes `file`, for which `path` is only a name. With `is_sharp` its texels are drawn as squares, whatever it
+    /// shows.
     pub fn decode(path: &Path, file: Vec<u8>, is_sharp: bool) -> Result<Self> {
         static MADE: AtomicU64 = AtomicU64::new(0);
         let (pixels, ending) = decode::decode(path, &file).with_context(|| cannot_use(path))?;
@@ -94,13 +95,13 @@ impl Map {
         Ok(Self { name, own: Some(Arc::new(own)), channel: None })
     }
 
-    /// A grey map from a player's picture, which takes no more memory. `role` goes into its name.
+    /// Makes a grey map that shares the memory of a player's picture. `role` goes into its name.
     pub fn channel(&self, role: &str, channel: Channel) -> Self {
         let stem = self.name.rsplit_once('.').map_or(&*self.name, |(stem, _)| stem);
         Self { name: format!("{stem}_{role}.png"), own: self.own.clone(), channel: Some(channel) }
     }
 
-    /// Tells it from every other image, even one of the same name.
+    /// Returns a key that tells this image from every other, even one of the same name.
     pub fn key(&self) -> String {
         self.own
             .as_ref()
@@ -114,7 +115,7 @@ impl Map {
             .is_some_and(|(own, other)| Arc::ptr_eq(own, other))
     }
 
-    /// In bytes.
+    /// Returns the memory that a player's picture takes, in bytes.
     pub fn memory(&self) -> u64 {
         let bytes =
             |own: &Arc<Own>| own.file.len() + own.pixels.len() * self.enlargement().pow(2) as usize;

@@ -7,13 +7,13 @@ use super::content::CLEAR;
 use super::{Channel, Map};
 use crate::geometry::math::{glm, vec3};
 
-/// How high white stands in a bump map, as a share of its width.
+/// The height of white in a bump map, as a share of the map's width.
 const BUMP_HEIGHT: f32 = 0.008;
-/// Pixels along the longer side, to which a sharp picture is enlarged.
+/// The size to which a sharp picture is enlarged, in pixels along its longer side.
 const SHARP_SIDE: u32 = 512;
 
 impl Map {
-    /// How many times over each texel is repeated, so that the filter blurs only its rim.
+    /// Returns how many times each texel is repeated along each axis, so that the filter blurs only its rim.
     pub(super) fn enlargement(&self) -> u32 {
         let sharp = self.own.as_ref().filter(|own| own.is_sharp);
         sharp.map_or(1, |own| (SHARP_SIDE / own.pixels.width().max(own.pixels.height())).max(1))
@@ -32,7 +32,8 @@ impl Map {
         Ok(self.enlarged(self.pixels()?))
     }
 
-    /// With paint under its clear texels, or the filter would draw a dark fringe round a cut-out.
+    /// Returns the colours with paint under the clear texels, without which the filter would draw a dark fringe round a
+    /// cut-out.
     pub fn colours_without_fringe(&self) -> Result<RgbaImage> {
         let pixels = self.pixels()?;
         let is_painted = |pixel: &&Rgba<u8>| pixel[Channel::ALPHA] > CLEAR;
@@ -48,14 +49,14 @@ impl Map {
         Ok(self.enlarged(filled))
     }
 
-    /// As an opacity map, in every channel.
+    /// Returns the picture as an opacity map, with the opacity in every channel.
     pub fn opacities(&self) -> Result<RgbaImage> {
         let (mut pixels, opacity) = (self.pixels()?, self.opacity_of_pixel());
         pixels.pixels_mut().for_each(|pixel| *pixel = Rgba([opacity(*pixel); 4]));
         Ok(self.enlarged(pixels))
     }
 
-    /// As a normal map, whichever kind it is.
+    /// Returns the picture as a normal map, whether it holds normals or heights.
     pub fn normals(&self) -> Result<RgbaImage> {
         let pixels = self.pixels()?;
         let (width, height) = pixels.dimensions();

@@ -32,7 +32,7 @@ pub(super) fn add(kit: &mut Kit) {
     ];
     let arrow = arrow.map(|(x, z)| vec2(x, z + 0.06));
     kit.add(Arrow, &white(), extruded(&arrow, 0.05), at(0.0, 0.0, -0.03));
-    // These reach a metre from their middle, and are scaled where they are used.
+    // The marks below reach a metre from their middle, and are scaled where they are used.
     kit.add(Disc, &white(), polar(24, 0.1, |_| 1.0), at(0.0, 0.0, 0.0));
     kit.add(
         Triangle,
@@ -56,7 +56,7 @@ pub(super) fn add(kit: &mut Kit) {
     );
 }
 
-/// A kerb is a metre of the wall, along x, with the board on its −z side.
+/// Builds the parts of the plinth. A kerb is a metre of the wall, along x, with the board on its −z side.
 fn plinth(kit: &mut Kit) {
     let (stone, carved) = (
         textured("white_stone", "stone", 0xffffff, 1.0),
@@ -121,7 +121,7 @@ fn goal(kit: &mut Kit) {
     }
     kit.add(Flagpole, &dark_wood(), rod(Vec3::zeros(), UP * 1.0, 0.018), at(0.0, 0.0, 0.0));
     kit.add(Flagpole, &gold(), sphere(8), at(0.0, 1.02, 0.0).scaled(0.04));
-    // It flies along +x from its origin, in the plane y = 0.
+    // The pennant flies along +x from its origin, in the plane y = 0.
     let pennant = [vec2(-0.1, 0.16), vec2(0.42, 0.0), vec2(-0.1, -0.16)];
     kit.add(Pennant, &white(), extruded(&pennant, 0.014), at(0.1, 0.0, 0.0));
 }

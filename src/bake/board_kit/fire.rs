@@ -76,7 +76,7 @@ pub(super) fn add(kit: &mut Kit) {
     );
 }
 
-/// Its mirror runs along x.
+/// Builds a tumbler, whose mirror runs along x.
 fn tumbler(kit: &mut Kit) {
     let belly = [
         (0.0, 0.0),
@@ -89,7 +89,7 @@ fn tumbler(kit: &mut Kit) {
     ];
     kit.add(Tumbler, &plain("glaze", 0x1f9c96, 0.3), lathe(18, &belly), at(0.0, 0.0, 0.0));
     kit.add(Tumbler, &gold(), torus(0.07, 18, 5), at(0.0, 0.2, 0.0).scaled(0.33));
-    // It glows a little, since at dusk there is nothing bright for it to mirror.
+    // The mirror glows a little, since at dusk there is nothing bright for it to reflect.
     let silver = glowing("silver", 0x8fcfff, 0.4);
     kit.add(
         Tumbler,

@@ -10,7 +10,7 @@ use crate::bake::shapes::{at, block, rod};
 use crate::geometry::math::vec3;
 use crate::geometry::primitives::torus;
 
-/// Metres from a block's middle to its sides.
+/// The distance from a block's middle to its sides, in metres.
 const HALF_WIDTH: f32 = 0.37;
 
 pub(super) fn add(kit: &mut Kit) {

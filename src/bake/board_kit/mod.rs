@@ -36,8 +36,8 @@ fn white() -> Material {
     plain("white", 0xffffff, 0.6)
 }
 
-/// A flat shape from y = 0 to `height`. Its outline goes round as [`around_y`] does, and all of it
-/// can be seen from the origin.
+/// Extrudes `outline` from y = 0 to `height`. The outline must go round as [`around_y`] does, and all of it must be
+/// visible from the origin.
 fn extruded(outline: &[Vec2], height: f32) -> Mesh {
     let mut mesh = Mesh::default();
     let mut add = |corners: &[Vec3]| {
@@ -51,7 +51,7 @@ fn extruded(outline: &[Vec2], height: f32) -> Mesh {
     mesh
 }
 
-/// An [`extruded`] shape with this `radius` at each share of a turn, from +z.
+/// Makes an [`extruded`] shape whose `radius` is a function of the share of a turn from +z.
 fn polar(corners: u32, height: f32, radius: impl Fn(f32) -> f32) -> Mesh {
     let corner = |index: u32| {
         let turns = index as f32 / corners as f32;
@@ -60,14 +60,14 @@ fn polar(corners: u32, height: f32, radius: impl Fn(f32) -> f32) -> Mesh {
     extruded(&(0..corners).map(corner).collect::<Vec<_>>(), height)
 }
 
-/// A [`polar`] shape whose corners are on two circles by turns.
+/// Makes a [`polar`] shape whose corners alternate between two circles.
 fn star(points: u32, outer: f32, inner: f32, height: f32) -> Mesh {
     polar(2 * points, height, |turns| {
         if (turns * 2.0 * points as f32).round() % 2.0 == 0.0 { outer } else { inner }
     })
 }
 
-/// A turned shape with a hard edge at each point of its profile of (radius, height).
+/// Lathes a profile of (radius, height), with a hard edge at each of its points.
 fn stepped(segments: u32, profile: &[(f32, f32)]) -> Mesh {
     let mut mesh = Mesh::default();
     profile.windows(2).for_each(|side| mesh.append(&super::shapes::lathe(segments, side)));

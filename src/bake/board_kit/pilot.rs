@@ -72,6 +72,6 @@ pub(super) fn add(kit: &mut Kit) {
         at(0.0, 0.0, 0.0),
     );
     kit.add(Leg, &dark, sphere(10), at(0.0, -0.195, -0.03).stretched(vec3(0.068, 0.055, 0.105)));
-    // One link of its tail, which trails along +z.
+    // This is one link of the scarf's tail, which trails along +z.
     kit.add(Scarf, &scarf, block(vec3(0.055, 0.012, 0.07), 0.01, 0), at(0.0, 0.0, 0.055));
 }

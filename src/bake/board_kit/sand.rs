@@ -39,7 +39,7 @@ pub(super) fn add(kit: &mut Kit) {
     );
 
     kit.add(Pole, &pale_wood(), rod(Vec3::zeros(), UP, 0.025), at(0.0, 0.0, 0.0));
-    // It turns about y.
+    // The pinwheel turns about y.
     for vane in 0..VANES {
         let mesh = extruded(&[vec2(-0.06, -0.2), vec2(-0.06, 0.26), vec2(0.17, 0.04)], 0.02);
         let paint = if vane % 2 == 0 { plain("vane", 0xe8402c, 0.6) } else { white() };

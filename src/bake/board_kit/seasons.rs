@@ -64,12 +64,12 @@ pub(super) fn add(kit: &mut Kit) {
 }
 
 fn maple_leaf(height: f32) -> Mesh {
-    // From the stalk to the tip.
+    // The radii run from the leaf's stalk to its tip.
     const RADII: [f32; 11] = [0.95, 0.3, 0.55, 0.8, 0.5, 0.72, 1.05, 0.8, 0.5, 0.85, 1.15];
     polar(20, height, |turns| RADII[(turns.min(1.0 - turns) * 20.0).round() as usize])
 }
 
-/// Each reaches a metre from its middle.
+/// Builds the seasons' emblems, each of which reaches a metre from its middle.
 fn emblems(kit: &mut Kit) {
     let origin = at(0.0, 0.0, 0.0);
     kit.add(
@@ -96,7 +96,7 @@ fn emblems(kit: &mut Kit) {
     }
 }
 
-/// It lies along x.
+/// Builds a log that lies along x.
 fn log(kit: &mut Kit, part: KitPart, pose: Transform, radius: f32, half_length: f32) {
     let lying = pose.turned(0.0, 0.0, FRAC_PI_2);
     let bark = tube(14).with_uv(|vertex| vertex.uv.component_mul(&vec2(1.0, 0.5)));
@@ -124,7 +124,7 @@ fn log(kit: &mut Kit, part: KitPart, pose: Transform, radius: f32, half_length: 
     }
 }
 
-/// The leaves round a hollow say which season fills it.
+/// Builds a hollow's pile of leaves, and the leaves round its rim that say which season fills it.
 fn hollow(kit: &mut Kit) {
     let mut scatter = |part: KitPart, index: i32, radius: f32, height: f32| {
         let (name, colour) = LEAF_COLOURS[index as usize % LEAF_COLOURS.len()];

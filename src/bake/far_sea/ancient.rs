@@ -19,7 +19,7 @@ use crate::geometry::noise::hash;
 use crate::geometry::primitives::{around_y, sphere, torus};
 use crate::geometry::transform::Transform;
 
-/// A ring of flagstones between two radii.
+/// Builds a ring of flagstones between two radii.
 fn flagstones(builder: &mut Builder, material: &Material, [inner, outer]: [f32; 2], top: f32) {
     const JOINT: f32 = 0.035;
     let count = (outer * TAU / 2.1) as i32;
@@ -63,7 +63,7 @@ pub(super) fn court(builder: &mut Builder) {
     }
 }
 
-/// A sloping desk with a little board on it, before a pillar with a bowl for a flame.
+/// Builds a sloping desk with a little board on it, in front of a pillar with a bowl for a flame.
 pub(super) fn lectern(builder: &mut Builder) {
     let stone = white_stone();
     builder.stone(&stone, [0.62, 0.12, 0.62], at(0.0, 0.1, 0.1));
@@ -98,7 +98,7 @@ pub(super) fn brazier(builder: &mut Builder) {
     );
 }
 
-/// Three tongues, a metre high.
+/// Builds a flame of three tongues, a metre high.
 pub(super) fn flame(builder: &mut Builder) {
     for (seat, height) in around(3, at(0.0, 0.0, 0.08)).zip([1.0, 0.7, 0.55]) {
         let tongue = |t: f32| {
@@ -111,7 +111,7 @@ pub(super) fn flame(builder: &mut Builder) {
     }
 }
 
-/// Three steps of black stone, with a stair up the front to a shrine.
+/// Builds three tiers of black stone, with a stair up the front to a shrine.
 pub(super) fn temple(builder: &mut Builder) {
     const TIER: f32 = 2.4;
     let (stone, red) = (basalt(), textured("red_carving", "carving", 0xb0503a, 0.9));
@@ -178,7 +178,7 @@ pub(super) fn temple(builder: &mut Builder) {
     );
 }
 
-/// A stone head, sunk to the chin.
+/// Builds a stone head, sunk to the chin.
 pub(super) fn colossus(builder: &mut Builder) {
     let stone = sandstone();
     builder.stone(&stone, [3.3, 5.0, 3.1], at(0.0, 3.0, 0.0));
@@ -209,7 +209,7 @@ pub(super) fn obelisk(builder: &mut Builder) {
     builder.facet(&gold(), 4, &[(0.95, 12.0), (0.0, 13.6)], Transform::default());
 }
 
-/// Fluted, and broken off.
+/// Builds a fluted column whose top is broken off.
 pub(super) fn column(builder: &mut Builder) {
     builder.stone(&white_stone(), [0.95, 0.9, 0.95], at(0.0, -0.5, 0.0));
     let shaft = Mesh::surface(28, 3, |uv| {
@@ -228,7 +228,7 @@ pub(super) fn column(builder: &mut Builder) {
     );
 }
 
-/// It runs along x, with a post at each end.
+/// Builds a glass wall along x, with a post at each end.
 pub(super) fn glass_wall(builder: &mut Builder) {
     let (half, pane) =
         (GLASS_WALL_LENGTH / 2.0, Material { opacity: 0.2, ..plain("pane", 0xffffff, 0.08) });
@@ -245,7 +245,7 @@ pub(super) fn glass_wall(builder: &mut Builder) {
         .for_each(|x| builder.bar(&frame, [0.07, 1.38, 0.07], at(x, 1.3, 0.0)));
 }
 
-/// A pool of light, within a wall and five tall stones that lean over it.
+/// Builds a pool of light, within a wall and five tall stones that lean over it.
 pub(super) fn great_well(builder: &mut Builder) {
     let (light, radius) = (glowing("well_light", 0x62e6ff, 2.2), GREAT_WELL_RADIUS);
     flagstones(builder, &limestone(), [radius, radius + 2.2], 0.07);

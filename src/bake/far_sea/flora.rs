@@ -26,7 +26,8 @@ fn bark() -> Material {
     textured("tree_bark", "furrows", 0x8a6c52, 1.0)
 }
 
-/// What stands for the inner leaves. Unlike them it is solid, and so is simplified with distance.
+/// Returns the material that stands for a crown's inner leaves. Unlike leaves it is solid, and so is simplified with
+/// distance.
 fn heart() -> Material {
     plain("inner_leaves", 0xc4c4c4, 1.0)
 }
@@ -88,7 +89,7 @@ pub(super) fn crown(builder: &mut Builder) {
     builder.add(&foliage("leaf_white", 0xffffff), leaves, Transform::default());
 }
 
-/// The trunk and boughs under a crown.
+/// Builds the trunk and boughs under a crown.
 pub(super) fn bole(builder: &mut Builder) {
     for (index, (centre, _)) in MASSES.into_iter().enumerate().take(4) {
         let limb =

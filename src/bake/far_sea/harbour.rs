@@ -12,7 +12,7 @@ use crate::geometry::mesh::Mesh;
 use crate::geometry::noise::hash;
 use crate::geometry::transform::Transform;
 
-/// A barrel of corrugated iron, open at the front.
+/// Builds a barrel vault of corrugated iron, open at the front.
 pub(super) fn hangar(builder: &mut Builder) {
     const HALF_LENGTH: f32 = 8.0;
     let section = |share: f32, scale: f32| {
@@ -72,7 +72,7 @@ pub(super) fn hangar(builder: &mut Builder) {
         .for_each(|x| builder.bar(&dark_wood(), [0.08, 0.45, 0.5], at(x, 0.45, 6.9)));
 }
 
-/// Its walls are white, and its roof is tiled.
+/// Builds a cottage with white walls and a tiled roof.
 pub(super) fn cottage(builder: &mut Builder) {
     let (roof, shutters) =
         (textured("red_tiles", "tiles", 0xc8603c, 0.8), plain("blue_paint", 0x2f6f9f, 0.5));
@@ -102,7 +102,8 @@ pub(super) fn cottage(builder: &mut Builder) {
     builder.stone(&limestone(), [0.42, 1.2, 0.42], at(-2.2, 5.7, 0.6));
 }
 
-/// A point of a hull that is a metre long: from bow to stern, and from one gunwale round to the other.
+/// Returns a point on a hull that is a metre long. `along` runs from bow to stern, and `round` from one gunwale to the
+/// other.
 fn hull_point(along: f32, round: f32) -> Vec3 {
     let (beam, angle) = (0.17 * (PI * lerp(0.0, 0.82, along)).sin().max(0.0).powf(0.6), round * PI);
     let sheer = 0.07 + 0.16 * (along - 0.6).powi(2);
@@ -113,7 +114,7 @@ fn hull_point(along: f32, round: f32) -> Vec3 {
     )
 }
 
-/// Its waterline is at the origin.
+/// Builds a boat whose waterline is at the origin.
 pub(super) fn boat(builder: &mut Builder) {
     const LENGTH: f32 = 6.0;
     let hull = Mesh::surface(10, 8, |uv| hull_point(uv.x, 1.0 - uv.y) * LENGTH);
@@ -144,7 +145,7 @@ pub(super) fn boat(builder: &mut Builder) {
     );
 }
 
-/// The keel and ribs of a ship, with what is left of its planks.
+/// Builds the keel and ribs of a ship, with what is left of its planks.
 pub(super) fn shipwreck(builder: &mut Builder) {
     const LENGTH: f32 = 24.0;
     let (point, origin) = (

@@ -14,10 +14,10 @@ use crate::geometry::mesh::Mesh;
 use crate::geometry::primitives::{around_y, sphere};
 use crate::geometry::transform::Transform;
 
-/// Metres up to the floor of the lantern room.
+/// The height of the lantern room's floor, in metres.
 const GALLERY: f32 = LENS_HEIGHT - 2.4;
 
-/// In a wall that is so many metres from the middle.
+/// Builds a door in a wall that is `wall` metres from the tower's middle.
 fn door(builder: &mut Builder, wall: f32, floor: f32) {
     builder.block(&dark_wood(), [0.8, 1.3, 0.2], at(0.0, floor + 1.3, -wall));
     builder.block(&limestone(), [1.35, 0.25, 0.45], at(0.0, floor + 2.85, -wall));
@@ -26,7 +26,7 @@ fn door(builder: &mut Builder, wall: f32, floor: f32) {
         .for_each(|x| builder.block(&limestone(), [0.25, 1.3, 0.4], at(x, floor + 1.3, -wall)));
 }
 
-/// A ramp winds up it to a domed kiosk.
+/// Builds a tower with a ramp that winds up to a domed kiosk.
 pub(super) fn spiral_tower(builder: &mut Builder) {
     const TURNS: f32 = 4.5;
     let (stone, origin) = (sandstone(), Transform::default());
@@ -38,7 +38,7 @@ pub(super) fn spiral_tower(builder: &mut Builder) {
         origin,
     );
     builder.turn(&stone, 24, &[(radius(0.0) - 1.1, 4.0), (radius(1.0) - 0.7, GALLERY)], origin);
-    // Its wall, a band of tiles, and the top of its parapet.
+    // The strips are the ramp's wall, a band of tiles, and the top of its parapet.
     let turquoise = plain("turquoise", 0x2fb5b0, 0.35);
     let strips = [
         (&stone, [(0.0, -5.0), (0.0, 0.0)]),
@@ -81,7 +81,7 @@ pub(super) fn spiral_tower(builder: &mut Builder) {
     door(builder, 6.85, 0.0);
 }
 
-/// Five storeys of timber, under roofs whose corners turn up.
+/// Builds five storeys of timber, under roofs whose corners turn up.
 pub(super) fn pagoda(builder: &mut Builder) {
     let (lacquer, tiles) =
         (plain("lacquer", 0xc23b22, 0.45), textured("green_tiles", "tiles", 0x4f8078, 0.6));
@@ -128,7 +128,7 @@ pub(super) fn pagoda(builder: &mut Builder) {
     door(builder, 4.45, 1.2);
 }
 
-/// Columns of basalt, with fire in their joints, that open into horns.
+/// Builds columns of basalt, with fire in their joints, that open into horns.
 pub(super) fn basalt_tower(builder: &mut Builder) {
     let origin = Transform::default();
     builder.facet(
@@ -181,7 +181,7 @@ pub(super) fn basalt_tower(builder: &mut Builder) {
     door(builder, 4.35, 0.0);
 }
 
-/// A round tower in bands, with a gallery and a copper cap.
+/// Builds a round, banded tower with a gallery and a copper cap.
 pub(super) fn striped_tower(builder: &mut Builder) {
     let (origin, coral) = (Transform::default(), plain("coral_paint", 0xe2483a, 0.6));
     let radius = |height: f32| 2.5 + 2.4 * (1.0 - height / GALLERY).powf(1.6);
@@ -220,7 +220,7 @@ pub(super) fn striped_tower(builder: &mut Builder) {
     door(builder, 5.5, 0.0);
 }
 
-/// A barrel of prisms, about the origin.
+/// Builds the lens, a barrel of prisms centred on the origin.
 pub(super) fn lens(builder: &mut Builder) {
     let ribs: Vec<(f32, f32)> = (0..=14)
         .map(|rib| (rib as f32 / 7.0 - 1.0, 0.1 * (rib % 2) as f32))

@@ -17,14 +17,14 @@ use crate::geometry::mesh::{Mesh, Vertex};
 use crate::geometry::primitives::{around_y, cube, torus};
 use crate::geometry::transform::Transform;
 
-/// Repeats of a texture in a metre of masonry.
+/// The number of repeats of a texture in a metre of masonry.
 const TILING: f32 = 0.4;
 
 /// Adds meshes to one structure.
 struct Builder<'a> {
     model: &'a mut Model,
     group: String,
-    /// Makes each stone differ from the last.
+    /// The seed that makes each stone differ from the last.
     seed: i32,
 }
 
@@ -32,7 +32,7 @@ fn turned(turns: f32) -> Transform {
     Transform::default().turned(turns * TAU, 0.0, 0.0)
 }
 
-/// So many poses, evenly round y.
+/// Yields `count` copies of `pose`, turned evenly round y.
 fn around(count: u32, pose: Transform) -> impl Iterator<Item = Transform> {
     (0..count).map(move |index| turned(index as f32 / count as f32).carry(&pose))
 }
@@ -42,7 +42,7 @@ impl Builder<'_> {
         self.model.add(&self.group, material, &placed(mesh, pose));
     }
 
-    /// A plain box, for what is too thin to show a bevel.
+    /// Adds a plain box, for parts that are too thin to show a bevel.
     fn bar(&mut self, material: &Material, half: [f32; 3], pose: Transform) {
         let bar = placed(cube(), Transform::default().stretched(half.into()));
         self.add(material, bar, pose);
@@ -55,7 +55,7 @@ impl Builder<'_> {
         self.add(material, mesh.with_uv(|vertex| vertex.uv * TILING), pose);
     }
 
-    /// A block that the weather has been at.
+    /// Adds a weathered block.
     fn stone(&mut self, material: &Material, half: [f32; 3], pose: Transform) {
         self.seed += 3;
         let mesh = chipped_block(half.into(), 0.06, 3, self.seed);
@@ -66,7 +66,7 @@ impl Builder<'_> {
         self.add(material, rod(from, to, radius), Transform::default());
     }
 
-    /// A profile of radii and heights, turned round y, with a crease at each of its points.
+    /// Adds a profile of radii and heights, lathed round y, with a crease at each of its points.
     fn turn(
         &mut self,
         material: &Material,
@@ -86,7 +86,7 @@ impl Builder<'_> {
         }
     }
 
-    /// The same with flat sides. Its radii are those of its corners, and one side looks along −z.
+    /// Adds a lathed profile with flat sides. The radii are those of its corners, and one side looks along −z.
     fn facet(&mut self, material: &Material, sides: u32, profile: &[(f32, f32)], pose: Transform) {
         let mut mesh = Mesh::default();
         for (side, pair) in
@@ -112,7 +112,7 @@ impl Builder<'_> {
         self.add(material, mesh, pose);
     }
 
-    /// Posts and a handrail, round y.
+    /// Adds posts and a handrail in a circle round y.
     fn railing(&mut self, material: &Material, radius: f32, height: f32) {
         around(16, at(0.0, height + 0.5, radius))
             .for_each(|post| self.bar(material, [0.05, 0.5, 0.05], post));

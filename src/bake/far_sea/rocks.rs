@@ -13,12 +13,12 @@ use crate::geometry::noise::{fractal, hash};
 use crate::geometry::primitives::around_y;
 use crate::geometry::transform::Transform;
 
-/// It takes the colour of its island's cliffs.
+/// Returns white rock, which is tinted with the colour of its island's cliffs.
 fn bedrock() -> Material {
     textured("bedrock", "rock", 0xffffff, 1.0)
 }
 
-/// It is 40 m across within, and 27 m high, and one flies through it along z.
+/// Builds an arch whose opening is 40 m wide and 27 m high, and is flown through along z.
 pub(super) fn arch(builder: &mut Builder) {
     let span = |t: f32| {
         let (across, up) = ((t * PI).cos(), (t * PI).sin().max(0.0));
@@ -43,7 +43,7 @@ pub(super) fn arch(builder: &mut Builder) {
     );
 }
 
-/// A shelf that juts from a cliff at the origin. Its top is a little below that.
+/// Builds a shelf that juts from a cliff at the origin. Its top is a little below the origin.
 pub(super) fn overhang(builder: &mut Builder) {
     for (seed, (radii, pose)) in (0..).zip([
         (vec3(9.5, 2.3, 10.5), at(0.0, -2.5, -1.0)),
@@ -54,7 +54,7 @@ pub(super) fn overhang(builder: &mut Builder) {
     }
 }
 
-/// Slabs in a stack, which break the line of a cliff.
+/// Builds a stack of slabs, which breaks the line of a cliff.
 pub(super) fn outcrop(builder: &mut Builder) {
     for (seed, (radii, pose)) in (0..).zip([
         (vec3(2.0, 1.5, 1.7), at(0.0, -0.4, 0.0)),
@@ -65,7 +65,7 @@ pub(super) fn outcrop(builder: &mut Builder) {
     }
 }
 
-/// Six-sided columns, tallest in the middle.
+/// Builds a cluster of six-sided columns, tallest in the middle.
 pub(super) fn basalt(builder: &mut Builder) {
     for index in 0..12 {
         let (out, seat) = ((index as f32).sqrt(), around_y(index as f32 * GOLDEN_TURN));
@@ -75,7 +75,7 @@ pub(super) fn basalt(builder: &mut Builder) {
     }
 }
 
-/// A cluster of points, 10 m high, which grow paler toward their tips.
+/// Builds a cluster of points, 10 m high, which grow paler toward their tips.
 pub(super) fn crystal(builder: &mut Builder) {
     let shades = [0x8a8aa8, 0xb4b4cc, 0xdadae8, 0xffffff]
         .map(|shade| plain(&format!("crystal_{shade:x}"), shade, 0.1));
@@ -88,7 +88,7 @@ pub(super) fn crystal(builder: &mut Builder) {
     ]) {
         let pose = turned(index as f32 * GOLDEN_TURN)
             .carry(&at(0.0, 0.0, 1.2 * lean).turned(0.0, lean, 0.0));
-        // The bands between its shades slant this way and that, like the flaws in a stone.
+        // The borders between the shades slant this way and that, like the flaws in a stone.
         let corner = |side: i32, band: i32| {
             let (salt, outward) = (index * 8 + side % 6, around_y(side as f32 / 6.0));
             let (share, width) =
@@ -112,7 +112,7 @@ pub(super) fn crystal(builder: &mut Builder) {
     }
 }
 
-/// A pool, 10 m in radius, with plates of crust afloat on it.
+/// Builds a pool of lava, 10 m in radius, with plates of crust afloat on it.
 pub(super) fn lava(builder: &mut Builder) {
     let pool = Mesh::surface(20, 1, |uv| around_y(uv.x) * 10.0 * (1.0 - uv.y));
     builder.add(&palette::lava(), pool, Transform::default());

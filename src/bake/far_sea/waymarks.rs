@@ -28,7 +28,7 @@ pub(super) fn windsock(builder: &mut Builder) {
     }
 }
 
-/// A whitewashed stone with a small light on it.
+/// Builds a whitewashed stone with a small light on it.
 pub(super) fn marker(builder: &mut Builder) {
     builder.facet(
         &whitewash(),
@@ -77,7 +77,7 @@ pub(super) fn bench(builder: &mut Builder) {
     }
 }
 
-/// In a frame with a small roof.
+/// Builds a bell in a frame with a small roof.
 pub(super) fn bell(builder: &mut Builder) {
     for side in around(2, Transform::default()) {
         builder.block(&dark_wood(), [0.16, 2.3, 0.16], side.carry(&at(1.4, 1.9, 0.0)));
@@ -106,7 +106,7 @@ pub(super) fn cairn(builder: &mut Builder) {
     }
 }
 
-/// A leaf of the logbook, folded, about the origin.
+/// Builds a folded page of the logbook, centred on the origin.
 pub(super) fn page(builder: &mut Builder) {
     let (paper, ink) = (plain("paper", 0xffffff, 0.8), plain("ink", 0x40342c, 0.8));
     for side in [-1.0, 1.0] {
@@ -122,7 +122,7 @@ pub(super) fn page(builder: &mut Builder) {
     }
 }
 
-/// What a small light looks like from afar.
+/// Builds the ball that stands for a small light seen from afar.
 pub(super) fn halo(builder: &mut Builder) {
     builder.add(
         &plain("flame", 0xffffff, 1.0),

@@ -11,7 +11,7 @@ thread_local! {
     static DROPS: RefCell<Vec<Vec<PathBuf>>> = RefCell::default();
 }
 
-/// Takes the place of the window's callback for dropped files.
+/// Replaces the window's callback for dropped files with this module's.
 pub(crate) fn listen(window: &mut glfw::Window) {
     // SAFETY: the window is alive, and `keep` has the signature that GLFW calls.
     unsafe { glfw::ffi::glfwSetDropCallback(window.window_ptr(), Some(keep)) };
@@ -27,13 +27,13 @@ fn path_of(name: &CStr) -> PathBuf {
     <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(name.to_bytes()).into()
 }
 
-/// On Windows, GLFW has converted the name to UTF-8.
+/// Converts a dropped file's name, which on Windows GLFW has already made UTF-8.
 #[cfg(not(unix))]
 fn path_of(name: &CStr) -> PathBuf {
     name.to_string_lossy().into_owned().into()
 }
 
-/// `names` must point to `count` strings that each end in a zero.
+/// Stores the paths of a drop for [`take`]. `names` must point to `count` strings that each end in a zero.
 unsafe extern "C" fn keep(_: *mut glfw::ffi::GLFWwindow, count: c_int, names: *mut *const c_char) {
     // SAFETY: GLFW passes that many strings, and keeps them until this returns.
     let path = |index: usize| path_of(unsafe { CStr::from_ptr(*names.add(index)) });

@@ -6,8 +6,8 @@ pub(crate) mod wayland;
 
 use std::ffi::CStr;
 
-/// NVIDIA's and AMD's drivers look for these among a program's exports, and give it a laptop's fast GPU.
-/// `build.rs` has the linker export them.
+/// NVIDIA's and AMD's drivers look for these symbols among a program's exports, and then give the program a laptop's
+/// fast GPU. `build.rs` has the linker export them.
 #[cfg(windows)]
 mod fast_gpu {
     // SAFETY: nothing else in the program has this name.
@@ -20,8 +20,8 @@ mod fast_gpu {
     static AmdPowerXpressRequestHighPerformance: u32 = 1;
 }
 
-/// On Windows the game has no console of its own. This lets it print to the one that started it, if
-/// any did. Output that is redirected stays so.
+/// Lets the game print to the console that started it, if any did, since on Windows it has none of its own. Output that
+/// is redirected stays so.
 pub(crate) fn attach_parent_console() {
     #[cfg(windows)]
     {

@@ -14,7 +14,7 @@ type AddListener = unsafe extern "C" fn(Proxy, *const Listener, *mut c_void) -> 
 type Destroy = unsafe extern "C" fn(Proxy);
 type Listener = extern "C" fn(*mut c_void, Proxy, u32);
 
-/// This is the number of the request `wl_surface.frame`.
+/// The opcode of the request `wl_surface.frame`.
 const FRAME_REQUEST: u32 = 3;
 
 thread_local! {
@@ -36,7 +36,7 @@ pub(crate) struct FrameCallbacks {
     /// The last callback that was asked for, or null.
     latest: Proxy,
     _library: Library,
-    /// This keeps the connection open until `latest` has been destroyed.
+    /// Keeps the connection open until `latest` has been destroyed.
     _glfw: glfw::Glfw,
 }
 
@@ -66,7 +66,7 @@ impl FrameCallbacks {
         IS_AWAITED.get()
     }
 
-    /// Call it before a swap, which sends the request.
+    /// Asks for a frame callback, unless one is still awaited. Call it before a swap, which sends the request.
     pub fn request(&mut self, window: &glfw::Window) {
         if self.is_awaited() {
             return;

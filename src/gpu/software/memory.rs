@@ -4,9 +4,10 @@
 use super::Software;
 use crate::gpu::{Filter, Format, Framebuffer, Gpu, Texture};
 
-/// Half as many again as llvmpipe's queue has slots, since the first are done before the last are queued.
+/// The number of batches that are queued to overwrite llvmpipe's queue. It is one and a half times the queue's slots,
+/// since the first batches are done before the last are queued.
 const BATCHES: u32 = 96;
-/// To clear this takes longer than to queue the next clear.
+/// The size of the scratch target, which takes longer to clear than the next clear takes to queue.
 const SCRATCH_SIZE: [u32; 2] = [1024; 2];
 
 impl Software {
@@ -16,8 +17,8 @@ impl Software {
     }
 }
 
-/// llvmpipe keeps all that a batch of draws has used until the batch's slot is taken again, and it takes
-/// the first free slot. So a late slot can hold a whole set of old targets for minutes. This takes them all.
+/// Takes every slot of llvmpipe's queue. llvmpipe keeps all that a batch of draws has used until the batch's slot is
+/// taken again, and it takes the first free slot. So a late slot can hold a whole set of old targets for minutes.
 fn overwrite_queue(gpu: &Gpu) {
     let scratch = Texture::flat(gpu, SCRATCH_SIZE, Format::Rgba8, Filter::Nearest);
     let Ok(target) = Framebuffer::new(gpu, &[&scratch]) else { return };
@@ -29,7 +30,7 @@ fn overwrite_queue(gpu: &Gpu) {
     }
 }
 
-/// Textures are on the heap, and glibc keeps the gaps that they leave.
+/// Has glibc release the gaps that dropped textures leave, since their memory is on the heap.
 fn trim_heap() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     {

@@ -10,12 +10,12 @@ use std::cell::Cell;
 
 use super::{Filter, Format, Sampler, Source, shaders};
 
-/// Vertices are shaded on this thread, and the driver's other threads wait for pixels until a flush.
-/// One after this many vertices lets both kinds of work go on at once.
+/// The number of vertices between flushes. Vertices are shaded on this thread, and the driver's other threads get no
+/// pixels until a flush, so flushing lets both kinds of work go on at once.
 const VERTICES_PER_FLUSH: u64 = 12_000;
 
-/// These are read at the centres of texels, or where their texels cannot be seen. A filtered read costs
-/// more than twice as much.
+/// The samplers that need no filter, since they are read at the centres of texels or where their texels cannot be seen.
+/// A filtered read costs more than twice as much.
 const UNFILTERED: [Sampler; 9] = [
     Sampler::FarSky,
     Sampler::GlossMap,
@@ -28,7 +28,7 @@ const UNFILTERED: [Sampler; 9] = [
     Sampler::ToneMapped,
 ];
 
-/// These cover a full-size target, so `software/lib/pixel.glsl` can spare them `gl_FragCoord`.
+/// The fragment shaders that cover a full-size target, so that `software/lib/pixel.glsl` can spare them `gl_FragCoord`.
 const WHOLE_FRAME: [&str; 5] = [
     shaders::RENDER_OIT_RESOLVE_FRAG.file,
     shaders::RENDER_SMOOTH_EDGES_FRAG.file,
@@ -37,13 +37,13 @@ const WHOLE_FRAME: [&str; 5] = [
     shaders::VIEW_SUNLIGHT_FRAG.file,
 ];
 
-/// Only a `Gpu` holds one, so in its methods the context holds.
+/// The state of the software driver's workarounds. Only a `Gpu` holds one, so in its methods the context holds.
 pub(super) struct Software {
     unflushed_vertices: Cell<u64>,
 }
 
 impl Software {
-    /// `None` unless the driver of that name draws on the CPU.
+    /// Returns `None` unless the driver that is named `renderer` draws on the CPU.
     pub fn detect(renderer: &str) -> Option<Self> {
         let names = ["llvmpipe", "softpipe", "swiftshader", "basic render", "software"];
         let is_software = names.iter().any(|name| renderer.to_lowercase().contains(name));
@@ -53,7 +53,7 @@ impl Software {
         })
     }
 
-    /// Rewrites the `texts` of a program's stages to run faster, and returns what more to define in them.
+    /// Rewrites the `texts` of a program's stages to run faster, and returns any further macro to define in them.
     pub fn adapt_shaders(&self, sources: &[Source], texts: &mut [String]) -> Option<String> {
         if let [.., before, fragment] = texts {
             (*before, *fragment) = uniform_varyings::rewrite(before, fragment);
@@ -62,13 +62,14 @@ impl Software {
         is_whole_frame.then(|| "WHOLE_FRAME".into())
     }
 
-    /// For a map that would have this format and trilinear filtering. A second mip level would double
-    /// its cost, and `software/lib/colour_map.glsl` decodes sRGB.
+    /// Returns the format and filter for a map that on a GPU would have `format` and trilinear filtering. Reading a
+    /// second mip level would double its cost, and `software/lib/colour_map.glsl` decodes sRGB.
     pub fn cheaper_map(&self, format: Format) -> (Format, Filter) {
         (if format == Format::Srgba8 { Format::Rgba8 } else { format }, Filter::Bilinear)
     }
 
-    /// Of draws with so many `vertices` each, how many may be one call, if not all. No flush can come within one.
+    /// Returns how many draws, of these counts of `vertices`, may go into one call before a flush is due, or `None` if
+    /// all may. No flush can come within a call.
     pub fn draws_until_flush(&self, mut vertices: impl Iterator<Item = u64>) -> Option<usize> {
         let mut unflushed = self.unflushed_vertices.get();
         let is_due = |count: u64| {
@@ -88,14 +89,15 @@ impl Software {
         }
     }
 
-    /// The driver draws in tiles, and would otherwise run the passes on both sides of a timestamp as one.
+    /// Waits for all drawing. The driver draws in tiles, and would otherwise run the passes on both sides of a
+    /// timestamp as one.
     pub fn separate_passes(&self) {
         // SAFETY: the context holds.
         unsafe { gl!(Finish(), waits) };
     }
 }
 
-/// For the units of [`UNFILTERED`]. The sampler ends with the context.
+/// Binds a nearest-texel sampler object to the units of [`UNFILTERED`]. The object lives as long as the context.
 fn bind_nearest_sampler() {
     let parameters = [
         (gl::TEXTURE_MIN_FILTER, gl::NEAREST),

@@ -10,15 +10,15 @@ const SHARED_BLOCKS: &str = "layout(std140, binding = 0)";
 /// A member of a uniform block.
 struct Member<'a> {
     block: &'a str,
-    /// The block's, from after `layout(std140`.
+    /// The declaration of the member's block, from after `layout(std140`.
     declaration: &'a str,
     kind: &'a str,
     name: &'a str,
-    /// As in `[3]`, or empty.
+    /// The member's array length, as in `[3]`, or empty if it is no array.
     length: &'a str,
 }
 
-/// The members of the blocks in `text`, which is laid out as `lib/blocks.glsl` is.
+/// Yields the members of the blocks in `text`, which is laid out as `lib/blocks.glsl` is.
 fn members(text: &str) -> impl Iterator<Item = Member<'_>> {
     text.split("layout(std140").skip(1).flat_map(|rest| {
         let (body, after) = rest.split_once("\n} ").unwrap_or_default();
@@ -33,7 +33,7 @@ fn members(text: &str) -> impl Iterator<Item = Member<'_>> {
     })
 }
 
-/// `text` with each whole `word` replaced.
+/// Returns `text` with each whole `word` replaced.
 fn replace_word(text: &str, word: &str, with: &str) -> String {
     let in_name = |letter: char| letter.is_alphanumeric() || letter == '_';
     let (mut result, mut done) = (String::new(), 0);
@@ -47,7 +47,8 @@ fn replace_word(text: &str, word: &str, with: &str) -> String {
     result + &text[done..]
 }
 
-/// The two stages, rewritten. What the fragment shader names but never runs, the linker drops.
+/// Returns the stage before the fragment shader, and the fragment shader, both rewritten. The linker drops the varyings
+/// that the fragment shader names only in code that never runs.
 pub(super) fn rewrite(before: &str, fragment: &str) -> (String, String) {
     // The inputs must follow the constants that size them, and the stage before must know those too.
     let Some(first_block) = fragment.find(SHARED_BLOCKS).filter(|_| before.contains(SHARED_BLOCKS))

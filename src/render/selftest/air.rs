@@ -11,7 +11,7 @@ use crate::render::switches::Pass;
 use crate::view::lights::daylight::Daylight;
 use crate::view::quality::Quality;
 
-/// Haze gathers along a ray as its closed form says, and only in the sun.
+/// Checks that haze gathers along a ray as its closed form says, and only in the sun.
 pub(super) fn haze(harness: &Harness) -> Result<()> {
     let haze = |distance: f32, roof_from: f32| -> Result<f32> {
         let mut rig = Rig::new(harness, Quality { haze_steps: 10, ..plain_quality() }, 0)?;
@@ -25,7 +25,7 @@ pub(super) fn haze(harness: &Harness) -> Result<()> {
         rig.add_polygon(&roof.map(|(x, along)| vec3(x, 40.0, -along)), &black)?;
         Ok(columns(&rig.draw()?)[28..36].iter().sum())
     };
-    // It thins out by e every 38 m.
+    // The haze thins out by a factor of e every 38 m.
     let within = |metres: f32| 1.0 - (-metres / 38.0).exp();
     let open = haze(80.0, 300.0)?;
     ensure!(open > 0.01, "there is no haze in the sun");
@@ -40,7 +40,7 @@ pub(super) fn haze(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// The exposure goes part of the way to even out the light, and takes as long at any frame rate.
+/// Checks that the exposure goes part of the way to even out the light, and takes as long at any frame rate.
 pub(super) fn exposure(harness: &Harness) -> Result<()> {
     let mut rig =
         Rig::new(harness, Quality { adapts_exposure: true, bloom: false, ..plain_quality() }, 255)?;

@@ -7,8 +7,8 @@ use super::rig::{Rig, SIDE, glowing, plain_quality, ray};
 use crate::geometry::math::{Vec3, vec3};
 use crate::view::quality::{AntiAliasing, Quality};
 
-/// The squared error of the finished picture, where white lies below the line `y = slope × x`,
-/// or, if `is_upright`, to the left of `x = slope × y`.
+/// Returns the squared error of a finished picture in which white lies below the line `y = slope × x`, or, if
+/// `is_upright`, to the left of `x = slope × y`.
 fn edge_error(
     harness: &Harness,
     anti_aliasing: AntiAliasing,
@@ -19,7 +19,7 @@ fn edge_error(
     let quality = Quality { anti_aliasing, bloom: false, ..plain_quality() };
     let mut rig = Rig::new(harness, quality, 0)?;
     rig.params.daylight.exposure = 100.0;
-    // Clear of the sea, which would tint the polygon.
+    // The camera is raised clear of the sea, which would tint the polygon.
     rig.params.camera.position.y = 100.0;
     let mut corners = [(-50.0, -60.0), (50.0, -60.0), (50.0, 50.0 * slope), (-50.0, -50.0 * slope)];
     if is_upright {
@@ -38,7 +38,7 @@ fn edge_error(
     Ok(picture.iter().enumerate().map(error).sum())
 }
 
-/// Multisampling gives an edge its true coverage.
+/// Checks that multisampling gives an edge its true coverage.
 pub(super) fn msaa(harness: &Harness) -> Result<()> {
     for opacity in [1.0, 0.5] {
         let quality = Quality { anti_aliasing: AntiAliasing::Msaa, ..plain_quality() };
@@ -58,7 +58,7 @@ pub(super) fn msaa(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// Smoothing the finished picture at least halves the error of an edge.
+/// Checks that smoothing the finished picture at least halves the error of an edge.
 pub(super) fn smoothing(harness: &Harness) -> Result<()> {
     for (slope, is_upright) in
         [(0.13, false), (0.13, true), (-0.31, false), (0.57, true), (0.9, false)]

@@ -9,7 +9,7 @@ use crate::geometry::math::{Vec3, vec3};
 use crate::geometry::noise::hash;
 use crate::view::lights::lamp::Lamp;
 
-/// What a white matt surface gives back, with no clusters: every lamp is asked.
+/// Returns the light that a white matt surface gives back, summed over every lamp with no clusters.
 fn plain_lighting(lamps: &[Lamp], position: Vec3, normal: Vec3) -> f32 {
     let one = |lamp: &Lamp| {
         let to_light = lamp.position - position;
@@ -20,7 +20,7 @@ fn plain_lighting(lamps: &[Lamp], position: Vec3, normal: Vec3) -> f32 {
     lamps.iter().map(one).sum()
 }
 
-/// Lamps light solid and translucent things as they would with no clusters.
+/// Checks that lamps light solid and translucent things as they would with no clusters.
 pub(super) fn clusters(harness: &Harness) -> Result<()> {
     for (count, distance, tilt, opacity) in
         [(1, 20.0, 0.0, 1.0), (500, 20.0, 2.0, 1.0), (60, 2.0, -1.0, 1.0), (300, 20.0, 0.5, 0.5)]
@@ -30,7 +30,8 @@ pub(super) fn clusters(harness: &Harness) -> Result<()> {
         rig.params.camera.position.y = 100.0;
         let (eye, normal) = (rig.params.camera.position, vec3(-tilt, 0.0, 1.0).normalize());
         rig.add_polygon(&square(distance, distance, tilt), &Material { opacity, ..matt(1.0) })?;
-        // Some lie outside the view, and by the nearest wall some hold the eye or lie behind it.
+        // Some lamps lie outside the view. With the nearest wall, some have the eye within their reach or lie behind
+        // it.
         let lamp = |index: i32| {
             let [x, y] = [0, 1]
                 .map(|axis| (hash(index, axis) - 0.5) * (distance + 6.0) * f32::from(index > 0));

@@ -10,7 +10,7 @@ use crate::assets::model::{Finish, Material};
 use crate::gpu::interface::{SHADING_DIELECTRIC, SHADING_METAL, SHADING_PHONG};
 use crate::gpu::shaders;
 
-/// The share of light that the real shader's BRDF sends back in all, toward an eye at this cosine.
+/// Returns the total share of light that the real shader's BRDF sends toward an eye at this `cosine` to the normal.
 fn albedo(
     harness: &Harness,
     colour: f32,
@@ -30,7 +30,7 @@ fn albedo(
     Ok(texels.iter().map(|texel| texel.x).sum::<f32>() / (512.0 * 256.0) * TAU / 2.0)
 }
 
-/// Fog is exponential-squared, on solid and translucent things.
+/// Checks that fog is exponential-squared, on solid and translucent things.
 pub(super) fn fog(harness: &Harness) -> Result<()> {
     for (distance, opacity) in [(50.0, 1.0), (100.0, 1.0), (150.0, 1.0), (100.0, 0.5)] {
         let mut rig = Rig::new(harness, plain_quality(), 255)?;
@@ -45,7 +45,7 @@ pub(super) fn fog(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// The BRDF makes no energy, and matches its closed forms.
+/// Checks that the BRDF creates no energy, and matches its closed forms.
 pub(super) fn brdf(harness: &Harness) -> Result<()> {
     // GGX with height-correlated masking, at α = 1 and head on, integrates to 1 − ln 2.
     ensure!((albedo(harness, 1.0, 1.0, SHADING_METAL, 1.0)? - (1.0 - LN_2)).abs() < 0.003);

@@ -20,7 +20,7 @@ struct Layer {
 const WALL_DISTANCE: f32 = 14.0;
 const WALL_COLOUR: Vec3 = Vec3::new(1.0, 0.25, 0.5);
 
-/// In no order, and cutting through one another and through the wall behind them.
+/// Makes random layers in no order, which cut through one another and through the wall behind them.
 fn layers(count: u32, seed: u64) -> Vec<Layer> {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
     let layer = |_| {
@@ -47,7 +47,8 @@ fn draw(harness: &Harness, quality: Quality, layers: &[Layer], half: f32) -> Res
     rig.draw()
 }
 
-/// Painted from back to front. `None` where two depths are too near to call, or an edge is near.
+/// Returns a pixel's colour, blended from back to front. Returns `None` where two depths are too close to order, or an
+/// edge is near.
 fn sorted_on_the_cpu(layers: &[Layer], half: f32, pixel: usize) -> Option<Vec3> {
     let depth = |layer: &Layer| layer.distance / (1.0 + layer.tilt * ray(pixel).x);
     let mut hits: Vec<&Layer> = layers.iter().collect();
@@ -81,7 +82,7 @@ fn compare(
     Ok(())
 }
 
-/// Sixteen crossing layers are blended by depth, in whichever order they are drawn.
+/// Checks that sixteen crossing layers are blended by depth, in whichever order they are drawn.
 pub(super) fn order(harness: &Harness) -> Result<()> {
     for seed in 0..4 {
         let mut layers = layers(16, seed);
@@ -93,7 +94,7 @@ pub(super) fn order(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// Layers are blended by depth under multisampling too.
+/// Checks that layers are blended by depth under multisampling too.
 pub(super) fn order_under_msaa(harness: &Harness) -> Result<()> {
     let mut layers = layers(16, 9);
     // Where layers cross within a pixel its samples differ, so these lie flat.
@@ -102,13 +103,13 @@ pub(super) fn order_under_msaa(harness: &Harness) -> Result<()> {
     compare(harness, quality, &layers, 1.4, 0.01)
 }
 
-/// Past the most layers, only the farthest are lost.
+/// Checks that only the farthest layers are lost when there are more than the limit.
 pub(super) fn most_layers(harness: &Harness) -> Result<()> {
     let quality = Quality { oit_nodes: 50.0, ..plain_quality() };
     compare(harness, quality, &layers(OIT_MAX_LAYERS + 12, 1), 9.0, 0.015)
 }
 
-/// When the nodes run out, every layer still counts.
+/// Checks that every layer still counts when the nodes run out.
 pub(super) fn spill(harness: &Harness) -> Result<()> {
     let mut layers = layers(12, 2);
     // With one colour the order cannot matter, so only a lost fragment could show.

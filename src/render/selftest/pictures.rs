@@ -9,7 +9,7 @@ use image::{Rgb, RgbImage, imageops};
 
 /// A reference is this many times smaller than the picture, along each side.
 const SHRINK: u32 = 4;
-/// The worst place is a square of this many of a reference's pixels along each side.
+/// The side of the squares in which the worst place is looked for, in pixels of the reference.
 const SQUARE: u32 = 4;
 
 /// Averages a picture down to the size of its reference.
@@ -21,7 +21,7 @@ pub(crate) fn shrunk(picture: &RgbImage) -> RgbImage {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Difference {
     pub whole: f32,
-    /// This is the mean over the square that differs most.
+    /// The mean difference over the square that differs most.
     pub worst_place: f32,
 }
 
@@ -84,7 +84,7 @@ mod tests {
     use super::*;
     use crate::geometry::noise::hash;
 
-    /// A grey picture with stripes of this `depth`, under noise of eight steps.
+    /// Makes a grey picture with stripes of this `depth`, under noise of eight steps.
     fn picture(depth: f32, noise_seed: i32) -> RgbImage {
         RgbImage::from_fn(80, 48, |x, y| {
             let noise = 16.0 * hash((x + 80 * y) as i32, noise_seed);

@@ -50,7 +50,7 @@ impl Rig {
         scene.sky.add(Sky::new(&mut cache, Some(&Skybox { side: 1, texels: vec![sky; 24] }))?);
         scene.sunlight.add(Sunlight::new(&mut cache));
         let params = FrameParams {
-            // A field of view whose tangent is a quarter.
+            // The tangent of half the field of view is a quarter.
             camera: Camera::looking(UP * 10.0, UP * 10.0 + FORWARD)
                 .with_field_of_view(2.0 * 0.25f32.atan()),
             seconds: 0.0,
@@ -72,7 +72,7 @@ impl Rig {
         Ok(Self { cache, scene, params, switches: harness.switches.clone() })
     }
 
-    /// `corners` are measured from the camera.
+    /// Adds a polygon whose `corners` are measured from the camera.
     pub fn add_polygon(&mut self, corners: &[Vec3], material: &Material) -> Result<Handle> {
         let (mut mesh, mut model) = (Mesh::default(), Model::default());
         let eye = self.params.camera.position;
@@ -101,7 +101,7 @@ impl Rig {
         Ok(renderer)
     }
 
-    /// The scene's linear light, row after row from the bottom.
+    /// Draws one frame, and returns its linear light, row after row from the bottom.
     pub fn draw(&mut self) -> Result<Vec<Vec3>> {
         Ok(linear_light(&self.render()?))
     }
@@ -115,14 +115,15 @@ pub(in crate::render) fn linear_light(renderer: &FrameRenderer) -> Vec<Vec3> {
     hdr.read::<Vec4>().iter().map(Vec4::xyz).collect()
 }
 
-/// Runs `body` in place of the `main` of a real shader. It must write that shader's first output.
+/// Runs `body` in place of the `main` of a real shader, and returns the pixels. `body` must write that shader's first
+/// output.
 pub(in crate::render) fn evaluate(
     harness: &Harness,
     library: Source,
     body: &str,
     size: [u32; 2],
 ) -> Result<Vec<Vec4>> {
-    // Its inputs become plain variables, since nothing writes them here.
+    // The shader's inputs become plain variables, since nothing writes them here.
     let renamed = library.text.replace("void main()", "void unused()").replace("\nin ", "\n");
     let text = format!("{renamed}in vec2 uv; void main() {{ {body} }}").leak();
     let mut cache = ResourceCache::new(&harness.gpu, plain_quality());
@@ -134,7 +135,7 @@ pub(in crate::render) fn evaluate(
     Ok(target.texture.read())
 }
 
-/// The mean red of each column.
+/// Returns the mean red of each column.
 pub(in crate::render) fn columns(picture: &[Vec3]) -> Vec<f32> {
     let side = SIDE as usize;
     let mean = |column: usize| {
@@ -148,25 +149,25 @@ pub(in crate::render) fn matt(value: f32) -> Material {
     Material { finish, ..Material::plain("matt", Vec3::repeat(value), 1.0) }
 }
 
-/// A rectangle that faces the camera, between these values of x, and taller than the view.
+/// Returns a rectangle that faces the camera, from x = `left` to `right`, and is taller than the view.
 pub(in crate::render) fn band(left: f32, right: f32, distance: f32) -> [Vec3; 4] {
     [(left, -1.0), (right, -1.0), (right, 1.0), (left, 1.0)]
         .map(|(x, y)| vec3(x, y * distance * 0.4, -distance))
 }
 
-/// The ray through the middle of a pixel of the rig. Its length along the view is 1.
+/// Returns the ray through the middle of a pixel of the rig. Its length along the view is 1.
 pub(in crate::render) fn ray(pixel: usize) -> Vec3 {
     let along = |at: usize| ((at as f32 + 0.5) / SIDE as f32 - 0.5) * 0.5;
     vec3(along(pixel % SIDE as usize), along(pixel / SIDE as usize), -1.0)
 }
 
-/// A square that faces the camera, `distance` away in its middle and nearer on its right by `tilt`.
+/// Returns a square that faces the camera, `distance` away in its middle and nearer on its right by `tilt`.
 pub(in crate::render) fn square(half: f32, distance: f32, tilt: f32) -> [Vec3; 4] {
     [(-half, -half), (half, -half), (half, half), (-half, half)]
         .map(|(x, y)| vec3(x, y, tilt * x - distance))
 }
 
-/// Gives exactly `colour`, whose greatest channel must be 1.
+/// Makes a material that shows exactly `colour`, whose greatest channel must be 1.
 pub(in crate::render) fn glowing(colour: Vec3, opacity: f32) -> Material {
     Material { emission: colour, opacity, ..Material::plain("glow", colour, 1.0) }
 }

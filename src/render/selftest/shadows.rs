@@ -10,14 +10,14 @@ use crate::render::switches::Pass;
 use crate::view::lights::daylight::Daylight;
 use crate::view::quality::Quality;
 
-/// With no sky, and a white sun from this direction.
+/// Makes a rig with a black sky, and a white sun from `direction`.
 fn sunlit(harness: &Harness, quality: Quality, direction: Vec3) -> Result<Rig> {
     let mut rig = Rig::new(harness, quality, 0)?;
     rig.params.daylight = Daylight { direction, colour: Vec3::repeat(1.0), ..rig.params.daylight };
     Ok(rig)
 }
 
-/// A shadow falls where geometry puts it, in every cascade.
+/// Checks that a shadow falls where geometry puts it, in every cascade.
 pub(super) fn cascades(harness: &Harness) -> Result<()> {
     for (distance, full_shading) in
         [8.0, 60.0, 250.0].into_iter().flat_map(|at| [(at, false), (at, true)])
@@ -26,7 +26,7 @@ pub(super) fn cascades(harness: &Harness) -> Result<()> {
         let direction = vec3(0.6, 0.0, 0.8);
         rig.params.daylight =
             Daylight { direction, colour: Vec3::repeat(1.0), ..rig.params.daylight };
-        // High up, where the wall is clear of the sea.
+        // The camera is raised so that the wall is clear of the sea.
         rig.params.camera.position.y = 100.0;
         let (half, gap) = (distance * 0.06, distance * 0.2);
         rig.add_polygon(&square(distance, distance, 0.0), &matt(1.0))?;
@@ -51,13 +51,13 @@ pub(super) fn cascades(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// A penumbra is as wide as the sun's disc makes it.
+/// Checks that a penumbra is as wide as the sun's disc makes it.
 pub(super) fn penumbra(harness: &Harness) -> Result<()> {
     let distance = 2.0;
     for gap in [3.0, 6.0, 12.0] {
         let mut rig = sunlit(harness, plain_quality(), Vec3::z())?;
         rig.add_polygon(&band(-9.0, 9.0, distance), &matt(1.0))?;
-        // Behind the camera, with its edge on the middle of the view.
+        // The caster is behind the camera, with its edge on the middle of the view.
         let caster = [(0.0, -9.0), (9.0, -9.0), (9.0, 9.0), (0.0, 9.0)];
         rig.add_polygon(&caster.map(|(x, y)| vec3(x, y, gap - distance)), &matt(1.0))?;
         let profile = columns(&rig.draw()?);
@@ -75,7 +75,7 @@ pub(super) fn penumbra(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// A contact shadow falls where geometry puts it, with no shadow map.
+/// Checks that a contact shadow falls where geometry puts it, with no shadow map.
 pub(super) fn contact(harness: &Harness) -> Result<()> {
     let profile = |contact_steps: u32| -> Result<Vec<f32>> {
         let mut rig =

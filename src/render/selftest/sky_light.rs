@@ -8,7 +8,7 @@ use crate::assets::model::{Finish, Material};
 use crate::geometry::math::{Vec3, vec3};
 use crate::view::quality::Quality;
 
-/// Under a white sky, over a ground that throws back this share of it.
+/// Makes a rig under a white sky, over a ground that reflects the share `ground` of its light.
 fn under_white_sky(harness: &Harness, quality: Quality, ground: f32) -> Result<Rig> {
     let mut rig = Rig::new(harness, quality, 255)?;
     rig.params.daylight.ground = Vec3::repeat(ground);
@@ -19,7 +19,7 @@ fn white(roughness: f32, metal: bool) -> Material {
     Material { finish: Finish::Microfacet { roughness, metal }, ..matt(1.0) }
 }
 
-/// White things vanish in a white furnace.
+/// Checks that white things vanish in a white furnace.
 pub(super) fn furnace(harness: &Harness) -> Result<()> {
     for (roughness, metal, tilt) in
         [(0.1, true, 0.0), (0.5, true, 3.0), (1.0, true, 1.0), (0.1, false, 3.0), (0.6, false, 0.0)]
@@ -32,7 +32,7 @@ pub(super) fn furnace(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// A wall gets half its light from the ground.
+/// Checks that a wall gets half its light from the ground.
 pub(super) fn ground_bounce(harness: &Harness) -> Result<()> {
     for ground in [0.0, 0.6] {
         let mut rig = under_white_sky(harness, plain_quality(), ground)?;
@@ -43,7 +43,7 @@ pub(super) fn ground_bounce(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// The rougher a mirror is, the more it blurs the horizon.
+/// Checks that the rougher a mirror is, the more it blurs the horizon.
 pub(super) fn rough_mirror(harness: &Harness) -> Result<()> {
     let contrast = |roughness: f32| -> Result<f32> {
         let mut rig = under_white_sky(harness, plain_quality(), 0.0)?;
@@ -58,14 +58,14 @@ pub(super) fn rough_mirror(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// A plane is open to all of the sky, and a right-angled corner to half of it.
+/// Checks that a plane is open to all of the sky, and a right-angled corner to half of it.
 pub(super) fn corner(harness: &Harness) -> Result<()> {
     let light = |depth_of_corner: f32, occlusion_taps: u32| -> Result<f32> {
         let mut rig = under_white_sky(harness, Quality { occlusion_taps, ..plain_quality() }, 1.0)?;
         let wall = |from: (f32, f32), to: (f32, f32)| {
             [(from, -9.0), (to, -9.0), (to, 9.0), (from, 9.0)].map(|((x, z), y)| vec3(x, y, z))
         };
-        // Dark, so that little light bounces back into the corner.
+        // The walls are dark, so that little light bounces back into the corner.
         rig.add_polygon(&wall((-4.0, depth_of_corner - 8.0), (0.0, -8.0)), &matt(0.02))?;
         rig.add_polygon(&wall((0.0, -8.0), (4.0, depth_of_corner - 8.0)), &matt(0.02))?;
         let mut renderer = rig.renderer([SIDE * 8; 2])?;

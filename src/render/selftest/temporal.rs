@@ -19,7 +19,7 @@ fn rig_with(harness: &Harness, anti_aliasing: AntiAliasing) -> Result<Rig> {
     Ok(rig)
 }
 
-/// Slanting stripes, a few pixels wide at 128 m, where a pixel is a metre.
+/// Adds slanting stripes that are a few pixels wide. They are laid out for 128 m, where a pixel is a metre.
 fn add_stripes(
     rig: &mut Rig,
     distance: f32,
@@ -36,7 +36,7 @@ fn add_stripes(
     (-count..=count).map(stripe).collect()
 }
 
-/// The last of some frames, before each of which `step` is given its number.
+/// Draws `frames` frames, and returns the light of the last. `step` is called with each frame's number before it.
 fn film(rig: &mut Rig, drawn: u32, frames: u32, step: impl Fn(&mut Rig, u32)) -> Result<Vec<Vec3>> {
     let output = drawn.max(SIDE);
     let mut renderer = rig.renderer([1; 2])?;
@@ -49,7 +49,7 @@ fn film(rig: &mut Rig, drawn: u32, frames: u32, step: impl Fn(&mut Rig, u32)) ->
     Ok(linear_light(&renderer))
 }
 
-/// The mean of each block of a picture that is larger than the rig's.
+/// Averages a supersampled picture down to the rig's size.
 fn averaged(large: &[Vec3]) -> Vec<Vec3> {
     let (side, mut small) =
         ((SIDE * SUPERSAMPLING) as usize, vec![Vec3::zeros(); (SIDE * SIDE) as usize]);
@@ -65,14 +65,15 @@ fn error(a: &[Vec3], b: &[Vec3]) -> f32 {
         .sqrt()
 }
 
-/// The last frame of a film: as it truly is, by `method` from `drawn` pixels, and with no anti-aliasing.
+/// Returns the last frame of a film three times: supersampled, by `method` from `drawn` pixels, and with no
+/// anti-aliasing.
 fn three_ways<T>(
     harness: &Harness,
     (method, drawn): (AntiAliasing, u32),
     build: impl Fn(&mut Rig) -> Result<T>,
     step: impl Fn(&mut Rig, &T, u32),
 ) -> Result<[Vec<Vec3>; 3]> {
-    // As many samples for each pixel, however few a frame has.
+    // The film is longer when fewer pixels are drawn, so that each pixel gets as many samples.
     let length = 32 * SIDE.pow(2) / drawn.pow(2);
     let ways = [
         (AntiAliasing::Off, SIDE * SUPERSAMPLING, 1),
@@ -93,8 +94,8 @@ fn shift(rig: &mut Rig, things: &[Handle], x: f32) {
         .for_each(|thing| rig.scene.textured.edit(*thing, |prop| prop.move_to(Vec3::x() * x)));
 }
 
-/// Edges converge on their true coverage, even from fewer pixels. A still camera does that
-/// for the other kinds of anti-aliasing too.
+/// Checks that edges converge on their true coverage, even from fewer pixels. With a still camera they do so under the
+/// other kinds of anti-aliasing too.
 pub(super) fn convergence(harness: &Harness) -> Result<()> {
     let white = glowing(Vec3::repeat(1.0), 1.0);
     // A software driver gathers four samples for a pixel, where a GPU gathers nine.
@@ -113,7 +114,7 @@ pub(super) fn convergence(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// The history follows the camera, moving things and moving glass.
+/// Checks that the history follows the camera, moving things and moving glass.
 pub(super) fn reprojection(harness: &Harness) -> Result<()> {
     // Resampling blurs stripes this fine, and the more with a software driver's one bilinear tap.
     // With history that is not reprojected, the share is 2.5 or more.
@@ -137,12 +138,12 @@ pub(super) fn reprojection(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// A thing that crosses a busy background leaves no ghost.
+/// Checks that a thing which crosses a busy background leaves no ghost.
 pub(super) fn ghosts(harness: &Harness) -> Result<()> {
     let (temporal, sharpened) = ((AntiAliasing::Taa, SIDE), (AntiAliasing::Post, SIDE * 6 / 10));
     for (way, opacity) in [(temporal, 1.0), (temporal, 0.6), (sharpened, 1.0)] {
         let build = |rig: &mut Rig| {
-            // The stripes hold its red too, so clipping history to their colours cannot remove it.
+            // The stripes have the thing's red too, so clipping the history to their colours cannot remove a ghost.
             add_stripes(rig, 128.0, 50.0, &glowing(vec3(1.0, 0.0, 0.0), 1.0))?;
             Ok(vec![
                 rig.add_polygon(&band(-44.0, -38.0, 64.0), &glowing(vec3(1.0, 1.0, 0.0), opacity))?,
@@ -151,7 +152,7 @@ pub(super) fn ghosts(harness: &Harness) -> Result<()> {
         let [truth, temporal, _] = three_ways(harness, way, build, |rig, thing, frame| {
             shift(rig, thing, 1.5 * frame as f32)
         })?;
-        // It now covers columns 37 to 49, and has just left those before.
+        // The thing now covers columns 37 to 49, and has just left the columns before them.
         let (truth, temporal) = (columns(&truth), columns(&temporal));
         let excess = (24..35).map(|column| temporal[column] - truth[column]).sum::<f32>() / 11.0;
         ensure!(
@@ -162,7 +163,7 @@ pub(super) fn ghosts(harness: &Harness) -> Result<()> {
     Ok(())
 }
 
-/// A still picture does not shimmer.
+/// Checks that a still picture does not shimmer.
 pub(super) fn shimmer(harness: &Harness) -> Result<()> {
     let mut rig = rig_with(harness, AntiAliasing::Taa)?;
     add_stripes(&mut rig, 128.0, 50.0, &glowing(Vec3::repeat(1.0), 1.0))?;

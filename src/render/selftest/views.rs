@@ -16,13 +16,13 @@ use crate::render::switches::{Pass, Switches};
 use crate::view::quality::Preset;
 
 pub(crate) const SIZE: [u32; 2] = [320, 192];
-/// A sound driver's picture is no farther than this from its reference.
+/// The largest difference between a sound driver's picture and its reference.
 pub(crate) const LIMIT: Difference = Difference { whole: 2.0, worst_place: 16.0 };
-/// A sound pass is about as strong as in the reference.
+/// The strengths that a sound pass may have, relative to the reference.
 pub(crate) const STRENGTHS: RangeInclusive<f32> = 0.8..=1.25;
 
-/// Each pass is measured in a view where it does much. Under temporal anti-aliasing `post` has no edges to
-/// smooth, so the check `edge-smoothing` stands in for it.
+/// The view in which each pass is measured, which is one where the pass does much. Under temporal anti-aliasing `post`
+/// has no edges to smooth, so the check `edge-smoothing` stands in for it.
 pub(crate) const PASS_VIEWS: [(Pass, &str); 12] = [
     (Pass::Clouds, "clouds"),
     (Pass::Shadows, "desert"),
@@ -70,7 +70,7 @@ impl ViewChecker {
         renderer.screenshot()?.take().into_image()
     }
 
-    /// A software driver's short cuts show, so it has references of its own.
+    /// Returns the path of a view's reference. A software driver has references of its own, since its short cuts show.
     pub fn reference_path(&self, view: &View) -> String {
         let path = if self.renderer.cache.gpu.is_software() { "software" } else { "gpu" };
         format!("resources/references/{path}/{}.png", view.name)

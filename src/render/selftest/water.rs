@@ -9,7 +9,7 @@ use super::rig::evaluate;
 use crate::geometry::math::Vec4;
 use crate::gpu::shaders;
 
-/// A wave travels at the speed of deep water.
+/// Checks that a wave travels at its speed in deep water.
 pub(super) fn wave_speed(harness: &Harness) -> Result<()> {
     const STEPS: u32 = 2048;
     for wavelength in [3.0f32, 12.0, 48.0] {

@@ -1,11 +1,11 @@
-//! What a frame asks of the driver.
+//! Tests of how much a frame asks of the driver.
 
 use super::*;
 use crate::game::views::ViewRunner;
 use crate::gpu::Binaries;
 
-/// Draws the next frame of a view that has just been drawn. The references' test calls it, since that
-/// has already reached each view and compiled its shaders.
+/// Draws the next frame of a view that has just been drawn, and checks its calls against the budget. The references'
+/// test calls this, since it has already reached each view and compiled its shaders.
 pub(super) fn assert_steady_frame(
     renderer: &mut GameRenderer,
     runner: &mut ViewRunner,
@@ -53,7 +53,7 @@ fn a_frame_that_outgrows_the_ring_is_drawn_whole() {
         .unwrap();
     let alone = rig.draw().unwrap();
     assert!(alone.iter().any(|light| light.x > 0.5) && alone.iter().any(|light| light.y > 0.5));
-    // Several megabytes of copies, all in one place, which are streamed after the first prop's.
+    // These are several megabytes of copies, all in one place, which are streamed after the first prop's.
     let copies = std::iter::repeat_n(Instance::at(&Default::default()), 30_000);
     rig.scene.textured.edit(crowd, |prop| prop.set_copies(copies));
     for _ in 0..2 {
@@ -87,7 +87,7 @@ fn the_window_is_answered_while_shaders_are_built() {
     context.gpu.set_heartbeat(move || counter.set(counter.get() + 1));
     let mut rig = Rig::new(&context, plain_quality(), 0).unwrap();
     assert!(beats.get() > 0);
-    // A driver that compiles at the first draw is as slow as this, for each program.
+    // The sleep stands for a driver that compiles at the first draw, which is this slow for each program.
     let mut renderer = rig.renderer([SIDE; 2]).unwrap();
     beats.set(0);
     std::thread::sleep(std::time::Duration::from_millis(110));

@@ -1,4 +1,4 @@
-//! Clouds.
+//! Tests of the clouds.
 
 use super::*;
 

@@ -32,7 +32,7 @@ use crate::view::quality::{Preset, Quality};
 
 pub(crate) struct Context {
     harness: Harness,
-    /// GLFW may be used by one thread at a time.
+    /// A lock that is held for the whole test, since GLFW may be used by only one thread at a time.
     _turn: MutexGuard<'static, ()>,
 }
 

@@ -4,19 +4,19 @@ use crate::render::frame::Frame;
 use crate::render::switches::Switches;
 use crate::view::pool::Pool;
 
-/// On a GPU, a walk with no bound would never come back from the loop.
+/// On a GPU, an unbounded walk of a list with a loop in it would never end.
 #[test]
 fn the_walk_of_a_list_is_bounded_whatever_its_links() {
     let context = Context::new();
     let mut rig = Rig::new(&context, plain_quality(), 0).unwrap();
     let mut renderer = rig.render().unwrap();
-    // As `lib/oit.glsl` packs it: bright and opaque, or else clear. Each covers its pixel.
+    // A node is packed as in `lib/oit.glsl`. It is either bright and opaque, or clear, and covers its whole pixel.
     let node = |is_bright: bool, next: u32| {
         let (light, opacity) = if is_bright { (0x7800, 0xfff) } else { (0, 0) };
         [(0.5 + f32::from(is_bright)).to_bits(), next, light, 1 << 28 | opacity << 16]
     };
     let mut nodes: Vec<[u32; 4]> = (1..=OIT_MAX_WALK).map(|link| node(false, link + 1)).collect();
-    // Three more links: the end of that long list, a loop, and one that leads out of the buffer.
+    // Three more nodes follow: the end of that long list, a loop, and a link that leads out of the buffer.
     let [end, circle, stray] = [1, 2, 3].map(|more| OIT_MAX_WALK + more);
     nodes.extend([node(true, 0), node(true, circle), node(true, u32::MAX)]);
     let passes = &renderer.passes;

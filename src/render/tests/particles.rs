@@ -13,7 +13,7 @@ fn twenty_thousand_live_particles_need_no_allocation() {
     let mut renderer = FrameRenderer::new(&mut rig.cache, [SIDE; 2]).unwrap();
     renderer.draw(&mut rig.scene, rig.params.clone());
 
-    // Enough frames for the oldest to die and the pool to wrap round.
+    // These frames are enough for the oldest particles to die and the pool to wrap round.
     let counted = allocation_counter::measure(|| {
         for frame in 0..12 {
             let effect = Effect {

@@ -11,7 +11,7 @@ use crate::view::terrain::trail_map::REFILL_SECONDS;
 
 const START: Vec2 = Vec2::new(-2.0, 5.0);
 
-/// Four metres along +x.
+/// Returns the trail effects of a walk of four metres along +x.
 fn walk() -> Vec<Effect> {
     let step = |step: u32| Effect {
         kind: EffectKind::Trail,
@@ -25,7 +25,7 @@ fn walk() -> Vec<Effect> {
     (1..=32).map(step).collect()
 }
 
-/// The height of the trail at each of `places`, measured from the walk's start.
+/// Returns the height of the trail at each of `places`, which are measured from the walk's start.
 fn heights<const N: usize>(renderer: &mut GameRenderer, places: [(f32, f32); N]) -> [f32; N] {
     let sand = &renderer.stage.scene.deformable.list().next().unwrap().trail;
     let map = sand.heights.read::<f32>();

@@ -1,4 +1,4 @@
-//! The checks of `selftest`, and that they notice the loss of any pass.
+//! Runs the checks of `selftest`, and tests that they notice the loss of any pass.
 
 use std::path::Path;
 
@@ -21,7 +21,7 @@ fn every_closed_form_is_met() {
 fn every_view_matches_its_reference_and_keeps_within_its_calls() {
     let context = Context::new();
     let mut checker = ViewChecker::new(&context, levels()).unwrap();
-    // The driver that drew the references shows far smaller changes than any other can.
+    // On the driver that drew the references, far smaller changes can be detected than on any other.
     let is_same_driver = context.gpu.version().contains("Mesa 22.3.");
     let limit = if is_same_driver { Difference { whole: 0.2, worst_place: 2.0 } } else { LIMIT };
     for view in VIEWS {
@@ -37,7 +37,7 @@ fn every_view_matches_its_reference_and_keeps_within_its_calls() {
     }
 }
 
-/// A pass that is lost has the strength 0, so this holds only while each of them does its work.
+/// A pass that is lost has the strength 0, so this test holds only while each pass does its work.
 #[test]
 fn every_pass_is_as_strong_as_in_the_references() {
     let context = Context::new();

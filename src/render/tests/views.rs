@@ -26,13 +26,13 @@ fn screenshot(renderer: &GameRenderer) -> RgbImage {
     renderer.screenshot().unwrap().take().into_image().unwrap()
 }
 
-/// The first frame alone.
+/// Returns the first frame of `view`, without settling it.
 fn picture(renderer: &mut GameRenderer, view: &View) -> RgbImage {
     draw(renderer, &reach(view));
     screenshot(renderer)
 }
 
-/// `high` is checked against its references.
+/// `high` is left out here, because it is checked against its references.
 #[test]
 fn no_view_has_a_nan_in_any_other_preset() {
     let (context, runners) = (Context::new(), VIEWS.iter().map(reach).collect::<Vec<_>>());
@@ -83,7 +83,7 @@ fn under_water_all_is_tinted_blue_green() {
     let context = Context::new();
     let (mut renderer, mut snapshot) =
         (context.renderer(Preset::Low), crate::game::tests::awake(1).snapshot());
-    // Up toward the setting sun, where nothing is blue of itself.
+    // The camera looks up toward the setting sun, where nothing is blue of itself.
     snapshot.hour = 17.7;
     snapshot.camera = Camera::looking(vec3(-60.0, -2.0, 60.0), vec3(-100.0, 4.0, 62.0));
     let [with, without] = [vec![], vec![Pass::OitBuild, Pass::OitResolve]].map(|skip| {
@@ -124,7 +124,7 @@ fn the_shader_warm_up_leaves_no_mark() {
     assert!(with == without);
 }
 
-/// Or the second run of these tests, in `scripts/test`, would only repeat the first.
+/// If this failed, the second run of these tests, in `scripts/test`, would only repeat the first.
 #[test]
 fn a_driver_that_calls_itself_a_gpu_gets_the_path_of_one() {
     let context = Context::new();

@@ -1,7 +1,7 @@
 use super::*;
 use crate::view::water::sea::{Chart, Sea};
 
-/// Looking straight down from this height, far from any land.
+/// Makes a rig that looks steeply down on the sea from `height`, far from any land.
 fn over_open_sea(context: &Context, height: f32) -> Rig {
     let mut rig = Rig::new(context, plain_quality(), 128).unwrap();
     rig.scene.water.add(Sea::new(&mut rig.cache, &Chart::of(&*world(), 640.0), None).unwrap());
@@ -29,7 +29,8 @@ fn the_sea_is_unlike_itself_one_texture_farther_on() {
         };
         let here = details(Vec3::zeros());
         let dot = |a: &[f32], b: &[f32]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f32>();
-        // Whole numbers of both layers of ripples; and last the sea's own period, to show that a repeat would be found.
+        // The first shifts are whole periods of both layers of ripples. The last is the sea's own period, to show that
+        // a repeat would be found.
         for (metres, repeats) in
             [(3072.0 / 2.0, false), (3072.0 * 5.0 / 140.0, false), (3072.0, true)]
         {

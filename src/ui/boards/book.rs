@@ -16,11 +16,11 @@ use crate::ui::style::{INK, LARGE, MARGIN, ROUNDING, SMALL, Span, label, plate};
 const PAPER: Color32 = Color32::from_rgb(247, 238, 216);
 const PAPER_SHADE: Color32 = Color32::from_rgb(230, 217, 188);
 const PRINT: Color32 = Color32::from_rgb(58, 44, 34);
-/// Points, at the book's full size. On a smaller screen all of it shrinks.
+/// The book's full size, in points. On a smaller screen all of it shrinks.
 const SIZE: egui::Vec2 = vec2(560.0, 630.0);
 const TAB_HEIGHT: f32 = 50.0;
 const GUTTER: f32 = 12.0;
-/// The share of a picture's row that the row of made boards takes.
+/// The height of the row of made boards, as a share of a row of pictures.
 const LAST_ROW: f32 = 0.5;
 
 pub(super) fn draw(widgets: &mut Widgets, book: &BookScene, status: &Status) {

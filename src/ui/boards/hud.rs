@@ -12,11 +12,12 @@ use crate::language::text;
 use crate::ui::pointers::offset_on;
 use crate::ui::style::{GOLD, INK, LARGE, SMALL, Span, plate};
 
-/// Points.
+/// The margin to the screen's edge, in points.
 const EDGE: f32 = 12.0;
+/// The width of screen, in points, from which there is room for a plate between the two top corners.
 const ROOMY: f32 = 880.0;
 
-/// A board that is not `in_book` stands in a court.
+/// Draws the plates and buttons round a board. A board that is not `in_book` stands in a court.
 pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, camera: &Camera, in_book: bool) {
     let (canvas, status) = (widgets.canvas, &scene.status);
     let screen = canvas.clip_rect().shrink(EDGE);
@@ -73,7 +74,7 @@ fn draw_verdict(widgets: &Widgets, status: &Status, top: Pos2) {
     widgets::award(widgets.canvas, area.left_center() + vec2(28.0, 0.0), 12.0, award);
 }
 
-/// Outlines the cell under the pointer: whole if a click would lead there, and else dashed.
+/// Outlines the cell under the pointer: with a solid line if a click would lead there, and otherwise dashed.
 fn point_at_cell(
     widgets: &mut Widgets,
     Moment { board, state, .. }: &Moment,

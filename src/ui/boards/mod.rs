@@ -13,7 +13,8 @@ use self::widgets::Widgets;
 use crate::game::input::BoardCommand;
 use crate::game::snapshot::Snapshot;
 
-/// Returns what the pointer asks for. `key_names` stand in for the names of the default keys.
+/// Draws the book or a board's interface, and returns the command that the pointer gives. `key_names` stand in for the
+/// names of the default keys.
 pub(super) fn draw(
     context: &Context,
     canvas: &Painter,

@@ -6,7 +6,7 @@ use crate::boards::{Board, Cell, Line, Mix, PieceKind, Season, Slant, Tile};
 use crate::game::board_mode::colours::srgb_of;
 use crate::ui::style::label;
 
-/// For the wind, as along the diorama's kerb.
+/// The most beads that show a board's wind, as along the diorama's kerb.
 const MAX_BEADS: u32 = 24;
 const ROCK: u32 = 0x57504c;
 const WATER: u32 = 0x3f8fd0;

@@ -11,12 +11,12 @@ use crate::ui::style::{GOLD, INK, ROUNDING, SMALL, Span, plate};
 
 const IDLE_SECONDS: f32 = 3.0;
 
-/// Default keys with spaces between them, what they do, and what a click on them does.
+/// A button: the names of its default keys with spaces between them, its label, and the command that a click gives.
 pub(in crate::ui) type Button<'a> = (&'a str, String, Option<BoardCommand>);
 
 pub(in crate::ui) struct Widgets<'a> {
     pub canvas: &'a Painter,
-    /// Where it is, unless something drawn earlier is under it.
+    /// The pointer's position, or `None` once something drawn earlier has taken the pointer.
     pub pointer: Option<Pos2>,
     pub has_pointer_moved: bool,
     /// Whether the player has left the mouse alone for a while.
@@ -62,7 +62,7 @@ impl<'a> Widgets<'a> {
         spans
     }
 
-    /// A row of them, with its middle or its end at `at`.
+    /// Draws a row of buttons, with its middle or its end at `at`.
     pub fn buttons(&mut self, anchor: Align2, at: Pos2, buttons: &[Button]) {
         const GAP: f32 = 6.0;
         let mut unseen = self.canvas.clone();

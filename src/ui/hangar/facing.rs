@@ -1,4 +1,4 @@
-//! Pictures of a player's model turned each way, for putting a wrong guess of its nose and top right.
+//! Pictures of a player's model turned each way, with which the player corrects a wrong guess of its nose and top.
 
 use std::collections::HashMap;
 use std::sync::{Arc, Weak};
@@ -12,14 +12,15 @@ use crate::ui::images::upload;
 use crate::ui::style::heading;
 
 const PICTURE_PIXELS: u32 = 128;
-/// Points. Three of the first fill a row, or four of the second.
+/// The size of a picture for choosing the nose, in points. Three fill a row.
 const NOSE_SIZE: f32 = 62.0;
+/// The size of a picture for choosing the top, in points. Four fill a row.
 const TOP_SIZE: f32 = 52.0;
 
 #[derive(Default)]
 pub(super) struct FacingPicker {
     hull: Weak<Hull>,
-    /// Of that hull, by the indices of their nose and top.
+    /// The pictures of `hull`, by the indices of the axes of their nose and top.
     pictures: HashMap<[usize; 2], TextureHandle>,
 }
 
@@ -29,7 +30,7 @@ impl FacingPicker {
             *self = Self { hull: Arc::downgrade(&craft.hull), ..Self::default() };
         }
         let (forward, up) = (craft.design.forward, craft.design.up);
-        // Where the nose takes the top's axis, the top takes the nose's.
+        // If the new nose lies along the top's axis, the top takes the old nose's axis.
         let noses = Axis::ALL.map(|nose| (nose, if nose.is_across(up) { up } else { forward }));
         let tops = Axis::ALL.into_iter().filter(|top| top.is_across(forward));
         heading(ui, &text!("hangar-facing"));

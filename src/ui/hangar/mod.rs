@@ -15,10 +15,10 @@ use super::style::{GOLD, LARGE, MARGIN, NIGHT, heading, panel};
 use crate::game::craft::Craft;
 use crate::language::text;
 
-/// Points.
+/// The panel's width, in points.
 const WIDTH: f32 = 262.0;
 const FLY_HEIGHT: f32 = 40.0;
-/// Of the screen's height, what the page's edges, its buttons and the line of keys need.
+/// The points of the screen's height that the page's edges, its buttons and the line of keys need.
 const RESERVED_HEIGHT: f32 = 215.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +26,7 @@ pub(crate) enum HangarRequest {
     Undo,
     Export,
     Fly,
-    /// One of `known`, or with none the game's own aeroplane.
+    /// Chooses the aircraft at this index of `known`, or the game's own aeroplane for `None`.
     Choose(Option<usize>),
 }
 

@@ -9,7 +9,7 @@ use crate::geometry::mesh::area_normal;
 use crate::language::text;
 use crate::ui::style::{BRASS, GOLD};
 
-/// As 0xRRGGBB, each with the message that names it.
+/// The paints as 0xRRGGBB, each with the message that names it.
 const PAINTS: [(u32, &str); 7] = [
     (0xe8741c, "paint-orange"),
     (0xf2c230, "paint-yellow"),
@@ -19,9 +19,9 @@ const PAINTS: [(u32, &str); 7] = [
     (0x8848b0, "paint-violet"),
     (0xececf0, "paint-white"),
 ];
-/// How the names begin of the materials of the game's own aeroplane's body.
+/// The prefix of the names of the body's materials, in the game's own aeroplane.
 const BODY_PAINT: &str = "red_";
-/// Points.
+/// The radius of a paint's swatch, in points.
 const RADIUS: f32 = 13.0;
 
 fn body_materials(craft: &Craft) -> Vec<usize> {
@@ -39,7 +39,7 @@ fn body_materials(craft: &Craft) -> Vec<usize> {
     indices.max_by(|a, b| areas[*a].total_cmp(&areas[*b])).into_iter().collect()
 }
 
-/// With no `colour`, the body gets its own back.
+/// Paints the aircraft's body. If `colour` is `None`, the body gets its own colour back.
 fn paint(craft: &mut Craft, colour: Option<u32>) {
     for index in body_materials(craft) {
         let bare = &craft.hull.model.materials[index];

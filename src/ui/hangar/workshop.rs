@@ -12,7 +12,7 @@ use crate::ui::style::heading;
 pub(crate) struct Workshop {
     /// The name of the material that is being edited.
     pub material: String,
-    /// The extra that is being placed; otherwise the model itself is.
+    /// The index of the extra part that is being placed, or `None` if the model itself is.
     extra: Option<usize>,
 }
 

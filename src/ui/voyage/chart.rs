@@ -17,13 +17,14 @@ use crate::geometry::math::{self, Vec2, Vec3, heading, lerp, lift, smoothstep, s
 use crate::ui::boards::widgets::star;
 use crate::ui::style::{GOLD, SMALL, label};
 
-/// Metres along its side, about the origin, and along the least that is shown of it.
+/// The side of the whole chart, which is centred on the origin, in metres.
 const SIDE: f32 = 1760.0;
+/// The side of the smallest part of the chart that is shown, in metres.
 const NEAREST: f32 = 440.0;
 const TEXELS: usize = 1024;
 const PAPER: u32 = 0xbfd6cc;
 const OLD_PAPER: u32 = 0xd2c49a;
-/// Metres between its lines.
+/// The distance between the graticule's lines, in metres.
 const GRATICULE: f32 = 220.0;
 const SHALLOWS: u32 = 0x7fc0c0;
 const GRASS: u32 = 0x8fb060;
@@ -35,7 +36,7 @@ pub(super) struct Chart {
     relief: TextureHandle,
 }
 
-/// Linear. The paper has a graticule, and is browned toward its edges.
+/// Returns the linear colour of the open sea: paper with a graticule, browned toward its edges.
 fn open_sea(place: Vec2) -> Vec3 {
     let from_line =
         place.map(|along| (along - GRATICULE * (along / GRATICULE).round()).abs()).min();
@@ -56,7 +57,7 @@ fn draw_compass(canvas: &Painter, centre: Pos2, radius: f32) {
     }
 }
 
-/// Linear.
+/// Returns the chart's linear colour at `place`.
 fn colour_at(sea: &FarSea, place: Vec2) -> Vec3 {
     let Some(isle) = sea.isle_under(place) else { return open_sea(place) };
     let (depth, rise) =

@@ -9,9 +9,11 @@ use crate::geometry::math::smoothstep;
 use crate::language::text;
 use crate::ui::cinematic::draw_card;
 
-/// Before the first card, for each, and for one to fade.
+/// The pause before the first card.
 const PAUSE_SECONDS: f32 = 2.5;
+/// How long each card is shown.
 const CARD_SECONDS: f32 = 6.2;
+/// How long a card takes to fade in or out.
 const FADE_SECONDS: f32 = 0.8;
 
 pub(super) fn draw(canvas: &Painter, credits: &Credits) {

@@ -10,7 +10,7 @@ use crate::language::text;
 use crate::ui::boards::widgets::Widgets;
 use crate::ui::style::{GOLD, INK, LARGE, MARGIN, ROUNDING, SMALL, Span, border, label, page_fill};
 
-/// Points.
+/// The map's greatest size. All the lengths in this file are in points.
 const LARGEST: egui::Vec2 = vec2(1040.0, 620.0);
 const ROW_HEIGHT: f32 = 29.0;
 const TABS_HEIGHT: f32 = 46.0;
@@ -82,7 +82,7 @@ fn draw_tabs(widgets: &mut Widgets, area: Rect, chosen: usize) {
     }
 }
 
-/// As many as fit, about the chosen one.
+/// Draws as many rows as fit, centred on the chosen one.
 fn draw_rows(widgets: &mut Widgets, area: Rect, map: &MapScene) {
     let room = ((area.height() / ROW_HEIGHT) as usize).max(1);
     let first = map.row.saturating_sub(room / 2).min(map.rows.len().saturating_sub(room));

@@ -19,19 +19,20 @@ use crate::game::input::BoardCommand;
 use crate::game::snapshot::Snapshot;
 use crate::game::voyage::scene::Notice;
 
-/// Points.
+/// The greatest width of a notice, in points.
 const NOTICE_WIDTH: f32 = 600.0;
 const CARD_SIZE: egui::Vec2 = vec2(210.0, 226.0);
 const FADE_SECONDS: f32 = 0.5;
 
 #[derive(Default)]
 pub(super) struct VoyageOverlay {
-    /// It is painted when the map is first opened.
+    /// The chart, which is painted when the map is first opened.
     chart: Option<Chart>,
 }
 
 impl VoyageOverlay {
-    /// Returns what the pointer asks for. `key_names` stand in for the names of the default keys.
+    /// Draws the voyage's interface, and returns the command that the pointer gives. `key_names` stand in for the names
+    /// of the default keys.
     pub fn draw(
         &mut self,
         context: &Context,

@@ -12,26 +12,26 @@ use crate::gpu::DrawList;
 use crate::view::object::hash_of_matrices;
 use crate::view::pool::Pool;
 
-/// m/s. A copy that seems to have gone faster has been replaced by another.
+/// The highest speed of a copy, in m/s. One that seems to have gone faster has been replaced by another.
 const FASTEST: f32 = 160.0;
 
-/// What a view takes of a prop.
+/// The tests by which a view chooses among a prop's copies.
 pub(super) struct Culling<Sees, Tolerance> {
-    /// The copies that are nearest to it come first, so that the depth test spares those behind them.
+    /// The point to sort from. The nearest copies come first, so that the depth test spares those behind them.
     pub eye: Vec3,
     pub sees: Sees,
-    /// From a radius and a distance: the metres by which such a shape may stray, or `None` if it is too
-    /// small to show.
+    /// Maps a radius and a distance to the metres by which such a shape may stray, or to `None` if it is too small to
+    /// show.
     pub tolerance: Tolerance,
 }
 
-/// The level, distance and place of a copy that a view needs, as one number that sorts in that order.
+/// The level, distance and index of a copy that a view needs, as one number that sorts in that order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct SortKey(u64);
 
 impl SortKey {
     fn new(level: usize, distance: f32, place: u32) -> Self {
-        // The bits of floats that are not negative sort as the floats do. The last few make room.
+        // The bits of non-negative floats sort as the floats do. The lowest few are dropped to make room.
         let distance = u64::from(distance.to_bits() >> 3);
         Self((level as u64) << 60 | distance << 32 | u64::from(place))
     }
@@ -48,7 +48,7 @@ impl SortKey {
 pub(super) struct Copies {
     instances: Vec<Instance>,
     model_bounds: Sphere,
-    /// These three have an item for each instance.
+    /// Each instance as it is placed in the world. `bounds` and `ids` also have an item for each instance.
     placed: Vec<Placed>,
     bounds: Vec<Sphere>,
     ids: Vec<u32>,
@@ -56,10 +56,10 @@ pub(super) struct Copies {
     before: Vec<(u32, Mat4)>,
     clusters: Vec<Cluster>,
     world_from_prop: Mat4,
-    /// A change takes two updates: one to move, and one to come to rest.
+    /// The number of updates still needed. A change takes two: one to move, and one to come to rest.
     updates_due: u32,
     chosen: RefCell<Vec<SortKey>>,
-    /// This changes when any of them is placed differently.
+    /// A hash that changes when any copy is placed differently.
     pub placement_hash: u64,
 }
 
@@ -85,7 +85,7 @@ impl Copies {
         self.placed.is_empty()
     }
 
-    /// Those that stand as they stood are not placed again.
+    /// Replaces the instances. If the list is as it was, nothing is placed again.
     pub fn set(&mut self, instances: impl IntoIterator<Item = Instance>) {
         let (mut instances, mut unchanged) = (instances.into_iter().peekable(), 0);
         while instances.next_if(|copy| self.instances.get(unchanged) == Some(copy)).is_some() {
@@ -98,7 +98,7 @@ impl Copies {
         }
     }
 
-    /// Notes where they were, as far as that says anything of where they are.
+    /// Notes where the copies were in the last frame, provided that they can be matched with this frame's.
     fn remember(&mut self, pool: &Pool) {
         self.before.clear();
         let has_ids = self.instances.first().is_some_and(|instance| instance.id.is_some());
@@ -112,7 +112,7 @@ impl Copies {
         }
     }
 
-    /// Places them in the world for this frame.
+    /// Places the copies in the world for this frame.
     pub fn update(&mut self, pool: &Pool, world_from_prop: Mat4) {
         let has_moved =
             std::mem::replace(&mut self.world_from_prop, world_from_prop) != world_from_prop;
@@ -152,7 +152,7 @@ impl Copies {
         self.clusters.extend(self.bounds.chunks(CLUSTER_SIZE).map(cluster));
     }
 
-    /// Streams the copies that a view needs, and returns those of each level of detail.
+    /// Streams the copies that a view needs, and returns the range of them at each level of detail.
     pub fn choose(
         &self,
         draws: &DrawList,

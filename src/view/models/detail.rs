@@ -3,14 +3,15 @@
 use crate::view::pool::Pool;
 use crate::view::quality::Quality;
 
-/// Leaves are small against a pixel sooner than their shape's error would have it.
+/// The fineness of a forest's trees. It is low because leaves become small against a pixel sooner than their shape's
+/// error would suggest.
 const FOREST_FINENESS: f32 = 0.33;
 
 #[derive(Clone, Copy)]
 pub(super) struct Detail {
-    /// How many times farther off than usual it keeps its detail.
+    /// How many times farther off than usual the model keeps its detail.
     fineness: f32,
-    /// A copy is left out whose radius is less than this many times what a shape may stray by.
+    /// The smallest radius of a copy that is drawn, as a multiple of the error that a shape may have.
     smallest: f32,
 }
 
@@ -23,7 +24,7 @@ impl Detail {
         Self { fineness: FOREST_FINENESS * quality.shape_error.sqrt(), ..Self::MINOR }
     }
 
-    /// The metres by which a copy of this radius may stray, or `None` if it is too small to show.
+    /// Returns the metres by which a copy of this radius may stray, or `None` if it is too small to show.
     pub fn tolerance(self, pool: &Pool, radius: f32, distance: f32) -> Option<f32> {
         let error = (distance - radius / 2.0) * pool.pixel_angle * pool.quality.shape_error;
         (radius > self.smallest * error && pool.resolves(radius, distance))

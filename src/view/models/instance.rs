@@ -11,9 +11,9 @@ use crate::gpu::Attribute::{self, Floats};
 pub(crate) struct Instance {
     pub(super) placing: Mat4,
     tint: Vec3,
-    /// As a multiple of its colour.
+    /// The light that the copy gives off, as a multiple of its colour.
     glow: f32,
-    /// What it is known by from frame to frame. Without one, that is its place in the list.
+    /// The id by which the copy is recognised from frame to frame. If it has none, its index in the list serves.
     pub(super) id: Option<u32>,
 }
 
@@ -30,12 +30,12 @@ impl Instance {
         self.placing.column(3).xyz()
     }
 
-    /// From the model to the world: in this frame, and in the last.
+    /// Returns the copy as the shader reads it, given its model-to-world matrices in this frame and in the last.
     pub(super) fn placed(&self, placing: Mat4, previous_placing: Mat4) -> Placed {
         Placed { placing, tint: self.tint, glow: self.glow, previous_placing }
     }
 
-    /// A list must be in the order of its ids.
+    /// Gives the copy an id. A list of copies must be sorted by id.
     pub fn with_id(self, id: u32) -> Self {
         Self { id: Some(id), ..self }
     }

@@ -14,29 +14,30 @@ use crate::gpu::interface::{
 use crate::gpu::{Binder, Format, Inputs, Sampler, Texture};
 use crate::view::resource_cache::ResourceCache;
 
-/// Metres that the wind moves the tip of a leaf.
+/// How far the wind moves the tip of a leaf, in metres.
 const LEAF_SWAY: f32 = 0.4;
-/// Values of an opacity map: where a plain cut-out ends, and one that it never reaches.
+/// The value of an opacity map at which a plain cut-out ends.
 const CUT_EDGE: f32 = 0.5;
+/// A threshold that no opacity map reaches, so that nothing counts as solid.
 const NEVER_SOLID: f32 = 2.0;
 const WHITE: Rgba<u8> = Rgba([255; 4]);
 const FLAT_NORMAL: Rgba<u8> = Rgba([128, 128, 255, 255]);
 
-/// For what shows its materials as they are.
+/// The block for an object that shows its materials as they are.
 pub(crate) const UNWORN: ObjectBlock = ObjectBlock { wear: 0.0, emission: 1.0, strata: 0.0 };
 
-/// The maps that a shader reads. A material that lacks one gets a shader without it.
+/// The maps that a shader reads. A material that lacks a map gets a shader without it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Maps {
     None,
     Colour,
     All,
-    /// Those of metal, glow and opacity too, and any of them clamped or mirrored.
+    /// The maps of metal, glow and opacity too, and any map that is clamped or mirrored.
     Detailed,
 }
 
 impl Maps {
-    /// Those that the game's own models use.
+    /// The variants that the game's own models use.
     pub const USUAL: [Self; 3] = [Self::None, Self::Colour, Self::All];
 
     fn of(material: &Material) -> Self {
@@ -51,7 +52,7 @@ impl Maps {
         }
     }
 
-    /// The defines of lib/material.glsl.
+    /// Returns the defines that select this variant in lib/material.glsl.
     pub fn variant(self) -> &'static [&'static str] {
         match self {
             Self::None => &["PLAIN"],
@@ -64,7 +65,7 @@ impl Maps {
 
 pub(crate) struct GpuMaterial {
     pub maps: Maps,
-    /// Whether any of it is seen through.
+    /// Whether any part of the material is seen through.
     pub is_translucent: bool,
     block: MaterialBlock,
     colour_map: Rc<Texture>,
@@ -135,7 +136,8 @@ impl GpuMaterial {
         self.block.emission.max() > 0.0
     }
 
-    /// All that the shadow of a solid reads. It is the same for most, so their draws can be merged.
+    /// Returns the block with only what a solid's shadow reads. It is the same for most materials, so their draws can
+    /// be merged.
     pub fn solid_shadow(&self) -> MaterialBlock {
         MaterialBlock { sway: self.block.sway, ..MaterialBlock::zeroed() }
     }

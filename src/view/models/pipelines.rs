@@ -14,11 +14,11 @@ pub(super) enum Pass {
 
 pub(super) struct Pipelines {
     shadow: Pipeline,
-    /// For each of [`Maps::USUAL`].
+    /// The opaque pipeline for each of [`Maps::USUAL`].
     opaque: Vec<Pipeline>,
     glass: Pipeline,
     glass_motion: Pipeline,
-    /// For each [`Pass`], once a material needs them.
+    /// The pipeline of [`Maps::Detailed`] for each [`Pass`]. It is empty until a material needs them.
     detailed: Vec<Pipeline>,
 }
 
@@ -45,7 +45,7 @@ impl Pipelines {
         }
     }
 
-    /// Must come before [`Self::get`] is asked for these `maps`.
+    /// Builds the pipelines that `maps` needs. Call it before [`Self::get`] is asked for these `maps`.
     pub fn prepare(&mut self, cache: &mut ResourceCache, maps: Maps) {
         if maps == Maps::Detailed && self.detailed.is_empty() {
             let passes = [Pass::Shadow, Pass::Opaque, Pass::Glass, Pass::GlassMotion];

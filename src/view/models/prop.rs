@@ -21,9 +21,9 @@ use crate::view::pool::{Pool, ShadowView};
 use crate::view::quality::Quality;
 use crate::view::resource_cache::ResourceCache;
 
-/// Texels of a shadow map by which a coarser level may stray.
+/// How far a coarser level may stray in a shadow map, in texels.
 const TEXEL_ERROR: f32 = 1.5;
-/// Where metres like these go unseen, so do the bumps of a normal map.
+/// The size of a normal map's bumps, in metres. Where an error of this size goes unseen, so do the bumps.
 const BUMP_SIZE: f32 = 0.1;
 
 struct Batch {
@@ -33,7 +33,8 @@ struct Batch {
     gpu_material: GpuMaterial,
 }
 
-/// What holds for any of a prop's batches. Most passes learn from it that they need none of them.
+/// The traits that at least one of a prop's batches has. From these, most passes learn that they need none of the
+/// batches.
 #[derive(Clone, Copy)]
 struct BatchTraits {
     is_translucent: bool,
@@ -52,17 +53,17 @@ impl BatchTraits {
 pub(crate) struct Prop {
     node: Node,
     copies: Copies,
-    /// From 0 to 1: how far its paint has gone grey.
+    /// How far the prop's paint has gone grey, from 0 to 1.
     pub wear: f32,
-    /// Multiplies its materials' emission.
+    /// The factor on the emission of the prop's materials.
     pub emission: f32,
-    /// For bedrock, its beds in a metre. Otherwise 0.
+    /// The number of beds in a metre, if the prop is bedrock, and otherwise 0.
     pub strata: f32,
-    /// Whether it may move or change, so that its shadow cannot be kept.
+    /// Whether the prop may move or change, so that its shadow cannot be kept.
     moves: bool,
     pub is_two_sided: bool,
     casts_shadow: bool,
-    /// Whether its coarsest level goes without leaves.
+    /// Whether the prop's coarsest level is drawn without leaves.
     has_solid_crown: bool,
     detail: Detail,
     batches: Vec<Batch>,
@@ -126,7 +127,7 @@ impl Prop {
         Ok(())
     }
 
-    /// One whose copies come and go.
+    /// Makes a prop whose copies come and go.
     pub fn changing(cache: &mut ResourceCache, model: &Model) -> Result<Self> {
         Ok(Self::new(cache, model, Vec::new())?.moving())
     }
@@ -139,22 +140,22 @@ impl Prop {
         Self { casts_shadow: false, ..self }
     }
 
-    /// For what gives light: it casts no shadow, and its thinnest lines still show from afar.
+    /// Suits the prop to a thing that gives light: it casts no shadow, and its thinnest lines still show from afar.
     pub fn luminous(self) -> Self {
         self.shadowless().detailed()
     }
 
-    /// For what is small, and must still be read.
+    /// Keeps the prop's detail farther off, for a small thing that must still be read.
     pub fn detailed(self) -> Self {
         Self { detail: Detail::FINE, ..self }
     }
 
-    /// For what is many, and is not missed from afar.
+    /// Drops the prop's detail sooner, for a thing with many copies that are not missed from afar.
     pub fn minor(self) -> Self {
         Self { detail: Detail::MINOR, ..self }
     }
 
-    /// For trees that stand in hundreds, and have a solid crown within their leaves.
+    /// Suits the prop to trees that stand in hundreds, and have a solid crown within their leaves.
     pub fn in_forest(self, quality: &Quality) -> Self {
         Self { has_solid_crown: true, detail: Detail::of_forest(quality), ..self }
     }
@@ -167,7 +168,8 @@ impl Prop {
         Self { moves: true, ..self }
     }
 
-    /// `batches` lie together in the mesh, and are of one kind. Each level comes with its copies.
+    /// Adds the draws of `batches`, which must lie together in the mesh and be of one kind. `levels` pairs each level
+    /// with its range of copies.
     fn add<'a>(
         &self,
         draws: &mut DrawList,
@@ -204,7 +206,7 @@ impl Prop {
             Culling { eye: pool.eye(), sees: |sphere: &Sphere| pool.sees(sphere), tolerance };
         let Some(levels) = self.copies.choose(draws, culling) else { return };
         for batch in self.batches.iter().filter(takes_part) {
-            // Where it makes no difference it is the same for all props, so that their draws merge.
+            // Where the emission makes no difference it is the same for all props, so that their draws merge.
             let emission = if batch.gpu_material.glows() { self.emission } else { 1.0 };
             let object = ObjectBlock { wear: self.wear, emission, strata: self.strata };
             let (own, inputs) =
@@ -233,7 +235,7 @@ impl ViewObject for Prop {
     }
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
-        // Round a subject, all that moves lies within the nearest cascade.
+        // When the picture has a subject, all that moves lies within the nearest cascade.
         let is_beyond = self.moves && pool.params.subject.is_some() && !view.is_nearest;
         if !self.casts_shadow || self.copies.is_empty() || is_beyond {
             return;
@@ -247,7 +249,7 @@ impl ViewObject for Prop {
             tolerance: |radius: f32, _| view.resolves(radius).then_some(view.texel * TEXEL_ERROR),
         };
         let Some(levels) = self.copies.choose(draws, culling) else { return };
-        // Each cut-out has a map of its own.
+        // Cut-outs are never merged, since each has a map of its own.
         for alike in self.batches.chunk_by(|a, b| a.kind == b.kind && a.kind != Kind::CutOut) {
             let material = &alike[0].gpu_material;
             let (inputs, maps): (&dyn Inputs, _) = match alike[0].kind {

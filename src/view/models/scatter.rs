@@ -31,16 +31,16 @@ struct Batch {
 pub(crate) struct Scatter {
     node: Node,
     model_radius: f32,
-    /// Each with its copies.
+    /// The clusters, each with its range of copies.
     clusters: Vec<(Cluster, Range<u32>)>,
-    /// In this frame: the level of detail, and copies that need it.
+    /// The ranges of copies that this frame draws, each with its level of detail.
     chosen: Vec<(usize, Range<u32>)>,
     batches: Vec<Batch>,
     vertices: VertexArray,
 }
 
 impl Scatter {
-    /// `copies` are in the world, and of about one size.
+    /// Uploads a model and its `copies`, which must be in world space and of about one size.
     pub fn new(
         cache: &mut ResourceCache,
         layout: &Layout,

@@ -13,7 +13,7 @@ use crate::view::mesh_pages::VertexFormat;
 #[derive(Clone, Copy, Pod, Zeroable)]
 pub(crate) struct ModelVertex {
     vertex: Vertex,
-    /// sRGB.
+    /// The vertex's colour, in sRGB.
     colour: [u8; 4],
 }
 

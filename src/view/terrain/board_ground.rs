@@ -17,9 +17,9 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 
-/// Of the height map, along a cell's side.
+/// The texels of the height map along a cell's side.
 const TEXELS: u32 = 32;
-/// Repeats of the ground's textures in a metre.
+/// The number of repeats of the ground's textures in a metre.
 const TILING: f32 = 0.3;
 
 pub(crate) struct BoardGround {
@@ -35,7 +35,7 @@ pub(crate) struct BoardGround {
 }
 
 impl BoardGround {
-    /// It is flat until its cells are sculpted.
+    /// Makes a board's ground, which is flat until its cells are sculpted.
     pub fn new(cache: &mut ResourceCache, floor: Floor, site: Site) -> Result<Self> {
         let gpu = cache.gpu.clone();
         let patch = |cell: Cell| {
@@ -91,7 +91,8 @@ impl BoardGround {
         })
     }
 
-    /// `shape` gives the height, and the darkening from 0 to 1, at an offset from the cell's middle.
+    /// Paints one cell of the height map. `shape` gives the height, and the darkening from 0 to 1, at an offset from
+    /// the cell's middle.
     pub fn sculpt(&self, cell: Cell, shape: impl Fn(Vec2) -> (f32, f32)) {
         const STEP: f32 = 0.5 / TEXELS as f32;
         let texel = |index: u32| {

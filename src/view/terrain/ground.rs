@@ -10,29 +10,31 @@ use crate::gpu::interface::GroundBlock;
 use crate::gpu::{Binder, Filter, Format, Inputs, Sampler, Texture};
 use crate::view::resource_cache::ResourceCache;
 
-/// Metres across one repeat of the ground's textures, on foot.
+/// The width of one repeat of the ground's textures where the player walks, in metres.
 const REPEAT: f32 = 5.0;
-/// A circle that no place is within.
+/// A circle that contains no place, for ground without a pond.
 const NO_POND: Vec3 = Vec3::new(0.0, 0.0, -1.0);
 /// The defines of ground that has seasons.
 pub(crate) const SEASONS: &[&str] = &["SEASONS"];
 
 /// What a [`Ground`] is made from. It needs no GL, so any thread may work it out.
 pub(crate) struct GroundMaps {
-    /// The square of the map that `cover` and `relief` span, and their texels along its side.
+    /// The corner of the square of the map that `cover` and `relief` span.
     pub corner: Vec2,
+    /// The side of the square that `cover` and `relief` span, in metres.
     pub size: f32,
+    /// The number of texels along the side of `cover` and of `relief`.
     pub texels: u32,
-    /// lib/ground.glsl says what these hold.
+    /// The texels of the cover map. lib/ground.glsl says what they, and those of `relief`, hold.
     pub cover: Vec<[u8; 4]>,
     pub relief: Vec<Vec4>,
-    /// Whether they are read for each pixel from afar.
+    /// Whether the maps need mip levels, because they are read for each pixel from afar.
     pub needs_mips: bool,
-    /// How many times coarser than usual its textures are. An islet is seen only from afar.
+    /// How many times coarser than usual the ground's textures are. An islet is seen only from afar.
     pub grain: f32,
-    /// Its centre and radius.
+    /// The centre and the radius of the pond, if there is one.
     pub pond: Option<Vec3>,
-    /// The defines of the shaders that read it.
+    /// The defines of the shaders that read this ground.
     pub variant: &'static [&'static str],
 }
 

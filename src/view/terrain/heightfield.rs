@@ -19,11 +19,11 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 
-/// Metres out to which the finest level is used, at detail 1.
+/// The distance out to which the finest level is used at detail 1, in metres.
 const FINEST_RANGE: f32 = 85.0;
-/// Along the side of the map of a trail.
+/// The side of a trail's map, in texels.
 const TRAIL_TEXELS: u32 = 3072;
-/// Texels of a shadow map that a cell may span.
+/// The most texels of a shadow map that one cell may span.
 const TEXELS_IN_CELL: f32 = 5.0;
 
 struct SoftPatches {
@@ -37,7 +37,7 @@ pub(crate) struct Heightfield {
     ground: Rc<Ground>,
     quadtree: Quadtree,
     moving_relief: Option<MovingRelief>,
-    /// This counts the changes of the relief.
+    /// The number of changes of the relief so far.
     version: u64,
     palette: PaletteBlock,
     grid: VertexArray,
@@ -77,7 +77,7 @@ impl Heightfield {
                 indices,
             )
         };
-        // Its second axis is z, so that its front is on top.
+        // The grid's second axis is z, so that its front faces up.
         let mesh = Mesh::grid(cells, cells, |uv| Vertex {
             position: Vec3::zeros(),
             normal: UP,
@@ -130,7 +130,7 @@ impl Heightfield {
         }
     }
 
-    /// Shows the ground with so much of each of its island's changes, from 0 to 1.
+    /// Shows the ground with these `shares`, from 0 to 1, of each of its island's changes.
     pub fn change(&mut self, shares: &[f32]) {
         if let Some(relief) = &self.moving_relief {
             relief.upload(shares, &self.ground);
@@ -142,8 +142,8 @@ impl Heightfield {
         self.soft.as_mut().map(|soft| &mut soft.trail)
     }
 
-    /// The squares that are `wanted`, nearest to `eye` first. A level morphs toward the end of its `range`.
-    /// Each has its distance, and is in the order that lib/land_node.glsl reads it.
+    /// Returns the squares that are `wanted`, nearest to `eye` first. Each comes with its distance, and is packed as
+    /// lib/land_node.glsl reads it. A level morphs toward the end of its `range`.
     fn select(
         &self,
         eye: Vec3,
@@ -163,7 +163,7 @@ impl Heightfield {
         chosen
     }
 
-    /// `elements` are those of one cell.
+    /// Adds a draw of `squares`. `elements` is the number of indices or vertices in one cell.
     fn add(
         &self,
         draws: &mut DrawList,
@@ -190,7 +190,8 @@ impl ViewObject for Heightfield {
         Some(self.version)
     }
 
-    /// A kept shadow must not depend on where the eye was, so it has one level throughout.
+    /// Draws the land's shadow at one level of detail throughout, since a kept shadow must not depend on where the eye
+    /// was.
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
         let wanted = |square: &Square| {
             view.takes(false) && square.top() > 0.0 && view.frustum.sees(&square.sphere())

@@ -21,7 +21,7 @@ pub(crate) struct IsleData {
 }
 
 impl IsleData {
-    /// Works out the island as it is before any change, whatever moment `isle` is of.
+    /// Works out the island as it is before any change, whichever changes `isle` already has.
     pub fn of(isle: &Arc<Isle>) -> Self {
         let has_changed = isle.shares.iter().any(|share| *share > 0.0);
         let isle = &if has_changed {

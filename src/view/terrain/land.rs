@@ -16,9 +16,10 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 
-/// A level will do while its triangles span less than this angle.
+/// The largest angle that a triangle may span, by which the level of detail is chosen.
 const COARSEST_ANGLE: f32 = 0.034;
-/// An island that covers fewer is one draw, since its zones would spare less than their draws cost.
+/// The fewest pixels that an island must cover to be drawn zone by zone. On a smaller one the zones would spare less
+/// than their draws cost.
 const LEAST_ZONED_PIXELS: f32 = 12_000.0;
 
 pub(crate) struct Land {
@@ -30,7 +31,8 @@ pub(crate) struct Land {
     paged: PagedMesh<Vertex>,
     shadow: Pipeline,
     mixed: Pipeline,
-    /// An islet is too steep and too far off to gain by them.
+    /// The cheaper pipelines for the zones of soil and of sand. An islet has none, being too steep and too far off to
+    /// gain by them.
     soil_and_sand: Option<[Pipeline; 2]>,
 }
 
@@ -67,7 +69,7 @@ impl Land {
         }
     }
 
-    /// Stands an islet somewhere else.
+    /// Moves an islet so that its centre is at `place`.
     pub fn stand_at(&mut self, place: Vec2) {
         let shift = place - self.island.centre;
         let before = self.ground.shift.replace(shift);
@@ -84,13 +86,13 @@ impl Land {
         );
     }
 
-    /// That of a level disc as wide as the island, from some way off.
+    /// Returns the solid angle of a level disc as wide as the island, as seen from some way off.
     fn solid_angle(&self, pool: &Pool) -> f32 {
         let offset = pool.eye() - lift(self.island.centre, 0.0);
         PI * self.island.radius.powi(2) * offset.y.abs() / offset.norm().powi(3)
     }
 
-    /// The coarsest that will do.
+    /// Returns the coarsest level of detail that will do.
     fn level(&self, pool: &Pool) -> usize {
         let island = &self.island;
         let distance = (lift(island.centre + self.ground.shift.get(), 0.0) - pool.eye()).norm()

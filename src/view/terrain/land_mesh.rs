@@ -9,22 +9,24 @@ use crate::geometry::math::{Vec2, lift, on_circle, ramp, smoothstep, vec3};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::interface::SEA_ABYSS;
 
-/// Each level of detail leaves out every other ring and spoke.
+/// The number of spokes at the finest level. Each further level leaves out every other ring and spoke.
 const SPOKES: u32 = 96;
 pub(crate) const RINGS_ASHORE: u32 = 40;
 const RINGS_AT_SEA: u32 = 12;
 pub(crate) const LEVELS: usize = 3;
-/// Even ground gets fewer triangles. They may stray by these metres where the player walks, at
-/// detail 1, and elsewhere by this share of the gap between rings.
+/// How far the mesh may stray where the player walks, in metres at detail 1. Even ground gets fewer triangles within
+/// this error.
 const ERROR_UNDERFOOT: f32 = 0.008;
+/// How far the mesh may stray where the player does not walk, as a share of the gap between rings.
 const ERROR_AFAR: f32 = 0.04;
-/// Where soft ground takes over, the land is left out above this height, and dips beneath it.
+/// The height above which the land is left out where soft ground takes over.
 pub(crate) const SOFT_ABOVE: f32 = -0.3;
+/// How far the land dips beneath the soft ground, in metres.
 const DIP: f32 = 0.1;
-/// Where a normal's y is above this, lib/ground_surface.glsl shows no rock.
+/// The y of a normal above which lib/ground_surface.glsl shows no rock.
 const LEVEL_GROUND: f32 = 0.88;
 
-/// What covers a triangle. Most need only a part of the ground's shader.
+/// What covers a triangle. Most zones need only a part of the ground's shader.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Zone {
     Soil,
@@ -36,7 +38,7 @@ pub(crate) enum Zone {
 
 pub(crate) struct LandMesh {
     pub mesh: Mesh,
-    /// For each level, where the indices of each zone begin, and where the last end.
+    /// The index at which each zone begins, and then the end of the last zone, for each level.
     starts: [[u32; Zone::ALL.len() + 1]; LEVELS],
 }
 
@@ -64,7 +66,7 @@ impl Zone {
 }
 
 impl LandMesh {
-    /// Of dunes, which are soft ground, it has only the sea floor round them.
+    /// Builds an island's mesh. Dunes are soft ground, so their mesh has only the sea floor round them.
     pub fn new(island: &Island, detail: f32) -> Self {
         let is_soft = island.relief == Relief::Dunes;
         let mut mesh = Mesh::grid(SPOKES, RINGS_ASHORE + RINGS_AT_SEA, |uv| vertex(island, uv));
@@ -97,7 +99,7 @@ impl LandMesh {
         Self { mesh, starts }
     }
 
-    /// The indices of the zones from `first` to `last`.
+    /// Returns the range of indices of the zones from `first` to `last`, at `level`.
     pub fn indices(&self, level: usize, first: Zone, last: Zone) -> Range<u32> {
         self.starts[level][first as usize]..self.starts[level][last as usize + 1]
     }
@@ -118,7 +120,7 @@ fn vertex(island: &Island, uv: Vec2) -> Vertex {
     Vertex { position: lift(place, island.height(place)), normal, uv }
 }
 
-/// The triangles between every `step`th ring and spoke.
+/// Yields the triangles between every `step`th ring and spoke.
 fn triangles(step: u32) -> impl Iterator<Item = [u32; 3]> {
     let rings = (0..RINGS_ASHORE + RINGS_AT_SEA).step_by(step as usize);
     let corners = rings.flat_map(move |ring| {

@@ -1,12 +1,12 @@
-//! The part of an island's relief map that changes in play. Relief is linear in the heights, so each change adds
-//! its own share, and only the rectangle round them is uploaded again.
+//! The part of an island's relief map that changes in play. Relief is linear in the heights, so each change adds its
+//! own share, and only the rectangle round the changes is uploaded again.
 
 use super::ground::Ground;
 use crate::game::far_sea::change::Changes;
 use crate::game::far_sea::grid::{Grid, Point, beside};
 use crate::geometry::math::{Vec4, vec4};
 
-/// The height of one point shows in the relief of those within this many metres.
+/// The distance within which one point's height affects the relief of other points, in metres.
 const BLUR_REACH: isize = 7;
 
 /// Returns the texels of the relief map of `heights`. lib/ground.glsl says what they hold.
@@ -21,13 +21,15 @@ pub(super) fn relief_of(heights: &Grid<f32>) -> Grid<Vec4> {
 pub(crate) struct MovingRelief {
     corner: [u32; 2],
     size: [u32; 2],
-    /// The texels of the rectangle before any change, and what each change adds to them.
+    /// The texels of the rectangle before any change.
     first: Vec<Vec4>,
+    /// What each change adds to the rectangle's texels.
     additions: Vec<Vec<Vec4>>,
 }
 
 impl MovingRelief {
-    /// Returns `None` if no change moves any ground. `first` is the relief of the unchanged island.
+    /// Prepares the changing part of the relief, or returns `None` if no change moves any ground. `first` is the relief
+    /// of the unchanged island.
     pub(super) fn new(changes: &Changes, first: &Grid<Vec4>) -> Option<Self> {
         let moving =
             || changes.list.iter().flat_map(|change| &change.ground).map(|(point, _)| *point);
@@ -52,7 +54,7 @@ impl MovingRelief {
         })
     }
 
-    /// Returns the rectangle's texels with so much of each change, from 0 to 1.
+    /// Returns the rectangle's texels with these `shares`, from 0 to 1, of each change.
     fn texels(&self, shares: &[f32]) -> Vec<Vec4> {
         let mut texels = self.first.clone();
         for (addition, share) in self.additions.iter().zip(shares) {

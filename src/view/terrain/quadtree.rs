@@ -6,9 +6,10 @@ use crate::geometry::bounds::{Aabb, Sphere};
 use crate::geometry::math::{Vec2, Vec3, lift};
 use crate::gpu::interface::{LAND_LOD_HEIGHT, LAND_MORPH_SHARE, LAND_NODE_CELLS};
 
-/// A cell is a metre across at level 0, and twice that at each next.
+/// The number of levels of detail. A cell is a metre across at level 0, and twice as wide at each next level.
 pub(super) const LEVELS: usize = 4;
-/// Metres. With less range for level 0, a square could meet one that has begun to morph, and leave a crack.
+/// The least range of level 0, in metres. With less, a square could meet one that has begun to morph, and leave a
+/// crack.
 pub(super) const LEAST_RANGE: f32 =
     2.0 * LAND_NODE_CELLS as f32 * std::f32::consts::SQRT_2 / (1.0 - 2.0 * LAND_MORPH_SHARE);
 
@@ -37,7 +38,7 @@ impl Square {
         self.bounds.max.y
     }
 
-    /// To its nearest point, as view/heightfield.vert measures it.
+    /// Returns the distance from `eye` to the square's nearest point, as view/heightfield.vert measures it.
     pub fn distance(&self, eye: Vec3) -> f32 {
         let outside =
             (self.bounds.min - eye).xz().sup(&(eye - self.bounds.max).xz()).sup(&Vec2::zeros());
@@ -46,7 +47,7 @@ impl Square {
 }
 
 impl Quadtree {
-    /// Bounds ground that always lies between `lowest` and `highest`.
+    /// Builds the tree of bounds for ground that always lies between `lowest` and `highest`.
     pub fn new(lowest: &Grid<f32>, highest: &Grid<f32>) -> Self {
         let squares = |level: usize| {
             let (side, across) = (side(level), SIDE / side(level));
@@ -67,7 +68,8 @@ impl Quadtree {
         Self { levels: std::array::from_fn(squares) }
     }
 
-    /// Goes down from the coarsest squares that are `wanted`, through those that `splits` chooses.
+    /// Descends from the coarsest squares that are `wanted`, through those that `splits` chooses, and hands each square
+    /// at which it stops to `take`.
     pub(super) fn select(
         &self,
         wanted: &impl Fn(&Square) -> bool,
@@ -102,7 +104,7 @@ impl Quadtree {
     }
 }
 
-/// The metres out to which a level is used, if level 0 has `range`.
+/// Returns the distance in metres out to which `level` is used, if that of level 0 is `range`.
 pub(super) fn range_of(level: usize, range: f32) -> f32 {
     if level + 1 < LEVELS { range * (1 << level) as f32 } else { f32::MAX }
 }
@@ -113,7 +115,8 @@ mod tests {
     use crate::geometry::math::{ramp, vec2, vec3};
     use crate::geometry::noise::hash;
 
-    /// Where two levels meet, the finer must have become the coarser, and the coarser be still itself.
+    /// Where two levels meet, the finer must have morphed fully into the coarser, and the coarser must not have begun
+    /// to morph.
     #[test]
     fn the_squares_cover_the_land_once_and_agree_along_every_edge() {
         let heights = Grid::around(Vec2::zeros(), |_| 0.0);

@@ -18,15 +18,17 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
 
-/// Metres from its middle to where it is lost in deep water.
+/// The distance from the shoal's middle to where it is lost in deep water, in metres.
 const REACH: f32 = 15.0;
-/// Along a side: of the mesh, and of the map of what covers it.
+/// The number of quads along a side of the mesh.
 const QUADS: u32 = 44;
+/// The number of texels along a side of the map of what covers the shoal.
 const TEXELS: u32 = 128;
-/// Metres.
+/// The height that the shoal levels off at, in metres.
 const TOP: f32 = 0.62;
 
-/// Metres inland from the waterline. There is more land to the north, where it hides nothing.
+/// Returns how far `place` is inland from the waterline, in metres. There is more land to the north, where it hides
+/// nothing.
 fn inland(site: Site, place: Vec2) -> f32 {
     let beyond =
         (place - site.origin.xz() - vec2(0.0, -0.7)).abs() - site.size.add_scalar(KERB) / 2.0;
@@ -54,7 +56,7 @@ pub(crate) struct Shoal {
 impl Shoal {
     pub fn new(cache: &mut ResourceCache, site: Site, floor: Floor) -> Result<Self> {
         let mut mesh = Mesh::surface(QUADS, QUADS, |uv| {
-            // Finer toward the middle.
+            // The mesh is finer toward the middle.
             let across = vec2(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0)
                 .map(|share| lerp(share, share.powi(3), 0.6));
             let place = site.origin.xz() + across * REACH;

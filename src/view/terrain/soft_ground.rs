@@ -15,20 +15,22 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
 
-/// Metres.
+/// The side of a patch, in metres.
 const PATCH_SIZE: f32 = 3.0;
+/// The height above which the ground takes snow, in metres.
 const SNOW_LINE: f32 = 0.7;
-/// Metres by which the surface may stray from between the corners of its patch.
+/// How far the surface may stray from the quad between its patch's corners, in metres.
 const MOST_LIFT: f32 = 0.5;
-/// Texels along the side of the height map.
+/// The side of the height map, in texels.
 pub(crate) const MAP_SIZE: u32 = 1536;
 
 pub(crate) struct SoftGround {
     node: Node,
     ground: Rc<Ground>,
     pub trail: TrailMap,
-    /// Those of each patch, and of them all.
+    /// The bounds of each patch.
     patches: Vec<Sphere>,
+    /// The bounds of all the patches together.
     bounds: Sphere,
     corners: VertexArray,
     shadow: Pipeline,
@@ -84,7 +86,7 @@ impl SoftGround {
         }
     }
 
-    /// Adds from the first patch in view to the last. The shader drops the others between them.
+    /// Adds a draw from the first patch in view to the last. The shader drops those between them that are out of view.
     fn add(&self, draws: &mut DrawList, pipeline: &Pipeline, frustum: &Frustum) {
         let seen = |patch: &Sphere| frustum.sees(patch);
         if seen(&self.bounds)
@@ -109,7 +111,7 @@ impl ViewObject for SoftGround {
     }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView, draws: &mut DrawList) {
-        // Where its trail is large enough to cast a shadow, it counts as moving.
+        // Where the trail is large enough to cast a shadow, the ground counts as moving.
         if view.takes(view.texel < TRAIL_RIM_HEIGHT) {
             self.add(draws, &self.shadow, &view.frustum);
         }

@@ -8,8 +8,9 @@ use crate::game::world::island::{Island, Relief};
 use crate::geometry::math::{Vec2, Vec4, vec2, vec4};
 use crate::geometry::noise::landscape;
 
-/// Texels a side, where the player walks and where not.
+/// The side of the maps of an island that the player walks on, in texels.
 const FINE: u32 = 288;
+/// The side of the maps of an islet, in texels.
 const COARSE: u32 = 96;
 
 pub(crate) struct TerrainData {
@@ -58,7 +59,7 @@ fn cover_texel(island: &Island, place: Vec2, grain: f32) -> [u8; 4] {
         .map(|share| (share * 255.0).round() as u8)
 }
 
-/// Each height of a square grid, with its rise along x and z.
+/// Returns each height of a square grid, with its slope along x and z.
 fn with_slopes(heights: &[f32], side: usize, spacing: f32) -> Vec<Vec4> {
     let texel = |index: usize| {
         let rise = |stride: usize| {

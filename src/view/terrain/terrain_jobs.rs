@@ -17,7 +17,7 @@ struct Queue {
 }
 
 impl Queue {
-    /// Takes islands until none is left, and returns each with its place in the list.
+    /// Works out islands until none is left, and returns each with its index in the list.
     fn work(&self) -> Vec<(usize, TerrainData)> {
         let take = || {
             let place = self.next.fetch_add(1, Ordering::Relaxed);
@@ -45,7 +45,7 @@ impl TerrainJobs {
         Self { workers: (0..count).map(worker).collect(), queue }
     }
 
-    /// Helps with what is left. They come in the order of the world's islands.
+    /// Helps with the islands that are left, and returns all of them in the world's order.
     pub fn finish(self) -> Vec<TerrainData> {
         let mut done = self.queue.work();
         for worker in self.workers {

@@ -13,19 +13,19 @@ use crate::gpu::{
 };
 use crate::view::resource_cache::ResourceCache;
 
-/// A trail fills in to 1/e of its depth in this time.
+/// The time in which a trail fills in to 1/e of its depth.
 pub(crate) const REFILL_SECONDS: f32 = 70.0;
-/// The map is refilled in bands of this many rows, each about once in `REFILL_INTERVAL` seconds.
+/// The number of rows in a band. The map is refilled band by band, each about once in `REFILL_INTERVAL` seconds.
 const BAND_ROWS: u32 = 16;
 const REFILL_INTERVAL: f32 = 0.8;
-/// What is left after this long is less than a millimetre, and no longer worth refilling.
+/// The time after which what is left of a trail is less than a millimetre, and no longer worth refilling.
 const FORGOTTEN_SECONDS: f32 = 6.0 * REFILL_SECONDS;
 
 /// A strip of the height map.
 #[derive(Clone, Copy, Default)]
 struct Band {
     refilled_at: f32,
-    /// The first and last column that have been trodden, and when it last was.
+    /// The first and the last column that have been trodden, and the time of the latest step.
     trodden: Option<(u32, u32, f32)>,
 }
 
@@ -41,7 +41,7 @@ pub(crate) struct TrailMap {
 }
 
 impl TrailMap {
-    /// It has so many `texels` along its side.
+    /// Makes a flat map with `texels` along its side.
     pub fn new(cache: &mut ResourceCache, ground: Rc<Ground>, texels: u32) -> Self {
         let gpu = cache.gpu.clone();
         let map = Self {
@@ -54,7 +54,7 @@ impl TrailMap {
             gpu,
         };
         map.heights.clear();
-        // A stroke of no strength changes nothing, but has the driver compile these now.
+        // A stroke of no strength changes nothing, but has the driver compile both programs now.
         for program in [&map.stamp, &map.refill] {
             map.run(program, [0; 2], [0; 2], StrokeBlock::zeroed());
         }
@@ -68,7 +68,7 @@ impl TrailMap {
         self.steps = steps;
     }
 
-    /// Takes a step of a trail, if it lies on this ground.
+    /// Queues a step of a trail, if the step lies on this ground.
     pub fn tread(&mut self, step: &Effect) {
         if (step.position.xz() - self.ground.centre()).amax()
             < self.ground.area.size * TRAIL_SHARE / 2.0
@@ -83,7 +83,7 @@ impl TrailMap {
         self.bands.fill(Band::default());
     }
 
-    /// The texel that holds `place`, or the nearest.
+    /// Returns the texel that holds `place`, or the nearest one.
     pub fn texel_at(&self, place: Vec2) -> [u32; 2] {
         let across = (place - self.ground.centre()) / (self.ground.area.size * TRAIL_SHARE);
         across
@@ -96,7 +96,7 @@ impl TrailMap {
 
     fn run(&self, program: &Program, first: [u32; 2], last: [u32; 2], stroke: StrokeBlock) {
         let stroke = StrokeBlock { first_texel: first.map(|at| at as i32), ..stroke };
-        // `wipe` clears the map.
+        // `Transfer` is among the next uses because `wipe` clears the map.
         let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Sampling, NextUse::Transfer]);
         self.heights.bind_image(&writes, IMAGE_TARGET);
         let [across, along] = [0, 1].map(|axis| (last[axis] - first[axis]) / TILE + 1);

@@ -1,4 +1,4 @@
-//! Where each animal keeps to.
+//! Where each animal lives.
 
 use std::f32::consts::TAU;
 
@@ -10,22 +10,25 @@ use crate::game::world::level::Level;
 use crate::geometry::math::{Vec3, lerp, lift, on_circle};
 use crate::geometry::noise::hash;
 
-/// For each island.
+/// The number of gulls at each island.
 const GULLS: i32 = 4;
+/// The number of schools of fish at each island that the player can walk on.
 const SCHOOLS: i32 = 7;
 const FISH_IN_SCHOOL: i32 = 6;
-/// Places that are tried for insects on each island. Those on grass get one.
+/// The number of places that are tried for insects on each island. Each place on grass gets an insect.
 const INSECT_TRIES: i32 = 70;
-/// Metres: of the water where fish keep, and how far under its surface they swim.
+/// The depth of the water that fish keep to, in metres.
 const FISH_WATER: f32 = 1.0;
+/// How far under the surface fish swim, in metres.
 const FISH_DEPTH: f32 = 0.42;
 
 /// One animal, which moves about its `home` for ever.
 #[derive(Clone, Copy)]
 pub(super) struct Animal {
     pub home: Vec3,
-    /// From 0 to 1: its own, and those that it shares with the animals that it moves with.
+    /// The animal's own random numbers, from 0 to 1.
     pub chances: [f32; 12],
+    /// The random numbers, from 0 to 1, that the animal shares with those it moves with.
     pub group_chances: [f32; 2],
 }
 
@@ -44,7 +47,7 @@ impl Animal {
 pub(in crate::view) struct Habitats {
     pub(super) gulls: Vec<Animal>,
     pub(super) fish: Vec<Animal>,
-    /// Butterflies by day, and fireflies by night.
+    /// The insects, which are butterflies by day and fireflies by night.
     pub(super) insects: Vec<Animal>,
 }
 
@@ -61,7 +64,7 @@ impl Habitats {
         habitats
     }
 
-    /// They keep to the paths, where they will be seen.
+    /// Places the far sea's animals along its paths, where they will be seen.
     pub fn of_far_sea(sea: &FarSea) -> Self {
         let mut habitats = Self::default();
         for (index, isle) in (0..).zip(&sea.isles) {

@@ -1,5 +1,5 @@
-//! Gulls, fish, butterflies and fireflies. Where each is follows from the time alone, so nothing is
-//! simulated, and only those that may be seen are worked out.
+//! Gulls, fish, butterflies and fireflies. Each one's position follows from the time alone, so nothing is simulated,
+//! and only those that may be seen are worked out.
 
 mod habitat;
 mod poses;
@@ -21,11 +21,11 @@ use crate::geometry::bounds::Sphere;
 use crate::geometry::math::smoothstep;
 use crate::gpu::DrawList;
 
-/// Metres.
+/// The distance from the camera within which a firefly is a lamp, in metres.
 const FIREFLY_LAMP_RANGE: f32 = 260.0;
 
-/// In metres: how far a kind strays from its home, and a radius. Where that is less than a pixel, it
-/// would only flicker.
+/// How far a kind of animal strays from its home, and the animal's radius, both in metres. An animal whose radius is
+/// less than a pixel is left out, since it would only flicker.
 struct Extent {
     range: f32,
     radius: f32,
@@ -35,7 +35,7 @@ const GULL: Extent = Extent { range: 22.0, radius: 0.45 };
 const FISH: Extent = Extent { range: 2.8, radius: 0.06 };
 const INSECT: Extent = Extent { range: 2.7, radius: 0.06 };
 
-/// The sizes of those that come and go with the light. Those whose time it is not have shrunk away.
+/// The scales of the animals that come and go with the light. Outside its time of day, an animal has shrunk to nothing.
 struct Sizes {
     gulls: f32,
     butterflies: f32,
@@ -56,7 +56,7 @@ impl Sizes {
 pub(crate) struct Wildlife {
     node: Node,
     habitats: Habitats,
-    /// For each of [`AnimalPart::ALL`].
+    /// The prop for each of [`AnimalPart::ALL`].
     props: Vec<Prop>,
     parts: Parts,
 }
@@ -77,7 +77,7 @@ impl Wildlife {
         Ok(Self { node: Node::default(), habitats, props, parts: Parts::default() })
     }
 
-    /// Those of the fireflies.
+    /// Yields the lamps of the fireflies that are near the camera.
     pub fn lamps(&self, params: &FrameParams) -> impl Iterator<Item = Lamp> {
         let size = Sizes::in_light(&params.daylight).fireflies;
         let insects = if size > 0.0 { self.habitats.insects.as_slice() } else { &[] };

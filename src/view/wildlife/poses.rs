@@ -11,10 +11,11 @@ use crate::geometry::transform::Transform;
 use crate::view::lights::lamp::Lamp;
 use crate::view::models::prop::Instance;
 
-/// m/s.
+/// The speed of a gull, in m/s.
 const GULL_SPEED: f32 = 6.5;
+/// The speed of a fish, in m/s.
 const FISH_SPEED: f32 = 0.7;
-/// Larger than life, so that they read from afar.
+/// The scale of a gull, which is larger than life so that it can be made out from afar.
 const GULL_SIZE: f32 = 1.25;
 const FISH_COLOURS: [Vec3; 3] =
     [Vec3::new(1.0, 0.22, 0.02), Vec3::new(1.0, 0.7, 0.03), Vec3::new(0.02, 0.05, 0.3)];
@@ -25,7 +26,7 @@ const WING_COLOURS: [Vec3; 4] = [
     Vec3::new(0.95, 0.95, 0.9),
 ];
 const FIREFLY_LIGHT: Vec3 = Vec3::new(0.75, 1.0, 0.12);
-/// Metres.
+/// How far a firefly's light reaches, in metres.
 const FIREFLY_REACH: f32 = 1.7;
 
 /// The copies of each of [`AnimalPart::ALL`], as a frame lists them.
@@ -36,8 +37,8 @@ pub(super) struct Parts {
     pub animal: u32,
 }
 
-/// Along `path` at `seconds`, facing the way that it goes, with half of its pitch. Hundreds are placed in a
-/// frame, so this takes no angles.
+/// Returns the matrix of an animal on `path` at `seconds`, facing the way that it goes, with half of the path's pitch.
+/// It computes no angles, because hundreds of animals are placed in a frame.
 fn following(path: impl Fn(f32) -> Vec3, seconds: f32, size: f32) -> Mat4 {
     let position = path(seconds);
     let step = path(seconds + 0.1) - position;
@@ -52,13 +53,13 @@ fn following(path: impl Fn(f32) -> Vec3, seconds: f32, size: f32) -> Mat4 {
     ])
 }
 
-/// At `position`, and turned about a unit `axis`.
+/// Returns the pose of a joint at `position`, turned by `angle` about a unit `axis`.
 fn joint(position: Vec3, axis: Vec3, angle: f32) -> Transform {
     let (sine, cosine) = (angle / 2.0).sin_cos();
     Transform { rotation: Quat::from_parts(cosine, axis * sine), ..Transform::at(position) }
 }
 
-/// A slow, tangled path within a metre or two of its home.
+/// Returns an insect's position on a slow, tangled path within a metre or two of its home.
 fn wandering(insect: &Animal, seconds: f32) -> Vec3 {
     let swing = |salt: usize, rate: f32| {
         (seconds * rate * lerp(0.7, 1.3, insect.chances[salt]) + insect.chances[salt + 1] * TAU)
@@ -81,7 +82,7 @@ impl Parts {
         self.copies[part as usize].push(copy.with_id(self.animal));
     }
 
-    /// The right one is at `pose` from the `body`, and the left is its mirror image.
+    /// Adds a pair of parts. The right one is at `pose` relative to `body`, and the left one is its mirror image.
     fn add_pair(&mut self, part: AnimalPart, body: &Mat4, pose: &Transform, tint: Vec3) {
         let (pose, mut mirrored) = (pose.matrix(), *body);
         mirrored.set_column(0, &-body.column(0));
@@ -91,7 +92,7 @@ impl Parts {
         }
     }
 
-    /// It circles, and flaps and glides by turns.
+    /// Adds a gull, which circles, and flaps and glides by turns.
     pub fn add_gull(&mut self, gull: &Animal, seconds: f32, size: f32) {
         let (radius, phase) = (lerp(9.0, 20.0, gull.chances[0]), gull.chances[1] * TAU);
         let way = (gull.chances[2] - 0.5).signum();
@@ -113,7 +114,7 @@ impl Parts {
         self.add_pair(AnimalPart::OuterWing, &body, &outer, Vec3::repeat(1.0));
     }
 
-    /// Its school goes round and round, each fish a little apart from the others.
+    /// Adds a fish. Its school goes round and round, each fish a little apart from the others.
     pub fn add_fish(&mut self, fish: &Animal, seconds: f32) {
         let (radius, phase) =
             (lerp(1.2, 2.3, fish.chances[0]), fish.group_chances[0] * TAU + 1.4 * fish.chances[1]);
@@ -155,7 +156,7 @@ impl Parts {
     }
 }
 
-/// Where it is, and from 0 to `size` how brightly it glows.
+/// Returns a firefly's position, and its brightness from 0 to `size`.
 fn firefly(insect: &Animal, seconds: f32, size: f32) -> (Vec3, f32) {
     let glow = size * smoothstep(-0.7, 0.6, (seconds * 1.1 + insect.chances[10] * TAU).sin());
     (wandering(insect, seconds * 0.4) - UP * 0.2, glow)

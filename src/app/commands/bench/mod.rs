@@ -21,11 +21,12 @@ use crate::game::views::{VIEWS, View, ViewRunner};
 use crate::geometry::math::vec2;
 use crate::platform::offscreen;
 
-/// Frames in which drivers compile their shaders, and are not timed.
+/// The number of untimed frames at the start, in which drivers compile their shaders.
 const WARM_UP: u32 = 3;
-/// Frames of a view that are timed pass by pass, which slows them, after those that are timed whole.
+/// The number of a view's frames that are timed pass by pass. That slows them, so they follow the frames that are timed
+/// whole.
 const PASS_FRAMES: u32 = 8;
-/// Of a replay's frames, one in this many is drawn a second time, and timed pass by pass.
+/// One frame of a replay in this many is drawn a second time, and timed pass by pass.
 const PASS_INTERVAL: u32 = 32;
 /// The camera sways by this many radians and metres, so that no frame can reuse the last.
 const SWAY: f32 = 0.04;

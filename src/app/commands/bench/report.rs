@@ -12,7 +12,7 @@ use crate::render::switches::Pass;
 
 #[derive(Serialize)]
 pub(super) struct FrameTime {
-    /// By the game's clock.
+    /// When the frame was drawn, by the game's clock.
     pub seconds: f32,
     pub ms: f32,
 }
@@ -22,10 +22,11 @@ pub(super) struct Timing {
     pub name: &'static str,
     pub median_ms: f32,
     pub p99_ms: f32,
-    /// Timed between these frames.
+    /// The median time of the floor, which was measured between this view's frames.
     pub floor_ms: f32,
-    /// These two are the most in any frame.
+    /// The most draw calls in any frame.
     pub draw_calls: u32,
+    /// The most OpenGL calls in any frame.
     pub gl_calls: u32,
     pub passes: BTreeMap<String, f32>,
     pub frames: usize,
@@ -37,7 +38,7 @@ pub(super) struct Report {
     renderer: String,
     floor_ms: f32,
     views: Vec<Timing>,
-    /// The versions of the game and the driver, and how it drew.
+    /// The versions of the game and the driver, and the size and preset that the frames were drawn at.
     #[serde(skip)]
     conditions: String,
 }
@@ -46,7 +47,7 @@ pub(super) fn rounded(value: f32) -> f32 {
     (value * 100.0).round() / 100.0
 }
 
-/// The least of `times` that this `share` of them do not exceed.
+/// Returns the smallest of `times` that the given `share` of them do not exceed.
 pub(super) fn percentile(times: impl IntoIterator<Item = f32>, share: f32) -> f32 {
     let mut times: Vec<f32> = times.into_iter().collect();
     times.sort_by(f32::total_cmp);
@@ -54,7 +55,7 @@ pub(super) fn percentile(times: impl IntoIterator<Item = f32>, share: f32) -> f3
     times.get(rank.saturating_sub(1)).copied().map_or(0.0, rounded)
 }
 
-/// As the command line spells it.
+/// Returns the name of `value` as the command line spells it.
 fn name_of(value: impl ValueEnum) -> String {
     value.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
 }

@@ -18,7 +18,7 @@ const FLOOR_INTERVAL: Duration = Duration::from_millis(200);
 const FLOOR_FRAMES: usize = 2;
 const WORST_FRAMES: usize = 5;
 
-/// Since the last [`Stopwatch::finish`].
+/// The measurements since the last call of [`Stopwatch::finish`].
 #[derive(Default)]
 struct Samples {
     frames: Vec<FrameTime>,
@@ -36,7 +36,7 @@ pub(super) struct Stopwatch {
     samples: Samples,
 }
 
-/// Until the GPU has done all that was asked.
+/// Waits until the GPU has finished all its work, and returns the time since `start`.
 fn milliseconds_since(start: Instant, gpu: &Gpu) -> f32 {
     gpu.finish();
     start.elapsed().as_secs_f32() * 1000.0
@@ -48,7 +48,7 @@ fn time_floor(floor: &Floor, gpu: &Gpu) -> [f32; FLOOR_FRAMES] {
         floor.draw();
         milliseconds_since(start, gpu)
     };
-    // The first finds the caches cold, and may have shaders to compile.
+    // The first frame finds the caches cold, and may have shaders to compile.
     frame();
     std::array::from_fn(|_| frame())
 }
@@ -59,7 +59,7 @@ impl Stopwatch {
         Ok(Self { renderer, size, floor, samples: Samples::default() })
     }
 
-    /// The time that `advance` takes to run the game is part of the frame's.
+    /// Draws one frame. The time that `advance` takes to run the game counts as part of the frame's.
     pub fn frame(
         &mut self,
         timed: Timed,

@@ -43,7 +43,7 @@ use crate::ui::{Frame, Interface};
 
 struct App<'a> {
     options: &'a Play,
-    /// For the first game that is played.
+    /// The file that `--record` names, until the first game that is played takes it.
     record: Option<&'a Path>,
     session: Session,
     preferences: Preferences,
@@ -55,10 +55,10 @@ struct App<'a> {
     menus: Menus,
     captures: Captures,
     programs: ProgramCache,
-    /// This thread stores the programs that have been compiled.
+    /// The thread that stores newly compiled programs.
     program_writer: Option<JoinHandle<()>>,
     quit_signal: QuitSignal,
-    /// Under `--assets`, this watches the checkout.
+    /// The watcher of the checkout, under `--assets`.
     edits: Option<Edits>,
     display: Display,
 }
@@ -73,7 +73,7 @@ pub(crate) fn play(
     let outcome = app.run();
     // Whatever went wrong, a screenshot that was asked for is still written, and so is a recording.
     app.captures.finish();
-    // The last frame's gains are noted before the last write, and that write's own events after it.
+    // The last frame's progress is noted before the last write, and that write's own events are reported after it.
     let noted = app.dispatch_events();
     let saved = app.flush(Attempt::Last).into_iter().collect::<Result<()>>();
     app.save_programs();
@@ -133,14 +133,14 @@ impl<'a> App<'a> {
         self.apply(&self.preferences.settings().clone())?;
         self.enter_game();
         self.draw(Duration::ZERO)?;
-        // A driver that is going to die of the frame does so by now.
+        // If the first frame is going to crash the driver, it has done so once this returns.
         self.display.window.gpu.finish();
         self.preferences.finish_start();
         self.session.ticker.game.queue.events.insert(0, (0, Event::Ready));
         self.save_programs();
         let mut last_frame = Instant::now();
         while !self.must_close() {
-            // Only here, after a frame, so that a setting that kills the game is not stored.
+            // Files are written only here, after a frame, so that a setting that kills the game is not stored.
             for cause in self.flush(Attempt::IfDue).into_iter().filter_map(Result::err) {
                 self.toasts().warn(format!("{cause:#}"));
             }
@@ -172,7 +172,7 @@ impl<'a> App<'a> {
         Ok(())
     }
 
-    /// A key that was pressed just before a signal ended the game still counts.
+    /// Plays the presses that still wait, so that a key which was pressed just before a signal ended the game counts.
     fn take_last_presses(&mut self) {
         for event in self.display.window.events() {
             self.input.route(event, self.focus(), &self.display);
@@ -182,7 +182,8 @@ impl<'a> App<'a> {
         }
     }
 
-    /// Once a player's story has come round, its well leads to the voyage. The last frame was all dazzle.
+    /// Starts the voyage once the player has gone all the way into the open well. By then the dazzle fills the last
+    /// frame.
     fn lead_through_well(&mut self) -> Result<()> {
         let Some(depth) = self.session.depth_in_well() else { return Ok(()) };
         self.display.renderer.stage.preload_far_sea(&self.session.ticker.game.levels);
@@ -223,7 +224,8 @@ impl<'a> App<'a> {
         }
     }
 
-    /// The island lives on behind the title screen, and photo mode's camera needs its ticks.
+    /// Says whether the game is ticking. It does behind the title screen, and in photo mode, whose camera needs the
+    /// ticks.
     fn is_running(&self) -> bool {
         match self.menus.page() {
             Some(PageName::Photo) => self.session.is_played(),
@@ -250,7 +252,8 @@ impl<'a> App<'a> {
         self.dispatch_events()
     }
 
-    /// One frame: the world, its sounds, the interface over it, and any screenshots.
+    /// Draws one frame: the world, and the interface over it. It also plays the frame's sounds and takes any
+    /// screenshots.
     fn draw(&mut self, elapsed: Duration) -> Result<()> {
         let Some(size) = self.display.window.size() else { return Ok(()) };
         self.aircraft.update(&mut self.session, &mut self.display)?;
@@ -268,7 +271,7 @@ impl<'a> App<'a> {
             .drain(..)
             .filter(|_| self.preferences.settings().interface.captions);
         captions.for_each(|caption| self.display.interface.captions.add(caption));
-        // A photo, a board and the title are worth more sharp than smooth.
+        // For a photo, a board and the title screen, sharpness matters more than the frame rate.
         let may_adapt = self.menus.open_photo().is_none()
             && snapshot.board().is_none()
             && !matches!(self.session.driver, Driver::Nobody);
@@ -320,7 +323,7 @@ impl<'a> App<'a> {
         if let Some(binaries) = self.display.window.gpu.take_new_binaries() {
             let programs = self.programs.clone();
             self.program_writer.take().map(JoinHandle::join);
-            // If they cannot be stored, the next start compiles them again.
+            // If the programs cannot be stored, the next start compiles them again.
             self.program_writer = Some(thread::spawn(move || _ = programs.save(&binaries)));
         }
     }
@@ -333,7 +336,7 @@ impl<'a> App<'a> {
         ]
     }
 
-    /// Hands what has happened to all who care.
+    /// Hands the game's events to the saves, the toasts, the sound and the event log.
     fn dispatch_events(&mut self) -> Result<()> {
         let (is_played, seed) = (self.session.is_played(), self.session.seed);
         let (game, toasts) = (&mut self.session.ticker.game, &mut self.display.interface.toasts);
@@ -373,7 +376,7 @@ impl<'a> App<'a> {
         self.session.assist = assists.auto_fly.then(FlightAssist::default);
     }
 
-    /// Ends the game in hand, and begins another.
+    /// Ends the current game, and begins another.
     fn begin(&mut self, beginning: Beginning, driver: Driver) -> Result<()> {
         self.dispatch_events()?;
         let (mode, is_title) = (beginning.mode, matches!(driver, Driver::Nobody));

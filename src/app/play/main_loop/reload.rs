@@ -33,7 +33,7 @@ impl App<'_> {
         self.edits = Some(edits);
     }
 
-    /// The files `names` have changed. If this fails, the game is as it was.
+    /// Rebuilds what depends on the changed files `names`. If that fails, the game is left as it was.
     fn rebuild(&mut self, kind: Kind, names: &[String]) -> Result<()> {
         let levels = self.game().levels.clone();
         match kind {
@@ -61,7 +61,8 @@ impl App<'_> {
         }
     }
 
-    /// Fails if the model or texture `name` cannot be read, even if nothing that is shown uses it.
+    /// Checks the changed model or texture `name`, and drops a texture from the cache. Fails if the file cannot be
+    /// read, even if nothing that is shown uses it.
     fn forget_art(&mut self, name: &str) -> Result<()> {
         if let Some(file) = name.strip_prefix("texture/") {
             picture::shipped(file)?;
@@ -74,7 +75,7 @@ impl App<'_> {
         Ok(())
     }
 
-    /// Goes on in `levels`, unless they cannot be drawn.
+    /// Switches the running game to `levels`, unless they cannot be drawn.
     fn restage(&mut self, levels: Levels) -> Result<()> {
         let mut snapshot = self.snapshot();
         snapshot.replace_levels(&levels);

@@ -131,7 +131,7 @@ impl App<'_> {
         }
         match self.apply(&settings) {
             Ok(()) => self.preferences.store(settings),
-            // What the driver cannot do is taken back, and so is never stored.
+            // Settings that the driver cannot apply are taken back, and so are never stored.
             Err(cause) => {
                 self.toasts().warn(format!("{cause:#}"));
                 self.apply(&self.preferences.settings().clone())?;

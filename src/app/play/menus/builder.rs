@@ -1,4 +1,4 @@
-//! Lists a page's rows, and on the way turns the value of one of them.
+//! Lists a page's rows, and meanwhile steps the value of the row that the player is changing.
 
 use std::ops::RangeInclusive;
 
@@ -9,18 +9,19 @@ use crate::app::settings::Choice;
 use crate::language::{Language, text};
 use crate::ui::menu::{Row, Value};
 
-/// Rows are named by their messages. One's attribute `note`, if it has that, explains it.
+/// Collects the rows of a page. Each row is named by a message, whose attribute `note`, if it has one, explains the
+/// row.
 pub(super) struct PageBuilder {
     pub rows: Vec<Row>,
-    /// What accepting each row asks for.
+    /// The request that accepting each row makes.
     pub requests: Vec<Option<Request>>,
-    /// For the next row.
+    /// The heading to put over the next row.
     heading: Option<String>,
-    /// A row, and −1 or 1.
+    /// The row whose value is being stepped, and the direction: −1 or 1.
     turn: Option<(usize, isize)>,
 }
 
-/// Auto, and then each value of `T`.
+/// Returns `auto` and then each value of `T`, with their translated names.
 pub(super) fn choices<T: ValueEnum + Copy>() -> Vec<(Choice<T>, String)> {
     let named = T::value_variants().iter().filter_map(|value| {
         let name = text!(format!("choice-{}", value.to_possible_value()?.get_name()));
@@ -38,7 +39,7 @@ impl PageBuilder {
         Self { rows: Vec::new(), requests: Vec::new(), heading: None, turn }
     }
 
-    /// By how much the next row is turned.
+    /// Returns the step to apply to the next row's value: −1, 0 or 1.
     pub fn turn(&self) -> isize {
         self.turn.filter(|(row, _)| *row == self.rows.len()).map_or(0, |(_, by)| by)
     }
@@ -57,7 +58,7 @@ impl PageBuilder {
         self.add(message, Value::None, Some(request));
     }
 
-    /// Goes round.
+    /// Adds a row that chooses from `among`, and wraps round at either end.
     pub fn pick<T: Clone + PartialEq>(
         &mut self,
         message: &str,
@@ -77,7 +78,7 @@ impl PageBuilder {
         self.pick(message, value, &[(false, text!("choice-off")), (true, text!("choice-on"))]);
     }
 
-    /// Stops at its ends. `unit` is the message that it is shown by.
+    /// Adds a row for a number, which stops at the ends of `range`. `unit` is the message that formats the number.
     pub fn number(
         &mut self,
         message: &str,

@@ -12,11 +12,11 @@ use crate::ui::menu::Value;
 /// What a row of the page can bind.
 #[derive(Clone, Copy)]
 enum Binds {
-    /// A command, with its own button.
+    /// A command's key, and its usual gamepad button.
     Command(&'static str),
-    /// On a board the gamepad has other buttons for it.
+    /// A command's key, and the different gamepad button that gives the command on a board.
     OnBoard(&'static str, Button),
-    /// What the mouse does, and the button that stands in for that.
+    /// An action of the mouse, and the gamepad button that stands in for it.
     Mouse(&'static str, Button),
 }
 use Binds::{Command, Mouse, OnBoard};
@@ -101,7 +101,7 @@ impl Binds {
 }
 
 impl PageBuilder {
-    /// `waiting` is the row whose new key or button is being waited for.
+    /// Adds the rows of the controls page. `waiting` is the row that waits for its new key or button.
     pub fn controls(&mut self, settings: &mut Settings, waiting: Option<usize>) {
         self.group("group-looking");
         self.per_cent("row-look-speed", &mut settings.mouse.speed, MOUSE_SPEEDS, 10);

@@ -17,7 +17,7 @@ pub(super) struct Screen {
     /// The size that the world was last drawn at, which the adaptive scale may have lowered.
     pub drawn: [u32; 2],
     pub monitors: Vec<String>,
-    /// A player's own skybox has no clouds to switch off.
+    /// Whether the sky has clouds to switch off. A player's own skybox has none.
     pub has_clouds: bool,
 }
 
@@ -33,7 +33,7 @@ impl Screen {
     }
 }
 
-/// Returns the choices of `T`. That of `auto` also names the value which it stands for.
+/// Returns the choices of `T`. The label of `auto` also names the value that it stands for.
 fn choices_with<T: clap::ValueEnum + Copy + PartialEq>(automatic: T) -> Vec<(Choice<T>, String)> {
     let mut all = choices();
     let meant = all.iter().find(|(choice, _)| *choice == Choice::Just(automatic));
@@ -82,8 +82,8 @@ impl PageBuilder {
         self.pick("row-screenshots", &mut settings.interface.screenshot_format, &formats);
     }
 
-    /// The row steps through per cents of the window. `auto` has its place among them at the size
-    /// that it stands for, so the first step either way is a small one.
+    /// Adds the row that steps through resolutions, in per cent of the window. `auto` has its place among them at the
+    /// size that it stands for, so the first step either way is a small one.
     fn resolution(&mut self, graphics: &mut Graphics, screen: &Screen) {
         let per_cent = |graphics: &Graphics, resolution: Choice<u32>| {
             Graphics { resolution, ..graphics.clone() }.quality(screen.machine).render_scale * 100.0

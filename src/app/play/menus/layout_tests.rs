@@ -1,5 +1,5 @@
-//! Every screen, in each language and at the least and the greatest size of text: no words may leave the
-//! screen or their plate, or run into others. And no window is so small or so narrow that the layout panics.
+//! Lays out every screen, in each language and at the least and the greatest size of text. No words may leave the
+//! screen or their plate, or run into others, and no window may be so small or so narrow that the layout panics.
 
 use std::collections::BTreeSet;
 
@@ -22,12 +22,12 @@ use crate::ui::title::TitleChoice;
 use crate::ui::{Frame, Interface};
 use crate::view::quality::Preset;
 
-/// A window manager may give a window any size.
+/// Extreme sizes of the window, since a window manager may impose any.
 const ODD_SIZES: [[u32; 2]; 6] =
     [[1, 1], [16, 400], [400, 16], [200, 8192], [8192, 200], [300, 600]];
 
 struct Checker {
-    /// This one is laid out at each of the odd sizes in turn.
+    /// A second interface, which is laid out at each of the odd sizes in turn.
     squeezed: Interface,
     screens_seen: usize,
     interface: Interface,
@@ -113,7 +113,8 @@ fn check_all_ways(
     }
 }
 
-/// One for each set of words that the autopilot meets. With `asks`, it asks for a hint now and then.
+/// Returns a snapshot for each set of words that the autopilot meets. If `asks` is set, it asks for a hint now and
+/// then.
 fn words_of(mut game: Game, asks: bool, done: impl Fn(&Game) -> bool) -> Vec<Snapshot> {
     let (mut autopilot, mut seen, mut snapshots) = (Autopilot::new(0), BTreeSet::new(), Vec::new());
     let mut topic = String::new();

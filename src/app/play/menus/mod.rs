@@ -1,4 +1,4 @@
-//! The open pages of the menus, and going through them.
+//! The stack of open menu pages, and the player's moves through them.
 
 mod builder;
 mod controls;
@@ -37,9 +37,9 @@ impl MenuData {
 
 #[derive(Default)]
 pub(super) struct Menus {
-    /// The innermost last.
+    /// The open pages, with the innermost last.
     stack: Vec<(PageName, Place)>,
-    /// That whose new key or button is being waited for.
+    /// The control that waits for its new key or button.
     pub rebinding: Option<Control>,
     pub photo: Photo,
 }
@@ -49,7 +49,7 @@ impl Menus {
         self.stack.last().map(|(page, _)| *page)
     }
 
-    /// The player's lens and light, while photo mode is open.
+    /// Returns the player's lens and light, if photo mode is open.
     pub fn open_photo(&self) -> Option<&Photo> {
         (self.page() == Some(PageName::Photo)).then_some(&self.photo)
     }
@@ -58,12 +58,12 @@ impl Menus {
         self.stack.push((page, Place::default()));
     }
 
-    /// Returns the page that it closed. The title screen stays.
+    /// Closes the innermost page and returns it. The title screen is never closed.
     pub fn close(&mut self) -> Option<PageName> {
         self.stack.pop_if(|(page, _)| *page != PageName::Title).map(|(page, _)| page)
     }
 
-    /// The rows of `page`. Makes the `turn`, in `settings` or in the photo.
+    /// Builds the rows of `page`, and applies `turn` to `settings` or to the photo.
     fn build(
         &mut self,
         page: PageName,
@@ -74,7 +74,7 @@ impl Menus {
         let mut builder = PageBuilder::new(turn);
         let waiting = self.rebinding.and(self.stack.last()).map(|(_, place)| place.row);
         match page {
-            // It lays itself out, and needs only its requests.
+            // The title screen lays itself out, and needs only its requests.
             PageName::Title => builder
                 .requests
                 .extend(data.title.choices().into_iter().map(title::request).map(Some)),
@@ -117,7 +117,7 @@ impl Menus {
         data: &MenuData,
     ) -> Option<Request> {
         let &(page, Place { row, .. }) = self.stack.last()?;
-        // Any step calls off a wait for a key, or brings a hidden menu back.
+        // Any step cancels a wait for a key, or brings a hidden menu back.
         if self.rebinding.take().is_some() || std::mem::take(&mut self.photo.is_hidden) {
             return None;
         }

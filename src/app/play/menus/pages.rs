@@ -22,7 +22,7 @@ pub(crate) enum PageName {
 }
 
 impl PageName {
-    /// That of its title.
+    /// Returns the message that holds the page's title.
     pub fn message(self) -> &'static str {
         match self {
             Self::Title => "title-screen",

@@ -5,14 +5,17 @@ use crate::game::weather::Weather;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Photo {
-    /// Since midnight.
+    /// The time of day, in minutes since midnight.
     pub minutes: u32,
-    /// Degrees.
+    /// The vertical field of view, in degrees.
     pub field_of_view: u32,
-    /// These four are per cent.
+    /// The exposure, in per cent.
     pub exposure: u32,
+    /// The strength of the wind, in per cent.
     pub wind: u32,
+    /// The density of the mist, in per cent.
     pub mist: u32,
+    /// The strength of the rain, in per cent.
     pub rain: u32,
     pub enlargement: u32,
     pub is_hidden: bool,

@@ -1,4 +1,4 @@
-//! What the title screen has to continue, and what each of its choices asks for.
+//! The saved games that the title screen offers to continue, and the request that each of its choices makes.
 
 use super::PageName;
 use crate::app::play::request::Request;

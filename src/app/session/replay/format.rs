@@ -12,9 +12,11 @@ use crate::game::progress::Progress;
 use crate::game::world::course::Course;
 use crate::game::{Game, Mode, Rules, TICKS_PER_SECOND};
 
-/// Version 2 added `rules` and keyframes. A file of version 1 is also a good file of version 2.
+/// The version of the format that is written. Version 2 added `rules` and keyframes, and a file of version 1 is also a
+/// valid file of version 2.
 pub(super) const VERSION: u32 = 2;
-/// A replay past any of these limits is refused, and a recording stops before it reaches them.
+/// The size limit of a replay. A replay past this or the limits below is refused, and a recording stops before it
+/// reaches them.
 pub(super) const MAX_BYTES: u64 = 1 << 30;
 pub(super) const MAX_LINE_BYTES: usize = 4 << 20;
 pub(super) const MAX_HOURS: u64 = 100;
@@ -27,10 +29,10 @@ pub(crate) struct Beginning {
     pub progress: Progress,
     #[serde(default = "Rules::first")]
     pub rules: Rules,
-    /// The board to begin at. A replay of boards has no need of it.
+    /// The board to begin at. It is not stored, since a replay of boards records what was shown.
     #[serde(skip)]
     pub board: Option<Entry>,
-    /// Likewise, the one course of the far sea to race on.
+    /// The one course of the far sea to race on. It is not stored, since such a replay records what was shown.
     #[serde(skip)]
     pub course: Option<Course>,
 }
@@ -47,13 +49,14 @@ impl Beginning {
         }
     }
 
-    /// A time trial, on the home course if there is no other. One in the far sea records what was shown.
+    /// Begins a time trial on `course`, or on the home course. A trial in the far sea records what was shown, not
+    /// input.
     pub fn race(course: Option<Course>, seed: u64) -> Self {
         let mode = if course.is_some() { Mode::Voyage } else { Mode::TimeTrial };
         Self { course, ..Self::fresh(mode, seed) }
     }
 
-    /// Lists what the player should know about the file of its board or its course.
+    /// Returns the warnings about the file of the board or the course.
     pub fn warnings(&self) -> impl Iterator<Item = String> {
         let of_board = self.board.iter().filter_map(|board| board.warning.clone());
         of_board.chain(self.course.iter().filter_map(|course| course.warning.clone()))
@@ -77,16 +80,16 @@ impl Beginning {
 pub(super) enum Line {
     RiddleIsleReplay(u32),
     Begin(Box<Beginning>),
-    /// So many ticks of one input.
+    /// A run of ticks that have the same input.
     Ticks(u32, Input),
     Refit(Airframe),
     Shown(Shown),
-    /// The CRC-32 of the lines before it, without their ends.
+    /// The CRC-32 of all earlier lines, without their line ends.
     End(u32),
 }
 
 impl Line {
-    /// Returns how many ticks it takes to play.
+    /// Returns how many ticks the line takes to play.
     pub fn ticks(&self) -> u64 {
         match self {
             Self::Ticks(ticks, _) | Self::Shown(Shown { ticks, .. }) => (*ticks).into(),
@@ -98,11 +101,11 @@ impl Line {
 /// A keyframe, and what happened on the way to it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Shown {
-    /// Since the keyframe before.
+    /// The number of ticks since the previous keyframe.
     pub ticks: u32,
-    /// A JSON merge patch on the keyframe before.
+    /// A JSON merge patch that turns the previous keyframe into this one.
     pub patch: Value,
-    /// They happened in the keyframe's own tick.
+    /// The events of the keyframe's own tick.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub events: Vec<Event>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

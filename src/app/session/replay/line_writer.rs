@@ -10,9 +10,9 @@ use anyhow::{Result, ensure};
 
 use super::format::{Line, MAX_BYTES, MAX_HOURS, MAX_TICKS};
 
-/// This many lines may wait, which is minutes of play. Only a game that runs flat out gets so far ahead.
+/// The number of lines that may wait, which is minutes of play. Only a game that runs flat out gets so far ahead.
 const BACKLOG: usize = 16_384;
-/// These bytes are kept free for the last line.
+/// The bytes that are kept free for the last line.
 const END_BYTES: u64 = 64;
 
 pub(super) struct LineWriter {
@@ -20,7 +20,8 @@ pub(super) struct LineWriter {
     thread: JoinHandle<Result<()>>,
 }
 
-/// Waits for a line. It flushes `file` first, so that a game which is killed leaves all but its last moment.
+/// Returns the next line. Before it waits for one it flushes `file`, so that a game which is killed leaves all but its
+/// last moment.
 fn next_line<T>(lines: &Receiver<T>, file: &mut impl Write) -> Result<Option<T>> {
     if let Ok(line) = lines.try_recv() {
         return Ok(Some(line));
@@ -56,7 +57,7 @@ impl LineWriter {
         Self { lines, thread: thread::spawn(move || write_all(file, queue)) }
     }
 
-    /// A tick cannot wait for an error, so the first one ends the file and is kept for [`Self::finish`].
+    /// Queues a line. A tick cannot handle an error, so the first one ends the file and is kept for [`Self::finish`].
     pub fn write(&self, line: Result<Line>) {
         let _ = self.lines.send(line);
     }

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value};
 
-/// The patch that turns `from` into `to`. As the RFC has it, a null is the same as a missing key.
+/// Returns the patch that turns `from` into `to`. As in the RFC, a null is the same as a missing key.
 pub(super) fn between(from: &Value, to: &Value) -> Value {
     let (Value::Object(from), Value::Object(to)) = (from, to) else { return to.clone() };
     let removed = from.keys().filter(|key| !to.contains_key(*key));

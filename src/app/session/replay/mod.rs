@@ -1,5 +1,5 @@
-//! Replay files. One holds either a game's input, which is played again under the same rules, or
-//! keyframes of what was shown. docs/formats.md has the format.
+//! Replay files. A replay holds either a game's input, which is played again under the same rules, or keyframes of what
+//! was shown. docs/formats.md has the format.
 
 mod format;
 mod line_writer;

@@ -45,7 +45,8 @@ struct Keyframes {
 }
 
 impl Keyframes {
-    /// The way from the last keyframe to the next, or `None` if `patch` does not give one.
+    /// Applies `patch`, and returns the playback from the last keyframe to the new one, or `None` if the result is no
+    /// keyframe.
     fn advance(&mut self, patch: Value) -> Option<Playback> {
         merge_patch::apply(&mut self.value, patch);
         let to = Rc::new(Keyframe::deserialize(&self.value).ok()?);
@@ -66,9 +67,9 @@ pub(crate) struct Replay {
     pub beginning: Beginning,
     /// Whether the file lacks its end, because the game that recorded it was killed or the copy is incomplete.
     pub is_cut_short: bool,
-    /// The file is kept as text, which is far smaller than parsed keyframes.
+    /// The file's text, which is kept because it is far smaller than the parsed keyframes.
     text: String,
-    /// The byte at which the lines that have not been played begin.
+    /// The offset in `text` of the first line that has not been played, in bytes.
     unread: usize,
     span: Option<Span>,
     keyframes: Keyframes,
@@ -114,7 +115,8 @@ fn check_lines(body: &str, is_intact: bool) -> Result<Beginning> {
             (Some(Line::Shown(shown)), Some(_)) => keyframes.advance(shown.patch).is_some(),
             _ => false,
         };
-        // A line that is whole and yet unknown holds a mode or an event that was added later, say.
+        // If the checksum is right, an unknown line holds something that a later release added, such as a mode or an
+        // event.
         ensure!(is_good || !is_intact, "its line {number} is {UPDATE}");
         ensure!(is_good, "it is damaged at line {number}");
     }
@@ -145,7 +147,7 @@ impl Replay {
         let (check, body_end) = match last.and_then(parse_line) {
             Some(Line::End(check)) => (Some(check), last_start),
             Some(_) => (None, text.len()),
-            // The cut went through this line.
+            // The file was cut short in the middle of this line.
             None => (None, last_start),
         };
         text.truncate(body_end);
@@ -161,7 +163,7 @@ impl Replay {
         Ok(Self { beginning, is_cut_short, text, unread: 0, span: None, keyframes })
     }
 
-    /// The next tick of `game`, or `None` at the end.
+    /// Returns the step for the next tick of `game`, or `None` at the end of the replay.
     pub fn step(&mut self, game: &mut Game) -> Option<Step> {
         loop {
             match &mut self.span {

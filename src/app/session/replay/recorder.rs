@@ -15,7 +15,7 @@ use crate::game::airframe::Airframe;
 use crate::game::input::Input;
 use crate::game::recording::Keyframe;
 
-/// An event or a cut also makes a keyframe, on its own tick.
+/// The usual number of ticks between keyframes. An event or a cut also makes a keyframe, on its own tick.
 const TICKS_PER_KEYFRAME: u32 = 4;
 
 /// Run-length encodes the input.
@@ -32,7 +32,7 @@ impl InputTrack {
         }
     }
 
-    /// `input` is that of the tick which `game` is about to take.
+    /// Records `input`, for the tick that `game` is about to take.
     fn note(&mut self, game: &Game, input: &Input, writer: &LineWriter) {
         if std::mem::replace(&mut self.airframe, game.airframe()) != game.airframe() {
             self.flush(writer);
@@ -50,7 +50,7 @@ impl InputTrack {
 struct ShownTrack {
     /// The last keyframe that was written.
     written: Value,
-    /// That of the latest tick, until it is written.
+    /// The keyframe of the latest tick, until it is written.
     latest: Option<Keyframe>,
     cuts: u32,
     pending: Shown,
@@ -59,7 +59,7 @@ struct ShownTrack {
 impl ShownTrack {
     fn flush(&mut self, writer: &LineWriter) {
         let Some(keyframe) = self.latest.take() else { return };
-        // By way of text, so that each number keeps the few digits of an `f32`.
+        // The keyframe goes through text, so that each number keeps the few digits of an `f32`.
         match serde_json::to_string(&keyframe).and_then(|text| serde_json::from_str(&text)) {
             Ok(now) => {
                 let patch = merge_patch::between(&self.written, &now);
@@ -100,7 +100,7 @@ pub(crate) struct Recorder {
 }
 
 impl Recorder {
-    /// The mode alone decides what is recorded.
+    /// Starts a recording at `path`. The mode alone decides whether input or keyframes are recorded.
     pub fn create(path: &Path, beginning: &Beginning) -> Result<Self> {
         let file = File::create(path)
             .with_context(|| format!("cannot write {}; choose another --record", path.display()))?;

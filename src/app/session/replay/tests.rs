@@ -45,7 +45,7 @@ fn record(mode: Mode) -> (Vec<u8>, Events) {
     (fs::read(file.path()).unwrap(), events)
 }
 
-/// The stored replay `name` must give the events that are stored beside it.
+/// Checks that the stored replay `name` gives the events that are stored beside it.
 fn check_stored(name: &str) {
     let parse = |line: &str| {
         let value: Value = serde_json::from_str(line).unwrap();
@@ -75,7 +75,7 @@ fn replays_of_the_second_version_give_the_events_that_they_gave_then() {
     check_stored("rules-2/shown");
 }
 
-/// In the desert, with W held while the propeller flies home.
+/// The replay is set in the desert, with W held while the propeller flies home.
 #[test]
 fn a_replay_of_the_third_rules_gives_the_events_that_it_gave_then() {
     check_stored("rules-3/story");
@@ -117,7 +117,7 @@ fn what_was_shown_is_shown_again_without_the_rules() {
     let mut recorder = Recorder::create(file.path(), &beginning).unwrap().of_what_is_shown();
     let (mut game, mut autopilot) = (beginning.game(levels()), Autopilot::new(8));
     let mut shown: Vec<Snapshot> = Vec::new();
-    // A walk, a cut, and a flight through some rings.
+    // The recording holds a walk, a cut, and a flight through some rings.
     for tick in 0..2001 {
         let input = if tick == 601 {
             Input::default().pressing(Action::SwitchTravel)
@@ -149,7 +149,7 @@ fn what_was_shown_is_shown_again_without_the_rules() {
     assert!(other.queue.events == game.queue.events && other.queue.effects == game.queue.effects);
 }
 
-/// `text` with its checksum made right.
+/// Returns `text` with a correct checksum.
 fn signed(text: &str) -> String {
     let body: Vec<&str> = text.lines().filter(|line| !line.starts_with("{\"end\"")).collect();
     format!("{}\n{{\"end\":{}}}\n", body.join("\n"), crc32fast::hash(body.concat().as_bytes()))

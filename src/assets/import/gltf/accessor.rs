@@ -19,7 +19,7 @@ struct Strided<'a> {
 }
 
 impl<'a> Strided<'a> {
-    /// `None` unless all `count` elements of `width` components lie within the view.
+    /// Returns `None` unless all `count` elements of `width` components lie within the view.
     fn new(
         (view, stride): (&'a [u8], Option<usize>),
         offset: USize64,
@@ -48,7 +48,7 @@ impl<'a> Strided<'a> {
     }
 }
 
-/// Elements that take the place of some others. Their indices rise.
+/// The elements of a sparse accessor that replace some of the dense ones. Their indices are in rising order.
 struct Sparse<'a> {
     count: usize,
     indices: Strided<'a>,
@@ -73,10 +73,10 @@ impl Sparse<'_> {
 pub(super) struct Accessor<'a> {
     pub count: usize,
     width: usize,
-    /// Without it, all are zero.
+    /// The elements in the buffer view. If there are none, every element that `sparse` does not replace is zero.
     dense: Option<Strided<'a>>,
     sparse: Option<Sparse<'a>>,
-    /// For normalised integers, the one that stands for 1.
+    /// The value that stands for 1, if the components are normalised integers.
     full: Option<f64>,
 }
 
@@ -118,7 +118,7 @@ impl<'a> Accessor<'a> {
         Ok(Self { count, width, dense: dense.transpose()?, sparse: sparse.transpose()?, full })
     }
 
-    /// The first `N` components of an element. What it lacks is zero, and so is an element past the end.
+    /// Returns the first `N` components of an element. Missing components are zero, and so is an element past the end.
     pub fn get<const N: usize>(&self, element: usize) -> TVec<f64, N> {
         let replaced =
             self.sparse.as_ref().and_then(|own| Some((own.values, own.place_of(element)?)));

@@ -21,11 +21,11 @@ type Bytes = (Rc<Vec<u8>>, Range<usize>);
 
 pub(super) struct Buffers<'a> {
     views: &'a [View],
-    /// Or why it is not there, which matters only if a mesh or a picture needs it.
+    /// Each buffer's bytes, or the reason why they are missing, which matters only if a mesh or a picture needs them.
     loaded: Vec<Result<Bytes, String>>,
 }
 
-/// `None` if it is no data URI.
+/// Decodes a data URI. Returns `None` for any other kind of URI.
 pub(super) fn embedded(uri: &str) -> Option<Result<Vec<u8>>> {
     let decoded = DataUrl::process(uri).ok()?.decode_to_vec();
     Some(decoded.map(|(bytes, _)| bytes).map_err(|_| anyhow!(text!("model-gltf-base64"))))
@@ -36,7 +36,7 @@ fn whole(bytes: Rc<Vec<u8>>) -> Bytes {
     (bytes, 0..length)
 }
 
-/// The file that it names, or else one of its length that was renamed along with the model.
+/// Finds the file that `uri` names, or else a file of the buffer's length that was renamed along with the model.
 fn find(reading: &mut Reading, model: &Path, buffer: &Buffer, uri: &str) -> Option<PathBuf> {
     reading.find(folder_of(model), uri.as_bytes()).or_else(|| {
         let namesake = model.with_extension("bin");
@@ -95,7 +95,7 @@ impl<'a> Buffers<'a> {
         Ok(Self { views: &root.buffer_views, loaded })
     }
 
-    /// Its bytes, and its stride if it has one.
+    /// Returns a buffer view's bytes, and its stride if it has one.
     pub fn view(&self, index: Index<View>) -> Result<(&[u8], Option<usize>)> {
         let view = get(self.views, index, "bufferViews")?;
         let wrong = || damaged("bufferViews", index.value());

@@ -15,9 +15,10 @@ use crate::assets::import::text::{name, shortened};
 use crate::assets::text::decode_if_marked;
 use crate::language::text;
 
-/// A GLB's header, and that of its first chunk.
+/// The length of a GLB's header and its first chunk's header together.
 const GLB_START_BYTES: usize = 20;
-/// How the names begin of the extensions that a model is still itself without, or that are read.
+/// The prefixes of the extensions that a model may require: those that are read, and those that it still looks right
+/// without.
 const HARMLESS_EXTENSIONS: [&str; 7] = [
     "KHR_materials_",
     "KHR_texture_",
@@ -30,7 +31,7 @@ const HARMLESS_EXTENSIONS: [&str; 7] = [
 
 pub(super) struct Document {
     pub root: Root,
-    /// For a GLB, where the chunk after the JSON begins.
+    /// The offset of the chunk after the JSON, if the file is a GLB.
     pub binary_chunk: Option<usize>,
 }
 
@@ -38,7 +39,7 @@ fn word_at(bytes: &[u8], at: usize) -> Option<usize> {
     Some(u32::from_le_bytes(*bytes.get(at..)?.first_chunk()?) as usize)
 }
 
-/// Where the data lie of the binary chunk that begins at `start`.
+/// Returns the range of the data in the binary chunk that begins at `start`.
 pub(super) fn chunk_data(file: &[u8], start: usize) -> Option<Range<usize>> {
     let range = start + 8..start + 8 + word_at(file, start)?;
     (range.end <= file.len() && &file[start + 4..start + 8] == b"BIN\0").then_some(range)
@@ -72,7 +73,7 @@ impl Document {
     }
 }
 
-/// Parsed, a byte of JSON may take hundreds.
+/// Checks the JSON's objects, values and depth against the limits. Once parsed, one byte of JSON may take hundreds.
 fn check_extent(mut json: &[u8]) -> Result<()> {
     let (mut objects, mut values, mut depth) = (0, 0, 0usize);
     while let Some((byte, rest)) = json.split_first() {
@@ -110,7 +111,7 @@ fn check_extent(mut json: &[u8]) -> Result<()> {
 
 fn parse(json: &[u8]) -> Result<Root> {
     check_extent(json)?;
-    // Writers put a byte-order mark before it, zeros after it, and legacy letters into its names.
+    // Exporters put a byte-order mark before the JSON, zeros after it, and legacy letters into its names.
     let json = name(json);
     let json = json.trim_start_matches('\u{feff}').trim_end_matches('\0');
     let mut value: Value =
@@ -131,7 +132,7 @@ fn parse(json: &[u8]) -> Result<Root> {
     let nodes = value["nodes"].as_array().map_or(0, Vec::len);
     ensure!(nodes <= MAX_NODES, text!("model-gltf-nodes", most = MAX_NODES));
 
-    // What is never shown need not be sound.
+    // These parts are never shown, so they need not be valid.
     for unused in ["animations", "cameras", "extensions"] {
         value.as_object_mut().and_then(|root| root.remove(unused));
     }

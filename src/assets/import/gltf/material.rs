@@ -1,4 +1,4 @@
-//! A glTF material as one of the game's.
+//! Converts a glTF material into one of the game's.
 
 use anyhow::Result;
 use gltf_json::extensions::material::PbrSpecularGlossiness;
@@ -18,7 +18,7 @@ use crate::language::text;
 
 /// The opacity that stands for full transmission, so that such glass still shows its tint.
 const CLEAREST_GLASS: f32 = 0.25;
-/// As a multiple of white. The picture shows no more.
+/// The upper limit of a material's glow, as a multiple of white. The picture can show no more.
 const BRIGHTEST_GLOW: f32 = 24.0;
 
 /// Which texture coordinates a material reads, and its `KHR_texture_transform`.
@@ -39,14 +39,14 @@ impl Mapping {
         Self { set: given.and_then(|own| own.tex_coord).unwrap_or(info.tex_coord), transform }
     }
 
-    /// In glTF, v grows downward in the picture.
+    /// Applies the transform to texture coordinates, and flips v, which in glTF grows downward in the picture.
     pub fn uv(&self, given: DVec2) -> Vec2 {
         let moved = self.transform.map_or(given, |(linear, offset)| linear * given + offset);
         vec2(moved.x, 1.0 - moved.y).map(|value| if is_usable(value) { value as f32 } else { 0.0 })
     }
 }
 
-/// Each of a material's textures, and how it is laid on.
+/// Each of a material's textures, with its mapping.
 struct Slots([Option<(Index<Texture>, Mapping)>; 5]);
 
 fn specular_glossiness(given: &gltf_json::Material) -> Option<&PbrSpecularGlossiness> {
@@ -54,7 +54,7 @@ fn specular_glossiness(given: &gltf_json::Material) -> Option<&PbrSpecularGlossi
 }
 
 impl Slots {
-    /// Colour, glow, finish, transmission and normals.
+    /// Collects the textures in this order: colour, glow, finish, transmission and normals.
     fn of(given: &gltf_json::Material) -> Self {
         let pbr = &given.pbr_metallic_roughness;
         let (colour, finish) = match specular_glossiness(given) {
@@ -88,7 +88,8 @@ fn share(value: f32) -> f32 {
     value.clamp(0.0, 1.0)
 }
 
-/// A mesh has one set of texture coordinates here, so all the maps are laid on as the first is.
+/// Converts a material. A mesh has only one set of texture coordinates here, so all the maps use the first one's
+/// mapping.
 pub(super) fn convert(
     given: &gltf_json::Material,
     pictures: &mut Pictures,
@@ -118,7 +119,7 @@ pub(super) fn convert(
     let extensions = given.extensions.as_ref();
     let strength = extensions.and_then(|own| own.emissive_strength.as_ref());
     let strength = strength.map_or(1.0, |own| own.emissive_strength.0.clamp(0.0, BRIGHTEST_GLOW));
-    // With its map lost it would glow all over.
+    // A material whose glow map is missing would glow all over, so it does not glow at all.
     if given.emissive_texture.is_some() == material.glow_map.is_some() {
         material.emission = Vec3::from(given.emissive_factor.0).map(share) * strength;
     }
@@ -128,12 +129,12 @@ pub(super) fn convert(
     Ok((material, mapping.unwrap_or_default()))
 }
 
-/// Returns the alpha of its colour.
+/// Applies the metallic-roughness model to `material`, and returns the alpha of its colour.
 fn paint_metallic(material: &mut Material, given: &gltf_json::Material, map: Option<Map>) -> f32 {
     let pbr = &given.pbr_metallic_roughness;
     let (colour, metalness) =
         (Vec4::from(pbr.base_color_factor.0).map(share), share(pbr.metallic_factor.0));
-    // The factor is 1 wherever a map decides, so with that map lost it says nothing.
+    // The factor is 1 wherever a map decides, so it says nothing if that map is missing.
     let metal = metalness > 0.5 && map.is_some() == pbr.metallic_roughness_texture.is_some();
     material.colour = colour.xyz();
     material.finish = Finish::Microfacet { roughness: share(pbr.roughness_factor.0), metal };
@@ -143,7 +144,7 @@ fn paint_metallic(material: &mut Material, given: &gltf_json::Material, map: Opt
     colour.w
 }
 
-/// `KHR_materials_pbrSpecularGlossiness`. Returns the alpha of its colour.
+/// Applies `KHR_materials_pbrSpecularGlossiness` to `material`, and returns the alpha of its colour.
 fn paint_glossy(material: &mut Material, given: &PbrSpecularGlossiness, map: Option<Map>) -> f32 {
     const DARKEST_PAINT: f32 = 0.02;
     let (diffuse, specular) = (
@@ -167,7 +168,7 @@ fn set_opacity(
     alpha: f32,
     transmission_map: Option<Map>,
 ) {
-    /// Steep enough to part any two of a picture's levels.
+    /// The slope of a mask's cut-off, which is steep enough to separate any two of a picture's levels.
     const STEP: f32 = 1000.0;
     let with_alpha = material.colour_map.clone().filter(Map::has_alpha);
     let cutoff = given.alpha_cutoff.map_or(0.5, |cutoff| cutoff.0.clamp(0.0, 2.0));

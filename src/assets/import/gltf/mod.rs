@@ -27,7 +27,7 @@ use crate::assets::files::numbered;
 use crate::assets::model::{Material, Model, Piece};
 use crate::language::text;
 
-/// Says that `what`, a part of the file by its name in the specification, is wrong.
+/// Returns the message that entry `index` of the list `what`, as the specification names it, is damaged.
 fn damaged(what: &str, index: usize) -> String {
     text!("model-gltf-damaged", part = format!("{what}[{index}]"))
 }
@@ -90,7 +90,7 @@ pub(super) fn read(reading: &mut Reading, path: &Path, progress: &dyn Fn(f32)) -
     Ok(model)
 }
 
-/// Grey would dim the vertex colours of primitives that have no material.
+/// Makes the default material white if its primitives have vertex colours, which its grey would dim.
 fn whiten_default(model: &mut Model, default: Option<usize>) {
     let is_coloured = |piece: &Piece| Some(piece.material) == default && !piece.colours.is_empty();
     if let Some(default) = default.filter(|_| model.pieces.iter().any(is_coloured)) {
@@ -98,7 +98,8 @@ fn whiten_default(model: &mut Model, default: Option<usize>) {
     }
 }
 
-/// The hangar knows a material by its name, which glTF lets be missing or repeated.
+/// Gives each material a name of its own. The hangar knows a material by its name, which in glTF may be missing or
+/// repeated.
 fn make_names_unique(materials: &mut [Material]) {
     let (mut taken, mut numberings) = (HashSet::new(), HashMap::new());
     for Material { name, .. } in materials {

@@ -20,7 +20,7 @@ use crate::language::text;
 
 enum Picture<'a> {
     File(PathBuf),
-    /// With a name for it.
+    /// A picture that is embedded in the model: a name for it, and its bytes.
     Within(PathBuf, Cow<'a, [u8]>),
     Done(Option<Map>),
 }
@@ -29,7 +29,7 @@ pub(super) struct Pictures<'a> {
     root: &'a Root,
     buffers: &'a Buffers<'a>,
     model: &'a Path,
-    /// By the index of the image.
+    /// The pictures that have been measured, by the index of their image.
     known: HashMap<usize, Picture<'a>>,
 }
 
@@ -90,7 +90,7 @@ impl<'a> Pictures<'a> {
         Ok(())
     }
 
-    /// That of a texture which has been measured.
+    /// Returns the decoded picture of a texture that has been measured.
     pub fn map(&mut self, reading: &mut Reading, texture: Index<Texture>) -> Result<Option<Map>> {
         let Some((index, _)) = self.image(texture) else { return Ok(None) };
         let filter = self.sampler(texture).and_then(|sampler| sampler.mag_filter);

@@ -16,7 +16,7 @@ use crate::geometry::math::glm::{self, DMat3, DMat4, DVec3};
 use crate::geometry::math::{Vec3, encode_srgb};
 use crate::geometry::mesh::{Vertex, face_normal};
 
-/// Of a primitive's morph targets, only the first so many are looked at.
+/// The number of a primitive's morph targets that are looked at. Any further ones are ignored.
 const MAX_TARGETS: usize = 16;
 
 pub(super) struct Placed<'a> {
@@ -30,7 +30,7 @@ pub(super) struct Placed<'a> {
     skin: Option<(&'a [DMat4], Accessor<'a>, Accessor<'a>)>,
 }
 
-/// The cofactor matrix, which keeps normals right under uneven and mirroring scale.
+/// Returns the cofactor matrix, which keeps normals right under uneven and mirroring scale.
 fn for_normals(matrix: &DMat4) -> DMat3 {
     let linear = glm::mat4_to_mat3(matrix);
     let [x, y, z] = [0, 1, 2].map(|axis| linear.column(axis));
@@ -75,7 +75,7 @@ impl<'a> Placed<'a> {
         Ok(Self { root, buffers, part, positions, targets: targets.collect::<Result<_>>()?, skin })
     }
 
-    /// A skinned vertex follows its joints, and not its node.
+    /// Returns a vertex's transform into the scene. A skinned vertex follows its joints, and not its node.
     fn world_from_vertex(&self, vertex: usize) -> DMat4 {
         let Some((matrices, joints, weights)) = &self.skin else {
             return self.part.world_from_mesh;
@@ -92,14 +92,14 @@ impl<'a> Placed<'a> {
         (world_from_vertex * own.push(1.0)).xyz()
     }
 
-    /// A few of its points, from all over it.
+    /// Returns a few positions from all over the primitive.
     pub fn spread(&self) -> impl Iterator<Item = DVec3> {
         const POINTS: usize = 8;
         let vertices = (0..self.positions.count).step_by(self.positions.count / POINTS + 1);
         vertices.map(|vertex| self.position(vertex, &self.world_from_vertex(vertex)))
     }
 
-    /// Three vertices for each triangle, which turn as its front does.
+    /// Returns three vertex indices for each triangle, wound so that its front stays its front.
     fn corners(&self) -> Result<Vec<usize>> {
         let primitive = self.part.primitive;
         let indices =
@@ -132,7 +132,8 @@ impl<'a> Placed<'a> {
         let (first, last) = corners
             .iter()
             .fold((usize::MAX, 0), |(low, high), own| (low.min(*own), high.max(*own)));
-        // Where each vertex went. Few vertices from all over a long accessor are not worth a table.
+        // `seats` maps each vertex to its index in the mesh. A few vertices from all over a long accessor are not worth
+        // that table.
         let has_table = last - first < 4 * corners.len();
         let mut seats = vec![u32::MAX; if has_table { last - first + 1 } else { 0 }];
         let Piece { mesh, colours: painted, .. } = piece;
@@ -157,7 +158,7 @@ impl<'a> Placed<'a> {
                     .as_ref()
                     .and_then(|own| (turn * own.get::<3>(vertex)).try_normalize(0.0));
                 let normal = normal.filter(|own| own.norm_squared() > 0.5);
-                // One with no normal takes that of its face, and so cannot be shared.
+                // A vertex with no normal takes that of its face, and so cannot be shared.
                 seat.filter(|_| normal.is_some()).into_iter().for_each(|seat| *seat = *index);
                 mesh.vertices.push(Vertex {
                     position: position.cast(),

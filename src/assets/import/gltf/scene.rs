@@ -14,7 +14,7 @@ use crate::assets::import::limits::{MAX_NODE_DEPTH, MAX_NODES, MAX_PARTS, check_
 use crate::geometry::math::glm::{self, DMat4, DQuat, DVec3, DVec4};
 use crate::language::text;
 
-/// Every part has a copy of its name.
+/// The length limit of a name, since every part has a copy of its name.
 const MAX_NAME_BYTES: usize = 200;
 
 /// A primitive of triangles, at one of the places where it is shown.
@@ -24,11 +24,11 @@ pub(super) struct Part<'a> {
     pub primitive: &'a Primitive,
     pub world_from_mesh: DMat4,
     pub skin: Option<Index<Skin>>,
-    /// Of its morph targets.
+    /// The weights of the primitive's morph targets.
     pub weights: &'a [f32],
 }
 
-/// For each skin in use, what each joint does to the vertices that it carries.
+/// The matrix of each joint, which moves the vertices that it carries, for each skin in use.
 pub(super) type Skins = HashMap<Index<Skin>, Vec<DMat4>>;
 
 #[derive(Default)]
@@ -53,7 +53,7 @@ fn parent_from_node(node: &Node) -> DMat4 {
         * glm::scaling(&vector(node.scale, 1.0))
 }
 
-/// Those of the chosen scene. A file with no scene is a library, and all of it is shown.
+/// Returns the root nodes of the chosen scene. A file with no scene is a library, and all of it is shown.
 fn roots(root: &Root) -> Vec<Index<Node>> {
     let chosen = root.scene.and_then(|index| root.scenes.get(index.value()));
     if let Some(scene) = chosen.into_iter().chain(&root.scenes).find(|own| !own.nodes.is_empty()) {
@@ -65,7 +65,7 @@ fn roots(root: &Root) -> Vec<Index<Node>> {
     all.map(|node| Index::new(node as u32)).collect()
 }
 
-/// How many triangles so many corners make. Lines and points make none.
+/// Returns the number of triangles that `corners` make in the primitive's mode. Lines and points make none.
 pub(super) fn triangle_count(primitive: &Primitive, corners: usize) -> usize {
     match primitive.mode {
         Checked::Valid(Mode::Triangles) => corners / 3,
@@ -141,7 +141,7 @@ impl<'a> Scene<'a> {
         Ok(())
     }
 
-    /// In the pose that the nodes have before any animation.
+    /// Returns the joints' matrices, in the pose that the nodes have before any animation.
     pub fn skins(&self, root: &Root, buffers: &Buffers) -> Result<Skins> {
         let mut skins = Skins::new();
         for index in self.parts.iter().filter_map(|part| part.skin) {

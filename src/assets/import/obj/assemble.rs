@@ -26,14 +26,15 @@ const NO_SEAT: Seat = Seat { piece: u32::MAX, smoothing: 0, index: 0 };
 #[derive(Default)]
 struct Assembly {
     pieces: Vec<Piece>,
-    /// One for each vertex of the present object.
+    /// The seat of each vertex of the current object.
     seats: Vec<Seat>,
-    /// Vertices whose normal is a sum of faces, which must still be shared with their twins.
+    /// The vertices whose normal is a sum of faces' normals, and must still be shared with other vertices in the same
+    /// place.
     smoothed: Vec<Seat>,
     triangulator: Triangulator,
-    /// Where the corners of the present face went.
+    /// The index in the piece of each corner of the current face.
     placed: Vec<u32>,
-    /// The value that stands for full in vertex colours.
+    /// The value that stands for full brightness in vertex colours.
     brightest: f32,
 }
 
@@ -80,7 +81,7 @@ impl Assembly {
     }
 }
 
-/// The vertices of each face. tobj lists no arities where all are triangles.
+/// Yields the vertex indices of each face. tobj lists no arities if all the faces are triangles.
 fn faces(parsed: &tobj::Mesh) -> impl Iterator<Item = &[u32]> {
     let (mut arities, mut left) = (parsed.face_arities.iter(), &parsed.indices[..]);
     std::iter::from_fn(move || left.split_off(..arities.next().map_or(3, |arity| *arity as usize)))

@@ -10,7 +10,7 @@ const BATCHES_AHEAD: usize = 32;
 
 pub(super) struct Batch {
     pub text: Vec<u8>,
-    /// How far into the file it ends, from 0 to 1.
+    /// The share of the file that has been read at the end of this batch, from 0 to 1.
     pub share: f32,
 }
 
@@ -31,7 +31,7 @@ pub(super) fn read_batches<T>(
     thread::scope(|scope| {
         scope.spawn(move || {
             language.make_current();
-            // A reader that gives up drops the receiver, which stops this too.
+            // A reader that gives up drops the receiver, which stops this thread too.
             batches.try_for_each(|batch| sender.send(batch))
         });
         reader(BatchReader { batches: receiver, present: Cursor::default(), progress })

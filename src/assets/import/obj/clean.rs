@@ -12,25 +12,27 @@ use super::words::{integer, is_not_finite, is_plain};
 use crate::assets::import::text::{Statement, Statements, at_line, name, shortened};
 use crate::language::text;
 
-/// The first texture coordinate and normal stand for none, so the file's own are numbered from 2.
+/// The lines that begin the cleaned text. This first texture coordinate and normal stand for "none", so the file's own
+/// are numbered from 2.
 const PREAMBLE: &[u8] = b"vt 0 0\nvn 0 0 0\n";
 const BATCH_BYTES: usize = 1 << 16;
-/// tobj keeps a table for each object, which is quick only while it fits in the processor's cache.
+/// The number of faces after which a new object begins. tobj keeps a table for each object, which is quick only while
+/// it fits in the processor's cache.
 pub(in crate::assets::import) const FACES_PER_OBJECT: usize = 1 << 15;
 
-/// What holds for a face and those after it.
+/// The group, material and smoothing that a run of consecutive faces shares.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Run {
     pub group: usize,
     pub material: usize,
-    /// 0 is flat.
+    /// The smoothing group, or 0 for flat shading.
     pub smoothing: u32,
 }
 
 #[derive(Default)]
 pub(super) struct Outline<'a> {
     pub groups: Vec<&'a [u8]>,
-    /// Each with its number of faces.
+    /// The runs in order, each with its number of faces.
     pub runs: Vec<(Run, usize)>,
 }
 
@@ -38,19 +40,19 @@ pub(super) struct Cleaner<'a> {
     statements: Statements<'a>,
     text: &'a [u8],
     survey: &'a Survey<'a>,
-    /// Of positions, texture coordinates and normals, so far.
+    /// The numbers of positions, texture coordinates and normals so far.
     counts: [usize; 3],
     /// The highest index of each kind that a face has named.
     highest: [usize; 3],
     faces_in_object: usize,
     /// Whether a face names each position.
     is_used: Vec<bool>,
-    /// The index and line of each position that is no number.
+    /// The index and the line of each position that is not a finite number.
     unusable: Vec<[u32; 2]>,
     group: &'a [u8],
     material: Option<&'a [u8]>,
     smoothing: u32,
-    /// Whether one of those three has changed since the last face.
+    /// Whether the group, the material or the smoothing has changed since the last face.
     is_new_run: bool,
     group_numbers: HashMap<&'a [u8], usize>,
     outline: Outline<'a>,
@@ -124,7 +126,7 @@ impl<'a> Cleaner<'a> {
             self.ready.truncate(start);
             let mut numbers = match kind {
                 0 => self.position(statement)?,
-                // Exporters write normals that are no numbers for faces with no area.
+                // Exporters write NaN as the normal of a face with no area.
                 _ => statement.numbers().unwrap_or_default(),
             };
             numbers.resize(wanted, if kind == 0 { -1.0 } else { 0.0 });
@@ -134,7 +136,7 @@ impl<'a> Cleaner<'a> {
         Ok(())
     }
 
-    /// With its colour, if it has one.
+    /// Returns a vertex's position, followed by its colour if it has one.
     fn position(&mut self, statement: &Statement) -> Result<Vec<f64>> {
         match statement.numbers() {
             Ok(mut numbers) if numbers.len() >= 3 => {
@@ -146,7 +148,7 @@ impl<'a> Cleaner<'a> {
                 numbers.truncate(if numbers.len() < 6 { 3 } else { 6 });
                 Ok(numbers)
             }
-            // It does no harm unless a face names it.
+            // A position that is not finite does no harm unless a face names it.
             _ if is_not_finite(statement) => {
                 self.unusable.push([self.counts[0] as u32, statement.line as u32]);
                 Ok(vec![0.0; 3])
@@ -155,10 +157,11 @@ impl<'a> Cleaner<'a> {
         }
     }
 
-    /// Counted from 1, and from the start of the file.
+    /// Parses one index of a face's corner. The result counts from 1, and from the start of the file.
     fn index(&self, word: &[u8], kind: usize) -> Result<usize> {
         let number = integer(word.strip_suffix(b",").unwrap_or(word));
-        // Exporters write 0, or point into a list that they left out, for a corner with none.
+        // For a corner with no texture coordinate or normal, exporters write 0, or point into a list that they left
+        // out.
         if kind > 0
             && (word.is_empty()
                 || number == Some(0)
@@ -227,7 +230,7 @@ impl<'a> Cleaner<'a> {
     }
 }
 
-/// It ends early at a mistake, which [`Cleaner::finish`] tells.
+/// The batches end early at a mistake, which [`Cleaner::finish`] reports.
 impl Iterator for Cleaner<'_> {
     type Item = Batch;
 

@@ -1,20 +1,20 @@
-//! Maya writes a face with holes as one list of corners: the outer loop, and then each hole. Read as
-//! one loop, such a face crosses itself, which no other face does.
+//! Finds the holes in faces. Maya writes a face with holes as one list of corners: the outer loop, and then each hole.
+//! Read as one loop, such a face crosses itself, which no other face does.
 
-/// The search takes time with the cube of this.
+/// The most corners of a face that is searched for holes. The search's time grows with the cube of that number.
 const MAX_CORNERS: usize = 200;
-/// An outer loop and a hole, both triangles.
+/// The fewest corners of a face with a hole: a triangle for the outer loop, and one for the hole.
 const MIN_CORNERS: usize = 6;
 
 type Point = [f64; 2];
 type Edge = [Point; 2];
 
-/// Above 0 if `point` lies to the left of the edge.
+/// Returns a value above 0 if `point` lies to the left of the edge.
 fn side([from, to]: Edge, point: Point) -> f64 {
     (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])
 }
 
-/// Edges that only touch do not cross.
+/// Says whether two edges cross. Edges that only touch do not.
 fn crosses(one: Edge, other: Edge) -> bool {
     side(one, other[0]) * side(one, other[1]) < 0.0
         && side(other, one[0]) * side(other, one[1]) < 0.0
@@ -32,15 +32,15 @@ fn perimeter(ring: &[Point]) -> f64 {
     edges(ring).map(|[from, to]| (to[0] - from[0]).hypot(to[1] - from[1])).sum()
 }
 
-/// Whether `point` lies within the ring, and not on it.
+/// Says whether `point` lies within the ring, and not on it.
 fn contains(ring: &[Point], point: Point) -> bool {
     let level = edges(ring).filter(|[from, to]| (from[1] > point[1]) != (to[1] > point[1]));
     let to_the_right = level.filter(|edge| side(*edge, point) * (edge[1][1] - edge[0][1]) > 0.0);
     to_the_right.count() % 2 == 1 && !ring.contains(&point)
 }
 
-/// Whether it can be read as one loop. The step to a hole may run just through its corner, so an
-/// edge that does so counts as crossing.
+/// Says whether the corners can be read as one loop. The step to a hole may run exactly through one of the hole's
+/// corners, so an edge through a corner counts as crossing.
 fn is_one_loop(corners: &[Point]) -> bool {
     let runs_through = |edge: Edge, point: Point| {
         let along = |from: Point, to: Point| {
@@ -53,17 +53,17 @@ fn is_one_loop(corners: &[Point]) -> bool {
     })
 }
 
-/// How the corners from one on split into loops.
+/// A way to split the corners, from some corner onward, into loops.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 struct Split {
     loops: usize,
     length: f64,
-    /// Where the first of them ends.
+    /// The index at which the first loop ends.
     end: usize,
 }
 
-/// Where each hole begins. Of the splits into loops that do not cross themselves, with the first
-/// round all the others, it takes the one of fewest loops and then the shortest.
+/// Returns the index at which each hole begins. It considers the splits into loops that do not cross themselves, with
+/// the first loop round all the others, and takes the one with the fewest loops and then the shortest.
 pub(super) fn hole_starts(corners: &[Point]) -> Vec<u32> {
     let count = corners.len();
     if !(MIN_CORNERS..=MAX_CORNERS).contains(&count) || is_one_loop(corners) {

@@ -22,8 +22,9 @@ const MAX_CANDIDATES: usize = 32;
 struct Library {
     files: Vec<PathBuf>,
     definitions: Vec<Definition>,
-    /// Each one's place, by its name and by its loose name.
+    /// The index of each definition, by its name.
     by_name: HashMap<String, usize>,
+    /// The index of each definition, by its loose name.
     by_loose_name: HashMap<String, usize>,
 }
 
@@ -49,7 +50,7 @@ impl Library {
         self.definitions.get(*place)
     }
 
-    /// Those that the OBJ names, or else one that can stand in for them.
+    /// Reads the MTL files that the OBJ names, or else one that can stand in for them.
     fn of(reading: &mut Reading, obj: &Path, survey: &Survey) -> Result<Self> {
         let (mut library, mut missing, folder) = (Self::default(), Vec::new(), folder_of(obj));
         for written in &survey.libraries {
@@ -92,7 +93,7 @@ impl Library {
     }
 }
 
-/// The one MTL file in `folder` that has the most of the `wanted` materials, and is no other OBJ's.
+/// Finds the only MTL file in `folder` that has more than half of the `wanted` materials and belongs to no other OBJ.
 fn only_library_with(
     reading: &mut Reading,
     folder: &Path,
@@ -113,10 +114,10 @@ fn only_library_with(
     fitting.next().filter(|_| fitting.next().is_none()).cloned()
 }
 
-/// One for each of the survey's materials.
+/// Returns a surface for each of the survey's materials.
 pub(super) fn surfaces(reading: &mut Reading, obj: &Path, survey: &Survey) -> Result<Vec<Surface>> {
     let library = Library::of(reading, obj, survey)?;
-    // One material on each side can only mean each other.
+    // If the OBJ uses one material and the library defines one, they are the same whatever their names.
     let sole = library
         .definitions
         .first()

@@ -36,7 +36,7 @@ pub(super) struct Located<'a> {
     pictures: Vec<(Role, PathBuf)>,
 }
 
-/// Some programs put the paint in `map_Ka` alone.
+/// Returns the role of the texture that gives the colour. Some programs put that texture in `map_Ka` alone.
 fn paint_role(definition: &Definition) -> Role {
     if definition.texture(Role::Colour).is_some() { Role::Colour } else { Role::Ambient }
 }
@@ -58,7 +58,7 @@ impl<'a> Located<'a> {
         picture.map_or(Ok(None), |(_, path)| reading.texture(path, false))
     }
 
-    /// A map of one quantity, which may be in one channel of its picture.
+    /// Returns the map of a single quantity, which may be stored in one channel of its picture.
     fn grey_map(&self, reading: &mut Reading, role: Role, name: &str) -> Result<Option<Map>> {
         let channel = self.definition.texture(role).and_then(|reference| reference.channel);
         Ok(self.map(reading, role)?.map(|map| match channel {
@@ -86,7 +86,7 @@ impl<'a> Located<'a> {
                 Finish::Microfacet { roughness: material.finish.roughness(), metal: true };
         }
         if definition.texture(Role::Glow).is_some() {
-            // With its map lost it would glow all over, and with a black Ke not at all.
+            // With its glow map missing the material would glow all over, and with a black Ke it would not glow at all.
             material.emission = match material.glow_map {
                 None => Vec3::zeros(),
                 Some(_) if material.emission.max() == 0.0 => Vec3::repeat(1.0),
@@ -101,7 +101,7 @@ impl<'a> Located<'a> {
         Ok(Surface { material, uv_scale: placing.scale, uv_offset: placing.offset })
     }
 
-    /// Maya and others write a black Kd where a texture gives the colour.
+    /// Decides the material's colour. Maya and others write a black Kd where a texture gives the colour.
     fn settle_colour(&self, reading: &mut Reading, material: &mut Material) {
         let has_kd = self.definition.parsed.diffuse.is_some();
         let relies_on_texture = self.definition.texture(paint_role(self.definition)).is_some();
@@ -129,7 +129,7 @@ impl<'a> Located<'a> {
             found => found,
         };
         material.opacity_map = match (named, &material.colour_map) {
-            // The paint is named twice for the sake of its alpha, never of its brightness.
+            // A colour map that is also named as the opacity map is meant for its alpha, never for its brightness.
             (Some(map), Some(paint)) if map == *paint => Some(map).filter(Map::has_alpha),
             // SketchUp says nothing of opacity, and leaves it to the picture.
             (None, Some(paint)) if self.definition.opacity.is_none() => {

@@ -24,13 +24,13 @@ use super::reading::Reading;
 use crate::assets::model::Model;
 use crate::language::text;
 
-/// Of the progress that is shown.
+/// The share of the progress bar that parsing takes.
 const PARSING_SHARE: f32 = 0.9;
 
 pub(super) fn read(reading: &mut Reading, path: &Path, progress: &dyn Fn(f32)) -> Result<Model> {
     let text = read_text(&mut reading.source, path)?;
     let survey = Survey::of(&text)?;
-    // Before the faces, so that a texture past a limit is refused at once.
+    // The materials are read before the faces, so that a texture past a limit is refused at once.
     let surfaces = library::surfaces(reading, path, &survey)?;
     if survey.has_curved_surfaces {
         reading.warn(text!("model-some-curved"));

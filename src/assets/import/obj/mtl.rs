@@ -14,7 +14,7 @@ use crate::assets::text::decode_if_marked;
 use crate::language::text;
 
 const MAX_LIBRARY_BYTES: u64 = 32 << 20;
-/// A library may hold more than a model uses.
+/// The most materials that a library may define, which is more than a model may use.
 const MAX_DEFINED: usize = 16 * MAX_MATERIALS;
 const MAX_MISTAKES: usize = 12;
 /// The opacity of glass that lets all light through, so that it still shows.
@@ -38,10 +38,10 @@ pub(super) enum Role {
 pub(super) struct Definition {
     pub name: String,
     pub parsed: tobj::Material,
-    /// Where its textures are looked for.
+    /// The folder in which the material's textures are looked for.
     pub folder: PathBuf,
     pub textures: Vec<(Role, Reference)>,
-    /// What `d`, `Tr` or `Tf` says, if any does.
+    /// The opacity that `d`, `Tr` or `Tf` gives, if any does.
     pub opacity: Option<f32>,
 }
 
@@ -139,7 +139,7 @@ impl Definition {
         self.textures.iter().find(|(own, _)| *own == role).map(|(_, reference)| reference)
     }
 
-    /// The mean of the numbers of a statement that tobj does not know.
+    /// Returns the mean of the numbers in a statement that tobj does not know.
     pub fn mean(&self, key: &str) -> Option<f32> {
         let words = self.parsed.unknown_param.get(key)?.split(' ');
         let numbers: Vec<f32> = words.filter_map(|word| word.parse().ok()).collect();
@@ -147,12 +147,12 @@ impl Definition {
     }
 }
 
-/// `d` is opacity. `Tr` is its opposite, but some exporters write opacity there too. Maya writes
-/// opacity in `Tf` and neither of the others, while for the rest a `Tf` of 0 or 1 means nothing.
+/// Decides each material's opacity. `d` is opacity. `Tr` is its opposite, but some exporters write opacity there too.
+/// Maya writes opacity in `Tf` and in neither of the others, while from other programs a `Tf` of 0 or 1 means nothing.
 fn settle_opacities(definitions: &mut [Definition]) {
     let lone_tr = |own: &Definition| own.mean("Tr").filter(|_| own.parsed.dissolve.is_none());
     let has = |value: f32| definitions.iter().any(|own| lone_tr(own) == Some(value));
-    // Every aircraft has something solid.
+    // Every aircraft has a solid part, so if some `Tr` is 1 and none is 0, `Tr` must mean opacity.
     let is_tr_opacity = has(1.0) && !has(0.0);
     let is_from_maya = definitions.iter().any(|own| own.mean("Tf") == Some(1.0));
     for own in definitions {

@@ -3,7 +3,7 @@
 use crate::assets::import::text::{name, number};
 use crate::geometry::math::Vec2;
 
-/// The options that take a word. Any other takes numbers, three at most.
+/// The options that take a word. Any other option takes up to three numbers.
 const WITH_A_WORD: [&str; 7] =
     ["-blendu", "-blendv", "-cc", "-clamp", "-colorspace", "-imfchan", "-type"];
 
@@ -13,7 +13,7 @@ pub(super) struct Reference {
     pub scale: Vec2,
     pub offset: Vec2,
     pub is_clamped: bool,
-    /// Red, green, blue or alpha, if only one is to be read.
+    /// The index of the channel (red, green, blue or alpha), if only one is to be read.
     pub channel: Option<usize>,
 }
 
@@ -24,7 +24,7 @@ fn first_word(text: &[u8]) -> (String, &[u8]) {
 }
 
 impl Reference {
-    /// `None` if it names no file.
+    /// Parses a texture's path and options. Returns `None` if they name no file.
     pub fn read(mut written: &[u8]) -> Option<Self> {
         let mut reference = Self {
             path: Vec::new(),
@@ -36,7 +36,8 @@ impl Reference {
         while let Some(rest) = reference.take_option(written) {
             written = rest;
         }
-        // Maya puts them after the path. A name may hold " -" too, so all that follows must be options.
+        // Maya puts the options after the path. A name may hold " -" too, so the path ends only where all that follows
+        // is options.
         let only_options_from = |at: &usize| {
             let (mut trial, mut rest) = (reference.clone(), &written[at + 1..]);
             while let Some(after) = trial.take_option(rest) {
@@ -56,7 +57,7 @@ impl Reference {
         (!matches!(&reference.path[..], b"" | b".")).then_some(reference)
     }
 
-    /// Takes in the option that `text` starts with, and returns what follows it.
+    /// Parses the option that `text` starts with, and returns the rest of the text.
     fn take_option<'a>(&mut self, text: &'a [u8]) -> Option<&'a [u8]> {
         let (option, mut rest) = first_word(text);
         option

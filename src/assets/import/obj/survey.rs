@@ -14,14 +14,14 @@ use crate::language::text;
 
 #[derive(Default)]
 pub(super) struct Survey<'a> {
-    /// Of positions, texture coordinates and normals.
+    /// The numbers of positions, texture coordinates and normals.
     pub totals: [usize; 3],
     pub has_colours: bool,
     pub has_curved_surfaces: bool,
     pub origin: DVec3,
-    /// The MTL files, as they are written.
+    /// The names of the MTL files, as the OBJ spells them.
     pub libraries: Vec<&'a [u8]>,
-    /// Those that faces use. `None` is for faces that come before any `usemtl`.
+    /// The materials that faces use. `None` is for faces that come before any `usemtl`.
     pub materials: Vec<Option<&'a [u8]>>,
     pub material_numbers: HashMap<Option<&'a [u8]>, usize>,
     triangles: usize,
@@ -81,7 +81,7 @@ impl<'a> Survey<'a> {
         check_triangles(self.triangles)
     }
 
-    /// One `mtllib` holds one name with spaces in it, or several.
+    /// Adds the names in one `mtllib` statement, which may hold one name with spaces in it, or several names.
     fn add_libraries(&mut self, mut written: &'a [u8]) -> Result<()> {
         let is_gap = |byte: &u8| b" \t\"".contains(byte);
         while !written.is_empty() {

@@ -1,4 +1,4 @@
-//! Splits faces into triangles that cover them and turn the same way.
+//! Splits faces into triangles that cover them and have the same winding.
 
 use earcut::Earcut;
 
@@ -13,20 +13,20 @@ pub(super) fn triple(floats: &[f32], index: u32) -> Vec3 {
 #[derive(Default)]
 pub(super) struct Triangulator {
     earcut: Earcut<f64>,
-    /// Brings the model to a size of about 1, at which areas neither vanish nor overflow.
+    /// The factor that brings the model to a size of about 1, at which areas neither vanish nor overflow.
     scale: f32,
-    /// Places within the face, three for each triangle.
+    /// The triangles of the last face that was split, as three indices into its corners for each.
     pub corners: Vec<u32>,
 }
 
 impl Triangulator {
-    /// `reach` is the greatest of the model's coordinates.
+    /// Makes a triangulator for a model whose largest absolute coordinate is `reach`.
     pub fn new(reach: f32) -> Self {
-        // A power of two rounds nothing.
+        // Scaling by a power of two causes no rounding.
         Self { scale: (-reach.max(1e-30).log2().floor()).exp2(), ..Self::default() }
     }
 
-    /// Returns the face's normal, whose length goes with its area.
+    /// Splits a face into `self.corners`, and returns its normal, whose length is proportional to its area.
     pub fn split(&mut self, face: &[u32], positions: &[f32]) -> Vec3 {
         let scale = self.scale;
         let point = |at: usize| triple(positions, face[at % face.len()]) * scale;

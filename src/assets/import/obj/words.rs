@@ -2,7 +2,7 @@
 
 use crate::assets::import::text::{Statement, name};
 
-/// A decimal that needs no mending, and that is short enough to be in range.
+/// Says whether `word` is a decimal that needs no mending, and that is short enough to be in range.
 pub(super) fn is_plain(word: &[u8]) -> bool {
     let digits = word.strip_prefix(b"-").unwrap_or(word);
     let whole = digits.iter().take_while(|byte| byte.is_ascii_digit()).count();
@@ -12,7 +12,7 @@ pub(super) fn is_plain(word: &[u8]) -> bool {
             .is_none_or(|(point, rest)| *point == b'.' && rest.iter().all(u8::is_ascii_digit))
 }
 
-/// Whether it holds what a program prints for a sum that has gone wrong.
+/// Says whether the statement holds what programs print for NaN, infinity or an overflow.
 pub(super) fn is_not_finite(statement: &Statement) -> bool {
     let words = name(statement.rest).to_lowercase();
     ["nan", "inf", "#ind", "e+3", "e3"].iter().any(|mark| words.contains(mark))

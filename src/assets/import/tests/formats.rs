@@ -4,7 +4,7 @@ use super::gltf_files::triangle;
 use super::*;
 use crate::language::Language;
 
-/// The sail, as two solids.
+/// The sail as a text STL, in two solids.
 pub(super) const TEXT_STL: &str = "solid\nfacet normal nan nan nan\nouter loop\nvertex 0 0 0\n\
     vertex 3.0e+00 0 0\nvertex 3 5 0\nendloop\nendfacet\nendsolid\nsolid second half\n\
     facet normal 0 0 -1\nouter loop\nvertex 0 0 0\nvertex 3 5 0\nvertex 0 5 0\nendloop\nendfacet\n";

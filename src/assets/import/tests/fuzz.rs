@@ -6,7 +6,7 @@ use super::*;
 fn random_files(random: &mut ChaCha8Rng) -> [Vec<u8>; 2] {
     let (mut obj, mut mtl) = ("mtllib a.mtl\n".to_owned(), String::new());
     let mut share = || random.random_range(0.01..1.0f32);
-    // Names that must stay apart, and stay names.
+    // These names must stay distinct from each other, and must never be read as anything but names.
     for name in ["a b", "a_b", "A/b", "../../up", "x\u{2028}v 1 1 1", "nul"] {
         writeln!(
             mtl,
@@ -78,8 +78,8 @@ fn damage(bytes: &mut Vec<u8>, random: &mut ChaCha8Rng) {
     }
 }
 
-/// Writes each round's files, and demands that the first be refused or give a sound model.
-/// `RIDDLE_ISLE_FUZZ` multiplies the rounds, for a long run.
+/// Writes each round's files, and demands that the first file be refused or give a sound model. `RIDDLE_ISLE_FUZZ`
+/// multiplies the rounds, for a long run.
 fn fuzz(rounds: usize, mut files: impl FnMut(&mut ChaCha8Rng) -> Vec<(&'static str, Vec<u8>)>) {
     let rounds =
         rounds * std::env::var("RIDDLE_ISLE_FUZZ").map_or(1, |times| times.parse().unwrap());
@@ -141,7 +141,7 @@ fn damaged_stl_glb_and_zip_files_are_refused_or_give_a_sound_model() {
     }
 }
 
-/// Random bytes seldom leave JSON whole, so this changes its values.
+/// Random bytes seldom leave JSON valid, so this test changes the JSON's values.
 #[test]
 fn a_gltf_with_wrong_values_is_refused_or_gives_a_sound_model() {
     fn change(value: &mut Value, random: &mut ChaCha8Rng) {

@@ -20,7 +20,7 @@ fn assert_near(found: &[Vec3], expected: &[[f32; 3]]) {
 fn a_node_scales_then_turns_then_moves_and_its_parent_comes_after() {
     let (mut file, half) = (triangle(), 0.5f32.sqrt());
     file.json["nodes"] = json!([
-        // Column after column: it doubles x, and moves by 10 along z.
+        // The matrix is column-major: it doubles x, and moves by 10 along z.
         {"children": [1], "matrix": [2, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 10, 1]},
         // A quarter turn about z takes x to y.
         {"mesh": 0, "name": "fin", "translation": [1, 0, 0], "rotation": [0, 0, half, half], "scale": [3, 1, 1]},

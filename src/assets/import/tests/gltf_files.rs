@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-/// Component types.
+/// glTF's code for a component type, as are the constants below.
 pub(super) const SIGNED_BYTE: u32 = 5120;
 pub(super) const BYTE: u32 = 5121;
 pub(super) const SHORT: u32 = 5123;
@@ -16,7 +16,7 @@ pub(crate) struct GltfFile {
 }
 
 impl GltfFile {
-    /// One node with one primitive.
+    /// Makes a file of one node with one primitive.
     pub fn new(positions: &[[f32; 3]]) -> Self {
         let json = json!({
             "asset": {"version": "2.0"},
@@ -96,7 +96,7 @@ impl GltfFile {
         [first, json, [word(self.binary.len()), *b"BIN\0"].concat(), self.binary.clone()].concat()
     }
 
-    /// The JSON alone, with its buffer at `uri`.
+    /// Returns the JSON alone, with its buffer at `uri`.
     pub(super) fn gltf(&self, uri: &str) -> Vec<u8> {
         let mut json = self.json.clone();
         json["buffers"][0]["uri"] = uri.into();
@@ -104,12 +104,12 @@ impl GltfFile {
     }
 }
 
-/// Half of the sail, with an area of 7.5.
+/// Makes half of the sail, with an area of 7.5.
 pub(super) fn triangle() -> GltfFile {
     GltfFile::new(&[[0.0, 0.0, 0.0], [3.0, 0.0, 0.0], [3.0, 5.0, 0.0]])
 }
 
-/// One joint that carries the whole triangle.
+/// Adds one joint that carries the whole triangle.
 pub(super) fn rig(file: &mut GltfFile, joint: Value, inverse_bind: [f32; 16]) {
     file.attribute("JOINTS_0", &[[0u8; 4]; 3], BYTE, "VEC4");
     file.attribute("WEIGHTS_0", &[[255u8, 0, 0, 0]; 3], BYTE, "VEC4")["normalized"] = true.into();
@@ -132,7 +132,7 @@ pub(super) fn morph(file: &mut GltfFile, weight: f32) {
     file.json["meshes"][0]["weights"] = json!([weight]);
 }
 
-/// A triangle with a little of all that is read.
+/// Makes a triangle that uses a little of every feature that the importer reads.
 pub(super) fn everything() -> GltfFile {
     let mut file = triangle().indexed(&[0, 1, 2]);
     file.attribute("NORMAL", &[[0.0f32, 0.0, 1.0]; 3], FLOAT, "VEC3");

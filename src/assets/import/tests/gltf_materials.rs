@@ -13,7 +13,7 @@ fn painted(material: Value) -> GltfFile {
     file
 }
 
-/// As it is read, and again after an export.
+/// Returns the material as it is read, and as it is read again after an export.
 fn both(material: Value) -> [Material; 2] {
     let first = model(painted(material).glb());
     [first.materials[0].clone(), exported_and_read_again(&first).materials.remove(0)]
@@ -81,7 +81,7 @@ fn v_runs_down_the_picture_and_a_transform_scales_then_turns_then_moves() {
         (uvs, model.materials[0].wrap)
     };
     assert_eq!(uvs(json!({})).0, [[0.0, 1.0], [1.0, 1.0], [1.0, 0.0]]);
-    // The extension's own example, which shows the lower left quarter of the picture.
+    // This is the extension's own example, which shows the lower left quarter of the picture.
     let quarter =
         json!({"offset": [0, 1], "rotation": std::f64::consts::FRAC_PI_2, "scale": [0.5, 0.5]});
     assert_eq!(uvs(quarter).0, [[0.0, 0.0], [0.0, 0.5], [0.5, 0.5]]);

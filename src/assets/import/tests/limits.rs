@@ -34,7 +34,7 @@ fn what_is_past_a_limit_is_refused() {
     assert!(format!("{error:#}").contains("16385×1"));
 }
 
-/// A picture's header alone, which is all that a refusal may need.
+/// Returns a BMP whose header claims `side` pixels each way. A refusal must need no more than the header.
 fn bmp_header(side: u32) -> Vec<u8> {
     let mut file = encoded(RgbImage::new(1, 1), image::ImageFormat::Bmp);
     file[18..26].copy_from_slice(bytemuck::bytes_of(&[side; 2]));
@@ -70,7 +70,7 @@ fn a_gltf_past_a_limit_is_refused() {
     let cases: [(Change, &str); 8] = [
         (&|file| file.json["nodes"] = chain(257, 1), "nested more than 256"),
         (&|file| file.json["nodes"][0]["children"] = json!([0]), "in a circle"),
-        // Each node is shown twice for each above it.
+        // Each node is shown twice as often as its parent.
         (&|file| file.json["nodes"] = chain(40, 2), "more than 100000 nodes"),
         (&|file| file.json["nodes"] = json!(vec![json!({}); 100_001]), "more than 100000 nodes"),
         (&|file| file.json["materials"] = json!(vec![json!({}); 400_000]), "more than 400000"),
@@ -91,7 +91,7 @@ fn a_gltf_past_a_limit_is_refused() {
 fn a_zip_or_an_stl_past_a_limit_is_refused() {
     let obj = format!("{SAIL}f 1 2 3");
     let small = zipped(&[("a.obj", obj.as_bytes()), ("b.txt", b"")]);
-    // Sets a field of the first entry in the zip's directory, or of its end.
+    // This overwrites a field of the first entry in the zip's directory, or of the directory's end record.
     let claiming = |mark: &[u8], offset: usize, value: &[u8]| {
         let (mut file, at) = (small.clone(), memchr::memmem::find(&small, mark).unwrap() + offset);
         file[at..at + value.len()].copy_from_slice(value);

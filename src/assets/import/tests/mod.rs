@@ -23,7 +23,7 @@ use crate::assets::model::{Finish, Kind, Material, Wrap};
 use crate::geometry::math::{Vec3, glm, vec2, vec3};
 use crate::geometry::mesh::area_normal;
 
-/// Three by five metres, facing +z.
+/// The corners of a sail of three by five metres, facing +z.
 const SAIL: &str = "v 0 0 0\nv 3 0 0\nv 3 5 0\nv 0 5 0\n";
 
 fn folder(files: &[(&str, &[u8])]) -> TempDir {
@@ -35,7 +35,7 @@ fn folder(files: &[(&str, &[u8])]) -> TempDir {
 }
 
 fn load(files: &[(&str, &[u8])]) -> Result<Imported> {
-    // One folder down, since files are looked for in the folder above too.
+    // The files go one folder down, since the importer looks in the folder above too.
     let names: Vec<String> = files.iter().map(|(name, _)| format!("own/{name}")).collect();
     let within: Vec<_> = names.iter().zip(files).map(|(name, file)| (&**name, file.1)).collect();
     import(&folder(&within).path().join(&names[0]), &|_| {})
@@ -55,7 +55,7 @@ fn material(mtl: &[u8], more: &[(&str, &[u8])]) -> (Material, Vec<String>) {
     (imported.model.materials.remove(0), imported.warnings)
 }
 
-/// Twice the area of each triangle, as a vector.
+/// Yields twice the area of each triangle, as a vector.
 fn areas(model: &Model) -> impl Iterator<Item = Vec3> {
     model
         .pieces
@@ -72,7 +72,7 @@ fn png() -> Vec<u8> {
     encoded(RgbImage::from_pixel(3, 5, Rgb([9, 99, 199])), image::ImageFormat::Png)
 }
 
-/// Why the first of the files is refused.
+/// Returns the message with which the first of the files is refused.
 #[track_caller]
 fn refusal(files: &[(&str, &[u8])]) -> String {
     format!("{:#}", load(files).unwrap_err())
@@ -82,13 +82,13 @@ fn area(model: &Model) -> f32 {
     areas(model).map(|twice| twice.norm() / 2.0).sum()
 }
 
-/// One row of pixels.
+/// Returns a PNG of one row of pixels.
 fn strip_png(pixels: &[[u8; 4]]) -> Vec<u8> {
     let strip = RgbaImage::from_fn(pixels.len() as u32, 1, |x, _| Rgba(pixels[x as usize]));
     encoded(strip, image::ImageFormat::Png)
 }
 
-/// The first channel of a map that is one row of pixels.
+/// Returns the first channel of a map that is one row of pixels.
 fn levels(map: &Option<crate::assets::texture::Map>) -> Vec<u8> {
     map.as_ref().unwrap().pixels().unwrap().pixels().map(|pixel| pixel[0]).collect()
 }
@@ -118,7 +118,7 @@ fn exported_and_read_again(model: &Model) -> Model {
     import(&out.path().join("out.obj"), &|_| {}).unwrap().model
 }
 
-/// A wavy sheet, as a modelling program would write it.
+/// Returns the OBJ of a wavy sheet, as a modelling program would write it.
 pub(crate) fn sheet(triangles: usize) -> String {
     let (side, mut obj) = ((triangles / 2).isqrt() + 2, String::new());
     for (x, z) in (0..side * side)
