@@ -15,8 +15,12 @@ const float MOST_REACTIVITY = 0.93;
 
 void main() {
     vec3 mean = vec3(0.0), mean_square = vec3(0.0), remembered = vec3(0.0);
+    // The jitter slides the frame across the history, so only the pixels that lie within both are compared.
+    vec2 slid = frame.jitter / frame.pixel;
+    vec2 least = (0.5 + ceil(max(-slid, 0.0))) * frame.pixel, most = 1.0 - (0.5 + ceil(max(slid, 0.0))) * frame.pixel;
+    vec2 centre = clamp(uv, least + frame.pixel, max(most - frame.pixel, least + frame.pixel));
     for (int index = 0; index < 9; index++) {
-        vec2 at = uv + (vec2(index % 3, index / 3) - 1.0) * frame.pixel;
+        vec2 at = centre + (vec2(index % 3, index / 3) - 1.0) * frame.pixel;
         vec3 colour = compress(textureLod(hdr_scene, at, 0.0).rgb);
         mean += colour * (1.0 / 9.0);
         mean_square += colour * colour * (1.0 / 9.0);
