@@ -17,7 +17,7 @@ use crate::game::Mode;
 use crate::game::board_mode::entry::Entry;
 use crate::game::far_sea::courses;
 use crate::game::levels::LazyFarSea;
-use crate::game::views::{VIEWS, View};
+use crate::game::views::{NamedView, VIEWS};
 use crate::game::world::World;
 use crate::gpu::Gpu;
 use crate::language::Language;
@@ -157,7 +157,7 @@ pub(super) struct Play {
 #[derive(Args)]
 pub(super) struct Shot {
     #[arg(long, value_name = "NAME", value_parser = view(), required_unless_present = "list")]
-    pub view: Option<&'static View>,
+    pub view: Option<&'static NamedView>,
     /// A .png or .jpg file
     #[arg(long, value_name = "F", value_parser = picture_path, required_unless_present = "list")]
     pub out: Option<PathBuf>,
@@ -167,7 +167,7 @@ pub(super) struct Shot {
     /// Name the views, one a line
     #[arg(long)]
     pub list: bool,
-    /// Of the views that show the interface [default: that of the system]
+    /// The language of the views that show the interface [default: that of the system]
     #[arg(long, value_name = "L", ignore_case = true)]
     pub language: Option<Language>,
     #[arg(long, value_name = "N", default_value_t = 1)]
@@ -180,14 +180,14 @@ pub(super) struct Shot {
 pub(super) struct Bench {
     /// [default: all]
     #[arg(long, value_name = "NAME", value_parser = view())]
-    pub view: Option<&'static View>,
+    pub view: Option<&'static NamedView>,
     /// Travel by what --record has saved, in place of the views
     #[arg(long, value_name = "F", conflicts_with_all = ["view", "frames", "seed"])]
     pub replay: Option<PathBuf>,
     /// Frames for each second of the game
     #[arg(long, value_name = "N", default_value_t = 60, value_parser = clap::value_parser!(u32).range(2..=1000))]
     pub rate: u32,
-    /// For each view
+    /// The number of frames to time in each view
     #[arg(long, value_name = "N", default_value_t = 20, value_parser = clap::value_parser!(u32).range(1..))]
     pub frames: u32,
     /// Write JSON in place of a table
@@ -213,6 +213,9 @@ pub(super) struct Selftest {
     /// The folder that holds screenshots/, where the pictures go
     #[arg(long, value_name = "DIR")]
     pub output: Option<PathBuf>,
+    /// Read shaders, islands and art from this checkout
+    #[arg(long, value_name = "DIR")]
+    assets: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -248,6 +251,7 @@ impl Arguments {
             Some(Command::Shot(Shot { graphics, .. }) | Command::Bench(Bench { graphics, .. })) => {
                 graphics
             }
+            Some(Command::Selftest(selftest)) => return selftest.assets.as_deref(),
             Some(_) => return None,
         };
         graphics.assets.as_deref()
@@ -322,7 +326,7 @@ impl Graphics {
     }
 }
 
-fn view() -> impl TypedValueParser<Value = &'static View> {
+fn view() -> impl TypedValueParser<Value = &'static NamedView> {
     PossibleValuesParser::new(VIEWS.iter().map(|view| view.name))
         .try_map(|name| VIEWS.iter().find(|view| view.name == name).ok_or("no such view"))
 }

@@ -5,7 +5,7 @@ use super::*;
 use crate::assets::embedded;
 use crate::assets::text::decode;
 
-const CURE: &str = "is not what the generator makes; run `cargo run --example bake`";
+const CURE: &str = "is not what the generator makes; run `cargo run --release --example bake`";
 
 #[test]
 fn the_committed_models_match_the_generator() {

@@ -14,7 +14,7 @@ const FIRST_SLOTS: usize = 1 << 10;
 /// The number of keys must stay below this.
 pub(super) const CAPACITY: usize = (1 << INDEX_BITS) / 8 * 5;
 
-pub(super) struct Seen {
+pub(super) struct VisitedSet {
     /// The number of words in a key.
     width: usize,
     len: usize,
@@ -35,7 +35,7 @@ fn tag(hash: u64) -> u32 {
     (hash >> 32) as u32 & !INDEX_MASK
 }
 
-impl Seen {
+impl VisitedSet {
     pub fn new(width: usize) -> Self {
         Self { width, len: 0, chunks: vec![Vec::new()], slots: vec![0; FIRST_SLOTS] }
     }

@@ -6,7 +6,7 @@ use super::board::{Board, State};
 use super::grid::Move;
 use super::position::Position;
 use super::rules::Outcome;
-use super::seen::{self, Seen};
+use super::seen::{self, VisitedSet};
 
 /// The solver gives up rather than meet more states than this.
 pub(crate) const MAX_STATES: usize = 10_000_000;
@@ -78,7 +78,7 @@ fn search(board: &Board, start: Position, max_states: usize, cancel: &AtomicBool
         return Search { answer: Answer::Solution(Vec::new()), states: 1 };
     }
     let words = board.rules.words(&board.layout);
-    let (mut seen, mut arrivals) = (Seen::new(words), vec![Arrival(0)]);
+    let (mut seen, mut arrivals) = (VisitedSet::new(words), vec![Arrival(0)]);
     seen.insert(&start.words[..words], seen::hash(&start.words[..words]));
     let mut successors = [(start, Arrival(0), 0); BATCH * 4];
     // The states are kept in the order in which they were met, so they are the queue too.

@@ -40,7 +40,7 @@ impl Geometry {
     pub fn draw(self, gpu: &Gpu, command: Command) {
         gpu.state().bind_vertex_array(self.vertex_array);
         let (mode, count) = (self.primitive as u32, command.elements as i32);
-        let (copies, base) = (command.instances as i32, command.first_instance);
+        let (instances, base) = (command.instances as i32, command.first_instance);
         let first = command.first_element;
         // SAFETY: the context holds. With an index buffer bound, the pointer is an offset into it.
         unsafe {
@@ -48,12 +48,12 @@ impl Geometry {
                 let offset = std::ptr::without_provenance(first as usize * size_of::<u32>());
                 let index = gl::UNSIGNED_INT;
                 gl!(
-                    DrawElementsInstancedBaseInstance(mode, count, index, offset, copies, base),
+                    DrawElementsInstancedBaseInstance(mode, count, index, offset, instances, base),
                     draws
                 );
             } else {
                 gl!(
-                    DrawArraysInstancedBaseInstance(mode, first as i32, count, copies, base),
+                    DrawArraysInstancedBaseInstance(mode, first as i32, count, instances, base),
                     draws
                 );
             }

@@ -160,7 +160,7 @@ macro_rules! text {
 pub(crate) use text;
 
 /// Wraps `work` so that it uses this thread's language on whichever thread it runs.
-pub(crate) fn carried<T>(work: impl FnOnce() -> T) -> impl FnOnce() -> T {
+pub(crate) fn with_current<T>(work: impl FnOnce() -> T) -> impl FnOnce() -> T {
     let language = Language::current();
     move || {
         language.make_current();

@@ -44,7 +44,7 @@ impl OrientedBox {
     /// Returns the shortest move that takes this box out of `other`, if they overlap.
     // Most pairs fail the sphere test, so that test is inlined into the caller's loop.
     #[inline]
-    pub fn way_out_of(&self, other: &Self) -> Option<Vec3> {
+    pub fn penetration(&self, other: &Self) -> Option<Vec3> {
         self.sphere().touches(&other.sphere()).then(|| self.least_overlap(other))?
     }
 
@@ -108,7 +108,7 @@ mod tests {
     #[test]
     fn a_turned_box_leaves_by_the_depth_of_its_corner() {
         let fixed = OrientedBox::upright(Vec3::zeros(), Vec3::repeat(1.0));
-        let way_out = diamond_at(2.0, 0.0).way_out_of(&fixed).unwrap();
+        let way_out = diamond_at(2.0, 0.0).penetration(&fixed).unwrap();
         assert!((way_out - vec3(SQRT_2 - 1.0, 0.0, 0.0)).norm() < 1e-5);
     }
 
@@ -117,7 +117,7 @@ mod tests {
         let (fixed, near) =
             (OrientedBox::upright(Vec3::zeros(), Vec3::repeat(1.0)), diamond_at(1.8, 1.8));
         assert!(near.sphere().touches(&fixed.sphere()));
-        assert_eq!(near.way_out_of(&fixed), None);
+        assert_eq!(near.penetration(&fixed), None);
     }
 
     #[test]
@@ -125,7 +125,7 @@ mod tests {
         let wall = OrientedBox::upright(vec3(5.0, 0.0, 0.0), vec3(0.001, 9.0, 500.0));
         let mut mover = OrientedBox::upright(Vec3::zeros(), Vec3::repeat(0.3));
         mover.sweep(vec3(400.0, 0.0, 30.0), |at| {
-            at.centre += at.way_out_of(&wall).unwrap_or_default();
+            at.centre += at.penetration(&wall).unwrap_or_default();
         });
         assert!((mover.centre - vec3(4.699, 0.0, 30.0)).norm() < 0.01, "{:?}", mover.centre);
     }

@@ -7,7 +7,7 @@ use crate::gpu::interface::{
     SHOW_ROUGHNESS, SHOW_SHADING, SHOW_SPECULAR, SHOW_WIREFRAME,
 };
 
-/// In the order of the frame.
+/// The passes, in the order of the frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Pass {
     /// No pass could run without it, so it cannot be skipped.

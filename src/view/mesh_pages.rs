@@ -15,7 +15,7 @@ use crate::gpu::{Buffer, Gpu, Primitive, Stream, VertexArray};
 pub(crate) trait VertexFormat: Pod {
     const ATTRIBUTES: &[Attribute];
 
-    /// Returns the stream of data for each copy of a mesh, if there is one. Its attributes follow the vertex's own.
+    /// Returns the stream of data for each instance of a mesh, if there is one. Its attributes follow the vertex's own.
     fn instances() -> Option<Stream<'static>> {
         None
     }

@@ -9,7 +9,7 @@ use image::{ImageFormat, RgbImage};
 use crate::app::cli::Selftest;
 use crate::assets::{files, picture};
 use crate::game::levels::{LazyFarSea, Levels};
-use crate::game::views::{VIEWS, View};
+use crate::game::views::{NamedView, VIEWS};
 use crate::platform::{folders, offscreen};
 use crate::render::selftest::pictures::{Difference, sheet, shrunk, side_by_side};
 use crate::render::selftest::views::{LIMIT, PASS_VIEWS, STRENGTHS, ViewChecker};
@@ -53,7 +53,7 @@ impl Run<'_> {
             .with_context(|| format!("cannot write in {}; choose an --output", folder.display()))
     }
 
-    fn check_view(&mut self, checker: &mut ViewChecker, view: &View) -> Result<String> {
+    fn check_view(&mut self, checker: &mut ViewChecker, view: &NamedView) -> Result<String> {
         let (drawn, reference) =
             (checker.draw(&checker.reach(view)?, None)?, checker.reference(view)?);
         let difference = Difference::between(&shrunk(&drawn), &reference);
@@ -71,7 +71,7 @@ impl Run<'_> {
     }
 
     fn check_pictures(&mut self) -> Result<()> {
-        let views: Vec<&View> = VIEWS.iter().filter(|view| self.wants(view.name)).collect();
+        let views: Vec<&NamedView> = VIEWS.iter().filter(|view| self.wants(view.name)).collect();
         let passes: Vec<_> =
             PASS_VIEWS.iter().filter(|(pass, _)| self.wants(&pass.name())).collect();
         if views.is_empty() && passes.is_empty() {

@@ -140,7 +140,7 @@ impl AircraftEditor {
         self.loading = Some(Loading {
             name,
             progress,
-            thread: thread::spawn(language::carried(work)),
+            thread: thread::spawn(language::with_current(work)),
             becomes_choice,
         });
     }

@@ -114,7 +114,7 @@ impl Captures {
 
     fn start(&self, job: impl FnOnce() -> Result<Event> + Send + 'static) {
         // The thread outlives `jobs`, so this cannot fail.
-        let _ = self.jobs.send(Box::new(language::carried(job)));
+        let _ = self.jobs.send(Box::new(language::with_current(job)));
     }
 
     /// Returns the outcome of each job that has ended since the last call. It never waits.

@@ -85,7 +85,7 @@ impl<C: Send + Sync + 'static, R: Send + 'static> WriteQueue<C, R> {
             return earlier;
         }
         let (changes, write) = (self.pending.clone(), writer());
-        let thread = thread::spawn(language::carried(move || write(&changes)));
+        let thread = thread::spawn(language::with_current(move || write(&changes)));
         self.worker = Some((thread, self.pending.len()));
         if waits { self.collect(true, attempt == Attempt::Last) } else { earlier }
     }

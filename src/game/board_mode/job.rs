@@ -19,7 +19,7 @@ impl<T: Send + 'static> Job<T> {
     pub fn spawn(work: impl FnOnce(&AtomicBool) -> T + Send + 'static) -> Self {
         let ((sender, answer), cancel) = (channel(), Arc::<AtomicBool>::default());
         let shared = cancel.clone();
-        thread::spawn(language::carried(move || sender.send(work(&shared)).is_ok()));
+        thread::spawn(language::with_current(move || sender.send(work(&shared)).is_ok()));
         Self { answer, cancel }
     }
 

@@ -16,7 +16,7 @@ const YIELDING_SECONDS: f32 = 0.8;
 /// How long a title card takes to fade in or out.
 const FADE_SECONDS: f32 = 0.6;
 /// The time at the start of a delivery during which a movement key does not skip it, since it was meant for the game.
-const DEAF_SECONDS: f32 = 1.5;
+const INPUT_GRACE_SECONDS: f32 = 1.5;
 const COMMANDS: [Action; 3] = [Action::Hint, Action::Start, Action::Reset];
 
 /// Words across the picture.
@@ -154,7 +154,8 @@ impl Cinematic {
         let is_skipped = pressed(&[Action::Skip]) || pressed(&COMMANDS);
         if let OnFootScript::Delivery(delivery) = self.cutscene.script {
             delivery.emit(&span, setting, queue);
-            let wants_to_walk = self.cutscene.seconds > DEAF_SECONDS && pressed(&Action::MOVES);
+            let wants_to_walk =
+                self.cutscene.seconds > INPUT_GRACE_SECONDS && pressed(&Action::MOVES);
             return match is_skipped || wants_to_walk || played.is_over {
                 true => Transition::Faded,
                 false if span.contains(&delivery::CUT_SECONDS) => Transition::Cut,

@@ -141,7 +141,7 @@ impl Isle {
         let column = OrientedBox::upright(lift(place, 0.0), Vec3::new(0.5, 1000.0, 0.5));
         raised.any(|prop| {
             prop.travel.y > 0.0
-                && prop.solids.iter().any(|solid| column.way_out_of(solid).is_some())
+                && prop.solids.iter().any(|solid| column.penetration(solid).is_some())
         })
     }
 }

@@ -31,7 +31,7 @@ fn run_droplet(heights: &mut Grid<f32>, mut place: Vec2, strength: f32) {
     let (mut direction, mut sediment) = (Vec2::zeros(), 0.0);
     for _ in 0..STEPS {
         let height = heights.at(place);
-        let turned = lerp(-heights.rise(place), direction, INERTIA).try_normalize(1e-4);
+        let turned = lerp(-heights.gradient(place), direction, INERTIA).try_normalize(1e-4);
         let Some(turned) = turned.filter(|_| height > LOWEST) else { return };
         let drop = height - heights.at(place + turned);
         let spare = strength * CAPACITY.0 * drop.clamp(0.0, CAPACITY.1) - sediment;

@@ -73,13 +73,13 @@ impl Grid<f32> {
     }
 
     /// Returns the gradient at `place`, measured over a metre.
-    pub fn rise(&self, place: Vec2) -> Vec2 {
+    pub fn gradient(&self, place: Vec2) -> Vec2 {
         let along = |half: Vec2| self.at(place + half) - self.at(place - half);
         vec2(along(vec2(0.5, 0.0)), along(vec2(0.0, 0.5)))
     }
 
     /// Returns the gradient at a point, by central differences.
-    pub fn rise_at(&self, point: Point) -> Vec2 {
+    pub fn gradient_at(&self, point: Point) -> Vec2 {
         let along =
             |[x, z]: [isize; 2]| self[beside(point, [x, z])] - self[beside(point, [-x, -z])];
         vec2(along([1, 0]), along([0, 1])) / 2.0
@@ -120,8 +120,8 @@ mod tests {
         let grid = Grid::around(vec2(100.0, -40.0), plane).blurred(2);
         for place in [vec2(100.3, -40.8), vec2(-20.5, 90.25)] {
             assert!((grid.at(place) - plane(place)).abs() < 1e-3);
-            assert!((grid.rise(place) - vec2(0.25, -0.5)).norm() < 1e-3);
-            assert!((grid.rise_at(grid.nearest(place)) - vec2(0.25, -0.5)).norm() < 1e-3);
+            assert!((grid.gradient(place) - vec2(0.25, -0.5)).norm() < 1e-3);
+            assert!((grid.gradient_at(grid.nearest(place)) - vec2(0.25, -0.5)).norm() < 1e-3);
         }
     }
 }

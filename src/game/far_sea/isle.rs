@@ -265,7 +265,7 @@ impl Isle {
         let beach = if self.water_level(place) > 0.0 { 0.0 } else { 1.5 };
         let earth = smoothstep(0.1, -0.9, self.to_path.at(place) + 0.6 * fringe);
         let grass = smoothstep(0.2, 0.7, above_water - beach + 0.5 * fringe)
-            * smoothstep(1.05, 0.7, self.heights.rise(place).norm())
+            * smoothstep(1.05, 0.7, self.heights.gradient(place).norm())
             * smoothstep(-0.1, 0.1, self.climate.grass * 1.6 - 0.9 + patches + 0.15 * fringe);
         Cover { grass: grass * (1.0 - earth), earth }
     }

@@ -161,7 +161,7 @@ impl Level for FarSea {
     fn obstructs(&self, body: &OrientedBox) -> bool {
         let place = body.centre.xz();
         let mut near = self.isle_under(place).into_iter().flat_map(|isle| isle.solids_near(place));
-        near.any(|solid| body.way_out_of(solid).is_some())
+        near.any(|solid| body.penetration(solid).is_some())
     }
 
     fn place_of(&self, name: &str) -> Option<Vec3> {

@@ -18,9 +18,9 @@ const STEPS: [[isize; 2]; 4] = [[1, 0], [-1, 0], [0, 1], [0, -1]];
 fn is_passable(isle: &Isle, point: Point) -> bool {
     let (place, height) = (isle.heights.place(point), isle.heights[point]);
     let legs = OrientedBox::upright(lift(place, height + 1.1), vec3(0.45, 0.6, 0.45));
-    isle.heights.rise_at(point).norm() < MAX_SLOPE * CAUTION
+    isle.heights.gradient_at(point).norm() < MAX_SLOPE * CAUTION
         && isle.water_level(place) - height < MAX_WADING * CAUTION
-        && isle.solids_near(place).all(|solid| legs.way_out_of(solid).is_none())
+        && isle.solids_near(place).all(|solid| legs.penetration(solid).is_none())
 }
 
 pub(super) fn connected_ground(isle: &Isle) -> Grid<bool> {

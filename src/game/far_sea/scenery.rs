@@ -75,7 +75,7 @@ impl<'a> Scenery<'a> {
                 .height
                 .map_or(self.on_ground(place), |height| Transform::at(lift(place, height)));
             let is_on_cliff =
-                prop.height.is_none() && self.works.heights.rise(place).norm() > MAX_SLOPE;
+                prop.height.is_none() && self.works.heights.gradient(place).norm() > MAX_SLOPE;
             if count == 1 || self.works.to_path.at(place) > 0.4 && !is_on_cliff {
                 let pose = pose.turned(prop.yaw - turn, prop.lean[0], prop.lean[1]);
                 self.add(prop.model, pose.scaled(prop.size.unwrap_or(1.0)), prop.tint);
@@ -108,7 +108,7 @@ impl<'a> Scenery<'a> {
             (self.file.centre + lake.centre - place).norm() < lake.radius + LAKE_SHORE
         });
         within(scatter.height, heights.at(place))
-            && within(scatter.slope, heights.rise(place).norm())
+            && within(scatter.slope, heights.gradient(place).norm())
             && scatter.verge.is_none_or(|verge| within(verge, to_path.at(place)))
             && clearance.at(place) > ROOM * size + 0.5
             && !is_by_lake

@@ -27,7 +27,7 @@ pub(crate) fn way(isle: &Isle, from: Vec2, goals: &[Vec2]) -> Option<Vec<Vec3>> 
             [[*x, *z], [*x, 0], [0, *z]].iter().all(|step| isle.connected[beside(at, *step)])
         });
         // As a person would, the way keeps off the edges of cliffs where it can.
-        let effort = if isle.heights.rise_at(at).norm() > 0.6 { 4 } else { 1 };
+        let effort = if isle.heights.gradient_at(at).norm() > 0.6 { 4 } else { 1 };
         open.map(move |step| (beside(at, step), effort * if step.contains(&0) { 10 } else { 14 }))
     };
     let start = points()
@@ -69,7 +69,7 @@ fn each_island_is_large_high_and_not_round_and_has_both_beach_and_cliff() {
             radii.clone().fold(0.0, f32::max) > 1.5 * radii.fold(f32::MAX, f32::min),
             "{name} is round"
         );
-        let slopes = || coast.iter().map(|place| isle.heights.rise(*place).norm());
+        let slopes = || coast.iter().map(|place| isle.heights.gradient(*place).norm());
         assert!(slopes().filter(|slope| *slope < 0.3).count() > 3, "{name} has no beach");
         assert!(slopes().filter(|slope| *slope > 0.7).count() > 8, "{name} has a beach all round");
         assert!(
@@ -125,7 +125,7 @@ fn every_path_can_be_walked_from_the_strip() {
             .flatten()
             .filter(|point| !is_in_building(point))
         {
-            let slope = isle.heights.rise(point.xz()).norm();
+            let slope = isle.heights.gradient(point.xz()).norm();
             if slope > 0.6 || !isle.connected[isle.heights.nearest(point.xz())] {
                 faults.push(format!(
                     "{} at {:.0?}, slope {slope:.2}",

@@ -87,7 +87,7 @@ pub(crate) fn leave(body: &mut OrientedBox, other: &OrientedBox) -> bool {
     const FLOOR_SLOPE: f32 = 0.7;
     /// The speed at which a body is squeezed out from under an overhang, in m/s.
     const SQUEEZE_SPEED: f32 = 8.0;
-    let Some(way_out) = body.way_out_of(other) else { return false };
+    let Some(way_out) = body.penetration(other) else { return false };
     let rise = way_out.y / way_out.norm();
     body.centre += if rise > FLOOR_SLOPE {
         UP * (way_out.norm() / rise)

@@ -34,7 +34,7 @@ impl Pushables {
             let Some(mut body) = self.placements[index].collider(&around.world.solids) else {
                 continue;
             };
-            let Some(way_out) = body.way_out_of(mover) else { continue };
+            let Some(way_out) = body.penetration(mover) else { continue };
             self.push(index, &mut body, way_out, around);
             supported |= leave(mover, &body);
         }

@@ -45,7 +45,7 @@ pub(super) fn find_path(
         let body = OrientedBox::upright(centre, HALF_SIZE + vec3(MARGIN, 0.0, MARGIN));
         let within = |circle: &Circle| (place - circle.centre).norm() < circle.radius + 0.6;
         let blocked = around.solids.circles.iter().chain(avoided).any(within)
-            || boxes.iter().any(|fixed| body.way_out_of(fixed).is_some());
+            || boxes.iter().any(|fixed| body.penetration(fixed).is_some());
         Some(if blocked { BLOCKED_FACTOR } else { 1 })
     };
 

@@ -102,7 +102,7 @@ impl Keyframe {
     }
 
     /// Turns the keyframe into a snapshot again. `base` gives what is not recorded.
-    fn over(&self, mut base: Snapshot) -> Snapshot {
+    fn to_snapshot(&self, mut base: Snapshot) -> Snapshot {
         let Self {
             seconds,
             hour,
@@ -206,15 +206,15 @@ pub(crate) struct Playback {
 }
 
 impl Playback {
-    pub fn over(&self, base: Snapshot) -> Snapshot {
-        let from = self.from.over(base.clone());
+    pub fn to_snapshot(&self, base: Snapshot) -> Snapshot {
+        let from = self.from.to_snapshot(base.clone());
         // What cannot be interpolated must not change before its keyframe's tick.
         if self.share == 1.0 {
-            self.to.over(base)
+            self.to.to_snapshot(base)
         } else if self.from.cuts != self.to.cuts {
             from
         } else {
-            self.to.over(base).blend(&from, 1.0 - self.share)
+            self.to.to_snapshot(base).blend(&from, 1.0 - self.share)
         }
     }
 }

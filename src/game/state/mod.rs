@@ -115,7 +115,9 @@ impl Game {
         (snapshot.seconds, snapshot.hour) = (self.queue.seconds, self.hour);
         (snapshot.cuts, snapshot.screen_effects.fade) = (self.cuts.count, self.cuts.fade);
         match &self.playback {
-            Some(playback) => playback.over(Snapshot { advice: Advice::Playback, ..snapshot }),
+            Some(playback) => {
+                playback.to_snapshot(Snapshot { advice: Advice::Playback, ..snapshot })
+            }
             None => snapshot,
         }
     }

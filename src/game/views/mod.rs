@@ -39,7 +39,7 @@ pub(crate) fn title_camera(seconds: f32) -> Camera {
     Camera::looking(vec3(4.5 + 1.2 * sway, 3.9, 14.5), vec3(-12.0, 2.6, 1.0))
 }
 
-pub(crate) struct View {
+pub(crate) struct NamedView {
     pub name: &'static str,
     mode: Mode,
     pub overlay: Overlay,
@@ -55,8 +55,8 @@ const fn view(
     hour: f32,
     script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
-) -> View {
-    View {
+) -> NamedView {
+    NamedView {
         name,
         mode: Mode::Classic,
         overlay: Overlay::None,
@@ -67,26 +67,26 @@ const fn view(
     }
 }
 
-const fn in_grove(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
+const fn in_grove(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> NamedView {
     let camera = |game: &Game| {
         Camera::looking(
             game.levels.home.terrain.above(vec2(-69.0, -51.0), 2.5),
             game.levels.home.terrain.above(vec2(-83.0, -56.5), 2.9),
         )
     };
-    View { mode: Mode::Story, first: Puzzle::Grove, ..view(name, 14.3, script, camera) }
+    NamedView { mode: Mode::Story, first: Puzzle::Grove, ..view(name, 14.3, script, camera) }
 }
 
 const fn in_hall(
     name: &'static str,
     script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
-) -> View {
-    View { mode: Mode::Story, first: Puzzle::Hall, ..view(name, AFTERNOON, script, camera) }
+) -> NamedView {
+    NamedView { mode: Mode::Story, first: Puzzle::Hall, ..view(name, AFTERNOON, script, camera) }
 }
 
-const fn on_board(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> View {
-    View { mode: Mode::Boards, ..view(name, AFTERNOON, script, Game::playing_camera) }
+const fn on_board(name: &'static str, script: fn(&mut ViewRunner) -> Result<()>) -> NamedView {
+    NamedView { mode: Mode::Boards, ..view(name, AFTERNOON, script, Game::playing_camera) }
 }
 
 /// Makes a view of the far sea. The voyage's progress sets its hour.
@@ -94,11 +94,11 @@ const fn in_far_sea(
     name: &'static str,
     script: fn(&mut ViewRunner) -> Result<()>,
     camera: fn(&Game) -> Camera,
-) -> View {
-    View { mode: Mode::Voyage, ..view(name, AFTERNOON, script, camera) }
+) -> NamedView {
+    NamedView { mode: Mode::Voyage, ..view(name, AFTERNOON, script, camera) }
 }
 
-pub(crate) const VIEWS: &[View] = &[
+pub(crate) const VIEWS: &[NamedView] = &[
     view("spawn", AFTERNOON, wake, Game::playing_camera),
     view("desert", 16.7, wander_among_pillars, |game| {
         Camera::looking(in_desert(game, 4.5, 12.0, 5.6), in_desert(game, 0.9, -1.5, 1.4))
@@ -151,12 +151,15 @@ pub(crate) const VIEWS: &[View] = &[
     in_hall("hall", sort_tumblers, |game| {
         hall_camera(game, vec3(3.4, 2.9, 5.9), vec3(-0.6, 1.3, -1.0))
     }),
-    View {
+    NamedView {
         mode: Mode::Hangar,
         overlay: Overlay::Workshop,
         ..view("hangar", AFTERNOON, wake, Game::playing_camera)
     },
-    View { mode: Mode::SkyRun, ..view("sky-run", AFTERNOON, score_points, Game::playing_camera) },
+    NamedView {
+        mode: Mode::SkyRun,
+        ..view("sky-run", AFTERNOON, score_points, Game::playing_camera)
+    },
     in_hall("fireball", play_with_fire, |game| {
         let fireball =
             game.riddle::<Hall>().room.fireball.map_or(Vec3::zeros(), |fireball| fireball.position);
@@ -166,7 +169,7 @@ pub(crate) const VIEWS: &[View] = &[
     on_board("board-seasons", |runner| play_board(runner, Kind::Seasons, 0.6, 1.0)),
     on_board("board-fire", |runner| play_board(runner, Kind::Fire, 1.0, 1.55)),
     on_board("board-glass", |runner| play_board(runner, Kind::Glass, 0.8, 0.5)),
-    View { overlay: Overlay::Title, ..view("title", TITLE_HOUR, wake, |_| title_camera(0.0)) },
+    NamedView { overlay: Overlay::Title, ..view("title", TITLE_HOUR, wake, |_| title_camera(0.0)) },
     in_far_sea(
         "far-sea",
         |runner| aloft(runner, vec3(932.0, 138.0, 353.0), 0.64, &[1, 2]),
@@ -207,7 +210,7 @@ pub(crate) const VIEWS: &[View] = &[
         |runner| aloft(runner, vec3(10.0, 62.0, 250.0), 3.3, &[1, 2, 3, 4]),
         |_| Camera::looking(vec3(-6.0, 52.0, 215.0), vec3(36.0, 56.0, 450.0)),
     ),
-    View { overlay: Overlay::Game, ..in_far_sea("map", open_map, Game::playing_camera) },
+    NamedView { overlay: Overlay::Game, ..in_far_sea("map", open_map, Game::playing_camera) },
 ];
 
 fn in_desert(game: &Game, x: f32, z: f32, height: f32) -> Vec3 {

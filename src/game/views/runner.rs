@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 
-use super::View;
+use super::NamedView;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::autopilot::Autopilot;
 use crate::game::common::camera::Camera;
@@ -25,7 +25,7 @@ pub(crate) struct ViewRunner {
 }
 
 impl ViewRunner {
-    pub fn new(view: &View, levels: Levels, seed: u64, airframe: Airframe) -> Result<Self> {
+    pub fn new(view: &NamedView, levels: Levels, seed: u64, airframe: Airframe) -> Result<Self> {
         let mut game = Game::new(levels, view.mode, seed);
         game.hour = view.hour;
         game.refit(airframe);

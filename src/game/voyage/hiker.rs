@@ -73,9 +73,9 @@ impl Hiker {
     }
 
     /// Returns the direction in which steep ground or deep water blocks a step at `velocity`, if either does.
-    fn refusal(&self, isle: &Isle, velocity: Vec2) -> Option<Vec2> {
+    fn blocked_direction(&self, isle: &Isle, velocity: Vec2) -> Option<Vec2> {
         let (feet, to) = (self.walker.feet, self.walker.feet.xz() + velocity * TICK_SECONDS);
-        let (ground, rise) = (isle.heights.at(to), isle.heights.rise(to));
+        let (ground, rise) = (isle.heights.at(to), isle.heights.gradient(to));
         let is_steep = rise.norm() > MAX_SLOPE && ground > feet.y - STEP_DOWN;
         let is_deep =
             self.walker.grounded && !self.is_on_solid && isle.water_level(to) - ground > MAX_WADING;
@@ -88,10 +88,10 @@ impl Hiker {
     /// Slides along ground that is too steep or too deep, as along a wall.
     fn yield_to_ground(&mut self, isle: &Isle) {
         let mut velocity = self.walker.velocity.xz();
-        if let Some(refused) = self.refusal(isle, velocity) {
+        if let Some(refused) = self.blocked_direction(isle, velocity) {
             // A little more than the blocked component is removed, since the wall may curve inward.
             velocity -= refused * (1.05 * refused.dot(&velocity) + 0.1);
-            velocity *= f32::from(self.refusal(isle, velocity).is_none());
+            velocity *= f32::from(self.blocked_direction(isle, velocity).is_none());
         }
         self.walker.velocity = lift(velocity, self.walker.velocity.y);
     }
@@ -105,7 +105,7 @@ impl Hiker {
         body.sweep(walker.velocity * TICK_SECONDS - settling, |body| {
             for solid in isle.solids_near(body.centre.xz()).chain(&obstacles.boxes) {
                 let step = solid.centre.y + solid.reach(UP) - (body.centre.y - HALF_SIZE.y);
-                if step < STEP_UP && body.way_out_of(solid).is_some() {
+                if step < STEP_UP && body.penetration(solid).is_some() {
                     (body.centre.y, is_on_solid) = (body.centre.y + step, true);
                 } else {
                     is_on_solid |= leave(body, solid);
@@ -116,7 +116,7 @@ impl Hiker {
         (walker.feet, self.is_on_solid) = (body.centre - to_centre, is_on_solid);
 
         let (ground, rise) =
-            (isle.heights.at(walker.feet.xz()), isle.heights.rise(walker.feet.xz()));
+            (isle.heights.at(walker.feet.xz()), isle.heights.gradient(walker.feet.xz()));
         let is_falling = walker.velocity.y <= 0.0;
         let reach = STEP_DOWN * f32::from(walker.grounded && is_falling && !is_on_solid);
         let (is_on_ground, is_steep) = (walker.feet.y <= ground + reach, rise.norm() > MAX_SLOPE);

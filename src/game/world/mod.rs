@@ -150,7 +150,7 @@ impl Level for World {
     }
 
     fn obstructs(&self, body: &OrientedBox) -> bool {
-        self.obstacles.iter().any(|obstacle| body.way_out_of(obstacle).is_some())
+        self.obstacles.iter().any(|obstacle| body.penetration(obstacle).is_some())
     }
 
     fn place_of(&self, name: &str) -> Option<Vec3> {

@@ -10,7 +10,7 @@ use super::pictures::{Difference, shrunk, strength};
 use super::rig::linear_light;
 use crate::assets::embedded;
 use crate::game::levels::Levels;
-use crate::game::views::{VIEWS, View, ViewRunner};
+use crate::game::views::{NamedView, VIEWS, ViewRunner};
 use crate::render::game_renderer::GameRenderer;
 use crate::render::switches::{Pass, Switches};
 use crate::view::quality::Preset;
@@ -52,7 +52,7 @@ impl ViewChecker {
     }
 
     /// Plays the game up to `view`.
-    pub fn reach(&self, view: &View) -> Result<ViewRunner> {
+    pub fn reach(&self, view: &NamedView) -> Result<ViewRunner> {
         ViewRunner::new(view, self.levels.clone(), 1, Default::default())
     }
 
@@ -71,12 +71,12 @@ impl ViewChecker {
     }
 
     /// Returns the path of a view's reference. A software driver has references of its own, since its short cuts show.
-    pub fn reference_path(&self, view: &View) -> String {
+    pub fn reference_path(&self, view: &NamedView) -> String {
         let path = if self.renderer.cache.gpu.is_software() { "software" } else { "gpu" };
         format!("resources/references/{path}/{}.png", view.name)
     }
 
-    pub fn reference(&self, view: &View) -> Result<RgbImage> {
+    pub fn reference(&self, view: &NamedView) -> Result<RgbImage> {
         Ok(image::load_from_memory(&embedded::file(&self.reference_path(view))?)?.into_rgb8())
     }
 

@@ -53,9 +53,9 @@ fn a_frame_that_outgrows_the_ring_is_drawn_whole() {
         .unwrap();
     let alone = rig.draw().unwrap();
     assert!(alone.iter().any(|light| light.x > 0.5) && alone.iter().any(|light| light.y > 0.5));
-    // These are several megabytes of copies, all in one place, which are streamed after the first prop's.
-    let copies = std::iter::repeat_n(Instance::at(&Default::default()), 30_000);
-    rig.scene.textured.edit(crowd, |prop| prop.set_copies(copies));
+    // These are several megabytes of instances, all in one place, which are streamed after the first prop's.
+    let instances = std::iter::repeat_n(Instance::at(&Default::default()), 30_000);
+    rig.scene.textured.edit(crowd, |prop| prop.set_instances(instances));
     for _ in 0..2 {
         assert!(rig.draw().unwrap() == alone);
     }

@@ -2,15 +2,15 @@ use clap::ValueEnum;
 use image::RgbImage;
 
 use super::*;
-use crate::game::views::{VIEWS, View, ViewRunner};
+use crate::game::views::{NamedView, VIEWS, ViewRunner};
 use crate::render::selftest::views::SIZE;
 use crate::render::switches::{Pass, Show, Switches};
 
-fn reach(view: &View) -> ViewRunner {
+fn reach(view: &NamedView) -> ViewRunner {
     ViewRunner::new(view, levels(), 1, Default::default()).unwrap()
 }
 
-fn assert_no_nan(renderer: &GameRenderer, view: &View, preset: Preset) {
+fn assert_no_nan(renderer: &GameRenderer, view: &NamedView, preset: Preset) {
     let light = linear_light(&renderer.frame);
     let is_sound = |value: &f32| value.is_finite() && *value >= 0.0;
     assert!(light.iter().flatten().all(is_sound), "{} at {preset:?}", view.name);
@@ -27,7 +27,7 @@ fn screenshot(renderer: &GameRenderer) -> RgbImage {
 }
 
 /// Returns the first frame of `view`, without settling it.
-fn picture(renderer: &mut GameRenderer, view: &View) -> RgbImage {
+fn picture(renderer: &mut GameRenderer, view: &NamedView) -> RgbImage {
     draw(renderer, &reach(view));
     screenshot(renderer)
 }

@@ -61,7 +61,7 @@ fn draw_compass(canvas: &Painter, centre: Pos2, radius: f32) {
 fn colour_at(sea: &FarSea, place: Vec2) -> Vec3 {
     let Some(isle) = sea.isle_under(place) else { return open_sea(place) };
     let (depth, rise) =
-        (isle.water_level(place) - isle.heights.at(place), isle.heights.rise(place));
+        (isle.water_level(place) - isle.heights.at(place), isle.heights.gradient(place));
     if depth > 0.0 {
         return lerp(srgb(SHALLOWS), open_sea(place), smoothstep(1.0, 9.0, depth));
     }

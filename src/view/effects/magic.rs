@@ -177,13 +177,13 @@ impl ViewObject for Magic {
         let bounds = bounds.transformed(&world_from_model);
         if pool.notices(&bounds) {
             let Self { colour, presence, waiting, .. } = *self;
-            let copy = draws.stream(
+            let instance = draws.stream(
                 [MagicInstance { world_from_model, colour, presence, waiting }].into_iter(),
             );
             let is_small =
                 bounds.radius < SMALL * pool.pixel_angle * (bounds.centre - pool.eye()).norm();
             let vertices = distant.as_ref().filter(|_| is_small).unwrap_or(vertices);
-            draws.add(&self.pipeline, &[], vertices, vertices.all_indices(), copy);
+            draws.add(&self.pipeline, &[], vertices, vertices.all_indices(), instance);
         }
     }
 }

@@ -11,7 +11,7 @@ const FOREST_FINENESS: f32 = 0.33;
 pub(super) struct Detail {
     /// How many times farther off than usual the model keeps its detail.
     fineness: f32,
-    /// The smallest radius of a copy that is drawn, as a multiple of the error that a shape may have.
+    /// The smallest radius of an instance that is drawn, as a multiple of the error that a shape may have.
     smallest: f32,
 }
 
@@ -24,7 +24,7 @@ impl Detail {
         Self { fineness: FOREST_FINENESS * quality.shape_error.sqrt(), ..Self::MINOR }
     }
 
-    /// Returns the metres by which a copy of this radius may stray, or `None` if it is too small to show.
+    /// Returns the metres by which an instance of this radius may stray, or `None` if it is too small to show.
     pub fn tolerance(self, pool: &Pool, radius: f32, distance: f32) -> Option<f32> {
         let error = (distance - radius / 2.0) * pool.pixel_angle * pool.quality.shape_error;
         (radius > self.smallest * error && pool.resolves(radius, distance))

@@ -1,4 +1,4 @@
-//! One copy of a model: as a stage lists it, and as the vertex shader reads it.
+//! One instance of a model: as a stage lists it, and as the vertex shader reads it.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -11,9 +11,9 @@ use crate::gpu::Attribute::{self, Floats};
 pub(crate) struct Instance {
     pub(super) placing: Mat4,
     tint: Vec3,
-    /// The light that the copy gives off, as a multiple of its colour.
+    /// The light that the instance gives off, as a multiple of its colour.
     glow: f32,
-    /// The id by which the copy is recognised from frame to frame. If it has none, its index in the list serves.
+    /// The id by which the instance is recognised from frame to frame. If it has none, its index in the list serves.
     pub(super) id: Option<u32>,
 }
 
@@ -30,12 +30,12 @@ impl Instance {
         self.placing.column(3).xyz()
     }
 
-    /// Returns the copy as the shader reads it, given its model-to-world matrices in this frame and in the last.
+    /// Returns the instance as the shader reads it, given its model-to-world matrices in this frame and in the last.
     pub(super) fn placed(&self, placing: Mat4, previous_placing: Mat4) -> Placed {
         Placed { placing, tint: self.tint, glow: self.glow, previous_placing }
     }
 
-    /// Gives the copy an id. A list of copies must be sorted by id.
+    /// Gives the instance an id. A list of instances must be sorted by id.
     pub fn with_id(self, id: u32) -> Self {
         Self { id: Some(id), ..self }
     }
@@ -49,7 +49,7 @@ impl Instance {
     }
 }
 
-/// A copy in the world, in the order that view/prop.vert reads it.
+/// An instance in the world, in the order that view/prop.vert reads it.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
 pub(super) struct Placed {

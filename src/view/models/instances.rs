@@ -12,12 +12,12 @@ use crate::gpu::DrawList;
 use crate::view::object::hash_of_matrices;
 use crate::view::pool::Pool;
 
-/// The highest speed of a copy, in m/s. One that seems to have gone faster has been replaced by another.
+/// The highest speed of an instance, in m/s. One that seems to have gone faster has been replaced by another.
 const FASTEST: f32 = 160.0;
 
-/// The tests by which a view chooses among a prop's copies.
+/// The tests by which a view chooses among a prop's instances.
 pub(super) struct Culling<Sees, Tolerance> {
-    /// The point to sort from. The nearest copies come first, so that the depth test spares those behind them.
+    /// The point to sort from. The nearest instances come first, so that the depth test spares those behind them.
     pub eye: Vec3,
     pub sees: Sees,
     /// Maps a radius and a distance to the metres by which such a shape may stray, or to `None` if it is too small to
@@ -25,7 +25,7 @@ pub(super) struct Culling<Sees, Tolerance> {
     pub tolerance: Tolerance,
 }
 
-/// The level, distance and index of a copy that a view needs, as one number that sorts in that order.
+/// The level, distance and index of an instance that a view needs, as one number that sorts in that order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct SortKey(u64);
 
@@ -45,7 +45,7 @@ impl SortKey {
     }
 }
 
-pub(super) struct Copies {
+pub(super) struct Instances {
     instances: Vec<Instance>,
     model_bounds: Sphere,
     /// Each instance as it is placed in the world. `bounds` and `ids` also have an item for each instance.
@@ -59,11 +59,11 @@ pub(super) struct Copies {
     /// The number of updates still needed. A change takes two: one to move, and one to come to rest.
     updates_due: u32,
     chosen: RefCell<Vec<SortKey>>,
-    /// A hash that changes when any copy is placed differently.
+    /// A hash that changes when any instance is placed differently.
     pub placement_hash: u64,
 }
 
-impl Copies {
+impl Instances {
     pub fn new(mut instances: Vec<Instance>, model_bounds: Sphere) -> Self {
         sort_into_clusters(&mut instances, Instance::foot);
         Self {
@@ -88,7 +88,10 @@ impl Copies {
     /// Replaces the instances. If the list is as it was, nothing is placed again.
     pub fn set(&mut self, instances: impl IntoIterator<Item = Instance>) {
         let (mut instances, mut unchanged) = (instances.into_iter().peekable(), 0);
-        while instances.next_if(|copy| self.instances.get(unchanged) == Some(copy)).is_some() {
+        while instances
+            .next_if(|instance| self.instances.get(unchanged) == Some(instance))
+            .is_some()
+        {
             unchanged += 1;
         }
         if unchanged < self.instances.len() || instances.peek().is_some() {
@@ -98,7 +101,7 @@ impl Copies {
         }
     }
 
-    /// Notes where the copies were in the last frame, provided that they can be matched with this frame's.
+    /// Notes where the instances were in the last frame, provided that they can be matched with this frame's.
     fn remember(&mut self, pool: &Pool) {
         self.before.clear();
         let has_ids = self.instances.first().is_some_and(|instance| instance.id.is_some());
@@ -112,7 +115,7 @@ impl Copies {
         }
     }
 
-    /// Places the copies in the world for this frame.
+    /// Places the instances in the world for this frame.
     pub fn update(&mut self, pool: &Pool, world_from_prop: Mat4) {
         let has_moved =
             std::mem::replace(&mut self.world_from_prop, world_from_prop) != world_from_prop;
@@ -131,19 +134,19 @@ impl Copies {
         self.bounds.clear();
         self.ids.clear();
         self.placement_hash = hash_of_matrices(
-            self.instances.iter().map(|copy| &copy.placing).chain([&world_from_prop]),
+            self.instances.iter().map(|instance| &instance.placing).chain([&world_from_prop]),
         );
-        for (place, copy) in (0..).zip(&self.instances) {
+        for (place, instance) in (0..).zip(&self.instances) {
             let (placing, id) = (
-                if is_moved { world_from_prop * copy.placing } else { copy.placing },
-                copy.id.unwrap_or(place),
+                if is_moved { world_from_prop * instance.placing } else { instance.placing },
+                instance.id.unwrap_or(place),
             );
             while before.next_if(|(other, _)| *other < id).is_some() {}
             let is_same = |(other, previous): &&(u32, Mat4)| {
                 *other == id && (placing.column(3) - previous.column(3)).norm() < farthest
             };
             let previous_placing = before.next_if(is_same).map_or(placing, |(_, then)| *then);
-            self.placed.push(copy.placed(placing, previous_placing));
+            self.placed.push(instance.placed(placing, previous_placing));
             self.bounds.push(self.model_bounds.transformed(&placing));
             self.ids.push(id);
         }
@@ -152,7 +155,7 @@ impl Copies {
         self.clusters.extend(self.bounds.chunks(CLUSTER_SIZE).map(cluster));
     }
 
-    /// Streams the copies that a view needs, and returns the range of them at each level of detail.
+    /// Streams the instances that a view needs, and returns the range of them at each level of detail.
     pub fn choose(
         &self,
         draws: &DrawList,

@@ -1,8 +1,8 @@
 //! Models, their materials and their instances.
 
-pub(crate) mod copies;
 mod detail;
 mod instance;
+pub(crate) mod instances;
 pub(crate) mod material;
 mod pipelines;
 pub(crate) mod prop;

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use anyhow::Result;
 
-use super::copies::{Copies, Culling};
 use super::detail::Detail;
 pub(crate) use super::instance::Instance;
+use super::instances::{Culling, Instances};
 use super::material::{GpuMaterial, Maps};
 use super::pipelines::{Pass, Pipelines};
 use super::vertex::ModelVertex;
@@ -52,7 +52,7 @@ impl BatchTraits {
 
 pub(crate) struct Prop {
     node: Node,
-    copies: Copies,
+    instances: Instances,
     /// How far the prop's paint has gone grey, from 0 to 1.
     pub wear: f32,
     /// The factor on the emission of the prop's materials.
@@ -73,15 +73,15 @@ pub(crate) struct Prop {
 }
 
 impl Prop {
-    pub fn new(cache: &mut ResourceCache, model: &Model, copies: Vec<Instance>) -> Result<Self> {
-        Self::laid_out(cache, &Layout::of(model), &model.materials, copies)
+    pub fn new(cache: &mut ResourceCache, model: &Model, instances: Vec<Instance>) -> Result<Self> {
+        Self::laid_out(cache, &Layout::of(model), &model.materials, instances)
     }
 
     pub fn laid_out(
         cache: &mut ResourceCache,
         layout: &Layout,
         materials: &[Material],
-        copies: Vec<Instance>,
+        instances: Vec<Instance>,
     ) -> Result<Self> {
         let mut pipelines = Pipelines::new(cache);
         let batch = |(material, levels): (usize, [Range<u32>; LEVELS])| {
@@ -93,7 +93,7 @@ impl Prop {
             layout.batches.iter().cloned().map(batch).collect::<Result<_>>()?;
         Ok(Self {
             node: Node::default(),
-            copies: Copies::new(copies, layout.mesh.bounds().sphere()),
+            instances: Instances::new(instances, layout.mesh.bounds().sphere()),
             strata: 0.0,
             wear: 0.0,
             emission: 1.0,
@@ -127,13 +127,13 @@ impl Prop {
         Ok(())
     }
 
-    /// Makes a prop whose copies come and go.
+    /// Makes a prop whose instances come and go.
     pub fn changing(cache: &mut ResourceCache, model: &Model) -> Result<Self> {
         Ok(Self::new(cache, model, Vec::new())?.moving())
     }
 
-    pub fn set_copies(&mut self, copies: impl IntoIterator<Item = Instance>) {
-        self.copies.set(copies);
+    pub fn set_instances(&mut self, instances: impl IntoIterator<Item = Instance>) {
+        self.instances.set(instances);
     }
 
     pub fn shadowless(self) -> Self {
@@ -150,7 +150,7 @@ impl Prop {
         Self { detail: Detail::FINE, ..self }
     }
 
-    /// Drops the prop's detail sooner, for a thing with many copies that are not missed from afar.
+    /// Drops the prop's detail sooner, for a thing with many instances that are not missed from afar.
     pub fn minor(self) -> Self {
         Self { detail: Detail::MINOR, ..self }
     }
@@ -169,7 +169,7 @@ impl Prop {
     }
 
     /// Adds the draws of `batches`, which must lie together in the mesh and be of one kind. `levels` pairs each level
-    /// with its range of copies.
+    /// with its range of instances.
     fn add<'a>(
         &self,
         draws: &mut DrawList,
@@ -183,13 +183,14 @@ impl Prop {
         if self.is_two_sided || first.kind == Kind::Foliage {
             pipeline.state = pipeline.state.two_sided();
         }
-        let ranges =
-            levels.filter(|(level, _)| !self.is_left_out(first, *level)).map(|(level, copies)| {
+        let ranges = levels.filter(|(level, _)| !self.is_left_out(first, *level)).map(
+            |(level, instances)| {
                 (
                     self.mesh.indices(first.levels[level].start..last.levels[level].end),
-                    copies.clone(),
+                    instances.clone(),
                 )
-            });
+            },
+        );
         draws.add_all(&pipeline, inputs, self.mesh.vertices(), ranges);
     }
 
@@ -198,13 +199,13 @@ impl Prop {
             Pass::Opaque => batch.kind != Kind::Glass,
             _ => batch.gpu_material.is_translucent,
         };
-        if self.copies.is_empty() || pass != Pass::Opaque && !self.traits.is_translucent {
+        if self.instances.is_empty() || pass != Pass::Opaque && !self.traits.is_translucent {
             return;
         }
         let tolerance = |radius: f32, distance: f32| self.detail.tolerance(pool, radius, distance);
         let culling =
             Culling { eye: pool.eye(), sees: |sphere: &Sphere| pool.sees(sphere), tolerance };
-        let Some(levels) = self.copies.choose(draws, culling) else { return };
+        let Some(levels) = self.instances.choose(draws, culling) else { return };
         for batch in self.batches.iter().filter(takes_part) {
             // Where the emission makes no difference it is the same for all props, so that their draws merge.
             let emission = if batch.gpu_material.glows() { self.emission } else { 1.0 };
@@ -227,17 +228,17 @@ impl ViewObject for Prop {
     node_in_field!();
 
     fn update(&mut self, pool: &Pool) {
-        self.copies.update(pool, self.model_matrix());
+        self.instances.update(pool, self.model_matrix());
     }
 
     fn still_shadow_version(&self) -> Option<u64> {
-        (self.casts_shadow && !self.moves).then_some(self.copies.placement_hash)
+        (self.casts_shadow && !self.moves).then_some(self.instances.placement_hash)
     }
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {
         // When the picture has a subject, all that moves lies within the nearest cascade.
         let is_beyond = self.moves && pool.params.subject.is_some() && !view.is_nearest;
-        if !self.casts_shadow || self.copies.is_empty() || is_beyond {
+        if !self.casts_shadow || self.instances.is_empty() || is_beyond {
             return;
         }
         if !view.takes(self.moves || view.shows_sway && self.traits.sways) {
@@ -248,7 +249,7 @@ impl ViewObject for Prop {
             sees: |sphere: &Sphere| view.frustum.sees(sphere),
             tolerance: |radius: f32, _| view.resolves(radius).then_some(view.texel * TEXEL_ERROR),
         };
-        let Some(levels) = self.copies.choose(draws, culling) else { return };
+        let Some(levels) = self.instances.choose(draws, culling) else { return };
         // Cut-outs are never merged, since each has a map of its own.
         for alike in self.batches.chunk_by(|a, b| a.kind == b.kind && a.kind != Kind::CutOut) {
             let material = &alike[0].gpu_material;

@@ -1,4 +1,4 @@
-//! A small model in thousands of copies that never move, and cast no shadow. They stay on the GPU, and
+//! A small model in thousands of instances that never move, and cast no shadow. They stay on the GPU, and
 //! a frame chooses among whole clusters of them.
 
 use std::ops::Range;
@@ -19,7 +19,7 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
 
-/// A cluster is judged as if its copies were this share of the size of its largest.
+/// A cluster is judged as if its instances were this share of the size of its largest.
 const TYPICAL_SIZE: f32 = 0.8;
 
 struct Batch {
@@ -31,35 +31,37 @@ struct Batch {
 pub(crate) struct Scatter {
     node: Node,
     model_radius: f32,
-    /// The clusters, each with its range of copies.
+    /// The clusters, each with its range of instances.
     clusters: Vec<(Cluster, Range<u32>)>,
-    /// The ranges of copies that this frame draws, each with its level of detail.
+    /// The ranges of instances that this frame draws, each with its level of detail.
     chosen: Vec<(usize, Range<u32>)>,
     batches: Vec<Batch>,
     vertices: VertexArray,
 }
 
 impl Scatter {
-    /// Uploads a model and its `copies`, which must be in world space and of about one size.
+    /// Uploads a model and its `instances`, which must be in world space and of about one size.
     pub fn new(
         cache: &mut ResourceCache,
         layout: &Layout,
         materials: &[Material],
-        mut copies: Vec<Instance>,
+        mut instances: Vec<Instance>,
     ) -> Result<Self> {
-        sort_into_clusters(&mut copies, Instance::foot);
+        sort_into_clusters(&mut instances, Instance::foot);
         let gpu = &cache.gpu.clone();
         let bounds = layout.mesh.bounds().sphere();
         let cluster = |(first, members): (u32, &[Instance])| {
-            let spheres = members.iter().map(|copy| bounds.transformed(&copy.placing));
+            let spheres = members.iter().map(|instance| bounds.transformed(&instance.placing));
             (Cluster::of(spheres), first..first + members.len() as u32)
         };
         let batch = |(material, levels): (usize, [Range<u32>; LEVELS])| {
             let material = GpuMaterial::new(cache, &materials[material])?;
             Ok(Batch { pipeline: pipeline(cache, Pass::Opaque, material.maps), material, levels })
         };
-        let placed: Vec<Placed> =
-            copies.iter().map(|copy| copy.placed(copy.placing, copy.placing)).collect();
+        let placed: Vec<Placed> = instances
+            .iter()
+            .map(|instance| instance.placed(instance.placing, instance.placing))
+            .collect();
         let (corners, placed) =
             (Buffer::new(gpu, &ModelVertex::all_of(layout)), Buffer::new(gpu, &placed));
         let indices = Buffer::new(gpu, &layout.mesh.indices);
@@ -72,7 +74,7 @@ impl Scatter {
             model_radius: bounds.radius,
             clusters: (0..)
                 .step_by(CLUSTER_SIZE)
-                .zip(copies.chunks(CLUSTER_SIZE))
+                .zip(instances.chunks(CLUSTER_SIZE))
                 .map(cluster)
                 .collect(),
             chosen: Vec::new(),
@@ -87,7 +89,7 @@ impl ViewObject for Scatter {
 
     fn update(&mut self, pool: &Pool) {
         self.chosen.clear();
-        for (cluster, copies) in
+        for (cluster, instances) in
             self.clusters.iter().filter(|(cluster, _)| pool.sees(&cluster.bounds))
         {
             let radius = cluster.largest_radius * TYPICAL_SIZE;
@@ -95,18 +97,20 @@ impl ViewObject for Scatter {
             let Some(error) = Detail::MINOR.tolerance(pool, radius, distance) else { continue };
             let level = level_within(error * self.model_radius / radius);
             match self.chosen.last_mut() {
-                Some((last, run)) if *last == level && run.end == copies.start => {
-                    run.end = copies.end
+                Some((last, run)) if *last == level && run.end == instances.start => {
+                    run.end = instances.end
                 }
-                _ => self.chosen.push((level, copies.clone())),
+                _ => self.chosen.push((level, instances.clone())),
             }
         }
     }
 
     fn gbuffer(&self, _: &Pool, draws: &mut DrawList) {
         for Batch { material, pipeline, levels } in &self.batches {
-            let ranges =
-                self.chosen.iter().map(|(level, copies)| (levels[*level].clone(), copies.clone()));
+            let ranges = self
+                .chosen
+                .iter()
+                .map(|(level, instances)| (levels[*level].clone(), instances.clone()));
             draws.add_all(pipeline, &[&UNWORN, material], &self.vertices, ranges);
         }
     }

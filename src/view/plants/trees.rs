@@ -190,12 +190,18 @@ impl Trees {
             // The bits of floats that are not negative sort as the floats do.
             trees.sort_unstable_by_key(|tree| (tree.foot() - eye).norm_squared().to_bits());
             let [branches, leaves] = if class == 0 { near } else { far };
-            let copies = draws.stream(trees.iter().copied());
+            let instances = draws.stream(trees.iter().copied());
             let cards = self.paged.indices(self.mesh.cards(CLASSES[class], self.is_growing));
             let maps = [Sampler::LeafMap, Sampler::ShadowLeafMap].map(|name| (name, &*self.cards));
-            draws.add(leaves, &[&maps[0], &maps[1]], self.paged.vertices(), cards, copies.clone());
+            draws.add(
+                leaves,
+                &[&maps[0], &maps[1]],
+                self.paged.vertices(),
+                cards,
+                instances.clone(),
+            );
             let wood = self.paged.indices(self.mesh.branches(pixels[class] * THINNEST / 3.0));
-            draws.add(branches, &[&UNWORN, &self.bark], self.paged.vertices(), wood, copies);
+            draws.add(branches, &[&UNWORN, &self.bark], self.paged.vertices(), wood, instances);
         }
     }
 }

@@ -140,9 +140,9 @@ impl AircraftView {
         self.ghost
             .into_iter()
             .for_each(|handle| scene.transparent.edit(handle, |shell| shell.show_at(apart)));
-        let mut show = |handle: Handle, copy: Option<Instance>, wear: f32| {
+        let mut show = |handle: Handle, instance: Option<Instance>, wear: f32| {
             scene.anywhere.edit(handle, |prop| {
-                prop.set_copies(copy);
+                prop.set_instances(instance);
                 prop.wear = wear;
             });
         };

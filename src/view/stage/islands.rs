@@ -50,10 +50,10 @@ impl IslandView {
         let (mut fixed, mut pushables) = (Vec::new(), Vec::new());
         for &kind in ModelKind::ALL {
             let model = world.catalogue.model(kind);
-            let copies: Vec<Instance> =
+            let instances: Vec<Instance> =
                 of_kind(&world.scenery, kind).map(|at| Instance::at(&at.transform)).collect();
-            if !copies.is_empty() {
-                let mut prop = Prop::new(cache, model, copies)?;
+            if !instances.is_empty() {
+                let mut prop = Prop::new(cache, model, instances)?;
                 if matches!(kind, ModelKind::Boulder | ModelKind::Crag | ModelKind::Ledge) {
                     prop.strata = BEDS_PER_METRE;
                 }
@@ -114,7 +114,7 @@ impl IslandView {
         self.set_winter(scene, home.riddles.seasons().w);
         for (kind, handle) in &self.pushables {
             if let Some(prop) = scene.textured.get(*handle) {
-                prop.set_copies(
+                prop.set_instances(
                     of_kind(&home.pushables, *kind).map(|at| Instance::at(&at.transform)),
                 );
             }

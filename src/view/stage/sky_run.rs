@@ -32,7 +32,7 @@ impl OrbView {
             snapshot.sky_run().into_iter().flat_map(|run| &run.orbs),
             snapshot.aircraft.body().position.z,
         );
-        let copy = |orb: &Orb| {
+        let instance = |orb: &Orb| {
             let pose = Transform::at(orb.position).turned(
                 snapshot.seconds * 0.9 + orb.position.y,
                 0.4,
@@ -42,7 +42,7 @@ impl OrbView {
         };
         for (kind, handle) in self.0 {
             scene.textured.edit(handle, |prop| {
-                prop.set_copies(orbs.clone().filter(|orb| orb.kind == kind).map(copy))
+                prop.set_instances(orbs.clone().filter(|orb| orb.kind == kind).map(instance))
             });
         }
     }

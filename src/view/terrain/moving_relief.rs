@@ -13,7 +13,7 @@ const BLUR_REACH: isize = 7;
 pub(super) fn relief_of(heights: &Grid<f32>) -> Grid<Vec4> {
     let around = heights.blurred(1).blurred(2).blurred(4);
     heights.map(|point| {
-        let rise = heights.rise_at(point);
+        let rise = heights.gradient_at(point);
         vec4(heights[point], rise.x, rise.y, heights[point] - around[point])
     })
 }

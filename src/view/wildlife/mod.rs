@@ -110,8 +110,8 @@ impl ViewObject for Wildlife {
         add(fish, FISH, 1.0, |parts, fish, seconds, _| parts.add_fish(fish, seconds));
         add(insects, INSECT, sizes.butterflies, Parts::add_butterfly);
         add(insects, INSECT, sizes.fireflies, Parts::add_firefly);
-        for (prop, copies) in self.props.iter_mut().zip(&mut self.parts.copies) {
-            prop.set_copies(copies.drain(..));
+        for (prop, instances) in self.props.iter_mut().zip(&mut self.parts.instances) {
+            prop.set_instances(instances.drain(..));
             prop.update(pool);
         }
     }

@@ -29,10 +29,10 @@ const FIREFLY_LIGHT: Vec3 = Vec3::new(0.75, 1.0, 0.12);
 /// How far a firefly's light reaches, in metres.
 const FIREFLY_REACH: f32 = 1.7;
 
-/// The copies of each of [`AnimalPart::ALL`], as a frame lists them.
+/// The instances of each of [`AnimalPart::ALL`], as a frame lists them.
 #[derive(Default)]
 pub(super) struct Parts {
-    pub copies: [Vec<Instance>; AnimalPart::ALL.len()],
+    pub instances: [Vec<Instance>; AnimalPart::ALL.len()],
     /// The number of the animal that is being added.
     pub animal: u32,
 }
@@ -78,8 +78,8 @@ fn pick<const N: usize>(colours: [Vec3; N], chance: f32) -> Vec3 {
 }
 
 impl Parts {
-    fn add(&mut self, part: AnimalPart, copy: Instance) {
-        self.copies[part as usize].push(copy.with_id(self.animal));
+    fn add(&mut self, part: AnimalPart, instance: Instance) {
+        self.instances[part as usize].push(instance.with_id(self.animal));
     }
 
     /// Adds a pair of parts. The right one is at `pose` relative to `body`, and the left one is its mirror image.
@@ -87,8 +87,8 @@ impl Parts {
         let (pose, mut mirrored) = (pose.matrix(), *body);
         mirrored.set_column(0, &-body.column(0));
         for (side, id) in [(body, 2 * self.animal), (&mirrored, 2 * self.animal + 1)] {
-            let copy = Instance::with(side * pose).tinted(tint);
-            self.copies[part as usize].push(copy.with_id(id));
+            let instance = Instance::with(side * pose).tinted(tint);
+            self.instances[part as usize].push(instance.with_id(id));
         }
     }
 

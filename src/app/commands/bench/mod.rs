@@ -17,7 +17,7 @@ use crate::app::session::replay::Replay;
 use crate::app::session::{Driver, Session};
 use crate::game::input::Input;
 use crate::game::levels::{LazyFarSea, Levels};
-use crate::game::views::{VIEWS, View, ViewRunner};
+use crate::game::views::{NamedView, VIEWS, ViewRunner};
 use crate::geometry::math::vec2;
 use crate::platform::offscreen;
 
@@ -39,7 +39,7 @@ enum Timed {
 }
 
 fn time_view(
-    view: &View,
+    view: &NamedView,
     stopwatch: &mut Stopwatch,
     levels: &Levels,
     options: &Bench,
@@ -98,7 +98,7 @@ pub(crate) fn bench(options: &Bench, far: LazyFarSea) -> Result<()> {
         Some(path) => vec![time_replay(path, &mut stopwatch, &levels, options)?],
         None => {
             let chosen = options.view.map_or(VIEWS, std::slice::from_ref);
-            let time = |view: &View| time_view(view, &mut stopwatch, &levels, options);
+            let time = |view: &NamedView| time_view(view, &mut stopwatch, &levels, options);
             chosen.iter().map(time).collect::<Result<_>>()?
         }
     };

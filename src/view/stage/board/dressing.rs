@@ -75,13 +75,13 @@ impl Dressing {
     /// Arranges the props and trees round `board`, or removes them all if it is `None`.
     pub fn arrange(&self, scene: &mut Scene, board: Option<&Board>) {
         for (model, handle) in MODELS.iter().zip(&self.props) {
-            let copies = board.into_iter().flat_map(|board| {
+            let instances = board.into_iter().flat_map(|board| {
                 let spots = SHORE.iter().chain(look_of(board.kind()).dressing);
                 spots
                     .filter(|(kind, _)| kind == model)
                     .map(|(_, spot)| Instance::at(&pose_at(board, *spot)))
             });
-            scene.textured.edit(*handle, |prop| prop.set_copies(copies));
+            scene.textured.edit(*handle, |prop| prop.set_instances(instances));
         }
         let wooded = board.filter(|board| board.kind().theme().floor == Floor::Turf);
         for (spots, (handle, generations)) in WOOD.iter().zip(&self.trees) {

@@ -24,7 +24,7 @@ pub(super) struct Kit {
     /// The prop for each of [`KitPart::ALL`].
     props: Vec<Handle>,
     /// The instances that have been built for this frame, for each of [`KitPart::ALL`].
-    copies: Vec<Vec<Instance>>,
+    instances: Vec<Vec<Instance>>,
     lamps: Vec<Lamp>,
 }
 
@@ -32,7 +32,7 @@ pub(super) struct Builder<'a> {
     pub site: Site,
     pub daylight: Daylight,
     /// The pulse of the rings that [`Self::mark_unmet`] adds, from 0 to 1.
-    pub nagging: f32,
+    pub warning_pulse: f32,
     /// The time since the last frame, in seconds.
     elapsed: f32,
     kit: &'a mut Kit,
@@ -50,26 +50,26 @@ impl Kit {
             }))
         };
         let props = KitPart::ALL.iter().map(add).collect::<Result<_>>()?;
-        Ok(Self { props, copies: vec![Vec::new(); KitPart::ALL.len()], lamps: Vec::new() })
+        Ok(Self { props, instances: vec![Vec::new(); KitPart::ALL.len()], lamps: Vec::new() })
     }
 
     pub fn builder(&mut self, site: Site, elapsed: f32, daylight: Daylight) -> Builder<'_> {
-        Builder { site, daylight, nagging: 0.0, elapsed, kit: self }
+        Builder { site, daylight, warning_pulse: 0.0, elapsed, kit: self }
     }
 
     /// Shows what has been built since the last call.
     pub fn show(&mut self, scene: &mut Scene) {
-        for (handle, copies) in self.props.iter().zip(&mut self.copies) {
+        for (handle, instances) in self.props.iter().zip(&mut self.instances) {
             scene.textured.edit(*handle, |prop| {
-                prop.set_visible(!copies.is_empty());
-                prop.set_copies(copies.drain(..));
+                prop.set_visible(!instances.is_empty());
+                prop.set_instances(instances.drain(..));
             });
         }
         scene.lamps.append(&mut self.lamps);
     }
 
     pub fn hide(&mut self, scene: &mut Scene) {
-        self.copies.iter_mut().for_each(Vec::clear);
+        self.instances.iter_mut().for_each(Vec::clear);
         self.show(scene);
     }
 }
@@ -81,7 +81,7 @@ impl Builder<'_> {
     }
 
     pub fn instance(&mut self, part: KitPart, instance: Instance) {
-        self.kit.copies[part as usize].push(instance);
+        self.kit.instances[part as usize].push(instance);
     }
 
     pub fn add(&mut self, part: KitPart, pose: Transform) {
@@ -103,10 +103,11 @@ impl Builder<'_> {
 
     /// Rings a pillar, brazier or lamp that is not yet right. The ring shows while the pilot waits on the goal.
     pub fn mark_unmet(&mut self, place: Vec2, height: f32) {
-        if self.nagging > 0.0 {
-            let ring =
-                self.at(place, height).stretched(vec3(1.0, 0.3, 1.0) * (0.5 + 0.1 * self.nagging));
-            self.glowing(KitPart::Ring, ring, WRONG_LIGHT * (0.2 + self.nagging));
+        if self.warning_pulse > 0.0 {
+            let ring = self
+                .at(place, height)
+                .stretched(vec3(1.0, 0.3, 1.0) * (0.5 + 0.1 * self.warning_pulse));
+            self.glowing(KitPart::Ring, ring, WRONG_LIGHT * (0.2 + self.warning_pulse));
         }
     }
 

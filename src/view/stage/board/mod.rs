@@ -30,7 +30,7 @@ use crate::view::terrain::shoal::Shoal;
 use crate::view::water::pond::Pond;
 
 /// How fast the rings round unmet pillars, braziers and lamps pulse, in radians a second.
-const NAGGING_RATE: f32 = 3.5;
+const WARNING_RATE: f32 = 3.5;
 
 /// What one kind of board adds to the plinth, and the eased values that it keeps between frames.
 trait KindView {
@@ -149,7 +149,7 @@ impl BoardView {
         builder.ease(&mut shown.readiness, f32::from(is_ready && is_known), 0.3);
         // A pilot who has come to the goal too soon is shown what is missing.
         let waited = diorama.seconds_on_goal.filter(|_| !is_ready);
-        builder.nagging = waited.map_or(0.0, |seconds| (seconds * NAGGING_RATE).sin().abs());
+        builder.warning_pulse = waited.map_or(0.0, |seconds| (seconds * WARNING_RATE).sin().abs());
         plinth::build(&mut builder, diorama, shown.readiness);
         shown.kind.build(&mut builder, scene, diorama);
         pilot::build(&mut builder, board);

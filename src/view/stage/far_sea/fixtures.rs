@@ -92,11 +92,11 @@ impl FixtureView {
     ) -> Result<Self> {
         let mut props = Vec::new();
         for (&model, (layout, materials)) in models {
-            let copies: Vec<Instance> =
+            let instances: Vec<Instance> =
                 fixtures_of(sea, model).map(|(isle, fixture)| instance(isle, fixture)).collect();
-            let (count, strata) = (copies.len(), BEDS_PER_METRE * f32::from(is_bedrock(model)));
+            let (count, strata) = (instances.len(), BEDS_PER_METRE * f32::from(is_bedrock(model)));
             if count > 0 {
-                let mut prop = Prop::laid_out(cache, layout, materials, copies)?;
+                let mut prop = Prop::laid_out(cache, layout, materials, instances)?;
                 prop.strata = strata;
                 let prop = match model {
                     AnyModel::Far(Structure::Crown | Structure::Conifer) => {

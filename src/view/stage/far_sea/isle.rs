@@ -76,7 +76,7 @@ impl IsleView {
             old.and_then(|handle| scene.ponds.remove(handle));
         }
         for (handle, fixture) in self.moving_props.iter().zip(&isle.moving_fixtures) {
-            scene.textured.edit(*handle, |prop| prop.set_copies([Instance::at(&fixture.pose)]));
+            scene.textured.edit(*handle, |prop| prop.set_instances([Instance::at(&fixture.pose)]));
         }
         Ok(())
     }

@@ -18,7 +18,7 @@ use self::isle::IsleView;
 use self::preload::Land;
 pub(super) use self::preload::Preload;
 use self::sky_lanterns::SkyLanternView;
-use self::things::{Moment, ThingsView};
+use self::things::{FrameContext, ThingsView};
 use self::tokens::TokenView;
 use super::lighting::Palette;
 use super::{Atmosphere, SUMMER, SeaView, woods};
@@ -184,7 +184,7 @@ impl SeaView for FarSeaView {
     ) {
         let Some(voyage) = snapshot.voyage() else { return };
         self.fixtures.set(scene, snapshot, daylight);
-        self.things.set(scene, voyage, &Moment { seconds: snapshot.seconds, daylight });
+        self.things.set(scene, voyage, &FrameContext { seconds: snapshot.seconds, daylight });
         self.tokens.set(scene, &self.sea, snapshot, voyage, daylight);
         self.beacons.set(scene, &self.sea, voyage, snapshot.seconds, daylight, palette);
         self.sky_lanterns.set(scene, &self.sea, voyage.convergence, snapshot.seconds, daylight);

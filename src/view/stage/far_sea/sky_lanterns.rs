@@ -52,7 +52,7 @@ impl SkyLanternView {
         seconds: f32,
         daylight: &Daylight,
     ) {
-        let mut copies = Vec::new();
+        let mut instances = Vec::new();
         for index in (0..COUNT).filter(|_| presence > 0.0) {
             let age = (seconds / RISING_SECONDS + hash(index, 0)).fract();
             let start = sea.well().xz()
@@ -64,7 +64,7 @@ impl SkyLanternView {
             let size = presence * smoothstep(0.0, 0.03, age) * smoothstep(1.0, 0.9, age);
             let light = lerp(LIGHTS.0, LIGHTS.1, hash(index, 2));
             let pose = Transform::at(position).stretched(HALF_SIZE * size.max(1e-3) / HALO_RADIUS);
-            copies.push(Instance::at(&pose).glowing(light / daylight.exposure));
+            instances.push(Instance::at(&pose).glowing(light / daylight.exposure));
             if age < 0.15 {
                 let glow = size * smoothstep(0.15, 0.1, age) * daylight.lamplight();
                 scene.lamps.push(Lamp::new(
@@ -74,6 +74,6 @@ impl SkyLanternView {
                 ));
             }
         }
-        scene.textured.edit(self.handle, |prop| prop.set_copies(copies));
+        scene.textured.edit(self.handle, |prop| prop.set_instances(instances));
     }
 }

@@ -113,18 +113,18 @@ impl TokenView {
                 light.map(f32::sqrt) * 0.8 * flicker,
             ));
         }
-        scene.textured.edit(self.flames, |prop| prop.set_copies(flames));
+        scene.textured.edit(self.flames, |prop| prop.set_instances(flames));
 
         let lenses = || isles().filter_map(|(isle, state)| Some((isle.lens()?, state.lamp)));
         let lens = |(position, lamp): (Vec3, f32)| {
-            let copy = Instance::at(&Transform::at(position));
+            let instance = Instance::at(&Transform::at(position));
             if lamp > 0.0 {
-                copy.glowing(lerp(DARK_LENS, BURNING_LENS, lamp * lamp) / daylight.exposure)
+                instance.glowing(lerp(DARK_LENS, BURNING_LENS, lamp * lamp) / daylight.exposure)
             } else {
-                copy.tinted(DARK_LENS)
+                instance.tinted(DARK_LENS)
             }
         };
-        scene.textured.edit(self.lenses, |prop| prop.set_copies(lenses().map(lens)));
+        scene.textured.edit(self.lenses, |prop| prop.set_instances(lenses().map(lens)));
         scene.lamps.extend(lenses().map(|(position, lamp)| {
             Lamp::new(position, LENS_REACH, BURNING_LENS * lamp * daylight.lamplight())
         }));
@@ -137,7 +137,7 @@ impl TokenView {
                 .turned(seconds * 1.1, 0.15, 0.0);
             Instance::at(&pose.scaled(1.5)).glowing(PAGE_GLOW / daylight.exposure)
         };
-        scene.textured.edit(self.pages, |prop| prop.set_copies(waiting.map(page)));
+        scene.textured.edit(self.pages, |prop| prop.set_instances(waiting.map(page)));
         self.show_halos(scene, snapshot.camera.position, daylight);
     }
 
@@ -161,6 +161,6 @@ impl TokenView {
             .lamps
             .iter()
             .filter(|lamp| SMALL_REACH.contains(&lamp.reach) && lamp.colour.max() > 0.0);
-        scene.textured.edit(self.halos, |prop| prop.set_copies(small.filter_map(halo)));
+        scene.textured.edit(self.halos, |prop| prop.set_instances(small.filter_map(halo)));
     }
 }

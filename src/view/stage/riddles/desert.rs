@@ -88,7 +88,7 @@ impl RiddleView for DesertView {
         let pillars = || desert.pillars.iter().zip(&desert.glows);
         for ((pose, glow), handle) in pillars().zip(&self.signs) {
             if let Some(sign) = scene.textured.get(*handle) {
-                sign.set_copies([Instance::at(pose).glowing(light(glow))]);
+                sign.set_instances([Instance::at(pose).glowing(light(glow))]);
             }
             let position =
                 pose.position + UP * (SIGN_HEIGHT - 1.0) + pose.direction(-Vec3::z()) * 1.3;
@@ -106,7 +106,7 @@ impl RiddleView for DesertView {
                     .then(|| Instance::at(&pose.scaled(size(glow))).glowing(light(glow) * 0.6))
             };
             if let Some(prop) = scene.textured.get(*handle) {
-                prop.set_copies(pillars().filter_map(mark));
+                prop.set_instances(pillars().filter_map(mark));
             }
         }
     }

@@ -52,7 +52,7 @@ impl RiddleView for GroveView {
         let Some(grove) = snapshot.riddle::<GroveScene>() else { return };
         for (handle, pose) in [(self.seed, grove.seed), (self.fruit, grove.fruit)] {
             scene.textured.edit(handle, |prop| {
-                prop.set_copies(pose.map(|pose| Instance::at(&pose).glowing(GLOW)))
+                prop.set_instances(pose.map(|pose| Instance::at(&pose).glowing(GLOW)))
             });
         }
         scene.trees.edit(self.tree, |tree| {

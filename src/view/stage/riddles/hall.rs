@@ -115,7 +115,7 @@ impl RiddleView for HallView {
         scene.shows_interior = self.space.contains(eye) || now.door > 0.0;
         scene.hides_outdoors = self.space.contains(eye) && now.door == 0.0;
         let door = self.space.pose.carry(&Transform::at(-UP * (DOOR_HEIGHT + 0.1) * now.door));
-        scene.anywhere.edit(self.door, |prop| prop.set_copies([Instance::at(&door)]));
+        scene.anywhere.edit(self.door, |prop| prop.set_instances([Instance::at(&door)]));
         scene.interior_props.edit(self.lining, |prop| prop.emission = dimming);
         scene.interior_particles.list().for_each(|cinders| cinders.seconds = now.seconds);
         if !scene.shows_interior {
@@ -127,27 +127,27 @@ impl RiddleView for HallView {
             .iter()
             .zip(TUMBLER_COLOURS)
             .map(|(pose, colour)| Instance::at(pose).tinted(srgb(colour)));
-        scene.interior_props.edit(self.coats, |prop| prop.set_copies(coats));
+        scene.interior_props.edit(self.coats, |prop| prop.set_instances(coats));
         scene
             .interior_props
-            .edit(self.trims, |prop| prop.set_copies(now.tumblers.iter().map(Instance::at)));
+            .edit(self.trims, |prop| prop.set_instances(now.tumblers.iter().map(Instance::at)));
         for (sign, colour) in TUMBLER_COLOURS.into_iter().enumerate() {
             let emblem = Instance::at(&now.tumblers[sign])
                 .glowing(vec3(1.0, 0.85, 0.55) * lerp(0.25, 3.0, now.glows[sign]) * dimming);
             let inlay = Instance::at(&plate_pose(&self.space, now.plates[sign]))
                 .glowing(srgb(colour) * lerp(0.9, 6.0, now.glows[sign]) * dimming);
-            scene.interior_props.edit(self.emblems[sign], |prop| prop.set_copies([emblem]));
-            scene.interior_props.edit(self.inlays[sign], |prop| prop.set_copies([inlay]));
+            scene.interior_props.edit(self.emblems[sign], |prop| prop.set_instances([emblem]));
+            scene.interior_props.edit(self.inlays[sign], |prop| prop.set_instances([inlay]));
         }
         let balls = now.balls.iter().filter(|ball| ball.heat < 1.0).map(|ball| {
-            let copy = Instance::at(&Transform::at(ball.position));
+            let instance = Instance::at(&Transform::at(ball.position));
             if ball.heat > 0.0 {
-                copy.glowing(lerp(srgb(ball.colour), FIRE * 6.0, ball.heat) * dimming)
+                instance.glowing(lerp(srgb(ball.colour), FIRE * 6.0, ball.heat) * dimming)
             } else {
-                copy.tinted(srgb(ball.colour))
+                instance.tinted(srgb(ball.colour))
             }
         });
-        scene.interior_props.edit(self.balls, |prop| prop.set_copies(balls));
+        scene.interior_props.edit(self.balls, |prop| prop.set_instances(balls));
         self.set_cage(scene, now);
         self.set_fireball(scene, now, dimming);
     }
@@ -166,10 +166,10 @@ impl HallView {
         });
         scene
             .interior_props
-            .edit(self.cage, |prop| prop.set_copies(cage.as_ref().map(Instance::at)));
+            .edit(self.cage, |prop| prop.set_instances(cage.as_ref().map(Instance::at)));
         scene
             .interior_props
-            .edit(self.chain, |prop| prop.set_copies(chain.as_ref().map(Instance::at)));
+            .edit(self.chain, |prop| prop.set_instances(chain.as_ref().map(Instance::at)));
         scene.interior_transparent.edit(self.crystal, |crystal| crystal.show_at(cage));
     }
 
@@ -194,7 +194,7 @@ impl HallView {
                 )
             })
         });
-        scene.interior_props.edit(self.cores, |prop| prop.set_copies(cores));
+        scene.interior_props.edit(self.cores, |prop| prop.set_instances(cores));
         if let Some(position) = now.fireball {
             scene.lamps.push(Lamp::new(position, 6.0, FIRE * 5.0 * dimming));
         }

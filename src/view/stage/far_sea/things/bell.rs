@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::{Kit, Moment, ThingView};
+use super::{FrameContext, Kit, ThingView};
 use crate::game::things::bell::{Bell, BellState};
 use crate::geometry::math::{UP, Vec3};
 use crate::view::lights::lamp::Lamp;
@@ -23,11 +23,11 @@ impl ThingView for BellView {
         Ok(Self(bell.clone()))
     }
 
-    fn set(&mut self, state: &BellState, scene: &mut Scene, moment: &Moment) {
+    fn set(&mut self, state: &BellState, scene: &mut Scene, context: &FrameContext) {
         if state.ringing > 0.0 {
-            let (size, trembling) = (self.0.pose.scale.x, (moment.seconds * TREMBLING_RATE).sin());
+            let (size, trembling) = (self.0.pose.scale.x, (context.seconds * TREMBLING_RATE).sin());
             let strength = state.ringing.powi(2) * (0.85 + 0.15 * trembling) * size * size;
-            let colour = LIGHT * strength / moment.daylight.exposure;
+            let colour = LIGHT * strength / context.daylight.exposure;
             scene.lamps.push(Lamp::new(self.0.middle() - UP * size, REACH * size, colour));
         }
     }

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::{Kit, Moment, ThingView};
+use super::{FrameContext, Kit, ThingView};
 use crate::assets::structures::Structure;
 use crate::game::things::chimes::{Chimes, ChimesState};
 use crate::geometry::math::{UP, Vec3};
@@ -31,12 +31,12 @@ impl ThingView for ChimesView {
         Ok(Self { flames: kit.scene.textured.add(flames), ridges: ridges.collect() })
     }
 
-    fn set(&mut self, state: &ChimesState, scene: &mut Scene, moment: &Moment) {
+    fn set(&mut self, state: &ChimesState, scene: &mut Scene, context: &FrameContext) {
         let flame = |ridge: &Transform| {
-            Instance::at(&ridge.turned(moment.seconds * 2.7, 0.0, 0.0))
-                .glowing(FIRELIGHT / moment.daylight.exposure)
+            Instance::at(&ridge.turned(context.seconds * 2.7, 0.0, 0.0))
+                .glowing(FIRELIGHT / context.daylight.exposure)
         };
         let lit = self.ridges.iter().take(state.rung);
-        scene.textured.edit(self.flames, |prop| prop.set_copies(lit.map(flame)));
+        scene.textured.edit(self.flames, |prop| prop.set_instances(lit.map(flame)));
     }
 }

@@ -34,7 +34,7 @@ impl Kit<'_> {
 }
 
 /// What every view is told of a frame.
-pub(super) struct Moment<'a> {
+pub(super) struct FrameContext<'a> {
     pub seconds: f32,
     pub daylight: &'a Daylight,
 }
@@ -47,17 +47,22 @@ trait ThingView: Sized + 'static {
     fn new(thing: &Self::Thing, kit: &mut Kit) -> Result<Self>;
 
     /// Updates the thing's objects to show `state`.
-    fn set(&mut self, state: &<Self::Thing as Thing>::State, scene: &mut Scene, moment: &Moment);
+    fn set(
+        &mut self,
+        state: &<Self::Thing as Thing>::State,
+        scene: &mut Scene,
+        context: &FrameContext,
+    );
 }
 
 /// A view of any kind, which takes its thing's state in the form that a snapshot holds.
-type AnyView = Box<dyn FnMut(Option<&Value>, &mut Scene, &Moment)>;
+type AnyView = Box<dyn FnMut(Option<&Value>, &mut Scene, &FrameContext)>;
 
 fn any_view<V: ThingView>(thing: &V::Thing, kit: &mut Kit) -> Result<AnyView> {
     let mut view = V::new(thing, kit)?;
-    Ok(Box::new(move |state, scene, moment| {
+    Ok(Box::new(move |state, scene, context| {
         let state = state.and_then(|state| Deserialize::deserialize(state).ok());
-        view.set(&state.unwrap_or_default(), scene, moment);
+        view.set(&state.unwrap_or_default(), scene, context);
     }))
 }
 
@@ -87,9 +92,9 @@ impl ThingsView {
         Ok(Self(views.collect::<Result<_>>()?))
     }
 
-    pub fn set(&mut self, scene: &mut Scene, voyage: &VoyageScene, moment: &Moment) {
+    pub fn set(&mut self, scene: &mut Scene, voyage: &VoyageScene, context: &FrameContext) {
         for (name, view) in &mut self.0 {
-            view(voyage.things.get(name).and_then(|thing| thing.state.as_ref()), scene, moment);
+            view(voyage.things.get(name).and_then(|thing| thing.state.as_ref()), scene, context);
         }
     }
 }
