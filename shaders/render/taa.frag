@@ -32,7 +32,8 @@ void main() {
     vectors *= 1.0 - frame.settling;
     vec4 history = read_history(uv + vectors.xy, now);
     // A wide jitter takes the border of the picture out of this frame, which then has nothing to add there.
-    if (frame.gathered_frames > 0 && any(greaterThan(abs(at - 0.5 / frame.pixel), 0.5 / frame.pixel + 0.5))) {
+    bool is_unsampled = any(greaterThan(abs(uv - frame.jitter - 0.5), vec2(0.5)));
+    if (is_unsampled && frame.gathered_frames > 0 && is_on_screen(uv + vectors.xy)) {
         out_history = vec4(expand(history.rgb), history.a);
         return;
     }

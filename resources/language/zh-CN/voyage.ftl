@@ -36,10 +36,10 @@ key-ring = 敲钟
 
 ## Placed riddles. A message gives the aim alone, and `full` says how. The hints are `nudge`, `clue` and `answer`.
 
-chimes = 这些钟只会一支曲子
+chimes = 这些钟只会一个曲调
     .full = 从最大的钟敲到最小的钟
-    .nudge = 按次序敲响的钟会留下一簇火苗
-    .clue = 曲调只升不降，而钟越小，声音越高
+    .nudge = 按次序敲响的钟会留下火苗
+    .clue = 曲调只升不降：钟越小，声音越高
     .answer = 从最大的敲到最小的。走不上去的钟，就贴着它飞过去
 
 ## Notices

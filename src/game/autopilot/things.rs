@@ -41,16 +41,16 @@ pub(super) fn input(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Optio
     let mut steps = voyage.next_steps();
     match &voyage.activity {
         Activity::OnFoot if voyage.isle().is_changing() => Some(Input::default()),
-        Activity::OnFoot => {
-            let handle = steps.find_map(|step| match step {
-                (island, Step::Use(handle)) if island == voyage.isle().name => Some(handle),
-                _ => None,
-            })?;
-            match voyage.handle_at_hand().is_some_and(|at_hand| at_hand.position == handle) {
-                true => Some(now_and_then(queue, Action::Start)),
-                false => way.toward(handle, voyage, queue),
+        Activity::OnFoot => match steps.find(|(island, _)| *island == voyage.isle().name)?.1 {
+            Step::FlyThrough(_) if voyage.can_board() => Some(now_and_then(queue, Action::Start)),
+            Step::FlyThrough(_) => Some(now_and_then(queue, Action::SwitchTravel)),
+            Step::Use(handle)
+                if voyage.handle_at_hand().is_some_and(|own| own.position == handle) =>
+            {
+                Some(now_and_then(queue, Action::Start))
             }
-        }
+            Step::Use(handle) => way.toward(handle, voyage, queue),
+        },
         Activity::Flying(flight) => steps.find_map(|(_, step)| match step {
             Step::FlyThrough(point) if (point - flight.flyer.position).norm() < FINAL_APPROACH => {
                 Some(fly_to_ring(flight, point))
