@@ -20,7 +20,8 @@ impl App<'_> {
         for kind in edits.take_due() {
             let began = Instant::now();
             match edits.reload(kind, |names| self.rebuild(kind, names)) {
-                Ok(names) if names.is_empty() => {}
+                // A mistake that has been undone leaves the files as they were.
+                Ok(names) if names.is_empty() => self.toasts().clear(),
                 Ok(names) => {
                     let (files, seconds) = (names.join(", "), began.elapsed().as_secs_f32());
                     console::note(&format!("reloaded {files} in {seconds:.2} s"));
