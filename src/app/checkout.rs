@@ -15,9 +15,10 @@ use super::crash;
 use crate::assets::checkout::{self, Files};
 use crate::assets::files;
 use crate::assets::text::{decode, shown};
+use crate::boards;
 use crate::game::far_sea::FarSea;
 use crate::game::levels::LazyFarSea;
-use crate::{boards, language};
+use crate::language;
 
 /// How long a reload waits after the last change. An editor may save in several steps, and a model has two files.
 const QUIET: Duration = Duration::from_millis(100);
