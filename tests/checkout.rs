@@ -57,7 +57,8 @@ fn edits_show_where_the_player_stands_and_a_mistake_leaves_the_old_version() {
     let look = || {
         let shot = player.press("F1", "screenshot");
         let picture = image::open(home.join(shot["path"].as_str().unwrap())).unwrap().into_rgb8();
-        let green = picture.pixels().filter(|pixel| matches!(pixel.0, [..8, 248.., ..8])).count();
+        let green =
+            picture.pixels().filter(|pixel| matches!(pixel.0, [0..8, 248..=255, 0..8])).count();
         (shot["camera"][1].as_f64().unwrap(), green as f32 / picture.pixels().len() as f32)
     };
     let (height, green) = look();

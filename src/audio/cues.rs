@@ -33,6 +33,10 @@ pub(crate) enum Cue {
     /// The sound of a part being bolted on.
     Fitting,
     Cough,
+    Scramble,
+    /// The hiss of a slide at the given speed, in m/s.
+    Skid(f32),
+    Stroke,
     Board(BoardEffect),
 }
 
@@ -55,7 +59,10 @@ pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
         EffectKind::Fitted => (Cue::Fitting, 120.0),
         EffectKind::Cough => (Cue::Cough, 120.0),
         EffectKind::Toll(step) => (Cue::Chime(usize::from(step).min(HIGHEST_BELL)), 250.0),
-        EffectKind::Shards => (Cue::Splash, 60.0),
+        EffectKind::Scramble => (Cue::Scramble, 20.0),
+        EffectKind::Skid => (Cue::Skid(effect.motion.norm()), 30.0),
+        EffectKind::Stroke => (Cue::Stroke, 20.0),
+        EffectKind::Plunge | EffectKind::Shards => (Cue::Splash, 60.0),
         EffectKind::Board(BoardEffect::Ember) => return None,
         // These carry far, since the camera stands far back from a board.
         EffectKind::Board(effect) => (Cue::Board(effect), 400.0),
@@ -118,6 +125,19 @@ impl Cue {
                     play(note(Thump, 1100.0, 0.08, 0.012).after(click));
                 }
             }
+            Self::Scramble => {
+                both(
+                    note(Thump, 130.0, 0.12, 0.04),
+                    note(Rush, 1100.0, 0.13, 0.09).swelling(0.05).after(0.1),
+                );
+            }
+            Self::Skid(speed) => {
+                play(note(Rush, 600.0 + 70.0 * speed.min(30.0), 0.08, 0.1).swelling(0.07))
+            }
+            Self::Stroke => both(
+                note(Rush, 1500.0, 0.11, 0.16).swelling(0.12),
+                note(Thump, 240.0, 0.04, 0.05).after(0.2),
+            ),
             Self::Cough => both(note(Thump, 70.0, 0.3, 0.07), note(Rush, 520.0, 0.36, 0.09)),
             Self::Failure => both(
                 Note { delay: 0.25, ..note(Bell, pitch(-6), 0.2, 0.3) },

@@ -105,6 +105,11 @@ pub(crate) enum Event {
         thing: String,
         island: String,
     },
+    /// The player made a move for the first time in this voyage.
+    MoveLearnt {
+        #[serde(rename = "move")]
+        kind: MoveKind,
+    },
     LandRiddleSolved {
         riddle: String,
         island: String,
@@ -161,6 +166,15 @@ pub(crate) enum LandingGrade {
     Rough,
 }
 
+/// A way of moving about the far sea. Events and saves have these names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum MoveKind {
+    Scramble,
+    Slide,
+    Swim,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Footing {
@@ -209,6 +223,16 @@ pub(crate) enum EffectKind {
     Cough,
     /// A bell sounds this step of the chimes' scale.
     Toll(u8),
+    /// The player begins to scramble up to this point.
+    Scramble,
+    /// Sand that a slide throws up. `motion` is the slide's velocity.
+    Skid,
+    /// The player falls into water, at the velocity `motion`.
+    Plunge,
+    /// A swimmer's stroke.
+    Stroke,
+    /// A swimmer passes this point, which the wake then follows.
+    Wake,
     // The following effects happen in the hall, and are timed by its own clock.
     /// An impact. The length of `motion` is the closing speed.
     Knock,

@@ -1,4 +1,4 @@
-//! The ground from which one can walk back to the strip. Whoever falls anywhere else is brought back.
+//! The ground from which a plain walk leads to the strip, and ways across it.
 
 use pathfinding::directed::astar::astar;
 
@@ -10,7 +10,7 @@ use crate::physics::collision::OrientedBox;
 /// The steepest slope that the player can climb, as rise over run.
 pub(crate) const MAX_SLOPE: f32 = 1.0;
 /// The deepest water that the player can wade, in metres.
-pub(crate) const MAX_WADING: f32 = 0.8;
+const MAX_WADING: f32 = 0.8;
 /// The share of [`MAX_SLOPE`] and [`MAX_WADING`] that the flood fill allows, since it samples only once a metre.
 const CAUTION: f32 = 0.92;
 const STEPS: [[isize; 2]; 4] = [[1, 0], [-1, 0], [0, 1], [0, -1]];

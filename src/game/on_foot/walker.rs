@@ -49,6 +49,8 @@ pub(crate) struct Walker {
     pub grounded: bool,
     /// How far the player has woken, from 0 (lying with closed eyes) to 1 (standing).
     pub awake: f32,
+    /// The metres by which the eye is lowered.
+    pub crouch: f32,
     eyes: Camera,
     wanted_field_of_view: f32,
     last_mark: Vec3,
@@ -67,6 +69,7 @@ impl Walker {
             velocity: Vec3::zeros(),
             grounded: true,
             awake: 1.0,
+            crouch: 0.0,
             eyes: Camera::looking(eye, eye + lift(facing.normalize(), -0.06)),
             wanted_field_of_view: FIELD_OF_VIEW,
             last_mark: feet,
@@ -133,8 +136,21 @@ impl Walker {
     /// Runs the last part of a tick, once the feet have moved: it leaves the trail and moves the eye.
     pub fn follow_feet(&mut self, footing: impl Fn(Vec3) -> Footing, queue: &mut EventQueue) {
         self.leave_trail(footing, queue);
-        let eye =
-            lerp(self.eyes.position.y, self.feet.y + EYE_HEIGHT, decay(EYE_RATE, TICK_SECONDS));
+        self.move_eye();
+    }
+
+    /// Takes the place of [`Self::follow_feet`] while the feet make no steps.
+    pub fn follow_feet_without_steps(&mut self) {
+        self.last_mark = self.feet;
+        self.move_eye();
+    }
+
+    fn move_eye(&mut self) {
+        let eye = lerp(
+            self.eyes.position.y,
+            self.feet.y + EYE_HEIGHT - self.crouch,
+            decay(EYE_RATE, TICK_SECONDS),
+        );
         self.eyes.position = lift(self.feet.xz(), eye);
     }
 
@@ -160,11 +176,16 @@ impl Walker {
         self.eyes.field_of_view = lerp(self.eyes.field_of_view, self.wanted_field_of_view, share);
     }
 
-    fn accelerate(&mut self, input: &Input, speed: f32, jump: bool) {
+    /// Returns the direction on the map in which the player wants to go, no longer than 1.
+    pub fn wish(&self, input: &Input) -> Vec2 {
         let ahead = heading(self.eyes.yaw, 0.0);
         let wish = ahead * input.movement().y + ahead.cross(&UP) * input.movement().x;
+        wish.xz().cap_magnitude(1.0)
+    }
+
+    fn accelerate(&mut self, input: &Input, speed: f32, jump: bool) {
         let grip = decay(if self.grounded { GROUND_GRIP } else { AIR_GRIP }, TICK_SECONDS);
-        let level = lerp(self.velocity.xz(), wish.xz().cap_magnitude(1.0) * speed, grip);
+        let level = lerp(self.velocity.xz(), self.wish(input) * speed, grip);
         let rise = if self.grounded && jump {
             (2.0 * FALL_ACCELERATION * JUMP_HEIGHT).sqrt()
         } else {

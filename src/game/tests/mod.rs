@@ -5,6 +5,7 @@ mod cinematics;
 mod classic;
 mod flying;
 mod guidance;
+mod moves;
 mod on_foot;
 mod story;
 pub(crate) mod things;

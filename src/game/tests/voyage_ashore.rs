@@ -13,10 +13,11 @@ use crate::game::on_foot::navigator::{head_for, look_along};
 use crate::game::on_foot::walker::RUN_SPEED;
 use crate::game::on_foot::walker::WALK_SPEED;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
+use crate::game::world::terrain::Heights;
 use crate::geometry::math::{Vec3, lift, vec2};
 
 /// Returns a voyage with the player standing at `feet`, and `solved` boards of each of the island's courts solved.
-fn ashore(isle: &Isle, feet: Vec3, solved: usize) -> Game {
+pub(super) fn ashore(isle: &Isle, feet: Vec3, solved: usize) -> Game {
     let whereabouts =
         Some(Whereabouts::OnFoot { island: isle.name.into(), feet, yaw: 0.0, board: None });
     let mut progress = VoyageProgress { whereabouts, ..Default::default() };
@@ -32,7 +33,7 @@ fn ashore(isle: &Isle, feet: Vec3, solved: usize) -> Game {
     resumed(progress)
 }
 
-fn feet(game: &Game) -> Vec3 {
+pub(super) fn feet(game: &Game) -> Vec3 {
     voyage(game).hiker.walker.feet
 }
 
@@ -61,32 +62,16 @@ fn a_random_walk_is_never_under_the_ground_and_never_stuck() {
                     });
                     game.queue.effects.clear();
                     let (now, place) = (feet(&game), feet(&game).xz());
+                    let (ground, eye) = (far_sea().height(place), game.playing_camera().position);
                     assert!(
-                        now.y > isle.heights.at(place) - 1e-3
-                            && now.y > isle.water_level(place) - 1.5,
-                        "{} at {now:?}",
+                        now.y > ground - 1e-3 && eye.y > ground + 0.2 && game.cuts.count == 0,
+                        "{} at {now:?} over {ground}, with the eye at {eye:?}",
                         isle.name
                     );
                     (farthest, input.look) = (farthest.max((now - from).norm()), vec2(0.0, 0.0));
                 }
-                assert!(
-                    farthest > 4.0,
-                    "stuck on {} at {:?}",
-                    isle.name,
-                    feet(&game) - lift(isle.centre, 0.0)
-                );
+                assert!(farthest > 4.0, "stuck on {}: {:?}", isle.name, voyage(&game).hiker);
             }
-            // Wherever the walk has ended, either the strip can be walked to or the game soon brings the player back.
-            hold(&mut game, Input::default(), 9.0);
-            let near = isle
-                .heights
-                .points_within(feet(&game).xz().add_scalar(-1.0), feet(&game).xz().add_scalar(1.0));
-            assert!(
-                near.into_iter().any(|point| isle.connected[point] || isle.heights[point] < -0.5),
-                "{} at {:?}",
-                isle.name,
-                feet(&game)
-            );
         }
     }
 }
@@ -146,7 +131,7 @@ fn two_boards_leave_the_next_court_shut_and_three_open_it() {
 }
 
 #[test]
-fn shift_runs_and_the_sea_stops_a_wader() {
+fn shift_runs() {
     let isle = &far_sea().isles[0];
     for (keys, speed) in
         [(Input::default(), WALK_SPEED), (Input::default().holding(Action::Run), RUN_SPEED)]
@@ -154,13 +139,6 @@ fn shift_runs_and_the_sea_stops_a_wader() {
         let mut game = ashore(isle, lift(isle.strip.place(60.0, 0.0), 0.0), 0);
         hold(&mut game, keys.holding(Action::Forward), 2.0);
         assert!((voyage(&game).hiker.walker.velocity.norm() - speed).abs() < 0.05);
-        let cuts = game.snapshot().cuts;
-        hold(&mut game, keys.holding(Action::Forward), 30.0);
-        assert!(
-            (-0.85..-0.6).contains(&feet(&game).y) && game.snapshot().cuts == cuts,
-            "{:?}",
-            feet(&game)
-        );
     }
 }
 
@@ -185,9 +163,9 @@ fn a_voyage_goes_on_at_the_very_move_where_it_was_left() {
 }
 
 #[test]
-fn a_place_that_the_land_no_longer_has_becomes_the_apron() {
+fn a_place_that_no_player_could_be_in_becomes_the_apron() {
     let isle = &far_sea().isles[2];
-    for feet in [Vec3::zeros(), lift(isle.centre.add_scalar(200.0), 0.0), Vec3::repeat(f32::MAX)] {
+    for feet in [Vec3::x() * 1e6, Vec3::repeat(f32::MAX)] {
         let game = ashore(isle, feet, 0);
         assert!(voyage(&game).can_board() && voyage(&game).isle().name == isle.name);
     }

@@ -2,7 +2,7 @@
 
 use std::f32::consts::FRAC_PI_4;
 
-use super::hiker::{Hiker, Obstacles};
+use super::hiker::{Hiker, Surroundings};
 use super::landing::{GroundRun, parked};
 use super::scene::Notice;
 use super::{Activity, Voyage};
@@ -20,6 +20,7 @@ use crate::game::far_sea::court::{Court, Lectern};
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{UP, Vec3, lift};
 use crate::language::text;
+use crate::physics::flight::Flyer;
 
 /// The radius of the dome over a shut court, in metres.
 pub(crate) const DOME_RADIUS: f32 = COURT_RADIUS + 0.4;
@@ -40,7 +41,7 @@ impl Voyage {
             .find(|point| (point.xz() - place).norm() > 16.0)
             .unwrap_or(&isle.summit);
         self.hiker = Hiker::new(lift(place, isle.heights.at(place)), ahead.xz() - place);
-        (self.isle_index, self.race) = (index, None);
+        (self.isle_index, self.parked_index, self.race) = (index, index, None);
         self.cut_to(Activity::OnFoot);
     }
 
@@ -55,12 +56,16 @@ impl Voyage {
             .min_by(|a, b| angle(a).total_cmp(&angle(b)))
     }
 
+    pub(super) fn parked_aeroplane(&self) -> Flyer {
+        parked(&self.sea.isles[self.parked_index].strip, &self.airframe)
+    }
+
     pub fn can_board(&self) -> bool {
-        (parked(&self.isle().strip, &self.airframe).position - self.hiker.walker.feet).norm()
-            < BOARDING_REACH
+        (self.parked_aeroplane().position - self.hiker.walker.feet).norm() < BOARDING_REACH
     }
 
     pub(super) fn walk(&mut self, input: &Input, queue: &mut EventQueue) {
+        self.isle_index = self.sea.nearest(self.hiker.walker.feet.xz());
         let isle = &self.isle().clone();
         let passed = self.progress.courts_passed(isle);
         if self.progress.is_dark(isle) && passed == isle.courts.len() {
@@ -71,9 +76,12 @@ impl Voyage {
             .iter()
             .skip(passed + 1)
             .map(|court| Circle { centre: court.centre.xz(), radius: DOME_RADIUS });
-        let boxes = hull_boxes(&self.airframe, &parked(&isle.strip, &self.airframe).pose(), true);
-        self.has_cut |=
-            self.hiker.tick(input, isle, &Obstacles { boxes, circles: shut.collect() }, queue);
+        let boxes = hull_boxes(&self.airframe, &self.parked_aeroplane().pose(), true);
+        let made =
+            self.hiker.tick(input, &Surroundings { isle, boxes, circles: shut.collect() }, queue);
+        if let Some(kind) = made.filter(|kind| self.progress.moves.insert(*kind)) {
+            queue.push_event(Event::MoveLearnt { kind });
+        }
         if isle
             .courts
             .iter()
@@ -91,7 +99,7 @@ impl Voyage {
         } else if input.pressed.has(Action::Start) {
             self.open_board(queue);
         } else if input.pressed.has(Action::SwitchTravel) {
-            self.stand_on_apron(self.isle_index);
+            self.stand_on_apron(self.parked_index);
         }
     }
 

@@ -179,6 +179,9 @@ impl Voyage {
                 let solved = progress.count_solved(&isle.courts[court]);
                 Prompt::new(counted(aim, (solved, BOARDS_TO_PASS)), &[])
             }
+            _ if self.hiker.is_astray() => {
+                Prompt::new("", &[("M", "key-map"), ("Y", "key-to-aeroplane")])
+            }
             _ if is_off_path && progress.is_dark(isle) => Prompt::new(text!("follow-path"), keys),
             _ if !self.can_board() && self.activity_seconds > REMINDER_SECONDS => Prompt::default(),
             _ if progress.is_dark(isle) => Prompt::new(text!("follow-path"), keys),

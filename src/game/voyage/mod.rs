@@ -39,11 +39,14 @@ use crate::game::flying::flight::Flight;
 use crate::game::flying::race::Race;
 use crate::game::flying::trial::Run;
 use crate::game::world::course::Course;
+use crate::game::world::terrain::Heights;
 use crate::geometry::math::{Vec2, Vec3, heading, lift};
 use crate::language::text;
 
 /// How long the camera stays on a crash before the aeroplane respawns.
 const CRASH_SECONDS: f32 = 1.1;
+/// A saved place is believed only within this many metres of the middle of the sea, which is hours of swimming.
+const FARTHEST_SAVE: f32 = 100_000.0;
 /// The hour of the day in a race that is not part of a voyage.
 const RACING_HOUR: f32 = 16.2;
 
@@ -86,6 +89,8 @@ pub(crate) struct Voyage {
     hints: Hints,
     /// The index of the island that the player is on, or flies nearest to.
     isle_index: usize,
+    /// The index of the island on whose apron the aeroplane was last parked. A swimmer may be far from it.
+    parked_index: usize,
     /// The name of the island that the player last took off from.
     last_left: Option<&'static str>,
     activity_seconds: f32,
@@ -115,6 +120,7 @@ impl Voyage {
             things: start_things(&sea, &BTreeMap::new()),
             hints: Hints::default(),
             isle_index: 0,
+            parked_index: 0,
             last_left: None,
             activity_seconds: 0.0,
             ticks_of_second: 0,
@@ -143,7 +149,7 @@ impl Voyage {
         self.records = records;
     }
 
-    /// Puts the player back where `progress` has them, or somewhere safe if the land there has changed since.
+    /// Puts the player back where `progress` has them, and on top of any land that has risen there since.
     pub fn resume(&mut self, progress: VoyageProgress, today: u32, queue: &mut EventQueue) {
         (self.progress, self.today) = (progress, today);
         self.restart_things();
@@ -158,13 +164,10 @@ impl Voyage {
             Some(Whereabouts::OnFoot { island, feet, yaw, board }) => {
                 let index = self.sea.isles().position(|isle| isle.name == island);
                 self.stand_on_apron(index.unwrap_or_default());
-                let (isle, place) = (self.isle().clone(), feet.xz());
-                if isle.covers(place)
-                    && isle.connected[isle.heights.nearest(place)]
-                    && yaw.is_finite()
-                {
-                    self.hiker =
-                        Hiker::new(lift(place, isle.heights.at(place)), heading(yaw, 0.0).xz());
+                if feet.norm() < FARTHEST_SAVE && yaw.is_finite() {
+                    let (place, height) = (feet.xz(), feet.y.max(self.sea.height(feet.xz())));
+                    self.hiker = Hiker::new(lift(place, height), heading(yaw, 0.0).xz());
+                    self.isle_index = self.sea.nearest(place);
                     board.and_then(|_| self.open_board(queue));
                 }
             }
@@ -189,7 +192,6 @@ impl Voyage {
         self.map = self.map.map(|cursor| MapCursor { row: 0, ..cursor });
         let ground = self.isle().heights.at(self.hiker.walker.feet.xz());
         self.hiker.walker.feet.y = self.hiker.walker.feet.y.max(ground);
-        self.hiker.last_safe = self.hiker.walker.feet;
         if self.board().is_some() && self.open_board(queue).is_none() {
             self.cut_to(Activity::OnFoot);
         }
@@ -321,8 +323,8 @@ impl Voyage {
     }
 
     fn note_whereabouts(&mut self) {
-        let ashore = |feet: Vec3, yaw: f32| Whereabouts::OnFoot {
-            island: self.isle().name.into(),
+        let ashore = |island: usize, feet: Vec3, yaw: f32| Whereabouts::OnFoot {
+            island: self.sea.isles[island].name.into(),
             feet,
             yaw,
             board: self
@@ -342,12 +344,9 @@ impl Voyage {
                 yaw: flight.flyer.yaw,
             }),
             Activity::Landing(_) | Activity::TakingOff(_) => {
-                Some(ashore(lift(strip.apron, strip.level), strip.yaw()))
+                Some(ashore(self.isle_index, lift(strip.apron, strip.level), strip.yaw()))
             }
-            _ if (walker.feet - self.hiker.last_safe).norm() < 0.75 => {
-                Some(ashore(walker.feet, walker.yaw()))
-            }
-            _ => Some(ashore(self.hiker.last_safe, walker.yaw())),
+            _ => Some(ashore(self.parked_index, walker.feet, walker.yaw())),
         };
     }
 }

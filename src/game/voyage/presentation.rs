@@ -1,7 +1,6 @@
 //! What a voyage shows: its camera and aeroplane, its scene, and the smoke and glints of the islands.
 
 use super::forecast::forecast;
-use super::landing::parked;
 use super::scene::{Credits, IsleScene, VoyageScene};
 use super::{Activity, Voyage};
 use crate::game::aircraft::repair::FlightPose;
@@ -51,7 +50,7 @@ impl Voyage {
     }
 
     pub fn shot(&self) -> CameraShot {
-        let body = parked(&self.isle().strip, &self.airframe).pose();
+        let body = self.parked_aeroplane().pose();
         let parked = FlightPose::whole(body, 0.0, Vec3::zeros());
         let by_parked = |camera: Camera| CameraShot::new(parked, camera);
         let chasing = |flight: &Flight| CameraShot::new(flight.flown(), flight.camera(&*self.sea));

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::game::board_mode::progress::BoardProgress;
+use crate::game::common::event::MoveKind;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::{BOARDS_TO_PASS, Court};
 use crate::geometry::math::Vec3;
@@ -48,6 +49,9 @@ pub(crate) struct VoyageProgress {
     pub landed: BTreeSet<String>,
     pub lit: BTreeSet<String>,
     pub landmarks: BTreeSet<String>,
+    /// The moves that have been made at least once.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub moves: BTreeSet<MoveKind>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub things: BTreeMap<String, SavedThing>,
     /// The name of the landmark that gave the livery which the aeroplane wears.
@@ -102,6 +106,7 @@ impl VoyageProgress {
             landed,
             lit,
             landmarks,
+            moves,
             things,
             livery,
             seconds,
@@ -112,6 +117,7 @@ impl VoyageProgress {
         self.landed.extend(landed);
         self.lit.extend(lit);
         self.landmarks.extend(landmarks);
+        self.moves.extend(moves);
         for (name, thing) in things {
             let is_solved_elsewhere = self.things.get(&name).is_some_and(|theirs| theirs.is_solved);
             if before.things.get(&name) != Some(&thing) && !is_solved_elsewhere {

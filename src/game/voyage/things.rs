@@ -15,7 +15,7 @@ use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::FarSea;
 use crate::game::things::{Player, Running, Step, Tick};
 use crate::game::world::level::Level;
-use crate::geometry::math::{UP, Vec3, lift, move_toward};
+use crate::geometry::math::{UP, Vec3, move_toward};
 
 /// A handle can be worked from within this many metres of the player's chest.
 pub(crate) const HANDLE_REACH: f32 = 3.0;
@@ -147,13 +147,9 @@ impl Voyage {
             let thing = self.things.iter().find(|thing| thing.name == name);
             thing.and_then(|thing| thing.change).map_or(0.0, |(_, share)| share)
         };
-        let Some(sea) = self.sea.changed(share_of) else { return };
-        self.sea = Arc::new(sea);
-        let isle = self.isle().clone();
-        let safe = Some(self.hiker.last_safe.xz())
-            .filter(|place| isle.connected[isle.heights.nearest(*place)]);
-        let safe = safe.unwrap_or(isle.strip.apron);
-        self.hiker.last_safe = lift(safe, isle.heights.at(safe));
+        if let Some(sea) = self.sea.changed(share_of) {
+            self.sea = Arc::new(sea);
+        }
     }
 
     /// Returns the scene of each thing that is no longer in its initial state, by the thing's name.

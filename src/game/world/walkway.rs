@@ -13,8 +13,8 @@ pub(crate) const DECK_HEIGHT: f32 = 1.0;
 pub(crate) const HALF_WIDTH: f32 = 1.2;
 /// The length of the walkway's model, which is repeated, in metres.
 pub(crate) const SECTION_LENGTH: f32 = 3.0;
-/// The height of the rails' collision boxes above the deck, in metres. It is more than a jump.
-const RAIL_HEIGHT: f32 = 3.0;
+/// The height of the ropes of a pier over its deck, in metres. A player can scramble over them.
+const RAIL_HEIGHT: f32 = 0.85;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Walkway {

@@ -54,7 +54,7 @@ fn a_wake_whitens_the_way_that_was_skimmed_and_fades() {
         rig.scene
             .water
             .list()
-            .for_each(|sea| sea.wake.extend(vec2(900.0, 870.0 - 40.0 * seconds), seconds));
+            .for_each(|sea| sea.wake.extend(vec2(900.0, 870.0 - 40.0 * seconds), seconds, 1.0));
     }
     let skimmed = columns(&rig.draw().unwrap());
     assert!(

@@ -31,6 +31,46 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                 ..plain
             },
         ),
+        EffectKind::Skid => (
+            6,
+            1.8,
+            Particle {
+                velocity: thrown(0.9, 2.6),
+                life: 0.7,
+                colour: vec3(0.8, 0.55, 0.28),
+                opacity: 0.45,
+                radii: [0.04, 0.3],
+                shape: Particle::PUFF,
+                rise: -4.0,
+                ..plain
+            },
+        ),
+        EffectKind::Stroke => (
+            14,
+            1.1,
+            Particle {
+                velocity: thrown(0.8, 1.6),
+                life: 0.55,
+                opacity: 0.7,
+                radii: [0.012, 0.03],
+                shape: Particle::PUFF,
+                rise: -7.0,
+                ..plain
+            },
+        ),
+        EffectKind::Plunge => (
+            30,
+            3.0,
+            Particle {
+                velocity: UP * effect.motion.norm().min(12.0) * 0.5,
+                life: 1.0,
+                opacity: 0.55,
+                radii: [0.08, 0.4],
+                shape: Particle::PUFF,
+                rise: -7.0,
+                ..plain
+            },
+        ),
         EffectKind::Spray => (
             12,
             3.2,

@@ -48,6 +48,8 @@ const SKY_RUN_FOG: f32 = 1.0 / 520.0;
 const MIST_FOG: f32 = 1.0 / 110.0;
 /// The fog that a fully overcast sky adds, as a multiple of the fair-weather density.
 const OVERCAST_FOG: f32 = 3.0;
+/// The strength of a swimmer's wake, as a share of the aeroplane's.
+const SWIMMER_FOAM: f32 = 0.42;
 /// The season weights of pure summer, which apply wherever there are no seasons.
 const SUMMER: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
 
@@ -233,11 +235,12 @@ impl Stage {
     }
 
     fn show_effect(scene: &mut Scene, effect: &Effect) {
-        if effect.kind == EffectKind::Spray {
+        if matches!(effect.kind, EffectKind::Spray | EffectKind::Wake) {
+            let strength = if effect.kind == EffectKind::Wake { SWIMMER_FOAM } else { 1.0 };
             scene
                 .water
                 .list()
-                .for_each(|sea| sea.wake.extend(effect.position.xz(), effect.seconds));
+                .for_each(|sea| sea.wake.extend(effect.position.xz(), effect.seconds, strength));
         }
         if effect.kind == EffectKind::Trail {
             scene.trails().for_each(|trail| trail.tread(effect));
