@@ -143,6 +143,8 @@ impl Walker {
     pub fn follow_feet_without_steps(&mut self) {
         self.last_mark = self.feet;
         self.move_eye();
+        // The eye follows softly, but must keep up with a quick climb, or it would pass through the ledge.
+        self.eyes.position.y = self.eyes.position.y.max(self.feet.y + EYE_HEIGHT / 2.0);
     }
 
     fn move_eye(&mut self) {

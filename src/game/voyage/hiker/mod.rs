@@ -2,6 +2,8 @@
 //! moves the player without their asking.
 
 mod collision;
+#[cfg(test)]
+mod explorer;
 mod scramble;
 mod slide;
 pub(crate) mod swim;

@@ -1,5 +1,7 @@
 //! Scrambling up a ledge or a bank, which the player does by pushing against it.
 
+use std::f32::consts::FRAC_PI_4;
+
 use super::collision::STEP_UP;
 use super::{Gait, Hiker, Surroundings};
 use crate::assets::structures::COURT_RADIUS;
@@ -9,13 +11,17 @@ use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::reach::MAX_SLOPE;
 use crate::game::on_foot::walker::HALF_SIZE;
-use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, smoothstep, vec3};
+use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, on_circle, smoothstep, vec3};
 use crate::physics::collision::OrientedBox;
 
 /// The tallest ledge, in metres over the last footing. A jump adds nothing, so that a wall's height alone decides.
 const MAX_HEIGHT: f32 = 2.2;
+/// In a cleft the player has walls on most sides to press against, and gets this many metres up.
+const MAX_HEIGHT_IN_CLEFT: f32 = 9.0;
+/// A place is a cleft if there is a wall within this many metres in at least five of eight directions.
+const CLEFT_RADIUS: f32 = 1.2;
 /// A ledge is looked for at so many points ahead, which lie this many metres apart.
-const PROBES: (u32, f32) = (20, 0.15);
+const PROBES: (u32, f32) = (26, 0.15);
 /// The player is blocked while they gain less than this many m/s toward where they push.
 const BLOCKED_SPEED: f32 = 1.2;
 /// A player on the ground must push for this long, so that brushing past a thing does not climb it.
@@ -31,6 +37,19 @@ pub(crate) struct Scramble {
     to: Vec3,
     /// How far along it is, from 0 to 1.
     progress: f32,
+}
+
+fn is_in_cleft(feet: Vec3, around: &Surroundings) -> bool {
+    let is_wall = |point: Vec3| {
+        let probe = OrientedBox::upright(point, Vec3::repeat(0.2));
+        around.isle.heights.at(point.xz()) > point.y
+            || around.solids_near(point.xz()).any(|solid| probe.penetration(solid).is_some())
+    };
+    let is_walled = |eighth: &u8| {
+        let outward = on_circle(f32::from(*eighth) * FRAC_PI_4) * CLEFT_RADIUS;
+        [0.5, 1.0].into_iter().any(|share| is_wall(feet + lift(outward * share, HALF_SIZE.y)))
+    };
+    (0..8).filter(is_walled).count() >= 5
 }
 
 /// Returns the nearest place along `direction` where the player could stand, no higher than `ceiling`.
@@ -90,7 +109,8 @@ impl Hiker {
         } else {
             self.footing_height.min(feet.y)
         };
-        if let Some(to) = find_ledge(feet, direction, footing + MAX_HEIGHT, around) {
+        let height = if is_in_cleft(feet, around) { MAX_HEIGHT_IN_CLEFT } else { MAX_HEIGHT };
+        if let Some(to) = find_ledge(feet, direction, footing + height, around) {
             self.gait = Gait::Scrambling(Scramble { from: feet, to, progress: 0.0 });
             queue.push_effect(EffectKind::Scramble, to, Vec3::zeros());
         }
@@ -100,7 +120,8 @@ impl Hiker {
     pub(super) fn climb(&mut self, Scramble { from, to, progress }: Scramble, isle: &Isle) {
         let progress =
             (progress + TICK_SECONDS / (SECONDS.0 + SECONDS.1 * (to.y - from.y))).min(1.0);
-        let place = lerp(from.xz(), to.xz(), smoothstep(0.3, 1.0, progress));
+        let leaning_in = if to.y - from.y > MAX_HEIGHT { 0.6 } else { 0.3 };
+        let place = lerp(from.xz(), to.xz(), smoothstep(leaning_in, 1.0, progress));
         let height = lerp(from.y, to.y, smoothstep(0.0, 0.75, progress));
         self.walker.feet = lift(place, height.max(isle.heights.at(place)));
         (self.walker.velocity, self.walker.grounded) = (Vec3::zeros(), progress == 1.0);
