@@ -185,7 +185,7 @@ impl Isle {
             .chain(
                 great_tree.map(|foot| OrientedBox::upright(foot + UP * 7.0, vec3(0.9, 8.0, 0.9))),
             )
-            .chain(pier.iter().flat_map(|pier| pier.rails().into_iter().chain([pier.deck()])));
+            .chain(pier.iter().flat_map(|pier| pier.ropes().into_iter().chain([pier.deck()])));
         let (solids, heights) = (Solids::new(centre, boxes), Arc::new(works.heights));
         let first_lake_level = file.lake.map_or(0.0, |lake| lake.level);
         let changes = Changes { list: changes, first_heights: heights.clone(), first_lake_level };

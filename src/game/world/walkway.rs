@@ -13,8 +13,10 @@ pub(crate) const DECK_HEIGHT: f32 = 1.0;
 pub(crate) const HALF_WIDTH: f32 = 1.2;
 /// The length of the walkway's model, which is repeated, in metres.
 pub(crate) const SECTION_LENGTH: f32 = 3.0;
-/// The height of the ropes of a pier over its deck, in metres. A player can scramble over them.
-const RAIL_HEIGHT: f32 = 0.85;
+/// The height of the rails' collision boxes above the deck, in metres. It is more than a jump.
+const RAIL_HEIGHT: f32 = 3.0;
+/// The height of the ropes above the deck, in metres.
+const ROPE_HEIGHT: f32 = 0.85;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Walkway {
@@ -71,11 +73,21 @@ impl Walkway {
         )
     }
 
+    /// Returns the sides of a walkway of the home sea, which nobody can get over.
     pub fn rails(&self) -> [OrientedBox; 2] {
+        self.sides(RAIL_HEIGHT)
+    }
+
+    /// Returns the sides of a pier of the far sea, which are as high as they look.
+    pub fn ropes(&self) -> [OrientedBox; 2] {
+        self.sides(ROPE_HEIGHT)
+    }
+
+    fn sides(&self, height: f32) -> [OrientedBox; 2] {
         let half_length = (self.to - self.from).norm() / 2.0;
         [-HALF_WIDTH, HALF_WIDTH].map(|side| {
             let min = vec3(side - 0.08, -DECK_HEIGHT, -half_length);
-            let max = vec3(side + 0.08, RAIL_HEIGHT, half_length);
+            let max = vec3(side + 0.08, height, half_length);
             OrientedBox::new(&Aabb { min, max }, &self.pose_at(0.5))
         })
     }

@@ -3,7 +3,7 @@
 
 mod collision;
 #[cfg(test)]
-mod explorer;
+mod explorer_tests;
 mod scramble;
 mod slide;
 pub(crate) mod swim;
