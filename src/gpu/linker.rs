@@ -6,6 +6,7 @@ use std::time::Duration;
 use gl::types::{GLchar, GLenum, GLsizei};
 
 use super::Gpu;
+use super::diagnostics::{locate, without_line_directives};
 use super::object::{Kind, Object};
 use super::shader_text::ShaderText;
 
@@ -30,9 +31,11 @@ pub(crate) struct Source {
 
 /// A link that is under way. Any query about it would block until it is done, so none is made before the end.
 pub(super) struct Linking {
-    /// Each shader, with its file.
-    stages: Vec<(Object, &'static str)>,
-    /// The files that the driver's messages refer to by index.
+    stages: Vec<(Object, Source)>,
+    /// The text of each stage and the defines, which are kept to explain a failure.
+    texts: Vec<String>,
+    defines: Vec<String>,
+    /// The files that the `#line` directives of the texts refer to by index.
     files: Vec<String>,
 }
 
@@ -49,9 +52,9 @@ impl Linking {
             gpu.software().and_then(|software| software.adapt_shaders(sources, &mut texts)),
         );
         let stage = |(source, text): (&Source, &String)| {
-            (compile(gpu, source.stage, text, &defines), source.file)
+            (compile(gpu, source.stage, text, &defines), *source)
         };
-        let stages: Vec<(Object, &str)> = sources.iter().zip(&texts).map(stage).collect();
+        let stages: Vec<(Object, Source)> = sources.iter().zip(&texts).map(stage).collect();
         let is_stored = i32::from(gpu.binaries().is_some());
         // SAFETY: the context holds.
         unsafe {
@@ -59,7 +62,7 @@ impl Linking {
             gl!(ProgramParameteri(program.name, gl::PROGRAM_BINARY_RETRIEVABLE_HINT, is_stored));
             gl!(LinkProgram(program.name));
         }
-        Self { stages, files }
+        Self { stages, texts, defines, files }
     }
 
     /// Waits for the link to end. The error is the driver's log.
@@ -77,12 +80,18 @@ impl Linking {
     }
 
     fn complaint(&self, program: &Object) -> String {
-        if let Some((shader, file)) = self.stages.iter().find(|(shader, _)| !is_compiled(shader)) {
-            let log = log(shader);
-            let lines: Vec<String> = log.lines().map(|line| name_file(line, &self.files)).collect();
+        let mut stages = self.stages.iter().zip(&self.texts);
+        if let Some(((_, Source { file, stage, .. }), text)) =
+            stages.find(|((shader, _), _)| !is_compiled(shader))
+        {
+            // Mesa forgets the file of a `#line` in most errors, so the driver is asked again for plain line numbers.
+            let log =
+                log(&compile(&program.gpu, *stage, &without_line_directives(text), &self.defines));
+            let located = |message: &str| locate(message, text, self.defines.len(), &self.files);
+            let lines: Vec<String> = log.lines().map(located).collect();
             return format!("shaders/{file} does not compile:\n{}", lines.join("\n"));
         }
-        let files: Vec<&str> = self.stages.iter().map(|(_, file)| *file).collect();
+        let files: Vec<&str> = self.stages.iter().map(|(_, source)| source.file).collect();
         format!("Shaders {files:?} do not link:\n{}", log(program))
     }
 }
@@ -164,29 +173,4 @@ pub(super) fn allow_parallel_compiles(load: impl Fn(&str) -> *const c_void) -> b
     // SAFETY: the context holds, and both extensions give the function this signature.
     unsafe { std::mem::transmute::<*const c_void, MaxShaderCompilerThreads>(function)(ANY_NUMBER) };
     true
-}
-
-/// Puts a file's name in place of its index, in the forms that drivers give: `3:12(5): error`,
-/// `3(12) : error` and `ERROR: 3:12: …`.
-fn name_file(message: &str, files: &[String]) -> String {
-    let rest = message.trim_start_matches("ERROR: ");
-    let digits = rest.find([':', '(']).unwrap_or(0);
-    match rest[..digits].parse().ok().and_then(|index: usize| files.get(index)) {
-        Some(file) => format!("shaders/{file}{}", &rest[digits..]),
-        None => message.to_owned(),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::name_file;
-
-    #[test]
-    fn each_vendor_s_message_gets_its_file() {
-        let files = ["a.glsl", "b.frag"].map(String::from);
-        assert_eq!(name_file("1:12(5): error: x", &files), "shaders/b.frag:12(5): error: x");
-        assert_eq!(name_file("0(7) : error C1", &files), "shaders/a.glsl(7) : error C1");
-        assert_eq!(name_file("ERROR: 1:3: x", &files), "shaders/b.frag:3: x");
-        assert_eq!(name_file("2 errors: no code", &files), "2 errors: no code");
-    }
 }

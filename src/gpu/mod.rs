@@ -16,6 +16,7 @@ mod context;
 mod cube_map;
 mod debug_group;
 mod debug_output;
+mod diagnostics;
 mod draw_call;
 mod draw_list;
 mod egl;
