@@ -49,7 +49,7 @@ const MIST_FOG: f32 = 1.0 / 110.0;
 /// The fog that a fully overcast sky adds, as a multiple of the fair-weather density.
 const OVERCAST_FOG: f32 = 3.0;
 /// The strength of a swimmer's wake, as a share of the aeroplane's.
-const SWIMMER_FOAM: f32 = 0.42;
+const SWIMMER_FOAM: f32 = 0.62;
 /// The season weights of pure summer, which apply wherever there are no seasons.
 const SUMMER: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
 
