@@ -30,6 +30,21 @@ impl Aabb {
         (self.max - self.min) / 2.0
     }
 
+    pub fn grown(&self, margin: f32) -> Self {
+        Self { min: self.min.add_scalar(-margin), max: self.max.add_scalar(margin) }
+    }
+
+    pub fn touches(&self, other: &Self) -> bool {
+        (0..3).all(|axis| self.min[axis] <= other.max[axis] && other.min[axis] <= self.max[axis])
+    }
+
+    /// Returns the smallest box round this one as `matrix` places it (Arvo, 1990).
+    pub fn transformed(&self, matrix: &Mat4) -> Self {
+        let centre = transform_point(matrix, self.centre());
+        let half_size = matrix.fixed_view::<3, 3>(0, 0).abs() * self.half_size();
+        Self { min: centre - half_size, max: centre + half_size }
+    }
+
     pub fn sphere(&self) -> Sphere {
         Sphere { centre: self.centre(), radius: self.half_size().norm() }
     }

@@ -15,5 +15,6 @@ pub(crate) mod outline;
 pub(crate) mod primitives;
 pub(crate) mod raster;
 mod simplify;
+pub(crate) mod skeleton;
 pub(crate) mod transform;
 pub(crate) mod tree;

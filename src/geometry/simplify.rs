@@ -2,6 +2,7 @@
 
 use meshopt::{SimplifyOptions, VertexDataAdapter};
 
+use super::math::Vec3;
 use super::mesh::{Mesh, Vertex};
 
 /// A normal or a uv that is off by 1 counts as an error of this share of the mesh's size.
@@ -27,6 +28,18 @@ impl Mesh {
         )
     }
 
+    /// Simplifies a mesh that has `colours` in place of uvs. It keeps the vertices that its shading needs.
+    pub fn simplified_with_colours(&self, colours: &[Vec3], error: f32) -> Vec<u32> {
+        /// A normal and a colour that are off by these amounts each count as much as `error`.
+        const TOLERANCES: [f32; 2] = [0.5, 0.05];
+        let pairs = self.vertices.iter().zip(colours);
+        let attributes: Vec<[Vec3; 2]> = pairs.map(|(at, colour)| [at.normal, *colour]).collect();
+        let share = error / (2.0 * self.bounds().half_size().max());
+        let weights = TOLERANCES.map(|tolerance| [(share / tolerance).sqrt(); 3]);
+        let attributes = (bytemuck::cast_slice(&attributes), weights.as_flattened());
+        self.simplify_with(&self.indices, error, attributes, SimplifyOptions::None)
+    }
+
     fn simplify(
         &self,
         indices: &[u32],
@@ -34,16 +47,32 @@ impl Mesh {
         [normal, uv]: [f32; 2],
         options: SimplifyOptions,
     ) -> Vec<u32> {
-        let floats: &[f32] = bytemuck::cast_slice(&self.vertices);
-        match VertexDataAdapter::new(bytemuck::cast_slice(floats), size_of::<Vertex>(), 0) {
+        // The position has no weight as an attribute, since meshopt measures its error separately.
+        let weights = [0.0, 0.0, 0.0, normal, normal, normal, uv, uv];
+        self.simplify_with(
+            indices,
+            error,
+            (bytemuck::cast_slice(&self.vertices), &weights),
+            options,
+        )
+    }
+
+    /// Calls meshopt. Each vertex has as many `attributes` as there are `weights`.
+    fn simplify_with(
+        &self,
+        indices: &[u32],
+        error: f32,
+        (attributes, weights): (&[f32], &[f32]),
+        options: SimplifyOptions,
+    ) -> Vec<u32> {
+        match VertexDataAdapter::new(bytemuck::cast_slice(&self.vertices), size_of::<Vertex>(), 0) {
             Ok(positions) if error > 0.0 && !indices.is_empty() => {
                 meshopt::simplify_with_attributes_and_locks(
                     indices,
                     &positions,
-                    floats,
-                    // The position has no weight as an attribute, since meshopt measures its error separately.
-                    &[0.0, 0.0, 0.0, normal, normal, normal, uv, uv],
-                    size_of::<Vertex>(),
+                    attributes,
+                    weights,
+                    size_of_val(weights),
                     &vec![false; self.vertices.len()],
                     0,
                     error,

@@ -10,15 +10,11 @@ const SETTLING_ROUNDS: usize = 3;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct OrientedBox {
     pub centre: Vec3,
-    axes: [Vec3; 3],
-    half_size: Vec3,
+    pub(super) axes: [Vec3; 3],
+    pub(super) half_size: Vec3,
 }
 
 impl OrientedBox {
-    pub fn shifted(&self, offset: Vec3) -> Self {
-        Self { centre: self.centre + offset, ..*self }
-    }
-
     /// Places a model's `bounds` by `transform`.
     pub fn new(bounds: &Aabb, transform: &Transform) -> Self {
         Self {
@@ -34,6 +30,15 @@ impl OrientedBox {
 
     pub fn sphere(&self) -> Sphere {
         Sphere { centre: self.centre, radius: self.half_size.norm() }
+    }
+
+    pub fn shifted(&self, offset: Vec3) -> Self {
+        Self { centre: self.centre + offset, ..*self }
+    }
+
+    pub fn bounds(&self) -> Aabb {
+        let reach = Vec3::from([RIGHT, UP, FORWARD].map(|axis| self.reach(axis)));
+        Aabb { min: self.centre - reach, max: self.centre + reach }
     }
 
     /// Returns half the box's extent along a unit `axis`.

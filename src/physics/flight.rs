@@ -87,6 +87,13 @@ impl Flyer {
         self.position += self.velocity * seconds;
     }
 
+    /// Returns the acceleration along a path that climbs at `pitch`, with the nose on that path, in m/s².
+    pub fn surge(&self, pitch: f32) -> f32 {
+        lerp(IDLE_THRUST, FULL_THRUST, self.throttle)
+            - DRAG * self.velocity.norm_squared()
+            - GRAVITY * pitch.sin()
+    }
+
     fn steer(&mut self, stick: &Stick, seconds: f32) {
         let speed = self.velocity.norm();
         let yaw_error = wrap_angle(stick.yaw - self.yaw);

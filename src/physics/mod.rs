@@ -1,5 +1,6 @@
 //! Collision, flight, and the rigid bodies of a room. Knows nothing of GL or of levels.
 
+pub(crate) mod collider;
 pub(crate) mod collision;
 pub(crate) mod flight;
 pub(crate) mod room;
