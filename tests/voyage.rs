@@ -21,6 +21,24 @@ fn the_demo_reaches_the_ending_and_its_recording_tells_the_same() {
 }
 
 #[test]
+fn the_demo_of_everything_makes_each_move_and_finds_each_gift_and_secret() {
+    let home = tempfile::tempdir().unwrap();
+    let events = succeeds(
+        game(home.path()).args("demo --mode voyage --all --no-render --events -".split(' ')),
+    );
+    let counts = [
+        "move_learnt",
+        "gift_taken",
+        "secret_found",
+        "landmark_found",
+        "find_reached",
+        "recovered",
+    ]
+    .map(|name| events.matches(&format!("\"{name}\"")).count());
+    assert_eq!(counts, [8, 4, 16, 20, 6, 0]);
+}
+
+#[test]
 fn a_course_is_a_name_or_a_file_and_a_wrong_one_is_an_error() {
     let home = tempfile::tempdir().unwrap();
     let course =

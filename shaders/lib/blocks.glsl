@@ -35,6 +35,9 @@ layout(std140, binding = 0) uniform FrameBlock {
     vec3 moon_direction;
     // This is 1 while the player is on foot, and otherwise 0.
     float feet_weight;
+    vec3 sightline_end;
+    // Whatever lies within this radius of the line from the eye to `sightline_end` is faded. A radius of 0 fades nothing.
+    float sightline_radius;
     vec3 feet;
     // How far the clouds dim the sun, from 0 to 1.
     float cloud_shade;

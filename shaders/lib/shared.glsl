@@ -51,11 +51,15 @@ const int CARD_LASTING = 0;
 const int CARD_PASSING = 1;
 const int CARD_FALLING = 2;
 
+// The most bones in the skeleton of a skinned model.
+const int MAX_BONES = 32;
+
 // The shapes of a particle.
 const int SHAPE_DISC = 0;
 const int SHAPE_PUFF = 1;
 const int SHAPE_STREAK = 2;
 const int SHAPE_STAR = 3;
+const int SHAPE_RING = 4;
 
 // What the debug pass shows.
 const int SHOW_COLOUR = 0;

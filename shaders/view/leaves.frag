@@ -11,12 +11,14 @@ void main() {
 }
 #else
 #include "lib/gbuffer_out.glsl"
+#include "lib/sightline.glsl"
 
 uniform sampler2D leaf_map;
 
 void main() {
     float lightness = dot(texture(leaf_map, sprite.uv, frame.mip_bias), sprite.cut);
-    if (lightness < LEAF_EDGE) discard;
+    vec3 position = frame.eye + ray_through(gl_FragCoord.xy * frame.pixel) * view_depth(gl_FragCoord.z);
+    if (lightness < LEAF_EDGE || hides_pilot(position)) discard;
     write_foliage(sprite.tone * (0.55 + 0.57 * lightness), sprite.encoded_normal);
     write_motion(sprite.motion);
 }

@@ -17,6 +17,11 @@ void main() {
         density *= 0.9 + 0.9 * at.x;
     } else if (sprite.shape == SHAPE_STAR) {
         density = square(saturate(1.45 - 1.45 * (sqrt(abs(at.x)) + sqrt(abs(at.y))) + 0.45 * disc)) + 0.08 * density;
+    } else if (sprite.shape == SHAPE_RING) {
+        // A ring is a crest with a fainter one inside it, both broken up a little.
+        float inward = (1.0 - length(at)) * sprite.radius;
+        density = (ease(0.07, 0.0, abs(inward - 0.08)) + 0.5 * ease(0.06, 0.0, abs(inward - 0.3))) * 1.8 * ease(0.2, 0.7, noise.b);
     }
-    add_layer((sprite.colour + vec4(sprite.sunlight * lit, 0.0)) * density * saturate(gap_behind() / sprite.radius));
+    float softness = sprite.shape == SHAPE_RING ? 0.1 : sprite.radius;
+    add_layer((sprite.colour + vec4(sprite.sunlight * lit, 0.0)) * density * saturate(gap_behind() / softness));
 }

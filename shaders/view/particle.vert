@@ -1,4 +1,4 @@
-// A particle that is a sprite, and faces the eye.
+// A particle that is a sprite, and faces the eye unless it is a ring.
 #include "lib/lamps.glsl"
 #include "lib/particle.glsl"
 #include "lib/sky.glsl"
@@ -19,13 +19,14 @@ vec3 lamplight_at(vec3 offset, vec4 clip) {
 
 void main() {
     float life = particle_age() / launch.w, chance = fract(dot(launch, vec4(17.3, 31.7, 23.9, 57.1)));
-    vec3 carried = vec3(WIND.x * 0.5 * glow.w, motion.w, WIND.y * 0.5 * glow.w);
+    bool is_ring = int(glow.z) == SHAPE_RING;
+    vec3 carried = is_ring ? vec3(0.0) : vec3(WIND.x * 0.5 * glow.w, motion.w, WIND.y * 0.5 * glow.w);
     vec3 centre = particle_centre(carried), offset = centre - frame.eye;
     float radius = mix(motion.x, motion.y, sqrt(saturate(life)));
 
     float opacity = paint.a * ease(0.0, 0.06, life) * ease(1.0, glow.y, life);
     // A particle that fills the picture costs a great deal and shows nothing, so it fades out.
-    opacity *= ease(1.5, 4.0, length(offset) / radius);
+    opacity *= is_ring ? 1.0 : ease(1.5, 4.0, length(offset) / radius);
     // A particle smaller than a pixel would twinkle, so it is drawn larger and fainter.
     float drawn = max(radius, length(offset) * frame.pixel_angle * 1.2);
     opacity *= square(radius / drawn);
@@ -52,5 +53,7 @@ void main() {
         vec2 along = unit(seen + vec2(1e-6, 0.0));
         spread = along * sprite.corner.x * max(length(seen) * STREAK_SECONDS, drawn * SHORTEST_STREAK) + vec2(-along.y, along.x) * spread.y;
     }
-    gl_Position = view.clip_from_world * vec4(centre + screen * (opacity > 0.002 ? spread : vec2(0.0)), 1.0);
+    // A ring lies flat on the water.
+    mat2x3 plane = is_ring ? mat2x3(vec3(1.0, 0.0, 0.0), vec3(0.0, 0.0, -1.0)) : screen;
+    gl_Position = view.clip_from_world * vec4(centre + plane * (opacity > 0.002 ? spread : vec2(0.0)), 1.0);
 }

@@ -1,5 +1,6 @@
 #include "lib/gbuffer_out.glsl"
 #include "lib/material.glsl"
+#include "lib/sightline.glsl"
 #include "lib/strata.glsl"
 #include "lib/varyings.glsl"
 
@@ -18,6 +19,7 @@ void main() {
 #ifdef DETAILED
     if (mapped_opacity(point.uv) < material.solid_from) discard;
 #endif
+    if (hides_pilot(point.position)) discard;
     // Whatever stands in the sea is dark and wet at the waterline, and blue below it.
     float wet = ease(0.4, 0.15, point.position.y);
     surface.colour *= (1.0 - 0.5 * wet) * under_water(point.position.y);

@@ -23,6 +23,8 @@ void main() {
     // The sea is flat far off, from aloft, and round an eye so low that a wave would close over it.
     float relief = ease(1.0, 0.6, radius / (SEA_MESH_REACH * frame.detail)) * ease(SEA_ALOFT, 0.5 * SEA_ALOFT, frame.eye.y)
                  * saturate(max(abs(frame.eye.y) - 0.2, (radius - 2.0) * 0.1));
+    // It is calm round a swimmer too, who floats at the level of still water.
+    relief *= mix(1.0, ease(3.0, 12.0, distance(place, frame.feet.xz)), frame.feet_weight * ease(-0.3, -0.8, frame.feet.y));
     vec4 groups = wave_groups(place);
     vec3 shift = displacement(groups, depth, frame.seconds) * relief;
     motion = shift - displacement(groups, depth, frame.previous_seconds) * relief;

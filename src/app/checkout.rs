@@ -40,7 +40,7 @@ const FOLDERS: [(&str, &[&str], Kind); 8] = [
     ("resources/language", &["ftl"], Kind::Words),
     ("resources/boards", &["toml"], Kind::Boards),
     ("shaders", &["glsl", "vert", "tesc", "tese", "frag", "comp"], Kind::Shaders),
-    ("resources/models", &["obj", "mtl"], Kind::Art),
+    ("resources/models", &["obj", "mtl", "skin"], Kind::Art),
     ("resources/trees", &["txt"], Kind::Art),
     ("texture", &["png", "jpg"], Kind::Art),
     ("resources/far_sea", &["toml"], Kind::Islands),

@@ -47,6 +47,9 @@ pub(super) enum Command {
         /// Run flat out, with no display
         #[arg(long)]
         no_render: bool,
+        /// In a voyage, go on after the ending until everything is found
+        #[arg(long)]
+        all: bool,
         #[command(flatten)]
         play: Play,
     },

@@ -63,10 +63,17 @@ fn perform(arguments: Arguments) -> Result<()> {
                 .beginning(&far)
                 .and_then(|beginning| play::play(options, beginning, driver, far))
         }
-        Some(Command::Demo { play, no_render }) => play.beginning(&far).and_then(|beginning| {
-            let driver = Driver::Autopilot(Box::new(Autopilot::new(beginning.seed)));
-            watch(&play, no_render, beginning, driver, far)
-        }),
+        Some(Command::Demo { play, no_render, all }) => {
+            play.beginning(&far).and_then(|beginning| {
+                let autopilot = Autopilot::new(beginning.seed);
+                let driver = Driver::Autopilot(Box::new(if all {
+                    autopilot.finding_all()
+                } else {
+                    autopilot
+                }));
+                watch(&play, no_render, beginning, driver, far)
+            })
+        }
         Some(Command::Replay { file, play, no_render }) => Replay::open(&file).and_then(|replay| {
             watch(&play, no_render, replay.beginning.clone(), Driver::Replay(replay.into()), far)
         }),

@@ -18,7 +18,6 @@ macro_rules! parts {
 parts! {
     Kerb Post Slab Rock Dais Saltire Flagpole Pennant Arrow
     Disc Triangle Square Ring Ball Beam
-    Torso Head Arm Leg Scarf
     Pillar Gem Pole Pinwheel
     Tablet Blossom Sun Leaf Snowflake Log Raft Pad Ford LeafRim LeafPile Tuft
     Tumbler Turntable Brazier Flame Launcher

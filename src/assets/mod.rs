@@ -12,6 +12,8 @@ pub(crate) mod model;
 pub(crate) mod obj_reader;
 pub(crate) mod obj_writer;
 pub(crate) mod picture;
+pub(crate) mod pilot;
+pub(crate) mod skin;
 pub(crate) mod skybox;
 pub(crate) mod staging;
 pub(crate) mod structures;

@@ -151,6 +151,17 @@ pub(crate) struct Model {
 impl Model {
     /// Adds `mesh` to the piece with this group and material, which is made if need be.
     pub fn add(&mut self, group: &str, material: &Material, mesh: &Mesh) {
+        self.add_coloured(group, material, mesh, &[]);
+    }
+
+    /// Adds a mesh as [`Self::add`] does, with a colour for each of its vertices or for none.
+    pub fn add_coloured(
+        &mut self,
+        group: &str,
+        material: &Material,
+        mesh: &Mesh,
+        colours: &[Vec3],
+    ) {
         let known = self.materials.iter().position(|other| other.name == material.name);
         let material = known.unwrap_or_else(|| {
             self.materials.push(material.clone());
@@ -158,12 +169,18 @@ impl Model {
         });
         let same = |piece: &&mut Piece| piece.group == group && piece.material == material;
         match self.pieces.iter_mut().find(same) {
-            Some(piece) => piece.mesh.append(mesh),
+            Some(piece) => {
+                if !colours.is_empty() {
+                    piece.colours.resize(piece.mesh.vertices.len(), Vec3::repeat(1.0));
+                    piece.colours.extend(colours);
+                }
+                piece.mesh.append(mesh);
+            }
             None => self.pieces.push(Piece {
                 group: group.to_owned(),
                 material,
                 mesh: mesh.clone(),
-                colours: Vec::new(),
+                colours: colours.to_vec(),
             }),
         }
     }
@@ -174,7 +191,7 @@ impl Model {
         for piece in &self.pieces {
             let material = &self.materials[piece.material];
             if keep(piece, material) {
-                chosen.add(&piece.group, material, &piece.mesh);
+                chosen.add_coloured(&piece.group, material, &piece.mesh, &piece.colours);
             }
         }
         chosen

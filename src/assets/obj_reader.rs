@@ -8,7 +8,7 @@ use super::texture::Map;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::geometry::mesh::{Mesh, Vertex};
 
-const FOLDER: &str = "resources/models";
+pub(super) const FOLDER: &str = "resources/models";
 
 pub(crate) fn shipped(name: &str) -> Result<Model> {
     let path = format!("{FOLDER}/{name}.obj");
@@ -24,7 +24,8 @@ pub(crate) fn shipped(name: &str) -> Result<Model> {
     for object in objects {
         let source = object.mesh.material_id.and_then(|index| materials.get(index));
         let source = source.with_context(|| format!("{path}: {} has no material", object.name))?;
-        model.add(&object.name, &material(source), &mesh(object.mesh));
+        let colours = bytemuck::cast_slice(&object.mesh.vertex_color).to_vec();
+        model.add_coloured(&object.name, &material(source), &mesh(object.mesh), &colours);
     }
     Ok(model)
 }

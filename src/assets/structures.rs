@@ -1,8 +1,16 @@
-//! The buildings, rocks and plants of the far sea: the groups of one model, which is read only for a voyage.
+//! The buildings, rocks and plants of the far sea: the groups of two models, which are read only for a voyage.
 //! Each stands on y = 0, and looks along −z. The white ones are tinted where they are used.
 
-/// The name of the model's files in `resources/models`.
-pub(crate) const FILE: &str = "far_sea";
+use std::collections::BTreeMap;
+
+use anyhow::Result;
+
+use super::model::Model;
+use super::obj_reader;
+use crate::geometry::math::Vec3;
+
+/// The names of the models' files in `resources/models`. The second has vertex colours.
+pub(crate) const FILES: [&str; 2] = ["far_sea", "far_sea_finds"];
 /// The height of the lens over the foot of any lighthouse, in metres.
 pub(crate) const LENS_HEIGHT: f32 = 27.0;
 /// The radius of a court, in metres.
@@ -17,6 +25,13 @@ pub(crate) const BRAZIER_BOWL: f32 = 1.15;
 pub(crate) const HALO_RADIUS: f32 = 10.0;
 /// The length of one wall of a maze, in metres.
 pub(crate) const GLASS_WALL_LENGTH: f32 = 3.0;
+/// The height of a pennant's ribbon over its foot, in metres.
+pub(crate) const PENNANT_RIBBON: f32 = 1.3;
+/// The point of a mail buoy from which its ribbon hangs.
+pub(crate) const BUOY_RIBBON: Vec3 = Vec3::new(0.0, 2.9, -2.2);
+/// The point of the whale at which its flukes are hinged.
+pub(crate) const WHALE_TAIL: Vec3 = Vec3::new(0.0, -0.1, 8.6);
+pub(crate) const WHALE_BLOWHOLE: Vec3 = Vec3::new(0.0, 1.75, -4.6);
 
 macro_rules! structures {
     ($($name:ident)*) => {
@@ -36,10 +51,27 @@ structures! {
     Court Lectern Brazier Flame Halo Temple Colossus Obelisk Column GlassWall
     Arch Overhang Outcrop Basalt Crystal Lava
     Conifer Crown Bole Cactus DeadTree
+    Ribbon Balloon Pennant MailBuoy Grotto Thicket RibbonCage Ladder Floats Sandbar Whale Flukes
 }
 
 impl Structure {
     pub fn group(self) -> String {
         format!("{self:?}").to_lowercase()
+    }
+
+    /// Returns the name of the files that hold the structure.
+    pub fn file(self) -> &'static str {
+        FILES[usize::from(self >= Self::Ribbon)]
+    }
+
+    /// Reads the model of every structure.
+    pub fn read_all() -> Result<BTreeMap<Self, Model>> {
+        let mut models = BTreeMap::new();
+        for file in FILES {
+            let (kit, own) =
+                (obj_reader::shipped(file)?, Self::ALL.iter().filter(|kind| kind.file() == file));
+            models.extend(own.map(|kind| (*kind, kit.group(&kind.group()))));
+        }
+        Ok(models)
     }
 }

@@ -30,6 +30,10 @@ impl Ambience {
         let by_water = lerp(0.3, 1.0, smoothstep(1.8, 0.0, snapshot.level().height(eye.xz())));
         let speed =
             snapshot.instruments.filter(|_| is_live).map_or(0.0, |instruments| instruments.speed);
+        // A pilot who glides, falls or slides hears the air that lifts their scarf.
+        let scarf =
+            snapshot.pilot.filter(|_| is_live).map_or(0.0, |pilot| pilot.posture.air[0].norm());
+        let speed = speed + 4.0 * (scarf - 9.0).max(0.0);
         Self {
             sea: outdoors * by_water * smoothstep(60.0, 3.0, eye.y),
             wind: outdoors

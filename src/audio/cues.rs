@@ -37,6 +37,14 @@ pub(crate) enum Cue {
     /// The hiss of a slide at the given speed, in m/s.
     Skid(f32),
     Stroke,
+    Leap,
+    Tumble,
+    /// The snap of the kite as it opens.
+    Unfurl,
+    Handhold,
+    /// The rush of air as the aeroplane begins a figure.
+    Swoop,
+    Spout,
     Board(BoardEffect),
 }
 
@@ -53,7 +61,16 @@ pub(super) fn of_pillar(pillar: usize, place: Vec3) -> Placed {
 
 pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
     let (cue, reach) = match effect.kind {
-        EffectKind::Footfall(footing) => (Cue::Footfall(footing), 12.0),
+        EffectKind::Footfall(footing) => (Cue::Footfall(footing), 18.0),
+        EffectKind::Touchdown(footing) => (Cue::Footfall(footing), 60.0),
+        EffectKind::Leap => (Cue::Leap, 30.0),
+        EffectKind::Tumble => (Cue::Tumble, 40.0),
+        EffectKind::Unfurl => (Cue::Unfurl, 50.0),
+        EffectKind::Handhold => (Cue::Handhold, 30.0),
+        EffectKind::Swoop => (Cue::Swoop, 120.0),
+        EffectKind::Spout => (Cue::Spout, 160.0),
+        EffectKind::Kindle => (Cue::Flare, 50.0),
+        EffectKind::Blaze => (Cue::Knock(1.5), 30.0),
         EffectKind::Knock => (Cue::Knock(effect.motion.norm()), 22.0),
         EffectKind::FireRing | EffectKind::Implosion => (Cue::Flare, 30.0),
         EffectKind::Fitted => (Cue::Fitting, 120.0),
@@ -87,9 +104,12 @@ impl Cue {
             | Event::LandRiddleSolved { .. }
             | Event::VoyageFinished { .. }
             | Event::PuzzleSolved { .. } => Self::Fanfare,
-            Event::LandmarkFound { .. } | Event::AircraftRepaired | Event::TrialFinished { .. } => {
-                Self::Success
-            }
+            Event::LandmarkFound { .. }
+            | Event::GiftTaken { .. }
+            | Event::SecretFound { .. }
+            | Event::FindReached { .. }
+            | Event::AircraftRepaired
+            | Event::TrialFinished { .. } => Self::Success,
             Event::PuzzleFailed { .. } | Event::PuzzleReset { .. } => Self::Failure,
             Event::PuzzleStarted { .. }
             | Event::SeasonTurned { .. }
@@ -138,6 +158,19 @@ impl Cue {
                 note(Rush, 1500.0, 0.11, 0.16).swelling(0.12),
                 note(Thump, 240.0, 0.04, 0.05).after(0.2),
             ),
+            Self::Leap => {
+                both(note(Rush, 1400.0, 0.07, 0.06).swelling(0.03), note(Thump, 190.0, 0.07, 0.03))
+            }
+            Self::Tumble => {
+                both(note(Thump, 85.0, 0.24, 0.08), note(Rush, 700.0, 0.16, 0.16).swelling(0.08))
+            }
+            Self::Unfurl => both(
+                note(Rush, 1900.0, 0.14, 0.07).swelling(0.07),
+                note(Thump, 140.0, 0.22, 0.04).after(0.1),
+            ),
+            Self::Handhold => both(note(Thump, 950.0, 0.05, 0.01), note(Rush, 3600.0, 0.07, 0.03)),
+            Self::Swoop => play(note(Rush, 850.0, 0.2, 0.6).swelling(0.4)),
+            Self::Spout => play(note(Rush, 1200.0, 0.1, 0.25).swelling(0.1)),
             Self::Cough => both(note(Thump, 70.0, 0.3, 0.07), note(Rush, 520.0, 0.36, 0.09)),
             Self::Failure => both(
                 Note { delay: 0.25, ..note(Bell, pitch(-6), 0.2, 0.3) },

@@ -108,7 +108,7 @@ fn cockpit(model: &mut Model) {
             lerp(-0.62, 1.55, along),
         )
     };
-    let glass = Material { opacity: 0.22, ..plain("glass", 0x9fd4e8, 0.06) };
+    let glass = Material { opacity: 0.13, ..plain("glass", 0x6fb4d0, 0.06) };
     model.add(body, &glass, &Mesh::surface(14, 20, |uv| bubble(uv.x, uv.y)));
     for along in [0.22, 0.62] {
         model.add(body, &cream(), &sweep(6, 14, |t| (bubble(t, along), 0.02)));

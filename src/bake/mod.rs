@@ -4,6 +4,7 @@ mod aeroplane;
 mod board_kit;
 mod clouds;
 mod far_sea;
+mod field;
 mod hall;
 mod icon;
 mod leaves;
@@ -11,6 +12,8 @@ mod logo;
 mod masonry;
 mod nature;
 mod palette;
+mod pilot;
+mod sculpture;
 mod shapes;
 mod surfaces;
 mod terrain_maps;
@@ -29,21 +32,23 @@ use image::DynamicImage;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::model::Model;
 use crate::assets::obj_writer::{Mtl, Obj};
-use crate::assets::{files, picture};
+use crate::assets::pilot::FILE as PILOT;
+use crate::assets::{files, picture, structures};
 
 /// A file's path from the project's root, and its bytes.
 type File = (String, Vec<u8>);
 type Generator = fn() -> Model;
 
 /// The models that are not in the catalogue: the name of each one's files, and the function that builds it.
-const KITS: [(&str, Generator); 3] = [
+const KITS: [(&str, Generator); 4] = [
     (crate::assets::board_kit::FILE, board_kit::board_kit),
     (crate::assets::wildlife::FILE, wildlife::wildlife),
-    (crate::assets::structures::FILE, far_sea::far_sea),
+    (structures::FILES[0], || far_sea::structures(structures::FILES[0])),
+    (structures::FILES[1], || far_sea::structures(structures::FILES[1])),
 ];
 
 fn model_names() -> impl Iterator<Item = &'static str> {
-    ModelKind::ALL.iter().map(|kind| kind.file()).chain(KITS.map(|(name, _)| name))
+    ModelKind::ALL.iter().map(|kind| kind.file()).chain(KITS.map(|(name, _)| name)).chain([PILOT])
 }
 
 /// Writes every model and texture below `root`.
@@ -56,7 +61,7 @@ pub(crate) fn bake(root: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Writes the OBJ and MTL files of the model `name` below `root`.
+/// Writes the files of the model `name` below `root`.
 pub(crate) fn bake_model(root: &Path, name: &str) -> Result<()> {
     let write = |(path, bytes): File| files::replace(&root.join(path), &bytes);
     Ok(model_files(name)?.into_iter().try_for_each(write)?)
@@ -94,11 +99,13 @@ fn build(kind: ModelKind) -> Model {
     }
 }
 
-fn model_files(name: &str) -> Result<[File; 2]> {
+fn model_files(name: &str) -> Result<Vec<File>> {
+    let (skin, skinned) =
+        (name == PILOT).then(pilot::pilot).map(|pilot| (pilot.skin_text(), pilot.model)).unzip();
     let of_catalogue =
         ModelKind::ALL.iter().find(|kind| kind.file() == name).map(|kind| build(*kind));
     let of_kit = || KITS.iter().find(|(own, _)| *own == name).map(|(_, build)| build());
-    let mut model = of_catalogue.or_else(of_kit).with_context(|| {
+    let mut model = skinned.or(of_catalogue).or_else(of_kit).with_context(|| {
         format!(
             "there is no model called {name}; the models are {}",
             model_names().collect::<Vec<_>>().join(", ")
@@ -111,10 +118,16 @@ fn model_files(name: &str) -> Result<[File; 2]> {
         vertex.normal.apply(round);
         vertex.uv.apply(round);
     }
+    for colour in model.pieces.iter_mut().flat_map(|piece| &mut piece.colours) {
+        colour.apply(|level| *level = (*level * 1e3).round() / 1e3);
+    }
     let library = format!("{name}.mtl");
     let obj = Obj { model: &model, library: &library }.to_string();
     let mtl = Mtl { model: &model, textures: "../../texture" }.to_string();
     let file =
         |ending: &str, text: String| (format!("resources/models/{name}.{ending}"), text.into());
-    Ok([file("obj", obj), file("mtl", mtl)])
+    Ok([file("obj", obj), file("mtl", mtl)]
+        .into_iter()
+        .chain(skin.map(|text| file("skin", text)))
+        .collect())
 }

@@ -27,6 +27,15 @@ pub(super) fn mirrored(mesh: &Mesh) -> Mesh {
     mesh.clone().transformed(&glm::scaling(&vec3(-1.0, 1.0, 1.0)))
 }
 
+/// Adds the back of a sheet, so that it is seen from both sides.
+pub(super) fn two_sided(mut mesh: Mesh) -> Mesh {
+    let mut back = mesh.clone();
+    back.vertices.iter_mut().for_each(|vertex| vertex.normal = -vertex.normal);
+    back.indices.reverse();
+    mesh.append(&back);
+    mesh
+}
+
 pub(super) fn random_direction(index: i32, seed: i32) -> Vec3 {
     let height = hash(index, seed) * 2.0 - 1.0;
     around_y(hash(index, seed + 1)) * (1.0 - height * height).sqrt() + UP * height

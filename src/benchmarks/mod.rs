@@ -8,9 +8,10 @@ mod playthrough;
 
 use std::time::Instant;
 
-use crate::game::TICK_SECONDS;
+use crate::game::autopilot::Autopilot;
 use crate::game::input::{Action, Input};
-use crate::game::tests::in_hall;
+use crate::game::tests::{in_hall, levels};
+use crate::game::{Game, Mode, TICK_SECONDS, TICKS_PER_SECOND};
 use crate::geometry::math::vec3;
 use crate::geometry::noise::hash;
 use crate::physics::room::Room;
@@ -40,6 +41,28 @@ fn hall_tick() {
     println!(
         "a whole tick of the game in the hall: {:.4} ms (at most 0.2)",
         time / f64::from(TICKS)
+    );
+}
+
+/// Times every tick of a whole voyage but those at a board, in runs of a second, and without the autopilot's own work.
+#[test]
+#[ignore = "a benchmark"]
+fn voyage_tick() {
+    let (mut game, mut autopilot) =
+        (Game::new(levels(), Mode::Voyage, 1), Autopilot::new(0).finding_all());
+    let mut times: Vec<f64> = Vec::new();
+    while !autopilot.is_done(&game) {
+        let (input, is_timed) =
+            (autopilot.input(&game), game.voyage().is_some_and(|voyage| voyage.board().is_none()));
+        let time = milliseconds(1, || game.tick(&input));
+        times.extend(is_timed.then_some(time));
+        game.queue.effects.clear();
+    }
+    let mean = |times: &[f64]| times.iter().sum::<f64>() / times.len() as f64;
+    let worst = times.chunks_exact(TICKS_PER_SECOND as usize).map(mean).fold(0.0, f64::max);
+    println!(
+        "a tick of the voyage: {:.4} ms, and {worst:.4} ms in its worst second (at most 0.2)",
+        mean(&times)
     );
 }
 

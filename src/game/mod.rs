@@ -3,7 +3,7 @@
 //! and a board that is made in play, come from a thread and so on no fixed tick; the modes that have boards
 //! record what was shown.
 //!
-//! Each part uses only those before it: `common`, `world`, `things`, `far_sea`, `levels`, `aircraft`, `on_foot`, `flying`,
+//! Each part uses only those before it: `common`, `world`, `things`, `far_sea`, `levels`, `aircraft`, `pilot`, `on_foot`, `flying`,
 //! `riddles`, `cutscenes`, `board_mode`, `voyage`, `snapshot`, `modes`, `state`, `autopilot`, `views`.
 
 pub(crate) mod aircraft;
@@ -16,6 +16,7 @@ pub(crate) mod flying;
 pub(crate) mod levels;
 mod modes;
 mod on_foot;
+pub(crate) mod pilot;
 pub(crate) mod riddles;
 pub(crate) mod snapshot;
 mod state;
@@ -33,7 +34,7 @@ pub(crate) use self::common::rules::Rules;
 #[cfg(test)]
 pub(crate) use self::common::time::TICK_SECONDS;
 pub(crate) use self::common::time::{TICK, TICKS_PER_SECOND};
-pub(crate) use self::common::{camera, event, input, prompt, weather};
+pub(crate) use self::common::{camera, event, gift, input, prompt, weather};
 pub(crate) use self::flying::trial;
 pub(crate) use self::modes::InputStyle;
 #[cfg(test)]

@@ -32,10 +32,6 @@ impl OrientedBox {
         Sphere { centre: self.centre, radius: self.half_size.norm() }
     }
 
-    pub fn shifted(&self, offset: Vec3) -> Self {
-        Self { centre: self.centre + offset, ..*self }
-    }
-
     pub fn bounds(&self) -> Aabb {
         let reach = Vec3::from([RIGHT, UP, FORWARD].map(|axis| self.reach(axis)));
         Aabb { min: self.centre - reach, max: self.centre + reach }

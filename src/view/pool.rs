@@ -29,6 +29,8 @@ const HEADROOM: f32 = 30.0;
 const MIST: (f32, f32) = (-12.0, 0.06);
 /// The share of the sun's light that the haze scatters under a high sun, and what a low sun and mist each add to that.
 const HAZE: [f32; 3] = [0.007, 0.014, 0.06];
+/// The radius round the line of sight to the pilot within which things are faded, in metres.
+const SIGHTLINE_RADIUS: f32 = 1.05;
 /// Where the clouds are when a game begins.
 const CLOUD_START: Vec2 = Vec2::new(300.0, 900.0);
 
@@ -55,6 +57,8 @@ pub(crate) struct FrameParams {
     pub screen_effects: ScreenEffects,
     /// The player's feet, while on foot.
     pub feet: Option<Vec3>,
+    /// The point of the pilot that must not be hidden, if they are seen from behind.
+    pub sightline_end: Option<Vec3>,
     /// The point that the picture is of, if that is not near the eye. It gets the sharpest shadows, and no cloud's
     /// shadow.
     pub subject: Option<Vec3>,
@@ -317,6 +321,8 @@ impl Pool {
             mip_bias: self.mip_bias,
             gathered_frames: history.gathered_frames as i32,
             frame_seconds: self.params.frame_seconds,
+            sightline_end: self.params.sightline_end.unwrap_or_default(),
+            sightline_radius: self.params.sightline_end.map_or(0.0, |_| SIGHTLINE_RADIUS),
         }
     }
 }

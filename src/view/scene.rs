@@ -13,6 +13,7 @@ use super::lights::interior_light::InteriorLight;
 use super::lights::lamp::Lamp;
 use super::lights::sky::Sky;
 use super::lights::sunlight::Sunlight;
+use super::models::figure::Figure;
 use super::models::prop::Prop;
 use super::models::scatter::Scatter;
 use super::plants::grass::Grass;
@@ -43,6 +44,7 @@ pub(crate) struct Scene {
 
     pub sky: ViewGroup<Sky>,
     pub sunlight: ViewGroup<Sunlight>,
+    pub figures: ViewGroup<Figure>,
     pub textured: ViewGroup<Prop>,
     pub scattered: ViewGroup<Scatter>,
     pub wildlife: ViewGroup<Wildlife>,
@@ -147,6 +149,7 @@ impl Scene {
         self.anywhere.visit(visitor);
         if !self.hides_outdoors {
             self.sunlight.visit(visitor);
+            self.figures.visit(visitor);
             self.textured.visit(visitor);
             self.scattered.visit(visitor);
             self.wildlife.visit(visitor);

@@ -16,6 +16,7 @@ pub(crate) enum Effect {
     Export,
     Statistics,
     FullScreen,
+    FirstPerson,
 }
 
 pub(crate) struct Command {
@@ -56,6 +57,7 @@ pub(crate) const COMMANDS: &[Command] = &[
     command("fit", Z, Some(Button::RightThumb), Effect::Play(&[Action::ZoomToFit, Action::Undo])),
     command("roam", P, Some(Button::Back), Effect::Play(&[Action::Roam])),
     command("travel", Y, Some(Button::LeftThumb), Effect::Play(&[Action::SwitchTravel])),
+    command("view", V, Some(Button::RightThumb), Effect::FirstPerson),
     command("drift", F3, None, Effect::Play(&[Action::DriftLight])),
     command("take_off", F5, None, Effect::Play(&[Action::PlayTakeOff])),
     command("crash", F6, None, Effect::Play(&[Action::PlayCrash])),
@@ -149,6 +151,9 @@ impl Bindings {
             .zip(&self.0)
             .filter(move |(_, own)| **own == key)
             .map(|(command, _)| command.effect);
+        // A settings file from before there was a key for the view may have given its default to another command.
+        let is_shared = self.0.iter().filter(|own| **own == key).count() > 1;
+        let bound = bound.filter(move |effect| !is_shared || *effect != Effect::FirstPerson);
         let spare = SPARES.into_iter().find(|(spare, _)| *spare == key && !self.0.contains(&key));
         bound.chain(spare.map(|(_, actions)| Effect::Play(actions)))
     }

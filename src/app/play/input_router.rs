@@ -70,6 +70,7 @@ fn request_of(effect: Effect, modifiers: Modifiers) -> Option<Request> {
         Effect::Export => Some(Request::Hangar(HangarRequest::Export)),
         Effect::Statistics => Some(Request::ToggleStatistics),
         Effect::FullScreen => Some(Request::ToggleFullScreen),
+        Effect::FirstPerson => Some(Request::ToggleFirstPerson),
         Effect::Play(_) => None,
     }
 }
@@ -227,7 +228,13 @@ impl InputRouter {
                         Some(self.widgets.steer(play.stick, is_down, seconds, interface.screen()));
                 }
                 self.controls.add_pad(play, focus.is_dragged);
-                return Vec::new();
+                // The button that fits the view elsewhere changes it on foot in the far sea.
+                return play
+                    .pressed
+                    .has(Action::ZoomToFit)
+                    .then_some(Request::ToggleFirstPerson)
+                    .into_iter()
+                    .collect();
             }
             Some(PageName::Photo) => {
                 let Input { stick, look, wheel, .. } = play;

@@ -42,6 +42,7 @@ pub(super) enum Request {
     },
     ToggleStatistics,
     ToggleFullScreen,
+    ToggleFirstPerson,
     NextDebugView,
     /// Tells the player what a bookmark's key has done.
     Announce(Bookmark),

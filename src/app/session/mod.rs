@@ -20,10 +20,10 @@ use crate::game::input::{Action, Input};
 use crate::game::lead::Lead;
 use crate::game::levels::Levels;
 use crate::game::snapshot::Snapshot;
-use crate::game::{Game, TICK, TICKS_PER_SECOND};
+use crate::game::{TICK, TICKS_PER_SECOND};
 
 /// The game time after which a demo gives up. It is several times what the autopilot needs.
-const PATIENCE_SECONDS: u64 = 60 * 60;
+const PATIENCE_SECONDS: u64 = 2 * 60 * 60;
 
 pub(crate) enum Driver {
     Player,
@@ -83,9 +83,7 @@ impl Session {
     /// Runs the ticks that fall within `elapsed`. `player` is asked for each tick's input, even when that is not used.
     pub fn advance(&mut self, elapsed: Duration, mut player: impl FnMut() -> Input) {
         self.ticker.advance_while(elapsed, |game| {
-            let is_done = |game: &Game| {
-                game.has_won() || game.queue.tick > PATIENCE_SECONDS * u64::from(TICKS_PER_SECOND)
-            };
+            let has_given_up = game.queue.tick > PATIENCE_SECONDS * u64::from(TICKS_PER_SECOND);
             let step = match (player(), &mut self.driver) {
                 (input, Driver::Player) => {
                     let assisted = self.assist.as_mut().map(|assist| assist.apply(input, game));
@@ -93,9 +91,8 @@ impl Session {
                     Some(Step::Input(assisted.unwrap_or(input)))
                 }
                 (_, Driver::Nobody) => Some(Step::Input(Input::default())),
-                (_, Driver::Autopilot(autopilot)) => {
-                    (!is_done(game)).then(|| Step::Input(autopilot.input(game)))
-                }
+                (_, Driver::Autopilot(autopilot)) => (!autopilot.is_done(game) && !has_given_up)
+                    .then(|| Step::Input(autopilot.input(game))),
                 (_, Driver::Replay(replay)) => replay.step(game),
             };
             self.is_over = step.is_none();
@@ -131,9 +128,9 @@ impl Session {
     /// Ends the game. Fails if a recording could not be written, or if the autopilot has not won.
     pub fn finish(self) -> Result<()> {
         self.recorder.map(Recorder::finish).transpose()?;
-        let (game, is_demo) = (&self.ticker.game, matches!(self.driver, Driver::Autopilot(_)));
+        let game = &self.ticker.game;
         ensure!(
-            !is_demo || game.has_won(),
+            !matches!(&self.driver, Driver::Autopilot(autopilot) if !autopilot.is_done(game)),
             "the autopilot had not won at tick {}",
             game.queue.tick
         );

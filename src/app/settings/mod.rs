@@ -97,6 +97,8 @@ pub(crate) struct Interface {
     pub language: Choice<Language>,
     pub captions: bool,
     pub reduced_motion: bool,
+    /// Whether the far sea is seen through the pilot's eyes.
+    pub first_person: bool,
     pub colour_blind: bool,
     pub shake_and_flashes: bool,
     pub screenshot_format: PictureFormat,
@@ -156,6 +158,7 @@ impl Default for Settings {
                 language: Choice::Auto,
                 captions: false,
                 reduced_motion: false,
+                first_person: false,
                 colour_blind: false,
                 shake_and_flashes: true,
                 screenshot_format: PictureFormat::Jpeg,

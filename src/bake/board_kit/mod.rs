@@ -3,7 +3,6 @@
 mod common;
 mod fire;
 mod glass;
-mod pilot;
 mod sand;
 mod seasons;
 
@@ -26,7 +25,7 @@ impl Kit {
 
 pub(super) fn board_kit() -> Model {
     let mut kit = Kit::default();
-    for add in [common::add, pilot::add, sand::add, seasons::add, fire::add, glass::add] {
+    for add in [common::add, sand::add, seasons::add, fire::add, glass::add] {
         add(&mut kit);
     }
     kit.0

@@ -1,14 +1,17 @@
 //! The buildings, rocks and plants of the far sea.
 
 mod ancient;
+mod finds;
 mod flora;
 mod harbour;
 mod lighthouses;
 mod rocks;
+mod secrets;
 mod waymarks;
 
 use std::f32::consts::TAU;
 
+use super::sculpture::Sculpture;
 use super::shapes::{at, block, chipped_block, lathe, placed, rod};
 use crate::assets::model::{Material, Model};
 use crate::assets::structures::Structure;
@@ -40,6 +43,10 @@ fn around(count: u32, pose: Transform) -> impl Iterator<Item = Transform> {
 impl Builder<'_> {
     fn add(&mut self, material: &Material, mesh: Mesh, pose: Transform) {
         self.model.add(&self.group, material, &placed(mesh, pose));
+    }
+
+    fn sculpt(&mut self, sculpture: &Sculpture) {
+        sculpture.add_to(self.model, &self.group);
     }
 
     /// Adds a plain box, for parts that are too thin to show a bevel.
@@ -121,9 +128,10 @@ impl Builder<'_> {
     }
 }
 
-pub(super) fn far_sea() -> Model {
+/// Builds the structures that the files called `file` hold.
+pub(super) fn structures(file: &str) -> Model {
     let mut model = Model::default();
-    for structure in Structure::ALL {
+    for structure in Structure::ALL.iter().filter(|kind| kind.file() == file) {
         let build: fn(&mut Builder) = match structure {
             Structure::SpiralTower => lighthouses::spiral_tower,
             Structure::Pagoda => lighthouses::pagoda,
@@ -163,6 +171,18 @@ pub(super) fn far_sea() -> Model {
             Structure::Bole => flora::bole,
             Structure::Cactus => flora::cactus,
             Structure::DeadTree => flora::dead_tree,
+            Structure::Ribbon => secrets::ribbon,
+            Structure::Balloon => secrets::balloon,
+            Structure::Pennant => secrets::pennant,
+            Structure::MailBuoy => secrets::mail_buoy,
+            Structure::Grotto => secrets::grotto,
+            Structure::Thicket => secrets::thicket,
+            Structure::RibbonCage => secrets::cage,
+            Structure::Ladder => finds::ladder,
+            Structure::Floats => finds::floats,
+            Structure::Sandbar => finds::sandbar,
+            Structure::Whale => finds::whale,
+            Structure::Flukes => finds::flukes,
         };
         build(&mut Builder {
             model: &mut model,

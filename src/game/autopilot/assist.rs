@@ -1,7 +1,7 @@
 //! Flies for a player who has let go of the controls. What it does is input like any other, and is recorded.
 
 use super::{fly_to_ring, voyage};
-use crate::game::common::input::Input;
+use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::modes::home::phase::Phase;
 use crate::game::state::Game;
@@ -38,7 +38,14 @@ fn at_home(game: &Game) -> Option<Input> {
 
 fn on_voyage(game: &Game) -> Option<Input> {
     let voyage = game.voyage().filter(|voyage| voyage.race.is_none() && voyage.map.is_none())?;
-    let Activity::Flying(flight) = &voyage.activity else { return None };
+    let flight = match &voyage.activity {
+        // A loop or a roll is left to finish, and the assist then flies on from wherever that ends.
+        Activity::Flying(flight) if voyage.stunt.is_none() => flight,
+        Activity::Taxiing(taxi) if !taxi.has_landed => {
+            return Some(Input::default().holding(Action::Forward));
+        }
+        _ => return None,
+    };
     let isle = voyage.heading_for(flight);
     (isle.is_some() || voyage.is_last_flight()).then(|| voyage::fly(&voyage.sea, flight, isle))
 }

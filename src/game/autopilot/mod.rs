@@ -2,10 +2,12 @@
 
 pub(crate) mod assist;
 mod boards;
+mod explorer;
 pub(crate) mod sky_run;
 mod things;
 pub(crate) mod voyage;
 
+use self::explorer::Explorer;
 use crate::game::common::event::EventQueue;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::puzzle::Puzzle;
@@ -38,12 +40,24 @@ pub(crate) struct Autopilot {
     memory: Memory,
     boards: boards::Plan,
     way: things::Way,
+    /// This is set if the autopilot goes on after the voyage's ending, until it has found everything.
+    explorer: Option<Explorer>,
 }
 
 impl Autopilot {
     /// Makes an autopilot. Six seeds in a row take the three riddles in all six orders.
     pub fn new(seed: u64) -> Self {
         Self { seed, ..Self::default() }
+    }
+
+    pub fn finding_all(self) -> Self {
+        Self { explorer: Some(Explorer::default()), ..self }
+    }
+
+    /// Says whether the autopilot has done all that it set out to do.
+    pub fn is_done(&self, game: &Game) -> bool {
+        game.has_won()
+            && game.voyage().filter(|_| self.explorer.is_some()).is_none_or(explorer::is_done)
     }
 
     pub fn starting_with(puzzle: Puzzle) -> Self {
@@ -62,9 +76,10 @@ impl Autopilot {
                 false => self.boards.input(&book.play, queue),
             }
         } else if let Some(voyage) = game.voyage() {
-            match voyage.board() {
-                Some(board) => self.boards.input(&board.play, queue),
-                None => voyage::input(voyage, &mut self.way, queue),
+            match (voyage.board(), self.explorer.as_mut().filter(|_| game.has_won())) {
+                (Some(board), _) => self.boards.input(&board.play, queue),
+                (None, Some(explorer)) => explorer.input(voyage, queue),
+                (None, None) => voyage::input(voyage, &mut self.way, queue),
             }
         } else {
             Input::default()

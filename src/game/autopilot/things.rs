@@ -5,7 +5,7 @@ use super::voyage::{cruise, follow};
 use crate::game::common::event::EventQueue;
 use crate::game::common::input::{Action, Input};
 use crate::game::far_sea::reach::route;
-use crate::game::on_foot::navigator::{head_for, now_and_then};
+use crate::game::on_foot::navigator::{head_from, now_and_then};
 use crate::game::things::Step;
 use crate::game::voyage::things::HANDLE_REACH;
 use crate::game::voyage::{Activity, Voyage};
@@ -26,19 +26,31 @@ pub(super) struct Way {
 impl Way {
     /// Returns the input that walks to `goal`, or `None` if it cannot be walked to.
     pub fn toward(&mut self, goal: Vec3, voyage: &Voyage, queue: &EventQueue) -> Option<Input> {
-        let walker = &voyage.hiker.walker;
-        if (goal - walker.feet).xz().norm() < HANDLE_REACH {
-            return Some(head_for(walker, goal.xz()));
+        let aim = &voyage.aim();
+        if (goal - aim.position).xz().norm() < HANDLE_REACH {
+            return Some(head_from(aim, goal.xz()));
         }
         self.planned.take_if(|(planned, _)| *planned != goal || queue.every(PLANNING_TICKS));
-        let plan = || (goal, route(voyage.isle(), walker.feet.xz(), goal.xz(), HANDLE_REACH / 2.0));
-        Some(follow(walker, self.planned.get_or_insert_with(plan).1.as_ref()?))
+        let plan =
+            || (goal, route(voyage.isle(), aim.position.xz(), goal.xz(), HANDLE_REACH / 2.0));
+        let mut input = follow(aim, self.planned.get_or_insert_with(plan).1.as_ref()?);
+        // A run downhill would become a slide, which overshoots the way.
+        let hiker = &voyage.hiker;
+        let fall = -voyage.isle().heights.gradient(hiker.feet.xz()).dot(&hiker.facing());
+        input.held.set(Action::Run, fall < 0.1);
+        Some(input)
     }
 }
 
-/// Returns the input for a step that can be taken from where the player is, if any riddle has one.
-pub(super) fn input(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Option<Input> {
-    let mut steps = voyage.next_steps();
+/// Returns the input for a step that can be taken from where the player is, if any thing has one. Things that need a
+/// gift count only `with_gifts`.
+pub(super) fn input(
+    voyage: &Voyage,
+    with_gifts: bool,
+    way: &mut Way,
+    queue: &EventQueue,
+) -> Option<Input> {
+    let mut steps = voyage.next_steps(with_gifts);
     match &voyage.activity {
         Activity::OnFoot if voyage.isle().is_changing() => Some(Input::default()),
         Activity::OnFoot => match steps.find(|(island, _)| *island == voyage.isle().name)?.1 {

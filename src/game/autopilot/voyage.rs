@@ -3,13 +3,13 @@
 use super::things::{self, Way};
 use super::{fly_to_ring, steer};
 use crate::assets::structures::COURT_RADIUS;
+use crate::game::common::camera::Camera;
 use crate::game::common::event::EventQueue;
 use crate::game::common::input::{Action, Input};
 use crate::game::far_sea::strip::Strip;
 use crate::game::far_sea::{FarSea, Isle};
 use crate::game::flying::flight::Flight;
-use crate::game::on_foot::navigator::{head_for, now_and_then};
-use crate::game::on_foot::walker::Walker;
+use crate::game::on_foot::navigator::{head_from, now_and_then};
 use crate::game::voyage::{Activity, Voyage};
 use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3, lerp, lift};
@@ -36,7 +36,7 @@ pub(super) fn fly(sea: &FarSea, flight: &Flight, isle: Option<&Isle>) -> Input {
 pub(super) fn input(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Input {
     let progress = &voyage.progress;
     let mut isles = voyage.sea.isles();
-    let has_riddle = |isle: &Isle| voyage.next_steps().any(|(island, _)| island == isle.name);
+    let has_riddle = |isle: &Isle| voyage.next_steps(false).any(|(island, _)| island == isle.name);
     let next = isles.find(|isle| {
         progress.is_dark(isle) || has_riddle(isle) || !progress.landed.contains(isle.name)
     });
@@ -45,9 +45,10 @@ pub(super) fn input(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Input
         (Activity::Flying(flight), Some(race)) => race
             .next_ring()
             .map_or(Input::default(), |ring| fly_to_ring(flight, ring).holding(Action::Forward)),
-        _ if let Some(input) = things::input(voyage, way, queue) => input,
+        _ if let Some(input) = things::input(voyage, false, way, queue) => input,
         (Activity::Flying(flight), _) => fly(&voyage.sea, flight, next),
-        (Activity::TakingOff(_), _) => Input::default().holding(Action::Forward),
+        (Activity::Taxiing(taxi), _) if taxi.is_rolling_out() => Input::default(),
+        (Activity::Taxiing(_), _) => Input::default().holding(Action::Forward),
         (Activity::OnFoot, _) if progress.is_dark(voyage.isle()) => {
             go_to_next_board(voyage, way, queue)
         }
@@ -96,14 +97,14 @@ pub(crate) fn land(sea: &FarSea, flight: &Flight, strip: &Strip) -> Input {
 }
 
 /// Runs along a line toward its end.
-pub(crate) fn follow(walker: &Walker, line: &[Vec3]) -> Input {
-    let distance = |index: &usize| ((line[*index] - walker.feet).norm() * 100.0) as u32;
+pub(crate) fn follow(aim: &Camera, line: &[Vec3]) -> Input {
+    let distance = |index: &usize| ((line[*index] - aim.position).norm() * 100.0) as u32;
     let nearest = (0..line.len()).min_by_key(distance).unwrap_or_default();
-    head_for(walker, line[(nearest + 2).min(line.len() - 1)].xz()).holding(Action::Run)
+    head_from(aim, line[(nearest + 2).min(line.len() - 1)].xz()).holding(Action::Run)
 }
 
 fn go_to_next_board(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Input {
-    let (isle, walker): (&Isle, _) = (voyage.isle(), &voyage.hiker.walker);
+    let (isle, aim): (&Isle, _) = (voyage.isle(), &voyage.aim());
     let index = voyage.progress.courts_passed(isle);
     let Some(court) = isle.courts.get(index) else { return Input::default() };
     let is_solved = |id: &str| voyage.progress.boards.best.contains_key(id);
@@ -116,13 +117,13 @@ fn go_to_next_board(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Input
     };
     if voyage.lectern_at_hand().is_some_and(|(_, at_hand)| std::ptr::eq(at_hand, lectern)) {
         now_and_then(queue, Action::Start)
-    } else if (court.centre - walker.feet).norm() < COURT_RADIUS - 2.0 {
-        head_for(walker, lerp(court.centre, lectern.pose.position, 0.85).xz())
+    } else if (court.centre - aim.position).norm() < COURT_RADIUS - 2.0 {
+        head_from(aim, lerp(court.centre, lectern.pose.position, 0.85).xz())
     } else {
         let path = isle.legs[..=index].concat();
         // A riddle may have led away from the path.
-        let is_astray = path.iter().all(|point| (point - walker.feet).norm() > ASTRAY);
+        let is_astray = path.iter().all(|point| (point - aim.position).norm() > ASTRAY);
         let back = is_astray.then(|| way.toward(court.centre, voyage, queue)).flatten();
-        back.unwrap_or_else(|| follow(walker, &path))
+        back.unwrap_or_else(|| follow(aim, &path))
     }
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::gift::Gift;
 use super::mode::Mode;
 use super::puzzle::Puzzle;
 use crate::geometry::math::Vec3;
@@ -88,6 +89,9 @@ pub(crate) enum Event {
     Landed {
         island: String,
         grade: LandingGrade,
+        /// Whether the landing was on a strip. It is written only when it was not.
+        #[serde(default = "yes", skip_serializing_if = "is_yes")]
+        strip: bool,
     },
     /// A court was opened. Courts are numbered from 1, up the path.
     CourtOpened {
@@ -109,6 +113,17 @@ pub(crate) enum Event {
     MoveLearnt {
         #[serde(rename = "move")]
         kind: MoveKind,
+    },
+    GiftTaken {
+        gift: Gift,
+    },
+    SecretFound {
+        secret: String,
+        island: String,
+    },
+    /// The player came to one of the finds of the open water.
+    FindReached {
+        find: String,
     },
     LandRiddleSolved {
         riddle: String,
@@ -133,6 +148,14 @@ pub(crate) enum Event {
         position: [f32; 3],
         rotation: [f32; 4],
     },
+}
+
+fn yes() -> bool {
+    true
+}
+
+fn is_yes(value: &bool) -> bool {
+    *value
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -173,6 +196,11 @@ pub(crate) enum MoveKind {
     Scramble,
     Slide,
     Swim,
+    Glide,
+    Climb,
+    Loop,
+    Roll,
+    WaterLanding,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -233,6 +261,30 @@ pub(crate) enum EffectKind {
     Stroke,
     /// A swimmer passes this point, which the wake then follows.
     Wake,
+    /// A ring that spreads on the water. The length of `motion` is the radius that it grows to.
+    Ripple,
+    /// The player leaves the ground.
+    Leap,
+    /// The player comes down on this footing, at the velocity `motion`.
+    Touchdown(Footing),
+    /// The player rolls out of a fall.
+    Tumble,
+    /// The kite opens.
+    Unfurl,
+    /// A climber's hand takes hold.
+    Handhold,
+    /// Leaves and streaks that rise in warm air, from here to the height of `motion` above it.
+    Updraught,
+    /// A flame is lit.
+    Kindle,
+    /// Fire in a thicket, or under a foot.
+    Blaze,
+    /// The aeroplane's display smoke.
+    SmokeTrail,
+    /// The aeroplane begins a loop or a roll, or stalls.
+    Swoop,
+    /// A whale blows.
+    Spout,
     // The following effects happen in the hall, and are timed by its own clock.
     /// An impact. The length of `motion` is the closing speed.
     Knock,

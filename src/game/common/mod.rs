@@ -2,6 +2,7 @@
 
 pub(crate) mod camera;
 pub(crate) mod event;
+pub(crate) mod gift;
 pub(crate) mod guidance;
 pub(crate) mod input;
 pub(crate) mod mode;

@@ -129,6 +129,10 @@ impl Cinematic {
         Self::of(OnFootScript::Ending(seconds_taken))
     }
 
+    pub fn seconds(&self) -> f32 {
+        self.cutscene.seconds
+    }
+
     pub fn is_ending(&self) -> bool {
         matches!(self.cutscene.script, OnFootScript::Ending(_))
     }

@@ -10,16 +10,15 @@ use super::grid::{Grid, Point, points};
 use super::isle::Isle;
 use super::reach::connected_ground;
 use super::scenery::Fixture;
-use super::solids::Shapes;
+use super::solids::{Shapes, Solid};
 use crate::geometry::math::{UP, Vec2, Vec3, lift, smoothstep};
 use crate::geometry::transform::Transform;
-use crate::physics::collision::OrientedBox;
 
 struct MovingProp {
     /// The prop before the change.
     fixture: Fixture,
-    /// The prop's collision boxes before the change.
-    solids: Vec<OrientedBox>,
+    /// The prop's solid before the change.
+    solid: Option<Solid>,
     travel: Vec3,
 }
 
@@ -63,18 +62,16 @@ impl Change {
             let pose = Transform::at(lift(file.centre + prop.at, prop.heights[0]))
                 .turned(prop.yaw, 0.0, 0.0)
                 .scaled(prop.size.unwrap_or(1.0));
-            MovingProp {
-                fixture: Fixture { model: prop.model, pose, tint: Vec3::repeat(1.0) },
-                solids: shapes.of(prop.model, &pose),
-                travel: UP * (prop.heights[1] - prop.heights[0]),
-            }
+            let (fixture, travel) =
+                (Fixture::new(prop.model, pose, None), UP * (prop.heights[1] - prop.heights[0]));
+            Ok(MovingProp { fixture, solid: shapes.fixture(&fixture)?, travel })
         };
         Ok(Self {
             thing: thing.into(),
             seconds: entry.seconds,
             ground: rises.filter(|(_, rise)| rise.abs() > 1e-3).collect(),
             lake_rise: entry.lake.zip(file.lake).map_or(0.0, |(level, lake)| level - lake.level),
-            props: entry.props.iter().map(prop).collect(),
+            props: entry.props.iter().map(prop).collect::<Result<_>>()?,
         })
     }
 }
@@ -90,9 +87,13 @@ impl Changes {
         heights
     }
 
+    pub(super) fn lowest_heights(&self) -> Grid<f32> {
+        self.heights(|_, rise| rise.min(0.0))
+    }
+
     /// Returns the lowest and the highest that the ground ever is.
     pub fn height_range(&self) -> [Grid<f32>; 2] {
-        [self.heights(|_, rise| rise.min(0.0)), self.heights(|_, rise| rise.max(0.0))]
+        [self.lowest_heights(), self.heights(|_, rise| rise.max(0.0))]
     }
 }
 
@@ -119,11 +120,15 @@ impl Isle {
         let mut lake_level = changes.first_lake_level;
         for (change, share) in changes.list.iter().zip(eased) {
             lake_level += change.lake_rise * share;
-            for MovingProp { fixture, solids, travel } in &change.props {
-                let (mut fixture, offset) = (*fixture, travel * share);
-                fixture.pose.position += offset;
+            for MovingProp { fixture, solid, travel } in &change.props {
+                let mut fixture = *fixture;
+                fixture.pose.position += travel * share;
                 isle.moving_fixtures.push(fixture);
-                isle.moving_solids.extend(solids.iter().map(|solid| solid.shifted(offset)));
+                let moved = |solid: &Solid| Solid {
+                    collider: solid.collider.moved_to(&fixture.pose),
+                    ..*solid
+                };
+                isle.moving_solids.extend(solid.as_ref().map(moved));
             }
         }
         isle.lake.iter_mut().for_each(|lake| lake.level = lake_level);
@@ -138,10 +143,8 @@ impl Isle {
         let changes = self.changes.list.iter().zip(&self.shares);
         let mut raised =
             changes.filter(|(_, share)| **share >= 1.0).flat_map(|(change, _)| &change.props);
-        let column = OrientedBox::upright(lift(place, 0.0), Vec3::new(0.5, 1000.0, 0.5));
-        raised.any(|prop| {
-            prop.travel.y > 0.0
-                && prop.solids.iter().any(|solid| column.penetration(solid).is_some())
-        })
+        let [above, below] = [1000.0, -100.0].map(|height| lift(place, height));
+        let covers = |solid: &Solid| solid.collider.cast(above, below).is_some();
+        raised.any(|prop| prop.travel.y > 0.0 && prop.solid.as_ref().is_some_and(covers))
     }
 }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-use super::{CEILING, FarSea, RANGE};
+use super::{CEILING, FarSea};
 use crate::assets::text::shown;
 use crate::game::world::course::Course;
 use crate::game::world::level::Level;
@@ -14,12 +14,14 @@ use crate::geometry::math::Vec3;
 pub(crate) const NAMES: [&str; 6] = ["cove", "needle", "falls", "spires", "crater", "grand-tour"];
 /// What `--course` calls the course of the home sea.
 const HOME: &str = "home";
+/// The greatest distance of a ring from the middle of the sea, in metres.
+const RANGE: f32 = 1300.0;
 /// The least height of a ring's middle over the land or the water, in metres.
 const LEAST_HEIGHT: f32 = 3.0;
 
 /// Says what is wrong with a ring's place in `sea`, and how to cure it.
 pub(super) fn check_ring(sea: &FarSea, ring: Vec3) -> Option<String> {
-    let (range, ceiling) = (RANGE - 200.0, CEILING - 50.0);
+    let (range, ceiling) = (RANGE, CEILING - 50.0);
     let least = sea.surface(ring.xz()) + LEAST_HEIGHT;
     if !(ring.xz().norm() < range && ring.y < ceiling) {
         Some(format!(

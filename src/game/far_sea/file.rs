@@ -5,8 +5,10 @@ use serde::Deserialize;
 
 use super::landform::Landform;
 use super::landmark::Landmark;
+use super::secret::Thermal;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::structures::Structure;
+use crate::game::common::gift::Gift;
 use crate::game::things::ThingKeys;
 use crate::geometry::math::{Vec2, Vec3};
 
@@ -16,6 +18,12 @@ use crate::geometry::math::{Vec2, Vec3};
 pub(crate) enum AnyModel {
     Home(ModelKind),
     Far(Structure),
+}
+
+impl From<Structure> for AnyModel {
+    fn from(kind: Structure) -> Self {
+        Self::Far(kind)
+    }
 }
 
 #[derive(Deserialize)]
@@ -43,6 +51,12 @@ pub(super) struct IsleFile {
     pub landmarks: Vec<Landmark>,
     #[serde(default)]
     pub things: Vec<ThingEntry>,
+    #[serde(default)]
+    pub secrets: Vec<SecretEntry>,
+    #[serde(default)]
+    pub thermals: Vec<Thermal>,
+    /// The gift that the island's lighthouse gives.
+    pub gift: Option<Gift>,
     pub pier: Option<[Vec2; 2]>,
     pub lake: Option<Lake>,
     /// The line that the waterfall's water runs along.
@@ -138,7 +152,25 @@ pub(super) struct ThingEntry {
     pub size: Option<f32>,
     /// The radius of ground that is levelled round the thing, in metres.
     pub pad: Option<f32>,
+    /// Whether the ground of its pad is trodden, so that no grass grows there.
+    #[serde(default)]
+    pub is_bare: bool,
     pub change: Option<ChangeEntry>,
+}
+
+/// A ribbon that only a gift can reach.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct SecretEntry {
+    pub name: String,
+    pub gift: Gift,
+    pub at: Vec2,
+    /// The height of the ribbon's stand. If it is left out, that is on the ground or the water.
+    pub height: Option<f32>,
+    #[serde(default)]
+    pub yaw: f32,
+    /// The place from which the autopilot glides, climbs or taxis straight to the ribbon.
+    pub from: Option<Vec2>,
 }
 
 /// The change that the land undergoes while a thing is in its done state, such as a solved riddle.

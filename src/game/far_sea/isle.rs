@@ -15,23 +15,27 @@ use super::landmark::Landmark;
 use super::occlusion::occluder;
 use super::placement::{Placement, place_things};
 use super::scenery::{Fixture, Scenery};
-use super::solids::{Shapes, Solids};
+use super::secret::{Secret, Thermal};
+use super::solids::{Shapes, Solid, Solids, solids_of};
 use super::strip::{self, Strip};
 use crate::assets::structures::{COURT_RADIUS, GLASS_WALL_LENGTH, LENS_HEIGHT, Structure};
 use crate::boards::{Shipped, shipped};
 use crate::game::common::event::Footing;
+use crate::game::common::gift::Gift;
 use crate::game::world::cover::Cover;
 use crate::game::world::file::read_toml;
 use crate::game::world::walkway::{DECK_HEIGHT, Walkway};
 use crate::game::world::wood::Planting;
-use crate::geometry::math::{UP, Vec2, Vec3, lift, smoothstep, vec3, yaw_and_pitch};
+use crate::geometry::bounds::Aabb;
+use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, smoothstep, yaw_and_pitch};
 use crate::geometry::noise::landscape;
 use crate::geometry::transform::Transform;
 use crate::language::text;
-use crate::physics::collision::OrientedBox;
 
 /// The radius of level ground round the structure on the summit, in metres.
 const SUMMIT_RADIUS: f32 = 11.5;
+/// The size of the great tree with none of its island's boards solved, and with all of them solved.
+const GREAT_TREE_SIZES: (f32, f32) = (4.2, 6.4);
 
 /// An island at one moment of its changes. Clones share the large parts.
 #[derive(Clone)]
@@ -56,7 +60,11 @@ pub(crate) struct Isle {
     /// The foot of the island's lighthouse, or of the well.
     pub summit: Vec3,
     pub has_lighthouse: bool,
+    /// The gift that the lighthouse gives.
+    pub gift: Option<Gift>,
     pub landmarks: Vec<Landmark>,
+    pub secrets: Vec<Secret>,
+    pub thermals: Vec<Thermal>,
     pub fixtures: Arc<[Fixture]>,
     pub trees: Arc<[Planting]>,
     pub(super) solids: Arc<Solids>,
@@ -66,9 +74,10 @@ pub(crate) struct Isle {
     pub shares: Vec<f32>,
     /// The props of the changes, where they now stand.
     pub moving_fixtures: Vec<Fixture>,
-    pub(super) moving_solids: Vec<OrientedBox>,
+    pub(super) moving_solids: Vec<Solid>,
     pub lake: Option<Lake>,
     pub waterfall: Vec<Vec3>,
+    /// The foot of the great tree.
     pub great_tree: Option<Vec3>,
     pub vent: Option<Vec3>,
     pub(super) seed: u32,
@@ -93,6 +102,9 @@ fn level_pads(file: &IsleFile, strip: &Strip, works: &mut Earthworks) -> Result<
     for (offset, radius, height) in of_props.chain(of_maze).chain(of_things) {
         let place = file.centre + offset;
         works.level([place; 2], radius, height.unwrap_or(works.heights.at(place)));
+    }
+    for thing in file.things.iter().filter(|thing| thing.is_bare) {
+        works.tread([file.centre + thing.at; 2], thing.pad.unwrap_or_default() - 1.0);
     }
     file.maze.iter().for_each(|maze| {
         works.tread([file.centre + maze.at; 2], 0.33 * GLASS_WALL_LENGTH * maze.rows.len() as f32)
@@ -156,7 +168,10 @@ impl Isle {
 
         let (things, changes) = place_things(&file, &mut works, shapes)?;
         let mut scenery = Scenery::new(&file, &works, strip);
-        for (model, pose) in things.iter().flat_map(|placement| placement.thing.fixtures()) {
+        let secrets: Vec<Secret> =
+            file.secrets.iter().map(|entry| Secret::new(entry, centre, &works.heights)).collect();
+        let of_things = things.iter().flat_map(|placement| placement.thing.fixtures());
+        for (model, pose) in of_things.chain(secrets.iter().filter_map(|secret| secret.stand)) {
             scenery.add(AnyModel::Far(model), pose, None);
         }
         legs.iter().for_each(|line| scenery.light_path(line));
@@ -180,13 +195,9 @@ impl Isle {
         let on_ground = |offset: Vec2| lift(centre + offset, works.heights.at(centre + offset));
         let great_tree = file.great_tree.map(on_ground);
         let vent = file.vent.map(on_ground);
-        let boxes = (fixtures.iter().flat_map(|fixture| shapes.of(fixture.model, &fixture.pose)))
-            .chain(trees.iter().map(Planting::trunk))
-            .chain(
-                great_tree.map(|foot| OrientedBox::upright(foot + UP * 7.0, vec3(0.9, 8.0, 0.9))),
-            )
-            .chain(pier.iter().flat_map(|pier| pier.ropes().into_iter().chain([pier.deck()])));
-        let (solids, heights) = (Solids::new(centre, boxes), Arc::new(works.heights));
+        let mut solids = shapes.fixtures(&fixtures)?;
+        solids.extend(trees.iter().filter_map(|tree| shapes.tree(tree)));
+        let (solids, heights) = (solids_of(solids), Arc::new(works.heights));
         let first_lake_level = file.lake.map_or(0.0, |lake| lake.level);
         let changes = Changes { list: changes, first_heights: heights.clone(), first_lake_level };
         let isle = Self {
@@ -203,6 +214,13 @@ impl Isle {
             fixtures: fixtures.into(),
             trees: trees.into(),
             vent,
+            secrets,
+            thermals: file
+                .thermals
+                .iter()
+                .map(|own| Thermal { at: centre + own.at, ..*own })
+                .collect(),
+            gift: file.gift,
             has_lighthouse: file.boards.is_some(),
             climate: file.climate,
             palette: file.palette,
@@ -214,7 +232,7 @@ impl Isle {
                 .map(|mark| Landmark { at: centre + mark.at, ..mark })
                 .collect(),
             connected: Arc::new(heights.map(|_| false)),
-            occluder: Arc::new(occluder(&changes.height_range()[0])),
+            occluder: Arc::new(occluder(&changes.lowest_heights())),
             heights,
             to_path: Arc::new(works.to_path),
             things: things.into(),
@@ -226,9 +244,17 @@ impl Isle {
         Ok(isle.changed(isle.shares.clone()))
     }
 
-    /// Returns all the solids that something small at `place` may touch.
-    pub fn solids_near(&self, place: Vec2) -> impl Iterator<Item = &OrientedBox> {
-        self.solids.near(place).iter().chain(&self.moving_solids)
+    /// Yields the island's solids whose bounds touch `region`.
+    pub fn solids_in(&self, region: Aabb) -> impl Iterator<Item = &Solid> {
+        let moving =
+            self.moving_solids.iter().filter(move |solid| solid.collider.bounds.touches(&region));
+        self.solids.touching(&region).chain(moving)
+    }
+
+    /// Returns the great tree at a `growth` from 0 to 1. It has the first of the home sea's shapes.
+    pub fn great_tree_at(&self, growth: f32) -> Option<Planting> {
+        let size = lerp(GREAT_TREE_SIZES.0, GREAT_TREE_SIZES.1, growth);
+        Some(Planting { shape: 0, pose: Transform::at(self.great_tree? - UP).scaled(size) })
     }
 
     /// Says whether the island's grid covers `place`.
@@ -270,16 +296,10 @@ impl Isle {
         Cover { grass: grass * (1.0 - earth), earth }
     }
 
-    pub fn footing(&self, feet: Vec3) -> Footing {
-        let (place, ground) = (feet.xz(), self.heights.at(feet.xz()));
-        let is_paved = self.courts.iter().any(|court| (court.centre - feet).norm() < COURT_RADIUS);
-        match self.cover(place) {
-            _ if feet.y > ground + 0.05 && ground < 1.0 => Footing::Wood,
-            _ if is_paved || feet.y > ground + 0.05 => Footing::Stone,
-            cover if cover.grass > 0.5 || cover.earth > 0.5 && !self.climate.is_soft => {
-                Footing::Grass
-            }
-            _ => Footing::Sand,
-        }
+    /// Returns what the ground at `place` is like underfoot.
+    pub fn footing(&self, place: Vec2) -> Footing {
+        let cover = self.cover(place);
+        let is_firm = cover.grass > 0.5 || cover.earth > 0.5 && !self.climate.is_soft;
+        if is_firm { Footing::Grass } else { Footing::Sand }
     }
 }

@@ -12,10 +12,12 @@ mod isle;
 mod landform;
 pub(crate) mod landmark;
 mod occlusion;
+pub(crate) mod open_water;
 mod placement;
 pub(crate) mod reach;
 mod scenery;
-mod solids;
+pub(crate) mod secret;
+pub(crate) mod solids;
 pub(crate) mod strip;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -31,21 +33,22 @@ use anyhow::{Result, ensure};
 pub(crate) use self::file::AnyModel;
 pub(crate) use self::isle::Isle;
 use self::landmark::Landmark;
+use self::open_water::OpenWater;
 use self::placement::Placement;
 pub(crate) use self::scenery::Fixture;
-use self::solids::Shapes;
+use self::secret::Secret;
+use self::solids::{Shapes, Solid};
 use crate::game::world::course::Course;
 use crate::game::world::island::SEA_FLOOR;
 use crate::game::world::level::Level;
 use crate::game::world::terrain::Heights;
+use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{UP, Vec2, Vec3};
 use crate::physics::collision::OrientedBox;
 
 /// The names of the islands. The first island has the well.
 const ISLES: [&str; 5] = ["harbour", "dunes", "terraces", "ember", "reef"];
-/// The distance from the middle of the sea at which an aeroplane is turned back, in metres.
-pub(crate) const RANGE: f32 = 1500.0;
-/// The greatest height at which an aeroplane may fly, in metres.
+/// The height at which the air is too thin for the aeroplane to climb, in metres.
 pub(crate) const CEILING: f32 = 650.0;
 /// The height over the well at which the lighthouses' beams meet, in metres.
 const MEETING_HEIGHT: f32 = 105.0;
@@ -55,6 +58,8 @@ pub(crate) struct FarSea {
     pub isles: Vec<Arc<Isle>>,
     /// The courses that come with the game, from the easiest to the hardest.
     pub courses: Vec<Course>,
+    pub open_water: Arc<OpenWater>,
+    pub shapes: Arc<Shapes>,
 }
 
 impl fmt::Debug for FarSea {
@@ -88,7 +93,9 @@ impl FarSea {
             built.map(|isle| isle.unwrap_or_else(|cause| resume_unwind(cause))).collect()
         });
         let courses = courses::NAMES.into_iter().map(Course::shipped).collect::<Result<_>>()?;
-        let (sea, mut names) = (Self { isles: isles?, courses }, BTreeSet::new());
+        let (open_water, shapes) = (Arc::new(OpenWater::load(&shapes)?), Arc::new(shapes));
+        let (sea, mut names) =
+            (Self { isles: isles?, courses, open_water, shapes }, BTreeSet::new());
         for (isle, Placement { name, .. }) in sea.things() {
             ensure!(
                 names.insert(name.clone()),
@@ -112,11 +119,31 @@ impl FarSea {
         self.isles().any(|isle| shares(isle) != isle.shares).then(|| Self {
             isles: self.isles.iter().map(changed).collect(),
             courses: self.courses.clone(),
+            open_water: self.open_water.clone(),
+            shapes: self.shapes.clone(),
         })
     }
 
     pub fn things(&self) -> impl Iterator<Item = (&Isle, &Placement)> {
         self.isles().flat_map(|isle| isle.things.iter().map(move |placement| (isle, placement)))
+    }
+
+    pub fn secrets(&self) -> impl Iterator<Item = (&Isle, &Secret)> {
+        self.isles().flat_map(|isle| isle.secrets.iter().map(move |secret| (isle, secret)))
+    }
+
+    /// Yields every model that never moves, on land or in the open water.
+    pub fn fixtures(&self) -> impl Iterator<Item = &Fixture> {
+        self.isles().flat_map(|isle| isle.fixtures.iter()).chain(&self.open_water.fixtures)
+    }
+
+    /// Yields the sea's solids whose bounds touch `region`, which must be far smaller than an island.
+    pub fn solids_in(&self, region: Aabb) -> impl Iterator<Item = &Solid> {
+        let isle = self.isle_under(region.centre().xz());
+        let afloat = isle.is_none().then(|| self.open_water.solids.touching(&region));
+        isle.into_iter()
+            .flat_map(move |isle| isle.solids_in(region))
+            .chain(afloat.into_iter().flatten())
     }
 
     pub fn isles(&self) -> impl Iterator<Item = &Isle> + Clone {
@@ -159,9 +186,7 @@ impl Level for FarSea {
     }
 
     fn obstructs(&self, body: &OrientedBox) -> bool {
-        let place = body.centre.xz();
-        let mut near = self.isle_under(place).into_iter().flat_map(|isle| isle.solids_near(place));
-        near.any(|solid| body.penetration(solid).is_some())
+        self.solids_in(body.bounds()).any(|solid| solid.collider.cuts(body))
     }
 
     fn place_of(&self, name: &str) -> Option<Vec3> {

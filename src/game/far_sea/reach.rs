@@ -15,12 +15,26 @@ const MAX_WADING: f32 = 0.8;
 const CAUTION: f32 = 0.92;
 const STEPS: [[isize; 2]; 4] = [[1, 0], [-1, 0], [0, 1], [0, -1]];
 
+/// Says whether no solid comes near someone whose feet are at `feet`. Each point stands for a whole square metre. The
+/// squares are shifted a little, so that a pane between two points blocks one of them and not both.
+fn has_room(isle: &Isle, feet: Vec3) -> bool {
+    let body = OrientedBox::upright(feet + vec3(0.02, 1.1, 0.02), vec3(0.5, 0.6, 0.5));
+    isle.solids_in(body.bounds()).all(|solid| !solid.collider.cuts(&body))
+}
+
 fn is_passable(isle: &Isle, point: Point) -> bool {
     let (place, height) = (isle.heights.place(point), isle.heights[point]);
-    let legs = OrientedBox::upright(lift(place, height + 1.1), vec3(0.45, 0.6, 0.45));
     isle.heights.gradient_at(point).norm() < MAX_SLOPE * CAUTION
         && isle.water_level(place) - height < MAX_WADING * CAUTION
-        && isle.solids_near(place).all(|solid| legs.penetration(solid).is_none())
+        && has_room(isle, lift(place, height))
+}
+
+fn can_be_swum(isle: &Isle, point: Point) -> bool {
+    let (place, height) = (isle.heights.place(point), isle.heights[point]);
+    let depth = isle.water_level(place) - height;
+    let is_afloat =
+        depth > 1.2 || depth > 0.0 && isle.heights.gradient_at(point).norm() < MAX_SLOPE * CAUTION;
+    is_afloat && has_room(isle, lift(place, height + (depth - 1.0).max(0.0)))
 }
 
 pub(super) fn connected_ground(isle: &Isle) -> Grid<bool> {
@@ -36,14 +50,16 @@ pub(super) fn connected_ground(isle: &Isle) -> Grid<bool> {
     found
 }
 
-/// Returns a way over connected ground from `from` to within `near` metres of `to`, as points a metre apart.
+/// Returns a way over connected ground and through water, from `from` to within `near` metres of `to`, as points a metre apart.
 pub(crate) fn route(isle: &Isle, from: Vec2, to: Vec2, near: f32) -> Option<Vec<Vec3>> {
-    /// The cost of a step beside a wall or a drop, where other steps cost 1, so that the way keeps clear of edges.
-    const EDGE_COST: u32 = 6;
+    /// The cost of a step in water or beside a wall or a drop, where other steps cost 1, so that the way keeps clear of edges.
+    const EDGE_COST: u32 = 4;
     let remaining = |point: &Point| ((isle.heights.place(*point) - to).norm() - near).max(0.0);
     let neighbours = |point: Point| STEPS.map(|step| beside(point, step));
     let steps = |point: &Point| {
-        let open = neighbours(*point).into_iter().filter(|next| isle.connected[*next]);
+        let open = neighbours(*point)
+            .into_iter()
+            .filter(|next| isle.connected[*next] || can_be_swum(isle, *next));
         open.map(|next| {
             let is_at_edge = neighbours(next).iter().any(|around| !isle.connected[*around]);
             (next, if is_at_edge { EDGE_COST } else { 1 })
@@ -53,6 +69,8 @@ pub(crate) fn route(isle: &Isle, from: Vec2, to: Vec2, near: f32) -> Option<Vec<
     let (way, _) =
         astar(&start, steps, |point| remaining(point) as u32, |point| remaining(point) == 0.0)?;
     Some(
-        way.into_iter().map(|point| lift(isle.heights.place(point), isle.heights[point])).collect(),
+        way.into_iter()
+            .map(|point| lift(isle.heights.place(point), isle.heights[point].max(-1.0)))
+            .collect(),
     )
 }

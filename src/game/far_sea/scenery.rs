@@ -9,7 +9,7 @@ use super::reach::MAX_SLOPE;
 use super::strip::{self, Strip};
 use crate::assets::catalogue::ModelKind;
 use crate::assets::structures::{GLASS_WALL_LENGTH, Structure};
-use crate::game::world::walkway::Walkway;
+use crate::game::world::walkway::{DECK_HEIGHT, Walkway};
 use crate::game::world::wood::Planting;
 use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, on_circle, srgb, vec2, yaw_and_pitch};
 use crate::geometry::noise::{hash, landscape};
@@ -37,6 +37,36 @@ pub(crate) struct Fixture {
     pub tint: Vec3,
 }
 
+impl Fixture {
+    pub(super) fn new(model: AnyModel, pose: Transform, tint: Option<u32>) -> Self {
+        Self { model, pose, tint: tint.map_or(Vec3::repeat(1.0), srgb) }
+    }
+
+    /// Says whether the fixture is of its island's own rock, with the colour and the strata of the cliffs.
+    pub fn is_bedrock(model: AnyModel) -> bool {
+        use Structure::{Arch, Grotto, Outcrop, Overhang};
+        matches!(model, AnyModel::Far(Arch | Overhang | Outcrop | Grotto))
+    }
+}
+
+impl PropEntry {
+    /// Returns the pose of each copy of the prop, whose place is measured from `origin`.
+    pub(super) fn poses(
+        &self,
+        origin: Vec2,
+        ground: impl Fn(Vec2) -> f32,
+    ) -> impl Iterator<Item = Transform> {
+        let (count, radius) = self.ring.unwrap_or((1, 0.0));
+        (0..count).map(move |index| {
+            let turn = index as f32 * TAU / count as f32;
+            let place = origin + self.at + on_circle(turn) * radius;
+            Transform::at(lift(place, self.height.unwrap_or_else(|| ground(place))))
+                .turned(self.yaw - turn, self.lean[0], self.lean[1])
+                .scaled(self.size.unwrap_or(1.0))
+        })
+    }
+}
+
 pub(super) struct Scenery<'a> {
     pub fixtures: Vec<Fixture>,
     pub trees: Vec<Planting>,
@@ -60,7 +90,11 @@ impl<'a> Scenery<'a> {
         if model == AnyModel::Far(Structure::Crown) {
             self.add(AnyModel::Far(Structure::Bole), pose, None);
         }
-        self.fixtures.push(Fixture { model, pose, tint: tint.map_or(Vec3::repeat(1.0), srgb) });
+        let mut fixture = Fixture::new(model, pose, tint);
+        if Fixture::is_bedrock(model) {
+            fixture.tint = self.file.palette.rock.map(srgb).iter().sum::<Vec3>() * 1.05;
+        }
+        self.fixtures.push(fixture);
     }
 
     fn on_ground(&self, place: Vec2) -> Transform {
@@ -68,17 +102,12 @@ impl<'a> Scenery<'a> {
     }
 
     fn add_prop(&mut self, prop: &PropEntry) {
-        let (count, radius) = prop.ring.unwrap_or((1, 0.0));
-        for turn in (0..count).map(|index| index as f32 * TAU / count as f32) {
-            let place = self.file.centre + prop.at + on_circle(turn) * radius;
-            let pose = prop
-                .height
-                .map_or(self.on_ground(place), |height| Transform::at(lift(place, height)));
-            let is_on_cliff =
-                prop.height.is_none() && self.works.heights.gradient(place).norm() > MAX_SLOPE;
-            if count == 1 || self.works.to_path.at(place) > 0.4 && !is_on_cliff {
-                let pose = pose.turned(prop.yaw - turn, prop.lean[0], prop.lean[1]);
-                self.add(prop.model, pose.scaled(prop.size.unwrap_or(1.0)), prop.tint);
+        let Earthworks { heights, to_path, .. } = self.works;
+        for pose in prop.poses(self.file.centre, |place| heights.at(place)) {
+            let place = pose.position.xz();
+            let is_on_cliff = prop.height.is_none() && heights.gradient(place).norm() > MAX_SLOPE;
+            if prop.ring.is_none() || to_path.at(place) > 0.4 && !is_on_cliff {
+                self.add(prop.model, pose, prop.tint);
             }
         }
     }
@@ -188,5 +217,8 @@ impl<'a> Scenery<'a> {
     pub fn add_pier(&mut self, pier: &Walkway) {
         pier.sections().for_each(|pose| self.add(AnyModel::Home(ModelKind::Walkway), pose, None));
         pier.lanterns().for_each(|pose| self.add(AnyModel::Home(ModelKind::Lantern), pose, None));
+        let end = Transform::at(lift(pier.to + pier.direction() * 0.08, DECK_HEIGHT));
+        let seaward = yaw_and_pitch(lift(pier.direction(), 0.0)).0;
+        self.add(AnyModel::Far(Structure::Ladder), end.turned(seaward, 0.0, 0.0), None);
     }
 }

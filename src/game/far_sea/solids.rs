@@ -1,84 +1,165 @@
-//! The boxes that an island's scenery collides with, and finding those near a place.
+//! What the far sea's scenery collides with, which is the very triangles that are drawn, less their leaves.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+use std::sync::{Mutex, PoisonError};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use super::file::AnyModel;
-use super::grid::{HALF_WIDTH, SIDE};
+use super::scenery::Fixture;
+use crate::assets::catalogue::ModelKind;
+use crate::assets::model::Model;
+use crate::assets::obj_reader;
 use crate::assets::structures::Structure;
-use crate::game::world::file::read_toml;
-use crate::game::world::solids::SolidShapes;
+use crate::game::world::wood::{Planting, home_trees};
 use crate::geometry::bounds::Aabb;
-use crate::geometry::math::{Vec2, Vec3};
+use crate::geometry::math::{RIGHT, UP, Vec3, glm, unit_or};
+use crate::geometry::primitives::cube;
 use crate::geometry::transform::Transform;
-use crate::physics::collision::OrientedBox;
+use crate::geometry::tree::{Branch, Tree};
+use crate::physics::collider::{BoundsTree, Collider, Shape};
 
-/// The side of a bucket, in metres.
-const BUCKET: f32 = 8.0;
-/// The largest half size of a body that looks up a bucket, in metres.
-const MARGIN: f32 = 3.0;
-const BUCKETS: usize = SIDE / BUCKET as usize + 1;
+/// What a surface is to someone who touches it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Substance {
+    /// The island's own ground, whose steep faces are rock.
+    Ground,
+    /// Bare rock, which the grips can climb.
+    Rock,
+    Masonry,
+    Wood,
+    /// A ladder, which anyone can climb.
+    Ladder,
+    Sand,
+    Foliage,
+    Lava,
+}
 
-/// The boxes of each model, in its own space.
-pub(super) struct Shapes {
-    home: SolidShapes,
-    far: BTreeMap<Structure, Vec<Aabb>>,
+#[derive(Clone)]
+pub(crate) struct Solid {
+    pub collider: Collider,
+    pub substance: Substance,
+    /// Whether the camera keeps out of it. Anything slighter is faded where it hides the pilot.
+    pub is_wall: bool,
+    /// The velocity with which it carries whoever stands on it, in m/s.
+    pub velocity: Vec3,
+}
+
+pub(crate) type Solids = BoundsTree<Solid>;
+
+pub(super) fn solids_of(solids: Vec<Solid>) -> Solids {
+    BoundsTree::new(solids, |solid| solid.collider.bounds)
+}
+
+/// Returns a model's substance, and whether it counts as a wall.
+fn nature_of(model: AnyModel) -> (Substance, bool) {
+    use AnyModel::{Far, Home};
+    use Structure::*;
+    match model {
+        Far(Arch | Overhang | Outcrop | Basalt | Crystal | Grotto | Colossus) => {
+            (Substance::Rock, true)
+        }
+        Home(ModelKind::Boulder | ModelKind::Crag | ModelKind::Menhir) | Far(Cairn) => {
+            (Substance::Rock, false)
+        }
+        Far(
+            SpiralTower | Pagoda | BasaltTower | StripedTower | Hangar | Cottage | Temple | Court
+            | Whale,
+        ) => (Substance::Masonry, true),
+        Far(Crown | Conifer | Cactus) => (Substance::Foliage, false),
+        Far(Sandbar) => (Substance::Sand, true),
+        Far(Ladder) => (Substance::Ladder, false),
+        Far(Lava) => (Substance::Lava, true),
+        Far(Boat | Shipwreck | Bench | Bell | Tent | Balloon | Bole | DeadTree | Thicket) => {
+            (Substance::Wood, false)
+        }
+        Home(ModelKind::Walkway | ModelKind::Crate | ModelKind::Palm | ModelKind::Aeroplane) => {
+            (Substance::Wood, false)
+        }
+        _ => (Substance::Masonry, false),
+    }
+}
+
+fn shape_of(model: &Model) -> Option<Shape> {
+    Shape::new(model.select(|_, material| !material.is_foliage).triangles())
+}
+
+/// Returns a tree's branches, each as a prism of three sides.
+fn shape_of_tree(tree: &Tree) -> Option<Shape> {
+    let prism = |&Branch { from, to, radius, .. }: &Branch| {
+        let axis = unit_or(to - from, UP);
+        let across = unit_or(axis.cross(&Vec3::z()), RIGHT) * 1.3 * radius;
+        let corner = move |third: u8| {
+            glm::rotate_vec3(&across, f32::from(third) * std::f32::consts::TAU / 3.0, &axis)
+        };
+        (0..3)
+            .map(move |side| (corner(side), corner(side + 1)))
+            .flat_map(move |(a, b)| [[from + a, from + b, to + b], [from + a, to + b, to + a]])
+    };
+    Shape::new(tree.branches.iter().flat_map(prism))
+}
+
+/// The shape of each model, in its own space. A model of nothing but leaves has none.
+pub(crate) struct Shapes {
+    far: BTreeMap<Structure, Option<Shape>>,
+    /// The home sea's models are read when they are first placed, since few of them are.
+    home: Mutex<BTreeMap<ModelKind, Option<Shape>>>,
+    trees: Vec<Option<Shape>>,
+    /// The shapes of the game's own aeroplane, and of a box from −1 to 1 that stands in for any other.
+    aircraft: [Shape; 2],
 }
 
 impl Shapes {
-    pub fn load() -> Result<Self> {
+    pub(super) fn load() -> Result<Self> {
+        let (aeroplane, block) = (obj_reader::shipped(ModelKind::Aeroplane.file())?, cube());
+        let aeroplane = shape_of(&aeroplane).context("the aeroplane has no triangles")?;
+        let block = Shape::new(block.triangles().map(|corners| corners.map(|at| at.position)));
         Ok(Self {
-            home: SolidShapes::load()?,
-            far: read_toml("resources/far_sea/shared/solids.toml")?,
+            far: Structure::read_all()?
+                .iter()
+                .map(|(kind, model)| (*kind, shape_of(model)))
+                .collect(),
+            home: Mutex::new([(ModelKind::Aeroplane, Some(aeroplane.clone()))].into()),
+            trees: home_trees()?.iter().map(shape_of_tree).collect(),
+            aircraft: [aeroplane, block.context("a cube has triangles")?],
         })
     }
 
-    pub fn of(&self, model: AnyModel, pose: &Transform) -> Vec<OrientedBox> {
-        match model {
-            AnyModel::Home(kind) => self.home.collider(kind, pose).into_iter().collect(),
-            AnyModel::Far(kind) => self
-                .far
-                .get(&kind)
-                .into_iter()
-                .flatten()
-                .map(|bounds| OrientedBox::new(bounds, pose))
-                .collect(),
-        }
+    fn solid(shape: &Shape, pose: &Transform, (substance, is_wall): (Substance, bool)) -> Solid {
+        Solid { collider: Collider::new(shape, pose), substance, is_wall, velocity: Vec3::zeros() }
     }
-}
 
-/// An island's collision boxes, sorted into a uniform grid of buckets.
-pub(crate) struct Solids {
-    corner: Vec2,
-    buckets: Vec<Vec<OrientedBox>>,
-}
+    pub fn structure(&self, kind: Structure, pose: &Transform) -> Option<Solid> {
+        Some(Self::solid(self.far.get(&kind)?.as_ref()?, pose, nature_of(AnyModel::Far(kind))))
+    }
 
-impl Solids {
-    pub(super) fn new(centre: Vec2, boxes: impl IntoIterator<Item = OrientedBox>) -> Self {
-        let mut solids = Self {
-            corner: centre.add_scalar(-HALF_WIDTH),
-            buckets: vec![Vec::new(); BUCKETS * BUCKETS],
+    pub(super) fn fixture(&self, Fixture { model, pose, .. }: &Fixture) -> Result<Option<Solid>> {
+        let kind = match *model {
+            AnyModel::Far(kind) => return Ok(self.structure(kind, pose)),
+            AnyModel::Home(kind) => kind,
         };
-        for solid in boxes {
-            let reach =
-                Vec2::new(solid.reach(Vec3::x()), solid.reach(Vec3::z())).add_scalar(MARGIN);
-            let [first, last] =
-                [-reach, reach].map(|offset| solids.bucket(solid.centre.xz() + offset));
-            for z in first[1]..=last[1] {
-                (first[0]..=last[0]).for_each(|x| solids.buckets[z * BUCKETS + x].push(solid));
-            }
-        }
-        solids
+        let mut home = self.home.lock().unwrap_or_else(PoisonError::into_inner);
+        let shape = match home.entry(kind) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => new.insert(shape_of(&obj_reader::shipped(kind.file())?)),
+        };
+        Ok(shape.as_ref().map(|shape| Self::solid(shape, pose, nature_of(*model))))
     }
 
-    fn bucket(&self, place: Vec2) -> [usize; 2] {
-        ((place - self.corner) / BUCKET).map(|axis| (axis as usize).min(BUCKETS - 1)).into()
+    pub(super) fn fixtures(&self, fixtures: &[Fixture]) -> Result<Vec<Solid>> {
+        fixtures.iter().filter_map(|fixture| self.fixture(fixture).transpose()).collect()
     }
 
-    /// Returns all the boxes that something small at `place` may touch.
-    pub fn near(&self, place: Vec2) -> &[OrientedBox] {
-        let [x, z] = self.bucket(place);
-        &self.buckets[z * BUCKETS + x]
+    pub fn tree(&self, Planting { shape, pose }: &Planting) -> Option<Solid> {
+        Some(Self::solid(self.trees.get(*shape)?.as_ref()?, pose, (Substance::Wood, false)))
+    }
+
+    /// Returns an aircraft that stands at `body`: the game's own, or else a box with the bounds of the `other`.
+    pub fn aircraft(&self, body: &Transform, other: Option<Aabb>) -> Solid {
+        let in_body =
+            other.map(|bounds| Transform::at(bounds.centre()).stretched(bounds.half_size()));
+        let pose = body.carry(&in_body.unwrap_or_default());
+        Self::solid(&self.aircraft[usize::from(other.is_some())], &pose, (Substance::Wood, false))
     }
 }

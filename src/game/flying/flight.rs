@@ -22,6 +22,8 @@ pub(crate) const STEERING_GAIN: f32 = 0.6;
 const CHASE_DISTANCE: f32 = 11.5;
 const CHASE_HEIGHT: f32 = 3.1;
 const CHASE_TILT: f32 = -0.1;
+/// The metres by which the camera draws back from a loop, and the radians by which it goes round to the side.
+const STANDOFF: (f32, f32) = (20.0, 0.75);
 /// The rate at which the chase camera catches up, in 1/s.
 const CHASE_RATE: f32 = 3.2;
 /// The rate at which the view returns after looking around, in 1/s.
@@ -45,6 +47,8 @@ pub(crate) struct Flight {
     /// The yaw and pitch that the camera follows from, which lag behind the nose.
     chase: Vec2,
     look_around: Vec2,
+    /// How far the camera stands back and to one side, to show a loop: from 0 to 1.
+    pub standoff: f32,
 }
 
 /// Returns half the size of an aircraft's collision box in flight.
@@ -55,7 +59,7 @@ pub(crate) fn hull_size(airframe: &Airframe) -> Vec3 {
 impl Flight {
     pub fn new(flyer: Flyer) -> Self {
         let nose = vec2(flyer.yaw, flyer.pitch);
-        Self { flyer, aim: nose, chase: nose, look_around: Vec2::zeros() }
+        Self { flyer, aim: nose, chase: nose, look_around: Vec2::zeros(), standoff: 0.0 }
     }
 
     /// Moves the aim by the mouse's `look`, and by the radians of yaw that the `keys` give.
@@ -68,13 +72,18 @@ impl Flight {
         );
     }
 
+    /// Moves the aim by one tick of the mouse and the keys.
+    pub fn steer_by(&mut self, input: &Input) {
+        self.steer(input.look, -input.movement().x * KEY_YAW_RATE * TICK_SECONDS);
+    }
+
     pub fn look_around(&mut self, drag: Vec2) {
         let turned = self.look_around + drag;
         self.look_around = vec2(wrap_angle(turned.x), turned.y.clamp(-0.8, 0.6));
     }
 
     pub fn tick(&mut self, input: &Input, land: &impl Heights, queue: &mut EventQueue) {
-        self.steer(input.look, -input.movement().x * KEY_YAW_RATE * TICK_SECONDS);
+        self.steer_by(input);
         let throttle = input.movement().y;
         self.flyer.step(&Stick { yaw: self.aim.x, pitch: self.aim.y, throttle }, TICK_SECONDS);
         self.follow(input);
@@ -83,9 +92,14 @@ impl Flight {
 
     /// Moves the camera after the aeroplane.
     pub fn follow(&mut self, input: &Input) {
+        self.follow_at_pitch(input, self.flyer.pitch);
+    }
+
+    /// Moves the camera after the aeroplane as if its nose were at `pitch`.
+    pub fn follow_at_pitch(&mut self, input: &Input, pitch: f32) {
         // Half-way between nose and aim: the camera leads into a turn, and the aeroplane drifts.
         let leading = self.flyer.yaw + wrap_angle(self.aim.x - self.flyer.yaw) / 2.0;
-        let gap = vec2(wrap_angle(leading - self.chase.x), self.flyer.pitch - self.chase.y);
+        let gap = vec2(wrap_angle(leading - self.chase.x), pitch - self.chase.y);
         self.chase += gap * decay(CHASE_RATE, TICK_SECONDS);
         self.look_around(input.drag);
         if !input.held.has(Action::Grab) {
@@ -93,7 +107,7 @@ impl Flight {
         }
     }
 
-    fn leave_wake(&self, land: &impl Heights, queue: &mut EventQueue) {
+    pub fn leave_wake(&self, land: &impl Heights, queue: &mut EventQueue) {
         let Flyer { position, velocity, bank, .. } = self.flyer;
         if bank.abs() > 0.3 || velocity.norm() > CRUISE_SPEED * 1.15 {
             for tip in wing_tips() {
@@ -109,12 +123,15 @@ impl Flight {
     }
 
     pub fn camera(&self, land: &impl Heights) -> Camera {
-        let (yaw, pitch) =
-            (self.chase.x + self.look_around.x, self.chase.y * 0.7 + self.look_around.y);
+        let (yaw, pitch) = (
+            self.chase.x + self.look_around.x + STANDOFF.1 * self.standoff,
+            self.chase.y * 0.7 + self.look_around.y,
+        );
         // The camera's place lags a little less than its direction.
         let swing = wrap_angle(self.flyer.yaw - self.chase.x) * 0.5;
+        let distance = CHASE_DISTANCE + STANDOFF.0 * self.standoff;
         let mut position =
-            self.flyer.position - heading(yaw + swing, pitch) * CHASE_DISTANCE + UP * CHASE_HEIGHT;
+            self.flyer.position - heading(yaw + swing, pitch) * distance + UP * CHASE_HEIGHT;
         position.y = position.y.max(land.height(position.xz()).max(0.0) + 1.0);
         let haste = (self.flyer.velocity.norm() - CRUISE_SPEED).clamp(-8.0, 18.0);
         Camera {

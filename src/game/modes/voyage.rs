@@ -15,7 +15,7 @@ use crate::game::snapshot::advice::Advice;
 use crate::game::snapshot::lead::Lead;
 use crate::game::snapshot::recording::Keyframe;
 use crate::game::snapshot::{Instruments, ModeScene, ScreenEffects, Snapshot};
-use crate::game::voyage::Voyage;
+use crate::game::voyage::{Activity, Stunt, Voyage};
 use crate::game::world::World;
 use crate::game::world::level::Level;
 
@@ -41,7 +41,13 @@ impl VoyageMode {
     /// Returns the instruments. They show the height of the wheels, since that is what matters in a landing.
     fn instruments(&self, flight: &Flight) -> Instruments {
         let at = flight.flyer.position;
-        Instruments::of(flight, (at.y - self.voyage.sea.surface(at.xz()) - PARKED_HEIGHT).max(0.0))
+        let usual = Instruments::of(
+            flight,
+            (at.y - self.voyage.sea.surface(at.xz()) - PARKED_HEIGHT).max(0.0),
+        );
+        let is_flying = matches!(self.voyage.activity, Activity::Flying(_));
+        let is_stalling = is_flying && usual.is_stalling || self.voyage.stunt == Some(Stunt::Stall);
+        Instruments { is_stalling, aim: usual.aim.filter(|_| flight.standoff < 0.1), ..usual }
     }
 }
 
@@ -77,7 +83,8 @@ impl GameMode for VoyageMode {
         Snapshot {
             weather: voyage.weather(),
             screen_effects: ScreenEffects { eyelids, dazzle, ..ScreenEffects::default() },
-            feet: voyage.is_on_foot().then_some(voyage.hiker.walker.feet),
+            feet: voyage.is_on_foot().then_some(voyage.hiker.feet),
+            pilot: voyage.pilot(),
             clock: race.and_then(Race::clock),
             ghost: race.and_then(Race::ghost),
             instruments: flight.map(|flight| self.instruments(flight)),
@@ -121,7 +128,9 @@ impl GameMode for VoyageMode {
         match voyage.flight() {
             _ if voyage.map.is_some() => Lead::default(),
             Some(flight) => Lead::in_flight(flight, input, |own| own.camera(&*voyage.sea)),
-            None if voyage.is_on_foot() => Lead::on_foot(&voyage.hiker.walker, input),
+            None if voyage.is_on_foot() => {
+                Lead::between(voyage.follow.camera(), voyage.camera_turned_by(input.look))
+            }
             None => Lead::default(),
         }
     }

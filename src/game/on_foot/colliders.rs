@@ -73,7 +73,7 @@ impl Colliders<'_> {
     }
 }
 
-pub(crate) fn leave_circle(body: &mut OrientedBox, circle: &Circle) {
+fn leave_circle(body: &mut OrientedBox, circle: &Circle) {
     let offset = body.centre.xz() - circle.centre;
     let outward = offset.try_normalize(1e-4).unwrap_or(Vec2::y());
     let depth = circle.radius + body.reach(lift(outward, 0.0)) - offset.norm();

@@ -4,6 +4,7 @@ use super::colliders::Colliders;
 use super::pushables::Pushables;
 use super::route::find_path;
 use super::walker::Walker;
+use crate::game::common::camera::Camera;
 use crate::game::common::event::EventQueue;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
@@ -78,17 +79,27 @@ pub(crate) fn now_and_then(queue: &EventQueue, action: Action) -> Input {
 
 /// Turns toward `place`, and walks if that is roughly ahead.
 pub(crate) fn head_for(walker: &Walker, place: Vec2) -> Input {
-    let offset = place - walker.feet.xz();
-    let (input, off_course) = look_along(walker, lift(offset, -0.08 * offset.norm()));
+    head_from(&Camera { position: walker.feet, ..walker.camera() }, place)
+}
+
+/// Does what [`head_for`] does, for anyone on foot who has the position and the direction of `aim`.
+pub(crate) fn head_from(aim: &Camera, place: Vec2) -> Input {
+    let offset = place - aim.position.xz();
+    let (input, off_course) = turn_along(aim, lift(offset, -0.08 * offset.norm()));
     if off_course < WALKING_CONE { input.holding(Action::Forward) } else { input }
 }
 
 /// Turns toward `direction`. Also returns how far off the view still is, in radians.
 pub(crate) fn look_along(walker: &Walker, direction: Vec3) -> (Input, f32) {
+    turn_along(&walker.camera(), direction)
+}
+
+/// Does what [`look_along`] does, for anyone on foot who has the direction of `aim`.
+pub(crate) fn turn_along(aim: &Camera, direction: Vec3) -> (Input, f32) {
     /// The share of the gap closed in a tick, which rounds the turn off.
     const EAGERNESS: f32 = 0.08;
     let (yaw, pitch) = yaw_and_pitch(direction);
-    let gap = vec2(wrap_angle(yaw - walker.yaw()), pitch - walker.camera().pitch);
+    let gap = vec2(wrap_angle(yaw - aim.yaw), pitch - aim.pitch);
     let look = (gap * EAGERNESS).cap_magnitude(TURN_RATE * TICK_SECONDS);
     (Input { look, ..Input::default() }, gap.norm())
 }

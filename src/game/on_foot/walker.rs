@@ -1,4 +1,4 @@
-//! The player on foot.
+//! The player on foot in the home sea.
 
 use super::colliders::Colliders;
 use super::pushables::Pushables;
@@ -49,8 +49,6 @@ pub(crate) struct Walker {
     pub grounded: bool,
     /// How far the player has woken, from 0 (lying with closed eyes) to 1 (standing).
     pub awake: f32,
-    /// The metres by which the eye is lowered.
-    pub crouch: f32,
     eyes: Camera,
     wanted_field_of_view: f32,
     last_mark: Vec3,
@@ -69,7 +67,6 @@ impl Walker {
             velocity: Vec3::zeros(),
             grounded: true,
             awake: 1.0,
-            crouch: 0.0,
             eyes: Camera::looking(eye, eye + lift(facing.normalize(), -0.06)),
             wanted_field_of_view: FIELD_OF_VIEW,
             last_mark: feet,
@@ -117,42 +114,15 @@ impl Walker {
         pushables: &mut Pushables,
         queue: &mut EventQueue,
     ) {
-        self.steer(
-            input,
-            if may_run && input.held.has(Action::Run) { RUN_SPEED } else { WALK_SPEED },
-        );
-        self.travel(around, pushables);
-        self.follow_feet(|feet| around.footing(feet), queue);
-    }
-
-    /// Runs the first part of a tick, which sets the view and the velocity. `speed` is in m/s.
-    pub fn steer(&mut self, input: &Input, speed: f32) {
         let asleep = self.awake < 1.0;
         self.wake(input);
         self.look(input);
+        let speed = if may_run && input.held.has(Action::Run) { RUN_SPEED } else { WALK_SPEED };
         self.accelerate(input, speed, !asleep && input.pressed.has(Action::Jump));
-    }
-
-    /// Runs the last part of a tick, once the feet have moved: it leaves the trail and moves the eye.
-    pub fn follow_feet(&mut self, footing: impl Fn(Vec3) -> Footing, queue: &mut EventQueue) {
-        self.leave_trail(footing, queue);
-        self.move_eye();
-    }
-
-    /// Takes the place of [`Self::follow_feet`] while the feet make no steps.
-    pub fn follow_feet_without_steps(&mut self) {
-        self.last_mark = self.feet;
-        self.move_eye();
-        // The eye follows softly, but must keep up with a quick climb, or it would pass through the ledge.
-        self.eyes.position.y = self.eyes.position.y.max(self.feet.y + EYE_HEIGHT / 2.0);
-    }
-
-    fn move_eye(&mut self) {
-        let eye = lerp(
-            self.eyes.position.y,
-            self.feet.y + EYE_HEIGHT - self.crouch,
-            decay(EYE_RATE, TICK_SECONDS),
-        );
+        self.travel(around, pushables);
+        self.leave_trail(|feet| around.footing(feet), queue);
+        let eye =
+            lerp(self.eyes.position.y, self.feet.y + EYE_HEIGHT, decay(EYE_RATE, TICK_SECONDS));
         self.eyes.position = lift(self.feet.xz(), eye);
     }
 
@@ -179,7 +149,7 @@ impl Walker {
     }
 
     /// Returns the direction on the map in which the player wants to go, no longer than 1.
-    pub fn wish(&self, input: &Input) -> Vec2 {
+    fn wish(&self, input: &Input) -> Vec2 {
         let ahead = heading(self.eyes.yaw, 0.0);
         let wish = ahead * input.movement().y + ahead.cross(&UP) * input.movement().x;
         wish.xz().cap_magnitude(1.0)

@@ -22,7 +22,7 @@ pub(crate) struct Lead {
 }
 
 impl Lead {
-    fn between(from: Camera, to: Camera) -> Self {
+    pub fn between(from: Camera, to: Camera) -> Self {
         let yaw_and_pitch = vec2(wrap_angle(to.yaw - from.yaw), to.pitch - from.pitch);
         Self { position: to.position - from.position, yaw_and_pitch, ..Self::default() }
     }

@@ -19,14 +19,17 @@ use crate::game::common::time::AFTERNOON;
 use crate::game::common::weather::Weather;
 use crate::game::cutscenes::cinematic::CinematicScene;
 use crate::game::far_sea::FarSea;
+use crate::game::far_sea::open_water::SEA_WIDTH;
 use crate::game::flying::flight::Flight;
+use crate::game::flying::sky_run::LAP;
 use crate::game::flying::trial::Clock;
 use crate::game::levels::Levels;
+use crate::game::pilot::PilotScene;
 use crate::game::riddles::riddle::RiddleScene;
 use crate::game::voyage::scene::VoyageScene;
 use crate::game::world::World;
 use crate::game::world::level::Level;
-use crate::geometry::math::{Vec2, Vec3, lerp};
+use crate::geometry::math::{Vec2, Vec3, lerp, lift};
 use crate::geometry::transform::Transform;
 
 /// The readings of the flight instruments.
@@ -91,6 +94,8 @@ pub(crate) struct Snapshot {
     pub screen_effects: ScreenEffects,
     /// The player's feet, while on foot.
     pub feet: Option<Vec3>,
+    /// The pilot, wherever they are seen but on a board.
+    pub pilot: Option<PilotScene>,
     pub aircraft: AircraftPose,
     pub clock: Option<Clock>,
     pub ghost: Option<Transform>,
@@ -123,6 +128,7 @@ impl Snapshot {
             camera,
             screen_effects: ScreenEffects::default(),
             feet: None,
+            pilot: None,
             aircraft,
             clock: None,
             ghost: None,
@@ -202,21 +208,31 @@ impl Snapshot {
         self.home()?.sky_run.as_ref()
     }
 
-    pub fn laps(&self) -> u32 {
-        self.sky_run().map_or(0, |run| run.laps)
+    /// Returns how far the player and all near them have been moved unseen: at the end of each lap of a sky run, and
+    /// at each crossing of an edge of the far sea.
+    pub fn displacement(&self) -> Vec3 {
+        let laps = self.sky_run().map_or(0, |run| run.laps);
+        let crossings = self.voyage().map_or(Vec2::zeros(), |voyage| voyage.crossings);
+        Vec3::z() * LAP * laps as f32 - lift(crossings * SEA_WIDTH, 0.0)
     }
 
     /// Returns the snapshot at `t`, from 0 to 1, on the way from this tick to the `next`. What changes little in a
     /// tick, such as a glow, is taken from `next`.
     pub fn blend(&self, next: &Self, t: f32) -> Self {
         let mut blended = next.clone();
-        if self.cuts != next.cuts || self.laps() != next.laps() {
+        if self.cuts != next.cuts || self.displacement() != next.displacement() {
             return blended;
         }
         blended.seconds = lerp(self.seconds, next.seconds, t);
         blended.camera = self.camera.blend(&next.camera, t);
         blended.aircraft = self.aircraft.blend(&next.aircraft, t);
         blended.feet = self.feet.zip(next.feet).map(|(from, to)| lerp(from, to, t));
+        blended.pilot =
+            self.pilot.zip(next.pilot).map(|(from, to)| from.blend(&to, t)).or(next.pilot);
+        if let (ModeScene::Voyage { voyage, .. }, Some(before)) = (&mut blended.mode, self.voyage())
+        {
+            voyage.seconds = lerp(before.seconds, voyage.seconds, t);
+        }
         blended.ghost = self.ghost.zip(next.ghost).map(|(from, to)| from.blend(&to, t));
         if let (Some(now), Some(before)) = (&mut blended.instruments, self.instruments) {
             now.aim = before.aim.zip(now.aim).map(|(from, to)| lerp(from, to, t)).or(now.aim);

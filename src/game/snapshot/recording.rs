@@ -13,6 +13,7 @@ use crate::game::common::camera::Camera;
 use crate::game::common::prompt::Prompt;
 use crate::game::common::weather::Weather;
 use crate::game::flying::trial::Clock;
+use crate::game::pilot::PilotScene;
 use crate::game::voyage::scene::VoyageScene;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::geometry::transform::Transform;
@@ -31,6 +32,8 @@ pub(crate) struct Keyframe {
     shake: Vec2,
     screen_effects: ScreenEffects,
     feet: Option<Vec3>,
+    #[serde(default)]
+    pilot: Option<PilotScene>,
     aircraft: StoredAircraft,
     dome: f32,
     rings: Vec<f32>,
@@ -56,6 +59,7 @@ impl Keyframe {
             shake,
             screen_effects,
             feet,
+            pilot,
             aircraft,
             clock,
             ghost,
@@ -88,6 +92,7 @@ impl Keyframe {
             shake,
             screen_effects,
             feet,
+            pilot,
             aircraft,
             dome,
             rings,
@@ -113,6 +118,7 @@ impl Keyframe {
             shake,
             screen_effects,
             feet,
+            pilot,
             aircraft,
             dome,
             rings,
@@ -144,6 +150,7 @@ impl Keyframe {
             shake,
             screen_effects,
             feet,
+            pilot,
             aircraft,
             clock,
             ghost,

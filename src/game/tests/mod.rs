@@ -1,5 +1,6 @@
 //! Whole games, played by input alone.
 
+mod aeroplane;
 mod boards;
 mod cinematics;
 mod classic;

@@ -1,20 +1,18 @@
-//! The moves of the far sea on foot: late and early jumps, scrambling, sliding and swimming.
+//! The moves on foot, on the islands themselves. `voyage::hiker` tests each on a level of its own.
 
 use super::voyage::voyage;
 use super::voyage_ashore::{ashore, feet};
 use super::*;
+use crate::assets::structures::Structure;
 use crate::game::common::event::MoveKind;
+use crate::game::common::gift::Gift;
 use crate::game::far_sea::grid::points;
-use crate::game::far_sea::tests::far_sea_with;
-use crate::game::levels::LazyFarSea;
-use crate::game::on_foot::navigator::head_for;
+use crate::game::on_foot::navigator::head_from;
 use crate::game::on_foot::walker::RUN_SPEED;
 use crate::game::voyage::hiker::{Gait, swim};
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
-use crate::geometry::math::{UP, lift, vec3, yaw_and_pitch};
-
-/// The height of the landing strip of Harbour, which runs north along x = −52.
-const STRIP_LEVEL: f32 = 2.4;
+use crate::game::world::level::Level;
+use crate::geometry::math::{UP, lift, vec2, vec3, yaw_and_pitch};
 
 fn forward() -> Input {
     Input::default().holding(Action::Forward)
@@ -28,73 +26,11 @@ fn standing(levels: Levels, feet: Vec3, toward: Vec2) -> Game {
     game
 }
 
-fn learnt(game: &Game) -> Vec<MoveKind> {
+pub(super) fn learnt(game: &Game) -> Vec<MoveKind> {
     let kind = |(_, event): &(u64, Event)| {
         if let Event::MoveLearnt { kind } = event { Some(*kind) } else { None }
     };
     game.queue.events.iter().filter_map(kind).collect()
-}
-
-/// Returns the levels with a slab across Harbour's strip at each z, whose top is so many metres over the strip.
-fn with_slabs(slabs: &[(f32, f32)]) -> Levels {
-    // The top of the model `lava` is 2 m over its foot, and it is 15 m across.
-    let prop = |(z, height): &(f32, f32)| {
-        let foot = STRIP_LEVEL + height - 2.0;
-        format!("{{ model = 'lava', at = [-52, {}], heights = [{foot}, {foot}] }},", z - 400.0)
-    };
-    let props: String = slabs.iter().map(prop).collect();
-    let things = format!(
-        "[[things]]\nname = 'a'\nat = [0, 0]\nkind.bell.note = 0\nchange = {{ seconds = 1, props = [{props}] }}"
-    );
-    Levels { far: LazyFarSea::of(Arc::new(far_sea_with("harbour", &things).unwrap())), ..levels() }
-}
-
-#[test]
-fn a_ledge_of_up_to_2_2_metres_is_scrambled_and_a_higher_one_defeats_jumps_too() {
-    let slabs = [(360.0, 0.9), (335.0, 2.15), (310.0, 2.3)];
-    let levels = with_slabs(&slabs);
-    for (z, height) in slabs {
-        let mut game = standing(levels.clone(), vec3(-52.0, STRIP_LEVEL, z + 10.0), -Vec2::y());
-        let mut before = game.playing_camera().position;
-        for tick in 0..2 * TICKS_PER_SECOND {
-            game.tick(&if height > 2.2 && tick % 60 == 30 {
-                forward().pressing(Action::Jump)
-            } else {
-                forward()
-            });
-            let eye = game.playing_camera().position;
-            assert!((eye - std::mem::replace(&mut before, eye)).norm() < 0.08, "the view jumps");
-        }
-        let is_on_top = (feet(&game).y - STRIP_LEVEL - height).abs() < 0.02;
-        assert_eq!(
-            (is_on_top, learnt(&game).len()),
-            (height < 2.2, usize::from(height < 2.2)),
-            "{height}"
-        );
-    }
-}
-
-#[test]
-fn a_jump_counts_a_tenth_of_a_second_after_the_edge_or_before_the_ground() {
-    let levels = with_slabs(&[(335.0, 2.0)]);
-    let is_airborne = |game: &Game| !voyage(game).hiker.walker.grounded;
-    let off_the_edge = || {
-        let mut game = standing(levels.clone(), vec3(-52.0, STRIP_LEVEL + 2.0, 330.0), -Vec2::y());
-        hold(&mut game, forward(), 0.1);
-        drive_until(&mut game, |_| forward(), is_airborne);
-        game
-    };
-    let mut game = off_the_edge();
-    let left_at = game.queue.tick;
-    drive_until(&mut game, |_| forward(), |game| !is_airborne(game));
-    let fall = game.queue.tick - left_at;
-    for (wait, jumps) in [(11, true), (14, false), (fall - 14, false), (fall - 11, true)] {
-        let mut game = off_the_edge();
-        (0..wait).for_each(|_| game.tick(&forward()));
-        game.tick(&forward().pressing(Action::Jump));
-        hold(&mut game, forward(), 0.15);
-        assert_eq!(voyage(&game).hiker.walker.velocity.y > 1.0, jumps, "after {wait} ticks");
-    }
 }
 
 #[test]
@@ -102,12 +38,11 @@ fn a_swimmer_crosses_to_another_island_and_the_aeroplane_stays_where_it_was() {
     let (harbour, reef) = (&far_sea().isles[0], &far_sea().isles[4]);
     let mut game = ashore(harbour, lift(harbour.strip.threshold, 0.0), 0);
     let parked = *game.snapshot().aircraft.body();
-    let toward = |game: &Game| {
-        head_for(&voyage(game).hiker.walker, reef.strip.threshold).holding(Action::Run)
-    };
+    let toward =
+        |game: &Game| head_from(&voyage(game).aim(), reef.strip.threshold).holding(Action::Run);
     drive_until(&mut game, toward, |game| !harbour.covers(feet(game).xz()));
     assert!((feet(&game).y + swim::DRAUGHT).abs() < 0.01);
-    assert!((voyage(&game).hiker.walker.velocity.norm() - swim::SPEEDS[1]).abs() < 0.05);
+    assert!((voyage(&game).hiker.velocity.norm() - swim::SPEEDS[1]).abs() < 0.05);
 
     let mut game = super::voyage::resumed(voyage(&game).progress.clone());
     drive_until(&mut game, toward, |game| (feet(game).xz() - reef.strip.threshold).norm() < 2.0);
@@ -147,11 +82,7 @@ fn a_run_down_a_dune_becomes_a_faster_slide_and_a_walk_does_not() {
         let mut game = standing(levels(), lift(top, 0.0), -heights.gradient(top));
         hold(&mut game, if runs { forward().holding(Action::Run) } else { forward() }, 1.6);
         assert_eq!(learnt(&game) == [MoveKind::Slide], runs);
-        assert_eq!(
-            voyage(&game).hiker.walker.velocity.norm() > 1.25 * RUN_SPEED,
-            runs,
-            "at {top:?}"
-        );
+        assert_eq!(voyage(&game).hiker.velocity.norm() > 1.25 * RUN_SPEED, runs, "at {top:?}");
         hold(&mut game, Input::default().holding(Action::Back), 1.5);
         assert_ne!(voyage(&game).hiker.gait, Gait::Sliding);
     }
@@ -161,8 +92,104 @@ fn a_run_down_a_dune_becomes_a_faster_slide_and_a_walk_does_not() {
 fn a_player_who_drops_to_the_bell_s_meadow_stays_there_and_can_ring_it() {
     let terraces = &far_sea().isles[2];
     let bell = terraces.things[0].position;
-    let mut game = ashore(terraces, bell + vec3(0.0, 20.0, 2.0), 0);
+    let mut game = ashore(terraces, bell + vec3(0.0, 20.0, 8.0), 0);
     hold(&mut game, Input::default(), 12.0);
-    assert!((feet(&game) - bell).norm() < 2.1 && game.cuts.count == 0);
+    assert!((feet(&game) - bell).norm() < 9.0 && game.cuts.count == 0);
+    let toward = |game: &Game| head_from(&voyage(game).aim(), bell.xz());
+    drive_until(&mut game, toward, |game| (feet(game) - bell).norm() < 2.0);
     assert_eq!(game.snapshot().prompt.keys[0].1, "ring the bell");
+}
+
+#[test]
+fn a_swimmer_leaves_the_sea_by_the_ladder_at_the_end_of_the_pier() {
+    let end = far_sea().isles[0].centre + vec2(8.0, -52.0);
+    let mut game = standing(levels(), lift(end - Vec2::y() * 4.0, -1.0), Vec2::y());
+    hold(&mut game, forward(), 3.0);
+    assert!(
+        (feet(&game).y - 1.0).abs() < 0.1 && voyage(&game).hiker.is_grounded(),
+        "{:?}",
+        feet(&game)
+    );
+}
+
+#[test]
+fn the_whale_carries_a_pilot_who_stands_on_her_back() {
+    let whale = far_sea().open_water.finds.iter().find(|find| find.name == "whale").unwrap();
+    let mut game = standing(levels(), whale.position(0.0) + UP * 2.0, Vec2::y());
+    hold(&mut game, Input::default(), 30.0);
+    assert!(
+        (feet(&game) - whale.position(30.0)).norm() < 2.5 && feet(&game).y > 1.0,
+        "{:?}",
+        feet(&game)
+    );
+    assert_eq!(count(&game, |event| *event == Event::FindReached { find: "whale".into() }), 1);
+}
+
+#[test]
+fn the_kite_rises_in_warm_air_to_its_top() {
+    for thermal in far_sea().isles().flat_map(|isle| &isle.thermals) {
+        let mut game =
+            standing(levels(), lift(thermal.at, far_sea().surface(thermal.at)), Vec2::y());
+        game.voyage_mut().unwrap().progress.gifts.insert(Gift::Kite);
+        hold(&mut game, Input::default(), 0.5);
+        press(&mut game, Action::Jump);
+        hold(&mut game, Input::default().holding(Action::Jump), 0.25);
+        press(&mut game, Action::Jump);
+        hold(&mut game, Input::default(), 16.0);
+        assert!((feet(&game).y - thermal.top).abs() < 3.0, "{thermal:?}: {:?}", feet(&game));
+    }
+}
+
+#[test]
+fn each_gift_opens_a_secret_on_each_other_island() {
+    for (isle, gift) in far_sea().isles().flat_map(|isle| Gift::ALL.map(|gift| (isle, gift))) {
+        let has_one = isle.secrets.iter().any(|secret| secret.gift == gift);
+        assert_eq!(has_one, isle.gift != Some(gift), "{}, {gift:?}", isle.name);
+    }
+}
+
+#[test]
+fn thorns_keep_a_ribbon_until_the_lantern_burns_them_and_they_stay_burnt() {
+    let (harbour, name) = (&far_sea().isles[0], "smugglers-hole");
+    let secret = harbour.secrets.iter().find(|secret| secret.name == name).unwrap();
+    let grotto =
+        harbour.fixtures.iter().find(|at| at.model == Structure::Grotto.into()).unwrap().pose;
+    let outside = grotto.point(vec3(0.0, 0.0, -8.0));
+    let try_to_enter = |progress: VoyageProgress| {
+        let mut game = standing(levels(), outside, (secret.ribbon - outside).xz());
+        let whereabouts = voyage(&game).progress.whereabouts.clone();
+        game = super::voyage::resumed(VoyageProgress { whereabouts, ..progress });
+        press(&mut game, Action::Start);
+        hold(&mut game, Input::default(), 4.0);
+        hold(&mut game, forward(), 2.5);
+        voyage(&game).progress.clone()
+    };
+    assert!(try_to_enter(VoyageProgress::default()).secrets.is_empty());
+    let with_lantern =
+        try_to_enter(VoyageProgress { gifts: vec![Gift::Lantern].into(), ..Default::default() });
+    assert!(with_lantern.secrets.contains(name));
+    assert!(
+        try_to_enter(VoyageProgress { things: with_lantern.things, ..Default::default() })
+            .secrets
+            .contains(name)
+    );
+}
+
+#[test]
+fn advice_comes_when_it_is_asked_for_or_long_overdue_and_does_not_nag() {
+    let dunes = &far_sea().isles[1];
+    let mut game = ashore(dunes, dunes.legs[0][14], 0);
+    let is_advising =
+        |game: &Game| [game.goal().is_some(), !game.snapshot().prompt.text.is_empty()];
+    for (asks, seconds, advises) in [
+        (false, 1.0, true),
+        (false, 60.0, false),
+        (true, 5.0, true),
+        (false, 150.0, false),
+        (false, 30.0, true),
+    ] {
+        game.tick(&if asks { Input::default().pressing(Action::Hint) } else { Input::default() });
+        hold(&mut game, Input::default(), seconds);
+        assert_eq!(is_advising(&game), [advises; 2], "at {} s", game.queue.seconds);
+    }
 }

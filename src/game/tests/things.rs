@@ -42,7 +42,7 @@ pub(crate) fn standing_at(place: Vec2, progress: VoyageProgress) -> Game {
 }
 
 fn is_solid(game: &Game, point: Vec3) -> bool {
-    game.snapshot().level().obstructs(&OrientedBox::upright(point, Vec3::repeat(0.1)))
+    game.snapshot().level().obstructs(&OrientedBox::upright(point, Vec3::new(0.1, 1.2, 0.1)))
 }
 
 fn stored_and_read(game: &Game) -> VoyageProgress {
@@ -128,7 +128,7 @@ fn two_copies_of_the_game_keep_a_riddle_that_either_has_solved() {
 fn a_mistake_in_a_thing_is_named() {
     for (from, to, words) in [
         ("\"mound\"", "\"harbour-bell\"", "a second thing called `harbour-bell`"),
-        ("kind.bell", "kind.gong", "expected `bell` or `chimes`"),
+        ("kind.bell", "kind.gong", "unknown variant `gong`, expected one of `bell`"),
         ("note = 2", "tone = 2", "unknown field `tone`"),
         ("seconds = 4", "seconds = 0", "`mound` is wrong: its change must take more than 0"),
     ] {

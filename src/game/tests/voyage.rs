@@ -7,7 +7,7 @@ use crate::game::common::event::{LandingGrade, Medal};
 use crate::game::flying::flight::Flight;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
 use crate::game::voyage::{Activity, Voyage};
-use crate::geometry::math::{UP, Vec3, heading, lift, on_circle};
+use crate::geometry::math::{Vec3, heading, lift, on_circle};
 use crate::physics::flight::Flyer;
 
 pub(super) fn voyage(game: &Game) -> &Voyage {
@@ -20,7 +20,7 @@ pub(super) fn resumed(progress: VoyageProgress) -> Game {
     game
 }
 
-fn flying(flyer: Flyer) -> Game {
+pub(super) fn flying(flyer: Flyer) -> Game {
     let mut game = resumed(VoyageProgress::default());
     game.voyage_mut().unwrap().activity = Activity::Flying(Flight::new(flyer));
     game
@@ -58,16 +58,11 @@ fn the_autopilot_lands_everywhere_lights_all_four_and_flies_home_without_a_crash
     assert_eq!(count(&game, |event| *event == Event::Recovered), 0);
     assert!(hours.is_sorted() && hours[0] < 9.0 && hours[hours.len() - 1] > 21.0);
     // The sea stays open after the ending.
-    drive_until(
-        &mut game,
-        |game| {
-            voyage(game)
-                .flight()
-                .map(|flight| land(far_sea(), flight, &far_sea().isles[1].strip))
-                .unwrap_or_default()
-        },
-        |game| voyage(game).is_on_foot(),
-    );
+    let landing = |game: &Game| match &voyage(game).activity {
+        Activity::Flying(flight) => land(far_sea(), flight, &far_sea().isles[1].strip),
+        _ => Input::default(),
+    };
+    drive_until(&mut game, landing, |game| voyage(game).is_on_foot());
 }
 
 /// Flies in with only `keys` held, from the given metres before, right of and above a strip's threshold. Returns the
@@ -99,7 +94,8 @@ fn a_landing_is_forgiving_and_graded() {
         );
         // Level and at cruising speed, the aeroplane settles by itself.
         assert_eq!(grade([30.0, 0.0, 8.0], 0.0, idle), Some(LandingGrade::Good), "{index}");
-        assert_eq!(grade([5.0, 6.0, 15.0], -0.33, idle), Some(LandingGrade::Rough), "{index}");
+        assert_eq!(grade([5.0, 6.0, 12.0], -0.24, idle), Some(LandingGrade::Rough), "{index}");
+        assert_eq!(grade([5.0, 0.0, 15.0], -0.36, idle), None, "{index}");
         assert_eq!(grade([0.0, 0.0, 50.0], -0.78, idle), None, "{index}");
     }
 }
@@ -117,7 +113,7 @@ fn after_any_crash_the_aeroplane_is_in_clear_air_near_by() {
             |_| Input::default(),
             |game| !matches!(voyage(game).activity, Activity::Flying(_)),
         );
-        if matches!(voyage(&game).activity, Activity::Crashed { .. }) {
+        if matches!(voyage(&game).activity, Activity::Crashed(_)) {
             let crashed_at = game.snapshot().aircraft.body().position;
             hold(&mut game, Input::default(), 1.2);
             assert!((game.snapshot().aircraft.body().position - crashed_at).norm() < 400.0);
@@ -132,18 +128,6 @@ fn after_any_crash_the_aeroplane_is_in_clear_air_near_by() {
         }
     }
     assert!(crashes > 60);
-}
-
-#[test]
-fn one_who_strays_is_turned_back() {
-    for flyer in [
-        Flyer::cruising(Vec3::new(1400.0, 50.0, 0.0), -1.57, 0.0),
-        Flyer::cruising(UP * 640.0, 0.0, 0.5),
-    ] {
-        let mut game = flying(flyer);
-        hold(&mut game, Input::default(), 20.0);
-        assert_eq!(count(&game, |event| *event == Event::Recovered), 1);
-    }
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::game::board_mode::progress::Best;
 use crate::game::common::Random;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::tests::way;
-use crate::game::on_foot::navigator::{head_for, look_along};
+use crate::game::on_foot::navigator::{head_from, turn_along};
 use crate::game::on_foot::walker::RUN_SPEED;
 use crate::game::on_foot::walker::WALK_SPEED;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
@@ -34,7 +34,7 @@ pub(super) fn ashore(isle: &Isle, feet: Vec3, solved: usize) -> Game {
 }
 
 pub(super) fn feet(game: &Game) -> Vec3 {
-    voyage(game).hiker.walker.feet
+    voyage(game).hiker.feet
 }
 
 /// The walks take two simulated hours in all, and start from places all along the paths.
@@ -98,7 +98,7 @@ fn every_landmark_on_foot_is_found_by_walking_from_the_strip() {
                 landmark.name,
                 feet(game) - lift(isle.centre, 0.0)
             );
-            head_for(&voyage(game).hiker.walker, line.last().map_or(landmark.at, Vec3::xz))
+            head_from(&voyage(game).aim(), line.last().map_or(landmark.at, Vec3::xz))
         };
         drive_until(&mut game, walk, |game| {
             voyage(game).progress.landmarks.contains(&landmark.name)
@@ -123,7 +123,7 @@ fn two_boards_leave_the_next_court_shut_and_three_open_it() {
         let mut game = ashore(isle, isle.courts[0].centre, solved);
         drive_until(
             &mut game,
-            |game| follow(&voyage(game).hiker.walker, &isle.legs[1]),
+            |game| follow(&voyage(game).aim(), &isle.legs[1]),
             |game| game.queue.seconds > 20.0,
         );
         assert_eq!((feet(&game) - isle.courts[1].centre).norm() < 3.0, is_open);
@@ -138,7 +138,7 @@ fn shift_runs() {
     {
         let mut game = ashore(isle, lift(isle.strip.place(60.0, 0.0), 0.0), 0);
         hold(&mut game, keys.holding(Action::Forward), 2.0);
-        assert!((voyage(&game).hiker.walker.velocity.norm() - speed).abs() < 0.05);
+        assert!((voyage(&game).hiker.velocity.norm() - speed).abs() < 0.05);
     }
 }
 
@@ -177,7 +177,7 @@ fn the_court_of_the_harbour_holds_the_board_of_the_day() {
     let mut game = ashore(isle, lectern.point(vec2(0.0, 0.0).push(-1.8)), 0);
     while voyage(&game).board().is_none() {
         std::thread::sleep(std::time::Duration::from_millis(10));
-        let (facing, _) = look_along(&voyage(&game).hiker.walker, lectern.position - feet(&game));
+        let (facing, _) = turn_along(&voyage(&game).aim(), lectern.position - feet(&game));
         game.tick(&facing.pressing(Action::Start));
         assert!(game.queue.tick < 6000);
     }
@@ -195,12 +195,13 @@ fn one_who_heads_for_the_marker_comes_to_each_open_court() {
             .iter()
             .flat_map(|court| &court.lecterns)
             .filter_map(|lectern| lectern.board);
+        game.voyage_mut().unwrap().wants_full_guidance = true;
         let progress = &mut game.voyage_mut().unwrap().progress;
         boards
             .for_each(|board| progress.boards.add_best(board.id, Best { moves: 99, star: false }));
         let walk = |game: &Game| {
             assert!(game.queue.seconds < 30.0, "{} {solved}: {:?}", isle.name, feet(game));
-            head_for(&voyage(game).hiker.walker, game.snapshot().goal.unwrap().xz())
+            head_from(&voyage(game).aim(), game.snapshot().goal.unwrap().xz())
         };
         drive_until(&mut game, walk, |game| game.snapshot().goal.is_none());
         assert!((feet(&game) - isle.courts[solved].centre).norm() < 12.5);

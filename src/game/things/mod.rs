@@ -2,7 +2,9 @@
 //! implements [`Thing`], and one of the same name in `view::stage::far_sea::things`.
 
 pub(crate) mod bell;
+pub(crate) mod braziers;
 pub(crate) mod chimes;
+pub(crate) mod grotto;
 mod running;
 mod thing;
 
@@ -22,7 +24,9 @@ macro_rules! with_things {
     ($then:ident) => {
         $then! {
             bell: Bell, BellView;
+            braziers: Braziers, BraziersView;
             chimes: Chimes, ChimesView;
+            grotto: Grotto, GrottoView;
         }
     };
 }

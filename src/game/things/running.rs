@@ -6,10 +6,13 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::{Step, Thing, Tick};
+use crate::assets::structures::Structure;
 use crate::game::common::event::EventQueue;
+use crate::game::common::gift::Gift;
 use crate::game::common::guidance::Tip;
 use crate::game::common::prompt::Keys;
 use crate::geometry::math::Vec3;
+use crate::geometry::transform::Transform;
 
 /// These are the methods of [`Thing`], with the state supplied.
 pub(crate) trait Running: Debug {
@@ -18,7 +21,9 @@ pub(crate) trait Running: Debug {
     /// Returns its state for the view, unless that is the default.
     fn shown(&self) -> Option<Value>;
     fn handles(&self) -> Vec<Vec3>;
+    fn obstacles(&self) -> Vec<(Structure, Transform)>;
     fn use_keys(&self) -> Keys;
+    fn needs(&self) -> Option<(Gift, &'static str)>;
     fn is_done(&self) -> bool;
     fn is_solved_riddle(&self) -> bool;
     fn tip(&self, position: Vec3) -> Option<Tip>;
@@ -50,6 +55,14 @@ impl<T: Thing> Running for WithState<T> {
 
     fn handles(&self) -> Vec<Vec3> {
         self.thing.handles(&self.state)
+    }
+
+    fn obstacles(&self) -> Vec<(Structure, Transform)> {
+        self.thing.obstacles(&self.state)
+    }
+
+    fn needs(&self) -> Option<(Gift, &'static str)> {
+        T::NEEDS
     }
 
     fn use_keys(&self) -> Keys {

@@ -8,6 +8,7 @@ use serde::de::DeserializeOwned;
 
 use crate::assets::structures::Structure;
 use crate::game::common::event::EventQueue;
+use crate::game::common::gift::Gift;
 use crate::game::common::guidance::Tip;
 use crate::game::common::prompt::Keys;
 use crate::geometry::math::{Vec2, Vec3, lift};
@@ -25,11 +26,18 @@ pub(crate) trait Thing: Clone + Debug + 'static {
     const USE_KEYS: Keys;
     /// Whether being done counts as solving a riddle. A riddle must then stay done.
     const IS_RIDDLE: bool;
+    /// The gift without which its handles cannot be worked, and the message that a player who lacks it gets there.
+    const NEEDS: Option<(Gift, &'static str)> = None;
 
     fn new(keys: &Self::Keys, site: &Site) -> Result<Self>;
 
     /// Returns the models of it that never move. The island draws them and makes them solid.
     fn fixtures(&self) -> Vec<(Structure, Transform)>;
+
+    /// Returns the solid models of it that come, go or move. Its view draws them.
+    fn obstacles(&self, _state: &Self::State) -> Vec<(Structure, Transform)> {
+        Vec::new()
+    }
 
     /// Returns the points that a player on foot can work with R.
     fn handles(&self, state: &Self::State) -> Vec<Vec3>;

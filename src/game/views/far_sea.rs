@@ -57,12 +57,10 @@ pub(super) fn ashore(
     let has_arrived = |game: &Game| {
         line.last()
             .zip(game.voyage())
-            .is_none_or(|(end, voyage)| (end - voyage.hiker.walker.feet).norm() < 6.0)
+            .is_none_or(|(end, voyage)| (end - voyage.hiker.feet).norm() < 6.0)
     };
     runner.steer_until(
-        |_, game| {
-            game.voyage().map(|voyage| follow(&voyage.hiker.walker, &line)).unwrap_or_default()
-        },
+        |_, game| game.voyage().map(|voyage| follow(&voyage.aim(), &line)).unwrap_or_default(),
         has_arrived,
     )?;
     runner.wait(SETTLING_SECONDS);
@@ -99,4 +97,27 @@ pub(super) fn open_map(runner: &mut ViewRunner) -> Result<()> {
     aloft(runner, vec3(-240.0, 90.0, 260.0), 0.4, &[1, 2])?;
     runner.press(Action::Map);
     Ok(())
+}
+
+/// Has the pilot run up Harbour's path toward the well, until a foot is about to come down.
+pub(super) fn mid_stride(runner: &mut ViewRunner) -> Result<()> {
+    ashore(runner, 0, 1, &[1])?;
+    let line = runner.game.levels.far.get().isles[0].legs[1].clone();
+    let is_striding = |game: &Game| {
+        game.snapshot().pilot.is_some_and(|pilot| {
+            (pilot.root.position - line[0]).norm() > 16.0
+                && pilot.posture.ankles[0].z - pilot.posture.ankles[1].z > 0.62
+        })
+    };
+    runner.steer_until(
+        |_, game| game.voyage().map(|voyage| follow(&voyage.aim(), &line)).unwrap_or_default(),
+        is_striding,
+    )
+}
+
+/// Returns a camera that is close behind the pilot, and a little to one side.
+pub(super) fn behind_pilot(game: &Game) -> Camera {
+    let root = game.snapshot().pilot.unwrap_or_default().root;
+    Camera::looking(root.point(vec3(1.5, 1.35, 2.7)), root.point(vec3(0.25, 1.15, -0.4)))
+        .with_field_of_view(0.85)
 }

@@ -7,7 +7,7 @@ mod scripts;
 
 use anyhow::Result;
 
-use self::far_sea::{aloft, ashore, from_path, open_map};
+use self::far_sea::{aloft, ashore, behind_pilot, from_path, mid_stride, open_map};
 pub(crate) use self::runner::ViewRunner;
 use self::scripts::{desert_centre, hall_space, tend_grove, *};
 use crate::boards::Kind;
@@ -210,6 +210,7 @@ pub(crate) const VIEWS: &[NamedView] = &[
         |runner| aloft(runner, vec3(10.0, 62.0, 250.0), 3.3, &[1, 2, 3, 4]),
         |_| Camera::looking(vec3(-6.0, 52.0, 215.0), vec3(36.0, 56.0, 450.0)),
     ),
+    in_far_sea("pilot", mid_stride, behind_pilot),
     NamedView { overlay: Overlay::Game, ..in_far_sea("map", open_map, Game::playing_camera) },
 ];
 

@@ -2,23 +2,28 @@
 
 use std::f32::consts::FRAC_PI_4;
 
-use super::hiker::{Hiker, Surroundings};
-use super::landing::{GroundRun, parked};
+use super::animation::{Animator, Attention};
+use super::follow_camera::FollowCamera;
+use super::hiker::Hiker;
+use super::hiker::collision::{BALLS, nearest_open_place};
+use super::landing::{at_rest, is_on_strip, parked};
 use super::scene::Notice;
+use super::taxi::Taxi;
 use super::{Activity, Voyage};
 use crate::assets::structures::COURT_RADIUS;
 use crate::boards::find;
-use crate::game::aircraft::repair::hull_boxes;
 use crate::game::board_mode::entry::Entry;
 use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
 use crate::game::board_mode::site::FLOOR;
+use crate::game::common::camera::Camera;
 use crate::game::common::event::{BoardEffect, EffectKind, Event, EventQueue};
+use crate::game::common::gift::Gift;
 use crate::game::common::input::{Action, Input};
 use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::court::{Court, Lectern};
-use crate::geometry::bounds::Circle;
-use crate::geometry::math::{UP, Vec3, lift};
+use crate::geometry::bounds::Aabb;
+use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec3, yaw_and_pitch};
 use crate::language::text;
 use crate::physics::flight::Flyer;
 
@@ -30,58 +35,110 @@ const LECTERN_REACH: f32 = 4.6;
 const BOARDING_REACH: f32 = 9.5;
 /// How deep a board's plinth is sunk into the court's pavement, in metres.
 const PLINTH_SINKING: f32 = FLOOR - 0.8;
+/// The place at which the pilot climbs out, in the space of an aeroplane that stands level. It is ahead of the left wing.
+const BESIDE_AEROPLANE: Vec3 = Vec3::new(-2.0, 0.0, -7.0);
+/// The hours between which the lantern stays on the belt, out of doors.
+const DAYLIGHT: std::ops::Range<f32> = 6.0..18.0;
 
 impl Voyage {
-    /// Puts the player beside the parked aeroplane on the island `index`, facing up the path.
-    pub(super) fn stand_on_apron(&mut self, index: usize) {
-        let isle = self.sea.isles[index].clone();
-        let place = isle.strip.place(isle.strip.length() - 2.0, -2.0);
-        let ahead = isle.legs[0]
-            .iter()
-            .find(|point| (point.xz() - place).norm() > 16.0)
-            .unwrap_or(&isle.summit);
-        self.hiker = Hiker::new(lift(place, isle.heights.at(place)), ahead.xz() - place);
-        (self.isle_index, self.parked_index, self.race) = (index, index, None);
+    /// Puts the pilot on their feet at the open place that is nearest to `feet`.
+    pub(super) fn stand(&mut self, feet: Vec3, yaw: f32) {
+        self.isle_index = self.sea.nearest(feet.xz());
         self.cut_to(Activity::OnFoot);
+        let around = self.surroundings();
+        let hiker = Hiker::new(nearest_open_place(&around, feet), yaw);
+        self.follow = FollowCamera::behind(&hiker, self.viewing, &around);
+        (self.animator, self.hiker, self.race) = (Animator::new(&hiker), hiker, None);
+    }
+
+    /// Parks the aeroplane on the apron of the island `index`, and puts the player beside it.
+    pub(super) fn stand_on_apron(&mut self, index: usize) {
+        self.climb_out(parked(&self.sea.isles[index].strip, &self.airframe));
+    }
+
+    /// Leaves the aeroplane where `flyer` is, and puts the player beside it. On a strip they face up the path.
+    pub(super) fn climb_out(&mut self, flyer: Flyer) {
+        self.parked = Flyer { bank: flyer.bank, ..at_rest(flyer.position, flyer.yaw, flyer.pitch) };
+        self.isle_index = self.sea.nearest(flyer.position.xz());
+        let (isle, around) = (self.isle(), self.surroundings());
+        let beside =
+            |offset: Vec3| Flyer { pitch: 0.0, bank: 0.0, ..flyer }.pose().point(offset).xz();
+        // At the edge of a cliff or of the water, the pilot keeps to the side that is level with the wheels.
+        let level = around.runway_height(flyer.position.xz());
+        let sides = [BESIDE_AEROPLANE, vec3(-2.2, 0.0, 2.4), vec3(2.2, 0.0, 2.4)].map(beside);
+        let place = sides
+            .into_iter()
+            .find(|place| (around.runway_height(*place) - level).abs() < 1.0)
+            .unwrap_or(sides[1]);
+        let on_path =
+            isle.legs[0].iter().find(|point| (point.xz() - isle.strip.apron).norm() > 16.0);
+        let yaw = on_path
+            .filter(|_| is_on_strip(place, &isle.strip))
+            .map_or(flyer.yaw, |point| yaw_and_pitch(point - lift(place, 0.0)).0);
+        self.stand(lift(place, around.runway_height(place)), yaw);
+    }
+
+    /// Returns the player's aim, as a camera at the pilot's feet.
+    pub fn aim(&self) -> Camera {
+        self.follow.aim_from(self.hiker.feet)
+    }
+
+    /// Returns the angle between `offset` and the way that the pilot or the camera faces, whichever is less.
+    pub(super) fn angle_to(&self, offset: Vec2) -> f32 {
+        offset.angle(&self.hiker.facing()).min(offset.angle(&heading(self.aim().yaw, 0.0).xz()))
     }
 
     /// Returns the lectern that the player faces most directly, among those within reach in an open court.
     pub fn lectern_at_hand(&self) -> Option<(&Court, &Lectern)> {
-        let open = self.isle().courts.iter().take(self.progress.courts_passed(self.isle()) + 1);
-        let all = open.flat_map(|court| court.lecterns.iter().map(move |lectern| (court, lectern)));
-        let (feet, ahead) = (self.hiker.walker.feet, self.hiker.walker.camera().forward().xz());
-        let offset = |(_, lectern): &(&Court, &Lectern)| lectern.pose.position - feet;
-        let angle = |pair: &(&Court, &Lectern)| offset(pair).xz().angle(&ahead);
-        all.filter(|pair| offset(pair).norm() < LECTERN_REACH && angle(pair) < FRAC_PI_4)
-            .min_by(|a, b| angle(a).total_cmp(&angle(b)))
-    }
-
-    pub(super) fn parked_aeroplane(&self) -> Flyer {
-        parked(&self.sea.isles[self.parked_index].strip, &self.airframe)
+        let feet = self.hiker.feet;
+        let (index, court) = (0..)
+            .zip(&self.isle().courts)
+            .find(|(_, court)| (court.centre - feet).norm() < 2.0 * COURT_RADIUS)?;
+        let angle = |lectern: &&Lectern| self.angle_to((lectern.pose.position - feet).xz());
+        let is_at_hand = |lectern: &&Lectern| {
+            (lectern.pose.position - feet).norm() < LECTERN_REACH && angle(lectern) < FRAC_PI_4
+        };
+        let lectern = court
+            .lecterns
+            .iter()
+            .filter(is_at_hand)
+            .min_by(|a, b| angle(a).total_cmp(&angle(b)))?;
+        (index <= self.progress.courts_passed(self.isle())).then_some((court, lectern))
     }
 
     pub fn can_board(&self) -> bool {
-        (self.parked_aeroplane().position - self.hiker.walker.feet).norm() < BOARDING_REACH
+        (self.parked.position - self.hiker.feet).norm() < BOARDING_REACH
+    }
+
+    /// Moves the pilot, their body and the camera by one tick.
+    fn move_pilot(&mut self, input: &Input, queue: &mut EventQueue) {
+        let (mut hiker, mut follow, mut animator) =
+            (self.hiker.clone(), self.follow.clone(), self.animator.clone());
+        let around = self.surroundings();
+        hiker.tick(&follow.take_input(input), self.progress.gifts, &around);
+        follow.follow(&hiker, self.viewing, &around);
+        let head = hiker.feet + UP * BALLS[1];
+        let is_under_roof = || {
+            around
+                .solids_in(Aabb::around([head]))
+                .any(|solid| solid.is_wall && solid.collider.cast(head, head + UP * 5.0).is_some())
+        };
+        let wants_light =
+            || !DAYLIGHT.contains(&self.hour) || is_under_roof() || self.wants_flame();
+        let is_dark = self.progress.gifts.has(Gift::Lantern) && wants_light();
+        let attention = Attention { interest: self.interest(), is_dark, wind: self.weather().wind };
+        animator.tick(&hiker, attention, &around, queue);
+        hiker.move_kind().inspect(|kind| self.learn(*kind, queue));
+        (self.hiker, self.follow, self.animator) = (hiker, follow, animator);
     }
 
     pub(super) fn walk(&mut self, input: &Input, queue: &mut EventQueue) {
-        self.isle_index = self.sea.nearest(self.hiker.walker.feet.xz());
+        self.isle_index = self.sea.nearest(self.hiker.feet.xz());
         let isle = &self.isle().clone();
-        let passed = self.progress.courts_passed(isle);
-        if self.progress.is_dark(isle) && passed == isle.courts.len() {
+        if self.progress.is_dark(isle) && self.progress.courts_passed(isle) == isle.courts.len() {
             return self.cut_to(Activity::Watching(Cutscene::new(VoyageScript::Lighting)));
         }
-        let shut = isle
-            .courts
-            .iter()
-            .skip(passed + 1)
-            .map(|court| Circle { centre: court.centre.xz(), radius: DOME_RADIUS });
-        let boxes = hull_boxes(&self.airframe, &self.parked_aeroplane().pose(), true);
-        let made =
-            self.hiker.tick(input, &Surroundings { isle, boxes, circles: shut.collect() }, queue);
-        if let Some(kind) = made.filter(|kind| self.progress.moves.insert(*kind)) {
-            queue.push_event(Event::MoveLearnt { kind });
-        }
+        self.move_pilot(input, queue);
         if isle
             .courts
             .iter()
@@ -90,26 +147,28 @@ impl Voyage {
         {
             self.daily.get_or_insert_with(|| DailyBoard::new(self.today, &self.progress.boards));
         }
-        if input.pressed.has(Action::Start) && self.can_board() {
-            self.last_left = Some(isle.name);
-            self.cut_to(Activity::TakingOff(GroundRun::before_take_off(
-                &isle.strip,
-                &self.airframe,
-            )));
-        } else if input.pressed.has(Action::Start) {
+        // The aeroplane may stand anywhere, so what is closer at hand comes before it.
+        let presses = input.pressed.has(Action::Start);
+        if presses && self.lectern_at_hand().is_some() {
             self.open_board(queue);
+        } else if presses && self.can_board() && self.handle_at_hand().is_none() {
+            self.last_left = Some(isle.name);
+            self.cut_to(Activity::Taxiing(Taxi::after_boarding(self.parked, &isle.strip)));
         } else if input.pressed.has(Action::SwitchTravel) {
-            self.stand_on_apron(self.parked_index);
+            self.climb_out(self.parked);
         }
     }
 
     /// Opens the board of the lectern at hand. Returns `None` if there is no such board, or it is not made yet.
     pub(super) fn open_board(&mut self, queue: &mut EventQueue) -> Option<()> {
-        let (centre, board) = self.lectern_at_hand().map(|(court, at)| (court.centre, at.board))?;
+        let (centre, Lectern { board, pose }) =
+            self.lectern_at_hand().map(|(court, at)| (court.centre, at.clone()))?;
         // The board's file may have been read again since the island was built.
         let board = board.and_then(|board| find(board.id));
         let entry = board.map(Entry::shipped).or_else(|| self.daily.as_mut()?.entry().cloned())?;
-        let (origin, eyes) = (centre - UP * PLINTH_SINKING, self.hiker.walker.camera());
+        let (origin, eyes) = (centre - UP * PLINTH_SINKING, self.follow.camera());
+        // A save keeps only this yaw, by which it finds the lectern again.
+        self.hiker.yaw = yaw_and_pitch(pose.position - self.hiker.feet).0;
         queue.push_effect(EffectKind::Board(BoardEffect::Season), centre + UP, Vec3::zeros());
         let board = LoneBoard::new(entry, origin, eyes, &self.progress.boards, queue);
         self.begin(Activity::AtBoard {
@@ -124,6 +183,7 @@ impl Voyage {
     pub(super) fn leave_board(&mut self, passed_before: usize, queue: &mut EventQueue) {
         let (isle, passed) = (self.isle().clone(), self.progress.courts_passed(self.isle()));
         self.cut_to(Activity::OnFoot);
+        (self.hiker.velocity, self.animator) = (Vec3::zeros(), Animator::new(&self.hiker));
         if passed > passed_before && passed < isle.courts.len() {
             queue.push_event(Event::CourtOpened { island: isle.name.into(), court: passed + 1 });
             self.notice = Some(Notice::new(text!("court-opened"), [text!("court-opened.line")]));

@@ -2,6 +2,7 @@
 
 use crate::game::common::weather::Weather;
 use crate::game::far_sea::FarSea;
+use crate::game::far_sea::open_water::depth_in_mist;
 use crate::geometry::math::{Vec2, lerp, smoothstep};
 
 /// The period with which the weather repeats, in seconds.
@@ -14,6 +15,8 @@ const GALE: (f32, f32) = (560.0, 130.0);
 const SHOWER: (f32, f32) = (610.0, 70.0);
 /// The distances from a rainy island's centre at which its rain begins and reaches full strength, in metres.
 const RAIN_RANGE: (f32, f32) = (400.0, 220.0);
+/// The mist at the edges of the sea, which hides every island.
+const EDGE_MIST: f32 = 0.8;
 
 pub(super) fn forecast(sea: &FarSea, seconds: f32, place: Vec2) -> Weather {
     let spell = |(middle, half): (f32, f32)| {
@@ -25,7 +28,9 @@ pub(super) fn forecast(sea: &FarSea, seconds: f32, place: Vec2) -> Weather {
     let rain = local.fold(0.7 * spell(SHOWER), f32::max);
     Weather {
         wind: lerp(1.0 - 0.6 * spell(MIST), 2.0, spell(GALE)).max(Weather::RAINY.wind * rain),
-        mist: (0.36 * spell(MIST)).max(Weather::RAINY.mist * rain),
+        mist: (0.36 * spell(MIST))
+            .max(Weather::RAINY.mist * rain)
+            .max(EDGE_MIST * depth_in_mist(place)),
         rain,
     }
 }

@@ -1,44 +1,58 @@
-//! What the voyage tells the player: the line of text, the marker, and the rings down to a strip.
+//! How the voyage guides the player: when advice is due, the marker, and the rings down to a strip.
 
 use super::aloft::WAY_HOME_RADIUS;
 use super::ashore::DOME_RADIUS;
 use super::scene::RingScene;
 use super::{Activity, Voyage};
 use crate::boards::Shipped;
-use crate::game::common::guidance::{Tip, counted};
-use crate::game::common::prompt::{Keys, Prompt, SKIP};
-use crate::game::cutscenes::Cutscene;
-use crate::game::cutscenes::far_sea::VoyageScript;
+use crate::game::common::input::{Action, Input};
+use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::Isle;
-use crate::game::far_sea::court::BOARDS_TO_PASS;
 use crate::game::far_sea::strip::{AIMING_POINT, APPROACH_RINGS};
 use crate::game::flying::flight::Flight;
 use crate::geometry::math::{UP, Vec3, lift, smoothstep};
-use crate::language::text;
 
-const HIKING: Keys = &[
-    ("W A S D", "key-walk"),
-    ("LeftShift", "key-run"),
-    ("M", "key-map"),
-    ("Y", "key-to-aeroplane"),
-];
-const BY_AEROPLANE: Keys =
-    &[("W A S D", "key-walk"), ("LeftShift", "key-run"), ("M", "key-map"), ("R", "key-fly")];
-const FLYING: Keys =
-    &[("Mouse", "key-steer"), ("W S", "key-throttle"), ("A D", "key-turn"), ("M", "key-map")];
-const LANDING: Keys = &[("Mouse", "key-steer"), ("S", "key-slow-down")];
-/// How long a line of advice stays on screen when the player no longer needs it.
-const REMINDER_SECONDS: f32 = 9.0;
+/// How long the line of advice and the marker stay after something has changed, and after the player has asked for them.
+const SHOWN_SECONDS: (f32, f32) = (10.0, 30.0);
+/// The advice comes back by itself after this long without progress.
+const PATIENCE_SECONDS: f32 = 180.0;
 /// The radius of the rings of an approach, in metres.
 const APPROACH_RING_RADIUS: f32 = 6.0;
-/// The distance from the path beyond which the prompt says how to get back, in metres.
-const STRAY_DISTANCE: f32 = 12.0;
 /// The number of path points from one position of the marker to the next.
 const WAYPOINT_SPACING: usize = 4;
 
+/// Decides when the line of advice and the marker are shown, so that they do not nag a player who is exploring.
+#[derive(Debug, Default)]
+pub(super) struct Reminder {
+    seconds_left: f32,
+    seconds_without_progress: f32,
+    /// The number of things that had been gained when it was last looked at.
+    gains: usize,
+}
+
 impl Voyage {
+    pub(super) fn remind(&mut self, input: &Input) {
+        let (gains, reminder) = (self.progress.count_gains(), &mut self.reminder);
+        let has_gained = std::mem::replace(&mut reminder.gains, gains) != gains;
+        reminder.seconds_without_progress =
+            if has_gained { 0.0 } else { reminder.seconds_without_progress + TICK_SECONDS };
+        reminder.seconds_left -= TICK_SECONDS;
+        if input.pressed.has(Action::Hint) || reminder.seconds_without_progress > PATIENCE_SECONDS {
+            (reminder.seconds_left, reminder.seconds_without_progress) = (SHOWN_SECONDS.1, 0.0);
+        }
+    }
+
+    /// Says whether the line of advice and the marker are shown. They always are until the first landing on a strip.
+    pub(super) fn is_advising(&self) -> bool {
+        let is_first_flight = !self.is_on_foot() && self.progress.landed.is_empty();
+        self.wants_full_guidance
+            || self.reminder.seconds_left > 0.0
+            || self.activity_seconds < SHOWN_SECONDS.0
+            || is_first_flight
+    }
+
     /// Returns the dark island whose approach is nearest. The island that the player has just left comes last.
-    fn destination(&self, from: Vec3) -> Option<&Isle> {
+    pub(super) fn destination(&self, from: Vec3) -> Option<&Isle> {
         let dark = self.sea.isles().filter(|isle| self.progress.is_dark(isle));
         dark.min_by_key(|isle| {
             (self.last_left == Some(isle.name), (isle.strip.approach_start() - from).norm() as u32)
@@ -53,7 +67,7 @@ impl Voyage {
 
     /// Returns the marker's next point on the path to the open court or, within that court, its first unsolved board.
     fn waypoint(&self) -> Option<Vec3> {
-        let (isle, feet) = (self.isle(), self.hiker.walker.feet);
+        let (isle, feet) = (self.isle(), self.hiker.feet);
         let passed = self.progress.courts_passed(isle);
         let court = isle.courts.get(passed).filter(|_| isle.has_lighthouse)?;
         let line = isle.legs[..=passed].concat();
@@ -70,7 +84,7 @@ impl Voyage {
     }
 
     /// Says whether the aeroplane is flying in toward the nearest strip.
-    fn is_on_approach(&self, flight: &Flight) -> bool {
+    pub(super) fn is_on_approach(&self, flight: &Flight) -> bool {
         let (strip, flyer) = (self.isle().strip, &flight.flyer);
         let place = strip.local(flyer.position.xz());
         (-320.0..strip.length()).contains(&place.x)
@@ -90,6 +104,7 @@ impl Voyage {
             (Activity::Flying(flight), _) if self.is_on_approach(flight) => {
                 Some(self.isle().strip.glide_path(AIMING_POINT))
             }
+            _ if !self.is_advising() => None,
             (Activity::Flying(flight), _) => {
                 self.destination(flight.flyer.position).map(|isle| isle.strip.approach_start())
             }
@@ -98,103 +113,8 @@ impl Voyage {
         }
     }
 
-    pub fn prompt(&self) -> Prompt {
-        let has_other_use = || self.can_board() || self.lectern_at_hand().is_some();
-        match (self.tip(), self.keys_at_hand().filter(|_| !has_other_use())) {
-            _ if self.map.is_some() => Prompt::default(),
-            (Some(tip), keys) if !(self.is_on_foot() && has_other_use()) => {
-                let tip = Tip { keys: keys.unwrap_or(tip.keys), ..tip };
-                tip.prompt(self.wants_full_guidance, self.hints.line(&tip, String::new))
-            }
-            (_, Some(keys)) => Prompt::new("", keys),
-            _ => self.prompt_of_activity(),
-        }
-    }
-
-    fn prompt_of_activity(&self) -> Prompt {
-        match &self.activity {
-            Activity::Watching(Cutscene { script: VoyageScript::Ending(_), .. }) => {
-                Prompt::default()
-            }
-            Activity::Watching(_) => Prompt::new("", SKIP),
-            Activity::Flying(flight) => self.prompt_aloft(flight),
-            Activity::TakingOff(run) if run.is_standing() => Prompt::new(
-                text!("ready-for-take-off"),
-                &[("W", "key-take-off"), ("R", "key-climb-out")],
-            ),
-            Activity::OnFoot => self.prompt_ashore(),
-            _ => Prompt::default(),
-        }
-    }
-
-    fn prompt_aloft(&self, flight: &Flight) -> Prompt {
-        let is_new = self.progress.landed.len() < 2 || self.activity_seconds < REMINDER_SECONDS;
-        match (&self.race, self.destination(flight.flyer.position)) {
-            (Some(race), _) => {
-                let keys: Keys = &[
-                    ("Mouse", "key-steer"),
-                    ("W S", "key-throttle"),
-                    ("R", "key-start-again"),
-                    ("Q", "key-fly-free"),
-                ];
-                Prompt::new(
-                    counted(race.course().title(), race.count()),
-                    &keys[..keys.len() - usize::from(self.is_race_only)],
-                )
-            }
-            _ if self.is_last_flight() => Prompt::new(text!("fly-to-beams"), FLYING),
-            _ if self.is_on_approach(flight) => Prompt::new(text!("follow-approach"), LANDING),
-            (_, Some(isle)) if is_new => {
-                let aim = match self.progress.lit.is_empty() {
-                    true => "first-lighthouse",
-                    false => "next-lighthouse",
-                };
-                Prompt::new(text!(aim, isle = isle.title()), FLYING)
-            }
-            _ => Prompt::default(),
-        }
-    }
-
-    fn prompt_ashore(&self) -> Prompt {
-        let (isle, feet, progress) = (self.isle(), self.hiker.walker.feet, &self.progress);
-        let passed = progress.courts_passed(isle);
-        let here =
-            isle.courts.iter().position(|court| (court.centre - feet).norm() < DOME_RADIUS + 3.0);
-        let keys = if self.can_board() { BY_AEROPLANE } else { HIKING };
-        let is_done =
-            isle.has_lighthouse && !progress.is_dark(isle) && progress.finished_in.is_none();
-        let onward = || text!(if self.is_last_flight() { "fly-to-beams" } else { "fly-on" });
-        let is_off_path =
-            isle.legs.iter().flatten().all(|point| (point - feet).norm() > STRAY_DISTANCE);
-        match here {
-            _ if is_done && self.lectern_at_hand().is_some() => {
-                Prompt::new(onward(), &[("R", "key-play-board"), ("Y", "key-to-aeroplane")])
-            }
-            Some(_) if is_done => Prompt::new(onward(), keys),
-            _ if self.lectern_at_hand().is_some() => Prompt::new("", &[("R", "key-play-board")]),
-            Some(court) if court > passed => Prompt::new(text!("court-shut"), &[]),
-            Some(court) if court == passed && isle.has_lighthouse => {
-                let is_last = court + 1 == isle.courts.len();
-                let aim = text!(if is_last { "court-to-lighthouse" } else { "court-to-court" });
-                let solved = progress.count_solved(&isle.courts[court]);
-                Prompt::new(counted(aim, (solved, BOARDS_TO_PASS)), &[])
-            }
-            _ if self.hiker.is_astray() => {
-                Prompt::new("", &[("M", "key-map"), ("Y", "key-to-aeroplane")])
-            }
-            _ if is_off_path && progress.is_dark(isle) => Prompt::new(text!("follow-path"), keys),
-            _ if !self.can_board() && self.activity_seconds > REMINDER_SECONDS => Prompt::default(),
-            _ if progress.is_dark(isle) => Prompt::new(text!("follow-path"), keys),
-            _ if self.can_board() && !isle.has_lighthouse => {
-                Prompt::new(text!("leave-harbour"), keys)
-            }
-            _ if self.can_board() => Prompt::new(text!("aeroplane-ready"), keys),
-            _ => Prompt::new(text!("look-round"), &[("M", "key-map"), ("Y", "key-to-aeroplane")]),
-        }
-    }
-
     pub(super) fn rings(&self) -> Vec<RingScene> {
-        let (Activity::Flying(flight) | Activity::Crashed { flight, .. }) = &self.activity else {
+        let (Activity::Flying(flight) | Activity::Crashed(flight)) = &self.activity else {
             return Vec::new();
         };
         if let Some(race) =

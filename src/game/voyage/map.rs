@@ -1,4 +1,4 @@
-//! The map: a chart, and pages of islands, of the logbook, of courses and of liveries.
+//! The map: a chart, and pages of islands, of the logbook, of courses, of liveries and of secrets.
 
 use super::Voyage;
 use super::scene::{MapRow, MapScene};
@@ -6,13 +6,16 @@ use crate::game::board_mode::commands;
 use crate::game::common::event::{BoardEffect, EffectKind, EventQueue};
 use crate::game::common::input::{Action, BoardCommand, Input};
 use crate::game::far_sea::landmark::Landmark;
+use crate::game::far_sea::open_water::Find;
+use crate::game::far_sea::secret::Secret;
 use crate::game::far_sea::{FarSea, Isle};
 use crate::game::world::course::Course;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::language::text;
 
 /// The message keys of the titles of the map's pages.
-pub(crate) const PAGES: [&str; 4] = ["map-islands", "map-logbook", "map-courses", "map-liveries"];
+pub(crate) const PAGES: [&str; 5] =
+    ["map-islands", "map-logbook", "map-courses", "map-liveries", "map-secrets"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct MapCursor {
@@ -27,6 +30,8 @@ enum Item<'a> {
     Course(&'a Course),
     /// A livery, named by the landmark that gives it. `None` is the aeroplane's own colours.
     Livery(Option<(&'a Isle, &'a Landmark)>),
+    Secret(&'a Isle, &'a Secret),
+    Find(&'a Find),
 }
 
 /// A row of the map, and what is shown about it while it is selected.
@@ -45,11 +50,15 @@ fn items(sea: &FarSea, page: usize) -> Vec<Item<'_>> {
             sea.logbook().into_iter().map(|(isle, landmark)| Item::Entry(isle, landmark)).collect()
         }
         2 => sea.courses.iter().map(Item::Course).collect(),
-        _ => [None]
+        3 => [None]
             .into_iter()
             .chain(sea.landmarks().filter(has_livery).map(Some))
             .map(Item::Livery)
             .collect(),
+        _ => {
+            let secrets = sea.secrets().map(|(isle, secret)| Item::Secret(isle, secret));
+            secrets.chain(sea.open_water.finds.iter().map(Item::Find)).collect()
+        }
     }
 }
 
@@ -101,7 +110,7 @@ impl Voyage {
             Item::Livery(source) => {
                 self.progress.livery = source.map(|(_, landmark)| landmark.name.clone())
             }
-            Item::Entry(..) => {}
+            Item::Entry(..) | Item::Secret(..) | Item::Find(_) => {}
         }
         self.has_cut
     }
@@ -126,6 +135,8 @@ impl Voyage {
                 places: Vec::new(),
             },
             Item::Course(course) => self.about_course(course),
+            Item::Secret(isle, secret) => self.about_secret(isle, secret),
+            Item::Find(find) => self.about_find(find),
             Item::Livery(Some((isle, landmark))) if !is_found(landmark) => Details {
                 row: row(text!("map-missing-livery"), isle.title(), false),
                 text: vec![text!("map-missing-livery.line", isle = isle.title())],
@@ -175,6 +186,37 @@ impl Voyage {
                 isle.legs.concat().iter().step_by(3).map(Vec3::xz).collect(),
             ]
             .concat(),
+        }
+    }
+
+    /// A secret that is not yet found is shown on the chart once the player has the gift that opens it.
+    fn about_secret(&self, isle: &Isle, secret: &Secret) -> Details {
+        let (is_found, is_open) =
+            (self.progress.secrets.contains(&secret.name), self.progress.gifts.has(secret.gift));
+        let (label, text) = match is_found {
+            true => (secret.title(), secret.line()),
+            false if is_open => (
+                text!("map-missing-ribbon"),
+                text!("map-missing-ribbon.open", gift = secret.gift.title()),
+            ),
+            false => (text!("map-missing-ribbon"), text!("map-missing-ribbon.shut")),
+        };
+        let places = (is_found || is_open).then(|| secret.ribbon.xz()).into_iter().collect();
+        Details { row: row(label, isle.title(), is_found), text: vec![text], action: None, places }
+    }
+
+    fn about_find(&self, find: &Find) -> Details {
+        let is_found = self.progress.finds.contains(&find.name);
+        let (label, text) = match is_found {
+            true => (find.title(), find.line()),
+            false => (text!("map-missing-find"), text!("map-missing-find.line")),
+        };
+        let places = is_found.then(|| find.position(self.seconds()).xz()).into_iter().collect();
+        Details {
+            row: row(label, text!("map-open-water"), is_found),
+            text: vec![text],
+            action: None,
+            places,
         }
     }
 

@@ -1,11 +1,12 @@
-//! Crashing and straying, and where the aeroplane is put back in the air.
+//! Crashing, and where the aeroplane is put back in the air.
 
+use super::surroundings::Surroundings;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::common::event::{EffectKind, EventQueue};
-use crate::game::far_sea::{CEILING, FarSea, RANGE};
+use crate::game::far_sea::{CEILING, FarSea};
 use crate::game::flying::flight::hull_size;
 use crate::game::world::level::Level;
-use crate::geometry::math::{UP, Vec3, heading, lift, on_circle, yaw_and_pitch};
+use crate::geometry::math::{UP, Vec3, heading, lift, on_circle};
 use crate::language::text;
 use crate::physics::collision::OrientedBox;
 use crate::physics::flight::Flyer;
@@ -27,13 +28,12 @@ const NEW_APPROACH: f32 = 250.0;
 pub(crate) enum Mishap {
     Splash,
     Bump,
-    Strayed,
 }
 
 impl Mishap {
     /// Returns the mishap, if any, that the aeroplane meets on its way from `from` to where `flyer` is.
     pub(super) fn of(
-        level: &dyn Level,
+        around: &Surroundings,
         flyer: &Flyer,
         from: Vec3,
         airframe: &Airframe,
@@ -41,22 +41,20 @@ impl Mishap {
         let (half_size, mut mishap) = (hull_size(airframe), None);
         OrientedBox::upright(from, half_size).sweep(flyer.position - from, |hull| {
             let (place, bottom) = (hull.centre.xz(), hull.centre.y - half_size.y.min(1.0));
-            let is_wet = level.height(place) < level.water_level(place);
-            if bottom < level.surface(place) {
-                mishap = Some(if is_wet { Self::Splash } else { Self::Bump });
-            } else if level.obstructs(hull) {
+            let (ground, water) = (around.ground(place), around.water(place));
+            if bottom < ground.max(water) {
+                mishap = Some(if ground < water { Self::Splash } else { Self::Bump });
+            } else if around.solids_in(hull.bounds()).any(|solid| solid.collider.cuts(hull)) {
                 mishap = Some(Self::Bump);
             }
         });
-        mishap.or((flyer.position.xz().norm() > RANGE || flyer.position.y > CEILING)
-            .then_some(Self::Strayed))
+        mishap
     }
 
     pub(super) fn words(self) -> String {
         match self {
             Self::Splash => text!("mishap-splash"),
             Self::Bump => text!("mishap-bump"),
-            Self::Strayed => text!("mishap-strayed"),
         }
     }
 
@@ -64,36 +62,29 @@ impl Mishap {
         let (kind, count) = match self {
             Self::Splash => (EffectKind::Splash, 5),
             Self::Bump => (EffectKind::Dust, 14),
-            Self::Strayed => return,
         };
         for outward in (0..count).map(|puff| lift(on_circle(puff as f32 * 2.4), 0.0)) {
             queue.push_effect(kind, position + outward * 1.5, outward * 5.0 + UP * 3.0);
         }
     }
 
-    pub(super) fn recovery(self, sea: &FarSea, flyer: &Flyer) -> Flyer {
+    pub(super) fn recovery(sea: &FarSea, flyer: &Flyer) -> Flyer {
         let strip = sea.isles[sea.nearest(flyer.position.xz())].strip;
         let place = strip.local(flyer.position.xz());
         let was_landing = place.y.abs() < NEAR_STRIP
             && (-2.0 * NEAR_STRIP..strip.length() + NEAR_STRIP).contains(&place.x)
             && flyer.velocity.xz().dot(&strip.direction()) > 0.0;
-        let yaw = match self {
-            Self::Strayed if flyer.position.y < CEILING => yaw_and_pitch(-flyer.position).0,
-            Self::Splash | Self::Bump if was_landing => {
-                return Flyer {
-                    throttle: 0.3,
-                    ..Flyer::cruising(strip.glide_path(-NEW_APPROACH), strip.yaw(), -0.08)
-                };
-            }
-            _ => flyer.yaw,
-        };
-        clear_of_land(sea, flyer.position - heading(flyer.yaw, 0.0) * BACK, yaw)
+        if was_landing {
+            let start = Flyer::cruising(strip.glide_path(-NEW_APPROACH), strip.yaw(), -0.08);
+            return Flyer { throttle: 0.3, ..start };
+        }
+        clear_of_land(sea, flyer.position - heading(flyer.yaw, 0.0) * BACK, flyer.yaw)
     }
 }
 
 /// Returns an aeroplane in level flight at `position`, or as far above it as the land ahead requires.
 pub(super) fn clear_of_land(level: &dyn Level, position: Vec3, yaw: f32) -> Flyer {
-    let place = position.xz().cap_magnitude(RANGE - BACK);
+    let place = position.xz();
     let ahead =
         || (0..CLEAR_AHEAD).step_by(5).map(|metres| place + heading(yaw, 0.0).xz() * metres as f32);
     let least = ahead().map(|place| level.surface(place)).fold(0.0, f32::max) + CLEARANCE;

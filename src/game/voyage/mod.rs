@@ -1,7 +1,11 @@
 //! The mode `voyage`: flying between the islands of the far sea, and lighting their lighthouses.
 
+mod aerobatics;
 mod aloft;
+mod animation;
 pub(crate) mod ashore;
+mod discoveries;
+pub(crate) mod follow_camera;
 mod forecast;
 pub(crate) mod guidance;
 pub(crate) mod hiker;
@@ -10,43 +14,52 @@ pub(crate) mod map;
 mod mishap;
 mod presentation;
 pub(crate) mod progress;
+mod prompts;
 mod race;
 pub(crate) mod scene;
+mod surroundings;
+pub(crate) mod taxi;
 pub(crate) mod things;
 mod watching;
+mod whereabouts;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+pub(crate) use self::aerobatics::Stunt;
+use self::animation::Animator;
+use self::ashore::DOME_RADIUS;
+use self::follow_camera::{FollowCamera, Viewing};
+use self::guidance::Reminder;
 use self::hiker::Hiker;
-use self::landing::GroundRun;
 use self::map::MapCursor;
-use self::mishap::{Mishap, clear_of_land};
 use self::presentation::Eased;
-use self::progress::{VoyageProgress, Whereabouts};
+use self::progress::VoyageProgress;
 use self::scene::Notice;
+use self::surroundings::Surroundings;
+use self::taxi::Taxi;
 use self::things::{ThingInPlay, start_things};
+use crate::assets::structures::Structure;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
-use crate::game::common::event::{EffectKind, Event, EventQueue};
+use crate::game::common::event::EventQueue;
 use crate::game::common::guidance::Hints;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
 use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
+use crate::game::far_sea::solids::Solid;
 use crate::game::far_sea::{FarSea, Isle};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::race::Race;
 use crate::game::flying::trial::Run;
 use crate::game::world::course::Course;
-use crate::game::world::terrain::Heights;
-use crate::geometry::math::{Vec2, Vec3, heading, lift};
-use crate::language::text;
+use crate::geometry::bounds::Sphere;
+use crate::geometry::math::Vec2;
+use crate::physics::flight::Flyer;
 
 /// How long the camera stays on a crash before the aeroplane respawns.
 const CRASH_SECONDS: f32 = 1.1;
-/// A saved place is believed only within this many metres of the middle of the sea, which is hours of swimming.
-const FARTHEST_SAVE: f32 = 100_000.0;
 /// The hour of the day in a race that is not part of a voyage.
 const RACING_HOUR: f32 = 16.2;
 
@@ -54,12 +67,9 @@ const RACING_HOUR: f32 = 16.2;
 pub(crate) enum Activity {
     Watching(Cutscene<VoyageScript>),
     Flying(Flight),
-    Crashed {
-        flight: Flight,
-        mishap: Mishap,
-    },
-    Landing(GroundRun),
-    TakingOff(GroundRun),
+    Crashed(Flight),
+    /// The aeroplane is on the ground or the water, with the pilot in it.
+    Taxiing(Taxi),
     OnFoot,
     /// A board is in play. `courts_passed` is the number of the island's courts that were passed when it was opened.
     AtBoard {
@@ -76,7 +86,13 @@ pub(crate) struct Voyage {
     pub records: BTreeMap<String, Run>,
     pub activity: Activity,
     pub hiker: Hiker,
+    pub follow: FollowCamera,
+    pub viewing: Viewing,
     pub airframe: Airframe,
+    /// The aeroplane where the pilot last climbed out of it.
+    pub parked: Flyer,
+    /// The figure that is being flown.
+    pub stunt: Option<Stunt>,
     pub race: Option<Race>,
     /// The map's cursor while the map is open. The rest of the voyage waits meanwhile.
     pub map: Option<MapCursor>,
@@ -89,8 +105,13 @@ pub(crate) struct Voyage {
     hints: Hints,
     /// The index of the island that the player is on, or flies nearest to.
     isle_index: usize,
-    /// The index of the island on whose apron the aeroplane was last parked. A swimmer may be far from it.
-    parked_index: usize,
+    animator: Animator,
+    reminder: Reminder,
+    /// Whether the key of a figure is down, and went down in free flight.
+    wants_stunt: bool,
+    trails_smoke: bool,
+    /// The number of times that the player has crossed the sea's edges, along x and z.
+    crossings: Vec2,
     /// The name of the island that the player last took off from.
     last_left: Option<&'static str>,
     activity_seconds: f32,
@@ -106,12 +127,20 @@ pub(crate) struct Voyage {
 
 impl Voyage {
     pub fn new(sea: Arc<FarSea>, airframe: Airframe) -> Self {
+        let (hiker, viewing) = (Hiker::new(sea.well(), 0.0), Viewing::default());
+        let around =
+            Surroundings { sea: &sea, isle: &sea.isles[0], loose: Vec::new(), domes: Vec::new() };
         let mut voyage = Self {
             progress: VoyageProgress::default(),
             records: BTreeMap::new(),
             activity: Activity::Watching(Cutscene::new(VoyageScript::Arrival)),
-            hiker: Hiker::new(sea.well(), Vec2::y()),
+            follow: FollowCamera::behind(&hiker, viewing, &around),
+            animator: Animator::new(&hiker),
+            hiker,
+            viewing,
+            parked: landing::parked(&sea.isles[0].strip, &airframe),
             airframe,
+            stunt: None,
             race: None,
             map: None,
             hour: 0.0,
@@ -120,7 +149,10 @@ impl Voyage {
             things: start_things(&sea, &BTreeMap::new()),
             hints: Hints::default(),
             isle_index: 0,
-            parked_index: 0,
+            reminder: Reminder::default(),
+            wants_stunt: false,
+            trails_smoke: false,
+            crossings: Vec2::zeros(),
             last_left: None,
             activity_seconds: 0.0,
             ticks_of_second: 0,
@@ -149,32 +181,6 @@ impl Voyage {
         self.records = records;
     }
 
-    /// Puts the player back where `progress` has them, and on top of any land that has risen there since.
-    pub fn resume(&mut self, progress: VoyageProgress, today: u32, queue: &mut EventQueue) {
-        (self.progress, self.today) = (progress, today);
-        self.restart_things();
-        self.ease(f32::MAX);
-        match self.progress.whereabouts.clone() {
-            Some(Whereabouts::InTheAir { position, yaw })
-                if position.norm().is_finite() && yaw.is_finite() =>
-            {
-                self.isle_index = self.sea.nearest(position.xz());
-                self.begin(Activity::Flying(Flight::new(clear_of_land(&*self.sea, position, yaw))));
-            }
-            Some(Whereabouts::OnFoot { island, feet, yaw, board }) => {
-                let index = self.sea.isles().position(|isle| isle.name == island);
-                self.stand_on_apron(index.unwrap_or_default());
-                if feet.norm() < FARTHEST_SAVE && yaw.is_finite() {
-                    let (place, height) = (feet.xz(), feet.y.max(self.sea.height(feet.xz())));
-                    self.hiker = Hiker::new(lift(place, height), heading(yaw, 0.0).xz());
-                    self.isle_index = self.sea.nearest(place);
-                    board.and_then(|_| self.open_board(queue));
-                }
-            }
-            _ => {}
-        }
-    }
-
     fn restart_things(&mut self) {
         self.things = start_things(&self.sea, &self.progress.things);
         self.change_land();
@@ -184,14 +190,44 @@ impl Voyage {
         &self.sea.isles[self.isle_index]
     }
 
+    /// Returns the time played, in seconds. The weather and the whale follow it.
+    pub fn seconds(&self) -> f32 {
+        self.progress.seconds as f32 + self.ticks_of_second as f32 * TICK_SECONDS
+    }
+
+    /// Gathers all that can be touched in this tick.
+    fn surroundings(&self) -> Surroundings<'_> {
+        let (isle, shapes, seconds) = (self.isle(), &self.sea.shapes, self.seconds());
+        let other = (self.airframe != Airframe::default()).then(|| self.airframe.solid());
+        let aeroplane = self.is_on_foot().then(|| shapes.aircraft(&self.parked.pose(), other));
+        let great_tree = isle
+            .great_tree
+            .and_then(|_| shapes.tree(&isle.great_tree_at(self.progress.share_solved(isle))?));
+        let whales = self.sea.open_water.finds.iter().filter_map(|find| {
+            // The velocity is measured over a whole second, since a tick is too short for the clock's precision.
+            let velocity = find.position(seconds + 0.5) - find.position(seconds - 0.5);
+            Some(Solid {
+                velocity,
+                ..shapes.structure(Structure::Whale, &find.whale(seconds)?[0])?
+            })
+        });
+        let shut = isle.courts.iter().skip(self.progress.courts_passed(isle) + 1);
+        Surroundings {
+            sea: &self.sea,
+            isle,
+            loose: self.obstacles().chain(aeroplane).chain(great_tree).chain(whales).collect(),
+            domes: shut.map(|court| Sphere { centre: court.centre, radius: DOME_RADIUS }).collect(),
+        }
+    }
+
     /// Switches to another version of the sea. A player on foot stays in their place, on top of the new ground.
     pub fn replace_sea(&mut self, sea: Arc<FarSea>, queue: &mut EventQueue) {
         self.sea = sea;
         self.restart_things();
         self.ease(f32::MAX);
         self.map = self.map.map(|cursor| MapCursor { row: 0, ..cursor });
-        let ground = self.isle().heights.at(self.hiker.walker.feet.xz());
-        self.hiker.walker.feet.y = self.hiker.walker.feet.y.max(ground);
+        self.hiker.feet =
+            hiker::collision::nearest_open_place(&self.surroundings(), self.hiker.feet);
         if self.board().is_some() && self.open_board(queue).is_none() {
             self.cut_to(Activity::OnFoot);
         }
@@ -225,7 +261,7 @@ impl Voyage {
     }
 
     fn begin(&mut self, activity: Activity) {
-        (self.activity, self.activity_seconds) = (activity, 0.0);
+        (self.activity, self.activity_seconds, self.stunt) = (activity, 0.0, None);
     }
 
     fn cut_to(&mut self, activity: Activity) {
@@ -257,32 +293,20 @@ impl Voyage {
         self.notice.iter_mut().for_each(|notice| notice.seconds_left -= TICK_SECONDS);
         self.notice.take_if(|notice| notice.seconds_left <= 0.0);
         self.activity_seconds += TICK_SECONDS;
-        let (isle, seconds) = (self.isle().clone(), self.activity_seconds);
-        let (strip, was_on_foot) = (&isle.strip, self.is_on_foot());
+        let (seconds, was_on_foot) = (self.activity_seconds, self.is_on_foot());
         match &mut self.activity {
             Activity::Watching(_) => self.watch(input.pressed.has(Action::Skip), queue),
             Activity::Flying(flight) => {
                 let flight = flight.clone();
                 self.fly(flight, input, queue);
             }
-            Activity::Crashed { flight, mishap } if seconds > CRASH_SECONDS => {
-                let (flight, mishap) = (flight.clone(), *mishap);
-                self.recover(&flight, mishap);
+            Activity::Crashed(flight) if seconds > CRASH_SECONDS => {
+                let flight = flight.clone();
+                self.recover(&flight);
             }
-            Activity::Landing(run) => {
-                let is_at_rest = run.brake(input, strip, &self.airframe, queue);
-                if is_at_rest {
-                    self.stand_on_apron(self.isle_index);
-                }
-            }
-            Activity::TakingOff(run) if run.is_standing() && input.pressed.has(Action::Start) => {
-                self.stand_on_apron(self.isle_index)
-            }
-            Activity::TakingOff(run) => {
-                if let Some(flight) = run.accelerate(input, strip, &self.airframe, queue) {
-                    queue.push_event(Event::Takeoff);
-                    self.begin(Activity::Flying(flight));
-                }
+            Activity::Taxiing(taxi) => {
+                let taxi = taxi.clone();
+                self.taxi(taxi, input, queue);
             }
             Activity::OnFoot => self.walk(input, queue),
             Activity::AtBoard { board, courts_passed } => {
@@ -294,59 +318,8 @@ impl Voyage {
             _ => {}
         }
         self.tick_things(input, was_on_foot, queue);
-        self.find_landmarks(queue);
-    }
-
-    fn find_landmarks(&mut self, queue: &mut EventQueue) {
-        let position = match &self.activity {
-            _ if self.is_race_only => return,
-            Activity::OnFoot => self.hiker.walker.feet + Vec3::y(),
-            Activity::Flying(flight) => flight.flyer.position,
-            _ => return,
-        };
-        let isle = self.isle().clone();
-        for landmark in isle
-            .landmarks
-            .iter()
-            .filter(|landmark| (isle.point_of(landmark) - position).norm() < landmark.reach())
-        {
-            if !self.progress.landmarks.contains(&landmark.name) {
-                self.progress.landmarks.insert(landmark.name.clone());
-                queue.push_event(Event::LandmarkFound { landmark: landmark.name.clone() });
-                queue.push_effect(EffectKind::Sparkle, isle.point_of(landmark), Vec3::zeros());
-                let gift = landmark.livery_title().map(|name| text!("paint-found", livery = name));
-                let lines: Vec<String> = landmark.lines().into_iter().chain(gift).collect();
-                let title = text!("page-found", landmark = landmark.title(), day = landmark.day);
-                self.notice = Some(Notice::new(title, lines));
-            }
-        }
-    }
-
-    fn note_whereabouts(&mut self) {
-        let ashore = |island: usize, feet: Vec3, yaw: f32| Whereabouts::OnFoot {
-            island: self.sea.isles[island].name.into(),
-            feet,
-            yaw,
-            board: self
-                .board()
-                .filter(|board| !board.play.is_solved())
-                .map(|board| board.play.entry.id.clone()),
-        };
-        let (strip, walker) = (self.isle().strip, &self.hiker.walker);
-        self.progress.whereabouts = match &self.activity {
-            Activity::Watching(Cutscene {
-                script: VoyageScript::Arrival | VoyageScript::Ending(_),
-                ..
-            })
-            | Activity::Crashed { .. } => return,
-            Activity::Flying(flight) => Some(Whereabouts::InTheAir {
-                position: flight.flyer.position,
-                yaw: flight.flyer.yaw,
-            }),
-            Activity::Landing(_) | Activity::TakingOff(_) => {
-                Some(ashore(self.isle_index, lift(strip.apron, strip.level), strip.yaw()))
-            }
-            _ => Some(ashore(self.parked_index, walker.feet, walker.yaw())),
-        };
+        self.discover(queue);
+        self.join_edges();
+        self.remind(input);
     }
 }

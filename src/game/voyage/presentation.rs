@@ -2,12 +2,14 @@
 
 use super::forecast::forecast;
 use super::scene::{Credits, IsleScene, VoyageScene};
-use super::{Activity, Voyage};
+use super::{Activity, Stunt, Voyage};
+use crate::assets::structures::WHALE_BLOWHOLE;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::board_mode::entry::Entry;
 use crate::game::board_mode::scene::{BoardScene, Card};
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, EventQueue};
+use crate::game::common::gift::Gift;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::common::weather::Weather;
 use crate::game::cutscenes::Cutscene;
@@ -16,9 +18,13 @@ use crate::game::cutscenes::far_sea::{
 };
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::Lectern;
+use crate::game::far_sea::open_water::depth_in_mist;
 use crate::game::flying::flight::Flight;
 use crate::game::flying::shot::CameraShot;
-use crate::geometry::math::{Vec3, lerp, move_toward, smoothstep};
+use crate::game::pilot::PilotScene;
+use crate::game::world::level::Level;
+use crate::game::world::terrain::Heights;
+use crate::geometry::math::{Vec2, Vec3, lerp, lift, move_toward, smoothstep, vec2};
 use crate::language::text;
 
 /// How long a lighthouse's lamp takes to reach full brightness.
@@ -30,6 +36,12 @@ const CONVERGING_SECONDS: f32 = 4.0;
 /// The distances within which a landmark glints, in metres: for one found on foot, and for one found by air.
 const GLINT_RANGES: [f32; 2] = [90.0, 450.0];
 const MIST_RANGE: f32 = 260.0;
+/// The distance within which warm air shows, in metres.
+const THERMAL_RANGE: f32 = 220.0;
+/// The angle by which a stall shakes the camera, in radians.
+const BUFFET: f32 = 0.006;
+/// The floats are blown up within this many metres above water, and that takes this many seconds.
+const INFLATING: (f32, f32) = (22.0, 0.7);
 
 /// The shown values that ease toward the state of the game, each from 0 to 1.
 #[derive(Debug, Default)]
@@ -37,6 +49,7 @@ pub(super) struct Eased {
     /// For each island, the brightness of its lamp and how much of each court's dome stands.
     isles: Vec<(f32, Vec<f32>)>,
     convergence: f32,
+    floats: f32,
 }
 
 impl Voyage {
@@ -44,13 +57,13 @@ impl Voyage {
     pub fn flight(&self) -> Option<&Flight> {
         match &self.activity {
             Activity::Flying(flight) => Some(flight),
-            Activity::Landing(run) | Activity::TakingOff(run) => Some(&run.flight),
+            Activity::Taxiing(taxi) => Some(&taxi.flight),
             _ => None,
         }
     }
 
     pub fn shot(&self) -> CameraShot {
-        let body = self.parked_aeroplane().pose();
+        let body = self.parked.pose();
         let parked = FlightPose::whole(body, 0.0, Vec3::zeros());
         let by_parked = |camera: Camera| CameraShot::new(parked, camera);
         let chasing = |flight: &Flight| CameraShot::new(flight.flown(), flight.camera(&*self.sea));
@@ -58,24 +71,63 @@ impl Voyage {
             Activity::Watching(cutscene) => {
                 cutscene.picture(&VoyageSetting { sea: &self.sea, isle: self.isle(), parked })
             }
-            Activity::Flying(flight) => chasing(flight),
-            Activity::Landing(run) | Activity::TakingOff(run) => chasing(&run.flight),
-            Activity::Crashed { flight, .. } => {
+            Activity::Flying(flight) => {
+                // A stalled wing shakes the aeroplane.
+                let buffet =
+                    BUFFET * f32::from(self.stunt == Some(Stunt::Stall)) * flight.flyer.stall();
+                let shake =
+                    vec2(47.0, 61.0).map(|rate: f32| (self.activity_seconds * rate).sin()) * buffet;
+                CameraShot { shake, ..chasing(flight) }
+            }
+            Activity::Taxiing(taxi) => chasing(&taxi.flight),
+            Activity::Crashed(flight) => {
                 // The crashed aeroplane shrinks away inside its own spray or dust.
                 let mut shot = chasing(flight);
                 shot.flown.body =
                     shot.flown.body.scaled(smoothstep(0.35, 0.0, self.activity_seconds).max(0.01));
                 shot
             }
-            Activity::OnFoot => by_parked(self.hiker.walker.camera()),
+            Activity::OnFoot => by_parked(self.follow.camera()),
             Activity::AtBoard { board, .. } => by_parked(board.camera()),
         }
     }
 
-    /// Eases the lamps, domes, beams and hour toward the game's state for `seconds`. `f32::MAX` gets there at once.
+    pub fn pilot(&self) -> Option<PilotScene> {
+        let on_foot = PilotScene {
+            root: self.animator.root,
+            posture: self.animator.posture,
+            ..PilotScene::default()
+        };
+        let scene = match self.activity {
+            Activity::AtBoard { .. } => return None,
+            Activity::OnFoot
+            | Activity::Watching(Cutscene { script: VoyageScript::Lighting, .. }) => on_foot,
+            _ => return Some(PilotScene::seated(&self.shot().flown, self.activity_seconds)),
+        };
+        Some(PilotScene {
+            gifts: self.progress.gifts,
+            ribbons: self.progress.secrets.len() as u32,
+            ..scene
+        })
+    }
+
+    /// Works out how the camera of a player on foot would differ if it took `look` now.
+    pub fn camera_turned_by(&self, look: Vec2) -> Camera {
+        let mut follow = self.follow.clone();
+        follow.turn(look);
+        follow.placed(&self.hiker, &self.surroundings()).0
+    }
+
+    /// Eases the lamps, domes, beams, floats and hour toward the game's state for `seconds`. `f32::MAX` gets there at once.
     pub(super) fn ease(&mut self, seconds: f32) {
         let is_meeting = self.is_last_flight() || self.seconds_into_ending().is_some();
+        let aeroplane = self.flight().map_or(self.parked, |flight| flight.flyer).position;
+        let water = self.sea.water_level(aeroplane.xz());
+        let is_over_water =
+            self.sea.height(aeroplane.xz()) < water && aeroplane.y < water + INFLATING.0;
         let (progress, eased) = (&self.progress, &mut self.eased);
+        let wants_floats = is_over_water && progress.gifts.has(Gift::Floats) && self.race.is_none();
+        eased.floats = move_toward(eased.floats, f32::from(wants_floats), seconds / INFLATING.1);
         eased.isles.resize(self.sea.isles.len(), Default::default());
         for (isle, (lamp, domes)) in self.sea.isles().zip(&mut eased.isles) {
             *lamp = move_toward(
@@ -116,11 +168,9 @@ impl Voyage {
     }
 
     pub fn weather(&self) -> Weather {
-        let seconds = self.progress.seconds as f32 + self.ticks_of_second as f32 * TICK_SECONDS;
-        let (Weather { wind, mist, rain }, calm) = (
-            forecast(&self.sea, seconds, self.shot().camera.position.xz()),
-            self.eased.convergence,
-        );
+        let place = self.shot().camera.position.xz();
+        let Weather { wind, mist, rain } = forecast(&self.sea, self.seconds(), place);
+        let calm = self.eased.convergence * (1.0 - depth_in_mist(place));
         Weather {
             wind: lerp(wind, 0.8, calm),
             mist: lerp(mist, 0.1, calm),
@@ -133,7 +183,25 @@ impl Voyage {
             return;
         }
         let eye = self.shot().camera.position;
+        let whales = self.sea.open_water.finds.iter().filter_map(|find| find.whale(self.seconds()));
+        for [body, _] in whales.filter(|_| self.seconds() % 9.0 < 0.9) {
+            queue.push_effect(EffectKind::Spout, body.point(WHALE_BLOWHOLE), Vec3::zeros());
+        }
         for isle in &self.sea.isles {
+            for thermal in isle
+                .thermals
+                .iter()
+                .filter(|thermal| (thermal.at - eye.xz()).norm() < THERMAL_RANGE)
+            {
+                let foot = lift(thermal.at, self.sea.surface(thermal.at));
+                queue.push_effect(EffectKind::Updraught, foot, Vec3::y() * (thermal.top - foot.y));
+            }
+            for secret in self
+                .secrets_left(isle)
+                .filter(|secret| (secret.ribbon - eye).norm() < GLINT_RANGES[0])
+            {
+                queue.push_effect(EffectKind::Glint, secret.ribbon, Vec3::y() * 0.5);
+            }
             isle.vent
                 .filter(|_| queue.every(60))
                 .inspect(|vent| queue.push_effect(EffectKind::Plume, *vent, Vec3::zeros()));
@@ -224,6 +292,10 @@ impl Voyage {
             map: self.map.map(|cursor| self.map_scene(cursor)),
             credits: self.credits(),
             things: self.thing_scenes(),
+            secrets: progress.secrets.iter().chain(&progress.finds).cloned().collect(),
+            seconds: self.seconds(),
+            crossings: self.crossings,
+            floats: self.eased.floats,
         }
     }
 }

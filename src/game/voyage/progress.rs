@@ -7,9 +7,10 @@ use serde_json::Value;
 
 use crate::game::board_mode::progress::BoardProgress;
 use crate::game::common::event::MoveKind;
+use crate::game::common::gift::Gifts;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::{BOARDS_TO_PASS, Court};
-use crate::geometry::math::Vec3;
+use crate::geometry::math::{Vec2, Vec3};
 
 /// The hour of the day, indexed by the number of lit lighthouses.
 const HOURS: [f32; 5] = [8.4, 10.6, 15.2, 17.25, 21.5];
@@ -20,7 +21,7 @@ const HOUR_AFTERWARDS: f32 = 16.4;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Whereabouts {
-    /// The player is on foot, and the aeroplane is on this island's apron. `board` is the id of the board in play.
+    /// The player is on foot. The aeroplane is on this island's apron, unless the progress has a `mooring`. `board` is the id of the board in play.
     OnFoot {
         island: String,
         feet: Vec3,
@@ -31,6 +32,13 @@ pub(crate) enum Whereabouts {
         position: Vec3,
         yaw: f32,
     },
+}
+
+/// Where the aeroplane stands, away from an apron.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Mooring {
+    pub place: Vec2,
+    pub yaw: f32,
 }
 
 /// The saved state of a placed thing.
@@ -52,6 +60,13 @@ pub(crate) struct VoyageProgress {
     /// The moves that have been made at least once.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub moves: BTreeSet<MoveKind>,
+    #[serde(skip_serializing_if = "Gifts::is_empty")]
+    pub gifts: Gifts,
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub secrets: BTreeSet<String>,
+    /// The finds of the open water that have been reached.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub finds: BTreeSet<String>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub things: BTreeMap<String, SavedThing>,
     /// The name of the landmark that gave the livery which the aeroplane wears.
@@ -62,6 +77,8 @@ pub(crate) struct VoyageProgress {
     pub finished_in: Option<u32>,
     /// Where the player is, or `None` if the aeroplane has yet to come through the well.
     pub whereabouts: Option<Whereabouts>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mooring: Option<Mooring>,
 }
 
 impl VoyageProgress {
@@ -79,6 +96,13 @@ impl VoyageProgress {
         isle.has_lighthouse && !self.lit.contains(isle.name)
     }
 
+    /// Returns the share of the island's boards that are solved, from 0 to 1.
+    pub fn share_solved(&self, isle: &Isle) -> f32 {
+        let solved: usize = isle.courts.iter().map(|court| self.count_solved(court)).sum();
+        solved as f32
+            / isle.courts.iter().map(|court| court.lecterns.len()).sum::<usize>().max(1) as f32
+    }
+
     pub fn count_lit(&self) -> usize {
         self.lit.len()
     }
@@ -91,9 +115,19 @@ impl VoyageProgress {
         }
     }
 
+    /// Counts all that the player has earned or found.
+    pub fn count_gains(&self) -> usize {
+        let found = [&self.landed, &self.lit, &self.landmarks, &self.secrets, &self.finds]
+            .map(BTreeSet::len);
+        found.iter().sum::<usize>()
+            + self.moves.len()
+            + self.gifts.iter().count()
+            + self.boards.best.len()
+    }
+
     /// Says whether this progress holds anything that the player has earned and that `earlier` lacks.
     pub fn has_gained_on(&self, earlier: &Self) -> bool {
-        let gains = |of: &Self| (of.landed.len(), of.lit.len(), of.landmarks.len(), of.finished_in);
+        let gains = |of: &Self| (of.count_gains(), of.finished_in);
         gains(self) != gains(earlier)
             || self.boards.best != earlier.boards.best
             || self.things != earlier.things
@@ -107,17 +141,24 @@ impl VoyageProgress {
             lit,
             landmarks,
             moves,
+            gifts,
+            secrets,
+            finds,
             things,
             livery,
             seconds,
             finished_in,
             whereabouts,
+            mooring,
         } = after.clone();
         self.boards.merge(&before.boards, &boards);
         self.landed.extend(landed);
         self.lit.extend(lit);
         self.landmarks.extend(landmarks);
         self.moves.extend(moves);
+        gifts.iter().for_each(|gift| _ = self.gifts.insert(gift));
+        self.secrets.extend(secrets);
+        self.finds.extend(finds);
         for (name, thing) in things {
             let is_solved_elsewhere = self.things.get(&name).is_some_and(|theirs| theirs.is_solved);
             if before.things.get(&name) != Some(&thing) && !is_solved_elsewhere {
@@ -126,6 +167,6 @@ impl VoyageProgress {
         }
         (self.seconds, self.finished_in) =
             (self.seconds.max(seconds), self.finished_in.or(finished_in));
-        (self.livery, self.whereabouts) = (livery, whereabouts);
+        (self.livery, self.whereabouts, self.mooring) = (livery, whereabouts, mooring);
     }
 }

@@ -102,6 +102,14 @@ pub(crate) struct VoyageScene {
     /// The scene of each thing that is no longer in its initial state, by the thing's name.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub things: BTreeMap<String, ThingScene>,
+    /// The names of the secrets and of the open water's finds that are found.
+    pub secrets: Vec<String>,
+    /// The time played, in seconds, which places the whale.
+    pub seconds: f32,
+    /// The number of times that the player has crossed the sea's edges, along x and z.
+    pub crossings: Vec2,
+    /// How far the aeroplane's floats are blown up, from 0 to 1.
+    pub floats: f32,
 }
 
 impl Notice {

@@ -22,6 +22,7 @@ impl Voyage {
                 self.light_lighthouse(queue);
                 if is_over {
                     self.cut_to(Activity::OnFoot);
+                    self.take_gift(queue);
                 }
             }
             VoyageScript::Ending(_) if is_over => {

@@ -15,8 +15,6 @@ pub(crate) const HALF_WIDTH: f32 = 1.2;
 pub(crate) const SECTION_LENGTH: f32 = 3.0;
 /// The height of the rails' collision boxes above the deck, in metres. It is more than a jump.
 const RAIL_HEIGHT: f32 = 3.0;
-/// The height of the ropes above the deck, in metres.
-const ROPE_HEIGHT: f32 = 0.85;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Walkway {
@@ -65,29 +63,12 @@ impl Walkway {
         })
     }
 
-    pub fn deck(&self) -> OrientedBox {
-        let half = vec3(HALF_WIDTH, 0.0, (self.to - self.from).norm() / 2.0);
-        OrientedBox::new(
-            &Aabb { min: -half - vec3(0.0, DECK_HEIGHT, 0.0), max: half },
-            &self.pose_at(0.5),
-        )
-    }
-
     /// Returns the sides of a walkway of the home sea, which nobody can get over.
     pub fn rails(&self) -> [OrientedBox; 2] {
-        self.sides(RAIL_HEIGHT)
-    }
-
-    /// Returns the sides of a pier of the far sea, which are as high as they look.
-    pub fn ropes(&self) -> [OrientedBox; 2] {
-        self.sides(ROPE_HEIGHT)
-    }
-
-    fn sides(&self, height: f32) -> [OrientedBox; 2] {
         let half_length = (self.to - self.from).norm() / 2.0;
         [-HALF_WIDTH, HALF_WIDTH].map(|side| {
             let min = vec3(side - 0.08, -DECK_HEIGHT, -half_length);
-            let max = vec3(side + 0.08, height, half_length);
+            let max = vec3(side + 0.08, RAIL_HEIGHT, half_length);
             OrientedBox::new(&Aabb { min, max }, &self.pose_at(0.5))
         })
     }

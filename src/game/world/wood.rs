@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use anyhow::{Result, anyhow, ensure};
 
 use super::cover::path_distance;
-use super::file::{IslandEntry, TreeShape, WoodEntry, WorldFile};
+use super::file::{IslandEntry, TreeShape, WoodEntry, WorldFile, read_toml};
 use super::terrain::Terrain;
 use crate::assets::embedded;
 use crate::assets::text::decode;
@@ -49,6 +49,11 @@ fn grow(shape: &TreeShape) -> Result<Tree> {
     let grammar = Grammar::parse(&decode(&embedded::file(&path)?))
         .map_err(|mistake| anyhow!("{path}, line {}: {}", mistake.line, mistake.cause))?;
     Ok(Tree::grow(&grammar, shape.seed))
+}
+
+/// Grows the shapes of the home sea's trees, which the far sea has too.
+pub(crate) fn home_trees() -> Result<Vec<Tree>> {
+    read_toml::<WorldFile>("resources/worlds/home.toml")?.tree_shapes.iter().map(grow).collect()
 }
 
 fn has_room(entry: &IslandEntry, wood: &WoodEntry, place: Vec2) -> bool {

@@ -65,6 +65,7 @@ impl Rig {
             is_misty: false,
             screen_effects: Default::default(),
             feet: None,
+            sightline_end: None,
             subject: None,
             occluder: None,
             shadow_radii: [10.0, 46.0, 190.0],

@@ -9,7 +9,9 @@ use bytemuck::{Pod, Zeroable};
 use crate::game::event::Effect;
 use crate::geometry::math::Vec3;
 use crate::gpu::Attribute::Floats;
-use crate::gpu::interface::{ClockBlock, SHAPE_DISC, SHAPE_PUFF, SHAPE_STAR, SHAPE_STREAK};
+use crate::gpu::interface::{
+    ClockBlock, SHAPE_DISC, SHAPE_PUFF, SHAPE_RING, SHAPE_STAR, SHAPE_STREAK,
+};
 use crate::gpu::{
     DrawList, Inputs, Pipeline, Primitive, Sampler, State, Stream, Texture, VertexArray, shaders,
 };
@@ -41,7 +43,7 @@ pub(crate) struct Particle {
     pub glow: f32,
     /// The share of its life after which it begins to vanish.
     pub prime: f32,
-    /// The sprite's shape: [`Self::DISC`], [`Self::PUFF`], [`Self::STREAK`] or [`Self::STAR`].
+    /// The sprite's shape, which is one of the constants such as [`Self::DISC`].
     pub shape: f32,
     /// The wind at birth. The pool sets it once, so that a later gust cannot move the path already flown.
     pub wind: f32,
@@ -54,6 +56,8 @@ impl Particle {
     /// A shape that is drawn out along its path.
     pub const STREAK: f32 = SHAPE_STREAK as f32;
     pub const STAR: f32 = SHAPE_STAR as f32;
+    /// A ring that lies flat, for ripples on water.
+    pub const RING: f32 = SHAPE_RING as f32;
 
     /// Returns a plain particle with the position, motion and time of `effect`.
     pub fn of(effect: &Effect) -> Self {

@@ -1,6 +1,7 @@
 //! Models, their materials and their instances.
 
 mod detail;
+pub(crate) mod figure;
 mod instance;
 pub(crate) mod instances;
 pub(crate) mod material;

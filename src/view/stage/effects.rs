@@ -2,6 +2,7 @@
 
 use std::f32::consts::TAU;
 
+use super::move_effects;
 use crate::game::event::{Effect, EffectKind, Footing};
 use crate::geometry::math::{RIGHT, UP, Vec3, lerp, unit_or, vec3};
 use crate::view::effects::particles::{Particle, Particles};
@@ -28,46 +29,6 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                 radii: [0.05, 0.22],
                 shape: Particle::PUFF,
                 rise: -2.2,
-                ..plain
-            },
-        ),
-        EffectKind::Skid => (
-            6,
-            1.8,
-            Particle {
-                velocity: thrown(0.9, 2.6),
-                life: 0.7,
-                colour: vec3(0.8, 0.55, 0.28),
-                opacity: 0.45,
-                radii: [0.04, 0.3],
-                shape: Particle::PUFF,
-                rise: -4.0,
-                ..plain
-            },
-        ),
-        EffectKind::Stroke => (
-            14,
-            1.1,
-            Particle {
-                velocity: thrown(0.8, 1.6),
-                life: 0.55,
-                opacity: 0.7,
-                radii: [0.012, 0.03],
-                shape: Particle::PUFF,
-                rise: -7.0,
-                ..plain
-            },
-        ),
-        EffectKind::Plunge => (
-            30,
-            3.0,
-            Particle {
-                velocity: UP * effect.motion.norm().min(12.0) * 0.5,
-                life: 1.0,
-                opacity: 0.55,
-                radii: [0.08, 0.4],
-                shape: Particle::PUFF,
-                rise: -7.0,
                 ..plain
             },
         ),
@@ -301,7 +262,7 @@ fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             },
         ),
         EffectKind::Board(effect) => super::board::particles::recipe(effect, plain),
-        _ => (0, 0.0, plain),
+        _ => move_effects::recipe(effect),
     }
 }
 
@@ -319,6 +280,9 @@ pub(super) fn emit(effect: &Effect, pool: &mut Particles) {
         }
         if effect.kind == EffectKind::Fountain {
             model.velocity = effect.motion * lerp(0.2, 1.2, chance(4));
+        }
+        if effect.kind == EffectKind::Updraught {
+            move_effects::swirl(effect, &mut model, chance);
         }
         if effect.kind == EffectKind::Snowfall {
             model.position =

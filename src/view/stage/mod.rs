@@ -9,7 +9,9 @@ mod far_sea;
 mod home;
 mod islands;
 mod lighting;
+mod move_effects;
 mod paving;
+mod pilot;
 mod riddles;
 mod sky_run;
 mod woods;
@@ -21,6 +23,7 @@ use self::board::BoardView;
 use self::far_sea::{FarSeaView, Preload};
 use self::home::HomeView;
 pub(crate) use self::lighting::Palette;
+use self::pilot::PilotView;
 use super::effects::particles::{Look, Particles};
 use super::effects::rain::Rain;
 use super::lights::daylight::Daylight;
@@ -35,8 +38,8 @@ use crate::assets::skybox::Skybox;
 use crate::game::board_mode::site::FLOOR;
 use crate::game::craft::{Craft, Hull};
 use crate::game::event::{Effect, EffectKind};
-use crate::game::flying::sky_run::LAP;
 use crate::game::levels::{LazyFarSea, Levels};
+use crate::game::pilot::PilotScene;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::geometry::math::{UP, Vec3, Vec4};
@@ -50,6 +53,8 @@ const MIST_FOG: f32 = 1.0 / 110.0;
 const OVERCAST_FOG: f32 = 3.0;
 /// The strength of a swimmer's wake, as a share of the aeroplane's.
 const SWIMMER_FOAM: f32 = 0.62;
+/// A camera that is farther than this many metres from the pilot is not following them.
+const FARTHEST_FOLLOW: f32 = 18.0;
 /// The season weights of pure summer, which apply wherever there are no seasons.
 const SUMMER: Vec4 = Vec4::new(0.0, 1.0, 0.0, 0.0);
 
@@ -96,29 +101,31 @@ pub(crate) struct Stage {
     /// The view of boards. In the home sea it is made when the first board is shown, so that no other mode waits for
     /// it.
     board: Option<BoardView>,
-    laps: u32,
+    /// The last snapshot's displacement.
+    displacement: Vec3,
     /// The last snapshot's count of cuts, or `None` if the stage has been cleared since.
     cuts: Option<u32>,
     pub palette: Palette,
     pub shows_clouds: bool,
     aircraft: AircraftView,
+    pilot: PilotView,
     /// The round of the story that is on stage.
     round: u32,
     /// Whether the sky has the game's clouds. A player's own skybox brings its own instead.
     pub has_clouds: bool,
 }
 
-/// Adds the objects that both seas have, and returns the aircraft's view.
+/// Adds the objects that both seas have, and returns the views of the aircraft and the pilot.
 fn add_common(
     cache: &mut ResourceCache,
     scene: &mut Scene,
     world: &World,
     craft: &Craft,
-) -> Result<AircraftView> {
+) -> Result<(AircraftView, PilotView)> {
     scene.sunlight.add(Sunlight::new(cache));
     scene.rain.add(Rain::new(cache));
     scene.particles.add(Particles::new(cache, Look::Sprites)?);
-    AircraftView::new(cache, scene, craft, &world.catalogue)
+    Ok((AircraftView::new(cache, scene, craft, &world.catalogue)?, PilotView::new(cache, scene)?))
 }
 
 impl Stage {
@@ -132,7 +139,8 @@ impl Stage {
     ) -> Result<Self> {
         let mut scene = Scene::default();
         scene.sky.add(Sky::new(cache, skybox)?);
-        let aircraft = add_common(cache, &mut scene, world, &Craft::new(Hull::stock(world)))?;
+        let (aircraft, pilot) =
+            add_common(cache, &mut scene, world, &Craft::new(Hull::stock(world)))?;
         let sea = Box::new(HomeView::new(cache, &mut scene, world, terrain, progress)?);
         Ok(Self {
             sea,
@@ -140,9 +148,10 @@ impl Stage {
             is_stale: false,
             preload: None,
             aircraft,
+            pilot,
             board: None,
             cuts: None,
-            laps: 0,
+            displacement: Vec3::zeros(),
             palette: Palette::USUAL,
             shows_clouds: true,
             round: 0,
@@ -227,11 +236,23 @@ impl Stage {
                 Box::new(FarSeaView::new(cache, scene, world, sea, preload)?)
             }
         };
-        self.aircraft = add_common(cache, scene, world, &self.aircraft.craft)?;
+        (self.aircraft, self.pilot) = add_common(cache, scene, world, &self.aircraft.craft)?;
         (self.is_in_far_sea, self.is_stale) = (snapshot.far_sea().is_some(), false);
         drop(textures);
         cache.gpu.release_memory();
         Ok(())
+    }
+
+    /// Returns the pilot with their root in the world. A player's own aircraft has no known seat, and so no pilot.
+    fn pilot_in_world(&self, snapshot: &Snapshot) -> Option<PilotScene> {
+        match (snapshot.board(), snapshot.pilot) {
+            (Some(board), _) => Some(board::pilot::of(board)),
+            (_, Some(pilot)) if pilot.is_seated => {
+                let seat = snapshot.aircraft.body().carry(&pilot.root);
+                self.aircraft.craft.has_own_cockpit().then_some(PilotScene { root: seat, ..pilot })
+            }
+            (_, pilot) => pilot,
+        }
     }
 
     fn show_effect(scene: &mut Scene, effect: &Effect) {
@@ -271,9 +292,11 @@ impl Stage {
         let daylight = Daylight::at(snapshot.hour)
             .in_season(of_board.unwrap_or(climate))
             .in_weather(snapshot.weather);
-        let has_lapped = std::mem::replace(&mut self.laps, snapshot.laps()) < snapshot.laps();
-        let shift = Vec3::z() * LAP * f32::from(has_lapped);
-        if has_lapped {
+        let is_cut = self.cuts != Some(snapshot.cuts);
+        let moved = snapshot.displacement()
+            - std::mem::replace(&mut self.displacement, snapshot.displacement());
+        let shift = if is_cut { Vec3::zeros() } else { moved };
+        if shift != Vec3::zeros() {
             self.scene.particles.list().for_each(|pool| pool.shift(shift));
         }
         self.scene.particles.list().for_each(|pool| pool.wind = snapshot.weather.wind);
@@ -286,6 +309,10 @@ impl Stage {
         self.sea.set(scene, snapshot, &daylight, &self.palette);
         scene.particles.list().for_each(|pool| pool.seconds = snapshot.seconds);
         self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost);
+        let (pilot, eye) = (self.pilot_in_world(snapshot), snapshot.camera.position);
+        self.pilot.set(&mut self.scene, pilot.as_ref(), eye, snapshot.seconds, &daylight);
+        let (scene, chest) =
+            (&mut self.scene, snapshot.feet.zip(snapshot.pilot).map(|(feet, _)| feet + UP));
         let params = FrameParams {
             camera: snapshot.camera,
             seconds: snapshot.seconds,
@@ -306,6 +333,8 @@ impl Stage {
             has_clouds: self.has_clouds && self.shows_clouds,
             screen_effects: snapshot.screen_effects,
             feet: snapshot.feet,
+            sightline_end: chest
+                .filter(|chest| (1.0..FARTHEST_FOLLOW).contains(&(chest - eye).norm())),
             subject: snapshot.board().map(|board| board.origin + UP * FLOOR),
             occluder: snapshot.far_sea().cloned(),
             shadow_radii,

@@ -24,7 +24,7 @@ use crate::app::input::pad_database;
 use crate::app::session::event_log::EventLog;
 use crate::app::session::replay::Beginning;
 use crate::app::session::{Driver, Session};
-use crate::app::settings::{Assists, Settings};
+use crate::app::settings::Settings;
 use crate::app::storage::program_cache::ProgramCache;
 use crate::app::storage::save_manager::SaveManager;
 use crate::app::storage::write_queue::Attempt;
@@ -33,6 +33,7 @@ use crate::game::autopilot::assist::FlightAssist;
 use crate::game::event::Event;
 use crate::game::levels::{LazyFarSea, Levels};
 use crate::game::snapshot::Snapshot;
+use crate::game::voyage::follow_camera::Viewing;
 use crate::game::{Game, InputStyle, Mode, TICK};
 use crate::language::{Language, text};
 use crate::platform::folders;
@@ -358,7 +359,7 @@ impl<'a> App<'a> {
 
     fn apply(&mut self, settings: &Settings) -> Result<()> {
         settings.interface.language.or(Language::of_system()).make_current();
-        self.apply_assists(settings.assists);
+        self.apply_to_game(settings);
         let levels = self.game().levels.clone();
         self.aircraft.is_changed |=
             self.display.apply(settings, &self.options.graphics, &levels)?;
@@ -366,12 +367,16 @@ impl<'a> App<'a> {
         Ok(())
     }
 
-    fn apply_assists(&mut self, assists: Assists) {
+    fn apply_to_game(&mut self, Settings { assists, interface, .. }: &Settings) {
         if let Some(home) = self.session.ticker.game.home_mut() {
             home.wants_full_guidance = assists.full_guidance;
         }
         if let Some(voyage) = self.session.ticker.game.voyage_mut() {
             voyage.wants_full_guidance = assists.full_guidance;
+            voyage.viewing = Viewing {
+                is_first_person: interface.first_person,
+                is_calm: interface.reduced_motion,
+            };
         }
         self.session.assist = assists.auto_fly.then(FlightAssist::default);
     }
@@ -402,7 +407,7 @@ impl<'a> App<'a> {
             self.menus.open(PageName::Title);
             self.session.ticker.game.home_mut().into_iter().for_each(|home| home.cinematic = None);
         }
-        self.apply_assists(self.preferences.settings().assists);
+        self.apply_to_game(&self.preferences.settings().clone());
         self.input.controls.release_all();
         let is_played = self.session.is_played();
         self.saves.begin_game(

@@ -10,6 +10,7 @@ use crate::app::checkout::{self, Kind};
 use crate::app::console;
 use crate::assets::{obj_reader, picture};
 use crate::boards;
+use crate::game::far_sea::FarSea;
 use crate::game::levels::{LazyFarSea, Levels};
 use crate::game::world::World;
 use crate::language::text;
@@ -44,19 +45,21 @@ impl App<'_> {
             Kind::Art => {
                 names.iter().try_for_each(|name| self.forget_art(name))?;
                 let home = Arc::new(World::load()?);
-                self.restage(Levels { home: home.clone(), ..levels })?;
+                // The islands collide with the very models and trees that are drawn.
+                let is_solid =
+                    |name: &String| name.ends_with(".obj") || name.starts_with("resources/trees/");
+                let far = match names.iter().any(is_solid) && self.game().voyage().is_some() {
+                    true => LazyFarSea::of(Arc::new(FarSea::load()?)),
+                    false => levels.far,
+                };
+                self.restage(Levels { home: home.clone(), far })?;
                 self.aircraft.replace_world(home);
                 Ok(())
             }
             Kind::Islands => {
-                let is_part_of = |isle: &str, name: &String| {
-                    name.starts_with("resources/far_sea/shared/")
-                        || *name == format!("resources/far_sea/{isle}.toml")
-                };
-                let sea = levels
-                    .far
-                    .get()
-                    .reloaded(|isle| !names.iter().any(|name| is_part_of(isle, name)))?;
+                let is_unchanged =
+                    |isle: &str| !names.contains(&format!("resources/far_sea/{isle}.toml"));
+                let sea = levels.far.get().reloaded(is_unchanged)?;
                 self.restage(Levels { far: LazyFarSea::of(Arc::new(sea)), ..levels })
             }
         }

@@ -18,6 +18,7 @@ use crate::audio::Cue;
 use crate::game::Mode;
 use crate::game::board_mode::entry::Entry;
 use crate::game::input::{Action, Bookmark};
+use crate::game::voyage::Voyage;
 use crate::language::text;
 use crate::ui::hangar::HangarRequest;
 
@@ -81,6 +82,11 @@ impl App<'_> {
             }
             Request::ToggleStatistics => self.display.toggle_statistics(),
             Request::ToggleFullScreen => settings.graphics.full_screen ^= true,
+            Request::ToggleFirstPerson => {
+                settings.interface.first_person ^= self.menus.page().is_none()
+                    && self.session.is_played()
+                    && self.game().voyage().is_some_and(Voyage::is_on_foot)
+            }
             Request::NextDebugView => {
                 let name = self.display.renderer.frame.switches.show_next();
                 self.toasts().tell(text!("showing", name = name));

@@ -32,6 +32,7 @@ const GROUPS: [(&str, &[(&str, Binds)]); 5] = [
             ("control-jump", Command("jump")),
             ("control-run", Command("freeze")),
             ("control-map", Command("map")),
+            ("control-view", Command("view")),
         ],
     ),
     (
@@ -55,6 +56,9 @@ const GROUPS: [(&str, &[(&str, Binds)]); 5] = [
             ("control-slower", Command("back")),
             ("control-board", Command("start")),
             ("control-travel", Command("travel")),
+            ("control-loop", Command("climb")),
+            ("control-roll", Command("reset")),
+            ("control-smoke", Command("fireball")),
             ("control-dive", Command("reset")),
             ("control-climb", Command("climb")),
         ],
@@ -105,6 +109,7 @@ impl PageBuilder {
     pub fn controls(&mut self, settings: &mut Settings, waiting: Option<usize>) {
         self.group("group-looking");
         self.per_cent("row-look-speed", &mut settings.mouse.speed, MOUSE_SPEEDS, 10);
+        self.switch("row-first-person", &mut settings.interface.first_person);
         self.switch("row-invert", &mut settings.mouse.invert);
         self.switch("row-swap-sticks", &mut settings.assists.swap_sticks);
         let (keys, buttons) = (Bindings::new(&settings.keys), ButtonMap::new(&settings.buttons));

@@ -88,6 +88,11 @@ pub(crate) struct Craft {
 }
 
 impl Craft {
+    /// Says whether this is the game's own aeroplane in its own shape, whose cockpit the pilot fits.
+    pub fn has_own_cockpit(&self) -> bool {
+        self.hull.path.is_none() && self.design.matrix().is_identity(1e-3)
+    }
+
     /// Creates an unedited aircraft, which faces as its shape suggests until a stored design replaces this one.
     pub fn new(hull: Hull) -> Self {
         let Facing { forward, up } = hull.facing;

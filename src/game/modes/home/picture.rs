@@ -4,8 +4,10 @@ use super::HomeMode;
 use super::phase::Phase;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::input::Input;
+use crate::game::cutscenes::cinematic::Cinematic;
 use crate::game::flying::shot::CameraShot;
 use crate::game::modes::GameMode;
+use crate::game::pilot::{BREEZE, PilotScene, Posture, poses};
 use crate::game::riddles::hall::picker;
 use crate::game::snapshot::lead::Lead;
 use crate::game::snapshot::{
@@ -31,6 +33,7 @@ impl HomeMode {
             Some(shot) => (shot.eyelids, shot.dazzle),
             None => (cinematic.as_ref().map_or(self.walker.eyelids(), |scene| scene.eyelids), 0.0),
         };
+        let pilot = self.pilot(shot.as_ref(), seconds);
         let hand = shot.is_none().then(|| self.walker.camera().pose().carry(&Transform::at(HAND)));
         let mode = ModeScene::Home(Box::new(HomeScene {
             round: self.rounds,
@@ -45,6 +48,7 @@ impl HomeMode {
         Snapshot {
             screen_effects: ScreenEffects { eyelids, dazzle, ..ScreenEffects::default() },
             feet: matches!(self.phase, Phase::OnFoot).then_some(self.walker.feet),
+            pilot,
             clock: self.race.clock(),
             ghost: self.race.ghost(),
             shake: shot.map_or(Vec2::zeros(), |shot| shot.shake),
@@ -53,6 +57,19 @@ impl HomeMode {
             instruments: self.instruments(),
             ..Snapshot::plain(&self.world, self.camera(seconds), aircraft, self.advice(), mode)
         }
+    }
+
+    /// Returns the pilot, who is seen only in the cockpit and while a scene has taken the camera away from their eyes.
+    fn pilot(&self, shot: Option<&CameraShot>, seconds: f32) -> Option<PilotScene> {
+        if let Some(shot) = shot {
+            return Some(PilotScene::seated(&shot.flown, seconds));
+        }
+        let scene = self.cinematic.filter(Cinematic::holds_player)?;
+        let root = Transform::at(self.walker.feet).turned(self.walker.yaw(), 0.0, 0.0);
+        let mut posture =
+            Posture { air: [root.inverse().direction(BREEZE); 2], ..poses::idle(seconds) };
+        poses::cheer(&mut posture, smoothstep(0.1, 0.5, scene.seconds()), seconds);
+        Some(PilotScene { root, posture, ..PilotScene::default() })
     }
 
     fn instruments(&self) -> Option<Instruments> {

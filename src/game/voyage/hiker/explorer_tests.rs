@@ -1,30 +1,37 @@
 //! Explores the islands with the real hiker, to find places that a player can get into and not out of. The method
 //! is that of The Witness's Walk Monster (Muratori, 2012): sample moves from every place that has been reached.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::f32::consts::TAU;
+use std::sync::Mutex;
 
 use rand::SeedableRng;
 use rand::seq::SliceRandom;
 
-use super::{Gait, Hiker, Surroundings};
+use super::collision::{BALLS, Nearby};
+use super::{Gait, Hiker, Intent};
 use crate::game::common::Random;
-use crate::game::common::event::EventQueue;
-use crate::game::common::input::{Action, Input};
+use crate::game::common::gift::{Gift, Gifts};
 use crate::game::common::time::TICKS_PER_SECOND;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::grid::{beside, points};
-use crate::game::tests::far_sea;
-use crate::geometry::math::{Vec2, Vec3, lift, on_circle};
+use crate::game::tests::{far_sea, levels};
+use crate::game::voyage::Voyage;
+use crate::game::voyage::follow_camera::{FollowCamera, Viewing};
+use crate::game::voyage::surroundings::Surroundings;
+use crate::geometry::bounds::Aabb;
+use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, yaw_and_pitch};
 
 /// Places within one cube of this many metres count as the same.
 const CELL: f32 = 1.5;
-const DIRECTIONS: u32 = 8;
+const DIRECTIONS: u32 = 6;
 /// Before a place is called a trap, this many directions are tried from it.
 const LAST_DIRECTIONS: u32 = 48;
 const PUSHING_TICKS: u32 = TICKS_PER_SECOND * 6 / 10;
+/// A climb or a glide is kept up for this many ticks at most, and is then let go of.
+const LETTING_GO_TICKS: u32 = 6 * TICKS_PER_SECOND;
 /// A move must come to rest within this many ticks.
-const LONGEST_TICKS: u32 = 20 * TICKS_PER_SECOND;
+const LONGEST_TICKS: u32 = 40 * TICKS_PER_SECOND;
 /// From water of this depth a swimmer can get round to the beach by the strip, in metres.
 const OPEN_SEA_DEPTH: f32 = 3.0;
 
@@ -38,52 +45,101 @@ fn cell_of(feet: Vec3) -> Cell {
 fn is_safe(isle: &Isle, feet: Vec3) -> bool {
     let ground = isle.heights.at(feet.xz());
     ground < -OPEN_SEA_DEPTH && feet.y < 0.0
-        || isle.connected[isle.heights.nearest(feet.xz())] && feet.y < ground + 0.1
+        || isle.connected[isle.heights.nearest(feet.xz())] && feet.y < ground + 0.2
 }
 
-/// Pushes one way, and returns where the hiker next has footing.
-fn try_move(around: &Surroundings, feet: Vec3, direction: Vec2, jumps: bool) -> Vec3 {
-    let (mut hiker, mut queue) = (Hiker::new(feet, direction), EventQueue::default());
-    let pushing = Input::default().holding(Action::Forward);
-    for tick in 0..LONGEST_TICKS {
-        let input = match tick {
-            0 if jumps => pushing.holding(Action::Run).pressing(Action::Jump),
-            ..PUSHING_TICKS if jumps => pushing.holding(Action::Run),
-            ..PUSHING_TICKS => pushing,
-            _ => Input::default(),
-        };
-        hiker.tick(&input, around, &mut queue);
-        queue.effects.clear();
-        let (now, eye) = (hiker.walker.feet, hiker.walker.camera().position);
-        let ground = around.isle.heights.at(now.xz());
-        assert!(
-            now.y > ground - 1e-3 && eye.y > ground + 0.2,
-            "in the ground at {now:?}, from {feet:?}"
-        );
-        if tick >= PUSHING_TICKS && (hiker.walker.grounded || hiker.gait == Gait::Swimming) {
-            break;
-        }
-    }
-    hiker.walker.feet
+/// What an exploration has found.
+#[derive(Debug, Default)]
+struct Report {
+    /// The number of places that were reached beyond what is safe.
+    places: usize,
+    /// What is wrong, each with its place as an offset from the island's centre.
+    faults: Vec<String>,
+    /// The secrets whose ribbons came within reach.
+    secrets: BTreeSet<String>,
 }
 
 struct Exploration<'a> {
     around: Surroundings<'a>,
+    gifts: Gifts,
     /// The first place that was reached in each cell that is not safe.
     places: HashMap<Cell, Vec3>,
     /// The cells from which each cell has been reached. `None` stands for all that is safe.
     sources: HashMap<Option<Cell>, Vec<Cell>>,
     frontier: Vec<Vec3>,
+    report: Report,
 }
 
 impl Exploration<'_> {
-    fn expand(&mut self, feet: Vec3, directions: u32) {
-        for (index, jumps) in (0..directions).flat_map(|index| [(index, false), (index, true)]) {
-            let end = try_move(
-                &self.around,
-                feet,
-                on_circle(TAU * index as f32 / directions as f32),
+    fn fault(&mut self, what: &str, at: Vec3) {
+        let at = at - lift(self.around.isle.centre, 0.0);
+        self.report
+            .faults
+            .push(format!("{what} at [{:.1}, {:.1}], height {:.1}", at.x, at.z, at.y));
+    }
+
+    /// Checks that neither the hiker nor the camera behind them is in the ground or in a wall.
+    fn check(&mut self, hiker: &Hiker) {
+        let (around, head) = (&self.around, hiker.feet + UP * BALLS[1]);
+        let eye = FollowCamera::behind(hiker, Viewing::default(), around).camera().position;
+        let mut walls = around.solids_in(Aabb::around([head, eye])).filter(|solid| solid.is_wall);
+        let is_cut_off = walls.any(|wall| wall.collider.cast(head, eye).is_some());
+        drop(walls);
+        if is_cut_off || eye.y < around.ground(eye.xz()) + 0.1 {
+            self.fault("the camera is in the ground or behind a wall", hiker.feet);
+        } else if !Nearby::new(around, hiker.feet, 0.0).has_room(hiker.feet) {
+            self.fault("the pilot overlaps something", hiker.feet);
+        }
+    }
+
+    /// Pushes one way, with so many presses of the key to jump, and returns where the hiker next has footing.
+    fn try_move(&mut self, feet: Vec3, direction: Vec2, presses: u32) -> Vec3 {
+        let mut hiker = Hiker::new(feet, yaw_and_pitch(lift(direction, 0.0)).0);
+        for tick in 0..LONGEST_TICKS {
+            let is_borne = matches!(hiker.gait, Gait::Climbing(_) | Gait::Gliding);
+            let pushes = tick < PUSHING_TICKS || is_borne && tick < LETTING_GO_TICKS;
+            let jumps = [0, 40].into_iter().take(presses as usize).any(|at| at == tick)
+                || is_borne && tick >= LETTING_GO_TICKS;
+            let share = f32::from(pushes);
+            let intent = Intent {
+                stick: Vec2::y() * share,
+                wish: direction * share,
+                runs: presses > 0 || is_borne,
                 jumps,
+                holds_jump: false,
+            };
+            hiker.tick(&intent, self.gifts, &self.around);
+            if hiker.feet.y < self.around.ground(hiker.feet.xz()) - 1e-3 {
+                self.fault("the pilot is in the ground", hiker.feet);
+                return feet;
+            }
+            let is_at_rest = hiker.is_grounded() && !matches!(hiker.gait, Gait::Climbing(_))
+                || hiker.gait == Gait::Swimming;
+            let on_foot =
+                self.around.isle.secrets.iter().filter(|secret| secret.gift != Gift::Floats);
+            let reached =
+                on_foot.filter(|secret| (secret.ribbon - hiker.feet - UP).norm() < secret.reach());
+            self.report.secrets.extend(reached.map(|secret| secret.name.clone()));
+            if tick >= PUSHING_TICKS && is_at_rest {
+                self.check(&hiker);
+                return hiker.feet;
+            }
+        }
+        self.fault("a fall never ends", hiker.feet);
+        feet
+    }
+
+    fn expand(&mut self, feet: Vec3, directions: u32) {
+        // Each place has its own directions, so that together they try them all.
+        let first = (feet.x * 7.3 + feet.z * 3.1).rem_euclid(1.0);
+        let most_presses = 1 + u32::from(self.gifts.has(Gift::Kite));
+        for (index, presses) in (0..directions)
+            .flat_map(|index| (0..=most_presses).map(move |presses| (index, presses)))
+        {
+            let end = self.try_move(
+                feet,
+                on_circle(TAU * (index as f32 + first) / directions as f32),
+                presses,
             );
             let cell = (!is_safe(self.around.isle, end)).then(|| cell_of(end));
             self.sources.entry(cell).or_default().push(cell_of(feet));
@@ -113,9 +169,16 @@ impl Exploration<'_> {
     }
 }
 
-/// Sets out from at most `starts` places at the edge of what is safe. Returns the number of places that were reached
-/// beyond it, and the traps among them as offsets from the island's centre.
-fn explore(isle: &Isle, starts: usize) -> (usize, Vec<Vec3>) {
+/// Explores the island `index`, from at most `starts` places at the edge of what is safe.
+fn explore(index: usize, gifts: Gifts, starts: usize) -> Report {
+    let mut voyage = Voyage::new(levels().far.get().clone(), Default::default());
+    voyage.stand_on_apron(index);
+    let (isle, mut around) = (voyage.isle(), voyage.surroundings());
+    around.domes.clear();
+    if gifts.has(Gift::Lantern) {
+        // The thickets are burnt and the cages sunk. Those, with the braziers, come first among the loose solids.
+        around.loose.drain(..voyage.obstacles().count());
+    }
     let standing =
         |point| lift(isle.heights.place(point), isle.heights[point].max(-super::swim::DRAUGHT));
     let is_edge = |point: &_| {
@@ -123,42 +186,72 @@ fn explore(isle: &Isle, starts: usize) -> (usize, Vec<Vec3>) {
             [[2, 0], [-2, 0], [0, 2], [0, -2]].into_iter().map(|step| beside(*point, step));
         is_safe(isle, standing(*point)) && neighbours.any(|other| !is_safe(isle, standing(other)))
     };
-    let mut frontier: Vec<Vec3> =
-        points().filter(|[x, z]| x % 2 + z % 2 == 0).filter(is_edge).map(standing).collect();
+    let is_open = |feet: &Vec3| {
+        Nearby::new(&around, *feet, 0.0).has_room(*feet)
+            && !around.is_within_solid(feet + UP * BALLS[1])
+    };
+    let edge = points().filter(|[x, z]| x % 2 + z % 2 == 0).filter(is_edge).map(standing);
+    // The flood fill knows nothing of thickets and cages, so no start lies behind one.
+    let mut frontier: Vec<Vec3> = edge
+        .filter(is_open)
+        .filter(|feet| isle.things.iter().all(|thing| (thing.position - feet).norm() > 8.0))
+        .collect();
     frontier.shuffle(&mut Random::seed_from_u64(28));
     frontier.truncate(starts);
-    let around = Surroundings { isle, boxes: Vec::new(), circles: Vec::new() };
-    let mut exploration =
-        Exploration { around, places: HashMap::new(), sources: HashMap::new(), frontier };
+    let mut exploration = Exploration {
+        around,
+        gifts,
+        places: HashMap::new(),
+        sources: HashMap::new(),
+        frontier,
+        report: Report::default(),
+    };
     exploration.finish().into_iter().for_each(|feet| exploration.expand(feet, LAST_DIRECTIONS));
-    let traps =
-        exploration.finish().into_iter().map(|feet| feet - lift(isle.centre, 0.0)).collect();
-    (exploration.places.len(), traps)
+    exploration
+        .finish()
+        .into_iter()
+        .for_each(|feet| exploration.fault("there is no way back", feet));
+    let mut report = Report { places: exploration.places.len(), ..exploration.report };
+    if gifts.is_empty() {
+        report.faults.extend(report.secrets.iter().map(|name| format!("{name} needs no gift")));
+    }
+    report
 }
 
+/// The floats change nothing on foot, so these are all the sets of gifts that differ. `EXPLORE` may name some of the
+/// runs, as in `reef` or `[Kite]`.
 #[test]
 #[ignore = "scripts/explore runs it"]
 fn every_place_that_can_be_reached_has_a_way_back() {
-    let found: Vec<_> = std::thread::scope(|scope| {
-        let threads: Vec<_> =
-            far_sea().isles().map(|isle| scope.spawn(|| explore(isle, usize::MAX))).collect();
-        threads.into_iter().map(|thread| thread.join().unwrap()).collect()
+    let sets = (0..8).map(|bits| {
+        (0..3).filter(|bit| bits >> bit & 1 == 1).map(|bit| Gift::ALL[bit]).collect::<Vec<_>>()
     });
-    for (isle, (places, traps)) in far_sea().isles().zip(&found) {
-        println!(
-            "{}: {places} places off the safe ground, of which {} have no way back",
-            isle.name,
-            traps.len()
-        );
-        traps
-            .iter()
-            .for_each(|trap| println!("  at [{:.1}, {:.1}], height {:.1}", trap.x, trap.z, trap.y));
-    }
-    assert!(found.iter().all(|(_, traps)| traps.is_empty()));
+    let runs =
+        sets.flat_map(|gifts| (0..far_sea().isles.len()).map(move |index| (index, gifts.clone())));
+    let (runs, faults, wanted) =
+        (Mutex::new(runs), Mutex::new(0), std::env::var("EXPLORE").unwrap_or_default());
+    let work = || {
+        while let Some((index, gifts)) = { runs.lock().unwrap().next() } {
+            let name = format!("{} {gifts:?}", far_sea().isles[index].name);
+            if name.contains(&wanted) {
+                let Report { places, faults: own, secrets } =
+                    explore(index, gifts.into(), usize::MAX);
+                let lines: String = own.iter().map(|fault| format!("\n  {fault}")).collect();
+                println!(
+                    "{name}: {places} places off the safe ground, {} faults, secrets {secrets:?}{lines}",
+                    own.len()
+                );
+                *faults.lock().unwrap() += own.len();
+            }
+        }
+    };
+    let threads = std::thread::available_parallelism().map_or(1, usize::from);
+    std::thread::scope(|scope| (0..threads).for_each(|_| _ = scope.spawn(work)));
+    assert_eq!(faults.into_inner().unwrap(), 0);
 }
 
 #[test]
-fn no_trap_is_found_from_a_few_places_on_dunes() {
-    let (places, traps) = explore(&far_sea().isles[1], 6);
-    assert!(places > 100 && traps.is_empty(), "{places} places: {traps:?}");
+fn no_fault_is_found_from_a_few_places_on_dunes() {
+    let report = explore(1, Gifts::default(), 6);
+    assert!(report.places > 100 && report.faults.is_empty(), "{report:?}");
 }

@@ -1,156 +1,151 @@
-//! The player on foot in the far sea: walking, jumping, scrambling, sliding and swimming. Nothing here ever
+//! The pilot on foot in the far sea: the rules of each move, with no thought of how it looks. Nothing here ever
 //! moves the player without their asking.
 
-mod collision;
+mod climb;
+pub(super) mod collision;
 #[cfg(test)]
 mod explorer_tests;
+pub(crate) mod glide;
 mod scramble;
 mod slide;
 pub(crate) mod swim;
+#[cfg(test)]
+pub(super) mod tests;
+pub(crate) mod walk;
 
-use self::scramble::Scramble;
-use crate::game::common::event::{EventQueue, MoveKind};
-use crate::game::common::input::{Action, Input};
+pub(crate) use self::climb::Hold;
+pub(crate) use self::scramble::Scramble;
+use super::surroundings::{Contact, Spot, Surroundings};
+use crate::game::common::event::MoveKind;
+use crate::game::common::gift::Gifts;
 use crate::game::common::time::TICK_SECONDS;
-use crate::game::far_sea::Isle;
-use crate::game::on_foot::walker::{RUN_SPEED, WALK_SPEED, Walker};
-use crate::geometry::bounds::Circle;
-use crate::geometry::math::{Vec2, Vec3, decay, lerp};
-use crate::physics::collision::OrientedBox;
+use crate::geometry::math::{Vec2, Vec3, decay, heading, lift, wrap_angle, yaw_and_pitch};
 
-/// A jump still counts this long after the ground has been left, or this long before it is reached.
-const JUMP_GRACE_SECONDS: f32 = 0.1;
-/// After this long away from the ground that leads to the strip, the player is reminded of the key that goes back.
-const STRAYING_SECONDS: f32 = 8.0;
-/// The rate at which the eye sinks into a slide and rises from it, in 1/s.
-const CROUCH_RATE: f32 = 8.0;
-
-/// All that the hiker can touch.
-pub(super) struct Surroundings<'a> {
-    pub isle: &'a Isle,
-    /// The solids besides the island's own.
-    pub boxes: Vec<OrientedBox>,
-    pub circles: Vec<Circle>,
-}
-
-impl Surroundings<'_> {
-    fn solids_near(&self, place: Vec2) -> impl Iterator<Item = &OrientedBox> {
-        self.isle.solids_near(place).chain(&self.boxes)
-    }
+/// What the player asks of the hiker in one tick.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Intent {
+    /// The keys or the stick, to the right and forward.
+    pub stick: Vec2,
+    /// The direction on the map that `stick` means from where the camera is. It is no longer than 1.
+    pub wish: Vec2,
+    pub runs: bool,
+    /// Whether the key to jump has just gone down.
+    pub jumps: bool,
+    pub holds_jump: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Gait {
     /// This takes in running, jumping and falling.
     Walking,
+    /// The hiker rolls out of a fall, and is this far through the roll, from 0 to 1.
+    Rolling(f32),
     Scrambling(Scramble),
     Sliding,
     Swimming,
+    Gliding,
+    Climbing(Hold),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Hiker {
-    pub walker: Walker,
+    pub feet: Vec3,
+    /// The velocity over whatever the hiker stands on, in m/s.
+    pub velocity: Vec3,
+    /// The direction that the body faces.
+    pub yaw: f32,
     pub gait: Gait,
-    is_on_solid: bool,
-    /// The height of the last ground or water that bore the player.
+    /// What bears the hiker, if anything does.
+    pub floor: Option<Spot>,
+    /// The wall or the steep ground that the hiker is against.
+    pub wall: Option<Contact>,
+    /// Where the feet were when the wall was last touched.
+    touched_at: Vec3,
+    /// Whether the hiker has jumped in this tick.
+    pub has_jumped: bool,
+    /// The time since anything bore the hiker.
+    pub seconds_aloft: f32,
+    /// The height of the last ground, hold or water that bore the hiker.
     footing_height: f32,
-    seconds_since_footing: f32,
-    seconds_since_jump_key: f32,
-    /// How long the player has pushed against something that does not give way.
-    seconds_blocked: f32,
-    /// The level velocity of this tick, before anything has stood in its way.
-    intended_velocity: Vec2,
-    seconds_astray: f32,
+    /// The seconds for which a jump may still be made, and for which a press of its key still waits to be used.
+    jump_grace: [f32; 2],
+    /// Whether the key to jump is still down from packing the kite, and so must not open it again.
+    has_packed_kite: bool,
+    /// The time for which the kite has been open.
+    seconds_gliding: f32,
+    /// The number of ticks for which the hiker has pushed against something that does not give way.
+    ticks_blocked: u32,
 }
 
 impl Hiker {
-    pub(super) fn new(feet: Vec3, facing: Vec2) -> Self {
+    pub(super) fn new(feet: Vec3, yaw: f32) -> Self {
         Self {
-            walker: Walker::at(feet, facing),
+            feet,
+            velocity: Vec3::zeros(),
+            yaw,
             gait: Gait::Walking,
-            is_on_solid: false,
+            floor: Some(collision::level_floor(feet)),
+            wall: None,
+            touched_at: feet,
+            has_jumped: false,
+            seconds_aloft: 0.0,
             footing_height: feet.y,
-            seconds_since_footing: 0.0,
-            seconds_since_jump_key: f32::MAX,
-            seconds_blocked: 0.0,
-            intended_velocity: Vec2::zeros(),
-            seconds_astray: 0.0,
+            jump_grace: [0.0; 2],
+            has_packed_kite: false,
+            seconds_gliding: 0.0,
+            ticks_blocked: 0,
         }
     }
 
-    /// Says whether the player has long been where no plain walk leads back to the strip.
-    pub(super) fn is_astray(&self) -> bool {
-        self.seconds_astray > STRAYING_SECONDS
+    pub fn is_grounded(&self) -> bool {
+        self.floor.is_some()
     }
 
-    /// Moves the player by one tick. Returns the move that they are making, unless they only walk.
-    pub(super) fn tick(
-        &mut self,
-        input: &Input,
-        around: &Surroundings,
-        queue: &mut EventQueue,
-    ) -> Option<MoveKind> {
-        let (isle, from) = (around.isle, self.walker.feet);
-        let input = &self.with_jump_grace(input);
-        let (coasting, is_running) = (self.walker.velocity, input.held.has(Action::Run));
-        self.walker.steer(input, if is_running { RUN_SPEED } else { WALK_SPEED });
+    pub fn facing(&self) -> Vec2 {
+        heading(self.yaw, 0.0).xz()
+    }
+
+    /// Returns the move that the hiker is making, unless they only walk.
+    pub fn move_kind(&self) -> Option<MoveKind> {
         match self.gait {
-            Gait::Walking => {}
-            Gait::Scrambling(scramble) => self.climb(scramble, isle),
-            Gait::Sliding => self.slide(input, coasting.xz(), isle),
-            Gait::Swimming => self.swim(input, coasting, isle),
-        }
-        if !matches!(self.gait, Gait::Scrambling(_)) {
-            self.intended_velocity = self.walker.velocity.xz();
-            self.travel(around);
-            self.enter_or_leave_water(isle, queue);
-            self.begin_or_end_slide(input, isle);
-            self.begin_scramble(input, from, around, queue);
-        }
-        self.leave_marks(from, isle, queue);
-        let is_connected = isle.connected[isle.heights.nearest(self.walker.feet.xz())];
-        let is_on_pier = self.is_on_solid && isle.heights.at(self.walker.feet.xz()) < 0.0;
-        self.seconds_astray =
-            if is_connected || is_on_pier { 0.0 } else { self.seconds_astray + TICK_SECONDS };
-        match self.gait {
-            Gait::Walking => None,
             Gait::Scrambling(_) => Some(MoveKind::Scramble),
             Gait::Sliding => Some(MoveKind::Slide),
             Gait::Swimming => Some(MoveKind::Swim),
+            Gait::Gliding => Some(MoveKind::Glide),
+            Gait::Climbing(hold) if hold.is_by_grips => Some(MoveKind::Climb),
+            _ => None,
         }
     }
 
-    /// Returns `input` with its jump on the tick when that can be made.
-    fn with_jump_grace(&mut self, input: &Input) -> Input {
-        self.seconds_since_footing += TICK_SECONDS;
-        self.seconds_since_jump_key += TICK_SECONDS;
-        if self.walker.grounded {
-            (self.seconds_since_footing, self.footing_height) = (0.0, self.walker.feet.y);
-        }
-        if input.pressed.has(Action::Jump) {
-            self.seconds_since_jump_key = 0.0;
-        }
-        let waited = self.seconds_since_footing.max(self.seconds_since_jump_key);
-        let may_jump = matches!(self.gait, Gait::Walking | Gait::Sliding);
-        if !may_jump || waited > JUMP_GRACE_SECONDS + TICK_SECONDS / 2.0 {
-            return input.without_jump();
-        }
-        (self.seconds_since_footing, self.seconds_since_jump_key) = (f32::MAX, f32::MAX);
-        self.walker.grounded = true;
-        input.pressing(Action::Jump)
-    }
-
-    /// Leaves the gait's trail and sounds, and brings the eye after the feet.
-    fn leave_marks(&mut self, from: Vec3, isle: &Isle, queue: &mut EventQueue) {
-        let crouch = if self.gait == Gait::Sliding { slide::CROUCH } else { 0.0 };
-        self.walker.crouch = lerp(self.walker.crouch, crouch, decay(CROUCH_RATE, TICK_SECONDS));
+    /// Moves the hiker by one tick.
+    pub(super) fn tick(&mut self, intent: &Intent, gifts: Gifts, around: &Surroundings) {
+        self.has_jumped = false;
         match self.gait {
-            Gait::Walking => return self.walker.follow_feet(|feet| isle.footing(feet), queue),
-            Gait::Scrambling(_) => {}
-            Gait::Sliding => self.cut_sand(from, queue),
-            Gait::Swimming => self.stir_water(isle, queue),
+            Gait::Walking => self.walk(intent),
+            Gait::Rolling(progress) => self.roll(progress, intent),
+            Gait::Scrambling(scramble) => return self.haul(scramble, around),
+            Gait::Sliding => self.slide(intent),
+            Gait::Swimming => self.swim(intent, around),
+            Gait::Gliding => self.glide(intent, around),
+            Gait::Climbing(hold) => self.climb(hold, intent),
         }
-        self.walker.follow_feet_without_steps();
+        self.jump(intent);
+        self.open_or_pack_kite(intent, gifts, around);
+        let (from, intended) = (self.feet, self.velocity);
+        self.travel(around);
+        self.land(intended.y);
+        self.enter_or_leave_water(around);
+        self.begin_or_end_slide(intent, around);
+        self.note_blocking(intent, from);
+        self.begin_scramble(intent, around);
+        self.take_or_lose_hold(intent, gifts, around);
+    }
+
+    /// Turns the body toward a direction on the map, at `rate` in 1/s.
+    fn face(&mut self, direction: Vec2, rate: f32) {
+        if direction.norm() > 0.05 {
+            let gap = wrap_angle(yaw_and_pitch(lift(direction, 0.0)).0 - self.yaw);
+            self.yaw = wrap_angle(self.yaw + gap * decay(rate, TICK_SECONDS));
+        }
     }
 }

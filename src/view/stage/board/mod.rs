@@ -5,7 +5,7 @@ mod fire;
 mod glass;
 mod kit;
 pub(super) mod particles;
-mod pilot;
+pub(super) mod pilot;
 mod plinth;
 mod sand;
 mod seasons;
@@ -152,7 +152,7 @@ impl BoardView {
         builder.warning_pulse = waited.map_or(0.0, |seconds| (seconds * WARNING_RATE).sin().abs());
         plinth::build(&mut builder, diorama, shown.readiness);
         shown.kind.build(&mut builder, scene, diorama);
-        pilot::build(&mut builder, board);
+        pilot::add_hint(&mut builder, board);
         self.kit.show(scene);
         shown.kind.seasons()
     }

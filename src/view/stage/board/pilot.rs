@@ -1,4 +1,4 @@
-//! The pilot's poses, and the arrow of a hint.
+//! The pilot's poses on a board, and the arrow of a hint.
 
 use std::f32::consts::{PI, TAU};
 
@@ -6,84 +6,84 @@ use super::kit::Builder;
 use super::plinth::RAISED_HEIGHT;
 use super::seasons::WATER_LEVEL;
 use crate::assets::board_kit::KitPart;
+use crate::assets::pilot::SIDES;
 use crate::boards::{Board, Cell, Tile};
 use crate::game::board_mode::scene::{BoardScene, Pilot, Pose};
 use crate::game::board_mode::site::{place_of, yaw_of};
-use crate::geometry::math::{Vec2, Vec3, ramp, smoothstep, vec2, vec3};
+use crate::game::pilot::{PilotScene, Posture, poses};
+use crate::geometry::math::{UP, Vec2, Vec3, lerp, ramp, smoothstep, vec2, vec3};
 use crate::geometry::transform::Transform;
 
-const SIZE: f32 = 1.12;
+/// The pilot's scale on a board, whose cells are a metre across.
+const SIZE: f32 = 0.68;
 /// How long the pilot takes to appear.
 const ENTRANCE_SECONDS: f32 = 0.35;
-const SCARF_LINKS: u32 = 4;
 const HINT_LIGHT: Vec3 = Vec3::new(0.0, 0.45, 1.5);
 
-/// The pilot's joint angles, in radians forward, and the height of the `hop` in metres. Pairs are left and right.
-#[derive(Default)]
-struct Joints {
-    hop: f32,
-    lean: f32,
-    arms: [f32; 2],
-    /// The angle by which the arms are raised to the sides.
-    spread: f32,
-    legs: [f32; 2],
-    /// How far the scarf streams out, from 0 to 1.
-    speed: f32,
-}
-
-fn joints(Pilot { pose, phase, .. }: Pilot, seconds: f32) -> Joints {
-    let (swell, stride, rest) = ((phase * PI).sin(), (phase * TAU).sin(), Joints::default());
-    match pose {
-        Pose::Stand => Joints { hop: 0.006 * (seconds * 2.6).sin(), ..rest },
-        Pose::Walk => Joints {
-            hop: 0.09 * swell,
-            lean: 0.16 * swell,
-            arms: [-stride, stride],
-            legs: [stride, -stride],
-            speed: swell,
-            ..rest
-        },
+/// Returns the posture for a pose. Each pose begins and ends in the standing one, so none needs blending.
+fn posture(Pilot { pose, phase, .. }: Pilot, seconds: f32) -> Posture {
+    let (swell, stride) = ((phase * PI).sin().max(0.0), (phase * TAU).sin());
+    let mut standing = Posture { air: [vec3(1.6, 0.0, 1.6); 2], ..poses::idle(seconds) };
+    // The chin is up, so that the face shows from above.
+    standing.head_turn.y += 0.25;
+    let rushing = [vec3(0.0, 0.0, 7.0); 2];
+    let arms_out = Posture { wrists: [vec3(0.04, 0.02, -0.42); 2], ..standing };
+    let (mut posed, share) = match pose {
+        Pose::Stand => return standing,
+        // A step of a whole cell is one bound.
+        Pose::Walk => (
+            Posture { air: rushing, ..poses::airborne(6.0 * (1.0 - 2.0 * phase), 0, 0.0, seconds) },
+            swell.sqrt(),
+        ),
         Pose::Slide => {
-            let held = swell.max(0.0).sqrt();
-            Joints {
-                lean: -0.28 * held,
-                spread: 1.3 * held,
-                legs: [0.7 * held, 0.1 * held],
-                speed: held,
-                ..rest
-            }
+            (Posture { air: rushing, ..poses::sliding(Vec3::zeros(), 0.0, seconds) }, swell.sqrt())
         }
-        Pose::Push => Joints {
-            lean: 0.42 * swell,
-            arms: [1.8 * swell.max(0.0).sqrt(); 2],
-            legs: [0.8 * stride, -0.8 * stride],
-            ..rest
-        },
+        Pose::Push => {
+            let ankles = SIDES.map(|side| {
+                vec3(
+                    0.11 * side,
+                    0.09 + 0.06 * (stride * side).max(0.0),
+                    0.25 + 0.2 * stride * side,
+                )
+            });
+            (
+                Posture {
+                    hips: UP * 0.68,
+                    hips_turn: vec3(0.0, -0.55, 0.0),
+                    ankles,
+                    wrists: [vec3(0.06, 0.22, -0.36); 2],
+                    ..standing
+                },
+                swell.sqrt(),
+            )
+        }
         Pose::Kick => {
-            let kick = (ramp(0.0, 0.65, phase) * PI).sin();
-            Joints {
-                hop: 0.07 * kick,
-                lean: -0.35 * kick,
-                arms: [1.1 * kick, -0.9 * kick],
-                spread: 0.4 * kick,
-                legs: [-0.3 * kick, 1.5 * kick],
-                ..rest
-            }
+            let (ankles, wrists) = (
+                [standing.ankles[0], vec3(0.1, 0.6, -0.6)],
+                [vec3(0.2, 0.0, -0.3), vec3(0.3, -0.1, 0.25)],
+            );
+            let kicking = Posture {
+                hips_turn: vec3(0.3, 0.35, 0.0),
+                ankles,
+                wrists,
+                toes: [0.0, 0.7],
+                mouth: 1.0,
+                ..standing
+            };
+            (kicking, (ramp(0.0, 0.65, phase) * PI).sin())
         }
-        Pose::Bump => Joints { lean: -0.22 * swell, arms: [1.2 * swell; 2], ..rest },
+        Pose::Bump => (Posture { hips_turn: vec3(0.0, 0.22, 0.0), mouth: 0.7, ..arms_out }, swell),
         Pose::Cheer => {
-            let (jump, raised) = ((phase * 2.2 * PI).sin().abs(), smoothstep(0.0, 0.2, phase));
-            let hop = 0.32 * jump * smoothstep(3.0, 1.0, phase).max(0.15);
-            Joints {
-                hop,
-                lean: -0.25 * raised,
-                spread: raised * (2.3 + 0.3 * jump),
-                legs: [-0.4 * jump; 2],
-                speed: 0.6,
-                ..rest
-            }
+            poses::cheer(&mut standing, smoothstep(0.0, 0.2, phase), seconds);
+            let jump = (phase * 2.2 * PI).sin().abs() * smoothstep(3.0, 1.0, phase).max(0.15);
+            standing.hips.y += 0.5 * jump;
+            standing.ankles.iter_mut().for_each(|ankle| *ankle += vec3(0.0, 0.66, 0.14) * jump);
+            return standing;
         }
-    }
+    };
+    let bound = UP * 0.12 * swell * f32::from(pose == Pose::Walk);
+    (posed.hips, posed.ankles) = (posed.hips + bound, posed.ankles.map(|ankle| ankle + bound));
+    lerp(standing, posed, share)
 }
 
 /// Returns the height above the floor at which the pilot stands, in metres, eased from cell to cell.
@@ -99,35 +99,17 @@ fn footing(board: &Board, place: Vec2) -> f32 {
     board.cells().map(weighted).sum()
 }
 
-pub(super) fn build(builder: &mut Builder, BoardScene { diorama, hint, .. }: &BoardScene) {
-    let (pilot, seconds) = (diorama.pilot, diorama.seconds);
-    let Joints { hop, lean, arms, spread, legs, speed } = joints(pilot, seconds);
-    let size = SIZE * smoothstep(-0.05, ENTRANCE_SECONDS, seconds);
-    let feet = builder
-        .at(pilot.place, footing(diorama.board(), pilot.place) + hop + 0.02)
+pub(in crate::view::stage) fn of(board: &BoardScene) -> PilotScene {
+    let (pilot, seconds) = (board.diorama.pilot, board.diorama.seconds);
+    let feet = board.site().point(pilot.place, footing(board.diorama.board(), pilot.place) + 0.02);
+    let root = Transform::at(feet)
         .turned(pilot.yaw, 0.0, 0.0)
-        .scaled(size);
-    let joint = |x: f32, y: f32, z: f32| Transform::at(vec3(x, y, z));
-    let hips = feet.carry(&joint(0.0, 0.24, 0.0));
-    let chest = hips.carry(&Transform::default().turned(0.0, -lean, 0.0));
-    builder.add(KitPart::Torso, chest);
-    // The chin is up, so that the face shows from above.
-    builder
-        .add(KitPart::Head, chest.carry(&joint(0.0, 0.3, 0.0).turned(0.0, 0.22 + 0.5 * lean, 0.0)));
-    for ((side, arm), leg) in [-1.0, 1.0].into_iter().zip(arms).zip(legs) {
-        builder.add(
-            KitPart::Arm,
-            chest.carry(&joint(0.16 * side, 0.23, 0.0).turned(0.0, arm, side * (0.25 + spread))),
-        );
-        builder.add(KitPart::Leg, hips.carry(&joint(0.08 * side, 0.0, 0.0).turned(0.0, leg, 0.0)));
-    }
-    let mut link =
-        chest.carry(&joint(0.07, 0.3, 0.1).turned(0.5 * (1.0 - speed), 0.45 * (1.0 - speed), 0.0));
-    for index in 0..SCARF_LINKS {
-        builder.add(KitPart::Scarf, link);
-        let flutter = (seconds * 7.0 - index as f32 * 1.3).sin();
-        link = link.carry(&joint(0.0, 0.0, 0.11).turned(0.2 * flutter, 0.3 * flutter, 0.0));
-    }
+        .scaled(SIZE * smoothstep(-0.05, ENTRANCE_SECONDS, seconds));
+    PilotScene { root, posture: posture(pilot, seconds), ..PilotScene::default() }
+}
+
+pub(super) fn add_hint(builder: &mut Builder, BoardScene { diorama, hint, .. }: &BoardScene) {
+    let (pilot, seconds) = (diorama.pilot, diorama.seconds);
     if let Some([x, y]) = *hint {
         let along = vec2(x as f32, y as f32);
         let is_taken = diorama

@@ -5,10 +5,10 @@ use anyhow::Result;
 use super::preload::Models;
 use crate::assets::catalogue::{FLAME_GROUP, ModelKind};
 use crate::assets::structures::Structure;
-use crate::game::far_sea::{AnyModel, FarSea, Fixture, Isle};
+use crate::game::far_sea::{AnyModel, FarSea, Fixture};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
-use crate::geometry::math::{UP, Vec3, smoothstep, srgb};
+use crate::geometry::math::{UP, Vec3, smoothstep};
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::lamp::Lamp;
 use crate::view::models::prop::{Instance, Prop};
@@ -40,25 +40,13 @@ pub(super) struct FixtureView {
     glows: Vec<Lamp>,
 }
 
-/// Returns all fixtures of one model, each with its island.
-pub(super) fn fixtures_of(
-    sea: &FarSea,
-    model: AnyModel,
-) -> impl Iterator<Item = (&Isle, &Fixture)> {
-    let all = sea.isles().flat_map(|isle| isle.fixtures.iter().map(move |fixture| (isle, fixture)));
-    all.filter(move |(_, fixture)| fixture.model == model)
+pub(super) fn fixtures_of(sea: &FarSea, model: AnyModel) -> impl Iterator<Item = &Fixture> {
+    sea.fixtures().filter(move |fixture| fixture.model == model)
 }
 
-fn is_bedrock(model: AnyModel) -> bool {
-    matches!(model, AnyModel::Far(Structure::Arch | Structure::Overhang | Structure::Outcrop))
-}
-
-fn instance(isle: &Isle, Fixture { model, pose, tint }: &Fixture) -> Instance {
+fn instance(Fixture { model, pose, tint }: &Fixture) -> Instance {
     match model {
         AnyModel::Far(Structure::Crystal) => Instance::at(pose).glowing(tint * CRYSTAL_GLOW),
-        _ if is_bedrock(*model) => {
-            Instance::at(pose).tinted(isle.palette.rock.map(srgb).iter().sum::<Vec3>() * 1.05)
-        }
         _ => Instance::at(pose).tinted(*tint),
     }
 }
@@ -91,10 +79,10 @@ impl FixtureView {
         models: &Models,
     ) -> Result<Self> {
         let mut props = Vec::new();
-        for (&model, (layout, materials)) in models {
-            let instances: Vec<Instance> =
-                fixtures_of(sea, model).map(|(isle, fixture)| instance(isle, fixture)).collect();
-            let (count, strata) = (instances.len(), BEDS_PER_METRE * f32::from(is_bedrock(model)));
+        for (&model, (layout, materials)) in &models.0 {
+            let instances: Vec<Instance> = fixtures_of(sea, model).map(instance).collect();
+            let (count, strata) =
+                (instances.len(), BEDS_PER_METRE * f32::from(Fixture::is_bedrock(model)));
             if count > 0 {
                 let mut prop = Prop::laid_out(cache, layout, materials, instances)?;
                 prop.strata = strata;
@@ -111,10 +99,8 @@ impl FixtureView {
         let flame = world.catalogue.model(ModelKind::Lantern).group(FLAME_GROUP).bounds().centre();
         Ok(Self {
             props,
-            flames: fixtures_of(sea, LANTERN)
-                .map(|(_, lantern)| lantern.pose.point(flame))
-                .collect(),
-            glows: sea.isles().flat_map(|isle| isle.fixtures.iter()).filter_map(glow_of).collect(),
+            flames: fixtures_of(sea, LANTERN).map(|lantern| lantern.pose.point(flame)).collect(),
+            glows: sea.fixtures().filter_map(glow_of).collect(),
         })
     }
 

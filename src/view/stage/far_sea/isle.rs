@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use super::preload::Models;
 use crate::game::far_sea::Isle;
 use crate::geometry::bounds::Circle;
-use crate::view::models::prop::{Instance, Prop};
+use crate::view::models::prop::Instance;
 use crate::view::object::Handle;
 use crate::view::plants::grass::Grass;
 use crate::view::resource_cache::ResourceCache;
@@ -52,10 +52,9 @@ impl IsleView {
         }
         let mut moving_props = Vec::new();
         for fixture in &isle.moving_fixtures {
-            let (layout, materials) =
-                models.get(&fixture.model).context("a model of the far sea is missing")?;
-            let prop = Prop::laid_out(cache, layout, materials, vec![Instance::at(&fixture.pose)])?;
-            moving_props.push(scene.textured.add(prop.moving()));
+            let mut prop = models.moving_prop(cache, fixture.model)?;
+            prop.set_instances([Instance::at(&fixture.pose)]);
+            moving_props.push(scene.textured.add(prop));
         }
         Ok(Self { shown: isle, heightfield, lake, moving_props })
     }

@@ -1,6 +1,7 @@
 //! The far sea: its land and water, and all that stands on them.
 
 mod beacons;
+mod discoveries;
 mod fixtures;
 mod isle;
 mod preload;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result};
 
 use self::beacons::BeaconView;
+use self::discoveries::DiscoveryView;
 use self::fixtures::FixtureView;
 use self::isle::IsleView;
 use self::preload::Land;
@@ -28,7 +30,7 @@ use crate::game::snapshot::Snapshot;
 use crate::game::voyage::scene::VoyageScene;
 use crate::game::world::World;
 use crate::game::world::wood::Planting;
-use crate::geometry::math::{UP, Vec2, Vec4, lerp, move_toward, smoothstep};
+use crate::geometry::math::{Vec2, Vec4, lerp, move_toward, smoothstep};
 use crate::geometry::transform::Transform;
 use crate::view::lights::daylight::Daylight;
 use crate::view::object::Handle;
@@ -38,8 +40,6 @@ use crate::view::scene::Scene;
 use crate::view::water::sea::Sea;
 use crate::view::wildlife::Wildlife;
 
-/// The size of the great tree with none of its island's boards solved, and with all of them solved.
-const TREE_SIZES: (f32, f32) = (4.2, 6.4);
 /// How long the great tree would take to grow from its least size to its greatest.
 const GROWING_SECONDS: f32 = 30.0;
 
@@ -56,6 +56,7 @@ pub(super) struct FarSeaView {
     things: ThingsView,
     fixtures: FixtureView,
     tokens: TokenView,
+    discoveries: DiscoveryView,
     beacons: BeaconView,
     sky_lanterns: SkyLanternView,
     great_tree: GreatTree,
@@ -104,6 +105,7 @@ impl FarSeaView {
             things: ThingsView::new(cache, scene, sea, &models)?,
             fixtures: FixtureView::new(cache, scene, world, sea, &models)?,
             tokens: TokenView::new(cache, scene, sea, &models)?,
+            discoveries: DiscoveryView::new(cache, scene, &models)?,
             beacons: BeaconView::new(cache, scene, sea),
             sky_lanterns: SkyLanternView::new(cache, scene, &models)?,
             great_tree: GreatTree {
@@ -131,11 +133,7 @@ impl GreatTree {
         let growth =
             self.growth.filter(|(growth, _)| (wanted - growth).abs() < 0.1).map_or(wanted, eased);
         if self.growth.replace((growth, seconds)).is_none_or(|(before, _)| before != growth) {
-            let pose = Transform::at(isle.great_tree? - UP).scaled(lerp(
-                TREE_SIZES.0,
-                TREE_SIZES.1,
-                growth,
-            ));
+            let pose = isle.great_tree_at(growth)?.pose;
             scene.trees.get(self.handle)?.set_instances([TreeInstance::new(
                 &pose,
                 self.generations,
@@ -186,6 +184,7 @@ impl SeaView for FarSeaView {
         self.fixtures.set(scene, snapshot, daylight);
         self.things.set(scene, voyage, &FrameContext { seconds: snapshot.seconds, daylight });
         self.tokens.set(scene, &self.sea, snapshot, voyage, daylight);
+        self.discoveries.set(scene, &self.sea, snapshot, voyage, daylight);
         self.beacons.set(scene, &self.sea, voyage, snapshot.seconds, daylight, palette);
         self.sky_lanterns.set(scene, &self.sea, voyage.convergence, snapshot.seconds, daylight);
         self.great_tree.set(scene, &self.sea, voyage, snapshot.seconds);

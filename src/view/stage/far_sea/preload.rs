@@ -5,15 +5,16 @@ use std::panic::resume_unwind;
 use std::sync::Arc;
 use std::thread::{self, JoinHandle};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::assets::layout::Layout;
 use crate::assets::model::{Material, Model};
-use crate::assets::obj_reader;
-use crate::assets::structures::{self, Structure};
+use crate::assets::structures::Structure;
 use crate::game::far_sea::{AnyModel, FarSea};
 use crate::game::levels::LazyFarSea;
 use crate::game::world::World;
+use crate::view::models::prop::Prop;
+use crate::view::resource_cache::ResourceCache;
 use crate::view::terrain::isle_data::IsleData;
 use crate::view::water::sea::Chart;
 use crate::view::wildlife::Habitats;
@@ -21,7 +22,20 @@ use crate::view::wildlife::Habitats;
 /// The side of the chart, in metres. The chart takes in all five islands.
 const CHART_SIDE: f32 = 1800.0;
 
-pub(super) type Models = BTreeMap<AnyModel, (Layout, Vec<Material>)>;
+pub(super) struct Models(pub BTreeMap<AnyModel, (Layout, Vec<Material>)>);
+
+impl Models {
+    /// Makes a prop whose instances come, go and move. It has none at first.
+    pub fn moving_prop(
+        &self,
+        cache: &mut ResourceCache,
+        model: impl Into<AnyModel>,
+    ) -> Result<Prop> {
+        let (layout, materials) =
+            self.0.get(&model.into()).context("a model of the far sea is missing")?;
+        Ok(Prop::laid_out(cache, layout, materials, Vec::new())?.moving())
+    }
+}
 
 pub(super) struct Land {
     pub isles: Vec<IsleData>,
@@ -43,23 +57,18 @@ fn land(sea: &FarSea) -> Land {
 }
 
 fn models(world: &World, sea: &FarSea) -> Result<Models> {
-    let kit = obj_reader::shipped(structures::FILE)?;
     let laid_out = |model: &Model| (Layout::of(model), model.materials.clone());
-    let of_kit = Structure::ALL
-        .iter()
-        .map(|kind| (AnyModel::Far(*kind), laid_out(&kit.group(&kind.group()))));
-    let mut models: Models = of_kit.collect();
-    let used: BTreeSet<AnyModel> = sea
-        .isles()
-        .flat_map(|isle| isle.fixtures.iter().chain(&isle.moving_fixtures))
-        .map(|fixture| fixture.model)
-        .collect();
+    let structures = Structure::read_all()?;
+    let mut models: BTreeMap<AnyModel, _> =
+        structures.iter().map(|(kind, model)| (AnyModel::Far(*kind), laid_out(model))).collect();
+    let fixtures = sea.fixtures().chain(sea.isles().flat_map(|isle| &isle.moving_fixtures));
+    let used: BTreeSet<AnyModel> = fixtures.map(|fixture| fixture.model).collect();
     for model in used {
         if let AnyModel::Home(kind) = model {
             models.insert(model, laid_out(world.catalogue.model(kind)));
         }
     }
-    Ok(models)
+    Ok(Models(models))
 }
 
 impl Preload {

@@ -1,17 +1,17 @@
 //! The paper lanterns that rise from Harbour once all four lighthouses burn.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use super::preload::Models;
 use crate::assets::structures::{HALO_RADIUS, Structure};
-use crate::game::far_sea::{AnyModel, FarSea};
+use crate::game::far_sea::FarSea;
 use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3, lerp, lift, on_circle, smoothstep, vec3};
 use crate::geometry::noise::hash;
 use crate::geometry::transform::Transform;
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::lamp::Lamp;
-use crate::view::models::prop::{Instance, Prop};
+use crate::view::models::prop::Instance;
 use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
@@ -34,12 +34,8 @@ pub(super) struct SkyLanternView {
 
 impl SkyLanternView {
     pub fn new(cache: &mut ResourceCache, scene: &mut Scene, models: &Models) -> Result<Self> {
-        let (layout, materials) =
-            models.get(&AnyModel::Far(Structure::Halo)).context("the halo's model is missing")?;
         Ok(Self {
-            handle: scene
-                .textured
-                .add(Prop::laid_out(cache, layout, materials, Vec::new())?.moving().luminous()),
+            handle: scene.textured.add(models.moving_prop(cache, Structure::Halo)?.luminous()),
         })
     }
 

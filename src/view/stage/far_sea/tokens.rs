@@ -1,7 +1,7 @@
 //! The small things of the far sea that show the state of the game: flames, lenses and pages; and
 //! the halos of distant lamps.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use super::fixtures::fixtures_of;
 use super::preload::Models;
@@ -14,12 +14,12 @@ use crate::geometry::math::{UP, Vec3, lerp, smoothstep, vec3};
 use crate::geometry::transform::Transform;
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::lamp::Lamp;
-use crate::view::models::prop::{Instance, Prop};
+use crate::view::models::prop::Instance;
 use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
-const FIRELIGHT: Vec3 = Vec3::new(2.6, 0.55, 0.05);
+pub(super) const FIRELIGHT: Vec3 = Vec3::new(2.6, 0.55, 0.05);
 /// The light of the flame on a lectern whose board has earned a star. That flame is also taller.
 const STARLIGHT: Vec3 = Vec3::new(0.3, 1.1, 2.8);
 const DARK_LENS: Vec3 = Vec3::new(0.05, 0.08, 0.11);
@@ -46,6 +46,24 @@ pub(super) struct TokenView {
     braziers: Vec<Transform>,
 }
 
+/// Returns the flame that stands in `bowl`, and its light. Flames with different indices flicker out of step.
+pub(super) fn flame(
+    bowl: &Transform,
+    light: Vec3,
+    index: usize,
+    seconds: f32,
+    daylight: &Daylight,
+) -> (Instance, Lamp) {
+    let phase = seconds * 9.0 + index as f32 * 2.4;
+    let flicker = 1.0 + 0.14 * phase.sin() + 0.08 * (phase * 1.9).sin();
+    let pose = bowl
+        .turned(phase * 0.3, 0.0, 0.0)
+        .stretched(bowl.scale.component_mul(&vec3(1.0, flicker, 1.0)));
+    let lamp =
+        Lamp::new(bowl.position + UP * 0.8, FLAME_REACH, light.map(f32::sqrt) * 0.8 * flicker);
+    (Instance::at(&pose).glowing(light / daylight.exposure), lamp)
+}
+
 impl TokenView {
     pub fn new(
         cache: &mut ResourceCache,
@@ -55,13 +73,10 @@ impl TokenView {
     ) -> Result<Self> {
         let bowl = Transform::at(UP * BRAZIER_BOWL);
         let braziers: Vec<Transform> = fixtures_of(sea, AnyModel::Far(Structure::Brazier))
-            .map(|(_, brazier)| brazier.pose.carry(&bowl))
+            .map(|brazier| brazier.pose.carry(&bowl))
             .collect();
         let mut add = |kind: Structure| -> Result<Handle> {
-            let (layout, materials) =
-                models.get(&AnyModel::Far(kind)).context("a model of the far sea is missing")?;
-            let prop = Prop::laid_out(cache, layout, materials, Vec::new())?;
-            Ok(scene.textured.add(prop.moving().luminous()))
+            Ok(scene.textured.add(models.moving_prop(cache, kind)?.luminous()))
         };
         Ok(Self {
             flames: add(Structure::Flame)?,
@@ -101,17 +116,9 @@ impl TokenView {
             .chain(of_lecterns)
             .enumerate()
         {
-            let phase = seconds * 9.0 + index as f32 * 2.4;
-            let flicker = 1.0 + 0.14 * phase.sin() + 0.08 * (phase * 1.9).sin();
-            let pose = bowl
-                .turned(phase * 0.3, 0.0, 0.0)
-                .stretched(bowl.scale.component_mul(&vec3(1.0, flicker, 1.0)));
-            flames.push(Instance::at(&pose).glowing(light / daylight.exposure));
-            scene.lamps.push(Lamp::new(
-                bowl.position + UP * 0.8,
-                FLAME_REACH,
-                light.map(f32::sqrt) * 0.8 * flicker,
-            ));
+            let (instance, lamp) = flame(&bowl, light, index, seconds, daylight);
+            flames.push(instance);
+            scene.lamps.push(lamp);
         }
         scene.textured.edit(self.flames, |prop| prop.set_instances(flames));
 

@@ -5,13 +5,13 @@ use anyhow::Result;
 use super::{FrameContext, Kit, ThingView};
 use crate::assets::structures::Structure;
 use crate::game::things::chimes::{Chimes, ChimesState};
-use crate::geometry::math::{UP, Vec3};
+use crate::geometry::math::UP;
 use crate::geometry::transform::Transform;
 use crate::view::models::prop::Instance;
 use crate::view::object::Handle;
 use crate::view::scene::Scene;
+use crate::view::stage::far_sea::tokens::FIRELIGHT;
 
-const FIRELIGHT: Vec3 = Vec3::new(2.6, 0.55, 0.05);
 /// The height of the ridge of a bell's roof in its model, in metres.
 const RIDGE_HEIGHT: f32 = 4.7;
 

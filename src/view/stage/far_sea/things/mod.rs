@@ -1,15 +1,17 @@
 //! The views of the placed things. The view of each kind has the module and the name that `with_things!` gives it.
 
 mod bell;
+mod braziers;
 mod chimes;
+mod grotto;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use serde::Deserialize;
 use serde_json::Value;
 
 use super::preload::Models;
 use crate::assets::structures::Structure;
-use crate::game::far_sea::{AnyModel, FarSea};
+use crate::game::far_sea::FarSea;
 use crate::game::things::{AnyThing, Thing, with_things};
 use crate::game::voyage::scene::VoyageScene;
 use crate::view::lights::daylight::Daylight;
@@ -27,9 +29,7 @@ struct Kit<'a> {
 impl Kit<'_> {
     /// Makes a prop whose instances come, go and move. It has none at first.
     fn moving_prop(&mut self, model: Structure) -> Result<Prop> {
-        let (layout, materials) =
-            self.models.get(&AnyModel::Far(model)).context("a model of the far sea is missing")?;
-        Ok(Prop::laid_out(self.cache, layout, materials, Vec::new())?.moving())
+        self.models.moving_prop(self.cache, model)
     }
 }
 

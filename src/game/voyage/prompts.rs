@@ -1,0 +1,183 @@
+//! The voyage's line of advice, and the keys that are shown with it.
+
+use super::ashore::DOME_RADIUS;
+use super::hiker::Gait;
+use super::taxi::Taxi;
+use super::{Activity, Voyage};
+use crate::game::common::event::MoveKind;
+use crate::game::common::gift::Gift;
+use crate::game::common::guidance::{Tip, counted};
+use crate::game::common::prompt::{Keys, Prompt, SKIP};
+use crate::game::cutscenes::Cutscene;
+use crate::game::cutscenes::far_sea::VoyageScript;
+use crate::game::far_sea::court::BOARDS_TO_PASS;
+use crate::game::flying::flight::Flight;
+use crate::game::world::level::Level;
+use crate::language::text;
+
+const HIKING: Keys = &[
+    ("W A S D", "key-walk"),
+    ("LeftShift", "key-run"),
+    ("Space", "key-jump"),
+    ("V", "key-view"),
+    ("M", "key-map"),
+    ("H", "key-way"),
+    ("Y", "key-to-aeroplane"),
+];
+const BOARDING: Keys = &[("R", "key-fly")];
+const BY_AEROPLANE: Keys = &[
+    ("W A S D", "key-walk"),
+    ("LeftShift", "key-run"),
+    ("Space", "key-jump"),
+    ("M", "key-map"),
+    ("H", "key-way"),
+    ("R", "key-fly"),
+];
+const FLYING: Keys = &[
+    ("Mouse", "key-steer"),
+    ("W S", "key-throttle"),
+    ("E", "key-loop"),
+    ("Q", "key-roll"),
+    ("F", "key-smoke"),
+    ("M", "key-map"),
+    ("H", "key-way"),
+];
+const RACING: Keys = &[
+    ("Mouse", "key-steer"),
+    ("W S", "key-throttle"),
+    ("R", "key-start-again"),
+    ("Q", "key-fly-free"),
+];
+const LANDING: Keys = &[("Mouse", "key-steer"), ("S", "key-slow-down")];
+const TAXIING: Keys =
+    &[("W", "key-take-off"), ("A D", "key-turn"), ("S", "key-brake"), ("R", "key-climb-out")];
+const GLIDING: Keys =
+    &[("A D", "key-turn"), ("LeftShift", "key-dive"), ("S", "key-hover"), ("Space", "key-let-go")];
+const CLIMBING: Keys = &[("W A S D", "key-climb"), ("Space", "key-jump-off")];
+
+impl Voyage {
+    pub fn prompt(&self) -> Prompt {
+        let is_at_lectern = self.is_on_foot() && self.lectern_at_hand().is_some();
+        match (self.tip(), self.keys_at_hand().filter(|_| !is_at_lectern)) {
+            _ if self.map.is_some() => Prompt::default(),
+            (_, Some(Err(refusal))) => Prompt::new(text!(refusal), &[]),
+            (Some(tip), keys)
+                if keys.is_some() || !(is_at_lectern || self.is_on_foot() && self.can_board()) =>
+            {
+                let tip = Tip { keys: keys.and_then(Result::ok).unwrap_or(tip.keys), ..tip };
+                tip.prompt(self.wants_full_guidance, self.hints.line(&tip, String::new))
+            }
+            (_, Some(Ok(keys))) => Prompt::new("", keys),
+            _ => self.prompt_of_activity(),
+        }
+    }
+
+    fn prompt_of_activity(&self) -> Prompt {
+        match &self.activity {
+            Activity::Watching(Cutscene { script: VoyageScript::Ending(_), .. }) => {
+                Prompt::default()
+            }
+            Activity::Watching(_) => Prompt::new("", SKIP),
+            Activity::Flying(flight) => self.prompt_aloft(flight),
+            Activity::Taxiing(taxi) => Self::prompt_taxiing(taxi),
+            Activity::OnFoot => self
+                .keys_of_gift()
+                .map_or_else(|| self.prompt_ashore(), |keys| Prompt::new("", keys)),
+            _ => Prompt::default(),
+        }
+    }
+
+    fn prompt_taxiing(taxi: &Taxi) -> Prompt {
+        match taxi.is_standing() {
+            _ if taxi.is_rolling_out() => Prompt::default(),
+            true if taxi.has_landed => Prompt::new("", TAXIING),
+            true => Prompt::new(text!("ready-for-take-off"), TAXIING),
+            false => Prompt::new("", &TAXIING[..3]),
+        }
+    }
+
+    fn prompt_aloft(&self, flight: &Flight) -> Prompt {
+        match (&self.race, self.destination(flight.flyer.position)) {
+            (Some(race), _) => {
+                let keys = &RACING[..RACING.len() - usize::from(self.is_race_only)];
+                Prompt::new(counted(race.course().title(), race.count()), keys)
+            }
+            _ if self.is_on_approach(flight) && !self.is_last_flight() => {
+                Prompt::new(text!("follow-approach"), LANDING)
+            }
+            _ if !self.is_advising() => Prompt::default(),
+            _ if self.is_last_flight() => Prompt::new(text!("fly-to-beams"), FLYING),
+            (_, Some(isle)) => {
+                let aim = if self.progress.lit.is_empty() {
+                    "first-lighthouse"
+                } else {
+                    "next-lighthouse"
+                };
+                Prompt::new(text!(aim, isle = isle.title()), FLYING)
+            }
+            _ => Prompt::new("", FLYING),
+        }
+    }
+
+    /// Returns the keys of the gift that is in use or is called for, until the player has found one of its secrets.
+    fn keys_of_gift(&self) -> Option<Keys> {
+        let (hiker, progress) = (&self.hiker, &self.progress);
+        let is_new_to = |gift: Gift| {
+            let mut own = self.sea.secrets().filter(|(_, secret)| secret.gift == gift);
+            progress.gifts.has(gift)
+                && !own.any(|(_, secret)| progress.secrets.contains(&secret.name))
+        };
+        let is_in_warm_air =
+            self.isle().thermals.iter().any(|thermal| thermal.updraught(hiker.feet) > 2.0);
+        let is_high =
+            hiker.feet.y > self.sea.surface(hiker.feet.xz()) + 2.5 && !hiker.is_grounded();
+        match hiker.gait {
+            Gait::Gliding if is_new_to(Gift::Kite) => Some(GLIDING),
+            Gait::Climbing(_) if is_new_to(Gift::Grips) => Some(CLIMBING),
+            Gait::Walking if is_in_warm_air && is_new_to(Gift::Kite) => {
+                Some(&[("Space", "key-ride-air")])
+            }
+            Gait::Walking
+                if is_high
+                    && is_new_to(Gift::Kite)
+                    && !progress.moves.contains(&MoveKind::Glide) =>
+            {
+                Some(&[("Space", "key-open-kite")])
+            }
+            _ => None,
+        }
+    }
+
+    fn prompt_ashore(&self) -> Prompt {
+        let (isle, feet, progress) = (self.isle(), self.hiker.feet, &self.progress);
+        let passed = progress.courts_passed(isle);
+        let here =
+            isle.courts.iter().position(|court| (court.centre - feet).norm() < DOME_RADIUS + 3.0);
+        let keys = if self.can_board() { BY_AEROPLANE } else { HIKING };
+        let is_done =
+            isle.has_lighthouse && !progress.is_dark(isle) && progress.finished_in.is_none();
+        let onward = || text!(if self.is_last_flight() { "fly-to-beams" } else { "fly-on" });
+        match here {
+            _ if self.lectern_at_hand().is_some() && is_done && self.is_advising() => {
+                Prompt::new(onward(), &[("R", "key-play-board"), ("Y", "key-to-aeroplane")])
+            }
+            _ if self.lectern_at_hand().is_some() => Prompt::new("", &[("R", "key-play-board")]),
+            Some(court) if court > passed => Prompt::new(text!("court-shut"), &[]),
+            Some(court) if court == passed && isle.has_lighthouse => {
+                let is_last = court + 1 == isle.courts.len();
+                let aim = text!(if is_last { "court-to-lighthouse" } else { "court-to-court" });
+                let solved = progress.count_solved(&isle.courts[court]);
+                Prompt::new(counted(aim, (solved, BOARDS_TO_PASS)), &[])
+            }
+            _ if !self.is_advising() => {
+                Prompt::new("", if self.can_board() { BOARDING } else { &[] })
+            }
+            _ if progress.is_dark(isle) => Prompt::new(text!("follow-path"), keys),
+            _ if is_done => Prompt::new(onward(), keys),
+            _ if !isle.has_lighthouse && self.sea.isles().any(|isle| progress.is_dark(isle)) => {
+                Prompt::new(text!("leave-harbour"), keys)
+            }
+            _ => Prompt::new(text!("look-round"), keys),
+        }
+    }
+}
