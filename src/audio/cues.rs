@@ -45,6 +45,9 @@ pub(crate) enum Cue {
     /// The rush of air as the aeroplane begins a figure.
     Swoop,
     Spout,
+    /// The wings of gulls that fly up.
+    Flush,
+    Rustle,
     Board(BoardEffect),
 }
 
@@ -69,6 +72,10 @@ pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
         EffectKind::Handhold => (Cue::Handhold, 30.0),
         EffectKind::Swoop => (Cue::Swoop, 120.0),
         EffectKind::Spout => (Cue::Spout, 160.0),
+        EffectKind::Wisp(step) => (Cue::Chime(usize::from(step).min(HIGHEST_BELL)), 90.0),
+        EffectKind::Flourish => (Cue::Success, 200.0),
+        EffectKind::Flush => (Cue::Flush, 70.0),
+        EffectKind::Rustle => (Cue::Rustle, 25.0),
         EffectKind::Kindle => (Cue::Flare, 50.0),
         EffectKind::Blaze => (Cue::Knock(1.5), 30.0),
         EffectKind::Knock => (Cue::Knock(effect.motion.norm()), 22.0),
@@ -171,6 +178,10 @@ impl Cue {
             Self::Handhold => both(note(Thump, 950.0, 0.05, 0.01), note(Rush, 3600.0, 0.07, 0.03)),
             Self::Swoop => play(note(Rush, 850.0, 0.2, 0.6).swelling(0.4)),
             Self::Spout => play(note(Rush, 1200.0, 0.1, 0.25).swelling(0.1)),
+            Self::Flush => (0..9u8).map(f32::from).for_each(|beat| {
+                play(note(Rush, 900.0 + 70.0 * beat, 0.12 - 0.01 * beat, 0.03).after(0.085 * beat))
+            }),
+            Self::Rustle => play(note(Rush, 3100.0, 0.12, 0.08).swelling(0.04)),
             Self::Cough => both(note(Thump, 70.0, 0.3, 0.07), note(Rush, 520.0, 0.36, 0.09)),
             Self::Failure => both(
                 Note { delay: 0.25, ..note(Bell, pitch(-6), 0.2, 0.3) },

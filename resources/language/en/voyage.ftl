@@ -44,7 +44,10 @@ key-let-go = let go
 key-climb = climb
 key-jump-off = jump off
 key-open-kite = open the kite
-key-ride-air = twice: ride the warm air
+key-ride-air = ride the warm air
+key-lunge = lunge
+key-bail-out = jump out
+rock-too-high = Too high for bare hands. The keeper of Terraces had claws for this
 key-burn = set it alight
 key-kindle = kindle it
 thicket-unlit = Dry thorns, and something red behind them. They would burn
@@ -215,7 +218,7 @@ landmark-spires = Between the spires
 gift-taken = The lighthouse gives you a gift: { $gift }
 gift-kite = The kite
     .line = A swallow of silk, light enough to carry and strong enough to carry you.
-    .how = Jump again in the air to glide. Warm air lifts it, where the golden streaks rise.
+    .how = Jump again in the air to glide. Warm air lifts it, where the golden streaks rise. You can jump from the aeroplane too.
 gift-grips = The grips
     .line = Brass claws, worn bright by a keeper who never took the stairs.
     .how = Walk into any face of bare rock, and keep going.
@@ -276,3 +279,7 @@ find-stepping-stones = The stepping stones
     .line = Nine stones in a ring. Somebody has gone round without getting wet.
 find-last-boat = The last boat
     .line = Her lamp is trimmed and her crate is packed. She is waiting for a fair wind.
+
+## The trails of wisps
+
+trail-caught = All { $wisps } wisps, in { $seconds } s

@@ -44,7 +44,10 @@ key-let-go = 松手
 key-climb = 攀爬
 key-jump-off = 跳开
 key-open-kite = 张开风筝
-key-ride-air = 按两次：乘暖风上升
+key-ride-air = 乘暖风上升
+key-lunge = 向上猛跃
+key-bail-out = 跳出机舱
+rock-too-high = 徒手爬不上去。梯田岛的守灯人有一副岩爪
 key-burn = 点燃它
 key-kindle = 点火
 thicket-unlit = 干枯的荆棘，后面有一点红色。它们一点就着
@@ -213,7 +216,7 @@ landmark-spires = 尖峰之间
 gift-taken = 灯塔送给你一件礼物：{ $gift }
 gift-kite = 风筝
     .line = 一只丝绸做的燕子，轻得带得动，也结实得带得动你。
-    .how = 在空中再跳一次即可滑翔。金色光丝升起的地方，暖风会把它托高。
+    .how = 在空中再跳一次即可滑翔。金色光丝升起的地方，暖风会把它托高。也可以从飞机上跳下。
 gift-grips = 岩爪
     .line = 黄铜做的爪子，被一位从不走楼梯的守灯人磨得发亮。
     .how = 走向任何裸露的岩壁，然后继续往前。
@@ -274,3 +277,7 @@ find-stepping-stones = 踏脚石
     .line = 九块石头围成一圈。有人绕过一圈而没有湿脚。
 find-last-boat = 最后一条船
     .line = 灯已修好，箱已装好。她在等一阵顺风。
+
+## The trails of wisps
+
+trail-caught = { $wisps } 点萤火全部追到，用时 { $seconds } 秒

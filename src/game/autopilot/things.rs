@@ -57,7 +57,9 @@ pub(super) fn input(
             Step::FlyThrough(_) if voyage.can_board() => Some(now_and_then(queue, Action::Start)),
             Step::FlyThrough(_) => Some(now_and_then(queue, Action::SwitchTravel)),
             Step::Use(handle)
-                if voyage.handle_at_hand().is_some_and(|own| own.position == handle) =>
+                if voyage
+                    .handle_at_hand()
+                    .is_some_and(|own| (own.position - handle).norm() < HANDLE_REACH) =>
             {
                 Some(now_and_then(queue, Action::Start))
             }

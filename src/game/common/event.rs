@@ -273,7 +273,7 @@ pub(crate) enum EffectKind {
     Unfurl,
     /// A climber's hand takes hold.
     Handhold,
-    /// Leaves and streaks that rise in warm air, from here to the height of `motion` above it.
+    /// Leaves and streaks that rise in warm air, from here to `motion.y` above it. They are seen from `motion.x` away.
     Updraught,
     /// A flame is lit.
     Kindle,
@@ -285,6 +285,14 @@ pub(crate) enum EffectKind {
     Swoop,
     /// A whale blows.
     Spout,
+    /// A wisp is caught, and sounds this step of the chimes' scale. `motion` is the player's velocity.
+    Wisp(u8),
+    /// The last wisp of a trail is caught.
+    Flourish,
+    /// Gulls fly up.
+    Flush,
+    /// The player pushes through a bush, at the velocity `motion`.
+    Rustle,
     // The following effects happen in the hall, and are timed by its own clock.
     /// An impact. The length of `motion` is the closing speed.
     Knock,

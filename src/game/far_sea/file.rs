@@ -5,6 +5,7 @@ use serde::Deserialize;
 
 use super::landform::Landform;
 use super::landmark::Landmark;
+use super::playthings::TrailEntry;
 use super::secret::Thermal;
 use crate::assets::catalogue::ModelKind;
 use crate::assets::structures::Structure;
@@ -55,6 +56,10 @@ pub(super) struct IsleFile {
     pub secrets: Vec<SecretEntry>,
     #[serde(default)]
     pub thermals: Vec<Thermal>,
+    #[serde(default)]
+    pub trails: Vec<TrailEntry>,
+    #[serde(default)]
+    pub roosts: Vec<Vec2>,
     /// The gift that the island's lighthouse gives.
     pub gift: Option<Gift>,
     pub pier: Option<[Vec2; 2]>,

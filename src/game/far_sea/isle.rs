@@ -14,6 +14,7 @@ use super::landform::ground;
 use super::landmark::Landmark;
 use super::occlusion::occluder;
 use super::placement::{Placement, place_things};
+use super::playthings::{Roost, Trail};
 use super::scenery::{Fixture, Scenery};
 use super::secret::{Secret, Thermal};
 use super::solids::{Shapes, Solid, Solids, solids_of};
@@ -65,6 +66,8 @@ pub(crate) struct Isle {
     pub landmarks: Vec<Landmark>,
     pub secrets: Vec<Secret>,
     pub thermals: Vec<Thermal>,
+    pub trails: Vec<Trail>,
+    pub roosts: Vec<Roost>,
     pub fixtures: Arc<[Fixture]>,
     pub trees: Arc<[Planting]>,
     pub(super) solids: Arc<Solids>,
@@ -200,8 +203,11 @@ impl Isle {
         let (solids, heights) = (solids_of(solids), Arc::new(works.heights));
         let first_lake_level = file.lake.map_or(0.0, |lake| lake.level);
         let changes = Changes { list: changes, first_heights: heights.clone(), first_lake_level };
+        let trails = file.trails.iter().map(|entry| Trail::new(entry, centre, &heights));
         let isle = Self {
             name,
+            trails: trails.collect::<Result<_>>()?,
+            roosts: file.roosts.iter().map(|at| Roost::new(centre + at, &heights)).collect(),
             centre,
             seed,
             strip,

@@ -14,6 +14,7 @@ pub(crate) mod landmark;
 mod occlusion;
 pub(crate) mod open_water;
 mod placement;
+pub(crate) mod playthings;
 pub(crate) mod reach;
 mod scenery;
 pub(crate) mod secret;
@@ -35,6 +36,7 @@ pub(crate) use self::isle::Isle;
 use self::landmark::Landmark;
 use self::open_water::OpenWater;
 use self::placement::Placement;
+use self::playthings::{Roost, Trail};
 pub(crate) use self::scenery::Fixture;
 use self::secret::Secret;
 use self::solids::{Shapes, Solid};
@@ -126,6 +128,14 @@ impl FarSea {
 
     pub fn things(&self) -> impl Iterator<Item = (&Isle, &Placement)> {
         self.isles().flat_map(|isle| isle.things.iter().map(move |placement| (isle, placement)))
+    }
+
+    pub fn trails(&self) -> impl Iterator<Item = &Trail> {
+        self.isles().flat_map(|isle| &isle.trails)
+    }
+
+    pub fn roosts(&self) -> impl Iterator<Item = &Roost> {
+        self.isles().flat_map(|isle| &isle.roosts)
     }
 
     pub fn secrets(&self) -> impl Iterator<Item = (&Isle, &Secret)> {

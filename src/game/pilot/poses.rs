@@ -180,6 +180,15 @@ pub(crate) fn scrambling(progress: f32, edge: Vec3) -> Posture {
     posture
 }
 
+/// Looks up a wall and feels for a hold, by a `share` from 0 to 1.
+pub(crate) fn grope(posture: &mut Posture, share: f32, seconds: f32) {
+    for (wrist, outward) in posture.wrists.iter_mut().zip(SIDES) {
+        *wrist =
+            lerp(*wrist, vec3(0.1, 0.2 + 0.13 * outward * (seconds * 5.0).sin(), -0.26), share);
+    }
+    posture.head_turn.y += 0.6 * share;
+}
+
 /// Throws up both arms, by a `share` from 0 to 1.
 pub(crate) fn cheer(posture: &mut Posture, share: f32, seconds: f32) {
     for (wrist, outward) in posture.wrists.iter_mut().zip(SIDES) {

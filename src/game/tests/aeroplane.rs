@@ -185,3 +185,21 @@ fn the_crown_of_a_tree_and_the_roof_of_a_cottage_are_solid() {
         assert_eq!(crashes(&game), 1, "{model:?}");
     }
 }
+
+#[test]
+fn a_pilot_with_the_kite_jumps_out_and_finds_the_aeroplane_on_the_nearest_apron() {
+    let dunes = &far_sea().isles[1];
+    for has_kite in [false, true] {
+        let mut game = flying(Flyer::cruising(lift(dunes.strip.apron, 90.0), 0.0, 0.0));
+        game.voyage_mut().unwrap().progress.gifts =
+            Vec::from_iter(has_kite.then_some(Gift::Kite)).into();
+        press(&mut game, Action::Start);
+        hold(&mut game, Input::default(), 2.0);
+        assert_eq!(voyage(&game).hiker.gait == crate::game::voyage::hiker::Gait::Gliding, has_kite);
+        if has_kite {
+            press(&mut game, Action::SwitchTravel);
+            let from_apron = game.snapshot().aircraft.body().position.xz() - dunes.strip.apron;
+            assert!(voyage(&game).can_board() && from_apron.norm() < 10.0);
+        }
+    }
+}

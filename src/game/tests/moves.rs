@@ -193,3 +193,32 @@ fn advice_comes_when_it_is_asked_for_or_long_overdue_and_does_not_nag() {
         assert_eq!(is_advising(&game), [advises; 2], "at {} s", game.queue.seconds);
     }
 }
+
+#[test]
+fn a_trail_of_wisps_is_caught_by_running_along_it_and_then_comes_back() {
+    let (number, trail) = far_sea().trails().enumerate().nth(3).unwrap();
+    let mut game = standing(levels(), trail.wisps[0], Vec2::y());
+    let is_caught =
+        |game: &Game, wisp| voyage(game).scene().caught.is_some_and(|own| own.has(number, wisp));
+    let mut fastest = 0f32;
+    for (index, wisp) in trail.wisps.iter().enumerate() {
+        let toward = |game: &Game| head_from(&voyage(game).aim(), wisp.xz()).holding(Action::Run);
+        drive_until(&mut game, toward, |game| is_caught(game, index));
+        fastest = fastest.max(voyage(&game).hiker.velocity.norm());
+    }
+    assert!(fastest > 1.2 * RUN_SPEED && voyage(&game).scene().notice.is_some());
+    hold(&mut game, Input::default(), 13.0);
+    assert!(!is_caught(&game, 0));
+}
+
+#[test]
+fn gulls_fly_up_from_a_runner_and_settle_again() {
+    let roost = far_sea().roosts().next().unwrap().middle;
+    let mut game = standing(levels(), roost - Vec3::z() * 9.0, Vec2::y());
+    let flushed = |game: &Game| voyage(game).scene().flushed.len();
+    assert_eq!(flushed(&game), 0);
+    hold(&mut game, forward(), 1.5);
+    assert_eq!(flushed(&game), 1);
+    hold(&mut game, Input::default(), 14.0);
+    assert_eq!(flushed(&game), 0);
+}

@@ -68,8 +68,8 @@ impl Thing for Grotto {
     }
 
     fn handles(&self, state: &GrottoState) -> Vec<Vec3> {
-        let outside = self.mouth() + self.pose.direction(-Vec3::z());
-        (!state.is_lit).then_some(outside).into_iter().collect()
+        let across = [-1.3, 1.3, 0.0].into_iter().filter(|_| !state.is_lit);
+        across.map(|x: f32| self.mouth() + self.pose.direction(Vec3::x() * x)).collect()
     }
 
     fn tick(&self, state: &mut GrottoState, tick: &Tick, queue: &mut EventQueue) {

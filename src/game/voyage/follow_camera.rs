@@ -10,7 +10,7 @@ use crate::game::common::time::TICK_SECONDS;
 use crate::game::on_foot::walker::WALK_SPEED;
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{
-    UP, Vec2, Vec3, decay, heading, lerp, lift, move_toward, smoothstep, wrap_angle,
+    UP, Vec2, Vec3, decay, heading, lerp, lift, move_toward, smoothstep, wrap_angle, yaw_and_pitch,
 };
 
 /// The boom's usual, least and greatest length, in metres, and the factor for each notch of the wheel.
@@ -30,7 +30,7 @@ const FOLLOW_RATES: (f32, f32) = (13.0, 7.0);
 /// The rate at which a boom that has been shortened grows again, in 1/s.
 const RECOVERY_RATE: f32 = 3.0;
 /// The camera starts to turn by itself once the player has not turned it for this long.
-const HANDS_OFF_SECONDS: f32 = 0.7;
+const HANDS_OFF_SECONDS: f32 = 1.2;
 const SWITCH_SECONDS: f32 = 0.3;
 
 /// How the player has chosen to see the far sea. No rule reads this.
@@ -92,7 +92,7 @@ impl FollowCamera {
             tilt: 0.0,
             outside: f32::from(!viewing.is_first_person),
             zoom: 1.0,
-            seconds_hands_off: 0.0,
+            seconds_hands_off: HANDS_OFF_SECONDS,
             shown: aim,
         };
         camera.shown = camera.placed(hiker, around).0;
@@ -132,6 +132,7 @@ impl FollowCamera {
         Intent {
             stick,
             wish: (ahead * stick.y + ahead.cross(&UP) * stick.x).xz().cap_magnitude(1.0),
+            gaze: (self.seconds_hands_off < HANDS_OFF_SECONDS).then(|| ahead.xz()),
             runs: input.held.has(Action::Run),
             jumps: input.pressed.has(Action::Jump),
             holds_jump: input.held.has(Action::Jump),
@@ -159,7 +160,7 @@ impl FollowCamera {
         let (trailing, standoff) = match hiker.gait {
             Gait::Gliding => (1.3, 1.55),
             Gait::Sliding => (1.2, 1.1),
-            Gait::Climbing(_) => (1.6, 1.15),
+            Gait::Climbing(_) => (1.6, 1.8),
             Gait::Swimming => (0.35, 1.1),
             _ => (0.45 * (hiker.velocity.xz().norm() / WALK_SPEED).min(1.0), 1.0),
         };
@@ -189,7 +190,7 @@ impl FollowCamera {
         let is_on_ground = hiker.feet.y < around.ground(place) + 2.0;
         let lowest = match hiker.gait {
             Gait::Gliding | Gait::Swimming => 0.1,
-            Gait::Climbing(_) => -0.35,
+            Gait::Climbing(_) => -0.25,
             _ if is_on_ground && around.gradient(place).dot(&back) < 0.0 => {
                 -0.2 * around.gradient(place).norm().min(1.0)
             }
@@ -214,6 +215,11 @@ impl FollowCamera {
         // The pilot's head always has room, so the boom is measured from there.
         let head = hiker.feet + UP * BALLS[1];
         let room = room_along(head, wanted, around).min(self.room);
-        (Camera { position: lerp(head, wanted, room), pitch, ..self.aim }, room)
+        let position = lerp(head, wanted, room);
+        // Where the ground has pushed the camera up or in, it looks down far enough to keep the pilot in the picture.
+        let to_waist = yaw_and_pitch(hiker.feet + UP * BALLS[0] - position).1;
+        let highest = to_waist + 0.24 * self.aim.field_of_view + self.aim.pitch.max(0.0);
+        let pitch = lerp(pitch, pitch.min(highest).max(-1.45), outside.powi(4));
+        (Camera { position, pitch, ..self.aim }, room)
     }
 }

@@ -10,6 +10,7 @@ use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::strip::{AIMING_POINT, APPROACH_RINGS};
 use crate::game::flying::flight::Flight;
+use crate::game::world::level::Level;
 use crate::geometry::math::{UP, Vec3, lift, smoothstep};
 
 /// How long the line of advice and the marker stay after something has changed, and after the player has asked for them.
@@ -63,6 +64,19 @@ impl Voyage {
     pub fn heading_for(&self, flight: &Flight) -> Option<&Isle> {
         let is_landing = self.is_on_approach(flight) && !self.is_last_flight();
         if is_landing { Some(self.isle()) } else { self.destination(flight.flyer.position) }
+    }
+
+    /// Returns points of the way ahead, which glint for a few seconds after a player on foot has asked for it.
+    pub(super) fn way_shown(&self) -> Vec<Vec3> {
+        const SECONDS: f32 = 5.0;
+        let is_asked = self.reminder.seconds_left > SHOWN_SECONDS.1 - SECONDS && self.is_on_foot();
+        let Some(next) = is_asked.then(|| self.waypoint()).flatten() else { return Vec::new() };
+        let (feet, next, isle) = (self.hiker.feet, next - UP, self.isle());
+        let to_path =
+            (1..6).map(|step| feet.xz() + (next - feet).xz().cap_magnitude(3.0 * step as f32));
+        let path = isle.legs[..=self.progress.courts_passed(isle)].concat();
+        let onward = path.into_iter().skip_while(|point| (point - next).norm() > 0.1).take(12);
+        to_path.map(|place| lift(place, self.sea.surface(place))).chain(onward).collect()
     }
 
     /// Returns the marker's next point on the path to the open court or, within that court, its first unsolved board.

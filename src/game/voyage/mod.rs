@@ -4,6 +4,7 @@ mod aerobatics;
 mod aloft;
 mod animation;
 pub(crate) mod ashore;
+mod bail_out;
 mod discoveries;
 pub(crate) mod follow_camera;
 mod forecast;
@@ -12,6 +13,7 @@ pub(crate) mod hiker;
 mod landing;
 pub(crate) mod map;
 mod mishap;
+mod playthings;
 mod presentation;
 pub(crate) mod progress;
 mod prompts;
@@ -33,6 +35,7 @@ use self::follow_camera::{FollowCamera, Viewing};
 use self::guidance::Reminder;
 use self::hiker::Hiker;
 use self::map::MapCursor;
+use self::playthings::Pursuit;
 use self::presentation::Eased;
 use self::progress::VoyageProgress;
 use self::scene::Notice;
@@ -107,6 +110,11 @@ pub(crate) struct Voyage {
     isle_index: usize,
     animator: Animator,
     reminder: Reminder,
+    /// The aeroplane that the pilot has just jumped out of.
+    pilotless: Option<Flight>,
+    pursuit: Option<Pursuit>,
+    /// The index of each roost whose gulls are in the air, and the time played at which they flew up.
+    flushed: Vec<(usize, f32)>,
     /// Whether the key of a figure is down, and went down in free flight.
     wants_stunt: bool,
     trails_smoke: bool,
@@ -150,6 +158,9 @@ impl Voyage {
             hints: Hints::default(),
             isle_index: 0,
             reminder: Reminder::default(),
+            pilotless: None,
+            pursuit: None,
+            flushed: Vec::new(),
             wants_stunt: false,
             trails_smoke: false,
             crossings: Vec2::zeros(),
@@ -262,6 +273,7 @@ impl Voyage {
 
     fn begin(&mut self, activity: Activity) {
         (self.activity, self.activity_seconds, self.stunt) = (activity, 0.0, None);
+        self.pilotless = None;
     }
 
     fn cut_to(&mut self, activity: Activity) {
@@ -298,7 +310,10 @@ impl Voyage {
             Activity::Watching(_) => self.watch(input.pressed.has(Action::Skip), queue),
             Activity::Flying(flight) => {
                 let flight = flight.clone();
-                self.fly(flight, input, queue);
+                match input.pressed.has(Action::Start) && self.may_bail_out(&flight) {
+                    true => self.bail_out(flight, queue),
+                    false => self.fly(flight, input, queue),
+                }
             }
             Activity::Crashed(flight) if seconds > CRASH_SECONDS => {
                 let flight = flight.clone();
@@ -318,6 +333,8 @@ impl Voyage {
             _ => {}
         }
         self.tick_things(input, was_on_foot, queue);
+        self.fly_pilotless();
+        self.stir(queue);
         self.discover(queue);
         self.join_edges();
         self.remind(input);

@@ -37,7 +37,7 @@ const CONVERGING_SECONDS: f32 = 4.0;
 const GLINT_RANGES: [f32; 2] = [90.0, 450.0];
 const MIST_RANGE: f32 = 260.0;
 /// The distance within which warm air shows, in metres.
-const THERMAL_RANGE: f32 = 220.0;
+const THERMAL_RANGE: f32 = 320.0;
 /// The angle by which a stall shakes the camera, in radians.
 const BUFFET: f32 = 0.006;
 /// The floats are blown up within this many metres above water, and that takes this many seconds.
@@ -87,7 +87,9 @@ impl Voyage {
                     shot.flown.body.scaled(smoothstep(0.35, 0.0, self.activity_seconds).max(0.01));
                 shot
             }
-            Activity::OnFoot => by_parked(self.follow.camera()),
+            Activity::OnFoot => {
+                CameraShot::new(self.pilotless_pose().unwrap_or(parked), self.follow.camera())
+            }
             Activity::AtBoard { board, .. } => by_parked(board.camera()),
         }
     }
@@ -183,6 +185,9 @@ impl Voyage {
             return;
         }
         let eye = self.shot().camera.position;
+        for point in self.way_shown() {
+            queue.push_effect(EffectKind::Glint, point + Vec3::y() * 0.4, Vec3::y() * 0.6);
+        }
         let whales = self.sea.open_water.finds.iter().filter_map(|find| find.whale(self.seconds()));
         for [body, _] in whales.filter(|_| self.seconds() % 9.0 < 0.9) {
             queue.push_effect(EffectKind::Spout, body.point(WHALE_BLOWHOLE), Vec3::zeros());
@@ -194,7 +199,8 @@ impl Voyage {
                 .filter(|thermal| (thermal.at - eye.xz()).norm() < THERMAL_RANGE)
             {
                 let foot = lift(thermal.at, self.sea.surface(thermal.at));
-                queue.push_effect(EffectKind::Updraught, foot, Vec3::y() * (thermal.top - foot.y));
+                let extent = Vec3::new((thermal.at - eye.xz()).norm(), thermal.top - foot.y, 0.0);
+                queue.push_effect(EffectKind::Updraught, foot, extent);
             }
             for secret in self
                 .secrets_left(isle)
@@ -296,6 +302,8 @@ impl Voyage {
             seconds: self.seconds(),
             crossings: self.crossings,
             floats: self.eased.floats,
+            caught: self.pursuit.map(|pursuit| pursuit.caught),
+            flushed: self.flushed.clone(),
         }
     }
 }

@@ -2,15 +2,16 @@
 
 use super::ashore::DOME_RADIUS;
 use super::hiker::Gait;
+use super::surroundings::Contact;
 use super::taxi::Taxi;
 use super::{Activity, Voyage};
-use crate::game::common::event::MoveKind;
 use crate::game::common::gift::Gift;
 use crate::game::common::guidance::{Tip, counted};
 use crate::game::common::prompt::{Keys, Prompt, SKIP};
 use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::court::BOARDS_TO_PASS;
+use crate::game::far_sea::solids::Substance;
 use crate::game::flying::flight::Flight;
 use crate::game::world::level::Level;
 use crate::language::text;
@@ -42,6 +43,15 @@ const FLYING: Keys = &[
     ("M", "key-map"),
     ("H", "key-way"),
 ];
+const FLYING_WITH_KITE: Keys = &[
+    ("Mouse", "key-steer"),
+    ("W S", "key-throttle"),
+    ("E", "key-loop"),
+    ("Q", "key-roll"),
+    ("F", "key-smoke"),
+    ("R", "key-bail-out"),
+    ("M", "key-map"),
+];
 const RACING: Keys = &[
     ("Mouse", "key-steer"),
     ("W S", "key-throttle"),
@@ -51,9 +61,14 @@ const RACING: Keys = &[
 const LANDING: Keys = &[("Mouse", "key-steer"), ("S", "key-slow-down")];
 const TAXIING: Keys =
     &[("W", "key-take-off"), ("A D", "key-turn"), ("S", "key-brake"), ("R", "key-climb-out")];
-const GLIDING: Keys =
-    &[("A D", "key-turn"), ("LeftShift", "key-dive"), ("S", "key-hover"), ("Space", "key-let-go")];
-const CLIMBING: Keys = &[("W A S D", "key-climb"), ("Space", "key-jump-off")];
+const GLIDING: Keys = &[
+    ("Mouse", "key-steer"),
+    ("LeftShift", "key-dive"),
+    ("S", "key-hover"),
+    ("Space", "key-let-go"),
+];
+const CLIMBING: Keys =
+    &[("W A S D", "key-climb"), ("W Space", "key-lunge"), ("Space", "key-jump-off")];
 
 impl Voyage {
     pub fn prompt(&self) -> Prompt {
@@ -97,6 +112,7 @@ impl Voyage {
     }
 
     fn prompt_aloft(&self, flight: &Flight) -> Prompt {
+        let keys = if self.progress.gifts.has(Gift::Kite) { FLYING_WITH_KITE } else { FLYING };
         match (&self.race, self.destination(flight.flyer.position)) {
             (Some(race), _) => {
                 let keys = &RACING[..RACING.len() - usize::from(self.is_race_only)];
@@ -106,16 +122,16 @@ impl Voyage {
                 Prompt::new(text!("follow-approach"), LANDING)
             }
             _ if !self.is_advising() => Prompt::default(),
-            _ if self.is_last_flight() => Prompt::new(text!("fly-to-beams"), FLYING),
+            _ if self.is_last_flight() => Prompt::new(text!("fly-to-beams"), keys),
             (_, Some(isle)) => {
                 let aim = if self.progress.lit.is_empty() {
                     "first-lighthouse"
                 } else {
                     "next-lighthouse"
                 };
-                Prompt::new(text!(aim, isle = isle.title()), FLYING)
+                Prompt::new(text!(aim, isle = isle.title()), keys)
             }
-            _ => Prompt::new("", FLYING),
+            _ => Prompt::new("", keys),
         }
     }
 
@@ -134,18 +150,22 @@ impl Voyage {
         match hiker.gait {
             Gait::Gliding if is_new_to(Gift::Kite) => Some(GLIDING),
             Gait::Climbing(_) if is_new_to(Gift::Grips) => Some(CLIMBING),
-            Gait::Walking if is_in_warm_air && is_new_to(Gift::Kite) => {
+            Gait::Walking if is_in_warm_air && progress.gifts.has(Gift::Kite) => {
                 Some(&[("Space", "key-ride-air")])
             }
-            Gait::Walking
-                if is_high
-                    && is_new_to(Gift::Kite)
-                    && !progress.moves.contains(&MoveKind::Glide) =>
-            {
+            Gait::Walking if is_high && progress.gifts.has(Gift::Kite) => {
                 Some(&[("Space", "key-open-kite")])
             }
             _ => None,
         }
+    }
+
+    /// Says whether the pilot pushes in vain against rock that the grips would climb.
+    fn is_at_bare_rock(&self) -> bool {
+        let is_rock = |wall: Contact| matches!(wall.substance, Substance::Ground | Substance::Rock);
+        !self.progress.gifts.has(Gift::Grips)
+            && self.hiker.is_baffled()
+            && self.hiker.wall.is_some_and(is_rock)
     }
 
     fn prompt_ashore(&self) -> Prompt {
@@ -169,6 +189,7 @@ impl Voyage {
                 let solved = progress.count_solved(&isle.courts[court]);
                 Prompt::new(counted(aim, (solved, BOARDS_TO_PASS)), &[])
             }
+            _ if self.is_at_bare_rock() => Prompt::new(text!("rock-too-high"), &[]),
             _ if !self.is_advising() => {
                 Prompt::new("", if self.can_board() { BOARDING } else { &[] })
             }

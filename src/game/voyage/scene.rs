@@ -110,6 +110,24 @@ pub(crate) struct VoyageScene {
     pub crossings: Vec2,
     /// How far the aeroplane's floats are blown up, from 0 to 1.
     pub floats: f32,
+    pub caught: Option<Caught>,
+    /// The index of each roost whose gulls are in the air, and the time played at which they flew up.
+    pub flushed: Vec<(usize, f32)>,
+}
+
+/// The wisps that are caught of the trail that is being chased.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Caught {
+    /// The trail's index among all in the sea.
+    pub trail: usize,
+    /// A bit for each wisp.
+    pub wisps: u32,
+}
+
+impl Caught {
+    pub fn has(self, trail: usize, wisp: usize) -> bool {
+        self.trail == trail && self.wisps >> wisp & 1 == 1
+    }
 }
 
 impl Notice {

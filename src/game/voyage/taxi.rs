@@ -34,6 +34,8 @@ const LIFT_OFF_PITCH: f32 = 0.14;
 const TOUCH_SECONDS: f32 = 0.8;
 /// Below this speed, in m/s, an obstacle only stops the aeroplane.
 const HARMLESS_SPEED: f32 = 9.0;
+/// The rate of turn in rad/s, and the speed in m/s, at which the aeroplane works free of an obstacle.
+const FENDING: (f32, f32) = (1.3, 2.5);
 /// How long the aeroplane stands on the apron after a landing before the pilot climbs out.
 const STANDING_SECONDS: f32 = 1.0;
 /// The nose and the middles of the wings, in the aeroplane's space, and the radius of the room that each needs.
@@ -151,29 +153,39 @@ impl Taxi {
         }
     }
 
-    /// Returns the mishap that would meet the aeroplane if it rolled on, if any.
-    fn obstacle(&self, around: &Surroundings, has_floats: bool) -> Option<Mishap> {
+    /// Returns the mishap that would meet the aeroplane if it rolled on, if any, and the way that leads clear of it.
+    fn obstacle(&self, around: &Surroundings, has_floats: bool) -> Option<(Mishap, Vec2)> {
         let flyer = &self.flight.flyer;
         let (level, ahead) =
             (Flyer { pitch: 0.0, bank: 0.0, ..*flyer }.pose(), heading(flyer.yaw, 0.0));
         let nose = (flyer.position + ahead * 2.0).xz();
         // Only what lies ahead of a part stops it, so the aeroplane can always roll away from what it has touched.
-        let is_struck = |(point, radius): ([f32; 3], f32)| {
+        let rebound = |(point, radius): ([f32; 3], f32)| {
             let point = level.point(point.into());
-            let mut solids = around.solids_in(Aabb::around([point]).grown(radius));
-            solids.any(|solid| {
-                solid
-                    .collider
-                    .offset_to(point, radius)
-                    .is_some_and(|offset| offset.dot(&ahead) < 0.0)
-            })
+            let solids = around.solids_in(Aabb::around([point]).grown(radius));
+            let mut offsets = solids.filter_map(|solid| solid.collider.offset_to(point, radius));
+            offsets
+                .find(|offset| offset.dot(&ahead) < 0.0)
+                .map(|offset| (flyer.position - point + offset).xz())
         };
+        let uphill = around.runway_gradient(nose);
         if around.is_afloat(nose) && !has_floats && !is_on_strip(nose, &around.isle.strip) {
-            Some(Mishap::Splash)
+            Some((Mishap::Splash, around.gradient(nose)))
+        } else if uphill.dot(&ahead.xz()) > STEEPEST_GROUND {
+            Some((Mishap::Bump, -uphill))
         } else {
-            let is_steep = around.runway_gradient(nose).dot(&ahead.xz()) > STEEPEST_GROUND;
-            (is_steep || EXTREMITIES.into_iter().any(is_struck)).then_some(Mishap::Bump)
+            EXTREMITIES.into_iter().find_map(rebound).map(|away| (Mishap::Bump, away))
         }
+    }
+
+    /// Backs off from an obstacle and swings `away` from it, so that an open throttle always leads somewhere.
+    fn fend_off(&mut self, away: Vec2) {
+        let flyer = &mut self.flight.flyer;
+        let turn = wrap_angle(yaw_toward(away) - flyer.yaw).signum() * FENDING.0 * TICK_SECONDS;
+        flyer.position +=
+            lift(away.try_normalize(1e-4).unwrap_or_default(), 0.0) * FENDING.1 * TICK_SECONDS;
+        flyer.yaw = wrap_angle(flyer.yaw + turn);
+        self.flight.aim.x = flyer.yaw;
     }
 
     pub(super) fn tick(
@@ -199,8 +211,13 @@ impl Taxi {
             self.flight.aim.x = flyer.yaw + turn / 4.0;
         }
         match self.obstacle(around, has_floats).filter(|_| !self.is_rolling_out()) {
-            Some(mishap) if self.speed > HARMLESS_SPEED => return Outcome::Crashed(mishap),
-            Some(_) => self.speed = 0.0,
+            Some((mishap, _)) if self.speed > HARMLESS_SPEED => return Outcome::Crashed(mishap),
+            Some((_, away)) => {
+                self.speed = 0.0;
+                if throttle > 0.0 {
+                    self.fend_off(away);
+                }
+            }
             None => {}
         }
         self.roll(around, airframe, queue);

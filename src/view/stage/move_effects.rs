@@ -9,6 +9,7 @@ use crate::view::effects::particles::Particle;
 
 const SAND: Vec3 = Vec3::new(0.8, 0.55, 0.28);
 const DUST: Vec3 = Vec3::new(0.66, 0.58, 0.46);
+pub(super) const WISP_LIGHT: Vec3 = Vec3::new(0.03, 0.42, 1.1);
 const FIRE: Vec3 = Vec3::new(1.0, 0.3, 0.04);
 
 /// Returns an effect's number of particles, the speed at which they scatter, and the particle that they are copied from.
@@ -26,6 +27,27 @@ pub(super) fn recipe(effect: &Effect) -> (i32, f32, Particle) {
         ..puff
     };
     let drops = Particle { opacity: 0.8, rise: -7.0, shape: Particle::STREAK, ..plain };
+    let star = Particle {
+        velocity: effect.motion * 1.1,
+        life: 0.8,
+        colour: WISP_LIGHT,
+        radii: [0.1 + 0.012 * speed, 0.03],
+        drag: 1.0,
+        glow: 2.5,
+        shape: Particle::STAR,
+        ..plain
+    };
+    let leaf = Particle {
+        velocity: thrown(0.6, 3.0),
+        life: 1.8,
+        colour: vec3(0.13, 0.36, 0.04),
+        opacity: 1.0,
+        radii: [0.05; 2],
+        rise: -0.9,
+        drag: 3.0,
+        shape: Particle::DISC,
+        ..plain
+    };
     match effect.kind {
         EffectKind::Skid => (
             7,
@@ -89,7 +111,7 @@ pub(super) fn recipe(effect: &Effect) -> (i32, f32, Particle) {
             )
         }
         EffectKind::Updraught => {
-            let colour = vec3(1.0, 0.86, 0.55);
+            let colour = vec3(1.0, 0.7, 0.2);
             (
                 9,
                 0.0,
@@ -97,10 +119,10 @@ pub(super) fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                     life: 2.6,
                     colour,
                     opacity: 0.75,
-                    radii: [0.09; 2],
+                    radii: [0.07 + 0.0045 * effect.motion.x; 2],
                     drag: 0.5,
                     rise: 9.0,
-                    glow: 0.8,
+                    glow: 1.6,
                     shape: Particle::STREAK,
                     ..plain
                 },
@@ -156,6 +178,10 @@ pub(super) fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                 ..puff
             },
         ),
+        EffectKind::Wisp(_) => (14, 2.0 + 0.2 * speed, star),
+        EffectKind::Flourish => (90, 7.0 + 0.3 * speed, Particle { life: 1.8, rise: -1.5, ..star }),
+        EffectKind::Flush => (14, 2.6, Particle { colour: Vec3::repeat(0.9), ..leaf }),
+        EffectKind::Rustle => (9, 2.2, leaf),
         _ => (0, 0.0, plain),
     }
 }

@@ -46,6 +46,8 @@ impl Animal {
 #[derive(Default)]
 pub(in crate::view) struct Habitats {
     pub(super) gulls: Vec<Animal>,
+    /// The gulls of each roost, in the order of the sea's roosts.
+    pub(super) roosts: Vec<Vec<Animal>>,
     pub(super) fish: Vec<Animal>,
     /// The insects, which are butterflies by day and fireflies by night.
     pub(super) insects: Vec<Animal>,
@@ -67,7 +69,16 @@ impl Habitats {
     /// Places the far sea's animals along its paths, where they will be seen.
     pub fn of_far_sea(sea: &FarSea) -> Self {
         let mut habitats = Self::default();
+        for (group, roost) in (0..).zip(sea.roosts()) {
+            let gulls = (0..).zip(roost.seats).map(|(own, seat)| Animal::new(seat, group, own));
+            habitats.roosts.push(gulls.collect());
+        }
         for (index, isle) in (0..).zip(&sea.isles) {
+            // Gulls circle in warm air, and so show it from afar.
+            for (own, thermal) in (0..).zip(isle.thermals.iter().flat_map(|thermal| [thermal; 3])) {
+                let home = lift(thermal.at, thermal.top - 4.0 * (own % 3) as f32);
+                habitats.gulls.push(Animal::new(home, index, own));
+            }
             for (own, point) in (0..).zip(isle.legs.iter().chain(&isle.side_paths).flatten()) {
                 let aside = |metres: f32| point.xz() + on_circle(hash(own, index) * TAU) * metres;
                 let (group, near, far) = (index * 1000 + own, aside(4.0), aside(24.0));

@@ -23,6 +23,8 @@ use crate::gpu::DrawList;
 
 /// The distance from the camera within which a firefly is a lamp, in metres.
 const FIREFLY_LAMP_RANGE: f32 = 260.0;
+/// The distance from the camera within which a roost's gulls are drawn, in metres.
+const ROOST_RANGE: f32 = 120.0;
 
 /// How far a kind of animal strays from its home, and the animal's radius, both in metres. An animal whose radius is
 /// less than a pixel is left out, since it would only flicker.
@@ -59,6 +61,8 @@ pub(crate) struct Wildlife {
     /// The prop for each of [`AnimalPart::ALL`].
     props: Vec<Prop>,
     parts: Parts,
+    /// The index of each roost whose gulls are in the air, and the seconds since they flew up.
+    flushed: Vec<(usize, f32)>,
 }
 
 impl Wildlife {
@@ -74,7 +78,18 @@ impl Wildlife {
             })
         };
         let props = AnimalPart::ALL.into_iter().map(prop).collect::<Result<_>>()?;
-        Ok(Self { node: Node::default(), habitats, props, parts: Parts::default() })
+        Ok(Self {
+            node: Node::default(),
+            habitats,
+            props,
+            parts: Parts::default(),
+            flushed: Vec::new(),
+        })
+    }
+
+    /// Takes the roosts that have been flushed, each with the time at which that was, and the time `now`.
+    pub fn flush(&mut self, roosts: &[(usize, f32)], now: f32) {
+        self.flushed = roosts.iter().map(|(roost, since)| (*roost, now - since)).collect();
     }
 
     /// Yields the lamps of the fireflies that are near the camera.
@@ -92,7 +107,7 @@ impl ViewObject for Wildlife {
 
     fn update(&mut self, pool: &Pool) {
         let (sizes, seconds) = (Sizes::in_light(&pool.params.daylight), pool.params.seconds);
-        let Habitats { gulls, fish, insects } = &self.habitats;
+        let Habitats { gulls, roosts, fish, insects } = &self.habitats;
         let mut add = |animals: &[Animal],
                        extent: Extent,
                        size: f32,
@@ -110,6 +125,18 @@ impl ViewObject for Wildlife {
         add(fish, FISH, 1.0, |parts, fish, seconds, _| parts.add_fish(fish, seconds));
         add(insects, INSECT, sizes.butterflies, Parts::add_butterfly);
         add(insects, INSECT, sizes.fireflies, Parts::add_firefly);
+        let mut number = gulls.len() as u32;
+        for (index, roost) in roosts.iter().enumerate() {
+            let aloft = self.flushed.iter().find(|own| own.0 == index).map_or(0.0, |own| own.1);
+            for gull in roost {
+                number += 1;
+                let range = Sphere { centre: gull.home, radius: GULL.range };
+                if (gull.home - pool.eye()).norm() < ROOST_RANGE && pool.frustum.sees(&range) {
+                    self.parts.animal = number;
+                    self.parts.add_roosting_gull(gull, seconds, aloft);
+                }
+            }
+        }
         for (prop, instances) in self.props.iter_mut().zip(&mut self.parts.instances) {
             prop.set_instances(instances.drain(..));
             prop.update(pool);

@@ -4,8 +4,9 @@ use std::f32::consts::TAU;
 
 use super::habitat::Animal;
 use crate::assets::wildlife::{AnimalPart, FISH_TAIL, GULL_ARM};
+use crate::game::far_sea::playthings::FLUSH_SECONDS;
 use crate::geometry::math::{
-    FORWARD, Mat4, Quat, UP, Vec3, lerp, lift, on_circle, smoothstep, unit_or, vec3,
+    FORWARD, Mat4, Quat, UP, Vec3, lerp, lift, on_circle, smoothstep, unit_or, vec3, yaw_and_pitch,
 };
 use crate::geometry::transform::Transform;
 use crate::view::lights::lamp::Lamp;
@@ -106,9 +107,47 @@ impl Parts {
         let bank = joint(Vec3::zeros(), Vec3::z(), -0.3 * way);
         let body = following(path, seconds, GULL_SIZE * size) * bank.matrix();
         let effort = smoothstep(0.0, 0.6, (seconds * 0.3 + phase).cos());
-        let beat = |lag: f32| effort * (seconds * 15.0 + phase - lag).sin();
-        let inner = joint(vec3(0.04, 0.03, 0.0), Vec3::z(), 0.3 + 0.55 * beat(0.0));
-        let outer = inner.carry(&joint(Vec3::x() * GULL_ARM, Vec3::z(), -0.5 + 0.45 * beat(1.1)));
+        self.add_winged(body, effort, seconds * 15.0 + phase, 0.0);
+    }
+
+    /// Adds a gull that rests and pecks, or that flew up `aloft` seconds ago, and flies one round back to its seat.
+    pub fn add_roosting_gull(&mut self, gull: &Animal, seconds: f32, aloft: f32) {
+        let [bearing, size, side, delay, height, ..] = gull.chances;
+        let (start, way) = (bearing * TAU, (side - 0.5).signum());
+        let progress =
+            |at: f32| ((at - 0.3 * delay) / (FLUSH_SECONDS - 1.0 - 2.0 * size)).clamp(0.0, 1.0);
+        let path = |at: f32| {
+            let share = 1.0 - (1.0 - progress(at)).powf(1.5);
+            let round =
+                (on_circle(start + way * TAU * share) - on_circle(start)) * lerp(5.0, 9.0, size);
+            gull.home + lift(round, 0.2 + lerp(4.0, 8.0, height) * (share * TAU / 2.0).sin())
+        };
+        let share = progress(aloft);
+        if share > 0.0 && progress(aloft + 0.1) < 1.0 {
+            let folding = smoothstep(0.02, 0.0, share) + smoothstep(0.96, 0.99, share);
+            let effort = 0.4 + 0.6 * smoothstep(0.2, 0.35, (share - 0.55).abs());
+            self.add_winged(
+                following(path, aloft, GULL_SIZE),
+                effort,
+                seconds * 19.0 + start,
+                folding,
+            );
+        } else {
+            let peck = smoothstep(0.9, 1.0, (seconds * lerp(0.9, 1.6, size) + start).sin());
+            let yaw = yaw_and_pitch(lift(on_circle(start + way * TAU / 4.0), 0.0)).0;
+            let body = Transform::at(gull.home + UP * 0.2).turned(yaw, 0.35 - peck, 0.0);
+            self.add_winged(body.scaled(GULL_SIZE).matrix(), 0.0, 0.0, 1.0);
+        }
+    }
+
+    /// Adds a gull's body and wings. `effort` and `folding` run from 0 to 1, and `stroke` is the angle of the beat.
+    fn add_winged(&mut self, body: Mat4, effort: f32, stroke: f32, folding: f32) {
+        let beat = |lag: f32| effort * (stroke - lag).sin();
+        let shoulder = vec3(0.04, 0.03, 0.0);
+        let folded = Transform::at(vec3(0.05, 0.06, -0.12)).turned(-1.6, 0.7, 0.0).scaled(0.55);
+        let inner = joint(shoulder, Vec3::z(), 0.3 + 0.55 * beat(0.0)).blend(&folded, folding);
+        let wrist = (-0.5 + 0.45 * beat(1.1)) * (1.0 - folding);
+        let outer = inner.carry(&joint(Vec3::x() * GULL_ARM, Vec3::z(), wrist));
         self.add(AnimalPart::Gull, Instance::with(body));
         self.add_pair(AnimalPart::InnerWing, &body, &inner, Vec3::repeat(1.0));
         self.add_pair(AnimalPart::OuterWing, &body, &outer, Vec3::repeat(1.0));

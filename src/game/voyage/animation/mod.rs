@@ -88,6 +88,8 @@ pub(crate) struct Animator {
     /// The point that the head is turned to, in the pilot's own space, and how far it is turned, from 0 to 1.
     gaze: (Vec3, f32),
     gesture: Option<(Gesture, f32)>,
+    /// How far the hands have gone up to a wall that bars the way, from 0 to 1.
+    pushing: f32,
     seconds: f32,
 }
 
@@ -109,6 +111,7 @@ impl Animator {
             motion: (Vec3::zeros(), 0.0),
             gaze: (-Vec3::z(), 0.0),
             gesture: None,
+            pushing: 0.0,
             seconds: 0.0,
         }
     }
@@ -299,6 +302,8 @@ impl Animator {
         );
         let held_up = vec3(0.16, 0.06, -0.34) + posture.wrists[1] * 0.08;
         posture.wrists[1] = lerp(posture.wrists[1], held_up, smoothstep(0.2, 1.0, posture.lantern));
+        self.pushing = move_toward(self.pushing, f32::from(hiker.is_baffled()), 3.5 * TICK_SECONDS);
+        poses::grope(posture, smoothstep(0.0, 1.0, self.pushing), self.seconds);
         let Some((gesture, seconds)) = &mut self.gesture else { return };
         *seconds += TICK_SECONDS;
         let share = smoothstep(0.0, 0.18, *seconds)

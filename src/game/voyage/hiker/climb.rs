@@ -12,7 +12,9 @@ use crate::game::voyage::surroundings::{Contact, Surroundings};
 use crate::geometry::math::{UP, Vec2, Vec3, decay, lerp, lift, on_circle, unit_or, vec2};
 
 /// The speeds of climbing, without and with the key to run, in m/s.
-const SPEEDS: [f32; 2] = [2.8, 4.4];
+const SPEEDS: [f32; 2] = [3.4, 5.0];
+/// A jump by a climber who is going up is a lunge, which adds this many m/s, and fades over this many seconds.
+const LUNGE: (f32, f32) = (6.0, 0.8);
 /// The speed with which a climber presses against the face, in m/s. It carries them round a corner.
 const PRESSING_SPEED: f32 = 1.6;
 /// The rate at which a climber comes to lie along a new face, in 1/s.
@@ -113,11 +115,13 @@ impl Hiker {
         let ([right, up], mut stick) = (hold.axes(), intent.stick.cap_magnitude(1.0));
         stick.y = if self.feet.y < hold.limit { stick.y } else { stick.y.min(0.0) };
         let pressing = if hold.normal.y < -0.5 { -hold.normal } else { lift(-hold.outward, 0.0) };
-        let speed =
-            SPEEDS[usize::from(intent.runs)] * (1.0 - self.seconds_aloft / SLIP_SECONDS).powi(2);
+        let is_lunge = intent.jumps && stick.y > 0.3;
+        self.haste = if is_lunge { 1.0 } else { self.haste - TICK_SECONDS / LUNGE.1 }.max(0.0);
+        let speed = (SPEEDS[usize::from(intent.runs)] + LUNGE.0 * self.haste)
+            * (1.0 - self.seconds_aloft / SLIP_SECONDS).powi(2);
         self.velocity = (right * stick.x + up * stick.y) * speed + pressing * PRESSING_SPEED;
         self.face(-hold.outward, ALIGNING_RATE);
-        if intent.jumps {
+        if intent.jumps && !is_lunge {
             (self.velocity, self.ticks_blocked) = (lift(hold.outward * PUSH_OFF.1, 0.0), 0);
             self.leap(PUSH_OFF.0);
         }

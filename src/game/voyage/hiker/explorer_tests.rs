@@ -106,7 +106,7 @@ impl Exploration<'_> {
                 wish: direction * share,
                 runs: presses > 0 || is_borne,
                 jumps,
-                holds_jump: false,
+                ..Intent::default()
             };
             hiker.tick(&intent, self.gifts, &self.around);
             if hiker.feet.y < self.around.ground(hiker.feet.xz()) - 1e-3 {

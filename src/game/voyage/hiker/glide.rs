@@ -23,7 +23,9 @@ const LANDING_HEIGHT: f32 = 0.7;
 /// The kite also opens for a player who holds the key, once they are this many metres below where they jumped.
 const HELD_DROP: f32 = 0.6;
 /// A press this soon after the kite has opened was meant to open it, and does not pack it.
-const OPENING_SECONDS: f32 = 0.5;
+const OPENING_SECONDS: f32 = 0.9;
+/// A jump opens the kite by itself once it has dropped this many metres, if there are this many more to fall.
+const NEEDED: (f32, f32) = (1.5, 3.0);
 
 impl Hiker {
     pub(super) fn open_or_pack_kite(
@@ -35,7 +37,7 @@ impl Hiker {
         let is_open = self.gait == Gait::Gliding;
         self.seconds_gliding = if is_open { self.seconds_gliding + TICK_SECONDS } else { 0.0 };
         if intent.jumps && self.seconds_gliding > OPENING_SECONDS {
-            (self.gait, self.has_packed_kite) = (Gait::Walking, true);
+            (self.gait, self.has_packed_kite, self.wants_kite) = (Gait::Walking, true, false);
             return;
         }
         self.has_packed_kite &= intent.holds_jump;
@@ -44,7 +46,17 @@ impl Hiker {
             && !self.has_jumped;
         let is_due =
             self.feet.y < self.footing_height - HELD_DROP || around.updraught(self.feet) > GLIDE[1];
-        let is_asked = intent.jumps || intent.holds_jump && is_due && !self.has_packed_kite;
+        // A jump into warm air or off a height opens the kite too, so that a mistimed press costs nothing.
+        let is_needed = || {
+            let is_high = self.feet.y > around.ground(self.feet.xz()).max(0.0) + NEEDED.1;
+            around.updraught(self.feet) > GLIDE[1]
+                || self.feet.y < self.footing_height - NEEDED.0 && is_high
+        };
+        self.wants_kite = intent.jumps && !self.has_packed_kite
+            || self.wants_kite && (self.has_jumped || self.seconds_aloft > 0.0 || is_open);
+        let is_asked = intent.jumps
+            || !self.has_packed_kite && intent.holds_jump && is_due
+            || self.wants_kite && is_falling && is_needed();
         let is_landing = || {
             self.velocity.y < 0.0
                 && Nearby::new(around, self.feet, LANDING_HEIGHT)
@@ -53,13 +65,15 @@ impl Hiker {
         };
         if gifts.has(Gift::Kite) && is_falling && is_asked && !is_landing() {
             (self.gait, self.jump_grace) = (Gait::Gliding, [0.0; 2]);
+            self.velocity.y = self.velocity.y.max(0.3 * self.velocity.y);
         }
     }
 
     pub(super) fn glide(&mut self, intent: &Intent, around: &Surroundings) {
         let is_braking = intent.stick.y < -0.3;
-        if intent.wish.norm() > 0.1 && !is_braking {
-            let gap = wrap_angle(yaw_and_pitch(lift(intent.wish, 0.0)).0 - self.yaw);
+        let pushed = Some(intent.wish).filter(|wish| wish.norm() > 0.1 && !is_braking);
+        if let Some(course) = pushed.or(intent.gaze) {
+            let gap = wrap_angle(yaw_and_pitch(lift(course, 0.0)).0 - self.yaw);
             self.yaw =
                 wrap_angle(self.yaw + (4.0 * gap).clamp(-TURN_RATE, TURN_RATE) * TICK_SECONDS);
         }
@@ -69,12 +83,17 @@ impl Hiker {
             false => GLIDE,
         };
         let updraught = around.updraught(self.feet);
-        let pace =
-            lerp(1.0, PACE_IN_THERMAL * intent.wish.norm(), smoothstep(0.0, GLIDE[1], updraught));
+        let pace = lerp(
+            self.pace(),
+            PACE_IN_THERMAL * intent.wish.norm(),
+            smoothstep(0.0, GLIDE[1], updraught),
+        );
         let level =
             lerp(self.velocity.xz(), self.facing() * forward * pace, decay(GRIPS.0, TICK_SECONDS));
+        // The kite stops a fall at once, but lets a jump finish its rise.
+        let grip = if self.velocity.y > updraught { GRIPS.0 } else { GRIPS.1 };
         self.velocity =
-            lift(level, lerp(self.velocity.y, updraught - sink, decay(GRIPS.1, TICK_SECONDS)));
+            lift(level, lerp(self.velocity.y, updraught - sink, decay(grip, TICK_SECONDS)));
         self.footing_height = self.feet.y;
     }
 }

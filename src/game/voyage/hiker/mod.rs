@@ -7,6 +7,7 @@ pub(super) mod collision;
 mod explorer_tests;
 pub(crate) mod glide;
 mod scramble;
+mod sidestep;
 mod slide;
 pub(crate) mod swim;
 #[cfg(test)]
@@ -21,6 +22,9 @@ use crate::game::common::gift::Gifts;
 use crate::game::common::time::TICK_SECONDS;
 use crate::geometry::math::{Vec2, Vec3, decay, heading, lift, wrap_angle, yaw_and_pitch};
 
+/// A wisp adds this share to the hiker's speed, and that fades over this many seconds.
+const HASTE: (f32, f32) = (0.4, 2.5);
+
 /// What the player asks of the hiker in one tick.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Intent {
@@ -28,6 +32,8 @@ pub(crate) struct Intent {
     pub stick: Vec2,
     /// The direction on the map that `stick` means from where the camera is. It is no longer than 1.
     pub wish: Vec2,
+    /// The direction on the map in which the camera looks, if the player has lately turned it.
+    pub gaze: Option<Vec2>,
     pub runs: bool,
     /// Whether the key to jump has just gone down.
     pub jumps: bool,
@@ -71,6 +77,12 @@ pub(crate) struct Hiker {
     jump_grace: [f32; 2],
     /// Whether the key to jump is still down from packing the kite, and so must not open it again.
     has_packed_kite: bool,
+    /// Whether the key to jump has been pressed since the hiker was last borne, and not to pack the kite.
+    wants_kite: bool,
+    /// The direction of a sidestep round an obstacle, and the seconds that are left of it.
+    sidestep: (Vec2, f32),
+    /// How much is left of the haste that a wisp or a lunge has given, from 1 to 0.
+    haste: f32,
     /// The time for which the kite has been open.
     seconds_gliding: f32,
     /// The number of ticks for which the hiker has pushed against something that does not give way.
@@ -93,7 +105,21 @@ impl Hiker {
             jump_grace: [0.0; 2],
             has_packed_kite: false,
             seconds_gliding: 0.0,
+            haste: 0.0,
+            wants_kite: false,
+            sidestep: (Vec2::zeros(), 0.0),
             ticks_blocked: 0,
+        }
+    }
+
+    /// Returns a hiker who has jumped out of the aeroplane at `velocity`, and whose kite opens by itself.
+    pub(super) fn bailing_out(feet: Vec3, yaw: f32, velocity: Vec3) -> Self {
+        Self {
+            velocity,
+            floor: None,
+            seconds_aloft: TICK_SECONDS,
+            wants_kite: true,
+            ..Self::new(feet, yaw)
         }
     }
 
@@ -117,9 +143,19 @@ impl Hiker {
         }
     }
 
+    pub(super) fn hasten(&mut self) {
+        self.haste = 1.0;
+    }
+
+    /// Returns the factor on the speeds of running, swimming and gliding.
+    fn pace(&self) -> f32 {
+        1.0 + HASTE.0 * self.haste
+    }
+
     /// Moves the hiker by one tick.
     pub(super) fn tick(&mut self, intent: &Intent, gifts: Gifts, around: &Surroundings) {
         self.has_jumped = false;
+        self.haste = (self.haste - TICK_SECONDS / HASTE.1).max(0.0);
         match self.gait {
             Gait::Walking => self.walk(intent),
             Gait::Rolling(progress) => self.roll(progress, intent),
@@ -139,6 +175,7 @@ impl Hiker {
         self.note_blocking(intent, from);
         self.begin_scramble(intent, around);
         self.take_or_lose_hold(intent, gifts, around);
+        self.begin_sidestep(intent, around);
     }
 
     /// Turns the body toward a direction on the map, at `rate` in 1/s.

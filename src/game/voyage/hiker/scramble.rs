@@ -8,8 +8,10 @@ use crate::game::far_sea::reach::MAX_SLOPE;
 use crate::game::voyage::surroundings::Surroundings;
 use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, smoothstep};
 
-/// The tallest ledge, in metres over the last footing. A jump adds nothing, so that a wall's height alone decides.
+/// The tallest ledge, in metres over the last footing.
 pub(super) const MAX_HEIGHT: f32 = 2.2;
+/// A jump adds only this many metres to that, so that a wall of 2.6 m bars the way.
+const JUMP_BONUS: f32 = 0.35;
 /// A climber goes over the top once it is within this many metres of their feet.
 const CLIMBER_HEIGHT: f32 = 1.4;
 /// A ledge is looked for at so many points ahead, which lie this many metres apart.
@@ -99,7 +101,7 @@ impl Hiker {
             }
             Gait::Climbing(hold) => (-hold.outward, self.feet.y + MAX_HEIGHT),
             Gait::Swimming => (intent.wish, self.footing_height + MAX_HEIGHT),
-            _ => (intent.wish, self.footing_height.min(self.feet.y) + MAX_HEIGHT),
+            _ => (intent.wish, (self.footing_height + JUMP_BONUS).min(self.feet.y) + MAX_HEIGHT),
         };
         let ledge = direction
             .try_normalize(0.1)

@@ -38,7 +38,8 @@ impl Hiker {
     }
 
     pub(super) fn swim(&mut self, intent: &Intent, around: &Surroundings) {
-        let (velocity, wanted) = (self.velocity, intent.wish * SPEEDS[usize::from(intent.runs)]);
+        let (velocity, wanted) =
+            (self.velocity, intent.wish * SPEEDS[usize::from(intent.runs)] * self.pace());
         let depth = around.water(self.feet.xz()) - DRAUGHT - self.feet.y;
         let rise = velocity.y + (STIFFNESS * depth - DAMPING * velocity.y) * TICK_SECONDS;
         self.velocity = lift(lerp(velocity.xz(), wanted, decay(GRIP, TICK_SECONDS)), rise);

@@ -88,18 +88,38 @@ impl Trial {
 }
 
 #[test]
-fn a_ledge_of_up_to_2_2_metres_is_scrambled_and_a_higher_one_defeats_jumps_too() {
-    for height in [0.6, 1.4, 2.15, 2.3] {
+fn a_ledge_of_up_to_2_2_metres_is_scrambled_and_one_of_2_6_defeats_jumps_too() {
+    let tries = [(0.6, false), (1.4, false), (2.15, false), (2.3, false), (2.5, true), (2.6, true)];
+    for ((height, jumps), gets_up) in tries.into_iter().zip([true, true, true, false, true, false])
+    {
         let mut trial = Trial::new([wall(height, Substance::Rock)], &[]);
-        for _ in 0..4 {
+        for _ in 0..3 {
             trial.hold(forward(), 0.6);
-            trial.tick(if height > 2.2 { jumping() } else { forward() });
+            trial.tick(if jumps { jumping() } else { forward() });
         }
         let feet = trial.hold(Intent::default(), 1.0);
-        assert!(
-            (feet.y - if height < 2.2 { height } else { 0.0 }).abs() < 0.01,
-            "{height}: {feet:?}"
-        );
+        assert!((feet.y - height * f32::from(gets_up)).abs() < 0.01, "{height}: {feet:?}");
+    }
+}
+
+#[test]
+fn a_post_is_stepped_round_and_a_wall_baffles() {
+    let post = block([-0.4, 0.0, -3.6], [0.4, 9.0, -3.0], Substance::Wood);
+    assert!(Trial::new([post], &[]).hold(forward(), 2.5).z < -5.0);
+    let mut trial = Trial::new([wall(9.0, Substance::Masonry)], &[]);
+    assert!(trial.hold(forward(), 2.5).x.abs() < 0.01 && trial.hiker.is_baffled());
+}
+
+#[test]
+fn a_jump_off_a_height_ends_under_the_kite_however_it_is_timed() {
+    for second_press in [None, Some(1), Some(10), Some(30), Some(60), Some(100), Some(160)] {
+        let tower = block([-2.0, 0.0, -2.0], [2.0, 30.0, 2.0], Substance::Wood);
+        let mut trial = Trial::new([tower], &[Gift::Kite]);
+        trial.hiker = Hiker::new(ORIGIN + UP * 30.0, 0.0);
+        for tick in 0..300 {
+            trial.tick(if tick == 0 || Some(tick) == second_press { jumping() } else { forward() });
+        }
+        assert_eq!(trial.hiker.gait, Gait::Gliding, "{second_press:?}");
     }
 }
 

@@ -33,7 +33,8 @@ fn speed_for(intent: &Intent) -> f32 {
 
 impl Hiker {
     pub(super) fn walk(&mut self, intent: &Intent) {
-        let (level, wanted) = (self.velocity.xz(), intent.wish * speed_for(intent));
+        let (level, wanted) =
+            (self.velocity.xz(), self.course(intent) * speed_for(intent) * self.pace());
         let grip = if self.is_grounded() { GRIPS.0 } else { GRIPS.1 };
         let mut steered = lerp(level, wanted, decay(grip, TICK_SECONDS));
         if !self.is_grounded() && level.norm() > RUN_SPEED && wanted.dot(&level) > 0.0 {

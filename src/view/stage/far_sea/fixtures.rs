@@ -90,6 +90,8 @@ impl FixtureView {
                     AnyModel::Far(Structure::Crown | Structure::Conifer) => {
                         prop.in_forest(&cache.quality)
                     }
+                    // A pier's bays make one large thing together, and a palm's trunk is too thin for a coarser mesh.
+                    AnyModel::Home(ModelKind::Walkway | ModelKind::Palm) => prop,
                     _ if count > MANY => prop.minor(),
                     _ => prop,
                 };

@@ -187,6 +187,7 @@ impl SeaView for FarSeaView {
         self.discoveries.set(scene, &self.sea, snapshot, voyage, daylight);
         self.beacons.set(scene, &self.sea, voyage, snapshot.seconds, daylight, palette);
         self.sky_lanterns.set(scene, &self.sea, voyage.convergence, snapshot.seconds, daylight);
+        scene.wildlife.list().for_each(|wildlife| wildlife.flush(&voyage.flushed, voyage.seconds));
         self.great_tree.set(scene, &self.sea, voyage, snapshot.seconds);
     }
 }
