@@ -283,3 +283,5 @@ find-last-boat = The last boat
 ## The trails of wisps
 
 trail-caught = All { $wisps } wisps, in { $seconds } s
+    .line = Their speed is yours for a while.
+trail-chased = Catch every wisp

@@ -281,3 +281,5 @@ find-last-boat = 最后一条船
 ## The trails of wisps
 
 trail-caught = { $wisps } 点萤火全部追到，用时 { $seconds } 秒
+    .line = 它们的速度暂时归你了。
+trail-chased = 追到每一点萤火

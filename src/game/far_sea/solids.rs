@@ -28,6 +28,8 @@ pub(crate) enum Substance {
     /// Bare rock, which the grips can climb.
     Rock,
     Masonry,
+    /// A brazier, which the player walks up to and does not mean to climb.
+    Iron,
     Wood,
     /// A ladder, which anyone can climb.
     Ladder,
@@ -70,6 +72,7 @@ fn nature_of(model: AnyModel) -> (Substance, bool) {
         Far(Crown | Conifer | Cactus) => (Substance::Foliage, false),
         Far(Sandbar) => (Substance::Sand, true),
         Far(Ladder) => (Substance::Ladder, false),
+        Far(Brazier) => (Substance::Iron, false),
         Far(Lava) => (Substance::Lava, true),
         Far(Boat | Shipwreck | Bench | Bell | Tent | Balloon | Bole | DeadTree | Thicket) => {
             (Substance::Wood, false)

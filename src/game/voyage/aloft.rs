@@ -35,10 +35,14 @@ impl Voyage {
             self.move_aeroplane(&mut flight, input, queue);
         }
         self.isle_index = sea.nearest(flight.flyer.position.xz());
+        self.bound_for = self.destination(flight.flyer.position).map(|isle| isle.name);
         let (around, has_floats) = (self.surroundings(), self.progress.gifts.has(Gift::Floats));
         let may_land = is_free && self.stunt.is_none();
         let touchdown =
             may_land.then(|| landing::approach(&mut flight, &around, &self.airframe, has_floats));
+        if is_free && touchdown.flatten().is_none() {
+            landing::skip(&mut flight, &around, &self.airframe, queue);
+        }
         if let Some((runway, grade)) = touchdown.flatten() {
             self.touch_down(flight, runway, grade, queue);
         } else if let Some(mishap) = Mishap::of(&around, &flight.flyer, from, &self.airframe) {

@@ -35,6 +35,7 @@ impl Voyage {
         let flyer = flight.flyer;
         let velocity = lift(flyer.velocity.xz() * SPRING.0, SPRING.1);
         let hiker = Hiker::bailing_out(flyer.position + UP, flyer.yaw, velocity);
+        self.isle_index = self.sea.nearest(flyer.position.xz());
         self.parked = parked(&self.isle().strip, &self.airframe);
         self.cut_to(Activity::OnFoot);
         self.follow = FollowCamera::behind(&hiker, self.viewing, &self.surroundings());

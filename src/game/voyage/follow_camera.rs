@@ -196,7 +196,7 @@ impl FollowCamera {
             }
             _ => 0.0,
         };
-        (0.8 * rise(0.5 * self.booms[1]).max(rise(self.booms[1])).atan()).clamp(lowest, 0.75)
+        (0.8 * rise(0.5 * self.booms[1]).max(rise(self.booms[1])).atan()).clamp(lowest, 0.45)
     }
 
     /// Returns the camera as the present aim places it, and the share of the boom that it has room for.

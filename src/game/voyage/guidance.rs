@@ -52,11 +52,16 @@ impl Voyage {
             || is_first_flight
     }
 
-    /// Returns the dark island whose approach is nearest. The island that the player has just left comes last.
+    /// Returns the dark island whose approach is nearest. The island that the player has just left comes last, and the
+    /// one that they are bound for is kept until another is much nearer.
     pub(super) fn destination(&self, from: Vec3) -> Option<&Isle> {
         let dark = self.sea.isles().filter(|isle| self.progress.is_dark(isle));
         dark.min_by_key(|isle| {
-            (self.last_left == Some(isle.name), (isle.strip.approach_start() - from).norm() as u32)
+            let weight = if self.bound_for == Some(isle.name) { 0.4 } else { 1.0 };
+            (
+                self.last_left == Some(isle.name),
+                (weight * (isle.strip.approach_start() - from).norm()) as u32,
+            )
         })
     }
 
@@ -120,7 +125,16 @@ impl Voyage {
             }
             _ if !self.is_advising() => None,
             (Activity::Flying(flight), _) => {
-                self.destination(flight.flyer.position).map(|isle| isle.strip.approach_start())
+                let (position, velocity) = (flight.flyer.position, flight.flyer.velocity);
+                let strip = self.destination(position)?.strip;
+                // A player who is making straight for the strip is not sent back out to its rings.
+                let (aim, start) = (strip.glide_path(AIMING_POINT), strip.approach_start());
+                let is_near = (aim - position).norm() < (aim - start).norm();
+                Some(if is_near && velocity.xz().angle(&(aim - position).xz()) < 0.7 {
+                    aim
+                } else {
+                    start
+                })
             }
             (Activity::OnFoot, _) => self.waypoint(),
             _ => None,

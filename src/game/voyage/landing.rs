@@ -2,7 +2,7 @@
 
 use super::surroundings::Surroundings;
 use crate::game::aircraft::airframe::{Airframe, PARKED_HEIGHT, PARKED_PITCH};
-use crate::game::common::event::LandingGrade;
+use crate::game::common::event::{EffectKind, EventQueue, LandingGrade};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::strip::{HALF_WIDTH, Strip};
 use crate::game::flying::flight::Flight;
@@ -138,4 +138,29 @@ pub(super) fn approach(
     let is_gentle = (-1.5..HARDEST_SINK).contains(&sink) && flyer.bank.abs() < STEEPEST_BANK;
     (wheels <= level && is_gentle)
         .then(|| (runway, grade(flyer, sink, (runway == Runway::Strip).then_some(strip))))
+}
+
+/// Bounces an aeroplane that meets the water fast and flat, as a thrown stone does.
+pub(super) fn skip(
+    flight: &mut Flight,
+    around: &Surroundings,
+    airframe: &Airframe,
+    queue: &mut EventQueue,
+) {
+    /// The least speed, and the speed of the rebound, in m/s.
+    const SPEEDS: (f32, f32) = (20.0, 5.0);
+    /// The steepest descent that skips, and the pitch of the rebound, in radians.
+    const PITCHES: (f32, f32) = (-0.36, 0.16);
+    let (place, flyer) = (flight.flyer.position.xz(), &mut flight.flyer);
+    let lowest = around.water(place) + wheels_to_origin(airframe).max(1.3);
+    let is_flat = flyer.velocity.y > PITCHES.0 * flyer.velocity.norm() && flyer.velocity.y < 0.0;
+    let is_fast = flyer.velocity.norm() > SPEEDS.0 && flyer.throttle > SETTLING_THROTTLE;
+    if flyer.position.y < lowest - 0.1 && around.is_afloat(place) && is_flat && is_fast {
+        (flyer.position.y, flyer.pitch) = (lowest, PITCHES.1);
+        flyer.velocity = lift(flyer.velocity.xz() * 0.92, SPEEDS.1);
+        flight.aim.y = flight.aim.y.max(0.0);
+        let surface = lift(place, around.water(place));
+        queue.push_effect(EffectKind::Splash, surface, flyer.velocity * 0.5);
+        queue.push_effect(EffectKind::Plunge, surface, flyer.velocity);
+    }
 }

@@ -122,6 +122,10 @@ pub(crate) struct Voyage {
     crossings: Vec2,
     /// The name of the island that the player last took off from.
     last_left: Option<&'static str>,
+    /// The name of the island that the marker leads the aeroplane to.
+    bound_for: Option<&'static str>,
+    /// The time played until which a finished trail lends the player its speed, in seconds.
+    glowing_until: f32,
     activity_seconds: f32,
     ticks_of_second: u32,
     /// Whether the view has jumped in this tick.
@@ -165,6 +169,8 @@ impl Voyage {
             trails_smoke: false,
             crossings: Vec2::zeros(),
             last_left: None,
+            bound_for: None,
+            glowing_until: 0.0,
             activity_seconds: 0.0,
             ticks_of_second: 0,
             has_cut: false,

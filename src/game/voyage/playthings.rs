@@ -1,10 +1,11 @@
-//! How the islands answer a player who moves through them: wisps are caught, gulls fly up, and bushes shed leaves.
+//! How the islands answer a player who moves through them: wisps are caught, gulls fly up, bushes shed leaves, and the whale blows.
 //! None of it is saved, so all of it can be done again.
 
 use super::animation::Gesture;
 use super::scene::{Caught, Notice};
 use super::{Activity, Voyage};
 use crate::assets::catalogue::ModelKind;
+use crate::assets::structures::WHALE_BLOWHOLE;
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::AnyModel;
@@ -14,6 +15,10 @@ use crate::language::text;
 
 /// A trail's wisps come back this long after the last was caught.
 const RETURN_SECONDS: f32 = 12.0;
+/// A finished trail lends its speed for this long.
+const GLOW_SECONDS: f32 = 20.0;
+/// The whale blows when a pilot stands within this many metres of her blowhole, and throws them this many metres up.
+const SPOUT: (f32, f32) = (1.8, 26.0);
 /// The distances within which a walker and the aeroplane flush a roost, in metres.
 const FLUSH_REACHES: [f32; 2] = [5.5, 34.0];
 /// A trail plays this many steps of the chimes' scale, from the first.
@@ -40,6 +45,13 @@ impl Voyage {
         if self.race.is_none() {
             self.catch_wisp(position, velocity, queue);
         }
+        if now < self.glowing_until {
+            self.hiker.hasten();
+            if queue.every(8) && velocity.norm() > 1.0 {
+                queue.push_effect(EffectKind::Sparkle, position - velocity * 0.08, Vec3::zeros());
+            }
+        }
+        self.ride_spout(queue);
         let reach = FLUSH_REACHES[usize::from(!self.is_on_foot())];
         for (index, roost) in self.sea.roosts().enumerate() {
             let is_resting = self.flushed.iter().all(|(flushed, _)| *flushed != index);
@@ -60,6 +72,26 @@ impl Voyage {
                 queue.push_effect(EffectKind::Rustle, position - UP * 0.3, velocity);
             }
         }
+    }
+
+    fn ride_spout(&mut self, queue: &mut EventQueue) {
+        let whales = self.sea.open_water.finds.iter().filter_map(|find| find.whale(self.seconds()));
+        let mut blowholes = whales.map(|[body, _]| body.point(WHALE_BLOWHOLE));
+        let underfoot = blowholes.find(|hole| (hole - self.hiker.feet).norm() < SPOUT.0);
+        if let Some(hole) = underfoot.filter(|_| self.is_on_foot() && self.hiker.is_grounded()) {
+            self.hiker.toss(SPOUT.1);
+            (1..5).for_each(|puff| {
+                queue.push_effect(EffectKind::Spout, hole + UP * 2.0 * puff as f32, Vec3::zeros())
+            });
+        }
+    }
+
+    /// Returns the numbers of caught wisps and of all in their trail, for a few seconds after one is caught.
+    pub(super) fn wisp_count(&self) -> Option<(usize, usize)> {
+        let Pursuit { caught, .. } =
+            self.pursuit.filter(|own| self.seconds() < own.times[1] + 4.0)?;
+        let all = self.sea.trails().nth(caught.trail)?.wisps.len();
+        Some((caught.wisps.count_ones() as usize, all)).filter(|(count, _)| *count < all)
     }
 
     fn catch_wisp(&mut self, position: Vec3, velocity: Vec3, queue: &mut EventQueue) -> Option<()> {
@@ -86,9 +118,12 @@ impl Voyage {
         }
         if count == all {
             let seconds = format!("{:.1}", now - pursuit.times[0]);
-            self.notice =
-                Some(Notice::new(text!("trail-caught", wisps = all, seconds = seconds), []));
+            self.notice = Some(Notice::new(
+                text!("trail-caught", wisps = all, seconds = seconds),
+                [text!("trail-caught.line")],
+            ));
             queue.push_effect(EffectKind::Flourish, position, velocity);
+            self.glowing_until = now + GLOW_SECONDS;
             self.animator.begin(Gesture::Cheer);
         }
         Some(())

@@ -293,7 +293,10 @@ impl Voyage {
             convergence: self.eased.convergence,
             rings: self.rings(),
             livery: worn.and_then(|(_, landmark)| landmark.livery),
-            card: self.card(),
+            // A long notice needs the card's room.
+            card: self
+                .card()
+                .filter(|_| self.notice.as_ref().is_none_or(|own| own.lines.len() < 2)),
             notice: self.notice.clone(),
             map: self.map.map(|cursor| self.map_scene(cursor)),
             credits: self.credits(),

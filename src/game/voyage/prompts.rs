@@ -83,6 +83,9 @@ impl Voyage {
                 tip.prompt(self.wants_full_guidance, self.hints.line(&tip, String::new))
             }
             (_, Some(Ok(keys))) => Prompt::new("", keys),
+            _ if let Some(count) = self.wisp_count().filter(|_| !is_at_lectern) => {
+                Prompt { text: counted(text!("trail-chased"), count), ..self.prompt_of_activity() }
+            }
             _ => self.prompt_of_activity(),
         }
     }

@@ -97,7 +97,9 @@ impl Surroundings<'_> {
             Substance::Sand => Footing::Sand,
             Substance::Foliage => Footing::Grass,
             Substance::Wood | Substance::Ladder => Footing::Wood,
-            Substance::Rock | Substance::Masonry | Substance::Lava => Footing::Stone,
+            Substance::Rock | Substance::Masonry | Substance::Iron | Substance::Lava => {
+                Footing::Stone
+            }
         }
     }
 }

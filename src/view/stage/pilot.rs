@@ -137,7 +137,7 @@ impl PilotView {
         let Some(figure) = scene.figures.get(self.0) else { return };
         figure.set_visible(pilot.is_some());
         let Some(pilot @ PilotScene { root, posture, .. }) = pilot else { return };
-        let mut pose = Pose::bind(&*SKELETON);
+        let mut pose = Pose::bind(&SKELETON);
         pose_body(&mut pose, posture, seconds);
         let scarf = if pilot.is_seated {
             0.3

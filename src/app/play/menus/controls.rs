@@ -21,7 +21,7 @@ enum Binds {
 }
 use Binds::{Command, Mouse, OnBoard};
 
-const GROUPS: [(&str, &[(&str, Binds)]); 5] = [
+const GROUPS: [(&str, &[(&str, Binds)]); 6] = [
     (
         "group-walking",
         &[
@@ -32,7 +32,6 @@ const GROUPS: [(&str, &[(&str, Binds)]); 5] = [
             ("control-jump", Command("jump")),
             ("control-run", Command("freeze")),
             ("control-map", Command("map")),
-            ("control-view", Command("view")),
         ],
     ),
     (
@@ -56,9 +55,6 @@ const GROUPS: [(&str, &[(&str, Binds)]); 5] = [
             ("control-slower", Command("back")),
             ("control-board", Command("start")),
             ("control-travel", Command("travel")),
-            ("control-loop", Command("climb")),
-            ("control-roll", Command("reset")),
-            ("control-smoke", Command("fireball")),
             ("control-dive", Command("reset")),
             ("control-climb", Command("climb")),
         ],
@@ -88,6 +84,15 @@ const GROUPS: [(&str, &[(&str, Binds)]); 5] = [
             ("control-full-screen", Command("full_screen")),
         ],
     ),
+    (
+        "mode-voyage",
+        &[
+            ("control-loop", Command("climb")),
+            ("control-roll", Command("reset")),
+            ("control-smoke", Command("fireball")),
+            ("control-view", Command("view")),
+        ],
+    ),
 ];
 
 impl Binds {
@@ -109,7 +114,6 @@ impl PageBuilder {
     pub fn controls(&mut self, settings: &mut Settings, waiting: Option<usize>) {
         self.group("group-looking");
         self.per_cent("row-look-speed", &mut settings.mouse.speed, MOUSE_SPEEDS, 10);
-        self.switch("row-first-person", &mut settings.interface.first_person);
         self.switch("row-invert", &mut settings.mouse.invert);
         self.switch("row-swap-sticks", &mut settings.assists.swap_sticks);
         let (keys, buttons) = (Bindings::new(&settings.keys), ButtonMap::new(&settings.buttons));
@@ -131,6 +135,7 @@ impl PageBuilder {
                 self.add(message, value, Some(Request::WaitFor(control)));
             }
         }
+        self.switch("row-first-person", &mut settings.interface.first_person);
         self.button("row-restore-keys", Request::DefaultKeys);
     }
 }

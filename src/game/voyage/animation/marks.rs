@@ -8,6 +8,8 @@ use crate::geometry::math::{UP, lift};
 
 /// A landing or an entry into water that is slower than this many m/s goes unmarked.
 const LEAST_IMPACT: f32 = 3.0;
+/// Above this many m/s the air shows as streaks.
+const RUSHING_SPEED: f32 = 14.0;
 /// The number of ticks from one stroke of the trail in the sand to the next.
 const TRAIL_TICKS: u64 = 3;
 
@@ -29,7 +31,18 @@ pub(super) fn leave(
     {
         queue.push_effect(EffectKind::Ripple, surface, UP * if is_swimming { 2.2 } else { 1.2 });
     }
+    if velocity.norm() > RUSHING_SPEED && queue.every(2) {
+        queue.push_effect(EffectKind::Air, feet + now.velocity * 0.6, now.velocity);
+    }
     match (now.gait, now.floor) {
+        // A ring on the ground shows a glider what is beneath them.
+        (Gait::Gliding, _) if queue.every(20) => {
+            let ahead = feet.xz() + velocity.xz() * 0.5;
+            let beneath = lift(ahead, around.ground(ahead).max(surface.y) + 0.3);
+            if feet.y < beneath.y + 14.0 {
+                queue.push_effect(EffectKind::Ripple, beneath, UP * 1.4);
+            }
+        }
         (Gait::Swimming, _) if velocity.norm() > 1.0 => {
             if queue.every(6) {
                 queue.push_effect(EffectKind::Wake, surface, velocity);

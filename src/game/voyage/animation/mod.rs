@@ -10,7 +10,7 @@ use std::f32::consts::TAU;
 use std::mem::{Discriminant, discriminant};
 
 use self::stride::Stride;
-use super::hiker::glide::DIVE;
+use super::hiker::glide::{DIVE, GLIDE};
 use super::hiker::{Gait, Hiker, Scramble, swim};
 use super::surroundings::Surroundings;
 use crate::game::common::event::EventQueue;
@@ -23,7 +23,9 @@ use crate::geometry::math::{
 use crate::geometry::transform::Transform;
 
 /// The time over which one gait's posture gives way to the next.
-const BLEND_SECONDS: f32 = 0.2;
+const BLEND_SECONDS: f32 = 0.25;
+/// The fastest that the hips rise or sink meanwhile, in m/s.
+const HIPS_SPEED: f32 = 6.5;
 /// For this long after a jump the body is still shown on the ground, and gathers itself.
 const ANTICIPATION_SECONDS: f32 = 0.06;
 /// The rate at which the body catches up with a step or a jump that the hiker has made at once, in 1/s.
@@ -90,6 +92,8 @@ pub(crate) struct Animator {
     gesture: Option<(Gesture, f32)>,
     /// How far the hands have gone up to a wall that bars the way, from 0 to 1.
     pushing: f32,
+    /// The turn of the whole body under the kite.
+    swing: Vec3,
     seconds: f32,
 }
 
@@ -112,6 +116,7 @@ impl Animator {
             gaze: (-Vec3::z(), 0.0),
             gesture: None,
             pushing: 0.0,
+            swing: Vec3::zeros(),
             seconds: 0.0,
         }
     }
@@ -153,11 +158,29 @@ impl Animator {
             // The stride takes the feet over from where they were, so they need no blending, and must not slide.
             blended.ankles = posture.ankles;
             stride::keep_within_reach(&mut blended);
+            if self.carried.1 < BLEND_SECONDS {
+                // A foot that is swung forward for a fast landing would jerk the hips down after it.
+                let most = HIPS_SPEED * TICK_SECONDS;
+                blended.hips.y = move_toward(self.posture.hips.y, blended.hips.y, most);
+            }
         }
         (blended.air, blended.lantern) = (self.air(hiker, attention.wind), posture.lantern);
         self.posture = blended;
+        self.swing_under_kite(hiker);
         marks::leave(&self.before, hiker, [phase, self.phase], around, queue);
         self.before = hiker.clone();
+    }
+
+    /// Tips the pilot and the kite forward in a dive, and banks them in a turn.
+    fn swing_under_kite(&mut self, hiker: &Hiker) {
+        let diving = smoothstep(GLIDE[0], DIVE[0], hiker.velocity.xz().norm());
+        let wanted = vec3(0.0, -0.95 * diving, (0.2 * self.motion.1).clamp(-0.5, 0.5));
+        let is_gliding = f32::from(hiker.gait == Gait::Gliding);
+        self.swing = lerp(self.swing, wanted * is_gliding, decay(7.0, TICK_SECONDS));
+        if self.swing.norm() > 0.002 {
+            let about_waist = Transform::at(UP).turned(0.0, self.swing.y, self.swing.z);
+            self.root = self.root.carry(&about_waist.carry(&Transform::at(-UP)));
+        }
     }
 
     fn look_of(&self, hiker: &Hiker) -> Look {
@@ -267,8 +290,7 @@ impl Animator {
                 self.phase += right.hypot(up) / CLIMBING_STRIDE;
                 let along = vec3(self.motion.0.x, self.motion.0.y, 0.0);
                 // A face that leans away is met by leaning the whole body from the hips.
-                let mut posture =
-                    poses::climbing(self.phase, (along + UP * 0.15 * along.y.signum()).normalize());
+                let mut posture = poses::climbing(self.phase, (along / 1.5).cap_magnitude(1.0));
                 let lean = hold.normal.y.clamp(-0.3, 0.75);
                 posture.hips_turn.y -= 1.1 * lean;
                 posture.hips -= vec3(0.0, 0.2, -0.1) * lean.max(0.0);

@@ -76,19 +76,20 @@ fn nothing_pops_from_one_move_to_the_next() {
         [posture.chest_pose().point(UP * 0.45), posture.hips, posture.wrist(0), posture.wrist(1)]
             .map(|joint| root.point(joint))
     };
-    for pair in frames.windows(2) {
+    let mut pops = Vec::new();
+    for (tick, pair) in frames.windows(2).enumerate() {
         let (body, tumbling) =
             (pair[1].0.feet - pair[0].0.feet, matches!(pair[1].0.gait, Gait::Rolling(_)));
-        for (before, after) in joints(&pair[0]).into_iter().zip(joints(&pair[1])) {
+        for (joint, (before, after)) in
+            joints(&pair[0]).into_iter().zip(joints(&pair[1])).enumerate()
+        {
             let own = (after - before - body).norm().min((after - before).norm());
-            assert!(
-                own < if tumbling { 0.2 } else { 0.1 },
-                "{own} m, from {:?} to {:?}",
-                pair[0].0,
-                pair[1].0
-            );
+            if own >= if tumbling { 0.2 } else { 0.1 } {
+                pops.push((tick, joint, own, pair[1].0.gait));
+            }
         }
     }
+    assert!(pops.is_empty(), "{pops:?}");
 }
 
 #[test]

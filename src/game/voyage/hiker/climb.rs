@@ -36,6 +36,8 @@ pub(crate) struct Hold {
     pub is_by_grips: bool,
     /// The feet can get no higher than this.
     pub(super) limit: f32,
+    /// Whether the player asked to go up in the last tick.
+    was_rising: bool,
 }
 
 impl Hold {
@@ -71,7 +73,7 @@ impl Hiker {
             _ => return None,
         };
         let outward = wall.normal.xz().try_normalize(0.1).unwrap_or(-self.facing());
-        Some(Hold { normal: wall.normal, outward, is_by_grips, limit })
+        Some(Hold { normal: wall.normal, outward, is_by_grips, limit, was_rising: false })
     }
 
     pub(super) fn take_or_lose_hold(
@@ -100,6 +102,7 @@ impl Hiker {
             // A face that gives no hold, such as a wall of masonry above the rock, ends the climb a little farther up.
             hold.limit = match renewed {
                 Some(Some(new)) => new.limit,
+                Some(None) if self.is_stalled => hold.limit.min(self.feet.y),
                 Some(None) => hold.limit.min(self.feet.y + MAX_HEIGHT),
                 None => hold.limit,
             };
@@ -115,12 +118,13 @@ impl Hiker {
         let ([right, up], mut stick) = (hold.axes(), intent.stick.cap_magnitude(1.0));
         stick.y = if self.feet.y < hold.limit { stick.y } else { stick.y.min(0.0) };
         let pressing = if hold.normal.y < -0.5 { -hold.normal } else { lift(-hold.outward, 0.0) };
-        let is_lunge = intent.jumps && stick.y > 0.3;
+        let is_lunge = intent.jumps && stick.y > 0.3 && !(self.is_stalled && hold.was_rising);
         self.haste = if is_lunge { 1.0 } else { self.haste - TICK_SECONDS / LUNGE.1 }.max(0.0);
         let speed = (SPEEDS[usize::from(intent.runs)] + LUNGE.0 * self.haste)
             * (1.0 - self.seconds_aloft / SLIP_SECONDS).powi(2);
         self.velocity = (right * stick.x + up * stick.y) * speed + pressing * PRESSING_SPEED;
         self.face(-hold.outward, ALIGNING_RATE);
+        self.gait = Gait::Climbing(Hold { was_rising: stick.y > 0.3, ..hold });
         if intent.jumps && !is_lunge {
             (self.velocity, self.ticks_blocked) = (lift(hold.outward * PUSH_OFF.1, 0.0), 0);
             self.leap(PUSH_OFF.0);

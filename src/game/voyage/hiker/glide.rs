@@ -9,13 +9,15 @@ use crate::geometry::math::{decay, lerp, lift, smoothstep, wrap_angle, yaw_and_p
 
 /// The speeds forward and downward of a plain glide, of a dive and of a hover, in m/s. A plain glide goes 6 m for each
 /// metre of height.
-const GLIDE: [f32; 2] = [10.2, 1.7];
-pub(crate) const DIVE: [f32; 2] = [17.0, 4.6];
+pub(crate) const GLIDE: [f32; 2] = [10.2, 1.7];
+pub(crate) const DIVE: [f32; 2] = [20.0, 6.5];
 const HOVER: [f32; 2] = [1.5, 2.6];
 /// In warm air the kite slows to this share of its speed, so that it is easy to stay in. Left alone it stops there.
 const PACE_IN_THERMAL: f32 = 0.4;
 /// The rates at which the level and the vertical speed come to those of the kite, in 1/s.
 const GRIPS: (f32, f32) = (2.6, 6.0);
+/// The rise that each m/s of surplus speed gives, in m/s.
+const SWOOP: f32 = 1.1;
 /// The fastest turn, in rad/s.
 const TURN_RATE: f32 = 2.4;
 /// A press within this many metres of a landing is meant as the next jump.
@@ -50,7 +52,7 @@ impl Hiker {
         let is_needed = || {
             let is_high = self.feet.y > around.ground(self.feet.xz()).max(0.0) + NEEDED.1;
             around.updraught(self.feet) > GLIDE[1]
-                || self.feet.y < self.footing_height - NEEDED.0 && is_high
+                || self.feet.y < self.footing_height - NEEDED.0 && self.velocity.y < 0.0 && is_high
         };
         self.wants_kite = intent.jumps && !self.has_packed_kite
             || self.wants_kite && (self.has_jumped || self.seconds_aloft > 0.0 || is_open);
@@ -90,6 +92,11 @@ impl Hiker {
         );
         let level =
             lerp(self.velocity.xz(), self.facing() * forward * pace, decay(GRIPS.0, TICK_SECONDS));
+        // Coming out of a dive, the kite trades its speed for height.
+        let sink = sink
+            - SWOOP
+                * (level.norm() - forward * self.pace()).max(0.0)
+                * f32::from(!is_braking && updraught == 0.0);
         // The kite stops a fall at once, but lets a jump finish its rise.
         let grip = if self.velocity.y > updraught { GRIPS.0 } else { GRIPS.1 };
         self.velocity =

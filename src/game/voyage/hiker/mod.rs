@@ -85,6 +85,8 @@ pub(crate) struct Hiker {
     haste: f32,
     /// The time for which the kite has been open.
     seconds_gliding: f32,
+    /// Whether the hiker has got nowhere in this tick.
+    is_stalled: bool,
     /// The number of ticks for which the hiker has pushed against something that does not give way.
     ticks_blocked: u32,
 }
@@ -108,6 +110,7 @@ impl Hiker {
             haste: 0.0,
             wants_kite: false,
             sidestep: (Vec2::zeros(), 0.0),
+            is_stalled: false,
             ticks_blocked: 0,
         }
     }
@@ -172,7 +175,7 @@ impl Hiker {
         self.land(intended.y);
         self.enter_or_leave_water(around);
         self.begin_or_end_slide(intent, around);
-        self.note_blocking(intent, from);
+        self.note_blocking(intent, gifts, from);
         self.begin_scramble(intent, around);
         self.take_or_lose_hold(intent, gifts, around);
         self.begin_sidestep(intent, around);

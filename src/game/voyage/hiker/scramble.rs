@@ -3,9 +3,11 @@
 use super::collision::{BALLS, Nearby, STEP, is_walkable, level_floor};
 use super::{Gait, Hiker, Intent};
 use crate::assets::structures::COURT_RADIUS;
+use crate::game::common::gift::{Gift, Gifts};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::reach::MAX_SLOPE;
-use crate::game::voyage::surroundings::Surroundings;
+use crate::game::far_sea::solids::Substance;
+use crate::game::voyage::surroundings::{Contact, Surroundings};
 use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, smoothstep};
 
 /// The tallest ledge, in metres over the last footing.
@@ -18,6 +20,8 @@ const CLIMBER_HEIGHT: f32 = 1.4;
 const PROBES: (u32, f32) = (18, 0.15);
 /// The hiker is blocked while they gain less than this many m/s toward where they push.
 const BLOCKED_SPEED: f32 = 1.2;
+/// The grips take hold of rock that is met within this many radians of squarely.
+const GRIPPING_ANGLE: f32 = 0.95;
 /// A hiker on the ground must push for this many ticks, so that brushing past a thing does not climb it.
 pub(super) const PUSHING_TICKS: u32 = 10;
 /// The number of ticks from one search for a ledge to the next.
@@ -67,12 +71,19 @@ fn find_ledge(feet: Vec3, direction: Vec2, ceiling: f32, around: &Surroundings) 
 
 impl Hiker {
     /// Counts the ticks for which the hiker, who has come from `from` in this one, pushes in vain.
-    pub(super) fn note_blocking(&mut self, intent: &Intent, from: Vec3) {
+    pub(super) fn note_blocking(&mut self, intent: &Intent, gifts: Gifts, from: Vec3) {
         let direction = intent.wish.try_normalize(0.5).unwrap_or_default();
         let gain = (self.feet - from).xz().dot(&direction) / TICK_SECONDS;
+        self.is_stalled = (self.feet - from).norm() < 0.2 * BLOCKED_SPEED * TICK_SECONDS;
         let is_opposed = self.wall.is_some_and(|wall| wall.normal.xz().dot(&direction) < 0.0);
-        let is_blocked =
-            is_opposed && gain < BLOCKED_SPEED || matches!(self.gait, Gait::Climbing(_));
+        let is_gripped = |wall: Contact| {
+            let is_rock = matches!(wall.substance, Substance::Ground | Substance::Rock);
+            is_rock
+                && gifts.has(Gift::Grips)
+                && wall.normal.xz().angle(&-direction) < GRIPPING_ANGLE
+        };
+        let is_blocked = is_opposed && (gain < BLOCKED_SPEED || self.wall.is_some_and(is_gripped))
+            || matches!(self.gait, Gait::Climbing(_));
         self.ticks_blocked = if is_blocked {
             self.ticks_blocked + 1
         } else {
@@ -95,6 +106,7 @@ impl Hiker {
         };
         let (direction, ceiling) = match self.gait {
             _ if !self.wants_way_up() || is_in_court() => return,
+            _ if self.wall.is_some_and(|wall| wall.substance == Substance::Iron) => return,
             Gait::Climbing(_) if intent.stick.y <= 0.0 => return,
             Gait::Climbing(hold) if self.feet.y < hold.limit => {
                 (-hold.outward, self.feet.y + CLIMBER_HEIGHT)

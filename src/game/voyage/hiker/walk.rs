@@ -84,6 +84,13 @@ impl Hiker {
         (self.floor, self.has_jumped, self.jump_grace) = (None, true, [0.0; 2]);
     }
 
+    /// Throws the hiker up by `height` metres. A kite opens at the top.
+    pub(in crate::game::voyage) fn toss(&mut self, height: f32) {
+        self.leap(height);
+        (self.footing_height, self.seconds_aloft) = (self.feet.y + height, TICK_SECONDS);
+        self.wants_kite = true;
+    }
+
     /// Takes a landing, if there has been one. `rise` is the vertical speed that the hiker had before it.
     pub(super) fn land(&mut self, rise: f32) {
         self.seconds_aloft += TICK_SECONDS;

@@ -42,7 +42,7 @@ fn wisps(
         all.filter(move |(index, _)| caught.is_none_or(|caught| !caught.has(number, *index)))
             .filter_map(move |(index, wisp)| {
                 let (phase, range) = (4.0 * seconds - index as f32, (wisp - eye).norm() / reach);
-                let size = 0.3
+                let size = 0.36
                     * reach
                     * smoothstep(FADING.1, FADING.0, range)
                     * smoothstep(0.6, 1.4, range);
