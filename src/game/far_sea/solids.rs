@@ -14,7 +14,7 @@ use crate::assets::obj_reader;
 use crate::assets::structures::Structure;
 use crate::game::world::wood::{Planting, home_trees};
 use crate::geometry::bounds::Aabb;
-use crate::geometry::math::{RIGHT, UP, Vec3, glm, unit_or};
+use crate::geometry::math::{RIGHT, UP, Vec3, glm, lift, unit_or};
 use crate::geometry::primitives::cube;
 use crate::geometry::transform::Transform;
 use crate::geometry::tree::{Branch, Tree};
@@ -88,6 +88,16 @@ fn shape_of(model: &Model) -> Option<Shape> {
     Shape::new(model.select(|_, material| !material.is_foliage).triangles())
 }
 
+/// Returns a conifer with its lowest boughs raised, so that a walker fits under even a small one.
+fn shape_of_conifer(model: &Model) -> Option<Shape> {
+    /// The radius of the trunk and the height of the boughs, in the model's metres.
+    const ROOM: (f32, f32) = (0.4, 2.7);
+    let raised =
+        |at: Vec3| if at.xz().norm() > ROOM.0 { lift(at.xz(), at.y.max(ROOM.1)) } else { at };
+    let solid = model.select(|_, material| !material.is_foliage);
+    Shape::new(solid.triangles().map(|corners| corners.map(raised)))
+}
+
 /// Returns a tree's branches, each as a prism of three sides.
 fn shape_of_tree(tree: &Tree) -> Option<Shape> {
     let prism = |&Branch { from, to, radius, .. }: &Branch| {
@@ -121,7 +131,16 @@ impl Shapes {
         Ok(Self {
             far: Structure::read_all()?
                 .iter()
-                .map(|(kind, model)| (*kind, shape_of(model)))
+                .map(|(kind, model)| {
+                    (
+                        *kind,
+                        if *kind == Structure::Conifer {
+                            shape_of_conifer(model)
+                        } else {
+                            shape_of(model)
+                        },
+                    )
+                })
                 .collect(),
             home: Mutex::new([(ModelKind::Aeroplane, Some(aeroplane.clone()))].into()),
             trees: home_trees()?.iter().map(shape_of_tree).collect(),

@@ -71,10 +71,15 @@ impl Voyage {
         if is_landing { Some(self.isle()) } else { self.destination(flight.flyer.position) }
     }
 
-    /// Returns points of the way ahead, which glint for a few seconds after a player on foot has asked for it.
+    /// Returns points of the way ahead, which glint for a few seconds after the player has asked for it.
     pub(super) fn way_shown(&self) -> Vec<Vec3> {
         const SECONDS: f32 = 5.0;
-        let is_asked = self.reminder.seconds_left > SHOWN_SECONDS.1 - SECONDS && self.is_on_foot();
+        let is_asked = self.reminder.seconds_left > SHOWN_SECONDS.1 - SECONDS;
+        if let Some((flight, goal)) = self.flight().filter(|_| is_asked).zip(self.goal()) {
+            let (from, offset) = (flight.flyer.position, goal - flight.flyer.position);
+            return (1..12).map(|step| from + offset.cap_magnitude(22.0 * step as f32)).collect();
+        }
+        let is_asked = is_asked && self.is_on_foot();
         let Some(next) = is_asked.then(|| self.waypoint()).flatten() else { return Vec::new() };
         let (feet, next, isle) = (self.hiker.feet, next - UP, self.isle());
         let to_path =
@@ -125,16 +130,12 @@ impl Voyage {
             }
             _ if !self.is_advising() => None,
             (Activity::Flying(flight), _) => {
-                let (position, velocity) = (flight.flyer.position, flight.flyer.velocity);
+                let position = flight.flyer.position;
                 let strip = self.destination(position)?.strip;
-                // A player who is making straight for the strip is not sent back out to its rings.
+                // A strip may be landed on from either end, so a player who is near it is not sent back out to its rings.
                 let (aim, start) = (strip.glide_path(AIMING_POINT), strip.approach_start());
                 let is_near = (aim - position).norm() < (aim - start).norm();
-                Some(if is_near && velocity.xz().angle(&(aim - position).xz()) < 0.7 {
-                    aim
-                } else {
-                    start
-                })
+                Some(if is_near { aim } else { start })
             }
             (Activity::OnFoot, _) => self.waypoint(),
             _ => None,

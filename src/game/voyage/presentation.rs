@@ -185,8 +185,9 @@ impl Voyage {
             return;
         }
         let eye = self.shot().camera.position;
+        let width = if self.is_on_foot() { 0.6 } else { 3.0 };
         for point in self.way_shown() {
-            queue.push_effect(EffectKind::Glint, point + Vec3::y() * 0.4, Vec3::y() * 0.6);
+            queue.push_effect(EffectKind::Glint, point + Vec3::y() * 0.4, Vec3::y() * width);
         }
         let whales = self.sea.open_water.finds.iter().filter_map(|find| find.whale(self.seconds()));
         for [body, _] in whales.filter(|_| self.seconds() % 9.0 < 0.9) {

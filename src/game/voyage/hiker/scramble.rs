@@ -21,7 +21,7 @@ const PROBES: (u32, f32) = (18, 0.15);
 /// The hiker is blocked while they gain less than this many m/s toward where they push.
 const BLOCKED_SPEED: f32 = 1.2;
 /// The grips take hold of rock that is met within this many radians of squarely.
-const GRIPPING_ANGLE: f32 = 0.95;
+const GRIPPING_ANGLE: f32 = 0.8;
 /// A hiker on the ground must push for this many ticks, so that brushing past a thing does not climb it.
 pub(super) const PUSHING_TICKS: u32 = 10;
 /// The number of ticks from one search for a ledge to the next.
