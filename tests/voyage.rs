@@ -13,9 +13,10 @@ fn the_demo_reaches_the_ending_and_its_recording_tells_the_same() {
     let home = tempfile::tempdir().unwrap();
     let run = |line: &str| succeeds(game(home.path()).args(line.split(' ')));
     let events = run("demo --mode voyage --no-render --events - --record voyage.jsonl");
-    let counts = ["landed", "board_solved", "lighthouse_lit", "voyage_finished"]
-        .map(|name| events.matches(&format!("\"{name}\"")).count());
-    assert_eq!(counts, [5, 36, 4, 1]);
+    let counts =
+        ["landed", "board_solved", "land_riddle_solved", "lighthouse_lit", "voyage_finished"]
+            .map(|name| events.matches(&format!("\"{name}\"")).count());
+    assert_eq!(counts, [9, 24, 12, 4, 1]);
     assert_eq!(run("replay voyage.jsonl --no-render --events -"), events);
     assert!(!home.path().join("data/riddle-isle/voyage.json").exists());
 }

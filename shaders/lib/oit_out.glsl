@@ -38,8 +38,7 @@ uint visible_samples() {
 #endif
 }
 
-// Adds this fragment to its pixel's list. `colour` is premultiplied. Call it once, outside any branch.
-void add_layer(vec4 colour) {
+void add_node(vec4 colour, uint pigments) {
     uint coverage = visible_samples();
     colour = clamp(colour, 0.0, BRIGHTEST);
     bool is_seen = !gl_HelperInvocation && max(max_of(colour.rgb), colour.a) >= INVISIBLE;
@@ -47,11 +46,17 @@ void add_layer(vec4 colour) {
     if (!is_seen) discard;
     if (index < uint(oit_nodes.length())) {
         uint next = imageAtomicExchange(oit_head_image, ivec2(gl_FragCoord.xy), index + 1u);
-        oit_nodes[index] = pack_node(colour, gl_FragCoord.z, coverage, next);
+        oit_nodes[index] = pack_node(colour, pigments, gl_FragCoord.z, coverage, next);
         discard;
     }
-    out_spill = colour;
+    out_spill = pigments == 0u ? colour : vec4(colour.rgb * MIXES[pigments], 1.0) * STAIN_OPACITY;
 }
+
+// Adds this fragment to its pixel's list. `colour` is premultiplied. Call it once, outside any branch.
+void add_layer(vec4 colour) { add_node(colour, 0u); }
+
+// Adds a fragment of stained glass that `light` falls on. Call it as `add_layer` is called.
+void add_stain(vec3 light, uint pigments) { add_node(vec4(light, 0.0), pigments % PIGMENT_CODES); }
 
 // Adds a layer that is the first over each of its pixels, while `Pool::reserves_first_layer` is true. The
 // pixel's own node is reserved for it and its list is empty, so nothing need be atomic.
@@ -59,7 +64,7 @@ void add_first_layer(vec4 colour) {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     int index = pixel.y * int(round(1.0 / frame.pixel.x)) + pixel.x;
     if (index < oit_nodes.length()) {
-        oit_nodes[index] = pack_node(clamp(colour, 0.0, BRIGHTEST), gl_FragCoord.z, 1u, END_OF_LIST);
+        oit_nodes[index] = pack_node(clamp(colour, 0.0, BRIGHTEST), 0u, gl_FragCoord.z, 1u, END_OF_LIST);
         imageStore(oit_head_image, pixel, uvec4(index + 1));
     }
     discard;

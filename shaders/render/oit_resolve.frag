@@ -36,6 +36,9 @@ void main() {
 
     vec3 colour = vec3(0.0);
     float clear = 1.0, cloud_blended = 0.0, reactive = 0.0;
+    // All the stained glass of a pixel counts as one layer, at the depth of the nearest, in the mix of its pigments.
+    uint pigments = 0u;
+    vec3 stain_light = vec3(0.0);
     uvec4 last = uvec4(~0u);
     int waiting, blended = 0;
     do {
@@ -61,6 +64,11 @@ void main() {
 
         for (int slot = 0; slot < BATCH; slot++) {
             vec4 layer = node_colour(batch[slot]);
+            uint own_pigments = node_pigments(batch[slot]);
+            float stain_opacity = own_pigments != 0u && pigments == 0u ? STAIN_OPACITY : 0.0;
+            stain_light += layer.rgb * (clear * stain_opacity);
+            layer = own_pigments != 0u ? vec4(0.0, 0.0, 0.0, stain_opacity) : layer;
+            pigments |= own_pigments;
             float share = slot < waiting ? cloud_share(cloud, view_depth(uintBitsToFloat(batch[slot].x))) : cloud_blended;
             colour += clear * (cloud.colour.rgb * (share - cloud_blended) + layer.rgb * (1.0 - cloud.colour.a * share));
             reactive += is_reactive(batch[slot]) ? clear * max(layer.a, luminance(layer.rgb) * frame.exposure) : 0.0;
@@ -71,6 +79,7 @@ void main() {
         blended += BATCH;
     } while (waiting > BATCH && blended < OIT_MAX_LAYERS && clear > OPAQUE);
 
+    colour += stain_light * MIXES[pigments];
     float share = max(cloud_share(cloud, view_depth(depth_at(screen_uv(), THIS_SAMPLE))), cloud_blended);
     colour += clear * cloud.colour.rgb * (share - cloud_blended);
     clear *= 1.0 - cloud.colour.a * share;

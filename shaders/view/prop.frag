@@ -19,8 +19,8 @@ void main() {
 #ifdef DETAILED
     if (mapped_opacity(point.uv) < material.solid_from) discard;
 #endif
-    // The camera keeps out of bedrock, which is never cut, or a cave would open to the sky.
-    if (object.strata == 0.0 && hides_pilot(point.position)) discard;
+    // The camera keeps out of a wall, which is never cut, or a cave would open to the sky.
+    if (object.is_wall == 0.0 && hides_pilot(point.position)) discard;
     // Whatever stands in the sea is dark and wet at the waterline, and blue below it.
     float wet = ease(0.4, 0.15, point.position.y);
     surface.colour *= (1.0 - 0.5 * wet) * under_water(point.position.y);

@@ -1,4 +1,4 @@
-//! The buildings, rocks and plants of the far sea: the groups of two models, which are read only for a voyage.
+//! The buildings, rocks and plants of the far sea: the groups of three models, which are read only for a voyage.
 //! Each stands on y = 0, and looks along −z. The white ones are tinted where they are used.
 
 use std::collections::BTreeMap;
@@ -9,8 +9,8 @@ use super::model::Model;
 use super::obj_reader;
 use crate::geometry::math::Vec3;
 
-/// The names of the models' files in `resources/models`. The second has vertex colours.
-pub(crate) const FILES: [&str; 2] = ["far_sea", "far_sea_finds"];
+/// The names of the models' files in `resources/models`. All but the first have vertex colours.
+pub(crate) const FILES: [&str; 3] = ["far_sea", "far_sea_finds", "far_sea_riddles"];
 /// The height of the lens over the foot of any lighthouse, in metres.
 pub(crate) const LENS_HEIGHT: f32 = 27.0;
 /// The radius of a court, in metres.
@@ -19,12 +19,12 @@ pub(crate) const COURT_RADIUS: f32 = 10.5;
 pub(crate) const GREAT_WELL_RADIUS: f32 = 5.5;
 /// The height of a flame's foot on a lectern, in metres.
 pub(crate) const LECTERN_BOWL: f32 = 2.05;
+/// The middle of the top of a lectern's desk, and the desk's pitch in radians.
+pub(crate) const LECTERN_DESK: (Vec3, f32) = (Vec3::new(0.0, 1.04, -0.18), -0.5);
 /// The height of a flame's foot on a brazier, in metres.
 pub(crate) const BRAZIER_BOWL: f32 = 1.15;
 /// The radius of the halo's mesh, in metres. It is large so that no level of detail can simplify the mesh away.
 pub(crate) const HALO_RADIUS: f32 = 10.0;
-/// The length of one wall of a maze, in metres.
-pub(crate) const GLASS_WALL_LENGTH: f32 = 3.0;
 /// The height of a pennant's ribbon over its foot, in metres.
 pub(crate) const PENNANT_RIBBON: f32 = 1.3;
 /// The point of a mail buoy from which its ribbon hangs.
@@ -48,10 +48,19 @@ macro_rules! structures {
 structures! {
     SpiralTower Pagoda BasaltTower StripedTower Lens
     Hangar Cottage Boat Windsock Marker GreatWell Shipwreck Tent Bench Bell Cairn Page
-    Court Lectern Brazier Flame Halo Temple Colossus Obelisk Column GlassWall
+    Court Lectern Brazier Flame Halo Temple Colossus Obelisk Column
     Arch Overhang Outcrop Basalt Crystal Lava
     Conifer Crown Bole Cactus DeadTree
     Ribbon Balloon Pennant MailBuoy Grotto Thicket RibbonCage Ladder Floats Sandbar Whale Flukes
+    TowerDoor Bolt Shutter Awning Shelves Sundial Beehives Pergola Forge Ribs BoatRack Kiln Conch
+    Gem Rod Cross Tile Triangle Disc Square Blossom Sun Leaf Snowflake
+    SunSign MountainSign WaveSign MoonSign StarSign
+    RingKerb MarkedObelisk PiercedObelisk Drum Plug MesaTable Pinwheel SandStep ColossusBody ColossusArm Drift
+    Stack SeasonStone LilyPad Sunflower Toadstool IcePillar Mill MillWheel Drawbridge
+    Log Raft Sluice HandWheel GardenStep Hoop YearDial Bough
+    BigTumbler BigMirror Launcher FireBowl ThornWall BasaltStep MirrorColumn
+    Cave SignDial FirstMobile SecondMobile ThirdMobile
+    Spire Globe LampPost CrystalStep MazeWall MazePane MazeFrame MazeRoof Font Rainbow
 }
 
 impl Structure {
@@ -61,7 +70,7 @@ impl Structure {
 
     /// Returns the name of the files that hold the structure.
     pub fn file(self) -> &'static str {
-        FILES[usize::from(self >= Self::Ribbon)]
+        FILES[usize::from(self >= Self::Ribbon) + usize::from(self >= Self::TowerDoor)]
     }
 
     /// Reads the model of every structure.

@@ -21,6 +21,8 @@ pub(super) fn of_effect(kind: EffectKind, pan: f32) -> Option<String> {
         EffectKind::Fitted => text!("caption-fitted"),
         EffectKind::Cough => text!("caption-cough"),
         EffectKind::Toll(step) => text!("caption-bell", note = usize::from(step) + 1),
+        EffectKind::Rumble => text!("caption-rumble"),
+        EffectKind::Refusal => text!("caption-failure"),
         EffectKind::Kindle => text!("caption-flame"),
         EffectKind::Shards => text!("caption-shards"),
         EffectKind::Implosion => text!("caption-implosion"),

@@ -48,6 +48,8 @@ pub(crate) enum Cue {
     /// The wings of gulls that fly up.
     Flush,
     Rustle,
+    /// The grinding of land that moves.
+    Rumble,
     Board(BoardEffect),
 }
 
@@ -76,6 +78,9 @@ pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
         EffectKind::Flourish => (Cue::Success, 200.0),
         EffectKind::Flush => (Cue::Flush, 70.0),
         EffectKind::Rustle => (Cue::Rustle, 25.0),
+        EffectKind::Gust => (Cue::Swoop, 12.0 * effect.motion.norm()),
+        EffectKind::Rumble => (Cue::Rumble, 500.0),
+        EffectKind::Refusal => (Cue::Failure, 120.0),
         EffectKind::Kindle => (Cue::Flare, 50.0),
         EffectKind::Blaze => (Cue::Knock(1.5), 30.0),
         EffectKind::Knock => (Cue::Knock(effect.motion.norm()), 22.0),
@@ -177,6 +182,10 @@ impl Cue {
             ),
             Self::Handhold => both(note(Thump, 950.0, 0.05, 0.01), note(Rush, 3600.0, 0.07, 0.03)),
             Self::Swoop => play(note(Rush, 850.0, 0.2, 0.6).swelling(0.4)),
+            Self::Rumble => both(
+                note(Rush, 140.0, 0.4, 0.4).swelling(0.2),
+                note(Thump, 48.0, 0.22, 0.3).swelling(0.1),
+            ),
             Self::Spout => play(note(Rush, 1200.0, 0.1, 0.25).swelling(0.1)),
             Self::Flush => (0..9u8).map(f32::from).for_each(|beat| {
                 play(note(Rush, 900.0 + 70.0 * beat, 0.12 - 0.01 * beat, 0.03).after(0.085 * beat))

@@ -40,11 +40,12 @@ type File = (String, Vec<u8>);
 type Generator = fn() -> Model;
 
 /// The models that are not in the catalogue: the name of each one's files, and the function that builds it.
-const KITS: [(&str, Generator); 4] = [
+const KITS: [(&str, Generator); 5] = [
     (crate::assets::board_kit::FILE, board_kit::board_kit),
     (crate::assets::wildlife::FILE, wildlife::wildlife),
     (structures::FILES[0], || far_sea::structures(structures::FILES[0])),
     (structures::FILES[1], || far_sea::structures(structures::FILES[1])),
+    (structures::FILES[2], || far_sea::structures(structures::FILES[2])),
 ];
 
 fn model_names() -> impl Iterator<Item = &'static str> {

@@ -1,5 +1,7 @@
 //! What a board is made of.
 
+use serde::{Deserialize, Serialize};
+
 use super::grid::{Cell, Move};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -58,9 +60,24 @@ impl Colour {
     pub const ALL: [Self; 3] = [Self::Red, Self::Yellow, Self::Blue];
 }
 
-/// A set of colours. The default is the empty one: no glass.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+/// A set of colours. The default is the empty one: no glass. Files hold its letter.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(try_from = "char", into = "char")]
 pub(crate) struct Mix(u8);
+
+impl TryFrom<char> for Mix {
+    type Error = String;
+
+    fn try_from(letter: char) -> Result<Self, String> {
+        Self::from_letter(letter).ok_or_else(|| format!("a colour is one of {}", Self::LETTERS))
+    }
+}
+
+impl From<Mix> for char {
+    fn from(mix: Mix) -> Self {
+        mix.letter()
+    }
+}
 
 impl Mix {
     /// A lamp's letter for each set of colours, indexed by the set's bits.
@@ -80,6 +97,20 @@ impl Mix {
 
     pub fn with(self, colour: Colour) -> Self {
         Self(self.0 | 1 << colour as u8)
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Adds the colours of `other` that are absent, and takes out those that are present.
+    pub fn toggled(self, other: Self) -> Self {
+        Self(self.0 ^ other.0)
+    }
+
+    /// Returns a bit for each of [`Colour::ALL`].
+    pub fn bits(self) -> u8 {
+        self.0
     }
 }
 

@@ -11,11 +11,17 @@ pub(crate) struct Transform {
 
 impl Default for Transform {
     fn default() -> Self {
-        Self::at(Vec3::zeros())
+        Self::IDENTITY
     }
 }
 
 impl Transform {
+    pub const IDENTITY: Self = Self {
+        position: Vec3::new(0.0, 0.0, 0.0),
+        rotation: Quat::new(1.0, 0.0, 0.0, 0.0),
+        scale: Vec3::new(1.0, 1.0, 1.0),
+    };
+
     pub fn at(position: Vec3) -> Self {
         Self { position, rotation: Quat::identity(), scale: Vec3::repeat(1.0) }
     }

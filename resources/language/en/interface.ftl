@@ -298,6 +298,7 @@ caption-shards = Crystal shatters
 caption-implosion = A ball bursts
 caption-fitted = A part is bolted on
 caption-cough = The engine coughs
+caption-rumble = The ground rumbles
 caption-flame = A flame catches
 caption-engine = The engine roars
 caption-ring = A ring chimes

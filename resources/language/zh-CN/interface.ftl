@@ -295,6 +295,7 @@ caption-shards = 水晶碎裂
 caption-implosion = 小球爆开
 caption-fitted = 零件咔嗒装好
 caption-cough = 发动机咳了一声
+caption-rumble = 大地隆隆作响
 caption-flame = 火焰燃起
 caption-engine = 发动机轰鸣
 caption-ring = 圆环鸣响

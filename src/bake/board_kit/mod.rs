@@ -51,7 +51,7 @@ fn extruded(outline: &[Vec2], height: f32) -> Mesh {
 }
 
 /// Makes an [`extruded`] shape whose `radius` is a function of the share of a turn from +z.
-fn polar(corners: u32, height: f32, radius: impl Fn(f32) -> f32) -> Mesh {
+pub(super) fn polar(corners: u32, height: f32, radius: impl Fn(f32) -> f32) -> Mesh {
     let corner = |index: u32| {
         let turns = index as f32 / corners as f32;
         around_y(turns).xz() * radius(turns)
@@ -60,7 +60,7 @@ fn polar(corners: u32, height: f32, radius: impl Fn(f32) -> f32) -> Mesh {
 }
 
 /// Makes a [`polar`] shape whose corners alternate between two circles.
-fn star(points: u32, outer: f32, inner: f32, height: f32) -> Mesh {
+pub(super) fn star(points: u32, outer: f32, inner: f32, height: f32) -> Mesh {
     polar(2 * points, height, |turns| {
         if (turns * 2.0 * points as f32).round() % 2.0 == 0.0 { outer } else { inner }
     })
@@ -71,4 +71,10 @@ fn stepped(segments: u32, profile: &[(f32, f32)]) -> Mesh {
     let mut mesh = Mesh::default();
     profile.windows(2).for_each(|side| mesh.append(&super::shapes::lathe(segments, side)));
     mesh.with_uv(|vertex| vertex.position.xz().add_scalar(vertex.position.y))
+}
+
+pub(super) fn maple_leaf(height: f32) -> Mesh {
+    // The radii run from the leaf's stalk to its tip.
+    const RADII: [f32; 11] = [0.95, 0.3, 0.55, 0.8, 0.5, 0.72, 1.05, 0.8, 0.5, 0.85, 1.15];
+    polar(20, height, |turns| RADII[(turns.min(1.0 - turns) * 20.0).round() as usize])
 }

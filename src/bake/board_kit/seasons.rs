@@ -2,13 +2,12 @@
 
 use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
-use super::{Kit, polar, star, stepped, white};
+use super::{Kit, maple_leaf, polar, star, stepped, white};
 use crate::assets::board_kit::KitPart::{self, *};
 use crate::bake::nature::GOLDEN_TURN;
 use crate::bake::palette::{limestone, plain, textured};
 use crate::bake::shapes::{at, block, chipped_block, random_direction, rod};
 use crate::geometry::math::{UP, lerp, vec2, vec3};
-use crate::geometry::mesh::Mesh;
 use crate::geometry::noise::hash;
 use crate::geometry::primitives::{around_y, cone, sphere, torus, tube};
 use crate::geometry::transform::Transform;
@@ -61,12 +60,6 @@ pub(super) fn add(kit: &mut Kit) {
             pose.stretched(vec3(0.016, lerp(0.05, 0.09, hash(blade, 2)), 0.016)),
         );
     }
-}
-
-fn maple_leaf(height: f32) -> Mesh {
-    // The radii run from the leaf's stalk to its tip.
-    const RADII: [f32; 11] = [0.95, 0.3, 0.55, 0.8, 0.5, 0.72, 1.05, 0.8, 0.5, 0.85, 1.15];
-    polar(20, height, |turns| RADII[(turns.min(1.0 - turns) * 20.0).round() as usize])
 }
 
 /// Builds the seasons' emblems, each of which reaches a metre from its middle.

@@ -5,7 +5,7 @@ use std::f32::consts::{FRAC_PI_2, SQRT_2, TAU};
 use super::{Builder, around, turned};
 use crate::assets::model::Material;
 use crate::assets::structures::{
-    BRAZIER_BOWL, COURT_RADIUS, GLASS_WALL_LENGTH, GREAT_WELL_RADIUS, LECTERN_BOWL,
+    BRAZIER_BOWL, COURT_RADIUS, GREAT_WELL_RADIUS, LECTERN_BOWL, LECTERN_DESK,
 };
 use crate::bake::masonry::{sign_strokes, stroke};
 use crate::bake::palette::{
@@ -63,22 +63,18 @@ pub(super) fn court(builder: &mut Builder) {
     }
 }
 
-/// Builds a sloping desk with a little board on it, in front of a pillar with a bowl for a flame.
+/// Builds a sloping desk for a little board, in front of a pillar with a bowl for a flame.
 pub(super) fn lectern(builder: &mut Builder) {
     let stone = white_stone();
     builder.stone(&stone, [0.62, 0.12, 0.62], at(0.0, 0.1, 0.1));
     builder.facet(&stone, 4, &[(0.44, 0.2), (0.3, 0.9)], at(0.0, 0.0, -0.12));
-    let desk = at(0.0, 0.98, -0.15).turned(0.0, -0.5, 0.0);
-    builder.block(&stone, [0.52, 0.06, 0.42], desk);
-    for cell in 0..12 {
-        let (x, z) = (cell % 4, cell / 4);
-        let tile = if (x + z) % 2 == 0 { plain("deep_blue", 0x14406e, 0.3) } else { gold() };
-        builder.bar(
-            &tile,
-            [0.1, 0.012, 0.1],
-            desk.carry(&at(0.22 * (x as f32 - 1.5), 0.065, 0.22 * (z as f32 - 1.0))),
-        );
-    }
+    let desk = Transform::at(LECTERN_DESK.0).turned(0.0, LECTERN_DESK.1, 0.0);
+    builder.block(&stone, [0.54, 0.06, 0.44], desk.carry(&at(0.0, -0.07, 0.0)));
+    builder.bar(
+        &plain("deep_blue", 0x14406e, 0.3),
+        [0.49, 0.008, 0.4],
+        desk.carry(&at(0.0, -0.006, 0.0)),
+    );
     builder.facet(&stone, 4, &[(0.3, 0.2), (0.2, LECTERN_BOWL - 0.25)], at(0.0, 0.0, 0.42));
     builder.turn(
         &gold(),
@@ -226,23 +222,6 @@ pub(super) fn column(builder: &mut Builder) {
         shaft.with_uv(|vertex| vec2(vertex.uv.x * 2.0, vertex.position.y * 0.4)),
         Transform::default(),
     );
-}
-
-/// Builds a glass wall along x, with a post at each end.
-pub(super) fn glass_wall(builder: &mut Builder) {
-    let (half, pane) =
-        (GLASS_WALL_LENGTH / 2.0, Material { opacity: 0.2, ..plain("pane", 0xffffff, 0.08) });
-    let mut sheet = Mesh::default();
-    sheet.add_polygon(
-        &[(-half, 0.0), (half, 0.0), (half, 2.6), (-half, 2.6)]
-            .map(|(x, y)| (vec3(x, y, 0.0), vec2(x, y))),
-    );
-    builder.add(&pane, sheet, Transform::default());
-    let frame = plain("white_frame", 0xffffff, 0.3);
-    [0.06, 2.6].into_iter().for_each(|y| builder.bar(&frame, [half, 0.05, 0.06], at(0.0, y, 0.0)));
-    [-half, half]
-        .into_iter()
-        .for_each(|x| builder.bar(&frame, [0.07, 1.38, 0.07], at(x, 1.3, 0.0)));
 }
 
 /// Builds a pool of light, within a wall and five tall stones that lean over it.

@@ -1,27 +1,36 @@
 //! The buildings, rocks and plants of the far sea.
 
 mod ancient;
+mod catalogue;
+mod court_bays;
 mod finds;
+mod fire_riddles;
 mod flora;
+mod glass_riddles;
 mod harbour;
 mod lighthouses;
+mod marks;
 mod rocks;
+mod sand_riddles;
+mod season_riddles;
 mod secrets;
+mod tower_parts;
 mod waymarks;
 
 use std::f32::consts::TAU;
 
 use super::sculpture::Sculpture;
-use super::shapes::{at, block, chipped_block, lathe, placed, rod};
+use super::shapes::{block, chipped_block, lathe, placed, rod};
 use crate::assets::model::{Material, Model};
 use crate::assets::structures::Structure;
 use crate::geometry::math::{Vec3, vec2, vec3};
 use crate::geometry::mesh::{Mesh, Vertex};
-use crate::geometry::primitives::{around_y, cube, torus};
+use crate::geometry::primitives::{around_y, cube};
 use crate::geometry::transform::Transform;
 
 /// The number of repeats of a texture in a metre of masonry.
 const TILING: f32 = 0.4;
+const ORIGIN: Transform = Transform::IDENTITY;
 
 /// Adds meshes to one structure.
 struct Builder<'a> {
@@ -118,77 +127,16 @@ impl Builder<'_> {
         }
         self.add(material, mesh, pose);
     }
-
-    /// Adds posts and a handrail in a circle round y.
-    fn railing(&mut self, material: &Material, radius: f32, height: f32) {
-        around(16, at(0.0, height + 0.5, radius))
-            .for_each(|post| self.bar(material, [0.05, 0.5, 0.05], post));
-        let ring = torus(0.07 / radius, 16, 4);
-        self.add(material, ring, at(0.0, height + 1.0, 0.0).scaled(radius));
-    }
 }
 
 /// Builds the structures that the files called `file` hold.
 pub(super) fn structures(file: &str) -> Model {
     let mut model = Model::default();
-    for structure in Structure::ALL.iter().filter(|kind| kind.file() == file) {
-        let build: fn(&mut Builder) = match structure {
-            Structure::SpiralTower => lighthouses::spiral_tower,
-            Structure::Pagoda => lighthouses::pagoda,
-            Structure::BasaltTower => lighthouses::basalt_tower,
-            Structure::StripedTower => lighthouses::striped_tower,
-            Structure::Lens => lighthouses::lens,
-            Structure::Hangar => harbour::hangar,
-            Structure::Cottage => harbour::cottage,
-            Structure::Boat => harbour::boat,
-            Structure::Shipwreck => harbour::shipwreck,
-            Structure::Windsock => waymarks::windsock,
-            Structure::Marker => waymarks::marker,
-            Structure::Tent => waymarks::tent,
-            Structure::Bench => waymarks::bench,
-            Structure::Bell => waymarks::bell,
-            Structure::Cairn => waymarks::cairn,
-            Structure::Halo => waymarks::halo,
-            Structure::Page => waymarks::page,
-            Structure::GreatWell => ancient::great_well,
-            Structure::Court => ancient::court,
-            Structure::Lectern => ancient::lectern,
-            Structure::Brazier => ancient::brazier,
-            Structure::Flame => ancient::flame,
-            Structure::Temple => ancient::temple,
-            Structure::Colossus => ancient::colossus,
-            Structure::Obelisk => ancient::obelisk,
-            Structure::Column => ancient::column,
-            Structure::GlassWall => ancient::glass_wall,
-            Structure::Arch => rocks::arch,
-            Structure::Overhang => rocks::overhang,
-            Structure::Outcrop => rocks::outcrop,
-            Structure::Basalt => rocks::basalt,
-            Structure::Crystal => rocks::crystal,
-            Structure::Lava => rocks::lava,
-            Structure::Conifer => flora::conifer,
-            Structure::Crown => flora::crown,
-            Structure::Bole => flora::bole,
-            Structure::Cactus => flora::cactus,
-            Structure::DeadTree => flora::dead_tree,
-            Structure::Ribbon => secrets::ribbon,
-            Structure::Balloon => secrets::balloon,
-            Structure::Pennant => secrets::pennant,
-            Structure::MailBuoy => secrets::mail_buoy,
-            Structure::Grotto => secrets::grotto,
-            Structure::Thicket => secrets::thicket,
-            Structure::RibbonCage => secrets::cage,
-            Structure::Ladder => finds::ladder,
-            Structure::Floats => finds::floats,
-            Structure::Sandbar => finds::sandbar,
-            Structure::Whale => finds::whale,
-            Structure::Flukes => finds::flukes,
-        };
-        build(&mut Builder {
-            model: &mut model,
-            group: structure.group(),
-            seed: *structure as i32 * 1000,
-        });
+    for kind in Structure::ALL.iter().filter(|kind| kind.file() == file) {
+        catalogue::build(
+            *kind,
+            &mut Builder { model: &mut model, group: kind.group(), seed: *kind as i32 * 1000 },
+        );
     }
     model
 }

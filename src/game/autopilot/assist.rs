@@ -1,6 +1,6 @@
 //! Flies for a player who has let go of the controls. What it does is input like any other, and is recorded.
 
-use super::{fly_to_ring, voyage};
+use super::{fly_to_ring, things, voyage};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::modes::home::phase::Phase;
@@ -46,6 +46,9 @@ fn on_voyage(game: &Game) -> Option<Input> {
         }
         _ => return None,
     };
+    if let Some(step) = voyage.picked_flight() {
+        return things::fly(&step, flight, voyage, &game.queue);
+    }
     let isle = voyage.heading_for(flight);
     (isle.is_some() || voyage.is_last_flight()).then(|| voyage::fly(&voyage.sea, flight, isle))
 }

@@ -103,7 +103,7 @@ fn long_slope(isle: &Isle) -> Option<(Vec3, Vec3)> {
         let down = -heights.gradient(top).try_normalize(0.3)?;
         let is_fit = |place: Vec2| {
             (0.3..0.8).contains(&-heights.gradient(place).dot(&down))
-                && isle.connected[heights.nearest(place)]
+                && isle.connected()[heights.nearest(place)]
                 && isle.footing(place) == Footing::Sand
                 && isle.cover(place).earth == 0.0
         };

@@ -1,4 +1,4 @@
-//! Flies to each island of the far sea in turn, lands, and walks up its path from lectern to lectern.
+//! Flies to each island of the far sea in turn, lands, and walks up its path from boards to riddles and on to the lamp.
 
 use super::things::{self, Way};
 use super::{fly_to_ring, steer};
@@ -10,6 +10,7 @@ use crate::game::far_sea::strip::Strip;
 use crate::game::far_sea::{FarSea, Isle};
 use crate::game::flying::flight::Flight;
 use crate::game::on_foot::navigator::{head_from, now_and_then};
+use crate::game::voyage::itinerary::Stop;
 use crate::game::voyage::{Activity, Voyage};
 use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3, lerp, lift};
@@ -20,8 +21,6 @@ const SAFE_HEIGHT: f32 = 135.0;
 const JOINING: f32 = 380.0;
 /// How far ahead along the glide path the autopilot aims, in metres.
 const LOOK_AHEAD: f32 = 55.0;
-/// Farther than this many metres from the path, the way to a court is searched for.
-const ASTRAY: f32 = 14.0;
 /// The steepest climb or descent of a cruise, as rise over run.
 const STEEPEST: f32 = 0.4;
 
@@ -36,21 +35,31 @@ pub(super) fn fly(sea: &FarSea, flight: &Flight, isle: Option<&Isle>) -> Input {
 pub(super) fn input(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Input {
     let progress = &voyage.progress;
     let mut isles = voyage.sea.isles();
-    let has_riddle = |isle: &Isle| voyage.next_steps(false).any(|(island, _)| island == isle.name);
+    let has_riddle = |isle: &Isle| voyage.other_steps(false).any(|(island, _)| island == isle.name);
     let next = isles.find(|isle| {
         progress.is_dark(isle) || has_riddle(isle) || !progress.landed.contains(isle.name)
     });
     match (&voyage.activity, &voyage.race) {
         _ if voyage.map.is_some() => now_and_then(queue, Action::Skip),
+        _ if voyage.is_revealing() => Input::default(),
         (Activity::Flying(flight), Some(race)) => race
             .next_ring()
             .map_or(Input::default(), |ring| fly_to_ring(flight, ring).holding(Action::Forward)),
         _ if let Some(input) = things::input(voyage, false, way, queue) => input,
-        (Activity::Flying(flight), _) => fly(&voyage.sea, flight, next),
+        (Activity::Flying(flight), _) => {
+            // A flown riddle is taken once the ways before it are open, and the player has stood before it.
+            let gate = next.and_then(|isle| isle.gates.get(progress.gates_open(isle)));
+            let step = gate
+                .filter(|gate| progress.seen.contains(&gate.thing))
+                .and_then(|gate| voyage.next_step(&gate.thing));
+            step.and_then(|step| things::fly(&step, flight, voyage, queue))
+                .unwrap_or_else(|| fly(&voyage.sea, flight, next))
+        }
         (Activity::Taxiing(taxi), _) if taxi.is_rolling_out() => Input::default(),
         (Activity::Taxiing(_), _) => Input::default().holding(Action::Forward),
-        (Activity::OnFoot, _) if progress.is_dark(voyage.isle()) => {
-            go_to_next_board(voyage, way, queue)
+        (Activity::OnFoot, _) if let Some(stop) = voyage.next_stop() => {
+            go_to(stop, voyage, way, queue)
+                .unwrap_or_else(|| now_and_then(queue, Action::SwitchTravel))
         }
         (Activity::OnFoot, _) => {
             now_and_then(queue, if voyage.can_board() { Action::Start } else { Action::Map })
@@ -103,27 +112,41 @@ pub(crate) fn follow(aim: &Camera, line: &[Vec3]) -> Input {
     head_from(aim, line[(nearest + 2).min(line.len() - 1)].xz()).holding(Action::Run)
 }
 
-fn go_to_next_board(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Input {
-    let (isle, aim): (&Isle, _) = (voyage.isle(), &voyage.aim());
-    let index = voyage.progress.courts_passed(isle);
-    let Some(court) = isle.courts.get(index) else { return Input::default() };
-    let is_solved = |id: &str| voyage.progress.boards.best.contains_key(id);
-    let Some(lectern) = court
-        .lecterns
-        .iter()
-        .find(|lectern| lectern.board.is_some_and(|board| !is_solved(board.id)))
-    else {
-        return Input::default();
-    };
-    if voyage.lectern_at_hand().is_some_and(|(_, at_hand)| std::ptr::eq(at_hand, lectern)) {
-        now_and_then(queue, Action::Start)
-    } else if (court.centre - aim.position).norm() < COURT_RADIUS - 2.0 {
-        head_from(aim, lerp(court.centre, lectern.pose.position, 0.85).xz())
-    } else {
-        let path = isle.legs[..=index].concat();
-        // A riddle may have led away from the path.
-        let is_astray = path.iter().all(|point| (point - aim.position).norm() > ASTRAY);
-        let back = is_astray.then(|| way.toward(court.centre, voyage, queue)).flatten();
-        back.unwrap_or_else(|| follow(aim, &path))
+/// Returns the input that makes for `stop` and does what is to be done there, or `None` if there is no way to it.
+fn go_to(stop: Stop, voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Option<Input> {
+    let (aim, press) = (&voyage.aim(), Some(now_and_then(queue, Action::Start)));
+    match stop {
+        Stop::Board(_, lectern)
+            if voyage.lectern_at_hand().is_some_and(|(_, own)| std::ptr::eq(own, lectern)) =>
+        {
+            press
+        }
+        Stop::Board(court, lectern)
+            if (court.centre - aim.position).norm() < COURT_RADIUS - 2.0 =>
+        {
+            Some(head_from(aim, lerp(court.centre, lectern.pose.position, 0.85).xz()))
+        }
+        Stop::Board(court, _) => way.toward(court.centre, voyage, queue),
+        Stop::Riddle(name) => match voyage.next_step(name)? {
+            step if step.is_flown() && !voyage.progress.seen.contains(name) => {
+                let site = voyage.sea.place_of(name)?;
+                let line = voyage.isle().legs.concat();
+                let before = line.into_iter().find(|point| (point - site).norm() < 15.0);
+                way.toward(before.unwrap_or(site), voyage, queue)
+            }
+            step => way.take(step, voyage, queue),
+        },
+        Stop::Lamp if voyage.lamp_at_hand().is_some() => press,
+        Stop::Lamp => {
+            let (tower, pose) = voyage.isle().tower?;
+            let line: Vec<Vec3> =
+                tower.way_up().into_iter().map(|point| pose.point(point)).collect();
+            if line.iter().all(|point| (point - aim.position).norm() > 2.0) {
+                return way.toward(line[0], voyage, queue);
+            }
+            let mut input = follow(aim, &line);
+            input.held.set(Action::Run, false);
+            Some(input)
+        }
     }
 }

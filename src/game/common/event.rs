@@ -158,13 +158,18 @@ fn is_yes(value: &bool) -> bool {
     *value
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Season {
     Spring,
+    #[default]
     Summer,
     Autumn,
     Winter,
+}
+
+impl Season {
+    pub const ALL: [Self; 4] = [Self::Spring, Self::Summer, Self::Autumn, Self::Winter];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -293,6 +298,20 @@ pub(crate) enum EffectKind {
     Flush,
     /// The player pushes through a bush, at the velocity `motion`.
     Rustle,
+    /// A gust fills the trail within the length of `motion` from here.
+    Gust,
+    /// Sand pours off something that moves. The length of `motion` is the width of the stream.
+    Sandfall,
+    /// Water pours off something that moves, as sand does in a `Sandfall`.
+    Downpour,
+    /// Leaves are shaken off something that moves, as sand is in a `Sandfall`.
+    Leaffall,
+    /// Flames that make no sound. The length of `motion` is their width.
+    Flames,
+    /// The land is moving.
+    Rumble,
+    /// A try at a land riddle has gone wrong.
+    Refusal,
     // The following effects happen in the hall, and are timed by its own clock.
     /// An impact. The length of `motion` is the closing speed.
     Knock,

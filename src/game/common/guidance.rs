@@ -31,6 +31,11 @@ impl Tip {
         Self { aim, full: "full", hints: aim, keys, count: None, goal: None }
     }
 
+    /// Makes the tip of a land riddle, whose message is only its name.
+    pub fn of_land_riddle(name: &'static str) -> Self {
+        Self::new(name, &[("H", "key-hint")])
+    }
+
     /// Puts the tip into words. Only with `is_full` do they say how the aim is reached.
     pub fn prompt(&self, is_full: bool, hint: Option<String>) -> Prompt {
         let words =

@@ -2,25 +2,15 @@
 
 use std::sync::Arc;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 
-use super::file::{ChangeEntry, IsleFile, MovingPropEntry};
+use super::file::{ChangeEntry, IsleFile};
 use super::grading::Earthworks;
 use super::grid::{Grid, Point, points};
 use super::isle::Isle;
-use super::reach::connected_ground;
-use super::scenery::Fixture;
-use super::solids::{Shapes, Solid};
-use crate::geometry::math::{UP, Vec2, Vec3, lift, smoothstep};
-use crate::geometry::transform::Transform;
-
-struct MovingProp {
-    /// The prop before the change.
-    fixture: Fixture,
-    /// The prop's solid before the change.
-    solid: Option<Solid>,
-    travel: Vec3,
-}
+use super::moving_prop::MovingProp;
+use super::solids::Shapes;
+use crate::geometry::math::{Vec3, lift, smoothstep};
 
 /// One change of the land, stored as differences from the unchanged island, so that several changes add up.
 pub(crate) struct Change {
@@ -31,6 +21,9 @@ pub(crate) struct Change {
     pub ground: Vec<(Point, f32)>,
     lake_rise: f32,
     props: Vec<MovingProp>,
+    /// The eye and the target of the camera that shows the change.
+    pub view: Option<[Vec3; 2]>,
+    ends_rain: bool,
 }
 
 /// All the changes of an island, and what they start from.
@@ -58,20 +51,22 @@ impl Change {
             works.build(&line, strip.half_width, false);
         }
         let rises = points().map(|point| (point, works.heights[point] - heights[point]));
-        let prop = |prop: &MovingPropEntry| {
-            let pose = Transform::at(lift(file.centre + prop.at, prop.heights[0]))
-                .turned(prop.yaw, 0.0, 0.0)
-                .scaled(prop.size.unwrap_or(1.0));
-            let (fixture, travel) =
-                (Fixture::new(prop.model, pose, None), UP * (prop.heights[1] - prop.heights[0]));
-            Ok(MovingProp { fixture, solid: shapes.fixture(&fixture)?, travel })
-        };
+        let in_sea = |ends: [Vec3; 2]| ends.map(|end| end + lift(file.centre, 0.0));
+        let single = |prop| MovingProp::single(prop, file.centre, shapes);
+        let mut props: Vec<MovingProp> = entry.props.iter().map(single).collect::<Result<_>>()?;
+        if let Some(way) = &entry.way {
+            let leg = file.legs.iter().find(|leg| leg.opened_by.as_deref() == Some(thing));
+            let gap = leg.and_then(|leg| leg.gap).context("its way needs a gap that it opens")?;
+            props.extend(MovingProp::way(way, in_sea(gap), heights, shapes)?);
+        }
         Ok(Self {
             thing: thing.into(),
             seconds: entry.seconds,
             ground: rises.filter(|(_, rise)| rise.abs() > 1e-3).collect(),
             lake_rise: entry.lake.zip(file.lake).map_or(0.0, |(level, lake)| level - lake.level),
-            props: entry.props.iter().map(prop).collect::<Result<_>>()?,
+            props,
+            view: entry.view.map(in_sea),
+            ends_rain: entry.ends_rain,
         })
     }
 }
@@ -111,40 +106,31 @@ impl Isle {
     /// Returns the island with each change at the progress in `shares`, from 0 to 1. What does not move is shared.
     pub fn changed(&self, shares: Vec<f32>) -> Self {
         let mut isle =
-            Self { shares, moving_fixtures: Vec::new(), moving_solids: Vec::new(), ..self.clone() };
+            Self { shares, moving_props: Vec::new(), connected: Arc::default(), ..self.clone() };
         let (changes, eased) = (&self.changes, isle.eased_shares());
         let mut moved = changes.list.iter().zip(self.shares.iter().zip(&isle.shares));
         if moved.any(|(change, (before, after))| before != after && !change.ground.is_empty()) {
             isle.heights = Arc::new(changes.heights(|index, rise| rise * eased[index]));
         }
         let mut lake_level = changes.first_lake_level;
-        for (change, share) in changes.list.iter().zip(eased) {
-            lake_level += change.lake_rise * share;
-            for MovingProp { fixture, solid, travel } in &change.props {
-                let mut fixture = *fixture;
-                fixture.pose.position += travel * share;
-                isle.moving_fixtures.push(fixture);
-                let moved = |solid: &Solid| Solid {
-                    collider: solid.collider.moved_to(&fixture.pose),
-                    ..*solid
-                };
-                isle.moving_solids.extend(solid.as_ref().map(moved));
-            }
+        for ((change, share), eased) in changes.list.iter().zip(&isle.shares).zip(eased) {
+            lake_level += change.lake_rise * eased;
+            isle.moving_props.extend(change.props.iter().map(|prop| prop.at(*share)));
         }
         isle.lake.iter_mut().for_each(|lake| lake.level = lake_level);
-        if !isle.is_changing() {
-            isle.connected = Arc::new(connected_ground(&isle));
-        }
         isle
     }
 
-    /// Says whether a prop that a change has raised stands over `place`. Such a prop can be walked on, like a stair.
-    pub fn is_bridged(&self, place: Vec2) -> bool {
-        let changes = self.changes.list.iter().zip(&self.shares);
-        let mut raised =
-            changes.filter(|(_, share)| **share >= 1.0).flat_map(|(change, _)| &change.props);
-        let [above, below] = [1000.0, -100.0].map(|height| lift(place, height));
-        let covers = |solid: &Solid| solid.collider.cast(above, below).is_some();
-        raised.any(|prop| prop.travel.y > 0.0 && prop.solid.as_ref().is_some_and(covers))
+    /// Returns how far along the change of the thing `name` is, from 0 to 1.
+    pub fn share_of(&self, name: &str) -> f32 {
+        let mut changes = self.changes.list.iter().zip(&self.shares);
+        changes.find(|(change, _)| change.thing == name).map_or(0.0, |(_, share)| *share)
+    }
+
+    /// Returns the least rain that now falls on the island, from 0 to 1.
+    pub fn rain(&self) -> f32 {
+        let ending =
+            self.changes.list.iter().zip(&self.shares).filter(|(change, _)| change.ends_rain);
+        ending.fold(self.climate.rain, |rain, (_, share)| rain * smoothstep(0.5, 0.0, *share))
     }
 }

@@ -7,8 +7,6 @@ use crate::geometry::math::{Vec2, Vec3, lift, on_circle, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 
 pub(crate) const BOARDS_IN_COURT: usize = 4;
-/// The number of a court's boards that must be solved to open the next court.
-pub(crate) const BOARDS_TO_PASS: usize = 3;
 /// The distance of a lectern from the middle of its court, in metres.
 const LECTERN_RADIUS: f32 = 8.8;
 /// The angle between two neighbouring lecterns, in radians.

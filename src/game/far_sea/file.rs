@@ -62,13 +62,17 @@ pub(super) struct IsleFile {
     pub roosts: Vec<Vec2>,
     /// The gift that the island's lighthouse gives.
     pub gift: Option<Gift>,
+    /// The name of the find of the open water that the lighthouse's beam shows.
+    pub reveals: Option<String>,
     pub pier: Option<[Vec2; 2]>,
     pub lake: Option<Lake>,
-    /// The line that the waterfall's water runs along.
+    /// Waters besides the lake, whose levels never change.
     #[serde(default)]
-    pub waterfall: Vec<Vec3>,
+    pub ponds: Vec<Lake>,
+    /// The line that each waterfall's water runs along.
+    #[serde(default)]
+    pub waterfalls: Vec<Vec<Vec3>>,
     pub great_tree: Option<Vec2>,
-    pub maze: Option<Maze>,
     /// The place where smoke rises.
     pub vent: Option<Vec2>,
 }
@@ -118,8 +122,23 @@ pub(super) struct StripEntry {
 #[serde(deny_unknown_fields)]
 pub(super) struct Leg {
     pub through: Vec<Vec2>,
+    /// The near and the far end of a stretch after `through` that has no path, each as `[x, height, z]`.
+    pub gap: Option<[Vec3; 2]>,
+    /// The places that the path goes through after the gap.
+    #[serde(default)]
+    pub beyond: Vec<Vec2>,
+    /// The name of the land riddle that opens the leg, and that is one of the locks of the lighthouse.
+    pub opened_by: Option<String>,
     /// The height of the level ground at the leg's last place.
     pub level: f32,
+    /// The colour of the court at the leg's end, if that is not the island's masonry.
+    pub paving: Option<u32>,
+}
+
+impl Leg {
+    pub fn end(&self) -> Option<Vec2> {
+        self.beyond.last().or(self.through.last()).copied()
+    }
 }
 
 #[derive(Deserialize)]
@@ -189,6 +208,50 @@ pub(super) struct ChangeEntry {
     pub ground: Vec<GroundEntry>,
     #[serde(default)]
     pub props: Vec<MovingPropEntry>,
+    /// What comes to span the gap that the thing opens.
+    pub way: Option<WayEntry>,
+    /// The eye and the target of the camera that shows the change, each as `[x, height, z]`.
+    pub view: Option<[Vec3; 2]>,
+    #[serde(default)]
+    pub ends_rain: bool,
+}
+
+/// What comes off a prop while it moves.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Shedding {
+    Sand,
+    Water,
+    Leaves,
+    Flames,
+    Sparks,
+    /// The prop glows as it moves, and then cools.
+    Lava,
+    /// The prop bears two flames from when it begins to move.
+    Torches,
+}
+
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Motion {
+    /// Steps rise out of the ground, one after another.
+    Rises,
+    /// Steps are there all along.
+    Stands,
+    /// A span swings down about the gap's far end.
+    Falls,
+    /// A span grows from the gap's near end.
+    Grows,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct WayEntry {
+    pub model: Structure,
+    pub motion: Motion,
+    pub sheds: Option<Shedding>,
+    /// The shares of the change between which the way moves.
+    pub during: Option<[f32; 2]>,
 }
 
 /// A strip of ground that is raised or cut down, with banks like a path's.
@@ -210,7 +273,13 @@ pub(super) struct MovingPropEntry {
     pub heights: [f32; 2],
     #[serde(default)]
     pub yaw: f32,
+    /// The angle by which the prop turns, in radians.
+    #[serde(default)]
+    pub turn: f32,
     pub size: Option<f32>,
+    pub sheds: Option<Shedding>,
+    /// The shares of the change between which the prop moves.
+    pub during: Option<[f32; 2]>,
 }
 
 /// A model that is placed at random, wherever the ground suits it. Each pair is a minimum and a maximum.
@@ -244,12 +313,4 @@ pub(crate) struct Lake {
     pub centre: Vec2,
     pub radius: f32,
     pub level: f32,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(super) struct Maze {
-    pub at: Vec2,
-    /// The maze's plan, from the north. `-` and `|` are walls, and a cell is two characters and two rows across.
-    pub rows: Vec<String>,
 }

@@ -14,6 +14,8 @@ const LOWEST_PATH: f32 = 0.7;
 const MAX_GRADE: f32 = 0.36;
 /// The slope of the bank below a path, as rise over run.
 const FILL_SLOPE: f32 = 1.25;
+/// Beyond this many metres of run, a bank below a path is a wall, which is steeper by this much.
+const RETAINING: (f32, f32) = (1.6, 2.8);
 /// The slope of the bank above a path, as rise over run.
 const CUT_SLOPE: f32 = 2.2;
 /// The distance over which a bank rounds off, in metres.
@@ -85,6 +87,18 @@ impl Earthworks {
         }
     }
 
+    /// Cuts away whatever ground stands above the straight line across a gap, and keeps scatters out of it.
+    pub fn clear_under(&mut self, ends: [Vec3; 2]) {
+        const HALF_WIDTH: f32 = 2.6;
+        for (point, height, outside) in self.near(ends, HALF_WIDTH) {
+            if self.clearance[point] > 0.0 {
+                self.heights[point] =
+                    self.heights[point].min(height - 0.2 + outside.max(0.0) * 2.0 * CUT_SLOPE);
+            }
+            self.clearance[point] = self.clearance[point].min(outside);
+        }
+    }
+
     /// Lays a path through `knots`, and returns its line. Where it meets earlier works it keeps their height.
     pub fn lay_path(&mut self, knots: &[Vec2]) -> Vec<Vec3> {
         let places = spline(knots);
@@ -122,8 +136,8 @@ impl Earthworks {
                 let run =
                     outside.max(0.0).powi(2) / (outside.max(0.0) + SHOULDER) * self.waver[point];
                 let (least, most, nearest) = &mut bounds[point];
-                (*least, *most) =
-                    (least.max(height - run * FILL_SLOPE), most.min(height + run * CUT_SLOPE));
+                let fall = run * FILL_SLOPE + (run - RETAINING.0).max(0.0) * RETAINING.1;
+                (*least, *most) = (least.max(height - fall), most.min(height + run * CUT_SLOPE));
                 *nearest = nearest.min(outside);
             }
         }

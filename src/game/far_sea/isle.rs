@@ -1,6 +1,6 @@
 //! One island of the far sea, built from its file.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::{Context, Result, ensure};
 
@@ -12,6 +12,8 @@ use super::grading::Earthworks;
 use super::grid::{Grid, HALF_WIDTH};
 use super::landform::ground;
 use super::landmark::Landmark;
+use super::main_path::{Gate, gates, lay_legs};
+use super::moving_prop::MovingProp;
 use super::occlusion::occluder;
 use super::placement::{Placement, place_things};
 use super::playthings::{Roost, Trail};
@@ -19,7 +21,8 @@ use super::scenery::{Fixture, Scenery};
 use super::secret::{Secret, Thermal};
 use super::solids::{Shapes, Solid, Solids, solids_of};
 use super::strip::{self, Strip};
-use crate::assets::structures::{COURT_RADIUS, GLASS_WALL_LENGTH, LENS_HEIGHT, Structure};
+use crate::assets::structures::{COURT_RADIUS, LENS_HEIGHT, Structure};
+use crate::assets::towers::Tower;
 use crate::boards::{Shipped, shipped};
 use crate::game::common::event::Footing;
 use crate::game::common::gift::Gift;
@@ -51,16 +54,21 @@ pub(crate) struct Isle {
     pub(super) occluder: Arc<Grid<f32>>,
     /// The distance to the nearest trodden ground, in metres.
     pub(super) to_path: Arc<Grid<f32>>,
-    /// Whether the strip can be walked to from each point.
-    pub connected: Arc<Grid<bool>>,
+    /// Whether the strip can be walked to from each point. It is worked out when it is first asked for.
+    pub(super) connected: Arc<OnceLock<Grid<bool>>>,
     pub strip: Strip,
     /// The lines of the path from the strip to each court in turn, and on to the summit.
     pub legs: Vec<Vec<Vec3>>,
     pub side_paths: Vec<Vec<Vec3>>,
     pub courts: Vec<Court>,
+    /// The gates of the main path, in its order. Each is also a lock of the lighthouse's door.
+    pub gates: Vec<Gate>,
     /// The foot of the island's lighthouse, or of the well.
     pub summit: Vec3,
-    pub has_lighthouse: bool,
+    /// The plan and the pose of the island's lighthouse.
+    pub tower: Option<(Tower, Transform)>,
+    /// The name of the find that the lighthouse's beam shows.
+    pub reveals: Option<String>,
     /// The gift that the lighthouse gives.
     pub gift: Option<Gift>,
     pub landmarks: Vec<Landmark>,
@@ -76,10 +84,10 @@ pub(crate) struct Isle {
     /// How far along each of the changes is, from 0 to 1.
     pub shares: Vec<f32>,
     /// The props of the changes, where they now stand.
-    pub moving_fixtures: Vec<Fixture>,
-    pub(super) moving_solids: Vec<Solid>,
+    pub moving_props: Vec<MovingProp>,
     pub lake: Option<Lake>,
-    pub waterfall: Vec<Vec3>,
+    pub ponds: Vec<Lake>,
+    pub waterfalls: Vec<Vec<Vec3>>,
     /// The foot of the great tree.
     pub great_tree: Option<Vec3>,
     pub vent: Option<Vec3>,
@@ -91,27 +99,20 @@ fn level_pads(file: &IsleFile, strip: &Strip, works: &mut Earthworks) -> Result<
     works.level([strip.threshold, strip.apron], strip::HALF_WIDTH + 3.0, strip.level);
     works.tread([strip.threshold, strip.apron], 0.6 * strip::HALF_WIDTH);
     for leg in &file.legs {
-        let end = file.centre + leg.through.last().context("a leg goes through no place")?;
+        let end = file.centre + leg.end().context("a leg goes through no place")?;
         works.level([end; 2], SUMMIT_RADIUS.max(COURT_RADIUS + 1.5), leg.level);
         works.tread([end; 2], COURT_RADIUS - 0.5);
     }
     let of_props = file.props.iter().filter_map(|prop| Some((prop.at, prop.pad?, prop.height)));
     let of_things =
         file.things.iter().filter_map(|thing| Some((thing.at, thing.pad?, thing.height)));
-    let of_maze = file
-        .maze
-        .iter()
-        .map(|maze| (maze.at, 0.37 * GLASS_WALL_LENGTH * maze.rows.len() as f32, None));
-    for (offset, radius, height) in of_props.chain(of_maze).chain(of_things) {
+    for (offset, radius, height) in of_props.chain(of_things) {
         let place = file.centre + offset;
         works.level([place; 2], radius, height.unwrap_or(works.heights.at(place)));
     }
     for thing in file.things.iter().filter(|thing| thing.is_bare) {
         works.tread([file.centre + thing.at; 2], thing.pad.unwrap_or_default() - 1.0);
     }
-    file.maze.iter().for_each(|maze| {
-        works.tread([file.centre + maze.at; 2], 0.33 * GLASS_WALL_LENGTH * maze.rows.len() as f32)
-    });
     Ok(())
 }
 
@@ -155,13 +156,7 @@ impl Isle {
             level: file.strip.level,
         };
         level_pads(&file, &strip, &mut works)?;
-        let mut legs: Vec<Vec<Vec3>> = Vec::new();
-        for leg in &file.legs {
-            let start = legs.last().and_then(|line| line.last()).map_or(strip.apron, Vec3::xz);
-            let knots: Vec<Vec2> =
-                [start].into_iter().chain(leg.through.iter().map(|at| centre + at)).collect();
-            legs.push(works.lay_path(&knots));
-        }
+        let legs = lay_legs(&file, strip.apron, &mut works)?;
         let lay = |knots: &Vec<Vec2>| {
             works.lay_path(&knots.iter().map(|at| centre + at).collect::<Vec<_>>())
         };
@@ -178,14 +173,11 @@ impl Isle {
             scenery.add(AnyModel::Far(model), pose, None);
         }
         legs.iter().for_each(|line| scenery.light_path(line));
+        let summit_pose = Transform::at(summit).turned(yaw_and_pitch(below - summit).0, 0.0, 0.0);
         scenery.mark_strip();
-        scenery.add(
-            AnyModel::Far(file.summit),
-            Transform::at(summit).turned(yaw_and_pitch(below - summit).0, 0.0, 0.0),
-            None,
-        );
-        for court in &courts {
-            let masonry = Some(file.palette.masonry);
+        scenery.add(AnyModel::Far(file.summit), summit_pose, None);
+        for (court, leg) in courts.iter().zip(&file.legs) {
+            let masonry = Some(leg.paving.unwrap_or(file.palette.masonry));
             scenery.add(AnyModel::Far(Structure::Court), Transform::at(court.centre), masonry);
             court.lecterns.iter().for_each(|lectern| {
                 scenery.add(AnyModel::Far(Structure::Lectern), lectern.pose, masonry)
@@ -204,6 +196,14 @@ impl Isle {
         let first_lake_level = file.lake.map_or(0.0, |lake| lake.level);
         let changes = Changes { list: changes, first_heights: heights.clone(), first_lake_level };
         let trails = file.trails.iter().map(|entry| Trail::new(entry, centre, &heights));
+        let (gates, in_sea) =
+            (gates(&file), |lake: Lake| Lake { centre: centre + lake.centre, ..lake });
+        for Gate { thing, .. } in &gates {
+            ensure!(
+                things.iter().any(|own| own.name == *thing),
+                "a leg is opened by `{thing}`, which is not there"
+            );
+        }
         let isle = Self {
             name,
             trails: trails.collect::<Result<_>>()?,
@@ -227,33 +227,39 @@ impl Isle {
                 .map(|own| Thermal { at: centre + own.at, ..*own })
                 .collect(),
             gift: file.gift,
-            has_lighthouse: file.boards.is_some(),
+            tower: Tower::of(file.summit).map(|tower| (tower, summit_pose)),
+            reveals: file.reveals.clone(),
+            gates,
             climate: file.climate,
             palette: file.palette,
-            lake: file.lake.map(|lake| Lake { centre: centre + lake.centre, ..lake }),
-            waterfall: file.waterfall.iter().map(|point| point + lift(centre, 0.0)).collect(),
+            lake: file.lake.map(in_sea),
+            ponds: file.ponds.iter().copied().map(in_sea).collect(),
+            waterfalls: file
+                .waterfalls
+                .iter()
+                .map(|line| line.iter().map(|point| point + lift(centre, 0.0)).collect())
+                .collect(),
             landmarks: file
                 .landmarks
                 .into_iter()
                 .map(|mark| Landmark { at: centre + mark.at, ..mark })
                 .collect(),
-            connected: Arc::new(heights.map(|_| false)),
+            connected: Arc::default(),
             occluder: Arc::new(occluder(&changes.lowest_heights())),
             heights,
             to_path: Arc::new(works.to_path),
             things: things.into(),
             shares: vec![0.0; changes.list.len()],
             changes: Arc::new(changes),
-            moving_fixtures: Vec::new(),
-            moving_solids: Vec::new(),
+            moving_props: Vec::new(),
         };
         Ok(isle.changed(isle.shares.clone()))
     }
 
     /// Yields the island's solids whose bounds touch `region`.
     pub fn solids_in(&self, region: Aabb) -> impl Iterator<Item = &Solid> {
-        let moving =
-            self.moving_solids.iter().filter(move |solid| solid.collider.bounds.touches(&region));
+        let moving = self.moving_props.iter().filter_map(|prop| prop.solid.as_ref());
+        let moving = moving.filter(move |solid| solid.collider.bounds.touches(&region));
         self.solids.touching(&region).chain(moving)
     }
 
@@ -269,7 +275,11 @@ impl Isle {
     }
 
     pub fn lens(&self) -> Option<Vec3> {
-        self.has_lighthouse.then_some(self.summit + UP * LENS_HEIGHT)
+        self.has_lighthouse().then_some(self.summit + UP * LENS_HEIGHT)
+    }
+
+    pub fn has_lighthouse(&self) -> bool {
+        self.tower.is_some()
     }
 
     /// Returns the point that the player must come near to find one of this island's landmarks.
@@ -282,8 +292,9 @@ impl Isle {
     }
 
     pub fn water_level(&self, place: Vec2) -> f32 {
-        self.lake
-            .filter(|lake| (place - lake.centre).norm() < lake.radius)
+        let mut waters = self.lake.iter().chain(&self.ponds);
+        waters
+            .find(|lake| (place - lake.centre).norm() < lake.radius)
             .map_or(0.0, |lake| lake.level)
     }
 

@@ -11,6 +11,8 @@ pub(crate) mod grid;
 mod isle;
 mod landform;
 pub(crate) mod landmark;
+pub(crate) mod main_path;
+pub(crate) mod moving_prop;
 mod occlusion;
 pub(crate) mod open_water;
 mod placement;
@@ -31,7 +33,7 @@ use std::thread;
 
 use anyhow::{Result, ensure};
 
-pub(crate) use self::file::AnyModel;
+pub(crate) use self::file::{AnyModel, Shedding};
 pub(crate) use self::isle::Isle;
 use self::landmark::Landmark;
 use self::open_water::OpenWater;
@@ -196,7 +198,12 @@ impl Level for FarSea {
     }
 
     fn obstructs(&self, body: &OrientedBox) -> bool {
-        self.solids_in(body.bounds()).any(|solid| solid.collider.cuts(body))
+        // The great tree grows, so it is taken at its greatest.
+        let tree = self
+            .isle_under(body.centre.xz())
+            .and_then(|isle| self.shapes.tree(&isle.great_tree_at(1.0)?));
+        tree.is_some_and(|tree| tree.collider.bounds.touches(&body.bounds()))
+            || self.solids_in(body.bounds()).any(|solid| solid.collider.cuts(body))
     }
 
     fn place_of(&self, name: &str) -> Option<Vec3> {

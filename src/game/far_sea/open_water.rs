@@ -86,6 +86,11 @@ pub(crate) struct OpenWater {
 }
 
 impl OpenWater {
+    /// Yields each whale's find, and the poses of its body and its flukes, at this time played.
+    pub fn whales(&self, seconds: f32) -> impl Iterator<Item = (&Find, [Transform; 2])> {
+        self.finds.iter().filter_map(move |find| Some((find, find.whale(seconds)?)))
+    }
+
     pub(super) fn load(shapes: &Shapes) -> Result<Self> {
         let OpenWaterFile { finds } = read_toml("resources/far_sea/open-water.toml")?;
         let mut fixtures = Vec::new();

@@ -37,17 +37,34 @@ fn can_be_swum(isle: &Isle, point: Point) -> bool {
     is_afloat && has_room(isle, lift(place, height + (depth - 1.0).max(0.0)))
 }
 
-pub(super) fn connected_ground(isle: &Isle) -> Grid<bool> {
-    let mut found = isle.heights.map(|_| false);
-    let mut frontier = vec![isle.heights.nearest(isle.strip.apron)];
-    while let Some(point) = frontier.pop() {
-        if !found[point] && (is_passable(isle, point) || isle.is_bridged(isle.heights.place(point)))
-        {
-            found[point] = true;
-            frontier.extend(STEPS.map(|step| beside(point, step)));
-        }
+/// Returns the height at which a walker is over `point`, which is that of a deck if there is one.
+pub(super) fn walking_height(isle: &Isle, point: Point) -> f32 {
+    isle.deck(isle.heights.place(point)).unwrap_or(isle.heights[point])
+}
+
+/// Says whether two neighbouring points are on one level. A deck is not on that of the ground under it.
+pub(super) fn is_level_with(isle: &Isle, from: Point, to: Point) -> bool {
+    (walking_height(isle, from).max(-1.0) - walking_height(isle, to).max(-1.0)).abs() < 1.6
+}
+
+impl Isle {
+    /// Returns, for each point, whether the strip can be walked to from there.
+    pub fn connected(&self) -> &Grid<bool> {
+        self.connected.get_or_init(|| {
+            let mut found = self.heights.map(|_| false);
+            let mut frontier = vec![self.heights.nearest(self.strip.apron)];
+            while let Some(point) = frontier.pop() {
+                if !found[point]
+                    && (self.deck(self.heights.place(point)).is_some() || is_passable(self, point))
+                {
+                    found[point] = true;
+                    let next = STEPS.map(|step| beside(point, step)).into_iter();
+                    frontier.extend(next.filter(|next| is_level_with(self, point, *next)));
+                }
+            }
+            found
+        })
     }
-    found
 }
 
 /// Returns a way over connected ground and through water, from `from` to within `near` metres of `to`, as points a metre apart.
@@ -57,11 +74,15 @@ pub(crate) fn route(isle: &Isle, from: Vec2, to: Vec2, near: f32) -> Option<Vec<
     let remaining = |point: &Point| ((isle.heights.place(*point) - to).norm() - near).max(0.0);
     let neighbours = |point: Point| STEPS.map(|step| beside(point, step));
     let steps = |point: &Point| {
-        let open = neighbours(*point)
-            .into_iter()
-            .filter(|next| isle.connected[*next] || can_be_swum(isle, *next));
+        let point = *point;
+        let open = neighbours(point).into_iter().filter(move |next| {
+            (isle.connected()[*next] || can_be_swum(isle, *next))
+                && is_level_with(isle, point, *next)
+        });
         open.map(|next| {
-            let is_at_edge = neighbours(next).iter().any(|around| !isle.connected[*around]);
+            let is_at_edge = neighbours(next)
+                .iter()
+                .any(|around| !isle.connected()[*around] || !is_level_with(isle, next, *around));
             (next, if is_at_edge { EDGE_COST } else { 1 })
         })
     };
@@ -70,7 +91,13 @@ pub(crate) fn route(isle: &Isle, from: Vec2, to: Vec2, near: f32) -> Option<Vec<
         astar(&start, steps, |point| remaining(point) as u32, |point| remaining(point) == 0.0)?;
     Some(
         way.into_iter()
-            .map(|point| lift(isle.heights.place(point), isle.heights[point].max(-1.0)))
+            .map(|point| {
+                lift(
+                    isle.heights.place(point),
+                    walking_height(isle, point)
+                        .max(isle.water_level(isle.heights.place(point)) - 1.0),
+                )
+            })
             .collect(),
     )
 }

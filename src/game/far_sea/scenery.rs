@@ -1,14 +1,14 @@
 //! Where an island's buildings, rocks and plants stand.
 
-use std::f32::consts::{FRAC_PI_2, TAU};
+use std::f32::consts::TAU;
 
-use super::file::{AnyModel, IsleFile, Maze, PropEntry, Scatter};
+use super::file::{AnyModel, IsleFile, PropEntry, Scatter};
 use super::grading::{Earthworks, PATH_HALF_WIDTH};
 use super::grid::HALF_WIDTH;
 use super::reach::MAX_SLOPE;
 use super::strip::{self, Strip};
 use crate::assets::catalogue::ModelKind;
-use crate::assets::structures::{GLASS_WALL_LENGTH, Structure};
+use crate::assets::structures::Structure;
 use crate::game::world::walkway::{DECK_HEIGHT, Walkway};
 use crate::game::world::wood::Planting;
 use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, on_circle, srgb, vec2, yaw_and_pitch};
@@ -44,8 +44,8 @@ impl Fixture {
 
     /// Says whether the fixture is of its island's own rock, with the colour and the strata of the cliffs.
     pub fn is_bedrock(model: AnyModel) -> bool {
-        use Structure::{Arch, Grotto, Outcrop, Overhang};
-        matches!(model, AnyModel::Far(Arch | Overhang | Outcrop | Grotto))
+        use Structure::{Arch, Grotto, Outcrop, Overhang, Stack};
+        matches!(model, AnyModel::Far(Arch | Overhang | Outcrop | Grotto | Stack))
     }
 }
 
@@ -80,7 +80,6 @@ impl<'a> Scenery<'a> {
     pub fn new(file: &'a IsleFile, works: &'a Earthworks, strip: Strip) -> Self {
         let mut scenery = Self { fixtures: Vec::new(), trees: Vec::new(), file, works, strip };
         file.props.iter().for_each(|prop| scenery.add_prop(prop));
-        file.maze.iter().for_each(|maze| scenery.add_maze(maze));
         (0..).zip(&file.scatters).for_each(|(salt, scatter)| scenery.scatter(scatter, salt));
         scenery
     }
@@ -112,30 +111,13 @@ impl<'a> Scenery<'a> {
         }
     }
 
-    fn add_maze(&mut self, maze: &Maze) {
-        let middle = vec2(maze.rows.first().map_or(1, String::len) - 1, maze.rows.len().max(1) - 1)
-            .cast()
-            / 2.0;
-        for (z, row) in maze.rows.iter().enumerate() {
-            for (x, mark) in row.chars().enumerate().filter(|(_, mark)| "-|".contains(*mark)) {
-                let offset = (vec2(x, z).cast() - middle) * (GLASS_WALL_LENGTH / 2.0);
-                let pose = self.on_ground(self.file.centre + maze.at + offset);
-                let tint = [0x7fe0ff, 0xff9ad8, 0xffe08a][(x / 4 + z / 4) % 3];
-                self.add(
-                    AnyModel::Far(Structure::GlassWall),
-                    pose.turned(FRAC_PI_2 * f32::from(mark == '|'), 0.0, 0.0),
-                    Some(tint),
-                );
-            }
-        }
-    }
-
     fn suits(&self, scatter: &Scatter, place: Vec2, size: f32, salt: i32) -> bool {
         let within = |[least, most]: [f32; 2], value: f32| (least..=most).contains(&value);
         let Earthworks { heights, clearance, to_path, .. } = self.works;
-        let is_by_lake = self.file.lake.is_some_and(|lake| {
-            (self.file.centre + lake.centre - place).norm() < lake.radius + LAKE_SHORE
-        });
+        let is_by_lake =
+            self.file.lake.iter().chain(&self.file.ponds).any(|lake| {
+                (self.file.centre + lake.centre - place).norm() < lake.radius + LAKE_SHORE
+            });
         within(scatter.height, heights.at(place))
             && within(scatter.slope, heights.gradient(place).norm())
             && scatter.verge.is_none_or(|verge| within(verge, to_path.at(place)))
@@ -189,7 +171,10 @@ impl<'a> Scenery<'a> {
         for (step, side) in steps.zip([1.0, -1.0].into_iter().cycle()) {
             let outward = (step[1] - step[0]).cross(&UP).normalize() * side;
             let place = (step[0] + outward * (PATH_HALF_WIDTH + 0.35)).xz();
-            if self.works.clearance.at(place) > 0.0 {
+            // A gap has no ground at the path's height to stand a lantern on.
+            if self.works.clearance.at(place) > 0.0
+                && (self.works.heights.at(place) - step[0].y).abs() < 1.0
+            {
                 let pose = self.on_ground(place).turned(yaw_and_pitch(-outward).0, 0.0, 0.0);
                 self.add(AnyModel::Home(ModelKind::Lantern), pose, None);
             }

@@ -28,7 +28,7 @@ pub(crate) enum Substance {
     /// Bare rock, which the grips can climb.
     Rock,
     Masonry,
-    /// A brazier, which the player walks up to and does not mean to climb.
+    /// A brazier or a piece of a riddle, which the player walks up to and does not mean to climb.
     Iron,
     Wood,
     /// A ladder, which anyone can climb.
@@ -36,6 +36,12 @@ pub(crate) enum Substance {
     Sand,
     Foliage,
     Lava,
+}
+
+impl Substance {
+    pub fn is_rock(self) -> bool {
+        matches!(self, Self::Ground | Self::Rock)
+    }
 }
 
 #[derive(Clone)]
@@ -55,11 +61,11 @@ pub(super) fn solids_of(solids: Vec<Solid>) -> Solids {
 }
 
 /// Returns a model's substance, and whether it counts as a wall.
-fn nature_of(model: AnyModel) -> (Substance, bool) {
+pub(crate) fn nature_of(model: AnyModel) -> (Substance, bool) {
     use AnyModel::{Far, Home};
     use Structure::*;
     match model {
-        Far(Arch | Overhang | Outcrop | Basalt | Crystal | Grotto | Colossus) => {
+        Far(Arch | Overhang | Outcrop | Basalt | Crystal | Grotto | Colossus | Stack) => {
             (Substance::Rock, true)
         }
         Home(ModelKind::Boulder | ModelKind::Crag | ModelKind::Menhir) | Far(Cairn) => {
@@ -67,16 +73,23 @@ fn nature_of(model: AnyModel) -> (Substance, bool) {
         }
         Far(
             SpiralTower | Pagoda | BasaltTower | StripedTower | Hangar | Cottage | Temple | Court
-            | Whale,
+            | Whale | Cave | ColossusBody | Mill | TowerDoor | SandStep | BasaltStep | GardenStep
+            | CrystalStep,
         ) => (Substance::Masonry, true),
-        Far(Crown | Conifer | Cactus) => (Substance::Foliage, false),
-        Far(Sandbar) => (Substance::Sand, true),
-        Far(Ladder) => (Substance::Ladder, false),
-        Far(Brazier) => (Substance::Iron, false),
-        Far(Lava) => (Substance::Lava, true),
-        Far(Boat | Shipwreck | Bench | Bell | Tent | Balloon | Bole | DeadTree | Thicket) => {
-            (Substance::Wood, false)
+        Far(Crown | Conifer | Cactus | LilyPad | Sunflower | Toadstool) => {
+            (Substance::Foliage, false)
         }
+        Far(Sandbar | Drift) => (Substance::Sand, true),
+        Far(Ladder) => (Substance::Ladder, false),
+        Far(
+            Brazier | BigTumbler | FireBowl | SignDial | Shutter | MarkedObelisk | PiercedObelisk
+            | LampPost,
+        ) => (Substance::Iron, false),
+        Far(Lava) => (Substance::Lava, true),
+        Far(
+            Boat | Shipwreck | Bench | Bell | Tent | Balloon | Bole | DeadTree | Thicket | Log
+            | Raft | Drawbridge | Bough,
+        ) => (Substance::Wood, false),
         Home(ModelKind::Walkway | ModelKind::Crate | ModelKind::Palm | ModelKind::Aeroplane) => {
             (Substance::Wood, false)
         }

@@ -6,6 +6,7 @@ use std::f32::consts::TAU;
 use pathfinding::directed::dijkstra::dijkstra;
 
 use super::grid::{Point, beside, points};
+use super::reach::{is_level_with, walking_height};
 use super::*;
 use crate::assets::structures::COURT_RADIUS;
 use crate::game::board_mode::site::Site;
@@ -14,6 +15,11 @@ use crate::game::tests::far_sea;
 use crate::game::world::course::Course;
 use crate::geometry::math::{lift, on_circle};
 use crate::physics::flight::CRUISE_SPEED;
+
+/// Returns the sea with every change made.
+fn opened_sea() -> FarSea {
+    far_sea().changed(|_| 1.0).unwrap()
+}
 
 fn parse(text: &str) -> Result<Course> {
     Course::parse(text, &|ring| courses::check_ring(far_sea(), ring))
@@ -24,19 +30,25 @@ pub(crate) fn way(isle: &Isle, from: Vec2, goals: &[Vec2]) -> Option<Vec<Vec3>> 
     let steps = |at: &Point| {
         let (at, all) = (*at, (-1..=1isize).flat_map(|z| (-1..=1isize).map(move |x| [x, z])));
         let open = all.filter(move |[x, z]| {
-            [[*x, *z], [*x, 0], [0, *z]].iter().all(|step| isle.connected[beside(at, *step)])
+            let is_open = |next: Point| isle.connected()[next] && is_level_with(isle, at, next);
+            [[*x, *z], [*x, 0], [0, *z]].iter().all(|step| is_open(beside(at, *step)))
         });
         // As a person would, the way keeps off the edges of cliffs where it can.
         let effort = if isle.heights.gradient_at(at).norm() > 0.6 { 4 } else { 1 };
         open.map(move |step| (beside(at, step), effort * if step.contains(&0) { 10 } else { 14 }))
     };
     let start = points()
-        .filter(|at| isle.connected[*at])
+        .filter(|at| isle.connected()[*at])
         .min_by_key(|at| ((isle.heights.place(*at) - from).norm() * 10.0) as u32)?;
     let (found, _) = dijkstra(&start, steps, |at| {
         goals.iter().any(|goal| (isle.heights.place(*at) - goal).norm() < 2.0)
     })?;
-    Some(found.into_iter().map(|at| lift(isle.heights.place(at), isle.heights[at])).collect())
+    Some(
+        found
+            .into_iter()
+            .map(|at| lift(isle.heights.place(at), walking_height(isle, at)))
+            .collect(),
+    )
 }
 
 fn length(line: &[Vec3]) -> f32 {
@@ -84,14 +96,22 @@ fn each_island_is_large_high_and_not_round_and_has_both_beach_and_cliff() {
 #[test]
 fn no_walk_between_two_things_worth_doing_takes_over_twenty_seconds() {
     let mut faults = Vec::new();
-    for isle in far_sea().isles() {
-        let legs = isle.legs.iter().map(|leg| length(leg));
+    for isle in opened_sea().isles() {
+        // The riddle at a gap is a thing worth doing too.
+        let is_at_gap = |point: &Vec3| {
+            isle.gates
+                .iter()
+                .filter_map(|gate| gate.gap)
+                .any(|[near, _]| (near - point).norm() < 0.5)
+        };
+        let legs = isle.legs.iter().flat_map(|leg| leg.split_inclusive(is_at_gap)).map(length);
         faults.extend(
             legs.filter(|metres| *metres > 20.0 * WALK_SPEED)
                 .map(|metres| format!("a leg of {} is {metres} m", isle.name)),
         );
         let on_foot = || isle.landmarks.iter().filter(|landmark| landmark.height.is_none());
         let stops = isle.courts.iter().map(|court| court.centre.xz()).chain([isle.strip.apron]);
+        let stops = stops.chain(isle.gates.iter().filter_map(|gate| Some(gate.gap?[0].xz())));
         for landmark in on_foot().filter(|landmark| isle.heights.at(landmark.at) > 0.0) {
             let others =
                 on_foot().filter(|other| other.name != landmark.name).map(|other| other.at);
@@ -116,7 +136,7 @@ fn no_walk_between_two_things_worth_doing_takes_over_twenty_seconds() {
 #[test]
 fn every_path_can_be_walked_from_the_strip() {
     let mut faults = Vec::new();
-    for isle in far_sea().isles() {
+    for isle in opened_sea().isles() {
         let is_in_building = |point: &&Vec3| (*point - isle.summit).norm() < 9.0;
         for point in isle
             .legs
@@ -125,8 +145,9 @@ fn every_path_can_be_walked_from_the_strip() {
             .flatten()
             .filter(|point| !is_in_building(point))
         {
-            let slope = isle.heights.gradient(point.xz()).norm();
-            if slope > 0.6 || !isle.connected[isle.heights.nearest(point.xz())] {
+            let slope =
+                isle.deck(point.xz()).map_or(isle.heights.gradient(point.xz()).norm(), |_| 0.0);
+            if slope > 0.6 || !isle.connected()[isle.heights.nearest(point.xz())] {
                 faults.push(format!(
                     "{} at {:.0?}, slope {slope:.2}",
                     isle.name,

@@ -79,7 +79,7 @@ impl GameMode for VoyageMode {
             false => (Advice::Voyage, voyage.prompt(), voyage.goal()),
         };
         let race = voyage.race.as_ref();
-        let flight = voyage.flight().filter(|_| voyage.map.is_none());
+        let flight = voyage.flight().filter(|_| voyage.map.is_none() && !voyage.is_revealing());
         Snapshot {
             weather: voyage.weather(),
             screen_effects: ScreenEffects { eyelids, dazzle, ..ScreenEffects::default() },
@@ -126,7 +126,7 @@ impl GameMode for VoyageMode {
     fn lead(&self, input: &Input) -> Lead {
         let voyage = &self.voyage;
         match voyage.flight() {
-            _ if voyage.map.is_some() => Lead::default(),
+            _ if voyage.map.is_some() || voyage.is_revealing() => Lead::default(),
             Some(flight) => Lead::in_flight(flight, input, |own| own.camera(&*voyage.sea)),
             None if voyage.is_on_foot() => {
                 Lead::between(voyage.follow.camera(), voyage.camera_turned_by(input.look))

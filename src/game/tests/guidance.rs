@@ -172,7 +172,7 @@ fn with_the_assist_the_rings_and_a_landing_need_no_hands() {
     let mut voyage = Game::new(levels(), Mode::Voyage, 1);
     let has_landed = |game: &Game| game.voyage().unwrap().is_on_foot();
     drive_until(&mut voyage, |game| assist.apply(Input::default(), game), has_landed);
-    assert!(voyage.voyage().unwrap().isle().has_lighthouse);
+    assert!(voyage.voyage().unwrap().isle().has_lighthouse());
     assert!(
         [story, voyage].iter().all(|game| count(game, |event| *event == Event::Recovered) == 0)
     );

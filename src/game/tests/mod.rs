@@ -6,6 +6,7 @@ mod cinematics;
 mod classic;
 mod flying;
 mod guidance;
+pub(crate) mod land_riddles;
 mod moves;
 mod on_foot;
 mod story;
@@ -109,7 +110,7 @@ fn drive_until(
     mut input: impl FnMut(&Game) -> Input,
     done: impl Fn(&Game) -> bool,
 ) {
-    let deadline = game.queue.tick + u64::from(900 * TICKS_PER_SECOND);
+    let deadline = game.queue.tick + u64::from(2400 * TICKS_PER_SECOND);
     while !done(game) {
         assert!(
             game.queue.tick < deadline,

@@ -73,7 +73,7 @@ fn a_run_down_a_dune_becomes_a_faster_slide_and_a_walk_does_not() {
         let down = -heights.gradient(*place).normalize();
         (0..22).map(|step| place + down * step as f32).all(|at| {
             (0.3..0.8).contains(&-heights.gradient(at).dot(&down))
-                && dunes.connected[heights.nearest(at)]
+                && dunes.connected()[heights.nearest(at)]
                 && dunes.cover(at).earth + dunes.cover(at).grass == 0.0
         })
     };
@@ -91,7 +91,7 @@ fn a_run_down_a_dune_becomes_a_faster_slide_and_a_walk_does_not() {
 #[test]
 fn a_player_who_drops_to_the_bell_s_meadow_stays_there_and_can_ring_it() {
     let terraces = &far_sea().isles[2];
-    let bell = terraces.things[0].position;
+    let bell = terraces.things.iter().find(|thing| thing.name == "fog-bell").unwrap().position;
     let mut game = ashore(terraces, bell + vec3(0.0, 20.0, 8.0), 0);
     hold(&mut game, Input::default(), 12.0);
     assert!((feet(&game) - bell).norm() < 9.0 && game.cuts.count == 0);

@@ -4,7 +4,6 @@ use rand::{RngExt, SeedableRng};
 
 use super::voyage::{resumed, voyage};
 use super::*;
-use crate::game::autopilot::voyage::follow;
 use crate::game::board_mode::progress::Best;
 use crate::game::common::Random;
 use crate::game::far_sea::Isle;
@@ -29,7 +28,7 @@ pub(super) fn ashore(isle: &Isle, feet: Vec3, solved: usize) -> Game {
     {
         progress.boards.add_best(board.id, Best { moves: 99, star: false });
     }
-    progress.lit.extend((solved > 2 && isle.has_lighthouse).then(|| isle.name.to_owned()));
+    progress.lit.extend((solved > 2 && isle.has_lighthouse()).then(|| isle.name.to_owned()));
     resumed(progress)
 }
 
@@ -85,11 +84,11 @@ fn every_landmark_on_foot_is_found_by_walking_from_the_strip() {
         let is_on_pier = isle.heights.at(landmark.at) < 0.0;
         let root =
             if is_on_pier { *isle.side_paths[0].last().unwrap() } else { lift(landmark.at, 0.0) };
-        let mut line = way(isle, start.xz(), &[root.xz()])
+        let mut game = ashore(isle, start, 3);
+        let mut line = way(voyage(&game).isle(), start.xz(), &[root.xz()])
             .unwrap_or_else(|| panic!("no way to {}", landmark.name));
         line.extend([root, lift(landmark.at, 0.0)]);
         line.reverse();
-        let mut game = ashore(isle, start, 3);
         let walk = |game: &Game| {
             line.pop_if(|next| (next.xz() - feet(game).xz()).norm() < 0.6);
             assert!(
@@ -113,20 +112,6 @@ fn every_landmark_on_foot_is_found_by_walking_from_the_strip() {
                 .lines
                 .starts_with(&landmark.lines())
         );
-    }
-}
-
-#[test]
-fn two_boards_leave_the_next_court_shut_and_three_open_it() {
-    let isle = &far_sea().isles[1];
-    for (solved, is_open) in [(2, false), (3, true)] {
-        let mut game = ashore(isle, isle.courts[0].centre, solved);
-        drive_until(
-            &mut game,
-            |game| follow(&voyage(game).aim(), &isle.legs[1]),
-            |game| game.queue.seconds > 20.0,
-        );
-        assert_eq!((feet(&game) - isle.courts[1].centre).norm() < 3.0, is_open);
     }
 }
 
@@ -186,24 +171,30 @@ fn the_court_of_the_harbour_holds_the_board_of_the_day() {
 }
 
 #[test]
-fn one_who_heads_for_the_marker_comes_to_each_open_court() {
+fn one_who_heads_for_the_marker_comes_to_each_open_court_and_to_the_lamp() {
     for (isle, solved) in
-        far_sea().isles[1..].iter().flat_map(|isle| [(isle, 0), (isle, 1), (isle, 2)])
+        far_sea().isles[1..].iter().flat_map(|isle| (0..=3).map(move |solved| (isle, solved)))
     {
-        let mut game = ashore(isle, isle.legs[solved][0], 0);
-        let boards = isle.courts[..solved]
-            .iter()
-            .flat_map(|court| &court.lecterns)
-            .filter_map(|lectern| lectern.board);
+        let boards = if solved == 3 { 6 } else { 0 };
+        let mut game =
+            resumed(super::land_riddles::save(isle, isle.legs[solved][0], solved, boards));
         game.voyage_mut().unwrap().wants_full_guidance = true;
-        let progress = &mut game.voyage_mut().unwrap().progress;
-        boards
-            .for_each(|board| progress.boards.add_best(board.id, Best { moves: 99, star: false }));
         let walk = |game: &Game| {
-            assert!(game.queue.seconds < 30.0, "{} {solved}: {:?}", isle.name, feet(game));
+            assert!(
+                game.queue.seconds < 50.0,
+                "{} {solved}: {:?}",
+                isle.name,
+                feet(game) - lift(isle.centre, 0.0)
+            );
             head_from(&voyage(game).aim(), game.snapshot().goal.unwrap().xz())
         };
         drive_until(&mut game, walk, |game| game.snapshot().goal.is_none());
-        assert!((feet(&game) - isle.courts[solved].centre).norm() < 12.5);
+        match isle.courts.get(solved) {
+            Some(court) => assert_eq!(
+                voyage(&game).lectern_at_hand().map(|(own, _)| own.centre),
+                Some(court.centre)
+            ),
+            None => assert_eq!(voyage(&game).lamp_at_hand(), Some(Ok(()))),
+        }
     }
 }

@@ -73,7 +73,7 @@ impl Thing for Bell {
         vec![self.rope()]
     }
 
-    fn tick(&self, state: &mut BellState, tick: &Tick, queue: &mut EventQueue) {
+    fn tick(&self, state: &mut BellState, tick: &mut Tick, queue: &mut EventQueue) {
         state.ringing = move_toward(state.ringing, 0.0, TICK_SECONDS / RINGING_SECONDS);
         if tick.used.is_some() {
             *state = BellState { has_rung: true, ringing: 1.0 };

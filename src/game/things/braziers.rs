@@ -80,7 +80,7 @@ impl Thing for Braziers {
         self.cold(state).map(|index| self.bowl(index)).collect()
     }
 
-    fn tick(&self, state: &mut BraziersState, tick: &Tick, queue: &mut EventQueue) {
+    fn tick(&self, state: &mut BraziersState, tick: &mut Tick, queue: &mut EventQueue) {
         state.sinking = move_toward(state.sinking, 0.0, TICK_SECONDS / SINKING_SECONDS);
         if let Some(index) = tick.used.and_then(|handle| self.cold(state).nth(handle)) {
             state.lit.push(index);
@@ -105,7 +105,7 @@ impl Thing for Braziers {
         BraziersState { sinking: 0.0, ..state.clone() }
     }
 
-    fn next_step(&self, state: &BraziersState) -> Option<Step> {
+    fn next_step(&self, state: &BraziersState, _: &Tick) -> Option<Step> {
         self.cold(state).next().map(|index| Step::Use(self.bowl(index)))
     }
 }

@@ -94,7 +94,7 @@ impl Thing for Chimes {
         self.roped().map(|(_, bell)| bell.rope()).collect()
     }
 
-    fn tick(&self, state: &mut ChimesState, tick: &Tick, queue: &mut EventQueue) {
+    fn tick(&self, state: &mut ChimesState, tick: &mut Tick, queue: &mut EventQueue) {
         let passing = self.passed_by(tick.player);
         let blown = passing.filter(|_| passing != state.passing);
         state.passing = passing;
@@ -116,7 +116,8 @@ impl Thing for Chimes {
         ChimesState { passing: None, ..*state }
     }
 
-    fn tip(&self, state: &ChimesState, position: Vec3) -> Option<Tip> {
+    fn tip(&self, state: &ChimesState, player: Player) -> Option<Tip> {
+        let position = player.position();
         let (next, _) = self.bells.get(state.rung)?;
         let mut distances = self.bells.iter().map(|(bell, _)| (bell.middle() - position).norm());
         distances.any(|distance| distance < ADVICE_REACH).then(|| Tip {
@@ -126,7 +127,7 @@ impl Thing for Chimes {
         })
     }
 
-    fn next_step(&self, state: &ChimesState) -> Option<Step> {
+    fn next_step(&self, state: &ChimesState, _: &Tick) -> Option<Step> {
         let (next, is_aloft) = self.bells.get(state.rung)?;
         Some(match is_aloft {
             true => Step::FlyThrough(next.middle() + UP * WIND_REACH / 2.0),

@@ -72,7 +72,7 @@ impl Thing for Grotto {
         across.map(|x: f32| self.mouth() + self.pose.direction(Vec3::x() * x)).collect()
     }
 
-    fn tick(&self, state: &mut GrottoState, tick: &Tick, queue: &mut EventQueue) {
+    fn tick(&self, state: &mut GrottoState, tick: &mut Tick, queue: &mut EventQueue) {
         state.fire = move_toward(state.fire, 0.0, TICK_SECONDS / BURNING_SECONDS);
         if tick.used.is_some() {
             *state = GrottoState { is_lit: true, fire: 1.0 };
@@ -93,7 +93,7 @@ impl Thing for Grotto {
         GrottoState { fire: 0.0, ..*state }
     }
 
-    fn next_step(&self, state: &GrottoState) -> Option<Step> {
+    fn next_step(&self, state: &GrottoState, _: &Tick) -> Option<Step> {
         self.handles(state).pop().map(Step::Use)
     }
 }

@@ -1,12 +1,29 @@
 //! The things that an island's file places: riddles, and whatever else can be used. Each kind has a file here that
-//! implements [`Thing`], and one of the same name in `view::stage::far_sea::things`.
+//! implements [`Thing`], and one of the same name in `view::stage::far_sea::things`. `ring`, `fireball` and `sightline`
+//! hold the rules that the riddles of one island share.
 
 pub(crate) mod bell;
 pub(crate) mod braziers;
+pub(crate) mod buried_stair;
+pub(crate) mod cave;
 pub(crate) mod chimes;
+pub(crate) mod colossus;
+pub(crate) mod fireball;
+pub(crate) mod ford;
+pub(crate) mod frozen_fall;
+pub(crate) mod great_tree;
 pub(crate) mod grotto;
+pub(crate) mod maze;
+pub(crate) mod missing_mirror;
+pub(crate) mod ring;
 mod running;
+pub(crate) mod sightline;
+pub(crate) mod smoke_line;
+pub(crate) mod standpoint;
+#[cfg(test)]
+mod tests;
 mod thing;
+pub(crate) mod thorn_gate;
 
 use anyhow::Result;
 use serde::Deserialize;
@@ -18,22 +35,33 @@ pub(crate) use self::thing::{Player, Site, Step, Thing, Tick};
 use crate::assets::structures::Structure;
 use crate::geometry::transform::Transform;
 
-/// Calls `$then!` with the module, the type and the view of each kind. This is the one list of them. An island's
+/// Calls `$then!` with the module and the type of each kind. This is the one list of them. An island's
 /// file names a kind as its module is named.
 macro_rules! with_things {
     ($then:ident) => {
         $then! {
-            bell: Bell, BellView;
-            braziers: Braziers, BraziersView;
-            chimes: Chimes, ChimesView;
-            grotto: Grotto, GrottoView;
+            bell: Bell;
+            braziers: Braziers;
+            buried_stair: BuriedStair;
+            cave: Cave;
+            chimes: Chimes;
+            colossus: Colossus;
+            ford: Ford;
+            frozen_fall: FrozenFall;
+            great_tree: GreatTree;
+            grotto: Grotto;
+            maze: Maze;
+            missing_mirror: MissingMirror;
+            smoke_line: SmokeLine;
+            standpoint: Standpoint;
+            thorn_gate: ThornGate;
         }
     };
 }
 pub(crate) use with_things;
 
 macro_rules! declare_things {
-    ($($module:ident: $name:ident, $view:ident;)*) => {
+    ($($module:ident: $name:ident;)*) => {
         /// A thing's kind, with the keys that are particular to it.
         #[derive(Deserialize)]
         #[serde(rename_all = "snake_case")]

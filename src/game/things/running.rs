@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::{Step, Thing, Tick};
+use super::{Player, Step, Thing, Tick};
 use crate::assets::structures::Structure;
 use crate::game::common::event::EventQueue;
 use crate::game::common::gift::Gift;
@@ -17,17 +17,18 @@ use crate::geometry::transform::Transform;
 /// These are the methods of [`Thing`], with the state supplied.
 pub(crate) trait Running: Debug {
     /// Advances it, and returns what a save must keep of it, if that has changed.
-    fn tick(&mut self, tick: &Tick, queue: &mut EventQueue) -> Option<Value>;
+    fn tick(&mut self, tick: &mut Tick, queue: &mut EventQueue) -> Option<Value>;
     /// Returns its state for the view, unless that is the default.
     fn shown(&self) -> Option<Value>;
     fn handles(&self) -> Vec<Vec3>;
     fn obstacles(&self) -> Vec<(Structure, Transform)>;
-    fn use_keys(&self) -> Keys;
+    fn use_keys(&self, handle: usize) -> Keys;
     fn needs(&self) -> Option<(Gift, &'static str)>;
     fn is_done(&self) -> bool;
     fn is_solved_riddle(&self) -> bool;
-    fn tip(&self, position: Vec3) -> Option<Tip>;
-    fn next_step(&self) -> Option<Step>;
+    fn tip(&self, player: Player) -> Option<Tip>;
+    fn next_step(&self, tick: &Tick) -> Option<Step>;
+    fn flights(&self) -> Vec<Step>;
 }
 
 #[derive(Debug)]
@@ -43,7 +44,7 @@ pub(super) fn start<T: Thing>(thing: T, saved: Option<&Value>) -> Box<dyn Runnin
 }
 
 impl<T: Thing> Running for WithState<T> {
-    fn tick(&mut self, tick: &Tick, queue: &mut EventQueue) -> Option<Value> {
+    fn tick(&mut self, tick: &mut Tick, queue: &mut EventQueue) -> Option<Value> {
         let before = T::lasting(&self.state);
         self.thing.tick(&mut self.state, tick, queue);
         serde_json::to_value(Some(T::lasting(&self.state)).filter(|after| *after != before)?).ok()
@@ -65,8 +66,8 @@ impl<T: Thing> Running for WithState<T> {
         T::NEEDS
     }
 
-    fn use_keys(&self) -> Keys {
-        T::USE_KEYS
+    fn use_keys(&self, handle: usize) -> Keys {
+        self.thing.use_keys(handle)
     }
 
     fn is_done(&self) -> bool {
@@ -77,11 +78,15 @@ impl<T: Thing> Running for WithState<T> {
         T::IS_RIDDLE && self.is_done()
     }
 
-    fn tip(&self, position: Vec3) -> Option<Tip> {
-        self.thing.tip(&self.state, position)
+    fn tip(&self, player: Player) -> Option<Tip> {
+        self.thing.tip(&self.state, player)
     }
 
-    fn next_step(&self) -> Option<Step> {
-        self.thing.next_step(&self.state)
+    fn next_step(&self, tick: &Tick) -> Option<Step> {
+        self.thing.next_step(&self.state, tick)
+    }
+
+    fn flights(&self) -> Vec<Step> {
+        self.thing.flights()
     }
 }

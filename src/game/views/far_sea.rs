@@ -6,10 +6,11 @@ use super::ViewRunner;
 use crate::game::autopilot::voyage::follow;
 use crate::game::board_mode::progress::Best;
 use crate::game::common::camera::Camera;
+use crate::game::common::event::Season;
 use crate::game::common::input::Action;
-use crate::game::far_sea::FarSea;
-use crate::game::far_sea::court::BOARDS_TO_PASS;
+use crate::game::far_sea::{FarSea, Isle};
 use crate::game::state::Game;
+use crate::game::voyage::Voyage;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
 use crate::game::world::level::Level;
 use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec2, vec3};
@@ -20,6 +21,14 @@ const SETTLING_SECONDS: f32 = 14.0;
 /// The camera's height over the ground, in metres.
 const EYE_HEIGHT: f32 = 1.9;
 
+/// Marks three boards of each of the island's courts as solved.
+fn solve_boards(isle: &Isle, progress: &mut VoyageProgress) {
+    let lecterns = isle.courts.iter().flat_map(|court| court.lecterns.iter().take(3));
+    for board in lecterns.filter_map(|lectern| lectern.board) {
+        progress.boards.add_best(board.id, Best { moves: board.fewest_moves, star: true });
+    }
+}
+
 /// Makes up a save in which the lighthouses of the islands `lit` burn.
 fn voyage_with(sea: &FarSea, lit: &[usize], whereabouts: Whereabouts) -> VoyageProgress {
     let mut progress =
@@ -27,10 +36,7 @@ fn voyage_with(sea: &FarSea, lit: &[usize], whereabouts: Whereabouts) -> VoyageP
     for isle in lit.iter().map(|index| &sea.isles[*index]) {
         progress.lit.insert(isle.name.into());
         progress.landed.insert(isle.name.into());
-        let lecterns = isle.courts.iter().flat_map(|court| &court.lecterns[..BOARDS_TO_PASS]);
-        for board in lecterns.filter_map(|lectern| lectern.board) {
-            progress.boards.add_best(board.id, Best { moves: board.fewest_moves, star: true });
-        }
+        solve_boards(isle, &mut progress);
     }
     progress
 }
@@ -120,4 +126,37 @@ pub(super) fn behind_pilot(game: &Game) -> Camera {
     let root = game.snapshot().pilot.unwrap_or_default().root;
     Camera::looking(root.point(vec3(1.5, 1.35, 2.7)), root.point(vec3(0.25, 1.15, -0.4)))
         .with_field_of_view(0.85)
+}
+
+/// Has the autopilot play the riddle of the gate `gate` on the island `index`, from the court before it, until `is_due`.
+pub(super) fn at_riddle(
+    runner: &mut ViewRunner,
+    [index, gate]: [usize; 2],
+    lit: &[usize],
+    is_due: fn(&Voyage) -> bool,
+) -> Result<()> {
+    let sea = runner.game.levels.far.get().clone();
+    let isle = &sea.isles[index];
+    let feet = isle.courts[gate.min(isle.courts.len() - 1)].centre;
+    let mut progress = voyage_with(
+        &sea,
+        lit,
+        Whereabouts::OnFoot { island: isle.name.into(), feet, yaw: 0.0, board: None },
+    );
+    progress.season = Some(Season::default());
+    isle.gates.iter().take(gate).for_each(|gate| progress.grant(&gate.thing));
+    solve_boards(isle, &mut progress);
+    runner.game.resume_voyage(progress, 0);
+    runner.play_until(|game| game.voyage().is_some_and(is_due))
+}
+
+/// Says whether a change of the land is past this share of its way.
+pub(super) fn has_changed(voyage: &Voyage, share: f32) -> bool {
+    voyage.isle().shares.iter().any(|own| (share..1.0).contains(own))
+}
+
+/// Returns a camera from `eye` to `target`, which are offsets from the centre of the island `index`.
+pub(super) fn over_isle(game: &Game, index: usize, eye: [f32; 3], target: [f32; 3]) -> Camera {
+    let centre = lift(game.levels.far.get().isles[index].centre, 0.0);
+    Camera::looking(centre + Vec3::from(eye), centre + Vec3::from(target))
 }

@@ -7,7 +7,9 @@ mod scripts;
 
 use anyhow::Result;
 
-use self::far_sea::{aloft, ashore, behind_pilot, from_path, mid_stride, open_map};
+use self::far_sea::{
+    aloft, ashore, at_riddle, behind_pilot, from_path, has_changed, mid_stride, open_map, over_isle,
+};
 pub(crate) use self::runner::ViewRunner;
 use self::scripts::{desert_centre, hall_space, tend_grove, *};
 use crate::boards::Kind;
@@ -18,7 +20,7 @@ use crate::game::common::time::AFTERNOON;
 use crate::game::riddles::grove::Step;
 use crate::game::riddles::hall::Hall;
 use crate::game::state::Game;
-use crate::geometry::math::{Vec3, lerp, vec2, vec3};
+use crate::geometry::math::{Vec3, Vec4, lerp, vec2, vec3};
 
 pub(crate) const TITLE_HOUR: f32 = 17.0;
 
@@ -209,6 +211,60 @@ pub(crate) const VIEWS: &[NamedView] = &[
         "beacons",
         |runner| aloft(runner, vec3(10.0, 62.0, 250.0), 3.3, &[1, 2, 3, 4]),
         |_| Camera::looking(vec3(-6.0, 52.0, 215.0), vec3(36.0, 56.0, 450.0)),
+    ),
+    in_far_sea(
+        "buried-stair",
+        |runner| at_riddle(runner, [1, 0], &[], |voyage| has_changed(voyage, 0.7)),
+        |game| over_isle(game, 1, [14.0, 9.5, 88.0], [-22.0, 10.0, 66.0]),
+    ),
+    in_far_sea(
+        "frozen-fall",
+        |runner| {
+            at_riddle(runner, [2, 1], &[1], |voyage| {
+                voyage.scene().seasons == Some(Vec4::w()) && voyage.hiker.feet.y > 28.0
+            })
+        },
+        |game| over_isle(game, 2, [-9.0, 27.0, 23.0], [-28.0, 31.0, 2.0]),
+    ),
+    in_far_sea(
+        "thorn-gate",
+        |runner| at_riddle(runner, [3, 0], &[1, 2], |voyage| has_changed(voyage, 0.25)),
+        |game| over_isle(game, 3, [6.0, 8.5, 137.0], [-6.0, 12.0, 104.0]),
+    ),
+    in_far_sea(
+        "standpoint",
+        |runner| {
+            at_riddle(runner, [4, 0], &[1], |voyage| {
+                voyage
+                    .scene()
+                    .things
+                    .get("standpoint")
+                    .and_then(|own| own.state.as_ref()?["held"].as_f64())
+                    > Some(0.8)
+            })
+        },
+        |game| over_isle(game, 4, [31.5, 5.8, 125.0], [43.0, 6.5, 96.0]),
+    ),
+    in_far_sea(
+        "cave",
+        |runner| {
+            at_riddle(runner, [3, 1], &[1, 2], |voyage| {
+                voyage.handle_at_hand().is_some()
+                    && voyage.hiker.feet.x > voyage.isle().centre.x + 80.0
+            })
+        },
+        |game| over_isle(game, 3, [82.0, 26.6, 52.0], [91.0, 27.6, 38.0]),
+    ),
+    in_far_sea(
+        "lamp-room",
+        |runner| {
+            at_riddle(runner, [4, 3], &[1, 2], |voyage| {
+                voyage.progress.count_lit() > 2 && voyage.is_on_foot()
+            })?;
+            runner.wait(0.6);
+            Ok(())
+        },
+        |game| over_isle(game, 4, [52.6, 68.6, -105.6], [58.0, 68.0, -99.0]),
     ),
     in_far_sea("pilot", mid_stride, behind_pilot),
     NamedView { overlay: Overlay::Game, ..in_far_sea("map", open_map, Game::playing_camera) },

@@ -1,4 +1,4 @@
-//! What the player does on an island: walking, playing its boards, and lighting its lighthouse.
+//! What the player does on an island: walking, boarding the aeroplane, and playing its boards.
 
 use std::f32::consts::FRAC_PI_4;
 
@@ -7,7 +7,6 @@ use super::follow_camera::FollowCamera;
 use super::hiker::Hiker;
 use super::hiker::collision::{BALLS, nearest_open_place};
 use super::landing::{at_rest, is_on_strip, parked};
-use super::scene::Notice;
 use super::taxi::Taxi;
 use super::{Activity, Voyage};
 use crate::assets::structures::COURT_RADIUS;
@@ -16,7 +15,7 @@ use crate::game::board_mode::entry::Entry;
 use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
 use crate::game::board_mode::site::FLOOR;
 use crate::game::common::camera::Camera;
-use crate::game::common::event::{BoardEffect, EffectKind, Event, EventQueue};
+use crate::game::common::event::{BoardEffect, EffectKind, EventQueue};
 use crate::game::common::gift::Gift;
 use crate::game::common::input::{Action, Input};
 use crate::game::cutscenes::Cutscene;
@@ -24,11 +23,8 @@ use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::court::{Court, Lectern};
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec3, yaw_and_pitch};
-use crate::language::text;
 use crate::physics::flight::Flyer;
 
-/// The radius of the dome over a shut court, in metres.
-pub(crate) const DOME_RADIUS: f32 = COURT_RADIUS + 0.4;
 /// The distance within which a lectern can be used, in metres.
 const LECTERN_REACH: f32 = 4.6;
 /// The distance within which the aeroplane can be boarded, in metres.
@@ -45,9 +41,13 @@ impl Voyage {
     pub(super) fn stand(&mut self, feet: Vec3, yaw: f32) {
         self.isle_index = self.sea.nearest(feet.xz());
         self.cut_to(Activity::OnFoot);
-        let around = self.surroundings();
-        let hiker = Hiker::new(nearest_open_place(&around, feet), yaw);
-        self.follow = FollowCamera::behind(&hiker, self.viewing, &around);
+        self.go_on_foot(Hiker::new(nearest_open_place(&self.surroundings(), feet), yaw));
+    }
+
+    /// Has the player go on as `hiker`, with the camera behind them.
+    pub(super) fn go_on_foot(&mut self, hiker: Hiker) {
+        self.cut_to(Activity::OnFoot);
+        self.follow = FollowCamera::behind(&hiker, self.viewing, &self.surroundings());
         (self.animator, self.hiker, self.race) = (Animator::new(&hiker), hiker, None);
     }
 
@@ -88,12 +88,14 @@ impl Voyage {
         offset.angle(&self.hiker.facing()).min(offset.angle(&heading(self.aim().yaw, 0.0).xz()))
     }
 
-    /// Returns the lectern that the player faces most directly, among those within reach in an open court.
+    /// Returns the lectern that the player faces most directly, among those within reach.
     pub fn lectern_at_hand(&self) -> Option<(&Court, &Lectern)> {
         let feet = self.hiker.feet;
-        let (index, court) = (0..)
-            .zip(&self.isle().courts)
-            .find(|(_, court)| (court.centre - feet).norm() < 2.0 * COURT_RADIUS)?;
+        let court = self
+            .isle()
+            .courts
+            .iter()
+            .find(|court| (court.centre - feet).norm() < 2.0 * COURT_RADIUS)?;
         let angle = |lectern: &&Lectern| self.angle_to((lectern.pose.position - feet).xz());
         let is_at_hand = |lectern: &&Lectern| {
             (lectern.pose.position - feet).norm() < LECTERN_REACH && angle(lectern) < FRAC_PI_4
@@ -103,7 +105,7 @@ impl Voyage {
             .iter()
             .filter(is_at_hand)
             .min_by(|a, b| angle(a).total_cmp(&angle(b)))?;
-        (index <= self.progress.courts_passed(self.isle())).then_some((court, lectern))
+        Some((court, lectern))
     }
 
     pub fn can_board(&self) -> bool {
@@ -135,9 +137,6 @@ impl Voyage {
     pub(super) fn walk(&mut self, input: &Input, queue: &mut EventQueue) {
         self.isle_index = self.sea.nearest(self.hiker.feet.xz());
         let isle = &self.isle().clone();
-        if self.progress.is_dark(isle) && self.progress.courts_passed(isle) == isle.courts.len() {
-            return self.cut_to(Activity::Watching(Cutscene::new(VoyageScript::Lighting)));
-        }
         self.move_pilot(input, queue);
         if isle
             .courts
@@ -151,6 +150,8 @@ impl Voyage {
         let presses = input.pressed.has(Action::Start);
         if presses && self.lectern_at_hand().is_some() {
             self.open_board(queue);
+        } else if presses && self.lamp_at_hand() == Some(Ok(())) {
+            self.cut_to(Activity::Watching(Cutscene::new(VoyageScript::Lighting)));
         } else if presses && self.can_board() && self.handle_at_hand().is_none() {
             self.last_left = Some(isle.name);
             self.cut_to(Activity::Taxiing(Taxi::after_boarding(self.parked, &isle.strip)));
@@ -173,35 +174,17 @@ impl Voyage {
         let board = LoneBoard::new(entry, origin, eyes, &self.progress.boards, queue);
         self.begin(Activity::AtBoard {
             board: Box::new(board),
-            courts_passed: self.progress.courts_passed(self.isle()),
+            flames: self.progress.count_flames(self.isle()),
         });
         Some(())
     }
 
-    /// Returns the player to their feet, and announces a court that has opened. `passed_before` is the number of courts
-    /// that were passed when the board was opened.
-    pub(super) fn leave_board(&mut self, passed_before: usize, queue: &mut EventQueue) {
-        let (isle, passed) = (self.isle().clone(), self.progress.courts_passed(self.isle()));
+    /// Returns the player to their feet. If more of the island's boards are solved than `flames_before`, a flame flies up.
+    pub(super) fn leave_board(&mut self, flames_before: usize) {
         self.cut_to(Activity::OnFoot);
         (self.hiker.velocity, self.animator) = (Vec3::zeros(), Animator::new(&self.hiker));
-        if passed > passed_before && passed < isle.courts.len() {
-            queue.push_event(Event::CourtOpened { island: isle.name.into(), court: passed + 1 });
-            self.notice = Some(Notice::new(text!("court-opened"), [text!("court-opened.line")]));
-        }
-    }
-
-    pub(super) fn light_lighthouse(&mut self, queue: &mut EventQueue) {
-        let isle = self.isle().clone();
-        if self.progress.lit.insert(isle.name.into()) {
-            queue.push_event(Event::LighthouseLit { island: isle.name.into() });
-            queue.push_effect(
-                EffectKind::ScoreBurst,
-                isle.lens().unwrap_or(isle.summit),
-                Vec3::zeros(),
-            );
-            let dark = self.sea.isles().filter(|isle| self.progress.is_dark(isle)).count();
-            let title = text!("lighthouse-lit", isle = isle.title());
-            self.notice = Some(Notice::new(title, [text!("lighthouse-lit.line", dark = dark)]));
+        if self.progress.count_flames(self.isle()) > flames_before {
+            self.send_flame();
         }
     }
 }

@@ -1,10 +1,8 @@
 //! Jumping out of the aeroplane with the kite. The aeroplane flies off, and is next found on the nearest apron.
 
-use super::animation::Animator;
-use super::follow_camera::FollowCamera;
+use super::Voyage;
 use super::hiker::Hiker;
 use super::landing::parked;
-use super::{Activity, Voyage};
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::gift::Gift;
@@ -37,9 +35,7 @@ impl Voyage {
         let hiker = Hiker::bailing_out(flyer.position + UP, flyer.yaw, velocity);
         self.isle_index = self.sea.nearest(flyer.position.xz());
         self.parked = parked(&self.isle().strip, &self.airframe);
-        self.cut_to(Activity::OnFoot);
-        self.follow = FollowCamera::behind(&hiker, self.viewing, &self.surroundings());
-        (self.animator, self.hiker) = (Animator::new(&hiker), hiker);
+        self.go_on_foot(hiker);
         self.pilotless = Some(flight);
         queue.push_effect(EffectKind::Leap, flyer.position, velocity);
     }

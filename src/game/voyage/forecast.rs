@@ -23,7 +23,7 @@ pub(super) fn forecast(sea: &FarSea, seconds: f32, place: Vec2) -> Weather {
         smoothstep(half, 0.45 * half, (seconds % CYCLE - middle).abs())
     };
     let local = sea.isles().map(|isle| {
-        isle.climate.rain * smoothstep(RAIN_RANGE.0, RAIN_RANGE.1, (isle.centre - place).norm())
+        isle.rain() * smoothstep(RAIN_RANGE.0, RAIN_RANGE.1, (isle.centre - place).norm())
     });
     let rain = local.fold(0.7 * spell(SHOWER), f32::max);
     Weather {

@@ -1,10 +1,8 @@
 //! How the voyage guides the player: when advice is due, the marker, and the rings down to a strip.
 
 use super::aloft::WAY_HOME_RADIUS;
-use super::ashore::DOME_RADIUS;
 use super::scene::RingScene;
 use super::{Activity, Voyage};
-use crate::boards::Shipped;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::Isle;
@@ -19,13 +17,15 @@ const SHOWN_SECONDS: (f32, f32) = (10.0, 30.0);
 const PATIENCE_SECONDS: f32 = 180.0;
 /// The radius of the rings of an approach, in metres.
 const APPROACH_RING_RADIUS: f32 = 6.0;
-/// The number of path points from one position of the marker to the next.
-const WAYPOINT_SPACING: usize = 4;
+/// The number of path points by which the marker is ahead of the player.
+const WAYPOINT_LEAD: usize = 4;
 
 /// Decides when the line of advice and the marker are shown, so that they do not nag a player who is exploring.
 #[derive(Debug, Default)]
 pub(super) struct Reminder {
     seconds_left: f32,
+    /// Whether the player has asked for what is shown.
+    was_asked: bool,
     seconds_without_progress: f32,
     /// The number of things that had been gained when it was last looked at.
     gains: usize,
@@ -40,6 +40,7 @@ impl Voyage {
         reminder.seconds_left -= TICK_SECONDS;
         if input.pressed.has(Action::Hint) || reminder.seconds_without_progress > PATIENCE_SECONDS {
             (reminder.seconds_left, reminder.seconds_without_progress) = (SHOWN_SECONDS.1, 0.0);
+            reminder.was_asked = input.pressed.has(Action::Hint);
         }
     }
 
@@ -74,37 +75,31 @@ impl Voyage {
     /// Returns points of the way ahead, which glint for a few seconds after the player has asked for it.
     pub(super) fn way_shown(&self) -> Vec<Vec3> {
         const SECONDS: f32 = 5.0;
-        let is_asked = self.reminder.seconds_left > SHOWN_SECONDS.1 - SECONDS;
+        // At a riddle the same key asks for a hint.
+        let is_asked = self.reminder.was_asked
+            && self.reminder.seconds_left > SHOWN_SECONDS.1 - SECONDS
+            && self.tip().is_none();
         if let Some((flight, goal)) = self.flight().filter(|_| is_asked).zip(self.goal()) {
             let (from, offset) = (flight.flyer.position, goal - flight.flyer.position);
             return (1..12).map(|step| from + offset.cap_magnitude(22.0 * step as f32)).collect();
         }
         let is_asked = is_asked && self.is_on_foot();
-        let Some(next) = is_asked.then(|| self.waypoint()).flatten() else { return Vec::new() };
-        let (feet, next, isle) = (self.hiker.feet, next - UP, self.isle());
+        let Some(way) = is_asked.then(|| self.way_to_next_stop()).flatten() else {
+            return Vec::new();
+        };
+        let feet = self.hiker.feet;
         let to_path =
-            (1..6).map(|step| feet.xz() + (next - feet).xz().cap_magnitude(3.0 * step as f32));
-        let path = isle.legs[..=self.progress.courts_passed(isle)].concat();
-        let onward = path.into_iter().skip_while(|point| (point - next).norm() > 0.1).take(12);
-        to_path.map(|place| lift(place, self.sea.surface(place))).chain(onward).collect()
+            (1..6).map(|step| feet.xz() + (way[0] - feet).xz().cap_magnitude(3.0 * step as f32));
+        let to_path = to_path.map(|place| lift(place, self.sea.surface(place).max(feet.y - 1.0)));
+        to_path.chain(way.iter().copied().take(14)).collect()
     }
 
-    /// Returns the marker's next point on the path to the open court or, within that court, its first unsolved board.
+    /// Returns the marker's next point on the way to the next stop, unless the player is there.
     fn waypoint(&self) -> Option<Vec3> {
-        let (isle, feet) = (self.isle(), self.hiker.feet);
-        let passed = self.progress.courts_passed(isle);
-        let court = isle.courts.get(passed).filter(|_| isle.has_lighthouse)?;
-        let line = isle.legs[..=passed].concat();
-        let nearest =
-            (0..line.len()).min_by_key(|index| ((line[*index] - feet).norm() * 10.0) as u32)?;
-        let next = (nearest + WAYPOINT_SPACING - 1).next_multiple_of(WAYPOINT_SPACING);
-        if (court.centre - feet).norm() > DOME_RADIUS {
-            return Some(line.get(next).unwrap_or(&court.centre) + UP);
-        }
-        let is_solved = |board: &Shipped| self.progress.boards.best.contains_key(board.id);
-        let lectern =
-            court.lecterns.iter().find(|lectern| !lectern.board.is_some_and(is_solved))?;
-        self.lectern_at_hand().is_none().then(|| lectern.pose.position + UP * 2.0)
+        let way = self
+            .way_to_next_stop()
+            .filter(|_| self.lectern_at_hand().is_none() && self.lamp_at_hand().is_none())?;
+        Some(way[WAYPOINT_LEAD.min(way.len() - 1)] + UP * 1.5)
     }
 
     /// Says whether the aeroplane is flying in toward the nearest strip.
@@ -119,7 +114,8 @@ impl Voyage {
 
     pub fn goal(&self) -> Option<Vec3> {
         match (&self.activity, &self.race) {
-            _ if self.map.is_some() => None,
+            _ if self.map.is_some() || self.reveal.is_some() => None,
+            (Activity::Flying(_), None) if let Some(flight) = self.picked_flight() => flight.goal(),
             _ if let Some(tip) = self.tip() => {
                 tip.goal.filter(|_| self.wants_full_guidance || self.hints.has_given_answer())
             }

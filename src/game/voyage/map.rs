@@ -1,7 +1,8 @@
-//! The map: a chart, and pages of islands, of the logbook, of courses, of liveries and of secrets.
+//! The map: a chart, and pages of islands, of the logbook, of courses, of liveries, of secrets and of land riddles.
 
 use super::Voyage;
-use super::scene::{MapRow, MapScene};
+use super::scene::{MapRow, MapScene, Standing};
+use super::things::riddle_title;
 use crate::game::board_mode::commands;
 use crate::game::common::event::{BoardEffect, EffectKind, EventQueue};
 use crate::game::common::input::{Action, BoardCommand, Input};
@@ -10,12 +11,13 @@ use crate::game::far_sea::open_water::Find;
 use crate::game::far_sea::secret::Secret;
 use crate::game::far_sea::{FarSea, Isle};
 use crate::game::world::course::Course;
+use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::language::text;
 
 /// The message keys of the titles of the map's pages.
-pub(crate) const PAGES: [&str; 5] =
-    ["map-islands", "map-logbook", "map-courses", "map-liveries", "map-secrets"];
+pub(crate) const PAGES: [&str; 6] =
+    ["map-islands", "map-logbook", "map-courses", "map-liveries", "map-secrets", "map-riddles"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct MapCursor {
@@ -32,6 +34,8 @@ enum Item<'a> {
     Livery(Option<(&'a Isle, &'a Landmark)>),
     Secret(&'a Isle, &'a Secret),
     Find(&'a Find),
+    /// A land riddle, by its name.
+    Riddle(&'a Isle, &'a str),
 }
 
 /// A row of the map, and what is shown about it while it is selected.
@@ -54,6 +58,10 @@ fn items(sea: &FarSea, page: usize) -> Vec<Item<'_>> {
             .into_iter()
             .chain(sea.landmarks().filter(has_livery).map(Some))
             .map(Item::Livery)
+            .collect(),
+        5 => sea
+            .isles()
+            .flat_map(|isle| isle.gates.iter().map(move |gate| Item::Riddle(isle, &gate.thing)))
             .collect(),
         _ => {
             let secrets = sea.secrets().map(|(isle, secret)| Item::Secret(isle, secret));
@@ -110,7 +118,7 @@ impl Voyage {
             Item::Livery(source) => {
                 self.progress.livery = source.map(|(_, landmark)| landmark.name.clone())
             }
-            Item::Entry(..) | Item::Secret(..) | Item::Find(_) => {}
+            Item::Entry(..) | Item::Secret(..) | Item::Find(_) | Item::Riddle(..) => {}
         }
         self.has_cut
     }
@@ -137,6 +145,7 @@ impl Voyage {
             Item::Course(course) => self.about_course(course),
             Item::Secret(isle, secret) => self.about_secret(isle, secret),
             Item::Find(find) => self.about_find(find),
+            Item::Riddle(isle, name) => self.about_riddle(isle, name),
             Item::Livery(Some((isle, landmark))) if !is_found(landmark) => Details {
                 row: row(text!("map-missing-livery"), isle.title(), false),
                 text: vec![text!("map-missing-livery.line", isle = isle.title())],
@@ -162,15 +171,17 @@ impl Voyage {
 
     fn about_island(&self, isle: &Isle) -> Details {
         let (progress, has_landed) = (&self.progress, self.progress.landed.contains(isle.name));
-        let solved: usize = isle.courts.iter().map(|court| progress.count_solved(court)).sum();
+        let solved = progress.count_flames(isle);
         let boards: usize = isle.courts.iter().map(|court| court.lecterns.len()).sum();
         let found = isle
             .landmarks
             .iter()
             .filter(|landmark| progress.landmarks.contains(&landmark.name))
             .count();
-        let note = |key: &str| text!(key, solved = solved, all = boards);
-        let (note, state) = match isle.has_lighthouse {
+        let note = |key: &str| {
+            text!(key, solved = solved, all = boards, riddles = self.count_locks_open(isle))
+        };
+        let (note, state) = match isle.has_lighthouse() {
             true if progress.is_dark(isle) => (note("map-dark.note"), text!("map-dark")),
             true => (note("map-lit.note"), text!("map-lit")),
             false => (String::new(), text!("map-harbour")),
@@ -205,13 +216,48 @@ impl Voyage {
         Details { row: row(label, isle.title(), is_found), text: vec![text], action: None, places }
     }
 
+    fn about_riddle(&self, isle: &Isle, name: &str) -> Details {
+        let standing = self.standing_of(name);
+        let (label, note, text) = match standing {
+            Standing::Unseen => (
+                text!("map-unseen-riddle"),
+                isle.title(),
+                text!("map-unseen-riddle.line", isle = isle.title()),
+            ),
+            Standing::Seen => (
+                riddle_title(name),
+                text!("map-open-riddle"),
+                text!("map-open-riddle.line", isle = isle.title()),
+            ),
+            Standing::Solved => (
+                riddle_title(name),
+                text!("map-solved-riddle"),
+                text!(format!("riddle-{name}.solved")),
+            ),
+        };
+        let place = self.sea.place_of(name).filter(|_| standing != Standing::Unseen);
+        Details {
+            row: row(label, note, place.is_some()),
+            text: vec![text],
+            action: None,
+            places: place.iter().map(Vec3::xz).collect(),
+        }
+    }
+
     fn about_find(&self, find: &Find) -> Details {
         let is_found = self.progress.finds.contains(&find.name);
         let (label, text) = match is_found {
             true => (find.title(), find.line()),
             false => (text!("map-missing-find"), text!("map-missing-find.line")),
         };
-        let places = is_found.then(|| find.position(self.seconds()).xz()).into_iter().collect();
+        let is_shown = self
+            .sea
+            .isles()
+            .any(|isle| self.find_shown_by(isle).is_some_and(|own| own.name == find.name));
+        let places = (is_found || is_shown)
+            .then(|| find.position(self.seconds()).xz())
+            .into_iter()
+            .collect();
         Details {
             row: row(label, text!("map-open-water"), is_found),
             text: vec![text],

@@ -6,11 +6,14 @@ mod animation;
 pub(crate) mod ashore;
 mod bail_out;
 mod discoveries;
+mod easing;
 pub(crate) mod follow_camera;
 mod forecast;
 pub(crate) mod guidance;
 pub(crate) mod hiker;
+pub(crate) mod itinerary;
 mod landing;
+pub(crate) mod lighthouse;
 pub(crate) mod map;
 mod mishap;
 mod playthings;
@@ -19,6 +22,7 @@ pub(crate) mod progress;
 mod prompts;
 mod race;
 pub(crate) mod scene;
+mod spectacle;
 mod surroundings;
 pub(crate) mod taxi;
 pub(crate) mod things;
@@ -30,22 +34,22 @@ use std::sync::Arc;
 
 pub(crate) use self::aerobatics::Stunt;
 use self::animation::Animator;
-use self::ashore::DOME_RADIUS;
+use self::easing::Eased;
 use self::follow_camera::{FollowCamera, Viewing};
 use self::guidance::Reminder;
 use self::hiker::Hiker;
 use self::map::MapCursor;
 use self::playthings::Pursuit;
-use self::presentation::Eased;
 use self::progress::VoyageProgress;
 use self::scene::Notice;
+use self::spectacle::Reveal;
 use self::surroundings::Surroundings;
 use self::taxi::Taxi;
 use self::things::{ThingInPlay, start_things};
 use crate::assets::structures::Structure;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
-use crate::game::common::event::EventQueue;
+use crate::game::common::event::{EventQueue, Season};
 use crate::game::common::guidance::Hints;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
@@ -57,8 +61,7 @@ use crate::game::flying::flight::Flight;
 use crate::game::flying::race::Race;
 use crate::game::flying::trial::Run;
 use crate::game::world::course::Course;
-use crate::geometry::bounds::Sphere;
-use crate::geometry::math::Vec2;
+use crate::geometry::math::{Vec2, Vec3};
 use crate::physics::flight::Flyer;
 
 /// How long the camera stays on a crash before the aeroplane respawns.
@@ -74,10 +77,10 @@ pub(crate) enum Activity {
     /// The aeroplane is on the ground or the water, with the pilot in it.
     Taxiing(Taxi),
     OnFoot,
-    /// A board is in play. `courts_passed` is the number of the island's courts that were passed when it was opened.
+    /// A board is in play. `flames` is the number of the island's boards that were solved when it was opened.
     AtBoard {
         board: Box<LoneBoard>,
-        courts_passed: usize,
+        flames: usize,
     },
 }
 
@@ -104,7 +107,16 @@ pub(crate) struct Voyage {
     pub is_race_only: bool,
     /// Whether the prompts tell the player how to do a step, and not only what to do. No rule reads this.
     pub wants_full_guidance: bool,
+    /// Whether the aeroplane flies itself, so that the player picks each flight of a flown riddle.
+    pub flies_itself: bool,
+    pub trails_smoke: bool,
     things: Vec<ThingInPlay>,
+    /// The index of a flown riddle among the things, and of the flight that the player has picked for it.
+    picked: Option<(usize, usize)>,
+    /// The camera that shows a change of the land. The player waits meanwhile.
+    reveal: Option<Cutscene<Reveal>>,
+    /// The lectern from which a flame is flying up to the lighthouse, and how far it has come, from 0 to 1.
+    rising_flame: Option<(Vec3, f32)>,
     hints: Hints,
     /// The index of the island that the player is on, or flies nearest to.
     isle_index: usize,
@@ -117,7 +129,6 @@ pub(crate) struct Voyage {
     flushed: Vec<(usize, f32)>,
     /// Whether the key of a figure is down, and went down in free flight.
     wants_stunt: bool,
-    trails_smoke: bool,
     /// The number of times that the player has crossed the sea's edges, along x and z.
     crossings: Vec2,
     /// The name of the island that the player last took off from.
@@ -141,9 +152,12 @@ impl Voyage {
     pub fn new(sea: Arc<FarSea>, airframe: Airframe) -> Self {
         let (hiker, viewing) = (Hiker::new(sea.well(), 0.0), Viewing::default());
         let around =
-            Surroundings { sea: &sea, isle: &sea.isles[0], loose: Vec::new(), domes: Vec::new() };
+            Surroundings { sea: &sea, isle: &sea.isles[0], loose: Vec::new(), is_winter: false };
         let mut voyage = Self {
-            progress: VoyageProgress::default(),
+            progress: VoyageProgress {
+                season: Some(Season::default()),
+                ..VoyageProgress::default()
+            },
             records: BTreeMap::new(),
             activity: Activity::Watching(Cutscene::new(VoyageScript::Arrival)),
             follow: FollowCamera::behind(&hiker, viewing, &around),
@@ -159,6 +173,10 @@ impl Voyage {
             is_race_only: false,
             wants_full_guidance: false,
             things: start_things(&sea, &BTreeMap::new()),
+            flies_itself: false,
+            picked: None,
+            reveal: None,
+            rising_flame: None,
             hints: Hints::default(),
             isle_index: 0,
             reminder: Reminder::default(),
@@ -220,20 +238,22 @@ impl Voyage {
         let great_tree = isle
             .great_tree
             .and_then(|_| shapes.tree(&isle.great_tree_at(self.progress.share_solved(isle))?));
-        let whales = self.sea.open_water.finds.iter().filter_map(|find| {
+        let whales = self.sea.open_water.whales(seconds).filter_map(|(find, [body, _])| {
             // The velocity is measured over a whole second, since a tick is too short for the clock's precision.
             let velocity = find.position(seconds + 0.5) - find.position(seconds - 0.5);
-            Some(Solid {
-                velocity,
-                ..shapes.structure(Structure::Whale, &find.whale(seconds)?[0])?
-            })
+            Some(Solid { velocity, ..shapes.structure(Structure::Whale, &body)? })
         });
-        let shut = isle.courts.iter().skip(self.progress.courts_passed(isle) + 1);
         Surroundings {
             sea: &self.sea,
             isle,
-            loose: self.obstacles().chain(aeroplane).chain(great_tree).chain(whales).collect(),
-            domes: shut.map(|court| Sphere { centre: court.centre, radius: DOME_RADIUS }).collect(),
+            loose: self
+                .obstacles()
+                .chain(self.lighthouse_solids())
+                .chain(aeroplane)
+                .chain(great_tree)
+                .chain(whales)
+                .collect(),
+            is_winter: isle.climate.has_seasons && self.eased.seasons.w > 0.5,
         }
     }
 
@@ -290,7 +310,9 @@ impl Voyage {
     /// Advances the voyage by one tick. Says whether the view has jumped.
     pub fn tick(&mut self, input: &Input, queue: &mut EventQueue) -> bool {
         self.has_cut = false;
-        let may_open_map = !self.is_race_only && (self.is_on_foot() || self.flight().is_some());
+        let may_open_map = !self.is_race_only
+            && self.reveal.is_none()
+            && (self.is_on_foot() || self.flight().is_some());
         match self.map {
             Some(cursor) => self.use_map(cursor, input, queue),
             None if may_open_map && input.pressed.has(Action::Map) => {
@@ -311,8 +333,10 @@ impl Voyage {
         self.notice.iter_mut().for_each(|notice| notice.seconds_left -= TICK_SECONDS);
         self.notice.take_if(|notice| notice.seconds_left <= 0.0);
         self.activity_seconds += TICK_SECONDS;
-        let (seconds, was_on_foot) = (self.activity_seconds, self.is_on_foot());
+        let (seconds, was_on_foot) =
+            (self.activity_seconds, self.is_on_foot() && self.reveal.is_none());
         match &mut self.activity {
+            _ if self.reveal.is_some() => self.watch_reveal(input.pressed.has(Action::Skip)),
             Activity::Watching(_) => self.watch(input.pressed.has(Action::Skip), queue),
             Activity::Flying(flight) => {
                 let flight = flight.clone();
@@ -330,15 +354,17 @@ impl Voyage {
                 self.taxi(taxi, input, queue);
             }
             Activity::OnFoot => self.walk(input, queue),
-            Activity::AtBoard { board, courts_passed } => {
-                let passed_before = *courts_passed;
+            Activity::AtBoard { board, flames } => {
+                let flames_before = *flames;
                 if board.tick(input, &mut self.progress.boards, queue) {
-                    self.leave_board(passed_before, queue);
+                    self.leave_board(flames_before);
                 }
             }
             _ => {}
         }
         self.tick_things(input, was_on_foot, queue);
+        self.show_changes(queue);
+        self.raise_flame(queue);
         self.fly_pilotless();
         self.stir(queue);
         self.discover(queue);

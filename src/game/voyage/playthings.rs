@@ -9,7 +9,7 @@ use crate::assets::structures::WHALE_BLOWHOLE;
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::AnyModel;
-use crate::game::far_sea::playthings::{Chase, FLUSH_SECONDS};
+use crate::game::far_sea::playthings::{Chase, FLUSH_SECONDS, Trail};
 use crate::geometry::math::{UP, Vec3};
 use crate::language::text;
 
@@ -75,9 +75,10 @@ impl Voyage {
     }
 
     fn ride_spout(&mut self, queue: &mut EventQueue) {
-        let whales = self.sea.open_water.finds.iter().filter_map(|find| find.whale(self.seconds()));
-        let mut blowholes = whales.map(|[body, _]| body.point(WHALE_BLOWHOLE));
-        let underfoot = blowholes.find(|hole| (hole - self.hiker.feet).norm() < SPOUT.0);
+        let whales = self.sea.open_water.whales(self.seconds());
+        let underfoot = whales
+            .map(|(_, [body, _])| body.point(WHALE_BLOWHOLE))
+            .find(|hole| (hole - self.hiker.feet).norm() < SPOUT.0);
         if let Some(hole) = underfoot.filter(|_| self.is_on_foot() && self.hiker.is_grounded()) {
             self.hiker.toss(SPOUT.1);
             (1..5).for_each(|puff| {
@@ -96,8 +97,14 @@ impl Voyage {
 
     fn catch_wisp(&mut self, position: Vec3, velocity: Vec3, queue: &mut EventQueue) -> Option<()> {
         let (sea, now, pursuit) = (self.sea.clone(), self.seconds(), self.pursuit);
-        let (mut pursuit, trail, index) =
-            sea.trails().enumerate().find_map(|(number, trail)| {
+        let is_near = |trail: &Trail| {
+            trail.wisps.first().is_some_and(|first| (first - position).norm() < 500.0)
+        };
+        let (mut pursuit, trail, index) = sea
+            .trails()
+            .enumerate()
+            .filter(|(_, trail)| is_near(trail))
+            .find_map(|(number, trail)| {
                 let fresh = Pursuit { caught: Caught { trail: number, wisps: 0 }, times: [now; 2] };
                 let own = pursuit.filter(|own| own.caught.trail == number).unwrap_or(fresh);
                 let reach = trail.chase.reach()

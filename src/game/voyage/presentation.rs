@@ -1,7 +1,8 @@
 //! What a voyage shows: its camera and aeroplane, its scene, and the smoke and glints of the islands.
 
+use super::easing::EasedIsle;
 use super::forecast::forecast;
-use super::scene::{Credits, IsleScene, VoyageScene};
+use super::scene::{Credits, IsleScene, Standing, VoyageScene};
 use super::{Activity, Stunt, Voyage};
 use crate::assets::structures::WHALE_BLOWHOLE;
 use crate::game::aircraft::repair::FlightPose;
@@ -9,13 +10,9 @@ use crate::game::board_mode::entry::Entry;
 use crate::game::board_mode::scene::{BoardScene, Card};
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, EventQueue};
-use crate::game::common::gift::Gift;
-use crate::game::common::time::TICK_SECONDS;
 use crate::game::common::weather::Weather;
 use crate::game::cutscenes::Cutscene;
-use crate::game::cutscenes::far_sea::{
-    DAWN, DAWN_HOUR, IGNITION, LIGHTING_SECONDS, VoyageScript, VoyageSetting,
-};
+use crate::game::cutscenes::far_sea::{DAWN, VoyageScript, VoyageSetting};
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::court::Lectern;
 use crate::game::far_sea::open_water::depth_in_mist;
@@ -23,16 +20,9 @@ use crate::game::flying::flight::Flight;
 use crate::game::flying::shot::CameraShot;
 use crate::game::pilot::PilotScene;
 use crate::game::world::level::Level;
-use crate::game::world::terrain::Heights;
-use crate::geometry::math::{Vec2, Vec3, lerp, lift, move_toward, smoothstep, vec2};
+use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep, vec2};
 use crate::language::text;
 
-/// How long a lighthouse's lamp takes to reach full brightness.
-const LAMP_SECONDS: f32 = 1.2;
-/// How long the dome over a court takes to open.
-const DOME_SECONDS: f32 = 2.5;
-/// How long the beams take to meet.
-const CONVERGING_SECONDS: f32 = 4.0;
 /// The distances within which a landmark glints, in metres: for one found on foot, and for one found by air.
 const GLINT_RANGES: [f32; 2] = [90.0, 450.0];
 const MIST_RANGE: f32 = 260.0;
@@ -40,17 +30,6 @@ const MIST_RANGE: f32 = 260.0;
 const THERMAL_RANGE: f32 = 320.0;
 /// The angle by which a stall shakes the camera, in radians.
 const BUFFET: f32 = 0.006;
-/// The floats are blown up within this many metres above water, and that takes this many seconds.
-const INFLATING: (f32, f32) = (22.0, 0.7);
-
-/// The shown values that ease toward the state of the game, each from 0 to 1.
-#[derive(Debug, Default)]
-pub(super) struct Eased {
-    /// For each island, the brightness of its lamp and how much of each court's dome stands.
-    isles: Vec<(f32, Vec<f32>)>,
-    convergence: f32,
-    floats: f32,
-}
 
 impl Voyage {
     /// Returns the flight that the player controls, on the ground or in the air.
@@ -67,7 +46,7 @@ impl Voyage {
         let parked = FlightPose::whole(body, 0.0, Vec3::zeros());
         let by_parked = |camera: Camera| CameraShot::new(parked, camera);
         let chasing = |flight: &Flight| CameraShot::new(flight.flown(), flight.camera(&*self.sea));
-        match &self.activity {
+        let shot = match &self.activity {
             Activity::Watching(cutscene) => {
                 cutscene.picture(&VoyageSetting { sea: &self.sea, isle: self.isle(), parked })
             }
@@ -91,7 +70,8 @@ impl Voyage {
                 CameraShot::new(self.pilotless_pose().unwrap_or(parked), self.follow.camera())
             }
             Activity::AtBoard { board, .. } => by_parked(board.camera()),
-        }
+        };
+        CameraShot { camera: self.reveal.map_or(shot.camera, |reveal| reveal.picture(&())), ..shot }
     }
 
     pub fn pilot(&self) -> Option<PilotScene> {
@@ -120,55 +100,6 @@ impl Voyage {
         follow.placed(&self.hiker, &self.surroundings()).0
     }
 
-    /// Eases the lamps, domes, beams, floats and hour toward the game's state for `seconds`. `f32::MAX` gets there at once.
-    pub(super) fn ease(&mut self, seconds: f32) {
-        let is_meeting = self.is_last_flight() || self.seconds_into_ending().is_some();
-        let aeroplane = self.flight().map_or(self.parked, |flight| flight.flyer).position;
-        let water = self.sea.water_level(aeroplane.xz());
-        let is_over_water =
-            self.sea.height(aeroplane.xz()) < water && aeroplane.y < water + INFLATING.0;
-        let (progress, eased) = (&self.progress, &mut self.eased);
-        let wants_floats = is_over_water && progress.gifts.has(Gift::Floats) && self.race.is_none();
-        eased.floats = move_toward(eased.floats, f32::from(wants_floats), seconds / INFLATING.1);
-        eased.isles.resize(self.sea.isles.len(), Default::default());
-        for (isle, (lamp, domes)) in self.sea.isles().zip(&mut eased.isles) {
-            *lamp = move_toward(
-                *lamp,
-                f32::from(progress.lit.contains(isle.name)),
-                seconds / LAMP_SECONDS,
-            );
-            domes.resize(isle.courts.len(), 0.0);
-            // A dome waits to open until the player has left the board and can see it.
-            let passed = progress.courts_passed(isle);
-            for (court, dome) in domes
-                .iter_mut()
-                .enumerate()
-                .filter(|_| !matches!(self.activity, Activity::AtBoard { .. }))
-            {
-                *dome = move_toward(*dome, f32::from(court > passed), seconds / DOME_SECONDS);
-            }
-        }
-        eased.convergence =
-            move_toward(eased.convergence, f32::from(is_meeting), seconds / CONVERGING_SECONDS);
-        self.hour = match self.activity {
-            _ if self.is_race_only => self.hour,
-            Activity::Watching(Cutscene { script: VoyageScript::Lighting, seconds: played })
-                if played > IGNITION =>
-            {
-                let left = (LIGHTING_SECONDS - 1.0 - played).max(TICK_SECONDS);
-                lerp(self.hour, progress.hour(), (seconds / left).min(1.0))
-            }
-            _ if let Some(played) = self.seconds_into_ending() => {
-                if played < DAWN {
-                    self.hour
-                } else {
-                    DAWN_HOUR
-                }
-            }
-            _ => progress.hour(),
-        };
-    }
-
     pub fn weather(&self) -> Weather {
         let place = self.shot().camera.position.xz();
         let Weather { wind, mist, rain } = forecast(&self.sea, self.seconds(), place);
@@ -189,8 +120,20 @@ impl Voyage {
         for point in self.way_shown() {
             queue.push_effect(EffectKind::Glint, point + Vec3::y() * 0.4, Vec3::y() * width);
         }
-        let whales = self.sea.open_water.finds.iter().filter_map(|find| find.whale(self.seconds()));
-        for [body, _] in whales.filter(|_| self.seconds() % 9.0 < 0.9) {
+        let seasons = self.eased.seasons
+            * f32::from(self.isle().climate.has_seasons && self.isle().covers(eye.xz()));
+        if seasons.w > 0.5 {
+            (0..6).for_each(|flurry| {
+                queue.push_effect(
+                    EffectKind::Snowfall,
+                    eye + Vec3::y() * flurry as f32 * 0.3,
+                    Vec3::zeros(),
+                )
+            });
+        }
+        for (_, [body, _]) in
+            self.sea.open_water.whales(self.seconds()).filter(|_| self.seconds() % 9.0 < 0.9)
+        {
             queue.push_effect(EffectKind::Spout, body.point(WHALE_BLOWHOLE), Vec3::zeros());
         }
         for isle in &self.sea.isles {
@@ -212,8 +155,10 @@ impl Voyage {
             isle.vent
                 .filter(|_| queue.every(60))
                 .inspect(|vent| queue.push_effect(EffectKind::Plume, *vent, Vec3::zeros()));
-            let foot = isle.waterfall.last().filter(|foot| (*foot - eye).norm() < MIST_RANGE);
-            foot.inspect(|foot| queue.push_effect(EffectKind::Mist, **foot, Vec3::zeros()));
+            let feet = isle.waterfalls.iter().filter_map(|line| line.last());
+            for foot in feet.filter(|foot| (*foot - eye).norm() < MIST_RANGE && seasons.w < 0.5) {
+                queue.push_effect(EffectKind::Mist, *foot, Vec3::zeros());
+            }
             for landmark in isle.landmarks.iter().filter(|landmark| {
                 !self.is_race_only && !self.progress.landmarks.contains(&landmark.name)
             }) {
@@ -255,7 +200,7 @@ impl Voyage {
     fn credits(&self) -> Option<Credits> {
         let seconds = Some(self.seconds_into_ending()? - DAWN).filter(|since| *since > 0.0)?;
         let courts =
-            || self.sea.isles().filter(|isle| isle.has_lighthouse).flat_map(|isle| &isle.courts);
+            || self.sea.isles().filter(|isle| isle.has_lighthouse()).flat_map(|isle| &isle.courts);
         let found = self
             .sea
             .landmarks()
@@ -271,11 +216,21 @@ impl Voyage {
         })
     }
 
+    pub(super) fn standing_of(&self, riddle: &str) -> Standing {
+        match self.progress.seen.contains(riddle) {
+            _ if self.progress.has_solved(riddle) => Standing::Solved,
+            true => Standing::Seen,
+            false => Standing::Unseen,
+        }
+    }
+
     pub fn scene(&self) -> VoyageScene {
         let progress = &self.progress;
-        let isle_scene = |(isle, (lamp, domes)): (&Isle, &(f32, Vec<f32>))| IsleScene {
-            lamp: *lamp,
-            domes: domes.clone(),
+        let isle_scene = |(isle, eased): (&Isle, &EasedIsle)| IsleScene {
+            lamp: eased.lamp,
+            door: eased.door,
+            riddles: isle.gates.iter().map(|gate| self.standing_of(&gate.thing)).collect(),
+            shows: self.find_shown_by(isle).map(|find| find.position(self.seconds())),
             awards: isle
                 .courts
                 .iter()
@@ -306,6 +261,7 @@ impl Voyage {
             seconds: self.seconds(),
             crossings: self.crossings,
             floats: self.eased.floats,
+            seasons: Some(self.eased.seasons),
             caught: self.pursuit.map(|pursuit| pursuit.caught),
             flushed: self.flushed.clone(),
         }

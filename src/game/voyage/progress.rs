@@ -6,16 +6,20 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::game::board_mode::progress::BoardProgress;
-use crate::game::common::event::MoveKind;
+use crate::game::common::event::{MoveKind, Season};
 use crate::game::common::gift::Gifts;
-use crate::game::far_sea::Isle;
-use crate::game::far_sea::court::{BOARDS_TO_PASS, Court};
+use crate::game::far_sea::court::Court;
+use crate::game::far_sea::{FarSea, Isle};
 use crate::geometry::math::{Vec2, Vec3};
 
-/// The hour of the day, indexed by the number of lit lighthouses.
-const HOURS: [f32; 5] = [8.4, 10.6, 15.2, 17.25, 21.5];
+/// The hour of the day, indexed by the number of lit lighthouses. While one is dark the sun is high enough for the colossus's
+/// shadows to fall near their obelisks.
+const HOURS: [f32; 5] = [8.4, 10.6, 15.2, 16.4, 21.5];
 /// The hour of the day once the voyage is finished.
 const HOUR_AFTERWARDS: f32 = 16.4;
+
+/// Before there were land riddles, so many boards of a court opened the next.
+const BOARDS_TO_PASS: usize = 3;
 
 /// Where the player is.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -69,6 +73,12 @@ pub(crate) struct VoyageProgress {
     pub finds: BTreeSet<String>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub things: BTreeMap<String, SavedThing>,
+    /// The names of the land riddles that the player has stood before.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub seen: BTreeSet<String>,
+    /// The season of the island that has seasons. It is `None` in a save from before the land riddles.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub season: Option<Season>,
     /// The name of the landmark that gave the livery which the aeroplane wears.
     pub livery: Option<String>,
     /// The time played so far, in seconds.
@@ -87,19 +97,49 @@ impl VoyageProgress {
         boards.filter(|board| self.boards.best.contains_key(board.id)).count()
     }
 
-    /// Counts the island's passed courts, from the first on. The court after those is the open one.
-    pub fn courts_passed(&self, isle: &Isle) -> usize {
-        isle.courts.iter().take_while(|court| self.count_solved(court) >= BOARDS_TO_PASS).count()
+    pub fn count_flames(&self, isle: &Isle) -> usize {
+        isle.courts.iter().map(|court| self.count_solved(court)).sum()
+    }
+
+    pub fn has_solved(&self, riddle: &str) -> bool {
+        self.things.get(riddle).is_some_and(|thing| thing.is_solved)
+    }
+
+    /// Counts the open gates of the island's path, from the first on.
+    pub fn gates_open(&self, isle: &Isle) -> usize {
+        isle.gates.iter().take_while(|gate| self.has_solved(&gate.thing)).count()
+    }
+
+    /// Records the land riddle `name` as solved.
+    pub fn grant(&mut self, name: &str) {
+        let state = serde_json::json!({ "is_solved": true });
+        self.things.insert(name.into(), SavedThing { is_solved: true, state });
+        self.seen.insert(name.into());
+    }
+
+    /// Brings a save from before the gifts or the land riddles up to date. Each lit lighthouse has left its gift, and the
+    /// way past each court that was passed is open.
+    pub(super) fn migrate(&mut self, sea: &FarSea) {
+        for isle in sea.isles() {
+            let is_lit = self.lit.contains(isle.name);
+            isle.gift.filter(|_| is_lit).map(|gift| self.gifts.insert(gift));
+            let passed = isle
+                .courts
+                .iter()
+                .take_while(|court| is_lit || self.count_solved(court) >= BOARDS_TO_PASS);
+            let open = if self.season.is_none() { passed.count() } else { 0 };
+            isle.gates.iter().take(open).for_each(|gate| self.grant(&gate.thing));
+        }
+        self.season.get_or_insert_default();
     }
 
     pub fn is_dark(&self, isle: &Isle) -> bool {
-        isle.has_lighthouse && !self.lit.contains(isle.name)
+        isle.has_lighthouse() && !self.lit.contains(isle.name)
     }
 
     /// Returns the share of the island's boards that are solved, from 0 to 1.
     pub fn share_solved(&self, isle: &Isle) -> f32 {
-        let solved: usize = isle.courts.iter().map(|court| self.count_solved(court)).sum();
-        solved as f32
+        self.count_flames(isle) as f32
             / isle.courts.iter().map(|court| court.lecterns.len()).sum::<usize>().max(1) as f32
     }
 
@@ -117,12 +157,14 @@ impl VoyageProgress {
 
     /// Counts all that the player has earned or found.
     pub fn count_gains(&self) -> usize {
-        let found = [&self.landed, &self.lit, &self.landmarks, &self.secrets, &self.finds]
-            .map(BTreeSet::len);
+        let found =
+            [&self.landed, &self.lit, &self.landmarks, &self.secrets, &self.finds, &self.seen]
+                .map(BTreeSet::len);
         found.iter().sum::<usize>()
             + self.moves.len()
             + self.gifts.iter().count()
             + self.boards.best.len()
+            + self.things.values().filter(|thing| thing.is_solved).count()
     }
 
     /// Says whether this progress holds anything that the player has earned and that `earlier` lacks.
@@ -131,6 +173,7 @@ impl VoyageProgress {
         gains(self) != gains(earlier)
             || self.boards.best != earlier.boards.best
             || self.things != earlier.things
+            || self.season.unwrap_or_default() != earlier.season.unwrap_or_default()
     }
 
     /// Applies the changes from `before` to `after`, and keeps what another running game has saved meanwhile.
@@ -145,6 +188,8 @@ impl VoyageProgress {
             secrets,
             finds,
             things,
+            seen,
+            season,
             livery,
             seconds,
             finished_in,
@@ -159,6 +204,8 @@ impl VoyageProgress {
         gifts.iter().for_each(|gift| _ = self.gifts.insert(gift));
         self.secrets.extend(secrets);
         self.finds.extend(finds);
+        self.seen.extend(seen);
+        self.season = season.or(self.season);
         for (name, thing) in things {
             let is_solved_elsewhere = self.things.get(&name).is_some_and(|theirs| theirs.is_solved);
             if before.things.get(&name) != Some(&thing) && !is_solved_elsewhere {

@@ -1,17 +1,17 @@
 //! The voyage's line of advice, and the keys that are shown with it.
 
-use super::ashore::DOME_RADIUS;
 use super::hiker::Gait;
+use super::itinerary::Stop;
+use super::lighthouse::FLAMES_NEEDED;
 use super::surroundings::Contact;
 use super::taxi::Taxi;
 use super::{Activity, Voyage};
+use crate::assets::structures::COURT_RADIUS;
 use crate::game::common::gift::Gift;
 use crate::game::common::guidance::{Tip, counted};
 use crate::game::common::prompt::{Keys, Prompt, SKIP};
 use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
-use crate::game::far_sea::court::BOARDS_TO_PASS;
-use crate::game::far_sea::solids::Substance;
 use crate::game::flying::flight::Flight;
 use crate::game::world::level::Level;
 use crate::language::text;
@@ -21,6 +21,13 @@ const HIKING: Keys = &[
     ("LeftShift", "key-run"),
     ("Space", "key-jump"),
     ("V", "key-view"),
+    ("M", "key-map"),
+    ("H", "key-way"),
+    ("Y", "key-to-aeroplane"),
+];
+const SWIMMING: Keys = &[
+    ("W A S D", "key-swim"),
+    ("Space", "key-jump"),
     ("M", "key-map"),
     ("H", "key-way"),
     ("Y", "key-to-aeroplane"),
@@ -52,6 +59,16 @@ const FLYING_WITH_KITE: Keys = &[
     ("R", "key-bail-out"),
     ("M", "key-map"),
 ];
+/// The keys near a flown riddle, without and with an aeroplane that flies itself.
+const PUZZLING: Keys = &[
+    ("Mouse", "key-steer"),
+    ("W S", "key-throttle"),
+    ("F", "key-smoke"),
+    ("M", "key-map"),
+    ("H", "key-hint"),
+];
+const PICKING: Keys =
+    &[("Space", "key-pick-flight"), ("F", "key-smoke"), ("M", "key-map"), ("H", "key-hint")];
 const RACING: Keys = &[
     ("Mouse", "key-steer"),
     ("W S", "key-throttle"),
@@ -75,11 +92,20 @@ impl Voyage {
         let is_at_lectern = self.is_on_foot() && self.lectern_at_hand().is_some();
         match (self.tip(), self.keys_at_hand().filter(|_| !is_at_lectern)) {
             _ if self.map.is_some() => Prompt::default(),
+            _ if self.reveal.is_some() => Prompt::new("", SKIP),
+            _ if let Some(lamp) = self.lamp_at_hand() => lamp.map_or_else(
+                |why| Prompt::new(why, &[]),
+                |()| Prompt::new("", &[("R", "key-light-lamp")]),
+            ),
             (_, Some(Err(refusal))) => Prompt::new(text!(refusal), &[]),
             (Some(tip), keys)
                 if keys.is_some() || !(is_at_lectern || self.is_on_foot() && self.can_board()) =>
             {
-                let tip = Tip { keys: keys.and_then(Result::ok).unwrap_or(tip.keys), ..tip };
+                let aloft = self
+                    .flight()
+                    .map(|_| if self.flights_on_offer().is_empty() { PUZZLING } else { PICKING });
+                let tip =
+                    Tip { keys: keys.and_then(Result::ok).or(aloft).unwrap_or(tip.keys), ..tip };
                 tip.prompt(self.wants_full_guidance, self.hints.line(&tip, String::new))
             }
             (_, Some(Ok(keys))) => Prompt::new("", keys),
@@ -165,7 +191,7 @@ impl Voyage {
 
     /// Says whether the pilot pushes in vain against rock that the grips would climb.
     fn is_at_bare_rock(&self) -> bool {
-        let is_rock = |wall: Contact| matches!(wall.substance, Substance::Ground | Substance::Rock);
+        let is_rock = |wall: Contact| wall.substance.is_rock();
         !self.progress.gifts.has(Gift::Grips)
             && self.hiker.is_baffled()
             && self.hiker.wall.is_some_and(is_rock)
@@ -173,32 +199,35 @@ impl Voyage {
 
     fn prompt_ashore(&self) -> Prompt {
         let (isle, feet, progress) = (self.isle(), self.hiker.feet, &self.progress);
-        let passed = progress.courts_passed(isle);
-        let here =
-            isle.courts.iter().position(|court| (court.centre - feet).norm() < DOME_RADIUS + 3.0);
-        let keys = if self.can_board() { BY_AEROPLANE } else { HIKING };
+        let is_in_court =
+            isle.courts.iter().any(|court| (court.centre - feet).norm() < COURT_RADIUS + 3.0);
+        let flames = (progress.count_flames(isle), FLAMES_NEEDED);
+        let keys = match self.hiker.gait {
+            _ if self.can_board() => BY_AEROPLANE,
+            Gait::Swimming => SWIMMING,
+            _ => HIKING,
+        };
         let is_done =
-            isle.has_lighthouse && !progress.is_dark(isle) && progress.finished_in.is_none();
+            isle.has_lighthouse() && !progress.is_dark(isle) && progress.finished_in.is_none();
         let onward = || text!(if self.is_last_flight() { "fly-to-beams" } else { "fly-on" });
-        match here {
+        match self.next_stop() {
             _ if self.lectern_at_hand().is_some() && is_done && self.is_advising() => {
                 Prompt::new(onward(), &[("R", "key-play-board"), ("Y", "key-to-aeroplane")])
             }
             _ if self.lectern_at_hand().is_some() => Prompt::new("", &[("R", "key-play-board")]),
-            Some(court) if court > passed => Prompt::new(text!("court-shut"), &[]),
-            Some(court) if court == passed && isle.has_lighthouse => {
-                let is_last = court + 1 == isle.courts.len();
-                let aim = text!(if is_last { "court-to-lighthouse" } else { "court-to-court" });
-                let solved = progress.count_solved(&isle.courts[court]);
-                Prompt::new(counted(aim, (solved, BOARDS_TO_PASS)), &[])
+            Some(_) if is_in_court && flames.0 < flames.1 => {
+                Prompt::new(counted(text!("court-flames"), flames), &[])
             }
+            _ if let Some(words) = self.words_at_door() => Prompt::new(words, &[]),
             _ if self.is_at_bare_rock() => Prompt::new(text!("rock-too-high"), &[]),
             _ if !self.is_advising() => {
                 Prompt::new("", if self.can_board() { BOARDING } else { &[] })
             }
-            _ if progress.is_dark(isle) => Prompt::new(text!("follow-path"), keys),
+            Some(Stop::Board(..)) => Prompt::new(text!("follow-path"), keys),
+            Some(Stop::Riddle(_)) => Prompt::new(text!("follow-path.to-riddle"), keys),
+            Some(Stop::Lamp) => Prompt::new(text!("follow-path.to-lamp"), keys),
             _ if is_done => Prompt::new(onward(), keys),
-            _ if !isle.has_lighthouse && self.sea.isles().any(|isle| progress.is_dark(isle)) => {
+            _ if !isle.has_lighthouse() && self.sea.isles().any(|isle| progress.is_dark(isle)) => {
                 Prompt::new(text!("leave-harbour"), keys)
             }
             _ => Prompt::new(text!("look-round"), keys),

@@ -7,14 +7,28 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::game::board_mode::scene::{Award, Card};
-use crate::geometry::math::{Vec2, Vec3};
+use crate::geometry::math::{Vec2, Vec3, Vec4};
+
+/// How far the player has come with a land riddle.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Standing {
+    Unseen,
+    Seen,
+    Solved,
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct IsleScene {
     /// How brightly the island's lighthouse burns, from 0 to 1.
     pub lamp: f32,
-    /// How much of the dome over each court stands, from 0 to 1.
-    pub domes: Vec<f32>,
+    /// How far the lighthouse's door is open, from 0 to 1.
+    pub door: f32,
+    /// The standing of the riddle of each gate.
+    pub riddles: Vec<Standing>,
+    /// The place on which the lighthouse's beam rests, unless it sweeps.
+    pub shows: Option<Vec3>,
     /// The award for the board of each lectern, court by court.
     pub awards: Vec<Award>,
     pub has_landed: bool,
@@ -110,6 +124,8 @@ pub(crate) struct VoyageScene {
     pub crossings: Vec2,
     /// How far the aeroplane's floats are blown up, from 0 to 1.
     pub floats: f32,
+    /// The weight of each season on the island that has seasons.
+    pub seasons: Option<Vec4>,
     pub caught: Option<Caught>,
     /// The index of each roost whose gulls are in the air, and the time played at which they flew up.
     pub flushed: Vec<(usize, f32)>,

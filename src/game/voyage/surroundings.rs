@@ -3,7 +3,7 @@
 use crate::game::common::event::Footing;
 use crate::game::far_sea::solids::{Solid, Substance};
 use crate::game::far_sea::{FarSea, Isle};
-use crate::geometry::bounds::{Aabb, Sphere};
+use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, vec2};
 
 pub(crate) struct Surroundings<'a> {
@@ -12,8 +12,8 @@ pub(crate) struct Surroundings<'a> {
     pub isle: &'a Isle,
     /// The solids that are not the sea's own, since they move or depend on the player's progress.
     pub loose: Vec<Solid>,
-    /// The domes over shut courts.
-    pub domes: Vec<Sphere>,
+    /// Whether the island lies under snow, with its fresh water frozen.
+    pub is_winter: bool,
 }
 
 /// A place on a surface.
@@ -41,11 +41,20 @@ pub(super) fn normal_of(gradient: Vec2) -> Vec3 {
 
 impl Surroundings<'_> {
     pub fn ground(&self, place: Vec2) -> f32 {
-        self.isle.heights.at(place)
+        let ground = self.isle.heights.at(place);
+        self.ice(place, ground).unwrap_or(ground)
+    }
+
+    /// Returns the level of the ice at `place`, if there is any over the `ground`.
+    fn ice(&self, place: Vec2, ground: f32) -> Option<f32> {
+        self.is_winter
+            .then(|| self.isle.water_level(place))
+            .filter(|level| *level > ground.max(0.0))
     }
 
     pub fn gradient(&self, place: Vec2) -> Vec2 {
-        self.isle.heights.gradient(place)
+        let is_on_ice = self.is_winter && self.ice(place, self.isle.heights.at(place)).is_some();
+        if is_on_ice { Vec2::zeros() } else { self.isle.heights.gradient(place) }
     }
 
     /// Returns the ground's gradient at this very place, where [`Self::gradient`] averages it over a metre.
@@ -93,6 +102,7 @@ impl Surroundings<'_> {
 
     pub fn footing(&self, floor: &Spot) -> Footing {
         match floor.substance {
+            Substance::Ground if self.is_winter => Footing::Snow,
             Substance::Ground => self.isle.footing(floor.point.xz()),
             Substance::Sand => Footing::Sand,
             Substance::Foliage => Footing::Grass,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::animation::Gesture;
 use super::progress::SavedThing;
-use super::scene::ThingScene;
+use super::scene::{Notice, ThingScene};
 use super::{Activity, Voyage};
 use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::gift::Gift;
@@ -19,6 +19,7 @@ use crate::game::far_sea::solids::Solid;
 use crate::game::things::{Player, Running, Step, Tick};
 use crate::game::world::level::Level;
 use crate::geometry::math::{UP, Vec3, move_toward};
+use crate::language::text;
 
 /// A handle can be worked from within this many metres of the player's chest.
 pub(crate) const HANDLE_REACH: f32 = 3.0;
@@ -31,6 +32,8 @@ pub(super) struct ThingInPlay {
     name: String,
     island: &'static str,
     running: Box<dyn Running>,
+    /// Whether the thing is the land riddle of a gate.
+    is_gate: bool,
     /// The thing's change of the land, if it has one: its length in seconds, and its progress from 0 to 1.
     change: Option<(f32, f32)>,
 }
@@ -43,6 +46,10 @@ pub(crate) struct Handle {
     pub position: Vec3,
 }
 
+pub(super) fn riddle_title(name: &str) -> String {
+    text!(format!("riddle-{name}"))
+}
+
 /// Starts every thing of `sea` from its `saved` state. A change that was under way at the save starts out complete.
 pub(super) fn start_things(sea: &FarSea, saved: &BTreeMap<String, SavedThing>) -> Vec<ThingInPlay> {
     let things = sea.things().map(|(isle, placement)| {
@@ -50,7 +57,8 @@ pub(super) fn start_things(sea: &FarSea, saved: &BTreeMap<String, SavedThing>) -
         let running = placement.thing.start(saved.get(&name).map(|saved| &saved.state));
         let change = isle.changes.list.iter().find(|change| change.thing == name);
         let change = change.map(|change| (change.seconds, f32::from(running.is_done())));
-        ThingInPlay { name, island: isle.name, running, change }
+        let is_gate = isle.gates.iter().any(|gate| gate.thing == name);
+        ThingInPlay { name, island: isle.name, running, is_gate, change }
     });
     things.collect()
 }
@@ -58,11 +66,27 @@ pub(super) fn start_things(sea: &FarSea, saved: &BTreeMap<String, SavedThing>) -
 impl Voyage {
     fn player(&self) -> Option<Player> {
         match &self.activity {
+            _ if self.reveal.is_some() => None,
             Activity::OnFoot => Some(Player::Walking(self.hiker.feet)),
             Activity::Flying(flight) if self.race.is_none() => {
                 Some(Player::Flying(flight.flyer.position))
             }
             _ => None,
+        }
+    }
+
+    /// Returns what the things are told of this tick, before any handle is worked.
+    fn situation(&self) -> Tick {
+        let (feet, flight) = (self.hiker.feet, self.flight());
+        let is_treading =
+            || self.hiker.is_grounded() && feet.y < self.isle().heights.at(feet.xz()) + 0.2;
+        Tick {
+            player: self.player(),
+            velocity: flight.map_or(self.hiker.velocity, |flight| flight.flyer.velocity),
+            leaves_trail: if flight.is_some() { self.trails_smoke } else { is_treading() },
+            used: None,
+            season: self.progress.season.unwrap_or_default(),
+            seasons: self.eased.seasons,
         }
     }
 
@@ -116,34 +140,82 @@ impl Voyage {
     /// Returns the keys that work the handle at hand, or the message that says why they would not.
     pub(super) fn keys_at_hand(&self) -> Option<Result<Keys, &'static str>> {
         let handle = self.handle_at_hand()?;
-        Some(self.refusal(&handle).map_or(Ok(self.things[handle.thing].running.use_keys()), Err))
+        Some(
+            self.refusal(&handle)
+                .map_or(Ok(self.things[handle.thing].running.use_keys(handle.index)), Err),
+        )
     }
 
-    /// Returns the advice of the nearest thing that has any for the player.
-    pub(super) fn tip(&self) -> Option<Tip> {
-        let position = self.player()?.position();
-        let tips = self.things.iter().filter_map(|thing| {
-            Some((
-                thing.running.tip(position)?,
-                (self.sea.place_of(&thing.name)? - position).norm(),
-            ))
-        });
-        Some(tips.min_by(|a, b| a.1.total_cmp(&b.1))?.0)
-    }
-
-    /// Returns the next step of each thing that is not done, with the name of its island. Those that need a gift are
-    /// left out unless `with_gifts` holds.
-    pub fn next_steps(&self, with_gifts: bool) -> impl Iterator<Item = (&'static str, Step)> {
-        let is_open = move |thing: &&ThingInPlay| {
-            thing
-                .running
-                .needs()
-                .is_none_or(|(gift, _)| with_gifts && self.progress.gifts.has(gift))
+    /// Returns the nearest thing that has advice for the player, and that advice. A riddle says nothing to the aeroplane
+    /// before it has been seen on foot, or during a landing.
+    fn adviser(&self) -> Option<(&ThingInPlay, Tip)> {
+        let player = self.player()?;
+        let may_speak = |thing: &&ThingInPlay| {
+            thing.island == self.isle().name
+                && self.flight().is_none_or(|flight| {
+                    self.progress.seen.contains(&thing.name) && !self.is_on_approach(flight)
+                })
         };
+        let distance = |(thing, _): &(&ThingInPlay, Tip)| {
+            self.sea
+                .place_of(&thing.name)
+                .map_or(u32::MAX, |place| (place - player.position()).norm() as u32)
+        };
+        let tips = self
+            .things
+            .iter()
+            .filter(may_speak)
+            .filter_map(|thing| Some((thing, thing.running.tip(player)?)));
+        tips.min_by_key(distance)
+    }
+
+    pub(super) fn tip(&self) -> Option<Tip> {
+        Some(self.adviser()?.1)
+    }
+
+    /// Returns the flights among which the player may pick, while the aeroplane flies itself near a flown riddle.
+    pub(super) fn flights_on_offer(&self) -> Vec<Step> {
+        let adviser = self.flight().filter(|_| self.flies_itself).and_then(|_| self.adviser());
+        adviser.map(|(thing, _)| thing.running.flights()).unwrap_or_default()
+    }
+
+    /// Returns the flight that the player has picked. It holds good wherever the aeroplane must go to begin it.
+    pub fn picked_flight(&self) -> Option<Step> {
+        let (thing, flight) = self.picked?;
+        let running = &self.things.get(thing)?.running;
+        running.flights().into_iter().nth(flight).filter(|_| !running.is_done())
+    }
+
+    /// Goes on to the next flight on offer. After the last there is none, and the aeroplane flies on as usual.
+    fn pick_flight(&mut self) {
+        let count = self.flights_on_offer().len();
+        let thing = self
+            .adviser()
+            .and_then(|(own, _)| self.things.iter().position(|thing| thing.name == own.name));
+        let next = self.picked.map_or(0, |(_, flight)| flight + 1);
+        self.picked = thing.filter(|_| next < count).map(|thing| (thing, next));
+    }
+
+    /// Returns the next step of the thing `name`, unless it is done.
+    pub fn next_step(&self, name: &str) -> Option<Step> {
+        self.things.iter().find(|thing| thing.name == name)?.running.next_step(&self.situation())
+    }
+
+    /// Returns the next step of each thing that is neither done nor a gate's riddle, with the name of its island. Those
+    /// that need a gift are left out unless `with_gifts` holds.
+    pub fn other_steps(&self, with_gifts: bool) -> impl Iterator<Item = (&'static str, Step)> {
+        let is_open = move |thing: &&ThingInPlay| {
+            !thing.is_gate
+                && thing
+                    .running
+                    .needs()
+                    .is_none_or(|(gift, _)| with_gifts && self.progress.gifts.has(gift))
+        };
+        let tick = self.situation();
         self.things
             .iter()
             .filter(is_open)
-            .filter_map(|thing| Some((thing.island, thing.running.next_step()?)))
+            .filter_map(move |thing| Some((thing.island, thing.running.next_step(&tick)?)))
     }
 
     /// Ticks the things after the player has moved. A lectern gets the R key first, and ends the walk if it
@@ -155,34 +227,62 @@ impl Voyage {
             .flatten()
             .filter(|handle| self.refusal(handle).is_none());
         used.inspect(|handle| self.animator.begin(Gesture::Reach(handle.position)));
-        let player = self.player();
-        for (index, ThingInPlay { name, island, running, change }) in
+        let (mut tick, mut solved) = (self.situation(), None);
+        for (index, ThingInPlay { name, island, running, change, .. }) in
             self.things.iter_mut().enumerate()
         {
-            let used = used.filter(|handle| handle.thing == index).map(|handle| handle.index);
-            if used.is_some() {
+            tick.used = used.filter(|handle| handle.thing == index).map(|handle| handle.index);
+            if tick.used.is_some() {
                 queue
                     .push_event(Event::ThingUsed { thing: name.clone(), island: (*island).into() });
             }
             let was_solved = running.is_solved_riddle();
-            if let Some(state) = running.tick(&Tick { player, used }, queue) {
+            if let Some(state) = running.tick(&mut tick, queue) {
                 let saved = SavedThing { is_solved: running.is_solved_riddle(), state };
                 self.progress.things.insert(name.clone(), saved);
             }
-            if running.is_solved_riddle() && !was_solved {
-                queue.push_event(Event::LandRiddleSolved {
-                    riddle: name.clone(),
-                    island: (*island).into(),
-                });
-            }
+            solved = solved.or((running.is_solved_riddle() && !was_solved).then_some(index));
             if let Some((seconds, share)) = change {
                 *share = move_toward(*share, f32::from(running.is_done()), TICK_SECONDS / *seconds);
             }
         }
-        if let Some(tip) = self.tip() {
-            self.hints.tick(&tip, input.pressed.has(Action::Hint));
+        if self.progress.season.replace(tick.season) != Some(tick.season) {
+            queue.push_event(Event::SeasonTurned { season: tick.season });
         }
+        solved.inspect(|index| self.announce_solved(*index, queue));
+        self.heed_adviser(input);
         self.change_land();
+    }
+
+    fn heed_adviser(&mut self, input: &Input) {
+        let Some((thing, tip)) = self.adviser() else { return };
+        if !self.progress.seen.contains(&thing.name) {
+            self.progress.seen.insert(thing.name.clone());
+        }
+        self.hints.tick(&tip, input.pressed.has(Action::Hint));
+        if input.pressed.has(Action::Jump) {
+            self.pick_flight();
+        }
+    }
+
+    fn announce_solved(&mut self, index: usize, queue: &mut EventQueue) {
+        let (name, isle) = (self.things[index].name.clone(), self.isle().clone());
+        queue.push_event(Event::LandRiddleSolved {
+            riddle: name.clone(),
+            island: self.things[index].island.into(),
+        });
+        if let Some(gate) = isle.gates.iter().position(|gate| gate.thing == name) {
+            if gate + 1 < isle.courts.len() {
+                queue.push_event(Event::CourtOpened { island: isle.name.into(), court: gate + 2 });
+            }
+            let left = isle.gates.len() - self.count_locks_open(&isle);
+            self.notice =
+                Some(Notice::new(riddle_title(&name), [text!("lock-opened", left = left)]));
+        }
+        self.begin_reveal(&name);
+        self.progress.seen.insert(name);
+        // The marker now leads back to this island, and not on to the next.
+        (self.last_left, self.bound_for, self.picked) = (None, Some(isle.name), None);
     }
 
     /// Updates the land to the current progress of each thing's change.

@@ -28,12 +28,9 @@ impl Voyage {
     /// Puts the player back where `progress` has them, or at the nearest place that the land has left open.
     pub fn resume(&mut self, progress: VoyageProgress, today: u32, queue: &mut EventQueue) {
         (self.progress, self.today) = (progress, today);
-        // A lighthouse that was lit before there were gifts has left its own.
-        for isle in self.sea.isles().filter(|isle| self.progress.lit.contains(isle.name)) {
-            isle.gift.map(|gift| self.progress.gifts.insert(gift));
-        }
-        self.restart_things();
+        self.progress.migrate(&self.sea);
         self.ease(f32::MAX);
+        self.restart_things();
         match self.progress.whereabouts.clone() {
             Some(Whereabouts::InTheAir { position, yaw }) if is_believable(position, yaw) => {
                 self.isle_index = self.sea.nearest(within_sea(position).xz());

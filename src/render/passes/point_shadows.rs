@@ -1,4 +1,4 @@
-//! The shadows of the hall's lamp: a cube map of depths about it.
+//! The shadows of an interior's lamp: a cube map of depths about it.
 
 use std::f32::consts::FRAC_PI_2;
 
@@ -10,6 +10,7 @@ use crate::geometry::math::{Vec3, glm};
 use crate::gpu::interface::ViewBlock;
 use crate::gpu::{Binder, Filter, Format, Framebuffer, Inputs, Sampler, Shape, Texture};
 use crate::render::frame::Frame;
+use crate::view::ViewObject;
 use crate::view::pool::{Casters, ShadowView, clip_from_view};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
@@ -64,6 +65,8 @@ impl PointShadows {
             };
             frame.gpu.draw_sorted(&[&ViewBlock { clip_from_world }], |draws| {
                 scene.each_indoors(|object| object.shadow_buffer(frame.pool, &view, draws));
+                let figures = scene.figures.list().filter(|figure| figure.is_visible());
+                figures.for_each(|figure| figure.shadow_buffer(frame.pool, &view, draws));
             });
         }
     }

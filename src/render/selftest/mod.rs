@@ -28,7 +28,7 @@ pub(crate) struct Harness {
 /// A check fails with a message that says what it saw.
 pub(crate) type Check = fn(&Harness) -> Result<()>;
 
-pub(crate) const CHECKS: [(&str, Check); 23] = [
+pub(crate) const CHECKS: [(&str, Check); 24] = [
     ("fog", light::fog),
     ("brdf", light::brdf),
     ("white-furnace", sky_light::furnace),
@@ -46,6 +46,7 @@ pub(crate) const CHECKS: [(&str, Check); 23] = [
     ("layers-in-msaa", oit::order_under_msaa),
     ("most-layers", oit::most_layers),
     ("layer-spill", oit::spill),
+    ("pigments", oit::pigments),
     ("msaa-coverage", edges::msaa),
     ("edge-smoothing", edges::smoothing),
     ("convergence", temporal::convergence),

@@ -5,9 +5,13 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::Harness;
-use super::rig::{Rig, glowing, plain_quality, ray, square};
-use crate::geometry::math::Vec3;
+use super::rig::{MIDDLE, Rig, SIDE, glowing, linear_light, plain_quality, ray, square};
+use crate::boards::Mix;
+use crate::game::board_mode::colours::srgb_of;
+use crate::geometry::math::{FORWARD, UP, Vec3, srgb};
+use crate::geometry::transform::Transform;
 use crate::gpu::interface::OIT_MAX_LAYERS;
+use crate::view::effects::magic::{Form, Magic};
 use crate::view::quality::{AntiAliasing, Quality};
 
 struct Layer {
@@ -117,4 +121,30 @@ pub(super) fn spill(harness: &Harness) -> Result<()> {
     [0.0, 0.3, 3.5].into_iter().try_for_each(|oit_nodes| {
         compare(harness, Quality { oit_nodes, ..plain_quality() }, &layers, 9.0, 0.025)
     })
+}
+
+/// Checks that stained glass shows the colour that the rule of glass gives, whichever pigment is in front.
+pub(super) fn pigments(harness: &Harness) -> Result<()> {
+    let (mut rig, eye) = (Rig::new(harness, plain_quality(), 0)?, UP * 10.0);
+    rig.params.daylight.exposure = 1.0;
+    let globes = [6.0, 9.0, 12.0].map(|distance: f32| {
+        let pose = Transform::at(eye + FORWARD * distance);
+        rig.scene.transparent.add(Magic::new(&mut rig.cache, Form::Globe, &pose, Vec3::zeros()))
+    });
+    let mut renderer = rig.renderer([SIDE; 2])?;
+    for letters in ["BYB", "YBB", "RRY", "BRR", "YYY", "RYB"] {
+        let colours: Vec<Mix> =
+            letters.chars().filter_map(|letter| letter.try_into().ok()).collect();
+        for (globe, colour) in globes.iter().zip(&colours) {
+            rig.scene.transparent.edit(*globe, |globe| globe.waiting = colour.bits().into());
+        }
+        renderer.draw(&mut rig.scene, rig.params.clone());
+        let (drawn, wanted) = (
+            linear_light(&renderer)[MIDDLE],
+            srgb(srgb_of(colours.into_iter().fold(Mix::default(), Mix::union))),
+        );
+        // The glass is lit by 0.62 where it is seen face on, and is 0.66 opaque.
+        ensure!((drawn - wanted * 0.62 * 0.66).amax() < 0.015, "{letters} is drawn as {drawn:?}");
+    }
+    Ok(())
 }

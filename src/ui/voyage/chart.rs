@@ -9,9 +9,8 @@ use egui::{
 };
 
 use crate::game::board_mode::scene::Award;
-use crate::game::far_sea::court::BOARDS_TO_PASS;
 use crate::game::far_sea::{FarSea, Isle};
-use crate::game::voyage::scene::{IsleScene, MapScene, VoyageScene};
+use crate::game::voyage::scene::{IsleScene, MapScene, Standing, VoyageScene};
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{self, Vec2, Vec3, heading, lerp, lift, smoothstep, srgb, vec3};
 use crate::ui::boards::widgets::star;
@@ -146,13 +145,36 @@ fn draw_isle(
             .take(court.lecterns.len())
             .filter(|award| **award != Award::None)
             .count();
-        let is_passed = solved >= BOARDS_TO_PASS.min(court.lecterns.len());
         canvas.circle(
             on_chart(court.centre.xz()),
             3.5,
-            if is_passed { GOLD } else { DARK_INK },
+            if solved > 0 { GOLD } else { DARK_INK },
             (1.0, DARK_INK),
         );
+    }
+    // A riddle that has been seen is a diamond, which is filled in and ticked once it is solved.
+    for (gate, standing) in
+        isle.gates.iter().zip(&state.riddles).filter(|(_, own)| **own != Standing::Unseen)
+    {
+        let Some(thing) = isle.things.iter().find(|thing| thing.name == gate.thing) else {
+            continue;
+        };
+        let (at, is_solved) = (on_chart(thing.position.xz()), *standing == Standing::Solved);
+        let corners = [vec2(0.0, -7.0), vec2(7.0, 0.0), vec2(0.0, 7.0), vec2(-7.0, 0.0)]
+            .map(|corner| at + corner);
+        canvas.add(Shape::convex_polygon(
+            corners.into(),
+            if is_solved { GOLD } else { Color32::WHITE },
+            (1.5, DARK_INK),
+        ));
+        if is_solved {
+            canvas.line(
+                [vec2(-3.0, 0.0), vec2(-1.0, 2.5), vec2(3.0, -2.5)]
+                    .map(|corner| at + corner)
+                    .into(),
+                (1.5, DARK_INK),
+            );
+        }
     }
     for landmark in isle.landmarks.iter().filter(|landmark| found.contains(&landmark.name)) {
         canvas.rect(
@@ -164,7 +186,7 @@ fn draw_isle(
         );
     }
     let summit = on_chart(isle.summit.xz());
-    match isle.has_lighthouse {
+    match isle.has_lighthouse() {
         true if state.lamp > 0.5 => star(canvas, summit, 12.0, GOLD, DARK_INK),
         true => star(canvas, summit, 7.0, DARK_INK, Color32::WHITE),
         false => _ = canvas.circle(summit, 5.0, Color32::from_rgb(90, 220, 255), (1.5, DARK_INK)),

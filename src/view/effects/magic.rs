@@ -1,4 +1,4 @@
-//! Walls, domes, rings and beams: translucent shells of light.
+//! Walls, domes, rings and beams, which are translucent shells of light; and shells of stained glass.
 
 use std::f32::consts::{FRAC_PI_2, TAU};
 use std::rc::Rc;
@@ -8,7 +8,7 @@ use bytemuck::{Pod, Zeroable};
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Mat4, UP, Vec3, glm, lerp, on_circle, vec2, vec3, yaw_and_pitch};
 use crate::geometry::mesh::{Mesh, Vertex};
-use crate::geometry::primitives::{around_y, tube};
+use crate::geometry::primitives::{around_y, sphere, tube};
 use crate::geometry::transform::Transform;
 use crate::gpu::Attribute::Floats;
 use crate::gpu::interface::RING_THICKNESS;
@@ -32,6 +32,12 @@ pub(crate) enum Form {
     Ring,
     /// A cone that widens from almost a point at height 0 to its full width at 1.
     Beam,
+    /// A ball of fire.
+    Flare,
+    /// A pointed column of stained glass, whose shaft runs from height 0 to 1.
+    Spire,
+    /// A ball of stained glass.
+    Globe,
 }
 
 /// A shell's instance data, in the order that view/magic.vert reads it.
@@ -78,6 +84,8 @@ impl Shell {
             Form::Dome => Self::new(gpu, &dome(), None),
             Form::Ring => Self::new(gpu, &ring(96, 8), Some(ring(32, 4))),
             Form::Beam => Self::new(gpu, &beam(), None),
+            Form::Spire => Self::new(gpu, &spire(), None),
+            Form::Flare | Form::Globe => Self::new(gpu, &sphere(24), Some(sphere(10))),
         }
     }
 }
@@ -87,7 +95,8 @@ pub(crate) struct Magic {
     pub colour: Vec3,
     /// How much of the shell is there, from 0 (gone) to 1 (whole).
     pub presence: f32,
-    /// A ring's state, from 0 (passed) to 1 (waiting). For a beam, 1 keeps its strength to its end.
+    /// A ring's state, from 0 (passed) to 1 (waiting). For a beam, 1 keeps its strength to its end. For stained
+    /// glass it is the bits of the pigments.
     pub waiting: f32,
     shell: Rc<Shell>,
     pipeline: Pipeline,
@@ -105,6 +114,8 @@ impl Magic {
             Form::Dome => (shaders::VIEW_MAGIC_FRAG, &["DOME"]),
             Form::Ring => (shaders::VIEW_RING_FRAG, &[]),
             Form::Beam => (shaders::VIEW_BEAM_FRAG, &[]),
+            Form::Flare => (shaders::VIEW_AURA_FRAG, &[]),
+            Form::Spire | Form::Globe => (shaders::VIEW_STAIN_FRAG, &[]),
         };
         let stages = [shaders::VIEW_MAGIC_VERT, fragment];
         let pipeline = cache.pipeline(&stages, variant, State::TRANSLUCENT.two_sided());
@@ -134,6 +145,13 @@ fn wall() -> Mesh {
 fn beam() -> Mesh {
     const NARROWEST: f32 = 0.06;
     Mesh::surface(20, 8, |uv| around_y(uv.x) * lerp(NARROWEST, 1.0, uv.y) + UP * uv.y)
+}
+
+fn spire() -> Mesh {
+    Mesh::surface(12, 2, |uv| {
+        let (radius, height) = [(1.0, 0.0), (1.0, 1.0), (0.0, 1.2)][(uv.y * 2.0).round() as usize];
+        around_y(uv.x) * radius + UP * height
+    })
 }
 
 /// Returns the pose of a ring or a beam whose y lies along `axis`.

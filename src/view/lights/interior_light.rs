@@ -1,6 +1,5 @@
-//! The hall's one lamp, on everything opaque within the hall.
+//! An interior's one lamp, on everything opaque within its room.
 
-use crate::game::world::hall::{HALF_WIDTH, HEIGHT, LAMP};
 use crate::geometry::math::{UP, Vec3, glm, vec3};
 use crate::geometry::transform::Transform;
 use crate::gpu::interface::InteriorBlock;
@@ -9,23 +8,35 @@ use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
-/// The lamp's colour after exposure, so that the room looks the same by day and by night.
-const COLOUR: Vec3 = Vec3::new(40.0, 34.0, 26.0);
+/// A box that is lit by one lamp, and by no sun or sky.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Room {
+    /// The pose of the middle of its floor.
+    pub pose: Transform,
+    /// Half its width, its whole height, and half its depth, in metres.
+    pub size: Vec3,
+    pub lamp: Vec3,
+    /// The lamp's colour after exposure, so that the room looks the same by day and by night.
+    pub colour: Vec3,
+    /// The light that the walls throw back, as a multiple of what the hall's do.
+    pub bounce: f32,
+}
+
 /// The light reaches this many metres past the walls, into their recesses.
 const MARGIN: f32 = 0.17;
 
 pub(crate) struct InteriorLight {
     node: Node,
-    pose: Transform,
+    pub room: Room,
     shader: ScreenShader,
 }
 
 impl InteriorLight {
-    pub fn new(cache: &mut ResourceCache, pose: Transform) -> Self {
+    pub fn new(cache: &mut ResourceCache, room: Room) -> Self {
         let state = State { depth: Depth::Behind, ..State::SCREEN };
         Self {
             node: Node::default(),
-            pose,
+            room,
             shader: cache.screen_shader(shaders::VIEW_INTERIOR_LIGHT_FRAG, &[], state),
         }
     }
@@ -35,13 +46,15 @@ impl ViewObject for InteriorLight {
     node_in_field!();
 
     fn illuminate(&self, pool: &Pool, inputs: &dyn Inputs) {
-        let half = vec3(HALF_WIDTH, HEIGHT / 2.0, HALF_WIDTH).add_scalar(MARGIN);
-        let box_from_hall =
-            glm::scaling(&half.map(f32::recip)) * glm::translation(&(-UP * HEIGHT / 2.0));
+        let Room { pose, size, lamp, colour, bounce } = self.room;
+        let half = vec3(size.x, size.y / 2.0, size.z).add_scalar(MARGIN);
+        let box_from_room =
+            glm::scaling(&half.map(f32::recip)) * glm::translation(&(-UP * size.y / 2.0));
         let room = InteriorBlock {
-            box_from_world: box_from_hall * self.pose.inverse().matrix(),
-            lamp: self.pose.point(LAMP).push(1.0),
-            colour: COLOUR / pool.params.daylight.exposure,
+            box_from_world: box_from_room * pose.inverse().matrix(),
+            lamp,
+            bounce,
+            colour: colour / pool.params.daylight.exposure,
         };
         self.shader.draw(&[inputs, &room]);
     }

@@ -24,7 +24,8 @@ const WHITE: Rgba<u8> = Rgba([255; 4]);
 const FLAT_NORMAL: Rgba<u8> = Rgba([128, 128, 255, 255]);
 
 /// The block for an object that shows its materials as they are.
-pub(crate) const UNWORN: ObjectBlock = ObjectBlock { wear: 0.0, emission: 1.0, strata: 0.0 };
+pub(crate) const UNWORN: ObjectBlock =
+    ObjectBlock { wear: 0.0, emission: 1.0, strata: 0.0, is_wall: 0.0 };
 
 /// The maps that a shader reads. A material that lacks a map gets a shader without it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

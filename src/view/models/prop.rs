@@ -59,6 +59,8 @@ pub(crate) struct Prop {
     pub emission: f32,
     /// The number of beds in a metre, if the prop is bedrock, and otherwise 0.
     pub strata: f32,
+    /// Whether the camera keeps out of the prop, so that it need never be cut away to show the pilot.
+    pub is_wall: bool,
     /// Whether the prop may move or change, so that its shadow cannot be kept.
     moves: bool,
     pub is_two_sided: bool,
@@ -95,6 +97,7 @@ impl Prop {
             node: Node::default(),
             instances: Instances::new(instances, layout.mesh.bounds().sphere()),
             strata: 0.0,
+            is_wall: false,
             wear: 0.0,
             emission: 1.0,
             moves: false,
@@ -209,7 +212,12 @@ impl Prop {
         for batch in self.batches.iter().filter(takes_part) {
             // Where the emission makes no difference it is the same for all props, so that their draws merge.
             let emission = if batch.gpu_material.glows() { self.emission } else { 1.0 };
-            let object = ObjectBlock { wear: self.wear, emission, strata: self.strata };
+            let object = ObjectBlock {
+                wear: self.wear,
+                emission,
+                strata: self.strata,
+                is_wall: self.is_wall.into(),
+            };
             let (own, inputs) =
                 (batch.gpu_material.maps, [&object as &dyn Inputs, &batch.gpu_material]);
             let (batch, levels) = (std::slice::from_ref(batch), || levels.iter().enumerate());

@@ -8,6 +8,7 @@ mod effects;
 mod far_sea;
 mod home;
 mod islands;
+mod land_effects;
 mod lighting;
 mod move_effects;
 mod paving;
@@ -262,6 +263,9 @@ impl Stage {
                 .water
                 .list()
                 .for_each(|sea| sea.wake.extend(effect.position.xz(), effect.seconds, strength));
+        }
+        if effect.kind == EffectKind::Gust {
+            scene.trails().for_each(|trail| trail.tread(effect));
         }
         if effect.kind == EffectKind::Trail {
             scene.trails().for_each(|trail| trail.tread(effect));

@@ -7,10 +7,10 @@ use crate::game::far_sea::secret::THERMAL_RADIUS;
 use crate::geometry::math::{UP, Vec3, lerp, lift, on_circle, vec3};
 use crate::view::effects::particles::Particle;
 
-const SAND: Vec3 = Vec3::new(0.8, 0.55, 0.28);
+pub(super) const SAND: Vec3 = Vec3::new(0.8, 0.55, 0.28);
 const DUST: Vec3 = Vec3::new(0.66, 0.58, 0.46);
 pub(super) const WISP_LIGHT: Vec3 = Vec3::new(0.03, 0.42, 1.1);
-const FIRE: Vec3 = Vec3::new(1.0, 0.3, 0.04);
+pub(super) const FIRE: Vec3 = Vec3::new(1.0, 0.3, 0.04);
 
 /// Returns an effect's number of particles, the speed at which they scatter, and the particle that they are copied from.
 pub(super) fn recipe(effect: &Effect) -> (i32, f32, Particle) {
@@ -182,7 +182,7 @@ pub(super) fn recipe(effect: &Effect) -> (i32, f32, Particle) {
         EffectKind::Flourish => (90, 7.0 + 0.3 * speed, Particle { life: 1.8, rise: -1.5, ..star }),
         EffectKind::Flush => (14, 2.6, Particle { colour: Vec3::repeat(0.9), ..leaf }),
         EffectKind::Rustle => (9, 2.2, leaf),
-        _ => (0, 0.0, plain),
+        _ => super::land_effects::recipe(effect),
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use bytemuck::Zeroable;
 
 use super::ground::Ground;
-use crate::game::event::Effect;
+use crate::game::event::{Effect, EffectKind};
 use crate::geometry::math::Vec2;
 use crate::gpu::interface::{IMAGE_TARGET, StrokeBlock, TILE, TRAIL_OUTER_RADIUS, TRAIL_SHARE};
 use crate::gpu::{
@@ -64,11 +64,17 @@ impl TrailMap {
     pub fn update(&mut self, now: f32) {
         (0..self.bands.len()).for_each(|band| self.fill_in(band, now));
         let mut steps = std::mem::take(&mut self.steps);
-        steps.drain(..).for_each(|step| self.stamp_step(&step, now));
+        for step in steps.drain(..) {
+            if step.kind == EffectKind::Gust {
+                self.sweep(&step)
+            } else {
+                self.stamp_step(&step, now)
+            }
+        }
         self.steps = steps;
     }
 
-    /// Queues a step of a trail, if the step lies on this ground.
+    /// Queues a step of a trail, or a gust that fills one, if that lies on this ground.
     pub fn tread(&mut self, step: &Effect) {
         if (step.position.xz() - self.ground.centre()).amax()
             < self.ground.area.size * TRAIL_SHARE / 2.0
@@ -101,6 +107,13 @@ impl TrailMap {
         self.heights.bind_image(&writes, IMAGE_TARGET);
         let [across, along] = [0, 1].map(|axis| (last[axis] - first[axis]) / TILE + 1);
         program.dispatch(&writes, &[&stroke, &self.ground], [across, along, 1]);
+    }
+
+    /// Fills in the square that a gust covers.
+    fn sweep(&self, gust: &Effect) {
+        let [first, last] = [-1.0, 1.0]
+            .map(|side| self.texel_at(gust.position.xz().add_scalar(side * gust.motion.norm())));
+        self.run(&self.refill, first, last, StrokeBlock::zeroed());
     }
 
     fn stamp_step(&mut self, step: &Effect, now: f32) {

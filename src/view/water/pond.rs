@@ -17,8 +17,8 @@ use crate::view::resource_cache::ResourceCache;
 const CORNERS: u32 = 20;
 /// The speed of the water before it falls, in m/s.
 const STREAM_SPEED: f32 = 3.0;
-/// A waterfall's half width at the top and at the foot, in metres.
-const FALL_WIDTHS: (f32, f32) = (4.2, 6.5);
+/// A waterfall's half width at the top and at the foot, as shares of its height.
+const FALL_WIDTHS: (f32, f32) = (0.17, 0.265);
 
 pub(crate) struct Pond {
     node: Node,
@@ -60,7 +60,7 @@ impl Pond {
         let sheet = Mesh::surface(4, line.len() as u32 - 1, |uv| {
             let (point, across) = (line[index(uv.y)], 2.0 * uv.x - 1.0);
             let fallen = ramp(first.y, last.y, point.y);
-            point + side * across * lerp(FALL_WIDTHS.0, FALL_WIDTHS.1, fallen)
+            point + side * across * lerp(FALL_WIDTHS.0, FALL_WIDTHS.1, fallen) * (first.y - last.y)
                 - UP.cross(&side) * across * across * fallen
         });
         let sheet =

@@ -373,6 +373,7 @@ impl<'a> App<'a> {
         }
         if let Some(voyage) = self.session.ticker.game.voyage_mut() {
             voyage.wants_full_guidance = assists.full_guidance;
+            voyage.flies_itself = assists.auto_fly;
             voyage.viewing = Viewing {
                 is_first_person: interface.first_person,
                 is_calm: interface.reduced_motion,

@@ -63,7 +63,7 @@ fn is_in_cleft(feet: Vec3, around: &Surroundings) -> bool {
 impl Hiker {
     /// Returns the hold that `wall` offers, if any.
     fn hold_on(&self, wall: Contact, gifts: Gifts, around: &Surroundings) -> Option<Hold> {
-        let is_rock = matches!(wall.substance, Substance::Ground | Substance::Rock);
+        let is_rock = wall.substance.is_rock();
         let is_by_grips = is_rock && gifts.has(Gift::Grips);
         let limit = match wall.substance {
             _ if is_by_grips => f32::MAX,

@@ -105,19 +105,8 @@ impl<'a> Nearby<'a> {
                 })
             })
         });
-        let of_domes = around.domes.iter().filter_map(|dome| {
-            let offset = lift(place - dome.centre.xz(), (feet.y - dome.centre.y).max(0.0));
-            let depth = dome.radius + RADIUS - offset.norm();
-            // A dome sheds whatever lands on it, so its normal is never as upright as a floor's.
-            let normal = lift(offset.xz().try_normalize(1e-3).unwrap_or(Vec2::x()), 0.0);
-            (depth > 0.0).then_some(Contact {
-                normal,
-                depth: depth.min(0.1),
-                substance: Substance::Masonry,
-            })
-        });
         let of_ground = around.ground_contact(feet + UP * BALLS[0], RADIUS);
-        let all = of_solids.chain(of_domes).chain(of_feet).chain(of_ground);
+        let all = of_solids.chain(of_feet).chain(of_ground);
         all.max_by(|a, b| a.depth.total_cmp(&b.depth))
     }
 

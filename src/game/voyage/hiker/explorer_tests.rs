@@ -11,13 +11,17 @@ use rand::seq::SliceRandom;
 use super::collision::{BALLS, Nearby};
 use super::{Gait, Hiker, Intent};
 use crate::game::common::Random;
+use crate::game::common::event::{EventQueue, Season};
 use crate::game::common::gift::{Gift, Gifts};
+use crate::game::common::input::Input;
 use crate::game::common::time::TICKS_PER_SECOND;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::grid::{beside, points};
+use crate::game::tests::land_riddles::save;
 use crate::game::tests::{far_sea, levels};
 use crate::game::voyage::Voyage;
 use crate::game::voyage::follow_camera::{FollowCamera, Viewing};
+use crate::game::voyage::progress::VoyageProgress;
 use crate::game::voyage::surroundings::Surroundings;
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, yaw_and_pitch};
@@ -45,7 +49,7 @@ fn cell_of(feet: Vec3) -> Cell {
 fn is_safe(isle: &Isle, feet: Vec3) -> bool {
     let ground = isle.heights.at(feet.xz());
     ground < -OPEN_SEA_DEPTH && feet.y < 0.0
-        || isle.connected[isle.heights.nearest(feet.xz())] && feet.y < ground + 0.2
+        || isle.connected()[isle.heights.nearest(feet.xz())] && feet.y < ground + 0.2
 }
 
 /// What an exploration has found.
@@ -169,15 +173,24 @@ impl Exploration<'_> {
     }
 }
 
-/// Explores the island `index`, from at most `starts` places at the edge of what is safe.
-fn explore(index: usize, gifts: Gifts, starts: usize) -> Report {
+/// Explores the island `index` with its first `solved` riddles solved, from at most `starts` places at the edge of what
+/// is safe.
+fn explore(index: usize, (solved, season): (usize, Season), gifts: Gifts, starts: usize) -> Report {
     let mut voyage = Voyage::new(levels().far.get().clone(), Default::default());
+    let progress = VoyageProgress {
+        season: Some(season),
+        ..save(&far_sea().isles[index], Vec3::zeros(), solved, 0)
+    };
+    voyage.resume(progress, 0, &mut EventQueue::default());
     voyage.stand_on_apron(index);
+    voyage.tick(&Input::default(), &mut EventQueue::default());
     let (isle, mut around) = (voyage.isle(), voyage.surroundings());
-    around.domes.clear();
     if gifts.has(Gift::Lantern) {
-        // The thickets are burnt and the cages sunk. Those, with the braziers, come first among the loose solids.
-        around.loose.drain(..voyage.obstacles().count());
+        // The thickets are burnt and the cages sunk.
+        let caches = || isle.secrets.iter().filter(|secret| secret.gift == Gift::Lantern);
+        around.loose.retain(|solid| {
+            caches().all(|cache| (cache.ribbon - solid.collider.bounds.centre()).norm() > 9.0)
+        });
     }
     let standing =
         |point| lift(isle.heights.place(point), isle.heights[point].max(-super::swim::DRAUGHT));
@@ -191,10 +204,16 @@ fn explore(index: usize, gifts: Gifts, starts: usize) -> Report {
             && !around.is_within_solid(feet + UP * BALLS[1])
     };
     let edge = points().filter(|[x, z]| x % 2 + z % 2 == 0).filter(is_edge).map(standing);
-    // The flood fill knows nothing of thickets and cages, so no start lies behind one.
+    // The flood fill knows nothing of thickets, cages, doors and the maze, so no start lies behind one.
     let mut frontier: Vec<Vec3> = edge
         .filter(is_open)
         .filter(|feet| isle.things.iter().all(|thing| (thing.position - feet).norm() > 8.0))
+        .filter(|feet| (isle.summit - feet).norm() > 9.0 || solved == isle.gates.len())
+        .filter(|feet| {
+            around
+                .cast(feet + UP * 2.0, feet + UP * 6.0)
+                .is_none_or(|roof| roof.substance.is_rock())
+        })
         .collect();
     frontier.shuffle(&mut Random::seed_from_u64(28));
     frontier.truncate(starts);
@@ -213,29 +232,50 @@ fn explore(index: usize, gifts: Gifts, starts: usize) -> Report {
         .for_each(|feet| exploration.fault("there is no way back", feet));
     let mut report = Report { places: exploration.places.len(), ..exploration.report };
     if gifts.is_empty() {
+        let is_reached =
+            |far: Vec3| exploration.places.values().any(|feet| (feet - far).norm() < 2.0);
+        let passed = isle
+            .gates
+            .iter()
+            .skip(solved)
+            .filter(|gate| gate.gap.is_some_and(|[_, far]| is_reached(far)));
+        report
+            .faults
+            .extend(passed.map(|gate| format!("the gap of {} is passed with no gift", gate.thing)));
         report.faults.extend(report.secrets.iter().map(|name| format!("{name} needs no gift")));
     }
     report
 }
 
-/// The floats change nothing on foot, so these are all the sets of gifts that differ. `EXPLORE` may name some of the
-/// runs, as in `reef` or `[Kite]`.
+/// The floats change nothing on foot, so these are all the sets of gifts that differ. Each is tried once all is solved,
+/// and no gift in each state before that, and in each season. `EXPLORE` may name some of the runs, as in `reef` or `[Kite]`.
 #[test]
 #[ignore = "scripts/explore runs it"]
 fn every_place_that_can_be_reached_has_a_way_back() {
     let sets = (0..8).map(|bits| {
         (0..3).filter(|bit| bits >> bit & 1 == 1).map(|bit| Gift::ALL[bit]).collect::<Vec<_>>()
     });
-    let runs =
-        sets.flat_map(|gifts| (0..far_sea().isles.len()).map(move |index| (index, gifts.clone())));
+    let isles = || far_sea().isles().enumerate();
+    let when_solved = sets.flat_map(|gifts| {
+        isles().map(move |(index, isle)| (index, (isle.gates.len(), Season::Summer), gifts.clone()))
+    });
+    let before = isles().flat_map(|(index, isle)| {
+        let seasons = Season::ALL
+            .into_iter()
+            .filter(|season| isle.climate.has_seasons || *season == Season::Summer);
+        seasons.flat_map(move |season| {
+            (0..isle.gates.len()).map(move |solved| (index, (solved, season), Vec::new()))
+        })
+    });
+    let runs = before.chain(when_solved);
     let (runs, faults, wanted) =
         (Mutex::new(runs), Mutex::new(0), std::env::var("EXPLORE").unwrap_or_default());
     let work = || {
-        while let Some((index, gifts)) = { runs.lock().unwrap().next() } {
-            let name = format!("{} {gifts:?}", far_sea().isles[index].name);
-            if name.contains(&wanted) {
+        while let Some((index, state, gifts)) = { runs.lock().unwrap().next() } {
+            let name = format!("{} {state:?} {gifts:?}", far_sea().isles[index].name);
+            if wanted.split('|').any(|wanted| name.contains(wanted)) {
                 let Report { places, faults: own, secrets } =
-                    explore(index, gifts.into(), usize::MAX);
+                    explore(index, state, gifts.into(), usize::MAX);
                 let lines: String = own.iter().map(|fault| format!("\n  {fault}")).collect();
                 println!(
                     "{name}: {places} places off the safe ground, {} faults, secrets {secrets:?}{lines}",
@@ -252,6 +292,6 @@ fn every_place_that_can_be_reached_has_a_way_back() {
 
 #[test]
 fn no_fault_is_found_from_a_few_places_on_dunes() {
-    let report = explore(1, Gifts::default(), 6);
+    let report = explore(1, (3, Season::Summer), Gifts::default(), 6);
     assert!(report.places > 100 && report.faults.is_empty(), "{report:?}");
 }

@@ -77,7 +77,7 @@ impl Hiker {
         self.is_stalled = (self.feet - from).norm() < 0.2 * BLOCKED_SPEED * TICK_SECONDS;
         let is_opposed = self.wall.is_some_and(|wall| wall.normal.xz().dot(&direction) < 0.0);
         let is_gripped = |wall: Contact| {
-            let is_rock = matches!(wall.substance, Substance::Ground | Substance::Rock);
+            let is_rock = wall.substance.is_rock();
             is_rock
                 && gifts.has(Gift::Grips)
                 && wall.normal.xz().angle(&-direction) < GRIPPING_ANGLE

@@ -33,7 +33,7 @@ pub(in crate::game::voyage) fn level(
 ) -> Surroundings<'static> {
     let floor = block([-40.0, -1.0, -40.0], [40.0, 0.0, 40.0], Substance::Masonry);
     let loose = solids.into_iter().chain([floor]).collect();
-    Surroundings { sea: far_sea(), isle: &far_sea().isles[0], loose, domes: Vec::new() }
+    Surroundings { sea: far_sea(), isle: &far_sea().isles[0], loose, is_winter: false }
 }
 
 /// Returns ten steps, each 0.3 m high and 0.5 m deep, that lead up to a landing.

@@ -1,12 +1,10 @@
-//! The far sea's shells of light: the beams of its lighthouses, the domes over its courts, and rings.
+//! The far sea's shells of light: the beams of its lighthouses, and rings.
 
 use crate::game::far_sea::FarSea;
 use crate::game::far_sea::strip::APPROACH_RINGS;
-use crate::game::voyage::ashore::DOME_RADIUS;
 use crate::game::voyage::scene::VoyageScene;
 use crate::geometry::math::{Vec3, heading, lerp, smoothstep, vec3, wrap_angle, yaw_and_pitch};
 use crate::geometry::transform::Transform;
-use crate::view::ViewObject;
 use crate::view::effects::magic::{Form, Magic, pose_along};
 use crate::view::lights::daylight::Daylight;
 use crate::view::object::Handle;
@@ -15,7 +13,7 @@ use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 use crate::view::stage::lighting::Palette;
 
-/// The colour of each island's domes and beam.
+/// The colour of each island's beam.
 const COLOURS: [Vec3; 5] = [
     Vec3::new(0.22, 0.95, 1.5),
     Vec3::new(1.6, 0.9, 0.2),
@@ -35,8 +33,8 @@ const MEETING_RADIUS: f32 = 17.0;
 const SWEEP_RATE: f32 = 0.3;
 
 pub(super) struct BeaconView {
-    /// For each island: its beam, and a dome for each court.
-    isles: Vec<(Handle, Vec<Handle>)>,
+    /// The beam of each island.
+    beams: Vec<Handle>,
     rings: Vec<Handle>,
 }
 
@@ -45,17 +43,14 @@ impl BeaconView {
         let mut add = |form: Form, pose: Transform, colour: Vec3| {
             scene.transparent.add(Magic::new(cache, form, &pose, colour))
         };
-        let mut isles = Vec::new();
-        for (isle, colour) in sea.isles().zip(COLOURS) {
-            let domes = isle.courts.iter().map(|court| {
-                add(Form::Dome, Transform::at(court.centre).scaled(DOME_RADIUS), colour)
-            });
-            let domes = domes.collect();
-            isles.push((add(Form::Beam, Transform::default(), colour), domes));
-        }
+        let beams = sea
+            .isles()
+            .zip(COLOURS)
+            .map(|(_, colour)| add(Form::Beam, Transform::default(), colour))
+            .collect();
         let rings =
             (0..MAX_RINGS).map(|_| add(Form::Ring, Transform::default(), GUIDE_COLOUR)).collect();
-        Self { isles, rings }
+        Self { beams, rings }
     }
 
     pub fn set(
@@ -68,17 +63,16 @@ impl BeaconView {
         palette: &Palette,
     ) {
         let meeting = smoothstep(0.0, 1.0, voyage.convergence);
-        for (index, ((isle, state), (beam, domes))) in
-            sea.isles().zip(&voyage.isles).zip(&self.isles).enumerate()
+        for (index, ((isle, state), beam)) in
+            sea.isles().zip(&voyage.isles).zip(&self.beams).enumerate()
         {
-            for (dome, presence) in domes.iter().zip(&state.domes) {
-                scene.transparent.edit(*dome, |dome| {
-                    dome.presence = smoothstep(0.0, 1.0, *presence);
-                    dome.set_visible(*presence > 0.0);
-                });
-            }
             let pose = isle.lens().filter(|_| state.lamp > 0.0).map(|lens| {
-                let to_meeting = sea.meeting_of_beams() - lens;
+                // Until the beams meet, one that has something to show rests on that.
+                let shown = state.shows.filter(|_| meeting == 0.0);
+                let (to_meeting, meeting) = (
+                    shown.unwrap_or(sea.meeting_of_beams()) - lens,
+                    shown.map_or(meeting, |_| 1.0),
+                );
                 let ((yaw, pitch), swept) =
                     (yaw_and_pitch(to_meeting), seconds * SWEEP_RATE + index as f32 * 1.9);
                 let axis = heading(
@@ -93,8 +87,10 @@ impl BeaconView {
             });
             scene.transparent.edit(*beam, |beam| {
                 beam.show_at(pose);
-                (beam.presence, beam.waiting) =
-                    (state.lamp * lerp(0.2, 0.4, daylight.lamplight()), meeting);
+                (beam.presence, beam.waiting) = (
+                    state.lamp * lerp(0.2, 0.4, daylight.lamplight()),
+                    meeting.max(f32::from(state.shows.is_some())),
+                );
                 beam.colour = lerp(COLOURS[index % COLOURS.len()], Vec3::new(1.3, 1.1, 0.8), 0.45);
             });
         }

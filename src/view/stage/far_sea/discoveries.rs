@@ -1,32 +1,17 @@
 //! What moves of the far sea's secrets and finds: the ribbons, the wisps, the whale, and the aeroplane's floats.
 
-use anyhow::Result;
-
-use super::preload::Models;
+use super::canvas::Canvas;
 use crate::assets::structures::Structure;
 use crate::game::far_sea::FarSea;
 use crate::game::snapshot::Snapshot;
 use crate::game::voyage::scene::VoyageScene;
 use crate::geometry::math::{UP, Vec3, lerp, smoothstep, vec3};
 use crate::geometry::transform::Transform;
-use crate::view::lights::daylight::Daylight;
-use crate::view::models::prop::Instance;
-use crate::view::object::Handle;
-use crate::view::resource_cache::ResourceCache;
-use crate::view::scene::Scene;
 use crate::view::stage::move_effects::WISP_LIGHT;
 
 const RIBBON_GLOW: Vec3 = Vec3::new(1.5, 0.07, 0.05);
 /// The height of the floats' middle in the aeroplane's space, when they are packed and when they are blown up.
 const FLOATS_HEIGHTS: (f32, f32) = (-0.45, -1.2);
-
-pub(super) struct DiscoveryView {
-    ribbons: Handle,
-    wisps: Handle,
-    /// The props of the whale's body and of its flukes.
-    whale: [Handle; 2],
-    floats: Handle,
-}
 
 /// Yields the pose of each wisp that is near enough to be seen. A wave of bobbing runs along a trail.
 fn wisps(
@@ -53,56 +38,33 @@ fn wisps(
     })
 }
 
-impl DiscoveryView {
-    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, models: &Models) -> Result<Self> {
-        let ribbons = scene.textured.add(models.moving_prop(cache, Structure::Ribbon)?.luminous());
-        let wisps = scene.textured.add(models.moving_prop(cache, Structure::Flame)?.luminous());
-        let mut add = |model: Structure| {
-            Ok::<_, anyhow::Error>(scene.textured.add(models.moving_prop(cache, model)?))
-        };
-        Ok(Self {
-            ribbons,
-            wisps,
-            whale: [add(Structure::Whale)?, add(Structure::Flukes)?],
-            floats: add(Structure::Floats)?,
-        })
-    }
-
-    pub fn set(
-        &self,
-        scene: &mut Scene,
-        sea: &FarSea,
-        snapshot: &Snapshot,
-        voyage: &VoyageScene,
-        daylight: &Daylight,
-    ) {
-        let (seconds, left) = (
-            snapshot.seconds,
-            sea.secrets().filter(|(_, secret)| !voyage.secrets.contains(&secret.name)),
+pub(super) fn draw(sea: &FarSea, snapshot: &Snapshot, voyage: &VoyageScene, canvas: &mut Canvas) {
+    let seconds = snapshot.seconds;
+    for (_, secret) in sea.secrets().filter(|(_, secret)| !voyage.secrets.contains(&secret.name)) {
+        let pose = Transform::at(secret.ribbon + UP * 0.08 * (seconds * 1.9).sin()).turned(
+            seconds * 1.3,
+            0.0,
+            0.1,
         );
-        let ribbons = left.map(|(_, secret)| {
-            let pose = Transform::at(secret.ribbon + UP * 0.08 * (seconds * 1.9).sin()).turned(
-                seconds * 1.3,
-                0.0,
-                0.1,
-            );
-            Instance::at(&pose.scaled(1.2)).glowing(RIBBON_GLOW / daylight.exposure)
-        });
-        scene.textured.edit(self.ribbons, |prop| prop.set_instances(ribbons));
-        let wisps = wisps(sea, snapshot, voyage)
-            .map(|pose| Instance::at(&pose).glowing(2.0 * WISP_LIGHT / daylight.exposure));
-        scene.textured.edit(self.wisps, |prop| prop.set_instances(wisps));
-        for (part, handle) in self.whale.into_iter().enumerate() {
-            let whales = sea.open_water.finds.iter().filter_map(|find| find.whale(voyage.seconds));
-            scene.textured.edit(handle, |prop| {
-                prop.set_instances(whales.map(|poses| Instance::at(&poses[part])))
-            });
-        }
-        let size = smoothstep(0.0, 1.0, voyage.floats);
+        canvas.glowing(Structure::Ribbon, pose.scaled(1.2), RIBBON_GLOW);
+    }
+    // A wisp is a white-hot bead with a flame that streams from it.
+    for pose in wisps(sea, snapshot, voyage) {
+        let size = pose.scale.x;
+        canvas.glowing(Structure::Gem, pose.scaled(0.17), WISP_LIGHT.add_scalar(0.5) * 6.0);
+        canvas.glowing(
+            Structure::Flame,
+            pose.stretched(vec3(0.55, 1.2, 0.55) * size),
+            4.0 * WISP_LIGHT,
+        );
+    }
+    for (_, poses) in sea.open_water.whales(voyage.seconds) {
+        canvas.solids([Structure::Whale, Structure::Flukes].into_iter().zip(poses));
+    }
+    let size = smoothstep(0.0, 1.0, voyage.floats);
+    if size > 0.0 {
         let in_aeroplane = Transform::at(UP * lerp(FLOATS_HEIGHTS.0, FLOATS_HEIGHTS.1, size))
             .stretched(vec3(1.0, size, size));
-        let floats =
-            (size > 0.0).then(|| Instance::at(&snapshot.aircraft.body().carry(&in_aeroplane)));
-        scene.textured.edit(self.floats, |prop| prop.set_instances(floats));
+        canvas.solid(Structure::Floats, snapshot.aircraft.body().carry(&in_aeroplane));
     }
 }

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::foliage::follows_seasons;
 use super::preload::Models;
 use crate::assets::catalogue::{FLAME_GROUP, ModelKind};
 use crate::assets::structures::Structure;
@@ -11,7 +12,7 @@ use crate::game::world::World;
 use crate::geometry::math::{UP, Vec3, smoothstep};
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::lamp::Lamp;
-use crate::view::models::prop::{Instance, Prop};
+use crate::view::models::prop::Instance;
 use crate::view::object::Handle;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
@@ -65,6 +66,9 @@ fn glow_of(Fixture { model, pose, tint }: &Fixture) -> Option<Lamp> {
         AnyModel::Far(Structure::Hangar) => {
             Some(Lamp::new(foot + UP * 4.5, 14.0, WINDOW_LIGHT * 2.0))
         }
+        AnyModel::Far(Structure::Forge | Structure::Kiln) => {
+            Some(Lamp::new(pose.point(Vec3::new(0.0, 1.2, -1.6)), 7.0, WINDOW_LIGHT))
+        }
         AnyModel::Far(Structure::Marker) => Some(Lamp::new(foot + UP, 4.5, MARKER_LIGHT)),
         _ => None,
     }
@@ -79,12 +83,15 @@ impl FixtureView {
         models: &Models,
     ) -> Result<Self> {
         let mut props = Vec::new();
-        for (&model, (layout, materials)) in &models.0 {
-            let instances: Vec<Instance> = fixtures_of(sea, model).map(instance).collect();
+        for &model in models.0.keys() {
+            let instances: Vec<Instance> = fixtures_of(sea, model)
+                .filter(|own| !follows_seasons(sea, own))
+                .map(instance)
+                .collect();
             let (count, strata) =
                 (instances.len(), BEDS_PER_METRE * f32::from(Fixture::is_bedrock(model)));
             if count > 0 {
-                let mut prop = Prop::laid_out(cache, layout, materials, instances)?;
+                let mut prop = models.prop(cache, model, instances)?;
                 prop.strata = strata;
                 let prop = match model {
                     AnyModel::Far(Structure::Crown | Structure::Conifer) => {

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use anyhow::Result;
 
-use super::preload::Models;
-use crate::game::far_sea::Isle;
+use super::canvas::{Canvas, FIRELIGHT};
+use crate::game::far_sea::{Isle, Shedding};
 use crate::geometry::bounds::Circle;
+use crate::geometry::math::{smoothstep, vec3};
+use crate::geometry::transform::Transform;
 use crate::view::models::prop::Instance;
 use crate::view::object::Handle;
 use crate::view::plants::grass::Grass;
@@ -22,8 +24,6 @@ pub(super) struct IsleView {
     shown: Arc<Isle>,
     heightfield: Handle,
     lake: Option<Handle>,
-    /// There is a prop for each of the island's moving fixtures.
-    moving_props: Vec<Handle>,
 }
 
 fn add_lake(cache: &mut ResourceCache, scene: &mut Scene, isle: &Isle) -> Result<Option<Handle>> {
@@ -33,12 +33,7 @@ fn add_lake(cache: &mut ResourceCache, scene: &mut Scene, isle: &Isle) -> Result
 }
 
 impl IsleView {
-    pub fn new(
-        cache: &mut ResourceCache,
-        scene: &mut Scene,
-        data: IsleData,
-        models: &Models,
-    ) -> Result<Self> {
+    pub fn new(cache: &mut ResourceCache, scene: &mut Scene, data: IsleData) -> Result<Self> {
         let IsleData { isle, maps, quadtree, moving_relief, grass } = data;
         let ground = Ground::new(cache, &maps)?;
         if !grass.is_empty() {
@@ -47,16 +42,17 @@ impl IsleView {
         let heightfield =
             scene.heightfields.add(Heightfield::new(cache, &isle, ground, quadtree, moving_relief));
         let lake = add_lake(cache, scene, &isle)?;
-        if isle.waterfall.len() > 1 {
-            scene.ponds.add(Pond::falling(cache, &isle.waterfall)?);
+        for pond in &isle.ponds {
+            scene.ponds.add(Pond::new(
+                cache,
+                Circle { centre: pond.centre, radius: pond.radius },
+                pond.level,
+            )?);
         }
-        let mut moving_props = Vec::new();
-        for fixture in &isle.moving_fixtures {
-            let mut prop = models.moving_prop(cache, fixture.model)?;
-            prop.set_instances([Instance::at(&fixture.pose)]);
-            moving_props.push(scene.textured.add(prop));
+        for line in isle.waterfalls.iter().filter(|line| line.len() > 1) {
+            scene.ponds.add(Pond::falling(cache, line)?);
         }
-        Ok(Self { shown: isle, heightfield, lake, moving_props })
+        Ok(Self { shown: isle, heightfield, lake })
     }
 
     /// Brings the scene to `isle`, which is the same island at another moment of its changes.
@@ -74,9 +70,34 @@ impl IsleView {
             let old = std::mem::replace(&mut self.lake, add_lake(cache, scene, isle)?);
             old.and_then(|handle| scene.ponds.remove(handle));
         }
-        for (handle, fixture) in self.moving_props.iter().zip(&isle.moving_fixtures) {
-            scene.textured.edit(*handle, |prop| prop.set_instances([Instance::at(&fixture.pose)]));
-        }
         Ok(())
+    }
+}
+
+/// Draws the props of an island's changes where they now stand.
+pub(super) fn draw_moving_props(isle: &Isle, canvas: &mut Canvas) {
+    for (index, prop) in isle.moving_props.iter().enumerate() {
+        let (pose, progress) = (prop.fixture.pose, prop.progress);
+        let heat = smoothstep(0.0, 0.1, progress) * smoothstep(1.0, 0.6, progress);
+        let instance = match prop.sheds {
+            Some(Shedding::Lava | Shedding::Flames) if heat > 0.02 => {
+                Instance::at(&pose).glowing(FIRELIGHT * 5.0 * heat)
+            }
+            _ => Instance::at(&pose),
+        };
+        canvas.add(prop.fixture.model, instance);
+        for side in [-1.0, 1.0]
+            .into_iter()
+            .filter(|_| prop.sheds == Some(Shedding::Torches) && progress > 0.0)
+        {
+            let seat = pose.point(vec3(side * (prop.bounds.max.x - 0.15), 0.0, 0.0));
+            let bowl = Transform::at(seat).scaled(0.6 * smoothstep(0.0, 0.3, progress));
+            // The flames stand so close that a few lights serve for all.
+            if index % 8 == 0 {
+                canvas.flame(bowl, FIRELIGHT)
+            } else {
+                _ = canvas.tongue(bowl, FIRELIGHT)
+            }
+        }
     }
 }

@@ -1,9 +1,13 @@
 //! The far sea: its land and water, and all that stands on them.
 
 mod beacons;
+mod canvas;
 mod discoveries;
 mod fixtures;
+mod foliage;
 mod isle;
+mod lecterns;
+mod lighthouses;
 mod preload;
 mod sky_lanterns;
 mod things;
@@ -14,14 +18,13 @@ use std::sync::Arc;
 use anyhow::{Context, Result};
 
 use self::beacons::BeaconView;
-use self::discoveries::DiscoveryView;
+use self::canvas::Canvas;
 use self::fixtures::FixtureView;
+use self::foliage::FoliageView;
 use self::isle::IsleView;
 use self::preload::Land;
 pub(super) use self::preload::Preload;
 use self::sky_lanterns::SkyLanternView;
-use self::things::{FrameContext, ThingsView};
-use self::tokens::TokenView;
 use super::lighting::Palette;
 use super::{Atmosphere, SUMMER, SeaView, woods};
 use crate::game::board_mode::scene::Award;
@@ -30,7 +33,7 @@ use crate::game::snapshot::Snapshot;
 use crate::game::voyage::scene::VoyageScene;
 use crate::game::world::World;
 use crate::game::world::wood::Planting;
-use crate::geometry::math::{Vec2, Vec4, lerp, move_toward, smoothstep};
+use crate::geometry::math::{Vec2, lerp, move_toward, smoothstep};
 use crate::geometry::transform::Transform;
 use crate::view::lights::daylight::Daylight;
 use crate::view::object::Handle;
@@ -42,6 +45,8 @@ use crate::view::wildlife::Wildlife;
 
 /// How long the great tree would take to grow from its least size to its greatest.
 const GROWING_SECONDS: f32 = 30.0;
+/// The distances from the island that has seasons at which its sky begins to show them, and shows them fully, in metres.
+const SEASON_RANGE: (f32, f32) = (480.0, 290.0);
 
 struct GreatTree {
     handle: Handle,
@@ -53,10 +58,11 @@ struct GreatTree {
 pub(super) struct FarSeaView {
     sea: Arc<FarSea>,
     isles: Vec<IsleView>,
-    things: ThingsView,
+    canvas: Canvas,
+    foliage: FoliageView,
+    /// The pose of each brazier's flame.
+    bowls: Vec<Transform>,
     fixtures: FixtureView,
-    tokens: TokenView,
-    discoveries: DiscoveryView,
     beacons: BeaconView,
     sky_lanterns: SkyLanternView,
     great_tree: GreatTree,
@@ -86,7 +92,7 @@ impl FarSeaView {
         scene.water.add(Sea::new(cache, &chart, None)?);
         let isles = isles
             .into_iter()
-            .map(|data| IsleView::new(cache, scene, data, &models))
+            .map(|data| IsleView::new(cache, scene, data))
             .collect::<Result<_>>()?;
         scene.wildlife.add(Wildlife::new(cache, habitats)?);
         let trees: Vec<Planting> = sea.isles().flat_map(|isle| isle.trees.to_vec()).collect();
@@ -102,10 +108,10 @@ impl FarSeaView {
         Ok(Self {
             sea: sea.clone(),
             isles,
-            things: ThingsView::new(cache, scene, sea, &models)?,
+            canvas: Canvas::new(cache, scene, sea, &models)?,
+            foliage: FoliageView::new(cache, scene, &models)?,
+            bowls: tokens::brazier_bowls(sea),
             fixtures: FixtureView::new(cache, scene, world, sea, &models)?,
-            tokens: TokenView::new(cache, scene, sea, &models)?,
-            discoveries: DiscoveryView::new(cache, scene, &models)?,
             beacons: BeaconView::new(cache, scene, sea),
             sky_lanterns: SkyLanternView::new(cache, scene, &models)?,
             great_tree: GreatTree {
@@ -160,14 +166,14 @@ impl SeaView for FarSeaView {
     }
 
     fn atmosphere(&self, snapshot: &Snapshot) -> Atmosphere {
-        // Blossom gives way to leaves as the great tree grows.
-        let summer = snapshot
-            .voyage()
-            .and_then(|voyage| tree_isle(&self.sea, voyage))
-            .map_or(0.0, |(_, solved)| smoothstep(0.3, 0.7, solved));
+        let seasons = snapshot.voyage().and_then(|voyage| voyage.seasons).unwrap_or(SUMMER);
+        let seasonal = self.sea.isles().filter(|isle| isle.climate.has_seasons);
+        let range = seasonal
+            .map(|isle| (isle.centre - snapshot.camera.position.xz()).norm())
+            .fold(f32::MAX, f32::min);
         Atmosphere {
-            seasons: lerp(Vec4::x(), SUMMER, summer),
-            climate: SUMMER,
+            seasons,
+            climate: lerp(SUMMER, seasons, smoothstep(SEASON_RANGE.0, SEASON_RANGE.1, range)),
             fog_density: 1.0 / 2900.0,
             shadow_radii: [10.0, 58.0, 340.0],
         }
@@ -182,9 +188,20 @@ impl SeaView for FarSeaView {
     ) {
         let Some(voyage) = snapshot.voyage() else { return };
         self.fixtures.set(scene, snapshot, daylight);
-        self.things.set(scene, voyage, &FrameContext { seconds: snapshot.seconds, daylight });
-        self.tokens.set(scene, &self.sea, snapshot, voyage, daylight);
-        self.discoveries.set(scene, &self.sea, snapshot, voyage, daylight);
+        self.foliage.set(scene, &self.sea, voyage.seasons.unwrap_or(SUMMER));
+        let canvas = &mut self.canvas;
+        (canvas.seconds, canvas.eye, canvas.daylight) =
+            (snapshot.seconds, snapshot.camera.position, *daylight);
+        for (isle, state) in self.sea.isles().zip(&voyage.isles) {
+            isle::draw_moving_props(isle, canvas);
+            lecterns::draw(isle, state, canvas);
+            lighthouses::draw(isle, state, canvas);
+        }
+        things::draw(&self.sea, voyage, canvas);
+        tokens::draw(&self.sea, voyage, &self.bowls, canvas);
+        discoveries::draw(&self.sea, snapshot, voyage, canvas);
+        tokens::draw_halos(&scene.lamps, canvas);
+        canvas.show(scene);
         self.beacons.set(scene, &self.sea, voyage, snapshot.seconds, daylight, palette);
         self.sky_lanterns.set(scene, &self.sea, voyage.convergence, snapshot.seconds, daylight);
         scene.wildlife.list().for_each(|wildlife| wildlife.flush(&voyage.flushed, voyage.seconds));

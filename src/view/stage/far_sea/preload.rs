@@ -10,10 +10,11 @@ use anyhow::{Context, Result};
 use crate::assets::layout::Layout;
 use crate::assets::model::{Material, Model};
 use crate::assets::structures::Structure;
+use crate::game::far_sea::solids::nature_of;
 use crate::game::far_sea::{AnyModel, FarSea};
 use crate::game::levels::LazyFarSea;
 use crate::game::world::World;
-use crate::view::models::prop::Prop;
+use crate::view::models::prop::{Instance, Prop};
 use crate::view::resource_cache::ResourceCache;
 use crate::view::terrain::isle_data::IsleData;
 use crate::view::water::sea::Chart;
@@ -31,9 +32,20 @@ impl Models {
         cache: &mut ResourceCache,
         model: impl Into<AnyModel>,
     ) -> Result<Prop> {
+        Ok(self.prop(cache, model.into(), Vec::new())?.moving())
+    }
+
+    pub fn prop(
+        &self,
+        cache: &mut ResourceCache,
+        model: AnyModel,
+        instances: Vec<Instance>,
+    ) -> Result<Prop> {
         let (layout, materials) =
-            self.0.get(&model.into()).context("a model of the far sea is missing")?;
-        Ok(Prop::laid_out(cache, layout, materials, Vec::new())?.moving())
+            self.0.get(&model).context("a model of the far sea is missing")?;
+        let mut prop = Prop::laid_out(cache, layout, materials, instances)?;
+        (_, prop.is_wall) = nature_of(model);
+        Ok(prop)
     }
 }
 
@@ -61,7 +73,11 @@ fn models(world: &World, sea: &FarSea) -> Result<Models> {
     let structures = Structure::read_all()?;
     let mut models: BTreeMap<AnyModel, _> =
         structures.iter().map(|(kind, model)| (AnyModel::Far(*kind), laid_out(model))).collect();
-    let fixtures = sea.fixtures().chain(sea.isles().flat_map(|isle| &isle.moving_fixtures));
+    let fixtures = sea
+        .isles()
+        .flat_map(|isle| &isle.moving_props)
+        .map(|prop| &prop.fixture)
+        .chain(sea.fixtures());
     let used: BTreeSet<AnyModel> = fixtures.map(|fixture| fixture.model).collect();
     for model in used {
         if let AnyModel::Home(kind) = model {

@@ -10,7 +10,8 @@ use crate::game::riddles::hall::scene::HallScene;
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::game::world::hall::{
-    CAGE_RADIUS, DOOR_HEIGHT, HEIGHT, HallSpace, LAMP, PLATES, TUMBLER_COLOURS, plate_place,
+    CAGE_RADIUS, DOOR_HEIGHT, HALF_WIDTH, HEIGHT, HallSpace, LAMP, PLATES, TUMBLER_COLOURS,
+    plate_place,
 };
 use crate::game::world::site::Site;
 use crate::geometry::math::{UP, Vec3, lerp, lift, srgb, vec3};
@@ -19,7 +20,7 @@ use crate::geometry::transform::Transform;
 use crate::view::effects::magic::Magic;
 use crate::view::effects::particles::{Look, Particles};
 use crate::view::lights::daylight::Daylight;
-use crate::view::lights::interior_light::InteriorLight;
+use crate::view::lights::interior_light::{self, InteriorLight};
 use crate::view::lights::lamp::Lamp;
 use crate::view::models::prop::{Instance, Prop};
 use crate::view::object::Handle;
@@ -68,8 +69,16 @@ impl RiddleView for HallView {
         scene.textured.add(Prop::new(cache, &building.group("outside"), here.clone())?);
         let plates = (0..PLATES).map(|plate| Instance::at(&plate_pose(&space, plate))).collect();
         scene.interior_props.add(Prop::new(cache, &building.group("plate"), plates)?.shadowless());
-        scene.interior_light.add(InteriorLight::new(cache, space.pose));
-        scene.interior_lamp = space.pose.point(LAMP);
+        let (size, lamp) = (Vec3::new(HALF_WIDTH, HEIGHT, HALF_WIDTH), space.pose.point(LAMP));
+        let room = interior_light::Room {
+            pose: space.pose,
+            size,
+            lamp,
+            colour: Vec3::new(40.0, 34.0, 26.0),
+            bounce: 1.0,
+        };
+        scene.interior_light.add(InteriorLight::new(cache, room));
+        scene.interior_lamp = lamp;
         scene.interior_particles.add(Particles::new(cache, Look::Cinders)?);
 
         let crystal = catalogue.model(ModelKind::Cage).group("crystal");
