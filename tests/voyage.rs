@@ -16,7 +16,7 @@ fn the_demo_reaches_the_ending_and_its_recording_tells_the_same() {
     let counts =
         ["landed", "board_solved", "land_riddle_solved", "lighthouse_lit", "voyage_finished"]
             .map(|name| events.matches(&format!("\"{name}\"")).count());
-    assert_eq!(counts, [9, 24, 12, 4, 1]);
+    assert_eq!(counts, [5, 24, 12, 4, 1]);
     assert_eq!(run("replay voyage.jsonl --no-render --events -"), events);
     assert!(!home.path().join("data/riddle-isle/voyage.json").exists());
 }

@@ -13,9 +13,11 @@ pub(crate) const DRUM_HEIGHT: f32 = 7.4;
 pub(crate) const BORE_CIRCLE: f32 = 1.3;
 /// The length of a model that spans a gap. It runs from its origin along −z, with its deck at y = 0.
 pub(crate) const SPAN_LENGTH: f32 = 30.0;
+/// The height of the wall at each side of a step, over its tread.
+pub(crate) const PARAPET_HEIGHT: f32 = 0.85;
 /// The radius of a stack's top, and of a pad that grows in one season.
 pub(crate) const STACK_RADIUS: f32 = 3.2;
-pub(crate) const PAD_RADIUS: f32 = 1.6;
+pub(crate) const PAD_RADIUS: f32 = 1.8;
 /// The hub of the mill's wheel, in the mill's space.
 pub(crate) const MILL_HUB: Vec3 = Vec3::new(4.7, -1.0, 4.6);
 /// The radius of the sluice, and the height of its deck over the water. A swimmer cannot scramble so high.

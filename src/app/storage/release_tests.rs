@@ -75,7 +75,7 @@ fn a_voyage_that_was_left_in_the_middle_of_a_board_goes_on_from_there_to_the_end
     autopilot_until(&mut game, Game::has_won);
     let solved =
         game.queue.events.iter().filter(|(_, event)| matches!(event, Event::BoardSolved { .. }));
-    assert_eq!(solved.count(), 36 - 11);
+    assert_eq!(solved.count(), 24 - 6 - 2);
 }
 
 #[test]

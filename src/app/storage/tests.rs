@@ -313,17 +313,19 @@ fn a_voyage_is_on_the_disk_as_each_thing_is_gained_and_goes_on_from_there() {
     let play = |done: fn(&Event) -> bool| {
         play_and_keep(folder.path(), Beginning::fresh(Mode::Voyage, 1), done)
     };
-    for solved in 1..=9 {
+    for solved in 1..=6 {
         play(|event| matches!(event, Event::BoardSolved { .. }));
         assert_eq!(stored_voyage(folder.path()).boards.best.len(), solved);
     }
+    play(|event| matches!(event, Event::LandRiddleSolved { .. }));
+    assert!(stored_voyage(folder.path()).has_solved("smoke-line"));
     play(|event| matches!(event, Event::LighthouseLit { .. }));
     assert_eq!(stored_voyage(folder.path()).lit, ["dunes".to_owned()].into());
     assert_eq!(
         SaveManager::open(folder.path(), &mut Toasts::default()).latest_voyage(),
         Some(&stored_voyage(folder.path()))
     );
-    assert_eq!(Store::<BoardProgress>::new(folder.path()).load().0.unwrap().best.len(), 9);
+    assert_eq!(Store::<BoardProgress>::new(folder.path()).load().0.unwrap().best.len(), 6);
 }
 
 #[test]

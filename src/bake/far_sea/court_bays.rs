@@ -93,12 +93,12 @@ pub(super) fn sundial(builder: &mut Builder) {
 
 /// Builds a bench of straw hives under a little roof.
 pub(super) fn beehives(builder: &mut Builder) {
-    posts(builder, &dark_wood(), [1.9, 0.5], 2.3);
+    posts(builder, &dark_wood(), [1.9, 0.5], 1.9);
     builder.block(&pale_wood(), [2.0, 0.06, 0.6], at(0.0, 0.7, 0.0));
     builder.block(
         &textured("red_tiles", "tiles", 0xc8603c, 0.8),
         [2.3, 0.07, 1.0],
-        at(0.0, 2.35, 0.0).turned(0.0, 0.25, 0.0),
+        at(0.0, 1.95, 0.0).turned(0.0, 0.2, 0.0),
     );
     let coils: Vec<(f32, f32)> = (0..=10)
         .map(|coil| {

@@ -152,6 +152,56 @@ pub(super) fn mirror_column(builder: &mut Builder) {
     });
 }
 
+/// Leaves piers of rock standing round `room`, clear of the walls that the signs fall on.
+fn with_piers(room: Field) -> Field {
+    /// The place and the radius of each pier.
+    const PIERS: [(f32, f32, f32); 10] = [
+        (-14.5, -10.5, 2.6),
+        (-15.0, 3.0, 2.0),
+        (-14.5, 10.0, 2.8),
+        (-7.0, -11.5, 1.8),
+        (6.5, -11.6, 1.7),
+        (15.6, -1.7, 1.6),
+        (14.5, 10.6, 2.7),
+        (7.0, 11.5, 2.2),
+        (-1.0, 11.6, 1.7),
+        (15.8, -11.6, 1.2),
+    ];
+    PIERS.into_iter().fold(room, |room, (x, z, radius)| {
+        let waist = vec3(x, 3.0 + radius, z);
+        let foot = Field::limb([x, -1.0, z], waist, [1.25 * radius, 0.7 * radius]);
+        let head = Field::limb(waist, [0.93 * x, 10.0, 0.9 * z], [0.7 * radius, 1.7 * radius]);
+        room.carve(foot.blend(head, 0.8), 1.2)
+    })
+}
+
+/// Builds the cave's floor, its stalactites, and a vein of lava from each dial to the way out.
+fn cave_lining(builder: &mut Builder) {
+    let (stone, size) = (textured("cave_floor", "rock", 0xb8a08c, 1.0), CAVE_HALF_SIZE);
+    builder.bar(&stone, [size.x, 0.1, size.z], at(0.0, -0.06, 0.0));
+    for index in 0..60 {
+        let place =
+            vec3(hash(index, 41) - 0.5, 0.0, hash(index, 42) - 0.5).component_mul(&size) * 1.8;
+        let length = lerp(0.7, 2.8, hash(index, 43).powi(2));
+        let profile = [(0.0, -length), (0.1 * length, -0.5 * length), (0.3 * length, 0.4)];
+        builder.facet(&stone, 5, &profile, Transform::at(place + UP * size.y));
+    }
+    let (meeting, way_out) = (vec3(-5.0, 0.0, 6.0), vec3(-8.0, 0.0, size.z + 8.0));
+    let veins = [(-14.0, -4.0), (14.0, -7.5), (14.0, 4.0)].map(|(x, z)| {
+        [vec3(x, 0.0, z), vec3(0.4 * x, 0.0, 0.3 * z + 1.0), meeting + Vec3::x() * 0.3 * x, meeting]
+    });
+    let outflow = [meeting, vec3(-8.0, 0.0, 8.0), vec3(-8.0, 0.0, 12.0), way_out];
+    for (salt, knots) in (0..).zip(veins.into_iter().chain([outflow])) {
+        let jag =
+            |t: f32| vec3(1.0, 0.0, 1.0) * 0.4 * (hash((t * 24.0).round() as i32, salt) - 0.5);
+        builder.add(
+            &lava(),
+            sweep(4, 24, |t| (bezier(knots, t) + jag(t) + UP * 0.02, 0.06)),
+            ORIGIN,
+        );
+    }
+}
+
 /// Builds a knoll with a room in it, whose way in is from +z.
 pub(super) fn cave(builder: &mut Builder) {
     let (slab, size) =
@@ -175,10 +225,11 @@ pub(super) fn cave(builder: &mut Builder) {
         point.x.abs() < size.x + 0.6 && point.z.abs() < size.z + 0.6 && point.y < size.y + 0.6
     };
     let mut sculpture = Sculpture::new(3.5, 0.3);
-    let whole = knoll.carve(room, 0.3).keep(|point| -1.5 - point.y, 0.0);
+    let whole = knoll.carve(with_piers(room), 0.3).keep(|point| -1.5 - point.y, 0.0);
     let part = sculpture.add(whole, 0.45, &textured("cave_rock", "rock", 0xffffff, 1.0), 0xffffff);
     part.painted(move |point| srgb(if is_inside(point) { 0xf0e0c8 } else { 0x8a7c84 }));
     builder.sculpt(&sculpture);
+    cave_lining(builder);
     for x in [-10.9, -5.1] {
         builder.facet(&red_carving(), 4, &[(0.7, -0.5), (0.55, 4.6)], at(x, 0.0, size.z + 7.6));
     }

@@ -61,9 +61,8 @@ pub(super) fn crystal_step(builder: &mut Builder) {
     };
     step(builder, &shine("pale_crystal", 0xd8f4ff), &shine("blue_crystal", 0x7ab8f0));
     for side in [-1.0, 1.0] {
-        let seat = at(1.95 * side, -0.5, 0.0)
-            .turned(0.0, 0.0, -0.35 * side)
-            .stretched(vec3(1.0, 1.0, 1.4));
+        let seat =
+            at(2.05 * side, 0.3, 0.0).turned(0.0, 0.0, -0.35 * side).stretched(vec3(1.0, 1.0, 1.4));
         builder.facet(
             &shine("leaf_crystal", 0xff9ad8),
             4,

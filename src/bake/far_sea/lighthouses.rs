@@ -28,7 +28,7 @@ pub(super) fn spiral_tower(builder: &mut Builder, tower: Tower) {
     handrail(builder, tower, &turquoise, STAIR_HALF_WIDTH, 0.36);
     gallery(builder, tower, &stone, &turquoise);
     let core = |height: f32| (Tower::stair_radius(height) - STAIR_HALF_WIDTH - 0.05, height);
-    builder.turn(&stone, 24, &[core(0.0), core(GALLERY - 0.2)], ORIGIN);
+    builder.turn(&stone, 24, &[core(0.0), core(GALLERY - 0.4), (0.0, GALLERY - 0.4)], ORIGIN);
     for share in (1..20).map(|index| index as f32 / 21.0) {
         let niche = tower.stair(share, -STAIR_HALF_WIDTH - 0.12) + UP * 2.6;
         builder.bar(
@@ -82,7 +82,7 @@ pub(super) fn pagoda(builder: &mut Builder, tower: Tower) {
         .into_iter()
         .for_each(|side| handrail(builder, tower, &lacquer, side * STAIR_HALF_WIDTH, 0.02));
     gallery(builder, tower, &pale_wood(), &lacquer);
-    builder.turn(&lacquer, 10, &[(0.55, 0.0), (0.4, GALLERY - 0.3)], ORIGIN);
+    builder.turn(&lacquer, 10, &[(0.55, 0.0), (0.4, GALLERY - 0.4), (0.0, GALLERY - 0.4)], ORIGIN);
     for side in around(4, ORIGIN) {
         let post =
             |height: f32| side.point(vec3(shaft_radius(height), height, shaft_radius(height)));
@@ -118,8 +118,8 @@ pub(super) fn basalt_tower(builder: &mut Builder, tower: Tower) {
     stair(builder, tower, &basalt(), 0.7);
     handrail(builder, tower, &gold(), -STAIR_HALF_WIDTH, 0.02);
     gallery(builder, tower, &basalt(), &iron());
-    builder.facet(&iron(), 6, &[(1.5, 0.0), (1.3, 2.8), (0.0, 2.8)], ORIGIN);
-    let thread = |t: f32| (around_y(t * 5.0) * 0.25 + UP * lerp(2.7, GALLERY - 0.3, t), 0.32);
+    builder.facet(&iron(), 6, &[(1.5, 0.0), (1.4, 0.4), (0.0, 0.4)], ORIGIN);
+    let thread = |t: f32| (around_y(t * 5.0) * 0.25 + UP * lerp(0.2, GALLERY - 0.3, t), 0.32);
     builder.add(&lava(), sweep(6, 40, thread), ORIGIN);
     for (index, seat) in
         around(13, ORIGIN).enumerate().filter(|(index, _)| !(5..=8).contains(index))
@@ -189,11 +189,15 @@ pub(super) fn striped_tower(builder: &mut Builder, tower: Tower) {
 
 /// Builds the lens, a barrel of prisms centred on the origin.
 pub(super) fn lens(builder: &mut Builder) {
-    let ribs: Vec<(f32, f32)> = (0..=14)
-        .map(|rib| (rib as f32 / 7.0 - 1.0, 0.1 * (rib % 2) as f32))
-        .map(|(height, ridge)| {
-            ((1.35 + ridge) * (1.0 - height * height).sqrt().sqrt(), 1.6 * height)
-        })
-        .collect();
-    builder.turn(&plain("lens", 0xffffff, 0.15), 12, &ribs, ORIGIN);
+    // The lens is a stack of ring prisms, with room between them for its flame to be seen.
+    for height in (-5..=5).map(|ring| ring as f32 / 5.4) {
+        let (radius, y) = (1.35 * (1.0 - height * height).powf(0.4), 1.6 * height);
+        let prism = [
+            (radius - 0.12, y - 0.075),
+            (radius + 0.06, y),
+            (radius - 0.12, y + 0.075),
+            (radius - 0.12, y - 0.075),
+        ];
+        builder.facet(&plain("lens", 0xffffff, 0.15), 16, &prism, ORIGIN);
+    }
 }

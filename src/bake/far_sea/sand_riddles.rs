@@ -4,7 +4,9 @@ use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
 use super::{Builder, ORIGIN, around, turned};
 use crate::assets::model::Material;
-use crate::assets::riddle_kit::{BORE_CIRCLE, DRUM_HEIGHT, MARK_PANEL, RING_RADIUS, SPAN_LENGTH};
+use crate::assets::riddle_kit::{
+    BORE_CIRCLE, DRUM_HEIGHT, MARK_PANEL, PARAPET_HEIGHT, RING_RADIUS, SPAN_LENGTH,
+};
 use crate::bake::palette::{
     carved_sandstone, dark_wood, gold, plain, sandstone, textured, whitewash,
 };
@@ -128,13 +130,21 @@ pub(super) fn pinwheel(builder: &mut Builder) {
 pub(super) fn step(builder: &mut Builder, tread: &Material, pier: &Material) {
     builder.block(tread, [2.0, 0.2, 0.56], at(0.0, -0.2, 0.0));
     builder.block(pier, [1.8, 12.0, 0.52], at(0.0, -12.3, 0.0));
+    for x in [-1.95, 1.95] {
+        builder.bar(
+            pier,
+            [0.16, PARAPET_HEIGHT / 2.0 + 0.2, 0.5],
+            at(x, PARAPET_HEIGHT / 2.0 - 0.3, 0.0),
+        );
+        builder.block(tread, [0.24, 0.07, 0.56], at(x, PARAPET_HEIGHT - 0.07, 0.0));
+    }
 }
 
 pub(super) fn sand_step(builder: &mut Builder) {
     step(builder, &sandstone(), &carved_sandstone());
-    [-1.9, 1.9]
+    [-1.95, 1.95]
         .into_iter()
-        .for_each(|x| builder.bar(&turquoise(), [0.14, 0.22, 0.5], at(x, -0.17, 0.0)));
+        .for_each(|x| builder.bar(&turquoise(), [0.18, 0.09, 0.5], at(x, 0.5, 0.0)));
 }
 
 /// Builds the body of the colossus, with its right elbow at the origin. Its neck is at x = 14.

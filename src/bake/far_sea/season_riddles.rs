@@ -234,8 +234,8 @@ pub(super) fn sluice(builder: &mut Builder) {
         ORIGIN,
     );
     builder.rod(&iron(), [Vec3::zeros(), UP * 1.1], 0.1);
-    for grate in around(4, at(0.0, -SLUICE_SIZE.1, SLUICE_SIZE.0 - 0.06)) {
-        builder.bar(&iron(), [0.5, 1.2, 0.08], grate);
+    for slot in around(14, at(0.0, -SLUICE_SIZE.1, SLUICE_SIZE.0 - 0.08)) {
+        builder.bar(&iron(), [0.12, 0.5, 0.08], slot);
     }
 }
 
@@ -248,12 +248,12 @@ pub(super) fn garden_step(builder: &mut Builder) {
         builder.add(
             &plain("leaf_box", 0x4f9a34, 0.8),
             tuft(0.4),
-            at(2.0 * side, 0.05, 0.0).stretched(vec3(1.0, 1.0, 1.7)),
+            at(2.2 * side, 0.7, 0.0).stretched(vec3(1.0, 1.0, 1.7)),
         );
         builder.add(
             &plain(&format!("leaf_{colour:x}"), colour, 0.8),
             tuft(0.16),
-            at(1.9 * side, 0.42, 0.1).stretched(vec3(1.0, 1.0, 1.6)),
+            at(2.1 * side, 1.07, 0.1).stretched(vec3(1.0, 1.0, 1.6)),
         );
     }
 }

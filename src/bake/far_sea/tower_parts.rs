@@ -97,6 +97,16 @@ pub(super) fn shaft(
                 ],
             );
         }
+        // A window has a cross of bars, so that nobody steps out of it.
+        if let Some((sill, lintel)) = opening.filter(|_| !is_door) {
+            let across = |height: f32| [0, 1].map(|side| corner(side, height, WALL / 2.0));
+            builder.rod(&iron(), across(sill.midpoint(lintel)), 0.05);
+            builder.rod(
+                &iron(),
+                [sill, lintel].map(|height| across(height).iter().sum::<Vec3>() / 2.0),
+                0.05,
+            );
+        }
         let mut reveal = |[(a, b), (c, d)]: [(u32, f32); 2]| {
             builder.face(
                 inside,

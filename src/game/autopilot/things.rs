@@ -18,6 +18,7 @@ use crate::geometry::math::{Vec2, Vec3, lerp, lift, on_circle};
 const FINAL_APPROACH: f32 = 220.0;
 /// The number of ticks after which the way is planned again, since the land may have changed.
 const PLANNING_TICKS: u64 = 600;
+const DODGING_TICKS: u32 = 50;
 /// A place counts as reached within this many metres.
 const ARRIVED: f32 = 0.45;
 /// The radius of a circle that the aeroplane flies, in metres.
@@ -28,6 +29,8 @@ const CIRCLE_RADIUS: f32 = 34.0;
 pub(super) struct Way {
     /// The goal of the way, and the line to it, which is `None` if there is no way there.
     planned: Option<(Vec3, Option<Vec<Vec3>>)>,
+    /// The ticks that are left of a step to the side, round something that the way did not know of.
+    dodging: u32,
     /// The tour that is being walked, and the index of its next place.
     tour: Option<(Arc<[Vec2]>, usize)>,
 }
@@ -35,7 +38,11 @@ pub(super) struct Way {
 impl Way {
     /// Returns the input that walks to `goal`, or `None` if it cannot be walked to.
     pub fn toward(&mut self, goal: Vec3, voyage: &Voyage, queue: &EventQueue) -> Option<Input> {
-        let aim = &voyage.aim();
+        let (aim, is_blocked) = (&voyage.aim(), voyage.hiker.is_baffled());
+        self.dodging = if is_blocked { DODGING_TICKS } else { self.dodging.saturating_sub(1) };
+        if self.dodging > 0 {
+            return Some(Input::default().holding(Action::Left));
+        }
         if (goal - aim.position).xz().norm() < HANDLE_REACH {
             return Some(head_from(aim, goal.xz()));
         }

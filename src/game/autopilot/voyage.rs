@@ -10,6 +10,7 @@ use crate::game::far_sea::strip::Strip;
 use crate::game::far_sea::{FarSea, Isle};
 use crate::game::flying::flight::Flight;
 use crate::game::on_foot::navigator::{head_from, now_and_then};
+use crate::game::things::FLOWN_RIDDLE_REACH;
 use crate::game::voyage::itinerary::Stop;
 use crate::game::voyage::{Activity, Voyage};
 use crate::game::world::level::Level;
@@ -45,6 +46,7 @@ pub(super) fn input(voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Input
         (Activity::Flying(flight), Some(race)) => race
             .next_ring()
             .map_or(Input::default(), |ring| fly_to_ring(flight, ring).holding(Action::Forward)),
+        _ if voyage.gate_opened_by_air().is_some() => now_and_then(queue, Action::SwitchTravel),
         _ if let Some(input) = things::input(voyage, false, way, queue) => input,
         (Activity::Flying(flight), _) => {
             // A flown riddle is taken once the ways before it are open, and the player has stood before it.
@@ -131,7 +133,10 @@ fn go_to(stop: Stop, voyage: &Voyage, way: &mut Way, queue: &EventQueue) -> Opti
             step if step.is_flown() && !voyage.progress.seen.contains(name) => {
                 let site = voyage.sea.place_of(name)?;
                 let line = voyage.isle().legs.concat();
-                let before = line.into_iter().find(|point| (point - site).norm() < 15.0);
+                let before = line.into_iter().find(|point| {
+                    (point - site).norm() < FLOWN_RIDDLE_REACH - 4.0
+                        && !voyage.isle().is_in_court(*point)
+                });
                 way.toward(before.unwrap_or(site), voyage, queue)
             }
             step => way.take(step, voyage, queue),

@@ -9,6 +9,8 @@ use crate::language::text;
 const STEPS: [&str; 3] = ["nudge", "clue", "answer"];
 /// A hint is offered after this long without progress.
 pub(crate) const PATIENCE_SECONDS: f32 = 40.0;
+/// A land riddle takes walking about and looking, so it waits this long before it offers one.
+const LAND_PATIENCE_SECONDS: f32 = 180.0;
 
 /// A riddle's advice, by the names of its messages in the catalogues.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,16 +26,26 @@ pub(crate) struct Tip {
     pub count: Option<(usize, usize)>,
     /// The place that the goal marker points to.
     pub goal: Option<Vec3>,
+    /// The seconds without progress after which a hint is offered.
+    pub patience: f32,
 }
 
 impl Tip {
     pub fn new(aim: &'static str, keys: Keys) -> Self {
-        Self { aim, full: "full", hints: aim, keys, count: None, goal: None }
+        Self {
+            aim,
+            full: "full",
+            hints: aim,
+            keys,
+            count: None,
+            goal: None,
+            patience: PATIENCE_SECONDS,
+        }
     }
 
     /// Makes the tip of a land riddle, whose message is only its name.
     pub fn of_land_riddle(name: &'static str) -> Self {
-        Self::new(name, &[("H", "key-hint")])
+        Self { patience: LAND_PATIENCE_SECONDS, ..Self::new(name, &[("H", "key-hint")]) }
     }
 
     /// Puts the tip into words. Only with `is_full` do they say how the aim is reached.
@@ -67,7 +79,7 @@ impl Hints {
         }
         // Going back to watch again is free, unless a hint was on offer.
         let has_gone_back = std::mem::replace(&mut self.aim, tip.aim) != tip.aim;
-        let is_asked = is_key_pressed && (!has_gone_back || self.is_offering());
+        let is_asked = is_key_pressed && (!has_gone_back || self.is_offering(tip));
         let done = tip.count.map_or(0, |(done, _)| done);
         let has_moved_on = is_asked || done > self.most_done;
         self.seconds_stuck = if has_moved_on { 0.0 } else { self.seconds_stuck + TICK_SECONDS };
@@ -81,7 +93,7 @@ impl Hints {
 
     /// Returns the last hint that was asked for, or the offer of one. `answer` fills `$answer` in its words.
     pub fn line(&self, tip: &Tip, answer: impl FnOnce() -> String) -> Option<String> {
-        if self.is_offering() {
+        if self.is_offering(tip) {
             return Some(text!("hint-offer"));
         }
         let step = STEPS[self.given.checked_sub(1)?];
@@ -89,7 +101,7 @@ impl Hints {
         Some(text!("hint", number = self.given, all = STEPS.len(), hint = hint))
     }
 
-    fn is_offering(&self) -> bool {
-        self.given == 0 && self.seconds_stuck > PATIENCE_SECONDS
+    fn is_offering(&self, tip: &Tip) -> bool {
+        self.given == 0 && self.seconds_stuck > tip.patience
     }
 }

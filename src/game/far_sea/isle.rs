@@ -282,6 +282,10 @@ impl Isle {
         self.tower.is_some()
     }
 
+    pub fn is_in_court(&self, feet: Vec3) -> bool {
+        self.courts.iter().any(|court| (court.centre - feet).norm() < COURT_RADIUS)
+    }
+
     /// Returns the point that the player must come near to find one of this island's landmarks.
     pub fn point_of(&self, landmark: &Landmark) -> Vec3 {
         // A landmark that is found on foot and lies over water is on a pier.

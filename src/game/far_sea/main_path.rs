@@ -44,14 +44,15 @@ pub(super) fn lay_legs(
         let mut line = match gap {
             None => works.lay_path(&knots(start, &leg.through)),
             Some([near, far]) => {
-                [near, far]
-                    .into_iter()
-                    .for_each(|end| works.level([end.xz(); 2], LANDING_RADIUS, end.y));
+                // The far landing begins where the gap ends, or it would bury the top of a stair.
+                let landing = far.xz() + (far - near).xz().cap_magnitude(LANDING_RADIUS - 0.4);
+                works.level([near.xz(); 2], LANDING_RADIUS, near.y);
+                works.level([landing; 2], LANDING_RADIUS, far.y);
                 let before =
                     works.lay_path(&[knots(start, &leg.through), vec![near.xz()]].concat());
                 let steps = ((far - near).norm() / 2.0).ceil();
-                let across = (1..steps as u32).map(|step| lerp(near, far, step as f32 / steps));
-                [before, across.collect(), works.lay_path(&knots(far.xz(), &leg.beyond))].concat()
+                let across = (1..=steps as u32).map(|step| lerp(near, far, step as f32 / steps));
+                [before, across.collect(), works.lay_path(&knots(landing, &leg.beyond))].concat()
             }
         };
         gap.inspect(|gap| works.clear_under(*gap));

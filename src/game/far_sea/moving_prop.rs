@@ -6,7 +6,7 @@ use super::file::{AnyModel, Motion, MovingPropEntry, Shedding, WayEntry};
 use super::grid::Grid;
 use super::scenery::Fixture;
 use super::solids::{Shapes, Solid};
-use crate::assets::riddle_kit::SPAN_LENGTH;
+use crate::assets::riddle_kit::{PARAPET_HEIGHT, SPAN_LENGTH};
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{Vec2, Vec3, lerp, lift, ramp, smoothstep, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
@@ -88,9 +88,12 @@ impl MovingProp {
                 lerp(near, far, share).xz(),
                 lerp(near.y, far.y, (index + 1) as f32 / count) + 0.02,
             );
-            // A step that waits shows a little of its top, as a promise.
+            // A step that waits shows only the top of its parapets, as a promise.
+            let corners = [(-2.0, -0.5), (-2.0, 0.5), (2.0, -0.5), (2.0, 0.5)].map(|(x, z)| {
+                heights.at(Transform::at(top).turned(yaw, 0.0, 0.0).point(vec3(x, 0.0, z)).xz())
+            });
             let waiting = if entry.motion == Motion::Rises {
-                top.y.min(heights.at(top.xz()) + 0.08)
+                corners.into_iter().fold(top.y, f32::min) + 0.35 - PARAPET_HEIGHT
             } else {
                 top.y
             };

@@ -111,6 +111,24 @@ impl<'a> Scenery<'a> {
         }
     }
 
+    /// Says whether something of this `size` at `place` would help a walker up a cliff that a land riddle should be needed for.
+    fn is_foothold(&self, place: Vec2, size: f32) -> bool {
+        /// The metres of bare face that are kept under a rim, and the height of a scattered rock of size 1.
+        const HEIGHTS: (f32, f32) = (4.5, 2.2);
+        let (heights, mut gaps) =
+            (&self.works.heights, self.file.legs.iter().filter_map(|leg| leg.gap));
+        let rim = || {
+            (0..8)
+                .map(|eighth| heights.at(place + on_circle(eighth as f32 * TAU / 8.0) * 9.0))
+                .fold(0.0, f32::max)
+        };
+        heights.gradient(place).norm() > MAX_SLOPE
+            && gaps.any(|[_, far]| {
+                (rim() - far.y).abs() < 2.0
+                    && heights.at(place) + HEIGHTS.1 * size > far.y - HEIGHTS.0
+            })
+    }
+
     fn suits(&self, scatter: &Scatter, place: Vec2, size: f32, salt: i32) -> bool {
         let within = |[least, most]: [f32; 2], value: f32| (least..=most).contains(&value);
         let Earthworks { heights, clearance, to_path, .. } = self.works;
@@ -123,6 +141,7 @@ impl<'a> Scenery<'a> {
             && scatter.verge.is_none_or(|verge| within(verge, to_path.at(place)))
             && clearance.at(place) > ROOM * size + 0.5
             && !is_by_lake
+            && !self.is_foothold(place, size)
             && (self.strip.local(place).abs() - APPROACH).max() > 0.0
             && 0.5 + landscape(place, 38.0, 2, self.file.seed + salt as u32)
                 > scatter.clumping * 0.75

@@ -7,6 +7,7 @@ use crate::assets::towers::GALLERY;
 use crate::game::autopilot::assist::FlightAssist;
 use crate::game::board_mode::progress::Best;
 use crate::game::common::event::Season;
+use crate::game::common::input::BoardCommand;
 use crate::game::far_sea::Isle;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
 use crate::game::voyage::scene::Standing;
@@ -166,5 +167,43 @@ fn each_land_riddle_has_a_name_and_three_hints_that_differ() {
             .map(|part| crate::language::text!(format!("riddle-{}{part}", gate.thing)));
         assert!(words.iter().all(|line| !line.contains("riddle-")), "{words:?}");
         assert_eq!(std::collections::BTreeSet::from(words).len(), 6);
+    }
+}
+
+#[test]
+fn a_pilot_who_has_solved_a_flown_riddle_can_go_straight_to_its_way() {
+    for (isle, solved) in dark_isles().flat_map(|isle| [(isle, 2), (isle, 3)]) {
+        let position = lift(isle.centre, 140.0);
+        let whereabouts = Some(Whereabouts::InTheAir { position, yaw: 0.0 });
+        let mut game = resumed(VoyageProgress { whereabouts, ..save(isle, position, solved, 6) });
+        hold(&mut game, Input::default(), 0.1);
+        press(&mut game, Action::SwitchTravel);
+        assert_eq!(voyage(&game).is_on_foot(), solved == 3);
+        if solved == 3 {
+            let since = game.queue.seconds;
+            autopilot_until(&mut game, |game| voyage(game).lamp_at_hand().is_some());
+            assert!(game.queue.seconds - since < 50.0, "{}", isle.name);
+        }
+    }
+}
+
+#[test]
+fn the_map_leads_back_to_a_riddle_that_has_been_seen_but_not_past_one_that_is_unsolved() {
+    let dunes = &far_sea().isles[1];
+    for (row, is_led) in [(0, true), (1, true), (2, false), (3, false)] {
+        let mut progress = save(dunes, dunes.legs[0][0], 1, 0);
+        progress.seen.extend(dunes.gates.iter().map(|gate| gate.thing.clone()));
+        let mut game = resumed(progress);
+        press(&mut game, Action::Map);
+        game.tick(&Input {
+            board_command: Some(BoardCommand::Open { page: 5, card: row }),
+            ..Input::default()
+        });
+        let is_there = dunes
+            .gates
+            .get(row)
+            .and_then(|gate| gate.gap)
+            .is_some_and(|[near, _]| (near - feet(&game)).norm() < 9.0);
+        assert_eq!((is_there, voyage(&game).map.is_none()), (is_led, is_led));
     }
 }

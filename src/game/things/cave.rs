@@ -1,5 +1,6 @@
 //! Under the mountain. The idea: scrap has a shape, from one place. The fireball is the cave's only light. From each
 //! bowl it throws the shadow of a heap of hanging iron on the wall, as a sign, over a dial that must show that sign.
+//! The last bowl has fallen, so its sign is whole only while the fireball flies past.
 
 use std::f32::consts::{FRAC_PI_2, PI};
 
@@ -14,16 +15,21 @@ use crate::game::common::event::{BoardEffect, EffectKind, EventQueue};
 use crate::game::common::guidance::Tip;
 use crate::game::common::prompt::Keys;
 use crate::game::common::time::TICK_SECONDS;
-use crate::geometry::math::{UP, Vec3, move_toward, vec3};
+use crate::geometry::math::{UP, Vec3, lerp, smoothstep, vec3};
 use crate::geometry::transform::Transform;
 
 /// The speed of the fireball, in m/s.
 const SPEED: f32 = 5.0;
+/// The fireball slows to this share of its speed over the fallen bowl, from this many metres off.
+const LINGERING: (f32, f32) = (0.12, 2.5);
+/// The index of the bowl that has fallen, and the metres that a fireball flies past its mirror before it burns out.
+const FALLEN: (usize, f32) = (2, 13.5);
 /// The size of the cave's tumblers, as a share of those out of doors.
 const SCALE: f32 = 0.45;
-/// The places of the launcher and of the mirrors, in the cave's space.
+/// The places of the launcher and of the mirrors, in the cave's space. Each mirror has the yaw of its tumbler too.
 const LAUNCHER: Vec3 = Vec3::new(0.0, 0.0, -9.6);
-const MIRRORS: [Vec3; 2] = [Vec3::new(0.0, 0.0, -4.0), Vec3::new(4.5, 0.0, -4.0)];
+const MIRRORS: [(Vec3, f32); 2] =
+    [(Vec3::new(0.0, 0.0, -4.0), FRAC_PI_2), (Vec3::new(4.5, 0.0, -4.0), FRAC_PI_2)];
 /// The place of each bowl in the cave's space. Each throws its sign on the nearer of the walls across x.
 const BOWLS: [Vec3; 3] =
     [Vec3::new(-4.5, 0.0, -4.0), Vec3::new(4.5, 0.0, -7.5), Vec3::new(4.5, 0.0, 4.0)];
@@ -47,20 +53,45 @@ pub(crate) struct CaveState {
     pub slants: Slants,
     /// The index of the sign that each dial shows.
     pub dials: [usize; 3],
-    /// The metres that the fireball has still to fly.
-    to_fly: f32,
+    /// The metres that the fireball has flown.
+    flown: f32,
 }
 
 impl Cave {
     fn line(&self, slants: Slants) -> Vec<Vec3> {
         let muzzle = self.pose.point(LAUNCHER + UP * SCALE * BIG_MIRROR_HEIGHT);
         let bowls = self.bowls.map(|bowl| bowl.position);
-        trace(muzzle, self.pose.direction(Vec3::z()).xz(), &self.mirrors, slants, &bowls, 1.0)
+        trace(
+            muzzle,
+            self.pose.direction(Vec3::z()).xz(),
+            &self.mirrors,
+            slants,
+            &bowls[..FALLEN.0],
+            FALLEN.1,
+        )
     }
 
     pub fn fireball(&self, state: &CaveState) -> Vec3 {
-        let back: Vec<Vec3> = self.line(state.slants).into_iter().rev().collect();
-        along(&back, state.to_fly).unwrap_or(back[back.len() - 1])
+        let line = self.line(state.slants);
+        along(&line, state.flown).unwrap_or(line[line.len() - 1])
+    }
+
+    /// Moves the fireball on. It stays in a bowl, and the launcher replaces one that burns out.
+    fn fly(&self, state: &mut CaveState, queue: &mut EventQueue) {
+        let (line, ball) = (self.line(state.slants), self.fireball(state));
+        if state.flown == 0.0 {
+            queue.push_effect(EffectKind::Kindle, ball, Vec3::zeros());
+        }
+        if along(&line, state.flown).is_some() {
+            let nearness =
+                smoothstep(LINGERING.1, 0.0, (ball - self.bowls[FALLEN.0].position).norm());
+            state.flown += SPEED * lerp(1.0, LINGERING.0, nearness) * TICK_SECONDS;
+        } else if self.bowls.iter().all(|bowl| (bowl.position - ball).norm() > 1.0) {
+            state.flown = 0.0;
+        }
+        if queue.every(8) {
+            queue.push_effect(EffectKind::Flames, ball, UP * 0.3);
+        }
     }
 
     /// Returns the pose of the dial under the sign that the bowl `index` throws.
@@ -86,8 +117,9 @@ impl Thing for Cave {
         };
         Ok(Self {
             pose: site.pose,
-            mirrors: MIRRORS
-                .map(|at| Mirror { tumbler: site.pose.carry(&Transform::at(at).scaled(SCALE)) }),
+            mirrors: MIRRORS.map(|(at, yaw)| Mirror {
+                tumbler: site.pose.carry(&Transform::at(at).turned(yaw, 0.0, 0.0).scaled(SCALE)),
+            }),
             bowls: BOWLS.map(|at| site.pose.carry(&bowl(at))),
         })
     }
@@ -104,9 +136,14 @@ impl Thing for Cave {
     /// These never move. They are no fixtures, since the view must have the fireball cast their shadows.
     fn obstacles(&self, _: &CaveState) -> Vec<(Structure, Transform)> {
         let tumblers = self.mirrors.iter().map(|mirror| (Structure::BigTumbler, mirror.tumbler));
-        tumblers
-            .chain(self.bowls.iter().map(|bowl| (Structure::FireBowl, bowl.scaled(SCALE))))
-            .collect()
+        let fallen =
+            Transform::at(vec3(0.6, 0.55 - SCALE * BIG_MIRROR_HEIGHT, 1.9)).turned(0.5, 1.45, 0.0);
+        let bowls = self
+            .bowls
+            .iter()
+            .enumerate()
+            .map(|(index, bowl)| if index == FALLEN.0 { bowl.carry(&fallen) } else { *bowl });
+        tumblers.chain(bowls.map(|bowl| (Structure::FireBowl, bowl.scaled(SCALE)))).collect()
     }
 
     fn handles(&self, state: &CaveState) -> Vec<Vec3> {
@@ -121,13 +158,10 @@ impl Thing for Cave {
 
     fn tick(&self, state: &mut CaveState, tick: &mut Tick, queue: &mut EventQueue) {
         state.slants.tick();
-        state.to_fly = move_toward(state.to_fly, 0.0, SPEED * TICK_SECONDS);
         match tick.used {
             Some(mirror) if mirror < MIRRORS.len() => {
                 state.slants.turn(mirror, self.mirrors[mirror].handle(), queue);
-                let line = self.line(state.slants);
-                state.to_fly = line.windows(2).map(|leg| (leg[1] - leg[0]).norm()).sum();
-                queue.push_effect(EffectKind::Kindle, line[0], Vec3::zeros());
+                state.flown = 0.0;
             }
             Some(handle) => {
                 let index = handle - MIRRORS.len();
@@ -141,10 +175,8 @@ impl Thing for Cave {
             }
             None => {}
         }
-        if queue.every(8)
-            && tick.player.is_some_and(|player| player.walks_near(self.pose.position, 30.0))
-        {
-            queue.push_effect(EffectKind::Flames, self.fireball(state), UP * 0.3);
+        if tick.player.is_some_and(|player| player.walks_near(self.pose.position, 30.0)) {
+            self.fly(state, queue);
         }
     }
 
@@ -153,7 +185,7 @@ impl Thing for Cave {
     }
 
     fn lasting(state: &CaveState) -> CaveState {
-        CaveState { slants: Slants::of(state.slants.bits), to_fly: 0.0, ..*state }
+        CaveState { slants: Slants::of(state.slants.bits), flown: 0.0, ..*state }
     }
 
     fn tip(&self, state: &CaveState, player: Player) -> Option<Tip> {

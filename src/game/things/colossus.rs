@@ -35,6 +35,8 @@ pub(crate) struct ColossusState {
     pub is_solved: bool,
     /// The index of the ring and the sector of each piece of trail, from the oldest.
     trail: Vec<(usize, u8)>,
+    /// The index of the ring that the player is in. A ring shows that it is right only once it has been left.
+    pub within: Option<usize>,
 }
 
 impl ColossusState {
@@ -67,7 +69,9 @@ impl Thing for Colossus {
             return;
         };
         let underfoot = |(index, ring): (usize, &Ring)| Some((index, ring.sector_at(feet.xz())?));
-        let Some(piece) = self.rings.iter().enumerate().find_map(underfoot) else { return };
+        let piece = self.rings.iter().enumerate().find_map(underfoot);
+        state.within = piece.map(|(index, _)| index);
+        let Some(piece) = piece else { return };
         let is_new = !state.trail.contains(&piece);
         state.trail.retain(|older| *older != piece);
         state.trail.push(piece);

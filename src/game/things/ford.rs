@@ -106,6 +106,12 @@ impl Ford {
         self.stacks[self.stacks.len() - 1].0
     }
 
+    pub fn pads(&self, state: &FordState) -> impl Iterator<Item = (Structure, Transform)> {
+        self.pads
+            .iter()
+            .map(|(season, top)| pad(*season, *top, self.water, state.seasons[*season as usize]))
+    }
+
     /// Returns the pose of the mill, which stands at the far side of its stack.
     pub fn mill_pose(&self) -> Transform {
         let from = self.ways.iter().find(|way| way.between[1] + 1 == self.stacks.len());
@@ -187,11 +193,9 @@ impl Thing for Ford {
         stacks.chain(stones).chain([(Structure::Mill, self.mill_pose())]).collect()
     }
 
+    /// A bud is not solid, so that it never stops a swimmer.
     fn obstacles(&self, state: &FordState) -> Vec<(Structure, Transform)> {
-        let grown = |(season, top): &(Season, Vec3)| {
-            pad(*season, *top, self.water, state.seasons[*season as usize])
-        };
-        self.pads.iter().map(grown).collect()
+        self.pads(state).filter(|(_, pose)| pose.scale.x > BUD).collect()
     }
 
     fn handles(&self, state: &FordState) -> Vec<Vec3> {
@@ -211,8 +215,12 @@ impl Thing for Ford {
         state.seasons = tick.seasons;
         match tick.used.map(|handle| self.stacks[handle]) {
             Some((top, Some(season))) => turn_season(season, top, tick, queue),
-            Some((top, None)) => state.is_solved |= top == self.mill(),
-            None => {}
+            // A wheel cannot turn in ice, so its brake brings the spring, and with that a way back to the bank.
+            Some((top, None)) if top == self.mill() => {
+                state.is_solved = true;
+                turn_season(Season::Spring, top, tick, queue)
+            }
+            _ => {}
         }
     }
 

@@ -243,6 +243,11 @@ impl Thing for FrozenFall {
             (true, false) if (log - feet).xz().norm() < 2.2 && feet.y > log.y => {
                 Step::Walk(self.sluice)
             }
+            // A swimmer goes round the sluice.
+            (true, false) if (feet - self.sluice).dot(&from_sluice) < 0.0 => {
+                let side = from_sluice.cross(&UP);
+                Step::Walk(log + side * 2.0 * MOORING * side.dot(&(feet - log)).signum())
+            }
             (true, false) => Step::Walk(log),
         })
     }

@@ -31,7 +31,7 @@ use serde_json::Value;
 
 pub(crate) use self::running::Running;
 use self::running::start;
-pub(crate) use self::thing::{Player, Site, Step, Thing, Tick};
+pub(crate) use self::thing::{FLOWN_RIDDLE_REACH, Player, Site, Step, Thing, Tick};
 use crate::assets::structures::Structure;
 use crate::geometry::transform::Transform;
 

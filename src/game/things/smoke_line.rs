@@ -14,6 +14,8 @@ use crate::geometry::transform::Transform;
 
 /// Smoke counts for the nearest mesa within this many metres.
 const REACH: f32 = 60.0;
+/// Within this many metres of a mesa's middle its sectors are too narrow to be flown, and smoke there adds none.
+pub(crate) const HUB: f32 = 14.0;
 /// The height over a mesa's top at which the autopilot circles it, in metres.
 const CLEARANCE: f32 = 22.0;
 
@@ -38,6 +40,8 @@ pub(crate) struct SmokeLineState {
     pub is_lit: [bool; MOST_RINGS],
     /// For each mesa, a bit for each sector that holds smoke.
     pub smoked: [u8; MOST_RINGS],
+    /// Whether the player is flying. The sectors are then marked out in the air.
+    pub is_aloft: bool,
 }
 
 impl SmokeLine {
@@ -69,6 +73,7 @@ impl Thing for SmokeLine {
     }
 
     fn tick(&self, state: &mut SmokeLineState, tick: &mut Tick, queue: &mut EventQueue) {
+        state.is_aloft = tick.aeroplane().is_some() && !state.is_solved;
         let Some(position) = tick.aeroplane().filter(|_| !state.is_solved) else { return };
         let smoking = self.sector_at(position).filter(|_| tick.leaves_trail);
         for (index, ring) in self.rings.iter().enumerate() {
@@ -82,6 +87,7 @@ impl Thing for SmokeLine {
                     queue.push_effect(EffectKind::Flourish, position, tick.velocity);
                     queue.push_effect(EffectKind::Fountain, ring.centre, UP * 40.0);
                 }
+                Some(_) if (position - ring.centre).xz().norm() < HUB => {}
                 Some((_, sector)) if *smoked & 1 << sector == 0 => {
                     *smoked |= 1 << sector;
                     match count < ring.marks {
@@ -108,7 +114,7 @@ impl Thing for SmokeLine {
     }
 
     fn lasting(state: &SmokeLineState) -> SmokeLineState {
-        SmokeLineState { smoked: Default::default(), ..*state }
+        SmokeLineState { smoked: Default::default(), is_aloft: false, ..*state }
     }
 
     fn tip(&self, state: &SmokeLineState, player: Player) -> Option<Tip> {

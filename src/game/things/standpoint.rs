@@ -1,5 +1,6 @@
 //! The standpoint, and its greater form, all three. The idea: the glass stays put, and it is the eye that moves. Each lamp
-//! wants a colour, and there is one place from which they all show it. For all three colours, that place is in the sky.
+//! wants a colour, and there is one place from which they all show it. For all three colours, that place is in the sky,
+//! and to stay in it an aeroplane must fly down the line of sight.
 
 use anyhow::{Context, Result, ensure};
 use serde::{Deserialize, Serialize};
@@ -19,8 +20,8 @@ const EYE_HEIGHT: f32 = 1.4;
 pub(crate) const LAMP_HEIGHT: f32 = 3.2;
 /// For a walker and for the aeroplane: the metres within which the lamps shine for them, and the seconds for which
 /// all must be right.
-const REACHES: [f32; 2] = [30.0, 330.0];
-const HOLD_SECONDS: [f32; 2] = [1.0, 0.25];
+const REACHES: [f32; 2] = [30.0, 270.0];
+const HOLD_SECONDS: [f32; 2] = [1.0, 2.0];
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -87,10 +88,9 @@ impl Standpoint {
         globe.position + unit_or(globe.position - self.lamps[0].0, UP) * metres
     }
 
-    /// Returns a run that crosses the line from the first lamp through `point`, at that point.
-    fn run_across(&self, point: Vec3) -> Step {
-        let across = unit_or((point - self.lamps[0].0).cross(&UP), Vec3::x());
-        Step::FlyAlong([point + across * 200.0, point - across * 20.0])
+    /// Returns a run toward the first lamp, which ends at `point`.
+    fn run_to(&self, point: Vec3) -> Step {
+        Step::FlyAlong([point + unit_or(point - self.lamps[0].0, UP) * 240.0, point])
     }
 }
 
@@ -162,12 +162,12 @@ impl Thing for Standpoint {
 
     fn next_step(&self, state: &StandpointState, _: &Tick) -> Option<Step> {
         (!state.is_solved).then(|| {
-            if self.is_flown() { self.run_across(self.answer) } else { Step::GoTo(self.answer) }
+            if self.is_flown() { self.run_to(self.answer) } else { Step::GoTo(self.answer) }
         })
     }
 
     fn flights(&self) -> Vec<Step> {
         let globes = self.glass.iter().filter(|_| self.is_flown());
-        globes.map(|globe| self.run_across(self.behind(globe, 70.0))).collect()
+        globes.map(|globe| self.run_to(self.behind(globe, 70.0))).collect()
     }
 }

@@ -9,6 +9,7 @@ use super::*;
 use crate::assets::riddle_kit::CAVE_THROW;
 use crate::game::common::Random;
 use crate::game::common::event::{EventQueue, Season};
+use crate::game::common::time::TICKS_PER_SECOND;
 use crate::game::tests::far_sea;
 use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle};
 
@@ -181,13 +182,27 @@ fn one_placing_burns_the_thorns_and_it_uses_both_faces_of_a_mirror() {
 #[test]
 fn the_mirrors_of_the_cave_reach_each_bowl_and_each_sign_falls_over_its_dial() {
     let cave = shipped!(Cave, "under-the-mountain");
-    let rest = |bits: u8| {
-        cave.fireball(
-            &serde_json::from_value(serde_json::json!({ "slants": { "bits": bits } })).unwrap(),
-        )
+    // This gives the seconds, out of 20, that the fireball spends at each bowl.
+    let visit = |bits: u8| {
+        let mut state =
+            serde_json::from_value(serde_json::json!({ "slants": { "bits": bits } })).unwrap();
+        let mut seconds = [0.0; 3];
+        for _ in 0..20 * TICKS_PER_SECOND {
+            run(
+                cave,
+                &mut state,
+                Tick { player: Some(Player::Walking(cave.pose.position)), ..Tick::default() },
+            );
+            for (bowl, seconds) in cave.bowls.iter().zip(&mut seconds) {
+                *seconds += f32::from((cave.fireball(&state) - bowl.position).norm() < 0.3)
+                    / TICKS_PER_SECOND as f32;
+            }
+        }
+        seconds
     };
+    assert!(matches!(visit(0), [0.0, 0.0, 1.5..4.0]), "{:?}", visit(0));
     for (index, bowl) in cave.bowls.iter().enumerate() {
-        assert!((0..4).any(|bits| (rest(bits) - bowl.position).norm() < 0.01));
+        assert!(index == 2 || (1..4).any(|bits| visit(bits)[index] > 15.0));
         assert!(
             (bowl.point(-Vec3::z() * CAVE_THROW.x) - cave.dial(index).position).xz().norm() < 1.0
         );

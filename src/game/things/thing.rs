@@ -15,6 +15,9 @@ use crate::game::common::prompt::Keys;
 use crate::geometry::math::{Vec2, Vec3, Vec4, lift};
 use crate::geometry::transform::Transform;
 
+/// A walker stands before the obstacle of a flown riddle within this many metres of it.
+pub(crate) const FLOWN_RIDDLE_REACH: f32 = 13.0;
+
 /// The rules of one kind of thing. The value itself never changes: all that does is in its `State`. The voyage
 /// handles the keys R and H, the events, saves, replays and changes of the land for all kinds alike.
 pub(crate) trait Thing: Clone + Debug + 'static {
@@ -112,7 +115,7 @@ impl Player {
 
     /// Says whether the player stands before the obstacle at `site`, or flies over its island.
     pub fn faces_flown_riddle(self, site: Vec3) -> bool {
-        self.walks_near(site, 18.0)
+        self.walks_near(site, FLOWN_RIDDLE_REACH)
             || matches!(self, Self::Flying(at) if (at - site).norm() < 330.0)
     }
 }

@@ -12,13 +12,15 @@ use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::guidance::Tip;
 use crate::game::common::prompt::Keys;
 use crate::game::common::time::TICK_SECONDS;
-use crate::geometry::math::{UP, Vec2, Vec3, lift, nearest_on_segment, yaw_and_pitch};
+use crate::geometry::math::{UP, Vec2, Vec3, lift, move_toward, nearest_on_segment, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 
 /// The speed of the fireball, in m/s.
 const SPEED: f32 = 15.0;
 /// A fireball that meets nothing burns out after this many metres.
 const RANGE: f32 = 14.0;
+/// The thorns smoulder for this long after a fireball that is too small.
+const SCORCH_SECONDS: f32 = 0.9;
 /// The launcher fires only while the player is within this many metres.
 const WAKING_REACH: f32 = 70.0;
 
@@ -39,7 +41,7 @@ pub(crate) struct ThornGate {
     pub mirrors: Vec<Mirror>,
     /// The point over each brazier that the fireball passes through.
     pub braziers: Vec<Vec3>,
-    thorns: Vec3,
+    pub thorns: Vec3,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -51,6 +53,8 @@ pub(crate) struct ThornGateState {
     flown: f32,
     /// A bit for each brazier that the fireball has passed.
     pub fed: u8,
+    /// How much is left of the fire that the last fireball has started in the thorns, from 1 to 0.
+    pub scorch: f32,
 }
 
 impl ThornGate {
@@ -66,7 +70,7 @@ impl ThornGate {
 
     /// Returns the fireball's radius in metres, which grows with each brazier.
     pub fn radius(&self, state: &ThornGateState) -> f32 {
-        0.3 + state.fed.count_ones() as f32 / self.braziers.len().max(1) as f32
+        0.5 + state.fed.count_ones() as f32 / self.braziers.len().max(1) as f32
     }
 
     fn ends_in_thorns(&self, line: &[Vec3]) -> bool {
@@ -130,6 +134,7 @@ impl Thing for ThornGate {
 
     fn tick(&self, state: &mut ThornGateState, tick: &mut Tick, queue: &mut EventQueue) {
         state.slants.tick();
+        state.scorch = move_toward(state.scorch, 0.0, TICK_SECONDS / SCORCH_SECONDS);
         if let Some(mirror) = tick.used {
             state.slants.turn(mirror, self.mirrors[mirror].handle(), queue);
         }
@@ -149,6 +154,10 @@ impl Thing for ThornGate {
             let is_grown = state.fed.count_ones() as usize == self.braziers.len();
             state.is_solved |= is_grown && self.ends_in_thorns(&line);
             queue.push_effect(EffectKind::Cough, line[line.len() - 1], Vec3::zeros());
+            if self.ends_in_thorns(&line) {
+                state.scorch = 1.0;
+                queue.push_effect(EffectKind::Flames, self.thorns, UP * 2.0 * self.radius(state));
+            }
             (state.flown, state.fed) = (0.0, 0);
             return;
         };

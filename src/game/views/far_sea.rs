@@ -9,6 +9,7 @@ use crate::game::common::camera::Camera;
 use crate::game::common::event::Season;
 use crate::game::common::input::Action;
 use crate::game::far_sea::{FarSea, Isle};
+use crate::game::on_foot::navigator::head_from;
 use crate::game::state::Game;
 use crate::game::voyage::Voyage;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
@@ -159,4 +160,25 @@ pub(super) fn has_changed(voyage: &Voyage, share: f32) -> bool {
 pub(super) fn over_isle(game: &Game, index: usize, eye: [f32; 3], target: [f32; 3]) -> Camera {
     let centre = lift(game.levels.far.get().isles[index].centre, 0.0);
     Camera::looking(centre + Vec3::from(eye), centre + Vec3::from(target))
+}
+
+/// Has the pilot walk into the cave, and wait until the fireball is over the fallen bowl.
+pub(super) fn watch_sign(runner: &mut ViewRunner) -> Result<()> {
+    at_riddle(runner, [3, 1], &[1, 2], |voyage| {
+        voyage.hiker.feet.x > voyage.isle().centre.x + 77.0
+    })?;
+    let place = runner.game.levels.far.get().isles[3].centre + vec2(85.0, 57.0);
+    let walk = |voyage: &Voyage| {
+        ((voyage.hiker.feet.xz() - place).norm() > 0.5).then(|| head_from(&voyage.aim(), place))
+    };
+    let flown = |voyage: &Voyage| {
+        voyage.scene().things.get("under-the-mountain")?.state.as_ref()?["flown"].as_f64()
+    };
+    let is_due = |voyage: &Voyage| {
+        walk(voyage).is_none() && flown(voyage).is_some_and(|metres| (18.1..18.2).contains(&metres))
+    };
+    runner.steer_until(
+        |_, game| game.voyage().and_then(walk).unwrap_or_default(),
+        |game| game.voyage().is_some_and(is_due),
+    )
 }

@@ -8,7 +8,8 @@ mod scripts;
 use anyhow::Result;
 
 use self::far_sea::{
-    aloft, ashore, at_riddle, behind_pilot, from_path, has_changed, mid_stride, open_map, over_isle,
+    aloft, ashore, at_riddle, behind_pilot, from_path, has_changed, mid_stride, open_map,
+    over_isle, watch_sign,
 };
 pub(crate) use self::runner::ViewRunner;
 use self::scripts::{desert_centre, hall_space, tend_grove, *};
@@ -185,7 +186,7 @@ pub(crate) const VIEWS: &[NamedView] = &[
     in_far_sea(
         "dunes",
         |runner| ashore(runner, 1, 1, &[2, 3]),
-        |game| from_path(game, 1, [40.0, 82.0], [-40.0, 30.0, -40.0]),
+        |game| from_path(game, 1, [14.0, 87.0], [-50.0, 26.0, -10.0]),
     ),
     in_far_sea(
         "terraces",
@@ -229,7 +230,7 @@ pub(crate) const VIEWS: &[NamedView] = &[
     in_far_sea(
         "thorn-gate",
         |runner| at_riddle(runner, [3, 0], &[1, 2], |voyage| has_changed(voyage, 0.25)),
-        |game| over_isle(game, 3, [6.0, 8.5, 137.0], [-6.0, 12.0, 104.0]),
+        |game| over_isle(game, 3, [-15.0, 7.4, 127.0], [-9.0, 13.0, 104.0]),
     ),
     in_far_sea(
         "standpoint",
@@ -245,16 +246,9 @@ pub(crate) const VIEWS: &[NamedView] = &[
         },
         |game| over_isle(game, 4, [31.5, 5.8, 125.0], [43.0, 6.5, 96.0]),
     ),
-    in_far_sea(
-        "cave",
-        |runner| {
-            at_riddle(runner, [3, 1], &[1, 2], |voyage| {
-                voyage.handle_at_hand().is_some()
-                    && voyage.hiker.feet.x > voyage.isle().centre.x + 80.0
-            })
-        },
-        |game| over_isle(game, 3, [82.0, 26.6, 52.0], [91.0, 27.6, 38.0]),
-    ),
+    in_far_sea("cave", watch_sign, |game| {
+        over_isle(game, 3, [77.0, 26.2, 48.0], [86.0, 27.6, 63.0])
+    }),
     in_far_sea(
         "lamp-room",
         |runner| {
@@ -264,7 +258,7 @@ pub(crate) const VIEWS: &[NamedView] = &[
             runner.wait(0.6);
             Ok(())
         },
-        |game| over_isle(game, 4, [52.6, 68.6, -105.6], [58.0, 68.0, -99.0]),
+        |game| over_isle(game, 4, [51.5, 68.0, -103.1], [58.0, 68.1, -101.9]),
     ),
     in_far_sea("pilot", mid_stride, behind_pilot),
     NamedView { overlay: Overlay::Game, ..in_far_sea("map", open_map, Game::playing_camera) },

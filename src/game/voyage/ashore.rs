@@ -8,6 +8,7 @@ use super::hiker::Hiker;
 use super::hiker::collision::{BALLS, nearest_open_place};
 use super::landing::{at_rest, is_on_strip, parked};
 use super::taxi::Taxi;
+use super::things::TOUCHING;
 use super::{Activity, Voyage};
 use crate::assets::structures::COURT_RADIUS;
 use crate::boards::find;
@@ -88,7 +89,7 @@ impl Voyage {
         offset.angle(&self.hiker.facing()).min(offset.angle(&heading(self.aim().yaw, 0.0).xz()))
     }
 
-    /// Returns the lectern that the player faces most directly, among those within reach.
+    /// Returns the lectern that the player stands at, or else the one within reach that they face most directly.
     pub fn lectern_at_hand(&self) -> Option<(&Court, &Lectern)> {
         let feet = self.hiker.feet;
         let court = self
@@ -97,14 +98,16 @@ impl Voyage {
             .iter()
             .find(|court| (court.centre - feet).norm() < 2.0 * COURT_RADIUS)?;
         let angle = |lectern: &&Lectern| self.angle_to((lectern.pose.position - feet).xz());
+        let distance = |lectern: &&Lectern| (lectern.pose.position - feet).norm();
         let is_at_hand = |lectern: &&Lectern| {
-            (lectern.pose.position - feet).norm() < LECTERN_REACH && angle(lectern) < FRAC_PI_4
+            distance(lectern) < TOUCHING
+                || distance(lectern) < LECTERN_REACH && angle(lectern) < FRAC_PI_4
         };
-        let lectern = court
-            .lecterns
-            .iter()
-            .filter(is_at_hand)
-            .min_by(|a, b| angle(a).total_cmp(&angle(b)))?;
+        let rank = |lectern: &&Lectern| {
+            if distance(lectern) < TOUCHING { distance(lectern) - TOUCHING } else { angle(lectern) }
+        };
+        let lectern =
+            court.lecterns.iter().filter(is_at_hand).min_by(|a, b| rank(a).total_cmp(&rank(b)))?;
         Some((court, lectern))
     }
 
@@ -153,7 +156,8 @@ impl Voyage {
         } else if presses && self.lamp_at_hand() == Some(Ok(())) {
             self.cut_to(Activity::Watching(Cutscene::new(VoyageScript::Lighting)));
         } else if presses && self.can_board() && self.handle_at_hand().is_none() {
-            self.last_left = Some(isle.name);
+            // The marker leads on to another island, unless this one's riddles have been begun.
+            self.last_left = Some(isle.name).filter(|_| self.count_locks_open(isle) == 0);
             self.cut_to(Activity::Taxiing(Taxi::after_boarding(self.parked, &isle.strip)));
         } else if input.pressed.has(Action::SwitchTravel) {
             self.climb_out(self.parked);

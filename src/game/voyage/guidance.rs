@@ -18,7 +18,7 @@ const PATIENCE_SECONDS: f32 = 180.0;
 /// The radius of the rings of an approach, in metres.
 const APPROACH_RING_RADIUS: f32 = 6.0;
 /// The number of path points by which the marker is ahead of the player.
-const WAYPOINT_LEAD: usize = 4;
+const WAYPOINT_LEAD: usize = 3;
 
 /// Decides when the line of advice and the marker are shown, so that they do not nag a player who is exploring.
 #[derive(Debug, Default)]

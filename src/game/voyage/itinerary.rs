@@ -2,6 +2,7 @@
 
 use super::Voyage;
 use super::lighthouse::FLAMES_NEEDED;
+use crate::assets::structures::COURT_RADIUS;
 use crate::game::far_sea::court::{Court, Lectern};
 use crate::game::world::level::Level;
 use crate::geometry::math::Vec3;
@@ -57,16 +58,21 @@ impl Voyage {
     pub(super) fn way_to_next_stop(&self) -> Option<Vec<Vec3>> {
         let line = self.way_to_lamp();
         let goal = match self.next_stop()? {
+            Stop::Board(court, _) if (court.centre - self.hiker.feet).norm() > COURT_RADIUS => {
+                court.centre
+            }
             Stop::Board(_, lectern) => lectern.pose.position,
             Stop::Riddle(name) => self.sea.place_of(name)?,
             Stop::Lamp => *line.last()?,
         };
-        let nearest = |to: Vec3| {
-            (0..line.len()).min_by_key(|index| ((line[*index] - to).norm() * 10.0) as u32)
+        // Height counts for much, so that someone under a stair is led to its foot.
+        let distance = |from: Vec3, to: Vec3| {
+            ((from - to).component_mul(&Vec3::new(10.0, 80.0, 10.0))).norm() as u32
         };
+        let nearest = |to: Vec3| (0..line.len()).min_by_key(|index| distance(line[*index], to));
         let (from, to) = (nearest(self.hiker.feet)?, nearest(goal)?);
-        let is_near =
-            (goal - self.hiker.feet).norm() < 14.0 && (goal.y - self.hiker.feet.y).abs() < 2.0;
+        let is_near = (goal - self.hiker.feet).norm() < 2.0 * COURT_RADIUS
+            && (goal.y - self.hiker.feet.y).abs() < 2.0;
         let mut way: Vec<Vec3> =
             line[from.min(to)..=from.max(to)].iter().copied().filter(|_| !is_near).collect();
         if to < from {

@@ -52,6 +52,12 @@ impl Voyage {
         (count.0 < count.1).then(|| counted(text!("door-locked"), count))
     }
 
+    /// Returns the line that says how many flames the lamp has, if it needs more.
+    pub(super) fn flames_line(&self) -> Option<String> {
+        let flames = self.progress.count_flames(self.isle());
+        (flames < FLAMES_NEEDED).then(|| counted(text!("lamp-cold"), (flames, FLAMES_NEEDED)))
+    }
+
     /// Returns what is said to a player who stands at the lighthouse's shut door.
     pub(super) fn words_at_door(&self) -> Option<String> {
         let (_, pose) = self.isle().tower?;
@@ -63,11 +69,8 @@ impl Voyage {
         let (isle, offset) = (self.isle(), self.hiker.feet - self.isle().summit - UP * GALLERY);
         let is_at_hand =
             self.is_on_foot() && offset.xz().norm() < REACHES.0 && offset.y.abs() < 1.0;
-        let flames = self.progress.count_flames(isle);
-        let cold =
-            (flames < FLAMES_NEEDED).then(|| counted(text!("lamp-cold"), (flames, FLAMES_NEEDED)));
         (is_at_hand && self.progress.is_dark(isle))
-            .then(|| self.locks_line().or(cold).map_or(Ok(()), Err))
+            .then(|| self.locks_line().or_else(|| self.flames_line()).map_or(Ok(()), Err))
     }
 
     /// Sends a flame up to the lighthouse, from where the player stands.

@@ -34,8 +34,8 @@ enum Item<'a> {
     Livery(Option<(&'a Isle, &'a Landmark)>),
     Secret(&'a Isle, &'a Secret),
     Find(&'a Find),
-    /// A land riddle, by its name.
-    Riddle(&'a Isle, &'a str),
+    /// A land riddle, by the indices of its island and of its gate.
+    Riddle(usize, usize),
 }
 
 /// A row of the map, and what is shown about it while it is selected.
@@ -61,7 +61,10 @@ fn items(sea: &FarSea, page: usize) -> Vec<Item<'_>> {
             .collect(),
         5 => sea
             .isles()
-            .flat_map(|isle| isle.gates.iter().map(move |gate| Item::Riddle(isle, &gate.thing)))
+            .enumerate()
+            .flat_map(|(index, isle)| {
+                (0..isle.gates.len()).map(move |gate| Item::Riddle(index, gate))
+            })
             .collect(),
         _ => {
             let secrets = sea.secrets().map(|(isle, secret)| Item::Secret(isle, secret));
@@ -118,7 +121,8 @@ impl Voyage {
             Item::Livery(source) => {
                 self.progress.livery = source.map(|(_, landmark)| landmark.name.clone())
             }
-            Item::Entry(..) | Item::Secret(..) | Item::Find(_) | Item::Riddle(..) => {}
+            Item::Riddle(isle, gate) => _ = self.return_to(*isle, *gate),
+            Item::Entry(..) | Item::Secret(..) | Item::Find(_) => {}
         }
         self.has_cut
     }
@@ -145,7 +149,7 @@ impl Voyage {
             Item::Course(course) => self.about_course(course),
             Item::Secret(isle, secret) => self.about_secret(isle, secret),
             Item::Find(find) => self.about_find(find),
-            Item::Riddle(isle, name) => self.about_riddle(isle, name),
+            Item::Riddle(isle, gate) => self.about_riddle(&self.sea.isles[isle], gate),
             Item::Livery(Some((isle, landmark))) if !is_found(landmark) => Details {
                 row: row(text!("map-missing-livery"), isle.title(), false),
                 text: vec![text!("map-missing-livery.line", isle = isle.title())],
@@ -216,7 +220,8 @@ impl Voyage {
         Details { row: row(label, isle.title(), is_found), text: vec![text], action: None, places }
     }
 
-    fn about_riddle(&self, isle: &Isle, name: &str) -> Details {
+    fn about_riddle(&self, isle: &Isle, gate: usize) -> Details {
+        let name = &isle.gates[gate].thing;
         let standing = self.standing_of(name);
         let (label, note, text) = match standing {
             Standing::Unseen => (
@@ -239,7 +244,7 @@ impl Voyage {
         Details {
             row: row(label, note, place.is_some()),
             text: vec![text],
-            action: None,
+            action: self.may_return_to(isle, gate).then_some("key-go-there"),
             places: place.iter().map(Vec3::xz).collect(),
         }
     }

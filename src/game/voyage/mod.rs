@@ -22,6 +22,7 @@ pub(crate) mod progress;
 mod prompts;
 mod race;
 pub(crate) mod scene;
+mod shortcuts;
 mod spectacle;
 mod surroundings;
 pub(crate) mod taxi;
@@ -335,9 +336,14 @@ impl Voyage {
         self.activity_seconds += TICK_SECONDS;
         let (seconds, was_on_foot) =
             (self.activity_seconds, self.is_on_foot() && self.reveal.is_none());
+        let shortcut =
+            self.gate_opened_by_air().filter(|_| input.pressed.has(Action::SwitchTravel));
         match &mut self.activity {
             _ if self.reveal.is_some() => self.watch_reveal(input.pressed.has(Action::Skip)),
             Activity::Watching(_) => self.watch(input.pressed.has(Action::Skip), queue),
+            Activity::Flying(_) if let Some(gate) = shortcut => {
+                _ = self.return_to(self.isle_index, gate)
+            }
             Activity::Flying(flight) => {
                 let flight = flight.clone();
                 match input.pressed.has(Action::Start) && self.may_bail_out(&flight) {

@@ -6,7 +6,7 @@ use super::lighthouse::FLAMES_NEEDED;
 use super::surroundings::Contact;
 use super::taxi::Taxi;
 use super::{Activity, Voyage};
-use crate::assets::structures::COURT_RADIUS;
+
 use crate::game::common::gift::Gift;
 use crate::game::common::guidance::{Tip, counted};
 use crate::game::common::prompt::{Keys, Prompt, SKIP};
@@ -147,9 +147,16 @@ impl Voyage {
                 let keys = &RACING[..RACING.len() - usize::from(self.is_race_only)];
                 Prompt::new(counted(race.course().title(), race.count()), keys)
             }
-            _ if self.is_on_approach(flight) && !self.is_last_flight() => {
+            _ if self.is_on_approach(flight)
+                && !self.is_last_flight()
+                && self.gate_opened_by_air().is_none() =>
+            {
                 Prompt::new(text!("follow-approach"), LANDING)
             }
+            _ if self.gate_opened_by_air().is_some() => Prompt::new(
+                text!("follow-path.from-air"),
+                &[("Y", "key-go-there"), ("M", "key-map")],
+            ),
             _ if !self.is_advising() => Prompt::default(),
             _ if self.is_last_flight() => Prompt::new(text!("fly-to-beams"), keys),
             (_, Some(isle)) => {
@@ -199,8 +206,7 @@ impl Voyage {
 
     fn prompt_ashore(&self) -> Prompt {
         let (isle, feet, progress) = (self.isle(), self.hiker.feet, &self.progress);
-        let is_in_court =
-            isle.courts.iter().any(|court| (court.centre - feet).norm() < COURT_RADIUS + 3.0);
+
         let flames = (progress.count_flames(isle), FLAMES_NEEDED);
         let keys = match self.hiker.gait {
             _ if self.can_board() => BY_AEROPLANE,
@@ -215,7 +221,7 @@ impl Voyage {
                 Prompt::new(onward(), &[("R", "key-play-board"), ("Y", "key-to-aeroplane")])
             }
             _ if self.lectern_at_hand().is_some() => Prompt::new("", &[("R", "key-play-board")]),
-            Some(_) if is_in_court && flames.0 < flames.1 => {
+            Some(_) if isle.is_in_court(feet) && flames.0 < flames.1 => {
                 Prompt::new(counted(text!("court-flames"), flames), &[])
             }
             _ if let Some(words) = self.words_at_door() => Prompt::new(words, &[]),

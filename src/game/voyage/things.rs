@@ -1,7 +1,7 @@
 //! The placed things of a voyage. All of them run at once, and the land follows those that change it.
 
 use std::collections::BTreeMap;
-use std::f32::consts::FRAC_PI_3;
+use std::f32::consts::FRAC_PI_2;
 use std::sync::Arc;
 
 use super::animation::Gesture;
@@ -24,8 +24,8 @@ use crate::language::text;
 /// A handle can be worked from within this many metres of the player's chest.
 pub(crate) const HANDLE_REACH: f32 = 3.0;
 const CHEST_HEIGHT: f32 = 1.1;
-/// Within this many metres, a handle need not be faced.
-const TOUCHING: f32 = 0.8;
+/// Within this many metres, a handle or a lectern need not be faced.
+pub(super) const TOUCHING: f32 = 2.0;
 
 #[derive(Debug)]
 pub(super) struct ThingInPlay {
@@ -130,7 +130,7 @@ impl Voyage {
         let distance = |handle: &Handle| (handle.position - chest).norm();
         let is_faced = |handle: &Handle| {
             let offset = (handle.position - chest).xz();
-            offset.norm() < TOUCHING || self.angle_to(offset) < FRAC_PI_3
+            offset.norm() < TOUCHING || self.angle_to(offset) < FRAC_PI_2
         };
         let within_reach =
             handles.filter(|handle| distance(handle) < HANDLE_REACH && is_faced(handle));
@@ -146,10 +146,12 @@ impl Voyage {
         )
     }
 
-    /// Returns the nearest thing that has advice for the player, and that advice. A riddle says nothing to the aeroplane
-    /// before it has been seen on foot, or during a landing.
+    /// Returns the nearest thing that has advice for the player, and that advice. A riddle says nothing in a court,
+    /// during a landing, or to the aeroplane before it has been seen on foot.
     fn adviser(&self) -> Option<(&ThingInPlay, Tip)> {
-        let player = self.player()?;
+        let player = self
+            .player()
+            .filter(|_| !(self.is_on_foot() && self.isle().is_in_court(self.hiker.feet)))?;
         let may_speak = |thing: &&ThingInPlay| {
             thing.island == self.isle().name
                 && self.flight().is_none_or(|flight| {
@@ -276,8 +278,8 @@ impl Voyage {
                 queue.push_event(Event::CourtOpened { island: isle.name.into(), court: gate + 2 });
             }
             let left = isle.gates.len() - self.count_locks_open(&isle);
-            self.notice =
-                Some(Notice::new(riddle_title(&name), [text!("lock-opened", left = left)]));
+            let lines = [text!("lock-opened", left = left)].into_iter().chain(self.flames_line());
+            self.notice = Some(Notice::new(riddle_title(&name), lines.collect::<Vec<_>>()));
         }
         self.begin_reveal(&name);
         self.progress.seen.insert(name);

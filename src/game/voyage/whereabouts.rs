@@ -10,7 +10,7 @@ use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::open_water::{SEA_WIDTH, edges_crossed};
 use crate::game::flying::flight::Flight;
-use crate::geometry::math::{UP, Vec2, Vec3, heading, lift};
+use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, yaw_and_pitch};
 use crate::physics::flight::Flyer;
 
 /// A saved place is believed only within this many metres of the middle of the sea.
@@ -48,12 +48,26 @@ impl Voyage {
                     None => self.stand_on_apron(index.unwrap_or_default()),
                 }
                 if is_believable(feet, yaw) {
+                    // A court may have moved since the save, so a board is found by its name.
+                    let (feet, yaw) = board
+                        .as_deref()
+                        .and_then(|id| self.place_before(id, feet))
+                        .unwrap_or((feet, yaw));
                     self.stand(within_sea(feet), yaw);
                     board.and_then(|_| self.open_board(queue));
                 }
             }
             _ => {}
         }
+    }
+
+    /// Returns the place and the yaw from which the lectern of the board `id` is read, unless `feet` are near it already.
+    fn place_before(&self, id: &str, feet: Vec3) -> Option<(Vec3, f32)> {
+        let mut lecterns =
+            self.sea.isles().flat_map(|isle| &isle.courts).flat_map(|court| &court.lecterns);
+        let pose = lecterns.find(|lectern| lectern.board.is_some_and(|board| board.id == id))?.pose;
+        let place = pose.point(Vec3::z() * -1.6);
+        ((place - feet).norm() > 3.0).then(|| (place, yaw_and_pitch(pose.position - place).0))
     }
 
     /// Sets the aeroplane on the ground or the water as it now is, and the pilot beside it.

@@ -23,7 +23,7 @@ const ALIGNING_RATE: f32 = 12.0;
 const SLIP_SECONDS: f32 = 0.3;
 /// The height of a jump off a face in metres, and its speed away from the face in m/s.
 const PUSH_OFF: (f32, f32) = (0.9, 6.0);
-/// A place is a cleft if there is a wall within this many metres in at least five of eight directions.
+/// A place is a cleft if there is a wall within this many metres in at least six of eight directions. A plain corner has five.
 const CLEFT_RADIUS: f32 = 1.8;
 
 /// How a climber lies against a face.
@@ -57,7 +57,7 @@ fn is_in_cleft(feet: Vec3, around: &Surroundings) -> bool {
         };
         is_steep(0.5) || is_steep(1.0) || around.cast(chest, chest + outward).is_some()
     };
-    (0..8).filter(is_walled).count() >= 5
+    (0..8).filter(is_walled).count() >= 6
 }
 
 impl Hiker {
@@ -117,8 +117,11 @@ impl Hiker {
     pub(super) fn climb(&mut self, hold: Hold, intent: &Intent) {
         let ([right, up], mut stick) = (hold.axes(), intent.stick.cap_magnitude(1.0));
         stick.y = if self.feet.y < hold.limit { stick.y } else { stick.y.min(0.0) };
-        let pressing = if hold.normal.y < -0.5 { -hold.normal } else { lift(-hold.outward, 0.0) };
-        let is_lunge = intent.jumps && stick.y > 0.3 && !(self.is_stalled && hold.was_rising);
+        let is_under_roof = hold.normal.y < -0.5;
+        let pressing = if is_under_roof { -hold.normal } else { lift(-hold.outward, 0.0) };
+        // Where there is no way up, a jump lets go.
+        let is_barred = is_under_roof || self.is_stalled && hold.was_rising;
+        let is_lunge = intent.jumps && stick.y > 0.3 && !is_barred;
         self.haste = if is_lunge { 1.0 } else { self.haste - TICK_SECONDS / LUNGE.1 }.max(0.0);
         let speed = (SPEEDS[usize::from(intent.runs)] + LUNGE.0 * self.haste)
             * (1.0 - self.seconds_aloft / SLIP_SECONDS).powi(2);

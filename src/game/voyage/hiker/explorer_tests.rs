@@ -232,16 +232,24 @@ fn explore(index: usize, (solved, season): (usize, Season), gifts: Gifts, starts
         .for_each(|feet| exploration.fault("there is no way back", feet));
     let mut report = Report { places: exploration.places.len(), ..exploration.report };
     if gifts.is_empty() {
-        let is_reached =
-            |far: Vec3| exploration.places.values().any(|feet| (feet - far).norm() < 2.0);
-        let passed = isle
-            .gates
-            .iter()
-            .skip(solved)
-            .filter(|gate| gate.gap.is_some_and(|[_, far]| is_reached(far)));
-        report
-            .faults
-            .extend(passed.map(|gate| format!("the gap of {} is passed with no gift", gate.thing)));
+        for gate in isle.gates.iter().skip(solved) {
+            let is_past =
+                |feet: &&Vec3| gate.gap.is_some_and(|[_, far]| (*feet - far).norm() < 2.0);
+            let Some(feet) = exploration.places.values().find(is_past) else { continue };
+            let back = |feet: &Vec3| {
+                exploration
+                    .places
+                    .get(exploration.sources.get(&Some(cell_of(*feet)))?.first()?)
+                    .copied()
+            };
+            let way: Vec<Vec3> = std::iter::successors(Some(*feet), back).take(2000).collect();
+            let climb = way.iter().find(|place| place.y < feet.y - 3.0).unwrap_or(feet)
+                - lift(isle.centre, 0.0);
+            report.faults.push(format!(
+                "the gap of {} is passed with no gift, by way of {climb:.0?}",
+                gate.thing
+            ));
+        }
         report.faults.extend(report.secrets.iter().map(|name| format!("{name} needs no gift")));
     }
     report

@@ -2,7 +2,7 @@
 
 use super::collision::{BALLS, Nearby, STEP, is_walkable, level_floor};
 use super::{Gait, Hiker, Intent};
-use crate::assets::structures::COURT_RADIUS;
+
 use crate::game::common::gift::{Gift, Gifts};
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::reach::MAX_SLOPE;
@@ -100,12 +100,9 @@ impl Hiker {
     }
 
     pub(super) fn begin_scramble(&mut self, intent: &Intent, around: &Surroundings) {
-        // In a court the player walks up to lecterns, and does not mean to climb them.
-        let is_in_court = || {
-            around.isle.courts.iter().any(|court| (court.centre - self.feet).norm() < COURT_RADIUS)
-        };
         let (direction, ceiling) = match self.gait {
-            _ if !self.wants_way_up() || is_in_court() => return,
+            // In a court the player walks up to lecterns, and does not mean to climb them.
+            _ if !self.wants_way_up() || around.isle.is_in_court(self.feet) => return,
             _ if self.wall.is_some_and(|wall| wall.substance == Substance::Iron) => return,
             Gait::Climbing(_) if intent.stick.y <= 0.0 => return,
             Gait::Climbing(hold) if self.feet.y < hold.limit => {

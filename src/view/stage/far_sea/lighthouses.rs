@@ -57,7 +57,8 @@ pub(super) fn draw(isle: &Isle, state: &IsleScene, canvas: &mut Canvas) {
     draw_flames(tower, &pose, state, canvas);
     if state.lamp > 0.0 {
         // From within the lamp room the lens must not dazzle.
-        let near = ((canvas.eye - lens).norm() / 30.0).clamp(0.12, 1.0);
+        let near = ((canvas.eye - lens).norm() / 30.0).clamp(0.05, 1.0);
+        canvas.tongue(Transform::at(lens - UP * 1.2).scaled(2.4 * state.lamp), FIRELIGHT * 3.0);
         canvas.glowing(
             Structure::Lens,
             Transform::at(lens),

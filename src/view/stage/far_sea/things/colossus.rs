@@ -46,13 +46,8 @@ impl ThingView for Colossus {
                     vec3(1.0, 0.12, 0.08),
                 );
             }
-            draw_spokes(
-                ring,
-                trodden,
-                0.045,
-                if state.is_solved { RIGHT_LIGHT } else { COUNTED_LIGHT },
-                canvas,
-            );
+            let is_right = state.is_solved || count == ring.marks && state.within != Some(index);
+            draw_spokes(ring, trodden, if is_right { RIGHT_LIGHT } else { COUNTED_LIGHT }, canvas);
             let hub = Transform::at(ring.point(1.5, 1.08) + UP * 1.7).turned(0.9, FRAC_PI_2, 0.0);
             canvas.solid(
                 Structure::Pinwheel,

@@ -4,7 +4,6 @@ use super::ThingView;
 use super::marks::draw_stone;
 use crate::assets::riddle_kit::MILL_HUB;
 use crate::assets::structures::Structure;
-use crate::game::things::Thing;
 use crate::game::things::ford::{Ford, FordState};
 use crate::geometry::math::UP;
 use crate::geometry::transform::Transform;
@@ -12,7 +11,7 @@ use crate::view::stage::far_sea::canvas::Canvas;
 
 impl ThingView for Ford {
     fn draw(&self, state: &FordState, canvas: &mut Canvas) {
-        canvas.solids(self.obstacles(state));
+        canvas.solids(self.pads(state));
         for (top, stone) in &self.stacks {
             stone.inspect(|season| draw_stone(*top, *season, canvas));
         }

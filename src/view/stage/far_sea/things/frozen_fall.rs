@@ -19,8 +19,8 @@ impl ThingView for FrozenFall {
             Transform::at(self.wheel() - UP * 0.1).turned(angle, 0.0, 0.0),
         );
         if state.ice > 0.0 {
-            let block = Transform::at(self.wheel() - UP * 0.06)
-                .stretched(vec3(0.52, 0.12, 0.52) * state.ice);
+            let block =
+                Transform::at(self.wheel() - UP * 0.13).stretched(vec3(0.5, 0.12, 0.5) * state.ice);
             canvas.solid(Structure::IcePillar, block);
         }
     }

@@ -15,7 +15,7 @@ use crate::view::stage::far_sea::canvas::Canvas;
 pub(super) const COUNTED_LIGHT: Vec3 = Vec3::new(0.05, 1.5, 2.4);
 pub(super) const RIGHT_LIGHT: Vec3 = Vec3::new(3.2, 1.9, 0.25);
 pub(super) const WRONG_LIGHT: Vec3 = Vec3::new(3.0, 0.12, 0.06);
-const UNLIT: Vec3 = Vec3::new(0.6, 0.62, 0.66);
+pub(super) const UNLIT: Vec3 = Vec3::new(0.6, 0.62, 0.66);
 /// The emblem and the colour of each season.
 const EMBLEMS: [(Structure, u32); 4] = [
     (Structure::Blossom, 0xff6aa8),
@@ -66,12 +66,13 @@ pub(super) fn draw_marks(ring: &Ring, count: u8, face: Transform, canvas: &mut C
     }
 }
 
-/// Draws a spoke of light into each sector that has its bit in `sectors`. `width` is in metres.
-pub(super) fn draw_spokes(ring: &Ring, sectors: u8, width: f32, light: Vec3, canvas: &mut Canvas) {
+/// Draws a spoke of light into each sector that has its bit in `sectors`.
+pub(super) fn draw_spokes(ring: &Ring, sectors: u8, light: Vec3, canvas: &mut Canvas) {
+    const WIDTH: f32 = 0.045;
     for sector in (0..SECTORS).filter(|sector| sectors >> sector & 1 == 1) {
-        let ends = [0.17, 0.8].map(|share| ring.point(sector.into(), share) + UP * 2.0 * width);
-        canvas.beam(ends, width, light);
-        canvas.glowing(Structure::Gem, Transform::at(ends[1]).scaled(3.5 * width), light);
+        let ends = [0.17, 0.8].map(|share| ring.point(sector.into(), share) + UP * 2.0 * WIDTH);
+        canvas.beam(ends, WIDTH, light);
+        canvas.glowing(Structure::Gem, Transform::at(ends[1]).scaled(3.5 * WIDTH), light);
     }
 }
 

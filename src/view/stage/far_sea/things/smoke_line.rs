@@ -1,10 +1,11 @@
-//! Each mesa shows its marks to the sky, and a long spoke into each sector that holds smoke.
+//! Each mesa shows its marks to the sky, and to an aeroplane its sectors, as a ring of sand has its kerb.
 
 use super::ThingView;
 use super::marks::light_of;
-use super::marks::{RIGHT_LIGHT, draw_marks, draw_spokes};
-use crate::game::things::smoke_line::{SmokeLine, SmokeLineState};
-use crate::geometry::math::UP;
+use super::marks::{RIGHT_LIGHT, draw_marks};
+use crate::game::things::ring::{Ring, SECTORS};
+use crate::game::things::smoke_line::{HUB, SmokeLine, SmokeLineState};
+use crate::geometry::math::{UP, Vec3, smoothstep};
 use crate::geometry::transform::Transform;
 use crate::view::stage::far_sea::canvas::Canvas;
 
@@ -21,9 +22,25 @@ impl ThingView for SmokeLine {
                     Transform::at(ring.centre + UP).scaled(if state.is_solved { 3.0 } else { 9.0 }),
                     RIGHT_LIGHT,
                 );
-            } else {
-                draw_spokes(ring, smoked, 0.45, light_of(ring, count), canvas);
+            } else if state.is_aloft {
+                draw_sectors(ring, smoked, light_of(ring, count), canvas);
             }
+        }
+    }
+}
+
+/// Outlines each sector of `ring`, and fills those that have their bit in `smoked` with bands of `light`.
+fn draw_sectors(ring: &Ring, smoked: u8, light: Vec3, canvas: &mut Canvas) {
+    const OUTLINE: Vec3 = Vec3::new(1.3, 1.25, 1.1);
+    let presence = smoothstep(260.0, 170.0, (canvas.eye - ring.centre).norm());
+    // The sectors rise with the aeroplane, so that they are seen just under it.
+    let raised = UP * (canvas.eye.y - 11.0 - ring.centre.y).max(0.0);
+    for sector in (0..SECTORS).filter(|_| presence > 0.0) {
+        let at = |side: f32, share: f32| ring.point(f32::from(sector) + side, share) + raised;
+        canvas.beam([at(0.5, HUB / ring.radius), at(0.5, 0.9)], 0.13 * presence, OUTLINE);
+        canvas.beam([at(-0.5, 0.9), at(0.5, 0.9)], 0.13 * presence, OUTLINE);
+        for share in [0.3, 0.48, 0.66, 0.84].into_iter().filter(|_| smoked >> sector & 1 == 1) {
+            canvas.beam([at(-0.4, share), at(0.4, share)], 0.5 * presence, light);
         }
     }
 }

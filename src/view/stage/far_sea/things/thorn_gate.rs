@@ -1,10 +1,11 @@
 //! The mirrors, the line that the fireball will fly, the fireball, and the braziers that it has passed.
 
 use super::ThingView;
+use super::marks::{UNLIT, upright};
 use crate::assets::structures::Structure;
 use crate::game::things::fireball::along;
 use crate::game::things::thorn_gate::{ThornGate, ThornGateState};
-use crate::geometry::math::UP;
+use crate::geometry::math::{UP, Vec3};
 use crate::geometry::transform::Transform;
 use crate::view::lights::lamp::Lamp;
 use crate::view::stage::far_sea::canvas::{Canvas, FIRELIGHT};
@@ -18,6 +19,18 @@ impl ThingView for ThornGate {
         for (index, bowl) in self.braziers.iter().enumerate() {
             let size = if state.is_solved || state.fed >> index & 1 == 1 { 2.6 } else { 0.9 };
             canvas.flame(Transform::at(bowl - UP * 0.9).scaled(size), FIRELIGHT);
+        }
+        // The thorns bear a cold flame for each brazier, which lights as the fireball grows.
+        for index in (0..self.braziers.len()).filter(|_| !state.is_solved) {
+            let across = 2.2 * (index as f32 - (self.braziers.len() - 1) as f32 / 2.0);
+            let seat = upright(self.thorns - UP * 2.6, canvas).point(Vec3::x() * across);
+            match index < state.fed.count_ones() as usize {
+                true => _ = canvas.tongue(Transform::at(seat).scaled(2.2), FIRELIGHT),
+                false => canvas.glowing(Structure::Flame, Transform::at(seat).scaled(1.6), UNLIT),
+            }
+        }
+        if state.scorch > 0.0 {
+            canvas.flame(Transform::at(self.thorns - UP).scaled(2.5 * state.scorch), FIRELIGHT);
         }
         if let Some(ball) = self.fireball(state) {
             let radius = self.radius(state);
