@@ -21,10 +21,17 @@ fn a_shown_or_made_board_is_a_file_that_solves() {
     let home = tempfile::tempdir().unwrap();
     let run = |line: &str| succeeds(game(home.path()).args(line.split(' ')));
     let list = run("board list");
-    assert_eq!(list.lines().count(), 48);
+    assert_eq!(list.lines().count(), 72);
     let last = list.lines().last().unwrap();
     fs::write(home.path().join("copy.toml"), run(&format!("board show {last}"))).unwrap();
     assert_eq!(solve(&mut game(home.path()), "copy.toml"), solve(&mut game(home.path()), last));
+
+    let code = run("board code copy.toml");
+    assert_eq!(solve(&mut game(home.path()), code.trim()), solve(&mut game(home.path()), last));
+    assert_eq!(
+        run("board show fire-hard-9"),
+        run("board make --kind fire --difficulty hard --seed 9")
+    );
 
     fs::write(
         home.path().join("made.toml"),
@@ -59,7 +66,7 @@ fn the_demo_solves_all_of_them_with_no_display() {
     let home = tempfile::tempdir().unwrap();
     let events =
         succeeds(game(home.path()).args("demo --mode boards --no-render --events -".split(' ')));
-    assert_eq!(events.matches("\"board_solved\"").count(), 48);
+    assert_eq!(events.matches("\"board_solved\"").count(), 72);
 }
 
 #[test]
@@ -93,4 +100,25 @@ fn the_title_screen_leads_to_the_book_and_its_boards() {
     assert_eq!(player.press("Down Down Return", "game_started")["mode"], "boards");
     let entered = player.press("Right Right Right Right Down Return", "board_entered");
     assert_eq!(entered["board"], list.lines().nth(12 + 4).unwrap());
+}
+
+#[test]
+fn a_board_is_made_in_the_editor_kept_and_played_from_its_code_with_french_keys() {
+    let (desktop, home) = (Desktop::new(), tempfile::tempdir().unwrap());
+    desktop.run("setxkbmap fr");
+    let player = desktop.play(home.path(), "--mode boards --size 400x260");
+    // The arrows lead to a new glass board. Of two blocks that are painted and undone, one is redone.
+    player.xdotool("key --delay 60 Left Return Return Left Return ctrl+z ctrl+z ctrl+y sleep 1 key ctrl+c sleep 1");
+    let entered = player.press("ctrl+v", "board_entered");
+    // The key of Z is here where a US keyboard has W, so held with Ctrl it must not walk north.
+    player.xdotool("key --delay 60 Right Right Right keydown ctrl keydown z sleep 2 keyup ctrl sleep 0.5 keyup z");
+    assert_eq!(player.press("Up Up Up Up Right Right Right Right", "board_solved")["moves"], 8);
+    player.signal("TERM");
+    assert!(player.exits_happily());
+    let files: Vec<_> =
+        fs::read_dir(home.path().join("data/riddle-isle/boards")).unwrap().collect();
+    let [Ok(file)] = &files[..] else { panic!("{files:?}") };
+    assert!(fs::read_to_string(file.path()).unwrap().contains(".....\n..r..\n"));
+    let code = succeeds(game(home.path()).args(["board", "code"]).arg(file.path()));
+    assert_eq!(entered["board"], code.trim());
 }

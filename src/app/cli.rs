@@ -103,8 +103,13 @@ pub(super) enum Command {
 pub(super) enum BoardTask {
     /// Name the game's own boards, one a line, in their order of play
     List,
-    /// Print the file of one of them
-    Show { name: String },
+    /// Print the file of one of them, or of a code
+    Show { name: PathBuf },
+    /// Print a board's code: one line, which works wherever a board's name does
+    Code {
+        #[arg(value_name = "NAME or F")]
+        board: PathBuf,
+    },
     /// Find a shortest solution; exits 0 whether or not there is one
     Solve {
         #[arg(value_name = "NAME or F")]

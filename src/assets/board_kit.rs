@@ -20,8 +20,8 @@ parts! {
     Disc Triangle Square Ring Ball Beam
     Pillar Gem Pole Pinwheel
     Tablet Blossom Sun Leaf Snowflake Log Raft Pad Ford LeafRim LeafPile Tuft
-    Tumbler Turntable Brazier Flame Launcher
-    Block BlockFrame Carpet Plaque Socket
+    Tumbler Turntable Brazier Flame Launcher Thicket
+    Block BlockFrame Carpet Plaque Socket Bars
 }
 
 /// The height of a kerb's top over the floor, in metres.
@@ -29,7 +29,7 @@ pub(crate) const KERB_TOP: f32 = 0.13;
 /// The height of a pillar's top over the floor, in metres.
 pub(crate) const PILLAR_TOP: f32 = 0.5;
 /// The height of a block's top over the floor, in metres.
-pub(crate) const BLOCK_TOP: f32 = 0.56;
+pub(crate) const BLOCK_TOP: f32 = 0.36;
 
 impl KitPart {
     pub fn group(self) -> String {

@@ -55,7 +55,7 @@ structures! {
     TowerDoor Bolt Shutter Awning Shelves Sundial Beehives Pergola Forge Ribs BoatRack Kiln Conch
     Gem Rod Cross Tile Triangle Disc Square Blossom Sun Leaf Snowflake
     SunSign MountainSign WaveSign MoonSign StarSign
-    RingKerb MarkedObelisk PiercedObelisk Drum Plug MesaTable Pinwheel SandStep ColossusBody ColossusArm Drift
+    RingKerb MarkedObelisk PiercedObelisk Drum Plug MesaTable Pinwheel ToyAeroplane SandStep ColossusBody ColossusArm Drift
     Stack SeasonStone LilyPad Sunflower Toadstool IcePillar Mill MillWheel Drawbridge
     Log Raft Sluice HandWheel GardenStep Hoop YearDial Bough
     BigTumbler BigMirror Launcher FireBowl ThornWall BasaltStep MirrorColumn

@@ -11,7 +11,7 @@ use super::rules::{Outcome, Rules, fire, seasons};
 use super::tile::{Piece, PieceKind, Season, Tile};
 use crate::assets::text;
 
-const MAX_TITLE_LETTERS: usize = 60;
+pub(crate) const MAX_TITLE_LETTERS: usize = 60;
 
 /// A legal board. Clones are cheap, and may go to other threads.
 #[derive(Clone)]
@@ -71,10 +71,19 @@ impl Board {
         text::title(self.name()?, MAX_TITLE_LETTERS)
     }
 
-    /// Returns whether the two boards differ in nothing but their names.
+    /// Returns the author exactly as the file has it. For display, use [`Self::credit`].
+    pub fn author(&self) -> Option<&str> {
+        self.layout.author.as_deref()
+    }
+
+    /// Returns the author as [`Self::title`] returns the name.
+    pub fn credit(&self) -> Option<String> {
+        text::title(self.author()?, MAX_TITLE_LETTERS)
+    }
+
+    /// Returns whether the two boards differ in nothing but their names and authors.
     pub fn is_same_puzzle(&self, other: &Self) -> bool {
-        let nameless = |board: &Self| Layout { name: None, ..Layout::clone(&board.layout) };
-        nameless(self) == nameless(other)
+        self.layout.nameless() == other.layout.nameless()
     }
 
     pub fn width(&self) -> usize {

@@ -69,6 +69,16 @@ impl Board {
         fire::launchers(&self.layout, &self.tiles).map(fireball).collect()
     }
 
+    pub fn has_thicket(&self, state: &State, cell: Cell) -> bool {
+        self.tile(cell) == Tile::Thicket && fire::has_thicket(&state.position, cell)
+    }
+
+    /// Returns the lines whose glass holds the gate on `cell` open.
+    pub fn lines_opening(&self, state: &State, cell: Cell) -> Vec<Line> {
+        let Tile::Gate(colour) = self.tile(cell) else { return Vec::new() };
+        glass::opening_lines(&self.layout, &state.position, cell, colour).collect()
+    }
+
     /// Returns the light of each lamp, in the order of [`Self::lamps`].
     pub fn lamp_lights(&self, state: &State) -> Vec<LampLight> {
         let lights = self.lamps().map(|lamp| LampLight {

@@ -25,6 +25,7 @@ pub(crate) struct Lamp {
 pub(super) struct Layout {
     pub kind: Kind,
     pub name: Option<String>,
+    pub author: Option<String>,
     pub width: usize,
     pub height: usize,
     /// The symbol on each cell, with `#` outside the board.
@@ -41,6 +42,7 @@ impl Layout {
         Self {
             kind,
             name: None,
+            author: None,
             width,
             height,
             symbols: Grid::filled(b'#'),
@@ -49,6 +51,10 @@ impl Layout {
             rows: [None; MAX_SIDE],
             columns: [None; MAX_SIDE],
         }
+    }
+
+    pub fn nameless(&self) -> Self {
+        Self { name: None, author: None, ..self.clone() }
     }
 
     /// Returns every cell, in reading order.
@@ -67,6 +73,14 @@ impl Layout {
 
     pub fn find(&self, symbol: u8) -> Option<Cell> {
         self.cells().find(|cell| self.symbols[*cell] == symbol)
+    }
+
+    /// Counts the `groups` of symbols of which at least one is on the board.
+    pub fn count_present(&self, groups: &[&[u8]]) -> usize {
+        groups
+            .iter()
+            .filter(|group| group.iter().any(|symbol| self.find(*symbol).is_some()))
+            .count()
     }
 
     pub fn tiles(&self) -> Grid<Tile> {
@@ -104,9 +118,10 @@ impl Layout {
 impl fmt::Display for Layout {
     fn fmt(&self, file: &mut fmt::Formatter) -> fmt::Result {
         writeln!(file, "kind = \"{}\"", self.kind.name())?;
-        if let Some(name) = &self.name {
-            let name = printable(&name.replace('\\', r"\\").replace('"', "\\\""));
-            writeln!(file, "name = \"{name}\"")?;
+        for (key, words) in [("name", &self.name), ("author", &self.author)] {
+            let Some(words) = words else { continue };
+            let words = printable(&words.replace('\\', r"\\").replace('"', "\\\""));
+            writeln!(file, "{key} = \"{words}\"")?;
         }
         if let Some(wind) = self.wind {
             writeln!(file, "wind = {wind}")?;

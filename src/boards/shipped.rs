@@ -1,6 +1,5 @@
 //! The boards that come with the game.
 
-use std::path::Path;
 use std::sync::{LazyLock, PoisonError, RwLock};
 
 use anyhow::{Context, Result, ensure};
@@ -8,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 use super::board::Board;
 use super::kinds::Kind;
 use crate::assets::embedded;
-use crate::assets::text::{decode, shown};
+use crate::assets::text::decode;
 use crate::language::text;
 
 pub(crate) struct Shipped {
@@ -17,6 +16,8 @@ pub(crate) struct Shipped {
     /// The length of the shortest solution, which earns the star.
     pub fewest_moves: usize,
     pub board: Board,
+    /// Whether it is one of the keepers' boards, which lie beyond its kind's twelve.
+    pub is_keepers: bool,
     /// The text of the board's file, including the comment that gives the board's idea away.
     pub file: String,
 }
@@ -33,7 +34,7 @@ static ALL: LazyLock<RwLock<&[Shipped]>> =
     LazyLock::new(|| RwLock::new(read_all().expect("the shipped boards are legal").leak()));
 
 fn read_all() -> Result<Vec<Shipped>> {
-    let read = |&(id, fewest_moves): &(&'static str, usize)| {
+    let read = |&(id, fewest_moves): &(&'static str, usize), is_keepers: bool| {
         let path = format!("resources/boards/{id}.toml");
         let file = decode(&embedded::file(&path)?).into_owned();
         let board = Board::parse(&file).with_context(|| format!("{path} is wrong"))?;
@@ -42,14 +43,22 @@ fn read_all() -> Result<Vec<Shipped>> {
             id.starts_with(kind),
             "{path} cannot be a board of {kind}, since its name says otherwise"
         );
-        Ok(Shipped { id, fewest_moves, board, file })
+        Ok(Shipped { id, fewest_moves, board, is_keepers, file })
     };
-    Kind::ALL.into_iter().flat_map(|kind| kind.descriptor().shipped).map(read).collect()
+    let kinds = || Kind::ALL.into_iter().map(Kind::descriptor);
+    let keepers = kinds().flat_map(|kind| kind.keepers).map(|board| read(board, true));
+    kinds().flat_map(|kind| kind.shipped).map(|board| read(board, false)).chain(keepers).collect()
 }
 
-/// Returns the shipped boards in their order of play: twelve of each kind, in the order of `Kind::ALL`.
+/// Returns the shipped boards in their order of play: twelve of each kind, in the order of `Kind::ALL`, and then
+/// the keepers' boards likewise.
 pub(crate) fn shipped() -> &'static [Shipped] {
     *ALL.read().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Yields the twelve boards of `kind`, or its keepers' boards.
+pub(crate) fn series(kind: Kind, of_keepers: bool) -> impl Iterator<Item = &'static Shipped> {
+    shipped().iter().filter(move |own| own.board.kind() == kind && own.is_keepers == of_keepers)
 }
 
 /// Reads the shipped boards' files again. If one has a mistake, the boards stay as they were.
@@ -62,24 +71,4 @@ pub(crate) fn reload() -> Result<()> {
 /// Finds the shipped board with this id, ignoring case.
 pub(crate) fn find(id: &str) -> Option<&'static Shipped> {
     shipped().iter().find(|shipped| shipped.id.eq_ignore_ascii_case(id))
-}
-
-/// The board that a command line means.
-pub(crate) enum Resolved {
-    Shipped(&'static Shipped),
-    /// A board that was read from a file, with any warning about that file.
-    File(Board, Option<String>),
-}
-
-/// Finds a shipped board by its id, or else reads a file.
-pub(crate) fn resolve(id_or_file: &Path) -> Result<Resolved> {
-    if let Some(shipped) = id_or_file.to_str().and_then(find) {
-        return Ok(Resolved::Shipped(shipped));
-    }
-    ensure!(
-        id_or_file.try_exists().unwrap_or(true),
-        "there is no board or file called {}; `riddle-isle board list` names the boards",
-        shown(id_or_file)
-    );
-    Board::open(id_or_file).map(|(board, warning)| Resolved::File(board, warning))
 }

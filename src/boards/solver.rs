@@ -73,7 +73,12 @@ fn moves_to(mut index: usize, arrivals: &[Arrival]) -> Vec<Move> {
     moves
 }
 
-fn search(board: &Board, start: Position, max_states: usize, cancel: &AtomicBool) -> Search {
+pub(super) fn search(
+    board: &Board,
+    start: Position,
+    max_states: usize,
+    cancel: &AtomicBool,
+) -> Search {
     if board.is_solved_at(&start) {
         return Search { answer: Answer::Solution(Vec::new()), states: 1 };
     }

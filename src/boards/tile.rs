@@ -39,6 +39,9 @@ pub(crate) enum Tile {
     Brazier,
     Launcher(Move),
     Carpet,
+    /// The cell of a thicket, which is open ground once that has burnt.
+    Thicket,
+    Gate(Mix),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -85,6 +88,10 @@ impl Mix {
 
     pub(super) fn from_letter(letter: char) -> Option<Self> {
         Self::LETTERS.find(letter).map(|bits| Self(bits as u8))
+    }
+
+    pub const fn from_bits(bits: u8) -> Self {
+        Self(bits % 8)
     }
 
     pub fn letter(self) -> char {

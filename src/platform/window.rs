@@ -200,6 +200,15 @@ impl Window {
         self.vsync.swap(&mut self.handle.borrow_mut());
     }
 
+    /// Returns the text on the clipboard, if it holds any.
+    pub fn clipboard(&self) -> Option<String> {
+        self.handle.borrow().get_clipboard_string()
+    }
+
+    pub fn set_clipboard(&self, text: &str) {
+        self.handle.borrow_mut().set_clipboard_string(text);
+    }
+
     pub fn is_focused(&self) -> bool {
         self.handle.borrow().is_focused()
     }

@@ -32,6 +32,92 @@ key-restart = restart
 key-book = book
 key-leave = leave
 key-hint-again = again makes this move, and shows the next
+page-keepers = Keepers
+page-library = Library
+board-count = { $count ->
+        [one] 1 board
+       *[other] { $count } boards
+    }
+keepers-board = Keepers’ { $board }
+board-by = { $kind }, by { $author }
+board-of-a-day = { $date }
+new-board = New board
+paste-code = Paste a code
+ghost-shown = A solution passes through this position
+watching-best = Your best solution
+solved-with-hint = Solved, with a hint
+key-redo = redo
+key-edit = edit
+key-from-above = from above
+key-view-short = view
+key-watch-best = watch your best
+key-copy-code = copy its code
+key-put-away = put away
+key-newer = newer
+key-older = older
+
+## The editor, the library and codes
+
+editor = Editor
+key-paint = paint
+key-tools = tools
+key-to-board = board
+key-brush = brush
+key-try = try
+key-end-typing = when you have typed it
+tool-narrower = Narrower
+tool-wider = Wider
+tool-shorter = Shorter
+tool-longer = Longer
+tool-less-wind = Wind −
+tool-more-wind = Wind +
+tool-season = Begins in { $season }
+tool-name = Name: { $words }
+tool-author = By: { $words }
+tool-try = Try it
+tool-copy = Copy code
+season-name-spring = spring
+season-name-summer = summer
+season-name-autumn = autumn
+season-name-winter = winter
+brush-start = Start
+brush-goal = Goal
+brush-ground = Ground
+brush-rock = Rock
+brush-paving = Paving
+brush-water = Water
+brush-lily-pads = Lily pads
+brush-ford = Ford
+brush-hollow = Hollow
+brush-log = Log
+brush-mirror = Mirror
+brush-turntable = Turntable
+brush-brazier = Brazier
+brush-launcher = Launcher
+brush-thicket = Thicket
+brush-carpet = Carpet
+brush-gate = Gate
+brush-red = Red glass
+brush-yellow = Yellow glass
+brush-blue = Blue glass
+brush-pillar = Pillar of { $marks }
+brush-stone = Stone of { $season }
+review-solvable = Solvable in { moves }
+review-too-large = Too large for the solver to tell
+review-idle = { $count ->
+        [0] Every piece matters
+        [one] The marked piece makes no difference
+       *[other] { $count } marked pieces make no difference
+    }
+review-idle-wind = The wind makes no difference
+library-full = The library shows only its { $most } newest boards
+library-put-away = The board is now { $path }
+code-copied = The board’s code is copied. Paste it into a message; Ctrl+V in the game plays it
+code-none = No board’s code was found. Copy one first: it begins with RI1-
+code-mistyped = This code is mistyped or cut short. Copy all of it again
+code-newer = This code is from a newer release of the game
+code-no-board = This code holds no legal board
+code-too-long = This text has more than { $size } kB. Copy only the code
 
 ## The game's own boards
 
@@ -83,6 +169,30 @@ board-glass-lavender = Lavender
 board-glass-buttercup = Buttercup
 board-glass-bottle-green = Bottle Green
 board-glass-smoke = Smoke
+board-sand-crossroads = Crossroads
+board-sand-toe-in-the-sand = Toe in the Sand
+board-sand-too-much = Too Much
+board-sand-back-to-the-start = Back to the Start
+board-sand-archipelago = Archipelago
+board-sand-so-near = So Near
+board-seasons-there-and-back = There and Back
+board-seasons-trapdoor = Trapdoor
+board-seasons-driftwood = Driftwood
+board-seasons-brakes = Brakes
+board-seasons-foxhole = Foxhole
+board-seasons-log-jam = Log Jam
+board-fire-clearing = Clearing
+board-fire-in-the-way = In the Way
+board-fire-three-matches = Three Matches
+board-fire-about-turn = About Turn
+board-fire-borrowed-light = Borrowed Light
+board-fire-from-the-ashes = From the Ashes
+board-glass-latchkey = Latchkey
+board-glass-doorstop = Doorstop
+board-glass-blackout = Blackout
+board-glass-two-keys = Two Keys
+board-glass-gatekeeper = Gatekeeper
+board-glass-sapphire = Sapphire
 
 ## Mistakes in a board's file. Its keys and symbols are the same in every language.
 

@@ -29,6 +29,88 @@ key-restart = 重来
 key-book = 题册
 key-leave = 离开
 key-hint-again = 再按一次就走这一步，并显示下一步
+page-keepers = 守灯人
+page-library = 藏书
+board-count = { $count } 个谜盘
+keepers-board = 守灯人·{ $board }
+board-by = { $kind }，作者 { $author }
+board-of-a-day = { $date }
+new-board = 新谜盘
+paste-code = 粘贴代码
+ghost-shown = 有一种解法会经过这个局面
+watching-best = 你的最佳解法
+solved-with-hint = 借助提示解开
+key-redo = 重做
+key-edit = 编辑
+key-from-above = 俯视
+key-view-short = 视角
+key-watch-best = 观看最佳解法
+key-copy-code = 复制代码
+key-put-away = 收起
+key-newer = 较新的
+key-older = 较旧的
+
+## The editor, the library and codes
+
+editor = 编辑器
+key-paint = 放置
+key-tools = 工具
+key-to-board = 谜盘
+key-brush = 画笔
+key-try = 试玩
+key-end-typing = 输入完毕
+tool-narrower = 变窄
+tool-wider = 加宽
+tool-shorter = 变短
+tool-longer = 加长
+tool-less-wind = 风 −
+tool-more-wind = 风 +
+tool-season = 从{ $season }开始
+tool-name = 名称：{ $words }
+tool-author = 作者：{ $words }
+tool-try = 试玩
+tool-copy = 复制代码
+season-name-spring = 春天
+season-name-summer = 夏天
+season-name-autumn = 秋天
+season-name-winter = 冬天
+brush-start = 起点
+brush-goal = 终点
+brush-ground = 空地
+brush-rock = 岩石
+brush-paving = 石板
+brush-water = 水
+brush-lily-pads = 睡莲
+brush-ford = 浅滩
+brush-hollow = 洼地
+brush-log = 圆木
+brush-mirror = 镜子
+brush-turntable = 转台
+brush-brazier = 火盆
+brush-launcher = 发射器
+brush-thicket = 荆棘
+brush-carpet = 地毯
+brush-gate = 门
+brush-red = 红玻璃
+brush-yellow = 黄玻璃
+brush-blue = 蓝玻璃
+brush-pillar = { $marks } 点的石柱
+brush-stone = { $season }之石
+review-solvable = { moves }可解
+review-too-large = 谜盘太大，无法判断
+review-idle = { $count ->
+        [0] 每个部件都有用
+       *[other] 标出的 { $count } 个部件不起作用
+    }
+review-idle-wind = 风不起作用
+library-full = 藏书只显示最新的 { $most } 个谜盘
+library-put-away = 谜盘已移到 { $path }
+code-copied = 谜盘代码已复制。把它粘贴到消息里；在游戏中按 Ctrl+V 即可游玩
+code-none = 没有找到谜盘代码。请先复制一个，它以 RI1- 开头
+code-mistyped = 这个代码有错字或不完整，请重新完整地复制
+code-newer = 这个代码来自更新版本的游戏
+code-no-board = 这个代码里没有合法的谜盘
+code-too-long = 这段文字超过了 { $size } kB，请只复制代码
 
 ## The game's own boards
 
@@ -80,6 +162,30 @@ board-glass-lavender = 薰衣草
 board-glass-buttercup = 金凤花
 board-glass-bottle-green = 瓶绿
 board-glass-smoke = 烟
+board-sand-crossroads = 十字路口
+board-sand-toe-in-the-sand = 浅尝
+board-sand-too-much = 过犹不及
+board-sand-back-to-the-start = 回到起点
+board-sand-archipelago = 群岛
+board-sand-so-near = 咫尺
+board-seasons-there-and-back = 去而复返
+board-seasons-trapdoor = 活板门
+board-seasons-driftwood = 浮木
+board-seasons-brakes = 刹车
+board-seasons-foxhole = 狐穴
+board-seasons-log-jam = 连环
+board-fire-clearing = 空地
+board-fire-in-the-way = 挡道
+board-fire-three-matches = 三根火柴
+board-fire-about-turn = 向后转
+board-fire-borrowed-light = 借光
+board-fire-from-the-ashes = 死灰复燃
+board-glass-latchkey = 门闩
+board-glass-doorstop = 门挡
+board-glass-blackout = 漆黑
+board-glass-two-keys = 两把钥匙
+board-glass-gatekeeper = 看门人
+board-glass-sapphire = 蓝宝石
 
 ## Mistakes in a board's file. Its keys and symbols are the same in every language.
 

@@ -1,13 +1,14 @@
-//! `board`: lists, shows, solves and makes boards. None of it needs a display.
+//! `board`: lists, shows, solves and makes boards, and gives their codes. None of it needs a display.
 
 use std::io::{Write, stdout};
+use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use serde::Serialize;
 
 use crate::app::cli::BoardTask;
 use crate::app::console::warn;
-use crate::boards::{Answer, MAX_STATES, Resolved, Search, find, make, resolve, shipped, solve};
+use crate::boards::{Answer, Board, MAX_STATES, Resolved, Search, make, resolve, shipped, solve};
 
 #[derive(Serialize)]
 struct Report {
@@ -48,26 +49,27 @@ impl Report {
     }
 }
 
+/// Returns the board that `name` means, and its file.
+fn open(name: &Path) -> Result<(Board, String)> {
+    let board = match resolve(name)? {
+        Resolved::Shipped(shipped) => return Ok((shipped.board.clone(), shipped.file.clone())),
+        Resolved::File(board, warning) => {
+            warn(warning.as_slice());
+            board
+        }
+        Resolved::Code(board) => board,
+        Resolved::Made(recipe) => recipe.make(),
+    };
+    Ok((board.clone(), board.text()))
+}
+
 pub(crate) fn run(task: &BoardTask) -> Result<()> {
     let text = match task {
         BoardTask::List => shipped().iter().map(|board| format!("{}\n", board.id)).collect(),
-        BoardTask::Show { name } => {
-            let unknown = || {
-                format!(
-                    "there is no board called {name:?}; `riddle-isle board list` names the boards"
-                )
-            };
-            find(name).with_context(unknown)?.file.to_owned()
-        }
+        BoardTask::Show { name } => open(name)?.1,
+        BoardTask::Code { board } => open(board)?.0.code() + "\n",
         BoardTask::Solve { board, json } => {
-            let board = match resolve(board)? {
-                Resolved::Shipped(shipped) => shipped.board.clone(),
-                Resolved::File(board, warning) => {
-                    warn(warning.as_slice());
-                    board
-                }
-            };
-            let report = Report::of(&solve(&board));
+            let report = Report::of(&solve(&open(board)?.0));
             (if *json { serde_json::to_string(&report)? } else { report.in_words() }) + "\n"
         }
         BoardTask::Make { kind, difficulty, seed } => make(*kind, *difficulty, *seed).text(),

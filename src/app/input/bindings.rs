@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use glfw::Key::{self, *};
+use glfw::Modifiers;
 
 use super::buttons::{Button, ButtonMap};
 use crate::game::input::Action;
@@ -110,10 +111,34 @@ pub(crate) fn shown_name(key: Key) -> String {
         .unwrap_or_else(|| ui::key_name(&name_of(key)))
 }
 
-/// Says whether the key counts as `letter` in a shortcut. In a layout of a non-Latin script, shortcuts go by the key's
-/// position.
-pub(crate) fn is_letter(key: Key, letter: &str) -> bool {
-    printed_name(key).filter(|name| name.is_ascii()).unwrap_or_else(|| name_of(key)) == letter
+/// A letter that is pressed with Ctrl.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Shortcut {
+    Undo,
+    Redo,
+    Copy,
+    Paste,
+}
+
+impl Shortcut {
+    /// A shortcut goes by the letter on its key. In a layout of a non-Latin script it goes by the key's position.
+    pub fn of(key: Key, modifiers: Modifiers) -> Option<Self> {
+        if !modifiers.contains(Modifiers::Control) {
+            return None;
+        }
+        match printed_name(key)
+            .filter(|name| name.is_ascii())
+            .unwrap_or_else(|| name_of(key))
+            .as_str()
+        {
+            "Z" if modifiers.contains(Modifiers::Shift) => Some(Self::Redo),
+            "Z" => Some(Self::Undo),
+            "Y" => Some(Self::Redo),
+            "C" => Some(Self::Copy),
+            "V" => Some(Self::Paste),
+            _ => None,
+        }
+    }
 }
 
 /// Binds `key` to `command`. A command that already had that key gets `command`'s old key in exchange.

@@ -97,6 +97,10 @@ impl Controls {
         self.presses.push_back(Input { board_command: Some(command), ..Input::default() });
     }
 
+    pub fn is_down(&self, key: Key) -> bool {
+        self.down.iter().any(|(held, _)| *held == key)
+    }
+
     pub fn release(&mut self, key: Key) {
         self.down.retain(|(held, _)| *held != key);
     }

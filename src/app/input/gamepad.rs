@@ -127,11 +127,18 @@ pub(crate) struct PadInput {
     pub wants_menu: bool,
     /// A button that has just gone down, whatever its job.
     pub button: Option<Button>,
+    /// Whether the left and the right bumper have just gone down.
+    pub bumpers: [bool; 2],
 }
 
 /// The buttons that differ on a board, by the default key that each stands for.
-pub(crate) const BOARD_LEGEND: [(&str, Button); 3] =
-    [("Z", Button::B), ("Q", Button::Back), ("Esc", Button::Start)];
+pub(crate) const BOARD_LEGEND: [(&str, Button); 5] = [
+    ("E", Button::LeftBumper),
+    ("F", Button::RightBumper),
+    ("Z", Button::B),
+    ("Q", Button::Back),
+    ("Esc", Button::Start),
+];
 
 impl PadInput {
     /// Returns the commands for a board, where the stick and the directional pad make single moves, as in a menu.
@@ -148,9 +155,14 @@ impl PadInput {
             (Action::Start, BoardCommand::Restart),
             (Action::Hint, BoardCommand::Hint),
             (Action::Roam, BoardCommand::ToggleBook),
+            (Action::SwitchTravel, BoardCommand::Redo),
+            (Action::ZoomToFit, BoardCommand::ToggleView),
         ];
         let pressed = buttons.into_iter().filter(|(action, _)| self.play.pressed.has(*action));
-        steps.chain(pressed.map(|(_, command)| command))
+        let bumpers = [BoardCommand::Edit, BoardCommand::Watch].into_iter().zip(self.bumpers);
+        steps
+            .chain(pressed.map(|(_, command)| command))
+            .chain(bumpers.filter_map(|(command, is_pressed)| is_pressed.then_some(command)))
     }
 }
 
@@ -207,6 +219,7 @@ impl Gamepad {
             play,
             steps: direction.into_iter().chain(buttons.map(|(_, step)| step)).collect(),
             wants_menu: pressed(Button::Start),
+            bumpers: [Button::LeftBumper, Button::RightBumper].map(pressed),
             button,
         }
     }

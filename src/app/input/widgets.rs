@@ -68,14 +68,20 @@ impl WidgetInput {
                 Some(Event::PointerMoved(self.pointer))
             }
             WindowEvent::CursorEnter(false) => Some(Event::PointerGone),
-            WindowEvent::MouseButton(MouseButton::Left, action, held) => {
-                Some(Event::PointerButton {
-                    pos: self.pointer,
-                    button: PointerButton::Primary,
-                    pressed: action == Action::Press,
-                    modifiers: modifiers(held),
-                })
-            }
+            WindowEvent::MouseButton(
+                button @ (MouseButton::Left | MouseButton::Right),
+                action,
+                held,
+            ) => Some(Event::PointerButton {
+                pos: self.pointer,
+                button: if button == MouseButton::Left {
+                    PointerButton::Primary
+                } else {
+                    PointerButton::Secondary
+                },
+                pressed: action == Action::Press,
+                modifiers: modifiers(held),
+            }),
             WindowEvent::Scroll(x, y) => Some(Event::MouseWheel {
                 unit: MouseWheelUnit::Line,
                 delta: vec2(x as f32, y as f32),

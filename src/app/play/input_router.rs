@@ -8,14 +8,15 @@ use glfw::{Action as Stroke, Key, Modifiers, MouseButton, WindowEvent};
 use super::display::Display;
 use super::menus::PageName;
 use super::request::Request;
-use crate::app::input::bindings::{self, Bindings, Effect};
+use crate::app::input::bindings::{Bindings, Effect, Shortcut};
 use crate::app::input::buttons::ButtonMap;
 use crate::app::input::controls::{self, Controls};
 use crate::app::input::gamepad::{BOARD_LEGEND, Gamepad, PadInput, PadState};
 use crate::app::input::pad_database::UnknownPads;
 use crate::app::input::widgets::WidgetInput;
 use crate::app::settings::Settings;
-use crate::game::input::{Action, Input};
+use crate::game::board_mode::commands;
+use crate::game::input::{Action, BoardCommand, Input};
 use crate::geometry::math::vec2;
 use crate::language::text;
 use crate::platform::pointer::Pointer;
@@ -34,6 +35,8 @@ pub(super) struct Focus {
     pub is_played: bool,
     pub is_in_hangar: bool,
     pub is_on_board: bool,
+    /// Whether the keys type words, in the editor of boards.
+    pub is_typing: bool,
     /// Whether the view turns only while the mouse's button is down.
     pub is_dragged: bool,
 }
@@ -121,6 +124,16 @@ impl InputRouter {
             WindowEvent::FileDrop(paths) => return vec![Request::OpenFiles(paths)],
             WindowEvent::Key(key, _, Stroke::Release, _) => self.controls.release(key),
             WindowEvent::Key(..) if interface.has_keyboard() => {}
+            WindowEvent::Char(letter) if focus.is_typing => {
+                self.controls.send(BoardCommand::Type(letter))
+            }
+            WindowEvent::Key(key, ..) if focus.is_typing => match key {
+                Key::Backspace => self.controls.send(BoardCommand::Undo),
+                Key::Enter | Key::KpEnter | Key::Escape | Key::Tab => {
+                    self.controls.send(BoardCommand::Accept)
+                }
+                _ => {}
+            },
             WindowEvent::Key(key, _, Stroke::Press, modifiers) => {
                 return self.press(key, modifiers, focus);
             }
@@ -129,8 +142,8 @@ impl InputRouter {
             {
                 return menu_step(key).map(Request::MenuStep).into_iter().collect();
             }
-            WindowEvent::Key(key, _, Stroke::Repeat, _) if focus.is_on_board => {
-                self.repeat_on_board(key)
+            WindowEvent::Key(key, _, Stroke::Repeat, modifiers) if focus.is_on_board => {
+                self.repeat_on_board(key, modifiers)
             }
             WindowEvent::MouseButton(MouseButton::Left, stroke, _) => {
                 // A click on a board must not leave a toggled drag on.
@@ -160,17 +173,27 @@ impl InputRouter {
 
     fn press(&mut self, key: Key, modifiers: Modifiers, focus: Focus) -> Vec<Request> {
         self.uses_gamepad = false;
-        let is_undo = || modifiers.contains(Modifiers::Control) && bindings::is_letter(key, "Z");
+        let shortcut = Shortcut::of(key, modifiers);
         let moves_camera = self.bindings.actions(key).any(|action| Action::MOVES.contains(&action));
         let request = match (key, focus.page, menu_step(key)) {
             _ if focus.is_waiting_for_key => return vec![Request::BindKey(key)],
             (_, Some(_), Some(step)) => return vec![Request::MenuStep(step)],
             (Key::Escape, None, _) => Some(Request::Open(PageName::Pause)),
             (Key::F7, ..) => Some(Request::NextDebugView),
-            _ if focus.is_in_hangar && is_undo() => Some(Request::Hangar(HangarRequest::Undo)),
-            _ if focus.is_on_board && is_undo() => {
-                self.controls.tap(Action::Undo);
-                None
+            _ if focus.is_in_hangar && shortcut == Some(Shortcut::Undo) => {
+                Some(Request::Hangar(HangarRequest::Undo))
+            }
+            (_, Some(PageName::Title), _) if shortcut == Some(Shortcut::Paste) => {
+                Some(Request::PasteCode)
+            }
+            _ if let Some(shortcut) = shortcut.filter(|_| focus.is_on_board) => {
+                match shortcut {
+                    Shortcut::Undo => self.controls.send(BoardCommand::Undo),
+                    Shortcut::Redo => self.controls.send(BoardCommand::Redo),
+                    Shortcut::Copy => return vec![Request::CopyCode],
+                    Shortcut::Paste => return vec![Request::PasteCode],
+                }
+                return Vec::new();
             }
             (_, None, _) => self.press_in_game(key, modifiers),
             (_, Some(PageName::Photo), _) if moves_camera => self.press_in_game(key, modifiers),
@@ -180,13 +203,22 @@ impl InputRouter {
         request.into_iter().chain(bound).collect()
     }
 
-    fn repeat_on_board(&mut self, key: Key) {
-        let action = self
-            .bindings
-            .actions(key)
-            .find(|action| *action == Action::Undo || Action::MOVES.contains(action));
-        if let Some(action) = action.filter(|_| self.last_repeat.elapsed() > BOARD_REPEAT) {
-            self.controls.tap(action);
+    fn repeat_on_board(&mut self, key: Key, modifiers: Modifiers) {
+        let bound = self.bindings.actions(key).fold(Input::default(), Input::pressing);
+        let command = match Shortcut::of(key, modifiers) {
+            Some(Shortcut::Undo) => Some(BoardCommand::KeepUndoing),
+            Some(Shortcut::Redo) => Some(BoardCommand::Redo),
+            Some(_) => None,
+            // A key that went down as a shortcut does nothing else once Ctrl has gone up.
+            None if !self.controls.is_down(key) => None,
+            None => commands(&bound).find_map(|command| match command {
+                BoardCommand::Undo => Some(BoardCommand::KeepUndoing),
+                BoardCommand::Step(_) | BoardCommand::Redo => Some(command),
+                _ => None,
+            }),
+        };
+        if let Some(command) = command.filter(|_| self.last_repeat.elapsed() > BOARD_REPEAT) {
+            self.controls.send(command);
             self.last_repeat = Instant::now();
         }
     }
@@ -213,7 +245,7 @@ impl InputRouter {
         if focus.is_on_board {
             pad.board_commands().for_each(|command| self.controls.send(command));
         }
-        let PadInput { play, mut steps, wants_menu, button } = pad;
+        let PadInput { play, mut steps, wants_menu, button, .. } = pad;
         self.uses_gamepad |= state.is_in_use();
         match focus.page {
             _ if focus.is_waiting_for_key && !wants_menu => {

@@ -44,6 +44,10 @@ pub(super) enum Request {
     ToggleFullScreen,
     ToggleFirstPerson,
     NextDebugView,
+    /// Puts the code of the board that is shown on the clipboard.
+    CopyCode,
+    /// Plays the board whose code is on the clipboard.
+    PasteCode,
     /// Tells the player what a bookmark's key has done.
     Announce(Bookmark),
     Hangar(HangarRequest),

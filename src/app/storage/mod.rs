@@ -2,6 +2,7 @@
 
 mod board_saves;
 pub(crate) mod fleet;
+pub(crate) mod library;
 pub(crate) mod migrations;
 pub(crate) mod program_cache;
 #[cfg(test)]

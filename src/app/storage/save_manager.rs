@@ -47,6 +47,12 @@ pub(crate) struct SaveManager {
     seen: Progress,
 }
 
+/// Returns the local date as YYYYMMDD.
+pub(crate) fn today() -> u32 {
+    let now = chrono::Local::now();
+    now.year().unsigned_abs() * 10_000 + now.month() * 100 + now.day()
+}
+
 impl SaveManager {
     pub fn open(data: &Path, toasts: &mut Toasts) -> Self {
         let (story_file, records_file) = (Store::new(data), Store::new(data));
@@ -68,8 +74,7 @@ impl SaveManager {
     /// Hands a game that has just begun what is stored for it. Only a player's game gets the solved boards and the
     /// voyage's progress.
     pub fn begin_game(&mut self, game: &mut Game, is_played: bool, toasts: &mut Toasts) {
-        let today = chrono::Local::now();
-        let today = today.year().unsigned_abs() * 10_000 + today.month() * 100 + today.day();
+        let today = today();
         if let Some(boards) = game.boards_mut().filter(|_| is_played) {
             boards.resume(self.boards.progress.clone(), today);
         }
@@ -95,7 +100,7 @@ impl SaveManager {
     fn watch_voyage(&mut self, progress: &VoyageProgress) {
         if progress.boards.best != self.voyage.progress.boards.best {
             let mut book = self.boards.progress.clone();
-            progress.boards.best.iter().for_each(|(id, best)| book.add_best(id, *best));
+            book.add_solved(&progress.boards);
             self.boards.watch(&book);
         }
         self.voyage.watch(progress);

@@ -279,7 +279,7 @@ fn the_first_version_of_the_boards_opens_whole() {
     let progress = &game.boards().unwrap().progress;
     assert_eq!((progress.best["sand-easy-1"].moves, progress.best["mine.toml"].star), (11, true));
     assert_eq!(
-        (&*progress.unfinished["fire-hard-1"].moves, progress.last.as_deref()),
+        (&*progress.unfinished["fire-hard-1"].history.moves, progress.last.as_deref()),
         ("EE", Some("fire-hard-1"))
     );
     assert!(Board::parse(&progress.unfinished["fire-hard-1"].board).is_ok());
@@ -355,7 +355,7 @@ fn the_first_version_of_a_voyage_and_of_course_records_opens_whole() {
         (voyage.isle().name, voyage.progress.boards.best.len(), voyage.progress.seconds),
         ("dunes", 1, 754)
     );
-    assert_eq!(voyage.progress.boards.unfinished["sand-a-light-touch"].moves.len(), 1);
+    assert_eq!(voyage.progress.boards.unfinished["sand-a-light-touch"].history.moves.len(), 1);
     assert_eq!(game.snapshot().voyage().unwrap().livery, Some([0x1f6fb0, 0xf4f4f0]));
     assert_eq!(voyage.records["cove"].seconds(), Some(33.5));
 }

@@ -1,4 +1,4 @@
-//! Tumblers and their mirrors, turntables, braziers and launchers.
+//! Tumblers and their mirrors, turntables, braziers, launchers and thickets.
 
 use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
@@ -7,13 +7,15 @@ use crate::assets::board_kit::KitPart::*;
 use crate::bake::palette::{glowing, gold, iron, plain};
 use crate::bake::shapes::{at, block, lathe, rod, sweep};
 use crate::game::board_mode::fireballs::FLIGHT_HEIGHT;
-use crate::geometry::math::{UP, vec3};
+use crate::geometry::math::{UP, lerp, vec3};
+use crate::geometry::noise::hash;
 use crate::geometry::primitives::{around_y, sphere, torus};
 use crate::geometry::transform::Transform;
 
 pub(super) fn add(kit: &mut Kit) {
     tumbler(kit);
     turntable(kit);
+    thicket(kit);
     let (origin, copper) = (at(0.0, 0.0, 0.0), plain("copper", 0x8f5a36, 0.4));
     let bowl = [
         (0.26, 0.0),
@@ -91,24 +93,19 @@ fn tumbler(kit: &mut Kit) {
     kit.add(Tumbler, &gold(), torus(0.07, 18, 5), at(0.0, 0.2, 0.0).scaled(0.33));
     // The mirror glows a little, since at dusk there is nothing bright for it to reflect.
     let silver = glowing("silver", 0x8fcfff, 0.4);
-    kit.add(
-        Tumbler,
-        &silver,
-        block(vec3(0.48, 0.19, 0.045), 0.015, 0),
-        at(0.0, FLIGHT_HEIGHT, 0.0),
-    );
-    for x in [-0.5, 0.5] {
+    kit.add(Tumbler, &silver, block(vec3(0.36, 0.17, 0.05), 0.015, 0), at(0.0, FLIGHT_HEIGHT, 0.0));
+    for x in [-0.38, 0.38] {
         kit.add(
             Tumbler,
             &gold(),
-            block(vec3(0.03, 0.22, 0.06), 0.015, 0),
+            block(vec3(0.03, 0.2, 0.07), 0.015, 0),
             at(x, FLIGHT_HEIGHT, 0.0),
         );
     }
     kit.add(
         Tumbler,
         &gold(),
-        block(vec3(0.5, 0.025, 0.06), 0.015, 0),
+        block(vec3(0.38, 0.025, 0.06), 0.015, 0),
         at(0.0, FLIGHT_HEIGHT - 0.2, 0.0),
     );
 }
@@ -131,5 +128,35 @@ fn turntable(kit: &mut Kit) {
             0.0,
         );
         kit.add(Turntable, &brass, polar(3, 0.04, |_| 0.14), tip);
+    }
+}
+
+/// Builds a dome of thorny canes, with a few leaves.
+fn thicket(kit: &mut Kit) {
+    let (cane, leaf) = (plain("cane", 0x7a4a26, 0.8), plain("bramble_leaf", 0x4f8a2c, 0.7));
+    for index in 0..22 {
+        let (from, to) = (
+            around_y(index as f32 * 0.382) * 0.43,
+            around_y(index as f32 * 0.382 + 0.25 + 0.25 * hash(index, 1)) * 0.4,
+        );
+        let height = 0.3 + 0.3 * hash(index, 2);
+        let arch = |t: f32| lerp(from, to, t) + UP * height * (t * PI).sin().max(0.0).sqrt();
+        kit.add(Thicket, &cane, sweep(4, 8, |t| (arch(t), 0.022)), at(0.0, 0.0, 0.0));
+        for (thorn, t) in (0..).zip([0.2, 0.42, 0.62, 0.84]) {
+            let pose = Transform::at(arch(t)).turned(
+                hash(index, 3 + thorn) * TAU,
+                hash(index, 9 + thorn) - 0.5,
+                0.0,
+            );
+            match (index + thorn) % 3 {
+                0 => kit.add(Thicket, &leaf, polar(4, 0.01, |_| 0.085), pose),
+                _ => kit.add(
+                    Thicket,
+                    &plain("thorn", 0xe8d0a0, 0.6),
+                    lathe(3, &[(0.02, 0.0), (0.0, 0.1)]),
+                    pose,
+                ),
+            }
+        }
     }
 }

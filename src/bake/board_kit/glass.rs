@@ -1,4 +1,4 @@
-//! Blocks of glass, carpets, and the lamps' fittings.
+//! Blocks of glass, carpets, gates, and the lamps' fittings.
 
 use std::f32::consts::FRAC_PI_4;
 
@@ -7,8 +7,8 @@ use crate::assets::board_kit::{BLOCK_TOP, KitPart::*};
 use crate::assets::model::Material;
 use crate::bake::palette::{gold, iron, plain, textured};
 use crate::bake::shapes::{at, block, rod};
-use crate::geometry::math::vec3;
-use crate::geometry::primitives::torus;
+use crate::geometry::math::{UP, vec3};
+use crate::geometry::primitives::{around_y, torus};
 
 /// The distance from a block's middle to its sides, in metres.
 const HALF_WIDTH: f32 = 0.37;
@@ -51,6 +51,12 @@ pub(super) fn add(kit: &mut Kit) {
             at(0.43 * side, 0.008, 0.095 * tassel as f32),
         );
     }
+
+    // A gate is a round fence, so that it is not taken for a block.
+    for foot in (0..12).map(|bar| around_y(bar as f32 / 12.0) * 0.42) {
+        kit.add(Bars, &edging, rod(foot, foot + UP * 0.42, 0.026), origin);
+    }
+    kit.add(Bars, &edging, torus(0.08, 24, 5), at(0.0, 0.42, 0.0).scaled(0.42));
 
     kit.add(
         Plaque,

@@ -86,6 +86,7 @@ pub(super) fn build(kind: Structure, builder: &mut Builder) {
         Drum => sand_riddles::drum(builder),
         Plug => sand_riddles::plug(builder),
         MesaTable => sand_riddles::mesa_table(builder),
+        ToyAeroplane => sand_riddles::toy_aeroplane(builder),
         Pinwheel => sand_riddles::pinwheel(builder),
         SandStep => sand_riddles::sand_step(builder),
         ColossusBody => sand_riddles::colossus_body(builder),

@@ -258,7 +258,7 @@ pub(super) fn mobile(builder: &mut Builder, index: usize) {
     });
     for (scrap, ends) in (0..).zip(strokes) {
         let depths = [1, 2].map(|end| {
-            lerp(0.3, 0.62, 0.7 * hash(scrap, index as i32) + 0.3 * hash(scrap, 9 + end))
+            lerp(0.2, 0.8, 0.7 * hash(scrap, index as i32) + 0.3 * hash(scrap, 9 + end))
         });
         let [from, to] = [0, 1].map(|end| on_wall(ends[end]) * depths[end]);
         builder.add(

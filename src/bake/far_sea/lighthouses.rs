@@ -78,9 +78,7 @@ pub(super) fn pagoda(builder: &mut Builder, tower: Tower) {
     shaft(builder, tower, 8, |_| whitewash(), &textured("paper", "cloth", 0xfff0d4, 0.9));
     porch(builder, &limestone());
     stair(builder, tower, &pale_wood(), 0.3);
-    [-1.0, 1.0]
-        .into_iter()
-        .for_each(|side| handrail(builder, tower, &lacquer, side * STAIR_HALF_WIDTH, 0.02));
+    handrail(builder, tower, &lacquer, -STAIR_HALF_WIDTH, 0.02);
     gallery(builder, tower, &pale_wood(), &lacquer);
     builder.turn(&lacquer, 10, &[(0.55, 0.0), (0.4, GALLERY - 0.4), (0.0, GALLERY - 0.4)], ORIGIN);
     for side in around(4, ORIGIN) {

@@ -206,3 +206,17 @@ pub(super) fn drift(builder: &mut Builder) {
         ORIGIN,
     );
 }
+
+/// Builds a toy like the player's aeroplane, a metre across the wings, which flies along −z.
+pub(super) fn toy_aeroplane(builder: &mut Builder) {
+    let (red, white) = (plain("lacquer", 0xc23b22, 0.45), plain("toy_white", 0xf4f0e8, 0.3));
+    let body = [(0.0, -0.45), (0.03, -0.42), (0.09, 0.1), (0.08, 0.3), (0.0, 0.38)];
+    builder.turn(&red, 8, &body, ORIGIN.turned(0.0, -FRAC_PI_2, 0.0));
+    builder.bar(&red, [0.5, 0.012, 0.09], at(0.0, -0.02, -0.1));
+    builder.bar(&red, [0.18, 0.01, 0.05], at(0.0, 0.01, 0.38));
+    builder.bar(&white, [0.01, 0.08, 0.05], at(0.0, 0.09, 0.38));
+    builder.bar(&white, [0.16, 0.012, 0.008], at(0.0, 0.0, -0.38));
+    [-0.36, 0.36]
+        .into_iter()
+        .for_each(|x| builder.bar(&white, [0.05, 0.015, 0.092], at(x, -0.02, -0.1)));
+}

@@ -142,17 +142,22 @@ pub(super) fn porch(builder: &mut Builder, stone: &Material) {
     }
 }
 
-/// Builds the stair, with treads `depth` metres thick.
+/// Builds the stair, with treads `depth` metres thick. They reach into the corners of the shaft, and the lowest stand on
+/// the floor, so that nobody gets behind them or under them.
 pub(super) fn stair(builder: &mut Builder, tower: Tower, tread: &Material, depth: f32) {
+    const HEAD_ROOM: f32 = 2.6;
     for step in 0..STEPS {
         let [low, high] = [step, step + 1].map(|edge| edge as f32 / STEPS as f32);
-        let corner = |share: f32, side: f32| {
-            lift(tower.stair(share, side * (STAIR_HALF_WIDTH + 0.08)).xz(), high * GALLERY)
+        let (top, half_width) = (high * GALLERY, STAIR_HALF_WIDTH + 0.08);
+        let inner = |share: f32| lift(tower.stair(share, -half_width).xz(), top);
+        let outer = |share: f32| {
+            tower.outline(tower.bearing(share), Tower::stair_radius(share * GALLERY) + half_width)
+                + UP * top
         };
         builder.slab(
             tread,
-            [corner(low, -1.0), corner(low, 1.0), corner(high, 1.0), corner(high, -1.0)],
-            depth,
+            [inner(low), outer(low), outer(high), inner(high)],
+            if top < HEAD_ROOM { top } else { depth },
         );
     }
 }

@@ -36,14 +36,18 @@ pub(crate) struct Descriptor {
     pub(in crate::boards) maker: MakerRules,
     /// The id and the fewest moves of each board in `resources/boards`. A test checks them against the solver.
     pub(in crate::boards) shipped: &'static [(&'static str, usize)],
+    /// The same for the keepers' boards.
+    pub(in crate::boards) keepers: &'static [(&'static str, usize)],
     pub theme: Theme,
 }
 
-/// How the maker draws and changes random boards of one kind. A seed must always give the same board, so the
-/// draws of a released kind never change.
+/// How the maker draws and changes random boards of one kind. Players compare the boards of a seed, so a change
+/// here is one that they see.
 pub(in crate::boards) struct MakerRules {
     /// The symbols that a change may put on a cell. Each is repeated in proportion to how often it is tried.
     pub palette: &'static [u8],
+    /// Counts the kind's own sorts of piece that a layout has, where 2 is as many as a board needs.
+    pub variety: fn(&Layout) -> usize,
     /// Fills a layout of open ground, for a solution of about so many moves.
     pub first_layout: fn(&mut Layout, usize, &mut MakerRng),
     /// Changes one of the kind's own keys for some rolls from 3 to 9, and says whether it has.

@@ -32,7 +32,12 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     rules,
     mark_bits: 2,
     leaves_trail: true,
-    maker: MakerRules { palette: b".....###___012233445566", first_layout, change_key },
+    maker: MakerRules {
+        palette: b".....###___012233445566",
+        variety: |layout| layout.count_present(&[b"_"]) + usize::from(layout.wind.is_some()),
+        first_layout,
+        change_key,
+    },
     shipped: &[
         ("sand-first-steps", 6),
         ("sand-a-light-touch", 8),
@@ -46,6 +51,14 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
         ("sand-the-courtyard", 21),
         ("sand-the-narrows", 27),
         ("sand-sirocco", 26),
+    ],
+    keepers: &[
+        ("sand-crossroads", 17),
+        ("sand-toe-in-the-sand", 18),
+        ("sand-too-much", 14),
+        ("sand-back-to-the-start", 16),
+        ("sand-archipelago", 18),
+        ("sand-so-near", 19),
     ],
     theme: Theme {
         floor: Floor::Sand,

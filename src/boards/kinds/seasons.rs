@@ -25,7 +25,12 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     rules: |layout| Arc::new(Seasons::new(layout)),
     mark_bits: 2,
     leaves_trail: false,
-    maker: MakerRules { palette: b".....##~~~~~~pp==uLLL12344", first_layout, change_key },
+    maker: MakerRules {
+        palette: b".....##~~~~~~pp==uLLL12344",
+        variety: |layout| layout.count_present(&[b"1", b"2", b"3", b"4"]),
+        first_layout,
+        change_key,
+    },
     shipped: &[
         ("seasons-stepping-stones", 7),
         ("seasons-first-frost", 8),
@@ -39,6 +44,14 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
         ("seasons-midwinter", 26),
         ("seasons-ice-floes", 25),
         ("seasons-the-whole-year", 39),
+    ],
+    keepers: &[
+        ("seasons-there-and-back", 17),
+        ("seasons-trapdoor", 21),
+        ("seasons-driftwood", 21),
+        ("seasons-brakes", 21),
+        ("seasons-foxhole", 25),
+        ("seasons-log-jam", 28),
     ],
     theme: Theme {
         floor: Floor::Turf,

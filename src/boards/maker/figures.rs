@@ -13,6 +13,8 @@ pub(super) struct Figures {
     pub moves: usize,
     /// The number of moves that do more than walk. Requiring them keeps out boards that are merely long.
     pub changing_moves: usize,
+    /// The number of the kind's own sorts of piece on the board.
+    pub variety: usize,
     /// The number of states that the search met.
     pub states: usize,
     /// The number of state-changing moves that do not just repeat the move before.
@@ -40,6 +42,7 @@ impl Figures {
         Some(Self {
             moves: solution.len(),
             changing_moves: changing_moves.iter().flatten().count(),
+            variety: (board.kind().descriptor().maker.variety)(&board.layout),
             states,
             decisions: changing_moves
                 .chunk_by(PartialEq::eq)
@@ -60,9 +63,13 @@ impl Figures {
     }
 }
 
-fn changes_state(board: &Board, before: &State, after: &State) -> bool {
+pub(in crate::boards) fn changes_state(board: &Board, before: &State, after: &State) -> bool {
     before.pieces() != after.pieces()
         || board.season(before) != board.season(after)
+        || after.pilot() == board.goal()
+            && board
+                .cells()
+                .any(|cell| board.has_thicket(before, cell) != board.has_thicket(after, cell))
         || board.kind().descriptor().leaves_trail && board.pillars(before) != board.pillars(after)
 }
 

@@ -4,7 +4,7 @@
 //! A seed must give the same board on every system. So there are only integers here, and work is
 //! counted in states, never in time.
 
-mod figures;
+pub(super) mod figures;
 pub(super) mod mutate;
 pub(super) mod prune;
 pub(super) mod rng;
@@ -45,13 +45,27 @@ impl Difficulty {
 
     fn aim(self) -> Aim {
         match self {
-            Self::Easy => Aim { sides: 4..=5, moves: 7..=11, changing_moves: 2, states: 25..=1000 },
-            Self::Medium => {
-                Aim { sides: 5..=5, moves: 13..=19, changing_moves: 4, states: 120..=3000 }
-            }
-            Self::Hard => {
-                Aim { sides: 5..=6, moves: 22..=40, changing_moves: 6, states: 450..=6000 }
-            }
+            Self::Easy => Aim {
+                sides: 4..=5,
+                moves: 7..=11,
+                changing_moves: 2,
+                variety: 0,
+                states: 25..=1000,
+            },
+            Self::Medium => Aim {
+                sides: 5..=5,
+                moves: 13..=19,
+                changing_moves: 4,
+                variety: 1,
+                states: 120..=3000,
+            },
+            Self::Hard => Aim {
+                sides: 5..=6,
+                moves: 22..=40,
+                changing_moves: 6,
+                variety: 2,
+                states: 450..=6000,
+            },
         }
     }
 }
@@ -61,6 +75,8 @@ struct Aim {
     moves: RangeInclusive<usize>,
     /// The minimum number of state-changing moves.
     changing_moves: usize,
+    /// The minimum number of the kind's own sorts of piece. Pruning has shown each of them to be needed.
+    variety: usize,
     states: RangeInclusive<usize>,
 }
 
@@ -70,6 +86,7 @@ impl Aim {
         let states = self.states.start();
         self.moves.start().saturating_sub(figures.moves)
             + 2 * self.changing_moves.saturating_sub(figures.changing_moves)
+            + 2 * self.variety.saturating_sub(figures.variety)
             + (6 * states.saturating_sub(figures.states)).div_ceil(*states)
     }
 
@@ -97,6 +114,36 @@ impl Aim {
     /// Returns the board's merit, or `None` if its figures fall short of this aim.
     fn merit(&self, figures: Figures) -> Option<i32> {
         (self.shortfall(figures) == 0).then(|| figures.merit(2 * self.changing_moves))
+    }
+}
+
+/// What the maker makes a board from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Recipe {
+    pub kind: Kind,
+    pub difficulty: Difficulty,
+    pub seed: u64,
+}
+
+impl Recipe {
+    /// Returns the board's name in events and saves, such as `fire-hard-7`.
+    pub fn id(self) -> String {
+        format!("{}-{}-{}", self.kind.name(), self.difficulty.name(), self.seed)
+    }
+
+    pub fn of_id(id: &str) -> Option<Self> {
+        let [kind, difficulty, seed] = id.split('-').collect::<Vec<_>>()[..] else { return None };
+        Some(Self {
+            kind: Kind::ALL.into_iter().find(|own| own.name().eq_ignore_ascii_case(kind))?,
+            difficulty: Difficulty::ALL
+                .into_iter()
+                .find(|own| own.name().eq_ignore_ascii_case(difficulty))?,
+            seed: seed.parse().ok()?,
+        })
+    }
+
+    pub fn make(self) -> Board {
+        make(self.kind, self.difficulty, self.seed)
     }
 }
 

@@ -1,21 +1,37 @@
 //! Finding the pieces that change nothing.
 
-use crate::boards::board::Board;
-use crate::boards::layout::Layout;
-use crate::boards::solver::solve_within;
+use std::sync::atomic::AtomicBool;
 
-/// Returns every layout that has one piece fewer: a lamp or the wind gone, or plain ground or rock in place
+use crate::boards::board::Board;
+use crate::boards::grid::Cell;
+use crate::boards::layout::{Layout, Line};
+use crate::boards::solver::{search, solve_within};
+
+/// The search for idle pieces leaves alone a board that needs more states than this.
+const MAX_REVIEWED_STATES: usize = 300_000;
+
+/// Something that a board could do without.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Cell(Cell),
+    Lamp(Line),
+    Wind,
+}
+
+/// Returns every layout that has one part fewer: a lamp or the wind gone, or plain ground or rock in place
 /// of a piece. Rock and water count as pieces only if `with_terrain` is set.
-pub(in crate::boards) fn simpler(layout: &Layout, with_terrain: bool) -> Vec<Layout> {
+pub(in crate::boards) fn simpler(layout: &Layout, with_terrain: bool) -> Vec<(Part, Layout)> {
     let mut layouts = Vec::new();
-    let mut add = |change: &dyn Fn(&mut Layout)| {
+    let mut add = |part: Part, change: &dyn Fn(&mut Layout)| {
         let mut simpler = layout.clone();
         change(&mut simpler);
-        layouts.push(simpler);
+        layouts.push((part, simpler));
     };
-    layout.lamps().for_each(|lamp| add(&|simpler| simpler.set_lamp(lamp.line, None)));
+    layout
+        .lamps()
+        .for_each(|lamp| add(Part::Lamp(lamp.line), &|simpler| simpler.set_lamp(lamp.line, None)));
     if layout.wind.is_some() {
-        add(&|simpler| simpler.wind = None);
+        add(Part::Wind, &|simpler| simpler.wind = None);
     }
     for cell in layout.cells() {
         let replacements: &[u8] = match layout.symbols[cell] {
@@ -25,9 +41,26 @@ pub(in crate::boards) fn simpler(layout: &Layout, with_terrain: bool) -> Vec<Lay
             b'p' | b'=' => b".~#",
             _ => b".#",
         };
-        replacements.iter().for_each(|symbol| add(&|simpler| simpler.symbols[cell] = *symbol));
+        replacements
+            .iter()
+            .for_each(|symbol| add(Part::Cell(cell), &|simpler| simpler.symbols[cell] = *symbol));
     }
     layouts
+}
+
+/// Returns the parts without which a shortest solution would be just as long. Returns `None` if the board has no
+/// solution, or is too large to tell.
+pub(crate) fn idle_parts(board: &Board, cancel: &AtomicBool) -> Option<Vec<Part>> {
+    let fewest = |board: &Board| {
+        Some(search(board, board.start().position, MAX_REVIEWED_STATES, cancel).solution()?.len())
+    };
+    let moves = fewest(board)?;
+    let idle = simpler(&board.layout, false)
+        .into_iter()
+        .filter_map(|(part, layout)| (fewest(&Board::new(layout)) == Some(moves)).then_some(part));
+    let mut parts: Vec<Part> = idle.collect();
+    parts.dedup();
+    Some(parts)
 }
 
 /// Simplifies a layout for as long as its shortest solution still takes `moves`.
@@ -48,7 +81,7 @@ pub(super) fn pruned(
         let mut layouts = simpler(&layout, true);
         let count = layouts.len();
         let mut order = (next..next + count).map(|index| index % count);
-        let Some(found) = order.find(|index| is_as_long(&layouts[*index])) else { return layout };
-        (layout, next) = (layouts.swap_remove(found), found);
+        let Some(found) = order.find(|index| is_as_long(&layouts[*index].1)) else { return layout };
+        (layout, next) = (layouts.swap_remove(found).1, found);
     }
 }

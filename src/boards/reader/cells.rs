@@ -21,7 +21,7 @@ fn symbol(kind: Kind, (at, letter): (usize, char)) -> Result<u8, Mistake> {
     let symbols: String =
         kind.descriptor().all_symbols().map(|(symbol, _)| char::from(symbol)).collect();
     let cure = match symbols.chars().find(|known| known.eq_ignore_ascii_case(&letter)) {
-        Some(known) if known == letter => return Ok(known as u8),
+        _ if symbols.contains(letter) => return Ok(letter as u8),
         Some(known) => text!("cell-case", letter = known.to_string()),
         None => text!("cell-choices", choices = spaced(&symbols)),
     };

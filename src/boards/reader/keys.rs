@@ -7,8 +7,12 @@ use crate::boards::kinds::Kind;
 use crate::language::text;
 
 /// The keys that a file of any kind may have, each with an example.
-const COMMON_KEYS: [(&str, &str); 3] =
-    [("kind", "kind = \"sand\""), ("name", "name = \"Halfway round\""), ("board", "board = '''")];
+const COMMON_KEYS: [(&str, &str); 4] = [
+    ("kind", "kind = \"sand\""),
+    ("name", "name = \"Halfway round\""),
+    ("author", "author = \"The keeper\""),
+    ("board", "board = '''"),
+];
 
 /// Returns the keys of all kinds, each with an example.
 fn all_keys() -> impl Iterator<Item = (&'static str, &'static str)> {

@@ -58,6 +58,7 @@ fn layout(source: &Source) -> Result<Layout, Mistake> {
     keys.check_against(kind)?;
     let mut layout = cells::layout(kind, &keys.required("board")?.letters()?)?;
     layout.name = keys.get("name").map(|name| name.text().map(String::from)).transpose()?;
+    layout.author = keys.get("author").map(|author| author.text().map(String::from)).transpose()?;
     layout.wind = keys.get("wind").map(|wind| wind.count()).transpose()?;
     if kind.descriptor().has_key("season") {
         layout.season = Some(keys.required("season")?.one_of(Season::ALL, Season::name)?);

@@ -1,4 +1,4 @@
-//! Fire: the pilot pushes mirrors until the fireballs pass every brazier.
+//! Fire: the pilot pushes mirrors until the fireballs pass every brazier. A shot also burns thickets away.
 
 use super::{Outcome, Rules};
 use crate::boards::grid::{Cell, Grid, Move};
@@ -8,6 +8,13 @@ use crate::boards::tile::{PieceKind, Slant, Tile};
 
 const SLASH: u32 = PieceKind::Tumbler(Slant::Slash).mark();
 const BACKSLASH: u32 = PieceKind::Tumbler(Slant::Backslash).mark();
+
+/// The mark of a thicket that has not burnt.
+const THICKET: u32 = 3;
+
+pub(in crate::boards) fn has_thicket(position: &Position, cell: Cell) -> bool {
+    position.mark(cell) == THICKET
+}
 
 pub(in crate::boards) fn slant_at(position: &Position, cell: Cell) -> Option<Slant> {
     match position.mark(cell) {
@@ -52,32 +59,60 @@ pub(in crate::boards) struct Fire {
     tiles: Grid<Tile>,
     launchers: Vec<(Cell, Move)>,
     braziers: Vec<Cell>,
+    thickets: Vec<Cell>,
 }
 
 impl Fire {
     pub fn new(layout: &Layout) -> Self {
         let tiles = layout.tiles();
-        let braziers = layout.cells().filter(|cell| tiles[*cell] == Tile::Brazier).collect();
+        let all = |tile: Tile| layout.cells().filter(|cell| tiles[*cell] == tile).collect();
+        let (braziers, thickets) = (all(Tile::Brazier), all(Tile::Thicket));
         let launchers = launchers(layout, &tiles).collect();
-        Self { tiles, launchers, braziers }
+        Self { tiles, launchers, braziers, thickets }
+    }
+
+    /// Returns, for each cell, whether a fireball would pass it.
+    fn passed(&self, position: &Position) -> Grid<bool> {
+        let mut is_passed = Grid::filled(false);
+        for (launcher, towards) in &self.launchers {
+            flight(&self.tiles, position, *launcher, *towards)
+                .for_each(|(cell, _)| is_passed[cell] = true);
+        }
+        is_passed
+    }
+
+    fn burn_thickets(&self, position: &mut Position) {
+        let is_passed = self.passed(position);
+        for cell in &self.thickets {
+            if is_passed[*cell] && has_thicket(position, *cell) {
+                position.set_mark(*cell, 0);
+            }
+        }
     }
 }
 
 impl Rules for Fire {
+    fn begin(&self, position: &mut Position) {
+        self.thickets.iter().for_each(|cell| position.set_mark(*cell, THICKET));
+    }
+
     fn step(&self, position: &mut Position, towards: Move) -> Outcome {
         let ahead = position.pilot().next(towards);
-        if !matches!(self.tiles[ahead], Tile::Ground | Tile::Turntable | Tile::Goal) {
+        let (tile, tumbler) = (self.tiles[ahead], position.mark(ahead));
+        if matches!(tile, Tile::Rock | Tile::Brazier | Tile::Launcher(_)) || tumbler == THICKET {
             return Outcome::Refused;
         }
-        let tumbler = position.mark(ahead);
         if tumbler == 0 {
             position.set_pilot(ahead);
+            if tile == Tile::Goal && !self.thickets.is_empty() {
+                self.burn_thickets(position);
+            }
             return Outcome::Walked;
         }
         let beyond = ahead.next(towards);
         let arrived = match self.tiles[beyond] {
             _ if position.mark(beyond) != 0 => return Outcome::Refused,
-            Tile::Ground => tumbler,
+            Tile::Ground | Tile::Thicket => tumbler,
             Tile::Turntable => SLASH + BACKSLASH - tumbler,
             _ => return Outcome::Refused,
         };
@@ -88,11 +123,7 @@ impl Rules for Fire {
     }
 
     fn is_condition_met(&self, position: &Position) -> bool {
-        let mut is_passed = Grid::filled(false);
-        for (launcher, towards) in &self.launchers {
-            flight(&self.tiles, position, *launcher, *towards)
-                .for_each(|(cell, _)| is_passed[cell] = true);
-        }
+        let is_passed = self.passed(position);
         self.braziers.iter().all(|brazier| is_passed[*brazier])
     }
 }

@@ -1,8 +1,8 @@
-//! Glass: the pilot kicks coloured blocks until each lamp shows its colour through them.
+//! Glass: the pilot kicks coloured blocks until each lamp shows its colour through them. The same colours open gates.
 
 use super::{Outcome, Rules};
 use crate::boards::grid::{Cell, Grid, Move};
-use crate::boards::layout::Layout;
+use crate::boards::layout::{Layout, Line};
 use crate::boards::position::Position;
 use crate::boards::tile::{Colour, Mix, Tile};
 
@@ -12,16 +12,28 @@ pub(in crate::boards) fn mix_on(position: &Position, cells: impl Iterator<Item =
     colours.fold(Mix::default(), |mix, colour| mix.with(Colour::ALL[colour as usize]))
 }
 
+/// Yields those of the row and the column of the gate on `cell` whose glass makes its `colour`. Either opens it.
+pub(in crate::boards) fn opening_lines(
+    layout: &Layout,
+    position: &Position,
+    cell: Cell,
+    colour: Mix,
+) -> impl Iterator<Item = Line> {
+    let lines = [Line::Row(cell.y()), Line::Column(cell.x())].into_iter();
+    lines.filter(move |line| mix_on(position, layout.cells_of(*line)) == colour)
+}
+
 pub(in crate::boards) struct Glass {
     tiles: Grid<Tile>,
     /// The mix that each lamp wants, and the cells of its line.
     lamps: Vec<(Mix, Vec<Cell>)>,
+    layout: Layout,
 }
 
 impl Glass {
     pub fn new(layout: &Layout) -> Self {
         let lamps = layout.lamps().map(|lamp| (lamp.wanted, layout.cells_of(lamp.line).collect()));
-        Self { tiles: layout.tiles(), lamps: lamps.collect() }
+        Self { tiles: layout.tiles(), lamps: lamps.collect(), layout: layout.clone() }
     }
 
     fn slide(&self, position: &Position, mut cell: Cell, towards: Move) -> Cell {
@@ -40,7 +52,13 @@ impl Glass {
 impl Rules for Glass {
     fn step(&self, position: &mut Position, towards: Move) -> Outcome {
         let ahead = position.pilot().next(towards);
-        if self.tiles[ahead] == Tile::Rock {
+        let is_barred = match self.tiles[ahead] {
+            Tile::Gate(colour) => {
+                opening_lines(&self.layout, position, ahead, colour).next().is_none()
+            }
+            tile => tile == Tile::Rock,
+        };
+        if is_barred {
             return Outcome::Refused;
         }
         let block = position.mark(ahead);

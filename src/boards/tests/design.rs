@@ -26,7 +26,7 @@ pub(crate) fn assert_is_hard(board: &Board) {
 #[track_caller]
 fn assert_has_no_idle_piece(board: &Board) {
     let moves = figures(board).0;
-    for simpler in simpler(&board.layout, false).into_iter().map(Board::new) {
+    for simpler in simpler(&board.layout, false).into_iter().map(|(_, layout)| Board::new(layout)) {
         let search = solve_within(&simpler, MOST_STATES);
         assert_ne!(search.solution().map(<[Move]>::len), Some(moves), "{board:?} as {simpler:?}");
     }
@@ -42,7 +42,10 @@ fn each_shipped_board_has_its_fewest_moves_and_no_idle_piece() {
 
 #[test]
 fn each_kind_has_twelve_boards_that_begin_short_and_end_hard() {
-    assert_eq!(shipped().len(), Kind::ALL.len() * BOARDS_OF_A_KIND);
+    assert_eq!(
+        shipped().iter().position(|own| own.is_keepers),
+        Some(Kind::ALL.len() * BOARDS_OF_A_KIND)
+    );
     for (kind, boards) in Kind::ALL.into_iter().zip(shipped().chunks(BOARDS_OF_A_KIND)) {
         for Shipped { id, board, .. } in boards {
             assert!(board.kind() == kind && id.starts_with(kind.name()), "{id}");
@@ -92,6 +95,9 @@ fn made_boards_can_be_solved_and_grow_harder() {
         let boards = Difficulty::ALL.map(|difficulty| make(kind, difficulty, u64::MAX));
         assert!(boards.is_sorted_by_key(|board| figures(board).0));
         assert_is_hard(&boards[2]);
+        let variety =
+            boards.each_ref().map(|board| (kind.descriptor().maker.variety)(&board.layout));
+        assert!(variety[1] >= 1 && variety[2] >= 2, "{boards:?}");
         for board in &boards {
             assert_has_no_idle_piece(board);
             assert_eq!(Board::parse(&board.text()).unwrap(), *board);
@@ -106,9 +112,9 @@ fn made_boards_can_be_solved_and_grow_harder() {
 fn a_seed_makes_the_same_board_on_every_system() {
     let expected = [
         ("wind = 7", "....X .#... ..#.# ..4.. ..._@ .2..."),
-        ("season = 'spring'", ".~~.. .L.1. L~~L# 42#p. .@#X."),
-        ("", r"..... *#.\# ...o. .^\.. @.X.."),
-        ("rows = '.....Y'\ncolumns = '.B--.'", "..... ..... ..... ...b_ ._..y .y_@X"),
+        ("season = 'summer'", ".3pL. ..p1~ L.~.~ .#X~~ ~4~4@"),
+        ("", "Xo..&* .&./.. ...... ...... .^...@"),
+        ("rows = '...Y.'\ncolumns = '..-...'", "...#.. .Xb_.. @_yB.. ...... ......"),
     ];
     for (kind, (keys, rows)) in Kind::ALL.into_iter().zip(expected) {
         let keys = format!("name = 'Hard {} 2026'\n{keys}", kind.name());

@@ -1,11 +1,15 @@
 //! Tests of the boards, and what they share.
 
+mod codes;
 mod design;
+mod editing;
 mod help;
+mod keepers;
 mod properties;
 mod reader;
 mod reference;
 mod rules;
+mod tricks;
 
 pub(crate) use self::design::assert_is_hard;
 use super::{Board, Cell, Move, PieceKind, Slant, State};

@@ -13,8 +13,8 @@ fn random_board(kind: Kind, most_side: usize, random: &mut ChaCha8Rng) -> Refere
     let symbols = [
         ["..............#_123", "......___"],
         ["......#~~~~p=uLL1234", "....~~~p=LL14"],
-        [r"............#/\o*^>v<", r"..........//\oo*>^"],
-        ["..........#_ryb", "..........__rb"],
+        [r"............#/\o*^>v<&", r"..........//\oo*>^&&"],
+        ["....................##__rryybbRYBOGPK", "..........__rbRB"],
     ][kind as usize][random.random_range(0..2)];
     let [width, height] = [0; 2].map(|_| random.random_range(2..=most_side));
     let mut pick = |from: &str, count| -> Vec<char> {
@@ -44,7 +44,11 @@ fn read(reference: &Reference) -> Board {
     board(reference.kind, &keys, &rows.join(" "))
 }
 
-fn for_random_boards(count: usize, most_side: usize, mut check: impl FnMut(Reference, Board)) {
+pub(super) fn for_random_boards(
+    count: usize,
+    most_side: usize,
+    mut check: impl FnMut(Reference, Board),
+) {
     let mut random = ChaCha8Rng::seed_from_u64(most_side as u64);
     for kind in Kind::ALL {
         for _ in 0..count {
@@ -69,6 +73,13 @@ fn random_play_agrees_with_the_reference_on_boards_of_every_size() {
             let mut cells: Vec<_> = loose.map(|piece| point(piece.cell)).collect();
             cells.sort();
             assert!(cells.iter().eq(moment.things.keys()), "{board:?}");
+            assert!(
+                board
+                    .cells()
+                    .filter(|cell| board.has_thicket(state, *cell))
+                    .map(point)
+                    .eq(moment.thickets.iter().copied())
+            );
             assert_eq!(board.is_solved(state), reference.is_solved(moment), "{board:?}");
             let unused = &state.position.words[board.rules.words(&board.layout)..];
             assert!(unused.iter().all(|word| *word == 0), "{board:?}");

@@ -21,6 +21,7 @@ pub(super) struct Moment {
     pub trail: Vec<Point>,
     pub things: BTreeMap<Point, char>,
     settled: Vec<Point>,
+    pub thickets: Vec<Point>,
 }
 
 const WAYS: [Point; 4] = [(0, -1), (1, 0), (0, 1), (-1, 0)];
@@ -36,7 +37,7 @@ impl Reference {
 
     fn floor(&self, (x, y): Point) -> char {
         let symbol = *self.rows.get(y as usize).and_then(|row| row.get(x as usize)).unwrap_or(&'#');
-        if r"@L/\ryb".contains(symbol) { '.' } else { symbol }
+        if r"@L/\ryb&".contains(symbol) { '.' } else { symbol }
     }
 
     /// The floor in this season, with `i` for ice.
@@ -54,14 +55,18 @@ impl Reference {
         let pilot = self.symbols().find(|(_, c)| *c == '@').unwrap().0;
         let things = self.symbols().filter(|(_, c)| r"L/\ryb".contains(*c)).collect();
         let trail = if self.kind == "sand" { vec![pilot] } else { vec![] };
-        Moment { pilot, season: self.season, trail, things, settled: vec![] }
+        let thickets = self.symbols().filter(|(_, c)| *c == '&').map(|(at, _)| at).collect();
+        Moment { pilot, season: self.season, trail, things, settled: vec![], thickets }
     }
 
     pub fn step(&self, old: &Moment, way: usize) -> Option<Moment> {
         let (mut new, way) = (old.clone(), WAYS[way]);
         let ahead = add(old.pilot, way);
-        let free =
-            |at, solid: &str| !solid.contains(self.floor(at)) && !old.things.contains_key(&at);
+        let free = |at, solid: &str| {
+            !solid.contains(self.floor(at))
+                && !old.things.contains_key(&at)
+                && !old.thickets.contains(&at)
+        };
         let (thing, mut at) = (new.things.remove(&ahead), ahead);
         match (self.kind, thing) {
             ("sand", _) if free(at, "#012345678") && !old.trail.contains(&at) => {
@@ -87,14 +92,22 @@ impl Reference {
                 }
                 new.things.insert(at, log);
             }
-            ("fire" | "glass", None) if free(at, "#*^>v<") => new.pilot = at,
+            ("glass", None) if "RYBOGPK".contains(self.floor(at)) => {
+                let opens = |axis| Self::shows(old, axis, [at.1, at.0][axis], self.floor(at));
+                new.pilot = if opens(0) || opens(1) { at } else { return None };
+            }
+            ("fire" | "glass", None) if free(at, "#*^>v<") => {
+                new.pilot = at;
+                new.thickets
+                    .retain(|thicket| self.floor(at) != 'X' || !self.burnt(old).contains(thicket));
+            }
             ("fire", Some(mirror)) if free(add(at, way), "#*^>v<X") => {
                 let is_slash = (mirror == '/') != (self.floor(add(at, way)) == 'o');
                 new.things.insert(add(at, way), if is_slash { '/' } else { '\\' });
                 new.pilot = at;
             }
             ("glass", Some(block)) => {
-                while free(add(at, way), "#X") && (at == ahead || self.floor(at) != '_') {
+                while free(add(at, way), "#XRYBOGPK") && (at == ahead || self.floor(at) != '_') {
                     at = add(at, way);
                 }
                 new.things.insert(at, block);
@@ -128,16 +141,17 @@ impl Reference {
         burnt
     }
 
+    /// Whether the row (`axis` 0) or the column `line` shows the colour `lamp`.
+    fn shows(moment: &Moment, axis: usize, line: i32, lamp: char) -> bool {
+        let has =
+            |colour| moment.things.iter().any(|(at, c)| [at.1, at.0][axis] == line && *c == colour);
+        lamp == '.'
+            || [('r', "ROPK"), ('y', "YOGK"), ('b', "BGPK")]
+                .iter()
+                .all(|(c, in_)| has(*c) == in_.contains(lamp))
+    }
+
     pub fn is_solved(&self, moment: &Moment) -> bool {
-        let shows = |axis: usize, line: i32, lamp: char| {
-            let has = |colour| {
-                moment.things.iter().any(|(at, c)| [at.1, at.0][axis] == line && *c == colour)
-            };
-            lamp == '.'
-                || [('r', "ROPK"), ('y', "YOGK"), ('b', "BGPK")]
-                    .iter()
-                    .all(|(c, in_)| has(*c) == in_.contains(lamp))
-        };
         let is_content = |(at, symbol): (Point, char)| match (self.kind, symbol.to_digit(10)) {
             ("sand", Some(marks)) => {
                 let is_near = |p: &&Point| (p.0 - at.0).abs() <= 1 && (p.1 - at.1).abs() <= 1;
@@ -147,8 +161,9 @@ impl Reference {
         };
         self.floor(moment.pilot) == 'X'
             && self.symbols().all(is_content)
-            && (0..2)
-                .all(|axis| (0..).zip(&self.lamps[axis]).all(|(line, c)| shows(axis, line, *c)))
+            && (0..2).all(|axis| {
+                (0..).zip(&self.lamps[axis]).all(|(line, c)| Self::shows(moment, axis, line, *c))
+            })
     }
 
     pub fn fewest_moves(&self) -> Option<usize> {

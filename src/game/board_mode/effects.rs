@@ -1,7 +1,7 @@
 //! The sounds and particles that go with a board's changes. Their positions are relative to the board's origin.
 
 use super::animation::{Change, Transition};
-use super::fireballs::{self, FLIGHT_HEIGHT};
+use super::fireballs;
 use super::scene::{Diorama, Moment, Pose};
 use super::site::{BOOK_ORIGIN, Site, place_of};
 use crate::boards::{Cell, Floor, PieceKind, Season, Tile};
@@ -67,6 +67,18 @@ pub(super) fn of_arrival(Transition { change, from, to, .. }: &Transition, queue
     for cell in from.state.trail().iter().filter(|cell| !to.state.trail().contains(cell)) {
         push(queue, BoardEffect::Drift, above(to, *cell, 0.05));
     }
+    let is_burnt = |cell: &Cell| {
+        from.board.has_thicket(&from.state, *cell) && !to.board.has_thicket(&to.state, *cell)
+    };
+    to.board
+        .cells()
+        .filter(is_burnt)
+        .for_each(|cell| push(queue, BoardEffect::Ignite, above(to, cell, 0.3)));
+    let is_open =
+        |moment: &Moment, cell: Cell| !moment.board.lines_opening(&moment.state, cell).is_empty();
+    for gate in to.board.cells().filter(|cell| is_open(from, *cell) != is_open(to, *cell)) {
+        push(queue, BoardEffect::Turn, above(to, gate, 0.1));
+    }
     let feet = above(to, to.state.pilot(), 0.1);
     if from.board.season(&from.state) != to.board.season(&to.state) {
         push(queue, BoardEffect::Season, feet);
@@ -76,7 +88,10 @@ pub(super) fn of_arrival(Transition { change, from, to, .. }: &Transition, queue
     }
 }
 
-pub(super) fn of_fire(Diorama { moment, seconds_on_goal, .. }: &Diorama, queue: &mut EventQueue) {
+pub(super) fn of_fire(
+    Diorama { moment, seconds_on_goal, pilot, .. }: &Diorama,
+    queue: &mut EventQueue,
+) {
     let Some(seconds) = seconds_on_goal.filter(|_| moment.board.kind().theme().is_tried_on_goal)
     else {
         return;
@@ -84,7 +99,7 @@ pub(super) fn of_fire(Diorama { moment, seconds_on_goal, .. }: &Diorama, queue: 
     let (flights, site) = (fireballs::flights(moment), Site::of(&moment.board, Vec3::zeros()));
     for ball in flights.iter().filter_map(|flight| flight.ball(seconds)) {
         let effect = if seconds == 0.0 { BoardEffect::Launch } else { BoardEffect::Ember };
-        push(queue, effect, site.point(ball, FLIGHT_HEIGHT));
+        push(queue, effect, site.point(ball, fireballs::height_at(ball, pilot.place)));
     }
     for (brazier, lit_at) in fireballs::ignitions(&flights) {
         if (lit_at..lit_at + TICK_SECONDS).contains(&seconds) {

@@ -3,7 +3,7 @@
 use super::scene::Moment;
 use super::site::{direction_of, place_of};
 use crate::boards::Cell;
-use crate::geometry::math::{Vec2, lerp};
+use crate::geometry::math::{Vec2, lerp, smoothstep};
 
 /// The speed of a fireball, in cells a second.
 const SPEED: f32 = 8.0;
@@ -51,10 +51,21 @@ impl Flight {
         (flown <= self.length()).then(|| self.place_at(flown))
     }
 
-    /// Returns the straight segments that the first fireball has flown after `seconds`.
-    pub fn trace(&self, seconds: f32) -> impl Iterator<Item = [Vec2; 2]> {
-        let flown = (seconds * SPEED).clamp(0.0, self.length());
-        (0..flown.ceil() as usize)
-            .map(move |cell| [self.points[cell], self.place_at(flown.min(cell as f32 + 1.0))])
+    /// Returns the seconds after which the first fireball is over `cell`, if it ever is.
+    pub fn arrival_at(&self, cell: Cell) -> Option<f32> {
+        Some(self.points.iter().position(|point| *point == place_of(cell))? as f32 / SPEED)
     }
+
+    /// Yields places along the flight, `spacing` cells apart from `first` on. Each has the seconds that a fireball needs to it.
+    pub fn line(&self, first: f32, spacing: f32) -> impl Iterator<Item = (Vec2, f32)> {
+        let cells = (0..).map(move |dot| first + spacing * dot as f32);
+        cells
+            .take_while(|cells| *cells < self.length())
+            .map(|cells| (self.place_at(cells), cells / SPEED))
+    }
+}
+
+/// Returns the height of a fireball at `place`, in metres. It hops over the pilot, who therefore does not stop it.
+pub(crate) fn height_at(place: Vec2, pilot: Vec2) -> f32 {
+    FLIGHT_HEIGHT + 0.75 * smoothstep(0.62, 0.15, (place - pilot).norm())
 }

@@ -13,7 +13,9 @@ const FIELD_OF_VIEW: f32 = 0.56;
 /// The camera's yaw while a board is played, in radians.
 const PLAYING_YAW: f32 = 0.13;
 /// The camera's pitch while a board is played, in radians.
-const PLAYING_PITCH: f32 = -0.93;
+const PLAYING_PITCH: f32 = -1.04;
+/// The yaw and the pitch of the view from above, which must be a little short of straight down.
+const FROM_ABOVE: (f32, f32) = (0.0, -1.55);
 /// The share of the picture's height that the board may fill. The rest is the interface's.
 const FILL: f32 = 0.84;
 /// The height of the tallest piece, in metres.
@@ -32,11 +34,11 @@ pub(super) struct Framing {
 }
 
 impl Framing {
-    pub fn for_play(board: &Board, origin: Vec3) -> Self {
+    pub fn for_play(board: &Board, origin: Vec3, is_from_above: bool) -> Self {
+        let (yaw, pitch) = if is_from_above { FROM_ABOVE } else { (PLAYING_YAW, PLAYING_PITCH) };
         let site = Site::of(board, origin);
         let [first, last] = site.extent(board.kind());
-        let (target, forward) =
-            (site.point((first + last) / 2.0, -0.35), heading(PLAYING_YAW, PLAYING_PITCH));
+        let (target, forward) = (site.point((first + last) / 2.0, -0.35), heading(yaw, pitch));
         let right = forward.cross(&UP).normalize();
         let (up, reach) = (right.cross(&forward), FILL * (FIELD_OF_VIEW / 2.0).tan());
         let needed = |corner: Vec3| {
@@ -48,26 +50,32 @@ impl Framing {
         let points = corners
             .into_iter()
             .flat_map(|place| [0.0, HEADROOM].map(|height| site.point(place, height)));
-        Self {
-            target,
-            yaw: PLAYING_YAW,
-            pitch: PLAYING_PITCH,
-            distance: points.map(needed).fold(NEAREST, f32::max),
-        }
+        Self { target, yaw, pitch, distance: points.map(needed).fold(NEAREST, f32::max) }
     }
 
     /// Returns the framing from which the camera rises on a new board.
     pub fn before_rising(board: &Board) -> Self {
-        let playing = Self::for_play(board, BOOK_ORIGIN);
+        let playing = Self::for_play(board, BOOK_ORIGIN, false);
         Self { yaw: 0.5, pitch: -0.45, distance: playing.distance * 1.1, ..playing }
     }
 
     /// Returns a low framing, with the board to the right of the book and the islands beyond it.
     pub fn behind_book(board: &Board, seconds: f32) -> Self {
-        let playing = Self::for_play(board, BOOK_ORIGIN);
+        let playing = Self::for_play(board, BOOK_ORIGIN, false);
         let (yaw, distance) = (0.2 + 0.1 * (seconds * 0.2).sin(), playing.distance * 1.7);
         let aside = heading(yaw, 0.0).cross(&UP) * -0.235 + UP * 0.07;
         Self { target: playing.target + aside * distance, yaw, pitch: -0.235, distance }
+    }
+
+    /// Returns a framing that leaves room for the editor's tools to the right of the board.
+    pub fn beside_tools(board: &Board, is_from_above: bool) -> Self {
+        let playing = Self::for_play(board, BOOK_ORIGIN, is_from_above);
+        let distance = playing.distance * 1.2;
+        Self {
+            target: playing.target + heading(playing.yaw, 0.0).cross(&UP) * 0.085 * distance,
+            distance,
+            ..playing
+        }
     }
 
     pub fn approach(&mut self, wanted: &Self) {

@@ -22,6 +22,8 @@ const RISING_SECONDS: f32 = 1.1;
 pub(crate) struct LoneBoard {
     pub play: Play,
     eyes: Camera,
+    framing: Framing,
+    is_from_above: bool,
     seconds: f32,
 }
 
@@ -35,8 +37,14 @@ impl LoneBoard {
         queue: &mut EventQueue,
     ) -> Self {
         queue.push_event(Event::BoardEntered { board: entry.id.clone() });
-        let moves = progress.unfinished_moves(&entry);
-        Self { play: Play::new(entry, moves, origin), eyes, seconds: 0.0 }
+        let framing = Framing::for_play(&entry.board, origin, false);
+        Self {
+            play: Play::new(entry, progress, origin),
+            eyes,
+            framing,
+            is_from_above: false,
+            seconds: 0.0,
+        }
     }
 
     /// Advances the board by one tick. Says whether the player has left it.
@@ -51,20 +59,27 @@ impl LoneBoard {
         for command in commands(input) {
             has_left |= command == BoardCommand::ToggleBook
                 || command == BoardCommand::Accept && self.play.is_solved();
-            self.play.command(command, queue);
+            match command {
+                BoardCommand::ToggleView => self.is_from_above ^= true,
+                _ => self.play.command(command, progress, queue),
+            }
         }
+        self.framing.approach(&Framing::for_play(
+            self.play.board(),
+            self.play.origin,
+            self.is_from_above,
+        ));
         self.play.tick(queue);
         progress.note(&self.play);
         has_left
     }
 
     pub fn camera(&self) -> Camera {
-        let above = Framing::for_play(self.play.board(), self.play.origin).camera();
-        self.eyes.blend(&above, smoothstep(0.0, RISING_SECONDS, self.seconds))
+        self.eyes.blend(&self.framing.camera(), smoothstep(0.0, RISING_SECONDS, self.seconds))
     }
 
     pub fn scene(&self, progress: &BoardProgress) -> BoardScene {
-        self.play.scene(progress.best.get(&self.play.entry.id).map(|best| best.moves))
+        self.play.scene(progress)
     }
 }
 
@@ -81,7 +96,7 @@ impl DailyBoard {
     pub fn new(today: u32, progress: &BoardProgress) -> Self {
         let recipe =
             Series::Daily.recipe(Kind::ALL[today as usize % Kind::ALL.len()], progress, today);
-        let (id, stored) = (recipe.id.clone(), progress.unfinished_board(&recipe.id));
+        let (id, stored) = (recipe.id(), progress.unfinished_board(&recipe.id()));
         Self { id, making: Some(Job::spawn(move |_| Entry::made(recipe, stored))), entry: None }
     }
 

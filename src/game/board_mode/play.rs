@@ -3,16 +3,19 @@
 use std::sync::atomic::AtomicBool;
 
 use super::animation::{Animation, Change};
-use super::attempt::Attempt;
+use super::attempt::{Attempt, History};
 use super::entry::Entry;
 use super::hints::Hints;
 use super::job::Job;
+use super::progress::BoardProgress;
 use super::scene::{BoardScene, Status};
+use super::showing::Showing;
 use super::site::{direction_of, place_of};
 use crate::boards::{Board, Cell, Move, State, solve_from};
 use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::input::BoardCommand;
 use crate::geometry::math::Vec3;
+use crate::language::text;
 
 /// How long the pilot cheers before a demo goes on.
 const CHEER_SECONDS: f32 = 1.1;
@@ -25,15 +28,29 @@ pub(crate) struct Play {
     attempt: Attempt,
     animation: Animation,
     hints: Hints,
+    /// The best solution, while it is being watched. The attempt waits meanwhile.
+    showing: Option<Showing>,
     /// The search for the fewest moves, which decides the star once a player's own board is solved.
     fewest_moves: Option<Job<Option<usize>>>,
 }
 
 impl Play {
-    pub(super) fn new(entry: Entry, moves: &str, origin: Vec3) -> Self {
-        let attempt = Attempt::new(entry.board.clone(), moves);
+    /// Sets up the board as `progress` has left it.
+    pub(super) fn new(entry: Entry, progress: &BoardProgress, origin: Vec3) -> Self {
+        let attempt = Attempt::new(
+            entry.board.clone(),
+            progress.history_of(&entry).unwrap_or(&History::default()),
+        );
         let animation = Animation::new(attempt.moment());
-        Self { entry, origin, attempt, animation, hints: Hints::default(), fewest_moves: None }
+        Self {
+            entry,
+            origin,
+            attempt,
+            animation,
+            hints: Hints::default(),
+            showing: None,
+            fewest_moves: None,
+        }
     }
 
     pub fn board(&self) -> &Board {
@@ -49,6 +66,17 @@ impl Play {
         self.attempt.moves()
     }
 
+    pub(super) fn history(&self) -> &History {
+        self.attempt.history()
+    }
+
+    /// Says whether the board is solved in the fewest moves, and with no hint.
+    pub(super) fn earns_star(&self) -> bool {
+        self.is_solved()
+            && self.entry.fewest_moves == Some(self.moves().len())
+            && !self.attempt.is_hinted()
+    }
+
     pub fn is_solved(&self) -> bool {
         self.board().is_solved(self.state())
     }
@@ -62,8 +90,26 @@ impl Play {
         self.animation.cheer_seconds().is_some_and(|seconds| seconds > CHEER_SECONDS)
     }
 
-    pub(super) fn command(&mut self, command: BoardCommand, queue: &mut EventQueue) {
+    pub(super) fn command(
+        &mut self,
+        command: BoardCommand,
+        progress: &BoardProgress,
+        queue: &mut EventQueue,
+    ) {
         match command {
+            _ if self.showing.take().is_some() => self.rewind(false),
+            BoardCommand::Watch if let Some(moves) = progress.solution_of(&self.entry) => {
+                self.hints.forget(false);
+                self.showing = Some(Showing::begin(&self.entry.board, moves, &mut self.animation));
+            }
+            BoardCommand::KeepUndoing if !self.moves().is_empty() && self.attempt.undo() => {
+                self.rewind(true)
+            }
+            BoardCommand::Redo => match self.attempt.next_to_redo() {
+                Some(Some(towards)) => self.walk([towards], queue),
+                Some(None) if self.attempt.restart() => self.rewind(false),
+                _ => {}
+            },
             BoardCommand::Step(towards) => self.walk([towards], queue),
             BoardCommand::WalkTo { x, y } => {
                 self.board().cell(x, y).into_iter().for_each(|cell| self.walk_to(cell, queue))
@@ -75,9 +121,12 @@ impl Play {
         }
     }
 
-    /// Takes away the hint that is shown, and calls off the search for one.
-    pub(super) fn forget_hints(&mut self) {
+    /// Takes away the hint that is shown, calls off the search for one, and stops showing a solution.
+    pub(super) fn set_aside(&mut self) {
         self.hints.forget(false);
+        if self.showing.take().is_some() {
+            self.rewind(false);
+        }
     }
 
     fn rewind(&mut self, by_undoing: bool) {
@@ -130,7 +179,10 @@ impl Play {
     }
 
     pub(super) fn tick(&mut self, queue: &mut EventQueue) {
-        if let Some(towards) = self.hints.update(&self.entry.board, &self.attempt) {
+        if self.showing.take_if(|showing| showing.tick(&mut self.animation)).is_some() {
+            self.rewind(false);
+        }
+        if let Some(towards) = self.hints.update(&self.entry.board, &mut self.attempt) {
             self.step(towards, queue);
         }
         if let Some(fewest_moves) = Job::take(&mut self.fewest_moves) {
@@ -141,16 +193,23 @@ impl Play {
         queue.effects[first..].iter_mut().for_each(|effect| effect.position += self.origin);
     }
 
-    /// Returns what is shown of the board. `best` is the length of the player's shortest solution so far.
-    pub(super) fn scene(&self, best: Option<usize>) -> BoardScene {
+    pub(super) fn scene(&self, progress: &BoardProgress) -> BoardScene {
+        let best = progress.best_of(&self.entry).map(|best| best.moves);
         let status = Status {
             heading: self.entry.heading.clone(),
             title: self.entry.title.clone(),
-            moves: self.moves().len(),
+            moves: self.showing.as_ref().map_or(self.moves().len(), Showing::count_moves),
             // The fewest moves would give a little away, so they are shown only after the first solution.
             fewest_moves: best.and(self.entry.fewest_moves),
             best,
-            message: self.hints.message(),
+            message: if self.showing.is_some() {
+                text!("watching-best")
+            } else {
+                self.hints.message()
+            },
+            is_hinted: self.attempt.is_hinted(),
+            can_watch: progress.solution_of(&self.entry).is_some(),
+            is_trial: false,
         };
         let hint = self.hints.arrow().filter(|_| self.is_at_rest()).map(Move::offset);
         BoardScene {
@@ -158,7 +217,9 @@ impl Play {
             diorama: self.animation.diorama(),
             hint,
             status,
+            ghost: self.hints.ghost.clone().filter(|_| self.showing.is_none()),
             book: None,
+            editor: None,
         }
     }
 }

@@ -34,10 +34,19 @@ impl TryFrom<StoredMoment> for Moment {
     type Error = anyhow::Error;
 
     fn try_from(StoredMoment { board, moves }: StoredMoment) -> anyhow::Result<Self> {
-        let board = Board::parse(&board)?;
+        Self::after(Board::parse(&board)?, moves).ok_or(anyhow::anyhow!("a move is refused"))
+    }
+}
+
+impl Moment {
+    pub(super) fn first(board: &Board) -> Arc<Self> {
+        Arc::new(Self { board: board.clone(), moves: String::new(), state: board.start() })
+    }
+
+    /// Returns `board` after `moves`, unless one of them is refused.
+    pub(super) fn after(board: Board, moves: String) -> Option<Self> {
         let step = |state: State, letter: char| board.step(&state, Move::from_letter(letter)?);
-        let state = moves.chars().try_fold(board.start(), step);
-        Ok(Self { state: state.ok_or(anyhow::anyhow!("a move is refused"))?, board, moves })
+        Some(Self { state: moves.chars().try_fold(board.start(), step)?, board, moves })
     }
 }
 
@@ -85,7 +94,8 @@ pub(crate) struct Diorama {
     pub seconds_on_goal: Option<f32>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Status {
     pub heading: String,
     pub title: String,
@@ -94,6 +104,11 @@ pub(crate) struct Status {
     pub best: Option<usize>,
     /// A message for the player, or an empty string.
     pub message: String,
+    pub is_hinted: bool,
+    /// Whether there is a stored solution to watch.
+    pub can_watch: bool,
+    /// Whether the board is being tried from the editor.
+    pub is_trial: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -111,15 +126,49 @@ pub(crate) struct Card {
     /// The text that a generated board's card has in place of a picture. At a lectern it is the board's heading.
     pub note: String,
     pub award: Award,
+    /// The board of a card in the library. A shipped board is found by its id.
+    #[serde(default)]
+    pub picture: Option<Arc<Moment>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct BookScene {
     pub page: usize,
     pub card: usize,
+    /// The cards that are in view.
     pub cards: Vec<Card>,
-    /// The number of solved boards on each page.
+    /// The number of the page's cards that lie before those, and after them.
+    #[serde(default)]
+    pub out_of_view: [usize; 2],
+    /// The number of solved boards on each page. For the library it is the number of all its boards.
     pub solved: Vec<usize>,
+    /// Whether the chosen card is a file of the library.
+    #[serde(default)]
+    pub can_put_away: bool,
+}
+
+/// A button of the editor.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ToolScene {
+    pub label: String,
+    /// The symbol that it paints, if it is a brush.
+    pub brush: Option<char>,
+    /// Whether it is the brush in hand, or holds the words that are being typed.
+    pub is_on: bool,
+}
+
+/// What the editor shows. Places are cells, and those of lamps lie at −1.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct EditorScene {
+    pub cursor: [i32; 2],
+    /// The rows of buttons.
+    pub tools: Vec<Vec<ToolScene>>,
+    /// The row and the column of the button that the keys are on, unless they are on the board.
+    pub focus: Option<[usize; 2]>,
+    pub is_typing: bool,
+    /// What the solver says of the board, and of its idle pieces.
+    pub verdict: Vec<String>,
+    pub idle: Vec<[i32; 2]>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -131,7 +180,12 @@ pub(crate) struct BoardScene {
     /// The step that a hint points along, in cells to the east and the south.
     pub hint: Option<[i32; 2]>,
     pub status: Status,
+    /// The position that a hint shows.
+    #[serde(default)]
+    pub ghost: Option<Arc<Moment>>,
     pub book: Option<BookScene>,
+    #[serde(default)]
+    pub editor: Option<EditorScene>,
 }
 
 fn book_origin() -> Vec3 {

@@ -51,12 +51,34 @@ pub(crate) enum BoardCommand {
         x: i32,
         y: i32,
     },
+    /// Move the editor's cursor to a cell, or to the place of a lamp beside the board.
+    PointAt {
+        x: i32,
+        y: i32,
+    },
+    /// Make a cell of the editor's board open ground, or take a lamp away.
+    Erase {
+        x: i32,
+        y: i32,
+    },
     Undo,
+    /// Undo a move, but not a fresh start, as a key that is held down does.
+    KeepUndoing,
+    Redo,
     Restart,
     Hint,
     /// Play the chosen board, or go on from a solved one.
     Accept,
     ToggleBook,
+    /// Switch to the view from above, or back.
+    ToggleView,
+    /// Watch the best solution. In the editor, take the next brush.
+    Watch,
+    /// Open the editor on the board. In the editor, take the brush before.
+    Edit,
+    CopyCode,
+    /// Add a letter to the words that are being typed.
+    Type(char),
     TurnTo {
         page: usize,
         card: usize,

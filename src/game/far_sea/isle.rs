@@ -22,7 +22,7 @@ use super::secret::{Secret, Thermal};
 use super::solids::{Shapes, Solid, Solids, solids_of};
 use super::strip::{self, Strip};
 use crate::assets::structures::{COURT_RADIUS, LENS_HEIGHT, Structure};
-use crate::assets::towers::Tower;
+use crate::assets::towers::{RAILING, Tower};
 use crate::boards::{Shipped, shipped};
 use crate::game::common::event::Footing;
 use crate::game::common::gift::Gift;
@@ -117,7 +117,9 @@ fn level_pads(file: &IsleFile, strip: &Strip, works: &mut Earthworks) -> Result<
 }
 
 fn courts(file: &IsleFile, legs: &[Vec<Vec3>], side_paths: &[Vec<Vec3>]) -> Result<Vec<Court>> {
-    let is_own = |board: &&Shipped| Some(board.board.kind().name()) == file.boards.as_deref();
+    let is_own = |board: &&Shipped| {
+        !board.is_keepers && Some(board.board.kind().name()) == file.boards.as_deref()
+    };
     let mut boards: Vec<Option<&'static Shipped>> =
         shipped().iter().filter(is_own).map(Some).collect();
     if file.boards.is_none() {
@@ -280,6 +282,12 @@ impl Isle {
 
     pub fn has_lighthouse(&self) -> bool {
         self.tower.is_some()
+    }
+
+    pub fn is_up_tower(&self, feet: Vec3) -> bool {
+        self.tower.is_some()
+            && (feet - self.summit).xz().norm() < RAILING
+            && feet.y > self.summit.y + 1.0
     }
 
     pub fn is_in_court(&self, feet: Vec3) -> bool {

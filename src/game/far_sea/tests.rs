@@ -174,7 +174,7 @@ fn the_courts_hold_each_board_once_with_room_to_spare() {
             );
         }
     }
-    assert_eq!(ids.len(), crate::boards::shipped().len());
+    assert_eq!(ids.len(), crate::boards::shipped().iter().filter(|own| !own.is_keepers).count());
 }
 
 #[test]

@@ -13,9 +13,10 @@ use crate::game::common::input::BoardCommand;
 use crate::geometry::math::transform_point;
 
 const CORNER: &str = "kind = 'sand'\nboard = '''\n@..\n.4.\n..X\n'''";
-const FIELD: &str = "kind = 'seasons'\nseason = 'spring'\nboard = '''\n@...\n....\n...X\n'''";
+pub(super) const FIELD: &str =
+    "kind = 'seasons'\nseason = 'spring'\nboard = '''\n@...\n....\n...X\n'''";
 
-fn own(text: &str) -> Entry {
+pub(super) fn own(text: &str) -> Entry {
     Entry {
         id: "own".into(),
         board: Board::parse(text).unwrap(),
@@ -24,26 +25,29 @@ fn own(text: &str) -> Entry {
     }
 }
 
-fn playing(entry: Entry) -> Game {
+pub(super) fn playing(entry: Entry) -> Game {
     let mut game = Game::new(levels(), Mode::Boards, 1);
     game.boards_mut().unwrap().open(entry);
     game.tick(&Input::default());
     game
 }
 
-fn mode(game: &Game) -> &BoardMode {
+pub(super) fn mode(game: &Game) -> &BoardMode {
     game.boards().unwrap()
 }
 
-fn scene(game: &Game) -> BoardScene {
+pub(super) fn scene(game: &Game) -> BoardScene {
     game.snapshot().board().unwrap().clone()
 }
 
-/// Presses one key a tick: moves by their letters, and `z`, `r`, `h`, `q` and space as on the keyboard.
-fn type_keys(game: &mut Game, keys: &str) {
+/// Presses one key a tick: moves by their letters, and small letters and space as on the keyboard.
+pub(super) fn type_keys(game: &mut Game, keys: &str) {
     for key in keys.chars() {
         let action = match key {
             'z' => Action::Undo,
+            'y' => Action::SwitchTravel,
+            'e' => Action::Climb,
+            'f' => Action::Fireball,
             'r' => Action::Start,
             'h' => Action::Hint,
             'q' => Action::Book,
@@ -54,12 +58,12 @@ fn type_keys(game: &mut Game, keys: &str) {
     }
 }
 
-fn idle(game: &mut Game, ticks: u32) {
+pub(super) fn idle(game: &mut Game, ticks: u32) {
     (0..ticks).for_each(|_| game.tick(&Input::default()));
 }
 
 /// Ticks and sleeps until `done` holds, which gives another thread time to finish its work.
-fn wait_until(game: &mut Game, done: impl Fn(&Game) -> bool) {
+pub(super) fn wait_until(game: &mut Game, done: impl Fn(&Game) -> bool) {
     for _ in 0..60_000 {
         if done(game) {
             return;
@@ -182,8 +186,7 @@ fn an_unfinished_board_goes_on_where_it_was_left_unless_it_was_edited() {
 fn the_book_offers_a_board_of_the_day_and_endless_ones() {
     let mut game = Game::new(levels(), Mode::Boards, 1);
     game.boards_mut().unwrap().resume(Default::default(), 20_310_517);
-    for (keys, id) in [("N ", "sand-medium-20310517"), ("qE ", "sand-easy-1"), (" ", "sand-easy-2")]
-    {
+    for (keys, id) in [("N ", "sand-hard-20310517"), ("qE ", "sand-easy-1"), (" ", "sand-easy-2")] {
         type_keys(&mut game, keys);
         wait_until(&mut game, |game| mode(game).play.entry.id == id);
         let solution = solve(mode(&game).play.board());

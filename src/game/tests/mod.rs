@@ -1,6 +1,8 @@
 //! Whole games, played by input alone.
 
 mod aeroplane;
+mod board_editor;
+mod board_history;
 mod boards;
 mod cinematics;
 mod classic;

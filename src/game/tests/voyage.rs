@@ -49,12 +49,9 @@ fn the_autopilot_lands_everywhere_lights_all_four_and_flies_home_without_a_crash
             &game,
             |event| if let Event::LighthouseLit { island } = event { Some(island) } else { None },
         );
-    // Each dark island is landed on twice, since its last riddle is flown.
+
     assert_eq!(lit, ["dunes", "terraces", "ember", "reef"]);
-    assert_eq!(
-        landed,
-        [vec!["harbour"], lit.iter().flat_map(|isle| [*isle; 2]).collect()].concat()
-    );
+    assert_eq!(landed, [vec!["harbour"], lit].concat());
     assert_eq!(count(&game, |event| matches!(event, Event::BoardSolved { .. })), 24);
     assert_eq!(count(&game, |event| matches!(event, Event::LandRiddleSolved { .. })), 12);
     assert_eq!(count(&game, |event| matches!(event, Event::CourtOpened { .. })), 8);

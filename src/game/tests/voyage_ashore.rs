@@ -167,7 +167,7 @@ fn the_court_of_the_harbour_holds_the_board_of_the_day() {
         assert!(game.queue.tick < 6000);
     }
     autopilot_until(&mut game, |game| voyage(game).is_on_foot());
-    assert!(voyage(&game).progress.boards.best.contains_key("seasons-medium-20270101"));
+    assert!(voyage(&game).progress.boards.best.contains_key("seasons-hard-20270101"));
 }
 
 #[test]

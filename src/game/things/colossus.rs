@@ -1,5 +1,6 @@
 //! The colossus. The idea: the marks are in the shadows. Each obelisk carries a drum that turns to the sun, and is
-//! bored through once for each mark. The wind spares only as much trail as the marks add up to.
+//! bored through once for each mark. The wind spares only as much trail as the marks add up to, so a
+//! ring that gets too much costs those that were right. The wind then sweeps that ring, once it is left.
 
 use std::sync::Arc;
 
@@ -25,7 +26,7 @@ pub(crate) struct ColossusKeys {
 pub(crate) struct Colossus {
     pub rings: Vec<Ring>,
     middle: Vec3,
-    /// A walk that solves the riddle from any state.
+    /// A walk that solves the riddle from clean sand, and clears any other trail.
     tour: Arc<[Vec2]>,
 }
 
@@ -70,7 +71,16 @@ impl Thing for Colossus {
         };
         let underfoot = |(index, ring): (usize, &Ring)| Some((index, ring.sector_at(feet.xz())?));
         let piece = self.rings.iter().enumerate().find_map(underfoot);
-        state.within = piece.map(|(index, _)| index);
+        let within = piece.map(|(index, _)| index);
+        let is_spoilt = |index: &usize| {
+            Some(*index) != within
+                && state.trodden(*index).count_ones() > self.rings[*index].marks.into()
+        };
+        if let Some(spoilt) = (0..self.rings.len()).find(is_spoilt) {
+            state.trail.retain(|(ring, _)| *ring != spoilt);
+            queue.push_effect(EffectKind::Gust, self.rings[spoilt].centre, Vec3::x() * RING_RADIUS);
+        }
+        state.within = within;
         let Some(piece) = piece else { return };
         let is_new = !state.trail.contains(&piece);
         state.trail.retain(|older| *older != piece);
@@ -80,8 +90,12 @@ impl Thing for Colossus {
             let place = self.rings[index % self.rings.len()].point(sector.into(), 0.62);
             queue.push_effect(EffectKind::Gust, place, Vec3::x() * 0.36 * RING_RADIUS);
         }
-        if is_new {
-            sound_count(state.trodden(piece.0).count_ones(), feet, queue);
+        match state.trodden(piece.0).count_ones() {
+            _ if !is_new => {}
+            count if count > self.rings[piece.0].marks.into() => {
+                queue.push_effect(EffectKind::Refusal, feet, Vec3::zeros())
+            }
+            count => sound_count(count, feet, queue),
         }
         let mut rings = self.rings.iter().enumerate();
         state.is_solved =

@@ -64,6 +64,13 @@ pub(crate) struct FrozenFallState {
     tumble: f32,
     /// How far the lake is frozen, from 0 to 1.
     pub ice: f32,
+    /// The log, and where a kick would stop it, while the player stands at it on the ice.
+    pub aim: Option<[Vec3; 2]>,
+}
+
+/// Returns the direction in which someone at `feet` kicks the log.
+fn away(feet: Vec3, log: Vec3) -> Vec2 {
+    unit_or(lift((log - feet).xz(), 0.0), Vec3::x()).xz()
 }
 
 impl FrozenFall {
@@ -101,9 +108,7 @@ impl FrozenFall {
                 state.tumble = 1.0;
                 [self.confined((self.foot - self.middle).xz() * 0.6); 2]
             }
-            Some([offset, _]) => {
-                [offset, self.kicked(offset, unit_or(lift((log - feet).xz(), 0.0), Vec3::x()).xz())]
-            }
+            Some([offset, _]) => [offset, self.kicked(offset, away(feet, log))],
         });
     }
 
@@ -193,6 +198,13 @@ impl Thing for FrozenFall {
             let speed = KICK.1 * ((*stop - *offset).norm() / KICK.0).sqrt();
             *offset += (*stop - *offset).cap_magnitude(speed * TICK_SECONDS);
         }
+        let log = self.log(state);
+        let feet = tick
+            .feet()
+            .filter(|feet| state.ice > 0.5 && !state.is_solved && (feet - log).norm() < 4.0);
+        state.aim = feet.zip(state.log).map(|(feet, [offset, _])| {
+            [log, self.middle + lift(self.kicked(offset, away(feet, log)), 0.0)]
+        });
         match (tick.used, tick.feet()) {
             (Some(stone @ (0 | 1)), _) => {
                 turn_season(self.stones[stone].1, self.stones[stone].0, tick, queue)

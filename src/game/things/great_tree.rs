@@ -85,7 +85,10 @@ impl Thing for GreatTree {
         tick.season = Season::ALL[index];
         let is_in_turn = state.is_solved || index == state.passed || index + 1 == state.passed;
         state.passed = if is_in_turn || index == 0 { index + 1 } else { 0 };
-        state.is_solved |= state.passed == self.hoops.len();
+        // The year ends in blossom.
+        if !state.is_solved && state.passed == self.hoops.len() {
+            (state.is_solved, tick.season) = (true, Season::Spring);
+        }
         let kind = if state.passed > 0 { EffectKind::Flourish } else { EffectKind::Refusal };
         queue.push_effect(kind, position, tick.velocity);
     }

@@ -23,7 +23,7 @@ const WIDEST_MISS: f32 = 1.1;
 /// The speed of the fireballs, in m/s.
 pub(crate) const SPEED: f32 = 34.0;
 /// A fireball that meets nothing burns out after this many metres.
-const RANGE: f32 = 130.0;
+pub(crate) const RANGE: f32 = 130.0;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -32,6 +32,7 @@ pub(crate) struct MissingMirrorKeys {
     height: f32,
     /// The places of the temple's shrine, of the fallen mirror, of the standing one, and of the bowl that they should reach.
     line: [Vec2; 4],
+    toy: Vec2,
 }
 
 #[derive(Clone, Debug)]
@@ -39,6 +40,8 @@ pub(crate) struct MissingMirror {
     pub line: [Vec3; 4],
     /// The foot of the way that the riddle opens.
     site: Vec3,
+    /// The place of a toy, which shows what an aeroplane does to a fireball.
+    pub toy: Vec3,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -47,6 +50,8 @@ pub(crate) struct MissingMirrorState {
     pub is_solved: bool,
     /// The direction in which the aeroplane has last sent a fireball, and the metres that this has flown since.
     turned: Option<(Vec2, f32)>,
+    /// The direction of the last fireball that has missed. Its line stays in the air.
+    pub missed: Option<Vec2>,
 }
 
 impl MissingMirror {
@@ -101,12 +106,14 @@ impl Thing for MissingMirror {
         Ok(Self {
             line: keys.line.map(|at| site.point(at, Some(keys.height))),
             site: site.pose.position,
+            toy: site.point(keys.toy, None),
         })
     }
 
     fn fixtures(&self) -> Vec<(Structure, Transform)> {
         let tumbler = Transform::at(self.line[2] - UP * 2.0 * BIG_MIRROR_HEIGHT);
         vec![
+            (Structure::MirrorColumn, Transform::at(self.toy + UP * 1.1).scaled(0.1)),
             (Structure::MirrorColumn, Transform::at(self.line[1] - UP * 2.0 * BIG_MIRROR_HEIGHT)),
             (Structure::MirrorColumn, tumbler),
             (Structure::BigTumbler, tumbler.scaled(2.0)),
@@ -130,7 +137,8 @@ impl Thing for MissingMirror {
             let direction = reflected(self.leg(0), slant);
             (state.turned, state.is_solved) =
                 (Some((direction, 0.0)), direction.angle(&self.leg(1)) < WIDEST_MISS);
-            queue.push_effect(EffectKind::ScoreBurst, position, tick.velocity);
+
+            state.missed = Some(direction).filter(|_| !state.is_solved);
             queue.push_effect(EffectKind::Kindle, position, Vec3::zeros());
         }
     }
@@ -144,7 +152,8 @@ impl Thing for MissingMirror {
     }
 
     fn tip(&self, state: &MissingMirrorState, player: Player) -> Option<Tip> {
-        (!state.is_solved && player.faces_flown_riddle(self.site)).then(|| Tip {
+        let is_at_column = self.line[1..3].iter().any(|top| player.walks_near(*top, 3.0 * REACH));
+        (!state.is_solved && (is_at_column || player.faces_flown_riddle(self.site))).then(|| Tip {
             goal: Some(self.line[1]),
             ..Tip::of_land_riddle("riddle-one-mirror-short")
         })

@@ -9,7 +9,7 @@ use super::{Player, Site, Step, Thing, Tick};
 use crate::assets::structures::Structure;
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::guidance::Tip;
-use crate::geometry::math::{UP, Vec3};
+use crate::geometry::math::{UP, Vec2, Vec3};
 use crate::geometry::transform::Transform;
 
 /// Smoke counts for the nearest mesa within this many metres.
@@ -24,12 +24,16 @@ const CLEARANCE: f32 = 22.0;
 pub(crate) struct SmokeLineKeys {
     /// The rings on the tops of the mesas.
     rings: Vec<RingEntry>,
+    /// The place of the model, as an offset from the door.
+    model: Vec2,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct SmokeLine {
     pub rings: Vec<Ring>,
     door: Vec3,
+    /// The pose of the small mesa by the door, round which a toy aeroplane flies.
+    pub model: Transform,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -65,11 +69,16 @@ impl Thing for SmokeLine {
     const IS_RIDDLE: bool = true;
 
     fn new(keys: &SmokeLineKeys, site: &Site) -> Result<Self> {
-        Ok(Self { rings: Ring::all(&keys.rings, REACH, site)?, door: site.pose.position })
+        let model = Transform::at(site.point(keys.model, None) + UP * 0.9).scaled(0.09);
+        Ok(Self { rings: Ring::all(&keys.rings, REACH, site)?, door: site.pose.position, model })
     }
 
     fn fixtures(&self) -> Vec<(Structure, Transform)> {
-        self.rings.iter().map(|ring| (Structure::MesaTable, Transform::at(ring.centre))).collect()
+        let tables = self.rings.iter().map(|ring| Transform::at(ring.centre)).chain([self.model]);
+        tables
+            .map(|pose| (Structure::MesaTable, pose))
+            .chain([(Structure::Stack, Transform::at(self.model.position).scaled(0.3))])
+            .collect()
     }
 
     fn tick(&self, state: &mut SmokeLineState, tick: &mut Tick, queue: &mut EventQueue) {

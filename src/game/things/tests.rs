@@ -81,7 +81,7 @@ fn is_solved_after_any_walk<T: Thing>(thing: &T, middle: Vec3, tours: usize) -> 
 fn no_trail_leaves_a_riddle_of_sand_unsolvable() {
     let (stair, colossus) = (shipped!(BuriedStair, "buried-stair"), shipped!(Colossus, "colossus"));
     assert!(is_solved_after_any_walk(stair, stair.rings[0].centre, 2));
-    assert!(is_solved_after_any_walk(colossus, colossus.rings[0].centre, 1));
+    assert!(is_solved_after_any_walk(colossus, colossus.rings[0].centre, 3));
 }
 
 #[test]

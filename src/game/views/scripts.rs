@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 
 use super::ViewRunner;
-use crate::boards::{Kind, shipped};
+use crate::boards::{Kind, series};
 use crate::game::autopilot::Autopilot;
 use crate::game::board_mode::entry::Entry;
 use crate::game::common::event::{EffectKind, Season};
@@ -165,8 +165,7 @@ pub(super) fn play_board(
     share: f32,
     seconds: f32,
 ) -> Result<()> {
-    let board =
-        shipped().iter().rfind(|board| board.board.kind() == kind).context("no such board")?;
+    let board = series(kind, false).last().context("no such board")?;
     runner.game.boards_mut().context("no boards in this mode")?.open(Entry::shipped(board));
     runner.wait(1.0);
     let moves = (board.fewest_moves as f32 * share) as usize;

@@ -8,7 +8,6 @@ use super::hiker::Hiker;
 use super::hiker::collision::{BALLS, nearest_open_place};
 use super::landing::{at_rest, is_on_strip, parked};
 use super::taxi::Taxi;
-use super::things::TOUCHING;
 use super::{Activity, Voyage};
 use crate::assets::structures::COURT_RADIUS;
 use crate::boards::find;
@@ -28,6 +27,8 @@ use crate::physics::flight::Flyer;
 
 /// The distance within which a lectern can be used, in metres.
 const LECTERN_REACH: f32 = 4.6;
+/// Within this many metres, a lectern need not be faced.
+const BESIDE_LECTERN: f32 = 3.0;
 /// The distance within which the aeroplane can be boarded, in metres.
 const BOARDING_REACH: f32 = 9.5;
 /// How deep a board's plinth is sunk into the court's pavement, in metres.
@@ -100,11 +101,15 @@ impl Voyage {
         let angle = |lectern: &&Lectern| self.angle_to((lectern.pose.position - feet).xz());
         let distance = |lectern: &&Lectern| (lectern.pose.position - feet).norm();
         let is_at_hand = |lectern: &&Lectern| {
-            distance(lectern) < TOUCHING
+            distance(lectern) < BESIDE_LECTERN
                 || distance(lectern) < LECTERN_REACH && angle(lectern) < FRAC_PI_4
         };
         let rank = |lectern: &&Lectern| {
-            if distance(lectern) < TOUCHING { distance(lectern) - TOUCHING } else { angle(lectern) }
+            if distance(lectern) < BESIDE_LECTERN {
+                distance(lectern) - BESIDE_LECTERN
+            } else {
+                angle(lectern)
+            }
         };
         let lectern =
             court.lecterns.iter().filter(is_at_hand).min_by(|a, b| rank(a).total_cmp(&rank(b)))?;
@@ -171,16 +176,21 @@ impl Voyage {
         // The board's file may have been read again since the island was built.
         let board = board.and_then(|board| find(board.id));
         let entry = board.map(Entry::shipped).or_else(|| self.daily.as_mut()?.entry().cloned())?;
-        let (origin, eyes) = (centre - UP * PLINTH_SINKING, self.follow.camera());
         // A save keeps only this yaw, by which it finds the lectern again.
         self.hiker.yaw = yaw_and_pitch(pose.position - self.hiker.feet).0;
+        self.set_up(entry, centre, queue);
+        Some(())
+    }
+
+    /// Sets up a board in the court whose middle is `centre`, and begins to play it.
+    pub(super) fn set_up(&mut self, entry: Entry, centre: Vec3, queue: &mut EventQueue) {
+        let (origin, eyes) = (centre - UP * PLINTH_SINKING, self.follow.camera());
         queue.push_effect(EffectKind::Board(BoardEffect::Season), centre + UP, Vec3::zeros());
         let board = LoneBoard::new(entry, origin, eyes, &self.progress.boards, queue);
         self.begin(Activity::AtBoard {
             board: Box::new(board),
             flames: self.progress.count_flames(self.isle()),
         });
-        Some(())
     }
 
     /// Returns the player to their feet. If more of the island's boards are solved than `flames_before`, a flame flies up.

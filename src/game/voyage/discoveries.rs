@@ -28,7 +28,10 @@ impl Voyage {
             queue.push_event(Event::GiftTaken { gift });
             queue.push_effect(EffectKind::Sparkle, self.hiker.feet + UP * 1.5, Vec3::zeros());
             let lines = ["line", "how"].map(|part| text!(format!("{}.{part}", gift.message())));
-            self.notice = Some(Notice::new(text!("gift-taken", gift = gift.title()), lines));
+            self.notice = Some(Notice::new(
+                text!("gift-taken", gift = gift.title()),
+                [&lines[..], &[text!("keepers-boards-given")]].concat(),
+            ));
             self.animator.begin(Gesture::Cheer);
         }
     }
@@ -71,7 +74,10 @@ impl Voyage {
             found = self.progress.secrets.len(),
             all = self.sea.secrets().count()
         );
-        self.notice = Some(Notice::new(secret.title(), [secret.line(), tally]));
+        self.notice = Some(Notice::new(
+            secret.title(),
+            [secret.line(), tally].into_iter().chain(self.board_line(secret)).collect::<Vec<_>>(),
+        ));
         self.animator.begin(Gesture::Cheer);
     }
 

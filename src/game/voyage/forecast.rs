@@ -1,8 +1,8 @@
 //! The weather of the far sea, which follows from the time and the place.
 
 use crate::game::common::weather::Weather;
-use crate::game::far_sea::FarSea;
 use crate::game::far_sea::open_water::depth_in_mist;
+use crate::game::far_sea::{FarSea, Isle};
 use crate::geometry::math::{Vec2, lerp, smoothstep};
 
 /// The period with which the weather repeats, in seconds.
@@ -15,6 +15,8 @@ const GALE: (f32, f32) = (560.0, 130.0);
 const SHOWER: (f32, f32) = (610.0, 70.0);
 /// The distances from a rainy island's centre at which its rain begins and reaches full strength, in metres.
 const RAIN_RANGE: (f32, f32) = (400.0, 220.0);
+/// The distances from a lighthouse within which a shower has cleared, and beyond which it has not, in metres.
+const CLEAR_RANGE: (f32, f32) = (15.0, 70.0);
 /// The mist at the edges of the sea, which hides every island.
 const EDGE_MIST: f32 = 0.8;
 
@@ -25,7 +27,16 @@ pub(super) fn forecast(sea: &FarSea, seconds: f32, place: Vec2) -> Weather {
     let local = sea.isles().map(|isle| {
         isle.rain() * smoothstep(RAIN_RANGE.0, RAIN_RANGE.1, (isle.centre - place).norm())
     });
-    let rain = local.fold(0.7 * spell(SHOWER), f32::max);
+    let shelter = |isle: &Isle| {
+        let from_desert =
+            if isle.climate.grass == 0.0 { (isle.centre - place).norm() } else { f32::MAX };
+        let from_tower = isle.tower.map_or(f32::MAX, |_| (isle.summit.xz() - place).norm());
+        smoothstep(RAIN_RANGE.1, RAIN_RANGE.0, from_desert)
+            * smoothstep(CLEAR_RANGE.0, CLEAR_RANGE.1, from_tower)
+    };
+    // A shower passes by the islands on which nothing grows, and clears as the player comes to a lighthouse.
+    let rain =
+        local.fold(0.7 * spell(SHOWER) * sea.isles().map(shelter).product::<f32>(), f32::max);
     Weather {
         wind: lerp(1.0 - 0.6 * spell(MIST), 2.0, spell(GALE)).max(Weather::RAINY.wind * rain),
         mist: (0.36 * spell(MIST))

@@ -125,6 +125,9 @@ impl Voyage {
                 Some(self.isle().strip.glide_path(AIMING_POINT))
             }
             _ if !self.is_advising() => None,
+            (Activity::Flying(_), _) if self.riddle_awaiting_flight().is_some() => {
+                self.isle().lens()
+            }
             (Activity::Flying(flight), _) => {
                 let position = flight.flyer.position;
                 let strip = self.destination(position)?.strip;

@@ -1,9 +1,12 @@
-//! The map: a chart, and pages of islands, of the logbook, of courses, of liveries, of secrets and of land riddles.
+//! The map: a chart, and pages of islands, of the logbook, of courses, of liveries, of secrets, of land riddles and
+//! of the keepers' boards.
 
 use super::Voyage;
+use super::keepers_boards::{HiddenBoard, hidden_boards};
 use super::scene::{MapRow, MapScene, Standing};
 use super::things::riddle_title;
 use crate::game::board_mode::commands;
+use crate::game::board_mode::entry::{Entry, kind_title};
 use crate::game::common::event::{BoardEffect, EffectKind, EventQueue};
 use crate::game::common::input::{Action, BoardCommand, Input};
 use crate::game::far_sea::landmark::Landmark;
@@ -16,8 +19,15 @@ use crate::geometry::math::{Vec2, Vec3};
 use crate::language::text;
 
 /// The message keys of the titles of the map's pages.
-pub(crate) const PAGES: [&str; 6] =
-    ["map-islands", "map-logbook", "map-courses", "map-liveries", "map-secrets", "map-riddles"];
+pub(crate) const PAGES: [&str; 7] = [
+    "map-islands",
+    "map-logbook",
+    "map-courses",
+    "map-liveries",
+    "map-secrets",
+    "map-riddles",
+    "map-boards",
+];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct MapCursor {
@@ -36,6 +46,7 @@ enum Item<'a> {
     Find(&'a Find),
     /// A land riddle, by the indices of its island and of its gate.
     Riddle(usize, usize),
+    Board(HiddenBoard<'a>),
 }
 
 /// A row of the map, and what is shown about it while it is selected.
@@ -66,6 +77,7 @@ fn items(sea: &FarSea, page: usize) -> Vec<Item<'_>> {
                 (0..isle.gates.len()).map(move |gate| Item::Riddle(index, gate))
             })
             .collect(),
+        6 => hidden_boards(sea).map(Item::Board).collect(),
         _ => {
             let secrets = sea.secrets().map(|(isle, secret)| Item::Secret(isle, secret));
             secrets.chain(sea.open_water.finds.iter().map(Item::Find)).collect()
@@ -97,7 +109,7 @@ impl Voyage {
             cursor.row = row.rem_euclid(items.len() as i32) as usize;
             is_open &= match command {
                 BoardCommand::Accept | BoardCommand::Open { .. } => {
-                    !self.choose(&items[cursor.row])
+                    !self.choose(&items[cursor.row], queue)
                 }
                 command => command != BoardCommand::ToggleBook,
             };
@@ -113,7 +125,7 @@ impl Voyage {
     }
 
     /// Carries out the action of `item`. Says whether that has taken the player elsewhere.
-    fn choose(&mut self, item: &Item) -> bool {
+    fn choose(&mut self, item: &Item, queue: &mut EventQueue) -> bool {
         match item {
             _ if self.details(item).action.is_none() => {}
             Item::Island(index) => self.stand_on_apron(*index),
@@ -122,6 +134,7 @@ impl Voyage {
                 self.progress.livery = source.map(|(_, landmark)| landmark.name.clone())
             }
             Item::Riddle(isle, gate) => _ = self.return_to(*isle, *gate),
+            Item::Board(hidden) => self.open_keepers_board(hidden.board, queue),
             Item::Entry(..) | Item::Secret(..) | Item::Find(_) => {}
         }
         self.has_cut
@@ -149,6 +162,7 @@ impl Voyage {
             Item::Course(course) => self.about_course(course),
             Item::Secret(isle, secret) => self.about_secret(isle, secret),
             Item::Find(find) => self.about_find(find),
+            Item::Board(hidden) => self.about_board(&hidden),
             Item::Riddle(isle, gate) => self.about_riddle(&self.sea.isles[isle], gate),
             Item::Livery(Some((isle, landmark))) if !is_found(landmark) => Details {
                 row: row(text!("map-missing-livery"), isle.title(), false),
@@ -246,6 +260,28 @@ impl Voyage {
             text: vec![text],
             action: self.may_return_to(isle, gate).then_some("key-go-there"),
             places: place.iter().map(Vec3::xz).collect(),
+        }
+    }
+
+    fn about_board(&self, hidden: &HiddenBoard) -> Details {
+        let (is_found, entry) = (self.has_found(hidden), Entry::shipped(hidden.board));
+        let is_solved = self.progress.boards.best.contains_key(hidden.board.id);
+        let text = match hidden.secret {
+            _ if is_found => text!("map-board"),
+            Some(secret) => text!("map-missing-board.in-ribbon", gift = secret.gift.title()),
+            None => text!("map-missing-board.at-lamp", isle = hidden.isle.title()),
+        };
+        let note =
+            if is_solved { text!("map-solved-riddle") } else { kind_title(entry.board.kind()) };
+        Details {
+            row: row(
+                if is_found { entry.title } else { text!("map-missing-board") },
+                note,
+                is_found,
+            ),
+            text: vec![text],
+            action: (is_found && self.is_on_foot()).then_some("key-play-board"),
+            places: Vec::new(),
         }
     }
 

@@ -12,6 +12,7 @@ mod forecast;
 pub(crate) mod guidance;
 pub(crate) mod hiker;
 pub(crate) mod itinerary;
+mod keepers_boards;
 mod landing;
 pub(crate) mod lighthouse;
 pub(crate) mod map;
@@ -215,6 +216,13 @@ impl Voyage {
             .iter_mut()
             .for_each(|race| race.set_best(records.get(&race.course().id).cloned()));
         self.records = records;
+    }
+
+    /// Follows the date, which is given as YYYYMMDD.
+    pub fn set_today(&mut self, today: u32) {
+        if std::mem::replace(&mut self.today, today) != today {
+            self.daily = None;
+        }
     }
 
     fn restart_things(&mut self) {

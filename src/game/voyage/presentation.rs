@@ -194,6 +194,7 @@ impl Voyage {
             title,
             note,
             award: self.progress.boards.award(self.id_of(lectern)),
+            picture: None,
         })
     }
 

@@ -5,6 +5,7 @@ use super::itinerary::Stop;
 use super::lighthouse::FLAMES_NEEDED;
 use super::surroundings::Contact;
 use super::taxi::Taxi;
+use super::things::riddle_title;
 use super::{Activity, Voyage};
 
 use crate::game::common::gift::Gift;
@@ -159,6 +160,9 @@ impl Voyage {
             ),
             _ if !self.is_advising() => Prompt::default(),
             _ if self.is_last_flight() => Prompt::new(text!("fly-to-beams"), keys),
+            _ if let Some(name) = self.riddle_awaiting_flight() => {
+                Prompt::new(riddle_title(name), keys)
+            }
             (_, Some(isle)) => {
                 let aim = if self.progress.lit.is_empty() {
                     "first-lighthouse"
@@ -229,7 +233,13 @@ impl Voyage {
             _ if !self.is_advising() => {
                 Prompt::new("", if self.can_board() { BOARDING } else { &[] })
             }
-            Some(Stop::Board(..)) => Prompt::new(text!("follow-path"), keys),
+            Some(Stop::Board(..)) if progress.gates_open(isle) == isle.gates.len() => {
+                Prompt::new(self.flames_line().unwrap_or_default(), keys)
+            }
+            Some(Stop::Board(..)) => Prompt::new(counted(text!("follow-path"), flames), keys),
+            Some(Stop::Riddle(name)) if progress.seen.contains(name) => {
+                Prompt::new(text!("follow-path.barred", riddle = riddle_title(name)), keys)
+            }
             Some(Stop::Riddle(_)) => Prompt::new(text!("follow-path.to-riddle"), keys),
             Some(Stop::Lamp) => Prompt::new(text!("follow-path.to-lamp"), keys),
             _ if is_done => Prompt::new(onward(), keys),

@@ -24,8 +24,8 @@ use crate::language::text;
 /// A handle can be worked from within this many metres of the player's chest.
 pub(crate) const HANDLE_REACH: f32 = 3.0;
 const CHEST_HEIGHT: f32 = 1.1;
-/// Within this many metres, a handle or a lectern need not be faced.
-pub(super) const TOUCHING: f32 = 2.0;
+/// Within this many metres, a handle need not be faced.
+const TOUCHING: f32 = 2.0;
 
 #[derive(Debug)]
 pub(super) struct ThingInPlay {
@@ -179,6 +179,12 @@ impl Voyage {
     pub(super) fn flights_on_offer(&self) -> Vec<Step> {
         let adviser = self.flight().filter(|_| self.flies_itself).and_then(|_| self.adviser());
         adviser.map(|(thing, _)| thing.running.flights()).unwrap_or_default()
+    }
+
+    /// Returns the name of the nearest island's next riddle, if that is flown and the player has stood before it.
+    pub(super) fn riddle_awaiting_flight(&self) -> Option<&str> {
+        let name = &self.isle().gates.get(self.progress.gates_open(self.isle()))?.thing;
+        (self.progress.seen.contains(name) && self.next_step(name)?.is_flown()).then_some(name)
     }
 
     /// Returns the flight that the player has picked. It holds good wherever the aeroplane must go to begin it.

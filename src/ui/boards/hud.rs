@@ -1,32 +1,40 @@
 //! What is shown over a board in play. It keeps to the edges, and explains no rule.
 
-use egui::{Align2, Color32, Pos2, Shape, Stroke, vec2};
+use egui::{Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, vec2};
 
+use super::cells::Cells;
 use super::widgets::{self, Widgets};
 use crate::game::board_mode::scene::{Award, BoardScene, Moment, Pose, Status};
-use crate::game::board_mode::site::{Site, place_of};
-use crate::game::camera::Camera;
-use crate::game::input::BoardCommand::{Accept, Hint, Restart, ToggleBook, Undo, WalkTo};
-use crate::geometry::math;
+use crate::game::board_mode::site::place_of;
+
+use crate::game::input::BoardCommand::{
+    Accept, CopyCode, Edit, Hint, Redo, Restart, ToggleBook, ToggleView, Undo, WalkTo, Watch,
+};
+
 use crate::language::text;
-use crate::ui::pointers::offset_on;
+
 use crate::ui::style::{GOLD, INK, LARGE, SMALL, Span, plate};
 
 /// The margin to the screen's edge, in points.
-const EDGE: f32 = 12.0;
+pub(super) const EDGE: f32 = 12.0;
 /// The width of screen, in points, from which there is room for a plate between the two top corners.
 const ROOMY: f32 = 880.0;
 
+/// Draws the plate with a board's heading and title, and returns its area.
+pub(super) fn draw_names(canvas: &Painter, status: &Status) -> Rect {
+    let names = [
+        vec![Span::words(canvas, &status.heading, SMALL - 2.0, GOLD)],
+        vec![Span::heading(canvas, &status.title, LARGE, INK)],
+    ];
+    plate(canvas, Align2::LEFT_TOP, canvas.clip_rect().shrink(EDGE).left_top(), &names)
+}
+
 /// Draws the plates and buttons round a board. A board that is not `in_book` stands in a court.
-pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, camera: &Camera, in_book: bool) {
+pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, cells: &Cells, in_book: bool) {
     let (canvas, status) = (widgets.canvas, &scene.status);
     let screen = canvas.clip_rect().shrink(EDGE);
     let words = |text: &str, size: f32, colour: Color32| Span::words(canvas, text, size, colour);
-    let names = [
-        vec![words(&status.heading, SMALL - 2.0, GOLD)],
-        vec![Span::heading(canvas, &status.title, LARGE, INK)],
-    ];
-    let names = plate(canvas, Align2::LEFT_TOP, screen.left_top(), &names);
+    let names = draw_names(canvas, status);
     // On a narrow screen there is no room between the two corners.
     let top = screen.center_top()
         + vec2(0.0, if screen.width() < ROOMY { names.height() + 6.0 } else { 0.0 });
@@ -40,18 +48,45 @@ pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, camera: &Camera, i
 
     let is_solved = scene.diorama.pilot.pose == Pose::Cheer;
     let first = if is_solved {
-        ("Space", text!(if in_book { "key-next" } else { "key-go-on" }), Some(Accept))
+        (
+            "Space",
+            text!(if in_book && !status.is_trial { "key-next" } else { "key-go-on" }),
+            Some(Accept),
+        )
     } else {
         ("W A S D", text!("key-move"), None)
     };
     let buttons = [
         first,
         ("Z", text!("key-undo"), Some(Undo)),
+        ("Y", text!("key-redo"), Some(Redo)),
         ("R", text!("key-restart"), Some(Restart)),
         ("H", text!("key-hint"), Some(Hint)),
-        ("Q", text!(if in_book { "key-book" } else { "key-leave" }), Some(ToggleBook)),
+        (
+            "Q",
+            text!(if status.is_trial {
+                "key-edit"
+            } else if in_book {
+                "key-book"
+            } else {
+                "key-leave"
+            }),
+            Some(ToggleBook),
+        ),
     ];
     widgets.buttons(Align2::CENTER_BOTTOM, screen.center_bottom(), &buttons);
+    let links = [
+        (true, ("V", text!("key-from-above"), Some(ToggleView))),
+        (status.can_watch, ("F", text!("key-watch-best"), Some(Watch))),
+        (in_book && !status.is_trial, ("E", text!("key-edit"), Some(Edit))),
+        (in_book, ("Ctrl+C", text!("key-copy-code"), Some(CopyCode))),
+    ];
+    let links: Vec<_> =
+        links.into_iter().filter_map(|(is_shown, link)| is_shown.then_some(link)).collect();
+    // On a narrow screen they would cover the board.
+    if screen.width() >= ROOMY {
+        widgets.links(names.left_bottom() + vec2(0.0, 8.0), &links);
+    }
     if !status.message.is_empty() {
         plate(canvas, Align2::CENTER_TOP, top, &[vec![words(&status.message, LARGE - 2.0, INK)]]);
     } else if is_solved {
@@ -60,12 +95,13 @@ pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, camera: &Camera, i
         widgets.buttons(Align2::CENTER_TOP, top, &[("H", text!("key-hint-again"), Some(Hint))]);
     }
     if !is_solved {
-        point_at_cell(widgets, &scene.diorama.moment, scene.site(), camera);
+        point_at_cell(widgets, &scene.diorama.moment, cells);
     }
 }
 
 fn draw_verdict(widgets: &Widgets, status: &Status, top: Pos2) {
     let (text, award) = match status.fewest_moves == Some(status.moves) {
+        true if status.is_hinted => (text!("solved-with-hint"), Award::Solved),
         true => (text!("solved-in-fewest"), Award::Star),
         false => (text!("solved-in", moves = status.moves), Award::Solved),
     };
@@ -78,35 +114,22 @@ fn draw_verdict(widgets: &Widgets, status: &Status, top: Pos2) {
 fn point_at_cell(
     widgets: &mut Widgets,
     Moment { board, state, .. }: &Moment,
-    site: Site,
-    camera: &Camera,
+    cells: &Cells,
 ) -> Option<()> {
-    let screen = widgets.canvas.clip_rect();
-    let offset = (widgets.pointer? - screen.center()) * (camera.field_of_view / 2.0).tan() * 2.0
-        / screen.height();
-    let direction = camera.point_at(math::vec2(offset.x, -offset.y)) - camera.position;
-    let [x, y] = site.cell_under(camera.position, direction)?;
+    let [x, y] = cells.under(widgets.pointer?)?;
     let cell = board.cell(x, y)?;
-    widgets.sense(screen, WalkTo { x, y });
-    if widgets.is_pointer_idle {
-        return None;
-    }
-    let corner = |(x, z): (f32, f32)| {
-        screen.center()
-            + offset_on(screen, camera, site.point(place_of(cell) + math::vec2(x, z) * 0.45, 0.02))
-    };
-    let outline = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(corner);
-    let stroke = Stroke::new(2.0, INK.gamma_multiply(0.8));
-    if board.walk_to(state, cell).is_some() {
-        widgets.canvas.add(Shape::closed_line(outline.into(), stroke));
-    } else {
-        let closed = [&outline[..], &outline[..1]].concat();
-        widgets.canvas.extend(Shape::dashed_line(
-            &closed,
+    widgets.sense(cells.screen, WalkTo { x, y });
+    let (outline, stroke) =
+        (cells.outline(place_of(cell)), Stroke::new(2.0, INK.gamma_multiply(0.8)));
+    match board.walk_to(state, cell) {
+        _ if widgets.is_pointer_idle => {}
+        Some(_) => _ = widgets.canvas.add(Shape::line(outline.into(), stroke)),
+        None => widgets.canvas.extend(Shape::dashed_line(
+            &outline,
             Stroke { width: 1.2, ..stroke },
             4.0,
             8.0,
-        ));
+        )),
     }
     Some(())
 }

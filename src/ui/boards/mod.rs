@@ -1,6 +1,8 @@
-//! The interface of boards: the book, and the marks and buttons round a board in play.
+//! The interface of boards: the book, the editor, and the marks and buttons round a board in play.
 
 mod book;
+mod cells;
+mod editor;
 mod hud;
 pub(super) mod picture;
 pub(super) mod widgets;
@@ -9,6 +11,7 @@ use std::collections::BTreeMap;
 
 use egui::{Context, Painter};
 
+use self::cells::Cells;
 use self::widgets::Widgets;
 use crate::game::input::BoardCommand;
 use crate::game::snapshot::Snapshot;
@@ -23,9 +26,11 @@ pub(super) fn draw(
 ) -> Option<BoardCommand> {
     let scene = snapshot.board()?;
     let mut widgets = Widgets::new(context, canvas, key_names);
-    match &scene.book {
-        Some(book) => book::draw(&mut widgets, book, &scene.status),
-        None => hud::draw(&mut widgets, scene, &snapshot.camera, snapshot.voyage().is_none()),
+    let cells = Cells { site: scene.site(), camera: &snapshot.camera, screen: canvas.clip_rect() };
+    match (&scene.book, &scene.editor) {
+        (Some(book), _) => book::draw(&mut widgets, book, &scene.status),
+        (_, Some(editor)) => editor::draw(&mut widgets, scene, editor, &cells),
+        _ => hud::draw(&mut widgets, scene, &cells, snapshot.voyage().is_none()),
     }
     widgets.command
 }

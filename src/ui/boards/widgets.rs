@@ -7,7 +7,7 @@ use egui::{Align2, Color32, Context, Mesh, Painter, Pos2, Rect, Shape, Stroke, V
 
 use crate::game::board_mode::scene::Award;
 use crate::game::input::BoardCommand;
-use crate::ui::style::{GOLD, INK, ROUNDING, SMALL, Span, plate};
+use crate::ui::style::{GOLD, INK, ROUNDING, SMALL, Span, backing, plate};
 
 const IDLE_SECONDS: f32 = 3.0;
 
@@ -22,6 +22,8 @@ pub(in crate::ui) struct Widgets<'a> {
     /// Whether the player has left the mouse alone for a while.
     pub is_pointer_idle: bool,
     pub is_clicked: bool,
+    /// Whether the left button is down, and whether the right one is, or has just gone down.
+    pub buttons_down: [bool; 2],
     pub command: Option<BoardCommand>,
     key_names: &'a BTreeMap<String, String>,
 }
@@ -42,6 +44,10 @@ impl<'a> Widgets<'a> {
                 .min(input.pointer.time_since_last_click())
                 > IDLE_SECONDS,
             is_clicked: input.pointer.primary_pressed(),
+            buttons_down: [
+                input.pointer.primary_down(),
+                input.pointer.secondary_down() || input.pointer.secondary_pressed(),
+            ],
             command: None,
             key_names,
         })
@@ -62,22 +68,55 @@ impl<'a> Widgets<'a> {
         spans
     }
 
-    /// Draws a row of buttons, with its middle or its end at `at`.
-    pub fn buttons(&mut self, anchor: Align2, at: Pos2, buttons: &[Button]) {
+    /// Draws a row of buttons, with its middle or its end at `at`, and returns its area. A row that is too wide for
+    /// the screen goes on above.
+    pub fn buttons(&mut self, anchor: Align2, at: Pos2, buttons: &[Button]) -> Rect {
         const GAP: f32 = 6.0;
         let mut unseen = self.canvas.clone();
         unseen.set_invisible();
         let width =
             |button: &Button| plate(&unseen, anchor, at, &[self.spans(button)]).width() + GAP;
+        let widths: Vec<f32> = buttons.iter().map(width).collect();
+        let screen = self.canvas.clip_rect().shrink(GAP);
+        let fits = |count: &usize| widths[..*count].iter().sum::<f32>() <= screen.width();
+        let (row, rest) =
+            buttons.split_at((2..=buttons.len()).rfind(fits).unwrap_or(buttons.len().min(1)));
+        let size = vec2(widths[..row.len()].iter().sum::<f32>() - GAP, 0.0);
         let mut left =
-            anchor.anchor_size(at, vec2(buttons.iter().map(width).sum::<f32>() - GAP, 0.0)).left();
-        for button in buttons {
+            anchor.anchor_size(at, size).left().min(screen.right() - size.x).max(screen.left());
+        let mut whole = Rect::NOTHING;
+        for button in row {
             let corner = Align2([egui::Align::Min, anchor.y()]);
             let area = plate(self.canvas, corner, pos2(left, at.y), &[self.spans(button)]);
             if button.2.is_some_and(|command| self.sense(area, command)) {
                 self.canvas.rect_stroke(area, ROUNDING, (1.5, GOLD), egui::StrokeKind::Inside);
             }
-            left = area.right() + GAP;
+            (left, whole) = (area.right() + GAP, whole.union(area));
+        }
+        if rest.is_empty() {
+            whole
+        } else {
+            whole.union(self.buttons(anchor, pos2(at.x, whole.top() - GAP), rest))
+        }
+    }
+
+    /// Draws small buttons one under another, from `corner` down.
+    pub fn links(&mut self, mut corner: Pos2, buttons: &[Button]) {
+        for button in buttons {
+            let spans = self.spans(button);
+            let area = Rect::from_min_size(
+                corner,
+                vec2(spans.iter().map(|span| span.size().x).sum::<f32>() + 14.0, 28.0),
+            );
+            backing(self.canvas, area);
+            spans.iter().fold(area.left() + 5.0, |left, span| {
+                span.draw(self.canvas, pos2(left, area.center().y - 1.0));
+                left + span.size().x
+            });
+            if button.2.is_some_and(|command| self.sense(area, command)) {
+                self.canvas.rect_stroke(area, ROUNDING, (1.5, GOLD), egui::StrokeKind::Inside);
+            }
+            corner.y = area.bottom() + 4.0;
         }
     }
 }

@@ -1,7 +1,10 @@
 //! The chart of the far sea: its shaded relief, and the marks on it.
 
+use std::cell::LazyCell;
 use std::f32::consts::TAU;
+use std::panic::resume_unwind;
 use std::sync::Arc;
+use std::thread;
 
 use egui::{
     Align2, Color32, ColorImage, Context, Painter, Pos2, Rect, Shape, Stroke, TextureHandle,
@@ -32,7 +35,8 @@ const RED_INK: Color32 = Color32::from_rgb(200, 50, 36);
 
 pub(super) struct Chart {
     pub sea: Arc<FarSea>,
-    relief: TextureHandle,
+    /// The first use of the relief waits for the thread that paints it.
+    relief: LazyCell<TextureHandle, Box<dyn FnOnce() -> TextureHandle>>,
 }
 
 /// Returns the linear colour of the open sea: paper with a graticule, browned toward its edges.
@@ -82,18 +86,26 @@ fn colour_at(sea: &FarSea, place: Vec2) -> Vec3 {
 }
 
 impl Chart {
+    /// Starts to paint the relief, which takes too long for a frame.
     pub fn new(context: &Context, sea: &Arc<FarSea>) -> Self {
-        let texel = |index: usize| {
+        let (own, context) = (sea.clone(), context.clone());
+        let texel = move |index: usize| {
             let share = math::vec2(index % TEXELS, index / TEXELS).cast::<f32>().add_scalar(0.5)
                 / TEXELS as f32;
-            let colour = colour_at(sea, share.add_scalar(-0.5) * SIDE);
+            let colour = colour_at(&own, share.add_scalar(-0.5) * SIDE);
             egui::Rgba::from_rgb(colour.x, colour.y, colour.z).into()
         };
-        let image = ColorImage::new([TEXELS; 2], (0..TEXELS * TEXELS).map(texel).collect());
-        Self {
-            sea: sea.clone(),
-            relief: context.load_texture("chart", image, TextureOptions::LINEAR),
-        }
+        let painter = thread::spawn(move || {
+            ColorImage::new([TEXELS; 2], (0..TEXELS * TEXELS).map(texel).collect())
+        });
+        let load = move || {
+            context.load_texture(
+                "chart",
+                painter.join().unwrap_or_else(|cause| resume_unwind(cause)),
+                TextureOptions::LINEAR,
+            )
+        };
+        Self { sea: sea.clone(), relief: LazyCell::new(Box::new(load)) }
     }
 
     pub fn draw(&self, canvas: &Painter, area: Rect, voyage: &VoyageScene, map: &MapScene) {

@@ -26,7 +26,6 @@ const FADE_SECONDS: f32 = 0.5;
 
 #[derive(Default)]
 pub(super) struct VoyageOverlay {
-    /// The chart, which is painted when the map is first opened.
     chart: Option<Chart>,
 }
 
@@ -42,15 +41,12 @@ impl VoyageOverlay {
     ) -> Option<BoardCommand> {
         let voyage = snapshot.voyage().filter(|_| snapshot.board().is_none())?;
         let sea = snapshot.far_sea()?;
-        self.chart.take_if(|chart| !Arc::ptr_eq(&chart.sea, sea));
+        // Every state of one sea shares its open water, so the chart is painted again only when the files have been read again.
+        self.chart.take_if(|chart| !Arc::ptr_eq(&chart.sea.open_water, &sea.open_water));
+        let chart = self.chart.get_or_insert_with(|| Chart::new(context, sea));
         if let Some(map) = &voyage.map {
             let mut widgets = Widgets::new(context, canvas, key_names);
-            map::draw(
-                &mut widgets,
-                self.chart.get_or_insert_with(|| Chart::new(context, sea)),
-                voyage,
-                map,
-            );
+            map::draw(&mut widgets, chart, voyage, map);
             return widgets.command;
         }
         match &voyage.credits {

@@ -1,5 +1,6 @@
 //! The app's state, and its loop.
 
+mod boards;
 mod reload;
 mod requests;
 
@@ -25,11 +26,14 @@ use crate::app::session::event_log::EventLog;
 use crate::app::session::replay::Beginning;
 use crate::app::session::{Driver, Session};
 use crate::app::settings::Settings;
+use crate::app::storage::library::{Library, Task};
 use crate::app::storage::program_cache::ProgramCache;
 use crate::app::storage::save_manager::SaveManager;
 use crate::app::storage::write_queue::Attempt;
 use crate::audio::{Mood, Speaker};
 use crate::game::autopilot::assist::FlightAssist;
+use crate::game::board_mode::BoardMode;
+use crate::game::board_mode::editor::Editor;
 use crate::game::event::Event;
 use crate::game::levels::{LazyFarSea, Levels};
 use crate::game::snapshot::Snapshot;
@@ -49,6 +53,7 @@ struct App<'a> {
     session: Session,
     preferences: Preferences,
     saves: SaveManager,
+    library: Library,
     aircraft: AircraftEditor,
     log: EventLog,
     speaker: Speaker,
@@ -115,6 +120,7 @@ impl<'a> App<'a> {
             record,
             session: Session::new(levels, beginning, driver, first_record)?,
             saves: SaveManager::open(&data, toasts),
+            library: Library::open(&data),
             aircraft: AircraftEditor::new(world, &data, options.aircraft.as_deref(), toasts)?,
             log,
             speaker: Speaker::open(),
@@ -181,6 +187,7 @@ impl<'a> App<'a> {
         while self.is_running() && self.session.is_played() && self.input.controls.has_presses() {
             self.session.advance(TICK, || self.input.controls.take());
         }
+        self.serve_boards();
     }
 
     /// Starts the voyage once the player has gone all the way into the open well. By then the dazzle fills the last
@@ -221,6 +228,8 @@ impl<'a> App<'a> {
             is_played,
             is_in_hangar: is_in(InputStyle::Workshop),
             is_on_board: is_in(InputStyle::Stepping),
+            is_typing: page.is_none()
+                && self.game().boards().and_then(BoardMode::editor).is_some_and(Editor::is_typing),
             is_dragged: style.is_dragged(),
         }
     }
@@ -250,6 +259,7 @@ impl<'a> App<'a> {
             && self.session.is_played()
             && self.game().input_style().captures_mouse(self.input.controls.is_grabbing);
         self.input.pointer.hold(&self.display.window, steers);
+        self.serve_boards();
         self.dispatch_events()
     }
 
@@ -416,6 +426,9 @@ impl<'a> App<'a> {
             is_played,
             &mut self.display.interface.toasts,
         );
+        if is_played && self.game().boards().is_some() {
+            self.library.ask(Task::List);
+        }
         self.display.renderer.stage.clear();
         self.aircraft.is_changed = true;
     }

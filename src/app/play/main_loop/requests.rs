@@ -17,7 +17,7 @@ use crate::assets::import::is_model;
 use crate::audio::Cue;
 use crate::game::Mode;
 use crate::game::board_mode::entry::Entry;
-use crate::game::input::{Action, Bookmark};
+use crate::game::input::{Action, BoardCommand, Bookmark};
 use crate::game::voyage::Voyage;
 use crate::language::text;
 use crate::ui::hangar::HangarRequest;
@@ -82,6 +82,13 @@ impl App<'_> {
             }
             Request::ToggleStatistics => self.display.toggle_statistics(),
             Request::ToggleFullScreen => settings.graphics.full_screen ^= true,
+            Request::CopyCode => self.copy_code(),
+            // A voyage is not left for a code.
+            Request::PasteCode if self.game().voyage().is_some() => {}
+            Request::PasteCode => self.paste_code(),
+            Request::ToggleFirstPerson if self.focus().is_on_board => {
+                self.input.controls.send(BoardCommand::ToggleView)
+            }
             Request::ToggleFirstPerson => {
                 settings.interface.first_person ^= self.menus.page().is_none()
                     && self.session.is_played()
@@ -153,6 +160,12 @@ impl App<'_> {
             self.menus.photo = Photo::of(&self.snapshot(), began_roaming);
             self.session.set_paused(true);
         }
+        self.menus.activity = match self.game().mode {
+            _ if self.game().snapshot().board().is_some() => "group-boards",
+            Mode::Voyage => "mode-voyage",
+            Mode::TimeTrial | Mode::SkyRun | Mode::Hangar => "group-flying",
+            _ => "",
+        };
         self.menus.open(page);
     }
 }

@@ -63,9 +63,13 @@ const GROUPS: [(&str, &[(&str, Binds)]); 6] = [
         "group-boards",
         &[
             ("control-undo", OnBoard("fit", Button::B)),
+            ("control-redo", Command("travel")),
             ("control-restart", Command("start")),
             ("control-hint", Command("hint")),
             ("control-book", OnBoard("reset", Button::Back)),
+            ("control-above", Command("view")),
+            ("control-watch", OnBoard("fireball", Button::RightBumper)),
+            ("control-edit", OnBoard("climb", Button::LeftBumper)),
         ],
     ),
     (
@@ -110,14 +114,27 @@ impl Binds {
 }
 
 impl PageBuilder {
-    /// Adds the rows of the controls page. `waiting` is the row that waits for its new key or button.
-    pub fn controls(&mut self, settings: &mut Settings, waiting: Option<usize>) {
+    /// Adds the rows of the controls page. `waiting` is the row that waits for its new key or button, and `first`
+    /// is the heading of the group that comes before all else.
+    pub fn controls(&mut self, settings: &mut Settings, waiting: Option<usize>, first: &str) {
+        self.bindings(settings, waiting, |heading| heading == first);
         self.group("group-looking");
         self.per_cent("row-look-speed", &mut settings.mouse.speed, MOUSE_SPEEDS, 10);
         self.switch("row-invert", &mut settings.mouse.invert);
         self.switch("row-swap-sticks", &mut settings.assists.swap_sticks);
+        self.bindings(settings, waiting, |heading| heading != first);
+        self.switch("row-first-person", &mut settings.interface.first_person);
+        self.button("row-restore-keys", Request::DefaultKeys);
+    }
+
+    fn bindings(
+        &mut self,
+        settings: &Settings,
+        waiting: Option<usize>,
+        is_listed: impl Fn(&str) -> bool,
+    ) {
         let (keys, buttons) = (Bindings::new(&settings.keys), ButtonMap::new(&settings.buttons));
-        for (heading, rows) in GROUPS {
+        for (heading, rows) in GROUPS.into_iter().filter(|(heading, _)| is_listed(heading)) {
             self.group(heading);
             for &(message, binds) in rows {
                 let control = binds.control();
@@ -135,8 +152,6 @@ impl PageBuilder {
                 self.add(message, value, Some(Request::WaitFor(control)));
             }
         }
-        self.switch("row-first-person", &mut settings.interface.first_person);
-        self.button("row-restore-keys", Request::DefaultKeys);
     }
 }
 

@@ -224,7 +224,7 @@ fn the_voyage_its_map_and_the_book_fit() {
         };
         map.resume_voyage(progress, 20_270_101);
         map.tick(&Input::default().pressing(Action::Map));
-        for (page, rows) in [5, 20, 6, 6].into_iter().enumerate() {
+        for (page, rows) in [5, 20, 6, 6, 22, 12, 24].into_iter().enumerate() {
             for card in 0..rows {
                 for game in [&mut map, &mut book].into_iter().take(if card == 0 { 2 } else { 1 }) {
                     game.tick(&Input {
@@ -233,6 +233,13 @@ fn the_voyage_its_map_and_the_book_fit() {
                     });
                     snapshots.push(game.snapshot());
                 }
+            }
+        }
+        for card in 0..4 {
+            use BoardCommand::{Open, Restart, ToggleBook};
+            for command in [Open { page: 5, card }, Restart, ToggleBook, ToggleBook] {
+                book.tick(&Input { board_command: Some(command), ..Input::default() });
+                snapshots.push(book.snapshot());
             }
         }
         snapshots

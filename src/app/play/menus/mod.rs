@@ -42,6 +42,8 @@ pub(super) struct Menus {
     /// The control that waits for its new key or button.
     pub rebinding: Option<Control>,
     pub photo: Photo,
+    /// The heading of the controls that are listed first, since they are those of the game in play.
+    pub activity: &'static str,
 }
 
 impl Menus {
@@ -83,7 +85,7 @@ impl Menus {
             PageName::Graphics => builder.graphics(settings, &data.screen),
             PageName::Sound => builder.sound(settings),
             PageName::Accessibility => builder.accessibility(settings),
-            PageName::Controls => builder.controls(settings, waiting),
+            PageName::Controls => builder.controls(settings, waiting, self.activity),
             PageName::Photo => builder.photo(&mut self.photo),
         }
         if !matches!(page, PageName::Title | PageName::Pause) {

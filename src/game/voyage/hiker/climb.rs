@@ -21,6 +21,8 @@ const PRESSING_SPEED: f32 = 1.6;
 const ALIGNING_RATE: f32 = 12.0;
 /// A climber who has touched nothing for this long falls.
 const SLIP_SECONDS: f32 = 0.3;
+/// A climber who lets go under a roof falls for this long, which takes them clear of the wedge.
+const DROP_SECONDS: f32 = 1.2;
 /// The height of a jump off a face in metres, and its speed away from the face in m/s.
 const PUSH_OFF: (f32, f32) = (0.9, 6.0);
 /// A place is a cleft if there is a wall within this many metres in at least six of eight directions. A plain corner has five.
@@ -83,8 +85,10 @@ impl Hiker {
         around: &Surroundings,
     ) {
         let Gait::Climbing(mut hold) = self.gait else {
-            let may_take =
-                !matches!(self.gait, Gait::Scrambling(_) | Gait::Rolling(_)) && self.wants_way_up();
+            self.seconds_loose -= TICK_SECONDS;
+            let may_take = self.seconds_loose <= 0.0
+                && !matches!(self.gait, Gait::Scrambling(_) | Gait::Rolling(_))
+                && self.wants_way_up();
             if let Some(hold) =
                 self.wall.filter(|_| may_take).and_then(|wall| self.hold_on(wall, gifts, around))
             {
@@ -130,6 +134,7 @@ impl Hiker {
         self.gait = Gait::Climbing(Hold { was_rising: stick.y > 0.3, ..hold });
         if intent.jumps && !is_lunge {
             (self.velocity, self.ticks_blocked) = (lift(hold.outward * PUSH_OFF.1, 0.0), 0);
+            self.seconds_loose = if is_under_roof { DROP_SECONDS } else { 0.0 };
             self.leap(PUSH_OFF.0);
         }
     }

@@ -89,6 +89,8 @@ pub(crate) struct Hiker {
     is_stalled: bool,
     /// The number of ticks for which the hiker has pushed against something that does not give way.
     ticks_blocked: u32,
+    /// The seconds for which a climber who has let go under a roof takes no new hold.
+    seconds_loose: f32,
 }
 
 impl Hiker {
@@ -112,6 +114,7 @@ impl Hiker {
             sidestep: (Vec2::zeros(), 0.0),
             is_stalled: false,
             ticks_blocked: 0,
+            seconds_loose: 0.0,
         }
     }
 

@@ -104,6 +104,8 @@ impl Hiker {
             // In a court the player walks up to lecterns, and does not mean to climb them.
             _ if !self.wants_way_up() || around.isle.is_in_court(self.feet) => return,
             _ if self.wall.is_some_and(|wall| wall.substance == Substance::Iron) => return,
+            // Nor do they mean to climb over the rails of a lighthouse.
+            _ if around.isle.is_up_tower(self.feet) => return,
             Gait::Climbing(_) if intent.stick.y <= 0.0 => return,
             Gait::Climbing(hold) if self.feet.y < hold.limit => {
                 (-hold.outward, self.feet.y + CLIMBER_HEIGHT)

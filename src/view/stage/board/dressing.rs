@@ -23,12 +23,13 @@ const MODELS: [ModelKind; 6] = [Palm, Bush, Boulder, Crag, Lantern, Crate];
 /// along the same axes; its yaw; and its size.
 pub(super) type Spot = ([f32; 2], [f32; 2], f32, f32);
 
+/// These stand above the waterline, since the surf would be drawn over a rock in the shallows.
 #[rustfmt::skip]
 const SHORE: [(ModelKind, Spot); 5] = [
-    (Boulder, ([-1.0, 0.9], [-1.3, 0.3], 0.4, 0.42)),
-    (Boulder, ([1.0, 0.3], [1.8, 0.0], 2.0, 0.5)),
-    (Boulder, ([0.5, 1.0], [0.0, 1.0], 4.0, 0.25)),
-    (Boulder, ([-1.0, -0.2], [-1.8, 0.0], 1.0, 0.55)),
+    (Boulder, ([-1.0, 0.9], [-0.55, 0.1], 0.4, 0.36)),
+    (Boulder, ([1.0, 0.3], [0.55, 0.0], 2.0, 0.36)),
+    (Boulder, ([0.7, -1.0], [0.0, -0.7], 4.0, 0.3)),
+    (Boulder, ([-1.0, -0.2], [-0.55, 0.0], 1.0, 0.4)),
     (Crate, ([1.0, 0.7], [0.75, 0.0], 0.4, 0.45)),
 ];
 

@@ -1,19 +1,22 @@
-//! A glass board: the blocks, and for each lamp a beam that takes on their colours.
+//! A glass board: the blocks, the gates, and for each lamp a beam that takes on their colours.
+
+use std::collections::BTreeMap;
 
 use super::kit::{Builder, RIGHT_LIGHT};
 use super::plinth::Stonework;
 use super::{KindView, Look};
 use crate::assets::board_kit::{BLOCK_TOP, KERB_TOP, KitPart};
 use crate::assets::catalogue::ModelKind::{Bush, Palm};
-use crate::boards::{Colour, LampLight, Line, Mix, PieceKind, Tile};
+use crate::boards::{Cell, Colour, LampLight, Line, Mix, PieceKind, Tile};
 use crate::game::board_mode::colours::srgb_of;
 use crate::game::board_mode::scene::{Diorama, Moment};
 use crate::game::board_mode::site::{KERB, place_of};
-use crate::geometry::math::{Vec2, Vec3, lerp, srgb, vec2, vec3};
+use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep, srgb, vec2, vec3};
+use crate::geometry::transform::Transform;
 use crate::view::scene::Scene;
 
 pub(super) const LOOK: Look = Look {
-    stonework: Stonework { wall: 0xeee6d8, floor: 0x7f8ca3, rock: 0x8c7660, rock_height: 0.46 },
+    stonework: Stonework { wall: 0xeee6d8, floor: 0x7f8ca3, rock: 0x8c7660, rock_height: 0.34 },
     dressing: &[
         (Palm, ([1.0, -1.0], [0.8, 0.5], -1.3, 0.42)),
         (Bush, ([1.0, -0.2], [0.8, 0.0], 1.0, 0.55)),
@@ -23,7 +26,7 @@ pub(super) const LOOK: Look = Look {
 };
 
 /// The height of a beam above the floor, in metres. It is enough to clear the rock.
-const BEAM_HEIGHT: f32 = 0.39;
+const BEAM_HEIGHT: f32 = 0.3;
 /// The sign for each of [`Colour::ALL`].
 const SIGNS: [KitPart; 3] = [KitPart::Triangle, KitPart::Disc, KitPart::Square];
 
@@ -31,6 +34,8 @@ const SIGNS: [KitPart; 3] = [KitPart::Triangle, KitPart::Disc, KitPart::Square];
 struct GlassView {
     /// The glow of each lamp, which eases from 0 to 1 when the lamp gets the colour that it wants.
     glows: Vec<f32>,
+    /// How far each gate is open, from 0 to 1.
+    openings: BTreeMap<Cell, f32>,
 }
 
 fn colour_of(mix: Mix) -> Vec3 {
@@ -101,26 +106,47 @@ fn build_lamp(builder: &mut Builder, lamp: LampLight, glow: f32, blocks: &[(Vec2
     builder.lamp(end, 0.8, 2.0, RIGHT_LIGHT * 0.4 * glow);
 }
 
-/// Builds the plaque that shows the wanted colour, with the sign of each glass that makes it.
-fn build_plaque(builder: &mut Builder, place: Vec2, wanted: Mix, glow: f32) {
-    let on_top = |offset: Vec2, height: f32| builder.at(place + offset, 0.34 + height);
-    let plaque = on_top(Vec2::zeros(), 0.0);
-    let signs: Vec<Colour> = Colour::ALL.into_iter().filter(|colour| wanted.has(*colour)).collect();
-    let offsets: &[Vec2] = match signs.len() {
-        1 => &[Vec2::zeros()],
-        2 => &[vec2(-0.17, 0.0), vec2(0.17, 0.0)],
-        _ => &[vec2(0.0, -0.17), vec2(-0.16, 0.11), vec2(0.16, 0.11)],
+/// Builds a disc in the colour `mix` at `pose`, with the sign of each glass that makes it.
+fn build_signs(builder: &mut Builder, pose: Transform, mix: Mix) {
+    let signs: Vec<Colour> = Colour::ALL.into_iter().filter(|colour| mix.has(*colour)).collect();
+    let (offsets, size): (&[Vec2], f32) = match signs.len() {
+        1 => (&[Vec2::zeros()], 0.16),
+        2 => (&[vec2(-0.17, 0.0), vec2(0.17, 0.0)], 0.115),
+        _ => (&[vec2(0.0, -0.17), vec2(-0.16, 0.11), vec2(0.16, 0.11)], 0.115),
     };
-    let poses: Vec<_> = offsets
-        .iter()
-        .map(|offset| on_top(*offset, 0.04).scaled(if signs.len() == 1 { 0.16 } else { 0.115 }))
-        .collect();
-    builder.add(KitPart::Plaque, plaque);
-    builder.tinted(KitPart::Disc, plaque.scaled(0.38), colour_of(wanted) * 0.8);
-
-    for (colour, pose) in signs.into_iter().zip(poses) {
-        builder.tinted(SIGNS[colour as usize], pose, ink_on(wanted));
+    builder.tinted(KitPart::Disc, pose.scaled(0.38), colour_of(mix) * 0.8);
+    for (colour, offset) in signs.into_iter().zip(offsets) {
+        builder.tinted(
+            SIGNS[colour as usize],
+            pose.carry(&Transform::at(lift(*offset, 0.04)).scaled(size)),
+            ink_on(mix),
+        );
     }
+}
+
+/// Builds a gate, whose bars sink as it is `open`, and a thread of its colour along each of the `lines` that opens it.
+fn build_gate(builder: &mut Builder, cell: Cell, colour: Mix, open: f32, lines: &[Line]) {
+    let (place, last) = (place_of(cell), builder.site.size.add_scalar(-0.5));
+    build_signs(builder, builder.at(place, -0.03).scaled(0.85), colour);
+    let bars = builder.at(place, -0.41 * smoothstep(0.0, 1.0, open));
+    builder.glowing(
+        KitPart::Bars,
+        bars,
+        colour_of(colour) * lerp(0.35, 1.6, open) + Vec3::repeat(0.004),
+    );
+    for line in lines {
+        let ends = match line {
+            Line::Row(_) => [vec2(-0.5, place.y), vec2(last.x, place.y)],
+            Line::Column(_) => [vec2(place.x, -0.5), vec2(place.x, last.y)],
+        };
+        builder.beam(ends, 0.0, 0.03 * open, colour_of(colour) * 1.6);
+    }
+}
+
+/// Builds the plaque that shows the wanted colour.
+fn build_plaque(builder: &mut Builder, place: Vec2, wanted: Mix, glow: f32) {
+    builder.add(KitPart::Plaque, builder.at(place, 0.34));
+    build_signs(builder, builder.at(place, 0.34), wanted);
     if glow > 0.0 {
         builder.glowing(
             KitPart::Sun,
@@ -135,8 +161,17 @@ fn build_plaque(builder: &mut Builder, place: Vec2, wanted: Mix, glow: f32) {
 impl KindView for GlassView {
     fn build(&mut self, builder: &mut Builder, _: &mut Scene, diorama: &Diorama) {
         let Moment { board, state, .. } = &*diorama.moment;
-        for cell in board.cells().filter(|cell| board.tile(*cell) == Tile::Carpet) {
-            builder.add(KitPart::Carpet, builder.at(place_of(cell), 0.0));
+        for cell in board.cells() {
+            match board.tile(cell) {
+                Tile::Carpet => builder.add(KitPart::Carpet, builder.at(place_of(cell), 0.0)),
+                Tile::Gate(colour) => {
+                    let (lines, open) =
+                        (board.lines_opening(state, cell), self.openings.entry(cell).or_default());
+                    builder.ease(open, f32::from(!lines.is_empty()), 0.2);
+                    build_gate(builder, cell, colour, *open, &lines);
+                }
+                _ => {}
+            }
         }
         let blocks = diorama.pieces.iter().zip(state.pieces()).filter_map(|(pose, piece)| {
             match piece.kind {

@@ -2,6 +2,7 @@
 
 mod dressing;
 mod fire;
+mod ghost;
 mod glass;
 mod kit;
 pub(super) mod particles;
@@ -153,6 +154,7 @@ impl BoardView {
         plinth::build(&mut builder, diorama, shown.readiness);
         shown.kind.build(&mut builder, scene, diorama);
         pilot::add_hint(&mut builder, board);
+        board.ghost.iter().for_each(|moment| ghost::build(&mut builder, moment, diorama.seconds));
         self.kit.show(scene);
         shown.kind.seasons()
     }

@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 
 use anyhow::Result;
 
-use super::kit::{Builder, RIGHT_LIGHT, WRONG_LIGHT};
+use super::kit::{Builder, WRONG_LIGHT};
 use super::plinth::Stonework;
 use super::{KindView, Look};
 use crate::assets::board_kit::{KERB_TOP, KitPart, PILLAR_TOP};
@@ -13,7 +13,7 @@ use crate::boards::{Board, Cell, Move, Pillar};
 use crate::game::board_mode::scene::{Diorama, Moment};
 use crate::game::board_mode::site::Site;
 use crate::game::board_mode::site::{KERB, direction_of, place_of};
-use crate::geometry::math::{Vec2, Vec3, lerp, nearest_on_segment, smoothstep, vec2};
+use crate::geometry::math::{Vec2, Vec3, lerp, nearest_on_segment, on_circle, smoothstep, vec2};
 use crate::geometry::transform::Transform;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
@@ -44,7 +44,9 @@ const RIM_WIDTH: f32 = 0.17;
 /// How much of its depth the oldest cell has left, when the wind is about to fill it.
 const LAST_SHARE: f32 = 0.5;
 const UNLIT: Vec3 = Vec3::new(0.8, 0.85, 0.9);
-const COUNTED_LIGHT: Vec3 = Vec3::new(0.03, 0.85, 1.3);
+const COUNTED_LIGHT: Vec3 = Vec3::new(0.03, 0.5, 1.6);
+/// The light of a pillar that is right. Gold, which says so elsewhere, would be lost on sand.
+const CONTENT_LIGHT: Vec3 = Vec3::new(0.02, 1.1, 0.12);
 
 /// The trail's groove in one cell. Its depth and its arms each run from 0 to 1.
 #[derive(Clone, Copy, Default)]
@@ -156,7 +158,7 @@ fn build_pillar(
 ) {
     let place = place_of(cell);
     builder.add(KitPart::Pillar, builder.at(place, 0.0));
-    let light = if count > marks { WRONG_LIGHT } else { lerp(COUNTED_LIGHT, RIGHT_LIGHT, glow) };
+    let light = if count > marks { WRONG_LIGHT } else { lerp(COUNTED_LIGHT, CONTENT_LIGHT, glow) };
     let (spacing, radius) = if marks <= 4 { (0.155, 0.1) } else { (0.2, 0.083) };
     for (index, pip) in (0..).zip(pips(marks)) {
         let pose = builder.at(place + pip * spacing, PILLAR_TOP).scaled(radius);
@@ -176,24 +178,46 @@ fn build_pillar(
         builder.beam([place + offset * 0.25, place + offset * 0.72], 0.1, 0.02, light * 2.2);
         builder.glowing(KitPart::Gem, builder.at(place + offset * 0.72, 0.07).scaled(0.06), light);
     }
-    // The pillar has a small cross along its front for each cell too many.
+    // A pillar that wants no trail bears a nought with a stroke through it.
+    if marks == 0 && count == 0 {
+        let top = builder.at(place, PILLAR_TOP);
+        builder.glowing(KitPart::Ring, top.scaled(0.2), light);
+        builder.beam(
+            [place + vec2(-0.2, 0.2), place + vec2(0.2, -0.2)],
+            PILLAR_TOP + 0.02,
+            0.025,
+            light,
+        );
+    }
+    // A pillar with too much trail is crossed out, and has a bead along its front for each cell too many.
     let excess = count.saturating_sub(marks);
-    for cross in 0..excess {
+    for diagonal in [vec2(0.4, 0.4), vec2(0.4, -0.4)].into_iter().filter(|_| excess > 0) {
+        builder.beam(
+            [place - diagonal, place + diagonal],
+            PILLAR_TOP + 0.1,
+            0.035,
+            WRONG_LIGHT * 1.5,
+        );
+    }
+    for bead in 0..excess {
         let across =
-            (f32::from(cross) - f32::from(excess - 1) / 2.0) * (0.9 / f32::from(excess)).min(0.26);
-        let pose = builder.at(place + vec2(across, 0.44), PILLAR_TOP).scaled(0.5);
-        builder.glowing(KitPart::Saltire, pose, WRONG_LIGHT);
+            (f32::from(bead) - f32::from(excess - 1) / 2.0) * (0.9 / f32::from(excess)).min(0.22);
+        builder.glowing(
+            KitPart::Gem,
+            builder.at(place + vec2(across, 0.46), PILLAR_TOP).scaled(0.085),
+            WRONG_LIGHT,
+        );
     }
     if glow > 0.0 {
         builder.glowing(
             KitPart::Ring,
             builder.at(place, PILLAR_TOP + 0.02).scaled(0.47 * glow),
-            RIGHT_LIGHT,
+            CONTENT_LIGHT,
         );
     } else {
         builder.mark_unmet(place, PILLAR_TOP);
     }
-    builder.lamp(place, 0.3, 2.0, RIGHT_LIGHT * 0.4 * glow);
+    builder.lamp(place, 0.3, 2.0, CONTENT_LIGHT * 0.4 * glow);
 }
 
 /// Builds a pinwheel, and along the kerb a bead for each cell of trail that the wind spares.
@@ -204,6 +228,17 @@ fn build_wind(builder: &mut Builder, wind: u32, diorama: &Diorama) {
     let hub = builder.at(foot + vec2(-0.25, 0.3), 0.75).turned(0.3, 0.9, 0.0);
     let spin = Transform::default().turned(diorama.seconds * 0.8 * TAU, 0.0, 0.0);
     builder.add(KitPart::Pinwheel, hub.carry(&spin));
+    // A whirl stands on the cell that the wind takes next.
+    let trail = diorama.moment.state.trail();
+    for grain in (0..7).filter(|_| trail.len() as u32 >= wind).map(|grain| grain as f32) {
+        let place = place_of(trail[0])
+            + on_circle(grain * 0.9 + diorama.seconds * 4.0) * (0.1 + 0.035 * grain);
+        builder.glowing(
+            KitPart::Ball,
+            builder.at(place, 0.03 * grain).scaled(0.04),
+            Vec3::repeat(1.4),
+        );
+    }
     let beads = wind.min(diorama.board().cells().count() as u32);
     let spacing = ((builder.site.size.x - 0.4) / beads as f32).min(0.42);
     for bead in 0..beads {

@@ -22,7 +22,7 @@ use crate::view::water::pond::Pond;
 
 pub(super) const LOOK: Look = Look {
     stonework: Stonework { wall: 0xc2bcae, floor: 0xc2bcae, rock: 0x9c9a98, rock_height: 1.0 },
-    dressing: &[(Crag, ([-1.0, 0.2], [-1.3, 0.0], 2.0, 0.32))],
+    dressing: &[(Crag, ([-1.0, 0.2], [-0.6, 0.0], 2.0, 0.26))],
     view: |cache, scene, board, site| Ok(Box::new(SeasonsView::new(cache, scene, board, site)?)),
 };
 
@@ -44,6 +44,10 @@ const EMBLEMS: [(KitPart, u32, u32); 4] = [
 struct SeasonsView {
     board: Board,
     seasons: Vec4,
+}
+
+pub(super) fn emblem(season: Season) -> KitPart {
+    EMBLEMS[season as usize].0
 }
 
 fn is_pond(tile: Tile) -> bool {
@@ -149,11 +153,22 @@ impl SeasonsView {
             }
             Tile::Hollow => {
                 let autumn = self.share(Season::Autumn);
-                builder.add(KitPart::LeafRim, builder.at(place, 0.0).turned(yaw, 0.0, 0.0));
+                builder.add(
+                    KitPart::LeafRim,
+                    builder.at(place, 0.0).turned(yaw, 0.0, 0.0).stretched(vec3(
+                        1.0,
+                        lerp(1.0, 0.3, autumn),
+                        1.0,
+                    )),
+                );
                 if autumn > 0.0 {
                     let pile =
-                        builder.at(place, lerp(HOLLOW_BED, 0.0, autumn)).turned(yaw, 0.0, 0.0);
-                    builder.add(KitPart::LeafPile, pile.scaled(lerp(0.4, 1.0, autumn)));
+                        builder.at(place, lerp(HOLLOW_BED, -0.01, autumn)).turned(yaw, 0.0, 0.0);
+                    // The leaves lie level with the turf and reach its edges, so that they read as ground.
+                    builder.add(
+                        KitPart::LeafPile,
+                        pile.stretched(vec3(1.06, 0.3, 1.06) * lerp(0.4, 1.0, autumn)),
+                    );
                 }
             }
             Tile::Ground | Tile::Rock => self.build_tufts(builder, cell),

@@ -63,9 +63,31 @@ const LUMINOUS: &[Structure] = {
 const SOLID: &[Structure] = {
     use Structure::*;
     &[
-        Whale, Flukes, Floats, Thicket, Brazier, RibbonCage, TowerDoor, Bolt, Shutter, Drum, Plug,
-        Pinwheel, LilyPad, Sunflower, Toadstool, IcePillar, MillWheel, Log, Raft, HandWheel,
-        BigMirror, MazeWall, MazePane, MazeRoof,
+        Whale,
+        Flukes,
+        Floats,
+        Thicket,
+        Brazier,
+        RibbonCage,
+        TowerDoor,
+        Bolt,
+        Shutter,
+        Drum,
+        Plug,
+        Pinwheel,
+        ToyAeroplane,
+        LilyPad,
+        Sunflower,
+        Toadstool,
+        IcePillar,
+        MillWheel,
+        Log,
+        Raft,
+        HandWheel,
+        BigMirror,
+        MazeWall,
+        MazePane,
+        MazeRoof,
     ]
 };
 /// The models that cast the shadows of the cave's fireball.

@@ -28,6 +28,8 @@ fn look_of(tile: Tile, board: &Board) -> (u32, f32) {
         Tile::Stone(_) => (0xff86b8, 2.0),
         Tile::Water | Tile::LilyPads | Tile::Ford => (0x3f8fd0, 0.5),
         Tile::Hollow | Tile::Carpet => (0x8a5a3c, 0.6),
+        Tile::Thicket => (0x3c6a24, 4.0),
+        Tile::Gate(mix) => (srgb_of(mix), 2.0),
         Tile::Brazier => (0xff8a20, 4.0),
         Tile::Launcher(_) => (0xb8281e, 5.0),
     }

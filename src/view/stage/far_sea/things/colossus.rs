@@ -3,7 +3,7 @@
 use std::f32::consts::{FRAC_PI_2, TAU};
 
 use super::ThingView;
-use super::marks::{COUNTED_LIGHT, RIGHT_LIGHT, draw_spokes};
+use super::marks::{COUNTED_LIGHT, draw_spokes, light_of};
 use crate::assets::riddle_kit::{BORE_CIRCLE, DRUM_HEIGHT};
 use crate::assets::structures::Structure;
 use crate::game::things::colossus::{Colossus, ColossusState};
@@ -46,8 +46,13 @@ impl ThingView for Colossus {
                     vec3(1.0, 0.12, 0.08),
                 );
             }
-            let is_right = state.is_solved || count == ring.marks && state.within != Some(index);
-            draw_spokes(ring, trodden, if is_right { RIGHT_LIGHT } else { COUNTED_LIGHT }, canvas);
+            let is_judged = state.is_solved || count > ring.marks || state.within != Some(index);
+            draw_spokes(
+                ring,
+                trodden,
+                if is_judged { light_of(ring, count) } else { COUNTED_LIGHT },
+                canvas,
+            );
             let hub = Transform::at(ring.point(1.5, 1.08) + UP * 1.7).turned(0.9, FRAC_PI_2, 0.0);
             canvas.solid(
                 Structure::Pinwheel,

@@ -87,7 +87,7 @@ pub(super) fn draw_stone(stone: Vec3, season: Season, canvas: &mut Canvas) {
     let middle = stone + UP * (2.5 + 0.1 * (canvas.seconds * 1.7 + stone.x).sin());
     draw_emblem(
         season,
-        upright(middle, canvas).scaled(0.5 * shy_size(middle, canvas)),
+        upright(middle, canvas).scaled(0.36 * shy_size(middle, canvas)),
         1.6,
         canvas,
     );

@@ -1,9 +1,12 @@
 //! The temple's fireballs fly in a string. They go out to sea, until one is turned and lights the great bowl.
 
+use std::f32::consts::FRAC_PI_4;
+
 use super::ThingView;
+use crate::assets::structures::Structure;
 use crate::game::things::fireball::along;
-use crate::game::things::missing_mirror::{MissingMirror, MissingMirrorState, SPEED};
-use crate::geometry::math::{UP, smoothstep};
+use crate::game::things::missing_mirror::{MissingMirror, MissingMirrorState, RANGE, SPEED};
+use crate::geometry::math::{UP, Vec3, lift, smoothstep, vec3};
 use crate::geometry::transform::Transform;
 use crate::view::stage::far_sea::canvas::{Canvas, FIRELIGHT};
 
@@ -23,6 +26,14 @@ impl ThingView for MissingMirror {
                 canvas.beam([ball, tail], 0.3 * smoothstep(0.0, 60.0, left), FIRELIGHT * 2.0);
             }
         }
+        if let Some(direction) = state.missed {
+            let places = (1..RANGE as u32 / 4)
+                .map(|step| self.line[1] + lift(direction * 4.0 * step as f32, 0.0));
+            places.for_each(|place| {
+                canvas.glowing(Structure::Gem, Transform::at(place).scaled(0.5), FIRELIGHT)
+            });
+        }
+        draw_toy(self.toy + UP * 1.7, canvas);
         match self.turned_fireball(state) {
             Some(ball) => canvas.fireball(ball, 2.0 * STRING.1),
             None if state.is_solved => {
@@ -31,4 +42,21 @@ impl ThingView for MissingMirror {
             None => {}
         }
     }
+}
+
+/// Draws a toy aeroplane over a toy column, and sparks that glance off it at a right angle.
+fn draw_toy(middle: Vec3, canvas: &mut Canvas) {
+    let bob = UP * 0.04 * (canvas.seconds * 2.0).sin();
+    canvas.solid(
+        Structure::ToyAeroplane,
+        Transform::at(middle + bob).turned(-FRAC_PI_4, 0.0, 0.0).scaled(1.3),
+    );
+    let line = [middle + vec3(0.0, 0.0, -3.0), middle, middle + vec3(-3.0, 0.0, 0.0)];
+    for spark in (0..)
+        .map_while(|step| along(&line, 0.3 * (step as f32 + (canvas.seconds * 2.0).fract())))
+        .collect::<Vec<_>>()
+    {
+        canvas.glowing(Structure::Gem, Transform::at(spark).scaled(0.035), FIRELIGHT);
+    }
+    along(&line, (canvas.seconds * 2.2) % 6.0).inspect(|ball| canvas.fireball(*ball, 0.2));
 }
