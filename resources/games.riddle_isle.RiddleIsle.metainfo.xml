@@ -12,7 +12,7 @@
       whose four lighthouses are dark. Land, explore, and solve the riddles that light the way home.
     </p>
     <ul>
-      <li>48 boards of four kinds, whose rules you find out by playing, and endless new ones</li>
+      <li>72 boards of four kinds, whose rules you find out by playing, endless new ones, and an editor</li>
       <li>Seven time trials with ghosts, and an endless sky run</li>
       <li>A hangar that flies your own OBJ, glTF and STL models</li>
     </ul>

@@ -36,6 +36,8 @@ fn solver_at_its_limit() {
         ("sand, the most memory", board("sand", "wind = 87", comb)),
         ("seasons", endless("seasons", "season = 'winter'", &rows(".L~pL14=~L2."))),
         ("fire", endless("fire", "", &rows(r">./..o*..\.."))),
+        ("fire with thickets", endless("fire", "", &rows(r">./.&o*&.\.."))),
+        ("glass with gates", endless("glass", "", &rows(".r.R._y.G.b."))),
         ("glass", endless("glass", "", &rows(".r..._y...b."))),
     ] {
         let mut run = None;

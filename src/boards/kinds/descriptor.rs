@@ -41,11 +41,13 @@ pub(crate) struct Descriptor {
     pub theme: Theme,
 }
 
-/// How the maker draws and changes random boards of one kind. Players compare the boards of a seed, so a change
-/// here is one that they see.
+/// How the maker draws and changes random boards of one kind. A seed must always give the same board, so the
+/// draws of a released kind never change.
 pub(in crate::boards) struct MakerRules {
     /// The symbols that a change may put on a cell. Each is repeated in proportion to how often it is tried.
     pub palette: &'static [u8],
+    /// The symbols that are added to those for a seed whose first board lacks variety.
+    pub further_palette: &'static [u8],
     /// Counts the kind's own sorts of piece that a layout has, where 2 is as many as a board needs.
     pub variety: fn(&Layout) -> usize,
     /// Fills a layout of open ground, for a solution of about so many moves.

@@ -27,7 +27,8 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     mark_bits: 2,
     leaves_trail: false,
     maker: MakerRules {
-        palette: br"......###//\\oo&&&*****^>v<",
+        palette: br"......###//\\o*****^>v<",
+        further_palette: b"o&&&",
         variety: |layout| layout.count_present(&[b"o", b"&"]),
         first_layout,
         change_key: |_, _, _| false,

@@ -28,7 +28,8 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     mark_bits: 2,
     leaves_trail: false,
     maker: MakerRules {
-        palette: b"........######___rryybbRYBOGP",
+        palette: b".....####__ryb",
+        further_palette: b"...#_rybRYBOGP",
         variety: |layout| layout.count_present(&[b"_", b"RYBOGPK"]),
         first_layout,
         change_key,

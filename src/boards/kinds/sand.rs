@@ -34,6 +34,7 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     leaves_trail: true,
     maker: MakerRules {
         palette: b".....###___012233445566",
+        further_palette: b"",
         variety: |layout| layout.count_present(&[b"_"]) + usize::from(layout.wind.is_some()),
         first_layout,
         change_key,

@@ -27,6 +27,7 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     leaves_trail: false,
     maker: MakerRules {
         palette: b".....##~~~~~~pp==uLLL12344",
+        further_palette: b"",
         variety: |layout| layout.count_present(&[b"1", b"2", b"3", b"4"]),
         first_layout,
         change_key,

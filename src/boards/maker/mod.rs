@@ -147,16 +147,27 @@ impl Recipe {
     }
 }
 
-/// Generates a solvable board, without the pieces that a short search finds idle.
-pub(crate) fn make(kind: Kind, difficulty: Difficulty, seed: u64) -> Board {
-    let mut rng = MakerRng::new(seed, kind as u64 * 4 + difficulty as u64);
-    let (aim, mut work) = (difficulty.aim(), 0);
+fn make_layout(kind: Kind, aim: &Aim, rng: &mut MakerRng) -> Layout {
+    let mut work = 0;
     let (layout, figures) = loop {
-        if let Some(found) = climb(kind, &aim, &mut rng, &mut work) {
+        if let Some(found) = climb(kind, aim, rng, &mut work) {
             break found;
         }
     };
-    let mut layout = polish(layout, figures, &aim, &mut rng, work);
+    polish(layout, figures, aim, rng, work)
+}
+
+/// Generates a solvable board, without the pieces that a short search finds idle.
+pub(crate) fn make(kind: Kind, difficulty: Difficulty, seed: u64) -> Board {
+    let rng = || MakerRng::new(seed, kind as u64 * 4 + difficulty as u64);
+    let (aim, rules) = (difficulty.aim(), &kind.descriptor().maker);
+    // A seed keeps the board that it was released with, unless that lacks the kind's own pieces. It always does where
+    // both sorts are wanted and one is in the further palette.
+    let may_keep = aim.variety < 2 || rules.further_palette.is_empty();
+    let first =
+        may_keep.then(|| make_layout(kind, &Aim { variety: 0, ..difficulty.aim() }, &mut rng()));
+    let first = first.filter(|layout| (rules.variety)(layout) >= aim.variety);
+    let mut layout = first.unwrap_or_else(|| make_layout(kind, &aim, &mut rng()));
     let (initial, rest) = difficulty.name().split_at(1);
     layout.name = Some(format!("{}{rest} {} {seed}", initial.to_uppercase(), kind.name()));
     Board::new(layout)
@@ -167,7 +178,7 @@ fn climb(kind: Kind, aim: &Aim, rng: &mut MakerRng, work: &mut usize) -> Option<
     let mut shortfall = aim.shortfall(aim.measure(&layout, work)?);
     let (mut best, mut work_at_best) = (shortfall, *work);
     while *work < work_at_best + PATIENCE_STATES {
-        let mut trial = mutate::mutated(&layout, rng);
+        let mut trial = mutate::mutated(&layout, aim, rng);
         let Some(mut figures) = aim.measure(&trial, work) else { continue };
         // Now and then a step down leads off a plateau.
         if aim.shortfall(figures) > shortfall + usize::from(rng.one_in(8)) {
@@ -198,7 +209,7 @@ fn polish(
     let mut merit = aim.merit(figures);
     let mut best = (layout.clone(), merit);
     while work < BUDGET_SEARCHES * aim.states.end() {
-        let trial = mutate::mutated(&layout, rng);
+        let trial = mutate::mutated(&layout, aim, rng);
         let Some(figures) = aim.measure(&trial, &mut work) else { continue };
         let allowance = if rng.one_in(8) { STEP_DOWN_MERIT } else { 0 };
         if aim.merit(figures).map(|merit| merit + allowance) < merit {

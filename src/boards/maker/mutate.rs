@@ -33,8 +33,10 @@ pub(super) fn first_layout(kind: Kind, aim: &Aim, rng: &mut MakerRng) -> Layout 
     layout
 }
 
-pub(super) fn mutated(layout: &Layout, rng: &mut MakerRng) -> Layout {
+pub(super) fn mutated(layout: &Layout, aim: &Aim, rng: &mut MakerRng) -> Layout {
     let (mut layout, maker) = (layout.clone(), &layout.kind.descriptor().maker);
+    let palette =
+        [maker.palette, if aim.variety > 0 { maker.further_palette } else { &[] }].concat();
     loop {
         let roll = rng.below(10);
         if roll <= 2 {
@@ -42,7 +44,7 @@ pub(super) fn mutated(layout: &Layout, rng: &mut MakerRng) -> Layout {
             (layout.symbols[one], layout.symbols[other]) =
                 (layout.symbols[other], layout.symbols[one]);
         } else if !(maker.change_key)(&mut layout, roll, rng) {
-            put(&mut layout, rng.pick(maker.palette), rng);
+            put(&mut layout, rng.pick(&palette), rng);
         }
         if !rng.one_in(3) {
             return layout;

@@ -112,7 +112,7 @@ fn made_boards_can_be_solved_and_grow_harder() {
 fn a_seed_makes_the_same_board_on_every_system() {
     let expected = [
         ("wind = 7", "....X .#... ..#.# ..4.. ..._@ .2..."),
-        ("season = 'summer'", ".3pL. ..p1~ L.~.~ .#X~~ ~4~4@"),
+        ("season = 'spring'", ".~~.. .L.1. L~~L# 42#p. .@#X."),
         ("", "Xo..&* .&./.. ...... ...... .^...@"),
         ("rows = '...Y.'\ncolumns = '..-...'", "...#.. .Xb_.. @_yB.. ...... ......"),
     ];

@@ -28,7 +28,7 @@ const PROOFS: [(&str, &str, usize); 24] = [
     ("glass-blackout", "breaks the condition", 1),
     ("glass-two-keys", "enters a gate by its column", 1),
     ("glass-gatekeeper", "kicks from a gate", 3),
-    ("glass-sapphire", "stops a block with a block", 2),
+    ("glass-sapphire", "stops a block with a block", 3),
 ];
 
 #[test]

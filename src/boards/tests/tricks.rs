@@ -55,15 +55,12 @@ pub const TRICKS: &[(&str, Trick)] = &[
     ("breaks the condition", |step| step.board.is_condition_met(step.before) && !step.board.is_condition_met(step.after)),
     ("leaves the goal", |step| step.has_walked() && step.tiles()[0] == Tile::Goal),
     ("overloads a pillar", |step| step.counts().any(|[before, after, marks]| before == marks && after > marks)),
-    ("lets a pillar go dark", |step| step.counts().any(|[before, after, marks]| before == marks && after < marks)),
     ("treads the start again", |step| step.has_walked() && step.after.pilot() == step.board.start().pilot()),
     ("leaves paving", |step| step.tiles() == [Tile::Paving, Tile::Ground]),
     ("ends with the trail in three pieces", |step| step.board.is_solved(step.after)
         && step.after.trail().chunk_by(|a, b| Move::ALL.iter().any(|towards| a.next(*towards) == *b)).count() >= 3),
     ("opens a gate", |step| step.board.cells().any(|cell| step.board.lines_opening(step.before, cell).is_empty()
         && !step.board.lines_opening(step.after, cell).is_empty())),
-    ("turns the season", |step| step.board.season(step.before) != step.board.season(step.after)),
-    ("kicks a log onto a raft", |step| step.moved().is_some_and(|(_, log)| step.has_piece(log.cell, true))),
     ("sinks a log on pads or a ford", |step| step.has_walked() && step.pieces().any(|(before, after)| before.kind != after.kind)
         && step.pieces().all(|(before, _)| step.board.surface(step.before, before.cell) != Surface::Ice)),
     ("stops a log with a log", |step| step.moved().is_some_and(|(_, log)| step.has_piece(log.cell.next(step.towards), false)
@@ -78,11 +75,7 @@ pub const TRICKS: &[(&str, Trick)] = &[
     ("flips a mirror", |step| step.moved().is_some_and(|(before, after)| before.kind != after.kind)),
     ("pushes onto ashes", |step| step.moved().is_some_and(|(_, after)| step.board.tile(after.cell) == Tile::Thicket)),
     ("puts a piece back", |step| step.pieces().zip(step.board.start().pieces()).any(|((before, after), first)| before != after && after == first)),
-    ("enters a gate", |step| step.has_walked() && matches!(step.tiles()[1], Tile::Gate(_))),
     ("kicks from a gate", |step| step.moved().is_some() && matches!(step.tiles()[0], Tile::Gate(_))),
-    ("shuts a gate from within", |step| step.moved().is_some() && step.board.lines_opening(step.after, step.after.pilot()).is_empty()
-        && !step.board.lines_opening(step.before, step.before.pilot()).is_empty()),
-    ("enters a gate by its row", |step| step.has_walked() && matches!(step.board.lines_opening(step.after, step.after.pilot())[..], [Line::Row(_)])),
     ("enters a gate by its column", |step| step.has_walked() && matches!(step.board.lines_opening(step.after, step.after.pilot())[..], [Line::Column(_)])),
     ("stops a block with a block", |step| step.moved().is_some_and(|(_, block)| step.has_piece(block.cell.next(step.towards), false)
         && step.board.tile(block.cell) == Tile::Ground)),

@@ -32,9 +32,9 @@ fn a_board_is_painted_reviewed_mended_named_and_tried() {
     let mut game = Game::new(levels(), Mode::Boards, 1);
     // The keys lead to the library's card for a new glass board, whose first brush is the red block.
     type_keys(&mut game, "W ");
-    type_keys(&mut game, " NNNEE SSSSSff ");
+    type_keys(&mut game, " NNNEE SSSSSWff ");
     wait_for_verdict(&mut game, ["Solvable in 9 moves", "The marked piece makes no difference"]);
-    assert_eq!(scene(&game).editor.unwrap().idle, [[4, 4]]);
+    assert_eq!(scene(&game).editor.unwrap().idle, [[3, 4]]);
     type_keys(&mut game, "z");
     wait_for_verdict(&mut game, ["Solvable in 9 moves", "Every piece matters"]);
     type_keys(&mut game, "hNNN ");
