@@ -27,6 +27,8 @@ void main() {
     float opacity = paint.a * ease(0.0, 0.06, life) * ease(1.0, glow.y, life);
     // A particle that fills the picture costs a great deal and shows nothing, so it fades out.
     opacity *= is_ring ? 1.0 : ease(1.5, 4.0, length(offset) / radius);
+    // A streak that lies level with the eye, far to one side, would be stretched over the whole picture.
+    opacity *= is_ring ? 1.0 : ease(0.15, 0.3, dot(offset, frame.ray_forward) / length(offset));
     // A particle smaller than a pixel would twinkle, so it is drawn larger and fainter.
     float drawn = max(radius, length(offset) * frame.pixel_angle * 1.2);
     opacity *= square(radius / drawn);
