@@ -51,8 +51,8 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     keepers: &[
         ("glass-latchkey", 9),
         ("glass-doorstop", 14),
-        ("glass-blackout", 21),
-        ("glass-two-keys", 24),
+        ("glass-blackout", 18),
+        ("glass-two-keys", 26),
         ("glass-gatekeeper", 27),
         ("glass-sapphire", 36),
     ],

@@ -56,8 +56,8 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
     keepers: &[
         ("sand-crossroads", 17),
         ("sand-toe-in-the-sand", 18),
-        ("sand-too-much", 14),
-        ("sand-back-to-the-start", 16),
+        ("sand-too-much", 19),
+        ("sand-back-to-the-start", 22),
         ("sand-archipelago", 18),
         ("sand-so-near", 19),
     ],

@@ -47,7 +47,7 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
         ("seasons-the-whole-year", 39),
     ],
     keepers: &[
-        ("seasons-there-and-back", 17),
+        ("seasons-there-and-back", 25),
         ("seasons-trapdoor", 21),
         ("seasons-driftwood", 21),
         ("seasons-brakes", 21),

@@ -113,8 +113,8 @@ fn a_seed_makes_the_same_board_on_every_system() {
     let expected = [
         ("wind = 7", "....X .#... ..#.# ..4.. ..._@ .2..."),
         ("season = 'spring'", ".~~.. .L.1. L~~L# 42#p. .@#X."),
-        ("", "Xo..&* .&./.. ...... ...... .^...@"),
-        ("rows = '...Y.'\ncolumns = '..-...'", "...#.. .Xb_.. @_yB.. ...... ......"),
+        ("", r"*..X. &*..\ ..o\@ ....^ ....."),
+        ("rows = '...YR.'\ncolumns = '...Y.'", "....X .#.y. ##.## @._.Y r._.y ....."),
     ];
     for (kind, (keys, rows)) in Kind::ALL.into_iter().zip(expected) {
         let keys = format!("name = 'Hard {} 2026'\n{keys}", kind.name());

@@ -21,7 +21,7 @@ const PROOFS: [(&str, &str, usize); 24] = [
     ("fire-in-the-way", "breaks the condition", 1),
     ("fire-three-matches", "burns a thicket", 3),
     ("fire-about-turn", "flips a mirror", 2),
-    ("fire-borrowed-light", "puts a piece back", 2),
+    ("fire-borrowed-light", "puts a piece back", 1),
     ("fire-from-the-ashes", "pushes onto ashes", 1),
     ("glass-latchkey", "opens a gate", 1),
     ("glass-doorstop", "kicks from a gate", 1),

@@ -82,7 +82,7 @@ fn a_mistake_gets_its_line_its_column_and_its_cure() {
         ("G.", "GZ", "3, column 10", "R Y O B P G K"),
         ("G.", "G..", "3, column 11", "one for each row"),
         ("G.", "G", "3, column 8", "one for each row"),
-        ("@y.", "\u{a0} @ x .", "5, column 5", "write `X`"),
+        ("@y.", "\u{a0} @ o .", "5, column 5", "write `O`"),
         ("@y.", "@L.", "5, column 2", "use one of . # @ X r y b _"),
         ("@y.", "@y@", "5, column 3", "keep only one"),
         ("@y.", ".y.", "5, column 1", "no `@`"),
