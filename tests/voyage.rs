@@ -22,7 +22,7 @@ fn the_demo_reaches_the_ending_and_its_recording_tells_the_same() {
 }
 
 #[test]
-fn the_demo_of_everything_makes_each_move_and_finds_each_gift_and_secret() {
+fn the_demo_of_everything_finds_all_meets_all_and_leaves_the_keepers() {
     let home = tempfile::tempdir().unwrap();
     let events = succeeds(
         game(home.path()).args("demo --mode voyage --all --no-render --events -".split(' ')),
@@ -33,10 +33,20 @@ fn the_demo_of_everything_makes_each_move_and_finds_each_gift_and_secret() {
         "secret_found",
         "landmark_found",
         "find_reached",
+        "islander_met",
+        "errand_done",
+        "keepers_left",
         "recovered",
     ]
     .map(|name| events.matches(&format!("\"{name}\"")).count());
-    assert_eq!(counts, [8, 4, 16, 20, 6, 0]);
+    assert_eq!(counts, [8, 4, 16, 20, 6, 10, 12, 1, 0]);
+    let used =
+        events.lines().filter_map(|line| line.split_once("\"thing_used\"")).map(|(_, thing)| thing);
+    let used: std::collections::BTreeSet<&str> = used.collect();
+    for island in ["harbour", "dunes", "terraces", "ember", "reef"] {
+        let own = used.iter().filter(|thing| thing.contains(&format!("\"island\":\"{island}\"")));
+        assert!(own.count() >= 8, "{island}");
+    }
 }
 
 #[test]

@@ -107,7 +107,7 @@ layout(std140, binding = 4) uniform ObjectBlock {
     float emission;
     // The number of rock beds per metre, or 0 if the object is not bedrock.
     float strata;
-    // This is 1 if the camera keeps out of the object, and otherwise 0.
+    // This is 1 if the object is never cut away to show the pilot, and otherwise 0.
     float is_wall;
 } object;
 

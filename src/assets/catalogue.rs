@@ -36,6 +36,7 @@ models! {
     Crate: "crate",
     Fruit: "fruit",
     Hall: "hall",
+    Keepsakes: "keepsakes",
     Lantern: "lantern",
     Ledge: "ledge",
     Menhir: "menhir",

@@ -3,10 +3,12 @@
 pub(crate) mod board_kit;
 pub(crate) mod catalogue;
 pub(crate) mod checkout;
+pub(crate) mod curios;
 pub(crate) mod embedded;
 pub(crate) mod export;
 pub(crate) mod files;
 pub(crate) mod import;
+pub(crate) mod islanders;
 pub(crate) mod layout;
 pub(crate) mod model;
 pub(crate) mod obj_reader;

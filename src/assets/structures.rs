@@ -1,4 +1,4 @@
-//! The buildings, rocks and plants of the far sea: the groups of three models, which are read only for a voyage.
+//! The buildings, rocks and plants of the far sea: the groups of four models, which are read only for a voyage.
 //! Each stands on y = 0, and looks along −z. The white ones are tinted where they are used.
 
 use std::collections::BTreeMap;
@@ -10,7 +10,7 @@ use super::obj_reader;
 use crate::geometry::math::Vec3;
 
 /// The names of the models' files in `resources/models`. All but the first have vertex colours.
-pub(crate) const FILES: [&str; 3] = ["far_sea", "far_sea_finds", "far_sea_riddles"];
+pub(crate) const FILES: [&str; 4] = ["far_sea", "far_sea_finds", "far_sea_riddles", "far_sea_life"];
 /// The height of the lens over the foot of any lighthouse, in metres.
 pub(crate) const LENS_HEIGHT: f32 = 27.0;
 /// The radius of a court, in metres.
@@ -61,6 +61,12 @@ structures! {
     BigTumbler BigMirror Launcher FireBowl ThornWall BasaltStep MirrorColumn
     Cave SignDial FirstMobile SecondMobile ThirdMobile
     Spire Globe LampPost CrystalStep MazeWall MazePane MazeFrame MazeRoof Font Rainbow
+    PostOffice TeaHouse HoneyHouse Smithy KeepersHouse Frieze Mural TallyPost LooseDoor
+    Doorstep Tripod SwingFrame GongFrame DrumShell Blowhole Mast Crook PumpBody ChestBody RocketStand ClamBed Stove Anvil Dustpan Stake
+    BellStand Stave Hive Stump CrabRing TimerStand Easel
+    Knocker Spyglass SwingSeat GongDisc DrumSkin Sails ChimeTubes PumpHandle ChestLid Rocket ClamLid Horn Kettle Hammer Broom Flag Scarecrow
+    Frank Tansy Ptolemy Saffron Bramble Peal Clinker Soot Pearl Tock Eye Mouth
+    Letters Cat Parcel Parachute Handbell Hat Bee Crab Hourglass Painting GlassWhale Cup Goggles Bunting Songbird
 }
 
 impl Structure {
@@ -70,7 +76,13 @@ impl Structure {
 
     /// Returns the name of the files that hold the structure.
     pub fn file(self) -> &'static str {
-        FILES[usize::from(self >= Self::Ribbon) + usize::from(self >= Self::TowerDoor)]
+        let firsts = [Self::Ribbon, Self::TowerDoor, Self::PostOffice];
+        FILES[firsts.into_iter().filter(|first| self >= *first).count()]
+    }
+
+    /// Says whether the structure is an islander, or something of an errand or a curio that comes, goes or moves.
+    pub fn is_lively(self) -> bool {
+        self >= Self::Knocker
     }
 
     /// Reads the model of every structure.

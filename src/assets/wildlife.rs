@@ -17,10 +17,11 @@ pub(crate) enum AnimalPart {
     Tail,
     ButterflyWing,
     Firefly,
+    Crab,
 }
 
 impl AnimalPart {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Gull,
         Self::InnerWing,
         Self::OuterWing,
@@ -28,6 +29,7 @@ impl AnimalPart {
         Self::Tail,
         Self::ButterflyWing,
         Self::Firefly,
+        Self::Crab,
     ];
 
     pub fn group(self) -> String {

@@ -3,7 +3,7 @@
 use super::music::played;
 use super::music::theme::THEME;
 use super::voice::{Note, Timbre, pitch};
-use crate::game::event::{BoardEffect, Effect, EffectKind, Event, Footing};
+use crate::game::event::{BoardEffect, Effect, EffectKind, Event, Footing, Noise};
 use crate::game::riddles::desert::PILLARS;
 use crate::geometry::math::Vec3;
 
@@ -51,6 +51,9 @@ pub(crate) enum Cue {
     /// The grinding of land that moves.
     Rumble,
     Board(BoardEffect),
+    /// A tumbler's voice, and the number of its syllables.
+    Speech(u8, u8),
+    Noise(Noise),
 }
 
 pub(super) fn degree(step: usize) -> f32 {
@@ -92,6 +95,10 @@ pub(super) fn of_effect(effect: &Effect) -> Option<Placed> {
         EffectKind::Skid => (Cue::Skid(effect.motion.norm()), 30.0),
         EffectKind::Stroke => (Cue::Stroke, 20.0),
         EffectKind::Plunge | EffectKind::Shards => (Cue::Splash, 60.0),
+        EffectKind::Speech(voice) => {
+            (Cue::Speech(voice, (effect.motion.norm() as u8).min(12)), 150.0)
+        }
+        EffectKind::Noise(noise) => (Cue::Noise(noise), 120.0),
         EffectKind::Board(BoardEffect::Ember) => return None,
         // These carry far, since the camera stands far back from a board.
         EffectKind::Board(effect) => (Cue::Board(effect), 400.0),
@@ -115,10 +122,12 @@ impl Cue {
             Event::LighthouseLit { .. }
             | Event::LandRiddleSolved { .. }
             | Event::VoyageFinished { .. }
+            | Event::KeepersLeft
             | Event::PuzzleSolved { .. } => Self::Fanfare,
             Event::LandmarkFound { .. }
             | Event::GiftTaken { .. }
             | Event::SecretFound { .. }
+            | Event::ErrandDone { .. }
             | Event::FindReached { .. }
             | Event::AircraftRepaired
             | Event::TrialFinished { .. } => Self::Success,
@@ -142,6 +151,8 @@ impl Cue {
         let mut both = |first: Note, second: Note| [first, second].into_iter().for_each(&mut play);
         match self {
             Self::Board(effect) => super::board_cues::notes(effect, &mut play),
+            Self::Speech(voice, syllables) => super::life_cues::speech(voice, syllables, &mut play),
+            Self::Noise(noise) => super::life_cues::noise(noise, &mut play),
             Self::Tick => play(note(Bell, degree(9), 0.08, 0.025)),
             Self::Chime(step) => play(note(Bell, degree(step), 0.24, 0.5)),
             Self::Success => (0..6).for_each(|step| {

@@ -5,6 +5,7 @@ mod board_cues;
 mod captions;
 mod cues;
 mod device;
+mod life_cues;
 mod mixer;
 mod music;
 mod output;

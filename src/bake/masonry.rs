@@ -114,11 +114,9 @@ pub(super) fn signs() -> Model {
             model.add(&sign_group(sign), &light, &placed(prism(8), band));
         }
     }
-    model.add(
-        "tick",
-        &light,
-        &stroke(&[vec2(-0.36, 0.0), vec2(-0.1, -0.28), vec2(0.4, 0.34)], 0.08),
-    );
+    sign_strokes(0).iter().for_each(|line| {
+        model.add("sun", &light, &placed(stroke(line, 0.1), at(0.0, 0.0, 0.0).scaled(0.5)))
+    });
     for lean in [-0.3, 0.3] {
         model.add("cross", &light, &stroke(&[vec2(-lean, -0.3), vec2(lean, 0.3)], 0.08));
     }

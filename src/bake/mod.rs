@@ -7,6 +7,7 @@ mod far_sea;
 mod field;
 mod hall;
 mod icon;
+mod keepsakes;
 mod leaves;
 mod logo;
 mod masonry;
@@ -40,12 +41,13 @@ type File = (String, Vec<u8>);
 type Generator = fn() -> Model;
 
 /// The models that are not in the catalogue: the name of each one's files, and the function that builds it.
-const KITS: [(&str, Generator); 5] = [
+const KITS: [(&str, Generator); 6] = [
     (crate::assets::board_kit::FILE, board_kit::board_kit),
     (crate::assets::wildlife::FILE, wildlife::wildlife),
     (structures::FILES[0], || far_sea::structures(structures::FILES[0])),
     (structures::FILES[1], || far_sea::structures(structures::FILES[1])),
     (structures::FILES[2], || far_sea::structures(structures::FILES[2])),
+    (structures::FILES[3], || far_sea::structures(structures::FILES[3])),
 ];
 
 fn model_names() -> impl Iterator<Item = &'static str> {
@@ -88,6 +90,7 @@ fn build(kind: ModelKind) -> Model {
         ModelKind::Bush => nature::bush(),
         ModelKind::Crag => nature::crag(),
         ModelKind::Crate => timber::cargo_crate(),
+        ModelKind::Keepsakes => keepsakes::keepsakes(),
         ModelKind::Lantern => timber::lantern(),
         ModelKind::Orbs => toys::orbs(),
         ModelKind::Palm => nature::palm(),

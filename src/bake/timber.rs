@@ -63,6 +63,9 @@ pub(super) fn walkway() -> Model {
         model.add("frame", &dark_wood(), &placed(cube(), bearer));
         let post = block(vec3(0.085, 3.5, 0.085), 0.03, side as i32);
         model.add("frame", &dark_wood(), &placed(post, at(side, -2.55, -SECTION_LENGTH / 2.0)));
+        // This thinner post is hidden within that of the next section. On the last section it holds the rope's end.
+        let last = at(side, -2.56, SECTION_LENGTH / 2.0).stretched(vec3(0.06, 3.49, 0.06));
+        model.add("frame", &dark_wood(), &placed(cube(), last));
         let rope = sweep(4, 6, |t| {
             (vec3(side, 0.8 - 0.9 * t * (1.0 - t), (t - 0.5) * SECTION_LENGTH), 0.022)
         });

@@ -104,7 +104,7 @@ pub(super) fn ball() -> Model {
     model
 }
 
-/// Builds the cage's frame, the crystal that it holds, and one of the fireball's cores.
+/// Builds the cage's frame, the crystal that it holds, its shield, and one of the fireball's cores.
 pub(super) fn cage() -> Model {
     let (mut model, mut crystal) = (Model::default(), Mesh::default());
     let corner = |ring: usize, index: u32| {
@@ -131,6 +131,24 @@ pub(super) fn cage() -> Model {
         }
     }
     model.add("crystal", &Material { opacity: 0.3, ..plain("crystal", 0xb9a4ff, 0.1) }, &crystal);
+    // The shield is a sun of brass, which stands before the cage toward −z.
+    let disc = at(0.0, 0.0, -1.08 * CAGE_RADIUS).turned(0.0, -FRAC_PI_2, 0.0);
+    let boss = [
+        (0.0, -0.06),
+        (0.62, -0.08),
+        (0.66, -0.02),
+        (0.5, 0.04),
+        (0.2, 0.1),
+        (0.14, 0.18),
+        (0.0, 0.2),
+    ];
+    let brass = plain("brass", 0xe0a83c, 0.35);
+    model.add("shield", &brass, &placed(lathe(20, &boss), disc));
+    for ray in (0..16).map(|ray| around_y(ray as f32 / 16.0)) {
+        let spike =
+            sweep(4, 1, |t| (ray * lerp(0.6, 1.05, t) - UP * (0.04 + 0.2 * t), 0.11 * (1.0 - t)));
+        model.add("shield", &brass, &placed(spike, disc));
+    }
     model.add("chain", &gold(), &rod(Vec3::zeros(), UP, 0.025));
     for tip in [1.0, -1.0] {
         model.add(

@@ -1,13 +1,13 @@
-//! Gulls, fish, butterflies and fireflies. `assets::wildlife` names their parts.
+//! Gulls, fish, crabs, butterflies and fireflies. `assets::wildlife` names their parts.
 
 use std::f32::consts::FRAC_PI_2;
 
 use super::palette::plain;
-use super::shapes::{at, lathe, placed};
+use super::shapes::{at, lathe, placed, sweep};
 use crate::assets::model::{Material, Model};
 use crate::assets::wildlife::AnimalPart::{self, *};
 use crate::assets::wildlife::GULL_ARM;
-use crate::geometry::math::vec3;
+use crate::geometry::math::{bezier, lerp, vec3};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::primitives::sphere;
 
@@ -26,6 +26,33 @@ fn vane(outline: &[(f32, f32)]) -> Mesh {
 
 fn upright(mesh: Mesh) -> Mesh {
     placed(mesh, at(0.0, 0.0, 0.0).turned(0.0, 0.0, FRAC_PI_2))
+}
+
+/// Returns the meshes of a crab that is 0.5 m across, each with its colour as 0xRRGGBB.
+pub(super) fn crab_parts() -> [(u32, Mesh); 2] {
+    let (mut shell, mut eyes) =
+        (placed(sphere(8), at(0.0, 0.09, 0.0).stretched(vec3(0.13, 0.055, 0.1))), Mesh::default());
+    for side in [-1.0, 1.0] {
+        for z in [-0.03, 0.03, 0.09] {
+            let leg = [
+                vec3(0.1, 0.08, 0.5 * z),
+                vec3(0.18, 0.15, z),
+                vec3(0.23, 0.1, 1.4 * z),
+                vec3(0.25, 0.0, 1.6 * z),
+            ];
+            shell.append(&sweep(3, 3, |t| {
+                (bezier(leg, t).component_mul(&vec3(side, 1.0, 1.0)), lerp(0.016, 0.006, t))
+            }));
+        }
+        shell.append(&placed(
+            sphere(6),
+            at(0.13 * side, 0.13, -0.13)
+                .turned(0.6 * side, 0.5, 0.0)
+                .stretched(vec3(0.035, 0.04, 0.07)),
+        ));
+        eyes.append(&placed(sphere(4), at(0.04 * side, 0.16, -0.07).scaled(0.018)));
+    }
+    [(0xf0502c, shell), (0x22232a, eyes)]
 }
 
 pub(super) fn wildlife() -> Model {
@@ -73,6 +100,9 @@ pub(super) fn wildlife() -> Model {
         spindle(&[(0.0, -0.04), (0.007, -0.01), (0.007, 0.02), (0.0, 0.035)]),
     );
 
+    for (colour, mesh) in crab_parts() {
+        add(Crab, &plain(&format!("crab_{colour:x}"), colour, 0.5), mesh);
+    }
     add(Firefly, &white, placed(sphere(6), at(0.0, 0.0, 0.0).scaled(0.022)));
     model
 }

@@ -3,7 +3,7 @@
 //! and a board that is made in play, come from a thread and so on no fixed tick; the modes that have boards
 //! record what was shown.
 //!
-//! Each part uses only those before it: `common`, `world`, `things`, `far_sea`, `levels`, `aircraft`, `pilot`, `on_foot`, `flying`,
+//! Each part uses only those before it: `common`, `world`, `things`, `far_sea`, `islanders`, `levels`, `aircraft`, `pilot`, `on_foot`, `flying`,
 //! `riddles`, `cutscenes`, `board_mode`, `voyage`, `snapshot`, `modes`, `state`, `autopilot`, `views`.
 
 pub(crate) mod aircraft;
@@ -13,6 +13,7 @@ mod common;
 pub(crate) mod cutscenes;
 pub(crate) mod far_sea;
 pub(crate) mod flying;
+pub(crate) mod islanders;
 pub(crate) mod levels;
 mod modes;
 mod on_foot;
@@ -34,11 +35,11 @@ pub(crate) use self::common::rules::Rules;
 #[cfg(test)]
 pub(crate) use self::common::time::TICK_SECONDS;
 pub(crate) use self::common::time::{TICK, TICKS_PER_SECOND};
-pub(crate) use self::common::{camera, event, gift, input, prompt, weather};
+pub(crate) use self::common::{camera, event, gift, input, notice, prompt, speech, weather};
 pub(crate) use self::flying::trial;
 pub(crate) use self::modes::InputStyle;
 #[cfg(test)]
 pub(crate) use self::modes::home::phase;
-pub(crate) use self::modes::home::progress;
+pub(crate) use self::modes::home::{progress, traces};
 pub(crate) use self::snapshot::{advice, lead, recording};
 pub(crate) use self::state::Game;

@@ -24,7 +24,7 @@ pub(crate) enum Language {
 
 macro_rules! catalogue {
     ($tag:literal) => {
-        catalogue!($tag, "boards", "interface", "messages", "models", "story", "voyage")
+        catalogue!($tag, "boards", "interface", "islanders", "messages", "models", "story", "voyage")
     };
     ($tag:literal, $($file:literal),*) => {
         concat!($(include_str!(concat!("../../resources/language/", $tag, "/", $file, ".ftl"))),*)

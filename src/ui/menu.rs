@@ -56,6 +56,8 @@ pub(crate) struct Page {
 pub(crate) struct Place {
     pub row: usize,
     first_line: usize,
+    /// Whether the title screen has been asked for all of its modes.
+    pub(super) has_seen_modes: bool,
 }
 
 /// Returns whether the pointer has moved, and the step that the wheel makes.

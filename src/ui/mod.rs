@@ -12,6 +12,7 @@ pub(crate) mod menu;
 mod painter;
 mod pointers;
 pub(crate) mod scores;
+mod speech;
 mod statistics;
 mod style;
 mod system_fonts;
@@ -183,6 +184,13 @@ impl Interface {
                     command = command.or(boards::draw(context, &faded, snapshot, &self.legend));
                     screen.bottom() - 2.5 * style::MARGIN
                 };
+                if snapshot.advice != Advice::Roaming {
+                    speech::draw(
+                        &faded,
+                        screen.shrink(style::MARGIN).with_max_y(foot - style::MARGIN),
+                        snapshot,
+                    );
+                }
                 self.captions.draw(&canvas, foot, seconds);
             }
             panels(context);

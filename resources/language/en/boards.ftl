@@ -34,6 +34,12 @@ key-leave = leave
 key-hint-again = again makes this move, and shows the next
 page-keepers = Keepers
 page-library = Library
+refused-thicket = A thicket bars the way until a shot has burnt it.
+refused-gate = A gate opens while the glass in its row, or in its column, makes exactly its colour.
+refused-push-gate = A gate lets you through, but never a block.
+refused-push-goal = Nothing can be pushed onto the cross.
+refused-push-stone = A log cannot roll onto a season's stone.
+refused-push-hollow = A log cannot roll onto a hollow, even a full one.
 board-count = { $count ->
         [one] 1 board
        *[other] { $count } boards

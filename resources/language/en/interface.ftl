@@ -28,6 +28,21 @@ far-sea = the far sea
 
 ## Menus
 
+begin = Begin
+    .about = You wake beside an aeroplane
+other-modes = Other modes
+page-new-voyage = New voyage
+    .note = The voyage so far is put aside, as a file in the data folder.
+keep-voyage = Keep my voyage
+begin-afresh = Begin again at the well
+page-players = Who is playing?
+    .note = Each has a story, a voyage, boards and records of their own.
+player-1 = Player 1
+player-2 = Player 2
+player-3 = Player 3
+player-new = Not begun
+player-in-story = Story: { $solved } of 3
+player-on-voyage = Voyage: { $lit } of 4 lit
 quit = Quit
 back = Back
 go-on = Go on

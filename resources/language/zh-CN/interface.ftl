@@ -28,6 +28,21 @@ far-sea = 远海
 
 ## Menus
 
+begin = 开始
+    .about = 你在一架飞机旁醒来
+other-modes = 其他模式
+page-new-voyage = 新的远航
+    .note = 目前的远航会另存为数据文件夹里的一个文件。
+keep-voyage = 保留我的远航
+begin-afresh = 从井口重新开始
+page-players = 谁在玩？
+    .note = 每位玩家都有自己的故事、远航、谜盘和纪录。
+player-1 = 玩家 1
+player-2 = 玩家 2
+player-3 = 玩家 3
+player-new = 尚未开始
+player-in-story = 故事：{ $solved } / 3
+player-on-voyage = 远航：点亮 { $lit } / 4
 quit = 退出
 back = 返回
 go-on = 继续

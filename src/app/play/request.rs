@@ -27,6 +27,10 @@ pub(super) enum Request {
     Back,
     Continue,
     Begin(Mode),
+    /// Puts the saved voyage aside, and begins a new one.
+    BeginAfresh,
+    /// Goes on with the saves of this player, counted from 0.
+    ChoosePlayer(usize),
     ToTitle,
     Quit,
     WaitFor(Control),

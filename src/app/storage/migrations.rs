@@ -20,6 +20,7 @@ pub(crate) const HANGAR: Format = Format { file: "hangar.json", migrations: &[] 
 pub(crate) const BOARDS: Format = Format { file: "boards.json", migrations: &[] };
 pub(crate) const VOYAGE: Format = Format { file: "voyage.json", migrations: &[] };
 pub(crate) const COURSES: Format = Format { file: "courses.json", migrations: &[] };
+pub(crate) const PLAYERS: Format = Format { file: "players.json", migrations: &[] };
 pub(crate) const CALIBRATION: Format = Format { file: "calibration.json", migrations: &[] };
 
 impl Format {
@@ -46,7 +47,7 @@ mod tests {
 
     #[test]
     fn every_version_of_every_file_has_a_sample() {
-        for format in [STORY, RECORDS, HANGAR, BOARDS, VOYAGE, COURSES, CALIBRATION] {
+        for format in [STORY, RECORDS, HANGAR, BOARDS, VOYAGE, COURSES, PLAYERS, CALIBRATION] {
             for version in 1..=format.version() {
                 let sample = format!("tests/stored/version-{version}/{}", format.file);
                 assert!(Path::new(env!("CARGO_MANIFEST_DIR")).join(&sample).exists(), "{sample}");

@@ -4,6 +4,7 @@ mod board_saves;
 pub(crate) mod fleet;
 pub(crate) mod library;
 pub(crate) mod migrations;
+pub(crate) mod players;
 pub(crate) mod program_cache;
 #[cfg(test)]
 mod release_tests;

@@ -1,7 +1,7 @@
 //! Stores what a player has achieved, as it happens: the story, the voyage, records and boards.
 
 use std::cmp::Reverse;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use chrono::Datelike;
@@ -9,10 +9,12 @@ use serde::{Deserialize, Serialize};
 
 use super::board_saves::BoardSaves;
 use super::migrations::{self, Format};
+use super::players::{PLAYERS, Players, Standing, folder_of};
 use super::store::{Store, Stored};
 use super::story_save::Save;
 use super::voyage_saves::VoyageSaves;
 use super::write_queue::Attempt;
+use crate::boards::Board;
 use crate::game::event::Event;
 use crate::game::progress::Progress;
 use crate::game::trial::Run;
@@ -37,6 +39,11 @@ impl Stored for Records {
 pub(crate) struct SaveManager {
     pub save: Option<Save>,
     pub records: Records,
+    /// The player whose saves these are, counted from 0.
+    pub player: usize,
+    /// How far each of the other players has come.
+    others: [Standing; PLAYERS],
+    data: PathBuf,
     boards: BoardSaves,
     voyage: VoyageSaves,
     story_file: Store<Save>,
@@ -54,12 +61,26 @@ pub(crate) fn today() -> u32 {
 }
 
 impl SaveManager {
+    /// Opens the saves of the player who was chosen last.
     pub fn open(data: &Path, toasts: &mut Toasts) -> Self {
+        let (players, notice) = Store::<Players>::new(data).load();
+        notice.into_iter().for_each(|notice| toasts.warn(notice));
+        Self::open_for(players.unwrap_or_default().chosen.clamp(1, PLAYERS) - 1, data, toasts)
+    }
+
+    fn open_for(player: usize, root: &Path, toasts: &mut Toasts) -> Self {
+        let data = &folder_of(root, player);
+        let standing = |other: usize| {
+            if other == player { Standing::New } else { Standing::read(&folder_of(root, other)) }
+        };
         let (story_file, records_file) = (Store::new(data), Store::new(data));
         let ((save, about_save), (records, about_records)) =
             (story_file.load(), records_file.load());
         about_save.into_iter().chain(about_records).for_each(|notice| toasts.warn(notice));
         Self {
+            player,
+            others: std::array::from_fn(standing),
+            data: root.into(),
             own: save.clone(),
             save,
             records: records.unwrap_or_default(),
@@ -69,6 +90,33 @@ impl SaveManager {
             records_file,
             seen: Progress::default(),
         }
+    }
+
+    /// Writes all that waits, and goes on with the saves of `player`. If that write fails, the player stays who they were.
+    pub fn choose_player(
+        &mut self,
+        player: usize,
+        game: &mut Game,
+        toasts: &mut Toasts,
+    ) -> Result<()> {
+        self.flush(Attempt::Last, game)?;
+        *self = Self::open_for(player, &self.data.clone(), toasts);
+        Store::<Players>::new(&self.data).update(|players| players.chosen = player + 1)
+    }
+
+    pub fn standings(&self) -> [Standing; PLAYERS] {
+        let mut all = self.others;
+        all[self.player] = Standing::of(self.save.as_ref(), Some(&self.voyage.progress));
+        all
+    }
+
+    /// Says whether this player has never saved a story or a voyage, or solved a board.
+    pub fn is_first_start(&self) -> bool {
+        self.standings()[self.player] == Standing::New && self.boards.progress.best.is_empty()
+    }
+
+    pub fn put_voyage_aside(&mut self) -> Result<()> {
+        self.voyage.put_aside()
     }
 
     /// Hands a game that has just begun what is stored for it. Only a player's game gets the solved boards and the
@@ -87,6 +135,11 @@ impl SaveManager {
         (self.seen, self.own) = (game.progress(), self.save.clone());
         if let Some(home) = game.home_mut() {
             home.race.set_best(self.records.time_trial.clone());
+            let society = &self.voyage.progress.society;
+            let code = society.left_board.as_ref().filter(|_| society.has_left_keepers);
+            home.traces.iter_mut().for_each(|traces| {
+                traces.left_board = code.and_then(|code| Board::from_code(code).ok())
+            });
         }
     }
 

@@ -152,6 +152,22 @@ impl<T: Stored> Store<T> {
         self.write(change).map(|(_, answer)| answer)
     }
 
+    /// Copies the file to a name of its own, and then stores the default in it. It waits for the disk.
+    pub fn put_aside(&self) -> Result<()> {
+        let (folder, stem) =
+            (files::folder_of(&self.path), T::FORMAT.file.replace(".json", "-put-aside"));
+        self.update(|content| {
+            let bytes = serde_json::to_vec_pretty(&Versioned {
+                version: T::FORMAT.version(),
+                content: &content,
+            })?;
+            files::create_numbered(folder, &stem, "json", &bytes)
+                .with_context(|| text!("store-unwritable", path = folder.display().to_string()))?;
+            *content = T::default();
+            Ok(())
+        })?
+    }
+
     fn write<R>(&self, change: impl FnOnce(&mut T) -> R) -> Result<(T, R)> {
         self.write_locked(change)
             .with_context(|| text!("store-unwritable", path = self.path.display().to_string()))

@@ -359,3 +359,43 @@ fn the_first_version_of_a_voyage_and_of_course_records_opens_whole() {
     assert_eq!(game.snapshot().voyage().unwrap().livery, Some([0x1f6fb0, 0xf4f4f0]));
     assert_eq!(voyage.records["cove"].seconds(), Some(33.5));
 }
+
+#[test]
+fn each_player_has_saves_of_their_own_and_the_first_has_those_of_earlier_releases() {
+    use super::players::Standing::{InStory, New};
+    let (folder, toasts) = (tempfile::tempdir().unwrap(), &mut Toasts::default());
+    play_and_keep(folder.path(), Beginning::fresh(Mode::Story, 6), |event| *event == Event::Saved);
+    let (first, mut saves) = (
+        fs::read(folder.path().join("story.json")).unwrap(),
+        SaveManager::open(folder.path(), toasts),
+    );
+    saves.choose_player(2, &mut Beginning::fresh(Mode::Story, 6).game(levels()), toasts).unwrap();
+    assert!(saves.is_first_start());
+
+    play_and_keep(folder.path(), Beginning::fresh(Mode::Story, 7), |event| *event == Event::Saved);
+    let saves = SaveManager::open(folder.path(), toasts);
+    assert_eq!(
+        (saves.player, saves.standings()),
+        (2, [InStory { solved: 1 }, New, InStory { solved: 1 }])
+    );
+    assert_eq!(whole_seed(&folder.path().join("player-3")), 7);
+    assert_eq!(fs::read(folder.path().join("story.json")).unwrap(), first);
+}
+
+#[test]
+fn a_new_voyage_keeps_each_old_one_in_a_file_of_its_own() {
+    let folder = tempfile::tempdir().unwrap();
+    let store = Store::<VoyageProgress>::new(folder.path());
+    for island in ["dunes", "reef"] {
+        store.update(|voyage| _ = voyage.lit.insert(island.into())).unwrap();
+        SaveManager::open(folder.path(), &mut Toasts::default()).put_voyage_aside().unwrap();
+        assert!(store.load().0.unwrap().lit.is_empty());
+    }
+
+    let paths = fs::read_dir(folder.path()).unwrap().map(|entry| entry.unwrap().path());
+    let aside = paths.filter(|path| path.to_string_lossy().contains("voyage-put-aside"));
+    let mut are_dunes: Vec<bool> =
+        aside.map(|path| fs::read_to_string(path).unwrap().contains("dunes")).collect();
+    are_dunes.sort();
+    assert_eq!(are_dunes, [false, true]);
+}

@@ -72,6 +72,14 @@ impl VoyageSaves {
         self.records_file.change(move |stored| stored.add(&runs));
     }
 
+    /// Keeps the voyage so far in a file of its own, and leaves a new one in its place.
+    pub fn put_aside(&mut self) -> Result<()> {
+        self.flush(Attempt::Last)?;
+        self.file.put_aside()?;
+        (self.progress, self.queued) = Default::default();
+        Ok(())
+    }
+
     pub fn modified(&self) -> Option<SystemTime> {
         self.file.modified()
     }

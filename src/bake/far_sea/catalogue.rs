@@ -1,6 +1,7 @@
 //! The function that builds each structure.
 
 use super::*;
+use crate::assets::islanders::Islander;
 use crate::assets::riddle_kit::{CAVE_SIGNS, SIGNS};
 use crate::assets::towers::Tower;
 
@@ -129,5 +130,77 @@ pub(super) fn build(kind: Structure, builder: &mut Builder) {
         Font => glass_riddles::font(builder),
         Rainbow => glass_riddles::rainbow(builder),
         TowerDoor => tower_parts::door(builder),
+        PostOffice => houses::post_office(builder),
+        TeaHouse => houses::tea_house(builder),
+        HoneyHouse => houses::honey_house(builder),
+        Smithy => houses::smithy(builder),
+        KeepersHouse => houses::keepers_house(builder),
+        Letters => houses::letters(builder),
+        Frieze => relics::frieze(builder),
+        Mural => relics::mural(builder),
+        TallyPost => relics::tally_post(builder),
+        LooseDoor => relics::loose_door(builder),
+        Doorstep => curios::doorstep(builder),
+        Tripod => curios::tripod(builder),
+        SwingFrame => curios::swing_frame(builder),
+        GongFrame => curios::gong_frame(builder),
+        DrumShell => curios::drum_shell(builder),
+        Blowhole => curios::blowhole(builder),
+        Mast => curios::mast(builder),
+        Crook => curios::crook(builder),
+        PumpBody => curios::pump_body(builder),
+        ChestBody => curios::chest_body(builder),
+        RocketStand => curios::rocket_stand(builder),
+        ClamBed => curios::clam_bed(builder),
+        Stove => curios::stove(builder),
+        Anvil => curios::anvil(builder),
+        Dustpan => curios::dustpan(builder),
+        Stake => curios::stake(builder),
+        Knocker => curios::knocker(builder),
+        Spyglass => curios::spyglass(builder),
+        SwingSeat => curios::swing_seat(builder),
+        GongDisc => curios::gong_disc(builder),
+        DrumSkin => curios::drum_skin(builder),
+        Sails => curios::sails(builder),
+        ChimeTubes => curios::chime_tubes(builder),
+        PumpHandle => curios::pump_handle(builder),
+        ChestLid => curios::chest_lid(builder),
+        Rocket => curios::rocket(builder),
+        ClamLid => curios::clam_lid(builder),
+        Horn => curios::horn(builder),
+        Kettle => curios::kettle(builder),
+        Hammer => curios::hammer(builder),
+        Broom => curios::broom(builder),
+        Flag => curios::flag(builder),
+        Scarecrow => curios::scarecrow(builder),
+        BellStand => errands::bell_stand(builder),
+        Stave => errands::stave(builder),
+        Hive => errands::hive(builder),
+        Stump => errands::stump(builder),
+        CrabRing => errands::crab_ring(builder),
+        TimerStand => errands::timer_stand(builder),
+        Easel => errands::easel(builder),
+        Cat => errands::cat(builder),
+        Parcel => errands::parcel(builder),
+        Parachute => errands::parachute(builder),
+        Handbell => errands::handbell(builder),
+        Hat => errands::hat(builder),
+        Bee => errands::bee(builder),
+        Songbird => errands::songbird(builder),
+        Crab => errands::crab(builder),
+        Hourglass => errands::hourglass(builder),
+        Painting => errands::painting(builder),
+        GlassWhale => errands::glass_whale(builder),
+        Cup => errands::cup(builder),
+        Goggles => errands::goggles(builder),
+        Bunting => errands::bunting(builder),
+        Eye => islanders::eye(builder),
+        Mouth => islanders::mouth(builder),
+        Frank | Tansy | Ptolemy | Saffron | Bramble | Peal | Clinker | Soot | Pearl | Tock => {
+            Islander::ALL
+                .into_iter()
+                .filter(|who| who.model() == kind)
+                .for_each(|who| islanders::islander(builder, who))
+        }
     }
 }

@@ -35,7 +35,7 @@ impl Builder<'_> {
     }
 
     /// Adds a slab `depth` metres thick, whose top has these corners in either order.
-    fn slab(&mut self, material: &Material, mut top: [Vec3; 4], depth: f32) {
+    fn deck(&mut self, material: &Material, mut top: [Vec3; 4], depth: f32) {
         if (top[2] - top[0]).cross(&(top[3] - top[1])).y < 0.0 {
             top.reverse();
         }
@@ -154,7 +154,7 @@ pub(super) fn stair(builder: &mut Builder, tower: Tower, tread: &Material, depth
             tower.outline(tower.bearing(share), Tower::stair_radius(share * GALLERY) + half_width)
                 + UP * top
         };
-        builder.slab(
+        builder.deck(
             tread,
             [inner(low), outer(low), outer(high), inner(high)],
             if top < HEAD_ROOM { top } else { depth },
@@ -192,9 +192,9 @@ pub(super) fn gallery(builder: &mut Builder, tower: Tower, floor: &Material, rai
             |turns: f32, radius: f32| around_y(turns) * radius + UP * GALLERY,
             |turns: f32| tower.outline(turns, RAILING + 0.2) + UP * GALLERY,
         );
-        builder.slab(floor, [round(from, 4.0), outer(from), outer(to), round(to, 4.0)], 0.35);
+        builder.deck(floor, [round(from, 4.0), outer(from), outer(to), round(to, 4.0)], 0.35);
         let [near, far] = [from, to].map(|share| top + sense * share * (1.0 - WELL));
-        builder.slab(
+        builder.deck(
             floor,
             [round(near, 1.9), round(near, 4.05), round(far, 4.05), round(far, 1.9)]
                 .map(|at| at - UP * 0.004),

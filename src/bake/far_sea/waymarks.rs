@@ -91,7 +91,8 @@ pub(super) fn bell(builder: &mut Builder) {
     let profile =
         [(0.0, 0.5), (0.7, 0.02), (0.78, 0.0), (0.58, 0.3), (0.48, 0.9), (0.34, 1.2), (0.0, 1.3)];
     builder.add(&gold(), lathe(14, &profile), at(0.0, 2.4, 0.0));
-    builder.rod(&iron(), [vec3(0.0, 1.3, 0.0), vec3(0.0, 3.0, 0.0)], 0.025);
+    builder.rod(&iron(), [vec3(0.0, 2.2, 0.0), vec3(0.0, 3.0, 0.0)], 0.025);
+    builder.rod(&pale_wood(), [vec3(0.0, 0.6, 0.0), vec3(0.0, 2.2, 0.0)], 0.008);
 }
 
 pub(super) fn cairn(builder: &mut Builder) {

@@ -1,7 +1,8 @@
-//! Goes on after the voyage's ending, to make every move and to find every page, secret and find.
+//! Goes on after the voyage's ending, to make every move and to find every page, secret and find. The islanders come last.
 
 use std::f32::consts::TAU;
 
+use super::errands::{self, Chore, next_chore};
 use super::things::{self, Way};
 use super::voyage::cruise;
 use super::{fly_to_ring, steer};
@@ -29,7 +30,7 @@ const TOUCHDOWN: f32 = 70.0;
 const SAFE_GLIDE: f32 = 5.2;
 
 /// The next thing to do.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 enum Task<'a> {
     /// Walk to this point of an island.
     Visit(usize, Vec3),
@@ -37,6 +38,7 @@ enum Task<'a> {
     Ribbon(usize, &'a Secret),
     Stunt(Action),
     FlyThrough(Vec3),
+    Chore(Chore),
 }
 
 #[derive(Default)]
@@ -79,7 +81,7 @@ fn next_task(voyage: &Voyage) -> Option<Task<'_>> {
         isles()
             .find_map(|(index, isle)| Some(Task::Ribbon(index, voyage.secrets_left(isle).next()?)))
     };
-    ashore.or_else(aloft).or_else(afloat)
+    ashore.or_else(aloft).or_else(afloat).or_else(|| next_chore(voyage).map(Task::Chore))
 }
 
 pub(super) fn is_done(voyage: &Voyage) -> bool {
@@ -135,7 +137,13 @@ fn clearest_run(sea: &FarSea, point: Vec3) -> Vec3 {
 impl Explorer {
     pub fn input(&mut self, voyage: &Voyage, queue: &EventQueue) -> Input {
         let Some(task) = next_task(voyage) else { return Input::default() };
+        if voyage.is_revealing() {
+            return Input::default();
+        }
         let island = match task {
+            Task::Chore(ref chore) => {
+                chore.place(voyage).map(|point| voyage.sea.nearest(point.xz()))
+            }
             Task::Ribbon(_, Secret { gift: Gift::Floats, .. })
             | Task::Stunt(_)
             | Task::FlyThrough(_) => None,
@@ -205,6 +213,10 @@ impl Explorer {
     fn on_foot(&mut self, task: Task, voyage: &Voyage, queue: &EventQueue) -> Option<Input> {
         let aim = &voyage.aim();
         match task {
+            Task::Chore(chore) => {
+                let point = chore.place(voyage)?;
+                errands::on_foot(chore, point, voyage, &mut self.way, queue)
+            }
             Task::Slide(_) => {
                 let (top, down) =
                     *self.lines.get_or_insert(self.lines.or_else(|| long_slope(voyage.isle()))?);
@@ -252,6 +264,9 @@ impl Explorer {
 
     fn aloft(&mut self, task: Task, flight: &Flight, voyage: &Voyage, queue: &EventQueue) -> Input {
         let (sea, position) = (&*voyage.sea, flight.flyer.position);
+        if let Task::Chore(chore) = &task {
+            return errands::aloft(chore, flight, voyage, queue);
+        }
         // A run is known to be clear for some way past its point, so the aeroplane flies that out before it turns.
         if let Some((point, offset)) = self.lines
             && !matches!(task, Task::FlyThrough(next) if (next - point).norm() < 30.0)

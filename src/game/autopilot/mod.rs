@@ -2,6 +2,7 @@
 
 pub(crate) mod assist;
 mod boards;
+mod errands;
 mod explorer;
 pub(crate) mod sky_run;
 mod things;
@@ -78,6 +79,9 @@ impl Autopilot {
         } else if let Some(voyage) = game.voyage() {
             match (voyage.board(), self.explorer.as_mut().filter(|_| game.has_won())) {
                 (Some(board), _) => self.boards.input(&board.play, queue),
+                _ if let Some(editor) = voyage.editor() => {
+                    errands::make_board(editor, &mut self.boards, queue)
+                }
                 (None, Some(explorer)) => explorer.input(voyage, queue),
                 (None, None) => voyage::input(voyage, &mut self.way, queue),
             }

@@ -18,6 +18,8 @@ const PLAYING_PITCH: f32 = -1.04;
 const FROM_ABOVE: (f32, f32) = (0.0, -1.55);
 /// The share of the picture's height that the board may fill. The rest is the interface's.
 const FILL: f32 = 0.84;
+/// The same share from above, where no perspective shortens the board.
+const FILL_FROM_ABOVE: f32 = 0.75;
 /// The height of the tallest piece, in metres.
 const HEADROOM: f32 = 0.7;
 /// The camera's least distance, in metres, which keeps a tiny board's surroundings in view.
@@ -40,7 +42,8 @@ impl Framing {
         let [first, last] = site.extent(board.kind());
         let (target, forward) = (site.point((first + last) / 2.0, -0.35), heading(yaw, pitch));
         let right = forward.cross(&UP).normalize();
-        let (up, reach) = (right.cross(&forward), FILL * (FIELD_OF_VIEW / 2.0).tan());
+        let fill = if is_from_above { FILL_FROM_ABOVE } else { FILL };
+        let (up, reach) = (right.cross(&forward), fill * (FIELD_OF_VIEW / 2.0).tan());
         let needed = |corner: Vec3| {
             let offset = corner - target;
             let across = offset.dot(&up).abs().max(offset.dot(&right).abs() / NARROWEST_ASPECT);
@@ -68,8 +71,8 @@ impl Framing {
     }
 
     /// Returns a framing that leaves room for the editor's tools to the right of the board.
-    pub fn beside_tools(board: &Board, is_from_above: bool) -> Self {
-        let playing = Self::for_play(board, BOOK_ORIGIN, is_from_above);
+    pub fn beside_tools(board: &Board, origin: Vec3, is_from_above: bool) -> Self {
+        let playing = Self::for_play(board, origin, is_from_above);
         let distance = playing.distance * 1.2;
         Self {
             target: playing.target + heading(playing.yaw, 0.0).cross(&UP) * 0.085 * distance,

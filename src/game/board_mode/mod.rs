@@ -12,8 +12,10 @@ mod framing;
 mod hints;
 mod job;
 pub(crate) mod lone_board;
+pub(crate) mod lone_editor;
 pub(crate) mod play;
 pub(crate) mod progress;
+mod refusal;
 pub(crate) mod scene;
 mod showing;
 pub(crate) mod site;
@@ -183,7 +185,7 @@ impl BoardMode {
         let board = self.shown_board().clone();
         self.framing.approach(&match self.screen {
             Screen::Book => Framing::behind_book(&board, queue.seconds),
-            Screen::Editor(_) => Framing::beside_tools(&board, self.is_from_above),
+            Screen::Editor(_) => Framing::beside_tools(&board, BOOK_ORIGIN, self.is_from_above),
             _ => Framing::for_play(&board, BOOK_ORIGIN, self.is_from_above),
         });
         let step = if has_jumped { f32::MAX } else { HOURS_PER_SECOND * TICK_SECONDS };

@@ -8,6 +8,7 @@ use super::entry::Entry;
 use super::hints::Hints;
 use super::job::Job;
 use super::progress::BoardProgress;
+use super::refusal;
 use super::scene::{BoardScene, Status};
 use super::showing::Showing;
 use super::site::{direction_of, place_of};
@@ -28,6 +29,8 @@ pub(crate) struct Play {
     attempt: Attempt,
     animation: Animation,
     hints: Hints,
+    /// The message that says why the last move was refused.
+    refusal: Option<&'static str>,
     /// The best solution, while it is being watched. The attempt waits meanwhile.
     showing: Option<Showing>,
     /// The search for the fewest moves, which decides the star once a player's own board is solved.
@@ -48,6 +51,7 @@ impl Play {
             attempt,
             animation,
             hints: Hints::default(),
+            refusal: None,
             showing: None,
             fewest_moves: None,
         }
@@ -96,6 +100,7 @@ impl Play {
         progress: &BoardProgress,
         queue: &mut EventQueue,
     ) {
+        self.refusal = None;
         match command {
             _ if self.showing.take().is_some() => self.rewind(false),
             BoardCommand::Watch if let Some(moves) = progress.solution_of(&self.entry) => {
@@ -162,6 +167,7 @@ impl Play {
             return false;
         }
         let is_made = self.attempt.step(towards);
+        self.refusal = refusal::explain(self.board(), self.state(), towards).filter(|_| !is_made);
         let change = if is_made { Change::Move(towards) } else { Change::Bump(towards) };
         self.animation.push(change, self.attempt.moment());
         if self.is_solved() {
@@ -205,7 +211,7 @@ impl Play {
             message: if self.showing.is_some() {
                 text!("watching-best")
             } else {
-                self.hints.message()
+                self.refusal.map_or_else(|| self.hints.message(), |key| text!(key))
             },
             is_hinted: self.attempt.is_hinted(),
             can_watch: progress.solution_of(&self.entry).is_some(),

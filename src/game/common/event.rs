@@ -132,6 +132,15 @@ pub(crate) enum Event {
     VoyageFinished {
         seconds: u32,
     },
+    /// The player spoke with an islander for the first time.
+    IslanderMet {
+        islander: String,
+    },
+    ErrandDone {
+        errand: String,
+    },
+    /// The player went home, and left a keeper at every lighthouse. This is the second ending.
+    KeepersLeft,
     /// A game was chosen on the title screen.
     GameStarted {
         mode: Mode,
@@ -312,6 +321,14 @@ pub(crate) enum EffectKind {
     Rumble,
     /// A try at a land riddle has gone wrong.
     Refusal,
+    /// A tumbler speaks in this voice. The length of `motion` is the number of syllables.
+    Speech(u8),
+    /// Something that has been worked makes its noise.
+    Noise(Noise),
+    /// A puff of steam, whose velocity is `motion`.
+    Steam,
+    /// A rocket bursts.
+    Firework,
     // The following effects happen in the hall, and are timed by its own clock.
     /// An impact. The length of `motion` is the closing speed.
     Knock,
@@ -320,6 +337,24 @@ pub(crate) enum EffectKind {
     FireRing,
     Implosion,
     Shards,
+}
+
+/// The noise of a curio. Replays store these names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Noise {
+    Knock,
+    Creak,
+    Gong,
+    Drum,
+    Horn,
+    Whistle,
+    Tinkle,
+    Clang,
+    Whirr,
+    Gush,
+    Bang,
+    Sweep,
 }
 
 /// Something to see or hear on a board. Replays store these names.

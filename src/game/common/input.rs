@@ -36,6 +36,8 @@ pub(crate) enum Action {
     Book,
     Run,
     Map,
+    /// A screenshot has been taken.
+    Photograph,
 }
 
 impl Action {

@@ -6,9 +6,11 @@ pub(crate) mod gift;
 pub(crate) mod guidance;
 pub(crate) mod input;
 pub(crate) mod mode;
+pub(crate) mod notice;
 pub(crate) mod prompt;
 pub(crate) mod puzzle;
 pub(crate) mod rules;
+pub(crate) mod speech;
 pub(crate) mod time;
 pub(crate) mod weather;
 

@@ -3,11 +3,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::mode::Mode;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct Rules(pub u32);
 
 impl Rules {
-    pub const LATEST: Self = Self(3);
+    pub const LATEST: Self = Self(4);
 
     /// Returns revision 1, which is assumed for a replay that names none.
     pub fn first() -> Self {
@@ -43,5 +45,10 @@ impl Rules {
     /// Whether the opening, each delivery and the ending are staged. A staged delivery holds the player still.
     pub fn has_cinematics(self) -> bool {
         self.0 >= 3
+    }
+
+    /// Whether each riddle has a second step, the player goes home with each part, and a dive ends in a splash.
+    pub fn has_second_steps(self, mode: Mode) -> bool {
+        self.0 >= 4 && mode == Mode::Story
     }
 }

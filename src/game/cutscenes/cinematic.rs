@@ -8,6 +8,7 @@ use crate::game::common::event::EventQueue;
 use crate::game::common::input::{Action, Input};
 use crate::game::common::puzzle::Prize;
 use crate::game::common::time::TICK_SECONDS;
+use crate::game::pilot::PilotScene;
 use crate::game::world::World;
 use crate::geometry::math::{Vec3, smoothstep};
 
@@ -62,6 +63,8 @@ pub(crate) struct Setting<'a> {
     /// The player's own view.
     pub eyes: Camera,
     pub seconds: f32,
+    /// Whether the pilot is seen to wake and to fit the parts, and the ending leads on into the well.
+    pub shows_pilot: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -140,6 +143,16 @@ impl Cinematic {
     /// Says whether the player is held still, so that they neither walk nor turn unseen while the camera is far away.
     pub fn holds_player(&self) -> bool {
         matches!(self.cutscene.script, OnFootScript::Delivery(_))
+    }
+
+    /// Returns the pilot where the scene itself has a part for them.
+    pub fn actor(&self, setting: &Setting) -> Option<PilotScene> {
+        match self.cutscene.script {
+            _ if !setting.shows_pilot || self.yielding.is_some() => None,
+            OnFootScript::Opening => waking::getting_up(self.seconds(), setting),
+            OnFootScript::Delivery(delivery) => delivery.fitter(self.seconds(), setting),
+            OnFootScript::Ending(_) => None,
+        }
     }
 
     pub fn engine_power(&self) -> f32 {

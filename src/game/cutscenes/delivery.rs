@@ -3,13 +3,16 @@
 use std::ops::Range;
 
 use super::cinematic::{CinematicScene, Setting, TitleCard};
+use crate::game::aircraft::airframe::PRIZE_CENTRES;
 use crate::game::aircraft::repair::{DELIVERY_SECONDS, MENDING_SECONDS};
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::common::puzzle::Prize;
+use crate::game::pilot::{BREEZE, PilotScene, Posture, poses};
 use crate::geometry::math::{
     UP, Vec2, Vec3, heading, lerp, lift, smoothstep, vec3, wrap_angle, yaw_and_pitch,
 };
+use crate::geometry::transform::Transform;
 use crate::language::text;
 
 /// The time at which the camera cuts from watching the part leave to chasing it. By then the part is out of the hall.
@@ -23,7 +26,7 @@ const COUGHS: [f32; 4] = [0.0, 1.0, 1.45, 2.2];
 /// The times at which the engine catches and comes to rest, in seconds after [`STARTING_SECONDS`].
 const RUNNING: [f32; 2] = [2.2, 5.4];
 /// The offset from the wreck to a place from which its nose and its broken wing are both seen, in metres.
-const WRECK_VIEW: Vec2 = Vec2::new(6.2, 5.6);
+pub(crate) const WRECK_VIEW: Vec2 = Vec2::new(6.2, 5.6);
 /// The camera's distance behind the part that it chases, in metres.
 const CHASE_DISTANCE: f32 = 6.5;
 /// The distance from which the part is watched as it leaves, in metres. With [`WATCHING_HEIGHT`] and [`ASIDE`], it
@@ -108,6 +111,27 @@ impl Delivery {
         let closing = smoothstep(FITTED_SECONDS - 1.0, FITTED_SECONDS + 6.0, seconds);
         Camera::looking(target + offset + UP * lerp(2.6, 1.3, share), target + UP * 0.2)
             .with_field_of_view(lerp(0.85, 0.6, closing))
+    }
+
+    /// Returns the pilot, who waits at the wreck once the camera has cut to the chase, and bolts the part on.
+    pub fn fitter(self, seconds: f32, setting: &Setting) -> Option<PilotScene> {
+        let (body, centre) = (setting.aircraft.grounded_body(), PRIZE_CENTRES[self.prize as usize]);
+        let beside =
+            if self.prize == Prize::Wing { vec3(0.9, 0.0, -1.5) } else { vec3(1.35, 0.0, -0.35) };
+        let (place, cheers) =
+            (body.point(centre + beside).xz(), smoothstep(1.4, 1.8, seconds - FITTED_SECONDS));
+        let facing = yaw_and_pitch(body.point(centre) - lift(place, 0.0)).0;
+        let turn = wrap_angle(yaw_and_pitch(lift(WRECK_VIEW, 0.0)).0 - facing) * cheers;
+        let mut posture = Posture { air: [BREEZE; 2], ..poses::idle(seconds) };
+        poses::grope(
+            &mut posture,
+            smoothstep(-0.9, -0.4, seconds - FITTED_SECONDS) - cheers,
+            2.0 * seconds,
+        );
+        poses::cheer(&mut posture, cheers, seconds);
+        let root =
+            Transform::at(lift(place, setting.world.floor(place))).turned(facing + turn, 0.0, 0.0);
+        (seconds > CUT_SECONDS).then(|| PilotScene { root, posture, ..PilotScene::default() })
     }
 
     pub fn scene(self, seconds: f32, setting: &Setting) -> CinematicScene {

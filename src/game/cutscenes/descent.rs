@@ -4,10 +4,14 @@ use std::f32::consts::TAU;
 
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::common::camera::Camera;
+use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::shot::CameraShot;
 use crate::game::world::World;
-use crate::geometry::math::{UP, Vec3, bezier, lerp, smoothstep, vec3, yaw_and_pitch};
+use crate::geometry::math::{
+    UP, Vec3, bezier, lerp, lift, on_circle, smoothstep, vec3, yaw_and_pitch,
+};
+use crate::geometry::noise::hash;
 use crate::geometry::transform::Transform;
 
 pub(crate) const SECONDS: f32 = 6.5;
@@ -29,6 +33,24 @@ impl Descent {
         let onward = start + flight.flyer.velocity * (SECONDS / 3.0);
         let path = [start, onward.sup(&vec3(f32::MIN, 30.0, f32::MIN)), well + UP * 48.0, well];
         Self { path, start: flight.flyer.pose(), start_camera: flight.camera(world) }
+    }
+
+    /// Winds two strands of light up from the well, along the way that is left, and round the aeroplane.
+    pub fn show_pull(&self, seconds: f32, queue: &mut EventQueue) {
+        let (share, along) = (seconds / SECONDS, hash(queue.tick as i32, 7));
+        let point = bezier(self.path, lerp(1.0, share, along));
+        let (turn, radius) =
+            (along * 4.0 * TAU + seconds * 5.0, lerp(1.2, 5.0, along) * (1.2 - share));
+        for side in [-radius, radius] {
+            queue.push_effect(
+                EffectKind::Glint,
+                point + lift(on_circle(turn) * side, 0.0),
+                UP * 0.35 * radius,
+            );
+        }
+        if queue.every(12) {
+            queue.push_effect(EffectKind::Fountain, self.path[3], UP * 40.0 * (1.0 - share));
+        }
     }
 
     pub fn shot(&self, seconds: f32) -> CameraShot {

@@ -19,7 +19,7 @@ const ARRIVAL_SECONDS: f32 = 6.5;
 pub(crate) const LIGHTING_SECONDS: f32 = 9.0;
 /// The lamp catches this many seconds into the lighting.
 pub(crate) const IGNITION: f32 = 2.4;
-const ENDING_SECONDS: f32 = 38.0;
+pub(crate) const ENDING_SECONDS: f32 = 38.0;
 /// This many seconds into the ending, the beams have taken the aeroplane and it is dawn above the clouds.
 pub(crate) const DAWN: f32 = 3.5;
 pub(crate) const DAWN_HOUR: f32 = 6.3;
@@ -39,6 +39,8 @@ pub(crate) struct VoyageSetting<'a> {
     /// The island that the player is on.
     pub isle: &'a Isle,
     pub parked: FlightPose,
+    /// Whether the lighthouses have keepers, so that the ending looks back at them.
+    pub lights_stay: bool,
 }
 
 impl Script for VoyageScript {
@@ -67,6 +69,7 @@ impl Script for VoyageScript {
             Self::Lighting => {
                 CameraShot::new(setting.parked, lighting(setting.sea, setting.isle, seconds))
             }
+            Self::Ending(_) if setting.lights_stay && seconds > DAWN => farewell(seconds - DAWN),
             Self::Ending(flight) => ending(setting.sea, flight, seconds),
         }
     }
@@ -155,6 +158,18 @@ fn ending(sea: &FarSea, start: &Flight, seconds: f32) -> CameraShot {
     let camera = Camera::looking(eye, eye + vec3(1.0, -0.04, -0.12));
     CameraShot {
         dazzle: smoothstep(2.5, 0.2, since),
+        ..CameraShot::new(FlightPose::whole(body, 0.7, Vec3::zeros()), camera)
+    }
+}
+
+/// Returns the shot in which the aeroplane flies off to the south, with the four lights behind it.
+fn farewell(seconds: f32) -> CameraShot {
+    let position = vec3(60.0, 150.0, 560.0) + vec3(0.0, 0.08, 0.6) * CRUISE_SPEED * seconds;
+    let body = Transform::at(position).turned(TAU / 2.0, 0.08, 0.07 * (seconds * 0.5).sin());
+    let eye = position + vec3(-6.0 - 0.1 * seconds, 4.2, 15.0 + 0.3 * seconds);
+    let camera = Camera::looking(eye, vec3(0.0, 10.0, -100.0));
+    CameraShot {
+        dazzle: smoothstep(2.5, 0.2, seconds),
         ..CameraShot::new(FlightPose::whole(body, 0.7, Vec3::zeros()), camera)
     }
 }

@@ -2,13 +2,13 @@
 //! that the player has won. So one clock plays them all, and skipping one only moves that clock.
 
 pub(crate) mod cinematic;
-mod delivery;
+pub(crate) mod delivery;
 pub(crate) mod descent;
 pub(crate) mod fall;
 pub(crate) mod far_sea;
 pub(crate) mod round;
 pub(crate) mod takeoff;
-mod waking;
+pub(crate) mod waking;
 
 use std::ops::Range;
 

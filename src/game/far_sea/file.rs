@@ -1,6 +1,8 @@
 //! The layout of an island's file in `resources/far_sea`. docs/far-sea.md describes it for authors.
 //! Every place in it is an offset from the island's centre.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 
 use super::landform::Landform;
@@ -52,6 +54,8 @@ pub(super) struct IsleFile {
     pub landmarks: Vec<Landmark>,
     #[serde(default)]
     pub things: Vec<ThingEntry>,
+    #[serde(default)]
+    pub spots: BTreeMap<String, SpotEntry>,
     #[serde(default)]
     pub secrets: Vec<SecretEntry>,
     #[serde(default)]
@@ -180,6 +184,21 @@ pub(super) struct ThingEntry {
     #[serde(default)]
     pub is_bare: bool,
     pub change: Option<ChangeEntry>,
+}
+
+/// A place that the islanders and their errands ask for by name.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct SpotEntry {
+    pub at: Vec2,
+    /// Without a height, the spot is on the ground.
+    pub height: Option<f32>,
+    #[serde(default)]
+    pub yaw: f32,
+    /// The radius of ground that is levelled and trodden round the spot, in metres.
+    pub pad: Option<f32>,
+    /// What stands there.
+    pub model: Option<Structure>,
 }
 
 /// A ribbon that only a gift can reach.

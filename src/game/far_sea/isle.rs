@@ -1,5 +1,6 @@
 //! One island of the far sea, built from its file.
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use anyhow::{Context, Result, ensure};
@@ -72,6 +73,7 @@ pub(crate) struct Isle {
     /// The gift that the lighthouse gives.
     pub gift: Option<Gift>,
     pub landmarks: Vec<Landmark>,
+    pub spots: Arc<BTreeMap<String, Transform>>,
     pub secrets: Vec<Secret>,
     pub thermals: Vec<Thermal>,
     pub trails: Vec<Trail>,
@@ -106,10 +108,13 @@ fn level_pads(file: &IsleFile, strip: &Strip, works: &mut Earthworks) -> Result<
     let of_props = file.props.iter().filter_map(|prop| Some((prop.at, prop.pad?, prop.height)));
     let of_things =
         file.things.iter().filter_map(|thing| Some((thing.at, thing.pad?, thing.height)));
-    for (offset, radius, height) in of_props.chain(of_things) {
+    let of_spots =
+        || file.spots.values().filter_map(|spot| Some((spot.at, spot.pad?, spot.height)));
+    for (offset, radius, height) in of_props.chain(of_things).chain(of_spots()) {
         let place = file.centre + offset;
         works.level([place; 2], radius, height.unwrap_or(works.heights.at(place)));
     }
+    of_spots().for_each(|(offset, radius, _)| works.tread([file.centre + offset; 2], radius - 0.7));
     for thing in file.things.iter().filter(|thing| thing.is_bare) {
         works.tread([file.centre + thing.at; 2], thing.pad.unwrap_or_default() - 1.0);
     }
@@ -174,6 +179,16 @@ impl Isle {
         for (model, pose) in of_things.chain(secrets.iter().filter_map(|secret| secret.stand)) {
             scenery.add(AnyModel::Far(model), pose, None);
         }
+        let mut spots = BTreeMap::new();
+        for (name, spot) in &file.spots {
+            let foot = lift(
+                centre + spot.at,
+                spot.height.unwrap_or_else(|| works.heights.at(centre + spot.at)),
+            );
+            let pose = Transform::at(foot).turned(spot.yaw, 0.0, 0.0);
+            spot.model.inspect(|model| scenery.add(AnyModel::Far(*model), pose, None));
+            spots.insert(name.clone(), pose);
+        }
         legs.iter().for_each(|line| scenery.light_path(line));
         let summit_pose = Transform::at(summit).turned(yaw_and_pitch(below - summit).0, 0.0, 0.0);
         scenery.mark_strip();
@@ -223,6 +238,7 @@ impl Isle {
             trees: trees.into(),
             vent,
             secrets,
+            spots: Arc::new(spots),
             thermals: file
                 .thermals
                 .iter()

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use crate::geometry::math::Vec2;
-use crate::language::text;
+use crate::language::{Language, text};
 
 /// The distance within which a landmark is found on foot, in metres.
 const REACH_ON_FOOT: f32 = 3.2;
@@ -20,6 +20,9 @@ pub(crate) struct Landmark {
     pub height: Option<f32>,
     /// The day of the landmark's entry, which sets its place in the logbook.
     pub day: u32,
+    /// The number of lighthouses that must burn before the page is there.
+    #[serde(default)]
+    pub after: usize,
     /// The livery that the landmark gives the game's own aeroplane: the body's colour and the trim's, as 0xRRGGBB.
     pub livery: Option<[u32; 2]>,
 }
@@ -29,8 +32,12 @@ impl Landmark {
         text!(format!("landmark-{}", self.name))
     }
 
-    pub fn lines(&self) -> [String; 2] {
-        ["first", "second"].map(|line| text!(format!("landmark-{}.{line}", self.name)))
+    /// Returns the page's two lines, and the note in its margin if it has one.
+    pub fn lines(&self) -> Vec<String> {
+        let line = |part: &str| {
+            Language::current().lookup(&format!("landmark-{}.{part}", self.name), None)
+        };
+        ["first", "second", "margin"].into_iter().filter_map(line).collect()
     }
 
     pub fn livery_title(&self) -> Option<String> {

@@ -48,6 +48,7 @@ use crate::game::world::level::Level;
 use crate::game::world::terrain::Heights;
 use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{UP, Vec2, Vec3};
+use crate::geometry::transform::Transform;
 use crate::physics::collision::OrientedBox;
 
 /// The names of the islands. The first island has the well.
@@ -130,6 +131,11 @@ impl FarSea {
 
     pub fn things(&self) -> impl Iterator<Item = (&Isle, &Placement)> {
         self.isles().flat_map(|isle| isle.things.iter().map(move |placement| (isle, placement)))
+    }
+
+    /// Returns the pose of the spot `name`. One that no file has is at the middle of the sea.
+    pub fn spot(&self, name: &str) -> Transform {
+        self.isles().find_map(|isle| isle.spots.get(name)).copied().unwrap_or_default()
     }
 
     pub fn trails(&self) -> impl Iterator<Item = &Trail> {

@@ -74,7 +74,7 @@ pub(crate) fn nature_of(model: AnyModel) -> (Substance, bool) {
         Far(
             SpiralTower | Pagoda | BasaltTower | StripedTower | Hangar | Cottage | Temple | Court
             | Whale | Cave | ColossusBody | Mill | TowerDoor | SandStep | BasaltStep | GardenStep
-            | CrystalStep,
+            | CrystalStep | PostOffice | TeaHouse | HoneyHouse | Smithy | KeepersHouse,
         ) => (Substance::Masonry, true),
         Far(Crown | Conifer | Cactus | LilyPad | Sunflower | Toadstool) => {
             (Substance::Foliage, false)
@@ -85,6 +85,8 @@ pub(crate) fn nature_of(model: AnyModel) -> (Substance, bool) {
             Brazier | BigTumbler | FireBowl | SignDial | Shutter | MarkedObelisk | PiercedObelisk
             | LampPost,
         ) => (Substance::Iron, false),
+        Far(DrumShell | Blowhole | ChestBody) => (Substance::Wood, false),
+        Far(model) if model >= Frieze => (Substance::Iron, false),
         Far(Lava) => (Substance::Lava, true),
         Far(
             Boat | Shipwreck | Bench | Bell | Tent | Balloon | Bole | DeadTree | Thicket | Log

@@ -39,6 +39,21 @@ impl Rings {
         self.passed.iter().position(|passed| !passed)
     }
 
+    /// Returns the centre of the ring to make for where the order is free. A ring that has been missed waits for the next lap.
+    pub fn onward(&self, position: Vec3) -> Option<Vec3> {
+        let (rings, first) = (&self.course.rings, self.last_passed.map_or(0, |last| last + 1));
+        let mut left =
+            (first..first + rings.len()).map(|at| at % rings.len()).filter(|at| !self.passed[*at]);
+        let nearest = (0..rings.len()).min_by_key(|at| (rings[*at] - position).norm() as u32)?;
+        let is_missed = |at: &usize| {
+            *at == nearest && (position - rings[*at]).dot(&self.course.axis(*at)) > 0.0
+        };
+        let next = left.next()?;
+        let after =
+            left.next().filter(|after| is_missed(&next) || *after == nearest && *after == next + 1);
+        Some(rings[after.unwrap_or(next)])
+    }
+
     pub fn count_passed(&self) -> usize {
         self.passed.iter().filter(|passed| **passed).count()
     }

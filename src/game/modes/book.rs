@@ -60,6 +60,7 @@ impl GameMode for BookMode {
             dome: 1.0,
             rings: vec![0.0; self.world.course.rings.len()],
             sky_run: None,
+            traces: None,
             cinematic: None,
         });
         let mode = ModeScene::Book { home, board: Box::new(self.boards.scene()) };

@@ -8,9 +8,17 @@ use crate::game::world::hall::COLONNADE;
 use crate::game::world::island::{POND_LEVEL, Relief};
 use crate::game::world::walkway::DECK_HEIGHT;
 use crate::geometry::bounds::Circle;
-use crate::geometry::math::{UP, Vec2, Vec3, lift};
+use crate::geometry::math::{UP, Vec2, Vec3, lift, nearest_on_segment};
 use crate::geometry::outline::confine;
 use crate::physics::collision::OrientedBox;
+
+/// A strip of floor over water.
+#[derive(Clone, Copy)]
+pub(crate) struct Deck {
+    pub ends: [Vec2; 2],
+    pub half_width: f32,
+    pub level: f32,
+}
 
 /// What the riddles and the aeroplane add to the world's own obstacles, in one tick.
 #[derive(Default)]
@@ -20,6 +28,7 @@ pub(crate) struct Solids {
     pub boxes: Vec<OrientedBox>,
     /// Circles that no one enters, at any height: a magic wall or the dome, say.
     pub circles: Vec<Circle>,
+    pub deck: Option<Deck>,
 }
 
 /// All the fixed obstacles, as they stand in this tick.
@@ -29,7 +38,7 @@ pub(crate) struct Colliders<'a> {
 }
 
 impl Colliders<'_> {
-    /// Returns the height that one stands at: the world's floor, or the ice on a frozen pond.
+    /// Returns the height that one stands at: the world's floor, a deck, or the ice on a frozen pond.
     pub fn floor(&self, place: Vec2) -> f32 {
         let on_ice = self.solids.is_winter
             && self
@@ -37,7 +46,11 @@ impl Colliders<'_> {
                 .terrain
                 .ponds()
                 .any(|pond| (place - pond.centre).norm() < pond.radius + 1.0);
-        self.world.floor(place).max(if on_ice { POND_LEVEL } else { f32::MIN })
+        let deck = self.solids.deck.filter(|Deck { ends: [from, to], half_width, .. }| {
+            (nearest_on_segment(*from, *to, place) - place).norm() < *half_width
+        });
+        let afloat = deck.map(|deck| deck.level).or(on_ice.then_some(POND_LEVEL));
+        self.world.floor(place).max(afloat.unwrap_or(f32::MIN))
     }
 
     pub fn footing(&self, feet: Vec3) -> Footing {

@@ -1,11 +1,13 @@
 //! The crates and stones of the home island, which give way when pushed.
 
 use super::colliders::{Colliders, leave};
+use crate::assets::catalogue::ModelKind;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::world::World;
+use crate::game::world::cover::path_distance;
 use crate::game::world::scenery::Placement;
 use crate::game::world::walkway::Walkway;
-use crate::geometry::math::{Vec3, lift};
+use crate::geometry::math::{Vec2, Vec3, lift};
 use crate::geometry::outline::confine;
 use crate::physics::collision::OrientedBox;
 
@@ -20,6 +22,19 @@ pub(crate) struct Pushables {
 impl Pushables {
     pub fn new(world: &World) -> Self {
         Self { placements: world.pushables.clone() }
+    }
+
+    /// Moves each stone that stands on a path of the home island to the path's side.
+    pub fn clear_paths(&mut self, world: &World) {
+        const VERGE: f32 = 1.6;
+        let (home, step) = (&world.terrain.islands[0], Vec2::new(-0.1, -0.15));
+        for thing in self.placements.iter_mut().filter(|thing| thing.kind == ModelKind::Stone) {
+            let mut places =
+                (0..40).map(|steps| thing.transform.position.xz() + step * steps as f32);
+            if let Some(place) = places.find(|place| path_distance(home, *place) > VERGE) {
+                thing.transform.position = world.terrain.above(place, 0.0);
+            }
+        }
     }
 
     pub fn boxes(&self, world: &World) -> impl Iterator<Item = OrientedBox> {

@@ -114,6 +114,7 @@ pub(crate) struct Setup<'a> {
     pub world: &'a World,
     pub site: &'a Site,
     pub rules: Rules,
+    pub has_second_step: bool,
     pub random: &'a mut Random,
 }
 

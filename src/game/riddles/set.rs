@@ -102,7 +102,8 @@ pub(crate) struct Riddles {
 impl Riddles {
     pub fn new(world: &World, mode: Mode, rules: Rules, random: &mut Random) -> Self {
         let slot = |(index, site): (usize, &Site)| {
-            let riddle = create(Setup { world, site, rules, random })?;
+            let has_second_step = rules.has_second_steps(mode);
+            let riddle = create(Setup { world, site, rules, has_second_step, random })?;
             Some(Slot {
                 site: site.clone(),
                 riddle,

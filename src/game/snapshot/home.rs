@@ -2,6 +2,7 @@
 
 use crate::game::cutscenes::cinematic::CinematicScene;
 use crate::game::flying::sky_run::lane::Orb;
+use crate::game::modes::home::traces::Traces;
 use crate::game::riddles::set::RiddleScenes;
 use crate::game::world::scenery::Placement;
 use crate::geometry::math::Vec2;
@@ -29,6 +30,7 @@ pub(crate) struct HomeScene {
     pub rings: Vec<f32>,
     pub sky_run: Option<SkyRunScene>,
     pub cinematic: Option<CinematicScene>,
+    pub traces: Option<Traces>,
 }
 
 impl HomeScene {

@@ -232,6 +232,9 @@ impl Snapshot {
         if let (ModeScene::Voyage { voyage, .. }, Some(before)) = (&mut blended.mode, self.voyage())
         {
             voyage.seconds = lerp(before.seconds, voyage.seconds, t);
+            if let Some((company, before)) = voyage.company.as_mut().zip(before.company.as_ref()) {
+                company.blend_from(before, t);
+            }
         }
         blended.ghost = self.ghost.zip(next.ghost).map(|(from, to)| from.blend(&to, t));
         if let (Some(now), Some(before)) = (&mut blended.instruments, self.instruments) {

@@ -4,6 +4,7 @@ use std::any::Any;
 
 use super::Game;
 use crate::game::board_mode::BoardMode;
+use crate::game::board_mode::editor::Editor;
 use crate::game::modes::book::BookMode;
 use crate::game::modes::home::HomeMode;
 use crate::game::modes::home::progress::Progress;
@@ -38,12 +39,25 @@ impl Game {
         Some(&mut self.running_mut::<BookMode>()?.0.boards)
     }
 
+    /// Returns the editor of boards, if it is open in the book or on a voyage.
+    pub fn editor(&self) -> Option<&Editor> {
+        self.boards().and_then(BoardMode::editor).or_else(|| Some(&self.voyage()?.editor()?.editor))
+    }
+
     pub fn voyage(&self) -> Option<&Voyage> {
         Some(&self.running::<VoyageMode>()?.voyage)
     }
 
     pub fn voyage_mut(&mut self) -> Option<&mut Voyage> {
         Some(&mut self.running_mut::<VoyageMode>()?.0.voyage)
+    }
+
+    /// Shows a voyage the picture that has just been taken, by the free camera too.
+    pub(super) fn photograph(&mut self) {
+        let camera = self.roaming.camera.unwrap_or_else(|| self.playing_camera());
+        if let Some((VoyageMode { voyage, .. }, shared)) = self.running_mut() {
+            voyage.photograph(&camera, shared.queue);
+        }
     }
 
     /// Returns how far the story has come. Outside the home sea there are only the bookmarks.

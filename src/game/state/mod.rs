@@ -86,6 +86,9 @@ impl Game {
         if elsewhere.into_iter().any(|action| input.pressed.has(action)) {
             self.roaming.camera = None;
         }
+        if input.pressed.has(Action::Photograph) {
+            self.photograph();
+        }
         if !self.is_paused() {
             self.world_ticks += 1;
             self.queue.seconds = self.world_ticks as f32 * TICK_SECONDS;

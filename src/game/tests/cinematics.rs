@@ -1,6 +1,6 @@
 //! The staged moments of the story.
 
-use super::story::{playing, solve_until};
+use super::story::solve_until;
 use super::*;
 use crate::game::aircraft::airframe::{PRIZE_CENTRES, Part};
 use crate::game::common::event::EffectKind;
@@ -30,9 +30,13 @@ fn the_opening_gives_way_to_any_key_and_no_old_replay_has_one() {
 }
 
 #[test]
-fn the_camera_keeps_each_part_in_view_and_the_player_stays_put() {
-    for (prize, puzzle) in PUZZLES.into_iter().enumerate() {
-        let mut game = playing(1, puzzle, site(puzzle).viewpoint());
+fn the_camera_keeps_each_part_in_view_and_the_latest_rules_take_the_player_home() {
+    let cases = PUZZLES
+        .into_iter()
+        .enumerate()
+        .flat_map(|case| [(case, story::ONE_STEP), (case, Rules::LATEST)]);
+    for ((prize, puzzle), rules) in cases {
+        let mut game = story::playing_by(rules, 1, puzzle, site(puzzle).viewpoint());
         solve_until(&mut game, puzzle, |game| state_of(game, puzzle) == RiddleState::Success);
         hold(&mut game, Input::default(), 1.0);
         let (feet, mut has_seen_it_fitted) = (game.at_home().walker.feet, false);
@@ -46,8 +50,14 @@ fn the_camera_keeps_each_part_in_view_and_the_player_stays_put() {
                 &Input { look: vec2(0.01, 0.0), ..Input::default() }.holding(Action::Forward),
             );
         }
+        let (now, wreck) = (game.at_home().walker.feet, game.snapshot().aircraft.body().position);
+        assert!(has_seen_it_fitted, "{puzzle:?}");
         assert!(
-            has_seen_it_fitted && (game.at_home().walker.feet - feet).norm() < 0.1,
+            if rules == Rules::LATEST {
+                (now - wreck).norm() < 15.0
+            } else {
+                (now - feet).norm() < 0.1
+            },
             "{puzzle:?}"
         );
     }

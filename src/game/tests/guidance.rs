@@ -55,7 +55,12 @@ fn a_hint_is_offered_to_one_who_is_stuck_and_a_setting_tells_all() {
 #[test]
 fn the_deserts_answer_wins_even_straight_after_a_wrong_order() {
     for seed in 0..10 {
-        let mut game = playing(seed, Puzzle::Desert, site(Puzzle::Desert).viewpoint());
+        let mut game = story::playing_by(
+            story::ONE_STEP,
+            seed,
+            Puzzle::Desert,
+            site(Puzzle::Desert).viewpoint(),
+        );
         press(&mut game, Action::Hint);
         assert_eq!(hint(&game), "", "watching again is free");
         (0..3).for_each(|_| press(&mut game, Action::Hint));

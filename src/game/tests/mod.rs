@@ -8,6 +8,7 @@ mod cinematics;
 mod classic;
 mod flying;
 mod guidance;
+mod islanders;
 pub(crate) mod land_riddles;
 mod moves;
 mod on_foot;

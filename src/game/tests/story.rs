@@ -12,8 +12,11 @@ use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Puzzle;
 use crate::game::common::rules::Rules;
 use crate::game::common::time::TICKS_PER_SECOND;
+use crate::game::on_foot::navigator::Route;
 use crate::game::on_foot::navigator::head_for;
 use crate::game::on_foot::walker::Walker;
+use crate::game::riddles::desert::Desert;
+use crate::game::riddles::desert::solver::touch;
 use crate::game::riddles::grove::{Grove, Step};
 use crate::game::riddles::hall::Hall;
 use crate::game::riddles::riddle::{Riddle, RiddleState};
@@ -24,7 +27,14 @@ use crate::geometry::math::{Vec2, vec2};
 
 /// Returns a story with one riddle started, and the player at `place`.
 pub(super) fn playing(seed: u64, puzzle: Puzzle, place: Vec2) -> Game {
-    let mut game = Game::new(levels(), Mode::Story, seed);
+    playing_by(Rules::LATEST, seed, puzzle, place)
+}
+
+/// The last revision of the rules in which the riddles have no second step.
+pub(super) const ONE_STEP: Rules = Rules(3);
+
+pub(super) fn playing_by(rules: Rules, seed: u64, puzzle: Puzzle, place: Vec2) -> Game {
+    let mut game = Game::with_rules(levels(), Mode::Story, seed, rules);
     game.at_home_mut().walker = Walker::standing(&game.levels.home, place, -site(puzzle).front);
     press(&mut game, Action::Start);
     assert_eq!(state_of(&game, puzzle), RiddleState::Play);
@@ -85,7 +95,8 @@ fn each_part_flies_from_its_own_island_to_the_wreck() {
 
 #[test]
 fn each_step_of_the_grove_needs_its_season_and_the_seed_a_jump() {
-    let mut game = playing(
+    let mut game = playing_by(
+        ONE_STEP,
         1,
         Puzzle::Grove,
         pond().centre + site(Puzzle::Grove).front * (pond().radius + 1.0),
@@ -246,5 +257,61 @@ fn no_input_makes_a_riddle_unsolvable_or_gives_a_nan() {
             |game| autopilot.input(game),
             |game| count(game, |event| *event == Event::WellEntered) > wells,
         );
+    }
+}
+
+#[test]
+fn the_seed_is_frozen_until_the_thaw_and_cannot_be_swum_ashore() {
+    let mut game = playing(
+        1,
+        Puzzle::Grove,
+        pond().centre + site(Puzzle::Grove).front * (pond().radius + 1.0),
+    );
+    let step = |game: &Game| game.riddle::<Grove>().step;
+    turn_to(&mut game, Season::Winter);
+    let until = game.queue.tick + 900;
+    let climb = |game: &Game| {
+        let walker = &game.at_home().walker;
+        match (walker.feet.xz() - pond().centre).norm() {
+            0.0..0.5 => Input::default(),
+            _ => head_for(walker, pond().centre).pressing(Action::Jump).holding(Action::Jump),
+        }
+    };
+    drive_until(&mut game, climb, |game| game.queue.tick > until);
+    assert_eq!((step(&game), game.snapshot().prompt.text.is_empty()), (Step::Fetch, false));
+    turn_to(&mut game, Season::Spring);
+    assert_eq!(step(&game), Step::Plant);
+
+    hold(&mut game, Input::default().holding(Action::Back), 3.0);
+    assert_eq!(step(&game), Step::Fetch);
+}
+
+#[test]
+fn the_straight_way_through_the_second_order_crosses_its_own_trail() {
+    for seed in 0..8 {
+        let mut game = playing(seed, Puzzle::Desert, site(Puzzle::Desert).viewpoint());
+        let is_second =
+            |game: &Game| matches!(game.advice(), Advice::Riddle(tip) if tip.aim == "desert-again");
+        solve_until(&mut game, Puzzle::Desert, is_second);
+        let touched = |(_, event): &(u64, Event)| {
+            if let Event::PillarTouched { pillar } = event { Some(*pillar) } else { None }
+        };
+        let order: Vec<usize> = game.queue.events.iter().filter_map(touched).collect();
+        let mut route = Route::default();
+        let next = |game: &Game| {
+            let desert = game.riddle::<Desert>();
+            touch(
+                desert,
+                &mut game.at_home().navigator(&game.queue, &mut route),
+                order[desert.touched()] - 1,
+            )
+        };
+        let has_failed =
+            |game: &Game| count(game, |event| matches!(event, Event::PuzzleFailed { .. })) > 0;
+        drive_until(&mut game, next, |game| {
+            has_failed(game) || state_of(game, Puzzle::Desert) != RiddleState::Play
+        });
+
+        assert!(has_failed(&game), "seed {seed}");
     }
 }

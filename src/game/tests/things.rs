@@ -83,7 +83,15 @@ fn the_autopilot_solves_a_riddle_on_foot_and_by_air_and_the_lake_drains() {
     autopilot_until(&mut game, |game| {
         game.queue.events.last().is_some_and(|(_, last)| *last == solved)
     });
-    assert_eq!(count(&game, |event| matches!(event, Event::ThingUsed { .. })), 2);
+    // The shipped curios that the autopilot brushes past on its way are not counted.
+    let is_placed_here = |thing: &str| far_sea().place_of(thing).is_none();
+    assert_eq!(
+        count(
+            &game,
+            |event| matches!(event, Event::ThingUsed { thing, .. } if is_placed_here(thing))
+        ),
+        2
+    );
     assert_eq!(count(&game, |event| *event == Event::Recovered), 0);
     hold(&mut game, Input::default(), 5.1);
     assert!((game.snapshot().level().water_level(lake) - 21.0).abs() < 1e-4);

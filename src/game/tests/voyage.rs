@@ -26,6 +26,12 @@ pub(super) fn flying(flyer: Flyer) -> Game {
     game
 }
 
+/// Has at least the first `lights` lighthouses burn.
+pub(super) fn light(game: &mut Game, lights: usize) {
+    let isles = far_sea().isles.iter().skip(1).take(lights).map(|isle| isle.name.to_owned());
+    game.voyage_mut().unwrap().progress.lit.extend(isles);
+}
+
 fn names(game: &Game, pick: impl Fn(&Event) -> Option<&String>) -> Vec<&str> {
     game.queue.events.iter().filter_map(|(_, event)| pick(event)).map(String::as_str).collect()
 }
@@ -139,6 +145,7 @@ fn each_landmark_of_the_air_can_be_flown_through_unharmed() {
         let is_clear = |bearing: &u32| {
             let yaw = *bearing as f32 * std::f32::consts::TAU / 32.0;
             let mut game = flying(Flyer::cruising(point - heading(yaw, 0.0) * 70.0, yaw, 0.0));
+            light(&mut game, landmark.after);
             hold(&mut game, Input::default(), 4.0);
             voyage(&game).progress.landmarks.contains(&landmark.name)
                 && count(&game, |event| *event == Event::Recovered) == 0

@@ -85,6 +85,7 @@ fn every_landmark_on_foot_is_found_by_walking_from_the_strip() {
         let root =
             if is_on_pier { *isle.side_paths[0].last().unwrap() } else { lift(landmark.at, 0.0) };
         let mut game = ashore(isle, start, 3);
+        super::voyage::light(&mut game, landmark.after);
         let mut line = way(voyage(&game).isle(), start.xz(), &[root.xz()])
             .unwrap_or_else(|| panic!("no way to {}", landmark.name));
         line.extend([root, lift(landmark.at, 0.0)]);

@@ -8,6 +8,7 @@ pub(crate) mod buried_stair;
 pub(crate) mod cave;
 pub(crate) mod chimes;
 pub(crate) mod colossus;
+pub(crate) mod curio;
 pub(crate) mod fireball;
 pub(crate) mod ford;
 pub(crate) mod frozen_fall;
@@ -31,7 +32,7 @@ use serde_json::Value;
 
 pub(crate) use self::running::Running;
 use self::running::start;
-pub(crate) use self::thing::{FLOWN_RIDDLE_REACH, Player, Site, Step, Thing, Tick};
+pub(crate) use self::thing::{Answer, FLOWN_RIDDLE_REACH, Player, Site, Step, Thing, Tick};
 use crate::assets::structures::Structure;
 use crate::geometry::transform::Transform;
 
@@ -46,6 +47,7 @@ macro_rules! with_things {
             cave: Cave;
             chimes: Chimes;
             colossus: Colossus;
+            curio: Curio;
             ford: Ford;
             frozen_fall: FrozenFall;
             great_tree: GreatTree;

@@ -8,6 +8,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::assets::structures::Structure;
+use crate::game::common::camera::Camera;
 use crate::game::common::event::{EventQueue, Season};
 use crate::game::common::gift::Gift;
 use crate::game::common::guidance::Tip;
@@ -135,6 +136,21 @@ pub(crate) struct Tick {
     pub season: Season,
     /// The weight of each season, which eases toward `season`.
     pub seasons: Vec4,
+    /// A thing sets this when it does something to the player.
+    pub answer: Option<Answer>,
+}
+
+/// What a curio that has been set off does to the player.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Answer {
+    /// The height to which the player is thrown, in metres.
+    pub toss: Option<f32>,
+    /// A view that the player is shown for a few seconds.
+    pub view: Option<Camera>,
+    /// The pivot of a swing that the player has sat down on.
+    pub ride: Option<Transform>,
+    /// The message of the curio's title, unless it has just been shown.
+    pub title: Option<&'static str>,
 }
 
 impl Tick {

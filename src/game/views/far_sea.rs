@@ -182,3 +182,28 @@ pub(super) fn watch_sign(runner: &mut ViewRunner) -> Result<()> {
         |game| game.voyage().is_some_and(is_due),
     )
 }
+
+/// Has the pilot walk in at the post office's door, and speak to the postmaster.
+pub(super) fn call_on_postmaster(runner: &mut ViewRunner) -> Result<()> {
+    let sea = runner.game.levels.far.get().clone();
+    let [feet, counter] = [vec3(0.0, 0.0, -7.0), vec3(0.9, 0.0, -0.5)]
+        .map(|point| sea.spot("post-office").point(point));
+    let whereabouts =
+        Whereabouts::OnFoot { island: sea.isles[0].name.into(), feet, yaw: 0.0, board: None };
+    runner.game.resume_voyage(voyage_with(&sea, &[], whereabouts), 0);
+    runner.steer_until(
+        |_, game| {
+            game.voyage().map(|voyage| head_from(&voyage.aim(), counter.xz())).unwrap_or_default()
+        },
+        |game| game.voyage().is_some_and(|voyage| (voyage.hiker.feet - counter).xz().norm() < 0.5),
+    )?;
+    runner.wait(SETTLING_SECONDS);
+    runner.press(Action::Start);
+    runner.wait(0.9);
+    Ok(())
+}
+
+pub(super) fn in_post_office(game: &Game) -> Camera {
+    let room = game.levels.far.get().spot("post-office");
+    Camera::looking(room.point(vec3(-1.3, 1.7, -3.1)), room.point(vec3(0.2, 1.5, 1.0)))
+}

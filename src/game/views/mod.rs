@@ -8,8 +8,8 @@ mod scripts;
 use anyhow::Result;
 
 use self::far_sea::{
-    aloft, ashore, at_riddle, behind_pilot, from_path, has_changed, mid_stride, open_map,
-    over_isle, watch_sign,
+    aloft, ashore, at_riddle, behind_pilot, call_on_postmaster, from_path, has_changed,
+    in_post_office, mid_stride, open_map, over_isle, watch_sign,
 };
 pub(crate) use self::runner::ViewRunner;
 use self::scripts::{desert_centre, hall_space, tend_grove, *};
@@ -260,6 +260,10 @@ pub(crate) const VIEWS: &[NamedView] = &[
         },
         |game| over_isle(game, 4, [51.5, 68.0, -103.1], [58.0, 68.1, -101.9]),
     ),
+    NamedView {
+        overlay: Overlay::Game,
+        ..in_far_sea("post-office", call_on_postmaster, in_post_office)
+    },
     in_far_sea("pilot", mid_stride, behind_pilot),
     NamedView { overlay: Overlay::Game, ..in_far_sea("map", open_map, Game::playing_camera) },
 ];

@@ -4,12 +4,12 @@ use super::aerobatics::Stunt;
 use super::landing::{self, Runway};
 use super::mishap::Mishap;
 use super::race::checkpoint;
-use super::scene::Notice;
 use super::taxi::{Outcome, Taxi};
 use super::{Activity, Voyage};
 use crate::game::common::event::{EffectKind, Event, EventQueue, LandingGrade, MoveKind};
 use crate::game::common::gift::Gift;
 use crate::game::common::input::{Action, Actions, Input};
+use crate::game::common::notice::Notice;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
@@ -51,8 +51,15 @@ impl Voyage {
             && self.is_last_flight()
             && (flight.flyer.position - sea.meeting_of_beams()).norm() < WAY_HOME_RADIUS
         {
-            (self.progress.finished_in, self.race) = (Some(self.progress.seconds), None);
-            queue.push_event(Event::VoyageFinished { seconds: self.progress.seconds });
+            self.race = None;
+            if self.progress.finished_in.is_none() {
+                self.progress.finished_in = Some(self.progress.seconds);
+                queue.push_event(Event::VoyageFinished { seconds: self.progress.seconds });
+            }
+            if self.progress.society.keeps_lights() {
+                self.progress.society.has_left_keepers = true;
+                queue.push_event(Event::KeepersLeft);
+            }
             self.begin(Activity::Watching(Cutscene::new(VoyageScript::Ending(flight))));
         } else {
             if let Some(race) = &mut self.race {

@@ -22,7 +22,7 @@ use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::court::{Court, Lectern};
 use crate::geometry::bounds::Aabb;
-use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec3, yaw_and_pitch};
+use crate::geometry::math::{UP, Vec2, Vec3, heading, lift, vec3, wrap_angle, yaw_and_pitch};
 use crate::physics::flight::Flyer;
 
 /// The distance within which a lectern can be used, in metres.
@@ -35,6 +35,8 @@ const BOARDING_REACH: f32 = 9.5;
 const PLINTH_SINKING: f32 = FLOOR - 0.8;
 /// The place at which the pilot climbs out, in the space of an aeroplane that stands level. It is ahead of the left wing.
 const BESIDE_AEROPLANE: Vec3 = Vec3::new(-2.0, 0.0, -7.0);
+/// The rate at which the camera turns with a winding stair, in 1/s.
+const STAIR_RATE: f32 = 7.0;
 /// The hours between which the lantern stays on the belt, out of doors.
 const DAYLIGHT: std::ops::Range<f32> = 6.0..18.0;
 
@@ -120,12 +122,26 @@ impl Voyage {
         (self.parked.position - self.hiker.feet).norm() < BOARDING_REACH
     }
 
+    /// Returns the direction in which a lighthouse's stair goes on, up or down, if the player is on one and looks along it.
+    fn yaw_of_stair(&self) -> Option<f32> {
+        let (tower, pose) = self.isle().tower?;
+        let feet = pose.inverse().point(self.hiker.feet);
+        let line = (feet.xz().norm() < 4.0 && feet.y > 1.0).then(|| tower.way_up())?;
+        let at = (0..line.len()).min_by_key(|at| ((line[*at] - feet).norm() * 100.0) as u32)?;
+        let onward = [at + 2, at.wrapping_sub(2)].into_iter().filter_map(|at| line.get(at));
+        let mut yaws = onward.map(|point| yaw_and_pitch(pose.direction(point - feet)).0);
+        yaws.find(|yaw| wrap_angle(yaw - self.aim().yaw).abs() < 1.3)
+    }
+
     /// Moves the pilot, their body and the camera by one tick.
     fn move_pilot(&mut self, input: &Input, queue: &mut EventQueue) {
         let (mut hiker, mut follow, mut animator) =
             (self.hiker.clone(), self.follow.clone(), self.animator.clone());
         let around = self.surroundings();
         hiker.tick(&follow.take_input(input), self.progress.gifts, &around);
+        if let Some(yaw) = self.yaw_of_stair().filter(|_| input.movement().y > 0.5) {
+            follow.lead(yaw, STAIR_RATE, self.viewing);
+        }
         follow.follow(&hiker, self.viewing, &around);
         let head = hiker.feet + UP * BALLS[1];
         let is_under_roof = || {
@@ -163,6 +179,7 @@ impl Voyage {
         } else if presses && self.can_board() && self.handle_at_hand().is_none() {
             // The marker leads on to another island, unless this one's riddles have been begun.
             self.last_left = Some(isle.name).filter(|_| self.count_locks_open(isle) == 0);
+            self.notice = None;
             self.cut_to(Activity::Taxiing(Taxi::after_boarding(self.parked, &isle.strip)));
         } else if input.pressed.has(Action::SwitchTravel) {
             self.climb_out(self.parked);
@@ -182,9 +199,24 @@ impl Voyage {
         Some(())
     }
 
+    /// Returns the foot of a board in the court whose middle is `centre`.
+    pub(super) fn board_origin(centre: Vec3) -> Vec3 {
+        centre - UP * PLINTH_SINKING
+    }
+
+    /// Sets up a board in the nearest court. The pilot stays where they are.
+    pub(super) fn set_up_nearby(&mut self, entry: Entry, queue: &mut EventQueue) {
+        let centres = self.isle().courts.iter().map(|court| court.centre);
+        if let Some(centre) = centres.min_by_key(|centre| (centre - self.hiker.feet).norm() as u32)
+        {
+            self.set_up(entry, centre, queue);
+            self.has_cut = true;
+        }
+    }
+
     /// Sets up a board in the court whose middle is `centre`, and begins to play it.
     pub(super) fn set_up(&mut self, entry: Entry, centre: Vec3, queue: &mut EventQueue) {
-        let (origin, eyes) = (centre - UP * PLINTH_SINKING, self.follow.camera());
+        let (origin, eyes) = (Self::board_origin(centre), self.follow.camera());
         queue.push_effect(EffectKind::Board(BoardEffect::Season), centre + UP, Vec3::zeros());
         let board = LoneBoard::new(entry, origin, eyes, &self.progress.boards, queue);
         self.begin(Activity::AtBoard {

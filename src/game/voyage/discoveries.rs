@@ -1,10 +1,10 @@
 //! What the player comes upon or is given: moves, gifts, pages of the logbook, secrets, and the finds of the open water.
 
 use super::animation::Gesture;
-use super::scene::Notice;
 use super::{Activity, Voyage};
 use crate::game::common::event::{EffectKind, Event, EventQueue, MoveKind};
 use crate::game::common::gift::Gift;
+use crate::game::common::notice::Notice;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::secret::Secret;
 use crate::geometry::math::{UP, Vec3};
@@ -87,14 +87,16 @@ impl Voyage {
             .iter()
             .filter(|landmark| (isle.point_of(landmark) - position).norm() < landmark.reach());
         for landmark in near {
-            if !self.progress.landmarks.contains(&landmark.name) {
+            if self.progress.is_waiting(landmark) {
                 self.progress.landmarks.insert(landmark.name.clone());
                 queue.push_event(Event::LandmarkFound { landmark: landmark.name.clone() });
                 queue.push_effect(EffectKind::Sparkle, isle.point_of(landmark), Vec3::zeros());
                 let paint = landmark.livery_title().map(|name| text!("paint-found", livery = name));
                 let lines: Vec<String> = landmark.lines().into_iter().chain(paint).collect();
                 let title = text!("page-found", landmark = landmark.title(), day = landmark.day);
-                self.notice = Some(Notice::new(title, lines));
+                // A race is not covered with a page, which the map has.
+                let is_racing = self.race.as_ref().is_some_and(|race| !race.is_finished());
+                self.notice = Some(Notice::new(title, if is_racing { Vec::new() } else { lines }));
             }
         }
     }
@@ -117,15 +119,13 @@ impl Voyage {
     /// Returns the nearest thing that is worth a look from the pilot, if any is near.
     pub(super) fn interest(&self) -> Option<Vec3> {
         let (isle, feet) = (self.isle(), self.hiker.feet);
-        let pages = isle
-            .landmarks
-            .iter()
-            .filter(|landmark| !self.progress.landmarks.contains(&landmark.name));
+        let pages = isle.landmarks.iter().filter(|landmark| self.progress.is_waiting(landmark));
         let lecterns = isle.courts.iter().flat_map(|court| &court.lecterns);
         let points = (pages.map(|landmark| isle.point_of(landmark)))
             .chain(lecterns.map(|lectern| lectern.pose.position + UP))
             .chain(self.secrets_left(isle).map(|secret| secret.ribbon))
             .chain(self.handles().map(|handle| handle.position))
+            .chain(self.callers().map(|(_, point)| point))
             .chain([self.parked.position]);
         let distance = |point: &Vec3| (point - feet).norm();
         points

@@ -4,7 +4,9 @@ use super::{Activity, Voyage};
 use crate::game::common::gift::Gift;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::cutscenes::Cutscene;
-use crate::game::cutscenes::far_sea::{DAWN, DAWN_HOUR, IGNITION, LIGHTING_SECONDS, VoyageScript};
+use crate::game::cutscenes::far_sea::{
+    DAWN, DAWN_HOUR, ENDING_SECONDS, IGNITION, LIGHTING_SECONDS, VoyageScript,
+};
 use crate::game::world::level::Level;
 use crate::game::world::terrain::Heights;
 use crate::geometry::math::{Vec4, lerp, move_toward};
@@ -13,6 +15,8 @@ use crate::geometry::math::{Vec4, lerp, move_toward};
 const LAMP_SECONDS: f32 = 1.2;
 /// How long a lighthouse's door takes to open.
 const DOOR_SECONDS: f32 = 4.0;
+/// The hour at which the second ending begins, while the beams can still be seen.
+const SMALL_HOURS: f32 = 4.9;
 /// How long a season takes to turn.
 const SEASON_SECONDS: f32 = 2.0;
 /// How long the beams take to meet.
@@ -40,7 +44,11 @@ pub(super) struct EasedIsle {
 impl Voyage {
     /// Eases the lamps, doors, seasons, beams, floats and hour toward the game's state for `seconds`. `f32::MAX` gets there at once.
     pub(super) fn ease(&mut self, seconds: f32) {
-        let is_meeting = self.is_last_flight() || self.seconds_into_ending().is_some();
+        let (ending, lights_stay) =
+            (self.seconds_into_ending(), self.progress.society.has_left_keepers);
+        let is_meeting =
+            self.is_last_flight() || ending.is_some_and(|played| played < DAWN || !lights_stay);
+        let is_taken_along = !lights_stay && ending.is_some_and(|played| played > DAWN);
         let aeroplane = self.flight().map_or(self.parked, |flight| flight.flyer).position;
         let water = self.sea.water_level(aeroplane.xz());
         let is_over_water =
@@ -52,7 +60,7 @@ impl Voyage {
         for (isle, EasedIsle { lamp, door }) in self.sea.isles().zip(&mut eased.isles) {
             *lamp = move_toward(
                 *lamp,
-                f32::from(progress.lit.contains(isle.name)),
+                f32::from(progress.lit.contains(isle.name) && !is_taken_along),
                 seconds / LAMP_SECONDS,
             );
             let is_unlocked = progress.gates_open(isle) == isle.gates.len();
@@ -78,6 +86,8 @@ impl Voyage {
             _ if let Some(played) = self.seconds_into_ending() => {
                 if played < DAWN {
                     self.hour
+                } else if lights_stay {
+                    lerp(SMALL_HOURS, DAWN_HOUR, (played / ENDING_SECONDS).powi(3))
                 } else {
                     DAWN_HOUR
                 }

@@ -113,6 +113,18 @@ impl FollowCamera {
         self.aim.turn(look * lerp(self.zoom, 1.0, self.outside));
     }
 
+    /// Eases the aim toward `yaw` at `rate`, in 1/s, unless the player is turning it or wants a calm camera.
+    pub(super) fn lead(&mut self, yaw: f32, rate: f32, viewing: Viewing) {
+        if self.seconds_hands_off > 0.3 * HANDS_OFF_SECONDS && !viewing.is_calm {
+            self.aim.turn(
+                Vec2::x()
+                    * wrap_angle(yaw - self.aim.yaw)
+                    * decay(rate, TICK_SECONDS)
+                    * self.outside,
+            );
+        }
+    }
+
     pub(super) fn shift(&mut self, by: Vec3) {
         self.anchor += by;
         self.shown.position += by;

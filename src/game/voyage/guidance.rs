@@ -115,6 +115,7 @@ impl Voyage {
     pub fn goal(&self) -> Option<Vec3> {
         match (&self.activity, &self.race) {
             _ if self.map.is_some() || self.reveal.is_some() => None,
+            _ if let Some(goal) = self.errand_goal() => Some(goal),
             (Activity::Flying(_), None) if let Some(flight) = self.picked_flight() => flight.goal(),
             _ if let Some(tip) = self.tip() => {
                 tip.goal.filter(|_| self.wants_full_guidance || self.hints.has_given_answer())

@@ -3,8 +3,6 @@
 
 use super::Voyage;
 use crate::boards::{Kind, Shipped, series};
-use crate::game::board_mode::entry::Entry;
-use crate::game::common::event::EventQueue;
 use crate::game::far_sea::secret::Secret;
 use crate::game::far_sea::{FarSea, Isle};
 use crate::language::text;
@@ -44,15 +42,5 @@ impl Voyage {
         let hidden = hidden_boards(&self.sea)
             .find(|own| own.secret.is_some_and(|own| own.name == secret.name))?;
         Some(text!("keepers-board-found", board = hidden.board.title()))
-    }
-
-    /// Sets up a keeper's board in the nearest court. The pilot stays where they are.
-    pub(super) fn open_keepers_board(&mut self, board: &Shipped, queue: &mut EventQueue) {
-        let centres = self.isle().courts.iter().map(|court| court.centre);
-        if let Some(centre) = centres.min_by_key(|centre| (centre - self.hiker.feet).norm() as u32)
-        {
-            self.set_up(Entry::shipped(board), centre, queue);
-            self.has_cut = true;
-        }
     }
 }

@@ -1,11 +1,11 @@
 //! A lighthouse: the three locks of its door, the flames that boards send up to it, and the lighting of its lamp.
 
 use super::Voyage;
-use super::scene::Notice;
 use crate::assets::structures::Structure;
 use crate::assets::towers::{DOOR, GALLERY, Tower};
 use crate::game::common::event::{EffectKind, Event, EventQueue};
 use crate::game::common::guidance::counted;
+use crate::game::common::notice::Notice;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::open_water::Find;

@@ -1,7 +1,8 @@
-//! The map: a chart, and pages of islands, of the logbook, of courses, of liveries, of secrets, of land riddles and
-//! of the keepers' boards.
+//! The map: a chart, and pages of islands, of the logbook, of courses, of liveries, of secrets, of land riddles, of
+//! the keepers' boards and of errands.
 
 use super::Voyage;
+use super::company::Mail;
 use super::keepers_boards::{HiddenBoard, hidden_boards};
 use super::scene::{MapRow, MapScene, Standing};
 use super::things::riddle_title;
@@ -13,13 +14,14 @@ use crate::game::far_sea::landmark::Landmark;
 use crate::game::far_sea::open_water::Find;
 use crate::game::far_sea::secret::Secret;
 use crate::game::far_sea::{FarSea, Isle};
+use crate::game::islanders::Errand;
 use crate::game::world::course::Course;
 use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3};
 use crate::language::text;
 
 /// The message keys of the titles of the map's pages.
-pub(crate) const PAGES: [&str; 7] = [
+pub(crate) const PAGES: [&str; 8] = [
     "map-islands",
     "map-logbook",
     "map-courses",
@@ -27,6 +29,7 @@ pub(crate) const PAGES: [&str; 7] = [
     "map-secrets",
     "map-riddles",
     "map-boards",
+    "map-mailbag",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -47,6 +50,7 @@ enum Item<'a> {
     /// A land riddle, by the indices of its island and of its gate.
     Riddle(usize, usize),
     Board(HiddenBoard<'a>),
+    Errand(Errand),
 }
 
 /// A row of the map, and what is shown about it while it is selected.
@@ -77,6 +81,7 @@ fn items(sea: &FarSea, page: usize) -> Vec<Item<'_>> {
                 (0..isle.gates.len()).map(move |gate| Item::Riddle(index, gate))
             })
             .collect(),
+        7 => Errand::ALL.map(Item::Errand).into(),
         6 => hidden_boards(sea).map(Item::Board).collect(),
         _ => {
             let secrets = sea.secrets().map(|(isle, secret)| Item::Secret(isle, secret));
@@ -134,8 +139,8 @@ impl Voyage {
                 self.progress.livery = source.map(|(_, landmark)| landmark.name.clone())
             }
             Item::Riddle(isle, gate) => _ = self.return_to(*isle, *gate),
-            Item::Board(hidden) => self.open_keepers_board(hidden.board, queue),
-            Item::Entry(..) | Item::Secret(..) | Item::Find(_) => {}
+            Item::Board(hidden) => self.set_up_nearby(Entry::shipped(hidden.board), queue),
+            Item::Entry(..) | Item::Secret(..) | Item::Find(_) | Item::Errand(_) => {}
         }
         self.has_cut
     }
@@ -146,13 +151,16 @@ impl Voyage {
             Item::Island(index) => self.about_island(&self.sea.isles[index]),
             Item::Entry(_, landmark) if is_found(landmark) => Details {
                 row: row(landmark.title(), text!("map-day", day = landmark.day), true),
-                text: landmark.lines().into(),
+                text: landmark.lines(),
                 action: None,
                 places: vec![landmark.at],
             },
             Item::Entry(isle, landmark) => Details {
                 row: row(text!("map-missing-page"), isle.title(), false),
                 text: vec![match landmark.height {
+                    _ if !self.progress.is_waiting(landmark) => {
+                        text!("map-missing-page.later", lit = landmark.after)
+                    }
                     Some(_) => text!("map-missing-page.by-air", isle = isle.title()),
                     None => text!("map-missing-page.on-foot", isle = isle.title()),
                 }],
@@ -161,6 +169,15 @@ impl Voyage {
             },
             Item::Course(course) => self.about_course(course),
             Item::Secret(isle, secret) => self.about_secret(isle, secret),
+            Item::Errand(errand) => {
+                let Mail { label, note, is_known, text, place } = self.mail(errand);
+                Details {
+                    row: row(label, note, is_known),
+                    text,
+                    action: None,
+                    places: place.into_iter().collect(),
+                }
+            }
             Item::Find(find) => self.about_find(find),
             Item::Board(hidden) => self.about_board(&hidden),
             Item::Riddle(isle, gate) => self.about_riddle(&self.sea.isles[isle], gate),

@@ -5,6 +5,7 @@ mod aloft;
 mod animation;
 pub(crate) mod ashore;
 mod bail_out;
+pub(crate) mod company;
 mod discoveries;
 mod easing;
 pub(crate) mod follow_camera;
@@ -26,6 +27,7 @@ pub(crate) mod scene;
 mod shortcuts;
 mod spectacle;
 mod surroundings;
+mod swing;
 pub(crate) mod taxi;
 pub(crate) mod things;
 mod watching;
@@ -36,6 +38,7 @@ use std::sync::Arc;
 
 pub(crate) use self::aerobatics::Stunt;
 use self::animation::Animator;
+use self::company::Company;
 use self::easing::Eased;
 use self::follow_camera::{FollowCamera, Viewing};
 use self::guidance::Reminder;
@@ -43,17 +46,19 @@ use self::hiker::Hiker;
 use self::map::MapCursor;
 use self::playthings::Pursuit;
 use self::progress::VoyageProgress;
-use self::scene::Notice;
 use self::spectacle::Reveal;
 use self::surroundings::Surroundings;
 use self::taxi::Taxi;
 use self::things::{ThingInPlay, start_things};
 use crate::assets::structures::Structure;
+use crate::boards::Board;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::board_mode::lone_board::{DailyBoard, LoneBoard};
+use crate::game::board_mode::lone_editor::LoneEditor;
 use crate::game::common::event::{EventQueue, Season};
 use crate::game::common::guidance::Hints;
 use crate::game::common::input::{Action, Input};
+use crate::game::common::notice::Notice;
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
 use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
@@ -84,6 +89,8 @@ pub(crate) enum Activity {
         board: Box<LoneBoard>,
         flames: usize,
     },
+    /// A board is being made for the keepers.
+    AtEditor(Box<LoneEditor>),
 }
 
 #[derive(Debug)]
@@ -112,6 +119,9 @@ pub(crate) struct Voyage {
     /// Whether the aeroplane flies itself, so that the player picks each flight of a flown riddle.
     pub flies_itself: bool,
     pub trails_smoke: bool,
+    pub company: Company,
+    /// The board that has just been left for the keepers. The app takes it for the library.
+    pub board_to_keep: Option<Board>,
     things: Vec<ThingInPlay>,
     /// The index of a flown riddle among the things, and of the flight that the player has picked for it.
     picked: Option<(usize, usize)>,
@@ -144,6 +154,7 @@ pub(crate) struct Voyage {
     /// Whether the view has jumped in this tick.
     has_cut: bool,
     notice: Option<Notice>,
+    ride: Option<swing::Ride>,
     eased: Eased,
     /// The date as YYYYMMDD.
     today: u32,
@@ -175,6 +186,8 @@ impl Voyage {
             is_race_only: false,
             wants_full_guidance: false,
             things: start_things(&sea, &BTreeMap::new()),
+            company: Company::new(&sea),
+            board_to_keep: None,
             flies_itself: false,
             picked: None,
             reveal: None,
@@ -195,6 +208,7 @@ impl Voyage {
             ticks_of_second: 0,
             has_cut: false,
             notice: None,
+            ride: None,
             eased: Eased::default(),
             today: 0,
             daily: None,
@@ -258,6 +272,7 @@ impl Voyage {
             loose: self
                 .obstacles()
                 .chain(self.lighthouse_solids())
+                .chain(self.islander_solids())
                 .chain(aeroplane)
                 .chain(great_tree)
                 .chain(whales)
@@ -279,14 +294,19 @@ impl Voyage {
         }
     }
 
-    /// Says whether all the lighthouses burn, and the way home has yet to be flown.
+    /// Says whether all the lighthouses burn, and the way home has yet to be flown, or to be flown again with keepers behind.
     pub fn is_last_flight(&self) -> bool {
-        self.progress.finished_in.is_none()
+        let society = &self.progress.society;
+        (self.progress.finished_in.is_none() || society.keeps_lights() && !society.has_left_keepers)
             && !self.sea.isles().any(|isle| self.progress.is_dark(isle))
     }
 
     pub fn board(&self) -> Option<&LoneBoard> {
         if let Activity::AtBoard { board, .. } = &self.activity { Some(board) } else { None }
+    }
+
+    pub fn editor(&self) -> Option<&LoneEditor> {
+        if let Activity::AtEditor(editor) = &self.activity { Some(editor) } else { None }
     }
 
     pub fn is_on_foot(&self) -> bool {
@@ -295,7 +315,7 @@ impl Voyage {
 
     /// Says whether the keys make single steps and the mouse is a pointer, as on a board or on the map.
     pub fn takes_commands(&self) -> bool {
-        self.map.is_some() || self.board().is_some()
+        self.map.is_some() || self.board().is_some() || self.editor().is_some()
     }
 
     /// Says whether the race is finished or the voyage's ending has played, either of which ends a demo.
@@ -339,8 +359,8 @@ impl Voyage {
     }
 
     fn advance(&mut self, input: &Input, queue: &mut EventQueue) {
-        self.notice.iter_mut().for_each(|notice| notice.seconds_left -= TICK_SECONDS);
-        self.notice.take_if(|notice| notice.seconds_left <= 0.0);
+        Notice::age(&mut self.notice);
+        let input = &self.attend(input, queue);
         self.activity_seconds += TICK_SECONDS;
         let (seconds, was_on_foot) =
             (self.activity_seconds, self.is_on_foot() && self.reveal.is_none());
@@ -368,6 +388,7 @@ impl Voyage {
                 self.taxi(taxi, input, queue);
             }
             Activity::OnFoot => self.walk(input, queue),
+            Activity::AtEditor(_) => self.use_editor(input, queue),
             Activity::AtBoard { board, flames } => {
                 let flames_before = *flames;
                 if board.tick(input, &mut self.progress.boards, queue) {
@@ -376,7 +397,9 @@ impl Voyage {
             }
             _ => {}
         }
+        self.tick_ride(input);
         self.tick_things(input, was_on_foot, queue);
+        self.tick_company(input, queue);
         self.show_changes(queue);
         self.raise_flame(queue);
         self.fly_pilotless();

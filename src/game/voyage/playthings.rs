@@ -2,11 +2,12 @@
 //! None of it is saved, so all of it can be done again.
 
 use super::animation::Gesture;
-use super::scene::{Caught, Notice};
+use super::scene::Caught;
 use super::{Activity, Voyage};
 use crate::assets::catalogue::ModelKind;
 use crate::assets::structures::WHALE_BLOWHOLE;
 use crate::game::common::event::{EffectKind, EventQueue};
+use crate::game::common::notice::Notice;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::AnyModel;
 use crate::game::far_sea::playthings::{Chase, FLUSH_SECONDS, Trail};

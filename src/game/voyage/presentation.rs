@@ -4,9 +4,11 @@ use super::easing::EasedIsle;
 use super::forecast::forecast;
 use super::scene::{Credits, IsleScene, Standing, VoyageScene};
 use super::{Activity, Stunt, Voyage};
+use crate::assets::islanders::CHIMNEY;
 use crate::assets::structures::WHALE_BLOWHOLE;
 use crate::game::aircraft::repair::FlightPose;
 use crate::game::board_mode::entry::Entry;
+use crate::game::board_mode::lone_editor::LoneEditor;
 use crate::game::board_mode::scene::{BoardScene, Card};
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{EffectKind, EventQueue};
@@ -18,6 +20,7 @@ use crate::game::far_sea::court::Lectern;
 use crate::game::far_sea::open_water::depth_in_mist;
 use crate::game::flying::flight::Flight;
 use crate::game::flying::shot::CameraShot;
+use crate::game::islanders::Errand;
 use crate::game::pilot::PilotScene;
 use crate::game::world::level::Level;
 use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep, vec2};
@@ -47,9 +50,12 @@ impl Voyage {
         let by_parked = |camera: Camera| CameraShot::new(parked, camera);
         let chasing = |flight: &Flight| CameraShot::new(flight.flown(), flight.camera(&*self.sea));
         let shot = match &self.activity {
-            Activity::Watching(cutscene) => {
-                cutscene.picture(&VoyageSetting { sea: &self.sea, isle: self.isle(), parked })
-            }
+            Activity::Watching(cutscene) => cutscene.picture(&VoyageSetting {
+                sea: &self.sea,
+                isle: self.isle(),
+                parked,
+                lights_stay: self.progress.society.has_left_keepers,
+            }),
             Activity::Flying(flight) => {
                 // A stalled wing shakes the aeroplane.
                 let buffet =
@@ -70,6 +76,7 @@ impl Voyage {
                 CameraShot::new(self.pilotless_pose().unwrap_or(parked), self.follow.camera())
             }
             Activity::AtBoard { board, .. } => by_parked(board.camera()),
+            Activity::AtEditor(editor) => by_parked(editor.camera()),
         };
         CameraShot { camera: self.reveal.map_or(shot.camera, |reveal| reveal.picture(&())), ..shot }
     }
@@ -81,7 +88,8 @@ impl Voyage {
             ..PilotScene::default()
         };
         let scene = match self.activity {
-            Activity::AtBoard { .. } => return None,
+            Activity::AtBoard { .. } | Activity::AtEditor(_) => return None,
+            Activity::OnFoot if let Some(ride) = self.ride => ride.pilot(),
             Activity::OnFoot
             | Activity::Watching(Cutscene { script: VoyageScript::Lighting, .. }) => on_foot,
             _ => return Some(PilotScene::seated(&self.shot().flown, self.activity_seconds)),
@@ -137,6 +145,18 @@ impl Voyage {
             queue.push_effect(EffectKind::Spout, body.point(WHALE_BLOWHOLE), Vec3::zeros());
         }
         for isle in &self.sea.isles {
+            let chimneys =
+                ["post-office", "smithy"].into_iter().filter_map(|name| isle.spots.get(name));
+            let brewing = isle
+                .spots
+                .get("soot")
+                .filter(|_| self.progress.society.done.contains(&Errand::Parcel));
+            let sources = chimneys
+                .map(|house| house.point(CHIMNEY))
+                .chain(brewing.map(|soot| soot.point(Vec3::new(1.3, 0.6, 0.0))));
+            for source in sources.filter(|source| (source - eye).norm() < MIST_RANGE) {
+                queue.push_effect(EffectKind::Steam, source, Vec3::y() * 2.0);
+            }
             for thermal in isle
                 .thermals
                 .iter()
@@ -159,9 +179,11 @@ impl Voyage {
             for foot in feet.filter(|foot| (*foot - eye).norm() < MIST_RANGE && seasons.w < 0.5) {
                 queue.push_effect(EffectKind::Mist, *foot, Vec3::zeros());
             }
-            for landmark in isle.landmarks.iter().filter(|landmark| {
-                !self.is_race_only && !self.progress.landmarks.contains(&landmark.name)
-            }) {
+            for landmark in isle
+                .landmarks
+                .iter()
+                .filter(|landmark| !self.is_race_only && self.progress.is_waiting(landmark))
+            {
                 let (point, is_aloft) = (isle.point_of(landmark), landmark.height.is_some());
                 if (point - eye).norm() < GLINT_RANGES[usize::from(is_aloft)] {
                     queue.push_effect(
@@ -175,7 +197,8 @@ impl Voyage {
     }
 
     pub fn board_scene(&self) -> Option<BoardScene> {
-        self.board().map(|board| board.scene(&self.progress.boards))
+        let editing = || self.editor().map(LoneEditor::scene);
+        self.board().map(|board| board.scene(&self.progress.boards)).or_else(editing)
     }
 
     fn id_of(&self, lectern: &Lectern) -> &str {
@@ -209,6 +232,7 @@ impl Voyage {
         Some(Credits {
             seconds,
             seconds_taken: self.progress.finished_in?,
+            lights_stay: self.progress.society.has_left_keepers,
             boards: [
                 courts().map(|court| self.progress.count_solved(court)).sum(),
                 courts().map(|court| court.lecterns.len()).sum(),
@@ -265,6 +289,8 @@ impl Voyage {
             seasons: Some(self.eased.seasons),
             caught: self.pursuit.map(|pursuit| pursuit.caught),
             flushed: self.flushed.clone(),
+            company: Some(self.company_scene()),
+            bubble: self.bubble(),
         }
     }
 }

@@ -9,7 +9,9 @@ use crate::game::board_mode::progress::BoardProgress;
 use crate::game::common::event::{MoveKind, Season};
 use crate::game::common::gift::Gifts;
 use crate::game::far_sea::court::Court;
+use crate::game::far_sea::landmark::Landmark;
 use crate::game::far_sea::{FarSea, Isle};
+use crate::game::islanders::Society;
 use crate::geometry::math::{Vec2, Vec3};
 
 /// The hour of the day, indexed by the number of lit lighthouses. While one is dark the sun is high enough for the colossus's
@@ -89,6 +91,8 @@ pub(crate) struct VoyageProgress {
     pub whereabouts: Option<Whereabouts>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mooring: Option<Mooring>,
+    #[serde(skip_serializing_if = "Society::is_blank")]
+    pub society: Society,
 }
 
 impl VoyageProgress {
@@ -143,6 +147,11 @@ impl VoyageProgress {
             / isle.courts.iter().map(|court| court.lecterns.len()).sum::<usize>().max(1) as f32
     }
 
+    /// Says whether the page of `landmark` is there to be found.
+    pub fn is_waiting(&self, landmark: &Landmark) -> bool {
+        landmark.after <= self.count_lit() && !self.landmarks.contains(&landmark.name)
+    }
+
     pub fn count_lit(&self) -> usize {
         self.lit.len()
     }
@@ -162,6 +171,7 @@ impl VoyageProgress {
                 .map(BTreeSet::len);
         found.iter().sum::<usize>()
             + self.moves.len()
+            + self.society.count_gains()
             + self.gifts.iter().count()
             + self.boards.best.len()
             + self.things.values().filter(|thing| thing.is_solved).count()
@@ -173,6 +183,7 @@ impl VoyageProgress {
         gains(self) != gains(earlier)
             || self.boards.best != earlier.boards.best
             || self.things != earlier.things
+            || self.society != earlier.society
             || self.season.unwrap_or_default() != earlier.season.unwrap_or_default()
     }
 
@@ -195,7 +206,9 @@ impl VoyageProgress {
             finished_in,
             whereabouts,
             mooring,
+            society,
         } = after.clone();
+        self.society.merge(society);
         self.boards.merge(&before.boards, &boards);
         self.landed.extend(landed);
         self.lit.extend(lit);

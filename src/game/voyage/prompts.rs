@@ -90,6 +90,17 @@ const CLIMBING: Keys =
 
 impl Voyage {
     pub fn prompt(&self) -> Prompt {
+        if self.map.is_some() || self.reveal.is_some() {
+            return self.prompt_of_place();
+        }
+        self.company_prompt().unwrap_or_else(|| {
+            let mut prompt = self.prompt_of_place();
+            prompt.keys.extend(self.carrying_key().map(|key| ("F".into(), text!(key))));
+            prompt
+        })
+    }
+
+    fn prompt_of_place(&self) -> Prompt {
         let is_at_lectern = self.is_on_foot() && self.lectern_at_hand().is_some();
         match (self.tip(), self.keys_at_hand().filter(|_| !is_at_lectern)) {
             _ if self.map.is_some() => Prompt::default(),
@@ -217,8 +228,8 @@ impl Voyage {
             Gait::Swimming => SWIMMING,
             _ => HIKING,
         };
-        let is_done =
-            isle.has_lighthouse() && !progress.is_dark(isle) && progress.finished_in.is_none();
+        let is_done = self.is_last_flight()
+            || isle.has_lighthouse() && !progress.is_dark(isle) && progress.finished_in.is_none();
         let onward = || text!(if self.is_last_flight() { "fly-to-beams" } else { "fly-on" });
         match self.next_stop() {
             _ if self.lectern_at_hand().is_some() && is_done && self.is_advising() => {

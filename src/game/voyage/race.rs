@@ -42,6 +42,7 @@ impl Voyage {
     pub(super) fn begin_race(&mut self, course: &Course) {
         let race = self.race.insert(Race::timed(course, self.records.get(&course.id).cloned()));
         let flight = Flight::new(checkpoint(race, &*self.sea));
+        self.notice = None;
         self.cut_to(Activity::Flying(flight));
     }
 

@@ -6,7 +6,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::company::scene::CompanyScene;
 use crate::game::board_mode::scene::{Award, Card};
+use crate::game::common::notice::Notice;
+use crate::game::common::speech::Bubble;
 use crate::geometry::math::{Vec2, Vec3, Vec4};
 
 /// How far the player has come with a land riddle.
@@ -54,14 +57,6 @@ pub(crate) struct ThingScene {
     pub change: f32,
 }
 
-/// A short message that is shown for a few seconds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Notice {
-    pub title: String,
-    pub lines: Vec<String>,
-    pub seconds_left: f32,
-}
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct MapRow {
     pub label: String,
@@ -96,6 +91,9 @@ pub(crate) struct Credits {
     pub boards: [usize; 2],
     /// The number of found landmarks, and the number of all landmarks.
     pub landmarks: [usize; 2],
+    /// Whether this is the second ending.
+    #[serde(default)]
+    pub lights_stay: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -129,6 +127,9 @@ pub(crate) struct VoyageScene {
     pub caught: Option<Caught>,
     /// The index of each roost whose gulls are in the air, and the time played at which they flew up.
     pub flushed: Vec<(usize, f32)>,
+    /// This is `None` in a replay from before there were islanders.
+    pub company: Option<CompanyScene>,
+    pub bubble: Option<Bubble>,
 }
 
 /// The wisps that are caught of the trail that is being chased.
@@ -143,16 +144,5 @@ pub(crate) struct Caught {
 impl Caught {
     pub fn has(self, trail: usize, wisp: usize) -> bool {
         self.trail == trail && self.wisps >> wisp & 1 == 1
-    }
-}
-
-impl Notice {
-    /// Makes a notice that stays for as long as it takes to read.
-    pub fn new(title: String, lines: impl Into<Vec<String>>) -> Self {
-        // A Chinese character takes three bytes, and about as long to read as three letters.
-        const BYTES_PER_SECOND: f32 = 14.0;
-        let lines = lines.into();
-        let bytes: usize = lines.iter().map(String::len).sum();
-        Self { title, lines, seconds_left: 3.0 + bytes as f32 / BYTES_PER_SECOND }
     }
 }

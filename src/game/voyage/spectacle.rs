@@ -1,7 +1,7 @@
 //! How a change of the land is shown: the camera that cuts away to it, its rumble, and what pours off its props.
 
 use super::Voyage;
-use crate::game::common::camera::Camera;
+use crate::game::common::camera::{Camera, FIELD_OF_VIEW};
 use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::cutscenes::{Cutscene, Script};
 use crate::game::far_sea::Shedding;
@@ -12,12 +12,16 @@ use crate::geometry::noise::hash;
 /// The camera stays this long after the change has ended.
 const LINGERING_SECONDS: f32 = 1.2;
 
-/// A camera that drifts round a change of the land while it is made.
+/// How long the view from a telescope or a seat is shown, besides that.
+const GAZING_SECONDS: f32 = 4.0;
+
+/// A camera that drifts round a change of the land while it is made, or shows what a curio looks at.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Reveal {
     eye: Vec3,
     target: Vec3,
     seconds: f32,
+    field_of_view: f32,
 }
 
 impl Script for Reveal {
@@ -33,8 +37,13 @@ impl Script for Reveal {
     }
 
     fn picture(&self, seconds: f32, (): &()) -> Camera {
-        let (ahead, share) = (self.target - self.eye, seconds / self.length());
+        // A telescope must stay on its target, so the drift shrinks with the field of view.
+        let (ahead, share) = (
+            self.target - self.eye,
+            seconds / self.length() * (self.field_of_view / FIELD_OF_VIEW).powi(2),
+        );
         Camera::looking(self.eye + (ahead * 0.1 + ahead.cross(&UP) * 0.08) * share, self.target)
+            .with_field_of_view(self.field_of_view)
     }
 }
 
@@ -65,10 +74,26 @@ impl Voyage {
         let mut changes = self.sea.isles().flat_map(|isle| &isle.changes.list);
         let change = changes.find(|change| change.thing == name);
         let reveal = change.and_then(|change| {
-            change.view.map(|[eye, target]| Reveal { eye, target, seconds: change.seconds })
+            change.view.map(|[eye, target]| Reveal {
+                eye,
+                target,
+                seconds: change.seconds,
+                field_of_view: FIELD_OF_VIEW,
+            })
         });
         self.reveal = reveal.map(Cutscene::new);
         self.has_cut |= self.reveal.is_some();
+    }
+
+    pub(super) fn look_through(&mut self, camera: Camera) {
+        let (eye, field_of_view) = (camera.position, camera.field_of_view);
+        let reveal = Reveal {
+            eye,
+            target: eye + camera.forward() * 4.0,
+            seconds: GAZING_SECONDS,
+            field_of_view,
+        };
+        (self.reveal, self.has_cut) = (Some(Cutscene::new(reveal)), true);
     }
 
     /// A skip gives the player back their controls, and the land goes on changing round them.

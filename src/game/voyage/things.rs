@@ -6,17 +6,18 @@ use std::sync::Arc;
 
 use super::animation::Gesture;
 use super::progress::SavedThing;
-use super::scene::{Notice, ThingScene};
+use super::scene::ThingScene;
 use super::{Activity, Voyage};
 use crate::game::common::event::{Event, EventQueue};
 use crate::game::common::gift::Gift;
 use crate::game::common::guidance::Tip;
 use crate::game::common::input::{Action, Input};
+use crate::game::common::notice::Notice;
 use crate::game::common::prompt::Keys;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::far_sea::FarSea;
 use crate::game::far_sea::solids::Solid;
-use crate::game::things::{Player, Running, Step, Tick};
+use crate::game::things::{Answer, Player, Running, Step, Tick};
 use crate::game::world::level::Level;
 use crate::geometry::math::{UP, Vec3, move_toward};
 use crate::language::text;
@@ -87,6 +88,7 @@ impl Voyage {
             used: None,
             season: self.progress.season.unwrap_or_default(),
             seasons: self.eased.seasons,
+            answer: None,
         }
     }
 
@@ -235,20 +237,21 @@ impl Voyage {
             .flatten()
             .filter(|handle| self.refusal(handle).is_none());
         used.inspect(|handle| self.animator.begin(Gesture::Reach(handle.position)));
-        let (mut tick, mut solved) = (self.situation(), None);
+        let (mut tick, mut solved, mut answered) = (self.situation(), None, None);
         for (index, ThingInPlay { name, island, running, change, .. }) in
             self.things.iter_mut().enumerate()
         {
             tick.used = used.filter(|handle| handle.thing == index).map(|handle| handle.index);
-            if tick.used.is_some() {
-                queue
-                    .push_event(Event::ThingUsed { thing: name.clone(), island: (*island).into() });
-            }
-            let was_solved = running.is_solved_riddle();
+            let (was_solved, first_event) = (running.is_solved_riddle(), queue.events.len());
             if let Some(state) = running.tick(&mut tick, queue) {
                 let saved = SavedThing { is_solved: running.is_solved_riddle(), state };
                 self.progress.things.insert(name.clone(), saved);
             }
+            if tick.used.is_some() || tick.answer.is_some() {
+                let used = Event::ThingUsed { thing: name.clone(), island: (*island).into() };
+                queue.events.insert(first_event, (queue.tick, used));
+            }
+            answered = tick.answer.take().map(|answer| (name.clone(), answer)).or(answered);
             solved = solved.or((running.is_solved_riddle() && !was_solved).then_some(index));
             if let Some((seconds, share)) = change {
                 *share = move_toward(*share, f32::from(running.is_done()), TICK_SECONDS / *seconds);
@@ -257,9 +260,29 @@ impl Voyage {
         if self.progress.season.replace(tick.season) != Some(tick.season) {
             queue.push_event(Event::SeasonTurned { season: tick.season });
         }
+        answered.inspect(|(name, answer)| self.take_answer(name, answer, queue));
         solved.inspect(|index| self.announce_solved(*index, queue));
         self.heed_adviser(input);
         self.change_land();
+    }
+
+    fn take_answer(
+        &mut self,
+        curio: &str,
+        Answer { toss, view, ride, title }: &Answer,
+        queue: &mut EventQueue,
+    ) {
+        toss.inspect(|height| self.hiker.toss(*height));
+        self.ride = ride.map(|pivot| super::swing::Ride { pivot, seconds: 0.0 });
+        self.tell_passenger(
+            if toss.is_some() || ride.is_some() { "tossed" } else { "racket" },
+            queue,
+        );
+        view.inspect(|camera| self.look_through(*camera));
+        if let Some(title) = title {
+            self.notice = Some(Notice::new(text!(title), [text!(format!("curio-{curio}"))]));
+            self.post_letter(curio, *title == "toy-door", queue);
+        }
     }
 
     fn heed_adviser(&mut self, input: &Input) {

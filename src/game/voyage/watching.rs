@@ -1,8 +1,8 @@
 //! What the cutscenes of a voyage bring about.
 
-use super::scene::Notice;
 use super::{Activity, Voyage};
 use crate::game::common::event::EventQueue;
+use crate::game::common::notice::Notice;
 use crate::game::cutscenes::far_sea::{IGNITION, VoyageScript, after_arrival};
 use crate::game::cutscenes::{Cutscene, Played};
 use crate::game::flying::flight::Flight;
@@ -26,8 +26,12 @@ impl Voyage {
                 }
             }
             VoyageScript::Ending(_) if is_over => {
-                self.notice =
-                    Some(Notice::new(text!("sea-stays-open"), [text!("sea-stays-open.line")]));
+                let line = if self.progress.society.has_left_keepers {
+                    "sea-stays-open.line"
+                } else {
+                    "sea-stays-open.unkept"
+                };
+                self.notice = Some(Notice::new(text!("sea-stays-open"), [text!(line)]));
                 self.cut_to(flying_free);
             }
             _ => {}

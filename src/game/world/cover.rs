@@ -29,7 +29,7 @@ pub(crate) fn cover(island: &Island, place: Vec2) -> Cover {
 }
 
 /// Returns the distance to the nearest path or clearing, in metres.
-pub(super) fn path_distance(island: &Island, place: Vec2) -> f32 {
+pub(crate) fn path_distance(island: &Island, place: Vec2) -> f32 {
     // Domain warping makes straight paths wind.
     let warped = island.winding.map_or(place, |[inner, outer]| {
         let bend = vec2(landscape(place, 12.0, 1, 5), landscape(place, 12.0, 1, 6)) * 1.5;

@@ -152,7 +152,14 @@ fn follow_pointer(
     Some(())
 }
 
-pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, editor: &EditorScene, cells: &Cells) {
+/// Draws the editor's interface. An editor that is not `in_book` stands in a court.
+pub(super) fn draw(
+    widgets: &mut Widgets,
+    scene: &BoardScene,
+    editor: &EditorScene,
+    cells: &Cells,
+    in_book: bool,
+) {
     let (canvas, board, screen) =
         (widgets.canvas, scene.diorama.board(), cells.screen.shrink(EDGE));
     draw_marks(widgets, editor, board, cells);
@@ -176,7 +183,7 @@ pub(super) fn draw(widgets: &mut Widgets, scene: &BoardScene, editor: &EditorSce
             ("Y", text!("key-redo"), Some(Redo)),
             ("R", text!("key-try"), Some(Restart)),
             ("V", text!("key-view-short"), Some(ToggleView)),
-            ("Q", text!("key-book"), Some(ToggleBook)),
+            ("Q", text!(if in_book { "key-book" } else { "key-leave" }), Some(ToggleBook)),
         ],
     };
     let foot = widgets.buttons(Align2::CENTER_BOTTOM, screen.center_bottom(), &buttons);

@@ -29,7 +29,9 @@ pub(super) fn draw(
     let cells = Cells { site: scene.site(), camera: &snapshot.camera, screen: canvas.clip_rect() };
     match (&scene.book, &scene.editor) {
         (Some(book), _) => book::draw(&mut widgets, book, &scene.status),
-        (_, Some(editor)) => editor::draw(&mut widgets, scene, editor, &cells),
+        (_, Some(editor)) => {
+            editor::draw(&mut widgets, scene, editor, &cells, snapshot.voyage().is_none())
+        }
         _ => hud::draw(&mut widgets, scene, &cells, snapshot.voyage().is_none()),
     }
     widgets.command

@@ -17,7 +17,7 @@ const CARD_SECONDS: f32 = 6.2;
 const FADE_SECONDS: f32 = 0.8;
 
 pub(super) fn draw(canvas: &Painter, credits: &Credits) {
-    let Credits { seconds, seconds_taken, boards, landmarks } = *credits;
+    let Credits { seconds, seconds_taken, boards, landmarks, lights_stay } = *credits;
     let since = (seconds - PAUSE_SECONDS).max(0.0);
     let (title, lines) = match (since / CARD_SECONDS) as usize {
         0 => (text!("credits-home"), vec![text!("credits-home.first")]),
@@ -36,6 +36,7 @@ pub(super) fn draw(canvas: &Painter, credits: &Credits) {
             text!("credits-thanks"),
             vec![text!("credits-thanks.first"), text!("credits-thanks.second")],
         ),
+        4 if lights_stay => (text!("credits-kept"), vec![text!("credits-kept.first")]),
         4 => (text!("credits-last"), vec![text!("credits-last.first")]),
         _ => return,
     };

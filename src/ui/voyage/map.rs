@@ -13,7 +13,8 @@ use crate::ui::style::{GOLD, INK, LARGE, MARGIN, ROUNDING, SMALL, Span, border, 
 /// The map's greatest size. All the lengths in this file are in points.
 const LARGEST: egui::Vec2 = vec2(1040.0, 620.0);
 const ROW_HEIGHT: f32 = 29.0;
-const TABS_HEIGHT: f32 = 46.0;
+/// The tabs stand in two rows.
+const TABS_HEIGHT: f32 = 64.0;
 const TEXT_HEIGHT: f32 = 190.0;
 const LEAST_PAGE_WIDTH: f32 = 390.0;
 const LEAST_CHART_WIDTH: f32 = 90.0;
@@ -61,9 +62,13 @@ pub(super) fn draw(widgets: &mut Widgets, chart: &Chart, voyage: &VoyageScene, m
 }
 
 fn draw_tabs(widgets: &mut Widgets, area: Rect, chosen: usize) {
-    let size = vec2(area.width() / PAGES.len() as f32, area.height());
+    let across = PAGES.len().div_ceil(2);
+    let size = vec2(area.width() / across as f32, area.height() / 2.0);
     for (page, title) in PAGES.into_iter().enumerate() {
-        let tab = Rect::from_min_size(area.min + vec2(size.x * page as f32, 0.0), size);
+        let tab = Rect::from_min_size(
+            area.min + size * vec2((page % across) as f32, (page / across) as f32),
+            size,
+        );
         let is_pointed_at = widgets.sense(tab, TurnTo { page, card: 0 });
         let colour = if page == chosen {
             GOLD
@@ -77,7 +82,7 @@ fn draw_tabs(widgets: &mut Widgets, area: Rect, chosen: usize) {
             tab.center(),
         );
         if page == chosen {
-            widgets.canvas.hline(tab.shrink(6.0).x_range(), tab.bottom(), (2.5, GOLD));
+            widgets.canvas.hline(tab.shrink(6.0).x_range(), tab.bottom() - 2.0, (2.5, GOLD));
         }
     }
 }

@@ -1,5 +1,6 @@
-//! The interface of the voyage: its map, its notices, the card of a lectern, and the credits.
+//! The interface of the voyage: its map, the card of a lectern, a letter's address, and the credits.
 
+mod address;
 mod chart;
 mod credits;
 mod map;
@@ -12,17 +13,13 @@ use egui::{Align2, Context, Painter, Rect, vec2};
 use self::chart::Chart;
 use super::boards::picture;
 use super::boards::widgets::{self, Widgets};
-use super::style::{GOLD, INK, LARGE, MARGIN, SMALL, Span, backing, label, plate};
+use super::style::{GOLD, INK, LARGE, MARGIN, SMALL, backing, label};
 use crate::boards::shipped;
 use crate::game::board_mode::scene::Card;
 use crate::game::input::BoardCommand;
 use crate::game::snapshot::Snapshot;
-use crate::game::voyage::scene::Notice;
 
-/// The greatest width of a notice, in points.
-const NOTICE_WIDTH: f32 = 600.0;
 const CARD_SIZE: egui::Vec2 = vec2(210.0, 226.0);
-const FADE_SECONDS: f32 = 0.5;
 
 #[derive(Default)]
 pub(super) struct VoyageOverlay {
@@ -49,26 +46,14 @@ impl VoyageOverlay {
             map::draw(&mut widgets, chart, voyage, map);
             return widgets.command;
         }
-        match &voyage.credits {
-            Some(credits) => credits::draw(canvas, credits),
-            None => voyage.notice.iter().for_each(|notice| draw_notice(canvas, notice)),
+        voyage.credits.iter().for_each(|credits| credits::draw(canvas, credits));
+        match (&voyage.card, &voyage.company) {
+            (Some(card), _) if voyage.bubble.is_none() => draw_card(canvas, card),
+            (_, Some(company)) if company.shows_address => address::draw(canvas),
+            _ => {}
         }
-        voyage.card.iter().for_each(|card| draw_card(canvas, card));
         None
     }
-}
-
-fn draw_notice(canvas: &Painter, notice: &Notice) {
-    let (mut canvas, screen) = (canvas.clone(), canvas.clip_rect());
-    canvas.multiply_opacity((notice.seconds_left / FADE_SECONDS).min(1.0));
-    let room = NOTICE_WIDTH.min(screen.width() - 4.0 * MARGIN);
-    let lines =
-        notice.lines.iter().map(|line| vec![Span::within(&canvas, line, SMALL + 2.0, INK, room)]);
-    let rows: Vec<Vec<Span>> = [vec![Span::heading(&canvas, &notice.title, LARGE + 2.0, GOLD)]]
-        .into_iter()
-        .chain(lines)
-        .collect();
-    plate(&canvas, Align2::CENTER_TOP, screen.center_top() + vec2(0.0, MARGIN), &rows);
 }
 
 fn draw_card(canvas: &Painter, card: &Card) {

@@ -7,6 +7,7 @@ use super::islands::IslandView;
 use super::lighting::Palette;
 use super::riddles::{self, RiddleView};
 use super::sky_run::OrbView;
+use super::traces::TraceView;
 use super::{Atmosphere, SUMMER, SeaView, paving, woods};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
@@ -32,6 +33,7 @@ pub(super) struct HomeView {
     riddles: Vec<Box<dyn RiddleView>>,
     orbs: OrbView,
     barriers: BarrierView,
+    traces: TraceView,
 }
 
 /// Returns how near the camera is to a woodland island, from 0 when far away to 1 when over it.
@@ -68,7 +70,7 @@ impl HomeView {
             (BarrierView::new(cache, scene, world), OrbView::new(cache, scene, &world.catalogue)?);
         let islands = IslandView::new(cache, scene, world, terrain)?;
         progress(0.9);
-        Ok(Self { islands, riddles, barriers, orbs })
+        Ok(Self { islands, riddles, barriers, orbs, traces: TraceView::new(cache, scene, world)? })
     }
 }
 
@@ -97,6 +99,7 @@ impl SeaView for HomeView {
             scene.lamps.push(Lamp::new(position, PRIZE_LIGHT_REACH, PRIZE_LIGHT * strength));
         }
         self.orbs.set(scene, snapshot);
+        self.traces.set(scene, &snapshot.world, home);
         self.barriers.set(scene, snapshot, home, daylight, palette);
     }
 }

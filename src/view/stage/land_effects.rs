@@ -1,4 +1,4 @@
-//! What the land riddles and their changes look like, as particles. The length of each effect's `motion` is its width.
+//! What the land riddles, their changes and the curios look like, as particles. The length of each effect's `motion` is its width.
 
 use super::move_effects::{FIRE, SAND};
 use crate::game::event::{Effect, EffectKind};
@@ -79,6 +79,38 @@ pub(super) fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                     rise: 2.5 * width,
                     glow: 2.2,
                     ..puff
+                },
+            )
+        }
+        EffectKind::Steam => {
+            let radii = [0.08, 0.4].map(|share| share * width.sqrt());
+            (
+                1,
+                0.25,
+                Particle {
+                    velocity: effect.motion,
+                    life: 2.4,
+                    opacity: 0.35,
+                    radii,
+                    rise: 0.7,
+                    ..puff
+                },
+            )
+        }
+        EffectKind::Firework => {
+            let colour = [vec3(1.0, 0.1, 0.2), vec3(0.15, 0.5, 1.0), vec3(0.2, 1.0, 0.15)]
+                [(effect.chance(0, 7) * 2.99) as usize];
+            (
+                220,
+                30.0,
+                Particle {
+                    life: 2.6,
+                    colour,
+                    radii: [0.7, 0.2],
+                    shape: Particle::STAR,
+                    rise: -2.0,
+                    glow: 5.0,
+                    ..plain
                 },
             )
         }

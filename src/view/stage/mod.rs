@@ -10,11 +10,13 @@ mod home;
 mod islands;
 mod land_effects;
 mod lighting;
+mod miniature;
 mod move_effects;
 mod paving;
 mod pilot;
 mod riddles;
 mod sky_run;
+mod traces;
 mod woods;
 
 use anyhow::Result;

@@ -3,11 +3,12 @@
 use std::f32::consts::TAU;
 
 use crate::game::far_sea::FarSea;
+use crate::game::far_sea::grid::HALF_WIDTH;
 use crate::game::world::World;
 use crate::game::world::cover::cover;
 use crate::game::world::island::{Island, Relief};
 use crate::game::world::level::Level;
-use crate::geometry::math::{Vec3, lerp, lift, on_circle};
+use crate::geometry::math::{Vec2, Vec3, lerp, lift, on_circle};
 use crate::geometry::noise::hash;
 
 /// The number of gulls at each island.
@@ -22,10 +23,15 @@ const FISH_WATER: f32 = 1.0;
 /// How far under the surface fish swim, in metres.
 const FISH_DEPTH: f32 = 0.42;
 
+/// The number of bearings on which an island's shore is searched for a crab's place, for each metre of its radius.
+const CRAB_TRIES: f32 = 0.5;
+
 /// One animal, which moves about its `home` for ever.
 #[derive(Clone, Copy)]
 pub(super) struct Animal {
     pub home: Vec3,
+    /// The home of an animal that has not noticed the player, and the place in the water to which a crab runs.
+    pub haunts: [Vec3; 2],
     /// The animal's own random numbers, from 0 to 1.
     pub chances: [f32; 12],
     /// The random numbers, from 0 to 1, that the animal shares with those it moves with.
@@ -37,6 +43,7 @@ impl Animal {
         let chance = |salt: usize, member: i32| hash(group * 16 + salt as i32, member);
         Self {
             home,
+            haunts: [home; 2],
             chances: std::array::from_fn(|salt| chance(salt, own + 1)),
             group_chances: std::array::from_fn(|salt| chance(salt, 0)),
         }
@@ -49,6 +56,7 @@ pub(in crate::view) struct Habitats {
     /// The gulls of each roost, in the order of the sea's roosts.
     pub(super) roosts: Vec<Vec<Animal>>,
     pub(super) fish: Vec<Animal>,
+    pub(super) crabs: Vec<Animal>,
     /// The insects, which are butterflies by day and fireflies by night.
     pub(super) insects: Vec<Animal>,
 }
@@ -61,6 +69,8 @@ impl Habitats {
             if island.is_walkable() {
                 habitats.add_fish(island, index);
                 habitats.add_insects(island, index);
+                habitats
+                    .add_crabs(island.centre, 1.3 * island.radius, |place| island.height(place));
             }
         }
         habitats
@@ -74,6 +84,7 @@ impl Habitats {
             habitats.roosts.push(gulls.collect());
         }
         for (index, isle) in (0..).zip(&sea.isles) {
+            habitats.add_crabs(isle.centre, HALF_WIDTH, |place| isle.heights.at(place));
             // Gulls circle in warm air, and so show it from afar.
             for (own, thermal) in (0..).zip(isle.thermals.iter().flat_map(|thermal| [thermal; 3])) {
                 let home = lift(thermal.at, thermal.top - 4.0 * (own % 3) as f32);
@@ -110,6 +121,25 @@ impl Habitats {
             }
         }
         habitats
+    }
+
+    /// Puts crabs on the gentle beaches within `radius` of `centre`, just above the water.
+    fn add_crabs(&mut self, centre: Vec2, radius: f32, ground: impl Fn(Vec2) -> f32) {
+        let (count, group) = ((radius * CRAB_TRIES) as i32, self.crabs.len() as i32);
+        for own in 0..count {
+            let inward = -on_circle((own as f32 + hash(own, 9)) * TAU / count as f32);
+            let line = (0..radius as u32).map(|step| centre + inward * (step as f32 - radius));
+            let points: Vec<Vec3> = line.map(|place| lift(place, ground(place))).collect();
+            for run in points
+                .windows(6)
+                .filter(|run| (-0.6..0.0).contains(&run[0].y) && run[1].y >= 0.0 && run[5].y < 1.3)
+            {
+                self.crabs.push(Animal {
+                    haunts: [run[5], run[0] - Vec3::y() * 0.2],
+                    ..Animal::new(run[5], group, own)
+                });
+            }
+        }
     }
 
     fn add_gulls(&mut self, island: &Island, group: i32) {

@@ -1,7 +1,8 @@
-//! Gulls, fish, butterflies and fireflies. Each one's position follows from the time alone, so nothing is simulated,
-//! and only those that may be seen are worked out.
+//! Gulls, fish, crabs, butterflies and fireflies. Each one's position follows from its home and the time alone, so only those
+//! that may be seen are worked out.
 
 mod habitat;
+mod notice;
 mod poses;
 
 use anyhow::Result;
@@ -35,6 +36,7 @@ struct Extent {
 
 const GULL: Extent = Extent { range: 22.0, radius: 0.45 };
 const FISH: Extent = Extent { range: 2.8, radius: 0.06 };
+const CRAB: Extent = Extent { range: 1.0, radius: 0.1 };
 const INSECT: Extent = Extent { range: 2.7, radius: 0.06 };
 
 /// The scales of the animals that come and go with the light. Outside its time of day, an animal has shrunk to nothing.
@@ -63,6 +65,8 @@ pub(crate) struct Wildlife {
     parts: Parts,
     /// The index of each roost whose gulls are in the air, and the seconds since they flew up.
     flushed: Vec<(usize, f32)>,
+    /// The time of the last frame, in seconds.
+    seconds: f32,
 }
 
 impl Wildlife {
@@ -71,7 +75,7 @@ impl Wildlife {
         let prop = |part: AnimalPart| {
             let mut prop = Prop::changing(cache, &model.group(&part.group()))?;
             prop.is_two_sided = true;
-            Ok(if matches!(part, AnimalPart::Fish | AnimalPart::Tail) {
+            Ok(if matches!(part, AnimalPart::Fish | AnimalPart::Tail | AnimalPart::Crab) {
                 prop.minor()
             } else {
                 prop
@@ -84,6 +88,7 @@ impl Wildlife {
             props,
             parts: Parts::default(),
             flushed: Vec::new(),
+            seconds: 0.0,
         })
     }
 
@@ -107,7 +112,11 @@ impl ViewObject for Wildlife {
 
     fn update(&mut self, pool: &Pool) {
         let (sizes, seconds) = (Sizes::in_light(&pool.params.daylight), pool.params.seconds);
-        let Habitats { gulls, roosts, fish, insects } = &self.habitats;
+        let elapsed = seconds - std::mem::replace(&mut self.seconds, seconds);
+        // After a cut all animals are at once where they would come to, so that a view is the same each time it is drawn.
+        self.habitats
+            .notice(pool.params.feet, if pool.params.is_cut { 1e3 } else { elapsed.max(0.0) });
+        let Habitats { gulls, roosts, fish, crabs, insects } = &self.habitats;
         let mut add = |animals: &[Animal],
                        extent: Extent,
                        size: f32,
@@ -123,6 +132,7 @@ impl ViewObject for Wildlife {
         };
         add(gulls, GULL, sizes.gulls, Parts::add_gull);
         add(fish, FISH, 1.0, |parts, fish, seconds, _| parts.add_fish(fish, seconds));
+        add(crabs, CRAB, 1.0, |parts, crab, seconds, _| parts.add_crab(crab, seconds));
         add(insects, INSECT, sizes.butterflies, Parts::add_butterfly);
         add(insects, INSECT, sizes.fireflies, Parts::add_firefly);
         let mut number = gulls.len() as u32;

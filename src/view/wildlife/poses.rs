@@ -171,6 +171,24 @@ impl Parts {
         self.add(AnimalPart::Tail, Instance::with(tail).tinted(tint));
     }
 
+    /// Adds a crab, which stands side on to the water, and now and then takes a few steps along the shore.
+    pub fn add_crab(&mut self, crab: &Animal, seconds: f32) {
+        let (facing, phase) =
+            (yaw_and_pitch(crab.haunts[1] - crab.haunts[0]).0 + TAU / 4.0, crab.chances[0] * TAU);
+        let sway = (2.5 * (seconds * 0.6 + phase).sin()).clamp(-1.0, 1.0);
+        let scuttle =
+            f32::from(crab.home != crab.haunts[0] || sway.abs() < 1.0) * (seconds * 34.0).sin();
+        let body = Transform::at(crab.home).turned(facing, 0.0, 0.12 * scuttle).scaled(lerp(
+            0.8,
+            1.4,
+            crab.chances[1],
+        ));
+        self.add(
+            AnimalPart::Crab,
+            Instance::at(&body.carry(&Transform::at(vec3(0.2 * sway, 0.02, 0.3 * sway)))),
+        );
+    }
+
     pub fn add_butterfly(&mut self, insect: &Animal, seconds: f32, size: f32) {
         let beat = (seconds * 30.0 + insect.chances[10] * TAU).sin();
         let mut body = following(|at| wandering(insect, at), seconds, size);

@@ -11,6 +11,7 @@ use crate::boards::Board;
 use crate::game::Mode;
 use crate::game::board_mode::Errand;
 use crate::game::board_mode::entry::Entry;
+use crate::game::voyage::Activity;
 use crate::language::text;
 
 impl App<'_> {
@@ -19,8 +20,8 @@ impl App<'_> {
         if !self.session.is_played() {
             return;
         }
+        self.serve_voyage();
         let (game, toasts) = (&mut self.session.ticker.game, &mut self.display.interface.toasts);
-        game.voyage_mut().into_iter().for_each(|voyage| voyage.set_today(today()));
         let Some(boards) = game.boards_mut() else { return };
         boards.set_today(today());
         for news in self.library.news() {
@@ -37,6 +38,20 @@ impl App<'_> {
                 Errand::Save(draft) => self.library.ask(Task::Save(draft)),
                 Errand::PutAway(name) => self.library.ask(Task::PutAway(name)),
             }
+        }
+    }
+
+    /// Hands a voyage the date, and does for its editor what the book's would have done.
+    fn serve_voyage(&mut self) {
+        let Some(voyage) = self.session.ticker.game.voyage_mut() else { return };
+        voyage.set_today(today());
+        if let Some(board) = voyage.board_to_keep.take() {
+            self.library.ask(Task::Keep(board));
+        }
+        if let Activity::AtEditor(editor) = &mut voyage.activity
+            && std::mem::take(&mut editor.wants_code)
+        {
+            self.copy_code();
         }
     }
 

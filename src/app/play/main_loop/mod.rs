@@ -32,7 +32,6 @@ use crate::app::storage::save_manager::SaveManager;
 use crate::app::storage::write_queue::Attempt;
 use crate::audio::{Mood, Speaker};
 use crate::game::autopilot::assist::FlightAssist;
-use crate::game::board_mode::BoardMode;
 use crate::game::board_mode::editor::Editor;
 use crate::game::event::Event;
 use crate::game::levels::{LazyFarSea, Levels};
@@ -228,8 +227,7 @@ impl<'a> App<'a> {
             is_played,
             is_in_hangar: is_in(InputStyle::Workshop),
             is_on_board: is_in(InputStyle::Stepping),
-            is_typing: page.is_none()
-                && self.game().boards().and_then(BoardMode::editor).is_some_and(Editor::is_typing),
+            is_typing: page.is_none() && self.game().editor().is_some_and(Editor::is_typing),
             is_dragged: style.is_dragged(),
         }
     }

@@ -33,6 +33,9 @@ impl App<'_> {
     pub(super) fn perform(&mut self, request: Request) -> Result<()> {
         let mut settings = self.preferences.settings().clone();
         let mut next = None;
+        if matches!(request, Request::Screenshot { .. }) && self.game().voyage().is_some() {
+            self.input.controls.tap(Action::Photograph);
+        }
         match request {
             Request::MenuStep(step) => {
                 self.speaker.play(Cue::Tick);
@@ -55,6 +58,18 @@ impl App<'_> {
                 self.begin(Beginning::fresh(mode, self.options.seed()), Driver::Player)?
             }
             Request::ToTitle => self.begin(Beginning::fresh(Mode::Story, 0), Driver::Nobody)?,
+            Request::BeginAfresh => match self.saves.put_voyage_aside() {
+                Ok(()) => next = Some(Request::Begin(Mode::Voyage)),
+                Err(cause) => self.toasts().warn(format!("{cause:#}")),
+            },
+            Request::ChoosePlayer(player) => {
+                let (game, toasts) =
+                    (&mut self.session.ticker.game, &mut self.display.interface.toasts);
+                self.saves
+                    .choose_player(player, game, toasts)
+                    .unwrap_or_else(|cause| toasts.warn(format!("{cause:#}")));
+                next = Some(Request::ToTitle);
+            }
             Request::Quit => self.display.window.close(),
             Request::WaitFor(control) => self.menus.rebinding = Some(control),
             Request::BindButton(button) => {

@@ -148,6 +148,7 @@ fn words_of(mut game: Game, asks: bool, done: impl Fn(&Game) -> bool) -> Vec<Sna
                     (
                         voyage.notice.as_ref().map(|notice| &notice.lines),
                         voyage.credits.as_ref().map(|credits| credits.seconds as u32),
+                        voyage.bubble.as_ref().map(|bubble| &bubble.words),
                     )
                 }),
             );
@@ -171,10 +172,26 @@ fn the_menus_and_the_hangar_fit() {
             (TitleChoice::ContinueStory, text!("continue.in-flight")),
         ];
         let data = MenuData {
-            title: TitleScreen { saved },
+            title: TitleScreen { saved, has_voyage: true, ..TitleScreen::default() },
+            standings: [
+                Standing::New,
+                Standing::InStory { solved: 2 },
+                Standing::OnVoyage { lit: 3 },
+            ],
             screen: graphics::tests::screen(Preset::High),
         };
-        for page in [Title, Pause, Settings, Graphics, Sound, Accessibility, Controls, Photo] {
+        for page in [
+            Title,
+            Pause,
+            Settings,
+            Graphics,
+            Sound,
+            Accessibility,
+            Controls,
+            Photo,
+            Players,
+            NewVoyage,
+        ] {
             let (mut menus, mut settings) = (Menus::default(), super::Settings::default());
             menus.open(page);
             for _ in menus.build(page, &mut settings, &data, None).requests {
@@ -224,7 +241,7 @@ fn the_voyage_its_map_and_the_book_fit() {
         };
         map.resume_voyage(progress, 20_270_101);
         map.tick(&Input::default().pressing(Action::Map));
-        for (page, rows) in [5, 20, 6, 6, 22, 12, 24].into_iter().enumerate() {
+        for (page, rows) in [5, 20, 6, 6, 22, 12, 24, 12].into_iter().enumerate() {
             for card in 0..rows {
                 for game in [&mut map, &mut book].into_iter().take(if card == 0 { 2 } else { 1 }) {
                     game.tick(&Input {

@@ -18,6 +18,7 @@ pub(super) use self::photo::Photo;
 use super::display::Display;
 use super::request::{Control, Request};
 use crate::app::settings::Settings;
+use crate::app::storage::players::{PLAYERS, Standing};
 use crate::app::storage::save_manager::SaveManager;
 use crate::language::text;
 use crate::ui::menu::{Page, Place, Step};
@@ -27,11 +28,16 @@ use crate::ui::title::TitleScreen;
 pub(super) struct MenuData {
     title: TitleScreen,
     screen: Screen,
+    standings: [Standing; PLAYERS],
 }
 
 impl MenuData {
     pub fn of(saves: &SaveManager, display: &mut Display) -> Self {
-        Self { title: title::screen(saves), screen: Screen::of(display) }
+        Self {
+            title: title::screen(saves),
+            screen: Screen::of(display),
+            standings: saves.standings(),
+        }
     }
 }
 
@@ -81,6 +87,8 @@ impl Menus {
                 .requests
                 .extend(data.title.choices().into_iter().map(title::request).map(Some)),
             PageName::Pause => builder.pause(),
+            PageName::Players => builder.players(&data.standings),
+            PageName::NewVoyage => builder.new_voyage(),
             PageName::Settings => builder.settings(settings),
             PageName::Graphics => builder.graphics(settings, &data.screen),
             PageName::Sound => builder.sound(settings),
@@ -88,7 +96,7 @@ impl Menus {
             PageName::Controls => builder.controls(settings, waiting, self.activity),
             PageName::Photo => builder.photo(&mut self.photo),
         }
-        if !matches!(page, PageName::Title | PageName::Pause) {
+        if !matches!(page, PageName::Title | PageName::Pause | PageName::NewVoyage) {
             builder.button("back", Request::Back);
         }
         builder

@@ -6,6 +6,7 @@ use crate::app::play::request::Request;
 use crate::app::settings::{
     FIELDS_OF_VIEW, GAME_SPEEDS, Settings, TEXT_BACKINGS, TEXT_SIZES, VOLUMES,
 };
+use crate::app::storage::players::Standing;
 use crate::language::text;
 use crate::ui::menu::Value;
 
@@ -19,6 +20,9 @@ pub(crate) enum PageName {
     Accessibility,
     Controls,
     Photo,
+    Players,
+    /// The question that is asked before a voyage is put aside.
+    NewVoyage,
 }
 
 impl PageName {
@@ -33,6 +37,8 @@ impl PageName {
             Self::Accessibility => "page-accessibility",
             Self::Controls => "page-controls",
             Self::Photo => "page-photo",
+            Self::Players => "page-players",
+            Self::NewVoyage => "page-new-voyage",
         }
     }
 }
@@ -47,6 +53,27 @@ impl PageBuilder {
         self.links(&[PageName::Photo, PageName::Controls, PageName::Settings]);
         self.button("title-screen", Request::ToTitle);
         self.button("quit", Request::Quit);
+    }
+
+    pub fn players(&mut self, standings: &[Standing]) {
+        for (player, standing) in standings.iter().enumerate() {
+            let words = match *standing {
+                Standing::New => text!("player-new"),
+                Standing::InStory { solved } => text!("player-in-story", solved = solved),
+                Standing::OnVoyage { lit } => text!("player-on-voyage", lit = lit),
+            };
+            self.add(
+                &format!("player-{}", player + 1),
+                Value::Words(words),
+                Some(Request::ChoosePlayer(player)),
+            );
+        }
+    }
+
+    /// The answer that changes nothing comes first, so that a key which is pressed twice does no harm.
+    pub fn new_voyage(&mut self) {
+        self.button("keep-voyage", Request::Back);
+        self.button("begin-afresh", Request::BeginAfresh);
     }
 
     pub fn settings(&mut self, settings: &mut Settings) {

@@ -2,6 +2,7 @@
 
 use super::PageName;
 use crate::app::play::request::Request;
+use crate::app::storage::players::Standing;
 use crate::app::storage::save_manager::SaveManager;
 use crate::game::Mode;
 use crate::game::progress::Progress;
@@ -38,7 +39,12 @@ pub(super) fn screen(saves: &SaveManager) -> TitleScreen {
         |story: &Progress| voyage.is_some() && story.has_come_round && story.solved.is_empty();
     let story = saves.save.as_ref().map(|save| &save.progress).filter(|story| !is_over(story));
     let story = story.map(|story| (TitleChoice::ContinueStory, in_story(story)));
-    TitleScreen { saved: voyage.into_iter().chain(story).collect() }
+    TitleScreen {
+        saved: voyage.into_iter().chain(story).collect(),
+        player: saves.player,
+        has_voyage: matches!(saves.standings()[saves.player], Standing::OnVoyage { .. }),
+        is_first_start: saves.is_first_start(),
+    }
 }
 
 pub(super) fn request(choice: TitleChoice) -> Request {
@@ -46,6 +52,8 @@ pub(super) fn request(choice: TitleChoice) -> Request {
         TitleChoice::ContinueVoyage => Request::Begin(Mode::Voyage),
         TitleChoice::ContinueStory => Request::Continue,
         TitleChoice::Begin(mode) => Request::Begin(mode),
+        TitleChoice::NewVoyage => Request::Open(PageName::NewVoyage),
+        TitleChoice::Players => Request::Open(PageName::Players),
         TitleChoice::Settings => Request::Open(PageName::Settings),
         TitleChoice::Quit => Request::Quit,
     }

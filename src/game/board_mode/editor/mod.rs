@@ -83,6 +83,14 @@ impl Editor {
         self.versions.len() > 1
     }
 
+    pub(super) fn fewest_moves(&self) -> Option<usize> {
+        self.review.fewest_moves()
+    }
+
+    pub fn brush(&self) -> char {
+        self.brush
+    }
+
     pub fn is_typing(&self) -> bool {
         self.typing.is_some()
     }

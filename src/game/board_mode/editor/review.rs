@@ -40,6 +40,11 @@ impl Review {
         self.idle = Job::take(&mut self.weighing).unwrap_or(self.idle.take());
     }
 
+    /// Returns the length of the shortest solution, once the solver has found it.
+    pub fn fewest_moves(&self) -> Option<usize> {
+        if let Some(Answer::Solution(moves)) = &self.answer { Some(moves.len()) } else { None }
+    }
+
     pub fn verdict(&self) -> Vec<String> {
         let solvable = match &self.answer {
             None => text!("thinking"),

@@ -83,6 +83,11 @@ impl HomeMode {
             }
             Advice::EnterWell => Some(self.way_to(world.landmarks.well, 3.0)),
             Advice::FollowParts | Advice::Board => Some(self.way_to(world.landmarks.wreck, 4.0)),
+            Advice::FlyRings { .. }
+                if let (Phase::Flying(flight), true) = (&self.phase, self.has_second_steps()) =>
+            {
+                self.race.rings.onward(flight.flyer.position)
+            }
             Advice::FlyRings { .. } | Advice::Race { .. } => self.race.next_ring(),
             _ => None,
         }

@@ -7,6 +7,7 @@ mod picture;
 pub(crate) mod progress;
 mod prompt;
 mod staging;
+pub(crate) mod traces;
 
 use std::sync::Arc;
 
@@ -14,6 +15,7 @@ use rand::SeedableRng;
 
 use self::phase::Phase;
 use self::staging::StoryClock;
+use self::traces::Traces;
 use super::{GameMode, InputStyle, Shared};
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::aircraft::repair::Aircraft;
@@ -63,6 +65,10 @@ pub(crate) struct HomeMode {
     pub race: Race,
     /// How much of the dome stands, from 0 to 1.
     dome: f32,
+    /// Only a story whose riddles have second steps has these.
+    pub traces: Option<Traces>,
+    /// The seconds for which an aeroplane that has dived into the sea is still watched.
+    ditching: Option<f32>,
     random: Random,
 }
 
@@ -87,12 +93,26 @@ impl HomeMode {
                 _ => Race::untimed(&world.course),
             },
             dome: 1.0,
+            traces: rules.has_second_steps(mode).then(Traces::default),
+            ditching: None,
             random,
             world,
         };
+        home.set_out_pushables();
         home.phase = home.first_phase();
         home.stage(Cinematic::opening());
         home
+    }
+
+    fn has_second_steps(&self) -> bool {
+        self.rules.has_second_steps(self.mode)
+    }
+
+    fn set_out_pushables(&mut self) {
+        self.pushables = Pushables::new(&self.world);
+        if self.has_second_steps() {
+            self.pushables.clear_paths(&self.world);
+        }
     }
 
     fn colliders<'a>(&self, world: &'a World) -> Colliders<'a> {
@@ -124,7 +144,7 @@ impl HomeMode {
         self.race.restart();
         self.phase = self.first_phase();
         self.walker = Walker::waking(&self.world);
-        self.pushables = Pushables::new(&self.world);
+        self.set_out_pushables();
         self.riddles = Riddles::new(&self.world, self.mode, self.rules, &mut self.random);
         self.aircraft = Aircraft::wrecked(&self.world, self.aircraft.airframe);
         self.dome = 1.0;
@@ -152,6 +172,10 @@ impl GameMode for HomeMode {
         self.stage_delivery(won_before, shared.queue.seconds);
         if let Advice::Riddle(tip) = self.advice() {
             self.hints.tick(&tip, input.pressed.has(Action::Hint));
+        }
+        let feet = player.filter(|_| self.cinematic.is_none()).map(|player| player.feet);
+        if let Some(traces) = &mut self.traces {
+            traces.tick(feet, &self.world, &self.pushables.placements, shared.queue);
         }
         self.race.rings.tick();
         let shut = f32::from(!self.race.is_finished() && !self.is_well_open());

@@ -7,8 +7,10 @@ use crate::game::common::Random;
 use crate::game::common::event::{EffectKind, Event};
 use crate::game::common::input::{Action, Input};
 use crate::game::common::mode::Mode;
+use crate::game::common::time::TICK_SECONDS;
 use crate::game::cutscenes::descent::Descent;
 use crate::game::cutscenes::round::RoundScript;
+use crate::game::cutscenes::waking::depth_of_dive;
 use crate::game::cutscenes::{Cutscene, Played, Script, fall, takeoff};
 use crate::game::flying::flight::Flight;
 use crate::game::flying::hangar::Hangar;
@@ -23,6 +25,9 @@ use crate::geometry::math::{UP, Vec2, Vec3, lift, on_circle, ramp, vec3};
 
 /// Coming this near the middle of the repaired aeroplane starts the take-off.
 pub(crate) const BOARDING_DISTANCE: f32 = 5.2;
+
+/// How long the camera stays on the splash of an aeroplane that has dived into the sea.
+const DITCHING_SECONDS: f32 = 1.0;
 
 #[derive(Debug)]
 pub(crate) enum Phase {
@@ -51,7 +56,12 @@ impl HomeMode {
     pub fn depth_in_well(&self) -> Option<f32> {
         let from_dome = (self.walker.feet.xz() - self.world.landmarks.well).norm() - DOME_RADIUS;
         self.is_well_open().then(|| match &self.phase {
-            Phase::OnFoot => ramp(3.0, 0.6, from_dome),
+            Phase::OnFoot => {
+                let scene =
+                    self.cinematic.filter(|scene| scene.is_ending() && self.has_second_steps());
+                ramp(3.0, 0.6, from_dome)
+                    .max(scene.map_or(0.0, |scene| depth_of_dive(scene.seconds())))
+            }
             Phase::Watching(Cutscene { script: script @ RoundScript::Descent(_), seconds }) => {
                 ramp(-1.2, -0.55, seconds - script.length())
             }
@@ -75,6 +85,7 @@ impl HomeMode {
         } else if input.pressed.has(Action::SwitchTravel) {
             self.switch_travel(shared);
         }
+        self.ditching.take_if(|_| !matches!(self.phase, Phase::Flying(_)));
         match &mut self.phase {
             Phase::SkyRun(run) => run.tick(input, shared.queue),
             Phase::InHangar(hangar) => hangar.orbit.tick(input),
@@ -148,8 +159,18 @@ impl HomeMode {
     }
 
     fn fly(&mut self, input: &Input, shared: &mut Shared) {
+        let may_ditch = self.has_second_steps();
         let Phase::Flying(flight) = &mut self.phase else { return };
         let from = flight.flyer.position;
+        if let Some(left) = self.ditching {
+            flight.flyer.position +=
+                lift(flight.flyer.velocity.xz() * 0.2 * left, -3.5) * TICK_SECONDS;
+            self.ditching = Some(left - TICK_SECONDS).filter(|left| *left > 0.0);
+            if self.ditching.is_none() {
+                self.recover(shared);
+            }
+            return;
+        }
         if !self.race.is_counting_down() {
             flight.tick(input, &*self.world, shared.queue);
         }
@@ -158,10 +179,22 @@ impl HomeMode {
             let descent = Descent::new(flight, &self.world);
             self.watch(RoundScript::Descent(descent));
         } else if flight.is_lost(from, &self.world, &self.aircraft.airframe) {
-            *flight = Flight::new(self.race.rings.checkpoint());
             shared.queue.push_event(Event::Recovered);
-            shared.cuts.fade_in();
+            if may_ditch && from.y < 4.0 && self.world.terrain.height(from.xz()) < 0.0 {
+                for share in [0.0, 0.08, 0.16] {
+                    let place = from.xz() + flight.flyer.velocity.xz() * share;
+                    shared.queue.push_effect(EffectKind::Splash, lift(place, 0.2), UP * 4.0);
+                }
+                self.ditching = Some(DITCHING_SECONDS);
+            } else {
+                self.recover(shared);
+            }
         }
+    }
+
+    fn recover(&mut self, shared: &mut Shared) {
+        self.phase = Phase::Flying(Flight::new(self.race.rings.checkpoint()));
+        shared.cuts.fade_in();
     }
 
     fn run_cutscene(&mut self, skip: bool, shared: &mut Shared) {
@@ -170,6 +203,9 @@ impl HomeMode {
         let script = cutscene.script.clone();
         if matches!(script, RoundScript::Fall) {
             self.show_fall(span.start, span.end, shared);
+        }
+        if let (RoundScript::Descent(descent), true) = (&script, self.has_second_steps()) {
+            descent.show_pull(span.end, shared.queue);
         }
         if is_over {
             self.finish(&script, shared);

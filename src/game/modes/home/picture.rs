@@ -42,6 +42,7 @@ impl HomeMode {
             dome: self.dome,
             rings: self.race.rings.greens.clone(),
             sky_run: self.sky_run_scene(),
+            traces: self.traces.clone(),
             cinematic,
         }));
         let aircraft = self.aircraft.pose(shot.as_ref().map(|shot| &shot.flown), seconds);
@@ -63,6 +64,9 @@ impl HomeMode {
     fn pilot(&self, shot: Option<&CameraShot>, seconds: f32) -> Option<PilotScene> {
         if let Some(shot) = shot {
             return Some(PilotScene::seated(&shot.flown, seconds));
+        }
+        if let Some(actor) = self.cinematic.and_then(|scene| scene.actor(&self.setting(seconds))) {
+            return Some(actor);
         }
         let scene = self.cinematic.filter(Cinematic::holds_player)?;
         let root = Transform::at(self.walker.feet).turned(self.walker.yaw(), 0.0, 0.0);

@@ -1,6 +1,7 @@
 //! The words for each piece of advice.
 
 use super::HomeMode;
+use crate::game::aircraft::airframe::Airframe;
 use crate::game::common::guidance::{Tip, counted};
 use crate::game::common::prompt::{Keys, Prompt, SKIP, WALKING};
 use crate::game::common::puzzle::Puzzle;
@@ -19,7 +20,16 @@ impl HomeMode {
         let rings = self.world.course.rings.len();
         let (words, keys) = match self.advice() {
             Advice::GoTo(puzzle, prize) => {
-                (text!("go-to", part = prize.name(), island = island(puzzle)), WALKING)
+                // A player's own aircraft is shown whole, so what it lacks is a spare.
+                let is_own = self.aircraft.airframe != Airframe::default();
+                (
+                    text!(
+                        if is_own { "go-to.own" } else { "go-to" },
+                        part = prize.name(),
+                        island = island(puzzle)
+                    ),
+                    WALKING,
+                )
             }
             Advice::Sealed(puzzle) => (text!("sealed", island = island(puzzle)), WALKING),
             Advice::Riddle(tip) => return tip.prompt(self.has_full_guidance(), self.hint(&tip)),

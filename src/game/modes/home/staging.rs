@@ -8,7 +8,9 @@ use crate::game::common::mode::Mode;
 use crate::game::common::puzzle::Prize;
 use crate::game::common::time::TICKS_PER_SECOND;
 use crate::game::cutscenes::cinematic::{Cinematic, CinematicScene, Setting, Transition};
+use crate::game::cutscenes::delivery::WRECK_VIEW;
 use crate::game::modes::Shared;
+use crate::game::on_foot::walker::Walker;
 use crate::geometry::math::UP;
 
 /// How long this round of the story has taken.
@@ -69,15 +71,30 @@ impl HomeMode {
         }
         if matches!(transition, Transition::Blended | Transition::Faded) {
             self.walker.awake = 1.0;
+            if cinematic.holds_player() && self.has_second_steps() {
+                // The player has gone home with the part. A key that skipped the scene was not meant for another riddle.
+                self.walker = Walker::standing(
+                    &self.world,
+                    self.world.landmarks.wreck + WRECK_VIEW,
+                    -WRECK_VIEW,
+                );
+                return Input::default();
+            }
             return input.without_jump();
         }
         (self.cinematic, self.aircraft.idling) = (Some(cinematic), cinematic.engine_power());
         if cinematic.holds_player() { input.standing_still() } else { *input }
     }
 
-    fn setting(&self, seconds: f32) -> Setting<'_> {
+    pub(super) fn setting(&self, seconds: f32) -> Setting<'_> {
         let eyes = self.walker.upright_camera();
-        Setting { world: &self.world, aircraft: &self.aircraft, eyes, seconds }
+        Setting {
+            world: &self.world,
+            aircraft: &self.aircraft,
+            eyes,
+            seconds,
+            shows_pilot: self.has_second_steps(),
+        }
     }
 
     pub(super) fn cinematic_scene(&self, seconds: f32) -> Option<CinematicScene> {

@@ -1,7 +1,9 @@
-//! The desert's riddle: touch five pillars in the order that they flash.
+//! The desert's riddle: touch five pillars in the order that they flash. Its second step is to do so again, without
+//! crossing one's own trail.
 
 pub(crate) mod scene;
 pub(crate) mod solver;
+mod trail;
 
 use std::rc::Rc;
 
@@ -9,6 +11,7 @@ use rand::seq::SliceRandom;
 
 use self::scene::{DesertScene, Glow, Light};
 use self::solver::PillarSolver;
+use self::trail::{Trail, count_crossings};
 use super::riddle::{Memory, Riddle, RiddleScene, RiddleState, Setup, Teleport, Tick};
 use crate::assets::catalogue::ModelKind;
 use crate::game::common::event::{EffectKind, Event, EventQueue};
@@ -29,6 +32,10 @@ use crate::physics::collision::OrientedBox;
 pub(crate) const PILLARS: usize = 5;
 /// A player within this distance of a pillar's axis touches it.
 pub(crate) const TOUCH_DISTANCE: f32 = 1.75;
+/// Where there is a second step, a pillar is touched from this far.
+const LONGER_REACH: f32 = 2.2;
+/// A trail that has been crossed is shown for this long.
+const SPOILT_SECONDS: f32 = 1.5;
 /// The height of a pillar's sign above its foot.
 pub(crate) const SIGN_HEIGHT: f32 = 3.05;
 /// Flashing pillars send up fountains while the player is within this distance of the wall.
@@ -73,13 +80,23 @@ pub(crate) struct Desert {
     /// The pillar that the player was within reach of in the last tick.
     beside: Option<usize>,
     loop_seconds: f32,
+    has_second_step: bool,
+    /// The trail since the first pillar of the second step, or `None` before that step.
+    trail: Option<Trail>,
+    /// The seconds for which a trail that has been crossed is still shown.
+    spoilt_seconds: f32,
 }
 
 impl Riddle for Desert {
-    fn new(Setup { world, site, rules, random }: Setup) -> Option<Self> {
+    fn new(Setup { world, site, rules, has_second_step, random }: Setup) -> Option<Self> {
         let mut order = std::array::from_fn(|pillar| pillar);
         order.shuffle(random);
         let pillars = pillar_poses(world, site);
+        while has_second_step
+            && count_crossings(&order.map(|at: usize| pillars[at].position.xz())) < 2
+        {
+            order.shuffle(random);
+        }
         let things = pillars
             .map(|pose| (ModelKind::Pillar, pose))
             .into_iter()
@@ -97,6 +114,9 @@ impl Riddle for Desert {
             touched: Vec::new(),
             beside: None,
             loop_seconds: 0.0,
+            has_second_step,
+            trail: None,
+            spoilt_seconds: 0.0,
         })
     }
 
@@ -104,8 +124,10 @@ impl Riddle for Desert {
         self.state
     }
 
-    /// Changes state. The touches are forgotten, and the order stays.
+    /// Changes state. The touches are forgotten, and the order stays. Only a reset takes the first step back.
     fn enter(&mut self, state: RiddleState) {
+        self.trail =
+            self.trail.take().filter(|_| state == RiddleState::Play).map(|_| Trail::default());
         self.state = state;
         self.touched.clear();
         self.loop_seconds = 0.0;
@@ -115,12 +137,13 @@ impl Riddle for Desert {
         let loop_length = LOOP_PAUSE + FLASH_PERIOD * PILLARS as f32;
         self.loop_seconds = (self.loop_seconds + TICK_SECONDS) % loop_length;
         let beside = tick.player.and_then(|player| {
-            let near =
-                |pose: &Transform| (pose.position - player.feet).xz().norm() < TOUCH_DISTANCE;
+            let near = |pose: &Transform| (pose.position - player.feet).xz().norm() < self.reach();
             self.pillars.iter().position(near)
         });
         let has_arrived = std::mem::replace(&mut self.beside, beside) != beside;
-        if let (RiddleState::Play, Some(pillar)) = (self.state, beside)
+        if self.trail.is_some() {
+            tick.player.inspect(|player| self.retrace(player.feet, queue));
+        } else if let (RiddleState::Play, Some(pillar)) = (self.state, beside)
             && (has_arrived || !self.rules.pillars_count_on_arrival())
         {
             self.touch(pillar, queue);
@@ -157,6 +180,15 @@ impl Riddle for Desert {
 
     fn advice(&self, _: Vec3) -> Tip {
         let tip = match self.state {
+            _ if self.trail.is_some() => {
+                let aim = if self.spoilt_seconds > 0.0 { "desert-crossed" } else { "desert-again" };
+                let tip = Tip::new(aim, &[("H", "key-hint"), ("R", "key-start-over")]);
+                return Tip {
+                    hints: "desert-again",
+                    count: Some((self.touched(), PILLARS)),
+                    ..tip
+                };
+            }
             _ if self.has_failed() => {
                 Tip::new("desert-wrong", &[("H", "key-watch-again"), ("R", "key-try-again")])
             }
@@ -172,7 +204,7 @@ impl Riddle for Desert {
     }
 
     fn needs_hint_state(&self) -> bool {
-        true
+        self.trail.is_none()
     }
 
     fn answer(&self) -> String {
@@ -184,7 +216,12 @@ impl Riddle for Desert {
     }
 
     fn snapshot(&self, _: Option<Transform>, _: f32) -> Rc<dyn RiddleScene> {
-        Rc::new(DesertScene { pillars: self.pillars, glows: self.glows })
+        Rc::new(DesertScene {
+            pillars: self.pillars,
+            glows: self.glows,
+            trail: self.trail.clone().unwrap_or_default().points,
+            is_spoilt: self.spoilt_seconds > 0.0,
+        })
     }
 
     fn autopilot(&self, navigator: &mut Navigator, memory: &mut Memory) -> Input {
@@ -193,6 +230,40 @@ impl Riddle for Desert {
 }
 
 impl Desert {
+    /// Returns the distance from a pillar's axis within which it is touched.
+    fn reach(&self) -> f32 {
+        if self.has_second_step { LONGER_REACH } else { TOUCH_DISTANCE }
+    }
+
+    /// Returns the pillar that is to be touched next in the second step.
+    fn wanted(&self) -> Option<usize> {
+        self.trail.as_ref().and(self.order.get(self.touched()).copied())
+    }
+
+    /// Plays one tick of the second step.
+    fn retrace(&mut self, feet: Vec3, queue: &mut EventQueue) {
+        self.spoilt_seconds = (self.spoilt_seconds - TICK_SECONDS).max(0.0);
+        if self.spoilt_seconds > 0.0 {
+            return;
+        }
+        let Some(trail) = &mut self.trail else { return };
+        if self.touched.is_empty() {
+            trail.points.clear();
+        } else if trail.extend(feet) {
+            (self.touched, self.spoilt_seconds) = (Vec::new(), SPOILT_SECONDS);
+            queue.push_event(Event::PuzzleFailed { puzzle: Puzzle::Desert });
+            return self.sweep_sand(queue);
+        }
+        self.wanted()
+            .filter(|pillar| self.beside == Some(*pillar))
+            .inspect(|at| self.touch(*at, queue));
+    }
+
+    fn sweep_sand(&self, queue: &mut EventQueue) {
+        let altar = lift(self.site.island.centre, self.pillars[0].position.y);
+        queue.push_effect(EffectKind::Gust, altar, UP * self.site.wall.radius);
+    }
+
     pub fn touched(&self) -> usize {
         self.touched.len()
     }
@@ -207,7 +278,8 @@ impl Desert {
                 Light::Flashing
             }
             RiddleState::Success => Light::Right,
-            RiddleState::Play if self.has_failed() => Light::Wrong,
+            RiddleState::Play if self.has_failed() || self.spoilt_seconds > 0.0 => Light::Wrong,
+            RiddleState::Play if self.wanted() == Some(pillar) => Light::Flashing,
             RiddleState::Play if self.touched.contains(&pillar) => Light::Touched,
             _ => Light::Dark,
         }
@@ -232,8 +304,16 @@ impl Desert {
                 Vec3::y(),
             );
         }
-        if self.touched == self.order {
-            self.state = RiddleState::Success;
+        if self.touched == self.order && self.has_second_step && self.trail.is_none() {
+            (self.touched, self.trail) = (Vec::new(), Some(Trail::default()));
+            queue.push_effect(
+                EffectKind::Flourish,
+                self.pillars[pillar].position + UP * SIGN_HEIGHT,
+                UP,
+            );
+            self.sweep_sand(queue);
+        } else if self.touched == self.order {
+            (self.state, self.trail) = (RiddleState::Success, None);
             queue.push_event(Event::PuzzleSolved { puzzle: Puzzle::Desert });
         } else if self.has_failed() {
             queue.push_event(Event::PuzzleFailed { puzzle: Puzzle::Desert });

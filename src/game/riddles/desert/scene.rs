@@ -2,7 +2,7 @@
 
 use super::PILLARS;
 use crate::game::riddles::riddle::RiddleScene;
-use crate::geometry::math::lerp;
+use crate::geometry::math::{Vec3, lerp};
 use crate::geometry::transform::Transform;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,10 +40,13 @@ impl Glow {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct DesertScene {
     pub pillars: [Transform; PILLARS],
     pub glows: [Glow; PILLARS],
+    /// The trail of the second step, and whether it has just been crossed.
+    pub trail: Vec<Vec3>,
+    pub is_spoilt: bool,
 }
 
 impl RiddleScene for DesertScene {}

@@ -1,11 +1,12 @@
 //! Solving the desert as a player must: by watching the pillars, never by reading the order.
 
 use super::scene::Light;
-use super::{Desert, PILLARS, TOUCH_DISTANCE};
+use super::{Desert, PILLARS};
 use crate::game::common::input::{Action, Input};
 use crate::game::on_foot::navigator::Navigator;
 use crate::game::riddles::riddle::RiddleState;
 use crate::geometry::bounds::Circle;
+use crate::geometry::math::Vec3;
 
 #[derive(Debug, Default)]
 pub(crate) struct PillarSolver {
@@ -16,6 +17,12 @@ pub(crate) struct PillarSolver {
 impl PillarSolver {
     pub fn input(&mut self, desert: &Desert, navigator: &mut Navigator) -> Input {
         let press = |action: Action| Input::default().pressing(action);
+        if let Some((trail, pillar)) = desert.trail.as_ref().zip(desert.wanted()) {
+            let circle = |point: &Vec3| Circle { centre: point.xz(), radius: 0.3 };
+            let avoided: Vec<Circle> = trail.settled().iter().map(circle).collect();
+            let place = desert.pillars[pillar].position.xz();
+            return navigator.walk(place, desert.reach() - 0.3, &avoided).unwrap_or_default();
+        }
         match (desert.state, &mut self.seen) {
             (RiddleState::Hint, Some(seen)) if seen.len() == PILLARS => press(Action::Start),
             (RiddleState::Hint, Some(seen)) => {
@@ -44,7 +51,7 @@ pub(crate) fn touch(desert: &Desert, navigator: &mut Navigator, pillar: usize) -
     let place = |pillar: usize| desert.pillars[pillar].position.xz();
     let avoided: Vec<Circle> = (0..PILLARS)
         .filter(|other| *other != pillar && desert.light(*other) == Light::Dark)
-        .map(|other| Circle { centre: place(other), radius: TOUCH_DISTANCE + 0.4 })
+        .map(|other| Circle { centre: place(other), radius: desert.reach() + 0.4 })
         .collect();
-    navigator.walk(place(pillar), TOUCH_DISTANCE - 0.05, &avoided).unwrap_or_default()
+    navigator.walk(place(pillar), desert.reach() - 0.05, &avoided).unwrap_or_default()
 }

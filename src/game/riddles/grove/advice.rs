@@ -24,12 +24,29 @@ pub(super) fn tip(grove: &Grove) -> Tip {
         RiddleState::Hint => {
             Tip { full: SEASONS[grove.season as usize], goal: over(grove.hinted()), ..sealed }
         }
+        RiddleState::Play if let Some(aim) = second_step(grove) => {
+            let log = grove.log.as_ref().filter(|log| !log.has_moved() && grove.has_met[1]);
+            let goal = log.map(|log| lift(log.butt(), grove.ledge.y + 0.5)).or(over(Step::Fetch));
+            Tip { goal, ..Tip::new(aim, IN_PLAY) }
+        }
         RiddleState::Play => Tip {
             full: if is_in_season(grove) { "full" } else { "out-of-season" },
             goal: over(grove.step),
             ..Tip::new(AIMS[grove.step as usize], IN_PLAY)
         },
         RiddleState::Idle | RiddleState::Success => sealed,
+    }
+}
+
+/// Returns the aim of a player who has met the second step, until the seed is ashore.
+fn second_step(grove: &Grove) -> Option<&'static str> {
+    let is_afloat = grove.feet.is_some_and(|feet| grove.is_in_pond(feet.xz()));
+    let is_stranded = grove.log.as_ref().is_some_and(|log| !log.has_moved()) && grove.has_met[1];
+    match grove.step {
+        Step::Plant if is_stranded && is_afloat => Some("grove-stranded"),
+        Step::Fetch if is_stranded => Some("grove-stranded"),
+        Step::Fetch if grove.has_met[0] && grove.is_frozen() => Some("grove-frozen"),
+        _ => None,
     }
 }
 

@@ -1,12 +1,15 @@
 //! The grove's riddle: a seed is fetched in winter, roots in spring, grows in summer, and bears
-//! the wing in autumn. The seasons always come round, and no step can be undone by them.
+//! the wing in autumn. The seasons always come round. With its second step, only the thaw frees the seed, and
+//! only a floating log gets it ashore.
 
 mod advice;
+pub(crate) mod log;
 pub(crate) mod scene;
 mod solver;
 
 use std::rc::Rc;
 
+use self::log::Log;
 use super::riddle::{Memory, Riddle, RiddleScene, RiddleState, Setup, Teleport, Tick};
 use crate::game::aircraft::repair::PrizeSeat;
 use crate::game::common::event::{EffectKind, Event, EventQueue, Season};
@@ -16,7 +19,7 @@ use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::on_foot::colliders::Solids;
 use crate::game::on_foot::navigator::Navigator;
-use crate::game::world::island::LEDGE_LEVEL;
+use crate::game::world::island::{LEDGE_LEVEL, POND_LEVEL};
 use crate::game::world::site::Site;
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{UP, Vec2, Vec3, Vec4, lift, move_toward};
@@ -37,6 +40,8 @@ const SEED_REACH: f32 = 1.1;
 const FRUIT_REACH: f32 = 1.7;
 pub(super) const FRUIT_HEIGHT: f32 = 4.3;
 const CIRCLE_RADIUS: f32 = 3.4;
+/// A player is over the rock in the pond within this many metres of its middle.
+const LEDGE_REACH: f32 = 1.6;
 
 /// The step of the riddle that the player has to do next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,10 +81,16 @@ pub(crate) struct Grove {
     growth: f32,
     ripeness: f32,
     hint_seconds: f32,
+    /// The log, if the riddle has its second step.
+    log: Option<Log>,
+    /// Where the player's feet were in the last tick.
+    feet: Option<Vec3>,
+    /// Whether the player has found the seed frozen, and whether they have been left on the rock with it.
+    has_met: [bool; 2],
 }
 
 impl Riddle for Grove {
-    fn new(Setup { world, site, .. }: Setup) -> Option<Self> {
+    fn new(Setup { world, site, has_second_step, .. }: Setup) -> Option<Self> {
         let ground = |name: &str| Some(world.terrain.above(*site.places.get(name)?, 0.0));
         let pond = site.island.pond?;
         Some(Self {
@@ -95,6 +106,9 @@ impl Riddle for Grove {
             growth: 0.0,
             ripeness: 0.0,
             hint_seconds: 0.0,
+            log: has_second_step.then(|| Log::new(world, pond)),
+            feet: None,
+            has_met: [false; 2],
         })
     }
 
@@ -106,6 +120,7 @@ impl Riddle for Grove {
     fn enter(&mut self, state: RiddleState) {
         match state {
             RiddleState::Idle => {
+                self.log.iter_mut().for_each(Log::put_back);
                 (self.season, self.step, self.growth, self.ripeness) =
                     (Season::Summer, Step::Fetch, 0.0, 0.0)
             }
@@ -130,18 +145,27 @@ impl Riddle for Grove {
         }
         // When the ice melts, whoever is on the pond is put on the bank.
         let (Circle { centre, radius }, front) = (self.pond, self.site.front);
-        let is_wet = !self.is_frozen() && (place - centre).norm() < radius - 0.5;
+        let is_sunk = self.feet.filter(|feet| feet.xz() == place && feet.y < POND_LEVEL - 0.1);
+        let is_wet = !self.is_frozen()
+            && (place - centre).norm() < radius - 0.5
+            && (self.log.is_none() || is_sunk.is_some());
+        if is_wet && self.log.is_some() {
+            queue.push_effect(EffectKind::Plunge, lift(place, POND_LEVEL), -UP * 4.0);
+        }
         is_wet.then(|| Teleport { place: centre + front * (radius + 1.0), facing: -front })
     }
 
     fn tick(&mut self, tick: &Tick, queue: &mut EventQueue) {
         let feet = tick.player.map(|player| player.feet);
+        self.feet = feet;
         let gap = Vec4::ith(self.season as usize, 1.0) - self.seasons;
         self.seasons +=
             gap * (TICK_SECONDS / TURNING_SECONDS / gap.amax().max(f32::EPSILON)).min(1.0);
         match self.state {
             RiddleState::Hint => self.hint(queue),
             RiddleState::Play => {
+                let is_frozen = self.is_frozen();
+                self.log.iter_mut().for_each(|log| log.tick(feet, is_frozen, queue));
                 self.advance(feet, queue);
                 advice::show_clue(self, queue);
             }
@@ -159,7 +183,13 @@ impl Riddle for Grove {
 
     fn add_solids(&self, solids: &mut Solids) {
         solids.is_winter |= self.is_frozen();
-        solids.circles.extend((!self.is_frozen()).then_some(self.pond));
+        let is_admitted = self
+            .log
+            .as_ref()
+            .zip(self.feet)
+            .is_some_and(|(log, feet)| self.is_in_pond(feet.xz()) || log.bridges(feet.xz()));
+        self.log.iter().for_each(|log| log.add_solids(solids));
+        solids.circles.extend((!self.is_frozen() && !is_admitted).then_some(self.pond));
         solids.circles.extend(
             (self.growth > SPROUT).then_some(Circle { centre: self.circle.xz(), radius: 0.2 }),
         );
@@ -187,6 +217,17 @@ impl Grove {
 
     fn is_on_island(&self, place: Vec2) -> bool {
         (place - self.site.island.centre).norm() < self.site.island.radius
+    }
+
+    fn is_in_pond(&self, place: Vec2) -> bool {
+        (place - self.pond.centre).norm() < self.pond.radius
+    }
+
+    /// Says whether a seed that is carried at `place` goes back to its rock, as it does in a frost or over open water.
+    fn loses_seed(&self, place: Vec2) -> bool {
+        let is_on_rock = (place - self.pond.centre).norm() < LEDGE_REACH;
+        let is_at_risk = |log: &Log| self.is_frozen() || !is_on_rock && !log.bridges(place);
+        self.is_in_pond(place) && self.log.as_ref().is_some_and(is_at_risk)
     }
 
     fn place_of(&self, step: Step) -> Vec3 {
@@ -228,7 +269,17 @@ impl Grove {
             Step::Fetch
                 if within(SEED_REACH) && feet.is_some_and(|feet| feet.y > LEDGE_LEVEL - 0.1) =>
             {
-                self.complete(Step::Plant, Event::SeedTaken, queue);
+                match &self.log {
+                    Some(_) if self.is_frozen() => self.has_met[0] = true,
+                    log => {
+                        self.has_met[1] |= log.as_ref().is_some_and(|log| !log.has_moved());
+                        self.complete(Step::Plant, Event::SeedTaken, queue);
+                    }
+                }
+            }
+            Step::Plant if feet.is_some_and(|feet| self.loses_seed(feet.xz())) => {
+                self.step = Step::Fetch;
+                queue.push_effect(EffectKind::Refusal, self.ledge + UP, Vec3::zeros());
             }
             Step::Plant if in_season && within(CIRCLE_RADIUS - 0.8) => {
                 self.complete(Step::Grow, Event::SeedPlanted, queue)

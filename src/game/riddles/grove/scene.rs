@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::rc::Rc;
 
+use super::log::Log;
 use super::{FRUIT_HEIGHT, Grove, HANGING, Step};
 use crate::game::riddles::riddle::{RiddleScene, RiddleState};
 use crate::geometry::math::{UP, Vec3, Vec4, lerp, ramp};
@@ -19,6 +20,9 @@ pub(crate) struct GroveScene {
     pub seed: Option<Transform>,
     is_seed_carried: bool,
     pub fruit: Option<Transform>,
+    pub log: Option<Transform>,
+    /// The pose of the ice that holds the seed, while there is any.
+    pub ice: Option<Transform>,
 }
 
 impl RiddleScene for GroveScene {
@@ -56,6 +60,9 @@ impl Grove {
             circle: self.circle,
             seed: seed.map(|seed| seed.turned(seconds, 0.3, 0.0)),
             is_seed_carried: self.step == Step::Plant,
+            log: self.log.as_ref().map(Log::pose),
+            ice: (self.log.is_some() && self.step == Step::Fetch && self.seasons.w > 0.05)
+                .then(|| Transform::at(self.ledge).scaled(self.seasons.w)),
             fruit: (self.ripeness > 0.0 && self.state != RiddleState::Success).then_some(fruit),
         }
     }

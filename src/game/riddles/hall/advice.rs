@@ -21,10 +21,12 @@ pub(super) fn tip(hall: &Hall, feet: Vec3) -> Tip {
         },
         RiddleState::Play if hall.cage > 0.0 => Tip {
             goal: Some(hall.space.pose.point(hall.cage_centre())),
-            ..Tip::new("hall-cage", keys)
+            ..Tip::new(if hall.company.is_some() { "hall-shield" } else { "hall-cage" }, keys)
         },
         RiddleState::Play => {
-            Tip { count: Some((hall.count_placed(), PLATES)), ..Tip::new("hall-tumblers", keys) }
+            let aim = if hall.company.is_some() { "hall-wishes" } else { "hall-tumblers" };
+            let pleased = (0..PLATES).filter(|at| hall.is_pleased(*at)).count();
+            Tip { count: Some((pleased, PLATES)), ..Tip::new(aim, keys) }
         }
         RiddleState::Hint => Tip {
             full: "watching",

@@ -41,6 +41,7 @@ impl Hall {
     pub(super) fn switch_fireball(&mut self, camera: &Camera) {
         /// The fireball starts this many metres in front of the eye.
         const ARM: f32 = 0.8;
+        self.company.iter_mut().for_each(|company| company.bounces = 0);
         let position = self.space.local(camera.position + camera.forward() * ARM);
         let velocity = self.space.pose.inverse().direction(camera.forward()) * FIREBALL_SPEED;
         self.room.fireball =
@@ -59,6 +60,12 @@ impl Hall {
                     self.looks[ball].colour = TUMBLER_COLOURS[tumbler]
                 }
                 (Body::Fireball, Body::Side(side)) => {
+                    if let Some(company) = &mut self.company {
+                        company.bounces += 1;
+                        self.room
+                            .fireball
+                            .take_if(|_| self.cage > 0.0 && company.is_fireball_spent());
+                    }
                     self.push_local_effect(
                         EffectKind::FireRing,
                         position - SIDES[side] * (FIREBALL_RADIUS - 0.07),
@@ -76,7 +83,7 @@ impl Hall {
                         queue,
                     );
                 }
-                (Body::Fireball, Body::Cage) => self.strike_cage(queue),
+                (Body::Fireball, Body::Cage) => self.strike_cage(position, queue),
                 _ => {}
             }
             if speed > 0.6 {

@@ -1,12 +1,14 @@
-//! The hall's riddle: stand each tumbler on the plate with its sign, and break the cage that
+//! The hall's riddle: stand each tumbler on its own plate, and break the cage that
 //! comes down. Any tumbler can be dragged from anywhere, and no ball is needed, so none can block it.
 
 mod advice;
 mod balls;
+mod company;
 pub(crate) mod picker;
 mod plates;
 pub(crate) mod scene;
 mod solver;
+mod wishes;
 
 use std::f32::consts::TAU;
 use std::rc::Rc;
@@ -15,6 +17,7 @@ use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
 use self::balls::BallLook;
+use self::company::Company;
 use self::picker::Picker;
 use self::solver::TumblerSolver;
 use super::riddle::{Cursor, Memory, Player, Riddle, RiddleScene, RiddleState, Setup, Tick};
@@ -54,7 +57,7 @@ pub(crate) struct Hall {
     pub space: HallSpace,
     pub room: Room,
     pub picker: Picker,
-    /// The plate that bears each tumbler's sign.
+    /// The plate that each tumbler belongs on.
     pub plates: [usize; PLATES],
     /// How far the cage has come down, from 0 to 1.
     pub cage: f32,
@@ -65,13 +68,17 @@ pub(crate) struct Hall {
     /// How far the door is open, from 0 to 1.
     door: f32,
     is_frozen: bool,
+    /// Whether the player is within the room.
+    is_visited: bool,
     /// The room's own time, which stands still while it is frozen.
     seconds: f32,
     random: Random,
+    /// What the second step adds, if the riddle has it.
+    company: Option<Company>,
 }
 
 impl Riddle for Hall {
-    fn new(Setup { site, rules, random, .. }: Setup) -> Option<Self> {
+    fn new(Setup { site, rules, has_second_step, random, .. }: Setup) -> Option<Self> {
         let mut random = Random::from_rng(random);
         let mut plates = std::array::from_fn(|plate| plate);
         plates.shuffle(&mut random);
@@ -96,7 +103,9 @@ impl Riddle for Hall {
             looks: Vec::new(),
             door: 0.0,
             is_frozen: false,
+            is_visited: false,
             seconds: 0.0,
+            company: has_second_step.then(|| Company::new(wishes::wishes_for(plates, &mut random))),
             random,
         };
         hall.enter(RiddleState::Idle);
@@ -140,10 +149,14 @@ impl Riddle for Hall {
             TICK_SECONDS / DOOR_SECONDS,
         );
         let inside = player.filter(|player| self.space.contains(player.feet));
+        self.is_visited = inside.is_some();
         self.is_frozen = inside.is_some() && input.held.has(Action::Freeze);
         match inside {
             Some(player) => self.handle_input(input, &player),
             None => self.picker = Picker::default(),
+        }
+        if self.company.is_some() {
+            self.heed_player(inside.map(|player| player.camera), queue);
         }
         // With no one to see it, the room waits.
         if !self.is_frozen && (inside.is_some() || self.door > 0.0) {
@@ -172,6 +185,11 @@ impl Riddle for Hall {
         }
     }
 
+    fn answer(&self) -> String {
+        let on_plate = |plate: usize| self.plates.iter().position(|own| *own == plate);
+        (0..PLATES).filter_map(on_plate).map(wishes::name_of).collect::<Vec<_>>().join(", ")
+    }
+
     fn hint_place(&self) -> Option<Vec2> {
         Some(self.space.on_map(vec2(0.0, HALF_WIDTH - 0.6)))
     }
@@ -191,6 +209,11 @@ impl Riddle for Hall {
 impl Hall {
     pub fn count_placed(&self) -> usize {
         self.placed.iter().filter(|placed| **placed).count()
+    }
+
+    /// Says whether `tumbler` shows that it is where it wants to be.
+    fn is_pleased(&self, tumbler: usize) -> bool {
+        self.company.as_ref().map_or(self.placed[tumbler], |company| company.is_pleased(tumbler))
     }
 
     pub fn is_placed(&self, tumbler: usize) -> bool {

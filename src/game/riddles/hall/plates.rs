@@ -1,7 +1,7 @@
 //! The plates that the tumblers belong on, and the cage that they lower.
 
 use super::Hall;
-use crate::game::common::event::{EffectKind, Event, EventQueue};
+use crate::game::common::event::{EffectKind, Event, EventQueue, Noise};
 use crate::game::common::puzzle::Puzzle;
 use crate::game::common::time::TICK_SECONDS;
 use crate::game::riddles::riddle::RiddleState;
@@ -16,7 +16,31 @@ const PLATE_PULL: f32 = 0.9;
 const GLOW_RATE: f32 = 9.0;
 
 impl Hall {
-    pub(super) fn check_plates(&mut self, queue: &mut EventQueue) {
+    /// Draws each tumbler to the middle of whichever blank plate it is on, and lights those that are pleased.
+    fn check_blank_plates(&mut self, queue: &mut EventQueue) {
+        let (seats, before) =
+            (self.seats(), std::array::from_fn::<_, PLATES, _>(|at| self.is_pleased(at)));
+        self.company.iter_mut().for_each(|company| company.seats = seats);
+        for (index, seat) in seats.into_iter().enumerate() {
+            let (is_pleased, place) =
+                (self.is_pleased(index), &mut self.room.tumblers[index].place);
+            let to_plate = seat.map(|plate| plate_place(plate) - *place).unwrap_or_default();
+            *place += to_plate.cap_magnitude(PLATE_PULL * TICK_SECONDS);
+            if is_pleased && !before[index] {
+                queue.push_event(Event::TumblerPlaced { tumbler: index + 1 });
+                queue.push_effect(
+                    EffectKind::Sparkle,
+                    self.space.pose.point(lift(*place, 0.6)),
+                    UP,
+                );
+            }
+            self.placed[index] = seat == Some(self.plates[index]);
+            self.glows[index] =
+                lerp(self.glows[index], f32::from(is_pleased), decay(GLOW_RATE, TICK_SECONDS));
+        }
+    }
+
+    fn check_signed_plates(&mut self, queue: &mut EventQueue) {
         let hinted = (self.state == RiddleState::Hint)
             .then_some((self.seconds / HINT_SECONDS) as usize % PLATES);
         for (index, tumbler) in self.room.tumblers.iter_mut().enumerate() {
@@ -52,6 +76,13 @@ impl Hall {
                 decay(GLOW_RATE, TICK_SECONDS),
             );
         }
+    }
+
+    pub(super) fn check_plates(&mut self, queue: &mut EventQueue) {
+        match self.company {
+            Some(_) => self.check_blank_plates(queue),
+            None => self.check_signed_plates(queue),
+        }
         let released =
             self.cage == 0.0 && self.state == RiddleState::Play && self.count_placed() == PLATES;
         if released {
@@ -67,8 +98,15 @@ impl Hall {
         }
     }
 
-    pub(super) fn strike_cage(&mut self, queue: &mut EventQueue) {
-        if self.state == RiddleState::Play && self.cage > 0.8 {
+    /// Takes a hit of the fireball at `position`, in the hall's space.
+    pub(super) fn strike_cage(&mut self, position: Vec3, queue: &mut EventQueue) {
+        let (offset, is_down) =
+            (position - self.cage_centre(), self.state == RiddleState::Play && self.cage > 0.8);
+        if is_down && self.company.as_ref().is_some_and(|company| company.shields(offset)) {
+            self.room.fireball = None;
+            self.push_local_effect(EffectKind::FireRing, position, offset.normalize(), queue);
+            self.push_local_effect(EffectKind::Noise(Noise::Gong), position, Vec3::zeros(), queue);
+        } else if is_down {
             (self.state, self.room.fireball) = (RiddleState::Success, None);
             if self.rules.win_frees_view() {
                 self.picker = Default::default();

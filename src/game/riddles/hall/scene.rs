@@ -6,9 +6,11 @@ use std::rc::Rc;
 use super::Hall;
 use super::balls::BallLook;
 pub(crate) use super::balls::IMPLOSION_SECONDS;
+use super::company::Company;
+use crate::game::common::speech::Bubble;
 use crate::game::riddles::riddle::{RiddleScene, RiddleState};
 use crate::game::world::hall::PLATES;
-use crate::geometry::math::{UP, Vec3, lerp, smoothstep};
+use crate::geometry::math::{UP, Vec3, lerp, lift, smoothstep, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::physics::room::ball::Ball;
 use crate::physics::room::tumbler::BASE_RADIUS;
@@ -32,8 +34,12 @@ pub(crate) struct HallScene {
     /// How far the door is open, from 0 to 1.
     pub door: f32,
     pub tumblers: [Transform; PLATES],
-    /// The plate that belongs to each tumbler.
-    pub plates: [usize; PLATES],
+    /// The plate that shows each tumbler's sign, if any does.
+    pub plates: [Option<usize>; PLATES],
+    pub bubble: Option<Bubble>,
+    /// Each wish that the player has heard, and whether it is met.
+    pub wishes: Vec<(String, bool)>,
+    pub shield: Option<Transform>,
     /// How brightly each tumbler and its plate glow.
     pub glows: [f32; PLATES],
     pub balls: Vec<BallScene>,
@@ -63,7 +69,23 @@ impl Hall {
             seconds: self.seconds,
             door: smoothstep(0.0, 1.0, self.door),
             tumblers: std::array::from_fn(tumbler),
-            plates: self.plates,
+            plates: std::array::from_fn(|at| match &self.company {
+                Some(company) => company.seats[at].filter(|_| company.is_pleased(at)),
+                None => Some(self.plates[at]),
+            }),
+            bubble: self.bubble(),
+            wishes: self
+                .company
+                .as_ref()
+                .filter(|_| self.cage == 0.0 && self.is_visited)
+                .map(Company::heard)
+                .unwrap_or_default(),
+            shield: self.company.as_ref().filter(|_| self.state != RiddleState::Success).map(
+                |company| {
+                    let facing = yaw_and_pitch(lift(company.shield, 0.0)).0;
+                    world.carry(&Transform::at(self.cage_centre()).turned(facing, 0.0, 0.0))
+                },
+            ),
             glows: self.glows,
             balls: self.room.balls.iter().zip(&self.looks).map(ball).collect(),
             fireball: self.room.fireball.map(|fireball| world.point(fireball.position)),

@@ -6,9 +6,10 @@ use crate::game::common::input::{Action, Input};
 use crate::game::common::time::{TICK_SECONDS, TICKS_PER_SECOND};
 use crate::game::on_foot::navigator::{Navigator, look_along};
 use crate::game::on_foot::walker::Walker;
-use crate::game::world::hall::{PLATES, plate_place};
+use crate::game::world::hall::{HALF_WIDTH, PLATES, plate_place};
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::{Vec2, Vec3, glm, lift, nearest_on_segment, on_circle, vec2};
+use crate::physics::room::FIREBALL_RADIUS;
 use crate::physics::room::tumbler::Tumbler;
 
 /// The autopilot stands this many metres beyond the place that it drags a tumbler to.
@@ -126,13 +127,19 @@ fn point_at(walker: &Walker, cursor: Vec2, point: Vec3) -> Vec2 {
 }
 
 fn break_cage(hall: &Hall, navigator: &mut Navigator) -> Input {
-    navigator.walk(hall.space.on_map(vec2(0.0, -0.5)), 1.2, &[]).unwrap_or_else(|| {
+    // A shield is got round by aiming at the cage's mirror image in a side wall.
+    let (mirrored, near, ticks) = match hall.company {
+        Some(_) => (2.0 * (HALF_WIDTH - FIREBALL_RADIUS), 0.5, 300),
+        None => (0.0, 1.2, 150),
+    };
+    navigator.walk(hall.space.on_map(vec2(0.0, -0.5)), near, &[]).unwrap_or_else(|| {
         let (input, off) = look_along(
             navigator.walker,
-            hall.space.pose.point(hall.cage_centre()) - navigator.walker.camera().position,
+            hall.space.pose.point(hall.cage_centre() + Vec3::x() * mirrored)
+                - navigator.walker.camera().position,
         );
         // A fireball that has missed is put out by the next press, and the press after that tries again.
-        if off < 0.02 && hall.cage == 1.0 && navigator.queue.every(150) {
+        if off < 0.02 && hall.cage == 1.0 && navigator.queue.every(ticks) {
             input.pressing(Action::Fireball)
         } else {
             input

@@ -124,7 +124,8 @@ fn build_signs(builder: &mut Builder, pose: Transform, mix: Mix) {
     }
 }
 
-/// Builds a gate, whose bars sink as it is `open`, and a thread of its colour along each of the `lines` that opens it.
+/// Builds a gate, whose bars sink as it is `open`, and a thread of its colour along its row and its column. The
+/// threads of the `lines` that open it are bright.
 fn build_gate(builder: &mut Builder, cell: Cell, colour: Mix, open: f32, lines: &[Line]) {
     let (place, last) = (place_of(cell), builder.site.size.add_scalar(-0.5));
     build_signs(builder, builder.at(place, -0.03).scaled(0.85), colour);
@@ -134,12 +135,22 @@ fn build_gate(builder: &mut Builder, cell: Cell, colour: Mix, open: f32, lines: 
         bars,
         colour_of(colour) * lerp(0.35, 1.6, open) + Vec3::repeat(0.004),
     );
-    for line in lines {
+    // A shut gate is barred across its top, which shows from above.
+    for slant in [vec2(0.3, 0.3), vec2(0.3, -0.3)].into_iter().filter(|_| open < 1.0) {
+        builder.beam(
+            [place - slant, place + slant],
+            0.42 * (1.0 - open),
+            0.035 * (1.0 - open),
+            colour_of(colour) * 0.5,
+        );
+    }
+    for line in [Line::Row(cell.y()), Line::Column(cell.x())] {
         let ends = match line {
             Line::Row(_) => [vec2(-0.5, place.y), vec2(last.x, place.y)],
             Line::Column(_) => [vec2(place.x, -0.5), vec2(place.x, last.y)],
         };
-        builder.beam(ends, 0.0, 0.03 * open, colour_of(colour) * 1.6);
+        let share = if lines.contains(&line) { open } else { 0.0 };
+        builder.beam(ends, 0.0, lerp(0.01, 0.04, share), colour_of(colour) * lerp(0.5, 1.6, share));
     }
 }
 

@@ -59,7 +59,7 @@ const LUMINOUS: &[Structure] = {
         MazeFrame,
     ]
 };
-/// The other models that are drawn on the canvas, besides those of the changes of the land.
+/// The other models that are drawn on the canvas, besides the lively ones and those of the changes of the land.
 const SOLID: &[Structure] = {
     use Structure::*;
     &[
@@ -128,9 +128,13 @@ impl Canvas {
         let of_changes =
             sea.isles().flat_map(|isle| &isle.moving_props).map(|prop| prop.fixture.model);
         let (mut outdoors, mut indoors) = (BTreeMap::new(), BTreeMap::new());
-        for model in LUMINOUS.iter().chain(SOLID).copied().map(AnyModel::Far).chain(of_changes) {
+        let lively = Structure::ALL.iter().filter(|model| model.is_lively());
+        for model in
+            LUMINOUS.iter().chain(SOLID).chain(lively).copied().map(AnyModel::Far).chain(of_changes)
+        {
             if let Entry::Vacant(entry) = outdoors.entry(model) {
-                let prop = models.moving_prop(cache, model)?.detailed();
+                let mut prop = models.moving_prop(cache, model)?.detailed();
+                prop.is_wall |= matches!(model, AnyModel::Far(own) if own.is_lively());
                 let is_luminous = matches!(model, AnyModel::Far(own) if LUMINOUS.contains(&own));
                 entry.insert((
                     scene.textured.add(if is_luminous { prop.luminous() } else { prop }),

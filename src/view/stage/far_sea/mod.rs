@@ -3,8 +3,10 @@
 mod beacons;
 mod canvas;
 mod discoveries;
+mod errands;
 mod fixtures;
 mod foliage;
+mod islanders;
 mod isle;
 mod lecterns;
 mod lighthouses;
@@ -200,6 +202,10 @@ impl SeaView for FarSeaView {
         things::draw(&self.sea, voyage, canvas);
         tokens::draw(&self.sea, voyage, &self.bowls, canvas);
         discoveries::draw(&self.sea, snapshot, voyage, canvas);
+        if let Some(company) = &voyage.company {
+            islanders::draw(company, snapshot, canvas);
+            errands::draw(&self.sea, company, canvas);
+        }
         tokens::draw_halos(&scene.lamps, canvas);
         canvas.show(scene);
         self.beacons.set(scene, &self.sea, voyage, snapshot.seconds, daylight, palette);

@@ -28,8 +28,9 @@ pub(super) fn brazier_bowls(sea: &FarSea) -> Vec<Transform> {
 
 pub(super) fn draw(sea: &FarSea, voyage: &VoyageScene, bowls: &[Transform], canvas: &mut Canvas) {
     bowls.iter().for_each(|bowl| canvas.flame(*bowl, FIRELIGHT));
+    let lit = voyage.isles.iter().filter(|isle| isle.lamp > 0.0).count();
     let waiting = sea.landmarks().filter(|(_, landmark)| {
-        landmark.height.is_none() && !voyage.found.contains(&landmark.name)
+        landmark.height.is_none() && landmark.after <= lit && !voyage.found.contains(&landmark.name)
     });
     for (isle, landmark) in waiting {
         let place = isle.point_of(landmark) + UP * 0.1 * (canvas.seconds * 1.6).sin();

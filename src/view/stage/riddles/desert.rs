@@ -20,7 +20,8 @@ use crate::view::scene::Scene;
 use crate::view::stage::lighting::{Palette, glow_scale};
 
 const RESTING: Vec3 = Vec3::new(0.1, 0.42, 0.55);
-const FLASHING: Vec3 = Vec3::new(2.6, 6.5, 8.0);
+/// The flash is a deep blue, since a pale one is lost against a cloud.
+const FLASHING: Vec3 = Vec3::new(0.1, 1.7, 8.0);
 const TOUCHED: Vec3 = Vec3::new(3.4, 1.5, 0.0);
 const VERDICT_GLOW: f32 = 3.7;
 /// The height of a mark above its pillar's foot, in metres.
@@ -32,20 +33,23 @@ type Mark = (&'static str, fn(&Glow) -> f32);
 
 /// The marks over the pillars. Each state has a shape of its own, so that none is told by colour alone.
 const MARKS: [Mark; 3] = [
-    ("gem", |glow| glow.flashing * 1.5 + glow.touched),
-    ("tick", |glow| glow.right),
+    ("gem", |glow| glow.flashing * 2.2 + glow.touched),
+    ("sun", |glow| glow.right),
     ("cross", |glow| glow.wrong),
 ];
 
 pub(super) struct DesertView {
     signs: Vec<Handle>,
     marks: Vec<Handle>,
+    /// The embers that lie along the trail of the second step.
+    embers: Handle,
 }
 
 fn brightness(glow: &Glow, palette: &Palette) -> Vec3 {
     FLASHING * glow.flashing
         + TOUCHED * glow.touched
-        + (palette.right * glow.right + palette.wrong * glow.wrong) * VERDICT_GLOW
+        + TOUCHED * 1.4 * glow.right
+        + palette.wrong * glow.wrong * VERDICT_GLOW
 }
 
 impl RiddleView for DesertView {
@@ -69,6 +73,7 @@ impl RiddleView for DesertView {
         };
         Ok(Self {
             signs: (0..PILLARS).map(|pillar| add(&sign_group(pillar))).collect::<Result<_>>()?,
+            embers: add("gem")?,
             marks: MARKS.iter().map(|(group, _)| add(group)).collect::<Result<_>>()?,
         })
     }
@@ -85,6 +90,12 @@ impl RiddleView for DesertView {
             (RESTING * (1.0 - glow.touched - glow.right - glow.wrong) + brightness(glow, palette))
                 * glow_scale(daylight)
         };
+        let glow = if desert.is_spoilt { palette.wrong * VERDICT_GLOW } else { FLASHING * 0.5 };
+        let ember = |point: &Vec3| {
+            let foot = snapshot.world.terrain.above(point.xz(), 0.14);
+            Instance::at(&Transform::at(foot).scaled(0.4)).glowing(glow * glow_scale(daylight))
+        };
+        scene.textured.edit(self.embers, |prop| prop.set_instances(desert.trail.iter().map(ember)));
         let pillars = || desert.pillars.iter().zip(&desert.glows);
         for ((pose, glow), handle) in pillars().zip(&self.signs) {
             if let Some(sign) = scene.textured.get(*handle) {

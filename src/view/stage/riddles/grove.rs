@@ -1,4 +1,4 @@
-//! The grove's seed, tree and fruit.
+//! The grove's seed, tree and fruit, its log, and the ice that holds the seed.
 
 use anyhow::{Context, Result};
 
@@ -30,13 +30,18 @@ pub(super) struct GroveView {
     generations: f32,
     seed: Handle,
     fruit: Handle,
+    log: Handle,
+    ice: Handle,
 }
 
 impl RiddleView for GroveView {
     fn new(cache: &mut ResourceCache, scene: &mut Scene, world: &World, _: &Site) -> Result<Self> {
         let reference = world.wood.shapes.first().context("the grove needs a shape of tree")?;
         let fruit = world.catalogue.model(ModelKind::Fruit);
+        let keepsakes = world.catalogue.model(ModelKind::Keepsakes);
         Ok(Self {
+            log: scene.textured.add(Prop::changing(cache, &keepsakes.group("log"))?),
+            ice: scene.textured.add(Prop::changing(cache, &keepsakes.group("ice"))?),
             tree: scene.trees.add(Trees::new(
                 cache,
                 reference,
@@ -54,6 +59,9 @@ impl RiddleView for GroveView {
             scene.textured.edit(handle, |prop| {
                 prop.set_instances(pose.map(|pose| Instance::at(&pose).glowing(GLOW)))
             });
+        }
+        for (handle, pose) in [(self.log, grove.log), (self.ice, grove.ice)] {
+            scene.textured.edit(handle, |prop| prop.set_instances(pose.as_ref().map(Instance::at)));
         }
         scene.trees.edit(self.tree, |tree| {
             let size = lerp(SIZES.0, SIZES.1, ramp(SPROUT, 1.0, grove.growth));

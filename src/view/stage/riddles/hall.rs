@@ -47,6 +47,7 @@ pub(super) struct HallView {
     balls: Handle,
     cage: Handle,
     chain: Handle,
+    shield: Handle,
     cores: Handle,
     crystal: Handle,
     shells: Vec<Handle>,
@@ -107,6 +108,7 @@ impl RiddleView for HallView {
                 .collect::<Result<_>>()?,
             balls: add(ModelKind::Ball, "ball", false)?,
             cage: add(ModelKind::Cage, "frame", false)?,
+            shield: add(ModelKind::Cage, "shield", false)?,
             chain: add(ModelKind::Cage, "chain", false)?,
             cores: add(ModelKind::Cage, "core", true)?,
             space,
@@ -143,10 +145,12 @@ impl RiddleView for HallView {
         for (sign, colour) in TUMBLER_COLOURS.into_iter().enumerate() {
             let emblem = Instance::at(&now.tumblers[sign])
                 .glowing(vec3(1.0, 0.85, 0.55) * lerp(0.25, 3.0, now.glows[sign]) * dimming);
-            let inlay = Instance::at(&plate_pose(&self.space, now.plates[sign]))
-                .glowing(srgb(colour) * lerp(0.9, 6.0, now.glows[sign]) * dimming);
+            let inlay = now.plates[sign].map(|plate| {
+                Instance::at(&plate_pose(&self.space, plate))
+                    .glowing(srgb(colour) * lerp(0.9, 6.0, now.glows[sign]) * dimming)
+            });
             scene.interior_props.edit(self.emblems[sign], |prop| prop.set_instances([emblem]));
-            scene.interior_props.edit(self.inlays[sign], |prop| prop.set_instances([inlay]));
+            scene.interior_props.edit(self.inlays[sign], |prop| prop.set_instances(inlay));
         }
         let balls = now.balls.iter().filter(|ball| ball.heat < 1.0).map(|ball| {
             let instance = Instance::at(&Transform::at(ball.position));
@@ -179,6 +183,9 @@ impl HallView {
         scene
             .interior_props
             .edit(self.chain, |prop| prop.set_instances(chain.as_ref().map(Instance::at)));
+        scene
+            .interior_props
+            .edit(self.shield, |prop| prop.set_instances(now.shield.as_ref().map(Instance::at)));
         scene.interior_transparent.edit(self.crystal, |crystal| crystal.show_at(cage));
     }
 

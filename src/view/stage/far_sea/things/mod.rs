@@ -6,6 +6,7 @@ mod buried_stair;
 mod cave;
 mod chimes;
 mod colossus;
+mod curio;
 mod ford;
 mod frozen_fall;
 mod great_tree;
