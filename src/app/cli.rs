@@ -17,8 +17,10 @@ use crate::game::Mode;
 use crate::game::board_mode::entry::Entry;
 use crate::game::far_sea::courses;
 use crate::game::levels::LazyFarSea;
+use crate::game::views::vantage::{Forecast, Sea};
 use crate::game::views::{NamedView, VIEWS};
 use crate::game::world::World;
+use crate::geometry::math::Vec3;
 use crate::gpu::Gpu;
 use crate::language::Language;
 use crate::render::game_renderer::GameRenderer;
@@ -67,7 +69,7 @@ pub(super) enum Command {
         #[command(flatten)]
         play: Play,
     },
-    /// Draw one named view to a file
+    /// Draw one view to a file
     Shot(Shot),
     /// Time the frames of the named views, or of a replay
     Bench(Bench),
@@ -164,8 +166,26 @@ pub(super) struct Play {
 
 #[derive(Args)]
 pub(super) struct Shot {
-    #[arg(long, value_name = "NAME", value_parser = view(), required_unless_present = "list")]
+    #[arg(long, value_name = "NAME", value_parser = view(), group = "subject", required_unless_present_any = ["list", "anywhere", "at"])]
     pub view: Option<&'static NamedView>,
+    /// In place of a view: the player's own, from the Nth of an endless list of places in the far sea
+    #[arg(long, value_name = "N", group = "subject")]
+    pub anywhere: Option<u64>,
+    /// In place of a view: the camera's position, in metres
+    #[arg(long, value_name = "X,Y,Z", value_parser = point, allow_hyphen_values = true, group = "subject", requires = "towards")]
+    pub at: Option<Vec3>,
+    /// The point that the camera of --at looks at
+    #[arg(long, value_name = "X,Y,Z", value_parser = point, allow_hyphen_values = true, requires = "at")]
+    pub towards: Option<Vec3>,
+    /// The sea that --at is in [default: far]
+    #[arg(long, requires = "at")]
+    pub sea: Option<Sea>,
+    /// The time of day, from 0 to 24 [default: the view's own]
+    #[arg(long, value_name = "H", value_parser = hour)]
+    pub hour: Option<f32>,
+    /// [default: the view's own]
+    #[arg(long)]
+    pub weather: Option<Forecast>,
     /// A .png or .jpg file
     #[arg(long, value_name = "F", value_parser = picture_path, required_unless_present = "list")]
     pub out: Option<PathBuf>,
@@ -373,6 +393,22 @@ fn per_cent(text: &str) -> Result<u32, String> {
     number.filter(|number| RESOLUTIONS.contains(number)).ok_or_else(|| {
         format!("give a whole number from {} to {}", RESOLUTIONS.start(), RESOLUTIONS.end())
     })
+}
+
+fn point(text: &str) -> Result<Vec3, &'static str> {
+    let numbers: Option<Vec<f32>> = text
+        .split(',')
+        .map(|part| part.trim().parse().ok().filter(|number: &f32| number.abs() <= 10_000.0))
+        .collect();
+    let numbers = numbers.and_then(|numbers| <[f32; 3]>::try_from(numbers).ok());
+    numbers.map(Vec3::from).ok_or("a point is three numbers of 10000 at most, such as 10,5,-30")
+}
+
+fn hour(text: &str) -> Result<f32, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|hour| (0.0..=24.0).contains(hour))
+        .ok_or("an hour is a number from 0 to 24, such as 17.5")
 }
 
 fn picture_path(text: &str) -> Result<PathBuf, &'static str> {

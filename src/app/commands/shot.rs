@@ -1,14 +1,19 @@
-//! Draws one named view to a file.
+//! Draws one view to a file.
 
 use std::io::{Write, stdout};
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use super::plain_craft;
 use crate::app::cli::Shot;
 use crate::assets::{files, picture};
+use crate::game::Game;
+use crate::game::aircraft::airframe::Airframe;
+use crate::game::camera::Camera;
 use crate::game::levels::{LazyFarSea, Levels};
+use crate::game::snapshot::Snapshot;
+use crate::game::views::vantage::{Forecast, Vantage};
 use crate::game::views::{Overlay, VIEWS, ViewRunner};
 use crate::gpu::Gpu;
 use crate::language::Language;
@@ -20,38 +25,66 @@ use crate::ui::title::TitleScreen;
 use crate::ui::{Frame, Interface};
 
 pub(crate) fn shot(options: &Shot, far: LazyFarSea) -> Result<()> {
-    let (Some(view), Some(out), false) = (options.view, &options.out, options.list) else {
+    let (Some(out), false) = (&options.out, options.list) else {
         return Ok(VIEWS.iter().try_for_each(|view| writeln!(stdout(), "{}", view.name))?);
     };
+    ensure!(
+        options.at.is_none() || options.at != options.towards,
+        "--at and --towards are the same point"
+    );
     options.language.unwrap_or_else(Language::of_system).make_current();
     let (gpu, levels) = (offscreen::context()?, Levels::load(far)?);
     let mut renderer = options.graphics.renderer(&gpu, &levels.home)?;
     let (mut craft, size) =
         (plain_craft(&levels.home, options.aircraft.as_deref())?, options.graphics.size());
     renderer.refit(&craft)?;
-    let runner = ViewRunner::new(view, levels, options.seed, craft.airframe())?;
-    let (snapshot, mut interface) = (runner.snapshot(), Interface::new(&gpu)?);
-    renderer.draw(&snapshot, &runner.game.queue.effects, size)?;
+    let (game, snapshot) = subject(options, levels, craft.airframe())?;
+    let (overlay, mut interface) =
+        (options.view.map_or(Overlay::None, |view| view.overlay), Interface::new(&gpu)?);
+    renderer.draw(&snapshot, &game.queue.effects, size)?;
     renderer.sharpen();
-    if view.overlay == Overlay::None {
+    if overlay == Overlay::None {
         return write(renderer.screenshot()?, &gpu, out);
     }
     let (mut panel, game) =
-        (HangarPanel::default(), (view.overlay != Overlay::Title).then_some(&snapshot));
+        (HangarPanel::default(), (overlay != Overlay::Title).then_some(&snapshot));
     panel.is_in_workshop = true;
     let mut draw = || {
-        interface.draw(
-            Frame { game, size, seconds: 1.0, events: Vec::new() },
-            |context| match view.overlay {
+        interface.draw(Frame { game, size, seconds: 1.0, events: Vec::new() }, |context| {
+            match overlay {
                 Overlay::Title => _ = TitleScreen::default().show(context, &mut Place::default()),
                 Overlay::Workshop => _ = panel.show(context, &mut craft, false),
                 Overlay::Game | Overlay::None => {}
-            },
-        );
+            }
+        });
     };
     // A panel needs a frame to learn its size, and another to fade in.
     (0..3).try_for_each(|_| renderer.screenshot_under(&mut draw).map(drop))?;
     write(renderer.screenshot_under(draw)?, &gpu, out)
+}
+
+/// Plays a game up to what is to be drawn.
+fn subject(options: &Shot, levels: Levels, airframe: Airframe) -> Result<(Game, Snapshot)> {
+    let (game, mut snapshot) = match (options.view, options.at.zip(options.towards)) {
+        (Some(view), _) => {
+            let runner = ViewRunner::new(view, levels, options.seed, airframe)?;
+            let snapshot = runner.snapshot();
+            (runner.game, snapshot)
+        }
+        (_, Some((eye, target))) => Vantage::Camera(
+            options.sea.unwrap_or_default(),
+            Camera::looking(eye, target),
+        )
+        .reach(levels, options.seed, airframe),
+        _ => Vantage::Anywhere(options.anywhere.unwrap_or_default()).reach(
+            levels,
+            options.seed,
+            airframe,
+        ),
+    };
+    snapshot.hour = options.hour.unwrap_or(snapshot.hour);
+    snapshot.weather = options.weather.map_or(snapshot.weather, Forecast::weather);
+    Ok((game, snapshot))
 }
 
 fn write(pending: PendingScreenshot, gpu: &Gpu, out: &Path) -> Result<()> {

@@ -31,7 +31,7 @@ fn solve_boards(isle: &Isle, progress: &mut VoyageProgress) {
 }
 
 /// Makes up a save in which the lighthouses of the islands `lit` burn.
-fn voyage_with(sea: &FarSea, lit: &[usize], whereabouts: Whereabouts) -> VoyageProgress {
+pub(super) fn voyage_with(sea: &FarSea, lit: &[usize], whereabouts: Whereabouts) -> VoyageProgress {
     let mut progress =
         VoyageProgress { whereabouts: Some(whereabouts), ..VoyageProgress::default() };
     for isle in lit.iter().map(|index| &sea.isles[*index]) {

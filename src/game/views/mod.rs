@@ -4,6 +4,7 @@
 mod far_sea;
 mod runner;
 mod scripts;
+pub(crate) mod vantage;
 
 use anyhow::Result;
 
