@@ -13,6 +13,8 @@ const GRACE: f32 = 3.5;
 const TURNING_GREEN_SECONDS: f32 = 0.25;
 /// How far before the first ring a flight begins.
 const RUN_UP: f32 = 70.0;
+/// A ring has been missed if the aeroplane is past it, and within this many metres.
+const MISSING_RANGE: f32 = 110.0;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Rings {
@@ -46,7 +48,9 @@ impl Rings {
             (first..first + rings.len()).map(|at| at % rings.len()).filter(|at| !self.passed[*at]);
         let nearest = (0..rings.len()).min_by_key(|at| (rings[*at] - position).norm() as u32)?;
         let is_missed = |at: &usize| {
-            *at == nearest && (position - rings[*at]).dot(&self.course.axis(*at)) > 0.0
+            let offset = position - rings[*at];
+            (*at == nearest || offset.norm() < MISSING_RANGE)
+                && offset.dot(&self.course.axis(*at)) > 0.0
         };
         let next = left.next()?;
         let after =

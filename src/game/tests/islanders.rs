@@ -1,6 +1,7 @@
 use super::voyage::{resumed, voyage};
 use super::*;
 use crate::game::islanders::{Errand, Islander, Society};
+use crate::game::on_foot::navigator::head_from;
 use crate::game::things::AnyThing;
 use crate::game::voyage::company::errands::ADDRESS;
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
@@ -139,4 +140,19 @@ fn the_lights_are_kept_only_with_four_keepers_and_a_board() {
 
     assert!(society.keeps_lights());
     assert!(!Society { left_board: None, ..society }.keeps_lights());
+}
+
+#[test]
+fn each_house_is_entered_at_a_walk() {
+    for name in ["post-office", "tea-house", "honey-house", "smithy", "keepers-house"] {
+        let house = far_sea().spot(name);
+        let mut game =
+            before(house.carry(&Transform::at(vec3(0.0, 0.0, -4.5))), Society::default());
+        for _ in 0..TICKS_PER_SECOND * 3 / 2 {
+            game.tick(&head_from(&voyage(&game).aim(), house.position.xz()));
+        }
+
+        let feet = house.inverse().point(voyage(&game).hiker.feet);
+        assert!(feet.z > -2.5 && voyage(&game).progress.moves.is_empty(), "{name}: {feet}");
+    }
 }

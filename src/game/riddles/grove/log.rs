@@ -84,7 +84,8 @@ impl Log {
         let local = feet.map(|feet| pose.inverse().point(feet).xz().abs());
         let is_touched =
             local.is_some_and(|at| at.x < LOG_RADIUS + 0.5 && at.y < LOG_LENGTH / 2.0 + 0.6);
-        let is_at_butt = feet.is_some_and(|feet| (feet.xz() - self.butt()).norm() < 0.7);
+        let is_at_butt = feet
+            .is_some_and(|feet| is_touched && (feet.xz() - self.butt()).norm() < 0.5 * LOG_LENGTH);
         self.rocking = move_toward(self.rocking, 0.0, TICK_SECONDS);
         if self.has_moved() || is_at_butt && is_frozen {
             self.slid = move_toward(self.slid, 1.0, TICK_SECONDS / SLIDING_SECONDS);

@@ -30,6 +30,8 @@ const HINT_SEASON_SECONDS: f32 = 4.0;
 const SPROUTING_SECONDS: f32 = 1.5;
 const GROWING_SECONDS: f32 = 7.0;
 const RIPENING_SECONDS: f32 = 3.2;
+/// The tree grows so many times faster where the riddle has its second step, which takes the time instead.
+const HASTE: f32 = 2.2;
 /// The share of the tree's growth that it gains on sprouting, without waiting for summer.
 pub(crate) const SPROUT: f32 = 0.45;
 /// The ripeness at which the fruit lets go and begins to fall.
@@ -264,10 +266,13 @@ impl Grove {
             feet.is_some_and(|feet| (feet - self.place_of(self.step)).xz().norm() < reach)
         };
         let in_season = self.step.season() == Some(self.season);
-        let grown = |from: f32, seconds: f32| move_toward(from, 1.0, TICK_SECONDS / seconds);
+        let haste = if self.log.is_some() { HASTE } else { 1.0 };
+        let grown =
+            |from: f32, seconds: f32| move_toward(from, 1.0, haste * TICK_SECONDS / seconds);
         match self.step {
             Step::Fetch
-                if within(SEED_REACH) && feet.is_some_and(|feet| feet.y > LEDGE_LEVEL - 0.1) =>
+                if within(if self.log.is_some() { LEDGE_REACH } else { SEED_REACH })
+                    && feet.is_some_and(|feet| feet.y > LEDGE_LEVEL - 0.1) =>
             {
                 match &self.log {
                     Some(_) if self.is_frozen() => self.has_met[0] = true,

@@ -238,7 +238,7 @@ impl Voyage {
             && guest.is_some()
         {
             presence.guest = guest;
-            self.remark(who, who.line("guest"), queue);
+            self.greet_guest(who, queue);
         } else if listens && queue.every(90) {
             // A speaker nods.
             presence.rocker.push(offset.xz().cap_magnitude(0.1 * BUMP));

@@ -8,6 +8,7 @@ use crate::game::voyage::Activity;
 use crate::game::voyage::hiker::Gait;
 use crate::geometry::math::{Vec3, lift};
 use crate::geometry::transform::Transform;
+use crate::language::Language;
 
 /// A passenger does not repeat a remark within this many ticks.
 const PAUSE_TICKS: u64 = 90 * TICKS_PER_SECOND as u64;
@@ -31,6 +32,14 @@ impl Voyage {
                 queue,
             );
         }
+    }
+
+    /// Has `who` greet the passenger. Some have words of their own for a friend.
+    pub(super) fn greet_guest(&mut self, who: Islander, queue: &mut EventQueue) {
+        let special =
+            self.progress.society.carried.map(|guest| who.line(&format!("guest-{}", guest.name())));
+        let special = special.filter(|key| Language::current().lookup(key, None).is_some());
+        self.remark(who, special.unwrap_or(who.line("guest")), queue);
     }
 
     fn occasion_for(&self, who: Islander) -> Option<&'static str> {
