@@ -28,11 +28,13 @@ Surface rained_on(Surface surface, vec3 position) {
     // Water lies as a film only on level surfaces.
     surface.roughness *= 1.0 - wet * mix(0.3, 0.68, ease(0.8, 0.97, surface.normal.y));
 #ifdef FULL_SHADING
-    vec4 dips = wave(position.x * vec4(0.21, -0.13, 0.47, 0.09) + position.z * vec4(0.11, 0.27, -0.31, 0.61));
-    float puddle = ease(0.0, 0.3, dips.x * dips.y + 0.3 * (dips.z + dips.w) + frame.rain - 0.8)
-                 * ease(0.9, 0.96, surface.normal.y) * wet;
+    // Slow waves bend the quick ones and gather the puddles into a few groups, so that no pattern shows.
+    vec4 bends = wave(position.x * vec4(0.031, -0.047, 0.113, 0.067) + position.z * vec4(0.053, 0.023, -0.071, 0.139));
+    vec4 dips = wave(position.x * vec4(0.13, -0.083, 0.37, 0.71) + position.z * vec4(0.071, 0.17, -0.29, 0.53) + 0.45 * bends.wzyx);
+    float depth = dot(dips, vec4(0.4, 0.4, 0.16, 0.06)) + 0.3 * (bends.x + bends.y);
+    float puddle = ease(0.0, 0.3, depth + 0.6 * frame.rain - 0.95) * ease(0.93, 0.98, surface.normal.y) * wet;
     vec2 rise = rain_rings(position.xz, distance(position, frame.eye));
-    surface.colour = mix(surface.colour * (1.0 - 0.45 * puddle), vec3(0.7), RING_SHEEN * length(rise) * puddle);
+    surface.colour = mix(surface.colour * (1.0 - 0.3 * puddle), vec3(0.7), RING_SHEEN * length(rise) * puddle);
     surface.normal = unit(mix(surface.normal, vec3(-rise.x, 1.0, -rise.y), puddle));
     surface.roughness = mix(surface.roughness, 0.04, puddle);
 #endif
