@@ -51,8 +51,8 @@ pub(super) const DESCRIPTOR: Descriptor = Descriptor {
         ("fire-clearing", 13),
         ("fire-in-the-way", 8),
         ("fire-three-matches", 25),
-        ("fire-about-turn", 20),
-        ("fire-borrowed-light", 28),
+        ("fire-fools-gold", 19),
+        ("fire-false-dawn", 22),
         ("fire-from-the-ashes", 30),
     ],
     theme: Theme {

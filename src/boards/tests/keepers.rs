@@ -1,7 +1,7 @@
 //! Each of the keepers' boards is small, and provably has no solution without its trick.
 
 use super::tricks::{TRICKS, fewest_uses};
-use crate::boards::{Kind, Tile, series, shipped};
+use crate::boards::{Board, Cell, Kind, Tile, find, series, shipped, solve};
 
 /// Each board, its trick, and the fewest times that any solution takes that step.
 const PROOFS: [(&str, &str, usize); 24] = [
@@ -20,8 +20,8 @@ const PROOFS: [(&str, &str, usize); 24] = [
     ("fire-clearing", "pushes onto ashes", 1),
     ("fire-in-the-way", "breaks the condition", 1),
     ("fire-three-matches", "burns a thicket", 3),
-    ("fire-about-turn", "flips a mirror", 2),
-    ("fire-borrowed-light", "puts a piece back", 1),
+    ("fire-fools-gold", "burns a thicket", 1),
+    ("fire-false-dawn", "burns a thicket", 1),
     ("fire-from-the-ashes", "pushes onto ashes", 1),
     ("glass-latchkey", "opens a gate", 1),
     ("glass-doorstop", "kicks from a gate", 1),
@@ -54,5 +54,34 @@ fn each_kind_has_six_and_only_those_of_fire_and_glass_have_thickets_and_gates() 
             "{}",
             own.id
         );
+    }
+}
+
+#[test]
+fn two_boards_of_fire_have_a_nearer_place_for_their_mirrors_that_only_looks_right() {
+    let apart = |a: Cell, b: Cell| a.x().abs_diff(b.x()) + a.y().abs_diff(b.y());
+    for id in ["fire-fools-gold", "fire-false-dawn"] {
+        let board = &find(id).unwrap().board;
+        let [first, second] = [0, 1].map(|at| board.start().pieces()[at].cell);
+        let end = board.replay(solve(board).solution().unwrap().to_vec()).unwrap().pop().unwrap();
+        let needed = apart(first, end.pieces()[0].cell) + apart(second, end.pieces()[1].cell);
+        let free = || {
+            board.cells().filter(|cell| {
+                matches!(board.tile(*cell), Tile::Ground | Tile::Thicket)
+                    && *cell != board.start().pilot()
+            })
+        };
+        let looks_right = |(a, b): (Cell, Cell)| {
+            let mut layout = (*board.layout).clone();
+            let mirrors =
+                [first, second].map(|cell| std::mem::replace(&mut layout.symbols[cell], b'.'));
+            [layout.symbols[a], layout.symbols[b]] = mirrors;
+            let moved = Board::new(layout);
+            a != b
+                && apart(first, a) + apart(second, b) + 3 <= needed
+                && moved.is_condition_met(&moved.start())
+        };
+
+        assert!(free().flat_map(|a| free().map(move |b| (a, b))).any(looks_right), "{id}");
     }
 }

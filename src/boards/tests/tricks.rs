@@ -72,7 +72,6 @@ pub const TRICKS: &[(&str, Trick)] = &[
     ("kicks from a hollow", |step| step.moved().is_some() && step.tiles()[0] == Tile::Hollow),
     ("burns a thicket", |step| step.tiles()[1] == Tile::Goal
         && step.board.cells().any(|cell| step.board.has_thicket(step.before, cell) != step.board.has_thicket(step.after, cell))),
-    ("flips a mirror", |step| step.moved().is_some_and(|(before, after)| before.kind != after.kind)),
     ("pushes onto ashes", |step| step.moved().is_some_and(|(_, after)| step.board.tile(after.cell) == Tile::Thicket)),
     ("puts a piece back", |step| step.pieces().zip(step.board.start().pieces()).any(|((before, after), first)| before != after && after == first)),
     ("kicks from a gate", |step| step.moved().is_some() && matches!(step.tiles()[0], Tile::Gate(_))),

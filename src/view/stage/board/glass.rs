@@ -124,12 +124,12 @@ fn build_signs(builder: &mut Builder, pose: Transform, mix: Mix) {
     }
 }
 
-/// Builds a gate, whose bars sink as it is `open`, and a thread of its colour along its row and its column. The
+/// Builds a gate, whose bars sink to a kerb as it is `open`, and a thread of its colour along its row and its column. The
 /// threads of the `lines` that open it are bright.
 fn build_gate(builder: &mut Builder, cell: Cell, colour: Mix, open: f32, lines: &[Line]) {
     let (place, last) = (place_of(cell), builder.site.size.add_scalar(-0.5));
     build_signs(builder, builder.at(place, -0.03).scaled(0.85), colour);
-    let bars = builder.at(place, -0.41 * smoothstep(0.0, 1.0, open));
+    let bars = builder.at(place, -0.27 * smoothstep(0.0, 1.0, open));
     builder.glowing(
         KitPart::Bars,
         bars,
@@ -140,8 +140,8 @@ fn build_gate(builder: &mut Builder, cell: Cell, colour: Mix, open: f32, lines: 
         builder.beam(
             [place - slant, place + slant],
             0.42 * (1.0 - open),
-            0.035 * (1.0 - open),
-            colour_of(colour) * 0.5,
+            0.06 * (1.0 - open),
+            ink_on(colour),
         );
     }
     for line in [Line::Row(cell.y()), Line::Column(cell.x())] {
@@ -150,7 +150,12 @@ fn build_gate(builder: &mut Builder, cell: Cell, colour: Mix, open: f32, lines: 
             Line::Column(_) => [vec2(place.x, -0.5), vec2(place.x, last.y)],
         };
         let share = if lines.contains(&line) { open } else { 0.0 };
-        builder.beam(ends, 0.0, lerp(0.01, 0.04, share), colour_of(colour) * lerp(0.5, 1.6, share));
+        builder.beam(
+            ends,
+            0.0,
+            lerp(0.016, 0.04, share),
+            colour_of(colour) * lerp(0.5, 1.6, share),
+        );
     }
 }
 
