@@ -8,21 +8,21 @@ const SIZE: egui::Vec2 = vec2(220.0, 140.0);
 const PEN: Color32 = Color32::from_rgb(36, 52, 110);
 const CRAYON: Color32 = Color32::from_rgb(214, 66, 40);
 
-/// The strokes of the drawing, in hundredths of the envelope's width from its top left: the cliffs, the ground, the hangar and its
-/// opening, the windsock's mast, and the pier with its posts and waves.
+/// The strokes of the drawing, in hundredths of the envelope's width from its top left: the cliffs, the ground, the post office,
+/// the windmill's mast, the windsock's mast, and the pier with its posts and waves.
 #[rustfmt::skip]
 const STROKES: &[&[[u8; 2]]] = &[
     &[[4, 16], [12, 11], [26, 13], [34, 10], [50, 15], [60, 14], [72, 22], [76, 34]],
     &[[4, 40], [30, 40], [52, 38], [76, 37], [96, 37]],
-    &[[8, 40], [9, 32], [13, 27], [19, 25], [25, 27], [29, 32], [30, 40]],
-    &[[13, 40], [13, 33], [25, 33], [25, 40]],
+    &[[8, 40], [8, 31], [12, 24], [26, 24], [31, 31], [31, 40]],
+    &[[8, 31], [22, 31], [26, 24]], &[[22, 31], [22, 40]], &[[38, 39], [38, 29]],
     &[[68, 37], [68, 25]],
     &[[60, 56], [96, 48]], &[[62, 60], [96, 52]], &[[68, 54], [68, 48]], &[[80, 51], [80, 45]], &[[92, 49], [92, 43]],
     &[[50, 45], [53, 43], [56, 45], [59, 43], [62, 45], [65, 43]],
 ];
-/// The strokes in red: the stripes of the hangar, and the windsock.
+/// The strokes in red: the post office's window and door, the windmill's sails, and the windsock.
 #[rustfmt::skip]
-const RED_STROKES: &[&[[u8; 2]]] = &[&[[11, 30], [11, 39]], &[[15, 27], [15, 32]], &[[19, 26], [19, 32]], &[[23, 27], [23, 32]], &[[27, 30], [27, 39]], &[[68, 26], [74, 28]]];
+const RED_STROKES: &[&[[u8; 2]]] = &[&[[13, 35], [17, 35]], &[[27, 33], [27, 40]], &[[35, 26], [41, 32]], &[[41, 26], [35, 32]], &[[68, 26], [74, 28]]];
 
 pub(super) fn draw(canvas: &Painter) {
     let area = Align2::RIGHT_CENTER

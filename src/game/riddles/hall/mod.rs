@@ -86,7 +86,9 @@ impl Riddle for Hall {
         let start = |index: usize| {
             let place = on_circle(TAU * [0.45, 0.56, 0.655, 0.87, 1.01][index])
                 * random.random_range(4.5..5.3);
-            Tumbler::standing(place, yaw_and_pitch(lift(place - Vec2::y() * 4.0, 0.0)).0)
+            // Tumblers that are going to speak face the door.
+            let facing = (place - Vec2::y() * 4.0) * if has_second_step { -1.0 } else { 1.0 };
+            Tumbler::standing(place, yaw_and_pitch(lift(facing, 0.0)).0)
         };
         let mut hall = Self {
             state: RiddleState::Idle,
