@@ -152,7 +152,7 @@ pub(super) fn colossus_body(builder: &mut Builder) {
     let stone = sandstone();
     builder.stone(&stone, [7.6, 6.5, 4.4], at(14.0, 2.5, 2.0));
     builder.stone(&stone, [6.0, 7.0, 3.8], at(14.0, -9.5, 2.0));
-    builder.stone(&stone, [8.5, 3.5, 7.5], at(14.0, -18.0, -1.5));
+    builder.stone(&stone, [8.5, 7.0, 7.5], at(14.0, -21.5, -1.5));
     builder.block(&turquoise(), [6.15, 0.6, 3.95], at(14.0, -6.0, 2.0));
     builder.facet(&stone, 8, &[(3.0, 8.5), (2.6, 12.0)], at(14.0, 0.0, 2.0));
     for (index, material) in [turquoise(), gold(), carved_sandstone()].iter().enumerate() {

@@ -14,6 +14,8 @@ use crate::gpu::interface::{CARD_FALLING, CARD_LASTING, CARD_PASSING};
 
 /// One in this many twigs sheds a leaf.
 const SHEDDING: usize = 5;
+/// A branch that has this share of the greatest radius counts as trunk.
+const TRUNK_SHARE: f32 = 0.6;
 
 /// The corners of a sprite, from −1 to 1 across `leaf_cards.png`. They hug what is painted there,
 /// since an empty pixel costs as much as a leaf.
@@ -153,8 +155,10 @@ impl TreeMesh {
         self.indices.extend(mesh.indices.iter().map(|index| first + index));
     }
 
-    /// Returns the index range of the branches no thinner than `radius`.
+    /// Returns the index range of the branches no thinner than `radius`. It always has the trunk, or the crown would float.
     pub fn branches(&self, radius: f32) -> Range<u32> {
+        let radius =
+            radius.min(self.branches.first().map_or(0.0, |(thickest, _)| TRUNK_SHARE * thickest));
         let thick = self.branches.partition_point(|(own, _)| *own >= radius);
         0..self.branches[..thick].last().map_or(0, |(_, end)| *end)
     }
