@@ -3,6 +3,7 @@
 mod aeroplane;
 mod board_kit;
 mod clouds;
+mod compact;
 mod far_sea;
 mod field;
 mod hall;
@@ -127,6 +128,9 @@ fn model_files(name: &str) -> Result<Vec<File>> {
     }
     let library = format!("{name}.mtl");
     let obj = Obj { model: &model, library: &library }.to_string();
+    // The far sea's files are by far the largest, and nothing needs their vertices to keep their numbers.
+    let obj =
+        if crate::assets::structures::FILES.contains(&name) { compact::compact(&obj) } else { obj };
     let mtl = Mtl { model: &model, textures: "../../texture" }.to_string();
     let file =
         |ending: &str, text: String| (format!("resources/models/{name}.{ending}"), text.into());
