@@ -80,6 +80,11 @@ impl Structure {
         FILES[firsts.into_iter().filter(|first| self >= *first).count()]
     }
 
+    /// Says whether the structure is lively or the base of something that is, and so too slight to hide the pilot.
+    pub fn is_slight(self) -> bool {
+        self >= Self::Doorstep
+    }
+
     /// Says whether the structure is an islander, or something of an errand or a curio that comes, goes or moves.
     pub fn is_lively(self) -> bool {
         self >= Self::Knocker

@@ -174,7 +174,7 @@ impl FollowCamera {
             Gait::Sliding => (1.2, 1.1),
             Gait::Climbing(_) => (1.6, 1.8),
             Gait::Swimming => (0.35, 1.1),
-            _ => (0.45 * (hiker.velocity.xz().norm() / WALK_SPEED).min(1.0), 1.0),
+            _ => (0.25 * (hiker.velocity.xz().norm() / WALK_SPEED).min(1.0), 1.0),
         };
         if self.seconds_hands_off > HANDS_OFF_SECONDS {
             // The camera trails a pilot who goes sideways, as if on a lead, and stays put for one who comes toward it.

@@ -124,6 +124,7 @@ impl Voyage {
                 isle.lens().unwrap_or(isle.summit),
                 Vec3::zeros(),
             );
+
             let dark = self.sea.isles().filter(|isle| self.progress.is_dark(isle)).count();
             let shown = self
                 .find_shown_by(&isle)

@@ -59,7 +59,7 @@ pub(crate) struct Prop {
     pub emission: f32,
     /// The number of beds in a metre, if the prop is bedrock, and otherwise 0.
     pub strata: f32,
-    /// Whether the prop is never cut away to show the pilot: the camera keeps out of it, or it is small and alive.
+    /// Whether the prop is never cut away to show the pilot: the camera keeps out of it, or it is slight.
     pub is_wall: bool,
     /// Whether the prop may move or change, so that its shadow cannot be kept.
     moves: bool,

@@ -269,7 +269,9 @@ impl Desert {
     }
 
     pub fn has_failed(&self) -> bool {
-        self.state == RiddleState::Play && self.touched.len() == PILLARS
+        // With a second step still to come, a wrong pillar is shown at once.
+        let is_wrong = self.has_second_step && !self.order.starts_with(&self.touched);
+        self.state == RiddleState::Play && (is_wrong || self.touched.len() == PILLARS)
     }
 
     pub fn light(&self, pillar: usize) -> Light {
@@ -292,7 +294,7 @@ impl Desert {
     }
 
     fn touch(&mut self, pillar: usize, queue: &mut EventQueue) {
-        if self.touched.contains(&pillar) {
+        if self.touched.contains(&pillar) || self.has_failed() {
             return;
         }
         self.touched.push(pillar);

@@ -20,7 +20,7 @@ const BEARING: Vec2 = Vec2::new(-0.3, 0.954);
 const DISTANCES: (f32, f32) = (8.6, 3.4);
 const SLIDING_SECONDS: f32 = 1.8;
 /// A player is on the floating log within this many metres of its axis.
-const HALF_WIDTH: f32 = 0.7;
+const HALF_WIDTH: f32 = 0.95;
 
 #[derive(Clone, Debug)]
 pub(super) struct Log {

@@ -12,7 +12,7 @@ use crate::geometry::transform::Transform;
 use crate::language::text;
 
 /// A talk ends when the player is this many metres off.
-const EARSHOT: f32 = 9.0;
+const EARSHOT: f32 = 6.0;
 /// A bubble stays for so many seconds, and for one more for each so many bytes of its words.
 const READING: (f32, f32) = (2.6, 15.0);
 

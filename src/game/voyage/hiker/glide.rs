@@ -27,7 +27,7 @@ const HELD_DROP: f32 = 0.6;
 /// A press this soon after the kite has opened was meant to open it, and does not pack it.
 const OPENING_SECONDS: f32 = 0.9;
 /// A jump opens the kite by itself once it has dropped this many metres, if there are this many more to fall.
-const NEEDED: (f32, f32) = (1.5, 3.0);
+const NEEDED: (f32, f32) = (3.5, 3.0);
 
 impl Hiker {
     pub(super) fn open_or_pack_kite(

@@ -133,8 +133,7 @@ impl Canvas {
             LUMINOUS.iter().chain(SOLID).chain(lively).copied().map(AnyModel::Far).chain(of_changes)
         {
             if let Entry::Vacant(entry) = outdoors.entry(model) {
-                let mut prop = models.moving_prop(cache, model)?.detailed();
-                prop.is_wall |= matches!(model, AnyModel::Far(own) if own.is_lively());
+                let prop = models.moving_prop(cache, model)?.detailed();
                 let is_luminous = matches!(model, AnyModel::Far(own) if LUMINOUS.contains(&own));
                 entry.insert((
                     scene.textured.add(if is_luminous { prop.luminous() } else { prop }),

@@ -44,7 +44,7 @@ impl Models {
         let (layout, materials) =
             self.0.get(&model).context("a model of the far sea is missing")?;
         let mut prop = Prop::laid_out(cache, layout, materials, instances)?;
-        (_, prop.is_wall) = nature_of(model);
+        prop.is_wall = nature_of(model).1 || matches!(model, AnyModel::Far(own) if own.is_slight());
         Ok(prop)
     }
 }
