@@ -3,9 +3,9 @@
 
 use std::ops::Range;
 
-use super::model::Model;
+use super::model::{Kind, Material, Model};
 use crate::geometry::foliage::Thinned;
-use crate::geometry::math::Vec3;
+use crate::geometry::math::{Vec3, encode_srgb, srgb};
 use crate::geometry::mesh::{Mesh, Vertex, face_normal};
 
 /// How far each level of detail may stray from the model, in metres.
@@ -72,6 +72,32 @@ impl Layout {
         layout
     }
 
+    /// Moves the colours of the `materials` to the vertices, so that materials which differ only in colour are drawn together.
+    /// Glass and whatever glows are left as they are.
+    pub fn take_colours(&mut self, materials: &mut [Material]) {
+        let mut is_painted = vec![false; self.colours.len()];
+        for (material, levels) in &self.batches {
+            let material = &mut materials[*material];
+            if material.kind() == Kind::Glass || material.emission.max() > 0.0 {
+                continue;
+            }
+            let tint = std::mem::replace(&mut material.colour, Vec3::repeat(1.0));
+            for vertex in
+                levels.iter().cloned().flatten().map(|at| self.mesh.indices[at as usize] as usize)
+            {
+                if !std::mem::replace(&mut is_painted[vertex], true) {
+                    let [red, green, blue, _] = self.colours[vertex];
+                    let light =
+                        srgb(u32::from_be_bytes([0, red, green, blue])).component_mul(&tint);
+                    self.colours[vertex] = light
+                        .push(1.0)
+                        .map(|light| (encode_srgb(light) * 255.0).round() as u8)
+                        .into();
+                }
+            }
+        }
+    }
+
     /// Adds a level's triangles, whose `indices` count from the vertex `first`. The simplifier joins
     /// vertices of different faces, so a corner may get a normal that lies across its new face. Such a
     /// corner is given a copy of its vertex, with the face's own normal.
@@ -108,6 +134,27 @@ impl Layout {
 mod tests {
     use super::*;
     use crate::assets::obj_reader::shipped;
+
+    #[test]
+    fn a_colour_that_is_moved_to_the_vertices_is_the_same_colour() {
+        let mut model = Model::default();
+        model.add(
+            "ball",
+            &Material::plain("paint", srgb(0x2f6f9f), 0.5),
+            &crate::geometry::primitives::sphere(8),
+        );
+        let mut layout = Layout::of(&model);
+        layout.take_colours(&mut model.materials);
+
+        assert_eq!(model.materials[0].colour, Vec3::repeat(1.0));
+        assert!(
+            layout
+                .mesh
+                .indices
+                .iter()
+                .all(|at| layout.colours[*at as usize] == [0x2f, 0x6f, 0x9f, 255])
+        );
+    }
 
     #[test]
     fn no_coarser_level_has_a_normal_that_lies_across_its_face() {

@@ -69,7 +69,11 @@ fn land(sea: &FarSea) -> Land {
 }
 
 fn models(world: &World, sea: &FarSea) -> Result<Models> {
-    let laid_out = |model: &Model| (Layout::of(model), model.materials.clone());
+    let laid_out = |model: &Model| {
+        let (mut layout, mut materials) = (Layout::of(model), model.materials.clone());
+        layout.take_colours(&mut materials);
+        (layout, materials)
+    };
     let structures = Structure::read_all()?;
     let mut models: BTreeMap<AnyModel, _> =
         structures.iter().map(|(kind, model)| (AnyModel::Far(*kind), laid_out(model))).collect();
