@@ -136,11 +136,13 @@ fn build_gate(builder: &mut Builder, cell: Cell, colour: Mix, open: f32, lines: 
         colour_of(colour) * lerp(0.35, 1.6, open) + Vec3::repeat(0.004),
     );
     // A shut gate is barred across its top, which shows from above.
-    for slant in [vec2(0.3, 0.3), vec2(0.3, -0.3)].into_iter().filter(|_| open < 1.0) {
+    for end in
+        [vec2(0.33, -0.25), vec2(0.42, 0.0), vec2(0.33, 0.25)].into_iter().filter(|_| open < 1.0)
+    {
         builder.beam(
-            [place - slant, place + slant],
+            [place + vec2(-end.x, end.y), place + end],
             0.42 * (1.0 - open),
-            0.06 * (1.0 - open),
+            0.04 * (1.0 - open),
             ink_on(colour),
         );
     }
