@@ -53,12 +53,9 @@ impl Voyage {
             || is_first_flight
     }
 
-    /// Returns Harbour to a newcomer, and afterwards the dark island whose approach is nearest. The island that the player
-    /// has just left comes last, and the one that they are bound for is kept until another is much nearer.
+    /// Returns the dark island whose approach is nearest. The island that the player has just left comes last, and the
+    /// one that they are bound for is kept until another is much nearer.
     pub(super) fn destination(&self, from: Vec3) -> Option<&Isle> {
-        if self.progress.landed.is_empty() && self.progress.lit.is_empty() {
-            return self.sea.isles().next();
-        }
         let dark = self.sea.isles().filter(|isle| self.progress.is_dark(isle));
         dark.min_by_key(|isle| {
             let weight = if self.bound_for == Some(isle.name) { 0.4 } else { 1.0 };
