@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 const CRATE: &str =
     "language geometry assets physics boards game gpu platform view render ui audio app bake";
-const GAME: &str = "common world things far_sea islanders levels aircraft pilot on_foot flying riddles cutscenes board_mode voyage snapshot modes state autopilot views";
+const GAME: &str = "common world things far_sea islanders levels aircraft pilot on_foot flying riddles traces cutscenes board_mode voyage snapshot modes state autopilot views";
 const APP: &str = "console crash checkout input storage settings session cli commands play";
 
 fn files_below(path: &Path) -> Vec<PathBuf> {

@@ -4,7 +4,7 @@
 //! record what was shown.
 //!
 //! Each part uses only those before it: `common`, `world`, `things`, `far_sea`, `islanders`, `levels`, `aircraft`, `pilot`, `on_foot`, `flying`,
-//! `riddles`, `cutscenes`, `board_mode`, `voyage`, `snapshot`, `modes`, `state`, `autopilot`, `views`.
+//! `riddles`, `traces`, `cutscenes`, `board_mode`, `voyage`, `snapshot`, `modes`, `state`, `autopilot`, `views`.
 
 pub(crate) mod aircraft;
 pub(crate) mod autopilot;
@@ -24,6 +24,7 @@ mod state;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod things;
+pub(crate) mod traces;
 pub(crate) mod views;
 pub(crate) mod voyage;
 pub(crate) mod world;
@@ -40,6 +41,6 @@ pub(crate) use self::flying::trial;
 pub(crate) use self::modes::InputStyle;
 #[cfg(test)]
 pub(crate) use self::modes::home::phase;
-pub(crate) use self::modes::home::{progress, traces};
+pub(crate) use self::modes::home::progress;
 pub(crate) use self::snapshot::{advice, lead, recording};
 pub(crate) use self::state::Game;

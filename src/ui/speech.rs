@@ -152,7 +152,11 @@ mod tests {
                         .map(|own| own.id.name)
                         .filter(|part| !["note", "done"].contains(part))
                     {
-                        let words = text!(format!("{}.{part}", message.id.name), vacant = 3);
+                        let words = text!(
+                            format!("{}.{part}", message.id.name),
+                            vacant = 3,
+                            guest = text!("islander-ptolemy.name")
+                        );
                         assert!(words_of(&canvas, &words, 1000.0).size().y < 2.5 * line, "{words}");
                         said += 1;
                     }

@@ -2,8 +2,8 @@
 
 use crate::game::cutscenes::cinematic::CinematicScene;
 use crate::game::flying::sky_run::lane::Orb;
-use crate::game::modes::home::traces::Traces;
 use crate::game::riddles::set::RiddleScenes;
+use crate::game::traces::Traces;
 use crate::game::world::scenery::Placement;
 use crate::geometry::math::Vec2;
 

@@ -7,7 +7,6 @@ mod picture;
 pub(crate) mod progress;
 mod prompt;
 mod staging;
-pub(crate) mod traces;
 
 use std::sync::Arc;
 
@@ -15,7 +14,6 @@ use rand::SeedableRng;
 
 use self::phase::Phase;
 use self::staging::StoryClock;
-use self::traces::Traces;
 use super::{GameMode, InputStyle, Shared};
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::aircraft::repair::Aircraft;
@@ -39,6 +37,7 @@ use crate::game::riddles::set::Riddles;
 use crate::game::snapshot::Snapshot;
 use crate::game::snapshot::advice::Advice;
 use crate::game::snapshot::lead::Lead;
+use crate::game::traces::Traces;
 use crate::game::world::{DOME_RADIUS, World};
 use crate::geometry::bounds::Circle;
 use crate::geometry::math::move_toward;

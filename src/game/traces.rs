@@ -30,7 +30,7 @@ pub(crate) struct Traces {
 }
 
 impl Traces {
-    pub(super) fn tick(
+    pub fn tick(
         &mut self,
         feet: Option<Vec3>,
         world: &World,
