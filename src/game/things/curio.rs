@@ -20,6 +20,11 @@ pub(crate) const ROCKET_FLIGHT: (f32, f32) = (1.6, 34.0);
 /// The field of view of a telescope, in radians.
 const TELESCOPE_VIEW: f32 = 0.13;
 
+/// Returns how far a rocket has risen, so many seconds after it was lit.
+pub(crate) fn rocket_rise(seconds: f32) -> Vec3 {
+    UP * ROCKET_FLIGHT.1 * (seconds / ROCKET_FLIGHT.0).powi(2)
+}
+
 pub(crate) const SWING_SECONDS: f32 = 9.0;
 
 /// Returns the angle of a swing, so many seconds after it was set off.
@@ -153,11 +158,9 @@ impl Curio {
             }
             Toy::Anvil if has_reached(0.2) => (EffectKind::Sparkle, self.pose.point(UP), UP),
             _ if !queue.every(8) => return,
-            Toy::Rocket if since < ROCKET_FLIGHT.0 => (
-                EffectKind::Sparkle,
-                self.pivot() + UP * ROCKET_FLIGHT.1 * (since / ROCKET_FLIGHT.0).powi(2),
-                -UP,
-            ),
+            Toy::Rocket if since < ROCKET_FLIGHT.0 => {
+                (EffectKind::Sparkle, self.pivot() + rocket_rise(since), -UP)
+            }
             Toy::Geyser if since < 1.2 => {
                 (EffectKind::Spout, self.pivot() + UP * 6.0 * since, Vec3::zeros())
             }

@@ -139,7 +139,9 @@ impl Voyage {
             (self.hiker.clone(), self.follow.clone(), self.animator.clone());
         let around = self.surroundings();
         hiker.tick(&follow.take_input(input), self.progress.gifts, &around);
-        if let Some(yaw) = self.yaw_of_stair().filter(|_| input.movement().y > 0.5) {
+        if input.movement().y > 0.5
+            && let Some(yaw) = self.yaw_of_stair()
+        {
             follow.lead(yaw, STAIR_RATE, self.viewing);
         }
         follow.follow(&hiker, self.viewing, &around);

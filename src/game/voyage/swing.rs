@@ -32,7 +32,7 @@ impl Ride {
 }
 
 impl Voyage {
-    /// Goes on with a ride, which any step ends. A jump leaves the seat from where it is.
+    /// Goes on with a ride, which any step ends. A jump throws the pilot from where the hiker stands.
     pub(super) fn tick_ride(&mut self, input: &Input) {
         let Some(mut ride) = self.ride.take().filter(|_| self.is_on_foot()) else { return };
         ride.seconds += TICK_SECONDS;

@@ -18,10 +18,9 @@ pub(in crate::game::voyage) struct Mail {
 impl Voyage {
     pub(in crate::game::voyage) fn mail(&self, errand: Errand) -> Mail {
         let (society, who) = (&self.progress.society, errand.asker());
-        let (home, is_known) =
-            (self.sea.spot(who.name()).position.xz(), society.asked.contains(&errand));
+        let is_known = society.asked.contains(&errand);
         let (isle, place) = (
-            self.sea.isles[self.sea.nearest(home)].title(),
+            self.sea.isles[self.home_of(who)].title(),
             self.stand_of(who).map(|stand| stand.position.xz()),
         );
         let (label, note, line) = match society.is_open(errand) {

@@ -110,6 +110,11 @@ impl Voyage {
         })
     }
 
+    /// Returns the index of the island that `who` lives on.
+    fn home_of(&self, who: Islander) -> usize {
+        self.sea.nearest(self.sea.spot(who.name()).position.xz())
+    }
+
     fn standing(&self) -> impl Iterator<Item = (Islander, Transform)> {
         Islander::ALL.into_iter().filter_map(|who| Some((who, self.stand_of(who)?)))
     }

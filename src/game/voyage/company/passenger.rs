@@ -43,8 +43,7 @@ impl Voyage {
     }
 
     fn occasion_for(&self, who: Islander) -> Option<&'static str> {
-        let is_abroad =
-            self.sea.nearest(self.sea.spot(who.name()).position.xz()) != self.isle_index;
+        let is_abroad = self.home_of(who) != self.isle_index;
         match self.activity {
             Activity::Flying(_) => Some("aloft"),
             Activity::Crashed(_) => Some("crash"),

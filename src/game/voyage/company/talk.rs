@@ -113,7 +113,7 @@ impl Voyage {
             .errands()
             .filter(|errand| society.is_open(*errand))
             .map(|errand| errand.line("again"));
-        let home = &self.sea.isles[self.sea.nearest(self.sea.spot(who.name()).position.xz())];
+        let home = &self.sea.isles[self.home_of(who)];
         let news = match progress.count_lit() {
             _ if society.has_left_keepers => Some(who.line("after")),
             _ if society.post_of(who).is_some() => Some(

@@ -137,7 +137,7 @@ impl Voyage {
     /// Says whether a picture from `camera` is the one that the surveyor wants, or else gives the message of what is wrong with it.
     /// Returns `None` for a picture of somewhere else.
     pub fn judge_picture(&self, camera: &Camera) -> Option<Result<(), &'static str>> {
-        let dunes = &self.sea.isles[self.sea.nearest(self.sea.spot("ptolemy").position.xz())];
+        let dunes = &self.sea.isles[self.home_of(Islander::Ptolemy)];
         let (offset, lens) = (camera.position.xz() - dunes.centre, dunes.lens()?);
         let seen = camera.pose().inverse().point(lens);
         let is_in_frame =

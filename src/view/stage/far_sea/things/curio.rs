@@ -4,7 +4,7 @@ use std::f32::consts::{PI, TAU};
 
 use super::ThingView;
 use crate::assets::curios::Toy;
-use crate::game::things::curio::{Curio, CurioState, ROCKET_FLIGHT, swing_angle};
+use crate::game::things::curio::{Curio, CurioState, ROCKET_FLIGHT, rocket_rise, swing_angle};
 use crate::geometry::math::{UP, smoothstep, vec3};
 use crate::geometry::transform::Transform;
 use crate::view::stage::far_sea::canvas::Canvas;
@@ -36,7 +36,7 @@ fn motion(
         Toy::Chest => turn(0.0, 1.8 * open, 0.0),
         Toy::Clam => turn(0.0, open + 0.04 * (1.0 + breeze), 0.0),
         Toy::Rocket if *moving > 0.0 && since < ROCKET_FLIGHT.0 => {
-            Transform::at(UP * ROCKET_FLIGHT.1 * (since / ROCKET_FLIGHT.0).powi(2))
+            Transform::at(rocket_rise(since))
         }
         Toy::Rocket => Transform::default().scaled(smoothstep(0.15, 0.0, *moving).max(0.01)),
         Toy::Kettle => {
