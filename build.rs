@@ -179,6 +179,10 @@ fn translate_interface(tree: &ShaderTree) -> Result<String> {
                 let kind = if kind == "float" { "f32" } else { "u32" };
                 writeln!(code, "pub(crate) const {name}: {kind} = {value};")?;
             }
+            ["const", "vec3", name, "=", x, y, z] => {
+                let x = x.trim_start_matches("vec3(");
+                writeln!(code, "pub(crate) const {name}: Vec3 = Vec3::new({x} {y} {z});")?;
+            }
             ["layout(std140,", "binding", "=", binding, "uniform", name, "{"] => {
                 let members = lines.by_ref().take_while(|line| !line.starts_with('}'));
                 code += &translate_block(name, binding, members)?;

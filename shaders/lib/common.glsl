@@ -6,7 +6,6 @@ const float TAU = 6.28318531;
 const float GOLDEN_ANGLE = 2.39996323;
 const vec3 UP = vec3(0.0, 1.0, 0.0);
 const vec2 WIND = vec2(WIND_X, WIND_Z);
-const vec3 SNOW_COLOUR = vec3(0.84, 0.87, 0.92);
 // The distance that a depth of 0 stands for, in metres.
 const float FAR_AWAY = 1e5;
 

@@ -7,18 +7,10 @@ uniform sampler2D cover_map;
 // the surrounding ground.
 uniform sampler2D relief_map;
 
-const vec3 LUSH_GRASS = vec3(0.05, 0.2, 0.04);
-const vec3 SUNNY_GRASS = vec3(0.25, 0.36, 0.04);
-const vec3 DRY_GRASS = vec3(0.2, 0.17, 0.03);
-const vec3 STRAW = vec3(0.42, 0.27, 0.05);
 // This multiplies the grass's colour in the shade between the blades.
 const vec3 GRASS_SHADE = vec3(0.34, 0.44, 0.54);
-const vec3 PALE_SAND = vec3(0.78, 0.61, 0.37);
-const vec3 GOLDEN_SAND = vec3(0.74, 0.4, 0.13);
-const vec3 EARTH = vec3(0.42, 0.28, 0.14);
 const vec3 SEA_GRASS = vec3(0.05, 0.11, 0.05);
 const vec3 CORAL = vec3(0.42, 0.16, 0.14);
-const vec3 ROCK = vec3(0.31, 0.245, 0.19);
 
 vec2 ground_uv(vec2 place) { return (place - ground.corner) / ground.size; }
 

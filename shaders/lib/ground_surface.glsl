@@ -1,14 +1,8 @@
 // The surface of the land. SAND_ONLY and SOIL_ONLY spare it the work for what is not there.
+#include "lib/grit.glsl"
 #include "lib/ground.glsl"
 #include "lib/strata.glsl"
 
-// The channels are the lightness of grass, sand, rock and earth.
-uniform sampler2D ground_tones;
-// The channels are the two slopes of sand, and then the two of rock.
-uniform sampler2D ground_slopes;
-
-// Returns the ground's mip bias. Ground is seen at a slant, where the usual level would blur it.
-float ground_mip_bias() { return -0.9 + 0.6 * frame.mip_bias; }
 const vec3 SHINGLE = vec3(0.3, 0.28, 0.27);
 
 // Returns how stony the coast is and how much weed grows off it, each from -1 to 1 and different for each island.
@@ -47,6 +41,13 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
 #endif
     grass *= 1.0 - rock;
 
+    // An islet is seen only from afar, so it needs no grit.
+#ifdef DRIFTING
+    vec4 grit = vec4(0.0, 0.0, 1.0, 0.0);
+#else
+    Projection from_above = projection(position, vec3(1.0, 0.0, 0.0), vec3(0.0, 0.0, 1.0));
+    vec4 grit = grit_at(from_above, rock > 0.5 ? ROCK_GRIT : earth > 0.5 ? GRAVEL_GRIT : SAND_GRIT, 0.1 * cover.zw);
+#endif
     vec3 sand = mix(PALE_SAND, GOLDEN_SAND, dune * (0.6 + 0.5 * cover.z)) * (0.7 + 0.6 * tones.y);
     float stony = ease(0.25, 0.5, coast.x + 0.6 * (tones.w - 0.5)) * (1.0 - dune);
     float weed = ease(0.0, 0.3, coast.y + 1.1 * (tones.x - 0.5) - 0.9 * ease(-2.2, -0.4, position.y)) * ease(-0.4, -0.9, position.y);
@@ -55,7 +56,7 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     // A path is worn pale in its middle, and lies in the shade of the turf at its edge.
     vec3 colour = mix(sand, EARTH * (0.72 + 0.6 * tones.w) * (1.0 - 0.5 * ease(0.1, 0.42, turf_edge)), earth);
     vec4 beds = strata(position, ground.tiling * 4.5, cover.z + 0.3 * tones.z);
-    colour = mix(colour, ROCK * beds.rgb * (0.5 + tones.z), rock);
+    colour = mix(colour, ROCK * beds.rgb * (0.5 + tones.z), rock) * grit.z;
     // Close by, this is the shade between the blades. Far off, it stands for the blades themselves.
     vec3 turf = mix(GRASS_SHADE, vec3(1.0), ease(3.0, 22.0, distance(position, frame.eye)));
     colour = mix(colour, grass_colour(cover) * turf * (0.45 + 0.9 * tones.x), grass);
@@ -74,7 +75,8 @@ Surface ground_surface(vec3 position, vec3 normal, float dune, float smoothed) {
     colour *= submerged;
 
     float rippled = (1.0 - max(earth, stony)) * (1.0 - 0.8 * wet) * (1.0 - smoothed) * (0.15 + 0.4 * cover.w + 0.4 * dune);
-    vec2 rise = mix(slopes.xy * rippled + (tones.wx - 0.5) * 0.5 * earth, slopes.zw * 0.8, rock) * (1.0 - grass);
+    vec2 rise = mix(slopes.xy * rippled + (tones.wx - 0.5) * 0.5 * earth, slopes.zw, rock) * (1.0 - grass) + 0.6 * grit.xy * (1.0 - grass);
     float roughness = mix(mix(0.72, 0.92, max(earth, rock)) + 0.08 * grass, 0.16, wet * step(0.0, position.y));
-    return Surface(colour, unit(normal - vec3(rise.x, -beds.w * rock, rise.y)), roughness, 0.0, 0.0, is_turf ? SHADING_FOLIAGE : SHADING_DIELECTRIC);
+    float hollow = saturate(2.2 * (0.5 - cover.w) + 0.9 * (0.5 - tones.w)) * earth;
+    return Surface(colour, unit(normal - vec3(rise.x, -beds.w * rock, rise.y)), roughness, 0.0, hollow, is_turf ? SHADING_FOLIAGE : SHADING_DIELECTRIC);
 }

@@ -1,4 +1,5 @@
 // What rain does to surfaces (after Lagarde, "Water drop", 2013).
+#include "lib/roofs.glsl"
 #include "lib/surface.glsl"
 
 // The width of a grid cell, in metres. One drop falls in each cell at a time.
@@ -19,20 +20,18 @@ vec2 rain_rings(vec2 place, float range) {
     return unit(outward) * (ring * (1.0 - age) * step(chance, frame.rain) * ease(30.0, 8.0, range) * 0.55);
 }
 
-// Wets a surface. Wet things are darker and smoother, and on level ground the water stands in puddles.
+// Wets a surface. Wet things are darker and smoother, and in hollows the water stands in puddles.
 Surface rained_on(Surface surface, vec3 position) {
-    float wet = saturate(2.0 * frame.rain) * saturate(0.75 + surface.normal.y) * step(0.0, position.y);
+    float wet = saturate(2.0 * frame.rain) * saturate(0.75 + surface.normal.y) * step(0.0, position.y) * open_to_rain(position);
     surface.colour *= 1.0 - wet * 0.45 * surface.roughness;
     // Water runs off leaves, and soaks into what is as rough as turf.
     wet *= surface.shading == SHADING_FOLIAGE || surface.roughness > 0.98 ? 0.0 : 1.0;
     // Water lies as a film only on level surfaces.
     surface.roughness *= 1.0 - wet * mix(0.3, 0.68, ease(0.8, 0.97, surface.normal.y));
 #ifdef FULL_SHADING
-    // Slow waves bend the quick ones and gather the puddles into a few groups, so that no pattern shows.
-    vec4 bends = wave(position.x * vec4(0.031, -0.047, 0.113, 0.067) + position.z * vec4(0.053, 0.023, -0.071, 0.139));
-    vec4 dips = wave(position.x * vec4(0.13, -0.083, 0.37, 0.71) + position.z * vec4(0.071, 0.17, -0.29, 0.53) + 0.45 * bends.wzyx);
-    float depth = dot(dips, vec4(0.4, 0.4, 0.16, 0.06)) + 0.3 * (bends.x + bends.y);
-    float puddle = ease(0.0, 0.3, depth + 0.6 * frame.rain - 0.95) * ease(0.93, 0.98, surface.normal.y) * wet;
+    // Heavier rain fills shallower hollows.
+    float hollow = surface.shading == SHADING_PHONG ? 0.0 : surface.specular;
+    float puddle = ease(0.0, 0.22, hollow + 0.45 * frame.rain - 0.7) * ease(0.8, 0.9, surface.normal.y) * wet;
     vec2 rise = rain_rings(position.xz, distance(position, frame.eye));
     surface.colour = mix(surface.colour * (1.0 - 0.3 * puddle), vec3(0.7), RING_SHEEN * length(rise) * puddle);
     surface.normal = unit(mix(surface.normal, vec3(-rise.x, 1.0, -rise.y), puddle));

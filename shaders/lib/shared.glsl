@@ -11,9 +11,9 @@ const int COUNTER_OIT_NODES = 0;
 // Compute shaders work on squares of this many texels a side.
 const int TILE = 8;
 const int MSAA_SAMPLES = 4;
-const int CASCADES = 3;
+const int CASCADES = 4;
 // The range of a shadow map's depths along the light, in metres, centred on the origin.
-const float SHADOW_DEPTH_RANGE = 3000.0;
+const float SHADOW_DEPTH_RANGE = 4000.0;
 // Occlusion and haze are drawn this many times smaller than the picture. See lib/downscaled.glsl.
 const int OCCLUSION_SHRINK = 2;
 const int HAZE_SHRINK = 4;
@@ -26,6 +26,22 @@ const float SUN_RADIUS = 0.024;
 const int ENVIRONMENT_SIZE = 32;
 // The number of steps of roughness in the prefiltered sky.
 const int ENVIRONMENT_LEVELS = 5;
+
+// The number of nested grids of irradiance probes, and the probes along the sides of each.
+const int PROBE_GRIDS = 3;
+const int PROBE_GRID_WIDTH = 32;
+const int PROBE_GRID_HEIGHT = 20;
+// A probe holds the light of the sky, of the sun and of an interior's lamp apart.
+const int PROBE_LIGHTS = 3;
+// A probe knows the walls within this many cells of it.
+const float PROBE_WALL_RANGE = 1.8;
+// A surface reads the probes this many cells off itself, so that it is clearly on its own side of a wall.
+const float PROBE_NORMAL_BIAS = 0.15;
+// The side of the map of roofs in texels, and of one texel in metres.
+const int ROOF_MAP_SIZE = 256;
+const float ROOF_TEXEL = 0.35;
+// An interior's lamp falls off with the square of the distance plus this, in square metres.
+const float INTERIOR_LAMP_SOFTENING = 6.0;
 
 // The number of depth slices of the light clusters. The view is also cut into tiles of the screen.
 const int CLUSTER_SLICES = 40;
@@ -73,6 +89,8 @@ const int SHOW_OCCLUSION = 7;
 const int SHOW_CASCADES = 8;
 const int SHOW_LAYERS = 9;
 const int SHOW_WIREFRAME = 10;
+const int SHOW_BOUNCE = 11;
+const int SHOW_LIGHT = 12;
 
 // The one wind of grass, leaves, waves and clouds: a direction on the map.
 const float WIND_X = 0.8;
@@ -118,9 +136,32 @@ const float LAND_MORPH_SHARE = 0.25;
 // The far sea's sand is tessellated out to this many metres from the eye.
 const float SOFT_LAND_REACH = 11.0;
 
+// The number of beds of rock in a metre, in the far sea.
+const float FAR_SEA_BEDS_PER_METRE = 0.42;
+// The side of a square of litter, and the distance out to which its largest pieces are drawn at detail 1, in metres.
+const float LITTER_TILE = 8.0;
+const float LITTER_REACH = 46.0;
+
 // The side of a square of grass, in metres.
 const float GRASS_TILE = 2.0;
 // Flowers are drawn out to this many times the distance of full grass.
 const float FLOWER_REACH = 4.5;
 // The radius of a ring's tube, as a share of the ring's own.
 const float RING_THICKNESS = 0.05;
+
+// The colours of the ground and of leaves, by which they also bounce light.
+const vec3 LUSH_GRASS = vec3(0.05, 0.2, 0.04);
+const vec3 SUNNY_GRASS = vec3(0.25, 0.36, 0.04);
+const vec3 DRY_GRASS = vec3(0.2, 0.17, 0.03);
+const vec3 STRAW = vec3(0.42, 0.27, 0.05);
+const vec3 PALE_SAND = vec3(0.78, 0.61, 0.37);
+const vec3 GOLDEN_SAND = vec3(0.74, 0.4, 0.13);
+const vec3 EARTH = vec3(0.42, 0.28, 0.14);
+const vec3 ROCK = vec3(0.31, 0.245, 0.19);
+const vec3 SNOW_COLOUR = vec3(0.84, 0.87, 0.92);
+const vec3 FRESH_LEAVES = vec3(0.24, 0.46, 0.06);
+const vec3 DEEP_GREEN = vec3(0.035, 0.17, 0.03);
+const vec3 SUMMER_GREEN = vec3(0.13, 0.3, 0.03);
+const vec3 RED_LEAVES = vec3(0.6, 0.06, 0.02);
+const vec3 GOLD_LEAVES = vec3(0.85, 0.42, 0.025);
+const vec3 NEEDLES = vec3(0.03, 0.14, 0.06);

@@ -52,15 +52,13 @@ float clearness(float range) { return exp(-square(frame.fog_density * range)); }
 
 // Adds the sky's light to what a surface has from elsewhere, and lays the fog over both, with one
 // look at the sky: near things need it for their reflections, and far things for their fog.
-vec3 under_sky(Surface surface, vec3 light, float openness, float alpha, vec3 offset) {
+vec3 under_sky(Surface surface, vec3 light, vec3 openness, float alpha, vec3 offset) {
     // Fog thinner than this cannot be seen.
     const float THIN = 0.004;
     vec3 to_eye = -unit(offset), mirrored = reflect(-to_eye, surface.normal);
     float fog = 1.0 - clearness(length(offset));
     vec3 sky = rough_sky_colour(fog < THIN ? mirrored : offset);
-    // What hides the sky is taken to be of the same colour, and gives light back (Jimenez and others, 2016).
-    vec3 bounced = openness / max(1.0 - surface.colour * (1.0 - openness), 1e-3);
-    light += sky_light(surface, to_eye, mirrored, sky, saturate(1.0 - fog * (1.0 / THIN))) * bounced;
+    light += sky_light(surface, to_eye, mirrored, sky, saturate(1.0 - fog * (1.0 / THIN))) * openness;
     return mix(light, sky * alpha, saturate((fog - THIN) * (1.0 / (1.0 - THIN))));
 }
 

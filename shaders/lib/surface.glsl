@@ -9,7 +9,7 @@ struct Surface {
     vec3 normal;
     float roughness;
     float glow;
-    // The specular strength Ks, for SHADING_PHONG.
+    // For SHADING_PHONG this is the specular strength Ks. For any other it is how deep a hollow the surface lies in, from 0 to 1.
     float specular;
     int shading;
 };

@@ -1,5 +1,6 @@
 // Shows one of the frame's ingredients in place of the picture.
 #include "blocks/choice.glsl"
+#include "lib/bounce.glsl"
 #include "lib/gbuffer_in.glsl"
 #include "lib/oit_in.glsl"
 #include "lib/shadow.glsl"
@@ -23,6 +24,7 @@ vec3 ingredient() {
     vec3 offset = read_offset(uv, 0), position = frame.eye + offset;
     float cascade = cascade_at((shadows.light_from_world * vec4(position, 1.0)).xy);
     float sun = hard_shadow(position, surface.normal);
+    vec3 around = bounce().rgb;
     switch (choice.index) {
         case SHOW_NORMAL: return surface.normal * 0.5 + 0.5;
         case SHOW_ROUGHNESS: return vec3(surface.roughness);
@@ -31,6 +33,7 @@ vec3 ingredient() {
         case SHOW_SPECULAR: return vec3(surface.specular);
         case SHOW_DEPTH: return vec3(1.0 - log2(1.0 + length(offset)) / 11.0);
         case SHOW_OCCLUSION: return vec3(textureLod(occlusion_map, uv, 0.0).r);
+        case SHOW_BOUNCE: return 0.7 * sqrt(around);
         case SHOW_CASCADES: return hue(cascade / float(CASCADES + 1)) * (0.4 + 0.6 * sun);
         default: return sqrt(surface.colour);
     }

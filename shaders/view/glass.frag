@@ -20,7 +20,7 @@ void main() {
     float sun = hard_shadow(point.position, surface.normal) * cloud_shadow(point.position);
     vec3 light = reflected(surface, frame.light_direction, to_eye) * frame.light_colour * sun
                + lamplight(surface, screen_uv(), offset) + surface.colour * surface.glow;
-    vec4 layer = vec4(under_sky(surface, light, 1.0, opacity, offset), opacity);
+    vec4 layer = vec4(under_sky(surface, light, vec3(1.0), opacity, offset), opacity);
 #ifdef DETAILED
     // Where the map is solid, the G-buffer has it already.
     float cover = mapped_opacity(point.uv);

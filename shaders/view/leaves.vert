@@ -5,10 +5,7 @@
 
 out LEAF_CARD;
 
-const vec3 FRESH = vec3(0.24, 0.46, 0.06), BLOSSOM = vec3(0.85, 0.25, 0.4), WHITE_BLOSSOM = vec3(0.85, 0.58, 0.62);
-const vec3 DEEP_GREEN = vec3(0.035, 0.17, 0.03), SUMMER_GREEN = vec3(0.13, 0.3, 0.03);
-const vec3 RED = vec3(0.6, 0.06, 0.02), GOLD = vec3(0.85, 0.42, 0.025);
-const vec3 NEEDLES = vec3(0.03, 0.14, 0.06);
+const vec3 BLOSSOM = vec3(0.85, 0.25, 0.4), WHITE_BLOSSOM = vec3(0.85, 0.58, 0.62);
 // The size of a falling leaf, in metres.
 const float FALLING_SIZE = 0.1;
 // The number of falls that a leaf makes per second.
@@ -33,8 +30,8 @@ void main() {
 
     // Each leaf card turns at its own moment, so the seasons sweep through the tree.
     float in_bloom = ease(0.0, 0.3, seasons.x * 1.3 - chance) * step(0.22, copy.z) * step(fract(chance * 17.0), 0.88);
-    vec3 colour = mix(DEEP_GREEN, SUMMER_GREEN, 0.6 * copy.z + 0.4 * chance) * seasons.y + FRESH * seasons.x
-                + mix(RED, GOLD, saturate(fract(copy.z * 5.0) * 1.3 - 0.35 + 0.5 * chance)) * (seasons.z + seasons.w);
+    vec3 colour = mix(DEEP_GREEN, SUMMER_GREEN, 0.6 * copy.z + 0.4 * chance) * seasons.y + FRESH_LEAVES * seasons.x
+                + mix(RED_LEAVES, GOLD_LEAVES, saturate(fract(copy.z * 5.0) * 1.3 - 0.35 + 0.5 * chance)) * (seasons.z + seasons.w);
     colour = mix(colour, mix(BLOSSOM, WHITE_BLOSSOM, fract(copy.z * 3.0) * 0.7 + 0.3 * chance), in_bloom);
     float size = ease(0.3, 0.0, seasons.w * 1.3 - chance), turn = chance * TAU;
     sprite.cut = vec4(1.0 - in_bloom, in_bloom, 0.0, 0.0);

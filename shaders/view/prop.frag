@@ -1,8 +1,10 @@
+#include "lib/crystal.glsl"
 #include "lib/gbuffer_out.glsl"
 #include "lib/material.glsl"
+#include "lib/rock_face.glsl"
 #include "lib/sightline.glsl"
-#include "lib/strata.glsl"
 #include "lib/varyings.glsl"
+#include "lib/well_shaft.glsl"
 
 in VARYINGS;
 in vec4 paint;
@@ -10,13 +12,13 @@ in vec3 motion;
 
 void main() {
     Surface surface = material_surface(point.position, point.normal, point.uv, paint);
-#if defined(FULL_SHADING) && !defined(PLAIN)
-    vec4 beds = strata(point.position, object.strata, surface.colour.g);
-    float shown = sign(object.strata) * ease(0.95, 0.7, point.normal.y);
-    surface.colour *= mix(vec3(1.0), beds.rgb, shown);
-    surface.normal = unit(surface.normal + UP * (beds.w * shown));
-#endif
-#ifdef DETAILED
+#if defined(ROCK_FACE)
+    surface = as_rock(surface, point.position);
+#elif defined(CRYSTAL)
+    surface = as_crystal(surface, point.position);
+#elif defined(WELL_SHAFT)
+    surface = as_well_shaft(surface, point.position, point.uv);
+#elif defined(DETAILED)
     if (mapped_opacity(point.uv) < material.solid_from) discard;
 #endif
     // The camera keeps out of a wall, which is never cut, or a cave would open to the sky.

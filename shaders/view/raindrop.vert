@@ -1,6 +1,6 @@
 // A falling drop, as the streak that it leaves. Drops fill a box about the eye, and wrap round within it.
 #include "blocks/rain.glsl"
-#include "lib/common.glsl"
+#include "lib/roofs.glsl"
 
 out vec2 corner;
 flat out vec4 colour;
@@ -15,6 +15,7 @@ void main() {
     vec3 offset = (fract(start + rain.travel - frame.eye / box) - 0.5) * box;
     float range = length(offset), drawn = max(HALF_WIDTH, range * frame.pixel_angle);
     float opacity = 0.8 * HALF_WIDTH / drawn * ease(0.6, 1.8, range) * ease(0.5, 0.4, max_of(abs(offset) / box));
+    opacity *= open_to_rain(frame.eye + offset - UP * 1.2);
     colour = vec4(2.2 * ambient.faces[2].rgb, 1.0) * opacity;
     corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
     vec3 spread = unit(cross(rain.velocity, offset)) * (corner.x * drawn) + unit(rain.velocity) * (corner.y * HALF_LENGTH);

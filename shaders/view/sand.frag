@@ -6,9 +6,6 @@
 
 in VARYINGS;
 
-// The width of a speck of sand, in metres.
-const float GRAIN = 0.005;
-
 void main() {
     vec2 place = point.position.xz;
     vec3 trail = trail_relief(place);
@@ -22,7 +19,5 @@ void main() {
     // The sand beneath is a little damper, and sees less of the sky.
     float dug = saturate(-height / TRAIL_DEPTH);
     surface.colour *= mix(vec3(1.0), vec3(0.8, 0.7, 0.62), dug);
-    float grain = (random(ivec3(floor(place / GRAIN), 0)) - 0.5) * ease(6.0, 1.0, distance(point.position, frame.eye));
-    surface.colour *= 1.0 + 0.2 * grain;
     write_surface(surface);
 }

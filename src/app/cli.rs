@@ -10,6 +10,7 @@ use clap_complete::Shell;
 
 use super::session::replay::Beginning;
 use super::settings::{self, Choice, Machine, RESOLUTIONS, Settings};
+use crate::assets::export::FileKind;
 use crate::assets::picture;
 use crate::assets::skybox::Skybox;
 use crate::boards::{Difficulty, Kind};
@@ -75,12 +76,16 @@ pub(super) enum Command {
     Bench(Bench),
     /// Check the renderer on this driver; exits 1 on a fault
     Selftest(Selftest),
-    /// Write an aircraft as OBJ, with its MTL and textures
+    /// Write an aircraft as OBJ, with its MTL and textures, or a view's scenery as GLB
     Export {
         /// An OBJ, glTF, GLB, STL or zip file [default: the game's own]
         #[arg(long, value_name = "F")]
         aircraft: Option<PathBuf>,
-        #[arg(long, value_name = "F.obj", value_parser = obj_path)]
+        /// In place of an aircraft: the island of this view, with its camera and its sun
+        #[arg(long, value_name = "NAME", value_parser = view(), conflicts_with = "aircraft")]
+        view: Option<&'static NamedView>,
+        /// An .obj file for an aircraft, and a .glb file for a view
+        #[arg(long, value_name = "F", value_parser = model_path)]
         out: PathBuf,
     },
     /// Say what the game makes of a model; exits 1 if it is refused
@@ -416,8 +421,7 @@ fn picture_path(text: &str) -> Result<PathBuf, &'static str> {
     picture::format_of(&path).map(|_| path).ok_or("the name must end in .png or .jpg")
 }
 
-fn obj_path(text: &str) -> Result<PathBuf, &'static str> {
+fn model_path(text: &str) -> Result<PathBuf, &'static str> {
     let path = PathBuf::from(text);
-    let is_obj = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("obj"));
-    is_obj.then_some(path).ok_or("an export is an OBJ file, so the name must end in .obj")
+    FileKind::of(&path).map(|_| path).ok_or("the name must end in .obj or .glb")
 }

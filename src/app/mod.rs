@@ -84,7 +84,8 @@ fn perform(arguments: Arguments) -> Result<()> {
         Some(Command::Bench(bench)) => bench::bench(&bench, far),
         Some(Command::Selftest(options)) => selftest::selftest(&options),
         Some(Command::Inspect { file, json }) => inspect::inspect(&file, json),
-        Some(Command::Export { aircraft, out }) => export::export(aircraft.as_deref(), &out),
+        Some(Command::Export { view: Some(view), out, .. }) => export::view(view, &out, far),
+        Some(Command::Export { aircraft, out, .. }) => export::aircraft(aircraft.as_deref(), &out),
     }
 }
 

@@ -20,7 +20,7 @@ parts! {
     Disc Triangle Square Ring Ball Beam
     Pillar Gem Pole Pinwheel
     Tablet Blossom Sun Leaf Snowflake Log Raft Pad Ford LeafRim LeafPile Tuft
-    Tumbler Turntable Brazier Flame Launcher Thicket
+    Tumbler Turntable Brazier Launcher Thicket
     Block BlockFrame Carpet Plaque Socket Bars
 }
 
@@ -59,7 +59,6 @@ impl KitPart {
                 | Sun
                 | Leaf
                 | Snowflake
-                | Flame
                 | Tuft
                 | BlockFrame
         )

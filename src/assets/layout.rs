@@ -3,14 +3,17 @@
 
 use std::ops::Range;
 
-use super::model::{Kind, Material, Model};
+use super::model::{Kind, Material, Model, Piece};
 use crate::geometry::foliage::Thinned;
 use crate::geometry::math::{Vec3, encode_srgb, srgb};
 use crate::geometry::mesh::{Mesh, Vertex, face_normal};
+use crate::geometry::silhouette::Silhouette;
 
 /// How far each level of detail may stray from the model, in metres.
 const ERRORS: [f32; LEVELS] = [0.0, 0.005, 0.015, 0.04, 0.1, 0.25, 0.6];
 pub(crate) const LEVELS: usize = 7;
+/// From this error on, in metres, a level is checked for the loss of thin parts.
+const THIN: f32 = 0.04;
 /// The smallest cosine allowed between a corner's normal and its face's at a simplified level, whichever way round the
 /// face is.
 const LEAST_AGREEMENT: f32 = 0.35;
@@ -57,19 +60,54 @@ impl Layout {
             layout.batches.push((pieces[0].material, Default::default()));
             parts.push((first, part, model.materials[pieces[0].material].is_foliage));
         }
+        let is_solid = |(.., is_foliage): &&(u32, Mesh, bool)| !is_foliage;
+        let silhouette = Silhouette::of(parts.iter().filter(is_solid).map(|(_, part, _)| part));
+        let mut is_coarsest = false;
         for (level, error) in ERRORS.into_iter().enumerate() {
-            for (batch, (first, part, is_foliage)) in parts.iter_mut().enumerate() {
+            // Simplifying takes away whatever is thinner than the error, and a bridge is nothing else. So the first level
+            // that would lose the model's outline, and all after it, repeat the one before.
+            if level > 0 && !is_coarsest {
+                let solids = parts.iter().filter(is_solid).map(|(_, part, _)| part);
+                let coarser: Vec<Vec<u32>> =
+                    solids.clone().map(|part| part.simplified(error * 0.8)).collect();
+                is_coarsest = error >= THIN
+                    && !silhouette.is_kept_by(solids.zip(coarser.iter().map(Vec::as_slice)));
+                let solids =
+                    parts.iter_mut().filter(|(.., is_foliage)| !is_foliage && !is_coarsest);
+                solids.zip(coarser).for_each(|((_, part, _), indices)| part.indices = indices);
+            }
+            for (batch, (first, part, is_foliage)) in parts.iter().enumerate() {
                 let start = layout.mesh.indices.len() as u32;
                 if *is_foliage {
                     layout.add_foliage(*first, part, error);
                 } else {
-                    part.indices = part.simplified(error * 0.8);
                     layout.add_solid(*first, &part.indices, level > 0);
                 }
                 layout.batches[batch].1[level] = start..layout.mesh.indices.len() as u32;
             }
         }
         layout
+    }
+
+    /// Returns one level of detail as a model of its own.
+    pub fn model_at(&self, level: usize, materials: &[Material]) -> Model {
+        let mut places = vec![u32::MAX; self.mesh.vertices.len()];
+        let piece = |(material, levels): &(usize, [Range<u32>; LEVELS])| {
+            let mut piece = Piece { material: *material, ..Piece::default() };
+            for vertex in levels[level].clone().map(|at| self.mesh.indices[at as usize] as usize) {
+                if places[vertex] == u32::MAX {
+                    let [red, green, blue, _] =
+                        self.colours[vertex].map(|byte| f32::from(byte) / 255.0);
+                    places[vertex] = piece.mesh.vertices.len() as u32;
+                    piece.mesh.vertices.push(self.mesh.vertices[vertex]);
+                    piece.colours.push(Vec3::new(red, green, blue));
+                }
+                piece.mesh.indices.push(places[vertex]);
+            }
+            piece
+        };
+        let pieces = self.batches.iter().map(piece).collect();
+        Model { pieces, materials: materials.to_vec(), ..Model::default() }
     }
 
     /// Moves the colours of the `materials` to the vertices, so that materials which differ only in colour are drawn together.
@@ -154,6 +192,21 @@ mod tests {
                 .iter()
                 .all(|at| layout.colours[*at as usize] == [0x2f, 0x6f, 0x9f, 255])
         );
+    }
+
+    #[test]
+    fn a_walkway_keeps_its_deck_at_every_level() {
+        let model = shipped("walkway").unwrap();
+        let layout = Layout::of(&model);
+        let seen_from_above = |level| {
+            let faces = layout.model_at(level, &model.materials);
+            faces
+                .triangles()
+                .map(|face| crate::geometry::mesh::area_normal(face).y.max(0.0))
+                .sum::<f32>()
+        };
+
+        assert!((1..LEVELS).all(|level| seen_from_above(level) > 0.6 * seen_from_above(0)));
     }
 
     #[test]

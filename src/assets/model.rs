@@ -2,8 +2,8 @@
 
 use super::texture::Map;
 use crate::geometry::bounds::Aabb;
-use crate::geometry::math::Vec3;
 use crate::geometry::math::glm::DVec3;
+use crate::geometry::math::{Vec3, decode_srgb};
 use crate::geometry::mesh::Mesh;
 
 /// The linear grey of a material whose file gives no colour.
@@ -138,6 +138,13 @@ pub(crate) struct Piece {
     pub mesh: Mesh,
     /// The sRGB colour of each vertex. It is empty if the piece has no vertex colours.
     pub colours: Vec<Vec3>,
+}
+
+impl Piece {
+    /// Returns a vertex's colour as linear light. It is white if the piece has no vertex colours.
+    pub fn light_colour(&self, vertex: usize) -> Vec3 {
+        self.colours.get(vertex).map_or(Vec3::repeat(1.0), |colour| colour.map(decode_srgb))
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

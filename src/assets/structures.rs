@@ -23,6 +23,10 @@ pub(crate) const LECTERN_BOWL: f32 = 2.05;
 pub(crate) const LECTERN_DESK: (Vec3, f32) = (Vec3::new(0.0, 1.04, -0.18), -0.5);
 /// The height of a flame's foot on a brazier, in metres.
 pub(crate) const BRAZIER_BOWL: f32 = 1.15;
+/// The name of the material that is drawn with flaws deep within it.
+pub(crate) const CRYSTAL: &str = "flawed_crystal";
+/// The name of the material that is drawn as the shaft of a well, seen through its mouth.
+pub(crate) const WELL_SHAFT: &str = "well_shaft";
 /// The radius of the halo's mesh, in metres. It is large so that no level of detail can simplify the mesh away.
 pub(crate) const HALO_RADIUS: f32 = 10.0;
 /// The height of a pennant's ribbon over its foot, in metres.

@@ -3,7 +3,7 @@
 use std::f32::consts::{FRAC_PI_2, PI};
 
 use super::palette::{dark_wood, glowing, gold, limestone, textured};
-use super::shapes::{at, block, lathe, placed, rod};
+use super::shapes::{at, block, fluted, lathe, placed, rod};
 use crate::assets::model::{Material, Model};
 use crate::game::world::hall::{
     COLONNADE, DOOR_HALF_WIDTH, DOOR_HEIGHT, HALF_WIDTH, HEIGHT, LAMP, PLATE_RADIUS, WALL_COLOURS,
@@ -11,7 +11,7 @@ use crate::game::world::hall::{
 };
 use crate::geometry::math::{UP, Vec3, lift, vec2, vec3};
 use crate::geometry::mesh::Mesh;
-use crate::geometry::primitives::{cylinder, sphere, torus};
+use crate::geometry::primitives::{cube, cylinder, sphere, torus};
 use crate::geometry::transform::Transform;
 
 /// The painted walls stand this far behind the pilasters, which are what the balls meet.
@@ -21,6 +21,34 @@ const RECESS: f32 = 0.09;
 fn slab(from: Vec3, to: Vec3, repeat: f32) -> Mesh {
     let mesh = block((to - from).abs() / 2.0, 0.03, 0).with_uv(|vertex| vertex.uv / repeat);
     placed(mesh, Transform::at((from + to) / 2.0))
+}
+
+/// Yields the row of small blocks under a cornice, round a square of this `half` width. Each has this half `size`.
+fn dentils(half: f32, height: f32, size: f32) -> impl Iterator<Item = Mesh> {
+    let count = (half / size / 2.6) as i32;
+    (0..4).flat_map(move |side| {
+        (0..count).map(move |index| {
+            let seat =
+                at(half * ((2 * index + 1) as f32 / count as f32 - 1.0), height, half).scaled(size);
+            placed(
+                cube().with_uv(|vertex| vertex.uv * 0.1),
+                Transform::default().turned(side as f32 * FRAC_PI_2, 0.0, 0.0).carry(&seat),
+            )
+        })
+    })
+}
+
+/// Returns the four bars of a frame of this `half` size, which lies in the plane of x and y.
+fn frame([width, height]: [f32; 2], bar: f32) -> Mesh {
+    let mut mesh = Mesh::default();
+    for side in [-1.0, 1.0] {
+        mesh.append(&placed(
+            cube(),
+            at(side * width, 0.0, 0.0).stretched(vec3(bar, height + bar, bar)),
+        ));
+        mesh.append(&placed(cube(), at(0.0, side * height, 0.0).stretched(vec3(width, bar, bar))));
+    }
+    mesh
 }
 
 fn frieze() -> Material {
@@ -100,17 +128,24 @@ fn outside(model: &mut Model) {
     add(textured("verdigris", "panels", 0x3fa79b, 0.9), placed(dome, at(0.0, HEIGHT + 3.25, 0.0)));
     add(gold(), placed(sphere(12), at(0.0, HEIGHT + 8.5, 0.0).scaled(0.38)));
 
-    let shaft = [
-        (0.5, 0.2),
-        (0.5, 0.32),
-        (0.38, 0.42),
-        (0.38, 0.5),
-        (0.36, 2.6),
-        (0.3, HEIGHT - 0.5),
-        (0.3, HEIGHT - 0.42),
-        (0.48, HEIGHT - 0.05),
-    ];
-    let mut column = lathe(12, &shaft).with_uv(|vertex| vec2(vertex.uv.x, vertex.position.y * 0.5));
+    let top = HEIGHT - 0.5;
+    let mut column = fluted(14, [0.39, 0.31], [0.48, top]);
+    for moulding in [
+        &[(0.48, 0.2), (0.52, 0.27), (0.47, 0.34), (0.41, 0.38), (0.44, 0.44), (0.36, 0.5)][..],
+        &[
+            (0.28, top - 0.02),
+            (0.34, top + 0.03),
+            (0.31, top + 0.1),
+            (0.4, top + 0.3),
+            (0.5, top + 0.39),
+            (0.48, top + 0.45),
+        ],
+    ] {
+        column.append(
+            &lathe(12, moulding).with_uv(|vertex| vec2(vertex.uv.x, vertex.position.y * 0.5)),
+        );
+    }
+    dentils(COLONNADE + 0.55, HEIGHT + 1.02, 0.09).for_each(|mesh| add(limestone(), mesh));
     column.append(&course(0.54, -0.05, 0.2, 2.0));
     column.append(&course(0.54, HEIGHT - 0.05, HEIGHT + 0.25, 2.0));
     column_places().for_each(|place| {
@@ -161,8 +196,8 @@ fn inside(model: &mut Model) {
     );
     // Each wall is built at +z and turned into place. The last is the one with the door.
     for (index, yaw) in [-FRAC_PI_2, FRAC_PI_2, PI, 0.0].into_iter().enumerate() {
-        let plaster = textured(&format!("wall_{}", index + 1), "stone", WALL_COLOURS[index], 1.0);
-        let paint = Material { colour_map: None, colour: plaster.colour * 0.75, ..plaster };
+        let plaster = textured(&format!("wall_{}", index + 1), "plaster", WALL_COLOURS[index], 1.0);
+        let paint = Material { colour: plaster.colour * 0.8, ..plaster };
         let mut part = |material: Material, x: [f32; 2], y: [f32; 2], z: f32, repeat: f32| {
             let mesh = slab(vec3(x[0], y[0], z), vec3(x[1], y[1], edge), repeat);
             add(material, placed(mesh, Transform::default().turned(yaw, 0.0, 0.0)));
@@ -202,7 +237,16 @@ fn inside(model: &mut Model) {
                 .turned(yaw, 0.0, 0.0)
                 .carry(&at(x, 2.9, face).turned(0.0, FRAC_PI_2, 0.0));
             add(gold(), placed(torus(0.06, 24, 5), seat.scaled(0.8)));
-            add(frieze(), placed(cylinder(24), seat.stretched(vec3(0.78, 0.02, 0.78))));
+            let medallion =
+                cylinder(24).with_uv(|vertex| vertex.position.xz() * 0.245 + vec2(0.25, 0.5));
+            add(frieze(), placed(medallion, seat.stretched(vec3(0.78, 0.02, 0.78))));
+            let (wall, half_width) =
+                (Transform::default().turned(yaw, 0.0, 0.0), if x == 0.0 { 1.7 } else { 1.45 });
+            add(gold(), placed(frame([half_width, 1.2], 0.018), wall.carry(&at(x, 2.9, face))));
+            add(
+                limestone(),
+                placed(frame([half_width, 0.3], 0.035), wall.carry(&at(x, 1.1, face))),
+            );
         }
         let beam = slab(vec3(-edge, HEIGHT - 0.02, 2.1), vec3(edge, HEIGHT + 0.15, 2.5), 1.5);
         add(
@@ -212,6 +256,13 @@ fn inside(model: &mut Model) {
     }
     door_frame(HALF_WIDTH - 0.01, edge + 0.06).for_each(|mesh| add(limestone(), mesh));
     add(gold(), placed(torus(0.012, 48, 4), Transform::default().stretched(vec3(4.1, 0.3, 4.1))));
+    dentils(HALF_WIDTH - 0.02, HEIGHT + 0.02, 0.07).for_each(|mesh| add(limestone(), mesh));
+    // Each bay of the ceiling is a coffer, with a gilded frame and a boss.
+    for (x, z) in (0..9).map(|bay| (4.4 * (bay % 3 - 1) as f32, 4.4 * (bay / 3 - 1) as f32)) {
+        let seat = at(x, HEIGHT + 0.1, z);
+        add(gold(), placed(frame([1.4; 2], 0.03), seat.turned(0.0, FRAC_PI_2, 0.0)));
+        add(gold(), placed(fluted(8, [0.02, 0.34], [-0.14, 0.0]), seat));
+    }
     add(gold(), rod(LAMP, UP * (HEIGHT + 0.1), 0.035));
     add(gold(), placed(torus(0.08, 20, 6), at(0.0, HEIGHT + 0.08, 0.0).scaled(0.6)));
     add(glowing("hall_lamp", 0xffe2b0, 9.0), placed(sphere(16), Transform::at(LAMP).scaled(0.26)));

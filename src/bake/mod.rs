@@ -6,6 +6,8 @@ mod clouds;
 mod compact;
 mod far_sea;
 mod field;
+mod fruit;
+mod grit;
 mod hall;
 mod icon;
 mod keepsakes;
@@ -82,7 +84,7 @@ fn build(kind: ModelKind) -> Model {
         ModelKind::Altar => masonry::altar(),
         ModelKind::Ball => toys::ball(),
         ModelKind::Cage => toys::cage(),
-        ModelKind::Fruit => toys::fruit(),
+        ModelKind::Fruit => fruit::fruit(),
         ModelKind::Hall => hall::hall(),
         ModelKind::Ledge => nature::ledge(),
         ModelKind::Menhir => masonry::menhir(),

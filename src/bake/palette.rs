@@ -63,7 +63,7 @@ pub(super) fn white_stone() -> Material {
 }
 
 pub(super) fn whitewash() -> Material {
-    plain("whitewash", 0xf4efe4, 0.85)
+    textured("whitewash", "plaster", 0xfaf5ea, 1.0)
 }
 
 pub(super) fn basalt() -> Material {

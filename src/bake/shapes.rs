@@ -165,6 +165,27 @@ pub(super) fn lathe(segments: u32, profile: &[(f32, f32)]) -> Mesh {
     })
 }
 
+/// Makes a column's shaft with this many `flutes`. `radii` and `heights` are those of its foot and its top.
+pub(super) fn fluted(flutes: u32, radii: [f32; 2], heights: [f32; 2]) -> Mesh {
+    let mut shaft = Mesh::default();
+    for flute in 0..flutes {
+        let strip = Mesh::surface(3, 1, |uv| {
+            let hollow = 1.0 - 1.1 / flutes as f32 * (uv.x * TAU / 2.0).sin();
+            around_y((flute as f32 + uv.x) / flutes as f32)
+                * lerp(radii[0], radii[1], uv.y)
+                * hollow
+                + UP * lerp(heights[0], heights[1], uv.y)
+        });
+        let round = radii[0] * TAU / flutes as f32;
+        shaft.append(
+            &strip.with_uv(|vertex| {
+                vec2((flute as f32 + vertex.uv.x) * round, vertex.position.y) * 0.4
+            }),
+        );
+    }
+    shaft
+}
+
 /// Makes a tube along `path`, which gives a centre and a radius for each share of the way.
 pub(super) fn sweep(segments: u32, steps: u32, path: impl Fn(f32) -> (Vec3, f32)) -> Mesh {
     let direction = |t: f32| unit_or(path((t + 0.01).min(1.0)).0 - path((t - 0.01).max(0.0)).0, UP);

@@ -6,7 +6,7 @@ use std::f32::consts::TAU;
 use image::{DynamicImage, GrayImage, RgbImage};
 
 use crate::geometry::math::{Vec2, Vec3, lerp, smoothstep, vec2, vec3};
-use crate::geometry::noise::{fractal_2d, worley_2d};
+use crate::geometry::noise::{fractal_2d, hash, worley_2d};
 
 pub(super) const SIZE: u32 = 512;
 
@@ -37,13 +37,15 @@ pub(super) fn slope(height: impl Fn(Vec2) -> f32, uv: Vec2) -> Vec2 {
 }
 
 pub(super) fn all() -> Vec<(String, DynamicImage)> {
-    let surfaces: [(&str, Surface); 10] = [
+    let surfaces: [(&str, Surface); 12] = [
         ("bark", bark),
         ("carving", carving),
         ("cloth", cloth),
         ("furrows", furrows),
         ("leaf", leaf),
         ("panels", panels),
+        ("pantiles", pantiles),
+        ("plaster", plaster),
         ("rock", rock),
         ("stone", stone),
         ("tiles", tiles),
@@ -70,7 +72,7 @@ pub(super) fn all() -> Vec<(String, DynamicImage)> {
     images
 }
 
-fn warp(uv: Vec2, cells: i32, amount: f32, seed: u32) -> Vec2 {
+pub(super) fn warp(uv: Vec2, cells: i32, amount: f32, seed: u32) -> Vec2 {
     uv + vec2(fractal_2d(uv, [cells; 2], 3, seed), fractal_2d(uv, [cells; 2], 3, seed + 9)) * amount
 }
 
@@ -86,15 +88,16 @@ fn shade(value: f32) -> Vec3 {
 
 fn wood(uv: Vec2) -> Texel {
     let rings = uv.y * 13.0 + 1.3 * fractal_2d(uv, [1, 4], 3, 1);
-    let grain = line(rings, 0.2) * smoothstep(-0.4, 0.4, fractal_2d(uv, [2, 9], 2, 5));
-    let (fibres, stain) = (fractal_2d(uv, [3, 70], 2, 2), fractal_2d(uv, [1, 3], 3, 3));
-    let value = 0.86 - 0.17 * grain + 0.06 * fibres + 0.1 * stain;
+    let grain = line(rings, 0.16).max(0.6 * line(rings * 3.0 + 0.4, 0.22))
+        * smoothstep(-0.4, 0.4, fractal_2d(uv, [2, 9], 2, 5));
+    let (fibres, stain) = (fractal_2d(uv, [4, 110], 2, 2), fractal_2d(uv, [1, 3], 3, 3));
+    let value = 0.86 - 0.13 * grain + 0.08 * fibres + 0.1 * stain;
     let colour = vec3(value, value.powf(1.1), value.powf(1.25));
-    Texel { colour, height: 0.0008 * fibres - 0.0022 * grain, roughness: 0.72 + 0.2 * grain }
+    Texel { colour, height: 0.0005 * fibres - 0.0009 * grain, roughness: 0.72 + 0.2 * grain }
 }
 
 /// Paints rock as broad flakes that step up and down, with a crack here and there.
-pub(super) fn rock(uv: Vec2) -> Texel {
+fn rock(uv: Vec2) -> Texel {
     let cell = worley_2d(warp(uv, 4, 0.04, 11), [3, 5], 12);
     let edge = cell.second - cell.nearest;
     let crack = smoothstep(0.05, 0.0, edge) * smoothstep(-0.15, 0.3, fractal_2d(uv, [3, 3], 2, 13));
@@ -109,33 +112,45 @@ pub(super) fn rock(uv: Vec2) -> Texel {
     }
 }
 
-/// Paints dressed stone, with faint beds, pits and stains.
+/// Paints dressed stone: faint beds, the strokes of a chisel, and patches where the face has flaked away.
 fn stone(uv: Vec2) -> Texel {
     let beds = fractal_2d(warp(uv, 3, 0.03, 21), [1, 11], 3, 22);
-    let wear = smoothstep(0.1, 0.3, fractal_2d(uv, [4, 4], 5, 23));
-    let pits =
-        smoothstep(0.3, 0.08, worley_2d(warp(uv, 20, 0.012, 27), [22, 22], 24).nearest) * wear;
-    let grit = fractal_2d(uv, [60, 60], 2, 25);
+    let flaked = smoothstep(0.2, 0.225, fractal_2d(uv, [5, 5], 6, 23));
+    let stroke = worley_2d(warp(uv, 9, 0.01, 27), [34, 21], 24);
+    let tooled = stroke.nearest.powi(2) * (1.0 - flaked);
+    let pores = smoothstep(0.42, 0.6, fractal_2d(uv, [90, 110], 1, 26)) * (0.3 + flaked);
+    let grit = fractal_2d(uv, [120, 120], 2, 25);
     Texel {
-        colour: shade(0.9 + 0.07 * beds - 0.06 * wear - 0.13 * pits + 0.025 * grit),
-        height: 0.003 * beds - 0.003 * wear - 0.003 * pits + 0.0006 * grit,
-        roughness: 0.78 + 0.15 * wear,
+        colour: shade(
+            0.9 + 0.06 * beds - 0.045 * flaked - 0.07 * pores
+                + 0.02 * (stroke.label - 0.5)
+                + 0.03 * grit,
+        ),
+        height: 0.002 * beds - 0.0016 * flaked + 0.0011 * tooled - 0.0005 * pores + 0.0003 * grit,
+        roughness: 0.78 + 0.15 * flaked,
     }
 }
 
-/// Paints lozenges within lozenges, between borders of zigzags, cut into [`stone`].
+/// Paints a row of rayed suns between borders of running waves, cut into [`stone`] with a V-shaped chisel.
 fn carving(uv: Vec2) -> Texel {
-    let saw = |value: f32| (value - value.round()).abs() * 2.0;
-    let from_middle = (uv.y.rem_euclid(1.0) - 0.5).abs();
-    let lozenges = line((saw(uv.x * 2.0 + 0.5) + from_middle * 3.6) * 2.5, 0.26)
-        * f32::from(from_middle < 0.27);
-    let zigzag = smoothstep(0.022, 0.008, (from_middle - 0.35 - 0.06 * saw(uv.x * 6.0)).abs());
-    let borders =
-        smoothstep(0.02, 0.008, (from_middle - 0.28).abs()) + smoothstep(0.465, 0.5, from_middle);
-    let worn = smoothstep(0.5, 0.15, fractal_2d(uv, [3, 3], 3, 31));
-    let cut = lozenges.max(zigzag).max(borders) * worn;
-    let base = stone(uv);
-    Texel { colour: base.colour * (1.0 - 0.27 * cut), height: base.height - 0.014 * cut, ..base }
+    /// Half the width of a cut, in widths of the tile.
+    const CUT: f32 = 0.0125;
+    let across = uv.y.rem_euclid(1.0) - 0.5;
+    let in_sun = vec2((uv.x * 2.0).rem_euclid(1.0) / 2.0 - 0.25, across);
+    let (radius, turns) = (in_sun.norm(), in_sun.y.atan2(in_sun.x) / TAU);
+    let off_ray = (turns * 12.0 - (turns * 12.0).round()).abs() / 12.0 * TAU * radius;
+    let ray = off_ray.max((radius - 0.155).abs() - 0.035);
+    let sun =
+        [0.04, 0.095, 0.228].map(|ring| (radius - ring).abs()).into_iter().fold(ray, f32::min);
+    // Each wave is a spiral that curls in on itself.
+    let in_wave = vec2((uv.x * 6.0).rem_euclid(1.0) / 6.0 - 1.0 / 12.0, across.abs() - 0.385);
+    let winding = in_wave.norm() / 0.045 - in_wave.y.atan2(in_wave.x) / TAU;
+    let wave = ((winding - winding.round()).abs() * 0.045).max(in_wave.norm() - 0.068);
+    let rules = (across.abs() - 0.275).abs().min((across.abs() - 0.5).abs());
+    let worn = 0.45 + 0.55 * smoothstep(0.45, 0.15, fractal_2d(uv, [3, 3], 4, 31));
+    let (cut, base) = ((1.0 - sun.min(wave).min(rules) / CUT).max(0.0) * worn, stone(uv));
+    let dirt = smoothstep(0.0, 0.7, cut);
+    Texel { colour: base.colour * (1.0 - 0.3 * dirt), height: base.height - 0.011 * cut, ..base }
 }
 
 /// Paints metal sheets that are riveted along their seams.
@@ -216,5 +231,37 @@ fn tiles(uv: Vec2) -> Texel {
         colour,
         height: 0.1 * base.height - 0.0015 * joints,
         roughness: 0.42 + 0.5 * joints + 0.5 * (base.roughness - 0.78),
+    }
+}
+
+/// Paints rows of curved roof tiles, each lapped over the one below, and each fired to a tone of its own.
+fn pantiles(uv: Vec2) -> Texel {
+    let across = uv.x.rem_euclid(1.0) * 9.0;
+    let (within, roll) = (across.fract(), (across * TAU / 2.0).sin().abs().powf(0.7));
+    let up = (uv.y * 7.0 + 0.14 * roll + 0.05 * hash(across as i32, 1)).rem_euclid(7.0);
+    let (chance, lap) = (hash(across as i32, 2 + up as i32), up.fract());
+    let shadow = smoothstep(0.72, 1.0, lap).max(smoothstep(0.12, 0.0, within.min(1.0 - within)));
+    let stains = fractal_2d(uv, [6, 3], 4, 81);
+    let value = (0.76 + 0.2 * chance + 0.07 * stains) * (1.0 - 0.42 * shadow);
+    Texel {
+        colour: vec3(value, value * (0.94 + 0.1 * hash(up as i32, across as i32)), value * 0.96),
+        height: 0.018 * roll + 0.012 * (1.0 - lap) * smoothstep(0.0, 0.06, lap),
+        roughness: 0.75 + 0.2 * stains,
+    }
+}
+
+/// Paints lime plaster: the sweeps of a trowel, streaks of weather, and a few fine cracks.
+fn plaster(uv: Vec2) -> Texel {
+    let sweep = worley_2d(warp(uv, 6, 0.05, 91), [9, 11], 92);
+    let plate = worley_2d(warp(uv, 14, 0.02, 93), [2, 2], 94);
+    let crack = smoothstep(0.012, 0.003, plate.second - plate.nearest)
+        * smoothstep(0.1, 0.35, fractal_2d(uv, [3, 3], 2, 95));
+    let (streaks, sand) = (fractal_2d(uv, [16, 2], 3, 96), fractal_2d(uv, [130, 130], 1, 97));
+    Texel {
+        colour: shade(
+            0.955 + 0.03 * streaks + 0.02 * (sweep.label - 0.5) + 0.012 * sand - 0.2 * crack,
+        ),
+        height: 0.0022 * sweep.nearest * sweep.label + 0.00016 * sand - 0.0008 * crack,
+        roughness: 0.86,
     }
 }

@@ -5,14 +5,18 @@ use std::f32::consts::TAU;
 
 use image::{DynamicImage, RgbaImage};
 
-use super::surfaces::{SIZE, byte, rock, slope, uv_of};
+use super::grit::{gravel, rock_face, rock_grain, sand_grain};
+use super::surfaces::{SIZE, byte, slope, uv_of};
 use crate::geometry::math::{Vec2, lerp, on_circle, smoothstep, vec2};
 use crate::geometry::noise::{fractal_2d, hash, worley_2d};
 
 type Channels = fn(Vec2) -> [f32; 4];
 
 pub(super) fn all() -> Vec<(String, DynamicImage)> {
-    let maps: [(&str, Channels); 5] = [
+    let maps: [(&str, Channels); 8] = [
+        ("grit_gravel.png", |uv| gravel(uv).channels()),
+        ("grit_rock.png", |uv| rock_grain(uv).channels()),
+        ("grit_sand.png", |uv| sand_grain(uv).channels()),
         ("ground_tones.png", ground_tones),
         ("ground_slopes.png", ground_slopes),
         ("leaf_cards.png", super::leaves::cards),
@@ -46,14 +50,14 @@ fn ground_tones(uv: Vec2) -> [f32; 4] {
         + 0.2 * fractal_2d(uv, [7, 7], 4, 5)
         + 0.15 * fractal_2d(uv, [90, 90], 1, 6);
     let sand = 0.5 + 0.05 * ripples(uv) + 0.13 * fractal_2d(uv, [150, 150], 2, 7);
-    let earth = 0.47 + 0.2 * fractal_2d(uv, [9, 9], 5, 8) + 0.3 * pebbles(uv);
-    [grass, sand, 0.5 + 2.0 * (rock(uv).colour.y - 0.82), earth]
+    let earth = 0.47 + 0.2 * fractal_2d(uv, [9, 9], 5, 8) + 0.16 * pebbles(uv);
+    [grass, sand, rock_face(uv).tone, earth]
 }
 
 /// Returns the slopes of sand and of rock along u and v. The channels' range stands for −1 to 1.
 fn ground_slopes(uv: Vec2) -> [f32; 4] {
     let sand = slope(|at| 0.0026 * ripples(at) + 0.00012 * fractal_2d(at, [128, 128], 1, 9), uv);
-    let stone = slope(|at| rock(at).height, uv);
+    let stone = rock_face(uv).slope;
     [sand.x, sand.y, stone.x, stone.y].map(|rise| 0.5 + 0.5 * rise)
 }
 

@@ -160,45 +160,6 @@ pub(super) fn cage() -> Model {
     model
 }
 
-/// Builds the golden fruit, and the seed that it comes from.
-pub(super) fn fruit() -> Model {
-    let mut model = Model::default();
-    let ripe = |name: &str, colour: u32, glow: f32| Material {
-        emission: srgb(colour) * glow,
-        ..plain(name, colour, 0.3)
-    };
-    let pear = [
-        (0.0, -0.46),
-        (0.25, -0.5),
-        (0.46, -0.36),
-        (0.55, -0.1),
-        (0.48, 0.18),
-        (0.32, 0.42),
-        (0.24, 0.62),
-        (0.13, 0.74),
-        (0.0, 0.74),
-    ];
-    model.add("fruit", &ripe("fruit", 0xffb62e, 0.06), &lathe(20, &pear));
-    model.add(
-        "fruit",
-        &plain("stalk", 0x5a3a1e, 0.8),
-        &sweep(6, 4, |t| (vec3(0.14 * t * t, 0.7 + 0.4 * t, 0.0), 0.035)),
-    );
-    let acorn = [(0.0, -0.26), (0.06, -0.21), (0.14, -0.1), (0.17, 0.03), (0.16, 0.12)];
-    model.add("seed", &ripe("seed", 0xffb23e, 0.3), &lathe(14, &acorn));
-    let cap = [
-        (0.15, 0.06),
-        (0.19, 0.08),
-        (0.18, 0.16),
-        (0.1, 0.22),
-        (0.025, 0.24),
-        (0.02, 0.33),
-        (0.0, 0.33),
-    ];
-    model.add("seed", &plain("stalk", 0x5a3a1e, 0.8), &lathe(14, &cap));
-    model
-}
-
 /// Builds the spheres of a sky run, of radius 1: a ringed golden one, and a spiked black one.
 pub(super) fn orbs() -> Model {
     const SPIKES: u32 = 14;

@@ -38,6 +38,17 @@ impl Aabb {
         (0..3).all(|axis| self.min[axis] <= other.max[axis] && other.min[axis] <= self.max[axis])
     }
 
+    /// Returns the distances at which a ray enters and leaves the box, within its `reach`.
+    pub fn span_along(&self, from: Vec3, direction: Vec3, reach: f32) -> Option<(f32, f32)> {
+        let (mut enters, mut leaves) = (0.0f32, reach);
+        for axis in 0..3 {
+            let [a, b] =
+                [self.min, self.max].map(|side| (side[axis] - from[axis]) / direction[axis]);
+            (enters, leaves) = (enters.max(a.min(b)), leaves.min(a.max(b)));
+        }
+        (enters <= leaves).then_some((enters, leaves))
+    }
+
     /// Returns the smallest box round this one as `matrix` places it (Arvo, 1990).
     pub fn transformed(&self, matrix: &Mat4) -> Self {
         let centre = transform_point(matrix, self.centre());

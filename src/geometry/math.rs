@@ -94,10 +94,12 @@ pub(crate) fn nearest_on_segment(from: Vec2, to: Vec2, point: Vec2) -> Vec2 {
 /// Converts an sRGB colour written as `0xRRGGBB` to linear light.
 pub(crate) fn srgb(hex: u32) -> Vec3 {
     let [_, red, green, blue] = hex.to_be_bytes();
-    vec3(red, green, blue).map(|byte| {
-        let value = f32::from(byte) / 255.0;
-        if value <= 0.04045 { value / 12.92 } else { ((value + 0.055) / 1.055).powf(2.4) }
-    })
+    vec3(red, green, blue).map(|byte| decode_srgb(f32::from(byte) / 255.0))
+}
+
+/// Converts an sRGB level from 0 to 1 to linear light.
+pub(crate) fn decode_srgb(level: f32) -> f32 {
+    if level <= 0.04045 { level / 12.92 } else { ((level + 0.055) / 1.055).powf(2.4) }
 }
 
 /// Converts linear light to an sRGB level from 0 to 1. NaN becomes black.

@@ -9,7 +9,7 @@ const BEND: f32 = 35f32.to_radians();
 /// Each `[` multiplies the branch length by this.
 const SHORTENING: f32 = 0.75;
 /// Each `[` multiplies the branch radius by this.
-pub(crate) const THINNING: f32 = 0.72;
+const THINNING: f32 = 0.72;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Branch {

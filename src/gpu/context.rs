@@ -25,6 +25,7 @@ pub(crate) struct Gpu(Rc<Context>);
 struct Context {
     software: Option<Software>,
     max_texture_size: u32,
+    has_anisotropy: bool,
     state: StateCache,
     ring: RefCell<Ring>,
     recording: Cell<Recording>,
@@ -53,8 +54,11 @@ impl Gpu {
         load: impl Fn(&str) -> *const c_void,
     ) -> Self {
         gl::load_with(&load);
+        let software = Software::detect(&driver_text(gl::RENDERER));
         let context = Rc::new(Context {
-            software: Software::detect(&driver_text(gl::RENDERER)),
+            has_anisotropy: software.is_none()
+                && linker::has_extension("GL_EXT_texture_filter_anisotropic"),
+            software,
             is_warming_up: Cell::new(false),
             compiles_in_parallel: linker::allow_parallel_compiles(load),
             heartbeat: Heartbeat::default(),
@@ -90,6 +94,10 @@ impl Gpu {
 
     pub fn is_software(&self) -> bool {
         self.0.software.is_some()
+    }
+
+    pub(super) fn has_anisotropy(&self) -> bool {
+        self.0.has_anisotropy
     }
 
     pub(super) fn software(&self) -> Option<&Software> {

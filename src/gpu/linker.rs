@@ -150,7 +150,7 @@ fn log(object: &Object) -> String {
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
-fn has_extension(wanted: &str) -> bool {
+pub(super) fn has_extension(wanted: &str) -> bool {
     let mut count = 0;
     // SAFETY: the context holds, the count is one number, and each name below it is a static string.
     unsafe {

@@ -6,6 +6,9 @@ use gl::types::GLenum;
 use super::object::{Kind, Object};
 use super::{Format, Gpu, ShaderWrites, cube_map};
 
+/// The most taps along a surface that is seen at a slant.
+const ANISOTROPY: u32 = 4;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
     Flat,
@@ -111,10 +114,22 @@ impl Texture {
     /// Creates a texture that repeats over a surface, with mip levels.
     #[track_caller]
     pub fn map(gpu: &Gpu, size: [u32; 2], format: Format) -> Self {
+        Self::maps(gpu, Shape::Flat, size, format)
+    }
+
+    /// Creates a [`Self::map`] of any shape.
+    #[track_caller]
+    pub fn maps(gpu: &Gpu, shape: Shape, size: [u32; 2], format: Format) -> Self {
+        /// The name of the parameter in `EXT_texture_filter_anisotropic`, which OpenGL 4.6 has made its own.
+        const MAX_ANISOTROPY: GLenum = 0x84fe;
         let (format, filter) = gpu
             .software()
             .map_or((format, Filter::Trilinear), |software| software.cheaper_map(format));
-        Self::flat(gpu, size, format, filter).wrapped(Wrap::Repeat)
+        let texture = Self::new(gpu, shape, size, format, filter).wrapped(Wrap::Repeat);
+        if gpu.has_anisotropy() {
+            texture.set_parameter(MAX_ANISOTROPY, ANISOTROPY);
+        }
+        texture
     }
 
     /// Labels the texture for debuggers.

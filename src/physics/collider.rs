@@ -1,5 +1,6 @@
 //! Collision with triangle meshes, through parry. No other file names that crate.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use parry3d::bounding_volume::Aabb as ParryAabb;
@@ -32,9 +33,14 @@ fn parry_box(bounds: &Aabb) -> ParryAabb {
 pub(crate) struct Shape(Arc<TriMesh>);
 
 impl Shape {
+    /// Says whether a triangle has any area. A shape leaves out those that have none.
+    pub fn keeps(corners: [Vec3; 3]) -> bool {
+        area_normal(corners).norm() > 1e-7
+    }
+
     /// Returns `None` if no triangle has any area.
     pub fn new(triangles: impl Iterator<Item = [Vec3; 3]>) -> Option<Self> {
-        let real = triangles.filter(|corners| area_normal(*corners).norm() > 1e-7);
+        let real = triangles.filter(|corners| Self::keeps(*corners));
         let corners: Vec<Vector> = real.flatten().map(to_parry).collect();
         let indices = (0..corners.len() as u32).step_by(3).map(|at| [at, at + 1, at + 2]).collect();
         TriMesh::new(corners, indices).ok().map(|mesh| Self(Arc::new(mesh)))
@@ -48,6 +54,8 @@ pub(crate) struct Hit {
     pub share: f32,
     /// The outward normal of the triangle. It points along the ray if that has come from inside.
     pub normal: Vec3,
+    /// The triangle's index among those that the shape has kept.
+    pub triangle: u32,
 }
 
 /// A shape at a place in the world. Its scale need not be uniform.
@@ -61,7 +69,11 @@ pub(crate) struct Collider {
 
 impl Collider {
     pub fn new(shape: &Shape, pose: &Transform) -> Self {
-        let (world_from_model, own) = (pose.matrix(), shape.0.local_aabb());
+        Self::placed(shape, pose.matrix())
+    }
+
+    pub fn placed(shape: &Shape, world_from_model: Mat4) -> Self {
+        let own = shape.0.local_aabb();
         Self {
             shape: shape.clone(),
             world_from_model,
@@ -108,7 +120,13 @@ impl Collider {
         let (index, share) = mesh.bvh().cast_ray(&ray, 1.0, meet)?;
         let normal = from_parry(mesh.triangle(index).scaled_normal());
         let normal = self.model_from_world.fixed_view::<3, 3>(0, 0).transpose() * normal;
-        Some(Hit { share, normal: unit_or(normal, UP) })
+        Some(Hit { share, normal: unit_or(normal, UP), triangle: index })
+    }
+
+    /// Says whether the bounds of any triangle may touch `region`.
+    pub fn is_near(&self, region: &Aabb) -> bool {
+        let local = parry_box(&region.transformed(&self.model_from_world));
+        self.shape.0.bvh().intersect_aabb(&local).next().is_some()
     }
 
     /// Says whether any of the surface lies within `body`.
@@ -136,6 +154,23 @@ impl<T> BoundsTree<T> {
     pub fn new(items: Vec<T>, bounds: impl Fn(&T) -> Aabb) -> Self {
         let leaves: Vec<ParryAabb> = items.iter().map(|item| parry_box(&bounds(item))).collect();
         Self { tree: Bvh::from_leaves(BvhBuildStrategy::Binned, &leaves), items }
+    }
+
+    /// Returns the first item on the way from `from` to `to`, and where it is met. `cast` follows a way against one item.
+    pub fn cast(
+        &self,
+        [from, to]: [Vec3; 2],
+        cast: impl Fn(&T, Vec3, Vec3) -> Option<Hit>,
+    ) -> Option<(&T, Hit)> {
+        let (ray, nearest) = (Ray::new(to_parry(from), to_parry(to - from)), Cell::new(None));
+        let (index, _) = self.tree.cast_ray(&ray, 1.0, |index, most| {
+            let hit = cast(&self.items[index as usize], from, from + (to - from) * most)?;
+            let hit =
+                Some(Hit { share: hit.share * most, ..hit }).filter(|hit| hit.share < most)?;
+            nearest.set(Some(hit));
+            Some(hit.share)
+        })?;
+        Some((&self.items[index as usize], nearest.get()?))
     }
 
     /// Yields the items whose bounds touch `region`.

@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::frame::Frame;
 use super::passes::{
-    CloudVolumePass, ExposurePass, LampClusterPass, Lights, ScreenPasses, ShadowPass,
+    CloudVolumePass, ExposurePass, LampClusterPass, Lights, ProbePass, ScreenPasses, ShadowPass,
 };
 use super::switches::{Pass, Show, Switches};
 use super::timer::Timer;
@@ -27,6 +27,7 @@ pub(crate) struct FrameRenderer {
     gpu: Gpu,
     cloud_volume: CloudVolumePass,
     shadows: ShadowPass,
+    pub(super) probes: ProbePass,
     lamps: LampClusterPass,
     exposure: ExposurePass,
     /// What the next frame can reuse of the earlier ones.
@@ -45,6 +46,7 @@ impl FrameRenderer {
             gpu: cache.gpu.clone(),
             shadows: ShadowPass::new(cache)?,
             cloud_volume: CloudVolumePass::new(cache)?,
+            probes: ProbePass::new(cache),
             lamps: LampClusterPass::new(&cache.gpu),
             exposure: ExposurePass::new(cache),
             history: None,
@@ -123,13 +125,15 @@ impl FrameRenderer {
         if !update.is_skipped {
             scene.each(|object| object.update(pool));
         }
+        let probes = self.probes.run(pool, scene, update.is_skipped);
         let cloud_volume = self.cloud_volume.run(frame, update);
         let clouds = &passes.clouds.run(frame, scene, cloud_volume, sky);
         let shadows = &self.shadows.run(frame, scene, cloud_volume);
         let gbuffer = passes.gbuffer.run(frame, scene);
         let occlusion = passes.ssao.run(frame, gbuffer, cloud_volume);
-        let lights = &Lights { sky, shadows, lamps: self.lamps.run(frame, &scene.lamps) };
-        let lit = passes.lighting.run(frame, scene, gbuffer, lights, occlusion, clouds);
+        let bounce = passes.bounce.run(frame, gbuffer, probes, sky);
+        let lights = &Lights { sky, shadows, probes, lamps: self.lamps.run(frame, &scene.lamps) };
+        let lit = passes.lighting.run(frame, scene, gbuffer, lights, (occlusion, bounce), clouds);
         let mirrored = passes.reflections.run(frame, scene, gbuffer, lit, lights, clouds);
         let haze = passes.haze.run(frame, scene, gbuffer, shadows);
         let lists = passes.oit_build.run(frame, scene, gbuffer, lit, lights, mirrored);
@@ -141,7 +145,13 @@ impl FrameRenderer {
         let picture = passes.post.run(frame, hdr, bloom, adaptation);
 
         if let Some(show) = self.switches.show {
-            passes.debug.run(show, picture, gbuffer, shadows, occlusion, lists);
+            passes.debug.run(
+                show,
+                pool,
+                scene,
+                picture,
+                &[gbuffer, lights, occlusion, bounce, lists],
+            );
         }
     }
 

@@ -26,12 +26,12 @@ pub(crate) struct GameRenderer {
     /// The size of the window or the file. The world may be drawn smaller than this.
     size: [u32; 2],
     /// The moment that was drawn last.
-    params: Option<FrameParams>,
+    pub(super) params: Option<FrameParams>,
     /// The real time from the last frame to the next, in seconds. It drives the eye's adaptation, and the time until a
     /// camera counts as still.
     pub frame_seconds: f32,
     /// Whether the first frame of each sea, and of the boards, is followed by the shader warm-up. Single pictures have
-    /// no need of one.
+    /// no need of one, and wait for their bounced light instead.
     pub warms_up: bool,
     is_cold: bool,
 }
@@ -78,6 +78,7 @@ impl GameRenderer {
         self.is_cold |= self.stage.prepare(&mut self.cache, snapshot)?;
         self.cache.finish_programs()?;
         let params = self.params.insert(self.stage.set(snapshot, effects, self.frame_seconds));
+        self.frame.probes.waits = !self.warms_up;
         self.frame.draw(&mut self.stage.scene, params.clone());
         if self.warms_up && std::mem::take(&mut self.is_cold) {
             self.frame.warm_up(&self.cache.gpu, &mut self.stage.scene, params.clone());

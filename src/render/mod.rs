@@ -12,4 +12,5 @@ mod target;
 #[cfg(test)]
 pub(crate) mod tests;
 mod timer;
+mod view_export;
 mod warm_up;

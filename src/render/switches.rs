@@ -3,8 +3,8 @@
 use clap::ValueEnum;
 
 use crate::gpu::interface::{
-    SHOW_CASCADES, SHOW_COLOUR, SHOW_DEPTH, SHOW_GLOW, SHOW_LAYERS, SHOW_NORMAL, SHOW_OCCLUSION,
-    SHOW_ROUGHNESS, SHOW_SHADING, SHOW_SPECULAR, SHOW_WIREFRAME,
+    SHOW_BOUNCE, SHOW_CASCADES, SHOW_COLOUR, SHOW_DEPTH, SHOW_GLOW, SHOW_LAYERS, SHOW_LIGHT,
+    SHOW_NORMAL, SHOW_OCCLUSION, SHOW_ROUGHNESS, SHOW_SHADING, SHOW_SPECULAR, SHOW_WIREFRAME,
 };
 
 /// The passes, in the order of the frame.
@@ -17,6 +17,7 @@ pub(crate) enum Pass {
     Shadows,
     Gbuffer,
     Occlusion,
+    Bounce,
     Lighting,
     Reflections,
     Haze,
@@ -54,6 +55,8 @@ pub(crate) enum Show {
     Cascades = SHOW_CASCADES,
     Layers = SHOW_LAYERS,
     Wireframe = SHOW_WIREFRAME,
+    Bounce = SHOW_BOUNCE,
+    Light = SHOW_LIGHT,
 }
 
 #[derive(Clone, Debug, Default, clap::Args)]

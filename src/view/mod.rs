@@ -1,5 +1,6 @@
 //! What is drawn: the objects, their groups, and the scene that holds them. Knows nothing of input.
 
+pub(crate) mod bounce;
 pub(crate) mod effects;
 mod group;
 pub(crate) mod history;
@@ -12,6 +13,7 @@ pub(crate) mod pool;
 pub(crate) mod quality;
 pub(crate) mod resource_cache;
 pub(crate) mod scene;
+pub(crate) mod scenery;
 pub(crate) mod stage;
 pub(crate) mod terrain;
 pub(crate) mod water;

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use rustc_hash::FxHasher;
 
 use super::pool::{Pool, ShadowView};
+use super::scenery::Scenery;
 use crate::geometry::math::{Mat4, Quat, Vec3};
 use crate::geometry::transform::Transform;
 use crate::gpu::{DrawList, Inputs};
@@ -47,6 +48,12 @@ pub(crate) trait ViewObject {
     fn still_shadow_version(&self) -> Option<u64> {
         None
     }
+    /// Returns a number that changes whenever [`Self::scenery`] would add something else, or `None` if it is not to be asked.
+    fn scenery_version(&self) -> Option<u64> {
+        None
+    }
+    /// Adds the object's surfaces, which hide the sky, bounce light and keep off the rain.
+    fn scenery(&self, _scenery: &mut Scenery) {}
     /// Draws the object's opaque surfaces.
     fn gbuffer(&self, _pool: &Pool, _draws: &mut DrawList) {}
     /// Adds the light that the object gives.

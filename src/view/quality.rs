@@ -46,6 +46,8 @@ pub(crate) struct Quality {
     pub live_shadows: bool,
     /// The taps of ambient occlusion to each side, in each of four slices. 0 switches it off.
     pub occlusion_taps: u32,
+    /// Whether there are irradiance probes, which give sky visibility and bounced light.
+    pub has_probes: bool,
     /// The steps of the march for reflections. With 0, water mirrors only the sky and the clouds.
     pub reflection_steps: u32,
     /// How many times smaller than the world the reflections are drawn. It must be even.
@@ -99,6 +101,7 @@ impl Preset {
             contact_steps: 6,
             live_shadows: true,
             occlusion_taps: 3,
+            has_probes: true,
             reflection_steps: 12,
             reflection_shrink: 2,
             haze_steps: 10,
@@ -124,6 +127,7 @@ impl Preset {
                 contact_steps: 0,
                 live_shadows: false,
                 occlusion_taps: 0,
+                has_probes: false,
                 reflection_steps: 0,
                 reflection_shrink: 4,
                 haze_steps: 0,
@@ -224,6 +228,7 @@ impl Quality {
             ("TAA", self.is_temporal()),
             ("FULL_SHADING", self.full_shading),
             ("BLOOM", self.bloom),
+            ("PROBES", self.has_probes),
         ];
         let switches = switches.into_iter().filter(|(_, is_on)| *is_on);
         counts.into_iter().chain(switches.map(|(name, _)| name.to_owned())).collect()

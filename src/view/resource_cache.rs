@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 use std::rc::{Rc, Weak};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use image::{RgbaImage, imageops};
 
 use super::effects::magic::{Form, Shell};
@@ -12,21 +12,24 @@ use super::mesh_pages::{MeshPages, VertexFormat};
 use super::models::vertex::ModelVertex;
 use super::plants::trees::TreeVertex;
 use super::quality::Quality;
+use super::scenery::Purpose;
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::gpu::{
-    Buffer, Format, Gpu, Inputs, Pipeline, Primitive, Program, Source, State, Stream, Texture,
-    VertexArray, shaders,
+    Buffer, Format, Gpu, Inputs, Pipeline, Primitive, Program, Shape, Source, State, Stream,
+    Texture, VertexArray, shaders,
 };
 
 /// The numbers of vertices and of indices in a page of props. At `high`, one page of each kind (props, trees and land)
 /// holds all that the home sea has of that kind.
 const PROP_PAGE: [usize; 2] = [1 << 17, 1 << 20];
-const TREE_PAGE: [usize; 2] = [40_000, 1 << 16];
+const TREE_PAGE: [usize; 2] = [70_000, 1 << 18];
 const LAND_PAGE: [usize; 2] = [90_000, 1 << 19];
 
 pub(crate) struct ResourceCache {
     pub gpu: Gpu,
     pub quality: Quality,
+    /// What the objects that are made from now on keep their surfaces for.
+    pub scenery_purpose: Purpose,
     pub(super) prop_meshes: MeshPages<ModelVertex>,
     pub(super) tree_meshes: MeshPages<TreeVertex>,
     pub(super) land_meshes: MeshPages<Vertex>,
@@ -56,6 +59,7 @@ impl ResourceCache {
         Self {
             gpu: gpu.clone(),
             quality,
+            scenery_purpose: Purpose::default(),
             prop_meshes: MeshPages::new(gpu, PROP_PAGE),
             tree_meshes: MeshPages::new(gpu, TREE_PAGE),
             land_meshes: MeshPages::new(gpu, LAND_PAGE),
@@ -159,6 +163,30 @@ impl ResourceCache {
     /// Returns the texture of a file of `texture/` that holds data, not colours.
     pub fn data_texture(&mut self, name: &str) -> Result<Rc<Texture>> {
         self.texture(name, Format::Rgba8, || crate::assets::picture::shipped(name))
+    }
+
+    /// Returns the array whose layers are these files of `texture/`, which hold data and are squares of one size.
+    pub fn data_array(&mut self, files: &[&str]) -> Result<Rc<Texture>> {
+        let name = files.join(", ");
+        if let Some(texture) = self.textures.get(&name).and_then(Weak::upgrade) {
+            return Ok(texture);
+        }
+        let (mut texels, mut side) = (Vec::new(), 1);
+        for file in files {
+            let picture = imageops::flip_vertical(&crate::assets::picture::shipped(file)?);
+            side = picture.width();
+            texels.extend(picture.into_raw());
+        }
+        ensure!(
+            texels.len() == 4 * files.len() * side.pow(2) as usize,
+            "{name} must be squares of one size"
+        );
+        let shape = Shape::Array { layers: files.len() as u32 };
+        let texture =
+            Rc::new(Texture::maps(&self.gpu, shape, [side; 2], Format::Rgba8).filled(&texels));
+        texture.label(&name);
+        self.textures.insert(name, Rc::downgrade(&texture));
+        Ok(texture)
     }
 
     pub fn mesh(&self, mesh: &Mesh) -> VertexArray {

@@ -5,6 +5,7 @@ use std::hash::{Hash, Hasher};
 use rustc_hash::FxHasher;
 
 use super::ViewObject;
+use super::effects::flames::{Flame, Flames};
 use super::effects::magic::Magic;
 use super::effects::particles::Particles;
 use super::effects::rain::Rain;
@@ -18,9 +19,11 @@ use super::models::prop::Prop;
 use super::models::scatter::Scatter;
 use super::plants::grass::Grass;
 use super::plants::trees::Trees;
+use super::scenery::Scenery;
 use super::terrain::board_ground::BoardGround;
 use super::terrain::heightfield::Heightfield;
 use super::terrain::land::Land;
+use super::terrain::litter::Litter;
 use super::terrain::shoal::Shoal;
 use super::terrain::soft_ground::SoftGround;
 use super::terrain::trail_map::TrailMap;
@@ -50,6 +53,7 @@ pub(crate) struct Scene {
     pub wildlife: ViewGroup<Wildlife>,
     pub trees: ViewGroup<Trees>,
     pub grass: ViewGroup<Grass>,
+    pub litter: ViewGroup<Litter>,
     pub deformable: ViewGroup<SoftGround>,
     pub land: ViewGroup<Land>,
     pub heightfields: ViewGroup<Heightfield>,
@@ -71,6 +75,7 @@ pub(crate) struct Scene {
     /// The props that may be on either side of the interior's door.
     pub anywhere: ViewGroup<Prop>,
     pub particles: ViewGroup<Particles>,
+    pub flames: ViewGroup<Flames>,
 
     /// Stand-ins that have the shaders of objects which are made later. Only [`Self::showing_all`] shows them.
     pub for_warm_up: Vec<Box<dyn ViewObject>>,
@@ -100,9 +105,47 @@ impl Scene {
         hasher.finish()
     }
 
+    /// Returns a number that changes whenever [`Self::scenery`] does, within one season.
+    pub fn scenery_version(&mut self) -> u64 {
+        let mut hasher = FxHasher::default();
+        self.each_in_scenery(|object, version| (object.handle(), version).hash(&mut hasher));
+        hasher.finish()
+    }
+
+    pub fn scenery(&mut self, season: usize) -> Scenery {
+        let mut scenery = Scenery { season, ..Scenery::default() };
+        self.each_in_scenery(|object, _| object.scenery(&mut scenery));
+        scenery
+    }
+
+    /// Visits the objects that have scenery, on both sides of the interior's door, whether or not that is shut.
+    fn each_in_scenery(&mut self, mut visit: impl FnMut(&dyn ViewObject, u64)) {
+        let visitor = &mut if_visible(|object| {
+            object.scenery_version().into_iter().for_each(|version| visit(object, version));
+        });
+        self.textured.visit(visitor);
+        self.trees.visit(visitor);
+        self.land.visit(visitor);
+        self.heightfields.visit(visitor);
+        self.anywhere.visit(visitor);
+        self.interior_props.visit(visitor);
+    }
+
+    /// Returns the position and the colour of the interior's lamp, if the interior is shown. The colour is after exposure.
+    pub fn interior_lamp_light(&mut self) -> Option<(Vec3, Vec3)> {
+        let light =
+            self.interior_light.list().find(|light| self.shows_interior && light.is_visible())?;
+        Some((light.room.lamp, light.room.colour))
+    }
+
     /// Has the kept shadows drawn again, for a reason that no object knows of, such as a new shader.
     pub fn forget_shadows(&mut self) {
         self.shadow_epoch += 1;
+    }
+
+    /// Adds a flame to the next frame.
+    pub fn add_flame(&mut self, flame: Flame) {
+        self.flames.list().for_each(|flames| flames.list.push(flame));
     }
 
     pub fn trails(&mut self) -> impl Iterator<Item = &mut TrailMap> {
@@ -142,6 +185,7 @@ impl Scene {
             self.visit_indoors(visitor);
         }
         self.particles.visit(visitor);
+        self.flames.visit(visitor);
     }
 
     fn visit_outdoors(&mut self, visitor: Visitor) {
@@ -155,6 +199,7 @@ impl Scene {
             self.wildlife.visit(visitor);
             self.trees.visit(visitor);
             self.grass.visit(visitor);
+            self.litter.visit(visitor);
             self.deformable.visit(visitor);
             self.board_ground.visit(visitor);
             self.shoals.visit(visitor);

@@ -1,16 +1,44 @@
-//! Writes an aircraft as OBJ.
+//! Writes an aircraft, or the scenery of a view.
 
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::app::console::warn;
 use crate::assets::catalogue::ModelKind;
-use crate::assets::export::Earlier;
+use crate::assets::export::{Earlier, FileKind, export_file, glb};
 use crate::assets::import::import;
 use crate::assets::obj_reader;
+use crate::game::levels::{LazyFarSea, Levels};
+use crate::game::views::{NamedView, ViewRunner};
+use crate::platform::offscreen;
+use crate::render::game_renderer::GameRenderer;
+use crate::view::quality::{Preset, Quality};
+use crate::view::scenery::Purpose;
 
-pub(crate) fn export(aircraft: Option<&Path>, out: &Path) -> Result<()> {
+/// The size at which a view is drawn, which brings its scene into being. Its camera has this shape.
+const VIEW_SIZE: [u32; 2] = [80, 48];
+
+pub(crate) fn view(view: &NamedView, out: &Path, far: LazyFarSea) -> Result<()> {
+    ensure!(
+        FileKind::of(out) == Some(FileKind::Glb),
+        "a view is a GLB file, so the name must end in .glb"
+    );
+    let (gpu, levels) = (offscreen::context()?, Levels::load(far)?);
+    let quality = Quality { has_probes: false, ..Preset::High.quality() };
+    let mut renderer = GameRenderer::new(&gpu, quality, &levels.home, None, &mut |_| {})?;
+    renderer.cache.scenery_purpose = Purpose::Export;
+    renderer.stage.invalidate();
+    let runner = ViewRunner::new(view, levels, 1, Default::default())?;
+    renderer.draw(&runner.snapshot(), &[], VIEW_SIZE)?;
+    export_file(out, &renderer.export_view(VIEW_SIZE[0] as f32 / VIEW_SIZE[1] as f32)?, glb::MARK)
+}
+
+pub(crate) fn aircraft(aircraft: Option<&Path>, out: &Path) -> Result<()> {
+    ensure!(
+        FileKind::of(out) == Some(FileKind::Obj),
+        "an aircraft is an OBJ file, so the name must end in .obj"
+    );
     let (model, sources) = match aircraft {
         None => (obj_reader::shipped(ModelKind::Aeroplane.file())?, Vec::new()),
         Some(source) => {

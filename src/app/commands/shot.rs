@@ -43,7 +43,7 @@ pub(crate) fn shot(options: &Shot, far: LazyFarSea) -> Result<()> {
         (options.view.map_or(Overlay::None, |view| view.overlay), Interface::new(&gpu)?);
     renderer.draw(&snapshot, &game.queue.effects, size)?;
     renderer.sharpen();
-    if overlay == Overlay::None {
+    if overlay == Overlay::None || renderer.frame.switches.show.is_some() {
         return write(renderer.screenshot()?, &gpu, out);
     }
     let (mut panel, game) =

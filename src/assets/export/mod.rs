@@ -2,6 +2,7 @@
 //!
 //! It destroys only files that an export of the same name wrote, and that are still as it wrote them.
 
+pub(crate) mod glb;
 mod manifest;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,22 @@ use super::obj_writer::{Mtl, OBJ_HEADING, Obj, texture_names, word};
 use super::staging::StagingFolder;
 use crate::assets::text::decode;
 use crate::language::text;
+
+/// The formats that an export can have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FileKind {
+    Obj,
+    Glb,
+}
+
+impl FileKind {
+    /// Returns the format that the ending of `path` names.
+    pub fn of(path: &Path) -> Option<Self> {
+        let ending = path.extension()?;
+        let kinds = [("obj", Self::Obj), ("glb", Self::Glb)];
+        kinds.into_iter().find(|(own, _)| ending.eq_ignore_ascii_case(own)).map(|(_, kind)| kind)
+    }
+}
 
 /// What to do with files that already have the export's name.
 pub(crate) enum Earlier<'a> {
@@ -49,6 +66,18 @@ struct InTheWay {
 pub(crate) fn export(model: &Model, path: &Path, earlier: Earlier) -> Result<Option<PathBuf>> {
     let written = plan(path, earlier).and_then(|(names, old)| write(model, &names, old));
     written.with_context(|| text!("model-export-failed", path = path.display().to_string()))
+}
+
+/// Writes an export that is a single file, which bears `mark` near its start. It replaces only a file that bears it too.
+pub(crate) fn export_file(path: &Path, bytes: &[u8], mark: &str) -> Result<()> {
+    let write = || {
+        ensure!(
+            !files::is_foreign(path, mark),
+            "a file of that name exists, and is not an earlier export"
+        );
+        Ok(files::replace(path, bytes)?)
+    };
+    write().with_context(|| text!("model-export-failed", path = path.display().to_string()))
 }
 
 impl<'a> Names<'a> {

@@ -15,6 +15,7 @@ use image::{DynamicImage, GrayImage, ImageFormat, Luma, Rgba, RgbaImage};
 pub(crate) use self::decode::{TooLarge, drawn_size};
 use super::import::MAX_FILE_BYTES;
 use super::{embedded, files, picture};
+use crate::geometry::math::{Vec3, srgb};
 use crate::language::text;
 
 #[derive(Debug)]
@@ -133,6 +134,17 @@ impl Map {
                 picture::encode(&grey, ImageFormat::Png)?.into()
             }
         })
+    }
+
+    /// Returns the picture's mean colour as linear light, or white if it cannot be read.
+    pub fn mean_colour(&self) -> Vec3 {
+        /// One texel in this many is read. The number is prime, so that it keeps to no column.
+        const STRIDE: usize = 61;
+        let Ok(pixels) = self.pixels() else { return Vec3::repeat(1.0) };
+        let light = |texel: &Rgba<u8>| srgb(u32::from_be_bytes(texel.0) >> 8);
+        let texels = pixels.pixels().step_by(STRIDE);
+        let count = texels.len();
+        texels.map(light).sum::<Vec3>() / count.max(1) as f32
     }
 
     pub fn pixels(&self) -> Result<RgbaImage> {

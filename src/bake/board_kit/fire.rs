@@ -2,7 +2,7 @@
 
 use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
-use super::{Kit, polar, stepped, white};
+use super::{Kit, polar, stepped};
 use crate::assets::board_kit::KitPart::*;
 use crate::bake::palette::{glowing, gold, iron, plain};
 use crate::bake::shapes::{at, block, lathe, rod, sweep};
@@ -39,12 +39,6 @@ pub(super) fn add(kit: &mut Kit) {
         let pose = at(0.0, 0.34 + 0.08 * layer, 0.0).turned(0.5 + layer * FRAC_PI_2, 0.0, 0.0);
         kit.add(Brazier, &plain("kindling", 0xb98a58, 0.9), kindling, pose);
     }
-    kit.add(
-        Flame,
-        &white(),
-        lathe(8, &[(0.0, 0.0), (0.7, 0.1), (1.0, 0.3), (0.65, 0.55), (0.25, 0.8), (0.0, 1.0)]),
-        origin,
-    );
 
     kit.add(Launcher, &iron(), block(vec3(0.4, 0.07, 0.42), 0.03, 0), at(0.0, 0.07, 0.0));
     let lacquer = plain("lacquer", 0xb8281e, 0.35);

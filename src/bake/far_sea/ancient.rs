@@ -1,26 +1,30 @@
-//! What the keepers of the lights have built: courts, the well, the temple, and what is left in the sand.
+//! What the keepers of the lights have built: courts, the temple, and what is left in the sand.
 
 use std::f32::consts::{FRAC_PI_2, SQRT_2, TAU};
 
-use super::{Builder, around, turned};
+use super::painted::INK;
+use super::{Builder, ORIGIN, around};
 use crate::assets::model::Material;
-use crate::assets::structures::{
-    BRAZIER_BOWL, COURT_RADIUS, GREAT_WELL_RADIUS, LECTERN_BOWL, LECTERN_DESK,
-};
+use crate::assets::structures::{BRAZIER_BOWL, COURT_RADIUS, LECTERN_BOWL, LECTERN_DESK};
 use crate::bake::masonry::{sign_strokes, stroke};
+use crate::bake::nature::GOLDEN_TURN;
 use crate::bake::palette::{
-    basalt, carved_sandstone, glowing, gold, iron, lava, limestone, plain, sandstone, textured,
-    white_stone,
+    basalt, carved_sandstone, gold, iron, lava, plain, sandstone, textured, white_stone,
 };
-use crate::bake::shapes::{at, lathe, sweep};
-use crate::geometry::math::{UP, Vec3, lerp, vec2, vec3};
+use crate::bake::shapes::{at, block, fluted, lathe, sweep};
+use crate::geometry::math::{UP, Vec3, bezier, lerp, vec2, vec3};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::noise::hash;
 use crate::geometry::primitives::{around_y, sphere, torus};
 use crate::geometry::transform::Transform;
 
 /// Builds a ring of flagstones between two radii.
-fn flagstones(builder: &mut Builder, material: &Material, [inner, outer]: [f32; 2], top: f32) {
+pub(super) fn flagstones(
+    builder: &mut Builder,
+    material: &Material,
+    [inner, outer]: [f32; 2],
+    top: f32,
+) {
     const JOINT: f32 = 0.035;
     let count = (outer * TAU / 2.1) as i32;
     for index in 0..count {
@@ -63,35 +67,111 @@ pub(super) fn court(builder: &mut Builder) {
     }
 }
 
-/// Builds a sloping desk for a little board, in front of a pillar with a bowl for a flame.
-pub(super) fn lectern(builder: &mut Builder) {
-    let stone = white_stone();
-    builder.stone(&stone, [0.62, 0.12, 0.62], at(0.0, 0.1, 0.1));
-    builder.facet(&stone, 4, &[(0.44, 0.2), (0.3, 0.9)], at(0.0, 0.0, -0.12));
-    let desk = Transform::at(LECTERN_DESK.0).turned(0.0, LECTERN_DESK.1, 0.0);
-    builder.block(&stone, [0.54, 0.06, 0.44], desk.carry(&at(0.0, -0.07, 0.0)));
-    builder.bar(
-        &plain("deep_blue", 0x14406e, 0.3),
-        [0.49, 0.008, 0.4],
-        desk.carry(&at(0.0, -0.006, 0.0)),
-    );
-    builder.facet(&stone, 4, &[(0.3, 0.2), (0.2, LECTERN_BOWL - 0.25)], at(0.0, 0.0, 0.42));
-    builder.turn(
-        &gold(),
-        10,
-        &[(0.1, -0.26), (0.3, -0.08), (0.33, 0.04), (0.0, -0.04)],
-        at(0.0, LECTERN_BOWL, 0.42),
-    );
+/// Adds a bed of coals that fills a bowl of this `radius`.
+fn coals(builder: &mut Builder, radius: f32, pose: Transform) {
+    for coal in 0..9 {
+        let seat = Transform::at(
+            around_y(coal as f32 * GOLDEN_TURN) * 0.25 * radius * (coal as f32).sqrt(),
+        );
+        let seat = seat.turned(coal as f32, 0.6 * hash(coal, 1), 0.8 * hash(coal, 2));
+        builder.slab(INK, [0.2 * radius, 0.13 * radius, 0.16 * radius], pose.carry(&seat));
+    }
 }
 
-pub(super) fn brazier(builder: &mut Builder) {
-    builder.facet(&basalt(), 6, &[(0.42, -0.6), (0.22, BRAZIER_BOWL - 0.3)], Transform::default());
+/// Builds a sloping desk for a little board, in front of a fluted pillar with a bowl for a flame.
+pub(super) fn lectern(builder: &mut Builder) {
+    let (stone, carved) = (white_stone(), textured("white_carving", "carving", 0xffffff, 1.0));
+    builder.stone(&stone, [0.62, 0.12, 0.62], at(0.0, 0.04, 0.1));
+    builder.block(&stone, [0.46, 0.05, 0.54], at(0.0, 0.19, 0.1));
+    let foot = [(0.5, 0.22), (0.5, 0.28), (0.4, 0.36), (0.36, 0.38)];
+    builder.facet(&stone, 4, &foot, at(0.0, 0.0, -0.12));
+    let shaft = block(vec3(0.24, 0.235, 0.22), 0.015, 0).with_uv(|vertex| {
+        vec2(
+            if vertex.normal.x.abs() > 0.5 { vertex.position.z } else { vertex.position.x },
+            vertex.position.y,
+        ) * 1.08
+            + vec2(0.25, 0.5)
+    });
+    builder.add(&carved, shaft, at(0.0, 0.61, -0.12));
     builder.facet(
-        &iron(),
-        6,
-        &[(0.2, -0.3), (0.46, 0.03), (0.0, -0.04)],
-        at(0.0, BRAZIER_BOWL, 0.0),
+        &stone,
+        4,
+        &[(0.35, 0.83), (0.44, 0.88), (0.44, 0.91), (0.0, 0.91)],
+        at(0.0, 0.0, -0.09),
     );
+    let desk = Transform::at(LECTERN_DESK.0).turned(0.0, LECTERN_DESK.1, 0.0);
+    builder.block(&stone, [0.56, 0.06, 0.46], desk.carry(&at(0.0, -0.07, 0.0)));
+    builder.slab(0x14406e, [0.49, 0.008, 0.4], desk.carry(&at(0.0, -0.006, 0.0)));
+    for side in [-1.0, 1.0] {
+        builder.bar(&gold(), [0.012, 0.014, 0.42], desk.carry(&at(0.5 * side, 0.0, 0.0)));
+        builder.bar(&gold(), [0.51, 0.014, 0.012], desk.carry(&at(0.0, 0.0, 0.41 * side)));
+    }
+    let (pillar, top) = (at(0.0, 0.0, 0.42), LECTERN_BOWL - 0.25);
+    builder.turn(
+        &stone,
+        12,
+        &[(0.25, 0.22), (0.26, 0.3), (0.21, 0.34), (0.22, 0.39), (0.17, 0.43)],
+        pillar,
+    );
+    builder.add(&stone, fluted(10, [0.18, 0.145], [0.42, top - 0.13]), pillar);
+    builder.turn(
+        &stone,
+        12,
+        &[(0.14, top - 0.14), (0.175, top - 0.11), (0.16, top - 0.08), (0.23, top), (0.0, top)],
+        pillar,
+    );
+    let bowl = pillar.carry(&at(0.0, LECTERN_BOWL, 0.0));
+    let profile = [
+        (0.13, -0.25),
+        (0.07, -0.2),
+        (0.2, -0.15),
+        (0.3, -0.05),
+        (0.32, 0.03),
+        (0.28, 0.03),
+        (0.22, -0.05),
+        (0.0, -0.08),
+    ];
+    builder.add(&gold(), lathe(16, &profile), bowl);
+    builder.add(&gold(), torus(0.07, 16, 5), bowl.carry(&at(0.0, 0.03, 0.0).scaled(0.31)));
+    coals(builder, 0.27, bowl.carry(&at(0.0, -0.02, 0.0)));
+}
+
+/// Builds a basket of wrought iron on a pedestal of black stone.
+pub(super) fn brazier(builder: &mut Builder) {
+    let (top, bowl) = (BRAZIER_BOWL - 0.34, at(0.0, BRAZIER_BOWL, 0.0));
+    let pedestal = [
+        (0.44, -0.6),
+        (0.4, 0.12),
+        (0.31, 0.18),
+        (0.29, 0.2),
+        (0.22, top - 0.14),
+        (0.3, top - 0.07),
+        (0.3, top),
+        (0.0, top),
+    ];
+    builder.facet(&basalt(), 6, &pedestal, ORIGIN);
+    builder.facet(
+        &gold(),
+        6,
+        &[(0.25, top - 0.3), (0.262, top - 0.28), (0.255, top - 0.22), (0.22, top - 0.2)],
+        ORIGIN,
+    );
+    builder.add(
+        &iron(),
+        lathe(12, &[(0.1, -0.34), (0.26, -0.2), (0.35, -0.04), (0.0, -0.06)]),
+        bowl,
+    );
+    for rib in around(8, ORIGIN) {
+        let curve = [[0.0, -0.34, 0.16], [0.0, -0.3, 0.36], [0.0, 0.1, 0.34], [0.0, 0.15, 0.5]]
+            .map(Vec3::from);
+        builder.add(
+            &iron(),
+            sweep(4, 6, |t| (bezier(curve, t), lerp(0.028, 0.012, t))),
+            bowl.carry(&rib),
+        );
+    }
+    builder.add(&iron(), torus(0.055, 16, 4), bowl.carry(&at(0.0, 0.03, 0.0).scaled(0.395)));
+    coals(builder, 0.36, bowl.carry(&at(0.0, -0.02, 0.0)));
 }
 
 /// Builds a flame of three tongues, a metre high.
@@ -222,31 +302,4 @@ pub(super) fn column(builder: &mut Builder) {
         shaft.with_uv(|vertex| vec2(vertex.uv.x * 2.0, vertex.position.y * 0.4)),
         Transform::default(),
     );
-}
-
-/// Builds a pool of light, within a wall and five tall stones that lean over it.
-pub(super) fn great_well(builder: &mut Builder) {
-    let (light, radius) = (glowing("well_light", 0x62e6ff, 2.2), GREAT_WELL_RADIUS);
-    flagstones(builder, &limestone(), [radius, radius + 2.2], 0.07);
-    flagstones(builder, &limestone(), [radius + 2.2, radius + 4.4], 0.05);
-    for seat in around(22, at(0.0, 0.35, radius)) {
-        builder.stone(&limestone(), [0.8, 0.55, 0.42], seat);
-    }
-    builder.add(
-        &glowing("well_water", 0x1c8fc8, 0.9),
-        lathe(24, &[(radius, 0.45), (0.0, 0.3)]),
-        Transform::default(),
-    );
-    let swirl = |t: f32| {
-        (around_y(t * 1.2) * lerp(radius - 0.5, 0.1, t.sqrt()) + UP * lerp(0.45, 0.32, t), 0.09)
-    };
-    around(3, Transform::default()).for_each(|seat| builder.add(&light, sweep(3, 32, swirl), seat));
-    for sign in 0..5 {
-        let foot =
-            turned(sign as f32 / 5.0).carry(&at(0.0, 0.0, radius + 2.6).turned(0.0, -0.16, 0.0));
-        builder.stone(&limestone(), [1.0, 4.6, 0.6], foot.carry(&Transform::at(Vec3::y() * 4.0)));
-        for (line, side) in sign_strokes(sign).iter().flat_map(|line| [(line, 0.6), (line, -0.6)]) {
-            builder.add(&light, stroke(line, 0.1), foot.carry(&at(0.0, 5.8, side).scaled(0.62)));
-        }
-    }
 }

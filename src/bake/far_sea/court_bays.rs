@@ -96,7 +96,7 @@ pub(super) fn beehives(builder: &mut Builder) {
     posts(builder, &dark_wood(), [1.9, 0.5], 1.9);
     builder.block(&pale_wood(), [2.0, 0.06, 0.6], at(0.0, 0.7, 0.0));
     builder.block(
-        &textured("red_tiles", "tiles", 0xc8603c, 0.8),
+        &textured("red_tiles", "pantiles", 0xc8603c, 1.0),
         [2.3, 0.07, 1.0],
         at(0.0, 1.95, 0.0).turned(0.0, 0.2, 0.0),
     );

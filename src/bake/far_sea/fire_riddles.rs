@@ -177,7 +177,7 @@ fn with_piers(room: Field) -> Field {
 
 /// Builds the cave's floor, its stalactites, and a vein of lava from each dial to the way out.
 fn cave_lining(builder: &mut Builder) {
-    let (stone, size) = (textured("cave_floor", "rock", 0xb8a08c, 1.0), CAVE_HALF_SIZE);
+    let (stone, size) = (textured("cave_floor", "rock", 0x9c8c80, 1.0), CAVE_HALF_SIZE);
     builder.bar(&stone, [size.x, 0.1, size.z], at(0.0, -0.06, 0.0));
     for index in 0..60 {
         let place =
@@ -227,7 +227,7 @@ pub(super) fn cave(builder: &mut Builder) {
     let mut sculpture = Sculpture::new(3.5, 0.3);
     let whole = knoll.carve(with_piers(room), 0.3).keep(|point| -1.5 - point.y, 0.0);
     let part = sculpture.add(whole, 0.45, &textured("cave_rock", "rock", 0xffffff, 1.0), 0xffffff);
-    part.painted(move |point| srgb(if is_inside(point) { 0xf0e0c8 } else { 0x8a7c84 }));
+    part.painted(move |point| srgb(if is_inside(point) { 0xb8aca0 } else { 0x8a7c84 }));
     builder.sculpt(&sculpture);
     cave_lining(builder);
     for x in [-10.9, -5.1] {

@@ -114,9 +114,7 @@ fn gabled(builder: &mut Builder, roof: &Material, gable: &Material) {
         builder.block(
             roof,
             [0.59 * width / slope.cos(), 0.12, depth + 0.8],
-            side.carry(
-                &at(0.58 * width, height + 0.42 * RISE + 0.25, 0.0).turned(0.0, 0.0, -slope),
-            ),
+            side.carry(&at(0.58 * width, height + 0.42 * RISE + 0.25, 0.0).turned(PI, 0.0, slope)),
         );
         let mut face = Mesh::default();
         let corners = [(-width - 0.2, 0.0), (width + 0.2, 0.0), (0.0, RISE + 0.15)];
@@ -187,7 +185,7 @@ fn envelope(builder: &mut Builder, pose: Transform) {
 
 pub(super) fn post_office(builder: &mut Builder) {
     shell(builder, &whitewash(), &pale_wood(), SCARLET);
-    gabled(builder, &textured("blue_tiles", "tiles", 0x3c64a0, 0.7), &whitewash());
+    gabled(builder, &textured("blue_tiles", "pantiles", 0x3c64a0, 1.0), &whitewash());
     builder.slab(SCARLET, [1.1, 0.72, 0.04], at(0.0, 4.95, -ROOM[2] - 0.15));
     envelope(builder, at(0.0, 4.95, -ROOM[2] - 0.2).scaled(1.6));
     builder.slab(0x2c5c58, [3.05, 0.92, 0.02], at(0.0, 2.2, ROOM[2] - 0.22));
@@ -340,7 +338,7 @@ pub(super) fn honey_house(builder: &mut Builder) {
 
 pub(super) fn smithy(builder: &mut Builder) {
     shell(builder, &basalt(), &limestone(), 0xb4482c);
-    gabled(builder, &textured("red_tiles", "tiles", 0xc8603c, 0.8), &basalt());
+    gabled(builder, &textured("red_tiles", "pantiles", 0xc8603c, 1.0), &basalt());
     let mut hearth = Model::default();
     court_bays::forge(&mut Builder { model: &mut hearth, group: builder.group.clone(), seed: 0 });
     for piece in hearth.pieces {
@@ -366,7 +364,7 @@ pub(super) fn smithy(builder: &mut Builder) {
 
 pub(super) fn keepers_house(builder: &mut Builder) {
     shell(builder, &whitewash(), &pale_wood(), 0x2f6f9f);
-    gabled(builder, &textured("green_tiles", "tiles", 0x4f8078, 0.6), &whitewash());
+    gabled(builder, &textured("green_tiles", "pantiles", 0x4f8078, 1.0), &whitewash());
     // The boards have all been put back, each on its own place.
     shelves(builder, at(0.0, 0.0, ROOM[2] - 0.42), 12, |builder, index, pose| {
         let board = pose.carry(&at(0.0, 0.24, 0.08).turned(0.0, 0.2, 0.0));

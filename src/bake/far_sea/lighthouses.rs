@@ -66,7 +66,7 @@ fn pagoda_roof(
         })
         .with_uv(|vertex| vertex.position.xz() * 0.3)
     };
-    builder.add(&textured("green_tiles", "tiles", 0x4f8078, 0.6), roof(0.0), side);
+    builder.add(&textured("green_tiles", "pantiles", 0x4f8078, 1.0), roof(0.0), side);
     let mut underside = roof(-0.12);
     underside.indices.reverse();
     builder.add(&dark_wood(), underside.smoothed(), side);

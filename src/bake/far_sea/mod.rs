@@ -2,6 +2,7 @@
 
 mod ancient;
 mod catalogue;
+mod cottage;
 mod court_bays;
 mod curios;
 mod errands;
@@ -9,6 +10,7 @@ mod finds;
 mod fire_riddles;
 mod flora;
 mod glass_riddles;
+mod hangar;
 mod harbour;
 mod houses;
 mod islanders;
@@ -22,6 +24,7 @@ mod season_riddles;
 mod secrets;
 mod tower_parts;
 mod waymarks;
+mod well;
 
 use std::f32::consts::TAU;
 
@@ -31,6 +34,7 @@ use crate::assets::model::{Material, Model};
 use crate::assets::structures::Structure;
 use crate::geometry::math::{Vec3, vec2, vec3};
 use crate::geometry::mesh::{Mesh, Vertex};
+use crate::geometry::noise::hash;
 use crate::geometry::primitives::{around_y, cube};
 use crate::geometry::transform::Transform;
 
@@ -75,6 +79,23 @@ impl Builder<'_> {
         let half = Vec3::from(half);
         let mesh = block(half, (0.2 * half.min()).min(0.1), self.seed);
         self.add(material, mesh.with_uv(|vertex| vertex.uv * TILING), pose);
+    }
+
+    /// Adds a sawn board or a small stone, which is too slight for a bevel. It has its own shade, and its own part of the
+    /// texture, whose grain runs along its longest side.
+    fn plank(&mut self, material: &Material, half: [f32; 3], pose: Transform) {
+        self.seed += 3;
+        let (half, seed) = (Vec3::from(half), self.seed);
+        let uv = |vertex: &Vertex| {
+            let facing = vertex.normal.iamax();
+            let [a, b] = [(facing + 1) % 3, (facing + 2) % 3];
+            let [along, across] = if half[a] > half[b] { [a, b] } else { [b, a] };
+            vec2(vertex.position[along], vertex.position[across]) * TILING
+                + vec2(hash(seed, 1), hash(seed, 2))
+        };
+        let mesh = placed(placed(cube(), ORIGIN.stretched(half)).with_uv(uv), pose);
+        let shades = vec![Vec3::repeat(0.84 + 0.16 * hash(seed, 3)); mesh.vertices.len()];
+        self.model.add_coloured(&self.group, material, &mesh, &shades);
     }
 
     /// Adds a weathered block.

@@ -4,10 +4,11 @@ use std::f32::consts::{PI, TAU};
 
 use super::{Builder, turned};
 use crate::assets::model::Material;
+use crate::assets::structures::CRYSTAL;
 use crate::bake::nature::{GOLDEN_TURN, lump};
 use crate::bake::palette::{self, basalt as black_stone, plain, textured};
-use crate::bake::shapes::{at, sweep};
-use crate::geometry::math::{UP, glm::IVec3, lerp, vec2, vec3};
+use crate::bake::shapes::{at, placed, sweep};
+use crate::geometry::math::{UP, encode_srgb, glm::IVec3, lerp, srgb, vec2, vec3};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::noise::{fractal, hash};
 use crate::geometry::primitives::around_y;
@@ -77,8 +78,7 @@ pub(super) fn basalt(builder: &mut Builder) {
 
 /// Builds a cluster of points, 10 m high, which grow paler toward their tips.
 pub(super) fn crystal(builder: &mut Builder) {
-    let shades = [0x8a8aa8, 0xb4b4cc, 0xdadae8, 0xffffff]
-        .map(|shade| plain(&format!("crystal_{shade:x}"), shade, 0.1));
+    let shades = [0x8a8aa8, 0xb4b4cc, 0xdadae8, 0xffffff].map(|shade| srgb(shade).map(encode_srgb));
     for (index, (height, radius, lean)) in (0..).zip([
         (10.0, 1.0, 0.05),
         (6.0, 0.72, 0.3),
@@ -106,7 +106,13 @@ pub(super) fn crystal(builder: &mut Builder) {
             {
                 let mut facet = Mesh::default();
                 facet.add_polygon(corners);
-                builder.add(&shades[(band as usize + half).min(3)], facet, pose);
+                let colours = [shades[(band as usize + half).min(3)]; 3];
+                builder.model.add_coloured(
+                    &builder.group,
+                    &plain(CRYSTAL, 0xffffff, 0.1),
+                    &placed(facet, pose),
+                    &colours,
+                );
             }
         }
     }

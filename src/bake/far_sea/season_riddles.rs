@@ -139,7 +139,7 @@ pub(super) fn ice_pillar(builder: &mut Builder) {
 
 /// Builds the mill on its pier behind a stack, and the post of its brake in the stack's middle.
 pub(super) fn mill(builder: &mut Builder) {
-    let roof = textured("red_tiles", "tiles", 0xc8603c, 0.8);
+    let roof = textured("red_tiles", "pantiles", 0xc8603c, 1.0);
     builder.block(&limestone(), [3.2, 5.0, 2.8], at(0.0, -5.0, 5.6));
     builder.block(&whitewash(), [3.0, 2.0, 2.5], at(0.0, 2.0, 5.6));
     builder.bar(&whitewash(), [2.98, 1.76, 1.76], at(0.0, 4.0, 5.6).turned(0.0, FRAC_PI_4, 0.0));

@@ -82,7 +82,7 @@ pub(super) fn bell(builder: &mut Builder) {
     for side in around(2, Transform::default()) {
         builder.block(&dark_wood(), [0.16, 2.3, 0.16], side.carry(&at(1.4, 1.9, 0.0)));
         builder.block(
-            &textured("green_tiles", "tiles", 0x4f8078, 0.6),
+            &textured("green_tiles", "pantiles", 0x4f8078, 1.0),
             [2.1, 0.06, 0.7],
             side.carry(&at(0.0, 4.35, 0.58).turned(0.0, 0.5, 0.0)),
         );

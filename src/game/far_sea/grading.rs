@@ -1,7 +1,7 @@
 //! Earthworks: level pads and evenly climbing paths, cut into the land and built out from it.
 
 use super::grid::{Grid, Point, points};
-use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep};
+use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep, vec2};
 use crate::geometry::noise::landscape;
 
 /// Half the width of a path, in metres.
@@ -111,6 +111,29 @@ impl Earthworks {
         line
     }
 
+    /// Smooths steep ground along its contours. A bank that runs slantwise over the grid is otherwise a row of saw teeth.
+    /// Nothing is smoothed across the contours, so a cliff stays as steep, and paths and pads stay as they are.
+    pub fn smooth_banks(&mut self) {
+        const ROUNDS: usize = 3;
+        /// The distances along the contour at which the ground is read, in metres.
+        const TAPS: [f32; 5] = [-1.5, -0.75, 0.0, 0.75, 1.5];
+        let broad = self.heights.blurred(1).blurred(1);
+        for _ in 0..ROUNDS {
+            let before = &self.heights;
+            self.heights = before.map(|point| {
+                let rise = broad.gradient_at(point);
+                let share = smoothstep(0.35, 0.8, rise.norm())
+                    * smoothstep(-0.8, 0.4, self.clearance[point]);
+                if share == 0.0 {
+                    return before[point];
+                }
+                let (place, along) = (before.place(point), vec2(-rise.y, rise.x).normalize());
+                let sum: f32 = TAPS.iter().map(|tap| before.at(place + along * *tap)).sum();
+                lerp(before[point], sum / TAPS.len() as f32, share)
+            });
+        }
+    }
+
     /// Returns each grid point near a segment, the segment's height beside it, and the point's distance beyond
     /// `radius`. All points up to [`REACH`] beyond `radius` are included.
     fn near(&self, [from, to]: [Vec3; 2], radius: f32) -> Vec<(Point, f32, f32)> {
@@ -162,7 +185,23 @@ impl Earthworks {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::math::vec2;
+
+    #[test]
+    fn a_slanting_bank_loses_its_teeth_and_keeps_its_height() {
+        let (along, across) = (vec2(0.96, 0.28), vec2(-0.28, 0.96));
+        let step =
+            Grid::around(Vec2::zeros(), |place| if place.dot(&across) > 0.0 { 9.0 } else { 3.0 });
+        let mut works = Earthworks::new(step, 1);
+        let teeth = |heights: &Grid<f32>| {
+            let line = (0..400).map(|at| heights.at(along * 0.1 * at as f32));
+            line.clone().fold(0.0, f32::max) - line.fold(f32::MAX, f32::min)
+        };
+        let before = teeth(&works.heights);
+        works.smooth_banks();
+
+        assert!(teeth(&works.heights) < before / 5.0, "{} of {before}", teeth(&works.heights));
+        assert!(works.heights.at(across * 1.8) - works.heights.at(across * -1.8) > 5.7);
+    }
 
     #[test]
     fn a_path_up_a_cliff_keeps_its_grade_and_the_ground_follows_it() {

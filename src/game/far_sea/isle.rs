@@ -168,6 +168,7 @@ impl Isle {
             works.lay_path(&knots.iter().map(|at| centre + at).collect::<Vec<_>>())
         };
         let side_paths: Vec<Vec<Vec3>> = file.side_paths.iter().map(lay).collect();
+        works.smooth_banks();
         let courts = courts(&file, &legs, &side_paths)?;
         let [.., below, summit] = legs.concat()[..] else { anyhow::bail!("it has no path") };
 

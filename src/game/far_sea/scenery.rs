@@ -147,6 +147,17 @@ impl<'a> Scenery<'a> {
                 > scatter.clumping * 0.75
     }
 
+    /// Returns how far something of this `size` stands out of the slope at `place`: its downhill side would be in the air.
+    fn bedding(&self, place: Vec2, size: f32) -> Vec3 {
+        /// The radius of the foot of something of size 1, in metres.
+        const FOOT: f32 = 0.6;
+        let heights = &self.works.heights;
+        let outward = lift(-heights.gradient(place), 1.0).normalize();
+        let rim = (0..8)
+            .map(|eighth| heights.at(place + on_circle(eighth as f32 * TAU / 8.0) * FOOT * size));
+        outward * (heights.at(place) - rim.fold(f32::MAX, f32::min)).max(0.0) * outward.y
+    }
+
     /// Places the instances of `scatter` by dart throwing.
     fn scatter(&mut self, scatter: &Scatter, salt: i32) {
         let mut placed: Vec<(Vec2, f32)> = Vec::new();
@@ -169,7 +180,7 @@ impl<'a> Scenery<'a> {
             let lean = |draw: i32| scatter.lean * (2.0 * chance(draw) - 1.0);
             let mut pose =
                 self.on_ground(place).turned(chance(3) * TAU, lean(4), lean(5)).scaled(size);
-            pose.position -= UP * scatter.sinking * size;
+            pose.position -= UP * scatter.sinking * size + self.bedding(place, size);
             // Neighbours tend to share a tint.
             let blend =
                 0.5 + 0.9 * landscape(place, 30.0, 1, seed as u32) + 0.5 * (chance(6) - 0.5);

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::bounce::Bounce;
 use super::clouds::Clouds;
 use super::gbuffer::Gbuffer;
 use super::lights::Lights;
@@ -41,7 +42,7 @@ impl LightingPass {
         scene: &mut Scene,
         gbuffer: &Gbuffer,
         lights: &Lights,
-        occlusion: &Occlusion,
+        (occlusion, bounce): (&Occlusion, &Bounce),
         clouds: &Clouds,
     ) -> &LitScene {
         let pass = frame.pass(Pass::Lighting);
@@ -51,7 +52,7 @@ impl LightingPass {
             self.target.clear_colour([0.0; 4]);
         }
         if !pass.is_skipped {
-            let inputs: [&dyn Inputs; _] = [gbuffer, lights, occlusion, clouds];
+            let inputs: [&dyn Inputs; _] = [gbuffer, lights, occlusion, bounce, clouds];
             scene.each(|object| object.illuminate(frame.pool, &inputs));
         }
         &self.output

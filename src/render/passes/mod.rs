@@ -1,6 +1,7 @@
 //! A file for each pass. A pass owns its targets; `run` takes what it reads, and returns what it has made.
 
 mod bloom;
+mod bounce;
 mod cloud_volume;
 mod clouds;
 mod debug;
@@ -14,6 +15,7 @@ mod oit_build;
 mod oit_resolve;
 mod point_shadows;
 mod post;
+mod probes;
 mod reflections;
 mod shadows;
 mod sharpen;
@@ -24,6 +26,7 @@ mod taa;
 use anyhow::Result;
 
 use self::bloom::BloomPass;
+use self::bounce::BouncePass;
 pub(super) use self::cloud_volume::CloudVolumePass;
 use self::clouds::CloudPass;
 use self::debug::DebugPass;
@@ -36,6 +39,7 @@ pub(super) use self::lights::Lights;
 use self::oit_build::OitBuildPass;
 use self::oit_resolve::OitResolvePass;
 use self::post::PostPass;
+pub(super) use self::probes::ProbePass;
 use self::reflections::ReflectionPass;
 pub(super) use self::shadows::ShadowPass;
 use self::ssao::SsaoPass;
@@ -49,6 +53,7 @@ pub(super) struct ScreenPasses {
     pub clouds: CloudPass,
     pub gbuffer: GbufferPass,
     pub ssao: SsaoPass,
+    pub bounce: BouncePass,
     pub lighting: LightingPass,
     pub reflections: ReflectionPass,
     pub haze: HazePass,
@@ -69,6 +74,7 @@ impl ScreenPasses {
             sizes,
             clouds: CloudPass::new(cache, drawn)?,
             ssao: SsaoPass::new(cache, drawn)?,
+            bounce: BouncePass::new(cache, drawn)?,
             reflections: ReflectionPass::new(cache, drawn)?,
             haze: HazePass::new(cache, drawn)?,
             oit_build: OitBuildPass::new(cache, &gbuffer.depth_attachment)?,

@@ -37,6 +37,7 @@ pub(in crate::render) fn plain_quality() -> Quality {
     Quality {
         anti_aliasing: AntiAliasing::Off,
         occlusion_taps: 0,
+        has_probes: false,
         contact_steps: 0,
         haze_steps: 0,
         adapts_exposure: false,
@@ -68,7 +69,7 @@ impl Rig {
             sightline_end: None,
             subject: None,
             occluder: None,
-            shadow_radii: [10.0, 46.0, 190.0],
+            shadow_radii: [10.0, 46.0, 190.0, 900.0],
         };
         Ok(Self { cache, scene, params, switches: harness.switches.clone() })
     }

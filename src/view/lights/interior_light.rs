@@ -40,22 +40,25 @@ impl InteriorLight {
             shader: cache.screen_shader(shaders::VIEW_INTERIOR_LIGHT_FRAG, &[], state),
         }
     }
+
+    pub fn block(&self, pool: &Pool) -> InteriorBlock {
+        let Room { pose, size, lamp, colour, bounce } = self.room;
+        let half = vec3(size.x, size.y / 2.0, size.z).add_scalar(MARGIN);
+        let box_from_room =
+            glm::scaling(&half.map(f32::recip)) * glm::translation(&(-UP * size.y / 2.0));
+        InteriorBlock {
+            box_from_world: box_from_room * pose.inverse().matrix(),
+            lamp,
+            bounce,
+            colour: colour / pool.params.daylight.exposure,
+        }
+    }
 }
 
 impl ViewObject for InteriorLight {
     node_in_field!();
 
     fn illuminate(&self, pool: &Pool, inputs: &dyn Inputs) {
-        let Room { pose, size, lamp, colour, bounce } = self.room;
-        let half = vec3(size.x, size.y / 2.0, size.z).add_scalar(MARGIN);
-        let box_from_room =
-            glm::scaling(&half.map(f32::recip)) * glm::translation(&(-UP * size.y / 2.0));
-        let room = InteriorBlock {
-            box_from_world: box_from_room * pose.inverse().matrix(),
-            lamp,
-            bounce,
-            colour: colour / pool.params.daylight.exposure,
-        };
-        self.shader.draw(&[inputs, &room]);
+        self.shader.draw(&[inputs, &self.block(pool)]);
     }
 }

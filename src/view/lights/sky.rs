@@ -9,6 +9,7 @@ use bytemuck::Zeroable;
 use super::daylight::Daylight;
 use crate::assets::skybox::Skybox;
 use crate::geometry::bounds::Sphere;
+use crate::geometry::math::{Vec3, Vec4};
 use crate::gpu::interface::{
     AmbientBlock, ChoiceBlock, ENVIRONMENT_LEVELS, ENVIRONMENT_SIZE, IMAGE_TARGET, STORAGE_AMBIENT,
     TILE,
@@ -34,6 +35,18 @@ pub(crate) struct SkyLight {
     ambient: ComputedBlock<AmbientBlock>,
     /// The sky and the ground, blurred for each roughness.
     environment: Texture,
+}
+
+impl SkyLight {
+    /// Reads back the light from each direction, as an octahedral map. It is there only under full shading.
+    pub fn read_surroundings(&self) -> Vec<Vec3> {
+        self.environment
+            .read::<Vec4>()
+            .iter()
+            .take(ENVIRONMENT_SIZE.pow(2) as usize)
+            .map(Vec4::xyz)
+            .collect()
+    }
 }
 
 impl Inputs for SkyLight {
@@ -121,7 +134,10 @@ impl ViewObject for Sky {
                 face.bind();
                 self.atmosphere.draw(&[&ChoiceBlock { index }]);
             }
-            let writes = ShaderWrites::begin(&self.gpu, &[NextUse::Uniform, NextUse::Sampling]);
+            let writes = ShaderWrites::begin(
+                &self.gpu,
+                &[NextUse::Uniform, NextUse::Sampling, NextUse::Transfer],
+            );
             let map = (Sampler::SkyMap, &self.light.map);
             self.light.ambient.bind_storage(&writes, STORAGE_AMBIENT);
             self.gather.dispatch(&writes, &[&map], [1; 3]);

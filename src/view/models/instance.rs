@@ -54,7 +54,7 @@ impl Instance {
 #[derive(Clone, Copy, Pod, Zeroable)]
 pub(super) struct Placed {
     pub(super) placing: Mat4,
-    tint: Vec3,
+    pub(super) tint: Vec3,
     glow: f32,
     previous_placing: Mat4,
 }

@@ -155,6 +155,19 @@ impl Instances {
         self.clusters.extend(self.bounds.chunks(CLUSTER_SIZE).map(cluster));
     }
 
+    /// Says whether no instance has changed since the last frame.
+    pub fn is_at_rest(&self) -> bool {
+        self.updates_due == 0
+    }
+
+    /// Yields each instance's matrix and tint, and its radius in the world.
+    pub fn placings(&self) -> impl Iterator<Item = (Mat4, Vec3, f32)> {
+        self.placed
+            .iter()
+            .zip(&self.bounds)
+            .map(|(placed, bounds)| (placed.placing, placed.tint, bounds.radius))
+    }
+
     /// Streams the instances that a view needs, and returns the range of them at each level of detail.
     pub fn choose(
         &self,

@@ -7,12 +7,14 @@ use bytemuck::Zeroable;
 use image::{Rgba, RgbaImage, imageops};
 
 use crate::assets::model::{Finish, Kind, Material, Wrap};
+use crate::assets::structures::{CRYSTAL, WELL_SHAFT};
 use crate::assets::texture::Map;
 use crate::gpu::interface::{
     MaterialBlock, ObjectBlock, SHADING_DIELECTRIC, SHADING_FOLIAGE, SHADING_METAL, SHADING_PHONG,
 };
 use crate::gpu::{Binder, Format, Inputs, Sampler, Texture};
 use crate::view::resource_cache::ResourceCache;
+use crate::view::terrain::ground_textures::GroundTextures;
 
 /// How far the wind moves the tip of a leaf, in metres.
 const LEAF_SWAY: f32 = 0.4;
@@ -20,6 +22,8 @@ const LEAF_SWAY: f32 = 0.4;
 const CUT_EDGE: f32 = 0.5;
 /// A threshold that no opacity map reaches, so that nothing counts as solid.
 const NEVER_SOLID: f32 = 2.0;
+/// The colour map by which a material is known for rock.
+const ROCK_MAP: &str = "rock_colour.jpg";
 const WHITE: Rgba<u8> = Rgba([255; 4]);
 const FLAT_NORMAL: Rgba<u8> = Rgba([128, 128, 255, 255]);
 
@@ -35,6 +39,12 @@ pub(crate) enum Maps {
     All,
     /// The maps of metal, glow and opacity too, and any map that is clamped or mirrored.
     Detailed,
+    /// The ground's own textures of rock, which are laid in the world's space and so suit only what stands still.
+    Rock,
+    /// No map, but flaws that lie deep within.
+    Crystal,
+    /// No map, but a shaft that goes down behind the surface.
+    WellShaft,
 }
 
 impl Maps {
@@ -42,12 +52,20 @@ impl Maps {
     pub const USUAL: [Self; 3] = [Self::None, Self::Colour, Self::All];
 
     fn of(material: &Material) -> Self {
+        let colour_map = &material.colour_map;
         let details = [&material.metal_map, &material.glow_map, &material.opacity_map];
         match material {
+            _ if *colour_map == Some(Map::shipped(ROCK_MAP)) => Self::Rock,
+            _ if material.name == CRYSTAL && colour_map.is_none() => Self::Crystal,
+            _ if material.name == WELL_SHAFT && colour_map.is_none() => Self::WellShaft,
             _ if details.iter().any(|map| map.is_some()) => Self::Detailed,
             _ if material.wrap != [Wrap::Repeat; 2] => Self::Detailed,
-            Material { normal_map: None, roughness_map: None, colour_map, .. } => {
-                if colour_map.is_some() { Self::Colour } else { Self::None }
+            Material { normal_map: None, roughness_map: None, .. } => {
+                if colour_map.is_some() {
+                    Self::Colour
+                } else {
+                    Self::None
+                }
             }
             _ => Self::All,
         }
@@ -60,6 +78,9 @@ impl Maps {
             Self::Colour => &["SMOOTH"],
             Self::All => &[],
             Self::Detailed => &["DETAILED"],
+            Self::WellShaft => &["PLAIN", "WELL_SHAFT"],
+            Self::Rock => &["PLAIN", "ROCK_FACE"],
+            Self::Crystal => &["PLAIN", "CRYSTAL"],
         }
     }
 }
@@ -72,6 +93,7 @@ pub(crate) struct GpuMaterial {
     colour_map: Rc<Texture>,
     surface_map: Rc<Texture>,
     detail_map: Option<Rc<Texture>>,
+    ground_textures: Option<GroundTextures>,
 }
 
 impl GpuMaterial {
@@ -117,6 +139,9 @@ impl GpuMaterial {
             maps,
             is_translucent: is_glass || translucent_below.is_some(),
             block: block(material, solid_from),
+            ground_textures: matches!(maps, Maps::Rock | Maps::Crystal)
+                .then(|| GroundTextures::new(cache))
+                .transpose()?,
             colour_map: cache.texture(&name(colour_role, &[colour_map]), Format::Srgba8, || {
                 load(colour_map, colours, WHITE)
             })?,
@@ -149,6 +174,7 @@ impl Inputs for GpuMaterial {
         binder.block(&self.block);
         binder.texture(Sampler::ColourMap, &self.colour_map);
         binder.texture(Sampler::SurfaceMap, &self.surface_map);
+        self.ground_textures.as_ref().bind_to(binder);
         self.detail_map.iter().for_each(|map| binder.texture(Sampler::DetailMap, map));
     }
 }

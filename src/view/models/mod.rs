@@ -7,5 +7,6 @@ pub(crate) mod instances;
 pub(crate) mod material;
 mod pipelines;
 pub(crate) mod prop;
+mod prop_scenery;
 pub(crate) mod scatter;
 pub(super) mod vertex;

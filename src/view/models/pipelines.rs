@@ -14,8 +14,8 @@ pub(super) enum Pass {
 
 pub(super) struct Pipelines {
     shadow: Pipeline,
-    /// The opaque pipeline for each of [`Maps::USUAL`].
-    opaque: Vec<Pipeline>,
+    /// The opaque pipeline for each of [`Maps::USUAL`], and for any other maps that a material has needed.
+    opaque: Vec<(Maps, Pipeline)>,
     glass: Pipeline,
     glass_motion: Pipeline,
     /// The pipeline of [`Maps::Detailed`] for each [`Pass`]. It is empty until a material needs them.
@@ -35,7 +35,8 @@ pub(super) fn pipeline(cache: &mut ResourceCache, pass: Pass, maps: Maps) -> Pip
 
 impl Pipelines {
     pub fn new(cache: &mut ResourceCache) -> Self {
-        let opaque = Maps::USUAL.into_iter().map(|maps| pipeline(cache, Pass::Opaque, maps));
+        let opaque =
+            Maps::USUAL.into_iter().map(|maps| (maps, pipeline(cache, Pass::Opaque, maps)));
         Self {
             opaque: opaque.collect(),
             shadow: pipeline(cache, Pass::Shadow, Maps::All),
@@ -50,6 +51,8 @@ impl Pipelines {
         if maps == Maps::Detailed && self.detailed.is_empty() {
             let passes = [Pass::Shadow, Pass::Opaque, Pass::Glass, Pass::GlassMotion];
             self.detailed = passes.into_iter().map(|pass| pipeline(cache, pass, maps)).collect();
+        } else if self.opaque.iter().all(|(own, _)| *own != maps) {
+            self.opaque.push((maps, pipeline(cache, Pass::Opaque, maps)));
         }
     }
 
@@ -57,7 +60,9 @@ impl Pipelines {
         match pass {
             _ if maps == Maps::Detailed => &self.detailed[pass as usize],
             Pass::Shadow => &self.shadow,
-            Pass::Opaque => &self.opaque[maps as usize],
+            Pass::Opaque => {
+                &self.opaque.iter().find(|(own, _)| *own == maps).unwrap_or(&self.opaque[0]).1
+            }
             Pass::Glass => &self.glass,
             Pass::GlassMotion => &self.glass_motion,
         }

@@ -9,6 +9,7 @@ pub(crate) use super::instance::Instance;
 use super::instances::{Culling, Instances};
 use super::material::{GpuMaterial, Maps};
 use super::pipelines::{Pass, Pipelines};
+use super::prop_scenery::PropScenery;
 use super::vertex::ModelVertex;
 use crate::assets::layout::{LEVELS, Layout, level_within};
 use crate::assets::model::{Kind, Material, Model};
@@ -20,6 +21,7 @@ use crate::view::object::{Movable, Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::quality::Quality;
 use crate::view::resource_cache::ResourceCache;
+use crate::view::scenery::Scenery;
 
 /// How far a coarser level may stray in a shadow map, in texels.
 const TEXEL_ERROR: f32 = 1.5;
@@ -72,6 +74,7 @@ pub(crate) struct Prop {
     traits: BatchTraits,
     mesh: PagedMesh<ModelVertex>,
     pipelines: Pipelines,
+    scenery: PropScenery,
 }
 
 impl Prop {
@@ -109,6 +112,7 @@ impl Prop {
             batches,
             mesh: cache.prop_meshes.add(&ModelVertex::all_of(layout), &layout.mesh.indices),
             pipelines,
+            scenery: PropScenery::new(layout, materials, cache.scenery_purpose),
         })
     }
 
@@ -218,8 +222,12 @@ impl Prop {
                 strata: self.strata,
                 is_wall: self.is_wall.into(),
             };
-            let (own, inputs) =
-                (batch.gpu_material.maps, [&object as &dyn Inputs, &batch.gpu_material]);
+            // A rock that can be pushed keeps maps of its own, or it would slide through its texture.
+            let own = match batch.gpu_material.maps {
+                Maps::Rock if self.moves => Maps::All,
+                maps => maps,
+            };
+            let inputs = [&object as &dyn Inputs, &batch.gpu_material];
             let (batch, levels) = (std::slice::from_ref(batch), || levels.iter().enumerate());
             let smooth_from = if own == Maps::All { level_within(BUMP_SIZE) } else { LEVELS };
             self.add(draws, (pass, own), &inputs, batch, levels().take(smooth_from));
@@ -237,6 +245,17 @@ impl ViewObject for Prop {
 
     fn update(&mut self, pool: &Pool) {
         self.instances.update(pool, self.model_matrix());
+        if self.casts_shadow {
+            self.scenery.update(&self.instances, self.moves, self.is_wall, pool.history.age == 0);
+        }
+    }
+
+    fn scenery_version(&self) -> Option<u64> {
+        self.scenery.version()
+    }
+
+    fn scenery(&self, scenery: &mut Scenery) {
+        self.scenery.add_to(scenery);
     }
 
     fn still_shadow_version(&self) -> Option<u64> {

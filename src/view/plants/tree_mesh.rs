@@ -1,21 +1,26 @@
 //! A tree's branches as tubes and its twigs as sprites, each sorted so that any prefix makes a coarser tree.
 
+use std::f32::consts::TAU;
 use std::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 
 use crate::geometry::bounds::{Aabb, Sphere};
-use crate::geometry::math::{RIGHT, UP, Vec3, Vec4, glm, lerp, smoothstep, unit_or, vec2, vec3};
+use crate::geometry::math::{
+    RIGHT, UP, Vec3, Vec4, bezier, lerp, on_circle, smoothstep, unit_or, vec2, vec3,
+};
 use crate::geometry::mesh::{Mesh, Vertex};
 use crate::geometry::noise::hash;
 use crate::geometry::primitives::around_y;
-use crate::geometry::tree::{Branch, THINNING, Tree, Twig};
+use crate::geometry::tree::{Branch, Tree, Twig};
 use crate::gpu::interface::{CARD_FALLING, CARD_LASTING, CARD_PASSING};
 
 /// One in this many twigs sheds a leaf.
 const SHEDDING: usize = 5;
 /// A branch that has this share of the greatest radius counts as trunk.
 const TRUNK_SHARE: f32 = 0.6;
+/// A branch is drawn this many times stouter than the turtle's radius.
+const STOUTNESS: f32 = 1.85;
 
 /// The corners of a sprite, from −1 to 1 across `leaf_cards.png`. They hug what is painted there,
 /// since an empty pixel costs as much as a leaf.
@@ -45,21 +50,48 @@ pub(crate) struct TreeMesh {
     lasting: Range<u32>,
 }
 
-fn tube(branch: &Branch) -> Mesh {
-    let axis = branch.to - branch.from;
-    let rotation = glm::quat_rotation(&UP, &unit_or(axis + RIGHT * 1e-4, UP));
-    let is_trunk = branch.from == Vec3::zeros();
-    let (sides, rows) =
-        if is_trunk { (9, 4) } else { (if branch.radius > 0.07 { 6 } else { 3 }, 1) };
-    Mesh::grid(sides, rows, |uv| {
-        let (normal, along) = (glm::quat_rotate_vec3(&rotation, &around_y(uv.x)), uv.y * uv.y);
-        // The tube is stouter than the turtle's radius, and the trunk flares at the roots.
-        let flare = if is_trunk { 0.7 * (1.0 - uv.y).powi(2) } else { 0.0 };
-        let radius = branch.radius * 1.85 * (lerp(1.0, THINNING, along) + flare);
+/// Returns one of a tree's branches. It begins inside the branch that bears it and curves out of that, and it ends as thick
+/// as the thickest that it bears, so a fork has no collar. A `fineness` above 1 gives it more sides and rows.
+pub(super) fn tube(tree: &Tree, branch: &Branch, fineness: u32) -> Mesh {
+    let (axis, radius) = (branch.to - branch.from, branch.radius * STOUTNESS);
+    let parent = tree.branches.iter().find(|other| other.to == branch.from);
+    let borne = tree.branches.iter().filter(|other| other.from == branch.to);
+    let end_radius = borne.map(|other| other.radius * STOUTNESS).fold(0.3 * radius, f32::max);
+    let (sides, rows) = match (parent, branch.radius) {
+        (None, _) => (9, 5),
+        (_, 0.07..) => (7, 4),
+        _ => (3, 1),
+    };
+    let lead = parent
+        .filter(|_| rows * fineness > 1)
+        .map_or(axis, |parent| parent.to - parent.from)
+        .normalize()
+        * radius;
+    let start = if parent.is_some() { branch.from - lead * 2.0 } else { branch.from };
+    let spine = [start, branch.from + lead, branch.from + axis * 0.3, branch.to];
+    let across = unit_or(axis.cross(&vec3(0.31, 0.07, 0.95)), RIGHT);
+    Mesh::grid(sides * fineness, rows * fineness, |uv| {
+        let along = uv.y.powf(1.4);
+        let ahead = (bezier(spine, along + 0.01) - bezier(spine, along - 0.01)).normalize();
+        let (side, turned) =
+            ((across - ahead * ahead.dot(&across)).normalize(), on_circle(uv.x * TAU));
+        let normal = side * turned.x + ahead.cross(&side) * turned.y;
+        // A trunk flares into roots, and a branch swells a little where it leaves its parent.
+        let roots = 0.55 + 0.4 * (uv.x * 4.0 * TAU).cos();
+        let swell = if parent.is_some() {
+            0.9 + 0.2 * smoothstep(0.0, 0.2, along) * smoothstep(0.8, 0.2, along) + 0.1 * along
+        } else {
+            1.0 + roots * (1.0 - uv.y).powi(3)
+        };
+        // The last ring closes over the end, within the branches that go on from it.
+        let girth = lerp(radius, end_radius, along)
+            * swell
+            * if uv.y == 1.0 && rows > 1 { 0.8 } else { 1.0 };
+        let centre = bezier(spine, along);
         Vertex {
-            position: branch.from + axis * (along * 1.02) + normal * radius,
+            position: centre + normal * girth,
             normal,
-            uv: vec2(uv.x, along * axis.norm() * 0.6),
+            uv: vec2(uv.x, (centre - start).norm() * 0.6) * fineness as f32,
         }
     })
 }
@@ -77,7 +109,9 @@ fn cards(tree: &Tree, per_twig: u32) -> Vec<Card<'_>> {
     let card = |(index, twig): (i32, _), own: u32| {
         let height = 1.0 - 1.7 * (own as f32 + hash(index, 9)) / per_twig as f32;
         let around = around_y(own as f32 * 0.382 + hash(index, 10));
-        let offset = around * (1.0 - height * height).sqrt() + UP * height * 0.7;
+        // The cards of a full bough also lie at different depths within it.
+        let depth = if per_twig > 8 { lerp(0.45, 1.0, hash(index, 11 + own as i32)) } else { 1.0 };
+        let offset = (around * (1.0 - height * height).sqrt() + UP * height * 0.7) * depth;
         Card { twig, offset, order: (hash(index, 7) + own as f32 / per_twig as f32).fract() }
     };
     let boughs = (0..).zip(&tree.twigs);
@@ -92,13 +126,15 @@ fn cards(tree: &Tree, per_twig: u32) -> Vec<Card<'_>> {
 fn lighting(card: &Card, position: Vec3, crown: &Aabb, boughiness: f32) -> Vec3 {
     let in_crown = (position - crown.centre()).component_div(&crown.half_size().add_scalar(0.4));
     let normal = unit_or(unit_or(in_crown, UP) + card.offset * 1.6 * boughiness, UP);
-    let openness = smoothstep(0.3, 1.15, in_crown.norm()) * 0.55 + 0.3 + 0.35 * normal.y;
+    let openness = smoothstep(0.3, 1.15, in_crown.norm()) * 0.45 + 0.45 + 0.3 * normal.y;
     normal * openness.clamp(0.05, 1.0)
 }
 
 impl TreeMesh {
-    pub fn new(tree: &Tree, cards_per_twig: u32) -> Self {
-        let card_size = tree.grammar.leaf * (cards_per_twig as f32).powf(-0.3);
+    /// A tree that is drawn many times its own size needs a `fineness` above 1, which gives it more and smaller leaves.
+    pub fn new(tree: &Tree, cards_per_twig: u32, fineness: u32) -> Self {
+        let card_size = tree.grammar.leaf * (cards_per_twig as f32).powf(-0.3) / fineness as f32;
+        let cards_per_twig = cards_per_twig * fineness.pow(2);
         let boughiness = 1.0 - card_size / tree.grammar.leaf;
         let crown = Aabb::around(tree.twigs.iter().filter(|twig| twig.lasts).map(|twig| twig.end));
         let whole = Aabb::around([Vec3::zeros(), crown.min, crown.max]).sphere();
@@ -114,7 +150,11 @@ impl TreeMesh {
         let mut branches = tree.branches.clone();
         branches.sort_by(|a, b| b.radius.total_cmp(&a.radius));
         for branch in &branches {
-            mesh.add(&tube(branch), branch.bud.push(f32::from(branch.generation)), Vec3::zeros());
+            mesh.add(
+                &tube(tree, branch, fineness.min(2)),
+                branch.bud.push(f32::from(branch.generation)),
+                Vec3::zeros(),
+            );
             mesh.branches.push((branch.radius, mesh.indices.len() as u32));
         }
 
@@ -186,7 +226,7 @@ mod tests {
             let at = vec2(at.x * 2.0 - 1.0, 1.0 - at.y * 2.0);
             let outlines = [BROAD_LEAVES, BROAD_LEAVES, NEEDLES, ONE_LEAF];
             for (outline, _) in outlines.iter().zip(texel.0).filter(|(_, value)| *value > 0) {
-                let corner = |index: usize| glm::Vec2::from(outline[index % 4]);
+                let corner = |index: usize| crate::geometry::math::Vec2::from(outline[index % 4]);
                 let is_left_of = |side: usize| {
                     (corner(side + 1) - corner(side)).perp(&(at - corner(side))) > 0.0
                 };

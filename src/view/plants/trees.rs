@@ -8,6 +8,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::tree_mesh::TreeMesh;
 pub(crate) use super::tree_mesh::TreeVertex;
+use super::tree_scenery::TreeScenery;
 use crate::assets::model::Material;
 use crate::geometry::bounds::Sphere;
 use crate::geometry::math::{Mat4, Vec3, lerp};
@@ -21,6 +22,7 @@ use crate::view::models::material::{GpuMaterial, Maps, UNWORN};
 use crate::view::object::{Node, ViewObject, hash_of_matrices, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
+use crate::view::scenery::Scenery;
 
 /// A tree within this many metres has all its leaf cards, at detail 1.
 const FULL_DISTANCE: f32 = 8.5;
@@ -34,6 +36,9 @@ const SHADOW_SHARE: f32 = 0.22;
 const THINNEST: f32 = 0.9;
 /// Far off, leaves hide branches up to this many times `THINNEST`, so those are left out too.
 const LEAF_COVER: f32 = 2.2;
+
+/// A giant's leaf cards are this many times smaller, for its size, than another tree's.
+const GIANT_FINENESS: u32 = 4;
 
 /// A tree's instance data, in the order that lib/tree.glsl reads it.
 #[repr(C)]
@@ -95,6 +100,7 @@ pub(crate) struct Trees {
     placement_hash: u64,
     species: Species,
     mesh: TreeMesh,
+    scenery: TreeScenery,
     paged: PagedMesh<TreeVertex>,
     /// Scratch lists of the trees to draw in each class.
     chosen: RefCell<[Vec<TreeInstance>; CLASSES.len()]>,
@@ -113,7 +119,26 @@ impl Trees {
         tree: &Tree,
         instances: Vec<TreeInstance>,
     ) -> Result<Self> {
-        let (mesh, grammar) = (TreeMesh::new(tree, cache.quality.leaf_cards), &tree.grammar);
+        Self::with_fineness(cache, tree, instances, 1)
+    }
+
+    /// Makes trees that are drawn many times their own size, with leaves to suit.
+    pub fn giant(
+        cache: &mut ResourceCache,
+        tree: &Tree,
+        instances: Vec<TreeInstance>,
+    ) -> Result<Self> {
+        Self::with_fineness(cache, tree, instances, GIANT_FINENESS)
+    }
+
+    fn with_fineness(
+        cache: &mut ResourceCache,
+        tree: &Tree,
+        instances: Vec<TreeInstance>,
+        fineness: u32,
+    ) -> Result<Self> {
+        let (mesh, grammar) =
+            (TreeMesh::new(tree, cache.quality.leaf_cards, fineness), &tree.grammar);
         let species = Species {
             card_size: mesh.card_size,
             evergreen: f32::from(grammar.is_evergreen),
@@ -122,7 +147,10 @@ impl Trees {
         };
         let (branch, leaves) =
             (shaders::VIEW_BRANCH_VERT, [shaders::VIEW_LEAVES_VERT, shaders::VIEW_LEAVES_FRAG]);
+        let bark = Material::plain("bark", Vec3::repeat(1.0), 1.0).with_maps("furrows");
+        let own_bark = Material { colour: species.bark_colour, ..bark.clone() };
         let mut trees = Self {
+            scenery: TreeScenery::new(tree, &own_bark, cache.scenery_purpose),
             node: Node::default(),
             instances: Vec::new(),
             is_growing: false,
@@ -131,10 +159,7 @@ impl Trees {
             paged: cache.tree_meshes.add(&mesh.corners, &mesh.indices),
             mesh,
             chosen: RefCell::default(),
-            bark: GpuMaterial::new(
-                cache,
-                &Material::plain("bark", Vec3::repeat(1.0), 1.0).with_maps("furrows"),
-            )?,
+            bark: GpuMaterial::new(cache, &bark)?,
             cards: cache.data_texture("leaf_cards.png")?,
             shadow: [
                 cache.pipeline(&[branch, shaders::VIEW_DEPTH_ONLY_FRAG], &[], State::SHADOW),
@@ -211,6 +236,16 @@ impl ViewObject for Trees {
 
     fn still_shadow_version(&self) -> Option<u64> {
         (!self.is_growing).then_some(self.placement_hash)
+    }
+
+    fn scenery_version(&self) -> Option<u64> {
+        self.still_shadow_version()
+    }
+
+    fn scenery(&self, scenery: &mut Scenery) {
+        for (tree, _) in &self.instances {
+            self.scenery.add_to(scenery, tree.world_from_model, tree.seasonal > 0.0);
+        }
     }
 
     fn shadow_buffer(&self, pool: &Pool, view: &ShadowView, draws: &mut DrawList) {

@@ -81,7 +81,7 @@ impl SeaView for HomeView {
             seasons,
             climate: lerp(SUMMER, seasons, nearness_to_woodland(snapshot)),
             fog_density: 1.0 / 1600.0,
-            shadow_radii: [10.0, 46.0, 190.0],
+            shadow_radii: [10.0, 46.0, 190.0, 900.0],
         }
     }
 

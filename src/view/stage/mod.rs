@@ -27,6 +27,7 @@ use self::far_sea::{FarSeaView, Preload};
 use self::home::HomeView;
 pub(crate) use self::lighting::Palette;
 use self::pilot::PilotView;
+use super::effects::flames::Flames;
 use super::effects::particles::{Look, Particles};
 use super::effects::rain::Rain;
 use super::lights::daylight::Daylight;
@@ -127,6 +128,7 @@ fn add_common(
 ) -> Result<(AircraftView, PilotView)> {
     scene.sunlight.add(Sunlight::new(cache));
     scene.rain.add(Rain::new(cache));
+    scene.flames.add(Flames::new(cache)?);
     scene.particles.add(Particles::new(cache, Look::Sprites)?);
     Ok((AircraftView::new(cache, scene, craft, &world.catalogue)?, PilotView::new(cache, scene)?))
 }
@@ -289,6 +291,7 @@ impl Stage {
         frame_seconds: f32,
     ) -> FrameParams {
         self.scene.lamps.clear();
+        self.scene.flames.list().for_each(|flames| flames.list.clear());
         let board = self.board.as_mut().zip(snapshot.board());
         let of_board = board.and_then(|(view, board)| {
             view.set(&mut self.scene, board, &Daylight::at(snapshot.hour))

@@ -1,14 +1,19 @@
 //! The textures of one island, which its land, its soft ground and its grass all read.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use anyhow::Result;
 
+use super::ground_colours::{BareColours, GroundColours};
+use super::ground_textures::GroundTextures;
+use crate::geometry::height_map::HeightMap;
 use crate::geometry::math::{Vec2, Vec3, Vec4};
 use crate::gpu::interface::GroundBlock;
 use crate::gpu::{Binder, Filter, Format, Inputs, Sampler, Texture};
 use crate::view::resource_cache::ResourceCache;
+use crate::view::scenery::Terrain;
 
 /// The width of one repeat of the ground's textures where the player walks, in metres.
 const REPEAT: f32 = 5.0;
@@ -28,6 +33,7 @@ pub(crate) struct GroundMaps {
     /// The texels of the cover map. lib/ground.glsl says what they, and those of `relief`, hold.
     pub cover: Vec<[u8; 4]>,
     pub relief: Vec<Vec4>,
+    pub bare: BareColours,
     /// Whether the maps need mip levels, because they are read for each pixel from afar.
     pub needs_mips: bool,
     /// How many times coarser than usual the ground's textures are. An islet is seen only from afar.
@@ -43,10 +49,11 @@ pub(crate) struct Ground {
     pub variant: &'static [&'static str],
     /// How far an islet has been moved from its own place.
     pub shift: Cell<Vec2>,
+    /// The same ground as the textures hold, for the CPU.
+    terrain: RefCell<Terrain>,
     cover: Texture,
     relief: Texture,
-    tones: Rc<Texture>,
-    slopes: Rc<Texture>,
+    textures: GroundTextures,
 }
 
 impl Ground {
@@ -62,14 +69,29 @@ impl Ground {
             true => Texture::map(&cache.gpu, [maps.texels; 2], format),
             false => Texture::flat(&cache.gpu, [maps.texels; 2], format, Filter::Linear),
         };
+        let spacing = maps.size / maps.texels as f32;
+        let heights = maps.relief.iter().map(|texel| texel.x).collect();
+        let has_seasons = maps.variant == SEASONS;
+        let terrain = Terrain {
+            heights: Arc::new(HeightMap::new(
+                maps.corner.add_scalar(spacing / 2.0),
+                spacing,
+                heights,
+            )),
+            colours: Arc::new(GroundColours {
+                bare: maps.bare,
+                cover: maps.cover.clone(),
+                has_seasons,
+            }),
+        };
         Ok(Rc::new(Self {
             area,
+            terrain: terrain.into(),
             variant: maps.variant,
             shift: Cell::default(),
             cover: map(Format::Rgba8).filled(&maps.cover),
             relief: map(Format::Rgba32F).filled(&maps.relief),
-            tones: cache.data_texture("ground_tones.png")?,
-            slopes: cache.data_texture("ground_slopes.png")?,
+            textures: GroundTextures::new(cache)?,
         }))
     }
 
@@ -77,6 +99,16 @@ impl Ground {
     pub(super) fn write_relief(&self, corner: [u32; 2], size: [u32; 2], texels: &[Vec4]) {
         self.relief.write(corner, size, texels);
         self.relief.generate_mips();
+        let (heights, corner) = (texels.iter().map(|texel| texel.x), corner.map(|at| at as usize));
+        Arc::make_mut(&mut self.terrain.borrow_mut().heights).write(
+            corner,
+            size[0] as usize,
+            heights,
+        );
+    }
+
+    pub(super) fn terrain(&self) -> Terrain {
+        self.terrain.borrow().clone()
     }
 
     pub fn has_seasons(&self) -> bool {
@@ -99,7 +131,6 @@ impl Inputs for Ground {
         });
         binder.texture(Sampler::CoverMap, &self.cover);
         binder.texture(Sampler::ReliefMap, &self.relief);
-        binder.texture(Sampler::GroundTones, &self.tones);
-        binder.texture(Sampler::GroundSlopes, &self.slopes);
+        self.textures.bind_to(binder);
     }
 }

@@ -18,6 +18,7 @@ use crate::gpu::{
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
+use crate::view::scenery::Scenery;
 
 /// The distance out to which the finest level is used at detail 1, in metres.
 const FINEST_RANGE: f32 = 85.0;
@@ -25,6 +26,9 @@ const FINEST_RANGE: f32 = 85.0;
 const TRAIL_TEXELS: u32 = 3072;
 /// The most texels of a shadow map that one cell may span.
 const TEXELS_IN_CELL: f32 = 5.0;
+
+/// How readily rock breaks through the ridges of an island that is not sand.
+const OUTCROPS: f32 = 0.3;
 
 struct SoftPatches {
     trail: TrailMap,
@@ -46,13 +50,14 @@ pub(crate) struct Heightfield {
     soft: Option<SoftPatches>,
 }
 
-fn palette(isle: &Isle) -> PaletteBlock {
+pub(super) fn palette(isle: &Isle) -> PaletteBlock {
     let (palette, colour) = (isle.palette, |hex: u32| srgb(hex).push(1.0));
     PaletteBlock {
         beach: colour(palette.beach),
         soil: colour(palette.soil),
         path: colour(palette.path),
         beds: palette.rock.map(colour),
+        outcrops: if isle.climate.is_soft { 0.0 } else { OUTCROPS },
     }
 }
 
@@ -188,6 +193,14 @@ impl ViewObject for Heightfield {
 
     fn still_shadow_version(&self) -> Option<u64> {
         Some(self.version)
+    }
+
+    fn scenery_version(&self) -> Option<u64> {
+        Some(self.version)
+    }
+
+    fn scenery(&self, scenery: &mut Scenery) {
+        scenery.terrains.push(self.ground.terrain());
     }
 
     /// Draws the land's shadow at one level of detail throughout, since a kept shadow must not depend on where the eye

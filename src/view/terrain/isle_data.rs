@@ -3,11 +3,14 @@
 use std::sync::Arc;
 
 use super::ground::{GroundMaps, SEASONS};
+use super::ground_colours::BareColours;
 use super::moving_relief::{MovingRelief, relief_of};
 use super::quadtree::Quadtree;
 use crate::game::far_sea::Isle;
 use crate::game::far_sea::grid::{HALF_WIDTH, SIDE};
-use crate::geometry::math::{Vec2, smoothstep};
+use crate::game::far_sea::solids::{Solid, Substance};
+use crate::geometry::bounds::Aabb;
+use crate::geometry::math::{UP, Vec2, Vec3, lift, smoothstep};
 use crate::geometry::noise::landscape;
 use crate::gpu::interface::SEA_ABYSS;
 use crate::view::plants::grass::{Tile, tiles};
@@ -20,6 +23,23 @@ pub(crate) struct IsleData {
     pub grass: Vec<Tile>,
 }
 
+/// Returns how bare the ground at `foot` is kept by what stands there: 1 under a roof or a floor, and less round the foot of a
+/// wall or a rock, where the turf wears thin.
+fn bareness(isle: &Isle, foot: Vec3) -> f32 {
+    /// The height up to which a roof is looked for, and the width of the worn strip, in metres.
+    const RANGES: (f32, f32) = (9.0, 0.6);
+    let (low, high) = (foot - UP * 0.3, foot + UP * RANGES.0);
+    let region = Aabb::around([low, high]).grown(RANGES.1);
+    let of_solid = |Solid { collider, substance, is_wall, .. }: &Solid| match substance {
+        Substance::Masonry if *is_wall && collider.cast(low, high).is_some() => 1.0,
+        Substance::Masonry | Substance::Rock | Substance::Iron => {
+            collider.offset_to(foot, RANGES.1).map_or(0.0, |_| 0.5)
+        }
+        _ => 0.0,
+    };
+    if foot.y > 0.0 { isle.solids_in(region).map(of_solid).fold(0.0, f32::max) } else { 0.0 }
+}
+
 impl IsleData {
     /// Works out the island as it is before any change, whichever changes `isle` already has.
     pub fn of(isle: &Arc<Isle>) -> Self {
@@ -30,6 +50,7 @@ impl IsleData {
             isle.clone()
         };
         let (heights, [lowest, highest]) = (&isle.heights, isle.changes.height_range());
+        let bare = heights.map(|point| bareness(isle, lift(heights.place(point), heights[point])));
         let cover = heights.map(|point| {
             let place = heights.place(point);
             let noise = |size: f32, seed: u32| {
@@ -43,7 +64,8 @@ impl IsleData {
                 (isle.cover(place), noise(24.0, 70) + 0.5 * (isle.climate.dryness - 0.5));
             // Grass is culled by where it first stood, so none grows on ground that will move.
             let stillness = smoothstep(0.5, 0.1, highest[point] - lowest[point]);
-            [cover.grass * stillness, cover.earth, sunny, noise(4.5, 80)]
+            let bare = bare[point];
+            [cover.grass * stillness * (1.0 - bare), cover.earth.max(bare), sunny, noise(4.5, 80)]
                 .map(|share| (share * 255.0).round() as u8)
         });
         let relief = relief_of(heights);
@@ -59,6 +81,7 @@ impl IsleData {
                 texels: SIDE as u32,
                 relief: relief.values,
                 cover: cover.values,
+                bare: BareColours::of(isle),
                 needs_mips: true,
                 grain: 1.0,
                 pond: None,

@@ -15,6 +15,7 @@ use crate::view::mesh_pages::PagedMesh;
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::{Pool, ShadowView};
 use crate::view::resource_cache::ResourceCache;
+use crate::view::scenery::Scenery;
 
 /// The largest angle that a triangle may span, by which the level of detail is chosen.
 const COARSEST_ANGLE: f32 = 0.034;
@@ -109,6 +110,14 @@ impl ViewObject for Land {
 
     fn still_shadow_version(&self) -> Option<u64> {
         Some(bytemuck::cast(self.ground.shift.get()))
+    }
+
+    fn scenery_version(&self) -> Option<u64> {
+        (self.ground.shift.get() == Vec2::zeros()).then_some(0)
+    }
+
+    fn scenery(&self, scenery: &mut Scenery) {
+        scenery.terrains.push(self.ground.terrain());
     }
 
     fn shadow_buffer(&self, _: &Pool, view: &ShadowView, draws: &mut DrawList) {

@@ -2,6 +2,7 @@
 //! no GL, so any thread may do it.
 
 use super::ground::{GroundMaps, SEASONS};
+use super::ground_colours::BareColours;
 use super::land_mesh::LandMesh;
 use crate::game::world::cover::cover;
 use crate::game::world::island::{Island, Relief};
@@ -38,6 +39,7 @@ impl TerrainData {
             texels,
             cover: places().map(|place| cover_texel(island, place, grain)).collect(),
             relief: with_slopes(&heights, texels as usize, texel),
+            bare: BareColours::HOME,
             needs_mips: false,
             grain,
             pond: island.pond.map(|pond| pond.centre.push(pond.radius)),

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use crate::geometry::bounds::{Circle, Sphere};
-use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, ramp, vec2};
-use crate::geometry::mesh::Mesh;
+use crate::geometry::math::{UP, Vec2, Vec3, lerp, lift, ramp, vec2, vec3};
+use crate::geometry::mesh::{Mesh, Vertex};
 use crate::geometry::primitives::around_y;
 use crate::gpu::{DrawList, Pipeline, Sampler, Source, State, Texture, VertexArray, shaders};
 use crate::physics::GRAVITY;
@@ -15,6 +15,8 @@ use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
 
 const CORNERS: u32 = 20;
+/// The number of puffs of mist along the foot of a waterfall.
+const PUFFS: u32 = 11;
 /// The speed of the water before it falls, in m/s.
 const STREAM_SPEED: f32 = 3.0;
 /// A waterfall's half width at the top and at the foot, as shares of its height.
@@ -65,11 +67,52 @@ impl Pond {
         });
         let sheet =
             sheet.with_uv(|vertex| vec2(2.0 * vertex.uv.x - 1.0, seconds[index(vertex.uv.y)]));
-        let mut fall =
-            Self::of(cache, &sheet, sheet.bounds().sphere(), shaders::VIEW_WATERFALL_FRAG)?;
-        (fall.ripples, fall.pipeline.state) =
-            (cache.data_texture("noise.png")?, State::TRANSLUCENT.two_sided());
-        Ok(fall)
+        Self::of_noise(
+            cache,
+            &sheet,
+            sheet.bounds().sphere(),
+            [shaders::VIEW_LAND_VERT, shaders::VIEW_WATERFALL_FRAG],
+        )
+    }
+
+    /// Creates the foam and the mist where the waterfall along `line` lands.
+    pub(crate) fn spray(cache: &mut ResourceCache, line: &[Vec3]) -> Result<Self> {
+        let (first, last) = (line[0], line[line.len() - 1]);
+        let (foot, half_width) =
+            (lift(last.xz(), last.y.max(0.0) + 0.25), FALL_WIDTHS.1 * (first.y - last.y));
+        let (side, mut mesh) = ((last - first).cross(&UP).normalize(), Mesh::default());
+        // view/spray.vert says what a vertex holds. The foam comes first, with a phase of 0.
+        for puff in 0..=PUFFS {
+            let along = if puff == 0 { 0.0 } else { 2.0 * puff as f32 / (PUFFS + 1) as f32 - 1.0 };
+            let (position, normal) = (
+                foot + side * along * half_width,
+                vec3(half_width, (puff as f32 * 0.618).fract(), 0.0),
+            );
+            let corners = [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]].map(|uv| Vertex {
+                position,
+                normal,
+                uv: uv.into(),
+            });
+            mesh.append(&Mesh { vertices: corners.into(), indices: vec![0, 1, 2, 0, 2, 3] });
+        }
+        let bounds = Sphere { centre: foot, radius: 3.0 * half_width };
+        Self::of_noise(cache, &mesh, bounds, [shaders::VIEW_SPRAY_VERT, shaders::VIEW_SPRAY_FRAG])
+    }
+
+    /// Creates water that is seen from both sides, and whose shader reads the map of noise.
+    fn of_noise(
+        cache: &mut ResourceCache,
+        mesh: &Mesh,
+        bounds: Sphere,
+        stages: [Source; 2],
+    ) -> Result<Self> {
+        Ok(Self {
+            node: Node::default(),
+            bounds,
+            vertices: cache.mesh(mesh),
+            ripples: cache.data_texture("noise.png")?,
+            pipeline: cache.pipeline(&stages, &[], State::TRANSLUCENT.two_sided()),
+        })
     }
 
     fn of(cache: &mut ResourceCache, mesh: &Mesh, bounds: Sphere, surface: Source) -> Result<Self> {

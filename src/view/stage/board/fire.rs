@@ -12,7 +12,8 @@ use crate::boards::{Cell, Tile};
 use crate::game::board_mode::fireballs::{self, FLIGHT_HEIGHT, Flight};
 use crate::game::board_mode::scene::Diorama;
 use crate::game::board_mode::site::{direction_of, place_of, yaw_of};
-use crate::geometry::math::{Vec2, Vec3, on_circle, vec3};
+use crate::geometry::math::{Vec2, Vec3, vec3};
+use crate::view::effects::flames::Flame;
 use crate::view::scene::Scene;
 
 pub(super) const LOOK: Look = Look {
@@ -29,6 +30,7 @@ pub(super) const LOOK: Look = Look {
 
 const FIRE: Vec3 = Vec3::new(1.0, 0.33, 0.05);
 const CORE: Vec3 = Vec3::new(1.0, 0.7, 0.25);
+const FLAME_LIGHT: Vec3 = Vec3::new(2.6, 0.55, 0.05);
 const ASH: Vec3 = Vec3::new(0.2, 0.18, 0.17);
 /// A soft light over the board, without which dusk would hide its pieces.
 const FILL_LIGHT: Vec3 = Vec3::new(0.72, 0.72, 0.8);
@@ -43,26 +45,14 @@ struct FireView {
 
 fn build_flames(builder: &mut Builder, cell: Cell, size: f32, seconds: f32) {
     let place = place_of(cell);
-    let flicker = |salt: f32| (seconds * (9.0 + salt) + chance(cell, 1) * TAU + salt * 2.0).sin();
-    for tongue in (0..5).map(|tongue| tongue as f32) {
-        let (offset, height) = if tongue == 0.0 {
-            (Vec2::zeros(), 0.75)
-        } else {
-            (on_circle(tongue * TAU / 4.0 + seconds) * 0.13, 0.45)
-        };
-        let pose = builder.at(place + offset, 0.32).turned(
-            0.0,
-            0.12 * flicker(tongue + 5.0),
-            0.12 * flicker(tongue),
-        );
-        let shape = vec3(0.14, height * (1.0 + 0.2 * flicker(tongue)), 0.14) * size;
-        builder.glowing(
-            KitPart::Flame,
-            pose.stretched(shape),
-            if tongue == 0.0 { CORE * 1.7 } else { FIRE * 1.4 },
-        );
-    }
-    builder.lamp(place, 0.9, 3.0, FIRE * size * (1.6 + 0.2 * flicker(0.0)));
+    let flicker = (seconds * 9.0 + chance(cell, 1) * TAU).sin();
+    builder.flame(Flame {
+        foot: builder.at(place, 0.3).position,
+        height: 1.15 * size,
+        light: FLAME_LIGHT,
+        phase: chance(cell, 1),
+    });
+    builder.lamp(place, 0.9, 3.0, FIRE * size * (1.6 + 0.2 * flicker));
 }
 
 impl KindView for FireView {

@@ -8,6 +8,7 @@ use crate::game::board_mode::site::Site;
 use crate::geometry::math::{Vec2, Vec3, move_toward, vec3, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::view::ViewObject;
+use crate::view::effects::flames::Flame;
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::lamp::Lamp;
 use crate::view::models::prop::{Instance, Prop};
@@ -26,6 +27,7 @@ pub(super) struct Kit {
     /// The instances that have been built for this frame, for each of [`KitPart::ALL`].
     instances: Vec<Vec<Instance>>,
     lamps: Vec<Lamp>,
+    flames: Vec<Flame>,
 }
 
 pub(super) struct Builder<'a> {
@@ -50,7 +52,12 @@ impl Kit {
             }))
         };
         let props = KitPart::ALL.iter().map(add).collect::<Result<_>>()?;
-        Ok(Self { props, instances: vec![Vec::new(); KitPart::ALL.len()], lamps: Vec::new() })
+        Ok(Self {
+            props,
+            instances: vec![Vec::new(); KitPart::ALL.len()],
+            lamps: Vec::new(),
+            flames: Vec::new(),
+        })
     }
 
     pub fn builder(&mut self, site: Site, elapsed: f32, daylight: Daylight) -> Builder<'_> {
@@ -66,6 +73,7 @@ impl Kit {
             });
         }
         scene.lamps.append(&mut self.lamps);
+        self.flames.drain(..).for_each(|flame| scene.add_flame(flame));
     }
 
     pub fn hide(&mut self, scene: &mut Scene) {
@@ -95,6 +103,10 @@ impl Builder<'_> {
     /// Adds a glowing part, which looks as bright at dusk as at noon.
     pub fn glowing(&mut self, part: KitPart, pose: Transform, light: Vec3) {
         self.instance(part, Instance::at(&pose).glowing(light / self.daylight.exposure));
+    }
+
+    pub fn flame(&mut self, flame: Flame) {
+        self.kit.flames.push(flame);
     }
 
     pub fn lamp(&mut self, place: Vec2, height: f32, reach: f32, light: Vec3) {

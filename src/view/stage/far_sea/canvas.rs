@@ -13,6 +13,7 @@ use crate::boards::Mix;
 use crate::game::far_sea::{AnyModel, FarSea};
 use crate::geometry::math::{UP, Vec3, vec3};
 use crate::geometry::transform::Transform;
+use crate::view::effects::flames;
 use crate::view::effects::magic::{Form, Magic, pose_along};
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::interior_light::{InteriorLight, Room};
@@ -23,10 +24,12 @@ use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
 
 pub(super) const FIRELIGHT: Vec3 = Vec3::new(2.6, 0.55, 0.05);
+/// The height of a flame in a bowl of scale 1, in metres.
+const FLAME_HEIGHT: f32 = 1.15;
 /// How far a flame's light reaches, in metres.
 const FLAME_REACH: f32 = 5.5;
 /// The colour of the cave's fireball after exposure, and the share of it that the walls throw back.
-const CAVE_LIGHT: (Vec3, f32) = (Vec3::new(120.0, 68.0, 34.0), 0.2);
+const CAVE_LIGHT: (Vec3, f32) = (Vec3::new(96.0, 62.0, 36.0), 0.3);
 /// The number of shells of each form that can be shown at once.
 const SHELLS: [(Form, usize); 3] = [(Form::Flare, 12), (Form::Spire, 10), (Form::Globe, 20)];
 
@@ -108,6 +111,7 @@ pub(super) struct Canvas {
     pub eye: Vec3,
     pub daylight: Daylight,
     pub lamps: Vec<Lamp>,
+    pub flames: Vec<flames::Flame>,
     outdoors: BTreeMap<AnyModel, Layer>,
     indoors: BTreeMap<Structure, Layer>,
     /// The handles of each form of shell.
@@ -162,6 +166,7 @@ impl Canvas {
             eye: Vec3::zeros(),
             daylight: Daylight::at(12.0),
             lamps: Vec::new(),
+            flames: Vec::new(),
             outdoors,
             indoors,
             pools,
@@ -205,13 +210,15 @@ impl Canvas {
     /// Adds a flame that stands in `bowl` and lights nothing, and returns the factor by which it now flickers.
     pub fn tongue(&mut self, bowl: Transform, light: Vec3) -> f32 {
         // Flames in different places flicker out of step.
-        let phase = self.seconds * 9.0 + bowl.position.sum().rem_euclid(5.0) * 2.4;
-        let flicker = 1.0 + 0.14 * phase.sin() + 0.08 * (phase * 1.9).sin();
-        let pose = bowl
-            .turned(phase * 0.3, 0.0, 0.0)
-            .stretched(bowl.scale.component_mul(&vec3(1.0, flicker, 1.0)));
-        self.glowing(Structure::Flame, pose, light);
-        flicker
+        let phase = (bowl.position.x * 0.37 + bowl.position.z * 0.61).rem_euclid(1.0);
+        let angle = self.seconds * 9.0 + phase * 12.0;
+        self.flames.push(flames::Flame {
+            foot: bowl.position,
+            height: FLAME_HEIGHT * bowl.scale.y,
+            light,
+            phase,
+        });
+        1.0 + 0.14 * angle.sin() + 0.08 * (angle * 1.9).sin()
     }
 
     /// Adds a flame that stands in `bowl`, and its light.
@@ -281,6 +288,7 @@ impl Canvas {
         }
         self.shells.clear();
         scene.lamps.append(&mut self.lamps);
+        self.flames.drain(..).for_each(|flame| scene.add_flame(flame));
         scene.shows_interior = self.cave.is_some();
         if let Some(room) = self.cave.take() {
             scene.interior_lamp = room.lamp;

@@ -51,11 +51,10 @@ pub(super) fn draw(sea: &FarSea, snapshot: &Snapshot, voyage: &VoyageScene, canv
     // A wisp is a white-hot bead with a flame that streams from it.
     for pose in wisps(sea, snapshot, voyage) {
         let size = pose.scale.x;
-        canvas.glowing(Structure::Gem, pose.scaled(0.17), WISP_LIGHT.add_scalar(0.5) * 6.0);
-        canvas.glowing(
-            Structure::Flame,
-            pose.stretched(vec3(0.55, 1.2, 0.55) * size),
-            4.0 * WISP_LIGHT,
+        canvas.glowing(Structure::Gem, pose.scaled(0.08), WISP_LIGHT.add_scalar(0.5) * 6.0);
+        canvas.tongue(
+            Transform::at(pose.position - UP * 0.2 * size).scaled(0.85 * size),
+            3.0 * WISP_LIGHT,
         );
     }
     for (_, poses) in sea.open_water.whales(voyage.seconds) {

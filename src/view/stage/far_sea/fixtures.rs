@@ -10,6 +10,7 @@ use crate::game::far_sea::{AnyModel, FarSea, Fixture};
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::geometry::math::{UP, Vec3, smoothstep};
+use crate::gpu::interface::FAR_SEA_BEDS_PER_METRE;
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::lamp::Lamp;
 use crate::view::models::prop::Instance;
@@ -23,8 +24,6 @@ const LANTERN: AnyModel = AnyModel::Home(ModelKind::Lantern);
 const MANY: usize = 30;
 /// How far a lantern's light reaches, in metres.
 const LANTERN_REACH: f32 = 8.0;
-/// The number of rock strata in a metre. It must match the constant in `shaders/view/heightfield.frag`.
-const BEDS_PER_METRE: f32 = 0.42;
 const CRYSTAL_GLOW: f32 = 0.3;
 const WELL_LIGHT: Vec3 = Vec3::new(1.0, 5.0, 8.0);
 const LAVA_LIGHT: Vec3 = Vec3::new(24.0, 5.0, 0.8);
@@ -39,6 +38,8 @@ pub(super) struct FixtureView {
     flames: Vec<Vec3>,
     /// The lights other than lanterns that shine after dark.
     glows: Vec<Lamp>,
+    /// The lights under roofs, which shine by day too.
+    indoors: Vec<Lamp>,
 }
 
 pub(super) fn fixtures_of(sea: &FarSea, model: AnyModel) -> impl Iterator<Item = &Fixture> {
@@ -63,9 +64,6 @@ fn glow_of(Fixture { model, pose, tint }: &Fixture) -> Option<Lamp> {
         AnyModel::Far(Structure::Cottage) => {
             Some(Lamp::new(pose.point(Vec3::new(0.0, 2.6, -3.8)), 8.0, WINDOW_LIGHT))
         }
-        AnyModel::Far(Structure::Hangar) => {
-            Some(Lamp::new(foot + UP * 4.5, 14.0, WINDOW_LIGHT * 2.0))
-        }
         AnyModel::Far(Structure::Forge | Structure::Kiln) => {
             Some(Lamp::new(pose.point(Vec3::new(0.0, 1.2, -1.6)), 7.0, WINDOW_LIGHT))
         }
@@ -89,7 +87,7 @@ impl FixtureView {
                 .map(instance)
                 .collect();
             let (count, strata) =
-                (instances.len(), BEDS_PER_METRE * f32::from(Fixture::is_bedrock(model)));
+                (instances.len(), FAR_SEA_BEDS_PER_METRE * f32::from(Fixture::is_bedrock(model)));
             if count > 0 {
                 let mut prop = models.prop(cache, model, instances)?;
                 prop.strata = strata;
@@ -110,6 +108,13 @@ impl FixtureView {
             props,
             flames: fixtures_of(sea, LANTERN).map(|lantern| lantern.pose.point(flame)).collect(),
             glows: sea.fixtures().filter_map(glow_of).collect(),
+            indoors: fixtures_of(sea, AnyModel::Far(Structure::Hangar))
+                .flat_map(|hangar| {
+                    [-4.0, 4.0].map(|z| {
+                        Lamp::new(hangar.pose.point(Vec3::new(0.0, 4.0, z)), 9.0, WINDOW_LIGHT)
+                    })
+                })
+                .collect(),
         })
     }
 
@@ -120,6 +125,7 @@ impl FixtureView {
                 if *model == LANTERN { lantern_glow(lit, daylight) } else { glow_scale(daylight) };
             scene.textured.edit(*handle, |prop| prop.emission = emission);
         }
+        scene.lamps.extend(&self.indoors);
         if lit > 0.0 {
             let over_board = snapshot.board().map(|board| board.origin + READING_LAMP.0);
             scene.lamps.extend(

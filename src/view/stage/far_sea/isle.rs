@@ -17,6 +17,7 @@ use crate::view::scene::Scene;
 use crate::view::terrain::ground::Ground;
 use crate::view::terrain::heightfield::Heightfield;
 use crate::view::terrain::isle_data::IsleData;
+use crate::view::terrain::litter::Litter;
 use crate::view::water::pond::Pond;
 
 pub(super) struct IsleView {
@@ -39,6 +40,7 @@ impl IsleView {
         if !grass.is_empty() {
             scene.grass.add(Grass::new(cache, ground.clone(), grass));
         }
+        scene.litter.add(Litter::new(cache, &isle, ground.clone()));
         let heightfield =
             scene.heightfields.add(Heightfield::new(cache, &isle, ground, quadtree, moving_relief));
         let lake = add_lake(cache, scene, &isle)?;
@@ -51,6 +53,7 @@ impl IsleView {
         }
         for line in isle.waterfalls.iter().filter(|line| line.len() > 1) {
             scene.ponds.add(Pond::falling(cache, line)?);
+            scene.ponds.add(Pond::spray(cache, line)?);
         }
         Ok(Self { shown: isle, heightfield, lake })
     }

@@ -102,7 +102,7 @@ impl FarSeaView {
             |place: Vec2| sea.isle_under(place).is_some_and(|isle| isle.climate.has_seasons);
         woods::add_trees(cache, scene, world, &trees, has_seasons)?;
         let oak = world.wood.shapes.first().context("the great tree needs a shape")?;
-        let handle = scene.trees.add(Trees::new(
+        let handle = scene.trees.add(Trees::giant(
             cache,
             oak,
             vec![TreeInstance::new(&Transform::default(), 0.0, true)],
@@ -177,7 +177,7 @@ impl SeaView for FarSeaView {
             seasons,
             climate: lerp(SUMMER, seasons, smoothstep(SEASON_RANGE.0, SEASON_RANGE.1, range)),
             fog_density: 1.0 / 2900.0,
-            shadow_radii: [10.0, 58.0, 340.0],
+            shadow_radii: [10.0, 58.0, 300.0, 1500.0],
         }
     }
 
