@@ -1,13 +1,17 @@
 // What temporal anti-aliasing reads for one pixel.
 #include "lib/taa_samples.glsl"
 
-// Gathers the 3 x 3 samples round `at`, which is in drawn pixels. Call it outside any branch.
+// Gathers the samples round `at`, which is in drawn pixels: the four that the kernel can reach, and the two that make a cross
+// of them round the nearest. Call it outside any branch.
 Neighbourhood gather(vec2 at) {
     Neighbourhood sum = Neighbourhood(vec4(0.0), vec3(0.0), vec3(0.0), vec3(0.0));
-    for (int index = 0; index < 9; index++) {
-        vec2 pixel = floor(at) + vec2(index % 3, index / 3) - 0.5;
-        add_sample(sum, pixel, pixel - at, 1.0 / 9.0);
+    vec2 nearest = floor(at) + 0.5, toward = step(nearest, at) * 2.0 - 1.0;
+    for (int index = 0; index < 4; index++) {
+        vec2 pixel = nearest + toward * vec2(index & 1, index >> 1);
+        add_sample(sum, pixel, pixel - at, 1.0 / 6.0);
     }
+    add_to_means(sum, read_sample_at(nearest - vec2(toward.x, 0.0)), 1.0 / 6.0);
+    add_to_means(sum, read_sample_at(nearest - vec2(0.0, toward.y)), 1.0 / 6.0);
     return sum;
 }
 

@@ -31,12 +31,18 @@ struct Neighbourhood {
     vec3 mean_square;
 };
 
+vec3 read_sample_at(vec2 pixel) { return compress(textureLod(hdr_scene, pixel * frame.pixel, 0.0).rgb); }
+
+void add_to_means(inout Neighbourhood sum, vec3 colour, float share) {
+    sum.mean += colour * share;
+    sum.mean_square += colour * colour * share;
+}
+
 // Adds the sample of a drawn pixel, `offset` such pixels from the point. `share` is its part in the means.
 void add_sample(inout Neighbourhood sum, vec2 pixel, vec2 offset, float share) {
-    vec3 colour = compress(textureLod(hdr_scene, pixel * frame.pixel, 0.0).rgb);
+    vec3 colour = read_sample_at(pixel);
     vec2 sharp = kernel(offset * (frame.pixel / frame.output_pixel)), tent = max(1.0 - abs(offset), 0.0);
     sum.sharp += vec4(colour, 1.0) * (sharp.x * sharp.y);
     sum.blurred += colour * (tent.x * tent.y);
-    sum.mean += colour * share;
-    sum.mean_square += colour * colour * share;
+    add_to_means(sum, colour, share);
 }

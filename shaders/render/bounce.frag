@@ -79,9 +79,12 @@ float coverage(int grid, vec3 position) {
 
 void main() {
     vec2 uv = screen_from_downscaled(OCCLUSION_SHRINK);
-    vec3 position = frame.eye + read_offset(uv, 0), normal = read_surface(uv, 0).normal;
-    vec3 light = vec3(0.0), open = ambient_light(normal) + 1e-6;
+    vec3 position = frame.eye + read_offset(uv, 0);
     vec3 shares = vec3(coverage(0, position), coverage(1, position), coverage(2, position));
+    out_bounce = vec4(1.0, 1.0, 1.0, 0.0);
+    if (shares == vec3(0.0)) return;
+
+    vec3 normal = read_surface(uv, 0).normal, light = vec3(0.0), open = ambient_light(normal) + 1e-6;
     // Each grid gives what the finer ones have left. The loop begins at the finest that gives anything.
     float left = 1.0;
     for (int grid = shares.x > 0.0 ? 0 : shares.y > 0.0 ? 1 : 2; grid < PROBE_GRIDS && left * shares[grid] > 0.0; grid++) {

@@ -8,6 +8,10 @@ const vec2 X = vec2(1.0, 0.0), Y = vec2(0.0, 1.0);
 void main() {
     vec4 left = tap(-X), right = tap(X), below = tap(-Y), above = tap(Y);
     vec2 contrast = abs(vec2(right.a - left.a, above.a - below.a));
+    if (max(contrast.x, contrast.y) < 0.25 * EDGE_CONTRAST) {
+        out_colour = vec4(tap(vec2(0.0)).rgb, 1.0);
+        return;
+    }
     // The direction comes from the diagonal neighbours too, as in Sobel's operator, or it would turn at each step.
     vec4 corners = vec4(tap(-X - Y).a, tap(X - Y).a, tap(Y - X).a, tap(X + Y).a);
     vec2 outer = abs(corners.yz - corners.x) + abs(corners.w - corners.zy);

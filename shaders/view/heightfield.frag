@@ -28,7 +28,7 @@ struct Makeup {
 vec3 loose_colour(Makeup is, vec3 position, vec4 cover, vec4 tones, vec2 crags, vec4 grit) {
     // Soil lies in broad drifts of its own colour and of the path's, and scree takes the colour of the cliffs.
     vec3 soil = mix(palette.soil.rgb, palette.path.rgb, 0.5 * ease(0.5, 0.75, cover.z + 0.5 * crags.y)) * (0.7 + 0.6 * cover.z);
-    vec3 colour = mix(mix(palette.beach.rgb * (0.8 + 0.25 * cover.z), soil, is.inland), palette.path.rgb, is.path);
+    vec3 colour = mix(mix(palette.beach.rgb * (0.66 + 0.3 * cover.z), soil, is.inland), palette.path.rgb * (0.55 + 0.5 * cover.w + 0.3 * crags.x), is.path);
     colour = mix(colour, 0.5 * (colour + palette.beds[0].rgb), grit.w) * ((0.62 + 0.7 * mix(tones.y, tones.w, is.gravel)) * grit.z);
     // Old tides have left lines of dark sand along the beach.
     float wrack = ease(0.55, 1.0, wave(position.y * 1.7 + 0.8 * cover.z + 0.12 * tones.w)) * ease(1.5, 0.9, position.y) * ease(0.3, 0.6, cover.w);
@@ -52,7 +52,7 @@ void main() {
 
     Makeup is;
     // Rock shows on what is steep, and breaks through the soil of ridges.
-    float soil_depth = normal.y + 0.16 * (cover.w - 0.5) + 0.22 * slopes.w + 0.2 * crags.x - palette.outcrops * saturate(relief.w - cover.x);
+    float soil_depth = normal.y + 0.16 * (cover.w - 0.5) + 0.1 * slopes.w + 0.2 * crags.x - palette.outcrops * saturate(relief.w - cover.x);
     is.rock = ease(CLIFF_BELOW + 0.012, CLIFF_BELOW - 0.012, soil_depth) * ease(0.6, 0.2, cover.y);
     float turf_edge = cover.x + 0.5 * (tones.x - 0.5), tide = 0.17 + 0.1 * cover.w;
     is.grass = ease(0.4, 0.48, turf_edge) * (1.0 - is.rock);

@@ -28,11 +28,12 @@ void main() {
     float chance = random(ivec3(round(place * 16.0), 2)), own = fract(chance * 61.0), steepness = length(relief.yz);
     float inland = ease(1.0, 2.6, root.y);
 
-    // Stones gather in drifts, in gullies, under cliffs and along the verges. Tufts keep off the beach and the path.
+    // Stones gather in drifts, in gullies, under cliffs and along the verges. A path has only small ones, and few tufts.
     float verge = ease(0.02, 0.2, cover.y) * ease(0.75, 0.45, cover.y), drift = ease(0.45, 0.75, cover.w) * ease(0.3, 0.6, cover.z);
-    float stones = (0.12 + 0.7 * drift + saturate(-0.9 * relief.w) + 0.6 * steepness) * (0.3 + 2.3 * palette.outcrops) + verge;
+    float stones = (0.2 + 0.7 * drift + saturate(-0.9 * relief.w) + 0.6 * steepness) * (0.5 + 1.7 * palette.outcrops) + verge;
     float tufts = (0.1 + 0.7 * ease(0.5, 0.25, cover.w) * ease(0.35, 0.6, cover.z) + verge + 3.0 * cover.x) * inland;
-    float plenty = mix(stones, tufts, piece.w) * ease(0.55, 0.35, cover.x) * ease(0.85, 0.6, cover.y) * ease(1.1, 0.8, steepness) * step(-1.5, root.y);
+    float trodden = ease(0.5, 0.75, cover.y);
+    float plenty = mix(mix(stones, 0.45 * step(0.2, piece.z), trodden), tufts * (1.0 - trodden * ease(0.3, 0.4, cover.w)), piece.w) * ease(0.55, 0.35, cover.x) * ease(0.86, 0.81, cover.y) * ease(1.1, 0.8, steepness) * step(-1.5, root.y);
 #ifdef SEASONS
     plenty *= 1.0 - frame.seasons.w;
 #endif

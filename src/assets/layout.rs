@@ -13,7 +13,7 @@ use crate::geometry::silhouette::Silhouette;
 const ERRORS: [f32; LEVELS] = [0.0, 0.005, 0.015, 0.04, 0.1, 0.25, 0.6];
 pub(crate) const LEVELS: usize = 7;
 /// From this error on, in metres, a level is checked for the loss of thin parts.
-const THIN: f32 = 0.04;
+const THIN: f32 = 0.1;
 /// The smallest cosine allowed between a corner's normal and its face's at a simplified level, whichever way round the
 /// face is.
 const LEAST_AGREEMENT: f32 = 0.35;

@@ -130,9 +130,9 @@ fn model_files(name: &str) -> Result<Vec<File>> {
     }
     let library = format!("{name}.mtl");
     let obj = Obj { model: &model, library: &library }.to_string();
-    // The far sea's files are by far the largest, and nothing needs their vertices to keep their numbers.
-    let obj =
-        if crate::assets::structures::FILES.contains(&name) { compact::compact(&obj) } else { obj };
+    // The pilot's skin needs the vertices to keep their numbers, and an export of the aeroplane must be its own file again.
+    let keeps_numbers = name == PILOT || name == ModelKind::Aeroplane.file();
+    let obj = if keeps_numbers { obj } else { compact::compact(&obj) };
     let mtl = Mtl { model: &model, textures: "../../texture" }.to_string();
     let file =
         |ending: &str, text: String| (format!("resources/models/{name}.{ending}"), text.into());

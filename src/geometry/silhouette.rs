@@ -6,7 +6,7 @@ use super::mesh::Mesh;
 use super::raster::Raster;
 
 /// The side of the pictures that are compared, in pixels.
-const SIDE: usize = 40;
+const SIDE: usize = 32;
 /// The most area that a coarser version may lose along any axis, as a share of the greatest of the three areas.
 const MOST_LOST: f32 = 0.22;
 

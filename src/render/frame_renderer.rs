@@ -104,7 +104,9 @@ impl FrameRenderer {
         drawn != output && self.history.is_some_and(|history| history.is_still())
     }
 
-    fn draw_after(&mut self, history: History, scene: &mut Scene, params: FrameParams) {
+    fn draw_after(&mut self, history: History, scene: &mut Scene, mut params: FrameParams) {
+        // The light is shown to be compared with a path tracer's, which is given no clouds.
+        params.has_clouds &= self.switches.show != Some(Show::Light);
         let wireframe = self.switches.show == Some(Show::Wireframe);
         let pool = Pool::new(params, history, self.quality, self.passes.sizes, wireframe);
         self.run(scene, &pool);

@@ -74,7 +74,7 @@ pub(super) fn crown(builder: &mut Builder) {
             sphere(8).with_uv(|_| vec2(0.0, 0.0)),
             Transform::at(centre).stretched(vec3(0.86, 0.74, 0.86) * radius),
         );
-        let count = (radius * radius * 42.0) as i32;
+        let count = (radius * radius * 84.0) as i32;
         for leaf in 0..count {
             let height = 1.0 - 1.75 * leaf as f32 / count as f32;
             let outward =
@@ -83,7 +83,7 @@ pub(super) fn crown(builder: &mut Builder) {
             let direction = (outward * 0.55 + across.cross(&outward) - UP * 0.2).normalize();
             let stalk = centre + outward.component_mul(&vec3(0.84, 0.72, 0.84)) * radius;
             let normal = (outward + direction * 0.3 + UP * 0.35).normalize();
-            add_leaf(&mut leaves, stalk, direction * 0.8, across * 0.25, normal, (0.15, 0.55));
+            add_leaf(&mut leaves, stalk, direction * 0.56, across * 0.19, normal, (0.15, 0.55));
         }
     }
     builder.add(&foliage("leaf_white", 0xffffff), leaves, Transform::default());

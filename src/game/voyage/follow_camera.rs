@@ -204,7 +204,7 @@ impl FollowCamera {
             Gait::Gliding | Gait::Swimming => 0.1,
             Gait::Climbing(_) => -0.25,
             _ if is_on_ground && around.gradient(place).dot(&back) < 0.0 => {
-                -0.2 * around.gradient(place).norm().min(1.0)
+                -0.45 * around.gradient(place).norm().min(1.0)
             }
             _ => 0.0,
         };
@@ -230,7 +230,7 @@ impl FollowCamera {
         let position = lerp(head, wanted, room);
         // Where the ground has pushed the camera up or in, it looks down far enough to keep the pilot in the picture.
         let to_waist = yaw_and_pitch(hiker.feet + UP * BALLS[0] - position).1;
-        let highest = to_waist + 0.24 * self.aim.field_of_view + self.aim.pitch.max(0.0);
+        let highest = to_waist + 0.31 * self.aim.field_of_view + self.aim.pitch.max(0.0);
         let pitch = lerp(pitch, pitch.min(highest).max(-1.45), outside.powi(4));
         (Camera { position, pitch, ..self.aim }, room)
     }

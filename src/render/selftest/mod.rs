@@ -9,6 +9,7 @@ mod oit;
 pub(crate) mod pictures;
 pub(super) mod rig;
 mod shadows;
+mod shelter;
 mod sky_light;
 mod temporal;
 pub(crate) mod views;
@@ -28,13 +29,17 @@ pub(crate) struct Harness {
 /// A check fails with a message that says what it saw.
 pub(crate) type Check = fn(&Harness) -> Result<()>;
 
-pub(crate) const CHECKS: [(&str, Check); 24] = [
+pub(crate) const CHECKS: [(&str, Check); 28] = [
     ("fog", light::fog),
     ("brdf", light::brdf),
     ("white-furnace", sky_light::furnace),
     ("ground-bounce", sky_light::ground_bounce),
     ("rough-mirror", sky_light::rough_mirror),
     ("corner", sky_light::corner),
+    ("trench", shelter::trench),
+    ("sunlit-floor", shelter::sunlit_floor),
+    ("shut-room", shelter::shut_room),
+    ("dry-floor", shelter::dry_floor),
     ("lamp-clusters", lamps::clusters),
     ("cascades", shadows::cascades),
     ("penumbra", shadows::penumbra),

@@ -8,6 +8,8 @@ use crate::assets::skybox::Skybox;
 use crate::game::camera::Camera;
 use crate::geometry::math::{FORWARD, UP, Vec3, Vec4, vec2, vec3};
 use crate::geometry::mesh::Mesh;
+use crate::geometry::primitives::cube;
+use crate::geometry::transform::Transform;
 use crate::gpu::{Format, Source, State};
 use crate::render::frame_renderer::FrameRenderer;
 use crate::render::switches::Switches;
@@ -76,15 +78,25 @@ impl Rig {
 
     /// Adds a polygon whose `corners` are measured from the camera.
     pub fn add_polygon(&mut self, corners: &[Vec3], material: &Material) -> Result<Handle> {
-        let (mut mesh, mut model) = (Mesh::default(), Model::default());
-        let eye = self.params.camera.position;
+        let (mut mesh, eye) = (Mesh::default(), self.params.camera.position);
         mesh.add_polygon(
             &corners
                 .iter()
                 .map(|corner| (eye + corner, vec2(corner.x, corner.y)))
                 .collect::<Vec<_>>(),
         );
-        model.add("polygon", material, &mesh);
+        self.add_mesh(&mesh, material)
+    }
+
+    /// Adds a box, whose `pose` is measured from the camera and stretches a cube of side 2.
+    pub fn add_box(&mut self, pose: Transform, material: &Material) -> Result<Handle> {
+        let pose = Transform { position: self.params.camera.position + pose.position, ..pose };
+        self.add_mesh(&cube().transformed(&pose.matrix()), material)
+    }
+
+    fn add_mesh(&mut self, mesh: &Mesh, material: &Material) -> Result<Handle> {
+        let mut model = Model::default();
+        model.add("mesh", material, mesh);
         let prop = Prop::new(&mut self.cache, &model, vec![Instance::at(&Default::default())])?;
         Ok(self.scene.textured.add(prop))
     }

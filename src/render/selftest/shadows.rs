@@ -20,14 +20,14 @@ fn sunlit(harness: &Harness, quality: Quality, direction: Vec3) -> Result<Rig> {
 /// Checks that a shadow falls where geometry puts it, in every cascade.
 pub(super) fn cascades(harness: &Harness) -> Result<()> {
     for (distance, full_shading) in
-        [8.0, 60.0, 250.0].into_iter().flat_map(|at| [(at, false), (at, true)])
+        [8.0, 60.0, 250.0, 700.0].into_iter().flat_map(|at| [(at, false), (at, true)])
     {
         let mut rig = Rig::new(harness, Quality { full_shading, ..plain_quality() }, 0)?;
         let direction = vec3(0.6, 0.0, 0.8);
         rig.params.daylight =
             Daylight { direction, colour: Vec3::repeat(1.0), ..rig.params.daylight };
         // The camera is raised so that the wall is clear of the sea.
-        rig.params.camera.position.y = 100.0;
+        rig.params.camera.position.y = 100.0 + distance / 4.0;
         let (half, gap) = (distance * 0.06, distance * 0.2);
         rig.add_polygon(&square(distance, distance, 0.0), &matt(1.0))?;
         rig.add_polygon(&square(half, distance - gap, 0.0), &matt(1.0))?;

@@ -23,11 +23,12 @@ pub(crate) const STRENGTHS: RangeInclusive<f32> = 0.8..=1.25;
 
 /// The view in which each pass is measured, which is one where the pass does much. Under temporal anti-aliasing `post`
 /// has no edges to smooth, so the check `edge-smoothing` stands in for it.
-pub(crate) const PASS_VIEWS: [(Pass, &str); 12] = [
+pub(crate) const PASS_VIEWS: [(Pass, &str); 13] = [
     (Pass::Clouds, "clouds"),
     (Pass::Shadows, "desert"),
     (Pass::Gbuffer, "spawn"),
     (Pass::Occlusion, "hall"),
+    (Pass::Bounce, "grove-summer"),
     (Pass::Lighting, "spawn"),
     (Pass::Reflections, "shore"),
     (Pass::Haze, "sunset"),

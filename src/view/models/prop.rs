@@ -171,6 +171,12 @@ impl Prop {
         self.has_solid_crown && batch.kind == Kind::Foliage && level == LEVELS - 1
     }
 
+    /// Suits the prop to something that stands in a room's lamplight, and is seldom moved.
+    pub fn furniture(mut self) -> Self {
+        self.scenery.is_furniture = true;
+        self
+    }
+
     pub fn moving(self) -> Self {
         Self { moves: true, ..self }
     }

@@ -22,12 +22,14 @@ pub(super) struct PropScenery {
     placings: Vec<(Mat4, Vec3)>,
     hash: u64,
     is_current: bool,
+    /// Whether even small instances count while they rest, because they stand close to a lamp and shade much of a room.
+    pub is_furniture: bool,
 }
 
 impl PropScenery {
     pub fn new(layout: &Layout, materials: &[Material], purpose: Purpose) -> Self {
         let model = Arc::new(layout.model_at(purpose.level(), materials));
-        Self { model, purpose, placings: Vec::new(), hash: 0, is_current: false }
+        Self { model, purpose, placings: Vec::new(), hash: 0, is_current: false, is_furniture: false }
     }
 
     /// Follows the `instances`, after their update. Those of a prop that `moves` count only while they all rest, and only if
@@ -36,6 +38,7 @@ impl PropScenery {
         let smallest = match (self.purpose, moves) {
             (Purpose::Export, _) => 0.0,
             (Purpose::Light, false) => SMALLEST_FIXED,
+            (Purpose::Light, true) if self.is_furniture => SMALLEST_FIXED,
             (Purpose::Light, true) if is_wall => SMALLEST_MOVABLE,
             (Purpose::Light, true) => return,
         };

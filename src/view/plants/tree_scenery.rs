@@ -15,7 +15,7 @@ use crate::gpu::interface::{
 use crate::view::scenery::{Piece, Purpose, SUMMER, Scenery, WINTER};
 
 /// The area of a twig's leaves, as a multiple of the square of its species' leaf size.
-const LEAF_AREA: f32 = 2.8;
+const LEAF_AREA: f32 = 1.9;
 
 pub(super) struct TreeScenery {
     wood: Arc<Model>,

@@ -119,7 +119,7 @@ pub(super) fn recipe(effect: &Effect) -> (i32, f32, Particle) {
                     life: 2.6,
                     colour,
                     opacity: 0.75,
-                    radii: [0.07 + 0.0045 * effect.motion.x; 2],
+                    radii: [0.035 + 0.003 * effect.motion.x; 2],
                     drag: 0.5,
                     rise: 9.0,
                     glow: 1.6,

@@ -15,6 +15,9 @@ use crate::geometry::noise::landscape;
 use crate::gpu::interface::SEA_ABYSS;
 use crate::view::plants::grass::{Tile, tiles};
 
+/// A path has this much earth in the cover map. More than that marks a floor, on which no litter lies.
+const PATH_EARTH: f32 = 0.8;
+
 pub(crate) struct IsleData {
     pub isle: Arc<Isle>,
     pub maps: GroundMaps,
@@ -65,7 +68,7 @@ impl IsleData {
             // Grass is culled by where it first stood, so none grows on ground that will move.
             let stillness = smoothstep(0.5, 0.1, highest[point] - lowest[point]);
             let bare = bare[point];
-            [cover.grass * stillness * (1.0 - bare), cover.earth.max(bare), sunny, noise(4.5, 80)]
+            [cover.grass * stillness * (1.0 - bare), (cover.earth * PATH_EARTH).max(bare), sunny, noise(4.5, 80)]
                 .map(|share| (share * 255.0).round() as u8)
         });
         let relief = relief_of(heights);

@@ -149,7 +149,7 @@ impl Canvas {
             indoors.insert(
                 model,
                 (
-                    scene.interior_props.add(models.moving_prop(cache, model)?.detailed()),
+                    scene.interior_props.add(models.moving_prop(cache, model)?.detailed().furniture()),
                     Vec::new(),
                 ),
             );
