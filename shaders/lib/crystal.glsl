@@ -16,7 +16,7 @@ Surface as_crystal(Surface surface, vec3 position) {
         within += flash * (layer == 0 ? sqrt(surface.colour) : layer == 1 ? surface.colour : surface.colour * surface.colour);
     }
     float rim = square(1.0 - saturate(dot(surface.normal, to_eye)));
-    surface.colour = min(surface.colour * mix(0.42 * surface.colour, vec3(1.0), rim) + 0.38 * within, 1.0);
+    surface.colour = min(surface.colour * mix(0.25 + 0.45 * surface.colour, vec3(1.0), rim) + 0.38 * within, 1.0);
     surface.glow *= 0.8 + max_of(within);
     return surface;
 }

@@ -19,7 +19,9 @@ const vec3 GRID = vec3(PROBE_GRID_WIDTH, PROBE_GRID_HEIGHT, PROBE_GRID_WIDTH);
 const float FADE_CELLS = 3.0;
 const float SLACK_CELLS = 2.5;
 // The weight of a probe behind a wall. It decides only where all eight are hidden.
-const float HIDDEN_WEIGHT = 1e-4;
+const float HIDDEN_WEIGHT = 1e-5;
+// A point whose probes weigh less than this in all is in a nook.
+const float LEAST_WEIGHT = 0.04;
 // At night this share of the open sky's light reaches everywhere, so that a wood or a gorge can still be walked.
 const float NIGHT_GLIMMER = 0.45;
 
@@ -52,18 +54,32 @@ float visibility(int grid, vec3 probe, vec3 point) {
     return max(ease(-PROBE_NORMAL_BIAS, 0.0, clearance), HIDDEN_WEIGHT);
 }
 
-// Blends the probes of the cell round `point`. In the open that is one filtered read. By a wall, each upright edge of the
-// cell is read apart, and weighed by what its two probes see.
-vec3 light_in_grid(int grid, vec3 point, vec3 normal) {
+// Blends the probes of the cell round `point`, and returns their light premultiplied by their weight, which is in w. In the open
+// that is one filtered read. By a wall, each upright edge of the cell is read apart, and weighed by what its two probes see.
+vec4 light_in_cell(int grid, vec3 point, vec3 normal) {
     vec3 first = floor(point), within = point - first;
-    if (texelFetch(divided_cells, ivec3(first) + ivec3(0, grid * PROBE_GRID_HEIGHT, 0), 0).r == 0.0) return light_at(grid, point, normal);
+    bool is_divided = texelFetch(divided_cells, ivec3(first) + ivec3(0, grid * PROBE_GRID_HEIGHT, 0), 0).r > 0.0;
     vec4 sum = vec4(0.0);
-    for (int edge = 0; edge < 4; edge++) {
-        vec3 lower = first + vec3(edge & 1, 0.0, edge >> 1);
-        vec2 nearness = 1.0 - abs(point.xz - lower.xz);
-        float below = visibility(grid, lower, point) * (1.0 - within.y), above = visibility(grid, lower + UP, point) * within.y;
-        float weight = nearness.x * nearness.y * (below + above);
-        sum += vec4(light_at(grid, lower + UP * (above / (below + above)), normal), 1.0) * weight;
+    for (int edge = 0; edge < (is_divided ? 4 : 1); edge++) {
+        vec4 tap = vec4(point, 1.0);
+        if (is_divided) {
+            vec3 lower = first + vec3(edge & 1, 0.0, edge >> 1);
+            vec2 nearness = 1.0 - abs(point.xz - lower.xz);
+            float below = visibility(grid, lower, point) * (1.0 - within.y), above = visibility(grid, lower + UP, point) * within.y;
+            tap = vec4(lower + UP * (above / (below + above)), nearness.x * nearness.y * (below + above));
+        }
+        sum += vec4(light_at(grid, tap.xyz, normal), 1.0) * tap.w;
+    }
+    return sum;
+}
+
+// In a nook, no corner of the cell may see the point. The way to the eye is known to be open, so the light is then taken from
+// a cell along that.
+vec3 light_in_grid(int grid, vec3 point, vec3 normal, vec3 to_eye) {
+    vec4 sum = vec4(0.0);
+    for (int attempt = 0; attempt < 2 && sum.w < LEAST_WEIGHT; attempt++) {
+        vec3 along = clamp(point + to_eye * float(attempt), vec3(0.0), GRID - 1.001);
+        sum += light_in_cell(grid, along, normal) * (attempt == 0 ? 1.0 : LEAST_WEIGHT - sum.w);
     }
     return sum.rgb / max(sum.w, 1e-12);
 }
@@ -89,7 +105,7 @@ void main() {
     float left = 1.0;
     for (int grid = shares.x > 0.0 ? 0 : shares.y > 0.0 ? 1 : 2; grid < PROBE_GRIDS && left * shares[grid] > 0.0; grid++) {
         vec3 point = (position - probes.grids[grid].xyz) / probes.grids[grid].w + normal * PROBE_NORMAL_BIAS;
-        light += light_in_grid(grid, point, normal) * (left * shares[grid]);
+        light += light_in_grid(grid, point, normal, unit(frame.eye - position)) * (left * shares[grid]);
         left *= 1.0 - shares[grid];
     }
     vec3 ratio = light / open + left;

@@ -11,7 +11,7 @@ const float DAY_KEY = 0.23;
 // At night, a picture with this mean light needs no change.
 const float NIGHT_KEY = 0.045;
 // The share of the way that the exposure adapts. 1 would make every picture as bright as every other.
-const float STRENGTH = 0.5;
+const float STRENGTH = 0.45;
 const float LEAST_GAIN = 0.85;
 const float GREATEST_GAIN = 2.8;
 const float SECONDS_TO_ADAPT = 1.1;

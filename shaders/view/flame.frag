@@ -21,9 +21,11 @@ void main() {
     float heat = body + ((fine.z - 0.55) * 1.5 + (broad.y - 0.5) * 0.8) * (0.15 + rise) - 0.12 * rise;
     heat *= ease(1.0, 0.8, abs(flame.place.x)) * ease(1.2, 1.0, flame.place.y);
     float opacity = ease(0.03, 0.16, heat) * ease(0.0, 0.06 * flame.height, gap_behind());
+    // A flame that the camera has nearly reached would hide the pilot.
+    opacity *= ease(1.0, 2.4, view_depth(gl_FragCoord.z) / min(flame.height, 1.2));
     // The rim has the flame's own colour, and toward the heart its weaker channels catch up, as a hotter body's do.
     float peak = max_of(flame.light);
     vec3 hue = flame.light / max(peak, 1e-4), paler = sqrt(hue);
-    vec3 colour = mix(mix(hue * paler * 0.6, hue, ease(0.08, 0.3, heat)), paler * 1.7, ease(0.35, 0.85, heat)) * peak;
+    vec3 colour = mix(mix(hue * paler * 0.6, hue, ease(0.08, 0.3, heat)), paler * 1.3, ease(0.4, 0.95, heat)) * peak;
     add_layer(vec4(colour, 0.85) * opacity);
 }

@@ -187,11 +187,11 @@ fn inside(model: &mut Model) {
     let mut add = |material: Material, mesh: Mesh| model.add("inside", &material, &mesh);
     let (edge, face) = (HALF_WIDTH + 0.25, HALF_WIDTH + RECESS);
     add(
-        textured("floor", "tiles", 0xe6dac4, 0.75),
+        textured("floor", "tiles", 0xd8c4a4, 0.75),
         slab(vec3(-edge, -0.3, -edge), vec3(edge, 0.0, edge), 2.6),
     );
     add(
-        textured("ceiling", "stone", 0x8e9cc8, 1.0),
+        textured("ceiling", "plaster", 0x2c3870, 1.0),
         slab(vec3(-edge, HEIGHT + 0.1, -edge), vec3(edge, HEIGHT + 0.2, edge), 3.0),
     );
     // Each wall is built at +z and turned into place. The last is the one with the door.

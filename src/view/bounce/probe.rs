@@ -3,6 +3,7 @@
 use std::f32::consts::TAU;
 
 use super::tracer::{Hit, Met, Tracer};
+use crate::geometry::bounds::Aabb;
 use crate::geometry::math::{Vec3, Vec4, vec3};
 use crate::gpu::interface::{PROBE_LIGHTS, PROBE_WALL_RANGE};
 
@@ -14,6 +15,8 @@ const ENCLOSED_RAYS: usize = 320;
 const ENCLOSED_BELOW: f32 = 0.1;
 /// A probe is inside a solid if more than this share of its rays meet the back of a face.
 const BURIED_ABOVE: f32 = 0.25;
+/// The number of rays that look for walls.
+const WALL_RAYS: usize = 160;
 /// The number of walls that a probe keeps.
 pub(super) const WALLS: usize = 4;
 /// A surface within this many cells of a wall's plane is part of that wall.
@@ -63,8 +66,22 @@ fn directions(count: usize, turns: f32) -> impl Iterator<Item = Vec3> {
     })
 }
 
+/// Returns the points and the normals of the solids within the cells round the grid's `point`, measured in cells from it. The
+/// corner of a room may be a small thing from there, so these rays are many, but they are short.
+fn solids_near(tracer: &Tracer, point: Vec3, eye: Vec3, cell: f32) -> Vec<(Vec3, Vec3)> {
+    let cells = Aabb::around([point, eye]).grown(1.1 * cell);
+    let count = if tracer.has_model_in(&cells) { WALL_RAYS } else { 0 };
+    let solid = |direction: Vec3| {
+        let hit =
+            tracer.cast_at_models(eye, direction, cells.span_along(eye, direction, f32::MAX)?.1)?;
+        (hit.met == Met::Solid)
+            .then(|| ((eye + direction * hit.distance - point) / cell, hit.normal))
+    };
+    directions(count, 0.0).filter_map(solid).collect()
+}
+
 /// Picks the planes that most of the `near` surfaces lie on or behind. Each surface is a point and its normal, in cells.
-fn walls(mut near: Vec<(Vec3, Vec3)>, least_support: usize) -> Vec<Vec4> {
+fn walls(mut near: Vec<(Vec3, Vec3)>) -> Vec<Vec4> {
     /// Only this many surfaces are tried as a wall, in each round.
     const CANDIDATES: usize = 24;
     /// Two normals are of one wall if the cosine between them is above this.
@@ -88,7 +105,7 @@ fn walls(mut near: Vec<(Vec3, Vec3)>, least_support: usize) -> Vec<Vec4> {
         let candidates = near.iter().step_by(near.len() / CANDIDATES + 1).map(plane);
         let in_range = candidates.filter(|wall| wall.w.abs() < PROBE_WALL_RANGE);
         let best = in_range.map(|wall| (support(&wall), wall)).max_by_key(|(support, _)| *support);
-        let Some((_, wall)) = best.filter(|(support, _)| *support >= least_support) else { break };
+        let Some((_, wall)) = best else { break };
         near.retain(|(point, _)| wall.dot(&point.push(1.0)) > WALL_THICKNESS);
         walls.push(wall);
     }
@@ -115,18 +132,19 @@ impl Probe {
             rays = cast(ENCLOSED_RAYS);
         }
         let (mut open_sky, mut sums) = ([0.0; 6], [0.0; 6]);
-        let (mut surfels, mut near) = (Vec::new(), Vec::new());
+        let mut surfels = Vec::new();
         for &(direction, hit) in &rays {
             for (face, cosine) in faces_toward(direction) {
                 sums[face] += cosine;
                 open_sky[face] += cosine * f32::from(hit.is_none());
             }
-            let Some(Hit { distance, normal, albedo, met }) = hit else { continue };
-            let position = eye + direction * distance;
-            surfels.push(Surfel { position, normal, albedo, direction });
-            if met == Met::Solid && distance < 1.6 * PROBE_WALL_RANGE * cell {
-                near.push(((position - point) / cell, normal));
-            }
+            let Some(Hit { distance, normal, albedo, .. }) = hit else { continue };
+            surfels.push(Surfel {
+                position: eye + direction * distance,
+                normal,
+                albedo,
+                direction,
+            });
         }
         surfels.shrink_to_fit();
         let ray_weights = sums.map(f32::recip);
@@ -134,9 +152,13 @@ impl Probe {
             surfels,
             open_sky: std::array::from_fn(|face| open_sky[face] * ray_weights[face]),
             ray_weights,
-            walls: walls(near, 1 + rays.len() / RAYS),
+            walls: walls(solids_near(tracer, point, eye, cell)),
             light: DARK,
         })
+    }
+
+    pub fn is_enclosed(&self) -> bool {
+        self.surfels.len() > RAYS
     }
 
     /// Says whether a point at this offset, in cells, is on the probe's side of all its walls.

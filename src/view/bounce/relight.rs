@@ -8,8 +8,8 @@ use super::tracer::Tracer;
 use crate::geometry::math::Vec3;
 use crate::gpu::interface::{INTERIOR_LAMP_SOFTENING, PROBE_NORMAL_BIAS};
 
-/// The number of rounds. Each uses the results of its own earlier probes too, so light goes farther than this many bounces.
-const ROUNDS: usize = 4;
+/// The number of rounds for a probe in the open, and for one in a room, where light takes longer to die away.
+const ROUNDS: (usize, usize) = (3, 8);
 /// A ray toward a light starts this many metres off its surface.
 const OFF_SURFACE: f32 = 0.08;
 /// An interior's lamp lights nothing beyond this many metres.
@@ -136,9 +136,10 @@ pub(super) fn relight(
         surfels.map(|surfel| link(grids, tracer, sources, own, surfel)).collect()
     });
     let (in_the_open, lights) = (sources.in_the_open(), 2 + usize::from(sources.lamp.is_some()));
-    for _ in 0..ROUNDS {
+    for round in 0..ROUNDS.1 {
         for (&(grid, index), links) in addresses.iter().zip(&links) {
-            let Some(probe) = grids[grid].slots[index].probe() else { continue };
+            let is_due = |probe: &&Probe| round < ROUNDS.0 || probe.is_enclosed();
+            let Some(probe) = grids[grid].slots[index].probe().filter(is_due) else { continue };
             let light = gather(grids, probe, links, &in_the_open, lights);
             if let Slot::Traced(probe) = &mut grids[grid].slots[index] {
                 probe.light = light;

@@ -49,7 +49,8 @@ impl Lab {
             grid.forget_near(&region);
         }
         let due: Vec<_> = grid.trace(&self.tracer, 2).into_iter().map(|index| (0, index)).collect();
-        let middle = index_of((MIDDLE / grid.cell).map(|at| at.round() as i32) - grid.corner).unwrap();
+        let middle =
+            index_of((MIDDLE / grid.cell).map(|at| at.round() as i32) - grid.corner).unwrap();
         relight(&mut self.grids, &due, &self.tracer, &sources, 2);
         (self.grids[0].slots[middle].probe().unwrap().light, due.len())
     }
@@ -58,10 +59,14 @@ impl Lab {
 #[test]
 fn a_wide_floor_sends_up_its_albedo_of_the_sky_and_of_the_sun() {
     let floor = slab(-UP * 1.5, vec3(200.0, 1.0, 200.0), 0.6);
-    let ([sky, sun, _], _) = Lab::new(1.0).light(&[floor], Sources { sun: vec3(0.6, 0.8, 0.0), ..NOON });
+    let ([sky, sun, _], _) =
+        Lab::new(1.0).light(&[floor], Sources { sun: vec3(0.6, 0.8, 0.0), ..NOON });
 
     assert!((sky[UPWARD].x - 1.0).abs() < 1e-4 && sun[UPWARD].x == 0.0);
-    assert!((sky[DOWNWARD].x - 0.6).abs() < 0.01 && (sun[DOWNWARD].x - 0.6 * 0.8).abs() < 0.01, "{sky:?} {sun:?}");
+    assert!(
+        (sky[DOWNWARD].x - 0.6).abs() < 0.01 && (sun[DOWNWARD].x - 0.6 * 0.8).abs() < 0.01,
+        "{sky:?} {sun:?}"
+    );
 }
 
 #[test]
@@ -69,16 +74,21 @@ fn a_sphere_round_a_lamp_sums_its_bounces_as_a_geometric_series() {
     let (mut shell, radius, albedo) = (sphere(32), 1.5, 0.5);
     shell.indices.reverse();
     let shell = piece(&shell, albedo, Transform::at(MIDDLE).scaled(radius).matrix());
-    let ([sky, sun, lamp], _) = Lab::new(1.0).light(&[shell], Sources { lamp: Some(MIDDLE), ..NOON });
+    let ([sky, sun, lamp], _) =
+        Lab::new(1.0).light(&[shell], Sources { lamp: Some(MIDDLE), ..NOON });
     let expected = albedo / (1.0 - albedo) / (radius * radius + INTERIOR_LAMP_SOFTENING);
 
-    assert!(lamp.iter().all(|face| (face.x / expected - 1.0).abs() < 0.06), "{lamp:?} for {expected}");
+    assert!(
+        lamp.iter().all(|face| (face.x / expected - 1.0).abs() < 0.06),
+        "{lamp:?} for {expected}"
+    );
     assert!(sky.iter().chain(&sun).all(|face| face.max() == 0.0));
 }
 
 #[test]
 fn taking_a_roof_away_lets_the_sky_in_and_traces_only_what_is_near() {
-    let (floor, roof) = (slab(-UP * 1.5, vec3(200.0, 1.0, 200.0), 0.0), slab(UP * 1.1, vec3(1.0, 0.1, 1.0), 0.0));
+    let (floor, roof) =
+        (slab(-UP * 1.5, vec3(200.0, 1.0, 200.0), 0.0), slab(UP * 1.1, vec3(1.0, 0.1, 1.0), 0.0));
     let mut lab = Lab::new(1.0);
     let (covered, all) = lab.light(&[floor.clone(), roof], NOON);
     let (open, traced) = lab.light(std::slice::from_ref(&floor), NOON);
@@ -92,7 +102,10 @@ fn taking_a_roof_away_lets_the_sky_in_and_traces_only_what_is_near() {
 #[test]
 fn the_map_of_roofs_holds_the_top_of_a_slab_and_nothing_beside_it() {
     let mut tracer = Tracer::default();
-    tracer.set(Scenery { pieces: vec![slab(Vec3::zeros(), vec3(7.0, 0.5, 3.5), 0.5)], ..Scenery::default() });
+    tracer.set(Scenery {
+        pieces: vec![slab(Vec3::zeros(), vec3(7.0, 0.5, 3.5), 0.5)],
+        ..Scenery::default()
+    });
     let heights = roofs_around(&tracer, Vec2::zeros(), 2).heights;
     let covered: Vec<f32> = heights.into_iter().filter(|height| *height > 0.0).collect();
 

@@ -29,7 +29,14 @@ pub(super) struct PropScenery {
 impl PropScenery {
     pub fn new(layout: &Layout, materials: &[Material], purpose: Purpose) -> Self {
         let model = Arc::new(layout.model_at(purpose.level(), materials));
-        Self { model, purpose, placings: Vec::new(), hash: 0, is_current: false, is_furniture: false }
+        Self {
+            model,
+            purpose,
+            placings: Vec::new(),
+            hash: 0,
+            is_current: false,
+            is_furniture: false,
+        }
     }
 
     /// Follows the `instances`, after their update. Those of a prop that `moves` count only while they all rest, and only if

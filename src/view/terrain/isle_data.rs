@@ -68,8 +68,13 @@ impl IsleData {
             // Grass is culled by where it first stood, so none grows on ground that will move.
             let stillness = smoothstep(0.5, 0.1, highest[point] - lowest[point]);
             let bare = bare[point];
-            [cover.grass * stillness * (1.0 - bare), (cover.earth * PATH_EARTH).max(bare), sunny, noise(4.5, 80)]
-                .map(|share| (share * 255.0).round() as u8)
+            [
+                cover.grass * stillness * (1.0 - bare),
+                (cover.earth * PATH_EARTH).max(bare),
+                sunny,
+                noise(4.5, 80),
+            ]
+            .map(|share| (share * 255.0).round() as u8)
         });
         let relief = relief_of(heights);
         let grass_at = |place: Vec2| f32::from(cover[cover.nearest(place)][0]) / 255.0;

@@ -149,7 +149,9 @@ impl Canvas {
             indoors.insert(
                 model,
                 (
-                    scene.interior_props.add(models.moving_prop(cache, model)?.detailed().furniture()),
+                    scene
+                        .interior_props
+                        .add(models.moving_prop(cache, model)?.detailed().furniture()),
                     Vec::new(),
                 ),
             );
