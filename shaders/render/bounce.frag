@@ -2,6 +2,7 @@
 #include "blocks/probes.glsl"
 #include "lib/downscaled.glsl"
 #include "lib/gbuffer_in.glsl"
+#include "lib/probe_filter.glsl"
 #include "lib/sky.glsl"
 
 // The grids lie one above another. Along z there is a copy of them for each face of each light's ambient cube.
@@ -68,7 +69,7 @@ vec4 light_in_cell(int grid, vec3 point, vec3 normal) {
             float below = visibility(grid, lower, point) * (1.0 - within.y), above = visibility(grid, lower + UP, point) * within.y;
             tap = vec4(lower + UP * (above / (below + above)), nearness.x * nearness.y * (below + above));
         }
-        sum += vec4(light_at(grid, tap.xyz, normal), 1.0) * tap.w;
+        sum += vec4(light_at(grid, filtered(tap.xyz), normal), 1.0) * tap.w;
     }
     return sum;
 }

@@ -27,8 +27,8 @@ struct Makeup {
 // Returns the colour of sand, soil or a path, with the weed that grows on it under water.
 vec3 loose_colour(Makeup is, vec3 position, vec4 cover, vec4 tones, vec2 crags, vec4 grit) {
     // Soil lies in broad drifts of its own colour and of the path's, and scree takes the colour of the cliffs.
-    vec3 soil = mix(palette.soil.rgb, palette.path.rgb, 0.5 * ease(0.5, 0.75, cover.z + 0.5 * crags.y)) * (0.7 + 0.6 * cover.z);
-    vec3 colour = mix(mix(palette.beach.rgb * (0.66 + 0.3 * cover.z), soil, is.inland), palette.path.rgb * (0.55 + 0.5 * cover.w + 0.3 * crags.x), is.path);
+    vec3 soil = mix(palette.soil.rgb, palette.path.rgb, 0.5 * ease(0.5, 0.75, cover.z + 0.5 * crags.y)) * (0.62 + 0.55 * cover.z);
+    vec3 colour = mix(mix(palette.beach.rgb * (0.58 + 0.3 * cover.z), soil, is.inland), palette.path.rgb * (0.55 + 0.5 * cover.w + 0.3 * crags.x), is.path);
     colour = mix(colour, 0.5 * (colour + palette.beds[0].rgb), grit.w) * ((0.62 + 0.7 * mix(tones.y, tones.w, is.gravel)) * grit.z);
     // Old tides have left lines of dark sand along the beach.
     float wrack = ease(0.55, 1.0, wave(position.y * 1.7 + 0.8 * cover.z + 0.12 * tones.w)) * ease(1.5, 0.9, position.y) * ease(0.3, 0.6, cover.w);

@@ -21,7 +21,7 @@ use crate::gpu::{
 
 /// The numbers of vertices and of indices in a page of props. At `high`, one page of each kind (props, trees and land)
 /// holds all that the home sea has of that kind.
-const PROP_PAGE: [usize; 2] = [1 << 17, 1 << 20];
+const PROP_PAGE: [usize; 2] = [1 << 19, 3 << 20];
 const TREE_PAGE: [usize; 2] = [70_000, 1 << 18];
 const LAND_PAGE: [usize; 2] = [90_000, 1 << 19];
 

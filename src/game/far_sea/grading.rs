@@ -122,7 +122,7 @@ impl Earthworks {
             let before = &self.heights;
             self.heights = before.map(|point| {
                 let rise = broad.gradient_at(point);
-                let share = smoothstep(0.35, 0.8, rise.norm())
+                let share = smoothstep(0.6, 1.0, rise.norm())
                     * smoothstep(-0.8, 0.4, self.clearance[point]);
                 if share == 0.0 {
                     return before[point];

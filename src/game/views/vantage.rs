@@ -18,6 +18,8 @@ use crate::geometry::math::{Vec2, Vec3, lift};
 
 /// The ticks for which a game runs before its picture, so that smoke has risen and the camera has settled.
 const SETTLING_TICKS: u32 = 600;
+/// A place is no steeper than this, as rise over run, or the pilot would slide off it.
+const STEEPEST: f32 = 0.6;
 /// The hours between which a random view is taken.
 const HOURS: std::ops::Range<f32> = 6.0..21.0;
 
@@ -69,6 +71,7 @@ fn stand_anywhere(game: &mut Game, random: &mut Random) {
     let is_open = |place: &Vec2| {
         isle.connected()[isle.heights.nearest(*place)]
             && isle.heights.at(*place) > isle.water_level(*place) + 0.3
+            && isle.heights.gradient(*place).norm() < STEEPEST
     };
     let feet = places.take(100_000).find(is_open).map(|place| lift(place, isle.heights.at(place)));
     stand(game, index, true, feet, random.random_range(0.0..std::f32::consts::TAU));

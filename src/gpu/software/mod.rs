@@ -16,13 +16,14 @@ const VERTICES_PER_FLUSH: u64 = 12_000;
 
 /// The samplers that need no filter, since they are read at the centres of texels or where their texels cannot be seen.
 /// A filtered read costs more than twice as much.
-const UNFILTERED: [Sampler; 10] = [
+const UNFILTERED: [Sampler; 11] = [
     Sampler::BounceMap,
     Sampler::FarSky,
     Sampler::GlossMap,
     Sampler::HazeMap,
     Sampler::HdrScene,
     Sampler::OcclusionMap,
+    Sampler::ProbeLight,
     Sampler::RoughSkyMap,
     Sampler::SeaShade,
     Sampler::ShadowLeafMap,

@@ -59,7 +59,7 @@ pub(super) fn tube(tree: &Tree, branch: &Branch, fineness: u32) -> Mesh {
     let end_radius = borne.map(|other| other.radius * STOUTNESS).fold(0.3 * radius, f32::max);
     let (sides, rows) = match (parent, branch.radius) {
         (None, _) => (9, 5),
-        (_, 0.07..) => (7, 4),
+        (_, 0.07..) => (6, 3),
         _ => (3, 1),
     };
     let lead = parent

@@ -38,7 +38,10 @@ const THINNEST: f32 = 0.9;
 const LEAF_COVER: f32 = 2.2;
 
 /// A giant's leaf cards are this many times smaller, for its size, than another tree's.
-const GIANT_FINENESS: u32 = 4;
+const GIANT_FINENESS: u32 = 3;
+
+/// A giant has all its leaf cards out to at most this many times the usual distance.
+const GIANT_RANGE: f32 = 5.0;
 
 /// A tree's instance data, in the order that lib/tree.glsl reads it.
 #[repr(C)]
@@ -261,7 +264,7 @@ impl ViewObject for Trees {
             let distance = (sphere.centre - pool.eye()).norm();
             // A giant keeps its leaves and its trunk farther off.
             let scale = (sphere.radius / self.mesh.bounds.radius).max(1.0);
-            let full = FULL_DISTANCE * pool.quality.detail * scale.powi(2);
+            let full = FULL_DISTANCE * pool.quality.detail * scale.powi(2).min(GIANT_RANGE);
             let share = (full / distance).clamp(LEAST_SHARE, 1.0);
             let hidden = lerp(LEAF_COVER, 1.0, share.max(pool.params.seasons.w)) / scale.sqrt();
             pool.notices(sphere).then_some((
