@@ -157,7 +157,9 @@ impl Layout {
 
     /// Adds a level of `leaves`, whose own vertices begin at `first`.
     fn add_foliage(&mut self, first: u32, leaves: &Mesh, error: f32) {
-        let Thinned { moved, indices } = leaves.thinned(error);
+        /// A crown of more indices than this is so dense that it can be thinned this many times as much, and look the same.
+        const DENSE: (usize, f32) = (4500, 2.4);
+        let Thinned { moved, indices } = leaves.thinned(if leaves.indices.len() > DENSE.0 { error * DENSE.1 } else { error });
         let (own, end) = (leaves.vertices.len() as u32, self.mesh.vertices.len() as u32);
         let place = |index: u32| if index < own { first + index } else { end + index - own };
         self.mesh.indices.extend(indices.into_iter().map(place));

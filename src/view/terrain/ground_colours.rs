@@ -41,6 +41,10 @@ pub(crate) struct GroundColours {
 }
 
 impl GroundColours {
+    pub(super) fn is_turf(&self, index: usize) -> bool {
+        self.cover[index][0] > u8::MAX / 2
+    }
+
     /// Returns the colour of the point `index`, which lies at `height` and faces along `normal`.
     pub fn at(&self, index: usize, height: f32, normal: Vec3, season: usize) -> Vec3 {
         let [grass, earth, broad, fine] = self.cover[index].map(|byte| f32::from(byte) / 255.0);

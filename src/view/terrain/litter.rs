@@ -19,6 +19,7 @@ use crate::gpu::{Buffer, DrawList, Pipeline, Primitive, State, Stream, VertexArr
 use crate::view::object::{Node, ViewObject, node_in_field};
 use crate::view::pool::Pool;
 use crate::view::resource_cache::ResourceCache;
+use crate::view::scenery::Terrain;
 
 /// The number of pieces on a tile. Every third is a tuft, and the others are stones.
 const PIECES: i32 = 132;
@@ -112,8 +113,8 @@ impl ViewObject for Litter {
 
     fn update(&mut self, pool: &Pool) {
         self.in_view.iter_mut().for_each(Vec::clear);
-        let (heights, eye, reach) =
-            (self.ground.terrain().heights, pool.eye(), LITTER_REACH * pool.quality.detail);
+        let Terrain { heights, colours } = self.ground.terrain();
+let (eye, reach) = (pool.eye(), LITTER_REACH * pool.quality.detail);
         if !heights.covers(eye.xz()) || eye.y > heights.bounds().max.y + reach {
             return;
         }
@@ -128,7 +129,8 @@ impl ViewObject for Litter {
             let bounds = Sphere { centre: lift(place, heights.at(place)), radius: LITTER_TILE };
             // The share of pieces falls with the square of the distance, as view/litter.vert has it.
             let nearest = ((bounds.centre - eye).norm() - 0.7 * LITTER_TILE).max(0.1);
-            if nearest < reach && bounds.centre.y > -3.0 && pool.frustum.sees(&bounds) {
+            let is_bare = |spot: i32| !colours.is_turf(heights.nearest(place + vec2(spot % 3 - 1, spot / 3 - 1).cast() * (LITTER_TILE / 3.0)));
+            if nearest < reach && bounds.centre.y > -1.5 && pool.frustum.sees(&bounds) && (0..9).any(is_bare) {
                 let share = ((reach / nearest).powi(2) / 16.0).min(1.0);
                 let turn = on_circle((hash(x, z) * 4.0).floor() * FRAC_PI_2);
                 self.in_view[((-share.log2()) as usize).min(CLASSES - 1)]
