@@ -74,7 +74,8 @@ fn solids_near(tracer: &Tracer, point: Vec3, eye: Vec3, cell: f32) -> Vec<(Vec3,
     let solid = |direction: Vec3| {
         let hit =
             tracer.cast_at_models(eye, direction, cells.span_along(eye, direction, f32::MAX)?.1)?;
-        (hit.met == Met::Solid)
+        // The back of a face is a wall too, since a shell may have only one side.
+        (hit.met != Met::Leaf)
             .then(|| ((eye + direction * hit.distance - point) / cell, hit.normal))
     };
     directions(count, 0.0).filter_map(solid).collect()
