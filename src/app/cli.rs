@@ -76,7 +76,7 @@ pub(super) enum Command {
     Bench(Bench),
     /// Check the renderer on this driver; exits 1 on a fault
     Selftest(Selftest),
-    /// Write an aircraft as OBJ, with its MTL and textures, or a view's scenery as GLB
+    /// Write an aircraft as OBJ, GLB or STL, or a view's scenery as GLB
     Export {
         /// An OBJ, glTF, GLB, STL or zip file [default: the game's own]
         #[arg(long, value_name = "F")]
@@ -84,7 +84,7 @@ pub(super) enum Command {
         /// In place of an aircraft: the island of this view, with its camera and its sun
         #[arg(long, value_name = "NAME", value_parser = view(), conflicts_with = "aircraft")]
         view: Option<&'static NamedView>,
-        /// An .obj file for an aircraft, and a .glb file for a view
+        /// An .obj file, which comes with its MTL and textures; or one .glb or .stl file
         #[arg(long, value_name = "F", value_parser = model_path)]
         out: PathBuf,
     },
@@ -423,5 +423,5 @@ fn picture_path(text: &str) -> Result<PathBuf, &'static str> {
 
 fn model_path(text: &str) -> Result<PathBuf, &'static str> {
     let path = PathBuf::from(text);
-    FileKind::of(&path).map(|_| path).ok_or("the name must end in .obj or .glb")
+    FileKind::of(&path).map(|_| path).ok_or("the name must end in .obj, .glb or .stl")
 }

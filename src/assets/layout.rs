@@ -35,7 +35,11 @@ pub(crate) fn level_within(error: f32) -> usize {
 
 impl Layout {
     pub fn of(model: &Model) -> Self {
-        let mut pieces: Vec<_> = model.pieces.iter().collect();
+        Self::of_pieces(model, model.pieces.iter().collect())
+    }
+
+    /// Lays out only some `pieces` of `model`.
+    pub fn of_pieces(model: &Model, mut pieces: Vec<&Piece>) -> Self {
         // Materials of one kind lie together, so that one draw gives the shadow of them all.
         pieces.sort_by_key(|piece| (model.materials[piece.material].kind(), piece.material));
         let (mut layout, mut parts) = (Self::default(), Vec::new());
@@ -159,7 +163,8 @@ impl Layout {
     fn add_foliage(&mut self, first: u32, leaves: &Mesh, error: f32) {
         /// A crown of more indices than this is so dense that it can be thinned this many times as much, and look the same.
         const DENSE: (usize, f32) = (4500, 2.4);
-        let Thinned { moved, indices } = leaves.thinned(if leaves.indices.len() > DENSE.0 { error * DENSE.1 } else { error });
+        let Thinned { moved, indices } =
+            leaves.thinned(if leaves.indices.len() > DENSE.0 { error * DENSE.1 } else { error });
         let (own, end) = (leaves.vertices.len() as u32, self.mesh.vertices.len() as u32);
         let place = |index: u32| if index < own { first + index } else { end + index - own };
         self.mesh.indices.extend(indices.into_iter().map(place));

@@ -63,6 +63,8 @@ pub(crate) struct Material {
     pub illumination: u8,
     /// Whether the material is foliage, which sways and lets light through.
     pub is_foliage: bool,
+    /// Whether the file says that the backs of these faces are never seen. A cartoon's outline relies on that.
+    pub is_one_sided: bool,
     pub colour_map: Option<Map>,
     pub normal_map: Option<Map>,
     pub roughness_map: Option<Map>,
@@ -88,6 +90,7 @@ impl Material {
             refraction: None,
             illumination: 2,
             is_foliage: false,
+            is_one_sided: false,
             colour_map: None,
             normal_map: None,
             roughness_map: None,
@@ -141,6 +144,29 @@ pub(crate) struct Piece {
 }
 
 impl Piece {
+    pub fn triangles(&self) -> impl Iterator<Item = [Vec3; 3]> + Clone {
+        let position = |index: u32| self.mesh.vertices[index as usize].position;
+        self.mesh.indices.as_chunks::<3>().0.iter().map(move |corners| corners.map(position))
+    }
+
+    /// Returns a piece of only the triangles that `keep` chooses by their corners, with only their vertices.
+    pub fn part(&self, keep: impl Fn([Vec3; 3]) -> bool) -> Self {
+        let mut part =
+            Self { group: self.group.clone(), material: self.material, ..Self::default() };
+        let mut places = vec![u32::MAX; self.mesh.vertices.len()];
+        let kept =
+            self.mesh.indices.chunks(3).zip(self.triangles()).filter(|(_, corners)| keep(*corners));
+        for vertex in kept.flat_map(|(indices, _)| indices).map(|index| *index as usize) {
+            if places[vertex] == u32::MAX {
+                places[vertex] = part.mesh.vertices.len() as u32;
+                part.mesh.vertices.push(self.mesh.vertices[vertex]);
+                part.colours.extend(self.colours.get(vertex));
+            }
+            part.mesh.indices.push(places[vertex]);
+        }
+        part
+    }
+
     /// Returns a vertex's colour as linear light. It is white if the piece has no vertex colours.
     pub fn light_colour(&self, vertex: usize) -> Vec3 {
         self.colours.get(vertex).map_or(Vec3::repeat(1.0), |colour| colour.map(decode_srgb))
@@ -210,19 +236,26 @@ impl Model {
 
     /// Centres the model, and scales it to reach `half_size` metres from the centre along its longest axis.
     pub fn fit_within(&mut self, half_size: f32) {
-        let bounds = self.bounds();
+        let bounds = Aabb::around(
+            self.substance().flat_map(|piece| &piece.mesh.vertices).map(|vertex| vertex.position),
+        );
         self.origin = DVec3::zeros();
-        let scale = half_size / bounds.half_size().max();
+        let scale = half_size / bounds.half_size().max().max(1e-12);
         for vertex in self.pieces.iter_mut().flat_map(|piece| &mut piece.mesh.vertices) {
             vertex.position = (vertex.position - bounds.centre()) * scale;
         }
     }
 
     pub fn triangles(&self) -> impl Iterator<Item = [Vec3; 3]> + Clone {
-        self.pieces.iter().flat_map(|Piece { mesh, .. }| {
-            let position = |index: u32| mesh.vertices[index as usize].position;
-            mesh.indices.as_chunks::<3>().0.iter().map(move |corners| corners.map(position))
-        })
+        self.pieces.iter().flat_map(Piece::triangles)
+    }
+
+    /// Yields the pieces by which the model is measured. Faint ones, such as streaks of wind, count only if there are no others.
+    pub fn substance(&self) -> impl Iterator<Item = &Piece> + Clone {
+        const FAINT: f32 = 0.15;
+        let is_faint = |piece: &Piece| self.materials[piece.material].opacity < FAINT;
+        let are_all_faint = self.pieces.iter().all(is_faint);
+        self.pieces.iter().filter(move |piece| are_all_faint || !is_faint(piece))
     }
 
     pub fn bounds(&self) -> Aabb {

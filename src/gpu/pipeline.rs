@@ -64,6 +64,11 @@ impl State {
         Self { cull: Cull::None, ..self }
     }
 
+    /// Returns the state for a mirrored model, whose front faces wind the other way.
+    pub const fn mirrored(self) -> Self {
+        Self { cull: if matches!(self.cull, Cull::Back) { Cull::Front } else { self.cull }, ..self }
+    }
+
     pub const fn one_sided(self) -> Self {
         Self { cull: Cull::Back, ..self }
     }

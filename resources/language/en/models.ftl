@@ -59,7 +59,7 @@ model-part-invisible = the material "{ $name }" is invisible, as its file asks
 model-black-vertices = its vertex colours are all black, so they are left out
 model-all-black = all its materials are black; the hangar can paint them
 model-texture-unusable = cannot use the texture { $path }
-model-texture-format = it is not a PNG, JPEG, TGA or BMP image; save it as a PNG of the same name
+model-texture-format = it is not a PNG, JPEG, WebP, TGA or BMP image; save it as a PNG of the same name
 model-texture-size = it is { $width }×{ $height }, and the most is { $most } a side; scale it down
 
 ## glTF
@@ -67,8 +67,10 @@ model-texture-size = it is { $width }×{ $height }, and the most is { $most } a 
 model-gltf-unreadable = it is not a sound glTF file
 model-gltf-damaged = it is damaged at { $part }; download or export it again
 model-gltf-base64 = the data embedded in it are damaged
-model-gltf-version = it is glTF { $version }, and the game reads glTF 2; export it again as GLB
-model-gltf-compressed = its meshes are compressed with { $name }; open it in Blender, and export it without compression
+model-gltf-version = it is glTF { $version }, and the game reads glTF 2; convert it with a tool such as gltf-pipeline
+model-gltf-left-out = what it does with { $names } is left out
+model-gltf-second-transform = a material's maps are placed in different ways, and all take the first one's
+model-gltf-decoded-large = its compressed meshes hold more than { $most } MB; simplify the model
 model-gltf-extension = it needs the extension { $name }; export it again without that
 model-gltf-no-picture = texture { $index } has no PNG or JPEG picture, so it is left out; export the model with those
 model-gltf-second-uvs = a map of "{ $name }" is left out, since it needs a second set of texture coordinates

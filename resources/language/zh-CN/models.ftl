@@ -59,7 +59,7 @@ model-part-invisible = 按文件的设定，材质“{ $name }”是看不见的
 model-black-vertices = 顶点颜色全是黑色，已略去
 model-all-black = 所有材质都是黑色的；可以在机库里上色
 model-texture-unusable = 无法使用贴图 { $path }
-model-texture-format = 这不是 PNG、JPEG、TGA 或 BMP 图片；请另存为同名的 PNG
+model-texture-format = 它不是 PNG、JPEG、WebP、TGA 或 BMP 图片；请另存为同名的 PNG
 model-texture-size = 尺寸是 { $width }×{ $height }，每边最多 { $most }；请缩小
 
 ## glTF
@@ -67,8 +67,10 @@ model-texture-size = 尺寸是 { $width }×{ $height }，每边最多 { $most }�
 model-gltf-unreadable = 这不是有效的 glTF 文件
 model-gltf-damaged = 文件在 { $part } 处损坏；请重新下载或导出
 model-gltf-base64 = 内嵌的数据已损坏
-model-gltf-version = 这是 glTF { $version }，游戏只读取 glTF 2；请重新导出为 GLB
-model-gltf-compressed = 网格用 { $name } 压缩过；请用 Blender 打开，关闭压缩后再导出
+model-gltf-version = 它是 glTF { $version }，而游戏读取 glTF 2；请用 gltf-pipeline 等工具转换
+model-gltf-left-out = 它用 { $names } 做的部分被略去了
+model-gltf-second-transform = 材质的贴图位置各不相同，现在都按第一张放置
+model-gltf-decoded-large = 它的压缩网格超过 { $most } MB；请简化模型
 model-gltf-extension = 文件需要扩展 { $name }；请去掉该扩展重新导出
 model-gltf-no-picture = 贴图 { $index } 没有 PNG 或 JPEG 图片，已略去；请用这两种格式导出模型
 model-gltf-second-uvs = “{ $name }”有一张贴图需要第二套贴图坐标，已略去

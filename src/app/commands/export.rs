@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 
 use crate::app::console::warn;
 use crate::assets::catalogue::ModelKind;
-use crate::assets::export::{Earlier, FileKind, export_file, glb};
+use crate::assets::export::{Earlier, FileKind, export_file};
 use crate::assets::import::import;
 use crate::assets::obj_reader;
 use crate::game::levels::{LazyFarSea, Levels};
@@ -31,14 +31,10 @@ pub(crate) fn view(view: &NamedView, out: &Path, far: LazyFarSea) -> Result<()> 
     renderer.stage.invalidate();
     let runner = ViewRunner::new(view, levels, 1, Default::default())?;
     renderer.draw(&runner.snapshot(), &[], VIEW_SIZE)?;
-    export_file(out, &renderer.export_view(VIEW_SIZE[0] as f32 / VIEW_SIZE[1] as f32)?, glb::MARK)
+    export_file(out, &renderer.export_view(VIEW_SIZE[0] as f32 / VIEW_SIZE[1] as f32)?, &[])
 }
 
 pub(crate) fn aircraft(aircraft: Option<&Path>, out: &Path) -> Result<()> {
-    ensure!(
-        FileKind::of(out) == Some(FileKind::Obj),
-        "an aircraft is an OBJ file, so the name must end in .obj"
-    );
     let (model, sources) = match aircraft {
         None => (obj_reader::shipped(ModelKind::Aeroplane.file())?, Vec::new()),
         Some(source) => {
@@ -47,6 +43,9 @@ pub(crate) fn aircraft(aircraft: Option<&Path>, out: &Path) -> Result<()> {
             (imported.model, imported.files)
         }
     };
+    if let Some(file) = FileKind::of(out).and_then(|kind| kind.single_file(&model)) {
+        return export_file(out, &file?, &sources);
+    }
     let earlier = Earlier::Replace { sources: &sources };
     if let Some(aside) = crate::assets::export::export(&model, out, earlier)? {
         warn(&[format!("the earlier export is now in {}", aside.display())]);

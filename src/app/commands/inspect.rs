@@ -24,8 +24,7 @@ struct Report {
 pub(crate) fn inspect(path: &Path, as_json: bool) -> Result<()> {
     let mut imported = import(path, &|_| {})?;
     // The model is scaled as it is in the hangar, so that both make the same guess at its facing.
-    imported.model.fit_within(crate::game::airframe::HALF_SPAN);
-    let Facing { forward, up } = Facing::guess(imported.model.triangles());
+    let Facing { forward, up } = imported.fit_within(crate::game::airframe::HALF_SPAN);
     let report = Report {
         triangles: imported.model.triangles().count(),
         forward,

@@ -48,6 +48,10 @@ pub(crate) struct AircraftEditor {
     world: Arc<World>,
     store: Store<Fleet>,
     loading: Option<Loading>,
+    /// The thread that divides the model into sections anew, after a part has been given another role.
+    rigging: Option<JoinHandle<Hull>>,
+    /// Whether this aircraft is the one that later games start with. One that `--aircraft` names is for this run only.
+    is_choice: bool,
     /// The design as it was last stored.
     settled: Design,
     /// The designs before `settled`, oldest first, for undoing.
@@ -97,6 +101,8 @@ impl AircraftEditor {
             world,
             store,
             loading: None,
+            rigging: None,
+            is_choice: wanted.is_none(),
             settled,
             history: Vec::new(),
         };
@@ -164,6 +170,7 @@ impl AircraftEditor {
             let path = self.craft.hull.path.as_ref().map(|path| path.display().to_string());
             game.queue.push_event(Event::AircraftLoaded { path });
         }
+        self.follow_roles();
         display.interface.loading = self.progress();
         if std::mem::take(&mut self.is_changed) {
             display.renderer.refit(&self.craft)?;
@@ -173,6 +180,21 @@ impl AircraftEditor {
             }
         }
         Ok(())
+    }
+
+    /// Brings the hull's sections up to the design's roles, on another thread.
+    fn follow_roles(&mut self) {
+        let rigged = self
+            .rigging
+            .take_if(|thread| thread.is_finished())
+            .and_then(|thread| thread.join().ok());
+        if let Some(hull) = rigged {
+            (self.craft.hull, self.is_changed) = (Arc::new(hull), true);
+        }
+        if self.rigging.is_none() && !self.craft.hull.suits(&self.craft.design) {
+            let (hull, design) = (self.craft.hull.clone(), self.craft.design.clone());
+            self.rigging = Some(thread::spawn(move || hull.rigged_for(&design)));
+        }
     }
 
     pub fn show_panel(&mut self, context: &Context) -> Option<HangarRequest> {
@@ -204,12 +226,13 @@ impl AircraftEditor {
             return false;
         };
         (self.settled, self.history) = (craft.design.clone(), Vec::new());
-        (self.craft, self.is_changed) = (craft, true);
+        (self.craft, self.is_changed, self.rigging) = (craft, true, None);
         let unknown = self.craft.hull.path.clone().filter(|path| !self.panel.known.contains(path));
         self.panel.known.extend(unknown);
         toasts.tell(text!("loaded", name = loading.name));
         warnings.into_iter().for_each(|warning| toasts.warn(warning));
         if loading.becomes_choice {
+            self.is_choice = true;
             self.remember();
         }
         true
@@ -250,17 +273,20 @@ impl AircraftEditor {
         }
     }
 
-    /// Makes this aircraft, as it is now, the one that every later game starts with.
+    /// Stores this aircraft as it is now. Later games start with it, unless it is for this run only.
     pub fn remember(&mut self) {
         let (path, design) = (self.craft.hull.path.clone(), self.craft.design.clone());
         // JSON cannot hold a path that is not Unicode, and trying would hold up every later change.
         if serde_json::to_value((&path, &design)).is_err() {
             return;
         }
+        let is_choice = self.is_choice;
         self.store.change(move |fleet| {
             fleet.aircraft.retain(|entry| entry.path != path);
             fleet.aircraft.push(Entry { path: path.clone(), design: design.clone() });
-            fleet.chosen.clone_from(&path);
+            if is_choice {
+                fleet.chosen.clone_from(&path);
+            }
         });
     }
 

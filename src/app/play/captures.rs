@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 use image::ImageFormat;
 
 use super::display::Display;
-use crate::assets::export::{Earlier, export};
+use crate::assets::export::{Earlier, FileKind, export};
 use crate::assets::{files, picture};
 use crate::game::airframe::AircraftPose;
 use crate::game::craft::Craft;
@@ -86,12 +86,24 @@ impl Captures {
         Ok(())
     }
 
-    pub fn export(&self, craft: Craft, pose: AircraftPose) {
-        let path = self.output.join(EXPORTS).join("out.obj");
+    /// Writes `out.obj`, with the earlier one moved aside, or else a new file of its own.
+    pub fn export(&self, craft: Craft, pose: AircraftPose, kind: FileKind) {
+        let folder = self.output.join(EXPORTS);
         self.start(move || {
-            let model = craft.posed(&pose);
-            let aside = format!("out_before_{}", timestamp());
-            export(&model, &path, Earlier::MoveTo(&aside))?;
+            let (model, mut path) = (craft.posed(&pose), folder.join("out.obj"));
+            if let Some(file) = kind.single_file(&model) {
+                path = files::create_numbered(
+                    &folder,
+                    &format!("out_{}", timestamp()),
+                    kind.ending(),
+                    &file?,
+                )
+                .with_context(|| {
+                    text!("model-export-failed", path = folder.display().to_string())
+                })?;
+            } else {
+                export(&model, &path, Earlier::MoveTo(&format!("out_before_{}", timestamp())))?;
+            }
             Ok(Event::Exported {
                 path: path.display().to_string(),
                 position: pose.body().position.into(),

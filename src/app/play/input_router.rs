@@ -15,6 +15,7 @@ use crate::app::input::gamepad::{BOARD_LEGEND, Gamepad, PadInput, PadState};
 use crate::app::input::pad_database::UnknownPads;
 use crate::app::input::widgets::WidgetInput;
 use crate::app::settings::Settings;
+use crate::assets::export::FileKind;
 use crate::game::board_mode::commands;
 use crate::game::input::{Action, BoardCommand, Input};
 use crate::geometry::math::vec2;
@@ -70,7 +71,7 @@ fn request_of(effect: Effect, modifiers: Modifiers) -> Option<Request> {
         Effect::Screenshot => {
             Some(Request::Screenshot { lossless: modifiers.contains(Modifiers::Shift) })
         }
-        Effect::Export => Some(Request::Hangar(HangarRequest::Export)),
+        Effect::Export => Some(Request::Hangar(HangarRequest::Export(FileKind::Obj))),
         Effect::Statistics => Some(Request::ToggleStatistics),
         Effect::FullScreen => Some(Request::ToggleFullScreen),
         Effect::FirstPerson => Some(Request::ToggleFirstPerson),

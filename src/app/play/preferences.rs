@@ -63,6 +63,10 @@ impl Preferences {
         self.file.flush(attempt)
     }
 
+    pub fn centres_exports(&self) -> bool {
+        self.settings.interface.centre_exports
+    }
+
     pub fn screenshot_format(&self) -> ImageFormat {
         match self.settings.interface.screenshot_format {
             PictureFormat::Jpeg => ImageFormat::Jpeg,

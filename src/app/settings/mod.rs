@@ -102,6 +102,8 @@ pub(crate) struct Interface {
     pub colour_blind: bool,
     pub shake_and_flashes: bool,
     pub screenshot_format: PictureFormat,
+    /// Whether an exported OBJ lies level at the origin, and not where the aircraft is.
+    pub centre_exports: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -162,6 +164,7 @@ impl Default for Settings {
                 colour_blind: false,
                 shake_and_flashes: true,
                 screenshot_format: PictureFormat::Jpeg,
+                centre_exports: false,
             },
             keys: COMMANDS
                 .iter()

@@ -8,13 +8,12 @@ use bytemuck::Pod;
 use image::{DynamicImage, ImageFormat, Rgba, RgbaImage, imageops};
 use serde_json::{Value, json};
 
+use super::MARK;
 use crate::assets::model::{Finish, Kind, Material, Model, Piece, Wrap};
 use crate::assets::picture;
 use crate::assets::texture::Map;
-use crate::geometry::math::{Mat4, UP, Vec3, unit_or};
+use crate::geometry::math::{Mat4, UP, Vec3, glm, unit_or};
 
-/// The file's generator, by which an earlier export is told from any other file.
-pub(crate) const MARK: &str = "Riddle Isle export";
 /// The lumens in a watt, by which glTF's photometric units follow from radiometric ones.
 const LUMENS_PER_WATT: f32 = 683.0;
 const FLOAT: u32 = 5126;
@@ -38,6 +37,8 @@ pub(crate) struct Glb {
     binary: Vec<u8>,
     /// The index of each texture, by a key of what it shows.
     textures: BTreeMap<String, usize>,
+    /// The index of each material, by its JSON.
+    materials: BTreeMap<String, usize>,
     extensions: BTreeSet<&'static str>,
 }
 
@@ -162,14 +163,16 @@ impl Glb {
             "emissiveFactor": material.emission / strength,
             "emissiveTexture": self.texture("glow", &[glow_map], *wrap, || whole(glow_map))?,
             "alphaMode": match material.kind() { Kind::Glass => "BLEND", Kind::CutOut => "MASK", _ => "OPAQUE" },
-            "doubleSided": is_two_sided || material.kind() != Kind::Solid,
+            "doubleSided": !material.is_one_sided && (is_two_sided || material.kind() != Kind::Solid),
         });
         if strength > 1.0 {
             self.extensions.insert("KHR_materials_emissive_strength");
             entry["extensions"] =
                 json!({"KHR_materials_emissive_strength": {"emissiveStrength": strength}});
         }
-        Ok(self.push("materials", without_nulls(entry)))
+        let (entry, next) = (without_nulls(entry), self.materials.len());
+        let index = *self.materials.entry(entry.to_string()).or_insert(next);
+        Ok(if index == next { self.push("materials", entry) } else { index })
     }
 
     /// Adds the triangles of `piece`, unless it has none.
@@ -287,6 +290,21 @@ impl Glb {
         ]
         .concat())
     }
+}
+
+/// Returns the file of a model, with a node for each of its groups.
+pub(super) fn of_model(model: &Model) -> Result<Vec<u8>> {
+    let (mut glb, mut groups) = (Glb::default(), BTreeMap::<&str, Vec<Geometry>>::new());
+    for piece in &model.pieces {
+        glb.geometry(piece)
+            .into_iter()
+            .for_each(|own| groups.entry(&piece.group).or_default().push(own));
+    }
+    for (group, geometries) in groups {
+        let mesh = glb.mesh(model, &geometries, Vec3::repeat(1.0), true)?;
+        glb.place(group, mesh, &glm::translation(&model.origin.cast()));
+    }
+    glb.finish(Value::Null)
 }
 
 fn without_nulls(value: Value) -> Value {

@@ -1,4 +1,4 @@
-//! Writes a model as an OBJ, an MTL and a folder of textures: all of them, or none.
+//! Writes a model as one GLB or STL, or as an OBJ, an MTL and a folder of textures: all of them, or none.
 //!
 //! It destroys only files that an export of the same name wrote, and that are still as it wrote them.
 
@@ -19,21 +19,41 @@ use super::model::Model;
 use super::obj_writer::{Mtl, OBJ_HEADING, Obj, texture_names, word};
 use super::staging::StagingFolder;
 use crate::assets::text::decode;
+use crate::geometry::math::Vec3;
+use crate::geometry::mesh::face_normal;
 use crate::language::text;
+
+/// The words at the head of a GLB or an STL by which an earlier export is told from any other file.
+const MARK: &str = "Riddle Isle export";
 
 /// The formats that an export can have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FileKind {
     Obj,
     Glb,
+    Stl,
 }
 
 impl FileKind {
+    pub const ALL: [Self; 3] = [Self::Obj, Self::Glb, Self::Stl];
+
     /// Returns the format that the ending of `path` names.
     pub fn of(path: &Path) -> Option<Self> {
         let ending = path.extension()?;
-        let kinds = [("obj", Self::Obj), ("glb", Self::Glb)];
-        kinds.into_iter().find(|(own, _)| ending.eq_ignore_ascii_case(own)).map(|(_, kind)| kind)
+        Self::ALL.into_iter().find(|kind| ending.eq_ignore_ascii_case(kind.ending()))
+    }
+
+    pub fn ending(self) -> &'static str {
+        ["obj", "glb", "stl"][self as usize]
+    }
+
+    /// Returns `model` as one file of this format, or `None` for an OBJ, which is several.
+    pub fn single_file(self, model: &Model) -> Option<Result<Vec<u8>>> {
+        match self {
+            Self::Obj => None,
+            Self::Glb => Some(glb::of_model(model)),
+            Self::Stl => Some(stl_file(model)),
+        }
     }
 }
 
@@ -68,16 +88,28 @@ pub(crate) fn export(model: &Model, path: &Path, earlier: Earlier) -> Result<Opt
     written.with_context(|| text!("model-export-failed", path = path.display().to_string()))
 }
 
-/// Writes an export that is a single file, which bears `mark` near its start. It replaces only a file that bears it too.
-pub(crate) fn export_file(path: &Path, bytes: &[u8], mark: &str) -> Result<()> {
+/// Writes an export that is a single file. It replaces only an earlier export, and none of the `sources` that it was made from.
+pub(crate) fn export_file(path: &Path, bytes: &[u8], sources: &[PathBuf]) -> Result<()> {
     let write = || {
-        ensure!(
-            !files::is_foreign(path, mark),
-            "a file of that name exists, and is not an earlier export"
-        );
+        let own = files::canonical(path).ok();
+        let is_source =
+            own.is_some() && sources.iter().any(|source| files::canonical(source).ok() == own);
+        ensure!(!is_source, text!("model-export-source", path = path.display().to_string()));
+        ensure!(!files::is_foreign(path, MARK), text!("model-export-foreign"));
         Ok(files::replace(path, bytes)?)
     };
     write().with_context(|| text!("model-export-failed", path = path.display().to_string()))
+}
+
+fn stl_file(model: &Model) -> Result<Vec<u8>> {
+    let facet = |corners: [Vec3; 3]| stl_io::Triangle {
+        normal: stl_io::Normal::new(face_normal(corners).into()),
+        vertices: corners.map(|corner| stl_io::Vertex::new(corner.into())),
+    };
+    let mut file = Vec::new();
+    stl_io::write_stl(&mut file, model.triangles().map(facet).collect::<Vec<_>>().iter())?;
+    file[..MARK.len()].copy_from_slice(MARK.as_bytes());
+    Ok(file)
 }
 
 impl<'a> Names<'a> {

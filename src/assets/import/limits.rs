@@ -27,6 +27,8 @@ pub(super) const MAX_UNPACKED_BYTES: u64 = 512 << 20;
 /// The deepest nesting of zips. A zip within a zip is 2 deep.
 pub(super) const MAX_ZIP_DEPTH: usize = 3;
 
+/// The most bytes that are decoded from the compressed meshes of a glTF.
+pub(super) const MAX_DECODED_BYTES: u64 = 512 << 20;
 pub(super) const MAX_NODES: usize = 100_000;
 pub(super) const MAX_NODE_DEPTH: usize = 256;
 /// The most primitives, counted at each place where they are shown.

@@ -15,9 +15,12 @@ const USUAL_WORDS: [&str; 14] = [
     "tex", "map", "image", "img", "material", "mtl", "skin", "pic", "asset", "liver", ".fbm",
     "贴图", "纹理", "材质",
 ];
-const PICTURE_ENDINGS: [&str; 5] = ["png", "jpg", "jpeg", "tga", "bmp"];
+const PICTURE_ENDINGS: [&str; 6] = ["png", "jpg", "jpeg", "tga", "bmp", "webp"];
 /// The most folders of the disk that are looked into, and the most that a path may lead through.
 const MAX_FOLDERS: usize = 64;
+
+/// The number of folders beyond the one above a model that are looked into.
+const FARTHEST_UP: usize = 2;
 
 /// The files in and around a folder, by loose name. Where several have the same name, only the likeliest is kept.
 type Surroundings = HashMap<String, PathBuf>;
@@ -97,6 +100,26 @@ fn surroundings(source: &mut Source, folder: &Path) -> Surroundings {
     }
     descend(source, others, &mut folders);
     descend(source, source.zip.clone(), &mut folders);
+    // Download sites put the model in `source/NAME/`, and its pictures in `textures/` near the top. The climb ends below a
+    // folder that holds other models, which is where downloads are kept.
+    let mut above = source.parent(folder);
+    for _ in 0..FARTHEST_UP {
+        let Some(next) =
+            above.filter(|own| !holds_model(source, own)).and_then(|own| source.parent(&own))
+        else {
+            break;
+        };
+        let mut usual = source.children(&next, true);
+        usual.retain(|own| is_usual(own) && !folder.starts_with(own) && !holds_model(source, own));
+        folders.extend(
+            usual
+                .iter()
+                .flat_map(|own| std::iter::once(own.clone()).chain(source.children(own, true)))
+                .take(MAX_FOLDERS),
+        );
+        folders.push(next.clone());
+        above = Some(next);
+    }
     // An export's folder of textures is searched last, since its copies may be stale or another aircraft's.
     folders[1..].sort_by_key(|own| own.to_string_lossy().ends_with("_textures"));
 

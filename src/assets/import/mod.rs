@@ -17,6 +17,7 @@ mod stl;
 pub(crate) mod tests;
 mod text;
 
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
@@ -25,7 +26,9 @@ use self::format::Format;
 pub(crate) use self::format::{best_model, is_model};
 pub(crate) use self::limits::MAX_FILE_BYTES;
 use self::reading::Reading;
-use super::model::Model;
+use super::model::{Model, Piece};
+use crate::geometry::axis::Axis;
+use crate::geometry::facing::Facing;
 use crate::language::text;
 
 #[derive(Debug)]
@@ -37,6 +40,36 @@ pub(crate) struct Imported {
     pub files: Vec<PathBuf>,
     /// How many pictures were decoded.
     pub textures: usize,
+    pub hints: Hints,
+}
+
+/// What a file says of its model besides the shape.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Hints {
+    /// Whether the format prescribes that +y is up.
+    pub is_y_up: bool,
+    /// The name of the node above each group that has one.
+    pub parents: HashMap<String, String>,
+    /// The groups that an animation turns round and round.
+    pub spinning: HashSet<String>,
+}
+
+impl Hints {
+    fn note(&mut self, group: &str, parent: &str, spins: bool) {
+        self.parents.extend((!parent.is_empty()).then(|| (group.into(), parent.into())));
+        self.spinning.extend(spins.then(|| group.into()));
+    }
+}
+
+impl Imported {
+    /// Centres the model, scales it to reach `half_size` metres from its centre, and guesses which way it faces.
+    pub fn fit_within(&mut self, half_size: f32) -> Facing {
+        self.model.fit_within(half_size);
+        Facing::guess_knowing(
+            self.model.substance().flat_map(Piece::triangles),
+            self.hints.is_y_up.then_some(Axis::PlusY),
+        )
+    }
 }
 
 /// Reads the model at `path`. `progress` is called with the share that is done, from 0 to 1.

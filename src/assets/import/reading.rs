@@ -4,13 +4,14 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Error, Result, ensure};
+use percent_encoding::percent_decode;
 
-use super::Imported;
 use super::archive::TooMuchUnpacked;
 use super::limits::MAX_TEXTURE_BYTES;
 use super::lookup::{Lookup, is_url};
 use super::source::Source;
 use super::text::{name, shortened};
+use super::{Hints, Imported};
 use crate::assets::model::Model;
 use crate::assets::texture::{Map, TooLarge, cannot_use, drawn_size};
 use crate::language::text;
@@ -24,6 +25,7 @@ const PICTURE_HEAD_BYTES: u64 = 256 << 10;
 pub(super) struct Reading {
     pub source: Source,
     pub warnings: Vec<String>,
+    pub hints: Hints,
     lookup: Lookup,
     /// Whether each picture can be read at all, as its header has shown.
     measured: HashMap<PathBuf, bool>,
@@ -51,7 +53,13 @@ fn is_past_limit(cause: &Error) -> bool {
 impl Reading {
     pub fn finish(self, model: Model) -> Imported {
         let files = self.source.opened.into_iter().collect();
-        Imported { model, warnings: self.warnings, files, textures: self.textures }
+        Imported {
+            model,
+            warnings: self.warnings,
+            files,
+            textures: self.textures,
+            hints: self.hints,
+        }
     }
 
     pub fn warn(&mut self, warning: String) {
@@ -60,13 +68,21 @@ impl Reading {
         }
     }
 
+    /// Runs a `search` that looks into files, without counting them among those that the model was read from.
+    pub fn without_trace<T>(&mut self, search: impl FnOnce(&mut Self) -> T) -> T {
+        let opened = self.source.opened.clone();
+        let found = search(self);
+        self.source.opened = opened;
+        found
+    }
+
     pub fn find(&mut self, folder: &Path, written: &[u8]) -> Option<PathBuf> {
         self.lookup.find(&mut self.source, folder, written)
     }
 
     /// Returns the warning for a file that [`Self::find`] has not found.
     pub fn missing(written: &[u8]) -> String {
-        match shortened(&name(written)) {
+        match shortened(&name(&percent_decode(written).collect::<Vec<u8>>())) {
             url if is_url(&url) => text!("model-url", name = url),
             name => text!("model-file-missing", name = name),
         }

@@ -8,6 +8,7 @@ use std::io::{BufReader, Cursor, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
+use unicode_normalization::UnicodeNormalization;
 
 use super::archive::{Archive, Packed, Seekable, check_entries};
 use super::limits::MAX_FILE_BYTES;
@@ -27,7 +28,7 @@ pub(super) type Listing = BTreeMap<String, BTreeSet<Entry>>;
 /// Returns `name` without what changes as files are passed on: its letter case, and the character that stands for a
 /// space.
 pub(super) fn loose(name: &str) -> String {
-    name.trim().to_lowercase().replace([' ', '-', '+'], "_")
+    name.trim().nfc().collect::<String>().to_lowercase().replace([' ', '-', '+'], "_")
 }
 
 #[derive(Default)]

@@ -44,8 +44,11 @@ pub(super) fn read(source: &mut Source, path: &Path) -> Result<Model> {
             announced_triangles(&head).unwrap_or(0),
             (size as usize).saturating_sub(START_BYTES) / TRIANGLE_BYTES,
         );
-        // Programs that write as they go leave the number at 0.
-        let count = if announced == 0 { held } else { announced };
+        // Programs that write as they go leave the number at 0, or leave the header's text in its place.
+        let is_text = head
+            .get(HEADER_BYTES..START_BYTES)
+            .is_some_and(|bytes| bytes.iter().all(|byte| (b' '..=b'~').contains(byte)));
+        let count = if announced == 0 || is_text { held } else { announced };
         check_triangles(count)?;
         ensure!(count <= held, text!("model-stl-short", count = count, held = held));
         ensure!(count > 0, text!("model-no-faces"));

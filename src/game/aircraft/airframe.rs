@@ -116,6 +116,11 @@ impl AircraftPose {
         &self.parts[Part::Body as usize]
     }
 
+    /// Returns the same aeroplane, level at the origin with its nose toward −z and its surfaces at rest.
+    pub fn centred(&self) -> Self {
+        Self { parts: [Transform::IDENTITY; 8], joints: [Transform::IDENTITY; 8], ..*self }
+    }
+
     pub fn blend(&self, to: &Self, t: f32) -> Self {
         let parts = std::array::from_fn(|part| self.parts[part].blend(&to.parts[part], t));
         let joints = std::array::from_fn(|part| self.joints[part].blend(&to.joints[part], t));

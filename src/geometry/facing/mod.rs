@@ -24,6 +24,8 @@ use super::math::Vec3;
 
 /// If the best score beats its reverse by no more than this, the shape has no clear nose and is not turned.
 const ALIKE: f32 = 0.1;
+/// What a facing gains in score if its top is the one that the file's format prescribes. A score is a logarithm of odds.
+const PRESCRIBED: f32 = 3.0;
 
 /// The name and the value of each measure of a sketch, in the order of [`WEIGHTS`].
 type Cues = [(&'static str, f32); 25];
@@ -43,8 +45,20 @@ impl Facing {
         Axis::ALL.into_iter().flat_map(with).filter(|own| own.up.is_across(own.forward))
     }
 
+    #[cfg(test)]
     pub fn guess(triangles: impl Iterator<Item = [Vec3; 3]> + Clone) -> Self {
-        let scored: Vec<_> = measure(triangles).map(|(own, cues)| (own, score(&cues))).collect();
+        Self::guess_knowing(triangles, None)
+    }
+
+    /// Guesses as [`Self::guess`] does, for a file whose format prescribes the axis `up`. Most such files keep to it, so the
+    /// shape must say plainly that one does not.
+    pub fn guess_knowing(
+        triangles: impl Iterator<Item = [Vec3; 3]> + Clone,
+        up: Option<Axis>,
+    ) -> Self {
+        let prior = |own: Self| if up == Some(own.up) { PRESCRIBED } else { 0.0 };
+        let scored: Vec<_> =
+            measure(triangles).map(|(own, cues)| (own, score(&cues) + prior(own))).collect();
         let Some((best, most)) = scored.iter().max_by(|a, b| a.1.total_cmp(&b.1)) else {
             return Self::USUAL;
         };

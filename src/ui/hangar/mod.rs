@@ -12,6 +12,7 @@ use self::facing::FacingPicker;
 use self::workshop::Workshop;
 use super::fonts;
 use super::style::{GOLD, LARGE, MARGIN, NIGHT, heading, panel};
+use crate::assets::export::FileKind;
 use crate::game::craft::Craft;
 use crate::language::text;
 
@@ -24,7 +25,7 @@ const RESERVED_HEIGHT: f32 = 215.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum HangarRequest {
     Undo,
-    Export,
+    Export(FileKind),
     Fly,
     /// Chooses the aircraft at this index of `known`, or the game's own aeroplane for `None`.
     Choose(Option<usize>),
@@ -58,8 +59,13 @@ impl HangarPanel {
                 if ui.add_enabled(can_undo, Button::new(text!("hangar-undo"))).clicked() {
                     request = Some(HangarRequest::Undo);
                 }
-                if self.is_in_workshop && ui.button(text!("hangar-export")).clicked() {
-                    request = Some(HangarRequest::Export);
+                if self.is_in_workshop {
+                    ui.menu_button(text!("hangar-export"), |ui| {
+                        let chosen = FileKind::ALL
+                            .into_iter()
+                            .filter(|kind| ui.button(kind.ending().to_uppercase()).clicked());
+                        request = chosen.last().map(HangarRequest::Export).or(request);
+                    });
                 }
             });
             let room = context.content_rect().height() - RESERVED_HEIGHT;

@@ -1,9 +1,11 @@
 //! The hangar's second page: each material, and the parts that can be added.
 
+use std::collections::BTreeSet;
+
 use egui::{ComboBox, DragValue, Grid, Slider, Ui};
 
 use super::WIDTH;
-use crate::game::craft::design::{Design, Paintwork, Placing, Shape, Skin};
+use crate::game::craft::design::{Design, Paintwork, Placing, Role, Shape, Skin};
 use crate::game::craft::{Craft, SKINS};
 use crate::language::text;
 use crate::ui::style::heading;
@@ -14,12 +16,63 @@ pub(crate) struct Workshop {
     pub material: String,
     /// The index of the extra part that is being placed, or `None` if the model itself is.
     extra: Option<usize>,
+    /// The name of the model's group whose role is being chosen.
+    group: String,
 }
 
 impl Workshop {
     pub(super) fn show(&mut self, ui: &mut Ui, craft: &mut Craft) {
         self.paint(ui, craft);
         self.build(ui, &mut craft.design);
+        if craft.hull.path.is_some() {
+            self.assign_roles(ui, craft);
+        }
+    }
+
+    /// Lists the model's groups, those that move first, and lets the chosen one be given a role.
+    fn assign_roles(&mut self, ui: &mut Ui, Craft { hull, design, .. }: &mut Craft) {
+        const MOST_LISTED: usize = 400;
+        heading(ui, &text!("workshop-moving"));
+        let role_of =
+            |group: &str| design.roles.get(group).copied().unwrap_or(hull.guessed_role(group));
+        let groups: BTreeSet<(bool, &str)> = hull
+            .model
+            .pieces
+            .iter()
+            .map(|piece| (role_of(&piece.group) == Role::Fixed, piece.group.as_str()))
+            .collect();
+        let Some(&(_, chosen)) =
+            groups.iter().find(|(_, group)| *group == self.group).or(groups.first())
+        else {
+            return;
+        };
+        let role_name = |role: Role| text!(format!("role-{}", role.name()));
+        let label = |group: &str| {
+            format!(
+                "{}: {}",
+                if group.is_empty() { text!("workshop-model") } else { group.into() },
+                role_name(role_of(group))
+            )
+        };
+        chosen.clone_into(&mut self.group);
+        ComboBox::from_id_salt("group")
+            .selected_text(label(chosen))
+            .width(WIDTH - 12.0)
+            .truncate()
+            .show_ui(ui, |ui| {
+                groups.iter().take(MOST_LISTED).for_each(|(_, group)| {
+                    _ = ui.selectable_value(&mut self.group, (*group).into(), label(group))
+                });
+            });
+        let (before, mut role) = (role_of(chosen), role_of(chosen));
+        ui.horizontal_wrapped(|ui| {
+            Role::ALL
+                .into_iter()
+                .for_each(|own| _ = ui.selectable_value(&mut role, own, role_name(own)))
+        });
+        if role != before {
+            design.roles.insert(chosen.into(), role);
+        }
     }
 
     fn paint(&mut self, ui: &mut Ui, craft: &mut Craft) {

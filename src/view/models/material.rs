@@ -89,6 +89,7 @@ pub(crate) struct GpuMaterial {
     pub maps: Maps,
     /// Whether any part of the material is seen through.
     pub is_translucent: bool,
+    pub is_one_sided: bool,
     block: MaterialBlock,
     colour_map: Rc<Texture>,
     surface_map: Rc<Texture>,
@@ -138,6 +139,7 @@ impl GpuMaterial {
         Ok(Self {
             maps,
             is_translucent: is_glass || translucent_below.is_some(),
+            is_one_sided: material.is_one_sided,
             block: block(material, solid_from),
             ground_textures: matches!(maps, Maps::Rock | Maps::Crystal)
                 .then(|| GroundTextures::new(cache))

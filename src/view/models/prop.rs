@@ -65,7 +65,10 @@ pub(crate) struct Prop {
     pub is_wall: bool,
     /// Whether the prop may move or change, so that its shadow cannot be kept.
     moves: bool,
+    /// Whether faces are seen from behind too, unless their material says otherwise.
     pub is_two_sided: bool,
+    /// Whether the instances are mirror images.
+    pub is_mirrored: bool,
     casts_shadow: bool,
     /// Whether the prop's coarsest level is drawn without leaves.
     has_solid_crown: bool,
@@ -105,6 +108,7 @@ impl Prop {
             emission: 1.0,
             moves: false,
             is_two_sided: false,
+            is_mirrored: false,
             casts_shadow: true,
             has_solid_crown: false,
             detail: Detail::USUAL,
@@ -193,8 +197,11 @@ impl Prop {
     ) {
         let (first, last) = (&batches[0], &batches[batches.len() - 1]);
         let mut pipeline = self.pipelines.get(pass, maps).clone();
-        if self.is_two_sided || first.kind == Kind::Foliage {
+        let is_one_sided = first.gpu_material.is_one_sided && pass != Pass::Shadow;
+        if self.is_two_sided && !is_one_sided || first.kind == Kind::Foliage {
             pipeline.state = pipeline.state.two_sided();
+        } else if self.is_mirrored {
+            pipeline.state = pipeline.state.mirrored();
         }
         let ranges = levels.filter(|(level, _)| !self.is_left_out(first, *level)).map(
             |(level, instances)| {

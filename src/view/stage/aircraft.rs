@@ -9,7 +9,7 @@ use crate::assets::layout::{Layout, level_within};
 use crate::assets::model::Model;
 use crate::game::aircraft::repair::about_middle;
 use crate::game::airframe::{AircraftPose, PRIZE_CENTRES, Part};
-use crate::game::craft::Craft;
+use crate::game::craft::{Craft, Section};
 use crate::geometry::math::{Vec3, smoothstep, srgb};
 use crate::geometry::mesh::Mesh;
 use crate::geometry::transform::Transform;
@@ -31,7 +31,8 @@ pub(super) struct AircraftView {
     pub craft: Craft,
     /// The colours of the game's own aeroplane, if not its usual ones.
     pub livery: Option<[u32; 2]>,
-    parts: Vec<(Part, Handle)>,
+    /// The prop of each of the hull's sections.
+    parts: Vec<Handle>,
     extras: Vec<Handle>,
     /// The game's own parts, which stand in as prizes for an aircraft that has none. They shrink into it as they
     /// arrive.
@@ -41,7 +42,7 @@ pub(super) struct AircraftView {
 
 /// Returns a coarse version of the hull as one mesh.
 fn silhouette(craft: &Craft) -> Mesh {
-    let corners = craft.hull.layouts.iter().flat_map(|(_, layout)| {
+    let corners = craft.hull.sections.iter().flat_map(|Section { layout, .. }| {
         let indices =
             layout.batches.iter().flat_map(|(_, levels)| levels[level_within(GHOST_ERROR)].clone());
         indices.map(|at| layout.mesh.vertices[layout.mesh.indices[at as usize] as usize])
@@ -100,13 +101,8 @@ impl AircraftView {
             };
         let mut retired: Vec<Handle> = Vec::new();
         if self.parts.is_empty() || !Arc::ptr_eq(&self.craft.hull, &craft.hull) {
-            let parts =
-                craft.hull.layouts.iter().map(|(part, layout)| Ok((*part, add(cache, layout, 0)?)));
-            retired.extend(
-                std::mem::replace(&mut self.parts, parts.collect::<Result<_>>()?)
-                    .iter()
-                    .map(|(_, old)| old),
-            );
+            let parts = craft.hull.sections.iter().map(|section| add(cache, &section.layout, 0));
+            retired.extend(std::mem::replace(&mut self.parts, parts.collect::<Result<_>>()?));
         }
         let extras =
             (craft.hull.model.materials.len()..).zip(&craft.design.extras).map(|(index, extra)| {
@@ -116,14 +112,11 @@ impl AircraftView {
             });
         retired.extend(std::mem::replace(&mut self.extras, extras.collect::<Result<_>>()?));
         retired.into_iter().for_each(|old| drop(scene.anywhere.remove(old)));
-        // A player's model may have faces that turn either way, and a design may mirror it.
-        let is_two_sided = craft.hull.path.is_some() || craft.design.matrix().determinant() < 0.0;
-        for (_, handle) in &self.parts {
-            scene
-                .anywhere
-                .get(*handle)
-                .map(|prop| prop.repaint(cache, &materials, is_two_sided))
-                .transpose()?;
+        for handle in &self.parts {
+            let Some(prop) = scene.anywhere.get(*handle) else { continue };
+            prop.is_mirrored = craft.design.matrix().determinant() < 0.0;
+            // A player's model may have faces that turn either way.
+            prop.repaint(cache, &materials, craft.hull.path.is_some())?;
         }
         self.extras
             .iter()
@@ -146,10 +139,10 @@ impl AircraftView {
                 prop.wear = wear;
             });
         };
-        for &(part, handle) in &self.parts {
+        for (section, &handle) in self.craft.hull.sections.iter().zip(&self.parts) {
             // A prize keeps its paint while it is away. Only the body that lacks it looks worn.
-            let wear = if part.prize().is_some() { 0.0 } else { 1.0 - pose.paint };
-            show(handle, Some(Instance::with(self.craft.world_from_hull(pose, part))), wear);
+            let wear = if section.carrier.prize().is_some() { 0.0 } else { 1.0 - pose.paint };
+            show(handle, Some(Instance::with(self.craft.world_from_hull(pose, section))), wear);
         }
         for (extra, &handle) in self.craft.design.extras.iter().zip(&self.extras) {
             show(

@@ -114,7 +114,7 @@ impl ViewObject for Litter {
     fn update(&mut self, pool: &Pool) {
         self.in_view.iter_mut().for_each(Vec::clear);
         let Terrain { heights, colours } = self.ground.terrain();
-let (eye, reach) = (pool.eye(), LITTER_REACH * pool.quality.detail);
+        let (eye, reach) = (pool.eye(), LITTER_REACH * pool.quality.detail);
         if !heights.covers(eye.xz()) || eye.y > heights.bounds().max.y + reach {
             return;
         }
@@ -129,8 +129,17 @@ let (eye, reach) = (pool.eye(), LITTER_REACH * pool.quality.detail);
             let bounds = Sphere { centre: lift(place, heights.at(place)), radius: LITTER_TILE };
             // The share of pieces falls with the square of the distance, as view/litter.vert has it.
             let nearest = ((bounds.centre - eye).norm() - 0.7 * LITTER_TILE).max(0.1);
-            let is_bare = |spot: i32| !colours.is_turf(heights.nearest(place + vec2(spot % 3 - 1, spot / 3 - 1).cast() * (LITTER_TILE / 3.0)));
-            if nearest < reach && bounds.centre.y > -1.5 && pool.frustum.sees(&bounds) && (0..9).any(is_bare) {
+            let is_bare =
+                |spot: i32| {
+                    !colours.is_turf(heights.nearest(
+                        place + vec2(spot % 3 - 1, spot / 3 - 1).cast() * (LITTER_TILE / 3.0),
+                    ))
+                };
+            if nearest < reach
+                && bounds.centre.y > -1.5
+                && pool.frustum.sees(&bounds)
+                && (0..9).any(is_bare)
+            {
                 let share = ((reach / nearest).powi(2) / 16.0).min(1.0);
                 let turn = on_circle((hash(x, z) * 4.0).floor() * FRAC_PI_2);
                 self.in_view[((-share.log2()) as usize).min(CLASSES - 1)]

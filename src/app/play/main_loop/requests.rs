@@ -13,6 +13,7 @@ use crate::app::play::request::Request;
 use crate::app::session::Driver;
 use crate::app::session::replay::Beginning;
 use crate::app::settings::Settings;
+use crate::assets::export::FileKind;
 use crate::assets::import::is_model;
 use crate::audio::Cue;
 use crate::game::Mode;
@@ -123,9 +124,16 @@ impl App<'_> {
             }
             Request::Hangar(HangarRequest::Undo) => self.aircraft.undo(),
             Request::Hangar(HangarRequest::Choose(index)) => self.aircraft.choose(index),
-            Request::Hangar(HangarRequest::Export) => self
-                .captures
-                .export(self.aircraft.craft.clone(), self.session.ticker.snapshot().aircraft),
+            Request::Hangar(HangarRequest::Export(kind)) => {
+                let pose = self.session.ticker.snapshot().aircraft;
+                // An OBJ is of the aircraft where it stands, unless the player has asked otherwise.
+                let is_centred = kind != FileKind::Obj || self.preferences.centres_exports();
+                self.captures.export(
+                    self.aircraft.craft.clone(),
+                    if is_centred { pose.centred() } else { pose },
+                    kind,
+                );
+            }
             Request::Hangar(HangarRequest::Fly) => {
                 self.aircraft.remember();
                 self.input.controls.tap(Action::SwitchTravel);

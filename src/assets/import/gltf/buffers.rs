@@ -10,8 +10,8 @@ use data_url::DataUrl;
 use gltf_json::buffer::{Buffer, View};
 use gltf_json::{Index, Root};
 
+use super::damaged;
 use super::document::chunk_data;
-use super::{damaged, get};
 use crate::assets::files::folder_of;
 use crate::assets::import::limits::MAX_FILE_BYTES;
 use crate::assets::import::reading::Reading;
@@ -19,8 +19,16 @@ use crate::language::text;
 
 type Bytes = (Rc<Vec<u8>>, Range<usize>);
 
-pub(super) struct Buffers<'a> {
-    views: &'a [View],
+/// Where a buffer view's bytes lie.
+struct Span {
+    buffer: usize,
+    start: usize,
+    length: usize,
+    stride: Option<usize>,
+}
+
+pub(super) struct Buffers {
+    views: Vec<Span>,
     /// Each buffer's bytes, or the reason why they are missing, which matters only if a mesh or a picture needs them.
     loaded: Vec<Result<Bytes, String>>,
 }
@@ -48,11 +56,11 @@ fn find(reading: &mut Reading, model: &Path, buffer: &Buffer, uri: &str) -> Opti
     })
 }
 
-impl<'a> Buffers<'a> {
+impl Buffers {
     pub fn load(
         reading: &mut Reading,
         path: &Path,
-        root: &'a Root,
+        root: &Root,
         binary_chunk: Option<usize>,
     ) -> Result<Self> {
         let is_file = |uri: &&String| {
@@ -92,18 +100,54 @@ impl<'a> Buffers<'a> {
                 (None, None, _) => Err(damaged("buffers", index)),
             });
         }
-        Ok(Self { views: &root.buffer_views, loaded })
+        let span = |view: &View| Span {
+            buffer: view.buffer.value(),
+            start: view.byte_offset.map_or(0, |offset| offset.0 as usize),
+            length: view.byte_length.0 as usize,
+            stride: view.byte_stride.map(|stride| stride.0).filter(|stride| *stride > 0),
+        };
+        Ok(Self { views: root.buffer_views.iter().map(span).collect(), loaded })
+    }
+
+    /// Returns `length` bytes of a buffer. A mistake is blamed on the buffer view `of_view`.
+    pub fn bytes(
+        &self,
+        buffer: usize,
+        start: usize,
+        length: usize,
+        of_view: usize,
+    ) -> Result<&[u8]> {
+        let wrong = || damaged("bufferViews", of_view);
+        let (file, range) = self
+            .loaded
+            .get(buffer)
+            .with_context(wrong)?
+            .as_ref()
+            .map_err(|cause| anyhow!(cause.clone()))?;
+        file[range.clone()].get(start..).and_then(|rest| rest.get(..length)).with_context(wrong)
     }
 
     /// Returns a buffer view's bytes, and its stride if it has one.
     pub fn view(&self, index: Index<View>) -> Result<(&[u8], Option<usize>)> {
-        let view = get(self.views, index, "bufferViews")?;
-        let wrong = || damaged("bufferViews", index.value());
-        let buffer = self.loaded.get(view.buffer.value()).with_context(wrong)?;
-        let (file, range) = buffer.as_ref().map_err(|cause| anyhow!(cause.clone()))?;
-        let start = view.byte_offset.map_or(0, |offset| offset.0 as usize);
-        let rest = file[range.clone()].get(start..).with_context(wrong)?;
-        let bytes = rest.get(..view.byte_length.0 as usize).with_context(wrong)?;
-        Ok((bytes, view.byte_stride.map(|stride| stride.0).filter(|stride| *stride > 0)))
+        let span =
+            self.views.get(index.value()).with_context(|| damaged("bufferViews", index.value()))?;
+        Ok((self.bytes(span.buffer, span.start, span.length, index.value())?, span.stride))
+    }
+
+    fn hold(&mut self, bytes: Vec<u8>, stride: Option<usize>) -> Span {
+        let span = Span { buffer: self.loaded.len(), start: 0, length: bytes.len(), stride };
+        self.loaded.push(Ok(whole(bytes.into())));
+        span
+    }
+
+    /// Gives the buffer view `index` these decoded bytes, in place of its own.
+    pub fn replace_view(&mut self, index: usize, bytes: Vec<u8>) {
+        self.views[index] = self.hold(bytes, self.views[index].stride);
+    }
+
+    pub fn add_view(&mut self, bytes: Vec<u8>) -> Index<View> {
+        let span = self.hold(bytes, None);
+        self.views.push(span);
+        Index::new(self.views.len() as u32 - 1)
     }
 }

@@ -7,6 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use gltf_json::Root;
 use serde_json::{Value, json};
 
+use super::extensions::Extensions;
 use crate::assets::import::limits::{
     MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_JSON_OBJECTS, MAX_JSON_VALUES, MAX_NODES,
 };
@@ -17,20 +18,10 @@ use crate::language::text;
 
 /// The length of a GLB's header and its first chunk's header together.
 const GLB_START_BYTES: usize = 20;
-/// The prefixes of the extensions that a model may require: those that are read, and those that it still looks right
-/// without.
-const HARMLESS_EXTENSIONS: [&str; 7] = [
-    "KHR_materials_",
-    "KHR_texture_",
-    "EXT_texture_",
-    "MSFT_texture_",
-    "KHR_lights_",
-    "KHR_mesh_quantization",
-    "KHR_animation_",
-];
 
 pub(super) struct Document {
     pub root: Root,
+    pub extensions: Extensions,
     /// The offset of the chunk after the JSON, if the file is a GLB.
     pub binary_chunk: Option<usize>,
 }
@@ -58,7 +49,7 @@ impl Document {
         if !head.starts_with(b"glTF") {
             check_size(source.size(path)?)?;
             let json = decode_if_marked(source.read(path)?);
-            return Ok(Self { root: parse(&json)?, binary_chunk: None });
+            return parse(&json, None);
         }
         let (Some(version), Some(length)) = (word_at(&head, 4), word_at(&head, 12)) else {
             bail!(text!("model-cut-short"));
@@ -69,7 +60,7 @@ impl Document {
         check_size(length as u64)?;
         let start = source.head(path, end as u64)?;
         let json = start.get(GLB_START_BYTES..).unwrap_or_default();
-        Ok(Self { root: parse(json)?, binary_chunk: Some(end) })
+        parse(json, Some(end))
     }
 }
 
@@ -109,7 +100,7 @@ fn check_extent(mut json: &[u8]) -> Result<()> {
     Ok(())
 }
 
-fn parse(json: &[u8]) -> Result<Root> {
+fn parse(json: &[u8], binary_chunk: Option<usize>) -> Result<Document> {
     check_extent(json)?;
     // Exporters put a byte-order mark before the JSON, zeros after it, and legacy letters into its names.
     let json = name(json);
@@ -122,16 +113,10 @@ fn parse(json: &[u8]) -> Result<Root> {
         other => other.to_string(),
     };
     ensure!(version.starts_with('2'), text!("model-gltf-version", version = shortened(&version)));
-    let required = value["extensionsRequired"].as_array().into_iter().flatten();
-    for extension in required.filter_map(Value::as_str) {
-        let name = shortened(extension);
-        ensure!(!name.ends_with("_compression"), text!("model-gltf-compressed", name = name));
-        let is_harmless = HARMLESS_EXTENSIONS.iter().any(|start| name.starts_with(start));
-        ensure!(is_harmless, text!("model-gltf-extension", name = name));
-    }
     let nodes = value["nodes"].as_array().map_or(0, Vec::len);
     ensure!(nodes <= MAX_NODES, text!("model-gltf-nodes", most = MAX_NODES));
 
+    let extensions = Extensions::take(&mut value)?;
     // These parts are never shown, so they need not be valid.
     for unused in ["animations", "cameras", "extensions"] {
         value.as_object_mut().and_then(|root| root.remove(unused));
@@ -141,5 +126,6 @@ fn parse(json: &[u8]) -> Result<Root> {
     for scene in scenes.filter_map(Value::as_object_mut) {
         scene.entry("nodes").or_insert(json!([]));
     }
-    serde_json::from_value(value).with_context(|| text!("model-gltf-unreadable"))
+    let root = serde_json::from_value(value).with_context(|| text!("model-gltf-unreadable"))?;
+    Ok(Document { root, extensions, binary_chunk })
 }

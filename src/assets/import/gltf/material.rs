@@ -22,7 +22,7 @@ const CLEAREST_GLASS: f32 = 0.25;
 const BRIGHTEST_GLOW: f32 = 24.0;
 
 /// Which texture coordinates a material reads, and its `KHR_texture_transform`.
-#[derive(Default)]
+#[derive(Default, PartialEq)]
 pub(super) struct Mapping {
     pub set: u32,
     transform: Option<(DMat2, DVec2)>,
@@ -103,13 +103,25 @@ pub(super) fn convert(
             reading.warn(text!("model-gltf-second-uvs", name = material.name.as_str()));
             continue;
         }
+        // gltf-json gives no transform for a normal map, so none is missed there.
+        let is_normals =
+            given.normal_texture.as_ref().is_some_and(|normals| normals.index == texture);
+        if !is_normals && mapping.as_ref().is_some_and(|first| *first != own) {
+            reading.warn(text!("model-gltf-second-transform"));
+        }
         *map = pictures.map(reading, texture)?;
         if mapping.is_none() && map.is_some() {
             (material.wrap, mapping) = (pictures.wrap(texture), Some(own));
         }
     }
     let [colour_map, glow_map, finish_map, transmission_map, normal_map] = maps;
-    material = Material { colour_map, glow_map, normal_map, ..material };
+    material = Material {
+        colour_map,
+        glow_map,
+        normal_map,
+        is_one_sided: !given.double_sided,
+        ..material
+    };
 
     let alpha = match specular_glossiness(given) {
         Some(own) => paint_glossy(&mut material, own, finish_map),

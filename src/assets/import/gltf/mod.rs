@@ -4,10 +4,12 @@
 mod accessor;
 mod buffers;
 mod document;
+mod extensions;
 mod material;
 mod pictures;
 mod primitive;
 mod scene;
+mod unpack;
 
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
@@ -23,6 +25,7 @@ use self::scene::Scene;
 use super::limits::check_materials;
 use super::origin::OriginFinder;
 use super::reading::Reading;
+use super::text::shortened;
 use crate::assets::files::numbered;
 use crate::assets::model::{Material, Model, Piece};
 use crate::language::text;
@@ -37,9 +40,18 @@ fn get<'a, T>(list: &'a [T], index: Index<T>, what: &str) -> Result<&'a T> {
 }
 
 pub(super) fn read(reading: &mut Reading, path: &Path, progress: &dyn Fn(f32)) -> Result<Model> {
-    let Document { root, binary_chunk } = Document::read(&mut reading.source, path)?;
-    let scene = Scene::walk(&root)?;
-    ensure!(!scene.parts.is_empty(), text!("model-no-faces"));
+    let Document { mut root, extensions, binary_chunk } =
+        Document::read(&mut reading.source, path)?;
+    // The scene is walked twice. The first walk reads no data, so that a model past a limit is refused at once.
+    ensure!(!Scene::walk(&root, None)?.parts.is_empty(), text!("model-no-faces"));
+    let mut buffers = Buffers::load(reading, path, &root, binary_chunk)?;
+    unpack::unpack(&mut root, &mut buffers, &extensions)?;
+    let scene = Scene::walk(&root, Some((&buffers, &extensions)))?;
+    if !extensions.left_out.is_empty() {
+        reading
+            .warn(text!("model-gltf-left-out", names = shortened(&extensions.left_out.join(", "))));
+    }
+    reading.hints.is_y_up = true;
     // `None` is for primitives that name no material.
     let mut used = Vec::new();
     let mut numbering = HashMap::new();
@@ -54,7 +66,6 @@ pub(super) fn read(reading: &mut Reading, path: &Path, progress: &dyn Fn(f32)) -
         |index: &Option<_>| index.map(|own| get(&root.materials, own, "materials")).transpose();
     let used: Vec<_> = used.iter().map(given).collect::<Result<_>>()?;
 
-    let buffers = Buffers::load(reading, path, &root, binary_chunk)?;
     let mut pictures = Pictures::new(&root, &buffers, path);
     for texture in used.iter().flatten().flat_map(|own| material::textures(own)) {
         pictures.measure(reading, texture)?;
@@ -79,8 +90,15 @@ pub(super) fn read(reading: &mut Reading, path: &Path, progress: &dyn Fn(f32)) -
     let mut places = HashMap::new();
     for (done, part) in scene.parts.iter().enumerate() {
         let material = numbering[&part.primitive.material];
-        let at = *places.entry((part.name, material)).or_insert_with(|| {
-            model.pieces.push(Piece { group: part.name.into(), material, ..Piece::default() });
+        let at = *places.entry((part.name, part.spins, material)).or_insert_with(|| {
+            // A part that spins must not share its group with one of the same name that stands still.
+            let group = if part.spins {
+                format!("{} (spinning)", part.name).trim().into()
+            } else {
+                part.name.to_owned()
+            };
+            reading.hints.note(&group, part.parent, part.spins);
+            model.pieces.push(Piece { group, material, ..Piece::default() });
             model.pieces.len() - 1
         });
         place(part)?.add_to(&mut model.pieces[at], &mappings[material], model.origin)?;

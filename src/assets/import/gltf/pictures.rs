@@ -27,7 +27,7 @@ enum Picture<'a> {
 
 pub(super) struct Pictures<'a> {
     root: &'a Root,
-    buffers: &'a Buffers<'a>,
+    buffers: &'a Buffers,
     model: &'a Path,
     /// The pictures that have been measured, by the index of their image.
     known: HashMap<usize, Picture<'a>>,

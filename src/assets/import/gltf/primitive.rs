@@ -21,7 +21,7 @@ const MAX_TARGETS: usize = 16;
 
 pub(super) struct Placed<'a> {
     root: &'a Root,
-    buffers: &'a Buffers<'a>,
+    buffers: &'a Buffers,
     part: &'a Part<'a>,
     positions: Accessor<'a>,
     /// Each morph target's weight, and what it adds to the positions.

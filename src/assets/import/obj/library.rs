@@ -71,7 +71,8 @@ impl Library {
                 library.add(reading, path)?;
                 missing.clear();
             } else if library.files.is_empty()
-                && let Some(path) = only_library_with(reading, folder, &wanted)
+                && let Some(path) =
+                    reading.without_trace(|reading| only_library_with(reading, folder, &wanted))
             {
                 let lost = missing
                     .drain(..)

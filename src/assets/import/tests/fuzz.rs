@@ -1,5 +1,6 @@
 use serde_json::{Value, json};
 
+use super::gltf_extensions::{draco_sail, instanced, meshopt_sail};
 use super::gltf_files::everything;
 use super::*;
 
@@ -97,12 +98,20 @@ fn fuzz(rounds: usize, mut files: impl FnMut(&mut ChaCha8Rng) -> Vec<(&'static s
         assert!(!crate::assets::layout::Layout::of(&model).batches.is_empty());
         for vertex in model.pieces.iter().flat_map(|piece| piece.mesh.triangles()).flatten() {
             assert!(
-                vertex.position.amax() < 4.3
+                vertex.position.sum().is_finite()
                     && (vertex.normal.norm() - 1.0).abs() < 1e-3
                     && vertex.uv.sum().is_finite(),
                 "round {round}: {vertex:?}"
             );
         }
+        assert!(
+            model
+                .substance()
+                .flat_map(|piece| piece.triangles())
+                .flatten()
+                .all(|corner| corner.amax() < 4.3),
+            "round {round}"
+        );
         for paint in &model.materials {
             let sum = paint.colour.sum() + paint.emission.sum() + paint.finish.roughness();
             assert!(sum.is_finite() && (0.0..=1.0).contains(&paint.opacity), "round {round}");
@@ -178,12 +187,16 @@ fn a_gltf_with_wrong_values_is_refused_or_gives_a_sound_model() {
         let chosen = random.random_range(0..inner.len().max(1));
         inner.get_mut(chosen).into_iter().for_each(|own| change(own, random));
     }
-    let whole = everything();
-    fuzz(1000, |random| {
-        let mut file = whole.clone();
-        (0..random.random_range(1..4)).for_each(|_| change(&mut file.json, random));
-        let at = random.random_range(0..file.binary.len());
-        file.binary[at] = random.random();
-        vec![("a.glb", file.glb())]
-    });
+    for (rounds, whole) in
+        [(1000, everything()), (400, meshopt_sail()), (400, draco_sail()), (200, instanced())]
+    {
+        fuzz(rounds, |random| {
+            let mut file = whole.clone();
+            (0..random.random_range(1..4)).for_each(|_| change(&mut file.json, random));
+            let at = random.random_range(0..file.binary.len());
+            // A compressed stream seldom outlives a wrong byte, so some rounds leave the bytes alone.
+            file.binary[at] ^= random.random::<u8>() * u8::from(random.random_bool(0.6));
+            vec![("a.glb", file.glb())]
+        });
+    }
 }

@@ -116,8 +116,8 @@ fn a_buffer_is_a_file_or_embedded_and_never_a_url() {
 #[test]
 fn what_cannot_be_read_is_named() {
     for (key, value, cause) in [
-        ("extensionsRequired", json!(["KHR_draco_mesh_compression"]), "without compression"),
-        ("extensionsRequired", json!(["EXT_mesh_gpu_instancing"]), "EXT_mesh_gpu_instancing"),
+        ("extensionsRequired", json!(["KHR_gaussian_splatting"]), "KHR_gaussian_splatting"),
+        ("asset", json!({"version": "1.0"}), "gltf-pipeline"),
         ("asset", json!({"version": "1.0"}), "glTF 1.0"),
         ("bufferViews", json!([{"buffer": 0, "byteLength": 35}]), "accessors[0]"),
         ("nodes", json!([{"mesh": 7}]), "meshes[7]"),

@@ -159,3 +159,23 @@ fn pixel_art_is_drawn_with_sharp_edges_and_a_photograph_is_left_as_it_is() {
     let ramp: Vec<[u8; 4]> = (0..100).map(|level| [level, 0, 0, 255]).collect();
     assert_eq!(drawn(&strip_png(&ramp)).dimensions(), (100, 1));
 }
+
+#[test]
+fn a_picture_is_found_near_the_top_of_a_download_and_under_either_form_of_its_accent() {
+    let obj = format!("mtllib a.mtl\n{SAIL}usemtl a\nf 1 2 3");
+    let files: [(&str, &[u8]); 3] = [
+        ("plane/source/Plane/a.obj", obj.as_bytes()),
+        ("plane/source/Plane/a.mtl", "newmtl a\nmap_Kd C:\\art\\h\u{e9}lice.png".as_bytes()),
+        ("plane/textures/he\u{301}lice.png", &png()),
+    ];
+    for imported in [load(&files), load(&[("a.zip", &zipped(&files))])].map(Result::unwrap) {
+        assert!(imported.model.materials[0].colour_map.is_some(), "{:?}", imported.warnings);
+    }
+}
+
+#[test]
+fn an_stl_whose_count_is_left_as_spaces_is_read_to_its_end() {
+    let mut file = binary_stl(model(sheet(8)).triangles());
+    file[80..84].copy_from_slice(b"    ");
+    assert_eq!(load(&[("a.stl", &file)]).unwrap().model.triangles().count(), 8);
+}

@@ -1,6 +1,7 @@
 mod formats;
 mod fuzz;
 mod gltf;
+mod gltf_extensions;
 pub(crate) mod gltf_files;
 mod gltf_materials;
 mod habits;

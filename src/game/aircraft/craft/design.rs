@@ -135,6 +135,26 @@ impl Paintwork {
     }
 }
 
+/// How a part of a player's model moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Role {
+    Fixed,
+    Propeller,
+    Aileron,
+    Elevator,
+    Rudder,
+}
+
+impl Role {
+    pub const ALL: [Self; 5] =
+        [Self::Fixed, Self::Propeller, Self::Aileron, Self::Elevator, Self::Rudder];
+
+    pub fn name(self) -> &'static str {
+        ["fixed", "propeller", "aileron", "elevator", "rudder"][self as usize]
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Design {
     /// The model's axis along which its nose points.
@@ -145,6 +165,9 @@ pub(crate) struct Design {
     pub extras: Vec<Extra>,
     /// The edits to each material, keyed by the material's name.
     pub paintwork: BTreeMap<String, Paintwork>,
+    /// The roles that the player has given the model's groups, by the group's name. The others keep the role that is guessed.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub roles: BTreeMap<String, Role>,
 }
 
 impl Default for Design {
@@ -155,6 +178,7 @@ impl Default for Design {
             placing: Placing::default(),
             extras: Vec::new(),
             paintwork: BTreeMap::new(),
+            roles: BTreeMap::new(),
         }
     }
 }
@@ -162,13 +186,18 @@ impl Default for Design {
 impl Design {
     /// Returns the matrix from the model's space to the aircraft's.
     pub fn matrix(&self) -> Mat4 {
+        self.placing.matrix() * self.facing_matrix()
+    }
+
+    /// Returns the part of [`Self::matrix`] that points the nose forward and the top up.
+    pub(super) fn facing_matrix(&self) -> Mat4 {
         let up = Axis::ALL
             .into_iter()
             .cycle()
             .skip(self.up as usize)
             .find(|up| up.is_across(self.forward))
             .unwrap_or(self.up);
-        self.placing.matrix() * glm::look_at(&Vec3::zeros(), &self.forward.vector(), &up.vector())
+        glm::look_at(&Vec3::zeros(), &self.forward.vector(), &up.vector())
     }
 
     pub fn add(&mut self, shape: Shape) {

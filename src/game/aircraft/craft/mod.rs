@@ -1,83 +1,27 @@
 //! The aircraft that is flown: the game's own or a player's, with what was done to it in the hangar.
 
 pub(crate) mod design;
+mod hull;
+mod rig;
 #[cfg(test)]
 mod tests;
 mod thumbnail;
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use anyhow::Result;
-
 use self::design::{Design, Extra, Skin};
-use super::airframe::{AircraftPose, Airframe, HALF_SPAN, PARKED_HEIGHT, PARKED_PITCH, Part};
-use crate::assets::catalogue::ModelKind;
-use crate::assets::import::import;
-use crate::assets::layout::Layout;
+pub(crate) use self::hull::{Hull, Section};
+use super::airframe::{AircraftPose, Airframe, PARKED_HEIGHT, PARKED_PITCH};
 use crate::assets::model::{Material, Model, Piece};
 use crate::assets::texture::Map;
-use crate::game::world::World;
 use crate::geometry::bounds::Aabb;
 use crate::geometry::facing::Facing;
 use crate::geometry::math::{Mat4, Vec3, lerp, srgb, transform_point};
 use crate::geometry::transform::Transform;
 
 const EXTRA_COLOUR: u32 = 0xf0c040;
-
-/// An aircraft's model, ready to be drawn.
-pub(crate) struct Hull {
-    /// The model's file, or `None` for the game's own aeroplane.
-    pub path: Option<PathBuf>,
-    pub model: Model,
-    /// The layout of each part that moves separately. A player's model has only a body.
-    pub layouts: Vec<(Part, Arc<Layout>)>,
-    /// The axes of the nose and the top, as guessed from the shape.
-    pub facing: Facing,
-    /// A sample of the vertices, large enough to measure the model by.
-    outline: Vec<Vec3>,
-}
-
-impl Hull {
-    pub fn stock(world: &World) -> Self {
-        let model = world.catalogue.model(ModelKind::Aeroplane).clone();
-        let layout = |part: Part| (part, world.catalogue.aeroplane_part(part.group()));
-        Self::new(None, Part::ALL.map(layout).into(), model)
-    }
-
-    /// Imports a model, centres it and scales it to the size of the game's own. Also returns the import's warnings.
-    pub fn load(path: &Path, progress: &dyn Fn(f32)) -> Result<(Self, Vec<String>)> {
-        let mut imported = import(path, &|share| progress(share / 2.0))?;
-        imported.model.fit_within(HALF_SPAN);
-        let layouts = vec![(Part::Body, Arc::new(Layout::of(&imported.model)))];
-        Ok((
-            Self::new(Some(crate::assets::files::canonical(path)?), layouts, imported.model),
-            imported.warnings,
-        ))
-    }
-
-    fn new(path: Option<PathBuf>, layouts: Vec<(Part, Arc<Layout>)>, model: Model) -> Self {
-        const ENOUGH: usize = 20_000;
-        let corners = layouts.iter().flat_map(|(_, layout)| {
-            let mesh = &layout.mesh;
-            mesh.vertices
-                .iter()
-                .step_by(mesh.vertices.len() / ENOUGH + 1)
-                .map(|vertex| vertex.position)
-        });
-        let facing = if path.is_some() { Facing::guess(model.triangles()) } else { Facing::USUAL };
-        Self { path, facing, outline: corners.collect(), layouts, model }
-    }
-
-    fn part_of(&self, piece: &Piece) -> Part {
-        self.layouts
-            .iter()
-            .map(|(part, _)| *part)
-            .find(|part| part.group() == piece.group)
-            .unwrap_or(Part::Body)
-    }
-}
 
 #[derive(Clone)]
 pub(crate) struct Craft {
@@ -155,23 +99,29 @@ impl Craft {
         Airframe::around(Aabb::around(points), -lowest - PARKED_HEIGHT)
     }
 
-    /// Returns the matrix that places a part of the hull in the world.
-    pub fn world_from_hull(&self, pose: &AircraftPose, part: Part) -> Mat4 {
-        pose.parts[part as usize].matrix()
-            * self.design.matrix()
-            * pose.joints[part as usize].matrix()
+    /// Returns the matrix that places a section of the hull in the world.
+    pub fn world_from_hull(
+        &self,
+        pose: &AircraftPose,
+        Section { carrier, hinge, .. }: &Section,
+    ) -> Mat4 {
+        let joint = hinge
+            .map_or_else(|| pose.joints[*carrier as usize].matrix(), |hinge| hinge.matrix(pose));
+        pose.parts[*carrier as usize].matrix() * self.design.matrix() * joint
     }
 
     /// Returns the model as it now stands in the world, without the parts that are not aboard.
     pub fn posed(&self, pose: &AircraftPose) -> Model {
-        let aboard = |piece: &&Piece| {
-            self.hull.part_of(piece).prize().is_none_or(|prize| pose.aboard[prize])
-        };
-        let hull = self.hull.model.pieces.iter().filter(aboard).map(|piece| Piece {
-            mesh: piece
-                .mesh
-                .clone()
-                .transformed(&self.world_from_hull(pose, self.hull.part_of(piece))),
+        let pieces = self
+            .hull
+            .model
+            .pieces
+            .iter()
+            .zip(self.hull.section_of.iter().map(|at| &self.hull.sections[*at]));
+        let aboard = pieces
+            .filter(|(_, section)| section.carrier.prize().is_none_or(|prize| pose.aboard[prize]));
+        let hull = aboard.map(|(piece, section)| Piece {
+            mesh: piece.mesh.clone().transformed(&self.world_from_hull(pose, section)),
             ..piece.clone()
         });
         let extras = (self.hull.model.materials.len()..).zip(&self.design.extras).map(

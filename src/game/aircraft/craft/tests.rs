@@ -1,5 +1,8 @@
-use super::design::{Axis, Shape};
+use super::design::{Axis, Role, Shape};
 use super::*;
+use crate::assets::catalogue::ModelKind;
+use crate::assets::export::FileKind;
+use crate::game::aircraft::airframe::{HALF_SPAN, Part};
 use crate::game::tests::awake;
 use crate::geometry::math::vec3;
 use crate::geometry::mesh::area_normal;
@@ -87,4 +90,80 @@ fn a_silhouette_has_the_nose_to_the_right_and_nothing_round_it() {
         covered(Axis::PlusX, 16) > 2 * covered(Axis::PlusX, 52) && covered(Axis::PlusX, 52) > 0
     );
     assert!(covered(Axis::MinusX, 48) > 2 * covered(Axis::MinusX, 12));
+}
+
+fn exported_and_loaded_again(kind: FileKind) -> (Model, Craft) {
+    let (folder, stock) = (
+        tempfile::tempdir().unwrap(),
+        crate::assets::obj_reader::shipped(ModelKind::Aeroplane.file()).unwrap(),
+    );
+    let path = folder.path().join("own").with_extension(kind.ending());
+    match kind.single_file(&stock) {
+        Some(file) => std::fs::write(&path, file.unwrap()).unwrap(),
+        None => drop(
+            crate::assets::export::export(
+                &stock,
+                &path,
+                crate::assets::export::Earlier::Replace { sources: &[] },
+            )
+            .unwrap(),
+        ),
+    }
+    (stock, Craft::new(Hull::load(&path, &|_| {}).unwrap().0))
+}
+
+#[test]
+fn every_format_of_export_holds_the_same_shape() {
+    let area = |model: &Model| {
+        model.triangles().map(|own| area_normal(own).norm()).sum::<f32>()
+            / model.bounds().half_size().norm_squared()
+    };
+    for (stock, craft) in FileKind::ALL.map(exported_and_loaded_again) {
+        assert!((area(&craft.hull.model) / area(&stock) - 1.0).abs() < 1e-3);
+        assert_eq!(craft.hull.facing, Facing::USUAL);
+    }
+}
+
+#[test]
+fn the_games_own_aeroplane_still_moves_its_parts_after_an_export() {
+    for kind in [FileKind::Obj, FileKind::Glb] {
+        let (_, mut craft) = exported_and_loaded_again(kind);
+        let still = awake(1).snapshot().aircraft.centred();
+        let moved = |craft: &Craft, part: Part, [yaw, pitch, roll]: [f32; 3]| {
+            let mut pose = still;
+            pose.joints[part as usize] = Transform::default().turned(yaw, pitch, roll);
+            let pairs = craft.posed(&pose).pieces.into_iter().zip(craft.posed(&still).pieces);
+            let shift = |(now, before): (Piece, Piece)| {
+                let shifts = now
+                    .mesh
+                    .vertices
+                    .iter()
+                    .zip(&before.mesh.vertices)
+                    .map(|(a, b)| (a.position - b.position).norm());
+                let (least, most) = shifts
+                    .fold((f32::MAX, 0.0f32), |(least, most), own| (least.min(own), most.max(own)));
+                (most > 1e-4).then_some((now.group, least, most))
+            };
+            pairs.filter_map(shift).collect::<Vec<_>>()
+        };
+        for (part, turn) in [
+            (Part::Propeller, [0.0, 0.0, 0.4]),
+            (Part::LeftAileron, [0.0, 0.4, 0.0]),
+            (Part::RightAileron, [0.0, 0.4, 0.0]),
+            (Part::Elevator, [0.0, 0.4, 0.0]),
+            (Part::Rudder, [0.4, 0.0, 0.0]),
+        ] {
+            let pieces = moved(&craft, part, turn);
+            assert!(pieces.iter().all(|(group, ..)| group == part.group()), "{pieces:?}");
+            // What is next to the hinge stays, and the far edge swings.
+            assert!(
+                pieces.iter().any(|own| own.1 < 0.04) && pieces.iter().any(|own| own.2 > 0.1),
+                "{pieces:?}"
+            );
+        }
+        craft.design.roles.insert(Part::Rudder.group().into(), Role::Fixed);
+        assert!(!craft.hull.suits(&craft.design));
+        craft.hull = Arc::new(craft.hull.rigged_for(&craft.design));
+        assert!(moved(&craft, Part::Rudder, [0.4, 0.0, 0.0]).is_empty());
+    }
 }

@@ -33,7 +33,7 @@ impl Craft {
     /// Draws the hull as it would fly if turned this way, from the side with its nose to the right. The
     /// background is transparent, and the alpha is not premultiplied.
     pub fn silhouette(&self, forward: Axis, up: Axis, side_px: u32) -> RgbaImage {
-        let layouts = || self.hull.layouts.iter().map(|(_, layout)| layout);
+        let layouts = || self.hull.sections.iter().map(|section| &section.layout);
         let is_light = |level: &usize| {
             let corners: usize =
                 layouts().flat_map(|own| indices(own, *level)).map(<[u32]>::len).sum();
