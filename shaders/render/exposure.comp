@@ -9,9 +9,12 @@ layout(binding = STORAGE_EXPOSURE, std430) restrict buffer Adaptation { float ga
 // By day, a picture with this mean light after the hour's own exposure needs no change.
 const float DAY_KEY = 0.23;
 // At night, a picture with this mean light needs no change.
-const float NIGHT_KEY = 0.045;
+const float NIGHT_KEY = 0.058;
 // The share of the way that the exposure adapts. 1 would make every picture as bright as every other.
 const float STRENGTH = 0.45;
+// At night the exposure adapts further, since black sand or rain would leave nothing to see.
+const float NIGHT_STRENGTH = 0.7;
+const float GREATEST_NIGHT_GAIN = 5.0;
 const float LEAST_GAIN = 0.85;
 const float GREATEST_GAIN = 2.8;
 const float SECONDS_TO_ADAPT = 1.1;
@@ -33,8 +36,8 @@ void main() {
     if (gl_LocalInvocationIndex > 0u) return;
 
     for (int index = 1; index < SIDE * SIDE; index++) sum += cells[index];
-    float stops = (log2(mix(DAY_KEY, NIGHT_KEY, frame.night)) - sum.x / sum.y) * STRENGTH;
-    float wanted = clamp(exp2(stops), LEAST_GAIN, GREATEST_GAIN);
+    float stops = (log2(mix(DAY_KEY, NIGHT_KEY, frame.night)) - sum.x / sum.y) * mix(STRENGTH, NIGHT_STRENGTH, frame.night);
+    float wanted = clamp(exp2(stops), LEAST_GAIN, mix(GREATEST_GAIN, GREATEST_NIGHT_GAIN, frame.night));
     float kept = exp(-frame.frame_seconds / SECONDS_TO_ADAPT);
     gain = frame.age > 0 && frame.settling == 0.0 ? mix(wanted, gain, kept) : wanted;
 }

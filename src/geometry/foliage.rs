@@ -5,8 +5,10 @@ use std::collections::BTreeMap;
 use super::math::Vec3;
 use super::mesh::{Mesh, area_normal};
 
-/// A loose part with more triangles than this is no leaf.
-const LEAF_TRIANGLES: usize = 4;
+/// A loose part with more triangles than this is no leaf or flower, but the core of a bush or a stem.
+const LEAF_TRIANGLES: usize = 6;
+/// The cores are simplified, as long as they keep this share of their area.
+const LEAST_CORE: f32 = 0.55;
 /// Leaves are thinned once the error allowed reaches this share of their size.
 const THINNING_ERROR: f32 = 0.5;
 const MOST_THINNING: usize = 7;
@@ -47,13 +49,27 @@ impl Mesh {
     pub fn thinned(&self, error: f32) -> Thinned {
         let position = |index: u32| self.vertices[index as usize].position;
         let mut thinned = Thinned { moved: Vec::new(), indices: Vec::new() };
-        for (number, part) in self.loose_parts().into_iter().enumerate() {
-            let triangles = part.as_chunks::<3>().0.iter();
-            let area: f32 = triangles.map(|at| area_normal(at.map(position)).norm() / 2.0).sum();
+        let area_of = |part: &[u32]| -> f32 {
+            part.as_chunks::<3>()
+                .0
+                .iter()
+                .map(|at| area_normal(at.map(position)).norm() / 2.0)
+                .sum()
+        };
+        let (cores, leaves): (Vec<_>, Vec<_>) =
+            self.loose_parts().into_iter().partition(|part| part.len() > 3 * LEAF_TRIANGLES);
+        let cores = Mesh { vertices: self.vertices.clone(), indices: cores.concat() };
+        let coarser = [0.8, 0.4, 0.2]
+            .into_iter()
+            .map(|share| cores.simplified(error * share))
+            .find(|own| area_of(own) >= LEAST_CORE * area_of(&cores.indices));
+        thinned.indices = coarser.unwrap_or(cores.indices);
+        for (number, part) in leaves.into_iter().enumerate() {
+            let area = area_of(&part);
             // The stride is odd, since leaves often come in pairs of left and right.
             let steps = (error / (THINNING_ERROR * area.sqrt())).min(MOST_THINNING as f32);
             let every = (1 + 2 * steps as usize).min(MOST_THINNING);
-            if every == 1 || part.len() > 3 * LEAF_TRIANGLES {
+            if every == 1 {
                 thinned.indices.extend(part);
             } else if number % every == 0 {
                 let middle = part.iter().map(|at| position(*at)).sum::<Vec3>() / part.len() as f32;
