@@ -14,7 +14,11 @@ layout(std140, binding = 0) uniform FrameBlock {
     vec4 sample_offsets[MSAA_SAMPLES];
     vec3 eye;
     float seconds;
-    // The ray through a pixel is forward + x right + y up, for x and y from -1 to 1.
+    // The ray through a pixel is middle + x right + y up, for x and y from -1 to 1.
+    vec3 ray_middle;
+    // The target's width over its height.
+    float aspect;
+    // The camera's own axis, along which depth is measured. It is the middle ray, except in a strip of a larger picture.
     vec3 ray_forward;
     float fog_density;
     vec3 ray_right;

@@ -51,7 +51,7 @@ float random(ivec3 cell) {
 
 // Returns the ray through a point of the screen. Its length along the view is 1.
 vec3 ray_through(vec2 uv) {
-    return frame.ray_forward + (uv.x * 2.0 - 1.0) * frame.ray_right + (uv.y * 2.0 - 1.0) * frame.ray_up;
+    return frame.ray_middle + (uv.x * 2.0 - 1.0) * frame.ray_right + (uv.y * 2.0 - 1.0) * frame.ray_up;
 }
 
 // Converts a value of the depth buffer to metres along the view.

@@ -91,6 +91,8 @@ const int SHOW_LAYERS = 9;
 const int SHOW_WIREFRAME = 10;
 const int SHOW_BOUNCE = 11;
 const int SHOW_LIGHT = 12;
+const int SHOW_SHADOW_MAPS = 13;
+const int SHOW_MOTION = 14;
 
 // The one wind of grass, leaves, waves and clouds: a direction on the map.
 const float WIND_X = 0.8;

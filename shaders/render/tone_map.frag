@@ -2,6 +2,9 @@
 #include "blocks/adaptation.glsl"
 #include "blocks/post.glsl"
 #include "lib/common.glsl"
+#ifdef LENS
+#include "lib/defocus.glsl"
+#endif
 
 uniform sampler2D hdr_scene;
 uniform sampler2D bloom;
@@ -34,11 +37,18 @@ float between_eyelids(vec2 centred) {
 }
 
 void main() {
+#ifdef LENS
+    vec3 light = defocused(hdr_scene, uv);
+    // The bloom and the vignette are those of the whole picture.
+    vec2 in_picture = vec2(post.strip.x + post.strip.y * uv.x, uv.y);
+#else
     vec3 light = textureLod(hdr_scene, uv, 0.0).rgb;
-#ifdef BLOOM
-    light += textureLod(bloom, uv, 0.0).rgb * BLOOM_STRENGTH;
+    vec2 in_picture = uv;
 #endif
-    vec2 centred = uv - 0.5;
+#ifdef BLOOM
+    light += textureLod(bloom, in_picture, 0.0).rgb * BLOOM_STRENGTH;
+#endif
+    vec2 centred = in_picture - 0.5;
     light *= frame.exposure * adaptation.gain * (1.0 - VIGNETTE * dot(centred, centred));
 #ifdef SCREEN_EFFECTS
     light = mix(light * (1.0 - post.dimming), DAZZLE, square(post.dazzle));

@@ -79,8 +79,12 @@ pub(crate) fn head(path: &Path) -> io::Result<Vec<u8>> {
 /// and a device have nothing to lose.
 pub(crate) fn is_foreign(path: &Path, mark: &str) -> bool {
     let has_content = fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0);
-    has_content
-        && !head(path).is_ok_and(|head| memchr::memmem::find(&head, mark.as_bytes()).is_some())
+    has_content && !holds_mark(path, mark)
+}
+
+/// Says whether `path` is a file that has `mark` near its start.
+pub(crate) fn holds_mark(path: &Path, mark: &str) -> bool {
+    head(path).is_ok_and(|head| memchr::memmem::find(&head, mark.as_bytes()).is_some())
 }
 
 /// Says whether an error may be due to a program that has the file open for a moment. On Windows a virus

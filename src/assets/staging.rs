@@ -13,7 +13,7 @@ const PREFIX: &str = ".riddle-isle-unfinished-";
 /// The file that is locked in place of a folder.
 const LOCK: &str = "lock";
 
-pub(super) struct StagingFolder {
+pub(crate) struct StagingFolder {
     /// The lock is declared before `folder`, and so dropped first, because Windows cannot remove a folder that holds an
     /// open file.
     _lock: File,

@@ -36,7 +36,7 @@ pub(crate) use self::common::rules::Rules;
 #[cfg(test)]
 pub(crate) use self::common::time::TICK_SECONDS;
 pub(crate) use self::common::time::{TICK, TICKS_PER_SECOND};
-pub(crate) use self::common::{camera, event, gift, input, notice, prompt, speech, weather};
+pub(crate) use self::common::{camera, event, gift, input, lens, notice, prompt, speech, weather};
 pub(crate) use self::flying::trial;
 pub(crate) use self::modes::InputStyle;
 #[cfg(test)]

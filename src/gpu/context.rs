@@ -25,7 +25,7 @@ pub(crate) struct Gpu(Rc<Context>);
 struct Context {
     software: Option<Software>,
     max_texture_size: u32,
-    has_anisotropy: bool,
+    has_anisotropy: Cell<bool>,
     state: StateCache,
     ring: RefCell<Ring>,
     recording: Cell<Recording>,
@@ -56,8 +56,9 @@ impl Gpu {
         gl::load_with(&load);
         let software = Software::detect(&driver_text(gl::RENDERER));
         let context = Rc::new(Context {
-            has_anisotropy: software.is_none()
-                && linker::has_extension("GL_EXT_texture_filter_anisotropic"),
+            has_anisotropy: Cell::new(
+                software.is_none() && linker::has_extension("GL_EXT_texture_filter_anisotropic"),
+            ),
             software,
             is_warming_up: Cell::new(false),
             compiles_in_parallel: linker::allow_parallel_compiles(load),
@@ -97,7 +98,12 @@ impl Gpu {
     }
 
     pub(super) fn has_anisotropy(&self) -> bool {
-        self.0.has_anisotropy
+        self.0.has_anisotropy.get()
+    }
+
+    /// Has later textures filtered without anisotropy. Each driver has its own way of doing that, so pictures with it cannot be compared.
+    pub fn forgo_anisotropy(&self) {
+        self.0.has_anisotropy.set(false);
     }
 
     pub(super) fn software(&self) -> Option<&Software> {

@@ -87,12 +87,15 @@ impl Recording {
 pub(crate) struct DrawList<'a> {
     gpu: &'a Gpu,
     recording: Recording,
+    /// Whether the draws that are added show only their triangles' edges.
+    pub is_wireframe: bool,
 }
 
 impl Gpu {
     /// Draws what `gather` lists, to the current target. Every draw reads `shared` beside its own inputs.
     pub fn draw_sorted(&self, shared: &[&dyn Inputs], gather: impl FnOnce(&mut DrawList)) {
-        let mut list = DrawList { gpu: self, recording: self.recording().take() };
+        let mut list =
+            DrawList { gpu: self, recording: self.recording().take(), is_wireframe: false };
         gather(&mut list);
         list.submit(shared);
         self.recording().set(list.recording);
@@ -150,7 +153,7 @@ impl DrawList<'_> {
             Binder::resolve(self.gpu, inputs, wanted, &mut |one| recording.bindings.push(one));
         let batch = recording.place_of_batch(Batch {
             program,
-            state: pipeline.state,
+            state: State { wireframe: self.is_wireframe, ..pipeline.state },
             geometry: vertices.geometry(),
             bindings: first..recording.bindings.len(),
             own_samplers,

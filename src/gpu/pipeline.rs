@@ -90,8 +90,4 @@ impl Pipeline {
             array.geometry().draw(gpu, command);
         }
     }
-
-    pub fn with_wireframe(&self, wireframe: bool) -> Self {
-        Self { state: State { wireframe, ..self.state }, ..self.clone() }
-    }
 }

@@ -1,6 +1,6 @@
 //! What every pass is handed while a frame is drawn.
 
-use super::switches::{Pass, Switches};
+use super::switches::{Pass, Show, Switches};
 use super::timer::{Stamps, Timer};
 use crate::gpu::interface::ViewBlock;
 use crate::gpu::{DebugGroup, DrawList, Gpu, Inputs};
@@ -44,6 +44,7 @@ impl<'a> Frame<'a> {
         pass: impl Fn(&dyn ViewObject, &mut DrawList),
     ) {
         self.gpu.draw_sorted(&[&self.camera, inputs], |draws| {
+            draws.is_wireframe = self.switches.show == Some(Show::Wireframe);
             scene.each(|object| pass(object, draws));
         });
     }

@@ -4,10 +4,12 @@ use anyhow::Result;
 
 use super::frame::Frame;
 use super::passes::{
-    CloudVolumePass, ExposurePass, LampClusterPass, Lights, ProbePass, ScreenPasses, ShadowPass,
+    BloomPass, CloudVolumePass, ExposurePass, LampClusterPass, Lights, ProbePass, ScreenPasses,
+    ShadowPass,
 };
-use super::switches::{Pass, Show, Switches};
+use super::switches::{Layer, Pass, Show, Switches};
 use super::timer::Timer;
+use crate::game::camera::Camera;
 use crate::geometry::math::Vec3;
 use crate::gpu::{Framebuffer, Gpu};
 use crate::view::history::History;
@@ -35,6 +37,10 @@ pub(crate) struct FrameRenderer {
     /// Whether the last frame that was shown added its samples to the temporal history.
     has_accumulated: bool,
     pub(super) passes: ScreenPasses,
+    /// The bloom of a whole picture, while its strips are drawn.
+    pub(super) held_bloom: Option<BloomPass>,
+    /// The camera that things are culled for, while the switches freeze it.
+    culling_camera: Option<Camera>,
 }
 
 impl FrameRenderer {
@@ -51,6 +57,8 @@ impl FrameRenderer {
             exposure: ExposurePass::new(cache),
             history: None,
             has_accumulated: false,
+            held_bloom: None,
+            culling_camera: None,
             passes: ScreenPasses::new(cache, Sizes { drawn: size, output: size })?,
         })
     }
@@ -107,8 +115,10 @@ impl FrameRenderer {
     fn draw_after(&mut self, history: History, scene: &mut Scene, mut params: FrameParams) {
         // The light is shown to be compared with a path tracer's, which is given no clouds.
         params.has_clouds &= self.switches.show != Some(Show::Light);
-        let wireframe = self.switches.show == Some(Show::Wireframe);
-        let pool = Pool::new(params, history, self.quality, self.passes.sizes, wireframe);
+        self.culling_camera =
+            self.culling_camera.or(Some(params.camera)).filter(|_| self.switches.freezes_culling);
+        let mut pool = Pool::new(params, history, self.quality, self.passes.sizes);
+        self.culling_camera.inspect(|camera| pool.cull_from(camera));
         self.run(scene, &pool);
         self.has_accumulated = pool.accumulates;
         self.history =
@@ -144,7 +154,11 @@ impl FrameRenderer {
         let hdr = passes.taa.run(frame, scene, gbuffer, blended);
         let adaptation = self.exposure.run(frame, hdr);
         let bloom = passes.bloom.run(frame, hdr);
-        let picture = passes.post.run(frame, hdr, bloom, adaptation);
+        let bloom = self.held_bloom.as_ref().map_or(bloom, BloomPass::output);
+        let picture = passes.post.run(frame, hdr, bloom, adaptation, gbuffer);
+        if let Some(point) = self.switches.pointer {
+            passes.layer_list.run(frame, point, lists);
+        }
 
         if let Some(show) = self.switches.show {
             passes.debug.run(
@@ -155,6 +169,11 @@ impl FrameRenderer {
                 &[gbuffer, lights, occlusion, bounce, lists],
             );
         }
+    }
+
+    /// Returns the translucent layers under the switches' pointer, from the nearest, once the GPU has listed them.
+    pub fn take_layers(&self) -> Option<Vec<Layer>> {
+        self.passes.layer_list.take()
     }
 
     /// Returns the framebuffer that holds the last frame's picture.

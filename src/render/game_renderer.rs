@@ -13,7 +13,7 @@ use crate::game::world::World;
 use crate::gpu::interface::MSAA_SAMPLES;
 use crate::gpu::{Format, Gpu};
 use crate::view::history::History;
-use crate::view::pool::{FrameParams, Sizes};
+use crate::view::pool::{FrameParams, Sizes, Strip};
 use crate::view::quality::Quality;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::stage::Stage;
@@ -34,6 +34,8 @@ pub(crate) struct GameRenderer {
     /// no need of one, and wait for their bounced light instead.
     pub warms_up: bool,
     is_cold: bool,
+    /// The part of the picture that the next frame draws.
+    pub(super) strip: Strip,
 }
 
 impl GameRenderer {
@@ -62,6 +64,7 @@ impl GameRenderer {
             frame_seconds: 1.0 / 60.0,
             warms_up: false,
             is_cold: true,
+            strip: Strip::WHOLE,
         })
     }
 
@@ -78,6 +81,7 @@ impl GameRenderer {
         self.is_cold |= self.stage.prepare(&mut self.cache, snapshot)?;
         self.cache.finish_programs()?;
         let params = self.params.insert(self.stage.set(snapshot, effects, self.frame_seconds));
+        params.strip = self.strip;
         self.frame.probes.waits = !self.warms_up;
         self.frame.draw(&mut self.stage.scene, params.clone());
         if self.warms_up && std::mem::take(&mut self.is_cold) {

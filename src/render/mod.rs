@@ -5,6 +5,7 @@ mod frame;
 mod frame_renderer;
 pub(crate) mod game_renderer;
 mod passes;
+pub(crate) mod photograph;
 pub(crate) mod screenshot;
 pub(crate) mod selftest;
 pub(crate) mod switches;

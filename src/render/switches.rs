@@ -4,7 +4,8 @@ use clap::ValueEnum;
 
 use crate::gpu::interface::{
     SHOW_BOUNCE, SHOW_CASCADES, SHOW_COLOUR, SHOW_DEPTH, SHOW_GLOW, SHOW_LAYERS, SHOW_LIGHT,
-    SHOW_NORMAL, SHOW_OCCLUSION, SHOW_ROUGHNESS, SHOW_SHADING, SHOW_SPECULAR, SHOW_WIREFRAME,
+    SHOW_MOTION, SHOW_NORMAL, SHOW_OCCLUSION, SHOW_ROUGHNESS, SHOW_SHADING, SHOW_SHADOW_MAPS,
+    SHOW_SPECULAR, SHOW_WIREFRAME,
 };
 
 /// The passes, in the order of the frame.
@@ -57,6 +58,23 @@ pub(crate) enum Show {
     Wireframe = SHOW_WIREFRAME,
     Bounce = SHOW_BOUNCE,
     Light = SHOW_LIGHT,
+    ShadowMaps = SHOW_SHADOW_MAPS,
+    Motion = SHOW_MOTION,
+}
+
+impl Show {
+    pub fn name(self) -> String {
+        self.to_possible_value().map(|value| value.get_name().into()).unwrap_or_default()
+    }
+}
+
+/// A translucent fragment in a pixel's list.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Layer {
+    /// The fragment's colour as a display would show it, and its opacity.
+    pub colour: [u8; 4],
+    /// The fragment's distance along the view.
+    pub metres: f32,
 }
 
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -72,6 +90,12 @@ pub(crate) struct Switches {
         help_heading = "Looking into the frame"
     )]
     pub skip: Vec<Pass>,
+    /// Whether things are still culled for the camera that there was when this was switched on.
+    #[arg(skip)]
+    pub freezes_culling: bool,
+    /// The point of the picture whose translucent layers are listed, in texture coordinates.
+    #[arg(skip)]
+    pub pointer: Option<[f32; 2]>,
 }
 
 impl Switches {
@@ -80,7 +104,6 @@ impl Switches {
         let all = Show::value_variants();
         let next = all.iter().position(|show| Some(*show) == self.show).map_or(0, |at| at + 1);
         self.show = all.get(next).copied();
-        let value = self.show.and_then(|show| show.to_possible_value());
-        value.map_or("the picture".into(), |value| value.get_name().into())
+        self.show.map_or("the picture".into(), Show::name)
     }
 }

@@ -40,7 +40,7 @@ impl WarmUpCase {
             ScreenEffects { fade: f32::from(self.is_in_mist), ..ScreenEffects::default() };
         let history = History::none(params.camera, params.seconds);
         let history = if self.is_in_mist { history.held_still() } else { history };
-        let mut pool = Pool::new(params, history, quality, sizes, false);
+        let mut pool = Pool::new(params, history, quality, sizes);
         pool.frustum = Frustum::everywhere();
         if self.is_in_mist {
             (pool.quality.detail, pool.pixel_angle) = (FINEST, 0.0);
@@ -52,7 +52,7 @@ impl WarmUpCase {
 impl FrameRenderer {
     /// Draws the warm-up frames. Call it after a real frame of `params`, whose picture it leaves as it is.
     pub fn warm_up(&mut self, gpu: &Gpu, scene: &mut Scene, params: FrameParams) {
-        let unchanging = Switches { show: None, skip: vec![Pass::Update] };
+        let unchanging = Switches { skip: vec![Pass::Update], ..Switches::default() };
         let switches = std::mem::replace(&mut self.switches, unchanging);
         let pools = CASES.map(|case| case.pool(params.clone(), self.quality, self.passes.sizes));
         scene.showing_all(|scene| {

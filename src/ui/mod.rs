@@ -8,6 +8,7 @@ mod fonts;
 pub(crate) mod hangar;
 mod images;
 mod instruments;
+pub(crate) mod lens;
 pub(crate) mod menu;
 mod painter;
 mod pointers;
@@ -38,7 +39,6 @@ use crate::game::advice::Advice;
 use crate::game::input::BoardCommand;
 use crate::game::snapshot::Snapshot;
 use crate::gpu::Gpu;
-use crate::language::text;
 use crate::view::quality::Preset;
 use crate::view::resource_cache::ResourceCache;
 
@@ -72,7 +72,7 @@ pub(crate) struct Interface {
     pub pad_pointer: Option<Pos2>,
     pub toasts: Toasts,
     pub statistics: Option<Statistics>,
-    /// The name of what is loading, and the share that is done.
+    /// The words for what is being waited for, and the share that is done.
     pub loading: Option<(String, f32)>,
     clock: f64,
     advice: AdviceLine,
@@ -122,6 +122,15 @@ impl Interface {
     /// Says whether a widget has the keyboard, so that the game must ignore it.
     pub fn has_keyboard(&self) -> bool {
         self.context.text_edit_focused()
+    }
+
+    /// Returns where the pointer is, in texture coordinates, or else the middle of the screen.
+    pub fn pointer_place(&self) -> [f32; 2] {
+        let (at, size) = (
+            self.context.pointer_latest_pos().unwrap_or(self.screen().center()),
+            self.screen().size(),
+        );
+        [at.x / size.x, 1.0 - at.y / size.y]
     }
 
     /// Returns the screen's rectangle, in points.
@@ -195,9 +204,7 @@ impl Interface {
             }
             panels(context);
             let canvas = context.layer_painter(LayerId::debug()).with_clip_rect(screen);
-            self.loading.iter().for_each(|(name, share)| {
-                style::progress(&canvas, &text!("loading", name = name), *share)
-            });
+            self.loading.iter().for_each(|(words, share)| style::progress(&canvas, words, *share));
             self.pad_pointer
                 .take()
                 .inspect(|at| _ = canvas.circle(*at, 6.0, style::GOLD, (2.0, style::GLASS)));

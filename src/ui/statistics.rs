@@ -6,7 +6,7 @@ use super::style::{GLASS, INK, MARGIN, ROUNDING};
 use crate::geometry::math::decay;
 use crate::language::text;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Statistics {
     pub renderer: String,
     pub draw_calls: u32,
@@ -23,6 +23,11 @@ impl Statistics {
             Some((_, mean)) => *mean += (milliseconds - *mean) * decay(RATE, seconds),
             None => self.times.push((name.to_owned(), milliseconds)),
         }
+    }
+
+    /// Returns the milliseconds of `name`, if it has been timed.
+    pub fn time_of(&self, name: &str) -> Option<f32> {
+        self.times.iter().find(|(known, _)| known == name).map(|(_, time)| *time)
     }
 
     pub(super) fn draw(&self, canvas: &Painter) {

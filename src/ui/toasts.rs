@@ -45,6 +45,7 @@ impl Toasts {
             Event::Screenshot { path, .. } | Event::Exported { path, .. } => {
                 self.tell(text!("saved", path = path))
             }
+            Event::TrialFinished { .. } | Event::RunEnded { .. } => self.tell(text!("run-kept")),
             Event::Saved => self.tell(text!("story-saved")),
             _ => {}
         }
@@ -58,7 +59,8 @@ impl Toasts {
     }
 
     pub(super) fn draw(&mut self, canvas: &Painter, seconds: f32) {
-        self.0.iter_mut().for_each(|toast| toast.age += seconds);
+        // A long job makes one long frame, which must not use up the news of its end.
+        self.0.iter_mut().for_each(|toast| toast.age += seconds.min(1.0));
         self.0.retain(|toast| toast.seconds_left() > 0.0);
         self.0.drain(..self.0.len().saturating_sub(MAX_SHOWN));
         let mut top = canvas.clip_rect().center_top() + vec2(0.0, MARGIN);

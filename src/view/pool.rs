@@ -7,6 +7,7 @@ use super::lights::daylight::Daylight;
 use super::quality::Quality;
 use crate::game::camera::Camera;
 use crate::game::far_sea::FarSea;
+use crate::game::lens::Lens;
 use crate::game::snapshot::ScreenEffects;
 use crate::game::weather::Weather;
 use crate::geometry::bounds::{Frustum, Sphere};
@@ -66,6 +67,31 @@ pub(crate) struct FrameParams {
     pub occluder: Option<Arc<FarSea>>,
     /// The distance from the middle of each shadow cascade to its side, in metres.
     pub shadow_radii: [f32; CASCADES as usize],
+    pub lens: Lens,
+    pub strip: Strip,
+}
+
+/// The part of a picture that a frame draws. It has the picture's whole height.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Strip {
+    /// The strip's left edge and its width, as shares of the picture's width.
+    pub left: f32,
+    pub width: f32,
+}
+
+impl Strip {
+    pub const WHOLE: Self = Self { left: 0.0, width: 1.0 };
+
+    /// Returns how far the strip's middle lies right of the picture's, in half widths of the strip.
+    pub fn shift(self) -> f32 {
+        (2.0 * self.left + self.width - 1.0) / self.width
+    }
+
+    fn clip_from_camera(self, camera: &Camera, aspect: f32) -> Mat4 {
+        glm::translation(&(Vec3::x() * -self.shift()))
+            * clip_from_view(camera.field_of_view, aspect)
+            * camera.view_from_world()
+    }
 }
 
 pub(crate) struct Pool {
@@ -76,8 +102,8 @@ pub(crate) struct Pool {
     pub frustum: Frustum,
     /// The angle that one pixel spans.
     pub pixel_angle: f32,
-    /// Whether the sand is drawn as lines.
-    pub wireframe: bool,
+    /// The point from which hills are taken to hide things.
+    culling_eye: Vec3,
     /// Whether this frame's samples are added to the temporal history: always under temporal
     /// anti-aliasing, and otherwise while a still camera sharpens a picture that is drawn smaller.
     pub accumulates: bool,
@@ -154,13 +180,7 @@ pub(crate) fn clip_from_view(field_of_view: f32, aspect: f32) -> Mat4 {
 }
 
 impl Pool {
-    pub fn new(
-        params: FrameParams,
-        history: History,
-        quality: Quality,
-        sizes: Sizes,
-        wireframe: bool,
-    ) -> Self {
+    pub fn new(params: FrameParams, history: History, quality: Quality, sizes: Sizes) -> Self {
         let (camera, size) = (params.camera, Vec2::from(sizes.drawn.map(|side| side as f32)));
         let sharpens = history.is_still() && sizes.drawn != sizes.output;
         let accumulates = quality.is_temporal() || sharpens;
@@ -172,8 +192,7 @@ impl Pool {
             (false, false) => Vec2::zeros(),
         };
         let clip_from_world = glm::translation(&(-2.0 * jitter).push(0.0))
-            * clip_from_view(camera.field_of_view, size.x / size.y)
-            * camera.view_from_world();
+            * params.strip.clip_from_camera(&camera, size.x / size.y);
         Self {
             params,
             history,
@@ -181,13 +200,19 @@ impl Pool {
             clip_from_world,
             frustum: Frustum::new(&clip_from_world),
             pixel_angle: 2.0 * (camera.field_of_view / 2.0).tan() / size.y,
-            wireframe,
+            culling_eye: camera.position,
             accumulates,
             // Temporal anti-aliasing takes many samples of each pixel, so textures may be read finer.
             mip_bias: share.log2() - f32::from(quality.is_temporal()),
             jitter,
             sizes: Sizes { output: if accumulates { sizes.output } else { sizes.drawn }, ..sizes },
         }
+    }
+
+    /// Has the frame leave out whatever `camera` could not see, in place of its own camera.
+    pub fn cull_from(&mut self, camera: &Camera) {
+        self.frustum = Frustum::new(&self.params.strip.clip_from_camera(camera, self.aspect()));
+        self.culling_eye = camera.position;
     }
 
     pub fn aspect(&self) -> f32 {
@@ -199,7 +224,7 @@ impl Pool {
     fn previous_clip_from_offset(&self) -> Mat4 {
         let mut camera = self.history.camera;
         camera.position += self.params.shift - self.eye();
-        clip_from_view(camera.field_of_view, self.aspect()) * camera.view_from_world()
+        self.params.strip.clip_from_camera(&camera, self.aspect())
     }
 
     fn haze(&self) -> f32 {
@@ -234,7 +259,7 @@ impl Pool {
 
     #[inline]
     pub fn is_behind_land(&self, sphere: &Sphere) -> bool {
-        self.params.occluder.as_ref().is_some_and(|land| land.hides(self.eye(), sphere))
+        self.params.occluder.as_ref().is_some_and(|land| land.hides(self.culling_eye, sphere))
     }
 
     /// Says whether a cloud may hide anything. From below the clouds it cannot, since nothing reaches up to them.
@@ -270,6 +295,8 @@ impl Pool {
         let ([width, height], history) = (self.sizes.drawn.map(|side| side as f32), self.history);
         let ray_right = camera.right() * (self.pixel_angle * width / 2.0);
         let ray_up = camera.pose().direction(UP) * (self.pixel_angle * height / 2.0);
+        let ray_forward =
+            camera.forward() + (ray_right * self.jitter.x + ray_up * self.jitter.y) * 2.0;
         let drift = CLOUD_START + WIND * CLOUD_SPEED * seconds;
         FrameBlock {
             clip_from_world: self.clip_from_world,
@@ -277,8 +304,9 @@ impl Pool {
             sample_offsets,
             eye: camera.position,
             seconds,
-            ray_forward: camera.forward()
-                + (ray_right * self.jitter.x + ray_up * self.jitter.y) * 2.0,
+            ray_forward,
+            ray_middle: ray_forward + ray_right * self.params.strip.shift(),
+            aspect: self.aspect(),
             fog_density,
             ray_right,
             exposure: daylight.exposure,

@@ -95,7 +95,7 @@ impl Run<'_> {
 }
 
 pub(crate) fn selftest(options: &Selftest) -> Result<()> {
-    let switches = Switches { show: None, skip: options.skip.clone() };
+    let switches = Switches { skip: options.skip.clone(), ..Switches::default() };
     let harness = Harness { gpu: offscreen::context()?, switches };
     let (gpu, version) = (&harness.gpu, env!("CARGO_PKG_VERSION"));
     writeln!(stdout(), "Riddle Isle {version} on {}", std::env::consts::OS)?;

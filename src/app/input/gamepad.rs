@@ -143,13 +143,16 @@ pub(crate) const BOARD_LEGEND: [(&str, Button); 5] = [
 impl PadInput {
     /// Returns the commands for a board, where the stick and the directional pad make single moves, as in a menu.
     pub fn board_commands(&self) -> impl Iterator<Item = BoardCommand> {
-        let steps = self.steps.iter().map(|step| match step {
-            Step::Up => BoardCommand::Step(Move::North),
-            Step::Down => BoardCommand::Step(Move::South),
-            Step::Left => BoardCommand::Step(Move::West),
-            Step::Right => BoardCommand::Step(Move::East),
-            Step::Accept => BoardCommand::Accept,
-            Step::Back => BoardCommand::Undo,
+        let steps = self.steps.iter().filter_map(|step| {
+            Some(match step {
+                Step::Up => BoardCommand::Step(Move::North),
+                Step::Down => BoardCommand::Step(Move::South),
+                Step::Left => BoardCommand::Step(Move::West),
+                Step::Right => BoardCommand::Step(Move::East),
+                Step::Accept => BoardCommand::Accept,
+                Step::Back => BoardCommand::Undo,
+                Step::Slide(_) => return None,
+            })
         });
         let buttons = [
             (Action::Start, BoardCommand::Restart),

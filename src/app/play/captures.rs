@@ -6,9 +6,10 @@ use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::{self, JoinHandle};
 
 use anyhow::{Context, Result};
-use image::ImageFormat;
+use image::{ImageFormat, RgbImage, imageops};
 
 use super::display::Display;
+use super::menus::Photo;
 use crate::assets::export::{Earlier, FileKind, export};
 use crate::assets::{files, picture};
 use crate::game::airframe::AircraftPose;
@@ -22,8 +23,8 @@ use crate::render::screenshot::PendingScreenshot;
 
 type Job = Box<dyn FnOnce() -> Result<Event> + Send>;
 
-struct Screenshot {
-    pending: PendingScreenshot,
+/// What is known of a screenshot besides its pixels.
+struct Label {
     format: ImageFormat,
     stem: String,
     camera: Vec3,
@@ -34,7 +35,7 @@ pub(crate) struct Captures {
     /// Screenshots to take of the next frame.
     requested: Vec<ImageFormat>,
     /// The screenshots that the GPU is still copying.
-    waiting: VecDeque<Screenshot>,
+    waiting: VecDeque<(PendingScreenshot, Label)>,
     jobs: Sender<Job>,
     outcomes: Receiver<Result<Event>>,
     worker: Option<JoinHandle<bool>>,
@@ -61,29 +62,47 @@ impl Captures {
         self.requested.push(format);
     }
 
-    /// Starts the requested screenshots of the frame just drawn. If `enlarged` is given, the frame is first drawn again
-    /// at that size.
+    /// Starts the requested screenshots of the frame just drawn in a window of `size`. For a `photo`, and if the world was drawn
+    /// smaller than the window, the frame is first drawn again.
     pub fn take_screenshots(
         &mut self,
         display: &mut Display,
         snapshot: &Snapshot,
-        enlarged: Option<[u32; 2]>,
+        size: [u32; 2],
+        photo: Option<&Photo>,
     ) -> Result<()> {
-        let formats = std::mem::take(&mut self.requested);
-        if let Some(size) = enlarged.filter(|_| !formats.is_empty()) {
-            display.redraw_for_photo(snapshot, size)?;
-        }
-        for format in formats {
-            display.renderer.settle();
-            let (pending, stem) = (display.renderer.screenshot()?, format!("IMG_{}", timestamp()));
-            self.waiting.push_back(Screenshot {
-                pending,
+        let is_redrawn = photo.is_some() || display.renderer.drawn_size(size)[1] < size[1];
+        for format in std::mem::take(&mut self.requested) {
+            let label = Label {
                 format,
-                stem,
+                stem: format!("IMG_{}", timestamp()),
                 camera: snapshot.camera.position,
+            };
+            if !is_redrawn {
+                display.renderer.settle();
+                self.waiting.push_back((display.renderer.screenshot()?, label));
+                continue;
+            }
+            let whole =
+                display.photograph(snapshot, size, photo.map_or(1, |photo| photo.enlargement))?;
+            let whole_size = whole.dimensions().into();
+            let kept @ [width, height] =
+                photo.map_or(whole_size, |photo| photo.cropped(whole_size));
+            let [left, top] = [0, 1].map(|axis| (whole_size[axis] - kept[axis]) / 2);
+            self.write(label, move || {
+                Ok(if kept == whole_size {
+                    whole
+                } else {
+                    imageops::crop_imm(&whole, left, top, width, height).to_image()
+                })
             });
         }
         Ok(())
+    }
+
+    /// Returns the folder of screenshots, in which clips and runs are saved too.
+    pub fn folder(&self) -> PathBuf {
+        self.output.join(SCREENSHOTS)
     }
 
     /// Writes `out.obj`, with the earlier one moved aside, or else a new file of its own.
@@ -112,10 +131,19 @@ impl Captures {
         });
     }
 
-    fn write(&self, Screenshot { pending, format, stem, camera }: Screenshot) {
-        let (raw, folder) = (pending.take(), self.output.join(SCREENSHOTS));
+    fn fetch(&self, (pending, label): (PendingScreenshot, Label)) {
+        let raw = pending.take();
+        self.write(label, move || raw.into_image());
+    }
+
+    fn write(
+        &self,
+        Label { format, stem, camera }: Label,
+        image: impl FnOnce() -> Result<RgbImage> + Send + 'static,
+    ) {
+        let folder = self.folder();
         self.start(move || {
-            let bytes = picture::encode(&raw.into_image()?.into(), format)?;
+            let bytes = picture::encode(&image()?.into(), format)?;
             let path = files::create_numbered(&folder, &stem, format.extensions_str()[0], &bytes)
                 .with_context(|| {
                 text!("screenshot-failed", folder = folder.display().to_string())
@@ -131,15 +159,15 @@ impl Captures {
 
     /// Returns the outcome of each job that has ended since the last call. It never waits.
     pub fn poll(&mut self) -> Vec<Result<Event>> {
-        while let Some(shot) = self.waiting.pop_front_if(|shot| shot.pending.is_ready()) {
-            self.write(shot);
+        while let Some(shot) = self.waiting.pop_front_if(|(pending, _)| pending.is_ready()) {
+            self.fetch(shot);
         }
         self.outcomes.try_iter().collect()
     }
 
     /// Waits for every job that is under way, so that the next `poll` returns their outcomes.
     pub fn finish(&mut self) {
-        std::mem::take(&mut self.waiting).into_iter().for_each(|shot| self.write(shot));
+        std::mem::take(&mut self.waiting).into_iter().for_each(|shot| self.fetch(shot));
         // With its queue closed, the thread ends after the last job.
         self.jobs = channel().0;
         self.worker.take().map(JoinHandle::join);

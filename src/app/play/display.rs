@@ -2,7 +2,9 @@
 
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
+use glfw::{Action, Key, WindowEvent};
+use image::RgbImage;
 
 use super::calibration::PixelTime;
 use super::loading;
@@ -19,6 +21,7 @@ use crate::language::text;
 use crate::platform::folders;
 use crate::platform::window::Window;
 use crate::render::game_renderer::GameRenderer;
+use crate::render::photograph::STRIP_PIXELS;
 use crate::ui::{Interface, Statistics};
 use crate::view::quality::Quality;
 use crate::view::stage::Palette;
@@ -34,6 +37,8 @@ pub(super) struct Display {
     /// The time of the last resize, and the window's size since then.
     resized: (Instant, [u32; 2]),
     work_timer: WorkTimer,
+    /// The times of the frame and its passes, while anything shows them.
+    pub times: Statistics,
     pub interface: Interface,
     pub renderer: GameRenderer,
     pub window: Window,
@@ -55,7 +60,17 @@ impl Display {
         let renderer = loading::renderer(&mut window, &mut interface, options, quality, world)?;
         let (pacer, work_timer) = (Pacer::default(), WorkTimer::new(&window.gpu));
         let resized = (Instant::now(), size);
-        Ok(Self { pacer, machine, pixel_time, resized, work_timer, interface, renderer, window })
+        Ok(Self {
+            pacer,
+            machine,
+            pixel_time,
+            resized,
+            work_timer,
+            times: Statistics::default(),
+            interface,
+            renderer,
+            window,
+        })
     }
 
     /// Lets the automatic preset follow the window's size. Says whether it has changed, in which case
@@ -129,7 +144,8 @@ impl Display {
         self.renderer.frame_seconds = elapsed.as_secs_f32();
         self.renderer.cache.quality.render_scale =
             pacing::adapted(graphics.quality(self.machine).render_scale, adaptation);
-        self.renderer.frame.timer.is_on = self.interface.statistics.is_some();
+        self.renderer.frame.timer.is_on =
+            self.interface.statistics.is_some() || self.renderer.frame.switches.pointer.is_some();
         // The scale is meant for moving frames. Frames that sharpen a still picture cost more, and so are not timed.
         let is_timed = adapts && !self.renderer.frame.is_sharpening();
         let mut draw = || self.renderer.draw(snapshot, effects, size);
@@ -139,12 +155,35 @@ impl Display {
         Ok(())
     }
 
-    /// Draws the frame again for a photo, at `size` and at full resolution, however long that takes.
-    pub fn redraw_for_photo(&mut self, snapshot: &Snapshot, size: [u32; 2]) -> Result<()> {
-        self.renderer.cache.quality.render_scale = 1.0;
-        self.renderer.forget_history();
-        self.renderer.draw(snapshot, &[], size)?;
-        self.window.gpu.check()
+    /// Shows the progress of a long job, which is named by `message`. Fails if the player has given the job up.
+    pub fn show_progress(
+        window: &mut Window,
+        interface: &mut Interface,
+        message: &str,
+        share: f32,
+    ) -> Result<()> {
+        loading::show(window, interface, text!(message), share);
+        let is_escape = |event: &WindowEvent| {
+            matches!(event, WindowEvent::Key(Key::Escape, _, Action::Press, _))
+        };
+        ensure!(
+            !window.events().iter().any(is_escape) && !window.should_close(),
+            text!("given-up")
+        );
+        Ok(())
+    }
+
+    /// Draws the frame again, at full resolution and `enlargement` times the size of the window, however long that takes.
+    pub fn photograph(
+        &mut self,
+        snapshot: &Snapshot,
+        size: [u32; 2],
+        enlargement: u32,
+    ) -> Result<RgbImage> {
+        let Self { window, interface, renderer, .. } = self;
+        renderer.photograph(snapshot, size, enlargement, STRIP_PIXELS, &mut |share| {
+            Self::show_progress(window, interface, "drawing-picture", share)
+        })
     }
 
     pub fn check_driver(&self) -> Result<()> {
@@ -162,7 +201,8 @@ impl Display {
 
     fn update_statistics(&mut self, elapsed: Duration) {
         let draw_calls = self.window.gpu.take_calls().draws;
-        if let Some(statistics) = &mut self.interface.statistics {
+        if self.renderer.frame.timer.is_on {
+            let statistics = &mut self.times;
             (statistics.renderer, statistics.draw_calls) = (self.window.gpu.renderer(), draw_calls);
             let seconds = elapsed.as_secs_f32();
             statistics.note("frame", seconds * 1000.0, seconds);
@@ -170,6 +210,7 @@ impl Display {
             passes
                 .into_iter()
                 .for_each(|(pass, time)| statistics.note(&pass.name(), time, seconds));
+            self.interface.statistics.iter_mut().for_each(|shown| shown.clone_from(statistics));
         }
     }
 }

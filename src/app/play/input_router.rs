@@ -119,7 +119,7 @@ impl InputRouter {
         if is_free && (focus.is_in_hangar || !matches!(event, WindowEvent::Key(..))) {
             self.widgets.take_in(&event, window.pixels_per_unit() / interface.scale());
         }
-        let has_camera = matches!(focus.page, None | Some(PageName::Photo));
+        let has_camera = focus.page.is_none_or(PageName::has_camera);
         let is_for_game = has_camera && !(is_free && interface.has_pointer());
         match event {
             WindowEvent::FileDrop(paths) => return vec![Request::OpenFiles(paths)],
@@ -197,7 +197,9 @@ impl InputRouter {
                 return Vec::new();
             }
             (_, None, _) => self.press_in_game(key, modifiers),
-            (_, Some(PageName::Photo), _) if moves_camera => self.press_in_game(key, modifiers),
+            (_, Some(page), _) if page.has_camera() && moves_camera => {
+                self.press_in_game(key, modifiers)
+            }
             _ => None,
         };
         let bound = self.bindings.effects(key).filter_map(|effect| request_of(effect, modifiers));
@@ -269,7 +271,7 @@ impl InputRouter {
                     .into_iter()
                     .collect();
             }
-            Some(PageName::Photo) => {
+            Some(page) if page.has_camera() => {
                 let Input { stick, look, wheel, .. } = play;
                 self.controls.add_pad(Input { stick, look, wheel, ..Input::default() }, true);
                 // The stick moves the camera here, so it must not step through the menu.

@@ -1,4 +1,4 @@
-//! The screen that is shown while the renderer is being made.
+//! The screen that is shown while no frame can be, as while the renderer is being made.
 
 use anyhow::Result;
 
@@ -21,7 +21,7 @@ pub(crate) fn renderer(
 ) -> Result<GameRenderer> {
     let gpu = window.gpu.clone();
     let mut renderer = options.renderer_with(&gpu, quality, world, &mut |share| {
-        show(window, interface, text!("game-name"), share)
+        show(window, interface, text!("loading", name = text!("game-name")), share)
     })?;
     renderer.warms_up = true;
     Ok(renderer)
@@ -29,12 +29,12 @@ pub(crate) fn renderer(
 
 /// Shows the loading screen for the far sea, since no frame is drawn while that sea is made.
 pub(crate) fn announce_far_sea(window: &mut Window, interface: &mut Interface) {
-    show(window, interface, text!("far-sea"), 0.5);
+    show(window, interface, text!("loading", name = text!("far-sea")), 0.5);
 }
 
-fn show(window: &mut Window, interface: &mut Interface, name: String, share: f32) {
+pub(super) fn show(window: &mut Window, interface: &mut Interface, words: String, share: f32) {
     if let Some(size) = window.size() {
-        interface.loading = Some((name, share));
+        interface.loading = Some((words, share));
         window.gpu.begin_frame();
         window.gpu.clear_window(size, NIGHT_BLUE);
         interface.draw(Frame { game: None, size, seconds: 0.0, events: Vec::new() }, |_| {});

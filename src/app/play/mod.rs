@@ -3,6 +3,7 @@
 mod aircraft_editor;
 mod calibration;
 mod captures;
+mod clip;
 mod display;
 mod input_router;
 mod loading;

@@ -44,6 +44,10 @@ pub(super) enum Request {
     Screenshot {
         lossless: bool,
     },
+    /// Saves a moving picture, from the viewer's moment on.
+    SaveClip,
+    /// Saves all that the viewer holds as a replay.
+    SaveRun,
     ToggleStatistics,
     ToggleFullScreen,
     ToggleFirstPerson,

@@ -1,6 +1,7 @@
 //! One game, and whoever is playing it.
 
 pub(crate) mod event_log;
+pub(crate) mod recent;
 pub(crate) mod replay;
 #[cfg(test)]
 mod tests;
@@ -51,7 +52,7 @@ impl Session {
         driver: Driver,
         record: Option<&Path>,
     ) -> Result<Self> {
-        if let Some(path) = record.filter(|path| files::is_foreign(path, "riddle_isle_replay")) {
+        if let Some(path) = record.filter(|path| files::is_foreign(path, replay::MARK)) {
             bail!("{} is not a replay; choose another --record", path.display());
         }
         let recorder = record.map(|path| Recorder::create(path, &beginning)).transpose()?;

@@ -5,6 +5,7 @@ pub(crate) mod event;
 pub(crate) mod gift;
 pub(crate) mod guidance;
 pub(crate) mod input;
+pub(crate) mod lens;
 pub(crate) mod mode;
 pub(crate) mod notice;
 pub(crate) mod prompt;

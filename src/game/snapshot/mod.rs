@@ -14,6 +14,7 @@ pub(crate) use self::home::{HomeScene, SkyRunScene};
 use crate::game::aircraft::airframe::AircraftPose;
 use crate::game::board_mode::scene::BoardScene;
 use crate::game::common::camera::Camera;
+use crate::game::common::lens::Lens;
 use crate::game::common::prompt::Prompt;
 use crate::game::common::time::AFTERNOON;
 use crate::game::common::weather::Weather;
@@ -91,6 +92,7 @@ pub(crate) struct Snapshot {
     pub hour: f32,
     pub weather: Weather,
     pub camera: Camera,
+    pub lens: Lens,
     pub screen_effects: ScreenEffects,
     /// The player's feet, while on foot.
     pub feet: Option<Vec3>,
@@ -126,6 +128,7 @@ impl Snapshot {
             hour: AFTERNOON,
             weather: Weather::FAIR,
             camera,
+            lens: Lens::default(),
             screen_effects: ScreenEffects::default(),
             feet: None,
             pilot: None,

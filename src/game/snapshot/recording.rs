@@ -67,7 +67,8 @@ impl Keyframe {
             goal,
             instruments,
             mode,
-            // These two are left out: the mode fixes the world, and the prompt stands in for the advice.
+            // These are left out: the mode fixes the world, the prompt stands in for the advice, and the lens is the watcher's.
+            lens: _,
             world: _,
             advice: _,
         } = snapshot;

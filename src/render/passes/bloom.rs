@@ -54,6 +54,10 @@ impl BloomPass {
             added[1..].windows(2).rev().for_each(|pair| step(&self.up, &pair[1].texture, &pair[0]));
             step(&self.last, &added[1].texture, &added[0]);
         }
-        &added[0].texture
+        self.output()
+    }
+
+    pub fn output(&self) -> &Texture {
+        &self.chain[self.chain.len() - LEVELS_ADDED as usize].texture
     }
 }

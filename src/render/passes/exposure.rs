@@ -8,6 +8,7 @@ use crate::gpu::{
 };
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
+use crate::view::pool::Strip;
 use crate::view::resource_cache::ResourceCache;
 
 const UNADAPTED: AdaptationBlock = AdaptationBlock { gain: 1.0 };
@@ -32,6 +33,10 @@ impl ExposurePass {
         let Some(meter) = self.meter.as_ref().filter(|_| !pass.is_skipped) else {
             return &UNADAPTED;
         };
+        // A strip keeps the exposure of the whole picture, which was drawn before it.
+        if frame.pool.params.strip != Strip::WHOLE {
+            return &self.adapted;
+        }
         let writes = ShaderWrites::begin(frame.gpu, &[NextUse::Uniform]);
         self.adapted.bind_storage(&writes, STORAGE_EXPOSURE);
         meter.dispatch(&writes, &[&(Sampler::MeteredScene, hdr)], [1; 3]);

@@ -6,7 +6,7 @@ use std::ops::{Range, RangeInclusive};
 use bytemuck::Zeroable;
 
 use crate::geometry::bounds::Sphere;
-use crate::geometry::math::{Vec2, Vec3, Vec4, transform_point, vec2};
+use crate::geometry::math::{Mat4, Vec2, Vec3, Vec4, transform_point, vec2};
 use crate::gpu::interface::{
     CLUSTER_COUNT_BITS, CLUSTER_FIRST_DEPTH, CLUSTER_SLICES, CLUSTER_SLICES_PER_OCTAVE, LampBlock,
     NEAR_PLANE,
@@ -166,6 +166,11 @@ impl LampClusterPass {
             lamp.colour.max() * pool.params.daylight.exposure > FAINTEST
                 && pool.notices(&Sphere { centre: lamp.position, radius: lamp.reach })
         };
+        // The clusters of a strip lean, which shears each lamp's sphere, and so stretches it by at most this much.
+        let lean = pool.params.strip.shift() * spread.x;
+        let (mut shear, stretch) = (Mat4::identity(), (lean.abs() + lean.hypot(2.0)) / 2.0);
+        shear.m13 = lean;
+        let view_from_world = shear * view_from_world;
         self.seen.clear();
         self.seen.extend(lamps.iter().filter(is_seen).take(MAX_LAMPS));
         self.tiles = tiles_for(self.seen.len());
@@ -179,7 +184,7 @@ impl LampClusterPass {
             self.spans.extend(spans(
                 index,
                 transform_point(&view_from_world, lamp.position),
-                lamp.reach,
+                lamp.reach * stretch,
                 spread,
                 self.tiles,
             ));

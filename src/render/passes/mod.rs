@@ -9,6 +9,7 @@ mod exposure;
 mod gbuffer;
 mod haze;
 mod lamp_clusters;
+mod layer_list;
 mod lighting;
 mod lights;
 mod oit_build;
@@ -25,7 +26,7 @@ mod taa;
 
 use anyhow::Result;
 
-use self::bloom::BloomPass;
+pub(super) use self::bloom::BloomPass;
 use self::bounce::BouncePass;
 pub(super) use self::cloud_volume::CloudVolumePass;
 use self::clouds::CloudPass;
@@ -34,6 +35,7 @@ pub(super) use self::exposure::ExposurePass;
 use self::gbuffer::GbufferPass;
 use self::haze::HazePass;
 pub(super) use self::lamp_clusters::LampClusterPass;
+use self::layer_list::LayerListPass;
 use self::lighting::LightingPass;
 pub(super) use self::lights::Lights;
 use self::oit_build::OitBuildPass;
@@ -63,6 +65,7 @@ pub(super) struct ScreenPasses {
     pub bloom: BloomPass,
     pub post: PostPass,
     pub debug: DebugPass,
+    pub layer_list: LayerListPass,
 }
 
 impl ScreenPasses {
@@ -83,6 +86,7 @@ impl ScreenPasses {
             bloom: BloomPass::new(cache, output)?,
             post: PostPass::new(cache, sizes)?,
             debug: DebugPass::new(cache),
+            layer_list: LayerListPass::new(cache)?,
             gbuffer,
             lighting,
         })

@@ -2,13 +2,15 @@
 
 use anyhow::Result;
 
+use crate::game::lens::Lens;
 use crate::game::snapshot::ScreenEffects;
+use crate::geometry::math::vec2;
 use crate::gpu::interface::PostBlock;
 use crate::gpu::{Format, Inputs, Sampler, Source, State, Texture, shaders};
 use crate::render::frame::Frame;
 use crate::render::switches::Pass;
 use crate::render::target::Target;
-use crate::view::pool::Sizes;
+use crate::view::pool::{Sizes, Strip};
 use crate::view::quality::AntiAliasing;
 use crate::view::resource_cache::{ResourceCache, ScreenShader};
 
@@ -19,6 +21,7 @@ pub(in crate::render) struct PostPass {
     jagged: Target,
     tone_map: ScreenShader,
     tone_map_with_effects: ScreenShader,
+    tone_map_with_lens: ScreenShader,
     smooth_edges: ScreenShader,
 }
 
@@ -37,6 +40,7 @@ impl PostPass {
             jagged,
             tone_map: shader(shaders::RENDER_TONE_MAP_FRAG, &[]),
             tone_map_with_effects: shader(shaders::RENDER_TONE_MAP_FRAG, &["SCREEN_EFFECTS"]),
+            tone_map_with_lens: shader(shaders::RENDER_TONE_MAP_FRAG, &["SCREEN_EFFECTS", "LENS"]),
             smooth_edges: shader(shaders::RENDER_SMOOTH_EDGES_FRAG, &[]),
         })
     }
@@ -53,6 +57,7 @@ impl PostPass {
         hdr: &Texture,
         bloom: &Texture,
         adaptation: &dyn Inputs,
+        gbuffer: &dyn Inputs,
     ) -> &Target {
         let (pass, pool) = (frame.pass(Pass::Post), frame.pool);
         let picture = self.target(pool.accumulates);
@@ -63,13 +68,25 @@ impl PostPass {
             if pass.is_skipped { ScreenEffects::default() } else { pool.params.screen_effects };
         let ScreenEffects { eyelids, dazzle, fade, dimming } = screen_effects;
         if smooths { &self.jagged } else { picture }.framebuffer.bind();
-        let tone_map = if screen_effects == ScreenEffects::default() {
+        let (Lens { focus, blur, .. }, strip) = (pool.params.lens, pool.params.strip);
+        let tone_map = if blur > 0.0 || strip != Strip::WHOLE {
+            &self.tone_map_with_lens
+        } else if screen_effects == ScreenEffects::default() {
             &self.tone_map
         } else {
             &self.tone_map_with_effects
         };
         tone_map.draw(&[
-            &PostBlock { eyelids, dazzle, fade, dimming },
+            &PostBlock {
+                eyelids,
+                dazzle,
+                fade,
+                dimming,
+                strip: vec2(strip.left, strip.width),
+                focus,
+                blur,
+            },
+            gbuffer,
             adaptation,
             &(Sampler::HdrScene, hdr),
             &(Sampler::Bloom, bloom),

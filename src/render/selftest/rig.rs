@@ -72,6 +72,8 @@ impl Rig {
             subject: None,
             occluder: None,
             shadow_radii: [10.0, 46.0, 190.0, 900.0],
+            lens: Default::default(),
+            strip: crate::view::pool::Strip::WHOLE,
         };
         Ok(Self { cache, scene, params, switches: harness.switches.clone() })
     }

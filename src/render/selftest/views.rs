@@ -47,6 +47,7 @@ pub(crate) struct ViewChecker {
 
 impl ViewChecker {
     pub fn new(harness: &Harness, levels: Levels) -> Result<Self> {
+        harness.gpu.forgo_anisotropy();
         let quality = Preset::High.quality();
         let renderer = GameRenderer::new(&harness.gpu, quality, &levels.home, None, &mut |_| {})?;
         Ok(Self { renderer, levels, switches: harness.switches.clone() })

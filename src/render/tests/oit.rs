@@ -23,8 +23,7 @@ fn the_walk_of_a_list_is_bounded_whatever_its_links() {
     passes.oit_build.nodes.write(0, &nodes);
     passes.oit_build.output.heads.write([0, 0], [5, 1], &[1, 2, end, circle, stray]);
 
-    let pool =
-        Pool::new(rig.params, renderer.history.unwrap(), plain_quality(), passes.sizes, false);
+    let pool = Pool::new(rig.params, renderer.history.unwrap(), plain_quality(), passes.sizes);
     let switches = Switches::default();
     let frame = Frame::begin(&context.gpu, &pool, &switches, &mut renderer.timer);
     let sky = rig.scene.sky.list().next().unwrap().light.clone();

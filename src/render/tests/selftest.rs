@@ -53,7 +53,7 @@ fn every_pass_is_as_strong_as_in_the_references() {
 #[test]
 fn the_loss_of_post_fails_its_own_check() {
     let context = Context::new();
-    let switches = Switches { show: None, skip: vec![Pass::Post] };
+    let switches = Switches { skip: vec![Pass::Post], ..Switches::default() };
     let (_, check) = CHECKS.iter().find(|(name, _)| *name == "edge-smoothing").unwrap();
     assert!(check(&Harness { gpu: context.gpu.clone(), switches }).is_err());
 }

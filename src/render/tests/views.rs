@@ -49,11 +49,12 @@ fn no_view_has_a_nan_in_any_other_preset() {
 fn each_switch_gives_a_picture_of_its_own() {
     let context = Context::new();
     let mut renderer = context.renderer(Preset::High);
-    let shows =
-        Show::value_variants().iter().map(|show| Switches { show: Some(*show), skip: Vec::new() });
+    let shows = Show::value_variants()
+        .iter()
+        .map(|show| Switches { show: Some(*show), ..Switches::default() });
     // Under temporal anti-aliasing `post` has no edges to smooth.
     let passes = Pass::value_variants().iter().filter(|pass| **pass != Pass::Post);
-    let skips = passes.map(|pass| Switches { show: None, skip: vec![*pass] });
+    let skips = passes.map(|pass| Switches { skip: vec![*pass], ..Switches::default() });
     // From below the clouds, an unbuilt list and an unresolved one look the same.
     let views =
         ["spawn", "clouds"].map(|name| VIEWS.iter().find(|view| view.name == name).unwrap());
@@ -163,4 +164,37 @@ fn a_still_camera_sharpens_a_small_picture_and_a_moving_one_does_not_pay_for_tha
     assert!(
         !renderer.frame.is_sharpening() && renderer.frame.history.unwrap().gathered_frames == 0
     );
+}
+
+#[test]
+fn a_picture_in_strips_is_the_picture_in_one_piece() {
+    let context = Context::new();
+    let mut renderer = context.renderer(Preset::High);
+    let view = VIEWS.iter().find(|view| view.name == "night").unwrap();
+    let mut snapshot = ViewRunner::new(view, crate::game::tests::levels(), 1, Default::default())
+        .unwrap()
+        .snapshot();
+    let mut draw = |snapshot: &_, most_pixels| {
+        let mut strips = 0;
+        let picture = renderer.photograph(snapshot, [160, 96], 2, most_pixels, &mut |_| {
+            strips += 1;
+            Ok(())
+        });
+        (picture.unwrap(), strips)
+    };
+    let ((whole, none), (joined, strips)) = (draw(&snapshot, u32::MAX), draw(&snapshot, 0));
+    assert!(none == 0 && strips == 5 && joined.dimensions() == (320, 192));
+    // A seam, or a strip with another light, would show in the means of small squares.
+    let [a, b] = [&whole, &joined].map(|own| image::imageops::thumbnail(own, 20, 12));
+    let worst = a.iter().zip(b.iter()).map(|(a, b)| a.abs_diff(*b)).max().unwrap();
+    assert!(worst <= 12, "{worst}");
+
+    let detail = |own: &RgbImage| {
+        own.iter()
+            .zip(&own.as_raw()[3..])
+            .map(|(a, b)| u32::from(a.abs_diff(*b)).pow(2))
+            .sum::<u32>()
+    };
+    (snapshot.lens.focus, snapshot.lens.blur) = (0.1, 1.0);
+    assert!(detail(&draw(&snapshot, u32::MAX).0) < detail(&whole) / 2);
 }

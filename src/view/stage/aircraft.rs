@@ -127,15 +127,22 @@ impl AircraftView {
         Ok(())
     }
 
-    pub fn set(&self, scene: &mut Scene, pose: &AircraftPose, ghost: Option<Transform>) {
+    pub fn set(
+        &self,
+        scene: &mut Scene,
+        pose: &AircraftPose,
+        ghost: Option<Transform>,
+        is_shown: bool,
+    ) {
         // The ghost is hidden while it coincides with the aircraft, as at the start, or it would hide the aircraft.
-        let apart = ghost.filter(|ghost| (ghost.position - pose.body().position).norm() > 0.3);
+        let apart =
+            ghost.filter(|ghost| is_shown && (ghost.position - pose.body().position).norm() > 0.3);
         self.ghost
             .into_iter()
             .for_each(|handle| scene.transparent.edit(handle, |shell| shell.show_at(apart)));
         let mut show = |handle: Handle, instance: Option<Instance>, wear: f32| {
             scene.anywhere.edit(handle, |prop| {
-                prop.set_instances(instance);
+                prop.set_instances(instance.filter(|_| is_shown));
                 prop.wear = wear;
             });
         };

@@ -79,7 +79,8 @@ impl BarrierView {
         let colour = DOME_COLOUR * 1.1 * daylight.lamplight();
         scene.lamps.push(Lamp::new(world.terrain.above(world.landmarks.well, 2.2), 6.5, colour));
         // The rings appear in the sky as the aeroplane becomes whole.
-        let presence = smoothstep(0.0, 1.0, snapshot.aircraft.paint);
+        let presence =
+            smoothstep(0.0, 1.0, snapshot.aircraft.paint) * f32::from(!snapshot.lens.hides_rings);
         for (index, (handle, &green)) in self.rings.iter().zip(&home.rings).enumerate() {
             let (position, colour) = (world.course.rings[index], palette.of_ring(green));
             if let Some(ring) = scene.transparent.get(*handle) {

@@ -33,7 +33,7 @@ use super::effects::rain::Rain;
 use super::lights::daylight::Daylight;
 use super::lights::sky::Sky;
 use super::lights::sunlight::Sunlight;
-use super::pool::FrameParams;
+use super::pool::{FrameParams, Strip};
 use super::resource_cache::ResourceCache;
 use super::scene::Scene;
 use super::terrain::terrain_jobs::TerrainJobs;
@@ -317,7 +317,7 @@ impl Stage {
         let scene = &mut self.scene;
         self.sea.set(scene, snapshot, &daylight, &self.palette);
         scene.particles.list().for_each(|pool| pool.seconds = snapshot.seconds);
-        self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost);
+        self.aircraft.set(scene, &snapshot.aircraft, snapshot.ghost, !snapshot.lens.hides_aircraft);
         let (pilot, eye) = (self.pilot_in_world(snapshot), snapshot.camera.position);
         self.pilot.set(&mut self.scene, pilot.as_ref(), eye, snapshot.seconds, &daylight);
         let (scene, chest) =
@@ -347,6 +347,8 @@ impl Stage {
             subject: snapshot.board().map(|board| board.origin + UP * FLOOR),
             occluder: snapshot.far_sea().cloned(),
             shadow_radii,
+            lens: snapshot.lens,
+            strip: Strip::WHOLE,
         };
         scene.lamps.extend(scene.wildlife.list().flat_map(|wildlife| wildlife.lamps(&params)));
         params

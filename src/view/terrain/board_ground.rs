@@ -1,9 +1,8 @@
 //! A board's sand or turf: a patch for each cell, which the GPU subdivides and lifts by a height map.
 
-use std::rc::Rc;
-
 use anyhow::Result;
 
+use super::ground_textures::GroundTextures;
 use crate::boards::{Cell, Floor, MAX_SIDE};
 use crate::game::board_mode::site::{Site, place_of};
 use crate::geometry::math::{Vec2, Vec3, Vec4, vec2, vec4};
@@ -26,8 +25,7 @@ pub(crate) struct BoardGround {
     node: Node,
     area: GroundBlock,
     relief: Texture,
-    tones: Rc<Texture>,
-    slopes: Rc<Texture>,
+    textures: GroundTextures,
     corners: VertexArray,
     count: u32,
     shadow: Pipeline,
@@ -69,8 +67,7 @@ impl BoardGround {
             node: Node::default(),
             area,
             relief,
-            tones: cache.data_texture("ground_tones.png")?,
-            slopes: cache.data_texture("ground_slopes.png")?,
+            textures: GroundTextures::new(cache)?,
             corners: VertexArray::new(
                 &gpu,
                 Primitive::Patches,
@@ -116,8 +113,7 @@ impl Inputs for BoardGround {
     fn bind_to(&self, binder: &mut Binder) {
         binder.block(&self.area);
         binder.texture(Sampler::ReliefMap, &self.relief);
-        binder.texture(Sampler::GroundTones, &self.tones);
-        binder.texture(Sampler::GroundSlopes, &self.slopes);
+        self.textures.bind_to(binder);
     }
 }
 
@@ -130,7 +126,7 @@ impl ViewObject for BoardGround {
         }
     }
 
-    fn gbuffer(&self, pool: &Pool, draws: &mut DrawList) {
-        self.add(draws, &self.opaque.with_wireframe(pool.wireframe));
+    fn gbuffer(&self, _: &Pool, draws: &mut DrawList) {
+        self.add(draws, &self.opaque);
     }
 }

@@ -233,13 +233,7 @@ impl ViewObject for Heightfield {
         let at_feet = squares
             .partition_point(|(distance, _)| self.soft.is_some() && *distance < SOFT_LAND_REACH);
         if let Some(SoftPatches { corners, pipeline, .. }) = &self.soft {
-            self.add(
-                draws,
-                &pipeline.with_wireframe(pool.wireframe),
-                corners,
-                4,
-                &squares[..at_feet],
-            );
+            self.add(draws, pipeline, corners, 4, &squares[..at_feet]);
         }
         self.add(draws, &self.opaque, &self.grid, 6, &squares[at_feet..]);
     }

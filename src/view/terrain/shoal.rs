@@ -1,9 +1,8 @@
 //! The islet that a board's plinth stands on, made to fit the board.
 
-use std::rc::Rc;
-
 use anyhow::Result;
 
+use super::ground_textures::GroundTextures;
 use crate::boards::Floor;
 use crate::game::board_mode::site::{KERB, Site};
 use crate::geometry::math::{Vec2, Vec3, lerp, lift, smoothstep, vec2};
@@ -47,8 +46,7 @@ pub(crate) struct Shoal {
     node: Node,
     area: GroundBlock,
     cover: Texture,
-    tones: Rc<Texture>,
-    slopes: Rc<Texture>,
+    textures: GroundTextures,
     vertices: VertexArray,
     pipeline: Pipeline,
 }
@@ -89,8 +87,7 @@ impl Shoal {
             area,
             cover: Texture::flat(&cache.gpu, [TEXELS; 2], Format::Rgba8, Filter::Linear)
                 .filled(&cover),
-            tones: cache.data_texture("ground_tones.png")?,
-            slopes: cache.data_texture("ground_slopes.png")?,
+            textures: GroundTextures::new(cache)?,
             vertices: cache.mesh(&mesh),
             pipeline: cache.pipeline(
                 &[shaders::VIEW_LAND_VERT, shaders::VIEW_LAND_FRAG],
@@ -105,8 +102,7 @@ impl Inputs for Shoal {
     fn bind_to(&self, binder: &mut Binder) {
         binder.block(&self.area);
         binder.texture(Sampler::CoverMap, &self.cover);
-        binder.texture(Sampler::GroundTones, &self.tones);
-        binder.texture(Sampler::GroundSlopes, &self.slopes);
+        self.textures.bind_to(binder);
     }
 }
 

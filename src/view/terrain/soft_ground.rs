@@ -118,6 +118,6 @@ impl ViewObject for SoftGround {
     }
 
     fn gbuffer(&self, pool: &Pool, draws: &mut DrawList) {
-        self.add(draws, &self.opaque.with_wireframe(pool.wireframe), &pool.frustum);
+        self.add(draws, &self.opaque, &pool.frustum);
     }
 }

@@ -3,6 +3,7 @@
 mod boards;
 mod reload;
 mod requests;
+mod runs;
 
 use std::panic::resume_unwind;
 use std::path::Path;
@@ -23,6 +24,7 @@ use crate::app::checkout::Edits;
 use crate::app::cli::Play;
 use crate::app::input::pad_database;
 use crate::app::session::event_log::EventLog;
+use crate::app::session::recent::RecentPast;
 use crate::app::session::replay::Beginning;
 use crate::app::session::{Driver, Session};
 use crate::app::settings::Settings;
@@ -50,6 +52,11 @@ struct App<'a> {
     /// The file that `--record` names, until the first game that is played takes it.
     record: Option<&'a Path>,
     session: Session,
+    recent: RecentPast,
+    /// The world's seconds when the last race began.
+    race_start: Option<f32>,
+    /// Whether the end of a replay leads to the title screen, rather than closing the window.
+    returns_to_title: bool,
     preferences: Preferences,
     saves: SaveManager,
     library: Library,
@@ -118,6 +125,9 @@ impl<'a> App<'a> {
             options,
             record,
             session: Session::new(levels, beginning, driver, first_record)?,
+            recent: RecentPast::default(),
+            race_start: None,
+            returns_to_title: false,
             saves: SaveManager::open(&data, toasts),
             library: Library::open(&data),
             aircraft: AircraftEditor::new(world, &data, options.aircraft.as_deref(), toasts)?,
@@ -173,6 +183,9 @@ impl<'a> App<'a> {
             self.advance(elapsed)?;
             self.draw(elapsed)?;
             self.lead_through_well()?;
+            if self.returns_to_title && self.session.is_over() {
+                self.perform(Request::ToTitle)?;
+            }
         }
         self.take_last_presses();
         Ok(())
@@ -209,7 +222,16 @@ impl<'a> App<'a> {
         &mut self.display.interface.toasts
     }
 
+    /// Returns what is to be drawn, which in the viewer is a moment of the past.
     fn snapshot(&self) -> Snapshot {
+        let present = self.present_snapshot();
+        self.menus
+            .open_viewer()
+            .and_then(|viewer| self.past_snapshot(viewer.seconds, &present.camera))
+            .unwrap_or(present)
+    }
+
+    fn present_snapshot(&self) -> Snapshot {
         let size = self.display.window.size().unwrap_or([1; 2]);
         let settings = self.preferences.settings();
         let is_upscaled = settings.graphics.quality(self.display.machine).render_scale < 1.0;
@@ -232,11 +254,10 @@ impl<'a> App<'a> {
         }
     }
 
-    /// Says whether the game is ticking. It does behind the title screen, and in photo mode, whose camera needs the
-    /// ticks.
+    /// Says whether the game is ticking. It does behind the title screen, and under a page whose camera needs the ticks.
     fn is_running(&self) -> bool {
         match self.menus.page() {
-            Some(PageName::Photo) => self.session.is_played(),
+            Some(page) if page.has_camera() => self.session.is_played(),
             page => page.is_none() || matches!(self.session.driver, Driver::Nobody),
         }
     }
@@ -253,6 +274,9 @@ impl<'a> App<'a> {
             };
             self.session.advance(elapsed * speed / 100, || self.input.controls.take());
         }
+        if self.menus.open_viewer().is_some() {
+            self.advance_viewer(elapsed.as_secs_f32());
+        }
         let steers = self.menus.page().is_none()
             && self.session.is_played()
             && self.game().input_style().captures_mouse(self.input.controls.is_grabbing);
@@ -268,6 +292,9 @@ impl<'a> App<'a> {
         self.aircraft.update(&mut self.session, &mut self.display)?;
         let (snapshot, is_live) = (self.snapshot(), self.is_running() && !self.game().is_paused());
         let effects = &mut self.session.ticker.game.queue.effects;
+        if is_live && self.menus.page().is_none() {
+            self.recent.note(&snapshot, effects);
+        }
         let mood = if matches!(self.session.driver, Driver::Nobody) {
             Mood::TITLE
         } else {
@@ -281,7 +308,7 @@ impl<'a> App<'a> {
             .filter(|_| self.preferences.settings().interface.captions);
         captions.for_each(|caption| self.display.interface.captions.add(caption));
         // For a photo, a board and the title screen, sharpness matters more than the frame rate.
-        let may_adapt = self.menus.open_photo().is_none()
+        let may_adapt = !self.menus.page().is_some_and(PageName::has_camera)
             && snapshot.board().is_none()
             && !matches!(self.session.driver, Driver::Nobody);
         let graphics = &self.preferences.settings().graphics;
@@ -289,9 +316,12 @@ impl<'a> App<'a> {
         effects.clear();
         self.draw_interface(&snapshot, size, elapsed)?;
         self.display.window.swap();
-        let enlarged =
-            self.menus.open_photo().map(|photo| size.map(|side| side * photo.enlargement));
-        if let Err(cause) = self.captures.take_screenshots(&mut self.display, &snapshot, enlarged) {
+        if let Err(cause) = self.captures.take_screenshots(
+            &mut self.display,
+            &snapshot,
+            size,
+            self.menus.open_photo(),
+        ) {
             self.toasts().warn(text!("not-saved", cause = format!("{cause:#}")));
         }
         self.display.check_driver()
@@ -304,6 +334,11 @@ impl<'a> App<'a> {
         elapsed: Duration,
     ) -> Result<()> {
         let focus = self.focus();
+        let frame = &mut self.display.renderer.frame;
+        frame.switches.pointer = (focus.page == Some(PageName::Renderer))
+            .then(|| self.display.interface.pointer_place());
+        self.menus.switches.clone_from(&frame.switches);
+        frame.take_layers().into_iter().for_each(|layers| self.menus.layers = layers);
         let data = focus.page.map(|_| MenuData::of(&self.saves, &mut self.display));
         let interface = &mut self.display.interface;
         interface.legend = self.input.legend(focus);
@@ -359,6 +394,9 @@ impl<'a> App<'a> {
             }
         }
         for (_, event) in &game.queue.events {
+            if matches!(event, Event::Countdown { left: 1 }) {
+                self.race_start = Some(game.queue.seconds);
+            }
             toasts.announce(event);
             self.speaker.hear_event(event);
         }
@@ -412,6 +450,8 @@ impl<'a> App<'a> {
     /// Readies everything for the game that has just begun.
     fn enter_game(&mut self) {
         self.menus = Menus::default();
+        (self.recent, self.race_start, self.returns_to_title) =
+            (RecentPast::default(), None, false);
         if matches!(self.session.driver, Driver::Nobody) {
             self.menus.open(PageName::Title);
             self.session.ticker.game.home_mut().into_iter().for_each(|home| home.cinematic = None);

@@ -11,9 +11,10 @@ use crate::app::input::buttons;
 use crate::app::play::menus::{MenuData, PageName, Photo};
 use crate::app::play::request::Request;
 use crate::app::session::Driver;
-use crate::app::session::replay::Beginning;
+use crate::app::session::replay::{self, Beginning};
 use crate::app::settings::Settings;
 use crate::assets::export::FileKind;
+use crate::assets::files;
 use crate::assets::import::is_model;
 use crate::audio::Cue;
 use crate::game::Mode;
@@ -22,6 +23,7 @@ use crate::game::input::{Action, BoardCommand, Bookmark};
 use crate::game::voyage::Voyage;
 use crate::language::text;
 use crate::ui::hangar::HangarRequest;
+use crate::ui::menu::Step;
 
 impl App<'_> {
     pub(super) fn perform_all(
@@ -39,14 +41,20 @@ impl App<'_> {
         }
         match request {
             Request::MenuStep(step) => {
-                self.speaker.play(Cue::Tick);
+                if !matches!(step, Step::Slide(_)) {
+                    self.speaker.play(Cue::Tick);
+                }
                 let data = MenuData::of(&self.saves, &mut self.display);
+                let switches = &mut self.display.renderer.frame.switches;
+                self.menus.switches.clone_from(switches);
                 next = self.menus.step(step, &mut settings, &data);
+                switches.clone_from(&self.menus.switches);
             }
             Request::Open(page) => self.open(page),
             Request::Back => {
                 self.input.controls.release_all();
-                if self.menus.close() == Some(PageName::Photo) && self.menus.photo.began_roaming {
+                if self.menus.close().is_some_and(PageName::has_camera) && self.menus.began_roaming
+                {
                     self.session.set_paused(false);
                 }
             }
@@ -91,7 +99,15 @@ impl App<'_> {
                 Settings { keys: settings.keys, buttons: settings.buttons, .. } =
                     Settings::default()
             }
-            Request::HideMenu => self.menus.photo.is_hidden = true,
+            Request::HideMenu => self.menus.is_hidden = true,
+            Request::SaveClip => {
+                let outcome = self.save_clip();
+                self.tell_saved(outcome)
+            }
+            Request::SaveRun => {
+                let outcome = self.save_run();
+                self.tell_saved(outcome)
+            }
             Request::Screenshot { lossless: true } => self.captures.request(ImageFormat::Png),
             Request::Screenshot { .. } => {
                 self.captures.request(self.preferences.screenshot_format())
@@ -149,6 +165,9 @@ impl App<'_> {
     }
 
     fn open_files(&mut self, paths: &[PathBuf]) -> Result<()> {
+        if let Some(path) = paths.iter().find(|path| files::holds_mark(path, replay::MARK)) {
+            return self.play_replay(path);
+        }
         let is_toml = |path: &Path| {
             path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"))
         };
@@ -178,10 +197,11 @@ impl App<'_> {
 
     fn open(&mut self, page: PageName) {
         self.input.controls.release_all();
-        if page == PageName::Photo {
-            let began_roaming = !self.game().is_paused() && self.session.is_played();
-            self.menus.photo = Photo::of(&self.snapshot(), began_roaming);
+        if page.has_camera() {
+            self.menus.began_roaming = !self.game().is_paused() && self.session.is_played();
+            self.menus.photo = Photo::of(&self.snapshot());
             self.session.set_paused(true);
+            self.open_viewer();
         }
         self.menus.activity = match self.game().mode {
             _ if self.game().snapshot().board().is_some() => "group-boards",

@@ -15,10 +15,14 @@ pub(super) struct PageBuilder {
     pub rows: Vec<Row>,
     /// The request that accepting each row makes.
     pub requests: Vec<Option<Request>>,
+    /// The note for the rows that have none of their own.
+    pub note: Option<String>,
     /// The heading to put over the next row.
     heading: Option<String>,
     /// The row whose value is being stepped, and the direction: −1 or 1.
     turn: Option<(usize, isize)>,
+    /// The share of its range that the stepped row has been dragged to.
+    pub slide: Option<f32>,
 }
 
 /// Returns `auto` and then each value of `T`, with their translated names.
@@ -36,7 +40,14 @@ pub(super) fn note_of(message: &str) -> Option<String> {
 
 impl PageBuilder {
     pub fn new(turn: Option<(usize, isize)>) -> Self {
-        Self { rows: Vec::new(), requests: Vec::new(), heading: None, turn }
+        Self {
+            rows: Vec::new(),
+            requests: Vec::new(),
+            note: None,
+            heading: None,
+            turn,
+            slide: None,
+        }
     }
 
     /// Returns the step to apply to the next row's value: −1, 0 or 1.
@@ -90,6 +101,24 @@ impl PageBuilder {
         let turned = value.saturating_add_signed(self.turn() as i32 * stride as i32);
         *value = turned.clamp(*range.start(), *range.end());
         self.add(message, Value::Choice(text!(unit, value = *value)), None);
+    }
+
+    /// Adds a slider, which the keys move by `stride`. `shown` gives the words for its value.
+    pub fn slider(
+        &mut self,
+        message: &str,
+        value: &mut i32,
+        range: RangeInclusive<i32>,
+        stride: i32,
+        shown: impl Fn(i32) -> String,
+    ) {
+        let ((least, most), is_stepped) =
+            (range.into_inner(), self.turn.is_some_and(|(row, _)| row == self.rows.len()));
+        let span = (most - least).max(1) as f32;
+        let dragged =
+            self.slide.filter(|_| is_stepped).map(|share| least + (share * span).round() as i32);
+        *value = dragged.unwrap_or(*value + self.turn() as i32 * stride).clamp(least, most);
+        self.add(message, Value::Slider(shown(*value), (*value - least) as f32 / span), None);
     }
 
     pub fn per_cent(

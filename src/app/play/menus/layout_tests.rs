@@ -179,6 +179,7 @@ fn the_menus_and_the_hangar_fit() {
                 Standing::OnVoyage { lit: 3 },
             ],
             screen: graphics::tests::screen(Preset::High),
+            times: Default::default(),
         };
         for page in [
             Title,
@@ -189,6 +190,8 @@ fn the_menus_and_the_hangar_fit() {
             Accessibility,
             Controls,
             Photo,
+            Viewer,
+            Renderer,
             Players,
             NewVoyage,
         ] {
@@ -198,6 +201,12 @@ fn the_menus_and_the_hangar_fit() {
                 checker.check(None, |context| _ = menus.show(context, &settings, &data));
                 menus.step(Step::Down, &mut settings, &data);
             }
+        }
+        for show in <crate::render::switches::Show as clap::ValueEnum>::value_variants() {
+            let mut menus = Menus::default();
+            menus.open(Renderer);
+            menus.switches.show = Some(*show);
+            checker.check(None, |context| _ = menus.show(context, &Default::default(), &data));
         }
         let (mut craft, snapshot) =
             (Craft::new(Hull::stock(&world())), Game::new(levels(), Mode::Hangar, 1).snapshot());

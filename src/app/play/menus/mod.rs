@@ -7,7 +7,9 @@ mod graphics;
 mod layout_tests;
 mod pages;
 mod photo;
+mod renderer;
 mod title;
+mod viewer;
 
 use egui::Context;
 
@@ -15,20 +17,24 @@ use self::builder::{PageBuilder, note_of};
 use self::graphics::Screen;
 pub(super) use self::pages::PageName;
 pub(super) use self::photo::Photo;
+pub(super) use self::viewer::Viewer;
 use super::display::Display;
 use super::request::{Control, Request};
 use crate::app::settings::Settings;
 use crate::app::storage::players::{PLAYERS, Standing};
 use crate::app::storage::save_manager::SaveManager;
 use crate::language::text;
+use crate::render::switches::{Layer, Switches};
 use crate::ui::menu::{Page, Place, Step};
 use crate::ui::title::TitleScreen;
+use crate::ui::{Statistics, lens};
 
 /// What the pages show besides the settings.
 pub(super) struct MenuData {
     title: TitleScreen,
     screen: Screen,
     standings: [Standing; PLAYERS],
+    times: Statistics,
 }
 
 impl MenuData {
@@ -37,6 +43,7 @@ impl MenuData {
             title: title::screen(saves),
             screen: Screen::of(display),
             standings: saves.standings(),
+            times: display.times.clone(),
         }
     }
 }
@@ -48,6 +55,15 @@ pub(super) struct Menus {
     /// The control that waits for its new key or button.
     pub rebinding: Option<Control>,
     pub photo: Photo,
+    pub viewer: Viewer,
+    /// A copy of the renderer's switches, for its page to change.
+    pub switches: Switches,
+    /// The translucent layers under the pointer.
+    pub layers: Vec<Layer>,
+    /// Whether a page with a camera has been put out of the way.
+    pub is_hidden: bool,
+    /// Whether it was such a page that stopped the world, and so must start it again.
+    pub began_roaming: bool,
     /// The heading of the controls that are listed first, since they are those of the game in play.
     pub activity: &'static str,
 }
@@ -62,6 +78,10 @@ impl Menus {
         (self.page() == Some(PageName::Photo)).then_some(&self.photo)
     }
 
+    pub fn open_viewer(&self) -> Option<&Viewer> {
+        (self.page() == Some(PageName::Viewer)).then_some(&self.viewer)
+    }
+
     pub fn open(&mut self, page: PageName) {
         self.stack.push((page, Place::default()));
     }
@@ -71,15 +91,24 @@ impl Menus {
         self.stack.pop_if(|(page, _)| *page != PageName::Title).map(|(page, _)| page)
     }
 
-    /// Builds the rows of `page`, and applies `turn` to `settings` or to the photo.
+    /// Builds the rows of `page`, and applies `step` to the value of its row.
     fn build(
         &mut self,
         page: PageName,
         settings: &mut Settings,
         data: &MenuData,
-        turn: Option<(usize, isize)>,
+        step: Option<(usize, Step)>,
     ) -> PageBuilder {
-        let mut builder = PageBuilder::new(turn);
+        let by = |step: Step| match step {
+            Step::Left => -1,
+            Step::Right | Step::Accept => 1,
+            _ => 0,
+        };
+        let mut builder = PageBuilder::new(step.map(|(row, step)| (row, by(step))));
+        builder.note = note_of(page.message());
+        if let Some((_, Step::Slide(share))) = step {
+            builder.slide = Some(f32::from(share) / f32::from(u16::MAX));
+        }
         let waiting = self.rebinding.and(self.stack.last()).map(|(_, place)| place.row);
         match page {
             // The title screen lays itself out, and needs only its requests.
@@ -95,6 +124,8 @@ impl Menus {
             PageName::Accessibility => builder.accessibility(settings),
             PageName::Controls => builder.controls(settings, waiting, self.activity),
             PageName::Photo => builder.photo(&mut self.photo),
+            PageName::Viewer => builder.viewer(&mut self.viewer),
+            PageName::Renderer => builder.note = builder.renderer(&mut self.switches, &data.times),
         }
         if !matches!(page, PageName::Title | PageName::Pause | PageName::NewVoyage) {
             builder.button("back", Request::Back);
@@ -109,12 +140,27 @@ impl Menus {
         settings: &Settings,
         data: &MenuData,
     ) -> Option<Step> {
-        let page = self.page().filter(|page| *page != PageName::Photo || !self.photo.is_hidden)?;
-        let rows = self.build(page, &mut settings.clone(), data, None).rows;
+        if let Some(photo) = self.open_photo() {
+            let size =
+                <[f32; 2]>::from(context.content_rect().size()).map(|side| (side as u32).max(1));
+            lens::show_frame(
+                context,
+                [0, 1].map(|axis| photo.cropped(size)[axis] as f32 / size[axis] as f32),
+                photo.has_grid,
+            );
+        }
+        let page = self.page().filter(|_| !self.is_hidden)?;
+        if page == PageName::Renderer {
+            lens::show_layers(
+                context,
+                self.layers.iter().map(|layer| (layer.colour, layer.metres)),
+            );
+        }
+        let PageBuilder { rows, note, .. } = self.build(page, &mut settings.clone(), data, None);
         let place = &mut self.stack.last_mut()?.1;
         match page {
             PageName::Title => data.title.show(context, place),
-            _ => Page { title: text!(page.message()), rows, note: note_of(page.message()) }
+            _ => Page { title: text!(page.message()), rows, note, is_compact: page.has_camera() }
                 .show(context, place),
         }
     }
@@ -128,7 +174,7 @@ impl Menus {
     ) -> Option<Request> {
         let &(page, Place { row, .. }) = self.stack.last()?;
         // Any step cancels a wait for a key, or brings a hidden menu back.
-        if self.rebinding.take().is_some() || std::mem::take(&mut self.photo.is_hidden) {
+        if self.rebinding.take().is_some() || std::mem::take(&mut self.is_hidden) {
             return None;
         }
         // The title's pictures stand in a row.
@@ -137,19 +183,14 @@ impl Menus {
             (PageName::Title, Step::Right) => Step::Down,
             _ => step,
         };
-        let by = match step {
-            Step::Left => -1,
-            Step::Right | Step::Accept => 1,
-            _ => 0,
-        };
-        let requests = self.build(page, settings, data, Some((row, by))).requests;
+        let requests = self.build(page, settings, data, Some((row, step))).requests;
         let place = &mut self.stack.last_mut()?.1;
         match step {
             Step::Up => place.row = (row + requests.len() - 1) % requests.len(),
             Step::Down => place.row = (row + 1) % requests.len(),
             Step::Accept => return requests.into_iter().nth(row)?,
             Step::Back => return Some(Request::Back),
-            Step::Left | Step::Right => {}
+            Step::Left | Step::Right | Step::Slide(_) => {}
         }
         None
     }

@@ -1,7 +1,6 @@
 //! What each page of the menus holds.
 
 use super::builder::{PageBuilder, choices};
-use super::photo::Photo;
 use crate::app::play::request::Request;
 use crate::app::settings::{
     FIELDS_OF_VIEW, GAME_SPEEDS, Settings, TEXT_BACKINGS, TEXT_SIZES, VOLUMES,
@@ -20,12 +19,20 @@ pub(crate) enum PageName {
     Accessibility,
     Controls,
     Photo,
+    /// The viewer of the last two minutes.
+    Viewer,
+    Renderer,
     Players,
     /// The question that is asked before a voyage is put aside.
     NewVoyage,
 }
 
 impl PageName {
+    /// Says whether the page is a small one, beside a picture whose camera the player moves.
+    pub fn has_camera(self) -> bool {
+        matches!(self, Self::Photo | Self::Viewer | Self::Renderer)
+    }
+
     /// Returns the message that holds the page's title.
     pub fn message(self) -> &'static str {
         match self {
@@ -37,6 +44,8 @@ impl PageName {
             Self::Accessibility => "page-accessibility",
             Self::Controls => "page-controls",
             Self::Photo => "page-photo",
+            Self::Viewer => "page-viewer",
+            Self::Renderer => "page-renderer",
             Self::Players => "page-players",
             Self::NewVoyage => "page-new-voyage",
         }
@@ -51,6 +60,7 @@ impl PageBuilder {
     pub fn pause(&mut self) {
         self.button("go-on", Request::Back);
         self.links(&[PageName::Photo, PageName::Controls, PageName::Settings]);
+        self.links(&[PageName::Viewer, PageName::Renderer]);
         self.button("title-screen", Request::ToTitle);
         self.button("quit", Request::Quit);
     }
@@ -111,19 +121,5 @@ impl PageBuilder {
         self.pick("row-toggle-drag", &mut assists.toggle_drag, &ways);
         self.group("group-thinking");
         self.switch("row-full-guidance", &mut assists.full_guidance);
-    }
-
-    pub fn photo(&mut self, photo: &mut Photo) {
-        photo.minutes = (photo.minutes as isize + 15 * self.turn()).rem_euclid(24 * 60) as u32;
-        let time = format!("{}:{:02}", photo.minutes / 60, photo.minutes % 60);
-        self.add("row-time-of-day", Value::Choice(time), None);
-        self.number("row-field-of-view", &mut photo.field_of_view, 10..=110, 5, "degrees");
-        self.per_cent("row-exposure", &mut photo.exposure, 20..=300, 10);
-        self.number("row-size", &mut photo.enlargement, 1..=4, 1, "times-window");
-        self.per_cent("row-wind", &mut photo.wind, 0..=300, 25);
-        self.per_cent("row-mist", &mut photo.mist, 0..=100, 10);
-        self.per_cent("row-rain", &mut photo.rain, 0..=100, 10);
-        self.button("row-hide", Request::HideMenu);
-        self.button("row-save-picture", Request::Screenshot { lossless: false });
     }
 }

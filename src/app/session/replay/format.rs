@@ -15,6 +15,8 @@ use crate::game::{Game, Mode, Rules, TICKS_PER_SECOND};
 /// The version of the format that is written. Version 2 added `rules` and keyframes, and a file of version 1 is also a
 /// valid file of version 2.
 pub(super) const VERSION: u32 = 2;
+/// The word near the start of every replay, whether or not it is compressed.
+pub(crate) const MARK: &str = "riddle_isle_replay";
 /// The size limit of a replay. A replay past this or the limits below is refused, and a recording stops before it
 /// reaches them.
 pub(super) const MAX_BYTES: u64 = 1 << 30;

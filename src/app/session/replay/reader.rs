@@ -1,9 +1,11 @@
 //! Reading a replay, and playing it a tick at a time.
 
+use std::io::Read;
 use std::path::Path;
 use std::rc::Rc;
 
 use anyhow::{Context, Result, bail, ensure};
+use flate2::bufread::GzDecoder;
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -20,6 +22,8 @@ use crate::game::input::Input;
 use crate::game::recording::{Keyframe, Playback};
 use crate::game::{Game, Rules};
 
+/// The bytes that a gzip stream begins with.
+const GZIP: [u8; 2] = [0x1f, 0x8b];
 const UPDATE: &str = "from a newer Riddle Isle; update the game";
 
 /// What advances a game by one tick.
@@ -91,6 +95,25 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
         .map(|(line, _)| line)
 }
 
+/// Returns the text of a replay, which may be compressed. A stream that is cut short or damaged gives what it has, and the
+/// replay's own checksum then tells.
+fn unpacked(bytes: Vec<u8>) -> Result<Vec<u8>> {
+    if !bytes.starts_with(&GZIP) {
+        return Ok(bytes);
+    }
+    let stream = || GzDecoder::new(&bytes[..]).take(MAX_BYTES + 1);
+    let mut head = Vec::new();
+    let _ = stream().take(1024).read_to_end(&mut head);
+    check_version(&decode(&head))?;
+    // The text is measured before it is kept, so that a small file cannot fill the memory.
+    let mut measured = stream();
+    let _ = std::io::copy(&mut measured, &mut std::io::sink());
+    ensure!(measured.limit() > 0, "it unpacks to more than {} MB", MAX_BYTES >> 20);
+    let mut text = Vec::new();
+    let _ = stream().read_to_end(&mut text);
+    Ok(text)
+}
+
 /// Fails unless the first line of `text` names a version that this game can play.
 fn check_version(text: &str) -> Result<()> {
     match lines(text).next().filter(|line| line.len() <= MAX_LINE_BYTES).and_then(parse_line) {
@@ -127,7 +150,10 @@ impl Replay {
     pub fn open(path: &Path) -> Result<Self> {
         let open = || {
             // A film or an archive is refused before more of it is read.
-            check_version(&decode(&files::head(path)?))?;
+            let head = files::head(path)?;
+            if !head.starts_with(&GZIP) {
+                check_version(&decode(&head))?;
+            }
             Self::parse(files::read_at_most(path, MAX_BYTES)?)
         };
         let replay = open().with_context(|| format!("cannot play {}", shown(path)))?;
@@ -138,6 +164,7 @@ impl Replay {
     }
 
     pub(super) fn parse(bytes: Vec<u8>) -> Result<Self> {
+        let bytes = unpacked(bytes)?;
         let mut text = decode(&bytes).into_owned();
         drop(bytes);
         check_version(&text)?;

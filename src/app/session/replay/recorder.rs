@@ -10,10 +10,11 @@ use super::format::{Beginning, Line, Shown, VERSION};
 use super::line_writer::LineWriter;
 use super::merge_patch;
 use super::reader::Step;
-use crate::game::Game;
+use crate::app::session::recent::{Moment, RecentPast};
 use crate::game::airframe::Airframe;
 use crate::game::input::Input;
 use crate::game::recording::Keyframe;
+use crate::game::{Game, TICKS_PER_SECOND};
 
 /// The usual number of ticks between keyframes. An event or a cut also makes a keyframe, on its own tick.
 const TICKS_PER_KEYFRAME: u32 = 4;
@@ -99,14 +100,35 @@ pub(crate) struct Recorder {
     track: Track,
 }
 
+fn begin(file: File, beginning: &Beginning, is_compressed: bool) -> LineWriter {
+    let writer = LineWriter::new(file, is_compressed);
+    writer.write(Ok(Line::RiddleIsleReplay(VERSION)));
+    writer.write(Ok(Line::Begin(Box::new(beginning.clone()))));
+    writer
+}
+
+/// Writes the recent past of a game as a replay of what was shown.
+pub(crate) fn write_past(file: File, beginning: &Beginning, past: &RecentPast) -> Result<()> {
+    let (writer, mut track, mut ticks) = (begin(file, beginning, true), ShownTrack::default(), 0);
+    for Moment { snapshot, effects } in past.moments() {
+        let now = (past.time_of(snapshot.seconds) * TICKS_PER_SECOND as f32).round() as u32;
+        track.pending = Shown {
+            ticks: now - std::mem::replace(&mut ticks, now),
+            effects: effects.clone(),
+            ..Shown::default()
+        };
+        track.latest = Some(Keyframe::of(snapshot.clone()));
+        track.flush(&writer);
+    }
+    writer.finish()
+}
+
 impl Recorder {
     /// Starts a recording at `path`. The mode alone decides whether input or keyframes are recorded.
     pub fn create(path: &Path, beginning: &Beginning) -> Result<Self> {
         let file = File::create(path)
             .with_context(|| format!("cannot write {}; choose another --record", path.display()))?;
-        let writer = LineWriter::new(file);
-        writer.write(Ok(Line::RiddleIsleReplay(VERSION)));
-        writer.write(Ok(Line::Begin(Box::new(beginning.clone()))));
+        let writer = begin(file, beginning, !beginning.mode.records_input());
         let track = match beginning.mode.records_input() {
             true => Track::Input(InputTrack::default()),
             false => Track::Shown(Box::default()),

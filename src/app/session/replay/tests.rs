@@ -266,3 +266,31 @@ fn a_replay_of_every_mode_by_the_second_release_gives_the_events_that_it_gave_th
         check_stored(folder.path().join(name).to_str().unwrap());
     }
 }
+
+#[test]
+fn the_recent_past_is_saved_compressed_and_plays_again_even_if_cut_short_or_damaged() {
+    let (beginning, mut past) =
+        (Beginning::fresh(Mode::TimeTrial, 8), crate::app::session::recent::RecentPast::default());
+    let (mut game, mut autopilot) = (beginning.game(levels()), Autopilot::new(8));
+    for _ in 0..900 {
+        game.tick(&autopilot.input(&game));
+        past.note(&game.snapshot(), &[]);
+    }
+    let file = tempfile::NamedTempFile::new().unwrap();
+    write_past(file.reopen().unwrap(), &beginning, &past).unwrap();
+    let (mut replay, mut other) =
+        (Replay::open(file.path()).unwrap(), Game::new(levels(), Mode::TimeTrial, 9));
+    while let Some(step) = replay.step(&mut other) {
+        step.apply(&mut other);
+    }
+    assert_eq!(other.snapshot().camera, past.moments().last().unwrap().snapshot.camera);
+
+    let bytes = fs::read(file.path()).unwrap();
+    assert!(bytes[0] == 0x1f && !crate::assets::files::is_foreign(file.path(), MARK));
+    assert!(Replay::parse(bytes[..bytes.len() / 2].to_vec()).unwrap().is_cut_short);
+    for at in (40..bytes.len() - 40).step_by(bytes.len() / 50) {
+        let mut damaged = bytes.clone();
+        damaged[at] ^= 0x55;
+        assert!(Replay::parse(damaged).map_or(true, |replay| replay.is_cut_short), "{at}");
+    }
+}

@@ -188,11 +188,11 @@ fn a_gltf_with_wrong_values_is_refused_or_gives_a_sound_model() {
         inner.get_mut(chosen).into_iter().for_each(|own| change(own, random));
     }
     for (rounds, whole) in
-        [(1000, everything()), (400, meshopt_sail()), (400, draco_sail()), (200, instanced())]
+        [(1400, everything()), (400, meshopt_sail()), (400, draco_sail()), (200, instanced())]
     {
         fuzz(rounds, |random| {
             let mut file = whole.clone();
-            (0..random.random_range(1..4)).for_each(|_| change(&mut file.json, random));
+            (0..random.random_range(0..4)).for_each(|_| change(&mut file.json, random));
             let at = random.random_range(0..file.binary.len());
             // A compressed stream seldom outlives a wrong byte, so some rounds leave the bytes alone.
             file.binary[at] ^= random.random::<u8>() * u8::from(random.random_bool(0.6));

@@ -2,6 +2,7 @@
 
 use crate::game::far_sea::FarSea;
 use crate::game::far_sea::strip::APPROACH_RINGS;
+use crate::game::snapshot::Snapshot;
 use crate::game::voyage::scene::VoyageScene;
 use crate::geometry::math::{Vec3, heading, lerp, smoothstep, vec3, wrap_angle, yaw_and_pitch};
 use crate::geometry::transform::Transform;
@@ -58,10 +59,11 @@ impl BeaconView {
         scene: &mut Scene,
         sea: &FarSea,
         voyage: &VoyageScene,
-        seconds: f32,
+        snapshot: &Snapshot,
         daylight: &Daylight,
         palette: &Palette,
     ) {
+        let seconds = snapshot.seconds;
         let meeting = smoothstep(0.0, 1.0, voyage.convergence);
         for (index, ((isle, state), beam)) in
             sea.isles().zip(&voyage.isles).zip(&self.beams).enumerate()
@@ -95,7 +97,7 @@ impl BeaconView {
             });
         }
         for (index, handle) in self.rings.iter().enumerate() {
-            let wanted = voyage.rings.get(index);
+            let wanted = voyage.rings.get(index).filter(|_| !snapshot.lens.hides_rings);
             scene.transparent.edit(*handle, |ring| {
                 ring.show_at(
                     wanted.map(|ring| pose_along(ring.centre, ring.axis).scaled(ring.axis.norm())),

@@ -208,7 +208,7 @@ impl SeaView for FarSeaView {
         }
         tokens::draw_halos(&scene.lamps, canvas);
         canvas.show(scene);
-        self.beacons.set(scene, &self.sea, voyage, snapshot.seconds, daylight, palette);
+        self.beacons.set(scene, &self.sea, voyage, snapshot, daylight, palette);
         self.sky_lanterns.set(scene, &self.sea, voyage.convergence, snapshot.seconds, daylight);
         scene.wildlife.list().for_each(|wildlife| wildlife.flush(&voyage.flushed, voyage.seconds));
         self.great_tree.set(scene, &self.sea, voyage, snapshot.seconds);
