@@ -137,7 +137,8 @@ impl FrameRenderer {
         if !update.is_skipped {
             scene.each(|object| object.update(pool));
         }
-        let probes = self.probes.run(pool, scene, update.is_skipped);
+        let is_unused = update.is_skipped || self.switches.skip.contains(&Pass::Bounce);
+        let probes = self.probes.run(pool, scene, is_unused);
         let cloud_volume = self.cloud_volume.run(frame, update);
         let clouds = &passes.clouds.run(frame, scene, cloud_volume, sky);
         let shadows = &self.shadows.run(frame, scene, cloud_volume);

@@ -41,6 +41,8 @@ impl Context {
         static TURN: Mutex<()> = Mutex::new(());
         let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         let harness = Harness { gpu: offscreen::context().unwrap(), switches: Default::default() };
+        // A software driver takes far longer with anisotropy than the rest of a frame does.
+        harness.gpu.forgo_anisotropy();
         Self { harness, _turn: turn }
     }
 

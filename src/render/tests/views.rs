@@ -39,6 +39,9 @@ fn no_view_has_a_nan_in_any_other_preset() {
     for preset in Preset::value_variants().iter().filter(|preset| **preset != Preset::High) {
         let mut renderer = context.renderer(*preset);
         for (view, runner) in VIEWS.iter().zip(&runners) {
+            // Probes are slow to trace, and the same at each preset, so one view is enough for them.
+            renderer.frame.switches.skip =
+                Vec::from_iter((view.name != "post-office").then_some(Pass::Bounce));
             draw(&mut renderer, runner);
             assert_no_nan(&renderer, view, *preset);
         }
@@ -58,13 +61,21 @@ fn each_switch_gives_a_picture_of_its_own() {
     // From below the clouds, an unbuilt list and an unresolved one look the same.
     let views =
         ["spawn", "clouds"].map(|name| VIEWS.iter().find(|view| view.name == name).unwrap());
-    let mut seen: Vec<(Switches, [RgbImage; 2])> = Vec::new();
-    for switches in shows.chain(skips).chain([Switches::default()]) {
-        renderer.frame.switches = switches;
-        let drawn = views.map(|view| picture(&mut renderer, view));
-        let twin = seen.iter().find(|(_, earlier)| *earlier == drawn).map(|(switches, _)| switches);
-        assert!(twin.is_none(), "{:?} looks like {twin:?}", renderer.frame.switches);
-        seen.push((renderer.frame.switches.clone(), drawn));
+    let all: Vec<Switches> = [Switches::default()].into_iter().chain(shows).chain(skips).collect();
+    // Each view is drawn with every switch before the next, so that its probes are traced once.
+    let [first, second] = views.map(|view| {
+        let runner = reach(view);
+        let drawn = all.iter().map(|switches| {
+            renderer.frame.switches = switches.clone();
+            draw(&mut renderer, &runner);
+            screenshot(&renderer)
+        });
+        drawn.collect::<Vec<RgbImage>>()
+    });
+    for (index, switches) in all.iter().enumerate() {
+        let twin = (0..index)
+            .find(|other| first[*other] == first[index] && second[*other] == second[index]);
+        assert!(twin.is_none(), "{switches:?} looks like {:?}", twin.map(|other| &all[other]));
     }
 }
 

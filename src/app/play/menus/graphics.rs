@@ -80,7 +80,6 @@ impl PageBuilder {
         }
         let formats = [(PictureFormat::Jpeg, "JPEG".into()), (PictureFormat::Png, "PNG".into())];
         self.pick("row-screenshots", &mut settings.interface.screenshot_format, &formats);
-        self.switch("row-centre-exports", &mut settings.interface.centre_exports);
     }
 
     /// Adds the row that steps through resolutions, in per cent of the window. `auto` has its place among them at the

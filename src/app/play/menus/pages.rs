@@ -94,6 +94,7 @@ impl PageBuilder {
             PageName::Accessibility,
         ]);
         self.pick("row-language", &mut settings.interface.language, &choices());
+        self.switch("row-centre-exports", &mut settings.interface.centre_exports);
     }
 
     pub fn sound(&mut self, Settings { volume, interface, .. }: &mut Settings) {
