@@ -112,7 +112,10 @@ fn an_edit_in_the_window_is_exported_remembered_and_undone() {
     player.press("F2", "exported");
     drop(player);
 
-    start("").press("F2", "exported");
+    // The edit is kept, but the aircraft was for one run.
+    let fleet = fs::read(home.path().join("data/riddle-isle/hangar.json")).unwrap();
+    assert!(serde_json::from_slice::<serde_json::Value>(&fleet).unwrap()["chosen"].is_null());
+    start("--aircraft kite.obj").press("F2", "exported");
     assert!(glows() && exported().contains("newmtl silk"));
     assert_eq!(fs::read_to_string(home.path().join("kite.obj")).unwrap(), KITE);
 }
