@@ -9,7 +9,7 @@ layout(binding = STORAGE_EXPOSURE, std430) restrict buffer Adaptation { float ga
 // By day, a picture with this mean light after the hour's own exposure needs no change.
 const float DAY_KEY = 0.23;
 // At night, a picture with this mean light needs no change.
-const float NIGHT_KEY = 0.058;
+const float NIGHT_KEY = 0.072;
 // The share of the way that the exposure adapts. 1 would make every picture as bright as every other.
 const float STRENGTH = 0.45;
 // At night the exposure adapts further, since black sand or rain would leave nothing to see.

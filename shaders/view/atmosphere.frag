@@ -11,6 +11,8 @@ const vec3 AIR = vec3(AIR_RED, AIR_GREEN, AIR_BLUE);
 const vec3 MANY_BOUNCES = vec3(0.66, 0.9, 1.2);
 const vec3 NIGHT_ZENITH = vec3(0.0022, 0.0048, 0.017);
 const vec3 NIGHT_HORIZON = vec3(0.011, 0.02, 0.043);
+// An overcast sky spreads the moon's light, and glows with it.
+const vec3 NIGHT_CLOUD = vec3(0.012, 0.022, 0.044);
 
 // Returns the Henyey-Greenstein phase function, scaled to a mean of 1.
 float haze_phase(float cosine, float forwardness) {
@@ -45,5 +47,6 @@ void main() {
                    + vec3(0.0011, 0.0016, 0.0024) * haze_phase(dot(direction, frame.moon_direction), 0.8) * frame.night;
     vec3 clear = daylight(direction) + moonlight;
     vec3 grey = vec3(luminance(mix(clear, daylight(normalize(vec3(direction.x, 0.15, direction.z))), 0.6)));
+    grey += NIGHT_CLOUD * frame.night * (0.55 + 0.45 * exp(-direction.y * 3.0));
     out_colour = vec4(mix(clear, grey, frame.overcast) * frame.sky_tint, 1.0);
 }

@@ -35,7 +35,7 @@ void main() {
     vec4 sky = upsample(far_sky, CLOUD_SHRINK);
 #endif
 #ifdef NIGHT
-    sky.rgb += stars(direction) * (square(frame.night) * ease(0.0, 0.15, direction.y) * saturate(1.0 - sky.a));
+    sky.rgb += stars(direction) * (square(frame.night * (1.0 - frame.overcast)) * ease(0.0, 0.15, direction.y) * saturate(1.0 - sky.a));
 #endif
     out_colour = vec4(sky.rgb, 1.0);
 }

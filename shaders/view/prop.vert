@@ -16,8 +16,19 @@ out VARYINGS;
 out vec4 paint;
 out vec3 motion;
 
+// Leaves within this many metres of the pilot's knees give way.
+const float PARTING_RADIUS = 1.5;
+
+// Presses a point of a bush down and away from the pilot, who can walk through it.
+vec3 parted(vec3 world) {
+    vec3 from_feet = world - frame.feet;
+    float pressed = ease(PARTING_RADIUS, 0.5, length(from_feet - UP * 0.6)) * frame.feet_weight * sign(material.sway);
+    vec2 away = unit(from_feet.xz) * 0.45;
+    return world + vec3(away.x, -0.2 * max(from_feet.y, 0.0), away.y) * pressed;
+}
+
 vec3 placed(mat4 placing, float seconds) {
-    vec3 world = mat4x3(placing) * vec4(position, 1.0);
+    vec3 world = parted(mat4x3(placing) * vec4(position, 1.0));
     float flutter = 0.25 * wave(seconds * 0.9 + dot(world, vec3(0.31, 0.23, 0.37)));
     return world + vec3(WIND.x, flutter, WIND.y) * (gust(world.xz, seconds) - 0.3) * material.sway * uv.y * uv.y;
 }

@@ -102,8 +102,10 @@ impl Daylight {
     }
 
     pub fn in_weather(self, Weather { mist, rain, .. }: Weather) -> Self {
+        // Some moonlight comes through rain, or a wet night would have no shapes in it.
+        let dimming = lerp(0.9, 0.45, self.night);
         Self {
-            colour: self.colour * (1.0 - 0.9 * rain) * (1.0 - 0.35 * mist),
+            colour: self.colour * (1.0 - dimming * rain) * (1.0 - 0.35 * mist),
             sky_tint: lerp(self.sky_tint, RAIN_TINT, rain),
             overcast: self.overcast.max(0.95 * rain).max(0.7 * mist),
             ..self
