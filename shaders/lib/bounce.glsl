@@ -15,9 +15,5 @@ vec4 bounce() {
 #endif
 }
 
-// Returns the share of the ambient light that is left where the occlusion pass finds this `openness`. What hides the
-// sky is taken to be of the surface's own `colour`, and gives light back (Jimenez and others, 2016).
-vec3 with_near_bounces(float openness, vec3 colour) { return openness / max(1.0 - colour * (1.0 - openness), 1e-3); }
-
 // Encodes diffuse light for `--show light`, as the square root of L / (1 + L), so that shade and sun both keep their precision.
 vec4 shown_light(vec3 light) { return vec4(sqrt(light / (1.0 + light)), 1.0); }

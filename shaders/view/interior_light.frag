@@ -24,7 +24,7 @@ void main() {
     float guessed = 1.0 - traced.w;
     vec3 around = max(traced.rgb - guessed, 0.0) * ambient_light(surface.normal)
                 + mix(FROM_FLOOR, FROM_WALLS, 0.5 + 0.5 * surface.normal.y) * room.colour * (room.bounce * guessed);
-    around *= with_near_bounces(upsample(occlusion_map, OCCLUSION_SHRINK).r, surface.colour);
+    around *= upsample(occlusion_map, OCCLUSION_SHRINK).r;
     if (max_of(abs((room.box_from_world * vec4(position, 1.0)).xyz)) > 1.0) discard;
 #ifdef DIFFUSE_LIGHT
     out_colour = shown_light(direct * saturate(dot(surface.normal, unit(to_lamp))) + around);

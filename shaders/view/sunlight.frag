@@ -27,7 +27,7 @@ void main() {
     vec2 open = upsample(occlusion_map, OCCLUSION_SHRINK).rg;
     // A little of the occlusion falls on the sun too, or it would vanish in full light.
     vec3 sunlight = frame.light_colour * (sun * open.y * (0.65 + 0.35 * open.x));
-    vec3 around = bounce().rgb * with_near_bounces(open.x, surface.colour);
+    vec3 around = bounce().rgb * open.x;
 #ifdef DIFFUSE_LIGHT
     vec3 diffuse = sunlight * saturate(dot(surface.normal, frame.light_direction)) + ambient_light(surface.normal) * around;
     out_colour = shown_light(depth_at(screen_uv(), 0) > 0.0 ? diffuse : vec3(0.0));

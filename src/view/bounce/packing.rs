@@ -9,7 +9,7 @@ use crate::gpu::interface::{PROBE_LIGHTS, PROBE_WALL_RANGE};
 /// A plane that has every point before it.
 const NO_WALL: Vec4 = Vec4::new(0.0, 0.0, 0.0, PROBE_WALL_RANGE);
 /// A probe's own light counts this many times as much as each neighbour's, when they are averaged to hide the noise of rays.
-const OWN_WEIGHT: f32 = 2.0;
+const OWN_WEIGHT: f32 = 8.0;
 
 pub(crate) struct PackedGrid {
     /// The position of the first probe, and the distance between two probes.
