@@ -101,8 +101,18 @@ impl Program {
     /// Starts to build a program. `sources` are in the order of the pipeline. Each of `defines` is a name, or a name
     /// and a value, as `#define` takes it.
     pub fn begin(gpu: &Gpu, sources: &[Source], defines: Vec<String>) -> Self {
-        let build = Build::begin(gpu, sources, &defines).into();
-        Self { gpu: gpu.clone(), sources: sources.to_vec(), defines, build }
+        let mut build = Build::begin(gpu, sources, &defines);
+        // Mesa keeps its compiler's workings, about a megabyte, with each program that it has compiled, and none with
+        // one that it has loaded. A software driver has compiled by now, so nothing is lost by waiting for it.
+        let is_compiled = build.key.is_some() && build.checksum.is_some();
+        if gpu.software().is_some()
+            && gpu.binaries().is_some()
+            && is_compiled
+            && build.outcome().is_ok()
+        {
+            build = Build::begin(gpu, sources, &defines);
+        }
+        Self { gpu: gpu.clone(), sources: sources.to_vec(), defines, build: build.into() }
     }
 
     /// Waits until the driver has built the program. A program that fails to build draws nothing.
