@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::model::{Kind, Material, Model, Piece};
-use crate::geometry::foliage::Thinned;
+use crate::geometry::foliage::{Foliage, Thinned};
 use crate::geometry::math::{Vec3, encode_srgb, srgb};
 use crate::geometry::mesh::{Mesh, Vertex, face_normal};
 use crate::geometry::silhouette::Silhouette;
@@ -62,9 +62,11 @@ impl Layout {
             let first = layout.mesh.vertices.len() as u32;
             layout.mesh.vertices.extend_from_slice(&part.vertices);
             layout.batches.push((pieces[0].material, Default::default()));
-            parts.push((first, part, model.materials[pieces[0].material].is_foliage));
+            let foliage =
+                model.materials[pieces[0].material].is_foliage.then(|| Foliage::of(&part));
+            parts.push((first, part, foliage));
         }
-        let is_solid = |(.., is_foliage): &&(u32, Mesh, bool)| !is_foliage;
+        let is_solid = |(.., foliage): &&(u32, Mesh, Option<Foliage>)| foliage.is_none();
         let silhouette = Silhouette::of(parts.iter().filter(is_solid).map(|(_, part, _)| part));
         let mut is_coarsest = false;
         for (level, error) in ERRORS.into_iter().enumerate() {
@@ -77,13 +79,13 @@ impl Layout {
                 is_coarsest = error >= THIN
                     && !silhouette.is_kept_by(solids.zip(coarser.iter().map(Vec::as_slice)));
                 let solids =
-                    parts.iter_mut().filter(|(.., is_foliage)| !is_foliage && !is_coarsest);
+                    parts.iter_mut().filter(|(.., foliage)| foliage.is_none() && !is_coarsest);
                 solids.zip(coarser).for_each(|((_, part, _), indices)| part.indices = indices);
             }
-            for (batch, (first, part, is_foliage)) in parts.iter().enumerate() {
+            for (batch, (first, part, foliage)) in parts.iter().enumerate() {
                 let start = layout.mesh.indices.len() as u32;
-                if *is_foliage {
-                    layout.add_foliage(*first, part, error);
+                if let Some(foliage) = foliage {
+                    layout.add_foliage(*first, part, foliage, error);
                 } else {
                     layout.add_solid(*first, &part.indices, level > 0);
                 }
@@ -95,20 +97,13 @@ impl Layout {
 
     /// Returns one level of detail as a model of its own.
     pub fn model_at(&self, level: usize, materials: &[Material]) -> Model {
-        let mut places = vec![u32::MAX; self.mesh.vertices.len()];
         let piece = |(material, levels): &(usize, [Range<u32>; LEVELS])| {
-            let mut piece = Piece { material: *material, ..Piece::default() };
-            for vertex in levels[level].clone().map(|at| self.mesh.indices[at as usize] as usize) {
-                if places[vertex] == u32::MAX {
-                    let [red, green, blue, _] =
-                        self.colours[vertex].map(|byte| f32::from(byte) / 255.0);
-                    places[vertex] = piece.mesh.vertices.len() as u32;
-                    piece.mesh.vertices.push(self.mesh.vertices[vertex]);
-                    piece.colours.push(Vec3::new(red, green, blue));
-                }
-                piece.mesh.indices.push(places[vertex]);
-            }
-            piece
+            let indices = levels[level].clone().map(|at| self.mesh.indices[at as usize]);
+            let (mesh, origins) = self.mesh.subset(indices);
+            let colour =
+                |vertex: usize| Vec3::from_fn(|at, _| f32::from(self.colours[vertex][at]) / 255.0);
+            let colours = origins.into_iter().map(colour).collect();
+            Piece { material: *material, mesh, colours, ..Piece::default() }
         };
         let pieces = self.batches.iter().map(piece).collect();
         Model { pieces, materials: materials.to_vec(), ..Model::default() }
@@ -160,11 +155,11 @@ impl Layout {
     }
 
     /// Adds a level of `leaves`, whose own vertices begin at `first`.
-    fn add_foliage(&mut self, first: u32, leaves: &Mesh, error: f32) {
+    fn add_foliage(&mut self, first: u32, leaves: &Mesh, foliage: &Foliage, error: f32) {
         /// A crown of more indices than this is so dense that it can be thinned this many times as much, and look the same.
         const DENSE: (usize, f32) = (4500, 2.4);
         let Thinned { moved, indices } =
-            leaves.thinned(if leaves.indices.len() > DENSE.0 { error * DENSE.1 } else { error });
+            foliage.thinned(if leaves.indices.len() > DENSE.0 { error * DENSE.1 } else { error });
         let (own, end) = (leaves.vertices.len() as u32, self.mesh.vertices.len() as u32);
         let place = |index: u32| if index < own { first + index } else { end + index - own };
         self.mesh.indices.extend(indices.into_iter().map(place));

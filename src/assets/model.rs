@@ -151,20 +151,16 @@ impl Piece {
 
     /// Returns a piece of only the triangles that `keep` chooses by their corners, with only their vertices.
     pub fn part(&self, keep: impl Fn([Vec3; 3]) -> bool) -> Self {
-        let mut part =
-            Self { group: self.group.clone(), material: self.material, ..Self::default() };
-        let mut places = vec![u32::MAX; self.mesh.vertices.len()];
         let kept =
             self.mesh.indices.chunks(3).zip(self.triangles()).filter(|(_, corners)| keep(*corners));
-        for vertex in kept.flat_map(|(indices, _)| indices).map(|index| *index as usize) {
-            if places[vertex] == u32::MAX {
-                places[vertex] = part.mesh.vertices.len() as u32;
-                part.mesh.vertices.push(self.mesh.vertices[vertex]);
-                part.colours.extend(self.colours.get(vertex));
-            }
-            part.mesh.indices.push(places[vertex]);
+        let (mesh, origins) = self.mesh.subset(kept.flat_map(|(indices, _)| indices).copied());
+        let colours = origins.iter().filter_map(|vertex| self.colours.get(*vertex)).copied();
+        Self {
+            group: self.group.clone(),
+            material: self.material,
+            mesh,
+            colours: colours.collect(),
         }
-        part
     }
 
     /// Returns a vertex's colour as linear light. It is white if the piece has no vertex colours.

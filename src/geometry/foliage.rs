@@ -44,10 +44,27 @@ impl Mesh {
         }
         parts.into_values().collect()
     }
+}
+
+/// A mesh of leaves, sorted into its loose parts.
+pub(crate) struct Foliage {
+    /// All the vertices, with the triangles of the cores.
+    cores: Mesh,
+    /// The indices of each leaf.
+    leaves: Vec<Vec<u32>>,
+}
+
+impl Foliage {
+    pub fn of(mesh: &Mesh) -> Self {
+        let (cores, leaves): (Vec<_>, Vec<_>) =
+            mesh.loose_parts().into_iter().partition(|part| part.len() > 3 * LEAF_TRIANGLES);
+        Self { cores: Mesh { vertices: mesh.vertices.clone(), indices: cores.concat() }, leaves }
+    }
 
     /// Returns fewer, larger leaves that cover the same area, for a distance at which `error` metres go unseen.
     pub fn thinned(&self, error: f32) -> Thinned {
-        let position = |index: u32| self.vertices[index as usize].position;
+        let Self { cores, leaves } = self;
+        let position = |index: u32| cores.vertices[index as usize].position;
         let mut thinned = Thinned { moved: Vec::new(), indices: Vec::new() };
         let area_of = |part: &[u32]| -> f32 {
             part.as_chunks::<3>()
@@ -56,16 +73,13 @@ impl Mesh {
                 .map(|at| area_normal(at.map(position)).norm() / 2.0)
                 .sum()
         };
-        let (cores, leaves): (Vec<_>, Vec<_>) =
-            self.loose_parts().into_iter().partition(|part| part.len() > 3 * LEAF_TRIANGLES);
-        let cores = Mesh { vertices: self.vertices.clone(), indices: cores.concat() };
         let coarser = [0.8, 0.4, 0.2]
             .into_iter()
             .map(|share| cores.simplified(error * share))
             .find(|own| area_of(own) >= LEAST_CORE * area_of(&cores.indices));
-        thinned.indices = coarser.unwrap_or(cores.indices);
-        for (number, part) in leaves.into_iter().enumerate() {
-            let area = area_of(&part);
+        thinned.indices = coarser.unwrap_or_else(|| cores.indices.clone());
+        for (number, part) in leaves.iter().enumerate() {
+            let area = area_of(part);
             // The stride is odd, since leaves often come in pairs of left and right.
             let steps = (error / (THINNING_ERROR * area.sqrt())).min(MOST_THINNING as f32);
             let every = (1 + 2 * steps as usize).min(MOST_THINNING);
@@ -74,14 +88,14 @@ impl Mesh {
             } else if number % every == 0 {
                 let middle = part.iter().map(|at| position(*at)).sum::<Vec3>() / part.len() as f32;
                 let first = thinned.moved.len();
-                for corner in part {
+                for &corner in part {
                     let known = thinned.moved[first..].iter().position(|(own, _)| *own == corner);
                     let slot = known.map_or(thinned.moved.len(), |at| first + at);
                     if known.is_none() {
                         let enlarged = (position(corner) - middle) * (every as f32).sqrt();
                         thinned.moved.push((corner, middle + enlarged));
                     }
-                    thinned.indices.push((self.vertices.len() + slot) as u32);
+                    thinned.indices.push((cores.vertices.len() + slot) as u32);
                 }
             }
         }
@@ -102,7 +116,7 @@ mod tests {
             mesh.add_polygon(&corners.map(|(x, y)| (vec3(x, y, leaf as f32), Vec2::zeros())));
         }
         for (error, leaves) in [(0.05, 105), (0.15, 35), (0.25, 21), (9.0, 15)] {
-            let Thinned { moved, indices } = mesh.thinned(error);
+            let Thinned { moved, indices } = Foliage::of(&mesh).thinned(error);
             let old = mesh.vertices.iter().map(|vertex| vertex.position);
             let points: Vec<Vec3> = old.chain(moved.iter().map(|(_, at)| *at)).collect();
             let triangles = indices.as_chunks::<3>().0.iter();

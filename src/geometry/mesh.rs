@@ -23,6 +23,20 @@ pub(crate) struct Mesh {
 }
 
 impl Mesh {
+    /// Returns a mesh of the triangles that `indices` list, with only their vertices, and the index that each of those has here.
+    pub fn subset(&self, indices: impl Iterator<Item = u32>) -> (Self, Vec<usize>) {
+        let (mut subset, mut origins) = (Self::default(), Vec::new());
+        let mut places: Vec<Option<u32>> = vec![None; self.vertices.len()];
+        for vertex in indices.map(|index| index as usize) {
+            subset.indices.push(*places[vertex].get_or_insert_with(|| {
+                subset.vertices.push(self.vertices[vertex]);
+                origins.push(vertex);
+                origins.len() as u32 - 1
+            }));
+        }
+        (subset, origins)
+    }
+
     /// Builds a sheet of `columns` × `rows` quads. `vertex` is given coordinates from 0 to 1. Seen from the
     /// front, the first grows to the right and the second upward.
     pub fn grid(columns: u32, rows: u32, vertex: impl Fn(Vec2) -> Vertex) -> Self {
