@@ -16,7 +16,7 @@ use crate::assets::skybox::Skybox;
 use crate::boards::{Difficulty, Kind};
 use crate::game::Mode;
 use crate::game::board_mode::entry::Entry;
-use crate::game::far_sea::courses;
+use crate::game::challenge::Challenge;
 use crate::game::levels::LazyFarSea;
 use crate::game::views::vantage::{Forecast, Sea};
 use crate::game::views::{NamedView, VIEWS};
@@ -144,7 +144,7 @@ pub(super) struct Play {
     /// The board to begin at, in the mode `boards`
     #[arg(long, value_name = "NAME or F")]
     pub board: Option<PathBuf>,
-    /// The course of a time trial: home, cove, needle, falls, spires, crater or grand-tour [default: home]
+    /// The course of a time trial: home, cove, needle, falls, spires, crater or grand-tour, or the file of a course or a ghost [default: home]
     #[arg(long, value_name = "NAME or F")]
     pub course: Option<PathBuf>,
     /// Save the game's seed and input, for `replay`
@@ -304,9 +304,9 @@ impl Play {
             self.course.is_none() || matches!(mode, Mode::TimeTrial | Mode::Voyage),
             "--course needs --mode time-trial"
         );
-        let resolve = |name: &Path| courses::resolve(name, || far.get());
+        let resolve = |name: &Path| Challenge::resolve(name, || far.get());
         Ok(match self.course.as_deref().map(resolve).transpose()? {
-            Some(course) => Beginning::race(course, self.seed()),
+            Some(challenge) => Beginning::challenge(challenge, self.seed()),
             None => Beginning { board, ..Beginning::fresh(mode, self.seed()) },
         })
     }

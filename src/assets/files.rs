@@ -1,5 +1,6 @@
 //! Writing files whole or not at all.
 
+use std::cmp::Reverse;
 use std::fs;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
@@ -13,6 +14,22 @@ use crate::language::text;
 /// Returns the folder that holds `path`, which for a bare name is the current one.
 pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Says whether the name of `path` has this `ending`, in any case.
+pub(crate) fn has_ending(path: &Path, ending: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending))
+}
+
+/// Returns the files of `folder` that have one of these `endings`, with the newest first. A folder that cannot be read has none.
+pub(crate) fn newest_first(folder: &Path, endings: &[&str]) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|file| file.path());
+    let mut paths: Vec<PathBuf> =
+        paths.filter(|path| endings.iter().any(|own| has_ending(path, own))).collect();
+    paths.sort_by_cached_key(|path| {
+        Reverse((fs::metadata(path).and_then(|file| file.modified()).ok(), path.clone()))
+    });
+    paths
 }
 
 /// Writes a size in kB or MB, rounded up.

@@ -37,10 +37,10 @@ pub(crate) use self::common::rules::Rules;
 pub(crate) use self::common::time::TICK_SECONDS;
 pub(crate) use self::common::time::{TICK, TICKS_PER_SECOND};
 pub(crate) use self::common::{camera, event, gift, input, lens, notice, prompt, speech, weather};
-pub(crate) use self::flying::trial;
+pub(crate) use self::flying::{challenge, trial};
 pub(crate) use self::modes::InputStyle;
 #[cfg(test)]
 pub(crate) use self::modes::home::phase;
 pub(crate) use self::modes::home::progress;
 pub(crate) use self::snapshot::{advice, lead, recording};
-pub(crate) use self::state::Game;
+pub(crate) use self::state::{Game, Roaming};

@@ -1,5 +1,6 @@
-//! What the operating system provides: the window, the pointer, signals, message boxes and folders.
+//! What the operating system provides: the window, the pointer, signals, dialogs and folders.
 
+pub(crate) mod file_dialog;
 pub(crate) mod folders;
 pub(crate) mod message_box;
 mod monitors;

@@ -23,6 +23,8 @@ pub(crate) struct Window {
     pub gpu: Gpu,
     pub(crate) handle: Rc<RefCell<PWindow>>,
     events: GlfwReceiver<(f64, WindowEvent)>,
+    /// Events that came during a long job, and wait for the next frame.
+    pub postponed: Vec<WindowEvent>,
     /// The window's position and size before it filled the screen.
     windowed: Option<((i32, i32), (i32, i32))>,
     /// The name of the monitor that was asked for, while the window is in full screen.
@@ -159,6 +161,7 @@ impl Window {
             vsync: Vsync::new(&mut glfw),
             handle,
             events,
+            postponed: Vec::new(),
             windowed: None,
             filling: None,
             glfw,
@@ -189,7 +192,8 @@ impl Window {
         }
         self.gpu.postpone_heartbeat();
         let drops = file_drop::take().into_iter().map(WindowEvent::FileDrop);
-        glfw::flush_messages(&self.events).map(|(_, event)| event).chain(drops).collect()
+        let new = glfw::flush_messages(&self.events).map(|(_, event)| event);
+        self.postponed.drain(..).chain(new).chain(drops).collect()
     }
 
     pub fn should_close(&self) -> bool {

@@ -51,6 +51,10 @@ pub(crate) enum Step {
     Back,
     /// Moves a slider to this share of its length, out of `u16::MAX`.
     Slide(u16),
+    /// Adds a letter to the words of a row.
+    Type(char),
+    /// Takes the last letter from the words of a row.
+    Erase,
 }
 
 pub(crate) enum Value {
@@ -60,6 +64,10 @@ pub(crate) enum Value {
     /// A number that the mouse can drag too, and its share of its range.
     Slider(String, f32),
     Words(String),
+    /// Words beside a label that a player has chosen, which is cut to fit.
+    Listed(String),
+    /// Words that the player types.
+    Typed(String),
     /// A key, and a gamepad's button.
     Binding([Option<String>; 2]),
 }
@@ -238,14 +246,17 @@ fn draw_row(canvas: &Painter, metrics: &Metrics, area: Rect, row: &Row, is_chose
         pointer(canvas, area.left_center() + vec2(metrics.indent / 2.0 - 1.0, 0.0), GOLD);
     }
     let ink = if is_chosen { GOLD } else { INK };
-    label(
-        canvas,
-        area.left_center() + vec2(metrics.indent, 0.0),
-        Align2::LEFT_CENTER,
-        &row.label,
-        (LARGE - 2.0) * metrics.letters,
-        ink,
-    );
+    let (left, size) =
+        (area.left_center() + vec2(metrics.indent, 0.0), (LARGE - 2.0) * metrics.letters);
+    let words = match &row.value {
+        Value::Listed(words) => {
+            let room =
+                area.width() - metrics.indent - metrics.value_width * f32::from(!words.is_empty());
+            Span::cut(canvas, &row.label, size, ink, room)
+        }
+        _ => Span::words(canvas, &row.label, size, ink),
+    };
+    words.draw_at(canvas, Align2::LEFT_CENTER, left);
     let at = |across: f32| value_place(metrics, area, across);
     let write = |across: f32, text: &str, size: f32| {
         label(canvas, at(across), Align2::CENTER_CENTER, text, size * metrics.letters, ink)
@@ -253,6 +264,18 @@ fn draw_row(canvas: &Painter, metrics: &Metrics, area: Rect, row: &Row, is_chose
     match &row.value {
         Value::None => {}
         Value::Words(words) => write(0.0, words, SMALL + 1.0),
+        Value::Listed(words) => Span::cut(canvas, words, SMALL, ink, metrics.value_width - 8.0)
+            .draw_at(canvas, Align2::RIGHT_CENTER, at(1.0) - vec2(8.0, 0.0)),
+        Value::Typed(words) => {
+            let field = area.with_min_x(at(-2.4).x).shrink2(vec2(0.0, 2.5));
+            canvas.rect_filled(field, 3.0, Color32::from_black_alpha(90));
+            let caret = if is_chosen { "|" } else { "" };
+            let words =
+                Span::within(canvas, &format!("{words}{caret}"), SMALL + 1.0, ink, f32::INFINITY);
+            // The end of the words stays in sight.
+            let left = (field.left() + 6.0).min(field.right() - 6.0 - words.size().x);
+            words.draw(&canvas.with_clip_rect(field), pos2(left, field.center().y));
+        }
         Value::Slider(number, share) => {
             let track = area.with_min_x(at(-1.0).x).shrink2(vec2(0.0, 2.5));
             canvas.rect_filled(track, 3.0, Color32::from_black_alpha(90));

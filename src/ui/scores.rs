@@ -58,6 +58,9 @@ fn trial(clock: &Clock) -> (Vec<Line>, bool) {
             LARGE,
             late <= 0.0,
         )),
+        (None, _) if let Some(rival) = clock.rival => {
+            lines.push((text!("rival-time", seconds = format!("{rival:.2}")), SMALL, false))
+        }
         (None, Some(best)) => {
             lines.push((text!("best-time", seconds = format!("{best:.2}")), SMALL, false))
         }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use egui::text::{LayoutJob, TextWrapping};
 use egui::{
     Align2, Area, Color32, Context, FontId, Frame, Galley, Id, Painter, Pos2, Rect, RichText,
     Shape, Stroke, StrokeKind, TextStyle, Theme, Ui, Vec2, pos2, vec2,
@@ -43,6 +44,14 @@ impl Span {
     pub fn within(canvas: &Painter, text: &str, size: f32, colour: Color32, room: f32) -> Self {
         let letters = canvas.layout(text.to_owned(), FontId::proportional(size), colour, room);
         Self { letters, is_key: false }
+    }
+
+    /// Lays out words in one line, which ends in an ellipsis if it would be wider than `room`.
+    pub fn cut(canvas: &Painter, text: &str, size: f32, colour: Color32, room: f32) -> Self {
+        let mut job =
+            LayoutJob::simple_singleline(text.to_owned(), FontId::proportional(size), colour);
+        job.wrap = TextWrapping::truncate_at_width(room);
+        Self { letters: canvas.layout_job(job), is_key: false }
     }
 
     pub fn heading(canvas: &Painter, text: &str, size: f32, colour: Color32) -> Self {

@@ -36,6 +36,7 @@ pub(crate) enum TitleChoice {
     ContinueVoyage,
     ContinueStory,
     Begin(Mode),
+    Library,
     NewVoyage,
     Players,
     Settings,
@@ -61,6 +62,7 @@ impl TitleScreen {
         let afresh = self.has_voyage.then_some(TitleChoice::NewVoyage);
         saved
             .chain(modes)
+            .chain([TitleChoice::Library])
             .chain(afresh)
             .chain([TitleChoice::Players, TitleChoice::Settings, TitleChoice::Quit])
             .collect()
@@ -126,6 +128,9 @@ impl TitleScreen {
                 match choice {
                     TitleChoice::Begin(_) if hides_modes => {
                         draw_offer(canvas, area, &text!("begin"), &text!("begin.about"), is_chosen)
+                    }
+                    TitleChoice::Library => {
+                        draw_button(canvas, area, &text!("page-library"), is_chosen)
                     }
                     TitleChoice::NewVoyage => {
                         draw_button(canvas, area, &text!("page-new-voyage"), is_chosen)

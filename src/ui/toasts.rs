@@ -45,7 +45,7 @@ impl Toasts {
             Event::Screenshot { path, .. } | Event::Exported { path, .. } => {
                 self.tell(text!("saved", path = path))
             }
-            Event::TrialFinished { .. } | Event::RunEnded { .. } => self.tell(text!("run-kept")),
+            Event::RunEnded { .. } => self.tell(text!("run-kept")),
             Event::Saved => self.tell(text!("story-saved")),
             _ => {}
         }

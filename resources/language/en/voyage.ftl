@@ -255,6 +255,15 @@ course-falls = Over the Falls
 course-spires = Spire Slalom
 course-crater = Into the Crater
 course-grand-tour = The Grand Tour
+lay-first-ring = Fly to where your course begins, and drop the first ring
+rings-laid = Rings laid: { $count }
+key-drop-ring = drop a ring
+key-take-ring-back = take it back
+key-finish-course = finish
+no-ring-here = No ring here
+ring-too-many = The course has all the rings that it can take.
+ring-too-near = Fly a little farther from the last one.
+ring-misplaced = This is too low, too high or too far out.
 course-own = Your own course
 
 ## The logbook: each landmark, its two lines, and the paint that lies with it

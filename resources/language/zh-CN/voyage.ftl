@@ -251,6 +251,15 @@ course-falls = 飞越瀑布
 course-spires = 尖峰绕行
 course-crater = 深入火山口
 course-grand-tour = 环游全海
+lay-first-ring = 飞到赛道的起点，放下第一个圆环
+rings-laid = 已放下的圆环：{ $count }
+key-drop-ring = 放下圆环
+key-take-ring-back = 收回
+key-finish-course = 完成
+no-ring-here = 这里不能放圆环
+ring-too-many = 赛道的圆环已经放满了。
+ring-too-near = 离上一个再远一点。
+ring-misplaced = 这里太低、太高或太远了。
 course-own = 你自己的航线
 
 ## The logbook: each landmark, its two lines, and the paint that lies with it

@@ -151,7 +151,7 @@ impl PadInput {
                 Step::Right => BoardCommand::Step(Move::East),
                 Step::Accept => BoardCommand::Accept,
                 Step::Back => BoardCommand::Undo,
-                Step::Slide(_) => return None,
+                Step::Slide(_) | Step::Type(_) | Step::Erase => return None,
             })
         });
         let buttons = [

@@ -7,14 +7,12 @@ use std::thread::{self, JoinHandle};
 
 use anyhow::{Result, anyhow, ensure};
 use egui::Context;
-use image::ImageFormat;
 
 use super::display::Display;
 use crate::app::session::{Driver, Session};
 use crate::app::storage::fleet::{Entry, Fleet};
 use crate::app::storage::store::Store;
 use crate::app::storage::write_queue::Attempt;
-use crate::assets::import::best_model;
 use crate::assets::text::shown;
 use crate::assets::texture::Map;
 use crate::game::craft::design::{Design, Paintwork, Skin};
@@ -151,16 +149,9 @@ impl AircraftEditor {
         });
     }
 
-    /// Opens dropped files: loads the best model among them or, in the hangar, applies a picture as a skin.
-    pub fn open_files(&mut self, paths: &[PathBuf], is_in_hangar: bool) -> Result<()> {
-        match (best_model(paths), paths.first()) {
-            (None, Some(path)) if is_in_hangar && ImageFormat::from_path(path).is_ok() => {
-                self.skin(path)?
-            }
-            (Some(path), _) | (None, Some(path)) => self.load(Some(path.clone()), true),
-            (None, None) => {}
-        }
-        Ok(())
+    /// Returns the pictures that the workshop offers.
+    pub fn pictures(&mut self) -> &mut Vec<PathBuf> {
+        &mut self.panel.workshop.pictures
     }
 
     /// Hands a new or changed aircraft to the game and the renderer.
@@ -239,7 +230,7 @@ impl AircraftEditor {
     }
 
     /// Puts a picture on the material that the panel shows.
-    fn skin(&mut self, path: &Path) -> Result<()> {
+    pub fn skin(&mut self, path: &Path) -> Result<()> {
         let (map, path) = (Map::open(path)?, crate::assets::files::canonical(path)?);
         ensure!(path.to_str().is_some(), text!("name-not-unicode", path = shown(&path)));
         self.panel.is_in_workshop = true;

@@ -166,10 +166,9 @@ impl Display {
         let is_escape = |event: &WindowEvent| {
             matches!(event, WindowEvent::Key(Key::Escape, _, Action::Press, _))
         };
-        ensure!(
-            !window.events().iter().any(is_escape) && !window.should_close(),
-            text!("given-up")
-        );
+        let (escapes, others): (Vec<_>, _) = window.events().into_iter().partition(is_escape);
+        window.postponed = others;
+        ensure!(escapes.is_empty() && !window.should_close(), text!("given-up"));
         Ok(())
     }
 

@@ -121,10 +121,18 @@ impl InputRouter {
         }
         let has_camera = focus.page.is_none_or(PageName::has_camera);
         let is_for_game = has_camera && !(is_free && interface.has_pointer());
+        let takes_letters = focus.page.is_some_and(PageName::takes_letters);
         match event {
             WindowEvent::FileDrop(paths) => return vec![Request::OpenFiles(paths)],
             WindowEvent::Key(key, _, Stroke::Release, _) => self.controls.release(key),
             WindowEvent::Key(..) if interface.has_keyboard() => {}
+            WindowEvent::Char(letter) if takes_letters => {
+                return vec![Request::MenuStep(Step::Type(letter))];
+            }
+            WindowEvent::Key(Key::Backspace, ..) if takes_letters => {
+                return vec![Request::MenuStep(Step::Erase)];
+            }
+            WindowEvent::Key(Key::Space, ..) if takes_letters => {}
             WindowEvent::Char(letter) if focus.is_typing => {
                 self.controls.send(BoardCommand::Type(letter))
             }
@@ -180,6 +188,11 @@ impl InputRouter {
             _ if focus.is_waiting_for_key => return vec![Request::BindKey(key)],
             (_, Some(_), Some(step)) => return vec![Request::MenuStep(step)],
             (Key::Escape, None, _) => Some(Request::Open(PageName::Pause)),
+            (_, Some(PageName::Finish), _)
+                if self.bindings.actions(key).any(|own| own == Action::Start) =>
+            {
+                Some(Request::RaceAgain)
+            }
             (Key::F7, ..) => Some(Request::NextDebugView),
             _ if focus.is_in_hangar && shortcut == Some(Shortcut::Undo) => {
                 Some(Request::Hangar(HangarRequest::Undo))

@@ -9,6 +9,7 @@ mod input_router;
 mod loading;
 mod main_loop;
 mod menus;
+mod openable;
 mod pacing;
 mod preferences;
 mod presentation;

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use glfw::Key;
 
 use super::menus::PageName;
+use super::openable::Openable;
 use crate::app::input::buttons::Button;
 use crate::game::Mode;
 use crate::game::input::Bookmark;
@@ -59,6 +60,20 @@ pub(super) enum Request {
     /// Tells the player what a bookmark's key has done.
     Announce(Bookmark),
     Hangar(HangarRequest),
-    /// Opens files that were dropped on the window.
+    /// Shows the system's dialog for these kinds of file.
+    Browse(&'static [Openable]),
+    /// Opens files that were dropped or chosen. It asks first if that would end the game in play.
     OpenFiles(Vec<PathBuf>),
+    /// Opens the files that the player has been asked about.
+    LeaveForFiles,
+    /// Begins a time trial on the course of this name, or on the course or against the ghost of this file.
+    Race(PathBuf),
+    RaceAgain,
+    LayCourse,
+    /// Keeps the course that has been laid, and races it.
+    KeepCourse,
+    /// Saves the race that has just been flown as a replay.
+    SaveRace,
+    /// Saves the course and the player's best run on it, for a friend.
+    SaveGhost,
 }

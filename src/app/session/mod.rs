@@ -17,11 +17,12 @@ use self::ticker::Ticker;
 use crate::assets::files;
 use crate::game::autopilot::Autopilot;
 use crate::game::autopilot::assist::FlightAssist;
+use crate::game::camera::Camera;
 use crate::game::input::{Action, Input};
 use crate::game::lead::Lead;
 use crate::game::levels::Levels;
 use crate::game::snapshot::Snapshot;
-use crate::game::{TICK, TICKS_PER_SECOND};
+use crate::game::{Roaming, TICK, TICKS_PER_SECOND};
 
 /// The game time after which a demo gives up. It is several times what the autopilot needs.
 const PATIENCE_SECONDS: u64 = 2 * 60 * 60;
@@ -43,6 +44,8 @@ pub(crate) struct Session {
     /// What the player's mouse did in the last tick.
     last_lead: Lead,
     is_over: bool,
+    /// The free camera of someone who watches a replay or a demo, which stands still meanwhile.
+    onlooker: Roaming,
 }
 
 impl Session {
@@ -64,6 +67,7 @@ impl Session {
             recorder,
             last_lead: Lead::default(),
             is_over: false,
+            onlooker: Roaming::default(),
         })
     }
 
@@ -84,6 +88,10 @@ impl Session {
     /// Runs the ticks that fall within `elapsed`. `player` is asked for each tick's input, even when that is not used.
     pub fn advance(&mut self, elapsed: Duration, mut player: impl FnMut() -> Input) {
         self.ticker.advance_while(elapsed, |game| {
+            if let Some(camera) = self.onlooker.camera {
+                self.onlooker.tick(&player(), camera);
+                return true;
+            }
             let has_given_up = game.queue.tick > PATIENCE_SECONDS * u64::from(TICKS_PER_SECOND);
             let step = match (player(), &mut self.driver) {
                 (input, Driver::Player) => {
@@ -109,10 +117,18 @@ impl Session {
     /// Pauses a player's game with a free camera, or lets it go on. The change takes a tick of its own, which
     /// is recorded, since a replay must pause at the same tick to stay true.
     pub fn set_paused(&mut self, is_paused: bool) {
-        if self.is_played() && self.ticker.game.is_paused() != is_paused {
+        if !self.is_played() {
+            self.onlooker.camera =
+                is_paused.then(|| Camera { roll: 0.0, ..self.ticker.snapshot().camera });
+        } else if self.ticker.game.is_paused() != is_paused {
             let mut input = Some(Input::default().pressing(Action::Roam));
             self.advance(TICK, || input.take().unwrap_or_default());
         }
+    }
+
+    /// Says whether the world stands still under a free camera.
+    pub fn is_paused(&self) -> bool {
+        self.ticker.game.is_paused() || self.onlooker.camera.is_some()
     }
 
     /// Returns the snapshot of this moment, with the view turned by all the player's movement so far. `waiting` is the
@@ -123,6 +139,7 @@ impl Session {
             snapshot.add_lead(self.last_lead, self.ticker.unshown_share());
             snapshot.add_lead(self.ticker.game.lead(waiting), 1.0);
         }
+        snapshot.camera = self.onlooker.camera.unwrap_or(snapshot.camera);
         snapshot
     }
 

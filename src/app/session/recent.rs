@@ -3,12 +3,14 @@
 use std::collections::VecDeque;
 
 use crate::game::event::Effect;
-use crate::game::snapshot::Snapshot;
+use crate::game::far_sea::Isle;
+use crate::game::snapshot::{ModeScene, Snapshot};
 
 const KEPT_SECONDS: f32 = 120.0;
 /// Moments are kept at least this many seconds apart, which bounds their number.
 const LEAST_GAP: f32 = 1.0 / 40.0;
 
+#[derive(Clone)]
 pub(crate) struct Moment {
     pub snapshot: Snapshot,
     /// What has happened since the moment before.
@@ -28,15 +30,18 @@ impl RecentPast {
         self.effects.extend(effects);
         let gap =
             self.moments.back().map_or(LEAST_GAP, |last| snapshot.seconds - last.snapshot.seconds);
-        if gap < 0.0 {
-            self.moments.clear();
-        } else if gap < LEAST_GAP {
+        if gap < LEAST_GAP {
             return;
         }
-        self.moments.push_back(Moment {
-            snapshot: snapshot.clone(),
-            effects: std::mem::take(&mut self.effects),
-        });
+        let mut snapshot = snapshot.clone();
+        // Land that is moving has new heights in every frame, so one sea stands for all, and is changed again when it is shown.
+        if let (ModeScene::Voyage { sea, .. }, Some(last)) =
+            (&mut snapshot.mode, self.moments.back())
+            && sea.isles().any(Isle::is_changing)
+        {
+            last.snapshot.far_sea().inspect(|earlier| sea.clone_from(earlier));
+        }
+        self.moments.push_back(Moment { snapshot, effects: std::mem::take(&mut self.effects) });
         while self.length() > KEPT_SECONDS {
             self.moments.pop_front();
         }
@@ -70,7 +75,19 @@ impl RecentPast {
                 (time - self.time_of(before.seconds)) / (next.seconds - before.seconds),
             )
         };
-        Some(next.map_or_else(|| before.clone(), blended))
+        let mut shown = next.map_or_else(|| before.clone(), blended);
+        if let ModeScene::Voyage { sea, voyage, .. } = &mut shown.mode
+            && let Some(changed) = sea.changed(|name| voyage.change_of(name))
+        {
+            *sea = changed.into();
+        }
+        Some(shown)
+    }
+
+    /// Returns a copy of all that was shown from `time` on.
+    pub fn since(&self, time: f32) -> Self {
+        let moments = self.moments.range(self.count_until(time).saturating_sub(1)..);
+        Self { moments: moments.cloned().collect(), effects: Vec::new() }
     }
 
     /// Returns the effects that happened after `from`, and by `to`.
@@ -83,7 +100,33 @@ impl RecentPast {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::game::tests::awake;
+    use crate::game::tests::{awake, far_sea, levels};
+    use crate::game::{Game, Mode};
+
+    #[test]
+    fn moving_land_is_kept_as_one_sea_and_moves_again_when_it_is_shown() {
+        let mut changes = far_sea().isles().flat_map(|isle| &isle.changes.list);
+        let name = &changes.find(|change| !change.ground.is_empty()).unwrap().thing;
+        let sea_at = |share: f32| far_sea().changed(|own| if own == name { share } else { 0.0 });
+        let (mut past, mut snapshot) =
+            (RecentPast::default(), Game::new(levels(), Mode::Voyage, 1).snapshot());
+        for step in 0..4 {
+            let ModeScene::Voyage { sea, voyage, .. } = &mut snapshot.mode else { panic!() };
+            (snapshot.seconds, voyage.things.entry(name.clone()).or_default().change) =
+                (step as f32, step as f32 / 4.0);
+            sea_at(step as f32 / 4.0).into_iter().for_each(|changed| *sea = changed.into());
+            past.note(&snapshot, &[]);
+        }
+        let first = past.moments[0].snapshot.far_sea().unwrap();
+        assert!(
+            past.moments()
+                .all(|own| std::sync::Arc::ptr_eq(own.snapshot.far_sea().unwrap(), first))
+        );
+        let (shown, right) = (past.at(3.0).unwrap(), sea_at(0.75).unwrap());
+        for (own, right) in shown.far_sea().unwrap().isles().zip(right.isles()) {
+            assert_eq!(own.shares, right.shares);
+        }
+    }
 
     #[test]
     fn two_minutes_are_kept_at_any_frame_rate_and_blended_between_frames() {

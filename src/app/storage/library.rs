@@ -1,7 +1,5 @@
 //! The player's library: a folder of ordinary board files. It is read and written on a thread of its own.
 
-use std::cmp::Reverse;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
@@ -64,15 +62,7 @@ impl Librarian {
     }
 
     fn read(&mut self) -> Vec<Entry> {
-        let paths =
-            fs::read_dir(&self.folder).into_iter().flatten().flatten().map(|file| file.path());
-        let is_board = |path: &PathBuf| {
-            path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"))
-        };
-        let mut paths: Vec<PathBuf> = paths.filter(is_board).collect();
-        paths.sort_by_cached_key(|path| {
-            Reverse((fs::metadata(path).and_then(|file| file.modified()).ok(), path.clone()))
-        });
+        let paths = files::newest_first(&self.folder, &["toml"]);
         if paths.len() > MAX_FILES {
             self.warn(text!("library-full", most = MAX_FILES));
         }
@@ -201,6 +191,8 @@ impl Drop for Library {
 
 #[cfg(test)]
 mod tests {
+    use std::fs;
+
     use super::*;
     use crate::boards::{Cell, Kind};
 

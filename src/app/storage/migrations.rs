@@ -21,6 +21,7 @@ pub(crate) const BOARDS: Format = Format { file: "boards.json", migrations: &[] 
 pub(crate) const VOYAGE: Format = Format { file: "voyage.json", migrations: &[] };
 pub(crate) const COURSES: Format = Format { file: "courses.json", migrations: &[] };
 pub(crate) const PLAYERS: Format = Format { file: "players.json", migrations: &[] };
+pub(crate) const OPENED: Format = Format { file: "opened.json", migrations: &[] };
 pub(crate) const CALIBRATION: Format = Format { file: "calibration.json", migrations: &[] };
 
 impl Format {
@@ -47,7 +48,9 @@ mod tests {
 
     #[test]
     fn every_version_of_every_file_has_a_sample() {
-        for format in [STORY, RECORDS, HANGAR, BOARDS, VOYAGE, COURSES, PLAYERS, CALIBRATION] {
+        for format in
+            [STORY, RECORDS, HANGAR, BOARDS, VOYAGE, COURSES, PLAYERS, OPENED, CALIBRATION]
+        {
             for version in 1..=format.version() {
                 let sample = format!("tests/stored/version-{version}/{}", format.file);
                 assert!(Path::new(env!("CARGO_MANIFEST_DIR")).join(&sample).exists(), "{sample}");

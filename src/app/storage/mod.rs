@@ -1,9 +1,11 @@
 //! What the game keeps for a player. docs/formats.md describes the files.
 
 mod board_saves;
+pub(crate) mod course_library;
 pub(crate) mod fleet;
 pub(crate) mod library;
 pub(crate) mod migrations;
+pub(crate) mod opened;
 pub(crate) mod players;
 pub(crate) mod program_cache;
 #[cfg(test)]

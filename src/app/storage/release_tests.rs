@@ -86,3 +86,14 @@ fn a_course_s_file_finds_its_ghost_and_a_board_s_file_its_solution() {
     let (board, warning) = Board::open(&folder().join("glass.toml")).unwrap();
     assert_eq!((solve(&board).solution().unwrap().len(), warning), (17, None));
 }
+
+#[test]
+fn a_ghost_of_the_first_version_is_raced_on_its_course() {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored/version-1/race.ghost");
+    let challenge = crate::game::challenge::Challenge::resolve(&path, far_sea).unwrap();
+    assert_eq!(challenge.own_course().unwrap().author.as_deref(), Some("Pilot"));
+    let snapshot = Beginning::challenge(challenge, 1).game(levels()).snapshot();
+    assert!(
+        snapshot.ghost.is_some() && (snapshot.clock.unwrap().rival.unwrap() - 5.12).abs() < 0.01
+    );
+}

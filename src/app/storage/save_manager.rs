@@ -1,6 +1,7 @@
 //! Stores what a player has achieved, as it happens: the story, the voyage, records and boards.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -16,6 +17,7 @@ use super::voyage_saves::VoyageSaves;
 use super::write_queue::Attempt;
 use crate::boards::Board;
 use crate::game::event::Event;
+use crate::game::far_sea::courses;
 use crate::game::progress::Progress;
 use crate::game::trial::Run;
 use crate::game::voyage::progress::VoyageProgress;
@@ -113,6 +115,13 @@ impl SaveManager {
     /// Says whether this player has never saved a story or a voyage, or solved a board.
     pub fn is_first_start(&self) -> bool {
         self.standings()[self.player] == Standing::New && self.boards.progress.best.is_empty()
+    }
+
+    /// Returns the best time on each course that has one, by the course's id.
+    pub fn best_times(&self, toasts: &mut Toasts) -> BTreeMap<String, f32> {
+        let home = self.records.time_trial.clone().map(|run| (courses::HOME.to_owned(), run));
+        let runs = self.voyage.records(toasts).into_iter().chain(home);
+        runs.filter_map(|(id, run)| Some((id, run.seconds()?))).collect()
     }
 
     pub fn put_voyage_aside(&mut self) -> Result<()> {

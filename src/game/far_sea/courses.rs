@@ -13,14 +13,14 @@ use crate::geometry::math::Vec3;
 /// The names of the shipped courses, from the easiest to the hardest. They must never change.
 pub(crate) const NAMES: [&str; 6] = ["cove", "needle", "falls", "spires", "crater", "grand-tour"];
 /// What `--course` calls the course of the home sea.
-const HOME: &str = "home";
+pub(crate) const HOME: &str = "home";
 /// The greatest distance of a ring from the middle of the sea, in metres.
 const RANGE: f32 = 1300.0;
 /// The least height of a ring's middle over the land or the water, in metres.
 const LEAST_HEIGHT: f32 = 3.0;
 
 /// Says what is wrong with a ring's place in `sea`, and how to cure it.
-pub(super) fn check_ring(sea: &FarSea, ring: Vec3) -> Option<String> {
+pub(crate) fn check_ring(sea: &FarSea, ring: Vec3) -> Option<String> {
     let (range, ceiling) = (RANGE, CEILING - 50.0);
     let least = sea.surface(ring.xz()) + LEAST_HEIGHT;
     if !(ring.xz().norm() < range && ring.y < ceiling) {

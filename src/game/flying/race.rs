@@ -42,6 +42,13 @@ impl Race {
         }
     }
 
+    /// Gives a time trial a friend's run, as its ghost.
+    pub fn set_rival(&mut self, rival: Option<Run>) {
+        if let Some(trial) = &mut self.trial {
+            trial.rival = rival;
+        }
+    }
+
     /// Says whether the aeroplane must still wait at the start.
     pub fn is_counting_down(&self) -> bool {
         self.trial.as_ref().is_some_and(Trial::is_counting_down)

@@ -12,7 +12,7 @@ use crate::physics::flight::Flyer;
 const GRACE: f32 = 3.5;
 const TURNING_GREEN_SECONDS: f32 = 0.25;
 /// How far before the first ring a flight begins.
-const RUN_UP: f32 = 70.0;
+pub(super) const RUN_UP: f32 = 70.0;
 /// A ring has been missed if the aeroplane is past it, and within this many metres.
 const MISSING_RANGE: f32 = 110.0;
 

@@ -14,7 +14,7 @@ const POSES_PER_SECOND: u32 = 15;
 const LONGEST_GHOST_SECONDS: u32 = 600;
 
 /// The number of rings on the home course. A stored run is taken to have as many unless it says otherwise.
-const HOME_RINGS: usize = 16;
+pub(super) const HOME_RINGS: usize = 16;
 
 /// A stored run of a time trial. It holds poses rather than input, so that it outlives changes to the flight model.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -39,6 +39,19 @@ impl Run {
             .is_some_and(|own| other.and_then(Self::seconds).is_none_or(|theirs| own < theirs))
     }
 
+    /// Says whether this is a finished run of this many `rings`, with numbers that the game could have recorded.
+    pub(super) fn is_plausible(&self, rings: usize) -> bool {
+        /// No time is longer than this many seconds, and no place is more than this many metres out.
+        const GREATEST: f32 = 1e6;
+        let mut numbers = self.splits.iter().chain(self.poses.as_flattened());
+        self.splits.len() == rings
+            && self.seconds() == self.splits.last().copied()
+            && self.splits.is_sorted()
+            && self.splits.first().is_some_and(|first| *first > 0.0)
+            && (1..=TICKS_PER_SECOND).contains(&self.poses_per_second)
+            && numbers.all(|number| number.abs() < GREATEST)
+    }
+
     fn pose_at(&self, seconds: f32) -> Option<Transform> {
         let pose = |index: usize| {
             let [x, y, z, rotation @ ..] = *self.poses.get(index)?;
@@ -58,7 +71,10 @@ pub(crate) struct Clock {
     /// The time since the start, which is negative during the countdown.
     pub seconds: f32,
     pub best: Option<f32>,
-    /// When the last ring was passed, and by how much that was later than in the best run.
+    /// The time of the friend whose ghost is raced.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rival: Option<f32>,
+    /// When the last ring was passed, and by how much that was later than the ghost passed it.
     pub split: Option<(f32, f32)>,
     pub is_finished: bool,
     pub medals: MedalTimes,
@@ -69,6 +85,8 @@ pub(crate) struct Trial {
     pub run: Run,
     /// The best run so far. It is only shown: nothing that happens depends on it.
     pub best: Option<Run>,
+    /// A friend's run, which is the ghost in place of `best`. It never becomes a record.
+    pub rival: Option<Run>,
     medals: MedalTimes,
     ticks: u32,
 }
@@ -77,15 +95,22 @@ impl Trial {
     pub fn new(course: &Course, best: Option<Run>) -> Self {
         let rings = Some(course.rings.len()).filter(|count| *count != HOME_RINGS);
         let run = Run { rings, poses_per_second: POSES_PER_SECOND, ..Run::default() };
-        Self { run, best, medals: course.medals, ticks: 0 }
+        Self { run, best, rival: None, medals: course.medals, ticks: 0 }
     }
 
     /// Starts a new trial, against the better of this run and the best so far.
     pub fn again(self, course: &Course) -> Self {
-        Self::new(
-            course,
-            if self.run.beats(self.best.as_ref()) { Some(self.run) } else { self.best },
-        )
+        let best = self.own_best().cloned();
+        Self { rival: self.rival, ..Self::new(course, best) }
+    }
+
+    /// Returns the better of this run and the best so far.
+    pub fn own_best(&self) -> Option<&Run> {
+        if self.run.beats(self.best.as_ref()) { Some(&self.run) } else { self.best.as_ref() }
+    }
+
+    fn ghost_run(&self) -> Option<&Run> {
+        self.rival.as_ref().or(self.best.as_ref())
     }
 
     pub fn is_counting_down(&self) -> bool {
@@ -123,18 +148,18 @@ impl Trial {
     }
 
     pub fn ghost(&self) -> Option<Transform> {
-        self.best.as_ref()?.pose_at(self.seconds().max(0.0))
+        self.ghost_run()?.pose_at(self.seconds().max(0.0))
     }
 
     pub fn clock(&self) -> Clock {
-        let rival = self
-            .best
-            .as_ref()
-            .and_then(|best| best.splits.get(self.run.splits.len().checked_sub(1)?));
+        let theirs = self
+            .ghost_run()
+            .and_then(|ghost| ghost.splits.get(self.run.splits.len().checked_sub(1)?));
         Clock {
             seconds: self.run.seconds().unwrap_or(self.seconds()),
             best: self.best.as_ref().and_then(Run::seconds),
-            split: self.run.splits.last().zip(rival).map(|(own, theirs)| (*own, own - theirs)),
+            rival: self.rival.as_ref().and_then(Run::seconds),
+            split: self.run.splits.last().zip(theirs).map(|(own, theirs)| (*own, own - theirs)),
             medals: self.medals,
             is_finished: self.run.seconds().is_some(),
         }

@@ -117,8 +117,8 @@ impl GameMode for VoyageMode {
     }
 
     fn follow_recording(&mut self, keyframe: &Keyframe) {
-        let share_of = |name: &str| Some(keyframe.voyage.as_ref()?.things.get(name)?.change);
-        if let Some(sea) = self.voyage.sea.changed(|name| share_of(name).unwrap_or(0.0)) {
+        let share_of = |name: &str| keyframe.voyage.as_ref().map_or(0.0, |own| own.change_of(name));
+        if let Some(sea) = self.voyage.sea.changed(share_of) {
             self.voyage.sea = Arc::new(sea);
         }
     }

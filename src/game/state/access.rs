@@ -5,6 +5,7 @@ use std::any::Any;
 use super::Game;
 use crate::game::board_mode::BoardMode;
 use crate::game::board_mode::editor::Editor;
+use crate::game::flying::race::Race;
 use crate::game::modes::book::BookMode;
 use crate::game::modes::home::HomeMode;
 use crate::game::modes::home::progress::Progress;
@@ -50,6 +51,12 @@ impl Game {
 
     pub fn voyage_mut(&mut self) -> Option<&mut Voyage> {
         Some(&mut self.running_mut::<VoyageMode>()?.0.voyage)
+    }
+
+    /// Returns the race that is being flown against the clock, in either sea.
+    pub fn timed_race(&self) -> Option<&Race> {
+        let race = self.home().map(|home| &home.race).or_else(|| self.voyage()?.race.as_ref());
+        race.filter(|race| race.trial.is_some())
     }
 
     /// Shows a voyage the picture that has just been taken, by the free camera too.

@@ -3,7 +3,7 @@
 mod access;
 mod roaming;
 
-use self::roaming::Roaming;
+pub(crate) use self::roaming::Roaming;
 use crate::game::aircraft::airframe::Airframe;
 use crate::game::common::camera::Camera;
 use crate::game::common::event::{Effect, Event, EventQueue};

@@ -6,6 +6,7 @@ mod board_history;
 mod boards;
 mod cinematics;
 mod classic;
+pub(crate) mod courses;
 mod flying;
 mod guidance;
 mod islanders;

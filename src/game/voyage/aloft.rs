@@ -29,8 +29,7 @@ const SMOKE_PIPE: Vec3 = Vec3::new(0.0, -0.3, 4.2);
 impl Voyage {
     pub(super) fn fly(&mut self, mut flight: Flight, input: &Input, queue: &mut EventQueue) {
         let (sea, from) = (self.sea.clone(), flight.flyer.position);
-        let is_free =
-            self.race.as_ref().is_none_or(|race| race.is_finished() && !self.is_race_only);
+        let is_free = !self.is_race_only && self.race.as_ref().is_none_or(Race::is_finished);
         if !self.race.as_ref().is_some_and(Race::is_counting_down) {
             self.move_aeroplane(&mut flight, input, queue);
         }
@@ -75,12 +74,13 @@ impl Voyage {
     fn move_aeroplane(&mut self, flight: &mut Flight, input: &Input, queue: &mut EventQueue) {
         // A key that is still down from ending a race or a scene must not begin a figure.
         let has_key = |actions: Actions| actions.has(Action::Dive) || actions.has(Action::Climb);
-        self.wants_stunt = self.race.is_none()
-            && (has_key(input.pressed) || self.wants_stunt && has_key(input.held));
+        let allows_stunts = self.race.is_none() && self.draft.is_none();
+        self.wants_stunt =
+            allows_stunts && (has_key(input.pressed) || self.wants_stunt && has_key(input.held));
         let asked = if self.wants_stunt { *input } else { Input::default() };
         let before = self.stunt;
         let stunt =
-            before.or_else(|| Stunt::begin(&flight.flyer, &asked).filter(|_| self.race.is_none()));
+            before.or_else(|| Stunt::begin(&flight.flyer, &asked).filter(|_| allows_stunts));
         match stunt {
             Some(stunt) => {
                 self.stunt = stunt.fly(flight, input);

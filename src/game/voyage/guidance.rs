@@ -114,7 +114,7 @@ impl Voyage {
 
     pub fn goal(&self) -> Option<Vec3> {
         match (&self.activity, &self.race) {
-            _ if self.map.is_some() || self.reveal.is_some() => None,
+            _ if self.map.is_some() || self.reveal.is_some() || self.draft.is_some() => None,
             _ if let Some(goal) = self.errand_goal() => Some(goal),
             (Activity::Flying(_), None) if let Some(flight) = self.picked_flight() => flight.goal(),
             _ if let Some(tip) = self.tip() => {
@@ -146,7 +146,9 @@ impl Voyage {
         let (Activity::Flying(flight) | Activity::Crashed(flight)) = &self.activity else {
             return Vec::new();
         };
-        if let Some(race) =
+        if let Some(draft) = &self.draft {
+            return super::laying::shown_rings(draft);
+        } else if let Some(race) =
             self.race.as_ref().filter(|race| !race.is_finished() || self.is_race_only)
         {
             return super::race::shown_rings(race);

@@ -15,6 +15,7 @@ pub(crate) mod hiker;
 pub(crate) mod itinerary;
 mod keepers_boards;
 mod landing;
+mod laying;
 pub(crate) mod lighthouse;
 pub(crate) mod map;
 mod mishap;
@@ -64,6 +65,7 @@ use crate::game::cutscenes::Cutscene;
 use crate::game::cutscenes::far_sea::VoyageScript;
 use crate::game::far_sea::solids::Solid;
 use crate::game::far_sea::{FarSea, Isle};
+use crate::game::flying::draft::Draft;
 use crate::game::flying::flight::Flight;
 use crate::game::flying::race::Race;
 use crate::game::flying::trial::Run;
@@ -109,10 +111,12 @@ pub(crate) struct Voyage {
     /// The figure that is being flown.
     pub stunt: Option<Stunt>,
     pub race: Option<Race>,
+    /// The course that is being laid.
+    pub draft: Option<Draft>,
     /// The map's cursor while the map is open. The rest of the voyage waits meanwhile.
     pub map: Option<MapCursor>,
     pub hour: f32,
-    /// Whether only one course from the command line is being flown, which has no bearing on the saved voyage.
+    /// Whether only one course is being flown or laid, which has no bearing on the saved voyage.
     pub is_race_only: bool,
     /// Whether the prompts tell the player how to do a step, and not only what to do. No rule reads this.
     pub wants_full_guidance: bool,
@@ -181,6 +185,7 @@ impl Voyage {
             airframe,
             stunt: None,
             race: None,
+            draft: None,
             map: None,
             hour: 0.0,
             is_race_only: false,
@@ -397,6 +402,7 @@ impl Voyage {
             }
             _ => {}
         }
+        self.tick_draft(input, queue);
         self.tick_ride(input);
         self.tick_things(input, was_on_foot, queue);
         self.tick_company(input, queue);

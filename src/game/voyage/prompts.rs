@@ -90,7 +90,9 @@ const CLIMBING: Keys =
 
 impl Voyage {
     pub fn prompt(&self) -> Prompt {
-        if self.map.is_some() || self.reveal.is_some() {
+        if let Some(draft) = &self.draft {
+            return super::laying::prompt(draft);
+        } else if self.map.is_some() || self.reveal.is_some() {
             return self.prompt_of_place();
         }
         self.company_prompt().unwrap_or_else(|| {

@@ -53,7 +53,9 @@ impl Voyage {
             self.records.insert(race.course().id.clone(), trial.run.clone());
         }
         if input.pressed.has(Action::Start) {
+            let rival = trial.rival.clone();
             self.begin_race(&race.course().clone());
+            self.race.iter_mut().for_each(|race| race.set_rival(rival.clone()));
         } else if input.pressed.has(Action::Reset) && !self.is_race_only {
             self.race = None;
         }

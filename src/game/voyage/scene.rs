@@ -132,6 +132,13 @@ pub(crate) struct VoyageScene {
     pub bubble: Option<Bubble>,
 }
 
+impl VoyageScene {
+    /// Returns how far the thing `name` has changed the land, from 0 to 1.
+    pub fn change_of(&self, name: &str) -> f32 {
+        self.things.get(name).map_or(0.0, |thing| thing.change)
+    }
+}
+
 /// The wisps that are caught of the trail that is being chased.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Caught {

@@ -46,3 +46,23 @@ fn the_walk_of_a_list_is_bounded_whatever_its_links() {
     let is_bright: Vec<bool> = hdr.read::<Vec4>()[..5].iter().map(|light| light.x > 0.5).collect();
     assert_eq!(is_bright, [false, true, true, true, true]);
 }
+
+#[test]
+fn the_layers_under_the_pointer_are_listed_from_the_nearest() {
+    let context = Context::new();
+    let mut rig = Rig::new(&context, plain_quality(), 0).unwrap();
+    for (distance, opacity) in [(9.0, 0.6), (4.0, 0.2), (6.0, 0.4)] {
+        rig.add_polygon(&square(1.0, distance, 0.0), &glowing(Vec3::x(), opacity)).unwrap();
+    }
+    let mut renderer = rig.renderer([SIDE; 2]).unwrap();
+    renderer.switches.pointer = Some([0.5, 0.5]);
+    renderer.draw(&mut rig.scene, rig.params.clone());
+    context.gpu.finish();
+
+    let layers = renderer.take_layers().unwrap();
+    let listed: Vec<[f32; 2]> = layers
+        .iter()
+        .map(|layer| [layer.metres.round(), (f32::from(layer.colour[3]) / 25.5).round()])
+        .collect();
+    assert_eq!(listed, [[4.0, 2.0], [6.0, 4.0], [9.0, 6.0]]);
+}

@@ -29,6 +29,10 @@ pub(crate) enum HangarRequest {
     Fly,
     /// Chooses the aircraft at this index of `known`, or the game's own aeroplane for `None`.
     Choose(Option<usize>),
+    OpenModel,
+    OpenPicture,
+    /// Puts the picture at this index of the workshop's `pictures` on the material.
+    UsePicture(usize),
 }
 
 #[derive(Default)]
@@ -71,7 +75,7 @@ impl HangarPanel {
             let room = context.content_rect().height() - RESERVED_HEIGHT;
             ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, |ui| {
                 if self.is_in_workshop {
-                    self.workshop.show(ui, craft);
+                    request = request.or(self.workshop.show(ui, craft));
                 } else {
                     request = request.or(self.choose(ui, craft));
                     heading(ui, &text!("hangar-paint"));
@@ -105,6 +109,10 @@ impl HangarPanel {
             if ui.add_sized([WIDTH - 12.0, 26.0], button).clicked() && !is_flown {
                 request = Some(HangarRequest::Choose(index));
             }
+        }
+        let open = ui.add_sized([WIDTH - 12.0, 26.0], Button::new(text!("open-model")));
+        if open.clicked() {
+            request = Some(HangarRequest::OpenModel);
         }
         if craft.hull.path.is_none() {
             ui.label(text!("hangar-drop"));

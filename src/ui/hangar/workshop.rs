@@ -1,10 +1,11 @@
 //! The hangar's second page: each material, and the parts that can be added.
 
 use std::collections::BTreeSet;
+use std::path::PathBuf;
 
 use egui::{ComboBox, DragValue, Grid, Slider, Ui};
 
-use super::WIDTH;
+use super::{HangarRequest, WIDTH};
 use crate::game::craft::design::{Design, Paintwork, Placing, Role, Shape, Skin};
 use crate::game::craft::{Craft, SKINS};
 use crate::language::text;
@@ -14,6 +15,8 @@ use crate::ui::style::heading;
 pub(crate) struct Workshop {
     /// The name of the material that is being edited.
     pub material: String,
+    /// The pictures that have been opened, for any aircraft.
+    pub pictures: Vec<PathBuf>,
     /// The index of the extra part that is being placed, or `None` if the model itself is.
     extra: Option<usize>,
     /// The name of the model's group whose role is being chosen.
@@ -21,12 +24,13 @@ pub(crate) struct Workshop {
 }
 
 impl Workshop {
-    pub(super) fn show(&mut self, ui: &mut Ui, craft: &mut Craft) {
-        self.paint(ui, craft);
+    pub(super) fn show(&mut self, ui: &mut Ui, craft: &mut Craft) -> Option<HangarRequest> {
+        let request = self.paint(ui, craft);
         self.build(ui, &mut craft.design);
         if craft.hull.path.is_some() {
             self.assign_roles(ui, craft);
         }
+        request
     }
 
     /// Lists the model's groups, those that move first, and lets the chosen one be given a role.
@@ -75,14 +79,10 @@ impl Workshop {
         }
     }
 
-    fn paint(&mut self, ui: &mut Ui, craft: &mut Craft) {
+    fn paint(&mut self, ui: &mut Ui, craft: &mut Craft) -> Option<HangarRequest> {
         heading(ui, &text!("workshop-material"));
         let materials: Vec<_> = craft.bare_materials().collect();
-        let Some(bare) =
-            materials.iter().find(|bare| bare.name == self.material).or(materials.first())
-        else {
-            return;
-        };
+        let bare = materials.iter().find(|bare| bare.name == self.material).or(materials.first())?;
         self.material.clone_from(&bare.name);
         ComboBox::from_id_salt("material")
             .selected_text(&bare.name)
@@ -94,7 +94,7 @@ impl Workshop {
                 });
             });
         let before = craft.design.paintwork.get(&bare.name).cloned().unwrap_or(Paintwork::of(bare));
-        let mut paintwork = before.clone();
+        let (mut paintwork, mut request) = (before.clone(), None);
         Grid::new("paintwork").show(ui, |ui| {
             row(ui, &text!("workshop-colour"), |ui| {
                 // The picker rounds the colour even when it is only shown.
@@ -134,13 +134,27 @@ impl Workshop {
                                 skin_name(&skin),
                             )
                         });
+                        let unread = self
+                            .pictures
+                            .iter()
+                            .enumerate()
+                            .filter(|(_, path)| !craft.skins.contains_key(*path));
+                        for (index, path) in unread {
+                            if ui
+                                .selectable_label(false, skin_name(&Skin::File(path.clone())))
+                                .clicked()
+                            {
+                                request = Some(HangarRequest::UsePicture(index));
+                            }
+                        }
                     });
             });
         });
-        ui.label(text!("workshop-picture"));
+        let open = ui.button(text!("open-picture")).on_hover_text(text!("workshop-picture"));
         if paintwork != before {
             craft.design.paintwork.insert(bare.name.clone(), paintwork);
         }
+        request.or(open.clicked().then_some(HangarRequest::OpenPicture))
     }
 
     fn build(&mut self, ui: &mut Ui, design: &mut Design) {

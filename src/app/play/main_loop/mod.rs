@@ -1,12 +1,14 @@
 //! The app's state, and its loop.
 
 mod boards;
+mod files;
+mod races;
 mod reload;
 mod requests;
 mod runs;
 
 use std::panic::resume_unwind;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
@@ -28,9 +30,12 @@ use crate::app::session::recent::RecentPast;
 use crate::app::session::replay::Beginning;
 use crate::app::session::{Driver, Session};
 use crate::app::settings::Settings;
+use crate::app::storage::course_library::CourseLibrary;
 use crate::app::storage::library::{Library, Task};
+use crate::app::storage::opened::Opened;
 use crate::app::storage::program_cache::ProgramCache;
 use crate::app::storage::save_manager::SaveManager;
+use crate::app::storage::store::Store;
 use crate::app::storage::write_queue::Attempt;
 use crate::audio::{Mood, Speaker};
 use crate::game::autopilot::assist::FlightAssist;
@@ -41,6 +46,7 @@ use crate::game::snapshot::Snapshot;
 use crate::game::voyage::follow_camera::Viewing;
 use crate::game::{Game, InputStyle, Mode, TICK};
 use crate::language::{Language, text};
+use crate::platform::file_dialog::FileDialog;
 use crate::platform::folders;
 use crate::platform::signals::QuitSignal;
 use crate::platform::window::Window;
@@ -55,8 +61,15 @@ struct App<'a> {
     recent: RecentPast,
     /// The world's seconds when the last race began.
     race_start: Option<f32>,
-    /// Whether the end of a replay leads to the title screen, rather than closing the window.
-    returns_to_title: bool,
+    /// The world's seconds when the last race ended, until its page has opened.
+    race_end: Option<f32>,
+    /// Set for a replay that was opened in the window, whose end does not close it. It is true once the viewer has been offered.
+    is_reviewing: Option<bool>,
+    /// The files that would end the game in play, while the player is asked about them.
+    waiting_files: Vec<PathBuf>,
+    dialog: FileDialog,
+    courses: CourseLibrary,
+    opened: Store<Opened>,
     preferences: Preferences,
     saves: SaveManager,
     library: Library,
@@ -81,8 +94,11 @@ pub(crate) fn play(
     driver: Driver,
     far: LazyFarSea,
 ) -> Result<()> {
-    let mut app = App::new(options, beginning, driver, far)?;
-    let outcome = app.run();
+    let mut app = App::new(options, beginning.clone(), driver, far)?;
+    if app.session.is_played() {
+        app.keep_in_library(&beginning);
+    }
+    let outcome = app.run().and(app.keep_draft().map(drop));
     // Whatever went wrong, a screenshot that was asked for is still written, and so is a recording.
     app.captures.finish();
     // The last frame's progress is noted before the last write, and that write's own events are reported after it.
@@ -121,21 +137,32 @@ impl<'a> App<'a> {
         let (mut record, toasts) = (options.record.as_deref(), &mut display.interface.toasts);
         beginning.warnings().for_each(|warning| toasts.warn(warning));
         let first_record = record.take_if(|_| !matches!(driver, Driver::Nobody));
+        let opened = Store::<Opened>::new(&data);
+        let (stored, notice) = opened.load();
+        notice.into_iter().for_each(|notice| toasts.warn(notice));
+        let Opened { pictures, signature, .. } = stored.unwrap_or_default();
+        let mut aircraft = AircraftEditor::new(world, &data, options.aircraft.as_deref(), toasts)?;
+        *aircraft.pictures() = pictures;
         Ok(Self {
             options,
             record,
             session: Session::new(levels, beginning, driver, first_record)?,
             recent: RecentPast::default(),
             race_start: None,
-            returns_to_title: false,
+            race_end: None,
+            is_reviewing: None,
+            waiting_files: Vec::new(),
+            dialog: FileDialog::default(),
+            courses: CourseLibrary::new(&data),
+            opened,
             saves: SaveManager::open(&data, toasts),
             library: Library::open(&data),
-            aircraft: AircraftEditor::new(world, &data, options.aircraft.as_deref(), toasts)?,
+            aircraft,
             log,
             speaker: Speaker::open(),
             input: InputRouter::new(settings),
             preferences,
-            menus: Menus::default(),
+            menus: Menus::signing_as(signature),
             captures: Captures::new(output),
             programs,
             program_writer: None,
@@ -183,9 +210,8 @@ impl<'a> App<'a> {
             self.advance(elapsed)?;
             self.draw(elapsed)?;
             self.lead_through_well()?;
-            if self.returns_to_title && self.session.is_over() {
-                self.perform(Request::ToTitle)?;
-            }
+            self.review_replay()?;
+            self.serve_dialog()?;
         }
         self.take_last_presses();
         Ok(())
@@ -211,7 +237,8 @@ impl<'a> App<'a> {
     }
 
     fn must_close(&self) -> bool {
-        self.display.window.should_close() || self.session.is_over() || self.quit_signal.has_come()
+        let has_ended = self.session.is_over() && self.is_reviewing.is_none();
+        self.display.window.should_close() || has_ended || self.quit_signal.has_come()
     }
 
     fn game(&self) -> &Game {
@@ -226,7 +253,7 @@ impl<'a> App<'a> {
     fn snapshot(&self) -> Snapshot {
         let present = self.present_snapshot();
         self.menus
-            .open_viewer()
+            .shown_viewer()
             .and_then(|viewer| self.past_snapshot(viewer.seconds, &present.camera))
             .unwrap_or(present)
     }
@@ -250,14 +277,14 @@ impl<'a> App<'a> {
             is_in_hangar: is_in(InputStyle::Workshop),
             is_on_board: is_in(InputStyle::Stepping),
             is_typing: page.is_none() && self.game().editor().is_some_and(Editor::is_typing),
-            is_dragged: style.is_dragged(),
+            is_dragged: style.is_dragged() || self.session.is_paused(),
         }
     }
 
     /// Says whether the game is ticking. It does behind the title screen, and under a page whose camera needs the ticks.
     fn is_running(&self) -> bool {
         match self.menus.page() {
-            Some(page) if page.has_camera() => self.session.is_played(),
+            Some(page) if page.has_camera() => true,
             page => page.is_none() || matches!(self.session.driver, Driver::Nobody),
         }
     }
@@ -274,7 +301,7 @@ impl<'a> App<'a> {
             };
             self.session.advance(elapsed * speed / 100, || self.input.controls.take());
         }
-        if self.menus.open_viewer().is_some() {
+        if self.menus.shown_viewer().is_some() {
             self.advance_viewer(elapsed.as_secs_f32());
         }
         let steers = self.menus.page().is_none()
@@ -282,6 +309,7 @@ impl<'a> App<'a> {
             && self.game().input_style().captures_mouse(self.input.controls.is_grabbing);
         self.input.pointer.hold(&self.display.window, steers);
         self.serve_boards();
+        self.serve_races();
         self.dispatch_events()
     }
 
@@ -290,7 +318,7 @@ impl<'a> App<'a> {
     fn draw(&mut self, elapsed: Duration) -> Result<()> {
         let Some(size) = self.display.window.size() else { return Ok(()) };
         self.aircraft.update(&mut self.session, &mut self.display)?;
-        let (snapshot, is_live) = (self.snapshot(), self.is_running() && !self.game().is_paused());
+        let (snapshot, is_live) = (self.snapshot(), self.is_running() && !self.session.is_paused());
         let effects = &mut self.session.ticker.game.queue.effects;
         if is_live && self.menus.page().is_none() {
             self.recent.note(&snapshot, effects);
@@ -372,8 +400,9 @@ impl<'a> App<'a> {
         }
     }
 
-    fn flush(&mut self, attempt: Attempt) -> [Result<()>; 3] {
+    fn flush(&mut self, attempt: Attempt) -> [Result<()>; 4] {
         [
+            self.opened.flush(attempt).map(drop),
             self.saves.flush(attempt, &mut self.session.ticker.game),
             self.aircraft.flush(attempt),
             self.preferences.flush(attempt),
@@ -394,8 +423,10 @@ impl<'a> App<'a> {
             }
         }
         for (_, event) in &game.queue.events {
-            if matches!(event, Event::Countdown { left: 1 }) {
-                self.race_start = Some(game.queue.seconds);
+            match event {
+                Event::Countdown { left: 1 } => self.race_start = Some(game.queue.seconds),
+                Event::TrialFinished { .. } => self.race_end = Some(game.queue.seconds),
+                _ => {}
             }
             toasts.announce(event);
             self.speaker.hear_event(event);
@@ -431,6 +462,10 @@ impl<'a> App<'a> {
     /// Ends the current game, and begins another.
     fn begin(&mut self, beginning: Beginning, driver: Driver) -> Result<()> {
         self.dispatch_events()?;
+        self.attempt(|app| app.keep_draft().map(drop));
+        if matches!(driver, Driver::Player) {
+            self.keep_in_library(&beginning);
+        }
         let (mode, is_title) = (beginning.mode, matches!(driver, Driver::Nobody));
         if mode == Mode::Voyage && self.menus.page().is_some() {
             loading::announce_far_sea(&mut self.display.window, &mut self.display.interface);
@@ -449,9 +484,8 @@ impl<'a> App<'a> {
 
     /// Readies everything for the game that has just begun.
     fn enter_game(&mut self) {
-        self.menus = Menus::default();
-        (self.recent, self.race_start, self.returns_to_title) =
-            (RecentPast::default(), None, false);
+        self.menus = Menus::signing_as(std::mem::take(&mut self.menus.signature));
+        (self.recent, self.race_start, self.race_end, self.is_reviewing) = Default::default();
         if matches!(self.session.driver, Driver::Nobody) {
             self.menus.open(PageName::Title);
             self.session.ticker.game.home_mut().into_iter().for_each(|home| home.cinematic = None);

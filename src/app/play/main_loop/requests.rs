@@ -1,7 +1,5 @@
 //! Carries out the requests that reach across the app's parts.
 
-use std::path::{Path, PathBuf};
-
 use anyhow::Result;
 use image::ImageFormat;
 
@@ -9,16 +7,15 @@ use super::App;
 use crate::app::input::bindings::{self, COMMANDS};
 use crate::app::input::buttons;
 use crate::app::play::menus::{MenuData, PageName, Photo};
+use crate::app::play::openable::Openable;
 use crate::app::play::request::Request;
 use crate::app::session::Driver;
-use crate::app::session::replay::{self, Beginning};
+use crate::app::session::replay::Beginning;
 use crate::app::settings::Settings;
 use crate::assets::export::FileKind;
-use crate::assets::files;
-use crate::assets::import::is_model;
 use crate::audio::Cue;
 use crate::game::Mode;
-use crate::game::board_mode::entry::Entry;
+use crate::game::flying::race::Race;
 use crate::game::input::{Action, BoardCommand, Bookmark};
 use crate::game::voyage::Voyage;
 use crate::language::text;
@@ -41,7 +38,7 @@ impl App<'_> {
         }
         match request {
             Request::MenuStep(step) => {
-                if !matches!(step, Step::Slide(_)) {
+                if !matches!(step, Step::Slide(_) | Step::Type(_) | Step::Erase) {
                     self.speaker.play(Cue::Tick);
                 }
                 let data = MenuData::of(&self.saves, &mut self.display);
@@ -105,7 +102,7 @@ impl App<'_> {
                 self.tell_saved(outcome)
             }
             Request::SaveRun => {
-                let outcome = self.save_run();
+                let outcome = self.save_run(0.0);
                 self.tell_saved(outcome)
             }
             Request::Screenshot { lossless: true } => self.captures.request(ImageFormat::Png),
@@ -154,30 +151,48 @@ impl App<'_> {
                 self.aircraft.remember();
                 self.input.controls.tap(Action::SwitchTravel);
             }
-            Request::OpenFiles(paths) => {
-                if let Err(cause) = self.open_files(&paths) {
-                    self.toasts().warn(format!("{cause:#}"));
-                }
+            Request::Hangar(HangarRequest::OpenModel) => self.browse(&[Openable::Model]),
+            Request::Hangar(HangarRequest::OpenPicture) => self.browse(&[Openable::Picture]),
+            Request::Hangar(HangarRequest::UsePicture(index)) => {
+                let path = self.aircraft.pictures().get(index).cloned();
+                self.attempt(|app| path.map_or(Ok(()), |path| app.use_picture(&path)))
+            }
+            Request::Browse(kinds) => self.browse(kinds),
+            Request::OpenFiles(paths) => self.attempt(|app| app.open_files(paths, false)),
+            Request::LeaveForFiles => {
+                self.menus.close();
+                let paths = std::mem::take(&mut self.waiting_files);
+                self.attempt(|app| app.open_files(paths, true))
+            }
+            Request::Race(name) => self.attempt(|app| app.race(&name)),
+            Request::RaceAgain => {
+                self.menus.close_all();
+                self.input.controls.tap(Action::Start);
+            }
+            Request::LayCourse => {
+                let fresh = Beginning::fresh(Mode::Voyage, self.options.seed());
+                self.begin(Beginning { lays_course: true, ..fresh }, Driver::Player)?
+            }
+            Request::KeepCourse => self.attempt(Self::race_draft),
+            Request::SaveGhost => {
+                let outcome = self.save_ghost();
+                self.menus.close();
+                self.tell_saved(outcome)
+            }
+            Request::SaveRace => {
+                let outcome = self.save_run(self.time_of_race().unwrap_or(0.0));
+                self.tell_saved(outcome)
             }
         }
         self.change_settings(settings)?;
         self.perform_all(next)
     }
 
-    fn open_files(&mut self, paths: &[PathBuf]) -> Result<()> {
-        if let Some(path) = paths.iter().find(|path| files::holds_mark(path, replay::MARK)) {
-            return self.play_replay(path);
+    /// Does a `job` whose failure the game can go on from, and tells the player if it fails.
+    pub(super) fn attempt(&mut self, job: impl FnOnce(&mut Self) -> Result<()>) {
+        if let Err(cause) = job(self) {
+            self.toasts().warn(format!("{cause:#}"));
         }
-        let is_toml = |path: &Path| {
-            path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"))
-        };
-        let takes_any = self.game().boards().is_some() && !paths.iter().any(|path| is_model(path));
-        let is_board = |path: &&PathBuf| takes_any || is_toml(path);
-        let Some(path) = paths.iter().find(is_board) else {
-            return self.aircraft.open_files(paths, self.focus().is_in_hangar);
-        };
-        let board = Some(Entry::resolve(path)?);
-        self.begin(Beginning { board, ..Beginning::fresh(Mode::Boards, 0) }, Driver::Player)
     }
 
     fn change_settings(&mut self, settings: Settings) -> Result<()> {
@@ -195,14 +210,21 @@ impl App<'_> {
         Ok(())
     }
 
-    fn open(&mut self, page: PageName) {
+    pub(super) fn open(&mut self, page: PageName) {
         self.input.controls.release_all();
         if page.has_camera() {
-            self.menus.began_roaming = !self.game().is_paused() && self.session.is_played();
+            self.menus.began_roaming = !self.session.is_played() || !self.game().is_paused();
             self.menus.photo = Photo::of(&self.snapshot());
             self.session.set_paused(true);
-            self.open_viewer();
         }
+        match page {
+            PageName::Viewer => self.prepare_viewer(),
+            PageName::Library => self.menus.shelves.replays = self.list_replays(),
+            PageName::Courses => self.list_courses(),
+            _ => {}
+        }
+        self.menus.clock = self.game().timed_race().and_then(Race::clock);
+        self.menus.can_send = self.challenge_to_send().is_some();
         self.menus.activity = match self.game().mode {
             _ if self.game().snapshot().board().is_some() => "group-boards",
             Mode::Voyage => "mode-voyage",

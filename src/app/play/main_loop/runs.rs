@@ -1,16 +1,16 @@
 //! Watching the last two minutes again, and saving them.
 
 use std::fs::{self, File};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
 use super::App;
 use crate::app::play::clip::Clip;
 use crate::app::play::display::Display;
-use crate::app::play::menus::Viewer;
-use crate::app::session::Driver;
-use crate::app::session::replay::{self, Beginning, Replay};
+use crate::app::play::menus::{PageName, Viewer};
+use crate::app::play::request::Request;
+use crate::app::session::replay::{self, Beginning};
 use crate::assets::files;
 use crate::assets::staging::StagingFolder;
 use crate::game::Mode;
@@ -24,10 +24,14 @@ use crate::platform::folders::timestamp;
 const USUAL_REWIND: f32 = 15.0;
 
 impl App<'_> {
-    pub(super) fn open_viewer(&mut self) {
+    /// Returns the time of the recent past at which the last race began.
+    pub(super) fn time_of_race(&self) -> Option<f32> {
+        self.race_start.map(|seconds| self.recent.time_of(seconds))
+    }
+
+    pub(super) fn prepare_viewer(&mut self) {
         let (length, roaming) = (self.recent.length(), self.present_snapshot().camera);
-        let start =
-            self.race_start.map(|seconds| self.recent.time_of(seconds)).filter(|time| *time >= 0.0);
+        let start = self.time_of_race().filter(|time| *time >= 0.0);
         // Keyframes do not hold the riddles of the home sea.
         let can_be_saved = !matches!(self.game().mode, Mode::Story | Mode::Classic);
         self.menus.viewer = Viewer::new(
@@ -97,19 +101,20 @@ impl App<'_> {
         clip.finish(&folder)
     }
 
-    pub(super) fn save_run(&mut self) -> Result<PathBuf> {
+    /// Saves the recent past as a replay, from the time `start` on.
+    pub(super) fn save_run(&mut self, start: f32) -> Result<PathBuf> {
         let folder = self.captures.folder();
         let staging = StagingFolder::new(&folder)?;
         let unfinished = staging.path().join("run");
         replay::write_past(
             File::create(&unfinished)?,
             &Beginning::fresh(self.game().mode, self.session.seed),
-            &self.recent,
+            &self.recent.since(start),
         )?;
         Ok(files::create_numbered(
             &folder,
             &format!("RUN_{}", timestamp()),
-            "replay",
+            replay::ENDING,
             &fs::read(unfinished)?,
         )?)
     }
@@ -121,11 +126,17 @@ impl App<'_> {
         }
     }
 
-    /// Plays a replay that was dropped on the window.
-    pub(super) fn play_replay(&mut self, path: &Path) -> Result<()> {
-        let replay = Replay::open(path)?;
-        self.begin(replay.beginning.clone(), Driver::Replay(replay.into()))?;
-        self.returns_to_title = true;
+    /// Follows a replay that was opened in the window. At its end the viewer opens, and closing that leads to the title screen.
+    pub(super) fn review_replay(&mut self) -> Result<()> {
+        match self.is_reviewing.filter(|_| self.session.is_over() && self.menus.page().is_none()) {
+            Some(true) => return self.perform(Request::ToTitle),
+            Some(false) => {
+                (self.is_reviewing, self.race_start) = (Some(true), None);
+                self.open(PageName::Viewer);
+                self.menus.viewer.seconds = 0.0;
+            }
+            None => {}
+        }
         Ok(())
     }
 }

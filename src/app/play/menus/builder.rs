@@ -6,8 +6,10 @@ use clap::ValueEnum;
 
 use crate::app::play::request::Request;
 use crate::app::settings::Choice;
+use crate::assets::text::is_unprintable;
+use crate::game::world::course::MAX_TITLE_LETTERS;
 use crate::language::{Language, text};
-use crate::ui::menu::{Row, Value};
+use crate::ui::menu::{Row, Step, Value};
 
 /// Collects the rows of a page. Each row is named by a message, whose attribute `note`, if it has one, explains the
 /// row.
@@ -23,6 +25,8 @@ pub(super) struct PageBuilder {
     turn: Option<(usize, isize)>,
     /// The share of its range that the stepped row has been dragged to.
     pub slide: Option<f32>,
+    /// The step itself, for a row of words that are typed.
+    pub typing: Option<Step>,
 }
 
 /// Returns `auto` and then each value of `T`, with their translated names.
@@ -47,6 +51,7 @@ impl PageBuilder {
             heading: None,
             turn,
             slide: None,
+            typing: None,
         }
     }
 
@@ -67,6 +72,28 @@ impl PageBuilder {
 
     pub fn button(&mut self, message: &str, request: Request) {
         self.add(message, Value::None, Some(request));
+    }
+
+    /// Adds a row for a thing that a player has named, with a few `words` beside it.
+    pub fn listed(&mut self, label: String, words: String, note: Option<String>, request: Request) {
+        self.rows.push(Row {
+            heading: self.heading.take(),
+            label,
+            value: Value::Listed(words),
+            note,
+        });
+        self.requests.push(Some(request));
+    }
+
+    /// Adds a row whose `words` the player types.
+    pub fn typed(&mut self, message: &str, words: &mut String) {
+        let has_room = words.chars().count() < MAX_TITLE_LETTERS;
+        match self.typing.filter(|_| self.turn.is_some_and(|(row, _)| row == self.rows.len())) {
+            Some(Step::Type(letter)) if has_room && !is_unprintable(letter) => words.push(letter),
+            Some(Step::Erase) => _ = words.pop(),
+            _ => {}
+        }
+        self.add(message, Value::Typed(words.clone()), None);
     }
 
     /// Adds a row that chooses from `among`, and wraps round at either end.

@@ -9,9 +9,11 @@ use egui::{Rect, Shape};
 use super::*;
 use crate::app::settings::TEXT_SIZES;
 use crate::game::autopilot::Autopilot;
+use crate::game::challenge::Challenge;
 use crate::game::craft::{Craft, Hull};
 use crate::game::input::{Action, BoardCommand, Input};
 use crate::game::snapshot::Snapshot;
+use crate::game::tests::courses::{laid_course, raced};
 use crate::game::tests::{far_sea, levels, world};
 use crate::game::voyage::progress::{VoyageProgress, Whereabouts};
 use crate::game::{Game, Mode};
@@ -163,6 +165,11 @@ fn words_of(mut game: Game, asks: bool, done: impl Fn(&Game) -> bool) -> Vec<Sna
 #[test]
 fn the_menus_and_the_hangar_fit() {
     use PageName::*;
+    let long = "W".repeat(40);
+    let mut challenge = raced(Some(laid_course(&long)));
+    challenge.course.as_mut().unwrap().author = Some(long.clone());
+    challenge.rival.as_mut().unwrap().pilot = long.clone();
+    let clock = Game::new(levels(), Mode::TimeTrial, 1).snapshot().clock;
     check_all_ways(1000, Vec::new, |checker| {
         let saved = vec![
             (
@@ -194,9 +201,21 @@ fn the_menus_and_the_hangar_fit() {
             Renderer,
             Players,
             NewVoyage,
+            Library,
+            Courses,
+            NameCourse,
+            Finish,
+            SendGhost,
+            Leave,
         ] {
             let (mut menus, mut settings) = (Menus::default(), super::Settings::default());
             menus.open(page);
+            (menus.signature, menus.can_send, menus.clock) = (long.clone(), true, clock);
+            menus.shelves.replays = vec![long.clone().into()];
+            menus.shelves.best_times.insert(challenge.course.as_ref().unwrap().id.clone(), 100.0);
+            let bare = Challenge { rival: None, ..challenge.clone() };
+            menus.shelves.courses =
+                [Challenge::default(), bare, challenge.clone()].map(|own| ("a".into(), own)).into();
             for _ in menus.build(page, &mut settings, &data, None).requests {
                 checker.check(None, |context| _ = menus.show(context, &settings, &data));
                 menus.step(Step::Down, &mut settings, &data);

@@ -5,6 +5,7 @@ mod controls;
 mod graphics;
 #[cfg(test)]
 mod layout_tests;
+mod library;
 mod pages;
 mod photo;
 mod renderer;
@@ -15,6 +16,7 @@ use egui::Context;
 
 use self::builder::{PageBuilder, note_of};
 use self::graphics::Screen;
+pub(super) use self::library::Shelves;
 pub(super) use self::pages::PageName;
 pub(super) use self::photo::Photo;
 pub(super) use self::viewer::Viewer;
@@ -23,6 +25,7 @@ use super::request::{Control, Request};
 use crate::app::settings::Settings;
 use crate::app::storage::players::{PLAYERS, Standing};
 use crate::app::storage::save_manager::SaveManager;
+use crate::game::trial::Clock;
 use crate::language::text;
 use crate::render::switches::{Layer, Switches};
 use crate::ui::menu::{Page, Place, Step};
@@ -66,9 +69,22 @@ pub(super) struct Menus {
     pub began_roaming: bool,
     /// The heading of the controls that are listed first, since they are those of the game in play.
     pub activity: &'static str,
+    pub shelves: Shelves,
+    /// The clock of the race that is being flown.
+    pub clock: Option<Clock>,
+    /// Whether there is a ghost or a player's own course to send to a friend.
+    pub can_send: bool,
+    /// The name of the course that is being laid.
+    pub course_name: String,
+    /// The name that the player signs a course or a ghost with.
+    pub signature: String,
 }
 
 impl Menus {
+    pub fn signing_as(signature: String) -> Self {
+        Self { signature, ..Self::default() }
+    }
+
     pub fn page(&self) -> Option<PageName> {
         self.stack.last().map(|(page, _)| *page)
     }
@@ -78,12 +94,17 @@ impl Menus {
         (self.page() == Some(PageName::Photo)).then_some(&self.photo)
     }
 
-    pub fn open_viewer(&self) -> Option<&Viewer> {
+    pub fn shown_viewer(&self) -> Option<&Viewer> {
         (self.page() == Some(PageName::Viewer)).then_some(&self.viewer)
     }
 
     pub fn open(&mut self, page: PageName) {
         self.stack.push((page, Place::default()));
+    }
+
+    /// Closes every page but the title screen.
+    pub fn close_all(&mut self) {
+        while self.close().is_some() {}
     }
 
     /// Closes the innermost page and returns it. The title screen is never closed.
@@ -109,13 +130,20 @@ impl Menus {
         if let Some((_, Step::Slide(share))) = step {
             builder.slide = Some(f32::from(share) / f32::from(u16::MAX));
         }
+        builder.typing = step.map(|(_, step)| step);
         let waiting = self.rebinding.and(self.stack.last()).map(|(_, place)| place.row);
         match page {
             // The title screen lays itself out, and needs only its requests.
             PageName::Title => builder
                 .requests
                 .extend(data.title.choices().into_iter().map(title::request).map(Some)),
-            PageName::Pause => builder.pause(),
+            PageName::Pause => builder.pause(self.can_send),
+            PageName::Library => builder.library(&self.shelves),
+            PageName::Courses => builder.courses(&self.shelves),
+            PageName::NameCourse => builder.name_course(&mut self.course_name, &mut self.signature),
+            PageName::Finish => builder.note = builder.finish(self.clock),
+            PageName::SendGhost => builder.send_ghost(&mut self.signature),
+            PageName::Leave => builder.leave(),
             PageName::Players => builder.players(&data.standings),
             PageName::NewVoyage => builder.new_voyage(),
             PageName::Settings => builder.settings(settings),
@@ -127,7 +155,7 @@ impl Menus {
             PageName::Viewer => builder.viewer(&mut self.viewer),
             PageName::Renderer => builder.note = builder.renderer(&mut self.switches, &data.times),
         }
-        if !matches!(page, PageName::Title | PageName::Pause | PageName::NewVoyage) {
+        if page.ends_in_back() {
             builder.button("back", Request::Back);
         }
         builder
@@ -188,9 +216,10 @@ impl Menus {
         match step {
             Step::Up => place.row = (row + requests.len() - 1) % requests.len(),
             Step::Down => place.row = (row + 1) % requests.len(),
+            Step::Accept if page.takes_letters() && requests[row].is_none() => place.row += 1,
             Step::Accept => return requests.into_iter().nth(row)?,
             Step::Back => return Some(Request::Back),
-            Step::Left | Step::Right | Step::Slide(_) => {}
+            Step::Left | Step::Right | Step::Slide(_) | Step::Type(_) | Step::Erase => {}
         }
         None
     }

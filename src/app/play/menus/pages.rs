@@ -25,12 +25,32 @@ pub(crate) enum PageName {
     Players,
     /// The question that is asked before a voyage is put aside.
     NewVoyage,
+    Library,
+    /// Every course of a time trial.
+    Courses,
+    /// The name and the author of a course that has been laid.
+    NameCourse,
+    /// What can be done with a race that has been flown.
+    Finish,
+    SendGhost,
+    /// The question that is asked before a file ends the game in play.
+    Leave,
 }
 
 impl PageName {
     /// Says whether the page is a small one, beside a picture whose camera the player moves.
     pub fn has_camera(self) -> bool {
         matches!(self, Self::Photo | Self::Viewer | Self::Renderer)
+    }
+
+    /// Says whether the page has words to type.
+    pub fn takes_letters(self) -> bool {
+        matches!(self, Self::NameCourse | Self::SendGhost)
+    }
+
+    /// Says whether the page ends in a row that closes it. The others begin with one, or cannot be closed.
+    pub(super) fn ends_in_back(self) -> bool {
+        !matches!(self, Self::Title | Self::Pause | Self::NewVoyage | Self::Finish | Self::Leave)
     }
 
     /// Returns the message that holds the page's title.
@@ -48,19 +68,28 @@ impl PageName {
             Self::Renderer => "page-renderer",
             Self::Players => "page-players",
             Self::NewVoyage => "page-new-voyage",
+            Self::Library => "page-library",
+            Self::Courses => "page-courses",
+            Self::NameCourse => "page-name-course",
+            Self::Finish => "page-finish",
+            Self::SendGhost => "page-send-ghost",
+            Self::Leave => "page-leave",
         }
     }
 }
 
 impl PageBuilder {
-    fn links(&mut self, pages: &[PageName]) {
+    pub(super) fn links(&mut self, pages: &[PageName]) {
         pages.iter().for_each(|page| self.button(page.message(), Request::Open(*page)));
     }
 
-    pub fn pause(&mut self) {
+    pub fn pause(&mut self, can_send: bool) {
         self.button("go-on", Request::Back);
         self.links(&[PageName::Photo, PageName::Controls, PageName::Settings]);
-        self.links(&[PageName::Viewer, PageName::Renderer]);
+        self.links(&[PageName::Viewer, PageName::Renderer, PageName::Library]);
+        if can_send {
+            self.links(&[PageName::SendGhost]);
+        }
         self.button("title-screen", Request::ToTitle);
         self.button("quit", Request::Quit);
     }

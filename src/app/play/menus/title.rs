@@ -51,6 +51,8 @@ pub(super) fn request(choice: TitleChoice) -> Request {
     match choice {
         TitleChoice::ContinueVoyage => Request::Begin(Mode::Voyage),
         TitleChoice::ContinueStory => Request::Continue,
+        TitleChoice::Begin(Mode::TimeTrial) => Request::Open(PageName::Courses),
+        TitleChoice::Library => Request::Open(PageName::Library),
         TitleChoice::Begin(mode) => Request::Begin(mode),
         TitleChoice::NewVoyage => Request::Open(PageName::NewVoyage),
         TitleChoice::Players => Request::Open(PageName::Players),

@@ -5,6 +5,7 @@ use serde_json::Value;
 
 use crate::game::airframe::Airframe;
 use crate::game::board_mode::entry::Entry;
+use crate::game::challenge::{Challenge, Rival};
 use crate::game::event::{Effect, Event};
 use crate::game::input::Input;
 use crate::game::levels::Levels;
@@ -17,6 +18,8 @@ use crate::game::{Game, Mode, Rules, TICKS_PER_SECOND};
 pub(super) const VERSION: u32 = 2;
 /// The word near the start of every replay, whether or not it is compressed.
 pub(crate) const MARK: &str = "riddle_isle_replay";
+/// The ending of the name of a replay that the game names.
+pub(crate) const ENDING: &str = "replay";
 /// The size limit of a replay. A replay past this or the limits below is refused, and a recording stops before it
 /// reaches them.
 pub(super) const MAX_BYTES: u64 = 1 << 30;
@@ -37,6 +40,12 @@ pub(crate) struct Beginning {
     /// The one course of the far sea to race on. It is not stored, since such a replay records what was shown.
     #[serde(skip)]
     pub course: Option<Course>,
+    /// A friend's ghost. It is not stored, since nothing that happens depends on it.
+    #[serde(skip)]
+    pub rival: Option<Rival>,
+    /// Whether a voyage is only a flight in which a course is laid.
+    #[serde(skip)]
+    pub lays_course: bool,
 }
 
 impl Beginning {
@@ -48,6 +57,8 @@ impl Beginning {
             rules: Rules::LATEST,
             board: None,
             course: None,
+            rival: None,
+            lays_course: false,
         }
     }
 
@@ -56,6 +67,10 @@ impl Beginning {
     pub fn race(course: Option<Course>, seed: u64) -> Self {
         let mode = if course.is_some() { Mode::Voyage } else { Mode::TimeTrial };
         Self { course, ..Self::fresh(mode, seed) }
+    }
+
+    pub fn challenge(Challenge { course, rival }: Challenge, seed: u64) -> Self {
+        Self { rival, ..Self::race(course, seed) }
     }
 
     /// Returns the warnings about the file of the board or the course.
@@ -70,8 +85,14 @@ impl Beginning {
         if let (Some(boards), Some(entry)) = (game.boards_mut(), &self.board) {
             boards.open(entry.clone());
         }
-        if let (Some(voyage), Some(course)) = (game.voyage_mut(), &self.course) {
-            voyage.race_only(course.clone());
+        let rival = || self.rival.as_ref().map(|rival| rival.run.clone());
+        match (game.voyage_mut(), &self.course) {
+            (Some(voyage), Some(course)) => {
+                voyage.race_only(course.clone());
+                voyage.race.iter_mut().for_each(|race| race.set_rival(rival()));
+            }
+            (Some(voyage), None) if self.lays_course => voyage.lay_course(),
+            _ => game.home_mut().into_iter().for_each(|home| home.race.set_rival(rival())),
         }
         game
     }

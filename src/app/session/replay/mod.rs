@@ -9,6 +9,6 @@ mod recorder;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use self::format::{Beginning, MARK};
+pub(crate) use self::format::{Beginning, ENDING, MARK};
 pub(crate) use self::reader::{Replay, Step};
 pub(crate) use self::recorder::{Recorder, write_past};

@@ -81,6 +81,13 @@ fn a_replay_of_the_third_rules_gives_the_events_that_it_gave_then() {
     check_stored("rules-3/story");
 }
 
+/// The race's replay is compressed.
+#[test]
+fn replays_of_the_fourth_rules_give_the_events_that_they_gave_then() {
+    check_stored("rules-4/story");
+    check_stored("rules-4/race");
+}
+
 #[test]
 fn a_replay_that_is_recorded_again_keeps_its_rules() {
     let (file, old) =

@@ -9,10 +9,11 @@ use crate::assets::typed_toml::{Mistake, Source, mistake};
 use crate::geometry::math::Vec3;
 
 const CURE: &str = "a course has `medals = { gold = 30, silver = 35, bronze = 45 }` and \
-    `rings = [[x, y, z], …]`, and may have a `name`";
+    `rings = [[x, y, z], …]`, and may have a `name` and an `author`";
 
 pub(super) struct CourseKeys {
     pub name: Option<String>,
+    pub author: Option<String>,
     pub medals: Spanned<MedalTimes>,
     pub rings: Spanned<Vec<Spanned<Vec3>>>,
     /// The point before the first ring. Only a shipped course may set it or `exit`, since the record of a player's
@@ -27,6 +28,7 @@ pub(super) struct CourseKeys {
 #[serde(deny_unknown_fields)]
 struct Typed {
     name: Option<String>,
+    author: Option<String>,
     medals: Spanned<MedalTimes>,
     rings: Spanned<Vec<Spanned<Vec<f32>>>>,
 }
@@ -125,9 +127,9 @@ impl CourseKeys {
                 .map_err(explain)
         };
         let (approach, exit) = (end("approach")?, end("exit")?);
-        let Typed { name, medals, rings } =
+        let Typed { name, author, medals, rings } =
             Typed::deserialize(Deserializer::from(table)).map_err(explain)?;
         let points = rings.get_ref().iter().map(ring).collect::<Result<_, _>>()?;
-        Ok(Self { name, medals, approach, exit, rings: Spanned::new(rings.span(), points) })
+        Ok(Self { name, author, medals, approach, exit, rings: Spanned::new(rings.span(), points) })
     }
 }

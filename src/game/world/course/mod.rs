@@ -5,11 +5,22 @@ mod keys;
 
 use serde::Deserialize;
 
+pub(crate) use self::file::{RingCheck, is_course};
 use crate::game::common::event::Medal;
 use crate::geometry::math::Vec3;
 use crate::language::text;
 
 pub(crate) const RING_RADIUS: f32 = 7.5;
+pub(crate) const MAX_RINGS: usize = 64;
+/// The most letters in the name of a course or of a person.
+pub(crate) const MAX_TITLE_LETTERS: usize = 40;
+/// The least distance from a ring to each of the two before it, in metres.
+const LEAST_GAP: f32 = 10.0;
+
+/// Says whether `ring` is too near the last of the rings `before` it to have a direction of its own.
+pub(crate) fn is_crowded(before: &[Vec3], ring: Vec3) -> bool {
+    before.iter().rev().take(2).any(|last| (ring - last).norm() < LEAST_GAP)
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Course {
@@ -17,7 +28,8 @@ pub(crate) struct Course {
     pub id: String,
     /// The name in a player's file. A shipped course has its title in the catalogues instead.
     name: Option<String>,
-    is_shipped: bool,
+    pub author: Option<String>,
+    pub is_shipped: bool,
     /// What the player should know about the course's file.
     pub warning: Option<String>,
     /// The centre of each ring.
@@ -39,6 +51,12 @@ pub(crate) struct MedalTimes {
 }
 
 impl MedalTimes {
+    /// Returns the medals of a course that its author has flown in `seconds`, which then win gold.
+    pub fn for_author(seconds: f32) -> Self {
+        let [gold, silver, bronze] = [1.0, 1.2, 1.5].map(|factor| (seconds * factor).ceil());
+        Self { gold, silver, bronze }
+    }
+
     /// Returns each medal and its time, on one line.
     pub fn summary(&self) -> String {
         let limit = |(medal, seconds): (Medal, f32)| {
