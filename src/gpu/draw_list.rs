@@ -188,6 +188,13 @@ impl DrawList<'_> {
             gpu.use_program(program);
             gpu.state().apply(batch.state);
             bindings[batch.bindings.clone()].iter().for_each(|binding| binding.apply(gpu));
+            if gpu.is_warming_up() {
+                // AMD's driver has one vertex shader for small draws, and one that culls for large and indirect draws. Once it
+                // has taken the second, it keeps it until the program changes, so the small draw must come first.
+                batch.geometry.draw(gpu, alike[0].command);
+                batch.geometry.draw_indirect(gpu, [alike[0].command].into_iter());
+                continue;
+            }
             let mut rest = alike;
             while !rest.is_empty() {
                 let vertices = rest.iter().map(|draw| draw.command.vertices());
