@@ -1,5 +1,7 @@
 //! Textures of fixed size and format. Row 0 is the bottom one.
 
+use std::ops::Range;
+
 use bytemuck::Pod;
 use gl::types::GLenum;
 
@@ -226,14 +228,26 @@ impl Texture {
 
     /// Uploads a rectangle of every slice.
     pub fn write<T: Pod>(&self, corner: [u32; 2], size: [u32; 2], texels: &[T]) {
-        assert_eq!(size_of_val(texels), self.bytes_of(size), "texels do not fit their rectangle");
+        self.write_slices(corner, size, 0..self.shape.slices(), texels);
+    }
+
+    /// Uploads a rectangle of some `slices` of a volume or an array.
+    pub fn write_slices<T: Pod>(
+        &self,
+        corner: [u32; 2],
+        size: [u32; 2],
+        slices: Range<u32>,
+        texels: &[T],
+    ) {
+        let bytes = self.bytes_of(size) / self.shape.slices() as usize * slices.len();
+        assert_eq!(size_of_val(texels), bytes, "texels do not fit their rectangle");
         let ([x, y], [width, height]) = (corner.map(|at| at as i32), size.map(|side| side as i32));
         let (name, layout, data) = (self.object.name, self.format.layout(), texels.as_ptr().cast());
         if self.shape == Shape::Cube {
             let bytes = bytemuck::cast_slice(texels);
             return cube_map::write(&self.object, [x, y, width, height], &layout, bytes);
         }
-        let slices = self.shape.slices() as i32;
+        let (first, slices) = (slices.start as i32, slices.len() as i32);
         // SAFETY: the context holds, rows are unpadded, and `texels` is as long as GL will read.
         unsafe {
             if self.shape == Shape::Flat {
@@ -258,7 +272,7 @@ impl Texture {
                         0,
                         x,
                         y,
-                        0,
+                        first,
                         width,
                         height,
                         slices,
