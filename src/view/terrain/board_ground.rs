@@ -21,6 +21,33 @@ const TEXELS: u32 = 32;
 /// The number of repeats of the ground's textures in a metre.
 const TILING: f32 = 0.3;
 
+/// One cell of the height map. Each texel has a height, its two slopes, and a darkening.
+pub(crate) struct CellRelief(Vec<Vec4>);
+
+impl CellRelief {
+    /// `shape` gives the height, and the darkening from 0 to 1, at an offset from the cell's middle.
+    pub fn of(shape: impl Fn(Vec2) -> (f32, f32)) -> Self {
+        const SIDE: usize = TEXELS as usize;
+        // A further row and column give the last texels their slopes.
+        let offset = |index: usize| (index as f32 + 0.5) / SIDE as f32 - 0.5;
+        let samples: [[(f32, f32); SIDE + 1]; SIDE + 1] = std::array::from_fn(|row| {
+            std::array::from_fn(|column| shape(vec2(offset(column), offset(row))))
+        });
+        let texel = |index: usize| {
+            let (column, row) = (index % SIDE, index / SIDE);
+            let (height, darkening) = samples[row][column];
+            let slope = |(next, _): (f32, f32)| (next - height) * SIDE as f32;
+            vec4(
+                height,
+                slope(samples[row][column + 1]),
+                slope(samples[row + 1][column]),
+                darkening,
+            )
+        };
+        Self((0..SIDE * SIDE).map(texel).collect())
+    }
+}
+
 pub(crate) struct BoardGround {
     node: Node,
     area: GroundBlock,
@@ -88,20 +115,8 @@ impl BoardGround {
         })
     }
 
-    /// Paints one cell of the height map. `shape` gives the height, and the darkening from 0 to 1, at an offset from
-    /// the cell's middle.
-    pub fn sculpt(&self, cell: Cell, shape: impl Fn(Vec2) -> (f32, f32)) {
-        const STEP: f32 = 0.5 / TEXELS as f32;
-        let texel = |index: u32| {
-            let at = (vec2(index % TEXELS, index / TEXELS).cast::<f32>().add_scalar(0.5)
-                / TEXELS as f32)
-                .add_scalar(-0.5);
-            let (height, darkening) = shape(at);
-            let rise = |along: Vec2| (shape(at + along * STEP).0 - height) / STEP;
-            vec4(height, rise(Vec2::x()), rise(Vec2::y()), darkening)
-        };
-        let texels: Vec<Vec4> = (0..TEXELS * TEXELS).map(texel).collect();
-        self.relief.write([cell.x(), cell.y()].map(|at| at as u32 * TEXELS), [TEXELS; 2], &texels);
+    pub fn sculpt(&self, cell: Cell, CellRelief(texels): &CellRelief) {
+        self.relief.write([cell.x(), cell.y()].map(|at| at as u32 * TEXELS), [TEXELS; 2], texels);
     }
 
     fn add(&self, draws: &mut DrawList, pipeline: &Pipeline) {

@@ -17,7 +17,7 @@ use crate::geometry::math::{Vec2, Vec3, lerp, nearest_on_segment, on_circle, smo
 use crate::geometry::transform::Transform;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::terrain::board_ground::BoardGround;
+use crate::view::terrain::board_ground::{BoardGround, CellRelief};
 
 pub(super) const LOOK: Look = Look {
     stonework: Stonework { wall: 0xe8b588, floor: 0xa9b6c6, rock: 0xa3603e, rock_height: 1.0 },
@@ -110,7 +110,8 @@ impl SandView {
         site: Site,
     ) -> Result<Self> {
         let ground = BoardGround::new(cache, board.kind().theme().floor, site)?;
-        board.cells().for_each(|cell| ground.sculpt(cell, |at| Groove::default().shape(at)));
+        let smooth = CellRelief::of(|at| Groove::default().shape(at));
+        board.cells().for_each(|cell| ground.sculpt(cell, &smooth));
         scene.board_ground.add(ground);
         let count = board.cells().count();
         Ok(Self { grooves: vec![Groove::default(); count], glows: vec![0.0; count] })
@@ -131,7 +132,7 @@ impl KindView for SandView {
                 scene
                     .board_ground
                     .list()
-                    .for_each(|ground| ground.sculpt(cell, |at| groove.shape(at)));
+                    .for_each(|ground| ground.sculpt(cell, &CellRelief::of(|at| groove.shape(at))));
             }
         }
         for (pillar, glow) in board.pillars(state).into_iter().zip(&mut self.glows) {

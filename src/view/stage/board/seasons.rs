@@ -17,7 +17,7 @@ use crate::geometry::mesh::Mesh;
 use crate::geometry::noise::landscape;
 use crate::view::resource_cache::ResourceCache;
 use crate::view::scene::Scene;
-use crate::view::terrain::board_ground::BoardGround;
+use crate::view::terrain::board_ground::{BoardGround, CellRelief};
 use crate::view::water::pond::Pond;
 
 pub(super) const LOOK: Look = Look {
@@ -54,30 +54,42 @@ fn is_pond(tile: Tile) -> bool {
     matches!(tile, Tile::Water | Tile::LilyPads | Tile::Ford)
 }
 
-/// Returns the height of the ground, and how dark it is, at an offset from the cell's middle.
-fn shape(board: &Board, cell: Cell, at: Vec2) -> (f32, f32) {
-    let seam = smoothstep(0.45, 0.5, at.amax());
-    match board.tile(cell) {
-        Tile::Hollow => {
-            let within = smoothstep(0.42, 0.27, at.norm());
-            (HOLLOW_BED * within - 0.015 * seam, 0.93 * within.sqrt())
-        }
-        tile if is_pond(tile) => {
-            let banks = (-1..=1).flat_map(|x| (-1..=1).map(move |y| (x, y))).filter(|(x, y)| {
-                board
-                    .cell(cell.x() as i32 + x, cell.y() as i32 + y)
-                    .is_some_and(|near| !is_pond(board.tile(near)))
-            });
-            let distance = |(x, y): (i32, i32)| {
-                (at - vec2(x as f32, y as f32)).abs().add_scalar(-0.5).sup(&Vec2::zeros()).norm()
-            };
-            let width = 0.2 + 0.07 * landscape(place_of(cell) + at, 0.6, 1, 4);
-            // A product rounds off the corners where two banks meet.
-            let depth: f32 = banks.map(|bank| smoothstep(0.0, width, distance(bank))).product();
-            (lerp(-0.015, POND_BED, depth), 0.2 * depth)
-        }
-        _ => (-0.015 * seam, 0.25 * seam),
-    }
+/// Returns how far into the seam between two cells an offset from a cell's middle is, from 0 to 1.
+fn seam(at: Vec2) -> f32 {
+    smoothstep(0.45, 0.5, at.amax())
+}
+
+fn hollow() -> CellRelief {
+    CellRelief::of(|at| {
+        let within = smoothstep(0.42, 0.27, at.norm());
+        (HOLLOW_BED * within - 0.015 * seam(at), 0.93 * within.sqrt())
+    })
+}
+
+fn pond(board: &Board, cell: Cell) -> CellRelief {
+    /// A bank is this wide, give or take the second number, in metres.
+    const BANK: (f32, f32) = (0.2, 0.07);
+    let is_bank = |(x, y): &(i32, i32)| {
+        board
+            .cell(cell.x() as i32 + x, cell.y() as i32 + y)
+            .is_some_and(|near| !is_pond(board.tile(near)))
+    };
+    let around = (-1..=1).flat_map(|x| (-1..=1).map(move |y| (x, y)));
+    let banks: Vec<Vec2> = around.filter(is_bank).map(|(x, y)| vec2(x as f32, y as f32)).collect();
+    CellRelief::of(|at| {
+        let gap = |along: f32| (along.abs() - 0.5).max(0.0);
+        let distances =
+            banks.iter().map(|bank| vec2(gap(at.x - bank.x), gap(at.y - bank.y)).norm());
+        let mut width = None;
+        let slope = |distance: f32| {
+            let waver = || BANK.0 + BANK.1 * landscape(place_of(cell) + at, 0.6, 1, 4);
+            smoothstep(0.0, *width.get_or_insert_with(waver), distance)
+        };
+        // A product rounds off the corners where two banks meet.
+        let depth: f32 =
+            distances.filter(|distance| *distance < BANK.0 + BANK.1).map(slope).product();
+        (lerp(-0.015, POND_BED, depth), 0.2 * depth)
+    })
 }
 
 impl SeasonsView {
@@ -89,8 +101,13 @@ impl SeasonsView {
     ) -> Result<Self> {
         let (ground, mut water) =
             (BoardGround::new(cache, board.kind().theme().floor, site)?, Mesh::default());
+        let (turf, hollow) = (CellRelief::of(|at| (-0.015 * seam(at), 0.25 * seam(at))), hollow());
         for cell in board.cells() {
-            ground.sculpt(cell, |at| shape(board, cell, at));
+            match board.tile(cell) {
+                Tile::Hollow => ground.sculpt(cell, &hollow),
+                tile if is_pond(tile) => ground.sculpt(cell, &pond(board, cell)),
+                _ => ground.sculpt(cell, &turf),
+            }
             if is_pond(board.tile(cell)) {
                 let corners = [(-0.5, -0.5), (-0.5, 0.5), (0.5, 0.5), (0.5, -0.5)]
                     .map(|(x, z)| place_of(cell) + vec2(x, z));
