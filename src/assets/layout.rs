@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::model::{Kind, Material, Model, Piece};
+use super::model::{Finish, Kind, Material, Model, Piece};
 use crate::geometry::foliage::{Foliage, Thinned};
 use crate::geometry::math::{Vec3, encode_srgb, srgb};
 use crate::geometry::mesh::{Mesh, Vertex, face_normal};
@@ -110,13 +110,16 @@ impl Layout {
     }
 
     /// Moves the colours of the `materials` to the vertices, so that materials which differ only in colour are drawn together.
-    /// Glass and whatever glows are left as they are.
+    /// For the same reason their roughness is rounded to tenths. Glass and whatever glows are left as they are.
     pub fn take_colours(&mut self, materials: &mut [Material]) {
         let mut is_painted = vec![false; self.colours.len()];
         for (material, levels) in &self.batches {
             let material = &mut materials[*material];
             if material.kind() == Kind::Glass || material.emission.max() > 0.0 {
                 continue;
+            }
+            if let Finish::Microfacet { roughness, .. } = &mut material.finish {
+                *roughness = ((*roughness * 10.0).round() / 10.0).max(0.1);
             }
             let tint = std::mem::replace(&mut material.colour, Vec3::repeat(1.0));
             for vertex in

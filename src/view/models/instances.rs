@@ -155,6 +155,15 @@ impl Instances {
         self.clusters.extend(self.bounds.chunks(CLUSTER_SIZE).map(cluster));
     }
 
+    /// Says whether any instance may come within `range` of `point`.
+    pub fn reach_within(&self, point: Vec3, range: f32) -> bool {
+        let is_near = |sphere: &Sphere| (sphere.centre - point).norm() < range + sphere.radius;
+        let clusters = self.clusters.iter().zip(self.bounds.chunks(CLUSTER_SIZE));
+        clusters
+            .filter(|(cluster, _)| is_near(&cluster.bounds))
+            .any(|(_, members)| members.iter().any(is_near))
+    }
+
     /// Says whether no instance has changed since the last frame.
     pub fn is_at_rest(&self) -> bool {
         self.updates_due == 0

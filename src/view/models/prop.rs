@@ -14,6 +14,7 @@ use super::vertex::ModelVertex;
 use crate::assets::layout::{LEVELS, Layout, level_within};
 use crate::assets::model::{Kind, Material, Model};
 use crate::geometry::bounds::Sphere;
+use crate::geometry::math::Vec3;
 use crate::gpu::interface::ObjectBlock;
 use crate::gpu::{DrawList, Inputs};
 use crate::view::mesh_pages::PagedMesh;
@@ -27,6 +28,8 @@ use crate::view::scenery::Scenery;
 const TEXEL_ERROR: f32 = 1.5;
 /// The size of a normal map's bumps, in metres. Where an error of this size goes unseen, so do the bumps.
 const BUMP_SIZE: f32 = 0.1;
+/// Nothing is cut away that is this many metres farther from the eye than the pilot is.
+const SIGHTLINE_MARGIN: f32 = 2.0;
 
 struct Batch {
     material: usize,
@@ -226,6 +229,11 @@ impl Prop {
         let culling =
             Culling { eye: pool.eye(), sees: |sphere: &Sphere| pool.sees(sphere), tolerance };
         let Some(levels) = self.instances.choose(draws, culling) else { return };
+        // What is too far off to hide the pilot counts as a wall, so that its draws merge with those of walls.
+        let may_hide = |end: Vec3| {
+            self.instances.reach_within(pool.eye(), (end - pool.eye()).norm() + SIGHTLINE_MARGIN)
+        };
+        let is_wall = self.is_wall || !pool.params.sightline_end.is_some_and(may_hide);
         for batch in self.batches.iter().filter(takes_part) {
             // Where the emission makes no difference it is the same for all props, so that their draws merge.
             let emission = if batch.gpu_material.glows() { self.emission } else { 1.0 };
@@ -233,7 +241,7 @@ impl Prop {
                 wear: self.wear,
                 emission,
                 strata: self.strata,
-                is_wall: self.is_wall.into(),
+                is_wall: is_wall.into(),
             };
             // A rock that can be pushed keeps maps of its own, or it would slide through its texture.
             let own = match batch.gpu_material.maps {
