@@ -39,11 +39,12 @@ impl Aabb {
     }
 
     /// Returns the distances at which a ray enters and leaves the box, within its `reach`.
+    #[inline]
     pub fn span_along(&self, from: Vec3, direction: Vec3, reach: f32) -> Option<(f32, f32)> {
         let (mut enters, mut leaves) = (0.0f32, reach);
         for axis in 0..3 {
-            let [a, b] =
-                [self.min, self.max].map(|side| (side[axis] - from[axis]) / direction[axis]);
+            let to_side = |side: f32| (side - from[axis]) / direction[axis];
+            let (a, b) = (to_side(self.min[axis]), to_side(self.max[axis]));
             (enters, leaves) = (enters.max(a.min(b)), leaves.min(a.max(b)));
         }
         (enters <= leaves).then_some((enters, leaves))

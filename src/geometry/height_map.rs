@@ -37,6 +37,7 @@ impl HeightMap {
         }
     }
 
+    #[inline]
     pub fn covers(&self, place: Vec2) -> bool {
         let Aabb { min, max } = self.bounds;
         (min.x..max.x).contains(&place.x) && (min.z..max.z).contains(&place.y)
@@ -49,6 +50,7 @@ impl HeightMap {
         at.y * self.side + at.x
     }
 
+    #[inline]
     pub fn at(&self, place: Vec2) -> f32 {
         let most = self.side as f32 - 1.001;
         let x = ((place.x - self.first.x) / self.spacing).clamp(0.0, most);

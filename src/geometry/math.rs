@@ -10,6 +10,7 @@ pub(crate) const UP: Vec3 = Vec3::new(0.0, 1.0, 0.0);
 pub(crate) const FORWARD: Vec3 = Vec3::new(0.0, 0.0, -1.0);
 
 /// Interpolates linearly between `from` at `t` = 0 and `to` at `t` = 1.
+#[inline]
 pub(crate) fn lerp<T>(from: T, to: T, t: f32) -> T
 where
     T: Copy + Add<Output = T> + Sub<Output = T> + Mul<f32, Output = T>,
@@ -18,11 +19,13 @@ where
 }
 
 /// Returns how far `value` has come from `from` to `to`, clamped to 0..=1.
+#[inline]
 pub(crate) fn ramp(from: f32, to: f32, value: f32) -> f32 {
     ((value - from) / (to - from)).clamp(0.0, 1.0)
 }
 
 /// Returns [`ramp`] with eased ends. Unlike in GLSL, `from` may be greater than `to`.
+#[inline]
 pub(crate) fn smoothstep(from: f32, to: f32, value: f32) -> f32 {
     let t = ramp(from, to, value);
     t * t * (3.0 - 2.0 * t)
@@ -43,12 +46,14 @@ pub(crate) fn wrap_angle(angle: f32) -> f32 {
 }
 
 /// Normalises `vector`, or returns `fallback` if it is too short to have a direction.
+#[inline]
 pub(crate) fn unit_or(vector: Vec3, fallback: Vec3) -> Vec3 {
     let length = vector.norm();
     if length > 1e-15 && length.is_finite() { vector / length } else { fallback }
 }
 
 /// Returns the point at `height` above a place on the map, whose axes are the world's x and z.
+#[inline]
 pub(crate) fn lift(place: Vec2, height: f32) -> Vec3 {
     vec3(place.x, height, place.y)
 }
@@ -74,6 +79,7 @@ pub(crate) fn attitude(yaw: f32, pitch: f32, bank: f32) -> Quat {
         * glm::quat_angle_axis(bank, &-FORWARD)
 }
 
+#[inline]
 pub(crate) fn transform_point(matrix: &Mat4, point: Vec3) -> Vec3 {
     (matrix * point.push(1.0)).xyz()
 }
@@ -85,6 +91,7 @@ pub(crate) fn bezier([a, b, c, d]: [Vec3; 4], t: f32) -> Vec3 {
 }
 
 /// Returns the point of the segment `from`–`to` that is nearest to `point`.
+#[inline]
 pub(crate) fn nearest_on_segment(from: Vec2, to: Vec2, point: Vec2) -> Vec2 {
     let along = to - from;
     let t = (point - from).dot(&along) / along.norm_squared().max(f32::MIN_POSITIVE);

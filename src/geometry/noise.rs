@@ -3,18 +3,25 @@
 
 use super::math::{Vec2, Vec3, glm::IVec3, lerp, vec3};
 
+const FIRST_STATE: u32 = 0x9e37_79b9;
+
 /// Hashes two integers to a number from 0 to 1.
+#[inline]
 pub(crate) fn hash(a: i32, b: i32) -> f32 {
     mix_bits(IVec3::new(a, b, 0), 0) as f32 / u32::MAX as f32
 }
 
+#[inline]
 fn mix_bits(cell: IVec3, seed: u32) -> u32 {
-    let words = [cell.x as u32, cell.y as u32, cell.z as u32, seed];
-    words.into_iter().fold(0x9e37_79b9, |state: u32, word| {
-        let mixed = (state ^ word).wrapping_mul(0x85eb_ca6b);
-        let mixed = (mixed ^ (mixed >> 15)).wrapping_mul(0xc2b2_ae35);
-        mixed ^ (mixed >> 13)
-    })
+    let state = mix(mix(FIRST_STATE, cell.x as u32), cell.y as u32);
+    mix(mix(state, cell.z as u32), seed)
+}
+
+#[inline]
+fn mix(state: u32, word: u32) -> u32 {
+    let mixed = (state ^ word).wrapping_mul(0x85eb_ca6b);
+    let mixed = (mixed ^ (mixed >> 15)).wrapping_mul(0xc2b2_ae35);
+    mixed ^ (mixed >> 13)
 }
 
 /// Returns a random point of the unit cube for a lattice cell, the same in every repeat of the lattice.
@@ -23,16 +30,19 @@ fn feature(cell: IVec3, cells: IVec3, seed: u32) -> Vec3 {
     vec3(share(bits), share(bits >> 10), share(bits >> 20))
 }
 
+#[inline]
 fn wrap(at: i32, count: i32) -> i32 {
     // The terrain is generated at every start, and its lattices are powers of two, so a mask saves a division.
     if count & (count - 1) == 0 { at & (count - 1) } else { at.rem_euclid(count) }
 }
 
 /// Maps the lowest ten bits to a number from 0 to 1.
+#[inline]
 fn share(bits: u32) -> f32 {
     (bits & 1023) as f32 / 1023.0
 }
 
+#[inline]
 fn split(point: Vec3, cells: IVec3) -> (IVec3, Vec3) {
     let scaled = point.zip_map(&cells, |axis, count| axis * count as f32);
     (scaled.map(|axis| axis.floor() as i32), scaled.map(|axis| axis - axis.floor()))
@@ -40,24 +50,29 @@ fn split(point: Vec3, cells: IVec3) -> (IVec3, Vec3) {
 
 /// Returns gradient noise, roughly from −1 to 1.
 pub(crate) fn perlin(point: Vec3, cells: IVec3, seed: u32) -> f32 {
-    let (cell, within) = split(point, cells);
-    let fade = within.map(|t| t * t * t * (t * (t * 6.0 - 15.0) + 10.0));
-    // This works on one z layer at a time, in scalars, because it is most of the cost of generating the terrain.
-    let sheet = |z: i32| {
-        let steps = [(0, 0), (1, 0), (0, 1), (1, 1)];
-        let xs = [wrap(cell.x, cells.x), wrap(cell.x + 1, cells.x)];
-        let ys = [wrap(cell.y, cells.y), wrap(cell.y + 1, cells.y)];
-        let (layer, mut corners) = (wrap(cell.z + z, cells.z), [0.0; 4]);
-        for (corner, (x, y)) in corners.iter_mut().zip(steps) {
-            let bits = mix_bits(IVec3::new(xs[x], ys[y], layer), seed);
-            let gradient = |shift: u32| (share(bits >> shift) - 0.5) * 3.5;
-            *corner = gradient(0) * (within.x - x as f32)
-                + gradient(10) * (within.y - y as f32)
-                + gradient(20) * (within.z - z as f32);
-        }
-        lerp(lerp(corners[0], corners[1], fade.x), lerp(corners[2], corners[3], fade.x), fade.y)
+    // This works in scalars, and on one z layer at a time, because it is most of the cost of generating the terrain.
+    let axis = |at: f32, count: i32| {
+        let scaled = at * count as f32;
+        let (cell, t) = (scaled.floor() as i32, scaled - scaled.floor());
+        let fade = t * t * t * (t * (t * 6.0 - 15.0) + 10.0);
+        ([wrap(cell, count) as u32, wrap(cell + 1, count) as u32], t, fade)
     };
-    if within.z == 0.0 { sheet(0) } else { lerp(sheet(0), sheet(1), fade.z) }
+    let ((xs, x, fade_x), (ys, y, fade_y), (zs, z, fade_z)) =
+        (axis(point.x, cells.x), axis(point.y, cells.y), axis(point.z, cells.z));
+    let columns = [mix(FIRST_STATE, xs[0]), mix(FIRST_STATE, xs[1])];
+    let sheet = |layer: usize| {
+        let mut corners = [0.0; 4];
+        for (index, corner) in corners.iter_mut().enumerate() {
+            let (column, row) = (index % 2, index / 2);
+            let bits = mix(mix(mix(columns[column], ys[row]), zs[layer]), seed);
+            let gradient = |shift: u32| (share(bits >> shift) - 0.5) * 3.5;
+            *corner = gradient(0) * (x - column as f32)
+                + gradient(10) * (y - row as f32)
+                + gradient(20) * (z - layer as f32);
+        }
+        lerp(lerp(corners[0], corners[1], fade_x), lerp(corners[2], corners[3], fade_x), fade_y)
+    };
+    if z == 0.0 { sheet(0) } else { lerp(sheet(0), sheet(1), fade_z) }
 }
 
 /// Sums octaves of [`perlin`], each twice as fine and half as strong as the last.

@@ -23,8 +23,8 @@ impl Raster {
         let range =
             |axis: usize| low[axis].round() as usize..(high[axis].round() as usize).min(self.side);
         for (row, column) in range(1).flat_map(|row| range(0).map(move |column| (row, column))) {
-            let [a, b, c] =
-                [a, b, c].map(|corner| corner - Vec2::new(column as f32 + 0.5, row as f32 + 0.5));
+            let middle = Vec2::new(column as f32 + 0.5, row as f32 + 0.5);
+            let (a, b, c) = (a - middle, b - middle, c - middle);
             let weights = Vec3::new(b.perp(&c), c.perp(&a), a.perp(&b)) / area;
             let (depth, pixel) = (weights.dot(&depths), &mut self.pixels[row * self.side + column]);
             if weights.iter().all(|weight| *weight >= 0.0)

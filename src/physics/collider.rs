@@ -16,10 +16,12 @@ use crate::geometry::math::{Mat4, UP, Vec3, transform_point, unit_or};
 use crate::geometry::mesh::area_normal;
 use crate::geometry::transform::Transform;
 
+#[inline]
 fn to_parry(vector: Vec3) -> Vector {
     Vector::from_array(vector.into())
 }
 
+#[inline]
 fn from_parry(vector: Vector) -> Vec3 {
     vector.to_array().into()
 }
@@ -114,7 +116,8 @@ impl Collider {
 
     /// Returns the first surface on the way from `from` to `to`, whichever way it faces.
     pub fn cast(&self, from: Vec3, to: Vec3) -> Option<Hit> {
-        let [from, to] = [from, to].map(|end| transform_point(&self.model_from_world, end));
+        let in_model = |end: Vec3| transform_point(&self.model_from_world, end);
+        let (from, to) = (in_model(from), in_model(to));
         let (mesh, ray) = (&self.shape.0, Ray::new(to_parry(from), to_parry(to - from)));
         let meet = |index: u32, most: f32| mesh.triangle(index).cast_local_ray(&ray, most, false);
         let (index, share) = mesh.bvh().cast_ray(&ray, 1.0, meet)?;

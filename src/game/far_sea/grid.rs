@@ -26,8 +26,10 @@ pub(crate) fn points() -> impl Iterator<Item = Point> {
 }
 
 /// Returns the point at the offset `step` from `point`, clamped to the grid.
+#[inline]
 pub(crate) fn beside(point: Point, step: [isize; 2]) -> Point {
-    [0, 1].map(|axis| point[axis].saturating_add_signed(step[axis]).min(SIDE - 1))
+    let along = |axis: usize| point[axis].saturating_add_signed(step[axis]).min(SIDE - 1);
+    [along(0), along(1)]
 }
 
 impl<T> Grid<T> {
@@ -42,10 +44,12 @@ impl<T> Grid<T> {
         Grid { corner: self.corner, values: points().map(value).collect() }
     }
 
+    #[inline]
     pub fn place(&self, [x, z]: Point) -> Vec2 {
         self.corner + vec2(x as f32, z as f32)
     }
 
+    #[inline]
     pub fn nearest(&self, place: Vec2) -> Point {
         (place - self.corner).map(|axis| (axis.round() as usize).min(SIDE - 1)).into()
     }
@@ -57,8 +61,10 @@ impl<T> Grid<T> {
     }
 
     /// Returns the four points round `place`, and how far `place` lies across their square, from 0 to 1.
+    #[inline]
     pub fn square(&self, place: Vec2) -> ([Point; 4], Vec2) {
-        let local = (place - self.corner).map(|axis| axis.clamp(0.0, SIDE as f32 - 1.001));
+        let within = |along: f32| along.clamp(0.0, SIDE as f32 - 1.001);
+        let local = vec2(within(place.x - self.corner.x), within(place.y - self.corner.y));
         let (x, z) = (local.x as usize, local.y as usize);
         ([[x, z], [x + 1, z], [x, z + 1], [x + 1, z + 1]], local - vec2(x as f32, z as f32))
     }
@@ -66,10 +72,10 @@ impl<T> Grid<T> {
 
 impl Grid<f32> {
     /// Returns the value at `place` by bilinear interpolation. A place outside the grid is clamped to its edge.
+    #[inline]
     pub fn at(&self, place: Vec2) -> f32 {
-        let (corners, across) = self.square(place);
-        let [a, b, c, d] = corners.map(|point| self[point]);
-        lerp(lerp(a, b, across.x), lerp(c, d, across.x), across.y)
+        let ([a, b, c, d], across) = self.square(place);
+        lerp(lerp(self[a], self[b], across.x), lerp(self[c], self[d], across.x), across.y)
     }
 
     /// Returns the gradient at `place`, measured over a metre.
@@ -99,12 +105,14 @@ impl Grid<f32> {
 impl<T> Index<Point> for Grid<T> {
     type Output = T;
 
+    #[inline]
     fn index(&self, [x, z]: Point) -> &T {
         &self.values[z * SIDE + x]
     }
 }
 
 impl<T> IndexMut<Point> for Grid<T> {
+    #[inline]
     fn index_mut(&mut self, [x, z]: Point) -> &mut T {
         &mut self.values[z * SIDE + x]
     }

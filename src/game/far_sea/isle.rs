@@ -290,7 +290,7 @@ impl Isle {
 
     /// Says whether the island's grid covers `place`.
     pub fn covers(&self, place: Vec2) -> bool {
-        (place - self.centre).amax() < HALF_WIDTH
+        (place.x - self.centre.x).abs() < HALF_WIDTH && (place.y - self.centre.y).abs() < HALF_WIDTH
     }
 
     pub fn lens(&self) -> Option<Vec3> {

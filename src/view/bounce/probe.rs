@@ -32,8 +32,10 @@ pub(super) type Light = [Cube; PROBE_LIGHTS as usize];
 pub(super) const DARK: Light = [[Vec3::new(0.0, 0.0, 0.0); 6]; PROBE_LIGHTS as usize];
 
 /// Returns the three faces of a cube that a direction lies toward, each with its cosine.
+#[inline]
 pub(super) fn faces_toward(direction: Vec3) -> [(usize, f32); 3] {
-    [0, 1, 2].map(|axis| (2 * axis + usize::from(direction[axis] < 0.0), direction[axis].abs()))
+    let face = |axis: usize| (2 * axis + usize::from(direction[axis] < 0.0), direction[axis].abs());
+    [face(0), face(1), face(2)]
 }
 
 /// A small piece of surface that a probe sees.
