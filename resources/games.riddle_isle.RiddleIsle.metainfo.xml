@@ -13,11 +13,34 @@
     </p>
     <ul>
       <li>72 boards of four kinds, whose rules you find out by playing, endless new ones, and an editor</li>
-      <li>Seven time trials with ghosts, and an endless sky run</li>
+      <li>Twelve riddles of the land, and ten islanders whose mail you carry</li>
+      <li>Seven time trials, courses of your own, your friends' ghosts, and an endless sky run</li>
       <li>A hangar that flies your own OBJ, glTF and STL models</li>
     </ul>
     <p>It needs a graphics driver with OpenGL 4.5.</p>
   </description>
+  <screenshots>
+    <screenshot type="default">
+      <caption>The five islands of the far sea</caption>
+      <image>@FILES@/docs/pictures/far-sea.jpg</image>
+    </screenshot>
+    <screenshot>
+      <caption>The lake and the great tree of Terraces</caption>
+      <image>@FILES@/docs/pictures/terraces.jpg</image>
+    </screenshot>
+    <screenshot>
+      <caption>The obelisks of the buried stair</caption>
+      <image>@FILES@/docs/pictures/dunes.jpg</image>
+    </screenshot>
+    <screenshot>
+      <caption>A board of coloured glass</caption>
+      <image>@FILES@/docs/pictures/board-glass.jpg</image>
+    </screenshot>
+    <screenshot>
+      <caption>Flying through a ring</caption>
+      <image>@FILES@/docs/pictures/flight.jpg</image>
+    </screenshot>
+  </screenshots>
   <launchable type="desktop-id">riddle-isle.desktop</launchable>
   <provides>
     <binary>riddle-isle</binary>
@@ -33,6 +56,7 @@
   </languages>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="0.2.0" date="2027-01-02"/>
     <release version="0.1.0" date="2026-12-24"/>
   </releases>
 </component>
