@@ -130,7 +130,7 @@ impl TitleScreen {
                         draw_offer(canvas, area, &text!("begin"), &text!("begin.about"), is_chosen)
                     }
                     TitleChoice::Library => {
-                        draw_button(canvas, area, &text!("page-library"), is_chosen)
+                        draw_button(canvas, area, &text!("page-files"), is_chosen)
                     }
                     TitleChoice::NewVoyage => {
                         draw_button(canvas, area, &text!("page-new-voyage"), is_chosen)

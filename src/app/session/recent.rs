@@ -34,7 +34,7 @@ impl RecentPast {
             return;
         }
         let mut snapshot = snapshot.clone();
-        // Land that is moving has new heights in every frame, so one sea stands for all, and is changed again when it is shown.
+        // An island whose land is moving is a new one in every frame, so one sea stands for all, and is changed again when it is shown.
         if let (ModeScene::Voyage { sea, .. }, Some(last)) =
             (&mut snapshot.mode, self.moments.back())
             && sea.isles().any(Isle::is_changing)
@@ -106,7 +106,7 @@ mod tests {
     #[test]
     fn moving_land_is_kept_as_one_sea_and_moves_again_when_it_is_shown() {
         let mut changes = far_sea().isles().flat_map(|isle| &isle.changes.list);
-        let name = &changes.find(|change| !change.ground.is_empty()).unwrap().thing;
+        let name = &changes.next().unwrap().thing;
         let sea_at = |share: f32| far_sea().changed(|own| if own == name { share } else { 0.0 });
         let (mut past, mut snapshot) =
             (RecentPast::default(), Game::new(levels(), Mode::Voyage, 1).snapshot());

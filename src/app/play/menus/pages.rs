@@ -68,7 +68,7 @@ impl PageName {
             Self::Renderer => "page-renderer",
             Self::Players => "page-players",
             Self::NewVoyage => "page-new-voyage",
-            Self::Library => "page-library",
+            Self::Library => "page-files",
             Self::Courses => "page-courses",
             Self::NameCourse => "page-name-course",
             Self::Finish => "page-finish",
