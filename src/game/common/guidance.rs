@@ -21,6 +21,8 @@ pub(crate) struct Tip {
     pub full: &'static str,
     /// The message that holds the hints, in its attributes `nudge`, `clue` and `answer`.
     pub hints: &'static str,
+    /// A message that is shown in place of the aim, since it tells what has just happened.
+    pub news: Option<&'static str>,
     pub keys: Keys,
     /// The number of things done, and the number to do.
     pub count: Option<(usize, usize)>,
@@ -36,6 +38,7 @@ impl Tip {
             aim,
             full: "full",
             hints: aim,
+            news: None,
             keys,
             count: None,
             goal: None,
@@ -50,8 +53,11 @@ impl Tip {
 
     /// Puts the tip into words. Only with `is_full` do they say how the aim is reached.
     pub fn prompt(&self, is_full: bool, hint: Option<String>) -> Prompt {
-        let words =
-            if is_full { text!(format!("{}.{}", self.aim, self.full)) } else { text!(self.aim) };
+        let words = match self.news {
+            Some(news) => text!(news),
+            None if is_full => text!(format!("{}.{}", self.aim, self.full)),
+            None => text!(self.aim),
+        };
         Prompt { hint, ..Prompt::new(self.count.into_iter().fold(words, counted), self.keys) }
     }
 }

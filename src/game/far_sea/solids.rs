@@ -113,6 +113,13 @@ fn shape_of_conifer(model: &Model) -> Option<Shape> {
     Shape::new(solid.triangles().map(|corners| corners.map(raised)))
 }
 
+/// Returns a stall without its cloth, which on a slope hangs as low as a walker's head.
+fn shape_of_awning(model: &Model) -> Option<Shape> {
+    /// The cloth is all that lies wholly above this height, in the model's metres.
+    const CLOTH_ABOVE: f32 = 2.0;
+    Shape::new(model.triangles().filter(|corners| corners.iter().any(|at| at.y < CLOTH_ABOVE)))
+}
+
 /// Returns a tree's branches, each as a prism of three sides.
 fn shape_of_tree(tree: &Tree) -> Option<Shape> {
     let prism = |&Branch { from, to, radius, .. }: &Branch| {
@@ -147,14 +154,12 @@ impl Shapes {
             far: Structure::read_all()?
                 .iter()
                 .map(|(kind, model)| {
-                    (
-                        *kind,
-                        if *kind == Structure::Conifer {
-                            shape_of_conifer(model)
-                        } else {
-                            shape_of(model)
-                        },
-                    )
+                    let shape = match kind {
+                        Structure::Conifer => shape_of_conifer(model),
+                        Structure::Awning => shape_of_awning(model),
+                        _ => shape_of(model),
+                    };
+                    (*kind, shape)
                 })
                 .collect(),
             home: Mutex::new([(ModelKind::Aeroplane, Some(aeroplane.clone()))].into()),

@@ -199,3 +199,23 @@ fn one_who_heads_for_the_marker_comes_to_each_open_court_and_to_the_lamp() {
         }
     }
 }
+
+#[test]
+fn a_newcomer_is_led_to_the_first_board_and_sees_its_flame_reach_the_lighthouse() {
+    let mut game = Game::new(levels(), Mode::Voyage, 1);
+    autopilot_until(&mut game, |game| game.voyage().unwrap().is_revealing());
+    let voyage = game.voyage().unwrap();
+    let (isle, camera) = (voyage.isle().clone(), game.snapshot().camera);
+    assert_eq!(voyage.progress.count_flames(&isle), 1);
+    assert!(
+        camera.forward().angle(&(isle.lens().unwrap() - camera.position))
+            < camera.field_of_view / 2.0
+    );
+
+    let (court, mut game) = (&isle.courts[0], Game::new(levels(), Mode::Voyage, 1));
+    let feet = court.lecterns[3].pose.position.lerp(&court.centre, 0.2);
+    let whereabouts = Whereabouts::OnFoot { island: isle.name.into(), feet, yaw: 0.0, board: None };
+    game.resume_voyage(VoyageProgress { whereabouts: Some(whereabouts), ..Default::default() }, 0);
+    assert_eq!(game.goal().unwrap().xz(), court.lecterns[0].pose.position.xz());
+    assert!(game.snapshot().prompt.text.contains(&court.lecterns[0].board.unwrap().title()));
+}

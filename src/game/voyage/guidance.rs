@@ -116,6 +116,9 @@ impl Voyage {
         match (&self.activity, &self.race) {
             _ if self.map.is_some() || self.reveal.is_some() || self.draft.is_some() => None,
             _ if let Some(goal) = self.errand_goal() => Some(goal),
+            _ if let Some(first) = self.lectern_to_begin_with() => {
+                Some(first.pose.position + UP * 2.0)
+            }
             (Activity::Flying(_), None) if let Some(flight) = self.picked_flight() => flight.goal(),
             _ if let Some(tip) = self.tip() => {
                 tip.goal.filter(|_| self.wants_full_guidance || self.hints.has_given_answer())

@@ -80,6 +80,11 @@ impl Voyage {
         if self.progress.is_dark(self.isle()) {
             let line = text!("flame-sent.line", left = FLAMES_NEEDED.saturating_sub(flames));
             self.notice = Some(Notice::new(text!("flame-sent"), [line]));
+            // Only the first flame and the last that is needed are followed, so that the boards are not held up.
+            if let Some(lens) = self.isle().lens().filter(|_| [1, FLAMES_NEEDED].contains(&flames))
+            {
+                self.follow_flame(lens, RISING_SECONDS);
+            }
         }
     }
 
@@ -96,7 +101,7 @@ impl Voyage {
             queue.push_effect(
                 EffectKind::Flames,
                 point,
-                UP * (0.25 + 0.012 * (point - from).norm()),
+                UP * (0.5 + 0.035 * (point - from).norm()),
             );
         }
         self.rising_flame =

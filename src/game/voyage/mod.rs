@@ -16,6 +16,7 @@ pub(crate) mod itinerary;
 mod keepers_boards;
 mod landing;
 mod laying;
+mod lessons;
 pub(crate) mod lighthouse;
 pub(crate) mod map;
 mod mishap;

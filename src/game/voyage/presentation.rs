@@ -277,6 +277,7 @@ impl Voyage {
             // A long notice needs the card's room.
             card: self
                 .card()
+                .filter(|_| self.reveal.is_none())
                 .filter(|_| self.notice.as_ref().is_none_or(|own| own.lines.len() < 2)),
             notice: self.notice.clone(),
             map: self.map.map(|cursor| self.map_scene(cursor)),

@@ -237,14 +237,21 @@ impl Voyage {
             _ if self.lectern_at_hand().is_some() && is_done && self.is_advising() => {
                 Prompt::new(onward(), &[("R", "key-play-board"), ("Y", "key-to-aeroplane")])
             }
+            _ if let Some(first) = self.lectern_to_begin_with().and_then(|first| first.board) => {
+                Prompt::new(
+                    text!("lesson-first-board", board = first.title()),
+                    &[("R", "key-play-board")],
+                )
+            }
             _ if self.lectern_at_hand().is_some() => Prompt::new("", &[("R", "key-play-board")]),
             Some(_) if isle.is_in_court(feet) && flames.0 < flames.1 => {
                 Prompt::new(counted(text!("court-flames"), flames), &[])
             }
             _ if let Some(words) = self.words_at_door() => Prompt::new(words, &[]),
             _ if self.is_at_bare_rock() => Prompt::new(text!("rock-too-high"), &[]),
+            _ if !self.is_advising() && self.can_board() => Prompt::new("", BOARDING),
             _ if !self.is_advising() => {
-                Prompt::new("", if self.can_board() { BOARDING } else { &[] })
+                self.lesson_of_move().unwrap_or_else(|| Prompt::new("", &[]))
             }
             Some(Stop::Board(..)) if progress.gates_open(isle) == isle.gates.len() => {
                 Prompt::new(self.flames_line().unwrap_or_default(), keys)

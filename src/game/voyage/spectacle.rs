@@ -6,7 +6,8 @@ use crate::game::common::event::{EffectKind, EventQueue};
 use crate::game::cutscenes::{Cutscene, Script};
 use crate::game::far_sea::Shedding;
 use crate::game::far_sea::moving_prop::MovingProp;
-use crate::geometry::math::{UP, Vec3, lerp, vec3};
+use crate::game::world::level::Level;
+use crate::geometry::math::{UP, Vec3, lerp, lift, vec3};
 use crate::geometry::noise::hash;
 
 /// The camera stays this long after the change has ended.
@@ -83,6 +84,26 @@ impl Voyage {
         });
         self.reveal = reveal.map(Cutscene::new);
         self.has_cut |= self.reveal.is_some();
+    }
+
+    /// Cuts to a view of the lighthouse's `lens` from over the pilot, for the `seconds` that a flame takes to get there.
+    pub(super) fn follow_flame(&mut self, lens: Vec3, seconds: f32) {
+        /// The eye is this many metres behind the pilot, and at least this many above them.
+        const OFFSET: (f32, f32) = (18.0, 10.0);
+        let feet = self.hiker.feet;
+        let behind = feet.xz() + (feet - lens).xz().cap_magnitude(OFFSET.0);
+        let is_clear = |eye: &Vec3| {
+            (0..36)
+                .map(|step| lerp(*eye, lens, step as f32 / 40.0))
+                .all(|point| point.y > self.sea.surface(point.xz()) + 2.0)
+        };
+        let eyes = (0..16).map(|step| lift(behind, feet.y + OFFSET.1 + 4.0 * step as f32));
+        let reveal = eyes.into_iter().find(is_clear).map(|eye| {
+            // The camera looks between the court and the lamp, and so has both in its picture.
+            let toward = (lens - eye).normalize() * 2.0 + (feet - eye).normalize();
+            Reveal { eye, target: eye + toward * 8.0, seconds, field_of_view: 1.15 * FIELD_OF_VIEW }
+        });
+        self.reveal = reveal.map(Cutscene::new);
     }
 
     pub(super) fn look_through(&mut self, camera: Camera) {

@@ -6,6 +6,8 @@ use crate::game::common::guidance::{Tip, counted};
 use crate::game::common::prompt::{Keys, Prompt, SKIP, WALKING};
 use crate::game::common::puzzle::Puzzle;
 use crate::game::snapshot::advice::Advice;
+use crate::geometry::math::heading;
+use crate::geometry::outline::confine;
 use crate::language::text;
 
 const FLYING: Keys = &[("Mouse", "key-steer"), ("W S", "key-throttle"), ("A D", "key-turn")];
@@ -19,6 +21,7 @@ impl HomeMode {
         let island = |puzzle: Puzzle| text!(format!("island-{}", puzzle.name()));
         let rings = self.world.course.rings.len();
         let (words, keys) = match self.advice() {
+            Advice::GoTo(..) if self.is_out_of_depth() => (text!("too-deep"), WALKING),
             Advice::GoTo(puzzle, prize) => {
                 // A player's own aircraft is shown whole, so what it lacks is a spare.
                 let is_own = self.aircraft.airframe != Airframe::default();
@@ -54,6 +57,12 @@ impl HomeMode {
             }
         };
         Prompt::new(words, keys)
+    }
+
+    /// Says whether the player has waded out as far as they can, and faces the open water.
+    fn is_out_of_depth(&self) -> bool {
+        let ahead = (self.walker.feet + heading(self.walker.yaw(), 0.0) * 0.5).xz();
+        self.walker.feet.y < 0.0 && confine(&self.world.air_walls, ahead) != ahead
     }
 
     fn hint(&self, tip: &Tip) -> Option<String> {

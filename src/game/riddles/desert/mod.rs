@@ -221,6 +221,7 @@ impl Riddle for Desert {
             glows: self.glows,
             trail: self.trail.clone().unwrap_or_default().points,
             is_spoilt: self.spoilt_seconds > 0.0,
+            reach: (self.state == RiddleState::Play).then(|| self.reach()),
         })
     }
 

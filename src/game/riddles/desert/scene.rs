@@ -47,6 +47,8 @@ pub(crate) struct DesertScene {
     /// The trail of the second step, and whether it has just been crossed.
     pub trail: Vec<Vec3>,
     pub is_spoilt: bool,
+    /// The distance within which a pillar counts as touched, while the pillars wait for an answer.
+    pub reach: Option<f32>,
 }
 
 impl RiddleScene for DesertScene {}

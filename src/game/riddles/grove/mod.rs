@@ -27,6 +27,8 @@ use crate::geometry::transform::Transform;
 
 const TURNING_SECONDS: f32 = 1.6;
 const HINT_SEASON_SECONDS: f32 = 4.0;
+/// How long the player is told that the seed has gone back to its rock.
+const LOSS_SECONDS: f32 = 5.0;
 const SPROUTING_SECONDS: f32 = 1.5;
 const GROWING_SECONDS: f32 = 7.0;
 const RIPENING_SECONDS: f32 = 3.2;
@@ -89,6 +91,8 @@ pub(crate) struct Grove {
     feet: Option<Vec3>,
     /// Whether the player has found the seed frozen, and whether they have been left on the rock with it.
     has_met: [bool; 2],
+    /// For how many more seconds the player is told that the seed has gone back.
+    loss_seconds: f32,
 }
 
 impl Riddle for Grove {
@@ -111,6 +115,7 @@ impl Riddle for Grove {
             log: has_second_step.then(|| Log::new(world, pond)),
             feet: None,
             has_met: [false; 2],
+            loss_seconds: 0.0,
         })
     }
 
@@ -159,7 +164,7 @@ impl Riddle for Grove {
 
     fn tick(&mut self, tick: &Tick, queue: &mut EventQueue) {
         let feet = tick.player.map(|player| player.feet);
-        self.feet = feet;
+        (self.feet, self.loss_seconds) = (feet, self.loss_seconds - TICK_SECONDS);
         let gap = Vec4::ith(self.season as usize, 1.0) - self.seasons;
         self.seasons +=
             gap * (TICK_SECONDS / TURNING_SECONDS / gap.amax().max(f32::EPSILON)).min(1.0);
@@ -180,7 +185,8 @@ impl Riddle for Grove {
     }
 
     fn advice(&self, _: Vec3) -> Tip {
-        advice::tip(self)
+        let has_lost_seed = self.step == Step::Fetch && self.loss_seconds > 0.0;
+        Tip { news: has_lost_seed.then_some("grove-seed-lost"), ..advice::tip(self) }
     }
 
     fn add_solids(&self, solids: &mut Solids) {
@@ -283,7 +289,7 @@ impl Grove {
                 }
             }
             Step::Plant if feet.is_some_and(|feet| self.loses_seed(feet.xz())) => {
-                self.step = Step::Fetch;
+                (self.step, self.loss_seconds) = (Step::Fetch, LOSS_SECONDS);
                 queue.push_effect(EffectKind::Refusal, self.ledge + UP, Vec3::zeros());
             }
             Step::Plant if in_season && within(CIRCLE_RADIUS - 0.8) => {

@@ -1,5 +1,7 @@
 //! The pillars, their signs, and the marks that float over them.
 
+use std::f32::consts::TAU;
+
 use anyhow::Result;
 
 use super::RiddleView;
@@ -9,7 +11,7 @@ use crate::game::riddles::desert::{PILLARS, SIGN_HEIGHT, altar_pose, pillar_pose
 use crate::game::snapshot::Snapshot;
 use crate::game::world::World;
 use crate::game::world::site::Site;
-use crate::geometry::math::{UP, Vec3, yaw_and_pitch};
+use crate::geometry::math::{UP, Vec3, on_circle, yaw_and_pitch};
 use crate::geometry::transform::Transform;
 use crate::view::lights::daylight::Daylight;
 use crate::view::lights::lamp::Lamp;
@@ -27,6 +29,8 @@ const VERDICT_GLOW: f32 = 3.7;
 /// The height of a mark above its pillar's foot, in metres.
 const MARK_HEIGHT: f32 = 4.85;
 const SIGN_REACH: f32 = 5.5;
+/// The number of studs in the ring that shows where a pillar counts as touched.
+const RING_STUDS: u32 = 20;
 
 /// A mark's group in the model, and a function that gives its size for a pillar's glow.
 type Mark = (&'static str, fn(&Glow) -> f32);
@@ -41,7 +45,7 @@ const MARKS: [Mark; 3] = [
 pub(super) struct DesertView {
     signs: Vec<Handle>,
     marks: Vec<Handle>,
-    /// The embers that lie along the trail of the second step.
+    /// The studs round the pillars, and the embers that lie along the trail of the second step.
     embers: Handle,
 }
 
@@ -95,8 +99,20 @@ impl RiddleView for DesertView {
             let foot = snapshot.world.terrain.above(point.xz(), 0.14);
             Instance::at(&Transform::at(foot).scaled(0.4)).glowing(glow * glow_scale(daylight))
         };
-        scene.textured.edit(self.embers, |prop| prop.set_instances(desert.trail.iter().map(ember)));
         let pillars = || desert.pillars.iter().zip(&desert.glows);
+        let rings = desert.reach.into_iter().flat_map(|reach| {
+            pillars().flat_map(move |(pose, glow)| {
+                (0..RING_STUDS).map(move |stud| {
+                    let place = pose.position.xz()
+                        + on_circle(TAU * stud as f32 / RING_STUDS as f32) * reach;
+                    let foot = snapshot.world.terrain.above(place, 0.05);
+                    Instance::at(&Transform::at(foot).scaled(0.26)).glowing(light(glow))
+                })
+            })
+        });
+        scene.textured.edit(self.embers, |prop| {
+            prop.set_instances(rings.chain(desert.trail.iter().map(ember)))
+        });
         for ((pose, glow), handle) in pillars().zip(&self.signs) {
             if let Some(sign) = scene.textured.get(*handle) {
                 sign.set_instances([Instance::at(pose).glowing(light(glow))]);
