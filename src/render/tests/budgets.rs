@@ -1,16 +1,42 @@
 //! Tests of how much a frame asks of the driver.
 
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+
 use super::*;
 use crate::game::views::ViewRunner;
 use crate::gpu::Binaries;
 
-/// Draws the next frame of a view that has just been drawn, and checks its calls against the budget. The references'
+/// The GL calls and the draws of each view's steady frame, by the view's name.
+pub(super) type Counts = BTreeMap<String, [u32; 2]>;
+
+/// Fails unless each view's counts are within a tenth of those in `tests/calls/`, so that no view creeps up to the budget unnoticed.
+pub(super) fn assert_near_stored(counts: &Counts, is_software: bool) {
+    let name = if is_software { "software.txt" } else { "gpu.txt" };
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/calls").join(name);
+    if std::env::var_os("UPDATE_GOLDEN").is_some() {
+        let lines = counts.iter().map(|(view, [calls, draws])| format!("{view} {calls} {draws}\n"));
+        fs::write(&path, lines.collect::<String>()).unwrap();
+    }
+    let stored = fs::read_to_string(path).unwrap();
+    assert_eq!(stored.lines().count(), counts.len());
+    for line in stored.lines() {
+        let words: Vec<&str> = line.split(' ').collect();
+        for (own, stored) in counts[words[0]].iter().zip(&words[1..]) {
+            let stored: u32 = stored.parse().unwrap();
+            assert!(own.abs_diff(stored) <= stored / 10, "{:?} against {line}", counts[words[0]]);
+        }
+    }
+}
+
+/// Draws the next frame of a view that has just been drawn, checks its calls against the budget, and returns them and the draws. The references'
 /// test calls this, since it has already reached each view and compiled its shaders.
 pub(super) fn assert_steady_frame(
     renderer: &mut GameRenderer,
     runner: &mut ViewRunner,
     size: [u32; 2],
-) {
+) -> [u32; 2] {
     let gpu = renderer.cache.gpu.clone();
     runner.game.queue.effects.clear();
     runner.wait(1.0 / 60.0);
@@ -20,6 +46,7 @@ pub(super) fn assert_steady_frame(
     let calls = gpu.take_calls();
     assert!((20..=200).contains(&calls.draws) && calls.all <= 1000, "{calls:?}");
     assert_eq!((calls.uploads, calls.waits), (0, 0));
+    [calls.all, calls.draws]
 }
 
 #[test]

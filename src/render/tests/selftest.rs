@@ -24,6 +24,7 @@ fn every_view_matches_its_reference_and_keeps_within_its_calls() {
     // On the driver that drew the references, far smaller changes can be detected than on any other.
     let is_same_driver = context.gpu.version().contains("Mesa 22.3.");
     let limit = if is_same_driver { Difference { whole: 0.2, worst_place: 2.0 } } else { LIMIT };
+    let mut counts = budgets::Counts::new();
     for view in VIEWS {
         let mut runner = checker.reach(view).unwrap();
         let drawn = shrunk(&checker.draw(&runner, None).unwrap());
@@ -33,8 +34,12 @@ fn every_view_matches_its_reference_and_keeps_within_its_calls() {
         }
         let difference = Difference::between(&drawn, &image::open(path).unwrap().into_rgb8());
         assert!(difference.is_within(limit), "{}: {difference:?}", view.name);
-        budgets::assert_steady_frame(&mut checker.renderer, &mut runner, SIZE);
+        counts.insert(
+            view.name.into(),
+            budgets::assert_steady_frame(&mut checker.renderer, &mut runner, SIZE),
+        );
     }
+    budgets::assert_near_stored(&counts, context.gpu.is_software());
 }
 
 /// A pass that is lost has the strength 0, so this test holds only while each pass does its work.
