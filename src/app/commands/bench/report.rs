@@ -10,7 +10,7 @@ use crate::app::cli::Graphics;
 use crate::gpu::Gpu;
 use crate::render::switches::Pass;
 
-#[derive(Serialize)]
+#[derive(Clone, Copy, Serialize)]
 pub(super) struct FrameTime {
     /// When the frame was drawn, by the game's clock.
     pub seconds: f32,
@@ -31,6 +31,8 @@ pub(super) struct Timing {
     pub passes: BTreeMap<String, f32>,
     pub frames: usize,
     pub worst_frames: Vec<FrameTime>,
+    /// Every frame that took several times the median, the slowest first.
+    pub slow_frames: Vec<FrameTime>,
 }
 
 #[derive(Serialize)]

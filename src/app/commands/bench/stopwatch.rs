@@ -17,6 +17,8 @@ use crate::render::game_renderer::GameRenderer;
 const FLOOR_INTERVAL: Duration = Duration::from_millis(200);
 const FLOOR_FRAMES: usize = 2;
 const WORST_FRAMES: usize = 5;
+/// A frame is slow if it takes more than this many times the median.
+const SLOW_FACTOR: f32 = 4.0;
 
 /// The measurements since the last call of [`Stopwatch::finish`].
 #[derive(Default)]
@@ -94,9 +96,15 @@ impl Stopwatch {
         self.renderer.stage.clear();
         frames.sort_by(|a, b| b.ms.total_cmp(&a.ms));
         let times = || frames.iter().map(|frame| frame.ms);
+        let median_ms = percentile(times(), 0.5);
         Timing {
             name,
-            median_ms: percentile(times(), 0.5),
+            median_ms,
+            slow_frames: frames
+                .iter()
+                .copied()
+                .take_while(|frame| frame.ms > SLOW_FACTOR * median_ms)
+                .collect(),
             p99_ms: percentile(times(), 0.99),
             floor_ms: percentile(floors_ms, 0.5),
             draw_calls,
