@@ -41,3 +41,19 @@ fn trim_heap() {
         malloc_trim(0);
     }
 }
+
+/// Has glibc give each large block pages of its own, which go back to the system when it is freed. Left to itself, glibc
+/// raises that size with each large block that it frees, and the driver's textures then leave gaps in the heap.
+pub(super) fn keep_large_blocks_apart() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        use std::ffi::c_int;
+        const M_MMAP_THRESHOLD: c_int = -3;
+        const LARGE_BYTES: c_int = 256 << 10;
+        // SAFETY: this is glibc's signature, and it ignores a value that it cannot take.
+        unsafe extern "C" {
+            safe fn mallopt(parameter: c_int, value: c_int) -> c_int;
+        }
+        mallopt(M_MMAP_THRESHOLD, LARGE_BYTES);
+    }
+}

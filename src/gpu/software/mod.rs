@@ -51,6 +51,7 @@ impl Software {
         let is_software = names.iter().any(|name| renderer.to_lowercase().contains(name));
         is_software.then(|| {
             bind_nearest_sampler();
+            memory::keep_large_blocks_apart();
             Self { unflushed_vertices: 0.into() }
         })
     }
