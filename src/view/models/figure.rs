@@ -94,7 +94,8 @@ impl Figure {
         Ok(Self {
             node: Node::default(),
             is_seen: true,
-            posed: (Vec::new(), Sphere { centre: Vec3::zeros(), radius: 0.0 }),
+            // A figure that has no pose yet must not be culled, or the warm-up would miss its programs.
+            posed: (Vec::new(), Sphere { centre: Vec3::zeros(), radius: f32::MAX }),
             skin: SkinBlock::zeroed(),
             batches,
             coarse: fine..whole.indices.len() as u32,
