@@ -241,7 +241,7 @@ impl Gpu {
         self.scissor(None);
     }
 
-    pub(super) fn is_warming_up(&self) -> bool {
+    pub fn is_warming_up(&self) -> bool {
         self.0.is_warming_up.get()
     }
 

@@ -48,6 +48,11 @@ impl BouncePass {
     ) -> &Bounce {
         let (pass, target) = (frame.pass(Pass::Bounce), &self.output.0.framebuffer);
         match &self.shaders {
+            // The warm-up draws with both shaders, since a lamp may be lit long after it.
+            Some(shaders) if frame.gpu.is_warming_up() => {
+                target.bind();
+                shaders.iter().for_each(|shader| shader.draw(&[gbuffer, probes, sky]));
+            }
             Some(shaders) if !pass.is_skipped => {
                 target.bind();
                 shaders[usize::from(probes.has_lamp())].draw(&[gbuffer, probes, sky]);
